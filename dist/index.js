@@ -30505,7 +30505,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(51089);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89910);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -30514,7 +30514,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 51089:
+/***/ 89910:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30568,13 +30568,13 @@ function severityOf(code, strictness) {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/node.ts
-var json_node = __nccwpck_require__(13400);
-// EXTERNAL MODULE: ./src/json/ordinal.ts
-var ordinal = __nccwpck_require__(58983);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(35324);
-;// CONCATENATED MODULE: ./src/json/path.ts
+;// CONCATENATED MODULE: ./src/json/tree/path.ts
 
 
 function stepTo(parent, entry, index) {
@@ -30591,14 +30591,14 @@ function quotePath(path) {
 function valueAt(root, path) {
     let node = root;
     for (const step of path) {
-        if (!node || !(0,json_node/* isContainer */.u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
+        if (!node || !(0,tree_node/* isContainer */.u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
             return undefined;
         node = (typeof step === 'number' ? node.entries[step] : node.entries.find(entry => entry.key === step))?.value;
     }
     return node;
 }
 
-;// CONCATENATED MODULE: ./src/json/duplicates.ts
+;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
 
 
 
@@ -30616,11 +30616,11 @@ function findDuplicates(root, isKnownClean = () => false) {
         const shared = seen ?? (contested && new Map());
         container.entries.forEach((entry, index) => {
             const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
-            if (!rivals && (!(0,json_node/* isContainer */.u_)(entry.value) || isKnownClean(entry.value)))
+            if (!rivals && (!(0,tree_node/* isContainer */.u_)(entry.value) || isKnownClean(entry.value)))
                 return;
             path.push(stepTo(container, entry, index));
             trail.push(entry);
-            if ((0,json_node/* isContainer */.u_)(entry.value) && (0,json_node/* hasChildren */.Go)(entry.value))
+            if ((0,tree_node/* isContainer */.u_)(entry.value) && (0,tree_node/* hasChildren */.Go)(entry.value))
                 visit(entry.value, rivals);
             else if (rivals)
                 record({ path: [...path], trail: [...trail] }, rivals);
@@ -30659,9 +30659,9 @@ function contestedHeads({ entries }) {
     return contested;
 }
 
-// EXTERNAL MODULE: ./src/json/source.ts
-var source = __nccwpck_require__(25717);
-;// CONCATENATED MODULE: ./src/transform/change.ts
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(62926);
+;// CONCATENATED MODULE: ./src/transform/editing/change.ts
 
 /** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
 function problemAt(cause, base, code, message) {
@@ -30671,7 +30671,7 @@ function problemAt(cause, base, code, message) {
     return { code, message, ...(0,source/* locationOf */.hD)(cause.place) };
 }
 
-;// CONCATENATED MODULE: ./src/transform/clashes.ts
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
 
 
 
@@ -30716,7 +30716,7 @@ function describe({ secrets, base }, { path, trail }, culprit) {
     return { code: 'duplicate-key', message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
 }
 
-;// CONCATENATED MODULE: ./src/json/key-index.ts
+;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
 
 /** Up to this many keys, a search is cheaper than an index. */
 const FEW_KEYS = 8;
@@ -30750,7 +30750,7 @@ function indexOf(object) {
     return index;
 }
 
-;// CONCATENATED MODULE: ./src/json/draft.ts
+;// CONCATENATED MODULE: ./src/json/tree/draft.ts
 
 
 
@@ -30815,7 +30815,7 @@ class Draft {
     open(slot) {
         if (slot.value instanceof Draft)
             return slot.value;
-        return (0,json_node/* isContainer */.u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
+        return (0,tree_node/* isContainer */.u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
     }
     append(value, key = '', keyText = JSON.stringify(key)) {
         const slot = new Slot(key, value, undefined, keyText);
@@ -30848,7 +30848,7 @@ class Draft {
     }
 }
 
-;// CONCATENATED MODULE: ./src/json/decimal.ts
+;// CONCATENATED MODULE: ./src/json/values/decimal.ts
 
 function isJsonNumber(text) {
     return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text);
@@ -30877,9 +30877,9 @@ function compareDecimals(a, b) {
     return a.sign * (0,ordinal/* compareOrdinal */.X)(a.digits, b.digits);
 }
 
-// EXTERNAL MODULE: ./src/json/print-strict.ts
-var print_strict = __nccwpck_require__(32239);
-;// CONCATENATED MODULE: ./src/json/equality.ts
+// EXTERNAL MODULE: ./src/json/printing/strict.ts
+var strict = __nccwpck_require__(43217);
+;// CONCATENATED MODULE: ./src/json/values/equality.ts
 
 
 
@@ -30896,13 +30896,13 @@ function fingerprint(node) {
         case 'array':
             return `[${node.entries.map(({ value }) => fingerprint(value)).join()}]`;
         case 'string':
-            return JSON.stringify((0,json_node/* stringOf */.Je)(node));
+            return JSON.stringify((0,tree_node/* stringOf */.Je)(node));
         case 'number': {
-            const { sign, digits, exponent } = toDecimal((0,json_node/* textOf */.b6)(node));
+            const { sign, digits, exponent } = toDecimal((0,tree_node/* textOf */.b6)(node));
             return `${sign}.${digits}e${exponent.toString(16)}`;
         }
         default:
-            return (0,json_node/* textOf */.b6)(node);
+            return (0,tree_node/* textOf */.b6)(node);
     }
 }
 function areEqual(a, b) {
@@ -30914,16 +30914,16 @@ function areSpelledAlike(a, b) {
         return true;
     if (a.kind !== b.kind)
         return false;
-    if ((0,json_node/* isContainer */.u_)(a) && (0,json_node/* isContainer */.u_)(b) && a.entries.length !== b.entries.length)
+    if ((0,tree_node/* isContainer */.u_)(a) && (0,tree_node/* isContainer */.u_)(b) && a.entries.length !== b.entries.length)
         return false;
-    return (0,print_strict/* printStrict */.N)(a) === (0,print_strict/* printStrict */.N)(b);
+    return (0,strict/* printStrict */.N)(a) === (0,strict/* printStrict */.N)(b);
 }
 
-// EXTERNAL MODULE: ./src/json/parse.ts + 1 modules
-var parse = __nccwpck_require__(34008);
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(14194);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(21916);
-;// CONCATENATED MODULE: ./src/transform/spelling.ts
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
 
 
 /** Nobody types a longer key, and edit distance is quadratic. */
@@ -31005,7 +31005,7 @@ function hasAtMostFourBits(bits) {
     return (bits & (bits - 1)) === 0;
 }
 
-;// CONCATENATED MODULE: ./src/transform/advisor.ts
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
 
 
 
@@ -31042,7 +31042,7 @@ class Advisor {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/locate.ts
+;// CONCATENATED MODULE: ./src/json/tree/locate.ts
 
 const KEY_CASES = ['insensitive', 'sensitive'];
 /**
@@ -31125,7 +31125,7 @@ function prefixLengths(key) {
     return lengths.reverse();
 }
 
-;// CONCATENATED MODULE: ./src/transform/secret-paths.ts
+;// CONCATENATED MODULE: ./src/transform/editing/secret-paths.ts
 
 
 /** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
@@ -31179,7 +31179,7 @@ function nameOf(step) {
     return typeof step === 'number' ? 'index' : (0,ordinal/* foldCase */.S)(step);
 }
 
-;// CONCATENATED MODULE: ./src/transform/editor.ts
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
 
 
 
@@ -31230,7 +31230,7 @@ class Editor {
         if (this.settings.refused.has(cause) || areSpelledAlike(before, value))
             return;
         if (before.kind !== value.kind && before.kind !== 'null' && value.kind !== 'null') {
-            const [was, is] = [(0,json_node/* typeOf */.QP)(before), (0,json_node/* typeOf */.QP)(value)];
+            const [was, is] = [(0,tree_node/* typeOf */.QP)(before), (0,tree_node/* typeOf */.QP)(value)];
             const cure = `Write ${was}, or remove the key and add it again if that is meant.`;
             this.report('type-change', cause, `${quotePath(path)} changes from ${was} to ${is}. ${cure}`);
         }
@@ -31249,9 +31249,9 @@ class Editor {
         this.changes.push({ kind: 'removed', path, cause, entry: slot, before: slot.value });
     }
     rename({ parent, slot, path }, name, cause) {
-        if (this.settings.refused.has(cause) || slot.key === (0,json_node/* stringOf */.Je)(name))
+        if (this.settings.refused.has(cause) || slot.key === (0,tree_node/* stringOf */.Je)(name))
             return;
-        parent.draft.rename(slot, (0,json_node/* stringOf */.Je)(name), (0,json_node/* textOf */.b6)(name));
+        parent.draft.rename(slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
         this.changes.push({ kind: 'renamed', path, cause, entry: slot, after: name });
     }
     report(code, cause, message) {
@@ -31291,7 +31291,7 @@ function memberKey({ parent, key }, cause) {
     return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
 }
 
-;// CONCATENATED MODULE: ./src/transform/verbs/add.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
 
 
 
@@ -31318,7 +31318,7 @@ const ADD = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/verbs/default.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
 const DEFAULT = {
     value: 'copied',
     onKey({ editor, target, value, cause }) {
@@ -31327,13 +31327,13 @@ const DEFAULT = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/items.ts
+;// CONCATENATED MODULE: ./src/transform/language/items.ts
 /** The items that a directive lists. A value that is no array counts as one item. */
 function itemsOf(directive) {
     return directive.value.kind === 'array' ? directive.value.entries : [directive];
 }
 
-;// CONCATENATED MODULE: ./src/transform/verbs/merge.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
 
 
 
@@ -31355,7 +31355,7 @@ const MERGE = {
             mergeObject(language, scope, value);
         }
         else {
-            const [present, given] = [(0,json_node/* typeOf */.QP)(target.slot.value), (0,json_node/* typeOf */.QP)(value)];
+            const [present, given] = [(0,tree_node/* typeOf */.QP)(target.slot.value), (0,tree_node/* typeOf */.QP)(value)];
             const mismatch = `${quotePath(target.path)} is ${present}, so ${given} cannot be merged into it.`;
             editor.report('wrong-type', cause, `${mismatch} Use REPLACE to put the new value in its place.`);
         }
@@ -31409,7 +31409,7 @@ function appendNewItems(language, array, items) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/verbs/remove.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
 const REMOVE = {
     value: 'unused',
     withoutArray: 'nothing-to-remove',
@@ -31427,7 +31427,7 @@ const REMOVE = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/verbs/rename.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
 
 
 
@@ -31444,7 +31444,7 @@ const RENAME = {
             return;
         }
         const newName = withoutParents(value, target.parent.path);
-        const name = (0,json_node/* stringOf */.Je)(newName);
+        const name = (0,tree_node/* stringOf */.Je)(newName);
         const holder = find(target.parent, name, editor.keyCase);
         if (target.kind === 'vacant') {
             if (!holder)
@@ -31461,12 +31461,12 @@ const RENAME = {
 };
 /** "RENAME|Mail:Server": "Mail:Host" means "Host". */
 function withoutParents(name, parents) {
-    const [text, prefix] = [(0,json_node/* stringOf */.Je)(name), `${colonPath(parents)}:`];
+    const [text, prefix] = [(0,tree_node/* stringOf */.Je)(name), `${colonPath(parents)}:`];
     const repeatsParents = parents.length > 0 && text.length > prefix.length && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(prefix));
     return repeatsParents ? (0,parse/* stringNode */._C)(text.slice(prefix.length)) : name;
 }
 
-;// CONCATENATED MODULE: ./src/transform/verbs/replace.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
 const REPLACE = {
     value: 'copied',
     onKey({ editor, target, value, cause }) {
@@ -31484,7 +31484,7 @@ const REPLACE = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/verbs/set.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
 const SET = {
     value: 'copied',
     onKey({ editor, target, value, cause }) {
@@ -31494,7 +31494,7 @@ const SET = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/verbs/index.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/index.ts
 
 
 
@@ -31505,7 +31505,7 @@ const SET = {
 /** Every verb, by the name that a directive starts with. */
 const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME }));
 
-;// CONCATENATED MODULE: ./src/transform/directive.ts
+;// CONCATENATED MODULE: ./src/transform/language/directive.ts
 
 
 
@@ -31559,11 +31559,11 @@ function isDirective(name) {
 }
 /** Whether any key inside `node` passes `test`. */
 function holdsKey(node, test) {
-    return (0,json_node/* isContainer */.u_)(node) && node.entries.some(entry => test(entry.key) || holdsKey(entry.value, test));
+    return (0,tree_node/* isContainer */.u_)(node) && node.entries.some(entry => test(entry.key) || holdsKey(entry.value, test));
 }
 /** The outermost entries inside `node` that are directives or resemble one. */
 function directivesIn(node) {
-    if (!(0,json_node/* isContainer */.u_)(node))
+    if (!(0,tree_node/* isContainer */.u_)(node))
         return [];
     return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
 }
@@ -31708,13 +31708,13 @@ function fillVariables(editor, variables, scope = editor.root) {
     });
 }
 function holdsToken(node) {
-    if ((0,json_node/* isContainer */.u_)(node))
+    if ((0,tree_node/* isContainer */.u_)(node))
         return node.entries.some(entry => holdsToken(entry.value));
-    return node.kind === 'string' && (0,json_node/* stringOf */.Je)(node).search(TOKEN) >= 0;
+    return node.kind === 'string' && (0,tree_node/* stringOf */.Je)(node).search(TOKEN) >= 0;
 }
 function fillString(editor, variables, target, string) {
     const cause = { input: 'variables', place: string };
-    const names = namesIn((0,json_node/* stringOf */.Je)(string));
+    const names = namesIn((0,tree_node/* stringOf */.Je)(string));
     const missing = new Set(names.filter(name => !variables.get(name)));
     for (const name of missing) {
         const problem = variables.has(name)
@@ -31725,8 +31725,8 @@ function fillString(editor, variables, target, string) {
     if (missing.size > 0)
         return;
     // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const written = (0,json_node/* textOf */.b6)(string);
-    const template = namesIn(written).join('}') === names.join('}') ? written : JSON.stringify((0,json_node/* stringOf */.Je)(string));
+    const written = (0,tree_node/* textOf */.b6)(string);
+    const template = namesIn(written).join('}') === names.join('}') ? written : JSON.stringify((0,tree_node/* stringOf */.Je)(string));
     const filled = template.replace(TOKEN, (_, name) => JSON.stringify(variables.get(name.trim()) ?? '').slice(1, -1));
     editor.replace(target, (0,parse/* parseValue */.$x)(filled), cause);
     editor.secrets.add(target.path);
@@ -31735,7 +31735,7 @@ function namesIn(text) {
     return Array.from(text.matchAll(TOKEN), ([, name = '']) => name.trim());
 }
 
-;// CONCATENATED MODULE: ./src/transform/fields.ts
+;// CONCATENATED MODULE: ./src/json/tree/fields.ts
 
 
 /** Reads a field of an array item. A field may be a colon path. */
@@ -31748,7 +31748,7 @@ function fieldOf(item, field, keyCase) {
     return target.kind === 'found' ? target.slot.value : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/transform/compile.ts
+;// CONCATENATED MODULE: ./src/transform/language/compile.ts
 
 
 
@@ -31759,7 +31759,7 @@ const REPEATED = { fault: 'stands twice in one object. Keep one.' };
 function compile(root, keyCase, report) {
     const directives = new Map();
     function visit(node) {
-        if (!(0,json_node/* isContainer */.u_)(node))
+        if (!(0,tree_node/* isContainer */.u_)(node))
             return;
         const names = new Set();
         for (const entry of node.entries) {
@@ -31797,7 +31797,7 @@ function valueFaults({ verb, fields }, entry) {
             // Which of its parts are copied depends on the base.
             return [];
         case 'name': {
-            const name = value.kind === 'string' ? (0,json_node/* stringOf */.Je)(value) : '';
+            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
             if (name !== '' && !name.split(':').some(isDirective))
                 return [];
             const cure = 'Write a string that is not empty and has no verb.';
@@ -31829,7 +31829,7 @@ function badDirective(entry, message) {
     return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
 }
 
-;// CONCATENATED MODULE: ./src/transform/match.ts
+;// CONCATENATED MODULE: ./src/transform/language/match.ts
 
 
 
@@ -31847,7 +31847,7 @@ function applyToMatches(verb, fields, step) {
     }
     const array = enter(target);
     if (array?.draft.kind !== 'array') {
-        const mismatch = `${quotePath(target.path)} is ${(0,json_node/* typeOf */.QP)(target.slot.value)}, and MATCH needs an array.`;
+        const mismatch = `${quotePath(target.path)} is ${(0,tree_node/* typeOf */.QP)(target.slot.value)}, and MATCH needs an array.`;
         editor.report('wrong-type', cause, `${mismatch} Leave out the MATCH, or name the array.`);
         return;
     }
@@ -31864,14 +31864,14 @@ function applyToMatches(verb, fields, step) {
         const identity = index.identify(item.value) ?? '';
         const matches = index.matchesOf(identity);
         // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === (0,json_node/* textOf */.b6)(item.value))
+        if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
             continue;
         const changesBefore = editor.changes.length;
         verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
         if (editor.changes.length > changesBefore)
             index.update(identity);
         else
-            lastApplied.set(matches, (0,json_node/* textOf */.b6)(item.value));
+            lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
     }
 }
 /** An array's items by the values of their fields, so that matching takes linear time. */
@@ -31928,7 +31928,7 @@ class ItemIndex {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/interpreter.ts
+;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
 
 
 
@@ -31991,7 +31991,7 @@ class Interpreter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/plain-keys.ts
+;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
 
 
 
@@ -32026,7 +32026,7 @@ function follow(interpreter, scope, object) {
             follow(interpreter, inner, value);
             continue;
         }
-        const hasStrays = (0,json_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
+        const hasStrays = (0,tree_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
         if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
             reportUnreachable(editor, target, entry);
         }
@@ -32044,7 +32044,7 @@ function reportUnreachable(editor, target, entry) {
     }
     const { value } = target.slot;
     const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
-    const problem = `${quotePath(target.path)} is ${(0,json_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
+    const problem = `${quotePath(target.path)} is ${(0,tree_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
     const cure = value.kind === 'array'
         ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
         : `Write ${written('REPLACE')} with the whole new value.`;
@@ -32057,7 +32057,7 @@ function rejectStrays(interpreter, scope, container) {
             return false;
         if (interpreter.rejectIfStray(scope, entry))
             return true;
-        if (!(0,json_node/* isContainer */.u_)(entry.value))
+        if (!(0,tree_node/* isContainer */.u_)(entry.value))
             return false;
         const key = container.kind === 'array' ? String(index) : entry.key;
         const target = scope && locate(scope, key, interpreter.editor.keyCase);
@@ -32066,7 +32066,7 @@ function rejectStrays(interpreter, scope, container) {
     return verdicts.includes(true);
 }
 
-;// CONCATENATED MODULE: ./src/transform/overlay.ts
+;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
 
 
 
@@ -32094,16 +32094,16 @@ function overlayEntry(interpreter, entry, path) {
     const target = targetFor(interpreter, entry, path);
     if (!target)
         return;
-    if (target.kind === 'found' && ((0,json_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
+    if (target.kind === 'found' && ((0,tree_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
         warnOfSurvivors(editor, target, entry);
-        if ((0,json_node/* isContainer */.u_)(value))
+        if ((0,tree_node/* isContainer */.u_)(value))
             overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
     }
     else if (interpreter.holdsDirective(value)) {
         reportUnreachable(editor, target, entry);
     }
     else if (interpreter.canCopy(value)) {
-        if ((0,json_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
+        if ((0,tree_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
             overlayChildren(interpreter, value, `${path}:`);
         else
             editor.write(target, value, entry);
@@ -32115,16 +32115,16 @@ function overlayEntry(interpreter, entry, path) {
  */
 function targetFor(interpreter, entry, path) {
     const { editor } = interpreter;
-    const isSection = (0,json_node/* hasChildren */.Go)(entry.value);
+    const isSection = (0,tree_node/* hasChildren */.Go)(entry.value);
     const targets = locateAll(editor.root, path);
-    const alike = targets.filter(target => target.kind === 'found' && (0,json_node/* hasChildren */.Go)(target.slot.value) === isSection);
+    const alike = targets.filter(target => target.kind === 'found' && (0,tree_node/* hasChildren */.Go)(target.slot.value) === isSection);
     const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
     if (alike.length > 1 && mustBeOne)
         return editor.locate(editor.root, path, entry);
     return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target));
 }
 function isEmptyOfSameKind({ slot }, value) {
-    return (0,json_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
+    return (0,tree_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
 }
 /** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
 function meetsFlatKeys(editor, section, path) {
@@ -32132,13 +32132,13 @@ function meetsFlatKeys(editor, section, path) {
         const inner = `${path}:${stepTo(section, entry, index)}`;
         if (locateAll(editor.root, inner).some(({ kind }) => kind === 'found'))
             return true;
-        return (0,json_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+        return (0,tree_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
     });
 }
 /** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
 function warnOfSurvivors(editor, { slot, path }, entry) {
     const [present, given] = [slot.value, entry.value];
-    if (!(0,json_node/* isContainer */.u_)(present) || present.entries.length === 0)
+    if (!(0,tree_node/* isContainer */.u_)(present) || present.entries.length === 0)
         return;
     if (given.kind === 'object' && given.entries.length > 0) {
         if (present.kind === 'object' || given.entries.every(({ key }) => isIndex(key) || key.includes('|')))
@@ -32149,7 +32149,7 @@ function warnOfSurvivors(editor, { slot, path }, entry) {
         return;
     const reason = isByIndex
         ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,json_node/* typeOf */.QP)(given)} does not clear a section`;
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,tree_node/* typeOf */.QP)(given)} does not clear a section`;
     const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${colonPath(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
     editor.report('stale-items', entry, `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
 }
@@ -32210,7 +32210,7 @@ function edit(environment, stacks, { keyCase, plainKeys, variables, set, remove 
 
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __nccwpck_require__(99547);
-;// CONCATENATED MODULE: ./src/json/tokens.ts
+;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
 
 const KIND_BY_FIRST_CHARACTER = {
     ' ': 'space',
@@ -32256,7 +32256,7 @@ function isBlank(token) {
     return token.kind === 'space' || token.kind === 'break';
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/style.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
 
 
 function styleOf(root) {
@@ -32264,7 +32264,7 @@ function styleOf(root) {
     const first = entries[0];
     const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
     const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test((0,json_node/* textOf */.b6)(root));
+    const isOneLine = first !== undefined && !/[\r\n]/.test((0,tree_node/* textOf */.b6)(root));
     return {
         lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
         unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
@@ -32293,7 +32293,7 @@ function indentUnit(container) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/append.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
 
 
 /** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
@@ -32335,7 +32335,7 @@ function appendLines({ container, print }, parts, { lineEnd, unit }) {
     return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/cut.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
 
 
 /**
@@ -32424,7 +32424,7 @@ function withoutLastBreak(pieces) {
     return pieces.filter((_, index) => index !== lastBreak);
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/refit.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
 
 /** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
 function refit(value, indent, style) {
@@ -32478,7 +32478,7 @@ function shiftComment(comment, from, to, lineEnd) {
         .join(lineEnd);
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/print.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
 
 
 
@@ -32552,7 +32552,7 @@ class Printer {
         }
         else {
             const { source, start, end } = original.value;
-            this.splice(start, end, (0,json_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,json_node/* textOf */.b6)(value));
+            this.splice(start, end, (0,tree_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,tree_node/* textOf */.b6)(value));
         }
     }
     printNewEntry({ kind }, { keyText, value }, indent) {
@@ -32561,7 +32561,7 @@ class Printer {
     /** A new value is a span of another text, and may have been edited since, as by a later layer. */
     printNewValue(value, indent) {
         if (!(value instanceof Draft))
-            return refit((0,json_node/* textOf */.b6)(value), indent, this.style);
+            return refit((0,tree_node/* textOf */.b6)(value), indent, this.style);
         const printer = new Printer(value.original.source.text, value.original.start, this.style);
         printer.applyEdits(value);
         return refit(printer.finish(value.original.end), indent, this.style);
@@ -32570,7 +32570,7 @@ class Printer {
     prefersInline({ kind }, added, owner) {
         if (this.style.isOneLine || (owner && !startsLine(owner)))
             return true;
-        return kind === 'array' && added.every(({ value }) => !(0,json_node/* isContainer */.u_)(value) && !startsLine(value));
+        return kind === 'array' && added.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value) && !startsLine(value));
     }
     splice(start, end, text) {
         this.parts.push(this.text.slice(this.copiedTo, start), text);
@@ -32581,26 +32581,26 @@ function startsLine({ source, start }) {
     return source.locate(start).column - 1 === source.indentAt(start).length;
 }
 
-;// CONCATENATED MODULE: ./src/transform/formats.ts
+;// CONCATENATED MODULE: ./src/json/printing/formats.ts
 
 
 /** The values of the `format` option. */
 const FORMATS = {
     preserve: ({ edited }) => printPreserved(edited),
-    pretty: ({ sorted, indent, sortKeys }) => (0,print_strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n',
-    compact: ({ sorted, sortKeys }) => (0,print_strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
+    pretty: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n',
+    compact: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
 };
 
-;// CONCATENATED MODULE: ./src/json/order.ts
+;// CONCATENATED MODULE: ./src/json/values/order.ts
 
 
 
 /** Values of different types sort in this order. `none` is what is no scalar, or not there. */
 const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
 function sortKeyOf(node) {
-    if (!node || (0,json_node/* isContainer */.u_)(node))
+    if (!node || (0,tree_node/* isContainer */.u_)(node))
         return { kind: 'none', text: '' };
-    const text = node.kind === 'string' ? (0,json_node/* stringOf */.Je)(node) : (0,json_node/* textOf */.b6)(node);
+    const text = node.kind === 'string' ? (0,tree_node/* stringOf */.Je)(node) : (0,tree_node/* textOf */.b6)(node);
     return { kind: node.kind, text, number: node.kind === 'number' ? toDecimal(text) : undefined };
 }
 /** The first pair that differs decides. */
@@ -32613,7 +32613,7 @@ function compare(a, b) {
     return a.number && b.number ? compareDecimals(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
 }
 
-;// CONCATENATED MODULE: ./src/transform/sort-arrays.ts
+;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
 
 
 
@@ -32637,7 +32637,7 @@ function sortArrays(root, rules, keyCase, onUse) {
             .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
     }
     function visit(node, searches) {
-        if (searches.length === 0 || !(0,json_node/* isContainer */.u_)(node))
+        if (searches.length === 0 || !(0,tree_node/* isContainer */.u_)(node))
             return node;
         let items = node.entries.map((entry, index) => ({
             source: entry.value,
@@ -33014,13 +33014,13 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/pipeline/io-problem.ts
-var io_problem = __nccwpck_require__(27726);
-// EXTERNAL MODULE: ./src/pipeline/read-file.ts
-var read_file = __nccwpck_require__(56899);
-// EXTERNAL MODULE: ./src/pipeline/workspace.ts
-var pipeline_workspace = __nccwpck_require__(88163);
-;// CONCATENATED MODULE: ./src/pipeline/discovery/settings-file.ts
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(29334);
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
+var read_file = __nccwpck_require__(6379);
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var files_workspace = __nccwpck_require__(41435);
+;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
 
 
 
@@ -33080,7 +33080,7 @@ class SettingsFile {
     realPath() {
         return (0,io_problem/* withIo */.h4)('read', this.name, () => {
             const real = external_node_fs_default().realpathSync.native(this.absolute);
-            if (this.workspace.holds(real) || (0,pipeline_workspace/* isWithin */.U)(external_node_fs_default().realpathSync.native(this.folder.anchor), real))
+            if (this.workspace.holds(real) || (0,files_workspace/* isWithin */.U)(external_node_fs_default().realpathSync.native(this.folder.anchor), real))
                 return real;
             const problem = `${this.name} links to a place outside the workspace and its source folder.`;
             throw (0,io_problem/* ioProblem */.a)(this.name, `${problem} Put a copy there instead, or name that folder in source-directory.`);
@@ -33095,7 +33095,7 @@ function listJsonFiles(folder, workspace) {
         .map(name => new SettingsFile(folder, name, workspace));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/families.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/families.ts
 
 
 
@@ -33208,7 +33208,7 @@ function suffixOf(file, base) {
     return file.stem.split('.').slice(base.split('.').length).join('.');
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/wildcards.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/wildcards.ts
 
 
 
@@ -33296,7 +33296,7 @@ class Walker {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/source-folders.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
 
 
 
@@ -33317,7 +33317,7 @@ async function findSourceFolders(lines, workspace, outputFolder, report) {
         const folders = await walker.expand(pattern.anchor, pattern.segments);
         if (excludes) {
             for (const folder of found.keys())
-                if (folders.some(excluded => (0,pipeline_workspace/* isWithin */.U)(excluded, folder)))
+                if (folders.some(excluded => (0,files_workspace/* isWithin */.U)(excluded, folder)))
                     found.delete(folder);
             continue;
         }
@@ -33372,17 +33372,17 @@ function explainNoMatch({ line, anchor }, walker) {
 }
 function commonAncestor([first = '', ...others]) {
     let ancestor = first;
-    while (!others.every(other => (0,pipeline_workspace/* isWithin */.U)(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
+    while (!others.every(other => (0,files_workspace/* isWithin */.U)(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
         ancestor = external_node_path_default().dirname(ancestor);
     }
     return ancestor;
 }
 /** Folders on different drives have no common ancestor, so the drive becomes a folder. */
 function placeBelow(ancestor, folder) {
-    return (0,pipeline_workspace/* isWithin */.U)(ancestor, folder) ? external_node_path_default().relative(ancestor, folder) : folder.replace(':', '');
+    return (0,files_workspace/* isWithin */.U)(ancestor, folder) ? external_node_path_default().relative(ancestor, folder) : folder.replace(':', '');
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/sources.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
 
 
 
@@ -33430,7 +33430,7 @@ function reportMissingBases(families, files, options, report) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/blame.ts
+;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
 
 
 
@@ -33480,12 +33480,12 @@ class Blame {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/schema/violations.ts
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/violations.ts
 
 
 
 function findViolations({ name, validate }, editor) {
-    if (validate(JSON.parse((0,print_strict/* printStrict */.N)(editor.root.draft))))
+    if (validate(JSON.parse((0,strict/* printStrict */.N)(editor.root.draft))))
         return [];
     const blame = new Blame(editor);
     // These only repeat that the errors beside them occurred.
@@ -33517,7 +33517,7 @@ function unescapePointer(segment) {
     return segment.replaceAll('~1', '/').replaceAll('~0', '~');
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/build.ts
+;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
 
 
 
@@ -33608,9 +33608,9 @@ class Builder {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/decode.ts
-var decode = __nccwpck_require__(5954);
-;// CONCATENATED MODULE: ./src/json/differences.ts
+// EXTERNAL MODULE: ./src/json/reading/decode.ts
+var decode = __nccwpck_require__(36163);
+;// CONCATENATED MODULE: ./src/json/values/differences.ts
 
 
 
@@ -33618,7 +33618,7 @@ var decode = __nccwpck_require__(5954);
 function findDifferences(a, b, path = []) {
     if (!a || !b)
         return [path];
-    if (!(0,json_node/* isContainer */.u_)(a) || !(0,json_node/* isContainer */.u_)(b) || a.kind !== b.kind)
+    if (!(0,tree_node/* isContainer */.u_)(a) || !(0,tree_node/* isContainer */.u_)(b) || a.kind !== b.kind)
         return areEqual(a, b) ? [] : [path];
     const [left, right] = [childrenOf(a), childrenOf(b)];
     // A repeated key hides one of its values from the maps.
@@ -33631,7 +33631,7 @@ function childrenOf(container) {
     return new Map(container.entries.map((entry, index) => [stepTo(container, entry, index), entry.value]));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/compare.ts
+;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
 
 
 
@@ -33683,7 +33683,7 @@ class Destinations {
     below(outputFolder, { planned: { target }, bytes }, sourceSet) {
         const write = this.at(target, bytes);
         const { name, realPath, existing } = write;
-        if (!(0,pipeline_workspace/* isWithin */.U)((0,io_problem/* withIo */.h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+        if (!(0,files_workspace/* isWithin */.U)((0,io_problem/* withIo */.h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
             throw (0,io_problem/* ioProblem */.a)(name, `A link would lead ${name} out of the output folder. Remove the link.`);
         }
         if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
@@ -33744,7 +33744,7 @@ function realPathsOf(files) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/outputs.ts
+;// CONCATENATED MODULE: ./src/pipeline/writing/outputs.ts
 
 
 
@@ -33787,7 +33787,7 @@ function toFileResult({ planned, editor }, write) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/environments.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
 
 
 
@@ -33843,7 +33843,7 @@ function explainNone(families, listing, notes) {
     return `No environment was found for ${bases}. Add a transform beside it, such as ${example}.`;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/plan.ts
+;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
 
 
 
@@ -33892,7 +33892,7 @@ function layerFinder({ transforms }, report) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/report-file.ts
+;// CONCATENATED MODULE: ./src/pipeline/writing/report-file.ts
 
 
 
@@ -33912,7 +33912,7 @@ function planReport(text, options, workspace) {
         const problem = `report-file ${(0,wording/* quote */.hD)(write.name)} has the name of a settings or schema file.`;
         throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `${problem} Choose another, such as report.json.` });
     }
-    if ((0,pipeline_workspace/* isWithin */.U)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
+    if ((0,files_workspace/* isWithin */.U)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
         throw new diagnostics_problem/* ProblemError */.Mm({
             code: 'io',
             message: `A link would lead report-file ${(0,wording/* quote */.hD)(write.name)} out of the workspace. Remove the link.`
@@ -33921,7 +33921,7 @@ function planReport(text, options, workspace) {
     return write;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/schema/schemas.ts
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
 
 
 
@@ -33929,7 +33929,7 @@ async function loadSchemas(lines, bases, workspace, report) {
     if (lines.length === 0)
         return [];
     // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(469)]).then(__nccwpck_require__.bind(__nccwpck_require__, 51469));
+    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87681));
     const schemas = [];
     for (const { base, file } of lines) {
         const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
@@ -34336,7 +34336,7 @@ class Run {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(77598);
-;// CONCATENATED MODULE: ./src/report/credentials.ts
+;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
 /** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
 const CREDENTIAL_NAMES = [
     /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str/i,
@@ -34365,7 +34365,7 @@ function hasUrlWithUser(text) {
     return scheme >= 0 && text.includes('@', scheme);
 }
 
-;// CONCATENATED MODULE: ./src/report/redaction.ts
+;// CONCATENATED MODULE: ./src/report/redaction/redaction.ts
 
 
 
@@ -34398,7 +34398,7 @@ function showValue(node, path, mode) {
     if (mode === 'none')
         return HIDDEN;
     if (mode === 'all')
-        return { text: (0,print_strict/* printStrict */.N)(node), isWhole: true };
+        return { text: (0,strict/* printStrict */.N)(node), isWhole: true };
     const isSensitive = path.some(step => typeof step === 'string' && isSensitiveKey(step));
     return redact(node, isSensitive);
 }
@@ -34408,11 +34408,11 @@ function isSensitiveKey(key) {
 function redact(node, isSensitive) {
     // A switch is no secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
     if (node.kind === 'boolean' || node.kind === 'null')
-        return { text: (0,json_node/* textOf */.b6)(node), isWhole: true };
+        return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
     if (isSensitive)
         return HIDDEN;
-    if (!(0,json_node/* isContainer */.u_)(node)) {
-        return node.kind === 'string' && isCredentialText((0,json_node/* stringOf */.Je)(node)) ? HIDDEN : { text: (0,json_node/* textOf */.b6)(node), isWhole: true };
+    if (!(0,tree_node/* isContainer */.u_)(node)) {
+        return node.kind === 'string' && isCredentialText((0,tree_node/* stringOf */.Je)(node)) ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
     }
     if (node.entries.some(({ key }) => isCredentialText(key)))
         return HIDDEN;
@@ -34427,7 +34427,7 @@ function redact(node, isSensitive) {
 }
 /** {"Name": "DB_PASSWORD", "Value": …} */
 function namesCredential({ entries }) {
-    return entries.some(({ key, value }) => /^(name|key)$/i.test(key) && value.kind === 'string' && isCredentialName((0,json_node/* stringOf */.Je)(value)));
+    return entries.some(({ key, value }) => /^(name|key)$/i.test(key) && value.kind === 'string' && isCredentialName((0,tree_node/* stringOf */.Je)(value)));
 }
 
 ;// CONCATENATED MODULE: ./src/report/json-report.ts
@@ -34511,7 +34511,7 @@ function describeWork(result, failed) {
     return failed ? `Failed after building ${work}` : `Built ${work}`;
 }
 
-;// CONCATENATED MODULE: ./src/action/artifact-names.ts
+;// CONCATENATED MODULE: ./src/action/artifacts/names.ts
 
 const MOST_ARTIFACTS = 500;
 const PLACEHOLDER = '{environment}';
@@ -34536,7 +34536,7 @@ function findNameProblem(options, environments) {
     return { code: 'limit', message: `${problem} Split the environments over several jobs.` };
 }
 
-;// CONCATENATED MODULE: ./src/action/upload-failures.ts
+;// CONCATENATED MODULE: ./src/action/artifacts/failures.ts
 
 /** Why nothing can be uploaded from this job, if that is known beforehand. */
 function findUploadObstacle(env) {
@@ -34575,7 +34575,7 @@ function explainUploadFailure(error) {
     return detail ? `${cure} (${detail})` : cure;
 }
 
-;// CONCATENATED MODULE: ./src/action/artifacts.ts
+;// CONCATENATED MODULE: ./src/action/artifacts/publisher.ts
 
 
 
@@ -34807,7 +34807,7 @@ function reshapedArray({ kind, path, before, after }) {
     return (after ?? before)?.kind === 'array' ? [colonPath(path)] : [];
 }
 function pathsOf({ kind, path, after }) {
-    return kind === 'renamed' && after?.kind === 'string' ? [path, [...path.slice(0, -1), (0,json_node/* stringOf */.Je)(after)]] : [path];
+    return kind === 'renamed' && after?.kind === 'string' ? [path, [...path.slice(0, -1), (0,tree_node/* stringOf */.Je)(after)]] : [path];
 }
 /** A setting that the base lacks goes at the end of the nearest parent that it has. */
 function offsetIn(base, path) {
@@ -34960,7 +34960,7 @@ function addChanges(page, files, mode) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/report/terminal.ts
+;// CONCATENATED MODULE: ./src/report/terminal/terminal.ts
 
 
 
@@ -35093,7 +35093,7 @@ async function runAction() {
         // Untrimmed, so that the line numbers in messages are those of the workflow's own block.
         const given = readOptions(name => core.getInput(name, { trimWhitespace: false }));
         const { options } = given;
-        const workspace = new pipeline_workspace/* Workspace */.a(process.env.GITHUB_WORKSPACE ?? '.');
+        const workspace = new files_workspace/* Workspace */.a(process.env.GITHUB_WORKSPACE ?? '.');
         const result = await run(given, {
             workspace,
             variables: process.env,
@@ -35197,21 +35197,50 @@ function listOf(names, most = 12) {
 
 /***/ }),
 
-/***/ 5954:
+/***/ 43217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ printStrict)
+/* harmony export */ });
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4639);
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
+
+
+/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
+function printStrict(root, { indent = '', sortKeys = false } = {}) {
+    const colon = indent ? ': ' : ':';
+    function print(node, margin) {
+        if (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(node))
+            return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
+        const isObject = node.kind === 'object';
+        const inner = margin + indent;
+        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .compareOrdinal */ .X)(a.key, b.key)) : node.entries;
+        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
+        const body = lines.length > 0 ? lines.join() + margin : '';
+        return isObject ? `{${body}}` : `[${body}]`;
+    }
+    return print(root, indent ? '\n' : '');
+}
+
+
+/***/ }),
+
+/***/ 36163:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ decode)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29087);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(25717);
+/* harmony import */ var _tree_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(62926);
 
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
 function decode(file, bytes) {
     const refuse = (readable, cause) => {
         const message = `${cause} Save the file as UTF-8.`;
-        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'encoding', message, ...(0,_source_js__WEBPACK_IMPORTED_MODULE_1__/* .locationAfter */ .mm)(file, withoutMark(readable)) });
+        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'encoding', message, ...(0,_tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .locationAfter */ .mm)(file, withoutMark(readable)) });
     };
     if (isUtf32(bytes))
         refuse('', 'The file is saved as UTF-32, which cannot be read.');
@@ -35227,7 +35256,7 @@ function decode(file, bytes) {
     const zero = text.indexOf('\0');
     if (zero >= 0)
         refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
-    return new _source_js__WEBPACK_IMPORTED_MODULE_1__/* .Source */ .kL(file, withoutMark(text));
+    return new _tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .Source */ .kL(file, withoutMark(text));
 }
 /** Tools that add a mark without looking leave more than one. */
 function withoutMark(text) {
@@ -35271,87 +35300,7 @@ function firstBadUtf8(bytes, text) {
 
 /***/ }),
 
-/***/ 13400:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Go: () => (/* binding */ hasChildren),
-/* harmony export */   IJ: () => (/* binding */ ParsedEntry),
-/* harmony export */   Je: () => (/* binding */ stringOf),
-/* harmony export */   QP: () => (/* binding */ typeOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   u_: () => (/* binding */ isContainer)
-/* harmony export */ });
-class ParsedEntry {
-    source;
-    start;
-    keyEnd;
-    key;
-    value;
-    constructor(source, start, keyEnd, key, value) {
-        this.source = source;
-        this.start = start;
-        this.keyEnd = keyEnd;
-        this.key = key;
-        this.value = value;
-    }
-    get keyText() {
-        return this.source.text.slice(this.start, this.keyEnd);
-    }
-    get place() {
-        return this;
-    }
-}
-function isContainer(node) {
-    return node.kind === 'object' || node.kind === 'array';
-}
-function hasChildren(node) {
-    return isContainer(node) && node.entries.length > 0;
-}
-function textOf({ source, start, end }) {
-    return source.text.slice(start, end);
-}
-/** The characters of a string, with its escapes resolved. */
-function stringOf(node) {
-    const text = textOf(node);
-    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
-}
-/** The node's type, as a message names it. */
-function typeOf({ kind }) {
-    if (kind === 'null')
-        return 'null';
-    return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
-}
-
-
-/***/ }),
-
-/***/ 58983:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ foldCase),
-/* harmony export */   X: () => (/* binding */ compareOrdinal)
-/* harmony export */ });
-/** Comparisons of text that give the same answer in every locale. */
-const NON_ASCII = /[\x80-\uffff]/;
-/** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
-function foldCase(name) {
-    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
-}
-/** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
-function foldCharacter(character) {
-    const upper = character.toUpperCase();
-    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
-}
-function compareOrdinal(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-
-
-/***/ }),
-
-/***/ 34008:
+/***/ 14194:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35368,11 +35317,11 @@ __nccwpck_require__.d(__webpack_exports__, {
 var main = __nccwpck_require__(99547);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(29087);
-// EXTERNAL MODULE: ./src/json/node.ts
-var node = __nccwpck_require__(13400);
-// EXTERNAL MODULE: ./src/json/source.ts
-var source = __nccwpck_require__(25717);
-;// CONCATENATED MODULE: ./src/json/syntax-causes.ts
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(62926);
+;// CONCATENATED MODULE: ./src/json/reading/syntax-causes.ts
 const NUMBER_CURE = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
 const COMMENT_CURE = 'Start a comment with //.';
 /** Mistakes that the text at the stop gives away, whatever was wanted there. */
@@ -35465,7 +35414,7 @@ function explainSeparator(previous, ahead, closer) {
     return 'A comma is missing before this. Add it after the previous value.';
 }
 
-;// CONCATENATED MODULE: ./src/json/parse.ts
+;// CONCATENATED MODULE: ./src/json/reading/parse.ts
 
 
 
@@ -35628,36 +35577,62 @@ class Parser {
 
 /***/ }),
 
-/***/ 32239:
+/***/ 4639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ printStrict)
+/* harmony export */   Go: () => (/* binding */ hasChildren),
+/* harmony export */   IJ: () => (/* binding */ ParsedEntry),
+/* harmony export */   Je: () => (/* binding */ stringOf),
+/* harmony export */   QP: () => (/* binding */ typeOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   u_: () => (/* binding */ isContainer)
 /* harmony export */ });
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13400);
-/* harmony import */ var _ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58983);
-
-
-/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
-function printStrict(root, { indent = '', sortKeys = false } = {}) {
-    const colon = indent ? ': ' : ':';
-    function print(node, margin) {
-        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(node))
-            return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
-        const isObject = node.kind === 'object';
-        const inner = margin + indent;
-        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .compareOrdinal */ .X)(a.key, b.key)) : node.entries;
-        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
-        const body = lines.length > 0 ? lines.join() + margin : '';
-        return isObject ? `{${body}}` : `[${body}]`;
+class ParsedEntry {
+    source;
+    start;
+    keyEnd;
+    key;
+    value;
+    constructor(source, start, keyEnd, key, value) {
+        this.source = source;
+        this.start = start;
+        this.keyEnd = keyEnd;
+        this.key = key;
+        this.value = value;
     }
-    return print(root, indent ? '\n' : '');
+    get keyText() {
+        return this.source.text.slice(this.start, this.keyEnd);
+    }
+    get place() {
+        return this;
+    }
+}
+function isContainer(node) {
+    return node.kind === 'object' || node.kind === 'array';
+}
+function hasChildren(node) {
+    return isContainer(node) && node.entries.length > 0;
+}
+function textOf({ source, start, end }) {
+    return source.text.slice(start, end);
+}
+/** The characters of a string, with its escapes resolved. */
+function stringOf(node) {
+    const text = textOf(node);
+    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
+}
+/** The node's type, as a message names it. */
+function typeOf({ kind }) {
+    if (kind === 'null')
+        return 'null';
+    return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
 }
 
 
 /***/ }),
 
-/***/ 25717:
+/***/ 62926:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -35720,7 +35695,32 @@ function locationAfter(file, prefix) {
 
 /***/ }),
 
-/***/ 27726:
+/***/ 9836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ foldCase),
+/* harmony export */   X: () => (/* binding */ compareOrdinal)
+/* harmony export */ });
+/** Comparisons of text that give the same answer in every locale. */
+const NON_ASCII = /[\x80-\uffff]/;
+/** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
+function foldCase(name) {
+    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
+}
+/** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
+function foldCharacter(character) {
+    const upper = character.toUpperCase();
+    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
+}
+function compareOrdinal(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+
+
+/***/ }),
+
+/***/ 29334:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -35773,7 +35773,7 @@ function ioProblem(file, message) {
 
 /***/ }),
 
-/***/ 56899:
+/***/ 6379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -35782,9 +35782,9 @@ function ioProblem(file, message) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(29087);
-/* harmony import */ var _json_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5954);
-/* harmony import */ var _json_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34008);
-/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(27726);
+/* harmony import */ var _json_reading_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(36163);
+/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(14194);
+/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(29334);
 
 
 
@@ -35804,13 +35804,13 @@ function readJsonFile(absolute, name) {
         }
         return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(absolute);
     });
-    return { bytes, root: (0,_json_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDocument */ .Tp)((0,_json_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(name, bytes)) };
+    return { bytes, root: (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDocument */ .Tp)((0,_json_reading_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(name, bytes)) };
 }
 
 
 /***/ }),
 
-/***/ 88163:
+/***/ 41435:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {

@@ -1,7 +1,7 @@
 import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {createScanner, parse as parseLeniently} from 'jsonc-parser'
-import {printStrict} from '../../src/json/print-strict.js'
+import {printStrict} from '../../src/json/printing/strict.js'
 import {apply, parse} from '../support/engine.js'
 import {
   documents,

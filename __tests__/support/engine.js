@@ -1,9 +1,9 @@
 import {ProblemLog} from '../../src/diagnostics/problem-log.js'
-import {parseDocument} from '../../src/json/parse.js'
-import {printPreserved} from '../../src/json/preserve/print.js'
-import {Source} from '../../src/json/source.js'
+import {parseDocument} from '../../src/json/reading/parse.js'
+import {printPreserved} from '../../src/json/printing/preserve/print.js'
+import {Source} from '../../src/json/tree/source.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
-import {compile} from '../../src/transform/compile.js'
+import {compile} from '../../src/transform/language/compile.js'
 import {buildEnvironment} from '../../src/transform/environment.js'
 
 /** Text stays as it is; anything else becomes one line of JSON. */

@@ -6,7 +6,7 @@ import path from 'node:path'
 import {parse as parseYaml} from 'yaml'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
 import {run} from '../../src/pipeline/run.js'
-import {Workspace} from '../../src/pipeline/workspace.js'
+import {Workspace} from '../../src/pipeline/files/workspace.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {PROJECT, readProjectFile} from './project.js'
 

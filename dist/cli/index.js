@@ -2048,7 +2048,7 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7205);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4417);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runCli */ .a)(process.argv.slice(2));
 
@@ -2057,7 +2057,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 7205:
+/***/ 4417:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2107,13 +2107,13 @@ function severityOf(code, strictness) {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/node.ts
-var json_node = __nccwpck_require__(3400);
-// EXTERNAL MODULE: ./src/json/ordinal.ts
-var ordinal = __nccwpck_require__(8983);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(5324);
-;// CONCATENATED MODULE: ./src/json/path.ts
+;// CONCATENATED MODULE: ./src/json/tree/path.ts
 
 
 function stepTo(parent, entry, index) {
@@ -2137,7 +2137,7 @@ function valueAt(root, path) {
     return node;
 }
 
-;// CONCATENATED MODULE: ./src/json/duplicates.ts
+;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
 
 
 
@@ -2155,11 +2155,11 @@ function findDuplicates(root, isKnownClean = () => false) {
         const shared = seen ?? (contested && new Map());
         container.entries.forEach((entry, index) => {
             const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
-            if (!rivals && (!(0,json_node/* isContainer */.u_)(entry.value) || isKnownClean(entry.value)))
+            if (!rivals && (!(0,tree_node/* isContainer */.u_)(entry.value) || isKnownClean(entry.value)))
                 return;
             path.push(stepTo(container, entry, index));
             trail.push(entry);
-            if ((0,json_node/* isContainer */.u_)(entry.value) && (0,json_node/* hasChildren */.Go)(entry.value))
+            if ((0,tree_node/* isContainer */.u_)(entry.value) && (0,tree_node/* hasChildren */.Go)(entry.value))
                 visit(entry.value, rivals);
             else if (rivals)
                 record({ path: [...path], trail: [...trail] }, rivals);
@@ -2198,9 +2198,9 @@ function contestedHeads({ entries }) {
     return contested;
 }
 
-// EXTERNAL MODULE: ./src/json/source.ts
-var source = __nccwpck_require__(5717);
-;// CONCATENATED MODULE: ./src/transform/change.ts
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+;// CONCATENATED MODULE: ./src/transform/editing/change.ts
 
 /** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
 function problemAt(cause, base, code, message) {
@@ -2210,7 +2210,7 @@ function problemAt(cause, base, code, message) {
     return { code, message, ...(0,source/* locationOf */.hD)(cause.place) };
 }
 
-;// CONCATENATED MODULE: ./src/transform/clashes.ts
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
 
 
 
@@ -2255,7 +2255,7 @@ function describe({ secrets, base }, { path, trail }, culprit) {
     return { code: 'duplicate-key', message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
 }
 
-;// CONCATENATED MODULE: ./src/json/key-index.ts
+;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
 
 /** Up to this many keys, a search is cheaper than an index. */
 const FEW_KEYS = 8;
@@ -2289,7 +2289,7 @@ function indexOf(object) {
     return index;
 }
 
-;// CONCATENATED MODULE: ./src/json/draft.ts
+;// CONCATENATED MODULE: ./src/json/tree/draft.ts
 
 
 
@@ -2354,7 +2354,7 @@ class Draft {
     open(slot) {
         if (slot.value instanceof Draft)
             return slot.value;
-        return (0,json_node/* isContainer */.u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
+        return (0,tree_node/* isContainer */.u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
     }
     append(value, key = '', keyText = JSON.stringify(key)) {
         const slot = new Slot(key, value, undefined, keyText);
@@ -2387,7 +2387,7 @@ class Draft {
     }
 }
 
-;// CONCATENATED MODULE: ./src/json/decimal.ts
+;// CONCATENATED MODULE: ./src/json/values/decimal.ts
 
 function isJsonNumber(text) {
     return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text);
@@ -2416,9 +2416,9 @@ function compareDecimals(a, b) {
     return a.sign * (0,ordinal/* compareOrdinal */.X)(a.digits, b.digits);
 }
 
-// EXTERNAL MODULE: ./src/json/print-strict.ts
-var print_strict = __nccwpck_require__(2239);
-;// CONCATENATED MODULE: ./src/json/equality.ts
+// EXTERNAL MODULE: ./src/json/printing/strict.ts
+var strict = __nccwpck_require__(3217);
+;// CONCATENATED MODULE: ./src/json/values/equality.ts
 
 
 
@@ -2435,13 +2435,13 @@ function fingerprint(node) {
         case 'array':
             return `[${node.entries.map(({ value }) => fingerprint(value)).join()}]`;
         case 'string':
-            return JSON.stringify((0,json_node/* stringOf */.Je)(node));
+            return JSON.stringify((0,tree_node/* stringOf */.Je)(node));
         case 'number': {
-            const { sign, digits, exponent } = toDecimal((0,json_node/* textOf */.b6)(node));
+            const { sign, digits, exponent } = toDecimal((0,tree_node/* textOf */.b6)(node));
             return `${sign}.${digits}e${exponent.toString(16)}`;
         }
         default:
-            return (0,json_node/* textOf */.b6)(node);
+            return (0,tree_node/* textOf */.b6)(node);
     }
 }
 function areEqual(a, b) {
@@ -2453,16 +2453,16 @@ function areSpelledAlike(a, b) {
         return true;
     if (a.kind !== b.kind)
         return false;
-    if ((0,json_node/* isContainer */.u_)(a) && (0,json_node/* isContainer */.u_)(b) && a.entries.length !== b.entries.length)
+    if ((0,tree_node/* isContainer */.u_)(a) && (0,tree_node/* isContainer */.u_)(b) && a.entries.length !== b.entries.length)
         return false;
-    return (0,print_strict/* printStrict */.N)(a) === (0,print_strict/* printStrict */.N)(b);
+    return (0,strict/* printStrict */.N)(a) === (0,strict/* printStrict */.N)(b);
 }
 
-// EXTERNAL MODULE: ./src/json/parse.ts + 1 modules
-var parse = __nccwpck_require__(4008);
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(4194);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/transform/spelling.ts
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
 
 
 /** Nobody types a longer key, and edit distance is quadratic. */
@@ -2544,7 +2544,7 @@ function hasAtMostFourBits(bits) {
     return (bits & (bits - 1)) === 0;
 }
 
-;// CONCATENATED MODULE: ./src/transform/advisor.ts
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
 
 
 
@@ -2581,7 +2581,7 @@ class Advisor {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/locate.ts
+;// CONCATENATED MODULE: ./src/json/tree/locate.ts
 
 const KEY_CASES = ['insensitive', 'sensitive'];
 /**
@@ -2664,7 +2664,7 @@ function prefixLengths(key) {
     return lengths.reverse();
 }
 
-;// CONCATENATED MODULE: ./src/transform/secret-paths.ts
+;// CONCATENATED MODULE: ./src/transform/editing/secret-paths.ts
 
 
 /** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
@@ -2718,7 +2718,7 @@ function nameOf(step) {
     return typeof step === 'number' ? 'index' : (0,ordinal/* foldCase */.S)(step);
 }
 
-;// CONCATENATED MODULE: ./src/transform/editor.ts
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
 
 
 
@@ -2769,7 +2769,7 @@ class Editor {
         if (this.settings.refused.has(cause) || areSpelledAlike(before, value))
             return;
         if (before.kind !== value.kind && before.kind !== 'null' && value.kind !== 'null') {
-            const [was, is] = [(0,json_node/* typeOf */.QP)(before), (0,json_node/* typeOf */.QP)(value)];
+            const [was, is] = [(0,tree_node/* typeOf */.QP)(before), (0,tree_node/* typeOf */.QP)(value)];
             const cure = `Write ${was}, or remove the key and add it again if that is meant.`;
             this.report('type-change', cause, `${quotePath(path)} changes from ${was} to ${is}. ${cure}`);
         }
@@ -2788,9 +2788,9 @@ class Editor {
         this.changes.push({ kind: 'removed', path, cause, entry: slot, before: slot.value });
     }
     rename({ parent, slot, path }, name, cause) {
-        if (this.settings.refused.has(cause) || slot.key === (0,json_node/* stringOf */.Je)(name))
+        if (this.settings.refused.has(cause) || slot.key === (0,tree_node/* stringOf */.Je)(name))
             return;
-        parent.draft.rename(slot, (0,json_node/* stringOf */.Je)(name), (0,json_node/* textOf */.b6)(name));
+        parent.draft.rename(slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
         this.changes.push({ kind: 'renamed', path, cause, entry: slot, after: name });
     }
     report(code, cause, message) {
@@ -2832,7 +2832,7 @@ function memberKey({ parent, key }, cause) {
 
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var diagnostics_problem = __nccwpck_require__(9087);
-;// CONCATENATED MODULE: ./src/transform/verbs/add.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
 
 
 
@@ -2859,7 +2859,7 @@ const ADD = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/verbs/default.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
 const DEFAULT = {
     value: 'copied',
     onKey({ editor, target, value, cause }) {
@@ -2868,13 +2868,13 @@ const DEFAULT = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/items.ts
+;// CONCATENATED MODULE: ./src/transform/language/items.ts
 /** The items that a directive lists. A value that is no array counts as one item. */
 function itemsOf(directive) {
     return directive.value.kind === 'array' ? directive.value.entries : [directive];
 }
 
-;// CONCATENATED MODULE: ./src/transform/verbs/merge.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
 
 
 
@@ -2896,7 +2896,7 @@ const MERGE = {
             mergeObject(language, scope, value);
         }
         else {
-            const [present, given] = [(0,json_node/* typeOf */.QP)(target.slot.value), (0,json_node/* typeOf */.QP)(value)];
+            const [present, given] = [(0,tree_node/* typeOf */.QP)(target.slot.value), (0,tree_node/* typeOf */.QP)(value)];
             const mismatch = `${quotePath(target.path)} is ${present}, so ${given} cannot be merged into it.`;
             editor.report('wrong-type', cause, `${mismatch} Use REPLACE to put the new value in its place.`);
         }
@@ -2950,7 +2950,7 @@ function appendNewItems(language, array, items) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/verbs/remove.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
 const REMOVE = {
     value: 'unused',
     withoutArray: 'nothing-to-remove',
@@ -2968,7 +2968,7 @@ const REMOVE = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/verbs/rename.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
 
 
 
@@ -2985,7 +2985,7 @@ const RENAME = {
             return;
         }
         const newName = withoutParents(value, target.parent.path);
-        const name = (0,json_node/* stringOf */.Je)(newName);
+        const name = (0,tree_node/* stringOf */.Je)(newName);
         const holder = find(target.parent, name, editor.keyCase);
         if (target.kind === 'vacant') {
             if (!holder)
@@ -3002,12 +3002,12 @@ const RENAME = {
 };
 /** "RENAME|Mail:Server": "Mail:Host" means "Host". */
 function withoutParents(name, parents) {
-    const [text, prefix] = [(0,json_node/* stringOf */.Je)(name), `${colonPath(parents)}:`];
+    const [text, prefix] = [(0,tree_node/* stringOf */.Je)(name), `${colonPath(parents)}:`];
     const repeatsParents = parents.length > 0 && text.length > prefix.length && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(prefix));
     return repeatsParents ? (0,parse/* stringNode */._C)(text.slice(prefix.length)) : name;
 }
 
-;// CONCATENATED MODULE: ./src/transform/verbs/replace.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
 const REPLACE = {
     value: 'copied',
     onKey({ editor, target, value, cause }) {
@@ -3025,7 +3025,7 @@ const REPLACE = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/verbs/set.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
 const SET = {
     value: 'copied',
     onKey({ editor, target, value, cause }) {
@@ -3035,7 +3035,7 @@ const SET = {
     }
 };
 
-;// CONCATENATED MODULE: ./src/transform/verbs/index.ts
+;// CONCATENATED MODULE: ./src/transform/language/verbs/index.ts
 
 
 
@@ -3046,7 +3046,7 @@ const SET = {
 /** Every verb, by the name that a directive starts with. */
 const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME }));
 
-;// CONCATENATED MODULE: ./src/transform/directive.ts
+;// CONCATENATED MODULE: ./src/transform/language/directive.ts
 
 
 
@@ -3100,11 +3100,11 @@ function isDirective(name) {
 }
 /** Whether any key inside `node` passes `test`. */
 function holdsKey(node, test) {
-    return (0,json_node/* isContainer */.u_)(node) && node.entries.some(entry => test(entry.key) || holdsKey(entry.value, test));
+    return (0,tree_node/* isContainer */.u_)(node) && node.entries.some(entry => test(entry.key) || holdsKey(entry.value, test));
 }
 /** The outermost entries inside `node` that are directives or resemble one. */
 function directivesIn(node) {
-    if (!(0,json_node/* isContainer */.u_)(node))
+    if (!(0,tree_node/* isContainer */.u_)(node))
         return [];
     return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
 }
@@ -3249,13 +3249,13 @@ function fillVariables(editor, variables, scope = editor.root) {
     });
 }
 function holdsToken(node) {
-    if ((0,json_node/* isContainer */.u_)(node))
+    if ((0,tree_node/* isContainer */.u_)(node))
         return node.entries.some(entry => holdsToken(entry.value));
-    return node.kind === 'string' && (0,json_node/* stringOf */.Je)(node).search(TOKEN) >= 0;
+    return node.kind === 'string' && (0,tree_node/* stringOf */.Je)(node).search(TOKEN) >= 0;
 }
 function fillString(editor, variables, target, string) {
     const cause = { input: 'variables', place: string };
-    const names = namesIn((0,json_node/* stringOf */.Je)(string));
+    const names = namesIn((0,tree_node/* stringOf */.Je)(string));
     const missing = new Set(names.filter(name => !variables.get(name)));
     for (const name of missing) {
         const problem = variables.has(name)
@@ -3266,8 +3266,8 @@ function fillString(editor, variables, target, string) {
     if (missing.size > 0)
         return;
     // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const written = (0,json_node/* textOf */.b6)(string);
-    const template = namesIn(written).join('}') === names.join('}') ? written : JSON.stringify((0,json_node/* stringOf */.Je)(string));
+    const written = (0,tree_node/* textOf */.b6)(string);
+    const template = namesIn(written).join('}') === names.join('}') ? written : JSON.stringify((0,tree_node/* stringOf */.Je)(string));
     const filled = template.replace(TOKEN, (_, name) => JSON.stringify(variables.get(name.trim()) ?? '').slice(1, -1));
     editor.replace(target, (0,parse/* parseValue */.$x)(filled), cause);
     editor.secrets.add(target.path);
@@ -3276,7 +3276,7 @@ function namesIn(text) {
     return Array.from(text.matchAll(TOKEN), ([, name = '']) => name.trim());
 }
 
-;// CONCATENATED MODULE: ./src/transform/fields.ts
+;// CONCATENATED MODULE: ./src/json/tree/fields.ts
 
 
 /** Reads a field of an array item. A field may be a colon path. */
@@ -3289,7 +3289,7 @@ function fieldOf(item, field, keyCase) {
     return target.kind === 'found' ? target.slot.value : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/transform/compile.ts
+;// CONCATENATED MODULE: ./src/transform/language/compile.ts
 
 
 
@@ -3300,7 +3300,7 @@ const REPEATED = { fault: 'stands twice in one object. Keep one.' };
 function compile(root, keyCase, report) {
     const directives = new Map();
     function visit(node) {
-        if (!(0,json_node/* isContainer */.u_)(node))
+        if (!(0,tree_node/* isContainer */.u_)(node))
             return;
         const names = new Set();
         for (const entry of node.entries) {
@@ -3338,7 +3338,7 @@ function valueFaults({ verb, fields }, entry) {
             // Which of its parts are copied depends on the base.
             return [];
         case 'name': {
-            const name = value.kind === 'string' ? (0,json_node/* stringOf */.Je)(value) : '';
+            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
             if (name !== '' && !name.split(':').some(isDirective))
                 return [];
             const cure = 'Write a string that is not empty and has no verb.';
@@ -3370,7 +3370,7 @@ function badDirective(entry, message) {
     return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
 }
 
-;// CONCATENATED MODULE: ./src/transform/match.ts
+;// CONCATENATED MODULE: ./src/transform/language/match.ts
 
 
 
@@ -3388,7 +3388,7 @@ function applyToMatches(verb, fields, step) {
     }
     const array = enter(target);
     if (array?.draft.kind !== 'array') {
-        const mismatch = `${quotePath(target.path)} is ${(0,json_node/* typeOf */.QP)(target.slot.value)}, and MATCH needs an array.`;
+        const mismatch = `${quotePath(target.path)} is ${(0,tree_node/* typeOf */.QP)(target.slot.value)}, and MATCH needs an array.`;
         editor.report('wrong-type', cause, `${mismatch} Leave out the MATCH, or name the array.`);
         return;
     }
@@ -3405,14 +3405,14 @@ function applyToMatches(verb, fields, step) {
         const identity = index.identify(item.value) ?? '';
         const matches = index.matchesOf(identity);
         // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === (0,json_node/* textOf */.b6)(item.value))
+        if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
             continue;
         const changesBefore = editor.changes.length;
         verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
         if (editor.changes.length > changesBefore)
             index.update(identity);
         else
-            lastApplied.set(matches, (0,json_node/* textOf */.b6)(item.value));
+            lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
     }
 }
 /** An array's items by the values of their fields, so that matching takes linear time. */
@@ -3469,7 +3469,7 @@ class ItemIndex {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/interpreter.ts
+;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
 
 
 
@@ -3532,7 +3532,7 @@ class Interpreter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/plain-keys.ts
+;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
 
 
 
@@ -3567,7 +3567,7 @@ function follow(interpreter, scope, object) {
             follow(interpreter, inner, value);
             continue;
         }
-        const hasStrays = (0,json_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
+        const hasStrays = (0,tree_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
         if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
             reportUnreachable(editor, target, entry);
         }
@@ -3585,7 +3585,7 @@ function reportUnreachable(editor, target, entry) {
     }
     const { value } = target.slot;
     const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
-    const problem = `${quotePath(target.path)} is ${(0,json_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
+    const problem = `${quotePath(target.path)} is ${(0,tree_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
     const cure = value.kind === 'array'
         ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
         : `Write ${written('REPLACE')} with the whole new value.`;
@@ -3598,7 +3598,7 @@ function rejectStrays(interpreter, scope, container) {
             return false;
         if (interpreter.rejectIfStray(scope, entry))
             return true;
-        if (!(0,json_node/* isContainer */.u_)(entry.value))
+        if (!(0,tree_node/* isContainer */.u_)(entry.value))
             return false;
         const key = container.kind === 'array' ? String(index) : entry.key;
         const target = scope && locate(scope, key, interpreter.editor.keyCase);
@@ -3607,7 +3607,7 @@ function rejectStrays(interpreter, scope, container) {
     return verdicts.includes(true);
 }
 
-;// CONCATENATED MODULE: ./src/transform/overlay.ts
+;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
 
 
 
@@ -3635,16 +3635,16 @@ function overlayEntry(interpreter, entry, path) {
     const target = targetFor(interpreter, entry, path);
     if (!target)
         return;
-    if (target.kind === 'found' && ((0,json_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
+    if (target.kind === 'found' && ((0,tree_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
         warnOfSurvivors(editor, target, entry);
-        if ((0,json_node/* isContainer */.u_)(value))
+        if ((0,tree_node/* isContainer */.u_)(value))
             overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
     }
     else if (interpreter.holdsDirective(value)) {
         reportUnreachable(editor, target, entry);
     }
     else if (interpreter.canCopy(value)) {
-        if ((0,json_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
+        if ((0,tree_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
             overlayChildren(interpreter, value, `${path}:`);
         else
             editor.write(target, value, entry);
@@ -3656,16 +3656,16 @@ function overlayEntry(interpreter, entry, path) {
  */
 function targetFor(interpreter, entry, path) {
     const { editor } = interpreter;
-    const isSection = (0,json_node/* hasChildren */.Go)(entry.value);
+    const isSection = (0,tree_node/* hasChildren */.Go)(entry.value);
     const targets = locateAll(editor.root, path);
-    const alike = targets.filter(target => target.kind === 'found' && (0,json_node/* hasChildren */.Go)(target.slot.value) === isSection);
+    const alike = targets.filter(target => target.kind === 'found' && (0,tree_node/* hasChildren */.Go)(target.slot.value) === isSection);
     const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
     if (alike.length > 1 && mustBeOne)
         return editor.locate(editor.root, path, entry);
     return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target));
 }
 function isEmptyOfSameKind({ slot }, value) {
-    return (0,json_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
+    return (0,tree_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
 }
 /** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
 function meetsFlatKeys(editor, section, path) {
@@ -3673,13 +3673,13 @@ function meetsFlatKeys(editor, section, path) {
         const inner = `${path}:${stepTo(section, entry, index)}`;
         if (locateAll(editor.root, inner).some(({ kind }) => kind === 'found'))
             return true;
-        return (0,json_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+        return (0,tree_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
     });
 }
 /** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
 function warnOfSurvivors(editor, { slot, path }, entry) {
     const [present, given] = [slot.value, entry.value];
-    if (!(0,json_node/* isContainer */.u_)(present) || present.entries.length === 0)
+    if (!(0,tree_node/* isContainer */.u_)(present) || present.entries.length === 0)
         return;
     if (given.kind === 'object' && given.entries.length > 0) {
         if (present.kind === 'object' || given.entries.every(({ key }) => isIndex(key) || key.includes('|')))
@@ -3690,7 +3690,7 @@ function warnOfSurvivors(editor, { slot, path }, entry) {
         return;
     const reason = isByIndex
         ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,json_node/* typeOf */.QP)(given)} does not clear a section`;
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,tree_node/* typeOf */.QP)(given)} does not clear a section`;
     const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${colonPath(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
     editor.report('stale-items', entry, `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
 }
@@ -3751,7 +3751,7 @@ function edit(environment, stacks, { keyCase, plainKeys, variables, set, remove 
 
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __nccwpck_require__(9547);
-;// CONCATENATED MODULE: ./src/json/tokens.ts
+;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
 
 const KIND_BY_FIRST_CHARACTER = {
     ' ': 'space',
@@ -3797,7 +3797,7 @@ function isBlank(token) {
     return token.kind === 'space' || token.kind === 'break';
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/style.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
 
 
 function styleOf(root) {
@@ -3805,7 +3805,7 @@ function styleOf(root) {
     const first = entries[0];
     const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
     const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test((0,json_node/* textOf */.b6)(root));
+    const isOneLine = first !== undefined && !/[\r\n]/.test((0,tree_node/* textOf */.b6)(root));
     return {
         lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
         unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
@@ -3834,7 +3834,7 @@ function indentUnit(container) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/append.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
 
 
 /** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
@@ -3876,7 +3876,7 @@ function appendLines({ container, print }, parts, { lineEnd, unit }) {
     return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/cut.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
 
 
 /**
@@ -3965,7 +3965,7 @@ function withoutLastBreak(pieces) {
     return pieces.filter((_, index) => index !== lastBreak);
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/refit.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
 
 /** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
 function refit(value, indent, style) {
@@ -4019,7 +4019,7 @@ function shiftComment(comment, from, to, lineEnd) {
         .join(lineEnd);
 }
 
-;// CONCATENATED MODULE: ./src/json/preserve/print.ts
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
 
 
 
@@ -4093,7 +4093,7 @@ class Printer {
         }
         else {
             const { source, start, end } = original.value;
-            this.splice(start, end, (0,json_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,json_node/* textOf */.b6)(value));
+            this.splice(start, end, (0,tree_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,tree_node/* textOf */.b6)(value));
         }
     }
     printNewEntry({ kind }, { keyText, value }, indent) {
@@ -4102,7 +4102,7 @@ class Printer {
     /** A new value is a span of another text, and may have been edited since, as by a later layer. */
     printNewValue(value, indent) {
         if (!(value instanceof Draft))
-            return refit((0,json_node/* textOf */.b6)(value), indent, this.style);
+            return refit((0,tree_node/* textOf */.b6)(value), indent, this.style);
         const printer = new Printer(value.original.source.text, value.original.start, this.style);
         printer.applyEdits(value);
         return refit(printer.finish(value.original.end), indent, this.style);
@@ -4111,7 +4111,7 @@ class Printer {
     prefersInline({ kind }, added, owner) {
         if (this.style.isOneLine || (owner && !startsLine(owner)))
             return true;
-        return kind === 'array' && added.every(({ value }) => !(0,json_node/* isContainer */.u_)(value) && !startsLine(value));
+        return kind === 'array' && added.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value) && !startsLine(value));
     }
     splice(start, end, text) {
         this.parts.push(this.text.slice(this.copiedTo, start), text);
@@ -4122,26 +4122,26 @@ function startsLine({ source, start }) {
     return source.locate(start).column - 1 === source.indentAt(start).length;
 }
 
-;// CONCATENATED MODULE: ./src/transform/formats.ts
+;// CONCATENATED MODULE: ./src/json/printing/formats.ts
 
 
 /** The values of the `format` option. */
 const FORMATS = {
     preserve: ({ edited }) => printPreserved(edited),
-    pretty: ({ sorted, indent, sortKeys }) => (0,print_strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n',
-    compact: ({ sorted, sortKeys }) => (0,print_strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
+    pretty: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n',
+    compact: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
 };
 
-;// CONCATENATED MODULE: ./src/json/order.ts
+;// CONCATENATED MODULE: ./src/json/values/order.ts
 
 
 
 /** Values of different types sort in this order. `none` is what is no scalar, or not there. */
 const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
 function sortKeyOf(node) {
-    if (!node || (0,json_node/* isContainer */.u_)(node))
+    if (!node || (0,tree_node/* isContainer */.u_)(node))
         return { kind: 'none', text: '' };
-    const text = node.kind === 'string' ? (0,json_node/* stringOf */.Je)(node) : (0,json_node/* textOf */.b6)(node);
+    const text = node.kind === 'string' ? (0,tree_node/* stringOf */.Je)(node) : (0,tree_node/* textOf */.b6)(node);
     return { kind: node.kind, text, number: node.kind === 'number' ? toDecimal(text) : undefined };
 }
 /** The first pair that differs decides. */
@@ -4154,7 +4154,7 @@ function compare(a, b) {
     return a.number && b.number ? compareDecimals(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
 }
 
-;// CONCATENATED MODULE: ./src/transform/sort-arrays.ts
+;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
 
 
 
@@ -4178,7 +4178,7 @@ function sortArrays(root, rules, keyCase, onUse) {
             .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
     }
     function visit(node, searches) {
-        if (searches.length === 0 || !(0,json_node/* isContainer */.u_)(node))
+        if (searches.length === 0 || !(0,tree_node/* isContainer */.u_)(node))
             return node;
         let items = node.entries.map((entry, index) => ({
             source: entry.value,
@@ -4555,13 +4555,13 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/pipeline/io-problem.ts
-var io_problem = __nccwpck_require__(7726);
-// EXTERNAL MODULE: ./src/pipeline/read-file.ts
-var read_file = __nccwpck_require__(6899);
-// EXTERNAL MODULE: ./src/pipeline/workspace.ts
-var pipeline_workspace = __nccwpck_require__(8163);
-;// CONCATENATED MODULE: ./src/pipeline/discovery/settings-file.ts
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(9334);
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
+var read_file = __nccwpck_require__(6379);
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var files_workspace = __nccwpck_require__(1435);
+;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
 
 
 
@@ -4621,7 +4621,7 @@ class SettingsFile {
     realPath() {
         return (0,io_problem/* withIo */.h4)('read', this.name, () => {
             const real = external_node_fs_default().realpathSync.native(this.absolute);
-            if (this.workspace.holds(real) || (0,pipeline_workspace/* isWithin */.U)(external_node_fs_default().realpathSync.native(this.folder.anchor), real))
+            if (this.workspace.holds(real) || (0,files_workspace/* isWithin */.U)(external_node_fs_default().realpathSync.native(this.folder.anchor), real))
                 return real;
             const problem = `${this.name} links to a place outside the workspace and its source folder.`;
             throw (0,io_problem/* ioProblem */.a)(this.name, `${problem} Put a copy there instead, or name that folder in source-directory.`);
@@ -4636,7 +4636,7 @@ function listJsonFiles(folder, workspace) {
         .map(name => new SettingsFile(folder, name, workspace));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/families.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/families.ts
 
 
 
@@ -4749,7 +4749,7 @@ function suffixOf(file, base) {
     return file.stem.split('.').slice(base.split('.').length).join('.');
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/wildcards.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/wildcards.ts
 
 
 
@@ -4837,7 +4837,7 @@ class Walker {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/source-folders.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
 
 
 
@@ -4858,7 +4858,7 @@ async function findSourceFolders(lines, workspace, outputFolder, report) {
         const folders = await walker.expand(pattern.anchor, pattern.segments);
         if (excludes) {
             for (const folder of found.keys())
-                if (folders.some(excluded => (0,pipeline_workspace/* isWithin */.U)(excluded, folder)))
+                if (folders.some(excluded => (0,files_workspace/* isWithin */.U)(excluded, folder)))
                     found.delete(folder);
             continue;
         }
@@ -4913,17 +4913,17 @@ function explainNoMatch({ line, anchor }, walker) {
 }
 function commonAncestor([first = '', ...others]) {
     let ancestor = first;
-    while (!others.every(other => (0,pipeline_workspace/* isWithin */.U)(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
+    while (!others.every(other => (0,files_workspace/* isWithin */.U)(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
         ancestor = external_node_path_default().dirname(ancestor);
     }
     return ancestor;
 }
 /** Folders on different drives have no common ancestor, so the drive becomes a folder. */
 function placeBelow(ancestor, folder) {
-    return (0,pipeline_workspace/* isWithin */.U)(ancestor, folder) ? external_node_path_default().relative(ancestor, folder) : folder.replace(':', '');
+    return (0,files_workspace/* isWithin */.U)(ancestor, folder) ? external_node_path_default().relative(ancestor, folder) : folder.replace(':', '');
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/sources.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
 
 
 
@@ -4971,7 +4971,7 @@ function reportMissingBases(families, files, options, report) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/blame.ts
+;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
 
 
 
@@ -5021,12 +5021,12 @@ class Blame {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/schema/violations.ts
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/violations.ts
 
 
 
 function findViolations({ name, validate }, editor) {
-    if (validate(JSON.parse((0,print_strict/* printStrict */.N)(editor.root.draft))))
+    if (validate(JSON.parse((0,strict/* printStrict */.N)(editor.root.draft))))
         return [];
     const blame = new Blame(editor);
     // These only repeat that the errors beside them occurred.
@@ -5058,7 +5058,7 @@ function unescapePointer(segment) {
     return segment.replaceAll('~1', '/').replaceAll('~0', '~');
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/build.ts
+;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
 
 
 
@@ -5149,9 +5149,9 @@ class Builder {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/decode.ts
-var decode = __nccwpck_require__(5954);
-;// CONCATENATED MODULE: ./src/json/differences.ts
+// EXTERNAL MODULE: ./src/json/reading/decode.ts
+var decode = __nccwpck_require__(6163);
+;// CONCATENATED MODULE: ./src/json/values/differences.ts
 
 
 
@@ -5159,7 +5159,7 @@ var decode = __nccwpck_require__(5954);
 function findDifferences(a, b, path = []) {
     if (!a || !b)
         return [path];
-    if (!(0,json_node/* isContainer */.u_)(a) || !(0,json_node/* isContainer */.u_)(b) || a.kind !== b.kind)
+    if (!(0,tree_node/* isContainer */.u_)(a) || !(0,tree_node/* isContainer */.u_)(b) || a.kind !== b.kind)
         return areEqual(a, b) ? [] : [path];
     const [left, right] = [childrenOf(a), childrenOf(b)];
     // A repeated key hides one of its values from the maps.
@@ -5172,7 +5172,7 @@ function childrenOf(container) {
     return new Map(container.entries.map((entry, index) => [stepTo(container, entry, index), entry.value]));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/compare.ts
+;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
 
 
 
@@ -5224,7 +5224,7 @@ class Destinations {
     below(outputFolder, { planned: { target }, bytes }, sourceSet) {
         const write = this.at(target, bytes);
         const { name, realPath, existing } = write;
-        if (!(0,pipeline_workspace/* isWithin */.U)((0,io_problem/* withIo */.h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+        if (!(0,files_workspace/* isWithin */.U)((0,io_problem/* withIo */.h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
             throw (0,io_problem/* ioProblem */.a)(name, `A link would lead ${name} out of the output folder. Remove the link.`);
         }
         if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
@@ -5285,7 +5285,7 @@ function realPathsOf(files) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/outputs.ts
+;// CONCATENATED MODULE: ./src/pipeline/writing/outputs.ts
 
 
 
@@ -5328,7 +5328,7 @@ function toFileResult({ planned, editor }, write) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/discovery/environments.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
 
 
 
@@ -5384,7 +5384,7 @@ function explainNone(families, listing, notes) {
     return `No environment was found for ${bases}. Add a transform beside it, such as ${example}.`;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/plan.ts
+;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
 
 
 
@@ -5433,7 +5433,7 @@ function layerFinder({ transforms }, report) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/report-file.ts
+;// CONCATENATED MODULE: ./src/pipeline/writing/report-file.ts
 
 
 
@@ -5453,7 +5453,7 @@ function planReport(text, options, workspace) {
         const problem = `report-file ${(0,wording/* quote */.hD)(write.name)} has the name of a settings or schema file.`;
         throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `${problem} Choose another, such as report.json.` });
     }
-    if ((0,pipeline_workspace/* isWithin */.U)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
+    if ((0,files_workspace/* isWithin */.U)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
         throw new diagnostics_problem/* ProblemError */.Mm({
             code: 'io',
             message: `A link would lead report-file ${(0,wording/* quote */.hD)(write.name)} out of the workspace. Remove the link.`
@@ -5462,7 +5462,7 @@ function planReport(text, options, workspace) {
     return write;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/schema/schemas.ts
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
 
 
 
@@ -5470,7 +5470,7 @@ async function loadSchemas(lines, bases, workspace, report) {
     if (lines.length === 0)
         return [];
     // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(469)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1469));
+    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7681));
     const schemas = [];
     for (const { base, file } of lines) {
         const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
@@ -5877,7 +5877,7 @@ class Run {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/report/credentials.ts
+;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
 /** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
 const CREDENTIAL_NAMES = [
     /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str/i,
@@ -5906,7 +5906,7 @@ function hasUrlWithUser(text) {
     return scheme >= 0 && text.includes('@', scheme);
 }
 
-;// CONCATENATED MODULE: ./src/report/redaction.ts
+;// CONCATENATED MODULE: ./src/report/redaction/redaction.ts
 
 
 
@@ -5939,7 +5939,7 @@ function showValue(node, path, mode) {
     if (mode === 'none')
         return HIDDEN;
     if (mode === 'all')
-        return { text: (0,print_strict/* printStrict */.N)(node), isWhole: true };
+        return { text: (0,strict/* printStrict */.N)(node), isWhole: true };
     const isSensitive = path.some(step => typeof step === 'string' && isSensitiveKey(step));
     return redact(node, isSensitive);
 }
@@ -5949,11 +5949,11 @@ function isSensitiveKey(key) {
 function redact(node, isSensitive) {
     // A switch is no secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
     if (node.kind === 'boolean' || node.kind === 'null')
-        return { text: (0,json_node/* textOf */.b6)(node), isWhole: true };
+        return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
     if (isSensitive)
         return HIDDEN;
-    if (!(0,json_node/* isContainer */.u_)(node)) {
-        return node.kind === 'string' && isCredentialText((0,json_node/* stringOf */.Je)(node)) ? HIDDEN : { text: (0,json_node/* textOf */.b6)(node), isWhole: true };
+    if (!(0,tree_node/* isContainer */.u_)(node)) {
+        return node.kind === 'string' && isCredentialText((0,tree_node/* stringOf */.Je)(node)) ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
     }
     if (node.entries.some(({ key }) => isCredentialText(key)))
         return HIDDEN;
@@ -5968,7 +5968,7 @@ function redact(node, isSensitive) {
 }
 /** {"Name": "DB_PASSWORD", "Value": …} */
 function namesCredential({ entries }) {
-    return entries.some(({ key, value }) => /^(name|key)$/i.test(key) && value.kind === 'string' && isCredentialName((0,json_node/* stringOf */.Je)(value)));
+    return entries.some(({ key, value }) => /^(name|key)$/i.test(key) && value.kind === 'string' && isCredentialName((0,tree_node/* stringOf */.Je)(value)));
 }
 
 ;// CONCATENATED MODULE: ./src/report/json-report.ts
@@ -6072,7 +6072,7 @@ function describeWork(result, failed) {
     return failed ? `Failed after building ${work}` : `Built ${work}`;
 }
 
-;// CONCATENATED MODULE: ./src/report/terminal.ts
+;// CONCATENATED MODULE: ./src/report/terminal/terminal.ts
 
 
 
@@ -6267,7 +6267,7 @@ async function runCli(args) {
     const given = { options, problems: [...faults.map(message => ({ code: 'input', message })), ...problems] };
     const mode = options['show-values'];
     const result = await withoutRunnerCommands(() => run(given, {
-        workspace: new pipeline_workspace/* Workspace */.a('.'),
+        workspace: new files_workspace/* Workspace */.a('.'),
         variables: process.env,
         renderReport: outcome => renderJsonReport(outcome, mode)
     }));
@@ -6366,21 +6366,50 @@ function listOf(names, most = 12) {
 
 /***/ }),
 
-/***/ 5954:
+/***/ 3217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ printStrict)
+/* harmony export */ });
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4639);
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
+
+
+/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
+function printStrict(root, { indent = '', sortKeys = false } = {}) {
+    const colon = indent ? ': ' : ':';
+    function print(node, margin) {
+        if (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(node))
+            return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
+        const isObject = node.kind === 'object';
+        const inner = margin + indent;
+        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .compareOrdinal */ .X)(a.key, b.key)) : node.entries;
+        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
+        const body = lines.length > 0 ? lines.join() + margin : '';
+        return isObject ? `{${body}}` : `[${body}]`;
+    }
+    return print(root, indent ? '\n' : '');
+}
+
+
+/***/ }),
+
+/***/ 6163:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ decode)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5717);
+/* harmony import */ var _tree_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2926);
 
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
 function decode(file, bytes) {
     const refuse = (readable, cause) => {
         const message = `${cause} Save the file as UTF-8.`;
-        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'encoding', message, ...(0,_source_js__WEBPACK_IMPORTED_MODULE_1__/* .locationAfter */ .mm)(file, withoutMark(readable)) });
+        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'encoding', message, ...(0,_tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .locationAfter */ .mm)(file, withoutMark(readable)) });
     };
     if (isUtf32(bytes))
         refuse('', 'The file is saved as UTF-32, which cannot be read.');
@@ -6396,7 +6425,7 @@ function decode(file, bytes) {
     const zero = text.indexOf('\0');
     if (zero >= 0)
         refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
-    return new _source_js__WEBPACK_IMPORTED_MODULE_1__/* .Source */ .kL(file, withoutMark(text));
+    return new _tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .Source */ .kL(file, withoutMark(text));
 }
 /** Tools that add a mark without looking leave more than one. */
 function withoutMark(text) {
@@ -6440,87 +6469,7 @@ function firstBadUtf8(bytes, text) {
 
 /***/ }),
 
-/***/ 3400:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Go: () => (/* binding */ hasChildren),
-/* harmony export */   IJ: () => (/* binding */ ParsedEntry),
-/* harmony export */   Je: () => (/* binding */ stringOf),
-/* harmony export */   QP: () => (/* binding */ typeOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   u_: () => (/* binding */ isContainer)
-/* harmony export */ });
-class ParsedEntry {
-    source;
-    start;
-    keyEnd;
-    key;
-    value;
-    constructor(source, start, keyEnd, key, value) {
-        this.source = source;
-        this.start = start;
-        this.keyEnd = keyEnd;
-        this.key = key;
-        this.value = value;
-    }
-    get keyText() {
-        return this.source.text.slice(this.start, this.keyEnd);
-    }
-    get place() {
-        return this;
-    }
-}
-function isContainer(node) {
-    return node.kind === 'object' || node.kind === 'array';
-}
-function hasChildren(node) {
-    return isContainer(node) && node.entries.length > 0;
-}
-function textOf({ source, start, end }) {
-    return source.text.slice(start, end);
-}
-/** The characters of a string, with its escapes resolved. */
-function stringOf(node) {
-    const text = textOf(node);
-    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
-}
-/** The node's type, as a message names it. */
-function typeOf({ kind }) {
-    if (kind === 'null')
-        return 'null';
-    return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
-}
-
-
-/***/ }),
-
-/***/ 8983:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ foldCase),
-/* harmony export */   X: () => (/* binding */ compareOrdinal)
-/* harmony export */ });
-/** Comparisons of text that give the same answer in every locale. */
-const NON_ASCII = /[\x80-\uffff]/;
-/** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
-function foldCase(name) {
-    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
-}
-/** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
-function foldCharacter(character) {
-    const upper = character.toUpperCase();
-    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
-}
-function compareOrdinal(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-
-
-/***/ }),
-
-/***/ 4008:
+/***/ 4194:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6537,11 +6486,11 @@ __nccwpck_require__.d(__webpack_exports__, {
 var main = __nccwpck_require__(9547);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/json/node.ts
-var node = __nccwpck_require__(3400);
-// EXTERNAL MODULE: ./src/json/source.ts
-var source = __nccwpck_require__(5717);
-;// CONCATENATED MODULE: ./src/json/syntax-causes.ts
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+;// CONCATENATED MODULE: ./src/json/reading/syntax-causes.ts
 const NUMBER_CURE = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
 const COMMENT_CURE = 'Start a comment with //.';
 /** Mistakes that the text at the stop gives away, whatever was wanted there. */
@@ -6634,7 +6583,7 @@ function explainSeparator(previous, ahead, closer) {
     return 'A comma is missing before this. Add it after the previous value.';
 }
 
-;// CONCATENATED MODULE: ./src/json/parse.ts
+;// CONCATENATED MODULE: ./src/json/reading/parse.ts
 
 
 
@@ -6797,36 +6746,62 @@ class Parser {
 
 /***/ }),
 
-/***/ 2239:
+/***/ 4639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ printStrict)
+/* harmony export */   Go: () => (/* binding */ hasChildren),
+/* harmony export */   IJ: () => (/* binding */ ParsedEntry),
+/* harmony export */   Je: () => (/* binding */ stringOf),
+/* harmony export */   QP: () => (/* binding */ typeOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   u_: () => (/* binding */ isContainer)
 /* harmony export */ });
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3400);
-/* harmony import */ var _ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8983);
-
-
-/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
-function printStrict(root, { indent = '', sortKeys = false } = {}) {
-    const colon = indent ? ': ' : ':';
-    function print(node, margin) {
-        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(node))
-            return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
-        const isObject = node.kind === 'object';
-        const inner = margin + indent;
-        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .compareOrdinal */ .X)(a.key, b.key)) : node.entries;
-        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
-        const body = lines.length > 0 ? lines.join() + margin : '';
-        return isObject ? `{${body}}` : `[${body}]`;
+class ParsedEntry {
+    source;
+    start;
+    keyEnd;
+    key;
+    value;
+    constructor(source, start, keyEnd, key, value) {
+        this.source = source;
+        this.start = start;
+        this.keyEnd = keyEnd;
+        this.key = key;
+        this.value = value;
     }
-    return print(root, indent ? '\n' : '');
+    get keyText() {
+        return this.source.text.slice(this.start, this.keyEnd);
+    }
+    get place() {
+        return this;
+    }
+}
+function isContainer(node) {
+    return node.kind === 'object' || node.kind === 'array';
+}
+function hasChildren(node) {
+    return isContainer(node) && node.entries.length > 0;
+}
+function textOf({ source, start, end }) {
+    return source.text.slice(start, end);
+}
+/** The characters of a string, with its escapes resolved. */
+function stringOf(node) {
+    const text = textOf(node);
+    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
+}
+/** The node's type, as a message names it. */
+function typeOf({ kind }) {
+    if (kind === 'null')
+        return 'null';
+    return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
 }
 
 
 /***/ }),
 
-/***/ 5717:
+/***/ 2926:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6889,7 +6864,32 @@ function locationAfter(file, prefix) {
 
 /***/ }),
 
-/***/ 7726:
+/***/ 9836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ foldCase),
+/* harmony export */   X: () => (/* binding */ compareOrdinal)
+/* harmony export */ });
+/** Comparisons of text that give the same answer in every locale. */
+const NON_ASCII = /[\x80-\uffff]/;
+/** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
+function foldCase(name) {
+    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
+}
+/** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
+function foldCharacter(character) {
+    const upper = character.toUpperCase();
+    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
+}
+function compareOrdinal(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+
+
+/***/ }),
+
+/***/ 9334:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6942,7 +6942,7 @@ function ioProblem(file, message) {
 
 /***/ }),
 
-/***/ 6899:
+/***/ 6379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6951,9 +6951,9 @@ function ioProblem(file, message) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
-/* harmony import */ var _json_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5954);
-/* harmony import */ var _json_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4008);
-/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7726);
+/* harmony import */ var _json_reading_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6163);
+/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4194);
+/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9334);
 
 
 
@@ -6973,13 +6973,13 @@ function readJsonFile(absolute, name) {
         }
         return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(absolute);
     });
-    return { bytes, root: (0,_json_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDocument */ .Tp)((0,_json_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(name, bytes)) };
+    return { bytes, root: (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDocument */ .Tp)((0,_json_reading_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(name, bytes)) };
 }
 
 
 /***/ }),
 
-/***/ 8163:
+/***/ 1435:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {

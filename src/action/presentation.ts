@@ -4,7 +4,7 @@ import type {RunResult} from '../pipeline/result.js'
 import {printable} from '../report/printable.js'
 import {shortlist} from '../report/problem-list.js'
 import {renderSummary} from '../report/summary/summary.js'
-import {painter, renderFiles, renderVerdict} from '../report/terminal.js'
+import {painter, renderFiles, renderVerdict} from '../report/terminal/terminal.js'
 
 /** The files, an annotation for each problem, and the verdict. The changes too, if no summary shows them. */
 export function writeLog(result: RunResult, options: Options): void {

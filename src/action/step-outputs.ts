@@ -2,7 +2,7 @@ import * as core from '@actions/core'
 import type {Options} from '../pipeline/options/table.js'
 import type {RunResult} from '../pipeline/result.js'
 import {countChanges, filesOf} from '../report/verdict.js'
-import {artifactName} from './artifact-names.js'
+import {artifactName} from './artifacts/names.js'
 
 /** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
 export function setOutputs(result: RunResult, options: Options): void {

@@ -1,4 +1,4 @@
-import {painter, type Paint} from '../report/terminal.js'
+import {painter, type Paint} from '../report/terminal/terminal.js'
 
 export function paintFor(stream: NodeJS.WriteStream): Paint {
   return painter(stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb')

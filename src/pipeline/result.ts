@@ -1,7 +1,7 @@
 import type {Diagnostic} from '../diagnostics/problem.js'
-import type {Node} from '../json/node.js'
-import type {Change} from '../transform/change.js'
-import type {SecretPaths} from '../transform/secret-paths.js'
+import type {Node} from '../json/tree/node.js'
+import type {Change} from '../transform/editing/change.js'
+import type {SecretPaths} from '../transform/editing/secret-paths.js'
 
 export type {Change}
 

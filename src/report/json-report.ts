@@ -1,6 +1,6 @@
 import {createHash} from 'node:crypto'
 import type {FileResult, RunResult} from '../pipeline/result.js'
-import {showChange, type Shown, type ShowValues} from './redaction.js'
+import {showChange, type Shown, type ShowValues} from './redaction/redaction.js'
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
 export function renderJsonReport({environments, diagnostics}: RunResult, mode: ShowValues): string {

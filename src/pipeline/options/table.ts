@@ -1,9 +1,9 @@
 import {STRICTNESS} from '../../diagnostics/codes.js'
 import {PLAIN_KEYS} from '../../transform/environment.js'
-import {FORMATS} from '../../transform/formats.js'
+import {FORMATS} from '../../json/printing/formats.js'
 import {parseAssignment, type Assignment, type PathLine} from '../../transform/injection/assignment.js'
-import {KEY_CASES} from '../../transform/locate.js'
-import {parseSortRule, type SortRule} from '../../transform/sort-arrays.js'
+import {KEY_CASES} from '../../json/tree/locate.js'
+import {parseSortRule, type SortRule} from '../../json/printing/sort-arrays.js'
 import {
   choice,
   clean,

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {compareOrdinal} from '../../json/ordinal.js'
-import {withIo} from '../io-problem.js'
-import type {Workspace} from '../workspace.js'
+import {compareOrdinal} from '../../json/values/ordinal.js'
+import {withIo} from '../files/io-problem.js'
+import type {Workspace} from '../files/workspace.js'
 import type {FileWrite} from './destinations.js'
 import type {Write} from './transaction.js'
 

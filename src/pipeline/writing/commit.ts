@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type {Workspace} from '../workspace.js'
+import type {Workspace} from '../files/workspace.js'
 import {planBackup} from './backups.js'
 import {statusOf, type FileWrite} from './destinations.js'
 import {quietly, sweep} from './temporary-files.js'

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {ProblemError} from '../../diagnostics/problem.js'
-import type {BuiltOutput} from '../build.js'
-import type {SettingsFile} from '../discovery/settings-file.js'
-import {errorCode, ioProblem, withIo} from '../io-problem.js'
-import {isWithin, type Workspace} from '../workspace.js'
+import type {BuiltOutput} from '../build/build.js'
+import type {SettingsFile} from '../sources/settings-file.js'
+import {errorCode, ioProblem, withIo} from '../files/io-problem.js'
+import {isWithin, type Workspace} from '../files/workspace.js'
 
 export interface ExistingFile {
   readonly bytes: Buffer

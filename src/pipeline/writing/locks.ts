@@ -1,6 +1,6 @@
-import {compareOrdinal} from '../../json/ordinal.js'
-import type {SettingsFile} from '../discovery/settings-file.js'
-import {asIoProblem, errorCode, ioProblem} from '../io-problem.js'
+import {compareOrdinal} from '../../json/values/ordinal.js'
+import type {SettingsFile} from '../sources/settings-file.js'
+import {asIoProblem, errorCode, ioProblem} from '../files/io-problem.js'
 
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {errorCode} from '../io-problem.js'
+import {errorCode} from '../files/io-problem.js'
 
 const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/
 

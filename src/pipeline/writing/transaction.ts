@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {listOf} from '../../diagnostics/wording.js'
-import {errorCode, ioProblem, withIo} from '../io-problem.js'
+import {errorCode, ioProblem, withIo} from '../files/io-problem.js'
 import type {FileWrite} from './destinations.js'
 import {quietly, temporaryPathBeside} from './temporary-files.js'
 

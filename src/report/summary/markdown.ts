@@ -1,6 +1,6 @@
 import {clip} from '../../diagnostics/wording.js'
 import {printable, unicodeEscape} from '../printable.js'
-import {MASK, type Shown} from '../redaction.js'
+import {MASK, type Shown} from '../redaction/redaction.js'
 
 /** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */
 export function code(text: string, longest = 200): string {

@@ -1,5 +1,5 @@
-import {stringOf, type Node} from '../../json/node.js'
-import {colonPath, valueAt, type Path} from '../../json/path.js'
+import {stringOf, type Node} from '../../json/tree/node.js'
+import {colonPath, valueAt, type Path} from '../../json/tree/path.js'
 import type {Change, FileResult} from '../../pipeline/result.js'
 
 const MOST_ROWS = 100

@@ -1,7 +1,7 @@
 import {count} from '../../diagnostics/wording.js'
 import type {EnvironmentResult, FileResult, RunResult} from '../../pipeline/result.js'
 import {placeOf, shortlist} from '../problem-list.js'
-import {showChange, type ShowValues} from '../redaction.js'
+import {showChange, type ShowValues} from '../redaction/redaction.js'
 import {countChanges, filesOf, hasFailed, isCopy, verdictOf} from '../verdict.js'
 import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
 import {Page} from './page.js'

@@ -1,0 +1,137 @@
+import {expect, test} from '@jest/globals'
+import {pair} from '../../support/sandbox.js'
+
+const BASE = '{\n"Port": 80,\n"Db": {\n"Host": "a",\n"Pool": 5},\n"Hosts": ["a", "b"]}'
+const run = (schema, transform = {}, inputs = {}, files = {}) =>
+  pair(BASE, transform, {'s.json': schema, ...files}).run({schema: 's.json', ...inputs})
+const on = (key, rule) => ({properties: {[key]: rule}})
+
+test.each([
+  ['http://json-schema.org/draft-04/schema#', on('Port', {maximum: 80, exclusiveMaximum: true})],
+  ['http://json-schema.org/draft-06/schema#', on('Port', {const: 1})],
+  ['https://json-schema.org/draft-07/schema', on('Hosts', {items: [{const: 'x'}]})],
+  ['https://json-schema.org/draft/2019-09/schema', {dependentRequired: {Port: ['Tls']}}],
+  ['https://json-schema.org/draft/2020-12/schema', on('Hosts', {prefixItems: [{const: 'x'}]})],
+  [undefined, on('Hosts', {prefixItems: [{const: 'x'}]})],
+  [undefined, on('Hosts', {items: [{const: 'x'}]})],
+  [undefined, on('Db', on('Host', {format: 'uri'}))],
+  [undefined, {$async: true, required: ['Tls']}]
+])('%s enforces %j', async ($schema, rule) => {
+  expect((await run({$schema, ...rule})).codes).toEqual(['schema'])
+  expect((await run({$schema, required: ['Port']})).codes).toEqual([])
+})
+
+test.each([
+  [
+    'a value of the base',
+    on('Db', on('Pool', {minimum: 9})),
+    '{"SET|Db:Host": "b"}',
+    'appsettings.json',
+    5,
+    '"Db:Pool" must be >= 9'
+  ],
+  [
+    'the last write',
+    on('Port', {maximum: 9}),
+    '{"SET|Port": 1,\n"REPLACE|Port": 10}',
+    'appsettings.QA.json',
+    2,
+    '"Port"'
+  ],
+  [
+    'a write of the parent',
+    on('Db', on('Pool', {minimum: 9})),
+    '{\n"SET|Db": {\n"Pool": 1}}',
+    'appsettings.QA.json',
+    2,
+    '"Db:Pool"'
+  ],
+  [
+    'an item that has moved',
+    on('Hosts', {items: {enum: ['a', 'b']}}),
+    '{\n"ADD|Hosts:2": "c",\n"REMOVE|Hosts:0": 0}',
+    'appsettings.QA.json',
+    2,
+    '"Hosts:1" must be one of ["a","b"]'
+  ],
+  [
+    'a removal',
+    on('Db', {required: ['Host']}),
+    '{\n"REMOVE|Db:Host": 0,\n"SET|Db:Pool": 1}',
+    'appsettings.QA.json',
+    2,
+    '"Db:Host" is required'
+  ],
+  ['a key that never was', on('Db', {required: ['User']}), '{"SET|Db:Pool": 1}', 'appsettings.json', 3, '(In QA.)'],
+  [
+    'an extra key',
+    on('Db', {properties: {Host: {}, Pool: {}}, additionalProperties: false}),
+    '{\n\n"ADD|Db:a/b": 1}',
+    'appsettings.QA.json',
+    3,
+    '"Db:a/b" is not allowed'
+  ],
+  [
+    'an edit inside an array',
+    on('Hosts', {maxItems: 2}),
+    '{\n"MERGE|Hosts": "c"}',
+    'appsettings.QA.json',
+    2,
+    '"Hosts"'
+  ],
+  [
+    'a parent written after its inside',
+    on('Db', {minProperties: 3}),
+    '{"REMOVE|Db:Host": 0,\n"SET|Db": {}}',
+    'appsettings.QA.json',
+    2,
+    '"Db"'
+  ]
+])('a violation points at %s', async (_, schema, transform, file, line, words) => {
+  const {diagnostics} = await run(schema, transform)
+  expect(diagnostics).toMatchObject([{code: 'schema', file, line, message: expect.stringContaining(words)}])
+})
+
+test('a violation by a secret names the line of set, and nothing in the value', async () => {
+  const schema = {properties: {Port: {enum: [1]}, Db: {additionalProperties: false}}}
+  const {messages} = await run(schema, {}, {set: 'Port=4242\nDb:={"hush": 1}'})
+  expect(messages).toMatch(/"Port".*set line 1[^]*inside "Db".*set line 2/)
+  expect(messages).not.toMatch(/4242|hush/)
+})
+
+test.each([undefined, 'https://example.com/schemas/s.json'])(
+  'a reference to a file is followed, with the id %s',
+  async $id => {
+    const files = {'parts/port.json': '// commented\n{"$defs": {"port": {"maximum": 9}}}'}
+    expect((await run({$id, ...on('Port', {$ref: 'parts/port.json#/$defs/port'})}, {}, {}, files)).codes).toEqual([
+      'schema'
+    ])
+  }
+)
+
+test('each base can have its own schema, which is no environment', async () => {
+  const files = {
+    'appsettings.mail.json': {A: 1},
+    'appsettings.mail.QA.json': {},
+    'appsettings.schema.json': {required: ['B']}
+  }
+  const {diagnostics} = await run(
+    {required: ['Port']},
+    {},
+    {schema: 'appsettings=s.json\nappsettings.mail.json=appsettings.schema.json'},
+    files
+  )
+  expect(diagnostics).toMatchObject([{code: 'schema', file: 'appsettings.mail.json'}])
+})
+
+test.each([
+  [{$ref: 'https://example.invalid/s.json'}, {}, 'input', /nothing is ever fetched/],
+  [{$ref: '#/$defs/none'}, {}, 'input', /not valid/],
+  [{type: 'thing'}, {}, 'input', /not valid/],
+  [{$schema: 'http://json-schema.org/draft-03/schema#'}, {}, 'input', /not known/],
+  [{}, {schema: 'none.json'}, 'input', /does not exist/],
+  [{}, {schema: 'other=s.json'}, 'input', /not being built/],
+  ['{"a" 1}', {}, 'syntax', /colon/]
+])('the schema %j with %j is refused', async (schema, inputs, code, message) => {
+  expect(await run(schema, {}, inputs)).toMatchObject({codes: [code], messages: expect.stringMatching(message)})
+})

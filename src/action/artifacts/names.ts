@@ -1,0 +1,27 @@
+import type {Problem} from '../../diagnostics/problem.js'
+import {quote} from '../../diagnostics/wording.js'
+import type {Options} from '../../pipeline/options/table.js'
+
+const MOST_ARTIFACTS = 500
+const PLACEHOLDER = '{environment}'
+
+export function artifactName(options: Options, environment: string): string {
+  return options['artifact-name'].replaceAll(PLACEHOLDER, environment)
+}
+
+export function findNameProblem(options: Options, environments: readonly string[]): Problem | undefined {
+  const template = options['artifact-name']
+  const refuse = (fault: string): Problem => ({code: 'input', message: `artifact-name ${quote(template)} ${fault}`})
+  if (/[":<>|*?\\/\p{Cc}]|##\[/u.test(template)) {
+    return refuse('has a character that GitHub refuses. Leave out : < > | * ? \\ / and quotes.')
+  }
+  if (/\{\w*\}/.test(template.replaceAll(PLACEHOLDER, ''))) {
+    return refuse(`has an unknown placeholder. Write ${PLACEHOLDER}.`)
+  }
+  if (environments.length > 1 && !template.includes(PLACEHOLDER)) {
+    return refuse(`would give every environment the same name. Put ${PLACEHOLDER} in it.`)
+  }
+  if (environments.length <= MOST_ARTIFACTS) return undefined
+  const problem = `A job can upload ${MOST_ARTIFACTS} artifacts, not ${environments.length}.`
+  return {code: 'limit', message: `${problem} Split the environments over several jobs.`}
+}

@@ -1,0 +1,68 @@
+import type {ParsedContainer} from '../../tree/node.js'
+import {holds, isBlank, joinTokens, tokenize, type Token} from '../../reading/tokens.js'
+import {gapBefore, type Style} from './style.js'
+
+export interface Appendix {
+  readonly container: ParsedContainer
+  /** What stands between the last entry that stays, or the opening bracket, and the closing bracket. */
+  readonly ending: string
+  readonly followsEntry: boolean
+  /** Decides the layout where there are no siblings to follow. */
+  readonly prefersInline: boolean
+  /** Prints the new entries for lines with the given indentation. */
+  readonly print: (indent: string) => string[]
+}
+
+/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
+export function appendEntries(appendix: Appendix, style: Style): string {
+  const {container, ending, prefersInline} = appendix
+  const tokens = tokenize(ending)
+  const siblings = container.entries.length
+  const isInline =
+    siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break')
+  // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
+  const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break')
+
+  const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1
+  const parts: Parts = {
+    content: joinTokens(tokens.slice(0, contentEnd)),
+    blanks: tokens.slice(contentEnd),
+    comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
+    trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+  }
+  return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style)
+}
+
+interface Parts {
+  /** The ending up to its last comment or comma, and the white space after that. */
+  readonly content: string
+  readonly blanks: readonly Token[]
+  /** Each is a comma where one is needed: before the new entries, and after them. */
+  readonly comma: string
+  readonly trailingComma: string
+}
+
+function appendInline({container, followsEntry, print}: Appendix, parts: Parts, style: Style): string {
+  const {source, entries} = container
+  const beforeLast = entries.length > 1 ? gapBefore(container, entries.length - 1).at(-1) : undefined
+  const space = beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space
+  const opening = gapBefore(container, 0)
+  const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : [])
+  const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`)
+  return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks)
+}
+
+function appendLines({container, print}: Appendix, parts: Parts, {lineEnd, unit}: Style): string {
+  const {source, start, entries} = container
+  const last = entries.at(-1)
+  const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line
+  const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit
+  const added = print(indent).map(entry => lineEnd + indent + entry)
+
+  // Spaces at the end of the last line stay on that line.
+  const lineBreak = parts.blanks.findIndex(token => token.kind === 'break')
+  const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)))
+  const closing =
+    lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length)
+  return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing
+}

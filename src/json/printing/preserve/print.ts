@@ -1,0 +1,106 @@
+import {Draft, type Slot} from '../../tree/draft.js'
+import {isContainer, textOf, type ParsedNode} from '../../tree/node.js'
+import type {Place} from '../../tree/source.js'
+import {appendEntries} from './append.js'
+import {cutEntries} from './cut.js'
+import {refit} from './refit.js'
+import {styleOf, type Style} from './style.js'
+
+/** The file that `root` was read from, with its edits. Every span that no edit touches is copied. */
+export function printPreserved(root: Draft): string {
+  const printer = new Printer(root.original.source.text, 0, styleOf(root.original))
+  printer.applyEdits(root)
+  return printer.finish(root.original.source.text.length)
+}
+
+/** Copies a text from left to right, and splices edits into it on the way. */
+class Printer {
+  private readonly parts: string[] = []
+
+  constructor(
+    private readonly text: string,
+    private copiedTo: number,
+    private readonly style: Style
+  ) {}
+
+  finish(end: number): string {
+    this.splice(end, end, '')
+    return this.parts.join('')
+  }
+
+  /** `owner` is the entry that holds the draft. */
+  applyEdits(draft: Draft, owner?: Place): void {
+    const container = draft.original
+    const added: Slot[] = []
+    let keptEnd = container.start + 1
+    let afterKept = 0
+    draft.slots.forEach((slot, index) => {
+      if (slot.removed) return
+      if (!slot.original) {
+        added.push(slot)
+        return
+      }
+      if (afterKept < index) this.splice(keptEnd, slot.original.start, cutEntries(container, afterKept, index))
+      this.applyToEntry(slot)
+      keptEnd = slot.original.value.end
+      afterKept = index + 1
+    })
+
+    const lostLastEntries = afterKept < container.entries.length
+    if (!lostLastEntries && added.length === 0) return
+    const closer = container.end - 1
+    const ending = lostLastEntries
+      ? cutEntries(container, afterKept, container.entries.length)
+      : this.text.slice(keptEnd, closer)
+    if (added.length === 0) {
+      this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending)
+      return
+    }
+    const print = (indent: string): string[] => added.map(slot => this.printNewEntry(draft, slot, indent))
+    const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner)
+    this.splice(
+      keptEnd,
+      closer,
+      appendEntries({container, ending, followsEntry: afterKept > 0, prefersInline, print}, this.style)
+    )
+  }
+
+  private applyToEntry({original, newKeyText, value}: Slot): void {
+    if (!original) return
+    if (newKeyText) this.splice(original.start, original.keyEnd, newKeyText)
+    if (value === original.value) return
+    if (value instanceof Draft && value.original === original.value) {
+      this.applyEdits(value, original)
+    } else {
+      const {source, start, end} = original.value
+      this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value))
+    }
+  }
+
+  private printNewEntry({kind}: Draft, {keyText, value}: Slot, indent: string): string {
+    return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent)
+  }
+
+  /** A new value is a span of another text, and may have been edited since, as by a later layer. */
+  private printNewValue(value: ParsedNode | Draft, indent: string): string {
+    if (!(value instanceof Draft)) return refit(textOf(value), indent, this.style)
+    const printer = new Printer(value.original.source.text, value.original.start, this.style)
+    printer.applyEdits(value)
+    return refit(printer.finish(value.original.end), indent, this.style)
+  }
+
+  /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
+  private prefersInline({kind}: Draft, added: readonly Slot[], owner: Place | undefined): boolean {
+    if (this.style.isOneLine || (owner && !startsLine(owner))) return true
+    return kind === 'array' && added.every(({value}) => !isContainer(value) && !startsLine(value))
+  }
+
+  private splice(start: number, end: number, text: string): void {
+    this.parts.push(this.text.slice(this.copiedTo, start), text)
+    this.copiedTo = end
+  }
+}
+
+function startsLine({source, start}: Place): boolean {
+  return source.locate(start).column - 1 === source.indentAt(start).length
+}

@@ -1,0 +1,50 @@
+import {textOf, type ParsedContainer} from '../../tree/node.js'
+import {holds, tokenize, type Token} from '../../reading/tokens.js'
+
+/** The habits of a file, which new text follows. */
+export interface Style {
+  readonly lineEnd: string
+  /** One level of indentation. */
+  readonly unit: string
+  /** What stands between a key and its value. */
+  readonly colon: string
+  /** What follows a comma within a line. */
+  readonly space: string
+  /** The settings are all on one line, and should stay there. */
+  readonly isOneLine: boolean
+}
+
+export function styleOf(root: ParsedContainer): Style {
+  const {source, entries} = root
+  const first = entries[0]
+  const written = first ? source.text.slice(first.keyEnd, first.value.start) : ''
+  const colon = /^ ?: ?$/.test(written) ? written : ': '
+  const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root))
+  return {
+    lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+    unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+    colon,
+    space: colon.endsWith(' ') ? ' ' : '',
+    isOneLine
+  }
+}
+
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+export function gapBefore(container: ParsedContainer, index: number): Token[] {
+  const start = container.entries[index - 1]?.value.end ?? container.start + 1
+  const end = container.entries[index]?.start ?? container.end - 1
+  return tokenize(container.source.text.slice(start, end))
+}
+
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container: ParsedContainer): string | undefined {
+  const {source, start, entries} = container
+  for (const [index, entry] of entries.entries()) {
+    if (holds(gapBefore(container, index), 'break')) {
+      return source.indentAt(entry.start).slice(source.indentAt(start).length)
+    }
+    const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined
+    if (unit !== undefined) return unit
+  }
+  return undefined
+}

@@ -1,0 +1,63 @@
+import {ProblemError} from '../../diagnostics/problem.js'
+import {locationAfter, Source} from '../tree/source.js'
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
+export function decode(file: string, bytes: Buffer): Source {
+  const refuse = (readable: string, cause: string): never => {
+    const message = `${cause} Save the file as UTF-8.`
+    throw new ProblemError({code: 'encoding', message, ...locationAfter(file, withoutMark(readable))})
+  }
+  if (isUtf32(bytes)) refuse('', 'The file is saved as UTF-32, which cannot be read.')
+
+  const order = utf16ByteOrder(bytes)
+  const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8')
+  const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text)
+  if (damage >= 0) {
+    const cause = order
+      ? 'The file starts as UTF-16, but holds a broken character here.'
+      : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.'
+    refuse(text.slice(0, damage), cause)
+  }
+  const zero = text.indexOf('\0')
+  if (zero >= 0) refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.')
+  return new Source(file, withoutMark(text))
+}
+
+/** Tools that add a mark without looking leave more than one. */
+function withoutMark(text: string): string {
+  return text.replace(/^\uFEFF+/, '')
+}
+
+function isUtf32(bytes: Buffer): boolean {
+  if (bytes.length < 4) return false
+  return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80))
+}
+
+/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
+function utf16ByteOrder(bytes: Buffer): 'little' | 'big' | undefined {
+  if (bytes.length < 2) return undefined
+  if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0) return 'little'
+  if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0) return 'big'
+  return undefined
+}
+
+function decodeUtf16(bytes: Buffer, order: 'little' | 'big'): string {
+  const whole = bytes.subarray(0, bytes.length - (bytes.length % 2))
+  return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le')
+}
+
+function firstBadUtf16(bytes: Buffer, text: string): number {
+  const loneSurrogate = text.search(/\p{Surrogate}/u)
+  return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate
+}
+
+/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
+function firstBadUtf8(bytes: Buffer, text: string): number {
+  let [byte, scanned] = [0, 0]
+  for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
+    byte += Buffer.byteLength(text.slice(scanned, at))
+    scanned = at
+    if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd) return at
+  }
+  return -1
+}

@@ -1,0 +1,161 @@
+import {createScanner, type JSONScanner} from 'jsonc-parser'
+import {ProblemError} from '../../diagnostics/problem.js'
+import {ParsedEntry, stringOf, typeOf, type ParsedContainer, type ParsedNode, type Scalar} from '../tree/node.js'
+import {locationAfter, Source} from '../tree/source.js'
+import {escapeLength, explainSyntax, type Expected} from './syntax-causes.js'
+
+export const DEEPEST_NESTING = 256
+
+/** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
+const LARGE_TEXT = 2 ** 21
+
+/** A settings file's top-level object, or undefined if it holds only comments and white space. */
+export function parseDocument(source: Source): ParsedContainer | undefined {
+  if (source.text.length > LARGE_TEXT) checkSyntax(source)
+  const root = new Parser(source, true).document()
+  if (root === undefined || root.kind === 'object') return root
+  const message = `The file holds ${typeOf(root)}, but settings must be an object. Put them between { and }.`
+  throw new ProblemError({code: 'syntax', message, ...source.locate(root.start)})
+}
+
+/** A value of any type that comes from no file. */
+export function parseValue(text: string): ParsedNode {
+  const parser = new Parser(new Source('', text), true)
+  return parser.document() ?? parser.fail('value')
+}
+
+export function stringNode(content: string): Scalar {
+  const text = JSON.stringify(content)
+  return {kind: 'string', source: new Source('', text), start: 0, end: text.length}
+}
+
+/** Throws what parsing would throw, and keeps no tree. */
+export function checkSyntax(source: Source): void {
+  new Parser(source, false).document()
+}
+
+const [TAB, LINE_FEED, RETURN, SPACE] = [0x09, 0x0a, 0x0d, 0x20]
+const [QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [0x22, 0x2c, 0x2f, 0x3a, 0x5c]
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d]
+
+/** jsonc-parser's numbers for its tokens. It declares them as a const enum, which isolated modules cannot import. */
+const LITERALS: Partial<Record<number, Scalar['kind']>> = {7: 'null', 8: 'boolean', 9: 'boolean', 11: 'number'}
+const COMMENTS: readonly number[] = [12, 13]
+
+/** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
+const UNKEPT: ParsedContainer = {kind: 'object', source: new Source('', ''), start: 0, end: 0, entries: []}
+
+/**
+ * jsonc-parser scans numbers, keywords and comments. The structure is read here, where depth is limited, and so are
+ * strings, which that scanner would decode piece by piece at many times their size in memory.
+ */
+class Parser {
+  private readonly text: string
+  private readonly scanner: JSONScanner
+  private position = 0
+  /** The entries of all open containers. Each takes its own as a slice, which has no spare capacity. */
+  private readonly pending: ParsedEntry[] = []
+
+  constructor(
+    private readonly source: Source,
+    private readonly keepsTree: boolean
+  ) {
+    this.text = source.text
+    this.scanner = createScanner(source.text)
+  }
+
+  document(): ParsedNode | undefined {
+    if (this.peek() === undefined) return undefined
+    const root = this.value(0)
+    return this.peek() === undefined ? root : this.fail('end')
+  }
+
+  fail(expected: Expected): never {
+    const {offset, message} = explainSyntax(this.text, this.position, expected)
+    throw new ProblemError({code: 'syntax', message, ...locationAfter(this.source.name, this.text.slice(0, offset))})
+  }
+
+  private value(depth: number): ParsedNode {
+    const first = this.peek()
+    if (first === OPEN_OBJECT) return this.container('object', CLOSE_OBJECT, depth + 1)
+    if (first === OPEN_ARRAY) return this.container('array', CLOSE_ARRAY, depth + 1)
+    const start = this.position
+    const kind = first === QUOTE ? this.string('value') : this.literal()
+    return this.keepsTree ? {kind, source: this.source, start, end: this.position} : UNKEPT
+  }
+
+  private container(kind: 'object' | 'array', closer: number, depth: number): ParsedContainer {
+    if (depth > DEEPEST_NESTING) this.refuseDepth()
+    const start = this.position++
+    const firstEntry = this.pending.length
+    while (this.peek() !== closer) {
+      if (kind === 'object') this.member(depth)
+      else this.item(depth)
+      const next = this.peek()
+      if (next === COMMA) this.position++
+      else if (next !== closer) this.fail(kind === 'object' ? 'comma or }' : 'comma or ]')
+    }
+    const end = ++this.position
+    return this.keepsTree ? {kind, source: this.source, start, end, entries: this.pending.splice(firstEntry)} : UNKEPT
+  }
+
+  private member(depth: number): void {
+    if (this.peek() !== QUOTE) this.fail('key')
+    const start = this.position
+    this.string('key')
+    const keyEnd = this.position
+    if (this.peek() !== COLON) this.fail('colon')
+    this.position++
+    const value = this.value(depth)
+    if (!this.keepsTree) return
+    const key = stringOf({source: this.source, start, end: keyEnd})
+    this.pending.push(new ParsedEntry(this.source, start, keyEnd, key, value))
+  }
+
+  private item(depth: number): void {
+    const value = this.value(depth)
+    if (this.keepsTree) this.pending.push(new ParsedEntry(this.source, value.start, value.start, '', value))
+  }
+
+  private literal(): Scalar['kind'] {
+    const kind = LITERALS[this.scan()] ?? this.fail('value')
+    this.position = this.scanner.getPosition()
+    return kind
+  }
+
+  private string(expected: Expected): 'string' {
+    let at = this.position + 1
+    for (let code = this.text.charCodeAt(at); code !== QUOTE; code = this.text.charCodeAt(at)) {
+      // Past the end of the text, the code is NaN.
+      const length = code === BACKSLASH ? escapeLength(this.text, at) : Number(code >= SPACE)
+      if (length === 0) this.fail(expected)
+      at += length
+    }
+    this.position = at + 1
+    return 'string'
+  }
+
+  /** Moves past white space and comments, and returns the character that follows. */
+  private peek(): number | undefined {
+    while (this.position < this.text.length) {
+      const code = this.text.charCodeAt(this.position)
+      if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB) this.position++
+      else if (code === SLASH && COMMENTS.includes(this.scan())) this.position = this.scanner.getPosition()
+      else return code
+    }
+    return undefined
+  }
+
+  private scan(): number {
+    this.scanner.setPosition(this.position)
+    const token: number = this.scanner.scan()
+    const error: number = this.scanner.getTokenError()
+    return error === 0 ? token : this.fail('value')
+  }
+
+  private refuseDepth(): never {
+    const message = `Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`
+    const location = locationAfter(this.source.name, this.text.slice(0, this.position))
+    throw new ProblemError({code: 'limit', message, ...location})
+  }
+}

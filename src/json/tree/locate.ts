@@ -1,0 +1,121 @@
+import type {Draft, Slot} from './draft.js'
+import {DEEPEST_NESTING} from '../reading/parse.js'
+import type {Path, Step} from './path.js'
+
+export const KEY_CASES = ['insensitive', 'sensitive'] as const
+export type KeyCase = (typeof KEY_CASES)[number]
+
+/** An object or array of the settings, open for editing. */
+export interface Scope {
+  readonly draft: Draft
+  readonly path: Path
+}
+
+export interface Found {
+  readonly kind: 'found'
+  readonly parent: Scope
+  readonly path: Path
+  readonly slot: Slot
+}
+
+/** Nothing is there. `key` is the part of the path that could not be followed from `parent`. */
+export interface Vacant {
+  readonly kind: 'vacant'
+  readonly parent: Scope
+  readonly path: Path
+  readonly key: string
+}
+
+export interface Ambiguous {
+  readonly kind: 'ambiguous'
+  readonly path: Path
+  readonly rivals: readonly Found[]
+}
+
+export type Target = Found | Vacant
+
+/**
+ * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
+ * Where two spellings lead on, the one that reaches the setting is taken.
+ */
+export function locate(scope: Scope, key: string, keyCase: KeyCase): Target | Ambiguous {
+  let deadEnd: Vacant | undefined
+  for (const length of prefixLengths(key)) {
+    const step = find(scope, key.slice(0, length), keyCase)
+    if (!step) continue
+    if (length === key.length || step.kind === 'ambiguous') return step
+    const inner = enter(step)
+    const target = inner && locate(inner, key.slice(length + 1), keyCase)
+    if (target && target.kind !== 'vacant') return target
+    deadEnd ??= target
+  }
+  return deadEnd ?? vacancy(scope, key)
+}
+
+/**
+ * Every entry whose flattened path is `key`, ignoring case, followed by the places where one could be added.
+ * To .NET they are all the same setting: it merges sections that stand twice.
+ */
+export function locateAll(scope: Scope, key: string): Target[] {
+  const targets = prefixLengths(key).flatMap(length =>
+    namesakesOf(scope, key.slice(0, length)).flatMap(step => {
+      if (length === key.length) return [step]
+      const inner = enter(step)
+      return inner ? locateAll(inner, key.slice(length + 1)) : []
+    })
+  )
+  return [...targets, vacancy(scope, key)].sort((a, b) => Number(a.kind === 'vacant') - Number(b.kind === 'vacant'))
+}
+
+function namesakesOf(parent: Scope, key: string): Found[] {
+  if (parent.draft.kind === 'object') return parent.draft.named(key).map(slot => found(parent, slot, slot.key))
+  const slot = isIndex(key) ? parent.draft.entries[Number(key)] : undefined
+  return slot ? [found(parent, slot, Number(key))] : []
+}
+
+/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
+export function find(parent: Scope, key: string, keyCase: KeyCase): Found | Ambiguous | undefined {
+  const namesakes = namesakesOf(parent, key)
+  if (parent.draft.kind === 'array') return namesakes[0]
+  const exact = namesakes.filter(({slot}) => slot.key === key)
+  const rivals = exact.length > 0 || keyCase === 'sensitive' ? exact : namesakes
+  return rivals.length > 1 ? {kind: 'ambiguous', path: [...parent.path, key], rivals} : rivals[0]
+}
+
+export function found(parent: Scope, slot: Slot, step: Step): Found {
+  return {kind: 'found', parent, slot, path: parent.path.concat(step)}
+}
+
+export function vacancy(parent: Scope, key: string): Vacant {
+  const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key
+  return {kind: 'vacant', parent, key, path: parent.path.concat(step)}
+}
+
+export function endOf(array: Scope): Vacant {
+  return vacancy(array, String(array.draft.entries.length))
+}
+
+/** An object has room for any key; an array only at its end. */
+export function hasRoom({parent: {draft}, key}: Vacant): boolean {
+  return draft.kind === 'object' || key === String(draft.entries.length)
+}
+
+/** The target's value as a scope, or undefined if it is a scalar. */
+export function enter({parent, slot, path}: Found): Scope | undefined {
+  const draft = parent.draft.open(slot)
+  return draft && {draft, path}
+}
+
+export function isIndex(key: string): boolean {
+  return /^(0|[1-9]\d*)$/.test(key)
+}
+
+/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
+function prefixLengths(key: string): number[] {
+  const lengths: number[] = []
+  for (let at = key.indexOf(':'); at >= 0 && lengths.length < DEEPEST_NESTING; at = key.indexOf(':', at + 1)) {
+    lengths.push(at)
+  }
+  lengths.push(key.length)
+  return lengths.reverse()
+}

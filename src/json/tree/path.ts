@@ -1,0 +1,29 @@
+import {quote} from '../../diagnostics/wording.js'
+import {isContainer, type Container, type Entry, type Node} from './node.js'
+
+/** A key of an object or an index of an array. */
+export type Step = string | number
+export type Path = readonly Step[]
+
+export function stepTo(parent: Container, entry: Entry, index: number): Step {
+  return parent.kind === 'array' ? index : entry.key
+}
+
+/** The path as .NET writes it. */
+export function colonPath(path: Path): string {
+  return path.join(':')
+}
+
+export function quotePath(path: Path): string {
+  return path.length > 0 ? quote(colonPath(path)) : 'the top level'
+}
+
+/** Follows exact keys. */
+export function valueAt(root: Node, path: Path): Node | undefined {
+  let node: Node | undefined = root
+  for (const step of path) {
+    if (!node || !isContainer(node) || (node.kind === 'array') !== (typeof step === 'number')) return undefined
+    node = (typeof step === 'number' ? node.entries[step] : node.entries.find(entry => entry.key === step))?.value
+  }
+  return node
+}

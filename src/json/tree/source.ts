@@ -1,0 +1,58 @@
+import type {Location} from '../../diagnostics/problem.js'
+
+/** A text and the name under which messages refer to it. */
+export class Source {
+  private lineStarts: number[] | undefined
+
+  constructor(
+    readonly name: string,
+    readonly text: string
+  ) {}
+
+  locate(offset: number): Required<Location> {
+    const starts = (this.lineStarts ??= findLineStarts(this.text))
+    let [low, high] = [0, starts.length]
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1
+      if ((starts[middle] ?? Infinity) <= offset) low = middle
+      else high = middle
+    }
+    return {file: this.name, line: low + 1, column: offset - (starts[low] ?? 0) + 1}
+  }
+
+  /** The white space that opens the line on which `offset` stands. */
+  indentAt(offset: number): string {
+    const start = offset - this.locate(offset).column + 1
+    let end = start
+    while (this.text[end] === ' ' || this.text[end] === '\t') end++
+    return this.text.slice(start, end)
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0]
+  const lineEnd = /\r\n?|\n/g
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex)
+  return starts
+}
+
+/** A point in a source. */
+export interface Place {
+  readonly source: Source
+  readonly start: number
+}
+
+export function locationOf(place: Place | undefined): Location {
+  return place?.source.locate(place.start) ?? {}
+}
+
+/** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */
+export function locationAfter(file: string, prefix: string): Required<Location> {
+  let [line, lineStart] = [1, 0]
+  for (let i = 0; i < prefix.length; i++) {
+    if (prefix[i] !== '\n' && (prefix[i] !== '\r' || prefix[i + 1] === '\n')) continue
+    line++
+    lineStart = i + 1
+  }
+  return {file, line, column: prefix.length - lineStart + 1}
+}

@@ -1,0 +1,38 @@
+import {toDecimal} from './decimal.js'
+import {isContainer, stringOf, textOf, type Node} from '../tree/node.js'
+import {printStrict} from '../printing/strict.js'
+
+/**
+ * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
+ * numbers by exact value. Sets and maps of these keep matching linear.
+ */
+export function fingerprint(node: Node): string {
+  switch (node.kind) {
+    case 'object': {
+      const members = node.entries.map(({key, value}) => `${JSON.stringify(key)}:${fingerprint(value)}`)
+      return `{${members.sort().join()}}`
+    }
+    case 'array':
+      return `[${node.entries.map(({value}) => fingerprint(value)).join()}]`
+    case 'string':
+      return JSON.stringify(stringOf(node))
+    case 'number': {
+      const {sign, digits, exponent} = toDecimal(textOf(node))
+      return `${sign}.${digits}e${exponent.toString(16)}`
+    }
+    default:
+      return textOf(node)
+  }
+}
+
+export function areEqual(a: Node, b: Node): boolean {
+  return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b))
+}
+
+/** Stricter than equality: .NET hands numbers over as text, so 1.10 and 1.1 are different versions. */
+export function areSpelledAlike(a: Node, b: Node): boolean {
+  if (a === b) return true
+  if (a.kind !== b.kind) return false
+  if (isContainer(a) && isContainer(b) && a.entries.length !== b.entries.length) return false
+  return printStrict(a) === printStrict(b)
+}

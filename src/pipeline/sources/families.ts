@@ -1,0 +1,128 @@
+import type {Report} from '../../diagnostics/problem.js'
+import {listOf, quote} from '../../diagnostics/wording.js'
+import {holdsKey, resemblesDirective} from '../../transform/language/directive.js'
+import type {Options} from '../options/table.js'
+import {nameKey, withoutExtension, type SettingsFile} from './settings-file.js'
+
+const ENVIRONMENT_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u
+const USUAL_ENVIRONMENTS = ['Development', 'Dev', 'Test', 'QA', 'UAT', 'Staging', 'Production', 'Prod'].map(nameKey)
+
+/** A base and its transforms. */
+export interface Family {
+  readonly base: SettingsFile
+  readonly transforms: TransformFile[]
+}
+
+export interface TransformFile {
+  readonly environment: string
+  readonly file: SettingsFile
+}
+
+/** The names that settings files are named after. */
+export function baseNames(options: Options): string[] {
+  const listed = options['base-file-name']
+  return listed.length > 0 ? listed.map(withoutExtension) : ['appsettings']
+}
+
+/** Whether a file with this `nameKey` would be taken for a base or a transform. */
+export function isSettingsName(key: string, options: Options): boolean {
+  return baseNames(options)
+    .map(nameKey)
+    .some(root => key === root || extendsName(key, root))
+}
+
+export function reportTwins(first: SettingsFile, second: SettingsFile, report: Report): void {
+  const message = `${quote(second.fileName)} and ${quote(first.fileName)} differ only in case. Delete or rename one.`
+  report({code: 'ambiguous', file: second.name, message})
+}
+
+/** Sorts the files of one folder into bases and their transforms. */
+export class FamilyFinder {
+  private readonly roots: readonly string[]
+
+  constructor(
+    private readonly options: Options,
+    private readonly report: Report
+  ) {
+    this.roots = baseNames(options).map(nameKey)
+  }
+
+  /** The families to build. */
+  find(settingsFiles: readonly SettingsFile[]): Family[] {
+    const files = settingsFiles.filter(file => this.hasValidName(file))
+    const extended = new Set(files.flatMap(file => shorterNames(file.key)))
+    const families = new Map<string, Family>()
+    const orphans: SettingsFile[] = []
+    // Shorter names first, so that a component is known before its transforms come.
+    for (const file of files.toSorted((a, b) => a.key.length - b.key.length)) {
+      const owner = shorterNames(file.key).findLast(name => families.has(name) || this.roots.includes(name)) ?? ''
+      const environment = suffixOf(file, owner)
+      const family = families.get(owner)
+      const twin = families.get(file.key)?.base
+      const isBase = this.roots.includes(file.key) || (extended.has(file.key) && this.isComponent(file, environment))
+      if (twin) reportTwins(twin, file, this.report)
+      else if (isBase) families.set(file.key, {base: file, transforms: []})
+      else if (family) family.transforms.push({environment, file})
+      else orphans.push(file)
+    }
+    this.reportOrphans(orphans)
+    const buildsComponents = this.options['base-file-name'].length === 0
+    return files.flatMap(file => {
+      const family = families.get(file.key)
+      return family?.base === file && (buildsComponents || this.roots.includes(file.key)) ? [family] : []
+    })
+  }
+
+  private hasValidName(file: SettingsFile): boolean {
+    const root = shorterNames(file.key).findLast(name => this.roots.includes(name))
+    if (this.roots.includes(file.key) || ENVIRONMENT_NAME.test(suffixOf(file, root ?? ''))) return true
+    const rule = 'an environment\'s name is letters, digits, "_" and "-", in parts joined by single dots'
+    this.report({
+      code: 'skipped-file',
+      file: file.name,
+      message: `${quote(file.fileName)} is left out: ${rule}. Rename or delete it.`
+    })
+    return false
+  }
+
+  /** Decides about a file whose name a sibling extends. A wrong guess would copy its values into every environment. */
+  private isComponent(file: SettingsFile, suffix: string): boolean {
+    const name = nameKey(suffix)
+    if (name.split('.').some(part => USUAL_ENVIRONMENTS.includes(part))) return false
+    const root = file.read(this.report)?.root
+    if (!root || root.entries.length === 0 || holdsKey(root, resemblesDirective)) return false
+    if (this.options['plain-keys'] !== 'overlay') return true
+
+    const named = [...this.options.environments, ...this.options['exclude-environments']].map(nameKey)
+    if (named.some(one => one === name || extendsName(one, name))) return false
+    const cure =
+      `List ${quote(file.stem)} with the other bases in base-file-name, ` +
+      `or ${quote(suffix)} in environments or exclude-environments.`
+    const message = `${quote(file.fileName)} could be a base of its own or the overlay of an environment. ${cure}`
+    this.report({code: 'ambiguous', file: file.name, message})
+    return true
+  }
+
+  private reportOrphans(orphans: readonly SettingsFile[]): void {
+    const [first] = orphans
+    if (!first) return
+    const names = listOf(orphans.map(file => quote(file.fileName)))
+    const cure = 'Add the base, or narrow source-directory.'
+    const message = `This folder has no base for ${names}, so nothing is built from that. ${cure}`
+    this.report({code: 'skipped-file', file: first.name, message})
+  }
+}
+
+function extendsName(longer: string, shorter: string): boolean {
+  return longer.startsWith(`${shorter}.`)
+}
+
+/** "A" and "A.B" for "A.B.C". */
+export function shorterNames(name: string): string[] {
+  return Array.from(name.matchAll(/\./g), dot => name.slice(0, dot.index))
+}
+
+/** What a file's name adds to the name of `base`, as the file spells it. */
+function suffixOf(file: SettingsFile, base: string): string {
+  return file.stem.split('.').slice(base.split('.').length).join('.')
+}

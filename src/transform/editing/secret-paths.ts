@@ -1,0 +1,63 @@
+import {foldCase} from '../../json/values/ordinal.js'
+import {quotePath, type Path, type Step} from '../../json/tree/path.js'
+
+interface Branch {
+  readonly children: Map<string, Branch>
+  isSecret: boolean
+}
+
+/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
+export class SecretPaths {
+  private readonly root: Branch = {children: new Map(), isSecret: false}
+
+  get isEmpty(): boolean {
+    return this.root.children.size === 0
+  }
+
+  add(path: Path): void {
+    let branch = this.root
+    for (const name of path.map(nameOf)) {
+      const child = branch.children.get(name) ?? {children: new Map(), isSecret: false}
+      branch.children.set(name, child)
+      branch = child
+    }
+    branch.isSecret = true
+  }
+
+  /** Whether the value at `path` is a secret, lies inside one or holds one. */
+  touches(path: Path): boolean {
+    return !this.isEmpty && this.follow(path) !== undefined
+  }
+
+  /** Whether the value at `path` is a secret or lies inside one. */
+  covers(path: Path): boolean {
+    return this.follow(path)?.isSecret ?? false
+  }
+
+  /** The path up to the first secret on it. The keys inside an injected object are secret too. */
+  clip(path: Path): Path {
+    const end = this.follow(path)
+    return end?.isSecret ? path.slice(0, end.depth) : path
+  }
+
+  /** How a sentence about the setting at `path` starts. */
+  subject(path: Path): string {
+    const shown = this.clip(path)
+    if (shown.length < path.length) return `A setting inside ${quotePath(shown)}`
+    return path.length > 0 ? quotePath(path) : 'The top level'
+  }
+
+  private follow(path: Path): {isSecret: boolean; depth: number} | undefined {
+    let branch: Branch | undefined = this.root
+    for (const [depth, step] of path.entries()) {
+      branch = branch.children.get(nameOf(step))
+      if (!branch) return undefined
+      if (branch.isSecret) return {isSecret: true, depth: depth + 1}
+    }
+    return {isSecret: false, depth: path.length}
+  }
+}
+
+function nameOf(step: Step): string {
+  return typeof step === 'number' ? 'index' : foldCase(step)
+}

@@ -1,0 +1,96 @@
+import type {Problem, Report} from '../../diagnostics/problem.js'
+import {quote} from '../../diagnostics/wording.js'
+import {isContainer, stringOf, type ParsedContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
+import {locationOf} from '../../json/tree/source.js'
+import {directivesIn, explainStrayPipe, isDirective, parseDirective} from './directive.js'
+import type {Directive, Malformed} from './directive.js'
+import {fieldOf} from '../../json/tree/fields.js'
+import {itemsOf} from './items.js'
+import type {KeyCase} from '../../json/tree/locate.js'
+
+/** A transform file, checked for all that can be told without a base. Any number of outputs can share it. */
+export interface Transform {
+  readonly root: ParsedContainer
+  /** Every entry that starts with a verb. The faulty ones have been reported, and do not run. */
+  readonly directives: ReadonlyMap<ParsedEntry, Directive | 'faulty'>
+}
+
+const REPEATED: Malformed = {fault: 'stands twice in one object. Keep one.'}
+
+export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report): Transform {
+  const directives = new Map<ParsedEntry, Directive | 'faulty'>()
+
+  function visit(node: ParsedNode): void {
+    if (!isContainer(node)) return
+    const names = new Set<string>()
+    for (const entry of node.entries) {
+      const parsed = parseDirective(entry.key)
+      if (!parsed) {
+        visit(entry.value)
+        continue
+      }
+      directives.set(entry, check(entry, names.has(entry.key) ? REPEATED : parsed))
+      names.add(entry.key)
+    }
+  }
+
+  function check(entry: ParsedEntry, parsed: Directive | Malformed): Directive | 'faulty' {
+    const faults =
+      'fault' in parsed
+        ? [badDirective(entry, `${quote(entry.key)} ${parsed.fault}`)]
+        : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase)]
+    faults.forEach(report)
+    if ('fault' in parsed) return 'faulty'
+    if (parsed.verb.value === 'merged') visit(entry.value)
+    return faults.length > 0 ? 'faulty' : parsed
+  }
+
+  visit(root)
+  return {root, directives}
+}
+
+function valueFaults({verb, fields}: Directive, entry: ParsedEntry): Problem[] {
+  const {key, value} = entry
+  switch (verb.value) {
+    case 'copied':
+      return copyFaults(value)
+    case 'unused':
+      return fields ? copyFaults(value) : []
+    case 'merged':
+      // Which of its parts are copied depends on the base.
+      return []
+    case 'name': {
+      const name = value.kind === 'string' ? stringOf(value) : ''
+      if (name !== '' && !name.split(':').some(isDirective)) return []
+      const cure = 'Write a string that is not empty and has no verb.'
+      return [badDirective(entry, `${quote(key)} needs the new name as its value. ${cure}`)]
+    }
+  }
+}
+
+function itemFaults({fields}: Directive, entry: ParsedEntry, keyCase: KeyCase): Problem[] {
+  if (!fields) return []
+  return itemsOf(entry).flatMap(item => {
+    const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object')
+    if (lacking === undefined) return []
+    return [
+      badDirective(
+        item,
+        `This item of ${quote(entry.key)} needs exactly one ${quote(lacking)}. Give it one to match by.`
+      )
+    ]
+  })
+}
+
+/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+export function copyFaults(value: ParsedNode): Problem[] {
+  const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).'
+  return directivesIn(value).map(entry => {
+    const misplaced = `${quote(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`
+    return badDirective(entry, isDirective(entry.key) ? `${misplaced} ${cure}` : explainStrayPipe(entry.key))
+  })
+}
+
+function badDirective(entry: ParsedEntry, message: string): Problem {
+  return {code: 'bad-directive', message, ...locationOf(entry)}
+}

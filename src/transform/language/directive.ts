@@ -1,0 +1,82 @@
+import {listOf, quote} from '../../diagnostics/wording.js'
+import {isContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
+import {VERBS} from './verbs/index.js'
+import type {Verb} from './verbs/verb.js'
+
+/** A property named `VERB|key` or `VERB|MATCH(fields)|key`. */
+export interface Directive {
+  readonly verb: Verb
+  readonly key: string
+  readonly fields?: readonly string[]
+}
+
+/** A name that starts with a verb but is no directive, and why. */
+export interface Malformed {
+  readonly fault: string
+}
+
+export function parseDirective(name: string): Directive | Malformed | undefined {
+  const head = headOf(name)
+  const verb = VERBS.get(head)
+  if (!verb) return undefined
+  const rest = name.slice(head.length + 1)
+  if (!/^\s*match\s*\(/i.test(rest)) return checkKey({verb, key: rest})
+
+  const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? []
+  if (locator === undefined || list === undefined) {
+    return {fault: `is not a whole MATCH. Write ${head}|MATCH(Field)|Key.`}
+  }
+  if (!verb.onItem) {
+    const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker)
+    return {fault: `has MATCH, which ${head} does not take. Use one of ${listOf(takers)}.`}
+  }
+  const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim())
+  if (fields.includes('')) return {fault: 'has an empty field name. Remove the extra comma.'}
+  return checkKey({verb, key: rest.slice(locator.length), fields})
+}
+
+function checkKey(directive: Directive): Directive | Malformed {
+  if (directive.key === '') return {fault: 'names no key. Write the key after the last pipe.'}
+  if (isDirective(directive.key)) return {fault: 'has two verbs. Keep one, or write two directives.'}
+  return directive
+}
+
+/** The verb that `name` starts with, even in the wrong case or with spaces around it. */
+function intendedVerb(name: string): string | undefined {
+  const verb = headOf(name).trim().toUpperCase()
+  return VERBS.has(verb) ? verb : undefined
+}
+
+export function resemblesDirective(name: string): boolean {
+  return intendedVerb(name) !== undefined
+}
+
+/** Why a name with a pipe in it is no directive. */
+export function explainStrayPipe(name: string): string {
+  const verb = intendedVerb(name)
+  if (verb) {
+    const corrected = quote(verb + name.slice(headOf(name).length))
+    return `${quote(name)} is no directive: a verb is upper case, with no spaces around it. Write ${corrected}.`
+  }
+  return `${quote(name)} starts with no verb and is no key of the base. Start it with one of ${listOf([...VERBS.keys()])}.`
+}
+
+export function isDirective(name: string): boolean {
+  return VERBS.has(headOf(name))
+}
+
+/** Whether any key inside `node` passes `test`. */
+export function holdsKey(node: ParsedNode, test: (name: string) => boolean): boolean {
+  return isContainer(node) && node.entries.some(entry => test(entry.key) || holdsKey(entry.value, test))
+}
+
+/** The outermost entries inside `node` that are directives or resemble one. */
+export function directivesIn(node: ParsedNode): ParsedEntry[] {
+  if (!isContainer(node)) return []
+  return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)))
+}
+
+/** What stands before the first pipe; empty if there is none. */
+function headOf(name: string): string {
+  return name.slice(0, Math.max(name.indexOf('|'), 0))
+}

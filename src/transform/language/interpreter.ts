@@ -1,0 +1,61 @@
+import type {Report} from '../../diagnostics/problem.js'
+import {findDuplicates} from '../../json/values/duplicates.js'
+import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
+import {quotePath} from '../../json/tree/path.js'
+import {locationOf} from '../../json/tree/source.js'
+import {copyFaults, type Transform} from './compile.js'
+import {explainStrayPipe, holdsKey, isDirective, resemblesDirective} from './directive.js'
+import type {Editor} from '../editing/editor.js'
+import {locate, type Scope} from '../../json/tree/locate.js'
+import {applyToMatches} from './match.js'
+import type {Language} from './verbs/verb.js'
+
+/** Runs the directives of one transform on one output. */
+export class Interpreter implements Language {
+  constructor(
+    readonly editor: Editor,
+    private readonly transform: Transform,
+    private readonly report: Report
+  ) {}
+
+  runIfDirective(scope: Scope, entry: ParsedEntry): boolean {
+    const directive = this.transform.directives.get(entry)
+    if (!directive) return resemblesDirective(entry.key) && this.rejectIfStray(scope, entry)
+    if (directive === 'faulty') return true
+
+    const {editor} = this
+    const target = editor.locate(scope, directive.key, entry)
+    if (!target) return true
+    const step = {language: this, editor, target, value: entry.value, cause: entry}
+    if (directive.fields) applyToMatches(directive.verb, directive.fields, step)
+    else directive.verb.onKey(step)
+    return true
+  }
+
+  /** Reports a plain name with a pipe in it, unless the settings have such a key. */
+  rejectIfStray(scope: Scope | undefined, entry: ParsedEntry): boolean {
+    if (!entry.key.includes('|')) return false
+    if (scope && locate(scope, entry.key, this.editor.keyCase).kind !== 'vacant') return false
+    this.editor.report('bad-directive', entry, explainStrayPipe(entry.key))
+    return true
+  }
+
+  holdsDirective(value: ParsedNode): boolean {
+    return holdsKey(value, isDirective)
+  }
+
+  canCopy(value: ParsedNode): boolean {
+    const faults = copyFaults(value)
+    faults.forEach(this.report)
+    return faults.length === 0
+  }
+
+  warnOfRepeats(value: ParsedContainer): void {
+    for (const {second} of findDuplicates(value)) {
+      // Directives have their own rules for standing twice.
+      if (second.trail.some(entry => isDirective(entry.key))) continue
+      const message = `${quotePath(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`
+      this.report({code: 'duplicate-key', message, ...locationOf(second.trail.at(-1)?.place)})
+    }
+  }
+}

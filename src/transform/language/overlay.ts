@@ -1,0 +1,88 @@
+import {quote} from '../../diagnostics/wording.js'
+import {hasChildren, isContainer, typeOf} from '../../json/tree/node.js'
+import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
+import {colonPath, quotePath, stepTo} from '../../json/tree/path.js'
+import type {Transform} from './compile.js'
+import type {Editor} from '../editing/editor.js'
+import type {Interpreter} from './interpreter.js'
+import {enter, hasRoom, isIndex, locateAll, type Found, type Scope, type Target} from '../../json/tree/locate.js'
+import {reportUnreachable} from './plain-keys.js'
+
+/**
+ * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
+ * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
+ */
+export function overlayPlainKeys(interpreter: Interpreter, {root}: Transform): void {
+  interpreter.warnOfRepeats(root)
+  overlayChildren(interpreter, root, '', interpreter.editor.root)
+}
+
+/** `scope` is where directives act; there is none if the section exists only as flat keys. */
+function overlayChildren(interpreter: Interpreter, section: ParsedContainer, prefix: string, scope?: Scope): void {
+  section.entries.forEach((entry, index) => {
+    if (scope && interpreter.runIfDirective(scope, entry)) return
+    overlayEntry(interpreter, entry, `${prefix}${stepTo(section, entry, index)}`)
+  })
+}
+
+function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string): void {
+  const {editor} = interpreter
+  const {value} = entry
+  const target = targetFor(interpreter, entry, path)
+  if (!target) return
+
+  if (target.kind === 'found' && (hasChildren(target.slot.value) || isEmptyOfSameKind(target, value))) {
+    warnOfSurvivors(editor, target, entry)
+    if (isContainer(value)) overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target))
+  } else if (interpreter.holdsDirective(value)) {
+    reportUnreachable(editor, target, entry)
+  } else if (interpreter.canCopy(value)) {
+    if (isContainer(value) && meetsFlatKeys(editor, value, path)) overlayChildren(interpreter, value, `${path}:`)
+    else editor.write(target, value, entry)
+  }
+}
+
+/**
+ * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
+ * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
+ */
+function targetFor(interpreter: Interpreter, entry: ParsedEntry, path: string): Target | undefined {
+  const {editor} = interpreter
+  const isSection = hasChildren(entry.value)
+  const targets = locateAll(editor.root, path)
+  const alike = targets.filter(target => target.kind === 'found' && hasChildren(target.slot.value) === isSection)
+  const mustBeOne = !isSection || interpreter.holdsDirective(entry.value)
+  if (alike.length > 1 && mustBeOne) return editor.locate(editor.root, path, entry)
+  return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target))
+}
+
+function isEmptyOfSameKind({slot}: Found, value: ParsedNode): boolean {
+  return isContainer(value) && slot.value.kind === value.kind
+}
+
+/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
+function meetsFlatKeys(editor: Editor, section: ParsedContainer, path: string): boolean {
+  return section.entries.some((entry, index) => {
+    const inner = `${path}:${stepTo(section, entry, index)}`
+    if (locateAll(editor.root, inner).some(({kind}) => kind === 'found')) return true
+    return isContainer(entry.value) && meetsFlatKeys(editor, entry.value, inner)
+  })
+}
+
+/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+function warnOfSurvivors(editor: Editor, {slot, path}: Found, entry: ParsedEntry): void {
+  const [present, given] = [slot.value, entry.value]
+  if (!isContainer(present) || present.entries.length === 0) return
+  if (given.kind === 'object' && given.entries.length > 0) {
+    if (present.kind === 'object' || given.entries.every(({key}) => isIndex(key) || key.includes('|'))) return
+  }
+  const isByIndex = present.kind === 'array' && given.kind === 'array'
+  if (isByIndex && given.entries.length >= present.entries.length) return
+
+  const reason = isByIndex
+    ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
+    : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`
+  const directive =
+    entry.key === '' ? `${quote(`REPLACE|${colonPath(path)}`)} at the top level` : quote(`REPLACE|${entry.key}`)
+  editor.report('stale-items', entry, `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`)
+}

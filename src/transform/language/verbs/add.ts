@@ -1,0 +1,27 @@
+import {areEqual} from '../../../json/values/equality.js'
+import {quotePath} from '../../../json/tree/path.js'
+import {endOf} from '../../../json/tree/locate.js'
+import type {Verb} from './verb.js'
+
+export const ADD: Verb = {
+  value: 'copied',
+
+  onKey({editor, target, value, cause}) {
+    if (target.kind === 'vacant') {
+      editor.add(target, value, cause)
+    } else if (!areEqual(target.slot.value, value)) {
+      const cure = 'Use REPLACE to change it, or DEFAULT to leave it.'
+      editor.report('already-exists', cause, `${quotePath(target.path)} already exists, with another value. ${cure}`)
+    }
+  },
+
+  onItem({editor, array, matches, value, cause}) {
+    const other = matches.find(match => !areEqual(match.slot.value, value))
+    if (matches.length === 0) {
+      editor.add(endOf(array), value, cause)
+    } else if (other) {
+      const cure = 'Use REPLACE or MERGE to change it.'
+      editor.report('already-exists', cause, `${quotePath(other.path)} matches this item, but differs from it. ${cure}`)
+    }
+  }
+}

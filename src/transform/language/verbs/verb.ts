@@ -1,0 +1,45 @@
+import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../../json/tree/node.js'
+import type {Editor} from '../../editing/editor.js'
+import type {Found, Scope, Target} from '../../../json/tree/locate.js'
+
+/** What a verb needs of the language around it, for values that hold directives of their own. */
+export interface Language {
+  readonly editor: Editor
+  /** Runs `entry` in `scope` if its name is a directive or tries to be one. False for an ordinary key. */
+  runIfDirective(scope: Scope, entry: ParsedEntry): boolean
+  holdsDirective(value: ParsedNode): boolean
+  /** Whether `value` can go into the output whole. If not, the directives in it have been reported. */
+  canCopy(value: ParsedNode): boolean
+  /** Warns of the settings that `value` gives twice. */
+  warnOfRepeats(value: ParsedContainer): void
+}
+
+/** `VERB|key`, with the key looked up. */
+export interface KeyStep {
+  readonly language: Language
+  readonly editor: Editor
+  readonly target: Target
+  readonly value: ParsedNode
+  readonly cause: ParsedEntry
+}
+
+/** One item of `VERB|MATCH(fields)|key`, with the array items that it matches. */
+export interface ItemStep extends Omit<KeyStep, 'target'> {
+  readonly array: Scope
+  readonly matches: readonly Found[]
+  /** "No item of "WriteTo" has this "Name"." */
+  readonly noMatch: string
+}
+
+export interface Verb {
+  /**
+   * What becomes of the directive's value, which decides what may stand in it:
+   * `copied` whole into the output, `merged` key by key, a key's `name`, or nothing (`unused`).
+   */
+  readonly value: 'copied' | 'merged' | 'name' | 'unused'
+  readonly onKey: (step: KeyStep) => void
+  /** Only verbs that have this take MATCH. */
+  readonly onItem?: (step: ItemStep) => void
+  /** What MATCH reports when its array is not there, if not `missing-target`. */
+  readonly withoutArray?: 'nothing-to-remove'
+}
