@@ -7,28 +7,42 @@ import typescript from 'typescript-eslint'
 const LAYERS = {
   action: ['report', 'pipeline', 'diagnostics'],
   cli: ['report', 'pipeline', 'diagnostics'],
-  report: ['pipeline', 'json', 'diagnostics'],
+  report: ['pipeline', 'transform', 'json', 'diagnostics'],
   pipeline: ['transform', 'json', 'diagnostics'],
   transform: ['json', 'diagnostics'],
   json: ['diagnostics'],
   diagnostics: []
 }
-const PURE = ['report', 'transform', 'json', 'diagnostics']
 
-function layerRules(layer) {
-  const forbidden = Object.keys(LAYERS).filter(other => other !== layer && !LAYERS[layer].includes(other))
-  const patterns = [{regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point down the layers.'}]
-  if (layer !== 'action') patterns.push({regex: '^@actions/(core|artifact)', message: 'Only action/ knows the runner.'})
-  if (layer === 'report') {
-    patterns.push({regex: '/pipeline/', allowTypeImports: true, message: 'report/ needs only the types of a result.'})
-  }
-  const pure = PURE.includes(layer)
-  if (pure) patterns.push({regex: '^(node:(?!crypto$)|@actions/)', message: 'This layer is pure.'})
+/** Within these layers, a folder imports only the folders before it. */
+const STAGES = {
+  pipeline: ['options', 'files', 'sources', 'build', 'writing', 'checks'],
+  transform: ['advice', 'editing', 'language', 'injection']
+}
+
+const PURE = ['report', 'transform', 'json', 'diagnostics']
+const MAY_TOUCH_THE_SYSTEM = ['action', 'pipeline/files', 'pipeline/writing']
+
+function importRules(layer, stage) {
+  const folder = stage ? `${layer}/${stage}` : layer
+  const isPure = PURE.includes(layer)
+  const above = Object.keys(LAYERS).filter(other => other !== layer && !LAYERS[layer].includes(other))
+  const later = stage ? STAGES[layer].slice(STAGES[layer].indexOf(stage) + 1) : []
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${[...above, ...later].join('|')})/`,
+      message: 'Imports point down the map in CONTRIBUTING.md.'
+    },
+    layer !== 'action' && {regex: '^@actions/(core|artifact)', message: 'Only action/ knows the runner.'},
+    layer === 'report' && {regex: '/(pipeline|transform)/', allowTypeImports: true, message: 'Import only types.'},
+    isPure && {regex: '^(node:(?!crypto$)|@actions/)', message: 'This layer is pure.'},
+    !MAY_TOUCH_THE_SYSTEM.includes(folder) && {regex: '^node:(fs|child_process)', message: 'Read through a FileTree.'}
+  ]
   return {
-    files: [`src/${layer}/**/*.ts`],
+    files: [`src/${folder}/**/*.ts`],
     rules: {
-      '@typescript-eslint/no-restricted-imports': ['error', {patterns}],
-      'no-restricted-globals': ['error', 'console', ...(pure ? ['process', 'Date'] : [])]
+      '@typescript-eslint/no-restricted-imports': ['error', {patterns: patterns.filter(Boolean)}],
+      'no-restricted-globals': ['error', 'console', ...(isPure ? ['process', 'Date'] : [])]
     }
   }
 }
@@ -51,5 +65,5 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', {ignoreVoidReturningFunctions: true}]
     }
   },
-  Object.keys(LAYERS).map(layerRules)
+  Object.keys(LAYERS).flatMap(layer => [undefined, ...(STAGES[layer] ?? [])].map(stage => importRules(layer, stage)))
 )

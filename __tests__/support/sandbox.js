@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import {parse as parseYaml} from 'yaml'
+import {DISK} from '../../src/pipeline/files/disk.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
 import {run} from '../../src/pipeline/run.js'
 import {Workspace} from '../../src/pipeline/files/workspace.js'
@@ -78,7 +79,7 @@ export class Sandbox {
   async run(inputs = {}, variables = {}) {
     const given = readOptions(name => String(inputs[name] ?? ''))
     const renderReport = result => renderJsonReport(result, given.options['show-values'])
-    const result = await run(given, {workspace: new Workspace(this.root), variables, renderReport})
+    const result = await run(given, {workspace: new Workspace(this.root, DISK), variables, renderReport})
     return {
       ...result,
       codes: result.diagnostics.map(({code}) => code),

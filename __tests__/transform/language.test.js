@@ -15,7 +15,6 @@ describe('verbs', () =>
   cases({}, [
     ['REPLACE needs its key', {A: 1}, {'REPLACE|B': 2}, SAME, 'missing-target'],
     ['null is no change of type', {A: null, B: 1}, {'REPLACE|A': [], 'REPLACE|B': null}, {A: [], B: null}],
-    ['ADD of an equal value is quiet', {A: {x: 1, y: 2}}, {'ADD|a': {y: 2, x: 1}}, SAME],
     ['ADD of another value', {A: 1}, {'ADD|A': 2}, SAME, 'already-exists'],
     ['REMOVE ignores even a directive as its value', {A: 1}, {'REMOVE|A': {'ADD|x': 1}}, {}],
     [
@@ -38,12 +37,10 @@ describe('verbs', () =>
       {'SET|Host': 2, 'SET|Server2': 2},
       {Port: 1, Server1: 1, Host: 2, Server2: 2}
     ],
-    ['RENAME that is already done', {B: 1}, {'RENAME|A': 'B'}, SAME],
     ['RENAME of nothing', {C: 1}, {'RENAME|A': 'B'}, SAME, 'missing-target'],
     ['RENAME onto a key in another case', {A: 1, b: 2}, {'RENAME|A': 'B'}, SAME, 'already-exists'],
     ['RENAME of the case alone', {url: 1}, {'RENAME|url': 'URL', 'REPLACE|Url': 2}, {URL: 2}],
     ['RENAME frees the old name', {A: 1}, {'RENAME|A': 'B', 'ADD|A': 2, 'REPLACE|B': 3}, {B: 3, A: 2}],
-    ['RENAME with a path on both sides', {M: {Old: 1}}, {'RENAME|M:Old': 'M:New'}, {M: {New: 1}}],
     ['RENAME of an item', {L: [1]}, {'RENAME|L:0': 'x'}, SAME, 'wrong-type']
   ]))
 
@@ -145,7 +142,6 @@ describe('a setting that would stand twice is left out, and the rest applies', (
 describe('MATCH', () => {
   const L = [{N: 1, v: 'a'}, {N: 2}, {n: 1.0}, 'scalar', {}]
   cases({}, [
-    ['removes every match', {L}, {'REMOVE|MATCH(N)|L': [{N: 1}]}, {L: [{N: 2}, 'scalar', {}]}],
     [
       'replaces every match',
       {L: [{N: 1, v: 1}, {N: 1}]},

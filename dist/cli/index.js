@@ -2048,7 +2048,7 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4417);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3134);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runCli */ .a)(process.argv.slice(2));
 
@@ -2057,7 +2057,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4417:
+/***/ 3134:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2066,6 +2066,41 @@ __nccwpck_require__.d(__webpack_exports__, {
   a: () => (/* binding */ runCli)
 });
 
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(9334);
+;// CONCATENATED MODULE: ./src/pipeline/files/disk.ts
+
+
+const DISK = {
+    list: folder => external_node_fs_default().readdirSync(folder, { withFileTypes: true }).map(entry => ({
+        name: entry.name,
+        kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
+    })),
+    isFolder(path) {
+        try {
+            return external_node_fs_default().statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+        }
+        catch {
+            return false;
+        }
+    },
+    realPath: path => external_node_fs_default().realpathSync.native(path),
+    read(file, mostBytes) {
+        // Looked at before it is opened: opening a pipe would wait for ever.
+        const stats = external_node_fs_default().statSync(file);
+        if (!stats.isFile())
+            throw (0,io_problem/* systemError */.Oj)('EFTYPE');
+        return stats.size > mostBytes ? undefined : external_node_fs_default().readFileSync(file);
+    }
+};
+
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var files_workspace = __nccwpck_require__(1435);
 ;// CONCATENATED MODULE: ./src/diagnostics/codes.ts
 /** Every diagnostic code, with the class that decides whether it fails a run. */
 const CODES = {
@@ -2107,154 +2142,8 @@ function severityOf(code, strictness) {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-;// CONCATENATED MODULE: ./src/json/tree/path.ts
-
-
-function stepTo(parent, entry, index) {
-    return parent.kind === 'array' ? index : entry.key;
-}
-/** The path as .NET writes it. */
-function colonPath(path) {
-    return path.join(':');
-}
-function quotePath(path) {
-    return path.length > 0 ? (0,wording/* quote */.hD)(colonPath(path)) : 'the top level';
-}
-/** Follows exact keys. */
-function valueAt(root, path) {
-    let node = root;
-    for (const step of path) {
-        if (!node || !isContainer(node) || (node.kind === 'array') !== (typeof step === 'number'))
-            return undefined;
-        node = (typeof step === 'number' ? node.entries[step] : node.entries.find(entry => entry.key === step))?.value;
-    }
-    return node;
-}
-
-;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
-
-
-
-function settingName(path) {
-    return (0,ordinal/* foldCase */.S)(colonPath(path));
-}
-/** The settings that stand twice by .NET's rule: the same flattened path, ignoring case. */
-function findDuplicates(root, isKnownClean = () => false) {
-    const found = [];
-    const path = [];
-    const trail = [];
-    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
-    function visit(container, seen) {
-        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
-        const shared = seen ?? (contested && new Map());
-        container.entries.forEach((entry, index) => {
-            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
-            if (!rivals && (!(0,tree_node/* isContainer */.u_)(entry.value) || isKnownClean(entry.value)))
-                return;
-            path.push(stepTo(container, entry, index));
-            trail.push(entry);
-            if ((0,tree_node/* isContainer */.u_)(entry.value) && (0,tree_node/* hasChildren */.Go)(entry.value))
-                visit(entry.value, rivals);
-            else if (rivals)
-                record({ path: [...path], trail: [...trail] }, rivals);
-            path.pop();
-            trail.pop();
-        });
-    }
-    function record(leaf, seen) {
-        const name = settingName(leaf.path);
-        const first = seen.get(name);
-        if (first)
-            found.push({ first, second: leaf });
-        else
-            seen.set(name, leaf);
-    }
-    visit(root, undefined);
-    return found;
-}
-function headOf(key) {
-    const colon = key.indexOf(':');
-    return (0,ordinal/* foldCase */.S)(colon < 0 ? key : key.slice(0, colon));
-}
-/** The first path segments that more than one key starts with. */
-function contestedHeads({ entries }) {
-    if (entries.length < 2)
-        return undefined;
-    const heads = new Set();
-    let contested;
-    for (const { key } of entries) {
-        const head = headOf(key);
-        if (heads.has(head))
-            (contested ??= new Set()).add(head);
-        else
-            heads.add(head);
-    }
-    return contested;
-}
-
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-;// CONCATENATED MODULE: ./src/transform/editing/change.ts
-
-/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, code, message) {
-    if ('input' in cause && !cause.place) {
-        return { code, message: `${message} (From ${cause.input}.)`, file: base.source.name };
-    }
-    return { code, message, ...(0,source/* locationOf */.hD)(cause.place) };
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
-
-
-
-const duplicatesByBase = new WeakMap();
-function findClashes(editor) {
-    const { base } = editor;
-    const inherited = duplicatesByBase.get(base) ?? findDuplicates(base);
-    duplicatesByBase.set(base, inherited);
-    const suspects = editor.changes.filter(bringsKeys);
-    if (inherited.length === 0 && suspects.length === 0)
-        return [];
-    const isUntouched = (node) => 'source' in node && node.source === base.source;
-    const inheritedNames = new Set(inherited.map(({ second }) => settingName(second.path)));
-    const lastSuspect = new Map(suspects.map(({ entry }, index) => [entry, index]));
-    return findDuplicates(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
-        const culprit = inheritedNames.has(settingName(duplicate.second.path))
-            ? undefined
-            : culpritOf(duplicate, suspects, lastSuspect);
-        return { culprit, problem: describe(editor, duplicate.second, culprit) };
-    });
-}
-function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (after !== undefined && 'entries' in after);
-}
-/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
-function culpritOf({ first, second }, suspects, lastSuspect) {
-    const turnOf = (entry) => {
-        const index = lastSuspect.get(entry) ?? -1;
-        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
-        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
-    };
-    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
-}
-function describe({ secrets, base }, { path, trail }, culprit) {
-    const setting = secrets.subject(path);
-    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
-    if (culprit) {
-        const cure = 'Change the one that is there, or remove it first.';
-        return problemAt(culprit, base, 'already-exists', `${setting} would stand twice. ${rule} ${cure}`);
-    }
-    const message = `${setting} stands twice. ${rule} Keep one.`;
-    return { code: 'duplicate-key', message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
-}
-
 ;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
 
 /** Up to this many keys, a search is cheaper than an index. */
@@ -2289,6 +2178,8 @@ function indexOf(object) {
     return index;
 }
 
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
 ;// CONCATENATED MODULE: ./src/json/tree/draft.ts
 
 
@@ -2387,6 +2278,515 @@ class Draft {
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(9547);
+;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
+
+const KIND_BY_FIRST_CHARACTER = {
+    ' ': 'space',
+    '\t': 'space',
+    '\r': 'break',
+    '\n': 'break',
+    '/': 'comment',
+    ',': 'comma',
+    ':': 'colon',
+    '{': 'open',
+    '[': 'open',
+    '}': 'close',
+    ']': 'close'
+};
+/** Splits a piece of valid JSONC into tokens that add up to it again. */
+function tokenize(text) {
+    const scanner = (0,main.createScanner)(text);
+    const tokens = [];
+    const spaces = /[ \t]+/y;
+    for (let start = 0, end; start < text.length; start = end) {
+        const kind = KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal';
+        // The scanner builds a run of spaces one character at a time.
+        spaces.lastIndex = start;
+        if (spaces.test(text)) {
+            end = spaces.lastIndex;
+        }
+        else {
+            scanner.setPosition(start);
+            scanner.scan();
+            end = scanner.getPosition();
+        }
+        tokens.push({ kind, text: text.slice(start, end) });
+    }
+    return tokens;
+}
+function joinTokens(tokens) {
+    return tokens.map(token => token.text).join('');
+}
+function holds(tokens, kind) {
+    return tokens.some(token => token.kind === kind);
+}
+function isBlank(token) {
+    return token.kind === 'space' || token.kind === 'break';
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
+
+
+function styleOf(root) {
+    const { source, entries } = root;
+    const first = entries[0];
+    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
+    const colon = /^ ?: ?$/.test(written) ? written : ': ';
+    const isOneLine = first !== undefined && !/[\r\n]/.test((0,tree_node/* textOf */.b6)(root));
+    return {
+        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+        colon,
+        space: colon.endsWith(' ') ? ' ' : '',
+        isOneLine
+    };
+}
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+function gapBefore(container, index) {
+    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
+    const end = container.entries[index]?.start ?? container.end - 1;
+    return tokenize(container.source.text.slice(start, end));
+}
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container) {
+    const { source, start, entries } = container;
+    for (const [index, entry] of entries.entries()) {
+        if (holds(gapBefore(container, index), 'break')) {
+            return source.indentAt(entry.start).slice(source.indentAt(start).length);
+        }
+        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
+        if (unit !== undefined)
+            return unit;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
+
+
+/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
+function appendEntries(appendix, style) {
+    const { container, ending, prefersInline } = appendix;
+    const tokens = tokenize(ending);
+    const siblings = container.entries.length;
+    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
+    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
+    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
+    const parts = {
+        content: joinTokens(tokens.slice(0, contentEnd)),
+        blanks: tokens.slice(contentEnd),
+        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
+        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+    };
+    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+}
+function appendInline({ container, followsEntry, print }, parts, style) {
+    const { source, entries } = container;
+    const beforeLast = entries.length > 1 ? gapBefore(container, entries.length - 1).at(-1) : undefined;
+    const space = beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+    const opening = gapBefore(container, 0);
+    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
+    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
+    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
+}
+function appendLines({ container, print }, parts, { lineEnd, unit }) {
+    const { source, start, entries } = container;
+    const last = entries.at(-1);
+    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
+    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
+    const added = print(indent).map(entry => lineEnd + indent + entry);
+    // Spaces at the end of the last line stay on that line.
+    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
+    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
+    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
+    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
+
+
+/**
+ * What remains between two neighbours when the entries from `first` up to `next` are removed.
+ * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
+ */
+function cutEntries(container, first, next) {
+    const gaps = [];
+    for (let index = first; index <= next; index++)
+        gaps.push(gapBefore(container, index));
+    const isAtEnd = next === container.entries.length;
+    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
+    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    dropCommas(pieces, needsComma);
+    const lines = splitLines(pieces);
+    const kept = lines.map((line, index) => {
+        if (!line.some(piece => piece.kind === 'entry'))
+            return line.filter(piece => !piece.dropped);
+        const isLast = index === lines.length - 1;
+        if (!isLast)
+            dropEndOfLineComments(line);
+        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
+        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
+    });
+    const remains = kept.flat();
+    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
+    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+}
+/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
+function dropCommas(pieces, keepsOne) {
+    const commas = pieces.filter(piece => piece.kind === 'comma');
+    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
+    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
+    for (const comma of commas)
+        comma.dropped = comma !== survivor;
+}
+/** Each line but the last ends with its break. */
+function splitLines(pieces) {
+    let line = [];
+    const lines = [line];
+    for (const piece of pieces) {
+        line.push(piece);
+        if (piece.kind === 'break')
+            lines.push((line = []));
+    }
+    return lines;
+}
+function dropEndOfLineComments(line) {
+    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
+    for (const piece of afterEntry)
+        if (piece.kind === 'comment')
+            piece.dropped = true;
+}
+/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+function closeUp(line, { startsLine, meetsBracket }) {
+    const kept = [];
+    let hole = [];
+    const close = (next) => {
+        if (!hole.some(piece => piece.dropped)) {
+            kept.push(...hole);
+        }
+        else if (next?.kind !== 'break') {
+            const isIndent = startsLine && kept.length === 0;
+            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
+            const side = hole.at(keepsFarSide ? -1 : 0);
+            if (side?.kind === 'space')
+                kept.push(side);
+        }
+        hole = [];
+    };
+    for (const piece of line) {
+        if (piece.dropped ?? piece.kind === 'space') {
+            hole.push(piece);
+        }
+        else {
+            close(piece);
+            kept.push(piece);
+        }
+    }
+    close(undefined);
+    return kept;
+}
+/** A bracket that closed on the line of a removed entry moves up to the entry before. */
+function withoutLastBreak(pieces) {
+    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
+    return pieces.filter((_, index) => index !== lastBreak);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
+
+/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
+function refit(value, indent, style) {
+    if (!/[\r\n]/.test(value))
+        return value;
+    const tokens = tokenize(value);
+    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+}
+function joinLines(tokens, { colon, space }) {
+    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
+    return tokens
+        .filter(token => !isBlank(token))
+        .map(spell)
+        .join('');
+}
+function reindent(tokens, indent, { lineEnd, unit }) {
+    /** For each open bracket, the indentation of the line it stands on. */
+    const open = [];
+    let [result, oldIndent, newIndent] = ['', '', indent];
+    let atLineStart = false;
+    for (const { kind, text } of tokens) {
+        if (kind === 'break') {
+            result += lineEnd;
+            oldIndent = '';
+            atLineStart = true;
+        }
+        else if (atLineStart && kind === 'space') {
+            oldIndent = text;
+        }
+        else {
+            if (atLineStart) {
+                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
+                result += newIndent;
+                atLineStart = false;
+            }
+            if (kind === 'open')
+                open.push(newIndent);
+            if (kind === 'close')
+                open.pop();
+            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
+        }
+    }
+    return result;
+}
+/** The further lines of a block comment move as far as its first line did. */
+function shiftComment(comment, from, to, lineEnd) {
+    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
+    return comment
+        .split(/\r\n?|\n/)
+        .map(shift)
+        .join(lineEnd);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+
+
+
+
+
+
+/** The file that `root` was read from, with its edits. Every span that no edit touches is copied. */
+function printPreserved(root) {
+    const printer = new Printer(root.original.source.text, 0, styleOf(root.original));
+    printer.applyEdits(root);
+    return printer.finish(root.original.source.text.length);
+}
+/** Copies a text from left to right, and splices edits into it on the way. */
+class Printer {
+    text;
+    copiedTo;
+    style;
+    parts = [];
+    constructor(text, copiedTo, style) {
+        this.text = text;
+        this.copiedTo = copiedTo;
+        this.style = style;
+    }
+    finish(end) {
+        this.splice(end, end, '');
+        return this.parts.join('');
+    }
+    /** `owner` is the entry that holds the draft. */
+    applyEdits(draft, owner) {
+        const container = draft.original;
+        const added = [];
+        let keptEnd = container.start + 1;
+        let afterKept = 0;
+        draft.slots.forEach((slot, index) => {
+            if (slot.removed)
+                return;
+            if (!slot.original) {
+                added.push(slot);
+                return;
+            }
+            if (afterKept < index)
+                this.splice(keptEnd, slot.original.start, cutEntries(container, afterKept, index));
+            this.applyToEntry(slot);
+            keptEnd = slot.original.value.end;
+            afterKept = index + 1;
+        });
+        const lostLastEntries = afterKept < container.entries.length;
+        if (!lostLastEntries && added.length === 0)
+            return;
+        const closer = container.end - 1;
+        const ending = lostLastEntries
+            ? cutEntries(container, afterKept, container.entries.length)
+            : this.text.slice(keptEnd, closer);
+        if (added.length === 0) {
+            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
+            return;
+        }
+        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
+        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
+        this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
+    }
+    applyToEntry({ original, newKeyText, value }) {
+        if (!original)
+            return;
+        if (newKeyText)
+            this.splice(original.start, original.keyEnd, newKeyText);
+        if (value === original.value)
+            return;
+        if (value instanceof Draft && value.original === original.value) {
+            this.applyEdits(value, original);
+        }
+        else {
+            const { source, start, end } = original.value;
+            this.splice(start, end, (0,tree_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,tree_node/* textOf */.b6)(value));
+        }
+    }
+    printNewEntry({ kind }, { keyText, value }, indent) {
+        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
+    }
+    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
+    printNewValue(value, indent) {
+        if (!(value instanceof Draft))
+            return refit((0,tree_node/* textOf */.b6)(value), indent, this.style);
+        const printer = new Printer(value.original.source.text, value.original.start, this.style);
+        printer.applyEdits(value);
+        return refit(printer.finish(value.original.end), indent, this.style);
+    }
+    /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
+    prefersInline({ kind }, added, owner) {
+        if (this.style.isOneLine || (owner && !startsLine(owner)))
+            return true;
+        return kind === 'array' && added.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value) && !startsLine(value));
+    }
+    splice(start, end, text) {
+        this.parts.push(this.text.slice(this.copiedTo, start), text);
+        this.copiedTo = end;
+    }
+}
+function startsLine({ source, start }) {
+    return source.locate(start).column - 1 === source.indentAt(start).length;
+}
+
+// EXTERNAL MODULE: ./src/json/printing/strict.ts
+var strict = __nccwpck_require__(3217);
+;// CONCATENATED MODULE: ./src/json/printing/formats.ts
+
+
+/** The values of the `format` option. */
+const FORMATS = {
+    preserve: ({ edited }) => printPreserved(edited),
+    pretty: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n',
+    compact: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
+};
+
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(4194);
+;// CONCATENATED MODULE: ./src/json/tree/locate.ts
+
+const KEY_CASES = ['insensitive', 'sensitive'];
+/**
+ * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
+ * Where two spellings lead on, the one that reaches the setting is taken.
+ */
+function locate(scope, key, keyCase) {
+    let deadEnd;
+    for (const length of prefixLengths(key)) {
+        const step = find(scope, key.slice(0, length), keyCase);
+        if (!step)
+            continue;
+        if (length === key.length || step.kind === 'ambiguous')
+            return step;
+        const inner = enter(step);
+        const target = inner && locate(inner, key.slice(length + 1), keyCase);
+        if (target && target.kind !== 'vacant')
+            return target;
+        deadEnd ??= target;
+    }
+    return deadEnd ?? vacancy(scope, key);
+}
+/**
+ * Every entry whose flattened path is `key`, ignoring case, followed by the places where one could be added.
+ * To .NET they are all the same setting: it merges sections that stand twice.
+ */
+function locateAll(scope, key) {
+    const targets = prefixLengths(key).flatMap(length => namesakesOf(scope, key.slice(0, length)).flatMap(step => {
+        if (length === key.length)
+            return [step];
+        const inner = enter(step);
+        return inner ? locateAll(inner, key.slice(length + 1)) : [];
+    }));
+    return [...targets, vacancy(scope, key)].sort((a, b) => Number(a.kind === 'vacant') - Number(b.kind === 'vacant'));
+}
+function namesakesOf(parent, key) {
+    if (parent.draft.kind === 'object')
+        return parent.draft.named(key).map(slot => found(parent, slot, slot.key));
+    const slot = isIndex(key) ? parent.draft.entries[Number(key)] : undefined;
+    return slot ? [found(parent, slot, Number(key))] : [];
+}
+/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
+function find(parent, key, keyCase) {
+    const namesakes = namesakesOf(parent, key);
+    if (parent.draft.kind === 'array')
+        return namesakes[0];
+    const exact = namesakes.filter(({ slot }) => slot.key === key);
+    const rivals = exact.length > 0 || keyCase === 'sensitive' ? exact : namesakes;
+    return rivals.length > 1 ? { kind: 'ambiguous', path: [...parent.path, key], rivals } : rivals[0];
+}
+function found(parent, slot, step) {
+    return { kind: 'found', parent, slot, path: parent.path.concat(step) };
+}
+function vacancy(parent, key) {
+    const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key;
+    return { kind: 'vacant', parent, key, path: parent.path.concat(step) };
+}
+function endOf(array) {
+    return vacancy(array, String(array.draft.entries.length));
+}
+/** An object has room for any key; an array only at its end. */
+function hasRoom({ parent: { draft }, key }) {
+    return draft.kind === 'object' || key === String(draft.entries.length);
+}
+/** The target's value as a scope, or undefined if it is a scalar. */
+function enter({ parent, slot, path }) {
+    const draft = parent.draft.open(slot);
+    return draft && { draft, path };
+}
+function isIndex(key) {
+    return /^(0|[1-9]\d*)$/.test(key);
+}
+/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
+function prefixLengths(key) {
+    const lengths = [];
+    for (let at = key.indexOf(':'); at >= 0 && lengths.length < parse/* DEEPEST_NESTING */.qw; at = key.indexOf(':', at + 1)) {
+        lengths.push(at);
+    }
+    lengths.push(key.length);
+    return lengths.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/fields.ts
+
+
+/** Reads a field of an array item. A field may be a colon path. */
+function fieldOf(item, field, keyCase) {
+    if (!('entries' in item))
+        return undefined;
+    const target = locate({ draft: item instanceof Draft ? item : new Draft(item), path: [] }, field, keyCase);
+    if (target.kind === 'ambiguous')
+        return 'ambiguous';
+    return target.kind === 'found' ? target.slot.value : undefined;
+}
+
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(5324);
+;// CONCATENATED MODULE: ./src/json/tree/path.ts
+
+
+function stepTo(parent, entry, index) {
+    return parent.kind === 'array' ? index : entry.key;
+}
+/** The path as .NET writes it. */
+function colonPath(path) {
+    return path.join(':');
+}
+function quotePath(path) {
+    return path.length > 0 ? (0,wording/* quote */.hD)(colonPath(path)) : 'the top level';
+}
+/** Follows exact keys. */
+function valueAt(root, path) {
+    let node = root;
+    for (const step of path) {
+        if (!node || !isContainer(node) || (node.kind === 'array') !== (typeof step === 'number'))
+            return undefined;
+        node = (typeof step === 'number' ? node.entries[step] : node.entries.find(entry => entry.key === step))?.value;
+    }
+    return node;
+}
+
 ;// CONCATENATED MODULE: ./src/json/values/decimal.ts
 
 function isJsonNumber(text) {
@@ -2416,8 +2816,197 @@ function compareDecimals(a, b) {
     return a.sign * (0,ordinal/* compareOrdinal */.X)(a.digits, b.digits);
 }
 
-// EXTERNAL MODULE: ./src/json/printing/strict.ts
-var strict = __nccwpck_require__(3217);
+;// CONCATENATED MODULE: ./src/json/values/order.ts
+
+
+
+/** Values of different types sort in this order. `none` is what is no scalar, or not there. */
+const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
+function sortKeyOf(node) {
+    if (!node || (0,tree_node/* isContainer */.u_)(node))
+        return { kind: 'none', text: '' };
+    const text = node.kind === 'string' ? (0,tree_node/* stringOf */.Je)(node) : (0,tree_node/* textOf */.b6)(node);
+    return { kind: node.kind, text, number: node.kind === 'number' ? toDecimal(text) : undefined };
+}
+/** The first pair that differs decides. */
+function compareSortKeys(left, right) {
+    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
+}
+function compare(a, b) {
+    if (a.kind !== b.kind)
+        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
+    return a.number && b.number ? compareDecimals(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
+
+
+
+
+
+function parseSortRule(line) {
+    const [path = '', list, ...more] = line.split('=').map(part => part.trim());
+    const fields = list?.split(',').map(field => field.trim()) ?? [];
+    const isWhole = path !== '' && !fields.includes('') && more.length === 0;
+    return isWhole
+        ? { path, fields }
+        : { fault: 'is no rule. Write Path=Field1,Field2, or only Path for an array of scalars.' };
+}
+/** A copy of `root` with arrays in order. `onUse` hears of each rule that finds something to sort by. */
+function sortArrays(root, rules, keyCase, onUse) {
+    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.S;
+    function advance(searches, key) {
+        const segments = spell(key).split(':');
+        return searches
+            .filter(({ rest }) => segments.every((segment, i) => rest[i] === '*' || rest[i] === segment))
+            .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
+    }
+    function visit(node, searches) {
+        if (searches.length === 0 || !(0,tree_node/* isContainer */.u_)(node))
+            return node;
+        let items = node.entries.map((entry, index) => ({
+            source: entry.value,
+            entry: {
+                key: entry.key,
+                keyText: entry.keyText,
+                value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
+            }
+        }));
+        for (const { rule, rest } of node.kind === 'array' ? searches : []) {
+            if (rest.length > 0)
+                continue;
+            const keyed = items.map(item => ({ item, keys: sortKeysOf(item.source, rule.fields, keyCase) }));
+            if (keyed.length === 0 || keyed.some(({ keys }) => keys.some(key => key.kind !== 'none')))
+                onUse(rule);
+            items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
+        }
+        return { kind: node.kind, entries: items.map(({ entry }) => entry) };
+    }
+    return visit(root, rules.map(rule => ({ rule, rest: spell(rule.path).split(':') })));
+}
+function sortKeysOf(item, fields, keyCase) {
+    const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item];
+    return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
+}
+
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
+
+
+
+function settingName(path) {
+    return (0,ordinal/* foldCase */.S)(colonPath(path));
+}
+/** The settings that stand twice by .NET's rule: the same flattened path, ignoring case. */
+function findDuplicates(root, isKnownClean = () => false) {
+    const found = [];
+    const path = [];
+    const trail = [];
+    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
+    function visit(container, seen) {
+        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
+        const shared = seen ?? (contested && new Map());
+        container.entries.forEach((entry, index) => {
+            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
+            if (!rivals && (!(0,tree_node/* isContainer */.u_)(entry.value) || isKnownClean(entry.value)))
+                return;
+            path.push(stepTo(container, entry, index));
+            trail.push(entry);
+            if ((0,tree_node/* isContainer */.u_)(entry.value) && (0,tree_node/* hasChildren */.Go)(entry.value))
+                visit(entry.value, rivals);
+            else if (rivals)
+                record({ path: [...path], trail: [...trail] }, rivals);
+            path.pop();
+            trail.pop();
+        });
+    }
+    function record(leaf, seen) {
+        const name = settingName(leaf.path);
+        const first = seen.get(name);
+        if (first)
+            found.push({ first, second: leaf });
+        else
+            seen.set(name, leaf);
+    }
+    visit(root, undefined);
+    return found;
+}
+function headOf(key) {
+    const colon = key.indexOf(':');
+    return (0,ordinal/* foldCase */.S)(colon < 0 ? key : key.slice(0, colon));
+}
+/** The first path segments that more than one key starts with. */
+function contestedHeads({ entries }) {
+    if (entries.length < 2)
+        return undefined;
+    const heads = new Set();
+    let contested;
+    for (const { key } of entries) {
+        const head = headOf(key);
+        if (heads.has(head))
+            (contested ??= new Set()).add(head);
+        else
+            heads.add(head);
+    }
+    return contested;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/change.ts
+
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, code, message) {
+    if ('input' in cause && !cause.place) {
+        return { code, message: `${message} (From ${cause.input}.)`, file: base.source.name };
+    }
+    return { code, message, ...(0,source/* locationOf */.hD)(cause.place) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+
+
+
+const duplicatesByBase = new WeakMap();
+function findClashes(editor) {
+    const { base } = editor;
+    const inherited = duplicatesByBase.get(base) ?? findDuplicates(base);
+    duplicatesByBase.set(base, inherited);
+    const suspects = editor.changes.filter(bringsKeys);
+    if (inherited.length === 0 && suspects.length === 0)
+        return [];
+    const isUntouched = (node) => 'source' in node && node.source === base.source;
+    const inheritedNames = new Set(inherited.map(({ second }) => settingName(second.path)));
+    const lastSuspect = new Map(suspects.map(({ entry }, index) => [entry, index]));
+    return findDuplicates(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
+        const culprit = inheritedNames.has(settingName(duplicate.second.path))
+            ? undefined
+            : culpritOf(duplicate, suspects, lastSuspect);
+        return { culprit, problem: describe(editor, duplicate.second, culprit) };
+    });
+}
+function bringsKeys({ kind, after }) {
+    return kind === 'added' || kind === 'renamed' || (after !== undefined && 'entries' in after);
+}
+/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
+function culpritOf({ first, second }, suspects, lastSuspect) {
+    const turnOf = (entry) => {
+        const index = lastSuspect.get(entry) ?? -1;
+        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
+        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
+    };
+    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
+}
+function describe({ secrets, base }, { path, trail }, culprit) {
+    const setting = secrets.subject(path);
+    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
+    if (culprit) {
+        const cure = 'Change the one that is there, or remove it first.';
+        return problemAt(culprit, base, 'already-exists', `${setting} would stand twice. ${rule} ${cure}`);
+    }
+    const message = `${setting} stands twice. ${rule} Keep one.`;
+    return { code: 'duplicate-key', message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
+}
+
 ;// CONCATENATED MODULE: ./src/json/values/equality.ts
 
 
@@ -2458,8 +3047,6 @@ function areSpelledAlike(a, b) {
     return (0,strict/* printStrict */.N)(a) === (0,strict/* printStrict */.N)(b);
 }
 
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(4194);
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
 ;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
@@ -2581,90 +3168,7 @@ class Advisor {
     }
 }
 
-;// CONCATENATED MODULE: ./src/json/tree/locate.ts
-
-const KEY_CASES = ['insensitive', 'sensitive'];
-/**
- * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
- * Where two spellings lead on, the one that reaches the setting is taken.
- */
-function locate(scope, key, keyCase) {
-    let deadEnd;
-    for (const length of prefixLengths(key)) {
-        const step = find(scope, key.slice(0, length), keyCase);
-        if (!step)
-            continue;
-        if (length === key.length || step.kind === 'ambiguous')
-            return step;
-        const inner = enter(step);
-        const target = inner && locate(inner, key.slice(length + 1), keyCase);
-        if (target && target.kind !== 'vacant')
-            return target;
-        deadEnd ??= target;
-    }
-    return deadEnd ?? vacancy(scope, key);
-}
-/**
- * Every entry whose flattened path is `key`, ignoring case, followed by the places where one could be added.
- * To .NET they are all the same setting: it merges sections that stand twice.
- */
-function locateAll(scope, key) {
-    const targets = prefixLengths(key).flatMap(length => namesakesOf(scope, key.slice(0, length)).flatMap(step => {
-        if (length === key.length)
-            return [step];
-        const inner = enter(step);
-        return inner ? locateAll(inner, key.slice(length + 1)) : [];
-    }));
-    return [...targets, vacancy(scope, key)].sort((a, b) => Number(a.kind === 'vacant') - Number(b.kind === 'vacant'));
-}
-function namesakesOf(parent, key) {
-    if (parent.draft.kind === 'object')
-        return parent.draft.named(key).map(slot => found(parent, slot, slot.key));
-    const slot = isIndex(key) ? parent.draft.entries[Number(key)] : undefined;
-    return slot ? [found(parent, slot, Number(key))] : [];
-}
-/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
-function find(parent, key, keyCase) {
-    const namesakes = namesakesOf(parent, key);
-    if (parent.draft.kind === 'array')
-        return namesakes[0];
-    const exact = namesakes.filter(({ slot }) => slot.key === key);
-    const rivals = exact.length > 0 || keyCase === 'sensitive' ? exact : namesakes;
-    return rivals.length > 1 ? { kind: 'ambiguous', path: [...parent.path, key], rivals } : rivals[0];
-}
-function found(parent, slot, step) {
-    return { kind: 'found', parent, slot, path: parent.path.concat(step) };
-}
-function vacancy(parent, key) {
-    const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key;
-    return { kind: 'vacant', parent, key, path: parent.path.concat(step) };
-}
-function endOf(array) {
-    return vacancy(array, String(array.draft.entries.length));
-}
-/** An object has room for any key; an array only at its end. */
-function hasRoom({ parent: { draft }, key }) {
-    return draft.kind === 'object' || key === String(draft.entries.length);
-}
-/** The target's value as a scope, or undefined if it is a scalar. */
-function enter({ parent, slot, path }) {
-    const draft = parent.draft.open(slot);
-    return draft && { draft, path };
-}
-function isIndex(key) {
-    return /^(0|[1-9]\d*)$/.test(key);
-}
-/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
-function prefixLengths(key) {
-    const lengths = [];
-    for (let at = key.indexOf(':'); at >= 0 && lengths.length < parse/* DEEPEST_NESTING */.qw; at = key.indexOf(':', at + 1)) {
-        lengths.push(at);
-    }
-    lengths.push(key.length);
-    return lengths.reverse();
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/secret-paths.ts
+;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
 
 
 /** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
@@ -3276,19 +3780,6 @@ function namesIn(text) {
     return Array.from(text.matchAll(TOKEN), ([, name = '']) => name.trim());
 }
 
-;// CONCATENATED MODULE: ./src/json/tree/fields.ts
-
-
-/** Reads a field of an array item. A field may be a colon path. */
-function fieldOf(item, field, keyCase) {
-    if (!('entries' in item))
-        return undefined;
-    const target = locate({ draft: item instanceof Draft ? item : new Draft(item), path: [] }, field, keyCase);
-    if (target.kind === 'ambiguous')
-        return 'ambiguous';
-    return target.kind === 'found' ? target.slot.value : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/transform/language/compile.ts
 
 
@@ -3709,11 +4200,11 @@ const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
  * Edits all bases of one environment, together because `set` looks for its key in each of them.
  * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
  */
-function buildEnvironment(environment, stacks, rules, report) {
+function buildEnvironment(environment, stacks, recipe, report) {
     const refused = new Set();
     for (;;) {
         const problems = [];
-        const outputs = edit(environment, stacks, rules, refused, problem => problems.push(problem));
+        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
         const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
         const refusedBefore = refused.size;
         for (const { culprit, problem } of clashes) {
@@ -3738,7 +4229,7 @@ function edit(environment, stacks, { keyCase, plainKeys, variables, set, remove 
             PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
         if (variables)
             fillVariables(editor, variables);
-        return { ...stack, editor };
+        return { stack, editor };
     });
     const editors = outputs.map(output => output.editor);
     const reportHere = problem => report({ ...problem, environment });
@@ -3747,462 +4238,6 @@ function edit(environment, stacks, { keyCase, plainKeys, variables, set, remove 
     for (const line of remove)
         applyRemove(editors, line, reportHere);
     return outputs;
-}
-
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
-;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
-
-const KIND_BY_FIRST_CHARACTER = {
-    ' ': 'space',
-    '\t': 'space',
-    '\r': 'break',
-    '\n': 'break',
-    '/': 'comment',
-    ',': 'comma',
-    ':': 'colon',
-    '{': 'open',
-    '[': 'open',
-    '}': 'close',
-    ']': 'close'
-};
-/** Splits a piece of valid JSONC into tokens that add up to it again. */
-function tokenize(text) {
-    const scanner = (0,main.createScanner)(text);
-    const tokens = [];
-    const spaces = /[ \t]+/y;
-    for (let start = 0, end; start < text.length; start = end) {
-        const kind = KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal';
-        // The scanner builds a run of spaces one character at a time.
-        spaces.lastIndex = start;
-        if (spaces.test(text)) {
-            end = spaces.lastIndex;
-        }
-        else {
-            scanner.setPosition(start);
-            scanner.scan();
-            end = scanner.getPosition();
-        }
-        tokens.push({ kind, text: text.slice(start, end) });
-    }
-    return tokens;
-}
-function joinTokens(tokens) {
-    return tokens.map(token => token.text).join('');
-}
-function holds(tokens, kind) {
-    return tokens.some(token => token.kind === kind);
-}
-function isBlank(token) {
-    return token.kind === 'space' || token.kind === 'break';
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
-
-
-function styleOf(root) {
-    const { source, entries } = root;
-    const first = entries[0];
-    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
-    const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test((0,tree_node/* textOf */.b6)(root));
-    return {
-        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
-        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
-        colon,
-        space: colon.endsWith(' ') ? ' ' : '',
-        isOneLine
-    };
-}
-/** The white space, comments and comma before an entry, or before the closing bracket. */
-function gapBefore(container, index) {
-    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
-    const end = container.entries[index]?.start ?? container.end - 1;
-    return tokenize(container.source.text.slice(start, end));
-}
-/** By how much the first entry that starts a line is indented. */
-function indentUnit(container) {
-    const { source, start, entries } = container;
-    for (const [index, entry] of entries.entries()) {
-        if (holds(gapBefore(container, index), 'break')) {
-            return source.indentAt(entry.start).slice(source.indentAt(start).length);
-        }
-        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
-        if (unit !== undefined)
-            return unit;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
-
-
-/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
-function appendEntries(appendix, style) {
-    const { container, ending, prefersInline } = appendix;
-    const tokens = tokenize(ending);
-    const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
-    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
-    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
-    const parts = {
-        content: joinTokens(tokens.slice(0, contentEnd)),
-        blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
-        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
-    };
-    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
-}
-function appendInline({ container, followsEntry, print }, parts, style) {
-    const { source, entries } = container;
-    const beforeLast = entries.length > 1 ? gapBefore(container, entries.length - 1).at(-1) : undefined;
-    const space = beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
-    const opening = gapBefore(container, 0);
-    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
-    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
-    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
-}
-function appendLines({ container, print }, parts, { lineEnd, unit }) {
-    const { source, start, entries } = container;
-    const last = entries.at(-1);
-    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
-    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
-    const added = print(indent).map(entry => lineEnd + indent + entry);
-    // Spaces at the end of the last line stay on that line.
-    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
-    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
-    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
-    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
-
-
-/**
- * What remains between two neighbours when the entries from `first` up to `next` are removed.
- * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
- */
-function cutEntries(container, first, next) {
-    const gaps = [];
-    for (let index = first; index <= next; index++)
-        gaps.push(gapBefore(container, index));
-    const isAtEnd = next === container.entries.length;
-    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
-    dropCommas(pieces, needsComma);
-    const lines = splitLines(pieces);
-    const kept = lines.map((line, index) => {
-        if (!line.some(piece => piece.kind === 'entry'))
-            return line.filter(piece => !piece.dropped);
-        const isLast = index === lines.length - 1;
-        if (!isLast)
-            dropEndOfLineComments(line);
-        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
-        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
-    });
-    const remains = kept.flat();
-    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
-}
-/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
-function dropCommas(pieces, keepsOne) {
-    const commas = pieces.filter(piece => piece.kind === 'comma');
-    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
-    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
-    for (const comma of commas)
-        comma.dropped = comma !== survivor;
-}
-/** Each line but the last ends with its break. */
-function splitLines(pieces) {
-    let line = [];
-    const lines = [line];
-    for (const piece of pieces) {
-        line.push(piece);
-        if (piece.kind === 'break')
-            lines.push((line = []));
-    }
-    return lines;
-}
-function dropEndOfLineComments(line) {
-    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
-    for (const piece of afterEntry)
-        if (piece.kind === 'comment')
-            piece.dropped = true;
-}
-/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
-function closeUp(line, { startsLine, meetsBracket }) {
-    const kept = [];
-    let hole = [];
-    const close = (next) => {
-        if (!hole.some(piece => piece.dropped)) {
-            kept.push(...hole);
-        }
-        else if (next?.kind !== 'break') {
-            const isIndent = startsLine && kept.length === 0;
-            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
-            const side = hole.at(keepsFarSide ? -1 : 0);
-            if (side?.kind === 'space')
-                kept.push(side);
-        }
-        hole = [];
-    };
-    for (const piece of line) {
-        if (piece.dropped ?? piece.kind === 'space') {
-            hole.push(piece);
-        }
-        else {
-            close(piece);
-            kept.push(piece);
-        }
-    }
-    close(undefined);
-    return kept;
-}
-/** A bracket that closed on the line of a removed entry moves up to the entry before. */
-function withoutLastBreak(pieces) {
-    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
-    return pieces.filter((_, index) => index !== lastBreak);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
-
-/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
-function refit(value, indent, style) {
-    if (!/[\r\n]/.test(value))
-        return value;
-    const tokens = tokenize(value);
-    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
-}
-function joinLines(tokens, { colon, space }) {
-    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
-    return tokens
-        .filter(token => !isBlank(token))
-        .map(spell)
-        .join('');
-}
-function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of the line it stands on. */
-    const open = [];
-    let [result, oldIndent, newIndent] = ['', '', indent];
-    let atLineStart = false;
-    for (const { kind, text } of tokens) {
-        if (kind === 'break') {
-            result += lineEnd;
-            oldIndent = '';
-            atLineStart = true;
-        }
-        else if (atLineStart && kind === 'space') {
-            oldIndent = text;
-        }
-        else {
-            if (atLineStart) {
-                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
-                result += newIndent;
-                atLineStart = false;
-            }
-            if (kind === 'open')
-                open.push(newIndent);
-            if (kind === 'close')
-                open.pop();
-            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
-        }
-    }
-    return result;
-}
-/** The further lines of a block comment move as far as its first line did. */
-function shiftComment(comment, from, to, lineEnd) {
-    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
-    return comment
-        .split(/\r\n?|\n/)
-        .map(shift)
-        .join(lineEnd);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
-
-
-
-
-
-
-/** The file that `root` was read from, with its edits. Every span that no edit touches is copied. */
-function printPreserved(root) {
-    const printer = new Printer(root.original.source.text, 0, styleOf(root.original));
-    printer.applyEdits(root);
-    return printer.finish(root.original.source.text.length);
-}
-/** Copies a text from left to right, and splices edits into it on the way. */
-class Printer {
-    text;
-    copiedTo;
-    style;
-    parts = [];
-    constructor(text, copiedTo, style) {
-        this.text = text;
-        this.copiedTo = copiedTo;
-        this.style = style;
-    }
-    finish(end) {
-        this.splice(end, end, '');
-        return this.parts.join('');
-    }
-    /** `owner` is the entry that holds the draft. */
-    applyEdits(draft, owner) {
-        const container = draft.original;
-        const added = [];
-        let keptEnd = container.start + 1;
-        let afterKept = 0;
-        draft.slots.forEach((slot, index) => {
-            if (slot.removed)
-                return;
-            if (!slot.original) {
-                added.push(slot);
-                return;
-            }
-            if (afterKept < index)
-                this.splice(keptEnd, slot.original.start, cutEntries(container, afterKept, index));
-            this.applyToEntry(slot);
-            keptEnd = slot.original.value.end;
-            afterKept = index + 1;
-        });
-        const lostLastEntries = afterKept < container.entries.length;
-        if (!lostLastEntries && added.length === 0)
-            return;
-        const closer = container.end - 1;
-        const ending = lostLastEntries
-            ? cutEntries(container, afterKept, container.entries.length)
-            : this.text.slice(keptEnd, closer);
-        if (added.length === 0) {
-            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
-            return;
-        }
-        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
-        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
-        this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
-    }
-    applyToEntry({ original, newKeyText, value }) {
-        if (!original)
-            return;
-        if (newKeyText)
-            this.splice(original.start, original.keyEnd, newKeyText);
-        if (value === original.value)
-            return;
-        if (value instanceof Draft && value.original === original.value) {
-            this.applyEdits(value, original);
-        }
-        else {
-            const { source, start, end } = original.value;
-            this.splice(start, end, (0,tree_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,tree_node/* textOf */.b6)(value));
-        }
-    }
-    printNewEntry({ kind }, { keyText, value }, indent) {
-        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
-    }
-    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
-    printNewValue(value, indent) {
-        if (!(value instanceof Draft))
-            return refit((0,tree_node/* textOf */.b6)(value), indent, this.style);
-        const printer = new Printer(value.original.source.text, value.original.start, this.style);
-        printer.applyEdits(value);
-        return refit(printer.finish(value.original.end), indent, this.style);
-    }
-    /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
-    prefersInline({ kind }, added, owner) {
-        if (this.style.isOneLine || (owner && !startsLine(owner)))
-            return true;
-        return kind === 'array' && added.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value) && !startsLine(value));
-    }
-    splice(start, end, text) {
-        this.parts.push(this.text.slice(this.copiedTo, start), text);
-        this.copiedTo = end;
-    }
-}
-function startsLine({ source, start }) {
-    return source.locate(start).column - 1 === source.indentAt(start).length;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/formats.ts
-
-
-/** The values of the `format` option. */
-const FORMATS = {
-    preserve: ({ edited }) => printPreserved(edited),
-    pretty: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n',
-    compact: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
-};
-
-;// CONCATENATED MODULE: ./src/json/values/order.ts
-
-
-
-/** Values of different types sort in this order. `none` is what is no scalar, or not there. */
-const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
-function sortKeyOf(node) {
-    if (!node || (0,tree_node/* isContainer */.u_)(node))
-        return { kind: 'none', text: '' };
-    const text = node.kind === 'string' ? (0,tree_node/* stringOf */.Je)(node) : (0,tree_node/* textOf */.b6)(node);
-    return { kind: node.kind, text, number: node.kind === 'number' ? toDecimal(text) : undefined };
-}
-/** The first pair that differs decides. */
-function compareSortKeys(left, right) {
-    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
-}
-function compare(a, b) {
-    if (a.kind !== b.kind)
-        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
-    return a.number && b.number ? compareDecimals(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
-
-
-
-
-
-function parseSortRule(line) {
-    const [path = '', list, ...more] = line.split('=').map(part => part.trim());
-    const fields = list?.split(',').map(field => field.trim()) ?? [];
-    const isWhole = path !== '' && !fields.includes('') && more.length === 0;
-    return isWhole
-        ? { path, fields }
-        : { fault: 'is no rule. Write Path=Field1,Field2, or only Path for an array of scalars.' };
-}
-/** A copy of `root` with arrays in order. `onUse` hears of each rule that finds something to sort by. */
-function sortArrays(root, rules, keyCase, onUse) {
-    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.S;
-    function advance(searches, key) {
-        const segments = spell(key).split(':');
-        return searches
-            .filter(({ rest }) => segments.every((segment, i) => rest[i] === '*' || rest[i] === segment))
-            .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
-    }
-    function visit(node, searches) {
-        if (searches.length === 0 || !(0,tree_node/* isContainer */.u_)(node))
-            return node;
-        let items = node.entries.map((entry, index) => ({
-            source: entry.value,
-            entry: {
-                key: entry.key,
-                keyText: entry.keyText,
-                value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
-            }
-        }));
-        for (const { rule, rest } of node.kind === 'array' ? searches : []) {
-            if (rest.length > 0)
-                continue;
-            const keyed = items.map(item => ({ item, keys: sortKeysOf(item.source, rule.fields, keyCase) }));
-            if (keyed.length === 0 || keyed.some(({ keys }) => keys.some(key => key.kind !== 'none')))
-                onUse(rule);
-            items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
-        }
-        return { kind: node.kind, entries: items.map(({ entry }) => entry) };
-    }
-    return visit(root, rules.map(rule => ({ rule, rest: spell(rule.path).split(':') })));
-}
-function sortKeysOf(item, fields, keyCase) {
-    const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item];
-    return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/options/readers.ts
@@ -4451,6 +4486,9 @@ const OPTIONS = {
     }
 };
 const OPTION_LIST = Object.entries(OPTIONS);
+function isDry(options) {
+    return options['dry-run'] || options.check;
+}
 
 ;// CONCATENATED MODULE: ./src/pipeline/options/conflicts.ts
 
@@ -4526,12 +4564,6 @@ class ProblemLog {
             known.environments.add(problem.environment);
         this.codes.add(problem.code);
     };
-    get size() {
-        return this.seen.size;
-    }
-    has(code) {
-        return this.codes.has(code);
-    }
     hasErrors() {
         return [...this.codes].some(code => severityOf(code, this.strictness) === 'error');
     }
@@ -4549,25 +4581,75 @@ class ProblemLog {
     }
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
+
+
+/** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
+function build(environments, context) {
+    const recipe = recipeOf(context);
+    const loader = new Loader(recipe, context.report);
+    return environments.map(({ name, directory, outputs }) => {
+        const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
+        // A key that seems to be in no base may be in the one that could not be read.
+        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
+        const built = buildEnvironment(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
+        return { name, directory, outputs: built };
+    });
+}
+function recipeOf({ options, variables }) {
+    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
+    const listed = options.variables.map(name => [name, valueOf(name)]);
+    return {
+        keyCase: options['key-case'],
+        plainKeys: options['plain-keys'],
+        variables: listed.length > 0 ? new Map(listed) : undefined,
+        set: options.set,
+        remove: options.remove
+    };
+}
+/** Each transform is compiled once, however many outputs need it. */
+class Loader {
+    recipe;
+    report;
+    transforms = new Map();
+    constructor(recipe, report) {
+        this.recipe = recipe;
+        this.report = report;
+    }
+    load(planned) {
+        const base = this.readBase(planned.base);
+        const layers = planned.transforms.map(file => this.readTransform(file));
+        if (!base?.root || layers.includes('unreadable'))
+            return undefined;
+        return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
+    }
+    readBase(file) {
+        const content = file.read(this.report);
+        if (content && !content.root) {
+            const message = 'The file is empty, but a base must hold an object. Write {} at least.';
+            this.report({ code: 'syntax', message, file: file.name, line: 1, column: 1 });
+        }
+        return content;
+    }
+    readTransform(file) {
+        const content = file.read(this.report);
+        if (!content)
+            return 'unreadable';
+        if (!content.root) {
+            const message = 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.';
+            this.report({ code: 'no-effect', message, file: file.name, line: 1, column: 1 });
+            return 'empty';
+        }
+        const transform = this.transforms.get(content.root) ?? compile(content.root, this.recipe.keyCase, this.report);
+        this.transforms.set(content.root, transform);
+        return transform;
+    }
+}
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(9334);
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
-var read_file = __nccwpck_require__(6379);
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var files_workspace = __nccwpck_require__(1435);
-;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/pipeline/sources/names.ts
 
 /** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
 function nameKey(name) {
@@ -4576,64 +4658,71 @@ function nameKey(name) {
 function withoutExtension(name) {
     return name.replace(/\.json$/i, '');
 }
-/** A .json file in a source folder. It is read when first needed, and only once. */
-class SettingsFile {
-    folder;
-    fileName;
-    workspace;
-    absolute;
-    /** The path as it is shown. */
-    name;
-    /** The file name without ".json", and that as a `nameKey`. */
-    stem;
-    key;
-    outcome;
-    constructor(folder, fileName, workspace) {
-        this.folder = folder;
-        this.fileName = fileName;
-        this.workspace = workspace;
-        this.absolute = external_node_path_default().join(folder.absolute, fileName);
-        this.name = workspace.display(this.absolute);
-        this.stem = withoutExtension(fileName);
-        this.key = nameKey(this.stem);
+function extendsName(longer, shorter) {
+    return longer.startsWith(`${shorter}.`);
+}
+/** "A" and "A.B" for "A.B.C". */
+function shorterNames(name) {
+    const names = [];
+    for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1))
+        names.push(name.slice(0, dot));
+    return names;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
+
+
+
+
+/** The environments to build, each spelled as the first of its files spells it. */
+function selectEnvironments(families, options, report) {
+    const transforms = families
+        .flatMap(family => family.transforms)
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.file.name, b.file.name));
+    const known = new Map();
+    for (const { environment } of transforms) {
+        if (!known.has(nameKey(environment)))
+            known.set(nameKey(environment), environment);
     }
-    /** Undefined if it cannot be read, which has then been reported. */
-    read(report) {
-        this.outcome ??= this.load();
-        if ('bytes' in this.outcome)
-            return this.outcome;
-        report(this.outcome);
-        return undefined;
-    }
-    load() {
-        try {
-            return (0,read_file/* readJsonFile */.J)(this.realPath(), this.name);
-        }
-        catch (error) {
-            return (0,diagnostics_problem/* problemOf */.Zw)(error);
-        }
-    }
-    /** Another run may have changed the file since it was read. */
-    forget() {
-        this.outcome = undefined;
-    }
-    /** Refuses a link that would let a repository publish any file of the machine. */
-    realPath() {
-        return (0,io_problem/* withIo */.h4)('read', this.name, () => {
-            const real = external_node_fs_default().realpathSync.native(this.absolute);
-            if (this.workspace.holds(real) || (0,files_workspace/* isWithin */.U)(external_node_fs_default().realpathSync.native(this.folder.anchor), real))
-                return real;
-            const problem = `${this.name} links to a place outside the workspace and its source folder.`;
-            throw (0,io_problem/* ioProblem */.a)(this.name, `${problem} Put a copy there instead, or name that folder in source-directory.`);
+    const listing = known.size > 0 ? `The environments are ${(0,wording/* listOf */.c3)([...known.values()].sort(ordinal/* compareOrdinal */.X), 50)}.` : '';
+    const unknown = options.environments.filter(name => !known.has(nameKey(name)));
+    for (const name of unknown) {
+        const cure = `Correct it, or add ${(0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.${name}.json`)}; {} is enough.`;
+        report({
+            code: 'no-files',
+            message: `environments names ${(0,wording/* quote */.hD)(name)}, which has no transform. ${cure} ${listing}`.trim()
         });
     }
+    const wanted = options.environments.length > 0 ? options.environments.map(nameKey) : known.keys();
+    const chosen = new Set(wanted);
+    const notes = [];
+    for (const name of options['exclude-environments']) {
+        chosen.delete(nameKey(name));
+        if (!known.has(nameKey(name)))
+            notes.push(`exclude-environments names ${(0,wording/* quote */.hD)(name)}, which has no transform.`);
+    }
+    const development = nameKey('Development');
+    const mayLeaveOut = chosen.has(development) && options.environments.length === 0 && options['plain-keys'] === 'ignore';
+    if (mayLeaveOut && transforms.every(one => nameKey(one.environment) !== development || isOrdinary(one, report))) {
+        chosen.delete(development);
+        notes.push(`${known.get(development) ?? ''} is left out: its files hold no directive. To build it, set plain-keys: overlay.`);
+    }
+    const names = [...chosen].flatMap(key => known.get(key) ?? []).sort(ordinal/* compareOrdinal */.X);
+    if (names.length === 0 && unknown.length === 0) {
+        report({ code: 'no-files', message: explainNone(families, listing, notes) });
+    }
+    return { names, notes };
 }
-/** In ordinal order. */
-function listJsonFiles(folder, workspace) {
-    return (0,io_problem/* withIo */.h4)('list', workspace.display(folder.absolute), () => external_node_fs_default().readdirSync(folder.absolute))
-        .filter(name => /\.json$/i.test(name))
-        .sort(ordinal/* compareOrdinal */.X)
-        .map(name => new SettingsFile(folder, name, workspace));
+function isOrdinary({ file }, report) {
+    const content = file.read(report);
+    return content !== undefined && !(content.root && holdsKey(content.root, resemblesDirective));
+}
+function explainNone(families, listing, notes) {
+    if (listing)
+        return ['Every environment is left out, so there is nothing to build.', listing, ...notes].join(' ');
+    const bases = (0,wording/* listOf */.c3)(families.map(({ base }) => (0,wording/* quote */.hD)(base.name)));
+    const example = (0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.QA.json`);
+    return `No environment was found for ${bases}. Add a transform beside it, such as ${example}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/families.ts
@@ -4737,16 +4826,89 @@ class FamilyFinder {
         this.report({ code: 'skipped-file', file: first.name, message });
     }
 }
-function extendsName(longer, shorter) {
-    return longer.startsWith(`${shorter}.`);
-}
-/** "A" and "A.B" for "A.B.C". */
-function shorterNames(name) {
-    return Array.from(name.matchAll(/\./g), dot => name.slice(0, dot.index));
-}
 /** What a file's name adds to the name of `base`, as the file spells it. */
 function suffixOf(file, base) {
     return file.stem.split('.').slice(base.split('.').length).join('.');
+}
+
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
+var read_file = __nccwpck_require__(372);
+;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
+
+
+
+
+
+
+/** A JSON file in a source folder. It is read when first needed, and only once. */
+class SettingsFile {
+    folder;
+    entry;
+    realFolder;
+    workspace;
+    fileName;
+    absolute;
+    /** The path as it is shown. */
+    name;
+    /** The file name without its extension, and that as a `nameKey`. */
+    stem;
+    key;
+    outcome;
+    constructor(folder, entry, realFolder, workspace) {
+        this.folder = folder;
+        this.entry = entry;
+        this.realFolder = realFolder;
+        this.workspace = workspace;
+        this.fileName = entry.name;
+        this.absolute = (0,files_workspace/* inside */.nx)(folder.absolute, entry.name);
+        this.name = workspace.display(this.absolute);
+        this.stem = withoutExtension(entry.name);
+        this.key = nameKey(this.stem);
+    }
+    /** Undefined if it cannot be read, which has then been reported. */
+    read(report) {
+        this.outcome ??= this.load();
+        if ('bytes' in this.outcome)
+            return this.outcome;
+        report(this.outcome);
+        return undefined;
+    }
+    /** Another run may have changed the file since it was read. */
+    forget() {
+        this.outcome = undefined;
+    }
+    /** Refuses a link that would let a repository publish any file of the machine. */
+    realPath() {
+        const { files } = this.workspace;
+        return (0,io_problem/* withIo */.h4)('read', this.name, () => {
+            const real = this.entry.kind === 'link' ? files.realPath(this.absolute) : (0,files_workspace/* inside */.nx)(this.realFolder, this.fileName);
+            if (this.workspace.holds(real) || (0,files_workspace/* isWithin */.UO)(files.realPath(this.folder.anchor), real))
+                return real;
+            const problem = `${this.name} links to a place outside the workspace and its source folder.`;
+            throw (0,io_problem/* ioProblem */.a)(this.name, `${problem} Put a copy there instead, or name that folder in source-directory.`);
+        });
+    }
+    load() {
+        try {
+            const bytes = (0,read_file/* readBytes */.i)(this.workspace.files, this.realPath(), this.name);
+            return { bytes, root: (0,read_file/* parseBytes */.z)(bytes, this.name) };
+        }
+        catch (error) {
+            return (0,diagnostics_problem/* problemOf */.Zw)(error);
+        }
+    }
+}
+/** In ordinal order. */
+function listJsonFiles(folder, workspace) {
+    return (0,io_problem/* withIo */.h4)('list', workspace.display(folder.absolute), () => {
+        const entries = workspace.files.list(folder.absolute).filter(({ name }) => /\.json$/i.test(name));
+        if (entries.length === 0)
+            return [];
+        const realFolder = workspace.files.realPath(folder.absolute);
+        return entries
+            .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name))
+            .map(entry => new SettingsFile(folder, entry, realFolder, workspace));
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/wildcards.ts
@@ -4759,13 +4921,12 @@ const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is;
 function isWildcard(segment) {
     return /[*?[]/.test(segment);
 }
-function isFolder(absolute) {
-    try {
-        return external_node_fs_default().statSync(absolute).isDirectory();
-    }
-    catch {
-        return false;
-    }
+/** Tells whether a name fits one segment of a pattern. */
+async function matcherFor(segment) {
+    // The matcher alone: the package's entry point walks the disk by itself, and writes to the runner's log.
+    const { Pattern } = await __nccwpck_require__.e(/* import() */ 115).then(__nccwpck_require__.bind(__nccwpck_require__, 115));
+    const pattern = new Pattern(external_node_path_default().resolve('/', segment));
+    return name => Boolean(pattern.match(external_node_path_default().resolve('/', name)));
 }
 /**
  * Expands a pattern one segment at a time. Given the whole pattern, @actions/glob would walk all of node_modules,
@@ -4779,61 +4940,44 @@ class Walker {
         this.outputFolder = outputFolder;
     }
     async expand(anchor, segments) {
-        let folders = [anchor].filter(isFolder);
-        for (const segment of segments) {
-            const next = [];
-            for (const folder of folders)
-                next.push(await this.step(folder, segment));
-            folders = [...new Set(next.flat())];
-        }
+        let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
+        for (const segment of segments)
+            folders = [...new Set(folders.flatMap(await this.stepFor(segment)))];
         return folders;
     }
-    /** A sentence that lists a folder's subfolders. */
+    /** A sentence that lists the subfolders of the nearest folder that exists. */
     describe(folder) {
+        const parent = external_node_path_default().dirname(folder);
+        if (!this.workspace.files.isFolder(folder) && parent !== folder)
+            return this.describe(parent);
         const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
         const listing = names.length > 0 ? `the folders ${(0,wording/* listOf */.c3)(names.sort(ordinal/* compareOrdinal */.X))}` : 'no folders to search';
         return `"${this.workspace.display(folder)}" has ${listing}.`;
     }
-    async step(folder, segment) {
+    async stepFor(segment) {
         if (segment === '**')
-            return this.descendants(folder);
+            return folder => this.descendants(folder);
         if (segment === '*')
-            return this.subfolders(folder, true);
-        const literal = external_node_path_default().join(folder, segment);
-        if (isFolder(literal))
-            return [literal];
-        return isWildcard(segment) ? this.matching(folder, segment) : [];
+            return folder => this.subfolders(folder, true);
+        const fits = isWildcard(segment) ? await matcherFor(segment) : undefined;
+        return folder => {
+            const literal = external_node_path_default().join(folder, segment);
+            if (this.workspace.files.isFolder(literal))
+                return [literal];
+            return fits ? this.subfolders(folder, true).filter(inner => fits(external_node_path_default().basename(inner))) : [];
+        };
     }
     /** As in a shell, "**" follows no link, so it cannot go round in a circle. */
     descendants(folder) {
         return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
     }
     subfolders(folder, followsLinks) {
-        const entries = (0,io_problem/* withIo */.h4)('list', this.workspace.display(folder), () => external_node_fs_default().readdirSync(folder, { withFileTypes: true }));
-        return entries
-            .filter(entry => entry.isDirectory() || (followsLinks && entry.isSymbolicLink() && isFolder(external_node_path_default().join(folder, entry.name))))
-            .map(entry => external_node_path_default().join(folder, entry.name))
-            .filter(inner => this.mayEnter(inner));
-    }
-    async matching(folder, segment) {
-        // Loaded late: it brings @actions/core along, which doubles the start-up time of the CLI.
-        const glob = await __nccwpck_require__.e(/* import() */ 660).then(__nccwpck_require__.bind(__nccwpck_require__, 3660));
-        try {
-            // The globber does not start from a link that it may not follow, so it gets the real folder.
-            const literal = external_node_fs_default().realpathSync.native(folder).replace(/[*?[]/g, '[$&]');
-            const globber = await glob.create(external_node_path_default().join(literal, segment), {
-                implicitDescendants: false,
-                followSymbolicLinks: false
-            });
-            const matches = (await globber.glob()).map(match => external_node_path_default().join(folder, external_node_path_default().basename(match)));
-            return matches.filter(match => this.mayEnter(match) && isFolder(match));
-        }
-        catch (error) {
-            throw (0,io_problem/* asIoProblem */.K_)('search', this.workspace.display(folder), error);
-        }
-    }
-    mayEnter(folder) {
-        return !NEVER_ENTERED.test(external_node_path_default().basename(folder)) && folder !== this.outputFolder;
+        const { files } = this.workspace;
+        return (0,io_problem/* withIo */.h4)('list', this.workspace.display(folder), () => files.list(folder)).flatMap(({ name, kind }) => {
+            const inner = (0,files_workspace/* inside */.nx)(folder, name);
+            const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner));
+            return isFolder && !NEVER_ENTERED.test(name) && inner !== this.outputFolder ? [inner] : [];
+        });
     }
 }
 
@@ -4850,7 +4994,7 @@ async function findSourceFolders(lines, workspace, outputFolder, report) {
     const found = new Map();
     const unmatched = [];
     for (const line of lines) {
-        const isLiteral = isFolder(workspace.resolve(line));
+        const isLiteral = workspace.files.isFolder(workspace.resolve(line));
         if (!isLiteral && line.startsWith('#'))
             continue;
         const excludes = !isLiteral && line.startsWith('!');
@@ -4858,7 +5002,7 @@ async function findSourceFolders(lines, workspace, outputFolder, report) {
         const folders = await walker.expand(pattern.anchor, pattern.segments);
         if (excludes) {
             for (const folder of found.keys())
-                if (folders.some(excluded => (0,files_workspace/* isWithin */.U)(excluded, folder)))
+                if (folders.some(excluded => (0,files_workspace/* isWithin */.UO)(excluded, folder)))
                     found.delete(folder);
             continue;
         }
@@ -4893,7 +5037,7 @@ function splitPattern(line, workspace) {
     const segments = line.slice(root.length).split('/').filter(Boolean);
     let anchor = workspace.resolve(root);
     for (let next = segments[0]; next !== undefined; next = segments[0]) {
-        if (isWildcard(next) && !isFolder(external_node_path_default().join(anchor, next)))
+        if (isWildcard(next) && !workspace.files.isFolder(external_node_path_default().join(anchor, next)))
             break;
         anchor = external_node_path_default().join(anchor, next);
         segments.shift();
@@ -4906,21 +5050,18 @@ function explainNoMatch({ line, anchor }, walker) {
         return `${problem} Name the folder that holds the settings files, not a file.`;
     if (/[,{]/.test(line))
         return `${problem} Commas and braces do not list folders; put each on a line of its own.`;
-    let existing = anchor;
-    while (!isFolder(existing) && existing !== external_node_path_default().dirname(existing))
-        existing = external_node_path_default().dirname(existing);
-    return `${problem} ${walker.describe(existing)} Check the spelling and the case, and that the repository is checked out.`;
+    return `${problem} ${walker.describe(anchor)} Check the spelling and the case, and that the repository is checked out.`;
 }
 function commonAncestor([first = '', ...others]) {
     let ancestor = first;
-    while (!others.every(other => (0,files_workspace/* isWithin */.U)(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
+    while (!others.every(other => (0,files_workspace/* isWithin */.UO)(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
         ancestor = external_node_path_default().dirname(ancestor);
     }
     return ancestor;
 }
 /** Folders on different drives have no common ancestor, so the drive becomes a folder. */
 function placeBelow(ancestor, folder) {
-    return (0,files_workspace/* isWithin */.U)(ancestor, folder) ? external_node_path_default().relative(ancestor, folder) : folder.replace(':', '');
+    return (0,files_workspace/* isWithin */.UO)(ancestor, folder) ? external_node_path_default().relative(ancestor, folder) : folder.replace(':', '');
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
@@ -4928,8 +5069,9 @@ function placeBelow(ancestor, folder) {
 
 
 
+
 /** Undefined if there is no base, which has then been reported. */
-async function findSources(options, workspace, report) {
+async function findSources({ options, workspace, report }) {
     const outputFolder = workspace.resolve(options['output-directory']);
     const { folders, ancestor } = await findSourceFolders(options['source-directory'], workspace, outputFolder, report);
     if (folders.length === 0)
@@ -4969,6 +5111,246 @@ function reportMissingBases(families, files, options, report) {
         const cure = 'Check base-file-name and source-directory; subfolders need a pattern, such as src/**.';
         report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(`${name}.json`)} was found in ${where}. ${there} ${cure}` });
     }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
+
+
+
+
+
+
+
+const MOST_OUTPUTS = 10_000;
+/** An output for which `next` gives nothing is left out. */
+function mapOutputs(environments, next) {
+    return environments.map(({ name, directory, outputs }) => ({
+        name,
+        directory,
+        outputs: outputs.map(output => next(output, name)).filter(output => output !== undefined)
+    }));
+}
+/** Undefined if there is nothing to build, or too much, which has then been reported. */
+async function makePlan(context) {
+    const { options, workspace, report } = context;
+    const sources = await findSources(context);
+    if (!sources)
+        return undefined;
+    const { families } = sources;
+    const inPlace = options['in-place'];
+    const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
+    const { names, notes } = inPlace && options.environments.length === 0
+        ? { names: [''], notes: [] }
+        : selectEnvironments(families, options, report);
+    if (names.length * families.length > MOST_OUTPUTS) {
+        const size = `${(0,wording/* count */.U9)(families.length, 'base')} in ${(0,wording/* count */.U9)(names.length, 'environment')}`;
+        report({
+            code: 'limit',
+            message: `${size} make more than ${MOST_OUTPUTS} outputs. Narrow source-directory or environments.`
+        });
+        return undefined;
+    }
+    const layered = families.map(family => ({ base: family.base, transformFor: transformFinder(family, report) }));
+    const environments = names.map(name => {
+        const directory = inPlace || options.layout === 'flat' ? outputFolder : (0,files_workspace/* inside */.nx)(outputFolder, name);
+        // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
+        const layers = [...shorterNames(name), name].map(nameKey);
+        const outputs = layered.map(({ base, transformFor }) => {
+            const fileName = options.layout === 'flat' ? `${base.stem}.${name}.json` : base.fileName;
+            const target = inPlace ? base.absolute : external_node_path_default().join(directory, base.folder.relative, fileName);
+            return { base, transforms: layers.flatMap(transformFor), target };
+        });
+        return { name, directory, outputs };
+    });
+    return { sources, outputFolder, environments, notes };
+}
+function transformFinder({ transforms }, report) {
+    const files = new Map();
+    for (const { environment, file } of transforms) {
+        const layer = nameKey(environment);
+        files.set(layer, [...(files.get(layer) ?? []), file]);
+    }
+    return layer => {
+        const [file, twin] = files.get(layer) ?? [];
+        if (file && twin)
+            reportTwins(file, twin, report);
+        return file ? [file] : [];
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
+
+
+
+
+
+
+
+/** Gives each output its bytes, in the format that was asked for. */
+function print(environments, { options, report }) {
+    const { format, indent, 'sort-keys': sortKeys, 'sort-arrays': sortRules, 'key-case': keyCase } = options;
+    const unused = new Set(sortRules);
+    const printed = mapOutputs(environments, (output, environment) => {
+        const edited = output.editor.root.draft;
+        const sorted = sortArrays(edited, sortRules, keyCase, rule => unused.delete(rule));
+        const text = FORMATS[format]({ edited, sorted, indent, sortKeys });
+        readBack(new source/* Source */.kL(output.base.name, text), environment, report);
+        return { ...output, bytes: Buffer.from(text) };
+    });
+    for (const rule of unused)
+        reportUnused(rule, report);
+    return printed;
+}
+function readBack(result, environment, report) {
+    (0,diagnostics_problem/* attempt */.CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name, environment }), () => (0,parse/* checkSyntax */.kp)(result));
+}
+function reportUnused({ path, fields }, report) {
+    const wanted = fields.length > 0 ? `with the fields ${(0,wording/* quote */.hD)(fields.join())}` : 'of scalars';
+    report({
+        code: 'no-effect',
+        message: `sort-arrays finds no array ${wanted} at ${(0,wording/* quote */.hD)(path)}. Correct the line, or delete it.`
+    });
+}
+
+;// CONCATENATED MODULE: ./src/json/values/differences.ts
+
+
+
+/** The paths at which two values are not equal, each as deep as both have it. */
+function findDifferences(a, b, path = []) {
+    if (!a || !b)
+        return [path];
+    if (!(0,tree_node/* isContainer */.u_)(a) || !(0,tree_node/* isContainer */.u_)(b) || a.kind !== b.kind)
+        return areEqual(a, b) ? [] : [path];
+    const [left, right] = [childrenOf(a), childrenOf(b)];
+    // A repeated key hides one of its values from the maps.
+    if (left.size < a.entries.length || right.size < b.entries.length)
+        return areEqual(a, b) ? [] : [path];
+    const steps = new Set([...left.keys(), ...right.keys()]);
+    return [...steps].flatMap(step => findDifferences(left.get(step), right.get(step), [...path, step]));
+}
+function childrenOf(container) {
+    return new Map(container.entries.map((entry, index) => [stepTo(container, entry, index), entry.value]));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
+
+
+
+
+
+
+function statusOf({ bytes, existing }) {
+    if (!existing)
+        return 'created';
+    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
+}
+/** Finds where each write would really land and what is there, and refuses one that would do harm. */
+class Destinations {
+    workspace;
+    realFolders = new Map();
+    claimed = new Map();
+    sourcePaths;
+    constructor(workspace) {
+        this.workspace = workspace;
+    }
+    /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
+    inPlace({ base, editor, bytes, baseBytes: read }) {
+        const realPath = base.realPath();
+        const existing = { bytes: read, stats: (0,io_problem/* withIo */.h4)('read', base.name, () => external_node_fs_default().statSync(realPath)) };
+        const isSameText = bytes.toString() === editor.base.source.text;
+        return this.claim({ name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true });
+    }
+    below(outputFolder, { target, bytes }, sourceSet) {
+        const write = this.at(target, bytes);
+        const { name, realPath, existing } = write;
+        if (!(0,files_workspace/* isWithin */.UO)((0,io_problem/* withIo */.h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+            throw (0,io_problem/* ioProblem */.a)(name, `A link would lead ${name} out of the output folder. Remove the link.`);
+        }
+        if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
+            const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`;
+            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
+        }
+        return this.claim(write);
+    }
+    at(target, bytes) {
+        const name = this.workspace.display(target);
+        return (0,io_problem/* withIo */.h4)('write', name, () => {
+            const folder = this.resolveFolder(external_node_path_default().dirname(target));
+            const inFolder = external_node_path_default().join(folder.real, external_node_path_default().basename(target));
+            if (!folder.exists || !external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }))
+                return { name, realPath: inFolder, bytes };
+            const realPath = DISK.realPath(inFolder);
+            const stats = external_node_fs_default().statSync(realPath);
+            if (!stats.isFile()) {
+                throw (0,io_problem/* ioProblem */.a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
+            }
+            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats } };
+        });
+    }
+    claim(write) {
+        const rival = this.claimed.get(write.realPath);
+        if (rival && !rival.bytes.equals(write.bytes)) {
+            const problem = `${write.name} and ${rival.name} are one file, but would get different settings.`;
+            throw (0,io_problem/* ioProblem */.a)(write.name, `${problem} Remove the link between them, or build them apart.`);
+        }
+        this.claimed.set(write.realPath, write);
+        return write;
+    }
+    /** Resolves the links in a folder that need not exist yet. */
+    resolveFolder(folder) {
+        let resolved = this.realFolders.get(folder);
+        if (resolved)
+            return resolved;
+        const parent = external_node_path_default().dirname(folder) === folder ? undefined : this.resolveFolder(external_node_path_default().dirname(folder));
+        resolved =
+            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
+                ? { real: external_node_path_default().join(parent.real, external_node_path_default().basename(folder)), exists: false }
+                : { real: DISK.realPath(folder + (external_node_path_default()).sep), exists: true };
+        this.realFolders.set(folder, resolved);
+        return resolved;
+    }
+}
+function realPathsOf(files) {
+    return new Set(files.map(({ absolute }) => {
+        try {
+            return DISK.realPath(absolute);
+        }
+        catch (error) {
+            // A broken link among the files that are not being built is no reason to stop.
+            if ((0,io_problem/* errorCode */.CA)(error) === undefined)
+                throw error;
+            return absolute;
+        }
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
+
+
+
+
+
+
+function checkUpToDate(environments, report) {
+    for (const { write, editor } of environments.flatMap(({ outputs }) => outputs)) {
+        if (statusOf(write) !== 'unchanged')
+            report(describeStaleness(write, editor.secrets));
+    }
+}
+/** Says how the file on disk differs from what the run would write. It names settings, never values. */
+function describeStaleness({ name, bytes, existing }, secrets) {
+    const message = `${name} ${existing ? describeDifference(name, existing.bytes, bytes, secrets) : 'is missing'}.`;
+    return { code: 'out-of-date', file: name, message: `${message} Run without check, and commit the result.` };
+}
+function describeDifference(name, onDisk, wanted, secrets) {
+    const [actual, expected] = [onDisk, wanted].map(bytes => (0,diagnostics_problem/* attemptSilently */.Ud)(() => (0,read_file/* parseBytes */.z)(bytes, name)));
+    if (!actual)
+        return 'differs, and is not valid JSON settings';
+    const settings = new Set(findDifferences(actual, expected).map(path => quotePath(secrets.clip(path))));
+    if (settings.size > 0)
+        return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
+    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
@@ -5058,415 +5440,14 @@ function unescapePointer(segment) {
     return segment.replaceAll('~1', '/').replaceAll('~0', '~');
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
-
-
-
-
-
-
-
-
-
-/** Computes and checks outputs in memory. Each file is read and compiled once, however many outputs need it. */
-class Builder {
-    options;
-    schemas;
-    report;
-    transforms = new Map();
-    usedSortRules = new Set();
-    rules;
-    constructor(options, variables, schemas, report) {
-        this.options = options;
-        this.schemas = schemas;
-        this.report = report;
-        const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
-        const listed = options.variables.map(name => [name, valueOf(name)]);
-        this.rules = {
-            keyCase: options['key-case'],
-            plainKeys: options['plain-keys'],
-            variables: listed.length > 0 ? new Map(listed) : undefined,
-            set: options.set,
-            remove: options.remove
-        };
-    }
-    /** Leaves out the outputs whose files cannot be read, which has then been reported. */
-    build({ name, outputs }) {
-        const stacks = outputs.flatMap(planned => this.load(planned) ?? []);
-        // A key that seems to be in no base may be in the one that could not be read.
-        const rules = stacks.length === outputs.length ? this.rules : { ...this.rules, set: [], remove: [] };
-        return buildEnvironment(name, stacks, rules, this.report).map(({ planned, baseBytes, editor }) => {
-            for (const schema of this.schemas.filter(({ appliesTo }) => appliesTo(planned.base))) {
-                for (const problem of findViolations(schema, editor))
-                    this.report({ ...problem, environment: name });
-            }
-            return { planned, baseBytes, editor, bytes: this.print(editor, name) };
-        });
-    }
-    /** To be called when every environment is built. */
-    reportUnusedSortRules() {
-        for (const rule of this.options['sort-arrays'].filter(one => !this.usedSortRules.has(one))) {
-            const wanted = rule.fields.length > 0 ? `with the fields ${(0,wording/* quote */.hD)(rule.fields.join())}` : 'of scalars';
-            const message = `sort-arrays finds no array ${wanted} at ${(0,wording/* quote */.hD)(rule.path)}. Correct the line, or delete it.`;
-            this.report({ code: 'no-effect', message });
-        }
-    }
-    load(planned) {
-        const base = this.readBase(planned.base);
-        const layers = planned.transforms.map(file => this.readTransform(file));
-        if (!base?.root || layers.includes('unreadable'))
-            return undefined;
-        return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
-    }
-    readBase(file) {
-        const content = file.read(this.report);
-        if (content && !content.root) {
-            const message = 'The file is empty, but a base must hold an object. Write {} at least.';
-            this.report({ code: 'syntax', message, file: file.name, line: 1, column: 1 });
-        }
-        return content;
-    }
-    readTransform(file) {
-        const content = file.read(this.report);
-        if (!content)
-            return 'unreadable';
-        if (!content.root) {
-            const message = 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.';
-            this.report({ code: 'no-effect', message, file: file.name, line: 1, column: 1 });
-            return 'empty';
-        }
-        const transform = this.transforms.get(content.root) ?? compile(content.root, this.rules.keyCase, this.report);
-        this.transforms.set(content.root, transform);
-        return transform;
-    }
-    print({ root, base }, environment) {
-        const { format, indent, 'sort-keys': sortKeys, 'sort-arrays': sortRules } = this.options;
-        const sorted = sortArrays(root.draft, sortRules, this.rules.keyCase, rule => this.usedSortRules.add(rule));
-        const text = FORMATS[format]({ edited: root.draft, sorted, indent, sortKeys });
-        const file = base.source.name;
-        (0,diagnostics_problem/* attempt */.CD)(({ code, message }) => this.report({ code, message: `The result could not be read back. ${message}`, file, environment }), () => (0,parse/* checkSyntax */.kp)(new source/* Source */.kL(file, text)));
-        return Buffer.from(text);
-    }
-}
-
-// EXTERNAL MODULE: ./src/json/reading/decode.ts
-var decode = __nccwpck_require__(6163);
-;// CONCATENATED MODULE: ./src/json/values/differences.ts
-
-
-
-/** The paths at which two values are not equal, each as deep as both have it. */
-function findDifferences(a, b, path = []) {
-    if (!a || !b)
-        return [path];
-    if (!(0,tree_node/* isContainer */.u_)(a) || !(0,tree_node/* isContainer */.u_)(b) || a.kind !== b.kind)
-        return areEqual(a, b) ? [] : [path];
-    const [left, right] = [childrenOf(a), childrenOf(b)];
-    // A repeated key hides one of its values from the maps.
-    if (left.size < a.entries.length || right.size < b.entries.length)
-        return areEqual(a, b) ? [] : [path];
-    const steps = new Set([...left.keys(), ...right.keys()]);
-    return [...steps].flatMap(step => findDifferences(left.get(step), right.get(step), [...path, step]));
-}
-function childrenOf(container) {
-    return new Map(container.entries.map((entry, index) => [stepTo(container, entry, index), entry.value]));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
-
-
-
-
-
-
-/** For `check`: says how the file on disk differs from what the run would write. It names settings, never values. */
-function describeStaleness({ name, bytes, existing }, secrets) {
-    const message = `${name} ${existing ? describeDifference(name, existing.bytes, bytes, secrets) : 'is missing'}.`;
-    return { code: 'out-of-date', file: name, message: `${message} Run without check, and commit the result.` };
-}
-function describeDifference(name, onDisk, wanted, secrets) {
-    const [actual, expected] = [onDisk, wanted].map(bytes => (0,diagnostics_problem/* attemptSilently */.Ud)(() => (0,parse/* parseDocument */.Tp)((0,decode/* decode */.D)(name, bytes))));
-    if (!actual)
-        return 'differs, and is not valid JSON settings';
-    const settings = new Set(findDifferences(actual, expected).map(path => quotePath(secrets.clip(path))));
-    if (settings.size > 0)
-        return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
-    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
-
-
-
-
-
-function statusOf({ bytes, existing }) {
-    if (!existing)
-        return 'created';
-    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
-}
-/** Finds where each write would really land and what is there, and refuses one that would do harm. */
-class Destinations {
-    workspace;
-    realFolders = new Map();
-    claimed = new Map();
-    sourcePaths;
-    constructor(workspace) {
-        this.workspace = workspace;
-    }
-    /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
-    inPlace({ planned: { base }, editor, bytes, baseBytes: read }) {
-        const realPath = base.realPath();
-        const existing = { bytes: read, stats: (0,io_problem/* withIo */.h4)('read', base.name, () => external_node_fs_default().statSync(realPath)) };
-        const isSameText = bytes.toString() === editor.base.source.text;
-        return this.claim({ name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true });
-    }
-    below(outputFolder, { planned: { target }, bytes }, sourceSet) {
-        const write = this.at(target, bytes);
-        const { name, realPath, existing } = write;
-        if (!(0,files_workspace/* isWithin */.U)((0,io_problem/* withIo */.h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-            throw (0,io_problem/* ioProblem */.a)(name, `A link would lead ${name} out of the output folder. Remove the link.`);
-        }
-        if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
-            const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`;
-            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
-        }
-        return this.claim(write);
-    }
-    at(target, bytes) {
-        const name = this.workspace.display(target);
-        return (0,io_problem/* withIo */.h4)('write', name, () => {
-            const folder = this.resolveFolder(external_node_path_default().dirname(target));
-            const inFolder = external_node_path_default().join(folder.real, external_node_path_default().basename(target));
-            if (!folder.exists || !external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }))
-                return { name, realPath: inFolder, bytes };
-            const realPath = external_node_fs_default().realpathSync.native(inFolder);
-            const stats = external_node_fs_default().statSync(realPath);
-            if (!stats.isFile()) {
-                throw (0,io_problem/* ioProblem */.a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
-            }
-            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats } };
-        });
-    }
-    claim(write) {
-        const rival = this.claimed.get(write.realPath);
-        if (rival && !rival.bytes.equals(write.bytes)) {
-            const problem = `${write.name} and ${rival.name} are one file, but would get different settings.`;
-            throw (0,io_problem/* ioProblem */.a)(write.name, `${problem} Remove the link between them, or build them apart.`);
-        }
-        this.claimed.set(write.realPath, write);
-        return write;
-    }
-    /** Resolves the links in a folder that need not exist yet. */
-    resolveFolder(folder) {
-        let resolved = this.realFolders.get(folder);
-        if (resolved)
-            return resolved;
-        const parent = external_node_path_default().dirname(folder) === folder ? undefined : this.resolveFolder(external_node_path_default().dirname(folder));
-        resolved =
-            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: external_node_path_default().join(parent.real, external_node_path_default().basename(folder)), exists: false }
-                : { real: external_node_fs_default().realpathSync.native(folder + (external_node_path_default()).sep), exists: true };
-        this.realFolders.set(folder, resolved);
-        return resolved;
-    }
-}
-function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => {
-        try {
-            return external_node_fs_default().realpathSync.native(absolute);
-        }
-        catch (error) {
-            // A broken link among the files that are not being built is no reason to stop.
-            if ((0,io_problem/* errorCode */.CA)(error) === undefined)
-                throw error;
-            return absolute;
-        }
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/outputs.ts
-
-
-
-
-/** Works out all that a run would write, and finds all that is wrong with it, without changing anything. */
-function prepareOutputs(plan, schemas, { options, workspace, variables, report }) {
-    const builder = new Builder(options, variables, schemas, report);
-    const destinations = new Destinations(workspace);
-    const writes = [];
-    const environments = plan.environments.map(environment => {
-        const files = builder.build(environment).flatMap(built => {
-            const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options['in-place'] ? destinations.inPlace(built) : destinations.below(plan.outputFolder, built, plan.sourceSet));
-            if (!write)
-                return [];
-            const file = toFileResult(built, write);
-            writes.push({ write, file });
-            return [file];
-        });
-        return { name: environment.name, directory: workspace.display(environment.directory), files };
-    });
-    builder.reportUnusedSortRules();
-    return { environments, writes };
-}
-function reportStaleOutputs({ writes }, report) {
-    for (const { write, file } of writes)
-        if (file.status !== 'unchanged')
-            report(describeStaleness(write, file.secrets));
-}
-function toFileResult({ planned, editor }, write) {
-    return {
-        base: planned.base.name,
-        transforms: planned.transforms.map(file => file.name),
-        output: write.name,
-        status: statusOf(write),
-        bytes: write.bytes,
-        changes: editor.changes,
-        before: editor.base,
-        after: editor.root.draft,
-        secrets: editor.secrets
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
-
-
-
-
-/** The environments to build, each spelled as the first of its files spells it. */
-function selectEnvironments(families, options, report) {
-    const transforms = families
-        .flatMap(family => family.transforms)
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.file.name, b.file.name));
-    const known = new Map();
-    for (const { environment } of transforms) {
-        if (!known.has(nameKey(environment)))
-            known.set(nameKey(environment), environment);
-    }
-    const listing = known.size > 0 ? `The environments are ${(0,wording/* listOf */.c3)([...known.values()].sort(ordinal/* compareOrdinal */.X), 50)}.` : '';
-    const unknown = options.environments.filter(name => !known.has(nameKey(name)));
-    for (const name of unknown) {
-        const cure = `Correct it, or add ${(0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.${name}.json`)}; {} is enough.`;
-        report({
-            code: 'no-files',
-            message: `environments names ${(0,wording/* quote */.hD)(name)}, which has no transform. ${cure} ${listing}`.trim()
-        });
-    }
-    const wanted = options.environments.length > 0 ? options.environments.map(nameKey) : known.keys();
-    const chosen = new Set(wanted);
-    const notes = [];
-    for (const name of options['exclude-environments']) {
-        chosen.delete(nameKey(name));
-        if (!known.has(nameKey(name)))
-            notes.push(`exclude-environments names ${(0,wording/* quote */.hD)(name)}, which has no transform.`);
-    }
-    const development = nameKey('Development');
-    const mayLeaveOut = chosen.has(development) && options.environments.length === 0 && options['plain-keys'] === 'ignore';
-    if (mayLeaveOut && transforms.every(one => nameKey(one.environment) !== development || isOrdinary(one, report))) {
-        chosen.delete(development);
-        notes.push(`${known.get(development) ?? ''} is left out: its files hold no directive. To build it, set plain-keys: overlay.`);
-    }
-    const names = [...chosen].flatMap(key => known.get(key) ?? []).sort(ordinal/* compareOrdinal */.X);
-    if (names.length === 0 && unknown.length === 0) {
-        report({ code: 'no-files', message: explainNone(families, listing, notes) });
-    }
-    return { names, notes };
-}
-function isOrdinary({ file }, report) {
-    const content = file.read(report);
-    return content !== undefined && !(content.root && holdsKey(content.root, resemblesDirective));
-}
-function explainNone(families, listing, notes) {
-    if (listing)
-        return ['Every environment is left out, so there is nothing to build.', listing, ...notes].join(' ');
-    const bases = (0,wording/* listOf */.c3)(families.map(({ base }) => (0,wording/* quote */.hD)(base.name)));
-    const example = (0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.QA.json`);
-    return `No environment was found for ${bases}. Add a transform beside it, such as ${example}.`;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
-
-
-
-
-
-const MOST_OUTPUTS = 10_000;
-/** Undefined if it would be too large, which has then been reported. */
-function makePlan(sources, options, workspace, report) {
-    const { families } = sources;
-    const inPlace = options['in-place'];
-    const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
-    const { names, notes } = inPlace && options.environments.length === 0
-        ? { names: [''], notes: [] }
-        : selectEnvironments(families, options, report);
-    if (names.length * families.length > MOST_OUTPUTS) {
-        const size = `${(0,wording/* count */.U9)(families.length, 'base')} in ${(0,wording/* count */.U9)(names.length, 'environment')}`;
-        report({
-            code: 'limit',
-            message: `${size} make more than ${MOST_OUTPUTS} outputs. Narrow source-directory or environments.`
-        });
-        return undefined;
-    }
-    const layered = families.map(family => ({ base: family.base, layersFor: layerFinder(family, report) }));
-    const environments = names.map(name => {
-        const directory = inPlace || options.layout === 'flat' ? outputFolder : external_node_path_default().join(outputFolder, name);
-        const outputs = layered.map(({ base, layersFor }) => {
-            const fileName = options.layout === 'flat' ? `${base.stem}.${name}.json` : base.fileName;
-            const target = inPlace ? base.absolute : external_node_path_default().join(directory, base.folder.relative, fileName);
-            return { base, transforms: layersFor(name), target };
-        });
-        return { name, directory, outputs };
-    });
-    return { bases: families.map(family => family.base), sourceSet: sources.files, outputFolder, environments, notes };
-}
-/** For "PROD.eu": the base's "PROD" transform and then its "PROD.eu" transform, whichever it has. */
-function layerFinder({ transforms }, report) {
-    const files = new Map();
-    for (const { environment, file } of transforms) {
-        files.set(nameKey(environment), [...(files.get(nameKey(environment)) ?? []), file]);
-    }
-    return environment => [...shorterNames(environment), environment].flatMap(layer => {
-        const [file, twin] = files.get(nameKey(layer)) ?? [];
-        if (file && twin)
-            reportTwins(file, twin, report);
-        return file ?? [];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/report-file.ts
-
-
-
-
-
-
-
-/**
- * The write that puts `text` in the report file. A report is written even when nothing else about the run is known,
- * so its name alone must show that it can overwrite no settings.
- */
-function planReport(text, options, workspace) {
-    const target = workspace.resolve(options['report-file']);
-    const write = new Destinations(workspace).at(target, Buffer.from(text));
-    const isSettings = [target, write.realPath].some(file => /\.json$/i.test(file) && isSettingsName(nameKey(withoutExtension(external_node_path_default().basename(file))), options));
-    if (isSettings || options.schema.some(({ file }) => workspace.resolve(file) === target)) {
-        const problem = `report-file ${(0,wording/* quote */.hD)(write.name)} has the name of a settings or schema file.`;
-        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `${problem} Choose another, such as report.json.` });
-    }
-    if ((0,files_workspace/* isWithin */.U)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
-        throw new diagnostics_problem/* ProblemError */.Mm({
-            code: 'io',
-            message: `A link would lead report-file ${(0,wording/* quote */.hD)(write.name)} out of the workspace. Remove the link.`
-        });
-    }
-    return write;
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
 
 
 
-async function loadSchemas(lines, bases, workspace, report) {
+
+async function loadSchemas({ sources }, { options, workspace, report }) {
+    const lines = options.schema;
+    const bases = sources.families.map(({ base }) => base);
     if (lines.length === 0)
         return [];
     // Loaded late: Ajv takes longer to start than a usual run takes in all.
@@ -5483,14 +5464,53 @@ async function loadSchemas(lines, bases, workspace, report) {
             continue;
         }
         const absolute = workspace.resolve(file);
-        try {
-            schemas.push({ name: workspace.display(absolute), validate: await compileSchema(absolute, workspace), appliesTo });
-        }
-        catch (error) {
-            report((0,diagnostics_problem/* problemOf */.Zw)(error));
-        }
+        const validate = await (0,diagnostics_problem/* attemptLater */.ye)(report, () => compileSchema(absolute, workspace));
+        if (validate)
+            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
     }
     return schemas;
+}
+function checkSchemas(environments, schemas, report) {
+    for (const { name, outputs } of environments) {
+        for (const { base, editor } of outputs) {
+            for (const schema of schemas.filter(({ appliesTo }) => appliesTo(base))) {
+                for (const problem of findViolations(schema, editor))
+                    report({ ...problem, environment: name });
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/result.ts
+
+function stopped(plan, { options, workspace }) {
+    const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']));
+    return { outcome: 'stopped', outputDirectory, environments: [], notes: plan?.notes ?? [] };
+}
+function completed(plan, environments, { options, workspace }) {
+    return {
+        outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
+        outputDirectory: workspace.display(plan.outputFolder),
+        environments: environments.map(({ name, directory, outputs }) => ({
+            name,
+            directory: workspace.display(directory),
+            files: outputs.map(toFileResult)
+        })),
+        notes: plan.notes
+    };
+}
+function toFileResult({ base, transforms, editor, write }) {
+    return {
+        base: base.name,
+        transforms: transforms.map(file => file.name),
+        output: write.name,
+        status: statusOf(write),
+        bytes: write.bytes,
+        changes: editor.changes,
+        before: editor.base,
+        after: editor.root.draft,
+        secrets: editor.secrets
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
@@ -5708,13 +5728,14 @@ class Folders {
 
 
 /** Writes the outputs that changed, their backups and `extras`, all or none. Returns a line for each backup. */
-function commit(outputs, extras, keep, workspace) {
+function commit(environments, extras, { options, workspace }) {
+    const outputs = environments.flatMap(environment => environment.outputs.map(({ write }) => write));
     const changed = [
         ...new Map(outputs.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file])).values()
     ];
     const now = new Date();
     const backups = changed.flatMap(file => {
-        const backup = planBackup(file, keep, now, workspace);
+        const backup = planBackup(file, options.backups ?? 0, now, workspace);
         return backup ? [{ ...backup, of: file.name }] : [];
     });
     finishWritesOnSignal();
@@ -5741,11 +5762,13 @@ function raiseAgain(signal) {
 ;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
 
 
+
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000;
 const LONGEST_WAIT_MS = 120_000;
-/** Runs `work` while no other run can edit these files in place. */
-async function withLocks(files, work) {
+/** Runs `work` while no other run can edit the bases in place, if this run is going to. */
+async function withLocks({ sources }, options, work) {
+    const files = options['in-place'] && !isDry(options) ? sources.families.map(({ base }) => base) : [];
     const names = new Map(files.map(file => [file.realPath(), file.name]));
     const releases = [];
     try {
@@ -5780,6 +5803,53 @@ async function acquire(file, name) {
     throw (0,io_problem/* ioProblem */.a)(name, `Another run has kept ${name} locked for ${LONGEST_WAIT_MS / 1000} seconds. Run again when it is done.`);
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/writing/placement.ts
+
+
+
+/** Looks at the disk where each output would go. One that may not go there is reported and left out. */
+function place(environments, plan, { options, workspace, report }) {
+    const destinations = new Destinations(workspace);
+    return mapOutputs(environments, output => {
+        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options['in-place']
+            ? destinations.inPlace(output)
+            : destinations.below(plan.outputFolder, output, plan.sources.files));
+        return write && { ...output, write };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/report-file.ts
+
+
+
+
+
+
+
+/**
+ * The write that makes the report file, if one is wanted. A report is written even when nothing else about the run is known,
+ * so its name alone must show that it can overwrite no settings.
+ */
+function planReport(work, { options, workspace, renderReport, log }) {
+    if (options['report-file'] === '')
+        return [];
+    const text = renderReport({ ...work, diagnostics: log.diagnostics() });
+    const target = workspace.resolve(options['report-file']);
+    const write = new Destinations(workspace).at(target, Buffer.from(text));
+    const isSettings = [target, write.realPath].some(file => /\.json$/i.test(file) && isSettingsName(nameKey(withoutExtension(external_node_path_default().basename(file))), options));
+    if (isSettings || options.schema.some(({ file }) => workspace.resolve(file) === target)) {
+        const problem = `report-file ${(0,wording/* quote */.hD)(write.name)} has the name of a settings or schema file.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `${problem} Choose another, such as report.json.` });
+    }
+    if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
+        throw new diagnostics_problem/* ProblemError */.Mm({
+            code: 'io',
+            message: `A link would lead report-file ${(0,wording/* quote */.hD)(write.name)} out of the workspace. Remove the link.`
+        });
+    }
+    return [write];
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/run.ts
 
 
@@ -5791,92 +5861,50 @@ async function acquire(file, name) {
 
 
 
-/** Plans, builds, writes and publishes. It prints nothing and never throws: all that went wrong is in the result. */
+
+
+
+/** It prints nothing and never throws: all that went wrong is in the result. */
 async function run({ options, problems }, host) {
     const log = new ProblemLog(options.strictness);
-    problems.forEach(log.report);
-    return new Run(options, host, log).execute();
+    const { report } = log;
+    const context = { ...host, options, log, report };
+    problems.forEach(report);
+    const plan = log.hasErrors() ? undefined : await (0,diagnostics_problem/* attemptLater */.ye)(report, () => makePlan(context));
+    const made = (plan && (await (0,diagnostics_problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
+    const { publisher } = host;
+    const published = publisher && made.outcome === 'written'
+        ? await (0,diagnostics_problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
+        : undefined;
+    const work = { ...made, environments: published ?? made.environments };
+    if (publisher ?? work.outcome !== 'written')
+        (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(planReport(work, context)));
+    return { ...work, diagnostics: log.diagnostics() };
 }
-class Run {
-    options;
-    host;
-    log;
-    state;
-    /** How many problems there were when the report was last written. */
-    reported;
-    constructor(options, host, log) {
-        this.options = options;
-        this.host = host;
-        this.log = log;
-        const outputDirectory = host.workspace.display(host.workspace.resolve(options['output-directory']));
-        this.state = { outcome: 'stopped', outputDirectory, environments: [], notes: [] };
-    }
-    async execute() {
-        const { report } = this.log;
-        try {
-            if (!this.log.hasErrors())
-                await this.produce();
-            const { outcome, environments } = this.state;
-            if (outcome === 'written' && this.host.publisher) {
-                this.state = { ...this.state, environments: await this.host.publisher.publish(environments, report) };
-            }
-        }
-        catch (error) {
-            report((0,diagnostics_problem/* problemOf */.Zw)(error));
-        }
-        if (this.reported !== this.log.size)
-            (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(this.reportWrites(this.state)));
-        return { ...this.state, diagnostics: this.log.diagnostics() };
-    }
-    async produce() {
-        const { options, host, log } = this;
-        const sources = await findSources(options, host.workspace, log.report);
-        const plan = sources && makePlan(sources, options, host.workspace, log.report);
-        if (!plan)
-            return;
-        this.state = { ...this.state, outputDirectory: host.workspace.display(plan.outputFolder), notes: plan.notes };
-        const names = plan.environments.map(({ name }) => name);
-        host.publisher?.checkNames(names, log.report);
-        // Past a limit, nothing more is worth reading.
-        if (log.has('limit'))
-            return;
-        const schemas = await loadSchemas(options.schema, plan.bases, host.workspace, log.report);
-        const needsLocks = options['in-place'] && !options['dry-run'] && !options.check;
-        if (needsLocks)
-            await withLocks(plan.bases, () => this.buildAndWrite(plan, schemas));
-        else
-            this.buildAndWrite(plan, schemas);
-    }
-    buildAndWrite(plan, schemas) {
-        const { options, host, log } = this;
-        const outputs = prepareOutputs(plan, schemas, { ...host, options, report: log.report });
-        const { environments } = outputs;
-        host.publisher?.checkFiles(environments, log.report);
+/** Undefined if an error stops the run before its writes. */
+async function produce(plan, context) {
+    const { options, log, report, publisher } = context;
+    const schemas = await loadSchemas(plan, context);
+    return withLocks(plan, options, () => {
+        const built = build(plan.environments, context);
+        const placed = place(print(built, context), plan, context);
+        const work = completed(plan, placed, context);
+        checkSchemas(built, schemas, report);
+        publisher?.check(work.environments, report);
         if (log.hasErrors())
-            return;
+            return undefined;
         if (options.check)
-            reportStaleOutputs(outputs, log.report);
-        if (options.check || options['dry-run']) {
-            this.state = { ...this.state, environments, outcome: options.check ? 'checked' : 'dry-run' };
-            return;
-        }
+            checkUpToDate(placed, report);
+        if (work.outcome !== 'written')
+            return work;
         // The report goes with the outputs: if it cannot be written, the run has failed and must have changed nothing.
-        const written = { ...this.state, environments, outcome: 'written' };
-        const writes = outputs.writes.map(({ write }) => write);
-        const backups = commit(writes, this.reportWrites(written), options.backups ?? 0, host.workspace);
-        this.reported = log.size;
-        this.state = { ...written, notes: [...written.notes, ...backups] };
-    }
-    reportWrites(state) {
-        const { options, host, log } = this;
-        if (options['report-file'] === '')
-            return [];
-        return [planReport(host.renderReport({ ...state, diagnostics: log.diagnostics() }), options, host.workspace)];
-    }
+        const backups = commit(placed, planReport(work, context), context);
+        return { ...work, notes: [...work.notes, ...backups] };
+    });
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
 /** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
 const CREDENTIAL_NAMES = [
@@ -5991,7 +6019,7 @@ function describeFile(file, mode) {
         const { kind, path, file: transform, line, before, after } = showChange(change, file, mode);
         return { kind, path, file: transform, line, before: jsonOf(before), after: jsonOf(after) };
     });
-    return { base, transforms, output, status, sha256: (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex'), changes };
+    return { base, transforms, output, status, sha256: (0,external_node_crypto_namespaceObject.createHash)('sha256').update(bytes).digest('hex'), changes };
 }
 
 ;// CONCATENATED MODULE: ./src/report/printable.ts
@@ -6127,8 +6155,8 @@ function terminal_describe({ text }) {
     return text === MASK ? '(hidden)' : (0,wording/* clip */.$Q)(text, LONGEST_VALUE);
 }
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
 
 
@@ -6137,7 +6165,7 @@ const FLAGS = OPTION_LIST.filter(([, option]) => !option.isActionOnly);
 function parseArguments(args) {
     const readers = new Map(FLAGS.map(([name, { reader }]) => [name, reader]));
     const types = FLAGS.map(([name, { reader }]) => [name, { type: reader.placeholder ? 'string' : 'boolean' }]);
-    const { tokens, values } = (0,external_node_util_.parseArgs)({
+    const { tokens, values } = (0,external_node_util_namespaceObject.parseArgs)({
         args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
         options: {
             ...Object.fromEntries(types),
@@ -6222,29 +6250,15 @@ function wrap(text) {
 function paintFor(stream) {
     return painter(stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
 }
-function print(stream, lines) {
+function streams_print(stream, lines) {
     // A reader that leaves early, as `head` does, changes nothing about the run.
     stream.on('error', () => undefined);
     if (lines.length > 0)
         stream.write(lines.join('\n') + '\n');
 }
-/** @actions/glob always writes "::debug::" lines for a runner. A run itself prints nothing, so all is dropped. */
-async function withoutRunnerCommands(work) {
-    const write = process.stdout.write.bind(process.stdout);
-    process.stdout.write = () => true;
-    try {
-        return await work();
-    }
-    finally {
-        process.stdout.write = write;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/version.ts
-/** A test holds this to package.json. Importing that file would put every dependency's version in the bundle. */
-const VERSION = '1.0.0';
 
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+
 
 
 
@@ -6260,21 +6274,21 @@ async function runCli(args) {
     const { stdout, stderr } = process;
     const { wantsHelp, wantsVersion, texts, faults } = parseArguments(args);
     if (wantsHelp || wantsVersion) {
-        print(stdout, [wantsHelp ? helpText() : VERSION]);
+        streams_print(stdout, [wantsHelp ? helpText() : package_namespaceObject.rE]);
         return 0;
     }
     const { options, problems } = readOptions(name => texts.get(name) ?? '');
     const given = { options, problems: [...faults.map(message => ({ code: 'input', message })), ...problems] };
     const mode = options['show-values'];
-    const result = await withoutRunnerCommands(() => run(given, {
-        workspace: new files_workspace/* Workspace */.a('.'),
+    const result = await run(given, {
+        workspace: new files_workspace/* Workspace */.aR('.', DISK),
         variables: process.env,
         renderReport: outcome => renderJsonReport(outcome, mode)
-    }));
-    print(stdout, renderFiles(result, mode, paintFor(stdout)));
-    print(stderr, renderProblems(result, paintFor(stderr)));
+    });
+    streams_print(stdout, renderFiles(result, mode, paintFor(stdout)));
+    streams_print(stderr, renderProblems(result, paintFor(stderr)));
     const verdictStream = hasFailed(result) ? stderr : stdout;
-    print(verdictStream, [renderVerdict(result, paintFor(verdictStream))]);
+    streams_print(verdictStream, [renderVerdict(result, paintFor(verdictStream))]);
     return exitStatus(result);
 }
 function exitStatus(result) {
@@ -6293,7 +6307,8 @@ function exitStatus(result) {
 /* harmony export */   CD: () => (/* binding */ attempt),
 /* harmony export */   Mm: () => (/* binding */ ProblemError),
 /* harmony export */   Ud: () => (/* binding */ attemptSilently),
-/* harmony export */   Zw: () => (/* binding */ problemOf)
+/* harmony export */   Zw: () => (/* binding */ problemOf),
+/* harmony export */   ye: () => (/* binding */ attemptLater)
 /* harmony export */ });
 /** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
 class ProblemError extends Error {
@@ -6316,6 +6331,15 @@ function problemOf(error) {
 function attempt(report, work) {
     try {
         return work();
+    }
+    catch (error) {
+        report(problemOf(error));
+        return undefined;
+    }
+}
+async function attemptLater(report, work) {
+    try {
+        return await work();
     }
     catch (error) {
         report(problemOf(error));
@@ -6395,80 +6419,6 @@ function printStrict(root, { indent = '', sortKeys = false } = {}) {
 
 /***/ }),
 
-/***/ 6163:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
-/* harmony import */ var _tree_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2926);
-
-
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
-function decode(file, bytes) {
-    const refuse = (readable, cause) => {
-        const message = `${cause} Save the file as UTF-8.`;
-        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'encoding', message, ...(0,_tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .locationAfter */ .mm)(file, withoutMark(readable)) });
-    };
-    if (isUtf32(bytes))
-        refuse('', 'The file is saved as UTF-32, which cannot be read.');
-    const order = utf16ByteOrder(bytes);
-    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
-    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
-    if (damage >= 0) {
-        const cause = order
-            ? 'The file starts as UTF-16, but holds a broken character here.'
-            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
-        refuse(text.slice(0, damage), cause);
-    }
-    const zero = text.indexOf('\0');
-    if (zero >= 0)
-        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
-    return new _tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .Source */ .kL(file, withoutMark(text));
-}
-/** Tools that add a mark without looking leave more than one. */
-function withoutMark(text) {
-    return text.replace(/^\uFEFF+/, '');
-}
-function isUtf32(bytes) {
-    if (bytes.length < 4)
-        return false;
-    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
-}
-/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
-function utf16ByteOrder(bytes) {
-    if (bytes.length < 2)
-        return undefined;
-    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
-        return 'little';
-    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
-        return 'big';
-    return undefined;
-}
-function decodeUtf16(bytes, order) {
-    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
-    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
-}
-function firstBadUtf16(bytes, text) {
-    const loneSurrogate = text.search(/\p{Surrogate}/u);
-    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
-}
-/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
-function firstBadUtf8(bytes, text) {
-    let [byte, scanned] = [0, 0];
-    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
-        byte += Buffer.byteLength(text.slice(scanned, at));
-        scanned = at;
-        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
-            return at;
-    }
-    return -1;
-}
-
-
-/***/ }),
-
 /***/ 4194:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6476,9 +6426,11 @@ function firstBadUtf8(bytes, text) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   qw: () => (/* binding */ DEEPEST_NESTING),
+  K7: () => (/* binding */ LARGEST_FILE),
   kp: () => (/* binding */ checkSyntax),
   Tp: () => (/* binding */ parseDocument),
   $x: () => (/* binding */ parseValue),
+  aU: () => (/* binding */ refuseSize),
   _C: () => (/* binding */ stringNode)
 });
 
@@ -6590,6 +6542,7 @@ function explainSeparator(previous, ahead, closer) {
 
 
 const DEEPEST_NESTING = 256;
+const LARGEST_FILE = 32 * 2 ** 20;
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21;
 /** A settings file's top-level object, or undefined if it holds only comments and white space. */
@@ -6601,6 +6554,10 @@ function parseDocument(source) {
         return root;
     const message = `The file holds ${(0,node/* typeOf */.QP)(root)}, but settings must be an object. Put them between { and }.`;
     throw new problem/* ProblemError */.Mm({ code: 'syntax', message, ...source.locate(root.start) });
+}
+function refuseSize(file) {
+    const message = `The file is larger than ${LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
+    throw new problem/* ProblemError */.Mm({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
 function parseValue(text) {
@@ -6895,6 +6852,7 @@ function compareOrdinal(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CA: () => (/* binding */ errorCode),
 /* harmony export */   K_: () => (/* binding */ asIoProblem),
+/* harmony export */   Oj: () => (/* binding */ systemError),
 /* harmony export */   a: () => (/* binding */ ioProblem),
 /* harmony export */   h4: () => (/* binding */ withIo)
 /* harmony export */ });
@@ -6914,9 +6872,14 @@ const CAUSES = {
     EEXIST: IN_THE_WAY,
     ENOTDIR: IN_THE_WAY,
     EISDIR: 'a folder has that name. Move the folder away',
+    EFTYPE: 'it is not a regular file. Rename it, or put a file in its place',
     ELOOP: 'its links go round in a circle. Mend the link',
     ENAMETOOLONG: 'the path is too long. Use shorter names'
 };
+/** A failure as Node would throw it. */
+function systemError(code) {
+    return Object.assign(new Error(code), { code });
+}
 function errorCode(error) {
     return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
 }
@@ -6942,38 +6905,99 @@ function ioProblem(file, message) {
 
 /***/ }),
 
-/***/ 6379:
+/***/ 372:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ readJsonFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
-/* harmony import */ var _json_reading_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6163);
-/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4194);
-/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9334);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ parseBytes),
+  i: () => (/* binding */ readBytes)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __nccwpck_require__(9087);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+;// CONCATENATED MODULE: ./src/json/reading/decode.ts
+
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
+function decode(file, bytes) {
+    const refuse = (readable, cause) => {
+        const message = `${cause} Save the file as UTF-8.`;
+        throw new problem/* ProblemError */.Mm({ code: 'encoding', message, ...(0,source/* locationAfter */.mm)(file, withoutMark(readable)) });
+    };
+    if (isUtf32(bytes))
+        refuse('', 'The file is saved as UTF-32, which cannot be read.');
+    const order = utf16ByteOrder(bytes);
+    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
+    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
+    if (damage >= 0) {
+        const cause = order
+            ? 'The file starts as UTF-16, but holds a broken character here.'
+            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
+        refuse(text.slice(0, damage), cause);
+    }
+    const zero = text.indexOf('\0');
+    if (zero >= 0)
+        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
+    return new source/* Source */.kL(file, withoutMark(text));
+}
+/** Tools that add a mark without looking leave more than one. */
+function withoutMark(text) {
+    return text.replace(/^\uFEFF+/, '');
+}
+function isUtf32(bytes) {
+    if (bytes.length < 4)
+        return false;
+    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
+}
+/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
+function utf16ByteOrder(bytes) {
+    if (bytes.length < 2)
+        return undefined;
+    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
+        return 'little';
+    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
+        return 'big';
+    return undefined;
+}
+function decodeUtf16(bytes, order) {
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
+}
+function firstBadUtf16(bytes, text) {
+    const loneSurrogate = text.search(/\p{Surrogate}/u);
+    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
+}
+/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
+function firstBadUtf8(bytes, text) {
+    let [byte, scanned] = [0, 0];
+    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
+        byte += Buffer.byteLength(text.slice(scanned, at));
+        scanned = at;
+        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
+            return at;
+    }
+    return -1;
+}
+
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(4194);
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(9334);
+;// CONCATENATED MODULE: ./src/pipeline/files/read-file.ts
 
 
 
-
-
-const LARGEST_FILE = 32 * 2 ** 20;
 /** `name` is the file as messages call it. */
-function readJsonFile(absolute, name) {
-    const bytes = (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('read', name, () => {
-        // Looked at before it is opened: opening a pipe would wait for ever.
-        const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(absolute);
-        if (!stats.isFile())
-            throw (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, `${name} is not a regular file. Rename it, or put a file in its place.`);
-        if (stats.size > LARGEST_FILE) {
-            const message = `The file is larger than ${LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
-            throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .ProblemError */ .Mm({ code: 'limit', file: name, message });
-        }
-        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(absolute);
-    });
-    return { bytes, root: (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDocument */ .Tp)((0,_json_reading_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(name, bytes)) };
+function readBytes(files, absolute, name) {
+    return (0,io_problem/* withIo */.h4)('read', name, () => files.read(absolute, parse/* LARGEST_FILE */.K7)) ?? (0,parse/* refuseSize */.aU)(name);
+}
+/** Undefined if the file holds nothing but comments and white space. */
+function parseBytes(bytes, name) {
+    return (0,parse/* parseDocument */.Tp)(decode(name, bytes));
 }
 
 
@@ -6983,42 +7007,51 @@ function readJsonFile(absolute, name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ isWithin),
-/* harmony export */   a: () => (/* binding */ Workspace)
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   aR: () => (/* binding */ Workspace),
+/* harmony export */   nx: () => (/* binding */ inside)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* unused harmony export below */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
-
-/** The folder that relative paths start at. */
+/** The folder that relative paths start at, and the files that are there. */
 class Workspace {
+    files;
     root;
     realRoot;
-    constructor(root) {
-        this.root = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root);
-        this.realRoot = node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(this.root) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(this.root) : this.root;
+    constructor(root, files) {
+        this.files = files;
+        this.root = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(root);
+        this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root;
     }
     resolve(given) {
-        return node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(this.root, given);
+        return node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(this.root, given);
     }
     /** A path as it is shown: relative where it lies in the workspace, and with forward slashes. */
     display(absolute) {
-        const shown = isWithin(this.root, absolute) ? node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.root, absolute) || '.' : absolute;
-        return shown.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), '/');
+        const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute;
+        return shown.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
     }
     /** The same for a path whose links are resolved, as the workspace's own may have been. */
     displayReal(realPath) {
-        return this.display(this.holds(realPath) ? this.resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.realRoot, realPath)) : realPath);
+        return this.display(this.holds(realPath) ? this.resolve(below(this.realRoot, realPath)) : realPath);
     }
     holds(realPath) {
         return isWithin(this.realRoot, realPath);
     }
 }
-/** Both paths are absolute and normalised. A folder is within itself. */
+// The paths below are absolute and normalised already. node:path would do that again, for each of thousands.
+/** A folder is within itself. */
 function isWithin(folder, candidate) {
-    return candidate === folder || candidate.startsWith(folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)) ? folder : folder + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep));
+    return candidate === folder || candidate.startsWith(inside(folder, ''));
+}
+function inside(folder, name) {
+    return folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)) ? folder + name : folder + (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) + name;
+}
+/** The way from `folder` to a path within it. */
+function below(folder, within) {
+    return within.slice(inside(folder, '').length);
 }
 
 
@@ -7031,24 +7064,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
-/***/ 5317:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-
-/***/ }),
-
 /***/ 9140:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("constants");
-
-/***/ }),
-
-/***/ 6982:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
 
 /***/ }),
 
@@ -7066,111 +7085,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 8611:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
-
-/***/ }),
-
-/***/ 5692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
-
-/***/ }),
-
-/***/ 9278:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
-
-/***/ }),
-
-/***/ 4589:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
-
-/***/ }),
-
-/***/ 6698:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
-
-/***/ }),
-
-/***/ 4573:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-
-/***/ }),
-
-/***/ 7540:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
-
-/***/ }),
-
-/***/ 7598:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-
-/***/ }),
-
-/***/ 3053:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
-
-/***/ }),
-
-/***/ 610:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
-
-/***/ }),
-
-/***/ 8474:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-
-/***/ }),
-
-/***/ 3024:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-
-/***/ }),
-
-/***/ 7067:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-
-/***/ }),
-
-/***/ 2467:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
-
-/***/ }),
-
-/***/ 7030:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
-
-/***/ }),
-
 /***/ 6760:
 /***/ ((module) => {
 
@@ -7178,66 +7092,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
-/***/ 643:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
-
-/***/ }),
-
-/***/ 1792:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
-
-/***/ }),
-
-/***/ 7075:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-
-/***/ }),
-
-/***/ 1692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-
-/***/ }),
-
 /***/ 3136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-
-/***/ }),
-
-/***/ 7975:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-
-/***/ }),
-
-/***/ 3429:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
-
-/***/ }),
-
-/***/ 5919:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-
-/***/ }),
-
-/***/ 8522:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
@@ -7259,27 +7117,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-
-/***/ }),
-
-/***/ 3557:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-
-/***/ }),
-
-/***/ 4756:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 

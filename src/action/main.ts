@@ -1,8 +1,9 @@
 import * as core from '@actions/core'
 import {problemOf} from '../diagnostics/problem.js'
+import {DISK} from '../pipeline/files/disk.js'
+import {Workspace} from '../pipeline/files/workspace.js'
 import {readOptions} from '../pipeline/options/read-options.js'
 import {run} from '../pipeline/run.js'
-import {Workspace} from '../pipeline/files/workspace.js'
 import {renderJsonReport} from '../report/json-report.js'
 import {printable} from '../report/printable.js'
 import {hasFailed} from '../report/verdict.js'
@@ -15,7 +16,7 @@ export async function runAction(): Promise<void> {
     // Untrimmed, so that the line numbers in messages are those of the workflow's own block.
     const given = readOptions(name => core.getInput(name, {trimWhitespace: false}))
     const {options} = given
-    const workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? '.')
+    const workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? '.', DISK)
     const result = await run(given, {
       workspace,
       variables: process.env,

@@ -9,14 +9,3 @@ export function print(stream: NodeJS.WriteStream, lines: readonly string[]): voi
   stream.on('error', () => undefined)
   if (lines.length > 0) stream.write(lines.join('\n') + '\n')
 }
-
-/** @actions/glob always writes "::debug::" lines for a runner. A run itself prints nothing, so all is dropped. */
-export async function withoutRunnerCommands<T>(work: () => Promise<T>): Promise<T> {
-  const write = process.stdout.write.bind(process.stdout)
-  process.stdout.write = () => true
-  try {
-    return await work()
-  } finally {
-    process.stdout.write = write
-  }
-}

@@ -17,14 +17,6 @@ export class ProblemLog {
     this.codes.add(problem.code)
   }
 
-  get size(): number {
-    return this.seen.size
-  }
-
-  has(code: Code): boolean {
-    return this.codes.has(code)
-  }
-
   hasErrors(): boolean {
     return [...this.codes].some(code => severityOf(code, this.strictness) === 'error')
   }

@@ -20,6 +20,11 @@ export interface Diagnostic extends Omit<Problem, 'environment'> {
   readonly severity: Severity
 }
 
+/** What is wrong with a name or a line, as the rest of a sentence about it. */
+export interface Malformed {
+  readonly fault: string
+}
+
 export type Report = (problem: Problem) => void
 
 /** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
@@ -42,6 +47,15 @@ export function problemOf(error: unknown): Problem {
 export function attempt<T>(report: Report, work: () => T): T | undefined {
   try {
     return work()
+  } catch (error) {
+    report(problemOf(error))
+    return undefined
+  }
+}
+
+export async function attemptLater<T>(report: Report, work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work()
   } catch (error) {
     report(problemOf(error))
     return undefined

@@ -1,19 +1,24 @@
 import type {Diagnostic} from '../diagnostics/problem.js'
 import type {Node} from '../json/tree/node.js'
+import type {SecretPaths} from '../transform/advice/secret-paths.js'
 import type {Change} from '../transform/editing/change.js'
-import type {SecretPaths} from '../transform/editing/secret-paths.js'
-
-export type {Change}
+import type {Environment, Plan} from './build/plan.js'
+import type {Context} from './context.js'
+import {statusOf} from './writing/destinations.js'
+import type {PlacedOutput} from './writing/placement.js'
 
 /** What a run did. Its paths are as they are shown. Its values are not redacted: only report/ may show them. */
-export interface RunResult {
+export interface Work {
   /** `stopped` is a run that failed before its writes. It has no environments. */
   readonly outcome: 'written' | 'dry-run' | 'checked' | 'stopped'
   readonly outputDirectory: string
   readonly environments: readonly EnvironmentResult[]
-  readonly diagnostics: readonly Diagnostic[]
   /** Worth a line in the log, but no problem. */
   readonly notes: readonly string[]
+}
+
+export interface RunResult extends Work {
+  readonly diagnostics: readonly Diagnostic[]
 }
 
 export interface EnvironmentResult {
@@ -41,4 +46,40 @@ export interface FileResult {
   readonly before: Node
   readonly after: Node
   readonly secrets: SecretPaths
+}
+
+export function stopped(plan: Plan | undefined, {options, workspace}: Context): Work {
+  const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']))
+  return {outcome: 'stopped', outputDirectory, environments: [], notes: plan?.notes ?? []}
+}
+
+export function completed(
+  plan: Plan,
+  environments: readonly Environment<PlacedOutput>[],
+  {options, workspace}: Context
+): Work {
+  return {
+    outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
+    outputDirectory: workspace.display(plan.outputFolder),
+    environments: environments.map(({name, directory, outputs}) => ({
+      name,
+      directory: workspace.display(directory),
+      files: outputs.map(toFileResult)
+    })),
+    notes: plan.notes
+  }
+}
+
+function toFileResult({base, transforms, editor, write}: PlacedOutput): FileResult {
+  return {
+    base: base.name,
+    transforms: transforms.map(file => file.name),
+    output: write.name,
+    status: statusOf(write),
+    bytes: write.bytes,
+    changes: editor.changes,
+    before: editor.base,
+    after: editor.root.draft,
+    secrets: editor.secrets
+  }
 }

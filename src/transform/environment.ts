@@ -1,21 +1,21 @@
 import type {Problem, Report} from '../diagnostics/problem.js'
+import type {KeyCase} from '../json/tree/locate.js'
 import type {ParsedContainer} from '../json/tree/node.js'
 import type {Cause} from './editing/change.js'
 import {findClashes} from './editing/clashes.js'
-import type {Transform} from './language/compile.js'
 import {Editor} from './editing/editor.js'
 import type {Assignment, PathLine} from './injection/assignment.js'
 import {applyRemove, applySet} from './injection/set-and-remove.js'
 import {fillVariables, type Variables} from './injection/variables.js'
+import type {Transform} from './language/compile.js'
 import {Interpreter} from './language/interpreter.js'
-import type {KeyCase} from '../json/tree/locate.js'
 import {overlayPlainKeys} from './language/overlay.js'
 import {followPlainKeys} from './language/plain-keys.js'
 
 /** The values of the `plain-keys` option. */
 export const PLAIN_KEYS = {ignore: followPlainKeys, overlay: overlayPlainKeys}
 
-export interface Rules {
+export interface Recipe {
   readonly keyCase: KeyCase
   readonly plainKeys: keyof typeof PLAIN_KEYS
   /** Undefined where tokens are plain text. */
@@ -37,13 +37,13 @@ export interface Stack {
 export function buildEnvironment<T extends Stack>(
   environment: string,
   stacks: readonly T[],
-  rules: Rules,
+  recipe: Recipe,
   report: Report
-): (T & {editor: Editor})[] {
+): {stack: T; editor: Editor}[] {
   const refused = new Set<Cause>()
   for (;;) {
     const problems: Problem[] = []
-    const outputs = edit(environment, stacks, rules, refused, problem => problems.push(problem))
+    const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem))
     const clashes = outputs.flatMap(({editor}) => findClashes(editor))
     const refusedBefore = refused.size
     for (const {culprit, problem} of clashes) {
@@ -62,15 +62,15 @@ export function buildEnvironment<T extends Stack>(
 function edit<T extends Stack>(
   environment: string,
   stacks: readonly T[],
-  {keyCase, plainKeys, variables, set, remove}: Rules,
+  {keyCase, plainKeys, variables, set, remove}: Recipe,
   refused: ReadonlySet<Cause>,
   report: Report
-): (T & {editor: Editor})[] {
+): {stack: T; editor: Editor}[] {
   const outputs = stacks.map(stack => {
     const editor = new Editor(stack.base, {keyCase, report, refused})
     for (const layer of stack.layers) PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer)
     if (variables) fillVariables(editor, variables)
-    return {...stack, editor}
+    return {stack, editor}
   })
   const editors = outputs.map(output => output.editor)
   const reportHere: Report = problem => report({...problem, environment})

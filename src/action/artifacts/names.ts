@@ -9,7 +9,7 @@ export function artifactName(options: Options, environment: string): string {
   return options['artifact-name'].replaceAll(PLACEHOLDER, environment)
 }
 
-export function findNameProblem(options: Options, environments: readonly string[]): Problem | undefined {
+export function findNameProblem(options: Options, environments: number): Problem | undefined {
   const template = options['artifact-name']
   const refuse = (fault: string): Problem => ({code: 'input', message: `artifact-name ${quote(template)} ${fault}`})
   if (/[":<>|*?\\/\p{Cc}]|##\[/u.test(template)) {
@@ -18,10 +18,10 @@ export function findNameProblem(options: Options, environments: readonly string[
   if (/\{\w*\}/.test(template.replaceAll(PLACEHOLDER, ''))) {
     return refuse(`has an unknown placeholder. Write ${PLACEHOLDER}.`)
   }
-  if (environments.length > 1 && !template.includes(PLACEHOLDER)) {
+  if (environments > 1 && !template.includes(PLACEHOLDER)) {
     return refuse(`would give every environment the same name. Put ${PLACEHOLDER} in it.`)
   }
-  if (environments.length <= MOST_ARTIFACTS) return undefined
-  const problem = `A job can upload ${MOST_ARTIFACTS} artifacts, not ${environments.length}.`
+  if (environments <= MOST_ARTIFACTS) return undefined
+  const problem = `A job can upload ${MOST_ARTIFACTS} artifacts, not ${environments}.`
   return {code: 'limit', message: `${problem} Split the environments over several jobs.`}
 }

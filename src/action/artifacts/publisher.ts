@@ -2,12 +2,12 @@ import fs from 'node:fs'
 import type {ArtifactClient} from '@actions/artifact'
 import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
+import type {Workspace} from '../../pipeline/files/workspace.js'
 import type {Options} from '../../pipeline/options/table.js'
 import type {Artifact, EnvironmentResult} from '../../pipeline/result.js'
 import type {Publisher} from '../../pipeline/run.js'
-import type {Workspace} from '../../pipeline/files/workspace.js'
-import {artifactName, findNameProblem} from './names.js'
 import {explainUploadFailure, findUploadObstacle} from './failures.js'
+import {artifactName, findNameProblem} from './names.js'
 
 const PARALLEL_UPLOADS = 4
 
@@ -18,12 +18,9 @@ export class ArtifactPublisher implements Publisher {
     private readonly workspace: Workspace
   ) {}
 
-  checkNames(environments: readonly string[], report: Report): void {
-    const problem = findNameProblem(this.options, environments)
+  check(environments: readonly EnvironmentResult[], report: Report): void {
+    const problem = findNameProblem(this.options, environments.length)
     if (problem) report(problem)
-  }
-
-  checkFiles(environments: readonly EnvironmentResult[], report: Report): void {
     const message =
       'The artifact would hold a value from set or variables, and whoever can read the repository can download it. ' +
       'If that value is a secret, fill it in the deploy job instead.'

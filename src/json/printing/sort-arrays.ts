@@ -1,11 +1,11 @@
+import type {Malformed} from '../../diagnostics/problem.js'
 import type {Draft} from '../tree/draft.js'
-import {isContainer, type Node, type ParsedNode} from '../tree/node.js'
-import {compareSortKeys, sortKeyOf, type SortKey} from '../values/order.js'
-import {foldCase} from '../values/ordinal.js'
-import {stepTo} from '../tree/path.js'
-import type {Malformed} from '../../transform/language/directive.js'
 import {fieldOf} from '../tree/fields.js'
 import type {KeyCase} from '../tree/locate.js'
+import {isContainer, type Node, type ParsedNode} from '../tree/node.js'
+import {stepTo} from '../tree/path.js'
+import {compareSortKeys, sortKeyOf, type SortKey} from '../values/order.js'
+import {foldCase} from '../values/ordinal.js'
 
 /** A line of `sort-arrays`. */
 export interface SortRule {

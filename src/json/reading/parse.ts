@@ -5,6 +5,7 @@ import {locationAfter, Source} from '../tree/source.js'
 import {escapeLength, explainSyntax, type Expected} from './syntax-causes.js'
 
 export const DEEPEST_NESTING = 256
+export const LARGEST_FILE = 32 * 2 ** 20
 
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21
@@ -16,6 +17,11 @@ export function parseDocument(source: Source): ParsedContainer | undefined {
   if (root === undefined || root.kind === 'object') return root
   const message = `The file holds ${typeOf(root)}, but settings must be an object. Put them between { and }.`
   throw new ProblemError({code: 'syntax', message, ...source.locate(root.start)})
+}
+
+export function refuseSize(file: string): never {
+  const message = `The file is larger than ${LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`
+  throw new ProblemError({code: 'limit', file, message})
 }
 
 /** A value of any type that comes from no file. */

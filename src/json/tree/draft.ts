@@ -1,7 +1,7 @@
+import {foldCase} from '../values/ordinal.js'
+import {positionsOf} from './key-index.js'
 import {isContainer} from './node.js'
 import type {Container, Entry, ParsedContainer, ParsedEntry, ParsedNode} from './node.js'
-import {positionsOf} from './key-index.js'
-import {foldCase} from '../values/ordinal.js'
 import type {Place} from './source.js'
 
 /** An entry of a draft. Only the draft's methods change it. */

@@ -1,6 +1,6 @@
 import {Draft} from './draft.js'
-import type {Node, ParsedNode} from './node.js'
 import {locate, type KeyCase} from './locate.js'
+import type {Node, ParsedNode} from './node.js'
 
 /** Reads a field of an array item. A field may be a colon path. */
 export function fieldOf(item: ParsedNode | Draft, field: string, keyCase: KeyCase): Node | 'ambiguous' | undefined {

@@ -1,5 +1,5 @@
-import type {ParsedContainer} from './node.js'
 import {foldCase} from '../values/ordinal.js'
+import type {ParsedContainer} from './node.js'
 
 /** Up to this many keys, a search is cheaper than an index. */
 const FEW_KEYS = 8

@@ -1,5 +1,5 @@
-import type {Draft, Slot} from './draft.js'
 import {DEEPEST_NESTING} from '../reading/parse.js'
+import type {Draft, Slot} from './draft.js'
 import type {Path, Step} from './path.js'
 
 export const KEY_CASES = ['insensitive', 'sensitive'] as const

@@ -1,6 +1,6 @@
-import {areEqual} from './equality.js'
 import {isContainer, type Container, type Node} from '../tree/node.js'
 import {stepTo, type Path, type Step} from '../tree/path.js'
+import {areEqual} from './equality.js'
 
 /** The paths at which two values are not equal, each as deep as both have it. */
 export function findDifferences(a: Node | undefined, b: Node | undefined, path: Path = []): Path[] {

@@ -1,6 +1,6 @@
 import {hasChildren, isContainer, type Container, type Entry, type Node} from '../tree/node.js'
-import {foldCase} from './ordinal.js'
 import {colonPath, stepTo, type Path} from '../tree/path.js'
+import {foldCase} from './ordinal.js'
 
 /** A setting as .NET sees it: a scalar, or a container with nothing in it. */
 export interface Leaf {

@@ -1,6 +1,6 @@
-import {toDecimal} from './decimal.js'
-import {isContainer, stringOf, textOf, type Node} from '../tree/node.js'
 import {printStrict} from '../printing/strict.js'
+import {isContainer, stringOf, textOf, type Node} from '../tree/node.js'
+import {toDecimal} from './decimal.js'
 
 /**
  * A text that two values share exactly when they are equal: formatting, escapes and key order aside,

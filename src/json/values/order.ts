@@ -1,5 +1,5 @@
-import {compareDecimals, toDecimal, type Decimal} from './decimal.js'
 import {isContainer, stringOf, textOf, type Node} from '../tree/node.js'
+import {compareDecimals, toDecimal, type Decimal} from './decimal.js'
 import {compareOrdinal} from './ordinal.js'
 
 /** Values of different types sort in this order. `none` is what is no scalar, or not there. */

@@ -1,31 +1,32 @@
 import path from 'node:path'
 import type {Report} from '../../diagnostics/problem.js'
 import {count} from '../../diagnostics/wording.js'
+import type {Context} from '../context.js'
+import {inside} from '../files/workspace.js'
 import {selectEnvironments} from '../sources/environments.js'
-import {reportTwins, shorterNames, type Family} from '../sources/families.js'
-import {nameKey, type SettingsFile} from '../sources/settings-file.js'
-import type {Sources} from '../sources/sources.js'
-import type {Options} from '../options/table.js'
-import type {Workspace} from '../files/workspace.js'
+import {reportTwins, type Family} from '../sources/families.js'
+import {nameKey, shorterNames} from '../sources/names.js'
+import type {SettingsFile} from '../sources/settings-file.js'
+import {findSources, type Sources} from '../sources/sources.js'
 
 const MOST_OUTPUTS = 10_000
 
 /** Which files a run reads and where it writes. */
 export interface Plan {
-  readonly bases: readonly SettingsFile[]
-  readonly sourceSet: readonly SettingsFile[]
+  readonly sources: Sources
   /** The folder that all outputs lie below. */
   readonly outputFolder: string
-  readonly environments: readonly PlannedEnvironment[]
+  readonly environments: readonly Environment<PlannedOutput>[]
   readonly notes: readonly string[]
 }
 
-export interface PlannedEnvironment {
+/** Each stage of a run adds to what is known of the outputs. */
+export interface Environment<Output> {
   /** Empty for an in-place run that applies no transform. */
   readonly name: string
   /** The folder that its files lie below. */
   readonly directory: string
-  readonly outputs: readonly PlannedOutput[]
+  readonly outputs: readonly Output[]
 }
 
 export interface PlannedOutput {
@@ -34,8 +35,23 @@ export interface PlannedOutput {
   readonly target: string
 }
 
-/** Undefined if it would be too large, which has then been reported. */
-export function makePlan(sources: Sources, options: Options, workspace: Workspace, report: Report): Plan | undefined {
+/** An output for which `next` gives nothing is left out. */
+export function mapOutputs<From, To>(
+  environments: readonly Environment<From>[],
+  next: (output: From, environment: string) => To | undefined
+): Environment<To>[] {
+  return environments.map(({name, directory, outputs}) => ({
+    name,
+    directory,
+    outputs: outputs.map(output => next(output, name)).filter(output => output !== undefined)
+  }))
+}
+
+/** Undefined if there is nothing to build, or too much, which has then been reported. */
+export async function makePlan(context: Context): Promise<Plan | undefined> {
+  const {options, workspace, report} = context
+  const sources = await findSources(context)
+  if (!sources) return undefined
   const {families} = sources
   const inPlace = options['in-place']
   const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory'])
@@ -52,29 +68,30 @@ export function makePlan(sources: Sources, options: Options, workspace: Workspac
     return undefined
   }
 
-  const layered = families.map(family => ({base: family.base, layersFor: layerFinder(family, report)}))
+  const layered = families.map(family => ({base: family.base, transformFor: transformFinder(family, report)}))
   const environments = names.map(name => {
-    const directory = inPlace || options.layout === 'flat' ? outputFolder : path.join(outputFolder, name)
-    const outputs = layered.map(({base, layersFor}) => {
+    const directory = inPlace || options.layout === 'flat' ? outputFolder : inside(outputFolder, name)
+    // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
+    const layers = [...shorterNames(name), name].map(nameKey)
+    const outputs = layered.map(({base, transformFor}) => {
       const fileName = options.layout === 'flat' ? `${base.stem}.${name}.json` : base.fileName
       const target = inPlace ? base.absolute : path.join(directory, base.folder.relative, fileName)
-      return {base, transforms: layersFor(name), target}
+      return {base, transforms: layers.flatMap(transformFor), target}
     })
     return {name, directory, outputs}
   })
-  return {bases: families.map(family => family.base), sourceSet: sources.files, outputFolder, environments, notes}
+  return {sources, outputFolder, environments, notes}
 }
 
-/** For "PROD.eu": the base's "PROD" transform and then its "PROD.eu" transform, whichever it has. */
-function layerFinder({transforms}: Family, report: Report): (environment: string) => SettingsFile[] {
+function transformFinder({transforms}: Family, report: Report): (layer: string) => SettingsFile[] {
   const files = new Map<string, SettingsFile[]>()
   for (const {environment, file} of transforms) {
-    files.set(nameKey(environment), [...(files.get(nameKey(environment)) ?? []), file])
+    const layer = nameKey(environment)
+    files.set(layer, [...(files.get(layer) ?? []), file])
   }
-  return environment =>
-    [...shorterNames(environment), environment].flatMap(layer => {
-      const [file, twin] = files.get(nameKey(layer)) ?? []
-      if (file && twin) reportTwins(file, twin, report)
-      return file ?? []
-    })
+  return layer => {
+    const [file, twin] = files.get(layer) ?? []
+    if (file && twin) reportTwins(file, twin, report)
+    return file ? [file] : []
+  }
 }

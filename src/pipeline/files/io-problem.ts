@@ -15,8 +15,14 @@ const CAUSES: Partial<Record<string, string>> = {
   EEXIST: IN_THE_WAY,
   ENOTDIR: IN_THE_WAY,
   EISDIR: 'a folder has that name. Move the folder away',
+  EFTYPE: 'it is not a regular file. Rename it, or put a file in its place',
   ELOOP: 'its links go round in a circle. Mend the link',
   ENAMETOOLONG: 'the path is too long. Use shorter names'
+}
+
+/** A failure as Node would throw it. */
+export function systemError(code: string): Error {
+  return Object.assign(new Error(code), {code})
 }
 
 export function errorCode(error: unknown): string | undefined {

@@ -1,14 +1,17 @@
-import fs from 'node:fs'
 import path from 'node:path'
+import type {FileTree} from './file-tree.js'
 
-/** The folder that relative paths start at. */
+/** The folder that relative paths start at, and the files that are there. */
 export class Workspace {
   readonly root: string
   private readonly realRoot: string
 
-  constructor(root: string) {
+  constructor(
+    root: string,
+    readonly files: FileTree
+  ) {
     this.root = path.resolve(root)
-    this.realRoot = fs.existsSync(this.root) ? fs.realpathSync.native(this.root) : this.root
+    this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root
   }
 
   resolve(given: string): string {
@@ -17,13 +20,13 @@ export class Workspace {
 
   /** A path as it is shown: relative where it lies in the workspace, and with forward slashes. */
   display(absolute: string): string {
-    const shown = isWithin(this.root, absolute) ? path.relative(this.root, absolute) || '.' : absolute
+    const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute
     return shown.replaceAll(path.sep, '/')
   }
 
   /** The same for a path whose links are resolved, as the workspace's own may have been. */
   displayReal(realPath: string): string {
-    return this.display(this.holds(realPath) ? this.resolve(path.relative(this.realRoot, realPath)) : realPath)
+    return this.display(this.holds(realPath) ? this.resolve(below(this.realRoot, realPath)) : realPath)
   }
 
   holds(realPath: string): boolean {
@@ -31,7 +34,18 @@ export class Workspace {
   }
 }
 
-/** Both paths are absolute and normalised. A folder is within itself. */
+// The paths below are absolute and normalised already. node:path would do that again, for each of thousands.
+
+/** A folder is within itself. */
 export function isWithin(folder: string, candidate: string): boolean {
-  return candidate === folder || candidate.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep)
+  return candidate === folder || candidate.startsWith(inside(folder, ''))
+}
+
+export function inside(folder: string, name: string): string {
+  return folder.endsWith(path.sep) ? folder + name : folder + path.sep + name
+}
+
+/** The way from `folder` to a path within it. */
+export function below(folder: string, within: string): string {
+  return within.slice(inside(folder, '').length)
 }

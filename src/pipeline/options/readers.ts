@@ -1,3 +1,4 @@
+import type {Malformed} from '../../diagnostics/problem.js'
 import {listOf, quote, unquote} from '../../diagnostics/wording.js'
 
 /** Turns an option's text into its value. What it cannot use goes to `reject`, as the rest of a sentence. */
@@ -86,15 +87,12 @@ export function list(placeholder: string): Reader<string[]> {
   }
 }
 
-function isFault(parsed: unknown): parsed is {fault: string} {
+function isFault(parsed: unknown): parsed is Malformed {
   return typeof parsed === 'object' && parsed !== null && 'fault' in parsed
 }
 
 /** One value on each line that is not blank. A fault names the line by its number alone. */
-export function lines<T>(
-  placeholder: string,
-  parse: (line: string, number: number) => T | {fault: string}
-): Reader<T[]> {
+export function lines<T>(placeholder: string, parse: (line: string, number: number) => T | Malformed): Reader<T[]> {
   return {
     placeholder,
     repeats: true,

@@ -1,9 +1,10 @@
 import {STRICTNESS} from '../../diagnostics/codes.js'
-import {PLAIN_KEYS} from '../../transform/environment.js'
+import type {Malformed} from '../../diagnostics/problem.js'
 import {FORMATS} from '../../json/printing/formats.js'
-import {parseAssignment, type Assignment, type PathLine} from '../../transform/injection/assignment.js'
-import {KEY_CASES} from '../../json/tree/locate.js'
 import {parseSortRule, type SortRule} from '../../json/printing/sort-arrays.js'
+import {KEY_CASES} from '../../json/tree/locate.js'
+import {PLAIN_KEYS} from '../../transform/environment.js'
+import {parseAssignment, type Assignment, type PathLine} from '../../transform/injection/assignment.js'
 import {
   choice,
   clean,
@@ -32,7 +33,7 @@ export interface SchemaLine {
   readonly file: string
 }
 
-function parseSchemaLine(line: string): SchemaLine | {fault: string} {
+function parseSchemaLine(line: string): SchemaLine | Malformed {
   const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? []
   if (clean(file) === '') return {fault: 'names no file. Write base=file.'}
   return {base: base?.trim(), file: toForwardSlashes(clean(file))}
@@ -183,3 +184,7 @@ export type OptionName = keyof typeof OPTIONS
 export type Options = {readonly [Name in OptionName]: ReturnType<(typeof OPTIONS)[Name]['reader']['read']>}
 
 export const OPTION_LIST = Object.entries(OPTIONS) as [OptionName, Option<unknown>][]
+
+export function isDry(options: Options): boolean {
+  return options['dry-run'] || options.check
+}

@@ -4,7 +4,7 @@ import {compareOrdinal} from '../../json/values/ordinal.js'
 import {holdsKey, resemblesDirective} from '../../transform/language/directive.js'
 import type {Options} from '../options/table.js'
 import type {Family, TransformFile} from './families.js'
-import {nameKey} from './settings-file.js'
+import {nameKey} from './names.js'
 
 export interface Selection {
   /** Sorted. */

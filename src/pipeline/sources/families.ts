@@ -2,7 +2,8 @@ import type {Report} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import {holdsKey, resemblesDirective} from '../../transform/language/directive.js'
 import type {Options} from '../options/table.js'
-import {nameKey, withoutExtension, type SettingsFile} from './settings-file.js'
+import {extendsName, nameKey, shorterNames, withoutExtension} from './names.js'
+import type {SettingsFile} from './settings-file.js'
 
 const ENVIRONMENT_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u
 const USUAL_ENVIRONMENTS = ['Development', 'Dev', 'Test', 'QA', 'UAT', 'Staging', 'Production', 'Prod'].map(nameKey)
@@ -111,15 +112,6 @@ export class FamilyFinder {
     const message = `This folder has no base for ${names}, so nothing is built from that. ${cure}`
     this.report({code: 'skipped-file', file: first.name, message})
   }
-}
-
-function extendsName(longer: string, shorter: string): boolean {
-  return longer.startsWith(`${shorter}.`)
-}
-
-/** "A" and "A.B" for "A.B.C". */
-export function shorterNames(name: string): string[] {
-  return Array.from(name.matchAll(/\./g), dot => name.slice(0, dot.index))
 }
 
 /** What a file's name adds to the name of `base`, as the file spells it. */

@@ -3,7 +3,7 @@ import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {isWithin, type Workspace} from '../files/workspace.js'
-import {isFolder, isWildcard, Walker} from './wildcards.js'
+import {isWildcard, Walker} from './wildcards.js'
 
 export interface SourceFolder {
   readonly absolute: string
@@ -33,7 +33,7 @@ export async function findSourceFolders(
   const found = new Map<string, Pattern>()
   const unmatched: Pattern[] = []
   for (const line of lines) {
-    const isLiteral = isFolder(workspace.resolve(line))
+    const isLiteral = workspace.files.isFolder(workspace.resolve(line))
     if (!isLiteral && line.startsWith('#')) continue
     const excludes = !isLiteral && line.startsWith('!')
     const pattern = splitPattern(excludes ? line.slice(1).trim() : line, workspace)
@@ -72,7 +72,7 @@ function splitPattern(line: string, workspace: Workspace): Pattern {
   const segments = line.slice(root.length).split('/').filter(Boolean)
   let anchor = workspace.resolve(root)
   for (let next = segments[0]; next !== undefined; next = segments[0]) {
-    if (isWildcard(next) && !isFolder(path.join(anchor, next))) break
+    if (isWildcard(next) && !workspace.files.isFolder(path.join(anchor, next))) break
     anchor = path.join(anchor, next)
     segments.shift()
   }
@@ -83,9 +83,7 @@ function explainNoMatch({line, anchor}: Pattern, walker: Walker): string {
   const problem = `source-directory ${quote(line)} matches no folder.`
   if (/\.json$/i.test(line)) return `${problem} Name the folder that holds the settings files, not a file.`
   if (/[,{]/.test(line)) return `${problem} Commas and braces do not list folders; put each on a line of its own.`
-  let existing = anchor
-  while (!isFolder(existing) && existing !== path.dirname(existing)) existing = path.dirname(existing)
-  return `${problem} ${walker.describe(existing)} Check the spelling and the case, and that the repository is checked out.`
+  return `${problem} ${walker.describe(anchor)} Check the spelling and the case, and that the repository is checked out.`
 }
 
 function commonAncestor([first = '', ...others]: readonly string[]): string {

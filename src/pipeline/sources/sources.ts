@@ -1,9 +1,10 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
+import type {Context} from '../context.js'
 import type {Options} from '../options/table.js'
-import type {Workspace} from '../files/workspace.js'
 import {baseNames, FamilyFinder, isSettingsName, type Family} from './families.js'
-import {listJsonFiles, nameKey, type SettingsFile} from './settings-file.js'
+import {nameKey} from './names.js'
+import {listJsonFiles, type SettingsFile} from './settings-file.js'
 import {findSourceFolders} from './source-folders.js'
 
 export interface Sources {
@@ -16,11 +17,7 @@ export interface Sources {
 }
 
 /** Undefined if there is no base, which has then been reported. */
-export async function findSources(
-  options: Options,
-  workspace: Workspace,
-  report: Report
-): Promise<Sources | undefined> {
+export async function findSources({options, workspace, report}: Context): Promise<Sources | undefined> {
   const outputFolder = workspace.resolve(options['output-directory'])
   const {folders, ancestor} = await findSourceFolders(options['source-directory'], workspace, outputFolder, report)
   if (folders.length === 0) return undefined

@@ -1,9 +1,8 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import {listOf} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {asIoProblem, withIo} from '../files/io-problem.js'
-import type {Workspace} from '../files/workspace.js'
+import {withIo} from '../files/io-problem.js'
+import {inside, type Workspace} from '../files/workspace.js'
 
 const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is
 
@@ -11,12 +10,12 @@ export function isWildcard(segment: string): boolean {
   return /[*?[]/.test(segment)
 }
 
-export function isFolder(absolute: string): boolean {
-  try {
-    return fs.statSync(absolute).isDirectory()
-  } catch {
-    return false
-  }
+/** Tells whether a name fits one segment of a pattern. */
+export async function matcherFor(segment: string): Promise<(name: string) => boolean> {
+  // The matcher alone: the package's entry point walks the disk by itself, and writes to the runner's log.
+  const {Pattern} = await import('../../../node_modules/@actions/glob/lib/internal-pattern.js')
+  const pattern = new Pattern(path.resolve('/', segment))
+  return name => Boolean(pattern.match(path.resolve('/', name)))
 }
 
 /**
@@ -30,28 +29,29 @@ export class Walker {
   ) {}
 
   async expand(anchor: string, segments: readonly string[]): Promise<string[]> {
-    let folders = [anchor].filter(isFolder)
-    for (const segment of segments) {
-      const next: string[][] = []
-      for (const folder of folders) next.push(await this.step(folder, segment))
-      folders = [...new Set(next.flat())]
-    }
+    let folders = this.workspace.files.isFolder(anchor) ? [anchor] : []
+    for (const segment of segments) folders = [...new Set(folders.flatMap(await this.stepFor(segment)))]
     return folders
   }
 
-  /** A sentence that lists a folder's subfolders. */
+  /** A sentence that lists the subfolders of the nearest folder that exists. */
   describe(folder: string): string {
+    const parent = path.dirname(folder)
+    if (!this.workspace.files.isFolder(folder) && parent !== folder) return this.describe(parent)
     const names = this.subfolders(folder, true).map(inner => path.basename(inner))
     const listing = names.length > 0 ? `the folders ${listOf(names.sort(compareOrdinal))}` : 'no folders to search'
     return `"${this.workspace.display(folder)}" has ${listing}.`
   }
 
-  private async step(folder: string, segment: string): Promise<string[]> {
-    if (segment === '**') return this.descendants(folder)
-    if (segment === '*') return this.subfolders(folder, true)
-    const literal = path.join(folder, segment)
-    if (isFolder(literal)) return [literal]
-    return isWildcard(segment) ? this.matching(folder, segment) : []
+  private async stepFor(segment: string): Promise<(folder: string) => string[]> {
+    if (segment === '**') return folder => this.descendants(folder)
+    if (segment === '*') return folder => this.subfolders(folder, true)
+    const fits = isWildcard(segment) ? await matcherFor(segment) : undefined
+    return folder => {
+      const literal = path.join(folder, segment)
+      if (this.workspace.files.isFolder(literal)) return [literal]
+      return fits ? this.subfolders(folder, true).filter(inner => fits(path.basename(inner))) : []
+    }
   }
 
   /** As in a shell, "**" follows no link, so it cannot go round in a circle. */
@@ -60,34 +60,11 @@ export class Walker {
   }
 
   private subfolders(folder: string, followsLinks: boolean): string[] {
-    const entries = withIo('list', this.workspace.display(folder), () => fs.readdirSync(folder, {withFileTypes: true}))
-    return entries
-      .filter(
-        entry =>
-          entry.isDirectory() || (followsLinks && entry.isSymbolicLink() && isFolder(path.join(folder, entry.name)))
-      )
-      .map(entry => path.join(folder, entry.name))
-      .filter(inner => this.mayEnter(inner))
-  }
-
-  private async matching(folder: string, segment: string): Promise<string[]> {
-    // Loaded late: it brings @actions/core along, which doubles the start-up time of the CLI.
-    const glob = await import('@actions/glob')
-    try {
-      // The globber does not start from a link that it may not follow, so it gets the real folder.
-      const literal = fs.realpathSync.native(folder).replace(/[*?[]/g, '[$&]')
-      const globber = await glob.create(path.join(literal, segment), {
-        implicitDescendants: false,
-        followSymbolicLinks: false
-      })
-      const matches = (await globber.glob()).map(match => path.join(folder, path.basename(match)))
-      return matches.filter(match => this.mayEnter(match) && isFolder(match))
-    } catch (error) {
-      throw asIoProblem('search', this.workspace.display(folder), error)
-    }
-  }
-
-  private mayEnter(folder: string): boolean {
-    return !NEVER_ENTERED.test(path.basename(folder)) && folder !== this.outputFolder
+    const {files} = this.workspace
+    return withIo('list', this.workspace.display(folder), () => files.list(folder)).flatMap(({name, kind}) => {
+      const inner = inside(folder, name)
+      const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner))
+      return isFolder && !NEVER_ENTERED.test(name) && inner !== this.outputFolder ? [inner] : []
+    })
   }
 }

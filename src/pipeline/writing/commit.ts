@@ -1,24 +1,26 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type {Workspace} from '../files/workspace.js'
+import type {Environment} from '../build/plan.js'
+import type {Context} from '../context.js'
 import {planBackup} from './backups.js'
 import {statusOf, type FileWrite} from './destinations.js'
+import type {PlacedOutput} from './placement.js'
 import {quietly, sweep} from './temporary-files.js'
 import {writeAll} from './transaction.js'
 
 /** Writes the outputs that changed, their backups and `extras`, all or none. Returns a line for each backup. */
 export function commit(
-  outputs: readonly FileWrite[],
+  environments: readonly Environment<PlacedOutput>[],
   extras: readonly FileWrite[],
-  keep: number,
-  workspace: Workspace
+  {options, workspace}: Context
 ): string[] {
+  const outputs = environments.flatMap(environment => environment.outputs.map(({write}) => write))
   const changed = [
     ...new Map(outputs.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file])).values()
   ]
   const now = new Date()
   const backups = changed.flatMap(file => {
-    const backup = planBackup(file, keep, now, workspace)
+    const backup = planBackup(file, options.backups ?? 0, now, workspace)
     return backup ? [{...backup, of: file.name}] : []
   })
 

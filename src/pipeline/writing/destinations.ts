@@ -1,10 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {ProblemError} from '../../diagnostics/problem.js'
-import type {BuiltOutput} from '../build/build.js'
-import type {SettingsFile} from '../sources/settings-file.js'
+import type {PrintedOutput} from '../build/print.js'
+import {DISK} from '../files/disk.js'
 import {errorCode, ioProblem, withIo} from '../files/io-problem.js'
 import {isWithin, type Workspace} from '../files/workspace.js'
+import type {SettingsFile} from '../sources/settings-file.js'
 
 export interface ExistingFile {
   readonly bytes: Buffer
@@ -35,14 +36,14 @@ export class Destinations {
   constructor(private readonly workspace: Workspace) {}
 
   /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
-  inPlace({planned: {base}, editor, bytes, baseBytes: read}: BuiltOutput): FileWrite {
+  inPlace({base, editor, bytes, baseBytes: read}: PrintedOutput): FileWrite {
     const realPath = base.realPath()
     const existing = {bytes: read, stats: withIo('read', base.name, () => fs.statSync(realPath))}
     const isSameText = bytes.toString() === editor.base.source.text
     return this.claim({name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true})
   }
 
-  below(outputFolder: string, {planned: {target}, bytes}: BuiltOutput, sourceSet: readonly SettingsFile[]): FileWrite {
+  below(outputFolder: string, {target, bytes}: PrintedOutput, sourceSet: readonly SettingsFile[]): FileWrite {
     const write = this.at(target, bytes)
     const {name, realPath, existing} = write
     if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
@@ -61,7 +62,7 @@ export class Destinations {
       const folder = this.resolveFolder(path.dirname(target))
       const inFolder = path.join(folder.real, path.basename(target))
       if (!folder.exists || !fs.lstatSync(inFolder, {throwIfNoEntry: false})) return {name, realPath: inFolder, bytes}
-      const realPath = fs.realpathSync.native(inFolder)
+      const realPath = DISK.realPath(inFolder)
       const stats = fs.statSync(realPath)
       if (!stats.isFile()) {
         throw ioProblem(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`)
@@ -88,7 +89,7 @@ export class Destinations {
     resolved =
       parent && !(parent.exists && fs.lstatSync(folder, {throwIfNoEntry: false}))
         ? {real: path.join(parent.real, path.basename(folder)), exists: false}
-        : {real: fs.realpathSync.native(folder + path.sep), exists: true}
+        : {real: DISK.realPath(folder + path.sep), exists: true}
     this.realFolders.set(folder, resolved)
     return resolved
   }
@@ -98,7 +99,7 @@ function realPathsOf(files: readonly SettingsFile[]): Set<string> {
   return new Set(
     files.map(({absolute}) => {
       try {
-        return fs.realpathSync.native(absolute)
+        return DISK.realPath(absolute)
       } catch (error) {
         // A broken link among the files that are not being built is no reason to stop.
         if (errorCode(error) === undefined) throw error

@@ -1,13 +1,15 @@
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import type {SettingsFile} from '../sources/settings-file.js'
+import type {Plan} from '../build/plan.js'
 import {asIoProblem, errorCode, ioProblem} from '../files/io-problem.js'
+import {isDry, type Options} from '../options/table.js'
 
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000
 const LONGEST_WAIT_MS = 120_000
 
-/** Runs `work` while no other run can edit these files in place. */
-export async function withLocks<T>(files: readonly SettingsFile[], work: () => T): Promise<T> {
+/** Runs `work` while no other run can edit the bases in place, if this run is going to. */
+export async function withLocks<T>({sources}: Plan, options: Options, work: () => T): Promise<T> {
+  const files = options['in-place'] && !isDry(options) ? sources.families.map(({base}) => base) : []
   const names = new Map(files.map(file => [file.realPath(), file.name]))
   const releases: (() => Promise<void>)[] = []
   try {

@@ -1,17 +1,24 @@
 import path from 'node:path'
+import type {ProblemLog} from '../../diagnostics/problem-log.js'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
+import type {Context} from '../context.js'
+import {isWithin} from '../files/workspace.js'
+import type {RunResult, Work} from '../result.js'
 import {isSettingsName} from '../sources/families.js'
-import {nameKey, withoutExtension} from '../sources/settings-file.js'
-import type {Options} from '../options/table.js'
-import {isWithin, type Workspace} from '../files/workspace.js'
+import {nameKey, withoutExtension} from '../sources/names.js'
 import {Destinations, type FileWrite} from './destinations.js'
 
 /**
- * The write that puts `text` in the report file. A report is written even when nothing else about the run is known,
+ * The write that makes the report file, if one is wanted. A report is written even when nothing else about the run is known,
  * so its name alone must show that it can overwrite no settings.
  */
-export function planReport(text: string, options: Options, workspace: Workspace): FileWrite {
+export function planReport(
+  work: Work,
+  {options, workspace, renderReport, log}: Context & {renderReport: (result: RunResult) => string; log: ProblemLog}
+): FileWrite[] {
+  if (options['report-file'] === '') return []
+  const text = renderReport({...work, diagnostics: log.diagnostics()})
   const target = workspace.resolve(options['report-file'])
   const write = new Destinations(workspace).at(target, Buffer.from(text))
   const isSettings = [target, write.realPath].some(
@@ -27,5 +34,5 @@ export function planReport(text: string, options: Options, workspace: Workspace)
       message: `A link would lead report-file ${quote(write.name)} out of the workspace. Remove the link.`
     })
   }
-  return write
+  return [write]
 }

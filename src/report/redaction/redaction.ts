@@ -1,9 +1,10 @@
-import {locationOf} from '../../json/tree/source.js'
+import {printStrict} from '../../json/printing/strict.js'
 import {isContainer, stringOf, textOf, type Container, type Node} from '../../json/tree/node.js'
 import {colonPath, type Path} from '../../json/tree/path.js'
-import {printStrict} from '../../json/printing/strict.js'
+import {locationOf} from '../../json/tree/source.js'
 import type {Options} from '../../pipeline/options/table.js'
-import type {Change, FileResult} from '../../pipeline/result.js'
+import type {FileResult} from '../../pipeline/result.js'
+import type {Change} from '../../transform/editing/change.js'
 import {isCredentialName, isCredentialText} from './credentials.js'
 
 export type ShowValues = Options['show-values']

@@ -1,6 +1,7 @@
 import {stringOf, type Node} from '../../json/tree/node.js'
 import {colonPath, valueAt, type Path} from '../../json/tree/path.js'
-import type {Change, FileResult} from '../../pipeline/result.js'
+import type {FileResult} from '../../pipeline/result.js'
+import type {Change} from '../../transform/editing/change.js'
 
 const MOST_ROWS = 100
 

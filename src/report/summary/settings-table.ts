@@ -1,7 +1,7 @@
 import {count} from '../../diagnostics/wording.js'
-import {areSpelledAlike} from '../../json/values/equality.js'
 import type {Node} from '../../json/tree/node.js'
 import {colonPath, valueAt, type Path} from '../../json/tree/path.js'
+import {areSpelledAlike} from '../../json/values/equality.js'
 import type {EnvironmentResult, FileResult} from '../../pipeline/result.js'
 import {HIDDEN, MASK, showValue, type Shown, type ShowValues} from '../redaction/redaction.js'
 import {code, plain, row, tableHead, value} from './markdown.js'

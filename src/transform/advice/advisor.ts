@@ -1,7 +1,7 @@
 import {count, listOf, quote} from '../../diagnostics/wording.js'
-import {quotePath} from '../../json/tree/path.js'
 import type {Ambiguous, Vacant} from '../../json/tree/locate.js'
-import type {SecretPaths} from '../editing/secret-paths.js'
+import {quotePath} from '../../json/tree/path.js'
+import type {SecretPaths} from './secret-paths.js'
 import {Speller} from './spelling.js'
 
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */

@@ -1,9 +1,9 @@
 import type {Location} from '../../diagnostics/problem.js'
+import {enter, find, type Scope} from '../../json/tree/locate.js'
 import type {Entry} from '../../json/tree/node.js'
 import {colonPath, type Path} from '../../json/tree/path.js'
 import {locationOf, type Place} from '../../json/tree/source.js'
 import type {Editor} from './editor.js'
-import {enter, find, type Scope} from '../../json/tree/locate.js'
 
 export interface Origin {
   readonly path: Path

@@ -1,7 +1,7 @@
 import type {Problem} from '../../diagnostics/problem.js'
-import {findDuplicates, settingName, type Duplicate, type Leaf} from '../../json/values/duplicates.js'
 import type {Entry, Node, ParsedContainer} from '../../json/tree/node.js'
 import {locationOf} from '../../json/tree/source.js'
+import {findDuplicates, settingName, type Duplicate, type Leaf} from '../../json/values/duplicates.js'
 import {problemAt, type Cause, type Change} from './change.js'
 import type {Editor} from './editor.js'
 

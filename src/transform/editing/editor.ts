@@ -1,16 +1,15 @@
 import type {Code} from '../../diagnostics/codes.js'
 import type {Report} from '../../diagnostics/problem.js'
-import {Draft} from '../../json/tree/draft.js'
-import {areSpelledAlike} from '../../json/values/equality.js'
-import {stringOf, textOf, typeOf} from '../../json/tree/node.js'
-import type {ParsedContainer, ParsedNode, Scalar} from '../../json/tree/node.js'
 import {DEEPEST_NESTING} from '../../json/reading/parse.js'
-import {quotePath} from '../../json/tree/path.js'
-import {Advisor} from '../advice/advisor.js'
-import {problemAt, type Cause, type Change} from './change.js'
+import {Draft} from '../../json/tree/draft.js'
 import {found, hasRoom, isIndex, locate} from '../../json/tree/locate.js'
 import type {Found, KeyCase, Scope, Target, Vacant} from '../../json/tree/locate.js'
-import {SecretPaths} from './secret-paths.js'
+import {stringOf, textOf, typeOf, type ParsedContainer, type ParsedNode, type Scalar} from '../../json/tree/node.js'
+import {quotePath} from '../../json/tree/path.js'
+import {areSpelledAlike} from '../../json/values/equality.js'
+import {Advisor} from '../advice/advisor.js'
+import {SecretPaths} from '../advice/secret-paths.js'
+import {problemAt, type Cause, type Change} from './change.js'
 
 export interface EditorSettings {
   readonly keyCase: KeyCase

@@ -1,10 +1,10 @@
-import {attemptSilently} from '../../diagnostics/problem.js'
+import {attemptSilently, type Malformed} from '../../diagnostics/problem.js'
 import {unquote} from '../../diagnostics/wording.js'
-import {isJsonNumber} from '../../json/values/decimal.js'
-import type {Node, ParsedNode} from '../../json/tree/node.js'
 import {parseValue, stringNode} from '../../json/reading/parse.js'
+import type {Node, ParsedNode} from '../../json/tree/node.js'
+import {isJsonNumber} from '../../json/values/decimal.js'
 import type {InputCause} from '../editing/change.js'
-import {holdsKey, isDirective, type Malformed} from '../language/directive.js'
+import {holdsKey, isDirective} from '../language/directive.js'
 
 /** A line of `remove`. */
 export interface PathLine extends InputCause {

@@ -1,8 +1,8 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {count, quote} from '../../diagnostics/wording.js'
 import {parseValue} from '../../json/reading/parse.js'
-import type {Editor} from '../editing/editor.js'
 import {enter, vacancy, type Found, type Vacant} from '../../json/tree/locate.js'
+import type {Editor} from '../editing/editor.js'
 import {valueFor, type Assignment, type PathLine} from './assignment.js'
 
 /** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */

@@ -1,9 +1,9 @@
 import {quote} from '../../diagnostics/wording.js'
-import {isContainer, stringOf, textOf, type Node, type Scalar} from '../../json/tree/node.js'
 import {parseValue} from '../../json/reading/parse.js'
+import {enter, found, type Found, type Scope} from '../../json/tree/locate.js'
+import {isContainer, stringOf, textOf, type Node, type Scalar} from '../../json/tree/node.js'
 import {quotePath, stepTo} from '../../json/tree/path.js'
 import type {Editor} from '../editing/editor.js'
-import {enter, found, type Found, type Scope} from '../../json/tree/locate.js'
 
 /** The listed environment variables. One that is unset is empty. */
 export type Variables = ReadonlyMap<string, string>

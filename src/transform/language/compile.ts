@@ -1,12 +1,11 @@
-import type {Problem, Report} from '../../diagnostics/problem.js'
+import type {Malformed, Problem, Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
+import {fieldOf} from '../../json/tree/fields.js'
+import type {KeyCase} from '../../json/tree/locate.js'
 import {isContainer, stringOf, type ParsedContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
 import {locationOf} from '../../json/tree/source.js'
-import {directivesIn, explainStrayPipe, isDirective, parseDirective} from './directive.js'
-import type {Directive, Malformed} from './directive.js'
-import {fieldOf} from '../../json/tree/fields.js'
+import {directivesIn, explainStrayPipe, isDirective, parseDirective, type Directive} from './directive.js'
 import {itemsOf} from './items.js'
-import type {KeyCase} from '../../json/tree/locate.js'
 
 /** A transform file, checked for all that can be told without a base. Any number of outputs can share it. */
 export interface Transform {

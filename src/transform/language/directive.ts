@@ -1,3 +1,4 @@
+import type {Malformed} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import {isContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
 import {VERBS} from './verbs/index.js'
@@ -8,11 +9,6 @@ export interface Directive {
   readonly verb: Verb
   readonly key: string
   readonly fields?: readonly string[]
-}
-
-/** A name that starts with a verb but is no directive, and why. */
-export interface Malformed {
-  readonly fault: string
 }
 
 export function parseDirective(name: string): Directive | Malformed | undefined {

@@ -1,11 +1,11 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
 import type {Draft} from '../../json/tree/draft.js'
-import {fingerprint} from '../../json/values/equality.js'
+import {fieldOf} from '../../json/tree/fields.js'
+import {enter, found, type Found, type KeyCase, type Scope} from '../../json/tree/locate.js'
 import {textOf, typeOf, type ParsedNode} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
-import {fieldOf} from '../../json/tree/fields.js'
+import {fingerprint} from '../../json/values/equality.js'
 import {itemsOf} from './items.js'
-import {enter, found, type Found, type KeyCase, type Scope} from '../../json/tree/locate.js'
 import type {KeyStep, Verb} from './verbs/verb.js'
 
 /** Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. */

@@ -1,11 +1,11 @@
 import {quote} from '../../diagnostics/wording.js'
+import {enter, hasRoom, isIndex, locateAll, type Found, type Scope, type Target} from '../../json/tree/locate.js'
 import {hasChildren, isContainer, typeOf} from '../../json/tree/node.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
 import {colonPath, quotePath, stepTo} from '../../json/tree/path.js'
-import type {Transform} from './compile.js'
 import type {Editor} from '../editing/editor.js'
+import type {Transform} from './compile.js'
 import type {Interpreter} from './interpreter.js'
-import {enter, hasRoom, isIndex, locateAll, type Found, type Scope, type Target} from '../../json/tree/locate.js'
 import {reportUnreachable} from './plain-keys.js'
 
 /**

@@ -1,11 +1,11 @@
 import {quote} from '../../diagnostics/wording.js'
+import {enter, locate, type Scope, type Target} from '../../json/tree/locate.js'
 import {isContainer, typeOf, type ParsedContainer, type ParsedEntry} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
+import type {Editor} from '../editing/editor.js'
 import type {Transform} from './compile.js'
 import {isDirective} from './directive.js'
-import type {Editor} from '../editing/editor.js'
 import type {Interpreter} from './interpreter.js'
-import {enter, locate, type Scope, type Target} from '../../json/tree/locate.js'
 
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
 export function followPlainKeys(interpreter: Interpreter, {root, directives}: Transform): void {

@@ -1,5 +1,5 @@
-import type {ParsedContainer} from '../../tree/node.js'
 import {holds, isBlank, joinTokens, tokenize, type Token} from '../../reading/tokens.js'
+import type {ParsedContainer} from '../../tree/node.js'
 import {gapBefore, type Style} from './style.js'
 
 export interface Appendix {

@@ -1,5 +1,5 @@
-import type {ParsedContainer} from '../../tree/node.js'
 import {holds, isBlank, joinTokens, type Token} from '../../reading/tokens.js'
+import type {ParsedContainer} from '../../tree/node.js'
 import {gapBefore} from './style.js'
 
 interface Piece {

@@ -1,5 +1,5 @@
-import {textOf, type ParsedContainer} from '../../tree/node.js'
 import {holds, tokenize, type Token} from '../../reading/tokens.js'
+import {textOf, type ParsedContainer} from '../../tree/node.js'
 
 /** The habits of a file, which new text follows. */
 export interface Style {

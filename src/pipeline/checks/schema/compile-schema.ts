@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {Ajv, type AnySchemaObject, type Options as AjvOptions, type ValidateFunction} from 'ajv'
@@ -7,11 +6,10 @@ import addFormats from 'ajv-formats'
 import {Ajv2019} from 'ajv/dist/2019.js'
 import {Ajv2020} from 'ajv/dist/2020.js'
 import type AjvCore from 'ajv/dist/core.js'
-import {ProblemError} from '../../../diagnostics/problem.js'
+import {attemptSilently, ProblemError} from '../../../diagnostics/problem.js'
 import {clip, quote} from '../../../diagnostics/wording.js'
 import {printStrict} from '../../../json/printing/strict.js'
-import {withIo} from '../../files/io-problem.js'
-import {readJsonFile} from '../../files/read-file.js'
+import {parseBytes, readBytes} from '../../files/read-file.js'
 import {isWithin, type Workspace} from '../../files/workspace.js'
 
 interface Draft {
@@ -37,18 +35,19 @@ const AJV_OPTIONS: AjvOptions = {
 }
 
 export async function compileSchema(file: string, workspace: Workspace): Promise<ValidateFunction> {
+  const {files} = workspace
   const name = workspace.display(file)
   const refuse = (reason: string): ProblemError =>
     new ProblemError({code: 'input', file: name, message: `The schema ${reason}`})
 
   function read(absolute: string): AnySchemaObject {
     const shown = workspace.display(absolute)
-    if (!fs.existsSync(absolute)) throw refuse(`file ${quote(shown)} does not exist. Check the path.`)
-    const real = withIo('read', shown, () => fs.realpathSync.native(absolute))
-    if (!workspace.holds(real) && !isWithin(fs.realpathSync.native(path.dirname(file)), real)) {
+    const real = attemptSilently(() => files.realPath(absolute))
+    if (real === undefined) throw refuse(`file ${quote(shown)} does not exist. Check the path.`)
+    if (!workspace.holds(real) && !isWithin(files.realPath(path.dirname(file)), real)) {
       throw refuse(`file ${quote(shown)} lies outside the workspace and the schema's folder. Put a copy there.`)
     }
-    const {root} = readJsonFile(real, shown)
+    const root = parseBytes(readBytes(files, real, shown), shown)
     if (!root) throw refuse(`file ${quote(shown)} is empty. Write a JSON Schema in it.`)
     return JSON.parse(printStrict(root)) as AnySchemaObject
   }

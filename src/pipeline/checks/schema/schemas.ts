@@ -1,9 +1,12 @@
 import type {ValidateFunction} from 'ajv'
-import {problemOf, type Report} from '../../../diagnostics/problem.js'
+import {attemptLater, type Report} from '../../../diagnostics/problem.js'
 import {listOf, quote} from '../../../diagnostics/wording.js'
-import {nameKey, withoutExtension, type SettingsFile} from '../../sources/settings-file.js'
-import type {SchemaLine} from '../../options/table.js'
-import type {Workspace} from '../../files/workspace.js'
+import type {BuiltOutput} from '../../build/build.js'
+import type {Environment, Plan} from '../../build/plan.js'
+import type {Context} from '../../context.js'
+import {nameKey, withoutExtension} from '../../sources/names.js'
+import type {SettingsFile} from '../../sources/settings-file.js'
+import {findViolations} from './violations.js'
 
 export interface Schema {
   readonly name: string
@@ -11,12 +14,9 @@ export interface Schema {
   readonly appliesTo: (base: SettingsFile) => boolean
 }
 
-export async function loadSchemas(
-  lines: readonly SchemaLine[],
-  bases: readonly SettingsFile[],
-  workspace: Workspace,
-  report: Report
-): Promise<Schema[]> {
+export async function loadSchemas({sources}: Plan, {options, workspace, report}: Context): Promise<Schema[]> {
+  const lines = options.schema
+  const bases = sources.families.map(({base}) => base)
   if (lines.length === 0) return []
   // Loaded late: Ajv takes longer to start than a usual run takes in all.
   const {compileSchema} = await import('./compile-schema.js')
@@ -32,11 +32,22 @@ export async function loadSchemas(
       continue
     }
     const absolute = workspace.resolve(file)
-    try {
-      schemas.push({name: workspace.display(absolute), validate: await compileSchema(absolute, workspace), appliesTo})
-    } catch (error) {
-      report(problemOf(error))
-    }
+    const validate = await attemptLater(report, () => compileSchema(absolute, workspace))
+    if (validate) schemas.push({name: workspace.display(absolute), validate, appliesTo})
   }
   return schemas
+}
+
+export function checkSchemas(
+  environments: readonly Environment<BuiltOutput>[],
+  schemas: readonly Schema[],
+  report: Report
+): void {
+  for (const {name, outputs} of environments) {
+    for (const {base, editor} of outputs) {
+      for (const schema of schemas.filter(({appliesTo}) => appliesTo(base))) {
+        for (const problem of findViolations(schema, editor)) report({...problem, environment: name})
+      }
+    }
+  }
 }

@@ -1,6 +1,6 @@
-import {areEqual} from '../../../json/values/equality.js'
-import {quotePath} from '../../../json/tree/path.js'
 import {endOf} from '../../../json/tree/locate.js'
+import {quotePath} from '../../../json/tree/path.js'
+import {areEqual} from '../../../json/values/equality.js'
 import type {Verb} from './verb.js'
 
 export const ADD: Verb = {

@@ -1,8 +1,8 @@
-import {fingerprint} from '../../../json/values/equality.js'
+import {endOf, enter, type Found, type Scope} from '../../../json/tree/locate.js'
 import {typeOf, type ParsedContainer, type ParsedEntry} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
+import {fingerprint} from '../../../json/values/equality.js'
 import {itemsOf} from '../items.js'
-import {endOf, enter, type Found, type Scope} from '../../../json/tree/locate.js'
 import type {Language, Verb} from './verb.js'
 
 export const MERGE: Verb = {

@@ -1,9 +1,9 @@
 import {quote} from '../../../diagnostics/wording.js'
-import {stringOf, type Scalar} from '../../../json/tree/node.js'
-import {foldCase} from '../../../json/values/ordinal.js'
 import {stringNode} from '../../../json/reading/parse.js'
-import {colonPath, quotePath, type Path} from '../../../json/tree/path.js'
 import {find} from '../../../json/tree/locate.js'
+import {stringOf, type Scalar} from '../../../json/tree/node.js'
+import {colonPath, quotePath, type Path} from '../../../json/tree/path.js'
+import {foldCase} from '../../../json/values/ordinal.js'
 import type {Verb} from './verb.js'
 
 export const RENAME: Verb = {

@@ -1,6 +1,6 @@
+import type {Found, Scope, Target} from '../../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../../json/tree/node.js'
 import type {Editor} from '../../editing/editor.js'
-import type {Found, Scope, Target} from '../../../json/tree/locate.js'
 
 /** What a verb needs of the language around it, for values that hold directives of their own. */
 export interface Language {

@@ -1,5 +1,5 @@
-import {foldCase} from '../../json/values/ordinal.js'
 import {quotePath, type Path, type Step} from '../../json/tree/path.js'
+import {foldCase} from '../../json/values/ordinal.js'
 
 interface Branch {
   readonly children: Map<string, Branch>

@@ -1,0 +1,28 @@
+import fs from 'node:fs'
+import type {FileTree} from './file-tree.js'
+import {systemError} from './io-problem.js'
+
+export const DISK: FileTree = {
+  list: folder =>
+    fs.readdirSync(folder, {withFileTypes: true}).map(entry => ({
+      name: entry.name,
+      kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
+    })),
+
+  isFolder(path) {
+    try {
+      return fs.statSync(path, {throwIfNoEntry: false})?.isDirectory() ?? false
+    } catch {
+      return false
+    }
+  },
+
+  realPath: path => fs.realpathSync.native(path),
+
+  read(file, mostBytes) {
+    // Looked at before it is opened: opening a pipe would wait for ever.
+    const stats = fs.statSync(file)
+    if (!stats.isFile()) throw systemError('EFTYPE')
+    return stats.size > mostBytes ? undefined : fs.readFileSync(file)
+  }
+}

@@ -1,0 +1,16 @@
+export interface FolderEntry {
+  readonly name: string
+  /** What the entry itself is: a link is not followed. */
+  readonly kind: 'file' | 'folder' | 'link'
+}
+
+/** All that finding and building may do with files. Paths are absolute. A failure is thrown with Node's error code. */
+export interface FileTree {
+  list(folder: string): readonly FolderEntry[]
+  /** Follows links, and never throws. */
+  isFolder(path: string): boolean
+  /** The path with every link resolved. */
+  realPath(path: string): string
+  /** Undefined if it has more than `mostBytes`. */
+  read(file: string, mostBytes: number): Buffer | undefined
+}

@@ -1,0 +1,21 @@
+import {foldCase} from '../../json/values/ordinal.js'
+
+/** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
+export function nameKey(name: string): string {
+  return foldCase(name.normalize())
+}
+
+export function withoutExtension(name: string): string {
+  return name.replace(/\.json$/i, '')
+}
+
+export function extendsName(longer: string, shorter: string): boolean {
+  return longer.startsWith(`${shorter}.`)
+}
+
+/** "A" and "A.B" for "A.B.C". */
+export function shorterNames(name: string): string[] {
+  const names: string[] = []
+  for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) names.push(name.slice(0, dot))
+  return names
+}
