@@ -23,6 +23,8 @@ inputs:
   strictness:
     description: lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.
     default: 'standard'
+  rules:
+    description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
   key-case:
     description: insensitive finds keys as .NET does; sensitive needs the exact spelling.
     default: 'insensitive'
@@ -49,7 +51,7 @@ inputs:
   sort-arrays:
     description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
   in-place:
-    description: Rewrite the base files. Needs one name in environments, or none together with set or remove.
+    description: Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.
     default: 'false'
   backups:
     description: Copy a file before it is overwritten, and keep this many copies.

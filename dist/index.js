@@ -30505,7 +30505,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1839);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34506);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -30514,7 +30514,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1839:
+/***/ 34506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30526,7 +30526,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 13 modules
 var core = __nccwpck_require__(77094);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var diagnostics_problem = __nccwpck_require__(29087);
+var problem = __nccwpck_require__(29087);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
@@ -30548,7 +30548,17 @@ const DISK = {
             return false;
         }
     },
-    realPath: path => external_node_fs_default().realpathSync.native(path),
+    realPath(path) {
+        try {
+            return external_node_fs_default().realpathSync.native(path);
+        }
+        catch (error) {
+            // The native call fails on some RAM drives of Windows. These failures are the path's own.
+            if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,io_problem/* errorCode */.CA)(error) ?? ''))
+                throw error;
+            return external_node_fs_default().realpathSync(path);
+        }
+    },
     read(file, mostBytes) {
         // Looked at before it is opened: opening a pipe would wait for ever.
         const stats = external_node_fs_default().statSync(file);
@@ -30572,6 +30582,7 @@ const CODES = {
     'bad-directive': 'error',
     ambiguous: 'error',
     'missing-variable': 'error',
+    'bad-variable': 'error',
     schema: 'error',
     'out-of-date': 'error',
     upload: 'error',
@@ -30587,55 +30598,118 @@ const CODES = {
     'stale-items': 'warning',
     'skipped-file': 'warning',
     'near-miss': 'warning',
-    'secret-in-artifact': 'warning'
+    'secret-in-artifact': 'warning',
+    'new-key': 'notice',
+    'kept-items': 'notice',
+    'removed-whole': 'notice',
+    'shifted-index': 'notice',
+    'local-value': 'notice',
+    'unfilled-token': 'notice',
+    'unused-variable': 'notice',
+    shadowed: 'notice',
+    leftover: 'notice',
+    'would-publish': 'notice',
+    'unclear-name': 'notice'
 };
 const STRICTNESS = ['lenient', 'standard', 'strict'];
-function severityOf(code, strictness) {
-    switch (CODES[code]) {
-        case 'error':
-            return 'error';
-        case 'mismatch':
-            return strictness === 'lenient' ? 'warning' : 'error';
-        case 'warning':
-            return strictness === 'strict' ? 'error' : 'warning';
+
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+;// CONCATENATED MODULE: ./src/diagnostics/rules.ts
+
+
+const LEVELS = ['off', 'notice', 'warning', 'error'];
+const LEVEL_BY_CLASS = {
+    error: { lenient: 'error', standard: 'error', strict: 'error' },
+    mismatch: { lenient: 'warning', standard: 'error', strict: 'error' },
+    warning: { lenient: 'warning', standard: 'warning', strict: 'error' },
+    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' }
+};
+function parseRule(line) {
+    const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
+    if (name === undefined)
+        return { fault: 'is no rule. Write code=level, or code@Path=level.' };
+    const codes = Object.keys(CODES);
+    const code = codes.find(known => known === name.trim().toLowerCase());
+    const level = LEVELS.find(known => known === word.trim().toLowerCase());
+    if (!code) {
+        const adjustable = codes.filter(known => CODES[known] !== 'error');
+        return { fault: `has the unknown code ${(0,wording/* quote */.hD)(name.trim())}. Use one of ${(0,wording/* listOf */.c3)(adjustable, Infinity)}.` };
     }
+    if (CODES[code] === 'error')
+        return { fault: `names ${code}, which always fails a run. Delete the line.` };
+    if (!level)
+        return { fault: `has the unknown level ${(0,wording/* quote */.hD)(word.trim())}. Use one of ${(0,wording/* listOf */.c3)(LEVELS)}.` };
+    return { code, path: comparable(path.trim()), level };
+}
+/** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
+function levelOf({ code, path = [] }, { strictness, rules }) {
+    let winner;
+    for (const rule of rules) {
+        if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
+            winner = rule;
+    }
+    return winner?.level ?? LEVEL_BY_CLASS[CODES[code]][strictness];
+}
+function covers(rule, path) {
+    const segments = path.join(':').split(':');
+    const sections = segments.map((_, index) => comparable(segments.slice(0, index + 1).join(':')));
+    return rule.path === '' || sections.includes(rule.path);
+}
+/** A gate whose path is typed with dots must not stand open. */
+function comparable(path) {
+    return path.toUpperCase().replace(/\.|__|--|\//g, ':');
 }
 
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
+;// CONCATENATED MODULE: ./src/json/values/grouping.ts
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        addTo(groups, keyOf(item), item);
+    return groups;
+}
+function addTo(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
+}
+
 ;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
+
 
 /** Up to this many keys, a search is cheaper than an index. */
 const FEW_KEYS = 8;
-/** A parsed object never changes, so one index serves every environment. */
-const indexes = new WeakMap();
-/** The positions of the members whose keys fold to `folded`. */
-function positionsOf(object, folded) {
-    if (object.entries.length > FEW_KEYS)
-        return indexOf(object).get(folded) ?? [];
-    const positions = [];
-    object.entries.forEach(({ key }, position) => {
-        if (key.length === folded.length && (0,ordinal/* foldCase */.S)(key) === folded)
-            positions.push(position);
-    });
-    return positions;
-}
-function indexOf(object) {
-    let index = indexes.get(object);
-    if (index)
-        return index;
-    index = new Map();
-    for (const [position, { key }] of object.entries.entries()) {
-        const folded = (0,ordinal/* foldCase */.S)(key);
-        const namesakes = index.get(folded);
-        if (namesakes)
-            namesakes.push(position);
-        else
-            index.set(folded, [position]);
+/** Finds the members of parsed objects by one form of their keys. */
+class KeyIndex {
+    formOf;
+    /** A parsed object never changes, so one index serves every environment. */
+    indexes = new WeakMap();
+    constructor(formOf) {
+        this.formOf = formOf;
     }
-    indexes.set(object, index);
-    return index;
+    positionsOf(object, form) {
+        if (object.entries.length > FEW_KEYS)
+            return this.indexOf(object).get(form) ?? [];
+        const positions = [];
+        object.entries.forEach(({ key }, position) => {
+            if (key.length === form.length && this.formOf(key) === form)
+                positions.push(position);
+        });
+        return positions;
+    }
+    indexOf(object) {
+        const index = this.indexes.get(object) ?? groupBy(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''));
+        this.indexes.set(object, index);
+        return index;
+    }
 }
+const EXACT_KEYS = new KeyIndex(key => key);
+const FOLDED_KEYS = new KeyIndex(ordinal/* foldCase */.S);
 
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
@@ -30685,20 +30759,13 @@ class Draft {
     get entries() {
         return (this.live ??= this.slots.filter(slot => !slot.removed));
     }
-    /** The members whose key is `key`, ignoring case. */
-    named(key) {
-        const folded = (0,ordinal/* foldCase */.S)(key);
-        const found = [];
-        for (const position of positionsOf(this.original, folded)) {
-            const slot = this.slots[position];
-            if (slot && !slot.removed && slot.newKeyText === undefined)
-                found.push(slot);
-        }
-        for (const slot of this.newNames?.get(folded) ?? []) {
-            if (!slot.removed && (0,ordinal/* foldCase */.S)(slot.key) === folded)
-                found.push(slot);
-        }
-        return found;
+    /** Up to `most` members whose key is `key`, ignoring case. */
+    named(key, most = Infinity) {
+        return this.members(FOLDED_KEYS, key, most);
+    }
+    /** Up to `most` members whose key is exactly `key`. */
+    spelled(key, most) {
+        return this.members(EXACT_KEYS, key, most);
     }
     /** The slot's value as a draft, or undefined if it is a scalar. */
     open(slot) {
@@ -30730,11 +30797,29 @@ class Draft {
         else
             this.live = undefined;
     }
+    members(index, key, most) {
+        const form = index.formOf(key);
+        const found = [];
+        for (const position of index.positionsOf(this.original, form)) {
+            const slot = this.slots[position];
+            if (slot && !slot.removed && slot.newKeyText === undefined && found.push(slot) === most)
+                return found;
+        }
+        for (const slot of this.newNames?.get((0,ordinal/* foldCase */.S)(key)) ?? []) {
+            if (!slot.removed && index.formOf(slot.key) === form && found.push(slot) === most)
+                return found;
+        }
+        return found;
+    }
     enlist(slot) {
         const folded = (0,ordinal/* foldCase */.S)(slot.key);
         this.newNames ??= new Map();
         this.newNames.set(folded, (this.newNames.get(folded) ?? new Set()).add(slot));
     }
+}
+/** The value as it was read, whether it has been opened since or not. */
+function asParsed(value) {
+    return value instanceof Draft ? value.original : value;
 }
 
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
@@ -31124,8 +31209,24 @@ const FORMATS = {
 
 // EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
 var parse = __nccwpck_require__(14194);
+;// CONCATENATED MODULE: ./src/json/tree/path.ts
+
+function path_stepTo(parent, entry, index) {
+    return parent.kind === 'array' ? index : entry.key;
+}
+/** The path as .NET writes it. */
+function colonPath(path) {
+    return path.join(':');
+}
+function quotePath(path) {
+    return path.length > 0 ? (0,wording/* quote */.hD)(colonPath(path)) : 'the top level';
+}
+
 ;// CONCATENATED MODULE: ./src/json/tree/locate.ts
 
+
+/** Enough to name in a message. A key may stand thousands of times. */
+const MOST_RIVALS = 12;
 const KEY_CASES = ['insensitive', 'sensitive'];
 /**
  * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
@@ -31168,12 +31269,13 @@ function namesakesOf(parent, key) {
 }
 /** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
 function find(parent, key, keyCase) {
-    const namesakes = namesakesOf(parent, key);
-    if (parent.draft.kind === 'array')
-        return namesakes[0];
-    const exact = namesakes.filter(({ slot }) => slot.key === key);
-    const rivals = exact.length > 0 || keyCase === 'sensitive' ? exact : namesakes;
-    return rivals.length > 1 ? { kind: 'ambiguous', path: [...parent.path, key], rivals } : rivals[0];
+    const { draft, path } = parent;
+    if (draft.kind === 'array')
+        return namesakesOf(parent, key)[0];
+    const exact = draft.spelled(key, MOST_RIVALS);
+    const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS);
+    const rivals = slots.map(slot => found(parent, slot, slot.key));
+    return rivals.length > 1 ? { kind: 'ambiguous', path: [...path, key], rivals } : rivals[0];
 }
 function found(parent, slot, step) {
     return { kind: 'found', parent, slot, path: parent.path.concat(step) };
@@ -31190,9 +31292,16 @@ function hasRoom({ parent: { draft }, key }) {
     return draft.kind === 'object' || key === String(draft.entries.length);
 }
 /** The target's value as a scope, or undefined if it is a scalar. */
-function enter({ parent, slot, path }) {
-    const draft = parent.draft.open(slot);
-    return draft && { draft, path };
+function enter(owner) {
+    const draft = owner.parent.draft.open(owner.slot);
+    return draft && { draft, path: owner.path, owner };
+}
+function childrenOf(scope) {
+    return scope.draft.entries.map((slot, index) => found(scope, slot, path_stepTo(scope.draft, slot, index)));
+}
+/** False once it, or anything around it, has been removed or replaced. */
+function isStillThere({ slot, parent: { owner, draft } }) {
+    return !slot.removed && (!owner || (owner.slot.value === draft && isStillThere(owner)));
 }
 function isIndex(key) {
     return /^(0|[1-9]\d*)$/.test(key);
@@ -31220,61 +31329,8 @@ function fieldOf(item, field, keyCase) {
     return target.kind === 'found' ? target.slot.value : undefined;
 }
 
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(35324);
-;// CONCATENATED MODULE: ./src/json/tree/path.ts
-
-
-function stepTo(parent, entry, index) {
-    return parent.kind === 'array' ? index : entry.key;
-}
-/** The path as .NET writes it. */
-function colonPath(path) {
-    return path.join(':');
-}
-function quotePath(path) {
-    return path.length > 0 ? (0,wording/* quote */.hD)(colonPath(path)) : 'the top level';
-}
-/** Follows exact keys. */
-function valueAt(root, path) {
-    let node = root;
-    for (const step of path) {
-        if (!node || !(0,tree_node/* isContainer */.u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
-            return undefined;
-        node = (typeof step === 'number' ? node.entries[step] : node.entries.find(entry => entry.key === step))?.value;
-    }
-    return node;
-}
-
-;// CONCATENATED MODULE: ./src/json/values/decimal.ts
-
-function isJsonNumber(text) {
-    return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text);
-}
-function toDecimal(text) {
-    const [mantissa = '', power = '0'] = text.split(/[eE]/);
-    const [whole = '', fraction = ''] = mantissa.replace('-', '').split('.');
-    const digits = whole + fraction;
-    const first = digits.search(/[1-9]/);
-    if (first < 0)
-        return { sign: 0, digits: '', exponent: 0n };
-    let end = digits.length;
-    while (digits[end - 1] === '0')
-        end--;
-    return {
-        sign: text.startsWith('-') ? -1 : 1,
-        digits: digits.slice(first, end),
-        exponent: BigInt(power) + BigInt(whole.length - first)
-    };
-}
-function compareDecimals(a, b) {
-    if (a.sign !== b.sign)
-        return a.sign - b.sign;
-    if (a.exponent !== b.exponent)
-        return a.exponent < b.exponent ? -a.sign : a.sign;
-    return a.sign * (0,ordinal/* compareOrdinal */.X)(a.digits, b.digits);
-}
-
+// EXTERNAL MODULE: ./src/json/values/decimal.ts
+var decimal = __nccwpck_require__(72558);
 ;// CONCATENATED MODULE: ./src/json/values/order.ts
 
 
@@ -31284,8 +31340,8 @@ const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
 function sortKeyOf(node) {
     if (!node || (0,tree_node/* isContainer */.u_)(node))
         return { kind: 'none', text: '' };
-    const text = node.kind === 'string' ? (0,tree_node/* stringOf */.Je)(node) : (0,tree_node/* textOf */.b6)(node);
-    return { kind: node.kind, text, number: node.kind === 'number' ? toDecimal(text) : undefined };
+    const text = (0,tree_node/* plainTextOf */.nH)(node);
+    return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
 }
 /** The first pair that differs decides. */
 function compareSortKeys(left, right) {
@@ -31294,7 +31350,7 @@ function compareSortKeys(left, right) {
 function compare(a, b) {
     if (a.kind !== b.kind)
         return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
-    return a.number && b.number ? compareDecimals(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
+    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
 }
 
 ;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
@@ -31328,7 +31384,7 @@ function sortArrays(root, rules, keyCase, onUse) {
             entry: {
                 key: entry.key,
                 keyText: entry.keyText,
-                value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
+                value: visit(entry.value, advance(searches, String(path_stepTo(node, entry, index))))
             }
         }));
         for (const { rule, rest } of node.kind === 'array' ? searches : []) {
@@ -31370,7 +31426,7 @@ function findDuplicates(root, isKnownClean = () => false) {
             const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
             if (!rivals && (!(0,tree_node/* isContainer */.u_)(entry.value) || isKnownClean(entry.value)))
                 return;
-            path.push(stepTo(container, entry, index));
+            path.push(path_stepTo(container, entry, index));
             trail.push(entry);
             if ((0,tree_node/* isContainer */.u_)(entry.value) && (0,tree_node/* hasChildren */.Go)(entry.value))
                 visit(entry.value, rivals);
@@ -31413,15 +31469,20 @@ function contestedHeads({ entries }) {
 
 ;// CONCATENATED MODULE: ./src/transform/editing/change.ts
 
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.place !== undefined;
+}
 /** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, code, message) {
+function problemAt(cause, base, problem) {
     if ('input' in cause && !cause.place) {
-        return { code, message: `${message} (From ${cause.input}.)`, file: base.source.name };
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
     }
-    return { code, message, ...(0,source/* locationOf */.hD)(cause.place) };
+    return { ...problem, ...(0,source/* locationOf */.hD)(cause.place) };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+
 
 
 
@@ -31430,12 +31491,12 @@ function findClashes(editor) {
     const { base } = editor;
     const inherited = duplicatesByBase.get(base) ?? findDuplicates(base);
     duplicatesByBase.set(base, inherited);
-    const suspects = editor.changes.filter(bringsKeys);
+    const suspects = editor.history.filter(bringsKeys);
     if (inherited.length === 0 && suspects.length === 0)
         return [];
     const isUntouched = (node) => 'source' in node && node.source === base.source;
     const inheritedNames = new Set(inherited.map(({ second }) => settingName(second.path)));
-    const lastSuspect = new Map(suspects.map(({ entry }, index) => [entry, index]));
+    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
     return findDuplicates(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
         const culprit = inheritedNames.has(settingName(duplicate.second.path))
             ? undefined
@@ -31444,7 +31505,7 @@ function findClashes(editor) {
     });
 }
 function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (after !== undefined && 'entries' in after);
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,tree_node/* isContainer */.u_)(after));
 }
 /** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
 function culpritOf({ first, second }, suspects, lastSuspect) {
@@ -31460,10 +31521,14 @@ function describe({ secrets, base }, { path, trail }, culprit) {
     const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
     if (culprit) {
         const cure = 'Change the one that is there, or remove it first.';
-        return problemAt(culprit, base, 'already-exists', `${setting} would stand twice. ${rule} ${cure}`);
+        return problemAt(culprit, base, {
+            code: 'already-exists',
+            path,
+            message: `${setting} would stand twice. ${rule} ${cure}`
+        });
     }
     const message = `${setting} stands twice. ${rule} Keep one.`;
-    return { code: 'duplicate-key', message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
+    return { code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
 }
 
 ;// CONCATENATED MODULE: ./src/json/values/equality.ts
@@ -31485,7 +31550,7 @@ function fingerprint(node) {
         case 'string':
             return JSON.stringify((0,tree_node/* stringOf */.Je)(node));
         case 'number': {
-            const { sign, digits, exponent } = toDecimal((0,tree_node/* textOf */.b6)(node));
+            const { sign, digits, exponent } = (0,decimal/* toDecimal */.nI)((0,tree_node/* textOf */.b6)(node));
             return `${sign}.${digits}e${exponent.toString(16)}`;
         }
         default:
@@ -31504,6 +31569,34 @@ function areSpelledAlike(a, b) {
     if ((0,tree_node/* isContainer */.u_)(a) && (0,tree_node/* isContainer */.u_)(b) && a.entries.length !== b.entries.length)
         return false;
     return (0,strict/* printStrict */.N)(a) === (0,strict/* printStrict */.N)(b);
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
+
+/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
+const SEPARATOR = /:|\.|__|--|\//g;
+/** Nobody types a longer path, and the search is quadratic in its length. */
+const MOST_SEPARATORS = 24;
+function asColonPath(path) {
+    return path.replace(SEPARATOR, ':');
+}
+/** The settings that `path` names when any of its separators may stand for a colon. */
+function findByAnySeparator(scope, path, keyCase) {
+    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
+    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
+        const section = enter(step);
+        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
+    }));
+    return [...keysLike(scope, path, keyCase), ...inner];
+}
+/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
+function keysLike(scope, key, keyCase) {
+    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
+    return [...spellings].flatMap(spelling => {
+        const step = find(scope, spelling, keyCase);
+        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
+    });
 }
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
@@ -31549,7 +31642,7 @@ class Speller {
                 if (!hasAtMostFourBits(word.mask ^ mask) || word.slot.removed)
                     continue;
                 if ((0,mod/* distance */.Io)(word.letters, letters) <= NEAR_MISS.mostEdits)
-                    return word.slot.key;
+                    return word.slot;
             }
         }
         return undefined;
@@ -31594,51 +31687,84 @@ function hasAtMostFourBits(bits) {
 
 
 
+
+
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 class Advisor {
     secrets;
+    keyCase;
     speller = new Speller();
-    constructor(secrets) {
+    constructor(secrets, keyCase) {
         this.secrets = secrets;
+        this.keyCase = keyCase;
     }
     /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
-    hint({ parent: { draft, path }, key }) {
+    hint(target) {
+        const { draft, path } = target.parent;
         if (this.secrets.covers(path))
             return '';
         if (draft.kind === 'array') {
             return `${quotePath(path)} is an array of ${(0,wording/* count */.U9)(draft.entries.length, 'item')}, counted from 0. `;
         }
-        const nearest = this.speller.nearest(draft, key);
+        const otherwise = this.withOtherSeparators(target);
+        const nearest = otherwise
+            ? colonPath(otherwise.path)
+            : (this.pathIntoSection(target) ?? this.speller.nearest(draft, target.key));
         return nearest === undefined ? '' : `Did you mean ${(0,wording/* quote */.hD)(nearest)}? `;
     }
-    /** Undefined unless the new key is probably a typo. */
-    nearMiss({ parent, key, path }) {
+    /** The setting that a new key was probably meant to be, and the sentence that says so. */
+    nearMiss(target) {
+        const { parent, key, path } = target;
         if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
             return undefined;
-        const sibling = this.speller.nearMiss(parent.draft, key);
-        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
-        return sibling && `${quotePath(path)} is new, and spelled almost like ${(0,wording/* quote */.hD)(sibling)}. ${cure}`;
+        const subject = `${quotePath(path)} is new`;
+        const otherwise = this.withOtherSeparators(target);
+        if (otherwise)
+            return { slot: otherwise.slot, message: `${subject}, but reads like ${quotePath(otherwise.path)}.` };
+        const slot = this.speller.nearMiss(parent.draft, key);
+        if (!slot)
+            return undefined;
+        const rest = slot.key.includes(':') || !key.includes(':') ? [] : [key.slice(key.indexOf(':') + 1)];
+        return { slot, message: `${subject}, and spelled almost like ${quotePath([...parent.path, slot.key, ...rest])}.` };
     }
     ambiguity({ path, rivals }, base) {
         const spellings = new Set(rivals.map(({ slot }) => (0,wording/* quote */.hD)(slot.key)));
         return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
             ? `${quotePath(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
-            : `${quotePath(path)} stands ${rivals.length} times in ${base}. Keep only one of them there.`;
+            : `${quotePath(path)} stands more than once in ${base}. Keep only one of them there.`;
+    }
+    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+    withOtherSeparators({ parent, key }) {
+        if (asColonPath(key.trim()) === key)
+            return undefined;
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+    }
+    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+    pathIntoSection({ parent, key }) {
+        const deeper = locate(parent, asColonPath(key), this.keyCase);
+        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+            return undefined;
+        }
+        return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
 
 
+
 /** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
 class SecretPaths {
     root = { children: new Map(), isSecret: false };
-    get isEmpty() {
-        return this.root.children.size === 0;
+    written = [];
+    /** Whether the output, as it is now, holds one. */
+    get isAnyLeft() {
+        return this.written.some(isStillThere);
     }
-    add(path) {
+    add(target) {
+        this.written.push(target);
         let branch = this.root;
-        for (const name of path.map(nameOf)) {
+        for (const name of target.path.map(nameOf)) {
             const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
             branch.children.set(name, child);
             branch = child;
@@ -31647,7 +31773,7 @@ class SecretPaths {
     }
     /** Whether the value at `path` is a secret, lies inside one or holds one. */
     touches(path) {
-        return !this.isEmpty && this.follow(path) !== undefined;
+        return this.written.length > 0 && this.follow(path) !== undefined;
     }
     /** Whether the value at `path` is a secret or lies inside one. */
     covers(path) {
@@ -31681,7 +31807,36 @@ function nameOf(step) {
     return typeof step === 'number' ? 'index' : (0,ordinal/* foldCase */.S)(step);
 }
 
+;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
+/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
+class IndexShifts {
+    gaps = new Map();
+    noteRemoval({ parent, path }, cause) {
+        const index = path.at(-1);
+        if (typeof index !== 'number')
+            return;
+        const author = authorOf(cause);
+        const earlier = this.gaps.get(parent.draft);
+        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
+    }
+    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
+    findShifted(from, target, cause) {
+        if (this.gaps.size === 0)
+            return undefined;
+        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
+            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
+            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
+                return step;
+        }
+        return undefined;
+    }
+}
+function authorOf(cause) {
+    return 'input' in cause ? 'option' : cause.source;
+}
+
 ;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
 
 
 
@@ -31696,29 +31851,46 @@ class Editor {
     base;
     settings;
     root;
-    changes = [];
+    history = [];
     secrets = new SecretPaths();
-    advisor = new Advisor(this.secrets);
+    /** The names of the variables that have filled a token. */
+    filled = new Set();
+    advisor;
     keyCase;
+    shifts = new IndexShifts();
     constructor(base, settings) {
         this.base = base;
         this.settings = settings;
         this.root = { draft: new Draft(base), path: [] };
         this.keyCase = settings.keyCase;
+        this.advisor = new Advisor(this.secrets, settings.keyCase);
+    }
+    changes() {
+        return this.history.filter((edit) => edit.kind !== 'restated');
     }
     /** Undefined if the key is ambiguous, which has then been reported. */
     locate(scope, key, cause) {
         const target = locate(scope, key, this.keyCase);
-        if (target.kind !== 'ambiguous')
-            return target;
-        this.report('ambiguous', cause, this.advisor.ambiguity(target, this.base.source.name));
-        return undefined;
+        if (target.kind === 'ambiguous') {
+            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
+            return undefined;
+        }
+        this.doubtIndexes(scope, target, cause);
+        return target;
+    }
+    /** For a target that was reached from `scope` by a path that someone typed. */
+    doubtIndexes(scope, target, cause) {
+        const shifted = this.shifts.findShifted(scope, target, cause);
+        if (!shifted)
+            return;
+        const problem = `${quotePath(shifted.path)} is counted after an earlier removal has moved the items up.`;
+        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
     }
     add(target, value, cause) {
-        if (!this.admits(target, cause))
-            return;
-        const slot = target.parent.draft.append(value, ...memberKey(target, cause));
-        this.changes.push({ kind: 'added', path: target.path, cause, entry: slot, after: value });
+        const added = this.addParent(target, value, cause);
+        if (added)
+            this.record('added', added, cause, undefined, value);
+        return added;
     }
     /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
     addParent(target, empty, cause) {
@@ -31727,56 +31899,80 @@ class Editor {
         const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
         return found(target.parent, slot, target.path.at(-1) ?? target.key);
     }
-    replace({ parent, slot, path }, value, cause) {
-        const before = slot.value;
-        if (this.settings.refused.has(cause) || areSpelledAlike(before, value))
-            return;
-        if (before.kind !== value.kind && before.kind !== 'null' && value.kind !== 'null') {
-            const [was, is] = [(0,tree_node/* typeOf */.QP)(before), (0,tree_node/* typeOf */.QP)(value)];
-            const cure = `Write ${was}, or remove the key and add it again if that is meant.`;
-            this.report('type-change', cause, `${quotePath(path)} changes from ${was} to ${is}. ${cure}`);
+    /** Adds a key that its author may have taken for one that exists. */
+    addDoubtingName(target, value, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        // Whoever has written the other key too knows them apart.
+        if (nearMiss && asParsed(nearMiss.slot.value).source !== cause.source) {
+            const cure = 'Correct the name, or turn this off for the key in rules.';
+            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
         }
-        parent.draft.replace(slot, value);
-        this.changes.push({ kind: 'replaced', path, cause, entry: slot, before, after: value });
+        this.add(target, value, cause);
     }
-    /** Replaces what is there, or else adds. */
-    write(target, value, cause) {
-        if (target.kind === 'found')
-            this.replace(target, value, cause);
-        else
-            this.add(target, value, cause);
+    replace(target, value, cause, cure) {
+        const before = target.slot.value;
+        const isOpen = (node) => node.kind === 'null' || this.settings.hasOpenType(node);
+        if (before.kind !== value.kind && !isOpen(before) && !isOpen(value) && !this.settings.refused.has(cause)) {
+            const problem = `${quotePath(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
+            cure ??= `Write ${(0,tree_node/* typeOf */.QP)(before)}, or remove the key and add it again if that is meant.`;
+            this.report('type-change', target, cause, `${problem} ${cure}`);
+        }
+        this.overwrite(target, value, cause);
     }
-    remove({ parent, slot, path }, cause) {
-        parent.draft.remove(slot);
-        this.changes.push({ kind: 'removed', path, cause, entry: slot, before: slot.value });
-    }
-    rename({ parent, slot, path }, name, cause) {
-        if (this.settings.refused.has(cause) || slot.key === (0,tree_node/* stringOf */.Je)(name))
+    /** Replaces a value by one of any type. */
+    overwrite(target, value, cause) {
+        const before = target.slot.value;
+        if (this.settings.refused.has(cause))
             return;
-        parent.draft.rename(slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
-        this.changes.push({ kind: 'renamed', path, cause, entry: slot, after: name });
+        if (areSpelledAlike(before, value)) {
+            this.restate(target, cause);
+            return;
+        }
+        target.parent.draft.replace(target.slot, value);
+        this.record('replaced', target, cause, before, value);
     }
-    report(code, cause, message) {
-        this.settings.report(problemAt(cause, this.base, code, message));
+    /** Nothing changes, but the value is no longer merely inherited. */
+    restate(target, cause) {
+        this.record('restated', target, cause, undefined, target.slot.value);
+    }
+    remove(target, cause) {
+        target.parent.draft.remove(target.slot);
+        this.shifts.noteRemoval(target, cause);
+        this.record('removed', target, cause, target.slot.value, undefined);
+    }
+    rename(target, name, cause) {
+        if (this.settings.refused.has(cause) || target.slot.key === (0,tree_node/* stringOf */.Je)(name))
+            return;
+        target.parent.draft.rename(target.slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
+        this.record('renamed', target, cause, undefined, name);
+    }
+    report(code, { path }, cause, message) {
+        this.settings.report(problemAt(cause, this.base, { code, path, message }));
     }
     reportMissing(code, target, cause, cure) {
-        this.report(code, cause, `${quotePath(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
+        this.report(code, target, cause, `${quotePath(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
     }
+    /** True if the new key is probably a typo. */
     warnOfNearMiss(target, cause) {
-        const message = this.advisor.nearMiss(target);
-        if (message)
-            this.report('near-miss', cause, message);
+        const nearMiss = this.advisor.nearMiss(target);
+        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
+        if (nearMiss)
+            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
+        return nearMiss !== undefined;
+    }
+    record(kind, { parent, slot, path }, cause, before, after) {
+        this.history.push({ kind, parent, slot, path, cause, before, after });
     }
     admits(target, cause) {
         if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
             const problem = `This would nest values more than ${parse/* DEEPEST_NESTING */.qw} levels deep.`;
-            this.report('limit', cause, `${problem} Flatten the settings.`);
+            this.report('limit', target, cause, `${problem} Flatten the settings.`);
             return false;
         }
         if (!hasRoom(target)) {
             const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
             const cure = 'Only a whole item can be added, at the index after the last.';
-            this.report(code, cause, `${quotePath(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
+            this.report(code, target, cause, `${quotePath(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
             return false;
         }
         return !this.settings.refused.has(cause);
@@ -31793,6 +31989,63 @@ function memberKey({ parent, key }, cause) {
     return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
 }
 
+;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
+
+
+
+/** The path as written wins. If no base has that, other separators are read as colons. */
+function lookUp(editors, line) {
+    const asWritten = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
+    const misses = asWritten.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
+    if (misses.length < editors.length) {
+        return {
+            hits: asWritten.flatMap(({ editor, target }) => (target?.kind === 'found' ? [{ editor, target }] : [])),
+            misses: []
+        };
+    }
+    const readings = editors.map(editor => ({
+        editor,
+        targets: findByAnySeparator(editor.root, line.path, editor.keyCase)
+    }));
+    if (readings.every(({ targets }) => targets.length === 0))
+        return { hits: [], misses };
+    return {
+        hits: readings.flatMap(({ editor, targets }) => onlyOf(targets, editor, line).map(target => ({ editor, target }))),
+        misses: []
+    };
+}
+function onlyOf(targets, editor, line) {
+    const [first, second] = targets;
+    if (first && second) {
+        const rivals = (0,wording/* listOf */.c3)(targets.map(({ path }) => quotePath(editor.secrets.clip(path))));
+        editor.report('ambiguous', first, line, `${(0,wording/* quote */.hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
+        return [];
+    }
+    if (first)
+        editor.doubtIndexes(editor.root, first, line);
+    return targets;
+}
+/** The hint of the base in which the path leads furthest. */
+function bestHint({ misses }) {
+    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
+    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
+
+
+/** Removes the setting from each of an environment's bases that has it. */
+function applyRemove(editors, line, report) {
+    const lookup = lookUp(editors, line);
+    for (const { editor, target } of lookup.hits)
+        editor.remove(target, line);
+    if (lookup.misses.length === 0)
+        return;
+    const problem = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist.`;
+    const message = `${problem} ${bestHint(lookup)}Correct the path, or delete the line.`;
+    report({ code: 'nothing-to-remove', path: [line.path], message });
+}
+
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
 
 
@@ -31801,11 +32054,14 @@ const ADD = {
     value: 'copied',
     onKey({ editor, target, value, cause }) {
         if (target.kind === 'vacant') {
-            editor.add(target, value, cause);
+            editor.addDoubtingName(target, value, cause);
         }
-        else if (!areEqual(target.slot.value, value)) {
+        else if (areEqual(target.slot.value, value)) {
+            editor.restate(target, cause);
+        }
+        else {
             const cure = 'Use REPLACE to change it, or DEFAULT to leave it.';
-            editor.report('already-exists', cause, `${quotePath(target.path)} already exists, with another value. ${cure}`);
+            editor.report('already-exists', target, cause, `${quotePath(target.path)} already exists, with another value. ${cure}`);
         }
     },
     onItem({ editor, array, matches, value, cause }) {
@@ -31815,7 +32071,7 @@ const ADD = {
         }
         else if (other) {
             const cure = 'Use REPLACE or MERGE to change it.';
-            editor.report('already-exists', cause, `${quotePath(other.path)} matches this item, but differs from it. ${cure}`);
+            editor.report('already-exists', other, cause, `${quotePath(other.path)} matches this item, but differs from it. ${cure}`);
         }
     }
 };
@@ -31825,14 +32081,118 @@ const DEFAULT = {
     value: 'copied',
     onKey({ editor, target, value, cause }) {
         if (target.kind === 'vacant')
-            editor.add(target, value, cause);
+            editor.addDoubtingName(target, value, cause);
     }
 };
 
+;// CONCATENATED MODULE: ./src/transform/language/item-index.ts
+
+
+
+
+
+
+/** An array's items by the values of their fields, so that matching takes linear time. */
+class ItemIndex {
+    array;
+    fields;
+    keyCase;
+    /** An item of which it cannot be told whether it matches. */
+    unclear;
+    items = new Map();
+    initial;
+    lookalikes;
+    slotsRead;
+    length;
+    constructor(array, fields, keyCase) {
+        this.array = array;
+        this.fields = fields;
+        this.keyCase = keyCase;
+        this.initial = childrenOf(array);
+        for (const item of this.initial)
+            this.file(item);
+        this.length = this.initial.length;
+        this.slotsRead = array.draft.slots.length;
+    }
+    matchesOf(identity) {
+        return this.items.get(identity) ?? [];
+    }
+    /** An item that was there before and would match but for letter case, or "80" for 80. */
+    lookalikeOf(item) {
+        if (this.fields.length === 0)
+            return undefined;
+        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
+        this.lookalikes ??= groupBy(this.initial, ({ slot }) => likeness(slot.value));
+        return this.lookalikes.get(likeness(item) ?? '')?.find(({ slot }) => !slot.removed);
+    }
+    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
+    update(identity) {
+        const matches = this.matchesOf(identity);
+        this.items.delete(identity);
+        for (const match of matches)
+            if (!match.slot.removed)
+                this.file(match);
+        const { slots } = this.array.draft;
+        for (const slot of slots.slice(this.slotsRead))
+            this.file(found(this.array, slot, this.length++));
+        this.slotsRead = slots.length;
+    }
+    file(item) {
+        const { value } = item.slot;
+        const identity = identify(value, this.fields, this.keyCase);
+        if (identity !== undefined)
+            addTo(this.items, identity, item);
+        else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous'))
+            this.unclear ??= item;
+    }
+}
+/** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
+function identify(item, fields, keyCase, spell = fingerprint) {
+    if (fields.length === 0)
+        return spell(item);
+    const values = fields.map(field => fieldOf(item, field, keyCase));
+    return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
+}
+function loosely(value) {
+    return JSON.stringify((0,ordinal/* foldCase */.S)((0,tree_node/* isContainer */.u_)(value) ? fingerprint(value) : (0,tree_node/* plainTextOf */.nH)(value)));
+}
+
 ;// CONCATENATED MODULE: ./src/transform/language/items.ts
+
+
+
+
+
 /** The items that a directive lists. A value that is no array counts as one item. */
 function itemsOf(directive) {
     return directive.value.kind === 'array' ? directive.value.entries : [directive];
+}
+/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
+function arrayAt({ editor, target, cause }, user, whenMissing = 'missing-target') {
+    if (target.kind === 'vacant') {
+        editor.reportMissing(whenMissing, target, cause, `${user} needs an array that exists, so correct the name.`);
+        return undefined;
+    }
+    const array = enter(target);
+    if (array?.draft.kind === 'array')
+        return array;
+    const mismatch = `${quotePath(target.path)} is ${(0,tree_node/* typeOf */.QP)(target.slot.value)}, and ${user} needs an array.`;
+    editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`);
+    return undefined;
+}
+/** Sets listed items against an array: those that it lacks, each once, and whether it has any that are not listed. */
+function compareItems(array, listed) {
+    const wanted = groupBy(listed, ({ value }) => fingerprint(value));
+    const lacking = new Map(wanted);
+    let hasOthers = false;
+    for (const { value } of array.entries) {
+        const identity = fingerprint(value);
+        if (wanted.has(identity))
+            lacking.delete(identity);
+        else
+            hasOthers = true;
+    }
+    return { lacking: Array.from(lacking.values(), ([first]) => first), hasOthers };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
@@ -31841,8 +32201,12 @@ function itemsOf(directive) {
 
 
 
+
+/** The fields by which people tell the items of an array apart. */
+const NAMING_FIELDS = ['Name', 'Id'];
 const MERGE = {
     value: 'merged',
+    overwrites: true,
     onKey({ language, editor, target, value, cause }) {
         if (target.kind === 'vacant') {
             editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD for a new key.');
@@ -31850,30 +32214,32 @@ const MERGE = {
         }
         const scope = enter(target);
         if (scope?.draft.kind === 'array') {
-            appendNewItems(language, scope, itemsOf(cause));
+            const { lacking } = compareItems(scope.draft, itemsOf(cause));
+            noteNamesakes(editor, scope, lacking, cause);
+            append(language, scope, lacking);
         }
         else if (scope && value.kind === 'object') {
-            language.warnOfRepeats(value);
+            language.warnOfRepeats(value, scope.path);
             mergeObject(language, scope, value);
         }
         else {
             const [present, given] = [(0,tree_node/* typeOf */.QP)(target.slot.value), (0,tree_node/* typeOf */.QP)(value)];
             const mismatch = `${quotePath(target.path)} is ${present}, so ${given} cannot be merged into it.`;
-            editor.report('wrong-type', cause, `${mismatch} Use REPLACE to put the new value in its place.`);
+            editor.report('wrong-type', target, cause, `${mismatch} Use REPLACE to put the new value in its place.`);
         }
     },
     onItem({ language, editor, array, matches, noMatch, value, cause }) {
         if (matches.length > 0) {
             if (value.kind === 'object')
-                language.warnOfRepeats(value);
+                language.warnOfRepeats(value, array.path);
             for (const match of matches)
                 mergeValue(language, match, cause);
         }
         else if (language.holdsDirective(value)) {
-            editor.report('missing-target', cause, `${noMatch} Correct it, or write a new item without directives.`);
+            editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`);
         }
-        else if (language.canCopy(value)) {
-            editor.add(endOf(array), value, cause);
+        else {
+            append(language, array, [cause]);
         }
     }
 };
@@ -31886,7 +32252,7 @@ function mergeObject(language, scope, object) {
         if (target?.kind === 'found')
             mergeValue(language, target, entry);
         else if (target && language.canCopy(entry.value))
-            editor.add(target, entry.value, entry);
+            editor.addDoubtingName(target, entry.value, entry);
     }
 }
 /** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
@@ -31896,38 +32262,86 @@ function mergeValue(language, target, entry) {
     if (scope && value.kind === 'object')
         mergeObject(language, scope, value);
     else if (scope)
-        appendNewItems(language, scope, itemsOf(entry));
+        mergeUnaskedArray(language, scope, entry);
     else if (language.canCopy(value))
         language.editor.replace(target, value, entry);
 }
-function appendNewItems(language, array, items) {
-    const present = new Set(array.draft.entries.map(slot => fingerprint(slot.value)));
-    for (const item of items) {
-        const identity = fingerprint(item.value);
-        if (present.has(identity) || !language.canCopy(item.value))
-            continue;
-        present.add(identity);
-        language.editor.add(endOf(array), item.value, item);
+/** Its key has no verb, so its author may well have meant to give the whole list. */
+function mergeUnaskedArray(language, array, entry) {
+    const { lacking, hasOthers } = compareItems(array.draft, itemsOf(entry));
+    if (hasOthers) {
+        const [replace, merge] = [(0,wording/* quote */.hD)(`REPLACE|${entry.key}`), (0,wording/* quote */.hD)(`MERGE|${entry.key}`)];
+        const problem = `${quotePath(array.path)} keeps items that this list leaves out, because a merge only appends.`;
+        language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
     }
+    append(language, array, lacking);
+}
+/** An item that is named like one that is there was probably meant to change it. */
+function noteNamesakes(editor, array, newItems, directive) {
+    for (const field of NAMING_FIELDS) {
+        const nameOf = ({ value }) => identify(value, [field], editor.keyCase);
+        const names = new Set(newItems.map(nameOf).filter(Boolean));
+        const index = names.size > 0 ? array.draft.entries.findIndex(slot => names.has(nameOf(slot))) : -1;
+        if (index < 0)
+            continue;
+        const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${(0,wording/* quote */.hD)(field)} is appended.`;
+        const cure = `Write ${(0,wording/* quote */.hD)(directive.key.replace('|', `|MATCH(${field})|`))} to change it, or ADD at an index if both are meant.`;
+        editor.report('kept-items', array, directive, `${problem} ${cure}`);
+        return;
+    }
+}
+function append(language, array, items) {
+    for (const item of items)
+        if (language.canCopy(item.value))
+            language.editor.add(endOf(array), item.value, item);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
+
+
+
+
+
 const REMOVE = {
     value: 'unused',
-    withoutArray: 'nothing-to-remove',
+    whenMissing: 'nothing-to-remove',
     onKey({ editor, target, cause }) {
-        if (target.kind === 'found')
-            editor.remove(target, cause);
-        else
+        if (target.kind === 'vacant') {
             editor.reportMissing('nothing-to-remove', target, cause, 'Correct the name, or delete the directive.');
+            return;
+        }
+        const cure = cureForTakingMore(target.slot.value, cause);
+        const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`;
+        if (cure)
+            editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
+        editor.remove(target, cause);
     },
-    onItem({ editor, matches, noMatch, cause }) {
+    onItem({ editor, array, matches, noMatch, cause }) {
         for (const match of matches)
             editor.remove(match, cause);
-        if (matches.length === 0)
-            editor.report('nothing-to-remove', cause, `${noMatch} Correct it, or delete the item.`);
+        if (matches.length > 0)
+            return;
+        editor.report('nothing-to-remove', array, cause, `${noMatch} Correct it, or delete the item.`);
     }
 };
+/** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
+function cureForTakingMore(present, directive) {
+    const { key, value } = directive;
+    if (!(0,tree_node/* isContainer */.u_)(present) || !((0,tree_node/* hasChildren */.Go)(value) || value.kind === 'string'))
+        return undefined;
+    if (present.kind === 'array') {
+        const { lacking, hasOthers } = compareItems(present, itemsOf(directive));
+        const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
+        return isPart ? `Write ${(0,wording/* quote */.hD)(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
+    }
+    const names = value.kind === 'object'
+        ? value.entries.map(entry => entry.key)
+        : itemsOf(directive).map(({ value: item }) => (item.kind === 'string' ? (0,tree_node/* stringOf */.Je)(item) : ''));
+    const named = new Set(names.map(ordinal/* foldCase */.S));
+    const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.S)(entry.key)));
+    const isPart = hits[0] && hits.length < present.entries.length;
+    return isPart ? `Write ${(0,wording/* quote */.hD)(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined;
+}
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
 
@@ -31942,7 +32356,7 @@ const RENAME = {
         if (value.kind !== 'string')
             return;
         if (target.parent.draft.kind === 'array') {
-            editor.report('wrong-type', cause, `${quotePath(target.path)} is in an array, whose items have no names. Rename a key.`);
+            editor.report('wrong-type', target, cause, `${quotePath(target.path)} is in an array, whose items have no names. Rename a key.`);
             return;
         }
         const newName = withoutParents(value, target.parent.path);
@@ -31957,7 +32371,7 @@ const RENAME = {
         }
         else {
             const clash = `${quotePath(target.path)} cannot be renamed, because ${(0,wording/* quote */.hD)(name)} already exists.`;
-            editor.report('already-exists', cause, `${clash} REMOVE that key first, or choose another name.`);
+            editor.report('already-exists', target, cause, `${clash} REMOVE that key first, or choose another name.`);
         }
     }
 };
@@ -31971,17 +32385,18 @@ function withoutParents(name, parents) {
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
 const REPLACE = {
     value: 'copied',
+    overwrites: true,
     onKey({ editor, target, value, cause }) {
         if (target.kind === 'found')
             editor.replace(target, value, cause);
         else
             editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD or SET for a new key.');
     },
-    onItem({ editor, matches, noMatch, value, cause }) {
+    onItem({ editor, array, matches, noMatch, value, cause }) {
         for (const match of matches)
             editor.replace(match, value, cause);
         if (matches.length === 0) {
-            editor.report('missing-target', cause, `${noMatch} Correct it, or use ADD for a new item.`);
+            editor.report('missing-target', array, cause, `${noMatch} Correct it, or use ADD for a new item.`);
         }
     }
 };
@@ -31990,9 +32405,13 @@ const REPLACE = {
 const SET = {
     value: 'copied',
     onKey({ editor, target, value, cause }) {
-        if (target.kind === 'vacant')
+        if (target.kind === 'found') {
+            editor.replace(target, value, cause);
+        }
+        else {
             editor.warnOfNearMiss(target, cause);
-        editor.write(target, value, cause);
+            editor.add(target, value, cause);
+        }
     }
 };
 
@@ -32059,9 +32478,21 @@ function explainStrayPipe(name) {
 function isDirective(name) {
     return VERBS.has(directive_headOf(name));
 }
-/** Whether any key inside `node` passes `test`. */
+/** The verbs of Microsoft's JSON Document Transforms. */
+function isJdtKey(name) {
+    return name.startsWith('@') && /^@jdt\./i.test(name);
+}
+/** The first entry inside `node` whose key passes `test`. */
+function findKey(node, test) {
+    for (const entry of (0,tree_node/* isContainer */.u_)(node) ? node.entries : []) {
+        const hit = test(entry.key) ? entry : findKey(entry.value, test);
+        if (hit)
+            return hit;
+    }
+    return undefined;
+}
 function holdsKey(node, test) {
-    return (0,tree_node/* isContainer */.u_)(node) && node.entries.some(entry => test(entry.key) || holdsKey(entry.value, test));
+    return findKey(node, test) !== undefined;
 }
 /** The outermost entries inside `node` that are directives or resemble one. */
 function directivesIn(node) {
@@ -32074,170 +32505,265 @@ function directive_headOf(name) {
     return name.slice(0, Math.max(name.indexOf('|'), 0));
 }
 
-;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
+;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
 
 
 
 
 
-const SECRETS_CURE = 'Pass secrets with variables and a #{NAME}# token instead.';
-/** No fault repeats the line, which may be a piece of a secret. */
-function parseAssignment(line, input) {
-    const equals = line.indexOf('=');
-    const isJson = line[equals - 1] === ':';
-    const path = (0,wording/* unquote */._n)(line.slice(0, isJson ? equals - 1 : equals).trim());
-    const text = line.slice(equals + 1).trim();
-    if (equals < 0) {
-        return { fault: 'has no "=", as happens when a secret has several lines. Write Path=value. ' + SECRETS_CURE };
-    }
-    if (path === '')
-        return { fault: 'has no path before its "=". Write Path=value.' };
-    if (!/[^=]/.test(text)) {
-        return {
-            fault: 'has no value, as happens when a secret is missing. For an empty string, write Path:="". ' + SECRETS_CURE
-        };
-    }
-    const value = isJson ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(text)) : text;
-    if (value === undefined) {
-        return { fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.' };
-    }
-    if (isDirective(path) || (typeof value === 'object' && holdsKey(value, isDirective))) {
-        return { fault: 'holds a directive, which would reach the output. Leave out the verb.' };
-    }
-    return { input, path, value };
+/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+function fillValue(value, supply, listener) {
+    const { text } = value.source;
+    const parts = [];
+    let copiedTo = value.start;
+    const visit = (node) => {
+        if ((0,tree_node/* isContainer */.u_)(node))
+            node.entries.forEach(entry => visit(entry.value));
+        if (node.kind !== 'string')
+            return;
+        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
+        copiedTo = node.end;
+    };
+    visit(value);
+    const filled = parts.join('') + text.slice(copiedTo, value.end);
+    return filled === (0,tree_node/* textOf */.b6)(value) ? value : (0,parse/* parseValue */.$x)(filled, value);
 }
-/** Text becomes a string, unless it spells another value of the type that is there. */
-function valueFor({ value }, current) {
-    if (typeof value !== 'string')
-        return value;
-    if (current?.kind === 'number' && isJsonNumber(value))
-        return (0,parse/* parseValue */.$x)(value);
-    if (current?.kind === 'boolean' && /^(true|false)$/i.test(value))
-        return (0,parse/* parseValue */.$x)(value.toLowerCase());
-    return (0,parse/* stringNode */._C)(value);
+/** Returns JSON text. A string with a fault stays as it is. */
+function fillString(string, { pattern, variables }, { onUse, onFault }) {
+    const [written, content] = [(0,tree_node/* textOf */.b6)(string), (0,tree_node/* stringOf */.Je)(string)];
+    const tokens = pattern.findIn(content);
+    const listed = tokens.flatMap(token => {
+        const variable = variables.get(token.name);
+        return variable ? [{ ...token, ...variable }] : [];
+    });
+    for (const { name } of listed)
+        onUse(name);
+    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
+    for (const { code, fault } of faults)
+        onFault(code, fault);
+    const [first] = listed;
+    if (!first || faults.length > 0)
+        return written;
+    if (first.isTyped)
+        return (0,tree_node/* textOf */.b6)((0,parse/* parseValue */.$x)(first.value));
+    // The text around the tokens keeps its escapes, unless a token is itself written with some.
+    const spelling = (found) => found.map(token => token.text).join('\n');
+    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
+    const fill = (token) => variables.get(token.name)?.value ?? token.text;
+    if (!isPlain)
+        return JSON.stringify(pattern.replaceIn(content, fill));
+    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+}
+function faultOf({ text, name, isTyped, value, isOptional }, content) {
+    const needs = `needs the variable ${(0,wording/* quote */.hD)(name)}`;
+    if (value === '' && !isOptional) {
+        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
+    }
+    if (!isTyped)
+        return undefined;
+    if (text !== content) {
+        const cure = 'Make the token the whole string, or leave out ":json".';
+        return { code: 'bad-variable', fault: `has ${(0,wording/* quote */.hD)(text)} within a longer string. ${cure}` };
+    }
+    const json = (0,problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(value));
+    if (json && !holdsKey(json, isDirective))
+        return undefined;
+    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
+    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
 }
 
-;// CONCATENATED MODULE: ./src/transform/injection/set-and-remove.ts
+;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
+
+
+
+
+
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', place: string };
+        const tokens = supply.pattern.findIn((0,tree_node/* stringOf */.Je)(string));
+        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
+            const fault = `needs the variable ${(0,wording/* quote */.hD)(name)}, which is not listed in variables.`;
+            editor.report('missing-variable', target, cause, `${quotePath(target.path)} ${fault} List it there, or correct the token.`);
+        }
+        fillIn(editor, target, cause, supply);
+        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
+            editor.secrets.add(target);
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause));
+    if (filled !== cause.place)
+        editor.overwrite(target, filled, cause);
+}
+function listenerFor(editor, target, cause) {
+    return {
+        onUse: name => editor.filled.add(name),
+        onFault: (code, fault) => editor.report(code, target, cause, `${quotePath(target.path)} ${fault}`)
+    };
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(scope, pattern, visit) {
+    scope.draft.entries.forEach((slot, index) => {
+        if (!pattern.mayBeInValue(slot.value))
+            return;
+        const target = found(scope, slot, path_stepTo(scope.draft, slot, index));
+        const inner = enter(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (slot.value.kind === 'string')
+            visit(target, slot.value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/set.ts
+
+
+
+
+
 
 
 
 
 /** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, report) {
-    const vacancies = forEachFound(editors, assignment, (editor, target) => {
-        editor.replace(target, valueFor(assignment, target.slot.value), assignment);
-        editor.secrets.add(target.path);
-    });
-    const [only] = vacancies;
-    if (vacancies.length < editors.length || !only)
+function applySet(editors, assignment, supply, report) {
+    const lookup = lookUp(editors, assignment);
+    for (const { editor, target } of lookup.hits)
+        replace(editor, target, assignment, supply);
+    const [only] = lookup.misses;
+    if (!only)
         return;
-    if (editors.length === 1) {
-        addWithParents(only.editor, only.target, assignment);
-        return;
+    const { input, path } = assignment;
+    if (/:(\s|\/\/)/.test(path)) {
+        // All before the first "=" was taken for the path, so a part of the value is in it.
+        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
     }
-    const problem = `${(0,wording/* quote */.hD)(assignment.path)}, from ${assignment.input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
-    const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
-    report({ code: 'ambiguous', message: `${problem} ${firstHint(vacancies)}${cure}` });
-}
-function applyRemove(editors, line, report) {
-    const vacancies = forEachFound(editors, line, (editor, target) => editor.remove(target, line));
-    if (vacancies.length < editors.length)
-        return;
-    const problem = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist.`;
-    report({
-        code: 'nothing-to-remove',
-        message: `${problem} ${firstHint(vacancies)}Correct the path, or delete the line.`
-    });
-}
-/** Returns the bases that lack the key. */
-function forEachFound(editors, line, edit) {
-    const vacancies = [];
-    for (const editor of editors) {
-        const target = editor.locate(editor.root, line.path, line);
-        if (target?.kind === 'found')
-            edit(editor, target);
-        else if (target)
-            vacancies.push({ editor, target });
+    else if (editors.length > 1) {
+        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
+        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
+        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
     }
-    return vacancies;
+    else {
+        add(only.editor, only.target, assignment, supply);
+    }
 }
-function firstHint(vacancies) {
-    const deepestFirst = vacancies.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
-    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
+function replace(editor, target, assignment, supply) {
+    const { isText, value } = assignment;
+    const current = target.slot.value;
+    const filled = fillValue(value, supply, listenerFor(editor, target, assignment));
+    const cure = isText && (0,tree_node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    if (supply.pattern.typedTokenOf(value))
+        editor.overwrite(target, filled, assignment);
+    else
+        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
+    editor.secrets.add(target);
 }
-function addWithParents(editor, target, assignment) {
-    editor.warnOfNearMiss(target, assignment);
+/** Text stays a string, unless it spells another value of the type that is there. */
+function inTypeOf(current, value) {
+    const text = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
+    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
+        return (0,parse/* parseValue */.$x)(text);
+    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
+        return (0,parse/* parseValue */.$x)(text.toLowerCase());
+    return value;
+}
+function add(editor, target, assignment, supply) {
+    const isTypo = editor.warnOfNearMiss(target, assignment);
+    const hint = editor.advisor.hint(target);
+    const value = fillValue(assignment.value, supply, listenerFor(editor, target, assignment));
+    const place = makeParents(editor, target, assignment);
+    const added = place && editor.add(place, value, assignment);
+    if (!added)
+        return;
+    editor.secrets.add(added);
+    if (isTypo)
+        return;
+    const problem = `${quotePath(target.path)} does not exist, so it is added.`;
+    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
+}
+/** Where the value goes once its parents are there. */
+function makeParents(editor, target, cause) {
     const parents = target.key.split(':');
     const key = parents.pop() ?? '';
+    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
+        return target;
     let scope = target.parent;
     for (const name of parents) {
-        // A scalar in the way stays. The rest goes beside it as one flat key, which .NET reads the same.
-        const isTaken = scope.draft.kind === 'object' && scope.draft.named(name).length > 0;
-        if (isTaken) {
-            add(editor, target, assignment);
-            return;
-        }
-        const parent = editor.addParent(vacancy(scope, name), (0,parse/* parseValue */.$x)('{}'), assignment);
-        const inner = parent && enter(parent);
-        if (!inner)
-            return;
-        scope = inner;
+        const parent = scope && editor.addParent(vacancy(scope, name), (0,parse/* parseValue */.$x)('{}'), cause);
+        scope = parent && enter(parent);
     }
-    add(editor, vacancy(scope, key), assignment);
+    return scope && vacancy(scope, key);
 }
-function add(editor, target, assignment) {
-    editor.add(target, valueFor(assignment, undefined), assignment);
-    editor.secrets.add(target.path);
+/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
+function takesFlatKey(draft, firstParent) {
+    if (draft.kind === 'array')
+        return false;
+    const isFlat = draft.entries.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
+    return isFlat || draft.named(firstParent, 1).length > 0;
 }
 
-;// CONCATENATED MODULE: ./src/transform/injection/variables.ts
+;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
 
 
 
 
 
-const TOKEN = /#\{([^{}]+)\}#/g;
-/** Fills the `#{NAME}#` tokens in string values. What is filled in is never scanned again. */
-function fillVariables(editor, variables, scope = editor.root) {
-    scope.draft.entries.forEach((slot, index) => {
-        if (!holdsToken(slot.value))
-            return;
-        const target = found(scope, slot, stepTo(scope.draft, slot, index));
-        if (slot.value.kind === 'string')
-            fillString(editor, variables, target, slot.value);
-        else
-            fillVariables(editor, variables, enter(target));
+
+
+
+
+/**
+ * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
+ * Their author meant two items, and would get one.
+ */
+function findRivals({ verb, fields }, directive, keyCase) {
+    if (!fields || !verb.overwrites)
+        return [];
+    const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
+    const groups = groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
+    groups.delete(undefined);
+    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items, so it would overwrite that one. ` +
+        'Name another field in MATCH that tells them apart.';
+    return [...groups.values()].flatMap(items => {
+        if (items.length < 2)
+            return [];
+        const written = new Map();
+        return items.flatMap(item => {
+            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', fingerprint(item.value)]];
+            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
+            for (const [path, value] of writes)
+                written.set(path, value);
+            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
+        });
     });
 }
-function holdsToken(node) {
-    if ((0,tree_node/* isContainer */.u_)(node))
-        return node.entries.some(entry => holdsToken(entry.value));
-    return node.kind === 'string' && (0,tree_node/* stringOf */.Je)(node).search(TOKEN) >= 0;
+/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
+function mergedWrites(value, path) {
+    if (value.kind !== 'object')
+        return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]];
+    const inner = value.entries.flatMap(entry => {
+        const directive = directiveOf(entry);
+        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
+        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
+        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)]];
+    });
+    return [[path, value.kind], ...inner];
 }
-function fillString(editor, variables, target, string) {
-    const cause = { input: 'variables', place: string };
-    const names = namesIn((0,tree_node/* stringOf */.Je)(string));
-    const missing = new Set(names.filter(name => !variables.get(name)));
-    for (const name of missing) {
-        const problem = variables.has(name)
-            ? 'is empty or not set. Pass it with env; GitHub passes a secret that does not exist as empty'
-            : 'is not listed in variables. List it there, or correct the token';
-        editor.report('missing-variable', cause, `${quotePath(target.path)} needs the variable ${(0,wording/* quote */.hD)(name)}, which ${problem}.`);
-    }
-    if (missing.size > 0)
-        return;
-    // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const written = (0,tree_node/* textOf */.b6)(string);
-    const template = namesIn(written).join('}') === names.join('}') ? written : JSON.stringify((0,tree_node/* stringOf */.Je)(string));
-    const filled = template.replace(TOKEN, (_, name) => JSON.stringify(variables.get(name.trim()) ?? '').slice(1, -1));
-    editor.replace(target, (0,parse/* parseValue */.$x)(filled), cause);
-    editor.secrets.add(target.path);
+/** An item that changes its own field no longer matches what comes after it. */
+function rewritesField(item, fields) {
+    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
+    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
 }
-function namesIn(text) {
-    return Array.from(text.matchAll(TOKEN), ([, name = '']) => name.trim());
+function directiveOf({ key }) {
+    const parsed = parseDirective(key);
+    return parsed && 'verb' in parsed ? parsed : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/compile.ts
+
 
 
 
@@ -32264,13 +32790,19 @@ function compile(root, keyCase, report) {
     function check(entry, parsed) {
         const faults = 'fault' in parsed
             ? [badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`)]
-            : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase)];
+            : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)];
         faults.forEach(report);
         if ('fault' in parsed)
             return 'faulty';
         if (parsed.verb.value === 'merged')
             visit(entry.value);
         return faults.length > 0 ? 'faulty' : parsed;
+    }
+    const foreign = findKey(root, isJdtKey);
+    if (foreign) {
+        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
+        report(badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${cure}`));
+        return { root: { ...root, entries: [] }, directives };
     }
     visit(root);
     return { root, directives };
@@ -32324,96 +32856,39 @@ function badDirective(entry, message) {
 
 
 
-
-
 /** Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. */
 function applyToMatches(verb, fields, step) {
     const { language, editor, target, cause } = step;
-    if (target.kind === 'vacant') {
-        const code = verb.withoutArray ?? 'missing-target';
-        editor.reportMissing(code, target, cause, 'MATCH needs an array that exists, so correct the name.');
+    const array = arrayAt(step, 'MATCH', verb.whenMissing);
+    if (!array)
         return;
-    }
-    const array = enter(target);
-    if (array?.draft.kind !== 'array') {
-        const mismatch = `${quotePath(target.path)} is ${(0,tree_node/* typeOf */.QP)(target.slot.value)}, and MATCH needs an array.`;
-        editor.report('wrong-type', cause, `${mismatch} Leave out the MATCH, or name the array.`);
-        return;
-    }
     const index = new ItemIndex(array, fields, editor.keyCase);
     const likeness = fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one';
-    const noMatch = `No item of ${quotePath(array.path)} ${likeness}.`;
     const lastApplied = new WeakMap();
     for (const item of itemsOf(cause)) {
         if (index.unclear) {
             const problem = `${quotePath(index.unclear.path)} has a field of this MATCH more than once.`;
-            editor.report('ambiguous', cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
+            editor.report('ambiguous', target, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
             return;
         }
-        const identity = index.identify(item.value) ?? '';
+        const identity = identify(item.value, fields, editor.keyCase) ?? '';
         const matches = index.matchesOf(identity);
         // An item that is listed again has nothing more to do, however many it matches.
         if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
             continue;
-        const changesBefore = editor.changes.length;
+        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const hint = lookalike ? ` That of ${quotePath(lookalike.path)} differs only in letter case or type.` : '';
+        const noMatch = `No item of ${quotePath(array.path)} ${likeness}.${hint}`;
+        const editsBefore = editor.history.length;
         verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
-        if (editor.changes.length > changesBefore)
+        const edits = editor.history.slice(editsBefore).filter(({ kind }) => kind !== 'restated');
+        if (edits.length > 0)
             index.update(identity);
         else
             lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
-    }
-}
-/** An array's items by the values of their fields, so that matching takes linear time. */
-class ItemIndex {
-    array;
-    fields;
-    keyCase;
-    /** An item of which it cannot be told whether it matches. */
-    unclear;
-    items = new Map();
-    slotsRead;
-    length = 0;
-    constructor(array, fields, keyCase) {
-        this.array = array;
-        this.fields = fields;
-        this.keyCase = keyCase;
-        for (const slot of array.draft.entries)
-            this.file(found(array, slot, this.length++));
-        this.slotsRead = array.draft.slots.length;
-    }
-    matchesOf(identity) {
-        return this.items.get(identity) ?? [];
-    }
-    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
-    update(identity) {
-        const matches = this.matchesOf(identity);
-        this.items.delete(identity);
-        for (const match of matches)
-            if (!match.slot.removed)
-                this.file(match);
-        const { slots } = this.array.draft;
-        for (const slot of slots.slice(this.slotsRead))
-            this.file(found(this.array, slot, this.length++));
-        this.slotsRead = slots.length;
-    }
-    file(item) {
-        const identity = this.identify(item.slot.value, () => (this.unclear ??= item));
-        if (identity === undefined)
-            return;
-        const equals = this.items.get(identity);
-        if (equals)
-            equals.push(item);
-        else
-            this.items.set(identity, [item]);
-    }
-    /** Undefined for an item that lacks a field, and so matches nothing. */
-    identify(item, onAmbiguous) {
-        if (this.fields.length === 0)
-            return fingerprint(item);
-        const values = this.fields.map(field => fieldOf(item, field, this.keyCase));
-        if (values.includes('ambiguous'))
-            onAmbiguous?.();
-        return values.every(value => typeof value === 'object') ? values.map(fingerprint).join() : undefined;
+        if (lookalike && edits.length > 0) {
+            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
+        }
     }
 }
 
@@ -32458,7 +32933,7 @@ class Interpreter {
             return false;
         if (scope && locate(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
             return false;
-        this.editor.report('bad-directive', entry, explainStrayPipe(entry.key));
+        this.report({ code: 'bad-directive', message: explainStrayPipe(entry.key), ...(0,source/* locationOf */.hD)(entry) });
         return true;
     }
     holdsDirective(value) {
@@ -32469,13 +32944,18 @@ class Interpreter {
         faults.forEach(this.report);
         return faults.length === 0;
     }
-    warnOfRepeats(value) {
+    warnOfRepeats(value, section) {
         for (const { second } of findDuplicates(value)) {
             // Directives have their own rules for standing twice.
             if (second.trail.some(entry => isDirective(entry.key)))
                 continue;
             const message = `${quotePath(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
-            this.report({ code: 'duplicate-key', message, ...(0,source/* locationOf */.hD)(second.trail.at(-1)?.place) });
+            this.report({
+                code: 'duplicate-key',
+                path: [...section, ...second.path],
+                message,
+                ...(0,source/* locationOf */.hD)(second.trail.at(-1)?.place)
+            });
         }
     }
 }
@@ -32490,21 +32970,27 @@ class Interpreter {
 function followPlainKeys(interpreter, { root, directives }) {
     const { editor } = interpreter;
     if (directives.size > 0) {
-        follow(interpreter, editor.root, root);
+        followKeys(interpreter, editor.root, root);
         return;
     }
-    const [first] = root.entries;
+    const first = root.entries.find(entry => !isForTheEditor(entry));
     if (!first || rejectStrays(interpreter, editor.root, root))
         return;
     const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
         'Write verbs, as in "REPLACE|Key"; or set plain-keys: overlay to apply it as .NET would; ' +
         'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
-    editor.report('no-directives', first, message);
+    editor.report('no-directives', editor.root, first, message);
 }
-function follow(interpreter, scope, object) {
+/** At the top level, this tells a text editor how to check the transform itself. */
+function isForTheEditor({ key, value }) {
+    return key === '$schema' && value.kind === 'string';
+}
+function followKeys(interpreter, scope, object) {
     const { editor } = interpreter;
     for (const entry of object.entries) {
         if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
+            continue;
+        if (!scope.owner && isForTheEditor(entry))
             continue;
         const { key, value } = entry;
         const target = value.kind === 'object' ? editor.locate(scope, key, entry) : locate(scope, key, editor.keyCase);
@@ -32512,7 +32998,7 @@ function follow(interpreter, scope, object) {
             continue;
         const inner = target.kind === 'found' ? enter(target) : undefined;
         if (value.kind === 'object' && inner?.draft.kind === 'object') {
-            follow(interpreter, inner, value);
+            followKeys(interpreter, inner, value);
             continue;
         }
         const hasStrays = (0,tree_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
@@ -32521,7 +33007,7 @@ function follow(interpreter, scope, object) {
         }
         else if (!hasStrays) {
             const directive = (0,wording/* quote */.hD)(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
-            editor.report('ignored-key', entry, `${quotePath(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
+            editor.report('ignored-key', target, entry, `${quotePath(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
         }
     }
 }
@@ -32537,7 +33023,7 @@ function reportUnreachable(editor, target, entry) {
     const cure = value.kind === 'array'
         ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
         : `Write ${written('REPLACE')} with the whole new value.`;
-    editor.report('wrong-type', entry, `${problem} ${cure}`);
+    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
 }
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
 function rejectStrays(interpreter, scope, container) {
@@ -32566,7 +33052,7 @@ function rejectStrays(interpreter, scope, container) {
  * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
  */
 function overlayPlainKeys(interpreter, { root }) {
-    interpreter.warnOfRepeats(root);
+    interpreter.warnOfRepeats(root, []);
     overlayChildren(interpreter, root, '', interpreter.editor.root);
 }
 /** `scope` is where directives act; there is none if the section exists only as flat keys. */
@@ -32574,7 +33060,7 @@ function overlayChildren(interpreter, section, prefix, scope) {
     section.entries.forEach((entry, index) => {
         if (scope && interpreter.runIfDirective(scope, entry))
             return;
-        overlayEntry(interpreter, entry, `${prefix}${stepTo(section, entry, index)}`);
+        overlayEntry(interpreter, entry, `${prefix}${path_stepTo(section, entry, index)}`);
     });
 }
 function overlayEntry(interpreter, entry, path) {
@@ -32583,6 +33069,8 @@ function overlayEntry(interpreter, entry, path) {
     const target = targetFor(interpreter, entry, path);
     if (!target)
         return;
+    if (!(0,tree_node/* hasChildren */.Go)(value))
+        editor.doubtIndexes(editor.root, target, entry);
     if (target.kind === 'found' && ((0,tree_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
         warnOfSurvivors(editor, target, entry);
         if ((0,tree_node/* isContainer */.u_)(value))
@@ -32594,8 +33082,10 @@ function overlayEntry(interpreter, entry, path) {
     else if (interpreter.canCopy(value)) {
         if ((0,tree_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
             overlayChildren(interpreter, value, `${path}:`);
+        else if (target.kind === 'found')
+            editor.replace(target, value, entry);
         else
-            editor.write(target, value, entry);
+            editor.addDoubtingName(target, value, entry);
     }
 }
 /**
@@ -32618,7 +33108,7 @@ function isEmptyOfSameKind({ slot }, value) {
 /** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
 function meetsFlatKeys(editor, section, path) {
     return section.entries.some((entry, index) => {
-        const inner = `${path}:${stepTo(section, entry, index)}`;
+        const inner = `${path}:${path_stepTo(section, entry, index)}`;
         if (locateAll(editor.root, inner).some(({ kind }) => kind === 'found'))
             return true;
         return (0,tree_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
@@ -32640,10 +33130,11 @@ function warnOfSurvivors(editor, { slot, path }, entry) {
         ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
         : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,tree_node/* typeOf */.QP)(given)} does not clear a section`;
     const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${colonPath(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
-    editor.report('stale-items', entry, `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
+    editor.report('stale-items', { path }, entry, `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/environment.ts
+
 
 
 
@@ -32679,22 +33170,55 @@ function buildEnvironment(environment, stacks, recipe, report) {
         return outputs;
     }
 }
-function edit(environment, stacks, { keyCase, plainKeys, variables, set, remove }, refused, report) {
+function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, refused, report) {
+    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
     const outputs = stacks.map(stack => {
-        const editor = new Editor(stack.base, { keyCase, report, refused });
+        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
         for (const layer of stack.layers)
             PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
-        if (variables)
-            fillVariables(editor, variables);
+        if (supply.variables.size > 0)
+            fillVariables(editor, supply);
         return { stack, editor };
     });
     const editors = outputs.map(output => output.editor);
     const reportHere = problem => report({ ...problem, environment });
     for (const assignment of set)
-        applySet(editors, assignment, reportHere);
+        applySet(editors, assignment, supply, reportHere);
     for (const line of remove)
         applyRemove(editors, line, reportHere);
     return outputs;
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
+
+
+
+
+const SECRETS_CURE = 'Pass secrets with variables and a #{NAME}# token instead.';
+/** No fault repeats the line, which may be a piece of a secret. */
+function parseAssignment(line, input) {
+    const equals = line.indexOf('=');
+    const isJson = line[equals - 1] === ':';
+    const path = (0,wording/* unquote */._n)(line.slice(0, isJson ? equals - 1 : equals).trim());
+    const text = line.slice(equals + 1).trim();
+    if (equals < 0) {
+        return { fault: 'has no "=", as happens when a secret has several lines. Write Path=value. ' + SECRETS_CURE };
+    }
+    if (path === '')
+        return { fault: 'has no path before its "=". Write Path=value.' };
+    if (!/[^=]/.test(text)) {
+        return {
+            fault: 'has no value, as happens when a secret is missing. For an empty string, write Path:="". ' + SECRETS_CURE
+        };
+    }
+    const value = isJson ? (0,problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(text)) : (0,parse/* stringNode */._C)(text);
+    if (value === undefined) {
+        return { fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.' };
+    }
+    if (isDirective(path) || holdsKey(value, isDirective)) {
+        return { fault: 'holds a directive, which would reach the output. Leave out the verb.' };
+    }
+    return { input, path, value, isText: !isJson };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/options/readers.ts
@@ -32774,12 +33298,12 @@ function isFault(parsed) {
     return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
 }
 /** One value on each line that is not blank. A fault names the line by its number alone. */
-function lines(placeholder, parse) {
+function lines(placeholder, parse, { hasComments = false } = {}) {
     return {
         placeholder,
         repeats: true,
         read: (given, reject) => readers_splitLines(given).flatMap((line, index) => {
-            if (clean(line) === '')
+            if (clean(line) === '' || (hasComments && /^\s*#(\s|$)/.test(line)))
                 return [];
             const parsed = parse(clean(line), index + 1);
             if (!isFault(parsed))
@@ -32791,6 +33315,7 @@ function lines(placeholder, parse) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/options/table.ts
+
 
 
 
@@ -32838,6 +33363,10 @@ const OPTIONS = {
         default: 'standard',
         description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
     },
+    rules: {
+        reader: lines('code[@path]=level', parseRule, { hasComments: true }),
+        description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
+    },
     'key-case': {
         reader: choice(KEY_CASES),
         default: 'insensitive',
@@ -32849,11 +33378,15 @@ const OPTIONS = {
         description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
     },
     set: {
-        reader: lines('path=value', (line, number) => parseAssignment(line, `set line ${number}`)),
+        reader: lines('path=value', (line, number) => parseAssignment(line, `set line ${number}`), {
+            hasComments: true
+        }),
         description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
     },
     remove: {
-        reader: lines('path', (line, number) => ({ path: line, input: `remove line ${number}` })),
+        reader: lines('path', (line, number) => ({ path: line, input: `remove line ${number}` }), {
+            hasComments: true
+        }),
         description: 'Settings to remove, one colon path on each line.'
     },
     variables: {
@@ -32886,7 +33419,7 @@ const OPTIONS = {
     'in-place': {
         reader: flag,
         default: 'false',
-        description: 'Rewrite the base files. Needs one name in environments, or none together with set or remove.'
+        description: 'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
     },
     backups: {
         reader: wholeNumber(0, 10_000),
@@ -32953,11 +33486,11 @@ function isDry(options) {
 function findConflicts(options) {
     const inPlace = options['in-place'];
     const named = options.environments.length;
-    const hasEdits = options.set.length + options.remove.length > 0;
+    const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
     const rules = [
         [
             inPlace && (named > 1 || (named === 0 && !hasEdits)),
-            'in-place needs exactly one name in environments, or none together with set or remove.'
+            'in-place needs exactly one name in environments, or none together with set, remove or variables.'
         ],
         [
             inPlace && options['upload-artifacts'],
@@ -33005,40 +33538,91 @@ function readOptions(textOf) {
 ;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
 
 
-/** Collects a run's problems. One that many environments share is kept once. */
+/** Collects and weighs a run's problems. One that many environments share is kept once. */
 class ProblemLog {
-    strictness;
+    policy;
     seen = new Map();
-    codes = new Set();
-    constructor(strictness) {
-        this.strictness = strictness;
+    hasFailed = false;
+    constructor(policy) {
+        this.policy = policy;
     }
     report = problem => {
-        const identity = [problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
-        const known = this.seen.get(identity) ?? { problem, environments: new Set() };
+        const severity = levelOf(problem, this.policy);
+        if (severity === 'off')
+            return;
+        const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
+        const known = this.seen.get(identity) ?? { problem, severity, environments: new Set() };
         this.seen.set(identity, known);
         if (problem.environment)
             known.environments.add(problem.environment);
-        this.codes.add(problem.code);
+        this.hasFailed ||= severity === 'error';
     };
     hasErrors() {
-        return [...this.codes].some(code => severityOf(code, this.strictness) === 'error');
+        return this.hasFailed;
     }
-    /** Errors first, then in the order found. */
-    diagnostics() {
-        const all = Array.from(this.seen.values(), ({ problem: { code, message, file, line, column }, environments }) => ({
-            severity: severityOf(code, this.strictness),
+    findings() {
+        const all = Array.from(this.seen.values(), ({ problem: { code, message, file, line, column }, severity, environments }) => ({
+            severity,
             code,
             message: environments.size > 0 ? `${message} (In ${(0,wording/* listOf */.c3)([...environments])}.)` : message,
             file,
             line,
             column
         }));
-        return [...all.filter(one => one.severity === 'error'), ...all.filter(one => one.severity === 'warning')];
+        const only = (severity) => all.filter(one => one.severity === severity);
+        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
     }
 }
 
+;// CONCATENATED MODULE: ./src/transform/injection/token-pattern.ts
+
+const BRACKETS = /[{}()[\]<>]/g;
+/** How tokens are written: a name between two fixed parts. */
+class TokenPattern {
+    opening;
+    closing;
+    expression;
+    constructor(opening, closing) {
+        this.opening = opening;
+        this.closing = closing;
+        const brackets = (opening + closing).match(BRACKETS)?.join('');
+        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
+    }
+    spell(name) {
+        return this.opening + name + this.closing;
+    }
+    /** A quick look at JSON as it is written, where an escape may hide the opening. */
+    mayBeIn(json) {
+        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
+    }
+    mayBeInValue(node) {
+        return !('source' in node) || this.mayBeIn((0,tree_node/* textOf */.b6)(node));
+    }
+    findIn(text) {
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => placeholder(whole, inner));
+    }
+    replaceIn(text, fill) {
+        return text.replace(this.expression, (whole, inner) => fill(placeholder(whole, inner)));
+    }
+    /** The token, if the value is a typed one and nothing else. */
+    typedTokenOf(node) {
+        const text = node.kind === 'string' ? (0,tree_node/* stringOf */.Je)(node) : '';
+        return this.findIn(text).find(token => token.isTyped && token.text === text);
+    }
+}
+const USUAL_TOKENS = new TokenPattern('#{', '}#');
+function placeholder(text, inner) {
+    const name = inner.trim().replace(/:json$/, '');
+    return { text, name, isTyped: name !== inner.trim() };
+}
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
+
 
 
 /** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
@@ -33055,11 +33639,11 @@ function build(environments, context) {
 }
 function recipeOf({ options, variables }) {
     const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
-    const listed = options.variables.map(name => [name, valueOf(name)]);
+    const listed = options.variables.map(name => [name, { value: valueOf(name), isOptional: false }]);
     return {
         keyCase: options['key-case'],
         plainKeys: options['plain-keys'],
-        variables: listed.length > 0 ? new Map(listed) : undefined,
+        supply: { pattern: USUAL_TOKENS, variables: new Map(listed) },
         set: options.set,
         remove: options.remove
     };
@@ -33125,6 +33709,10 @@ function shorterNames(name) {
         names.push(name.slice(0, dot));
     return names;
 }
+/** What a file's stem adds to the name of `base`, as the file spells it. */
+function suffixOf(stem, base) {
+    return stem.split('.').slice(base.split('.').length).join('.');
+}
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
 
@@ -33182,12 +33770,38 @@ function explainNone(families, listing, notes) {
     return `No environment was found for ${bases}. Add a transform beside it, such as ${example}.`;
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/sources/environment-names.ts
+const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
+const USUAL = /^(development|dev|test|qa|uat|staging|production|prod)$/i;
+const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
+const LIVE_WORD = /^(production|prod|prd|live|release)$/i;
+const STAGE_WORD = /^(qa|uat|sit|staging|stage|stg|preprod|preproduction|acceptance|integration|sandbox|demo)$/i;
+function isValidEnvironment(name) {
+    return VALID_NAME.test(name);
+}
+/** Whether a layer of it has one of the names that are never guessed to be a component. */
+function hasUsualName(name) {
+    return name.split('.').some(part => USUAL.test(part));
+}
+/** More generous than `hasUsualName`: "PreProd" and "aks_dev" count too. */
+function soundsLikeEnvironment(name) {
+    return wordsOf(name).some(word => [DEVELOPERS_WORD, LIVE_WORD, STAGE_WORD].some(kind => kind.test(word)));
+}
+/** Whether it is meant to run on a developer's machine or in a test. */
+function isDevelopersEnvironment(name) {
+    const words = wordsOf(name);
+    return words.some(word => DEVELOPERS_WORD.test(word)) && !words.some(word => LIVE_WORD.test(word));
+}
+function wordsOf(name) {
+    return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/sources/families.ts
 
 
 
-const ENVIRONMENT_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
-const USUAL_ENVIRONMENTS = ['Development', 'Dev', 'Test', 'QA', 'UAT', 'Staging', 'Production', 'Prod'].map(nameKey);
+
+
 /** The names that settings files are named after. */
 function baseNames(options) {
     const listed = options['base-file-name'];
@@ -33213,7 +33827,6 @@ class FamilyFinder {
         this.report = report;
         this.roots = baseNames(options).map(nameKey);
     }
-    /** The families to build. */
     find(settingsFiles) {
         const files = settingsFiles.filter(file => this.hasValidName(file));
         const extended = new Set(files.flatMap(file => shorterNames(file.key)));
@@ -33222,29 +33835,30 @@ class FamilyFinder {
         // Shorter names first, so that a component is known before its transforms come.
         for (const file of files.toSorted((a, b) => a.key.length - b.key.length)) {
             const owner = shorterNames(file.key).findLast(name => families.has(name) || this.roots.includes(name)) ?? '';
-            const environment = suffixOf(file, owner);
+            const environment = suffixOf(file.stem, owner);
             const family = families.get(owner);
             const twin = families.get(file.key)?.base;
             const isBase = this.roots.includes(file.key) || (extended.has(file.key) && this.isComponent(file, environment));
             if (twin)
                 reportTwins(twin, file, this.report);
             else if (isBase)
-                families.set(file.key, { base: file, transforms: [] });
+                families.set(file.key, this.familyOf(file));
             else if (family)
                 family.transforms.push({ environment, file });
             else
                 orphans.push(file);
         }
         this.reportOrphans(orphans);
-        const buildsComponents = this.options['base-file-name'].length === 0;
-        return files.flatMap(file => {
-            const family = families.get(file.key);
-            return family?.base === file && (buildsComponents || this.roots.includes(file.key)) ? [family] : [];
-        });
+        return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.base.fileName, b.base.fileName));
+    }
+    familyOf(base) {
+        const isGuessed = !this.roots.includes(base.key);
+        const hasOpenComponents = this.options['base-file-name'].length === 0;
+        return { base, transforms: [], isGuessed, hasOpenComponents, isBuilt: hasOpenComponents || !isGuessed };
     }
     hasValidName(file) {
         const root = shorterNames(file.key).findLast(name => this.roots.includes(name));
-        if (this.roots.includes(file.key) || ENVIRONMENT_NAME.test(suffixOf(file, root ?? '')))
+        if (this.roots.includes(file.key) || isValidEnvironment(suffixOf(file.stem, root ?? '')))
             return true;
         const rule = 'an environment\'s name is letters, digits, "_" and "-", in parts joined by single dots';
         this.report({
@@ -33257,11 +33871,12 @@ class FamilyFinder {
     /** Decides about a file whose name a sibling extends. A wrong guess would copy its values into every environment. */
     isComponent(file, suffix) {
         const name = nameKey(suffix);
-        if (name.split('.').some(part => USUAL_ENVIRONMENTS.includes(part)))
+        if (hasUsualName(suffix))
             return false;
         const root = file.read(this.report)?.root;
-        if (!root || root.entries.length === 0 || holdsKey(root, resemblesDirective))
+        if (!root || root.entries.length === 0 || holdsKey(root, key => resemblesDirective(key) || isJdtKey(key))) {
             return false;
+        }
         if (this.options['plain-keys'] !== 'overlay')
             return true;
         const named = [...this.options.environments, ...this.options['exclude-environments']].map(nameKey);
@@ -33282,10 +33897,6 @@ class FamilyFinder {
         const message = `This folder has no base for ${names}, so nothing is built from that. ${cure}`;
         this.report({ code: 'skipped-file', file: first.name, message });
     }
-}
-/** What a file's name adds to the name of `base`, as the file spells it. */
-function suffixOf(file, base) {
-    return file.stem.split('.').slice(base.split('.').length).join('.');
 }
 
 // EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
@@ -33351,7 +33962,7 @@ class SettingsFile {
             return { bytes, root: (0,read_file/* parseBytes */.z)(bytes, this.name) };
         }
         catch (error) {
-            return (0,diagnostics_problem/* problemOf */.Zw)(error);
+            return (0,problem/* problemOf */.Zw)(error);
         }
     }
 }
@@ -33540,7 +34151,8 @@ async function findSources({ options, workspace, report }) {
         return { folder, jsonFiles, settings: jsonFiles.filter(file => isSettingsName(file.key, options)) };
     });
     const finder = new FamilyFinder(options, report);
-    const families = listings.flatMap(({ settings }) => finder.find(settings));
+    const all = listings.flatMap(({ settings }) => finder.find(settings));
+    const families = all.filter(({ isBuilt }) => isBuilt);
     reportMissingBases(families, listings.flatMap(({ jsonFiles }) => jsonFiles), options, report);
     if (families.length === 0)
         return undefined;
@@ -33553,7 +34165,12 @@ async function findSources({ options, workspace, report }) {
             message: `The folder ${name} holds no settings. Correct source-directory, or delete the line.`
         });
     }
-    return { families, files: listings.flatMap(({ settings }) => settings), root: ancestor };
+    return {
+        families,
+        unbuilt: all.filter(({ isBuilt }) => !isBuilt),
+        files: listings.flatMap(({ settings }) => settings),
+        root: ancestor
+    };
 }
 function reportMissingBases(families, files, options, report) {
     // Unless bases are listed, a component alone is enough.
@@ -33579,6 +34196,9 @@ function reportMissingBases(families, files, options, report) {
 
 
 const MOST_OUTPUTS = 10_000;
+function outputsOf(environments) {
+    return environments.flatMap(({ outputs }) => outputs);
+}
 /** An output for which `next` gives nothing is left out. */
 function mapOutputs(environments, next) {
     return environments.map(({ name, directory, outputs }) => ({
@@ -33613,13 +34233,17 @@ async function makePlan(context) {
         // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
         const layers = [...shorterNames(name), name].map(nameKey);
         const outputs = layered.map(({ base, transformFor }) => {
-            const fileName = options.layout === 'flat' ? `${base.stem}.${name}.json` : base.fileName;
+            const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options);
             const target = inPlace ? base.absolute : external_node_path_default().join(directory, base.folder.relative, fileName);
             return { base, transforms: layers.flatMap(transformFor), target };
         });
         return { name, directory, outputs };
     });
     return { sources, outputFolder, environments, notes };
+}
+function outputExtension(base, { layout }) {
+    const extension = base.fileName.slice(base.stem.length);
+    return layout === 'flat' ? extension.toLowerCase() : extension;
 }
 function transformFinder({ transforms }, report) {
     const files = new Map();
@@ -33659,7 +34283,7 @@ function print(environments, { options, report }) {
     return printed;
 }
 function readBack(result, environment, report) {
-    (0,diagnostics_problem/* attempt */.CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name, environment }), () => (0,parse/* checkSyntax */.kp)(result));
+    (0,problem/* attempt */.CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name, environment }), () => (0,parse/* checkSyntax */.kp)(result));
 }
 function reportUnused({ path, fields }, report) {
     const wanted = fields.length > 0 ? `with the fields ${(0,wording/* quote */.hD)(fields.join())}` : 'of scalars';
@@ -33667,27 +34291,6 @@ function reportUnused({ path, fields }, report) {
         code: 'no-effect',
         message: `sort-arrays finds no array ${wanted} at ${(0,wording/* quote */.hD)(path)}. Correct the line, or delete it.`
     });
-}
-
-;// CONCATENATED MODULE: ./src/json/values/differences.ts
-
-
-
-/** The paths at which two values are not equal, each as deep as both have it. */
-function findDifferences(a, b, path = []) {
-    if (!a || !b)
-        return [path];
-    if (!(0,tree_node/* isContainer */.u_)(a) || !(0,tree_node/* isContainer */.u_)(b) || a.kind !== b.kind)
-        return areEqual(a, b) ? [] : [path];
-    const [left, right] = [childrenOf(a), childrenOf(b)];
-    // A repeated key hides one of its values from the maps.
-    if (left.size < a.entries.length || right.size < b.entries.length)
-        return areEqual(a, b) ? [] : [path];
-    const steps = new Set([...left.keys(), ...right.keys()]);
-    return [...steps].flatMap(step => findDifferences(left.get(step), right.get(step), [...path, step]));
-}
-function childrenOf(container) {
-    return new Map(container.entries.map((entry, index) => [stepTo(container, entry, index), entry.value]));
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
@@ -33726,7 +34329,7 @@ class Destinations {
         }
         if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
             const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`;
-            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
+            throw new problem/* ProblemError */.Mm({ code: 'input', file: name, message });
         }
         return this.claim(write);
     }
@@ -33735,15 +34338,22 @@ class Destinations {
         return (0,io_problem/* withIo */.h4)('write', name, () => {
             const folder = this.resolveFolder(external_node_path_default().dirname(target));
             const inFolder = external_node_path_default().join(folder.real, external_node_path_default().basename(target));
-            if (!folder.exists || !external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }))
+            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
+            if (!own)
                 return { name, realPath: inFolder, bytes };
             const realPath = DISK.realPath(inFolder);
-            const stats = external_node_fs_default().statSync(realPath);
+            const isLinked = own.isSymbolicLink();
+            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
             if (!stats.isFile()) {
                 throw (0,io_problem/* ioProblem */.a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
             }
-            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats } };
+            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
         });
+    }
+    /** Whether a file stands at `target`. */
+    isTaken(target) {
+        return (this.resolveFolder(external_node_path_default().dirname(target)).exists &&
+            (external_node_fs_default().statSync(target, { throwIfNoEntry: false })?.isFile() ?? false));
     }
     claim(write) {
         const rival = this.claimed.get(write.realPath);
@@ -33768,46 +34378,277 @@ class Destinations {
         return resolved;
     }
 }
+/** A broken link among the files that are not being built is no reason to stop. */
 function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => {
-        try {
-            return DISK.realPath(absolute);
-        }
-        catch (error) {
-            // A broken link among the files that are not being built is no reason to stop.
-            if ((0,io_problem/* errorCode */.CA)(error) === undefined)
-                throw error;
-            return absolute;
-        }
-    }));
+    return new Set(files.map(({ absolute }) => (0,problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
+;// CONCATENATED MODULE: ./src/pipeline/writing/leftovers.ts
 
 
 
 
 
 
-function checkUpToDate(environments, report) {
-    for (const { write, editor } of environments.flatMap(({ outputs }) => outputs)) {
-        if (statusOf(write) !== 'unchanged')
-            report(describeStaleness(write, editor.secrets));
+
+
+
+/** Outputs of earlier runs whose environment or component is gone. A file of which that is not sure is none. */
+function findLeftovers(plan, { options, workspace }) {
+    const { outputFolder, sources } = plan;
+    // Among sources, no name shows that a file is an output.
+    if (!workspace.files.isFolder(outputFolder) || holdsSources(outputFolder, sources, workspace))
+        return [];
+    const finder = new Finder(plan, options, workspace);
+    const schemas = options.schema.map(({ file }) => workspace.resolve(file));
+    const found = [...groupBy(sources.families, ({ base }) => base.folder).keys()].flatMap(folder => options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder));
+    if (found.length === 0)
+        return [];
+    const linked = realPathsOf(sources.files);
+    return found.filter(file => !schemas.includes(file) && !linked.has(workspace.files.realPath(file)));
+}
+function holdsSources(folder, sources, { files }) {
+    if (!files.isFolder(folder))
+        return false;
+    const real = files.realPath(folder);
+    return sources.files.some(file => (0,files_workspace/* isWithin */.UO)(real, file.realFolder));
+}
+class Finder {
+    plan;
+    options;
+    workspace;
+    /** All as `nameKey`s. An environment is known if any base has a transform for it, selected or not. */
+    known;
+    selected;
+    families;
+    environmentFolders;
+    constructor(plan, options, workspace) {
+        this.plan = plan;
+        this.options = options;
+        this.workspace = workspace;
+        const { families, unbuilt } = plan.sources;
+        const all = [...families, ...unbuilt];
+        const named = [
+            ...all.flatMap(({ transforms }) => transforms.map(one => one.environment)),
+            ...options['exclude-environments']
+        ];
+        this.known = new Set(named.map(nameKey));
+        this.selected = new Set(plan.environments.map(({ name }) => nameKey(name)));
+        this.families = groupBy(all, ({ base }) => base.folder);
+        this.environmentFolders = this.list(plan.outputFolder, 'folder').filter(isValidEnvironment);
+    }
+    inFolders(folder) {
+        return this.environmentFolders.flatMap(environment => {
+            const isGone = !this.known.has(nameKey(environment));
+            if (!isGone && !this.selected.has(nameKey(environment)))
+                return [];
+            const files = this.outputsIn(external_node_path_default().join(environment, folder.relative), folder);
+            // Environment files show that this is some other project's folder, or a published one.
+            if (files.some(({ suffix }) => this.namesEnvironment(suffix)))
+                return [];
+            const isLeftover = ({ family, suffix }) => suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents;
+            return files.filter(isLeftover).map(({ file }) => file);
+        });
+    }
+    inFlatLayout(folder) {
+        const isLeftover = ({ family, suffix }) => {
+            const endings = suffix.split('.').map((_, index, parts) => nameKey(parts.slice(index).join('.')));
+            const environment = endings.find(ending => this.known.has(ending));
+            if (suffix === '' || environment === nameKey(suffix) || !family.isBuilt)
+                return false;
+            return environment === undefined || this.selected.has(environment);
+        };
+        return this.outputsIn(folder.relative, folder)
+            .filter(isLeftover)
+            .map(({ file }) => file);
+    }
+    namesEnvironment(suffix) {
+        return this.known.has(nameKey(suffix)) || soundsLikeEnvironment(suffix);
+    }
+    /** The files at `place`, below the output folder, that are named after a base of `folder`. None behind a link. */
+    outputsIn(place, folder) {
+        const { files } = this.workspace;
+        const absolute = external_node_path_default().join(this.plan.outputFolder, place);
+        const families = (this.families.get(folder) ?? []).toSorted((a, b) => b.base.key.length - a.base.key.length);
+        const outputs = this.list(absolute, 'file').flatMap(name => {
+            for (const family of families) {
+                const suffix = suffixIn(name, family.base, this.options);
+                if (suffix !== undefined)
+                    return [{ file: (0,files_workspace/* inside */.nx)(absolute, name), family, suffix }];
+            }
+            return [];
+        });
+        const isDirect = () => files.realPath(absolute) === external_node_path_default().join(files.realPath(this.plan.outputFolder), place);
+        return outputs.length > 0 && isDirect() ? outputs : [];
+    }
+    list(folder, kind) {
+        const entries = (0,problem/* attemptSilently */.Ud)(() => this.workspace.files.list(folder)) ?? [];
+        return entries.flatMap(entry => (entry.kind === kind ? [entry.name] : [])).sort(ordinal/* compareOrdinal */.X);
     }
 }
-/** Says how the file on disk differs from what the run would write. It names settings, never values. */
-function describeStaleness({ name, bytes, existing }, secrets) {
-    const message = `${name} ${existing ? describeDifference(name, existing.bytes, bytes, secrets) : 'is missing'}.`;
-    return { code: 'out-of-date', file: name, message: `${message} Run without check, and commit the result.` };
+function suffixIn(fileName, base, options) {
+    const extension = outputExtension(base, options);
+    if (!fileName.toLowerCase().endsWith(extension.toLowerCase()))
+        return undefined;
+    const stem = fileName.slice(0, -extension.length);
+    if (nameKey(stem) === base.key)
+        return '';
+    const suffix = suffixOf(stem, base.key);
+    return extendsName(nameKey(stem), base.key) && isValidEnvironment(suffix) ? suffix : undefined;
 }
-function describeDifference(name, onDisk, wanted, secrets) {
-    const [actual, expected] = [onDisk, wanted].map(bytes => (0,diagnostics_problem/* attemptSilently */.Ud)(() => (0,read_file/* parseBytes */.z)(bytes, name)));
-    if (!actual)
-        return 'differs, and is not valid JSON settings';
-    const settings = new Set(findDifferences(actual, expected).map(path => quotePath(secrets.clip(path))));
-    if (settings.size > 0)
-        return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
-    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/leftovers.ts
+
+
+/** `leftover`: an earlier run's output whose environment or component is gone. */
+function checkLeftovers(inspection) {
+    const { plan, options, workspace, report } = inspection;
+    if (options['in-place'])
+        return;
+    for (const leftover of findLeftovers(plan, inspection)) {
+        const file = workspace.display(leftover);
+        const problem = `${(0,wording/* quote */.hD)(file)} looks like an output, but its environment or component is gone.`;
+        report({ code: 'leftover', file, message: `${problem} Delete it, or set prune.` });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/spot.ts
+
+
+
+function topSpot(node) {
+    return { node, path: [] };
+}
+function spotsIn(outer) {
+    const { node } = outer;
+    return isContainer(node) ? node.entries.map((entry, index) => spotOf(outer, entry, stepTo(node, entry, index))) : [];
+}
+function spotOf(outer, entry, step) {
+    return { node: entry.value, path: [...outer.path, step], entry, outer };
+}
+function spotAt({ parent, slot, path }) {
+    return { node: slot.value, path, entry: slot, outer: parent.owner ? spotAt(parent.owner) : topSpot(parent.draft) };
+}
+/** Follows exact keys. */
+function follow(root, path) {
+    let spot = topSpot(root);
+    for (const step of path) {
+        const { node } = spot;
+        if (!(0,tree_node/* isContainer */.u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
+            return undefined;
+        const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step);
+        if (!entry)
+            return undefined;
+        spot = spotOf(spot, entry, step);
+    }
+    return spot;
+}
+function memberOf(object, key) {
+    return object instanceof Draft ? object.spelled(key, 1)[0] : object.entries.find(entry => entry.key === key);
+}
+/** The entries that lead to it, from the top. */
+function trailOf({ entry, outer }) {
+    return entry && outer ? [...trailOf(outer), entry] : [];
+}
+/** Visits all that lies within `spot`, in the order of the file, but passes over the values that fail `isWanted`. */
+function walk(spot, visit, isWanted = () => true) {
+    const { node } = spot;
+    if (!(0,tree_node/* isContainer */.u_)(node))
+        return;
+    node.entries.forEach((entry, index) => {
+        if (!isWanted(entry))
+            return;
+        const inner = spotOf(spot, entry, path_stepTo(node, entry, index));
+        visit(inner);
+        walk(inner, visit, isWanted);
+    });
+}
+/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
+function leavesOf(root, isWanted) {
+    const leaves = [];
+    walk(topSpot(root), spot => {
+        if (!(0,tree_node/* hasChildren */.Go)(spot.node))
+            leaves.push(spot);
+    }, isWanted);
+    return leaves;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
+
+
+
+
+
+
+
+const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
+const DEVELOPERS_MACHINE = [
+    // As a host, and not as a word in a sentence, a file name or a part of another host.
+    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
+    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
+];
+/** `local-value`: an environment inherits a value that points at a developer's machine. */
+function checkLocalValues({ environments, report }) {
+    const localValues = new Map();
+    for (const { name, outputs } of environments.filter(one => one.name !== '' && !isDevelopersEnvironment(one.name))) {
+        for (const { editor } of outputs) {
+            const suspects = localValues.get(editor.base) ?? findLocalValues(editor.base);
+            localValues.set(editor.base, suspects);
+            for (const { path, entry } of inheritedOf(suspects, editor)) {
+                const problem = `${quotePath(path)} points at a developer's machine, and is inherited from the base.`;
+                const cure = `Override it, or allow it with the rule ${(0,wording/* quote */.hD)(`local-value@${colonPath(path)}=off`)}.`;
+                report({
+                    code: 'local-value',
+                    path,
+                    message: `${problem} ${cure}`,
+                    environment: name,
+                    ...(0,source/* locationOf */.hD)(entry?.place)
+                });
+            }
+        }
+    }
+}
+function findLocalValues(base) {
+    if (!HINT.test(base.source.text))
+        return [];
+    return leavesOf(base).filter(({ node }) => node.kind === 'string' && DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))));
+}
+function inheritedOf(spots, { history }) {
+    if (spots.length === 0)
+        return spots;
+    const overrides = history.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    const overridden = new Set(overrides.map(({ slot }) => slot.original?.value));
+    const isOverridden = ({ node, outer }) => overridden.has(node) || (outer !== undefined && isOverridden(outer));
+    return spots.filter(spot => !isOverridden(spot));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
+
+
+
+
+const PROJECT = /\.(cs|fs|vb)proj$/i;
+const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
+/** `would-publish`: a .NET project would take the output folder for content of its own. */
+function checkPublishing({ plan, options, workspace, report }) {
+    if (options['in-place'])
+        return;
+    const project = findProject(plan.outputFolder, workspace);
+    if (!project)
+        return;
+    const [folder, file] = [workspace.display(plan.outputFolder), workspace.display(project)];
+    const problem = `${(0,wording/* quote */.hD)(folder)} lies inside this project, so dotnet publish would ship every environment's settings.`;
+    const cure = 'Set output-directory to a folder outside it, or to one such as obj/settings.';
+    report({ code: 'would-publish', file, message: `${problem} ${cure}` });
+}
+function findProject(folder, workspace) {
+    const entries = workspace.files.isFolder(folder) ? (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
+    const project = entries?.find(({ name, kind }) => kind !== 'folder' && PROJECT.test(name));
+    if (project)
+        return (0,files_workspace/* inside */.nx)(folder, project.name);
+    const parent = external_node_path_default().dirname(folder);
+    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
+    return isLast ? undefined : findProject(parent, workspace);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
@@ -33817,14 +34658,16 @@ function describeDifference(name, onDisk, wanted, secrets) {
 /** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
 class Blame {
     editor;
-    /** Both hold indexes into the editor's changes. */
+    /** Both hold indexes into the editor's history. */
     lastWrite = new Map();
     lastChangeWithin = new Map();
     constructor(editor) {
         this.editor = editor;
-        editor.changes.forEach(({ kind, entry, path }, index) => {
+        editor.history.forEach(({ kind, slot, path }, index) => {
             if (kind !== 'renamed')
-                this.lastWrite.set(entry, index);
+                this.lastWrite.set(slot, index);
+            if (kind === 'restated')
+                return;
             for (let depth = 0; depth <= path.length; depth++) {
                 this.lastChangeWithin.set(colonPath(path.slice(0, depth)), index);
             }
@@ -33832,7 +34675,7 @@ class Blame {
     }
     /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
     trace(steps) {
-        const { base, root, changes } = this.editor;
+        const { base, root, history } = this.editor;
         let scope = root;
         let followed = [];
         let inBase = base;
@@ -33851,7 +34694,7 @@ class Blame {
         const isScalar = followed.length === steps.length && !scope;
         if (!isScalar)
             last = Math.max(last, this.lastChangeWithin.get(colonPath(path)) ?? -1);
-        const cause = changes[last]?.cause;
+        const cause = history[last]?.cause;
         return {
             path,
             location: (0,source/* locationOf */.hD)(cause?.place ?? inBase),
@@ -33908,7 +34751,7 @@ async function loadSchemas({ sources }, { options, workspace, report }) {
     if (lines.length === 0)
         return [];
     // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(681)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87681));
+    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8345));
     const schemas = [];
     for (const { base, file } of lines) {
         const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
@@ -33921,13 +34764,13 @@ async function loadSchemas({ sources }, { options, workspace, report }) {
             continue;
         }
         const absolute = workspace.resolve(file);
-        const validate = await (0,diagnostics_problem/* attemptLater */.ye)(report, () => compileSchema(absolute, workspace));
+        const validate = await (0,problem/* attemptLater */.ye)(report, () => compileSchema(absolute, workspace));
         if (validate)
             schemas.push({ name: workspace.display(absolute), validate, appliesTo });
     }
     return schemas;
 }
-function checkSchemas(environments, schemas, report) {
+function checkSchemas({ environments, report }, schemas) {
     for (const { name, outputs } of environments) {
         for (const { base, editor } of outputs) {
             for (const schema of schemas.filter(({ appliesTo }) => appliesTo(base))) {
@@ -33936,6 +34779,273 @@ function checkSchemas(environments, schemas, report) {
             }
         }
     }
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const SERVICE_WORKER = 'service-worker-assets.js';
+/** `shadowed`: in place, a file that stays beside the result would override or reject it. */
+function checkShadowing({ plan, environments, options, workspace, report }) {
+    if (!options['in-place'])
+        return;
+    const families = new Map(plan.sources.families.map(family => [family.base, family]));
+    for (const output of outputsOf(environments)) {
+        for (const { file } of families.get(output.base)?.transforms ?? []) {
+            const problem = findOverride(file, output);
+            if (problem)
+                report(problem);
+        }
+        const manifest = (0,files_workspace/* inside */.nx)(output.base.folder.absolute, SERVICE_WORKER);
+        if (listsAnotherHash(manifest, output, workspace)) {
+            const problem = `The service worker lists the hash of the previous ${(0,wording/* quote */.hD)(output.base.fileName)}, and would reject the new one.`;
+            const cure = 'Update that hash, or exclude the file in service-worker.js.';
+            report({ code: 'shadowed', file: workspace.display(manifest), message: `${problem} ${cure}` });
+        }
+    }
+}
+function findOverride(file, { base, transforms, editor }) {
+    // A file that is not built must not fail the run.
+    const root = file.read(problem/* ignore */.Xe)?.root;
+    if (!root)
+        return undefined;
+    const loaded = `${(0,wording/* quote */.hD)(file.fileName)} stays beside ${(0,wording/* quote */.hD)(base.fileName)}, and .NET loads it on top in that environment`;
+    const cure = 'Delete it with prune, or deploy without it.';
+    if (transforms.includes(file) && holdsKey(root, isDirective)) {
+        return { code: 'shadowed', file: file.name, message: `${loaded}, where its directives become settings. ${cure}` };
+    }
+    const [first, ...more] = findOverriding(root, editor);
+    if (!first)
+        return undefined;
+    const settings = (0,wording/* listOf */.c3)([first, ...more].map(({ path }) => quotePath(editor.secrets.clip(path))), 5);
+    const message = `${loaded}, where it overrides the new ${settings}. ${cure}`;
+    return { code: 'shadowed', path: first.path, message, ...(0,source/* locationOf */.hD)(first.entry?.place) };
+}
+/** The settings of `overlay` that lie at or below an edit, and would undo it. */
+function findOverriding(overlay, { history, root }) {
+    const edited = new Set(history.map(({ path }) => settingName(path)));
+    const suspects = leavesOf(overlay).filter(({ path }) => {
+        const segments = settingName(path).split(':');
+        return segments.some((_, index) => edited.has(segments.slice(0, index + 1).join(':')));
+    });
+    return suspects.filter(({ node, path }) => {
+        const result = locate(root, colonPath(path), 'insensitive');
+        return !(0,tree_node/* isContainer */.u_)(node) && (result.kind !== 'found' || !areEqual(result.slot.value, node));
+    });
+}
+function listsAnotherHash(manifest, { base, baseBytes, write }, { files }) {
+    const text = (0,problem/* attemptSilently */.Ud)(() => files.read(manifest, parse/* LARGEST_FILE */.K7))?.toString();
+    if (!text)
+        return false;
+    const lists = (bytes) => text.replaceAll('\\/', '/').includes((0,external_node_crypto_.createHash)('sha256').update(bytes).digest('base64'));
+    return (lists(baseBytes) || text.includes(`"${base.fileName}"`)) && !lists(write.bytes);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
+
+
+
+
+/** `unclear-name`: a file's name may not mean what the run took it for. */
+function checkEnvironmentNames({ plan, report }) {
+    const { families } = plan.sources;
+    const transforms = families.flatMap(family => family.transforms.map(transform => ({ ...transform, family })));
+    const byEnvironment = groupBy(transforms, ({ environment }) => nameKey(environment));
+    const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
+    for (const { name } of plan.environments) {
+        const files = byEnvironment.get(nameKey(name));
+        if (!files)
+            continue;
+        const [{ file, family }] = files;
+        const [layer] = shorterNames(name);
+        const meant = layer === undefined || byEnvironment.has(nameKey(layer)) ? undefined : known.find(one => areAkin(one, layer));
+        if (meant) {
+            const problem = `${(0,wording/* quote */.hD)(name)} gets no layer ${(0,wording/* quote */.hD)(layer ?? '')}, and so nothing from ${(0,wording/* quote */.hD)(meant)}.`;
+            report({ code: 'unclear-name', file: file.name, message: `${problem} Rename one of them if it should.` });
+        }
+        else if (files.every(one => one.family.isGuessed) && !soundsLikeEnvironment(name)) {
+            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because ${(0,wording/* quote */.hD)(family.base.fileName)} is taken for a component, which every environment gets.`;
+            const cure = 'If it is one, list it in base-file-name; if it is a transform, write verbs in it.';
+            report({ code: 'unclear-name', file: family.base.name, message: `${problem} ${cure}` });
+        }
+    }
+}
+/** "Prod", "Prd" and "Production": one is the other with letters left out. */
+function areAkin(a, b) {
+    const [short, long] = a.length < b.length ? [nameKey(a), nameKey(b)] : [nameKey(b), nameKey(a)];
+    if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
+        return false;
+    let at = -1;
+    return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
+
+
+
+
+
+
+/** `unfilled-token`: a file is written that still holds a token. A dry run, which only plans, is left alone. */
+function checkUnfilledTokens({ environments, options, report }) {
+    if (isDry(options))
+        return;
+    const pattern = USUAL_TOKENS;
+    for (const { name: environment, outputs } of environments) {
+        for (const { editor, base } of outputs.filter(({ bytes }) => pattern.mayBeIn(bytes))) {
+            const visit = (spot) => {
+                const unfilled = findUnfilled(spot, pattern, options.variables.length > 0);
+                if (!unfilled)
+                    return;
+                const message = `${editor.secrets.subject(spot.path)} is written with a token in it. ${unfilled.cure}`;
+                const location = unfilled.location.file ? unfilled.location : { file: base.name };
+                report({ code: 'unfilled-token', path: spot.path, message, environment, ...location });
+            };
+            walk(topSpot(editor.root.draft), visit, ({ key, value }) => pattern.mayBeIn(key) || pattern.mayBeInValue(value));
+        }
+    }
+}
+function findUnfilled({ node, entry }, pattern, hasVariables) {
+    if (pattern.findIn(entry?.key ?? '').length > 0) {
+        return { cure: 'Only values are filled, so write the key out.', location: (0,source/* locationOf */.hD)(entry?.place) };
+    }
+    if (node.kind !== 'string')
+        return undefined;
+    const [token] = pattern.findIn((0,tree_node/* stringOf */.Je)(node));
+    const location = (0,source/* locationOf */.hD)(node);
+    // With variables, every token of the files has been filled or refused, and what they brought is not scanned again.
+    if (!token || (location.file && hasVariables))
+        return undefined;
+    // What is in no file comes from set, and is never quoted.
+    return {
+        cure: `List ${location.file ? (0,wording/* quote */.hD)(token.name) : 'its name'} in variables, and pass the value with env.`,
+        location
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
+
+
+
+
+
+
+
+const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
+/** `unused-variable`: a listed variable fills nothing. */
+function checkUnusedVariables({ plan, environments, options, report }) {
+    const editors = outputsOf(environments).map(({ editor }) => editor);
+    // Its token may be in a file that could not be read.
+    if (editors.length < outputsOf(plan.environments).length)
+        return;
+    for (const name of options.variables.filter(one => !editors.some(({ filled }) => filled.has(one)))) {
+        const problem = `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing.`;
+        const sighting = findInOtherPattern(name, editors);
+        const cure = sighting
+            ? `${quotePath(sighting.path)} holds ${(0,wording/* quote */.hD)(sighting.token)}; to fill that, set token-pattern to ${(0,wording/* quote */.hD)(sighting.pattern)}.`
+            : `Write ${(0,wording/* quote */.hD)(USUAL_TOKENS.spell(name))} where it belongs, or take it out of variables.`;
+        report({ code: 'unused-variable', path: sighting?.path, message: `${problem} ${cure}`, ...sighting?.location });
+    }
+}
+function findInOtherPattern(name, editors) {
+    const spellings = OTHER_PATTERNS.map(pattern => ({ pattern, token: pattern.replace('NAME', () => name) }));
+    for (const { root, secrets } of editors) {
+        for (const { node, path } of leavesOf(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
+            if (node.kind !== 'string' || secrets.covers(path))
+                continue;
+            const spelling = spellings.find(({ token }) => (0,tree_node/* stringOf */.Je)(node).includes(token));
+            if (spelling)
+                return { ...spelling, path, location: (0,source/* locationOf */.hD)(node) };
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/checks.ts
+
+
+
+
+
+
+
+
+/** These hold wherever the settings go. */
+const OF_SETTINGS = [checkLocalValues, checkUnusedVariables, checkEnvironmentNames];
+/** These are about the files and what lies around them. */
+const OF_FILES = [checkUnfilledTokens, checkShadowing, checkLeftovers, checkPublishing];
+function checkSettings(inspection, schemas) {
+    checkSchemas(inspection, schemas);
+    for (const check of OF_SETTINGS)
+        check(inspection);
+}
+function checkFiles(inspection) {
+    for (const check of OF_FILES)
+        check(inspection);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/differences.ts
+
+
+
+/** The paths at which two values are not equal, each as deep as both have it. */
+function findDifferences(a, b, path = []) {
+    if (!a || !b)
+        return [path];
+    if (!(0,tree_node/* isContainer */.u_)(a) || !(0,tree_node/* isContainer */.u_)(b) || a.kind !== b.kind)
+        return areEqual(a, b) ? [] : [path];
+    const [left, right] = [differences_childrenOf(a), differences_childrenOf(b)];
+    // A repeated key hides one of its values from the maps.
+    if (left.size < a.entries.length || right.size < b.entries.length)
+        return areEqual(a, b) ? [] : [path];
+    const steps = new Set([...left.keys(), ...right.keys()]);
+    return [...steps].flatMap(step => findDifferences(left.get(step), right.get(step), [...path, step]));
+}
+function differences_childrenOf(container) {
+    return new Map(container.entries.map((entry, index) => [path_stepTo(container, entry, index), entry.value]));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
+
+
+
+
+
+
+
+function checkUpToDate({ environments, report }) {
+    for (const { write, editor } of outputsOf(environments)) {
+        if (statusOf(write) !== 'unchanged')
+            report(describeStaleness(write, editor.secrets));
+    }
+}
+/** Says how the file on disk differs from what the run would write. It names settings, never values. */
+function describeStaleness({ name, bytes, existing }, secrets) {
+    const message = `${name} ${existing ? describeDifference(name, existing.bytes, bytes, secrets) : 'is missing'}.`;
+    return { code: 'out-of-date', file: name, message: `${message} Run without check, and commit the result.` };
+}
+function describeDifference(name, onDisk, wanted, secrets) {
+    const [actual, expected] = [onDisk, wanted].map(bytes => (0,problem/* attemptSilently */.Ud)(() => (0,read_file/* parseBytes */.z)(bytes, name)));
+    if (!actual)
+        return 'differs, and is not valid JSON settings';
+    const settings = new Set(findDifferences(actual, expected).map(path => quotePath(secrets.clip(path))));
+    if (settings.size > 0)
+        return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
+    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/result.ts
@@ -33963,7 +35073,7 @@ function toFileResult({ base, transforms, editor, write }) {
         output: write.name,
         status: statusOf(write),
         bytes: write.bytes,
-        changes: editor.changes,
+        changes: editor.changes(),
         before: editor.base,
         after: editor.root.draft,
         secrets: editor.secrets
@@ -33984,8 +35094,10 @@ function planBackup(file, keep, now, workspace) {
     const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
     const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
     const { bytes, stats } = file.existing;
+    const name = workspace.displayReal(realPath);
     return {
-        write: { name: workspace.displayReal(realPath), realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
+        note: `The previous ${file.name} is kept as ${name}.`,
+        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
         expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
     };
 }
@@ -34082,10 +35194,10 @@ function writeAll(writes) {
     catch (error) {
         const stuck = staged.filter(file => !undo(file)).map(({ write }) => write.name);
         folders.removeCreated();
-        if (stuck.length === 0 || !(error instanceof diagnostics_problem/* ProblemError */.Mm))
+        if (stuck.length === 0 || !(error instanceof problem/* ProblemError */.Mm))
             throw error;
         const message = `${error.message} These were already written and could not be put back: ${(0,wording/* listOf */.c3)(stuck)}.`;
-        throw new diagnostics_problem/* ProblemError */.Mm({ ...error.problem, message });
+        throw new problem/* ProblemError */.Mm({ ...error.problem, message });
     }
     for (const { spare } of staged)
         if (spare)
@@ -34177,6 +35289,30 @@ class Folders {
     }
 }
 
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(38522);
+var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_);
+;// CONCATENATED MODULE: ./src/pipeline/writing/twins.ts
+
+
+const COMPRESSORS = {
+    '.gz': bytes => external_node_zlib_default().gzipSync(bytes, { level: (external_node_zlib_default()).constants.Z_BEST_COMPRESSION }),
+    // The highest quality takes seconds for each megabyte.
+    '.br': bytes => external_node_zlib_default().brotliCompressSync(bytes, { params: { [(external_node_zlib_default()).constants.BROTLI_PARAM_QUALITY]: 9 } })
+};
+const TWIN_ENDINGS = Object.keys(COMPRESSORS);
+/** A published Blazor app has compressed copies beside its settings, and a server sends those instead. */
+function planTwins({ target, write }, destinations) {
+    return Object.entries(COMPRESSORS).flatMap(([ending, compress]) => {
+        if (!destinations.isTaken(target + ending))
+            return [];
+        const twin = destinations.at(target + ending, compress(write.bytes));
+        if (twin.realPath === write.realPath + ending || !twin.existing?.isLinked)
+            return [twin];
+        throw (0,io_problem/* ioProblem */.a)(twin.name, `${twin.name} is a link to some other file, so it cannot follow ${write.name}. Remove the link.`);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
 
 
@@ -34184,26 +35320,35 @@ class Folders {
 
 
 
-/** Writes the outputs that changed, their backups and `extras`, all or none. Returns a line for each backup. */
-function commit(environments, extras, { options, workspace }) {
-    const outputs = environments.flatMap(environment => environment.outputs.map(({ write }) => write));
-    const changed = [
-        ...new Map(outputs.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file])).values()
-    ];
+
+
+
+function planCommit(environments, { options, workspace }) {
+    const outputs = outputsOf(environments);
+    const destinations = new Destinations(workspace);
+    const changed = outputs.filter(({ write }) => statusOf(write) !== 'unchanged');
+    const twins = changed.flatMap(output => planTwins(output, destinations));
+    // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
+    const files = [...new Map([...twins, ...changed.map(({ write }) => write)].map(file => [file.realPath, file])).values()];
     const now = new Date();
-    const backups = changed.flatMap(file => {
-        const backup = planBackup(file, options.backups ?? 0, now, workspace);
-        return backup ? [{ ...backup, of: file.name }] : [];
-    });
+    const backups = files.flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
+    return {
+        writes: [...backups.map(({ write }) => write), ...files],
+        expired: backups.flatMap(({ expired }) => expired),
+        folders: new Set(outputs.map(({ write }) => external_node_path_default().dirname(write.realPath))),
+        notes: [...twins.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is compressed anew.`), ...backups.map(({ note }) => note)]
+    };
+}
+/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
+function commit({ writes, expired, folders }, reports) {
     finishWritesOnSignal();
-    const created = writeAll([...backups.map(({ write }) => write), ...changed, ...extras]);
-    const folders = new Set([...outputs, ...extras].map(file => external_node_path_default().dirname(file.realPath)));
-    for (const file of backups.flatMap(({ expired }) => expired))
+    const created = writeAll([...writes, ...reports]);
+    for (const file of expired)
         quietly(() => external_node_fs_default().unlinkSync(file));
-    for (const folder of folders)
+    for (const folder of [...folders, ...reports.map(({ realPath }) => external_node_path_default().dirname(realPath))]) {
         if (!created.has(folder))
             sweep(folder);
-    return backups.map(({ of, write }) => `The previous ${of} is kept as ${write.name}.`);
+    }
 }
 /** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
 function finishWritesOnSignal() {
@@ -34223,6 +35368,8 @@ function raiseAgain(signal) {
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000;
 const LONGEST_WAIT_MS = 120_000;
+/** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
+const MOST_REFUSALS = 20;
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
 async function withLocks({ sources }, options, work) {
     const files = options['in-place'] && !isDry(options) ? sources.families.map(({ base }) => base) : [];
@@ -34245,6 +35392,7 @@ async function acquire(file, name) {
     // Loaded late: it installs signal handlers that only in-place runs need.
     const { default: lockfile } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(648)]).then(__nccwpck_require__.t.bind(__nccwpck_require__, 83648, 23));
     const deadline = Date.now() + LONGEST_WAIT_MS;
+    let refusals = 0;
     // Its own retries would also wait out a read-only folder, which never gets better.
     while (Date.now() < deadline) {
         try {
@@ -34252,7 +35400,9 @@ async function acquire(file, name) {
             return await lockfile.lock(file, { stale: STALE_MS, realpath: false, onCompromised: () => undefined });
         }
         catch (error) {
-            if ((0,io_problem/* errorCode */.CA)(error) !== 'ELOCKED')
+            const code = (0,io_problem/* errorCode */.CA)(error);
+            const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS);
+            if (!mayPass)
                 throw (0,io_problem/* asIoProblem */.K_)('lock', name, error);
             await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60));
         }
@@ -34268,14 +35418,14 @@ async function acquire(file, name) {
 function place(environments, plan, { options, workspace, report }) {
     const destinations = new Destinations(workspace);
     return mapOutputs(environments, output => {
-        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options['in-place']
+        const write = (0,problem/* attempt */.CD)(report, () => options['in-place']
             ? destinations.inPlace(output)
             : destinations.below(plan.outputFolder, output, plan.sources.files));
         return write && { ...output, write };
     });
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/writing/report-file.ts
+;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
 
 
 
@@ -34283,28 +35433,36 @@ function place(environments, plan, { options, workspace, report }) {
 
 
 
-/**
- * The write that makes the report file, if one is wanted. A report is written even when nothing else about the run is known,
- * so its name alone must show that it can overwrite no settings.
- */
-function planReport(work, { options, workspace, renderReport, log }) {
-    if (options['report-file'] === '')
-        return [];
-    const text = renderReport({ ...work, diagnostics: log.diagnostics() });
-    const target = workspace.resolve(options['report-file']);
-    const write = new Destinations(workspace).at(target, Buffer.from(text));
-    const isSettings = [target, write.realPath].some(file => /\.json$/i.test(file) && isSettingsName(nameKey(withoutExtension(external_node_path_default().basename(file))), options));
-    if (isSettings || options.schema.some(({ file }) => workspace.resolve(file) === target)) {
-        const problem = `report-file ${(0,wording/* quote */.hD)(write.name)} has the name of a settings or schema file.`;
-        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `${problem} Choose another, such as report.json.` });
-    }
-    if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
-        throw new diagnostics_problem/* ProblemError */.Mm({
-            code: 'io',
-            message: `A link would lead report-file ${(0,wording/* quote */.hD)(write.name)} out of the workspace. Remove the link.`
-        });
-    }
-    return [write];
+
+/** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
+function planReports(reports, result, plan, context) {
+    const { options, workspace } = context;
+    return reports.map(({ option, render }) => {
+        const target = workspace.resolve(options[option]);
+        const subject = `${option} ${(0,wording/* quote */.hD)(workspace.display(target))}`;
+        const refuse = (fault) => new problem/* ProblemError */.Mm({ code: 'input', message: `${subject} ${fault} Choose another name.` });
+        const outputs = [
+            workspace.resolve(result.outputDirectory),
+            ...outputsOf(plan?.environments ?? []).map(output => output.target)
+        ];
+        if (outputs.some(output => (0,files_workspace/* isWithin */.UO)(target, output)))
+            throw refuse('is, or would hold, an output or its folder.');
+        const write = new Destinations(workspace).at(target, Buffer.from(render(result)));
+        if ([target, write.realPath].some(file => mayBeSource(file, context))) {
+            throw refuse('has the name of a settings or schema file.');
+        }
+        if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
+            throw new problem/* ProblemError */.Mm({
+                code: 'io',
+                message: `A link would lead ${subject} out of the workspace. Remove the link.`
+            });
+        }
+        return write;
+    });
+}
+function mayBeSource(file, { options, workspace }) {
+    const isSettings = /\.json$/i.test(file) && isSettingsName(nameKey(withoutExtension(external_node_path_default().basename(file))), options);
+    return isSettings || options.schema.some(schema => workspace.resolve(schema.file) === file);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/run.ts
@@ -34321,162 +35479,50 @@ function planReport(work, { options, workspace, renderReport, log }) {
 
 
 
+
+
 /** It prints nothing and never throws: all that went wrong is in the result. */
 async function run({ options, problems }, host) {
-    const log = new ProblemLog(options.strictness);
+    const log = new ProblemLog(options);
     const { report } = log;
     const context = { ...host, options, log, report };
     problems.forEach(report);
-    const plan = log.hasErrors() ? undefined : await (0,diagnostics_problem/* attemptLater */.ye)(report, () => makePlan(context));
-    const made = (plan && (await (0,diagnostics_problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
+    const plan = log.hasErrors() ? undefined : await (0,problem/* attemptLater */.ye)(report, () => makePlan(context));
+    const made = (plan && (await (0,problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
     const { publisher } = host;
     const published = publisher && made.outcome === 'written'
-        ? await (0,diagnostics_problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
+        ? await (0,problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
         : undefined;
     const work = { ...made, environments: published ?? made.environments };
     if (publisher ?? work.outcome !== 'written')
-        (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(planReport(work, context)));
-    return { ...work, diagnostics: log.diagnostics() };
+        (0,problem/* attempt */.CD)(report, () => writeAll(reportsOn(work, plan, context)));
+    return { ...work, ...log.findings() };
 }
 /** Undefined if an error stops the run before its writes. */
 async function produce(plan, context) {
     const { options, log, report, publisher } = context;
     const schemas = await loadSchemas(plan, context);
     return withLocks(plan, options, () => {
-        const built = build(plan.environments, context);
-        const placed = place(print(built, context), plan, context);
-        const work = completed(plan, placed, context);
-        checkSchemas(built, schemas, report);
+        const environments = place(print(build(plan.environments, context), context), plan, context);
+        const inspection = { ...context, plan, environments };
+        const work = completed(plan, environments, context);
+        checkSettings(inspection, schemas);
+        checkFiles(inspection);
         publisher?.check(work.environments, report);
         if (log.hasErrors())
             return undefined;
         if (options.check)
-            checkUpToDate(placed, report);
-        if (work.outcome !== 'written')
+            checkUpToDate(inspection);
+        if (isDry(options))
             return work;
-        // The report goes with the outputs: if it cannot be written, the run has failed and must have changed nothing.
-        const backups = commit(placed, planReport(work, context), context);
-        return { ...work, notes: [...work.notes, ...backups] };
+        const planned = planCommit(environments, context);
+        const written = { ...work, notes: [...work.notes, ...planned.notes] };
+        commit(planned, reportsOn(written, plan, context));
+        return written;
     });
 }
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
-/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
-const CREDENTIAL_NAMES = [
-    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str/i,
-    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)$/i,
-    // "ApiKey", "SIGNING_KEYS" and "KeyMaterial", but not "Keycloak".
-    /([Kk]eys?|KEYS?)(?![a-z])/
-];
-const CREDENTIAL_TEXTS = [
-    // Connection strings, query strings, headers and embedded JSON.
-    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
-    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
-    /:[^\s:@]{1,128}@/,
-    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
-    // Tokens that say who issued them.
-    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
-];
-function isCredentialName(key) {
-    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
-}
-function isCredentialText(text) {
-    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
-}
-/** Generous, because a careless password holds any character, slashes included. */
-function hasUrlWithUser(text) {
-    const scheme = text.indexOf('://');
-    return scheme >= 0 && text.includes('@', scheme);
-}
-
-;// CONCATENATED MODULE: ./src/report/redaction/redaction.ts
-
-
-
-
-
-const MASK = '***';
-const HIDDEN = { text: MASK, isWhole: false };
-function showChange(change, { secrets }, mode) {
-    const { kind, path, cause, before, after } = change;
-    const origin = 'input' in cause ? { input: cause.input } : (0,source/* locationOf */.hD)(cause);
-    const shown = { kind, path: colonPath(path), ...origin };
-    if (kind === 'renamed') {
-        // Its values are names, and names are always shown.
-        const names = {
-            before: { text: JSON.stringify(path.at(-1)), isWhole: true },
-            after: after && showValue(after, [], 'all')
-        };
-        return { ...shown, ...names };
-    }
-    // Where a secret goes, what stood there may be the same secret or the last one, written by an earlier run.
-    const hidesBefore = secrets.touches(path);
-    const hidesAfter = secrets.covers(path);
-    return {
-        ...shown,
-        before: before && (hidesBefore ? HIDDEN : showValue(before, path, mode)),
-        after: after && (hidesAfter ? HIDDEN : showValue(after, path, mode))
-    };
-}
-function showValue(node, path, mode) {
-    if (mode === 'none')
-        return HIDDEN;
-    if (mode === 'all')
-        return { text: (0,strict/* printStrict */.N)(node), isWhole: true };
-    const isSensitive = path.some(step => typeof step === 'string' && isSensitiveKey(step));
-    return redact(node, isSensitive);
-}
-function isSensitiveKey(key) {
-    return key.includes(':') ? key.split(':').some(isCredentialName) : isCredentialName(key);
-}
-function redact(node, isSensitive) {
-    // A switch is no secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
-    if (node.kind === 'boolean' || node.kind === 'null')
-        return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-    if (isSensitive)
-        return HIDDEN;
-    if (!(0,tree_node/* isContainer */.u_)(node)) {
-        return node.kind === 'string' && isCredentialText((0,tree_node/* stringOf */.Je)(node)) ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-    }
-    if (node.entries.some(({ key }) => isCredentialText(key)))
-        return HIDDEN;
-    const isObject = node.kind === 'object';
-    const hidesValue = isObject && namesCredential(node);
-    const parts = node.entries.map(({ key, keyText, value }) => {
-        const { text, isWhole } = redact(value, isSensitiveKey(key) || (hidesValue && /^value$/i.test(key)));
-        return { text: isObject ? `${keyText}:${text}` : text, isWhole };
-    });
-    const body = parts.map(part => part.text).join();
-    return { text: isObject ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
-}
-/** {"Name": "DB_PASSWORD", "Value": …} */
-function namesCredential({ entries }) {
-    return entries.some(({ key, value }) => /^(name|key)$/i.test(key) && value.kind === 'string' && isCredentialName((0,tree_node/* stringOf */.Je)(value)));
-}
-
-;// CONCATENATED MODULE: ./src/report/json-report.ts
-
-
-/** Scripts read this, so fields may be added but never changed or taken away. */
-function renderJsonReport({ environments, diagnostics }, mode) {
-    const report = {
-        version: 1,
-        environments: environments.map(({ name, files }) => ({ name, files: files.map(file => describeFile(file, mode)) })),
-        diagnostics
-    };
-    return JSON.stringify(report, undefined, 2) + '\n';
-}
-function describeFile(file, mode) {
-    const { base, transforms, output, status, bytes } = file;
-    // A value with a mask in it is not the value, so it is left out whole.
-    const jsonOf = (value) => mode !== 'none' && value?.isWhole ? value.text : undefined;
-    const changes = file.changes.map(change => {
-        const { kind, path, file: transform, line, before, after } = showChange(change, file, mode);
-        return { kind, path, file: transform, line, before: jsonOf(before), after: jsonOf(after) };
-    });
-    return { base, transforms, output, status, sha256: (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex'), changes };
+function reportsOn(work, plan, context) {
+    return planReports(context.reports, { ...work, ...context.log.findings() }, plan, context);
 }
 
 ;// CONCATENATED MODULE: ./src/report/printable.ts
@@ -34494,6 +35540,194 @@ function printable(text) {
 }
 function unicodeEscape(character) {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
+/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
+/** A key may be a colon path, of which each segment counts. */
+const CREDENTIAL_NAMES = [
+    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
+    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
+    // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
+    /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
+];
+/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
+const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/;
+/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
+const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i;
+const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i;
+const CREDENTIAL_TEXTS = [
+    // Connection strings, query strings, headers and embedded JSON.
+    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
+    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
+    /:[^\s:@]{1,128}@/,
+    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
+    // Tokens that say who issued them.
+    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
+];
+function isCredentialName(key) {
+    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
+}
+function isCredentialScalar(key) {
+    return CREDENTIAL_SCALAR.test(key);
+}
+function namesValue(key) {
+    return PAIR_NAME.test(key);
+}
+function holdsNamedValue(key) {
+    return PAIR_VALUE.test(key);
+}
+function isCredentialText(text) {
+    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
+}
+/** Generous, because a careless password holds any character, slashes included. */
+function hasUrlWithUser(text) {
+    const scheme = text.indexOf('://');
+    return scheme >= 0 && text.includes('@', scheme);
+}
+
+;// CONCATENATED MODULE: ./src/report/redaction/randomness.ts
+const SHORTEST = 24;
+const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
+const BASE64_RUN = /[\w+/-]{24,}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
+/** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
+function looksRandom(text) {
+    if (text.length < SHORTEST)
+        return false;
+    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
+}
+function isRandom(run) {
+    if (/^[\da-f]+$/i.test(run))
+        return /\d/.test(run) && /\D/.test(run);
+    const parts = run.split(/[/_+-]/);
+    const letters = parts.reduce((sum, part) => sum + part.length, 0);
+    const readable = parts.reduce((sum, part) => sum + readableLength(part), 0);
+    return readable < letters * 0.72;
+}
+/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
+function readableLength(part) {
+    if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part))
+        return part.length;
+    const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+    const words = pieces.filter(isWord);
+    const length = words.reduce((sum, word) => sum + word.length, 0);
+    // Among long words, the short bits are names such as "Db", "V2" and "UI".
+    return part.length / Math.max(pieces.length, 1) >= 3.2 && length * 2 >= part.length ? part.length : length;
+}
+function isWord(piece) {
+    return (piece.length >= 4 &&
+        /[aeiouy]/i.test(piece) &&
+        !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
+}
+
+;// CONCATENATED MODULE: ./src/report/redaction/redaction.ts
+
+
+
+
+
+
+
+
+const MASK = '***';
+const HIDDEN = { text: MASK, isWhole: false };
+function showChange(edit, secrets, mode) {
+    const { kind, path, cause, before, after } = edit;
+    const { file, line } = 'input' in cause ? (0,source/* locationOf */.hD)(undefined) : (0,source/* locationOf */.hD)(cause);
+    const shown = { kind, path: colonPath(path), file, line, input: 'input' in cause ? cause.input : undefined };
+    if (kind === 'renamed') {
+        // Its values are names, and names are always shown.
+        return {
+            ...shown,
+            before: { text: JSON.stringify(path.at(-1)), isWhole: true },
+            after: after && showValue(topSpot(after), 'all')
+        };
+    }
+    const spot = spotAt(edit);
+    const show = (node, isSecret) => node && (isSecret ? HIDDEN : showValue({ ...spot, node }, mode));
+    // Where a secret goes, what stood there may be the same secret or the last one, written by an earlier run.
+    return { ...shown, before: show(before, secrets.touches(path)), after: show(after, secrets.covers(path)) };
+}
+function showValue(spot, mode) {
+    if (mode === 'none')
+        return HIDDEN;
+    if (mode === 'all')
+        return { text: (0,strict/* printStrict */.N)(spot.node), isWhole: true };
+    return redact(spot.node, String(spot.path.at(-1) ?? ''), isSensitive(spot));
+}
+/** Whether anything on the way to it says that it is a credential. */
+function isSensitive({ path, outer }) {
+    const key = path.at(-1);
+    if (!outer)
+        return false;
+    return (typeof key === 'string' && isSensitiveMember(key, outer.node)) || isSensitive(outer);
+}
+/** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+function isSensitiveMember(key, object) {
+    if (isCredentialName(key))
+        return true;
+    if (!(0,tree_node/* isContainer */.u_)(object) || !holdsNamedValue(key))
+        return false;
+    // An edit may have changed the name too.
+    const siblings = object instanceof Draft ? [...object.entries, ...object.original.entries] : object.entries;
+    return siblings.some(({ key: label, value }) => value.kind === 'string' &&
+        namesValue(label) &&
+        [isCredentialName, isCredentialScalar].some(test => test((0,tree_node/* stringOf */.Je)(value))));
+}
+function redact(node, key, isHidden) {
+    // A switch is no secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
+    if (node.kind === 'boolean' || node.kind === 'null')
+        return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
+    if (isHidden)
+        return HIDDEN;
+    if (!(0,tree_node/* isContainer */.u_)(node)) {
+        const isCredential = isCredentialScalar(key) ||
+            (node.kind === 'string' && (isCredentialText((0,tree_node/* stringOf */.Je)(node)) || looksRandom((0,tree_node/* stringOf */.Je)(node))));
+        return isCredential ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
+    }
+    if (node.entries.some(entry => isCredentialText(entry.key)))
+        return HIDDEN;
+    const isObject = node.kind === 'object';
+    const parts = node.entries.map(entry => {
+        const { text, isWhole } = redact(entry.value, entry.key, isObject && isSensitiveMember(entry.key, node));
+        return { text: isObject ? `${entry.keyText}:${text}` : text, isWhole };
+    });
+    const body = parts.map(part => part.text).join();
+    return { text: isObject ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
+}
+
+;// CONCATENATED MODULE: ./src/report/json-report.ts
+
+
+/** Scripts read this, so fields may be added but never changed or taken away. */
+function renderJsonReport({ environments, diagnostics, notices }, mode) {
+    const report = {
+        version: 1,
+        environments: environments.map(({ name, files }) => ({ name, files: files.map(file => describeFile(file, mode)) })),
+        diagnostics,
+        notices
+    };
+    return JSON.stringify(report, undefined, 2) + '\n';
+}
+function describeFile(file, mode) {
+    const { base, transforms, output, status, bytes } = file;
+    // A value with a mask in it is not the value, so it is left out whole.
+    const jsonOf = (value) => mode !== 'none' && value?.isWhole ? value.text : undefined;
+    const changes = file.changes.map(change => {
+        const { kind, path, file: transform, line, before, after } = showChange(change, file.secrets, mode);
+        return { kind, path, file: transform, line, before: jsonOf(before), after: jsonOf(after) };
+    });
+    return { base, transforms, output, status, sha256: (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex'), changes };
+}
+
+;// CONCATENATED MODULE: ./src/report/report-files.ts
+
+/** The files that the options ask for, each with what renders it. */
+function reportFilesFor(options) {
+    const mode = options['show-values'];
+    return options['report-file'] === ''
+        ? []
+        : [{ option: 'report-file', render: result => renderJsonReport(result, mode) }];
 }
 
 ;// CONCATENATED MODULE: ./src/report/verdict.ts
@@ -34517,11 +35751,12 @@ function countChanges(files) {
 function verdictOf(result) {
     const errors = result.diagnostics.filter(isError).length;
     const warnings = result.diagnostics.length - errors;
-    const problems = [errors > 0 && (0,wording/* count */.U9)(errors, 'error'), warnings > 0 && (0,wording/* count */.U9)(warnings, 'warning')].filter(Boolean);
+    const counts = Object.entries({ error: errors, warning: warnings, notice: result.notices.length });
+    const problems = counts.flatMap(([noun, amount]) => (amount > 0 ? [(0,wording/* count */.U9)(amount, noun)] : []));
     if (result.outcome === 'stopped')
-        return `Failed with ${problems.join(' and ')}; no settings were written`;
+        return `Failed with ${(0,wording/* inWords */.r4)(problems)}; no settings were written`;
     const headline = describeWork(result, errors > 0);
-    return problems.length > 0 ? `${headline}; ${problems.join(' and ')}` : headline;
+    return problems.length > 0 ? `${headline}; ${(0,wording/* inWords */.r4)(problems)}` : headline;
 }
 function describeWork(result, failed) {
     const files = filesOf(result);
@@ -34623,7 +35858,7 @@ class ArtifactPublisher {
             'If that value is a secret, fill it in the deploy job instead.';
         for (const { name, files } of environments) {
             for (const { base, secrets } of files) {
-                if (!secrets.isEmpty)
+                if (secrets.isAnyLeft)
                     report({ code: 'secret-in-artifact', message, file: base, environment: name });
             }
         }
@@ -34721,8 +35956,13 @@ function code(text, longest = 200) {
     const fence = '`'.repeat(Math.max(...cell.split(/[^`]+/).map(run => run.length)) + 1);
     return `${fence} ${cell} ${fence}`;
 }
+/** No escape keeps an address from becoming a link, or a name from becoming a mention, so those are set as code. */
 function plain(text) {
-    return printable(text).replace(/[\\`*_[\]<>&|~$#]|:(?=\S)|(?<=www)\./gi, '\\$&');
+    const escape = (words) => printable(words).replace(/[\\`*_[\]<>&|~$#]|:(?=\S)|(?<=www)\./gi, '\\$&');
+    return text
+        .split(' ')
+        .map(word => (word.includes('@') ? code(word) : escape(word)))
+        .join(' ');
 }
 /** One of our sentences, for a table cell. What it quotes becomes code. */
 function sentence(text) {
@@ -34798,6 +36038,7 @@ class Page {
 ;// CONCATENATED MODULE: ./src/report/summary/settings-rows.ts
 
 
+
 const MOST_ROWS = 100;
 /**
  * The settings that any of one base's outputs changes, in the base's order. If they are too many,
@@ -34836,7 +36077,7 @@ function pathsOf({ kind, path, after }) {
 /** A setting that the base lacks goes at the end of the nearest parent that it has. */
 function offsetIn(base, path) {
     for (let depth = path.length; base && depth >= 0; depth--) {
-        const node = valueAt(base, path.slice(0, depth));
+        const node = follow(base, path.slice(0, depth))?.node;
         if (node && 'end' in node)
             return depth === path.length ? node.start : node.end;
     }
@@ -34844,6 +36085,7 @@ function offsetIn(base, path) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/summary/settings-table.ts
+
 
 
 
@@ -34875,14 +36117,14 @@ function addTables(page, columns, mode) {
     const { paths, leftOut } = chooseRows(files);
     const hasValues = columns.length <= MOST_WITH_VALUES;
     const longest = Math.floor(ROW_CHARACTERS / (Math.min(columns.length, MOST_WITH_VALUES) + 1));
-    const show = (node, path, holders) => holders.some(({ secrets }) => secrets.touches(path)) ? HIDDEN : showValue(node, path, mode);
+    const show = (spot, holders) => holders.some(({ secrets }) => secrets.touches(spot.path)) ? HIDDEN : showValue(spot, mode);
     function cell(file, path, base) {
-        const own = valueAt(file.after, path);
+        const own = follow(file.after, path);
         if (!own)
             return base ? 'removed' : '–';
-        if (base && areSpelledAlike(base, own) && !file.secrets.touches(path))
+        if (base && areSpelledAlike(base.node, own.node) && !file.secrets.touches(path))
             return INHERITED;
-        const shown = hasValues ? show(own, path, [file]) : HIDDEN;
+        const shown = hasValues ? show(own, [file]) : HIDDEN;
         if (shown.text !== MASK)
             return value(shown, longest);
         return base ? 'changed' : 'added';
@@ -34895,8 +36137,8 @@ function addTables(page, columns, mode) {
             head: tableHead(['Setting', 'Base', ...group.map(({ name }) => plain(name))]),
             items: paths,
             row(path) {
-                const base = valueAt(first.before, path);
-                const baseCell = base ? value(show(base, path, files), longest) : '–';
+                const base = follow(first.before, path);
+                const baseCell = base ? value(show(base, files), longest) : '–';
                 return row([code(colonPath(path)), baseCell, ...group.map(({ file }) => cell(file, path, base))]);
             }
         });
@@ -34916,12 +36158,14 @@ function addTables(page, columns, mode) {
 /** With more changes than this in a run, each file's list starts collapsed. */
 const FEW_CHANGES = 12;
 const LONGEST_VALUE = 120;
+const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
 /** The job summary, as GitHub-flavoured Markdown. */
 function renderSummary(result, mode) {
     const page = new Page();
     const sign = hasFailed(result) ? '❌' : result.diagnostics.length > 0 ? '⚠️' : '✅';
     page.add(`## ${sign} ${verdictOf(result)}`);
-    page.section(0.3, () => addProblems(page, result));
+    page.section(0.3, () => addProblems(page, 'Problem', result.diagnostics));
+    page.section(0.1, () => addProblems(page, 'Notice', result.notices));
     page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
     if (result.environments.length === 0)
         return page.toString();
@@ -34930,18 +36174,20 @@ function renderSummary(result, mode) {
     page.section(1, () => addChanges(page, filesOf(result), mode));
     return page.toString();
 }
-function addProblems(page, { diagnostics }) {
+function addProblems(page, title, diagnostics) {
     if (diagnostics.length === 0)
         return;
     const { shown, overflow } = problem_list_shortlist(diagnostics);
-    page.add('### Problems');
+    page.add(`### ${title}s`);
     page.addTable({
-        head: tableHead(['Problem', 'What to do']),
+        head: tableHead([title, 'What to do']),
         items: shown,
         row(diagnostic) {
-            const sign = diagnostic.severity === 'error' ? '❌' : '⚠️';
             const place = problem_list_placeOf({ ...diagnostic, column: undefined });
-            return row([`${sign} **${diagnostic.code}**${place && `<br>${code(place)}`}`, sentence(diagnostic.message)]);
+            return row([
+                `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
+                sentence(diagnostic.message)
+            ]);
         }
     });
     for (const line of overflow)
@@ -34976,7 +36222,7 @@ function addChanges(page, files, mode) {
             head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
             items: file.changes,
             row(change) {
-                const { kind, path, before, after, file: transform, line, input } = showChange(change, file, mode);
+                const { kind, path, before, after, file: transform, line, input } = showChange(change, file.secrets, mode);
                 const origin = input ?? code(problem_list_placeOf({ file: transform?.slice(transform.lastIndexOf('/') + 1), line }));
                 return row([kind, code(path), value(before, LONGEST_VALUE), value(after, LONGEST_VALUE), origin]);
             }
@@ -34997,8 +36243,10 @@ const MARKS = {
     added: ['+', 'green'],
     replaced: ['~', 'yellow'],
     removed: ['-', 'red'],
-    renamed: ['>', 'cyan']
+    renamed: ['>', 'cyan'],
+    restated: ['=', 'dim']
 };
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
 function painter(hasColour) {
     return (text, colour) => (hasColour && colour ? `\x1b[${COLOURS[colour]}m${printable(text)}\x1b[0m` : printable(text));
 }
@@ -35015,18 +36263,18 @@ function renderFiles(result, mode, paint) {
 function renderVerdict(result, paint) {
     return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : 'green');
 }
-function renderProblems({ diagnostics }, paint) {
+function renderProblems(diagnostics, paint) {
     const { shown, overflow } = shortlist(diagnostics);
     const lines = shown.map(diagnostic => {
         const { severity, code, message } = diagnostic;
-        const label = paint(`${severity} ${code}`, severity === 'error' ? 'red' : 'yellow');
+        const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity]);
         return `${paint(`${placeOf(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`;
     });
     return [...lines, ...overflow];
 }
 function renderChanges(file, mode, paint) {
     const lines = file.changes.slice(0, MOST_CHANGES_A_FILE).map(change => {
-        const { kind, path, before, after } = showChange(change, file, mode);
+        const { kind, path, before, after } = showChange(change, file.secrets, mode);
         const [mark, colour] = MARKS[kind];
         const values = [before, after].flatMap(value => (value ? [terminal_describe(value)] : [])).join(' -> ');
         const showsValues = mode !== 'none' || kind === 'renamed';
@@ -35051,9 +36299,11 @@ function writeLog(result, options) {
     const files = renderFiles(result, options['job-summary'] ? undefined : options['show-values'], paint);
     if (files.length > 0)
         core.info(files.join('\n'));
-    const { shown, overflow } = problem_list_shortlist(result.diagnostics);
+    const { shown, overflow } = problem_list_shortlist([...result.diagnostics, ...result.notices]);
     for (const { severity, code, message, file, line, column } of shown) {
-        core[severity](printable(message), {
+        // The log shows an annotation's message and nothing else of it.
+        const place = problem_list_placeOf({ file, line, column });
+        core[severity](printable(place ? `${place}: ${message}` : message), {
             title: code,
             file: file && printable(file),
             startLine: line,
@@ -35122,7 +36372,7 @@ async function runAction() {
         const result = await run(given, {
             workspace,
             variables: process.env,
-            renderReport: outcome => renderJsonReport(outcome, options['show-values']),
+            reports: reportFilesFor(options),
             publisher: options['upload-artifacts'] ? new ArtifactPublisher(options, workspace) : undefined
         });
         if (hasFailed(result))
@@ -35133,7 +36383,7 @@ async function runAction() {
         setOutputs(result, options);
     }
     catch (error) {
-        const { code, message } = (0,diagnostics_problem/* problemOf */.Zw)(error);
+        const { code, message } = (0,problem/* problemOf */.Zw)(error);
         core.error(printable(message), { title: code });
         process.exitCode = core.ExitCode.Failure;
     }
@@ -35149,9 +36399,12 @@ async function runAction() {
 /* harmony export */   CD: () => (/* binding */ attempt),
 /* harmony export */   Mm: () => (/* binding */ ProblemError),
 /* harmony export */   Ud: () => (/* binding */ attemptSilently),
+/* harmony export */   Xe: () => (/* binding */ ignore),
 /* harmony export */   Zw: () => (/* binding */ problemOf),
 /* harmony export */   ye: () => (/* binding */ attemptLater)
 /* harmony export */ });
+/** For looking at something whose faults are not this run's concern. */
+const ignore = () => undefined;
 /** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
 class ProblemError extends Error {
     problem;
@@ -35190,7 +36443,7 @@ async function attemptLater(report, work) {
 }
 /** Undefined if `work` throws, for a caller that words the failure itself. */
 function attemptSilently(work) {
-    return attempt(() => undefined, work);
+    return attempt(ignore, work);
 }
 
 
@@ -35204,7 +36457,8 @@ function attemptSilently(work) {
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   _n: () => (/* binding */ unquote),
 /* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   hD: () => (/* binding */ quote)
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   r4: () => (/* binding */ inWords)
 /* harmony export */ });
 const LONGEST_QUOTE = 200;
 /** Marks a key, a path or a name that came from the user. */
@@ -35227,6 +36481,10 @@ function count(amount, noun) {
 function listOf(names, most = 12) {
     const shown = names.slice(0, most).join(', ');
     return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+}
+/** "A, B and C". */
+function inWords(parts) {
+    return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
 }
 
 
@@ -35402,8 +36660,8 @@ function refuseSize(file) {
     throw new problem/* ProblemError */.Mm({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
-function parseValue(text) {
-    const parser = new Parser(new source/* Source */.kL('', text), true);
+function parseValue(text, origin) {
+    const parser = new Parser(new source/* Source */.kL('', text, origin), true);
     return parser.document() ?? parser.fail('value');
 }
 function stringNode(content) {
@@ -35554,6 +36812,7 @@ class Parser {
 /* harmony export */   Je: () => (/* binding */ stringOf),
 /* harmony export */   QP: () => (/* binding */ typeOf),
 /* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   nH: () => (/* binding */ plainTextOf),
 /* harmony export */   u_: () => (/* binding */ isContainer)
 /* harmony export */ });
 class ParsedEntry {
@@ -35590,6 +36849,10 @@ function stringOf(node) {
     const text = textOf(node);
     return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
 }
+/** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
+function plainTextOf(node) {
+    return node.kind === 'string' ? stringOf(node) : textOf(node);
+}
 /** The node's type, as a message names it. */
 function typeOf({ kind }) {
     if (kind === 'null')
@@ -35612,10 +36875,14 @@ function typeOf({ kind }) {
 class Source {
     name;
     text;
+    origin;
     lineStarts;
-    constructor(name, text) {
+    constructor(name, text, 
+    /** For a text that was made from a value of a file: that value, which is where a reader should look. */
+    origin) {
         this.name = name;
         this.text = text;
+        this.origin = origin;
     }
     locate(offset) {
         const starts = (this.lineStarts ??= findLineStarts(this.text));
@@ -35646,7 +36913,9 @@ function findLineStarts(text) {
     return starts;
 }
 function locationOf(place) {
-    return place?.source.locate(place.start) ?? {};
+    if (!place)
+        return {};
+    return place.source.origin ? locationOf(place.source.origin) : place.source.locate(place.start);
 }
 /** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */
 function locationAfter(file, prefix) {
@@ -35658,6 +36927,53 @@ function locationAfter(file, prefix) {
         lineStart = i + 1;
     }
     return { file, line, column: prefix.length - lineStart + 1 };
+}
+
+
+/***/ }),
+
+/***/ 72558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FE: () => (/* binding */ isMultiple),
+/* harmony export */   OD: () => (/* binding */ isJsonNumber),
+/* harmony export */   YL: () => (/* binding */ compareDecimals),
+/* harmony export */   nI: () => (/* binding */ toDecimal)
+/* harmony export */ });
+/* harmony import */ var _ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
+
+function isJsonNumber(text) {
+    return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text);
+}
+function toDecimal(text) {
+    const [mantissa = '', power = '0'] = text.split(/[eE]/);
+    const [whole = '', fraction = ''] = mantissa.replace('-', '').split('.');
+    const digits = whole + fraction;
+    const first = digits.search(/[1-9]/);
+    if (first < 0)
+        return { sign: 0, digits: '', exponent: 0n };
+    let end = digits.length;
+    while (digits[end - 1] === '0')
+        end--;
+    return {
+        sign: text.startsWith('-') ? -1 : 1,
+        digits: digits.slice(first, end),
+        exponent: BigInt(power) + BigInt(whole.length - first)
+    };
+}
+function compareDecimals(a, b) {
+    if (a.sign !== b.sign)
+        return a.sign - b.sign;
+    if (a.exponent !== b.exponent)
+        return a.exponent < b.exponent ? -a.sign : a.sign;
+    return a.sign * (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .compareOrdinal */ .X)(a.digits, b.digits);
+}
+function isMultiple(value, step) {
+    const scaleOf = ({ digits, exponent }) => exponent - BigInt(digits.length);
+    const shift = scaleOf(value) - scaleOf(step);
+    // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
+    return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
 }
 
 

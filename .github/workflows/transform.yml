@@ -22,6 +22,8 @@ on:
         type: string
       strictness:
         type: string
+      rules:
+        type: string
       key-case:
         type: string
       plain-keys:
@@ -106,6 +108,7 @@ jobs:
           exclude-environments: ${{ inputs.exclude-environments }}
           layout: ${{ inputs.layout }}
           strictness: ${{ inputs.strictness }}
+          rules: ${{ inputs.rules }}
           key-case: ${{ inputs.key-case }}
           plain-keys: ${{ inputs.plain-keys }}
           set: ${{ inputs.set }}

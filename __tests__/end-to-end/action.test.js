@@ -8,8 +8,11 @@ import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 test('builds the examples, and sets every output', async () => {
   const sandbox = new Sandbox()
   fs.cpSync(path.join(PROJECT, 'examples'), sandbox.path('src/Api'), {recursive: true})
-  const {status, codes, outputs, summary} = await sandbox.action({'source-directory': 'src/Api', strictness: 'strict'})
-  expect([status, codes]).toEqual([0, []])
+  const {status, codes, told, outputs, summary} = await sandbox.action({
+    'source-directory': 'src/Api',
+    strictness: 'strict'
+  })
+  expect([status, codes, told]).toEqual([0, [], ['local-value']])
 
   const row = name => ({environment: name, directory: `transformed-settings/${name}`, artifact: `settings-${name}`})
   expect(outputs).toEqual({
@@ -39,6 +42,7 @@ test('a failure is annotated, summarised and reported, and writes no settings', 
     {severity: 'error', title: 'missing-target', file: 'appsettings.QA.json', line: '2', col: '3'},
     {severity: 'warning', title: 'ignored-key', line: '1'}
   ])
+  expect(annotations[0].message).toMatch(/^appsettings\.QA\.json:2:3: /)
   expect(summary).toMatch(/^## ❌ Failed with 1 error and 1 warning[^]*Did you mean `Timeout`/)
   expect(sandbox.json('out/report.json')).toMatchObject({
     environments: [],
@@ -60,7 +64,12 @@ test('the report has each change, without what is hidden', async () => {
   ]
   const sha256 = createHash('sha256').update(sandbox.text(QA_OUTPUT)).digest('hex')
   const files = [{base: 'appsettings.json', transforms: [file], output: QA_OUTPUT, status: 'created', sha256, changes}]
-  expect(sandbox.json('report.json')).toEqual({version: 1, environments: [{name: 'QA', files}], diagnostics: []})
+  expect(sandbox.json('report.json')).toEqual({
+    version: 1,
+    environments: [{name: 'QA', files}],
+    diagnostics: [],
+    notices: []
+  })
 })
 
 test.each([

@@ -1,6 +1,6 @@
 import {expect, test} from '@jest/globals'
 import {CODES} from '../../src/diagnostics/codes.js'
-import {pair} from '../support/sandbox.js'
+import {pair, QA_OUTPUT} from '../support/sandbox.js'
 
 /** For each code: the base, the transform, the inputs and further files that raise it. */
 const CASES = {
@@ -13,6 +13,7 @@ const CASES = {
   'bad-directive': [{}, {'ADD|': 1}],
   ambiguous: ['{"A": {"x": 1}, "A": {"y": 1}}', {'REMOVE|A': 0}],
   'missing-variable': [{A: '#{constructor}#'}, {}, {variables: 'constructor'}],
+  'bad-variable': [{A: 'x#{GITHUB_RUN_ID:json}#'}, {}, {variables: 'GITHUB_RUN_ID'}],
   schema: [{}, {}, {schema: 's.json'}, {'s.json': {required: ['A']}}],
   'out-of-date': [{}, {}, {check: true}],
   upload: [{}, {}, {'upload-artifacts': true}],
@@ -28,18 +29,46 @@ const CASES = {
   'stale-items': [{L: [1]}, {L: []}, {'plain-keys': 'overlay'}],
   'skipped-file': [{}, {}, {}, {'appsettings.QA - Copy.json': {}}],
   'near-miss': [{Timeout: 1}, {'SET|Timout': 1}],
-  'secret-in-artifact': [{}, {}, {set: 'A=1', 'upload-artifacts': true, 'dry-run': true}]
+  'secret-in-artifact': [{A: 0}, {}, {set: 'A=1', 'upload-artifacts': true, 'dry-run': true}],
+  'new-key': [{}, {}, {set: 'A=1'}],
+  'kept-items': [{O: {L: [1]}}, {'MERGE|O': {L: [2]}}],
+  'removed-whole': [{L: [1, 2]}, {'REMOVE|L': [1]}],
+  'shifted-index': [{L: [1, 2, 3]}, {'REMOVE|L:0': 0, 'REMOVE|L:1': 0}],
+  'local-value': [{A: 'localhost'}, {}],
+  'unfilled-token': [{A: '#{A}#'}, {}],
+  'unused-variable': [{}, {}, {variables: 'A'}],
+  shadowed: [{}, {'ADD|A': 1}, {'in-place': true, environments: 'QA'}],
+  leftover: [{}, {}, {}, {'transformed-settings/Old/appsettings.json': {}}],
+  'would-publish': [{}, {}, {}, {'Web.csproj': ''}],
+  'unclear-name': [{}, {}, {}, {'appsettings.Production.json': {}, 'appsettings.Prod.eu.json': {}}]
 }
 
-const FAILS_UNDER = {error: ['lenient', 'standard', 'strict'], mismatch: ['standard', 'strict'], warning: ['strict']}
+const FAILS_UNDER = {
+  error: ['lenient', 'standard', 'strict'],
+  mismatch: ['standard', 'strict'],
+  warning: ['strict'],
+  notice: []
+}
 
 test.each(Object.entries(CODES))('%s is raised, as class %s', async (code, kind) => {
   const [base, transform, inputs, files] = CASES[code]
   const check = async strictness => {
     const {status, annotations} = await pair(base, transform, files).action({...inputs, strictness})
     const fails = FAILS_UNDER[kind].includes(strictness)
-    expect(annotations).toMatchObject([{title: code, severity: fails ? 'error' : 'warning'}])
+    expect(annotations).toMatchObject([{title: code, severity: fails ? 'error' : kind === 'notice' ? kind : 'warning'}])
     expect(status).toBe(fails ? 1 : 0)
   }
-  await Promise.all((kind === 'error' ? ['lenient'] : FAILS_UNDER.error).map(check))
+  await Promise.all(({error: ['lenient'], notice: ['strict']}[kind] ?? FAILS_UNDER.error).map(check))
+})
+
+test('a rule beats strictness, and a mismatch that is let through is skipped', async () => {
+  const sandbox = pair({A: 1}, {'REPLACE|B': 1, 'REPLACE|A': 2})
+  const {status, stdout} = await sandbox.cli(['--strictness=strict', '--rules', 'missing-target@B=notice'])
+  expect([status, sandbox.json(QA_OUTPUT)]).toEqual([0, {A: 2}])
+  expect(stdout).toContain('appsettings.QA.json:2:3: notice missing-target: ')
+})
+
+test('a secret that is removed again is in no artifact', async () => {
+  const inputs = {set: 'O:A=1', remove: 'O', 'upload-artifacts': true, 'dry-run': true}
+  expect((await pair({O: {A: 0}}, {}).action(inputs)).annotations).toEqual([])
 })

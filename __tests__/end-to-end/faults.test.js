@@ -120,3 +120,17 @@ test('an edit by another program during the run is not overwritten', async () =>
   expect([status, sandbox.text('b/appsettings.json')]).toEqual([1, '{"A": 0}// edited meanwhile\n'])
   expect(stderr).toContain('changed by another program')
 })
+
+test.each(['EPERM', 'EBUSY'])('a lock that is refused with %s is tried again, but not for ever', async code => {
+  const [brief, lasting] = [bases(), bases()]
+  await brief.cli(IN_PLACE, withFault({special: 'lock', code, times: 3}))
+  expect(brief.snapshot()).toEqual(await finished(bases, IN_PLACE))
+  expect((await lasting.cli(IN_PLACE, withFault({special: 'lock', code, times: 999}))).stderr).toContain('Cannot lock')
+})
+
+test('a drive on which the native realpath fails is written all the same', async () => {
+  const sandbox = outputs()
+  const {stderr} = await sandbox.cli([], withFault({special: 'nativeRealPath', code: 'EISDIR'}))
+  expect(stderr).toContain('fault in')
+  expect(sandbox.snapshot()).toEqual(await finished(outputs, []))
+})

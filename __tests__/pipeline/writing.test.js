@@ -1,5 +1,6 @@
 import {describe, expect, test} from '@jest/globals'
 import fs from 'node:fs'
+import zlib from 'node:zlib'
 import {posixTest} from '../support/project.js'
 import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 
@@ -21,6 +22,8 @@ test.each([
   ['an output that is a source', {layout: 'flat', 'output-directory': '.'}, {}, ['input']],
   ['a report that is a source', {'report-file': 'appsettings.QA.json'}, {}, ['input']],
   ['the same, in a run that fails early', {'report-file': 'appsettings.json', layout: 'x'}, {}, ['input', 'input']],
+  ['a report in place of the output folder', {'report-file': 'a', 'output-directory': 'a/b'}, {}, ['input']],
+  ["a report in place of an environment's folder", {'report-file': 'transformed-settings/QA'}, {}, ['input']],
   ['a report that cannot be written', {'report-file': 'taken/report.json'}, {taken: 'a file'}, ['io']],
   ['a folder in the place of an output', {}, {[`${QA_OUTPUT}/x`]: ''}, ['io']],
   ['a mistake in another environment', {}, {'appsettings.Z.json': '{'}, ['syntax']],
@@ -44,6 +47,27 @@ posixTest.each([
 })
 
 describe('in place', () => {
+  test('compressed twins follow, and variables alone are reason enough', async () => {
+    const sandbox = new Sandbox({
+      'appsettings.json': '{"A":"#{V}#"}',
+      'appsettings.json.gz': 'old',
+      'appsettings.json.br': 'old'
+    })
+    await sandbox.run({'in-place': true, variables: 'V'}, {V: 'v'})
+    const twin = ending => fs.readFileSync(sandbox.path(`appsettings.json.${ending}`))
+    expect([zlib.gunzipSync(twin('gz')), zlib.brotliDecompressSync(twin('br'))].map(String)).toEqual([
+      '{"A":"v"}',
+      '{"A":"v"}'
+    ])
+  })
+
+  posixTest('a twin that links to some other file is not written through', async () => {
+    const sandbox = new Sandbox({'appsettings.json': {A: 1}, 'Program.cs': 'code'})
+    sandbox.link('appsettings.json.gz', 'Program.cs')
+    const before = sandbox.snapshot()
+    expect([(await sandbox.run({'in-place': true, set: 'A=2'})).codes, sandbox.snapshot()]).toEqual([['io'], before])
+  })
+
   test('a file whose text stays keeps its encoding, and one that changes becomes UTF-8', async () => {
     const sandbox = new Sandbox({'appsettings.json': Buffer.from('\uFEFF{"A": "é"}', 'utf16le')})
     const before = sandbox.snapshot()

@@ -104,18 +104,18 @@ test(
         remove: removals.join('\n'),
         variables: {V: 'hush'}
       }
-      const {editor, diagnostics} = apply(base, '{}', inputs)
+      const {editor, diagnostics, notices} = apply(base, '{}', inputs)
       const file = {
         base: 'b',
         transforms: [],
         output: 'o',
         status: 'created',
         bytes: Buffer.alloc(0),
-        changes: editor.changes
+        changes: editor.changes()
       }
       const files = [{...file, before: parse(base), after: editor.root.draft, secrets: editor.secrets}]
       const environments = ['A', 'B'].map(name => ({name, directory: name, files}))
-      const result = {outcome: 'written', outputDirectory: 'o', environments, diagnostics, notes: []}
+      const result = {outcome: 'written', outputDirectory: 'o', environments, diagnostics, notices, notes: []}
       const shown = [
         renderSummary(result, 'all'),
         renderJsonReport(result, 'all'),

@@ -1,15 +1,21 @@
 import {expect, test} from '@jest/globals'
 import {parseValue} from '../../src/json/reading/parse.js'
+import {follow} from '../../src/json/tree/spot.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {showValue} from '../../src/report/redaction/redaction.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {pair} from '../support/sandbox.js'
 
-const show = (path, value) => showValue(parseValue(JSON.stringify(value)), path.split('/'), 'redacted').text
+function show(path, value) {
+  const keys = path.split('/')
+  const root = parseValue(JSON.stringify(keys.reduceRight((inner, key) => ({[key]: inner}), value)))
+  return showValue(follow(root, keys), 'redacted').text
+}
 
 test.each([
   ...['Smtp/Password', 'db_pwd', 'ClientSecret', 'Tokens/0', 'apikey', 'SIGNING_KEY', 'KeyMaterial', 'Jwt:Key'],
-  ...['ConnectionStrings/Orders', 'EventBusConnection', 'Sentry/Dsn', 'Headers/Authorization']
+  ...['ConnectionStrings/Orders', 'EventBusConnection', 'Sentry/Dsn', 'Headers/Authorization'],
+  ...['BasicAuth', 'Jira/PAT', 'GitHubPat', 'Db/Pw', 'db_pw']
 ])('a value at %s is hidden', path => {
   expect([show(path, 'x'), show(path, 1234), show(path, {a: ['x']})]).toEqual(['***', '***', '***'])
 })
@@ -25,6 +31,9 @@ test.each([
   '-----BEGIN RSA PRIVATE KEY-----',
   'eyJhbGciOiJub25lIn0.e30.',
   'Bearer abcdefgh',
+  '9f2c4e7a1b8d3f6052ac91e4',
+  'q3Zr/8Lk+Vb2Xw0TnYh5Jg==',
+  'https://example.com/hooks/Zk8qLw3Xv9Bn2Mt7Rc5Yh1Jd',
   `ghp_${'x'.repeat(36)}`
 ])('the text %s is hidden anywhere', text => {
   expect([show('A', text), show('A', {b: [text, 1]})]).toEqual(['***', '{"b":[***,1]}'])
@@ -34,7 +43,11 @@ test.each([
   ['Keycloak/Url', 'https://id.example.com/realms/a?b=c'],
   ['Mail/From', 'shop@example.com'],
   ['Jwt/ValidateIssuerSigningKey', false],
-  ['MaxConnections', 10]
+  ['MaxConnections', 10],
+  ['Auth/Authority', 'https://login.example.com/7f1ae96f-1769-4d58-b636-ca0800c6550b/v2.0'],
+  ['PATH', 'api/v1/orders/v2/eu-west-1/items'],
+  ['Pattern', 'OrderConfirmationEmailTemplateV2'],
+  ['Group', 'rg-shop-prd-weu-001-appsvc-plan']
 ])('%s is shown', (path, value) => {
   expect(show(path, value)).toBe(JSON.stringify(value))
 })
@@ -50,4 +63,21 @@ test('the secret that an earlier in-place run wrote is not shown as the old valu
   const result = await sandbox.run(inputs, {V: 'hush1'})
   expect(result.environments[0].files[0].changes).toHaveLength(4)
   expect(renderSummary(result, 'all') + renderJsonReport(result, 'all')).not.toContain('hush')
+})
+
+test.each([
+  [{Name: 'DB_PASSWORD', Value: 'hush1'}, {'MERGE|MATCH(Name)|E': {Name: 'DB_PASSWORD', Value: 'hush2'}}],
+  [{Name: 'DB_PASSWORD', Value: {A: 'hush1'}}, {'REPLACE|E:0:Value:A': 'hush2'}],
+  [
+    {Name: 'DB_PASSWORD', Value: 'hush1'},
+    {'REMOVE|E:0:Name': 0, 'REMOVE|E:0:Value': 0}
+  ],
+  [{ParameterKey: 'DbSecret', ParameterValue: 'hush1'}, {'REPLACE|E:0:ParameterValue': 'hush2'}],
+  [{RequestHeader: 'Authorization', Set: 'hush1'}, {'REPLACE|E:0:Set': 'hush2'}],
+  [{Auth: 'hush1'}, {'REPLACE|E:0:Auth': 'hush2'}]
+])('%j is hidden when %j reaches into it', async (item, transform) => {
+  const result = await pair({E: [item]}, transform, {'appsettings.PROD.json': {}}).run()
+  const render = mode => renderSummary(result, mode) + renderJsonReport(result, mode)
+  expect(render('all')).toContain('hush1')
+  expect(render('redacted')).not.toContain('hush')
 })

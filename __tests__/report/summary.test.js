@@ -2,7 +2,7 @@ import {expect, test} from '@jest/globals'
 import {marked} from 'marked'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {blocksOf, tablesOf} from '../support/markdown.js'
-import {pair} from '../support/sandbox.js'
+import {pair, Sandbox} from '../support/sandbox.js'
 
 const summarise = async (sandbox, inputs) => renderSummary(await sandbox.run({'dry-run': true, ...inputs}), 'redacted')
 const INHERITED = '🔸 **inherited**'
@@ -58,4 +58,12 @@ test('a flood of problems and changes stays under 1 MiB, whole, and says what is
   expect(summary).toMatch(
     /19900 more of nothing-to-remove[^]*19900 more settings[^]*<\/details>\n\n_Some detail is left out/
   )
+})
+
+test('an address in a folder name does not become a link', async () => {
+  const sandbox = new Sandbox({'team@example.com/appsettings.json': {A: 1}})
+  const result = await sandbox.run({'source-directory': '*', 'in-place': true, set: 'A=2', backups: 1})
+  const html = marked.parse(renderSummary(result, 'redacted'))
+  expect(html).toContain('The previous <code>team@example.com/')
+  expect(html).not.toContain('<a ')
 })

@@ -3,6 +3,7 @@ import {parseDocument} from '../../src/json/reading/parse.js'
 import {printPreserved} from '../../src/json/printing/preserve/print.js'
 import {Source} from '../../src/json/tree/source.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
+import {USUAL_TOKENS} from '../../src/transform/injection/token-pattern.js'
 import {compile} from '../../src/transform/language/compile.js'
 import {buildEnvironment} from '../../src/transform/environment.js'
 
@@ -15,26 +16,31 @@ export const parse = (text, name = 'base.json') => parseDocument(new Source(name
 export function apply(base, transform, {variables, layers = [transform], ...inputs} = {}) {
   const {options, problems} = readOptions(name => inputs[name] ?? '')
   if (problems.length > 0) throw new Error(problems[0].message)
-  const log = new ProblemLog(options.strictness)
+  const log = new ProblemLog(options)
   const rules = {
     keyCase: options['key-case'],
     plainKeys: options['plain-keys'],
     set: options.set,
     remove: options.remove,
-    variables: variables && new Map(Object.entries(variables))
+    supply: {
+      pattern: USUAL_TOKENS,
+      variables: new Map(Object.entries(variables ?? {}).map(([name, value]) => [name, {value}]))
+    }
   }
   const stack = {
     base: parse(base),
     layers: layers.map(layer => compile(parse(layer, 'transform.json'), rules.keyCase, log.report))
   }
   const [{editor}] = buildEnvironment('', [stack], rules, log.report)
-  const diagnostics = log.diagnostics()
+  const {diagnostics, notices} = log.findings()
   return {
     editor,
     text: printPreserved(editor.root.draft),
     diagnostics,
+    notices,
+    told: notices.map(({code}) => code),
     codes: diagnostics.map(({code}) => code),
-    changes: editor.changes.map(({kind, path}) => `${kind} ${path.join(':')}`)
+    changes: editor.changes().map(({kind, path}) => `${kind} ${path.join(':')}`)
   }
 }
 

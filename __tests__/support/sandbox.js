@@ -8,7 +8,7 @@ import {DISK} from '../../src/pipeline/files/disk.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
 import {run} from '../../src/pipeline/run.js'
 import {Workspace} from '../../src/pipeline/files/workspace.js'
-import {renderJsonReport} from '../../src/report/json-report.js'
+import {reportFilesFor} from '../../src/report/report-files.js'
 import {PROJECT, readProjectFile} from './project.js'
 
 const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'settings-transform-')))
@@ -78,12 +78,13 @@ export class Sandbox {
   /** The pipeline in this process, which is much quicker than starting the bundle. */
   async run(inputs = {}, variables = {}) {
     const given = readOptions(name => String(inputs[name] ?? ''))
-    const renderReport = result => renderJsonReport(result, given.options['show-values'])
-    const result = await run(given, {workspace: new Workspace(this.root, DISK), variables, renderReport})
+    const reports = reportFilesFor(given.options)
+    const result = await run(given, {workspace: new Workspace(this.root, DISK), variables, reports})
     return {
       ...result,
       codes: result.diagnostics.map(({code}) => code),
       messages: result.diagnostics.map(({message}) => message).join('\n'),
+      told: result.notices.map(({code}) => code),
       names: result.environments.map(({name}) => name)
     }
   }
@@ -110,7 +111,8 @@ export class Sandbox {
       ...finished,
       summary,
       annotations,
-      codes: annotations.map(({title}) => title),
+      codes: annotations.flatMap(({severity, title}) => (severity === 'notice' ? [] : [title])),
+      told: annotations.flatMap(({severity, title}) => (severity === 'notice' ? [title] : [])),
       outputs: readOutputs(rawOutputs),
       everything: finished.stdout + finished.stderr + summary + rawOutputs
     }
@@ -136,7 +138,7 @@ export const QA_OUTPUT = 'transformed-settings/QA/appsettings.json'
 
 function readAnnotations(log) {
   return log.split(/\r?\n/).flatMap(line => {
-    const [, severity, properties, message] = /^::(error|warning) ?(.*?)::(.*)$/.exec(line) ?? []
+    const [, severity, properties, message] = /^::(error|warning|notice) ?(.*?)::(.*)$/.exec(line) ?? []
     if (!severity) return []
     return [{severity, message, ...Object.fromEntries(properties.split(',').map(property => property.split('=')))}]
   })

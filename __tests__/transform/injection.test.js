@@ -16,9 +16,11 @@ describe('set', () => {
     ['{\n\t"A": 1\n}', 'B:C=x', '{\n\t"A": 1,\n\t"B": {\n\t\t"C": "x"\n\t}\n}'],
     ['{"L": [1]}', 'L:1:N=x', '{"L": [1, {"N": "x"}]}'],
     ['{"A": 1}', 'A:B=x', '{"A": 1, "A:B": "x"}'],
-    ['{"A": ""}', 'A=#{V}#', '{"A": "#{V}#"}']
+    ['{"A": ""}', 'A=#{V}# #{Other}#', '{"A": "v #{Other}#"}'],
+    ['{"A": 1}', 'A=#{N}#', '{"A": 5}'],
+    ['{"A": []}', 'A:=["#{V}#", 1.0]', '{"A": ["v", 1.0]}']
   ])('on %j, %j', (base, set, text) => {
-    expect(apply(base, {}, {set, variables: {V: 'v'}})).toMatchObject({text, codes: []})
+    expect(apply(base, {}, {set, variables: {V: 'v', N: '5'}})).toMatchObject({text, codes: []})
   })
 
   test.each([

@@ -247,5 +247,5 @@ test('a merge is recorded as the changes it made, each with its own line', () =>
   const transform = '{"MERGE|O": {\n"same": 1,\n"a": 2,\n"l": [1,\n2],\n"REMOVE|b": 0,\n"RENAME|c": "d"}}'
   const {editor, changes} = apply({O: {same: 1, a: 1, l: [1], b: 1, c: 1}}, transform)
   expect(changes).toEqual(['replaced O:a', 'added O:l:1', 'removed O:b', 'renamed O:c'])
-  expect(editor.changes.map(({cause}) => cause.source.locate(cause.start).line)).toEqual([3, 5, 6, 7])
+  expect(editor.changes().map(({cause}) => cause.source.locate(cause.start).line)).toEqual([3, 5, 6, 7])
 })

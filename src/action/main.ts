@@ -4,8 +4,8 @@ import {DISK} from '../pipeline/files/disk.js'
 import {Workspace} from '../pipeline/files/workspace.js'
 import {readOptions} from '../pipeline/options/read-options.js'
 import {run} from '../pipeline/run.js'
-import {renderJsonReport} from '../report/json-report.js'
 import {printable} from '../report/printable.js'
+import {reportFilesFor} from '../report/report-files.js'
 import {hasFailed} from '../report/verdict.js'
 import {ArtifactPublisher} from './artifacts/publisher.js'
 import {writeLog, writeSummary} from './presentation.js'
@@ -20,7 +20,7 @@ export async function runAction(): Promise<void> {
     const result = await run(given, {
       workspace,
       variables: process.env,
-      renderReport: outcome => renderJsonReport(outcome, options['show-values']),
+      reports: reportFilesFor(options),
       publisher: options['upload-artifacts'] ? new ArtifactPublisher(options, workspace) : undefined
     })
     if (hasFailed(result)) process.exitCode = core.ExitCode.Failure

@@ -2,7 +2,7 @@ import * as core from '@actions/core'
 import type {Options} from '../pipeline/options/table.js'
 import type {RunResult} from '../pipeline/result.js'
 import {printable} from '../report/printable.js'
-import {shortlist} from '../report/problem-list.js'
+import {placeOf, shortlist} from '../report/problem-list.js'
 import {renderSummary} from '../report/summary/summary.js'
 import {painter, renderFiles, renderVerdict} from '../report/terminal/terminal.js'
 
@@ -12,9 +12,11 @@ export function writeLog(result: RunResult, options: Options): void {
   const files = renderFiles(result, options['job-summary'] ? undefined : options['show-values'], paint)
   if (files.length > 0) core.info(files.join('\n'))
 
-  const {shown, overflow} = shortlist(result.diagnostics)
+  const {shown, overflow} = shortlist([...result.diagnostics, ...result.notices])
   for (const {severity, code, message, file, line, column} of shown) {
-    core[severity](printable(message), {
+    // The log shows an annotation's message and nothing else of it.
+    const place = placeOf({file, line, column})
+    core[severity](printable(place ? `${place}: ${message}` : message), {
       title: code,
       file: file && printable(file),
       startLine: line,

@@ -4,7 +4,7 @@ import {Workspace} from '../pipeline/files/workspace.js'
 import {readOptions} from '../pipeline/options/read-options.js'
 import type {RunResult} from '../pipeline/result.js'
 import {run} from '../pipeline/run.js'
-import {renderJsonReport} from '../report/json-report.js'
+import {reportFilesFor} from '../report/report-files.js'
 import {renderFiles, renderProblems, renderVerdict} from '../report/terminal/terminal.js'
 import {hasFailed} from '../report/verdict.js'
 import {parseArguments} from './arguments.js'
@@ -26,11 +26,12 @@ export async function runCli(args: readonly string[]): Promise<number> {
   const result = await run(given, {
     workspace: new Workspace('.', DISK),
     variables: process.env,
-    renderReport: outcome => renderJsonReport(outcome, mode)
+    reports: reportFilesFor(options)
   })
 
   print(stdout, renderFiles(result, mode, paintFor(stdout)))
-  print(stderr, renderProblems(result, paintFor(stderr)))
+  print(stdout, renderProblems(result.notices, paintFor(stdout)))
+  print(stderr, renderProblems(result.diagnostics, paintFor(stderr)))
   const verdictStream = hasFailed(result) ? stderr : stdout
   print(verdictStream, [renderVerdict(result, paintFor(verdictStream))])
   return exitStatus(result)

@@ -9,6 +9,7 @@ export const CODES = {
   'bad-directive': 'error',
   ambiguous: 'error',
   'missing-variable': 'error',
+  'bad-variable': 'error',
   schema: 'error',
   'out-of-date': 'error',
   upload: 'error',
@@ -24,22 +25,22 @@ export const CODES = {
   'stale-items': 'warning',
   'skipped-file': 'warning',
   'near-miss': 'warning',
-  'secret-in-artifact': 'warning'
+  'secret-in-artifact': 'warning',
+  'new-key': 'notice',
+  'kept-items': 'notice',
+  'removed-whole': 'notice',
+  'shifted-index': 'notice',
+  'local-value': 'notice',
+  'unfilled-token': 'notice',
+  'unused-variable': 'notice',
+  shadowed: 'notice',
+  leftover: 'notice',
+  'would-publish': 'notice',
+  'unclear-name': 'notice'
 } as const
 
 export type Code = keyof typeof CODES
-export type Severity = 'error' | 'warning'
+export type Severity = 'error' | 'warning' | 'notice'
 
 export const STRICTNESS = ['lenient', 'standard', 'strict'] as const
 export type Strictness = (typeof STRICTNESS)[number]
-
-export function severityOf(code: Code, strictness: Strictness): Severity {
-  switch (CODES[code]) {
-    case 'error':
-      return 'error'
-    case 'mismatch':
-      return strictness === 'lenient' ? 'warning' : 'error'
-    case 'warning':
-      return strictness === 'strict' ? 'error' : 'warning'
-  }
-}

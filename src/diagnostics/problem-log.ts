@@ -1,36 +1,48 @@
-import {severityOf, type Code, type Strictness} from './codes.js'
+import type {Severity} from './codes.js'
 import type {Diagnostic, Problem, Report} from './problem.js'
+import {levelOf, type Policy} from './rules.js'
 import {listOf} from './wording.js'
 
-/** Collects a run's problems. One that many environments share is kept once. */
-export class ProblemLog {
-  private readonly seen = new Map<string, {problem: Problem; environments: Set<string>}>()
-  private readonly codes = new Set<Code>()
+/** Errors first, then in the order found. */
+export interface Findings {
+  readonly diagnostics: readonly Diagnostic[]
+  readonly notices: readonly Diagnostic[]
+}
 
-  constructor(private readonly strictness: Strictness) {}
+/** Collects and weighs a run's problems. One that many environments share is kept once. */
+export class ProblemLog {
+  private readonly seen = new Map<string, {problem: Problem; severity: Severity; environments: Set<string>}>()
+  private hasFailed = false
+
+  constructor(private readonly policy: Policy) {}
 
   readonly report: Report = problem => {
-    const identity = [problem.code, problem.file, problem.line, problem.column, problem.message].join('\n')
-    const known = this.seen.get(identity) ?? {problem, environments: new Set<string>()}
+    const severity = levelOf(problem, this.policy)
+    if (severity === 'off') return
+    const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n')
+    const known = this.seen.get(identity) ?? {problem, severity, environments: new Set<string>()}
     this.seen.set(identity, known)
     if (problem.environment) known.environments.add(problem.environment)
-    this.codes.add(problem.code)
+    this.hasFailed ||= severity === 'error'
   }
 
   hasErrors(): boolean {
-    return [...this.codes].some(code => severityOf(code, this.strictness) === 'error')
+    return this.hasFailed
   }
 
-  /** Errors first, then in the order found. */
-  diagnostics(): Diagnostic[] {
-    const all = Array.from(this.seen.values(), ({problem: {code, message, file, line, column}, environments}) => ({
-      severity: severityOf(code, this.strictness),
-      code,
-      message: environments.size > 0 ? `${message} (In ${listOf([...environments])}.)` : message,
-      file,
-      line,
-      column
-    }))
-    return [...all.filter(one => one.severity === 'error'), ...all.filter(one => one.severity === 'warning')]
+  findings(): Findings {
+    const all = Array.from(
+      this.seen.values(),
+      ({problem: {code, message, file, line, column}, severity, environments}) => ({
+        severity,
+        code,
+        message: environments.size > 0 ? `${message} (In ${listOf([...environments])}.)` : message,
+        file,
+        line,
+        column
+      })
+    )
+    const only = (severity: Severity): Diagnostic[] => all.filter(one => one.severity === severity)
+    return {diagnostics: [...only('error'), ...only('warning')], notices: only('notice')}
   }
 }

@@ -11,12 +11,14 @@ export interface Problem extends Location {
   readonly code: Code
   /** Cause and cure. It may name keys and files, but never a value, which could be a secret. */
   readonly message: string
+  /** The setting that it is about, by which a rule can single it out. */
+  readonly path?: readonly (string | number)[]
   /** Set where the location alone does not tell which output has the problem. */
   readonly environment?: string
 }
 
-/** A problem, weighed by the run's strictness. */
-export interface Diagnostic extends Omit<Problem, 'environment'> {
+/** A problem, weighed by the run's strictness and rules. */
+export interface Diagnostic extends Omit<Problem, 'path' | 'environment'> {
   readonly severity: Severity
 }
 
@@ -26,6 +28,9 @@ export interface Malformed {
 }
 
 export type Report = (problem: Problem) => void
+
+/** For looking at something whose faults are not this run's concern. */
+export const ignore: Report = () => undefined
 
 /** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
 export class ProblemError extends Error {
@@ -64,5 +69,5 @@ export async function attemptLater<T>(report: Report, work: () => Promise<T>): P
 
 /** Undefined if `work` throws, for a caller that words the failure itself. */
 export function attemptSilently<T>(work: () => T): T | undefined {
-  return attempt(() => undefined, work)
+  return attempt(ignore, work)
 }

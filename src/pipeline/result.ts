@@ -1,4 +1,4 @@
-import type {Diagnostic} from '../diagnostics/problem.js'
+import type {Findings} from '../diagnostics/problem-log.js'
 import type {Node} from '../json/tree/node.js'
 import type {SecretPaths} from '../transform/advice/secret-paths.js'
 import type {Change} from '../transform/editing/change.js'
@@ -17,9 +17,7 @@ export interface Work {
   readonly notes: readonly string[]
 }
 
-export interface RunResult extends Work {
-  readonly diagnostics: readonly Diagnostic[]
-}
+export type RunResult = Work & Findings
 
 export interface EnvironmentResult {
   /** Empty for an in-place run that applied no transform. */
@@ -77,7 +75,7 @@ function toFileResult({base, transforms, editor, write}: PlacedOutput): FileResu
     output: write.name,
     status: statusOf(write),
     bytes: write.bytes,
-    changes: editor.changes,
+    changes: editor.changes(),
     before: editor.base,
     after: editor.root.draft,
     secrets: editor.secrets

@@ -3,20 +3,23 @@ import {attempt, attemptLater, type Report} from '../diagnostics/problem.js'
 import {build} from './build/build.js'
 import {makePlan, type Plan} from './build/plan.js'
 import {print} from './build/print.js'
+import {checkFiles, checkSettings} from './checks/checks.js'
 import {checkUpToDate} from './checks/out-of-date.js'
-import {checkSchemas, loadSchemas} from './checks/schema/schemas.js'
+import {loadSchemas} from './checks/schema/schemas.js'
 import type {Context} from './context.js'
 import type {ReadOptions} from './options/read-options.js'
+import {isDry} from './options/table.js'
 import {completed, stopped, type EnvironmentResult, type RunResult, type Work} from './result.js'
-import {commit} from './writing/commit.js'
+import {commit, planCommit} from './writing/commit.js'
+import type {FileWrite} from './writing/destinations.js'
 import {withLocks} from './writing/locks.js'
 import {place} from './writing/placement.js'
-import {planReport} from './writing/report-file.js'
+import {planReports, type ReportFile} from './writing/report-files.js'
 import {writeAll} from './writing/transaction.js'
 
 /** What the action or the CLI brings to a run. */
 export interface Host extends Pick<Context, 'workspace' | 'variables'> {
-  readonly renderReport: (result: RunResult) => string
+  readonly reports: readonly ReportFile[]
   readonly publisher?: Publisher
 }
 
@@ -32,7 +35,7 @@ type Run = Context & Host & {readonly log: ProblemLog}
 
 /** It prints nothing and never throws: all that went wrong is in the result. */
 export async function run({options, problems}: ReadOptions, host: Host): Promise<RunResult> {
-  const log = new ProblemLog(options.strictness)
+  const log = new ProblemLog(options)
   const {report} = log
   const context = {...host, options, log, report}
   problems.forEach(report)
@@ -45,8 +48,8 @@ export async function run({options, problems}: ReadOptions, host: Host): Promise
       ? await attemptLater(report, () => publisher.publish(made.environments, report))
       : undefined
   const work = {...made, environments: published ?? made.environments}
-  if (publisher ?? work.outcome !== 'written') attempt(report, () => writeAll(planReport(work, context)))
-  return {...work, diagnostics: log.diagnostics()}
+  if (publisher ?? work.outcome !== 'written') attempt(report, () => writeAll(reportsOn(work, plan, context)))
+  return {...work, ...log.findings()}
 }
 
 /** Undefined if an error stops the run before its writes. */
@@ -54,17 +57,23 @@ async function produce(plan: Plan, context: Run): Promise<Work | undefined> {
   const {options, log, report, publisher} = context
   const schemas = await loadSchemas(plan, context)
   return withLocks(plan, options, () => {
-    const built = build(plan.environments, context)
-    const placed = place(print(built, context), plan, context)
-    const work = completed(plan, placed, context)
-    checkSchemas(built, schemas, report)
+    const environments = place(print(build(plan.environments, context), context), plan, context)
+    const inspection = {...context, plan, environments}
+    const work = completed(plan, environments, context)
+    checkSettings(inspection, schemas)
+    checkFiles(inspection)
     publisher?.check(work.environments, report)
     if (log.hasErrors()) return undefined
 
-    if (options.check) checkUpToDate(placed, report)
-    if (work.outcome !== 'written') return work
-    // The report goes with the outputs: if it cannot be written, the run has failed and must have changed nothing.
-    const backups = commit(placed, planReport(work, context), context)
-    return {...work, notes: [...work.notes, ...backups]}
+    if (options.check) checkUpToDate(inspection)
+    if (isDry(options)) return work
+    const planned = planCommit(environments, context)
+    const written = {...work, notes: [...work.notes, ...planned.notes]}
+    commit(planned, reportsOn(written, plan, context))
+    return written
   })
+}
+
+function reportsOn(work: Work, plan: Plan | undefined, context: Run): FileWrite[] {
+  return planReports(context.reports, {...work, ...context.log.findings()}, plan, context)
 }

@@ -3,11 +3,12 @@ import type {FileResult, RunResult} from '../pipeline/result.js'
 import {showChange, type Shown, type ShowValues} from './redaction/redaction.js'
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
-export function renderJsonReport({environments, diagnostics}: RunResult, mode: ShowValues): string {
+export function renderJsonReport({environments, diagnostics, notices}: RunResult, mode: ShowValues): string {
   const report = {
     version: 1,
     environments: environments.map(({name, files}) => ({name, files: files.map(file => describeFile(file, mode))})),
-    diagnostics
+    diagnostics,
+    notices
   }
   return JSON.stringify(report, undefined, 2) + '\n'
 }
@@ -18,7 +19,7 @@ function describeFile(file: FileResult, mode: ShowValues): object {
   const jsonOf = (value: Shown | undefined): string | undefined =>
     mode !== 'none' && value?.isWhole ? value.text : undefined
   const changes = file.changes.map(change => {
-    const {kind, path, file: transform, line, before, after} = showChange(change, file, mode)
+    const {kind, path, file: transform, line, before, after} = showChange(change, file.secrets, mode)
     return {kind, path, file: transform, line, before: jsonOf(before), after: jsonOf(after)}
   })
   return {base, transforms, output, status, sha256: createHash('sha256').update(bytes).digest('hex'), changes}

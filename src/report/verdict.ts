@@ -1,5 +1,5 @@
 import type {Diagnostic} from '../diagnostics/problem.js'
-import {count} from '../diagnostics/wording.js'
+import {count, inWords} from '../diagnostics/wording.js'
 import type {FileResult, RunResult} from '../pipeline/result.js'
 
 export function hasFailed({diagnostics}: RunResult): boolean {
@@ -26,10 +26,11 @@ export function countChanges(files: readonly FileResult[]): number {
 export function verdictOf(result: RunResult): string {
   const errors = result.diagnostics.filter(isError).length
   const warnings = result.diagnostics.length - errors
-  const problems = [errors > 0 && count(errors, 'error'), warnings > 0 && count(warnings, 'warning')].filter(Boolean)
-  if (result.outcome === 'stopped') return `Failed with ${problems.join(' and ')}; no settings were written`
+  const counts = Object.entries({error: errors, warning: warnings, notice: result.notices.length})
+  const problems = counts.flatMap(([noun, amount]) => (amount > 0 ? [count(amount, noun)] : []))
+  if (result.outcome === 'stopped') return `Failed with ${inWords(problems)}; no settings were written`
   const headline = describeWork(result, errors > 0)
-  return problems.length > 0 ? `${headline}; ${problems.join(' and ')}` : headline
+  return problems.length > 0 ? `${headline}; ${inWords(problems)}` : headline
 }
 
 function describeWork(result: RunResult, failed: boolean): string {

@@ -1,12 +1,14 @@
 import type {Problem, Report} from '../diagnostics/problem.js'
 import type {KeyCase} from '../json/tree/locate.js'
-import type {ParsedContainer} from '../json/tree/node.js'
+import type {Node, ParsedContainer} from '../json/tree/node.js'
 import type {Cause} from './editing/change.js'
 import {findClashes} from './editing/clashes.js'
 import {Editor} from './editing/editor.js'
 import type {Assignment, PathLine} from './injection/assignment.js'
-import {applyRemove, applySet} from './injection/set-and-remove.js'
-import {fillVariables, type Variables} from './injection/variables.js'
+import type {Supply} from './injection/filling.js'
+import {applyRemove} from './injection/remove.js'
+import {applySet} from './injection/set.js'
+import {fillVariables} from './injection/tokens.js'
 import type {Transform} from './language/compile.js'
 import {Interpreter} from './language/interpreter.js'
 import {overlayPlainKeys} from './language/overlay.js'
@@ -18,8 +20,8 @@ export const PLAIN_KEYS = {ignore: followPlainKeys, overlay: overlayPlainKeys}
 export interface Recipe {
   readonly keyCase: KeyCase
   readonly plainKeys: keyof typeof PLAIN_KEYS
-  /** Undefined where tokens are plain text. */
-  readonly variables?: Variables
+  /** With no variables in it, tokens are plain text. */
+  readonly supply: Supply
   readonly set: readonly Assignment[]
   readonly remove: readonly PathLine[]
 }
@@ -62,19 +64,20 @@ export function buildEnvironment<T extends Stack>(
 function edit<T extends Stack>(
   environment: string,
   stacks: readonly T[],
-  {keyCase, plainKeys, variables, set, remove}: Recipe,
+  {keyCase, plainKeys, supply, set, remove}: Recipe,
   refused: ReadonlySet<Cause>,
   report: Report
 ): {stack: T; editor: Editor}[] {
+  const hasOpenType = (value: Node): boolean => supply.pattern.typedTokenOf(value) !== undefined
   const outputs = stacks.map(stack => {
-    const editor = new Editor(stack.base, {keyCase, report, refused})
+    const editor = new Editor(stack.base, {keyCase, report, refused, hasOpenType})
     for (const layer of stack.layers) PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer)
-    if (variables) fillVariables(editor, variables)
+    if (supply.variables.size > 0) fillVariables(editor, supply)
     return {stack, editor}
   })
   const editors = outputs.map(output => output.editor)
   const reportHere: Report = problem => report({...problem, environment})
-  for (const assignment of set) applySet(editors, assignment, reportHere)
+  for (const assignment of set) applySet(editors, assignment, supply, reportHere)
   for (const line of remove) applyRemove(editors, line, reportHere)
   return outputs
 }

@@ -135,3 +135,39 @@ test.each([
 ])('the schema %j with %j is refused', async (schema, inputs, code, message) => {
   expect(await run(schema, {}, inputs)).toMatchObject({codes: [code], messages: expect.stringMatching(message)})
 })
+
+const DRAFT = {
+  4: 'http://json-schema.org/draft-04/schema#',
+  7: 'http://json-schema.org/draft-07/schema#',
+  2020: 'https://json-schema.org/draft/2020-12/schema'
+}
+
+test.each([
+  [7, {pattern: '^[\\w-.]+$'}, 'a-b.c', 'a b'],
+  [7, {pattern: '^\\p{Lu}$'}, 'É', 'é'],
+  [7, {multipleOf: 0.01}, 1234567.89, 1234567.891],
+  [4, {multipleOf: 1}, 1e21, 1e-10],
+  [2020, {multipleOf: 2.5}, -10, 6],
+  [7, {$ref: '#/definitions/small', minimum: 7, type: 'string'}, 5, 10],
+  [2020, {$ref: '#/definitions/small', minimum: 7}, 8, 5],
+  [7, {$ref: 'draft4.json#/definitions/small'}, 8, 9],
+  [2020, {$ref: 'draft4.json#/definitions/pair'}, [1], [1, 2]],
+  [4, {$ref: 'draft2020.json'}, [1, 'a'], ['a']]
+])('in draft %s, %j takes %j and refuses %j', async (draft, rule, good, bad) => {
+  const files = {
+    's.json': {$schema: DRAFT[draft], ...on('V', rule), definitions: {small: {maximum: 9}}},
+    'draft4.json': {
+      $schema: DRAFT[4],
+      id: 'draft4.json',
+      definitions: {small: {maximum: 9, exclusiveMaximum: true}, pair: {items: [{}], additionalItems: false}}
+    },
+    'draft2020.json': {$schema: DRAFT[2020], prefixItems: [{type: 'number'}]}
+  }
+  const codesFor = async value => (await pair({V: value}, {}, files).run({schema: 's.json'})).codes
+  expect([await codesFor(good), await codesFor(bad)]).toEqual([[], ['schema']])
+})
+
+test('a fault in a file that is referred to is blamed on that file', async () => {
+  const {diagnostics} = await run({$schema: DRAFT[7], $ref: 'part.json'}, {}, {}, {'part.json': {type: 'thing'}})
+  expect(diagnostics).toMatchObject([{code: 'input', file: 'part.json'}])
+})

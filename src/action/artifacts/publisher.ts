@@ -26,7 +26,7 @@ export class ArtifactPublisher implements Publisher {
       'If that value is a secret, fill it in the deploy job instead.'
     for (const {name, files} of environments) {
       for (const {base, secrets} of files) {
-        if (!secrets.isEmpty) report({code: 'secret-in-artifact', message, file: base, environment: name})
+        if (secrets.isAnyLeft) report({code: 'secret-in-artifact', message, file: base, environment: name})
       }
     }
   }

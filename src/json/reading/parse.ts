@@ -1,7 +1,7 @@
 import {createScanner, type JSONScanner} from 'jsonc-parser'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {ParsedEntry, stringOf, typeOf, type ParsedContainer, type ParsedNode, type Scalar} from '../tree/node.js'
-import {locationAfter, Source} from '../tree/source.js'
+import {locationAfter, Source, type Place} from '../tree/source.js'
 import {escapeLength, explainSyntax, type Expected} from './syntax-causes.js'
 
 export const DEEPEST_NESTING = 256
@@ -25,8 +25,8 @@ export function refuseSize(file: string): never {
 }
 
 /** A value of any type that comes from no file. */
-export function parseValue(text: string): ParsedNode {
-  const parser = new Parser(new Source('', text), true)
+export function parseValue(text: string, origin?: Place): ParsedNode {
+  const parser = new Parser(new Source('', text, origin), true)
   return parser.document() ?? parser.fail('value')
 }
 

@@ -1,5 +1,5 @@
 import {foldCase} from '../values/ordinal.js'
-import {positionsOf} from './key-index.js'
+import {EXACT_KEYS, FOLDED_KEYS, type KeyIndex} from './key-index.js'
 import {isContainer} from './node.js'
 import type {Container, Entry, ParsedContainer, ParsedEntry, ParsedNode} from './node.js'
 import type {Place} from './source.js'
@@ -46,18 +46,14 @@ export class Draft implements Container {
     return (this.live ??= this.slots.filter(slot => !slot.removed))
   }
 
-  /** The members whose key is `key`, ignoring case. */
-  named(key: string): readonly Slot[] {
-    const folded = foldCase(key)
-    const found: Slot[] = []
-    for (const position of positionsOf(this.original, folded)) {
-      const slot = this.slots[position]
-      if (slot && !slot.removed && slot.newKeyText === undefined) found.push(slot)
-    }
-    for (const slot of this.newNames?.get(folded) ?? []) {
-      if (!slot.removed && foldCase(slot.key) === folded) found.push(slot)
-    }
-    return found
+  /** Up to `most` members whose key is `key`, ignoring case. */
+  named(key: string, most = Infinity): readonly Slot[] {
+    return this.members(FOLDED_KEYS, key, most)
+  }
+
+  /** Up to `most` members whose key is exactly `key`. */
+  spelled(key: string, most: number): readonly Slot[] {
+    return this.members(EXACT_KEYS, key, most)
   }
 
   /** The slot's value as a draft, or undefined if it is a scalar. */
@@ -91,9 +87,27 @@ export class Draft implements Container {
     else this.live = undefined
   }
 
+  private members(index: KeyIndex, key: string, most: number): Slot[] {
+    const form = index.formOf(key)
+    const found: Slot[] = []
+    for (const position of index.positionsOf(this.original, form)) {
+      const slot = this.slots[position]
+      if (slot && !slot.removed && slot.newKeyText === undefined && found.push(slot) === most) return found
+    }
+    for (const slot of this.newNames?.get(foldCase(key)) ?? []) {
+      if (!slot.removed && index.formOf(slot.key) === form && found.push(slot) === most) return found
+    }
+    return found
+  }
+
   private enlist(slot: Slot): void {
     const folded = foldCase(slot.key)
     this.newNames ??= new Map()
     this.newNames.set(folded, (this.newNames.get(folded) ?? new Set<Slot>()).add(slot))
   }
+}
+
+/** The value as it was read, whether it has been opened since or not. */
+export function asParsed(value: ParsedNode | Draft): ParsedNode {
+  return value instanceof Draft ? value.original : value
 }

@@ -1,32 +1,33 @@
+import {groupBy} from '../values/grouping.js'
 import {foldCase} from '../values/ordinal.js'
 import type {ParsedContainer} from './node.js'
 
 /** Up to this many keys, a search is cheaper than an index. */
 const FEW_KEYS = 8
 
-/** A parsed object never changes, so one index serves every environment. */
-const indexes = new WeakMap<ParsedContainer, Map<string, number[]>>()
+/** Finds the members of parsed objects by one form of their keys. */
+export class KeyIndex {
+  /** A parsed object never changes, so one index serves every environment. */
+  private readonly indexes = new WeakMap<ParsedContainer, Map<string, number[]>>()
 
-/** The positions of the members whose keys fold to `folded`. */
-export function positionsOf(object: ParsedContainer, folded: string): readonly number[] {
-  if (object.entries.length > FEW_KEYS) return indexOf(object).get(folded) ?? []
-  const positions: number[] = []
-  object.entries.forEach(({key}, position) => {
-    if (key.length === folded.length && foldCase(key) === folded) positions.push(position)
-  })
-  return positions
-}
+  constructor(readonly formOf: (key: string) => string) {}
 
-function indexOf(object: ParsedContainer): Map<string, number[]> {
-  let index = indexes.get(object)
-  if (index) return index
-  index = new Map()
-  for (const [position, {key}] of object.entries.entries()) {
-    const folded = foldCase(key)
-    const namesakes = index.get(folded)
-    if (namesakes) namesakes.push(position)
-    else index.set(folded, [position])
+  positionsOf(object: ParsedContainer, form: string): readonly number[] {
+    if (object.entries.length > FEW_KEYS) return this.indexOf(object).get(form) ?? []
+    const positions: number[] = []
+    object.entries.forEach(({key}, position) => {
+      if (key.length === form.length && this.formOf(key) === form) positions.push(position)
+    })
+    return positions
   }
-  indexes.set(object, index)
-  return index
+
+  private indexOf(object: ParsedContainer): Map<string, number[]> {
+    const index =
+      this.indexes.get(object) ?? groupBy(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''))
+    this.indexes.set(object, index)
+    return index
+  }
 }
+
+export const EXACT_KEYS = new KeyIndex(key => key)
+export const FOLDED_KEYS = new KeyIndex(foldCase)

@@ -1,6 +1,9 @@
 import {DEEPEST_NESTING} from '../reading/parse.js'
 import type {Draft, Slot} from './draft.js'
-import type {Path, Step} from './path.js'
+import {stepTo, type Path, type Step} from './path.js'
+
+/** Enough to name in a message. A key may stand thousands of times. */
+const MOST_RIVALS = 12
 
 export const KEY_CASES = ['insensitive', 'sensitive'] as const
 export type KeyCase = (typeof KEY_CASES)[number]
@@ -9,6 +12,8 @@ export type KeyCase = (typeof KEY_CASES)[number]
 export interface Scope {
   readonly draft: Draft
   readonly path: Path
+  /** The slot that holds it; none at the top. */
+  readonly owner?: Found
 }
 
 export interface Found {
@@ -29,6 +34,7 @@ export interface Vacant {
 export interface Ambiguous {
   readonly kind: 'ambiguous'
   readonly path: Path
+  /** The first few. */
   readonly rivals: readonly Found[]
 }
 
@@ -75,11 +81,12 @@ function namesakesOf(parent: Scope, key: string): Found[] {
 
 /** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
 export function find(parent: Scope, key: string, keyCase: KeyCase): Found | Ambiguous | undefined {
-  const namesakes = namesakesOf(parent, key)
-  if (parent.draft.kind === 'array') return namesakes[0]
-  const exact = namesakes.filter(({slot}) => slot.key === key)
-  const rivals = exact.length > 0 || keyCase === 'sensitive' ? exact : namesakes
-  return rivals.length > 1 ? {kind: 'ambiguous', path: [...parent.path, key], rivals} : rivals[0]
+  const {draft, path} = parent
+  if (draft.kind === 'array') return namesakesOf(parent, key)[0]
+  const exact = draft.spelled(key, MOST_RIVALS)
+  const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS)
+  const rivals = slots.map(slot => found(parent, slot, slot.key))
+  return rivals.length > 1 ? {kind: 'ambiguous', path: [...path, key], rivals} : rivals[0]
 }
 
 export function found(parent: Scope, slot: Slot, step: Step): Found {
@@ -101,9 +108,18 @@ export function hasRoom({parent: {draft}, key}: Vacant): boolean {
 }
 
 /** The target's value as a scope, or undefined if it is a scalar. */
-export function enter({parent, slot, path}: Found): Scope | undefined {
-  const draft = parent.draft.open(slot)
-  return draft && {draft, path}
+export function enter(owner: Found): Scope | undefined {
+  const draft = owner.parent.draft.open(owner.slot)
+  return draft && {draft, path: owner.path, owner}
+}
+
+export function childrenOf(scope: Scope): Found[] {
+  return scope.draft.entries.map((slot, index) => found(scope, slot, stepTo(scope.draft, slot, index)))
+}
+
+/** False once it, or anything around it, has been removed or replaced. */
+export function isStillThere({slot, parent: {owner, draft}}: Omit<Found, 'kind'>): boolean {
+  return !slot.removed && (!owner || (owner.slot.value === draft && isStillThere(owner)))
 }
 
 export function isIndex(key: string): boolean {

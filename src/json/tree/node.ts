@@ -70,6 +70,11 @@ export function stringOf(node: Span): string {
   return text.includes('\\') ? (JSON.parse(text) as string) : text.slice(1, -1)
 }
 
+/** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
+export function plainTextOf(node: Scalar): string {
+  return node.kind === 'string' ? stringOf(node) : textOf(node)
+}
+
 /** The node's type, as a message names it. */
 export function typeOf({kind}: Node): string {
   if (kind === 'null') return 'null'

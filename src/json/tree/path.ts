@@ -1,5 +1,5 @@
 import {quote} from '../../diagnostics/wording.js'
-import {isContainer, type Container, type Entry, type Node} from './node.js'
+import type {Container, Entry} from './node.js'
 
 /** A key of an object or an index of an array. */
 export type Step = string | number
@@ -16,14 +16,4 @@ export function colonPath(path: Path): string {
 
 export function quotePath(path: Path): string {
   return path.length > 0 ? quote(colonPath(path)) : 'the top level'
-}
-
-/** Follows exact keys. */
-export function valueAt(root: Node, path: Path): Node | undefined {
-  let node: Node | undefined = root
-  for (const step of path) {
-    if (!node || !isContainer(node) || (node.kind === 'array') !== (typeof step === 'number')) return undefined
-    node = (typeof step === 'number' ? node.entries[step] : node.entries.find(entry => entry.key === step))?.value
-  }
-  return node
 }

@@ -6,7 +6,9 @@ export class Source {
 
   constructor(
     readonly name: string,
-    readonly text: string
+    readonly text: string,
+    /** For a text that was made from a value of a file: that value, which is where a reader should look. */
+    readonly origin?: Place
   ) {}
 
   locate(offset: number): Required<Location> {
@@ -43,7 +45,8 @@ export interface Place {
 }
 
 export function locationOf(place: Place | undefined): Location {
-  return place?.source.locate(place.start) ?? {}
+  if (!place) return {}
+  return place.source.origin ? locationOf(place.source.origin) : place.source.locate(place.start)
 }
 
 /** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */

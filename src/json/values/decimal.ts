@@ -31,3 +31,10 @@ export function compareDecimals(a: Decimal, b: Decimal): number {
   if (a.exponent !== b.exponent) return a.exponent < b.exponent ? -a.sign : a.sign
   return a.sign * compareOrdinal(a.digits, b.digits)
 }
+
+export function isMultiple(value: Decimal, step: Decimal): boolean {
+  const scaleOf = ({digits, exponent}: Decimal): bigint => exponent - BigInt(digits.length)
+  const shift = scaleOf(value) - scaleOf(step)
+  // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
+  return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n)
+}

@@ -1,4 +1,4 @@
-import {isContainer, stringOf, textOf, type Node} from '../tree/node.js'
+import {isContainer, plainTextOf, type Node} from '../tree/node.js'
 import {compareDecimals, toDecimal, type Decimal} from './decimal.js'
 import {compareOrdinal} from './ordinal.js'
 
@@ -14,7 +14,7 @@ export interface SortKey {
 
 export function sortKeyOf(node: Node | undefined): SortKey {
   if (!node || isContainer(node)) return {kind: 'none', text: ''}
-  const text = node.kind === 'string' ? stringOf(node) : textOf(node)
+  const text = plainTextOf(node)
   return {kind: node.kind, text, number: node.kind === 'number' ? toDecimal(text) : undefined}
 }
 

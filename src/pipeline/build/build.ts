@@ -2,6 +2,7 @@ import type {Report} from '../../diagnostics/problem.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {buildEnvironment, type Recipe, type Stack} from '../../transform/environment.js'
+import {USUAL_TOKENS} from '../../transform/injection/token-pattern.js'
 import {compile, type Transform} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
 import type {Content, SettingsFile} from '../sources/settings-file.js'
@@ -33,11 +34,11 @@ export function build(
 
 function recipeOf({options, variables}: Context): Recipe {
   const valueOf = (name: string): string => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '')
-  const listed = options.variables.map(name => [name, valueOf(name)] as const)
+  const listed = options.variables.map(name => [name, {value: valueOf(name), isOptional: false}] as const)
   return {
     keyCase: options['key-case'],
     plainKeys: options['plain-keys'],
-    variables: listed.length > 0 ? new Map(listed) : undefined,
+    supply: {pattern: USUAL_TOKENS, variables: new Map(listed)},
     set: options.set,
     remove: options.remove
   }

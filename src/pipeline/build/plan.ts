@@ -3,6 +3,7 @@ import type {Report} from '../../diagnostics/problem.js'
 import {count} from '../../diagnostics/wording.js'
 import type {Context} from '../context.js'
 import {inside} from '../files/workspace.js'
+import type {Options} from '../options/table.js'
 import {selectEnvironments} from '../sources/environments.js'
 import {reportTwins, type Family} from '../sources/families.js'
 import {nameKey, shorterNames} from '../sources/names.js'
@@ -33,6 +34,10 @@ export interface PlannedOutput {
   readonly base: SettingsFile
   readonly transforms: readonly SettingsFile[]
   readonly target: string
+}
+
+export function outputsOf<Output>(environments: readonly Environment<Output>[]): Output[] {
+  return environments.flatMap(({outputs}) => outputs)
 }
 
 /** An output for which `next` gives nothing is left out. */
@@ -74,13 +79,18 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
     // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
     const layers = [...shorterNames(name), name].map(nameKey)
     const outputs = layered.map(({base, transformFor}) => {
-      const fileName = options.layout === 'flat' ? `${base.stem}.${name}.json` : base.fileName
+      const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options)
       const target = inPlace ? base.absolute : path.join(directory, base.folder.relative, fileName)
       return {base, transforms: layers.flatMap(transformFor), target}
     })
     return {name, directory, outputs}
   })
   return {sources, outputFolder, environments, notes}
+}
+
+export function outputExtension(base: SettingsFile, {layout}: Options): string {
+  const extension = base.fileName.slice(base.stem.length)
+  return layout === 'flat' ? extension.toLowerCase() : extension
 }
 
 function transformFinder({transforms}: Family, report: Report): (layer: string) => SettingsFile[] {

@@ -1,15 +1,16 @@
-import {attemptSilently, type Problem, type Report} from '../../diagnostics/problem.js'
+import {attemptSilently, type Problem} from '../../diagnostics/problem.js'
 import {listOf} from '../../diagnostics/wording.js'
 import {quotePath} from '../../json/tree/path.js'
 import {findDifferences} from '../../json/values/differences.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
-import type {Environment} from '../build/plan.js'
+import {outputsOf} from '../build/plan.js'
 import {parseBytes} from '../files/read-file.js'
 import {statusOf, type FileWrite} from '../writing/destinations.js'
 import type {PlacedOutput} from '../writing/placement.js'
+import type {Inspection} from './checks.js'
 
-export function checkUpToDate(environments: readonly Environment<PlacedOutput>[], report: Report): void {
-  for (const {write, editor} of environments.flatMap(({outputs}) => outputs)) {
+export function checkUpToDate({environments, report}: Inspection<PlacedOutput>): void {
+  for (const {write, editor} of outputsOf(environments)) {
     if (statusOf(write) !== 'unchanged') report(describeStaleness(write, editor.secrets))
   }
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import type {FileTree} from './file-tree.js'
-import {systemError} from './io-problem.js'
+import {errorCode, systemError} from './io-problem.js'
 
 export const DISK: FileTree = {
   list: folder =>
@@ -17,7 +17,15 @@ export const DISK: FileTree = {
     }
   },
 
-  realPath: path => fs.realpathSync.native(path),
+  realPath(path) {
+    try {
+      return fs.realpathSync.native(path)
+    } catch (error) {
+      // The native call fails on some RAM drives of Windows. These failures are the path's own.
+      if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? '')) throw error
+      return fs.realpathSync(path)
+    }
+  },
 
   read(file, mostBytes) {
     // Looked at before it is opened: opening a pipe would wait for ever.

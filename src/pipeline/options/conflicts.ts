@@ -4,11 +4,11 @@ import {OPTIONS, type Options} from './table.js'
 export function findConflicts(options: Options): string[] {
   const inPlace = options['in-place']
   const named = options.environments.length
-  const hasEdits = options.set.length + options.remove.length > 0
+  const hasEdits = options.set.length + options.remove.length + options.variables.length > 0
   const rules: [isBroken: boolean, message: string][] = [
     [
       inPlace && (named > 1 || (named === 0 && !hasEdits)),
-      'in-place needs exactly one name in environments, or none together with set or remove.'
+      'in-place needs exactly one name in environments, or none together with set, remove or variables.'
     ],
     [
       inPlace && options['upload-artifacts'],

@@ -92,13 +92,17 @@ function isFault(parsed: unknown): parsed is Malformed {
 }
 
 /** One value on each line that is not blank. A fault names the line by its number alone. */
-export function lines<T>(placeholder: string, parse: (line: string, number: number) => T | Malformed): Reader<T[]> {
+export function lines<T>(
+  placeholder: string,
+  parse: (line: string, number: number) => T | Malformed,
+  {hasComments = false} = {}
+): Reader<T[]> {
   return {
     placeholder,
     repeats: true,
     read: (given, reject) =>
       splitLines(given).flatMap((line, index) => {
-        if (clean(line) === '') return []
+        if (clean(line) === '' || (hasComments && /^\s*#(\s|$)/.test(line))) return []
         const parsed = parse(clean(line), index + 1)
         if (!isFault(parsed)) return [parsed]
         reject(`line ${index + 1} ${parsed.fault}`)

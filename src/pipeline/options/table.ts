@@ -1,5 +1,6 @@
 import {STRICTNESS} from '../../diagnostics/codes.js'
 import type {Malformed} from '../../diagnostics/problem.js'
+import {parseRule, type Rule} from '../../diagnostics/rules.js'
 import {FORMATS} from '../../json/printing/formats.js'
 import {parseSortRule, type SortRule} from '../../json/printing/sort-arrays.js'
 import {KEY_CASES} from '../../json/tree/locate.js'
@@ -74,6 +75,11 @@ export const OPTIONS = {
     description:
       'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
   },
+  rules: {
+    reader: lines<Rule>('code[@path]=level', parseRule, {hasComments: true}),
+    description:
+      'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
+  },
   'key-case': {
     reader: choice(KEY_CASES),
     default: 'insensitive',
@@ -85,11 +91,15 @@ export const OPTIONS = {
     description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
   },
   set: {
-    reader: lines<Assignment>('path=value', (line, number) => parseAssignment(line, `set line ${number}`)),
+    reader: lines<Assignment>('path=value', (line, number) => parseAssignment(line, `set line ${number}`), {
+      hasComments: true
+    }),
     description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
   },
   remove: {
-    reader: lines<PathLine>('path', (line, number) => ({path: line, input: `remove line ${number}`})),
+    reader: lines<PathLine>('path', (line, number) => ({path: line, input: `remove line ${number}`}), {
+      hasComments: true
+    }),
     description: 'Settings to remove, one colon path on each line.'
   },
   variables: {
@@ -123,7 +133,8 @@ export const OPTIONS = {
   'in-place': {
     reader: flag,
     default: 'false',
-    description: 'Rewrite the base files. Needs one name in environments, or none together with set or remove.'
+    description:
+      'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
   },
   backups: {
     reader: wholeNumber(0, 10_000),

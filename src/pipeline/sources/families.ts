@@ -1,17 +1,21 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
-import {holdsKey, resemblesDirective} from '../../transform/language/directive.js'
+import {compareOrdinal} from '../../json/values/ordinal.js'
+import {holdsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
 import type {Options} from '../options/table.js'
-import {extendsName, nameKey, shorterNames, withoutExtension} from './names.js'
+import {hasUsualName, isValidEnvironment} from './environment-names.js'
+import {extendsName, nameKey, shorterNames, suffixOf, withoutExtension} from './names.js'
 import type {SettingsFile} from './settings-file.js'
-
-const ENVIRONMENT_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u
-const USUAL_ENVIRONMENTS = ['Development', 'Dev', 'Test', 'QA', 'UAT', 'Staging', 'Production', 'Prod'].map(nameKey)
 
 /** A base and its transforms. */
 export interface Family {
   readonly base: SettingsFile
   readonly transforms: TransformFile[]
+  /** Whether it is a component that no option names. */
+  readonly isGuessed: boolean
+  /** Whether the run builds whatever components it has, and so would have built one that is gone. */
+  readonly hasOpenComponents: boolean
+  readonly isBuilt: boolean
 }
 
 export interface TransformFile {
@@ -48,7 +52,6 @@ export class FamilyFinder {
     this.roots = baseNames(options).map(nameKey)
   }
 
-  /** The families to build. */
   find(settingsFiles: readonly SettingsFile[]): Family[] {
     const files = settingsFiles.filter(file => this.hasValidName(file))
     const extended = new Set(files.flatMap(file => shorterNames(file.key)))
@@ -57,26 +60,28 @@ export class FamilyFinder {
     // Shorter names first, so that a component is known before its transforms come.
     for (const file of files.toSorted((a, b) => a.key.length - b.key.length)) {
       const owner = shorterNames(file.key).findLast(name => families.has(name) || this.roots.includes(name)) ?? ''
-      const environment = suffixOf(file, owner)
+      const environment = suffixOf(file.stem, owner)
       const family = families.get(owner)
       const twin = families.get(file.key)?.base
       const isBase = this.roots.includes(file.key) || (extended.has(file.key) && this.isComponent(file, environment))
       if (twin) reportTwins(twin, file, this.report)
-      else if (isBase) families.set(file.key, {base: file, transforms: []})
+      else if (isBase) families.set(file.key, this.familyOf(file))
       else if (family) family.transforms.push({environment, file})
       else orphans.push(file)
     }
     this.reportOrphans(orphans)
-    const buildsComponents = this.options['base-file-name'].length === 0
-    return files.flatMap(file => {
-      const family = families.get(file.key)
-      return family?.base === file && (buildsComponents || this.roots.includes(file.key)) ? [family] : []
-    })
+    return [...families.values()].sort((a, b) => compareOrdinal(a.base.fileName, b.base.fileName))
+  }
+
+  private familyOf(base: SettingsFile): Family {
+    const isGuessed = !this.roots.includes(base.key)
+    const hasOpenComponents = this.options['base-file-name'].length === 0
+    return {base, transforms: [], isGuessed, hasOpenComponents, isBuilt: hasOpenComponents || !isGuessed}
   }
 
   private hasValidName(file: SettingsFile): boolean {
     const root = shorterNames(file.key).findLast(name => this.roots.includes(name))
-    if (this.roots.includes(file.key) || ENVIRONMENT_NAME.test(suffixOf(file, root ?? ''))) return true
+    if (this.roots.includes(file.key) || isValidEnvironment(suffixOf(file.stem, root ?? ''))) return true
     const rule = 'an environment\'s name is letters, digits, "_" and "-", in parts joined by single dots'
     this.report({
       code: 'skipped-file',
@@ -89,9 +94,11 @@ export class FamilyFinder {
   /** Decides about a file whose name a sibling extends. A wrong guess would copy its values into every environment. */
   private isComponent(file: SettingsFile, suffix: string): boolean {
     const name = nameKey(suffix)
-    if (name.split('.').some(part => USUAL_ENVIRONMENTS.includes(part))) return false
+    if (hasUsualName(suffix)) return false
     const root = file.read(this.report)?.root
-    if (!root || root.entries.length === 0 || holdsKey(root, resemblesDirective)) return false
+    if (!root || root.entries.length === 0 || holdsKey(root, key => resemblesDirective(key) || isJdtKey(key))) {
+      return false
+    }
     if (this.options['plain-keys'] !== 'overlay') return true
 
     const named = [...this.options.environments, ...this.options['exclude-environments']].map(nameKey)
@@ -112,9 +119,4 @@ export class FamilyFinder {
     const message = `This folder has no base for ${names}, so nothing is built from that. ${cure}`
     this.report({code: 'skipped-file', file: first.name, message})
   }
-}
-
-/** What a file's name adds to the name of `base`, as the file spells it. */
-function suffixOf(file: SettingsFile, base: string): string {
-  return file.stem.split('.').slice(base.split('.').length).join('.')
 }

@@ -19,3 +19,8 @@ export function shorterNames(name: string): string[] {
   for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) names.push(name.slice(0, dot))
   return names
 }
+
+/** What a file's stem adds to the name of `base`, as the file spells it. */
+export function suffixOf(stem: string, base: string): string {
+  return stem.split('.').slice(base.split('.').length).join('.')
+}

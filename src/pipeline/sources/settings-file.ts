@@ -28,7 +28,7 @@ export class SettingsFile {
   constructor(
     readonly folder: SourceFolder,
     private readonly entry: FolderEntry,
-    private readonly realFolder: string,
+    readonly realFolder: string,
     private readonly workspace: Workspace
   ) {
     this.fileName = entry.name

@@ -10,6 +10,7 @@ import {findSourceFolders} from './source-folders.js'
 export interface Sources {
   /** The bases to build, with their transforms. */
   readonly families: readonly Family[]
+  readonly unbuilt: readonly Family[]
   /** All bases and transforms, built or not. No output may overwrite one. */
   readonly files: readonly SettingsFile[]
   /** The common ancestor of the source folders. */
@@ -29,7 +30,8 @@ export async function findSources({options, workspace, report}: Context): Promis
     return {folder, jsonFiles, settings: jsonFiles.filter(file => isSettingsName(file.key, options))}
   })
   const finder = new FamilyFinder(options, report)
-  const families = listings.flatMap(({settings}) => finder.find(settings))
+  const all = listings.flatMap(({settings}) => finder.find(settings))
+  const families = all.filter(({isBuilt}) => isBuilt)
   reportMissingBases(
     families,
     listings.flatMap(({jsonFiles}) => jsonFiles),
@@ -46,7 +48,12 @@ export async function findSources({options, workspace, report}: Context): Promis
       message: `The folder ${name} holds no settings. Correct source-directory, or delete the line.`
     })
   }
-  return {families, files: listings.flatMap(({settings}) => settings), root: ancestor}
+  return {
+    families,
+    unbuilt: all.filter(({isBuilt}) => !isBuilt),
+    files: listings.flatMap(({settings}) => settings),
+    root: ancestor
+  }
 }
 
 function reportMissingBases(

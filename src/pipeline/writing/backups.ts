@@ -10,6 +10,7 @@ export interface Backup {
   readonly write: Write
   /** The older backups that go once this one is written. */
   readonly expired: readonly string[]
+  readonly note: string
 }
 
 /** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
@@ -20,8 +21,10 @@ export function planBackup(file: FileWrite, keep: number, now: Date, workspace: 
   const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1
   const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`
   const {bytes, stats} = file.existing
+  const name = workspace.displayReal(realPath)
   return {
-    write: {name: workspace.displayReal(realPath), realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable},
+    note: `The previous ${file.name} is kept as ${name}.`,
+    write: {name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable},
     expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
   }
 }

@@ -1,36 +1,51 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type {Environment} from '../build/plan.js'
+import {quote} from '../../diagnostics/wording.js'
+import {outputsOf, type Environment} from '../build/plan.js'
 import type {Context} from '../context.js'
 import {planBackup} from './backups.js'
-import {statusOf, type FileWrite} from './destinations.js'
+import {Destinations, statusOf, type FileWrite} from './destinations.js'
 import type {PlacedOutput} from './placement.js'
 import {quietly, sweep} from './temporary-files.js'
-import {writeAll} from './transaction.js'
+import {writeAll, type Write} from './transaction.js'
+import {planTwins} from './twins.js'
 
-/** Writes the outputs that changed, their backups and `extras`, all or none. Returns a line for each backup. */
-export function commit(
-  environments: readonly Environment<PlacedOutput>[],
-  extras: readonly FileWrite[],
-  {options, workspace}: Context
-): string[] {
-  const outputs = environments.flatMap(environment => environment.outputs.map(({write}) => write))
-  const changed = [
-    ...new Map(outputs.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file])).values()
-  ]
+/** All that a run does to the disk, worked out beforehand. */
+export interface Commit {
+  readonly writes: readonly Write[]
+  /** The backups that go once the new ones are there. */
+  readonly expired: readonly string[]
+  /** Where a killed run may have left temporary files. */
+  readonly folders: ReadonlySet<string>
+  /** A line for each thing that it does besides writing the outputs. */
+  readonly notes: readonly string[]
+}
+
+export function planCommit(environments: readonly Environment<PlacedOutput>[], {options, workspace}: Context): Commit {
+  const outputs = outputsOf(environments)
+  const destinations = new Destinations(workspace)
+  const changed = outputs.filter(({write}) => statusOf(write) !== 'unchanged')
+  const twins = changed.flatMap(output => planTwins(output, destinations))
+  // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
+  const files = [...new Map([...twins, ...changed.map(({write}) => write)].map(file => [file.realPath, file])).values()]
   const now = new Date()
-  const backups = changed.flatMap(file => {
-    const backup = planBackup(file, options.backups ?? 0, now, workspace)
-    return backup ? [{...backup, of: file.name}] : []
-  })
+  const backups = files.flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? [])
+  return {
+    writes: [...backups.map(({write}) => write), ...files],
+    expired: backups.flatMap(({expired}) => expired),
+    folders: new Set(outputs.map(({write}) => path.dirname(write.realPath))),
+    notes: [...twins.map(({name}) => `${quote(name)} is compressed anew.`), ...backups.map(({note}) => note)]
+  }
+}
 
+/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
+export function commit({writes, expired, folders}: Commit, reports: readonly FileWrite[]): void {
   finishWritesOnSignal()
-  const created = writeAll([...backups.map(({write}) => write), ...changed, ...extras])
-
-  const folders = new Set([...outputs, ...extras].map(file => path.dirname(file.realPath)))
-  for (const file of backups.flatMap(({expired}) => expired)) quietly(() => fs.unlinkSync(file))
-  for (const folder of folders) if (!created.has(folder)) sweep(folder)
-  return backups.map(({of, write}) => `The previous ${of} is kept as ${write.name}.`)
+  const created = writeAll([...writes, ...reports])
+  for (const file of expired) quietly(() => fs.unlinkSync(file))
+  for (const folder of [...folders, ...reports.map(({realPath}) => path.dirname(realPath))]) {
+    if (!created.has(folder)) sweep(folder)
+  }
 }
 
 /** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */

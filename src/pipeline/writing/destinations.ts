@@ -1,15 +1,16 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {ProblemError} from '../../diagnostics/problem.js'
+import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
 import type {PrintedOutput} from '../build/print.js'
 import {DISK} from '../files/disk.js'
-import {errorCode, ioProblem, withIo} from '../files/io-problem.js'
+import {ioProblem, withIo} from '../files/io-problem.js'
 import {isWithin, type Workspace} from '../files/workspace.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 export interface ExistingFile {
   readonly bytes: Buffer
   readonly stats: fs.Stats
+  readonly isLinked?: boolean
 }
 
 export interface FileWrite {
@@ -61,14 +62,24 @@ export class Destinations {
     return withIo('write', name, () => {
       const folder = this.resolveFolder(path.dirname(target))
       const inFolder = path.join(folder.real, path.basename(target))
-      if (!folder.exists || !fs.lstatSync(inFolder, {throwIfNoEntry: false})) return {name, realPath: inFolder, bytes}
+      const own = folder.exists ? fs.lstatSync(inFolder, {throwIfNoEntry: false}) : undefined
+      if (!own) return {name, realPath: inFolder, bytes}
       const realPath = DISK.realPath(inFolder)
-      const stats = fs.statSync(realPath)
+      const isLinked = own.isSymbolicLink()
+      const stats = isLinked ? fs.statSync(realPath) : own
       if (!stats.isFile()) {
         throw ioProblem(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`)
       }
-      return {name, realPath, bytes, existing: {bytes: fs.readFileSync(realPath), stats}}
+      return {name, realPath, bytes, existing: {bytes: fs.readFileSync(realPath), stats, isLinked}}
     })
+  }
+
+  /** Whether a file stands at `target`. */
+  isTaken(target: string): boolean {
+    return (
+      this.resolveFolder(path.dirname(target)).exists &&
+      (fs.statSync(target, {throwIfNoEntry: false})?.isFile() ?? false)
+    )
   }
 
   private claim(write: FileWrite): FileWrite {
@@ -95,16 +106,7 @@ export class Destinations {
   }
 }
 
-function realPathsOf(files: readonly SettingsFile[]): Set<string> {
-  return new Set(
-    files.map(({absolute}) => {
-      try {
-        return DISK.realPath(absolute)
-      } catch (error) {
-        // A broken link among the files that are not being built is no reason to stop.
-        if (errorCode(error) === undefined) throw error
-        return absolute
-      }
-    })
-  )
+/** A broken link among the files that are not being built is no reason to stop. */
+export function realPathsOf(files: readonly SettingsFile[]): Set<string> {
+  return new Set(files.map(({absolute}) => attemptSilently(() => DISK.realPath(absolute)) ?? absolute))
 }

@@ -6,6 +6,8 @@ import {isDry, type Options} from '../options/table.js'
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000
 const LONGEST_WAIT_MS = 120_000
+/** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
+const MOST_REFUSALS = 20
 
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
 export async function withLocks<T>({sources}: Plan, options: Options, work: () => T): Promise<T> {
@@ -28,13 +30,16 @@ async function acquire(file: string, name: string): Promise<() => Promise<void>>
   // Loaded late: it installs signal handlers that only in-place runs need.
   const {default: lockfile} = await import('proper-lockfile')
   const deadline = Date.now() + LONGEST_WAIT_MS
+  let refusals = 0
   // Its own retries would also wait out a read-only folder, which never gets better.
   while (Date.now() < deadline) {
     try {
       // A lock that is lost does no harm: each file is compared with what was read before it is replaced.
       return await lockfile.lock(file, {stale: STALE_MS, realpath: false, onCompromised: () => undefined})
     } catch (error) {
-      if (errorCode(error) !== 'ELOCKED') throw asIoProblem('lock', name, error)
+      const code = errorCode(error)
+      const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS)
+      if (!mayPass) throw asIoProblem('lock', name, error)
       await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60))
     }
   }

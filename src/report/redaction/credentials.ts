@@ -1,11 +1,19 @@
 /** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
 
+/** A key may be a colon path, of which each segment counts. */
 const CREDENTIAL_NAMES = [
-  /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str/i,
-  /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)$/i,
-  // "ApiKey", "SIGNING_KEYS" and "KeyMaterial", but not "Keycloak".
-  /([Kk]eys?|KEYS?)(?![a-z])/
+  /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
+  /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
+  // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
+  /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
 ]
+
+/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
+const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/
+
+/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
+const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i
+const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i
 
 const CREDENTIAL_TEXTS = [
   // Connection strings, query strings, headers and embedded JSON.
@@ -19,6 +27,18 @@ const CREDENTIAL_TEXTS = [
 
 export function isCredentialName(key: string): boolean {
   return CREDENTIAL_NAMES.some(pattern => pattern.test(key))
+}
+
+export function isCredentialScalar(key: string): boolean {
+  return CREDENTIAL_SCALAR.test(key)
+}
+
+export function namesValue(key: string): boolean {
+  return PAIR_NAME.test(key)
+}
+
+export function holdsNamedValue(key: string): boolean {
+  return PAIR_VALUE.test(key)
 }
 
 export function isCredentialText(text: string): boolean {

@@ -1,11 +1,14 @@
 import {printStrict} from '../../json/printing/strict.js'
-import {isContainer, stringOf, textOf, type Container, type Node} from '../../json/tree/node.js'
-import {colonPath, type Path} from '../../json/tree/path.js'
+import {Draft} from '../../json/tree/draft.js'
+import {isContainer, stringOf, textOf, type Node} from '../../json/tree/node.js'
+import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
+import {spotAt, topSpot, type Spot} from '../../json/tree/spot.js'
 import type {Options} from '../../pipeline/options/table.js'
-import type {FileResult} from '../../pipeline/result.js'
-import type {Change} from '../../transform/editing/change.js'
-import {isCredentialName, isCredentialText} from './credentials.js'
+import type {SecretPaths} from '../../transform/advice/secret-paths.js'
+import type {Edit} from '../../transform/editing/change.js'
+import {holdsNamedValue, isCredentialName, isCredentialScalar, isCredentialText, namesValue} from './credentials.js'
+import {looksRandom} from './randomness.js'
 
 export type ShowValues = Options['show-values']
 
@@ -21,7 +24,7 @@ export interface Shown {
 export const HIDDEN: Shown = {text: MASK, isWhole: false}
 
 export interface ShownChange {
-  readonly kind: Change['kind']
+  readonly kind: Edit['kind']
   readonly path: string
   readonly before?: Shown
   readonly after?: Shown
@@ -31,61 +34,69 @@ export interface ShownChange {
   readonly input?: string
 }
 
-export function showChange(change: Change, {secrets}: FileResult, mode: ShowValues): ShownChange {
-  const {kind, path, cause, before, after} = change
-  const origin = 'input' in cause ? {input: cause.input} : locationOf(cause)
-  const shown = {kind, path: colonPath(path), ...origin}
+export function showChange(edit: Edit, secrets: SecretPaths, mode: ShowValues): ShownChange {
+  const {kind, path, cause, before, after} = edit
+  const {file, line} = 'input' in cause ? locationOf(undefined) : locationOf(cause)
+  const shown = {kind, path: colonPath(path), file, line, input: 'input' in cause ? cause.input : undefined}
   if (kind === 'renamed') {
     // Its values are names, and names are always shown.
-    const names = {
+    return {
+      ...shown,
       before: {text: JSON.stringify(path.at(-1)), isWhole: true},
-      after: after && showValue(after, [], 'all')
+      after: after && showValue(topSpot(after), 'all')
     }
-    return {...shown, ...names}
   }
+  const spot = spotAt(edit)
+  const show = (node: Node | undefined, isSecret: boolean): Shown | undefined =>
+    node && (isSecret ? HIDDEN : showValue({...spot, node}, mode))
   // Where a secret goes, what stood there may be the same secret or the last one, written by an earlier run.
-  const hidesBefore = secrets.touches(path)
-  const hidesAfter = secrets.covers(path)
-  return {
-    ...shown,
-    before: before && (hidesBefore ? HIDDEN : showValue(before, path, mode)),
-    after: after && (hidesAfter ? HIDDEN : showValue(after, path, mode))
-  }
+  return {...shown, before: show(before, secrets.touches(path)), after: show(after, secrets.covers(path))}
 }
 
-export function showValue(node: Node, path: Path, mode: ShowValues): Shown {
+export function showValue(spot: Spot, mode: ShowValues): Shown {
   if (mode === 'none') return HIDDEN
-  if (mode === 'all') return {text: printStrict(node), isWhole: true}
-  const isSensitive = path.some(step => typeof step === 'string' && isSensitiveKey(step))
-  return redact(node, isSensitive)
+  if (mode === 'all') return {text: printStrict(spot.node), isWhole: true}
+  return redact(spot.node, String(spot.path.at(-1) ?? ''), isSensitive(spot))
 }
 
-function isSensitiveKey(key: string): boolean {
-  return key.includes(':') ? key.split(':').some(isCredentialName) : isCredentialName(key)
+/** Whether anything on the way to it says that it is a credential. */
+function isSensitive({path, outer}: Spot): boolean {
+  const key = path.at(-1)
+  if (!outer) return false
+  return (typeof key === 'string' && isSensitiveMember(key, outer.node)) || isSensitive(outer)
 }
 
-function redact(node: Node, isSensitive: boolean): Shown {
+/** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+function isSensitiveMember(key: string, object: Node): boolean {
+  if (isCredentialName(key)) return true
+  if (!isContainer(object) || !holdsNamedValue(key)) return false
+  // An edit may have changed the name too.
+  const siblings = object instanceof Draft ? [...object.entries, ...object.original.entries] : object.entries
+  return siblings.some(
+    ({key: label, value}) =>
+      value.kind === 'string' &&
+      namesValue(label) &&
+      [isCredentialName, isCredentialScalar].some(test => test(stringOf(value)))
+  )
+}
+
+function redact(node: Node, key: string, isHidden: boolean): Shown {
   // A switch is no secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
   if (node.kind === 'boolean' || node.kind === 'null') return {text: textOf(node), isWhole: true}
-  if (isSensitive) return HIDDEN
+  if (isHidden) return HIDDEN
   if (!isContainer(node)) {
-    return node.kind === 'string' && isCredentialText(stringOf(node)) ? HIDDEN : {text: textOf(node), isWhole: true}
+    const isCredential =
+      isCredentialScalar(key) ||
+      (node.kind === 'string' && (isCredentialText(stringOf(node)) || looksRandom(stringOf(node))))
+    return isCredential ? HIDDEN : {text: textOf(node), isWhole: true}
   }
-  if (node.entries.some(({key}) => isCredentialText(key))) return HIDDEN
+  if (node.entries.some(entry => isCredentialText(entry.key))) return HIDDEN
 
   const isObject = node.kind === 'object'
-  const hidesValue = isObject && namesCredential(node)
-  const parts = node.entries.map(({key, keyText, value}) => {
-    const {text, isWhole} = redact(value, isSensitiveKey(key) || (hidesValue && /^value$/i.test(key)))
-    return {text: isObject ? `${keyText}:${text}` : text, isWhole}
+  const parts = node.entries.map(entry => {
+    const {text, isWhole} = redact(entry.value, entry.key, isObject && isSensitiveMember(entry.key, node))
+    return {text: isObject ? `${entry.keyText}:${text}` : text, isWhole}
   })
   const body = parts.map(part => part.text).join()
   return {text: isObject ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole)}
-}
-
-/** {"Name": "DB_PASSWORD", "Value": …} */
-function namesCredential({entries}: Container): boolean {
-  return entries.some(
-    ({key, value}) => /^(name|key)$/i.test(key) && value.kind === 'string' && isCredentialName(stringOf(value))
-  )
 }

@@ -13,8 +13,13 @@ export function code(text: string, longest = 200): string {
   return `${fence} ${cell} ${fence}`
 }
 
+/** No escape keeps an address from becoming a link, or a name from becoming a mention, so those are set as code. */
 export function plain(text: string): string {
-  return printable(text).replace(/[\\`*_[\]<>&|~$#]|:(?=\S)|(?<=www)\./gi, '\\$&')
+  const escape = (words: string): string => printable(words).replace(/[\\`*_[\]<>&|~$#]|:(?=\S)|(?<=www)\./gi, '\\$&')
+  return text
+    .split(' ')
+    .map(word => (word.includes('@') ? code(word) : escape(word)))
+    .join(' ')
 }
 
 /** One of our sentences, for a table cell. What it quotes becomes code. */

@@ -1,5 +1,6 @@
 import {stringOf, type Node} from '../../json/tree/node.js'
-import {colonPath, valueAt, type Path} from '../../json/tree/path.js'
+import {colonPath, type Path} from '../../json/tree/path.js'
+import {follow} from '../../json/tree/spot.js'
 import type {FileResult} from '../../pipeline/result.js'
 import type {Change} from '../../transform/editing/change.js'
 
@@ -46,7 +47,7 @@ function pathsOf({kind, path, after}: Change): Path[] {
 /** A setting that the base lacks goes at the end of the nearest parent that it has. */
 function offsetIn(base: Node | undefined, path: Path): number {
   for (let depth = path.length; base && depth >= 0; depth--) {
-    const node = valueAt(base, path.slice(0, depth))
+    const node = follow(base, path.slice(0, depth))?.node
     if (node && 'end' in node) return depth === path.length ? node.start : node.end
   }
   return 0

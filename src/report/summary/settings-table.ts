@@ -1,6 +1,6 @@
 import {count} from '../../diagnostics/wording.js'
-import type {Node} from '../../json/tree/node.js'
-import {colonPath, valueAt, type Path} from '../../json/tree/path.js'
+import {colonPath, type Path} from '../../json/tree/path.js'
+import {follow, type Spot} from '../../json/tree/spot.js'
 import {areSpelledAlike} from '../../json/values/equality.js'
 import type {EnvironmentResult, FileResult} from '../../pipeline/result.js'
 import {HIDDEN, MASK, showValue, type Shown, type ShowValues} from '../redaction/redaction.js'
@@ -39,14 +39,14 @@ function addTables(page: Page, columns: readonly Column[], mode: ShowValues): vo
   const hasValues = columns.length <= MOST_WITH_VALUES
   const longest = Math.floor(ROW_CHARACTERS / (Math.min(columns.length, MOST_WITH_VALUES) + 1))
 
-  const show = (node: Node, path: Path, holders: readonly FileResult[]): Shown =>
-    holders.some(({secrets}) => secrets.touches(path)) ? HIDDEN : showValue(node, path, mode)
+  const show = (spot: Spot, holders: readonly FileResult[]): Shown =>
+    holders.some(({secrets}) => secrets.touches(spot.path)) ? HIDDEN : showValue(spot, mode)
 
-  function cell(file: FileResult, path: Path, base: Node | undefined): string {
-    const own = valueAt(file.after, path)
+  function cell(file: FileResult, path: Path, base: Spot | undefined): string {
+    const own = follow(file.after, path)
     if (!own) return base ? 'removed' : '–'
-    if (base && areSpelledAlike(base, own) && !file.secrets.touches(path)) return INHERITED
-    const shown = hasValues ? show(own, path, [file]) : HIDDEN
+    if (base && areSpelledAlike(base.node, own.node) && !file.secrets.touches(path)) return INHERITED
+    const shown = hasValues ? show(own, [file]) : HIDDEN
     if (shown.text !== MASK) return value(shown, longest)
     return base ? 'changed' : 'added'
   }
@@ -59,8 +59,8 @@ function addTables(page: Page, columns: readonly Column[], mode: ShowValues): vo
       head: tableHead(['Setting', 'Base', ...group.map(({name}) => plain(name))]),
       items: paths,
       row(path) {
-        const base = valueAt(first.before, path)
-        const baseCell = base ? value(show(base, path, files), longest) : '–'
+        const base = follow(first.before, path)
+        const baseCell = base ? value(show(base, files), longest) : '–'
         return row([code(colonPath(path)), baseCell, ...group.map(({file}) => cell(file, path, base))])
       }
     })

@@ -1,3 +1,5 @@
+import type {Severity} from '../../diagnostics/codes.js'
+import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count} from '../../diagnostics/wording.js'
 import type {EnvironmentResult, FileResult, RunResult} from '../../pipeline/result.js'
 import {placeOf, shortlist} from '../problem-list.js'
@@ -10,13 +12,15 @@ import {addSettingsTables} from './settings-table.js'
 /** With more changes than this in a run, each file's list starts collapsed. */
 const FEW_CHANGES = 12
 const LONGEST_VALUE = 120
+const SIGNS: Record<Severity, string> = {error: '❌', warning: '⚠️', notice: '💡'}
 
 /** The job summary, as GitHub-flavoured Markdown. */
 export function renderSummary(result: RunResult, mode: ShowValues): string {
   const page = new Page()
   const sign = hasFailed(result) ? '❌' : result.diagnostics.length > 0 ? '⚠️' : '✅'
   page.add(`## ${sign} ${verdictOf(result)}`)
-  page.section(0.3, () => addProblems(page, result))
+  page.section(0.3, () => addProblems(page, 'Problem', result.diagnostics))
+  page.section(0.1, () => addProblems(page, 'Notice', result.notices))
   page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))))
   if (result.environments.length === 0) return page.toString()
   page.section(0.2, () => addEnvironments(page, result.environments))
@@ -25,17 +29,19 @@ export function renderSummary(result: RunResult, mode: ShowValues): string {
   return page.toString()
 }
 
-function addProblems(page: Page, {diagnostics}: RunResult): void {
+function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length === 0) return
   const {shown, overflow} = shortlist(diagnostics)
-  page.add('### Problems')
+  page.add(`### ${title}s`)
   page.addTable({
-    head: tableHead(['Problem', 'What to do']),
+    head: tableHead([title, 'What to do']),
     items: shown,
     row(diagnostic) {
-      const sign = diagnostic.severity === 'error' ? '❌' : '⚠️'
       const place = placeOf({...diagnostic, column: undefined})
-      return row([`${sign} **${diagnostic.code}**${place && `<br>${code(place)}`}`, sentence(diagnostic.message)])
+      return row([
+        `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
+        sentence(diagnostic.message)
+      ])
     }
   })
   for (const line of overflow) page.add(`_${line}_`)
@@ -71,7 +77,7 @@ function addChanges(page: Page, files: readonly FileResult[], mode: ShowValues):
       head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
       items: file.changes,
       row(change) {
-        const {kind, path, before, after, file: transform, line, input} = showChange(change, file, mode)
+        const {kind, path, before, after, file: transform, line, input} = showChange(change, file.secrets, mode)
         const origin = input ?? code(placeOf({file: transform?.slice(transform.lastIndexOf('/') + 1), line}))
         return row([kind, code(path), value(before, LONGEST_VALUE), value(after, LONGEST_VALUE), origin])
       }

@@ -1,3 +1,5 @@
+import type {Severity} from '../../diagnostics/codes.js'
+import type {Diagnostic} from '../../diagnostics/problem.js'
 import {clip, count} from '../../diagnostics/wording.js'
 import type {FileResult, RunResult} from '../../pipeline/result.js'
 import {printable} from '../printable.js'
@@ -15,8 +17,11 @@ const MARKS: Record<ShownChange['kind'], [mark: string, colour: Colour]> = {
   added: ['+', 'green'],
   replaced: ['~', 'yellow'],
   removed: ['-', 'red'],
-  renamed: ['>', 'cyan']
+  renamed: ['>', 'cyan'],
+  restated: ['=', 'dim']
 }
+
+const SEVERITY_COLOURS: Record<Severity, Colour> = {error: 'red', warning: 'yellow', notice: 'cyan'}
 
 /** Makes text printable, and colours it where that is wanted. */
 export type Paint = (text: string, colour?: Colour) => string
@@ -40,11 +45,11 @@ export function renderVerdict(result: RunResult, paint: Paint): string {
   return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : 'green')
 }
 
-export function renderProblems({diagnostics}: RunResult, paint: Paint): string[] {
+export function renderProblems(diagnostics: readonly Diagnostic[], paint: Paint): string[] {
   const {shown, overflow} = shortlist(diagnostics)
   const lines = shown.map(diagnostic => {
     const {severity, code, message} = diagnostic
-    const label = paint(`${severity} ${code}`, severity === 'error' ? 'red' : 'yellow')
+    const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity])
     return `${paint(`${placeOf(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`
   })
   return [...lines, ...overflow]
@@ -52,7 +57,7 @@ export function renderProblems({diagnostics}: RunResult, paint: Paint): string[]
 
 function renderChanges(file: FileResult, mode: ShowValues, paint: Paint): string[] {
   const lines = file.changes.slice(0, MOST_CHANGES_A_FILE).map(change => {
-    const {kind, path, before, after} = showChange(change, file, mode)
+    const {kind, path, before, after} = showChange(change, file.secrets, mode)
     const [mark, colour] = MARKS[kind]
     const values = [before, after].flatMap(value => (value ? [describe(value)] : [])).join(' -> ')
     const showsValues = mode !== 'none' || kind === 'renamed'

@@ -1,37 +1,68 @@
 import {count, listOf, quote} from '../../diagnostics/wording.js'
-import type {Ambiguous, Vacant} from '../../json/tree/locate.js'
-import {quotePath} from '../../json/tree/path.js'
+import type {Slot} from '../../json/tree/draft.js'
+import {locate, type Ambiguous, type Found, type KeyCase, type Vacant} from '../../json/tree/locate.js'
+import {colonPath, quotePath} from '../../json/tree/path.js'
 import type {SecretPaths} from './secret-paths.js'
+import {asColonPath, findByAnySeparator} from './separators.js'
 import {Speller} from './spelling.js'
 
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 export class Advisor {
   private readonly speller = new Speller()
 
-  constructor(private readonly secrets: SecretPaths) {}
+  constructor(
+    private readonly secrets: SecretPaths,
+    private readonly keyCase: KeyCase
+  ) {}
 
   /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
-  hint({parent: {draft, path}, key}: Vacant): string {
+  hint(target: Vacant): string {
+    const {draft, path} = target.parent
     if (this.secrets.covers(path)) return ''
     if (draft.kind === 'array') {
       return `${quotePath(path)} is an array of ${count(draft.entries.length, 'item')}, counted from 0. `
     }
-    const nearest = this.speller.nearest(draft, key)
+    const otherwise = this.withOtherSeparators(target)
+    const nearest = otherwise
+      ? colonPath(otherwise.path)
+      : (this.pathIntoSection(target) ?? this.speller.nearest(draft, target.key))
     return nearest === undefined ? '' : `Did you mean ${quote(nearest)}? `
   }
 
-  /** Undefined unless the new key is probably a typo. */
-  nearMiss({parent, key, path}: Vacant): string | undefined {
+  /** The setting that a new key was probably meant to be, and the sentence that says so. */
+  nearMiss(target: Vacant): {slot: Slot; message: string} | undefined {
+    const {parent, key, path} = target
     if (parent.draft.kind === 'array' || this.secrets.covers(parent.path)) return undefined
-    const sibling = this.speller.nearMiss(parent.draft, key)
-    const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.'
-    return sibling && `${quotePath(path)} is new, and spelled almost like ${quote(sibling)}. ${cure}`
+    const subject = `${quotePath(path)} is new`
+    const otherwise = this.withOtherSeparators(target)
+    if (otherwise) return {slot: otherwise.slot, message: `${subject}, but reads like ${quotePath(otherwise.path)}.`}
+    const slot = this.speller.nearMiss(parent.draft, key)
+    if (!slot) return undefined
+    const rest = slot.key.includes(':') || !key.includes(':') ? [] : [key.slice(key.indexOf(':') + 1)]
+    return {slot, message: `${subject}, and spelled almost like ${quotePath([...parent.path, slot.key, ...rest])}.`}
   }
 
   ambiguity({path, rivals}: Ambiguous, base: string): string {
     const spellings = new Set(rivals.map(({slot}) => quote(slot.key)))
     return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
       ? `${quotePath(path)} could mean ${listOf([...spellings])}. Spell it exactly like one of them.`
-      : `${quotePath(path)} stands ${rivals.length} times in ${base}. Keep only one of them there.`
+      : `${quotePath(path)} stands more than once in ${base}. Keep only one of them there.`
+  }
+
+  /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+  private withOtherSeparators({parent, key}: Vacant): Found | undefined {
+    if (asColonPath(key.trim()) === key) return undefined
+    return findByAnySeparator(parent, key.trim(), this.keyCase).find(
+      ({path}) => !this.secrets.covers(path.slice(0, -1))
+    )
+  }
+
+  /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+  private pathIntoSection({parent, key}: Vacant): string | undefined {
+    const deeper = locate(parent, asColonPath(key), this.keyCase)
+    if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+      return undefined
+    }
+    return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key])
   }
 }

@@ -1,3 +1,4 @@
+import {isStillThere, type Found} from '../../json/tree/locate.js'
 import {quotePath, type Path, type Step} from '../../json/tree/path.js'
 import {foldCase} from '../../json/values/ordinal.js'
 
@@ -9,14 +10,17 @@ interface Branch {
 /** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
 export class SecretPaths {
   private readonly root: Branch = {children: new Map(), isSecret: false}
+  private readonly written: Found[] = []
 
-  get isEmpty(): boolean {
-    return this.root.children.size === 0
+  /** Whether the output, as it is now, holds one. */
+  get isAnyLeft(): boolean {
+    return this.written.some(isStillThere)
   }
 
-  add(path: Path): void {
+  add(target: Found): void {
+    this.written.push(target)
     let branch = this.root
-    for (const name of path.map(nameOf)) {
+    for (const name of target.path.map(nameOf)) {
       const child = branch.children.get(name) ?? {children: new Map(), isSecret: false}
       branch.children.set(name, child)
       branch = child
@@ -26,7 +30,7 @@ export class SecretPaths {
 
   /** Whether the value at `path` is a secret, lies inside one or holds one. */
   touches(path: Path): boolean {
-    return !this.isEmpty && this.follow(path) !== undefined
+    return this.written.length > 0 && this.follow(path) !== undefined
   }
 
   /** Whether the value at `path` is a secret or lies inside one. */

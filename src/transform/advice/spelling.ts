@@ -44,14 +44,14 @@ export class Speller {
   }
 
   /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
-  nearMiss(object: Draft, key: string): string | undefined {
+  nearMiss(object: Draft, key: string): Slot | undefined {
     const {words, known} = this.vocabularyOf(object)
     for (const letters of readings(key).map(lettersOf)) {
       if (letters.length < NEAR_MISS.fewestLetters || known.has(letters)) continue
       const mask = maskOf(letters)
       for (const word of words) {
         if (!hasAtMostFourBits(word.mask ^ mask) || word.slot.removed) continue
-        if (distance(word.letters, letters) <= NEAR_MISS.mostEdits) return word.slot.key
+        if (distance(word.letters, letters) <= NEAR_MISS.mostEdits) return word.slot
       }
     }
     return undefined

@@ -14,13 +14,14 @@ export interface Origin {
 
 /** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
 export class Blame {
-  /** Both hold indexes into the editor's changes. */
+  /** Both hold indexes into the editor's history. */
   private readonly lastWrite = new Map<Entry, number>()
   private readonly lastChangeWithin = new Map<string, number>()
 
   constructor(private readonly editor: Editor) {
-    editor.changes.forEach(({kind, entry, path}, index) => {
-      if (kind !== 'renamed') this.lastWrite.set(entry, index)
+    editor.history.forEach(({kind, slot, path}, index) => {
+      if (kind !== 'renamed') this.lastWrite.set(slot, index)
+      if (kind === 'restated') return
       for (let depth = 0; depth <= path.length; depth++) {
         this.lastChangeWithin.set(colonPath(path.slice(0, depth)), index)
       }
@@ -29,7 +30,7 @@ export class Blame {
 
   /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
   trace(steps: readonly string[]): Origin {
-    const {base, root, changes} = this.editor
+    const {base, root, history} = this.editor
     let scope: Scope | undefined = root
     let followed: Path = []
     let inBase: Place = base
@@ -46,7 +47,7 @@ export class Blame {
     const path = [...followed, ...steps.slice(followed.length)]
     const isScalar = followed.length === steps.length && !scope
     if (!isScalar) last = Math.max(last, this.lastChangeWithin.get(colonPath(path)) ?? -1)
-    const cause = changes[last]?.cause
+    const cause = history[last]?.cause
     return {
       path,
       location: locationOf(cause?.place ?? inBase),

@@ -1,35 +1,41 @@
-import type {Code} from '../../diagnostics/codes.js'
 import type {Problem} from '../../diagnostics/problem.js'
-import type {Entry, Node, ParsedEntry} from '../../json/tree/node.js'
-import type {Path} from '../../json/tree/path.js'
+import type {Found} from '../../json/tree/locate.js'
+import type {Node, ParsedEntry} from '../../json/tree/node.js'
 import {locationOf, type Place} from '../../json/tree/source.js'
 
 /** An option that edits settings, such as one line of `set`. */
 export interface InputCause {
   /** How messages name it: "set line 2". */
   readonly input: string
-  /** Where in a file it takes effect, if that is where a reader should look. */
+  /** Where the token stands that it fills, if that is what it does. */
   readonly place?: Place
 }
 
 /** What asked for an edit: an entry of a transform, or an option. */
 export type Cause = ParsedEntry | InputCause
 
-export interface Change {
-  readonly kind: 'added' | 'replaced' | 'removed' | 'renamed'
-  readonly path: Path
+/** What an edit did to the slot that it reached. One that is `restated` wrote the value that was already there. */
+export interface Edit extends Omit<Found, 'kind'> {
+  readonly kind: Change['kind'] | 'restated'
   readonly cause: Cause
-  /** The entry of the output that it wrote or removed. */
-  readonly entry: Entry
   readonly before?: Node
   /** For a rename, the new name. */
   readonly after?: Node
 }
 
+export interface Change extends Edit {
+  readonly kind: 'added' | 'replaced' | 'removed' | 'renamed'
+}
+
+/** Filling a token does not make the value around it someone else's. */
+export function isFilling({cause}: Edit): boolean {
+  return 'input' in cause && cause.place !== undefined
+}
+
 /** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-export function problemAt(cause: Cause, base: Place, code: Code, message: string): Problem {
+export function problemAt(cause: Cause, base: Place, problem: Problem): Problem {
   if ('input' in cause && !cause.place) {
-    return {code, message: `${message} (From ${cause.input}.)`, file: base.source.name}
+    return {...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name}
   }
-  return {code, message, ...locationOf(cause.place)}
+  return {...problem, ...locationOf(cause.place)}
 }

@@ -1,8 +1,8 @@
 import type {Problem} from '../../diagnostics/problem.js'
-import type {Entry, Node, ParsedContainer} from '../../json/tree/node.js'
+import {isContainer, type Entry, type Node, type ParsedContainer} from '../../json/tree/node.js'
 import {locationOf} from '../../json/tree/source.js'
 import {findDuplicates, settingName, type Duplicate, type Leaf} from '../../json/values/duplicates.js'
-import {problemAt, type Cause, type Change} from './change.js'
+import {problemAt, type Cause, type Edit} from './change.js'
 import type {Editor} from './editor.js'
 
 /** A setting that an output holds twice, which .NET refuses to load. */
@@ -18,12 +18,12 @@ export function findClashes(editor: Editor): Clash[] {
   const {base} = editor
   const inherited = duplicatesByBase.get(base) ?? findDuplicates(base)
   duplicatesByBase.set(base, inherited)
-  const suspects = editor.changes.filter(bringsKeys)
+  const suspects = editor.history.filter(bringsKeys)
   if (inherited.length === 0 && suspects.length === 0) return []
 
   const isUntouched = (node: Node): boolean => 'source' in node && node.source === base.source
   const inheritedNames = new Set(inherited.map(({second}) => settingName(second.path)))
-  const lastSuspect = new Map(suspects.map(({entry}, index) => [entry, index]))
+  const lastSuspect = new Map<Entry, number>(suspects.map(({slot}, index) => [slot, index]))
   return findDuplicates(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
     const culprit = inheritedNames.has(settingName(duplicate.second.path))
       ? undefined
@@ -32,14 +32,14 @@ export function findClashes(editor: Editor): Clash[] {
   })
 }
 
-function bringsKeys({kind, after}: Change): boolean {
-  return kind === 'added' || kind === 'renamed' || (after !== undefined && 'entries' in after)
+function bringsKeys({kind, after}: Edit): boolean {
+  return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && isContainer(after))
 }
 
 /** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
 function culpritOf(
   {first, second}: Duplicate,
-  suspects: readonly Change[],
+  suspects: readonly Edit[],
   lastSuspect: Map<Entry, number>
 ): Cause | undefined {
   const turnOf = (entry: Entry): number => {
@@ -55,8 +55,12 @@ function describe({secrets, base}: Editor, {path, trail}: Leaf, culprit: Cause |
   const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.'
   if (culprit) {
     const cure = 'Change the one that is there, or remove it first.'
-    return problemAt(culprit, base, 'already-exists', `${setting} would stand twice. ${rule} ${cure}`)
+    return problemAt(culprit, base, {
+      code: 'already-exists',
+      path,
+      message: `${setting} would stand twice. ${rule} ${cure}`
+    })
   }
   const message = `${setting} stands twice. ${rule} Keep one.`
-  return {code: 'duplicate-key', message, ...locationOf(trail.at(-1)?.place)}
+  return {code: 'duplicate-key', path, message, ...locationOf(trail.at(-1)?.place)}
 }

@@ -1,30 +1,37 @@
 import type {Code} from '../../diagnostics/codes.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {DEEPEST_NESTING} from '../../json/reading/parse.js'
-import {Draft} from '../../json/tree/draft.js'
+import {asParsed, Draft} from '../../json/tree/draft.js'
 import {found, hasRoom, isIndex, locate} from '../../json/tree/locate.js'
 import type {Found, KeyCase, Scope, Target, Vacant} from '../../json/tree/locate.js'
-import {stringOf, textOf, typeOf, type ParsedContainer, type ParsedNode, type Scalar} from '../../json/tree/node.js'
-import {quotePath} from '../../json/tree/path.js'
+import {stringOf, textOf, typeOf} from '../../json/tree/node.js'
+import type {Node, ParsedContainer, ParsedEntry, ParsedNode, Scalar} from '../../json/tree/node.js'
+import {quotePath, type Path} from '../../json/tree/path.js'
 import {areSpelledAlike} from '../../json/values/equality.js'
 import {Advisor} from '../advice/advisor.js'
 import {SecretPaths} from '../advice/secret-paths.js'
-import {problemAt, type Cause, type Change} from './change.js'
+import {problemAt, type Cause, type Change, type Edit} from './change.js'
+import {IndexShifts} from './index-shifts.js'
 
 export interface EditorSettings {
   readonly keyCase: KeyCase
   readonly report: Report
   /** Causes whose edits are left out, because they would make a setting stand twice. */
   readonly refused: ReadonlySet<Cause>
+  /** Whether a value is a token that may become any type. */
+  readonly hasOpenType: (value: Node) => boolean
 }
 
 /** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
 export class Editor {
   readonly root: Scope
-  readonly changes: Change[] = []
+  readonly history: Edit[] = []
   readonly secrets = new SecretPaths()
-  readonly advisor = new Advisor(this.secrets)
+  /** The names of the variables that have filled a token. */
+  readonly filled = new Set<string>()
+  readonly advisor: Advisor
   readonly keyCase: KeyCase
+  private readonly shifts = new IndexShifts()
 
   constructor(
     readonly base: ParsedContainer,
@@ -32,20 +39,41 @@ export class Editor {
   ) {
     this.root = {draft: new Draft(base), path: []}
     this.keyCase = settings.keyCase
+    this.advisor = new Advisor(this.secrets, settings.keyCase)
+  }
+
+  changes(): Change[] {
+    return this.history.filter((edit): edit is Change => edit.kind !== 'restated')
   }
 
   /** Undefined if the key is ambiguous, which has then been reported. */
   locate(scope: Scope, key: string, cause: Cause): Target | undefined {
     const target = locate(scope, key, this.keyCase)
-    if (target.kind !== 'ambiguous') return target
-    this.report('ambiguous', cause, this.advisor.ambiguity(target, this.base.source.name))
-    return undefined
+    if (target.kind === 'ambiguous') {
+      this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name))
+      return undefined
+    }
+    this.doubtIndexes(scope, target, cause)
+    return target
   }
 
-  add(target: Vacant, value: ParsedNode, cause: Cause): void {
-    if (!this.admits(target, cause)) return
-    const slot = target.parent.draft.append(value, ...memberKey(target, cause))
-    this.changes.push({kind: 'added', path: target.path, cause, entry: slot, after: value})
+  /** For a target that was reached from `scope` by a path that someone typed. */
+  doubtIndexes(scope: Scope, target: Target, cause: Cause): void {
+    const shifted = this.shifts.findShifted(scope, target, cause)
+    if (!shifted) return
+    const problem = `${quotePath(shifted.path)} is counted after an earlier removal has moved the items up.`
+    this.report(
+      'shifted-index',
+      target,
+      cause,
+      `${problem} Name the items with MATCH, or remove the highest index first.`
+    )
+  }
+
+  add(target: Vacant, value: ParsedNode, cause: Cause): Found | undefined {
+    const added = this.addParent(target, value, cause)
+    if (added) this.record('added', added, cause, undefined, value)
+    return added
   }
 
   /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
@@ -55,58 +83,87 @@ export class Editor {
     return found(target.parent, slot, target.path.at(-1) ?? target.key)
   }
 
-  replace({parent, slot, path}: Found, value: ParsedNode, cause: Cause): void {
-    const before = slot.value
-    if (this.settings.refused.has(cause) || areSpelledAlike(before, value)) return
-    if (before.kind !== value.kind && before.kind !== 'null' && value.kind !== 'null') {
-      const [was, is] = [typeOf(before), typeOf(value)]
-      const cure = `Write ${was}, or remove the key and add it again if that is meant.`
-      this.report('type-change', cause, `${quotePath(path)} changes from ${was} to ${is}. ${cure}`)
+  /** Adds a key that its author may have taken for one that exists. */
+  addDoubtingName(target: Vacant, value: ParsedNode, cause: ParsedEntry): void {
+    const nearMiss = this.advisor.nearMiss(target)
+    // Whoever has written the other key too knows them apart.
+    if (nearMiss && asParsed(nearMiss.slot.value).source !== cause.source) {
+      const cure = 'Correct the name, or turn this off for the key in rules.'
+      this.report('new-key', target, cause, `${nearMiss.message} ${cure}`)
     }
-    parent.draft.replace(slot, value)
-    this.changes.push({kind: 'replaced', path, cause, entry: slot, before, after: value})
+    this.add(target, value, cause)
   }
 
-  /** Replaces what is there, or else adds. */
-  write(target: Target, value: ParsedNode, cause: Cause): void {
-    if (target.kind === 'found') this.replace(target, value, cause)
-    else this.add(target, value, cause)
+  replace(target: Found, value: ParsedNode, cause: Cause, cure?: string): void {
+    const before = target.slot.value
+    const isOpen = (node: Node): boolean => node.kind === 'null' || this.settings.hasOpenType(node)
+    if (before.kind !== value.kind && !isOpen(before) && !isOpen(value) && !this.settings.refused.has(cause)) {
+      const problem = `${quotePath(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`
+      cure ??= `Write ${typeOf(before)}, or remove the key and add it again if that is meant.`
+      this.report('type-change', target, cause, `${problem} ${cure}`)
+    }
+    this.overwrite(target, value, cause)
   }
 
-  remove({parent, slot, path}: Found, cause: Cause): void {
-    parent.draft.remove(slot)
-    this.changes.push({kind: 'removed', path, cause, entry: slot, before: slot.value})
+  /** Replaces a value by one of any type. */
+  overwrite(target: Found, value: ParsedNode, cause: Cause): void {
+    const before = target.slot.value
+    if (this.settings.refused.has(cause)) return
+    if (areSpelledAlike(before, value)) {
+      this.restate(target, cause)
+      return
+    }
+    target.parent.draft.replace(target.slot, value)
+    this.record('replaced', target, cause, before, value)
   }
 
-  rename({parent, slot, path}: Found, name: Scalar, cause: Cause): void {
-    if (this.settings.refused.has(cause) || slot.key === stringOf(name)) return
-    parent.draft.rename(slot, stringOf(name), textOf(name))
-    this.changes.push({kind: 'renamed', path, cause, entry: slot, after: name})
+  /** Nothing changes, but the value is no longer merely inherited. */
+  restate(target: Found, cause: Cause): void {
+    this.record('restated', target, cause, undefined, target.slot.value)
   }
 
-  report(code: Code, cause: Cause, message: string): void {
-    this.settings.report(problemAt(cause, this.base, code, message))
+  remove(target: Found, cause: Cause): void {
+    target.parent.draft.remove(target.slot)
+    this.shifts.noteRemoval(target, cause)
+    this.record('removed', target, cause, target.slot.value, undefined)
   }
 
-  reportMissing(code: 'missing-target' | 'nothing-to-remove', target: Vacant, cause: Cause, cure: string): void {
-    this.report(code, cause, `${quotePath(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`)
+  rename(target: Found, name: Scalar, cause: Cause): void {
+    if (this.settings.refused.has(cause) || target.slot.key === stringOf(name)) return
+    target.parent.draft.rename(target.slot, stringOf(name), textOf(name))
+    this.record('renamed', target, cause, undefined, name)
   }
 
-  warnOfNearMiss(target: Vacant, cause: Cause): void {
-    const message = this.advisor.nearMiss(target)
-    if (message) this.report('near-miss', cause, message)
+  report(code: Code, {path}: {path: Path}, cause: Cause, message: string): void {
+    this.settings.report(problemAt(cause, this.base, {code, path, message}))
+  }
+
+  reportMissing(code: Code, target: Vacant, cause: Cause, cure: string): void {
+    this.report(code, target, cause, `${quotePath(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`)
+  }
+
+  /** True if the new key is probably a typo. */
+  warnOfNearMiss(target: Vacant, cause: Cause): boolean {
+    const nearMiss = this.advisor.nearMiss(target)
+    const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.'
+    if (nearMiss) this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`)
+    return nearMiss !== undefined
+  }
+
+  private record(kind: Edit['kind'], {parent, slot, path}: Found, cause: Cause, before?: Node, after?: Node): void {
+    this.history.push({kind, parent, slot, path, cause, before, after})
   }
 
   private admits(target: Vacant, cause: Cause): boolean {
     if (target.path.length > DEEPEST_NESTING) {
       const problem = `This would nest values more than ${DEEPEST_NESTING} levels deep.`
-      this.report('limit', cause, `${problem} Flatten the settings.`)
+      this.report('limit', target, cause, `${problem} Flatten the settings.`)
       return false
     }
     if (!hasRoom(target)) {
       const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type'
       const cure = 'Only a whole item can be added, at the index after the last.'
-      this.report(code, cause, `${quotePath(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`)
+      this.report(code, target, cause, `${quotePath(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`)
       return false
     }
     return !this.settings.refused.has(cause)

@@ -1,8 +1,7 @@
 import {attemptSilently, type Malformed} from '../../diagnostics/problem.js'
 import {unquote} from '../../diagnostics/wording.js'
 import {parseValue, stringNode} from '../../json/reading/parse.js'
-import type {Node, ParsedNode} from '../../json/tree/node.js'
-import {isJsonNumber} from '../../json/values/decimal.js'
+import type {ParsedNode} from '../../json/tree/node.js'
 import type {InputCause} from '../editing/change.js'
 import {holdsKey, isDirective} from '../language/directive.js'
 
@@ -13,7 +12,9 @@ export interface PathLine extends InputCause {
 
 /** A line of `set`: `Path=text` or `Path:=json`. */
 export interface Assignment extends PathLine {
-  readonly value: string | ParsedNode
+  readonly value: ParsedNode
+  /** Whether it was written with "=", and so may take the type of the value that it replaces. */
+  readonly isText: boolean
 }
 
 const SECRETS_CURE = 'Pass secrets with variables and a #{NAME}# token instead.'
@@ -33,20 +34,12 @@ export function parseAssignment(line: string, input: string): Assignment | Malfo
       fault: 'has no value, as happens when a secret is missing. For an empty string, write Path:="". ' + SECRETS_CURE
     }
   }
-  const value = isJson ? attemptSilently(() => parseValue(text)) : text
+  const value = isJson ? attemptSilently(() => parseValue(text)) : stringNode(text)
   if (value === undefined) {
     return {fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.'}
   }
-  if (isDirective(path) || (typeof value === 'object' && holdsKey(value, isDirective))) {
+  if (isDirective(path) || holdsKey(value, isDirective)) {
     return {fault: 'holds a directive, which would reach the output. Leave out the verb.'}
   }
-  return {input, path, value}
-}
-
-/** Text becomes a string, unless it spells another value of the type that is there. */
-export function valueFor({value}: Assignment, current: Node | undefined): ParsedNode {
-  if (typeof value !== 'string') return value
-  if (current?.kind === 'number' && isJsonNumber(value)) return parseValue(value)
-  if (current?.kind === 'boolean' && /^(true|false)$/i.test(value)) return parseValue(value.toLowerCase())
-  return stringNode(value)
+  return {input, path, value, isText: !isJson}
 }

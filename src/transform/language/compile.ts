@@ -4,8 +4,10 @@ import {fieldOf} from '../../json/tree/fields.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import {isContainer, stringOf, type ParsedContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
 import {locationOf} from '../../json/tree/source.js'
-import {directivesIn, explainStrayPipe, isDirective, parseDirective, type Directive} from './directive.js'
+import {directivesIn, explainStrayPipe, findKey, isDirective, isJdtKey, parseDirective} from './directive.js'
+import type {Directive} from './directive.js'
 import {itemsOf} from './items.js'
+import {findRivals} from './rivals.js'
 
 /** A transform file, checked for all that can be told without a base. Any number of outputs can share it. */
 export interface Transform {
@@ -37,13 +39,19 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
     const faults =
       'fault' in parsed
         ? [badDirective(entry, `${quote(entry.key)} ${parsed.fault}`)]
-        : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase)]
+        : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
     faults.forEach(report)
     if ('fault' in parsed) return 'faulty'
     if (parsed.verb.value === 'merged') visit(entry.value)
     return faults.length > 0 ? 'faulty' : parsed
   }
 
+  const foreign = findKey(root, isJdtKey)
+  if (foreign) {
+    const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.'
+    report(badDirective(foreign, `${quote(foreign.key)} belongs to JDT, another transform language. ${cure}`))
+    return {root: {...root, entries: []}, directives}
+  }
   visit(root)
   return {root, directives}
 }

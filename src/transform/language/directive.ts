@@ -61,9 +61,22 @@ export function isDirective(name: string): boolean {
   return VERBS.has(headOf(name))
 }
 
-/** Whether any key inside `node` passes `test`. */
+/** The verbs of Microsoft's JSON Document Transforms. */
+export function isJdtKey(name: string): boolean {
+  return name.startsWith('@') && /^@jdt\./i.test(name)
+}
+
+/** The first entry inside `node` whose key passes `test`. */
+export function findKey(node: ParsedNode, test: (name: string) => boolean): ParsedEntry | undefined {
+  for (const entry of isContainer(node) ? node.entries : []) {
+    const hit = test(entry.key) ? entry : findKey(entry.value, test)
+    if (hit) return hit
+  }
+  return undefined
+}
+
 export function holdsKey(node: ParsedNode, test: (name: string) => boolean): boolean {
-  return isContainer(node) && node.entries.some(entry => test(entry.key) || holdsKey(entry.value, test))
+  return findKey(node, test) !== undefined
 }
 
 /** The outermost entries inside `node` that are directives or resemble one. */

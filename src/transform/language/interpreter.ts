@@ -1,7 +1,7 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {locate, type Scope} from '../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
-import {quotePath} from '../../json/tree/path.js'
+import {quotePath, type Path} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
 import type {Editor} from '../editing/editor.js'
@@ -36,7 +36,7 @@ export class Interpreter implements Language {
   rejectIfStray(scope: Scope | undefined, entry: ParsedEntry): boolean {
     if (!entry.key.includes('|')) return false
     if (scope && locate(scope, entry.key, this.editor.keyCase).kind !== 'vacant') return false
-    this.editor.report('bad-directive', entry, explainStrayPipe(entry.key))
+    this.report({code: 'bad-directive', message: explainStrayPipe(entry.key), ...locationOf(entry)})
     return true
   }
 
@@ -50,12 +50,17 @@ export class Interpreter implements Language {
     return faults.length === 0
   }
 
-  warnOfRepeats(value: ParsedContainer): void {
+  warnOfRepeats(value: ParsedContainer, section: Path): void {
     for (const {second} of findDuplicates(value)) {
       // Directives have their own rules for standing twice.
       if (second.trail.some(entry => isDirective(entry.key))) continue
       const message = `${quotePath(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`
-      this.report({code: 'duplicate-key', message, ...locationOf(second.trail.at(-1)?.place)})
+      this.report({
+        code: 'duplicate-key',
+        path: [...section, ...second.path],
+        message,
+        ...locationOf(second.trail.at(-1)?.place)
+      })
     }
   }
 }

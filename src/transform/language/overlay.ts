@@ -13,7 +13,7 @@ import {reportUnreachable} from './plain-keys.js'
  * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
  */
 export function overlayPlainKeys(interpreter: Interpreter, {root}: Transform): void {
-  interpreter.warnOfRepeats(root)
+  interpreter.warnOfRepeats(root, [])
   overlayChildren(interpreter, root, '', interpreter.editor.root)
 }
 
@@ -30,6 +30,7 @@ function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string
   const {value} = entry
   const target = targetFor(interpreter, entry, path)
   if (!target) return
+  if (!hasChildren(value)) editor.doubtIndexes(editor.root, target, entry)
 
   if (target.kind === 'found' && (hasChildren(target.slot.value) || isEmptyOfSameKind(target, value))) {
     warnOfSurvivors(editor, target, entry)
@@ -38,7 +39,8 @@ function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string
     reportUnreachable(editor, target, entry)
   } else if (interpreter.canCopy(value)) {
     if (isContainer(value) && meetsFlatKeys(editor, value, path)) overlayChildren(interpreter, value, `${path}:`)
-    else editor.write(target, value, entry)
+    else if (target.kind === 'found') editor.replace(target, value, entry)
+    else editor.addDoubtingName(target, value, entry)
   }
 }
 
@@ -84,5 +86,10 @@ function warnOfSurvivors(editor: Editor, {slot, path}: Found, entry: ParsedEntry
     : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`
   const directive =
     entry.key === '' ? `${quote(`REPLACE|${colonPath(path)}`)} at the top level` : quote(`REPLACE|${entry.key}`)
-  editor.report('stale-items', entry, `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`)
+  editor.report(
+    'stale-items',
+    {path},
+    entry,
+    `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`
+  )
 }

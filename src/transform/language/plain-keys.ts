@@ -11,28 +11,34 @@ import type {Interpreter} from './interpreter.js'
 export function followPlainKeys(interpreter: Interpreter, {root, directives}: Transform): void {
   const {editor} = interpreter
   if (directives.size > 0) {
-    follow(interpreter, editor.root, root)
+    followKeys(interpreter, editor.root, root)
     return
   }
-  const [first] = root.entries
+  const first = root.entries.find(entry => !isForTheEditor(entry))
   if (!first || rejectStrays(interpreter, editor.root, root)) return
   const message =
     "The file has keys but no directive, so the base's values would ship under this environment's name. " +
     'Write verbs, as in "REPLACE|Key"; or set plain-keys: overlay to apply it as .NET would; ' +
     'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.'
-  editor.report('no-directives', first, message)
+  editor.report('no-directives', editor.root, first, message)
 }
 
-function follow(interpreter: Interpreter, scope: Scope, object: ParsedContainer): void {
+/** At the top level, this tells a text editor how to check the transform itself. */
+function isForTheEditor({key, value}: ParsedEntry): boolean {
+  return key === '$schema' && value.kind === 'string'
+}
+
+function followKeys(interpreter: Interpreter, scope: Scope, object: ParsedContainer): void {
   const {editor} = interpreter
   for (const entry of object.entries) {
     if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry)) continue
+    if (!scope.owner && isForTheEditor(entry)) continue
     const {key, value} = entry
     const target = value.kind === 'object' ? editor.locate(scope, key, entry) : locate(scope, key, editor.keyCase)
     if (!target) continue
     const inner = target.kind === 'found' ? enter(target) : undefined
     if (value.kind === 'object' && inner?.draft.kind === 'object') {
-      follow(interpreter, inner, value)
+      followKeys(interpreter, inner, value)
       continue
     }
     const hasStrays = isContainer(value) && rejectStrays(interpreter, inner, value)
@@ -42,6 +48,7 @@ function follow(interpreter: Interpreter, scope: Scope, object: ParsedContainer)
       const directive = quote(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`)
       editor.report(
         'ignored-key',
+        target,
         entry,
         `${quotePath(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`
       )
@@ -67,7 +74,7 @@ export function reportUnreachable(editor: Editor, target: Target, entry: ParsedE
     value.kind === 'array'
       ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
       : `Write ${written('REPLACE')} with the whole new value.`
-  editor.report('wrong-type', entry, `${problem} ${cure}`)
+  editor.report('wrong-type', target, entry, `${problem} ${cure}`)
 }
 
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */

@@ -1,99 +1,104 @@
 import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import {Ajv, type AnySchemaObject, type Options as AjvOptions, type ValidateFunction} from 'ajv'
-import AjvDraft04 from 'ajv-draft-04'
-import addFormats from 'ajv-formats'
-import {Ajv2019} from 'ajv/dist/2019.js'
-import {Ajv2020} from 'ajv/dist/2020.js'
-import type AjvCore from 'ajv/dist/core.js'
+import type {AnySchemaObject, ValidateFunction} from 'ajv'
 import {attemptSilently, ProblemError} from '../../../diagnostics/problem.js'
 import {clip, quote} from '../../../diagnostics/wording.js'
 import {printStrict} from '../../../json/printing/strict.js'
 import {parseBytes, readBytes} from '../../files/read-file.js'
 import {isWithin, type Workspace} from '../../files/workspace.js'
+import {createValidator, DIALECTS, type Dialect} from './dialects.js'
+import {translate} from './translation.js'
 
-interface Draft {
-  readonly pattern: RegExp
-  readonly create: (options: AjvOptions) => AjvCore.default
+interface SchemaFile {
+  /** As it is shown. */
+  readonly name: string
+  readonly schema: AnySchemaObject
+  /** Undefined if it names none. */
+  readonly dialect?: Dialect
 }
 
-/** A schema that names no draft is read as the first of these in which it is valid. */
-const DRAFTS: readonly Draft[] = [
-  {pattern: /draft\/2020-12\/schema/, create: options => new Ajv2020(options)},
-  {pattern: /draft\/2019-09\/schema/, create: options => new Ajv2019(options)},
-  // Draft 7 only added keywords to draft 6.
-  {pattern: /draft-0[67]\/schema/, create: options => new Ajv(options)},
-  {pattern: /draft-04\/schema/, create: options => new AjvDraft04.default(options)}
-]
-
-const AJV_OPTIONS: AjvOptions = {
-  allErrors: true,
-  strict: false,
-  logger: false,
-  ownProperties: true,
-  multipleOfPrecision: 9
+/** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
+class NewerDialect extends Error {
+  constructor(readonly dialect: Dialect) {
+    super()
+  }
 }
 
 export async function compileSchema(file: string, workspace: Workspace): Promise<ValidateFunction> {
-  const {files} = workspace
-  const name = workspace.display(file)
-  const refuse = (reason: string): ProblemError =>
-    new ProblemError({code: 'input', file: name, message: `The schema ${reason}`})
-
-  function read(absolute: string): AnySchemaObject {
-    const shown = workspace.display(absolute)
-    const real = attemptSilently(() => files.realPath(absolute))
-    if (real === undefined) throw refuse(`file ${quote(shown)} does not exist. Check the path.`)
-    if (!workspace.holds(real) && !isWithin(files.realPath(path.dirname(file)), real)) {
-      throw refuse(`file ${quote(shown)} lies outside the workspace and the schema's folder. Put a copy there.`)
-    }
-    const root = parseBytes(readBytes(files, real, shown), shown)
-    if (!root) throw refuse(`file ${quote(shown)} is empty. Write a JSON Schema in it.`)
-    return JSON.parse(printStrict(root)) as AnySchemaObject
-  }
-
-  const schema = read(file)
-  const declared = schema.$schema
-  const drafts = declared === undefined ? DRAFTS : DRAFTS.filter(({pattern}) => pattern.test(declared))
-  if (drafts.length === 0) {
-    throw refuse('names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.')
-  }
-
+  const read = (absolute: string): SchemaFile => readSchema(absolute, file, workspace)
+  const root = read(file)
   const home = pathToFileURL(file).href
-  const id = [schema.$id, schema.id].find(one => typeof one === 'string' && URL.canParse(one))
+  const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one))
 
   /** References are resolved against the schema's id, whose folder stands for the folder that the file is in. */
-  function loadSchema(uri: string): Promise<AnySchemaObject> {
+  function follow(uri: string): SchemaFile {
     const idFolder = id?.slice(0, id.lastIndexOf('/') + 1)
     const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home)
-    if (local.protocol === 'file:' && local.host === '') {
-      return Promise.resolve(withoutDraft(read(fileURLToPath(local))))
-    }
-    throw refuse(
-      `refers to ${quote(uri)}, and nothing is ever fetched. Save that schema beside this one, and refer to the file.`
-    )
+    if (local.protocol === 'file:' && local.host === '') return read(fileURLToPath(local))
+    const cure = 'Save that schema beside this one, and refer to the file.'
+    throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${cure}`)
   }
 
-  let firstFault: unknown
-  for (const draft of drafts) {
-    const ajv = draft.create({...AJV_OPTIONS, loadSchema})
-    addFormats.default(ajv)
+  /** `assumed` is the dialect of the files that name none. */
+  async function compile(assumed: Dialect, target: Dialect): Promise<ValidateFunction> {
+    const prepare = ({name, schema, dialect = assumed}: SchemaFile): AnySchemaObject => {
+      if (dialect.year > target.year) throw new NewerDialect(dialect)
+      const translated = translate(
+        schema,
+        dialect,
+        target,
+        keyword =>
+          keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword))
+      )
+      if (ajv.validateSchema(translated) === true) return translated
+      throw invalid(name, ajv.errorsText(ajv.errors, {dataVar: '#'}))
+    }
+    const ajv = createValidator(target, uri => Promise.resolve(prepare(follow(uri))))
     try {
-      return await ajv.compileAsync({...withoutDraft(schema), [ajv.opts.schemaId]: id ?? home})
+      return await ajv.compileAsync({...prepare(root), [ajv.opts.schemaId]: id ?? home})
     } catch (error) {
+      if (error instanceof NewerDialect) return compile(assumed, error.dialect)
       if (error instanceof ProblemError) throw error
-      firstFault ??= error
+      throw invalid(
+        root.name,
+        String(error)
+          .replace(/^\w*Error: /, '')
+          .replaceAll(home, root.name)
+      )
     }
   }
-  // Ajv calls the schema "data" when it checks it against its draft.
-  const words = String(firstFault)
-    .replace(/^\w*Error: (schema is invalid: )?/, '')
-    .replace(/\bdata\//g, '#/')
-  const reason = clip(words.replaceAll(home, name), 300)
-  throw refuse(`is not valid: ${reason}. Correct it, and check that $schema names its draft.`)
+
+  const faults: unknown[] = []
+  for (const dialect of root.dialect ? [root.dialect] : DIALECTS) {
+    const validate = await compile(dialect, dialect).catch((error: unknown) => void faults.push(error))
+    if (validate) return validate
+  }
+  throw faults[0]
 }
 
-/** Ajv knows each draft by one spelling of its address only; and with $async, any settings would seem to pass. */
-function withoutDraft(schema: AnySchemaObject): AnySchemaObject {
-  return {...schema, $schema: undefined, $async: undefined}
+function readSchema(absolute: string, rootFile: string, workspace: Workspace): SchemaFile {
+  const {files} = workspace
+  const name = workspace.display(absolute)
+  const refuse = (reason: string): ProblemError => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`)
+  const real = attemptSilently(() => files.realPath(absolute))
+  if (real === undefined) throw refuse('does not exist. Check the path.')
+  if (!workspace.holds(real) && !isWithin(files.realPath(path.dirname(rootFile)), real)) {
+    throw refuse("lies outside the workspace and the schema's folder. Put a copy there.")
+  }
+  const root = parseBytes(readBytes(files, real, name), name)
+  if (root?.kind !== 'object') throw refuse('holds no object. Write a JSON Schema in it.')
+
+  const schema = JSON.parse(printStrict(root)) as AnySchemaObject
+  const dialect = DIALECTS.find(({address}) => address.test(schema.$schema ?? ''))
+  // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
+  if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile) return {name, schema, dialect}
+  throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.')
+}
+
+function invalid(file: string, reason: string): ProblemError {
+  return refusal(file, `is not valid: ${clip(reason, 300)}. Correct it, and check that $schema names its draft.`)
+}
+
+function refusal(file: string, reason: string): ProblemError {
+  return new ProblemError({code: 'input', file, message: `The schema ${reason}`})
 }

@@ -1,11 +1,12 @@
 import type {ValidateFunction} from 'ajv'
-import {attemptLater, type Report} from '../../../diagnostics/problem.js'
+import {attemptLater} from '../../../diagnostics/problem.js'
 import {listOf, quote} from '../../../diagnostics/wording.js'
 import type {BuiltOutput} from '../../build/build.js'
-import type {Environment, Plan} from '../../build/plan.js'
+import type {Plan} from '../../build/plan.js'
 import type {Context} from '../../context.js'
 import {nameKey, withoutExtension} from '../../sources/names.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
+import type {Inspection} from '../checks.js'
 import {findViolations} from './violations.js'
 
 export interface Schema {
@@ -38,11 +39,7 @@ export async function loadSchemas({sources}: Plan, {options, workspace, report}:
   return schemas
 }
 
-export function checkSchemas(
-  environments: readonly Environment<BuiltOutput>[],
-  schemas: readonly Schema[],
-  report: Report
-): void {
+export function checkSchemas({environments, report}: Inspection<BuiltOutput>, schemas: readonly Schema[]): void {
   for (const {name, outputs} of environments) {
     for (const {base, editor} of outputs) {
       for (const schema of schemas.filter(({appliesTo}) => appliesTo(base))) {

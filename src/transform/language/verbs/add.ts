@@ -8,10 +8,17 @@ export const ADD: Verb = {
 
   onKey({editor, target, value, cause}) {
     if (target.kind === 'vacant') {
-      editor.add(target, value, cause)
-    } else if (!areEqual(target.slot.value, value)) {
+      editor.addDoubtingName(target, value, cause)
+    } else if (areEqual(target.slot.value, value)) {
+      editor.restate(target, cause)
+    } else {
       const cure = 'Use REPLACE to change it, or DEFAULT to leave it.'
-      editor.report('already-exists', cause, `${quotePath(target.path)} already exists, with another value. ${cure}`)
+      editor.report(
+        'already-exists',
+        target,
+        cause,
+        `${quotePath(target.path)} already exists, with another value. ${cure}`
+      )
     }
   },
 
@@ -21,7 +28,12 @@ export const ADD: Verb = {
       editor.add(endOf(array), value, cause)
     } else if (other) {
       const cure = 'Use REPLACE or MERGE to change it.'
-      editor.report('already-exists', cause, `${quotePath(other.path)} matches this item, but differs from it. ${cure}`)
+      editor.report(
+        'already-exists',
+        other,
+        cause,
+        `${quotePath(other.path)} matches this item, but differs from it. ${cure}`
+      )
     }
   }
 }

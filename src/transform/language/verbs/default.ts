@@ -4,6 +4,6 @@ export const DEFAULT: Verb = {
   value: 'copied',
 
   onKey({editor, target, value, cause}) {
-    if (target.kind === 'vacant') editor.add(target, value, cause)
+    if (target.kind === 'vacant') editor.addDoubtingName(target, value, cause)
   }
 }

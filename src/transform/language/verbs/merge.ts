@@ -1,12 +1,19 @@
+import {quote} from '../../../diagnostics/wording.js'
+import type {Slot} from '../../../json/tree/draft.js'
 import {endOf, enter, type Found, type Scope} from '../../../json/tree/locate.js'
 import {typeOf, type ParsedContainer, type ParsedEntry} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
-import {fingerprint} from '../../../json/values/equality.js'
-import {itemsOf} from '../items.js'
+import type {Editor} from '../../editing/editor.js'
+import {identify} from '../item-index.js'
+import {compareItems, itemsOf} from '../items.js'
 import type {Language, Verb} from './verb.js'
+
+/** The fields by which people tell the items of an array apart. */
+const NAMING_FIELDS = ['Name', 'Id']
 
 export const MERGE: Verb = {
   value: 'merged',
+  overwrites: true,
 
   onKey({language, editor, target, value, cause}) {
     if (target.kind === 'vacant') {
@@ -15,25 +22,27 @@ export const MERGE: Verb = {
     }
     const scope = enter(target)
     if (scope?.draft.kind === 'array') {
-      appendNewItems(language, scope, itemsOf(cause))
+      const {lacking} = compareItems(scope.draft, itemsOf(cause))
+      noteNamesakes(editor, scope, lacking, cause)
+      append(language, scope, lacking)
     } else if (scope && value.kind === 'object') {
-      language.warnOfRepeats(value)
+      language.warnOfRepeats(value, scope.path)
       mergeObject(language, scope, value)
     } else {
       const [present, given] = [typeOf(target.slot.value), typeOf(value)]
       const mismatch = `${quotePath(target.path)} is ${present}, so ${given} cannot be merged into it.`
-      editor.report('wrong-type', cause, `${mismatch} Use REPLACE to put the new value in its place.`)
+      editor.report('wrong-type', target, cause, `${mismatch} Use REPLACE to put the new value in its place.`)
     }
   },
 
   onItem({language, editor, array, matches, noMatch, value, cause}) {
     if (matches.length > 0) {
-      if (value.kind === 'object') language.warnOfRepeats(value)
+      if (value.kind === 'object') language.warnOfRepeats(value, array.path)
       for (const match of matches) mergeValue(language, match, cause)
     } else if (language.holdsDirective(value)) {
-      editor.report('missing-target', cause, `${noMatch} Correct it, or write a new item without directives.`)
-    } else if (language.canCopy(value)) {
-      editor.add(endOf(array), value, cause)
+      editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`)
+    } else {
+      append(language, array, [cause])
     }
   }
 }
@@ -44,7 +53,7 @@ function mergeObject(language: Language, scope: Scope, object: ParsedContainer):
     if (language.runIfDirective(scope, entry)) continue
     const target = editor.locate(scope, entry.key, entry)
     if (target?.kind === 'found') mergeValue(language, target, entry)
-    else if (target && language.canCopy(entry.value)) editor.add(target, entry.value, entry)
+    else if (target && language.canCopy(entry.value)) editor.addDoubtingName(target, entry.value, entry)
   }
 }
 
@@ -53,16 +62,40 @@ function mergeValue(language: Language, target: Found, entry: ParsedEntry): void
   const {value} = entry
   const scope = target.slot.value.kind === value.kind ? enter(target) : undefined
   if (scope && value.kind === 'object') mergeObject(language, scope, value)
-  else if (scope) appendNewItems(language, scope, itemsOf(entry))
+  else if (scope) mergeUnaskedArray(language, scope, entry)
   else if (language.canCopy(value)) language.editor.replace(target, value, entry)
 }
 
-function appendNewItems(language: Language, array: Scope, items: readonly ParsedEntry[]): void {
-  const present = new Set(array.draft.entries.map(slot => fingerprint(slot.value)))
-  for (const item of items) {
-    const identity = fingerprint(item.value)
-    if (present.has(identity) || !language.canCopy(item.value)) continue
-    present.add(identity)
-    language.editor.add(endOf(array), item.value, item)
+/** Its key has no verb, so its author may well have meant to give the whole list. */
+function mergeUnaskedArray(language: Language, array: Scope, entry: ParsedEntry): void {
+  const {lacking, hasOthers} = compareItems(array.draft, itemsOf(entry))
+  if (hasOthers) {
+    const [replace, merge] = [quote(`REPLACE|${entry.key}`), quote(`MERGE|${entry.key}`)]
+    const problem = `${quotePath(array.path)} keeps items that this list leaves out, because a merge only appends.`
+    language.editor.report(
+      'kept-items',
+      array,
+      entry,
+      `${problem} Write ${replace} for just these, or ${merge} if that is meant.`
+    )
   }
+  append(language, array, lacking)
+}
+
+/** An item that is named like one that is there was probably meant to change it. */
+function noteNamesakes(editor: Editor, array: Scope, newItems: readonly ParsedEntry[], directive: ParsedEntry): void {
+  for (const field of NAMING_FIELDS) {
+    const nameOf = ({value}: Slot | ParsedEntry): string | undefined => identify(value, [field], editor.keyCase)
+    const names = new Set(newItems.map(nameOf).filter(Boolean))
+    const index = names.size > 0 ? array.draft.entries.findIndex(slot => names.has(nameOf(slot))) : -1
+    if (index < 0) continue
+    const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${quote(field)} is appended.`
+    const cure = `Write ${quote(directive.key.replace('|', `|MATCH(${field})|`))} to change it, or ADD at an index if both are meant.`
+    editor.report('kept-items', array, directive, `${problem} ${cure}`)
+    return
+  }
+}
+
+function append(language: Language, array: Scope, items: readonly ParsedEntry[]): void {
+  for (const item of items) if (language.canCopy(item.value)) language.editor.add(endOf(array), item.value, item)
 }

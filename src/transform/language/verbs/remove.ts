@@ -1,16 +1,47 @@
+import {quote} from '../../../diagnostics/wording.js'
+import {hasChildren, isContainer, stringOf, type Node, type ParsedEntry} from '../../../json/tree/node.js'
+import {quotePath} from '../../../json/tree/path.js'
+import {foldCase} from '../../../json/values/ordinal.js'
+import {compareItems, itemsOf} from '../items.js'
 import type {Verb} from './verb.js'
 
 export const REMOVE: Verb = {
   value: 'unused',
-  withoutArray: 'nothing-to-remove',
+  whenMissing: 'nothing-to-remove',
 
   onKey({editor, target, cause}) {
-    if (target.kind === 'found') editor.remove(target, cause)
-    else editor.reportMissing('nothing-to-remove', target, cause, 'Correct the name, or delete the directive.')
+    if (target.kind === 'vacant') {
+      editor.reportMissing('nothing-to-remove', target, cause, 'Correct the name, or delete the directive.')
+      return
+    }
+    const cure = cureForTakingMore(target.slot.value, cause)
+    const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`
+    if (cure) editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`)
+    editor.remove(target, cause)
   },
 
-  onItem({editor, matches, noMatch, cause}) {
+  onItem({editor, array, matches, noMatch, cause}) {
     for (const match of matches) editor.remove(match, cause)
-    if (matches.length === 0) editor.report('nothing-to-remove', cause, `${noMatch} Correct it, or delete the item.`)
+    if (matches.length > 0) return
+    editor.report('nothing-to-remove', array, cause, `${noMatch} Correct it, or delete the item.`)
   }
+}
+
+/** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
+function cureForTakingMore(present: Node, directive: ParsedEntry): string | undefined {
+  const {key, value} = directive
+  if (!isContainer(present) || !(hasChildren(value) || value.kind === 'string')) return undefined
+  if (present.kind === 'array') {
+    const {lacking, hasOthers} = compareItems(present, itemsOf(directive))
+    const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0)
+    return isPart ? `Write ${quote(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined
+  }
+  const names =
+    value.kind === 'object'
+      ? value.entries.map(entry => entry.key)
+      : itemsOf(directive).map(({value: item}) => (item.kind === 'string' ? stringOf(item) : ''))
+  const named = new Set(names.map(foldCase))
+  const hits = present.entries.filter(entry => named.has(foldCase(entry.key)))
+  const isPart = hits[0] && hits.length < present.entries.length
+  return isPart ? `Write ${quote(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined
 }

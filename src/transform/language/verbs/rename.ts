@@ -14,6 +14,7 @@ export const RENAME: Verb = {
     if (target.parent.draft.kind === 'array') {
       editor.report(
         'wrong-type',
+        target,
         cause,
         `${quotePath(target.path)} is in an array, whose items have no names. Rename a key.`
       )
@@ -28,7 +29,7 @@ export const RENAME: Verb = {
       editor.rename(target, newName, cause)
     } else {
       const clash = `${quotePath(target.path)} cannot be renamed, because ${quote(name)} already exists.`
-      editor.report('already-exists', cause, `${clash} REMOVE that key first, or choose another name.`)
+      editor.report('already-exists', target, cause, `${clash} REMOVE that key first, or choose another name.`)
     }
   }
 }

@@ -2,16 +2,17 @@ import type {Verb} from './verb.js'
 
 export const REPLACE: Verb = {
   value: 'copied',
+  overwrites: true,
 
   onKey({editor, target, value, cause}) {
     if (target.kind === 'found') editor.replace(target, value, cause)
     else editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD or SET for a new key.')
   },
 
-  onItem({editor, matches, noMatch, value, cause}) {
+  onItem({editor, array, matches, noMatch, value, cause}) {
     for (const match of matches) editor.replace(match, value, cause)
     if (matches.length === 0) {
-      editor.report('missing-target', cause, `${noMatch} Correct it, or use ADD for a new item.`)
+      editor.report('missing-target', array, cause, `${noMatch} Correct it, or use ADD for a new item.`)
     }
   }
 }

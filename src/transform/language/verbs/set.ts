@@ -4,7 +4,11 @@ export const SET: Verb = {
   value: 'copied',
 
   onKey({editor, target, value, cause}) {
-    if (target.kind === 'vacant') editor.warnOfNearMiss(target, cause)
-    editor.write(target, value, cause)
+    if (target.kind === 'found') {
+      editor.replace(target, value, cause)
+    } else {
+      editor.warnOfNearMiss(target, cause)
+      editor.add(target, value, cause)
+    }
   }
 }

@@ -1,5 +1,6 @@
 import type {Found, Scope, Target} from '../../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../../json/tree/node.js'
+import type {Path} from '../../../json/tree/path.js'
 import type {Editor} from '../../editing/editor.js'
 
 /** What a verb needs of the language around it, for values that hold directives of their own. */
@@ -10,8 +11,8 @@ export interface Language {
   holdsDirective(value: ParsedNode): boolean
   /** Whether `value` can go into the output whole. If not, the directives in it have been reported. */
   canCopy(value: ParsedNode): boolean
-  /** Warns of the settings that `value` gives twice. */
-  warnOfRepeats(value: ParsedContainer): void
+  /** Warns of the settings that `value` gives twice. `section` is where it goes. */
+  warnOfRepeats(value: ParsedContainer, section: Path): void
 }
 
 /** `VERB|key`, with the key looked up. */
@@ -40,6 +41,8 @@ export interface Verb {
   readonly onKey: (step: KeyStep) => void
   /** Only verbs that have this take MATCH. */
   readonly onItem?: (step: ItemStep) => void
-  /** What MATCH reports when its array is not there, if not `missing-target`. */
-  readonly withoutArray?: 'nothing-to-remove'
+  /** Whether a listed item changes the items that it matches, so that a second one could undo the first. */
+  readonly overwrites?: boolean
+  /** What it reports when its key is not there, if not `missing-target`. */
+  readonly whenMissing?: 'nothing-to-remove'
 }

@@ -1,0 +1,166 @@
+import {describe, expect, test} from '@jest/globals'
+import {createHash} from 'node:crypto'
+import {posixTest} from '../../support/project.js'
+import {pair, Sandbox} from '../../support/sandbox.js'
+
+const told = async (sandbox, inputs, variables) => {
+  const {codes, notices} = await sandbox.run({strictness: 'strict', ...inputs}, variables)
+  expect(codes).toEqual([])
+  return notices.map(({code, file, line, message}) => `${code} ${file}${line ? `:${line}` : ''} ${message}`)
+}
+const like = (...patterns) => patterns.map(pattern => expect.stringMatching(pattern))
+
+describe('local-value', () => {
+  test.each([
+    ...[
+      'localhost',
+      'http://localhost:5000',
+      'amqp://u@127.0.0.1',
+      'Server=tcp:localhost,1433',
+      'http://app.localhost'
+    ],
+    ...['Server=(localdb)\\x', 'Server=.\\SQLEXPRESS', 'Server=.;Database=x', 'UseDevelopmentStorage=true'],
+    ...['http://host.docker.internal:80', 'http://[::1]:80']
+  ])('%s is told, at its line and without its text', async value => {
+    const notices = await told(pair({A: 1, Db: [value]}, {}, {'appsettings.PROD.json': {}}))
+    expect(notices).toEqual(like(/^local-value appsettings.json:4 "Db:0".*\(In PROD, QA\.\)$/))
+    expect(notices[0]).not.toContain(value)
+  })
+
+  test.each(['localhost.example.com', 'certs/localhost.pfx', 'Not for localhost', '127.0.0.10'])(
+    '%s is not',
+    async value => {
+      expect(await told(pair({Db: value}, {}))).toEqual([])
+    }
+  )
+
+  test.each([
+    [{'REPLACE|O:Db': 'localhost'}, {}],
+    [{'REPLACE|O': {Db: 'localhost:1'}}, {}],
+    [{'REMOVE|O': 0}, {}],
+    [{}, {set: 'O:Db=x'}],
+    [{}, {rules: 'local-value=error\nlocal-value@o=off'}]
+  ])('%j with %j settles it', async (transform, inputs) => {
+    expect(await told(pair({O: {Db: 'localhost'}}, transform), inputs)).toEqual([])
+  })
+
+  test('a filled token or a rename does not', async () => {
+    const sandbox = pair({Db: 'Host=localhost;Password=#{P}#'}, {'RENAME|Db': 'Sql'})
+    expect(await told(sandbox, {variables: 'P'}, {P: 'x'})).toEqual(like(/^local-value/))
+  })
+
+  test("a developer's environments are left alone", async () => {
+    const names = ['Dev', 'aks_dev', 'Local', 'EndToEndTests', 'Docker', 'Dev.eu', 'Prod.Docker', 'Devon']
+    const files = Object.fromEntries(names.map(name => [`appsettings.${name}.json`, {}]))
+    expect(await told(new Sandbox({'appsettings.json': {Db: 'localhost'}, ...files}))).toEqual(
+      like(/\(In Devon, Prod.Docker\.\)/)
+    )
+  })
+
+  test('as an error, it stops the writes', async () => {
+    const sandbox = pair({Db: 'localhost'}, {})
+    expect([(await sandbox.run({rules: 'local-value=error'})).codes, sandbox.files()]).toEqual([['local-value'], []])
+  })
+})
+
+test.each([
+  [{A: ''}, {'REPLACE|A': '#{DB}#'}, {}, [/^unfilled-token appsettings.QA.json:2 "A".*"DB"/]],
+  [{A: '#{DB}#'}, {}, {'dry-run': true}, []],
+  ['{} // #{DB}#', {}, {}, []],
+  [{'#{V}#': '#{V}#'}, {}, {variables: 'V'}, [/^unfilled-token .*Only values/]],
+  [{A: ''}, {}, {set: 'A=#{Hush}#'}, [/^unfilled-token (?!.*Hush)/]],
+  [{A: '#{V}#'}, {}, {variables: 'V'}, []],
+  [{A: ''}, {}, {variables: 'W', set: 'A=#{W}#'}, []],
+  [{A: 'x'}, {}, {variables: 'V'}, [/^unused-variable .*"#\{V\}#"/]],
+  [{A: 'x $(V)'}, {}, {variables: 'V'}, [/^unused-variable appsettings.json:2 .*token-pattern to "\$\(NAME\)"/]]
+])('tokens in %j and %j, with %j', async (base, transform, inputs, notices) => {
+  expect(await told(pair(base, transform), inputs, {V: '#{Brought}#', W: 'w'})).toEqual(like(...notices))
+})
+
+describe('shadowed', () => {
+  const inPlace = (files, inputs) =>
+    told(new Sandbox({'appsettings.json': '{"O": {"A": "a"}, "B": "b"}', ...files}), {'in-place': true, ...inputs})
+  const production = content => ({'appsettings.Production.json': content})
+
+  test.each([
+    [production({'o:a': 'old'}), {set: 'O:A=new'}, [/^shadowed appsettings.Production.json:2 .*"o:a".*prune/]],
+    [production({O: {A: 'old'}}), {remove: 'O'}, [/^shadowed/]],
+    [production({O: {A: 'old'}}), {set: 'O:A=a'}, [/^shadowed/]],
+    [production({'REPLACE|B': 'c'}), {environments: 'Production'}, [/^shadowed .*directives/]],
+    [production({O: {A: 'old'}}), {set: 'B=new'}, []],
+    [production({B: 'new'}), {set: 'B=new'}, []],
+    [production('{'), {set: 'B=new'}, []]
+  ])('%j with %j', async (files, inputs, notices) => {
+    expect(await inPlace(files, inputs)).toEqual(like(...notices))
+  })
+
+  test('by a service worker that lists the old hash', async () => {
+    const hash = createHash('sha256').update('{"O": {"A": "a"}, "B": "b"}').digest('base64')
+    const files = {'service-worker-assets.js': `self.assetsManifest = {"assets": [{"hash": "sha256-${hash}"}]}`}
+    expect(await inPlace(files, {set: 'B=new'})).toEqual(like(/^shadowed service-worker-assets.js/))
+    expect(await inPlace(files, {set: 'B=b'})).toEqual([])
+  })
+})
+
+describe('leftover', () => {
+  const project = outputs =>
+    pair(
+      {},
+      {},
+      {
+        'appsettings.PROD.json': {},
+        'appsettings.mail.json': {A: 1},
+        'appsettings.mail.UAT.json': {},
+        ...Object.fromEntries(outputs.map(name => [`out/${name}`, {}]))
+      }
+    )
+  const leftovers = async (sandbox, inputs) =>
+    (await sandbox.run({'output-directory': 'out', ...inputs})).notices.map(({file}) => file.slice('out/'.length))
+
+  test.each([
+    [{}, ['Old/appsettings.json', 'Old/appsettings.mail.json', 'QA/appsettings.gone.json'], ['Old/other.json']],
+    [{}, [], ['publish/appsettings.json', 'publish/appsettings.Development.json', 'a b/appsettings.json']],
+    [{environments: 'QA'}, [], ['PROD/appsettings.json', 'PROD/appsettings.gone.json', 'QA/appsettings.Staging.json']],
+    [
+      {'base-file-name': 'appsettings'},
+      [],
+      ['UAT/appsettings.json', 'QA/appsettings.mail.json', 'QA/appsettings.x.json']
+    ],
+    [
+      {layout: 'flat', environments: 'QA'},
+      ['appsettings.Old.json', 'appsettings.gone.QA.json', 'appsettings.mail.Old.json'],
+      ['appsettings.json', 'appsettings.PROD.json', 'appsettings.mail.PROD.json', 'appsettings.gone.PROD.json']
+    ]
+  ])('with %j: %j, but not %j', async (inputs, gone, others) => {
+    expect(await leftovers(project([...gone, ...others]), inputs)).toEqual(gone)
+  })
+
+  posixTest('is never behind a link, nor what a source links to', async () => {
+    const sandbox = project(['Used/appsettings.json'])
+    sandbox.write('elsewhere/appsettings.json', {})
+    sandbox.link('out/Old', '../elsewhere')
+    sandbox.link('out/Older/appsettings.json', '../../elsewhere/appsettings.json')
+    sandbox.link('appsettings.EU.json', 'out/Used/appsettings.json')
+    expect(await leftovers(sandbox)).toEqual([])
+  })
+})
+
+test.each([
+  ['src/Web/out/deep', [/^would-publish src\/Web\/Web.fsproj /]],
+  ['src/Web/obj/out', []],
+  ['src/Web/.settings', []],
+  ['src/out', []]
+])('would-publish for %s', async (folder, notices) => {
+  expect(await told(pair({}, {}, {'src/Web/Web.fsproj': ''}), {'output-directory': folder})).toEqual(like(...notices))
+})
+
+test.each([
+  [{Production: {}, 'Prod.eu': {}}, [/^unclear-name appsettings.Prod.eu.json .*"Production"/]],
+  [{Stg: {}, 'Staging.eu': {}}, [/^unclear-name/]],
+  [{Live: {A: 1}, 'Live.eu': {}}, [/^unclear-name appsettings.Live.json "eu"/]],
+  [{Production: {}, 'Environment.SIT': {}, 'Production.eu': {}}, []],
+  [{mail: {A: 1}, 'mail.PreProd': {}, 'mail.eu': {}, eu: {}}, []]
+])('the names in %j', async (files, notices) => {
+  const named = Object.entries(files).map(([name, content]) => [`appsettings.${name}.json`, content])
+  expect(await told(new Sandbox({'appsettings.json': {}, ...Object.fromEntries(named)}))).toEqual(like(...notices))
+})

@@ -1,0 +1,62 @@
+import {CODES, type Code, type Severity, type Strictness} from './codes.js'
+import type {Malformed, Problem} from './problem.js'
+import {listOf, quote} from './wording.js'
+
+export const LEVELS = ['off', 'notice', 'warning', 'error'] as const
+export type Level = (typeof LEVELS)[number]
+
+/** A line of `rules`. */
+export interface Rule {
+  readonly code: Code
+  /** The setting that it covers, with all below it. Empty for every setting. */
+  readonly path: string
+  readonly level: Level
+}
+
+/** What decides how much a problem weighs. */
+export interface Policy {
+  readonly strictness: Strictness
+  readonly rules: readonly Rule[]
+}
+
+const LEVEL_BY_CLASS: Record<(typeof CODES)[Code], Record<Strictness, Severity>> = {
+  error: {lenient: 'error', standard: 'error', strict: 'error'},
+  mismatch: {lenient: 'warning', standard: 'error', strict: 'error'},
+  warning: {lenient: 'warning', standard: 'warning', strict: 'error'},
+  notice: {lenient: 'notice', standard: 'notice', strict: 'notice'}
+}
+
+export function parseRule(line: string): Rule | Malformed {
+  const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? []
+  if (name === undefined) return {fault: 'is no rule. Write code=level, or code@Path=level.'}
+  const codes = Object.keys(CODES) as Code[]
+  const code = codes.find(known => known === name.trim().toLowerCase())
+  const level = LEVELS.find(known => known === word.trim().toLowerCase())
+  if (!code) {
+    const adjustable = codes.filter(known => CODES[known] !== 'error')
+    return {fault: `has the unknown code ${quote(name.trim())}. Use one of ${listOf(adjustable, Infinity)}.`}
+  }
+  if (CODES[code] === 'error') return {fault: `names ${code}, which always fails a run. Delete the line.`}
+  if (!level) return {fault: `has the unknown level ${quote(word.trim())}. Use one of ${listOf(LEVELS)}.`}
+  return {code, path: comparable(path.trim()), level}
+}
+
+/** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
+export function levelOf({code, path = []}: Problem, {strictness, rules}: Policy): Level {
+  let winner: Rule | undefined
+  for (const rule of rules) {
+    if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path)) winner = rule
+  }
+  return winner?.level ?? LEVEL_BY_CLASS[CODES[code]][strictness]
+}
+
+function covers(rule: Rule, path: readonly (string | number)[]): boolean {
+  const segments = path.join(':').split(':')
+  const sections = segments.map((_, index) => comparable(segments.slice(0, index + 1).join(':')))
+  return rule.path === '' || sections.includes(rule.path)
+}
+
+/** A gate whose path is typed with dots must not stand open. */
+function comparable(path: string): string {
+  return path.toUpperCase().replace(/\.|__|--|\//g, ':')
+}

@@ -1,0 +1,54 @@
+import path from 'node:path'
+import {ProblemError} from '../../diagnostics/problem.js'
+import {quote} from '../../diagnostics/wording.js'
+import {outputsOf, type Plan} from '../build/plan.js'
+import type {Context} from '../context.js'
+import {isWithin} from '../files/workspace.js'
+import type {RunResult} from '../result.js'
+import {isSettingsName} from '../sources/families.js'
+import {nameKey, withoutExtension} from '../sources/names.js'
+import {Destinations, type FileWrite} from './destinations.js'
+
+/** A file that tells of the run, and the option that asks for it. */
+export interface ReportFile {
+  readonly option: 'report-file'
+  readonly render: (result: RunResult) => string
+}
+
+/** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
+export function planReports(
+  reports: readonly ReportFile[],
+  result: RunResult,
+  plan: Plan | undefined,
+  context: Context
+): FileWrite[] {
+  const {options, workspace} = context
+  return reports.map(({option, render}) => {
+    const target = workspace.resolve(options[option])
+    const subject = `${option} ${quote(workspace.display(target))}`
+    const refuse = (fault: string): ProblemError =>
+      new ProblemError({code: 'input', message: `${subject} ${fault} Choose another name.`})
+    const outputs = [
+      workspace.resolve(result.outputDirectory),
+      ...outputsOf(plan?.environments ?? []).map(output => output.target)
+    ]
+    if (outputs.some(output => isWithin(target, output))) throw refuse('is, or would hold, an output or its folder.')
+
+    const write = new Destinations(workspace).at(target, Buffer.from(render(result)))
+    if ([target, write.realPath].some(file => mayBeSource(file, context))) {
+      throw refuse('has the name of a settings or schema file.')
+    }
+    if (isWithin(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
+      throw new ProblemError({
+        code: 'io',
+        message: `A link would lead ${subject} out of the workspace. Remove the link.`
+      })
+    }
+    return write
+  })
+}
+
+function mayBeSource(file: string, {options, workspace}: Context): boolean {
+  const isSettings = /\.json$/i.test(file) && isSettingsName(nameKey(withoutExtension(path.basename(file))), options)
+  return isSettings || options.schema.some(schema => workspace.resolve(schema.file) === file)
+}

@@ -1,0 +1,64 @@
+import {stringOf, textOf, type Node} from '../../json/tree/node.js'
+
+export interface Placeholder {
+  /** As it stands in the text. */
+  readonly text: string
+  readonly name: string
+  /** Whether it is `NAME:json`, and stands for a whole value. */
+  readonly isTyped: boolean
+}
+
+const BRACKETS = /[{}()[\]<>]/g
+
+/** How tokens are written: a name between two fixed parts. */
+export class TokenPattern {
+  private readonly expression: RegExp
+
+  constructor(
+    private readonly opening: string,
+    private readonly closing: string
+  ) {
+    const brackets = (opening + closing).match(BRACKETS)?.join('')
+    // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+    const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?'
+    this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g')
+  }
+
+  spell(name: string): string {
+    return this.opening + name + this.closing
+  }
+
+  /** A quick look at JSON as it is written, where an escape may hide the opening. */
+  mayBeIn(json: {includes(part: string): boolean}): boolean {
+    return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u')
+  }
+
+  mayBeInValue(node: Node): boolean {
+    return !('source' in node) || this.mayBeIn(textOf(node))
+  }
+
+  findIn(text: string): Placeholder[] {
+    return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => placeholder(whole, inner))
+  }
+
+  replaceIn(text: string, fill: (token: Placeholder) => string): string {
+    return text.replace(this.expression, (whole, inner: string) => fill(placeholder(whole, inner)))
+  }
+
+  /** The token, if the value is a typed one and nothing else. */
+  typedTokenOf(node: Node): Placeholder | undefined {
+    const text = node.kind === 'string' ? stringOf(node) : ''
+    return this.findIn(text).find(token => token.isTyped && token.text === text)
+  }
+}
+
+export const USUAL_TOKENS = new TokenPattern('#{', '}#')
+
+function placeholder(text: string, inner: string): Placeholder {
+  const name = inner.trim().replace(/:json$/, '')
+  return {text, name, isTyped: name !== inner.trim()}
+}
+
+function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&')
+}

@@ -1,0 +1,50 @@
+import {quote} from '../../diagnostics/wording.js'
+import {enter, found, type Found, type Scope, type Target} from '../../json/tree/locate.js'
+import {stringOf, type Scalar} from '../../json/tree/node.js'
+import {quotePath, stepTo} from '../../json/tree/path.js'
+import type {Cause, InputCause} from '../editing/change.js'
+import type {Editor} from '../editing/editor.js'
+import {fillValue, type Listener, type Supply} from './filling.js'
+import type {TokenPattern} from './token-pattern.js'
+
+/** Fills every token in the string values. One that names no listed variable is an error. */
+export function fillVariables(editor: Editor, supply: Supply): void {
+  forEachString(editor.root, supply.pattern, (target, string) => {
+    const cause = {input: 'variables', place: string}
+    const tokens = supply.pattern.findIn(stringOf(string))
+    for (const {name} of tokens.filter(token => !supply.variables.has(token.name))) {
+      const fault = `needs the variable ${quote(name)}, which is not listed in variables.`
+      editor.report(
+        'missing-variable',
+        target,
+        cause,
+        `${quotePath(target.path)} ${fault} List it there, or correct the token.`
+      )
+    }
+    fillIn(editor, target, cause, supply)
+    if (tokens.some(({name}) => supply.variables.get(name)?.value)) editor.secrets.add(target)
+  })
+}
+
+function fillIn(editor: Editor, target: Found, cause: InputCause & {place: Scalar}, supply: Supply): void {
+  const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause))
+  if (filled !== cause.place) editor.overwrite(target, filled, cause)
+}
+
+export function listenerFor(editor: Editor, target: Target, cause: Cause): Listener {
+  return {
+    onUse: name => editor.filled.add(name),
+    onFault: (code, fault) => editor.report(code, target, cause, `${quotePath(target.path)} ${fault}`)
+  }
+}
+
+/** Opens only the parts that may hold a token. */
+function forEachString(scope: Scope, pattern: TokenPattern, visit: (target: Found, string: Scalar) => void): void {
+  scope.draft.entries.forEach((slot, index) => {
+    if (!pattern.mayBeInValue(slot.value)) return
+    const target = found(scope, slot, stepTo(scope.draft, slot, index))
+    const inner = enter(target)
+    if (inner) forEachString(inner, pattern, visit)
+    else if (slot.value.kind === 'string') visit(target, slot.value)
+  })
+}

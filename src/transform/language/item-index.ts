@@ -1,0 +1,75 @@
+import type {Draft} from '../../json/tree/draft.js'
+import {fieldOf} from '../../json/tree/fields.js'
+import {childrenOf, found, type Found, type KeyCase, type Scope} from '../../json/tree/locate.js'
+import {isContainer, plainTextOf, type Node, type ParsedNode} from '../../json/tree/node.js'
+import {fingerprint} from '../../json/values/equality.js'
+import {addTo, groupBy} from '../../json/values/grouping.js'
+import {foldCase} from '../../json/values/ordinal.js'
+
+/** An array's items by the values of their fields, so that matching takes linear time. */
+export class ItemIndex {
+  /** An item of which it cannot be told whether it matches. */
+  unclear: Found | undefined
+  private readonly items = new Map<string, Found[]>()
+  private readonly initial: readonly Found[]
+  private lookalikes: Map<string | undefined, Found[]> | undefined
+  private slotsRead: number
+  private length: number
+
+  constructor(
+    readonly array: Scope,
+    private readonly fields: readonly string[],
+    private readonly keyCase: KeyCase
+  ) {
+    this.initial = childrenOf(array)
+    for (const item of this.initial) this.file(item)
+    this.length = this.initial.length
+    this.slotsRead = array.draft.slots.length
+  }
+
+  matchesOf(identity: string): readonly Found[] {
+    return this.items.get(identity) ?? []
+  }
+
+  /** An item that was there before and would match but for letter case, or "80" for 80. */
+  lookalikeOf(item: ParsedNode): Found | undefined {
+    if (this.fields.length === 0) return undefined
+    const likeness = (node: ParsedNode | Draft): string | undefined =>
+      identify(node, this.fields, this.keyCase, loosely)
+    this.lookalikes ??= groupBy(this.initial, ({slot}) => likeness(slot.value))
+    return this.lookalikes.get(likeness(item) ?? '')?.find(({slot}) => !slot.removed)
+  }
+
+  /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
+  update(identity: string): void {
+    const matches = this.matchesOf(identity)
+    this.items.delete(identity)
+    for (const match of matches) if (!match.slot.removed) this.file(match)
+    const {slots} = this.array.draft
+    for (const slot of slots.slice(this.slotsRead)) this.file(found(this.array, slot, this.length++))
+    this.slotsRead = slots.length
+  }
+
+  private file(item: Found): void {
+    const {value} = item.slot
+    const identity = identify(value, this.fields, this.keyCase)
+    if (identity !== undefined) addTo(this.items, identity, item)
+    else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous')) this.unclear ??= item
+  }
+}
+
+/** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
+export function identify(
+  item: ParsedNode | Draft,
+  fields: readonly string[],
+  keyCase: KeyCase,
+  spell: (value: Node) => string = fingerprint
+): string | undefined {
+  if (fields.length === 0) return spell(item)
+  const values = fields.map(field => fieldOf(item, field, keyCase))
+  return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined
+}
+
+function loosely(value: Node): string {
+  return JSON.stringify(foldCase(isContainer(value) ? fingerprint(value) : plainTextOf(value)))
+}
