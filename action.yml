@@ -8,18 +8,26 @@ inputs:
   source-directory:
     description: Folders that hold the settings files, one on each line. Patterns such as src/* and ** work.
     default: '.'
-  base-file-name:
-    description: The bases to build, with or without .json. If empty, appsettings and all its components.
+  environments:
+    description: The environments to build. If empty, all that have a transform.
   output-directory:
     description: The folder that the complete files go to.
     default: 'transformed-settings'
-  environments:
-    description: The environments to build. If empty, all that have a transform.
+  plain-keys:
+    description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
+    default: 'ignore'
+  compare-to:
+    description: A git revision, such as HEAD^. Tells which settings of each environment have changed since.
+  base-file-name:
+    description: The bases to build, with or without .json. If empty, appsettings and all its components.
   exclude-environments:
     description: Environments to leave out.
-  layout:
-    description: folders writes QA/appsettings.json; flat writes appsettings.QA.json.
-    default: 'folders'
+  variables:
+    description: 'The environment variables that may fill #{NAME}# tokens. This is the way to pass secrets.'
+  set:
+    description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
+  remove:
+    description: Settings to remove, one colon path on each line.
   strictness:
     description: lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.
     default: 'standard'
@@ -28,17 +36,17 @@ inputs:
   key-case:
     description: insensitive finds keys as .NET does; sensitive needs the exact spelling.
     default: 'insensitive'
-  plain-keys:
-    description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
-    default: 'ignore'
-  set:
-    description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
-  remove:
-    description: Settings to remove, one colon path on each line.
-  variables:
-    description: 'The environment variables that may fill #{NAME}# tokens. This is the way to pass secrets.'
   schema:
     description: A JSON Schema file that every output must satisfy, or lines of base=file.
+  dry-run:
+    description: Report everything, but write and upload nothing except report-file and summary-file.
+    default: 'false'
+  check:
+    description: A dry run that fails if an output is missing or differs from the file on disk.
+    default: 'false'
+  layout:
+    description: folders writes QA/appsettings.json; flat writes appsettings.QA.json.
+    default: 'folders'
   format:
     description: preserve changes only what is edited; pretty and compact write strict JSON without comments.
     default: 'preserve'
@@ -56,17 +64,13 @@ inputs:
   backups:
     description: Copy a file before it is overwritten, and keep this many copies.
     default: '0'
-  dry-run:
-    description: Report everything, but write and upload nothing except the report-file.
-    default: 'false'
-  check:
-    description: A dry run that fails if an output is missing or differs from the file on disk.
-    default: 'false'
   show-values:
     description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
     default: 'redacted'
   report-file:
     description: Write a JSON report here, also when the run fails.
+  summary-file:
+    description: Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.
   job-summary:
     description: Write the job summary.
     default: 'true'
@@ -87,6 +91,10 @@ outputs:
     description: The environments that were built, as a sorted JSON array.
   matrix:
     description: A matrix for fromJSON, whose rows have environment, directory and artifact.
+  affected-environments:
+    description: Those of environments that are new or changed since compare-to; without it, all.
+  affected-matrix:
+    description: The rows of matrix for those environments.
   files:
     description: The paths of the outputs, as a JSON array.
   output-directory:

@@ -16,7 +16,7 @@ const LAYERS = {
 
 /** Within these layers, a folder imports only the folders before it. */
 const STAGES = {
-  pipeline: ['options', 'files', 'sources', 'build', 'writing', 'checks'],
+  pipeline: ['options', 'files', 'sources', 'build', 'writing', 'checks', 'compare'],
   transform: ['advice', 'editing', 'language', 'injection']
 }
 

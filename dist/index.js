@@ -30505,7 +30505,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34506);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92255);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -30514,7 +30514,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 34506:
+/***/ 92255:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30570,258 +30570,14 @@ const DISK = {
 
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(41435);
-;// CONCATENATED MODULE: ./src/diagnostics/codes.ts
-/** Every diagnostic code, with the class that decides whether it fails a run. */
-const CODES = {
-    input: 'error',
-    'no-files': 'error',
-    io: 'error',
-    encoding: 'error',
-    syntax: 'error',
-    limit: 'error',
-    'bad-directive': 'error',
-    ambiguous: 'error',
-    'missing-variable': 'error',
-    'bad-variable': 'error',
-    schema: 'error',
-    'out-of-date': 'error',
-    upload: 'error',
-    'missing-target': 'mismatch',
-    'already-exists': 'mismatch',
-    'wrong-type': 'mismatch',
-    'no-directives': 'mismatch',
-    'ignored-key': 'warning',
-    'no-effect': 'warning',
-    'nothing-to-remove': 'warning',
-    'type-change': 'warning',
-    'duplicate-key': 'warning',
-    'stale-items': 'warning',
-    'skipped-file': 'warning',
-    'near-miss': 'warning',
-    'secret-in-artifact': 'warning',
-    'new-key': 'notice',
-    'kept-items': 'notice',
-    'removed-whole': 'notice',
-    'shifted-index': 'notice',
-    'local-value': 'notice',
-    'unfilled-token': 'notice',
-    'unused-variable': 'notice',
-    shadowed: 'notice',
-    leftover: 'notice',
-    'would-publish': 'notice',
-    'unclear-name': 'notice'
-};
-const STRICTNESS = ['lenient', 'standard', 'strict'];
-
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(35324);
-;// CONCATENATED MODULE: ./src/diagnostics/rules.ts
-
-
-const LEVELS = ['off', 'notice', 'warning', 'error'];
-const LEVEL_BY_CLASS = {
-    error: { lenient: 'error', standard: 'error', strict: 'error' },
-    mismatch: { lenient: 'warning', standard: 'error', strict: 'error' },
-    warning: { lenient: 'warning', standard: 'warning', strict: 'error' },
-    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' }
-};
-function parseRule(line) {
-    const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
-    if (name === undefined)
-        return { fault: 'is no rule. Write code=level, or code@Path=level.' };
-    const codes = Object.keys(CODES);
-    const code = codes.find(known => known === name.trim().toLowerCase());
-    const level = LEVELS.find(known => known === word.trim().toLowerCase());
-    if (!code) {
-        const adjustable = codes.filter(known => CODES[known] !== 'error');
-        return { fault: `has the unknown code ${(0,wording/* quote */.hD)(name.trim())}. Use one of ${(0,wording/* listOf */.c3)(adjustable, Infinity)}.` };
-    }
-    if (CODES[code] === 'error')
-        return { fault: `names ${code}, which always fails a run. Delete the line.` };
-    if (!level)
-        return { fault: `has the unknown level ${(0,wording/* quote */.hD)(word.trim())}. Use one of ${(0,wording/* listOf */.c3)(LEVELS)}.` };
-    return { code, path: comparable(path.trim()), level };
-}
-/** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-function levelOf({ code, path = [] }, { strictness, rules }) {
-    let winner;
-    for (const rule of rules) {
-        if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
-            winner = rule;
-    }
-    return winner?.level ?? LEVEL_BY_CLASS[CODES[code]][strictness];
-}
-function covers(rule, path) {
-    const segments = path.join(':').split(':');
-    const sections = segments.map((_, index) => comparable(segments.slice(0, index + 1).join(':')));
-    return rule.path === '' || sections.includes(rule.path);
-}
-/** A gate whose path is typed with dots must not stand open. */
-function comparable(path) {
-    return path.toUpperCase().replace(/\.|__|--|\//g, ':');
-}
-
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-;// CONCATENATED MODULE: ./src/json/values/grouping.ts
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        addTo(groups, keyOf(item), item);
-    return groups;
-}
-function addTo(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
-
-
-/** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 8;
-/** Finds the members of parsed objects by one form of their keys. */
-class KeyIndex {
-    formOf;
-    /** A parsed object never changes, so one index serves every environment. */
-    indexes = new WeakMap();
-    constructor(formOf) {
-        this.formOf = formOf;
-    }
-    positionsOf(object, form) {
-        if (object.entries.length > FEW_KEYS)
-            return this.indexOf(object).get(form) ?? [];
-        const positions = [];
-        object.entries.forEach(({ key }, position) => {
-            if (key.length === form.length && this.formOf(key) === form)
-                positions.push(position);
-        });
-        return positions;
-    }
-    indexOf(object) {
-        const index = this.indexes.get(object) ?? groupBy(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''));
-        this.indexes.set(object, index);
-        return index;
-    }
-}
-const EXACT_KEYS = new KeyIndex(key => key);
-const FOLDED_KEYS = new KeyIndex(ordinal/* foldCase */.S);
-
+// EXTERNAL MODULE: ./src/diagnostics/codes.ts
+var codes = __nccwpck_require__(40030);
+// EXTERNAL MODULE: ./src/diagnostics/rules.ts
+var rules = __nccwpck_require__(11407);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
+var draft = __nccwpck_require__(48033);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
-;// CONCATENATED MODULE: ./src/json/tree/draft.ts
-
-
-
-/** An entry of a draft. Only the draft's methods change it. */
-class Slot {
-    key;
-    value;
-    original;
-    newKeyText;
-    removed = false;
-    constructor(key, value, 
-    /** The entry as it was read; undefined for one that was added. */
-    original, newKeyText) {
-        this.key = key;
-        this.value = value;
-        this.original = original;
-        this.newKeyText = newKeyText;
-    }
-    get keyText() {
-        return this.newKeyText ?? this.original?.keyText ?? '';
-    }
-    get place() {
-        return this.original;
-    }
-}
-/**
- * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
- * Children become drafts only when opened, so the cost of an edit does not grow with the file.
- */
-class Draft {
-    original;
-    kind;
-    /** Removed slots stay in their place here, which tells the printer what to cut. */
-    slots;
-    live;
-    /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
-    newNames;
-    constructor(original) {
-        this.original = original;
-        this.kind = original.kind;
-        this.slots = original.entries.map(entry => new Slot(entry.key, entry.value, entry));
-    }
-    get entries() {
-        return (this.live ??= this.slots.filter(slot => !slot.removed));
-    }
-    /** Up to `most` members whose key is `key`, ignoring case. */
-    named(key, most = Infinity) {
-        return this.members(FOLDED_KEYS, key, most);
-    }
-    /** Up to `most` members whose key is exactly `key`. */
-    spelled(key, most) {
-        return this.members(EXACT_KEYS, key, most);
-    }
-    /** The slot's value as a draft, or undefined if it is a scalar. */
-    open(slot) {
-        if (slot.value instanceof Draft)
-            return slot.value;
-        return (0,tree_node/* isContainer */.u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
-    }
-    append(value, key = '', keyText = JSON.stringify(key)) {
-        const slot = new Slot(key, value, undefined, keyText);
-        this.slots.push(slot);
-        this.live?.push(slot);
-        if (this.kind === 'object')
-            this.enlist(slot);
-        return slot;
-    }
-    replace(slot, value) {
-        slot.value = value;
-    }
-    rename(slot, key, keyText) {
-        slot.key = key;
-        slot.newKeyText = keyText;
-        this.enlist(slot);
-    }
-    remove(slot) {
-        slot.removed = true;
-        // An array's next edit needs the new indexes at once; an object's does not.
-        if (this.kind === 'array')
-            this.live?.splice(this.live.indexOf(slot), 1);
-        else
-            this.live = undefined;
-    }
-    members(index, key, most) {
-        const form = index.formOf(key);
-        const found = [];
-        for (const position of index.positionsOf(this.original, form)) {
-            const slot = this.slots[position];
-            if (slot && !slot.removed && slot.newKeyText === undefined && found.push(slot) === most)
-                return found;
-        }
-        for (const slot of this.newNames?.get((0,ordinal/* foldCase */.S)(key)) ?? []) {
-            if (!slot.removed && index.formOf(slot.key) === form && found.push(slot) === most)
-                return found;
-        }
-        return found;
-    }
-    enlist(slot) {
-        const folded = (0,ordinal/* foldCase */.S)(slot.key);
-        this.newNames ??= new Map();
-        this.newNames.set(folded, (this.newNames.get(folded) ?? new Set()).add(slot));
-    }
-}
-/** The value as it was read, whether it has been opened since or not. */
-function asParsed(value) {
-    return value instanceof Draft ? value.original : value;
-}
-
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __nccwpck_require__(99547);
 ;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
@@ -31161,7 +30917,7 @@ class Printer {
             this.splice(original.start, original.keyEnd, newKeyText);
         if (value === original.value)
             return;
-        if (value instanceof Draft && value.original === original.value) {
+        if (value instanceof draft/* Draft */.KO && value.original === original.value) {
             this.applyEdits(value, original);
         }
         else {
@@ -31174,7 +30930,7 @@ class Printer {
     }
     /** A new value is a span of another text, and may have been edited since, as by a later layer. */
     printNewValue(value, indent) {
-        if (!(value instanceof Draft))
+        if (!(value instanceof draft/* Draft */.KO))
             return refit((0,tree_node/* textOf */.b6)(value), indent, this.style);
         const printer = new Printer(value.original.source.text, value.original.start, this.style);
         printer.applyEdits(value);
@@ -31207,130 +30963,14 @@ const FORMATS = {
     compact: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
 };
 
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(14194);
-;// CONCATENATED MODULE: ./src/json/tree/path.ts
-
-function path_stepTo(parent, entry, index) {
-    return parent.kind === 'array' ? index : entry.key;
-}
-/** The path as .NET writes it. */
-function colonPath(path) {
-    return path.join(':');
-}
-function quotePath(path) {
-    return path.length > 0 ? (0,wording/* quote */.hD)(colonPath(path)) : 'the top level';
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/locate.ts
-
-
-/** Enough to name in a message. A key may stand thousands of times. */
-const MOST_RIVALS = 12;
-const KEY_CASES = ['insensitive', 'sensitive'];
-/**
- * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
- * Where two spellings lead on, the one that reaches the setting is taken.
- */
-function locate(scope, key, keyCase) {
-    let deadEnd;
-    for (const length of prefixLengths(key)) {
-        const step = find(scope, key.slice(0, length), keyCase);
-        if (!step)
-            continue;
-        if (length === key.length || step.kind === 'ambiguous')
-            return step;
-        const inner = enter(step);
-        const target = inner && locate(inner, key.slice(length + 1), keyCase);
-        if (target && target.kind !== 'vacant')
-            return target;
-        deadEnd ??= target;
-    }
-    return deadEnd ?? vacancy(scope, key);
-}
-/**
- * Every entry whose flattened path is `key`, ignoring case, followed by the places where one could be added.
- * To .NET they are all the same setting: it merges sections that stand twice.
- */
-function locateAll(scope, key) {
-    const targets = prefixLengths(key).flatMap(length => namesakesOf(scope, key.slice(0, length)).flatMap(step => {
-        if (length === key.length)
-            return [step];
-        const inner = enter(step);
-        return inner ? locateAll(inner, key.slice(length + 1)) : [];
-    }));
-    return [...targets, vacancy(scope, key)].sort((a, b) => Number(a.kind === 'vacant') - Number(b.kind === 'vacant'));
-}
-function namesakesOf(parent, key) {
-    if (parent.draft.kind === 'object')
-        return parent.draft.named(key).map(slot => found(parent, slot, slot.key));
-    const slot = isIndex(key) ? parent.draft.entries[Number(key)] : undefined;
-    return slot ? [found(parent, slot, Number(key))] : [];
-}
-/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
-function find(parent, key, keyCase) {
-    const { draft, path } = parent;
-    if (draft.kind === 'array')
-        return namesakesOf(parent, key)[0];
-    const exact = draft.spelled(key, MOST_RIVALS);
-    const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS);
-    const rivals = slots.map(slot => found(parent, slot, slot.key));
-    return rivals.length > 1 ? { kind: 'ambiguous', path: [...path, key], rivals } : rivals[0];
-}
-function found(parent, slot, step) {
-    return { kind: 'found', parent, slot, path: parent.path.concat(step) };
-}
-function vacancy(parent, key) {
-    const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key;
-    return { kind: 'vacant', parent, key, path: parent.path.concat(step) };
-}
-function endOf(array) {
-    return vacancy(array, String(array.draft.entries.length));
-}
-/** An object has room for any key; an array only at its end. */
-function hasRoom({ parent: { draft }, key }) {
-    return draft.kind === 'object' || key === String(draft.entries.length);
-}
-/** The target's value as a scope, or undefined if it is a scalar. */
-function enter(owner) {
-    const draft = owner.parent.draft.open(owner.slot);
-    return draft && { draft, path: owner.path, owner };
-}
-function childrenOf(scope) {
-    return scope.draft.entries.map((slot, index) => found(scope, slot, path_stepTo(scope.draft, slot, index)));
-}
-/** False once it, or anything around it, has been removed or replaced. */
-function isStillThere({ slot, parent: { owner, draft } }) {
-    return !slot.removed && (!owner || (owner.slot.value === draft && isStillThere(owner)));
-}
-function isIndex(key) {
-    return /^(0|[1-9]\d*)$/.test(key);
-}
-/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
-function prefixLengths(key) {
-    const lengths = [];
-    for (let at = key.indexOf(':'); at >= 0 && lengths.length < parse/* DEEPEST_NESTING */.qw; at = key.indexOf(':', at + 1)) {
-        lengths.push(at);
-    }
-    lengths.push(key.length);
-    return lengths.reverse();
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/fields.ts
-
-
-/** Reads a field of an array item. A field may be a colon path. */
-function fieldOf(item, field, keyCase) {
-    if (!('entries' in item))
-        return undefined;
-    const target = locate({ draft: item instanceof Draft ? item : new Draft(item), path: [] }, field, keyCase);
-    if (target.kind === 'ambiguous')
-        return 'ambiguous';
-    return target.kind === 'found' ? target.slot.value : undefined;
-}
-
+// EXTERNAL MODULE: ./src/json/tree/fields.ts
+var tree_fields = __nccwpck_require__(6958);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(88016);
 // EXTERNAL MODULE: ./src/json/values/decimal.ts
 var decimal = __nccwpck_require__(72558);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
 ;// CONCATENATED MODULE: ./src/json/values/order.ts
 
 
@@ -31384,7 +31024,7 @@ function sortArrays(root, rules, keyCase, onUse) {
             entry: {
                 key: entry.key,
                 keyText: entry.keyText,
-                value: visit(entry.value, advance(searches, String(path_stepTo(node, entry, index))))
+                value: visit(entry.value, advance(searches, String((0,tree_path/* stepTo */.CR)(node, entry, index))))
             }
         }));
         for (const { rule, rest } of node.kind === 'array' ? searches : []) {
@@ -31400,1795 +31040,20 @@ function sortArrays(root, rules, keyCase, onUse) {
     return visit(root, rules.map(rule => ({ rule, rest: spell(rule.path).split(':') })));
 }
 function sortKeysOf(item, fields, keyCase) {
-    const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item];
+    const values = fields.length > 0 ? fields.map(field => (0,tree_fields/* fieldOf */._)(item, field, keyCase)) : [item];
     return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
 }
 
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(62926);
-;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
-
-
-
-function settingName(path) {
-    return (0,ordinal/* foldCase */.S)(colonPath(path));
-}
-/** The settings that stand twice by .NET's rule: the same flattened path, ignoring case. */
-function findDuplicates(root, isKnownClean = () => false) {
-    const found = [];
-    const path = [];
-    const trail = [];
-    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
-    function visit(container, seen) {
-        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
-        const shared = seen ?? (contested && new Map());
-        container.entries.forEach((entry, index) => {
-            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
-            if (!rivals && (!(0,tree_node/* isContainer */.u_)(entry.value) || isKnownClean(entry.value)))
-                return;
-            path.push(path_stepTo(container, entry, index));
-            trail.push(entry);
-            if ((0,tree_node/* isContainer */.u_)(entry.value) && (0,tree_node/* hasChildren */.Go)(entry.value))
-                visit(entry.value, rivals);
-            else if (rivals)
-                record({ path: [...path], trail: [...trail] }, rivals);
-            path.pop();
-            trail.pop();
-        });
-    }
-    function record(leaf, seen) {
-        const name = settingName(leaf.path);
-        const first = seen.get(name);
-        if (first)
-            found.push({ first, second: leaf });
-        else
-            seen.set(name, leaf);
-    }
-    visit(root, undefined);
-    return found;
-}
-function headOf(key) {
-    const colon = key.indexOf(':');
-    return (0,ordinal/* foldCase */.S)(colon < 0 ? key : key.slice(0, colon));
-}
-/** The first path segments that more than one key starts with. */
-function contestedHeads({ entries }) {
-    if (entries.length < 2)
-        return undefined;
-    const heads = new Set();
-    let contested;
-    for (const { key } of entries) {
-        const head = headOf(key);
-        if (heads.has(head))
-            (contested ??= new Set()).add(head);
-        else
-            heads.add(head);
-    }
-    return contested;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/change.ts
-
-/** Filling a token does not make the value around it someone else's. */
-function isFilling({ cause }) {
-    return 'input' in cause && cause.place !== undefined;
-}
-/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, problem) {
-    if ('input' in cause && !cause.place) {
-        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
-    }
-    return { ...problem, ...(0,source/* locationOf */.hD)(cause.place) };
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
-
-
-
-
-const duplicatesByBase = new WeakMap();
-function findClashes(editor) {
-    const { base } = editor;
-    const inherited = duplicatesByBase.get(base) ?? findDuplicates(base);
-    duplicatesByBase.set(base, inherited);
-    const suspects = editor.history.filter(bringsKeys);
-    if (inherited.length === 0 && suspects.length === 0)
-        return [];
-    const isUntouched = (node) => 'source' in node && node.source === base.source;
-    const inheritedNames = new Set(inherited.map(({ second }) => settingName(second.path)));
-    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
-    return findDuplicates(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
-        const culprit = inheritedNames.has(settingName(duplicate.second.path))
-            ? undefined
-            : culpritOf(duplicate, suspects, lastSuspect);
-        return { culprit, problem: describe(editor, duplicate.second, culprit) };
-    });
-}
-function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,tree_node/* isContainer */.u_)(after));
-}
-/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
-function culpritOf({ first, second }, suspects, lastSuspect) {
-    const turnOf = (entry) => {
-        const index = lastSuspect.get(entry) ?? -1;
-        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
-        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
-    };
-    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
-}
-function describe({ secrets, base }, { path, trail }, culprit) {
-    const setting = secrets.subject(path);
-    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
-    if (culprit) {
-        const cure = 'Change the one that is there, or remove it first.';
-        return problemAt(culprit, base, {
-            code: 'already-exists',
-            path,
-            message: `${setting} would stand twice. ${rule} ${cure}`
-        });
-    }
-    const message = `${setting} stands twice. ${rule} Keep one.`;
-    return { code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
-}
-
-;// CONCATENATED MODULE: ./src/json/values/equality.ts
-
-
-
-/**
- * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
- * numbers by exact value. Sets and maps of these keep matching linear.
- */
-function fingerprint(node) {
-    switch (node.kind) {
-        case 'object': {
-            const members = node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value)}`);
-            return `{${members.sort().join()}}`;
-        }
-        case 'array':
-            return `[${node.entries.map(({ value }) => fingerprint(value)).join()}]`;
-        case 'string':
-            return JSON.stringify((0,tree_node/* stringOf */.Je)(node));
-        case 'number': {
-            const { sign, digits, exponent } = (0,decimal/* toDecimal */.nI)((0,tree_node/* textOf */.b6)(node));
-            return `${sign}.${digits}e${exponent.toString(16)}`;
-        }
-        default:
-            return (0,tree_node/* textOf */.b6)(node);
-    }
-}
-function areEqual(a, b) {
-    return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
-}
-/** Stricter than equality: .NET hands numbers over as text, so 1.10 and 1.1 are different versions. */
-function areSpelledAlike(a, b) {
-    if (a === b)
-        return true;
-    if (a.kind !== b.kind)
-        return false;
-    if ((0,tree_node/* isContainer */.u_)(a) && (0,tree_node/* isContainer */.u_)(b) && a.entries.length !== b.entries.length)
-        return false;
-    return (0,strict/* printStrict */.N)(a) === (0,strict/* printStrict */.N)(b);
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
-
-/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
-const SEPARATOR = /:|\.|__|--|\//g;
-/** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24;
-function asColonPath(path) {
-    return path.replace(SEPARATOR, ':');
-}
-/** The settings that `path` names when any of its separators may stand for a colon. */
-function findByAnySeparator(scope, path, keyCase) {
-    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
-    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
-        const section = enter(step);
-        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
-    }));
-    return [...keysLike(scope, path, keyCase), ...inner];
-}
-/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(scope, key, keyCase) {
-    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
-    return [...spellings].flatMap(spelling => {
-        const step = find(scope, spelling, keyCase);
-        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(21916);
-;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
-
-
-/** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200;
-/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
-const SUGGESTION_BUDGET = 200_000;
-const NEAR_MISS = { fewestLetters: 5, mostEdits: 2 };
-/** Finds keys that are spelled almost like a given one. */
-class Speller {
-    vocabularies = new Map();
-    budget = SUGGESTION_BUDGET;
-    /** The key that was most likely meant by one that does not exist. */
-    nearest(object, key) {
-        if (this.budget <= 0)
-            return undefined;
-        this.budget -= object.entries.length;
-        const wanted = readings(key).map(ordinal/* foldCase */.S);
-        let best;
-        for (const slot of object.entries) {
-            if (slot.key.length > LONGEST_KEY)
-                continue;
-            for (const reading of wanted) {
-                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(slot.key));
-                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity))
-                    best = { key: slot.key, edits };
-            }
-        }
-        return best?.key;
-    }
-    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
-    nearMiss(object, key) {
-        const { words, known } = this.vocabularyOf(object);
-        for (const letters of readings(key).map(lettersOf)) {
-            if (letters.length < NEAR_MISS.fewestLetters || known.has(letters))
-                continue;
-            const mask = maskOf(letters);
-            for (const word of words) {
-                if (!hasAtMostFourBits(word.mask ^ mask) || word.slot.removed)
-                    continue;
-                if ((0,mod/* distance */.Io)(word.letters, letters) <= NEAR_MISS.mostEdits)
-                    return word.slot;
-            }
-        }
-        return undefined;
-    }
-    vocabularyOf(object) {
-        const vocabulary = this.vocabularies.get(object) ?? { words: [], known: new Set(), slotsRead: 0 };
-        this.vocabularies.set(object, vocabulary);
-        for (const slot of object.slots.slice(vocabulary.slotsRead)) {
-            const letters = lettersOf(slot.key);
-            if (slot.removed || vocabulary.known.has(letters))
-                continue;
-            vocabulary.known.add(letters);
-            vocabulary.words.push({ letters, mask: maskOf(letters), slot });
-        }
-        vocabulary.slotsRead = object.slots.length;
-        return vocabulary;
-    }
-}
-/** A key with colons may be a path whose first segment is the mistyped one. */
-function readings(key) {
-    const colon = key.indexOf(':');
-    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
-}
-function lettersOf(key) {
-    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
-}
-function maskOf(letters) {
-    let mask = 0;
-    for (let i = 0; i < letters.length; i++)
-        mask |= 1 << (letters.charCodeAt(i) % 32);
-    return mask;
-}
-function hasAtMostFourBits(bits) {
-    // Each step clears the lowest bit.
-    bits &= bits - 1;
-    bits &= bits - 1;
-    bits &= bits - 1;
-    return (bits & (bits - 1)) === 0;
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
-
-
-
-
-
-/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
-class Advisor {
-    secrets;
-    keyCase;
-    speller = new Speller();
-    constructor(secrets, keyCase) {
-        this.secrets = secrets;
-        this.keyCase = keyCase;
-    }
-    /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
-    hint(target) {
-        const { draft, path } = target.parent;
-        if (this.secrets.covers(path))
-            return '';
-        if (draft.kind === 'array') {
-            return `${quotePath(path)} is an array of ${(0,wording/* count */.U9)(draft.entries.length, 'item')}, counted from 0. `;
-        }
-        const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise
-            ? colonPath(otherwise.path)
-            : (this.pathIntoSection(target) ?? this.speller.nearest(draft, target.key));
-        return nearest === undefined ? '' : `Did you mean ${(0,wording/* quote */.hD)(nearest)}? `;
-    }
-    /** The setting that a new key was probably meant to be, and the sentence that says so. */
-    nearMiss(target) {
-        const { parent, key, path } = target;
-        if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
-            return undefined;
-        const subject = `${quotePath(path)} is new`;
-        const otherwise = this.withOtherSeparators(target);
-        if (otherwise)
-            return { slot: otherwise.slot, message: `${subject}, but reads like ${quotePath(otherwise.path)}.` };
-        const slot = this.speller.nearMiss(parent.draft, key);
-        if (!slot)
-            return undefined;
-        const rest = slot.key.includes(':') || !key.includes(':') ? [] : [key.slice(key.indexOf(':') + 1)];
-        return { slot, message: `${subject}, and spelled almost like ${quotePath([...parent.path, slot.key, ...rest])}.` };
-    }
-    ambiguity({ path, rivals }, base) {
-        const spellings = new Set(rivals.map(({ slot }) => (0,wording/* quote */.hD)(slot.key)));
-        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
-            ? `${quotePath(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
-            : `${quotePath(path)} stands more than once in ${base}. Keep only one of them there.`;
-    }
-    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
-    withOtherSeparators({ parent, key }) {
-        if (asColonPath(key.trim()) === key)
-            return undefined;
-        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
-    }
-    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
-    pathIntoSection({ parent, key }) {
-        const deeper = locate(parent, asColonPath(key), this.keyCase);
-        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
-            return undefined;
-        }
-        return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
-
-
-
-/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
-class SecretPaths {
-    root = { children: new Map(), isSecret: false };
-    written = [];
-    /** Whether the output, as it is now, holds one. */
-    get isAnyLeft() {
-        return this.written.some(isStillThere);
-    }
-    add(target) {
-        this.written.push(target);
-        let branch = this.root;
-        for (const name of target.path.map(nameOf)) {
-            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
-            branch.children.set(name, child);
-            branch = child;
-        }
-        branch.isSecret = true;
-    }
-    /** Whether the value at `path` is a secret, lies inside one or holds one. */
-    touches(path) {
-        return this.written.length > 0 && this.follow(path) !== undefined;
-    }
-    /** Whether the value at `path` is a secret or lies inside one. */
-    covers(path) {
-        return this.follow(path)?.isSecret ?? false;
-    }
-    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
-    clip(path) {
-        const end = this.follow(path);
-        return end?.isSecret ? path.slice(0, end.depth) : path;
-    }
-    /** How a sentence about the setting at `path` starts. */
-    subject(path) {
-        const shown = this.clip(path);
-        if (shown.length < path.length)
-            return `A setting inside ${quotePath(shown)}`;
-        return path.length > 0 ? quotePath(path) : 'The top level';
-    }
-    follow(path) {
-        let branch = this.root;
-        for (const [depth, step] of path.entries()) {
-            branch = branch.children.get(nameOf(step));
-            if (!branch)
-                return undefined;
-            if (branch.isSecret)
-                return { isSecret: true, depth: depth + 1 };
-        }
-        return { isSecret: false, depth: path.length };
-    }
-}
-function nameOf(step) {
-    return typeof step === 'number' ? 'index' : (0,ordinal/* foldCase */.S)(step);
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
-/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
-class IndexShifts {
-    gaps = new Map();
-    noteRemoval({ parent, path }, cause) {
-        const index = path.at(-1);
-        if (typeof index !== 'number')
-            return;
-        const author = authorOf(cause);
-        const earlier = this.gaps.get(parent.draft);
-        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
-    }
-    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
-    findShifted(from, target, cause) {
-        if (this.gaps.size === 0)
-            return undefined;
-        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
-            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
-            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
-                return step;
-        }
-        return undefined;
-    }
-}
-function authorOf(cause) {
-    return 'input' in cause ? 'option' : cause.source;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
-
-
-
-
-
-
-
-
-
-
-/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
-class Editor {
-    base;
-    settings;
-    root;
-    history = [];
-    secrets = new SecretPaths();
-    /** The names of the variables that have filled a token. */
-    filled = new Set();
-    advisor;
-    keyCase;
-    shifts = new IndexShifts();
-    constructor(base, settings) {
-        this.base = base;
-        this.settings = settings;
-        this.root = { draft: new Draft(base), path: [] };
-        this.keyCase = settings.keyCase;
-        this.advisor = new Advisor(this.secrets, settings.keyCase);
-    }
-    changes() {
-        return this.history.filter((edit) => edit.kind !== 'restated');
-    }
-    /** Undefined if the key is ambiguous, which has then been reported. */
-    locate(scope, key, cause) {
-        const target = locate(scope, key, this.keyCase);
-        if (target.kind === 'ambiguous') {
-            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
-            return undefined;
-        }
-        this.doubtIndexes(scope, target, cause);
-        return target;
-    }
-    /** For a target that was reached from `scope` by a path that someone typed. */
-    doubtIndexes(scope, target, cause) {
-        const shifted = this.shifts.findShifted(scope, target, cause);
-        if (!shifted)
-            return;
-        const problem = `${quotePath(shifted.path)} is counted after an earlier removal has moved the items up.`;
-        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
-    }
-    add(target, value, cause) {
-        const added = this.addParent(target, value, cause);
-        if (added)
-            this.record('added', added, cause, undefined, value);
-        return added;
-    }
-    /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
-    addParent(target, empty, cause) {
-        if (!this.admits(target, cause))
-            return undefined;
-        const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
-        return found(target.parent, slot, target.path.at(-1) ?? target.key);
-    }
-    /** Adds a key that its author may have taken for one that exists. */
-    addDoubtingName(target, value, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        // Whoever has written the other key too knows them apart.
-        if (nearMiss && asParsed(nearMiss.slot.value).source !== cause.source) {
-            const cure = 'Correct the name, or turn this off for the key in rules.';
-            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
-        }
-        this.add(target, value, cause);
-    }
-    replace(target, value, cause, cure) {
-        const before = target.slot.value;
-        const isOpen = (node) => node.kind === 'null' || this.settings.hasOpenType(node);
-        if (before.kind !== value.kind && !isOpen(before) && !isOpen(value) && !this.settings.refused.has(cause)) {
-            const problem = `${quotePath(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
-            cure ??= `Write ${(0,tree_node/* typeOf */.QP)(before)}, or remove the key and add it again if that is meant.`;
-            this.report('type-change', target, cause, `${problem} ${cure}`);
-        }
-        this.overwrite(target, value, cause);
-    }
-    /** Replaces a value by one of any type. */
-    overwrite(target, value, cause) {
-        const before = target.slot.value;
-        if (this.settings.refused.has(cause))
-            return;
-        if (areSpelledAlike(before, value)) {
-            this.restate(target, cause);
-            return;
-        }
-        target.parent.draft.replace(target.slot, value);
-        this.record('replaced', target, cause, before, value);
-    }
-    /** Nothing changes, but the value is no longer merely inherited. */
-    restate(target, cause) {
-        this.record('restated', target, cause, undefined, target.slot.value);
-    }
-    remove(target, cause) {
-        target.parent.draft.remove(target.slot);
-        this.shifts.noteRemoval(target, cause);
-        this.record('removed', target, cause, target.slot.value, undefined);
-    }
-    rename(target, name, cause) {
-        if (this.settings.refused.has(cause) || target.slot.key === (0,tree_node/* stringOf */.Je)(name))
-            return;
-        target.parent.draft.rename(target.slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
-        this.record('renamed', target, cause, undefined, name);
-    }
-    report(code, { path }, cause, message) {
-        this.settings.report(problemAt(cause, this.base, { code, path, message }));
-    }
-    reportMissing(code, target, cause, cure) {
-        this.report(code, target, cause, `${quotePath(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
-    }
-    /** True if the new key is probably a typo. */
-    warnOfNearMiss(target, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
-        if (nearMiss)
-            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
-        return nearMiss !== undefined;
-    }
-    record(kind, { parent, slot, path }, cause, before, after) {
-        this.history.push({ kind, parent, slot, path, cause, before, after });
-    }
-    admits(target, cause) {
-        if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
-            const problem = `This would nest values more than ${parse/* DEEPEST_NESTING */.qw} levels deep.`;
-            this.report('limit', target, cause, `${problem} Flatten the settings.`);
-            return false;
-        }
-        if (!hasRoom(target)) {
-            const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
-            const cure = 'Only a whole item can be added, at the index after the last.';
-            this.report(code, target, cause, `${quotePath(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
-            return false;
-        }
-        return !this.settings.refused.has(cause);
-    }
-}
-/** A new member's key, and its text with the escapes that the transform used for it. */
-function memberKey({ parent, key }, cause) {
-    if (parent.draft.kind === 'array')
-        return [];
-    if ('input' in cause || key === '' || !cause.key.endsWith(key))
-        return [key];
-    const written = cause.keyText.slice(1, -1);
-    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
-    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
-
-
-
-/** The path as written wins. If no base has that, other separators are read as colons. */
-function lookUp(editors, line) {
-    const asWritten = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
-    const misses = asWritten.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
-    if (misses.length < editors.length) {
-        return {
-            hits: asWritten.flatMap(({ editor, target }) => (target?.kind === 'found' ? [{ editor, target }] : [])),
-            misses: []
-        };
-    }
-    const readings = editors.map(editor => ({
-        editor,
-        targets: findByAnySeparator(editor.root, line.path, editor.keyCase)
-    }));
-    if (readings.every(({ targets }) => targets.length === 0))
-        return { hits: [], misses };
-    return {
-        hits: readings.flatMap(({ editor, targets }) => onlyOf(targets, editor, line).map(target => ({ editor, target }))),
-        misses: []
-    };
-}
-function onlyOf(targets, editor, line) {
-    const [first, second] = targets;
-    if (first && second) {
-        const rivals = (0,wording/* listOf */.c3)(targets.map(({ path }) => quotePath(editor.secrets.clip(path))));
-        editor.report('ambiguous', first, line, `${(0,wording/* quote */.hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
-        return [];
-    }
-    if (first)
-        editor.doubtIndexes(editor.root, first, line);
-    return targets;
-}
-/** The hint of the base in which the path leads furthest. */
-function bestHint({ misses }) {
-    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
-    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
-
-
-/** Removes the setting from each of an environment's bases that has it. */
-function applyRemove(editors, line, report) {
-    const lookup = lookUp(editors, line);
-    for (const { editor, target } of lookup.hits)
-        editor.remove(target, line);
-    if (lookup.misses.length === 0)
-        return;
-    const problem = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist.`;
-    const message = `${problem} ${bestHint(lookup)}Correct the path, or delete the line.`;
-    report({ code: 'nothing-to-remove', path: [line.path], message });
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
-
-
-
-const ADD = {
-    value: 'copied',
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'vacant') {
-            editor.addDoubtingName(target, value, cause);
-        }
-        else if (areEqual(target.slot.value, value)) {
-            editor.restate(target, cause);
-        }
-        else {
-            const cure = 'Use REPLACE to change it, or DEFAULT to leave it.';
-            editor.report('already-exists', target, cause, `${quotePath(target.path)} already exists, with another value. ${cure}`);
-        }
-    },
-    onItem({ editor, array, matches, value, cause }) {
-        const other = matches.find(match => !areEqual(match.slot.value, value));
-        if (matches.length === 0) {
-            editor.add(endOf(array), value, cause);
-        }
-        else if (other) {
-            const cure = 'Use REPLACE or MERGE to change it.';
-            editor.report('already-exists', other, cause, `${quotePath(other.path)} matches this item, but differs from it. ${cure}`);
-        }
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
-const DEFAULT = {
-    value: 'copied',
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'vacant')
-            editor.addDoubtingName(target, value, cause);
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/item-index.ts
-
-
-
-
-
-
-/** An array's items by the values of their fields, so that matching takes linear time. */
-class ItemIndex {
-    array;
-    fields;
-    keyCase;
-    /** An item of which it cannot be told whether it matches. */
-    unclear;
-    items = new Map();
-    initial;
-    lookalikes;
-    slotsRead;
-    length;
-    constructor(array, fields, keyCase) {
-        this.array = array;
-        this.fields = fields;
-        this.keyCase = keyCase;
-        this.initial = childrenOf(array);
-        for (const item of this.initial)
-            this.file(item);
-        this.length = this.initial.length;
-        this.slotsRead = array.draft.slots.length;
-    }
-    matchesOf(identity) {
-        return this.items.get(identity) ?? [];
-    }
-    /** An item that was there before and would match but for letter case, or "80" for 80. */
-    lookalikeOf(item) {
-        if (this.fields.length === 0)
-            return undefined;
-        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
-        this.lookalikes ??= groupBy(this.initial, ({ slot }) => likeness(slot.value));
-        return this.lookalikes.get(likeness(item) ?? '')?.find(({ slot }) => !slot.removed);
-    }
-    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
-    update(identity) {
-        const matches = this.matchesOf(identity);
-        this.items.delete(identity);
-        for (const match of matches)
-            if (!match.slot.removed)
-                this.file(match);
-        const { slots } = this.array.draft;
-        for (const slot of slots.slice(this.slotsRead))
-            this.file(found(this.array, slot, this.length++));
-        this.slotsRead = slots.length;
-    }
-    file(item) {
-        const { value } = item.slot;
-        const identity = identify(value, this.fields, this.keyCase);
-        if (identity !== undefined)
-            addTo(this.items, identity, item);
-        else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous'))
-            this.unclear ??= item;
-    }
-}
-/** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
-function identify(item, fields, keyCase, spell = fingerprint) {
-    if (fields.length === 0)
-        return spell(item);
-    const values = fields.map(field => fieldOf(item, field, keyCase));
-    return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
-}
-function loosely(value) {
-    return JSON.stringify((0,ordinal/* foldCase */.S)((0,tree_node/* isContainer */.u_)(value) ? fingerprint(value) : (0,tree_node/* plainTextOf */.nH)(value)));
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/items.ts
-
-
-
-
-
-/** The items that a directive lists. A value that is no array counts as one item. */
-function itemsOf(directive) {
-    return directive.value.kind === 'array' ? directive.value.entries : [directive];
-}
-/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
-function arrayAt({ editor, target, cause }, user, whenMissing = 'missing-target') {
-    if (target.kind === 'vacant') {
-        editor.reportMissing(whenMissing, target, cause, `${user} needs an array that exists, so correct the name.`);
-        return undefined;
-    }
-    const array = enter(target);
-    if (array?.draft.kind === 'array')
-        return array;
-    const mismatch = `${quotePath(target.path)} is ${(0,tree_node/* typeOf */.QP)(target.slot.value)}, and ${user} needs an array.`;
-    editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`);
-    return undefined;
-}
-/** Sets listed items against an array: those that it lacks, each once, and whether it has any that are not listed. */
-function compareItems(array, listed) {
-    const wanted = groupBy(listed, ({ value }) => fingerprint(value));
-    const lacking = new Map(wanted);
-    let hasOthers = false;
-    for (const { value } of array.entries) {
-        const identity = fingerprint(value);
-        if (wanted.has(identity))
-            lacking.delete(identity);
-        else
-            hasOthers = true;
-    }
-    return { lacking: Array.from(lacking.values(), ([first]) => first), hasOthers };
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
-
-
-
-
-
-
-/** The fields by which people tell the items of an array apart. */
-const NAMING_FIELDS = ['Name', 'Id'];
-const MERGE = {
-    value: 'merged',
-    overwrites: true,
-    onKey({ language, editor, target, value, cause }) {
-        if (target.kind === 'vacant') {
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD for a new key.');
-            return;
-        }
-        const scope = enter(target);
-        if (scope?.draft.kind === 'array') {
-            const { lacking } = compareItems(scope.draft, itemsOf(cause));
-            noteNamesakes(editor, scope, lacking, cause);
-            append(language, scope, lacking);
-        }
-        else if (scope && value.kind === 'object') {
-            language.warnOfRepeats(value, scope.path);
-            mergeObject(language, scope, value);
-        }
-        else {
-            const [present, given] = [(0,tree_node/* typeOf */.QP)(target.slot.value), (0,tree_node/* typeOf */.QP)(value)];
-            const mismatch = `${quotePath(target.path)} is ${present}, so ${given} cannot be merged into it.`;
-            editor.report('wrong-type', target, cause, `${mismatch} Use REPLACE to put the new value in its place.`);
-        }
-    },
-    onItem({ language, editor, array, matches, noMatch, value, cause }) {
-        if (matches.length > 0) {
-            if (value.kind === 'object')
-                language.warnOfRepeats(value, array.path);
-            for (const match of matches)
-                mergeValue(language, match, cause);
-        }
-        else if (language.holdsDirective(value)) {
-            editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`);
-        }
-        else {
-            append(language, array, [cause]);
-        }
-    }
-};
-function mergeObject(language, scope, object) {
-    const { editor } = language;
-    for (const entry of object.entries) {
-        if (language.runIfDirective(scope, entry))
-            continue;
-        const target = editor.locate(scope, entry.key, entry);
-        if (target?.kind === 'found')
-            mergeValue(language, target, entry);
-        else if (target && language.canCopy(entry.value))
-            editor.addDoubtingName(target, entry.value, entry);
-    }
-}
-/** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
-function mergeValue(language, target, entry) {
-    const { value } = entry;
-    const scope = target.slot.value.kind === value.kind ? enter(target) : undefined;
-    if (scope && value.kind === 'object')
-        mergeObject(language, scope, value);
-    else if (scope)
-        mergeUnaskedArray(language, scope, entry);
-    else if (language.canCopy(value))
-        language.editor.replace(target, value, entry);
-}
-/** Its key has no verb, so its author may well have meant to give the whole list. */
-function mergeUnaskedArray(language, array, entry) {
-    const { lacking, hasOthers } = compareItems(array.draft, itemsOf(entry));
-    if (hasOthers) {
-        const [replace, merge] = [(0,wording/* quote */.hD)(`REPLACE|${entry.key}`), (0,wording/* quote */.hD)(`MERGE|${entry.key}`)];
-        const problem = `${quotePath(array.path)} keeps items that this list leaves out, because a merge only appends.`;
-        language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
-    }
-    append(language, array, lacking);
-}
-/** An item that is named like one that is there was probably meant to change it. */
-function noteNamesakes(editor, array, newItems, directive) {
-    for (const field of NAMING_FIELDS) {
-        const nameOf = ({ value }) => identify(value, [field], editor.keyCase);
-        const names = new Set(newItems.map(nameOf).filter(Boolean));
-        const index = names.size > 0 ? array.draft.entries.findIndex(slot => names.has(nameOf(slot))) : -1;
-        if (index < 0)
-            continue;
-        const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${(0,wording/* quote */.hD)(field)} is appended.`;
-        const cure = `Write ${(0,wording/* quote */.hD)(directive.key.replace('|', `|MATCH(${field})|`))} to change it, or ADD at an index if both are meant.`;
-        editor.report('kept-items', array, directive, `${problem} ${cure}`);
-        return;
-    }
-}
-function append(language, array, items) {
-    for (const item of items)
-        if (language.canCopy(item.value))
-            language.editor.add(endOf(array), item.value, item);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
-
-
-
-
-
-const REMOVE = {
-    value: 'unused',
-    whenMissing: 'nothing-to-remove',
-    onKey({ editor, target, cause }) {
-        if (target.kind === 'vacant') {
-            editor.reportMissing('nothing-to-remove', target, cause, 'Correct the name, or delete the directive.');
-            return;
-        }
-        const cure = cureForTakingMore(target.slot.value, cause);
-        const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`;
-        if (cure)
-            editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
-        editor.remove(target, cause);
-    },
-    onItem({ editor, array, matches, noMatch, cause }) {
-        for (const match of matches)
-            editor.remove(match, cause);
-        if (matches.length > 0)
-            return;
-        editor.report('nothing-to-remove', array, cause, `${noMatch} Correct it, or delete the item.`);
-    }
-};
-/** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
-function cureForTakingMore(present, directive) {
-    const { key, value } = directive;
-    if (!(0,tree_node/* isContainer */.u_)(present) || !((0,tree_node/* hasChildren */.Go)(value) || value.kind === 'string'))
-        return undefined;
-    if (present.kind === 'array') {
-        const { lacking, hasOthers } = compareItems(present, itemsOf(directive));
-        const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
-        return isPart ? `Write ${(0,wording/* quote */.hD)(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
-    }
-    const names = value.kind === 'object'
-        ? value.entries.map(entry => entry.key)
-        : itemsOf(directive).map(({ value: item }) => (item.kind === 'string' ? (0,tree_node/* stringOf */.Je)(item) : ''));
-    const named = new Set(names.map(ordinal/* foldCase */.S));
-    const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.S)(entry.key)));
-    const isPart = hits[0] && hits.length < present.entries.length;
-    return isPart ? `Write ${(0,wording/* quote */.hD)(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
-
-
-
-
-
-
-const RENAME = {
-    value: 'name',
-    onKey({ editor, target, value, cause }) {
-        if (value.kind !== 'string')
-            return;
-        if (target.parent.draft.kind === 'array') {
-            editor.report('wrong-type', target, cause, `${quotePath(target.path)} is in an array, whose items have no names. Rename a key.`);
-            return;
-        }
-        const newName = withoutParents(value, target.parent.path);
-        const name = (0,tree_node/* stringOf */.Je)(newName);
-        const holder = find(target.parent, name, editor.keyCase);
-        if (target.kind === 'vacant') {
-            if (!holder)
-                editor.reportMissing('missing-target', target, cause, 'Correct the name, or delete the directive.');
-        }
-        else if (!holder || (holder.kind === 'found' && holder.slot === target.slot)) {
-            editor.rename(target, newName, cause);
-        }
-        else {
-            const clash = `${quotePath(target.path)} cannot be renamed, because ${(0,wording/* quote */.hD)(name)} already exists.`;
-            editor.report('already-exists', target, cause, `${clash} REMOVE that key first, or choose another name.`);
-        }
-    }
-};
-/** "RENAME|Mail:Server": "Mail:Host" means "Host". */
-function withoutParents(name, parents) {
-    const [text, prefix] = [(0,tree_node/* stringOf */.Je)(name), `${colonPath(parents)}:`];
-    const repeatsParents = parents.length > 0 && text.length > prefix.length && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(prefix));
-    return repeatsParents ? (0,parse/* stringNode */._C)(text.slice(prefix.length)) : name;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
-const REPLACE = {
-    value: 'copied',
-    overwrites: true,
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'found')
-            editor.replace(target, value, cause);
-        else
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD or SET for a new key.');
-    },
-    onItem({ editor, array, matches, noMatch, value, cause }) {
-        for (const match of matches)
-            editor.replace(match, value, cause);
-        if (matches.length === 0) {
-            editor.report('missing-target', array, cause, `${noMatch} Correct it, or use ADD for a new item.`);
-        }
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
-const SET = {
-    value: 'copied',
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'found') {
-            editor.replace(target, value, cause);
-        }
-        else {
-            editor.warnOfNearMiss(target, cause);
-            editor.add(target, value, cause);
-        }
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/index.ts
-
-
-
-
-
-
-
-/** Every verb, by the name that a directive starts with. */
-const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME }));
-
-;// CONCATENATED MODULE: ./src/transform/language/directive.ts
-
-
-
-function parseDirective(name) {
-    const head = directive_headOf(name);
-    const verb = VERBS.get(head);
-    if (!verb)
-        return undefined;
-    const rest = name.slice(head.length + 1);
-    if (!/^\s*match\s*\(/i.test(rest))
-        return checkKey({ verb, key: rest });
-    const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
-    if (locator === undefined || list === undefined) {
-        return { fault: `is not a whole MATCH. Write ${head}|MATCH(Field)|Key.` };
-    }
-    if (!verb.onItem) {
-        const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
-        return { fault: `has MATCH, which ${head} does not take. Use one of ${(0,wording/* listOf */.c3)(takers)}.` };
-    }
-    const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
-    if (fields.includes(''))
-        return { fault: 'has an empty field name. Remove the extra comma.' };
-    return checkKey({ verb, key: rest.slice(locator.length), fields });
-}
-function checkKey(directive) {
-    if (directive.key === '')
-        return { fault: 'names no key. Write the key after the last pipe.' };
-    if (isDirective(directive.key))
-        return { fault: 'has two verbs. Keep one, or write two directives.' };
-    return directive;
-}
-/** The verb that `name` starts with, even in the wrong case or with spaces around it. */
-function intendedVerb(name) {
-    const verb = directive_headOf(name).trim().toUpperCase();
-    return VERBS.has(verb) ? verb : undefined;
-}
-function resemblesDirective(name) {
-    return intendedVerb(name) !== undefined;
-}
-/** Why a name with a pipe in it is no directive. */
-function explainStrayPipe(name) {
-    const verb = intendedVerb(name);
-    if (verb) {
-        const corrected = (0,wording/* quote */.hD)(verb + name.slice(directive_headOf(name).length));
-        return `${(0,wording/* quote */.hD)(name)} is no directive: a verb is upper case, with no spaces around it. Write ${corrected}.`;
-    }
-    return `${(0,wording/* quote */.hD)(name)} starts with no verb and is no key of the base. Start it with one of ${(0,wording/* listOf */.c3)([...VERBS.keys()])}.`;
-}
-function isDirective(name) {
-    return VERBS.has(directive_headOf(name));
-}
-/** The verbs of Microsoft's JSON Document Transforms. */
-function isJdtKey(name) {
-    return name.startsWith('@') && /^@jdt\./i.test(name);
-}
-/** The first entry inside `node` whose key passes `test`. */
-function findKey(node, test) {
-    for (const entry of (0,tree_node/* isContainer */.u_)(node) ? node.entries : []) {
-        const hit = test(entry.key) ? entry : findKey(entry.value, test);
-        if (hit)
-            return hit;
-    }
-    return undefined;
-}
-function holdsKey(node, test) {
-    return findKey(node, test) !== undefined;
-}
-/** The outermost entries inside `node` that are directives or resemble one. */
-function directivesIn(node) {
-    if (!(0,tree_node/* isContainer */.u_)(node))
-        return [];
-    return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
-}
-/** What stands before the first pipe; empty if there is none. */
-function directive_headOf(name) {
-    return name.slice(0, Math.max(name.indexOf('|'), 0));
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
-
-
-
-
-
-/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-function fillValue(value, supply, listener) {
-    const { text } = value.source;
-    const parts = [];
-    let copiedTo = value.start;
-    const visit = (node) => {
-        if ((0,tree_node/* isContainer */.u_)(node))
-            node.entries.forEach(entry => visit(entry.value));
-        if (node.kind !== 'string')
-            return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
-        copiedTo = node.end;
-    };
-    visit(value);
-    const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === (0,tree_node/* textOf */.b6)(value) ? value : (0,parse/* parseValue */.$x)(filled, value);
-}
-/** Returns JSON text. A string with a fault stays as it is. */
-function fillString(string, { pattern, variables }, { onUse, onFault }) {
-    const [written, content] = [(0,tree_node/* textOf */.b6)(string), (0,tree_node/* stringOf */.Je)(string)];
-    const tokens = pattern.findIn(content);
-    const listed = tokens.flatMap(token => {
-        const variable = variables.get(token.name);
-        return variable ? [{ ...token, ...variable }] : [];
-    });
-    for (const { name } of listed)
-        onUse(name);
-    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
-    for (const { code, fault } of faults)
-        onFault(code, fault);
-    const [first] = listed;
-    if (!first || faults.length > 0)
-        return written;
-    if (first.isTyped)
-        return (0,tree_node/* textOf */.b6)((0,parse/* parseValue */.$x)(first.value));
-    // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const spelling = (found) => found.map(token => token.text).join('\n');
-    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
-    const fill = (token) => variables.get(token.name)?.value ?? token.text;
-    if (!isPlain)
-        return JSON.stringify(pattern.replaceIn(content, fill));
-    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
-}
-function faultOf({ text, name, isTyped, value, isOptional }, content) {
-    const needs = `needs the variable ${(0,wording/* quote */.hD)(name)}`;
-    if (value === '' && !isOptional) {
-        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
-    }
-    if (!isTyped)
-        return undefined;
-    if (text !== content) {
-        const cure = 'Make the token the whole string, or leave out ":json".';
-        return { code: 'bad-variable', fault: `has ${(0,wording/* quote */.hD)(text)} within a longer string. ${cure}` };
-    }
-    const json = (0,problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(value));
-    if (json && !holdsKey(json, isDirective))
-        return undefined;
-    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
-    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
-
-
-
-
-
-/** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
-        const cause = { input: 'variables', place: string };
-        const tokens = supply.pattern.findIn((0,tree_node/* stringOf */.Je)(string));
-        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
-            const fault = `needs the variable ${(0,wording/* quote */.hD)(name)}, which is not listed in variables.`;
-            editor.report('missing-variable', target, cause, `${quotePath(target.path)} ${fault} List it there, or correct the token.`);
-        }
-        fillIn(editor, target, cause, supply);
-        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
-            editor.secrets.add(target);
-    });
-}
-function fillIn(editor, target, cause, supply) {
-    const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause));
-    if (filled !== cause.place)
-        editor.overwrite(target, filled, cause);
-}
-function listenerFor(editor, target, cause) {
-    return {
-        onUse: name => editor.filled.add(name),
-        onFault: (code, fault) => editor.report(code, target, cause, `${quotePath(target.path)} ${fault}`)
-    };
-}
-/** Opens only the parts that may hold a token. */
-function forEachString(scope, pattern, visit) {
-    scope.draft.entries.forEach((slot, index) => {
-        if (!pattern.mayBeInValue(slot.value))
-            return;
-        const target = found(scope, slot, path_stepTo(scope.draft, slot, index));
-        const inner = enter(target);
-        if (inner)
-            forEachString(inner, pattern, visit);
-        else if (slot.value.kind === 'string')
-            visit(target, slot.value);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/set.ts
-
-
-
-
-
-
-
-
-
-/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, supply, report) {
-    const lookup = lookUp(editors, assignment);
-    for (const { editor, target } of lookup.hits)
-        replace(editor, target, assignment, supply);
-    const [only] = lookup.misses;
-    if (!only)
-        return;
-    const { input, path } = assignment;
-    if (/:(\s|\/\/)/.test(path)) {
-        // All before the first "=" was taken for the path, so a part of the value is in it.
-        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
-    }
-    else if (editors.length > 1) {
-        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
-        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
-        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
-    }
-    else {
-        add(only.editor, only.target, assignment, supply);
-    }
-}
-function replace(editor, target, assignment, supply) {
-    const { isText, value } = assignment;
-    const current = target.slot.value;
-    const filled = fillValue(value, supply, listenerFor(editor, target, assignment));
-    const cure = isText && (0,tree_node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
-    if (supply.pattern.typedTokenOf(value))
-        editor.overwrite(target, filled, assignment);
-    else
-        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
-    editor.secrets.add(target);
-}
-/** Text stays a string, unless it spells another value of the type that is there. */
-function inTypeOf(current, value) {
-    const text = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
-    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
-        return (0,parse/* parseValue */.$x)(text);
-    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
-        return (0,parse/* parseValue */.$x)(text.toLowerCase());
-    return value;
-}
-function add(editor, target, assignment, supply) {
-    const isTypo = editor.warnOfNearMiss(target, assignment);
-    const hint = editor.advisor.hint(target);
-    const value = fillValue(assignment.value, supply, listenerFor(editor, target, assignment));
-    const place = makeParents(editor, target, assignment);
-    const added = place && editor.add(place, value, assignment);
-    if (!added)
-        return;
-    editor.secrets.add(added);
-    if (isTypo)
-        return;
-    const problem = `${quotePath(target.path)} does not exist, so it is added.`;
-    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
-}
-/** Where the value goes once its parents are there. */
-function makeParents(editor, target, cause) {
-    const parents = target.key.split(':');
-    const key = parents.pop() ?? '';
-    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
-        return target;
-    let scope = target.parent;
-    for (const name of parents) {
-        const parent = scope && editor.addParent(vacancy(scope, name), (0,parse/* parseValue */.$x)('{}'), cause);
-        scope = parent && enter(parent);
-    }
-    return scope && vacancy(scope, key);
-}
-/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
-function takesFlatKey(draft, firstParent) {
-    if (draft.kind === 'array')
-        return false;
-    const isFlat = draft.entries.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
-    return isFlat || draft.named(firstParent, 1).length > 0;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
-
-
-
-
-
-
-
-
-
-/**
- * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
- * Their author meant two items, and would get one.
- */
-function findRivals({ verb, fields }, directive, keyCase) {
-    if (!fields || !verb.overwrites)
-        return [];
-    const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
-    const groups = groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
-    groups.delete(undefined);
-    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items, so it would overwrite that one. ` +
-        'Name another field in MATCH that tells them apart.';
-    return [...groups.values()].flatMap(items => {
-        if (items.length < 2)
-            return [];
-        const written = new Map();
-        return items.flatMap(item => {
-            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', fingerprint(item.value)]];
-            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
-            for (const [path, value] of writes)
-                written.set(path, value);
-            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
-        });
-    });
-}
-/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
-function mergedWrites(value, path) {
-    if (value.kind !== 'object')
-        return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]];
-    const inner = value.entries.flatMap(entry => {
-        const directive = directiveOf(entry);
-        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
-        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
-        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)]];
-    });
-    return [[path, value.kind], ...inner];
-}
-/** An item that changes its own field no longer matches what comes after it. */
-function rewritesField(item, fields) {
-    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
-    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
-}
-function directiveOf({ key }) {
-    const parsed = parseDirective(key);
-    return parsed && 'verb' in parsed ? parsed : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/compile.ts
-
-
-
-
-
-
-
-const REPEATED = { fault: 'stands twice in one object. Keep one.' };
-function compile(root, keyCase, report) {
-    const directives = new Map();
-    function visit(node) {
-        if (!(0,tree_node/* isContainer */.u_)(node))
-            return;
-        const names = new Set();
-        for (const entry of node.entries) {
-            const parsed = parseDirective(entry.key);
-            if (!parsed) {
-                visit(entry.value);
-                continue;
-            }
-            directives.set(entry, check(entry, names.has(entry.key) ? REPEATED : parsed));
-            names.add(entry.key);
-        }
-    }
-    function check(entry, parsed) {
-        const faults = 'fault' in parsed
-            ? [badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`)]
-            : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)];
-        faults.forEach(report);
-        if ('fault' in parsed)
-            return 'faulty';
-        if (parsed.verb.value === 'merged')
-            visit(entry.value);
-        return faults.length > 0 ? 'faulty' : parsed;
-    }
-    const foreign = findKey(root, isJdtKey);
-    if (foreign) {
-        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
-        report(badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${cure}`));
-        return { root: { ...root, entries: [] }, directives };
-    }
-    visit(root);
-    return { root, directives };
-}
-function valueFaults({ verb, fields }, entry) {
-    const { key, value } = entry;
-    switch (verb.value) {
-        case 'copied':
-            return copyFaults(value);
-        case 'unused':
-            return fields ? copyFaults(value) : [];
-        case 'merged':
-            // Which of its parts are copied depends on the base.
-            return [];
-        case 'name': {
-            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
-            if (name !== '' && !name.split(':').some(isDirective))
-                return [];
-            const cure = 'Write a string that is not empty and has no verb.';
-            return [badDirective(entry, `${(0,wording/* quote */.hD)(key)} needs the new name as its value. ${cure}`)];
-        }
-    }
-}
-function itemFaults({ fields }, entry, keyCase) {
-    if (!fields)
-        return [];
-    return itemsOf(entry).flatMap(item => {
-        const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object');
-        if (lacking === undefined)
-            return [];
-        return [
-            badDirective(item, `This item of ${(0,wording/* quote */.hD)(entry.key)} needs exactly one ${(0,wording/* quote */.hD)(lacking)}. Give it one to match by.`)
-        ];
-    });
-}
-/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
-function copyFaults(value) {
-    const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).';
-    return directivesIn(value).map(entry => {
-        const misplaced = `${(0,wording/* quote */.hD)(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`;
-        return badDirective(entry, isDirective(entry.key) ? `${misplaced} ${cure}` : explainStrayPipe(entry.key));
-    });
-}
-function badDirective(entry, message) {
-    return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/match.ts
-
-
-
-
-
-/** Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. */
-function applyToMatches(verb, fields, step) {
-    const { language, editor, target, cause } = step;
-    const array = arrayAt(step, 'MATCH', verb.whenMissing);
-    if (!array)
-        return;
-    const index = new ItemIndex(array, fields, editor.keyCase);
-    const likeness = fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one';
-    const lastApplied = new WeakMap();
-    for (const item of itemsOf(cause)) {
-        if (index.unclear) {
-            const problem = `${quotePath(index.unclear.path)} has a field of this MATCH more than once.`;
-            editor.report('ambiguous', target, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
-            return;
-        }
-        const identity = identify(item.value, fields, editor.keyCase) ?? '';
-        const matches = index.matchesOf(identity);
-        // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
-            continue;
-        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
-        const hint = lookalike ? ` That of ${quotePath(lookalike.path)} differs only in letter case or type.` : '';
-        const noMatch = `No item of ${quotePath(array.path)} ${likeness}.${hint}`;
-        const editsBefore = editor.history.length;
-        verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
-        const edits = editor.history.slice(editsBefore).filter(({ kind }) => kind !== 'restated');
-        if (edits.length > 0)
-            index.update(identity);
-        else
-            lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
-        if (lookalike && edits.length > 0) {
-            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
-
-
-
-
-
-
-
-/** Runs the directives of one transform on one output. */
-class Interpreter {
-    editor;
-    transform;
-    report;
-    constructor(editor, transform, report) {
-        this.editor = editor;
-        this.transform = transform;
-        this.report = report;
-    }
-    runIfDirective(scope, entry) {
-        const directive = this.transform.directives.get(entry);
-        if (!directive)
-            return resemblesDirective(entry.key) && this.rejectIfStray(scope, entry);
-        if (directive === 'faulty')
-            return true;
-        const { editor } = this;
-        const target = editor.locate(scope, directive.key, entry);
-        if (!target)
-            return true;
-        const step = { language: this, editor, target, value: entry.value, cause: entry };
-        if (directive.fields)
-            applyToMatches(directive.verb, directive.fields, step);
-        else
-            directive.verb.onKey(step);
-        return true;
-    }
-    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-    rejectIfStray(scope, entry) {
-        if (!entry.key.includes('|'))
-            return false;
-        if (scope && locate(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
-            return false;
-        this.report({ code: 'bad-directive', message: explainStrayPipe(entry.key), ...(0,source/* locationOf */.hD)(entry) });
-        return true;
-    }
-    holdsDirective(value) {
-        return holdsKey(value, isDirective);
-    }
-    canCopy(value) {
-        const faults = copyFaults(value);
-        faults.forEach(this.report);
-        return faults.length === 0;
-    }
-    warnOfRepeats(value, section) {
-        for (const { second } of findDuplicates(value)) {
-            // Directives have their own rules for standing twice.
-            if (second.trail.some(entry => isDirective(entry.key)))
-                continue;
-            const message = `${quotePath(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
-            this.report({
-                code: 'duplicate-key',
-                path: [...section, ...second.path],
-                message,
-                ...(0,source/* locationOf */.hD)(second.trail.at(-1)?.place)
-            });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
-
-
-
-
-
-/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, { root, directives }) {
-    const { editor } = interpreter;
-    if (directives.size > 0) {
-        followKeys(interpreter, editor.root, root);
-        return;
-    }
-    const first = root.entries.find(entry => !isForTheEditor(entry));
-    if (!first || rejectStrays(interpreter, editor.root, root))
-        return;
-    const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
-        'Write verbs, as in "REPLACE|Key"; or set plain-keys: overlay to apply it as .NET would; ' +
-        'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
-    editor.report('no-directives', editor.root, first, message);
-}
-/** At the top level, this tells a text editor how to check the transform itself. */
-function isForTheEditor({ key, value }) {
-    return key === '$schema' && value.kind === 'string';
-}
-function followKeys(interpreter, scope, object) {
-    const { editor } = interpreter;
-    for (const entry of object.entries) {
-        if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
-            continue;
-        if (!scope.owner && isForTheEditor(entry))
-            continue;
-        const { key, value } = entry;
-        const target = value.kind === 'object' ? editor.locate(scope, key, entry) : locate(scope, key, editor.keyCase);
-        if (!target)
-            continue;
-        const inner = target.kind === 'found' ? enter(target) : undefined;
-        if (value.kind === 'object' && inner?.draft.kind === 'object') {
-            followKeys(interpreter, inner, value);
-            continue;
-        }
-        const hasStrays = (0,tree_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
-        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
-            reportUnreachable(editor, target, entry);
-        }
-        else if (!hasStrays) {
-            const directive = (0,wording/* quote */.hD)(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
-            editor.report('ignored-key', target, entry, `${quotePath(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
-        }
-    }
-}
-/** A plain key has directives inside, but leads to no object for them to act on. */
-function reportUnreachable(editor, target, entry) {
-    if (target.kind === 'vacant') {
-        editor.reportMissing('missing-target', target, entry, 'The directives inside need it, so correct the name, or ADD it whole.');
-        return;
-    }
-    const { value } = target.slot;
-    const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
-    const problem = `${quotePath(target.path)} is ${(0,tree_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
-    const cure = value.kind === 'array'
-        ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
-        : `Write ${written('REPLACE')} with the whole new value.`;
-    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
-}
-/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
-function rejectStrays(interpreter, scope, container) {
-    const verdicts = container.entries.map((entry, index) => {
-        if (isDirective(entry.key))
-            return false;
-        if (interpreter.rejectIfStray(scope, entry))
-            return true;
-        if (!(0,tree_node/* isContainer */.u_)(entry.value))
-            return false;
-        const key = container.kind === 'array' ? String(index) : entry.key;
-        const target = scope && locate(scope, key, interpreter.editor.keyCase);
-        return rejectStrays(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
-    });
-    return verdicts.includes(true);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
-
-
-
-
-
-/**
- * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
- * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
- */
-function overlayPlainKeys(interpreter, { root }) {
-    interpreter.warnOfRepeats(root, []);
-    overlayChildren(interpreter, root, '', interpreter.editor.root);
-}
-/** `scope` is where directives act; there is none if the section exists only as flat keys. */
-function overlayChildren(interpreter, section, prefix, scope) {
-    section.entries.forEach((entry, index) => {
-        if (scope && interpreter.runIfDirective(scope, entry))
-            return;
-        overlayEntry(interpreter, entry, `${prefix}${path_stepTo(section, entry, index)}`);
-    });
-}
-function overlayEntry(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const { value } = entry;
-    const target = targetFor(interpreter, entry, path);
-    if (!target)
-        return;
-    if (!(0,tree_node/* hasChildren */.Go)(value))
-        editor.doubtIndexes(editor.root, target, entry);
-    if (target.kind === 'found' && ((0,tree_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
-        warnOfSurvivors(editor, target, entry);
-        if ((0,tree_node/* isContainer */.u_)(value))
-            overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
-    }
-    else if (interpreter.holdsDirective(value)) {
-        reportUnreachable(editor, target, entry);
-    }
-    else if (interpreter.canCopy(value)) {
-        if ((0,tree_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
-            overlayChildren(interpreter, value, `${path}:`);
-        else if (target.kind === 'found')
-            editor.replace(target, value, entry);
-        else
-            editor.addDoubtingName(target, value, entry);
-    }
-}
-/**
- * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
- * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
- */
-function targetFor(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const isSection = (0,tree_node/* hasChildren */.Go)(entry.value);
-    const targets = locateAll(editor.root, path);
-    const alike = targets.filter(target => target.kind === 'found' && (0,tree_node/* hasChildren */.Go)(target.slot.value) === isSection);
-    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
-    if (alike.length > 1 && mustBeOne)
-        return editor.locate(editor.root, path, entry);
-    return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target));
-}
-function isEmptyOfSameKind({ slot }, value) {
-    return (0,tree_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
-}
-/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
-function meetsFlatKeys(editor, section, path) {
-    return section.entries.some((entry, index) => {
-        const inner = `${path}:${path_stepTo(section, entry, index)}`;
-        if (locateAll(editor.root, inner).some(({ kind }) => kind === 'found'))
-            return true;
-        return (0,tree_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
-    });
-}
-/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
-function warnOfSurvivors(editor, { slot, path }, entry) {
-    const [present, given] = [slot.value, entry.value];
-    if (!(0,tree_node/* isContainer */.u_)(present) || present.entries.length === 0)
-        return;
-    if (given.kind === 'object' && given.entries.length > 0) {
-        if (present.kind === 'object' || given.entries.every(({ key }) => isIndex(key) || key.includes('|')))
-            return;
-    }
-    const isByIndex = present.kind === 'array' && given.kind === 'array';
-    if (isByIndex && given.entries.length >= present.entries.length)
-        return;
-    const reason = isByIndex
-        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,tree_node/* typeOf */.QP)(given)} does not clear a section`;
-    const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${colonPath(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
-    editor.report('stale-items', { path }, entry, `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
-}
-
-;// CONCATENATED MODULE: ./src/transform/environment.ts
-
-
-
-
-
-
-
-
-/** The values of the `plain-keys` option. */
-const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
-/**
- * Edits all bases of one environment, together because `set` looks for its key in each of them.
- * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
- */
-function buildEnvironment(environment, stacks, recipe, report) {
-    const refused = new Set();
-    for (;;) {
-        const problems = [];
-        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
-        const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
-        const refusedBefore = refused.size;
-        for (const { culprit, problem } of clashes) {
-            if (!culprit)
-                continue;
-            refused.add(culprit);
-            report(problem);
-        }
-        if (refused.size > refusedBefore)
-            continue;
-        problems.forEach(report);
-        for (const { culprit, problem } of clashes)
-            if (!culprit)
-                report(problem);
-        return outputs;
-    }
-}
-function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, refused, report) {
-    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
-    const outputs = stacks.map(stack => {
-        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
-        for (const layer of stack.layers)
-            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
-        if (supply.variables.size > 0)
-            fillVariables(editor, supply);
-        return { stack, editor };
-    });
-    const editors = outputs.map(output => output.editor);
-    const reportHere = problem => report({ ...problem, environment });
-    for (const assignment of set)
-        applySet(editors, assignment, supply, reportHere);
-    for (const line of remove)
-        applyRemove(editors, line, reportHere);
-    return outputs;
-}
-
+// EXTERNAL MODULE: ./src/json/tree/locate.ts
+var locate = __nccwpck_require__(35445);
+// EXTERNAL MODULE: ./src/transform/environment.ts + 16 modules
+var environment = __nccwpck_require__(79683);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(14194);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 8 modules
+var directive = __nccwpck_require__(87554);
 ;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
 
 
@@ -33215,7 +31080,7 @@ function parseAssignment(line, input) {
     if (value === undefined) {
         return { fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.' };
     }
-    if (isDirective(path) || holdsKey(value, isDirective)) {
+    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsKey */.gR)(value, directive/* isDirective */.qT)) {
         return { fault: 'holds a directive, which would reach the output. Leave out the verb.' };
     }
     return { input, path, value, isText: !isJson };
@@ -33246,6 +31111,16 @@ function readers_text(placeholder) {
 function path(placeholder) {
     return { placeholder, read: (given, reject) => toForwardSlashes(readers_text(placeholder).read(given, reject)) };
 }
+const revision = {
+    placeholder: 'revision',
+    read(given, reject) {
+        const name = readers_text('').read(given, reject);
+        // Git would take it for an option.
+        if (name.startsWith('-'))
+            reject(`cannot be ${(0,wording/* quote */.hD)(name)}. Name a commit, a branch or a tag, such as HEAD^.`);
+        return name;
+    }
+};
 function choice(choices) {
     return {
         placeholder: choices.join('|'),
@@ -33332,143 +31207,182 @@ function parseSchemaLine(line) {
 /** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
 const OPTIONS = {
     'source-directory': {
+        group: 'Start here',
         reader: lines('folder', toForwardSlashes),
         default: '.',
         description: 'Folders that hold the settings files, one on each line. Patterns such as src/* and ** work.'
     },
-    'base-file-name': {
+    environments: {
+        group: 'Start here',
         reader: list('names'),
-        description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
+        description: 'The environments to build. If empty, all that have a transform.'
     },
     'output-directory': {
+        group: 'Start here',
         reader: path('folder'),
         default: 'transformed-settings',
         description: 'The folder that the complete files go to.'
     },
-    environments: {
-        reader: list('names'),
-        description: 'The environments to build. If empty, all that have a transform.'
-    },
-    'exclude-environments': {
-        reader: list('names'),
-        description: 'Environments to leave out.'
-    },
-    layout: {
-        reader: choice(['folders', 'flat']),
-        default: 'folders',
-        description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
-    },
-    strictness: {
-        reader: choice(STRICTNESS),
-        default: 'standard',
-        description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
-    },
-    rules: {
-        reader: lines('code[@path]=level', parseRule, { hasComments: true }),
-        description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
-    },
-    'key-case': {
-        reader: choice(KEY_CASES),
-        default: 'insensitive',
-        description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
-    },
     'plain-keys': {
-        reader: keyOf(PLAIN_KEYS),
+        group: 'Start here',
+        reader: keyOf(environment/* PLAIN_KEYS */.Q),
         default: 'ignore',
         description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
     },
+    'compare-to': {
+        group: 'Start here',
+        reader: revision,
+        description: 'A git revision, such as HEAD^. Tells which settings of each environment have changed since.'
+    },
+    'base-file-name': {
+        group: 'Choosing files',
+        reader: list('names'),
+        description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
+    },
+    'exclude-environments': {
+        group: 'Choosing files',
+        reader: list('names'),
+        description: 'Environments to leave out.'
+    },
+    variables: {
+        group: 'Values from the pipeline',
+        reader: list('names'),
+        description: 'The environment variables that may fill #{NAME}# tokens. This is the way to pass secrets.'
+    },
     set: {
+        group: 'Values from the pipeline',
         reader: lines('path=value', (line, number) => parseAssignment(line, `set line ${number}`), {
             hasComments: true
         }),
         description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
     },
     remove: {
+        group: 'Values from the pipeline',
         reader: lines('path', (line, number) => ({ path: line, input: `remove line ${number}` }), {
             hasComments: true
         }),
         description: 'Settings to remove, one colon path on each line.'
     },
-    variables: {
-        reader: list('names'),
-        description: 'The environment variables that may fill #{NAME}# tokens. This is the way to pass secrets.'
+    strictness: {
+        group: 'Checking',
+        reader: choice(codes/* STRICTNESS */.t),
+        default: 'standard',
+        description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
+    },
+    rules: {
+        group: 'Checking',
+        reader: lines('code[@path]=level', rules/* parseRule */.iT, { hasComments: true }),
+        description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
+    },
+    'key-case': {
+        group: 'Checking',
+        reader: choice(locate/* KEY_CASES */.SB),
+        default: 'insensitive',
+        description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
     },
     schema: {
+        group: 'Checking',
         reader: lines('[base=]file', parseSchemaLine),
         description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
     },
+    'dry-run': {
+        group: 'Checking',
+        reader: flag,
+        default: 'false',
+        description: 'Report everything, but write and upload nothing except report-file and summary-file.'
+    },
+    check: {
+        group: 'Checking',
+        reader: flag,
+        default: 'false',
+        description: 'A dry run that fails if an output is missing or differs from the file on disk.'
+    },
+    layout: {
+        group: 'Writing',
+        reader: choice(['folders', 'flat']),
+        default: 'folders',
+        description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
+    },
     format: {
+        group: 'Writing',
         reader: keyOf(FORMATS),
         default: 'preserve',
         description: 'preserve changes only what is edited; pretty and compact write strict JSON without comments.'
     },
     indent: {
+        group: 'Writing',
         reader: indentation,
         default: '2',
         description: 'For format pretty: a number of spaces, or tab.'
     },
     'sort-keys': {
+        group: 'Writing',
         reader: flag,
         default: 'false',
         description: 'Sort the keys at every level. Needs format pretty or compact.'
     },
     'sort-arrays': {
+        group: 'Writing',
         reader: lines('path=fields', parseSortRule),
         description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
     },
     'in-place': {
+        group: 'Writing',
         reader: flag,
         default: 'false',
         description: 'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
     },
     backups: {
+        group: 'Writing',
         reader: wholeNumber(0, 10_000),
         default: '0',
         description: 'Copy a file before it is overwritten, and keep this many copies.'
     },
-    'dry-run': {
-        reader: flag,
-        default: 'false',
-        description: 'Report everything, but write and upload nothing except the report-file.'
-    },
-    check: {
-        reader: flag,
-        default: 'false',
-        description: 'A dry run that fails if an output is missing or differs from the file on disk.'
-    },
     'show-values': {
+        group: 'Reporting',
         reader: choice(['redacted', 'none', 'all']),
         default: 'redacted',
         description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
     },
     'report-file': {
+        group: 'Reporting',
         reader: path('file'),
         description: 'Write a JSON report here, also when the run fails.'
     },
+    'summary-file': {
+        group: 'Reporting',
+        reader: path('file'),
+        description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
+    },
     'job-summary': {
+        group: 'Reporting',
         reader: flag,
         default: 'true',
         isActionOnly: true,
         description: 'Write the job summary.'
     },
     'upload-artifacts': {
+        group: 'Artifacts',
         reader: flag,
         default: 'false',
         isActionOnly: true,
         description: 'Upload one artifact for each environment.'
     },
     'artifact-name': {
+        group: 'Artifacts',
         reader: readers_text('name'),
         default: 'settings-{environment}',
         isActionOnly: true,
         description: 'The name of each artifact, in which {environment} is filled in.'
     },
     'retention-days': {
+        group: 'Artifacts',
         reader: wholeNumber(0, 400),
         isActionOnly: true,
         description: "How many days artifacts are kept. If empty or 0, the repository's setting."
     },
     'overwrite-artifacts': {
+        group: 'Artifacts',
         reader: flag,
         default: 'false',
         isActionOnly: true,
@@ -33535,730 +31449,14 @@ function readOptions(textOf) {
     return { options, problems: messages.map(message => ({ code: 'input', message })) };
 }
 
-;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
-
-
-/** Collects and weighs a run's problems. One that many environments share is kept once. */
-class ProblemLog {
-    policy;
-    seen = new Map();
-    hasFailed = false;
-    constructor(policy) {
-        this.policy = policy;
-    }
-    report = problem => {
-        const severity = levelOf(problem, this.policy);
-        if (severity === 'off')
-            return;
-        const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
-        const known = this.seen.get(identity) ?? { problem, severity, environments: new Set() };
-        this.seen.set(identity, known);
-        if (problem.environment)
-            known.environments.add(problem.environment);
-        this.hasFailed ||= severity === 'error';
-    };
-    hasErrors() {
-        return this.hasFailed;
-    }
-    findings() {
-        const all = Array.from(this.seen.values(), ({ problem: { code, message, file, line, column }, severity, environments }) => ({
-            severity,
-            code,
-            message: environments.size > 0 ? `${message} (In ${(0,wording/* listOf */.c3)([...environments])}.)` : message,
-            file,
-            line,
-            column
-        }));
-        const only = (severity) => all.filter(one => one.severity === severity);
-        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/token-pattern.ts
-
-const BRACKETS = /[{}()[\]<>]/g;
-/** How tokens are written: a name between two fixed parts. */
-class TokenPattern {
-    opening;
-    closing;
-    expression;
-    constructor(opening, closing) {
-        this.opening = opening;
-        this.closing = closing;
-        const brackets = (opening + closing).match(BRACKETS)?.join('');
-        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
-        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
-        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
-    }
-    spell(name) {
-        return this.opening + name + this.closing;
-    }
-    /** A quick look at JSON as it is written, where an escape may hide the opening. */
-    mayBeIn(json) {
-        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
-    }
-    mayBeInValue(node) {
-        return !('source' in node) || this.mayBeIn((0,tree_node/* textOf */.b6)(node));
-    }
-    findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => placeholder(whole, inner));
-    }
-    replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(placeholder(whole, inner)));
-    }
-    /** The token, if the value is a typed one and nothing else. */
-    typedTokenOf(node) {
-        const text = node.kind === 'string' ? (0,tree_node/* stringOf */.Je)(node) : '';
-        return this.findIn(text).find(token => token.isTyped && token.text === text);
-    }
-}
-const USUAL_TOKENS = new TokenPattern('#{', '}#');
-function placeholder(text, inner) {
-    const name = inner.trim().replace(/:json$/, '');
-    return { text, name, isTyped: name !== inner.trim() };
-}
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
-
-
-
-/** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
-function build(environments, context) {
-    const recipe = recipeOf(context);
-    const loader = new Loader(recipe, context.report);
-    return environments.map(({ name, directory, outputs }) => {
-        const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
-        // A key that seems to be in no base may be in the one that could not be read.
-        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
-        const built = buildEnvironment(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
-        return { name, directory, outputs: built };
-    });
-}
-function recipeOf({ options, variables }) {
-    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
-    const listed = options.variables.map(name => [name, { value: valueOf(name), isOptional: false }]);
-    return {
-        keyCase: options['key-case'],
-        plainKeys: options['plain-keys'],
-        supply: { pattern: USUAL_TOKENS, variables: new Map(listed) },
-        set: options.set,
-        remove: options.remove
-    };
-}
-/** Each transform is compiled once, however many outputs need it. */
-class Loader {
-    recipe;
-    report;
-    transforms = new Map();
-    constructor(recipe, report) {
-        this.recipe = recipe;
-        this.report = report;
-    }
-    load(planned) {
-        const base = this.readBase(planned.base);
-        const layers = planned.transforms.map(file => this.readTransform(file));
-        if (!base?.root || layers.includes('unreadable'))
-            return undefined;
-        return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
-    }
-    readBase(file) {
-        const content = file.read(this.report);
-        if (content && !content.root) {
-            const message = 'The file is empty, but a base must hold an object. Write {} at least.';
-            this.report({ code: 'syntax', message, file: file.name, line: 1, column: 1 });
-        }
-        return content;
-    }
-    readTransform(file) {
-        const content = file.read(this.report);
-        if (!content)
-            return 'unreadable';
-        if (!content.root) {
-            const message = 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.';
-            this.report({ code: 'no-effect', message, file: file.name, line: 1, column: 1 });
-            return 'empty';
-        }
-        const transform = this.transforms.get(content.root) ?? compile(content.root, this.recipe.keyCase, this.report);
-        this.transforms.set(content.root, transform);
-        return transform;
-    }
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/pipeline/sources/names.ts
-
-/** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
-function nameKey(name) {
-    return (0,ordinal/* foldCase */.S)(name.normalize());
-}
-function withoutExtension(name) {
-    return name.replace(/\.json$/i, '');
-}
-function extendsName(longer, shorter) {
-    return longer.startsWith(`${shorter}.`);
-}
-/** "A" and "A.B" for "A.B.C". */
-function shorterNames(name) {
-    const names = [];
-    for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1))
-        names.push(name.slice(0, dot));
-    return names;
-}
-/** What a file's stem adds to the name of `base`, as the file spells it. */
-function suffixOf(stem, base) {
-    return stem.split('.').slice(base.split('.').length).join('.');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
-
-
-
-
-/** The environments to build, each spelled as the first of its files spells it. */
-function selectEnvironments(families, options, report) {
-    const transforms = families
-        .flatMap(family => family.transforms)
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.file.name, b.file.name));
-    const known = new Map();
-    for (const { environment } of transforms) {
-        if (!known.has(nameKey(environment)))
-            known.set(nameKey(environment), environment);
-    }
-    const listing = known.size > 0 ? `The environments are ${(0,wording/* listOf */.c3)([...known.values()].sort(ordinal/* compareOrdinal */.X), 50)}.` : '';
-    const unknown = options.environments.filter(name => !known.has(nameKey(name)));
-    for (const name of unknown) {
-        const cure = `Correct it, or add ${(0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.${name}.json`)}; {} is enough.`;
-        report({
-            code: 'no-files',
-            message: `environments names ${(0,wording/* quote */.hD)(name)}, which has no transform. ${cure} ${listing}`.trim()
-        });
-    }
-    const wanted = options.environments.length > 0 ? options.environments.map(nameKey) : known.keys();
-    const chosen = new Set(wanted);
-    const notes = [];
-    for (const name of options['exclude-environments']) {
-        chosen.delete(nameKey(name));
-        if (!known.has(nameKey(name)))
-            notes.push(`exclude-environments names ${(0,wording/* quote */.hD)(name)}, which has no transform.`);
-    }
-    const development = nameKey('Development');
-    const mayLeaveOut = chosen.has(development) && options.environments.length === 0 && options['plain-keys'] === 'ignore';
-    if (mayLeaveOut && transforms.every(one => nameKey(one.environment) !== development || isOrdinary(one, report))) {
-        chosen.delete(development);
-        notes.push(`${known.get(development) ?? ''} is left out: its files hold no directive. To build it, set plain-keys: overlay.`);
-    }
-    const names = [...chosen].flatMap(key => known.get(key) ?? []).sort(ordinal/* compareOrdinal */.X);
-    if (names.length === 0 && unknown.length === 0) {
-        report({ code: 'no-files', message: explainNone(families, listing, notes) });
-    }
-    return { names, notes };
-}
-function isOrdinary({ file }, report) {
-    const content = file.read(report);
-    return content !== undefined && !(content.root && holdsKey(content.root, resemblesDirective));
-}
-function explainNone(families, listing, notes) {
-    if (listing)
-        return ['Every environment is left out, so there is nothing to build.', listing, ...notes].join(' ');
-    const bases = (0,wording/* listOf */.c3)(families.map(({ base }) => (0,wording/* quote */.hD)(base.name)));
-    const example = (0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.QA.json`);
-    return `No environment was found for ${bases}. Add a transform beside it, such as ${example}.`;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/environment-names.ts
-const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
-const USUAL = /^(development|dev|test|qa|uat|staging|production|prod)$/i;
-const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
-const LIVE_WORD = /^(production|prod|prd|live|release)$/i;
-const STAGE_WORD = /^(qa|uat|sit|staging|stage|stg|preprod|preproduction|acceptance|integration|sandbox|demo)$/i;
-function isValidEnvironment(name) {
-    return VALID_NAME.test(name);
-}
-/** Whether a layer of it has one of the names that are never guessed to be a component. */
-function hasUsualName(name) {
-    return name.split('.').some(part => USUAL.test(part));
-}
-/** More generous than `hasUsualName`: "PreProd" and "aks_dev" count too. */
-function soundsLikeEnvironment(name) {
-    return wordsOf(name).some(word => [DEVELOPERS_WORD, LIVE_WORD, STAGE_WORD].some(kind => kind.test(word)));
-}
-/** Whether it is meant to run on a developer's machine or in a test. */
-function isDevelopersEnvironment(name) {
-    const words = wordsOf(name);
-    return words.some(word => DEVELOPERS_WORD.test(word)) && !words.some(word => LIVE_WORD.test(word));
-}
-function wordsOf(name) {
-    return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/families.ts
-
-
-
-
-
-/** The names that settings files are named after. */
-function baseNames(options) {
-    const listed = options['base-file-name'];
-    return listed.length > 0 ? listed.map(withoutExtension) : ['appsettings'];
-}
-/** Whether a file with this `nameKey` would be taken for a base or a transform. */
-function isSettingsName(key, options) {
-    return baseNames(options)
-        .map(nameKey)
-        .some(root => key === root || extendsName(key, root));
-}
-function reportTwins(first, second, report) {
-    const message = `${(0,wording/* quote */.hD)(second.fileName)} and ${(0,wording/* quote */.hD)(first.fileName)} differ only in case. Delete or rename one.`;
-    report({ code: 'ambiguous', file: second.name, message });
-}
-/** Sorts the files of one folder into bases and their transforms. */
-class FamilyFinder {
-    options;
-    report;
-    roots;
-    constructor(options, report) {
-        this.options = options;
-        this.report = report;
-        this.roots = baseNames(options).map(nameKey);
-    }
-    find(settingsFiles) {
-        const files = settingsFiles.filter(file => this.hasValidName(file));
-        const extended = new Set(files.flatMap(file => shorterNames(file.key)));
-        const families = new Map();
-        const orphans = [];
-        // Shorter names first, so that a component is known before its transforms come.
-        for (const file of files.toSorted((a, b) => a.key.length - b.key.length)) {
-            const owner = shorterNames(file.key).findLast(name => families.has(name) || this.roots.includes(name)) ?? '';
-            const environment = suffixOf(file.stem, owner);
-            const family = families.get(owner);
-            const twin = families.get(file.key)?.base;
-            const isBase = this.roots.includes(file.key) || (extended.has(file.key) && this.isComponent(file, environment));
-            if (twin)
-                reportTwins(twin, file, this.report);
-            else if (isBase)
-                families.set(file.key, this.familyOf(file));
-            else if (family)
-                family.transforms.push({ environment, file });
-            else
-                orphans.push(file);
-        }
-        this.reportOrphans(orphans);
-        return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.base.fileName, b.base.fileName));
-    }
-    familyOf(base) {
-        const isGuessed = !this.roots.includes(base.key);
-        const hasOpenComponents = this.options['base-file-name'].length === 0;
-        return { base, transforms: [], isGuessed, hasOpenComponents, isBuilt: hasOpenComponents || !isGuessed };
-    }
-    hasValidName(file) {
-        const root = shorterNames(file.key).findLast(name => this.roots.includes(name));
-        if (this.roots.includes(file.key) || isValidEnvironment(suffixOf(file.stem, root ?? '')))
-            return true;
-        const rule = 'an environment\'s name is letters, digits, "_" and "-", in parts joined by single dots';
-        this.report({
-            code: 'skipped-file',
-            file: file.name,
-            message: `${(0,wording/* quote */.hD)(file.fileName)} is left out: ${rule}. Rename or delete it.`
-        });
-        return false;
-    }
-    /** Decides about a file whose name a sibling extends. A wrong guess would copy its values into every environment. */
-    isComponent(file, suffix) {
-        const name = nameKey(suffix);
-        if (hasUsualName(suffix))
-            return false;
-        const root = file.read(this.report)?.root;
-        if (!root || root.entries.length === 0 || holdsKey(root, key => resemblesDirective(key) || isJdtKey(key))) {
-            return false;
-        }
-        if (this.options['plain-keys'] !== 'overlay')
-            return true;
-        const named = [...this.options.environments, ...this.options['exclude-environments']].map(nameKey);
-        if (named.some(one => one === name || extendsName(one, name)))
-            return false;
-        const cure = `List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, ` +
-            `or ${(0,wording/* quote */.hD)(suffix)} in environments or exclude-environments.`;
-        const message = `${(0,wording/* quote */.hD)(file.fileName)} could be a base of its own or the overlay of an environment. ${cure}`;
-        this.report({ code: 'ambiguous', file: file.name, message });
-        return true;
-    }
-    reportOrphans(orphans) {
-        const [first] = orphans;
-        if (!first)
-            return;
-        const names = (0,wording/* listOf */.c3)(orphans.map(file => (0,wording/* quote */.hD)(file.fileName)));
-        const cure = 'Add the base, or narrow source-directory.';
-        const message = `This folder has no base for ${names}, so nothing is built from that. ${cure}`;
-        this.report({ code: 'skipped-file', file: first.name, message });
-    }
-}
-
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
-var read_file = __nccwpck_require__(90372);
-;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
-
-
-
-
-
-
-/** A JSON file in a source folder. It is read when first needed, and only once. */
-class SettingsFile {
-    folder;
-    entry;
-    realFolder;
-    workspace;
-    fileName;
-    absolute;
-    /** The path as it is shown. */
-    name;
-    /** The file name without its extension, and that as a `nameKey`. */
-    stem;
-    key;
-    outcome;
-    constructor(folder, entry, realFolder, workspace) {
-        this.folder = folder;
-        this.entry = entry;
-        this.realFolder = realFolder;
-        this.workspace = workspace;
-        this.fileName = entry.name;
-        this.absolute = (0,files_workspace/* inside */.nx)(folder.absolute, entry.name);
-        this.name = workspace.display(this.absolute);
-        this.stem = withoutExtension(entry.name);
-        this.key = nameKey(this.stem);
-    }
-    /** Undefined if it cannot be read, which has then been reported. */
-    read(report) {
-        this.outcome ??= this.load();
-        if ('bytes' in this.outcome)
-            return this.outcome;
-        report(this.outcome);
-        return undefined;
-    }
-    /** Another run may have changed the file since it was read. */
-    forget() {
-        this.outcome = undefined;
-    }
-    /** Refuses a link that would let a repository publish any file of the machine. */
-    realPath() {
-        const { files } = this.workspace;
-        return (0,io_problem/* withIo */.h4)('read', this.name, () => {
-            const real = this.entry.kind === 'link' ? files.realPath(this.absolute) : (0,files_workspace/* inside */.nx)(this.realFolder, this.fileName);
-            if (this.workspace.holds(real) || (0,files_workspace/* isWithin */.UO)(files.realPath(this.folder.anchor), real))
-                return real;
-            const problem = `${this.name} links to a place outside the workspace and its source folder.`;
-            throw (0,io_problem/* ioProblem */.a)(this.name, `${problem} Put a copy there instead, or name that folder in source-directory.`);
-        });
-    }
-    load() {
-        try {
-            const bytes = (0,read_file/* readBytes */.i)(this.workspace.files, this.realPath(), this.name);
-            return { bytes, root: (0,read_file/* parseBytes */.z)(bytes, this.name) };
-        }
-        catch (error) {
-            return (0,problem/* problemOf */.Zw)(error);
-        }
-    }
-}
-/** In ordinal order. */
-function listJsonFiles(folder, workspace) {
-    return (0,io_problem/* withIo */.h4)('list', workspace.display(folder.absolute), () => {
-        const entries = workspace.files.list(folder.absolute).filter(({ name }) => /\.json$/i.test(name));
-        if (entries.length === 0)
-            return [];
-        const realFolder = workspace.files.realPath(folder.absolute);
-        return entries
-            .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name))
-            .map(entry => new SettingsFile(folder, entry, realFolder, workspace));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/wildcards.ts
-
-
-
-
-
-const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is;
-function isWildcard(segment) {
-    return /[*?[]/.test(segment);
-}
-/** Tells whether a name fits one segment of a pattern. */
-async function matcherFor(segment) {
-    // The matcher alone: the package's entry point walks the disk by itself, and writes to the runner's log.
-    const { Pattern } = await __nccwpck_require__.e(/* import() */ 115).then(__nccwpck_require__.bind(__nccwpck_require__, 50115));
-    const pattern = new Pattern(external_node_path_default().resolve('/', segment));
-    return name => Boolean(pattern.match(external_node_path_default().resolve('/', name)));
-}
-/**
- * Expands a pattern one segment at a time. Given the whole pattern, @actions/glob would walk all of node_modules,
- * even with that excluded.
- */
-class Walker {
-    workspace;
-    outputFolder;
-    constructor(workspace, outputFolder) {
-        this.workspace = workspace;
-        this.outputFolder = outputFolder;
-    }
-    async expand(anchor, segments) {
-        let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
-        for (const segment of segments)
-            folders = [...new Set(folders.flatMap(await this.stepFor(segment)))];
-        return folders;
-    }
-    /** A sentence that lists the subfolders of the nearest folder that exists. */
-    describe(folder) {
-        const parent = external_node_path_default().dirname(folder);
-        if (!this.workspace.files.isFolder(folder) && parent !== folder)
-            return this.describe(parent);
-        const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
-        const listing = names.length > 0 ? `the folders ${(0,wording/* listOf */.c3)(names.sort(ordinal/* compareOrdinal */.X))}` : 'no folders to search';
-        return `"${this.workspace.display(folder)}" has ${listing}.`;
-    }
-    async stepFor(segment) {
-        if (segment === '**')
-            return folder => this.descendants(folder);
-        if (segment === '*')
-            return folder => this.subfolders(folder, true);
-        const fits = isWildcard(segment) ? await matcherFor(segment) : undefined;
-        return folder => {
-            const literal = external_node_path_default().join(folder, segment);
-            if (this.workspace.files.isFolder(literal))
-                return [literal];
-            return fits ? this.subfolders(folder, true).filter(inner => fits(external_node_path_default().basename(inner))) : [];
-        };
-    }
-    /** As in a shell, "**" follows no link, so it cannot go round in a circle. */
-    descendants(folder) {
-        return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
-    }
-    subfolders(folder, followsLinks) {
-        const { files } = this.workspace;
-        return (0,io_problem/* withIo */.h4)('list', this.workspace.display(folder), () => files.list(folder)).flatMap(({ name, kind }) => {
-            const inner = (0,files_workspace/* inside */.nx)(folder, name);
-            const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner));
-            return isFolder && !NEVER_ENTERED.test(name) && inner !== this.outputFolder ? [inner] : [];
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
-
-
-
-
-
-/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes folders out again and "#" starts a comment. */
-async function findSourceFolders(lines, workspace, outputFolder, report) {
-    const walker = new Walker(workspace, outputFolder);
-    const anchors = [];
-    const found = new Map();
-    const unmatched = [];
-    for (const line of lines) {
-        const isLiteral = workspace.files.isFolder(workspace.resolve(line));
-        if (!isLiteral && line.startsWith('#'))
-            continue;
-        const excludes = !isLiteral && line.startsWith('!');
-        const pattern = splitPattern(excludes ? line.slice(1).trim() : line, workspace);
-        const folders = await walker.expand(pattern.anchor, pattern.segments);
-        if (excludes) {
-            for (const folder of found.keys())
-                if (folders.some(excluded => (0,files_workspace/* isWithin */.UO)(excluded, folder)))
-                    found.delete(folder);
-            continue;
-        }
-        if (folders.length === 0)
-            unmatched.push(pattern);
-        anchors.push(pattern.anchor);
-        for (const folder of folders)
-            if (!found.has(folder))
-                found.set(folder, pattern);
-    }
-    for (const pattern of unmatched) {
-        // A wildcard may rightly match nothing while other lines do. A plain folder that is not there is a mistake.
-        const code = found.size > 0 && pattern.segments.length > 0 ? 'skipped-file' : 'no-files';
-        report({ code, message: explainNoMatch(pattern, walker) });
-    }
-    if (found.size === 0 && unmatched.length === 0) {
-        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Add one, or exclude less.' });
-    }
-    const ancestor = commonAncestor(anchors);
-    const folders = Array.from(found, ([absolute, { anchor, segments }]) => ({
-        absolute,
-        anchor,
-        isNamed: segments.length === 0,
-        relative: placeBelow(ancestor, absolute)
-    }));
-    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
-    return { folders, ancestor };
-}
-/** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
-function splitPattern(line, workspace) {
-    const { root } = external_node_path_default().parse(line);
-    const segments = line.slice(root.length).split('/').filter(Boolean);
-    let anchor = workspace.resolve(root);
-    for (let next = segments[0]; next !== undefined; next = segments[0]) {
-        if (isWildcard(next) && !workspace.files.isFolder(external_node_path_default().join(anchor, next)))
-            break;
-        anchor = external_node_path_default().join(anchor, next);
-        segments.shift();
-    }
-    return { line, anchor, segments };
-}
-function explainNoMatch({ line, anchor }, walker) {
-    const problem = `source-directory ${(0,wording/* quote */.hD)(line)} matches no folder.`;
-    if (/\.json$/i.test(line))
-        return `${problem} Name the folder that holds the settings files, not a file.`;
-    if (/[,{]/.test(line))
-        return `${problem} Commas and braces do not list folders; put each on a line of its own.`;
-    return `${problem} ${walker.describe(anchor)} Check the spelling and the case, and that the repository is checked out.`;
-}
-function commonAncestor([first = '', ...others]) {
-    let ancestor = first;
-    while (!others.every(other => (0,files_workspace/* isWithin */.UO)(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
-        ancestor = external_node_path_default().dirname(ancestor);
-    }
-    return ancestor;
-}
-/** Folders on different drives have no common ancestor, so the drive becomes a folder. */
-function placeBelow(ancestor, folder) {
-    return (0,files_workspace/* isWithin */.UO)(ancestor, folder) ? external_node_path_default().relative(ancestor, folder) : folder.replace(':', '');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
-
-
-
-
-
-/** Undefined if there is no base, which has then been reported. */
-async function findSources({ options, workspace, report }) {
-    const outputFolder = workspace.resolve(options['output-directory']);
-    const { folders, ancestor } = await findSourceFolders(options['source-directory'], workspace, outputFolder, report);
-    if (folders.length === 0)
-        return undefined;
-    // A schema may well be called appsettings.schema.json.
-    const schemas = new Set(options.schema.map(({ file }) => workspace.resolve(file)));
-    const listings = folders.map(folder => {
-        const jsonFiles = listJsonFiles(folder, workspace).filter(file => !schemas.has(file.absolute));
-        return { folder, jsonFiles, settings: jsonFiles.filter(file => isSettingsName(file.key, options)) };
-    });
-    const finder = new FamilyFinder(options, report);
-    const all = listings.flatMap(({ settings }) => finder.find(settings));
-    const families = all.filter(({ isBuilt }) => isBuilt);
-    reportMissingBases(families, listings.flatMap(({ jsonFiles }) => jsonFiles), options, report);
-    if (families.length === 0)
-        return undefined;
-    for (const { folder, settings } of listings) {
-        if (settings.length > 0 || !folder.isNamed)
-            continue;
-        const name = (0,wording/* quote */.hD)(workspace.display(folder.absolute));
-        report({
-            code: 'skipped-file',
-            message: `The folder ${name} holds no settings. Correct source-directory, or delete the line.`
-        });
-    }
-    return {
-        families,
-        unbuilt: all.filter(({ isBuilt }) => !isBuilt),
-        files: listings.flatMap(({ settings }) => settings),
-        root: ancestor
-    };
-}
-function reportMissingBases(families, files, options, report) {
-    // Unless bases are listed, a component alone is enough.
-    if (options['base-file-name'].length === 0 && families.length > 0)
-        return;
-    const found = new Set(families.map(({ base }) => base.key));
-    for (const name of baseNames(options).filter(one => !found.has(nameKey(one)))) {
-        const where = (0,wording/* listOf */.c3)(options['source-directory'].map(wording/* quote */.hD));
-        const there = files.length > 0
-            ? `The JSON files there are ${(0,wording/* listOf */.c3)(files.map(file => (0,wording/* quote */.hD)(file.name)))}.`
-            : 'There is no JSON file there.';
-        const cure = 'Check base-file-name and source-directory; subfolders need a pattern, such as src/**.';
-        report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(`${name}.json`)} was found in ${where}. ${there} ${cure}` });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
-
-
-
-
-
-
-
-const MOST_OUTPUTS = 10_000;
-function outputsOf(environments) {
-    return environments.flatMap(({ outputs }) => outputs);
-}
-/** An output for which `next` gives nothing is left out. */
-function mapOutputs(environments, next) {
-    return environments.map(({ name, directory, outputs }) => ({
-        name,
-        directory,
-        outputs: outputs.map(output => next(output, name)).filter(output => output !== undefined)
-    }));
-}
-/** Undefined if there is nothing to build, or too much, which has then been reported. */
-async function makePlan(context) {
-    const { options, workspace, report } = context;
-    const sources = await findSources(context);
-    if (!sources)
-        return undefined;
-    const { families } = sources;
-    const inPlace = options['in-place'];
-    const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
-    const { names, notes } = inPlace && options.environments.length === 0
-        ? { names: [''], notes: [] }
-        : selectEnvironments(families, options, report);
-    if (names.length * families.length > MOST_OUTPUTS) {
-        const size = `${(0,wording/* count */.U9)(families.length, 'base')} in ${(0,wording/* count */.U9)(names.length, 'environment')}`;
-        report({
-            code: 'limit',
-            message: `${size} make more than ${MOST_OUTPUTS} outputs. Narrow source-directory or environments.`
-        });
-        return undefined;
-    }
-    const layered = families.map(family => ({ base: family.base, transformFor: transformFinder(family, report) }));
-    const environments = names.map(name => {
-        const directory = inPlace || options.layout === 'flat' ? outputFolder : (0,files_workspace/* inside */.nx)(outputFolder, name);
-        // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
-        const layers = [...shorterNames(name), name].map(nameKey);
-        const outputs = layered.map(({ base, transformFor }) => {
-            const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options);
-            const target = inPlace ? base.absolute : external_node_path_default().join(directory, base.folder.relative, fileName);
-            return { base, transforms: layers.flatMap(transformFor), target };
-        });
-        return { name, directory, outputs };
-    });
-    return { sources, outputFolder, environments, notes };
-}
-function outputExtension(base, { layout }) {
-    const extension = base.fileName.slice(base.stem.length);
-    return layout === 'flat' ? extension.toLowerCase() : extension;
-}
-function transformFinder({ transforms }, report) {
-    const files = new Map();
-    for (const { environment, file } of transforms) {
-        const layer = nameKey(environment);
-        files.set(layer, [...(files.get(layer) ?? []), file]);
-    }
-    return layer => {
-        const [file, twin] = files.get(layer) ?? [];
-        if (file && twin)
-            reportTwins(file, twin, report);
-        return file ? [file] : [];
-    };
-}
-
+// EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
+var problem_log = __nccwpck_require__(67444);
+// EXTERNAL MODULE: ./src/pipeline/build/build.ts
+var build = __nccwpck_require__(79161);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 5 modules
+var build_plan = __nccwpck_require__(61497);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(62926);
 ;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
 
 
@@ -34271,7 +31469,7 @@ function transformFinder({ transforms }, report) {
 function print(environments, { options, report }) {
     const { format, indent, 'sort-keys': sortKeys, 'sort-arrays': sortRules, 'key-case': keyCase } = options;
     const unused = new Set(sortRules);
-    const printed = mapOutputs(environments, (output, environment) => {
+    const printed = (0,build_plan/* mapOutputs */.xk)(environments, (output, environment) => {
         const edited = output.editor.root.draft;
         const sorted = sortArrays(edited, sortRules, keyCase, rule => unused.delete(rule));
         const text = FORMATS[format]({ edited, sorted, indent, sortKeys });
@@ -34293,6 +31491,15 @@ function reportUnused({ path, fields }, report) {
     });
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(77020);
+// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
+var environment_names = __nccwpck_require__(53175);
+// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
+var names = __nccwpck_require__(3123);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
 
 
@@ -34401,7 +31608,7 @@ function findLeftovers(plan, { options, workspace }) {
         return [];
     const finder = new Finder(plan, options, workspace);
     const schemas = options.schema.map(({ file }) => workspace.resolve(file));
-    const found = [...groupBy(sources.families, ({ base }) => base.folder).keys()].flatMap(folder => options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder));
+    const found = [...(0,grouping/* groupBy */.$)(sources.families, ({ base }) => base.folder).keys()].flatMap(folder => options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder));
     if (found.length === 0)
         return [];
     const linked = realPathsOf(sources.files);
@@ -34432,15 +31639,15 @@ class Finder {
             ...all.flatMap(({ transforms }) => transforms.map(one => one.environment)),
             ...options['exclude-environments']
         ];
-        this.known = new Set(named.map(nameKey));
-        this.selected = new Set(plan.environments.map(({ name }) => nameKey(name)));
-        this.families = groupBy(all, ({ base }) => base.folder);
-        this.environmentFolders = this.list(plan.outputFolder, 'folder').filter(isValidEnvironment);
+        this.known = new Set(named.map(names/* nameKey */.Rc));
+        this.selected = new Set(plan.environments.map(({ name }) => (0,names/* nameKey */.Rc)(name)));
+        this.families = (0,grouping/* groupBy */.$)(all, ({ base }) => base.folder);
+        this.environmentFolders = this.list(plan.outputFolder, 'folder').filter(environment_names/* isValidEnvironment */.eD);
     }
     inFolders(folder) {
         return this.environmentFolders.flatMap(environment => {
-            const isGone = !this.known.has(nameKey(environment));
-            if (!isGone && !this.selected.has(nameKey(environment)))
+            const isGone = !this.known.has((0,names/* nameKey */.Rc)(environment));
+            if (!isGone && !this.selected.has((0,names/* nameKey */.Rc)(environment)))
                 return [];
             const files = this.outputsIn(external_node_path_default().join(environment, folder.relative), folder);
             // Environment files show that this is some other project's folder, or a published one.
@@ -34452,9 +31659,9 @@ class Finder {
     }
     inFlatLayout(folder) {
         const isLeftover = ({ family, suffix }) => {
-            const endings = suffix.split('.').map((_, index, parts) => nameKey(parts.slice(index).join('.')));
+            const endings = suffix.split('.').map((_, index, parts) => (0,names/* nameKey */.Rc)(parts.slice(index).join('.')));
             const environment = endings.find(ending => this.known.has(ending));
-            if (suffix === '' || environment === nameKey(suffix) || !family.isBuilt)
+            if (suffix === '' || environment === (0,names/* nameKey */.Rc)(suffix) || !family.isBuilt)
                 return false;
             return environment === undefined || this.selected.has(environment);
         };
@@ -34463,7 +31670,7 @@ class Finder {
             .map(({ file }) => file);
     }
     namesEnvironment(suffix) {
-        return this.known.has(nameKey(suffix)) || soundsLikeEnvironment(suffix);
+        return this.known.has((0,names/* nameKey */.Rc)(suffix)) || (0,environment_names/* soundsLikeEnvironment */.zG)(suffix);
     }
     /** The files at `place`, below the output folder, that are named after a base of `folder`. None behind a link. */
     outputsIn(place, folder) {
@@ -34487,14 +31694,14 @@ class Finder {
     }
 }
 function suffixIn(fileName, base, options) {
-    const extension = outputExtension(base, options);
+    const extension = (0,build_plan/* outputExtension */.J0)(base, options);
     if (!fileName.toLowerCase().endsWith(extension.toLowerCase()))
         return undefined;
     const stem = fileName.slice(0, -extension.length);
-    if (nameKey(stem) === base.key)
+    if ((0,names/* nameKey */.Rc)(stem) === base.key)
         return '';
-    const suffix = suffixOf(stem, base.key);
-    return extendsName(nameKey(stem), base.key) && isValidEnvironment(suffix) ? suffix : undefined;
+    const suffix = (0,names/* suffixOf */.jT)(stem, base.key);
+    return (0,names/* extendsName */.vB)((0,names/* nameKey */.Rc)(stem), base.key) && (0,environment_names/* isValidEnvironment */.eD)(suffix) ? suffix : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/checks/leftovers.ts
@@ -34512,67 +31719,10 @@ function checkLeftovers(inspection) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/json/tree/spot.ts
-
-
-
-function topSpot(node) {
-    return { node, path: [] };
-}
-function spotsIn(outer) {
-    const { node } = outer;
-    return isContainer(node) ? node.entries.map((entry, index) => spotOf(outer, entry, stepTo(node, entry, index))) : [];
-}
-function spotOf(outer, entry, step) {
-    return { node: entry.value, path: [...outer.path, step], entry, outer };
-}
-function spotAt({ parent, slot, path }) {
-    return { node: slot.value, path, entry: slot, outer: parent.owner ? spotAt(parent.owner) : topSpot(parent.draft) };
-}
-/** Follows exact keys. */
-function follow(root, path) {
-    let spot = topSpot(root);
-    for (const step of path) {
-        const { node } = spot;
-        if (!(0,tree_node/* isContainer */.u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
-            return undefined;
-        const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step);
-        if (!entry)
-            return undefined;
-        spot = spotOf(spot, entry, step);
-    }
-    return spot;
-}
-function memberOf(object, key) {
-    return object instanceof Draft ? object.spelled(key, 1)[0] : object.entries.find(entry => entry.key === key);
-}
-/** The entries that lead to it, from the top. */
-function trailOf({ entry, outer }) {
-    return entry && outer ? [...trailOf(outer), entry] : [];
-}
-/** Visits all that lies within `spot`, in the order of the file, but passes over the values that fail `isWanted`. */
-function walk(spot, visit, isWanted = () => true) {
-    const { node } = spot;
-    if (!(0,tree_node/* isContainer */.u_)(node))
-        return;
-    node.entries.forEach((entry, index) => {
-        if (!isWanted(entry))
-            return;
-        const inner = spotOf(spot, entry, path_stepTo(node, entry, index));
-        visit(inner);
-        walk(inner, visit, isWanted);
-    });
-}
-/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
-function leavesOf(root, isWanted) {
-    const leaves = [];
-    walk(topSpot(root), spot => {
-        if (!(0,tree_node/* hasChildren */.Go)(spot.node))
-            leaves.push(spot);
-    }, isWanted);
-    return leaves;
-}
-
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var spot = __nccwpck_require__(74659);
+// EXTERNAL MODULE: ./src/transform/editing/change.ts
+var change = __nccwpck_require__(86755);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
 
 
@@ -34590,13 +31740,13 @@ const DEVELOPERS_MACHINE = [
 /** `local-value`: an environment inherits a value that points at a developer's machine. */
 function checkLocalValues({ environments, report }) {
     const localValues = new Map();
-    for (const { name, outputs } of environments.filter(one => one.name !== '' && !isDevelopersEnvironment(one.name))) {
+    for (const { name, outputs } of environments.filter(one => one.name !== '' && !(0,environment_names/* isDevelopersEnvironment */.Hw)(one.name))) {
         for (const { editor } of outputs) {
             const suspects = localValues.get(editor.base) ?? findLocalValues(editor.base);
             localValues.set(editor.base, suspects);
             for (const { path, entry } of inheritedOf(suspects, editor)) {
-                const problem = `${quotePath(path)} points at a developer's machine, and is inherited from the base.`;
-                const cure = `Override it, or allow it with the rule ${(0,wording/* quote */.hD)(`local-value@${colonPath(path)}=off`)}.`;
+                const problem = `${(0,tree_path/* quotePath */.WG)(path)} points at a developer's machine, and is inherited from the base.`;
+                const cure = `Override it, or allow it with the rule ${(0,wording/* quote */.hD)(`local-value@${(0,tree_path/* colonPath */.Bb)(path)}=off`)}.`;
                 report({
                     code: 'local-value',
                     path,
@@ -34611,12 +31761,12 @@ function checkLocalValues({ environments, report }) {
 function findLocalValues(base) {
     if (!HINT.test(base.source.text))
         return [];
-    return leavesOf(base).filter(({ node }) => node.kind === 'string' && DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))));
+    return (0,spot/* leavesOf */.wf)(base).filter(({ node }) => node.kind === 'string' && DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))));
 }
 function inheritedOf(spots, { history }) {
     if (spots.length === 0)
         return spots;
-    const overrides = history.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    const overrides = history.filter(edit => edit.kind !== 'renamed' && !(0,change/* isFilling */.Y)(edit));
     const overridden = new Set(overrides.map(({ slot }) => slot.original?.value));
     const isOverridden = ({ node, outer }) => overridden.has(node) || (outer !== undefined && isOverridden(outer));
     return spots.filter(spot => !isOverridden(spot));
@@ -34669,7 +31819,7 @@ class Blame {
             if (kind === 'restated')
                 return;
             for (let depth = 0; depth <= path.length; depth++) {
-                this.lastChangeWithin.set(colonPath(path.slice(0, depth)), index);
+                this.lastChangeWithin.set((0,tree_path/* colonPath */.Bb)(path.slice(0, depth)), index);
             }
         });
     }
@@ -34681,19 +31831,19 @@ class Blame {
         let inBase = base;
         let last = -1;
         for (const step of steps) {
-            const target = scope && find(scope, step, 'sensitive');
+            const target = scope && (0,locate/* find */.I6)(scope, step, 'sensitive');
             if (target?.kind !== 'found')
                 break;
             if (target.slot.original?.source === base.source)
                 inBase = target.slot.original;
             last = Math.max(last, this.lastWrite.get(target.slot) ?? -1);
             followed = target.path;
-            scope = enter(target);
+            scope = (0,locate/* enter */.Ve)(target);
         }
         const path = [...followed, ...steps.slice(followed.length)];
         const isScalar = followed.length === steps.length && !scope;
         if (!isScalar)
-            last = Math.max(last, this.lastChangeWithin.get(colonPath(path)) ?? -1);
+            last = Math.max(last, this.lastChangeWithin.get((0,tree_path/* colonPath */.Bb)(path)) ?? -1);
         const cause = history[last]?.cause;
         return {
             path,
@@ -34754,7 +31904,7 @@ async function loadSchemas({ sources }, { options, workspace, report }) {
     const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8345));
     const schemas = [];
     for (const { base, file } of lines) {
-        const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
+        const appliesTo = ({ key }) => base === undefined || key === (0,names/* nameKey */.Rc)((0,names/* withoutExtension */.wj)(base));
         if (!bases.some(appliesTo)) {
             const known = (0,wording/* listOf */.c3)([...new Set(bases.map(({ stem }) => (0,wording/* quote */.hD)(stem)))]);
             report({
@@ -34783,6 +31933,10 @@ function checkSchemas({ environments, report }, schemas) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: ./src/json/values/duplicates.ts
+var duplicates = __nccwpck_require__(27167);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(64085);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
 
 
@@ -34804,7 +31958,7 @@ function checkShadowing({ plan, environments, options, workspace, report }) {
     if (!options['in-place'])
         return;
     const families = new Map(plan.sources.families.map(family => [family.base, family]));
-    for (const output of outputsOf(environments)) {
+    for (const output of (0,build_plan/* outputsOf */.Yz)(environments)) {
         for (const { file } of families.get(output.base)?.transforms ?? []) {
             const problem = findOverride(file, output);
             if (problem)
@@ -34825,26 +31979,26 @@ function findOverride(file, { base, transforms, editor }) {
         return undefined;
     const loaded = `${(0,wording/* quote */.hD)(file.fileName)} stays beside ${(0,wording/* quote */.hD)(base.fileName)}, and .NET loads it on top in that environment`;
     const cure = 'Delete it with prune, or deploy without it.';
-    if (transforms.includes(file) && holdsKey(root, isDirective)) {
+    if (transforms.includes(file) && (0,directive/* holdsKey */.gR)(root, directive/* isDirective */.qT)) {
         return { code: 'shadowed', file: file.name, message: `${loaded}, where its directives become settings. ${cure}` };
     }
     const [first, ...more] = findOverriding(root, editor);
     if (!first)
         return undefined;
-    const settings = (0,wording/* listOf */.c3)([first, ...more].map(({ path }) => quotePath(editor.secrets.clip(path))), 5);
+    const settings = (0,wording/* listOf */.c3)([first, ...more].map(({ path }) => (0,tree_path/* quotePath */.WG)(editor.secrets.clip(path))), 5);
     const message = `${loaded}, where it overrides the new ${settings}. ${cure}`;
     return { code: 'shadowed', path: first.path, message, ...(0,source/* locationOf */.hD)(first.entry?.place) };
 }
 /** The settings of `overlay` that lie at or below an edit, and would undo it. */
 function findOverriding(overlay, { history, root }) {
-    const edited = new Set(history.map(({ path }) => settingName(path)));
-    const suspects = leavesOf(overlay).filter(({ path }) => {
-        const segments = settingName(path).split(':');
+    const edited = new Set(history.map(({ path }) => (0,duplicates/* settingName */.QX)(path)));
+    const suspects = (0,spot/* leavesOf */.wf)(overlay).filter(({ path }) => {
+        const segments = (0,duplicates/* settingName */.QX)(path).split(':');
         return segments.some((_, index) => edited.has(segments.slice(0, index + 1).join(':')));
     });
     return suspects.filter(({ node, path }) => {
-        const result = locate(root, colonPath(path), 'insensitive');
-        return !(0,tree_node/* isContainer */.u_)(node) && (result.kind !== 'found' || !areEqual(result.slot.value, node));
+        const result = (0,locate/* locate */.x5)(root, (0,tree_path/* colonPath */.Bb)(path), 'insensitive');
+        return !(0,tree_node/* isContainer */.u_)(node) && (result.kind !== 'found' || !(0,equality/* areEqual */.t7)(result.slot.value, node));
     });
 }
 function listsAnotherHash(manifest, { base, baseBytes, write }, { files }) {
@@ -34864,20 +32018,20 @@ function listsAnotherHash(manifest, { base, baseBytes, write }, { files }) {
 function checkEnvironmentNames({ plan, report }) {
     const { families } = plan.sources;
     const transforms = families.flatMap(family => family.transforms.map(transform => ({ ...transform, family })));
-    const byEnvironment = groupBy(transforms, ({ environment }) => nameKey(environment));
+    const byEnvironment = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,names/* nameKey */.Rc)(environment));
     const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
     for (const { name } of plan.environments) {
-        const files = byEnvironment.get(nameKey(name));
+        const files = byEnvironment.get((0,names/* nameKey */.Rc)(name));
         if (!files)
             continue;
         const [{ file, family }] = files;
-        const [layer] = shorterNames(name);
-        const meant = layer === undefined || byEnvironment.has(nameKey(layer)) ? undefined : known.find(one => areAkin(one, layer));
+        const [layer] = (0,names/* shorterNames */.mp)(name);
+        const meant = layer === undefined || byEnvironment.has((0,names/* nameKey */.Rc)(layer)) ? undefined : known.find(one => areAkin(one, layer));
         if (meant) {
             const problem = `${(0,wording/* quote */.hD)(name)} gets no layer ${(0,wording/* quote */.hD)(layer ?? '')}, and so nothing from ${(0,wording/* quote */.hD)(meant)}.`;
             report({ code: 'unclear-name', file: file.name, message: `${problem} Rename one of them if it should.` });
         }
-        else if (files.every(one => one.family.isGuessed) && !soundsLikeEnvironment(name)) {
+        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* soundsLikeEnvironment */.zG)(name)) {
             const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because ${(0,wording/* quote */.hD)(family.base.fileName)} is taken for a component, which every environment gets.`;
             const cure = 'If it is one, list it in base-file-name; if it is a transform, write verbs in it.';
             report({ code: 'unclear-name', file: family.base.name, message: `${problem} ${cure}` });
@@ -34886,13 +32040,15 @@ function checkEnvironmentNames({ plan, report }) {
 }
 /** "Prod", "Prd" and "Production": one is the other with letters left out. */
 function areAkin(a, b) {
-    const [short, long] = a.length < b.length ? [nameKey(a), nameKey(b)] : [nameKey(b), nameKey(a)];
+    const [short, long] = a.length < b.length ? [(0,names/* nameKey */.Rc)(a), (0,names/* nameKey */.Rc)(b)] : [(0,names/* nameKey */.Rc)(b), (0,names/* nameKey */.Rc)(a)];
     if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
         return false;
     let at = -1;
     return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
 }
 
+// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
+var token_pattern = __nccwpck_require__(21604);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
 
 
@@ -34904,7 +32060,7 @@ function areAkin(a, b) {
 function checkUnfilledTokens({ environments, options, report }) {
     if (isDry(options))
         return;
-    const pattern = USUAL_TOKENS;
+    const pattern = token_pattern/* USUAL_TOKENS */.i;
     for (const { name: environment, outputs } of environments) {
         for (const { editor, base } of outputs.filter(({ bytes }) => pattern.mayBeIn(bytes))) {
             const visit = (spot) => {
@@ -34915,7 +32071,7 @@ function checkUnfilledTokens({ environments, options, report }) {
                 const location = unfilled.location.file ? unfilled.location : { file: base.name };
                 report({ code: 'unfilled-token', path: spot.path, message, environment, ...location });
             };
-            walk(topSpot(editor.root.draft), visit, ({ key, value }) => pattern.mayBeIn(key) || pattern.mayBeInValue(value));
+            (0,spot/* walk */.GG)((0,spot/* topSpot */.K8)(editor.root.draft), visit, ({ key, value }) => pattern.mayBeIn(key) || pattern.mayBeInValue(value));
         }
     }
 }
@@ -34948,23 +32104,23 @@ function findUnfilled({ node, entry }, pattern, hasVariables) {
 const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
 /** `unused-variable`: a listed variable fills nothing. */
 function checkUnusedVariables({ plan, environments, options, report }) {
-    const editors = outputsOf(environments).map(({ editor }) => editor);
+    const editors = (0,build_plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor);
     // Its token may be in a file that could not be read.
-    if (editors.length < outputsOf(plan.environments).length)
+    if (editors.length < (0,build_plan/* outputsOf */.Yz)(plan.environments).length)
         return;
     for (const name of options.variables.filter(one => !editors.some(({ filled }) => filled.has(one)))) {
         const problem = `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing.`;
         const sighting = findInOtherPattern(name, editors);
         const cure = sighting
-            ? `${quotePath(sighting.path)} holds ${(0,wording/* quote */.hD)(sighting.token)}; to fill that, set token-pattern to ${(0,wording/* quote */.hD)(sighting.pattern)}.`
-            : `Write ${(0,wording/* quote */.hD)(USUAL_TOKENS.spell(name))} where it belongs, or take it out of variables.`;
+            ? `${(0,tree_path/* quotePath */.WG)(sighting.path)} holds ${(0,wording/* quote */.hD)(sighting.token)}; to fill that, set token-pattern to ${(0,wording/* quote */.hD)(sighting.pattern)}.`
+            : `Write ${(0,wording/* quote */.hD)(token_pattern/* USUAL_TOKENS */.i.spell(name))} where it belongs, or take it out of variables.`;
         report({ code: 'unused-variable', path: sighting?.path, message: `${problem} ${cure}`, ...sighting?.location });
     }
 }
 function findInOtherPattern(name, editors) {
     const spellings = OTHER_PATTERNS.map(pattern => ({ pattern, token: pattern.replace('NAME', () => name) }));
     for (const { root, secrets } of editors) {
-        for (const { node, path } of leavesOf(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
+        for (const { node, path } of (0,spot/* leavesOf */.wf)(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
             if (node.kind !== 'string' || secrets.covers(path))
                 continue;
             const spelling = spellings.find(({ token }) => (0,tree_node/* stringOf */.Je)(node).includes(token));
@@ -34998,27 +32154,10 @@ function checkFiles(inspection) {
         check(inspection);
 }
 
-;// CONCATENATED MODULE: ./src/json/values/differences.ts
-
-
-
-/** The paths at which two values are not equal, each as deep as both have it. */
-function findDifferences(a, b, path = []) {
-    if (!a || !b)
-        return [path];
-    if (!(0,tree_node/* isContainer */.u_)(a) || !(0,tree_node/* isContainer */.u_)(b) || a.kind !== b.kind)
-        return areEqual(a, b) ? [] : [path];
-    const [left, right] = [differences_childrenOf(a), differences_childrenOf(b)];
-    // A repeated key hides one of its values from the maps.
-    if (left.size < a.entries.length || right.size < b.entries.length)
-        return areEqual(a, b) ? [] : [path];
-    const steps = new Set([...left.keys(), ...right.keys()]);
-    return [...steps].flatMap(step => findDifferences(left.get(step), right.get(step), [...path, step]));
-}
-function differences_childrenOf(container) {
-    return new Map(container.entries.map((entry, index) => [path_stepTo(container, entry, index), entry.value]));
-}
-
+// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
+var differences = __nccwpck_require__(77302);
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
+var read_file = __nccwpck_require__(90372);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
 
 
@@ -35028,7 +32167,7 @@ function differences_childrenOf(container) {
 
 
 function checkUpToDate({ environments, report }) {
-    for (const { write, editor } of outputsOf(environments)) {
+    for (const { write, editor } of (0,build_plan/* outputsOf */.Yz)(environments)) {
         if (statusOf(write) !== 'unchanged')
             report(describeStaleness(write, editor.secrets));
     }
@@ -35040,9 +32179,9 @@ function describeStaleness({ name, bytes, existing }, secrets) {
 }
 function describeDifference(name, onDisk, wanted, secrets) {
     const [actual, expected] = [onDisk, wanted].map(bytes => (0,problem/* attemptSilently */.Ud)(() => (0,read_file/* parseBytes */.z)(bytes, name)));
-    if (!actual)
+    if (!actual || !expected)
         return 'differs, and is not valid JSON settings';
-    const settings = new Set(findDifferences(actual, expected).map(path => quotePath(secrets.clip(path))));
+    const settings = new Set((0,differences/* findDifferences */.c)(actual, expected, 'sensitive').map(({ path }) => (0,tree_path/* quotePath */.WG)(secrets.clip(path))));
     if (settings.size > 0)
         return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
     return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
@@ -35074,6 +32213,7 @@ function toFileResult({ base, transforms, editor, write }) {
         status: statusOf(write),
         bytes: write.bytes,
         changes: editor.changes(),
+        restated: new Set(editor.history.filter(({ kind }) => kind === 'restated').map(({ slot }) => slot)),
         before: editor.base,
         after: editor.root.draft,
         secrets: editor.secrets
@@ -35324,7 +32464,7 @@ function planTwins({ target, write }, destinations) {
 
 
 function planCommit(environments, { options, workspace }) {
-    const outputs = outputsOf(environments);
+    const outputs = (0,build_plan/* outputsOf */.Yz)(environments);
     const destinations = new Destinations(workspace);
     const changed = outputs.filter(({ write }) => statusOf(write) !== 'unchanged');
     const twins = changed.flatMap(output => planTwins(output, destinations));
@@ -35417,7 +32557,7 @@ async function acquire(file, name) {
 /** Looks at the disk where each output would go. One that may not go there is reported and left out. */
 function place(environments, plan, { options, workspace, report }) {
     const destinations = new Destinations(workspace);
-    return mapOutputs(environments, output => {
+    return (0,build_plan/* mapOutputs */.xk)(environments, output => {
         const write = (0,problem/* attempt */.CD)(report, () => options['in-place']
             ? destinations.inPlace(output)
             : destinations.below(plan.outputFolder, output, plan.sources.files));
@@ -35425,6 +32565,8 @@ function place(environments, plan, { options, workspace, report }) {
     });
 }
 
+// EXTERNAL MODULE: ./src/pipeline/sources/families.ts
+var families = __nccwpck_require__(24419);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
 
 
@@ -35437,13 +32579,19 @@ function place(environments, plan, { options, workspace, report }) {
 /** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
 function planReports(reports, result, plan, context) {
     const { options, workspace } = context;
+    if (new Set(reports.map(({ option }) => workspace.resolve(options[option]))).size < reports.length) {
+        throw new problem/* ProblemError */.Mm({
+            code: 'input',
+            message: 'report-file and summary-file name the same file. Give each its own.'
+        });
+    }
     return reports.map(({ option, render }) => {
         const target = workspace.resolve(options[option]);
         const subject = `${option} ${(0,wording/* quote */.hD)(workspace.display(target))}`;
         const refuse = (fault) => new problem/* ProblemError */.Mm({ code: 'input', message: `${subject} ${fault} Choose another name.` });
         const outputs = [
             workspace.resolve(result.outputDirectory),
-            ...outputsOf(plan?.environments ?? []).map(output => output.target)
+            ...(0,build_plan/* outputsOf */.Yz)(plan?.environments ?? []).map(output => output.target)
         ];
         if (outputs.some(output => (0,files_workspace/* isWithin */.UO)(target, output)))
             throw refuse('is, or would hold, an output or its folder.');
@@ -35461,7 +32609,7 @@ function planReports(reports, result, plan, context) {
     });
 }
 function mayBeSource(file, { options, workspace }) {
-    const isSettings = /\.json$/i.test(file) && isSettingsName(nameKey(withoutExtension(external_node_path_default().basename(file))), options);
+    const isSettings = /\.json$/i.test(file) && (0,families/* isSettingsName */.v6)((0,names/* nameKey */.Rc)((0,names/* withoutExtension */.wj)(external_node_path_default().basename(file))), options);
     return isSettings || options.schema.some(schema => workspace.resolve(schema.file) === file);
 }
 
@@ -35483,11 +32631,11 @@ function mayBeSource(file, { options, workspace }) {
 
 /** It prints nothing and never throws: all that went wrong is in the result. */
 async function run({ options, problems }, host) {
-    const log = new ProblemLog(options);
+    const log = new problem_log/* ProblemLog */.m(options);
     const { report } = log;
     const context = { ...host, options, log, report };
     problems.forEach(report);
-    const plan = log.hasErrors() ? undefined : await (0,problem/* attemptLater */.ye)(report, () => makePlan(context));
+    const plan = log.hasErrors() ? undefined : await (0,problem/* attemptLater */.ye)(report, () => (0,build_plan/* makePlan */.Cs)(context));
     const made = (plan && (await (0,problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
     const { publisher } = host;
     const published = publisher && made.outcome === 'written'
@@ -35502,13 +32650,15 @@ async function run({ options, problems }, host) {
 async function produce(plan, context) {
     const { options, log, report, publisher } = context;
     const schemas = await loadSchemas(plan, context);
+    const compare = await prepareComparison(plan, context);
     return withLocks(plan, options, () => {
-        const environments = place(print(build(plan.environments, context), context), plan, context);
+        const environments = place(print((0,build/* build */.j)(plan.environments, context), context), plan, context);
         const inspection = { ...context, plan, environments };
-        const work = completed(plan, environments, context);
         checkSettings(inspection, schemas);
         checkFiles(inspection);
-        publisher?.check(work.environments, report);
+        const built = completed(plan, environments, context);
+        publisher?.check(built.environments, report);
+        const work = { ...built, comparison: log.hasErrors() ? undefined : compare?.(environments) };
         if (log.hasErrors())
             return undefined;
         if (options.check)
@@ -35521,257 +32671,38 @@ async function produce(plan, context) {
         return written;
     });
 }
+async function prepareComparison(plan, context) {
+    if (context.options['compare-to'] === '')
+        return undefined;
+    const { comparer } = await __nccwpck_require__.e(/* import() */ 329).then(__nccwpck_require__.bind(__nccwpck_require__, 50329));
+    return (0,problem/* attemptLater */.ye)(context.report, () => comparer(plan, context));
+}
 function reportsOn(work, plan, context) {
     return planReports(context.reports, { ...work, ...context.log.findings() }, plan, context);
 }
 
-;// CONCATENATED MODULE: ./src/report/printable.ts
-/** Control characters, line separators and the marks that reverse the direction of text. */
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-/**
- * Makes text from the user's files safe on one line of a log or terminal. Runners take "::" at the start of a line
- * for a command, and "##[" or "##vso[" anywhere in it.
- */
-function printable(text) {
-    return text
-        .replace(UNPRINTABLE, unicodeEscape)
-        .replace(/#(?=#(vso)?\[)/gi, unicodeEscape)
-        .replace(/^(\s*):(?=:)/, (_, spaces) => spaces + unicodeEscape(':'));
-}
-function unicodeEscape(character) {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-
-;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
-/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
-/** A key may be a colon path, of which each segment counts. */
-const CREDENTIAL_NAMES = [
-    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
-    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
-    // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
-    /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
-];
-/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
-const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/;
-/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
-const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i;
-const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i;
-const CREDENTIAL_TEXTS = [
-    // Connection strings, query strings, headers and embedded JSON.
-    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
-    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
-    /:[^\s:@]{1,128}@/,
-    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
-    // Tokens that say who issued them.
-    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
-];
-function isCredentialName(key) {
-    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
-}
-function isCredentialScalar(key) {
-    return CREDENTIAL_SCALAR.test(key);
-}
-function namesValue(key) {
-    return PAIR_NAME.test(key);
-}
-function holdsNamedValue(key) {
-    return PAIR_VALUE.test(key);
-}
-function isCredentialText(text) {
-    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
-}
-/** Generous, because a careless password holds any character, slashes included. */
-function hasUrlWithUser(text) {
-    const scheme = text.indexOf('://');
-    return scheme >= 0 && text.includes('@', scheme);
-}
-
-;// CONCATENATED MODULE: ./src/report/redaction/randomness.ts
-const SHORTEST = 24;
-const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
-const BASE64_RUN = /[\w+/-]{24,}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
-/** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
-function looksRandom(text) {
-    if (text.length < SHORTEST)
-        return false;
-    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
-}
-function isRandom(run) {
-    if (/^[\da-f]+$/i.test(run))
-        return /\d/.test(run) && /\D/.test(run);
-    const parts = run.split(/[/_+-]/);
-    const letters = parts.reduce((sum, part) => sum + part.length, 0);
-    const readable = parts.reduce((sum, part) => sum + readableLength(part), 0);
-    return readable < letters * 0.72;
-}
-/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
-function readableLength(part) {
-    if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part))
-        return part.length;
-    const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
-    const words = pieces.filter(isWord);
-    const length = words.reduce((sum, word) => sum + word.length, 0);
-    // Among long words, the short bits are names such as "Db", "V2" and "UI".
-    return part.length / Math.max(pieces.length, 1) >= 3.2 && length * 2 >= part.length ? part.length : length;
-}
-function isWord(piece) {
-    return (piece.length >= 4 &&
-        /[aeiouy]/i.test(piece) &&
-        !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
-}
-
-;// CONCATENATED MODULE: ./src/report/redaction/redaction.ts
-
-
-
-
-
-
-
-
-const MASK = '***';
-const HIDDEN = { text: MASK, isWhole: false };
-function showChange(edit, secrets, mode) {
-    const { kind, path, cause, before, after } = edit;
-    const { file, line } = 'input' in cause ? (0,source/* locationOf */.hD)(undefined) : (0,source/* locationOf */.hD)(cause);
-    const shown = { kind, path: colonPath(path), file, line, input: 'input' in cause ? cause.input : undefined };
-    if (kind === 'renamed') {
-        // Its values are names, and names are always shown.
-        return {
-            ...shown,
-            before: { text: JSON.stringify(path.at(-1)), isWhole: true },
-            after: after && showValue(topSpot(after), 'all')
-        };
-    }
-    const spot = spotAt(edit);
-    const show = (node, isSecret) => node && (isSecret ? HIDDEN : showValue({ ...spot, node }, mode));
-    // Where a secret goes, what stood there may be the same secret or the last one, written by an earlier run.
-    return { ...shown, before: show(before, secrets.touches(path)), after: show(after, secrets.covers(path)) };
-}
-function showValue(spot, mode) {
-    if (mode === 'none')
-        return HIDDEN;
-    if (mode === 'all')
-        return { text: (0,strict/* printStrict */.N)(spot.node), isWhole: true };
-    return redact(spot.node, String(spot.path.at(-1) ?? ''), isSensitive(spot));
-}
-/** Whether anything on the way to it says that it is a credential. */
-function isSensitive({ path, outer }) {
-    const key = path.at(-1);
-    if (!outer)
-        return false;
-    return (typeof key === 'string' && isSensitiveMember(key, outer.node)) || isSensitive(outer);
-}
-/** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-function isSensitiveMember(key, object) {
-    if (isCredentialName(key))
-        return true;
-    if (!(0,tree_node/* isContainer */.u_)(object) || !holdsNamedValue(key))
-        return false;
-    // An edit may have changed the name too.
-    const siblings = object instanceof Draft ? [...object.entries, ...object.original.entries] : object.entries;
-    return siblings.some(({ key: label, value }) => value.kind === 'string' &&
-        namesValue(label) &&
-        [isCredentialName, isCredentialScalar].some(test => test((0,tree_node/* stringOf */.Je)(value))));
-}
-function redact(node, key, isHidden) {
-    // A switch is no secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
-    if (node.kind === 'boolean' || node.kind === 'null')
-        return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-    if (isHidden)
-        return HIDDEN;
-    if (!(0,tree_node/* isContainer */.u_)(node)) {
-        const isCredential = isCredentialScalar(key) ||
-            (node.kind === 'string' && (isCredentialText((0,tree_node/* stringOf */.Je)(node)) || looksRandom((0,tree_node/* stringOf */.Je)(node))));
-        return isCredential ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-    }
-    if (node.entries.some(entry => isCredentialText(entry.key)))
-        return HIDDEN;
-    const isObject = node.kind === 'object';
-    const parts = node.entries.map(entry => {
-        const { text, isWhole } = redact(entry.value, entry.key, isObject && isSensitiveMember(entry.key, node));
-        return { text: isObject ? `${entry.keyText}:${text}` : text, isWhole };
-    });
-    const body = parts.map(part => part.text).join();
-    return { text: isObject ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
-}
-
-;// CONCATENATED MODULE: ./src/report/json-report.ts
-
-
-/** Scripts read this, so fields may be added but never changed or taken away. */
-function renderJsonReport({ environments, diagnostics, notices }, mode) {
-    const report = {
-        version: 1,
-        environments: environments.map(({ name, files }) => ({ name, files: files.map(file => describeFile(file, mode)) })),
-        diagnostics,
-        notices
-    };
-    return JSON.stringify(report, undefined, 2) + '\n';
-}
-function describeFile(file, mode) {
-    const { base, transforms, output, status, bytes } = file;
-    // A value with a mask in it is not the value, so it is left out whole.
-    const jsonOf = (value) => mode !== 'none' && value?.isWhole ? value.text : undefined;
-    const changes = file.changes.map(change => {
-        const { kind, path, file: transform, line, before, after } = showChange(change, file.secrets, mode);
-        return { kind, path, file: transform, line, before: jsonOf(before), after: jsonOf(after) };
-    });
-    return { base, transforms, output, status, sha256: (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex'), changes };
-}
-
+// EXTERNAL MODULE: ./src/report/printable.ts
+var printable = __nccwpck_require__(29073);
 ;// CONCATENATED MODULE: ./src/report/report-files.ts
-
-/** The files that the options ask for, each with what renders it. */
-function reportFilesFor(options) {
+/** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
+const COMMENT_SIZE = 59_000;
+/** The files that the options ask for, each with what renders it. A run loads only the renderers that it needs. */
+async function reportFilesFor(options) {
     const mode = options['show-values'];
-    return options['report-file'] === ''
-        ? []
-        : [{ option: 'report-file', render: result => renderJsonReport(result, mode) }];
-}
-
-;// CONCATENATED MODULE: ./src/report/verdict.ts
-
-function hasFailed({ diagnostics }) {
-    return diagnostics.some(isError);
-}
-function isError({ severity }) {
-    return severity === 'error';
-}
-function filesOf({ environments }) {
-    return environments.flatMap(environment => environment.files);
-}
-function isCopy({ transforms, changes }) {
-    return transforms.length === 0 && changes.length === 0;
-}
-function countChanges(files) {
-    return files.reduce((sum, file) => sum + file.changes.length, 0);
-}
-/** The run in one line. */
-function verdictOf(result) {
-    const errors = result.diagnostics.filter(isError).length;
-    const warnings = result.diagnostics.length - errors;
-    const counts = Object.entries({ error: errors, warning: warnings, notice: result.notices.length });
-    const problems = counts.flatMap(([noun, amount]) => (amount > 0 ? [(0,wording/* count */.U9)(amount, noun)] : []));
-    if (result.outcome === 'stopped')
-        return `Failed with ${(0,wording/* inWords */.r4)(problems)}; no settings were written`;
-    const headline = describeWork(result, errors > 0);
-    return problems.length > 0 ? `${headline}; ${(0,wording/* inWords */.r4)(problems)}` : headline;
-}
-function describeWork(result, failed) {
-    const files = filesOf(result);
-    const named = result.environments.filter(environment => environment.name !== '').length;
-    const scope = (0,wording/* count */.U9)(files.length, 'file') + (named > 0 ? ` for ${(0,wording/* count */.U9)(named, 'environment')}` : '');
-    const work = `${scope}, with ${(0,wording/* count */.U9)(countChanges(files), 'change')}`;
-    if (result.outcome === 'checked') {
-        const stale = files.filter(file => file.status !== 'unchanged').length;
-        return stale > 0 ? `Out of date: ${stale} of ${scope}` : `Up to date: ${scope}`;
+    const files = [];
+    if (options['report-file'] !== '') {
+        const { renderJsonReport } = await __nccwpck_require__.e(/* import() */ 225).then(__nccwpck_require__.bind(__nccwpck_require__, 4225));
+        files.push({ option: 'report-file', render: result => renderJsonReport(result, mode) });
     }
-    if (result.outcome === 'dry-run')
-        return `Dry run: would build ${work}`;
-    return failed ? `Failed after building ${work}` : `Built ${work}`;
+    if (options['summary-file'] !== '') {
+        const { renderSummary } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 87109));
+        files.push({ option: 'summary-file', render: result => renderSummary(result, mode, COMMENT_SIZE) });
+    }
+    return files;
 }
 
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __nccwpck_require__(90687);
 ;// CONCATENATED MODULE: ./src/action/artifacts/failures.ts
 
 /** Why nothing can be uploaded from this job, if that is known beforehand. */
@@ -35920,325 +32851,20 @@ async function mapInParallel(items, work) {
     return results;
 }
 
-;// CONCATENATED MODULE: ./src/report/problem-list.ts
-/** The limit is per code, so that a flood of one kind buries no other. */
-const MOST_OF_A_KIND = 100;
-function problem_list_shortlist(diagnostics) {
-    const totals = new Map();
-    const shown = diagnostics.filter(({ code }) => {
-        const total = (totals.get(code) ?? 0) + 1;
-        totals.set(code, total);
-        return total <= MOST_OF_A_KIND;
-    });
-    const overflow = [...totals]
-        .filter(([, total]) => total > MOST_OF_A_KIND)
-        .map(([code, total]) => `${total - MOST_OF_A_KIND} more of ${code} are not shown; report-file lists them all.`);
-    return { shown, overflow };
-}
-/** "file:line:column", as far as it is known. */
-function problem_list_placeOf({ file, line, column }) {
-    return [file, line, column].filter(part => part !== undefined).join(':');
-}
-
-;// CONCATENATED MODULE: ./src/report/summary/markdown.ts
+// EXTERNAL MODULE: ./src/report/problem-list.ts
+var problem_list = __nccwpck_require__(33042);
+// EXTERNAL MODULE: ./src/report/summary/summary.ts + 5 modules
+var summary = __nccwpck_require__(87109);
+// EXTERNAL MODULE: ./src/report/comparison.ts
+var report_comparison = __nccwpck_require__(32821);
+// EXTERNAL MODULE: ./src/report/redaction/redaction.ts + 2 modules
+var redaction = __nccwpck_require__(35896);
+;// CONCATENATED MODULE: ./src/report/terminal/changes.ts
 
 
 
-/** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */
-function code(text, longest = 200) {
-    const safe = printable((0,wording/* clip */.$Q)(text, longest));
-    if (safe.trim() === '')
-        return `\`"${safe}"\``;
-    // A table takes the backslash from "\|", and renderers disagree on a backslash before that.
-    const cell = safe.replace(/(\\?)\|/g, (_, backslash) => (backslash ? backslash + unicodeEscape('|') : '\\|'));
-    if (!cell.includes('`'))
-        return `\`${cell}\``;
-    const fence = '`'.repeat(Math.max(...cell.split(/[^`]+/).map(run => run.length)) + 1);
-    return `${fence} ${cell} ${fence}`;
-}
-/** No escape keeps an address from becoming a link, or a name from becoming a mention, so those are set as code. */
-function plain(text) {
-    const escape = (words) => printable(words).replace(/[\\`*_[\]<>&|~$#]|:(?=\S)|(?<=www)\./gi, '\\$&');
-    return text
-        .split(' ')
-        .map(word => (word.includes('@') ? code(word) : escape(word)))
-        .join(' ');
-}
-/** One of our sentences, for a table cell. What it quotes becomes code. */
-function sentence(text) {
-    const parts = (0,wording/* clip */.$Q)(text, 2000).split(/"((?:[^"\\]|\\.)*)"/);
-    return parts.map((part, index) => (index % 2 === 0 ? plain(part) : code(part))).join('');
-}
-function value(shown, longest) {
-    if (!shown)
-        return '';
-    return shown.text === MASK ? '_hidden_' : code(shown.text, longest);
-}
-/** For places where Markdown is not read, such as the title of a collapsed part. */
-function htmlCode(text) {
-    return `<code>${printable((0,wording/* clip */.$Q)(text, 200)).replace(/[&<>"`]/g, character => `&#${character.charCodeAt(0)};`)}</code>`;
-}
-function row(cells) {
-    return `| ${cells.join(' | ')} |`;
-}
-function tableHead(titles) {
-    return `${row(titles)}\n${row(titles.map(() => ':--'))}`;
-}
-function collapsed(title, isOpen) {
-    return { opening: `<details${isOpen ? ' open' : ''}><summary>${title}</summary>\n\n`, closing: '\n\n</details>' };
-}
-
-;// CONCATENATED MODULE: ./src/report/summary/page.ts
-/** GitHub drops a summary over 1 MiB whole. The margin is for the closing note. */
-const CAPACITY = 2 ** 20 - 4096;
-/** A Markdown page that stays within the size limit by leaving out what comes last. */
-class Page {
-    blocks = [];
-    size = 0;
-    limit = CAPACITY;
-    isFull = false;
-    hasDropped = false;
-    /** Runs `write`, which may fill no more than its share of the page, so that later sections get room too. */
-    section(share, write) {
-        this.limit = Math.min(this.size + share * CAPACITY, CAPACITY);
-        this.isFull = false;
-        write();
-    }
-    add(block) {
-        if (this.fits(block))
-            this.blocks.push(block);
-    }
-    /** Rows are rendered only as long as there is room for them. */
-    addTable({ opening = '', head, items, row, closing = '' }) {
-        if (!this.fits(opening + head + closing))
-            return;
-        const lines = [opening + head];
-        for (const item of items) {
-            const line = row(item);
-            if (!this.fits(line))
-                break;
-            lines.push(line);
-        }
-        this.blocks.push(lines.join('\n') + closing);
-    }
-    toString() {
-        const note = "_Some detail is left out to stay under GitHub's limit of 1 MiB. `report-file` lists everything._";
-        return [...this.blocks, ...(this.hasDropped ? [note] : [])].join('\n\n') + '\n';
-    }
-    fits(text) {
-        const size = this.size + Buffer.byteLength(text) + 2;
-        this.isFull ||= size > this.limit;
-        this.hasDropped ||= this.isFull;
-        if (!this.isFull)
-            this.size = size;
-        return !this.isFull;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/report/summary/settings-rows.ts
-
-
-
-const MOST_ROWS = 100;
-/**
- * The settings that any of one base's outputs changes, in the base's order. If they are too many,
- * those that some environment leaves alone are kept first, since those are what the table is for.
- */
-function chooseRows(files) {
-    const wholes = new Set(files.flatMap(({ changes }) => changes.flatMap(reshapedArray)));
-    const rows = new Map();
-    for (const file of files) {
-        for (const changed of file.changes.flatMap(pathsOf)) {
-            const end = changed.findIndex((step, depth) => typeof step === 'number' && wholes.has(colonPath(changed.slice(0, depth))));
-            const path = end < 0 ? changed : changed.slice(0, end);
-            const identity = path.join('\0');
-            const row = rows.get(identity) ?? { path, changedIn: new Set() };
-            rows.set(identity, row);
-            row.changedIn.add(file);
-        }
-    }
-    const paths = [...rows.values()]
-        .sort((a, b) => a.changedIn.size - b.changedIn.size)
-        .slice(0, MOST_ROWS)
-        .map(({ path }) => ({ path, offset: offsetIn(files[0]?.before, path) }))
-        .sort((a, b) => a.offset - b.offset)
-        .map(({ path }) => path);
-    return { paths, leftOut: rows.size - paths.length };
-}
-/** Once an array is replaced or loses an item, an index no longer means the same everywhere; its row is the whole. */
-function reshapedArray({ kind, path, before, after }) {
-    if (kind === 'removed' && typeof path.at(-1) === 'number')
-        return [colonPath(path.slice(0, -1))];
-    return (after ?? before)?.kind === 'array' ? [colonPath(path)] : [];
-}
-function pathsOf({ kind, path, after }) {
-    return kind === 'renamed' && after?.kind === 'string' ? [path, [...path.slice(0, -1), (0,tree_node/* stringOf */.Je)(after)]] : [path];
-}
-/** A setting that the base lacks goes at the end of the nearest parent that it has. */
-function offsetIn(base, path) {
-    for (let depth = path.length; base && depth >= 0; depth--) {
-        const node = follow(base, path.slice(0, depth))?.node;
-        if (node && 'end' in node)
-            return depth === path.length ? node.start : node.end;
-    }
-    return 0;
-}
-
-;// CONCATENATED MODULE: ./src/report/summary/settings-table.ts
-
-
-
-
-
-
-
-/** What fits the width of the page: the characters of all values in a row, and the environments with and without. */
-const ROW_CHARACTERS = 102;
-const MOST_WITH_VALUES = 3;
-const MOST_COLUMNS = 6;
-const INHERITED = '🔸 **inherited**';
-/** For each base, the settings that some environment changes, and what every environment ends up with. */
-function addSettingsTables(page, environments, mode) {
-    const changed = (environments[0]?.files ?? [])
-        .map((_, index) => environments.flatMap(({ name, files }) => (files[index] ? [{ name, file: files[index] }] : [])))
-        .filter(columns => columns.some(({ file }) => file.changes.length > 0));
-    if (environments.length < 2 || changed.length === 0)
-        return;
-    page.add('### Settings by environment');
-    page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`);
-    for (const columns of changed)
-        addTables(page, columns, mode);
-}
-function addTables(page, columns, mode) {
-    const files = columns.map(({ file }) => file);
-    const [first] = files;
-    if (!first)
-        return;
-    const { paths, leftOut } = chooseRows(files);
-    const hasValues = columns.length <= MOST_WITH_VALUES;
-    const longest = Math.floor(ROW_CHARACTERS / (Math.min(columns.length, MOST_WITH_VALUES) + 1));
-    const show = (spot, holders) => holders.some(({ secrets }) => secrets.touches(spot.path)) ? HIDDEN : showValue(spot, mode);
-    function cell(file, path, base) {
-        const own = follow(file.after, path);
-        if (!own)
-            return base ? 'removed' : '–';
-        if (base && areSpelledAlike(base.node, own.node) && !file.secrets.touches(path))
-            return INHERITED;
-        const shown = hasValues ? show(own, [file]) : HIDDEN;
-        if (shown.text !== MASK)
-            return value(shown, longest);
-        return base ? 'changed' : 'added';
-    }
-    page.add(`#### ${code(first.base)}`);
-    const width = Math.ceil(columns.length / Math.ceil(columns.length / MOST_COLUMNS));
-    for (let start = 0; start < columns.length; start += width) {
-        const group = columns.slice(start, start + width);
-        page.addTable({
-            head: tableHead(['Setting', 'Base', ...group.map(({ name }) => plain(name))]),
-            items: paths,
-            row(path) {
-                const base = follow(first.before, path);
-                const baseCell = base ? value(show(base, files), longest) : '–';
-                return row([code(colonPath(path)), baseCell, ...group.map(({ file }) => cell(file, path, base))]);
-            }
-        });
-    }
-    if (leftOut > 0)
-        page.add(`_The table leaves out ${(0,wording/* count */.U9)(leftOut, 'more setting')}._`);
-}
-
-;// CONCATENATED MODULE: ./src/report/summary/summary.ts
-
-
-
-
-
-
-
-/** With more changes than this in a run, each file's list starts collapsed. */
-const FEW_CHANGES = 12;
-const LONGEST_VALUE = 120;
-const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
-/** The job summary, as GitHub-flavoured Markdown. */
-function renderSummary(result, mode) {
-    const page = new Page();
-    const sign = hasFailed(result) ? '❌' : result.diagnostics.length > 0 ? '⚠️' : '✅';
-    page.add(`## ${sign} ${verdictOf(result)}`);
-    page.section(0.3, () => addProblems(page, 'Problem', result.diagnostics));
-    page.section(0.1, () => addProblems(page, 'Notice', result.notices));
-    page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
-    if (result.environments.length === 0)
-        return page.toString();
-    page.section(0.2, () => addEnvironments(page, result.environments));
-    page.section(0.3, () => addSettingsTables(page, result.environments, mode));
-    page.section(1, () => addChanges(page, filesOf(result), mode));
-    return page.toString();
-}
-function addProblems(page, title, diagnostics) {
-    if (diagnostics.length === 0)
-        return;
-    const { shown, overflow } = problem_list_shortlist(diagnostics);
-    page.add(`### ${title}s`);
-    page.addTable({
-        head: tableHead([title, 'What to do']),
-        items: shown,
-        row(diagnostic) {
-            const place = problem_list_placeOf({ ...diagnostic, column: undefined });
-            return row([
-                `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
-                sentence(diagnostic.message)
-            ]);
-        }
-    });
-    for (const line of overflow)
-        page.add(`_${line}_`);
-}
-function addEnvironments(page, environments) {
-    const hasArtifacts = environments.some(({ artifact }) => artifact);
-    page.add('### Environments');
-    page.addTable({
-        head: tableHead(['Environment', 'Folder', 'Files', 'Changes', ...(hasArtifacts ? ['Artifact'] : [])]),
-        items: environments,
-        row({ name, directory, files, artifact }) {
-            const copies = files.filter(isCopy).length;
-            const fileCount = copies > 0 ? `${files.length} (${copies} copied from the base)` : files.length;
-            const link = artifact ? `[${plain(artifact.name)}](${artifact.url})` : '❌ not uploaded';
-            const title = name ? `**${plain(name)}**` : '_in place_';
-            return row([title, code(directory), fileCount, countChanges(files), ...(hasArtifacts ? [link] : [])]);
-        }
-    });
-}
-function addChanges(page, files, mode) {
-    const isOpen = countChanges(files) <= FEW_CHANGES;
-    page.add('### Changes');
-    for (const file of files) {
-        const title = htmlCode(file.output);
-        if (file.changes.length === 0) {
-            page.add(`<p>${title}: ${isCopy(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`);
-            continue;
-        }
-        page.addTable({
-            ...collapsed(`${title}: ${(0,wording/* count */.U9)(file.changes.length, 'change')}`, isOpen),
-            head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
-            items: file.changes,
-            row(change) {
-                const { kind, path, before, after, file: transform, line, input } = showChange(change, file.secrets, mode);
-                const origin = input ?? code(problem_list_placeOf({ file: transform?.slice(transform.lastIndexOf('/') + 1), line }));
-                return row([kind, code(path), value(before, LONGEST_VALUE), value(after, LONGEST_VALUE), origin]);
-            }
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/report/terminal/terminal.ts
-
-
-
-
-
-const MOST_CHANGES_A_FILE = 200;
-const terminal_LONGEST_VALUE = 100;
-const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+const MOST_CHANGES = 200;
+const LONGEST_VALUE = 100;
 const MARKS = {
     added: ['+', 'green'],
     replaced: ['~', 'yellow'],
@@ -36246,22 +32872,82 @@ const MARKS = {
     renamed: ['>', 'cyan'],
     restated: ['=', 'dim']
 };
-const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
-function painter(hasColour) {
-    return (text, colour) => (hasColour && colour ? `\x1b[${COLOURS[colour]}m${printable(text)}\x1b[0m` : printable(text));
+/** "~ Api:Timeout: 30 -> 5" */
+function changes_renderChange(change, mode, paint) {
+    const [mark, colour] = MARKS[change.kind];
+    const values = (0,report_comparison/* contrast */.v2)(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []));
+    const showsValues = mode !== 'none' || change.kind === 'renamed';
+    return `  ${paint(`${mark} ${(0,wording/* clip */.$Q)(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`;
 }
+/** The first of a long list, and a line for the rest. */
+function renderSome(changes, render) {
+    const lines = changes.slice(0, MOST_CHANGES).map(render);
+    const more = changes.length - lines.length;
+    return more > 0 ? [...lines, `  and ${more} more; report-file lists them all`] : lines;
+}
+function describeValue({ text }) {
+    return text === redaction/* MASK */.v5 ? '(hidden)' : (0,wording/* clip */.$Q)(text, LONGEST_VALUE);
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/comparison.ts
+
+
+
+
+const ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
+function renderComparison(comparison, mode, paint) {
+    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
+    const headline = (0,report_comparison/* headlineOf */.gD)(comparison);
+    if (!headline)
+        return [paint(`No environment changes ${since}.`, 'bold')];
+    const lists = (0,report_comparison/* listsOf */.fO)(comparison).map(([title, names]) => ` ${title}: ${names}.`);
+    const groups = (0,report_comparison/* groupChanges */.tw)(comparison, mode).flatMap(({ environments, base, changes }) => [
+        paint(environments.join(', '), 'bold') + paint(` in ${base}:`, 'dim'),
+        ...renderSome(changes, change => changes_renderChange(change, mode, paint) + paint(`  (${ORIGINS[change.origin]}${(0,wording/* listOf */.c3)(change.places, 3)})`, 'dim'))
+    ]);
+    return [paint(`${headline}, ${since}.`, 'bold') + paint(lists.join('')), ...groups];
+}
+/** Two environments side by side. Every line is printed, since there is no report to point to. */
+function renderDifferences([left, right], changes, mode, paint) {
+    if (changes.length === 0)
+        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
+    return [...groupBy(changes, ({ base }) => base)].flatMap(([base, own]) => [
+        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
+        ...own.map(change => renderChange(showSettingChange(change, mode), mode, paint))
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/paint.ts
+
+const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+function painter(hasColour) {
+    return (text, colour) => (hasColour && colour ? `\x1b[${COLOURS[colour]}m${(0,printable/* printable */.g)(text)}\x1b[0m` : (0,printable/* printable */.g)(text));
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/run.ts
+
+
+
+
+
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
 /** Each file, with its changes unless `mode` is undefined; then the notes. */
 function renderFiles(result, mode, paint) {
-    const lines = filesOf(result).flatMap(file => {
+    const lines = (0,verdict/* filesOf */.R8)(result).flatMap(file => {
         const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
-        const detail = isCopy(file) ? 'same as the base, no transform' : (0,wording/* count */.U9)(file.changes.length, 'change');
+        const detail = (0,verdict/* isCopy */.sN)(file) ? 'same as the base, no transform' : (0,wording/* count */.U9)(file.changes.length, 'change');
         const heading = `${paint(file.output, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
-        return mode ? [heading, ...renderChanges(file, mode, paint)] : [heading];
+        if (!mode)
+            return [heading];
+        return [
+            heading,
+            ...renderSome(file.changes, change => changes_renderChange((0,redaction/* showChange */.eO)(change, file.secrets, mode), mode, paint))
+        ];
     });
     return [...lines, ...result.notes.map(note => paint(note))];
 }
 function renderVerdict(result, paint) {
-    return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : 'green');
+    return paint(`${(0,verdict/* verdictOf */.Vj)(result)}.`, (0,verdict/* hasFailed */.WN)(result) ? 'red' : 'green');
 }
 function renderProblems(diagnostics, paint) {
     const { shown, overflow } = shortlist(diagnostics);
@@ -36272,22 +32958,11 @@ function renderProblems(diagnostics, paint) {
     });
     return [...lines, ...overflow];
 }
-function renderChanges(file, mode, paint) {
-    const lines = file.changes.slice(0, MOST_CHANGES_A_FILE).map(change => {
-        const { kind, path, before, after } = showChange(change, file.secrets, mode);
-        const [mark, colour] = MARKS[kind];
-        const values = [before, after].flatMap(value => (value ? [terminal_describe(value)] : [])).join(' -> ');
-        const showsValues = mode !== 'none' || kind === 'renamed';
-        return `  ${paint(`${mark} ${(0,wording/* clip */.$Q)(path, 200)}`, colour)}${showsValues ? paint(`: ${values}`) : ''}`;
-    });
-    const more = file.changes.length - lines.length;
-    return more > 0 ? [...lines, `  and ${more} more; report-file lists them all`] : lines;
-}
-function terminal_describe({ text }) {
-    return text === MASK ? '(hidden)' : (0,wording/* clip */.$Q)(text, terminal_LONGEST_VALUE);
-}
 
 ;// CONCATENATED MODULE: ./src/action/presentation.ts
+
+
+
 
 
 
@@ -36296,16 +32971,18 @@ function terminal_describe({ text }) {
 /** The files, an annotation for each problem, and the verdict. The changes too, if no summary shows them. */
 function writeLog(result, options) {
     const paint = painter(false);
-    const files = renderFiles(result, options['job-summary'] ? undefined : options['show-values'], paint);
-    if (files.length > 0)
-        core.info(files.join('\n'));
-    const { shown, overflow } = problem_list_shortlist([...result.diagnostics, ...result.notices]);
+    const mode = options['show-values'];
+    const files = renderFiles(result, options['job-summary'] ? undefined : mode, paint);
+    const lines = [...files, ...(result.comparison ? renderComparison(result.comparison, mode, paint) : [])];
+    if (lines.length > 0)
+        core.info(lines.join('\n'));
+    const { shown, overflow } = (0,problem_list/* shortlist */.d)([...result.diagnostics, ...result.notices]);
     for (const { severity, code, message, file, line, column } of shown) {
         // The log shows an annotation's message and nothing else of it.
-        const place = problem_list_placeOf({ file, line, column });
-        core[severity](printable(place ? `${place}: ${message}` : message), {
+        const place = (0,wording/* placeOf */.$t)({ file, line, column });
+        core[severity]((0,printable/* printable */.g)(place ? `${place}: ${message}` : message), {
             title: code,
-            file: file && printable(file),
+            file: file && (0,printable/* printable */.g)(file),
             startLine: line,
             startColumn: column
         });
@@ -36313,13 +32990,13 @@ function writeLog(result, options) {
     core.info([...overflow, renderVerdict(result, paint)].join('\n'));
 }
 async function writeSummary(result, options) {
-    const markdown = renderSummary(result, options['show-values']);
+    const markdown = (0,summary.renderSummary)(result, options['show-values']);
     try {
         await core.summary.addRaw(markdown).write();
     }
     catch (error) {
         const reason = error instanceof Error ? error.message : String(error);
-        core.warning(printable(`The job summary could not be written. Set job-summary: false if there is none here. ${reason}`), { title: 'io' });
+        core.warning((0,printable/* printable */.g)(`The job summary could not be written. Set job-summary: false if there is none here. ${reason}`), { title: 'io' });
     }
 }
 
@@ -36329,21 +33006,22 @@ async function writeSummary(result, options) {
 
 /** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
 function setOutputs(result, options) {
-    const files = filesOf(result);
+    const files = (0,verdict/* filesOf */.R8)(result);
     const environments = result.environments.filter(({ name }) => name !== '');
+    const unchanged = new Set(result.comparison?.environments.filter(({ status }) => status === 'unchanged').map(({ name }) => name));
+    const affected = environments.filter(({ name }) => !unchanged.has(name));
+    const matrixOf = (rows) => ({
+        include: rows.map(({ name, directory }) => ({ environment: name, directory, artifact: artifactName(options, name) }))
+    });
     const outputs = {
         environments: environments.map(({ name }) => name),
-        matrix: {
-            include: environments.map(({ name, directory }) => ({
-                environment: name,
-                directory,
-                artifact: artifactName(options, name)
-            }))
-        },
+        matrix: matrixOf(environments),
+        'affected-environments': affected.map(({ name }) => name),
+        'affected-matrix': matrixOf(affected),
         files: files.map(file => file.output),
         'output-directory': result.outputDirectory,
         changed: files.some(file => file.status !== 'unchanged'),
-        'change-count': countChanges(files),
+        'change-count': (0,verdict/* countChanges */.xS)(files),
         artifacts: Object.fromEntries(environments.flatMap(({ name, artifact }) => (artifact ? [[name, artifact]] : [])))
     };
     for (const [name, value] of Object.entries(outputs))
@@ -36372,10 +33050,10 @@ async function runAction() {
         const result = await run(given, {
             workspace,
             variables: process.env,
-            reports: reportFilesFor(options),
+            reports: await reportFilesFor(options),
             publisher: options['upload-artifacts'] ? new ArtifactPublisher(options, workspace) : undefined
         });
-        if (hasFailed(result))
+        if ((0,verdict/* hasFailed */.WN)(result))
             process.exitCode = core.ExitCode.Failure;
         writeLog(result, options);
         if (options['job-summary'])
@@ -36384,8 +33062,110 @@ async function runAction() {
     }
     catch (error) {
         const { code, message } = (0,problem/* problemOf */.Zw)(error);
-        core.error(printable(message), { title: code });
+        core.error((0,printable/* printable */.g)(message), { title: code });
         process.exitCode = core.ExitCode.Failure;
+    }
+}
+
+
+/***/ }),
+
+/***/ 40030:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ CODES),
+/* harmony export */   t: () => (/* binding */ STRICTNESS)
+/* harmony export */ });
+/** Every diagnostic code, with the class that decides whether it fails a run. */
+const CODES = {
+    input: 'error',
+    'no-files': 'error',
+    io: 'error',
+    encoding: 'error',
+    syntax: 'error',
+    limit: 'error',
+    'bad-directive': 'error',
+    ambiguous: 'error',
+    'missing-variable': 'error',
+    'bad-variable': 'error',
+    schema: 'error',
+    'out-of-date': 'error',
+    upload: 'error',
+    'missing-target': 'mismatch',
+    'already-exists': 'mismatch',
+    'wrong-type': 'mismatch',
+    'no-directives': 'mismatch',
+    'ignored-key': 'warning',
+    'no-effect': 'warning',
+    'nothing-to-remove': 'warning',
+    'type-change': 'warning',
+    'duplicate-key': 'warning',
+    'stale-items': 'warning',
+    'skipped-file': 'warning',
+    'near-miss': 'warning',
+    'secret-in-artifact': 'warning',
+    'new-key': 'notice',
+    'kept-items': 'notice',
+    'removed-whole': 'notice',
+    'shifted-index': 'notice',
+    'local-value': 'notice',
+    'unfilled-token': 'notice',
+    'unused-variable': 'notice',
+    shadowed: 'notice',
+    leftover: 'notice',
+    'would-publish': 'notice',
+    'unclear-name': 'notice',
+    'no-comparison': 'notice'
+};
+const STRICTNESS = ['lenient', 'standard', 'strict'];
+
+
+/***/ }),
+
+/***/ 67444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ ProblemLog)
+/* harmony export */ });
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11407);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
+
+
+/** Collects and weighs a run's problems. One that many environments share is kept once. */
+class ProblemLog {
+    policy;
+    seen = new Map();
+    hasFailed = false;
+    constructor(policy) {
+        this.policy = policy;
+    }
+    report = problem => {
+        const severity = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .levelOf */ .In)(problem, this.policy);
+        if (severity === 'off')
+            return;
+        const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
+        const known = this.seen.get(identity) ?? { problem, severity, environments: new Set() };
+        this.seen.set(identity, known);
+        if (problem.environment)
+            known.environments.add(problem.environment);
+        this.hasFailed ||= severity === 'error';
+    };
+    hasErrors() {
+        return this.hasFailed;
+    }
+    findings() {
+        const all = Array.from(this.seen.values(), ({ problem: { code, message, file, line, column }, severity, environments }) => ({
+            severity,
+            code,
+            message: environments.size > 0 ? `${message} (In ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([...environments])}.)` : message,
+            file,
+            line,
+            column
+        }));
+        const only = (severity) => all.filter(one => one.severity === severity);
+        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
     }
 }
 
@@ -36449,11 +33229,70 @@ function attemptSilently(work) {
 
 /***/ }),
 
+/***/ 11407:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   In: () => (/* binding */ levelOf),
+/* harmony export */   iT: () => (/* binding */ parseRule)
+/* harmony export */ });
+/* unused harmony export LEVELS */
+/* harmony import */ var _codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40030);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
+
+
+const LEVELS = ['off', 'notice', 'warning', 'error'];
+const LEVEL_BY_CLASS = {
+    error: { lenient: 'error', standard: 'error', strict: 'error' },
+    mismatch: { lenient: 'warning', standard: 'error', strict: 'error' },
+    warning: { lenient: 'warning', standard: 'warning', strict: 'error' },
+    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' }
+};
+function parseRule(line) {
+    const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
+    if (name === undefined)
+        return { fault: 'is no rule. Write code=level, or code@Path=level.' };
+    const codes = Object.keys(_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L);
+    const code = codes.find(known => known === name.trim().toLowerCase());
+    const level = LEVELS.find(known => known === word.trim().toLowerCase());
+    if (!code) {
+        const adjustable = codes.filter(known => _codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[known] !== 'error');
+        return { fault: `has the unknown code ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.trim())}. Use one of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(adjustable, Infinity)}.` };
+    }
+    if (_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code] === 'error')
+        return { fault: `names ${code}, which always fails a run. Delete the line.` };
+    if (!level)
+        return { fault: `has the unknown level ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(word.trim())}. Use one of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(LEVELS)}.` };
+    return { code, path: comparable(path.trim()), level };
+}
+/** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
+function levelOf({ code, path = [] }, { strictness, rules }) {
+    let winner;
+    for (const rule of rules) {
+        if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
+            winner = rule;
+    }
+    return winner?.level ?? LEVEL_BY_CLASS[_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code]][strictness];
+}
+function covers(rule, path) {
+    const segments = path.join(':').split(':');
+    const sections = segments.map((_, index) => comparable(segments.slice(0, index + 1).join(':')));
+    return rule.path === '' || sections.includes(rule.path);
+}
+/** A gate whose path is typed with dots must not stand open. */
+function comparable(path) {
+    return path.toUpperCase().replace(/\.|__|--|\//g, ':');
+}
+
+
+/***/ }),
+
 /***/ 35324:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   $t: () => (/* binding */ placeOf),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   _n: () => (/* binding */ unquote),
 /* harmony export */   c3: () => (/* binding */ listOf),
@@ -36485,6 +33324,10 @@ function listOf(names, most = 12) {
 /** "A, B and C". */
 function inWords(parts) {
     return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
+}
+/** "file:line:column", as far as it is known. */
+function placeOf({ file, line, column }) {
+    return [file, line, column].filter(part => part !== undefined).join(':');
 }
 
 
@@ -36803,6 +33646,306 @@ class Parser {
 
 /***/ }),
 
+/***/ 48033:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  KO: () => (/* binding */ Draft),
+  ai: () => (/* binding */ asParsed)
+});
+
+// UNUSED EXPORTS: Slot
+
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(77020);
+;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
+
+
+/** Up to this many keys, a search is cheaper than an index. */
+const FEW_KEYS = 8;
+/** Finds the members of parsed objects by one form of their keys. */
+class KeyIndex {
+    formOf;
+    /** A parsed object never changes, so one index serves every environment. */
+    indexes = new WeakMap();
+    constructor(formOf) {
+        this.formOf = formOf;
+    }
+    positionsOf(object, form) {
+        if (object.entries.length > FEW_KEYS)
+            return this.indexOf(object).get(form) ?? [];
+        const positions = [];
+        object.entries.forEach(({ key }, position) => {
+            if (key.length === form.length && this.formOf(key) === form)
+                positions.push(position);
+        });
+        return positions;
+    }
+    indexOf(object) {
+        const index = this.indexes.get(object) ?? (0,grouping/* groupBy */.$)(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''));
+        this.indexes.set(object, index);
+        return index;
+    }
+}
+const EXACT_KEYS = new KeyIndex(key => key);
+const FOLDED_KEYS = new KeyIndex(ordinal/* foldCase */.S);
+
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var node = __nccwpck_require__(4639);
+;// CONCATENATED MODULE: ./src/json/tree/draft.ts
+
+
+
+/** An entry of a draft. Only the draft's methods change it. */
+class Slot {
+    key;
+    value;
+    original;
+    newKeyText;
+    removed = false;
+    constructor(key, value, 
+    /** The entry as it was read; undefined for one that was added. */
+    original, newKeyText) {
+        this.key = key;
+        this.value = value;
+        this.original = original;
+        this.newKeyText = newKeyText;
+    }
+    get keyText() {
+        return this.newKeyText ?? this.original?.keyText ?? '';
+    }
+    get place() {
+        return this.original;
+    }
+}
+/**
+ * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
+ * Children become drafts only when opened, so the cost of an edit does not grow with the file.
+ */
+class Draft {
+    original;
+    kind;
+    /** Removed slots stay in their place here, which tells the printer what to cut. */
+    slots;
+    live;
+    /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
+    newNames;
+    constructor(original) {
+        this.original = original;
+        this.kind = original.kind;
+        this.slots = original.entries.map(entry => new Slot(entry.key, entry.value, entry));
+    }
+    get entries() {
+        return (this.live ??= this.slots.filter(slot => !slot.removed));
+    }
+    /** Up to `most` members whose key is `key`, ignoring case. */
+    named(key, most = Infinity) {
+        return this.members(FOLDED_KEYS, key, most);
+    }
+    /** Up to `most` members whose key is exactly `key`. */
+    spelled(key, most) {
+        return this.members(EXACT_KEYS, key, most);
+    }
+    /** The slot's value as a draft, or undefined if it is a scalar. */
+    open(slot) {
+        if (slot.value instanceof Draft)
+            return slot.value;
+        return (0,node/* isContainer */.u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
+    }
+    append(value, key = '', keyText = JSON.stringify(key)) {
+        const slot = new Slot(key, value, undefined, keyText);
+        this.slots.push(slot);
+        this.live?.push(slot);
+        if (this.kind === 'object')
+            this.enlist(slot);
+        return slot;
+    }
+    replace(slot, value) {
+        slot.value = value;
+    }
+    rename(slot, key, keyText) {
+        slot.key = key;
+        slot.newKeyText = keyText;
+        this.enlist(slot);
+    }
+    remove(slot) {
+        slot.removed = true;
+        // An array's next edit needs the new indexes at once; an object's does not.
+        if (this.kind === 'array')
+            this.live?.splice(this.live.indexOf(slot), 1);
+        else
+            this.live = undefined;
+    }
+    members(index, key, most) {
+        const form = index.formOf(key);
+        const found = [];
+        for (const position of index.positionsOf(this.original, form)) {
+            const slot = this.slots[position];
+            if (slot && !slot.removed && slot.newKeyText === undefined && found.push(slot) === most)
+                return found;
+        }
+        for (const slot of this.newNames?.get((0,ordinal/* foldCase */.S)(key)) ?? []) {
+            if (!slot.removed && index.formOf(slot.key) === form && found.push(slot) === most)
+                return found;
+        }
+        return found;
+    }
+    enlist(slot) {
+        const folded = (0,ordinal/* foldCase */.S)(slot.key);
+        this.newNames ??= new Map();
+        this.newNames.set(folded, (this.newNames.get(folded) ?? new Set()).add(slot));
+    }
+}
+/** The value as it was read, whether it has been opened since or not. */
+function asParsed(value) {
+    return value instanceof Draft ? value.original : value;
+}
+
+
+/***/ }),
+
+/***/ 6958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ fieldOf)
+/* harmony export */ });
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48033);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35445);
+
+
+/** Reads a field of an array item. A field may be a colon path. */
+function fieldOf(item, field, keyCase) {
+    if (!('entries' in item))
+        return undefined;
+    const target = (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x5)({ draft: item instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO ? item : new _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO(item), path: [] }, field, keyCase);
+    if (target.kind === 'ambiguous')
+        return 'ambiguous';
+    return target.kind === 'found' ? target.slot.value : undefined;
+}
+
+
+/***/ }),
+
+/***/ 35445:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AB: () => (/* binding */ hasRoom),
+/* harmony export */   F9: () => (/* binding */ found),
+/* harmony export */   I6: () => (/* binding */ find),
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   SB: () => (/* binding */ KEY_CASES),
+/* harmony export */   Tf: () => (/* binding */ isStillThere),
+/* harmony export */   Ve: () => (/* binding */ enter),
+/* harmony export */   Y6: () => (/* binding */ locateAll),
+/* harmony export */   _T: () => (/* binding */ vacancy),
+/* harmony export */   nw: () => (/* binding */ isIndex),
+/* harmony export */   pJ: () => (/* binding */ endOf),
+/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var _reading_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14194);
+/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88016);
+
+
+/** Enough to name in a message. A key may stand thousands of times. */
+const MOST_RIVALS = 12;
+const KEY_CASES = ['insensitive', 'sensitive'];
+/**
+ * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
+ * Where two spellings lead on, the one that reaches the setting is taken.
+ */
+function locate(scope, key, keyCase) {
+    let deadEnd;
+    for (const length of prefixLengths(key)) {
+        const step = find(scope, key.slice(0, length), keyCase);
+        if (!step)
+            continue;
+        if (length === key.length || step.kind === 'ambiguous')
+            return step;
+        const inner = enter(step);
+        const target = inner && locate(inner, key.slice(length + 1), keyCase);
+        if (target && target.kind !== 'vacant')
+            return target;
+        deadEnd ??= target;
+    }
+    return deadEnd ?? vacancy(scope, key);
+}
+/**
+ * Every entry whose flattened path is `key`, ignoring case, followed by the places where one could be added.
+ * To .NET they are all the same setting: it merges sections that stand twice.
+ */
+function locateAll(scope, key) {
+    const targets = prefixLengths(key).flatMap(length => namesakesOf(scope, key.slice(0, length)).flatMap(step => {
+        if (length === key.length)
+            return [step];
+        const inner = enter(step);
+        return inner ? locateAll(inner, key.slice(length + 1)) : [];
+    }));
+    return [...targets, vacancy(scope, key)].sort((a, b) => Number(a.kind === 'vacant') - Number(b.kind === 'vacant'));
+}
+function namesakesOf(parent, key) {
+    if (parent.draft.kind === 'object')
+        return parent.draft.named(key).map(slot => found(parent, slot, slot.key));
+    const slot = isIndex(key) ? parent.draft.entries[Number(key)] : undefined;
+    return slot ? [found(parent, slot, Number(key))] : [];
+}
+/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
+function find(parent, key, keyCase) {
+    const { draft, path } = parent;
+    if (draft.kind === 'array')
+        return namesakesOf(parent, key)[0];
+    const exact = draft.spelled(key, MOST_RIVALS);
+    const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS);
+    const rivals = slots.map(slot => found(parent, slot, slot.key));
+    return rivals.length > 1 ? { kind: 'ambiguous', path: [...path, key], rivals } : rivals[0];
+}
+function found(parent, slot, step) {
+    return { kind: 'found', parent, slot, path: parent.path.concat(step) };
+}
+function vacancy(parent, key) {
+    const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key;
+    return { kind: 'vacant', parent, key, path: parent.path.concat(step) };
+}
+function endOf(array) {
+    return vacancy(array, String(array.draft.entries.length));
+}
+/** An object has room for any key; an array only at its end. */
+function hasRoom({ parent: { draft }, key }) {
+    return draft.kind === 'object' || key === String(draft.entries.length);
+}
+/** The target's value as a scope, or undefined if it is a scalar. */
+function enter(owner) {
+    const draft = owner.parent.draft.open(owner.slot);
+    return draft && { draft, path: owner.path, owner };
+}
+function childrenOf(scope) {
+    return scope.draft.entries.map((slot, index) => found(scope, slot, (0,_path_js__WEBPACK_IMPORTED_MODULE_1__/* .stepTo */ .CR)(scope.draft, slot, index)));
+}
+/** False once it, or anything around it, has been removed or replaced. */
+function isStillThere({ slot, parent: { owner, draft } }) {
+    return !slot.removed && (!owner || (owner.slot.value === draft && isStillThere(owner)));
+}
+function isIndex(key) {
+    return /^(0|[1-9]\d*)$/.test(key);
+}
+/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
+function prefixLengths(key) {
+    const lengths = [];
+    for (let at = key.indexOf(':'); at >= 0 && lengths.length < _reading_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .DEEPEST_NESTING */ .qw; at = key.indexOf(':', at + 1)) {
+        lengths.push(at);
+    }
+    lengths.push(key.length);
+    return lengths.reverse();
+}
+
+
+/***/ }),
+
 /***/ 4639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -36858,6 +34001,30 @@ function typeOf({ kind }) {
     if (kind === 'null')
         return 'null';
     return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
+}
+
+
+/***/ }),
+
+/***/ 88016:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bb: () => (/* binding */ colonPath),
+/* harmony export */   CR: () => (/* binding */ stepTo),
+/* harmony export */   WG: () => (/* binding */ quotePath)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35324);
+
+function stepTo(parent, entry, index) {
+    return parent.kind === 'array' ? index : entry.key;
+}
+/** The path as .NET writes it. */
+function colonPath(path) {
+    return path.join(':');
+}
+function quotePath(path) {
+    return path.length > 0 ? (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(colonPath(path)) : 'the top level';
 }
 
 
@@ -36932,6 +34099,85 @@ function locationAfter(file, prefix) {
 
 /***/ }),
 
+/***/ 74659:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AH: () => (/* binding */ spotAt),
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   K8: () => (/* binding */ topSpot),
+/* harmony export */   Q0: () => (/* binding */ trailOf),
+/* harmony export */   e6: () => (/* binding */ follow),
+/* harmony export */   wf: () => (/* binding */ leavesOf),
+/* harmony export */   xS: () => (/* binding */ spotsIn)
+/* harmony export */ });
+/* unused harmony export spotOf */
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48033);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
+/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88016);
+
+
+
+function topSpot(node) {
+    return { node, path: [] };
+}
+function spotsIn(outer) {
+    const { node } = outer;
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(node) ? node.entries.map((entry, index) => spotOf(outer, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_2__/* .stepTo */ .CR)(node, entry, index))) : [];
+}
+function spotOf(outer, entry, step) {
+    return { node: entry.value, path: [...outer.path, step], entry, outer };
+}
+function spotAt({ parent, slot, path }) {
+    return { node: slot.value, path, entry: slot, outer: parent.owner ? spotAt(parent.owner) : topSpot(parent.draft) };
+}
+/** Follows exact keys. */
+function follow(root, path) {
+    let spot = topSpot(root);
+    for (const step of path) {
+        const { node } = spot;
+        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
+            return undefined;
+        const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step);
+        if (!entry)
+            return undefined;
+        spot = spotOf(spot, entry, step);
+    }
+    return spot;
+}
+function memberOf(object, key) {
+    return object instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO ? object.spelled(key, 1)[0] : object.entries.find(entry => entry.key === key);
+}
+/** The entries that lead to it, from the top. */
+function trailOf({ entry, outer }) {
+    return entry && outer ? [...trailOf(outer), entry] : [];
+}
+/** Visits all that lies within `spot`, in the order of the file, but passes over the values that fail `isWanted`. */
+function walk(spot, visit, isWanted = () => true) {
+    const { node } = spot;
+    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(node))
+        return;
+    node.entries.forEach((entry, index) => {
+        if (!isWanted(entry))
+            return;
+        const inner = spotOf(spot, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_2__/* .stepTo */ .CR)(node, entry, index));
+        visit(inner);
+        walk(inner, visit, isWanted);
+    });
+}
+/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
+function leavesOf(root, isWanted) {
+    const leaves = [];
+    walk(topSpot(root), spot => {
+        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .hasChildren */ .Go)(spot.node))
+            leaves.push(spot);
+    }, isWanted);
+    return leaves;
+}
+
+
+/***/ }),
+
 /***/ 72558:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -36979,6 +34225,593 @@ function isMultiple(value, step) {
 
 /***/ }),
 
+/***/ 77302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ findDifferences)
+});
+
+// UNUSED EXPORTS: pairItems
+
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var tree_spot = __nccwpck_require__(74659);
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/alignment.ts
+
+/** Past these, the search would be quadratic, and items are paired by position. */
+const MOST_EDITS = 1000;
+const MOST_COMPARISONS = 10_000;
+/**
+ * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
+ * middle is one difference. `likeness` says how much two unequal items have in common.
+ */
+function align(before, after, likeness) {
+    // Items that only one side has cannot be kept, and leaving them out keeps the search short.
+    const [inBefore, inAfter] = [new Set(before), new Set(after)];
+    const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
+    const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
+    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: MOST_EDITS });
+    const pairings = [];
+    let [i, j, nextBefore, nextAfter] = [0, 0, 0, 0];
+    const closeGap = (keptBefore, keptAfter) => {
+        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
+            pairings.push(pairing);
+        }
+        ;
+        [nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1];
+    };
+    for (const { added, removed, count } of runs ?? []) {
+        if (removed)
+            i += count;
+        else if (added)
+            j += count;
+        else
+            for (let kept = 0; kept < count; kept++)
+                closeGap(left[i++] ?? 0, right[j++] ?? 0);
+    }
+    closeGap(before.length, after.length);
+    return pairings.filter(one => one.before === undefined || one.after === undefined || before[one.before] !== after[one.after]);
+}
+/** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
+function pairUp(before, after, likeness) {
+    if (before.length < after.length) {
+        return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({ before: one.after, after: one.before }));
+    }
+    if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
+        return before.map((item, index) => ({ before: item, after: after[index] }));
+    }
+    // best[i][j] is the most that before[i…] and after[j…] can have in common.
+    const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0]);
+    const scoreOf = (i, j) => best[i]?.[j] ?? -Infinity;
+    const ifPaired = (i, j) => j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity;
+    for (let i = before.length - 1; i >= 0; i--) {
+        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)));
+    }
+    let j = 0;
+    return before.map((item, i) => ({ before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined }));
+}
+function range(from, to) {
+    return Array.from({ length: to - from }, (_, index) => from + index);
+}
+
+// EXTERNAL MODULE: ./src/json/values/duplicates.ts
+var duplicates = __nccwpck_require__(27167);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(64085);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(77020);
+;// CONCATENATED MODULE: ./src/json/values/differences.ts
+
+
+
+
+
+
+/**
+ * Compares by value. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
+ * Differences come in the order of the later document, with what it has lost at the end of each object.
+ */
+function findDifferences(before, after, keyCase) {
+    const found = [];
+    function compare(before, after, within) {
+        if (before && after && isSameText(before.node, after.node))
+            return;
+        if (before && after && (0,tree_node/* isContainer */.u_)(before.node) && before.node.kind === after.node.kind) {
+            const sides = { before, after };
+            const pairs = before.node.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
+            for (const [was, is] of pairs)
+                compare(was, is, sides);
+        }
+        else if (!before || !after || !(0,equality/* areEqual */.t7)(before.node, after.node)) {
+            const kind = !before ? 'added' : after ? 'replaced' : 'removed';
+            found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
+        }
+    }
+    compare((0,tree_spot/* topSpot */.K8)(before), (0,tree_spot/* topSpot */.K8)(after));
+    return found;
+}
+/** The items that differ. `spell` gives a text that two values share exactly when they count as equal. */
+function pairItems(sides, keyCase, spell = (node) => identityOf(node, keyCase)) {
+    const [before, after] = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
+    const parts = new Map();
+    const partsOf = (item) => {
+        const known = parts.get(item) ?? new Set(item?.node.kind === 'object' ? settingsOf(item.node, keyCase) : []);
+        parts.set(item, known);
+        return known;
+    };
+    const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
+    const pairings = align(before.map(({ node }) => spell(node)), after.map(({ node }) => spell(node)), likeness);
+    return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
+}
+function pairMembers(sides, keyCase) {
+    const members = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
+    // Where a section is spread over several keys, only its single settings can be paired.
+    const spread = new Set(keyCase === 'sensitive' ? [] : members.flatMap(spreadSections));
+    const depth = sides.before.path.length;
+    const [before, after] = members.map(side => (0,grouping/* groupBy */.$)(spread.size === 0 ? side : side.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : (0,duplicates/* settingName */.QX)(path.slice(depth)))));
+    return [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])].flatMap(name => {
+        const [was, is] = [before?.get(name) ?? [], after?.get(name) ?? []];
+        return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => [was[index], is[index]]);
+    });
+}
+function spreadSections(members) {
+    return [...(0,grouping/* groupBy */.$)(members, sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
+}
+function sectionOf({ entry }) {
+    return (0,duplicates/* headOf */.Uo)(entry?.key ?? '');
+}
+function flatten(spot) {
+    return spot.node.kind === 'object' && (0,tree_node/* hasChildren */.Go)(spot.node) ? (0,tree_spot/* spotsIn */.xS)(spot).flatMap(flatten) : [spot];
+}
+function identityOf(node, keyCase) {
+    if (keyCase === 'sensitive' || !(0,tree_node/* isContainer */.u_)(node))
+        return (0,equality/* fingerprint */.Rj)(node);
+    if (node.kind === 'array')
+        return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
+    return `{${settingsOf(node, keyCase).sort().join()}}`;
+}
+function settingsOf(object, keyCase) {
+    return (0,tree_spot/* spotsIn */.xS)((0,tree_spot/* topSpot */.K8)(object))
+        .flatMap(flatten)
+        .map(({ path, node }) => `${JSON.stringify((0,duplicates/* settingName */.QX)(path))}:${identityOf(node, keyCase)}`);
+}
+function isSameText(a, b) {
+    return a === b || ('source' in a && 'source' in b && (0,tree_node/* textOf */.b6)(a) === (0,tree_node/* textOf */.b6)(b));
+}
+
+
+/***/ }),
+
+/***/ 27167:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ir: () => (/* binding */ findDuplicates),
+/* harmony export */   QX: () => (/* binding */ settingName),
+/* harmony export */   Uo: () => (/* binding */ headOf)
+/* harmony export */ });
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
+/* harmony import */ var _tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88016);
+/* harmony import */ var _ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
+
+
+
+function settingName(path) {
+    return (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)((0,_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path));
+}
+/** The settings that stand twice by .NET's rule: the same flattened path, ignoring case. */
+function findDuplicates(root, isKnownClean = () => false) {
+    const found = [];
+    const path = [];
+    const trail = [];
+    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
+    function visit(container, seen) {
+        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
+        const shared = seen ?? (contested && new Map());
+        container.entries.forEach((entry, index) => {
+            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
+            if (!rivals && (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(entry.value) || isKnownClean(entry.value)))
+                return;
+            path.push((0,_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .stepTo */ .CR)(container, entry, index));
+            trail.push(entry);
+            if ((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(entry.value) && (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .hasChildren */ .Go)(entry.value))
+                visit(entry.value, rivals);
+            else if (rivals)
+                record({ path: [...path], trail: [...trail] }, rivals);
+            path.pop();
+            trail.pop();
+        });
+    }
+    function record(leaf, seen) {
+        const name = settingName(leaf.path);
+        const first = seen.get(name);
+        if (first)
+            found.push({ first, second: leaf });
+        else
+            seen.set(name, leaf);
+    }
+    visit(root, undefined);
+    return found;
+}
+/** The first segment of a key, in one case. */
+function headOf(key) {
+    const colon = key.indexOf(':');
+    return (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(colon < 0 ? key : key.slice(0, colon));
+}
+/** The first path segments that more than one key starts with. */
+function contestedHeads({ entries }) {
+    if (entries.length < 2)
+        return undefined;
+    const heads = new Set();
+    let contested;
+    for (const { key } of entries) {
+        const head = headOf(key);
+        if (heads.has(head))
+            (contested ??= new Set()).add(head);
+        else
+            heads.add(head);
+    }
+    return contested;
+}
+
+
+/***/ }),
+
+/***/ 64085:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Rj: () => (/* binding */ fingerprint),
+/* harmony export */   t7: () => (/* binding */ areEqual),
+/* harmony export */   wd: () => (/* binding */ areSpelledAlike)
+/* harmony export */ });
+/* harmony import */ var _printing_strict_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43217);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4639);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(72558);
+
+
+
+/**
+ * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
+ * numbers by exact value. Sets and maps of these keep matching linear.
+ */
+function fingerprint(node) {
+    switch (node.kind) {
+        case 'object': {
+            const members = node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value)}`);
+            return `{${members.sort().join()}}`;
+        }
+        case 'array':
+            return `[${node.entries.map(({ value }) => fingerprint(value)).join()}]`;
+        case 'string':
+            return JSON.stringify((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node));
+        case 'number': {
+            const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node));
+            return `${sign}.${digits}e${exponent.toString(16)}`;
+        }
+        default:
+            return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
+    }
+}
+function areEqual(a, b) {
+    return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
+}
+/** Stricter than equality: .NET hands numbers over as text, so 1.10 and 1.1 are different versions. */
+function areSpelledAlike(a, b) {
+    if (a === b)
+        return true;
+    if (a.kind !== b.kind)
+        return false;
+    if ((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(a) && (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(b) && a.entries.length !== b.entries.length)
+        return false;
+    return (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(a) === (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(b);
+}
+
+
+/***/ }),
+
+/***/ 77020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   D: () => (/* binding */ addTo)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        addTo(groups, keyOf(item), item);
+    return groups;
+}
+function addTo(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
+}
+
+
+/***/ }),
+
 /***/ 9836:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -36999,6 +34832,543 @@ function foldCharacter(character) {
 }
 function compareOrdinal(a, b) {
     return a < b ? -1 : a > b ? 1 : 0;
+}
+
+
+/***/ }),
+
+/***/ 79161:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ build)
+/* harmony export */ });
+/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79683);
+/* harmony import */ var _transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21604);
+/* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63220);
+
+
+
+/** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
+function build(environments, context) {
+    const recipe = recipeOf(context);
+    const loader = new Loader(recipe, context.report);
+    return environments.map(({ name, directory, outputs }) => {
+        const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
+        // A key that seems to be in no base may be in the one that could not be read.
+        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
+        const built = (0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .buildEnvironment */ .A)(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
+        return { name, directory, outputs: built };
+    });
+}
+function recipeOf({ options, variables }) {
+    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
+    const listed = options.variables.map(name => [name, { value: valueOf(name), isOptional: false }]);
+    return {
+        keyCase: options['key-case'],
+        plainKeys: options['plain-keys'],
+        supply: { pattern: _transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .USUAL_TOKENS */ .i, variables: new Map(listed) },
+        set: options.set,
+        remove: options.remove
+    };
+}
+/** Each transform is compiled once, however many outputs need it. */
+class Loader {
+    recipe;
+    report;
+    transforms = new Map();
+    constructor(recipe, report) {
+        this.recipe = recipe;
+        this.report = report;
+    }
+    load(planned) {
+        const base = this.readBase(planned.base);
+        const layers = planned.transforms.map(file => this.readTransform(file));
+        if (!base?.root || layers.includes('unreadable'))
+            return undefined;
+        return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
+    }
+    readBase(file) {
+        const content = file.read(this.report);
+        if (content && !content.root) {
+            const message = 'The file is empty, but a base must hold an object. Write {} at least.';
+            this.report({ code: 'syntax', message, file: file.name, line: 1, column: 1 });
+        }
+        return content;
+    }
+    readTransform(file) {
+        const content = file.read(this.report);
+        if (!content)
+            return 'unreadable';
+        if (!content.root) {
+            const message = 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.';
+            this.report({ code: 'no-effect', message, file: file.name, line: 1, column: 1 });
+            return 'empty';
+        }
+        const transform = this.transforms.get(content.root) ?? (0,_transform_language_compile_js__WEBPACK_IMPORTED_MODULE_2__/* .compile */ .w)(content.root, this.recipe.keyCase, this.report);
+        this.transforms.set(content.root, transform);
+        return transform;
+    }
+}
+
+
+/***/ }),
+
+/***/ 61497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Cs: () => (/* binding */ makePlan),
+  xk: () => (/* binding */ mapOutputs),
+  J0: () => (/* binding */ outputExtension),
+  Yz: () => (/* binding */ outputsOf)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var files_workspace = __nccwpck_require__(41435);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 8 modules
+var directive = __nccwpck_require__(87554);
+// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
+var sources_names = __nccwpck_require__(3123);
+;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
+
+
+
+
+/** The environments to build, each spelled as the first of its files spells it. */
+function selectEnvironments(families, options, report) {
+    const transforms = families
+        .flatMap(family => family.transforms)
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.file.name, b.file.name));
+    const known = new Map();
+    for (const { environment } of transforms) {
+        if (!known.has((0,sources_names/* nameKey */.Rc)(environment)))
+            known.set((0,sources_names/* nameKey */.Rc)(environment), environment);
+    }
+    const listing = known.size > 0 ? `The environments are ${(0,wording/* listOf */.c3)([...known.values()].sort(ordinal/* compareOrdinal */.X), 50)}.` : '';
+    const unknown = options.environments.filter(name => !known.has((0,sources_names/* nameKey */.Rc)(name)));
+    for (const name of unknown) {
+        const cure = `Correct it, or add ${(0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.${name}.json`)}; {} is enough.`;
+        report({
+            code: 'no-files',
+            message: `environments names ${(0,wording/* quote */.hD)(name)}, which has no transform. ${cure} ${listing}`.trim()
+        });
+    }
+    const wanted = options.environments.length > 0 ? options.environments.map(sources_names/* nameKey */.Rc) : known.keys();
+    const chosen = new Set(wanted);
+    const notes = [];
+    for (const name of options['exclude-environments']) {
+        chosen.delete((0,sources_names/* nameKey */.Rc)(name));
+        if (!known.has((0,sources_names/* nameKey */.Rc)(name)))
+            notes.push(`exclude-environments names ${(0,wording/* quote */.hD)(name)}, which has no transform.`);
+    }
+    const development = (0,sources_names/* nameKey */.Rc)('Development');
+    const mayLeaveOut = chosen.has(development) && options.environments.length === 0 && options['plain-keys'] === 'ignore';
+    if (mayLeaveOut && transforms.every(one => (0,sources_names/* nameKey */.Rc)(one.environment) !== development || isOrdinary(one, report))) {
+        chosen.delete(development);
+        notes.push(`${known.get(development) ?? ''} is left out: its files hold no directive. To build it, set plain-keys: overlay.`);
+    }
+    const names = [...chosen].flatMap(key => known.get(key) ?? []).sort(ordinal/* compareOrdinal */.X);
+    if (names.length === 0 && unknown.length === 0) {
+        report({ code: 'no-files', message: explainNone(families, listing, notes) });
+    }
+    return { names, notes };
+}
+function isOrdinary({ file }, report) {
+    const content = file.read(report);
+    return content !== undefined && !(content.root && (0,directive/* holdsKey */.gR)(content.root, directive/* resemblesDirective */.Ec));
+}
+function explainNone(families, listing, notes) {
+    if (listing)
+        return ['Every environment is left out, so there is nothing to build.', listing, ...notes].join(' ');
+    const bases = (0,wording/* listOf */.c3)(families.map(({ base }) => (0,wording/* quote */.hD)(base.name)));
+    const example = (0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.QA.json`);
+    return `No environment was found for ${bases}. Add a transform beside it, such as ${example}.`;
+}
+
+// EXTERNAL MODULE: ./src/pipeline/sources/families.ts
+var sources_families = __nccwpck_require__(24419);
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __nccwpck_require__(29087);
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(29334);
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
+var read_file = __nccwpck_require__(90372);
+;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
+
+
+
+
+
+
+/** A JSON file in a source folder. It is read when first needed, and only once. */
+class SettingsFile {
+    folder;
+    entry;
+    realFolder;
+    workspace;
+    fileName;
+    absolute;
+    /** The path as it is shown. */
+    name;
+    /** The file name without its extension, and that as a `nameKey`. */
+    stem;
+    key;
+    bytes;
+    outcome;
+    constructor(folder, entry, realFolder, workspace) {
+        this.folder = folder;
+        this.entry = entry;
+        this.realFolder = realFolder;
+        this.workspace = workspace;
+        this.fileName = entry.name;
+        this.absolute = (0,files_workspace/* inside */.nx)(folder.absolute, entry.name);
+        this.name = workspace.display(this.absolute);
+        this.stem = (0,sources_names/* withoutExtension */.wj)(entry.name);
+        this.key = (0,sources_names/* nameKey */.Rc)(this.stem);
+    }
+    /** Undefined if it cannot be read, which has then been reported. */
+    read(report) {
+        this.outcome ??= this.load();
+        if ('bytes' in this.outcome)
+            return this.outcome;
+        report(this.outcome);
+        return undefined;
+    }
+    /** Another run may have changed the file since it was read. */
+    forget() {
+        this.bytes = this.outcome = undefined;
+    }
+    /** Parses neither. */
+    hasBytesOf(other) {
+        return (0,problem/* attemptSilently */.Ud)(() => other?.readBytes().equals(this.readBytes())) ?? false;
+    }
+    /** Refuses a link that would let a repository publish any file of the machine. */
+    realPath() {
+        const { files } = this.workspace;
+        return (0,io_problem/* withIo */.h4)('read', this.name, () => {
+            const real = this.entry.kind === 'link' ? files.realPath(this.absolute) : (0,files_workspace/* inside */.nx)(this.realFolder, this.fileName);
+            if (this.workspace.holds(real) || (0,files_workspace/* isWithin */.UO)(files.realPath(this.folder.anchor), real))
+                return real;
+            const problem = `${this.name} links to a place outside the workspace and its source folder.`;
+            throw (0,io_problem/* ioProblem */.a)(this.name, `${problem} Put a copy there instead, or name that folder in source-directory.`);
+        });
+    }
+    readBytes() {
+        return (this.bytes ??= (0,read_file/* readBytes */.i)(this.workspace.files, this.realPath(), this.name));
+    }
+    load() {
+        try {
+            const bytes = this.readBytes();
+            return { bytes, root: (0,read_file/* parseBytes */.z)(bytes, this.name) };
+        }
+        catch (error) {
+            return (0,problem/* problemOf */.Zw)(error);
+        }
+    }
+}
+/** In ordinal order. */
+function listJsonFiles(folder, workspace) {
+    return (0,io_problem/* withIo */.h4)('list', workspace.display(folder.absolute), () => {
+        const entries = workspace.files.list(folder.absolute).filter(({ name }) => /\.json$/i.test(name));
+        if (entries.length === 0)
+            return [];
+        const realFolder = workspace.files.realPath(folder.absolute);
+        return entries
+            .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name))
+            .map(entry => new SettingsFile(folder, entry, realFolder, workspace));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/wildcards.ts
+
+
+
+
+
+const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is;
+function isWildcard(segment) {
+    return /[*?[]/.test(segment);
+}
+/** Tells whether a name fits one segment of a pattern. */
+async function matcherFor(segment) {
+    // The matcher alone: the package's entry point walks the disk by itself, and writes to the runner's log.
+    const { Pattern } = await __nccwpck_require__.e(/* import() */ 115).then(__nccwpck_require__.bind(__nccwpck_require__, 50115));
+    const pattern = new Pattern(external_node_path_default().resolve('/', segment));
+    return name => Boolean(pattern.match(external_node_path_default().resolve('/', name)));
+}
+/**
+ * Expands a pattern one segment at a time. Given the whole pattern, @actions/glob would walk all of node_modules,
+ * even with that excluded.
+ */
+class Walker {
+    workspace;
+    outputFolder;
+    constructor(workspace, outputFolder) {
+        this.workspace = workspace;
+        this.outputFolder = outputFolder;
+    }
+    async expand(anchor, segments) {
+        let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
+        for (const segment of segments)
+            folders = [...new Set(folders.flatMap(await this.stepFor(segment)))];
+        return folders;
+    }
+    /** A sentence that lists the subfolders of the nearest folder that exists. */
+    describe(folder) {
+        const parent = external_node_path_default().dirname(folder);
+        if (!this.workspace.files.isFolder(folder) && parent !== folder)
+            return this.describe(parent);
+        const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
+        const listing = names.length > 0 ? `the folders ${(0,wording/* listOf */.c3)(names.sort(ordinal/* compareOrdinal */.X))}` : 'no folders to search';
+        return `"${this.workspace.display(folder)}" has ${listing}.`;
+    }
+    async stepFor(segment) {
+        if (segment === '**')
+            return folder => this.descendants(folder);
+        if (segment === '*')
+            return folder => this.subfolders(folder, true);
+        const fits = isWildcard(segment) ? await matcherFor(segment) : undefined;
+        return folder => {
+            const literal = external_node_path_default().join(folder, segment);
+            if (this.workspace.files.isFolder(literal))
+                return [literal];
+            return fits ? this.subfolders(folder, true).filter(inner => fits(external_node_path_default().basename(inner))) : [];
+        };
+    }
+    /** As in a shell, "**" follows no link, so it cannot go round in a circle. */
+    descendants(folder) {
+        return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
+    }
+    subfolders(folder, followsLinks) {
+        const { files } = this.workspace;
+        return (0,io_problem/* withIo */.h4)('list', this.workspace.display(folder), () => files.list(folder)).flatMap(({ name, kind }) => {
+            const inner = (0,files_workspace/* inside */.nx)(folder, name);
+            const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner));
+            return isFolder && !NEVER_ENTERED.test(name) && inner !== this.outputFolder ? [inner] : [];
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
+
+
+
+
+
+/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes folders out again and "#" starts a comment. */
+async function findSourceFolders(lines, workspace, outputFolder, report) {
+    const walker = new Walker(workspace, outputFolder);
+    const anchors = [];
+    const found = new Map();
+    const unmatched = [];
+    for (const line of lines) {
+        const isLiteral = workspace.files.isFolder(workspace.resolve(line));
+        if (!isLiteral && line.startsWith('#'))
+            continue;
+        const excludes = !isLiteral && line.startsWith('!');
+        const pattern = splitPattern(excludes ? line.slice(1).trim() : line, workspace);
+        const folders = await walker.expand(pattern.anchor, pattern.segments);
+        if (excludes) {
+            for (const folder of found.keys())
+                if (folders.some(excluded => (0,files_workspace/* isWithin */.UO)(excluded, folder)))
+                    found.delete(folder);
+            continue;
+        }
+        if (folders.length === 0)
+            unmatched.push(pattern);
+        anchors.push(pattern.anchor);
+        for (const folder of folders)
+            if (!found.has(folder))
+                found.set(folder, pattern);
+    }
+    for (const pattern of unmatched) {
+        // A wildcard may rightly match nothing while other lines do. A plain folder that is not there is a mistake.
+        const code = found.size > 0 && pattern.segments.length > 0 ? 'skipped-file' : 'no-files';
+        report({ code, message: explainNoMatch(pattern, walker) });
+    }
+    if (found.size === 0 && unmatched.length === 0) {
+        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Add one, or exclude less.' });
+    }
+    const ancestor = commonAncestor(anchors);
+    const folders = Array.from(found, ([absolute, { anchor, segments }]) => ({
+        absolute,
+        anchor,
+        isNamed: segments.length === 0,
+        relative: placeBelow(ancestor, absolute)
+    }));
+    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
+    return { folders, ancestor };
+}
+/** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
+function splitPattern(line, workspace) {
+    const { root } = external_node_path_default().parse(line);
+    const segments = line.slice(root.length).split('/').filter(Boolean);
+    let anchor = workspace.resolve(root);
+    for (let next = segments[0]; next !== undefined; next = segments[0]) {
+        if (isWildcard(next) && !workspace.files.isFolder(external_node_path_default().join(anchor, next)))
+            break;
+        anchor = external_node_path_default().join(anchor, next);
+        segments.shift();
+    }
+    return { line, anchor, segments };
+}
+function explainNoMatch({ line, anchor }, walker) {
+    const problem = `source-directory ${(0,wording/* quote */.hD)(line)} matches no folder.`;
+    if (/\.json$/i.test(line))
+        return `${problem} Name the folder that holds the settings files, not a file.`;
+    if (/[,{]/.test(line))
+        return `${problem} Commas and braces do not list folders; put each on a line of its own.`;
+    return `${problem} ${walker.describe(anchor)} Check the spelling and the case, and that the repository is checked out.`;
+}
+function commonAncestor([first = '', ...others]) {
+    let ancestor = first;
+    while (!others.every(other => (0,files_workspace/* isWithin */.UO)(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
+        ancestor = external_node_path_default().dirname(ancestor);
+    }
+    return ancestor;
+}
+/** Folders on different drives have no common ancestor, so the drive becomes a folder. */
+function placeBelow(ancestor, folder) {
+    return (0,files_workspace/* isWithin */.UO)(ancestor, folder) ? external_node_path_default().relative(ancestor, folder) : folder.replace(':', '');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
+
+
+
+
+
+/** Undefined if there is no base, which has then been reported. */
+async function findSources({ options, workspace, report }) {
+    const outputFolder = workspace.resolve(options['output-directory']);
+    const { folders, ancestor } = await findSourceFolders(options['source-directory'], workspace, outputFolder, report);
+    if (folders.length === 0)
+        return undefined;
+    // A schema may well be called appsettings.schema.json.
+    const schemas = new Set(options.schema.map(({ file }) => workspace.resolve(file)));
+    const listings = folders.map(folder => {
+        const jsonFiles = listJsonFiles(folder, workspace).filter(file => !schemas.has(file.absolute));
+        return { folder, jsonFiles, settings: jsonFiles.filter(file => (0,sources_families/* isSettingsName */.v6)(file.key, options)) };
+    });
+    const files = listings.flatMap(({ settings }) => settings);
+    workspace.files.expect?.(files.map(({ absolute }) => absolute));
+    const finder = new sources_families/* FamilyFinder */.L9(options, report);
+    const all = listings.flatMap(({ settings }) => finder.find(settings));
+    const families = all.filter(({ isBuilt }) => isBuilt);
+    reportMissingBases(families, listings.flatMap(({ jsonFiles }) => jsonFiles), options, report);
+    if (families.length === 0)
+        return undefined;
+    for (const { folder, settings } of listings) {
+        if (settings.length > 0 || !folder.isNamed)
+            continue;
+        const name = (0,wording/* quote */.hD)(workspace.display(folder.absolute));
+        report({
+            code: 'skipped-file',
+            message: `The folder ${name} holds no settings. Correct source-directory, or delete the line.`
+        });
+    }
+    return {
+        families,
+        unbuilt: all.filter(({ isBuilt }) => !isBuilt),
+        files,
+        root: ancestor
+    };
+}
+function reportMissingBases(families, files, options, report) {
+    // Unless bases are listed, a component alone is enough.
+    if (options['base-file-name'].length === 0 && families.length > 0)
+        return;
+    const found = new Set(families.map(({ base }) => base.key));
+    for (const name of (0,sources_families/* baseNames */.YP)(options).filter(one => !found.has((0,sources_names/* nameKey */.Rc)(one)))) {
+        const where = (0,wording/* listOf */.c3)(options['source-directory'].map(wording/* quote */.hD));
+        const there = files.length > 0
+            ? `The JSON files there are ${(0,wording/* listOf */.c3)(files.map(file => (0,wording/* quote */.hD)(file.name)))}.`
+            : 'There is no JSON file there.';
+        const cure = 'Check base-file-name and source-directory; subfolders need a pattern, such as src/**.';
+        report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(`${name}.json`)} was found in ${where}. ${there} ${cure}` });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
+
+
+
+
+
+
+
+const MOST_OUTPUTS = 10_000;
+function outputsOf(environments) {
+    return environments.flatMap(({ outputs }) => outputs);
+}
+/** An output for which `next` gives nothing is left out. */
+function mapOutputs(environments, next) {
+    return environments.map(({ name, directory, outputs }) => ({
+        name,
+        directory,
+        outputs: outputs.map(output => next(output, name)).filter(output => output !== undefined)
+    }));
+}
+/** Undefined if there is nothing to build, or too much, which has then been reported. */
+async function makePlan(context) {
+    const { options, workspace, report } = context;
+    const sources = await findSources(context);
+    if (!sources)
+        return undefined;
+    const { families } = sources;
+    const inPlace = options['in-place'];
+    const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
+    const { names, notes } = inPlace && options.environments.length === 0
+        ? { names: [''], notes: [] }
+        : selectEnvironments(families, options, report);
+    if (names.length * families.length > MOST_OUTPUTS) {
+        const size = `${(0,wording/* count */.U9)(families.length, 'base')} in ${(0,wording/* count */.U9)(names.length, 'environment')}`;
+        report({
+            code: 'limit',
+            message: `${size} make more than ${MOST_OUTPUTS} outputs. Narrow source-directory or environments.`
+        });
+        return undefined;
+    }
+    const layered = families.map(family => ({ base: family.base, transformFor: transformFinder(family, report) }));
+    const environments = names.map(name => {
+        const directory = inPlace || options.layout === 'flat' ? outputFolder : (0,files_workspace/* inside */.nx)(outputFolder, name);
+        // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
+        const layers = [...(0,sources_names/* shorterNames */.mp)(name), name].map(sources_names/* nameKey */.Rc);
+        const outputs = layered.map(({ base, transformFor }) => {
+            const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options);
+            const target = inPlace ? base.absolute : external_node_path_default().join(directory, base.folder.relative, fileName);
+            return { base, transforms: layers.flatMap(transformFor), target };
+        });
+        return { name, directory, outputs };
+    });
+    return { sources, outputFolder, environments, notes };
+}
+function outputExtension(base, { layout }) {
+    const extension = base.fileName.slice(base.stem.length);
+    return layout === 'flat' ? extension.toLowerCase() : extension;
+}
+function transformFinder({ transforms }, report) {
+    const files = new Map();
+    for (const { environment, file } of transforms) {
+        const layer = (0,sources_names/* nameKey */.Rc)(environment);
+        files.set(layer, [...(files.get(layer) ?? []), file]);
+    }
+    return layer => {
+        const [file, twin] = files.get(layer) ?? [];
+        if (file && twin)
+            (0,sources_families/* reportTwins */.ix)(file, twin, report);
+        return file ? [file] : [];
+    };
 }
 
 
@@ -37165,11 +35535,11 @@ function parseBytes(bytes, name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gz: () => (/* binding */ below),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   aR: () => (/* binding */ Workspace),
 /* harmony export */   nx: () => (/* binding */ inside)
 /* harmony export */ });
-/* unused harmony export below */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
@@ -37210,6 +35580,2918 @@ function inside(folder, name) {
 /** The way from `folder` to a path within it. */
 function below(folder, within) {
     return within.slice(inside(folder, '').length);
+}
+
+
+/***/ }),
+
+/***/ 53175:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hw: () => (/* binding */ isDevelopersEnvironment),
+/* harmony export */   eD: () => (/* binding */ isValidEnvironment),
+/* harmony export */   qM: () => (/* binding */ hasUsualName),
+/* harmony export */   zG: () => (/* binding */ soundsLikeEnvironment)
+/* harmony export */ });
+const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
+const USUAL = /^(development|dev|test|qa|uat|staging|production|prod)$/i;
+const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
+const LIVE_WORD = /^(production|prod|prd|live|release)$/i;
+const STAGE_WORD = /^(qa|uat|sit|staging|stage|stg|preprod|preproduction|acceptance|integration|sandbox|demo)$/i;
+function isValidEnvironment(name) {
+    return VALID_NAME.test(name);
+}
+/** Whether a layer of it has one of the names that are never guessed to be a component. */
+function hasUsualName(name) {
+    return name.split('.').some(part => USUAL.test(part));
+}
+/** More generous than `hasUsualName`: "PreProd" and "aks_dev" count too. */
+function soundsLikeEnvironment(name) {
+    return wordsOf(name).some(word => [DEVELOPERS_WORD, LIVE_WORD, STAGE_WORD].some(kind => kind.test(word)));
+}
+/** Whether it is meant to run on a developer's machine or in a test. */
+function isDevelopersEnvironment(name) {
+    const words = wordsOf(name);
+    return words.some(word => DEVELOPERS_WORD.test(word)) && !words.some(word => LIVE_WORD.test(word));
+}
+function wordsOf(name) {
+    return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 24419:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L9: () => (/* binding */ FamilyFinder),
+/* harmony export */   YP: () => (/* binding */ baseNames),
+/* harmony export */   ix: () => (/* binding */ reportTwins),
+/* harmony export */   v6: () => (/* binding */ isSettingsName)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(35324);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9836);
+/* harmony import */ var _transform_language_directive_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87554);
+/* harmony import */ var _environment_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(53175);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3123);
+
+
+
+
+
+/** The names that settings files are named after. */
+function baseNames(options) {
+    const listed = options['base-file-name'];
+    return listed.length > 0 ? listed.map(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj) : ['appsettings'];
+}
+/** Whether a file with this `nameKey` would be taken for a base or a transform. */
+function isSettingsName(key, options) {
+    return baseNames(options)
+        .map(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)
+        .some(root => key === root || (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extendsName */ .vB)(key, root));
+}
+function reportTwins(first, second, report) {
+    const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(second.fileName)} and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(first.fileName)} differ only in case. Delete or rename one.`;
+    report({ code: 'ambiguous', file: second.name, message });
+}
+/** Sorts the files of one folder into bases and their transforms. */
+class FamilyFinder {
+    options;
+    report;
+    roots;
+    constructor(options, report) {
+        this.options = options;
+        this.report = report;
+        this.roots = baseNames(options).map(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc);
+    }
+    find(settingsFiles) {
+        const files = settingsFiles.filter(file => this.hasValidName(file));
+        const extended = new Set(files.flatMap(file => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key)));
+        const families = new Map();
+        const orphans = [];
+        // Shorter names first, so that a component is known before its transforms come.
+        for (const file of files.toSorted((a, b) => a.key.length - b.key.length)) {
+            const owner = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key).findLast(name => families.has(name) || this.roots.includes(name)) ?? '';
+            const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, owner);
+            const family = families.get(owner);
+            const twin = families.get(file.key)?.base;
+            const isBase = this.roots.includes(file.key) || (extended.has(file.key) && this.isComponent(file, environment));
+            if (twin)
+                reportTwins(twin, file, this.report);
+            else if (isBase)
+                families.set(file.key, this.familyOf(file));
+            else if (family)
+                family.transforms.push({ environment, file });
+            else
+                orphans.push(file);
+        }
+        this.reportOrphans(orphans);
+        return [...families.values()].sort((a, b) => (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_3__/* .compareOrdinal */ .X)(a.base.fileName, b.base.fileName));
+    }
+    familyOf(base) {
+        const isGuessed = !this.roots.includes(base.key);
+        const hasOpenComponents = this.options['base-file-name'].length === 0;
+        return { base, transforms: [], isGuessed, hasOpenComponents, isBuilt: hasOpenComponents || !isGuessed };
+    }
+    hasValidName(file) {
+        const root = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key).findLast(name => this.roots.includes(name));
+        if (this.roots.includes(file.key) || (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isValidEnvironment */ .eD)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, root ?? '')))
+            return true;
+        const rule = 'an environment\'s name is letters, digits, "_" and "-", in parts joined by single dots';
+        this.report({
+            code: 'skipped-file',
+            file: file.name,
+            message: `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)} is left out: ${rule}. Rename or delete it.`
+        });
+        return false;
+    }
+    /** Decides about a file whose name a sibling extends. A wrong guess would copy its values into every environment. */
+    isComponent(file, suffix) {
+        const name = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(suffix);
+        if ((0,_environment_names_js__WEBPACK_IMPORTED_MODULE_4__/* .hasUsualName */ .qM)(suffix))
+            return false;
+        const root = file.read(this.report)?.root;
+        if (!root || root.entries.length === 0 || (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsKey */ .gR)(root, key => (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_0__/* .resemblesDirective */ .Ec)(key) || (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_0__/* .isJdtKey */ .C)(key))) {
+            return false;
+        }
+        if (this.options['plain-keys'] !== 'overlay')
+            return true;
+        const named = [...this.options.environments, ...this.options['exclude-environments']].map(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc);
+        if (named.some(one => one === name || (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extendsName */ .vB)(one, name)))
+            return false;
+        const cure = `List ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.stem)} with the other bases in base-file-name, ` +
+            `or ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(suffix)} in environments or exclude-environments.`;
+        const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)} could be a base of its own or the overlay of an environment. ${cure}`;
+        this.report({ code: 'ambiguous', file: file.name, message });
+        return true;
+    }
+    reportOrphans(orphans) {
+        const [first] = orphans;
+        if (!first)
+            return;
+        const names = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(orphans.map(file => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)));
+        const cure = 'Add the base, or narrow source-directory.';
+        const message = `This folder has no base for ${names}, so nothing is built from that. ${cure}`;
+        this.report({ code: 'skipped-file', file: first.name, message });
+    }
+}
+
+
+/***/ }),
+
+/***/ 3123:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Rc: () => (/* binding */ nameKey),
+/* harmony export */   jT: () => (/* binding */ suffixOf),
+/* harmony export */   mp: () => (/* binding */ shorterNames),
+/* harmony export */   vB: () => (/* binding */ extendsName),
+/* harmony export */   wj: () => (/* binding */ withoutExtension)
+/* harmony export */ });
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
+
+/** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
+function nameKey(name) {
+    return (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(name.normalize());
+}
+function withoutExtension(name) {
+    return name.replace(/\.json$/i, '');
+}
+function extendsName(longer, shorter) {
+    return longer.startsWith(`${shorter}.`);
+}
+/** "A" and "A.B" for "A.B.C". */
+function shorterNames(name) {
+    const names = [];
+    for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1))
+        names.push(name.slice(0, dot));
+    return names;
+}
+/** What a file's stem adds to the name of `base`, as the file spells it. */
+function suffixOf(stem, base) {
+    return stem.split('.').slice(base.split('.').length).join('.');
+}
+
+
+/***/ }),
+
+/***/ 32821:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MV: () => (/* binding */ showSettingChange),
+/* harmony export */   fO: () => (/* binding */ listsOf),
+/* harmony export */   gD: () => (/* binding */ headlineOf),
+/* harmony export */   tw: () => (/* binding */ groupChanges),
+/* harmony export */   v2: () => (/* binding */ contrast)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(35324);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88016);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77020);
+/* harmony import */ var _problem_list_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(33042);
+/* harmony import */ var _redaction_redaction_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35896);
+
+
+
+
+
+const MOST_IN_HEADLINE = 4;
+function showSettingChange(change, mode) {
+    const { kind, base, origin, location, path } = change;
+    return { kind, base, origin, location, path: (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path), ...(0,_redaction_redaction_js__WEBPACK_IMPORTED_MODULE_0__/* .showPair */ .qi)(change, mode) };
+}
+/** Each change once. First come lost overrides, which ship the base's value unasked; then what reaches most. */
+function groupChanges({ environments }, mode) {
+    const all = environments.flatMap(({ name, changes }) => changes.map(change => ({ name, shown: showSettingChange(change, mode) })));
+    // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
+    const alike = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(all, ({ shown: { base, path, origin, before, after } }) => [base, path, origin, before?.text, after?.text].join('\0'));
+    const rows = Array.from(alike.values(), same => ({
+        names: [...new Set(same.map(({ name }) => name))],
+        change: { ...same[0].shown, places: [...new Set(same.map(({ shown }) => (0,_problem_list_js__WEBPACK_IMPORTED_MODULE_3__/* .shortPlaceOf */ .D)(shown.location)))] }
+    }));
+    const isReverted = ({ change }) => Number(change.origin === 'reverted');
+    rows.sort((a, b) => isReverted(b) - isReverted(a) || b.names.length - a.names.length);
+    return Array.from((0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(rows, ({ names, change }) => [change.base, ...names].join('\0')).values(), group => ({
+        environments: group[0].names.map(titleOf),
+        base: group[0].change.base,
+        changes: group.map(({ change }) => change)
+    }));
+}
+function namesWith({ environments }, status) {
+    return environments.filter(environment => environment.status === status).map(({ name }) => titleOf(name));
+}
+/** An in-place run that applies no transform has an environment without a name. */
+function titleOf(environment) {
+    return environment || 'the base';
+}
+/** "2 settings change in PROD and UAT; QA is new". Undefined if nothing changes. */
+function headlineOf(comparison) {
+    const { environments } = comparison;
+    const clause = (status, word) => {
+        const names = namesWith(comparison, status);
+        const share = names.length === environments.length ? 'all' : `${names.length} of`;
+        const who = names.length <= MOST_IN_HEADLINE ? (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .inWords */ .r4)(names) : `${share} ${environments.length} environments`;
+        return names.length > 0 ? [word(who, names.length === 1)] : [];
+    };
+    const settings = new Set(environments.flatMap(({ changes }) => changes.map(({ base, path }) => `${base}\0${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path)}`)));
+    const clauses = [
+        ...clause('changed', who => `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(settings.size, 'setting')} ${settings.size === 1 ? 'changes' : 'change'} in ${who}`),
+        ...clause('added', (who, isOne) => `${who} ${isOne ? 'is' : 'are'} new`),
+        ...clause('removed', (who, isOne) => `${who} ${isOne ? 'is' : 'are'} gone`)
+    ];
+    return clauses.join('; ') || undefined;
+}
+/** The environments that the headline does not name, each list under its title. */
+function listsOf(comparison) {
+    const titles = [
+        ['changed', 'Changed'],
+        ['added', 'New'],
+        ['removed', 'Gone'],
+        ['unchanged', 'Unchanged']
+    ];
+    return titles.flatMap(([status, title]) => {
+        const names = namesWith(comparison, status);
+        return names.length > (status === 'unchanged' ? 0 : MOST_IN_HEADLINE) ? [[title, (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(names, 50)]] : [];
+    });
+}
+/** Two long values, cut so that the place where they differ is in view. */
+function contrast({ before, after }, longest) {
+    if (!before || !after || Math.max(before.text.length, after.text.length) <= longest)
+        return [before, after];
+    let common = 0;
+    while (common < before.text.length && before.text[common] === after.text[common])
+        common++;
+    if (common < longest / 2 || before.text === after.text)
+        return [before, after];
+    const from = common - Math.floor(longest / 4);
+    return [before, after].map(value => ({ ...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}` }));
+}
+
+
+/***/ }),
+
+/***/ 29073:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ unicodeEscape),
+/* harmony export */   g: () => (/* binding */ printable)
+/* harmony export */ });
+/** Control characters, line separators and the marks that reverse the direction of text. */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/**
+ * Makes text from the user's files safe on one line of a log or terminal. Runners take "::" at the start of a line
+ * for a command, and "##[" or "##vso[" anywhere in it.
+ */
+function printable(text) {
+    return text
+        .replace(UNPRINTABLE, unicodeEscape)
+        .replace(/#(?=#(vso)?\[)/gi, unicodeEscape)
+        .replace(/^(\s*):(?=:)/, (_, spaces) => spaces + unicodeEscape(':'));
+}
+function unicodeEscape(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+
+/***/ }),
+
+/***/ 33042:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ shortPlaceOf),
+/* harmony export */   d: () => (/* binding */ shortlist)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35324);
+
+/** The limit is per code, so that a flood of one kind buries no other. */
+const MOST_OF_A_KIND = 100;
+function shortlist(diagnostics) {
+    const totals = new Map();
+    const shown = diagnostics.filter(({ code }) => {
+        const total = (totals.get(code) ?? 0) + 1;
+        totals.set(code, total);
+        return total <= MOST_OF_A_KIND;
+    });
+    const overflow = [...totals]
+        .filter(([, total]) => total > MOST_OF_A_KIND)
+        .map(([code, total]) => `${total - MOST_OF_A_KIND} more of ${code} are not shown; report-file lists them all.`);
+    return { shown, overflow };
+}
+/** "appsettings.QA.json:3", for where the folder is known. */
+function shortPlaceOf({ file, line }) {
+    return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .placeOf */ .$t)({ file: file?.slice(file.lastIndexOf('/') + 1), line });
+}
+
+
+/***/ }),
+
+/***/ 35896:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  RG: () => (/* binding */ HIDDEN),
+  v5: () => (/* binding */ MASK),
+  eO: () => (/* binding */ showChange),
+  qi: () => (/* binding */ showPair),
+  vp: () => (/* binding */ showValue)
+});
+
+// EXTERNAL MODULE: ./src/json/printing/strict.ts
+var strict = __nccwpck_require__(43217);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
+var draft = __nccwpck_require__(48033);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(88016);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(62926);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var tree_spot = __nccwpck_require__(74659);
+;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
+/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
+/** A key may be a colon path, of which each segment counts. */
+const CREDENTIAL_NAMES = [
+    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
+    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
+    // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
+    /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
+];
+/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
+const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/;
+/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
+const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i;
+const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i;
+const CREDENTIAL_TEXTS = [
+    // Connection strings, query strings, headers and embedded JSON.
+    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
+    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
+    /:[^\s:@]{1,128}@/,
+    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
+    // Tokens that say who issued them.
+    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
+];
+function isCredentialName(key) {
+    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
+}
+function isCredentialScalar(key) {
+    return CREDENTIAL_SCALAR.test(key);
+}
+function namesValue(key) {
+    return PAIR_NAME.test(key);
+}
+function holdsNamedValue(key) {
+    return PAIR_VALUE.test(key);
+}
+function isCredentialText(text) {
+    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
+}
+/** Generous, because a careless password holds any character, slashes included. */
+function hasUrlWithUser(text) {
+    const scheme = text.indexOf('://');
+    return scheme >= 0 && text.includes('@', scheme);
+}
+
+;// CONCATENATED MODULE: ./src/report/redaction/randomness.ts
+const SHORTEST = 24;
+const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
+const BASE64_RUN = /[\w+/-]{24,}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
+/** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
+function looksRandom(text) {
+    if (text.length < SHORTEST)
+        return false;
+    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
+}
+function isRandom(run) {
+    if (/^[\da-f]+$/i.test(run))
+        return /\d/.test(run) && /\D/.test(run);
+    const parts = run.split(/[/_+-]/);
+    const letters = parts.reduce((sum, part) => sum + part.length, 0);
+    const readable = parts.reduce((sum, part) => sum + readableLength(part), 0);
+    return readable < letters * 0.72;
+}
+/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
+function readableLength(part) {
+    if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part))
+        return part.length;
+    const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+    const words = pieces.filter(isWord);
+    const length = words.reduce((sum, word) => sum + word.length, 0);
+    // Among long words, the short bits are names such as "Db", "V2" and "UI".
+    return part.length / Math.max(pieces.length, 1) >= 3.2 && length * 2 >= part.length ? part.length : length;
+}
+function isWord(piece) {
+    return (piece.length >= 4 &&
+        /[aeiouy]/i.test(piece) &&
+        !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
+}
+
+;// CONCATENATED MODULE: ./src/report/redaction/redaction.ts
+
+
+
+
+
+
+
+
+const MASK = '***';
+const HIDDEN = { text: MASK, isWhole: false };
+function showChange(edit, secrets, mode) {
+    const { kind, path, cause, before, after } = edit;
+    const { file, line } = 'input' in cause ? (0,source/* locationOf */.hD)(undefined) : (0,source/* locationOf */.hD)(cause);
+    const shown = { kind, path: (0,tree_path/* colonPath */.Bb)(path), file, line, input: 'input' in cause ? cause.input : undefined };
+    if (kind === 'renamed') {
+        // Its values are names, and names are always shown.
+        return {
+            ...shown,
+            before: { text: JSON.stringify(path.at(-1)), isWhole: true },
+            after: after && showValue((0,tree_spot/* topSpot */.K8)(after), 'all')
+        };
+    }
+    const spot = (0,tree_spot/* spotAt */.AH)(edit);
+    const show = (node, isSecret) => node && (isSecret ? HIDDEN : showValue({ ...spot, node }, mode));
+    // Where a secret goes, what stood there may be the same secret or the last one, written by an earlier run.
+    return { ...shown, before: show(before, secrets.touches(path)), after: show(after, secrets.covers(path)) };
+}
+/** Two values of one setting. What the surroundings of one say about it holds for the other too. */
+function showPair({ before, after, isSecret }, mode) {
+    const isCredential = [before, after].some(spot => spot && isSensitive(spot));
+    const show = (spot) => spot && (isSecret ? HIDDEN : showValue(spot, mode, isCredential));
+    return { before: show(before), after: show(after) };
+}
+function showValue(spot, mode, isCredential) {
+    if (mode === 'none')
+        return HIDDEN;
+    if (mode === 'all')
+        return { text: (0,strict/* printStrict */.N)(spot.node), isWhole: true };
+    return redact(spot.node, String(spot.path.at(-1) ?? ''), isCredential ?? isSensitive(spot));
+}
+/** Whether anything on the way to it says that it is a credential. */
+function isSensitive({ path, outer }) {
+    const key = path.at(-1);
+    if (!outer)
+        return false;
+    return (typeof key === 'string' && isSensitiveMember(key, outer.node)) || isSensitive(outer);
+}
+/** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+function isSensitiveMember(key, object) {
+    if (isCredentialName(key))
+        return true;
+    if (!(0,tree_node/* isContainer */.u_)(object) || !holdsNamedValue(key))
+        return false;
+    // An edit may have changed the name too.
+    const siblings = object instanceof draft/* Draft */.KO ? [...object.entries, ...object.original.entries] : object.entries;
+    return siblings.some(({ key: label, value }) => value.kind === 'string' &&
+        namesValue(label) &&
+        [isCredentialName, isCredentialScalar].some(test => test((0,tree_node/* stringOf */.Je)(value))));
+}
+function redact(node, key, isHidden) {
+    // A switch is no secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
+    if (node.kind === 'boolean' || node.kind === 'null')
+        return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
+    if (isHidden)
+        return HIDDEN;
+    if (!(0,tree_node/* isContainer */.u_)(node)) {
+        const isCredential = isCredentialScalar(key) ||
+            (node.kind === 'string' && (isCredentialText((0,tree_node/* stringOf */.Je)(node)) || looksRandom((0,tree_node/* stringOf */.Je)(node))));
+        return isCredential ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
+    }
+    if (node.entries.some(entry => isCredentialText(entry.key)))
+        return HIDDEN;
+    const isObject = node.kind === 'object';
+    const parts = node.entries.map(entry => {
+        const { text, isWhole } = redact(entry.value, entry.key, isObject && isSensitiveMember(entry.key, node));
+        return { text: isObject ? `${entry.keyText}:${text}` : text, isWhole };
+    });
+    const body = parts.map(part => part.text).join();
+    return { text: isObject ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
+}
+
+
+/***/ }),
+
+/***/ 87109:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  renderSummary: () => (/* binding */ renderSummary)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+// EXTERNAL MODULE: ./src/report/problem-list.ts
+var problem_list = __nccwpck_require__(33042);
+// EXTERNAL MODULE: ./src/report/redaction/redaction.ts + 2 modules
+var redaction = __nccwpck_require__(35896);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var report_verdict = __nccwpck_require__(90687);
+// EXTERNAL MODULE: ./src/report/comparison.ts
+var report_comparison = __nccwpck_require__(32821);
+// EXTERNAL MODULE: ./src/report/printable.ts
+var printable = __nccwpck_require__(29073);
+;// CONCATENATED MODULE: ./src/report/summary/markdown.ts
+
+
+
+const INHERITED = '🔸 **inherited**';
+/** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */
+function code(text, longest = 200) {
+    const safe = (0,printable/* printable */.g)((0,wording/* clip */.$Q)(text, longest));
+    if (safe.trim() === '')
+        return `\`"${safe}"\``;
+    // A table takes the backslash from "\|", and renderers disagree on a backslash before that.
+    const cell = safe.replace(/(\\?)\|/g, (_, backslash) => (backslash ? backslash + (0,printable/* unicodeEscape */.R)('|') : '\\|'));
+    if (!cell.includes('`'))
+        return `\`${cell}\``;
+    const fence = '`'.repeat(Math.max(...cell.split(/[^`]+/).map(run => run.length)) + 1);
+    return `${fence} ${cell} ${fence}`;
+}
+/** No escape keeps an address from becoming a link, or a name from becoming a mention, so those are set as code. */
+function plain(text) {
+    const escape = (words) => (0,printable/* printable */.g)(words).replace(/[\\`*_[\]<>&|~$#]|:(?=\S)|(?<=www)\./gi, '\\$&');
+    return text
+        .split(' ')
+        .map(word => (word.includes('@') ? code(word) : escape(word)))
+        .join(' ');
+}
+/** One of our sentences, for a table cell. What it quotes becomes code. */
+function sentence(text) {
+    const parts = (0,wording/* clip */.$Q)(text, 2000).split(/"((?:[^"\\]|\\.)*)"/);
+    return parts.map((part, index) => (index % 2 === 0 ? plain(part) : code(part))).join('');
+}
+function value(shown, longest) {
+    if (!shown)
+        return '';
+    return shown.text === redaction/* MASK */.v5 ? '_hidden_' : code(shown.text, longest);
+}
+/** For places where Markdown is not read, such as the title of a collapsed part. */
+function htmlCode(text) {
+    return `<code>${(0,printable/* printable */.g)((0,wording/* clip */.$Q)(text, 200)).replace(/[&<>"`]/g, character => `&#${character.charCodeAt(0)};`)}</code>`;
+}
+function row(cells) {
+    return `| ${cells.join(' | ')} |`;
+}
+function tableHead(titles) {
+    return `${row(titles)}\n${row(titles.map(() => ':--'))}`;
+}
+function collapsed(title, isOpen) {
+    return { opening: `<details${isOpen ? ' open' : ''}><summary>${title}</summary>\n\n`, closing: '\n\n</details>' };
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/comparison.ts
+
+
+
+/** Two values and a setting's name must fit side by side. */
+const LONGEST_VALUE = 60;
+/** A longer table shows this many rows, and has the rest collapsed. */
+const OPEN_ROWS = 15;
+/** One table must leave room for the next. */
+const MOST_ROWS = 200;
+function addComparison(page, comparison, hasSeveralBases, mode) {
+    const { revision, commit } = comparison;
+    const since = commit.startsWith(revision)
+        ? code(commit.slice(0, 7))
+        : `${code(revision)} (${code(commit.slice(0, 7))})`;
+    const headline = (0,report_comparison/* headlineOf */.gD)(comparison);
+    if (!headline) {
+        page.add(`## ✅ No environment changes since ${since}`);
+        return;
+    }
+    page.add(`## 🔶 ${plain(headline)}`);
+    const lists = (0,report_comparison/* listsOf */.fO)(comparison).map(([title, names]) => `${title}: **${plain(names)}**.`);
+    page.add([...lists, `Compared with ${since}.`].join(' '));
+    for (const group of (0,report_comparison/* groupChanges */.tw)(comparison, mode))
+        addGroup(page, group, hasSeveralBases);
+}
+function addGroup(page, { environments, base, changes }, hasSeveralBases) {
+    page.add(`### ${plain((0,wording/* listOf */.c3)(environments, 50))}${hasSeveralBases ? ` · ${code(base)}` : ''}`);
+    const table = { head: tableHead(['Setting', 'Before', 'After', 'From']), row: rowOf };
+    const open = changes.length > OPEN_ROWS + 5 ? OPEN_ROWS : changes.length;
+    page.addTable({ ...table, items: changes.slice(0, open) });
+    if (open === changes.length)
+        return;
+    const rest = changes.slice(open);
+    const sections = [...new Set(rest.map(({ path }) => path.replace(/:.*/s, '')))];
+    const title = `${(0,wording/* count */.U9)(rest.length, 'more setting')}, in ${(0,wording/* listOf */.c3)(sections.slice(0, 6).map(htmlCode))}${sections.length > 6 ? ', …' : ''}`;
+    page.addTable({ ...table, ...collapsed(title, false), items: changes.slice(open, MOST_ROWS) });
+    if (changes.length > MOST_ROWS)
+        page.add(`_The last ${changes.length - MOST_ROWS} are only in \`report-file\`._`);
+}
+function rowOf(change) {
+    const { kind, path, origin, places } = change;
+    const [before, after] = (0,report_comparison/* contrast */.v2)(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
+    const from = places
+        .slice(0, 3)
+        .map(place => code(place))
+        .join('<br>') + (places.length > 3 ? `<br>and ${places.length - 3} more` : '');
+    const mark = { transform: '', inherited: `${INHERITED} from `, reverted: '⚠️ **no longer overridden** ' }[origin];
+    return row([
+        path ? code(path) : '_the file_',
+        kind === 'added' ? '_new_' : (before ?? ''),
+        kind === 'removed' ? '_removed_' : (after ?? ''),
+        mark + from
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/page.ts
+
+/** For the closing note and closing tags. */
+const MARGIN = 512;
+/** A Markdown page that stays within the size limit by leaving out what comes last. */
+class Page {
+    blocks = [];
+    size = 0;
+    capacity;
+    limit;
+    isFull = false;
+    hasDropped = false;
+    constructor(mostBytes) {
+        this.capacity = this.limit = mostBytes - MARGIN;
+    }
+    /** Runs `write`, which may fill no more than its share of the page, so that later sections get room too. */
+    section(share, write) {
+        this.limit = Math.min(this.size + share * this.capacity, this.capacity);
+        this.isFull = false;
+        write();
+    }
+    /** All that `write` adds goes into a part that starts collapsed. */
+    collapse(title, write) {
+        const { opening, closing } = collapsed(title, false);
+        this.blocks.push(opening.trim());
+        write();
+        this.blocks.push(closing.trim());
+    }
+    /** Asked before work that would only be dropped. */
+    hasRoom() {
+        return !this.isFull;
+    }
+    add(block) {
+        if (this.fits(block))
+            this.blocks.push(block);
+    }
+    /** Rows are rendered only as long as there is room for them. */
+    addTable({ opening = '', head, items, row, closing = '' }) {
+        if (!this.fits(opening + head + closing))
+            return;
+        const lines = [opening + head];
+        for (const item of items) {
+            const line = row(item);
+            if (!this.fits(line))
+                break;
+            lines.push(line);
+        }
+        this.blocks.push(lines.join('\n') + closing);
+    }
+    toString() {
+        const note = "_Some detail is left out to stay under GitHub's size limit. `report-file` lists everything._";
+        return [...this.blocks, ...(this.hasDropped ? [note] : [])].join('\n\n') + '\n';
+    }
+    fits(text) {
+        const size = this.size + Buffer.byteLength(text) + 2;
+        this.isFull ||= size > this.limit;
+        this.hasDropped ||= this.isFull;
+        if (!this.isFull)
+            this.size = size;
+        return !this.isFull;
+    }
+}
+
+// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
+var draft = __nccwpck_require__(48033);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(88016);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var spot = __nccwpck_require__(74659);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(64085);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(77020);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var node = __nccwpck_require__(4639);
+;// CONCATENATED MODULE: ./src/report/summary/settings-rows.ts
+
+
+
+const settings_rows_MOST_ROWS = 100;
+/**
+ * The settings that any of one base's outputs changes, in the base's order. If they are too many,
+ * those that some environment leaves alone are kept first, since those are what the table is for.
+ */
+function chooseRows(files) {
+    const wholes = new Set(files.flatMap(({ changes }) => changes.flatMap(reshapedArray)));
+    const rows = new Map();
+    for (const file of files) {
+        for (const changed of file.changes.flatMap(pathsOf)) {
+            const end = changed.findIndex((step, depth) => typeof step === 'number' && wholes.has((0,tree_path/* colonPath */.Bb)(changed.slice(0, depth))));
+            const path = end < 0 ? changed : changed.slice(0, end);
+            const identity = path.join('\0');
+            const row = rows.get(identity) ?? { path, changedIn: new Set() };
+            rows.set(identity, row);
+            row.changedIn.add(file);
+        }
+    }
+    const paths = [...rows.values()]
+        .sort((a, b) => a.changedIn.size - b.changedIn.size)
+        .slice(0, settings_rows_MOST_ROWS)
+        .map(({ path }) => ({ path, offset: offsetIn(files[0]?.before, path) }))
+        .sort((a, b) => a.offset - b.offset)
+        .map(({ path }) => path);
+    return { paths, leftOut: rows.size - paths.length };
+}
+/** Once an array is replaced or loses an item, an index no longer means the same everywhere; its row is the whole. */
+function reshapedArray({ kind, path, before, after }) {
+    if (kind === 'removed' && typeof path.at(-1) === 'number')
+        return [(0,tree_path/* colonPath */.Bb)(path.slice(0, -1))];
+    return (after ?? before)?.kind === 'array' ? [(0,tree_path/* colonPath */.Bb)(path)] : [];
+}
+function pathsOf({ kind, path, after }) {
+    return kind === 'renamed' && after?.kind === 'string' ? [path, [...path.slice(0, -1), (0,node/* stringOf */.Je)(after)]] : [path];
+}
+/** A setting that the base lacks goes at the end of the nearest parent that it has. */
+function offsetIn(base, path) {
+    for (let depth = path.length; base && depth >= 0; depth--) {
+        const node = (0,spot/* follow */.e6)(base, path.slice(0, depth))?.node;
+        if (node && 'end' in node)
+            return depth === path.length ? node.start : node.end;
+    }
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/settings-table.ts
+
+
+
+
+
+
+
+
+
+/** With more environments, a column for each would not fit the page, so those that agree share a row. */
+const MOST_COLUMNS = 3;
+/** The characters of all values in a row. */
+const ROW_CHARACTERS = 102;
+/** For each base, the settings that some environment changes, and what every environment ends up with. */
+function addSettingsTables(page, environments, mode) {
+    const changed = (environments[0]?.files ?? [])
+        .map((_, index) => environments.flatMap(({ name, files }) => (files[index] ? [{ name, file: files[index] }] : [])))
+        .filter(columns => columns.some(({ file }) => file.changes.length > 0));
+    if (environments.length < 2 || changed.length === 0)
+        return;
+    page.add('### Settings by environment');
+    page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`);
+    for (const columns of changed)
+        if (page.hasRoom())
+            addTable(page, columns, mode);
+}
+function addTable(page, columns, mode) {
+    const files = columns.map(({ file }) => file);
+    const [first] = files;
+    if (!first)
+        return;
+    const { paths, leftOut } = chooseRows(files);
+    const isWide = columns.length <= MOST_COLUMNS;
+    const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2));
+    const show = (spot, holders) => holders.some(({ secrets }) => secrets.touches(spot.path)) ? redaction/* HIDDEN */.RG : (0,redaction/* showValue */.vp)(spot, mode);
+    /** `text` tells values apart that are cut to the same `cell`. */
+    function outcomeOf(file, path, base) {
+        const own = (0,spot/* follow */.e6)(file.after, path);
+        if (!own)
+            return { cell: base ? 'removed' : '–' };
+        if (base && isInherited(own, base, file))
+            return { cell: INHERITED };
+        const shown = show(own, [file]);
+        return shown.text === redaction/* MASK */.v5 ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
+    }
+    page.add(`#### ${code(first.base)}`);
+    page.addTable({
+        head: tableHead(isWide ? ['Setting', 'Base', ...columns.map(({ name }) => plain(name))] : ['Setting', 'Value', 'Environments']),
+        items: paths,
+        row(path) {
+            const base = (0,spot/* follow */.e6)(first.before, path);
+            const [setting, baseCell] = [code((0,tree_path/* colonPath */.Bb)(path)), base ? value(show(base, files), longest) : '–'];
+            const outcomes = columns.map(({ name, file }) => ({ name, ...outcomeOf(file, path, base) }));
+            return isWide
+                ? row([setting, baseCell, ...outcomes.map(({ cell }) => cell)])
+                : rowsByValue(setting, baseCell, outcomes);
+        }
+    });
+    if (leftOut > 0)
+        page.add(`_The table leaves out ${(0,wording/* count */.U9)(leftOut, 'more setting')}._`);
+}
+/** The base's value comes first, with the environments that keep it. */
+function rowsByValue(setting, baseCell, outcomes) {
+    const namesOf = (group) => plain(group.map(({ name }) => name).join(', '));
+    const groups = (0,grouping/* groupBy */.$)(outcomes, ({ cell, text }) => text ?? cell);
+    const heirs = groups.get(INHERITED);
+    const others = [...groups.values()].filter(group => group !== heirs);
+    const baseRow = baseCell === '–' ? [] : [[baseCell, heirs ? `${INHERITED} by ${namesOf(heirs)}` : '_the base only_']];
+    const rows = [...baseRow, ...others.map(group => [group[0].cell, namesOf(group)])];
+    return rows.map((cells, index) => row([index === 0 ? setting : '', ...cells])).join('\n');
+}
+/** A value that a transform spells out is its own, even if it equals the base's. */
+function isInherited(own, base, { restated, secrets }) {
+    const read = own.node instanceof draft/* Draft */.KO ? own.node.original : own.node;
+    if (read !== base.node || secrets.touches(own.path) || (0,spot/* trailOf */.Q0)(own).some(entry => restated.has(entry)))
+        return false;
+    return (0,equality/* areSpelledAlike */.wd)(base.node, own.node);
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/summary.ts
+
+
+
+
+
+
+
+
+/** With more changes than this in a run, each file's list starts collapsed. */
+const FEW_CHANGES = 12;
+const summary_LONGEST_VALUE = 120;
+const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
+/** GitHub drops a job summary over 1 MiB whole. */
+const JOB_SUMMARY_SIZE = 2 ** 20 - 4096;
+/** The summary, as GitHub-flavoured Markdown. A comparison leads it, unless the run has failed. */
+function renderSummary(result, mode, mostBytes = JOB_SUMMARY_SIZE) {
+    const page = new Page(mostBytes);
+    const { comparison, environments } = result;
+    const verdict = `${(0,report_verdict/* hasFailed */.WN)(result) ? '❌' : result.diagnostics.length > 0 ? '⚠️' : '✅'} ${(0,report_verdict/* verdictOf */.Vj)(result)}`;
+    if (!comparison || (0,report_verdict/* hasFailed */.WN)(result))
+        page.add(`## ${verdict}`);
+    const hasSeveralBases = environments.some(({ files }) => files.length > 1);
+    if (comparison)
+        page.section(0.7, () => addComparison(page, comparison, hasSeveralBases, mode));
+    page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', result.diagnostics));
+    page.section(0.1, () => addProblems(page, 'Notice', result.notices));
+    page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
+    if (comparison)
+        page.collapse(verdict, () => addBuild(page, result, mode));
+    else if (environments.length > 0)
+        addBuild(page, result, mode);
+    return page.toString();
+}
+function addBuild(page, result, mode) {
+    page.section(0.2, () => addEnvironments(page, result.environments));
+    page.section(0.3, () => addSettingsTables(page, result.environments, mode));
+    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), mode));
+}
+function addProblems(page, title, diagnostics) {
+    if (diagnostics.length === 0)
+        return;
+    const { shown, overflow } = (0,problem_list/* shortlist */.d)(diagnostics);
+    page.add(`### ${title}s`);
+    page.addTable({
+        head: tableHead([title, 'What to do']),
+        items: shown,
+        row(diagnostic) {
+            const place = (0,wording/* placeOf */.$t)({ ...diagnostic, column: undefined });
+            return row([
+                `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
+                sentence(diagnostic.message)
+            ]);
+        }
+    });
+    for (const line of overflow)
+        page.add(`_${line}_`);
+}
+function addEnvironments(page, environments) {
+    const hasArtifacts = environments.some(({ artifact }) => artifact);
+    page.add('### Environments');
+    page.addTable({
+        head: tableHead(['Environment', 'Folder', 'Files', 'Changes', ...(hasArtifacts ? ['Artifact'] : [])]),
+        items: environments,
+        row({ name, directory, files, artifact }) {
+            const copies = files.filter(report_verdict/* isCopy */.sN).length;
+            const fileCount = copies > 0 ? `${files.length} (${copies} copied from the base)` : files.length;
+            const link = artifact ? `[${plain(artifact.name)}](${artifact.url})` : '❌ not uploaded';
+            const title = name ? `**${plain(name)}**` : '_in place_';
+            return row([title, code(directory), fileCount, (0,report_verdict/* countChanges */.xS)(files), ...(hasArtifacts ? [link] : [])]);
+        }
+    });
+}
+function addChanges(page, files, mode) {
+    const isOpen = (0,report_verdict/* countChanges */.xS)(files) <= FEW_CHANGES;
+    page.add('### Changes');
+    for (const file of files) {
+        const title = htmlCode(file.output);
+        if (file.changes.length === 0) {
+            page.add(`<p>${title}: ${(0,report_verdict/* isCopy */.sN)(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`);
+            continue;
+        }
+        page.addTable({
+            ...collapsed(`${title}: ${(0,wording/* count */.U9)(file.changes.length, 'change')}`, isOpen),
+            head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
+            items: file.changes,
+            row(change) {
+                const { kind, path, before, after, file: transform, line, input } = (0,redaction/* showChange */.eO)(change, file.secrets, mode);
+                const origin = input ?? code((0,problem_list/* shortPlaceOf */.D)({ file: transform, line }));
+                return row([kind, code(path), value(before, summary_LONGEST_VALUE), value(after, summary_LONGEST_VALUE), origin]);
+            }
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 90687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R8: () => (/* binding */ filesOf),
+/* harmony export */   Vj: () => (/* binding */ verdictOf),
+/* harmony export */   WN: () => (/* binding */ hasFailed),
+/* harmony export */   sN: () => (/* binding */ isCopy),
+/* harmony export */   xS: () => (/* binding */ countChanges)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35324);
+
+function hasFailed({ diagnostics }) {
+    return diagnostics.some(isError);
+}
+function isError({ severity }) {
+    return severity === 'error';
+}
+function filesOf({ environments }) {
+    return environments.flatMap(environment => environment.files);
+}
+function isCopy({ transforms, changes }) {
+    return transforms.length === 0 && changes.length === 0;
+}
+function countChanges(files) {
+    return files.reduce((sum, file) => sum + file.changes.length, 0);
+}
+/** The run in one line. */
+function verdictOf(result) {
+    const errors = result.diagnostics.filter(isError).length;
+    const warnings = result.diagnostics.length - errors;
+    const counts = Object.entries({ error: errors, warning: warnings, notice: result.notices.length });
+    const problems = counts.flatMap(([noun, amount]) => (amount > 0 ? [(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, noun)] : []));
+    if (result.outcome === 'stopped')
+        return `Failed with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(problems)}; no settings were written`;
+    const headline = describeWork(result, errors > 0);
+    return problems.length > 0 ? `${headline}; ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(problems)}` : headline;
+}
+function describeWork(result, failed) {
+    const files = filesOf(result);
+    const named = result.environments.filter(environment => environment.name !== '').length;
+    const scope = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(files.length, 'file') + (named > 0 ? ` for ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(named, 'environment')}` : '');
+    const work = `${scope}, with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(countChanges(files), 'change')}`;
+    if (result.outcome === 'checked') {
+        const stale = files.filter(file => file.status !== 'unchanged').length;
+        return stale > 0 ? `Out of date: ${stale} of ${scope}` : `Up to date: ${scope}`;
+    }
+    if (result.outcome === 'dry-run')
+        return `Dry run: would build ${work}`;
+    return failed ? `Failed after building ${work}` : `Built ${work}`;
+}
+
+
+/***/ }),
+
+/***/ 86755:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ isFilling),
+/* harmony export */   l: () => (/* binding */ problemAt)
+/* harmony export */ });
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(62926);
+
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.place !== undefined;
+}
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, problem) {
+    if ('input' in cause && !cause.place) {
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
+    }
+    return { ...problem, ...(0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__/* .locationOf */ .hD)(cause.place) };
+}
+
+
+/***/ }),
+
+/***/ 79683:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ PLAIN_KEYS),
+  A: () => (/* binding */ buildEnvironment)
+});
+
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(62926);
+// EXTERNAL MODULE: ./src/json/values/duplicates.ts
+var duplicates = __nccwpck_require__(27167);
+// EXTERNAL MODULE: ./src/transform/editing/change.ts
+var change = __nccwpck_require__(86755);
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+
+
+
+
+const duplicatesByBase = new WeakMap();
+function findClashes(editor) {
+    const { base } = editor;
+    const inherited = duplicatesByBase.get(base) ?? (0,duplicates/* findDuplicates */.Ir)(base);
+    duplicatesByBase.set(base, inherited);
+    const suspects = editor.history.filter(bringsKeys);
+    if (inherited.length === 0 && suspects.length === 0)
+        return [];
+    const isUntouched = (node) => 'source' in node && node.source === base.source;
+    const inheritedNames = new Set(inherited.map(({ second }) => (0,duplicates/* settingName */.QX)(second.path)));
+    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
+    return (0,duplicates/* findDuplicates */.Ir)(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
+        const culprit = inheritedNames.has((0,duplicates/* settingName */.QX)(duplicate.second.path))
+            ? undefined
+            : culpritOf(duplicate, suspects, lastSuspect);
+        return { culprit, problem: describe(editor, duplicate.second, culprit) };
+    });
+}
+function bringsKeys({ kind, after }) {
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,tree_node/* isContainer */.u_)(after));
+}
+/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
+function culpritOf({ first, second }, suspects, lastSuspect) {
+    const turnOf = (entry) => {
+        const index = lastSuspect.get(entry) ?? -1;
+        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
+        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
+    };
+    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
+}
+function describe({ secrets, base }, { path, trail }, culprit) {
+    const setting = secrets.subject(path);
+    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
+    if (culprit) {
+        const cure = 'Change the one that is there, or remove it first.';
+        return (0,change/* problemAt */.l)(culprit, base, {
+            code: 'already-exists',
+            path,
+            message: `${setting} would stand twice. ${rule} ${cure}`
+        });
+    }
+    const message = `${setting} stands twice. ${rule} Keep one.`;
+    return { code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
+}
+
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(14194);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
+var draft = __nccwpck_require__(48033);
+// EXTERNAL MODULE: ./src/json/tree/locate.ts
+var locate = __nccwpck_require__(35445);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(88016);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(64085);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
+
+/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
+const SEPARATOR = /:|\.|__|--|\//g;
+/** Nobody types a longer path, and the search is quadratic in its length. */
+const MOST_SEPARATORS = 24;
+function asColonPath(path) {
+    return path.replace(SEPARATOR, ':');
+}
+/** The settings that `path` names when any of its separators may stand for a colon. */
+function findByAnySeparator(scope, path, keyCase) {
+    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
+    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
+        const section = (0,locate/* enter */.Ve)(step);
+        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
+    }));
+    return [...keysLike(scope, path, keyCase), ...inner];
+}
+/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
+function keysLike(scope, key, keyCase) {
+    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
+    return [...spellings].flatMap(spelling => {
+        const step = (0,locate/* find */.I6)(scope, spelling, keyCase);
+        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(21916);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+
+
+/** Nobody types a longer key, and edit distance is quadratic. */
+const LONGEST_KEY = 200;
+/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
+const SUGGESTION_BUDGET = 200_000;
+const NEAR_MISS = { fewestLetters: 5, mostEdits: 2 };
+/** Finds keys that are spelled almost like a given one. */
+class Speller {
+    vocabularies = new Map();
+    budget = SUGGESTION_BUDGET;
+    /** The key that was most likely meant by one that does not exist. */
+    nearest(object, key) {
+        if (this.budget <= 0)
+            return undefined;
+        this.budget -= object.entries.length;
+        const wanted = readings(key).map(ordinal/* foldCase */.S);
+        let best;
+        for (const slot of object.entries) {
+            if (slot.key.length > LONGEST_KEY)
+                continue;
+            for (const reading of wanted) {
+                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(slot.key));
+                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity))
+                    best = { key: slot.key, edits };
+            }
+        }
+        return best?.key;
+    }
+    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
+    nearMiss(object, key) {
+        const { words, known } = this.vocabularyOf(object);
+        for (const letters of readings(key).map(lettersOf)) {
+            if (letters.length < NEAR_MISS.fewestLetters || known.has(letters))
+                continue;
+            const mask = maskOf(letters);
+            for (const word of words) {
+                if (!hasAtMostFourBits(word.mask ^ mask) || word.slot.removed)
+                    continue;
+                if ((0,mod/* distance */.Io)(word.letters, letters) <= NEAR_MISS.mostEdits)
+                    return word.slot;
+            }
+        }
+        return undefined;
+    }
+    vocabularyOf(object) {
+        const vocabulary = this.vocabularies.get(object) ?? { words: [], known: new Set(), slotsRead: 0 };
+        this.vocabularies.set(object, vocabulary);
+        for (const slot of object.slots.slice(vocabulary.slotsRead)) {
+            const letters = lettersOf(slot.key);
+            if (slot.removed || vocabulary.known.has(letters))
+                continue;
+            vocabulary.known.add(letters);
+            vocabulary.words.push({ letters, mask: maskOf(letters), slot });
+        }
+        vocabulary.slotsRead = object.slots.length;
+        return vocabulary;
+    }
+}
+/** A key with colons may be a path whose first segment is the mistyped one. */
+function readings(key) {
+    const colon = key.indexOf(':');
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+}
+function lettersOf(key) {
+    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
+}
+function maskOf(letters) {
+    let mask = 0;
+    for (let i = 0; i < letters.length; i++)
+        mask |= 1 << (letters.charCodeAt(i) % 32);
+    return mask;
+}
+function hasAtMostFourBits(bits) {
+    // Each step clears the lowest bit.
+    bits &= bits - 1;
+    bits &= bits - 1;
+    bits &= bits - 1;
+    return (bits & (bits - 1)) === 0;
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
+
+
+
+
+
+/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
+class Advisor {
+    secrets;
+    keyCase;
+    speller = new Speller();
+    constructor(secrets, keyCase) {
+        this.secrets = secrets;
+        this.keyCase = keyCase;
+    }
+    /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
+    hint(target) {
+        const { draft, path } = target.parent;
+        if (this.secrets.covers(path))
+            return '';
+        if (draft.kind === 'array') {
+            return `${(0,tree_path/* quotePath */.WG)(path)} is an array of ${(0,wording/* count */.U9)(draft.entries.length, 'item')}, counted from 0. `;
+        }
+        const otherwise = this.withOtherSeparators(target);
+        const nearest = otherwise
+            ? (0,tree_path/* colonPath */.Bb)(otherwise.path)
+            : (this.pathIntoSection(target) ?? this.speller.nearest(draft, target.key));
+        return nearest === undefined ? '' : `Did you mean ${(0,wording/* quote */.hD)(nearest)}? `;
+    }
+    /** The setting that a new key was probably meant to be, and the sentence that says so. */
+    nearMiss(target) {
+        const { parent, key, path } = target;
+        if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
+            return undefined;
+        const subject = `${(0,tree_path/* quotePath */.WG)(path)} is new`;
+        const otherwise = this.withOtherSeparators(target);
+        if (otherwise)
+            return { slot: otherwise.slot, message: `${subject}, but reads like ${(0,tree_path/* quotePath */.WG)(otherwise.path)}.` };
+        const slot = this.speller.nearMiss(parent.draft, key);
+        if (!slot)
+            return undefined;
+        const rest = slot.key.includes(':') || !key.includes(':') ? [] : [key.slice(key.indexOf(':') + 1)];
+        return { slot, message: `${subject}, and spelled almost like ${(0,tree_path/* quotePath */.WG)([...parent.path, slot.key, ...rest])}.` };
+    }
+    ambiguity({ path, rivals }, base) {
+        const spellings = new Set(rivals.map(({ slot }) => (0,wording/* quote */.hD)(slot.key)));
+        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+            ? `${(0,tree_path/* quotePath */.WG)(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
+            : `${(0,tree_path/* quotePath */.WG)(path)} stands more than once in ${base}. Keep only one of them there.`;
+    }
+    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+    withOtherSeparators({ parent, key }) {
+        if (asColonPath(key.trim()) === key)
+            return undefined;
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+    }
+    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+    pathIntoSection({ parent, key }) {
+        const deeper = (0,locate/* locate */.x5)(parent, asColonPath(key), this.keyCase);
+        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+            return undefined;
+        }
+        return (0,tree_path/* colonPath */.Bb)([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+
+
+
+/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
+class SecretPaths {
+    root = { children: new Map(), isSecret: false };
+    written = [];
+    /** Whether the output, as it is now, holds one. */
+    get isAnyLeft() {
+        return this.written.some(locate/* isStillThere */.Tf);
+    }
+    add(target) {
+        this.written.push(target);
+        let branch = this.root;
+        for (const name of target.path.map(nameOf)) {
+            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
+            branch.children.set(name, child);
+            branch = child;
+        }
+        branch.isSecret = true;
+    }
+    /** Whether the value at `path` is a secret, lies inside one or holds one. */
+    touches(path) {
+        return this.written.length > 0 && this.follow(path) !== undefined;
+    }
+    /** Whether the value at `path` is a secret or lies inside one. */
+    covers(path) {
+        return this.follow(path)?.isSecret ?? false;
+    }
+    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
+    clip(path) {
+        const end = this.follow(path);
+        return end?.isSecret ? path.slice(0, end.depth) : path;
+    }
+    /** How a sentence about the setting at `path` starts. */
+    subject(path) {
+        const shown = this.clip(path);
+        if (shown.length < path.length)
+            return `A setting inside ${(0,tree_path/* quotePath */.WG)(shown)}`;
+        return path.length > 0 ? (0,tree_path/* quotePath */.WG)(path) : 'The top level';
+    }
+    follow(path) {
+        let branch = this.root;
+        for (const [depth, step] of path.entries()) {
+            branch = branch.children.get(nameOf(step));
+            if (!branch)
+                return undefined;
+            if (branch.isSecret)
+                return { isSecret: true, depth: depth + 1 };
+        }
+        return { isSecret: false, depth: path.length };
+    }
+}
+function nameOf(step) {
+    return typeof step === 'number' ? 'index' : (0,ordinal/* foldCase */.S)(step);
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
+/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
+class IndexShifts {
+    gaps = new Map();
+    noteRemoval({ parent, path }, cause) {
+        const index = path.at(-1);
+        if (typeof index !== 'number')
+            return;
+        const author = authorOf(cause);
+        const earlier = this.gaps.get(parent.draft);
+        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
+    }
+    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
+    findShifted(from, target, cause) {
+        if (this.gaps.size === 0)
+            return undefined;
+        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
+            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
+            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
+                return step;
+        }
+        return undefined;
+    }
+}
+function authorOf(cause) {
+    return 'input' in cause ? 'option' : cause.source;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
+
+
+
+
+
+
+
+
+
+/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+class Editor {
+    base;
+    settings;
+    root;
+    history = [];
+    secrets = new SecretPaths();
+    /** The names of the variables that have filled a token. */
+    filled = new Set();
+    advisor;
+    keyCase;
+    shifts = new IndexShifts();
+    constructor(base, settings) {
+        this.base = base;
+        this.settings = settings;
+        this.root = { draft: new draft/* Draft */.KO(base), path: [] };
+        this.keyCase = settings.keyCase;
+        this.advisor = new Advisor(this.secrets, settings.keyCase);
+    }
+    changes() {
+        return this.history.filter((edit) => edit.kind !== 'restated');
+    }
+    /** Undefined if the key is ambiguous, which has then been reported. */
+    locate(scope, key, cause) {
+        const target = (0,locate/* locate */.x5)(scope, key, this.keyCase);
+        if (target.kind === 'ambiguous') {
+            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
+            return undefined;
+        }
+        this.doubtIndexes(scope, target, cause);
+        return target;
+    }
+    /** For a target that was reached from `scope` by a path that someone typed. */
+    doubtIndexes(scope, target, cause) {
+        const shifted = this.shifts.findShifted(scope, target, cause);
+        if (!shifted)
+            return;
+        const problem = `${(0,tree_path/* quotePath */.WG)(shifted.path)} is counted after an earlier removal has moved the items up.`;
+        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
+    }
+    add(target, value, cause) {
+        const added = this.addParent(target, value, cause);
+        if (added)
+            this.record('added', added, cause, undefined, value);
+        return added;
+    }
+    /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
+    addParent(target, empty, cause) {
+        if (!this.admits(target, cause))
+            return undefined;
+        const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
+        return (0,locate/* found */.F9)(target.parent, slot, target.path.at(-1) ?? target.key);
+    }
+    /** Adds a key that its author may have taken for one that exists. */
+    addDoubtingName(target, value, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        // Whoever has written the other key too knows them apart.
+        if (nearMiss && (0,draft/* asParsed */.ai)(nearMiss.slot.value).source !== cause.source) {
+            const cure = 'Correct the name, or turn this off for the key in rules.';
+            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
+        }
+        this.add(target, value, cause);
+    }
+    replace(target, value, cause, cure) {
+        const before = target.slot.value;
+        const isOpen = (node) => node.kind === 'null' || this.settings.hasOpenType(node);
+        if (before.kind !== value.kind && !isOpen(before) && !isOpen(value) && !this.settings.refused.has(cause)) {
+            const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
+            cure ??= `Write ${(0,tree_node/* typeOf */.QP)(before)}, or remove the key and add it again if that is meant.`;
+            this.report('type-change', target, cause, `${problem} ${cure}`);
+        }
+        this.overwrite(target, value, cause);
+    }
+    /** Replaces a value by one of any type. */
+    overwrite(target, value, cause) {
+        const before = target.slot.value;
+        if (this.settings.refused.has(cause))
+            return;
+        if ((0,equality/* areSpelledAlike */.wd)(before, value)) {
+            this.restate(target, cause);
+            return;
+        }
+        target.parent.draft.replace(target.slot, value);
+        this.record('replaced', target, cause, before, value);
+    }
+    /** Nothing changes, but the value is no longer merely inherited. */
+    restate(target, cause) {
+        this.record('restated', target, cause, undefined, target.slot.value);
+    }
+    remove(target, cause) {
+        target.parent.draft.remove(target.slot);
+        this.shifts.noteRemoval(target, cause);
+        this.record('removed', target, cause, target.slot.value, undefined);
+    }
+    rename(target, name, cause) {
+        if (this.settings.refused.has(cause) || target.slot.key === (0,tree_node/* stringOf */.Je)(name))
+            return;
+        target.parent.draft.rename(target.slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
+        this.record('renamed', target, cause, undefined, name);
+    }
+    report(code, { path }, cause, message) {
+        this.settings.report((0,change/* problemAt */.l)(cause, this.base, { code, path, message }));
+    }
+    reportMissing(code, target, cause, cure) {
+        this.report(code, target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
+    }
+    /** True if the new key is probably a typo. */
+    warnOfNearMiss(target, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
+        if (nearMiss)
+            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
+        return nearMiss !== undefined;
+    }
+    record(kind, { parent, slot, path }, cause, before, after) {
+        this.history.push({ kind, parent, slot, path, cause, before, after });
+    }
+    admits(target, cause) {
+        if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
+            const problem = `This would nest values more than ${parse/* DEEPEST_NESTING */.qw} levels deep.`;
+            this.report('limit', target, cause, `${problem} Flatten the settings.`);
+            return false;
+        }
+        if (!(0,locate/* hasRoom */.AB)(target)) {
+            const code = (0,locate/* isIndex */.nw)(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
+            const cure = 'Only a whole item can be added, at the index after the last.';
+            this.report(code, target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
+            return false;
+        }
+        return !this.settings.refused.has(cause);
+    }
+}
+/** A new member's key, and its text with the escapes that the transform used for it. */
+function memberKey({ parent, key }, cause) {
+    if (parent.draft.kind === 'array')
+        return [];
+    if ('input' in cause || key === '' || !cause.key.endsWith(key))
+        return [key];
+    const written = cause.keyText.slice(1, -1);
+    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
+    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
+
+
+
+/** The path as written wins. If no base has that, other separators are read as colons. */
+function lookUp(editors, line) {
+    const asWritten = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
+    const misses = asWritten.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
+    if (misses.length < editors.length) {
+        return {
+            hits: asWritten.flatMap(({ editor, target }) => (target?.kind === 'found' ? [{ editor, target }] : [])),
+            misses: []
+        };
+    }
+    const readings = editors.map(editor => ({
+        editor,
+        targets: findByAnySeparator(editor.root, line.path, editor.keyCase)
+    }));
+    if (readings.every(({ targets }) => targets.length === 0))
+        return { hits: [], misses };
+    return {
+        hits: readings.flatMap(({ editor, targets }) => onlyOf(targets, editor, line).map(target => ({ editor, target }))),
+        misses: []
+    };
+}
+function onlyOf(targets, editor, line) {
+    const [first, second] = targets;
+    if (first && second) {
+        const rivals = (0,wording/* listOf */.c3)(targets.map(({ path }) => (0,tree_path/* quotePath */.WG)(editor.secrets.clip(path))));
+        editor.report('ambiguous', first, line, `${(0,wording/* quote */.hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
+        return [];
+    }
+    if (first)
+        editor.doubtIndexes(editor.root, first, line);
+    return targets;
+}
+/** The hint of the base in which the path leads furthest. */
+function bestHint({ misses }) {
+    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
+    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
+
+
+/** Removes the setting from each of an environment's bases that has it. */
+function applyRemove(editors, line, report) {
+    const lookup = lookUp(editors, line);
+    for (const { editor, target } of lookup.hits)
+        editor.remove(target, line);
+    if (lookup.misses.length === 0)
+        return;
+    const problem = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist.`;
+    const message = `${problem} ${bestHint(lookup)}Correct the path, or delete the line.`;
+    report({ code: 'nothing-to-remove', path: [line.path], message });
+}
+
+// EXTERNAL MODULE: ./src/json/values/decimal.ts
+var decimal = __nccwpck_require__(72558);
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __nccwpck_require__(29087);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 8 modules
+var language_directive = __nccwpck_require__(87554);
+;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
+
+
+
+
+
+/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+function fillValue(value, supply, listener) {
+    const { text } = value.source;
+    const parts = [];
+    let copiedTo = value.start;
+    const visit = (node) => {
+        if ((0,tree_node/* isContainer */.u_)(node))
+            node.entries.forEach(entry => visit(entry.value));
+        if (node.kind !== 'string')
+            return;
+        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
+        copiedTo = node.end;
+    };
+    visit(value);
+    const filled = parts.join('') + text.slice(copiedTo, value.end);
+    return filled === (0,tree_node/* textOf */.b6)(value) ? value : (0,parse/* parseValue */.$x)(filled, value);
+}
+/** Returns JSON text. A string with a fault stays as it is. */
+function fillString(string, { pattern, variables }, { onUse, onFault }) {
+    const [written, content] = [(0,tree_node/* textOf */.b6)(string), (0,tree_node/* stringOf */.Je)(string)];
+    const tokens = pattern.findIn(content);
+    const listed = tokens.flatMap(token => {
+        const variable = variables.get(token.name);
+        return variable ? [{ ...token, ...variable }] : [];
+    });
+    for (const { name } of listed)
+        onUse(name);
+    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
+    for (const { code, fault } of faults)
+        onFault(code, fault);
+    const [first] = listed;
+    if (!first || faults.length > 0)
+        return written;
+    if (first.isTyped)
+        return (0,tree_node/* textOf */.b6)((0,parse/* parseValue */.$x)(first.value));
+    // The text around the tokens keeps its escapes, unless a token is itself written with some.
+    const spelling = (found) => found.map(token => token.text).join('\n');
+    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
+    const fill = (token) => variables.get(token.name)?.value ?? token.text;
+    if (!isPlain)
+        return JSON.stringify(pattern.replaceIn(content, fill));
+    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+}
+function faultOf({ text, name, isTyped, value, isOptional }, content) {
+    const needs = `needs the variable ${(0,wording/* quote */.hD)(name)}`;
+    if (value === '' && !isOptional) {
+        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
+    }
+    if (!isTyped)
+        return undefined;
+    if (text !== content) {
+        const cure = 'Make the token the whole string, or leave out ":json".';
+        return { code: 'bad-variable', fault: `has ${(0,wording/* quote */.hD)(text)} within a longer string. ${cure}` };
+    }
+    const json = (0,problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(value));
+    if (json && !(0,language_directive/* holdsKey */.gR)(json, language_directive/* isDirective */.qT))
+        return undefined;
+    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
+    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
+
+
+
+
+
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', place: string };
+        const tokens = supply.pattern.findIn((0,tree_node/* stringOf */.Je)(string));
+        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
+            const fault = `needs the variable ${(0,wording/* quote */.hD)(name)}, which is not listed in variables.`;
+            editor.report('missing-variable', target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} ${fault} List it there, or correct the token.`);
+        }
+        fillIn(editor, target, cause, supply);
+        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
+            editor.secrets.add(target);
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause));
+    if (filled !== cause.place)
+        editor.overwrite(target, filled, cause);
+}
+function listenerFor(editor, target, cause) {
+    return {
+        onUse: name => editor.filled.add(name),
+        onFault: (code, fault) => editor.report(code, target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} ${fault}`)
+    };
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(scope, pattern, visit) {
+    scope.draft.entries.forEach((slot, index) => {
+        if (!pattern.mayBeInValue(slot.value))
+            return;
+        const target = (0,locate/* found */.F9)(scope, slot, (0,tree_path/* stepTo */.CR)(scope.draft, slot, index));
+        const inner = (0,locate/* enter */.Ve)(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (slot.value.kind === 'string')
+            visit(target, slot.value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/set.ts
+
+
+
+
+
+
+
+
+
+/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
+function applySet(editors, assignment, supply, report) {
+    const lookup = lookUp(editors, assignment);
+    for (const { editor, target } of lookup.hits)
+        replace(editor, target, assignment, supply);
+    const [only] = lookup.misses;
+    if (!only)
+        return;
+    const { input, path } = assignment;
+    if (/:(\s|\/\/)/.test(path)) {
+        // All before the first "=" was taken for the path, so a part of the value is in it.
+        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
+    }
+    else if (editors.length > 1) {
+        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
+        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
+        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
+    }
+    else {
+        add(only.editor, only.target, assignment, supply);
+    }
+}
+function replace(editor, target, assignment, supply) {
+    const { isText, value } = assignment;
+    const current = target.slot.value;
+    const filled = fillValue(value, supply, listenerFor(editor, target, assignment));
+    const cure = isText && (0,tree_node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    if (supply.pattern.typedTokenOf(value))
+        editor.overwrite(target, filled, assignment);
+    else
+        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
+    editor.secrets.add(target);
+}
+/** Text stays a string, unless it spells another value of the type that is there. */
+function inTypeOf(current, value) {
+    const text = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
+    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
+        return (0,parse/* parseValue */.$x)(text);
+    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
+        return (0,parse/* parseValue */.$x)(text.toLowerCase());
+    return value;
+}
+function add(editor, target, assignment, supply) {
+    const isTypo = editor.warnOfNearMiss(target, assignment);
+    const hint = editor.advisor.hint(target);
+    const value = fillValue(assignment.value, supply, listenerFor(editor, target, assignment));
+    const place = makeParents(editor, target, assignment);
+    const added = place && editor.add(place, value, assignment);
+    if (!added)
+        return;
+    editor.secrets.add(added);
+    if (isTypo)
+        return;
+    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} does not exist, so it is added.`;
+    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
+}
+/** Where the value goes once its parents are there. */
+function makeParents(editor, target, cause) {
+    const parents = target.key.split(':');
+    const key = parents.pop() ?? '';
+    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
+        return target;
+    let scope = target.parent;
+    for (const name of parents) {
+        const parent = scope && editor.addParent((0,locate/* vacancy */._T)(scope, name), (0,parse/* parseValue */.$x)('{}'), cause);
+        scope = parent && (0,locate/* enter */.Ve)(parent);
+    }
+    return scope && (0,locate/* vacancy */._T)(scope, key);
+}
+/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
+function takesFlatKey(draft, firstParent) {
+    if (draft.kind === 'array')
+        return false;
+    const isFlat = draft.entries.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
+    return isFlat || draft.named(firstParent, 1).length > 0;
+}
+
+// EXTERNAL MODULE: ./src/transform/language/compile.ts + 1 modules
+var compile = __nccwpck_require__(63220);
+// EXTERNAL MODULE: ./src/transform/language/item-index.ts
+var item_index = __nccwpck_require__(42081);
+// EXTERNAL MODULE: ./src/transform/language/items.ts
+var items = __nccwpck_require__(74863);
+;// CONCATENATED MODULE: ./src/transform/language/match.ts
+
+
+
+
+
+/** Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. */
+function applyToMatches(verb, fields, step) {
+    const { language, editor, target, cause } = step;
+    const array = (0,items/* arrayAt */.RD)(step, 'MATCH', verb.whenMissing);
+    if (!array)
+        return;
+    const index = new item_index/* ItemIndex */.k(array, fields, editor.keyCase);
+    const likeness = fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one';
+    const lastApplied = new WeakMap();
+    for (const item of (0,items/* itemsOf */.S3)(cause)) {
+        if (index.unclear) {
+            const problem = `${(0,tree_path/* quotePath */.WG)(index.unclear.path)} has a field of this MATCH more than once.`;
+            editor.report('ambiguous', target, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
+            return;
+        }
+        const identity = (0,item_index/* identify */.l)(item.value, fields, editor.keyCase) ?? '';
+        const matches = index.matchesOf(identity);
+        // An item that is listed again has nothing more to do, however many it matches.
+        if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
+            continue;
+        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const hint = lookalike ? ` That of ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
+        const noMatch = `No item of ${(0,tree_path/* quotePath */.WG)(array.path)} ${likeness}.${hint}`;
+        const editsBefore = editor.history.length;
+        verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
+        const edits = editor.history.slice(editsBefore).filter(({ kind }) => kind !== 'restated');
+        if (edits.length > 0)
+            index.update(identity);
+        else
+            lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
+        if (lookalike && edits.length > 0) {
+            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
+
+
+
+
+
+
+
+/** Runs the directives of one transform on one output. */
+class Interpreter {
+    editor;
+    transform;
+    report;
+    constructor(editor, transform, report) {
+        this.editor = editor;
+        this.transform = transform;
+        this.report = report;
+    }
+    runIfDirective(scope, entry) {
+        const directive = this.transform.directives.get(entry);
+        if (!directive)
+            return (0,language_directive/* resemblesDirective */.Ec)(entry.key) && this.rejectIfStray(scope, entry);
+        if (directive === 'faulty')
+            return true;
+        const { editor } = this;
+        const target = editor.locate(scope, directive.key, entry);
+        if (!target)
+            return true;
+        const step = { language: this, editor, target, value: entry.value, cause: entry };
+        if (directive.fields)
+            applyToMatches(directive.verb, directive.fields, step);
+        else
+            directive.verb.onKey(step);
+        return true;
+    }
+    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
+    rejectIfStray(scope, entry) {
+        if (!entry.key.includes('|'))
+            return false;
+        if (scope && (0,locate/* locate */.x5)(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
+            return false;
+        this.report({ code: 'bad-directive', message: (0,language_directive/* explainStrayPipe */.X$)(entry.key), ...(0,source/* locationOf */.hD)(entry) });
+        return true;
+    }
+    holdsDirective(value) {
+        return (0,language_directive/* holdsKey */.gR)(value, language_directive/* isDirective */.qT);
+    }
+    canCopy(value) {
+        const faults = (0,compile/* copyFaults */.d)(value);
+        faults.forEach(this.report);
+        return faults.length === 0;
+    }
+    warnOfRepeats(value, section) {
+        for (const { second } of (0,duplicates/* findDuplicates */.Ir)(value)) {
+            // Directives have their own rules for standing twice.
+            if (second.trail.some(entry => (0,language_directive/* isDirective */.qT)(entry.key)))
+                continue;
+            const message = `${(0,tree_path/* quotePath */.WG)(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
+            this.report({
+                code: 'duplicate-key',
+                path: [...section, ...second.path],
+                message,
+                ...(0,source/* locationOf */.hD)(second.trail.at(-1)?.place)
+            });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
+
+
+
+
+
+/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
+function followPlainKeys(interpreter, { root, directives }) {
+    const { editor } = interpreter;
+    if (directives.size > 0) {
+        followKeys(interpreter, editor.root, root);
+        return;
+    }
+    const first = root.entries.find(entry => !isForTheEditor(entry));
+    if (!first || rejectStrays(interpreter, editor.root, root))
+        return;
+    const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
+        'Write verbs, as in "REPLACE|Key"; or set plain-keys: overlay to apply it as .NET would; ' +
+        'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
+    editor.report('no-directives', editor.root, first, message);
+}
+/** At the top level, this tells a text editor how to check the transform itself. */
+function isForTheEditor({ key, value }) {
+    return key === '$schema' && value.kind === 'string';
+}
+function followKeys(interpreter, scope, object) {
+    const { editor } = interpreter;
+    for (const entry of object.entries) {
+        if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
+            continue;
+        if (!scope.owner && isForTheEditor(entry))
+            continue;
+        const { key, value } = entry;
+        const target = value.kind === 'object' ? editor.locate(scope, key, entry) : (0,locate/* locate */.x5)(scope, key, editor.keyCase);
+        if (!target)
+            continue;
+        const inner = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
+        if (value.kind === 'object' && inner?.draft.kind === 'object') {
+            followKeys(interpreter, inner, value);
+            continue;
+        }
+        const hasStrays = (0,tree_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
+        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+            reportUnreachable(editor, target, entry);
+        }
+        else if (!hasStrays) {
+            const directive = (0,wording/* quote */.hD)(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
+            editor.report('ignored-key', target, entry, `${(0,tree_path/* quotePath */.WG)(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
+        }
+    }
+}
+/** A plain key has directives inside, but leads to no object for them to act on. */
+function reportUnreachable(editor, target, entry) {
+    if (target.kind === 'vacant') {
+        editor.reportMissing('missing-target', target, entry, 'The directives inside need it, so correct the name, or ADD it whole.');
+        return;
+    }
+    const { value } = target.slot;
+    const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
+    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${(0,tree_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
+    const cure = value.kind === 'array'
+        ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
+        : `Write ${written('REPLACE')} with the whole new value.`;
+    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
+}
+/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
+function rejectStrays(interpreter, scope, container) {
+    const verdicts = container.entries.map((entry, index) => {
+        if ((0,language_directive/* isDirective */.qT)(entry.key))
+            return false;
+        if (interpreter.rejectIfStray(scope, entry))
+            return true;
+        if (!(0,tree_node/* isContainer */.u_)(entry.value))
+            return false;
+        const key = container.kind === 'array' ? String(index) : entry.key;
+        const target = scope && (0,locate/* locate */.x5)(scope, key, interpreter.editor.keyCase);
+        return rejectStrays(interpreter, target?.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined, entry.value);
+    });
+    return verdicts.includes(true);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
+
+
+
+
+
+/**
+ * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
+ * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
+ */
+function overlayPlainKeys(interpreter, { root }) {
+    interpreter.warnOfRepeats(root, []);
+    overlayChildren(interpreter, root, '', interpreter.editor.root);
+}
+/** `scope` is where directives act; there is none if the section exists only as flat keys. */
+function overlayChildren(interpreter, section, prefix, scope) {
+    section.entries.forEach((entry, index) => {
+        if (scope && interpreter.runIfDirective(scope, entry))
+            return;
+        overlayEntry(interpreter, entry, `${prefix}${(0,tree_path/* stepTo */.CR)(section, entry, index)}`);
+    });
+}
+function overlayEntry(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const { value } = entry;
+    const target = targetFor(interpreter, entry, path);
+    if (!target)
+        return;
+    if (!(0,tree_node/* hasChildren */.Go)(value))
+        editor.doubtIndexes(editor.root, target, entry);
+    if (target.kind === 'found' && ((0,tree_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
+        warnOfSurvivors(editor, target, entry);
+        if ((0,tree_node/* isContainer */.u_)(value))
+            overlayChildren(interpreter, value, `${(0,tree_path/* colonPath */.Bb)(target.path)}:`, (0,locate/* enter */.Ve)(target));
+    }
+    else if (interpreter.holdsDirective(value)) {
+        reportUnreachable(editor, target, entry);
+    }
+    else if (interpreter.canCopy(value)) {
+        if ((0,tree_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
+            overlayChildren(interpreter, value, `${path}:`);
+        else if (target.kind === 'found')
+            editor.replace(target, value, entry);
+        else
+            editor.addDoubtingName(target, value, entry);
+    }
+}
+/**
+ * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
+ * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
+ */
+function targetFor(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const isSection = (0,tree_node/* hasChildren */.Go)(entry.value);
+    const targets = (0,locate/* locateAll */.Y6)(editor.root, path);
+    const alike = targets.filter(target => target.kind === 'found' && (0,tree_node/* hasChildren */.Go)(target.slot.value) === isSection);
+    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
+    if (alike.length > 1 && mustBeOne)
+        return editor.locate(editor.root, path, entry);
+    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target));
+}
+function isEmptyOfSameKind({ slot }, value) {
+    return (0,tree_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
+}
+/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
+function meetsFlatKeys(editor, section, path) {
+    return section.entries.some((entry, index) => {
+        const inner = `${path}:${(0,tree_path/* stepTo */.CR)(section, entry, index)}`;
+        if ((0,locate/* locateAll */.Y6)(editor.root, inner).some(({ kind }) => kind === 'found'))
+            return true;
+        return (0,tree_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+    });
+}
+/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+function warnOfSurvivors(editor, { slot, path }, entry) {
+    const [present, given] = [slot.value, entry.value];
+    if (!(0,tree_node/* isContainer */.u_)(present) || present.entries.length === 0)
+        return;
+    if (given.kind === 'object' && given.entries.length > 0) {
+        if (present.kind === 'object' || given.entries.every(({ key }) => (0,locate/* isIndex */.nw)(key) || key.includes('|')))
+            return;
+    }
+    const isByIndex = present.kind === 'array' && given.kind === 'array';
+    if (isByIndex && given.entries.length >= present.entries.length)
+        return;
+    const reason = isByIndex
+        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,tree_node/* typeOf */.QP)(given)} does not clear a section`;
+    const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${(0,tree_path/* colonPath */.Bb)(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
+    editor.report('stale-items', { path }, entry, `${(0,tree_path/* quotePath */.WG)(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
+}
+
+;// CONCATENATED MODULE: ./src/transform/environment.ts
+
+
+
+
+
+
+
+
+/** The values of the `plain-keys` option. */
+const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
+/**
+ * Edits all bases of one environment, together because `set` looks for its key in each of them.
+ * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
+ */
+function buildEnvironment(environment, stacks, recipe, report) {
+    const refused = new Set();
+    for (;;) {
+        const problems = [];
+        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
+        const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
+        const refusedBefore = refused.size;
+        for (const { culprit, problem } of clashes) {
+            if (!culprit)
+                continue;
+            refused.add(culprit);
+            report(problem);
+        }
+        if (refused.size > refusedBefore)
+            continue;
+        problems.forEach(report);
+        for (const { culprit, problem } of clashes)
+            if (!culprit)
+                report(problem);
+        return outputs;
+    }
+}
+function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, refused, report) {
+    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
+    const outputs = stacks.map(stack => {
+        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
+        for (const layer of stack.layers)
+            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
+        if (supply.variables.size > 0)
+            fillVariables(editor, supply);
+        return { stack, editor };
+    });
+    const editors = outputs.map(output => output.editor);
+    const reportHere = problem => report({ ...problem, environment });
+    for (const assignment of set)
+        applySet(editors, assignment, supply, reportHere);
+    for (const line of remove)
+        applyRemove(editors, line, reportHere);
+    return outputs;
+}
+
+
+/***/ }),
+
+/***/ 21604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ USUAL_TOKENS)
+/* harmony export */ });
+/* unused harmony export TokenPattern */
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4639);
+
+const BRACKETS = /[{}()[\]<>]/g;
+/** How tokens are written: a name between two fixed parts. */
+class TokenPattern {
+    opening;
+    closing;
+    expression;
+    constructor(opening, closing) {
+        this.opening = opening;
+        this.closing = closing;
+        const brackets = (opening + closing).match(BRACKETS)?.join('');
+        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
+    }
+    spell(name) {
+        return this.opening + name + this.closing;
+    }
+    /** A quick look at JSON as it is written, where an escape may hide the opening. */
+    mayBeIn(json) {
+        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
+    }
+    mayBeInValue(node) {
+        return !('source' in node) || this.mayBeIn((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node));
+    }
+    findIn(text) {
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => placeholder(whole, inner));
+    }
+    replaceIn(text, fill) {
+        return text.replace(this.expression, (whole, inner) => fill(placeholder(whole, inner)));
+    }
+    /** The token, if the value is a typed one and nothing else. */
+    typedTokenOf(node) {
+        const text = node.kind === 'string' ? (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node) : '';
+        return this.findIn(text).find(token => token.isTyped && token.text === text);
+    }
+}
+const USUAL_TOKENS = new TokenPattern('#{', '}#');
+function placeholder(text, inner) {
+    const name = inner.trim().replace(/:json$/, '');
+    return { text, name, isTyped: name !== inner.trim() };
+}
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
+
+/***/ }),
+
+/***/ 63220:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ compile),
+  d: () => (/* binding */ copyFaults)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+// EXTERNAL MODULE: ./src/json/tree/fields.ts
+var tree_fields = __nccwpck_require__(6958);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(62926);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 8 modules
+var directive = __nccwpck_require__(87554);
+// EXTERNAL MODULE: ./src/transform/language/items.ts
+var items = __nccwpck_require__(74863);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(64085);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(77020);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/transform/language/item-index.ts
+var item_index = __nccwpck_require__(42081);
+;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
+
+
+
+
+
+
+
+
+
+/**
+ * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
+ * Their author meant two items, and would get one.
+ */
+function findRivals({ verb, fields }, directive, keyCase) {
+    if (!fields || !verb.overwrites)
+        return [];
+    const candidates = (0,items/* itemsOf */.S3)(directive).filter(({ value }) => !rewritesField(value, fields));
+    const groups = (0,grouping/* groupBy */.$)(candidates, ({ value }) => (0,item_index/* identify */.l)(value, fields, keyCase));
+    groups.delete(undefined);
+    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items, so it would overwrite that one. ` +
+        'Name another field in MATCH that tells them apart.';
+    return [...groups.values()].flatMap(items => {
+        if (items.length < 2)
+            return [];
+        const written = new Map();
+        return items.flatMap(item => {
+            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', (0,equality/* fingerprint */.Rj)(item.value)]];
+            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
+            for (const [path, value] of writes)
+                written.set(path, value);
+            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
+        });
+    });
+}
+/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
+function mergedWrites(value, path) {
+    if (value.kind !== 'object')
+        return [[path, value.kind === 'array' ? value.kind : (0,equality/* fingerprint */.Rj)(value)]];
+    const inner = value.entries.flatMap(entry => {
+        const directive = directiveOf(entry);
+        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
+        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
+        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, (0,equality/* fingerprint */.Rj)(entry.value)]];
+    });
+    return [[path, value.kind], ...inner];
+}
+/** An item that changes its own field no longer matches what comes after it. */
+function rewritesField(item, fields) {
+    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
+    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
+}
+function directiveOf({ key }) {
+    const parsed = (0,directive/* parseDirective */.xE)(key);
+    return parsed && 'verb' in parsed ? parsed : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/compile.ts
+
+
+
+
+
+
+
+const REPEATED = { fault: 'stands twice in one object. Keep one.' };
+function compile(root, keyCase, report) {
+    const directives = new Map();
+    function visit(node) {
+        if (!(0,tree_node/* isContainer */.u_)(node))
+            return;
+        const names = new Set();
+        for (const entry of node.entries) {
+            const parsed = (0,directive/* parseDirective */.xE)(entry.key);
+            if (!parsed) {
+                visit(entry.value);
+                continue;
+            }
+            directives.set(entry, check(entry, names.has(entry.key) ? REPEATED : parsed));
+            names.add(entry.key);
+        }
+    }
+    function check(entry, parsed) {
+        const faults = 'fault' in parsed
+            ? [badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`)]
+            : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)];
+        faults.forEach(report);
+        if ('fault' in parsed)
+            return 'faulty';
+        if (parsed.verb.value === 'merged')
+            visit(entry.value);
+        return faults.length > 0 ? 'faulty' : parsed;
+    }
+    const foreign = (0,directive/* findKey */.Tj)(root, directive/* isJdtKey */.C);
+    if (foreign) {
+        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
+        report(badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${cure}`));
+        return { root: { ...root, entries: [] }, directives };
+    }
+    visit(root);
+    return { root, directives };
+}
+function valueFaults({ verb, fields }, entry) {
+    const { key, value } = entry;
+    switch (verb.value) {
+        case 'copied':
+            return copyFaults(value);
+        case 'unused':
+            return fields ? copyFaults(value) : [];
+        case 'merged':
+            // Which of its parts are copied depends on the base.
+            return [];
+        case 'name': {
+            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
+            if (name !== '' && !name.split(':').some(directive/* isDirective */.qT))
+                return [];
+            const cure = 'Write a string that is not empty and has no verb.';
+            return [badDirective(entry, `${(0,wording/* quote */.hD)(key)} needs the new name as its value. ${cure}`)];
+        }
+    }
+}
+function itemFaults({ fields }, entry, keyCase) {
+    if (!fields)
+        return [];
+    return (0,items/* itemsOf */.S3)(entry).flatMap(item => {
+        const lacking = fields.find(field => typeof (0,tree_fields/* fieldOf */._)(item.value, field, keyCase) !== 'object');
+        if (lacking === undefined)
+            return [];
+        return [
+            badDirective(item, `This item of ${(0,wording/* quote */.hD)(entry.key)} needs exactly one ${(0,wording/* quote */.hD)(lacking)}. Give it one to match by.`)
+        ];
+    });
+}
+/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+function copyFaults(value) {
+    const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).';
+    return (0,directive/* directivesIn */.WS)(value).map(entry => {
+        const misplaced = `${(0,wording/* quote */.hD)(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`;
+        return badDirective(entry, (0,directive/* isDirective */.qT)(entry.key) ? `${misplaced} ${cure}` : (0,directive/* explainStrayPipe */.X$)(entry.key));
+    });
+}
+function badDirective(entry, message) {
+    return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
+}
+
+
+/***/ }),
+
+/***/ 87554:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  WS: () => (/* binding */ directivesIn),
+  X$: () => (/* binding */ explainStrayPipe),
+  Tj: () => (/* binding */ findKey),
+  gR: () => (/* binding */ holdsKey),
+  qT: () => (/* binding */ isDirective),
+  C: () => (/* binding */ isJdtKey),
+  xE: () => (/* binding */ parseDirective),
+  Ec: () => (/* binding */ resemblesDirective)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/locate.ts
+var locate = __nccwpck_require__(35445);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var path = __nccwpck_require__(88016);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(64085);
+;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
+
+
+
+const ADD = {
+    value: 'copied',
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'vacant') {
+            editor.addDoubtingName(target, value, cause);
+        }
+        else if ((0,equality/* areEqual */.t7)(target.slot.value, value)) {
+            editor.restate(target, cause);
+        }
+        else {
+            const cure = 'Use REPLACE to change it, or DEFAULT to leave it.';
+            editor.report('already-exists', target, cause, `${(0,path/* quotePath */.WG)(target.path)} already exists, with another value. ${cure}`);
+        }
+    },
+    onItem({ editor, array, matches, value, cause }) {
+        const other = matches.find(match => !(0,equality/* areEqual */.t7)(match.slot.value, value));
+        if (matches.length === 0) {
+            editor.add((0,locate/* endOf */.pJ)(array), value, cause);
+        }
+        else if (other) {
+            const cure = 'Use REPLACE or MERGE to change it.';
+            editor.report('already-exists', other, cause, `${(0,path/* quotePath */.WG)(other.path)} matches this item, but differs from it. ${cure}`);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
+const DEFAULT = {
+    value: 'copied',
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'vacant')
+            editor.addDoubtingName(target, value, cause);
+    }
+};
+
+// EXTERNAL MODULE: ./src/transform/language/item-index.ts
+var item_index = __nccwpck_require__(42081);
+// EXTERNAL MODULE: ./src/transform/language/items.ts
+var items = __nccwpck_require__(74863);
+;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
+
+
+
+
+
+
+/** The fields by which people tell the items of an array apart. */
+const NAMING_FIELDS = ['Name', 'Id'];
+const MERGE = {
+    value: 'merged',
+    overwrites: true,
+    onKey({ language, editor, target, value, cause }) {
+        if (target.kind === 'vacant') {
+            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD for a new key.');
+            return;
+        }
+        const scope = (0,locate/* enter */.Ve)(target);
+        if (scope?.draft.kind === 'array') {
+            const { lacking } = (0,items/* compareItems */.Q9)(scope.draft, (0,items/* itemsOf */.S3)(cause));
+            noteNamesakes(editor, scope, lacking, cause);
+            append(language, scope, lacking);
+        }
+        else if (scope && value.kind === 'object') {
+            language.warnOfRepeats(value, scope.path);
+            mergeObject(language, scope, value);
+        }
+        else {
+            const [present, given] = [(0,tree_node/* typeOf */.QP)(target.slot.value), (0,tree_node/* typeOf */.QP)(value)];
+            const mismatch = `${(0,path/* quotePath */.WG)(target.path)} is ${present}, so ${given} cannot be merged into it.`;
+            editor.report('wrong-type', target, cause, `${mismatch} Use REPLACE to put the new value in its place.`);
+        }
+    },
+    onItem({ language, editor, array, matches, noMatch, value, cause }) {
+        if (matches.length > 0) {
+            if (value.kind === 'object')
+                language.warnOfRepeats(value, array.path);
+            for (const match of matches)
+                mergeValue(language, match, cause);
+        }
+        else if (language.holdsDirective(value)) {
+            editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`);
+        }
+        else {
+            append(language, array, [cause]);
+        }
+    }
+};
+function mergeObject(language, scope, object) {
+    const { editor } = language;
+    for (const entry of object.entries) {
+        if (language.runIfDirective(scope, entry))
+            continue;
+        const target = editor.locate(scope, entry.key, entry);
+        if (target?.kind === 'found')
+            mergeValue(language, target, entry);
+        else if (target && language.canCopy(entry.value))
+            editor.addDoubtingName(target, entry.value, entry);
+    }
+}
+/** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
+function mergeValue(language, target, entry) {
+    const { value } = entry;
+    const scope = target.slot.value.kind === value.kind ? (0,locate/* enter */.Ve)(target) : undefined;
+    if (scope && value.kind === 'object')
+        mergeObject(language, scope, value);
+    else if (scope)
+        mergeUnaskedArray(language, scope, entry);
+    else if (language.canCopy(value))
+        language.editor.replace(target, value, entry);
+}
+/** Its key has no verb, so its author may well have meant to give the whole list. */
+function mergeUnaskedArray(language, array, entry) {
+    const { lacking, hasOthers } = (0,items/* compareItems */.Q9)(array.draft, (0,items/* itemsOf */.S3)(entry));
+    if (hasOthers) {
+        const [replace, merge] = [(0,wording/* quote */.hD)(`REPLACE|${entry.key}`), (0,wording/* quote */.hD)(`MERGE|${entry.key}`)];
+        const problem = `${(0,path/* quotePath */.WG)(array.path)} keeps items that this list leaves out, because a merge only appends.`;
+        language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
+    }
+    append(language, array, lacking);
+}
+/** An item that is named like one that is there was probably meant to change it. */
+function noteNamesakes(editor, array, newItems, directive) {
+    for (const field of NAMING_FIELDS) {
+        const nameOf = ({ value }) => (0,item_index/* identify */.l)(value, [field], editor.keyCase);
+        const names = new Set(newItems.map(nameOf).filter(Boolean));
+        const index = names.size > 0 ? array.draft.entries.findIndex(slot => names.has(nameOf(slot))) : -1;
+        if (index < 0)
+            continue;
+        const problem = `${(0,path/* quotePath */.WG)([...array.path, index])} stays, and an item with the same ${(0,wording/* quote */.hD)(field)} is appended.`;
+        const cure = `Write ${(0,wording/* quote */.hD)(directive.key.replace('|', `|MATCH(${field})|`))} to change it, or ADD at an index if both are meant.`;
+        editor.report('kept-items', array, directive, `${problem} ${cure}`);
+        return;
+    }
+}
+function append(language, array, items) {
+    for (const item of items)
+        if (language.canCopy(item.value))
+            language.editor.add((0,locate/* endOf */.pJ)(array), item.value, item);
+}
+
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
+
+
+
+
+
+const REMOVE = {
+    value: 'unused',
+    whenMissing: 'nothing-to-remove',
+    onKey({ editor, target, cause }) {
+        if (target.kind === 'vacant') {
+            editor.reportMissing('nothing-to-remove', target, cause, 'Correct the name, or delete the directive.');
+            return;
+        }
+        const cure = cureForTakingMore(target.slot.value, cause);
+        const problem = `${(0,path/* quotePath */.WG)(target.path)} is removed whole, with more than the directive's value lists.`;
+        if (cure)
+            editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
+        editor.remove(target, cause);
+    },
+    onItem({ editor, array, matches, noMatch, cause }) {
+        for (const match of matches)
+            editor.remove(match, cause);
+        if (matches.length > 0)
+            return;
+        editor.report('nothing-to-remove', array, cause, `${noMatch} Correct it, or delete the item.`);
+    }
+};
+/** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
+function cureForTakingMore(present, directive) {
+    const { key, value } = directive;
+    if (!(0,tree_node/* isContainer */.u_)(present) || !((0,tree_node/* hasChildren */.Go)(value) || value.kind === 'string'))
+        return undefined;
+    if (present.kind === 'array') {
+        const { lacking, hasOthers } = (0,items/* compareItems */.Q9)(present, (0,items/* itemsOf */.S3)(directive));
+        const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
+        return isPart ? `Write ${(0,wording/* quote */.hD)(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
+    }
+    const names = value.kind === 'object'
+        ? value.entries.map(entry => entry.key)
+        : (0,items/* itemsOf */.S3)(directive).map(({ value: item }) => (item.kind === 'string' ? (0,tree_node/* stringOf */.Je)(item) : ''));
+    const named = new Set(names.map(ordinal/* foldCase */.S));
+    const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.S)(entry.key)));
+    const isPart = hits[0] && hits.length < present.entries.length;
+    return isPart ? `Write ${(0,wording/* quote */.hD)(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined;
+}
+
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(14194);
+;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
+
+
+
+
+
+
+const RENAME = {
+    value: 'name',
+    onKey({ editor, target, value, cause }) {
+        if (value.kind !== 'string')
+            return;
+        if (target.parent.draft.kind === 'array') {
+            editor.report('wrong-type', target, cause, `${(0,path/* quotePath */.WG)(target.path)} is in an array, whose items have no names. Rename a key.`);
+            return;
+        }
+        const newName = withoutParents(value, target.parent.path);
+        const name = (0,tree_node/* stringOf */.Je)(newName);
+        const holder = (0,locate/* find */.I6)(target.parent, name, editor.keyCase);
+        if (target.kind === 'vacant') {
+            if (!holder)
+                editor.reportMissing('missing-target', target, cause, 'Correct the name, or delete the directive.');
+        }
+        else if (!holder || (holder.kind === 'found' && holder.slot === target.slot)) {
+            editor.rename(target, newName, cause);
+        }
+        else {
+            const clash = `${(0,path/* quotePath */.WG)(target.path)} cannot be renamed, because ${(0,wording/* quote */.hD)(name)} already exists.`;
+            editor.report('already-exists', target, cause, `${clash} REMOVE that key first, or choose another name.`);
+        }
+    }
+};
+/** "RENAME|Mail:Server": "Mail:Host" means "Host". */
+function withoutParents(name, parents) {
+    const [text, prefix] = [(0,tree_node/* stringOf */.Je)(name), `${(0,path/* colonPath */.Bb)(parents)}:`];
+    const repeatsParents = parents.length > 0 && text.length > prefix.length && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(prefix));
+    return repeatsParents ? (0,parse/* stringNode */._C)(text.slice(prefix.length)) : name;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
+const REPLACE = {
+    value: 'copied',
+    overwrites: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'found')
+            editor.replace(target, value, cause);
+        else
+            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD or SET for a new key.');
+    },
+    onItem({ editor, array, matches, noMatch, value, cause }) {
+        for (const match of matches)
+            editor.replace(match, value, cause);
+        if (matches.length === 0) {
+            editor.report('missing-target', array, cause, `${noMatch} Correct it, or use ADD for a new item.`);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
+const SET = {
+    value: 'copied',
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'found') {
+            editor.replace(target, value, cause);
+        }
+        else {
+            editor.warnOfNearMiss(target, cause);
+            editor.add(target, value, cause);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/index.ts
+
+
+
+
+
+
+
+/** Every verb, by the name that a directive starts with. */
+const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME }));
+
+;// CONCATENATED MODULE: ./src/transform/language/directive.ts
+
+
+
+function parseDirective(name) {
+    const head = headOf(name);
+    const verb = VERBS.get(head);
+    if (!verb)
+        return undefined;
+    const rest = name.slice(head.length + 1);
+    if (!/^\s*match\s*\(/i.test(rest))
+        return checkKey({ verb, key: rest });
+    const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
+    if (locator === undefined || list === undefined) {
+        return { fault: `is not a whole MATCH. Write ${head}|MATCH(Field)|Key.` };
+    }
+    if (!verb.onItem) {
+        const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
+        return { fault: `has MATCH, which ${head} does not take. Use one of ${(0,wording/* listOf */.c3)(takers)}.` };
+    }
+    const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
+    if (fields.includes(''))
+        return { fault: 'has an empty field name. Remove the extra comma.' };
+    return checkKey({ verb, key: rest.slice(locator.length), fields });
+}
+function checkKey(directive) {
+    if (directive.key === '')
+        return { fault: 'names no key. Write the key after the last pipe.' };
+    if (isDirective(directive.key))
+        return { fault: 'has two verbs. Keep one, or write two directives.' };
+    return directive;
+}
+/** The verb that `name` starts with, even in the wrong case or with spaces around it. */
+function intendedVerb(name) {
+    const verb = headOf(name).trim().toUpperCase();
+    return VERBS.has(verb) ? verb : undefined;
+}
+function resemblesDirective(name) {
+    return intendedVerb(name) !== undefined;
+}
+/** Why a name with a pipe in it is no directive. */
+function explainStrayPipe(name) {
+    const verb = intendedVerb(name);
+    if (verb) {
+        const corrected = (0,wording/* quote */.hD)(verb + name.slice(headOf(name).length));
+        return `${(0,wording/* quote */.hD)(name)} is no directive: a verb is upper case, with no spaces around it. Write ${corrected}.`;
+    }
+    return `${(0,wording/* quote */.hD)(name)} starts with no verb and is no key of the base. Start it with one of ${(0,wording/* listOf */.c3)([...VERBS.keys()])}.`;
+}
+function isDirective(name) {
+    return VERBS.has(headOf(name));
+}
+/** The verbs of Microsoft's JSON Document Transforms. */
+function isJdtKey(name) {
+    return name.startsWith('@') && /^@jdt\./i.test(name);
+}
+/** The first entry inside `node` whose key passes `test`. */
+function findKey(node, test) {
+    for (const entry of (0,tree_node/* isContainer */.u_)(node) ? node.entries : []) {
+        const hit = test(entry.key) ? entry : findKey(entry.value, test);
+        if (hit)
+            return hit;
+    }
+    return undefined;
+}
+function holdsKey(node, test) {
+    return findKey(node, test) !== undefined;
+}
+/** The outermost entries inside `node` that are directives or resemble one. */
+function directivesIn(node) {
+    if (!(0,tree_node/* isContainer */.u_)(node))
+        return [];
+    return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
+}
+/** What stands before the first pipe; empty if there is none. */
+function headOf(name) {
+    return name.slice(0, Math.max(name.indexOf('|'), 0));
+}
+
+
+/***/ }),
+
+/***/ 42081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ ItemIndex),
+/* harmony export */   l: () => (/* binding */ identify)
+/* harmony export */ });
+/* harmony import */ var _json_tree_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6958);
+/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35445);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(64085);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77020);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
+
+
+
+
+
+
+/** An array's items by the values of their fields, so that matching takes linear time. */
+class ItemIndex {
+    array;
+    fields;
+    keyCase;
+    /** An item of which it cannot be told whether it matches. */
+    unclear;
+    items = new Map();
+    initial;
+    lookalikes;
+    slotsRead;
+    length;
+    constructor(array, fields, keyCase) {
+        this.array = array;
+        this.fields = fields;
+        this.keyCase = keyCase;
+        this.initial = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)(array);
+        for (const item of this.initial)
+            this.file(item);
+        this.length = this.initial.length;
+        this.slotsRead = array.draft.slots.length;
+    }
+    matchesOf(identity) {
+        return this.items.get(identity) ?? [];
+    }
+    /** An item that was there before and would match but for letter case, or "80" for 80. */
+    lookalikeOf(item) {
+        if (this.fields.length === 0)
+            return undefined;
+        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
+        this.lookalikes ??= (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(this.initial, ({ slot }) => likeness(slot.value));
+        return this.lookalikes.get(likeness(item) ?? '')?.find(({ slot }) => !slot.removed);
+    }
+    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
+    update(identity) {
+        const matches = this.matchesOf(identity);
+        this.items.delete(identity);
+        for (const match of matches)
+            if (!match.slot.removed)
+                this.file(match);
+        const { slots } = this.array.draft;
+        for (const slot of slots.slice(this.slotsRead))
+            this.file((0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .found */ .F9)(this.array, slot, this.length++));
+        this.slotsRead = slots.length;
+    }
+    file(item) {
+        const { value } = item.slot;
+        const identity = identify(value, this.fields, this.keyCase);
+        if (identity !== undefined)
+            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .D)(this.items, identity, item);
+        else if (this.fields.some(field => (0,_json_tree_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._)(value, field, this.keyCase) === 'ambiguous'))
+            this.unclear ??= item;
+    }
+}
+/** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
+function identify(item, fields, keyCase, spell = _json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj) {
+    if (fields.length === 0)
+        return spell(item);
+    const values = fields.map(field => (0,_json_tree_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._)(item, field, keyCase));
+    return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
+}
+function loosely(value) {
+    return JSON.stringify((0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .foldCase */ .S)((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isContainer */ .u_)(value) ? (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)(value) : (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .plainTextOf */ .nH)(value)));
+}
+
+
+/***/ }),
+
+/***/ 74863:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q9: () => (/* binding */ compareItems),
+/* harmony export */   RD: () => (/* binding */ arrayAt),
+/* harmony export */   S3: () => (/* binding */ itemsOf)
+/* harmony export */ });
+/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35445);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88016);
+/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64085);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(77020);
+
+
+
+
+
+/** The items that a directive lists. A value that is no array counts as one item. */
+function itemsOf(directive) {
+    return directive.value.kind === 'array' ? directive.value.entries : [directive];
+}
+/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
+function arrayAt({ editor, target, cause }, user, whenMissing = 'missing-target') {
+    if (target.kind === 'vacant') {
+        editor.reportMissing(whenMissing, target, cause, `${user} needs an array that exists, so correct the name.`);
+        return undefined;
+    }
+    const array = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);
+    if (array?.draft.kind === 'array')
+        return array;
+    const mismatch = `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .quotePath */ .WG)(target.path)} is ${(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOf */ .QP)(target.slot.value)}, and ${user} needs an array.`;
+    editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`);
+    return undefined;
+}
+/** Sets listed items against an array: those that it lacks, each once, and whether it has any that are not listed. */
+function compareItems(array, listed) {
+    const wanted = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(listed, ({ value }) => (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_4__/* .fingerprint */ .Rj)(value));
+    const lacking = new Map(wanted);
+    let hasOthers = false;
+    for (const { value } of array.entries) {
+        const identity = (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_4__/* .fingerprint */ .Rj)(value);
+        if (wanted.has(identity))
+            lacking.delete(identity);
+        else
+            hasOthers = true;
+    }
+    return { lacking: Array.from(lacking.values(), ([first]) => first), hasOthers };
 }
 
 
@@ -37303,6 +38585,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_h
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 31421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 

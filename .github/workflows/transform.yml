@@ -10,15 +10,21 @@ on:
         default: ubuntu-latest
       source-directory:
         type: string
-      base-file-name:
+      environments:
         type: string
       output-directory:
         type: string
-      environments:
+      plain-keys:
+        type: string
+      compare-to:
+        type: string
+      base-file-name:
         type: string
       exclude-environments:
         type: string
-      layout:
+      set:
+        type: string
+      remove:
         type: string
       strictness:
         type: string
@@ -26,13 +32,13 @@ on:
         type: string
       key-case:
         type: string
-      plain-keys:
-        type: string
-      set:
-        type: string
-      remove:
-        type: string
       schema:
+        type: string
+      dry-run:
+        type: boolean
+      check:
+        type: boolean
+      layout:
         type: string
       format:
         type: string
@@ -42,10 +48,6 @@ on:
         type: boolean
       sort-arrays:
         type: string
-      dry-run:
-        type: boolean
-      check:
-        type: boolean
       show-values:
         type: string
       job-summary:
@@ -60,6 +62,9 @@ on:
         type: number
       overwrite-artifacts:
         type: boolean
+    secrets:
+      action-token:
+        description: A token that can read this repository, if it is private and not the calling one.
     outputs:
       environments:
         description: The environments that were built, as a sorted JSON array.
@@ -67,6 +72,12 @@ on:
       matrix:
         description: A matrix for fromJSON, whose rows have environment, directory and artifact.
         value: ${{ jobs.transform.outputs.matrix }}
+      affected-environments:
+        description: Those of environments that are new or changed since compare-to; without it, all.
+        value: ${{ jobs.transform.outputs.affected-environments }}
+      affected-matrix:
+        description: The rows of matrix for those environments.
+        value: ${{ jobs.transform.outputs.affected-matrix }}
       artifacts:
         description: A JSON object that gives name, id and url of each environment's artifact.
         value: ${{ jobs.transform.outputs.artifacts }}
@@ -80,11 +91,15 @@ jobs:
     outputs:
       environments: ${{ steps.transform.outputs.environments }}
       matrix: ${{ steps.transform.outputs.matrix }}
+      affected-environments: ${{ steps.transform.outputs.affected-environments }}
+      affected-matrix: ${{ steps.transform.outputs.affected-matrix }}
       artifacts: ${{ steps.transform.outputs.artifacts }}
     steps:
       - name: Check out the calling repository
         uses: actions/checkout@v6
         with:
+          # HEAD^ needs two commits. Any other revision may be anywhere in the history, which 0 fetches.
+          fetch-depth: ${{ inputs.compare-to == '' && '1' || inputs.compare-to == 'HEAD^' && '2' || '0' }}
           persist-credentials: false
 
       # Here "uses: ./" means the caller's repository. The folder starts with a dot, so no wildcard enters it.
@@ -93,6 +108,7 @@ jobs:
         with:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
+          token: ${{ secrets.action-token || github.token }}
           path: .settings-transform
           sparse-checkout: dist
           persist-credentials: false
@@ -102,24 +118,25 @@ jobs:
         uses: ./.settings-transform
         with:
           source-directory: ${{ inputs.source-directory }}
-          base-file-name: ${{ inputs.base-file-name }}
-          output-directory: ${{ inputs.output-directory }}
           environments: ${{ inputs.environments }}
+          output-directory: ${{ inputs.output-directory }}
+          plain-keys: ${{ inputs.plain-keys }}
+          compare-to: ${{ inputs.compare-to }}
+          base-file-name: ${{ inputs.base-file-name }}
           exclude-environments: ${{ inputs.exclude-environments }}
-          layout: ${{ inputs.layout }}
+          set: ${{ inputs.set }}
+          remove: ${{ inputs.remove }}
           strictness: ${{ inputs.strictness }}
           rules: ${{ inputs.rules }}
           key-case: ${{ inputs.key-case }}
-          plain-keys: ${{ inputs.plain-keys }}
-          set: ${{ inputs.set }}
-          remove: ${{ inputs.remove }}
           schema: ${{ inputs.schema }}
+          dry-run: ${{ inputs.dry-run }}
+          check: ${{ inputs.check }}
+          layout: ${{ inputs.layout }}
           format: ${{ inputs.format }}
           indent: ${{ inputs.indent }}
           sort-keys: ${{ inputs.sort-keys }}
           sort-arrays: ${{ inputs.sort-arrays }}
-          dry-run: ${{ inputs.dry-run }}
-          check: ${{ inputs.check }}
           show-values: ${{ inputs.show-values }}
           job-summary: ${{ inputs.job-summary }}
           upload-artifacts: ${{ inputs.upload-artifacts }}

@@ -18,6 +18,8 @@ test('builds the examples, and sets every output', async () => {
   expect(outputs).toEqual({
     environments: '["PROD","QA"]',
     matrix: JSON.stringify({include: [row('PROD'), row('QA')]}),
+    'affected-environments': outputs.environments,
+    'affected-matrix': outputs.matrix,
     files: JSON.stringify(sandbox.files().map(file => `transformed-settings/${file}`)),
     'output-directory': 'transformed-settings',
     changed: 'true',

@@ -40,6 +40,7 @@ const CASES = {
   shadowed: [{}, {'ADD|A': 1}, {'in-place': true, environments: 'QA'}],
   leftover: [{}, {}, {}, {'transformed-settings/Old/appsettings.json': {}}],
   'would-publish': [{}, {}, {}, {'Web.csproj': ''}],
+  'no-comparison': [{}, {}, {'compare-to': 'HEAD'}, {'appsettings.QA.json': '{'}],
   'unclear-name': [{}, {}, {}, {'appsettings.Production.json': {}, 'appsettings.Prod.eu.json': {}}]
 }
 
@@ -53,7 +54,9 @@ const FAILS_UNDER = {
 test.each(Object.entries(CODES))('%s is raised, as class %s', async (code, kind) => {
   const [base, transform, inputs, files] = CASES[code]
   const check = async strictness => {
-    const {status, annotations} = await pair(base, transform, files).action({...inputs, strictness})
+    const sandbox = pair(base, transform, files)
+    if (inputs?.['compare-to']) sandbox.commit({'appsettings.QA.json': transform})
+    const {status, annotations} = await sandbox.action({...inputs, strictness})
     const fails = FAILS_UNDER[kind].includes(strictness)
     expect(annotations).toMatchObject([{title: code, severity: fails ? 'error' : kind === 'notice' ? kind : 'warning'}])
     expect(status).toBe(fails ? 1 : 0)

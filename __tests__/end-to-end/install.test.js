@@ -20,7 +20,7 @@ function checkout() {
 const ORIGINS = {
   'npm pack': source => source.path(shell('npm pack --silent', source)),
   'a git URL'(source) {
-    shell('git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test', source)
+    source.commit()
     return `git+${pathToFileURL(source.root)}`
   }
 }

@@ -6,7 +6,7 @@ import {OPTION_LIST} from '../../src/pipeline/options/table.js'
 import {VERBS} from '../../src/transform/language/verbs/index.js'
 import {blocksOf, PAGES, snippets, tablesOf} from '../support/markdown.js'
 import {PROJECT, readProjectFile} from '../support/project.js'
-import {pair, QA_OUTPUT} from '../support/sandbox.js'
+import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 
 function rowsOf(page, index) {
   const [, ...rows] = tablesOf(readProjectFile(page))[index]
@@ -23,12 +23,22 @@ test.each(snippets('jsonc'))('%s gives what it shows', async (_, text) => {
   expect(sandbox.snapshot()[QA_OUTPUT] ?? '').toBe(result)
 })
 
+test.each(snippets('console'))('%s prints what it shows', async (_, text) => {
+  const [command, ...lines] = text.split('\n')
+  const sandbox = new Sandbox()
+  fs.cpSync(path.join(PROJECT, 'examples'), sandbox.path('examples'), {recursive: true})
+  expect((await sandbox.cli(command.split(' ').slice(2))).stdout).toBe(`${lines.join('\n')}\n`)
+})
+
 test('the docs have a row for each verb', () => {
   expect(rowsOf('docs/language.md', 0).map(([verb]) => verb)).toEqual([...VERBS.keys()])
 })
 
 test('the docs have a row for each option', () => {
-  expect(rowsOf('docs/options.md', 0)).toEqual(
+  const groups = [...new Set(OPTION_LIST.map(([, {group}]) => group))]
+  const headings = blocksOf(readProjectFile('docs/options.md'), 'heading').map(({text}) => text)
+  expect(headings.slice(1, groups.length + 1)).toEqual(groups)
+  expect(groups.flatMap((_, index) => rowsOf('docs/options.md', index))).toEqual(
     OPTION_LIST.map(([name, option]) => [
       name,
       option.default ?? '',

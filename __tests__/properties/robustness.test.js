@@ -5,7 +5,8 @@ import {decode} from '../../src/json/reading/decode.js'
 import {parseDocument} from '../../src/json/reading/parse.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
-import {painter, renderFiles} from '../../src/report/terminal/terminal.js'
+import {painter} from '../../src/report/terminal/paint.js'
+import {renderFiles} from '../../src/report/terminal/run.js'
 import {apply, parse} from '../support/engine.js'
 import {documents, render, SEARCH, transformFor} from '../support/generated-files.js'
 
@@ -111,6 +112,7 @@ test(
         output: 'o',
         status: 'created',
         bytes: Buffer.alloc(0),
+        restated: new Set(),
         changes: editor.changes()
       }
       const files = [{...file, before: parse(base), after: editor.root.draft, secrets: editor.secrets}]

@@ -26,11 +26,51 @@ test('the sections come in order, and show what an environment inherits', async 
   expect(prodChanges[1]).toEqual(['replaced', '`Hosts:1`', '`"b"`', '`"c"`', '`appsettings.PROD.json:2`'])
 })
 
-test('twelve environments are split over tables that fit the page', async () => {
-  const others = Array.from({length: 11}, (_, index) => [`appsettings.E${index}.json`, {}])
-  const summary = await summarise(pair({A: 1}, {'REPLACE|A': 2}, Object.fromEntries(others)))
-  const rows = tablesOf(summary).flatMap(([titles, row]) => (titles[0] === 'Setting' ? [row.slice(2)] : []))
-  expect(rows).toEqual([Array(6).fill(INHERITED), [...Array(5).fill(INHERITED), 'changed']])
+test('past three environments, those that agree share a row', async () => {
+  const values = {E1: 2, E2: 2, E3: 1}
+  const others = Object.entries(values).map(([name, A]) => [`appsettings.${name}.json`, {'REPLACE|A': A}])
+  const summary = await summarise(pair({A: 1}, {}, Object.fromEntries(others)))
+  expect(tablesOf(summary).find(([titles]) => titles[0] === 'Setting')).toEqual([
+    ['Setting', 'Value', 'Environments'],
+    ['`A`', '`1`', `${INHERITED} by QA`],
+    ['', '`2`', 'E1, E2'],
+    ['', '`1`', 'E3']
+  ])
+})
+
+test('a comparison tells each change once, and a lost override first', async () => {
+  const long = end => `https://example.com/${'a/'.repeat(40)}${end}`
+  const sandbox = pair({A: 1, U: long('old')}, {}, {'appsettings.PROD.json': {'SET|A': 5}})
+  expect(await summarise(sandbox.commit(), {'compare-to': 'HEAD'})).toMatch(
+    /^## ✅ No environment changes since .*\n\n<details>/
+  )
+  sandbox.commit({'appsettings.json': {A: 1, U: long('new')}, 'appsettings.PROD.json': {}})
+  const summary = await summarise(sandbox, {'compare-to': 'HEAD'})
+  expect(
+    blocksOf(summary, 'heading')
+      .map(({text}) => text)
+      .slice(0, 3)
+  ).toEqual(['🔶 2 settings change in PROD and QA', 'PROD', 'PROD, QA'])
+  expect(
+    tablesOf(summary)
+      .slice(0, 2)
+      .map(([, row]) => row)
+  ).toEqual([
+    ['`A`', '`5`', '`1`', '⚠️ **no longer overridden** `appsettings.json:2`'],
+    ['`U`', '`…/a/a/a/a/a/a/a/old"`', '`…/a/a/a/a/a/a/a/new"`', `${INHERITED} from \`appsettings.json:3\``]
+  ])
+})
+
+test('a summary file fits in a comment, and is written for a failed run too', async () => {
+  const many = value => Object.fromEntries(Array.from({length: 5000}, (_, index) => [`Key${index}`, value]))
+  const sandbox = pair(many(1), {'REPLACE|Key0': 0}, {'appsettings.PROD.json': {}}).commit({
+    'appsettings.json': many(2)
+  })
+  await sandbox.run({'compare-to': 'HEAD', 'summary-file': 's.md'})
+  expect(sandbox.text('s.md').length).toBeLessThan(60_000)
+  expect(sandbox.text('s.md')).toMatch(/### PROD, QA[^]*4799 are only in[^]*### PROD\n/)
+  await sandbox.run({environments: 'Nope', 'summary-file': 's.md'})
+  expect(sandbox.text('s.md')).toMatch(/^## ❌/)
 })
 
 test.each([

@@ -1,5 +1,5 @@
 import {afterAll} from '@jest/globals'
-import {spawn} from 'node:child_process'
+import {execFileSync, spawn} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -19,8 +19,8 @@ const DEFAULT_INPUTS = Object.entries(parseYaml(readProjectFile('action.yml')).i
   input.default ?? ''
 ])
 
-/** Node cannot start on Windows without this. Nothing else of the test's own environment reaches the bundle. */
-const SYSTEM = process.env.SystemRoot ? {SystemRoot: process.env.SystemRoot} : {}
+/** Node cannot start on Windows without SystemRoot, nor git without PATH. Nothing else of the test's own environment reaches the bundle. */
+const SYSTEM = {SystemRoot: process.env.SystemRoot, PATH: process.env.PATH}
 
 /** The bundle runs from a copy, so that a missing module is not found in node_modules by luck. */
 function bundle(entry) {
@@ -75,10 +75,25 @@ export class Sandbox {
     return entries.flatMap(([name, content]) => (content === null ? [] : [name])).sort()
   }
 
+  git(...args) {
+    const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
+    return execFileSync('git', [...identity, ...args], {cwd: this.root, encoding: 'utf8', stdio: 'pipe'}).trim()
+  }
+
+  /** Commits all files as they stand, and then makes `edits`: new content, or undefined to delete. */
+  commit(edits = {}) {
+    for (const args of [['init'], ['add', '--all'], ['commit', '--allow-empty', '--message=test']]) this.git(...args)
+    for (const [name, content] of Object.entries(edits)) {
+      if (content === undefined) fs.rmSync(this.path(name), {recursive: true})
+      else this.write(name, content)
+    }
+    return this
+  }
+
   /** The pipeline in this process, which is much quicker than starting the bundle. */
   async run(inputs = {}, variables = {}) {
     const given = readOptions(name => String(inputs[name] ?? ''))
-    const reports = reportFilesFor(given.options)
+    const reports = await reportFilesFor(given.options)
     const result = await run(given, {workspace: new Workspace(this.root, DISK), variables, reports})
     return {
       ...result,

@@ -20,7 +20,7 @@ export async function runAction(): Promise<void> {
     const result = await run(given, {
       workspace,
       variables: process.env,
-      reports: reportFilesFor(options),
+      reports: await reportFilesFor(options),
       publisher: options['upload-artifacts'] ? new ArtifactPublisher(options, workspace) : undefined
     })
     if (hasFailed(result)) process.exitCode = core.ExitCode.Failure

@@ -1,16 +1,21 @@
 import * as core from '@actions/core'
+import {placeOf} from '../diagnostics/wording.js'
 import type {Options} from '../pipeline/options/table.js'
 import type {RunResult} from '../pipeline/result.js'
 import {printable} from '../report/printable.js'
-import {placeOf, shortlist} from '../report/problem-list.js'
+import {shortlist} from '../report/problem-list.js'
 import {renderSummary} from '../report/summary/summary.js'
-import {painter, renderFiles, renderVerdict} from '../report/terminal/terminal.js'
+import {renderComparison} from '../report/terminal/comparison.js'
+import {painter} from '../report/terminal/paint.js'
+import {renderFiles, renderVerdict} from '../report/terminal/run.js'
 
 /** The files, an annotation for each problem, and the verdict. The changes too, if no summary shows them. */
 export function writeLog(result: RunResult, options: Options): void {
   const paint = painter(false)
-  const files = renderFiles(result, options['job-summary'] ? undefined : options['show-values'], paint)
-  if (files.length > 0) core.info(files.join('\n'))
+  const mode = options['show-values']
+  const files = renderFiles(result, options['job-summary'] ? undefined : mode, paint)
+  const lines = [...files, ...(result.comparison ? renderComparison(result.comparison, mode, paint) : [])]
+  if (lines.length > 0) core.info(lines.join('\n'))
 
   const {shown, overflow} = shortlist([...result.diagnostics, ...result.notices])
   for (const {severity, code, message, file, line, column} of shown) {

@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
 import type {Options} from '../pipeline/options/table.js'
-import type {RunResult} from '../pipeline/result.js'
+import type {EnvironmentResult, RunResult} from '../pipeline/result.js'
 import {countChanges, filesOf} from '../report/verdict.js'
 import {artifactName} from './artifacts/names.js'
 
@@ -8,15 +8,18 @@ import {artifactName} from './artifacts/names.js'
 export function setOutputs(result: RunResult, options: Options): void {
   const files = filesOf(result)
   const environments = result.environments.filter(({name}) => name !== '')
+  const unchanged = new Set(
+    result.comparison?.environments.filter(({status}) => status === 'unchanged').map(({name}) => name)
+  )
+  const affected = environments.filter(({name}) => !unchanged.has(name))
+  const matrixOf = (rows: readonly EnvironmentResult[]): object => ({
+    include: rows.map(({name, directory}) => ({environment: name, directory, artifact: artifactName(options, name)}))
+  })
   const outputs = {
     environments: environments.map(({name}) => name),
-    matrix: {
-      include: environments.map(({name, directory}) => ({
-        environment: name,
-        directory,
-        artifact: artifactName(options, name)
-      }))
-    },
+    matrix: matrixOf(environments),
+    'affected-environments': affected.map(({name}) => name),
+    'affected-matrix': matrixOf(affected),
     files: files.map(file => file.output),
     'output-directory': result.outputDirectory,
     changed: files.some(file => file.status !== 'unchanged'),

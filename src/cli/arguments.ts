@@ -1,19 +1,21 @@
 import {parseArgs} from 'node:util'
 import {quote} from '../diagnostics/wording.js'
 import {OPTION_LIST} from '../pipeline/options/table.js'
+import type {Command} from './commands/command.js'
 
 export const FLAGS = OPTION_LIST.filter(([, option]) => !option.isActionOnly)
 
 export interface Arguments {
   readonly wantsHelp: boolean
   readonly wantsVersion: boolean
+  readonly operands: readonly string[]
   /** Each option's text, as the action would get it. */
   readonly texts: ReadonlyMap<string, string>
   /** They name flags and never values, which may be secrets. */
   readonly faults: readonly string[]
 }
 
-export function parseArguments(args: readonly string[]): Arguments {
+export function parseArguments(args: readonly string[], command: Command): Arguments {
   const readers = new Map(FLAGS.map(([name, {reader}]) => [name as string, reader]))
   const types = FLAGS.map(([name, {reader}]) => [name, {type: reader.placeholder ? 'string' : 'boolean'}] as const)
   const {tokens, values} = parseArgs({
@@ -29,13 +31,15 @@ export function parseArguments(args: readonly string[]): Arguments {
   })
 
   const texts = new Map<string, string>()
+  const operands: string[] = []
   const faults: string[] = []
   const give = (name: string, text: string): void => {
     const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined
     texts.set(name, earlier === undefined ? text : `${earlier}\n${text}`)
   }
   for (const token of tokens) {
-    if (token.kind === 'positional') give('source-directory', token.value)
+    if (token.kind === 'positional' && operands.length < command.operands.length) operands.push(token.value)
+    else if (token.kind === 'positional') give('source-directory', token.value)
     if (token.kind !== 'option' || token.name === 'help' || token.name === 'version') continue
     const reader = readers.get(token.name)
     const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))
@@ -44,7 +48,10 @@ export function parseArguments(args: readonly string[]): Arguments {
       faults.push(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`)
     } else give(token.name, token.value ?? 'true')
   }
-  return {wantsHelp: 'help' in values, wantsVersion: 'version' in values, texts, faults}
+  if (operands.filter(operand => operand.trim() !== '').length < command.operands.length) {
+    faults.push(`The command needs ${command.operands.join(' ')} before any source. See its --help.`)
+  }
+  return {operands, wantsHelp: 'help' in values, wantsVersion: 'version' in values, texts, faults}
 }
 
 /** Reads "--dry-run false" as a pipeline template means it, and not as a folder called "false". */

@@ -1,31 +1,45 @@
 import {FLAGS} from './arguments.js'
+import type {Command} from './commands/command.js'
+import {COMMANDS} from './commands/index.js'
 
 const WIDTH = 80
-const INDENT = '      '
 
-export function helpText(): string {
-  const flags = FLAGS.map(([name, {reader, description, default: fallback}]) => {
-    const usage = `  --${name}${reader.placeholder ? ` <${reader.placeholder}>` : ''}${reader.repeats ? ' ...' : ''}`
-    return `${usage}\n${wrap(reader.placeholder && fallback ? `${description} Default: ${fallback}` : description)}`
-  })
-  return [
-    'Usage: settings-transform [folder...] [flags]',
-    '',
-    'Builds complete JSON settings for every environment, from appsettings.json and',
-    'transforms such as appsettings.PROD.json. To try one without writing anything:',
-    '',
-    '  settings-transform src/Api --dry-run',
-    '',
-    'Flags ("..." marks one that can be repeated, each time adding a line):',
-    ...flags,
-    '  --help, -h',
-    '  --version, -v',
-    '',
+/** `name` is undefined for a build, which has none. */
+export function helpText(name: string | undefined, command: Command): string {
+  const paragraphs = [
+    `Usage: ${['settings-transform', name, ...command.operands, '[source...] [flags]'].filter(Boolean).join(' ')}`,
+    ...command.help.map(text => (text.startsWith(' ') ? text : wrap(text, ''))),
+    ...(name ? ['For the flags of a build, see settings-transform --help.'] : [listCommands(), ...listFlags()]),
     'Exit status: 0 on success, 1 if the run failed, 2 for a bad flag or value.'
-  ].join('\n')
+  ]
+  return paragraphs.join('\n\n')
 }
 
-function wrap(text: string): string {
-  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - INDENT.length - 1}}(?= |$)`, 'g')) ?? []
-  return lines.map(line => INDENT + line).join('\n')
+function listCommands(): string {
+  const lines = Array.from(
+    COMMANDS,
+    ([name, {operands, purpose}]) => `  ${[name, ...operands].join(' ').padEnd(14)}${purpose}`
+  )
+  return ['Commands, each with a --help of its own:', ...lines].join('\n')
+}
+
+function listFlags(): string[] {
+  const groups = [...new Set(FLAGS.map(([, {group}]) => group))].map(title => {
+    const flags = FLAGS.filter(([, {group}]) => group === title).map(
+      ([name, {reader, description, default: fallback}]) => {
+        const usage = `  --${name}${reader.placeholder ? ` <${reader.placeholder}>` : ''}${reader.repeats ? ' ...' : ''}`
+        return `${usage}\n${wrap(reader.placeholder && fallback ? `${description} Default: ${fallback}` : description, '      ')}`
+      }
+    )
+    return [`${title}:`, ...flags].join('\n')
+  })
+  return [
+    ...groups,
+    'A flag marked "..." can be repeated, each time adding a line. Also:\n  --help, -h\n  --version, -v'
+  ]
+}
+
+function wrap(text: string, indent: string): string {
+  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?= |$)`, 'g')) ?? []
+  return lines.map(line => indent + line).join('\n')
 }

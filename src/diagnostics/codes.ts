@@ -36,7 +36,8 @@ export const CODES = {
   shadowed: 'notice',
   leftover: 'notice',
   'would-publish': 'notice',
-  'unclear-name': 'notice'
+  'unclear-name': 'notice',
+  'no-comparison': 'notice'
 } as const
 
 export type Code = keyof typeof CODES

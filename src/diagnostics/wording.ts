@@ -1,3 +1,5 @@
+import type {Location} from './problem.js'
+
 const LONGEST_QUOTE = 200
 
 /** Marks a key, a path or a name that came from the user. */
@@ -28,4 +30,9 @@ export function listOf(names: readonly string[], most = 12): string {
 /** "A, B and C". */
 export function inWords(parts: readonly string[]): string {
   return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ')
+}
+
+/** "file:line:column", as far as it is known. */
+export function placeOf({file, line, column}: Location): string {
+  return [file, line, column].filter(part => part !== undefined).join(':')
 }

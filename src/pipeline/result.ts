@@ -1,8 +1,9 @@
 import type {Findings} from '../diagnostics/problem-log.js'
-import type {Node} from '../json/tree/node.js'
+import type {Entry, Node} from '../json/tree/node.js'
 import type {SecretPaths} from '../transform/advice/secret-paths.js'
 import type {Change} from '../transform/editing/change.js'
 import type {Environment, Plan} from './build/plan.js'
+import type {Comparison} from './compare/comparison.js'
 import type {Context} from './context.js'
 import {statusOf} from './writing/destinations.js'
 import type {PlacedOutput} from './writing/placement.js'
@@ -13,6 +14,8 @@ export interface Work {
   readonly outcome: 'written' | 'dry-run' | 'checked' | 'stopped'
   readonly outputDirectory: string
   readonly environments: readonly EnvironmentResult[]
+  /** Undefined unless one was asked for and could be made. */
+  readonly comparison?: Comparison
   /** Worth a line in the log, but no problem. */
   readonly notes: readonly string[]
 }
@@ -40,6 +43,8 @@ export interface FileResult {
   readonly status: 'created' | 'updated' | 'unchanged'
   readonly bytes: Buffer
   readonly changes: readonly Change[]
+  /** The entries that a transform wrote without changing them. */
+  readonly restated: ReadonlySet<Entry>
   /** The base's settings and the output's. */
   readonly before: Node
   readonly after: Node
@@ -76,6 +81,7 @@ function toFileResult({base, transforms, editor, write}: PlacedOutput): FileResu
     status: statusOf(write),
     bytes: write.bytes,
     changes: editor.changes(),
+    restated: new Set(editor.history.filter(({kind}) => kind === 'restated').map(({slot}) => slot)),
     before: editor.base,
     after: editor.root.draft,
     secrets: editor.secrets

@@ -6,6 +6,7 @@ import {print} from './build/print.js'
 import {checkFiles, checkSettings} from './checks/checks.js'
 import {checkUpToDate} from './checks/out-of-date.js'
 import {loadSchemas} from './checks/schema/schemas.js'
+import type {Compare} from './compare/comparison.js'
 import type {Context} from './context.js'
 import type {ReadOptions} from './options/read-options.js'
 import {isDry} from './options/table.js'
@@ -56,13 +57,15 @@ export async function run({options, problems}: ReadOptions, host: Host): Promise
 async function produce(plan: Plan, context: Run): Promise<Work | undefined> {
   const {options, log, report, publisher} = context
   const schemas = await loadSchemas(plan, context)
+  const compare = await prepareComparison(plan, context)
   return withLocks(plan, options, () => {
     const environments = place(print(build(plan.environments, context), context), plan, context)
     const inspection = {...context, plan, environments}
-    const work = completed(plan, environments, context)
     checkSettings(inspection, schemas)
     checkFiles(inspection)
-    publisher?.check(work.environments, report)
+    const built = completed(plan, environments, context)
+    publisher?.check(built.environments, report)
+    const work = {...built, comparison: log.hasErrors() ? undefined : compare?.(environments)}
     if (log.hasErrors()) return undefined
 
     if (options.check) checkUpToDate(inspection)
@@ -72,6 +75,12 @@ async function produce(plan: Plan, context: Run): Promise<Work | undefined> {
     commit(planned, reportsOn(written, plan, context))
     return written
   })
+}
+
+async function prepareComparison(plan: Plan, context: Context): Promise<Compare | undefined> {
+  if (context.options['compare-to'] === '') return undefined
+  const {comparer} = await import('./compare/comparison.js')
+  return attemptLater(context.report, () => comparer(plan, context))
 }
 
 function reportsOn(work: Work, plan: Plan | undefined, context: Run): FileWrite[] {

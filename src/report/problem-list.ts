@@ -1,5 +1,6 @@
 import type {Code} from '../diagnostics/codes.js'
 import type {Diagnostic, Location} from '../diagnostics/problem.js'
+import {placeOf} from '../diagnostics/wording.js'
 
 /** The limit is per code, so that a flood of one kind buries no other. */
 const MOST_OF_A_KIND = 100
@@ -23,7 +24,7 @@ export function shortlist(diagnostics: readonly Diagnostic[]): ProblemList {
   return {shown, overflow}
 }
 
-/** "file:line:column", as far as it is known. */
-export function placeOf({file, line, column}: Location): string {
-  return [file, line, column].filter(part => part !== undefined).join(':')
+/** "appsettings.QA.json:3", for where the folder is known. */
+export function shortPlaceOf({file, line}: Location): string {
+  return placeOf({file: file?.slice(file.lastIndexOf('/') + 1), line})
 }

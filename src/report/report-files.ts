@@ -1,11 +1,20 @@
 import type {Options} from '../pipeline/options/table.js'
 import type {ReportFile} from '../pipeline/writing/report-files.js'
-import {renderJsonReport} from './json-report.js'
 
-/** The files that the options ask for, each with what renders it. */
-export function reportFilesFor(options: Options): ReportFile[] {
+/** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
+const COMMENT_SIZE = 59_000
+
+/** The files that the options ask for, each with what renders it. A run loads only the renderers that it needs. */
+export async function reportFilesFor(options: Options): Promise<ReportFile[]> {
   const mode = options['show-values']
-  return options['report-file'] === ''
-    ? []
-    : [{option: 'report-file', render: result => renderJsonReport(result, mode)}]
+  const files: ReportFile[] = []
+  if (options['report-file'] !== '') {
+    const {renderJsonReport} = await import('./json-report.js')
+    files.push({option: 'report-file', render: result => renderJsonReport(result, mode)})
+  }
+  if (options['summary-file'] !== '') {
+    const {renderSummary} = await import('./summary/summary.js')
+    files.push({option: 'summary-file', render: result => renderSummary(result, mode, COMMENT_SIZE)})
+  }
+  return files
 }

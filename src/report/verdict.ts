@@ -2,7 +2,7 @@ import type {Diagnostic} from '../diagnostics/problem.js'
 import {count, inWords} from '../diagnostics/wording.js'
 import type {FileResult, RunResult} from '../pipeline/result.js'
 
-export function hasFailed({diagnostics}: RunResult): boolean {
+export function hasFailed({diagnostics}: Pick<RunResult, 'diagnostics'>): boolean {
   return diagnostics.some(isError)
 }
 

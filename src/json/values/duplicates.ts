@@ -51,7 +51,8 @@ export function findDuplicates(root: Container, isKnownClean: (node: Node) => bo
   return found
 }
 
-function headOf(key: string): string {
+/** The first segment of a key, in one case. */
+export function headOf(key: string): string {
   const colon = key.indexOf(':')
   return foldCase(colon < 0 ? key : key.slice(0, colon))
 }

@@ -23,8 +23,10 @@ function describeStaleness({name, bytes, existing}: FileWrite, secrets: SecretPa
 
 function describeDifference(name: string, onDisk: Buffer, wanted: Buffer, secrets: SecretPaths): string {
   const [actual, expected] = [onDisk, wanted].map(bytes => attemptSilently(() => parseBytes(bytes, name)))
-  if (!actual) return 'differs, and is not valid JSON settings'
-  const settings = new Set(findDifferences(actual, expected).map(path => quotePath(secrets.clip(path))))
+  if (!actual || !expected) return 'differs, and is not valid JSON settings'
+  const settings = new Set(
+    findDifferences(actual, expected, 'sensitive').map(({path}) => quotePath(secrets.clip(path)))
+  )
   if (settings.size > 0) return `differs in ${listOf([...settings], 20)}`
   return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding'
 }

@@ -13,4 +13,6 @@ export interface FileTree {
   realPath(path: string): string
   /** Undefined if it has more than `mostBytes`. */
   read(file: string, mostBytes: number): Buffer | undefined
+  /** Announces the files that may be read, for a tree that gets many more cheaply than one at a time. */
+  expect?(files: readonly string[]): void
 }

@@ -37,6 +37,16 @@ export function path(placeholder: string): Reader<string> {
   return {placeholder, read: (given, reject) => toForwardSlashes(text(placeholder).read(given, reject))}
 }
 
+export const revision: Reader<string> = {
+  placeholder: 'revision',
+  read(given, reject) {
+    const name = text('').read(given, reject)
+    // Git would take it for an option.
+    if (name.startsWith('-')) reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD^.`)
+    return name
+  }
+}
+
 export function choice<const T extends string>(choices: readonly [T, ...T[]]): Reader<T> {
   return {
     placeholder: choices.join('|'),

@@ -15,6 +15,7 @@ import {
   lines,
   list,
   path,
+  revision,
   text,
   toForwardSlashes,
   wholeNumber
@@ -22,6 +23,8 @@ import {
 import type {Reader} from './readers.js'
 
 export interface Option<T> {
+  /** The task that it serves. The help and the docs list options under these titles. */
+  readonly group: string
   readonly reader: Reader<T>
   readonly default?: string
   readonly description: string
@@ -43,147 +46,186 @@ function parseSchemaLine(line: string): SchemaLine | Malformed {
 /** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
 export const OPTIONS = {
   'source-directory': {
+    group: 'Start here',
     reader: lines<string>('folder', toForwardSlashes),
     default: '.',
     description: 'Folders that hold the settings files, one on each line. Patterns such as src/* and ** work.'
   },
-  'base-file-name': {
+  environments: {
+    group: 'Start here',
     reader: list('names'),
-    description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
+    description: 'The environments to build. If empty, all that have a transform.'
   },
   'output-directory': {
+    group: 'Start here',
     reader: path('folder'),
     default: 'transformed-settings',
     description: 'The folder that the complete files go to.'
   },
-  environments: {
-    reader: list('names'),
-    description: 'The environments to build. If empty, all that have a transform.'
-  },
-  'exclude-environments': {
-    reader: list('names'),
-    description: 'Environments to leave out.'
-  },
-  layout: {
-    reader: choice(['folders', 'flat']),
-    default: 'folders',
-    description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
-  },
-  strictness: {
-    reader: choice(STRICTNESS),
-    default: 'standard',
-    description:
-      'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
-  },
-  rules: {
-    reader: lines<Rule>('code[@path]=level', parseRule, {hasComments: true}),
-    description:
-      'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
-  },
-  'key-case': {
-    reader: choice(KEY_CASES),
-    default: 'insensitive',
-    description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
-  },
   'plain-keys': {
+    group: 'Start here',
     reader: keyOf(PLAIN_KEYS),
     default: 'ignore',
     description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
   },
+  'compare-to': {
+    group: 'Start here',
+    reader: revision,
+    description: 'A git revision, such as HEAD^. Tells which settings of each environment have changed since.'
+  },
+  'base-file-name': {
+    group: 'Choosing files',
+    reader: list('names'),
+    description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
+  },
+  'exclude-environments': {
+    group: 'Choosing files',
+    reader: list('names'),
+    description: 'Environments to leave out.'
+  },
+  variables: {
+    group: 'Values from the pipeline',
+    reader: list('names'),
+    description: 'The environment variables that may fill #{NAME}# tokens. This is the way to pass secrets.'
+  },
   set: {
+    group: 'Values from the pipeline',
     reader: lines<Assignment>('path=value', (line, number) => parseAssignment(line, `set line ${number}`), {
       hasComments: true
     }),
     description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
   },
   remove: {
+    group: 'Values from the pipeline',
     reader: lines<PathLine>('path', (line, number) => ({path: line, input: `remove line ${number}`}), {
       hasComments: true
     }),
     description: 'Settings to remove, one colon path on each line.'
   },
-  variables: {
-    reader: list('names'),
-    description: 'The environment variables that may fill #{NAME}# tokens. This is the way to pass secrets.'
+  strictness: {
+    group: 'Checking',
+    reader: choice(STRICTNESS),
+    default: 'standard',
+    description:
+      'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
+  },
+  rules: {
+    group: 'Checking',
+    reader: lines<Rule>('code[@path]=level', parseRule, {hasComments: true}),
+    description:
+      'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
+  },
+  'key-case': {
+    group: 'Checking',
+    reader: choice(KEY_CASES),
+    default: 'insensitive',
+    description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
   },
   schema: {
+    group: 'Checking',
     reader: lines<SchemaLine>('[base=]file', parseSchemaLine),
     description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
   },
+  'dry-run': {
+    group: 'Checking',
+    reader: flag,
+    default: 'false',
+    description: 'Report everything, but write and upload nothing except report-file and summary-file.'
+  },
+  check: {
+    group: 'Checking',
+    reader: flag,
+    default: 'false',
+    description: 'A dry run that fails if an output is missing or differs from the file on disk.'
+  },
+  layout: {
+    group: 'Writing',
+    reader: choice(['folders', 'flat']),
+    default: 'folders',
+    description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
+  },
   format: {
+    group: 'Writing',
     reader: keyOf(FORMATS),
     default: 'preserve',
     description: 'preserve changes only what is edited; pretty and compact write strict JSON without comments.'
   },
   indent: {
+    group: 'Writing',
     reader: indentation,
     default: '2',
     description: 'For format pretty: a number of spaces, or tab.'
   },
   'sort-keys': {
+    group: 'Writing',
     reader: flag,
     default: 'false',
     description: 'Sort the keys at every level. Needs format pretty or compact.'
   },
   'sort-arrays': {
+    group: 'Writing',
     reader: lines<SortRule>('path=fields', parseSortRule),
     description:
       'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
   },
   'in-place': {
+    group: 'Writing',
     reader: flag,
     default: 'false',
     description:
       'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
   },
   backups: {
+    group: 'Writing',
     reader: wholeNumber(0, 10_000),
     default: '0',
     description: 'Copy a file before it is overwritten, and keep this many copies.'
   },
-  'dry-run': {
-    reader: flag,
-    default: 'false',
-    description: 'Report everything, but write and upload nothing except the report-file.'
-  },
-  check: {
-    reader: flag,
-    default: 'false',
-    description: 'A dry run that fails if an output is missing or differs from the file on disk.'
-  },
   'show-values': {
+    group: 'Reporting',
     reader: choice(['redacted', 'none', 'all']),
     default: 'redacted',
     description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
   },
   'report-file': {
+    group: 'Reporting',
     reader: path('file'),
     description: 'Write a JSON report here, also when the run fails.'
   },
+  'summary-file': {
+    group: 'Reporting',
+    reader: path('file'),
+    description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
+  },
   'job-summary': {
+    group: 'Reporting',
     reader: flag,
     default: 'true',
     isActionOnly: true,
     description: 'Write the job summary.'
   },
   'upload-artifacts': {
+    group: 'Artifacts',
     reader: flag,
     default: 'false',
     isActionOnly: true,
     description: 'Upload one artifact for each environment.'
   },
   'artifact-name': {
+    group: 'Artifacts',
     reader: text('name'),
     default: 'settings-{environment}',
     isActionOnly: true,
     description: 'The name of each artifact, in which {environment} is filled in.'
   },
   'retention-days': {
+    group: 'Artifacts',
     reader: wholeNumber(0, 400),
     isActionOnly: true,
     description: "How many days artifacts are kept. If empty or 0, the repository's setting."
   },
   'overwrite-artifacts': {
+    group: 'Artifacts',
     reader: flag,
     default: 'false',
     isActionOnly: true,

@@ -1,4 +1,4 @@
-import {problemOf, type Problem, type Report} from '../../diagnostics/problem.js'
+import {attemptSilently, problemOf, type Problem, type Report} from '../../diagnostics/problem.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {FolderEntry} from '../files/file-tree.js'
@@ -23,6 +23,7 @@ export class SettingsFile {
   /** The file name without its extension, and that as a `nameKey`. */
   readonly stem: string
   readonly key: string
+  private bytes: Buffer | undefined
   private outcome: Content | Problem | undefined
 
   constructor(
@@ -48,7 +49,12 @@ export class SettingsFile {
 
   /** Another run may have changed the file since it was read. */
   forget(): void {
-    this.outcome = undefined
+    this.bytes = this.outcome = undefined
+  }
+
+  /** Parses neither. */
+  hasBytesOf(other: SettingsFile | undefined): boolean {
+    return attemptSilently(() => other?.readBytes().equals(this.readBytes())) ?? false
   }
 
   /** Refuses a link that would let a repository publish any file of the machine. */
@@ -62,9 +68,13 @@ export class SettingsFile {
     })
   }
 
+  private readBytes(): Buffer {
+    return (this.bytes ??= readBytes(this.workspace.files, this.realPath(), this.name))
+  }
+
   private load(): Content | Problem {
     try {
-      const bytes = readBytes(this.workspace.files, this.realPath(), this.name)
+      const bytes = this.readBytes()
       return {bytes, root: parseBytes(bytes, this.name)}
     } catch (error) {
       return problemOf(error)

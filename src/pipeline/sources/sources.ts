@@ -29,6 +29,8 @@ export async function findSources({options, workspace, report}: Context): Promis
     const jsonFiles = listJsonFiles(folder, workspace).filter(file => !schemas.has(file.absolute))
     return {folder, jsonFiles, settings: jsonFiles.filter(file => isSettingsName(file.key, options))}
   })
+  const files = listings.flatMap(({settings}) => settings)
+  workspace.files.expect?.(files.map(({absolute}) => absolute))
   const finder = new FamilyFinder(options, report)
   const all = listings.flatMap(({settings}) => finder.find(settings))
   const families = all.filter(({isBuilt}) => isBuilt)
@@ -51,7 +53,7 @@ export async function findSources({options, workspace, report}: Context): Promis
   return {
     families,
     unbuilt: all.filter(({isBuilt}) => !isBuilt),
-    files: listings.flatMap(({settings}) => settings),
+    files,
     root: ancestor
   }
 }

@@ -11,7 +11,7 @@ import {Destinations, type FileWrite} from './destinations.js'
 
 /** A file that tells of the run, and the option that asks for it. */
 export interface ReportFile {
-  readonly option: 'report-file'
+  readonly option: 'report-file' | 'summary-file'
   readonly render: (result: RunResult) => string
 }
 
@@ -23,6 +23,12 @@ export function planReports(
   context: Context
 ): FileWrite[] {
   const {options, workspace} = context
+  if (new Set(reports.map(({option}) => workspace.resolve(options[option]))).size < reports.length) {
+    throw new ProblemError({
+      code: 'input',
+      message: 'report-file and summary-file name the same file. Give each its own.'
+    })
+  }
   return reports.map(({option, render}) => {
     const target = workspace.resolve(options[option])
     const subject = `${option} ${quote(workspace.display(target))}`

@@ -4,6 +4,7 @@ import {isContainer, stringOf, textOf, type Node} from '../../json/tree/node.js'
 import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import {spotAt, topSpot, type Spot} from '../../json/tree/spot.js'
+import type {SettingChange} from '../../pipeline/compare/setting-changes.js'
 import type {Options} from '../../pipeline/options/table.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Edit} from '../../transform/editing/change.js'
@@ -53,10 +54,18 @@ export function showChange(edit: Edit, secrets: SecretPaths, mode: ShowValues): 
   return {...shown, before: show(before, secrets.touches(path)), after: show(after, secrets.covers(path))}
 }
 
-export function showValue(spot: Spot, mode: ShowValues): Shown {
+/** Two values of one setting. What the surroundings of one say about it holds for the other too. */
+export function showPair({before, after, isSecret}: SettingChange, mode: ShowValues): {before?: Shown; after?: Shown} {
+  const isCredential = [before, after].some(spot => spot && isSensitive(spot))
+  const show = (spot: Spot | undefined): Shown | undefined =>
+    spot && (isSecret ? HIDDEN : showValue(spot, mode, isCredential))
+  return {before: show(before), after: show(after)}
+}
+
+export function showValue(spot: Spot, mode: ShowValues, isCredential?: boolean): Shown {
   if (mode === 'none') return HIDDEN
   if (mode === 'all') return {text: printStrict(spot.node), isWhole: true}
-  return redact(spot.node, String(spot.path.at(-1) ?? ''), isSensitive(spot))
+  return redact(spot.node, String(spot.path.at(-1) ?? ''), isCredential ?? isSensitive(spot))
 }
 
 /** Whether anything on the way to it says that it is a credential. */

@@ -2,6 +2,8 @@ import {clip} from '../../diagnostics/wording.js'
 import {printable, unicodeEscape} from '../printable.js'
 import {MASK, type Shown} from '../redaction/redaction.js'
 
+export const INHERITED = '🔸 **inherited**'
+
 /** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */
 export function code(text: string, longest = 200): string {
   const safe = printable(clip(text, longest))

@@ -1,5 +1,7 @@
-/** GitHub drops a summary over 1 MiB whole. The margin is for the closing note. */
-const CAPACITY = 2 ** 20 - 4096
+import {collapsed} from './markdown.js'
+
+/** For the closing note and closing tags. */
+const MARGIN = 512
 
 export interface Table<T> {
   readonly opening?: string
@@ -13,15 +15,33 @@ export interface Table<T> {
 export class Page {
   private readonly blocks: string[] = []
   private size = 0
-  private limit = CAPACITY
+  private readonly capacity: number
+  private limit: number
   private isFull = false
   private hasDropped = false
 
+  constructor(mostBytes: number) {
+    this.capacity = this.limit = mostBytes - MARGIN
+  }
+
   /** Runs `write`, which may fill no more than its share of the page, so that later sections get room too. */
   section(share: number, write: () => void): void {
-    this.limit = Math.min(this.size + share * CAPACITY, CAPACITY)
+    this.limit = Math.min(this.size + share * this.capacity, this.capacity)
     this.isFull = false
     write()
+  }
+
+  /** All that `write` adds goes into a part that starts collapsed. */
+  collapse(title: string, write: () => void): void {
+    const {opening, closing} = collapsed(title, false)
+    this.blocks.push(opening.trim())
+    write()
+    this.blocks.push(closing.trim())
+  }
+
+  /** Asked before work that would only be dropped. */
+  hasRoom(): boolean {
+    return !this.isFull
   }
 
   add(block: string): void {
@@ -41,7 +61,7 @@ export class Page {
   }
 
   toString(): string {
-    const note = "_Some detail is left out to stay under GitHub's limit of 1 MiB. `report-file` lists everything._"
+    const note = "_Some detail is left out to stay under GitHub's size limit. `report-file` lists everything._"
     return [...this.blocks, ...(this.hasDropped ? [note] : [])].join('\n\n') + '\n'
   }
 

@@ -1,19 +1,19 @@
 import {count} from '../../diagnostics/wording.js'
+import {Draft} from '../../json/tree/draft.js'
 import {colonPath, type Path} from '../../json/tree/path.js'
-import {follow, type Spot} from '../../json/tree/spot.js'
+import {follow, trailOf, type Spot} from '../../json/tree/spot.js'
 import {areSpelledAlike} from '../../json/values/equality.js'
+import {groupBy} from '../../json/values/grouping.js'
 import type {EnvironmentResult, FileResult} from '../../pipeline/result.js'
 import {HIDDEN, MASK, showValue, type Shown, type ShowValues} from '../redaction/redaction.js'
-import {code, plain, row, tableHead, value} from './markdown.js'
+import {code, INHERITED, plain, row, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
 import {chooseRows} from './settings-rows.js'
 
-/** What fits the width of the page: the characters of all values in a row, and the environments with and without. */
+/** With more environments, a column for each would not fit the page, so those that agree share a row. */
+const MOST_COLUMNS = 3
+/** The characters of all values in a row. */
 const ROW_CHARACTERS = 102
-const MOST_WITH_VALUES = 3
-const MOST_COLUMNS = 6
-
-const INHERITED = '🔸 **inherited**'
 
 interface Column {
   readonly name: string
@@ -28,42 +28,64 @@ export function addSettingsTables(page: Page, environments: readonly Environment
   if (environments.length < 2 || changed.length === 0) return
   page.add('### Settings by environment')
   page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`)
-  for (const columns of changed) addTables(page, columns, mode)
+  for (const columns of changed) if (page.hasRoom()) addTable(page, columns, mode)
 }
 
-function addTables(page: Page, columns: readonly Column[], mode: ShowValues): void {
+function addTable(page: Page, columns: readonly Column[], mode: ShowValues): void {
   const files = columns.map(({file}) => file)
   const [first] = files
   if (!first) return
   const {paths, leftOut} = chooseRows(files)
-  const hasValues = columns.length <= MOST_WITH_VALUES
-  const longest = Math.floor(ROW_CHARACTERS / (Math.min(columns.length, MOST_WITH_VALUES) + 1))
-
+  const isWide = columns.length <= MOST_COLUMNS
+  const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2))
   const show = (spot: Spot, holders: readonly FileResult[]): Shown =>
     holders.some(({secrets}) => secrets.touches(spot.path)) ? HIDDEN : showValue(spot, mode)
 
-  function cell(file: FileResult, path: Path, base: Spot | undefined): string {
+  /** `text` tells values apart that are cut to the same `cell`. */
+  function outcomeOf(file: FileResult, path: Path, base: Spot | undefined): {cell: string; text?: string} {
     const own = follow(file.after, path)
-    if (!own) return base ? 'removed' : '–'
-    if (base && areSpelledAlike(base.node, own.node) && !file.secrets.touches(path)) return INHERITED
-    const shown = hasValues ? show(own, [file]) : HIDDEN
-    if (shown.text !== MASK) return value(shown, longest)
-    return base ? 'changed' : 'added'
+    if (!own) return {cell: base ? 'removed' : '–'}
+    if (base && isInherited(own, base, file)) return {cell: INHERITED}
+    const shown = show(own, [file])
+    return shown.text === MASK ? {cell: base ? 'changed' : 'added'} : {cell: value(shown, longest), text: shown.text}
   }
 
   page.add(`#### ${code(first.base)}`)
-  const width = Math.ceil(columns.length / Math.ceil(columns.length / MOST_COLUMNS))
-  for (let start = 0; start < columns.length; start += width) {
-    const group = columns.slice(start, start + width)
-    page.addTable({
-      head: tableHead(['Setting', 'Base', ...group.map(({name}) => plain(name))]),
-      items: paths,
-      row(path) {
-        const base = follow(first.before, path)
-        const baseCell = base ? value(show(base, files), longest) : '–'
-        return row([code(colonPath(path)), baseCell, ...group.map(({file}) => cell(file, path, base))])
-      }
-    })
-  }
+  page.addTable({
+    head: tableHead(
+      isWide ? ['Setting', 'Base', ...columns.map(({name}) => plain(name))] : ['Setting', 'Value', 'Environments']
+    ),
+    items: paths,
+    row(path) {
+      const base = follow(first.before, path)
+      const [setting, baseCell] = [code(colonPath(path)), base ? value(show(base, files), longest) : '–']
+      const outcomes = columns.map(({name, file}) => ({name, ...outcomeOf(file, path, base)}))
+      return isWide
+        ? row([setting, baseCell, ...outcomes.map(({cell}) => cell)])
+        : rowsByValue(setting, baseCell, outcomes)
+    }
+  })
   if (leftOut > 0) page.add(`_The table leaves out ${count(leftOut, 'more setting')}._`)
+}
+
+/** The base's value comes first, with the environments that keep it. */
+function rowsByValue(
+  setting: string,
+  baseCell: string,
+  outcomes: readonly {name: string; cell: string; text?: string}[]
+): string {
+  const namesOf = (group: readonly {name: string}[]): string => plain(group.map(({name}) => name).join(', '))
+  const groups = groupBy(outcomes, ({cell, text}) => text ?? cell)
+  const heirs = groups.get(INHERITED)
+  const others = [...groups.values()].filter(group => group !== heirs)
+  const baseRow = baseCell === '–' ? [] : [[baseCell, heirs ? `${INHERITED} by ${namesOf(heirs)}` : '_the base only_']]
+  const rows = [...baseRow, ...others.map(group => [group[0].cell, namesOf(group)])]
+  return rows.map((cells, index) => row([index === 0 ? setting : '', ...cells])).join('\n')
+}
+
+/** A value that a transform spells out is its own, even if it equals the base's. */
+function isInherited(own: Spot, base: Spot, {restated, secrets}: FileResult): boolean {
+  const read = own.node instanceof Draft ? own.node.original : own.node
+  if (read !== base.node || secrets.touches(own.path) || trailOf(own).some(entry => restated.has(entry))) return false
+  return areSpelledAlike(base.node, own.node)
 }

@@ -1,10 +1,11 @@
 import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
-import {count} from '../../diagnostics/wording.js'
+import {count, placeOf} from '../../diagnostics/wording.js'
 import type {EnvironmentResult, FileResult, RunResult} from '../../pipeline/result.js'
-import {placeOf, shortlist} from '../problem-list.js'
+import {shortlist, shortPlaceOf} from '../problem-list.js'
 import {showChange, type ShowValues} from '../redaction/redaction.js'
 import {countChanges, filesOf, hasFailed, isCopy, verdictOf} from '../verdict.js'
+import {addComparison} from './comparison.js'
 import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
 import {Page} from './page.js'
 import {addSettingsTables} from './settings-table.js'
@@ -14,19 +15,29 @@ const FEW_CHANGES = 12
 const LONGEST_VALUE = 120
 const SIGNS: Record<Severity, string> = {error: '❌', warning: '⚠️', notice: '💡'}
 
-/** The job summary, as GitHub-flavoured Markdown. */
-export function renderSummary(result: RunResult, mode: ShowValues): string {
-  const page = new Page()
-  const sign = hasFailed(result) ? '❌' : result.diagnostics.length > 0 ? '⚠️' : '✅'
-  page.add(`## ${sign} ${verdictOf(result)}`)
-  page.section(0.3, () => addProblems(page, 'Problem', result.diagnostics))
+/** GitHub drops a job summary over 1 MiB whole. */
+const JOB_SUMMARY_SIZE = 2 ** 20 - 4096
+
+/** The summary, as GitHub-flavoured Markdown. A comparison leads it, unless the run has failed. */
+export function renderSummary(result: RunResult, mode: ShowValues, mostBytes = JOB_SUMMARY_SIZE): string {
+  const page = new Page(mostBytes)
+  const {comparison, environments} = result
+  const verdict = `${hasFailed(result) ? '❌' : result.diagnostics.length > 0 ? '⚠️' : '✅'} ${verdictOf(result)}`
+  if (!comparison || hasFailed(result)) page.add(`## ${verdict}`)
+  const hasSeveralBases = environments.some(({files}) => files.length > 1)
+  if (comparison) page.section(0.7, () => addComparison(page, comparison, hasSeveralBases, mode))
+  page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', result.diagnostics))
   page.section(0.1, () => addProblems(page, 'Notice', result.notices))
   page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))))
-  if (result.environments.length === 0) return page.toString()
+  if (comparison) page.collapse(verdict, () => addBuild(page, result, mode))
+  else if (environments.length > 0) addBuild(page, result, mode)
+  return page.toString()
+}
+
+function addBuild(page: Page, result: RunResult, mode: ShowValues): void {
   page.section(0.2, () => addEnvironments(page, result.environments))
   page.section(0.3, () => addSettingsTables(page, result.environments, mode))
   page.section(1, () => addChanges(page, filesOf(result), mode))
-  return page.toString()
 }
 
 function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic[]): void {
@@ -78,7 +89,7 @@ function addChanges(page: Page, files: readonly FileResult[], mode: ShowValues):
       items: file.changes,
       row(change) {
         const {kind, path, before, after, file: transform, line, input} = showChange(change, file.secrets, mode)
-        const origin = input ?? code(placeOf({file: transform?.slice(transform.lastIndexOf('/') + 1), line}))
+        const origin = input ?? code(shortPlaceOf({file: transform, line}))
         return row([kind, code(path), value(before, LONGEST_VALUE), value(after, LONGEST_VALUE), origin])
       }
     })

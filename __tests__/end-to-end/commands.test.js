@@ -1,0 +1,76 @@
+import {expect, test} from '@jest/globals'
+import {pair, Sandbox} from '../support/sandbox.js'
+
+const project = () =>
+  pair(
+    '{"Api": {\n"Timeout": 30}, // why\n"Password": "hush"}',
+    '{"REPLACE|Api:Timeout": 5, "SET|Password": "hush2"}',
+    {
+      'appsettings.PROD.json': '{}',
+      'appsettings.QA.eu.json': '{\n"REMOVE|Api": null}'
+    }
+  )
+
+async function output(args, sandbox = project()) {
+  const before = sandbox.snapshot()
+  const {status, stdout, stderr} = await sandbox.cli(args)
+  expect([status, stderr, sandbox.snapshot()]).toEqual([0, '', before])
+  return stdout
+}
+
+test('show prints the file and nothing else', async () => {
+  expect(await output(['show', 'qa', '--in-place', '--report-file=r.json', '--set', 'New=1'])).toBe(
+    '{"Api": {\n"Timeout": 5}, // why\n"Password": "hush2",\n"New": "1"}'
+  )
+})
+
+test('explain names each line that had a hand in a setting', async () => {
+  expect((await output(['explain', 'api.timeout'])).split('\n')).toEqual([
+    'PROD: Api:Timeout = 30',
+    '  appsettings.json:2  base: 30',
+    'QA: Api:Timeout = 5',
+    '  appsettings.json:2     base: 30',
+    '  appsettings.QA.json:1  replaced: 5',
+    'QA.eu: Api:Timeout is not set',
+    '  appsettings.json:2        base: 30',
+    '  appsettings.QA.json:1     replaced: 5',
+    '  appsettings.QA.eu.json:2  removed Api',
+    ''
+  ])
+})
+
+test('diff lists what differs, in the order that was asked for', async () => {
+  expect(await output(['diff', 'qa', 'PROD'])).toBe(
+    'QA -> PROD in appsettings.json:\n  ~ Api:Timeout: 5 -> 30\n  ~ Password: (hidden) -> (hidden)\n'
+  )
+  expect(await output(['diff', 'QA', 'QA'])).toBe('QA and QA have the same settings.\n')
+})
+
+test.each([
+  [['explain', 'Password']],
+  [['explain', 'Api', '--set', 'Api:={"hush": 1}', '--remove', 'Api:hush', '--show-values=all', '--environments=QA']],
+  [['diff', 'QA', 'PROD', '--set', 'Password=hush3']]
+])('%j shows no secret', async args => {
+  expect(await output(args)).not.toContain('hush')
+})
+
+test.each([
+  [['show'], 2, /needs ENV/],
+  [['diff', 'QA'], 2, /needs ENV ENV/],
+  [['show', 'Nope'], 1, /no-files.*PROD, QA/],
+  [['show', 'QA', '--base-file-name=appsettings,other'], 2, /--base-file-name/],
+  [['explain', 'Api:Timeuot'], 1, /missing-target.*"Timeout"/]
+])('%j exits with %d, and prints nothing', async (args, code, message) => {
+  const sandbox = project()
+  sandbox.write('other.json', {})
+  const {status, stdout, stderr} = await sandbox.cli(args)
+  expect([status, stdout]).toEqual([code, ''])
+  expect(stderr).toMatch(message)
+})
+
+test.each(['show', 'explain', 'diff'])('%s has a help of its own, unless it is a folder', async name => {
+  expect(await output([name, '--help'])).toContain(`Usage: settings-transform ${name} `)
+  const sandbox = new Sandbox({[`${name}/appsettings.json`]: {}, [`${name}/appsettings.QA.json`]: {}})
+  await sandbox.cli([name])
+  expect(sandbox.files()).toEqual(['QA/appsettings.json'])
+})

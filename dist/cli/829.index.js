@@ -1,0 +1,286 @@
+export const id = 829;
+export const ids = [829,666];
+export const modules = {
+
+/***/ 8829:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ diff)
+});
+
+// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
+var names = __webpack_require__(3123);
+// EXTERNAL MODULE: ./src/pipeline/compare/setting-changes.ts + 1 modules
+var setting_changes = __webpack_require__(8073);
+;// CONCATENATED MODULE: ./src/pipeline/compare/environments.ts
+
+
+/** The settings that differ between two of the built environments, and their names as the files spell them. */
+function compareEnvironments(typed, environments, report) {
+    const [left, right] = typed.map(name => environments.find(environment => (0,names/* nameKey */.Rc)(environment.name) === (0,names/* nameKey */.Rc)(name)));
+    if (!left || !right) {
+        report({ code: 'input', message: 'diff takes two environments, each as an argument of its own.' });
+        return undefined;
+    }
+    const changes = left.outputs.flatMap((before, index) => {
+        const after = right.outputs[index];
+        return (0,setting_changes/* compareOutputs */.O)(before, after, [before.editor.secrets, ...(after ? [after.editor.secrets] : [])]);
+    });
+    return { names: [left.name, right.name], changes };
+}
+
+// EXTERNAL MODULE: ./src/report/terminal/comparison.ts
+var comparison = __webpack_require__(9666);
+// EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
+var streams = __webpack_require__(2108);
+// EXTERNAL MODULE: ./src/cli/commands/look.ts + 1 modules
+var look = __webpack_require__(7227);
+;// CONCATENATED MODULE: ./src/cli/commands/diff.ts
+
+
+
+
+function diff(invocation) {
+    const { operands } = invocation;
+    return (0,look/* look */.O)(invocation, operands, (environments, report) => compareEnvironments(operands, environments, report), ({ names, changes }, mode) => (0,streams/* printOut */.AN)(paint => (0,comparison/* renderDifferences */.h)(names, changes, mode, paint)));
+}
+
+
+/***/ }),
+
+/***/ 7227:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ look)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
+var problem_log = __webpack_require__(7444);
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __webpack_require__(9087);
+// EXTERNAL MODULE: ./src/pipeline/build/build.ts
+var build = __webpack_require__(9161);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 5 modules
+var build_plan = __webpack_require__(1497);
+// EXTERNAL MODULE: ./src/pipeline/build/print.ts
+var print = __webpack_require__(4406);
+// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
+var checks = __webpack_require__(8766);
+// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 2 modules
+var schemas = __webpack_require__(7661);
+;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
+
+
+
+
+
+
+
+/**
+ * Builds and checks in memory, for a command that only looks. `look` gets the outputs unless there is an error, and
+ * may report problems of its own. Like a run, it prints nothing and never throws.
+ */
+async function inspect({ options, problems }, host, look) {
+    const log = new problem_log/* ProblemLog */.m(options);
+    const context = { ...host, options, report: log.report };
+    problems.forEach(log.report);
+    const view = await (0,problem/* attemptLater */.ye)(log.report, async () => {
+        const plan = log.hasErrors() ? undefined : await (0,build_plan/* makePlan */.Cs)(context);
+        if (!plan)
+            return undefined;
+        const environments = (0,print/* print */.y)((0,build/* build */.j)(plan.environments, context), context);
+        (0,checks/* checkSettings */.E)({ ...context, plan, environments }, await (0,schemas/* loadSchemas */.B)(plan, context));
+        return log.hasErrors() ? undefined : look(environments, log.report);
+    });
+    return { view, ...log.findings() };
+}
+
+// EXTERNAL MODULE: ./src/report/terminal/run.ts
+var run = __webpack_require__(9650);
+// EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
+var streams = __webpack_require__(2108);
+;// CONCATENATED MODULE: ./src/cli/commands/look.ts
+
+
+
+/** Builds in memory, and prints the problems. `environments` are those that the command's operands name. */
+async function look({ readFlags, host }, environments, see, tell) {
+    const selection = environments.length > 0 && { environments: environments.join('\n'), 'exclude-environments': '' };
+    const given = readFlags({ 'in-place': '', ...selection });
+    const { view, diagnostics } = await inspect(given, host, see);
+    if (view !== undefined)
+        tell(view, given.options['show-values']);
+    (0,streams/* printErr */.lx)(paint => (0,run/* renderProblems */.x8)(diagnostics, paint));
+    return diagnostics;
+}
+
+
+/***/ }),
+
+/***/ 8073:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ compareOutputs)
+});
+
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __webpack_require__(2926);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var tree_spot = __webpack_require__(4659);
+// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
+var values_differences = __webpack_require__(7302);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __webpack_require__(4085);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __webpack_require__(9836);
+// EXTERNAL MODULE: ./src/transform/editing/change.ts
+var change = __webpack_require__(6755);
+;// CONCATENATED MODULE: ./src/transform/editing/authors.ts
+
+
+
+
+/** Tells which edit an output owes a value to, or the lack of one. Undefined means that it came so from the base. */
+class Authors {
+    writes = new Map();
+    renames = new Map();
+    /** For each container, what has left it: members by name, items by value. */
+    losses = new Map();
+    constructor({ history }) {
+        history.forEach((edit, turn) => {
+            const { kind, slot, parent, path } = edit;
+            if (kind === 'renamed')
+                this.renames.set(slot, edit);
+            if (kind === 'removed' || kind === 'renamed') {
+                const lost = this.losses.get(parent.draft) ?? new Map();
+                this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
+            }
+            else if (!(0,change/* isFilling */.Y)(edit)) {
+                this.writes.set(slot, { edit, turn });
+            }
+        });
+    }
+    /** The last edit that wrote it, or something around it. */
+    ofValue(spot) {
+        return (0,tree_spot/* trailOf */.Q0)(spot)
+            .flatMap(entry => this.writes.get(entry) ?? [])
+            .sort((a, b) => a.turn - b.turn)
+            .at(-1)?.edit;
+    }
+    /** The same, or the edit that gave it its name. */
+    ofPresence(spot) {
+        return this.ofValue(spot) ?? this.renames.get(spot.entry);
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    ofAbsence(container, missing) {
+        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.ofValue(container);
+    }
+}
+function labelOf({ path, node }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : (0,equality/* fingerprint */.Rj)(node);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
+
+
+
+
+/** A base that one side lacks has all its settings added or removed. */
+function compareOutputs(before, after, secrets) {
+    const either = after ?? before;
+    if (!either)
+        return [];
+    const { base, editor } = either;
+    const nothing = { kind: editor.root.draft.kind, entries: [] };
+    const differences = (0,values_differences/* findDifferences */.c)(before?.editor.root.draft ?? nothing, after?.editor.root.draft ?? nothing, editor.keyCase);
+    if (differences.length === 0 && before && after)
+        return [];
+    if (differences.length === 0)
+        differences.push(wholeFile(editor, after ? 'added' : 'removed'));
+    const [earlier, later] = [before, after].map(output => output && new Authors(output.editor));
+    return differences.map(difference => {
+        const [past, present] = [authorOf(difference, 'before', earlier), authorOf(difference, 'after', later)];
+        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
+        const isSecret = secrets.some(one => one.touches(path));
+        return { ...difference, path, base: base.name, isSecret, ...originOf(difference, past, present, base.name) };
+    });
+}
+function wholeFile({ root }, kind) {
+    return { kind, path: [], [kind === 'added' ? 'after' : 'before']: (0,tree_spot/* topSpot */.K8)(root.draft) };
+}
+function authorOf(difference, side, authors) {
+    const { kind, within } = difference;
+    const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']];
+    if (own)
+        return kind === 'replaced' ? authors?.ofValue(own) : authors?.ofPresence(own);
+    return within && other && authors?.ofAbsence(within[side], other);
+}
+function originOf({ after }, past, present, base) {
+    const written = after?.entry?.place;
+    if (present) {
+        const { place } = present.cause;
+        // Within a value that was copied whole, the setting has a line of its own.
+        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written?.source === place?.source ? written : place) };
+    }
+    if (!after && past)
+        return { origin: 'transform', location: { file: (0,source/* locationOf */.hD)(past.cause.place).file } };
+    return { origin: past ? 'reverted' : 'inherited', location: written ? (0,source/* locationOf */.hD)(written) : { file: base } };
+}
+
+
+/***/ }),
+
+/***/ 9666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ renderDifferences),
+/* harmony export */   renderComparison: () => (/* binding */ renderComparison)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5324);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7020);
+/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2821);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3390);
+
+
+
+
+const ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
+function renderComparison(comparison, mode, paint) {
+    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
+    const headline = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .headlineOf */ .gD)(comparison);
+    if (!headline)
+        return [paint(`No environment changes ${since}.`, 'bold')];
+    const lists = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .listsOf */ .fO)(comparison).map(([title, names]) => ` ${title}: ${names}.`);
+    const groups = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .groupChanges */ .tw)(comparison, mode).flatMap(({ environments, base, changes }) => [
+        paint(environments.join(', '), 'bold') + paint(` in ${base}:`, 'dim'),
+        ...(0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderSome */ .JC)(changes, change => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderChange */ .vN)(change, mode, paint) + paint(`  (${ORIGINS[change.origin]}${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(change.places, 3)})`, 'dim'))
+    ]);
+    return [paint(`${headline}, ${since}.`, 'bold') + paint(lists.join('')), ...groups];
+}
+/** Two environments side by side. Every line is printed, since there is no report to point to. */
+function renderDifferences([left, right], changes, mode, paint) {
+    if (changes.length === 0)
+        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
+    return [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(changes, ({ base }) => base)].flatMap(([base, own]) => [
+        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
+        ...own.map(change => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderChange */ .vN)((0,_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .showSettingChange */ .MV)(change, mode), mode, paint))
+    ]);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,24 @@
+import type {Diagnostic} from '../../diagnostics/problem.js'
+import type {Context} from '../../pipeline/context.js'
+import type {ReadOptions} from '../../pipeline/options/read-options.js'
+import type {OptionName} from '../../pipeline/options/table.js'
+
+/** What a command is started with. */
+export interface Invocation {
+  /** The arguments that its usage line names. The others are lines of `source-directory`. */
+  readonly operands: readonly string[]
+  /** The flags, with `fixed` in place of those that the command decides itself. */
+  readonly readFlags: (fixed?: Partial<Record<OptionName, string>>) => ReadOptions
+  readonly host: Pick<Context, 'workspace' | 'variables'>
+}
+
+/** Prints its result, and returns the problems, which decide the exit status. */
+export type Action = (invocation: Invocation) => Promise<readonly Diagnostic[]>
+
+export interface Command {
+  readonly operands: readonly string[]
+  /** One line for the list of commands, and the paragraphs of its own help. */
+  readonly purpose: string
+  readonly help: readonly string[]
+  readonly load: () => Promise<{default: Action}>
+}

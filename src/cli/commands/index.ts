@@ -1,0 +1,53 @@
+import {runBuild} from './build.js'
+import type {Command} from './command.js'
+
+const ONLY_LOOKS = 'It takes the flags of a build, and writes nothing: those that are about writing have no effect.'
+
+export const BUILD: Command = {
+  operands: [],
+  purpose: 'Builds every environment.',
+  help: [
+    'Builds complete JSON settings for every environment, from appsettings.json and transforms such as ' +
+      'appsettings.PROD.json. To try one without writing anything:',
+    '  settings-transform src/Api --dry-run'
+  ],
+  load: () => Promise.resolve({default: runBuild})
+}
+
+/** By the first argument that selects it. */
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  Object.entries<Command>({
+    show: {
+      operands: ['ENV'],
+      purpose: "Prints one environment's file.",
+      help: [
+        "Prints that environment's file as it would be written, secrets included, and nothing else on standard " +
+          'output. With several bases, name one with --base-file-name.',
+        '  settings-transform show PROD src/Api',
+        ONLY_LOOKS
+      ],
+      load: () => import('./show.js')
+    },
+    explain: {
+      operands: ['PATH'],
+      purpose: 'Tells where a setting gets its value in each environment.',
+      help: [
+        "For each environment, prints the setting's value, and the file and line of the base and of each layer that " +
+          'wrote or removed it.',
+        '  settings-transform explain Api:Timeout src/Api',
+        ONLY_LOOKS
+      ],
+      load: () => import('./explain.js')
+    },
+    diff: {
+      operands: ['ENV', 'ENV'],
+      purpose: 'Lists the settings that differ between two environments.',
+      help: [
+        'Lists the settings that differ between two environments, by value. A difference is no failure.',
+        '  settings-transform diff QA PROD src/Api',
+        ONLY_LOOKS
+      ],
+      load: () => import('./diff.js')
+    }
+  })
+)

@@ -1,0 +1,74 @@
+import type {Location} from '../../diagnostics/problem.js'
+import {locationOf} from '../../json/tree/source.js'
+import {topSpot} from '../../json/tree/spot.js'
+import {findDifferences, type Difference} from '../../json/values/differences.js'
+import type {SecretPaths} from '../../transform/advice/secret-paths.js'
+import {Authors} from '../../transform/editing/authors.js'
+import type {Edit} from '../../transform/editing/change.js'
+import type {Editor} from '../../transform/editing/editor.js'
+import type {BuiltOutput} from '../build/build.js'
+
+/** How a setting differs between two outputs. Its values are not redacted. */
+export interface SettingChange extends Difference {
+  readonly base: string
+  /** Where the later value comes from. For a line that was deleted, only its file. */
+  readonly location: Location
+  /** `inherited`: from the base, with no transform involved. `reverted`: from the base, since a transform has let go. */
+  readonly origin: 'transform' | 'inherited' | 'reverted'
+  /** Whether a value from the pipeline goes there. */
+  readonly isSecret: boolean
+}
+
+/** A base that one side lacks has all its settings added or removed. */
+export function compareOutputs(
+  before: BuiltOutput | undefined,
+  after: BuiltOutput | undefined,
+  secrets: readonly SecretPaths[]
+): SettingChange[] {
+  const either = after ?? before
+  if (!either) return []
+  const {base, editor} = either
+  const nothing = {kind: editor.root.draft.kind, entries: []}
+  const differences = findDifferences(
+    before?.editor.root.draft ?? nothing,
+    after?.editor.root.draft ?? nothing,
+    editor.keyCase
+  )
+  if (differences.length === 0 && before && after) return []
+  if (differences.length === 0) differences.push(wholeFile(editor, after ? 'added' : 'removed'))
+
+  const [earlier, later] = [before, after].map(output => output && new Authors(output.editor))
+  return differences.map(difference => {
+    const [past, present] = [authorOf(difference, 'before', earlier), authorOf(difference, 'after', later)]
+    const path = secrets.reduce((shown, one) => one.clip(shown), difference.path)
+    const isSecret = secrets.some(one => one.touches(path))
+    return {...difference, path, base: base.name, isSecret, ...originOf(difference, past, present, base.name)}
+  })
+}
+
+function wholeFile({root}: Editor, kind: 'added' | 'removed'): Difference {
+  return {kind, path: [], [kind === 'added' ? 'after' : 'before']: topSpot(root.draft)}
+}
+
+function authorOf(difference: Difference, side: 'before' | 'after', authors: Authors | undefined): Edit | undefined {
+  const {kind, within} = difference
+  const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']]
+  if (own) return kind === 'replaced' ? authors?.ofValue(own) : authors?.ofPresence(own)
+  return within && other && authors?.ofAbsence(within[side], other)
+}
+
+function originOf(
+  {after}: Difference,
+  past: Edit | undefined,
+  present: Edit | undefined,
+  base: string
+): Pick<SettingChange, 'origin' | 'location'> {
+  const written = after?.entry?.place
+  if (present) {
+    const {place} = present.cause
+    // Within a value that was copied whole, the setting has a line of its own.
+    return {origin: 'transform', location: locationOf(written?.source === place?.source ? written : place)}
+  }
+  if (!after && past) return {origin: 'transform', location: {file: locationOf(past.cause.place).file}}
+  return {origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : {file: base}}
+}

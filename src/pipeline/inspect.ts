@@ -1,0 +1,31 @@
+import {ProblemLog, type Findings} from '../diagnostics/problem-log.js'
+import {attemptLater, type Report} from '../diagnostics/problem.js'
+import {build} from './build/build.js'
+import {makePlan, type Environment} from './build/plan.js'
+import {print, type PrintedOutput} from './build/print.js'
+import {checkSettings} from './checks/checks.js'
+import {loadSchemas} from './checks/schema/schemas.js'
+import type {Context} from './context.js'
+import type {ReadOptions} from './options/read-options.js'
+
+/**
+ * Builds and checks in memory, for a command that only looks. `look` gets the outputs unless there is an error, and
+ * may report problems of its own. Like a run, it prints nothing and never throws.
+ */
+export async function inspect<T>(
+  {options, problems}: ReadOptions,
+  host: Pick<Context, 'workspace' | 'variables'>,
+  look: (environments: readonly Environment<PrintedOutput>[], report: Report) => T
+): Promise<Findings & {readonly view?: T}> {
+  const log = new ProblemLog(options)
+  const context = {...host, options, report: log.report}
+  problems.forEach(log.report)
+  const view = await attemptLater(log.report, async () => {
+    const plan = log.hasErrors() ? undefined : await makePlan(context)
+    if (!plan) return undefined
+    const environments = print(build(plan.environments, context), context)
+    checkSettings({...context, plan, environments}, await loadSchemas(plan, context))
+    return log.hasErrors() ? undefined : look(environments, log.report)
+  })
+  return {view, ...log.findings()}
+}
