@@ -6,7 +6,7 @@ branding:
 
 inputs:
   source-directory:
-    description: Folders that hold the settings files, one on each line. Patterns such as src/* and ** work.
+    description: Folders or base files, one on each line. Patterns such as src/* and **/config.json work.
     default: '.'
   environments:
     description: The environments to build. If empty, all that have a transform.
@@ -22,8 +22,13 @@ inputs:
     description: The bases to build, with or without .json. If empty, appsettings and all its components.
   exclude-environments:
     description: Environments to leave out.
+  transform-directory:
+    description: The folder that holds the transforms, if they are not beside the bases.
   variables:
-    description: 'The environment variables that may fill #{NAME}# tokens. This is the way to pass secrets.'
+    description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
+  token-pattern:
+    description: 'How tokens are written: any text around NAME, such as __NAME__.'
+    default: '#{NAME}#'
   set:
     description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
   remove:
@@ -61,8 +66,11 @@ inputs:
   in-place:
     description: Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.
     default: 'false'
+  prune:
+    description: 'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
+    default: 'false'
   backups:
-    description: Copy a file before it is overwritten, and keep this many copies.
+    description: Copy a file before it is overwritten or deleted, and keep this many copies.
     default: '0'
   show-values:
     description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
@@ -100,7 +108,7 @@ outputs:
   output-directory:
     description: The folder that the outputs lie below.
   changed:
-    description: Is true if a file was written, or in a dry run would be.
+    description: Is true if a file was written or deleted, or in a dry run would be.
   change-count:
     description: The number of changes in all outputs.
   artifacts:

@@ -26,8 +26,8 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
 var problem_log = __webpack_require__(67444);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 5 modules
-var build_plan = __webpack_require__(61497);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
+var build_plan = __webpack_require__(86251);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
@@ -264,7 +264,9 @@ class Authors {
     renames = new Map();
     /** For each container, what has left it: members by name, items by value. */
     losses = new Map();
-    constructor({ history }) {
+    document;
+    constructor({ history, document }) {
+        this.document = document.slot;
         history.forEach((edit, turn) => {
             const { kind, slot, parent, path } = edit;
             if (kind === 'renamed')
@@ -280,7 +282,7 @@ class Authors {
     }
     /** The last edit that wrote it, or something around it. */
     ofValue(spot) {
-        return (0,tree_spot/* trailOf */.Q0)(spot)
+        return [this.document, ...(0,tree_spot/* trailOf */.Q0)(spot)]
             .flatMap(entry => this.writes.get(entry) ?? [])
             .sort((a, b) => a.turn - b.turn)
             .at(-1)?.edit;

@@ -30505,7 +30505,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92255);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(62753);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -30514,7 +30514,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 92255:
+/***/ 62753:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30649,6 +30649,11 @@ function gapBefore(container, index) {
     const end = container.entries[index]?.start ?? container.end - 1;
     return tokenize(container.source.text.slice(start, end));
 }
+/** As between the container's last two entries. */
+function spaceAfterComma(container, style) {
+    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
+    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+}
 /** By how much the first entry that starts a line is indented. */
 function indentUnit(container) {
     const { source, start, entries } = container;
@@ -30685,8 +30690,7 @@ function appendEntries(appendix, style) {
 }
 function appendInline({ container, followsEntry, print }, parts, style) {
     const { source, entries } = container;
-    const beforeLast = entries.length > 1 ? gapBefore(container, entries.length - 1).at(-1) : undefined;
-    const space = beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+    const space = spaceAfterComma(container, style);
     const opening = gapBefore(container, 0);
     const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
     const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
@@ -30794,6 +30798,30 @@ function withoutLastBreak(pieces) {
     return pieces.filter((_, index) => index !== lastBreak);
 }
 
+;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
+
+
+/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
+function insertEntries({ container, next, gap, print }, style) {
+    const tokens = tokenize(gap);
+    const indent = container.source.indentAt(next.start);
+    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
+    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
+    const splice = (at, text) => joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at));
+    if (lineEnd >= 0) {
+        return splice(lineEnd, print(indent)
+            .map(entry => `${style.lineEnd}${indent}${entry},`)
+            .join(''));
+    }
+    // A break that comes before the comma shows a file that starts its lines with commas.
+    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const separator = comma + spaceAfterComma(container, style);
+    const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma;
+    return splice(at, print(indent)
+        .map(entry => entry + separator)
+        .join(''));
+}
+
 ;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
 
 /** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
@@ -30855,11 +30883,12 @@ function shiftComment(comment, from, to, lineEnd) {
 
 
 
-/** The file that `root` was read from, with its edits. Every span that no edit touches is copied. */
-function printPreserved(root) {
-    const printer = new Printer(root.original.source.text, 0, styleOf(root.original));
-    printer.applyEdits(root);
-    return printer.finish(root.original.source.text.length);
+
+/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
+function printPreserved(root, document) {
+    const printer = new Printer(root.source.text, 0, styleOf(root));
+    printer.applyToEntry(document);
+    return printer.finish(root.source.text.length);
 }
 /** Copies a text from left to right, and splices edits into it on the way. */
 class Printer {
@@ -30879,22 +30908,30 @@ class Printer {
     /** `owner` is the entry that holds the draft. */
     applyEdits(draft, owner) {
         const container = draft.original;
-        const added = [];
+        let added = [];
+        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
         let keptEnd = container.start + 1;
-        let afterKept = 0;
-        draft.slots.forEach((slot, index) => {
-            if (slot.removed)
-                return;
-            if (!slot.original) {
-                added.push(slot);
-                return;
+        let [index, afterKept] = [0, 0];
+        for (const slot of draft.slots) {
+            const { original: next, removed } = slot;
+            if (!next) {
+                if (!removed)
+                    added.push(slot);
             }
-            if (afterKept < index)
-                this.splice(keptEnd, slot.original.start, cutEntries(container, afterKept, index));
-            this.applyToEntry(slot);
-            keptEnd = slot.original.value.end;
-            afterKept = index + 1;
-        });
+            else if (removed) {
+                index++;
+            }
+            else {
+                if (afterKept < index || added.length > 0) {
+                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
+                    this.splice(keptEnd, next.start, added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap);
+                    added = [];
+                }
+                this.applyToEntry(slot);
+                keptEnd = next.value.end;
+                afterKept = ++index;
+            }
+        }
         const lostLastEntries = afterKept < container.entries.length;
         if (!lostLastEntries && added.length === 0)
             return;
@@ -30906,7 +30943,6 @@ class Printer {
             this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
             return;
         }
-        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
         const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
         this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
     }
@@ -30958,7 +30994,7 @@ var strict = __nccwpck_require__(43217);
 
 /** The values of the `format` option. */
 const FORMATS = {
-    preserve: ({ edited }) => printPreserved(edited),
+    preserve: ({ base, document }) => printPreserved(base, document),
     pretty: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n',
     compact: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
 };
@@ -31037,7 +31073,7 @@ function sortArrays(root, rules, keyCase, onUse) {
         }
         return { kind: node.kind, entries: items.map(({ entry }) => entry) };
     }
-    return visit(root, rules.map(rule => ({ rule, rest: spell(rule.path).split(':') })));
+    return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
 }
 function sortKeysOf(item, fields, keyCase) {
     const values = fields.length > 0 ? fields.map(field => (0,tree_fields/* fieldOf */._)(item, field, keyCase)) : [item];
@@ -31046,14 +31082,14 @@ function sortKeysOf(item, fields, keyCase) {
 
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __nccwpck_require__(35445);
-// EXTERNAL MODULE: ./src/transform/environment.ts + 16 modules
-var environment = __nccwpck_require__(79683);
+// EXTERNAL MODULE: ./src/transform/environment.ts + 18 modules
+var environment = __nccwpck_require__(32224);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(35324);
 // EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
 var parse = __nccwpck_require__(14194);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 8 modules
-var directive = __nccwpck_require__(87554);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var directive = __nccwpck_require__(21804);
 ;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
 
 
@@ -31086,7 +31122,10 @@ function parseAssignment(line, input) {
     return { input, path, value, isText: !isJson };
 }
 
+// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
+var token_pattern = __nccwpck_require__(21604);
 ;// CONCATENATED MODULE: ./src/pipeline/options/readers.ts
+
 
 /** Drops the spaces and the pair of quotes that a pasted value brings along. */
 function clean(text) {
@@ -31169,6 +31208,24 @@ function list(placeholder) {
         read: given => [...new Set(readers_splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
     };
 }
+/** "NAME?" may be empty. */
+const variableNames = {
+    placeholder: 'names',
+    repeats: true,
+    read: (given, reject) => list('')
+        .read(given, reject)
+        .map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
+};
+const tokenPattern = {
+    placeholder: 'pattern',
+    read(given, reject) {
+        const pattern = (0,token_pattern/* parseTokenPattern */.py)(readers_text('').read(given, reject));
+        if (!pattern) {
+            reject(`cannot be ${(0,wording/* quote */.hD)(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`);
+        }
+        return pattern ?? token_pattern/* USUAL_TOKENS */.iI;
+    }
+};
 function isFault(parsed) {
     return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
 }
@@ -31208,9 +31265,9 @@ function parseSchemaLine(line) {
 const OPTIONS = {
     'source-directory': {
         group: 'Start here',
-        reader: lines('folder', toForwardSlashes),
+        reader: lines('source', toForwardSlashes),
         default: '.',
-        description: 'Folders that hold the settings files, one on each line. Patterns such as src/* and ** work.'
+        description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
     },
     environments: {
         group: 'Start here',
@@ -31244,10 +31301,21 @@ const OPTIONS = {
         reader: list('names'),
         description: 'Environments to leave out.'
     },
+    'transform-directory': {
+        group: 'Choosing files',
+        reader: path('folder'),
+        description: 'The folder that holds the transforms, if they are not beside the bases.'
+    },
     variables: {
         group: 'Values from the pipeline',
-        reader: list('names'),
-        description: 'The environment variables that may fill #{NAME}# tokens. This is the way to pass secrets.'
+        reader: variableNames,
+        description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
+    },
+    'token-pattern': {
+        group: 'Values from the pipeline',
+        reader: tokenPattern,
+        default: '#{NAME}#',
+        description: 'How tokens are written: any text around NAME, such as __NAME__.'
     },
     set: {
         group: 'Values from the pipeline',
@@ -31332,11 +31400,17 @@ const OPTIONS = {
         default: 'false',
         description: 'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
     },
+    prune: {
+        group: 'Writing',
+        reader: flag,
+        default: 'false',
+        description: 'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
+    },
     backups: {
         group: 'Writing',
         reader: wholeNumber(0, 10_000),
         default: '0',
-        description: 'Copy a file before it is overwritten, and keep this many copies.'
+        description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
     },
     'show-values': {
         group: 'Reporting',
@@ -31419,7 +31493,7 @@ function findConflicts(options) {
             'sort-keys and sort-arrays move settings, which format preserve never does. Use format pretty or compact.'
         ],
         [
-            options.variables.some(name => /[={}]/.test(name)),
+            options.variables.some(({ name }) => /[={}]/.test(name)),
             'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.'
         ],
         [
@@ -31453,8 +31527,8 @@ function readOptions(textOf) {
 var problem_log = __nccwpck_require__(67444);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __nccwpck_require__(79161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 5 modules
-var build_plan = __nccwpck_require__(61497);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
+var build_plan = __nccwpck_require__(86251);
 // EXTERNAL MODULE: ./src/json/tree/source.ts
 var source = __nccwpck_require__(62926);
 ;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
@@ -31470,9 +31544,9 @@ function print(environments, { options, report }) {
     const { format, indent, 'sort-keys': sortKeys, 'sort-arrays': sortRules, 'key-case': keyCase } = options;
     const unused = new Set(sortRules);
     const printed = (0,build_plan/* mapOutputs */.xk)(environments, (output, environment) => {
-        const edited = output.editor.root.draft;
-        const sorted = sortArrays(edited, sortRules, keyCase, rule => unused.delete(rule));
-        const text = FORMATS[format]({ edited, sorted, indent, sortKeys });
+        const { base, root, document } = output.editor;
+        const sorted = sortArrays(root.draft, sortRules, keyCase, rule => unused.delete(rule));
+        const text = FORMATS[format]({ base, document: document.slot, sorted, indent, sortKeys });
         readBack(new source/* Source */.kL(output.base.name, text), environment, report);
         return { ...output, bytes: Buffer.from(text) };
     });
@@ -31496,6 +31570,42 @@ var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
 var grouping = __nccwpck_require__(77020);
+;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
+
+
+
+
+/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
+function checkForEarlierOutputs({ plan, workspace, report }) {
+    const { families } = plan.sources;
+    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
+    const namesakes = (0,grouping/* groupBy */.$)(families, ({ base }) => base.key);
+    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
+        const { anchor, absolute } = base.folder;
+        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
+        const at = segments.findIndex(segment => known.has(segment));
+        if (at < 0 || !holdsOnlyJson(absolute, workspace))
+            continue;
+        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
+        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
+        if (!namesakes.get(base.key)?.some(isOriginal))
+            continue;
+        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
+        const problem = `${(0,wording/* quote */.hD)(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
+        report({ code: 'unclear-name', message: `${problem} Add the line ${(0,wording/* quote */.hD)(`!${folder}`)} to source-directory.` });
+    }
+}
+/** A project that is merely named like an environment has code beside its settings. */
+function holdsOnlyJson(folder, { files }) {
+    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
+}
+function resemble(a, b) {
+    const [left, right] = [a, b].map(file => new Set(file.read(problem/* ignore */.Xe)?.root?.entries.map(({ key }) => key)));
+    if (!left || !right)
+        return false;
+    return [...left].filter(key => right.has(key)).length * 2 >= Math.min(left.size, right.size);
+}
+
 // EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
 var environment_names = __nccwpck_require__(53175);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
@@ -31555,6 +31665,16 @@ class Destinations {
                 throw (0,io_problem/* ioProblem */.a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
             }
             return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
+        });
+    }
+    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+    toDelete(target) {
+        const name = this.workspace.display(target);
+        return (0,io_problem/* withIo */.h4)('delete', name, () => {
+            const realPath = (0,files_workspace/* inside */.nx)(this.resolveFolder(external_node_path_default().dirname(target)).real, external_node_path_default().basename(target));
+            const stats = external_node_fs_default().lstatSync(realPath);
+            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
+            return { name, realPath, existing, isIrreplaceable: true };
         });
     }
     /** Whether a file stands at `target`. */
@@ -31636,7 +31756,7 @@ class Finder {
         const { families, unbuilt } = plan.sources;
         const all = [...families, ...unbuilt];
         const named = [
-            ...all.flatMap(({ transforms }) => transforms.map(one => one.environment)),
+            ...all.flatMap(({ transforms, neighbours }) => [...transforms, ...neighbours].map(one => one.environment)),
             ...options['exclude-environments']
         ];
         this.known = new Set(named.map(names/* nameKey */.Rc));
@@ -31710,7 +31830,7 @@ function suffixIn(fileName, base, options) {
 /** `leftover`: an earlier run's output whose environment or component is gone. */
 function checkLeftovers(inspection) {
     const { plan, options, workspace, report } = inspection;
-    if (options['in-place'])
+    if (options['in-place'] || options.prune)
         return;
     for (const leftover of findLeftovers(plan, inspection)) {
         const file = workspace.display(leftover);
@@ -31825,11 +31945,11 @@ class Blame {
     }
     /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
     trace(steps) {
-        const { base, root, history } = this.editor;
+        const { base, root, document, history } = this.editor;
         let scope = root;
         let followed = [];
         let inBase = base;
-        let last = -1;
+        let last = this.lastWrite.get(document.slot) ?? -1;
         for (const step of steps) {
             const target = scope && (0,locate/* find */.I6)(scope, step, 'sensitive');
             if (target?.kind !== 'found')
@@ -31954,13 +32074,14 @@ var equality = __nccwpck_require__(64085);
 
 const SERVICE_WORKER = 'service-worker-assets.js';
 /** `shadowed`: in place, a file that stays beside the result would override or reject it. */
-function checkShadowing({ plan, environments, options, workspace, report }) {
+function checkShadowing({ plan, environments, pruned, options, workspace, report }) {
     if (!options['in-place'])
         return;
+    const deleted = new Set(pruned);
     const families = new Map(plan.sources.families.map(family => [family.base, family]));
     for (const output of (0,build_plan/* outputsOf */.Yz)(environments)) {
-        for (const { file } of families.get(output.base)?.transforms ?? []) {
-            const problem = findOverride(file, output);
+        for (const { file } of families.get(output.base)?.neighbours ?? []) {
+            const problem = deleted.has(file.absolute) ? undefined : findOverride(file, output);
             if (problem)
                 report(problem);
         }
@@ -32047,10 +32168,7 @@ function areAkin(a, b) {
     return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
 }
 
-// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
-var token_pattern = __nccwpck_require__(21604);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
-
 
 
 
@@ -32060,7 +32178,7 @@ var token_pattern = __nccwpck_require__(21604);
 function checkUnfilledTokens({ environments, options, report }) {
     if (isDry(options))
         return;
-    const pattern = token_pattern/* USUAL_TOKENS */.i;
+    const pattern = options['token-pattern'];
     for (const { name: environment, outputs } of environments) {
         for (const { editor, base } of outputs.filter(({ bytes }) => pattern.mayBeIn(bytes))) {
             const visit = (spot) => {
@@ -32100,7 +32218,6 @@ function findUnfilled({ node, entry }, pattern, hasVariables) {
 
 
 
-
 const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
 /** `unused-variable`: a listed variable fills nothing. */
 function checkUnusedVariables({ plan, environments, options, report }) {
@@ -32108,12 +32225,12 @@ function checkUnusedVariables({ plan, environments, options, report }) {
     // Its token may be in a file that could not be read.
     if (editors.length < (0,build_plan/* outputsOf */.Yz)(plan.environments).length)
         return;
-    for (const name of options.variables.filter(one => !editors.some(({ filled }) => filled.has(one)))) {
+    for (const { name } of options.variables.filter(one => !editors.some(({ filled }) => filled.has(one.name)))) {
         const problem = `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing.`;
         const sighting = findInOtherPattern(name, editors);
         const cure = sighting
             ? `${(0,tree_path/* quotePath */.WG)(sighting.path)} holds ${(0,wording/* quote */.hD)(sighting.token)}; to fill that, set token-pattern to ${(0,wording/* quote */.hD)(sighting.pattern)}.`
-            : `Write ${(0,wording/* quote */.hD)(token_pattern/* USUAL_TOKENS */.i.spell(name))} where it belongs, or take it out of variables.`;
+            : `Write ${(0,wording/* quote */.hD)(options['token-pattern'].spell(name))} where it belongs, or take it out of variables.`;
         report({ code: 'unused-variable', path: sighting?.path, message: `${problem} ${cure}`, ...sighting?.location });
     }
 }
@@ -32140,8 +32257,9 @@ function findInOtherPattern(name, editors) {
 
 
 
+
 /** These hold wherever the settings go. */
-const OF_SETTINGS = [checkLocalValues, checkUnusedVariables, checkEnvironmentNames];
+const OF_SETTINGS = [checkLocalValues, checkUnusedVariables, checkEnvironmentNames, checkForEarlierOutputs];
 /** These are about the files and what lies around them. */
 const OF_FILES = [checkUnfilledTokens, checkShadowing, checkLeftovers, checkPublishing];
 function checkSettings(inspection, schemas) {
@@ -32166,16 +32284,21 @@ var read_file = __nccwpck_require__(90372);
 
 
 
-function checkUpToDate({ environments, report }) {
+const CURE = 'Run without check, and commit the result.';
+/** `out-of-date`: with `check`, the disk is not as the run would leave it. */
+function checkUpToDate({ environments, pruned, workspace, report }) {
     for (const { write, editor } of (0,build_plan/* outputsOf */.Yz)(environments)) {
         if (statusOf(write) !== 'unchanged')
             report(describeStaleness(write, editor.secrets));
+    }
+    for (const file of pruned.map(absolute => workspace.display(absolute))) {
+        report({ code: 'out-of-date', file, message: `${file} would be deleted by prune. ${CURE}` });
     }
 }
 /** Says how the file on disk differs from what the run would write. It names settings, never values. */
 function describeStaleness({ name, bytes, existing }, secrets) {
     const message = `${name} ${existing ? describeDifference(name, existing.bytes, bytes, secrets) : 'is missing'}.`;
-    return { code: 'out-of-date', file: name, message: `${message} Run without check, and commit the result.` };
+    return { code: 'out-of-date', file: name, message: `${message} ${CURE}` };
 }
 function describeDifference(name, onDisk, wanted, secrets) {
     const [actual, expected] = [onDisk, wanted].map(bytes => (0,problem/* attemptSilently */.Ud)(() => (0,read_file/* parseBytes */.z)(bytes, name)));
@@ -32191,9 +32314,9 @@ function describeDifference(name, onDisk, wanted, secrets) {
 
 function stopped(plan, { options, workspace }) {
     const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']));
-    return { outcome: 'stopped', outputDirectory, environments: [], notes: plan?.notes ?? [] };
+    return { outcome: 'stopped', outputDirectory, environments: [], pruned: [], notes: plan?.notes ?? [] };
 }
-function completed(plan, environments, { options, workspace }) {
+function completed({ plan, environments, pruned, notes, options, workspace }) {
     return {
         outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
         outputDirectory: workspace.display(plan.outputFolder),
@@ -32202,7 +32325,8 @@ function completed(plan, environments, { options, workspace }) {
             directory: workspace.display(directory),
             files: outputs.map(toFileResult)
         })),
-        notes: plan.notes
+        pruned: pruned.map(file => workspace.display(file)),
+        notes
     };
 }
 function toFileResult({ base, transforms, editor, write }) {
@@ -32305,10 +32429,11 @@ function isRunning(pid) {
 const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
 const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
 /**
- * Writes all files or none. Each is complete under a temporary name before the first takes its place.
+ * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
+ * a file is deleted by moving it aside, last, since a write may have been made from it.
  * Returns the folders that it created.
  */
-function writeAll(writes) {
+function writeAll(writes, removals = []) {
     const staged = [];
     const folders = new Folders();
     try {
@@ -32323,11 +32448,17 @@ function writeAll(writes) {
             staged.push(file);
             (0,io_problem/* withIo */.h4)('write', name, () => {
                 folders.ensure(external_node_path_default().dirname(realPath));
-                stage(file);
+                stage(write, file.temporary, file.spare);
             });
         }
+        for (const write of removals)
+            staged.push({ write, spare: temporaryPathBeside(write.realPath), isRenamed: false });
         for (const file of staged) {
-            (0,io_problem/* withIo */.h4)('write', file.write.name, () => rename(file.temporary, file.write.realPath));
+            const { write, temporary, spare } = file;
+            if (temporary)
+                (0,io_problem/* withIo */.h4)('write', write.name, () => rename(temporary, write.realPath));
+            else if (spare)
+                (0,io_problem/* withIo */.h4)('delete', write.name, () => rename(write.realPath, spare));
             file.isRenamed = true;
         }
     }
@@ -32336,7 +32467,7 @@ function writeAll(writes) {
         folders.removeCreated();
         if (stuck.length === 0 || !(error instanceof problem/* ProblemError */.Mm))
             throw error;
-        const message = `${error.message} These were already written and could not be put back: ${(0,wording/* listOf */.c3)(stuck)}.`;
+        const message = `${error.message} These were already changed and could not be put back: ${(0,wording/* listOf */.c3)(stuck)}.`;
         throw new problem/* ProblemError */.Mm({ ...error.problem, message });
     }
     for (const { spare } of staged)
@@ -32344,7 +32475,7 @@ function writeAll(writes) {
             quietly(() => external_node_fs_default().unlinkSync(spare));
     return folders.created;
 }
-function stage({ write, temporary, spare }) {
+function stage(write, temporary, spare) {
     const { name, realPath, bytes, existing, isIrreplaceable } = write;
     const like = write.like ?? existing?.stats;
     const descriptor = external_node_fs_default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
@@ -32463,28 +32594,41 @@ function planTwins({ target, write }, destinations) {
 
 
 
-function planCommit(environments, { options, workspace }) {
+function planCommit({ plan, environments, pruned, options, workspace }) {
     const outputs = (0,build_plan/* outputsOf */.Yz)(environments);
     const destinations = new Destinations(workspace);
     const changed = outputs.filter(({ write }) => statusOf(write) !== 'unchanged');
     const twins = changed.flatMap(output => planTwins(output, destinations));
     // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
     const files = [...new Map([...twins, ...changed.map(({ write }) => write)].map(file => [file.realPath, file])).values()];
-    const now = new Date();
-    const backups = files.flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
+    const removals = pruned.map(file => destinations.toDelete(file));
+    const [keep, now] = [options.backups ?? 0, new Date()];
+    const backups = [...files, ...removals].flatMap(file => planBackup(file, keep, now, workspace) ?? []);
     return {
         writes: [...backups.map(({ write }) => write), ...files],
+        removals,
+        emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned),
         expired: backups.flatMap(({ expired }) => expired),
         folders: new Set(outputs.map(({ write }) => external_node_path_default().dirname(write.realPath))),
         notes: [...twins.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is compressed anew.`), ...backups.map(({ note }) => note)]
     };
 }
+function foldersBetween(top, files) {
+    const folders = new Set();
+    for (const file of files) {
+        for (let folder = external_node_path_default().dirname(file); folder.length > top.length; folder = external_node_path_default().dirname(folder))
+            folders.add(folder);
+    }
+    return [...folders].sort((a, b) => b.length - a.length);
+}
 /** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
-function commit({ writes, expired, folders }, reports) {
+function commit({ writes, removals, expired, emptied, folders }, reports) {
     finishWritesOnSignal();
-    const created = writeAll([...writes, ...reports]);
+    const created = writeAll([...writes, ...reports], removals);
     for (const file of expired)
         quietly(() => external_node_fs_default().unlinkSync(file));
+    for (const folder of emptied)
+        quietly(() => external_node_fs_default().rmdirSync(folder));
     for (const folder of [...folders, ...reports.map(({ realPath }) => external_node_path_default().dirname(realPath))]) {
         if (!created.has(folder))
             sweep(folder);
@@ -32550,25 +32694,97 @@ async function acquire(file, name) {
     throw (0,io_problem/* ioProblem */.a)(name, `Another run has kept ${name} locked for ${LONGEST_WAIT_MS / 1000} seconds. Run again when it is done.`);
 }
 
+// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
+var bases = __nccwpck_require__(49217);
+;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
+
+
+
+
+
+
+
+
+
+
+function planPruning(plan, context) {
+    const { options, workspace } = context;
+    if (!options.prune)
+        return { files: [], notes: [] };
+    const { files, notes } = options['in-place'] ? environmentFiles(plan, context) : leftovers(plan, context);
+    const fate = isDry(options) ? 'would be deleted' : 'is deleted';
+    return { files, notes: [...files.map(file => `${(0,wording/* quote */.hD)(workspace.display(file))} ${fate}.`), ...notes] };
+}
+function leftovers(plan, context) {
+    if (holdsSources(plan.outputFolder, plan.sources, context.workspace)) {
+        const problem = 'prune cannot tell outputs from sources, because the output folder holds a source folder.';
+        context.report({ code: 'input', message: `${problem} Choose an output-directory of its own.` });
+    }
+    return { files: findLeftovers(plan, context), notes: [] };
+}
+function environmentFiles({ sources }, context) {
+    const { options, workspace } = context;
+    const families = [...sources.families, ...sources.unbuilt];
+    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
+    // Neither a base nor a kept transform may lose the file that it links to.
+    const needed = realPathsOf([...families.map(({ base }) => base), ...apart.map(({ file }) => file)]);
+    const keptFolders = new Set(apart.map(({ file }) => file.realFolder));
+    const named = new Set([...apart.map(({ environment }) => environment), ...options.environments, ...options['exclude-environments']].map(names/* nameKey */.Rc));
+    const reasonToKeep = ({ environment, file }) => {
+        if (keptFolders.has(file.realFolder))
+            return 'it is in transform-directory';
+        if (needed.has((0,files_workspace/* inside */.nx)(file.realFolder, file.fileName)))
+            return 'a base or a transform links to it';
+        if (isBehindLink(file, workspace))
+            return 'a wildcard has reached its folder through a link';
+        if (file.kind === 'folder')
+            return 'it is a folder';
+        if (named.has((0,names/* nameKey */.Rc)(environment)) || (0,bases/* isSurelyForAnEnvironment */.GL)(file, environment))
+            return undefined;
+        return `it may be a component. If ${(0,wording/* quote */.hD)(environment)} is an environment, list it in exclude-environments`;
+    };
+    const [files, notes] = [[], []];
+    for (const neighbour of sources.families.flatMap(({ neighbours }) => neighbours)) {
+        const { file } = neighbour;
+        const reason = reasonToKeep(neighbour);
+        if (reason)
+            notes.push(`${(0,wording/* quote */.hD)(file.name)} is not deleted: ${reason}.`);
+        else
+            files.push(...twinsOf(file, workspace), file.absolute);
+    }
+    return { files, notes };
+}
+function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
+    return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
+}
+function twinsOf({ folder, fileName }, { files }) {
+    const names = TWIN_ENDINGS.map(ending => fileName + ending);
+    return files
+        .list(folder.absolute)
+        .flatMap(({ name, kind }) => (kind !== 'folder' && names.includes(name) ? (0,files_workspace/* inside */.nx)(folder.absolute, name) : []))
+        .sort(ordinal/* compareOrdinal */.X);
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/writing/placement.ts
 
 
 
+
 /** Looks at the disk where each output would go. One that may not go there is reported and left out. */
-function place(environments, plan, { options, workspace, report }) {
+function place(printed, plan, context) {
+    const { options, workspace, report } = context;
     const destinations = new Destinations(workspace);
-    return (0,build_plan/* mapOutputs */.xk)(environments, output => {
+    const environments = (0,build_plan/* mapOutputs */.xk)(printed, output => {
         const write = (0,problem/* attempt */.CD)(report, () => options['in-place']
             ? destinations.inPlace(output)
             : destinations.below(plan.outputFolder, output, plan.sources.files));
         return write && { ...output, write };
     });
+    const { files, notes } = planPruning(plan, context);
+    return { plan, environments, pruned: files, notes: [...plan.notes, ...notes] };
 }
 
-// EXTERNAL MODULE: ./src/pipeline/sources/families.ts
-var families = __nccwpck_require__(24419);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
-
 
 
 
@@ -32596,7 +32812,7 @@ function planReports(reports, result, plan, context) {
         if (outputs.some(output => (0,files_workspace/* isWithin */.UO)(target, output)))
             throw refuse('is, or would hold, an output or its folder.');
         const write = new Destinations(workspace).at(target, Buffer.from(render(result)));
-        if ([target, write.realPath].some(file => mayBeSource(file, context))) {
+        if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
             throw refuse('has the name of a settings or schema file.');
         }
         if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
@@ -32608,8 +32824,8 @@ function planReports(reports, result, plan, context) {
         return write;
     });
 }
-function mayBeSource(file, { options, workspace }) {
-    const isSettings = /\.json$/i.test(file) && (0,families/* isSettingsName */.v6)((0,names/* nameKey */.Rc)((0,names/* withoutExtension */.wj)(external_node_path_default().basename(file))), options);
+function mayBeSource(file, plan, { options, workspace }) {
+    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), options) || plan?.sources.files.some(({ absolute }) => absolute === file) === true;
     return isSettings || options.schema.some(schema => workspace.resolve(schema.file) === file);
 }
 
@@ -32652,20 +32868,19 @@ async function produce(plan, context) {
     const schemas = await loadSchemas(plan, context);
     const compare = await prepareComparison(plan, context);
     return withLocks(plan, options, () => {
-        const environments = place(print((0,build/* build */.j)(plan.environments, context), context), plan, context);
-        const inspection = { ...context, plan, environments };
-        checkSettings(inspection, schemas);
-        checkFiles(inspection);
-        const built = completed(plan, environments, context);
+        const placed = { ...context, ...place(print((0,build/* build */.j)(plan.environments, context), context), plan, context) };
+        checkSettings(placed, schemas);
+        checkFiles(placed);
+        const built = completed(placed);
         publisher?.check(built.environments, report);
-        const work = { ...built, comparison: log.hasErrors() ? undefined : compare?.(environments) };
+        const work = { ...built, comparison: log.hasErrors() ? undefined : compare?.(placed.environments) };
         if (log.hasErrors())
             return undefined;
         if (options.check)
-            checkUpToDate(inspection);
+            checkUpToDate(placed);
         if (isDry(options))
             return work;
-        const planned = planCommit(environments, context);
+        const planned = planCommit(placed);
         const written = { ...work, notes: [...work.notes, ...planned.notes] };
         commit(planned, reportsOn(written, plan, context));
         return written;
@@ -33020,7 +33235,7 @@ function setOutputs(result, options) {
         'affected-matrix': matrixOf(affected),
         files: files.map(file => file.output),
         'output-directory': result.outputDirectory,
-        changed: files.some(file => file.status !== 'unchanged'),
+        changed: result.pruned.length > 0 || files.some(file => file.status !== 'unchanged'),
         'change-count': (0,verdict/* countChanges */.xS)(files),
         artifacts: Object.fromEntries(environments.flatMap(({ name, artifact }) => (artifact ? [[name, artifact]] : [])))
     };
@@ -33488,14 +33703,14 @@ const DEEPEST_NESTING = 256;
 const LARGEST_FILE = 32 * 2 ** 20;
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21;
-/** A settings file's top-level object, or undefined if it holds only comments and white space. */
+/** A settings file's top-level object or array, or undefined if it holds only comments and white space. */
 function parseDocument(source) {
     if (source.text.length > LARGE_TEXT)
         checkSyntax(source);
     const root = new Parser(source, true).document();
-    if (root === undefined || root.kind === 'object')
+    if (root === undefined || (0,node/* isContainer */.u_)(root))
         return root;
-    const message = `The file holds ${(0,node/* typeOf */.QP)(root)}, but settings must be an object. Put them between { and }.`;
+    const message = `The file holds ${(0,node/* typeOf */.QP)(root)}, but settings must be an object or an array. Put them between { and }.`;
     throw new problem/* ProblemError */.Mm({ code: 'syntax', message, ...source.locate(root.start) });
 }
 function refuseSize(file) {
@@ -33653,10 +33868,9 @@ class Parser {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   KO: () => (/* binding */ Draft),
+  DX: () => (/* binding */ Slot),
   ai: () => (/* binding */ asParsed)
 });
-
-// UNUSED EXPORTS: Slot
 
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
@@ -33764,6 +33978,15 @@ class Draft {
             this.enlist(slot);
         return slot;
     }
+    /** Puts items before the one at `index` of an array. */
+    insert(index, values) {
+        const added = values.map(value => new Slot('', value));
+        const next = this.entries[index];
+        const spliced = (slots, at) => slots.slice(0, at).concat(added, slots.slice(at));
+        this.live = spliced(this.entries, index);
+        this.slots = spliced(this.slots, next ? this.slots.indexOf(next) : this.slots.length);
+        return added;
+    }
     replace(slot, value) {
         slot.value = value;
     }
@@ -33836,6 +34059,7 @@ function fieldOf(item, field, keyCase) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AB: () => (/* binding */ hasRoom),
+/* harmony export */   EJ: () => (/* binding */ openDocument),
 /* harmony export */   F9: () => (/* binding */ found),
 /* harmony export */   I6: () => (/* binding */ find),
 /* harmony export */   LU: () => (/* binding */ childrenOf),
@@ -33849,7 +34073,11 @@ function fieldOf(item, field, keyCase) {
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
 /* harmony import */ var _reading_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14194);
-/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88016);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48033);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
+/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(88016);
+
+
 
 
 /** Enough to name in a message. A key may stand thousands of times. */
@@ -33904,6 +34132,13 @@ function find(parent, key, keyCase) {
     const rivals = slots.map(slot => found(parent, slot, slot.key));
     return rivals.length > 1 ? { kind: 'ambiguous', path: [...path, key], rivals } : rivals[0];
 }
+/** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
+function openDocument(root) {
+    const draft = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO(root);
+    const slot = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Slot */ .DX('', draft, new _node_js__WEBPACK_IMPORTED_MODULE_2__/* .ParsedEntry */ .IJ(root.source, root.start, root.start, '', root));
+    const holder = { draft: new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO({ ...root, kind: 'array', entries: [] }), path: [] };
+    return { draft, path: [], owner: { kind: 'found', parent: holder, slot, path: [] } };
+}
 function found(parent, slot, step) {
     return { kind: 'found', parent, slot, path: parent.path.concat(step) };
 }
@@ -33924,7 +34159,7 @@ function enter(owner) {
     return draft && { draft, path: owner.path, owner };
 }
 function childrenOf(scope) {
-    return scope.draft.entries.map((slot, index) => found(scope, slot, (0,_path_js__WEBPACK_IMPORTED_MODULE_1__/* .stepTo */ .CR)(scope.draft, slot, index)));
+    return scope.draft.entries.map((slot, index) => found(scope, slot, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(scope.draft, slot, index)));
 }
 /** False once it, or anything around it, has been removed or replaced. */
 function isStillThere({ slot, parent: { owner, draft } }) {
@@ -34129,6 +34364,8 @@ function spotOf(outer, entry, step) {
     return { node: entry.value, path: [...outer.path, step], entry, outer };
 }
 function spotAt({ parent, slot, path }) {
+    if (path.length === 0)
+        return topSpot(slot.value);
     return { node: slot.value, path, entry: slot, outer: parent.owner ? spotAt(parent.owner) : topSpot(parent.draft) };
 }
 /** Follows exact keys. */
@@ -34843,10 +35080,8 @@ function compareOrdinal(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ build)
 /* harmony export */ });
-/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79683);
-/* harmony import */ var _transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21604);
-/* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63220);
-
+/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32224);
+/* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63220);
 
 
 /** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
@@ -34863,11 +35098,11 @@ function build(environments, context) {
 }
 function recipeOf({ options, variables }) {
     const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
-    const listed = options.variables.map(name => [name, { value: valueOf(name), isOptional: false }]);
+    const listed = options.variables.map(({ name, isOptional }) => [name, { value: valueOf(name), isOptional }]);
     return {
         keyCase: options['key-case'],
         plainKeys: options['plain-keys'],
-        supply: { pattern: _transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .USUAL_TOKENS */ .i, variables: new Map(listed) },
+        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
         set: options.set,
         remove: options.remove
     };
@@ -34891,7 +35126,7 @@ class Loader {
     readBase(file) {
         const content = file.read(this.report);
         if (content && !content.root) {
-            const message = 'The file is empty, but a base must hold an object. Write {} at least.';
+            const message = 'The file is empty, but a base must hold settings. Write {} at least.';
             this.report({ code: 'syntax', message, file: file.name, line: 1, column: 1 });
         }
         return content;
@@ -34905,7 +35140,7 @@ class Loader {
             this.report({ code: 'no-effect', message, file: file.name, line: 1, column: 1 });
             return 'empty';
         }
-        const transform = this.transforms.get(content.root) ?? (0,_transform_language_compile_js__WEBPACK_IMPORTED_MODULE_2__/* .compile */ .w)(content.root, this.recipe.keyCase, this.report);
+        const transform = this.transforms.get(content.root) ?? (0,_transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__/* .compile */ .w)(content.root, this.recipe.keyCase, this.report);
         this.transforms.set(content.root, transform);
         return transform;
     }
@@ -34914,7 +35149,7 @@ class Loader {
 
 /***/ }),
 
-/***/ 61497:
+/***/ 86251:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34935,8 +35170,8 @@ var wording = __nccwpck_require__(35324);
 var files_workspace = __nccwpck_require__(41435);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 8 modules
-var directive = __nccwpck_require__(87554);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var directive = __nccwpck_require__(21804);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
 var sources_names = __nccwpck_require__(3123);
 ;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
@@ -34957,7 +35192,7 @@ function selectEnvironments(families, options, report) {
     const listing = known.size > 0 ? `The environments are ${(0,wording/* listOf */.c3)([...known.values()].sort(ordinal/* compareOrdinal */.X), 50)}.` : '';
     const unknown = options.environments.filter(name => !known.has((0,sources_names/* nameKey */.Rc)(name)));
     for (const name of unknown) {
-        const cure = `Correct it, or add ${(0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.${name}.json`)}; {} is enough.`;
+        const cure = `Correct it, or add ${exampleFor(families, name)}; {} is enough.`;
         report({
             code: 'no-files',
             message: `environments names ${(0,wording/* quote */.hD)(name)}, which has no transform. ${cure} ${listing}`.trim()
@@ -34979,7 +35214,7 @@ function selectEnvironments(families, options, report) {
     }
     const names = [...chosen].flatMap(key => known.get(key) ?? []).sort(ordinal/* compareOrdinal */.X);
     if (names.length === 0 && unknown.length === 0) {
-        report({ code: 'no-files', message: explainNone(families, listing, notes) });
+        report({ code: 'no-files', message: explainNone(families, listing, notes, options) });
     }
     return { names, notes };
 }
@@ -34987,16 +35222,135 @@ function isOrdinary({ file }, report) {
     const content = file.read(report);
     return content !== undefined && !(content.root && (0,directive/* holdsKey */.gR)(content.root, directive/* resemblesDirective */.Ec));
 }
-function explainNone(families, listing, notes) {
+function explainNone(families, listing, notes, options) {
     if (listing)
         return ['Every environment is left out, so there is nothing to build.', listing, ...notes].join(' ');
     const bases = (0,wording/* listOf */.c3)(families.map(({ base }) => (0,wording/* quote */.hD)(base.name)));
-    const example = (0,wording/* quote */.hD)(`${families[0]?.base.stem ?? ''}.QA.json`);
-    return `No environment was found for ${bases}. Add a transform beside it, such as ${example}.`;
+    const where = options['transform-directory'] === '' ? 'beside it' : `in ${(0,wording/* quote */.hD)(options['transform-directory'])}`;
+    return `No environment was found for ${bases}. Add a transform ${where}, such as ${exampleFor(families, 'QA')}.`;
+}
+function exampleFor([family], environment) {
+    return (0,wording/* quote */.hD)(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`);
 }
 
-// EXTERNAL MODULE: ./src/pipeline/sources/families.ts
-var sources_families = __nccwpck_require__(24419);
+// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
+var bases = __nccwpck_require__(49217);
+// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
+var environment_names = __nccwpck_require__(53175);
+;// CONCATENATED MODULE: ./src/pipeline/sources/families.ts
+
+
+
+
+
+
+function reportTwins(first, second, report) {
+    const message = `${(0,wording/* quote */.hD)(second.fileName)} and ${(0,wording/* quote */.hD)(first.fileName)} differ only in case. Delete or rename one.`;
+    report({ code: 'ambiguous', file: second.name, message });
+}
+/** Sorts the files of one folder into bases and their transforms. */
+class FamilyFinder {
+    choice;
+    context;
+    families = new Map();
+    constructor(choice, context) {
+        this.choice = choice;
+        this.context = context;
+    }
+    /** `apart` are the files of the folder's transform directory, if it has one. */
+    find(beside, apart) {
+        const [own, others] = [
+            beside.filter(file => this.hasValidName(file)),
+            apart?.filter(file => this.hasValidName(file))
+        ];
+        const extended = new Set([...own, ...(others ?? [])].flatMap(file => (0,sources_names/* shorterNames */.mp)(file.key)));
+        const orphans = [];
+        // Shorter names first, so that a component is known before its transforms come.
+        for (const file of own.toSorted((a, b) => a.key.length - b.key.length)) {
+            const { family, environment } = this.ownerOf(file);
+            const twin = this.families.get(file.key)?.base;
+            const isBase = this.choice.roots.includes(file.key) || (extended.has(file.key) && this.isComponent(file, environment));
+            if (twin)
+                reportTwins(twin, file, this.context.report);
+            else if (isBase)
+                this.found(file, others !== undefined);
+            else if (family)
+                family.neighbours.push({ environment, file });
+            else
+                orphans.push(file);
+        }
+        // The transforms may be kept beside the project's own copy of a base.
+        for (const file of others?.filter(({ key }) => !this.families.has(key)) ?? []) {
+            const { family, environment } = this.ownerOf(file);
+            if (family)
+                family.transforms.push({ environment, file });
+            else
+                orphans.push(file);
+        }
+        reportOrphans(orphans, this.context.report);
+        return [...this.families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.base.fileName, b.base.fileName));
+    }
+    ownerOf(file) {
+        const owner = (0,sources_names/* shorterNames */.mp)(file.key).findLast(name => this.families.has(name) || this.choice.roots.includes(name)) ?? '';
+        return { family: this.families.get(owner), environment: (0,sources_names/* suffixOf */.jT)(file.stem, owner) };
+    }
+    found(base, keepsTransformsApart) {
+        const { roots, hasOpenComponents, isBuilt } = this.choice;
+        const neighbours = [];
+        const transforms = keepsTransformsApart ? [] : neighbours;
+        this.families.set(base.key, {
+            base,
+            transforms,
+            neighbours,
+            isGuessed: !roots.includes(base.key),
+            hasOpenComponents,
+            isBuilt: isBuilt(base)
+        });
+    }
+    hasValidName(file) {
+        const { roots } = this.choice;
+        const root = (0,sources_names/* shorterNames */.mp)(file.key).findLast(name => roots.includes(name));
+        if (roots.includes(file.key) || (0,environment_names/* isValidEnvironment */.eD)((0,sources_names/* suffixOf */.jT)(file.stem, root ?? '')))
+            return true;
+        const rule = 'an environment\'s name is letters, digits, "_" and "-", in parts joined by single dots';
+        this.context.report({
+            code: 'skipped-file',
+            file: file.name,
+            message: `${(0,wording/* quote */.hD)(file.fileName)} is left out: ${rule}. Rename or delete it.`
+        });
+        return false;
+    }
+    /** Decides about a file whose name a sibling extends. A wrong guess would copy its values into every environment. */
+    isComponent(file, suffix) {
+        const { options, report } = this.context;
+        if ((0,environment_names/* hasUsualName */.qM)(suffix))
+            return false;
+        const root = file.read(report)?.root;
+        if (!root || root.entries.length === 0 || (0,directive/* holdsKey */.gR)(root, key => (0,directive/* resemblesDirective */.Ec)(key) || (0,directive/* isJdtKey */.C)(key))) {
+            return false;
+        }
+        if (options['plain-keys'] !== 'overlay')
+            return true;
+        const named = [...options.environments, ...options['exclude-environments']].map(sources_names/* nameKey */.Rc);
+        if (named.some(one => (0,bases/* isNamedAfter */.s7)(one, [(0,sources_names/* nameKey */.Rc)(suffix)])))
+            return false;
+        const cure = `List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, ` +
+            `or ${(0,wording/* quote */.hD)(suffix)} in environments or exclude-environments.`;
+        const message = `${(0,wording/* quote */.hD)(file.fileName)} could be a base of its own or the overlay of an environment. ${cure}`;
+        report({ code: 'ambiguous', file: file.name, message });
+        return true;
+    }
+}
+function reportOrphans(orphans, report) {
+    const [first] = orphans;
+    if (!first)
+        return;
+    const names = (0,wording/* listOf */.c3)(orphans.map(file => (0,wording/* quote */.hD)(file.fileName)));
+    const cure = 'Add the base, or narrow source-directory.';
+    const message = `This folder has no base for ${names}, so nothing is built from that. ${cure}`;
+    report({ code: 'skipped-file', file: first.name, message });
+}
+
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(29087);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
@@ -35013,10 +35367,11 @@ var read_file = __nccwpck_require__(90372);
 /** A JSON file in a source folder. It is read when first needed, and only once. */
 class SettingsFile {
     folder;
-    entry;
     realFolder;
     workspace;
     fileName;
+    kind;
+    extension;
     absolute;
     /** The path as it is shown. */
     name;
@@ -35027,10 +35382,11 @@ class SettingsFile {
     outcome;
     constructor(folder, entry, realFolder, workspace) {
         this.folder = folder;
-        this.entry = entry;
         this.realFolder = realFolder;
         this.workspace = workspace;
         this.fileName = entry.name;
+        this.kind = entry.kind;
+        this.extension = (0,sources_names/* extensionOf */.je)(entry.name);
         this.absolute = (0,files_workspace/* inside */.nx)(folder.absolute, entry.name);
         this.name = workspace.display(this.absolute);
         this.stem = (0,sources_names/* withoutExtension */.wj)(entry.name);
@@ -35056,7 +35412,7 @@ class SettingsFile {
     realPath() {
         const { files } = this.workspace;
         return (0,io_problem/* withIo */.h4)('read', this.name, () => {
-            const real = this.entry.kind === 'link' ? files.realPath(this.absolute) : (0,files_workspace/* inside */.nx)(this.realFolder, this.fileName);
+            const real = this.kind === 'link' ? files.realPath(this.absolute) : (0,files_workspace/* inside */.nx)(this.realFolder, this.fileName);
             if (this.workspace.holds(real) || (0,files_workspace/* isWithin */.UO)(files.realPath(this.folder.anchor), real))
                 return real;
             const problem = `${this.name} links to a place outside the workspace and its source folder.`;
@@ -35079,7 +35435,7 @@ class SettingsFile {
 /** In ordinal order. */
 function listJsonFiles(folder, workspace) {
     return (0,io_problem/* withIo */.h4)('list', workspace.display(folder.absolute), () => {
-        const entries = workspace.files.list(folder.absolute).filter(({ name }) => /\.json$/i.test(name));
+        const entries = workspace.files.list(folder.absolute).filter(({ name }) => (0,sources_names/* isJsonName */.cX)(name));
         if (entries.length === 0)
             return [];
         const realFolder = workspace.files.realPath(folder.absolute);
@@ -35112,16 +35468,23 @@ async function matcherFor(segment) {
  */
 class Walker {
     workspace;
-    outputFolder;
-    constructor(workspace, outputFolder) {
+    closed;
+    /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
+    listings = new Map();
+    constructor(workspace, 
+    /** Folders that no wildcard enters. */
+    closed) {
         this.workspace = workspace;
-        this.outputFolder = outputFolder;
+        this.closed = closed;
     }
     async expand(anchor, segments) {
         let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
         for (const segment of segments)
             folders = [...new Set(folders.flatMap(await this.stepFor(segment)))];
         return folders;
+    }
+    filesIn(folder) {
+        return this.list(folder).flatMap(({ name, kind }) => (kind === 'folder' ? [] : name));
     }
     /** A sentence that lists the subfolders of the nearest folder that exists. */
     describe(folder) {
@@ -35149,65 +35512,43 @@ class Walker {
     descendants(folder) {
         return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
     }
+    list(folder) {
+        const entries = this.listings.get(folder) ??
+            (0,io_problem/* withIo */.h4)('list', this.workspace.display(folder), () => this.workspace.files.list(folder));
+        this.listings.set(folder, entries);
+        return entries;
+    }
     subfolders(folder, followsLinks) {
         const { files } = this.workspace;
-        return (0,io_problem/* withIo */.h4)('list', this.workspace.display(folder), () => files.list(folder)).flatMap(({ name, kind }) => {
+        return this.list(folder).flatMap(({ name, kind }) => {
             const inner = (0,files_workspace/* inside */.nx)(folder, name);
             const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner));
-            return isFolder && !NEVER_ENTERED.test(name) && inner !== this.outputFolder ? [inner] : [];
+            return isFolder && !NEVER_ENTERED.test(name) && !this.closed.includes(inner) ? [inner] : [];
         });
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/source-lines.ts
 
 
 
-
-
-/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes folders out again and "#" starts a comment. */
-async function findSourceFolders(lines, workspace, outputFolder, report) {
-    const walker = new Walker(workspace, outputFolder);
-    const anchors = [];
-    const found = new Map();
-    const unmatched = [];
-    for (const line of lines) {
-        const isLiteral = workspace.files.isFolder(workspace.resolve(line));
-        if (!isLiteral && line.startsWith('#'))
-            continue;
-        const excludes = !isLiteral && line.startsWith('!');
-        const pattern = splitPattern(excludes ? line.slice(1).trim() : line, workspace);
-        const folders = await walker.expand(pattern.anchor, pattern.segments);
-        if (excludes) {
-            for (const folder of found.keys())
-                if (folders.some(excluded => (0,files_workspace/* isWithin */.UO)(excluded, folder)))
-                    found.delete(folder);
-            continue;
-        }
-        if (folders.length === 0)
-            unmatched.push(pattern);
-        anchors.push(pattern.anchor);
-        for (const folder of folders)
-            if (!found.has(folder))
-                found.set(folder, pattern);
+/** A line that ends in .json names files, unless it fits a folder such as "Newtonsoft.Json". */
+async function expandLine(line, walker, workspace) {
+    const { anchor, segments } = splitPattern(line, workspace);
+    const folders = await walker.expand(anchor, segments);
+    if (folders.length > 0 || !(0,sources_names/* isJsonName */.cX)(line)) {
+        return { line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({ folder })) };
     }
-    for (const pattern of unmatched) {
-        // A wildcard may rightly match nothing while other lines do. A plain folder that is not there is a mistake.
-        const code = found.size > 0 && pattern.segments.length > 0 ? 'skipped-file' : 'no-files';
-        report({ code, message: explainNoMatch(pattern, walker) });
-    }
-    if (found.size === 0 && unmatched.length === 0) {
-        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Add one, or exclude less.' });
-    }
-    const ancestor = commonAncestor(anchors);
-    const folders = Array.from(found, ([absolute, { anchor, segments }]) => ({
-        absolute,
-        anchor,
-        isNamed: segments.length === 0,
-        relative: placeBelow(ancestor, absolute)
+    const last = external_node_path_default().posix.basename(line);
+    const parent = splitPattern(line.slice(0, -last.length), workspace);
+    // As everywhere in the names of settings files, case is ignored.
+    const wanted = (0,sources_names/* nameKey */.Rc)(last);
+    const fits = isWildcard(last) ? await matcherFor(wanted) : undefined;
+    const matches = (await walker.expand(parent.anchor, parent.segments)).flatMap(folder => walker.filesIn(folder).flatMap(name => {
+        const how = (0,sources_names/* nameKey */.Rc)(name) === wanted ? 'named' : fits?.((0,sources_names/* nameKey */.Rc)(name)) ? 'fitted' : undefined;
+        return how ? [{ folder, file: { name, how } }] : [];
     }));
-    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
-    return { folders, ancestor };
+    return { line, anchor: parent.anchor, hasWildcard: parent.segments.length > 0 || fits !== undefined, matches };
 }
 /** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
 function splitPattern(line, workspace) {
@@ -35220,14 +35561,85 @@ function splitPattern(line, workspace) {
         anchor = external_node_path_default().join(anchor, next);
         segments.shift();
     }
-    return { line, anchor, segments };
+    return { anchor, segments };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
+
+
+
+
+
+
+/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes out again and "#" starts a comment. */
+async function findSourceFolders(walker, { options, workspace, report }) {
+    const anchors = [];
+    const found = new Map();
+    const unmatched = [];
+    for (const line of options['source-directory']) {
+        const isLiteral = workspace.files.isFolder(workspace.resolve(line));
+        if (!isLiteral && line.startsWith('#'))
+            continue;
+        const excludes = !isLiteral && line.startsWith('!');
+        const expansion = await expandLine(excludes ? line.slice(1).trim() : line, walker, workspace);
+        if (excludes) {
+            exclude(found, expansion);
+            continue;
+        }
+        if (expansion.matches.length === 0)
+            unmatched.push(expansion);
+        anchors.push(expansion.anchor);
+        include(found, expansion);
+    }
+    for (const expansion of unmatched) {
+        // A wildcard may rightly match nothing while other lines do. A plain name that is not there is a mistake.
+        const code = found.size > 0 && expansion.hasWildcard ? 'skipped-file' : 'no-files';
+        report({ code, message: explainNoMatch(expansion, walker) });
+    }
+    if (found.size === 0 && unmatched.length === 0) {
+        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Add one, or exclude less.' });
+    }
+    const ancestor = commonAncestor(anchors);
+    const folders = Array.from(found, ([absolute, selection]) => ({
+        ...selection,
+        absolute,
+        relative: placeBelow(ancestor, absolute)
+    }));
+    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
+    return { folders, ancestor };
+}
+function include(found, { anchor, hasWildcard, matches }) {
+    for (const { folder, file } of matches) {
+        const isNamed = !hasWildcard && !file;
+        const selection = found.get(folder) ?? {
+            anchor,
+            isNamed,
+            isWhole: false,
+            picked: new Map(),
+            excluded: new Set()
+        };
+        found.set(folder, selection);
+        selection.isWhole ||= !file;
+        if (file && selection.picked.get(file.name) !== 'named')
+            selection.picked.set(file.name, file.how);
+        if (file)
+            selection.excluded.delete(file.name);
+    }
+}
+function exclude(found, { matches }) {
+    for (const { folder, file } of matches) {
+        if (file)
+            found.get(folder)?.excluded.add(file.name);
+        else
+            for (const other of found.keys())
+                if ((0,files_workspace/* isWithin */.UO)(folder, other))
+                    found.delete(other);
+    }
 }
 function explainNoMatch({ line, anchor }, walker) {
-    const problem = `source-directory ${(0,wording/* quote */.hD)(line)} matches no folder.`;
-    if (/\.json$/i.test(line))
-        return `${problem} Name the folder that holds the settings files, not a file.`;
+    const problem = `source-directory ${(0,wording/* quote */.hD)(line)} matches no ${(0,sources_names/* isJsonName */.cX)(line) ? 'file' : 'folder'}.`;
     if (/[,{]/.test(line))
-        return `${problem} Commas and braces do not list folders; put each on a line of its own.`;
+        return `${problem} Commas and braces do not make a list; put each on a line of its own.`;
     return `${problem} ${walker.describe(anchor)} Check the spelling and the case, and that the repository is checked out.`;
 }
 function commonAncestor([first = '', ...others]) {
@@ -35239,7 +35651,59 @@ function commonAncestor([first = '', ...others]) {
 }
 /** Folders on different drives have no common ancestor, so the drive becomes a folder. */
 function placeBelow(ancestor, folder) {
-    return (0,files_workspace/* isWithin */.UO)(ancestor, folder) ? external_node_path_default().relative(ancestor, folder) : folder.replace(':', '');
+    return (0,files_workspace/* isWithin */.UO)(ancestor, folder) ? (0,files_workspace/* below */.Gz)(ancestor, folder) : folder.replace(':', '');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/transform-directory.ts
+
+
+
+
+
+/** Where a source folder's transforms are kept. Undefined if that is the folder itself. */
+function transformFolderOf({ absolute, relative }, { options, workspace }) {
+    if (options['transform-directory'] === '')
+        return undefined;
+    const anchor = workspace.resolve(options['transform-directory']);
+    const folder = { absolute: external_node_path_default().join(anchor, relative), relative, anchor };
+    const { files } = workspace;
+    return files.isFolder(folder.absolute) && files.realPath(folder.absolute) === files.realPath(absolute)
+        ? undefined
+        : folder;
+}
+/** A transform in a mistyped folder would never be applied, while its base is copied as it is. */
+async function checkTransformDirectory({ families, root }, walker, { options, workspace, report }) {
+    const given = options['transform-directory'];
+    if (given === '')
+        return;
+    const anchor = workspace.resolve(given);
+    if (!workspace.files.isFolder(anchor)) {
+        report({
+            code: 'no-files',
+            message: `transform-directory ${(0,wording/* quote */.hD)(given)} is no folder. ${walker.describe(anchor)} Check the spelling.`
+        });
+        return;
+    }
+    const used = new Set(families.map(({ base }) => base.folder.relative));
+    // With one plain source, the subfolders may well be other services'.
+    if (used.size === 1 && used.has(''))
+        return;
+    const bases = [...new Set(families.map(({ base }) => base.key))];
+    for (const absolute of await walker.expand(anchor, ['**'])) {
+        const relative = (0,files_workspace/* below */.Gz)(anchor, absolute);
+        const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(external_node_path_default().join(root, relative)));
+        if (hasSource || (absolute !== anchor && (0,files_workspace/* isWithin */.UO)(root, absolute) && (0,files_workspace/* isWithin */.UO)(anchor, root)))
+            continue;
+        const stray = listJsonFiles({ absolute, relative, anchor }, workspace).find(({ key }) => bases.some(base => (0,sources_names/* extendsName */.vB)(key, base)));
+        if (!stray)
+            continue;
+        const cure = `Move it to the folder that mirrors its base's, such as ${(0,wording/* quote */.hD)(workspace.display(external_node_path_default().join(anchor, [...used].at(-1) ?? '')))}.`;
+        report({
+            code: 'skipped-file',
+            file: stray.name,
+            message: `No source folder goes with this transform, so it is not applied. ${cure}`
+        });
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
@@ -35248,54 +35712,65 @@ function placeBelow(ancestor, folder) {
 
 
 
+
+
+
 /** Undefined if there is no base, which has then been reported. */
-async function findSources({ options, workspace, report }) {
-    const outputFolder = workspace.resolve(options['output-directory']);
-    const { folders, ancestor } = await findSourceFolders(options['source-directory'], workspace, outputFolder, report);
+async function findSources(context) {
+    const { options, workspace, report } = context;
+    const closed = [options['output-directory'], options['transform-directory']].filter(Boolean);
+    const walker = new Walker(workspace, closed.map(folder => workspace.resolve(folder)));
+    const { folders, ancestor } = await findSourceFolders(walker, context);
     if (folders.length === 0)
         return undefined;
-    // A schema may well be called appsettings.schema.json.
-    const schemas = new Set(options.schema.map(({ file }) => workspace.resolve(file)));
-    const listings = folders.map(folder => {
-        const jsonFiles = listJsonFiles(folder, workspace).filter(file => !schemas.has(file.absolute));
-        return { folder, jsonFiles, settings: jsonFiles.filter(file => (0,sources_families/* isSettingsName */.v6)(file.key, options)) };
-    });
-    const files = listings.flatMap(({ settings }) => settings);
+    const contents = folders.map(folder => ({ folder, ...listSettings(folder, context) }));
+    const listings = contents.flatMap(content => content.listings);
+    const files = listings.flatMap(({ beside, apart = [] }) => [...beside, ...apart]);
     workspace.files.expect?.(files.map(({ absolute }) => absolute));
-    const finder = new sources_families/* FamilyFinder */.L9(options, report);
-    const all = listings.flatMap(({ settings }) => finder.find(settings));
+    const all = listings.flatMap(({ choice, beside, apart }) => new FamilyFinder(choice, context).find(beside, apart));
     const families = all.filter(({ isBuilt }) => isBuilt);
-    reportMissingBases(families, listings.flatMap(({ jsonFiles }) => jsonFiles), options, report);
+    reportMissingBases(families, contents.flatMap(({ jsonFiles }) => jsonFiles), context);
     if (families.length === 0)
         return undefined;
-    for (const { folder, settings } of listings) {
-        if (settings.length > 0 || !folder.isNamed)
-            continue;
+    for (const { folder } of contents.filter(content => content.folder.isNamed && content.listings.length === 0)) {
         const name = (0,wording/* quote */.hD)(workspace.display(folder.absolute));
         report({
             code: 'skipped-file',
             message: `The folder ${name} holds no settings. Correct source-directory, or delete the line.`
         });
     }
-    return {
-        families,
-        unbuilt: all.filter(({ isBuilt }) => !isBuilt),
-        files,
-        root: ancestor
-    };
+    const sources = { families, unbuilt: all.filter(({ isBuilt }) => !isBuilt), files, root: ancestor };
+    await checkTransformDirectory(sources, walker, context);
+    return sources;
 }
-function reportMissingBases(families, files, options, report) {
-    // Unless bases are listed, a component alone is enough.
+function listSettings(folder, context) {
+    const { options, workspace } = context;
+    // A schema may well be called appsettings.schema.json.
+    const schemas = options.schema.map(({ file }) => workspace.resolve(file));
+    const list = (one) => listJsonFiles(one, workspace).filter(file => !schemas.includes(file.absolute));
+    const jsonFiles = list(folder).filter(file => !folder.excluded.has(file.fileName));
+    const apartFolder = transformFolderOf(folder, context);
+    const apartFiles = apartFolder && (workspace.files.isFolder(apartFolder.absolute) ? list(apartFolder) : []);
+    const listings = sources_names/* EXTENSIONS */.Z1.flatMap(extension => {
+        const choice = (0,bases/* chooseBases */.gy)(folder, jsonFiles, extension, options);
+        const isSettings = (file) => file.extension === extension && (0,bases/* isNamedAfter */.s7)(file.key, choice.roots);
+        const [beside, apart] = [jsonFiles.filter(isSettings), apartFiles?.filter(isSettings)];
+        return beside.length > 0 || apart?.length ? [{ choice, beside, apart }] : [];
+    });
+    return { jsonFiles, listings };
+}
+function reportMissingBases(families, files, { options, report }) {
+    // Unless bases are listed, any is enough.
     if (options['base-file-name'].length === 0 && families.length > 0)
         return;
-    const found = new Set(families.map(({ base }) => base.key));
-    for (const name of (0,sources_families/* baseNames */.YP)(options).filter(one => !found.has((0,sources_names/* nameKey */.Rc)(one)))) {
+    const found = new Set(families.map(({ base }) => (0,sources_names/* nameKey */.Rc)(base.fileName)));
+    for (const name of (0,bases/* wantedBases */.iC)(options).filter(one => !found.has((0,sources_names/* nameKey */.Rc)(one)))) {
         const where = (0,wording/* listOf */.c3)(options['source-directory'].map(wording/* quote */.hD));
         const there = files.length > 0
             ? `The JSON files there are ${(0,wording/* listOf */.c3)(files.map(file => (0,wording/* quote */.hD)(file.name)))}.`
             : 'There is no JSON file there.';
-        const cure = 'Check base-file-name and source-directory; subfolders need a pattern, such as src/**.';
-        report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(`${name}.json`)} was found in ${where}. ${there} ${cure}` });
+        const cure = 'Name the base file in source-directory or base-file-name; subfolders need a pattern, such as src/**.';
+        report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(name)} was found in ${where}. ${there} ${cure}` });
     }
 }
 
@@ -35366,7 +35841,7 @@ function transformFinder({ transforms }, report) {
     return layer => {
         const [file, twin] = files.get(layer) ?? [];
         if (file && twin)
-            (0,sources_families/* reportTwins */.ix)(file, twin, report);
+            reportTwins(file, twin, report);
         return file ? [file] : [];
     };
 }
@@ -35585,6 +36060,85 @@ function below(folder, within) {
 
 /***/ }),
 
+/***/ 49217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GL: () => (/* binding */ isSurelyForAnEnvironment),
+/* harmony export */   gy: () => (/* binding */ chooseBases),
+/* harmony export */   iC: () => (/* binding */ wantedBases),
+/* harmony export */   s7: () => (/* binding */ isNamedAfter),
+/* harmony export */   yh: () => (/* binding */ mayBeSettings)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(29087);
+/* harmony import */ var _transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(21804);
+/* harmony import */ var _environment_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(53175);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3123);
+
+
+
+
+
+/** The bases that a folder is searched for, each with its extension. */
+function wantedBases(options) {
+    const listed = options['base-file-name'];
+    return listed.length > 0 ? listed.map(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)(name) + (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extensionOf */ .je)(name)) : ['appsettings.json'];
+}
+function chooseBases(folder, files, extension, options) {
+    const isListed = options['base-file-name'].length > 0;
+    const wanted = wantedBases(options).flatMap(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extensionOf */ .je)(name) === extension ? (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)(name)) : []);
+    const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName));
+    const implied = impliedBases(picked, files, folder);
+    const isPicked = ({ key }) => implied.includes(key) || picked.some(file => file.key === key);
+    const isWanted = ({ key }) => wanted.some(name => name === key || (!isListed && (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extendsName */ .vB)(key, name)));
+    return {
+        extension,
+        roots: [...(folder.isWhole || isListed ? wanted : []), ...implied],
+        hasOpenComponents: folder.isWhole && !isListed,
+        isBuilt: base => isListed
+            ? isWanted(base) && (folder.isWhole || isPicked(base))
+            : (folder.isWhole && isWanted(base)) || isPicked(base)
+    };
+}
+/** A picked file is a base unless it extends another. One that only fits a wildcard may show a base that does not. */
+function impliedBases(picked, files, folder) {
+    const pickedKeys = new Set(picked.map(({ key }) => key));
+    return picked.flatMap(file => {
+        const shorter = (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shorterNames */ .mp)(file.key);
+        if (shorter.some(name => pickedKeys.has(name)))
+            return [];
+        const owner = shorter.findLast(name => files.some(({ key, extension }) => key === name && extension === file.extension)) ??
+            shorter.at(-1);
+        const isTransform = owner !== undefined &&
+            folder.picked.get(file.fileName) === 'fitted' &&
+            isSurelyForAnEnvironment(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .suffixOf */ .jT)(file.stem, owner));
+        return isTransform ? owner : file.key;
+    });
+}
+/** By its name or its directives, and not only because nothing shows it to be a component. */
+function isSurelyForAnEnvironment(file, environment) {
+    if ((0,_environment_names_js__WEBPACK_IMPORTED_MODULE_4__/* .soundsLikeEnvironment */ .zG)(environment))
+        return true;
+    const root = file.read(_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .ignore */ .Xe)?.root;
+    return root !== undefined && (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsKey */ .gR)(root, _transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirective */ .qT);
+}
+function isNamedAfter(key, roots) {
+    return roots.some(root => key === root || (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extendsName */ .vB)(key, root));
+}
+/** Whether a file with this name could be a base or a transform, as far as the options alone tell. */
+function mayBeSettings(fileName, options) {
+    const named = options['source-directory']
+        .filter(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isJsonName */ .cX)
+        .map(line => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(line).replace(/[*?[].*/, ''));
+    const roots = [...wantedBases(options), ...named].map(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)(name).replace(/\.$/, '')));
+    return (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isJsonName */ .cX)(fileName) && isNamedAfter((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)(fileName)), roots);
+}
+
+
+/***/ }),
+
 /***/ 53175:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -35622,131 +36176,15 @@ function wordsOf(name) {
 
 /***/ }),
 
-/***/ 24419:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L9: () => (/* binding */ FamilyFinder),
-/* harmony export */   YP: () => (/* binding */ baseNames),
-/* harmony export */   ix: () => (/* binding */ reportTwins),
-/* harmony export */   v6: () => (/* binding */ isSettingsName)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(35324);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9836);
-/* harmony import */ var _transform_language_directive_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87554);
-/* harmony import */ var _environment_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(53175);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3123);
-
-
-
-
-
-/** The names that settings files are named after. */
-function baseNames(options) {
-    const listed = options['base-file-name'];
-    return listed.length > 0 ? listed.map(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj) : ['appsettings'];
-}
-/** Whether a file with this `nameKey` would be taken for a base or a transform. */
-function isSettingsName(key, options) {
-    return baseNames(options)
-        .map(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)
-        .some(root => key === root || (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extendsName */ .vB)(key, root));
-}
-function reportTwins(first, second, report) {
-    const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(second.fileName)} and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(first.fileName)} differ only in case. Delete or rename one.`;
-    report({ code: 'ambiguous', file: second.name, message });
-}
-/** Sorts the files of one folder into bases and their transforms. */
-class FamilyFinder {
-    options;
-    report;
-    roots;
-    constructor(options, report) {
-        this.options = options;
-        this.report = report;
-        this.roots = baseNames(options).map(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc);
-    }
-    find(settingsFiles) {
-        const files = settingsFiles.filter(file => this.hasValidName(file));
-        const extended = new Set(files.flatMap(file => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key)));
-        const families = new Map();
-        const orphans = [];
-        // Shorter names first, so that a component is known before its transforms come.
-        for (const file of files.toSorted((a, b) => a.key.length - b.key.length)) {
-            const owner = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key).findLast(name => families.has(name) || this.roots.includes(name)) ?? '';
-            const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, owner);
-            const family = families.get(owner);
-            const twin = families.get(file.key)?.base;
-            const isBase = this.roots.includes(file.key) || (extended.has(file.key) && this.isComponent(file, environment));
-            if (twin)
-                reportTwins(twin, file, this.report);
-            else if (isBase)
-                families.set(file.key, this.familyOf(file));
-            else if (family)
-                family.transforms.push({ environment, file });
-            else
-                orphans.push(file);
-        }
-        this.reportOrphans(orphans);
-        return [...families.values()].sort((a, b) => (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_3__/* .compareOrdinal */ .X)(a.base.fileName, b.base.fileName));
-    }
-    familyOf(base) {
-        const isGuessed = !this.roots.includes(base.key);
-        const hasOpenComponents = this.options['base-file-name'].length === 0;
-        return { base, transforms: [], isGuessed, hasOpenComponents, isBuilt: hasOpenComponents || !isGuessed };
-    }
-    hasValidName(file) {
-        const root = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key).findLast(name => this.roots.includes(name));
-        if (this.roots.includes(file.key) || (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isValidEnvironment */ .eD)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, root ?? '')))
-            return true;
-        const rule = 'an environment\'s name is letters, digits, "_" and "-", in parts joined by single dots';
-        this.report({
-            code: 'skipped-file',
-            file: file.name,
-            message: `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)} is left out: ${rule}. Rename or delete it.`
-        });
-        return false;
-    }
-    /** Decides about a file whose name a sibling extends. A wrong guess would copy its values into every environment. */
-    isComponent(file, suffix) {
-        const name = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(suffix);
-        if ((0,_environment_names_js__WEBPACK_IMPORTED_MODULE_4__/* .hasUsualName */ .qM)(suffix))
-            return false;
-        const root = file.read(this.report)?.root;
-        if (!root || root.entries.length === 0 || (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsKey */ .gR)(root, key => (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_0__/* .resemblesDirective */ .Ec)(key) || (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_0__/* .isJdtKey */ .C)(key))) {
-            return false;
-        }
-        if (this.options['plain-keys'] !== 'overlay')
-            return true;
-        const named = [...this.options.environments, ...this.options['exclude-environments']].map(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc);
-        if (named.some(one => one === name || (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extendsName */ .vB)(one, name)))
-            return false;
-        const cure = `List ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.stem)} with the other bases in base-file-name, ` +
-            `or ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(suffix)} in environments or exclude-environments.`;
-        const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)} could be a base of its own or the overlay of an environment. ${cure}`;
-        this.report({ code: 'ambiguous', file: file.name, message });
-        return true;
-    }
-    reportOrphans(orphans) {
-        const [first] = orphans;
-        if (!first)
-            return;
-        const names = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(orphans.map(file => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)));
-        const cure = 'Add the base, or narrow source-directory.';
-        const message = `This folder has no base for ${names}, so nothing is built from that. ${cure}`;
-        this.report({ code: 'skipped-file', file: first.name, message });
-    }
-}
-
-
-/***/ }),
-
 /***/ 3123:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Rc: () => (/* binding */ nameKey),
+/* harmony export */   Z1: () => (/* binding */ EXTENSIONS),
+/* harmony export */   cX: () => (/* binding */ isJsonName),
 /* harmony export */   jT: () => (/* binding */ suffixOf),
+/* harmony export */   je: () => (/* binding */ extensionOf),
 /* harmony export */   mp: () => (/* binding */ shorterNames),
 /* harmony export */   vB: () => (/* binding */ extendsName),
 /* harmony export */   wj: () => (/* binding */ withoutExtension)
@@ -35757,8 +36195,16 @@ class FamilyFinder {
 function nameKey(name) {
     return (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(name.normalize());
 }
+const EXTENSIONS = ['.json', '.jsonc'];
+function isJsonName(name) {
+    return /\.jsonc?$/i.test(name);
+}
+/** A name without one has the usual extension. */
+function extensionOf(name) {
+    return /\.jsonc$/i.test(name) ? '.jsonc' : '.json';
+}
 function withoutExtension(name) {
-    return name.replace(/\.json$/i, '');
+    return name.replace(/\.jsonc?$/i, '');
 }
 function extendsName(longer, shorter) {
     return longer.startsWith(`${shorter}.`);
@@ -36047,7 +36493,13 @@ const HIDDEN = { text: MASK, isWhole: false };
 function showChange(edit, secrets, mode) {
     const { kind, path, cause, before, after } = edit;
     const { file, line } = 'input' in cause ? (0,source/* locationOf */.hD)(undefined) : (0,source/* locationOf */.hD)(cause);
-    const shown = { kind, path: (0,tree_path/* colonPath */.Bb)(path), file, line, input: 'input' in cause ? cause.input : undefined };
+    const shown = {
+        kind,
+        path: (0,tree_path/* colonPath */.Bb)(secrets.clip(path)) || '$',
+        file,
+        line,
+        input: 'input' in cause ? cause.input : undefined
+    };
     if (kind === 'renamed') {
         // Its values are names, and names are always shown.
         return {
@@ -36420,7 +36872,7 @@ function addTable(page, columns, mode) {
         items: paths,
         row(path) {
             const base = (0,spot/* follow */.e6)(first.before, path);
-            const [setting, baseCell] = [code((0,tree_path/* colonPath */.Bb)(path)), base ? value(show(base, files), longest) : '–'];
+            const [setting, baseCell] = [code((0,tree_path/* colonPath */.Bb)(path) || '$'), base ? value(show(base, files), longest) : '–'];
             const outcomes = columns.map(({ name, file }) => ({ name, ...outcomeOf(file, path, base) }));
             return isWide
                 ? row([setting, baseCell, ...outcomes.map(({ cell }) => cell)])
@@ -36591,7 +37043,8 @@ function describeWork(result, failed) {
     const work = `${scope}, with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(countChanges(files), 'change')}`;
     if (result.outcome === 'checked') {
         const stale = files.filter(file => file.status !== 'unchanged').length;
-        return stale > 0 ? `Out of date: ${stale} of ${scope}` : `Up to date: ${scope}`;
+        const extra = result.pruned.length > 0 ? `, and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(result.pruned.length, 'file')} to delete` : '';
+        return stale > 0 || extra ? `Out of date: ${stale} of ${scope}${extra}` : `Up to date: ${scope}`;
     }
     if (result.outcome === 'dry-run')
         return `Dry run: would build ${work}`;
@@ -36625,7 +37078,7 @@ function problemAt(cause, base, problem) {
 
 /***/ }),
 
-/***/ 79683:
+/***/ 32224:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36929,6 +37382,8 @@ class SecretPaths {
     }
     follow(path) {
         let branch = this.root;
+        if (branch.isSecret)
+            return { isSecret: true, depth: 0 };
         for (const [depth, step] of path.entries()) {
             branch = branch.children.get(nameOf(step));
             if (!branch)
@@ -36986,6 +37441,8 @@ function authorOf(cause) {
 class Editor {
     base;
     settings;
+    /** The settings as a whole, which "$" names if they are an array. */
+    document;
     root;
     history = [];
     secrets = new SecretPaths();
@@ -36997,7 +37454,9 @@ class Editor {
     constructor(base, settings) {
         this.base = base;
         this.settings = settings;
-        this.root = { draft: new draft/* Draft */.KO(base), path: [] };
+        const root = (0,locate/* openDocument */.EJ)(base);
+        this.root = root;
+        this.document = root.owner;
         this.keyCase = settings.keyCase;
         this.advisor = new Advisor(this.secrets, settings.keyCase);
     }
@@ -37006,7 +37465,10 @@ class Editor {
     }
     /** Undefined if the key is ambiguous, which has then been reported. */
     locate(scope, key, cause) {
-        const target = (0,locate/* locate */.x5)(scope, key, this.keyCase);
+        const isRootArray = scope.path.length === 0 && scope.draft.kind === 'array';
+        if (isRootArray && key === '$')
+            return this.document;
+        const target = (0,locate/* locate */.x5)(scope, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
         if (target.kind === 'ambiguous') {
             this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
             return undefined;
@@ -37035,6 +37497,14 @@ class Editor {
         const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
         return (0,locate/* found */.F9)(target.parent, slot, target.path.at(-1) ?? target.key);
     }
+    /** Puts items before the one at `index`. */
+    insert(array, index, items, directive) {
+        const admitted = items.filter(item => !this.settings.refused.has(item));
+        if (!this.admits((0,locate/* endOf */.pJ)(array), directive))
+            return;
+        const slots = array.draft.insert(index, admitted.map(({ value }) => value));
+        slots.forEach((slot, offset) => this.record('added', (0,locate/* found */.F9)(array, slot, index + offset), admitted[offset] ?? directive, undefined, slot.value));
+    }
     /** Adds a key that its author may have taken for one that exists. */
     addDoubtingName(target, value, cause) {
         const nearMiss = this.advisor.nearMiss(target);
@@ -37048,8 +37518,12 @@ class Editor {
     replace(target, value, cause, cure) {
         const before = target.slot.value;
         const isOpen = (node) => node.kind === 'null' || this.settings.hasOpenType(node);
-        if (before.kind !== value.kind && !isOpen(before) && !isOpen(value) && !this.settings.refused.has(cause)) {
-            const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
+        if (target !== this.document &&
+            before.kind !== value.kind &&
+            !isOpen(before) &&
+            !isOpen(value) &&
+            !this.settings.refused.has(cause)) {
+            const problem = `${this.secrets.subject(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
             cure ??= `Write ${(0,tree_node/* typeOf */.QP)(before)}, or remove the key and add it again if that is meant.`;
             this.report('type-change', target, cause, `${problem} ${cure}`);
         }
@@ -37058,13 +37532,15 @@ class Editor {
     /** Replaces a value by one of any type. */
     overwrite(target, value, cause) {
         const before = target.slot.value;
-        if (this.settings.refused.has(cause))
+        if (this.settings.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
             return;
         if ((0,equality/* areSpelledAlike */.wd)(before, value)) {
             this.restate(target, cause);
             return;
         }
         target.parent.draft.replace(target.slot, value);
+        if (target === this.document)
+            this.root.draft = (0,locate/* enter */.Ve)(target)?.draft ?? this.root.draft;
         this.record('replaced', target, cause, before, value);
     }
     /** Nothing changes, but the value is no longer merely inherited. */
@@ -37072,6 +37548,8 @@ class Editor {
         this.record('restated', target, cause, undefined, target.slot.value);
     }
     remove(target, cause) {
+        if (this.isWholeArray(target, cause))
+            return;
         target.parent.draft.remove(target.slot);
         this.shifts.noteRemoval(target, cause);
         this.record('removed', target, cause, target.slot.value, undefined);
@@ -37099,6 +37577,13 @@ class Editor {
     record(kind, { parent, slot, path }, cause, before, after) {
         this.history.push({ kind, parent, slot, path, cause, before, after });
     }
+    /** True after reporting that the edit would leave a file without its array. */
+    isWholeArray(target, cause) {
+        if (target !== this.document)
+            return false;
+        this.report('wrong-type', target, cause, '"$" is the whole file, which must stay an array. To empty it, replace it with [].');
+        return true;
+    }
     admits(target, cause) {
         if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
             const problem = `This would nest values more than ${parse/* DEEPEST_NESTING */.qw} levels deep.`;
@@ -37125,40 +37610,69 @@ function memberKey({ parent, key }, cause) {
     return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
 }
 
+;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
+
+/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
+function isAtWildcard({ parent: { draft }, key }, mayBeLast) {
+    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
+        return false;
+    return draft.kind === 'array' || draft.spelled('*', 1).length === 0;
+}
+/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
+function expandWildcard({ parent, key }, mayBeLast, search) {
+    return (0,locate/* childrenOf */.LU)(parent).flatMap(child => {
+        if (key === '*')
+            return child;
+        const inner = (0,locate/* enter */.Ve)(child);
+        const target = inner && search(inner, key.slice('*:'.length));
+        if (!target)
+            return [];
+        return target.kind === 'vacant' && isAtWildcard(target, mayBeLast)
+            ? expandWildcard(target, mayBeLast, search)
+            : target;
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
+
 
 
 
 /** The path as written wins. If no base has that, other separators are read as colons. */
 function lookUp(editors, line) {
-    const asWritten = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
-    const misses = asWritten.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
-    if (misses.length < editors.length) {
-        return {
-            hits: asWritten.flatMap(({ editor, target }) => (target?.kind === 'found' ? [{ editor, target }] : [])),
-            misses: []
-        };
-    }
-    const readings = editors.map(editor => ({
-        editor,
-        targets: findByAnySeparator(editor.root, line.path, editor.keyCase)
-    }));
-    if (readings.every(({ targets }) => targets.length === 0))
+    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
+    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
+    const hits = ends.flatMap(({ editor, target }) => settingsAt(target, editor, line).map(one => ({ editor, target: one })));
+    if (hits.length > 0 || misses.length < editors.length)
+        return { hits, misses: [] };
+    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
+    if (readings.every(({ targets }) => targets?.length === 0))
         return { hits: [], misses };
-    return {
-        hits: readings.flatMap(({ editor, targets }) => onlyOf(targets, editor, line).map(target => ({ editor, target }))),
-        misses: []
-    };
+    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
 }
-function onlyOf(targets, editor, line) {
+function settingsAt(end, editor, line) {
+    if (end?.kind !== 'vacant')
+        return end ? [end] : [];
+    const targets = isAtWildcard(end, false)
+        ? expandWildcard(end, false, (scope, key) => editor.locate(scope, key, line))
+        : [];
+    return targets.filter(target => target.kind === 'found');
+}
+/** Undefined if the path is ambiguous, which has then been reported. */
+function readLoosely(editor, line) {
+    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
     const [first, second] = targets;
-    if (first && second) {
+    if (!first) {
+        return line.path.includes('*')
+            ? settingsAt(editor.locate(editor.root, asColonPath(line.path), line), editor, line)
+            : [];
+    }
+    if (second) {
         const rivals = (0,wording/* listOf */.c3)(targets.map(({ path }) => (0,tree_path/* quotePath */.WG)(editor.secrets.clip(path))));
         editor.report('ambiguous', first, line, `${(0,wording/* quote */.hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
-        return [];
+        return undefined;
     }
-    if (first)
-        editor.doubtIndexes(editor.root, first, line);
+    editor.doubtIndexes(editor.root, first, line);
     return targets;
 }
 /** The hint of the base in which the path leads furthest. */
@@ -37186,8 +37700,8 @@ function applyRemove(editors, line, report) {
 var decimal = __nccwpck_require__(72558);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(29087);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 8 modules
-var language_directive = __nccwpck_require__(87554);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var language_directive = __nccwpck_require__(21804);
 ;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
 
 
@@ -37256,20 +37770,39 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
     return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
 }
 
+// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
+var token_pattern = __nccwpck_require__(21604);
 ;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
 
 
 
 
 
+
+const ENVIRONMENT = '@environment';
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function nameSupplies(environment, pattern) {
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    return environment === '' ? [] : [...new Set([token_pattern/* USUAL_TOKENS */.iI, pattern])].map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillName(editor, supplies, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const supply of supplies) {
+        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
+    }
+}
 /** Fills every token in the string values. One that names no listed variable is an error. */
 function fillVariables(editor, supply) {
     forEachString(editor.root, supply.pattern, (target, string) => {
         const cause = { input: 'variables', place: string };
         const tokens = supply.pattern.findIn((0,tree_node/* stringOf */.Je)(string));
         for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
-            const fault = `needs the variable ${(0,wording/* quote */.hD)(name)}, which is not listed in variables.`;
-            editor.report('missing-variable', target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} ${fault} List it there, or correct the token.`);
+            const fault = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${(0,wording/* quote */.hD)(name)}, which is not listed in variables. List it there, or correct the token.`;
+            editor.report('missing-variable', target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} ${fault}`);
         }
         fillIn(editor, target, cause, supply);
         if (tokens.some(({ name }) => supply.variables.get(name)?.value))
@@ -37311,11 +37844,12 @@ function forEachString(scope, pattern, visit) {
 
 
 
+
 /** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, supply, report) {
+function applySet(editors, assignment, supplies, report) {
     const lookup = lookUp(editors, assignment);
     for (const { editor, target } of lookup.hits)
-        replace(editor, target, assignment, supply);
+        replace(editor, target, assignment, supplies);
     const [only] = lookup.misses;
     if (!only)
         return;
@@ -37324,25 +37858,32 @@ function applySet(editors, assignment, supply, report) {
         // All before the first "=" was taken for the path, so a part of the value is in it.
         report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
     }
+    else if (lookup.misses.some(({ target }) => isAtWildcard(target, false))) {
+        const message = `${(0,wording/* quote */.hD)(path)}, from ${input}, does not exist, whatever "*" stands for. Correct the path.`;
+        report({ code: 'missing-target', path: [path], message });
+    }
     else if (editors.length > 1) {
         const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
         const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
         report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
     }
     else {
-        add(only.editor, only.target, assignment, supply);
+        add(only.editor, only.target, assignment, supplies);
     }
 }
-function replace(editor, target, assignment, supply) {
+function replace(editor, target, assignment, supplies) {
     const { isText, value } = assignment;
     const current = target.slot.value;
-    const filled = fillValue(value, supply, listenerFor(editor, target, assignment));
+    const filled = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
     const cure = isText && (0,tree_node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
-    if (supply.pattern.typedTokenOf(value))
+    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
         editor.overwrite(target, filled, assignment);
     else
         editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
     editor.secrets.add(target);
+}
+function set_valueOf({ value }, supplies, listener) {
+    return supplies.reduce((filled, supply) => fillValue(filled, supply, listener), value);
 }
 /** Text stays a string, unless it spells another value of the type that is there. */
 function inTypeOf(current, value) {
@@ -37353,10 +37894,10 @@ function inTypeOf(current, value) {
         return (0,parse/* parseValue */.$x)(text.toLowerCase());
     return value;
 }
-function add(editor, target, assignment, supply) {
+function add(editor, target, assignment, supplies) {
     const isTypo = editor.warnOfNearMiss(target, assignment);
     const hint = editor.advisor.hint(target);
-    const value = fillValue(assignment.value, supply, listenerFor(editor, target, assignment));
+    const value = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
     const place = makeParents(editor, target, assignment);
     const added = place && editor.add(place, value, assignment);
     if (!added)
@@ -37400,43 +37941,138 @@ var items = __nccwpck_require__(74863);
 
 
 
-/** Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. */
-function applyToMatches(verb, fields, step) {
-    const { language, editor, target, cause } = step;
-    const array = (0,items/* arrayAt */.RD)(step, 'MATCH', verb.whenMissing);
-    if (!array)
+/**
+ * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
+ * for each array, and so several only under a wildcard.
+ */
+function applyToMatches(steps, fields, { isWildcard = false } = {}) {
+    const matchers = steps.flatMap(step => {
+        const array = (0,items/* arrayAt */.RD)(step, 'MATCH');
+        return array ? [new Matcher(step, array, fields)] : [];
+    });
+    const [first] = matchers;
+    if (!first)
         return;
-    const index = new item_index/* ItemIndex */.k(array, fields, editor.keyCase);
-    const likeness = fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one';
-    const lastApplied = new WeakMap();
+    const { editor, directive, cause } = first.step;
+    const { verb } = directive;
     for (const item of (0,items/* itemsOf */.S3)(cause)) {
-        if (index.unclear) {
-            const problem = `${(0,tree_path/* quotePath */.WG)(index.unclear.path)} has a field of this MATCH more than once.`;
-            editor.report('ambiguous', target, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
+        if (!matchers.every(matcher => matcher.isClear()))
             return;
-        }
         const identity = (0,item_index/* identify */.l)(item.value, fields, editor.keyCase) ?? '';
+        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
+        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
+        for (const matcher of concerned)
+            matcher.apply(item, identity);
+        if (concerned.length > 0)
+            continue;
+        const message = `${noItemOf((0,wording/* quote */.hD)(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`;
+        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
+    }
+}
+/** Applies items to one array. */
+class Matcher {
+    step;
+    array;
+    fields;
+    index;
+    lastApplied = new WeakMap();
+    constructor(step, array, fields) {
+        this.step = step;
+        this.array = array;
+        this.fields = fields;
+        this.index = new item_index/* ItemIndex */.k(array, fields, step.editor.keyCase);
+    }
+    /** False after reporting an item of which it cannot be told whether it matches. */
+    isClear() {
+        const { unclear } = this.index;
+        if (!unclear)
+            return true;
+        const { editor, cause } = this.step;
+        const problem = `${(0,tree_path/* quotePath */.WG)(unclear.path)} has a field of this MATCH more than once.`;
+        editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
+        return false;
+    }
+    has(identity) {
+        return this.index.matchesOf(identity).length > 0;
+    }
+    apply(item, identity) {
+        const { array, index, lastApplied } = this;
+        const { language, editor, directive } = this.step;
         const matches = index.matchesOf(identity);
         // An item that is listed again has nothing more to do, however many it matches.
         if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
-            continue;
+            return;
         const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
         const hint = lookalike ? ` That of ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
-        const noMatch = `No item of ${(0,tree_path/* quotePath */.WG)(array.path)} ${likeness}.${hint}`;
+        const noMatch = matches.length === 0 ? noItemOf((0,tree_path/* quotePath */.WG)(array.path), this.fields) + hint : '';
         const editsBefore = editor.history.length;
-        verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
-        const edits = editor.history.slice(editsBefore).filter(({ kind }) => kind !== 'restated');
-        if (edits.length > 0)
-            index.update(identity);
-        else
+        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
+        if (editor.history.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
             lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
-        if (lookalike && edits.length > 0) {
+            return;
+        }
+        index.update(identity);
+        if (lookalike) {
             editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
         }
     }
 }
+function noItemOf(array, fields) {
+    return `No item of ${array} ${fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one'}.`;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
+
+
+
+
+
+/** Runs a directive whose path has led to a wildcard, at `start`. */
+function applyEverywhere(step, start) {
+    const { editor, directive, cause } = step;
+    const { verb, fields } = directive;
+    const adds = verb.adds === true && !fields;
+    const targets = adds && isMeantLiterally(start)
+        ? []
+        : expandWildcard(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause));
+    const steps = targets
+        .map(target => ({ ...step, target }))
+        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
+    if (steps.length > 0) {
+        if (fields)
+            applyToMatches(steps, fields, { isWildcard: true });
+        else
+            steps.forEach(verb.onKey);
+    }
+    else if (adds && start.parent.draft.kind === 'object') {
+        const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} stands for nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
+        if (!isMeantLiterally(start)) {
+            editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
+        }
+        editor.add(start, cause.value, cause);
+    }
+    else {
+        const deepest = targets.find(target => target.kind === 'vacant');
+        const hint = deepest ? editor.advisor.hint(deepest) : '';
+        const problem = `There is nothing for the directive at ${(0,tree_path/* quotePath */.WG)(start.path)}, whatever "*" stands for.`;
+        editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`);
+    }
+}
+function isFound({ target }) {
+    return target.kind === 'found';
+}
+/** The key is there, or its parent is. */
+function canTakeKey(target) {
+    return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
+}
+/** Rate limiters have keys such as "get:/api" and "*:/api". Among those, another is one more key. */
+function isMeantLiterally({ parent, key }) {
+    return key.startsWith('*:/') && parent.draft.entries.some(sibling => /^(\*|[a-z]+):\/(?!\/)/i.test(sibling.key));
+}
 
 ;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
+
+
 
 
 
@@ -37461,12 +38097,18 @@ class Interpreter {
         if (directive === 'faulty')
             return true;
         const { editor } = this;
+        // A key of the settings that only looks like an INSERT stays a key.
+        if (directive.position && scope.draft.spelled(entry.key, 1).length > 0)
+            return false;
         const target = editor.locate(scope, directive.key, entry);
         if (!target)
             return true;
-        const step = { language: this, editor, target, value: entry.value, cause: entry };
-        if (directive.fields)
-            applyToMatches(directive.verb, directive.fields, step);
+        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
+        if (target.kind === 'vacant' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
+            applyEverywhere(step, target);
+        }
+        else if (directive.fields)
+            applyToMatches([step], directive.fields);
         else
             directive.verb.onKey(step);
         return true;
@@ -37534,7 +38176,7 @@ function followKeys(interpreter, scope, object) {
     for (const entry of object.entries) {
         if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
             continue;
-        if (!scope.owner && isForTheEditor(entry))
+        if (scope.path.length === 0 && isForTheEditor(entry))
             continue;
         const { key, value } = entry;
         const target = value.kind === 'object' ? editor.locate(scope, key, entry) : (0,locate/* locate */.x5)(scope, key, editor.keyCase);
@@ -37644,7 +38286,8 @@ function targetFor(interpreter, entry, path) {
     const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
     if (alike.length > 1 && mustBeOne)
         return editor.locate(editor.root, path, entry);
-    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target));
+    // Only an array at the top has no room for a flat key. Adding there says why.
+    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target)) ?? targets[0];
 }
 function isEmptyOfSameKind({ slot }, value) {
     return (0,tree_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
@@ -37716,10 +38359,12 @@ function buildEnvironment(environment, stacks, recipe, report) {
 }
 function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, refused, report) {
     const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
+    const names = nameSupplies(environment, supply.pattern);
     const outputs = stacks.map(stack => {
         const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
         for (const layer of stack.layers)
             PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
+        fillName(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
         if (supply.variables.size > 0)
             fillVariables(editor, supply);
         return { stack, editor };
@@ -37727,7 +38372,7 @@ function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, 
     const editors = outputs.map(output => output.editor);
     const reportHere = problem => report({ ...problem, environment });
     for (const assignment of set)
-        applySet(editors, assignment, supply, reportHere);
+        applySet(editors, assignment, [...names, supply], reportHere);
     for (const line of remove)
         applyRemove(editors, line, reportHere);
     return outputs;
@@ -37740,7 +38385,8 @@ function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, 
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ USUAL_TOKENS)
+/* harmony export */   iI: () => (/* binding */ USUAL_TOKENS),
+/* harmony export */   py: () => (/* binding */ parseTokenPattern)
 /* harmony export */ });
 /* unused harmony export TokenPattern */
 /* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4639);
@@ -37782,6 +38428,13 @@ class TokenPattern {
     }
 }
 const USUAL_TOKENS = new TokenPattern('#{', '}#');
+/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
+function parseTokenPattern(text) {
+    if (text === USUAL_TOKENS.spell('NAME'))
+        return USUAL_TOKENS;
+    const [opening, closing, ...more] = text.split('NAME');
+    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
+}
 function placeholder(text, inner) {
     const name = inner.trim().replace(/:json$/, '');
     return { text, name, isTyped: name !== inner.trim() };
@@ -37811,8 +38464,8 @@ var tree_fields = __nccwpck_require__(6958);
 var tree_node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/source.ts
 var source = __nccwpck_require__(62926);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 8 modules
-var directive = __nccwpck_require__(87554);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var directive = __nccwpck_require__(21804);
 // EXTERNAL MODULE: ./src/transform/language/items.ts
 var items = __nccwpck_require__(74863);
 // EXTERNAL MODULE: ./src/json/values/equality.ts
@@ -37916,6 +38569,15 @@ function compile(root, keyCase, report) {
             visit(entry.value);
         return faults.length > 0 ? 'faulty' : parsed;
     }
+    if (root.kind !== 'object') {
+        const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.';
+        report({
+            code: 'syntax',
+            message: `The file holds an array, but a transform must be an object. ${cure}`,
+            ...(0,source/* locationOf */.hD)(root)
+        });
+        return { root: { ...root, entries: [] }, directives };
+    }
     const foreign = (0,directive/* findKey */.Tj)(root, directive/* isJdtKey */.C);
     if (foreign) {
         const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
@@ -37971,7 +38633,7 @@ function badDirective(entry, message) {
 
 /***/ }),
 
-/***/ 87554:
+/***/ 21804:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -37989,12 +38651,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(35324);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __nccwpck_require__(35445);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
-var path = __nccwpck_require__(88016);
+var tree_path = __nccwpck_require__(88016);
 // EXTERNAL MODULE: ./src/json/values/equality.ts
 var equality = __nccwpck_require__(64085);
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
@@ -38003,6 +38665,7 @@ var equality = __nccwpck_require__(64085);
 
 const ADD = {
     value: 'copied',
+    adds: true,
     onKey({ editor, target, value, cause }) {
         if (target.kind === 'vacant') {
             editor.addDoubtingName(target, value, cause);
@@ -38012,7 +38675,7 @@ const ADD = {
         }
         else {
             const cure = 'Use REPLACE to change it, or DEFAULT to leave it.';
-            editor.report('already-exists', target, cause, `${(0,path/* quotePath */.WG)(target.path)} already exists, with another value. ${cure}`);
+            editor.report('already-exists', target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} already exists, with another value. ${cure}`);
         }
     },
     onItem({ editor, array, matches, value, cause }) {
@@ -38022,7 +38685,7 @@ const ADD = {
         }
         else if (other) {
             const cure = 'Use REPLACE or MERGE to change it.';
-            editor.report('already-exists', other, cause, `${(0,path/* quotePath */.WG)(other.path)} matches this item, but differs from it. ${cure}`);
+            editor.report('already-exists', other, cause, `${(0,tree_path/* quotePath */.WG)(other.path)} matches this item, but differs from it. ${cure}`);
         }
     }
 };
@@ -38030,16 +38693,79 @@ const ADD = {
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
 const DEFAULT = {
     value: 'copied',
+    adds: true,
     onKey({ editor, target, value, cause }) {
         if (target.kind === 'vacant')
             editor.addDoubtingName(target, value, cause);
     }
 };
 
-// EXTERNAL MODULE: ./src/transform/language/item-index.ts
-var item_index = __nccwpck_require__(42081);
+// EXTERNAL MODULE: ./src/json/tree/fields.ts
+var fields = __nccwpck_require__(6958);
 // EXTERNAL MODULE: ./src/transform/language/items.ts
 var items = __nccwpck_require__(74863);
+;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
+
+
+
+
+
+
+const INSERT = {
+    value: 'copied',
+    fits({ target, directive, editor }) {
+        const array = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
+        return array?.draft.kind === 'array' && indexesFor(array, directive.position, editor).length > 0;
+    },
+    onKey(step) {
+        const { editor, directive, cause } = step;
+        const { position } = directive;
+        const array = (0,items/* arrayAt */.RD)(step, 'INSERT');
+        if (!array || !position)
+            return;
+        // At an index the value is one item, even if it is an array.
+        const { lacking } = (0,items/* compareItems */.Q9)(array.draft, 'index' in position ? [cause] : (0,items/* itemsOf */.S3)(cause));
+        const [index, another] = indexesFor(array, position, editor);
+        if (index === undefined) {
+            editor.report('missing-target', array, cause, explainAbsence(array, position));
+        }
+        else if (another !== undefined && lacking.length > 0) {
+            const problem = `Several items of ${(0,tree_path/* quotePath */.WG)(array.path)} are what ${'side' in position ? position.side : ''} names.`;
+            editor.report('ambiguous', array, cause, `${problem} Name a field that tells them apart, or use an index.`);
+        }
+        else {
+            if ('index' in position)
+                editor.doubtIndexes(array, (0,locate/* vacancy */._T)(array, String(index)), cause);
+            editor.insert(array, index, lacking, cause);
+        }
+    }
+};
+/** Each index that the position could mean. */
+function indexesFor(array, position, { keyCase }) {
+    const { entries } = array.draft;
+    if (!position)
+        return [];
+    if ('index' in position)
+        return position.index <= entries.length ? [position.index] : [];
+    const { side, text } = position;
+    const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    const spells = (node, spelling) => typeof node === 'object' && !(0,tree_node/* isContainer */.u_)(node) && (0,tree_node/* plainTextOf */.nH)(node) === spelling;
+    return entries.flatMap(({ value }, index) => {
+        const isAnchor = spells(value, text) || (wanted !== undefined && spells((0,fields/* fieldOf */._)(value, field.trim(), keyCase), wanted.trim()));
+        return isAnchor ? [side === 'BEFORE' ? index : index + 1] : [];
+    });
+}
+function explainAbsence({ draft, path }, position) {
+    if ('index' in position) {
+        const size = `${(0,tree_path/* quotePath */.WG)(path)} has ${(0,wording/* count */.U9)(draft.entries.length, 'item')}`;
+        return `${size}, so nothing can go before index ${position.index}. Use an index up to ${draft.entries.length}.`;
+    }
+    const cure = `Write ${position.side}(Field=text) for an object, or ${position.side}(text) for a scalar, spelled exactly.`;
+    return `No item of ${(0,tree_path/* quotePath */.WG)(path)} is what ${position.side} names. ${cure}`;
+}
+
+// EXTERNAL MODULE: ./src/transform/language/item-index.ts
+var item_index = __nccwpck_require__(42081);
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
 
 
@@ -38052,6 +38778,7 @@ const NAMING_FIELDS = ['Name', 'Id'];
 const MERGE = {
     value: 'merged',
     overwrites: true,
+    takesLastWildcard: true,
     onKey({ language, editor, target, value, cause }) {
         if (target.kind === 'vacant') {
             editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD for a new key.');
@@ -38069,7 +38796,7 @@ const MERGE = {
         }
         else {
             const [present, given] = [(0,tree_node/* typeOf */.QP)(target.slot.value), (0,tree_node/* typeOf */.QP)(value)];
-            const mismatch = `${(0,path/* quotePath */.WG)(target.path)} is ${present}, so ${given} cannot be merged into it.`;
+            const mismatch = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${present}, so ${given} cannot be merged into it.`;
             editor.report('wrong-type', target, cause, `${mismatch} Use REPLACE to put the new value in its place.`);
         }
     },
@@ -38116,7 +38843,7 @@ function mergeUnaskedArray(language, array, entry) {
     const { lacking, hasOthers } = (0,items/* compareItems */.Q9)(array.draft, (0,items/* itemsOf */.S3)(entry));
     if (hasOthers) {
         const [replace, merge] = [(0,wording/* quote */.hD)(`REPLACE|${entry.key}`), (0,wording/* quote */.hD)(`MERGE|${entry.key}`)];
-        const problem = `${(0,path/* quotePath */.WG)(array.path)} keeps items that this list leaves out, because a merge only appends.`;
+        const problem = `${(0,tree_path/* quotePath */.WG)(array.path)} keeps items that this list leaves out, because a merge only appends.`;
         language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
     }
     append(language, array, lacking);
@@ -38129,7 +38856,7 @@ function noteNamesakes(editor, array, newItems, directive) {
         const index = names.size > 0 ? array.draft.entries.findIndex(slot => names.has(nameOf(slot))) : -1;
         if (index < 0)
             continue;
-        const problem = `${(0,path/* quotePath */.WG)([...array.path, index])} stays, and an item with the same ${(0,wording/* quote */.hD)(field)} is appended.`;
+        const problem = `${(0,tree_path/* quotePath */.WG)([...array.path, index])} stays, and an item with the same ${(0,wording/* quote */.hD)(field)} is appended.`;
         const cure = `Write ${(0,wording/* quote */.hD)(directive.key.replace('|', `|MATCH(${field})|`))} to change it, or ADD at an index if both are meant.`;
         editor.report('kept-items', array, directive, `${problem} ${cure}`);
         return;
@@ -38158,7 +38885,7 @@ const REMOVE = {
             return;
         }
         const cure = cureForTakingMore(target.slot.value, cause);
-        const problem = `${(0,path/* quotePath */.WG)(target.path)} is removed whole, with more than the directive's value lists.`;
+        const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is removed whole, with more than the directive's value lists.`;
         if (cure)
             editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
         editor.remove(target, cause);
@@ -38201,16 +38928,15 @@ var parse = __nccwpck_require__(14194);
 
 const RENAME = {
     value: 'name',
-    onKey({ editor, target, value, cause }) {
-        if (value.kind !== 'string')
-            return;
+    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && holderOf(step) !== undefined),
+    onKey(step) {
+        const { editor, target, cause } = step;
         if (target.parent.draft.kind === 'array') {
-            editor.report('wrong-type', target, cause, `${(0,path/* quotePath */.WG)(target.path)} is in an array, whose items have no names. Rename a key.`);
+            editor.report('wrong-type', target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} is in an array, whose items have no names. Rename a key.`);
             return;
         }
-        const newName = withoutParents(value, target.parent.path);
-        const name = (0,tree_node/* stringOf */.Je)(newName);
-        const holder = (0,locate/* find */.I6)(target.parent, name, editor.keyCase);
+        const newName = newNameOf(step);
+        const holder = holderOf(step);
         if (target.kind === 'vacant') {
             if (!holder)
                 editor.reportMissing('missing-target', target, cause, 'Correct the name, or delete the directive.');
@@ -38219,22 +38945,30 @@ const RENAME = {
             editor.rename(target, newName, cause);
         }
         else {
-            const clash = `${(0,path/* quotePath */.WG)(target.path)} cannot be renamed, because ${(0,wording/* quote */.hD)(name)} already exists.`;
+            const clash = `${(0,tree_path/* quotePath */.WG)(target.path)} cannot be renamed, because ${(0,wording/* quote */.hD)((0,tree_node/* stringOf */.Je)(newName))} already exists.`;
             editor.report('already-exists', target, cause, `${clash} REMOVE that key first, or choose another name.`);
         }
     }
 };
-/** "RENAME|Mail:Server": "Mail:Host" means "Host". */
-function withoutParents(name, parents) {
-    const [text, prefix] = [(0,tree_node/* stringOf */.Je)(name), `${(0,path/* colonPath */.Bb)(parents)}:`];
-    const repeatsParents = parents.length > 0 && text.length > prefix.length && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(prefix));
-    return repeatsParents ? (0,parse/* stringNode */._C)(text.slice(prefix.length)) : name;
+/** What has the new name already. */
+function holderOf(step) {
+    return (0,locate/* find */.I6)(step.target.parent, (0,tree_node/* stringOf */.Je)(newNameOf(step)), step.editor.keyCase);
+}
+/** "RENAME|Mail:Server": "Mail:Host" means "Host", and so does "Mail:*:Host" after "Mail:*:Server". */
+function newNameOf({ directive: { key }, target, value }) {
+    if (value.kind !== 'string')
+        return (0,parse/* stringNode */._C)('');
+    const text = (0,tree_node/* stringOf */.Je)(value);
+    const parents = [(0,tree_path/* colonPath */.Bb)(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
+    const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(`${path}:`)));
+    return repeated ? (0,parse/* stringNode */._C)(text.slice(repeated.length + 1)) : value;
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
 const REPLACE = {
     value: 'copied',
     overwrites: true,
+    takesLastWildcard: true,
     onKey({ editor, target, value, cause }) {
         if (target.kind === 'found')
             editor.replace(target, value, cause);
@@ -38253,6 +38987,7 @@ const REPLACE = {
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
 const SET = {
     value: 'copied',
+    adds: true,
     onKey({ editor, target, value, cause }) {
         if (target.kind === 'found') {
             editor.replace(target, value, cause);
@@ -38272,19 +39007,24 @@ const SET = {
 
 
 
+
 /** Every verb, by the name that a directive starts with. */
-const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME }));
+const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME, INSERT: INSERT }));
 
 ;// CONCATENATED MODULE: ./src/transform/language/directive.ts
 
 
 
+
+const LOCATOR = /^\s*(before|after|match)\s*\(/i;
 function parseDirective(name) {
     const head = headOf(name);
-    const verb = VERBS.get(head);
+    const verb = isDirective(name) ? VERBS.get(head) : undefined;
     if (!verb)
         return undefined;
     const rest = name.slice(head.length + 1);
+    if (head === 'INSERT')
+        return parseInsertion(verb, rest);
     if (!/^\s*match\s*\(/i.test(rest))
         return checkKey({ verb, key: rest });
     const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
@@ -38300,17 +39040,32 @@ function parseDirective(name) {
         return { fault: 'has an empty field name. Remove the extra comma.' };
     return checkKey({ verb, key: rest.slice(locator.length), fields });
 }
+function parseInsertion(verb, rest) {
+    if (!LOCATOR.test(rest)) {
+        const colon = rest.lastIndexOf(':');
+        return checkKey({
+            verb,
+            key: colon < 0 ? '$' : rest.slice(0, colon),
+            position: { index: Number(rest.slice(colon + 1)) }
+        });
+    }
+    const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? [];
+    if (side === 'BEFORE' || side === 'AFTER')
+        return checkKey({ verb, key, position: { side, text } });
+    return { fault: 'is not a whole INSERT. Write INSERT|BEFORE(Field=text)|Key, INSERT|AFTER(text)|Key or INSERT|Key:0.' };
+}
 function checkKey(directive) {
     if (directive.key === '')
         return { fault: 'names no key. Write the key after the last pipe.' };
-    if (isDirective(directive.key))
+    if (isDirective(directive.key) && headOf(directive.key) !== 'INSERT') {
         return { fault: 'has two verbs. Keep one, or write two directives.' };
+    }
     return directive;
 }
 /** The verb that `name` starts with, even in the wrong case or with spaces around it. */
 function intendedVerb(name) {
     const verb = headOf(name).trim().toUpperCase();
-    return VERBS.has(verb) ? verb : undefined;
+    return isVerbOf(verb, name) ? verb : undefined;
 }
 function resemblesDirective(name) {
     return intendedVerb(name) !== undefined;
@@ -38322,10 +39077,20 @@ function explainStrayPipe(name) {
         const corrected = (0,wording/* quote */.hD)(verb + name.slice(headOf(name).length));
         return `${(0,wording/* quote */.hD)(name)} is no directive: a verb is upper case, with no spaces around it. Write ${corrected}.`;
     }
+    if (headOf(name) === 'INSERT') {
+        return `${(0,wording/* quote */.hD)(name)} does not say where to insert. Add an index, as in INSERT|Key:0, or BEFORE(…) or AFTER(…).`;
+    }
     return `${(0,wording/* quote */.hD)(name)} starts with no verb and is no key of the base. Start it with one of ${(0,wording/* listOf */.c3)([...VERBS.keys()])}.`;
 }
 function isDirective(name) {
-    return VERBS.has(headOf(name));
+    return isVerbOf(headOf(name), name);
+}
+/** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
+function isVerbOf(head, name) {
+    if (head !== 'INSERT')
+        return VERBS.has(head);
+    const rest = name.slice(name.indexOf('|') + 1);
+    return LOCATOR.test(rest) || (0,locate/* isIndex */.nw)(rest.slice(rest.lastIndexOf(':') + 1));
 }
 /** The verbs of Microsoft's JSON Document Transforms. */
 function isJdtKey(name) {
@@ -38467,9 +39232,9 @@ function itemsOf(directive) {
     return directive.value.kind === 'array' ? directive.value.entries : [directive];
 }
 /** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
-function arrayAt({ editor, target, cause }, user, whenMissing = 'missing-target') {
+function arrayAt({ editor, directive, target, cause }, user) {
     if (target.kind === 'vacant') {
-        editor.reportMissing(whenMissing, target, cause, `${user} needs an array that exists, so correct the name.`);
+        editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause, `${user} needs an array that exists, so correct the name.`);
         return undefined;
     }
     const array = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);

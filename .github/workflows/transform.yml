@@ -22,6 +22,10 @@ on:
         type: string
       exclude-environments:
         type: string
+      transform-directory:
+        type: string
+      token-pattern:
+        type: string
       set:
         type: string
       remove:
@@ -48,6 +52,8 @@ on:
         type: boolean
       sort-arrays:
         type: string
+      prune:
+        type: boolean
       show-values:
         type: string
       job-summary:
@@ -124,6 +130,8 @@ jobs:
           compare-to: ${{ inputs.compare-to }}
           base-file-name: ${{ inputs.base-file-name }}
           exclude-environments: ${{ inputs.exclude-environments }}
+          transform-directory: ${{ inputs.transform-directory }}
+          token-pattern: ${{ inputs.token-pattern }}
           set: ${{ inputs.set }}
           remove: ${{ inputs.remove }}
           strictness: ${{ inputs.strictness }}
@@ -137,6 +145,7 @@ jobs:
           indent: ${{ inputs.indent }}
           sort-keys: ${{ inputs.sort-keys }}
           sort-arrays: ${{ inputs.sort-arrays }}
+          prune: ${{ inputs.prune }}
           show-values: ${{ inputs.show-values }}
           job-summary: ${{ inputs.job-summary }}
           upload-artifacts: ${{ inputs.upload-artifacts }}

@@ -21,6 +21,17 @@ const outputs = () =>
 const bases = () => new Sandbox({'a/appsettings.json': '{"A": 0}', 'b/appsettings.json': '{"A": 0}'})
 const IN_PLACE = ['a', 'b', '--in-place', '--set', 'A=1']
 
+/** A base with a twin to rewrite, and its transform and another environment's files to delete. */
+const published = () =>
+  new Sandbox({
+    'appsettings.json': '{"A": 0}',
+    'appsettings.json.gz': 'old',
+    'appsettings.QA.json': {'REPLACE|A': 1},
+    'appsettings.Development.json': {A: 2},
+    'appsettings.Development.json.br': 'old'
+  })
+const PRUNE = ['--in-place', '--environments=QA', '--prune']
+
 async function finished(make, args) {
   const sandbox = make()
   await sandbox.cli(args)
@@ -43,13 +54,14 @@ async function atEachStep(make, args, fault, check) {
 
 test.each([
   ['outputs with backups', outputs, ['--backups', '1'], 'mkdirSync'],
-  ['bases in place', bases, IN_PLACE, 'fsyncSync']
+  ['bases in place', bases, IN_PLACE, 'fsyncSync'],
+  ['files to prune', published, [...PRUNE, '--backups=1'], 'fsyncSync']
 ])('a full disk at any step leaves %s as they were', async (_, make, args, special) => {
   const struck = await atEachStep(make, args, {code: 'ENOSPC'}, ({sandbox, before, run, call}) => {
     // A link that fails is made up for by a copy.
     expect(run.status).toBe(call === 'linkSync' ? 0 : 1)
     if (run.status === 0) return
-    expect(run.stderr).toMatch(/error io: Cannot write .*the disk is full/)
+    expect(run.stderr).toMatch(/error io: Cannot (write|delete) .*the disk is full/)
     expect(sandbox.snapshot()).toEqual(before)
   })
   expect(struck).toEqual(expect.arrayContaining(['openSync', 'writeSync', 'linkSync', 'renameSync', special]))
@@ -84,6 +96,16 @@ posixTest('a kill at any step leaves each file old or new, and the next run tidi
     expect(sandbox.snapshot()).toEqual(after)
   })
   expect(struck).toEqual(expect.arrayContaining(['writeSync', 'renameSync']))
+})
+
+posixTest('a kill at any step of pruning never takes the transform before its result is there', async () => {
+  const after = await finished(published, PRUNE)
+  const struck = await atEachStep(published, PRUNE, {signal: 'SIGKILL', only: ['renameSync']}, ({sandbox, before}) => {
+    const left = sandbox.snapshot()
+    const isBuilt = left['appsettings.json'] === after['appsettings.json']
+    expect(isBuilt || left['appsettings.QA.json'] === before['appsettings.QA.json']).toBe(true)
+  })
+  expect(struck).toEqual(['renameSync'])
 })
 
 posixTest('a cancelled run finishes its writes and frees its locks', async () => {

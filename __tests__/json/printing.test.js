@@ -53,3 +53,13 @@ test.each([
 ])('removing from %j by %j', (base, transform, expected) => {
   expect(apply(base, transform).text).toBe(expected)
 })
+
+test.each([
+  ['[1,2]', 1, '[1,0,2]'],
+  ['[ 1, 2 ]', 0, '[ 0, 1, 2 ]'],
+  ['[ // all\r\n\t1\r\n]', 0, '[ // all\r\n\t0,\r\n\t1\r\n]'],
+  ['[ 1\n, 2\n]', 1, '[ 1\n, 0\n, 2\n]'],
+  ['[1, /* two */ 2]', 1, '[1, 0, /* two */ 2]']
+])('inserting into %j at %d', (base, index, expected) => {
+  expect(apply(base, {[`INSERT|${index}`]: 0}).text).toBe(expected)
+})

@@ -33,6 +33,8 @@ test.each([
   [{'retention-days': '7d'}, /whole number/],
   [{'output-directory': 'a\nb'}, /several lines/],
   [{'sort-arrays': 'A=', format: 'pretty'}, /line 1/],
+  [{'token-pattern': '$NAME'}, /between two other parts/],
+  [{'token-pattern': '<NAME-NAME>'}, /NAME once/],
   [{'sort-keys': 'true'}, /pretty or compact/],
   [{'in-place': 'true'}, /exactly one/],
   [{'in-place': 'true', environments: 'A,B', set: 'A=1'}, /exactly one/],

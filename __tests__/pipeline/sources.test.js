@@ -86,7 +86,7 @@ describe('bases and environments', () => {
     [service('.'), {environments: 'QA, PRDO'}, /"PRDO".*are QA/],
     [service('.'), {'base-file-name': 'appsettings,other'}, /No "other.json"/],
     [service('src/Api'), {'source-directory': 'src/Api\nsrc/Wep'}, /"src\/Wep" matches no folder.*Api/],
-    [service('src'), {'source-directory': 'src/appsettings.json'}, /not a file/],
+    [service('src'), {'source-directory': 'src/settings.json'}, /matches no file/],
     [service('src'), {'source-directory': 'src\n!src'}, /leaves no folder/]
   ])('no-files says what is there: %j %j', async (files, inputs, message) => {
     expect(await new Sandbox(files).run(inputs)).toMatchObject({
@@ -158,4 +158,98 @@ describe('source patterns', () => {
     sandbox.link('a/appsettings.PROD.json', outside.path('appsettings.QA.json'))
     expect((await sandbox.run({'source-directory': 'a'})).codes).toEqual(['io'])
   })
+})
+
+describe('files as sources', () => {
+  const project = () =>
+    new Sandbox({
+      ...service('api'),
+      'api/appsettings.mail.json': PLAIN,
+      'api/appsettings.mail.QA.json': setting(2),
+      'web/config.json': PLAIN,
+      'web/config.QA.json': setting(3),
+      'web/app.jsonc': PLAIN,
+      'web/app.QA.jsonc': setting(4),
+      'web/app.QA.json': setting(5),
+      ...service('lib/Some.Json')
+    })
+  const [API, MAIL] = [{'api/appsettings.json': 1}, {'api/appsettings.mail.json': 2}]
+
+  test.each([
+    ['web/config.json', {'config.json': 3}],
+    ['web/APP.jsonc', {'app.jsonc': 4}],
+    ['api/appsettings.mail.json', {'appsettings.mail.json': 2}],
+    ['**/appsettings.json\n!lib', API],
+    ['a*/appsettings*.json', {...API, ...MAIL}],
+    ['a*/appsettings*.json\n!api/*.mail*.json', API],
+    ['a*/*.QA.json', {...API, ...MAIL}],
+    ['api\nweb/config.json', {...API, ...MAIL, 'web/config.json': 3}],
+    ['api/appsettings.QA.json\napi/appsettings.json', {'appsettings.json': 1}],
+    ['lib/*.Json', {'Some.Json/appsettings.json': 1}]
+  ])('%j', async (lines, expected) => {
+    const sandbox = project()
+    expect(await sandbox.run({'source-directory': lines})).toMatchObject({codes: [], told: []})
+    const values = sandbox
+      .files()
+      .map(file => [file.slice('QA/'.length), sandbox.json(`transformed-settings/${file}`).A])
+    expect(Object.fromEntries(values)).toEqual(expected)
+  })
+
+  test('in place, the file that is named is the one that is edited', async () => {
+    const sandbox = new Sandbox({'appsettings.json': PLAIN, 'appsettings.Production.json': PLAIN})
+    await sandbox.run({'source-directory': 'appsettings.Production.json', 'in-place': true, set: 'A=1'})
+    expect([sandbox.json('appsettings.json'), sandbox.json('appsettings.Production.json')]).toEqual([PLAIN, {A: 1}])
+  })
+
+  test('a report never takes the place of one, even in a run that fails early', async () => {
+    const sandbox = project()
+    await sandbox.run({'source-directory': 'web/config.json', 'report-file': 'web/config.QA.json', layout: 'x'})
+    expect(sandbox.json('web/config.QA.json')).toEqual(setting(3))
+  })
+})
+
+describe('transform-directory', () => {
+  const inputs = {'source-directory': 'publish/*', 'transform-directory': 'deploy'}
+  const project = more =>
+    new Sandbox({
+      ...service('publish/Api'),
+      'publish/Api/appsettings.mail.json': PLAIN,
+      'deploy/Api/appsettings.json': {Ignored: true},
+      'deploy/Api/appsettings.PROD.json': setting(2),
+      'deploy/Api/appsettings.mail.PROD.json': setting(3),
+      ...more
+    })
+
+  test('holds the only transforms that apply', async () => {
+    const sandbox = project()
+    expect(await sandbox.run(inputs)).toMatchObject({codes: [], names: ['PROD']})
+    expect(sandbox.files().map(file => sandbox.json(`transformed-settings/${file}`))).toEqual([{A: 2}, {A: 3}])
+  })
+
+  test.each(['deploy/Apii/appsettings.PROD.json', 'deploy/appsettings.PROD.json'])(
+    '%s is not passed over',
+    async file => {
+      expect((await project({[file]: {}}).run(inputs)).diagnostics).toMatchObject([{code: 'skipped-file', file}])
+    }
+  )
+
+  test('must exist', async () => {
+    expect((await project().run({...inputs, 'transform-directory': 'depoly'})).messages).toMatch(
+      /"depoly" is no folder.*deploy/
+    )
+  })
+})
+
+test("a wildcard that leads into an earlier run's outputs says so, but not for a project named like an environment", async () => {
+  const sandbox = new Sandbox({...service('src/Api'), 'src/QA/appsettings.json': PLAIN, 'src/QA/Tests.cs': ''})
+  expect((await sandbox.run({'source-directory': '**', 'output-directory': 'golden'})).told).toEqual([])
+  const {notices} = await sandbox.run({'source-directory': '**'})
+  expect(notices).toMatchObject([{code: 'unclear-name', message: expect.stringContaining('"!golden"')}])
+})
+
+test('a variable may be empty only where it says so', async () => {
+  const sandbox = pair({A: 'x#{P}#'}, {})
+  expect((await sandbox.run({variables: 'P'})).codes).toEqual(['missing-variable'])
+  expect((await sandbox.run({variables: 'P?'})).codes).toEqual([])
+  expect(sandbox.json('transformed-settings/QA/appsettings.json')).toEqual({A: 'x'})
 })

@@ -87,7 +87,7 @@ property("no comment is lost but a removed or replaced value's own", file => {
 })
 
 property('a second application changes nothing', ({text, tree}) => {
-  const transform = transformFor(tree, {removesByIndex: false})
+  const transform = transformFor(tree, {shiftsIndexes: false})
   const once = apply(text, transform)
   const twice = apply(once.text, transform)
   expect(twice.changes).toEqual([])
@@ -96,6 +96,33 @@ property('a second application changes nothing', ({text, tree}) => {
 
 property('a layer can edit what the layer before it wrote', ({text, tree}) => {
   const inner = transformFor(tree)
-  const layers = [`{"ADD|inner": ${text}\n}`, `{"inner": ${inner}}`]
+  // A plain key leads into an object only, so an array's directives get its name before their index.
+  const second = tree.open === '{' ? `{"inner": ${inner}}` : transformFor(tree, {prefix: 'inner:'})
+  const layers = [`{"ADD|inner": ${text}\n}`, second]
   expect(compact(apply('{\n\t"a": 1\n}', undefined, {layers}).text)).toBe(`{"a":1,"inner":${expectedJson(tree)}}`)
+})
+
+property('a wildcard does exactly what its paths would, and once', ({text, tree}) => {
+  const stepOf = ({key}, index) => (tree.open === '{' ? JSON.parse(key) : index)
+  const objects = tree.entries.flatMap((entry, index) => (entry.value.open === '{' ? [stepOf(entry, index)] : []))
+  if (objects.length === 0) return
+  const directives = steps =>
+    Object.fromEntries(
+      steps.flatMap(step => [
+        [`SET|${step}:a`, [1]],
+        [`REMOVE|${step}:Bee`, 0],
+        [`RENAME|${step}:404`, 'x']
+      ])
+    )
+  const once = apply(text, directives(['*']))
+  expect(once.text).toBe(apply(text, directives(objects)).text)
+  expect(apply(once.text, directives(['*'])).changes).toEqual([])
+})
+
+property('a second insertion changes nothing', ({text, tree}) => {
+  const array = tree.open === '[' ? text : `[${text}\n]`
+  const transform = {'INSERT|0': 'first', 'INSERT|AFTER(first)|$': ['second', 'third']}
+  const once = apply(array, transform)
+  expect(once.changes).toEqual(['added 0', 'added 1', 'added 2'])
+  expect(apply(once.text, transform)).toMatchObject({text: once.text, codes: []})
 })

@@ -117,7 +117,15 @@ test(
       }
       const files = [{...file, before: parse(base), after: editor.root.draft, secrets: editor.secrets}]
       const environments = ['A', 'B'].map(name => ({name, directory: name, files}))
-      const result = {outcome: 'written', outputDirectory: 'o', environments, diagnostics, notices, notes: []}
+      const result = {
+        outcome: 'written',
+        outputDirectory: 'o',
+        environments,
+        diagnostics,
+        notices,
+        pruned: [],
+        notes: []
+      }
       const shown = [
         renderSummary(result, 'all'),
         renderJsonReport(result, 'all'),

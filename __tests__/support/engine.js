@@ -3,7 +3,6 @@ import {parseDocument} from '../../src/json/reading/parse.js'
 import {printPreserved} from '../../src/json/printing/preserve/print.js'
 import {Source} from '../../src/json/tree/source.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
-import {USUAL_TOKENS} from '../../src/transform/injection/token-pattern.js'
 import {compile} from '../../src/transform/language/compile.js'
 import {buildEnvironment} from '../../src/transform/environment.js'
 
@@ -13,7 +12,7 @@ export const toText = value => (typeof value === 'string' ? value : JSON.stringi
 export const parse = (text, name = 'base.json') => parseDocument(new Source(name, toText(text)))
 
 /** Runs the engine alone. `inputs` are written as for the action; `variables` maps names to values. */
-export function apply(base, transform, {variables, layers = [transform], ...inputs} = {}) {
+export function apply(base, transform, {environment = '', variables, layers = [transform], ...inputs} = {}) {
   const {options, problems} = readOptions(name => inputs[name] ?? '')
   if (problems.length > 0) throw new Error(problems[0].message)
   const log = new ProblemLog(options)
@@ -23,7 +22,7 @@ export function apply(base, transform, {variables, layers = [transform], ...inpu
     set: options.set,
     remove: options.remove,
     supply: {
-      pattern: USUAL_TOKENS,
+      pattern: options['token-pattern'],
       variables: new Map(Object.entries(variables ?? {}).map(([name, value]) => [name, {value}]))
     }
   }
@@ -31,11 +30,11 @@ export function apply(base, transform, {variables, layers = [transform], ...inpu
     base: parse(base),
     layers: layers.map(layer => compile(parse(layer, 'transform.json'), rules.keyCase, log.report))
   }
-  const [{editor}] = buildEnvironment('', [stack], rules, log.report)
+  const [{editor}] = buildEnvironment(environment, [stack], rules, log.report)
   const {diagnostics, notices} = log.findings()
   return {
     editor,
-    text: printPreserved(editor.root.draft),
+    text: printPreserved(editor.base, editor.document.slot),
     diagnostics,
     notices,
     told: notices.map(({code}) => code),

@@ -43,6 +43,7 @@ function container(open, depth, fates) {
       ? fc.constantFrom('keep', 'keep', 'keep', 'remove', 'remove', 'replace', 'rename')
       : fc.constant('keep'),
     replacement: fates ? values(1, false) : fc.constant(undefined),
+    isPreceded: fates ? fc.constantFrom(false, false, true) : fc.constant(false),
     spaces: fc.tuple(trivia, trivia, trivia, trivia)
   })
   return fc.record({
@@ -54,7 +55,11 @@ function container(open, depth, fates) {
   })
 }
 
-export const documents = fc.record({root: container('{', 3, true), before: trivia, after: trivia})
+export const documents = fc.record({
+  root: fc.oneof(container('{', 3, true), container('[', 3, true)),
+  before: trivia,
+  after: trivia
+})
 
 /** Writes a value out. It returns the text, its tokens with their offsets, and the tree with its spans. */
 export function render({root, before = [], after = []}, commentPrefix = 'base') {
@@ -94,10 +99,12 @@ export function render({root, before = [], after = []}, commentPrefix = 'base') 
 }
 
 const newName = key => `${key.slice(0, -1)}2"`
+/** What is inserted before an item. It is unlike any other value, so INSERT never skips it. */
+const insertedBefore = (node, entry, index) => (node.open === '[' && entry.isPreceded ? [`{"inserted":${index}}`] : [])
 const addedName = index => `"added${index}"`
 
 /** The transform that carries out the fates. Objects are entered by plain keys, and arrays by colon paths. */
-export function transformFor(tree, {removesByIndex = true} = {}) {
+export function transformFor(tree, {shiftsIndexes = true, prefix = ''} = {}) {
   let values = 0
   const textOf = value => render({root: value}, `new${values++}`).text
   const directives = (node, prefix) => {
@@ -105,7 +112,7 @@ export function transformFor(tree, {removesByIndex = true} = {}) {
     const stepOf = (entry, index) => prefix + (isObject ? entry.key.slice(1, -1) : index)
     const edits = node.entries.map((entry, index) => {
       const step = stepOf(entry, index)
-      if (entry.fate === 'remove') return isObject || removesByIndex ? [`"REMOVE|${step}": null`] : []
+      if (entry.fate === 'remove') return isObject || shiftsIndexes ? [`"REMOVE|${step}": null`] : []
       if (entry.fate === 'replace') return [`"REPLACE|${step}": ${textOf(entry.replacement)}`]
       if (entry.fate === 'rename' && isObject) return [`"RENAME|${step}": ${newName(entry.key)}`]
       if (entry.value.open === '{') return [`"${step}": {${directives(entry.value, '').join(',\n')}}`]
@@ -115,10 +122,19 @@ export function transformFor(tree, {removesByIndex = true} = {}) {
       const step = isObject ? addedName(index).slice(1, -1) : node.entries.length + index
       return `"ADD|${prefix}${step}": ${textOf(value)}`
     })
-    // From the last to the first, so that no removal shifts an index that is still to be used.
-    return [...additions, ...edits.reverse().flat()]
+    const insertions = node.entries.map((entry, index) =>
+      insertedBefore(node, entry, index).map(item => `"INSERT|${prefix}${index}": ${item}`)
+    )
+    // From the last to the first, so that no removal or insertion shifts an index that is still to be used.
+    return [
+      ...additions,
+      ...edits
+        .map((edit, index) => (shiftsIndexes ? [...edit, ...insertions[index]] : edit))
+        .reverse()
+        .flat()
+    ]
   }
-  return `{${[...directives(tree, ''), '"REMOVE|nothing": null'].join(',\n')}}`
+  return `{${[...directives(tree, prefix), '"REMOVE|nothing": null'].join(',\n')}}`
 }
 
 /** The model: what the fates make of a value, on plain data, as compact JSON. */
@@ -126,10 +142,12 @@ export function expectedJson(node) {
   if (!node.open) return node.text
   const isObject = node.open === '{'
   const label = key => (isObject ? `${key}:` : '')
-  const kept = node.entries.flatMap(({key, value, fate, replacement}) => {
-    if (fate === 'remove') return []
+  const kept = node.entries.flatMap((entry, index) => {
+    const {key, value, fate, replacement} = entry
+    const inserted = insertedBefore(node, entry, index)
+    if (fate === 'remove') return inserted
     if (fate === 'rename' && isObject) return [label(newName(key)) + originalJson(value)]
-    return [label(key) + expectedJson(fate === 'replace' ? replacement : value)]
+    return [...inserted, label(key) + expectedJson(fate === 'replace' ? replacement : value)]
   })
   const added = node.additions.map((value, index) => label(addedName(index)) + expectedJson(value))
   return `${node.open}${[...kept, ...added].join()}${isObject ? '}' : ']'}`
@@ -154,7 +172,16 @@ export function editsOf(node) {
     }
     return fate === 'rename' && node.open === '{' ? exact(start, start + key.length) : editsOf(value)
   })
+  const insertions = node.entries.flatMap((entry, index) =>
+    insertedBefore(node, entry, index).map(() => ({
+      fate: 'add',
+      span: [entry.start, entry.start],
+      reach: [gapStart(index), gapEnd(index)]
+    }))
+  )
   const last = node.entries.length
   const addition = {fate: 'add', span: [node.end - 1, node.end - 1], reach: [gapStart(last), gapEnd(last)]}
-  return node.additions.length > 0 ? [...edits, addition] : edits
+  return [...edits, ...insertions, ...(node.additions.length > 0 ? [addition] : [])].sort(
+    (a, b) => a.reach[0] - b.reach[0]
+  )
 }

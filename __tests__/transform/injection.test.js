@@ -71,3 +71,55 @@ describe('variables', () => {
     expect(apply('{"A": "#{V}#"}', {})).toMatchObject({text: '{"A": "#{V}#"}', codes: []})
   })
 })
+
+test('set and remove take wildcards, with any separator', () => {
+  const base = {R: [{H: 'a', X: 1}, {X: 1}, {H: 'b'}]}
+  expect(JSON.parse(apply(base, {}, {set: 'R.*.H=api', remove: 'R:*:X'}).text)).toEqual({
+    R: [{H: 'api'}, {}, {H: 'api'}]
+  })
+  expect(apply(base, {}, {set: 'R:*:Nope=1'})).toMatchObject({codes: ['missing-target'], changes: []})
+})
+
+describe('tokens', () => {
+  const variables = {X: '1', DB_HOST: 'h', LIST: ' ["a", 1.0] // why', BAD: 'hush', VERB: '{"ADD|hush": 1}'}
+
+  test.each([
+    ['${NAME}', '${X}/#{Later}#', '1/#{Later}#'],
+    ['__NAME__', '__DB_HOST__:__X____X__', 'h:11'],
+    ['$(NAME)', '$(X) ($(X))', '1 (1)'],
+    ['{{NAME}}', '{{ X }}', '1'],
+    ['.*NAME+', 'aX+ .*X+', 'aX+ 1'],
+    ['${NAME}', '${@environment}-#{@environment}#', 'QA-QA']
+  ])('written %s', (pattern, text, filled) => {
+    const result = apply({A: text}, {}, {variables, 'token-pattern': pattern, environment: 'QA'})
+    expect(result).toMatchObject({text: JSON.stringify({A: filled}), codes: []})
+  })
+
+  test('a typed one becomes JSON, and is no change of type', () => {
+    const result = apply(
+      {N: 0, L: [], S: 0},
+      {'REPLACE|N': '#{X:json}#', 'REPLACE|L': '#{LIST:json}#'},
+      {variables, set: 'S=#{LIST:json}#'}
+    )
+    expect(result).toMatchObject({text: '{"N":1,"L":["a", 1.0],"S":["a", 1.0]}', codes: []})
+  })
+
+  test.each(['#{BAD:json}#', '#{VERB:json}#', 'n=#{X:json}#'])('%s is refused without a value', text => {
+    const {diagnostics} = apply({A: text}, {}, {variables})
+    expect(diagnostics).toMatchObject([{code: 'bad-variable', line: 1, message: expect.not.stringContaining('hush')}])
+  })
+
+  test("the environment's name needs no option, and is no secret", () => {
+    const {text, editor} = apply(
+      {A: ['app-#{@environment}#'], B: ''},
+      {},
+      {environment: 'QA', set: 'B=#{@environment}#'}
+    )
+    expect([text, editor.secrets.touches(['A'])]).toEqual(['{"A":["app-QA"],"B":"QA"}', false])
+  })
+
+  test('a fault in a string that has had the name filled keeps its place', () => {
+    const {diagnostics} = apply('{\n"A": "#{@environment}#-#{NOPE}#"}', {}, {environment: 'QA', variables})
+    expect(diagnostics).toMatchObject([{code: 'missing-variable', file: 'base.json', line: 2}])
+  })
+})

@@ -220,6 +220,107 @@ describe('MATCH', () => {
   })
 })
 
+describe('wildcards', () => {
+  const C = {a: {U: 1}, b: {}, c: 3}
+  const R = [{L: [{N: 1}]}, {L: [{N: 2}]}, {}]
+  cases({}, [
+    ['REMOVE takes what is there', {C}, {'REMOVE|C:*:U': 0}, {C: {a: {}, b: {}, c: 3}}],
+    [
+      'RENAME, with or without the parents',
+      {C},
+      {'RENAME|C:*:U': 'C:*:V', 'RENAME|C:*:T': 'V'},
+      {C: {...C, a: {V: 1}}}
+    ],
+    ['ADD minds what is there', {C}, {'ADD|C:*:U': 2}, {C: {...C, b: {U: 2}}}, 'already-exists'],
+    ['SET needs the parent', {C: {a: {R: {}}, b: {}}}, {'SET|C:*:R:N': 1}, {C: {a: {R: {N: 1}}, b: {}}}],
+    [
+      'REPLACE and MERGE take a last one',
+      {A: [1, 2], B: {x: {}}},
+      {'REPLACE|A:*': 0, 'MERGE|B:*': {n: 1}},
+      {A: [0, 0], B: {x: {n: 1}}}
+    ],
+    ['the others do not', {C: {b: 1}}, {'REMOVE|C:*': 0, 'SET|C:*': 2}, {C: {b: 1, '*': 2}}, 'nothing-to-remove'],
+    ['one place is needed', {C}, {'REPLACE|C:*:V': 0, 'REMOVE|C:*:V': 0}, SAME, 'missing-target', 'nothing-to-remove'],
+    ['a key "*" wins, even without the rest', {C: {'*': {}, b: {}}}, {'SET|C:*:U': 1}, {C: {'*': {U: 1}, b: {}}}],
+    ['with no object, it is a key', {C: {b: 1}}, {'ADD|C:*:U': 2}, {C: {b: 1, '*:U': 2}}],
+    [
+      'and among rate limits too',
+      {C: {'get:/a': {N: 1}}},
+      {'ADD|C:*:/b': {N: 2}},
+      {C: {'get:/a': {N: 1}, '*:/b': {N: 2}}}
+    ],
+    ['in a merge, a plain "*" is a key', {C: {b: 1}}, {'MERGE|C': {'*': 2}}, {C: {b: 1, '*': 2}}],
+    [
+      'MERGE|MATCH appends nothing',
+      {R},
+      {'MERGE|MATCH(N)|R:*:L': [{N: 2, v: 1}, {N: 3}]},
+      {R: [R[0], {L: [{N: 2, v: 1}]}, {}]},
+      'missing-target'
+    ],
+    ['REMOVE|MATCH needs one match', {R}, {'REMOVE|MATCH(N)|R:*:L': {N: 1}}, {R: [{L: []}, R[1], {}]}],
+    ['ADD|MATCH adds to each', {R}, {'ADD|MATCH(N)|R:*:L': {N: 1}}, {R: [R[0], {L: [{N: 2}, {N: 1}]}, {}]}],
+    ['INSERT goes where its item is', {R}, {'INSERT|BEFORE(N=2)|R:*:L': 0}, {R: [R[0], {L: [0, {N: 2}]}, {}]}]
+  ])
+
+  test('take 10,000 items', () => {
+    const Routes = Array.from({length: 10_000}, () => ({Hosts: [{Port: 1}]}))
+    expect(apply({Routes}, {'MERGE|MATCH(Port)|Routes:*:Hosts': {Port: 1, Host: 'a'}}).changes).toHaveLength(10_000)
+  })
+})
+
+describe('INSERT', () =>
+  cases({}, [
+    ['at the end, an array as one item', {L: [1]}, {'INSERT|L:1': [2]}, {L: [1, [2]]}],
+    ['past the end', {L: [1]}, {'INSERT|L:2': 2}, SAME, 'missing-target'],
+    ['into an object', {O: {}}, {'INSERT|O:0': 2}, SAME, 'wrong-type'],
+    [
+      'beside a text with signs in it',
+      {L: ['a=(b)', 80]},
+      {'INSERT|AFTER(a=(b))|L': 1, 'INSERT|AFTER(80)|L': 2},
+      {L: ['a=(b)', 1, 80, 2]}
+    ],
+    ['beside one of two', {L: [1, 1]}, {'INSERT|AFTER(1)|L': 2}, SAME, 'ambiguous'],
+    [
+      'with a broken locator',
+      {L: [1]},
+      {'INSERT|after(1)|L': 2, 'Insert|L:0': 2},
+      SAME,
+      'bad-directive',
+      'bad-directive'
+    ],
+    [
+      'with no place, it is a key',
+      {P: {}},
+      {'MERGE|P': {'INSERT|UPDATE': 1, 'insert|x': 1}, 'SET|INSERT|0': 1},
+      {P: {'INSERT|UPDATE': 1, 'insert|x': 1}, 'INSERT|0': 1}
+    ],
+    ['and so is one that the base has', {P: {'INSERT|t:1': 1}}, {'MERGE|P': {'INSERT|t:1': 2}}, {P: {'INSERT|t:1': 2}}]
+  ]))
+
+describe('a base that is an array', () => {
+  cases({}, [
+    [
+      'by index and wildcard',
+      [{a: 1}],
+      {0: {'ADD|b': 2}, 'INSERT|0': {}, 'SET|*:c': 3, 'REMOVE|$:1:a': 0},
+      [{c: 3}, {b: 2, c: 3}]
+    ],
+    ['is replaced, and edited further', [1], {'REPLACE|$': [2], 'MERGE|$': 3, 'REPLACE|0': 4}, [4, 3]],
+    [
+      'stays an array',
+      [1],
+      {'REMOVE|$': 0, 'REPLACE|$': {}, 'ADD|A': 1},
+      SAME,
+      'wrong-type',
+      'wrong-type',
+      'wrong-type'
+    ],
+    ['in an object, "$" is a key', {$: [1]}, {'MERGE|$': 2}, {$: [1, 2]}],
+    ['is no transform', {}, [1], SAME, 'syntax']
+  ])
+  cases({'plain-keys': 'overlay'}, [['takes no named key', [1], {0: 2, A: 1}, [2], 'wrong-type']])
+})
+
 describe('overlays', () =>
   cases({'plain-keys': 'overlay'}, [
     ['nested onto flat', {'A:B': 1}, {a: {b: 2, c: 3}}, {'A:B': 2, 'a:c': 3}],

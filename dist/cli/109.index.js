@@ -304,7 +304,7 @@ function addTable(page, columns, mode) {
         items: paths,
         row(path) {
             const base = (0,spot/* follow */.e6)(first.before, path);
-            const [setting, baseCell] = [code((0,tree_path/* colonPath */.Bb)(path)), base ? value(show(base, files), longest) : '–'];
+            const [setting, baseCell] = [code((0,tree_path/* colonPath */.Bb)(path) || '$'), base ? value(show(base, files), longest) : '–'];
             const outcomes = columns.map(({ name, file }) => ({ name, ...outcomeOf(file, path, base) }));
             return isWide
                 ? row([setting, baseCell, ...outcomes.map(({ cell }) => cell)])

@@ -16,10 +16,11 @@ export const modules = {
 
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
-function renderJsonReport({ environments, comparison, diagnostics, notices }, mode) {
+function renderJsonReport({ environments, pruned, comparison, diagnostics, notices }, mode) {
     const report = {
         version: 1,
         environments: environments.map(({ name, files }) => ({ name, files: files.map(file => describeFile(file, mode)) })),
+        pruned: pruned.length > 0 ? pruned : undefined,
         comparison: comparison && describeComparison(comparison, mode),
         diagnostics,
         notices

@@ -17,12 +17,12 @@ var problem_log = __webpack_require__(7444);
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __webpack_require__(9161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 5 modules
-var build_plan = __webpack_require__(1497);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
+var build_plan = __webpack_require__(6251);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __webpack_require__(4406);
 // EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
-var checks = __webpack_require__(8766);
+var checks = __webpack_require__(7472);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 2 modules
 var schemas = __webpack_require__(7661);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
@@ -82,7 +82,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   "default": () => (/* binding */ show)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5324);
-/* harmony import */ var _pipeline_build_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1497);
+/* harmony import */ var _pipeline_build_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6251);
 /* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2108);
 /* harmony import */ var _look_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7227);
 

@@ -21,15 +21,18 @@ var draft = __webpack_require__(8033);
 var locate = __webpack_require__(5445);
 // EXTERNAL MODULE: ./src/json/tree/spot.ts
 var spot = __webpack_require__(4659);
+// EXTERNAL MODULE: ./src/json/tree/wildcards.ts
+var wildcards = __webpack_require__(6168);
 // EXTERNAL MODULE: ./src/json/values/duplicates.ts
 var duplicates = __webpack_require__(7167);
 // EXTERNAL MODULE: ./src/transform/advice/separators.ts
 var separators = __webpack_require__(1857);
 // EXTERNAL MODULE: ./src/transform/injection/lookup.ts
 var lookup = __webpack_require__(7822);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 5 modules
-var plan = __webpack_require__(1497);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
+var plan = __webpack_require__(6251);
 ;// CONCATENATED MODULE: ./src/pipeline/compare/explanation.ts
+
 
 
 
@@ -52,7 +55,15 @@ function explainIn(typed, environment, { base, editor }) {
     const { history, secrets, keyCase } = editor;
     const search = (scope) => {
         const target = (0,locate/* locate */.x5)(scope, typed, keyCase);
-        return target.kind === 'found' ? [target] : (0,separators/* findByAnySeparator */._)(scope, typed, keyCase);
+        if (target.kind === 'found')
+            return [target];
+        if (target.kind === 'ambiguous' || !(0,wildcards/* isAtWildcard */.u)(target, true))
+            return (0,separators/* findByAnySeparator */._)(scope, typed, keyCase);
+        const follow = (inner, key) => {
+            const end = (0,locate/* locate */.x5)(inner, key, keyCase);
+            return end.kind === 'ambiguous' ? undefined : end;
+        };
+        return (0,wildcards/* expandWildcard */.T)(target, true, follow).filter(end => end.kind === 'found');
     };
     const inBase = search({ draft: new draft/* Draft */.KO(editor.base), path: [] });
     const common = { environment, base: base.name, secrets };
@@ -124,7 +135,7 @@ function stepsOf({ path, original, edits, secrets }, mode) {
     const lineOf = ({ file, line }) => (0,wording/* placeOf */.$t)({ file, line });
     const steps = edits.map((edit) => {
         const { kind, path: edited, after, input, ...location } = (0,redaction/* showChange */.eO)(edit, secrets, mode);
-        const subject = edited === (0,tree_path/* colonPath */.Bb)(path) ? '' : ` ${(0,tree_path/* colonPath */.Bb)(secrets.clip(edit.path))}`;
+        const subject = edited === (0,tree_path/* colonPath */.Bb)(path) ? '' : ` ${edited}`;
         return [input ?? lineOf(location), `${kind}${subject}${after ? `: ${(0,changes/* describeValue */.bp)(after)}` : ''}`];
     });
     return original
@@ -167,12 +178,12 @@ var problem_log = __webpack_require__(7444);
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __webpack_require__(9161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 5 modules
-var build_plan = __webpack_require__(1497);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
+var build_plan = __webpack_require__(6251);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __webpack_require__(4406);
 // EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
-var checks = __webpack_require__(8766);
+var checks = __webpack_require__(7472);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 2 modules
 var schemas = __webpack_require__(7661);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts

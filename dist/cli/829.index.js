@@ -68,12 +68,12 @@ var problem_log = __webpack_require__(7444);
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __webpack_require__(9161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 5 modules
-var build_plan = __webpack_require__(1497);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
+var build_plan = __webpack_require__(6251);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __webpack_require__(4406);
 // EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
-var checks = __webpack_require__(8766);
+var checks = __webpack_require__(7472);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 2 modules
 var schemas = __webpack_require__(7661);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
@@ -157,7 +157,9 @@ class Authors {
     renames = new Map();
     /** For each container, what has left it: members by name, items by value. */
     losses = new Map();
-    constructor({ history }) {
+    document;
+    constructor({ history, document }) {
+        this.document = document.slot;
         history.forEach((edit, turn) => {
             const { kind, slot, parent, path } = edit;
             if (kind === 'renamed')
@@ -173,7 +175,7 @@ class Authors {
     }
     /** The last edit that wrote it, or something around it. */
     ofValue(spot) {
-        return (0,tree_spot/* trailOf */.Q0)(spot)
+        return [this.document, ...(0,tree_spot/* trailOf */.Q0)(spot)]
             .flatMap(entry => this.writes.get(entry) ?? [])
             .sort((a, b) => a.turn - b.turn)
             .at(-1)?.edit;

@@ -2,11 +2,11 @@ import type {Findings} from '../diagnostics/problem-log.js'
 import type {Entry, Node} from '../json/tree/node.js'
 import type {SecretPaths} from '../transform/advice/secret-paths.js'
 import type {Change} from '../transform/editing/change.js'
-import type {Environment, Plan} from './build/plan.js'
+import type {Plan} from './build/plan.js'
 import type {Comparison} from './compare/comparison.js'
 import type {Context} from './context.js'
 import {statusOf} from './writing/destinations.js'
-import type {PlacedOutput} from './writing/placement.js'
+import type {PlacedOutput, Placement} from './writing/placement.js'
 
 /** What a run did. Its paths are as they are shown. Its values are not redacted: only report/ may show them. */
 export interface Work {
@@ -14,6 +14,8 @@ export interface Work {
   readonly outcome: 'written' | 'dry-run' | 'checked' | 'stopped'
   readonly outputDirectory: string
   readonly environments: readonly EnvironmentResult[]
+  /** The files that `prune` has deleted, or would. */
+  readonly pruned: readonly string[]
   /** Undefined unless one was asked for and could be made. */
   readonly comparison?: Comparison
   /** Worth a line in the log, but no problem. */
@@ -53,14 +55,10 @@ export interface FileResult {
 
 export function stopped(plan: Plan | undefined, {options, workspace}: Context): Work {
   const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']))
-  return {outcome: 'stopped', outputDirectory, environments: [], notes: plan?.notes ?? []}
+  return {outcome: 'stopped', outputDirectory, environments: [], pruned: [], notes: plan?.notes ?? []}
 }
 
-export function completed(
-  plan: Plan,
-  environments: readonly Environment<PlacedOutput>[],
-  {options, workspace}: Context
-): Work {
+export function completed({plan, environments, pruned, notes, options, workspace}: Placement & Context): Work {
   return {
     outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
     outputDirectory: workspace.display(plan.outputFolder),
@@ -69,7 +67,8 @@ export function completed(
       directory: workspace.display(directory),
       files: outputs.map(toFileResult)
     })),
-    notes: plan.notes
+    pruned: pruned.map(file => workspace.display(file)),
+    notes
   }
 }
 

@@ -59,18 +59,17 @@ async function produce(plan: Plan, context: Run): Promise<Work | undefined> {
   const schemas = await loadSchemas(plan, context)
   const compare = await prepareComparison(plan, context)
   return withLocks(plan, options, () => {
-    const environments = place(print(build(plan.environments, context), context), plan, context)
-    const inspection = {...context, plan, environments}
-    checkSettings(inspection, schemas)
-    checkFiles(inspection)
-    const built = completed(plan, environments, context)
+    const placed = {...context, ...place(print(build(plan.environments, context), context), plan, context)}
+    checkSettings(placed, schemas)
+    checkFiles(placed)
+    const built = completed(placed)
     publisher?.check(built.environments, report)
-    const work = {...built, comparison: log.hasErrors() ? undefined : compare?.(environments)}
+    const work = {...built, comparison: log.hasErrors() ? undefined : compare?.(placed.environments)}
     if (log.hasErrors()) return undefined
 
-    if (options.check) checkUpToDate(inspection)
+    if (options.check) checkUpToDate(placed)
     if (isDry(options)) return work
-    const planned = planCommit(environments, context)
+    const planned = planCommit(placed)
     const written = {...work, notes: [...work.notes, ...planned.notes]}
     commit(planned, reportsOn(written, plan, context))
     return written

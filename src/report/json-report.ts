@@ -7,12 +7,13 @@ import {showChange, type Shown, type ShowValues} from './redaction/redaction.js'
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
 export function renderJsonReport(
-  {environments, comparison, diagnostics, notices}: RunResult,
+  {environments, pruned, comparison, diagnostics, notices}: RunResult,
   mode: ShowValues
 ): string {
   const report = {
     version: 1,
     environments: environments.map(({name, files}) => ({name, files: files.map(file => describeFile(file, mode))})),
+    pruned: pruned.length > 0 ? pruned : undefined,
     comparison: comparison && describeComparison(comparison, mode),
     diagnostics,
     notices

@@ -40,7 +40,8 @@ function describeWork(result: RunResult, failed: boolean): string {
   const work = `${scope}, with ${count(countChanges(files), 'change')}`
   if (result.outcome === 'checked') {
     const stale = files.filter(file => file.status !== 'unchanged').length
-    return stale > 0 ? `Out of date: ${stale} of ${scope}` : `Up to date: ${scope}`
+    const extra = result.pruned.length > 0 ? `, and ${count(result.pruned.length, 'file')} to delete` : ''
+    return stale > 0 || extra ? `Out of date: ${stale} of ${scope}${extra}` : `Up to date: ${scope}`
   }
   if (result.outcome === 'dry-run') return `Dry run: would build ${work}`
   return failed ? `Failed after building ${work}` : `Built ${work}`

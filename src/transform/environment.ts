@@ -8,7 +8,7 @@ import type {Assignment, PathLine} from './injection/assignment.js'
 import type {Supply} from './injection/filling.js'
 import {applyRemove} from './injection/remove.js'
 import {applySet} from './injection/set.js'
-import {fillVariables} from './injection/tokens.js'
+import {fillName, fillVariables, nameSupplies} from './injection/tokens.js'
 import type {Transform} from './language/compile.js'
 import {Interpreter} from './language/interpreter.js'
 import {overlayPlainKeys} from './language/overlay.js'
@@ -69,15 +69,17 @@ function edit<T extends Stack>(
   report: Report
 ): {stack: T; editor: Editor}[] {
   const hasOpenType = (value: Node): boolean => supply.pattern.typedTokenOf(value) !== undefined
+  const names = nameSupplies(environment, supply.pattern)
   const outputs = stacks.map(stack => {
     const editor = new Editor(stack.base, {keyCase, report, refused, hasOpenType})
     for (const layer of stack.layers) PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer)
+    fillName(editor, names, [stack.base, ...stack.layers.map(({root}) => root)])
     if (supply.variables.size > 0) fillVariables(editor, supply)
     return {stack, editor}
   })
   const editors = outputs.map(output => output.editor)
   const reportHere: Report = problem => report({...problem, environment})
-  for (const assignment of set) applySet(editors, assignment, supply, reportHere)
+  for (const assignment of set) applySet(editors, assignment, [...names, supply], reportHere)
   for (const line of remove) applyRemove(editors, line, reportHere)
   return outputs
 }

@@ -1,10 +1,11 @@
-import type {Draft} from '../tree/draft.js'
-import type {Node} from '../tree/node.js'
+import type {Slot} from '../tree/draft.js'
+import type {Node, ParsedContainer} from '../tree/node.js'
 import {printPreserved} from './preserve/print.js'
 import {printStrict} from './strict.js'
 
 export interface Printable {
-  readonly edited: Draft
+  readonly base: ParsedContainer
+  readonly document: Slot
   /** The same settings with `sort-arrays` applied. */
   readonly sorted: Node
   readonly indent: string
@@ -13,7 +14,7 @@ export interface Printable {
 
 /** The values of the `format` option. */
 export const FORMATS = {
-  preserve: ({edited}) => printPreserved(edited),
+  preserve: ({base, document}) => printPreserved(base, document),
   pretty: ({sorted, indent, sortKeys}) => printStrict(sorted, {indent, sortKeys}) + '\n',
   compact: ({sorted, sortKeys}) => printStrict(sorted, {sortKeys}) + '\n'
 } satisfies Record<string, (settings: Printable) => string>

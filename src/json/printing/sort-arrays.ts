@@ -66,7 +66,7 @@ export function sortArrays(
 
   return visit(
     root,
-    rules.map(rule => ({rule, rest: spell(rule.path).split(':')}))
+    rules.map(rule => ({rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':')}))
   )
 }
 

@@ -1,6 +1,7 @@
 import {createScanner, type JSONScanner} from 'jsonc-parser'
 import {ProblemError} from '../../diagnostics/problem.js'
-import {ParsedEntry, stringOf, typeOf, type ParsedContainer, type ParsedNode, type Scalar} from '../tree/node.js'
+import {isContainer, ParsedEntry, stringOf, typeOf} from '../tree/node.js'
+import type {ParsedContainer, ParsedNode, Scalar} from '../tree/node.js'
 import {locationAfter, Source, type Place} from '../tree/source.js'
 import {escapeLength, explainSyntax, type Expected} from './syntax-causes.js'
 
@@ -10,12 +11,12 @@ export const LARGEST_FILE = 32 * 2 ** 20
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21
 
-/** A settings file's top-level object, or undefined if it holds only comments and white space. */
+/** A settings file's top-level object or array, or undefined if it holds only comments and white space. */
 export function parseDocument(source: Source): ParsedContainer | undefined {
   if (source.text.length > LARGE_TEXT) checkSyntax(source)
   const root = new Parser(source, true).document()
-  if (root === undefined || root.kind === 'object') return root
-  const message = `The file holds ${typeOf(root)}, but settings must be an object. Put them between { and }.`
+  if (root === undefined || isContainer(root)) return root
+  const message = `The file holds ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`
   throw new ProblemError({code: 'syntax', message, ...source.locate(root.start)})
 }
 

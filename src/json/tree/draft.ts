@@ -32,7 +32,7 @@ export class Slot implements Entry {
 export class Draft implements Container {
   readonly kind: 'object' | 'array'
   /** Removed slots stay in their place here, which tells the printer what to cut. */
-  readonly slots: Slot[]
+  slots: Slot[]
   private live: Slot[] | undefined
   /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
   private newNames: Map<string, Set<Slot>> | undefined
@@ -68,6 +68,16 @@ export class Draft implements Container {
     this.live?.push(slot)
     if (this.kind === 'object') this.enlist(slot)
     return slot
+  }
+
+  /** Puts items before the one at `index` of an array. */
+  insert(index: number, values: readonly ParsedNode[]): Slot[] {
+    const added = values.map(value => new Slot('', value))
+    const next = this.entries[index]
+    const spliced = (slots: readonly Slot[], at: number): Slot[] => slots.slice(0, at).concat(added, slots.slice(at))
+    this.live = spliced(this.entries, index)
+    this.slots = spliced(this.slots, next ? this.slots.indexOf(next) : this.slots.length)
+    return added
   }
 
   replace(slot: Slot, value: ParsedNode): void {

@@ -1,5 +1,6 @@
 import {DEEPEST_NESTING} from '../reading/parse.js'
-import type {Draft, Slot} from './draft.js'
+import {Draft, Slot} from './draft.js'
+import {ParsedEntry, type ParsedContainer} from './node.js'
 import {stepTo, type Path, type Step} from './path.js'
 
 /** Enough to name in a message. A key may stand thousands of times. */
@@ -12,7 +13,7 @@ export type KeyCase = (typeof KEY_CASES)[number]
 export interface Scope {
   readonly draft: Draft
   readonly path: Path
-  /** The slot that holds it; none at the top. */
+  /** The slot that holds it, if that is known. */
   readonly owner?: Found
 }
 
@@ -87,6 +88,14 @@ export function find(parent: Scope, key: string, keyCase: KeyCase): Found | Ambi
   const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS)
   const rivals = slots.map(slot => found(parent, slot, slot.key))
   return rivals.length > 1 ? {kind: 'ambiguous', path: [...path, key], rivals} : rivals[0]
+}
+
+/** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
+export function openDocument(root: ParsedContainer): Scope & {readonly owner: Found} {
+  const draft = new Draft(root)
+  const slot = new Slot('', draft, new ParsedEntry(root.source, root.start, root.start, '', root))
+  const holder = {draft: new Draft({...root, kind: 'array', entries: []}), path: []}
+  return {draft, path: [], owner: {kind: 'found', parent: holder, slot, path: []}}
 }
 
 export function found(parent: Scope, slot: Slot, step: Step): Found {

@@ -26,6 +26,7 @@ export function spotOf(outer: Spot, entry: Entry, step: Step): Spot {
 }
 
 export function spotAt({parent, slot, path}: Omit<Found, 'kind'>): Spot {
+  if (path.length === 0) return topSpot(slot.value)
   return {node: slot.value, path, entry: slot, outer: parent.owner ? spotAt(parent.owner) : topSpot(parent.draft)}
 }
 

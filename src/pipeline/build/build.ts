@@ -2,7 +2,6 @@ import type {Report} from '../../diagnostics/problem.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {buildEnvironment, type Recipe, type Stack} from '../../transform/environment.js'
-import {USUAL_TOKENS} from '../../transform/injection/token-pattern.js'
 import {compile, type Transform} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
 import type {Content, SettingsFile} from '../sources/settings-file.js'
@@ -34,11 +33,11 @@ export function build(
 
 function recipeOf({options, variables}: Context): Recipe {
   const valueOf = (name: string): string => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '')
-  const listed = options.variables.map(name => [name, {value: valueOf(name), isOptional: false}] as const)
+  const listed = options.variables.map(({name, isOptional}) => [name, {value: valueOf(name), isOptional}] as const)
   return {
     keyCase: options['key-case'],
     plainKeys: options['plain-keys'],
-    supply: {pattern: USUAL_TOKENS, variables: new Map(listed)},
+    supply: {pattern: options['token-pattern'], variables: new Map(listed)},
     set: options.set,
     remove: options.remove
   }
@@ -63,7 +62,7 @@ class Loader {
   private readBase(file: SettingsFile): Content | undefined {
     const content = file.read(this.report)
     if (content && !content.root) {
-      const message = 'The file is empty, but a base must hold an object. Write {} at least.'
+      const message = 'The file is empty, but a base must hold settings. Write {} at least.'
       this.report({code: 'syntax', message, file: file.name, line: 1, column: 1})
     }
     return content

@@ -20,9 +20,9 @@ export function print(
   const {format, indent, 'sort-keys': sortKeys, 'sort-arrays': sortRules, 'key-case': keyCase} = options
   const unused = new Set(sortRules)
   const printed = mapOutputs(environments, (output, environment) => {
-    const edited = output.editor.root.draft
-    const sorted = sortArrays(edited, sortRules, keyCase, rule => unused.delete(rule))
-    const text = FORMATS[format]({edited, sorted, indent, sortKeys})
+    const {base, root, document} = output.editor
+    const sorted = sortArrays(root.draft, sortRules, keyCase, rule => unused.delete(rule))
+    const text = FORMATS[format]({base, document: document.slot, sorted, indent, sortKeys})
     readBack(new Source(output.base.name, text), environment, report)
     return {...output, bytes: Buffer.from(text)}
   })

@@ -1,7 +1,8 @@
 import type {BuiltOutput} from '../build/build.js'
 import type {Environment, Plan} from '../build/plan.js'
 import type {Context} from '../context.js'
-import type {PlacedOutput} from '../writing/placement.js'
+import type {Placement} from '../writing/placement.js'
+import {checkForEarlierOutputs} from './earlier-outputs.js'
 import {checkLeftovers} from './leftovers.js'
 import {checkLocalValues} from './local-values.js'
 import {checkPublishing} from './publishing.js'
@@ -18,7 +19,7 @@ export interface Inspection<Output> extends Context {
 }
 
 /** These hold wherever the settings go. */
-const OF_SETTINGS = [checkLocalValues, checkUnusedVariables, checkEnvironmentNames]
+const OF_SETTINGS = [checkLocalValues, checkUnusedVariables, checkEnvironmentNames, checkForEarlierOutputs]
 
 /** These are about the files and what lies around them. */
 const OF_FILES = [checkUnfilledTokens, checkShadowing, checkLeftovers, checkPublishing]
@@ -28,6 +29,6 @@ export function checkSettings(inspection: Inspection<BuiltOutput>, schemas: read
   for (const check of OF_SETTINGS) check(inspection)
 }
 
-export function checkFiles(inspection: Inspection<PlacedOutput>): void {
+export function checkFiles(inspection: Placement & Context): void {
   for (const check of OF_FILES) check(inspection)
 }

@@ -12,20 +12,21 @@ import {areEqual} from '../../json/values/equality.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {holdsKey, isDirective} from '../../transform/language/directive.js'
 import {outputsOf} from '../build/plan.js'
+import type {Context} from '../context.js'
 import {inside, type Workspace} from '../files/workspace.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import type {PlacedOutput} from '../writing/placement.js'
-import type {Inspection} from './checks.js'
+import type {PlacedOutput, Placement} from '../writing/placement.js'
 
 const SERVICE_WORKER = 'service-worker-assets.js'
 
 /** `shadowed`: in place, a file that stays beside the result would override or reject it. */
-export function checkShadowing({plan, environments, options, workspace, report}: Inspection<PlacedOutput>): void {
+export function checkShadowing({plan, environments, pruned, options, workspace, report}: Placement & Context): void {
   if (!options['in-place']) return
+  const deleted = new Set(pruned)
   const families = new Map(plan.sources.families.map(family => [family.base, family]))
   for (const output of outputsOf(environments)) {
-    for (const {file} of families.get(output.base)?.transforms ?? []) {
-      const problem = findOverride(file, output)
+    for (const {file} of families.get(output.base)?.neighbours ?? []) {
+      const problem = deleted.has(file.absolute) ? undefined : findOverride(file, output)
       if (problem) report(problem)
     }
     const manifest = inside(output.base.folder.absolute, SERVICE_WORKER)

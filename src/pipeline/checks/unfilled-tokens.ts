@@ -3,7 +3,7 @@ import {quote} from '../../diagnostics/wording.js'
 import {stringOf} from '../../json/tree/node.js'
 import {locationOf} from '../../json/tree/source.js'
 import {topSpot, walk, type Spot} from '../../json/tree/spot.js'
-import {USUAL_TOKENS, type TokenPattern} from '../../transform/injection/token-pattern.js'
+import type {TokenPattern} from '../../transform/injection/token-pattern.js'
 import {isDry} from '../options/table.js'
 import type {PlacedOutput} from '../writing/placement.js'
 import type {Inspection} from './checks.js'
@@ -11,7 +11,7 @@ import type {Inspection} from './checks.js'
 /** `unfilled-token`: a file is written that still holds a token. A dry run, which only plans, is left alone. */
 export function checkUnfilledTokens({environments, options, report}: Inspection<PlacedOutput>): void {
   if (isDry(options)) return
-  const pattern = USUAL_TOKENS
+  const pattern = options['token-pattern']
   for (const {name: environment, outputs} of environments) {
     for (const {editor, base} of outputs.filter(({bytes}) => pattern.mayBeIn(bytes))) {
       const visit = (spot: Spot): void => {

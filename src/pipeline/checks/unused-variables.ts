@@ -5,7 +5,6 @@ import {quotePath, type Path} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import {leavesOf} from '../../json/tree/spot.js'
 import type {Editor} from '../../transform/editing/editor.js'
-import {USUAL_TOKENS} from '../../transform/injection/token-pattern.js'
 import type {BuiltOutput} from '../build/build.js'
 import {outputsOf} from '../build/plan.js'
 import type {Inspection} from './checks.js'
@@ -17,12 +16,12 @@ export function checkUnusedVariables({plan, environments, options, report}: Insp
   const editors = outputsOf(environments).map(({editor}) => editor)
   // Its token may be in a file that could not be read.
   if (editors.length < outputsOf(plan.environments).length) return
-  for (const name of options.variables.filter(one => !editors.some(({filled}) => filled.has(one)))) {
+  for (const {name} of options.variables.filter(one => !editors.some(({filled}) => filled.has(one.name)))) {
     const problem = `The variable ${quote(name)} is listed, but fills nothing.`
     const sighting = findInOtherPattern(name, editors)
     const cure = sighting
       ? `${quotePath(sighting.path)} holds ${quote(sighting.token)}; to fill that, set token-pattern to ${quote(sighting.pattern)}.`
-      : `Write ${quote(USUAL_TOKENS.spell(name))} where it belongs, or take it out of variables.`
+      : `Write ${quote(options['token-pattern'].spell(name))} where it belongs, or take it out of variables.`
     report({code: 'unused-variable', path: sighting?.path, message: `${problem} ${cure}`, ...sighting?.location})
   }
 }

@@ -1,9 +1,10 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {Draft} from '../../json/tree/draft.js'
-import {locate, type Found, type Scope} from '../../json/tree/locate.js'
+import {locate, type Found, type Scope, type Target} from '../../json/tree/locate.js'
 import type {Path} from '../../json/tree/path.js'
 import {spotAt, type Spot} from '../../json/tree/spot.js'
+import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
 import {settingName} from '../../json/values/duplicates.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import {findByAnySeparator} from '../../transform/advice/separators.js'
@@ -48,7 +49,13 @@ function explainIn(typed: string, environment: string, {base, editor}: BuiltOutp
   const {history, secrets, keyCase} = editor
   const search = (scope: Scope): Found[] => {
     const target = locate(scope, typed, keyCase)
-    return target.kind === 'found' ? [target] : findByAnySeparator(scope, typed, keyCase)
+    if (target.kind === 'found') return [target]
+    if (target.kind === 'ambiguous' || !isAtWildcard(target, true)) return findByAnySeparator(scope, typed, keyCase)
+    const follow = (inner: Scope, key: string): Target | undefined => {
+      const end = locate(inner, key, keyCase)
+      return end.kind === 'ambiguous' ? undefined : end
+    }
+    return expandWildcard(target, true, follow).filter(end => end.kind === 'found')
   }
   const inBase = search({draft: new Draft(editor.base), path: []})
   const common = {environment, base: base.name, secrets}

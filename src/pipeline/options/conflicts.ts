@@ -23,7 +23,7 @@ export function findConflicts(options: Options): string[] {
       'sort-keys and sort-arrays move settings, which format preserve never does. Use format pretty or compact.'
     ],
     [
-      options.variables.some(name => /[={}]/.test(name)),
+      options.variables.some(({name}) => /[={}]/.test(name)),
       'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.'
     ],
     [

@@ -1,5 +1,6 @@
 import type {Malformed} from '../../diagnostics/problem.js'
 import {listOf, quote, unquote} from '../../diagnostics/wording.js'
+import {parseTokenPattern, USUAL_TOKENS, type TokenPattern} from '../../transform/injection/token-pattern.js'
 
 /** Turns an option's text into its value. What it cannot use goes to `reject`, as the rest of a sentence. */
 export interface Reader<T> {
@@ -94,6 +95,27 @@ export function list(placeholder: string): Reader<string[]> {
     placeholder,
     repeats: true,
     read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
+  }
+}
+
+/** "NAME?" may be empty. */
+export const variableNames: Reader<{name: string; isOptional: boolean}[]> = {
+  placeholder: 'names',
+  repeats: true,
+  read: (given, reject) =>
+    list('')
+      .read(given, reject)
+      .map(entry => ({name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?')}))
+}
+
+export const tokenPattern: Reader<TokenPattern> = {
+  placeholder: 'pattern',
+  read(given, reject) {
+    const pattern = parseTokenPattern(text('').read(given, reject))
+    if (!pattern) {
+      reject(`cannot be ${quote(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`)
+    }
+    return pattern ?? USUAL_TOKENS
   }
 }
 

@@ -18,6 +18,8 @@ import {
   revision,
   text,
   toForwardSlashes,
+  tokenPattern,
+  variableNames,
   wholeNumber
 } from './readers.js'
 import type {Reader} from './readers.js'
@@ -47,9 +49,9 @@ function parseSchemaLine(line: string): SchemaLine | Malformed {
 export const OPTIONS = {
   'source-directory': {
     group: 'Start here',
-    reader: lines<string>('folder', toForwardSlashes),
+    reader: lines<string>('source', toForwardSlashes),
     default: '.',
-    description: 'Folders that hold the settings files, one on each line. Patterns such as src/* and ** work.'
+    description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
   },
   environments: {
     group: 'Start here',
@@ -83,10 +85,21 @@ export const OPTIONS = {
     reader: list('names'),
     description: 'Environments to leave out.'
   },
+  'transform-directory': {
+    group: 'Choosing files',
+    reader: path('folder'),
+    description: 'The folder that holds the transforms, if they are not beside the bases.'
+  },
   variables: {
     group: 'Values from the pipeline',
-    reader: list('names'),
-    description: 'The environment variables that may fill #{NAME}# tokens. This is the way to pass secrets.'
+    reader: variableNames,
+    description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
+  },
+  'token-pattern': {
+    group: 'Values from the pipeline',
+    reader: tokenPattern,
+    default: '#{NAME}#',
+    description: 'How tokens are written: any text around NAME, such as __NAME__.'
   },
   set: {
     group: 'Values from the pipeline',
@@ -175,11 +188,18 @@ export const OPTIONS = {
     description:
       'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
   },
+  prune: {
+    group: 'Writing',
+    reader: flag,
+    default: 'false',
+    description:
+      'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
+  },
   backups: {
     group: 'Writing',
     reader: wholeNumber(0, 10_000),
     default: '0',
-    description: 'Copy a file before it is overwritten, and keep this many copies.'
+    description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
   },
   'show-values': {
     group: 'Reporting',

@@ -25,7 +25,7 @@ export function selectEnvironments(families: readonly Family[], options: Options
 
   const unknown = options.environments.filter(name => !known.has(nameKey(name)))
   for (const name of unknown) {
-    const cure = `Correct it, or add ${quote(`${families[0]?.base.stem ?? ''}.${name}.json`)}; {} is enough.`
+    const cure = `Correct it, or add ${exampleFor(families, name)}; {} is enough.`
     report({
       code: 'no-files',
       message: `environments names ${quote(name)}, which has no transform. ${cure} ${listing}`.trim()
@@ -50,7 +50,7 @@ export function selectEnvironments(families: readonly Family[], options: Options
 
   const names = [...chosen].flatMap(key => known.get(key) ?? []).sort(compareOrdinal)
   if (names.length === 0 && unknown.length === 0) {
-    report({code: 'no-files', message: explainNone(families, listing, notes)})
+    report({code: 'no-files', message: explainNone(families, listing, notes, options)})
   }
   return {names, notes}
 }
@@ -60,9 +60,13 @@ function isOrdinary({file}: TransformFile, report: Report): boolean {
   return content !== undefined && !(content.root && holdsKey(content.root, resemblesDirective))
 }
 
-function explainNone(families: readonly Family[], listing: string, notes: readonly string[]): string {
+function explainNone(families: readonly Family[], listing: string, notes: readonly string[], options: Options): string {
   if (listing) return ['Every environment is left out, so there is nothing to build.', listing, ...notes].join(' ')
   const bases = listOf(families.map(({base}) => quote(base.name)))
-  const example = quote(`${families[0]?.base.stem ?? ''}.QA.json`)
-  return `No environment was found for ${bases}. Add a transform beside it, such as ${example}.`
+  const where = options['transform-directory'] === '' ? 'beside it' : `in ${quote(options['transform-directory'])}`
+  return `No environment was found for ${bases}. Add a transform ${where}, such as ${exampleFor(families, 'QA')}.`
+}
+
+function exampleFor([family]: readonly Family[], environment: string): string {
+  return quote(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`)
 }

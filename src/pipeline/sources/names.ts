@@ -5,8 +5,20 @@ export function nameKey(name: string): string {
   return foldCase(name.normalize())
 }
 
+export const EXTENSIONS = ['.json', '.jsonc'] as const
+export type Extension = (typeof EXTENSIONS)[number]
+
+export function isJsonName(name: string): boolean {
+  return /\.jsonc?$/i.test(name)
+}
+
+/** A name without one has the usual extension. */
+export function extensionOf(name: string): Extension {
+  return /\.jsonc$/i.test(name) ? '.jsonc' : '.json'
+}
+
 export function withoutExtension(name: string): string {
-  return name.replace(/\.json$/i, '')
+  return name.replace(/\.jsonc?$/i, '')
 }
 
 export function extendsName(longer: string, shorter: string): boolean {

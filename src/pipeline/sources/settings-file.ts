@@ -5,8 +5,8 @@ import type {FolderEntry} from '../files/file-tree.js'
 import {ioProblem, withIo} from '../files/io-problem.js'
 import {parseBytes, readBytes} from '../files/read-file.js'
 import {inside, isWithin, type Workspace} from '../files/workspace.js'
-import {nameKey, withoutExtension} from './names.js'
-import type {SourceFolder} from './source-folders.js'
+import {extensionOf, isJsonName, nameKey, withoutExtension, type Extension} from './names.js'
+import type {Folder} from './source-folders.js'
 
 export interface Content {
   readonly bytes: Buffer
@@ -17,6 +17,8 @@ export interface Content {
 /** A JSON file in a source folder. It is read when first needed, and only once. */
 export class SettingsFile {
   readonly fileName: string
+  readonly kind: FolderEntry['kind']
+  readonly extension: Extension
   readonly absolute: string
   /** The path as it is shown. */
   readonly name: string
@@ -27,12 +29,14 @@ export class SettingsFile {
   private outcome: Content | Problem | undefined
 
   constructor(
-    readonly folder: SourceFolder,
-    private readonly entry: FolderEntry,
+    readonly folder: Folder,
+    entry: FolderEntry,
     readonly realFolder: string,
     private readonly workspace: Workspace
   ) {
     this.fileName = entry.name
+    this.kind = entry.kind
+    this.extension = extensionOf(entry.name)
     this.absolute = inside(folder.absolute, entry.name)
     this.name = workspace.display(this.absolute)
     this.stem = withoutExtension(entry.name)
@@ -61,7 +65,7 @@ export class SettingsFile {
   realPath(): string {
     const {files} = this.workspace
     return withIo('read', this.name, () => {
-      const real = this.entry.kind === 'link' ? files.realPath(this.absolute) : inside(this.realFolder, this.fileName)
+      const real = this.kind === 'link' ? files.realPath(this.absolute) : inside(this.realFolder, this.fileName)
       if (this.workspace.holds(real) || isWithin(files.realPath(this.folder.anchor), real)) return real
       const problem = `${this.name} links to a place outside the workspace and its source folder.`
       throw ioProblem(this.name, `${problem} Put a copy there instead, or name that folder in source-directory.`)
@@ -83,9 +87,9 @@ export class SettingsFile {
 }
 
 /** In ordinal order. */
-export function listJsonFiles(folder: SourceFolder, workspace: Workspace): SettingsFile[] {
+export function listJsonFiles(folder: Folder, workspace: Workspace): SettingsFile[] {
   return withIo('list', workspace.display(folder.absolute), () => {
-    const entries = workspace.files.list(folder.absolute).filter(({name}) => /\.json$/i.test(name))
+    const entries = workspace.files.list(folder.absolute).filter(({name}) => isJsonName(name))
     if (entries.length === 0) return []
     const realFolder = workspace.files.realPath(folder.absolute)
     return entries

@@ -1,88 +1,104 @@
 import path from 'node:path'
-import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {isWithin, type Workspace} from '../files/workspace.js'
-import {isWildcard, Walker} from './wildcards.js'
+import type {Context} from '../context.js'
+import {below, isWithin} from '../files/workspace.js'
+import {isJsonName} from './names.js'
+import {expandLine, type Expansion} from './source-lines.js'
+import type {Walker} from './wildcards.js'
 
-export interface SourceFolder {
+export interface Folder {
   readonly absolute: string
   /** Its place below the output folder. */
   readonly relative: string
   /** The part of its pattern that has no wildcard. The user named it, so its files may be read wherever it lies. */
   readonly anchor: string
-  /** Whether a line names just this folder. */
+}
+
+export interface SourceFolder extends Folder {
+  /** Whether a line names just this folder, and whether any takes it as a folder and not for files in it. */
   readonly isNamed: boolean
+  readonly isWhole: boolean
+  /** The files in it that lines name or fit, and those that lines take out. */
+  readonly picked: ReadonlyMap<string, 'named' | 'fitted'>
+  readonly excluded: ReadonlySet<string>
 }
 
-interface Pattern {
-  readonly line: string
+interface Selection {
   readonly anchor: string
-  readonly segments: readonly string[]
+  readonly isNamed: boolean
+  isWhole: boolean
+  readonly picked: Map<string, 'named' | 'fitted'>
+  readonly excluded: Set<string>
 }
 
-/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes folders out again and "#" starts a comment. */
+/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes out again and "#" starts a comment. */
 export async function findSourceFolders(
-  lines: readonly string[],
-  workspace: Workspace,
-  outputFolder: string,
-  report: Report
+  walker: Walker,
+  {options, workspace, report}: Context
 ): Promise<{folders: SourceFolder[]; ancestor: string}> {
-  const walker = new Walker(workspace, outputFolder)
   const anchors: string[] = []
-  const found = new Map<string, Pattern>()
-  const unmatched: Pattern[] = []
-  for (const line of lines) {
+  const found = new Map<string, Selection>()
+  const unmatched: Expansion[] = []
+  for (const line of options['source-directory']) {
     const isLiteral = workspace.files.isFolder(workspace.resolve(line))
     if (!isLiteral && line.startsWith('#')) continue
     const excludes = !isLiteral && line.startsWith('!')
-    const pattern = splitPattern(excludes ? line.slice(1).trim() : line, workspace)
-    const folders = await walker.expand(pattern.anchor, pattern.segments)
+    const expansion = await expandLine(excludes ? line.slice(1).trim() : line, walker, workspace)
     if (excludes) {
-      for (const folder of found.keys()) if (folders.some(excluded => isWithin(excluded, folder))) found.delete(folder)
+      exclude(found, expansion)
       continue
     }
-    if (folders.length === 0) unmatched.push(pattern)
-    anchors.push(pattern.anchor)
-    for (const folder of folders) if (!found.has(folder)) found.set(folder, pattern)
+    if (expansion.matches.length === 0) unmatched.push(expansion)
+    anchors.push(expansion.anchor)
+    include(found, expansion)
   }
 
-  for (const pattern of unmatched) {
-    // A wildcard may rightly match nothing while other lines do. A plain folder that is not there is a mistake.
-    const code = found.size > 0 && pattern.segments.length > 0 ? 'skipped-file' : 'no-files'
-    report({code, message: explainNoMatch(pattern, walker)})
+  for (const expansion of unmatched) {
+    // A wildcard may rightly match nothing while other lines do. A plain name that is not there is a mistake.
+    const code = found.size > 0 && expansion.hasWildcard ? 'skipped-file' : 'no-files'
+    report({code, message: explainNoMatch(expansion, walker)})
   }
   if (found.size === 0 && unmatched.length === 0) {
     report({code: 'no-files', message: 'source-directory leaves no folder to search. Add one, or exclude less.'})
   }
   const ancestor = commonAncestor(anchors)
-  const folders = Array.from(found, ([absolute, {anchor, segments}]) => ({
+  const folders = Array.from(found, ([absolute, selection]) => ({
+    ...selection,
     absolute,
-    anchor,
-    isNamed: segments.length === 0,
     relative: placeBelow(ancestor, absolute)
   }))
   folders.sort((a, b) => compareOrdinal(workspace.display(a.absolute), workspace.display(b.absolute)))
   return {folders, ancestor}
 }
 
-/** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
-function splitPattern(line: string, workspace: Workspace): Pattern {
-  const {root} = path.parse(line)
-  const segments = line.slice(root.length).split('/').filter(Boolean)
-  let anchor = workspace.resolve(root)
-  for (let next = segments[0]; next !== undefined; next = segments[0]) {
-    if (isWildcard(next) && !workspace.files.isFolder(path.join(anchor, next))) break
-    anchor = path.join(anchor, next)
-    segments.shift()
+function include(found: Map<string, Selection>, {anchor, hasWildcard, matches}: Expansion): void {
+  for (const {folder, file} of matches) {
+    const isNamed = !hasWildcard && !file
+    const selection = found.get(folder) ?? {
+      anchor,
+      isNamed,
+      isWhole: false,
+      picked: new Map<string, 'named' | 'fitted'>(),
+      excluded: new Set<string>()
+    }
+    found.set(folder, selection)
+    selection.isWhole ||= !file
+    if (file && selection.picked.get(file.name) !== 'named') selection.picked.set(file.name, file.how)
+    if (file) selection.excluded.delete(file.name)
   }
-  return {line, anchor, segments}
 }
 
-function explainNoMatch({line, anchor}: Pattern, walker: Walker): string {
-  const problem = `source-directory ${quote(line)} matches no folder.`
-  if (/\.json$/i.test(line)) return `${problem} Name the folder that holds the settings files, not a file.`
-  if (/[,{]/.test(line)) return `${problem} Commas and braces do not list folders; put each on a line of its own.`
+function exclude(found: Map<string, Selection>, {matches}: Expansion): void {
+  for (const {folder, file} of matches) {
+    if (file) found.get(folder)?.excluded.add(file.name)
+    else for (const other of found.keys()) if (isWithin(folder, other)) found.delete(other)
+  }
+}
+
+function explainNoMatch({line, anchor}: Expansion, walker: Walker): string {
+  const problem = `source-directory ${quote(line)} matches no ${isJsonName(line) ? 'file' : 'folder'}.`
+  if (/[,{]/.test(line)) return `${problem} Commas and braces do not make a list; put each on a line of its own.`
   return `${problem} ${walker.describe(anchor)} Check the spelling and the case, and that the repository is checked out.`
 }
 
@@ -96,5 +112,5 @@ function commonAncestor([first = '', ...others]: readonly string[]): string {
 
 /** Folders on different drives have no common ancestor, so the drive becomes a folder. */
 function placeBelow(ancestor: string, folder: string): string {
-  return isWithin(ancestor, folder) ? path.relative(ancestor, folder) : folder.replace(':', '')
+  return isWithin(ancestor, folder) ? below(ancestor, folder) : folder.replace(':', '')
 }

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import {listOf} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
+import type {FolderEntry} from '../files/file-tree.js'
 import {withIo} from '../files/io-problem.js'
 import {inside, type Workspace} from '../files/workspace.js'
 
@@ -23,15 +24,23 @@ export async function matcherFor(segment: string): Promise<(name: string) => boo
  * even with that excluded.
  */
 export class Walker {
+  /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
+  private readonly listings = new Map<string, readonly FolderEntry[]>()
+
   constructor(
     private readonly workspace: Workspace,
-    private readonly outputFolder: string
+    /** Folders that no wildcard enters. */
+    private readonly closed: readonly string[]
   ) {}
 
   async expand(anchor: string, segments: readonly string[]): Promise<string[]> {
     let folders = this.workspace.files.isFolder(anchor) ? [anchor] : []
     for (const segment of segments) folders = [...new Set(folders.flatMap(await this.stepFor(segment)))]
     return folders
+  }
+
+  filesIn(folder: string): string[] {
+    return this.list(folder).flatMap(({name, kind}) => (kind === 'folder' ? [] : name))
   }
 
   /** A sentence that lists the subfolders of the nearest folder that exists. */
@@ -59,12 +68,20 @@ export class Walker {
     return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))]
   }
 
+  private list(folder: string): readonly FolderEntry[] {
+    const entries =
+      this.listings.get(folder) ??
+      withIo('list', this.workspace.display(folder), () => this.workspace.files.list(folder))
+    this.listings.set(folder, entries)
+    return entries
+  }
+
   private subfolders(folder: string, followsLinks: boolean): string[] {
     const {files} = this.workspace
-    return withIo('list', this.workspace.display(folder), () => files.list(folder)).flatMap(({name, kind}) => {
+    return this.list(folder).flatMap(({name, kind}) => {
       const inner = inside(folder, name)
       const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner))
-      return isFolder && !NEVER_ENTERED.test(name) && inner !== this.outputFolder ? [inner] : []
+      return isFolder && !NEVER_ENTERED.test(name) && !this.closed.includes(inner) ? [inner] : []
     })
   }
 }

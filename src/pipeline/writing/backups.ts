@@ -14,7 +14,12 @@ export interface Backup {
 }
 
 /** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
-export function planBackup(file: FileWrite, keep: number, now: Date, workspace: Workspace): Backup | undefined {
+export function planBackup(
+  file: Omit<FileWrite, 'bytes'>,
+  keep: number,
+  now: Date,
+  workspace: Workspace
+): Backup | undefined {
   if (keep === 0 || !file.existing) return undefined
   const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-')
   const earlier = withIo('back up', file.name, () => listBackups(file.realPath))

@@ -1,48 +1,63 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
-import {outputsOf, type Environment} from '../build/plan.js'
+import {outputsOf} from '../build/plan.js'
 import type {Context} from '../context.js'
 import {planBackup} from './backups.js'
 import {Destinations, statusOf, type FileWrite} from './destinations.js'
-import type {PlacedOutput} from './placement.js'
+import type {Placement} from './placement.js'
 import {quietly, sweep} from './temporary-files.js'
-import {writeAll, type Write} from './transaction.js'
+import {writeAll, type Removal, type Write} from './transaction.js'
 import {planTwins} from './twins.js'
 
 /** All that a run does to the disk, worked out beforehand. */
 export interface Commit {
   readonly writes: readonly Write[]
+  readonly removals: readonly Removal[]
   /** The backups that go once the new ones are there. */
   readonly expired: readonly string[]
+  /** The folders that go if the removals leave them empty, the deepest first. */
+  readonly emptied: readonly string[]
   /** Where a killed run may have left temporary files. */
   readonly folders: ReadonlySet<string>
   /** A line for each thing that it does besides writing the outputs. */
   readonly notes: readonly string[]
 }
 
-export function planCommit(environments: readonly Environment<PlacedOutput>[], {options, workspace}: Context): Commit {
+export function planCommit({plan, environments, pruned, options, workspace}: Placement & Context): Commit {
   const outputs = outputsOf(environments)
   const destinations = new Destinations(workspace)
   const changed = outputs.filter(({write}) => statusOf(write) !== 'unchanged')
   const twins = changed.flatMap(output => planTwins(output, destinations))
   // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
   const files = [...new Map([...twins, ...changed.map(({write}) => write)].map(file => [file.realPath, file])).values()]
-  const now = new Date()
-  const backups = files.flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? [])
+  const removals = pruned.map(file => destinations.toDelete(file))
+  const [keep, now] = [options.backups ?? 0, new Date()]
+  const backups = [...files, ...removals].flatMap(file => planBackup(file, keep, now, workspace) ?? [])
   return {
     writes: [...backups.map(({write}) => write), ...files],
+    removals,
+    emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned),
     expired: backups.flatMap(({expired}) => expired),
     folders: new Set(outputs.map(({write}) => path.dirname(write.realPath))),
     notes: [...twins.map(({name}) => `${quote(name)} is compressed anew.`), ...backups.map(({note}) => note)]
   }
 }
 
+function foldersBetween(top: string, files: readonly string[]): string[] {
+  const folders = new Set<string>()
+  for (const file of files) {
+    for (let folder = path.dirname(file); folder.length > top.length; folder = path.dirname(folder)) folders.add(folder)
+  }
+  return [...folders].sort((a, b) => b.length - a.length)
+}
+
 /** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
-export function commit({writes, expired, folders}: Commit, reports: readonly FileWrite[]): void {
+export function commit({writes, removals, expired, emptied, folders}: Commit, reports: readonly FileWrite[]): void {
   finishWritesOnSignal()
-  const created = writeAll([...writes, ...reports])
+  const created = writeAll([...writes, ...reports], removals)
   for (const file of expired) quietly(() => fs.unlinkSync(file))
+  for (const folder of emptied) quietly(() => fs.rmdirSync(folder))
   for (const folder of [...folders, ...reports.map(({realPath}) => path.dirname(realPath))]) {
     if (!created.has(folder)) sweep(folder)
   }

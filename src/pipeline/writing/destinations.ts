@@ -4,7 +4,7 @@ import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
 import type {PrintedOutput} from '../build/print.js'
 import {DISK} from '../files/disk.js'
 import {ioProblem, withIo} from '../files/io-problem.js'
-import {isWithin, type Workspace} from '../files/workspace.js'
+import {inside, isWithin, type Workspace} from '../files/workspace.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 export interface ExistingFile {
@@ -71,6 +71,17 @@ export class Destinations {
         throw ioProblem(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`)
       }
       return {name, realPath, bytes, existing: {bytes: fs.readFileSync(realPath), stats, isLinked}}
+    })
+  }
+
+  /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+  toDelete(target: string): Omit<FileWrite, 'bytes'> {
+    const name = this.workspace.display(target)
+    return withIo('delete', name, () => {
+      const realPath = inside(this.resolveFolder(path.dirname(target)).real, path.basename(target))
+      const stats = fs.lstatSync(realPath)
+      const existing = stats.isFile() ? {bytes: fs.readFileSync(realPath), stats} : undefined
+      return {name, realPath, existing, isIrreplaceable: true}
     })
   }
 

@@ -11,7 +11,7 @@ import {isValidEnvironment, soundsLikeEnvironment} from '../sources/environment-
 import type {Family} from '../sources/families.js'
 import {extendsName, nameKey, suffixOf} from '../sources/names.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import type {SourceFolder} from '../sources/source-folders.js'
+import type {Folder} from '../sources/source-folders.js'
 import type {Sources} from '../sources/sources.js'
 import {realPathsOf} from './destinations.js'
 
@@ -40,7 +40,7 @@ class Finder {
   /** All as `nameKey`s. An environment is known if any base has a transform for it, selected or not. */
   private readonly known: ReadonlySet<string>
   private readonly selected: ReadonlySet<string>
-  private readonly families: ReadonlyMap<SourceFolder, readonly Family[]>
+  private readonly families: ReadonlyMap<Folder, readonly Family[]>
   private readonly environmentFolders: readonly string[]
 
   constructor(
@@ -51,7 +51,7 @@ class Finder {
     const {families, unbuilt} = plan.sources
     const all = [...families, ...unbuilt]
     const named = [
-      ...all.flatMap(({transforms}) => transforms.map(one => one.environment)),
+      ...all.flatMap(({transforms, neighbours}) => [...transforms, ...neighbours].map(one => one.environment)),
       ...options['exclude-environments']
     ]
     this.known = new Set(named.map(nameKey))
@@ -60,7 +60,7 @@ class Finder {
     this.environmentFolders = this.list(plan.outputFolder, 'folder').filter(isValidEnvironment)
   }
 
-  inFolders(folder: SourceFolder): string[] {
+  inFolders(folder: Folder): string[] {
     return this.environmentFolders.flatMap(environment => {
       const isGone = !this.known.has(nameKey(environment))
       if (!isGone && !this.selected.has(nameKey(environment))) return []
@@ -73,7 +73,7 @@ class Finder {
     })
   }
 
-  inFlatLayout(folder: SourceFolder): string[] {
+  inFlatLayout(folder: Folder): string[] {
     const isLeftover = ({family, suffix}: Output): boolean => {
       const endings = suffix.split('.').map((_, index, parts) => nameKey(parts.slice(index).join('.')))
       const environment = endings.find(ending => this.known.has(ending))
@@ -90,7 +90,7 @@ class Finder {
   }
 
   /** The files at `place`, below the output folder, that are named after a base of `folder`. None behind a link. */
-  private outputsIn(place: string, folder: SourceFolder): Output[] {
+  private outputsIn(place: string, folder: Folder): Output[] {
     const {files} = this.workspace
     const absolute = path.join(this.plan.outputFolder, place)
     const families = (this.families.get(folder) ?? []).toSorted((a, b) => b.base.key.length - a.base.key.length)

@@ -5,8 +5,7 @@ import {outputsOf, type Plan} from '../build/plan.js'
 import type {Context} from '../context.js'
 import {isWithin} from '../files/workspace.js'
 import type {RunResult} from '../result.js'
-import {isSettingsName} from '../sources/families.js'
-import {nameKey, withoutExtension} from '../sources/names.js'
+import {mayBeSettings} from '../sources/bases.js'
 import {Destinations, type FileWrite} from './destinations.js'
 
 /** A file that tells of the run, and the option that asks for it. */
@@ -41,7 +40,7 @@ export function planReports(
     if (outputs.some(output => isWithin(target, output))) throw refuse('is, or would hold, an output or its folder.')
 
     const write = new Destinations(workspace).at(target, Buffer.from(render(result)))
-    if ([target, write.realPath].some(file => mayBeSource(file, context))) {
+    if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
       throw refuse('has the name of a settings or schema file.')
     }
     if (isWithin(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
@@ -54,7 +53,8 @@ export function planReports(
   })
 }
 
-function mayBeSource(file: string, {options, workspace}: Context): boolean {
-  const isSettings = /\.json$/i.test(file) && isSettingsName(nameKey(withoutExtension(path.basename(file))), options)
+function mayBeSource(file: string, plan: Plan | undefined, {options, workspace}: Context): boolean {
+  const isSettings =
+    mayBeSettings(path.basename(file), options) || plan?.sources.files.some(({absolute}) => absolute === file) === true
   return isSettings || options.schema.some(schema => workspace.resolve(schema.file) === file)
 }

@@ -15,19 +15,24 @@ export interface Write extends FileWrite {
   readonly like?: fs.Stats
 }
 
+/** A file to delete. If it is a link, that is what `realPath` names. */
+export type Removal = Pick<FileWrite, 'name' | 'realPath'>
+
 interface Staged {
-  readonly write: Write
-  readonly temporary: string
-  /** A second name for the file that is replaced, by which it can be put back even on a full disk. */
+  readonly write: Removal
+  /** The new content; none for a removal. */
+  readonly temporary?: string
+  /** A second name for the file that is replaced or deleted, by which it can be put back even on a full disk. */
   readonly spare?: string
   isRenamed: boolean
 }
 
 /**
- * Writes all files or none. Each is complete under a temporary name before the first takes its place.
+ * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
+ * a file is deleted by moving it aside, last, since a write may have been made from it.
  * Returns the folders that it created.
  */
-export function writeAll(writes: readonly Write[]): ReadonlySet<string> {
+export function writeAll(writes: readonly Write[], removals: readonly Removal[] = []): ReadonlySet<string> {
   const staged: Staged[] = []
   const folders = new Folders()
   try {
@@ -42,25 +47,28 @@ export function writeAll(writes: readonly Write[]): ReadonlySet<string> {
       staged.push(file)
       withIo('write', name, () => {
         folders.ensure(path.dirname(realPath))
-        stage(file)
+        stage(write, file.temporary, file.spare)
       })
     }
+    for (const write of removals) staged.push({write, spare: temporaryPathBeside(write.realPath), isRenamed: false})
     for (const file of staged) {
-      withIo('write', file.write.name, () => rename(file.temporary, file.write.realPath))
+      const {write, temporary, spare} = file
+      if (temporary) withIo('write', write.name, () => rename(temporary, write.realPath))
+      else if (spare) withIo('delete', write.name, () => rename(write.realPath, spare))
       file.isRenamed = true
     }
   } catch (error) {
     const stuck = staged.filter(file => !undo(file)).map(({write}) => write.name)
     folders.removeCreated()
     if (stuck.length === 0 || !(error instanceof ProblemError)) throw error
-    const message = `${error.message} These were already written and could not be put back: ${listOf(stuck)}.`
+    const message = `${error.message} These were already changed and could not be put back: ${listOf(stuck)}.`
     throw new ProblemError({...error.problem, message})
   }
   for (const {spare} of staged) if (spare) quietly(() => fs.unlinkSync(spare))
   return folders.created
 }
 
-function stage({write, temporary, spare}: Staged): void {
+function stage(write: Write, temporary: string, spare: string | undefined): void {
   const {name, realPath, bytes, existing, isIrreplaceable} = write
   const like = write.like ?? existing?.stats
   const descriptor = fs.openSync(temporary, 'wx', like ? 0o600 : 0o666)

@@ -38,7 +38,13 @@ export interface ShownChange {
 export function showChange(edit: Edit, secrets: SecretPaths, mode: ShowValues): ShownChange {
   const {kind, path, cause, before, after} = edit
   const {file, line} = 'input' in cause ? locationOf(undefined) : locationOf(cause)
-  const shown = {kind, path: colonPath(path), file, line, input: 'input' in cause ? cause.input : undefined}
+  const shown = {
+    kind,
+    path: colonPath(secrets.clip(path)) || '$',
+    file,
+    line,
+    input: 'input' in cause ? cause.input : undefined
+  }
   if (kind === 'renamed') {
     // Its values are names, and names are always shown.
     return {

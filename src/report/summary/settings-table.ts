@@ -58,7 +58,7 @@ function addTable(page: Page, columns: readonly Column[], mode: ShowValues): voi
     items: paths,
     row(path) {
       const base = follow(first.before, path)
-      const [setting, baseCell] = [code(colonPath(path)), base ? value(show(base, files), longest) : '–']
+      const [setting, baseCell] = [code(colonPath(path) || '$'), base ? value(show(base, files), longest) : '–']
       const outcomes = columns.map(({name, file}) => ({name, ...outcomeOf(file, path, base)}))
       return isWide
         ? row([setting, baseCell, ...outcomes.map(({cell}) => cell)])

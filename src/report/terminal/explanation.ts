@@ -30,7 +30,7 @@ function stepsOf({path, original, edits, secrets}: Explanation, mode: ShowValues
   const lineOf = ({file, line}: Location): string => placeOf({file, line})
   const steps = edits.map((edit): [string, string] => {
     const {kind, path: edited, after, input, ...location} = showChange(edit, secrets, mode)
-    const subject = edited === colonPath(path) ? '' : ` ${colonPath(secrets.clip(edit.path))}`
+    const subject = edited === colonPath(path) ? '' : ` ${edited}`
     return [input ?? lineOf(location), `${kind}${subject}${after ? `: ${describeValue(after)}` : ''}`]
   })
   return original

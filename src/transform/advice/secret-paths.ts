@@ -53,6 +53,7 @@ export class SecretPaths {
 
   private follow(path: Path): {isSecret: boolean; depth: number} | undefined {
     let branch: Branch | undefined = this.root
+    if (branch.isSecret) return {isSecret: true, depth: 0}
     for (const [depth, step] of path.entries()) {
       branch = branch.children.get(nameOf(step))
       if (!branch) return undefined

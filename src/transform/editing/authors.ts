@@ -12,7 +12,10 @@ export class Authors {
   /** For each container, what has left it: members by name, items by value. */
   private readonly losses = new Map<Node, Map<string, Edit>>()
 
-  constructor({history}: Editor) {
+  private readonly document: Entry
+
+  constructor({history, document}: Editor) {
+    this.document = document.slot
     history.forEach((edit, turn) => {
       const {kind, slot, parent, path} = edit
       if (kind === 'renamed') this.renames.set(slot, edit)
@@ -27,7 +30,7 @@ export class Authors {
 
   /** The last edit that wrote it, or something around it. */
   ofValue(spot: Spot): Edit | undefined {
-    return trailOf(spot)
+    return [this.document, ...trailOf(spot)]
       .flatMap(entry => this.writes.get(entry) ?? [])
       .sort((a, b) => a.turn - b.turn)
       .at(-1)?.edit

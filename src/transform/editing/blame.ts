@@ -30,11 +30,11 @@ export class Blame {
 
   /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
   trace(steps: readonly string[]): Origin {
-    const {base, root, history} = this.editor
+    const {base, root, document, history} = this.editor
     let scope: Scope | undefined = root
     let followed: Path = []
     let inBase: Place = base
-    let last = -1
+    let last = this.lastWrite.get(document.slot) ?? -1
     for (const step of steps) {
       const target: ReturnType<typeof find> = scope && find(scope, step, 'sensitive')
       if (target?.kind !== 'found') break

@@ -1,8 +1,8 @@
 import type {Code} from '../../diagnostics/codes.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {DEEPEST_NESTING} from '../../json/reading/parse.js'
-import {asParsed, Draft} from '../../json/tree/draft.js'
-import {found, hasRoom, isIndex, locate} from '../../json/tree/locate.js'
+import {asParsed} from '../../json/tree/draft.js'
+import {endOf, enter, found, hasRoom, isIndex, locate, openDocument} from '../../json/tree/locate.js'
 import type {Found, KeyCase, Scope, Target, Vacant} from '../../json/tree/locate.js'
 import {stringOf, textOf, typeOf} from '../../json/tree/node.js'
 import type {Node, ParsedContainer, ParsedEntry, ParsedNode, Scalar} from '../../json/tree/node.js'
@@ -24,7 +24,9 @@ export interface EditorSettings {
 
 /** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
 export class Editor {
-  readonly root: Scope
+  /** The settings as a whole, which "$" names if they are an array. */
+  readonly document: Found
+  readonly root: {-readonly [Key in keyof Scope]: Scope[Key]}
   readonly history: Edit[] = []
   readonly secrets = new SecretPaths()
   /** The names of the variables that have filled a token. */
@@ -37,7 +39,9 @@ export class Editor {
     readonly base: ParsedContainer,
     private readonly settings: EditorSettings
   ) {
-    this.root = {draft: new Draft(base), path: []}
+    const root = openDocument(base)
+    this.root = root
+    this.document = root.owner
     this.keyCase = settings.keyCase
     this.advisor = new Advisor(this.secrets, settings.keyCase)
   }
@@ -48,7 +52,9 @@ export class Editor {
 
   /** Undefined if the key is ambiguous, which has then been reported. */
   locate(scope: Scope, key: string, cause: Cause): Target | undefined {
-    const target = locate(scope, key, this.keyCase)
+    const isRootArray = scope.path.length === 0 && scope.draft.kind === 'array'
+    if (isRootArray && key === '$') return this.document
+    const target = locate(scope, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase)
     if (target.kind === 'ambiguous') {
       this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name))
       return undefined
@@ -83,6 +89,19 @@ export class Editor {
     return found(target.parent, slot, target.path.at(-1) ?? target.key)
   }
 
+  /** Puts items before the one at `index`. */
+  insert(array: Scope, index: number, items: readonly ParsedEntry[], directive: Cause): void {
+    const admitted = items.filter(item => !this.settings.refused.has(item))
+    if (!this.admits(endOf(array), directive)) return
+    const slots = array.draft.insert(
+      index,
+      admitted.map(({value}) => value)
+    )
+    slots.forEach((slot, offset) =>
+      this.record('added', found(array, slot, index + offset), admitted[offset] ?? directive, undefined, slot.value)
+    )
+  }
+
   /** Adds a key that its author may have taken for one that exists. */
   addDoubtingName(target: Vacant, value: ParsedNode, cause: ParsedEntry): void {
     const nearMiss = this.advisor.nearMiss(target)
@@ -97,8 +116,14 @@ export class Editor {
   replace(target: Found, value: ParsedNode, cause: Cause, cure?: string): void {
     const before = target.slot.value
     const isOpen = (node: Node): boolean => node.kind === 'null' || this.settings.hasOpenType(node)
-    if (before.kind !== value.kind && !isOpen(before) && !isOpen(value) && !this.settings.refused.has(cause)) {
-      const problem = `${quotePath(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`
+    if (
+      target !== this.document &&
+      before.kind !== value.kind &&
+      !isOpen(before) &&
+      !isOpen(value) &&
+      !this.settings.refused.has(cause)
+    ) {
+      const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`
       cure ??= `Write ${typeOf(before)}, or remove the key and add it again if that is meant.`
       this.report('type-change', target, cause, `${problem} ${cure}`)
     }
@@ -108,12 +133,13 @@ export class Editor {
   /** Replaces a value by one of any type. */
   overwrite(target: Found, value: ParsedNode, cause: Cause): void {
     const before = target.slot.value
-    if (this.settings.refused.has(cause)) return
+    if (this.settings.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause))) return
     if (areSpelledAlike(before, value)) {
       this.restate(target, cause)
       return
     }
     target.parent.draft.replace(target.slot, value)
+    if (target === this.document) this.root.draft = enter(target)?.draft ?? this.root.draft
     this.record('replaced', target, cause, before, value)
   }
 
@@ -123,6 +149,7 @@ export class Editor {
   }
 
   remove(target: Found, cause: Cause): void {
+    if (this.isWholeArray(target, cause)) return
     target.parent.draft.remove(target.slot)
     this.shifts.noteRemoval(target, cause)
     this.record('removed', target, cause, target.slot.value, undefined)
@@ -152,6 +179,18 @@ export class Editor {
 
   private record(kind: Edit['kind'], {parent, slot, path}: Found, cause: Cause, before?: Node, after?: Node): void {
     this.history.push({kind, parent, slot, path, cause, before, after})
+  }
+
+  /** True after reporting that the edit would leave a file without its array. */
+  private isWholeArray(target: Found, cause: Cause): boolean {
+    if (target !== this.document) return false
+    this.report(
+      'wrong-type',
+      target,
+      cause,
+      '"$" is the whole file, which must stay an array. To empty it, replace it with [].'
+    )
+    return true
   }
 
   private admits(target: Vacant, cause: Cause): boolean {

@@ -1,7 +1,8 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
-import type {Found, Vacant} from '../../json/tree/locate.js'
+import type {Found, Target, Vacant} from '../../json/tree/locate.js'
 import {quotePath} from '../../json/tree/path.js'
-import {findByAnySeparator} from '../advice/separators.js'
+import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
+import {asColonPath, findByAnySeparator} from '../advice/separators.js'
 import type {Editor} from '../editing/editor.js'
 import type {PathLine} from './assignment.js'
 
@@ -14,33 +15,39 @@ export interface Lookup {
 
 /** The path as written wins. If no base has that, other separators are read as colons. */
 export function lookUp(editors: readonly Editor[], line: PathLine): Lookup {
-  const asWritten = editors.map(editor => ({editor, target: editor.locate(editor.root, line.path, line)}))
-  const misses = asWritten.flatMap(({editor, target}) => (target?.kind === 'vacant' ? [{editor, target}] : []))
-  if (misses.length < editors.length) {
-    return {
-      hits: asWritten.flatMap(({editor, target}) => (target?.kind === 'found' ? [{editor, target}] : [])),
-      misses: []
-    }
-  }
-  const readings = editors.map(editor => ({
-    editor,
-    targets: findByAnySeparator(editor.root, line.path, editor.keyCase)
-  }))
-  if (readings.every(({targets}) => targets.length === 0)) return {hits: [], misses}
-  return {
-    hits: readings.flatMap(({editor, targets}) => onlyOf(targets, editor, line).map(target => ({editor, target}))),
-    misses: []
-  }
+  const ends = editors.map(editor => ({editor, target: editor.locate(editor.root, line.path, line)}))
+  const misses = ends.flatMap(({editor, target}) => (target?.kind === 'vacant' ? [{editor, target}] : []))
+  const hits = ends.flatMap(({editor, target}) => settingsAt(target, editor, line).map(one => ({editor, target: one})))
+  if (hits.length > 0 || misses.length < editors.length) return {hits, misses: []}
+
+  const readings = editors.map(editor => ({editor, targets: readLoosely(editor, line)}))
+  if (readings.every(({targets}) => targets?.length === 0)) return {hits: [], misses}
+  return {hits: readings.flatMap(({editor, targets = []}) => targets.map(target => ({editor, target}))), misses: []}
 }
 
-function onlyOf(targets: readonly Found[], editor: Editor, line: PathLine): readonly Found[] {
+function settingsAt(end: Target | undefined, editor: Editor, line: PathLine): Found[] {
+  if (end?.kind !== 'vacant') return end ? [end] : []
+  const targets = isAtWildcard(end, false)
+    ? expandWildcard(end, false, (scope, key) => editor.locate(scope, key, line))
+    : []
+  return targets.filter(target => target.kind === 'found')
+}
+
+/** Undefined if the path is ambiguous, which has then been reported. */
+function readLoosely(editor: Editor, line: PathLine): Found[] | undefined {
+  const targets = findByAnySeparator(editor.root, line.path, editor.keyCase)
   const [first, second] = targets
-  if (first && second) {
+  if (!first) {
+    return line.path.includes('*')
+      ? settingsAt(editor.locate(editor.root, asColonPath(line.path), line), editor, line)
+      : []
+  }
+  if (second) {
     const rivals = listOf(targets.map(({path}) => quotePath(editor.secrets.clip(path))))
     editor.report('ambiguous', first, line, `${quote(line.path)} could mean ${rivals}. Write the path with colons.`)
-    return []
+    return undefined
   }
-  if (first) editor.doubtIndexes(editor.root, first, line)
+  editor.doubtIndexes(editor.root, first, line)
   return targets
 }
 

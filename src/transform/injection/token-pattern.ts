@@ -54,6 +54,13 @@ export class TokenPattern {
 
 export const USUAL_TOKENS = new TokenPattern('#{', '}#')
 
+/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
+export function parseTokenPattern(text: string): TokenPattern | undefined {
+  if (text === USUAL_TOKENS.spell('NAME')) return USUAL_TOKENS
+  const [opening, closing, ...more] = text.split('NAME')
+  return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined
+}
+
 function placeholder(text: string, inner: string): Placeholder {
   const name = inner.trim().replace(/:json$/, '')
   return {text, name, isTyped: name !== inner.trim()}

@@ -1,11 +1,29 @@
 import {quote} from '../../diagnostics/wording.js'
 import {enter, found, type Found, type Scope, type Target} from '../../json/tree/locate.js'
-import {stringOf, type Scalar} from '../../json/tree/node.js'
+import {stringOf, type ParsedContainer, type Scalar} from '../../json/tree/node.js'
 import {quotePath, stepTo} from '../../json/tree/path.js'
 import type {Cause, InputCause} from '../editing/change.js'
 import type {Editor} from '../editing/editor.js'
 import {fillValue, type Listener, type Supply} from './filling.js'
-import type {TokenPattern} from './token-pattern.js'
+import {USUAL_TOKENS, type TokenPattern} from './token-pattern.js'
+
+const ENVIRONMENT = '@environment'
+
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+export function nameSupplies(environment: string, pattern: TokenPattern): Supply[] {
+  const variables = new Map([[ENVIRONMENT, {value: environment, isOptional: false}]])
+  return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({pattern: one, variables}))
+}
+
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+export function fillName(editor: Editor, supplies: readonly Supply[], files: readonly ParsedContainer[]): void {
+  if (!files.some(({source: {text}}) => text.includes(ENVIRONMENT) || text.includes('\\u'))) return
+  for (const supply of supplies) {
+    forEachString(editor.root, supply.pattern, (target, place) =>
+      fillIn(editor, target, {input: ENVIRONMENT, place}, supply)
+    )
+  }
+}
 
 /** Fills every token in the string values. One that names no listed variable is an error. */
 export function fillVariables(editor: Editor, supply: Supply): void {
@@ -13,13 +31,11 @@ export function fillVariables(editor: Editor, supply: Supply): void {
     const cause = {input: 'variables', place: string}
     const tokens = supply.pattern.findIn(stringOf(string))
     for (const {name} of tokens.filter(token => !supply.variables.has(token.name))) {
-      const fault = `needs the variable ${quote(name)}, which is not listed in variables.`
-      editor.report(
-        'missing-variable',
-        target,
-        cause,
-        `${quotePath(target.path)} ${fault} List it there, or correct the token.`
-      )
+      const fault =
+        name === ENVIRONMENT
+          ? "needs the environment's name, but the run has none. Name it in environments."
+          : `needs the variable ${quote(name)}, which is not listed in variables. List it there, or correct the token.`
+      editor.report('missing-variable', target, cause, `${quotePath(target.path)} ${fault}`)
     }
     fillIn(editor, target, cause, supply)
     if (tokens.some(({name}) => supply.variables.get(name)?.value)) editor.secrets.add(target)

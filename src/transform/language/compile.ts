@@ -46,6 +46,15 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
     return faults.length > 0 ? 'faulty' : parsed
   }
 
+  if (root.kind !== 'object') {
+    const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.'
+    report({
+      code: 'syntax',
+      message: `The file holds an array, but a transform must be an object. ${cure}`,
+      ...locationOf(root)
+    })
+    return {root: {...root, entries: []}, directives}
+  }
   const foreign = findKey(root, isJdtKey)
   if (foreign) {
     const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.'

@@ -1,21 +1,29 @@
 import type {Malformed} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
+import {isIndex} from '../../json/tree/locate.js'
 import {isContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
 import {VERBS} from './verbs/index.js'
 import type {Verb} from './verbs/verb.js'
 
-/** A property named `VERB|key` or `VERB|MATCH(fields)|key`. */
+/** Where INSERT puts its items. */
+export type Position = {readonly index: number} | {readonly side: 'BEFORE' | 'AFTER'; readonly text: string}
+
+/** A property named `VERB|key` or `VERB|locator|key`. */
 export interface Directive {
   readonly verb: Verb
   readonly key: string
   readonly fields?: readonly string[]
+  readonly position?: Position
 }
+
+const LOCATOR = /^\s*(before|after|match)\s*\(/i
 
 export function parseDirective(name: string): Directive | Malformed | undefined {
   const head = headOf(name)
-  const verb = VERBS.get(head)
+  const verb = isDirective(name) ? VERBS.get(head) : undefined
   if (!verb) return undefined
   const rest = name.slice(head.length + 1)
+  if (head === 'INSERT') return parseInsertion(verb, rest)
   if (!/^\s*match\s*\(/i.test(rest)) return checkKey({verb, key: rest})
 
   const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? []
@@ -31,16 +39,32 @@ export function parseDirective(name: string): Directive | Malformed | undefined 
   return checkKey({verb, key: rest.slice(locator.length), fields})
 }
 
+function parseInsertion(verb: Verb, rest: string): Directive | Malformed {
+  if (!LOCATOR.test(rest)) {
+    const colon = rest.lastIndexOf(':')
+    return checkKey({
+      verb,
+      key: colon < 0 ? '$' : rest.slice(0, colon),
+      position: {index: Number(rest.slice(colon + 1))}
+    })
+  }
+  const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? []
+  if (side === 'BEFORE' || side === 'AFTER') return checkKey({verb, key, position: {side, text}})
+  return {fault: 'is not a whole INSERT. Write INSERT|BEFORE(Field=text)|Key, INSERT|AFTER(text)|Key or INSERT|Key:0.'}
+}
+
 function checkKey(directive: Directive): Directive | Malformed {
   if (directive.key === '') return {fault: 'names no key. Write the key after the last pipe.'}
-  if (isDirective(directive.key)) return {fault: 'has two verbs. Keep one, or write two directives.'}
+  if (isDirective(directive.key) && headOf(directive.key) !== 'INSERT') {
+    return {fault: 'has two verbs. Keep one, or write two directives.'}
+  }
   return directive
 }
 
 /** The verb that `name` starts with, even in the wrong case or with spaces around it. */
 function intendedVerb(name: string): string | undefined {
   const verb = headOf(name).trim().toUpperCase()
-  return VERBS.has(verb) ? verb : undefined
+  return isVerbOf(verb, name) ? verb : undefined
 }
 
 export function resemblesDirective(name: string): boolean {
@@ -54,11 +78,21 @@ export function explainStrayPipe(name: string): string {
     const corrected = quote(verb + name.slice(headOf(name).length))
     return `${quote(name)} is no directive: a verb is upper case, with no spaces around it. Write ${corrected}.`
   }
+  if (headOf(name) === 'INSERT') {
+    return `${quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0, or BEFORE(…) or AFTER(…).`
+  }
   return `${quote(name)} starts with no verb and is no key of the base. Start it with one of ${listOf([...VERBS.keys()])}.`
 }
 
 export function isDirective(name: string): boolean {
-  return VERBS.has(headOf(name))
+  return isVerbOf(headOf(name), name)
+}
+
+/** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
+function isVerbOf(head: string, name: string): boolean {
+  if (head !== 'INSERT') return VERBS.has(head)
+  const rest = name.slice(name.indexOf('|') + 1)
+  return LOCATOR.test(rest) || isIndex(rest.slice(rest.lastIndexOf(':') + 1))
 }
 
 /** The verbs of Microsoft's JSON Document Transforms. */

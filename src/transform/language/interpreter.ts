@@ -3,12 +3,14 @@ import {locate, type Scope} from '../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
 import {quotePath, type Path} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
+import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
 import type {Editor} from '../editing/editor.js'
 import {copyFaults, type Transform} from './compile.js'
 import {explainStrayPipe, holdsKey, isDirective, resemblesDirective} from './directive.js'
 import {applyToMatches} from './match.js'
 import type {Language} from './verbs/verb.js'
+import {applyEverywhere} from './wildcards.js'
 
 /** Runs the directives of one transform on one output. */
 export class Interpreter implements Language {
@@ -24,10 +26,14 @@ export class Interpreter implements Language {
     if (directive === 'faulty') return true
 
     const {editor} = this
+    // A key of the settings that only looks like an INSERT stays a key.
+    if (directive.position && scope.draft.spelled(entry.key, 1).length > 0) return false
     const target = editor.locate(scope, directive.key, entry)
     if (!target) return true
-    const step = {language: this, editor, target, value: entry.value, cause: entry}
-    if (directive.fields) applyToMatches(directive.verb, directive.fields, step)
+    const step = {language: this, editor, directive, target, value: entry.value, cause: entry}
+    if (target.kind === 'vacant' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
+      applyEverywhere(step, target)
+    } else if (directive.fields) applyToMatches([step], directive.fields)
     else directive.verb.onKey(step)
     return true
   }

@@ -1,4 +1,3 @@
-import type {Code} from '../../diagnostics/codes.js'
 import {enter, type Scope} from '../../json/tree/locate.js'
 import {typeOf, type Container, type ParsedEntry} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
@@ -12,13 +11,14 @@ export function itemsOf(directive: ParsedEntry): readonly ParsedEntry[] {
 }
 
 /** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
-export function arrayAt(
-  {editor, target, cause}: KeyStep,
-  user: string,
-  whenMissing: Code = 'missing-target'
-): Scope | undefined {
+export function arrayAt({editor, directive, target, cause}: KeyStep, user: string): Scope | undefined {
   if (target.kind === 'vacant') {
-    editor.reportMissing(whenMissing, target, cause, `${user} needs an array that exists, so correct the name.`)
+    editor.reportMissing(
+      directive.verb.whenMissing ?? 'missing-target',
+      target,
+      cause,
+      `${user} needs an array that exists, so correct the name.`
+    )
     return undefined
   }
   const array = enter(target)

@@ -1,40 +1,86 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
-import type {Found} from '../../json/tree/locate.js'
-import {textOf} from '../../json/tree/node.js'
+import type {Found, Scope} from '../../json/tree/locate.js'
+import {textOf, type ParsedEntry} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {identify, ItemIndex} from './item-index.js'
 import {arrayAt, itemsOf} from './items.js'
-import type {KeyStep, Verb} from './verbs/verb.js'
+import type {KeyStep} from './verbs/verb.js'
 
-/** Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. */
-export function applyToMatches(verb: Verb, fields: readonly string[], step: KeyStep): void {
-  const {language, editor, target, cause} = step
-  const array = arrayAt(step, 'MATCH', verb.whenMissing)
-  if (!array) return
-
-  const index = new ItemIndex(array, fields, editor.keyCase)
-  const likeness = fields.length > 0 ? `has this item's ${listOf(fields.map(quote))}` : 'equals this one'
-  const lastApplied = new WeakMap<readonly Found[], string>()
+/**
+ * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
+ * for each array, and so several only under a wildcard.
+ */
+export function applyToMatches(steps: readonly KeyStep[], fields: readonly string[], {isWildcard = false} = {}): void {
+  const matchers = steps.flatMap(step => {
+    const array = arrayAt(step, 'MATCH')
+    return array ? [new Matcher(step, array, fields)] : []
+  })
+  const [first] = matchers
+  if (!first) return
+  const {editor, directive, cause} = first.step
+  const {verb} = directive
   for (const item of itemsOf(cause)) {
-    if (index.unclear) {
-      const problem = `${quotePath(index.unclear.path)} has a field of this MATCH more than once.`
-      editor.report('ambiguous', target, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`)
-      return
-    }
+    if (!matchers.every(matcher => matcher.isClear())) return
     const identity = identify(item.value, fields, editor.keyCase) ?? ''
+    // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
+    const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers
+    for (const matcher of concerned) matcher.apply(item, identity)
+    if (concerned.length > 0) continue
+    const message = `${noItemOf(quote(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`
+    editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message)
+  }
+}
+
+/** Applies items to one array. */
+class Matcher {
+  private readonly index: ItemIndex
+  private readonly lastApplied = new WeakMap<readonly Found[], string>()
+
+  constructor(
+    readonly step: KeyStep,
+    private readonly array: Scope,
+    private readonly fields: readonly string[]
+  ) {
+    this.index = new ItemIndex(array, fields, step.editor.keyCase)
+  }
+
+  /** False after reporting an item of which it cannot be told whether it matches. */
+  isClear(): boolean {
+    const {unclear} = this.index
+    if (!unclear) return true
+    const {editor, cause} = this.step
+    const problem = `${quotePath(unclear.path)} has a field of this MATCH more than once.`
+    editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`)
+    return false
+  }
+
+  has(identity: string): boolean {
+    return this.index.matchesOf(identity).length > 0
+  }
+
+  apply(item: ParsedEntry, identity: string): void {
+    const {array, index, lastApplied} = this
+    const {language, editor, directive} = this.step
     const matches = index.matchesOf(identity)
     // An item that is listed again has nothing more to do, however many it matches.
-    if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value)) continue
+    if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value)) return
     const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined
     const hint = lookalike ? ` That of ${quotePath(lookalike.path)} differs only in letter case or type.` : ''
-    const noMatch = `No item of ${quotePath(array.path)} ${likeness}.${hint}`
+    const noMatch = matches.length === 0 ? noItemOf(quotePath(array.path), this.fields) + hint : ''
+
     const editsBefore = editor.history.length
-    verb.onItem?.({language, editor, array, matches, noMatch, value: item.value, cause: item})
-    const edits = editor.history.slice(editsBefore).filter(({kind}) => kind !== 'restated')
-    if (edits.length > 0) index.update(identity)
-    else lastApplied.set(matches, textOf(item.value))
-    if (lookalike && edits.length > 0) {
+    directive.verb.onItem?.({language, editor, array, matches, noMatch, value: item.value, cause: item})
+    if (editor.history.slice(editsBefore).every(({kind}) => kind === 'restated')) {
+      lastApplied.set(matches, textOf(item.value))
+      return
+    }
+    index.update(identity)
+    if (lookalike) {
       editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`)
     }
   }
+}
+
+function noItemOf(array: string, fields: readonly string[]): string {
+  return `No item of ${array} ${fields.length > 0 ? `has this item's ${listOf(fields.map(quote))}` : 'equals this one'}.`
 }

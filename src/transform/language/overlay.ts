@@ -55,7 +55,8 @@ function targetFor(interpreter: Interpreter, entry: ParsedEntry, path: string): 
   const alike = targets.filter(target => target.kind === 'found' && hasChildren(target.slot.value) === isSection)
   const mustBeOne = !isSection || interpreter.holdsDirective(entry.value)
   if (alike.length > 1 && mustBeOne) return editor.locate(editor.root, path, entry)
-  return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target))
+  // Only an array at the top has no room for a flat key. Adding there says why.
+  return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target)) ?? targets[0]
 }
 
 function isEmptyOfSameKind({slot}: Found, value: ParsedNode): boolean {

@@ -32,7 +32,7 @@ function followKeys(interpreter: Interpreter, scope: Scope, object: ParsedContai
   const {editor} = interpreter
   for (const entry of object.entries) {
     if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry)) continue
-    if (!scope.owner && isForTheEditor(entry)) continue
+    if (scope.path.length === 0 && isForTheEditor(entry)) continue
     const {key, value} = entry
     const target = value.kind === 'object' ? editor.locate(scope, key, entry) : locate(scope, key, editor.keyCase)
     if (!target) continue

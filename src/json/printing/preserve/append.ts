@@ -1,6 +1,6 @@
 import {holds, isBlank, joinTokens, tokenize, type Token} from '../../reading/tokens.js'
 import type {ParsedContainer} from '../../tree/node.js'
-import {gapBefore, type Style} from './style.js'
+import {gapBefore, spaceAfterComma, type Style} from './style.js'
 
 export interface Appendix {
   readonly container: ParsedContainer
@@ -44,8 +44,7 @@ interface Parts {
 
 function appendInline({container, followsEntry, print}: Appendix, parts: Parts, style: Style): string {
   const {source, entries} = container
-  const beforeLast = entries.length > 1 ? gapBefore(container, entries.length - 1).at(-1) : undefined
-  const space = beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space
+  const space = spaceAfterComma(container, style)
   const opening = gapBefore(container, 0)
   const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : [])
   const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`)

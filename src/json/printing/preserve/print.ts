@@ -1,16 +1,17 @@
 import {Draft, type Slot} from '../../tree/draft.js'
-import {isContainer, textOf, type ParsedNode} from '../../tree/node.js'
+import {isContainer, textOf, type ParsedContainer, type ParsedNode} from '../../tree/node.js'
 import type {Place} from '../../tree/source.js'
 import {appendEntries} from './append.js'
 import {cutEntries} from './cut.js'
+import {insertEntries} from './insert.js'
 import {refit} from './refit.js'
 import {styleOf, type Style} from './style.js'
 
-/** The file that `root` was read from, with its edits. Every span that no edit touches is copied. */
-export function printPreserved(root: Draft): string {
-  const printer = new Printer(root.original.source.text, 0, styleOf(root.original))
-  printer.applyEdits(root)
-  return printer.finish(root.original.source.text.length)
+/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
+export function printPreserved(root: ParsedContainer, document: Slot): string {
+  const printer = new Printer(root.source.text, 0, styleOf(root))
+  printer.applyToEntry(document)
+  return printer.finish(root.source.text.length)
 }
 
 /** Copies a text from left to right, and splices edits into it on the way. */
@@ -29,22 +30,33 @@ class Printer {
   }
 
   /** `owner` is the entry that holds the draft. */
-  applyEdits(draft: Draft, owner?: Place): void {
+  private applyEdits(draft: Draft, owner?: Place): void {
     const container = draft.original
-    const added: Slot[] = []
+    let added: Slot[] = []
+    const print = (indent: string): string[] => added.map(slot => this.printNewEntry(draft, slot, indent))
     let keptEnd = container.start + 1
-    let afterKept = 0
-    draft.slots.forEach((slot, index) => {
-      if (slot.removed) return
-      if (!slot.original) {
-        added.push(slot)
-        return
+    let [index, afterKept] = [0, 0]
+    for (const slot of draft.slots) {
+      const {original: next, removed} = slot
+      if (!next) {
+        if (!removed) added.push(slot)
+      } else if (removed) {
+        index++
+      } else {
+        if (afterKept < index || added.length > 0) {
+          const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start)
+          this.splice(
+            keptEnd,
+            next.start,
+            added.length > 0 ? insertEntries({container, next, gap, print}, this.style) : gap
+          )
+          added = []
+        }
+        this.applyToEntry(slot)
+        keptEnd = next.value.end
+        afterKept = ++index
       }
-      if (afterKept < index) this.splice(keptEnd, slot.original.start, cutEntries(container, afterKept, index))
-      this.applyToEntry(slot)
-      keptEnd = slot.original.value.end
-      afterKept = index + 1
-    })
+    }
 
     const lostLastEntries = afterKept < container.entries.length
     if (!lostLastEntries && added.length === 0) return
@@ -56,7 +68,6 @@ class Printer {
       this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending)
       return
     }
-    const print = (indent: string): string[] => added.map(slot => this.printNewEntry(draft, slot, indent))
     const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner)
     this.splice(
       keptEnd,
@@ -65,7 +76,7 @@ class Printer {
     )
   }
 
-  private applyToEntry({original, newKeyText, value}: Slot): void {
+  applyToEntry({original, newKeyText, value}: Slot): void {
     if (!original) return
     if (newKeyText) this.splice(original.start, original.keyEnd, newKeyText)
     if (value === original.value) return

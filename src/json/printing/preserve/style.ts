@@ -36,6 +36,13 @@ export function gapBefore(container: ParsedContainer, index: number): Token[] {
   return tokenize(container.source.text.slice(start, end))
 }
 
+/** As between the container's last two entries. */
+export function spaceAfterComma(container: ParsedContainer, style: Style): string {
+  const beforeLast =
+    container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined
+  return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space
+}
+
 /** By how much the first entry that starts a line is indented. */
 function indentUnit(container: ParsedContainer): string | undefined {
   const {source, start, entries} = container

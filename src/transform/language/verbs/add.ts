@@ -5,6 +5,7 @@ import type {Verb} from './verb.js'
 
 export const ADD: Verb = {
   value: 'copied',
+  adds: true,
 
   onKey({editor, target, value, cause}) {
     if (target.kind === 'vacant') {

@@ -2,6 +2,7 @@ import type {Verb} from './verb.js'
 
 export const DEFAULT: Verb = {
   value: 'copied',
+  adds: true,
 
   onKey({editor, target, value, cause}) {
     if (target.kind === 'vacant') editor.addDoubtingName(target, value, cause)

@@ -1,5 +1,6 @@
 import {ADD} from './add.js'
 import {DEFAULT} from './default.js'
+import {INSERT} from './insert.js'
 import {MERGE} from './merge.js'
 import {REMOVE} from './remove.js'
 import {RENAME} from './rename.js'
@@ -9,5 +10,5 @@ import type {Verb} from './verb.js'
 
 /** Every verb, by the name that a directive starts with. */
 export const VERBS: ReadonlyMap<string, Verb> = new Map(
-  Object.entries({REPLACE, ADD, REMOVE, MERGE, SET, DEFAULT, RENAME})
+  Object.entries({REPLACE, ADD, REMOVE, MERGE, SET, DEFAULT, RENAME, INSERT})
 )

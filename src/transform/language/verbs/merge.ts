@@ -14,6 +14,7 @@ const NAMING_FIELDS = ['Name', 'Id']
 export const MERGE: Verb = {
   value: 'merged',
   overwrites: true,
+  takesLastWildcard: true,
 
   onKey({language, editor, target, value, cause}) {
     if (target.kind === 'vacant') {

@@ -3,6 +3,7 @@ import type {Verb} from './verb.js'
 export const REPLACE: Verb = {
   value: 'copied',
   overwrites: true,
+  takesLastWildcard: true,
 
   onKey({editor, target, value, cause}) {
     if (target.kind === 'found') editor.replace(target, value, cause)

@@ -2,6 +2,7 @@ import type {Verb} from './verb.js'
 
 export const SET: Verb = {
   value: 'copied',
+  adds: true,
 
   onKey({editor, target, value, cause}) {
     if (target.kind === 'found') {

@@ -2,6 +2,7 @@ import type {Found, Scope, Target} from '../../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../../json/tree/node.js'
 import type {Path} from '../../../json/tree/path.js'
 import type {Editor} from '../../editing/editor.js'
+import type {Directive} from '../directive.js'
 
 /** What a verb needs of the language around it, for values that hold directives of their own. */
 export interface Language {
@@ -19,13 +20,14 @@ export interface Language {
 export interface KeyStep {
   readonly language: Language
   readonly editor: Editor
+  readonly directive: Directive
   readonly target: Target
   readonly value: ParsedNode
   readonly cause: ParsedEntry
 }
 
 /** One item of `VERB|MATCH(fields)|key`, with the array items that it matches. */
-export interface ItemStep extends Omit<KeyStep, 'target'> {
+export interface ItemStep extends Omit<KeyStep, 'directive' | 'target'> {
   readonly array: Scope
   readonly matches: readonly Found[]
   /** "No item of "WriteTo" has this "Name"." */
@@ -39,6 +41,12 @@ export interface Verb {
    */
   readonly value: 'copied' | 'merged' | 'name' | 'unused'
   readonly onKey: (step: KeyStep) => void
+  /** Whether it makes what is not there. Under a wildcard, it then acts wherever the key's parent exists. */
+  readonly adds?: boolean
+  /** Whether a path may end in a wildcard. Not for REMOVE, which would empty a section. */
+  readonly takesLastWildcard?: boolean
+  /** Whether it has something to do at a place that a wildcard leads to, if that is not just where the key exists. */
+  readonly fits?: (step: KeyStep) => boolean
   /** Only verbs that have this take MATCH. */
   readonly onItem?: (step: ItemStep) => void
   /** Whether a listed item changes the items that it matches, so that a second one could undo the first. */

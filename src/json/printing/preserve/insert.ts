@@ -1,0 +1,41 @@
+import {holds, joinTokens, tokenize} from '../../reading/tokens.js'
+import type {ParsedContainer, ParsedEntry} from '../../tree/node.js'
+import {spaceAfterComma, type Style} from './style.js'
+
+export interface Insertion {
+  readonly container: ParsedContainer
+  /** The entry that the new ones go before, and what stands between it and the entry or bracket before. */
+  readonly next: ParsedEntry
+  readonly gap: string
+  /** Prints the new entries for lines with the given indentation. */
+  readonly print: (indent: string) => string[]
+}
+
+/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
+export function insertEntries({container, next, gap, print}: Insertion, style: Style): string {
+  const tokens = tokenize(gap)
+  const indent = container.source.indentAt(next.start)
+  const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1
+  const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break')
+  const splice = (at: number, text: string): string =>
+    joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at))
+  if (lineEnd >= 0) {
+    return splice(
+      lineEnd,
+      print(indent)
+        .map(entry => `${style.lineEnd}${indent}${entry},`)
+        .join('')
+    )
+  }
+
+  // A break that comes before the comma shows a file that starts its lines with commas.
+  const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ','
+  const separator = comma + spaceAfterComma(container, style)
+  const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma
+  return splice(
+    at,
+    print(indent)
+      .map(entry => entry + separator)
+      .join('')
+  )
+}

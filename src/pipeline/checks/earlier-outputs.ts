@@ -1,0 +1,39 @@
+import path from 'node:path'
+import {ignore} from '../../diagnostics/problem.js'
+import {quote} from '../../diagnostics/wording.js'
+import {groupBy} from '../../json/values/grouping.js'
+import type {Workspace} from '../files/workspace.js'
+import type {Family} from '../sources/families.js'
+import type {SettingsFile} from '../sources/settings-file.js'
+import type {Inspection} from './checks.js'
+
+/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
+export function checkForEarlierOutputs({plan, workspace, report}: Inspection<unknown>): void {
+  const {families} = plan.sources
+  const known = new Set(families.flatMap(({transforms}) => transforms.map(({environment}) => environment)))
+  const namesakes = groupBy(families, ({base}) => base.key)
+  for (const {base} of families.filter(({transforms}) => transforms.length === 0)) {
+    const {anchor, absolute} = base.folder
+    const segments = path.relative(anchor, absolute).split(path.sep)
+    const at = segments.findIndex(segment => known.has(segment))
+    if (at < 0 || !holdsOnlyJson(absolute, workspace)) continue
+    const tail = ['', ...segments.slice(at + 1)].join(path.sep)
+    const isOriginal = ({base: other, transforms}: Family): boolean =>
+      transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other)
+    if (!namesakes.get(base.key)?.some(isOriginal)) continue
+    const folder = workspace.display(path.join(anchor, ...segments.slice(0, Math.max(at, 1))))
+    const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`
+    report({code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.`})
+  }
+}
+
+/** A project that is merely named like an environment has code beside its settings. */
+function holdsOnlyJson(folder: string, {files}: Workspace): boolean {
+  return files.list(folder).every(({name, kind}) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name))
+}
+
+function resemble(a: SettingsFile, b: SettingsFile): boolean {
+  const [left, right] = [a, b].map(file => new Set(file.read(ignore)?.root?.entries.map(({key}) => key)))
+  if (!left || !right) return false
+  return [...left].filter(key => right.has(key)).length * 2 >= Math.min(left.size, right.size)
+}

@@ -1,0 +1,49 @@
+import path from 'node:path'
+import type {Workspace} from '../files/workspace.js'
+import {isJsonName, nameKey} from './names.js'
+import {isWildcard, matcherFor, type Walker} from './wildcards.js'
+
+/** What one line of `source-directory` stands for. */
+export interface Expansion {
+  readonly line: string
+  /** The folder that its fixed part names. */
+  readonly anchor: string
+  readonly hasWildcard: boolean
+  readonly matches: readonly {folder: string; file?: {name: string; how: 'named' | 'fitted'}}[]
+}
+
+/** A line that ends in .json names files, unless it fits a folder such as "Newtonsoft.Json". */
+export async function expandLine(line: string, walker: Walker, workspace: Workspace): Promise<Expansion> {
+  const {anchor, segments} = splitPattern(line, workspace)
+  const folders = await walker.expand(anchor, segments)
+  if (folders.length > 0 || !isJsonName(line)) {
+    return {line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({folder}))}
+  }
+
+  const last = path.posix.basename(line)
+  const parent = splitPattern(line.slice(0, -last.length), workspace)
+  // As everywhere in the names of settings files, case is ignored.
+  const wanted = nameKey(last)
+  const fits = isWildcard(last) ? await matcherFor(wanted) : undefined
+  const matches = (await walker.expand(parent.anchor, parent.segments)).flatMap(folder =>
+    walker.filesIn(folder).flatMap(name => {
+      const how =
+        nameKey(name) === wanted ? ('named' as const) : fits?.(nameKey(name)) ? ('fitted' as const) : undefined
+      return how ? [{folder, file: {name, how}}] : []
+    })
+  )
+  return {line, anchor: parent.anchor, hasWildcard: parent.segments.length > 0 || fits !== undefined, matches}
+}
+
+/** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
+function splitPattern(line: string, workspace: Workspace): {anchor: string; segments: string[]} {
+  const {root} = path.parse(line)
+  const segments = line.slice(root.length).split('/').filter(Boolean)
+  let anchor = workspace.resolve(root)
+  for (let next = segments[0]; next !== undefined; next = segments[0]) {
+    if (isWildcard(next) && !workspace.files.isFolder(path.join(anchor, next))) break
+    anchor = path.join(anchor, next)
+    segments.shift()
+  }
+  return {anchor, segments}
+}

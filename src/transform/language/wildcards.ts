@@ -1,0 +1,50 @@
+import {quote} from '../../diagnostics/wording.js'
+import {hasRoom, type Target, type Vacant} from '../../json/tree/locate.js'
+import {quotePath} from '../../json/tree/path.js'
+import {expandWildcard} from '../../json/tree/wildcards.js'
+import {applyToMatches} from './match.js'
+import type {KeyStep} from './verbs/verb.js'
+
+/** Runs a directive whose path has led to a wildcard, at `start`. */
+export function applyEverywhere(step: KeyStep, start: Vacant): void {
+  const {editor, directive, cause} = step
+  const {verb, fields} = directive
+  const adds = verb.adds === true && !fields
+  const targets =
+    adds && isMeantLiterally(start)
+      ? []
+      : expandWildcard(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause))
+  const steps = targets
+    .map(target => ({...step, target}))
+    .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)))
+
+  if (steps.length > 0) {
+    if (fields) applyToMatches(steps, fields, {isWildcard: true})
+    else steps.forEach(verb.onKey)
+  } else if (adds && start.parent.draft.kind === 'object') {
+    const problem = `The "*" in ${quotePath(start.path)} stands for nothing, so ${quote(start.key)} is added as one key.`
+    if (!isMeantLiterally(start)) {
+      editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`)
+    }
+    editor.add(start, cause.value, cause)
+  } else {
+    const deepest = targets.find(target => target.kind === 'vacant')
+    const hint = deepest ? editor.advisor.hint(deepest) : ''
+    const problem = `There is nothing for the directive at ${quotePath(start.path)}, whatever "*" stands for.`
+    editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`)
+  }
+}
+
+function isFound({target}: KeyStep): boolean {
+  return target.kind === 'found'
+}
+
+/** The key is there, or its parent is. */
+function canTakeKey(target: Target): boolean {
+  return target.kind === 'found' || (hasRoom(target) && !target.key.includes(':'))
+}
+
+/** Rate limiters have keys such as "get:/api" and "*:/api". Among those, another is one more key. */
+function isMeantLiterally({parent, key}: Vacant): boolean {
+  return key.startsWith('*:/') && parent.draft.entries.some(sibling => /^(\*|[a-z]+):\/(?!\/)/i.test(sibling.key))
+}
