@@ -53,10 +53,10 @@ inputs:
     description: folders writes QA/appsettings.json; flat writes appsettings.QA.json.
     default: 'folders'
   format:
-    description: preserve changes only what is edited; pretty and compact write strict JSON without comments.
+    description: preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.
     default: 'preserve'
   indent:
-    description: 'For format pretty: a number of spaces, or tab.'
+    description: 'For formats pretty and app-service: a number of spaces, or tab.'
     default: '2'
   sort-keys:
     description: Sort the keys at every level. Needs format pretty or compact.

@@ -17,7 +17,7 @@ const LAYERS = {
 /** Within these layers, a folder imports only the folders before it. */
 const STAGES = {
   pipeline: ['options', 'files', 'sources', 'build', 'writing', 'checks', 'compare'],
-  transform: ['advice', 'editing', 'language', 'injection']
+  transform: ['advice', 'editing', 'language', 'injection', 'derive']
 }
 
 const PURE = ['report', 'transform', 'json', 'diagnostics']
@@ -30,7 +30,7 @@ function importRules(layer, stage) {
   const later = stage ? STAGES[layer].slice(STAGES[layer].indexOf(stage) + 1) : []
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${[...above, ...later].join('|')})/`,
+      regex: `^(\\.\\.?/)+(${[...above, ...later].join('|')})/`,
       message: 'Imports point down the map in CONTRIBUTING.md.'
     },
     layer !== 'action' && {regex: '^@actions/(core|artifact)', message: 'Only action/ knows the runner.'},
@@ -65,5 +65,6 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', {ignoreVoidReturningFunctions: true}]
     }
   },
+  {...importRules('transform'), files: ['src/index.ts']},
   Object.keys(LAYERS).flatMap(layer => [undefined, ...(STAGES[layer] ?? [])].map(stage => importRules(layer, stage)))
 )

@@ -1,5 +1,6 @@
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  globalSetup: '<rootDir>/__tests__/support/dotnet.js',
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   // Sources import each other as ".js", the name they have once compiled.

@@ -30505,7 +30505,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(62753);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65267);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -30514,7 +30514,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 62753:
+/***/ 65267:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30570,437 +30570,16 @@ const DISK = {
 
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(41435);
+// EXTERNAL MODULE: ./src/json/printing/formats.ts + 8 modules
+var formats = __nccwpck_require__(29017);
 // EXTERNAL MODULE: ./src/diagnostics/codes.ts
 var codes = __nccwpck_require__(40030);
 // EXTERNAL MODULE: ./src/diagnostics/rules.ts
 var rules = __nccwpck_require__(11407);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
-var draft = __nccwpck_require__(48033);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(99547);
-;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
-
-const KIND_BY_FIRST_CHARACTER = {
-    ' ': 'space',
-    '\t': 'space',
-    '\r': 'break',
-    '\n': 'break',
-    '/': 'comment',
-    ',': 'comma',
-    ':': 'colon',
-    '{': 'open',
-    '[': 'open',
-    '}': 'close',
-    ']': 'close'
-};
-/** Splits a piece of valid JSONC into tokens that add up to it again. */
-function tokenize(text) {
-    const scanner = (0,main.createScanner)(text);
-    const tokens = [];
-    const spaces = /[ \t]+/y;
-    for (let start = 0, end; start < text.length; start = end) {
-        const kind = KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal';
-        // The scanner builds a run of spaces one character at a time.
-        spaces.lastIndex = start;
-        if (spaces.test(text)) {
-            end = spaces.lastIndex;
-        }
-        else {
-            scanner.setPosition(start);
-            scanner.scan();
-            end = scanner.getPosition();
-        }
-        tokens.push({ kind, text: text.slice(start, end) });
-    }
-    return tokens;
-}
-function joinTokens(tokens) {
-    return tokens.map(token => token.text).join('');
-}
-function holds(tokens, kind) {
-    return tokens.some(token => token.kind === kind);
-}
-function isBlank(token) {
-    return token.kind === 'space' || token.kind === 'break';
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
-
-
-function styleOf(root) {
-    const { source, entries } = root;
-    const first = entries[0];
-    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
-    const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test((0,tree_node/* textOf */.b6)(root));
-    return {
-        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
-        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
-        colon,
-        space: colon.endsWith(' ') ? ' ' : '',
-        isOneLine
-    };
-}
-/** The white space, comments and comma before an entry, or before the closing bracket. */
-function gapBefore(container, index) {
-    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
-    const end = container.entries[index]?.start ?? container.end - 1;
-    return tokenize(container.source.text.slice(start, end));
-}
-/** As between the container's last two entries. */
-function spaceAfterComma(container, style) {
-    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
-    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
-}
-/** By how much the first entry that starts a line is indented. */
-function indentUnit(container) {
-    const { source, start, entries } = container;
-    for (const [index, entry] of entries.entries()) {
-        if (holds(gapBefore(container, index), 'break')) {
-            return source.indentAt(entry.start).slice(source.indentAt(start).length);
-        }
-        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
-        if (unit !== undefined)
-            return unit;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
-
-
-/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
-function appendEntries(appendix, style) {
-    const { container, ending, prefersInline } = appendix;
-    const tokens = tokenize(ending);
-    const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
-    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
-    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
-    const parts = {
-        content: joinTokens(tokens.slice(0, contentEnd)),
-        blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
-        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
-    };
-    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
-}
-function appendInline({ container, followsEntry, print }, parts, style) {
-    const { source, entries } = container;
-    const space = spaceAfterComma(container, style);
-    const opening = gapBefore(container, 0);
-    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
-    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
-    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
-}
-function appendLines({ container, print }, parts, { lineEnd, unit }) {
-    const { source, start, entries } = container;
-    const last = entries.at(-1);
-    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
-    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
-    const added = print(indent).map(entry => lineEnd + indent + entry);
-    // Spaces at the end of the last line stay on that line.
-    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
-    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
-    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
-    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
-
-
-/**
- * What remains between two neighbours when the entries from `first` up to `next` are removed.
- * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
- */
-function cutEntries(container, first, next) {
-    const gaps = [];
-    for (let index = first; index <= next; index++)
-        gaps.push(gapBefore(container, index));
-    const isAtEnd = next === container.entries.length;
-    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
-    dropCommas(pieces, needsComma);
-    const lines = splitLines(pieces);
-    const kept = lines.map((line, index) => {
-        if (!line.some(piece => piece.kind === 'entry'))
-            return line.filter(piece => !piece.dropped);
-        const isLast = index === lines.length - 1;
-        if (!isLast)
-            dropEndOfLineComments(line);
-        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
-        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
-    });
-    const remains = kept.flat();
-    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
-}
-/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
-function dropCommas(pieces, keepsOne) {
-    const commas = pieces.filter(piece => piece.kind === 'comma');
-    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
-    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
-    for (const comma of commas)
-        comma.dropped = comma !== survivor;
-}
-/** Each line but the last ends with its break. */
-function splitLines(pieces) {
-    let line = [];
-    const lines = [line];
-    for (const piece of pieces) {
-        line.push(piece);
-        if (piece.kind === 'break')
-            lines.push((line = []));
-    }
-    return lines;
-}
-function dropEndOfLineComments(line) {
-    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
-    for (const piece of afterEntry)
-        if (piece.kind === 'comment')
-            piece.dropped = true;
-}
-/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
-function closeUp(line, { startsLine, meetsBracket }) {
-    const kept = [];
-    let hole = [];
-    const close = (next) => {
-        if (!hole.some(piece => piece.dropped)) {
-            kept.push(...hole);
-        }
-        else if (next?.kind !== 'break') {
-            const isIndent = startsLine && kept.length === 0;
-            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
-            const side = hole.at(keepsFarSide ? -1 : 0);
-            if (side?.kind === 'space')
-                kept.push(side);
-        }
-        hole = [];
-    };
-    for (const piece of line) {
-        if (piece.dropped ?? piece.kind === 'space') {
-            hole.push(piece);
-        }
-        else {
-            close(piece);
-            kept.push(piece);
-        }
-    }
-    close(undefined);
-    return kept;
-}
-/** A bracket that closed on the line of a removed entry moves up to the entry before. */
-function withoutLastBreak(pieces) {
-    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
-    return pieces.filter((_, index) => index !== lastBreak);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
-
-
-/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
-function insertEntries({ container, next, gap, print }, style) {
-    const tokens = tokenize(gap);
-    const indent = container.source.indentAt(next.start);
-    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
-    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
-    const splice = (at, text) => joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at));
-    if (lineEnd >= 0) {
-        return splice(lineEnd, print(indent)
-            .map(entry => `${style.lineEnd}${indent}${entry},`)
-            .join(''));
-    }
-    // A break that comes before the comma shows a file that starts its lines with commas.
-    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
-    const separator = comma + spaceAfterComma(container, style);
-    const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma;
-    return splice(at, print(indent)
-        .map(entry => entry + separator)
-        .join(''));
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
-
-/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
-function refit(value, indent, style) {
-    if (!/[\r\n]/.test(value))
-        return value;
-    const tokens = tokenize(value);
-    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
-}
-function joinLines(tokens, { colon, space }) {
-    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
-    return tokens
-        .filter(token => !isBlank(token))
-        .map(spell)
-        .join('');
-}
-function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of the line it stands on. */
-    const open = [];
-    let [result, oldIndent, newIndent] = ['', '', indent];
-    let atLineStart = false;
-    for (const { kind, text } of tokens) {
-        if (kind === 'break') {
-            result += lineEnd;
-            oldIndent = '';
-            atLineStart = true;
-        }
-        else if (atLineStart && kind === 'space') {
-            oldIndent = text;
-        }
-        else {
-            if (atLineStart) {
-                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
-                result += newIndent;
-                atLineStart = false;
-            }
-            if (kind === 'open')
-                open.push(newIndent);
-            if (kind === 'close')
-                open.pop();
-            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
-        }
-    }
-    return result;
-}
-/** The further lines of a block comment move as far as its first line did. */
-function shiftComment(comment, from, to, lineEnd) {
-    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
-    return comment
-        .split(/\r\n?|\n/)
-        .map(shift)
-        .join(lineEnd);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
-
-
-
-
-
-
-
-/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
-function printPreserved(root, document) {
-    const printer = new Printer(root.source.text, 0, styleOf(root));
-    printer.applyToEntry(document);
-    return printer.finish(root.source.text.length);
-}
-/** Copies a text from left to right, and splices edits into it on the way. */
-class Printer {
-    text;
-    copiedTo;
-    style;
-    parts = [];
-    constructor(text, copiedTo, style) {
-        this.text = text;
-        this.copiedTo = copiedTo;
-        this.style = style;
-    }
-    finish(end) {
-        this.splice(end, end, '');
-        return this.parts.join('');
-    }
-    /** `owner` is the entry that holds the draft. */
-    applyEdits(draft, owner) {
-        const container = draft.original;
-        let added = [];
-        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
-        let keptEnd = container.start + 1;
-        let [index, afterKept] = [0, 0];
-        for (const slot of draft.slots) {
-            const { original: next, removed } = slot;
-            if (!next) {
-                if (!removed)
-                    added.push(slot);
-            }
-            else if (removed) {
-                index++;
-            }
-            else {
-                if (afterKept < index || added.length > 0) {
-                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
-                    this.splice(keptEnd, next.start, added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap);
-                    added = [];
-                }
-                this.applyToEntry(slot);
-                keptEnd = next.value.end;
-                afterKept = ++index;
-            }
-        }
-        const lostLastEntries = afterKept < container.entries.length;
-        if (!lostLastEntries && added.length === 0)
-            return;
-        const closer = container.end - 1;
-        const ending = lostLastEntries
-            ? cutEntries(container, afterKept, container.entries.length)
-            : this.text.slice(keptEnd, closer);
-        if (added.length === 0) {
-            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
-            return;
-        }
-        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
-        this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
-    }
-    applyToEntry({ original, newKeyText, value }) {
-        if (!original)
-            return;
-        if (newKeyText)
-            this.splice(original.start, original.keyEnd, newKeyText);
-        if (value === original.value)
-            return;
-        if (value instanceof draft/* Draft */.KO && value.original === original.value) {
-            this.applyEdits(value, original);
-        }
-        else {
-            const { source, start, end } = original.value;
-            this.splice(start, end, (0,tree_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,tree_node/* textOf */.b6)(value));
-        }
-    }
-    printNewEntry({ kind }, { keyText, value }, indent) {
-        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
-    }
-    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
-    printNewValue(value, indent) {
-        if (!(value instanceof draft/* Draft */.KO))
-            return refit((0,tree_node/* textOf */.b6)(value), indent, this.style);
-        const printer = new Printer(value.original.source.text, value.original.start, this.style);
-        printer.applyEdits(value);
-        return refit(printer.finish(value.original.end), indent, this.style);
-    }
-    /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
-    prefersInline({ kind }, added, owner) {
-        if (this.style.isOneLine || (owner && !startsLine(owner)))
-            return true;
-        return kind === 'array' && added.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value) && !startsLine(value));
-    }
-    splice(start, end, text) {
-        this.parts.push(this.text.slice(this.copiedTo, start), text);
-        this.copiedTo = end;
-    }
-}
-function startsLine({ source, start }) {
-    return source.locate(start).column - 1 === source.indentAt(start).length;
-}
-
-// EXTERNAL MODULE: ./src/json/printing/strict.ts
-var strict = __nccwpck_require__(43217);
-;// CONCATENATED MODULE: ./src/json/printing/formats.ts
-
-
-/** The values of the `format` option. */
-const FORMATS = {
-    preserve: ({ base, document }) => printPreserved(base, document),
-    pretty: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n',
-    compact: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
-};
-
 // EXTERNAL MODULE: ./src/json/tree/fields.ts
 var tree_fields = __nccwpck_require__(6958);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
 var tree_path = __nccwpck_require__(88016);
 // EXTERNAL MODULE: ./src/json/values/decimal.ts
@@ -31131,7 +30710,7 @@ var token_pattern = __nccwpck_require__(21604);
 function clean(text) {
     return (0,wording/* unquote */._n)(text.trim()).trim();
 }
-function readers_splitLines(text) {
+function splitLines(text) {
     return text.split(/\r\n?|\n/);
 }
 function toForwardSlashes(path) {
@@ -31205,7 +30784,7 @@ function list(placeholder) {
     return {
         placeholder,
         repeats: true,
-        read: given => [...new Set(readers_splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
+        read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
     };
 }
 /** "NAME?" may be empty. */
@@ -31234,7 +30813,7 @@ function lines(placeholder, parse, { hasComments = false } = {}) {
     return {
         placeholder,
         repeats: true,
-        read: (given, reject) => readers_splitLines(given).flatMap((line, index) => {
+        read: (given, reject) => splitLines(given).flatMap((line, index) => {
             if (clean(line) === '' || (hasComments && /^\s*#(\s|$)/.test(line)))
                 return [];
             const parsed = parse(clean(line), index + 1);
@@ -31282,7 +30861,7 @@ const OPTIONS = {
     },
     'plain-keys': {
         group: 'Start here',
-        reader: keyOf(environment/* PLAIN_KEYS */.Q),
+        reader: keyOf(environment/* PLAIN_KEYS */.Q$),
         default: 'ignore',
         description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
     },
@@ -31373,15 +30952,15 @@ const OPTIONS = {
     },
     format: {
         group: 'Writing',
-        reader: keyOf(FORMATS),
+        reader: keyOf(formats/* FORMATS */.h),
         default: 'preserve',
-        description: 'preserve changes only what is edited; pretty and compact write strict JSON without comments.'
+        description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
     },
     indent: {
         group: 'Writing',
         reader: indentation,
         default: '2',
-        description: 'For format pretty: a number of spaces, or tab.'
+        description: 'For formats pretty and app-service: a number of spaces, or tab.'
     },
     'sort-keys': {
         group: 'Writing',
@@ -31470,6 +31049,7 @@ function isDry(options) {
 
 ;// CONCATENATED MODULE: ./src/pipeline/options/conflicts.ts
 
+
 /** The messages for values that are each valid, but make no sense together. */
 function findConflicts(options) {
     const inPlace = options['in-place'];
@@ -31489,8 +31069,12 @@ function findConflicts(options) {
             'in-place rewrites the base files, so output-directory and layout would do nothing. Leave them out.'
         ],
         [
-            options.format === 'preserve' && (options['sort-keys'] || options['sort-arrays'].length > 0),
-            'sort-keys and sort-arrays move settings, which format preserve never does. Use format pretty or compact.'
+            !['pretty', 'compact'].includes(options.format) && (options['sort-keys'] || options['sort-arrays'].length > 0),
+            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
+        ],
+        [
+            inPlace && formats/* FORMATS */.h[options.format].variables !== undefined,
+            `format ${options.format} writes no settings file, so it cannot go with in-place. Leave out one of them.`
         ],
         [
             options.variables.some(({ name }) => /[={}]/.test(name)),
@@ -31531,7 +31115,60 @@ var build = __nccwpck_require__(79161);
 var build_plan = __nccwpck_require__(86251);
 // EXTERNAL MODULE: ./src/json/tree/source.ts
 var source = __nccwpck_require__(62926);
+;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
+
+
+
+/** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
+class Blame {
+    editor;
+    /** Both hold indexes into the editor's history. */
+    lastWrite = new Map();
+    lastChangeWithin = new Map();
+    constructor(editor) {
+        this.editor = editor;
+        editor.history.forEach(({ kind, slot, path }, index) => {
+            if (kind !== 'renamed')
+                this.lastWrite.set(slot, index);
+            if (kind === 'restated')
+                return;
+            for (let depth = 0; depth <= path.length; depth++) {
+                this.lastChangeWithin.set((0,tree_path/* colonPath */.Bb)(path.slice(0, depth)), index);
+            }
+        });
+    }
+    /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
+    trace(steps) {
+        const { base, root, document, history } = this.editor;
+        let scope = root;
+        let followed = [];
+        let inBase = base;
+        let last = this.lastWrite.get(document.slot) ?? -1;
+        for (const step of steps) {
+            const target = scope && (0,locate/* find */.I6)(scope, step, 'sensitive');
+            if (target?.kind !== 'found')
+                break;
+            if (target.slot.original?.source === base.source)
+                inBase = target.slot.original;
+            last = Math.max(last, this.lastWrite.get(target.slot) ?? -1);
+            followed = target.path;
+            scope = (0,locate/* enter */.Ve)(target);
+        }
+        const path = [...followed, ...steps.slice(followed.length)];
+        const isScalar = followed.length === steps.length && !scope;
+        if (!isScalar)
+            last = Math.max(last, this.lastChangeWithin.get((0,tree_path/* colonPath */.Bb)(path)) ?? -1);
+        const cause = history[last]?.cause;
+        return {
+            path,
+            location: (0,source/* locationOf */.hD)(cause?.place ?? inBase),
+            input: cause && 'input' in cause ? cause.input : undefined
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
+
 
 
 
@@ -31546,13 +31183,22 @@ function print(environments, { options, report }) {
     const printed = (0,build_plan/* mapOutputs */.xk)(environments, (output, environment) => {
         const { base, root, document } = output.editor;
         const sorted = sortArrays(root.draft, sortRules, keyCase, rule => unused.delete(rule));
-        const text = FORMATS[format]({ base, document: document.slot, sorted, indent, sortKeys });
-        readBack(new source/* Source */.kL(output.base.name, text), environment, report);
+        const refuse = refuser(output.editor, environment, report);
+        const text = formats/* FORMATS */.h[format].print({ base, document: document.slot, sorted, indent, sortKeys, refuse });
+        if (!formats/* FORMATS */.h[format].variables)
+            readBack(new source/* Source */.kL(output.base.name, text), environment, report);
         return { ...output, bytes: Buffer.from(text) };
     });
     for (const rule of unused)
         reportUnused(rule, report);
     return printed;
+}
+function refuser(editor, environment, report) {
+    let blame;
+    return ({ path }, fault) => {
+        const { location } = (blame ??= new Blame(editor)).trace(path.map(String));
+        report({ code: 'cannot-export', message: `${editor.secrets.subject(path)} ${fault}`, environment, ...location });
+    };
 }
 function readBack(result, environment, report) {
     (0,problem/* attempt */.CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name, environment }), () => (0,parse/* checkSyntax */.kp)(result));
@@ -31720,6 +31366,7 @@ function realPathsOf(files) {
 
 
 
+
 /** Outputs of earlier runs whose environment or component is gone. A file of which that is not sure is none. */
 function findLeftovers(plan, { options, workspace }) {
     const { outputFolder, sources } = plan;
@@ -31815,7 +31462,10 @@ class Finder {
 }
 function suffixIn(fileName, base, options) {
     const extension = (0,build_plan/* outputExtension */.J0)(base, options);
-    if (!fileName.toLowerCase().endsWith(extension.toLowerCase()))
+    const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
+    // What a run in another format has written is no component.
+    const isExport = Object.values(formats/* FORMATS */.h).some(({ variables }) => variables && variables.extension !== extension && endsIn(variables.extension));
+    if (!endsIn(extension) || isExport)
         return undefined;
     const stem = fileName.slice(0, -extension.length);
     if ((0,names/* nameKey */.Rc)(stem) === base.key)
@@ -31901,7 +31551,8 @@ const PROJECT = /\.(cs|fs|vb)proj$/i;
 const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
 /** `would-publish`: a .NET project would take the output folder for content of its own. */
 function checkPublishing({ plan, options, workspace, report }) {
-    if (options['in-place'])
+    // A review of a pull request publishes nothing, and neither is an env file ever published.
+    if (options['in-place'] || options.format === 'env' || (options['dry-run'] && options['compare-to'] !== ''))
         return;
     const project = findProject(plan.outputFolder, workspace);
     if (!project)
@@ -31921,58 +31572,8 @@ function findProject(folder, workspace) {
     return isLast ? undefined : findProject(parent, workspace);
 }
 
-;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
-
-
-
-/** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
-class Blame {
-    editor;
-    /** Both hold indexes into the editor's history. */
-    lastWrite = new Map();
-    lastChangeWithin = new Map();
-    constructor(editor) {
-        this.editor = editor;
-        editor.history.forEach(({ kind, slot, path }, index) => {
-            if (kind !== 'renamed')
-                this.lastWrite.set(slot, index);
-            if (kind === 'restated')
-                return;
-            for (let depth = 0; depth <= path.length; depth++) {
-                this.lastChangeWithin.set((0,tree_path/* colonPath */.Bb)(path.slice(0, depth)), index);
-            }
-        });
-    }
-    /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
-    trace(steps) {
-        const { base, root, document, history } = this.editor;
-        let scope = root;
-        let followed = [];
-        let inBase = base;
-        let last = this.lastWrite.get(document.slot) ?? -1;
-        for (const step of steps) {
-            const target = scope && (0,locate/* find */.I6)(scope, step, 'sensitive');
-            if (target?.kind !== 'found')
-                break;
-            if (target.slot.original?.source === base.source)
-                inBase = target.slot.original;
-            last = Math.max(last, this.lastWrite.get(target.slot) ?? -1);
-            followed = target.path;
-            scope = (0,locate/* enter */.Ve)(target);
-        }
-        const path = [...followed, ...steps.slice(followed.length)];
-        const isScalar = followed.length === steps.length && !scope;
-        if (!isScalar)
-            last = Math.max(last, this.lastChangeWithin.get((0,tree_path/* colonPath */.Bb)(path)) ?? -1);
-        const cause = history[last]?.cause;
-        return {
-            path,
-            location: (0,source/* locationOf */.hD)(cause?.place ?? inBase),
-            input: cause && 'input' in cause ? cause.input : undefined
-        };
-    }
-}
-
+// EXTERNAL MODULE: ./src/json/printing/strict.ts
+var strict = __nccwpck_require__(43217);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/schema/violations.ts
 
 
@@ -32272,11 +31873,15 @@ function checkFiles(inspection) {
         check(inspection);
 }
 
+// EXTERNAL MODULE: ./src/json/reading/decode.ts
+var decode = __nccwpck_require__(36163);
 // EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
 var differences = __nccwpck_require__(77302);
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
-var read_file = __nccwpck_require__(90372);
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
+var read_file = __nccwpck_require__(6379);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
+
+
 
 
 
@@ -32286,28 +31891,39 @@ var read_file = __nccwpck_require__(90372);
 
 const CURE = 'Run without check, and commit the result.';
 /** `out-of-date`: with `check`, the disk is not as the run would leave it. */
-function checkUpToDate({ environments, pruned, workspace, report }) {
+function checkUpToDate({ environments, pruned, options, workspace, report }) {
     for (const { write, editor } of (0,build_plan/* outputsOf */.Yz)(environments)) {
         if (statusOf(write) !== 'unchanged')
-            report(describeStaleness(write, editor.secrets));
+            report(describeStaleness(write, formats/* FORMATS */.h[options.format], editor.secrets));
     }
     for (const file of pruned.map(absolute => workspace.display(absolute))) {
         report({ code: 'out-of-date', file, message: `${file} would be deleted by prune. ${CURE}` });
     }
 }
 /** Says how the file on disk differs from what the run would write. It names settings, never values. */
-function describeStaleness({ name, bytes, existing }, secrets) {
-    const message = `${name} ${existing ? describeDifference(name, existing.bytes, bytes, secrets) : 'is missing'}.`;
+function describeStaleness({ name, bytes, existing }, format, secrets) {
+    const message = `${name} ${existing
+        ? describeDifference((0,problem/* attemptSilently */.Ud)(() => differingPaths(name, existing.bytes, bytes, format)), secrets)
+        : 'is missing'}.`;
     return { code: 'out-of-date', file: name, message: `${message} ${CURE}` };
 }
-function describeDifference(name, onDisk, wanted, secrets) {
-    const [actual, expected] = [onDisk, wanted].map(bytes => (0,problem/* attemptSilently */.Ud)(() => (0,read_file/* parseBytes */.z)(bytes, name)));
-    if (!actual || !expected)
+function describeDifference(paths, secrets) {
+    if (!paths)
         return 'differs, and is not valid JSON settings';
-    const settings = new Set((0,differences/* findDifferences */.c)(actual, expected, 'sensitive').map(({ path }) => (0,tree_path/* quotePath */.WG)(secrets.clip(path))));
+    const settings = new Set(paths.map(path => (0,tree_path/* quotePath */.WG)(secrets.clip(path))));
     if (settings.size > 0)
         return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
     return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
+}
+function differingPaths(name, onDisk, wanted, { variables }) {
+    if (!variables) {
+        const [actual, expected] = [onDisk, wanted].map(bytes => (0,read_file/* parseBytes */.z)(bytes, name));
+        return actual && expected && (0,differences/* findDifferences */.c)(actual, expected, 'sensitive').map(({ path }) => path);
+    }
+    const [actual, expected] = [onDisk, wanted].map(bytes => new Map(bytes.length > 0 ? variables.read((0,decode/* decode */.D)(name, bytes).text) : []));
+    return [...new Set([...(expected?.keys() ?? []), ...(actual?.keys() ?? [])])]
+        .filter(variable => actual?.get(variable) !== expected?.get(variable))
+        .map(variable => variable.split('__'));
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/result.ts
@@ -32594,23 +32210,33 @@ function planTwins({ target, write }, destinations) {
 
 
 
-function planCommit({ plan, environments, pruned, options, workspace }) {
+function planCommit(placement) {
+    const { plan, environments, pruned, options, workspace } = placement;
     const outputs = (0,build_plan/* outputsOf */.Yz)(environments);
     const destinations = new Destinations(workspace);
-    const changed = outputs.filter(({ write }) => statusOf(write) !== 'unchanged');
-    const twins = changed.flatMap(output => planTwins(output, destinations));
+    const twins = outputs.flatMap(output => statusOf(output.write) === 'unchanged' ? [] : planTwins(output, destinations));
     // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
-    const files = [...new Map([...twins, ...changed.map(({ write }) => write)].map(file => [file.realPath, file])).values()];
-    const removals = pruned.map(file => destinations.toDelete(file));
-    const [keep, now] = [options.backups ?? 0, new Date()];
-    const backups = [...files, ...removals].flatMap(file => planBackup(file, keep, now, workspace) ?? []);
+    const planned = planWrites([...twins, ...outputs.map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
     return {
-        writes: [...backups.map(({ write }) => write), ...files],
-        removals,
+        ...planned,
         emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned),
+        notes: [...twins.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is compressed anew.`), ...planned.notes]
+    };
+}
+/** The files that would change, after a backup of each. */
+function planWrites(files, removals, { options, workspace }) {
+    const changed = [
+        ...new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file])).values()
+    ];
+    const now = new Date();
+    const backups = [...changed, ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
+    return {
+        writes: [...backups.map(({ write }) => write), ...changed],
+        removals,
         expired: backups.flatMap(({ expired }) => expired),
-        folders: new Set(outputs.map(({ write }) => external_node_path_default().dirname(write.realPath))),
-        notes: [...twins.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is compressed anew.`), ...backups.map(({ note }) => note)]
+        emptied: [],
+        folders: new Set(files.map(({ realPath }) => external_node_path_default().dirname(realPath))),
+        notes: backups.map(({ note }) => note)
     };
 }
 function foldersBetween(top, files) {
@@ -33307,6 +32933,7 @@ const CODES = {
     schema: 'error',
     'out-of-date': 'error',
     upload: 'error',
+    'cannot-export': 'error',
     'missing-target': 'mismatch',
     'already-exists': 'mismatch',
     'wrong-type': 'mismatch',
@@ -33548,6 +33175,505 @@ function placeOf({ file, line, column }) {
 
 /***/ }),
 
+/***/ 29017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ FORMATS)
+});
+
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(54864);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(62926);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(99547);
+;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
+
+const KIND_BY_FIRST_CHARACTER = {
+    ' ': 'space',
+    '\t': 'space',
+    '\r': 'break',
+    '\n': 'break',
+    '/': 'comment',
+    ',': 'comma',
+    ':': 'colon',
+    '{': 'open',
+    '[': 'open',
+    '}': 'close',
+    ']': 'close'
+};
+/** Splits a piece of valid JSONC into tokens that add up to it again. */
+function tokenize(text) {
+    const scanner = (0,main.createScanner)(text);
+    const tokens = [];
+    const spaces = /[ \t]+/y;
+    for (let start = 0, end; start < text.length; start = end) {
+        const kind = KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal';
+        // The scanner builds a run of spaces one character at a time.
+        spaces.lastIndex = start;
+        if (spaces.test(text)) {
+            end = spaces.lastIndex;
+        }
+        else {
+            scanner.setPosition(start);
+            scanner.scan();
+            end = scanner.getPosition();
+        }
+        tokens.push({ kind, text: text.slice(start, end) });
+    }
+    return tokens;
+}
+function joinTokens(tokens) {
+    return tokens.map(token => token.text).join('');
+}
+function holds(tokens, kind) {
+    return tokens.some(token => token.kind === kind);
+}
+function isBlank(token) {
+    return token.kind === 'space' || token.kind === 'break';
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
+
+
+function styleOf(root) {
+    const { source, entries } = root;
+    const first = entries[0];
+    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
+    const colon = /^ ?: ?$/.test(written) ? written : ': ';
+    const isOneLine = first !== undefined && !/[\r\n]/.test((0,tree_node/* textOf */.b6)(root));
+    return {
+        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+        colon,
+        space: colon.endsWith(' ') ? ' ' : '',
+        isOneLine
+    };
+}
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+function gapBefore(container, index) {
+    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
+    const end = container.entries[index]?.start ?? container.end - 1;
+    return tokenize(container.source.text.slice(start, end));
+}
+/** As between the container's last two entries. */
+function spaceAfterComma(container, style) {
+    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
+    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+}
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container) {
+    const { source, start, entries } = container;
+    for (const [index, entry] of entries.entries()) {
+        if (holds(gapBefore(container, index), 'break')) {
+            return source.indentAt(entry.start).slice(source.indentAt(start).length);
+        }
+        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
+        if (unit !== undefined)
+            return unit;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
+
+
+/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
+function appendEntries(appendix, style) {
+    const { container, ending, prefersInline } = appendix;
+    const tokens = tokenize(ending);
+    const siblings = container.entries.length;
+    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
+    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
+    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
+    const parts = {
+        content: joinTokens(tokens.slice(0, contentEnd)),
+        blanks: tokens.slice(contentEnd),
+        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
+        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+    };
+    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+}
+function appendInline({ container, followsEntry, print }, parts, style) {
+    const { source, entries } = container;
+    const space = spaceAfterComma(container, style);
+    const opening = gapBefore(container, 0);
+    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
+    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
+    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
+}
+function appendLines({ container, print }, parts, { lineEnd, unit }) {
+    const { source, start, entries } = container;
+    const last = entries.at(-1);
+    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
+    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
+    const added = print(indent).map(entry => lineEnd + indent + entry);
+    // Spaces at the end of the last line stay on that line.
+    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
+    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
+    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
+    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
+
+
+/**
+ * What remains between two neighbours when the entries from `first` up to `next` are removed.
+ * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
+ */
+function cutEntries(container, first, next) {
+    const gaps = [];
+    for (let index = first; index <= next; index++)
+        gaps.push(gapBefore(container, index));
+    const isAtEnd = next === container.entries.length;
+    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
+    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    dropCommas(pieces, needsComma);
+    const lines = splitLines(pieces);
+    const kept = lines.map((line, index) => {
+        if (!line.some(piece => piece.kind === 'entry'))
+            return line.filter(piece => !piece.dropped);
+        const isLast = index === lines.length - 1;
+        if (!isLast)
+            dropEndOfLineComments(line);
+        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
+        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
+    });
+    const remains = kept.flat();
+    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
+    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+}
+/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
+function dropCommas(pieces, keepsOne) {
+    const commas = pieces.filter(piece => piece.kind === 'comma');
+    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
+    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
+    for (const comma of commas)
+        comma.dropped = comma !== survivor;
+}
+/** Each line but the last ends with its break. */
+function splitLines(pieces) {
+    let line = [];
+    const lines = [line];
+    for (const piece of pieces) {
+        line.push(piece);
+        if (piece.kind === 'break')
+            lines.push((line = []));
+    }
+    return lines;
+}
+function dropEndOfLineComments(line) {
+    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
+    for (const piece of afterEntry)
+        if (piece.kind === 'comment')
+            piece.dropped = true;
+}
+/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+function closeUp(line, { startsLine, meetsBracket }) {
+    const kept = [];
+    let hole = [];
+    const close = (next) => {
+        if (!hole.some(piece => piece.dropped)) {
+            kept.push(...hole);
+        }
+        else if (next?.kind !== 'break') {
+            const isIndent = startsLine && kept.length === 0;
+            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
+            const side = hole.at(keepsFarSide ? -1 : 0);
+            if (side?.kind === 'space')
+                kept.push(side);
+        }
+        hole = [];
+    };
+    for (const piece of line) {
+        if (piece.dropped ?? piece.kind === 'space') {
+            hole.push(piece);
+        }
+        else {
+            close(piece);
+            kept.push(piece);
+        }
+    }
+    close(undefined);
+    return kept;
+}
+/** A bracket that closed on the line of a removed entry moves up to the entry before. */
+function withoutLastBreak(pieces) {
+    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
+    return pieces.filter((_, index) => index !== lastBreak);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
+
+
+/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
+function insertEntries({ container, next, gap, print }, style) {
+    const tokens = tokenize(gap);
+    const indent = container.source.indentAt(next.start);
+    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
+    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
+    const splice = (at, text) => joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at));
+    if (lineEnd >= 0) {
+        return splice(lineEnd, print(indent)
+            .map(entry => `${style.lineEnd}${indent}${entry},`)
+            .join(''));
+    }
+    // A break that comes before the comma shows a file that starts its lines with commas.
+    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const separator = comma + spaceAfterComma(container, style);
+    const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma;
+    return splice(at, print(indent)
+        .map(entry => entry + separator)
+        .join(''));
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
+
+/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
+function refit(value, indent, style) {
+    if (!/[\r\n]/.test(value))
+        return value;
+    const tokens = tokenize(value);
+    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+}
+function joinLines(tokens, { colon, space }) {
+    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
+    return tokens
+        .filter(token => !isBlank(token))
+        .map(spell)
+        .join('');
+}
+function reindent(tokens, indent, { lineEnd, unit }) {
+    /** For each open bracket, the indentation of the line it stands on. */
+    const open = [];
+    let [result, oldIndent, newIndent] = ['', '', indent];
+    let atLineStart = false;
+    for (const { kind, text } of tokens) {
+        if (kind === 'break') {
+            result += lineEnd;
+            oldIndent = '';
+            atLineStart = true;
+        }
+        else if (atLineStart && kind === 'space') {
+            oldIndent = text;
+        }
+        else {
+            if (atLineStart) {
+                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
+                result += newIndent;
+                atLineStart = false;
+            }
+            if (kind === 'open')
+                open.push(newIndent);
+            if (kind === 'close')
+                open.pop();
+            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
+        }
+    }
+    return result;
+}
+/** The further lines of a block comment move as far as its first line did. */
+function shiftComment(comment, from, to, lineEnd) {
+    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
+    return comment
+        .split(/\r\n?|\n/)
+        .map(shift)
+        .join(lineEnd);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+
+
+
+
+
+
+
+
+/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
+function printPreserved(root, document) {
+    const printer = new Printer(root.source.text, 0, styleOf(root));
+    printer.applyToEntry(document);
+    return printer.finish(root.source.text.length);
+}
+/** Copies a text from left to right, and splices edits into it on the way. */
+class Printer {
+    text;
+    copiedTo;
+    style;
+    parts = [];
+    constructor(text, copiedTo, style) {
+        this.text = text;
+        this.copiedTo = copiedTo;
+        this.style = style;
+    }
+    finish(end) {
+        this.splice(end, end, '');
+        return this.parts.join('');
+    }
+    /** `owner` is the entry that holds the draft. */
+    applyEdits(draft, owner) {
+        const container = draft.original;
+        let added = [];
+        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
+        let keptEnd = container.start + 1;
+        let [index, afterKept] = [0, 0];
+        for (const slot of draft.slots) {
+            const { original: next, removed } = slot;
+            if (!next) {
+                if (!removed)
+                    added.push(slot);
+            }
+            else if (removed) {
+                index++;
+            }
+            else {
+                if (afterKept < index || added.length > 0) {
+                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
+                    this.splice(keptEnd, next.start, added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap);
+                    added = [];
+                }
+                this.applyToEntry(slot);
+                keptEnd = next.value.end;
+                afterKept = ++index;
+            }
+        }
+        const lostLastEntries = afterKept < container.entries.length;
+        if (!lostLastEntries && added.length === 0)
+            return;
+        const closer = container.end - 1;
+        const ending = lostLastEntries
+            ? cutEntries(container, afterKept, container.entries.length)
+            : this.text.slice(keptEnd, closer);
+        if (added.length === 0) {
+            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
+            return;
+        }
+        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
+        this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
+    }
+    applyToEntry({ original, newKeyText, value }) {
+        if (!original)
+            return;
+        if (newKeyText)
+            this.splice(original.start, original.keyEnd, newKeyText);
+        if (value === original.value)
+            return;
+        if (value instanceof draft/* Draft */.KO && value.original === original.value) {
+            this.applyEdits(value, original);
+        }
+        else {
+            const { source, start, end } = original.value;
+            this.splice(start, end, (0,tree_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,tree_node/* textOf */.b6)(value));
+        }
+    }
+    printNewEntry({ kind }, { keyText, value }, indent) {
+        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
+    }
+    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
+    printNewValue(value, indent) {
+        if (!(value instanceof draft/* Draft */.KO))
+            return refit((0,tree_node/* textOf */.b6)(value), indent, this.style);
+        const printer = new Printer(value.original.source.text, value.original.start, this.style);
+        printer.applyEdits(value);
+        return refit(printer.finish(value.original.end), indent, this.style);
+    }
+    /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
+    prefersInline({ kind }, added, owner) {
+        if (this.style.isOneLine || (owner && !(0,source/* startsLine */.QC)(owner)))
+            return true;
+        return kind === 'array' && added.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value) && !(0,source/* startsLine */.QC)(value));
+    }
+    splice(start, end, text) {
+        this.parts.push(this.text.slice(this.copiedTo, start), text);
+        this.copiedTo = end;
+    }
+}
+
+// EXTERNAL MODULE: ./src/json/printing/strict.ts
+var strict = __nccwpck_require__(43217);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(88016);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var spot = __nccwpck_require__(74659);
+;// CONCATENATED MODULE: ./src/json/printing/variables.ts
+
+
+
+/** As `docker run --env-file` and `kubectl create configmap --from-env-file` read it: no quotes, and no escapes. */
+function printEnvFile(root, refuse) {
+    const variables = variablesOf(root, refuse, (name, value) => {
+        if (/\s|^#/.test(name)) {
+            return 'has a space in its key, or a "#" at its start, which an env file cannot carry. Rename it.';
+        }
+        return /[\r\n]/.test(value)
+            ? 'has a line break in its value, which an env file cannot carry. Put it on one line.'
+            : undefined;
+    });
+    return variables.map(([name, value]) => `${name}=${value}\n`).join('');
+}
+function readEnvFile(text) {
+    return Array.from(text.matchAll(/^([^#=\r\n][^=\r\n]*)=([^\r\n]*)/gm), ([, name = '', value = '']) => [name, value]);
+}
+/** As `az webapp config appsettings set --settings @file` reads it. */
+function printAppService(root, indent, refuse) {
+    const settings = variablesOf(root, refuse).map(([name, value]) => ({ name, value, slotSetting: false }));
+    return JSON.stringify(settings, undefined, indent) + '\n';
+}
+function readAppService(text) {
+    return JSON.parse(text).map(({ name, value }) => [name, value]);
+}
+function variablesOf(root, refuse, findOwnFault) {
+    return (0,spot/* leavesOf */.wf)(root).flatMap(setting => {
+        const { node, path } = setting;
+        if ((0,tree_node/* isContainer */.u_)(node))
+            return [];
+        const name = (0,tree_path/* colonPath */.Bb)(path).replaceAll(':', '__');
+        const value = node.kind === 'null' ? '' : (0,tree_node/* plainTextOf */.nH)(node);
+        const fault = findFault(name, (0,tree_path/* colonPath */.Bb)(path), value) ?? findOwnFault?.(name, value);
+        if (fault)
+            refuse(setting, fault);
+        return fault ? [] : [[name, value]];
+    });
+}
+function findFault(name, path, value) {
+    if (name.replaceAll('__', ':') !== path) {
+        return 'has "__" in its key, or "_" at the end of a section, which .NET would read as another path. Rename it.';
+    }
+    if (name === '' || name.includes('=')) {
+        return 'has a key that is empty or holds "=", which no variable can. Rename it.';
+    }
+    return /[\0\p{Surrogate}]/u.test(name + value)
+        ? 'has a zero or a broken character, which no variable can. Remove that.'
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/formats.ts
+
+
+
+/** The values of the `format` option. */
+const FORMATS = {
+    preserve: { print: ({ base, document }) => printPreserved(base, document) },
+    pretty: { print: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n' },
+    compact: { print: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n' },
+    env: { print: ({ sorted, refuse }) => printEnvFile(sorted, refuse), variables: { extension: '.env', read: readEnvFile } },
+    'app-service': {
+        print: ({ sorted, indent, refuse }) => printAppService(sorted, indent, refuse),
+        variables: { extension: '.app-service.json', read: readAppService }
+    }
+};
+
+
+/***/ }),
+
 /***/ 43217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -33572,6 +33698,87 @@ function printStrict(root, { indent = '', sortKeys = false } = {}) {
         return isObject ? `{${body}}` : `[${body}]`;
     }
     return print(root, indent ? '\n' : '');
+}
+
+
+/***/ }),
+
+/***/ 36163:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode)
+/* harmony export */ });
+/* unused harmony export sourceOf */
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29087);
+/* harmony import */ var _tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62926);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(14194);
+
+
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
+function decode(file, bytes) {
+    const refuse = (readable, cause) => {
+        const message = `${cause} Save the file as UTF-8.`;
+        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'encoding', message, ...(0,_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationAfter */ .mm)(file, withoutMark(readable)) });
+    };
+    if (isUtf32(bytes))
+        refuse('', 'The file is saved as UTF-32, which cannot be read.');
+    const order = utf16ByteOrder(bytes);
+    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
+    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
+    if (damage >= 0) {
+        const cause = order
+            ? 'The file starts as UTF-16, but holds a broken character here.'
+            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
+        refuse(text.slice(0, damage), cause);
+    }
+    const zero = text.indexOf('\0');
+    if (zero >= 0)
+        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
+    return new _tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .Source */ .kL(file, withoutMark(text));
+}
+/** A text that someone else has decoded. */
+function sourceOf(name, text) {
+    return text.length > LARGEST_FILE ? refuseSize(name) : new Source(name, withoutMark(text));
+}
+/** Tools that add a mark without looking leave more than one. */
+function withoutMark(text) {
+    return text.replace(/^\uFEFF+/, '');
+}
+function isUtf32(bytes) {
+    if (bytes.length < 4)
+        return false;
+    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
+}
+/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
+function utf16ByteOrder(bytes) {
+    if (bytes.length < 2)
+        return undefined;
+    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
+        return 'little';
+    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
+        return 'big';
+    return undefined;
+}
+function decodeUtf16(bytes, order) {
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
+}
+function firstBadUtf16(bytes, text) {
+    const loneSurrogate = text.search(/\p{Surrogate}/u);
+    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
+}
+/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
+function firstBadUtf8(bytes, text) {
+    let [byte, scanned] = [0, 0];
+    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
+        byte += Buffer.byteLength(text.slice(scanned, at));
+        scanned = at;
+        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
+            return at;
+    }
+    return -1;
 }
 
 
@@ -33861,56 +34068,17 @@ class Parser {
 
 /***/ }),
 
-/***/ 48033:
+/***/ 54864:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  KO: () => (/* binding */ Draft),
-  DX: () => (/* binding */ Slot),
-  ai: () => (/* binding */ asParsed)
-});
-
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(77020);
-;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
-
-
-/** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 8;
-/** Finds the members of parsed objects by one form of their keys. */
-class KeyIndex {
-    formOf;
-    /** A parsed object never changes, so one index serves every environment. */
-    indexes = new WeakMap();
-    constructor(formOf) {
-        this.formOf = formOf;
-    }
-    positionsOf(object, form) {
-        if (object.entries.length > FEW_KEYS)
-            return this.indexOf(object).get(form) ?? [];
-        const positions = [];
-        object.entries.forEach(({ key }, position) => {
-            if (key.length === form.length && this.formOf(key) === form)
-                positions.push(position);
-        });
-        return positions;
-    }
-    indexOf(object) {
-        const index = this.indexes.get(object) ?? (0,grouping/* groupBy */.$)(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''));
-        this.indexes.set(object, index);
-        return index;
-    }
-}
-const EXACT_KEYS = new KeyIndex(key => key);
-const FOLDED_KEYS = new KeyIndex(ordinal/* foldCase */.S);
-
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __nccwpck_require__(4639);
-;// CONCATENATED MODULE: ./src/json/tree/draft.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DX: () => (/* binding */ Slot),
+/* harmony export */   KO: () => (/* binding */ Draft),
+/* harmony export */   ai: () => (/* binding */ asParsed)
+/* harmony export */ });
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9836);
+/* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59393);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
 
 
 
@@ -33958,17 +34126,17 @@ class Draft {
     }
     /** Up to `most` members whose key is `key`, ignoring case. */
     named(key, most = Infinity) {
-        return this.members(FOLDED_KEYS, key, most);
+        return this.members(_key_index_js__WEBPACK_IMPORTED_MODULE_0__/* .FOLDED_KEYS */ .mI, key, most);
     }
     /** Up to `most` members whose key is exactly `key`. */
     spelled(key, most) {
-        return this.members(EXACT_KEYS, key, most);
+        return this.members(_key_index_js__WEBPACK_IMPORTED_MODULE_0__/* .EXACT_KEYS */ .Tr, key, most);
     }
     /** The slot's value as a draft, or undefined if it is a scalar. */
     open(slot) {
         if (slot.value instanceof Draft)
             return slot.value;
-        return (0,node/* isContainer */.u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
+        return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
     }
     append(value, key = '', keyText = JSON.stringify(key)) {
         const slot = new Slot(key, value, undefined, keyText);
@@ -34011,14 +34179,14 @@ class Draft {
             if (slot && !slot.removed && slot.newKeyText === undefined && found.push(slot) === most)
                 return found;
         }
-        for (const slot of this.newNames?.get((0,ordinal/* foldCase */.S)(key)) ?? []) {
+        for (const slot of this.newNames?.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key)) ?? []) {
             if (!slot.removed && index.formOf(slot.key) === form && found.push(slot) === most)
                 return found;
         }
         return found;
     }
     enlist(slot) {
-        const folded = (0,ordinal/* foldCase */.S)(slot.key);
+        const folded = (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(slot.key);
         this.newNames ??= new Map();
         this.newNames.set(folded, (this.newNames.get(folded) ?? new Set()).add(slot));
     }
@@ -34037,7 +34205,7 @@ function asParsed(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ fieldOf)
 /* harmony export */ });
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48033);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(54864);
 /* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35445);
 
 
@@ -34050,6 +34218,50 @@ function fieldOf(item, field, keyCase) {
         return 'ambiguous';
     return target.kind === 'found' ? target.slot.value : undefined;
 }
+
+
+/***/ }),
+
+/***/ 59393:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tr: () => (/* binding */ EXACT_KEYS),
+/* harmony export */   mI: () => (/* binding */ FOLDED_KEYS)
+/* harmony export */ });
+/* unused harmony export KeyIndex */
+/* harmony import */ var _values_grouping_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77020);
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
+
+
+/** Up to this many keys, a search is cheaper than an index. */
+const FEW_KEYS = 8;
+/** Finds the members of parsed objects by one form of their keys. */
+class KeyIndex {
+    formOf;
+    /** A parsed object never changes, so one index serves every environment. */
+    indexes = new WeakMap();
+    constructor(formOf) {
+        this.formOf = formOf;
+    }
+    positionsOf(object, form) {
+        if (object.entries.length > FEW_KEYS)
+            return this.indexOf(object).get(form) ?? [];
+        const positions = [];
+        object.entries.forEach(({ key }, position) => {
+            if (key.length === form.length && this.formOf(key) === form)
+                positions.push(position);
+        });
+        return positions;
+    }
+    indexOf(object) {
+        const index = this.indexes.get(object) ?? (0,_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''));
+        this.indexes.set(object, index);
+        return index;
+    }
+}
+const EXACT_KEYS = new KeyIndex(key => key);
+const FOLDED_KEYS = new KeyIndex(_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S);
 
 
 /***/ }),
@@ -34073,7 +34285,7 @@ function fieldOf(item, field, keyCase) {
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
 /* harmony import */ var _reading_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14194);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48033);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(54864);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
 /* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(88016);
 
@@ -34269,6 +34481,7 @@ function quotePath(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QC: () => (/* binding */ startsLine),
 /* harmony export */   hD: () => (/* binding */ locationOf),
 /* harmony export */   kL: () => (/* binding */ Source),
 /* harmony export */   mm: () => (/* binding */ locationAfter)
@@ -34319,6 +34532,9 @@ function locationOf(place) {
         return {};
     return place.source.origin ? locationOf(place.source.origin) : place.source.locate(place.start);
 }
+function startsLine({ source, start }) {
+    return source.locate(start).column - 1 === source.indentAt(start).length;
+}
 /** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */
 function locationAfter(file, prefix) {
     let [line, lineStart] = [1, 0];
@@ -34346,10 +34562,12 @@ function locationAfter(file, prefix) {
 /* harmony export */   wf: () => (/* binding */ leavesOf),
 /* harmony export */   xS: () => (/* binding */ spotsIn)
 /* harmony export */ });
-/* unused harmony export spotOf */
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48033);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
-/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88016);
+/* unused harmony export stepInto */
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(54864);
+/* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59393);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
+/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(88016);
+
 
 
 
@@ -34358,7 +34576,7 @@ function topSpot(node) {
 }
 function spotsIn(outer) {
     const { node } = outer;
-    return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(node) ? node.entries.map((entry, index) => spotOf(outer, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_2__/* .stepTo */ .CR)(node, entry, index))) : [];
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node) ? node.entries.map((entry, index) => spotOf(outer, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(node, entry, index))) : [];
 }
 function spotOf(outer, entry, step) {
     return { node: entry.value, path: [...outer.path, step], entry, outer };
@@ -34370,20 +34588,19 @@ function spotAt({ parent, slot, path }) {
 }
 /** Follows exact keys. */
 function follow(root, path) {
-    let spot = topSpot(root);
-    for (const step of path) {
-        const { node } = spot;
-        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
-            return undefined;
-        const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step);
-        if (!entry)
-            return undefined;
-        spot = spotOf(spot, entry, step);
-    }
-    return spot;
+    return path.reduce((spot, step) => spot && stepInto(spot, step), topSpot(root));
+}
+function stepInto(outer, step) {
+    const { node } = outer;
+    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
+        return undefined;
+    const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step);
+    return entry && spotOf(outer, entry, step);
 }
 function memberOf(object, key) {
-    return object instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO ? object.spelled(key, 1)[0] : object.entries.find(entry => entry.key === key);
+    if (object instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO)
+        return object.spelled(key, 1)[0];
+    return object.entries[_key_index_js__WEBPACK_IMPORTED_MODULE_1__/* .EXACT_KEYS */ .Tr.positionsOf(object, key)[0] ?? -1];
 }
 /** The entries that lead to it, from the top. */
 function trailOf({ entry, outer }) {
@@ -34392,12 +34609,12 @@ function trailOf({ entry, outer }) {
 /** Visits all that lies within `spot`, in the order of the file, but passes over the values that fail `isWanted`. */
 function walk(spot, visit, isWanted = () => true) {
     const { node } = spot;
-    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(node))
+    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node))
         return;
     node.entries.forEach((entry, index) => {
         if (!isWanted(entry))
             return;
-        const inner = spotOf(spot, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_2__/* .stepTo */ .CR)(node, entry, index));
+        const inner = spotOf(spot, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(node, entry, index));
         visit(inner);
         walk(inner, visit, isWanted);
     });
@@ -34406,7 +34623,7 @@ function walk(spot, visit, isWanted = () => true) {
 function leavesOf(root, isWanted) {
     const leaves = [];
     walk(topSpot(root), spot => {
-        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .hasChildren */ .Go)(spot.node))
+        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .hasChildren */ .Go)(spot.node))
             leaves.push(spot);
     }, isWanted);
     return leaves;
@@ -34989,23 +35206,25 @@ function contestedHeads({ entries }) {
  * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
  * numbers by exact value. Sets and maps of these keep matching linear.
  */
-function fingerprint(node) {
+function fingerprint(node, spellNumber = exactValueOf) {
     switch (node.kind) {
         case 'object': {
-            const members = node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value)}`);
+            const members = node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, spellNumber)}`);
             return `{${members.sort().join()}}`;
         }
         case 'array':
-            return `[${node.entries.map(({ value }) => fingerprint(value)).join()}]`;
+            return `[${node.entries.map(({ value }) => fingerprint(value, spellNumber)).join()}]`;
         case 'string':
             return JSON.stringify((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node));
-        case 'number': {
-            const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node));
-            return `${sign}.${digits}e${exponent.toString(16)}`;
-        }
+        case 'number':
+            return spellNumber(node);
         default:
             return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
     }
+}
+function exactValueOf(number) {
+    const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(number));
+    return `${sign}.${digits}e${exponent.toString(16)}`;
 }
 function areEqual(a, b) {
     return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
@@ -35080,6 +35299,7 @@ function compareOrdinal(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ build)
 /* harmony export */ });
+/* unused harmony export readBase */
 /* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32224);
 /* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63220);
 
@@ -35092,7 +35312,7 @@ function build(environments, context) {
         const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
         // A key that seems to be in no base may be in the one that could not be read.
         const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
-        const built = (0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .buildEnvironment */ .A)(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
+        const built = (0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .buildEnvironment */ .AF)(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
         return { name, directory, outputs: built };
     });
 }
@@ -35107,6 +35327,12 @@ function recipeOf({ options, variables }) {
         remove: options.remove
     };
 }
+function readBase(file, report) {
+    const content = file.read(report);
+    if (content && !content.root)
+        report({ ..._transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_BASE */ .qp, file: file.name });
+    return content;
+}
 /** Each transform is compiled once, however many outputs need it. */
 class Loader {
     recipe;
@@ -35117,27 +35343,18 @@ class Loader {
         this.report = report;
     }
     load(planned) {
-        const base = this.readBase(planned.base);
+        const base = readBase(planned.base, this.report);
         const layers = planned.transforms.map(file => this.readTransform(file));
         if (!base?.root || layers.includes('unreadable'))
             return undefined;
         return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
-    }
-    readBase(file) {
-        const content = file.read(this.report);
-        if (content && !content.root) {
-            const message = 'The file is empty, but a base must hold settings. Write {} at least.';
-            this.report({ code: 'syntax', message, file: file.name, line: 1, column: 1 });
-        }
-        return content;
     }
     readTransform(file) {
         const content = file.read(this.report);
         if (!content)
             return 'unreadable';
         if (!content.root) {
-            const message = 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.';
-            this.report({ code: 'no-effect', message, file: file.name, line: 1, column: 1 });
+            this.report({ ..._transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_TRANSFORM */ .rf, file: file.name });
             return 'empty';
         }
         const transform = this.transforms.get(content.root) ?? (0,_transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__/* .compile */ .w)(content.root, this.recipe.keyCase, this.report);
@@ -35166,6 +35383,8 @@ var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(35324);
+// EXTERNAL MODULE: ./src/json/printing/formats.ts + 8 modules
+var formats = __nccwpck_require__(29017);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(41435);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
@@ -35355,8 +35574,8 @@ function reportOrphans(orphans, report) {
 var problem = __nccwpck_require__(29087);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
 var io_problem = __nccwpck_require__(29334);
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
-var read_file = __nccwpck_require__(90372);
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
+var read_file = __nccwpck_require__(6379);
 ;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
 
 
@@ -35782,6 +36001,7 @@ function reportMissingBases(families, files, { options, report }) {
 
 
 
+
 const MOST_OUTPUTS = 10_000;
 function outputsOf(environments) {
     return environments.flatMap(({ outputs }) => outputs);
@@ -35828,8 +36048,8 @@ async function makePlan(context) {
     });
     return { sources, outputFolder, environments, notes };
 }
-function outputExtension(base, { layout }) {
-    const extension = base.fileName.slice(base.stem.length);
+function outputExtension(base, { layout, format }) {
+    const extension = formats/* FORMATS */.h[format].variables?.extension ?? base.fileName.slice(base.stem.length);
     return layout === 'flat' ? extension.toLowerCase() : extension;
 }
 function transformFinder({ transforms }, report) {
@@ -35908,99 +36128,26 @@ function ioProblem(file, message) {
 
 /***/ }),
 
-/***/ 90372:
+/***/ 6379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ parseBytes),
-  i: () => (/* binding */ readBytes)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(29087);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(62926);
-;// CONCATENATED MODULE: ./src/json/reading/decode.ts
-
-
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
-function decode(file, bytes) {
-    const refuse = (readable, cause) => {
-        const message = `${cause} Save the file as UTF-8.`;
-        throw new problem/* ProblemError */.Mm({ code: 'encoding', message, ...(0,source/* locationAfter */.mm)(file, withoutMark(readable)) });
-    };
-    if (isUtf32(bytes))
-        refuse('', 'The file is saved as UTF-32, which cannot be read.');
-    const order = utf16ByteOrder(bytes);
-    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
-    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
-    if (damage >= 0) {
-        const cause = order
-            ? 'The file starts as UTF-16, but holds a broken character here.'
-            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
-        refuse(text.slice(0, damage), cause);
-    }
-    const zero = text.indexOf('\0');
-    if (zero >= 0)
-        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
-    return new source/* Source */.kL(file, withoutMark(text));
-}
-/** Tools that add a mark without looking leave more than one. */
-function withoutMark(text) {
-    return text.replace(/^\uFEFF+/, '');
-}
-function isUtf32(bytes) {
-    if (bytes.length < 4)
-        return false;
-    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
-}
-/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
-function utf16ByteOrder(bytes) {
-    if (bytes.length < 2)
-        return undefined;
-    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
-        return 'little';
-    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
-        return 'big';
-    return undefined;
-}
-function decodeUtf16(bytes, order) {
-    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
-    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
-}
-function firstBadUtf16(bytes, text) {
-    const loneSurrogate = text.search(/\p{Surrogate}/u);
-    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
-}
-/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
-function firstBadUtf8(bytes, text) {
-    let [byte, scanned] = [0, 0];
-    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
-        byte += Buffer.byteLength(text.slice(scanned, at));
-        scanned = at;
-        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
-            return at;
-    }
-    return -1;
-}
-
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(14194);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(29334);
-;// CONCATENATED MODULE: ./src/pipeline/files/read-file.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ readBytes),
+/* harmony export */   z: () => (/* binding */ parseBytes)
+/* harmony export */ });
+/* harmony import */ var _json_reading_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36163);
+/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(14194);
+/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(29334);
 
 
 
 /** `name` is the file as messages call it. */
 function readBytes(files, absolute, name) {
-    return (0,io_problem/* withIo */.h4)('read', name, () => files.read(absolute, parse/* LARGEST_FILE */.K7)) ?? (0,parse/* refuseSize */.aU)(name);
+    return (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .withIo */ .h4)('read', name, () => files.read(absolute, _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .LARGEST_FILE */ .K7)) ?? (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseSize */ .aU)(name);
 }
 /** Undefined if the file holds nothing but comments and white space. */
 function parseBytes(bytes, name) {
-    return (0,parse/* parseDocument */.Tp)(decode(name, bytes));
+    return (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)((0,_json_reading_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(name, bytes));
 }
 
 
@@ -36391,8 +36538,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/json/printing/strict.ts
 var strict = __nccwpck_require__(43217);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
-var draft = __nccwpck_require__(48033);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(54864);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
@@ -36759,8 +36906,8 @@ class Page {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
-var draft = __nccwpck_require__(48033);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(54864);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
 var tree_path = __nccwpck_require__(88016);
 // EXTERNAL MODULE: ./src/json/tree/spot.ts
@@ -37084,9 +37231,13 @@ function problemAt(cause, base, problem) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ PLAIN_KEYS),
-  A: () => (/* binding */ buildEnvironment)
+  qp: () => (/* binding */ EMPTY_BASE),
+  rf: () => (/* binding */ EMPTY_TRANSFORM),
+  Q$: () => (/* binding */ PLAIN_KEYS),
+  AF: () => (/* binding */ buildEnvironment)
 });
+
+// UNUSED EXPORTS: editOne
 
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
@@ -37148,8 +37299,8 @@ function describe({ secrets, base }, { path, trail }, culprit) {
 
 // EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
 var parse = __nccwpck_require__(14194);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
-var draft = __nccwpck_require__(48033);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(54864);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __nccwpck_require__(35445);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
@@ -37353,7 +37504,7 @@ class SecretPaths {
     add(target) {
         this.written.push(target);
         let branch = this.root;
-        for (const name of target.path.map(nameOf)) {
+        for (const name of target.path.flatMap(namesOf)) {
             const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
             branch.children.set(name, child);
             branch = child;
@@ -37385,17 +37536,22 @@ class SecretPaths {
         if (branch.isSecret)
             return { isSecret: true, depth: 0 };
         for (const [depth, step] of path.entries()) {
-            branch = branch.children.get(nameOf(step));
-            if (!branch)
-                return undefined;
-            if (branch.isSecret)
-                return { isSecret: true, depth: depth + 1 };
+            for (const name of namesOf(step)) {
+                branch = branch.children.get(name);
+                if (!branch)
+                    return undefined;
+                if (branch.isSecret)
+                    return { isSecret: true, depth: depth + 1 };
+            }
         }
         return { isSecret: false, depth: path.length };
     }
 }
-function nameOf(step) {
-    return typeof step === 'number' ? 'index' : (0,ordinal/* foldCase */.S)(step);
+/** As .NET names a setting, so that a secret is known however a file nests it. */
+function namesOf(step) {
+    return typeof step === 'number'
+        ? ['index']
+        : step.split(':').map(segment => ((0,locate/* isIndex */.nw)(segment) ? 'index' : (0,ordinal/* foldCase */.S)(segment)));
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
@@ -38163,7 +38319,7 @@ function followPlainKeys(interpreter, { root, directives }) {
     if (!first || rejectStrays(interpreter, editor.root, root))
         return;
     const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
-        'Write verbs, as in "REPLACE|Key"; or set plain-keys: overlay to apply it as .NET would; ' +
+        'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
         'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
     editor.report('no-directives', editor.root, first, message);
 }
@@ -38329,8 +38485,29 @@ function warnOfSurvivors(editor, { slot, path }, entry) {
 
 
 
+
 /** The values of the `plain-keys` option. */
 const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
+const EMPTY_BASE = {
+    code: 'syntax',
+    line: 1,
+    column: 1,
+    message: 'The file is empty, but a base must hold settings. Write {} at least.'
+};
+const EMPTY_TRANSFORM = {
+    code: 'no-effect',
+    line: 1,
+    column: 1,
+    message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
+};
+/** Edits one base, with no values from the pipeline. */
+function editOne(environment, stack, manner, report) {
+    const recipe = { ...manner, supply: { pattern: USUAL_TOKENS, variables: new Map() }, set: [], remove: [] };
+    const [output] = buildEnvironment(environment, [stack], recipe, report);
+    if (!output)
+        throw new Error('A base has no output.');
+    return output.editor;
+}
 /**
  * Edits all bases of one environment, together because `set` looks for its key in each of them.
  * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.

@@ -23,6 +23,9 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      - uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 10.0.x
       - run: npm install-ci-test
       - run: npm run lint
       - run: npm run typecheck

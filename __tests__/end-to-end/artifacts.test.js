@@ -39,6 +39,11 @@ test('the flat layout, a name of its own and retention', async () => {
   expect((Date.parse(service.artifacts.get('config').expiresAt) - Date.now()) / 86_400_000).toBeCloseTo(3, 0)
 })
 
+test('an export is uploaded under its own name', async () => {
+  await upload(project(), {format: 'env'})
+  expect(service.open('settings-QA')).toEqual({'Api/appsettings.env': 'Name=QA\n', 'Web/appsettings.env': ''})
+})
+
 test('a name clash says what to do, and doing it works', async () => {
   const sandbox = project()
   await upload(sandbox, {environments: 'QA', set: 'Name=first'})

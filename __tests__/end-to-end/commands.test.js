@@ -22,6 +22,7 @@ test('show prints the file and nothing else', async () => {
   expect(await output(['show', 'qa', '--in-place', '--report-file=r.json', '--set', 'New=1'])).toBe(
     '{"Api": {\n"Timeout": 5}, // why\n"Password": "hush2",\n"New": "1"}'
   )
+  expect(await output(['show', 'PROD', '--format=env'])).toBe('Api__Timeout=30\nPassword=hush\n')
 })
 
 test('explain names each line that had a hand in a setting', async () => {

@@ -17,6 +17,7 @@ const CASES = {
   schema: [{}, {}, {schema: 's.json'}, {'s.json': {required: ['A']}}],
   'out-of-date': [{}, {}, {check: true}],
   upload: [{}, {}, {'upload-artifacts': true}],
+  'cannot-export': [{A__B: 1}, {}, {format: 'env'}],
   'missing-target': [{}, {'REPLACE|A': 1}],
   'already-exists': [{A: 0}, {'ADD|A': 1}],
   'wrong-type': [{A: 0}, {'MERGE|A': 1}],

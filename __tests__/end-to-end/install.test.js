@@ -17,6 +17,13 @@ function checkout() {
   return sandbox
 }
 
+const TYPESCRIPT_USER = `import {transform, type TransformResult} from 'settings-transform'
+const {text, changes}: TransformResult = transform('{"A": 1}', '{"REPLACE|A": 2}', {strictness: 'strict'})
+// @ts-expect-error The types are real ones.
+transform('{}', '{}', {strictness: 'harsh'})
+console.log(text, changes[0]?.kind)
+`
+
 const ORIGINS = {
   'npm pack': source => source.path(shell('npm pack --silent', source)),
   'a git URL'(source) {
@@ -25,12 +32,17 @@ const ORIGINS = {
   }
 }
 
-test.each(Object.keys(ORIGINS))('the CLI runs when installed from %s, with nothing to download', origin => {
-  const user = pair({A: 1}, {'REPLACE|A': 2}, {'package.json': {}})
-  shell(`npm install --offline --no-audit "${ORIGINS[origin](checkout())}"`, user)
-  shell('npm exec --offline --no -- settings-transform', user)
-  expect(user.json(QA_OUTPUT)).toEqual({A: 2})
-})
+test.each(Object.keys(ORIGINS))(
+  'the CLI and the typed library work when installed from %s, with nothing to download',
+  origin => {
+    const user = pair({A: 1}, {'REPLACE|A': 2}, {'package.json': {type: 'module'}, 'user.ts': TYPESCRIPT_USER})
+    shell(`npm install --offline --no-audit "${ORIGINS[origin](checkout())}"`, user)
+    shell('npm exec --offline --no -- settings-transform', user)
+    expect(user.json(QA_OUTPUT)).toEqual({A: 2})
+    shell(`node "${path.join(PROJECT, 'node_modules/typescript/lib/tsc.js')}" --strict --module nodenext user.ts`, user)
+    expect(shell('node user.js', user)).toBe('{"A": 2} replaced')
+  }
+)
 
 test('npm start needs nothing installed', () => {
   expect(shell('npm start', checkout())).toMatch(/Built 6 files[^]*"Url": "https:\/\/catalog\.example\.com"/)

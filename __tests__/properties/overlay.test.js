@@ -2,22 +2,9 @@ import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {apply} from '../support/engine.js'
 import {SEARCH} from '../support/generated-files.js'
+import {flatten, isLoadable, loadableFiles} from '../support/overlays.js'
 
-const keys = fc.constantFrom('a', 'A', 'b', 'c', '0', '1', '3', 'a:b', 'B:0', 'a:b:c')
-const values = depth =>
-  depth === 0
-    ? fc.nat(99)
-    : fc.oneof(fc.nat(99), fc.array(values(depth - 1), {minLength: 1, maxLength: 3}), objects(depth - 1))
-const objects = depth => fc.dictionary(keys, values(depth), {minKeys: 1, maxKeys: 3, noNullPrototype: true})
-
-/** The settings as .NET flattens them. */
-const flatten = (value, path = '') =>
-  typeof value === 'object'
-    ? Object.entries(value).flatMap(([key, inner]) => flatten(inner, `${path}:${key.toLowerCase()}`))
-    : [[path, value]]
-
-const isLoadable = file => new Map(flatten(file)).size === flatten(file).length
-const files = objects(2).filter(isLoadable)
+const files = loadableFiles()
 
 test('an overlay gives what .NET would load, or says that it does not', () => {
   const check = (base, overlay) => {

@@ -191,8 +191,8 @@ class Page {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
-var draft = __webpack_require__(8033);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __webpack_require__(4864);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
 var tree_path = __webpack_require__(8016);
 // EXTERNAL MODULE: ./src/json/tree/spot.ts

@@ -22,8 +22,8 @@ var problem = __webpack_require__(9087);
 var wording = __webpack_require__(5324);
 // EXTERNAL MODULE: ./src/json/printing/strict.ts
 var strict = __webpack_require__(3217);
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
-var read_file = __webpack_require__(372);
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
+var read_file = __webpack_require__(6379);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __webpack_require__(1435);
 // EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js

@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __webpack_require__(5324);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
-var draft = __webpack_require__(8033);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __webpack_require__(4864);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __webpack_require__(5445);
 // EXTERNAL MODULE: ./src/json/tree/spot.ts
@@ -184,8 +184,8 @@ var build_plan = __webpack_require__(6251);
 var print = __webpack_require__(4406);
 // EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
 var checks = __webpack_require__(7472);
-// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 2 modules
-var schemas = __webpack_require__(7661);
+// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
+var schemas = __webpack_require__(9024);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
 
 

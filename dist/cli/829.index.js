@@ -74,8 +74,8 @@ var build_plan = __webpack_require__(6251);
 var print = __webpack_require__(4406);
 // EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
 var checks = __webpack_require__(7472);
-// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 2 modules
-var schemas = __webpack_require__(7661);
+// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
+var schemas = __webpack_require__(9024);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
 
 

@@ -2048,7 +2048,7 @@ __webpack_unused_export__ = closest;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6896);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2982);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runCli */ .a)(process.argv.slice(2));
 
@@ -2057,7 +2057,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6896:
+/***/ 2982:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2072,9 +2072,12 @@ const package_namespaceObject = {"rE":"1.0.0"};
 var disk = __nccwpck_require__(6985);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(1435);
+// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
+var formats = __nccwpck_require__(3286);
 // EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
 var table = __nccwpck_require__(9236);
 ;// CONCATENATED MODULE: ./src/pipeline/options/conflicts.ts
+
 
 /** The messages for values that are each valid, but make no sense together. */
 function findConflicts(options) {
@@ -2095,8 +2098,12 @@ function findConflicts(options) {
             'in-place rewrites the base files, so output-directory and layout would do nothing. Leave them out.'
         ],
         [
-            options.format === 'preserve' && (options['sort-keys'] || options['sort-arrays'].length > 0),
-            'sort-keys and sort-arrays move settings, which format preserve never does. Use format pretty or compact.'
+            !['pretty', 'compact'].includes(options.format) && (options['sort-keys'] || options['sort-arrays'].length > 0),
+            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
+        ],
+        [
+            inPlace && formats/* FORMATS */.h[options.format].variables !== undefined,
+            `format ${options.format} writes no settings file, so it cannot go with in-place. Leave out one of them.`
         ],
         [
             options.variables.some(({ name }) => /[={}]/.test(name)),
@@ -2143,8 +2150,10 @@ var wording = __nccwpck_require__(5324);
 
 const FLAGS = table/* OPTION_LIST */.T$.filter(([, option]) => !option.isActionOnly);
 function parseArguments(args, command) {
-    const readers = new Map(FLAGS.map(([name, { reader }]) => [name, reader]));
-    const types = FLAGS.map(([name, { reader }]) => [name, { type: reader.placeholder ? 'string' : 'boolean' }]);
+    const own = Object.entries(command.ownFlags ?? {}).map(([name, placeholder]) => [name, { placeholder }]);
+    const taken = FLAGS.filter(([name]) => command.takes?.includes(name) ?? true).map(([name, { reader }]) => [name, reader]);
+    const readers = new Map([...taken, ...own]);
+    const types = Array.from(readers, ([name, { placeholder }]) => [name, { type: placeholder ? 'string' : 'boolean' }]);
     const { tokens, values } = (0,external_node_util_namespaceObject.parseArgs)({
         args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
         options: {
@@ -2196,8 +2205,12 @@ function joinSwitchValues(args, isSwitch) {
     return joined;
 }
 function explainUnknown(name, written) {
-    const isActionInput = table/* OPTION_LIST */.T$.some(([known]) => known === name);
-    const what = isActionInput ? 'an input of the GitHub Action only' : 'not a flag';
+    const option = table/* OPTION_LIST */.T$.find(([known]) => known === name)?.[1];
+    const what = !option
+        ? 'not a flag'
+        : option.isActionOnly
+            ? 'an input of the GitHub Action only'
+            : 'not a flag of this command';
     return `${(0,wording/* quote */.hD)(written)} is ${what}. See --help for the flags.`;
 }
 
@@ -2213,12 +2226,14 @@ var build_plan = __nccwpck_require__(6251);
 var print = __nccwpck_require__(4406);
 // EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
 var checks = __nccwpck_require__(7472);
+// EXTERNAL MODULE: ./src/json/reading/decode.ts
+var decode = __nccwpck_require__(6163);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
 var tree_path = __nccwpck_require__(8016);
 // EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
 var differences = __nccwpck_require__(7302);
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
-var read_file = __nccwpck_require__(372);
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
+var read_file = __nccwpck_require__(6379);
 // EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
 var writing_destinations = __nccwpck_require__(2436);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
@@ -2229,34 +2244,47 @@ var writing_destinations = __nccwpck_require__(2436);
 
 
 
+
+
 const CURE = 'Run without check, and commit the result.';
 /** `out-of-date`: with `check`, the disk is not as the run would leave it. */
-function checkUpToDate({ environments, pruned, workspace, report }) {
+function checkUpToDate({ environments, pruned, options, workspace, report }) {
     for (const { write, editor } of (0,build_plan/* outputsOf */.Yz)(environments)) {
         if ((0,writing_destinations/* statusOf */.c2)(write) !== 'unchanged')
-            report(describeStaleness(write, editor.secrets));
+            report(describeStaleness(write, formats/* FORMATS */.h[options.format], editor.secrets));
     }
     for (const file of pruned.map(absolute => workspace.display(absolute))) {
         report({ code: 'out-of-date', file, message: `${file} would be deleted by prune. ${CURE}` });
     }
 }
 /** Says how the file on disk differs from what the run would write. It names settings, never values. */
-function describeStaleness({ name, bytes, existing }, secrets) {
-    const message = `${name} ${existing ? describeDifference(name, existing.bytes, bytes, secrets) : 'is missing'}.`;
+function describeStaleness({ name, bytes, existing }, format, secrets) {
+    const message = `${name} ${existing
+        ? describeDifference((0,problem/* attemptSilently */.Ud)(() => differingPaths(name, existing.bytes, bytes, format)), secrets)
+        : 'is missing'}.`;
     return { code: 'out-of-date', file: name, message: `${message} ${CURE}` };
 }
-function describeDifference(name, onDisk, wanted, secrets) {
-    const [actual, expected] = [onDisk, wanted].map(bytes => (0,problem/* attemptSilently */.Ud)(() => (0,read_file/* parseBytes */.z)(bytes, name)));
-    if (!actual || !expected)
+function describeDifference(paths, secrets) {
+    if (!paths)
         return 'differs, and is not valid JSON settings';
-    const settings = new Set((0,differences/* findDifferences */.c)(actual, expected, 'sensitive').map(({ path }) => (0,tree_path/* quotePath */.WG)(secrets.clip(path))));
+    const settings = new Set(paths.map(path => (0,tree_path/* quotePath */.WG)(secrets.clip(path))));
     if (settings.size > 0)
         return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
     return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
 }
+function differingPaths(name, onDisk, wanted, { variables }) {
+    if (!variables) {
+        const [actual, expected] = [onDisk, wanted].map(bytes => (0,read_file/* parseBytes */.z)(bytes, name));
+        return actual && expected && (0,differences/* findDifferences */.c)(actual, expected, 'sensitive').map(({ path }) => path);
+    }
+    const [actual, expected] = [onDisk, wanted].map(bytes => new Map(bytes.length > 0 ? variables.read((0,decode/* decode */.D)(name, bytes).text) : []));
+    return [...new Set([...(expected?.keys() ?? []), ...(actual?.keys() ?? [])])]
+        .filter(variable => actual?.get(variable) !== expected?.get(variable))
+        .map(variable => variable.split('__'));
+}
 
-// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 2 modules
-var schema_schemas = __nccwpck_require__(7661);
+// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
+var schema_schemas = __nccwpck_require__(9024);
 ;// CONCATENATED MODULE: ./src/pipeline/result.ts
 
 function stopped(plan, { options, workspace }) {
@@ -2291,317 +2319,12 @@ function toFileResult({ base, transforms, editor, write }) {
     };
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/pipeline/writing/commit.ts + 1 modules
+var commit = __nccwpck_require__(9693);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
 var io_problem = __nccwpck_require__(9334);
-;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
-
-
-
-
-/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
-function planBackup(file, keep, now, workspace) {
-    if (keep === 0 || !file.existing)
-        return undefined;
-    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
-    const earlier = (0,io_problem/* withIo */.h4)('back up', file.name, () => listBackups(file.realPath));
-    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
-    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
-    const { bytes, stats } = file.existing;
-    const name = workspace.displayReal(realPath);
-    return {
-        note: `The previous ${file.name} is kept as ${name}.`,
-        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
-        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
-    };
-}
-/** Oldest first. Files that only look similar are someone else's. */
-function listBackups(file) {
-    const prefix = `${external_node_path_default().basename(file)}.bak.`;
-    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
-        .flatMap(name => {
-        if (!name.startsWith(prefix))
-            return [];
-        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
-        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
-    })
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/temporary-files.ts
-
-
-
-const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
-/** Containers that share a folder can share a process id too. */
-const RUN = Math.random().toString(36).slice(2, 10);
-let made = 0;
-/** A new name beside `file`. A rename is atomic only within one file system. */
-function temporaryPathBeside(file) {
-    return external_node_path_default().join(external_node_path_default().dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`);
-}
-/** For tidying up, where a failure must not hide the outcome of the run. */
-function quietly(work) {
-    try {
-        work();
-    }
-    catch {
-        // What is left behind does no harm.
-    }
-}
-/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
-function sweep(folder) {
-    quietly(() => {
-        for (const name of external_node_fs_default().readdirSync(folder)) {
-            const owner = TEMPORARY_NAME.exec(name)?.[1];
-            if (owner && !isRunning(Number(owner)))
-                external_node_fs_default().unlinkSync(external_node_path_default().join(folder, name));
-        }
-    });
-}
-function isRunning(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,io_problem/* errorCode */.CA)(error) === 'EPERM';
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/transaction.ts
-
-
-
-
-
-
-/** Virus scanners and indexers on Windows hold a new file for a moment. */
-const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
-const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
-/**
- * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
- * a file is deleted by moving it aside, last, since a write may have been made from it.
- * Returns the folders that it created.
- */
-function writeAll(writes, removals = []) {
-    const staged = [];
-    const folders = new Folders();
-    try {
-        for (const write of writes) {
-            const { name, realPath, existing } = write;
-            const file = {
-                write,
-                temporary: temporaryPathBeside(realPath),
-                spare: existing && temporaryPathBeside(realPath),
-                isRenamed: false
-            };
-            staged.push(file);
-            (0,io_problem/* withIo */.h4)('write', name, () => {
-                folders.ensure(external_node_path_default().dirname(realPath));
-                stage(write, file.temporary, file.spare);
-            });
-        }
-        for (const write of removals)
-            staged.push({ write, spare: temporaryPathBeside(write.realPath), isRenamed: false });
-        for (const file of staged) {
-            const { write, temporary, spare } = file;
-            if (temporary)
-                (0,io_problem/* withIo */.h4)('write', write.name, () => rename(temporary, write.realPath));
-            else if (spare)
-                (0,io_problem/* withIo */.h4)('delete', write.name, () => rename(write.realPath, spare));
-            file.isRenamed = true;
-        }
-    }
-    catch (error) {
-        const stuck = staged.filter(file => !undo(file)).map(({ write }) => write.name);
-        folders.removeCreated();
-        if (stuck.length === 0 || !(error instanceof problem/* ProblemError */.Mm))
-            throw error;
-        const message = `${error.message} These were already changed and could not be put back: ${(0,wording/* listOf */.c3)(stuck)}.`;
-        throw new problem/* ProblemError */.Mm({ ...error.problem, message });
-    }
-    for (const { spare } of staged)
-        if (spare)
-            quietly(() => external_node_fs_default().unlinkSync(spare));
-    return folders.created;
-}
-function stage(write, temporary, spare) {
-    const { name, realPath, bytes, existing, isIrreplaceable } = write;
-    const like = write.like ?? existing?.stats;
-    const descriptor = external_node_fs_default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
-    try {
-        external_node_fs_default().writeFileSync(descriptor, bytes);
-        if (like) {
-            // Only the superuser may give a file away, and some file systems have no owners.
-            quietly(() => external_node_fs_default().fchownSync(descriptor, like.uid, like.gid));
-            if (external_node_fs_default().fstatSync(descriptor).mode !== like.mode)
-                external_node_fs_default().fchmodSync(descriptor, like.mode & 0o7777);
-        }
-        if (isIrreplaceable)
-            external_node_fs_default().fsyncSync(descriptor);
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-    if (!existing || !spare)
-        return;
-    // The lock binds only runs of this tool, and only as long as it is kept fresh.
-    if (isIrreplaceable && !external_node_fs_default().readFileSync(realPath).equals(existing.bytes)) {
-        throw (0,io_problem/* ioProblem */.a)(name, `${name} was changed by another program during this run. Run again.`);
-    }
-    try {
-        external_node_fs_default().linkSync(realPath, spare);
-    }
-    catch {
-        external_node_fs_default().copyFileSync(realPath, spare);
-    }
-}
-/** False if a file that was already replaced could not be put back. Its spare then stays. */
-function undo({ write, temporary, spare, isRenamed }) {
-    if (!isRenamed) {
-        for (const file of [temporary, spare])
-            if (file)
-                quietly(() => external_node_fs_default().unlinkSync(file));
-        return true;
-    }
-    try {
-        if (spare)
-            rename(spare, write.realPath);
-        else
-            external_node_fs_default().unlinkSync(write.realPath);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function rename(from, to, delays = RETRY_DELAYS_MS) {
-    try {
-        external_node_fs_default().renameSync(from, to);
-    }
-    catch (error) {
-        const [delay, ...later] = delays;
-        if (delay === undefined || !BRIEF_LOCKS.includes((0,io_problem/* errorCode */.CA)(error) ?? ''))
-            throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
-        rename(from, to, later);
-    }
-}
-/** Creates folders, and remembers which, so that a failed run can take them away again. */
-class Folders {
-    present = new Set();
-    created = new Set();
-    ensure(folder) {
-        if (this.present.has(folder))
-            return;
-        const parent = external_node_path_default().dirname(folder);
-        if (parent !== folder)
-            this.ensure(parent);
-        if (this.created.has(parent) || !external_node_fs_default().existsSync(folder)) {
-            // Recursive, because that is no error if another run has just made the same folder.
-            if (external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)
-                this.created.add(folder);
-        }
-        this.present.add(folder);
-    }
-    removeCreated() {
-        for (const folder of [...this.created].reverse())
-            quietly(() => external_node_fs_default().rmdirSync(folder));
-    }
-}
-
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
-;// CONCATENATED MODULE: ./src/pipeline/writing/twins.ts
-
-
-const COMPRESSORS = {
-    '.gz': bytes => external_node_zlib_default().gzipSync(bytes, { level: (external_node_zlib_default()).constants.Z_BEST_COMPRESSION }),
-    // The highest quality takes seconds for each megabyte.
-    '.br': bytes => external_node_zlib_default().brotliCompressSync(bytes, { params: { [(external_node_zlib_default()).constants.BROTLI_PARAM_QUALITY]: 9 } })
-};
-const TWIN_ENDINGS = Object.keys(COMPRESSORS);
-/** A published Blazor app has compressed copies beside its settings, and a server sends those instead. */
-function planTwins({ target, write }, destinations) {
-    return Object.entries(COMPRESSORS).flatMap(([ending, compress]) => {
-        if (!destinations.isTaken(target + ending))
-            return [];
-        const twin = destinations.at(target + ending, compress(write.bytes));
-        if (twin.realPath === write.realPath + ending || !twin.existing?.isLinked)
-            return [twin];
-        throw (0,io_problem/* ioProblem */.a)(twin.name, `${twin.name} is a link to some other file, so it cannot follow ${write.name}. Remove the link.`);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
-
-
-
-
-
-
-
-
-
-function planCommit({ plan, environments, pruned, options, workspace }) {
-    const outputs = (0,build_plan/* outputsOf */.Yz)(environments);
-    const destinations = new writing_destinations/* Destinations */.um(workspace);
-    const changed = outputs.filter(({ write }) => (0,writing_destinations/* statusOf */.c2)(write) !== 'unchanged');
-    const twins = changed.flatMap(output => planTwins(output, destinations));
-    // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
-    const files = [...new Map([...twins, ...changed.map(({ write }) => write)].map(file => [file.realPath, file])).values()];
-    const removals = pruned.map(file => destinations.toDelete(file));
-    const [keep, now] = [options.backups ?? 0, new Date()];
-    const backups = [...files, ...removals].flatMap(file => planBackup(file, keep, now, workspace) ?? []);
-    return {
-        writes: [...backups.map(({ write }) => write), ...files],
-        removals,
-        emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned),
-        expired: backups.flatMap(({ expired }) => expired),
-        folders: new Set(outputs.map(({ write }) => external_node_path_default().dirname(write.realPath))),
-        notes: [...twins.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is compressed anew.`), ...backups.map(({ note }) => note)]
-    };
-}
-function foldersBetween(top, files) {
-    const folders = new Set();
-    for (const file of files) {
-        for (let folder = external_node_path_default().dirname(file); folder.length > top.length; folder = external_node_path_default().dirname(folder))
-            folders.add(folder);
-    }
-    return [...folders].sort((a, b) => b.length - a.length);
-}
-/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
-function commit({ writes, removals, expired, emptied, folders }, reports) {
-    finishWritesOnSignal();
-    const created = writeAll([...writes, ...reports], removals);
-    for (const file of expired)
-        quietly(() => external_node_fs_default().unlinkSync(file));
-    for (const folder of emptied)
-        quietly(() => external_node_fs_default().rmdirSync(folder));
-    for (const folder of [...folders, ...reports.map(({ realPath }) => external_node_path_default().dirname(realPath))]) {
-        if (!created.has(folder))
-            sweep(folder);
-    }
-}
-/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
-function finishWritesOnSignal() {
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        if (!process.listeners(signal).includes(raiseAgain))
-            process.once(signal, raiseAgain);
-    }
-}
-function raiseAgain(signal) {
-    process.kill(process.pid, signal);
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
 
 
@@ -2651,12 +2374,17 @@ async function acquire(file, name) {
     throw (0,io_problem/* ioProblem */.a)(name, `Another run has kept ${name} locked for ${LONGEST_WAIT_MS / 1000} seconds. Run again when it is done.`);
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
 var bases = __nccwpck_require__(9217);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
 var names = __nccwpck_require__(3123);
 // EXTERNAL MODULE: ./src/pipeline/writing/leftovers.ts
 var leftovers = __nccwpck_require__(893);
+// EXTERNAL MODULE: ./src/pipeline/writing/twins.ts + 1 modules
+var twins = __nccwpck_require__(8293);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
 
 
@@ -2719,7 +2447,7 @@ function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
     return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
 }
 function twinsOf({ folder, fileName }, { files }) {
-    const names = TWIN_ENDINGS.map(ending => fileName + ending);
+    const names = twins/* TWIN_ENDINGS */.I.map(ending => fileName + ending);
     return files
         .list(folder.absolute)
         .flatMap(({ name, kind }) => (kind !== 'folder' && names.includes(name) ? (0,files_workspace/* inside */.nx)(folder.absolute, name) : []))
@@ -2790,6 +2518,8 @@ function mayBeSource(file, plan, { options, workspace }) {
     return isSettings || options.schema.some(schema => workspace.resolve(schema.file) === file);
 }
 
+// EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
+var transaction = __nccwpck_require__(2789);
 ;// CONCATENATED MODULE: ./src/pipeline/run.ts
 
 
@@ -2820,7 +2550,7 @@ async function run({ options, problems }, host) {
         : undefined;
     const work = { ...made, environments: published ?? made.environments };
     if (publisher ?? work.outcome !== 'written')
-        (0,problem/* attempt */.CD)(report, () => writeAll(reportsOn(work, plan, context)));
+        (0,problem/* attempt */.CD)(report, () => (0,transaction/* writeAll */.f)(reportsOn(work, plan, context)));
     return { ...work, ...log.findings() };
 }
 /** Undefined if an error stops the run before its writes. */
@@ -2841,9 +2571,9 @@ async function produce(plan, context) {
             checkUpToDate(placed);
         if ((0,table/* isDry */.ah)(options))
             return work;
-        const planned = planCommit(placed);
+        const planned = (0,commit/* planCommit */.bI)(placed);
         const written = { ...work, notes: [...work.notes, ...planned.notes] };
-        commit(planned, reportsOn(written, plan, context));
+        (0,commit/* commit */.cd)(planned, reportsOn(written, plan, context));
         return written;
     });
 }
@@ -2947,6 +2677,33 @@ const COMMANDS = new Map(Object.entries({
             ONLY_LOOKS
         ],
         load: () => __nccwpck_require__.e(/* import() */ 829).then(__nccwpck_require__.bind(__nccwpck_require__, 8829))
+    },
+    derive: {
+        operands: [],
+        ownFlags: { from: 'overlay|complete' },
+        takes: [
+            'source-directory',
+            'environments',
+            'output-directory',
+            'base-file-name',
+            'exclude-environments',
+            'transform-directory',
+            'strictness',
+            'rules',
+            'key-case',
+            'dry-run',
+            'in-place',
+            'backups'
+        ],
+        purpose: 'Turns plain environment files into transforms.',
+        help: [
+            'Turns plain environment files into transforms, and proves that each builds the same settings before it writes any. ' +
+                'They go to the output folder, or with --in-place over the files.',
+            '  settings-transform derive --from overlay src/Api --in-place',
+            'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole ' +
+                'copy, and what it lacks is removed. Transforms are left alone, and so is Development unless --environments names it.'
+        ],
+        load: () => __nccwpck_require__.e(/* import() */ 309).then(__nccwpck_require__.bind(__nccwpck_require__, 309))
     }
 }));
 
@@ -2957,9 +2714,13 @@ const WIDTH = 80;
 /** `name` is undefined for a build, which has none. */
 function helpText(name, command) {
     const paragraphs = [
-        `Usage: ${['settings-transform', name, ...command.operands, '[source...] [flags]'].filter(Boolean).join(' ')}`,
+        `Usage: ${['settings-transform', name, ...Object.entries(command.ownFlags ?? {}).map(([flag, value]) => `--${flag} ${value}`), ...command.operands, '[source...] [flags]'].filter(Boolean).join(' ')}`,
         ...command.help.map(text => (text.startsWith(' ') ? text : wrap(text, ''))),
-        ...(name ? ['For the flags of a build, see settings-transform --help.'] : [listCommands(), ...listFlags()]),
+        ...(name
+            ? [
+                wrap(`See settings-transform --help for ${command.takes ? `its other flags: ${command.takes.map(flag => `--${flag}`).join(', ')}` : 'the flags'}.`, '')
+            ]
+            : [listCommands(), ...listFlags()]),
         'Exit status: 0 on success, 1 if the run failed, 2 for a bad flag or value.'
     ];
     return paragraphs.join('\n\n');
@@ -3013,7 +2774,7 @@ async function runCli(args) {
         return { options, problems: [...faults.map(message => ({ code: 'input', message })), ...problems] };
     };
     const { default: action } = await command.load();
-    const diagnostics = await action({ operands, readFlags, host: { workspace, variables: process.env } });
+    const diagnostics = await action({ operands, ownFlags: texts, readFlags, host: { workspace, variables: process.env } });
     if (diagnostics.some(({ code }) => code === 'input'))
         return 2;
     return (0,verdict/* hasFailed */.WN)({ diagnostics }) ? 1 : 0;
@@ -3092,6 +2853,7 @@ const CODES = {
     schema: 'error',
     'out-of-date': 'error',
     upload: 'error',
+    'cannot-export': 'error',
     'missing-target': 'mismatch',
     'already-exists': 'mismatch',
     'wrong-type': 'mismatch',
@@ -3333,7 +3095,7 @@ function placeOf({ file, line, column }) {
 
 /***/ }),
 
-/***/ 8209:
+/***/ 3286:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3342,127 +3104,133 @@ __nccwpck_require__.d(__webpack_exports__, {
   h: () => (/* binding */ FORMATS)
 });
 
-// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
-var draft = __nccwpck_require__(8033);
+// EXTERNAL MODULE: ./src/json/printing/preserve/print.ts + 3 modules
+var print = __nccwpck_require__(8468);
+// EXTERNAL MODULE: ./src/json/printing/strict.ts
+var strict = __nccwpck_require__(3217);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var spot = __nccwpck_require__(4659);
+;// CONCATENATED MODULE: ./src/json/printing/variables.ts
+
+
+
+/** As `docker run --env-file` and `kubectl create configmap --from-env-file` read it: no quotes, and no escapes. */
+function printEnvFile(root, refuse) {
+    const variables = variablesOf(root, refuse, (name, value) => {
+        if (/\s|^#/.test(name)) {
+            return 'has a space in its key, or a "#" at its start, which an env file cannot carry. Rename it.';
+        }
+        return /[\r\n]/.test(value)
+            ? 'has a line break in its value, which an env file cannot carry. Put it on one line.'
+            : undefined;
+    });
+    return variables.map(([name, value]) => `${name}=${value}\n`).join('');
+}
+function readEnvFile(text) {
+    return Array.from(text.matchAll(/^([^#=\r\n][^=\r\n]*)=([^\r\n]*)/gm), ([, name = '', value = '']) => [name, value]);
+}
+/** As `az webapp config appsettings set --settings @file` reads it. */
+function printAppService(root, indent, refuse) {
+    const settings = variablesOf(root, refuse).map(([name, value]) => ({ name, value, slotSetting: false }));
+    return JSON.stringify(settings, undefined, indent) + '\n';
+}
+function readAppService(text) {
+    return JSON.parse(text).map(({ name, value }) => [name, value]);
+}
+function variablesOf(root, refuse, findOwnFault) {
+    return (0,spot/* leavesOf */.wf)(root).flatMap(setting => {
+        const { node, path } = setting;
+        if ((0,tree_node/* isContainer */.u_)(node))
+            return [];
+        const name = (0,tree_path/* colonPath */.Bb)(path).replaceAll(':', '__');
+        const value = node.kind === 'null' ? '' : (0,tree_node/* plainTextOf */.nH)(node);
+        const fault = findFault(name, (0,tree_path/* colonPath */.Bb)(path), value) ?? findOwnFault?.(name, value);
+        if (fault)
+            refuse(setting, fault);
+        return fault ? [] : [[name, value]];
+    });
+}
+function findFault(name, path, value) {
+    if (name.replaceAll('__', ':') !== path) {
+        return 'has "__" in its key, or "_" at the end of a section, which .NET would read as another path. Rename it.';
+    }
+    if (name === '' || name.includes('=')) {
+        return 'has a key that is empty or holds "=", which no variable can. Rename it.';
+    }
+    return /[\0\p{Surrogate}]/u.test(name + value)
+        ? 'has a zero or a broken character, which no variable can. Remove that.'
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/formats.ts
+
+
+
+/** The values of the `format` option. */
+const FORMATS = {
+    preserve: { print: ({ base, document }) => (0,print/* printPreserved */.w)(base, document) },
+    pretty: { print: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n' },
+    compact: { print: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n' },
+    env: { print: ({ sorted, refuse }) => printEnvFile(sorted, refuse), variables: { extension: '.env', read: readEnvFile } },
+    'app-service': {
+        print: ({ sorted, indent, refuse }) => printAppService(sorted, indent, refuse),
+        variables: { extension: '.app-service.json', read: readAppService }
+    }
+};
+
+
+/***/ }),
+
+/***/ 8468:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ printPreserved)
+});
+
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(4864);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
-;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
-
-const KIND_BY_FIRST_CHARACTER = {
-    ' ': 'space',
-    '\t': 'space',
-    '\r': 'break',
-    '\n': 'break',
-    '/': 'comment',
-    ',': 'comma',
-    ':': 'colon',
-    '{': 'open',
-    '[': 'open',
-    '}': 'close',
-    ']': 'close'
-};
-/** Splits a piece of valid JSONC into tokens that add up to it again. */
-function tokenize(text) {
-    const scanner = (0,main.createScanner)(text);
-    const tokens = [];
-    const spaces = /[ \t]+/y;
-    for (let start = 0, end; start < text.length; start = end) {
-        const kind = KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal';
-        // The scanner builds a run of spaces one character at a time.
-        spaces.lastIndex = start;
-        if (spaces.test(text)) {
-            end = spaces.lastIndex;
-        }
-        else {
-            scanner.setPosition(start);
-            scanner.scan();
-            end = scanner.getPosition();
-        }
-        tokens.push({ kind, text: text.slice(start, end) });
-    }
-    return tokens;
-}
-function joinTokens(tokens) {
-    return tokens.map(token => token.text).join('');
-}
-function holds(tokens, kind) {
-    return tokens.some(token => token.kind === kind);
-}
-function isBlank(token) {
-    return token.kind === 'space' || token.kind === 'break';
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
-
-
-function styleOf(root) {
-    const { source, entries } = root;
-    const first = entries[0];
-    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
-    const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test((0,node/* textOf */.b6)(root));
-    return {
-        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
-        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
-        colon,
-        space: colon.endsWith(' ') ? ' ' : '',
-        isOneLine
-    };
-}
-/** The white space, comments and comma before an entry, or before the closing bracket. */
-function gapBefore(container, index) {
-    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
-    const end = container.entries[index]?.start ?? container.end - 1;
-    return tokenize(container.source.text.slice(start, end));
-}
-/** As between the container's last two entries. */
-function spaceAfterComma(container, style) {
-    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
-    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
-}
-/** By how much the first entry that starts a line is indented. */
-function indentUnit(container) {
-    const { source, start, entries } = container;
-    for (const [index, entry] of entries.entries()) {
-        if (holds(gapBefore(container, index), 'break')) {
-            return source.indentAt(entry.start).slice(source.indentAt(start).length);
-        }
-        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
-        if (unit !== undefined)
-            return unit;
-    }
-    return undefined;
-}
-
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+// EXTERNAL MODULE: ./src/json/reading/tokens.ts
+var reading_tokens = __nccwpck_require__(5971);
+// EXTERNAL MODULE: ./src/json/printing/preserve/style.ts
+var preserve_style = __nccwpck_require__(9898);
 ;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
 
 
 /** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
 function appendEntries(appendix, style) {
     const { container, ending, prefersInline } = appendix;
-    const tokens = tokenize(ending);
+    const tokens = (0,reading_tokens/* tokenize */.qw)(ending);
     const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    const isInline = siblings > 0 ? !(0,reading_tokens/* holds */.v9)((0,preserve_style/* gapBefore */.C6)(container, siblings - 1), 'break') : prefersInline && !(0,reading_tokens/* holds */.v9)(tokens, 'break');
     // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
-    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
+    const endsInComment = (0,reading_tokens/* holds */.v9)(tokens, 'comment') && (0,reading_tokens/* holds */.v9)(tokens, 'break');
+    const contentEnd = tokens.findLastIndex(token => !(0,reading_tokens/* isBlank */.z3)(token)) + 1;
     const parts = {
-        content: joinTokens(tokens.slice(0, contentEnd)),
+        content: (0,reading_tokens/* joinTokens */.nS)(tokens.slice(0, contentEnd)),
         blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
-        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+        comma: appendix.followsEntry && !(0,reading_tokens/* holds */.v9)(tokens, 'comma') ? ',' : '',
+        trailingComma: (0,reading_tokens/* holds */.v9)((0,preserve_style/* gapBefore */.C6)(container, siblings), 'comma') ? ',' : ''
     };
     return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
 }
 function appendInline({ container, followsEntry, print }, parts, style) {
     const { source, entries } = container;
-    const space = spaceAfterComma(container, style);
-    const opening = gapBefore(container, 0);
-    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
+    const space = (0,preserve_style/* spaceAfterComma */.kp)(container, style);
+    const opening = (0,preserve_style/* gapBefore */.C6)(container, 0);
+    const lead = followsEntry || parts.content ? space : (0,reading_tokens/* joinTokens */.nS)(opening.every(reading_tokens/* isBlank */.z3) ? opening : []);
     const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
-    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
+    return parts.content + parts.comma + lead + added + parts.trailingComma + (0,reading_tokens/* joinTokens */.nS)(parts.blanks);
 }
 function appendLines({ container, print }, parts, { lineEnd, unit }) {
     const { source, start, entries } = container;
@@ -3472,8 +3240,8 @@ function appendLines({ container, print }, parts, { lineEnd, unit }) {
     const added = print(indent).map(entry => lineEnd + indent + entry);
     // Spaces at the end of the last line stay on that line.
     const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
-    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
-    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
+    const stays = (0,reading_tokens/* joinTokens */.nS)(parts.blanks.slice(0, Math.max(lineBreak, 0)));
+    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : (0,reading_tokens/* joinTokens */.nS)(parts.blanks).slice(stays.length);
     return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
 }
 
@@ -3487,10 +3255,10 @@ function appendLines({ container, print }, parts, { lineEnd, unit }) {
 function cutEntries(container, first, next) {
     const gaps = [];
     for (let index = first; index <= next; index++)
-        gaps.push(gapBefore(container, index));
+        gaps.push((0,preserve_style/* gapBefore */.C6)(container, index));
     const isAtEnd = next === container.entries.length;
     const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    const needsComma = first > 0 && (!isAtEnd || (0,reading_tokens/* holds */.v9)(gaps.at(-1) ?? [], 'comma'));
     dropCommas(pieces, needsComma);
     const lines = splitLines(pieces);
     const kept = lines.map((line, index) => {
@@ -3499,12 +3267,12 @@ function cutEntries(container, first, next) {
         const isLast = index === lines.length - 1;
         if (!isLast)
             dropEndOfLineComments(line);
-        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
+        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? (0,reading_tokens/* isBlank */.z3)(piece));
         return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
     });
     const remains = kept.flat();
     const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+    return (0,reading_tokens/* joinTokens */.nS)(bracketLostItsLine && !(0,reading_tokens/* holds */.v9)(remains, 'comment') ? withoutLastBreak(remains) : remains);
 }
 /** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
 function dropCommas(pieces, keepsOne) {
@@ -3571,80 +3339,29 @@ function withoutLastBreak(pieces) {
 
 /** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
 function insertEntries({ container, next, gap, print }, style) {
-    const tokens = tokenize(gap);
+    const tokens = (0,reading_tokens/* tokenize */.qw)(gap);
     const indent = container.source.indentAt(next.start);
     const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
     const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
-    const splice = (at, text) => joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at));
+    const splice = (at, text) => (0,reading_tokens/* joinTokens */.nS)(tokens.slice(0, at)) + text + (0,reading_tokens/* joinTokens */.nS)(tokens.slice(at));
     if (lineEnd >= 0) {
         return splice(lineEnd, print(indent)
             .map(entry => `${style.lineEnd}${indent}${entry},`)
             .join(''));
     }
     // A break that comes before the comma shows a file that starts its lines with commas.
-    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
-    const separator = comma + spaceAfterComma(container, style);
+    const comma = (0,reading_tokens/* holds */.v9)(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const separator = comma + (0,preserve_style/* spaceAfterComma */.kp)(container, style);
     const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma;
     return splice(at, print(indent)
         .map(entry => entry + separator)
         .join(''));
 }
 
-;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
-
-/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
-function refit(value, indent, style) {
-    if (!/[\r\n]/.test(value))
-        return value;
-    const tokens = tokenize(value);
-    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
-}
-function joinLines(tokens, { colon, space }) {
-    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
-    return tokens
-        .filter(token => !isBlank(token))
-        .map(spell)
-        .join('');
-}
-function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of the line it stands on. */
-    const open = [];
-    let [result, oldIndent, newIndent] = ['', '', indent];
-    let atLineStart = false;
-    for (const { kind, text } of tokens) {
-        if (kind === 'break') {
-            result += lineEnd;
-            oldIndent = '';
-            atLineStart = true;
-        }
-        else if (atLineStart && kind === 'space') {
-            oldIndent = text;
-        }
-        else {
-            if (atLineStart) {
-                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
-                result += newIndent;
-                atLineStart = false;
-            }
-            if (kind === 'open')
-                open.push(newIndent);
-            if (kind === 'close')
-                open.pop();
-            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
-        }
-    }
-    return result;
-}
-/** The further lines of a block comment move as far as its first line did. */
-function shiftComment(comment, from, to, lineEnd) {
-    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
-    return comment
-        .split(/\r\n?|\n/)
-        .map(shift)
-        .join(lineEnd);
-}
-
+// EXTERNAL MODULE: ./src/json/printing/preserve/refit.ts
+var refit = __nccwpck_require__(2475);
 ;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+
 
 
 
@@ -3654,7 +3371,7 @@ function shiftComment(comment, from, to, lineEnd) {
 
 /** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
 function printPreserved(root, document) {
-    const printer = new Printer(root.source.text, 0, styleOf(root));
+    const printer = new Printer(root.source.text, 0, (0,preserve_style/* styleOf */.Vj)(root));
     printer.applyToEntry(document);
     return printer.finish(root.source.text.length);
 }
@@ -3735,37 +3452,139 @@ class Printer {
     /** A new value is a span of another text, and may have been edited since, as by a later layer. */
     printNewValue(value, indent) {
         if (!(value instanceof draft/* Draft */.KO))
-            return refit((0,node/* textOf */.b6)(value), indent, this.style);
+            return (0,refit/* refit */.H)((0,node/* textOf */.b6)(value), indent, this.style);
         const printer = new Printer(value.original.source.text, value.original.start, this.style);
         printer.applyEdits(value);
-        return refit(printer.finish(value.original.end), indent, this.style);
+        return (0,refit/* refit */.H)(printer.finish(value.original.end), indent, this.style);
     }
     /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
     prefersInline({ kind }, added, owner) {
-        if (this.style.isOneLine || (owner && !startsLine(owner)))
+        if (this.style.isOneLine || (owner && !(0,source/* startsLine */.QC)(owner)))
             return true;
-        return kind === 'array' && added.every(({ value }) => !(0,node/* isContainer */.u_)(value) && !startsLine(value));
+        return kind === 'array' && added.every(({ value }) => !(0,node/* isContainer */.u_)(value) && !(0,source/* startsLine */.QC)(value));
     }
     splice(start, end, text) {
         this.parts.push(this.text.slice(this.copiedTo, start), text);
         this.copiedTo = end;
     }
 }
-function startsLine({ source, start }) {
-    return source.locate(start).column - 1 === source.indentAt(start).length;
+
+
+/***/ }),
+
+/***/ 2475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ refit)
+/* harmony export */ });
+/* harmony import */ var _reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5971);
+
+/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
+function refit(value, indent, style) {
+    if (!/[\r\n]/.test(value))
+        return value;
+    const tokens = (0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenize */ .qw)(value);
+    return style.isOneLine && !(0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+}
+function joinLines(tokens, { colon, space }) {
+    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
+    return tokens
+        .filter(token => !(0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(token))
+        .map(spell)
+        .join('');
+}
+function reindent(tokens, indent, { lineEnd, unit }) {
+    /** For each open bracket, the indentation of the line it stands on. */
+    const open = [];
+    let [result, oldIndent, newIndent] = ['', '', indent];
+    let atLineStart = false;
+    for (const { kind, text } of tokens) {
+        if (kind === 'break') {
+            result += lineEnd;
+            oldIndent = '';
+            atLineStart = true;
+        }
+        else if (atLineStart && kind === 'space') {
+            oldIndent = text;
+        }
+        else {
+            if (atLineStart) {
+                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
+                result += newIndent;
+                atLineStart = false;
+            }
+            if (kind === 'open')
+                open.push(newIndent);
+            if (kind === 'close')
+                open.pop();
+            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
+        }
+    }
+    return result;
+}
+/** The further lines of a block comment move as far as its first line did. */
+function shiftComment(comment, from, to, lineEnd) {
+    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
+    return comment
+        .split(/\r\n?|\n/)
+        .map(shift)
+        .join(lineEnd);
 }
 
-// EXTERNAL MODULE: ./src/json/printing/strict.ts
-var strict = __nccwpck_require__(3217);
-;// CONCATENATED MODULE: ./src/json/printing/formats.ts
+
+/***/ }),
+
+/***/ 9898:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C6: () => (/* binding */ gapBefore),
+/* harmony export */   Vj: () => (/* binding */ styleOf),
+/* harmony export */   kp: () => (/* binding */ spaceAfterComma)
+/* harmony export */ });
+/* harmony import */ var _reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5971);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
 
 
-/** The values of the `format` option. */
-const FORMATS = {
-    preserve: ({ base, document }) => printPreserved(base, document),
-    pretty: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n',
-    compact: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n'
-};
+function styleOf(root) {
+    const { source, entries } = root;
+    const first = entries[0];
+    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
+    const colon = /^ ?: ?$/.test(written) ? written : ': ';
+    const isOneLine = first !== undefined && !/[\r\n]/.test((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(root));
+    return {
+        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+        colon,
+        space: colon.endsWith(' ') ? ' ' : '',
+        isOneLine
+    };
+}
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+function gapBefore(container, index) {
+    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
+    const end = container.entries[index]?.start ?? container.end - 1;
+    return (0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenize */ .qw)(container.source.text.slice(start, end));
+}
+/** As between the container's last two entries. */
+function spaceAfterComma(container, style) {
+    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
+    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+}
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container) {
+    const { source, start, entries } = container;
+    for (const [index, entry] of entries.entries()) {
+        if ((0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(gapBefore(container, index), 'break')) {
+            return source.indentAt(entry.start).slice(source.indentAt(start).length);
+        }
+        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
+        if (unit !== undefined)
+            return unit;
+    }
+    return undefined;
+}
 
 
 /***/ }),
@@ -3890,6 +3709,87 @@ function printStrict(root, { indent = '', sortKeys = false } = {}) {
         return isObject ? `{${body}}` : `[${body}]`;
     }
     return print(root, indent ? '\n' : '');
+}
+
+
+/***/ }),
+
+/***/ 6163:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode)
+/* harmony export */ });
+/* unused harmony export sourceOf */
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
+/* harmony import */ var _tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2926);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4194);
+
+
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
+function decode(file, bytes) {
+    const refuse = (readable, cause) => {
+        const message = `${cause} Save the file as UTF-8.`;
+        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'encoding', message, ...(0,_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationAfter */ .mm)(file, withoutMark(readable)) });
+    };
+    if (isUtf32(bytes))
+        refuse('', 'The file is saved as UTF-32, which cannot be read.');
+    const order = utf16ByteOrder(bytes);
+    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
+    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
+    if (damage >= 0) {
+        const cause = order
+            ? 'The file starts as UTF-16, but holds a broken character here.'
+            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
+        refuse(text.slice(0, damage), cause);
+    }
+    const zero = text.indexOf('\0');
+    if (zero >= 0)
+        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
+    return new _tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .Source */ .kL(file, withoutMark(text));
+}
+/** A text that someone else has decoded. */
+function sourceOf(name, text) {
+    return text.length > LARGEST_FILE ? refuseSize(name) : new Source(name, withoutMark(text));
+}
+/** Tools that add a mark without looking leave more than one. */
+function withoutMark(text) {
+    return text.replace(/^\uFEFF+/, '');
+}
+function isUtf32(bytes) {
+    if (bytes.length < 4)
+        return false;
+    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
+}
+/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
+function utf16ByteOrder(bytes) {
+    if (bytes.length < 2)
+        return undefined;
+    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
+        return 'little';
+    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
+        return 'big';
+    return undefined;
+}
+function decodeUtf16(bytes, order) {
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
+}
+function firstBadUtf16(bytes, text) {
+    const loneSurrogate = text.search(/\p{Surrogate}/u);
+    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
+}
+/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
+function firstBadUtf8(bytes, text) {
+    let [byte, scanned] = [0, 0];
+    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
+        byte += Buffer.byteLength(text.slice(scanned, at));
+        scanned = at;
+        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
+            return at;
+    }
+    return -1;
 }
 
 
@@ -4179,56 +4079,76 @@ class Parser {
 
 /***/ }),
 
-/***/ 8033:
+/***/ 5971:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   nS: () => (/* binding */ joinTokens),
+/* harmony export */   qw: () => (/* binding */ tokenize),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   z3: () => (/* binding */ isBlank)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  KO: () => (/* binding */ Draft),
-  DX: () => (/* binding */ Slot),
-  ai: () => (/* binding */ asParsed)
-});
-
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
-
-
-/** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 8;
-/** Finds the members of parsed objects by one form of their keys. */
-class KeyIndex {
-    formOf;
-    /** A parsed object never changes, so one index serves every environment. */
-    indexes = new WeakMap();
-    constructor(formOf) {
-        this.formOf = formOf;
+const KIND_BY_FIRST_CHARACTER = {
+    ' ': 'space',
+    '\t': 'space',
+    '\r': 'break',
+    '\n': 'break',
+    '/': 'comment',
+    ',': 'comma',
+    ':': 'colon',
+    '{': 'open',
+    '[': 'open',
+    '}': 'close',
+    ']': 'close'
+};
+/** Splits a piece of valid JSONC into tokens that add up to it again. */
+function tokenize(text) {
+    const scanner = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.createScanner)(text);
+    const tokens = [];
+    const spaces = /[ \t]+/y;
+    for (let start = 0, end; start < text.length; start = end) {
+        const kind = KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal';
+        // The scanner builds a run of spaces one character at a time.
+        spaces.lastIndex = start;
+        if (spaces.test(text)) {
+            end = spaces.lastIndex;
+        }
+        else {
+            scanner.setPosition(start);
+            scanner.scan();
+            end = scanner.getPosition();
+        }
+        tokens.push({ kind, text: text.slice(start, end) });
     }
-    positionsOf(object, form) {
-        if (object.entries.length > FEW_KEYS)
-            return this.indexOf(object).get(form) ?? [];
-        const positions = [];
-        object.entries.forEach(({ key }, position) => {
-            if (key.length === form.length && this.formOf(key) === form)
-                positions.push(position);
-        });
-        return positions;
-    }
-    indexOf(object) {
-        const index = this.indexes.get(object) ?? (0,grouping/* groupBy */.$)(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''));
-        this.indexes.set(object, index);
-        return index;
-    }
+    return tokens;
 }
-const EXACT_KEYS = new KeyIndex(key => key);
-const FOLDED_KEYS = new KeyIndex(ordinal/* foldCase */.S);
+function joinTokens(tokens) {
+    return tokens.map(token => token.text).join('');
+}
+function holds(tokens, kind) {
+    return tokens.some(token => token.kind === kind);
+}
+function isBlank(token) {
+    return token.kind === 'space' || token.kind === 'break';
+}
 
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __nccwpck_require__(4639);
-;// CONCATENATED MODULE: ./src/json/tree/draft.ts
+
+/***/ }),
+
+/***/ 4864:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DX: () => (/* binding */ Slot),
+/* harmony export */   KO: () => (/* binding */ Draft),
+/* harmony export */   ai: () => (/* binding */ asParsed)
+/* harmony export */ });
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9836);
+/* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9393);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
 
 
 
@@ -4276,17 +4196,17 @@ class Draft {
     }
     /** Up to `most` members whose key is `key`, ignoring case. */
     named(key, most = Infinity) {
-        return this.members(FOLDED_KEYS, key, most);
+        return this.members(_key_index_js__WEBPACK_IMPORTED_MODULE_0__/* .FOLDED_KEYS */ .mI, key, most);
     }
     /** Up to `most` members whose key is exactly `key`. */
     spelled(key, most) {
-        return this.members(EXACT_KEYS, key, most);
+        return this.members(_key_index_js__WEBPACK_IMPORTED_MODULE_0__/* .EXACT_KEYS */ .Tr, key, most);
     }
     /** The slot's value as a draft, or undefined if it is a scalar. */
     open(slot) {
         if (slot.value instanceof Draft)
             return slot.value;
-        return (0,node/* isContainer */.u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
+        return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
     }
     append(value, key = '', keyText = JSON.stringify(key)) {
         const slot = new Slot(key, value, undefined, keyText);
@@ -4329,14 +4249,14 @@ class Draft {
             if (slot && !slot.removed && slot.newKeyText === undefined && found.push(slot) === most)
                 return found;
         }
-        for (const slot of this.newNames?.get((0,ordinal/* foldCase */.S)(key)) ?? []) {
+        for (const slot of this.newNames?.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key)) ?? []) {
             if (!slot.removed && index.formOf(slot.key) === form && found.push(slot) === most)
                 return found;
         }
         return found;
     }
     enlist(slot) {
-        const folded = (0,ordinal/* foldCase */.S)(slot.key);
+        const folded = (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(slot.key);
         this.newNames ??= new Map();
         this.newNames.set(folded, (this.newNames.get(folded) ?? new Set()).add(slot));
     }
@@ -4355,7 +4275,7 @@ function asParsed(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ fieldOf)
 /* harmony export */ });
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8033);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4864);
 /* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5445);
 
 
@@ -4368,6 +4288,50 @@ function fieldOf(item, field, keyCase) {
         return 'ambiguous';
     return target.kind === 'found' ? target.slot.value : undefined;
 }
+
+
+/***/ }),
+
+/***/ 9393:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tr: () => (/* binding */ EXACT_KEYS),
+/* harmony export */   mI: () => (/* binding */ FOLDED_KEYS)
+/* harmony export */ });
+/* unused harmony export KeyIndex */
+/* harmony import */ var _values_grouping_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7020);
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
+
+
+/** Up to this many keys, a search is cheaper than an index. */
+const FEW_KEYS = 8;
+/** Finds the members of parsed objects by one form of their keys. */
+class KeyIndex {
+    formOf;
+    /** A parsed object never changes, so one index serves every environment. */
+    indexes = new WeakMap();
+    constructor(formOf) {
+        this.formOf = formOf;
+    }
+    positionsOf(object, form) {
+        if (object.entries.length > FEW_KEYS)
+            return this.indexOf(object).get(form) ?? [];
+        const positions = [];
+        object.entries.forEach(({ key }, position) => {
+            if (key.length === form.length && this.formOf(key) === form)
+                positions.push(position);
+        });
+        return positions;
+    }
+    indexOf(object) {
+        const index = this.indexes.get(object) ?? (0,_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''));
+        this.indexes.set(object, index);
+        return index;
+    }
+}
+const EXACT_KEYS = new KeyIndex(key => key);
+const FOLDED_KEYS = new KeyIndex(_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S);
 
 
 /***/ }),
@@ -4391,7 +4355,7 @@ function fieldOf(item, field, keyCase) {
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
 /* harmony import */ var _reading_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4194);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8033);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4864);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
 /* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
 
@@ -4587,6 +4551,7 @@ function quotePath(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QC: () => (/* binding */ startsLine),
 /* harmony export */   hD: () => (/* binding */ locationOf),
 /* harmony export */   kL: () => (/* binding */ Source),
 /* harmony export */   mm: () => (/* binding */ locationAfter)
@@ -4637,6 +4602,9 @@ function locationOf(place) {
         return {};
     return place.source.origin ? locationOf(place.source.origin) : place.source.locate(place.start);
 }
+function startsLine({ source, start }) {
+    return source.locate(start).column - 1 === source.indentAt(start).length;
+}
 /** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */
 function locationAfter(file, prefix) {
     let [line, lineStart] = [1, 0];
@@ -4660,14 +4628,16 @@ function locationAfter(file, prefix) {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   K8: () => (/* binding */ topSpot),
 /* harmony export */   Q0: () => (/* binding */ trailOf),
+/* harmony export */   bX: () => (/* binding */ stepInto),
 /* harmony export */   e6: () => (/* binding */ follow),
 /* harmony export */   wf: () => (/* binding */ leavesOf),
 /* harmony export */   xS: () => (/* binding */ spotsIn)
 /* harmony export */ });
-/* unused harmony export spotOf */
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8033);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
-/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8016);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4864);
+/* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9393);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
+/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
+
 
 
 
@@ -4676,7 +4646,7 @@ function topSpot(node) {
 }
 function spotsIn(outer) {
     const { node } = outer;
-    return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(node) ? node.entries.map((entry, index) => spotOf(outer, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_2__/* .stepTo */ .CR)(node, entry, index))) : [];
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node) ? node.entries.map((entry, index) => spotOf(outer, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(node, entry, index))) : [];
 }
 function spotOf(outer, entry, step) {
     return { node: entry.value, path: [...outer.path, step], entry, outer };
@@ -4688,20 +4658,19 @@ function spotAt({ parent, slot, path }) {
 }
 /** Follows exact keys. */
 function follow(root, path) {
-    let spot = topSpot(root);
-    for (const step of path) {
-        const { node } = spot;
-        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
-            return undefined;
-        const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step);
-        if (!entry)
-            return undefined;
-        spot = spotOf(spot, entry, step);
-    }
-    return spot;
+    return path.reduce((spot, step) => spot && stepInto(spot, step), topSpot(root));
+}
+function stepInto(outer, step) {
+    const { node } = outer;
+    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
+        return undefined;
+    const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step);
+    return entry && spotOf(outer, entry, step);
 }
 function memberOf(object, key) {
-    return object instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO ? object.spelled(key, 1)[0] : object.entries.find(entry => entry.key === key);
+    if (object instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO)
+        return object.spelled(key, 1)[0];
+    return object.entries[_key_index_js__WEBPACK_IMPORTED_MODULE_1__/* .EXACT_KEYS */ .Tr.positionsOf(object, key)[0] ?? -1];
 }
 /** The entries that lead to it, from the top. */
 function trailOf({ entry, outer }) {
@@ -4710,12 +4679,12 @@ function trailOf({ entry, outer }) {
 /** Visits all that lies within `spot`, in the order of the file, but passes over the values that fail `isWanted`. */
 function walk(spot, visit, isWanted = () => true) {
     const { node } = spot;
-    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(node))
+    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node))
         return;
     node.entries.forEach((entry, index) => {
         if (!isWanted(entry))
             return;
-        const inner = spotOf(spot, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_2__/* .stepTo */ .CR)(node, entry, index));
+        const inner = spotOf(spot, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(node, entry, index));
         visit(inner);
         walk(inner, visit, isWanted);
     });
@@ -4724,7 +4693,7 @@ function walk(spot, visit, isWanted = () => true) {
 function leavesOf(root, isWanted) {
     const leaves = [];
     walk(topSpot(root), spot => {
-        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .hasChildren */ .Go)(spot.node))
+        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .hasChildren */ .Go)(spot.node))
             leaves.push(spot);
     }, isWanted);
     return leaves;
@@ -4819,10 +4788,9 @@ function isMultiple(value, step) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ findDifferences)
+  c: () => (/* binding */ findDifferences),
+  H: () => (/* binding */ pairItems)
 });
-
-// UNUSED EXPORTS: pairItems
 
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
@@ -5340,23 +5308,25 @@ function contestedHeads({ entries }) {
  * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
  * numbers by exact value. Sets and maps of these keep matching linear.
  */
-function fingerprint(node) {
+function fingerprint(node, spellNumber = exactValueOf) {
     switch (node.kind) {
         case 'object': {
-            const members = node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value)}`);
+            const members = node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, spellNumber)}`);
             return `{${members.sort().join()}}`;
         }
         case 'array':
-            return `[${node.entries.map(({ value }) => fingerprint(value)).join()}]`;
+            return `[${node.entries.map(({ value }) => fingerprint(value, spellNumber)).join()}]`;
         case 'string':
             return JSON.stringify((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node));
-        case 'number': {
-            const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node));
-            return `${sign}.${digits}e${exponent.toString(16)}`;
-        }
+        case 'number':
+            return spellNumber(node);
         default:
             return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
     }
+}
+function exactValueOf(number) {
+    const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(number));
+    return `${sign}.${digits}e${exponent.toString(16)}`;
 }
 function areEqual(a, b) {
     return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
@@ -5429,7 +5399,8 @@ function compareOrdinal(a, b) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ build)
+/* harmony export */   j: () => (/* binding */ build),
+/* harmony export */   w: () => (/* binding */ readBase)
 /* harmony export */ });
 /* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2402);
 /* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3220);
@@ -5443,7 +5414,7 @@ function build(environments, context) {
         const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
         // A key that seems to be in no base may be in the one that could not be read.
         const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
-        const built = (0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .buildEnvironment */ .A)(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
+        const built = (0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .buildEnvironment */ .AF)(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
         return { name, directory, outputs: built };
     });
 }
@@ -5458,6 +5429,12 @@ function recipeOf({ options, variables }) {
         remove: options.remove
     };
 }
+function readBase(file, report) {
+    const content = file.read(report);
+    if (content && !content.root)
+        report({ ..._transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_BASE */ .qp, file: file.name });
+    return content;
+}
 /** Each transform is compiled once, however many outputs need it. */
 class Loader {
     recipe;
@@ -5468,27 +5445,18 @@ class Loader {
         this.report = report;
     }
     load(planned) {
-        const base = this.readBase(planned.base);
+        const base = readBase(planned.base, this.report);
         const layers = planned.transforms.map(file => this.readTransform(file));
         if (!base?.root || layers.includes('unreadable'))
             return undefined;
         return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
-    }
-    readBase(file) {
-        const content = file.read(this.report);
-        if (content && !content.root) {
-            const message = 'The file is empty, but a base must hold settings. Write {} at least.';
-            this.report({ code: 'syntax', message, file: file.name, line: 1, column: 1 });
-        }
-        return content;
     }
     readTransform(file) {
         const content = file.read(this.report);
         if (!content)
             return 'unreadable';
         if (!content.root) {
-            const message = 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.';
-            this.report({ code: 'no-effect', message, file: file.name, line: 1, column: 1 });
+            this.report({ ..._transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_TRANSFORM */ .rf, file: file.name });
             return 'empty';
         }
         const transform = this.transforms.get(content.root) ?? (0,_transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__/* .compile */ .w)(content.root, this.recipe.keyCase, this.report);
@@ -5517,6 +5485,8 @@ var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(5324);
+// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
+var formats = __nccwpck_require__(3286);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(1435);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
@@ -5706,8 +5676,8 @@ function reportOrphans(orphans, report) {
 var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
 var io_problem = __nccwpck_require__(9334);
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts + 1 modules
-var read_file = __nccwpck_require__(372);
+// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
+var read_file = __nccwpck_require__(6379);
 ;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
 
 
@@ -6133,6 +6103,7 @@ function reportMissingBases(families, files, { options, report }) {
 
 
 
+
 const MOST_OUTPUTS = 10_000;
 function outputsOf(environments) {
     return environments.flatMap(({ outputs }) => outputs);
@@ -6179,8 +6150,8 @@ async function makePlan(context) {
     });
     return { sources, outputFolder, environments, notes };
 }
-function outputExtension(base, { layout }) {
-    const extension = base.fileName.slice(base.stem.length);
+function outputExtension(base, { layout, format }) {
+    const extension = formats/* FORMATS */.h[format].variables?.extension ?? base.fileName.slice(base.stem.length);
     return layout === 'flat' ? extension.toLowerCase() : extension;
 }
 function transformFinder({ transforms }, report) {
@@ -6207,12 +6178,14 @@ function transformFinder({ transforms }, report) {
 /* harmony export */   y: () => (/* binding */ print)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8209);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3286);
 /* harmony import */ var _json_printing_sort_arrays_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4145);
 /* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4194);
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2926);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6251);
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2926);
+/* harmony import */ var _transform_editing_blame_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9196);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6251);
+
 
 
 
@@ -6224,25 +6197,34 @@ function transformFinder({ transforms }, report) {
 function print(environments, { options, report }) {
     const { format, indent, 'sort-keys': sortKeys, 'sort-arrays': sortRules, 'key-case': keyCase } = options;
     const unused = new Set(sortRules);
-    const printed = (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .mapOutputs */ .xk)(environments, (output, environment) => {
+    const printed = (0,_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .mapOutputs */ .xk)(environments, (output, environment) => {
         const { base, root, document } = output.editor;
         const sorted = (0,_json_printing_sort_arrays_js__WEBPACK_IMPORTED_MODULE_2__/* .sortArrays */ .P)(root.draft, sortRules, keyCase, rule => unused.delete(rule));
-        const text = _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .FORMATS */ .h[format]({ base, document: document.slot, sorted, indent, sortKeys });
-        readBack(new _json_tree_source_js__WEBPACK_IMPORTED_MODULE_5__/* .Source */ .kL(output.base.name, text), environment, report);
+        const refuse = refuser(output.editor, environment, report);
+        const text = _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .FORMATS */ .h[format].print({ base, document: document.slot, sorted, indent, sortKeys, refuse });
+        if (!_json_printing_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .FORMATS */ .h[format].variables)
+            readBack(new _json_tree_source_js__WEBPACK_IMPORTED_MODULE_6__/* .Source */ .kL(output.base.name, text), environment, report);
         return { ...output, bytes: Buffer.from(text) };
     });
     for (const rule of unused)
         reportUnused(rule, report);
     return printed;
 }
+function refuser(editor, environment, report) {
+    let blame;
+    return ({ path }, fault) => {
+        const { location } = (blame ??= new _transform_editing_blame_js__WEBPACK_IMPORTED_MODULE_4__/* .Blame */ .O(editor)).trace(path.map(String));
+        report({ code: 'cannot-export', message: `${editor.secrets.subject(path)} ${fault}`, environment, ...location });
+    };
+}
 function readBack(result, environment, report) {
     (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name, environment }), () => (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSyntax */ .kp)(result));
 }
 function reportUnused({ path, fields }, report) {
-    const wanted = fields.length > 0 ? `with the fields ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(fields.join())}` : 'of scalars';
+    const wanted = fields.length > 0 ? `with the fields ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(fields.join())}` : 'of scalars';
     report({
         code: 'no-effect',
-        message: `sort-arrays finds no array ${wanted} at ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(path)}. Correct the line, or delete it.`
+        message: `sort-arrays finds no array ${wanted} at ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(path)}. Correct the line, or delete it.`
     });
 }
 
@@ -6393,7 +6375,8 @@ const PROJECT = /\.(cs|fs|vb)proj$/i;
 const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
 /** `would-publish`: a .NET project would take the output folder for content of its own. */
 function checkPublishing({ plan, options, workspace, report }) {
-    if (options['in-place'])
+    // A review of a pull request publishes nothing, and neither is an env file ever published.
+    if (options['in-place'] || options.format === 'env' || (options['dry-run'] && options['compare-to'] !== ''))
         return;
     const project = findProject(plan.outputFolder, workspace);
     if (!project)
@@ -6413,8 +6396,8 @@ function findProject(folder, workspace) {
     return isLast ? undefined : findProject(parent, workspace);
 }
 
-// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 2 modules
-var schema_schemas = __nccwpck_require__(7661);
+// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
+var schema_schemas = __nccwpck_require__(9024);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
@@ -6651,7 +6634,7 @@ function checkFiles(inspection) {
 
 /***/ }),
 
-/***/ 7661:
+/***/ 9024:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6669,64 +6652,8 @@ var wording = __nccwpck_require__(5324);
 var names = __nccwpck_require__(3123);
 // EXTERNAL MODULE: ./src/json/printing/strict.ts
 var strict = __nccwpck_require__(3217);
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
-
-
-
-/** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
-class Blame {
-    editor;
-    /** Both hold indexes into the editor's history. */
-    lastWrite = new Map();
-    lastChangeWithin = new Map();
-    constructor(editor) {
-        this.editor = editor;
-        editor.history.forEach(({ kind, slot, path }, index) => {
-            if (kind !== 'renamed')
-                this.lastWrite.set(slot, index);
-            if (kind === 'restated')
-                return;
-            for (let depth = 0; depth <= path.length; depth++) {
-                this.lastChangeWithin.set((0,tree_path/* colonPath */.Bb)(path.slice(0, depth)), index);
-            }
-        });
-    }
-    /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
-    trace(steps) {
-        const { base, root, document, history } = this.editor;
-        let scope = root;
-        let followed = [];
-        let inBase = base;
-        let last = this.lastWrite.get(document.slot) ?? -1;
-        for (const step of steps) {
-            const target = scope && (0,locate/* find */.I6)(scope, step, 'sensitive');
-            if (target?.kind !== 'found')
-                break;
-            if (target.slot.original?.source === base.source)
-                inBase = target.slot.original;
-            last = Math.max(last, this.lastWrite.get(target.slot) ?? -1);
-            followed = target.path;
-            scope = (0,locate/* enter */.Ve)(target);
-        }
-        const path = [...followed, ...steps.slice(followed.length)];
-        const isScalar = followed.length === steps.length && !scope;
-        if (!isScalar)
-            last = Math.max(last, this.lastChangeWithin.get((0,tree_path/* colonPath */.Bb)(path)) ?? -1);
-        const cause = history[last]?.cause;
-        return {
-            path,
-            location: (0,source/* locationOf */.hD)(cause?.place ?? inBase),
-            input: cause && 'input' in cause ? cause.input : undefined
-        };
-    }
-}
-
+// EXTERNAL MODULE: ./src/transform/editing/blame.ts
+var editing_blame = __nccwpck_require__(9196);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/schema/violations.ts
 
 
@@ -6734,7 +6661,7 @@ class Blame {
 function findViolations({ name, validate }, editor) {
     if (validate(JSON.parse((0,strict/* printStrict */.N)(editor.root.draft))))
         return [];
-    const blame = new Blame(editor);
+    const blame = new editing_blame/* Blame */.O(editor);
     // These only repeat that the errors beside them occurred.
     const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
     return errors.map(error => {
@@ -6914,99 +6841,26 @@ function ioProblem(file, message) {
 
 /***/ }),
 
-/***/ 372:
+/***/ 6379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ parseBytes),
-  i: () => (/* binding */ readBytes)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-;// CONCATENATED MODULE: ./src/json/reading/decode.ts
-
-
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
-function decode(file, bytes) {
-    const refuse = (readable, cause) => {
-        const message = `${cause} Save the file as UTF-8.`;
-        throw new problem/* ProblemError */.Mm({ code: 'encoding', message, ...(0,source/* locationAfter */.mm)(file, withoutMark(readable)) });
-    };
-    if (isUtf32(bytes))
-        refuse('', 'The file is saved as UTF-32, which cannot be read.');
-    const order = utf16ByteOrder(bytes);
-    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
-    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
-    if (damage >= 0) {
-        const cause = order
-            ? 'The file starts as UTF-16, but holds a broken character here.'
-            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
-        refuse(text.slice(0, damage), cause);
-    }
-    const zero = text.indexOf('\0');
-    if (zero >= 0)
-        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
-    return new source/* Source */.kL(file, withoutMark(text));
-}
-/** Tools that add a mark without looking leave more than one. */
-function withoutMark(text) {
-    return text.replace(/^\uFEFF+/, '');
-}
-function isUtf32(bytes) {
-    if (bytes.length < 4)
-        return false;
-    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
-}
-/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
-function utf16ByteOrder(bytes) {
-    if (bytes.length < 2)
-        return undefined;
-    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
-        return 'little';
-    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
-        return 'big';
-    return undefined;
-}
-function decodeUtf16(bytes, order) {
-    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
-    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
-}
-function firstBadUtf16(bytes, text) {
-    const loneSurrogate = text.search(/\p{Surrogate}/u);
-    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
-}
-/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
-function firstBadUtf8(bytes, text) {
-    let [byte, scanned] = [0, 0];
-    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
-        byte += Buffer.byteLength(text.slice(scanned, at));
-        scanned = at;
-        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
-            return at;
-    }
-    return -1;
-}
-
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(4194);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(9334);
-;// CONCATENATED MODULE: ./src/pipeline/files/read-file.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ readBytes),
+/* harmony export */   z: () => (/* binding */ parseBytes)
+/* harmony export */ });
+/* harmony import */ var _json_reading_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6163);
+/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4194);
+/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9334);
 
 
 
 /** `name` is the file as messages call it. */
 function readBytes(files, absolute, name) {
-    return (0,io_problem/* withIo */.h4)('read', name, () => files.read(absolute, parse/* LARGEST_FILE */.K7)) ?? (0,parse/* refuseSize */.aU)(name);
+    return (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .withIo */ .h4)('read', name, () => files.read(absolute, _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .LARGEST_FILE */ .K7)) ?? (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseSize */ .aU)(name);
 }
 /** Undefined if the file holds nothing but comments and white space. */
 function parseBytes(bytes, name) {
-    return (0,parse/* parseDocument */.Tp)(decode(name, bytes));
+    return (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)((0,_json_reading_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(name, bytes));
 }
 
 
@@ -7226,8 +7080,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var codes = __nccwpck_require__(30);
 // EXTERNAL MODULE: ./src/diagnostics/rules.ts
 var rules = __nccwpck_require__(1407);
-// EXTERNAL MODULE: ./src/json/printing/formats.ts + 7 modules
-var formats = __nccwpck_require__(8209);
+// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
+var formats = __nccwpck_require__(3286);
 // EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts + 1 modules
 var sort_arrays = __nccwpck_require__(4145);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
@@ -7312,7 +7166,7 @@ const OPTIONS = {
     },
     'plain-keys': {
         group: 'Start here',
-        reader: (0,readers/* keyOf */.TN)(environment/* PLAIN_KEYS */.Q),
+        reader: (0,readers/* keyOf */.TN)(environment/* PLAIN_KEYS */.Q$),
         default: 'ignore',
         description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
     },
@@ -7405,13 +7259,13 @@ const OPTIONS = {
         group: 'Writing',
         reader: (0,readers/* keyOf */.TN)(formats/* FORMATS */.h),
         default: 'preserve',
-        description: 'preserve changes only what is edited; pretty and compact write strict JSON without comments.'
+        description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
     },
     indent: {
         group: 'Writing',
         reader: readers/* indentation */.Mh,
         default: '2',
-        description: 'For format pretty: a number of spaces, or tab.'
+        description: 'For formats pretty and app-service: a number of spaces, or tab.'
     },
     'sort-keys': {
         group: 'Writing',
@@ -7665,6 +7519,147 @@ function suffixOf(stem, base) {
 
 /***/ }),
 
+/***/ 9693:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  cd: () => (/* binding */ commit),
+  bI: () => (/* binding */ planCommit),
+  ux: () => (/* binding */ planWrites)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(5324);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
+var build_plan = __nccwpck_require__(6251);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(9334);
+;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
+
+
+
+
+/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
+function planBackup(file, keep, now, workspace) {
+    if (keep === 0 || !file.existing)
+        return undefined;
+    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
+    const earlier = (0,io_problem/* withIo */.h4)('back up', file.name, () => listBackups(file.realPath));
+    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
+    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
+    const { bytes, stats } = file.existing;
+    const name = workspace.displayReal(realPath);
+    return {
+        note: `The previous ${file.name} is kept as ${name}.`,
+        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
+        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
+    };
+}
+/** Oldest first. Files that only look similar are someone else's. */
+function listBackups(file) {
+    const prefix = `${external_node_path_default().basename(file)}.bak.`;
+    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
+        .flatMap(name => {
+        if (!name.startsWith(prefix))
+            return [];
+        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
+        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
+    })
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
+var writing_destinations = __nccwpck_require__(2436);
+// EXTERNAL MODULE: ./src/pipeline/writing/temporary-files.ts
+var temporary_files = __nccwpck_require__(8204);
+// EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
+var transaction = __nccwpck_require__(2789);
+// EXTERNAL MODULE: ./src/pipeline/writing/twins.ts + 1 modules
+var writing_twins = __nccwpck_require__(8293);
+;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
+
+
+
+
+
+
+
+
+
+function planCommit(placement) {
+    const { plan, environments, pruned, options, workspace } = placement;
+    const outputs = (0,build_plan/* outputsOf */.Yz)(environments);
+    const destinations = new writing_destinations/* Destinations */.um(workspace);
+    const twins = outputs.flatMap(output => (0,writing_destinations/* statusOf */.c2)(output.write) === 'unchanged' ? [] : (0,writing_twins/* planTwins */.X)(output, destinations));
+    // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
+    const planned = planWrites([...twins, ...outputs.map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
+    return {
+        ...planned,
+        emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned),
+        notes: [...twins.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is compressed anew.`), ...planned.notes]
+    };
+}
+/** The files that would change, after a backup of each. */
+function planWrites(files, removals, { options, workspace }) {
+    const changed = [
+        ...new Map(files.filter(file => (0,writing_destinations/* statusOf */.c2)(file) !== 'unchanged').map(file => [file.realPath, file])).values()
+    ];
+    const now = new Date();
+    const backups = [...changed, ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
+    return {
+        writes: [...backups.map(({ write }) => write), ...changed],
+        removals,
+        expired: backups.flatMap(({ expired }) => expired),
+        emptied: [],
+        folders: new Set(files.map(({ realPath }) => external_node_path_default().dirname(realPath))),
+        notes: backups.map(({ note }) => note)
+    };
+}
+function foldersBetween(top, files) {
+    const folders = new Set();
+    for (const file of files) {
+        for (let folder = external_node_path_default().dirname(file); folder.length > top.length; folder = external_node_path_default().dirname(folder))
+            folders.add(folder);
+    }
+    return [...folders].sort((a, b) => b.length - a.length);
+}
+/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
+function commit({ writes, removals, expired, emptied, folders }, reports) {
+    finishWritesOnSignal();
+    const created = (0,transaction/* writeAll */.f)([...writes, ...reports], removals);
+    for (const file of expired)
+        (0,temporary_files/* quietly */.gd)(() => external_node_fs_default().unlinkSync(file));
+    for (const folder of emptied)
+        (0,temporary_files/* quietly */.gd)(() => external_node_fs_default().rmdirSync(folder));
+    for (const folder of [...folders, ...reports.map(({ realPath }) => external_node_path_default().dirname(realPath))]) {
+        if (!created.has(folder))
+            (0,temporary_files/* sweep */.X0)(folder);
+    }
+}
+/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
+function finishWritesOnSignal() {
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        if (!process.listeners(signal).includes(raiseAgain))
+            process.once(signal, raiseAgain);
+    }
+}
+function raiseAgain(signal) {
+    process.kill(process.pid, signal);
+}
+
+
+/***/ }),
+
 /***/ 2436:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7793,13 +7788,15 @@ function realPathsOf(files) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7020);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9836);
-/* harmony import */ var _build_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6251);
-/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1435);
-/* harmony import */ var _sources_environment_names_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3175);
-/* harmony import */ var _sources_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3123);
-/* harmony import */ var _destinations_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2436);
+/* harmony import */ var _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3286);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7020);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9836);
+/* harmony import */ var _build_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6251);
+/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1435);
+/* harmony import */ var _sources_environment_names_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3175);
+/* harmony import */ var _sources_names_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3123);
+/* harmony import */ var _destinations_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2436);
+
 
 
 
@@ -7817,17 +7814,17 @@ function findLeftovers(plan, { options, workspace }) {
         return [];
     const finder = new Finder(plan, options, workspace);
     const schemas = options.schema.map(({ file }) => workspace.resolve(file));
-    const found = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$)(sources.families, ({ base }) => base.folder).keys()].flatMap(folder => options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder));
+    const found = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(sources.families, ({ base }) => base.folder).keys()].flatMap(folder => options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder));
     if (found.length === 0)
         return [];
-    const linked = (0,_destinations_js__WEBPACK_IMPORTED_MODULE_4__/* .realPathsOf */ .uN)(sources.files);
+    const linked = (0,_destinations_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathsOf */ .uN)(sources.files);
     return found.filter(file => !schemas.includes(file) && !linked.has(workspace.files.realPath(file)));
 }
 function holdsSources(folder, sources, { files }) {
     if (!files.isFolder(folder))
         return false;
     const real = files.realPath(folder);
-    return sources.files.some(file => (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(real, file.realFolder));
+    return sources.files.some(file => (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(real, file.realFolder));
 }
 class Finder {
     plan;
@@ -7848,15 +7845,15 @@ class Finder {
             ...all.flatMap(({ transforms, neighbours }) => [...transforms, ...neighbours].map(one => one.environment)),
             ...options['exclude-environments']
         ];
-        this.known = new Set(named.map(_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .nameKey */ .Rc));
-        this.selected = new Set(plan.environments.map(({ name }) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .nameKey */ .Rc)(name)));
-        this.families = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$)(all, ({ base }) => base.folder);
-        this.environmentFolders = this.list(plan.outputFolder, 'folder').filter(_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_7__/* .isValidEnvironment */ .eD);
+        this.known = new Set(named.map(_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc));
+        this.selected = new Set(plan.environments.map(({ name }) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(name)));
+        this.families = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(all, ({ base }) => base.folder);
+        this.environmentFolders = this.list(plan.outputFolder, 'folder').filter(_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidEnvironment */ .eD);
     }
     inFolders(folder) {
         return this.environmentFolders.flatMap(environment => {
-            const isGone = !this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .nameKey */ .Rc)(environment));
-            if (!isGone && !this.selected.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .nameKey */ .Rc)(environment)))
+            const isGone = !this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(environment));
+            if (!isGone && !this.selected.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(environment)))
                 return [];
             const files = this.outputsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(environment, folder.relative), folder);
             // Environment files show that this is some other project's folder, or a published one.
@@ -7868,9 +7865,9 @@ class Finder {
     }
     inFlatLayout(folder) {
         const isLeftover = ({ family, suffix }) => {
-            const endings = suffix.split('.').map((_, index, parts) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .nameKey */ .Rc)(parts.slice(index).join('.')));
+            const endings = suffix.split('.').map((_, index, parts) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(parts.slice(index).join('.')));
             const environment = endings.find(ending => this.known.has(ending));
-            if (suffix === '' || environment === (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .nameKey */ .Rc)(suffix) || !family.isBuilt)
+            if (suffix === '' || environment === (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(suffix) || !family.isBuilt)
                 return false;
             return environment === undefined || this.selected.has(environment);
         };
@@ -7879,7 +7876,7 @@ class Finder {
             .map(({ file }) => file);
     }
     namesEnvironment(suffix) {
-        return this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .nameKey */ .Rc)(suffix)) || (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_7__/* .soundsLikeEnvironment */ .zG)(suffix);
+        return this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(suffix)) || (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_8__/* .soundsLikeEnvironment */ .zG)(suffix);
     }
     /** The files at `place`, below the output folder, that are named after a base of `folder`. None behind a link. */
     outputsIn(place, folder) {
@@ -7890,7 +7887,7 @@ class Finder {
             for (const family of families) {
                 const suffix = suffixIn(name, family.base, this.options);
                 if (suffix !== undefined)
-                    return [{ file: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .inside */ .nx)(absolute, name), family, suffix }];
+                    return [{ file: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .inside */ .nx)(absolute, name), family, suffix }];
             }
             return [];
         });
@@ -7899,18 +7896,273 @@ class Finder {
     }
     list(folder, kind) {
         const entries = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => this.workspace.files.list(folder)) ?? [];
-        return entries.flatMap(entry => (entry.kind === kind ? [entry.name] : [])).sort(_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_8__/* .compareOrdinal */ .X);
+        return entries.flatMap(entry => (entry.kind === kind ? [entry.name] : [])).sort(_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_9__/* .compareOrdinal */ .X);
     }
 }
 function suffixIn(fileName, base, options) {
-    const extension = (0,_build_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .outputExtension */ .J0)(base, options);
-    if (!fileName.toLowerCase().endsWith(extension.toLowerCase()))
+    const extension = (0,_build_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .outputExtension */ .J0)(base, options);
+    const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
+    // What a run in another format has written is no component.
+    const isExport = Object.values(_json_printing_formats_js__WEBPACK_IMPORTED_MODULE_2__/* .FORMATS */ .h).some(({ variables }) => variables && variables.extension !== extension && endsIn(variables.extension));
+    if (!endsIn(extension) || isExport)
         return undefined;
     const stem = fileName.slice(0, -extension.length);
-    if ((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .nameKey */ .Rc)(stem) === base.key)
+    if ((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(stem) === base.key)
         return '';
-    const suffix = (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .suffixOf */ .jT)(stem, base.key);
-    return (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .extendsName */ .vB)((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_6__/* .nameKey */ .Rc)(stem), base.key) && (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_7__/* .isValidEnvironment */ .eD)(suffix) ? suffix : undefined;
+    const suffix = (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .suffixOf */ .jT)(stem, base.key);
+    return (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .extendsName */ .vB)((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(stem), base.key) && (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidEnvironment */ .eD)(suffix) ? suffix : undefined;
+}
+
+
+/***/ }),
+
+/***/ 8204:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DL: () => (/* binding */ temporaryPathBeside),
+/* harmony export */   X0: () => (/* binding */ sweep),
+/* harmony export */   gd: () => (/* binding */ quietly)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9334);
+
+
+
+const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
+/** Containers that share a folder can share a process id too. */
+const RUN = Math.random().toString(36).slice(2, 10);
+let made = 0;
+/** A new name beside `file`. A rename is atomic only within one file system. */
+function temporaryPathBeside(file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`);
+}
+/** For tidying up, where a failure must not hide the outcome of the run. */
+function quietly(work) {
+    try {
+        work();
+    }
+    catch {
+        // What is left behind does no harm.
+    }
+}
+/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
+function sweep(folder) {
+    quietly(() => {
+        for (const name of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder)) {
+            const owner = TEMPORARY_NAME.exec(name)?.[1];
+            if (owner && !isRunning(Number(owner)))
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
+        }
+    });
+}
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'EPERM';
+    }
+}
+
+
+/***/ }),
+
+/***/ 2789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ writeAll)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5324);
+/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9334);
+/* harmony import */ var _temporary_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8204);
+
+
+
+
+
+
+/** Virus scanners and indexers on Windows hold a new file for a moment. */
+const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
+/**
+ * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
+ * a file is deleted by moving it aside, last, since a write may have been made from it.
+ * Returns the folders that it created.
+ */
+function writeAll(writes, removals = []) {
+    const staged = [];
+    const folders = new Folders();
+    try {
+        for (const write of writes) {
+            const { name, realPath, existing } = write;
+            const file = {
+                write,
+                temporary: (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .DL)(realPath),
+                spare: existing && (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .DL)(realPath),
+                isRenamed: false
+            };
+            staged.push(file);
+            (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('write', name, () => {
+                folders.ensure(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(realPath));
+                stage(write, file.temporary, file.spare);
+            });
+        }
+        for (const write of removals)
+            staged.push({ write, spare: (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .DL)(write.realPath), isRenamed: false });
+        for (const file of staged) {
+            const { write, temporary, spare } = file;
+            if (temporary)
+                (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('write', write.name, () => rename(temporary, write.realPath));
+            else if (spare)
+                (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('delete', write.name, () => rename(write.realPath, spare));
+            file.isRenamed = true;
+        }
+    }
+    catch (error) {
+        const stuck = staged.filter(file => !undo(file)).map(({ write }) => write.name);
+        folders.removeCreated();
+        if (stuck.length === 0 || !(error instanceof _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm))
+            throw error;
+        const message = `${error.message} These were already changed and could not be put back: ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(stuck)}.`;
+        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ ...error.problem, message });
+    }
+    for (const { spare } of staged)
+        if (spare)
+            (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(spare));
+    return folders.created;
+}
+function stage(write, temporary, spare) {
+    const { name, realPath, bytes, existing, isIrreplaceable } = write;
+    const like = write.like ?? existing?.stats;
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(descriptor, bytes);
+        if (like) {
+            // Only the superuser may give a file away, and some file systems have no owners.
+            (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchownSync(descriptor, like.uid, like.gid));
+            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor).mode !== like.mode)
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchmodSync(descriptor, like.mode & 0o7777);
+        }
+        if (isIrreplaceable)
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().fsyncSync(descriptor);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+    }
+    if (!existing || !spare)
+        return;
+    // The lock binds only runs of this tool, and only as long as it is kept fresh.
+    if (isIrreplaceable && !node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath).equals(existing.bytes)) {
+        throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .ioProblem */ .a)(name, `${name} was changed by another program during this run. Run again.`);
+    }
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().linkSync(realPath, spare);
+    }
+    catch {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(realPath, spare);
+    }
+}
+/** False if a file that was already replaced could not be put back. Its spare then stays. */
+function undo({ write, temporary, spare, isRenamed }) {
+    if (!isRenamed) {
+        for (const file of [temporary, spare])
+            if (file)
+                (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(file));
+        return true;
+    }
+    try {
+        if (spare)
+            rename(spare, write.realPath);
+        else
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(write.realPath);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function rename(from, to, delays = RETRY_DELAYS_MS) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(from, to);
+    }
+    catch (error) {
+        const [delay, ...later] = delays;
+        if (delay === undefined || !BRIEF_LOCKS.includes((0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) ?? ''))
+            throw error;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+        rename(from, to, later);
+    }
+}
+/** Creates folders, and remembers which, so that a failed run can take them away again. */
+class Folders {
+    present = new Set();
+    created = new Set();
+    ensure(folder) {
+        if (this.present.has(folder))
+            return;
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
+        if (parent !== folder)
+            this.ensure(parent);
+        if (this.created.has(parent) || !node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(folder)) {
+            // Recursive, because that is no error if another run has just made the same folder.
+            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(folder, { recursive: true }) !== undefined)
+                this.created.add(folder);
+        }
+        this.present.add(folder);
+    }
+    removeCreated() {
+        for (const folder of [...this.created].reverse())
+            (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmdirSync(folder));
+    }
+}
+
+
+/***/ }),
+
+/***/ 8293:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ TWIN_ENDINGS),
+  X: () => (/* binding */ planTwins)
+});
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(9334);
+;// CONCATENATED MODULE: ./src/pipeline/writing/twins.ts
+
+
+const COMPRESSORS = {
+    '.gz': bytes => external_node_zlib_default().gzipSync(bytes, { level: (external_node_zlib_default()).constants.Z_BEST_COMPRESSION }),
+    // The highest quality takes seconds for each megabyte.
+    '.br': bytes => external_node_zlib_default().brotliCompressSync(bytes, { params: { [(external_node_zlib_default()).constants.BROTLI_PARAM_QUALITY]: 9 } })
+};
+const TWIN_ENDINGS = Object.keys(COMPRESSORS);
+/** A published Blazor app has compressed copies beside its settings, and a server sends those instead. */
+function planTwins({ target, write }, destinations) {
+    return Object.entries(COMPRESSORS).flatMap(([ending, compress]) => {
+        if (!destinations.isTaken(target + ending))
+            return [];
+        const twin = destinations.at(target + ending, compress(write.bytes));
+        if (twin.realPath === write.realPath + ending || !twin.existing?.isLinked)
+            return [twin];
+        throw (0,io_problem/* ioProblem */.a)(twin.name, `${twin.name} is a link to some other file, so it cannot follow ${write.name}. Remove the link.`);
+    });
 }
 
 
@@ -8083,8 +8335,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/json/printing/strict.ts
 var strict = __nccwpck_require__(3217);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
-var draft = __nccwpck_require__(8033);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(4864);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
@@ -8449,6 +8701,69 @@ function keysLike(scope, key, keyCase) {
 
 /***/ }),
 
+/***/ 9196:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ Blame)
+/* harmony export */ });
+/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2926);
+
+
+
+/** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
+class Blame {
+    editor;
+    /** Both hold indexes into the editor's history. */
+    lastWrite = new Map();
+    lastChangeWithin = new Map();
+    constructor(editor) {
+        this.editor = editor;
+        editor.history.forEach(({ kind, slot, path }, index) => {
+            if (kind !== 'renamed')
+                this.lastWrite.set(slot, index);
+            if (kind === 'restated')
+                return;
+            for (let depth = 0; depth <= path.length; depth++) {
+                this.lastChangeWithin.set((0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path.slice(0, depth)), index);
+            }
+        });
+    }
+    /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
+    trace(steps) {
+        const { base, root, document, history } = this.editor;
+        let scope = root;
+        let followed = [];
+        let inBase = base;
+        let last = this.lastWrite.get(document.slot) ?? -1;
+        for (const step of steps) {
+            const target = scope && (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .find */ .I6)(scope, step, 'sensitive');
+            if (target?.kind !== 'found')
+                break;
+            if (target.slot.original?.source === base.source)
+                inBase = target.slot.original;
+            last = Math.max(last, this.lastWrite.get(target.slot) ?? -1);
+            followed = target.path;
+            scope = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);
+        }
+        const path = [...followed, ...steps.slice(followed.length)];
+        const isScalar = followed.length === steps.length && !scope;
+        if (!isScalar)
+            last = Math.max(last, this.lastChangeWithin.get((0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path)) ?? -1);
+        const cause = history[last]?.cause;
+        return {
+            path,
+            location: (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(cause?.place ?? inBase),
+            input: cause && 'input' in cause ? cause.input : undefined
+        };
+    }
+}
+
+
+/***/ }),
+
 /***/ 6755:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8479,8 +8794,11 @@ function problemAt(cause, base, problem) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ PLAIN_KEYS),
-  A: () => (/* binding */ buildEnvironment)
+  qp: () => (/* binding */ EMPTY_BASE),
+  rf: () => (/* binding */ EMPTY_TRANSFORM),
+  Q$: () => (/* binding */ PLAIN_KEYS),
+  AF: () => (/* binding */ buildEnvironment),
+  fc: () => (/* binding */ editOne)
 });
 
 // EXTERNAL MODULE: ./src/json/tree/node.ts
@@ -8543,8 +8861,8 @@ function describe({ secrets, base }, { path, trail }, culprit) {
 
 // EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
 var parse = __nccwpck_require__(4194);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts + 1 modules
-var draft = __nccwpck_require__(8033);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(4864);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __nccwpck_require__(5445);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
@@ -8722,7 +9040,7 @@ class SecretPaths {
     add(target) {
         this.written.push(target);
         let branch = this.root;
-        for (const name of target.path.map(nameOf)) {
+        for (const name of target.path.flatMap(namesOf)) {
             const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
             branch.children.set(name, child);
             branch = child;
@@ -8754,17 +9072,22 @@ class SecretPaths {
         if (branch.isSecret)
             return { isSecret: true, depth: 0 };
         for (const [depth, step] of path.entries()) {
-            branch = branch.children.get(nameOf(step));
-            if (!branch)
-                return undefined;
-            if (branch.isSecret)
-                return { isSecret: true, depth: depth + 1 };
+            for (const name of namesOf(step)) {
+                branch = branch.children.get(name);
+                if (!branch)
+                    return undefined;
+                if (branch.isSecret)
+                    return { isSecret: true, depth: depth + 1 };
+            }
         }
         return { isSecret: false, depth: path.length };
     }
 }
-function nameOf(step) {
-    return typeof step === 'number' ? 'index' : (0,ordinal/* foldCase */.S)(step);
+/** As .NET names a setting, so that a secret is known however a file nests it. */
+function namesOf(step) {
+    return typeof step === 'number'
+        ? ['index']
+        : step.split(':').map(segment => ((0,locate/* isIndex */.nw)(segment) ? 'index' : (0,ordinal/* foldCase */.S)(segment)));
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
@@ -9465,7 +9788,7 @@ function followPlainKeys(interpreter, { root, directives }) {
     if (!first || rejectStrays(interpreter, editor.root, root))
         return;
     const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
-        'Write verbs, as in "REPLACE|Key"; or set plain-keys: overlay to apply it as .NET would; ' +
+        'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
         'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
     editor.report('no-directives', editor.root, first, message);
 }
@@ -9631,8 +9954,29 @@ function warnOfSurvivors(editor, { slot, path }, entry) {
 
 
 
+
 /** The values of the `plain-keys` option. */
 const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
+const EMPTY_BASE = {
+    code: 'syntax',
+    line: 1,
+    column: 1,
+    message: 'The file is empty, but a base must hold settings. Write {} at least.'
+};
+const EMPTY_TRANSFORM = {
+    code: 'no-effect',
+    line: 1,
+    column: 1,
+    message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
+};
+/** Edits one base, with no values from the pipeline. */
+function editOne(environment, stack, manner, report) {
+    const recipe = { ...manner, supply: { pattern: token_pattern/* USUAL_TOKENS */.iI, variables: new Map() }, set: [], remove: [] };
+    const [output] = buildEnvironment(environment, [stack], recipe, report);
+    if (!output)
+        throw new Error('A base has no output.');
+    return output.editor;
+}
 /**
  * Edits all bases of one environment, together because `set` looks for its key in each of them.
  * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.

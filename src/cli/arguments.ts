@@ -1,5 +1,6 @@
 import {parseArgs} from 'node:util'
 import {quote} from '../diagnostics/wording.js'
+import type {Reader} from '../pipeline/options/readers.js'
 import {OPTION_LIST} from '../pipeline/options/table.js'
 import type {Command} from './commands/command.js'
 
@@ -16,8 +17,15 @@ export interface Arguments {
 }
 
 export function parseArguments(args: readonly string[], command: Command): Arguments {
-  const readers = new Map(FLAGS.map(([name, {reader}]) => [name as string, reader]))
-  const types = FLAGS.map(([name, {reader}]) => [name, {type: reader.placeholder ? 'string' : 'boolean'}] as const)
+  const own = Object.entries(command.ownFlags ?? {}).map(([name, placeholder]) => [name, {placeholder}] as const)
+  const taken = FLAGS.filter(([name]) => command.takes?.includes(name) ?? true).map(
+    ([name, {reader}]) => [name, reader] as const
+  )
+  const readers = new Map<string, Pick<Reader<unknown>, 'placeholder' | 'repeats'>>([...taken, ...own])
+  const types = Array.from(
+    readers,
+    ([name, {placeholder}]) => [name, {type: placeholder ? 'string' : 'boolean'}] as const
+  )
   const {tokens, values} = parseArgs({
     args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
     options: {
@@ -66,7 +74,11 @@ function joinSwitchValues(args: readonly string[], isSwitch: (name: string) => b
 }
 
 function explainUnknown(name: string, written: string): string {
-  const isActionInput = OPTION_LIST.some(([known]) => known === name)
-  const what = isActionInput ? 'an input of the GitHub Action only' : 'not a flag'
+  const option = OPTION_LIST.find(([known]) => known === name)?.[1]
+  const what = !option
+    ? 'not a flag'
+    : option.isActionOnly
+      ? 'an input of the GitHub Action only'
+      : 'not a flag of this command'
   return `${quote(written)} is ${what}. See --help for the flags.`
 }

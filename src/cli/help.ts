@@ -7,9 +7,16 @@ const WIDTH = 80
 /** `name` is undefined for a build, which has none. */
 export function helpText(name: string | undefined, command: Command): string {
   const paragraphs = [
-    `Usage: ${['settings-transform', name, ...command.operands, '[source...] [flags]'].filter(Boolean).join(' ')}`,
+    `Usage: ${['settings-transform', name, ...Object.entries(command.ownFlags ?? {}).map(([flag, value]) => `--${flag} ${value}`), ...command.operands, '[source...] [flags]'].filter(Boolean).join(' ')}`,
     ...command.help.map(text => (text.startsWith(' ') ? text : wrap(text, ''))),
-    ...(name ? ['For the flags of a build, see settings-transform --help.'] : [listCommands(), ...listFlags()]),
+    ...(name
+      ? [
+          wrap(
+            `See settings-transform --help for ${command.takes ? `its other flags: ${command.takes.map(flag => `--${flag}`).join(', ')}` : 'the flags'}.`,
+            ''
+          )
+        ]
+      : [listCommands(), ...listFlags()]),
     'Exit status: 0 on success, 1 if the run failed, 2 for a bad flag or value.'
   ]
   return paragraphs.join('\n\n')

@@ -27,7 +27,7 @@ export async function runCli(args: readonly string[]): Promise<number> {
     return {options, problems: [...faults.map(message => ({code: 'input' as const, message})), ...problems]}
   }
   const {default: action} = await command.load()
-  const diagnostics = await action({operands, readFlags, host: {workspace, variables: process.env}})
+  const diagnostics = await action({operands, ownFlags: texts, readFlags, host: {workspace, variables: process.env}})
   if (diagnostics.some(({code}) => code === 'input')) return 2
   return hasFailed({diagnostics}) ? 1 : 0
 }

@@ -13,6 +13,7 @@ export const CODES = {
   schema: 'error',
   'out-of-date': 'error',
   upload: 'error',
+  'cannot-export': 'error',
   'missing-target': 'mismatch',
   'already-exists': 'mismatch',
   'wrong-type': 'mismatch',

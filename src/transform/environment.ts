@@ -8,6 +8,7 @@ import type {Assignment, PathLine} from './injection/assignment.js'
 import type {Supply} from './injection/filling.js'
 import {applyRemove} from './injection/remove.js'
 import {applySet} from './injection/set.js'
+import {USUAL_TOKENS} from './injection/token-pattern.js'
 import {fillName, fillVariables, nameSupplies} from './injection/tokens.js'
 import type {Transform} from './language/compile.js'
 import {Interpreter} from './language/interpreter.js'
@@ -30,6 +31,32 @@ export interface Recipe {
 export interface Stack {
   readonly base: ParsedContainer
   readonly layers: readonly Transform[]
+}
+
+export const EMPTY_BASE: Problem = {
+  code: 'syntax',
+  line: 1,
+  column: 1,
+  message: 'The file is empty, but a base must hold settings. Write {} at least.'
+}
+export const EMPTY_TRANSFORM: Problem = {
+  code: 'no-effect',
+  line: 1,
+  column: 1,
+  message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
+}
+
+/** Edits one base, with no values from the pipeline. */
+export function editOne(
+  environment: string,
+  stack: Stack,
+  manner: Pick<Recipe, 'keyCase' | 'plainKeys'>,
+  report: Report
+): Editor {
+  const recipe = {...manner, supply: {pattern: USUAL_TOKENS, variables: new Map()}, set: [], remove: []}
+  const [output] = buildEnvironment(environment, [stack], recipe, report)
+  if (!output) throw new Error('A base has no output.')
+  return output.editor
 }
 
 /**

@@ -7,6 +7,7 @@ import type {OptionName} from '../../pipeline/options/table.js'
 export interface Invocation {
   /** The arguments that its usage line names. The others are lines of `source-directory`. */
   readonly operands: readonly string[]
+  readonly ownFlags: ReadonlyMap<string, string>
   /** The flags, with `fixed` in place of those that the command decides itself. */
   readonly readFlags: (fixed?: Partial<Record<OptionName, string>>) => ReadOptions
   readonly host: Pick<Context, 'workspace' | 'variables'>
@@ -17,6 +18,10 @@ export type Action = (invocation: Invocation) => Promise<readonly Diagnostic[]>
 
 export interface Command {
   readonly operands: readonly string[]
+  /** Flags that only it has, each with how its value is shown. */
+  readonly ownFlags?: Readonly<Record<string, string>>
+  /** The flags of a build that it takes, if not all. */
+  readonly takes?: readonly OptionName[]
   /** One line for the list of commands, and the paragraphs of its own help. */
   readonly purpose: string
   readonly help: readonly string[]

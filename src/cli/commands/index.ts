@@ -48,6 +48,33 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         ONLY_LOOKS
       ],
       load: () => import('./diff.js')
+    },
+    derive: {
+      operands: [],
+      ownFlags: {from: 'overlay|complete'},
+      takes: [
+        'source-directory',
+        'environments',
+        'output-directory',
+        'base-file-name',
+        'exclude-environments',
+        'transform-directory',
+        'strictness',
+        'rules',
+        'key-case',
+        'dry-run',
+        'in-place',
+        'backups'
+      ],
+      purpose: 'Turns plain environment files into transforms.',
+      help: [
+        'Turns plain environment files into transforms, and proves that each builds the same settings before it writes any. ' +
+          'They go to the output folder, or with --in-place over the files.',
+        '  settings-transform derive --from overlay src/Api --in-place',
+        'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole ' +
+          'copy, and what it lacks is removed. Transforms are left alone, and so is Development unless --environments names it.'
+      ],
+      load: () => import('./derive.js')
     }
   })
 )

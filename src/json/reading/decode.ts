@@ -1,5 +1,6 @@
 import {ProblemError} from '../../diagnostics/problem.js'
 import {locationAfter, Source} from '../tree/source.js'
+import {LARGEST_FILE, refuseSize} from './parse.js'
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
 export function decode(file: string, bytes: Buffer): Source {
@@ -21,6 +22,11 @@ export function decode(file: string, bytes: Buffer): Source {
   const zero = text.indexOf('\0')
   if (zero >= 0) refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.')
   return new Source(file, withoutMark(text))
+}
+
+/** A text that someone else has decoded. */
+export function sourceOf(name: string, text: string): Source {
+  return text.length > LARGEST_FILE ? refuseSize(name) : new Source(name, withoutMark(text))
 }
 
 /** Tools that add a mark without looking leave more than one. */

@@ -1,6 +1,6 @@
 import {groupBy} from '../values/grouping.js'
 import {foldCase} from '../values/ordinal.js'
-import type {ParsedContainer} from './node.js'
+import type {Container} from './node.js'
 
 /** Up to this many keys, a search is cheaper than an index. */
 const FEW_KEYS = 8
@@ -8,11 +8,11 @@ const FEW_KEYS = 8
 /** Finds the members of parsed objects by one form of their keys. */
 export class KeyIndex {
   /** A parsed object never changes, so one index serves every environment. */
-  private readonly indexes = new WeakMap<ParsedContainer, Map<string, number[]>>()
+  private readonly indexes = new WeakMap<Container, Map<string, number[]>>()
 
   constructor(readonly formOf: (key: string) => string) {}
 
-  positionsOf(object: ParsedContainer, form: string): readonly number[] {
+  positionsOf(object: Container, form: string): readonly number[] {
     if (object.entries.length > FEW_KEYS) return this.indexOf(object).get(form) ?? []
     const positions: number[] = []
     object.entries.forEach(({key}, position) => {
@@ -21,7 +21,7 @@ export class KeyIndex {
     return positions
   }
 
-  private indexOf(object: ParsedContainer): Map<string, number[]> {
+  private indexOf(object: Container): Map<string, number[]> {
     const index =
       this.indexes.get(object) ?? groupBy(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''))
     this.indexes.set(object, index)

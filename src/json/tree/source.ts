@@ -49,6 +49,10 @@ export function locationOf(place: Place | undefined): Location {
   return place.source.origin ? locationOf(place.source.origin) : place.source.locate(place.start)
 }
 
+export function startsLine({source, start}: Place): boolean {
+  return source.locate(start).column - 1 === source.indentAt(start).length
+}
+
 /** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */
 export function locationAfter(file: string, prefix: string): Required<Location> {
   let [line, lineStart] = [1, 0]

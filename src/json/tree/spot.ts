@@ -1,4 +1,5 @@
 import {Draft} from './draft.js'
+import {EXACT_KEYS} from './key-index.js'
 import type {Found} from './locate.js'
 import {hasChildren, isContainer, type Container, type Entry, type Node} from './node.js'
 import {stepTo, type Path, type Step} from './path.js'
@@ -21,7 +22,7 @@ export function spotsIn(outer: Spot): Spot[] {
   return isContainer(node) ? node.entries.map((entry, index) => spotOf(outer, entry, stepTo(node, entry, index))) : []
 }
 
-export function spotOf(outer: Spot, entry: Entry, step: Step): Spot {
+function spotOf(outer: Spot, entry: Entry, step: Step): Spot {
   return {node: entry.value, path: [...outer.path, step], entry, outer}
 }
 
@@ -32,19 +33,19 @@ export function spotAt({parent, slot, path}: Omit<Found, 'kind'>): Spot {
 
 /** Follows exact keys. */
 export function follow(root: Node, path: Path): Spot | undefined {
-  let spot = topSpot(root)
-  for (const step of path) {
-    const {node} = spot
-    if (!isContainer(node) || (node.kind === 'array') !== (typeof step === 'number')) return undefined
-    const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step)
-    if (!entry) return undefined
-    spot = spotOf(spot, entry, step)
-  }
-  return spot
+  return path.reduce<Spot | undefined>((spot, step) => spot && stepInto(spot, step), topSpot(root))
+}
+
+export function stepInto(outer: Spot, step: Step): Spot | undefined {
+  const {node} = outer
+  if (!isContainer(node) || (node.kind === 'array') !== (typeof step === 'number')) return undefined
+  const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step)
+  return entry && spotOf(outer, entry, step)
 }
 
 function memberOf(object: Container, key: string): Entry | undefined {
-  return object instanceof Draft ? object.spelled(key, 1)[0] : object.entries.find(entry => entry.key === key)
+  if (object instanceof Draft) return object.spelled(key, 1)[0]
+  return object.entries[EXACT_KEYS.positionsOf(object, key)[0] ?? -1]
 }
 
 /** The entries that lead to it, from the top. */

@@ -1,28 +1,31 @@
 import {printStrict} from '../printing/strict.js'
-import {isContainer, stringOf, textOf, type Node} from '../tree/node.js'
+import {isContainer, stringOf, textOf, type Node, type Span} from '../tree/node.js'
 import {toDecimal} from './decimal.js'
 
 /**
  * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
  * numbers by exact value. Sets and maps of these keep matching linear.
  */
-export function fingerprint(node: Node): string {
+export function fingerprint(node: Node, spellNumber = exactValueOf): string {
   switch (node.kind) {
     case 'object': {
-      const members = node.entries.map(({key, value}) => `${JSON.stringify(key)}:${fingerprint(value)}`)
+      const members = node.entries.map(({key, value}) => `${JSON.stringify(key)}:${fingerprint(value, spellNumber)}`)
       return `{${members.sort().join()}}`
     }
     case 'array':
-      return `[${node.entries.map(({value}) => fingerprint(value)).join()}]`
+      return `[${node.entries.map(({value}) => fingerprint(value, spellNumber)).join()}]`
     case 'string':
       return JSON.stringify(stringOf(node))
-    case 'number': {
-      const {sign, digits, exponent} = toDecimal(textOf(node))
-      return `${sign}.${digits}e${exponent.toString(16)}`
-    }
+    case 'number':
+      return spellNumber(node)
     default:
       return textOf(node)
   }
+}
+
+function exactValueOf(number: Span): string {
+  const {sign, digits, exponent} = toDecimal(textOf(number))
+  return `${sign}.${digits}e${exponent.toString(16)}`
 }
 
 export function areEqual(a: Node, b: Node): boolean {

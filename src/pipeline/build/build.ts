@@ -1,7 +1,7 @@
 import type {Report} from '../../diagnostics/problem.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import type {Editor} from '../../transform/editing/editor.js'
-import {buildEnvironment, type Recipe, type Stack} from '../../transform/environment.js'
+import {buildEnvironment, EMPTY_BASE, EMPTY_TRANSFORM, type Recipe, type Stack} from '../../transform/environment.js'
 import {compile, type Transform} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
 import type {Content, SettingsFile} from '../sources/settings-file.js'
@@ -43,6 +43,12 @@ function recipeOf({options, variables}: Context): Recipe {
   }
 }
 
+export function readBase(file: SettingsFile, report: Report): Content | undefined {
+  const content = file.read(report)
+  if (content && !content.root) report({...EMPTY_BASE, file: file.name})
+  return content
+}
+
 /** Each transform is compiled once, however many outputs need it. */
 class Loader {
   private readonly transforms = new Map<ParsedContainer, Transform>()
@@ -53,27 +59,17 @@ class Loader {
   ) {}
 
   load(planned: PlannedOutput): (Stack & {planned: PlannedOutput; baseBytes: Buffer}) | undefined {
-    const base = this.readBase(planned.base)
+    const base = readBase(planned.base, this.report)
     const layers = planned.transforms.map(file => this.readTransform(file))
     if (!base?.root || layers.includes('unreadable')) return undefined
     return {planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object')}
-  }
-
-  private readBase(file: SettingsFile): Content | undefined {
-    const content = file.read(this.report)
-    if (content && !content.root) {
-      const message = 'The file is empty, but a base must hold settings. Write {} at least.'
-      this.report({code: 'syntax', message, file: file.name, line: 1, column: 1})
-    }
-    return content
   }
 
   private readTransform(file: SettingsFile): Transform | 'empty' | 'unreadable' {
     const content = file.read(this.report)
     if (!content) return 'unreadable'
     if (!content.root) {
-      const message = 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
-      this.report({code: 'no-effect', message, file: file.name, line: 1, column: 1})
+      this.report({...EMPTY_TRANSFORM, file: file.name})
       return 'empty'
     }
     const transform = this.transforms.get(content.root) ?? compile(content.root, this.recipe.keyCase, this.report)

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type {Report} from '../../diagnostics/problem.js'
 import {count} from '../../diagnostics/wording.js'
+import {FORMATS} from '../../json/printing/formats.js'
 import type {Context} from '../context.js'
 import {inside} from '../files/workspace.js'
 import type {Options} from '../options/table.js'
@@ -88,8 +89,8 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
   return {sources, outputFolder, environments, notes}
 }
 
-export function outputExtension(base: SettingsFile, {layout}: Options): string {
-  const extension = base.fileName.slice(base.stem.length)
+export function outputExtension(base: SettingsFile, {layout, format}: Options): string {
+  const extension = FORMATS[format].variables?.extension ?? base.fileName.slice(base.stem.length)
   return layout === 'flat' ? extension.toLowerCase() : extension
 }
 

@@ -2,8 +2,11 @@ import {attempt, type Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {FORMATS} from '../../json/printing/formats.js'
 import {sortArrays, type SortRule} from '../../json/printing/sort-arrays.js'
+import type {Refuse} from '../../json/printing/variables.js'
 import {checkSyntax} from '../../json/reading/parse.js'
 import {Source} from '../../json/tree/source.js'
+import {Blame} from '../../transform/editing/blame.js'
+import type {Editor} from '../../transform/editing/editor.js'
 import type {Context} from '../context.js'
 import type {BuiltOutput} from './build.js'
 import {mapOutputs, type Environment} from './plan.js'
@@ -22,12 +25,21 @@ export function print(
   const printed = mapOutputs(environments, (output, environment) => {
     const {base, root, document} = output.editor
     const sorted = sortArrays(root.draft, sortRules, keyCase, rule => unused.delete(rule))
-    const text = FORMATS[format]({base, document: document.slot, sorted, indent, sortKeys})
-    readBack(new Source(output.base.name, text), environment, report)
+    const refuse = refuser(output.editor, environment, report)
+    const text = FORMATS[format].print({base, document: document.slot, sorted, indent, sortKeys, refuse})
+    if (!FORMATS[format].variables) readBack(new Source(output.base.name, text), environment, report)
     return {...output, bytes: Buffer.from(text)}
   })
   for (const rule of unused) reportUnused(rule, report)
   return printed
+}
+
+function refuser(editor: Editor, environment: string, report: Report): Refuse {
+  let blame: Blame | undefined
+  return ({path}, fault) => {
+    const {location} = (blame ??= new Blame(editor)).trace(path.map(String))
+    report({code: 'cannot-export', message: `${editor.secrets.subject(path)} ${fault}`, environment, ...location})
+  }
 }
 
 function readBack(result: Source, environment: string, report: Report): void {

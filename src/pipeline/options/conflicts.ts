@@ -1,3 +1,4 @@
+import {FORMATS} from '../../json/printing/formats.js'
 import {OPTIONS, type Options} from './table.js'
 
 /** The messages for values that are each valid, but make no sense together. */
@@ -19,8 +20,12 @@ export function findConflicts(options: Options): string[] {
       'in-place rewrites the base files, so output-directory and layout would do nothing. Leave them out.'
     ],
     [
-      options.format === 'preserve' && (options['sort-keys'] || options['sort-arrays'].length > 0),
-      'sort-keys and sort-arrays move settings, which format preserve never does. Use format pretty or compact.'
+      !['pretty', 'compact'].includes(options.format) && (options['sort-keys'] || options['sort-arrays'].length > 0),
+      `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
+    ],
+    [
+      inPlace && FORMATS[options.format].variables !== undefined,
+      `format ${options.format} writes no settings file, so it cannot go with in-place. Leave out one of them.`
     ],
     [
       options.variables.some(({name}) => /[={}]/.test(name)),

@@ -161,13 +161,14 @@ export const OPTIONS = {
     group: 'Writing',
     reader: keyOf(FORMATS),
     default: 'preserve',
-    description: 'preserve changes only what is edited; pretty and compact write strict JSON without comments.'
+    description:
+      'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
   },
   indent: {
     group: 'Writing',
     reader: indentation,
     default: '2',
-    description: 'For format pretty: a number of spaces, or tab.'
+    description: 'For formats pretty and app-service: a number of spaces, or tab.'
   },
   'sort-keys': {
     group: 'Writing',

@@ -24,23 +24,46 @@ export interface Commit {
   readonly notes: readonly string[]
 }
 
-export function planCommit({plan, environments, pruned, options, workspace}: Placement & Context): Commit {
+export function planCommit(placement: Placement & Context): Commit {
+  const {plan, environments, pruned, options, workspace} = placement
   const outputs = outputsOf(environments)
   const destinations = new Destinations(workspace)
-  const changed = outputs.filter(({write}) => statusOf(write) !== 'unchanged')
-  const twins = changed.flatMap(output => planTwins(output, destinations))
+  const twins = outputs.flatMap(output =>
+    statusOf(output.write) === 'unchanged' ? [] : planTwins(output, destinations)
+  )
   // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
-  const files = [...new Map([...twins, ...changed.map(({write}) => write)].map(file => [file.realPath, file])).values()]
-  const removals = pruned.map(file => destinations.toDelete(file))
-  const [keep, now] = [options.backups ?? 0, new Date()]
-  const backups = [...files, ...removals].flatMap(file => planBackup(file, keep, now, workspace) ?? [])
+  const planned = planWrites(
+    [...twins, ...outputs.map(({write}) => write)],
+    pruned.map(file => destinations.toDelete(file)),
+    placement
+  )
   return {
-    writes: [...backups.map(({write}) => write), ...files],
-    removals,
+    ...planned,
     emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned),
+    notes: [...twins.map(({name}) => `${quote(name)} is compressed anew.`), ...planned.notes]
+  }
+}
+
+/** The files that would change, after a backup of each. */
+export function planWrites(
+  files: readonly FileWrite[],
+  removals: readonly Omit<FileWrite, 'bytes'>[],
+  {options, workspace}: Context
+): Commit {
+  const changed = [
+    ...new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file])).values()
+  ]
+  const now = new Date()
+  const backups = [...changed, ...removals].flatMap(
+    file => planBackup(file, options.backups ?? 0, now, workspace) ?? []
+  )
+  return {
+    writes: [...backups.map(({write}) => write), ...changed],
+    removals,
     expired: backups.flatMap(({expired}) => expired),
-    folders: new Set(outputs.map(({write}) => path.dirname(write.realPath))),
-    notes: [...twins.map(({name}) => `${quote(name)} is compressed anew.`), ...backups.map(({note}) => note)]
+    emptied: [],
+    folders: new Set(files.map(({realPath}) => path.dirname(realPath))),
+    notes: backups.map(({note}) => note)
   }
 }
 

@@ -44,7 +44,11 @@ export class Destinations {
     return this.claim({name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true})
   }
 
-  below(outputFolder: string, {target, bytes}: PrintedOutput, sourceSet: readonly SettingsFile[]): FileWrite {
+  below(
+    outputFolder: string,
+    {target, bytes}: Pick<PrintedOutput, 'target' | 'bytes'>,
+    sourceSet: readonly SettingsFile[]
+  ): FileWrite {
     const write = this.at(target, bytes)
     const {name, realPath, existing} = write
     if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
+import {FORMATS} from '../../json/printing/formats.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {outputExtension, type Plan} from '../build/plan.js'
@@ -121,7 +122,12 @@ interface Output {
 
 function suffixIn(fileName: string, base: SettingsFile, options: Options): string | undefined {
   const extension = outputExtension(base, options)
-  if (!fileName.toLowerCase().endsWith(extension.toLowerCase())) return undefined
+  const endsIn = (ending: string): boolean => fileName.toLowerCase().endsWith(ending.toLowerCase())
+  // What a run in another format has written is no component.
+  const isExport = Object.values(FORMATS).some(
+    ({variables}) => variables && variables.extension !== extension && endsIn(variables.extension)
+  )
+  if (!endsIn(extension) || isExport) return undefined
   const stem = fileName.slice(0, -extension.length)
   if (nameKey(stem) === base.key) return ''
   const suffix = suffixOf(stem, base.key)

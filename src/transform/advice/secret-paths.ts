@@ -1,4 +1,4 @@
-import {isStillThere, type Found} from '../../json/tree/locate.js'
+import {isIndex, isStillThere, type Found} from '../../json/tree/locate.js'
 import {quotePath, type Path, type Step} from '../../json/tree/path.js'
 import {foldCase} from '../../json/values/ordinal.js'
 
@@ -20,7 +20,7 @@ export class SecretPaths {
   add(target: Found): void {
     this.written.push(target)
     let branch = this.root
-    for (const name of target.path.map(nameOf)) {
+    for (const name of target.path.flatMap(namesOf)) {
       const child = branch.children.get(name) ?? {children: new Map(), isSecret: false}
       branch.children.set(name, child)
       branch = child
@@ -55,14 +55,19 @@ export class SecretPaths {
     let branch: Branch | undefined = this.root
     if (branch.isSecret) return {isSecret: true, depth: 0}
     for (const [depth, step] of path.entries()) {
-      branch = branch.children.get(nameOf(step))
-      if (!branch) return undefined
-      if (branch.isSecret) return {isSecret: true, depth: depth + 1}
+      for (const name of namesOf(step)) {
+        branch = branch.children.get(name)
+        if (!branch) return undefined
+        if (branch.isSecret) return {isSecret: true, depth: depth + 1}
+      }
     }
     return {isSecret: false, depth: path.length}
   }
 }
 
-function nameOf(step: Step): string {
-  return typeof step === 'number' ? 'index' : foldCase(step)
+/** As .NET names a setting, so that a secret is known however a file nests it. */
+function namesOf(step: Step): string[] {
+  return typeof step === 'number'
+    ? ['index']
+    : step.split(':').map(segment => (isIndex(segment) ? 'index' : foldCase(segment)))
 }

@@ -18,7 +18,7 @@ export function followPlainKeys(interpreter: Interpreter, {root, directives}: Tr
   if (!first || rejectStrays(interpreter, editor.root, root)) return
   const message =
     "The file has keys but no directive, so the base's values would ship under this environment's name. " +
-    'Write verbs, as in "REPLACE|Key"; or set plain-keys: overlay to apply it as .NET would; ' +
+    'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
     'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.'
   editor.report('no-directives', editor.root, first, message)
 }

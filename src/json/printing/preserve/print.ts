@@ -1,6 +1,6 @@
 import {Draft, type Slot} from '../../tree/draft.js'
 import {isContainer, textOf, type ParsedContainer, type ParsedNode} from '../../tree/node.js'
-import type {Place} from '../../tree/source.js'
+import {startsLine, type Place} from '../../tree/source.js'
 import {appendEntries} from './append.js'
 import {cutEntries} from './cut.js'
 import {insertEntries} from './insert.js'
@@ -110,8 +110,4 @@ class Printer {
     this.parts.push(this.text.slice(this.copiedTo, start), text)
     this.copiedTo = end
   }
-}
-
-function startsLine({source, start}: Place): boolean {
-  return source.locate(start).column - 1 === source.indentAt(start).length
 }

@@ -1,0 +1,32 @@
+// Lets .NET say which settings it loads: as a web app from its own folder, or with "load" from given files.
+using System.Text.Json;
+
+if (args is ["load", var casesFile])
+{
+    var cases = JsonSerializer.Deserialize<string[][]>(File.ReadAllText(casesFile))!;
+    Console.WriteLine(JsonSerializer.Serialize(cases.Select(Load)));
+    return;
+}
+
+var app = WebApplication.CreateBuilder(args).Build();
+app.MapGet("/", (IConfiguration settings) => Values(settings.GetSection("Shop")));
+await app.StartAsync();
+Console.WriteLine($"Listening at {app.Urls.First()}");
+await app.WaitForShutdownAsync();
+
+// A source is a JSON file, or else the prefix of environment variables. Later ones override earlier ones.
+static Dictionary<string, string> Load(string[] sources)
+{
+    var builder = new ConfigurationBuilder();
+    foreach (var source in sources)
+    {
+        if (source.EndsWith(".json")) builder.AddJsonFile(source);
+        else builder.AddEnvironmentVariables(source);
+    }
+    return Values(builder.Build());
+}
+
+static Dictionary<string, string> Values(IConfiguration settings) =>
+    settings.AsEnumerable()
+        .Where(setting => setting.Value is not null)
+        .ToDictionary(setting => setting.Key.ToLowerInvariant(), setting => setting.Value!);

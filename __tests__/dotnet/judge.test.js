@@ -1,0 +1,123 @@
+// Where a claim is about what .NET loads, .NET itself decides.
+import {beforeAll, describe, expect, test} from '@jest/globals'
+import fc from 'fast-check'
+import {execFileSync, spawn} from 'node:child_process'
+import {once} from 'node:events'
+import fs from 'node:fs'
+import path from 'node:path'
+import readline from 'node:readline'
+import {parse as parseYaml} from 'yaml'
+import {deriveText} from '../support/derive.js'
+import {hasDotnet} from '../support/dotnet.js'
+import {apply} from '../support/engine.js'
+import {SEARCH} from '../support/generated-files.js'
+import {snippets} from '../support/markdown.js'
+import {loadableFiles} from '../support/overlays.js'
+import {PROJECT} from '../support/project.js'
+import {Sandbox} from '../support/sandbox.js'
+
+const QUIET = {DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_NOLOGO: '1', DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1'}
+const dotnet = (args, cwd, env) =>
+  execFileSync('dotnet', args, {cwd, env: {...process.env, ...QUIET, ...env}, encoding: 'utf8', maxBuffer: Infinity})
+
+const describeWithDotnet = hasDotnet ? describe : describe.skip
+
+describeWithDotnet('.NET', () => {
+  const repository = new Sandbox({
+    'src/Api/appsettings.json': {Shop: {Db: 'Server=localhost', Hosts: ['localhost', 'dev'], Debug: true}},
+    'src/Api/appsettings.Development.json': {Shop: {Db: 'development'}},
+    'src/Api/appsettings.Production.json': {Shop: {Db: 'forgotten'}},
+    'deploy/appsettings.PROD.json': {
+      Shop: {'REPLACE|Db': '#{ORDERS_DB}#', 'REPLACE|Hosts': ['shop'], 'REMOVE|Debug': null}
+    },
+    'deploy/appsettings.QA.json': {}
+  })
+
+  beforeAll(() => {
+    fs.cpSync(path.join(PROJECT, '__tests__/dotnet/app'), repository.path('src/Api'), {recursive: true})
+    dotnet(['publish', 'src/Api', '--output', 'publish', '--disable-build-servers'], repository.root)
+  }, 300_000)
+
+  /** Each case is a list of sources: settings to save as a file, or `{prefix}` for variables. */
+  function load(cases, env) {
+    const sandbox = new Sandbox()
+    const save = (content, name) => (sandbox.write(name, content), sandbox.path(name))
+    const sources = cases.map((list, i) => list.map((source, j) => source.prefix ?? save(source, `${i}-${j}.json`)))
+    return JSON.parse(dotnet([repository.path('publish/App.dll'), 'load', save(sources, 'cases')], sandbox.root, env))
+  }
+
+  const files = loadableFiles(fc.constantFrom(1, 2.5, 'text', ' a=b "c" ', 'é#', true))
+  const sample = (arbitrary, most) => fc.sample(arbitrary, {...SEARCH, numRuns: Math.min(SEARCH.numRuns, most)})
+
+  test('loads from an overlaid file, and from a derived one, what it loads from the two originals', () => {
+    const pairs = sample(fc.tuple(files, files), 3000)
+    const overlaid = pairs.map(([base, overlay]) => apply(base, overlay, {'plain-keys': 'overlay'}))
+    const derived = pairs.map(([base, overlay]) => apply(base, deriveText(base, overlay, 'overlay').text))
+    const [wanted, ...built] = [pairs, ...[overlaid, derived].map(list => list.map(({text}) => [text]))].map(cases =>
+      load(cases)
+    )
+
+    // JSON cannot hold a value and a section under one name. That one loss is always warned of.
+    const isAlsoSection = (name, settings) => Object.keys(settings).some(other => other.startsWith(`${name}:`))
+    wanted.forEach((settings, index) => {
+      const mayLose = overlaid[index].codes.length > 0
+      const comparable = one =>
+        Object.entries(one)
+          .filter(([name]) => !(mayLose && isAlsoSection(name, settings)))
+          .sort()
+      for (const results of built) expect(comparable(results[index])).toEqual(comparable(settings))
+    })
+    expect(overlaid.filter(({codes}) => codes.length === 0).length).toBeGreaterThan(pairs.length / 4)
+  })
+
+  test('loads from a transform derived from a copy what it loads from the copy', () => {
+    const pairs = sample(fc.tuple(files, files), 3000).flatMap(([base, copy]) => {
+      const {text} = deriveText(base, copy, 'complete')
+      return text ? [[[apply(base, text).text], [copy]]] : []
+    })
+    expect(pairs.length).toBeGreaterThan(200)
+    expect(load(pairs.map(([built]) => built))).toEqual(load(pairs.map(([, copy]) => copy)))
+  })
+
+  test('loads from the env format what it loads from the file', async () => {
+    const bases = sample(files, 100)
+    const sandbox = new Sandbox({'0/appsettings.QA.json': {}})
+    bases.forEach((base, index) => sandbox.write(`${index}/appsettings.json`, base))
+    await sandbox.run({'source-directory': '*', format: 'env'})
+    const variables = bases.flatMap((_, index) =>
+      Array.from(
+        sandbox.text(`transformed-settings/QA/${index}/appsettings.env`).matchAll(/^(.*?)=(.*)$/gm),
+        ([, name, value]) => [`CASE${index}X${name}`, value]
+      )
+    )
+    const exported = load(
+      bases.map((_, index) => [{prefix: `CASE${index}X`}]),
+      Object.fromEntries(variables)
+    )
+    // .NET spells a JSON true as "True", and reads either as a boolean.
+    expect(exported).toEqual(JSON.parse(JSON.stringify(load(bases.map(base => [base]))).replaceAll('"True"', '"true"')))
+  })
+
+  test('runs a published app on the settings that the deployment recipe gives it, and on no others', async () => {
+    const [, recipe] = snippets('yaml').find(([, text]) => text.includes('dotnet publish'))
+    const settingsFiles = () => repository.files('publish').filter(name => name.startsWith('appsettings'))
+    expect(settingsFiles()).toHaveLength(3)
+    const {status, annotations} = await repository.action(parseYaml(recipe).at(-1).with, {ORDERS_DB: 'Server=sql'})
+    expect([status, annotations, settingsFiles()]).toEqual([0, [], ['appsettings.json']])
+
+    const env = {...process.env, ASPNETCORE_ENVIRONMENT: 'Production'}
+    const app = spawn('dotnet', ['App.dll', '--urls', 'http://127.0.0.1:0'], {cwd: repository.path('publish'), env})
+    const closed = once(app, 'close')
+    try {
+      let url
+      for await (const line of readline.createInterface(app.stdout)) {
+        if ((url = /^Listening at (\S+)/.exec(line)?.[1])) break
+      }
+      app.stdout.resume()
+      expect(await (await fetch(url)).json()).toEqual({'shop:db': 'Server=sql', 'shop:hosts:0': 'shop'})
+    } finally {
+      app.kill()
+      await closed
+    }
+  })
+})

@@ -1,0 +1,61 @@
+import {expect, test} from '@jest/globals'
+import {pair} from '../support/sandbox.js'
+
+const project = more =>
+  pair(
+    {A: 1, L: [1, 2]},
+    {A: 2, New: {x: 1}},
+    {
+      'appsettings.QA.eu.json': {New: {x: 2}},
+      'appsettings.Development.json': {A: 0},
+      'appsettings.UAT.json': {'SET|A': 4},
+      ...more
+    }
+  )
+
+test('the three commands of the docs lead from plain files to proved transforms', async () => {
+  const sandbox = project().commit()
+  const {stdout} = await sandbox.cli(['derive', '--from', 'overlay', '--in-place'])
+  expect(stdout).toMatch(/Development.json" is left alone[^]*UAT.json" is left alone[^]*Wrote 2 transforms/)
+  expect(sandbox.json('appsettings.QA.eu.json')).toEqual({New: {'REPLACE|x': 2}})
+  expect((await sandbox.cli(['--plain-keys=overlay', '--compare-to=HEAD', '--dry-run'])).stdout).toContain(
+    'No environment changes'
+  )
+  expect(await sandbox.run({strictness: 'strict'})).toMatchObject({codes: [], names: ['QA', 'QA.eu', 'UAT']})
+})
+
+test('without --in-place the sources stay, and Development is derived when it is named', async () => {
+  const sandbox = project()
+  await sandbox.cli(['derive', '--from=overlay', '--environments=Development'])
+  expect([sandbox.files(), sandbox.json('appsettings.Development.json')]).toEqual([
+    ['appsettings.Development.json'],
+    {A: 0}
+  ])
+})
+
+test('deriving again changes nothing, even where a copy had no difference', async () => {
+  const sandbox = pair({A: 1}, {A: 1}, {'appsettings.PROD.json': {A: 2}})
+  const args = ['derive', '--from=complete', '--in-place']
+  await sandbox.cli(args)
+  const once = sandbox.snapshot()
+  expect([(await sandbox.cli(args)).stdout, sandbox.snapshot()]).toEqual([
+    expect.stringContaining('nothing to derive'),
+    once
+  ])
+})
+
+test.each([
+  [[], {}, 2, /--from overlay/],
+  [['--from=overlay', '--set=A=1'], {}, 2, /not a flag of this command/],
+  [['--from=overlay', '--in-place', '--output-directory=o'], {}, 2, /output-directory/],
+  [['--from=overlay', '--output-directory=.'], {}, 2, /overwrite a source/],
+  [['--from=complete', '--in-place'], {'appsettings.Z.json': {'': 1}}, 1, /Z.json:2:3: error cannot-export/],
+  [['--from=complete', '--in-place'], {'appsettings.Z.json': {'@jdt.remove': 'A'}}, 1, /JDT/],
+  [['--from=overlay', '--in-place', '--dry-run'], {'appsettings.Z.json': {L: [3]}}, 0, /stale-items/]
+])('%j with %j writes nothing', async (args, files, code, message) => {
+  const sandbox = project(files)
+  const before = sandbox.snapshot()
+  const {status, stderr} = await sandbox.cli(['derive', ...args])
+  expect([status, sandbox.snapshot()]).toEqual([code, before])
+  expect(stderr).toMatch(message)
+})

@@ -1,0 +1,5771 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 807:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports", "./format", "./parser"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.isWS = exports.applyEdit = exports.setProperty = exports.removeProperty = void 0;
+    const format_1 = __nccwpck_require__(612);
+    const parser_1 = __nccwpck_require__(152);
+    function removeProperty(text, path, options) {
+        return setProperty(text, path, void 0, options);
+    }
+    exports.removeProperty = removeProperty;
+    function setProperty(text, originalPath, value, options) {
+        const path = originalPath.slice();
+        const errors = [];
+        const root = (0, parser_1.parseTree)(text, errors);
+        let parent = void 0;
+        let lastSegment = void 0;
+        while (path.length > 0) {
+            lastSegment = path.pop();
+            parent = (0, parser_1.findNodeAtLocation)(root, path);
+            if (parent === void 0 && value !== void 0) {
+                if (typeof lastSegment === 'string') {
+                    value = { [lastSegment]: value };
+                }
+                else {
+                    value = [value];
+                }
+            }
+            else {
+                break;
+            }
+        }
+        if (!parent) {
+            // empty document
+            if (value === void 0) { // delete
+                throw new Error('Can not delete in empty document');
+            }
+            return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+        }
+        else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
+            const existing = (0, parser_1.findNodeAtLocation)(parent, [lastSegment]);
+            if (existing !== void 0) {
+                if (value === void 0) { // delete
+                    if (!existing.parent) {
+                        throw new Error('Malformed AST');
+                    }
+                    const propertyIndex = parent.children.indexOf(existing.parent);
+                    let removeBegin;
+                    let removeEnd = existing.parent.offset + existing.parent.length;
+                    if (propertyIndex > 0) {
+                        // remove the comma of the previous node
+                        let previous = parent.children[propertyIndex - 1];
+                        removeBegin = previous.offset + previous.length;
+                    }
+                    else {
+                        removeBegin = parent.offset + 1;
+                        if (parent.children.length > 1) {
+                            // remove the comma of the next node
+                            let next = parent.children[1];
+                            removeEnd = next.offset;
+                        }
+                    }
+                    return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
+                }
+                else {
+                    // set value of existing property
+                    return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
+                }
+            }
+            else {
+                if (value === void 0) { // delete
+                    return []; // property does not exist, nothing to do
+                }
+                const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
+                const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
+                let edit;
+                if (index > 0) {
+                    let previous = parent.children[index - 1];
+                    edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+                }
+                else if (parent.children.length === 0) {
+                    edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+                }
+                else {
+                    edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
+                }
+                return withFormatting(text, edit, options);
+            }
+        }
+        else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
+            const insertIndex = lastSegment;
+            if (insertIndex === -1) {
+                // Insert
+                const newProperty = `${JSON.stringify(value)}`;
+                let edit;
+                if (parent.children.length === 0) {
+                    edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+                }
+                else {
+                    const previous = parent.children[parent.children.length - 1];
+                    edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+                }
+                return withFormatting(text, edit, options);
+            }
+            else if (value === void 0 && parent.children.length >= 0) {
+                // Removal
+                const removalIndex = lastSegment;
+                const toRemove = parent.children[removalIndex];
+                let edit;
+                if (parent.children.length === 1) {
+                    // only item
+                    edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
+                }
+                else if (parent.children.length - 1 === removalIndex) {
+                    // last item
+                    let previous = parent.children[removalIndex - 1];
+                    let offset = previous.offset + previous.length;
+                    let parentEndOffset = parent.offset + parent.length;
+                    edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
+                }
+                else {
+                    edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
+                }
+                return withFormatting(text, edit, options);
+            }
+            else if (value !== void 0) {
+                let edit;
+                const newProperty = `${JSON.stringify(value)}`;
+                if (!options.isArrayInsertion && parent.children.length > lastSegment) {
+                    const toModify = parent.children[lastSegment];
+                    edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+                }
+                else if (parent.children.length === 0 || lastSegment === 0) {
+                    edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
+                }
+                else {
+                    const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+                    const previous = parent.children[index - 1];
+                    edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+                }
+                return withFormatting(text, edit, options);
+            }
+            else {
+                throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
+            }
+        }
+        else {
+            throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
+        }
+    }
+    exports.setProperty = setProperty;
+    function withFormatting(text, edit, options) {
+        if (!options.formattingOptions) {
+            return [edit];
+        }
+        // apply the edit
+        let newText = applyEdit(text, edit);
+        // format the new text
+        let begin = edit.offset;
+        let end = edit.offset + edit.content.length;
+        if (edit.length === 0 || edit.content.length === 0) { // insert or remove
+            while (begin > 0 && !(0, format_1.isEOL)(newText, begin - 1)) {
+                begin--;
+            }
+            while (end < newText.length && !(0, format_1.isEOL)(newText, end)) {
+                end++;
+            }
+        }
+        const edits = (0, format_1.format)(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+        // apply the formatting edits and track the begin and end offsets of the changes
+        for (let i = edits.length - 1; i >= 0; i--) {
+            const edit = edits[i];
+            newText = applyEdit(newText, edit);
+            begin = Math.min(begin, edit.offset);
+            end = Math.max(end, edit.offset + edit.length);
+            end += edit.content.length - edit.length;
+        }
+        // create a single edit with all changes
+        const editLength = text.length - (newText.length - end) - begin;
+        return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
+    }
+    function applyEdit(text, edit) {
+        return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+    }
+    exports.applyEdit = applyEdit;
+    function isWS(text, offset) {
+        return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
+    }
+    exports.isWS = isWS;
+});
+
+
+/***/ }),
+
+/***/ 612:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports", "./scanner", "./string-intern"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.isEOL = exports.format = void 0;
+    const scanner_1 = __nccwpck_require__(525);
+    const string_intern_1 = __nccwpck_require__(579);
+    function format(documentText, range, options) {
+        let initialIndentLevel;
+        let formatText;
+        let formatTextStart;
+        let rangeStart;
+        let rangeEnd;
+        if (range) {
+            rangeStart = range.offset;
+            rangeEnd = rangeStart + range.length;
+            formatTextStart = rangeStart;
+            while (formatTextStart > 0 && !isEOL(documentText, formatTextStart - 1)) {
+                formatTextStart--;
+            }
+            let endOffset = rangeEnd;
+            while (endOffset < documentText.length && !isEOL(documentText, endOffset)) {
+                endOffset++;
+            }
+            formatText = documentText.substring(formatTextStart, endOffset);
+            initialIndentLevel = computeIndentLevel(formatText, options);
+        }
+        else {
+            formatText = documentText;
+            initialIndentLevel = 0;
+            formatTextStart = 0;
+            rangeStart = 0;
+            rangeEnd = documentText.length;
+        }
+        const eol = getEOL(options, documentText);
+        const eolFastPathSupported = string_intern_1.supportedEols.includes(eol);
+        let numberLineBreaks = 0;
+        let indentLevel = 0;
+        let indentValue;
+        if (options.insertSpaces) {
+            indentValue = string_intern_1.cachedSpaces[options.tabSize || 4] ?? repeat(string_intern_1.cachedSpaces[1], options.tabSize || 4);
+        }
+        else {
+            indentValue = '\t';
+        }
+        const indentType = indentValue === '\t' ? '\t' : ' ';
+        let scanner = (0, scanner_1.createScanner)(formatText, false);
+        let hasError = false;
+        function newLinesAndIndent() {
+            if (numberLineBreaks > 1) {
+                return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
+            }
+            const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+            if (!eolFastPathSupported || amountOfSpaces > string_intern_1.cachedBreakLinesWithSpaces[indentType][eol].length) {
+                return eol + repeat(indentValue, initialIndentLevel + indentLevel);
+            }
+            if (amountOfSpaces <= 0) {
+                return eol;
+            }
+            return string_intern_1.cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
+        }
+        function scanNext() {
+            let token = scanner.scan();
+            numberLineBreaks = 0;
+            while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
+                if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
+                    numberLineBreaks += 1;
+                }
+                else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
+                    numberLineBreaks = 1;
+                }
+                token = scanner.scan();
+            }
+            hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
+            return token;
+        }
+        const editOperations = [];
+        function addEdit(text, startOffset, endOffset) {
+            if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
+                editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+            }
+        }
+        let firstToken = scanNext();
+        if (options.keepLines && numberLineBreaks > 0) {
+            addEdit(repeat(eol, numberLineBreaks), 0, 0);
+        }
+        if (firstToken !== 17 /* SyntaxKind.EOF */) {
+            let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+            let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
+                ? string_intern_1.cachedSpaces[indentValue.length * initialIndentLevel]
+                : repeat(indentValue, initialIndentLevel);
+            addEdit(initialIndent, formatTextStart, firstTokenStart);
+        }
+        while (firstToken !== 17 /* SyntaxKind.EOF */) {
+            let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+            let secondToken = scanNext();
+            let replaceContent = '';
+            let needsLineBreak = false;
+            while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+                let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
+                addEdit(string_intern_1.cachedSpaces[1], firstTokenEnd, commentTokenStart);
+                firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+                needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
+                replaceContent = needsLineBreak ? newLinesAndIndent() : '';
+                secondToken = scanNext();
+            }
+            if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
+                if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                    indentLevel--;
+                }
+                ;
+                if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                    replaceContent = newLinesAndIndent();
+                }
+                else if (options.keepLines) {
+                    replaceContent = string_intern_1.cachedSpaces[1];
+                }
+            }
+            else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
+                if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                    indentLevel--;
+                }
+                ;
+                if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                    replaceContent = newLinesAndIndent();
+                }
+                else if (options.keepLines) {
+                    replaceContent = string_intern_1.cachedSpaces[1];
+                }
+            }
+            else {
+                switch (firstToken) {
+                    case 3 /* SyntaxKind.OpenBracketToken */:
+                    case 1 /* SyntaxKind.OpenBraceToken */:
+                        indentLevel++;
+                        if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else {
+                            replaceContent = string_intern_1.cachedSpaces[1];
+                        }
+                        break;
+                    case 5 /* SyntaxKind.CommaToken */:
+                        if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else {
+                            replaceContent = string_intern_1.cachedSpaces[1];
+                        }
+                        break;
+                    case 12 /* SyntaxKind.LineCommentTrivia */:
+                        replaceContent = newLinesAndIndent();
+                        break;
+                    case 13 /* SyntaxKind.BlockCommentTrivia */:
+                        if (numberLineBreaks > 0) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else if (!needsLineBreak) {
+                            replaceContent = string_intern_1.cachedSpaces[1];
+                        }
+                        break;
+                    case 6 /* SyntaxKind.ColonToken */:
+                        if (options.keepLines && numberLineBreaks > 0) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else if (!needsLineBreak) {
+                            replaceContent = string_intern_1.cachedSpaces[1];
+                        }
+                        break;
+                    case 10 /* SyntaxKind.StringLiteral */:
+                        if (options.keepLines && numberLineBreaks > 0) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
+                            replaceContent = '';
+                        }
+                        break;
+                    case 7 /* SyntaxKind.NullKeyword */:
+                    case 8 /* SyntaxKind.TrueKeyword */:
+                    case 9 /* SyntaxKind.FalseKeyword */:
+                    case 11 /* SyntaxKind.NumericLiteral */:
+                    case 2 /* SyntaxKind.CloseBraceToken */:
+                    case 4 /* SyntaxKind.CloseBracketToken */:
+                        if (options.keepLines && numberLineBreaks > 0) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else {
+                            if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
+                                replaceContent = string_intern_1.cachedSpaces[1];
+                            }
+                            else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
+                                hasError = true;
+                            }
+                        }
+                        break;
+                    case 16 /* SyntaxKind.Unknown */:
+                        hasError = true;
+                        break;
+                }
+                if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+                    replaceContent = newLinesAndIndent();
+                }
+            }
+            if (secondToken === 17 /* SyntaxKind.EOF */) {
+                if (options.keepLines && numberLineBreaks > 0) {
+                    replaceContent = newLinesAndIndent();
+                }
+                else {
+                    replaceContent = options.insertFinalNewline ? eol : '';
+                }
+            }
+            const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+            addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+            firstToken = secondToken;
+        }
+        return editOperations;
+    }
+    exports.format = format;
+    function repeat(s, count) {
+        let result = '';
+        for (let i = 0; i < count; i++) {
+            result += s;
+        }
+        return result;
+    }
+    function computeIndentLevel(content, options) {
+        let i = 0;
+        let nChars = 0;
+        const tabSize = options.tabSize || 4;
+        while (i < content.length) {
+            let ch = content.charAt(i);
+            if (ch === string_intern_1.cachedSpaces[1]) {
+                nChars++;
+            }
+            else if (ch === '\t') {
+                nChars += tabSize;
+            }
+            else {
+                break;
+            }
+            i++;
+        }
+        return Math.floor(nChars / tabSize);
+    }
+    function getEOL(options, text) {
+        for (let i = 0; i < text.length; i++) {
+            const ch = text.charAt(i);
+            if (ch === '\r') {
+                if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
+                    return '\r\n';
+                }
+                return '\r';
+            }
+            else if (ch === '\n') {
+                return '\n';
+            }
+        }
+        return (options && options.eol) || '\n';
+    }
+    function isEOL(text, offset) {
+        return '\r\n'.indexOf(text.charAt(offset)) !== -1;
+    }
+    exports.isEOL = isEOL;
+});
+
+
+/***/ }),
+
+/***/ 152:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports", "./scanner"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.getNodeType = exports.stripComments = exports.visit = exports.findNodeAtOffset = exports.contains = exports.getNodeValue = exports.getNodePath = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = void 0;
+    const scanner_1 = __nccwpck_require__(525);
+    var ParseOptions;
+    (function (ParseOptions) {
+        ParseOptions.DEFAULT = {
+            allowTrailingComma: false
+        };
+    })(ParseOptions || (ParseOptions = {}));
+    /**
+     * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+     */
+    function getLocation(text, position) {
+        const segments = []; // strings or numbers
+        const earlyReturnException = new Object();
+        let previousNode = undefined;
+        const previousNodeInst = {
+            value: {},
+            offset: 0,
+            length: 0,
+            type: 'object',
+            parent: undefined
+        };
+        let isAtPropertyKey = false;
+        function setPreviousNode(value, offset, length, type) {
+            previousNodeInst.value = value;
+            previousNodeInst.offset = offset;
+            previousNodeInst.length = length;
+            previousNodeInst.type = type;
+            previousNodeInst.colonOffset = undefined;
+            previousNode = previousNodeInst;
+        }
+        try {
+            visit(text, {
+                onObjectBegin: (offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    previousNode = undefined;
+                    isAtPropertyKey = position > offset;
+                    segments.push(''); // push a placeholder (will be replaced)
+                },
+                onObjectProperty: (name, offset, length) => {
+                    if (position < offset) {
+                        throw earlyReturnException;
+                    }
+                    setPreviousNode(name, offset, length, 'property');
+                    segments[segments.length - 1] = name;
+                    if (position <= offset + length) {
+                        throw earlyReturnException;
+                    }
+                },
+                onObjectEnd: (offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    previousNode = undefined;
+                    segments.pop();
+                },
+                onArrayBegin: (offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    previousNode = undefined;
+                    segments.push(0);
+                },
+                onArrayEnd: (offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    previousNode = undefined;
+                    segments.pop();
+                },
+                onLiteralValue: (value, offset, length) => {
+                    if (position < offset) {
+                        throw earlyReturnException;
+                    }
+                    setPreviousNode(value, offset, length, getNodeType(value));
+                    if (position <= offset + length) {
+                        throw earlyReturnException;
+                    }
+                },
+                onSeparator: (sep, offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    if (sep === ':' && previousNode && previousNode.type === 'property') {
+                        previousNode.colonOffset = offset;
+                        isAtPropertyKey = false;
+                        previousNode = undefined;
+                    }
+                    else if (sep === ',') {
+                        const last = segments[segments.length - 1];
+                        if (typeof last === 'number') {
+                            segments[segments.length - 1] = last + 1;
+                        }
+                        else {
+                            isAtPropertyKey = true;
+                            segments[segments.length - 1] = '';
+                        }
+                        previousNode = undefined;
+                    }
+                }
+            });
+        }
+        catch (e) {
+            if (e !== earlyReturnException) {
+                throw e;
+            }
+        }
+        return {
+            path: segments,
+            previousNode,
+            isAtPropertyKey,
+            matches: (pattern) => {
+                let k = 0;
+                for (let i = 0; k < pattern.length && i < segments.length; i++) {
+                    if (pattern[k] === segments[i] || pattern[k] === '*') {
+                        k++;
+                    }
+                    else if (pattern[k] !== '**') {
+                        return false;
+                    }
+                }
+                return k === pattern.length;
+            }
+        };
+    }
+    exports.getLocation = getLocation;
+    /**
+     * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+     * Therefore always check the errors list to find out if the input was valid.
+     */
+    function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+        let currentProperty = null;
+        let currentParent = [];
+        const previousParents = [];
+        function onValue(value) {
+            if (Array.isArray(currentParent)) {
+                currentParent.push(value);
+            }
+            else if (currentProperty !== null) {
+                currentParent[currentProperty] = value;
+            }
+        }
+        const visitor = {
+            onObjectBegin: () => {
+                const object = {};
+                onValue(object);
+                previousParents.push(currentParent);
+                currentParent = object;
+                currentProperty = null;
+            },
+            onObjectProperty: (name) => {
+                currentProperty = name;
+            },
+            onObjectEnd: () => {
+                currentParent = previousParents.pop();
+            },
+            onArrayBegin: () => {
+                const array = [];
+                onValue(array);
+                previousParents.push(currentParent);
+                currentParent = array;
+                currentProperty = null;
+            },
+            onArrayEnd: () => {
+                currentParent = previousParents.pop();
+            },
+            onLiteralValue: onValue,
+            onError: (error, offset, length) => {
+                errors.push({ error, offset, length });
+            }
+        };
+        visit(text, visitor, options);
+        return currentParent[0];
+    }
+    exports.parse = parse;
+    /**
+     * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+     */
+    function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+        let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
+        function ensurePropertyComplete(endOffset) {
+            if (currentParent.type === 'property') {
+                currentParent.length = endOffset - currentParent.offset;
+                currentParent = currentParent.parent;
+            }
+        }
+        function onValue(valueNode) {
+            currentParent.children.push(valueNode);
+            return valueNode;
+        }
+        const visitor = {
+            onObjectBegin: (offset) => {
+                currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
+            },
+            onObjectProperty: (name, offset, length) => {
+                currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
+                currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
+            },
+            onObjectEnd: (offset, length) => {
+                ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
+                currentParent.length = offset + length - currentParent.offset;
+                currentParent = currentParent.parent;
+                ensurePropertyComplete(offset + length);
+            },
+            onArrayBegin: (offset, length) => {
+                currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
+            },
+            onArrayEnd: (offset, length) => {
+                currentParent.length = offset + length - currentParent.offset;
+                currentParent = currentParent.parent;
+                ensurePropertyComplete(offset + length);
+            },
+            onLiteralValue: (value, offset, length) => {
+                onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+                ensurePropertyComplete(offset + length);
+            },
+            onSeparator: (sep, offset, length) => {
+                if (currentParent.type === 'property') {
+                    if (sep === ':') {
+                        currentParent.colonOffset = offset;
+                    }
+                    else if (sep === ',') {
+                        ensurePropertyComplete(offset);
+                    }
+                }
+            },
+            onError: (error, offset, length) => {
+                errors.push({ error, offset, length });
+            }
+        };
+        visit(text, visitor, options);
+        const result = currentParent.children[0];
+        if (result) {
+            delete result.parent;
+        }
+        return result;
+    }
+    exports.parseTree = parseTree;
+    /**
+     * Finds the node at the given path in a JSON DOM.
+     */
+    function findNodeAtLocation(root, path) {
+        if (!root) {
+            return undefined;
+        }
+        let node = root;
+        for (let segment of path) {
+            if (typeof segment === 'string') {
+                if (node.type !== 'object' || !Array.isArray(node.children)) {
+                    return undefined;
+                }
+                let found = false;
+                for (const propertyNode of node.children) {
+                    if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+                        node = propertyNode.children[1];
+                        found = true;
+                        break;
+                    }
+                }
+                if (!found) {
+                    return undefined;
+                }
+            }
+            else {
+                const index = segment;
+                if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+                    return undefined;
+                }
+                node = node.children[index];
+            }
+        }
+        return node;
+    }
+    exports.findNodeAtLocation = findNodeAtLocation;
+    /**
+     * Gets the JSON path of the given JSON DOM node
+     */
+    function getNodePath(node) {
+        if (!node.parent || !node.parent.children) {
+            return [];
+        }
+        const path = getNodePath(node.parent);
+        if (node.parent.type === 'property') {
+            const key = node.parent.children[0].value;
+            path.push(key);
+        }
+        else if (node.parent.type === 'array') {
+            const index = node.parent.children.indexOf(node);
+            if (index !== -1) {
+                path.push(index);
+            }
+        }
+        return path;
+    }
+    exports.getNodePath = getNodePath;
+    /**
+     * Evaluates the JavaScript object of the given JSON DOM node
+     */
+    function getNodeValue(node) {
+        switch (node.type) {
+            case 'array':
+                return node.children.map(getNodeValue);
+            case 'object':
+                const obj = Object.create(null);
+                for (let prop of node.children) {
+                    const valueNode = prop.children[1];
+                    if (valueNode) {
+                        obj[prop.children[0].value] = getNodeValue(valueNode);
+                    }
+                }
+                return obj;
+            case 'null':
+            case 'string':
+            case 'number':
+            case 'boolean':
+                return node.value;
+            default:
+                return undefined;
+        }
+    }
+    exports.getNodeValue = getNodeValue;
+    function contains(node, offset, includeRightBound = false) {
+        return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
+    }
+    exports.contains = contains;
+    /**
+     * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+     */
+    function findNodeAtOffset(node, offset, includeRightBound = false) {
+        if (contains(node, offset, includeRightBound)) {
+            const children = node.children;
+            if (Array.isArray(children)) {
+                for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
+                    const item = findNodeAtOffset(children[i], offset, includeRightBound);
+                    if (item) {
+                        return item;
+                    }
+                }
+            }
+            return node;
+        }
+        return undefined;
+    }
+    exports.findNodeAtOffset = findNodeAtOffset;
+    /**
+     * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+     */
+    function visit(text, visitor, options = ParseOptions.DEFAULT) {
+        const _scanner = (0, scanner_1.createScanner)(text, false);
+        // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
+        // to not affect visitor functions which stored a reference to a previous JSONPath
+        const _jsonPath = [];
+        // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
+        // Callbacks are only called when this value is 0.
+        let suppressedCallbacks = 0;
+        function toNoArgVisit(visitFunction) {
+            return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+        }
+        function toOneArgVisit(visitFunction) {
+            return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+        }
+        function toOneArgVisitWithPath(visitFunction) {
+            return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+        }
+        function toBeginVisit(visitFunction) {
+            return visitFunction ?
+                () => {
+                    if (suppressedCallbacks > 0) {
+                        suppressedCallbacks++;
+                    }
+                    else {
+                        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+                        if (cbReturn === false) {
+                            suppressedCallbacks = 1;
+                        }
+                    }
+                }
+                : () => true;
+        }
+        function toEndVisit(visitFunction) {
+            return visitFunction ?
+                () => {
+                    if (suppressedCallbacks > 0) {
+                        suppressedCallbacks--;
+                    }
+                    if (suppressedCallbacks === 0) {
+                        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+                    }
+                }
+                : () => true;
+        }
+        const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+        const disallowComments = options && options.disallowComments;
+        const allowTrailingComma = options && options.allowTrailingComma;
+        function scanNext() {
+            while (true) {
+                const token = _scanner.scan();
+                switch (_scanner.getTokenError()) {
+                    case 4 /* ScanError.InvalidUnicode */:
+                        handleError(14 /* ParseErrorCode.InvalidUnicode */);
+                        break;
+                    case 5 /* ScanError.InvalidEscapeCharacter */:
+                        handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
+                        break;
+                    case 3 /* ScanError.UnexpectedEndOfNumber */:
+                        handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
+                        break;
+                    case 1 /* ScanError.UnexpectedEndOfComment */:
+                        if (!disallowComments) {
+                            handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
+                        }
+                        break;
+                    case 2 /* ScanError.UnexpectedEndOfString */:
+                        handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
+                        break;
+                    case 6 /* ScanError.InvalidCharacter */:
+                        handleError(16 /* ParseErrorCode.InvalidCharacter */);
+                        break;
+                }
+                switch (token) {
+                    case 12 /* SyntaxKind.LineCommentTrivia */:
+                    case 13 /* SyntaxKind.BlockCommentTrivia */:
+                        if (disallowComments) {
+                            handleError(10 /* ParseErrorCode.InvalidCommentToken */);
+                        }
+                        else {
+                            onComment();
+                        }
+                        break;
+                    case 16 /* SyntaxKind.Unknown */:
+                        handleError(1 /* ParseErrorCode.InvalidSymbol */);
+                        break;
+                    case 15 /* SyntaxKind.Trivia */:
+                    case 14 /* SyntaxKind.LineBreakTrivia */:
+                        break;
+                    default:
+                        return token;
+                }
+            }
+        }
+        function handleError(error, skipUntilAfter = [], skipUntil = []) {
+            onError(error);
+            if (skipUntilAfter.length + skipUntil.length > 0) {
+                let token = _scanner.getToken();
+                while (token !== 17 /* SyntaxKind.EOF */) {
+                    if (skipUntilAfter.indexOf(token) !== -1) {
+                        scanNext();
+                        break;
+                    }
+                    else if (skipUntil.indexOf(token) !== -1) {
+                        break;
+                    }
+                    token = scanNext();
+                }
+            }
+        }
+        function parseString(isValue) {
+            const value = _scanner.getTokenValue();
+            if (isValue) {
+                onLiteralValue(value);
+            }
+            else {
+                onObjectProperty(value);
+                // add property name afterwards
+                _jsonPath.push(value);
+            }
+            scanNext();
+            return true;
+        }
+        function parseLiteral() {
+            switch (_scanner.getToken()) {
+                case 11 /* SyntaxKind.NumericLiteral */:
+                    const tokenValue = _scanner.getTokenValue();
+                    let value = Number(tokenValue);
+                    if (isNaN(value)) {
+                        handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
+                        value = 0;
+                    }
+                    onLiteralValue(value);
+                    break;
+                case 7 /* SyntaxKind.NullKeyword */:
+                    onLiteralValue(null);
+                    break;
+                case 8 /* SyntaxKind.TrueKeyword */:
+                    onLiteralValue(true);
+                    break;
+                case 9 /* SyntaxKind.FalseKeyword */:
+                    onLiteralValue(false);
+                    break;
+                default:
+                    return false;
+            }
+            scanNext();
+            return true;
+        }
+        function parseProperty() {
+            if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
+                handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+                return false;
+            }
+            parseString(false);
+            if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
+                onSeparator(':');
+                scanNext(); // consume colon
+                if (!parseValue()) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+                }
+            }
+            else {
+                handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            _jsonPath.pop(); // remove processed property name
+            return true;
+        }
+        function parseObject() {
+            onObjectBegin();
+            scanNext(); // consume open brace
+            let needsComma = false;
+            while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+                if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                    if (!needsComma) {
+                        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                    }
+                    onSeparator(',');
+                    scanNext(); // consume comma
+                    if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
+                        break;
+                    }
+                }
+                else if (needsComma) {
+                    handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+                }
+                if (!parseProperty()) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+                }
+                needsComma = true;
+            }
+            onObjectEnd();
+            if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
+                handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
+            }
+            else {
+                scanNext(); // consume close brace
+            }
+            return true;
+        }
+        function parseArray() {
+            onArrayBegin();
+            scanNext(); // consume open bracket
+            let isFirstElement = true;
+            let needsComma = false;
+            while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+                if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                    if (!needsComma) {
+                        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                    }
+                    onSeparator(',');
+                    scanNext(); // consume comma
+                    if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
+                        break;
+                    }
+                }
+                else if (needsComma) {
+                    handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+                }
+                if (isFirstElement) {
+                    _jsonPath.push(0);
+                    isFirstElement = false;
+                }
+                else {
+                    _jsonPath[_jsonPath.length - 1]++;
+                }
+                if (!parseValue()) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
+                }
+                needsComma = true;
+            }
+            onArrayEnd();
+            if (!isFirstElement) {
+                _jsonPath.pop(); // remove array index
+            }
+            if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
+                handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
+            }
+            else {
+                scanNext(); // consume close bracket
+            }
+            return true;
+        }
+        function parseValue() {
+            switch (_scanner.getToken()) {
+                case 3 /* SyntaxKind.OpenBracketToken */:
+                    return parseArray();
+                case 1 /* SyntaxKind.OpenBraceToken */:
+                    return parseObject();
+                case 10 /* SyntaxKind.StringLiteral */:
+                    return parseString(true);
+                default:
+                    return parseLiteral();
+            }
+        }
+        scanNext();
+        if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
+            if (options.allowEmptyContent) {
+                return true;
+            }
+            handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+            return false;
+        }
+        if (!parseValue()) {
+            handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+            return false;
+        }
+        if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
+        }
+        return true;
+    }
+    exports.visit = visit;
+    /**
+     * Takes JSON with JavaScript-style comments and remove
+     * them. Optionally replaces every none-newline character
+     * of comments with a replaceCharacter
+     */
+    function stripComments(text, replaceCh) {
+        let _scanner = (0, scanner_1.createScanner)(text), parts = [], kind, offset = 0, pos;
+        do {
+            pos = _scanner.getPosition();
+            kind = _scanner.scan();
+            switch (kind) {
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                case 17 /* SyntaxKind.EOF */:
+                    if (offset !== pos) {
+                        parts.push(text.substring(offset, pos));
+                    }
+                    if (replaceCh !== undefined) {
+                        parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
+                    }
+                    offset = _scanner.getPosition();
+                    break;
+            }
+        } while (kind !== 17 /* SyntaxKind.EOF */);
+        return parts.join('');
+    }
+    exports.stripComments = stripComments;
+    function getNodeType(value) {
+        switch (typeof value) {
+            case 'boolean': return 'boolean';
+            case 'number': return 'number';
+            case 'string': return 'string';
+            case 'object': {
+                if (!value) {
+                    return 'null';
+                }
+                else if (Array.isArray(value)) {
+                    return 'array';
+                }
+                return 'object';
+            }
+            default: return 'null';
+        }
+    }
+    exports.getNodeType = getNodeType;
+});
+
+
+/***/ }),
+
+/***/ 525:
+/***/ ((module, exports) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.createScanner = void 0;
+    /**
+     * Creates a JSON scanner on the given text.
+     * If ignoreTrivia is set, whitespaces or comments are ignored.
+     */
+    function createScanner(text, ignoreTrivia = false) {
+        const len = text.length;
+        let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
+        function scanHexDigits(count, exact) {
+            let digits = 0;
+            let value = 0;
+            while (digits < count || !exact) {
+                let ch = text.charCodeAt(pos);
+                if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
+                    value = value * 16 + ch - 48 /* CharacterCodes._0 */;
+                }
+                else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
+                    value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
+                }
+                else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
+                    value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
+                }
+                else {
+                    break;
+                }
+                pos++;
+                digits++;
+            }
+            if (digits < count) {
+                value = -1;
+            }
+            return value;
+        }
+        function setPosition(newPosition) {
+            pos = newPosition;
+            value = '';
+            tokenOffset = 0;
+            token = 16 /* SyntaxKind.Unknown */;
+            scanError = 0 /* ScanError.None */;
+        }
+        function scanNumber() {
+            let start = pos;
+            if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
+                pos++;
+            }
+            else {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+            }
+            if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
+                pos++;
+                if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                    while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                        pos++;
+                    }
+                }
+                else {
+                    scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+                    return text.substring(start, pos);
+                }
+            }
+            let end = pos;
+            if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
+                pos++;
+                if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
+                    pos++;
+                }
+                if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                    while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                        pos++;
+                    }
+                    end = pos;
+                }
+                else {
+                    scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+                }
+            }
+            return text.substring(start, end);
+        }
+        function scanString() {
+            let result = '', start = pos;
+            while (true) {
+                if (pos >= len) {
+                    result += text.substring(start, pos);
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                const ch = text.charCodeAt(pos);
+                if (ch === 34 /* CharacterCodes.doubleQuote */) {
+                    result += text.substring(start, pos);
+                    pos++;
+                    break;
+                }
+                if (ch === 92 /* CharacterCodes.backslash */) {
+                    result += text.substring(start, pos);
+                    pos++;
+                    if (pos >= len) {
+                        scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                        break;
+                    }
+                    const ch2 = text.charCodeAt(pos++);
+                    switch (ch2) {
+                        case 34 /* CharacterCodes.doubleQuote */:
+                            result += '\"';
+                            break;
+                        case 92 /* CharacterCodes.backslash */:
+                            result += '\\';
+                            break;
+                        case 47 /* CharacterCodes.slash */:
+                            result += '/';
+                            break;
+                        case 98 /* CharacterCodes.b */:
+                            result += '\b';
+                            break;
+                        case 102 /* CharacterCodes.f */:
+                            result += '\f';
+                            break;
+                        case 110 /* CharacterCodes.n */:
+                            result += '\n';
+                            break;
+                        case 114 /* CharacterCodes.r */:
+                            result += '\r';
+                            break;
+                        case 116 /* CharacterCodes.t */:
+                            result += '\t';
+                            break;
+                        case 117 /* CharacterCodes.u */:
+                            const ch3 = scanHexDigits(4, true);
+                            if (ch3 >= 0) {
+                                result += String.fromCharCode(ch3);
+                            }
+                            else {
+                                scanError = 4 /* ScanError.InvalidUnicode */;
+                            }
+                            break;
+                        default:
+                            scanError = 5 /* ScanError.InvalidEscapeCharacter */;
+                    }
+                    start = pos;
+                    continue;
+                }
+                if (ch >= 0 && ch <= 0x1f) {
+                    if (isLineBreak(ch)) {
+                        result += text.substring(start, pos);
+                        scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                        break;
+                    }
+                    else {
+                        scanError = 6 /* ScanError.InvalidCharacter */;
+                        // mark as error but continue with string
+                    }
+                }
+                pos++;
+            }
+            return result;
+        }
+        function scanNext() {
+            value = '';
+            scanError = 0 /* ScanError.None */;
+            tokenOffset = pos;
+            lineStartOffset = lineNumber;
+            prevTokenLineStartOffset = tokenLineStartOffset;
+            if (pos >= len) {
+                // at the end
+                tokenOffset = len;
+                return token = 17 /* SyntaxKind.EOF */;
+            }
+            let code = text.charCodeAt(pos);
+            // trivia: whitespace
+            if (isWhiteSpace(code)) {
+                do {
+                    pos++;
+                    value += String.fromCharCode(code);
+                    code = text.charCodeAt(pos);
+                } while (isWhiteSpace(code));
+                return token = 15 /* SyntaxKind.Trivia */;
+            }
+            // trivia: newlines
+            if (isLineBreak(code)) {
+                pos++;
+                value += String.fromCharCode(code);
+                if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                    pos++;
+                    value += '\n';
+                }
+                lineNumber++;
+                tokenLineStartOffset = pos;
+                return token = 14 /* SyntaxKind.LineBreakTrivia */;
+            }
+            switch (code) {
+                // tokens: []{}:,
+                case 123 /* CharacterCodes.openBrace */:
+                    pos++;
+                    return token = 1 /* SyntaxKind.OpenBraceToken */;
+                case 125 /* CharacterCodes.closeBrace */:
+                    pos++;
+                    return token = 2 /* SyntaxKind.CloseBraceToken */;
+                case 91 /* CharacterCodes.openBracket */:
+                    pos++;
+                    return token = 3 /* SyntaxKind.OpenBracketToken */;
+                case 93 /* CharacterCodes.closeBracket */:
+                    pos++;
+                    return token = 4 /* SyntaxKind.CloseBracketToken */;
+                case 58 /* CharacterCodes.colon */:
+                    pos++;
+                    return token = 6 /* SyntaxKind.ColonToken */;
+                case 44 /* CharacterCodes.comma */:
+                    pos++;
+                    return token = 5 /* SyntaxKind.CommaToken */;
+                // strings
+                case 34 /* CharacterCodes.doubleQuote */:
+                    pos++;
+                    value = scanString();
+                    return token = 10 /* SyntaxKind.StringLiteral */;
+                // comments
+                case 47 /* CharacterCodes.slash */:
+                    const start = pos - 1;
+                    // Single-line comment
+                    if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                        pos += 2;
+                        while (pos < len) {
+                            if (isLineBreak(text.charCodeAt(pos))) {
+                                break;
+                            }
+                            pos++;
+                        }
+                        value = text.substring(start, pos);
+                        return token = 12 /* SyntaxKind.LineCommentTrivia */;
+                    }
+                    // Multi-line comment
+                    if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
+                        pos += 2;
+                        const safeLength = len - 1; // For lookahead.
+                        let commentClosed = false;
+                        while (pos < safeLength) {
+                            const ch = text.charCodeAt(pos);
+                            if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                                pos += 2;
+                                commentClosed = true;
+                                break;
+                            }
+                            pos++;
+                            if (isLineBreak(ch)) {
+                                if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                                    pos++;
+                                }
+                                lineNumber++;
+                                tokenLineStartOffset = pos;
+                            }
+                        }
+                        if (!commentClosed) {
+                            pos++;
+                            scanError = 1 /* ScanError.UnexpectedEndOfComment */;
+                        }
+                        value = text.substring(start, pos);
+                        return token = 13 /* SyntaxKind.BlockCommentTrivia */;
+                    }
+                    // just a single slash
+                    value += String.fromCharCode(code);
+                    pos++;
+                    return token = 16 /* SyntaxKind.Unknown */;
+                // numbers
+                case 45 /* CharacterCodes.minus */:
+                    value += String.fromCharCode(code);
+                    pos++;
+                    if (pos === len || !isDigit(text.charCodeAt(pos))) {
+                        return token = 16 /* SyntaxKind.Unknown */;
+                    }
+                // found a minus, followed by a number so
+                // we fall through to proceed with scanning
+                // numbers
+                case 48 /* CharacterCodes._0 */:
+                case 49 /* CharacterCodes._1 */:
+                case 50 /* CharacterCodes._2 */:
+                case 51 /* CharacterCodes._3 */:
+                case 52 /* CharacterCodes._4 */:
+                case 53 /* CharacterCodes._5 */:
+                case 54 /* CharacterCodes._6 */:
+                case 55 /* CharacterCodes._7 */:
+                case 56 /* CharacterCodes._8 */:
+                case 57 /* CharacterCodes._9 */:
+                    value += scanNumber();
+                    return token = 11 /* SyntaxKind.NumericLiteral */;
+                // literals and unknown symbols
+                default:
+                    // is a literal? Read the full word.
+                    while (pos < len && isUnknownContentCharacter(code)) {
+                        pos++;
+                        code = text.charCodeAt(pos);
+                    }
+                    if (tokenOffset !== pos) {
+                        value = text.substring(tokenOffset, pos);
+                        // keywords: true, false, null
+                        switch (value) {
+                            case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
+                            case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
+                            case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
+                        }
+                        return token = 16 /* SyntaxKind.Unknown */;
+                    }
+                    // some
+                    value += String.fromCharCode(code);
+                    pos++;
+                    return token = 16 /* SyntaxKind.Unknown */;
+            }
+        }
+        function isUnknownContentCharacter(code) {
+            if (isWhiteSpace(code) || isLineBreak(code)) {
+                return false;
+            }
+            switch (code) {
+                case 125 /* CharacterCodes.closeBrace */:
+                case 93 /* CharacterCodes.closeBracket */:
+                case 123 /* CharacterCodes.openBrace */:
+                case 91 /* CharacterCodes.openBracket */:
+                case 34 /* CharacterCodes.doubleQuote */:
+                case 58 /* CharacterCodes.colon */:
+                case 44 /* CharacterCodes.comma */:
+                case 47 /* CharacterCodes.slash */:
+                    return false;
+            }
+            return true;
+        }
+        function scanNextNonTrivia() {
+            let result;
+            do {
+                result = scanNext();
+            } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
+            return result;
+        }
+        return {
+            setPosition: setPosition,
+            getPosition: () => pos,
+            scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+            getToken: () => token,
+            getTokenValue: () => value,
+            getTokenOffset: () => tokenOffset,
+            getTokenLength: () => pos - tokenOffset,
+            getTokenStartLine: () => lineStartOffset,
+            getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+            getTokenError: () => scanError,
+        };
+    }
+    exports.createScanner = createScanner;
+    function isWhiteSpace(ch) {
+        return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
+    }
+    function isLineBreak(ch) {
+        return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
+    }
+    function isDigit(ch) {
+        return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
+    }
+    var CharacterCodes;
+    (function (CharacterCodes) {
+        CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+        CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+        CharacterCodes[CharacterCodes["space"] = 32] = "space";
+        CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+        CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+        CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+        CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+        CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+        CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+        CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+        CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+        CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+        CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+        CharacterCodes[CharacterCodes["a"] = 97] = "a";
+        CharacterCodes[CharacterCodes["b"] = 98] = "b";
+        CharacterCodes[CharacterCodes["c"] = 99] = "c";
+        CharacterCodes[CharacterCodes["d"] = 100] = "d";
+        CharacterCodes[CharacterCodes["e"] = 101] = "e";
+        CharacterCodes[CharacterCodes["f"] = 102] = "f";
+        CharacterCodes[CharacterCodes["g"] = 103] = "g";
+        CharacterCodes[CharacterCodes["h"] = 104] = "h";
+        CharacterCodes[CharacterCodes["i"] = 105] = "i";
+        CharacterCodes[CharacterCodes["j"] = 106] = "j";
+        CharacterCodes[CharacterCodes["k"] = 107] = "k";
+        CharacterCodes[CharacterCodes["l"] = 108] = "l";
+        CharacterCodes[CharacterCodes["m"] = 109] = "m";
+        CharacterCodes[CharacterCodes["n"] = 110] = "n";
+        CharacterCodes[CharacterCodes["o"] = 111] = "o";
+        CharacterCodes[CharacterCodes["p"] = 112] = "p";
+        CharacterCodes[CharacterCodes["q"] = 113] = "q";
+        CharacterCodes[CharacterCodes["r"] = 114] = "r";
+        CharacterCodes[CharacterCodes["s"] = 115] = "s";
+        CharacterCodes[CharacterCodes["t"] = 116] = "t";
+        CharacterCodes[CharacterCodes["u"] = 117] = "u";
+        CharacterCodes[CharacterCodes["v"] = 118] = "v";
+        CharacterCodes[CharacterCodes["w"] = 119] = "w";
+        CharacterCodes[CharacterCodes["x"] = 120] = "x";
+        CharacterCodes[CharacterCodes["y"] = 121] = "y";
+        CharacterCodes[CharacterCodes["z"] = 122] = "z";
+        CharacterCodes[CharacterCodes["A"] = 65] = "A";
+        CharacterCodes[CharacterCodes["B"] = 66] = "B";
+        CharacterCodes[CharacterCodes["C"] = 67] = "C";
+        CharacterCodes[CharacterCodes["D"] = 68] = "D";
+        CharacterCodes[CharacterCodes["E"] = 69] = "E";
+        CharacterCodes[CharacterCodes["F"] = 70] = "F";
+        CharacterCodes[CharacterCodes["G"] = 71] = "G";
+        CharacterCodes[CharacterCodes["H"] = 72] = "H";
+        CharacterCodes[CharacterCodes["I"] = 73] = "I";
+        CharacterCodes[CharacterCodes["J"] = 74] = "J";
+        CharacterCodes[CharacterCodes["K"] = 75] = "K";
+        CharacterCodes[CharacterCodes["L"] = 76] = "L";
+        CharacterCodes[CharacterCodes["M"] = 77] = "M";
+        CharacterCodes[CharacterCodes["N"] = 78] = "N";
+        CharacterCodes[CharacterCodes["O"] = 79] = "O";
+        CharacterCodes[CharacterCodes["P"] = 80] = "P";
+        CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+        CharacterCodes[CharacterCodes["R"] = 82] = "R";
+        CharacterCodes[CharacterCodes["S"] = 83] = "S";
+        CharacterCodes[CharacterCodes["T"] = 84] = "T";
+        CharacterCodes[CharacterCodes["U"] = 85] = "U";
+        CharacterCodes[CharacterCodes["V"] = 86] = "V";
+        CharacterCodes[CharacterCodes["W"] = 87] = "W";
+        CharacterCodes[CharacterCodes["X"] = 88] = "X";
+        CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+        CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+        CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+        CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+        CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+        CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+        CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+        CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+        CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+        CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+        CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+        CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+        CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+        CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+        CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+        CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+        CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+    })(CharacterCodes || (CharacterCodes = {}));
+});
+
+
+/***/ }),
+
+/***/ 579:
+/***/ ((module, exports) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports"], factory);
+    }
+})(function () {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.supportedEols = exports.cachedBreakLinesWithSpaces = exports.cachedSpaces = void 0;
+    exports.cachedSpaces = new Array(20).fill(0).map((_, index) => {
+        return ' '.repeat(index);
+    });
+    const maxCachedValues = 200;
+    exports.cachedBreakLinesWithSpaces = {
+        ' ': {
+            '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\n' + ' '.repeat(index);
+            }),
+            '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\r' + ' '.repeat(index);
+            }),
+            '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\r\n' + ' '.repeat(index);
+            }),
+        },
+        '\t': {
+            '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\n' + '\t'.repeat(index);
+            }),
+            '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\r' + '\t'.repeat(index);
+            }),
+            '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\r\n' + '\t'.repeat(index);
+            }),
+        }
+    };
+    exports.supportedEols = ['\n', '\r', '\r\n'];
+});
+
+
+/***/ }),
+
+/***/ 547:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports", "./impl/format", "./impl/edit", "./impl/scanner", "./impl/parser"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.applyEdits = exports.modify = exports.format = exports.printParseErrorCode = exports.ParseErrorCode = exports.stripComments = exports.visit = exports.getNodeValue = exports.getNodePath = exports.findNodeAtOffset = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = exports.SyntaxKind = exports.ScanError = exports.createScanner = void 0;
+    const formatter = __nccwpck_require__(612);
+    const edit = __nccwpck_require__(807);
+    const scanner = __nccwpck_require__(525);
+    const parser = __nccwpck_require__(152);
+    /**
+     * Creates a JSON scanner on the given text.
+     * If ignoreTrivia is set, whitespaces or comments are ignored.
+     */
+    exports.createScanner = scanner.createScanner;
+    var ScanError;
+    (function (ScanError) {
+        ScanError[ScanError["None"] = 0] = "None";
+        ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+        ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+        ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+        ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+        ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+        ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+    })(ScanError || (exports.ScanError = ScanError = {}));
+    var SyntaxKind;
+    (function (SyntaxKind) {
+        SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+        SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+        SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+        SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+        SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+        SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+        SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+        SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+        SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+        SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+        SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+        SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+        SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+        SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+        SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+        SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+        SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+    })(SyntaxKind || (exports.SyntaxKind = SyntaxKind = {}));
+    /**
+     * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+     */
+    exports.getLocation = parser.getLocation;
+    /**
+     * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+     * Therefore, always check the errors list to find out if the input was valid.
+     */
+    exports.parse = parser.parse;
+    /**
+     * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+     */
+    exports.parseTree = parser.parseTree;
+    /**
+     * Finds the node at the given path in a JSON DOM.
+     */
+    exports.findNodeAtLocation = parser.findNodeAtLocation;
+    /**
+     * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+     */
+    exports.findNodeAtOffset = parser.findNodeAtOffset;
+    /**
+     * Gets the JSON path of the given JSON DOM node
+     */
+    exports.getNodePath = parser.getNodePath;
+    /**
+     * Evaluates the JavaScript object of the given JSON DOM node
+     */
+    exports.getNodeValue = parser.getNodeValue;
+    /**
+     * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+     */
+    exports.visit = parser.visit;
+    /**
+     * Takes JSON with JavaScript-style comments and remove
+     * them. Optionally replaces every none-newline character
+     * of comments with a replaceCharacter
+     */
+    exports.stripComments = parser.stripComments;
+    var ParseErrorCode;
+    (function (ParseErrorCode) {
+        ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+        ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+        ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+        ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+        ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+        ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+        ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+        ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+        ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+        ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+        ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+        ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+        ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+        ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+        ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+        ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+    })(ParseErrorCode || (exports.ParseErrorCode = ParseErrorCode = {}));
+    function printParseErrorCode(code) {
+        switch (code) {
+            case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
+            case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
+            case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
+            case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
+            case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
+            case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
+            case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
+            case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
+            case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
+            case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
+            case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
+            case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
+            case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
+            case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
+            case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
+            case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
+        }
+        return '<unknown ParseErrorCode>';
+    }
+    exports.printParseErrorCode = printParseErrorCode;
+    /**
+     * Computes the edit operations needed to format a JSON document.
+     *
+     * @param documentText The input text
+     * @param range The range to format or `undefined` to format the full content
+     * @param options The formatting options
+     * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
+     * To apply the edit operations to the input, use {@linkcode applyEdits}.
+     */
+    function format(documentText, range, options) {
+        return formatter.format(documentText, range, options);
+    }
+    exports.format = format;
+    /**
+     * Computes the edit operations needed to modify a value in the JSON document.
+     *
+     * @param documentText The input text
+     * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
+     * If the path points to an non-existing property or item, it will be created.
+     * @param value The new value for the specified property or item. If the value is undefined,
+     * the property or item will be removed.
+     * @param options Options
+     * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
+     * To apply the edit operations to the input, use {@linkcode applyEdits}.
+     */
+    function modify(text, path, value, options) {
+        return edit.setProperty(text, path, value, options);
+    }
+    exports.modify = modify;
+    /**
+     * Applies edits to an input string.
+     * @param text The input text
+     * @param edits Edit operations following the format described in {@linkcode EditResult}.
+     * @returns The text with the applied edits.
+     * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
+     */
+    function applyEdits(text, edits) {
+        let sortedEdits = edits.slice(0).sort((a, b) => {
+            const diff = a.offset - b.offset;
+            if (diff === 0) {
+                return a.length - b.length;
+            }
+            return diff;
+        });
+        let lastModifiedOffset = text.length;
+        for (let i = sortedEdits.length - 1; i >= 0; i--) {
+            let e = sortedEdits[i];
+            if (e.offset + e.length <= lastModifiedOffset) {
+                text = edit.applyEdit(text, e);
+            }
+            else {
+                throw new Error('Overlapping edit');
+            }
+            lastModifiedOffset = e.offset;
+        }
+        return text;
+    }
+    exports.applyEdits = applyEdits;
+});
+
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ transform)
+});
+
+;// CONCATENATED MODULE: ./src/diagnostics/codes.ts
+/** Every diagnostic code, with the class that decides whether it fails a run. */
+const codes_CODES = {
+    input: 'error',
+    'no-files': 'error',
+    io: 'error',
+    encoding: 'error',
+    syntax: 'error',
+    limit: 'error',
+    'bad-directive': 'error',
+    ambiguous: 'error',
+    'missing-variable': 'error',
+    'bad-variable': 'error',
+    schema: 'error',
+    'out-of-date': 'error',
+    upload: 'error',
+    'cannot-export': 'error',
+    'missing-target': 'mismatch',
+    'already-exists': 'mismatch',
+    'wrong-type': 'mismatch',
+    'no-directives': 'mismatch',
+    'ignored-key': 'warning',
+    'no-effect': 'warning',
+    'nothing-to-remove': 'warning',
+    'type-change': 'warning',
+    'duplicate-key': 'warning',
+    'stale-items': 'warning',
+    'skipped-file': 'warning',
+    'near-miss': 'warning',
+    'secret-in-artifact': 'warning',
+    'new-key': 'notice',
+    'kept-items': 'notice',
+    'removed-whole': 'notice',
+    'shifted-index': 'notice',
+    'local-value': 'notice',
+    'unfilled-token': 'notice',
+    'unused-variable': 'notice',
+    shadowed: 'notice',
+    leftover: 'notice',
+    'would-publish': 'notice',
+    'unclear-name': 'notice',
+    'no-comparison': 'notice'
+};
+const STRICTNESS = ['lenient', 'standard', 'strict'];
+
+;// CONCATENATED MODULE: ./src/diagnostics/rules.ts
+
+
+const LEVELS = (/* unused pure expression or super */ null && (['off', 'notice', 'warning', 'error']));
+const LEVEL_BY_CLASS = {
+    error: { lenient: 'error', standard: 'error', strict: 'error' },
+    mismatch: { lenient: 'warning', standard: 'error', strict: 'error' },
+    warning: { lenient: 'warning', standard: 'warning', strict: 'error' },
+    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' }
+};
+function parseRule(line) {
+    const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
+    if (name === undefined)
+        return { fault: 'is no rule. Write code=level, or code@Path=level.' };
+    const codes = Object.keys(CODES);
+    const code = codes.find(known => known === name.trim().toLowerCase());
+    const level = LEVELS.find(known => known === word.trim().toLowerCase());
+    if (!code) {
+        const adjustable = codes.filter(known => CODES[known] !== 'error');
+        return { fault: `has the unknown code ${quote(name.trim())}. Use one of ${listOf(adjustable, Infinity)}.` };
+    }
+    if (CODES[code] === 'error')
+        return { fault: `names ${code}, which always fails a run. Delete the line.` };
+    if (!level)
+        return { fault: `has the unknown level ${quote(word.trim())}. Use one of ${listOf(LEVELS)}.` };
+    return { code, path: comparable(path.trim()), level };
+}
+/** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
+function levelOf({ code, path = [] }, { strictness, rules }) {
+    let winner;
+    for (const rule of rules) {
+        if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
+            winner = rule;
+    }
+    return winner?.level ?? LEVEL_BY_CLASS[codes_CODES[code]][strictness];
+}
+function covers(rule, path) {
+    const segments = path.join(':').split(':');
+    const sections = segments.map((_, index) => comparable(segments.slice(0, index + 1).join(':')));
+    return rule.path === '' || sections.includes(rule.path);
+}
+/** A gate whose path is typed with dots must not stand open. */
+function comparable(path) {
+    return path.toUpperCase().replace(/\.|__|--|\//g, ':');
+}
+
+;// CONCATENATED MODULE: ./src/diagnostics/wording.ts
+const LONGEST_QUOTE = 200;
+/** Marks a key, a path or a name that came from the user. */
+function wording_quote(text) {
+    return JSON.stringify(clip(text, LONGEST_QUOTE));
+}
+/** Takes away one pair of quotes around the whole text. */
+function unquote(text) {
+    return /^("[^"]*"|'[^']*')$/.test(text) ? text.slice(1, -1) : text;
+}
+function clip(text, length) {
+    if (text.length <= length)
+        return text;
+    // The cut must not leave half of a surrogate pair.
+    return text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '') + '…';
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+function wording_listOf(names, most = 12) {
+    const shown = names.slice(0, most).join(', ');
+    return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+}
+/** "A, B and C". */
+function inWords(parts) {
+    return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
+}
+/** "file:line:column", as far as it is known. */
+function placeOf({ file, line, column }) {
+    return [file, line, column].filter(part => part !== undefined).join(':');
+}
+
+;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
+
+
+/** Collects and weighs a run's problems. One that many environments share is kept once. */
+class ProblemLog {
+    policy;
+    seen = new Map();
+    hasFailed = false;
+    constructor(policy) {
+        this.policy = policy;
+    }
+    report = problem => {
+        const severity = levelOf(problem, this.policy);
+        if (severity === 'off')
+            return;
+        const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
+        const known = this.seen.get(identity) ?? { problem, severity, environments: new Set() };
+        this.seen.set(identity, known);
+        if (problem.environment)
+            known.environments.add(problem.environment);
+        this.hasFailed ||= severity === 'error';
+    };
+    hasErrors() {
+        return this.hasFailed;
+    }
+    findings() {
+        const all = Array.from(this.seen.values(), ({ problem: { code, message, file, line, column }, severity, environments }) => ({
+            severity,
+            code,
+            message: environments.size > 0 ? `${message} (In ${wording_listOf([...environments])}.)` : message,
+            file,
+            line,
+            column
+        }));
+        const only = (severity) => all.filter(one => one.severity === severity);
+        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/diagnostics/problem.ts
+/** For looking at something whose faults are not this run's concern. */
+const ignore = () => undefined;
+/** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
+class problem_ProblemError extends Error {
+    problem;
+    constructor(problem) {
+        super(problem.message);
+        this.problem = problem;
+    }
+}
+/** Whatever was thrown, as a problem: a run never ends in a stack trace. */
+function problemOf(error) {
+    if (error instanceof problem_ProblemError)
+        return error.problem;
+    return {
+        code: 'io',
+        message: `The run stopped on something unforeseen (${String(error)}). Please report this as a bug.`
+    };
+}
+/** Runs `work`, and turns what it may throw into a report. */
+function attempt(report, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        report(problemOf(error));
+        return undefined;
+    }
+}
+async function attemptLater(report, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        report(problemOf(error));
+        return undefined;
+    }
+}
+/** Undefined if `work` throws, for a caller that words the failure itself. */
+function attemptSilently(work) {
+    return attempt(ignore, work);
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/node.ts
+class ParsedEntry {
+    source;
+    start;
+    keyEnd;
+    key;
+    value;
+    constructor(source, start, keyEnd, key, value) {
+        this.source = source;
+        this.start = start;
+        this.keyEnd = keyEnd;
+        this.key = key;
+        this.value = value;
+    }
+    get keyText() {
+        return this.source.text.slice(this.start, this.keyEnd);
+    }
+    get place() {
+        return this;
+    }
+}
+function isContainer(node) {
+    return node.kind === 'object' || node.kind === 'array';
+}
+function hasChildren(node) {
+    return isContainer(node) && node.entries.length > 0;
+}
+function textOf({ source, start, end }) {
+    return source.text.slice(start, end);
+}
+/** The characters of a string, with its escapes resolved. */
+function stringOf(node) {
+    const text = textOf(node);
+    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
+}
+/** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
+function plainTextOf(node) {
+    return node.kind === 'string' ? stringOf(node) : textOf(node);
+}
+/** The node's type, as a message names it. */
+function typeOf({ kind }) {
+    if (kind === 'null')
+        return 'null';
+    return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
+}
+
+;// CONCATENATED MODULE: ./src/json/values/ordinal.ts
+/** Comparisons of text that give the same answer in every locale. */
+const NON_ASCII = /[\x80-\uffff]/;
+/** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
+function foldCase(name) {
+    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
+}
+/** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
+function foldCharacter(character) {
+    const upper = character.toUpperCase();
+    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
+}
+function ordinal_compareOrdinal(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/strict.ts
+
+
+/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
+function printStrict(root, { indent = '', sortKeys = false } = {}) {
+    const colon = indent ? ': ' : ':';
+    function print(node, margin) {
+        if (!isContainer(node))
+            return textOf(node);
+        const isObject = node.kind === 'object';
+        const inner = margin + indent;
+        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => ordinal_compareOrdinal(a.key, b.key)) : node.entries;
+        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
+        const body = lines.length > 0 ? lines.join() + margin : '';
+        return isObject ? `{${body}}` : `[${body}]`;
+    }
+    return print(root, indent ? '\n' : '');
+}
+
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(547);
+;// CONCATENATED MODULE: ./src/json/tree/source.ts
+/** A text and the name under which messages refer to it. */
+class source_Source {
+    name;
+    text;
+    origin;
+    lineStarts;
+    constructor(name, text, 
+    /** For a text that was made from a value of a file: that value, which is where a reader should look. */
+    origin) {
+        this.name = name;
+        this.text = text;
+        this.origin = origin;
+    }
+    locate(offset) {
+        const starts = (this.lineStarts ??= findLineStarts(this.text));
+        let [low, high] = [0, starts.length];
+        while (high - low > 1) {
+            const middle = (low + high) >>> 1;
+            if ((starts[middle] ?? Infinity) <= offset)
+                low = middle;
+            else
+                high = middle;
+        }
+        return { file: this.name, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    }
+    /** The white space that opens the line on which `offset` stands. */
+    indentAt(offset) {
+        const start = offset - this.locate(offset).column + 1;
+        let end = start;
+        while (this.text[end] === ' ' || this.text[end] === '\t')
+            end++;
+        return this.text.slice(start, end);
+    }
+}
+function findLineStarts(text) {
+    const starts = [0];
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text))
+        starts.push(lineEnd.lastIndex);
+    return starts;
+}
+function locationOf(place) {
+    if (!place)
+        return {};
+    return place.source.origin ? locationOf(place.source.origin) : place.source.locate(place.start);
+}
+function startsLine({ source, start }) {
+    return source.locate(start).column - 1 === source.indentAt(start).length;
+}
+/** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */
+function source_locationAfter(file, prefix) {
+    let [line, lineStart] = [1, 0];
+    for (let i = 0; i < prefix.length; i++) {
+        if (prefix[i] !== '\n' && (prefix[i] !== '\r' || prefix[i + 1] === '\n'))
+            continue;
+        line++;
+        lineStart = i + 1;
+    }
+    return { file, line, column: prefix.length - lineStart + 1 };
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/syntax-causes.ts
+const NUMBER_CURE = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
+const COMMENT_CURE = 'Start a comment with //.';
+/** Mistakes that the text at the stop gives away, whatever was wanted there. */
+const GIVEAWAYS = [
+    [/^(<{7}|={7}|>{7}|\|{7})/, 'There is a merge conflict marker here. Resolve the conflict.'],
+    [/^```/, 'This is a Markdown code fence, copied along with the JSON. Delete the line.'],
+    [/^['`]/, 'Single quotes are not JSON. Use straight double quotes.'],
+    [/^[‘’‚“”„«»]/, 'Curly quotes, as word processors write them, are not JSON. Use straight double quotes.'],
+    [/^\/\*/, 'This comment is never closed. End it with */.'],
+    [/^(#\{|\$[{(]|\{\{|%\w|__\w)/, 'A placeholder without quotes is not JSON. Put it in double quotes.'],
+    [/^(#|\/|<!--)/, `This is not a JSON comment. ${COMMENT_CURE}`],
+    [/^</, 'This looks like XML or HTML, not JSON. Check that it is the right file.'],
+    [/^(ï»¿)/, 'A byte-order mark was saved as text here. Delete these three characters.'],
+    [/^[\p{Z}\p{C}]/u, 'There is an invisible character here, such as a no-break space. Delete it, or type a space.']
+];
+/** Names the cause of a syntax error in plain words. It never quotes the text, which may be a secret. */
+function explainSyntax(text, offset, expected) {
+    const ahead = text.slice(offset, offset + 40);
+    if (ahead === '') {
+        return { offset, message: 'The file ends too early. Close every { and [, or restore the part that was cut off.' };
+    }
+    const wantsString = expected === 'key' || expected === 'value';
+    if (wantsString && ahead.startsWith('"'))
+        return explainString(text, offset);
+    const giveaway = GIVEAWAYS.find(([pattern]) => pattern.test(ahead))?.[1];
+    return { offset, message: giveaway ?? explainByExpectation(text.charAt(offset - 1), ahead, expected) };
+}
+/** The length of the escape whose backslash is at `offset`; 0 if it is none. */
+function escapeLength(text, offset) {
+    const letter = text.charAt(offset + 1);
+    if (letter === 'u')
+        return /^[\da-f]{4}$/i.test(text.slice(offset + 2, offset + 6)) ? 6 : 0;
+    return letter !== '' && '"\\/bfnrt'.includes(letter) ? 2 : 0;
+}
+function explainString(text, start) {
+    for (let offset = start + 1; offset < text.length && !/[\r\n]/.test(text.charAt(offset)); offset++) {
+        if (text.charAt(offset) < ' ') {
+            return { offset, message: 'A string cannot hold a tab or another control character. Write a tab as \\t.' };
+        }
+        if (text[offset] !== '\\')
+            continue;
+        if (escapeLength(text, offset) === 0) {
+            return { offset, message: 'A lone backslash starts an escape. In a Windows path, write each backslash twice.' };
+        }
+        offset++;
+    }
+    const cure = 'Add the straight double quote; write a line break as \\n, and a backslash at the end twice.';
+    return { offset: start, message: `This string has no closing quote on its line. ${cure}` };
+}
+function explainByExpectation(previous, ahead, expected) {
+    switch (expected) {
+        case 'end':
+            return 'There is more text after the end of the settings. Remove it, or the } that closes them too early.';
+        case 'colon':
+            return 'A colon is missing between the key and its value. Add it.';
+        case 'key':
+            if (ahead.startsWith(','))
+                return 'There is a comma too many. Remove it.';
+            if (ahead.startsWith(']'))
+                return 'This ] closes an object. Write }.';
+            return 'A key in double quotes must come here. Put quotes around the key.';
+        case 'value':
+            return explainValue(ahead);
+        case 'comma or }':
+        case 'comma or ]':
+            return explainSeparator(previous, ahead, expected.slice(-1));
+    }
+}
+function explainValue(ahead) {
+    if (/^[,}\]]/.test(ahead))
+        return 'A value is missing here. Add it, or remove the extra comma.';
+    if (/^(true|false|null|none)\b/i.test(ahead))
+        return 'JSON spells these in lower case: true, false, null.';
+    if (/^([-+.\d]|NaN\b|Infinity\b)/.test(ahead))
+        return `This is not a JSON number. ${NUMBER_CURE}`;
+    return 'This is not a JSON value. Put text in double quotes.';
+}
+function explainSeparator(previous, ahead, closer) {
+    if (/^[}\]]/.test(ahead))
+        return `This bracket does not match the one that is open. A ${closer} must come first.`;
+    if (ahead.startsWith(';'))
+        return 'A semicolon does not separate values. Write a comma.';
+    if (ahead.startsWith(':'))
+        return 'A colon cannot stand here. Check for a missing { or ] before it.';
+    if (/\d/.test(previous) && /^[\w.:-]/.test(ahead))
+        return `This is not a JSON number. ${NUMBER_CURE}`;
+    if (previous === '"' && !ahead.startsWith('"')) {
+        return 'The string ended at the quote before this. Write a quote inside a string as \\", or add a missing comma.';
+    }
+    return 'A comma is missing before this. Add it after the previous value.';
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/parse.ts
+
+
+
+
+
+const DEEPEST_NESTING = 256;
+const LARGEST_FILE = 32 * 2 ** 20;
+/** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
+const LARGE_TEXT = 2 ** 21;
+/** A settings file's top-level object or array, or undefined if it holds only comments and white space. */
+function parseDocument(source) {
+    if (source.text.length > LARGE_TEXT)
+        checkSyntax(source);
+    const root = new Parser(source, true).document();
+    if (root === undefined || isContainer(root))
+        return root;
+    const message = `The file holds ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`;
+    throw new problem_ProblemError({ code: 'syntax', message, ...source.locate(root.start) });
+}
+function refuseSize(file) {
+    const message = `The file is larger than ${LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
+    throw new problem_ProblemError({ code: 'limit', file, message });
+}
+/** A value of any type that comes from no file. */
+function parseValue(text, origin) {
+    const parser = new Parser(new source_Source('', text, origin), true);
+    return parser.document() ?? parser.fail('value');
+}
+function stringNode(content) {
+    const text = JSON.stringify(content);
+    return { kind: 'string', source: new source_Source('', text), start: 0, end: text.length };
+}
+/** Throws what parsing would throw, and keeps no tree. */
+function checkSyntax(source) {
+    new Parser(source, false).document();
+}
+const [TAB, LINE_FEED, RETURN, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
+const [QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [0x22, 0x2c, 0x2f, 0x3a, 0x5c];
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+/** jsonc-parser's numbers for its tokens. It declares them as a const enum, which isolated modules cannot import. */
+const LITERALS = { 7: 'null', 8: 'boolean', 9: 'boolean', 11: 'number' };
+const COMMENTS = [12, 13];
+/** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
+const UNKEPT = { kind: 'object', source: new source_Source('', ''), start: 0, end: 0, entries: [] };
+/**
+ * jsonc-parser scans numbers, keywords and comments. The structure is read here, where depth is limited, and so are
+ * strings, which that scanner would decode piece by piece at many times their size in memory.
+ */
+class Parser {
+    source;
+    keepsTree;
+    text;
+    scanner;
+    position = 0;
+    /** The entries of all open containers. Each takes its own as a slice, which has no spare capacity. */
+    pending = [];
+    constructor(source, keepsTree) {
+        this.source = source;
+        this.keepsTree = keepsTree;
+        this.text = source.text;
+        this.scanner = (0,main.createScanner)(source.text);
+    }
+    document() {
+        if (this.peek() === undefined)
+            return undefined;
+        const root = this.value(0);
+        return this.peek() === undefined ? root : this.fail('end');
+    }
+    fail(expected) {
+        const { offset, message } = explainSyntax(this.text, this.position, expected);
+        throw new problem_ProblemError({ code: 'syntax', message, ...source_locationAfter(this.source.name, this.text.slice(0, offset)) });
+    }
+    value(depth) {
+        const first = this.peek();
+        if (first === OPEN_OBJECT)
+            return this.container('object', CLOSE_OBJECT, depth + 1);
+        if (first === OPEN_ARRAY)
+            return this.container('array', CLOSE_ARRAY, depth + 1);
+        const start = this.position;
+        const kind = first === QUOTE ? this.string('value') : this.literal();
+        return this.keepsTree ? { kind, source: this.source, start, end: this.position } : UNKEPT;
+    }
+    container(kind, closer, depth) {
+        if (depth > DEEPEST_NESTING)
+            this.refuseDepth();
+        const start = this.position++;
+        const firstEntry = this.pending.length;
+        while (this.peek() !== closer) {
+            if (kind === 'object')
+                this.member(depth);
+            else
+                this.item(depth);
+            const next = this.peek();
+            if (next === COMMA)
+                this.position++;
+            else if (next !== closer)
+                this.fail(kind === 'object' ? 'comma or }' : 'comma or ]');
+        }
+        const end = ++this.position;
+        return this.keepsTree ? { kind, source: this.source, start, end, entries: this.pending.splice(firstEntry) } : UNKEPT;
+    }
+    member(depth) {
+        if (this.peek() !== QUOTE)
+            this.fail('key');
+        const start = this.position;
+        this.string('key');
+        const keyEnd = this.position;
+        if (this.peek() !== COLON)
+            this.fail('colon');
+        this.position++;
+        const value = this.value(depth);
+        if (!this.keepsTree)
+            return;
+        const key = stringOf({ source: this.source, start, end: keyEnd });
+        this.pending.push(new ParsedEntry(this.source, start, keyEnd, key, value));
+    }
+    item(depth) {
+        const value = this.value(depth);
+        if (this.keepsTree)
+            this.pending.push(new ParsedEntry(this.source, value.start, value.start, '', value));
+    }
+    literal() {
+        const kind = LITERALS[this.scan()] ?? this.fail('value');
+        this.position = this.scanner.getPosition();
+        return kind;
+    }
+    string(expected) {
+        let at = this.position + 1;
+        for (let code = this.text.charCodeAt(at); code !== QUOTE; code = this.text.charCodeAt(at)) {
+            // Past the end of the text, the code is NaN.
+            const length = code === BACKSLASH ? escapeLength(this.text, at) : Number(code >= SPACE);
+            if (length === 0)
+                this.fail(expected);
+            at += length;
+        }
+        this.position = at + 1;
+        return 'string';
+    }
+    /** Moves past white space and comments, and returns the character that follows. */
+    peek() {
+        while (this.position < this.text.length) {
+            const code = this.text.charCodeAt(this.position);
+            if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB)
+                this.position++;
+            else if (code === SLASH && COMMENTS.includes(this.scan()))
+                this.position = this.scanner.getPosition();
+            else
+                return code;
+        }
+        return undefined;
+    }
+    scan() {
+        this.scanner.setPosition(this.position);
+        const token = this.scanner.scan();
+        const error = this.scanner.getTokenError();
+        return error === 0 ? token : this.fail('value');
+    }
+    refuseDepth() {
+        const message = `Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`;
+        const location = source_locationAfter(this.source.name, this.text.slice(0, this.position));
+        throw new problem_ProblemError({ code: 'limit', message, ...location });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/json/values/grouping.ts
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        addTo(groups, keyOf(item), item);
+    return groups;
+}
+function addTo(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
+
+
+/** Up to this many keys, a search is cheaper than an index. */
+const FEW_KEYS = 8;
+/** Finds the members of parsed objects by one form of their keys. */
+class KeyIndex {
+    formOf;
+    /** A parsed object never changes, so one index serves every environment. */
+    indexes = new WeakMap();
+    constructor(formOf) {
+        this.formOf = formOf;
+    }
+    positionsOf(object, form) {
+        if (object.entries.length > FEW_KEYS)
+            return this.indexOf(object).get(form) ?? [];
+        const positions = [];
+        object.entries.forEach(({ key }, position) => {
+            if (key.length === form.length && this.formOf(key) === form)
+                positions.push(position);
+        });
+        return positions;
+    }
+    indexOf(object) {
+        const index = this.indexes.get(object) ?? groupBy(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''));
+        this.indexes.set(object, index);
+        return index;
+    }
+}
+const EXACT_KEYS = new KeyIndex(key => key);
+const FOLDED_KEYS = new KeyIndex(foldCase);
+
+;// CONCATENATED MODULE: ./src/json/tree/draft.ts
+
+
+
+/** An entry of a draft. Only the draft's methods change it. */
+class Slot {
+    key;
+    value;
+    original;
+    newKeyText;
+    removed = false;
+    constructor(key, value, 
+    /** The entry as it was read; undefined for one that was added. */
+    original, newKeyText) {
+        this.key = key;
+        this.value = value;
+        this.original = original;
+        this.newKeyText = newKeyText;
+    }
+    get keyText() {
+        return this.newKeyText ?? this.original?.keyText ?? '';
+    }
+    get place() {
+        return this.original;
+    }
+}
+/**
+ * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
+ * Children become drafts only when opened, so the cost of an edit does not grow with the file.
+ */
+class Draft {
+    original;
+    kind;
+    /** Removed slots stay in their place here, which tells the printer what to cut. */
+    slots;
+    live;
+    /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
+    newNames;
+    constructor(original) {
+        this.original = original;
+        this.kind = original.kind;
+        this.slots = original.entries.map(entry => new Slot(entry.key, entry.value, entry));
+    }
+    get entries() {
+        return (this.live ??= this.slots.filter(slot => !slot.removed));
+    }
+    /** Up to `most` members whose key is `key`, ignoring case. */
+    named(key, most = Infinity) {
+        return this.members(FOLDED_KEYS, key, most);
+    }
+    /** Up to `most` members whose key is exactly `key`. */
+    spelled(key, most) {
+        return this.members(EXACT_KEYS, key, most);
+    }
+    /** The slot's value as a draft, or undefined if it is a scalar. */
+    open(slot) {
+        if (slot.value instanceof Draft)
+            return slot.value;
+        return isContainer(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
+    }
+    append(value, key = '', keyText = JSON.stringify(key)) {
+        const slot = new Slot(key, value, undefined, keyText);
+        this.slots.push(slot);
+        this.live?.push(slot);
+        if (this.kind === 'object')
+            this.enlist(slot);
+        return slot;
+    }
+    /** Puts items before the one at `index` of an array. */
+    insert(index, values) {
+        const added = values.map(value => new Slot('', value));
+        const next = this.entries[index];
+        const spliced = (slots, at) => slots.slice(0, at).concat(added, slots.slice(at));
+        this.live = spliced(this.entries, index);
+        this.slots = spliced(this.slots, next ? this.slots.indexOf(next) : this.slots.length);
+        return added;
+    }
+    replace(slot, value) {
+        slot.value = value;
+    }
+    rename(slot, key, keyText) {
+        slot.key = key;
+        slot.newKeyText = keyText;
+        this.enlist(slot);
+    }
+    remove(slot) {
+        slot.removed = true;
+        // An array's next edit needs the new indexes at once; an object's does not.
+        if (this.kind === 'array')
+            this.live?.splice(this.live.indexOf(slot), 1);
+        else
+            this.live = undefined;
+    }
+    members(index, key, most) {
+        const form = index.formOf(key);
+        const found = [];
+        for (const position of index.positionsOf(this.original, form)) {
+            const slot = this.slots[position];
+            if (slot && !slot.removed && slot.newKeyText === undefined && found.push(slot) === most)
+                return found;
+        }
+        for (const slot of this.newNames?.get(foldCase(key)) ?? []) {
+            if (!slot.removed && index.formOf(slot.key) === form && found.push(slot) === most)
+                return found;
+        }
+        return found;
+    }
+    enlist(slot) {
+        const folded = foldCase(slot.key);
+        this.newNames ??= new Map();
+        this.newNames.set(folded, (this.newNames.get(folded) ?? new Set()).add(slot));
+    }
+}
+/** The value as it was read, whether it has been opened since or not. */
+function asParsed(value) {
+    return value instanceof Draft ? value.original : value;
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/path.ts
+
+function stepTo(parent, entry, index) {
+    return parent.kind === 'array' ? index : entry.key;
+}
+/** The path as .NET writes it. */
+function colonPath(path) {
+    return path.join(':');
+}
+function quotePath(path) {
+    return path.length > 0 ? wording_quote(colonPath(path)) : 'the top level';
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/locate.ts
+
+
+
+
+/** Enough to name in a message. A key may stand thousands of times. */
+const MOST_RIVALS = 12;
+const KEY_CASES = ['insensitive', 'sensitive'];
+/**
+ * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
+ * Where two spellings lead on, the one that reaches the setting is taken.
+ */
+function locate(scope, key, keyCase) {
+    let deadEnd;
+    for (const length of prefixLengths(key)) {
+        const step = find(scope, key.slice(0, length), keyCase);
+        if (!step)
+            continue;
+        if (length === key.length || step.kind === 'ambiguous')
+            return step;
+        const inner = enter(step);
+        const target = inner && locate(inner, key.slice(length + 1), keyCase);
+        if (target && target.kind !== 'vacant')
+            return target;
+        deadEnd ??= target;
+    }
+    return deadEnd ?? vacancy(scope, key);
+}
+/**
+ * Every entry whose flattened path is `key`, ignoring case, followed by the places where one could be added.
+ * To .NET they are all the same setting: it merges sections that stand twice.
+ */
+function locateAll(scope, key) {
+    const targets = prefixLengths(key).flatMap(length => namesakesOf(scope, key.slice(0, length)).flatMap(step => {
+        if (length === key.length)
+            return [step];
+        const inner = enter(step);
+        return inner ? locateAll(inner, key.slice(length + 1)) : [];
+    }));
+    return [...targets, vacancy(scope, key)].sort((a, b) => Number(a.kind === 'vacant') - Number(b.kind === 'vacant'));
+}
+function namesakesOf(parent, key) {
+    if (parent.draft.kind === 'object')
+        return parent.draft.named(key).map(slot => found(parent, slot, slot.key));
+    const slot = isIndex(key) ? parent.draft.entries[Number(key)] : undefined;
+    return slot ? [found(parent, slot, Number(key))] : [];
+}
+/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
+function find(parent, key, keyCase) {
+    const { draft, path } = parent;
+    if (draft.kind === 'array')
+        return namesakesOf(parent, key)[0];
+    const exact = draft.spelled(key, MOST_RIVALS);
+    const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS);
+    const rivals = slots.map(slot => found(parent, slot, slot.key));
+    return rivals.length > 1 ? { kind: 'ambiguous', path: [...path, key], rivals } : rivals[0];
+}
+/** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
+function openDocument(root) {
+    const draft = new Draft(root);
+    const slot = new Slot('', draft, new ParsedEntry(root.source, root.start, root.start, '', root));
+    const holder = { draft: new Draft({ ...root, kind: 'array', entries: [] }), path: [] };
+    return { draft, path: [], owner: { kind: 'found', parent: holder, slot, path: [] } };
+}
+function found(parent, slot, step) {
+    return { kind: 'found', parent, slot, path: parent.path.concat(step) };
+}
+function vacancy(parent, key) {
+    const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key;
+    return { kind: 'vacant', parent, key, path: parent.path.concat(step) };
+}
+function endOf(array) {
+    return vacancy(array, String(array.draft.entries.length));
+}
+/** An object has room for any key; an array only at its end. */
+function hasRoom({ parent: { draft }, key }) {
+    return draft.kind === 'object' || key === String(draft.entries.length);
+}
+/** The target's value as a scope, or undefined if it is a scalar. */
+function enter(owner) {
+    const draft = owner.parent.draft.open(owner.slot);
+    return draft && { draft, path: owner.path, owner };
+}
+function childrenOf(scope) {
+    return scope.draft.entries.map((slot, index) => found(scope, slot, stepTo(scope.draft, slot, index)));
+}
+/** False once it, or anything around it, has been removed or replaced. */
+function isStillThere({ slot, parent: { owner, draft } }) {
+    return !slot.removed && (!owner || (owner.slot.value === draft && isStillThere(owner)));
+}
+function isIndex(key) {
+    return /^(0|[1-9]\d*)$/.test(key);
+}
+/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
+function prefixLengths(key) {
+    const lengths = [];
+    for (let at = key.indexOf(':'); at >= 0 && lengths.length < DEEPEST_NESTING; at = key.indexOf(':', at + 1)) {
+        lengths.push(at);
+    }
+    lengths.push(key.length);
+    return lengths.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
+
+
+
+function settingName(path) {
+    return foldCase(colonPath(path));
+}
+/** The settings that stand twice by .NET's rule: the same flattened path, ignoring case. */
+function findDuplicates(root, isKnownClean = () => false) {
+    const found = [];
+    const path = [];
+    const trail = [];
+    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
+    function visit(container, seen) {
+        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
+        const shared = seen ?? (contested && new Map());
+        container.entries.forEach((entry, index) => {
+            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
+            if (!rivals && (!isContainer(entry.value) || isKnownClean(entry.value)))
+                return;
+            path.push(stepTo(container, entry, index));
+            trail.push(entry);
+            if (isContainer(entry.value) && hasChildren(entry.value))
+                visit(entry.value, rivals);
+            else if (rivals)
+                record({ path: [...path], trail: [...trail] }, rivals);
+            path.pop();
+            trail.pop();
+        });
+    }
+    function record(leaf, seen) {
+        const name = settingName(leaf.path);
+        const first = seen.get(name);
+        if (first)
+            found.push({ first, second: leaf });
+        else
+            seen.set(name, leaf);
+    }
+    visit(root, undefined);
+    return found;
+}
+/** The first segment of a key, in one case. */
+function headOf(key) {
+    const colon = key.indexOf(':');
+    return foldCase(colon < 0 ? key : key.slice(0, colon));
+}
+/** The first path segments that more than one key starts with. */
+function contestedHeads({ entries }) {
+    if (entries.length < 2)
+        return undefined;
+    const heads = new Set();
+    let contested;
+    for (const { key } of entries) {
+        const head = headOf(key);
+        if (heads.has(head))
+            (contested ??= new Set()).add(head);
+        else
+            heads.add(head);
+    }
+    return contested;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/change.ts
+
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.place !== undefined;
+}
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, problem) {
+    if ('input' in cause && !cause.place) {
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
+    }
+    return { ...problem, ...locationOf(cause.place) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+
+
+
+
+const duplicatesByBase = new WeakMap();
+function findClashes(editor) {
+    const { base } = editor;
+    const inherited = duplicatesByBase.get(base) ?? findDuplicates(base);
+    duplicatesByBase.set(base, inherited);
+    const suspects = editor.history.filter(bringsKeys);
+    if (inherited.length === 0 && suspects.length === 0)
+        return [];
+    const isUntouched = (node) => 'source' in node && node.source === base.source;
+    const inheritedNames = new Set(inherited.map(({ second }) => settingName(second.path)));
+    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
+    return findDuplicates(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
+        const culprit = inheritedNames.has(settingName(duplicate.second.path))
+            ? undefined
+            : culpritOf(duplicate, suspects, lastSuspect);
+        return { culprit, problem: describe(editor, duplicate.second, culprit) };
+    });
+}
+function bringsKeys({ kind, after }) {
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && isContainer(after));
+}
+/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
+function culpritOf({ first, second }, suspects, lastSuspect) {
+    const turnOf = (entry) => {
+        const index = lastSuspect.get(entry) ?? -1;
+        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
+        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
+    };
+    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
+}
+function describe({ secrets, base }, { path, trail }, culprit) {
+    const setting = secrets.subject(path);
+    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
+    if (culprit) {
+        const cure = 'Change the one that is there, or remove it first.';
+        return problemAt(culprit, base, {
+            code: 'already-exists',
+            path,
+            message: `${setting} would stand twice. ${rule} ${cure}`
+        });
+    }
+    const message = `${setting} stands twice. ${rule} Keep one.`;
+    return { code: 'duplicate-key', path, message, ...locationOf(trail.at(-1)?.place) };
+}
+
+;// CONCATENATED MODULE: ./src/json/values/decimal.ts
+
+function isJsonNumber(text) {
+    return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text);
+}
+function toDecimal(text) {
+    const [mantissa = '', power = '0'] = text.split(/[eE]/);
+    const [whole = '', fraction = ''] = mantissa.replace('-', '').split('.');
+    const digits = whole + fraction;
+    const first = digits.search(/[1-9]/);
+    if (first < 0)
+        return { sign: 0, digits: '', exponent: 0n };
+    let end = digits.length;
+    while (digits[end - 1] === '0')
+        end--;
+    return {
+        sign: text.startsWith('-') ? -1 : 1,
+        digits: digits.slice(first, end),
+        exponent: BigInt(power) + BigInt(whole.length - first)
+    };
+}
+function compareDecimals(a, b) {
+    if (a.sign !== b.sign)
+        return a.sign - b.sign;
+    if (a.exponent !== b.exponent)
+        return a.exponent < b.exponent ? -a.sign : a.sign;
+    return a.sign * compareOrdinal(a.digits, b.digits);
+}
+function isMultiple(value, step) {
+    const scaleOf = ({ digits, exponent }) => exponent - BigInt(digits.length);
+    const shift = scaleOf(value) - scaleOf(step);
+    // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
+    return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/equality.ts
+
+
+
+/**
+ * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
+ * numbers by exact value. Sets and maps of these keep matching linear.
+ */
+function fingerprint(node, spellNumber = exactValueOf) {
+    switch (node.kind) {
+        case 'object': {
+            const members = node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, spellNumber)}`);
+            return `{${members.sort().join()}}`;
+        }
+        case 'array':
+            return `[${node.entries.map(({ value }) => fingerprint(value, spellNumber)).join()}]`;
+        case 'string':
+            return JSON.stringify(stringOf(node));
+        case 'number':
+            return spellNumber(node);
+        default:
+            return textOf(node);
+    }
+}
+function exactValueOf(number) {
+    const { sign, digits, exponent } = toDecimal(textOf(number));
+    return `${sign}.${digits}e${exponent.toString(16)}`;
+}
+function areEqual(a, b) {
+    return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
+}
+/** Stricter than equality: .NET hands numbers over as text, so 1.10 and 1.1 are different versions. */
+function areSpelledAlike(a, b) {
+    if (a === b)
+        return true;
+    if (a.kind !== b.kind)
+        return false;
+    if (isContainer(a) && isContainer(b) && a.entries.length !== b.entries.length)
+        return false;
+    return printStrict(a) === printStrict(b);
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
+
+/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
+const SEPARATOR = /:|\.|__|--|\//g;
+/** Nobody types a longer path, and the search is quadratic in its length. */
+const MOST_SEPARATORS = 24;
+function asColonPath(path) {
+    return path.replace(SEPARATOR, ':');
+}
+/** The settings that `path` names when any of its separators may stand for a colon. */
+function findByAnySeparator(scope, path, keyCase) {
+    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
+    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
+        const section = enter(step);
+        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
+    }));
+    return [...keysLike(scope, path, keyCase), ...inner];
+}
+/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
+function keysLike(scope, key, keyCase) {
+    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
+    return [...spellings].flatMap(spelling => {
+        const step = find(scope, spelling, keyCase);
+        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+
+
+/** Nobody types a longer key, and edit distance is quadratic. */
+const LONGEST_KEY = 200;
+/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
+const SUGGESTION_BUDGET = 200_000;
+const NEAR_MISS = { fewestLetters: 5, mostEdits: 2 };
+/** Finds keys that are spelled almost like a given one. */
+class Speller {
+    vocabularies = new Map();
+    budget = SUGGESTION_BUDGET;
+    /** The key that was most likely meant by one that does not exist. */
+    nearest(object, key) {
+        if (this.budget <= 0)
+            return undefined;
+        this.budget -= object.entries.length;
+        const wanted = readings(key).map(foldCase);
+        let best;
+        for (const slot of object.entries) {
+            if (slot.key.length > LONGEST_KEY)
+                continue;
+            for (const reading of wanted) {
+                const edits = (0,mod/* distance */.Io)(reading, foldCase(slot.key));
+                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity))
+                    best = { key: slot.key, edits };
+            }
+        }
+        return best?.key;
+    }
+    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
+    nearMiss(object, key) {
+        const { words, known } = this.vocabularyOf(object);
+        for (const letters of readings(key).map(lettersOf)) {
+            if (letters.length < NEAR_MISS.fewestLetters || known.has(letters))
+                continue;
+            const mask = maskOf(letters);
+            for (const word of words) {
+                if (!hasAtMostFourBits(word.mask ^ mask) || word.slot.removed)
+                    continue;
+                if ((0,mod/* distance */.Io)(word.letters, letters) <= NEAR_MISS.mostEdits)
+                    return word.slot;
+            }
+        }
+        return undefined;
+    }
+    vocabularyOf(object) {
+        const vocabulary = this.vocabularies.get(object) ?? { words: [], known: new Set(), slotsRead: 0 };
+        this.vocabularies.set(object, vocabulary);
+        for (const slot of object.slots.slice(vocabulary.slotsRead)) {
+            const letters = lettersOf(slot.key);
+            if (slot.removed || vocabulary.known.has(letters))
+                continue;
+            vocabulary.known.add(letters);
+            vocabulary.words.push({ letters, mask: maskOf(letters), slot });
+        }
+        vocabulary.slotsRead = object.slots.length;
+        return vocabulary;
+    }
+}
+/** A key with colons may be a path whose first segment is the mistyped one. */
+function readings(key) {
+    const colon = key.indexOf(':');
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+}
+function lettersOf(key) {
+    return foldCase(key).replace(/\d/g, '');
+}
+function maskOf(letters) {
+    let mask = 0;
+    for (let i = 0; i < letters.length; i++)
+        mask |= 1 << (letters.charCodeAt(i) % 32);
+    return mask;
+}
+function hasAtMostFourBits(bits) {
+    // Each step clears the lowest bit.
+    bits &= bits - 1;
+    bits &= bits - 1;
+    bits &= bits - 1;
+    return (bits & (bits - 1)) === 0;
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
+
+
+
+
+
+/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
+class Advisor {
+    secrets;
+    keyCase;
+    speller = new Speller();
+    constructor(secrets, keyCase) {
+        this.secrets = secrets;
+        this.keyCase = keyCase;
+    }
+    /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
+    hint(target) {
+        const { draft, path } = target.parent;
+        if (this.secrets.covers(path))
+            return '';
+        if (draft.kind === 'array') {
+            return `${quotePath(path)} is an array of ${count(draft.entries.length, 'item')}, counted from 0. `;
+        }
+        const otherwise = this.withOtherSeparators(target);
+        const nearest = otherwise
+            ? colonPath(otherwise.path)
+            : (this.pathIntoSection(target) ?? this.speller.nearest(draft, target.key));
+        return nearest === undefined ? '' : `Did you mean ${wording_quote(nearest)}? `;
+    }
+    /** The setting that a new key was probably meant to be, and the sentence that says so. */
+    nearMiss(target) {
+        const { parent, key, path } = target;
+        if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
+            return undefined;
+        const subject = `${quotePath(path)} is new`;
+        const otherwise = this.withOtherSeparators(target);
+        if (otherwise)
+            return { slot: otherwise.slot, message: `${subject}, but reads like ${quotePath(otherwise.path)}.` };
+        const slot = this.speller.nearMiss(parent.draft, key);
+        if (!slot)
+            return undefined;
+        const rest = slot.key.includes(':') || !key.includes(':') ? [] : [key.slice(key.indexOf(':') + 1)];
+        return { slot, message: `${subject}, and spelled almost like ${quotePath([...parent.path, slot.key, ...rest])}.` };
+    }
+    ambiguity({ path, rivals }, base) {
+        const spellings = new Set(rivals.map(({ slot }) => wording_quote(slot.key)));
+        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+            ? `${quotePath(path)} could mean ${wording_listOf([...spellings])}. Spell it exactly like one of them.`
+            : `${quotePath(path)} stands more than once in ${base}. Keep only one of them there.`;
+    }
+    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+    withOtherSeparators({ parent, key }) {
+        if (asColonPath(key.trim()) === key)
+            return undefined;
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+    }
+    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+    pathIntoSection({ parent, key }) {
+        const deeper = locate(parent, asColonPath(key), this.keyCase);
+        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+            return undefined;
+        }
+        return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+
+
+
+/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
+class SecretPaths {
+    root = { children: new Map(), isSecret: false };
+    written = [];
+    /** Whether the output, as it is now, holds one. */
+    get isAnyLeft() {
+        return this.written.some(isStillThere);
+    }
+    add(target) {
+        this.written.push(target);
+        let branch = this.root;
+        for (const name of target.path.flatMap(namesOf)) {
+            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
+            branch.children.set(name, child);
+            branch = child;
+        }
+        branch.isSecret = true;
+    }
+    /** Whether the value at `path` is a secret, lies inside one or holds one. */
+    touches(path) {
+        return this.written.length > 0 && this.follow(path) !== undefined;
+    }
+    /** Whether the value at `path` is a secret or lies inside one. */
+    covers(path) {
+        return this.follow(path)?.isSecret ?? false;
+    }
+    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
+    clip(path) {
+        const end = this.follow(path);
+        return end?.isSecret ? path.slice(0, end.depth) : path;
+    }
+    /** How a sentence about the setting at `path` starts. */
+    subject(path) {
+        const shown = this.clip(path);
+        if (shown.length < path.length)
+            return `A setting inside ${quotePath(shown)}`;
+        return path.length > 0 ? quotePath(path) : 'The top level';
+    }
+    follow(path) {
+        let branch = this.root;
+        if (branch.isSecret)
+            return { isSecret: true, depth: 0 };
+        for (const [depth, step] of path.entries()) {
+            for (const name of namesOf(step)) {
+                branch = branch.children.get(name);
+                if (!branch)
+                    return undefined;
+                if (branch.isSecret)
+                    return { isSecret: true, depth: depth + 1 };
+            }
+        }
+        return { isSecret: false, depth: path.length };
+    }
+}
+/** As .NET names a setting, so that a secret is known however a file nests it. */
+function namesOf(step) {
+    return typeof step === 'number'
+        ? ['index']
+        : step.split(':').map(segment => (isIndex(segment) ? 'index' : foldCase(segment)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
+/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
+class IndexShifts {
+    gaps = new Map();
+    noteRemoval({ parent, path }, cause) {
+        const index = path.at(-1);
+        if (typeof index !== 'number')
+            return;
+        const author = authorOf(cause);
+        const earlier = this.gaps.get(parent.draft);
+        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
+    }
+    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
+    findShifted(from, target, cause) {
+        if (this.gaps.size === 0)
+            return undefined;
+        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
+            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
+            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
+                return step;
+        }
+        return undefined;
+    }
+}
+function authorOf(cause) {
+    return 'input' in cause ? 'option' : cause.source;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
+
+
+
+
+
+
+
+
+
+/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+class Editor {
+    base;
+    settings;
+    /** The settings as a whole, which "$" names if they are an array. */
+    document;
+    root;
+    history = [];
+    secrets = new SecretPaths();
+    /** The names of the variables that have filled a token. */
+    filled = new Set();
+    advisor;
+    keyCase;
+    shifts = new IndexShifts();
+    constructor(base, settings) {
+        this.base = base;
+        this.settings = settings;
+        const root = openDocument(base);
+        this.root = root;
+        this.document = root.owner;
+        this.keyCase = settings.keyCase;
+        this.advisor = new Advisor(this.secrets, settings.keyCase);
+    }
+    changes() {
+        return this.history.filter((edit) => edit.kind !== 'restated');
+    }
+    /** Undefined if the key is ambiguous, which has then been reported. */
+    locate(scope, key, cause) {
+        const isRootArray = scope.path.length === 0 && scope.draft.kind === 'array';
+        if (isRootArray && key === '$')
+            return this.document;
+        const target = locate(scope, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
+        if (target.kind === 'ambiguous') {
+            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
+            return undefined;
+        }
+        this.doubtIndexes(scope, target, cause);
+        return target;
+    }
+    /** For a target that was reached from `scope` by a path that someone typed. */
+    doubtIndexes(scope, target, cause) {
+        const shifted = this.shifts.findShifted(scope, target, cause);
+        if (!shifted)
+            return;
+        const problem = `${quotePath(shifted.path)} is counted after an earlier removal has moved the items up.`;
+        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
+    }
+    add(target, value, cause) {
+        const added = this.addParent(target, value, cause);
+        if (added)
+            this.record('added', added, cause, undefined, value);
+        return added;
+    }
+    /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
+    addParent(target, empty, cause) {
+        if (!this.admits(target, cause))
+            return undefined;
+        const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
+        return found(target.parent, slot, target.path.at(-1) ?? target.key);
+    }
+    /** Puts items before the one at `index`. */
+    insert(array, index, items, directive) {
+        const admitted = items.filter(item => !this.settings.refused.has(item));
+        if (!this.admits(endOf(array), directive))
+            return;
+        const slots = array.draft.insert(index, admitted.map(({ value }) => value));
+        slots.forEach((slot, offset) => this.record('added', found(array, slot, index + offset), admitted[offset] ?? directive, undefined, slot.value));
+    }
+    /** Adds a key that its author may have taken for one that exists. */
+    addDoubtingName(target, value, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        // Whoever has written the other key too knows them apart.
+        if (nearMiss && asParsed(nearMiss.slot.value).source !== cause.source) {
+            const cure = 'Correct the name, or turn this off for the key in rules.';
+            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
+        }
+        this.add(target, value, cause);
+    }
+    replace(target, value, cause, cure) {
+        const before = target.slot.value;
+        const isOpen = (node) => node.kind === 'null' || this.settings.hasOpenType(node);
+        if (target !== this.document &&
+            before.kind !== value.kind &&
+            !isOpen(before) &&
+            !isOpen(value) &&
+            !this.settings.refused.has(cause)) {
+            const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
+            cure ??= `Write ${typeOf(before)}, or remove the key and add it again if that is meant.`;
+            this.report('type-change', target, cause, `${problem} ${cure}`);
+        }
+        this.overwrite(target, value, cause);
+    }
+    /** Replaces a value by one of any type. */
+    overwrite(target, value, cause) {
+        const before = target.slot.value;
+        if (this.settings.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
+            return;
+        if (areSpelledAlike(before, value)) {
+            this.restate(target, cause);
+            return;
+        }
+        target.parent.draft.replace(target.slot, value);
+        if (target === this.document)
+            this.root.draft = enter(target)?.draft ?? this.root.draft;
+        this.record('replaced', target, cause, before, value);
+    }
+    /** Nothing changes, but the value is no longer merely inherited. */
+    restate(target, cause) {
+        this.record('restated', target, cause, undefined, target.slot.value);
+    }
+    remove(target, cause) {
+        if (this.isWholeArray(target, cause))
+            return;
+        target.parent.draft.remove(target.slot);
+        this.shifts.noteRemoval(target, cause);
+        this.record('removed', target, cause, target.slot.value, undefined);
+    }
+    rename(target, name, cause) {
+        if (this.settings.refused.has(cause) || target.slot.key === stringOf(name))
+            return;
+        target.parent.draft.rename(target.slot, stringOf(name), textOf(name));
+        this.record('renamed', target, cause, undefined, name);
+    }
+    report(code, { path }, cause, message) {
+        this.settings.report(problemAt(cause, this.base, { code, path, message }));
+    }
+    reportMissing(code, target, cause, cure) {
+        this.report(code, target, cause, `${quotePath(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
+    }
+    /** True if the new key is probably a typo. */
+    warnOfNearMiss(target, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
+        if (nearMiss)
+            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
+        return nearMiss !== undefined;
+    }
+    record(kind, { parent, slot, path }, cause, before, after) {
+        this.history.push({ kind, parent, slot, path, cause, before, after });
+    }
+    /** True after reporting that the edit would leave a file without its array. */
+    isWholeArray(target, cause) {
+        if (target !== this.document)
+            return false;
+        this.report('wrong-type', target, cause, '"$" is the whole file, which must stay an array. To empty it, replace it with [].');
+        return true;
+    }
+    admits(target, cause) {
+        if (target.path.length > DEEPEST_NESTING) {
+            const problem = `This would nest values more than ${DEEPEST_NESTING} levels deep.`;
+            this.report('limit', target, cause, `${problem} Flatten the settings.`);
+            return false;
+        }
+        if (!hasRoom(target)) {
+            const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
+            const cure = 'Only a whole item can be added, at the index after the last.';
+            this.report(code, target, cause, `${quotePath(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
+            return false;
+        }
+        return !this.settings.refused.has(cause);
+    }
+}
+/** A new member's key, and its text with the escapes that the transform used for it. */
+function memberKey({ parent, key }, cause) {
+    if (parent.draft.kind === 'array')
+        return [];
+    if ('input' in cause || key === '' || !cause.key.endsWith(key))
+        return [key];
+    const written = cause.keyText.slice(1, -1);
+    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
+    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
+
+/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
+function isAtWildcard({ parent: { draft }, key }, mayBeLast) {
+    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
+        return false;
+    return draft.kind === 'array' || draft.spelled('*', 1).length === 0;
+}
+/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
+function expandWildcard({ parent, key }, mayBeLast, search) {
+    return childrenOf(parent).flatMap(child => {
+        if (key === '*')
+            return child;
+        const inner = enter(child);
+        const target = inner && search(inner, key.slice('*:'.length));
+        if (!target)
+            return [];
+        return target.kind === 'vacant' && isAtWildcard(target, mayBeLast)
+            ? expandWildcard(target, mayBeLast, search)
+            : target;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
+
+
+
+
+/** The path as written wins. If no base has that, other separators are read as colons. */
+function lookUp(editors, line) {
+    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
+    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
+    const hits = ends.flatMap(({ editor, target }) => settingsAt(target, editor, line).map(one => ({ editor, target: one })));
+    if (hits.length > 0 || misses.length < editors.length)
+        return { hits, misses: [] };
+    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
+    if (readings.every(({ targets }) => targets?.length === 0))
+        return { hits: [], misses };
+    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
+}
+function settingsAt(end, editor, line) {
+    if (end?.kind !== 'vacant')
+        return end ? [end] : [];
+    const targets = isAtWildcard(end, false)
+        ? expandWildcard(end, false, (scope, key) => editor.locate(scope, key, line))
+        : [];
+    return targets.filter(target => target.kind === 'found');
+}
+/** Undefined if the path is ambiguous, which has then been reported. */
+function readLoosely(editor, line) {
+    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
+    const [first, second] = targets;
+    if (!first) {
+        return line.path.includes('*')
+            ? settingsAt(editor.locate(editor.root, asColonPath(line.path), line), editor, line)
+            : [];
+    }
+    if (second) {
+        const rivals = wording_listOf(targets.map(({ path }) => quotePath(editor.secrets.clip(path))));
+        editor.report('ambiguous', first, line, `${wording_quote(line.path)} could mean ${rivals}. Write the path with colons.`);
+        return undefined;
+    }
+    editor.doubtIndexes(editor.root, first, line);
+    return targets;
+}
+/** The hint of the base in which the path leads furthest. */
+function bestHint({ misses }) {
+    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
+    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
+
+
+/** Removes the setting from each of an environment's bases that has it. */
+function applyRemove(editors, line, report) {
+    const lookup = lookUp(editors, line);
+    for (const { editor, target } of lookup.hits)
+        editor.remove(target, line);
+    if (lookup.misses.length === 0)
+        return;
+    const problem = `${wording_quote(line.path)}, from ${line.input}, does not exist.`;
+    const message = `${problem} ${bestHint(lookup)}Correct the path, or delete the line.`;
+    report({ code: 'nothing-to-remove', path: [line.path], message });
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
+
+
+
+const ADD = {
+    value: 'copied',
+    adds: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'vacant') {
+            editor.addDoubtingName(target, value, cause);
+        }
+        else if (areEqual(target.slot.value, value)) {
+            editor.restate(target, cause);
+        }
+        else {
+            const cure = 'Use REPLACE to change it, or DEFAULT to leave it.';
+            editor.report('already-exists', target, cause, `${quotePath(target.path)} already exists, with another value. ${cure}`);
+        }
+    },
+    onItem({ editor, array, matches, value, cause }) {
+        const other = matches.find(match => !areEqual(match.slot.value, value));
+        if (matches.length === 0) {
+            editor.add(endOf(array), value, cause);
+        }
+        else if (other) {
+            const cure = 'Use REPLACE or MERGE to change it.';
+            editor.report('already-exists', other, cause, `${quotePath(other.path)} matches this item, but differs from it. ${cure}`);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
+const DEFAULT = {
+    value: 'copied',
+    adds: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'vacant')
+            editor.addDoubtingName(target, value, cause);
+    }
+};
+
+;// CONCATENATED MODULE: ./src/json/tree/fields.ts
+
+
+/** Reads a field of an array item. A field may be a colon path. */
+function fieldOf(item, field, keyCase) {
+    if (!('entries' in item))
+        return undefined;
+    const target = locate({ draft: item instanceof Draft ? item : new Draft(item), path: [] }, field, keyCase);
+    if (target.kind === 'ambiguous')
+        return 'ambiguous';
+    return target.kind === 'found' ? target.slot.value : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/items.ts
+
+
+
+
+
+/** The items that a directive lists. A value that is no array counts as one item. */
+function itemsOf(directive) {
+    return directive.value.kind === 'array' ? directive.value.entries : [directive];
+}
+/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
+function arrayAt({ editor, directive, target, cause }, user) {
+    if (target.kind === 'vacant') {
+        editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause, `${user} needs an array that exists, so correct the name.`);
+        return undefined;
+    }
+    const array = enter(target);
+    if (array?.draft.kind === 'array')
+        return array;
+    const mismatch = `${quotePath(target.path)} is ${typeOf(target.slot.value)}, and ${user} needs an array.`;
+    editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`);
+    return undefined;
+}
+/** Sets listed items against an array: those that it lacks, each once, and whether it has any that are not listed. */
+function compareItems(array, listed) {
+    const wanted = groupBy(listed, ({ value }) => fingerprint(value));
+    const lacking = new Map(wanted);
+    let hasOthers = false;
+    for (const { value } of array.entries) {
+        const identity = fingerprint(value);
+        if (wanted.has(identity))
+            lacking.delete(identity);
+        else
+            hasOthers = true;
+    }
+    return { lacking: Array.from(lacking.values(), ([first]) => first), hasOthers };
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
+
+
+
+
+
+
+const INSERT = {
+    value: 'copied',
+    fits({ target, directive, editor }) {
+        const array = target.kind === 'found' ? enter(target) : undefined;
+        return array?.draft.kind === 'array' && indexesFor(array, directive.position, editor).length > 0;
+    },
+    onKey(step) {
+        const { editor, directive, cause } = step;
+        const { position } = directive;
+        const array = arrayAt(step, 'INSERT');
+        if (!array || !position)
+            return;
+        // At an index the value is one item, even if it is an array.
+        const { lacking } = compareItems(array.draft, 'index' in position ? [cause] : itemsOf(cause));
+        const [index, another] = indexesFor(array, position, editor);
+        if (index === undefined) {
+            editor.report('missing-target', array, cause, explainAbsence(array, position));
+        }
+        else if (another !== undefined && lacking.length > 0) {
+            const problem = `Several items of ${quotePath(array.path)} are what ${'side' in position ? position.side : ''} names.`;
+            editor.report('ambiguous', array, cause, `${problem} Name a field that tells them apart, or use an index.`);
+        }
+        else {
+            if ('index' in position)
+                editor.doubtIndexes(array, vacancy(array, String(index)), cause);
+            editor.insert(array, index, lacking, cause);
+        }
+    }
+};
+/** Each index that the position could mean. */
+function indexesFor(array, position, { keyCase }) {
+    const { entries } = array.draft;
+    if (!position)
+        return [];
+    if ('index' in position)
+        return position.index <= entries.length ? [position.index] : [];
+    const { side, text } = position;
+    const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    const spells = (node, spelling) => typeof node === 'object' && !isContainer(node) && plainTextOf(node) === spelling;
+    return entries.flatMap(({ value }, index) => {
+        const isAnchor = spells(value, text) || (wanted !== undefined && spells(fieldOf(value, field.trim(), keyCase), wanted.trim()));
+        return isAnchor ? [side === 'BEFORE' ? index : index + 1] : [];
+    });
+}
+function explainAbsence({ draft, path }, position) {
+    if ('index' in position) {
+        const size = `${quotePath(path)} has ${count(draft.entries.length, 'item')}`;
+        return `${size}, so nothing can go before index ${position.index}. Use an index up to ${draft.entries.length}.`;
+    }
+    const cure = `Write ${position.side}(Field=text) for an object, or ${position.side}(text) for a scalar, spelled exactly.`;
+    return `No item of ${quotePath(path)} is what ${position.side} names. ${cure}`;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/item-index.ts
+
+
+
+
+
+
+/** An array's items by the values of their fields, so that matching takes linear time. */
+class ItemIndex {
+    array;
+    fields;
+    keyCase;
+    /** An item of which it cannot be told whether it matches. */
+    unclear;
+    items = new Map();
+    initial;
+    lookalikes;
+    slotsRead;
+    length;
+    constructor(array, fields, keyCase) {
+        this.array = array;
+        this.fields = fields;
+        this.keyCase = keyCase;
+        this.initial = childrenOf(array);
+        for (const item of this.initial)
+            this.file(item);
+        this.length = this.initial.length;
+        this.slotsRead = array.draft.slots.length;
+    }
+    matchesOf(identity) {
+        return this.items.get(identity) ?? [];
+    }
+    /** An item that was there before and would match but for letter case, or "80" for 80. */
+    lookalikeOf(item) {
+        if (this.fields.length === 0)
+            return undefined;
+        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
+        this.lookalikes ??= groupBy(this.initial, ({ slot }) => likeness(slot.value));
+        return this.lookalikes.get(likeness(item) ?? '')?.find(({ slot }) => !slot.removed);
+    }
+    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
+    update(identity) {
+        const matches = this.matchesOf(identity);
+        this.items.delete(identity);
+        for (const match of matches)
+            if (!match.slot.removed)
+                this.file(match);
+        const { slots } = this.array.draft;
+        for (const slot of slots.slice(this.slotsRead))
+            this.file(found(this.array, slot, this.length++));
+        this.slotsRead = slots.length;
+    }
+    file(item) {
+        const { value } = item.slot;
+        const identity = identify(value, this.fields, this.keyCase);
+        if (identity !== undefined)
+            addTo(this.items, identity, item);
+        else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous'))
+            this.unclear ??= item;
+    }
+}
+/** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
+function identify(item, fields, keyCase, spell = fingerprint) {
+    if (fields.length === 0)
+        return spell(item);
+    const values = fields.map(field => fieldOf(item, field, keyCase));
+    return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
+}
+function loosely(value) {
+    return JSON.stringify(foldCase(isContainer(value) ? fingerprint(value) : plainTextOf(value)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
+
+
+
+
+
+
+/** The fields by which people tell the items of an array apart. */
+const NAMING_FIELDS = ['Name', 'Id'];
+const MERGE = {
+    value: 'merged',
+    overwrites: true,
+    takesLastWildcard: true,
+    onKey({ language, editor, target, value, cause }) {
+        if (target.kind === 'vacant') {
+            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD for a new key.');
+            return;
+        }
+        const scope = enter(target);
+        if (scope?.draft.kind === 'array') {
+            const { lacking } = compareItems(scope.draft, itemsOf(cause));
+            noteNamesakes(editor, scope, lacking, cause);
+            append(language, scope, lacking);
+        }
+        else if (scope && value.kind === 'object') {
+            language.warnOfRepeats(value, scope.path);
+            mergeObject(language, scope, value);
+        }
+        else {
+            const [present, given] = [typeOf(target.slot.value), typeOf(value)];
+            const mismatch = `${quotePath(target.path)} is ${present}, so ${given} cannot be merged into it.`;
+            editor.report('wrong-type', target, cause, `${mismatch} Use REPLACE to put the new value in its place.`);
+        }
+    },
+    onItem({ language, editor, array, matches, noMatch, value, cause }) {
+        if (matches.length > 0) {
+            if (value.kind === 'object')
+                language.warnOfRepeats(value, array.path);
+            for (const match of matches)
+                mergeValue(language, match, cause);
+        }
+        else if (language.holdsDirective(value)) {
+            editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`);
+        }
+        else {
+            append(language, array, [cause]);
+        }
+    }
+};
+function mergeObject(language, scope, object) {
+    const { editor } = language;
+    for (const entry of object.entries) {
+        if (language.runIfDirective(scope, entry))
+            continue;
+        const target = editor.locate(scope, entry.key, entry);
+        if (target?.kind === 'found')
+            mergeValue(language, target, entry);
+        else if (target && language.canCopy(entry.value))
+            editor.addDoubtingName(target, entry.value, entry);
+    }
+}
+/** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
+function mergeValue(language, target, entry) {
+    const { value } = entry;
+    const scope = target.slot.value.kind === value.kind ? enter(target) : undefined;
+    if (scope && value.kind === 'object')
+        mergeObject(language, scope, value);
+    else if (scope)
+        mergeUnaskedArray(language, scope, entry);
+    else if (language.canCopy(value))
+        language.editor.replace(target, value, entry);
+}
+/** Its key has no verb, so its author may well have meant to give the whole list. */
+function mergeUnaskedArray(language, array, entry) {
+    const { lacking, hasOthers } = compareItems(array.draft, itemsOf(entry));
+    if (hasOthers) {
+        const [replace, merge] = [wording_quote(`REPLACE|${entry.key}`), wording_quote(`MERGE|${entry.key}`)];
+        const problem = `${quotePath(array.path)} keeps items that this list leaves out, because a merge only appends.`;
+        language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
+    }
+    append(language, array, lacking);
+}
+/** An item that is named like one that is there was probably meant to change it. */
+function noteNamesakes(editor, array, newItems, directive) {
+    for (const field of NAMING_FIELDS) {
+        const nameOf = ({ value }) => identify(value, [field], editor.keyCase);
+        const names = new Set(newItems.map(nameOf).filter(Boolean));
+        const index = names.size > 0 ? array.draft.entries.findIndex(slot => names.has(nameOf(slot))) : -1;
+        if (index < 0)
+            continue;
+        const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${wording_quote(field)} is appended.`;
+        const cure = `Write ${wording_quote(directive.key.replace('|', `|MATCH(${field})|`))} to change it, or ADD at an index if both are meant.`;
+        editor.report('kept-items', array, directive, `${problem} ${cure}`);
+        return;
+    }
+}
+function append(language, array, items) {
+    for (const item of items)
+        if (language.canCopy(item.value))
+            language.editor.add(endOf(array), item.value, item);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
+
+
+
+
+
+const REMOVE = {
+    value: 'unused',
+    whenMissing: 'nothing-to-remove',
+    onKey({ editor, target, cause }) {
+        if (target.kind === 'vacant') {
+            editor.reportMissing('nothing-to-remove', target, cause, 'Correct the name, or delete the directive.');
+            return;
+        }
+        const cure = cureForTakingMore(target.slot.value, cause);
+        const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`;
+        if (cure)
+            editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
+        editor.remove(target, cause);
+    },
+    onItem({ editor, array, matches, noMatch, cause }) {
+        for (const match of matches)
+            editor.remove(match, cause);
+        if (matches.length > 0)
+            return;
+        editor.report('nothing-to-remove', array, cause, `${noMatch} Correct it, or delete the item.`);
+    }
+};
+/** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
+function cureForTakingMore(present, directive) {
+    const { key, value } = directive;
+    if (!isContainer(present) || !(hasChildren(value) || value.kind === 'string'))
+        return undefined;
+    if (present.kind === 'array') {
+        const { lacking, hasOthers } = compareItems(present, itemsOf(directive));
+        const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
+        return isPart ? `Write ${wording_quote(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
+    }
+    const names = value.kind === 'object'
+        ? value.entries.map(entry => entry.key)
+        : itemsOf(directive).map(({ value: item }) => (item.kind === 'string' ? stringOf(item) : ''));
+    const named = new Set(names.map(foldCase));
+    const hits = present.entries.filter(entry => named.has(foldCase(entry.key)));
+    const isPart = hits[0] && hits.length < present.entries.length;
+    return isPart ? `Write ${wording_quote(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
+
+
+
+
+
+
+const RENAME = {
+    value: 'name',
+    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && holderOf(step) !== undefined),
+    onKey(step) {
+        const { editor, target, cause } = step;
+        if (target.parent.draft.kind === 'array') {
+            editor.report('wrong-type', target, cause, `${quotePath(target.path)} is in an array, whose items have no names. Rename a key.`);
+            return;
+        }
+        const newName = newNameOf(step);
+        const holder = holderOf(step);
+        if (target.kind === 'vacant') {
+            if (!holder)
+                editor.reportMissing('missing-target', target, cause, 'Correct the name, or delete the directive.');
+        }
+        else if (!holder || (holder.kind === 'found' && holder.slot === target.slot)) {
+            editor.rename(target, newName, cause);
+        }
+        else {
+            const clash = `${quotePath(target.path)} cannot be renamed, because ${wording_quote(stringOf(newName))} already exists.`;
+            editor.report('already-exists', target, cause, `${clash} REMOVE that key first, or choose another name.`);
+        }
+    }
+};
+/** What has the new name already. */
+function holderOf(step) {
+    return find(step.target.parent, stringOf(newNameOf(step)), step.editor.keyCase);
+}
+/** "RENAME|Mail:Server": "Mail:Host" means "Host", and so does "Mail:*:Host" after "Mail:*:Server". */
+function newNameOf({ directive: { key }, target, value }) {
+    if (value.kind !== 'string')
+        return stringNode('');
+    const text = stringOf(value);
+    const parents = [colonPath(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
+    const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && foldCase(text).startsWith(foldCase(`${path}:`)));
+    return repeated ? stringNode(text.slice(repeated.length + 1)) : value;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
+const REPLACE = {
+    value: 'copied',
+    overwrites: true,
+    takesLastWildcard: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'found')
+            editor.replace(target, value, cause);
+        else
+            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD or SET for a new key.');
+    },
+    onItem({ editor, array, matches, noMatch, value, cause }) {
+        for (const match of matches)
+            editor.replace(match, value, cause);
+        if (matches.length === 0) {
+            editor.report('missing-target', array, cause, `${noMatch} Correct it, or use ADD for a new item.`);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
+const SET = {
+    value: 'copied',
+    adds: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'found') {
+            editor.replace(target, value, cause);
+        }
+        else {
+            editor.warnOfNearMiss(target, cause);
+            editor.add(target, value, cause);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/index.ts
+
+
+
+
+
+
+
+
+/** Every verb, by the name that a directive starts with. */
+const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME, INSERT: INSERT }));
+
+;// CONCATENATED MODULE: ./src/transform/language/directive.ts
+
+
+
+
+const LOCATOR = /^\s*(before|after|match)\s*\(/i;
+function parseDirective(name) {
+    const head = directive_headOf(name);
+    const verb = isDirective(name) ? VERBS.get(head) : undefined;
+    if (!verb)
+        return undefined;
+    const rest = name.slice(head.length + 1);
+    if (head === 'INSERT')
+        return parseInsertion(verb, rest);
+    if (!/^\s*match\s*\(/i.test(rest))
+        return checkKey({ verb, key: rest });
+    const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
+    if (locator === undefined || list === undefined) {
+        return { fault: `is not a whole MATCH. Write ${head}|MATCH(Field)|Key.` };
+    }
+    if (!verb.onItem) {
+        const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
+        return { fault: `has MATCH, which ${head} does not take. Use one of ${wording_listOf(takers)}.` };
+    }
+    const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
+    if (fields.includes(''))
+        return { fault: 'has an empty field name. Remove the extra comma.' };
+    return checkKey({ verb, key: rest.slice(locator.length), fields });
+}
+function parseInsertion(verb, rest) {
+    if (!LOCATOR.test(rest)) {
+        const colon = rest.lastIndexOf(':');
+        return checkKey({
+            verb,
+            key: colon < 0 ? '$' : rest.slice(0, colon),
+            position: { index: Number(rest.slice(colon + 1)) }
+        });
+    }
+    const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? [];
+    if (side === 'BEFORE' || side === 'AFTER')
+        return checkKey({ verb, key, position: { side, text } });
+    return { fault: 'is not a whole INSERT. Write INSERT|BEFORE(Field=text)|Key, INSERT|AFTER(text)|Key or INSERT|Key:0.' };
+}
+function checkKey(directive) {
+    if (directive.key === '')
+        return { fault: 'names no key. Write the key after the last pipe.' };
+    if (isDirective(directive.key) && directive_headOf(directive.key) !== 'INSERT') {
+        return { fault: 'has two verbs. Keep one, or write two directives.' };
+    }
+    return directive;
+}
+/** The verb that `name` starts with, even in the wrong case or with spaces around it. */
+function intendedVerb(name) {
+    const verb = directive_headOf(name).trim().toUpperCase();
+    return isVerbOf(verb, name) ? verb : undefined;
+}
+function resemblesDirective(name) {
+    return intendedVerb(name) !== undefined;
+}
+/** Why a name with a pipe in it is no directive. */
+function explainStrayPipe(name) {
+    const verb = intendedVerb(name);
+    if (verb) {
+        const corrected = wording_quote(verb + name.slice(directive_headOf(name).length));
+        return `${wording_quote(name)} is no directive: a verb is upper case, with no spaces around it. Write ${corrected}.`;
+    }
+    if (directive_headOf(name) === 'INSERT') {
+        return `${wording_quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0, or BEFORE(…) or AFTER(…).`;
+    }
+    return `${wording_quote(name)} starts with no verb and is no key of the base. Start it with one of ${wording_listOf([...VERBS.keys()])}.`;
+}
+function isDirective(name) {
+    return isVerbOf(directive_headOf(name), name);
+}
+/** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
+function isVerbOf(head, name) {
+    if (head !== 'INSERT')
+        return VERBS.has(head);
+    const rest = name.slice(name.indexOf('|') + 1);
+    return LOCATOR.test(rest) || isIndex(rest.slice(rest.lastIndexOf(':') + 1));
+}
+/** The verbs of Microsoft's JSON Document Transforms. */
+function isJdtKey(name) {
+    return name.startsWith('@') && /^@jdt\./i.test(name);
+}
+/** The first entry inside `node` whose key passes `test`. */
+function findKey(node, test) {
+    for (const entry of isContainer(node) ? node.entries : []) {
+        const hit = test(entry.key) ? entry : findKey(entry.value, test);
+        if (hit)
+            return hit;
+    }
+    return undefined;
+}
+function holdsKey(node, test) {
+    return findKey(node, test) !== undefined;
+}
+/** The outermost entries inside `node` that are directives or resemble one. */
+function directivesIn(node) {
+    if (!isContainer(node))
+        return [];
+    return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
+}
+/** What stands before the first pipe; empty if there is none. */
+function directive_headOf(name) {
+    return name.slice(0, Math.max(name.indexOf('|'), 0));
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
+
+
+
+
+
+/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+function fillValue(value, supply, listener) {
+    const { text } = value.source;
+    const parts = [];
+    let copiedTo = value.start;
+    const visit = (node) => {
+        if (isContainer(node))
+            node.entries.forEach(entry => visit(entry.value));
+        if (node.kind !== 'string')
+            return;
+        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
+        copiedTo = node.end;
+    };
+    visit(value);
+    const filled = parts.join('') + text.slice(copiedTo, value.end);
+    return filled === textOf(value) ? value : parseValue(filled, value);
+}
+/** Returns JSON text. A string with a fault stays as it is. */
+function fillString(string, { pattern, variables }, { onUse, onFault }) {
+    const [written, content] = [textOf(string), stringOf(string)];
+    const tokens = pattern.findIn(content);
+    const listed = tokens.flatMap(token => {
+        const variable = variables.get(token.name);
+        return variable ? [{ ...token, ...variable }] : [];
+    });
+    for (const { name } of listed)
+        onUse(name);
+    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
+    for (const { code, fault } of faults)
+        onFault(code, fault);
+    const [first] = listed;
+    if (!first || faults.length > 0)
+        return written;
+    if (first.isTyped)
+        return textOf(parseValue(first.value));
+    // The text around the tokens keeps its escapes, unless a token is itself written with some.
+    const spelling = (found) => found.map(token => token.text).join('\n');
+    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
+    const fill = (token) => variables.get(token.name)?.value ?? token.text;
+    if (!isPlain)
+        return JSON.stringify(pattern.replaceIn(content, fill));
+    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+}
+function faultOf({ text, name, isTyped, value, isOptional }, content) {
+    const needs = `needs the variable ${wording_quote(name)}`;
+    if (value === '' && !isOptional) {
+        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
+    }
+    if (!isTyped)
+        return undefined;
+    if (text !== content) {
+        const cure = 'Make the token the whole string, or leave out ":json".';
+        return { code: 'bad-variable', fault: `has ${wording_quote(text)} within a longer string. ${cure}` };
+    }
+    const json = attemptSilently(() => parseValue(value));
+    if (json && !holdsKey(json, isDirective))
+        return undefined;
+    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
+    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/token-pattern.ts
+
+const BRACKETS = /[{}()[\]<>]/g;
+/** How tokens are written: a name between two fixed parts. */
+class TokenPattern {
+    opening;
+    closing;
+    expression;
+    constructor(opening, closing) {
+        this.opening = opening;
+        this.closing = closing;
+        const brackets = (opening + closing).match(BRACKETS)?.join('');
+        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
+    }
+    spell(name) {
+        return this.opening + name + this.closing;
+    }
+    /** A quick look at JSON as it is written, where an escape may hide the opening. */
+    mayBeIn(json) {
+        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
+    }
+    mayBeInValue(node) {
+        return !('source' in node) || this.mayBeIn(textOf(node));
+    }
+    findIn(text) {
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => placeholder(whole, inner));
+    }
+    replaceIn(text, fill) {
+        return text.replace(this.expression, (whole, inner) => fill(placeholder(whole, inner)));
+    }
+    /** The token, if the value is a typed one and nothing else. */
+    typedTokenOf(node) {
+        const text = node.kind === 'string' ? stringOf(node) : '';
+        return this.findIn(text).find(token => token.isTyped && token.text === text);
+    }
+}
+const USUAL_TOKENS = new TokenPattern('#{', '}#');
+/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
+function parseTokenPattern(text) {
+    if (text === USUAL_TOKENS.spell('NAME'))
+        return USUAL_TOKENS;
+    const [opening, closing, ...more] = text.split('NAME');
+    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
+}
+function placeholder(text, inner) {
+    const name = inner.trim().replace(/:json$/, '');
+    return { text, name, isTyped: name !== inner.trim() };
+}
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
+
+
+
+
+
+
+const ENVIRONMENT = '@environment';
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function nameSupplies(environment, pattern) {
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillName(editor, supplies, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const supply of supplies) {
+        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
+    }
+}
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', place: string };
+        const tokens = supply.pattern.findIn(stringOf(string));
+        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
+            const fault = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${wording_quote(name)}, which is not listed in variables. List it there, or correct the token.`;
+            editor.report('missing-variable', target, cause, `${quotePath(target.path)} ${fault}`);
+        }
+        fillIn(editor, target, cause, supply);
+        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
+            editor.secrets.add(target);
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause));
+    if (filled !== cause.place)
+        editor.overwrite(target, filled, cause);
+}
+function listenerFor(editor, target, cause) {
+    return {
+        onUse: name => editor.filled.add(name),
+        onFault: (code, fault) => editor.report(code, target, cause, `${quotePath(target.path)} ${fault}`)
+    };
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(scope, pattern, visit) {
+    scope.draft.entries.forEach((slot, index) => {
+        if (!pattern.mayBeInValue(slot.value))
+            return;
+        const target = found(scope, slot, stepTo(scope.draft, slot, index));
+        const inner = enter(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (slot.value.kind === 'string')
+            visit(target, slot.value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/set.ts
+
+
+
+
+
+
+
+
+
+
+/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
+function applySet(editors, assignment, supplies, report) {
+    const lookup = lookUp(editors, assignment);
+    for (const { editor, target } of lookup.hits)
+        replace(editor, target, assignment, supplies);
+    const [only] = lookup.misses;
+    if (!only)
+        return;
+    const { input, path } = assignment;
+    if (/:(\s|\/\/)/.test(path)) {
+        // All before the first "=" was taken for the path, so a part of the value is in it.
+        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
+    }
+    else if (lookup.misses.some(({ target }) => isAtWildcard(target, false))) {
+        const message = `${wording_quote(path)}, from ${input}, does not exist, whatever "*" stands for. Correct the path.`;
+        report({ code: 'missing-target', path: [path], message });
+    }
+    else if (editors.length > 1) {
+        const problem = `${wording_quote(path)}, from ${input}, is in none of the ${count(editors.length, 'base')}.`;
+        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
+        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
+    }
+    else {
+        add(only.editor, only.target, assignment, supplies);
+    }
+}
+function replace(editor, target, assignment, supplies) {
+    const { isText, value } = assignment;
+    const current = target.slot.value;
+    const filled = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
+    const cure = isText && isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
+        editor.overwrite(target, filled, assignment);
+    else
+        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
+    editor.secrets.add(target);
+}
+function set_valueOf({ value }, supplies, listener) {
+    return supplies.reduce((filled, supply) => fillValue(filled, supply, listener), value);
+}
+/** Text stays a string, unless it spells another value of the type that is there. */
+function inTypeOf(current, value) {
+    const text = value.kind === 'string' ? stringOf(value) : '';
+    if (current.kind === 'number' && isJsonNumber(text))
+        return parseValue(text);
+    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
+        return parseValue(text.toLowerCase());
+    return value;
+}
+function add(editor, target, assignment, supplies) {
+    const isTypo = editor.warnOfNearMiss(target, assignment);
+    const hint = editor.advisor.hint(target);
+    const value = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
+    const place = makeParents(editor, target, assignment);
+    const added = place && editor.add(place, value, assignment);
+    if (!added)
+        return;
+    editor.secrets.add(added);
+    if (isTypo)
+        return;
+    const problem = `${quotePath(target.path)} does not exist, so it is added.`;
+    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
+}
+/** Where the value goes once its parents are there. */
+function makeParents(editor, target, cause) {
+    const parents = target.key.split(':');
+    const key = parents.pop() ?? '';
+    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
+        return target;
+    let scope = target.parent;
+    for (const name of parents) {
+        const parent = scope && editor.addParent(vacancy(scope, name), parseValue('{}'), cause);
+        scope = parent && enter(parent);
+    }
+    return scope && vacancy(scope, key);
+}
+/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
+function takesFlatKey(draft, firstParent) {
+    if (draft.kind === 'array')
+        return false;
+    const isFlat = draft.entries.every(({ value }) => !isContainer(value)) && draft.entries.some(({ key }) => key.includes(':'));
+    return isFlat || draft.named(firstParent, 1).length > 0;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
+
+
+
+
+
+
+
+
+
+/**
+ * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
+ * Their author meant two items, and would get one.
+ */
+function findRivals({ verb, fields }, directive, keyCase) {
+    if (!fields || !verb.overwrites)
+        return [];
+    const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
+    const groups = groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
+    groups.delete(undefined);
+    const message = `This item and an earlier one of ${wording_quote(directive.key)} match the same items, so it would overwrite that one. ` +
+        'Name another field in MATCH that tells them apart.';
+    return [...groups.values()].flatMap(items => {
+        if (items.length < 2)
+            return [];
+        const written = new Map();
+        return items.flatMap(item => {
+            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', fingerprint(item.value)]];
+            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
+            for (const [path, value] of writes)
+                written.set(path, value);
+            return undoes ? [{ code: 'ambiguous', message, ...locationOf(item) }] : [];
+        });
+    });
+}
+/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
+function mergedWrites(value, path) {
+    if (value.kind !== 'object')
+        return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]];
+    const inner = value.entries.flatMap(entry => {
+        const directive = directiveOf(entry);
+        const innerPath = `${path}:${foldCase(directive?.key ?? entry.key)}`;
+        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
+        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)]];
+    });
+    return [[path, value.kind], ...inner];
+}
+/** An item that changes its own field no longer matches what comes after it. */
+function rewritesField(item, fields) {
+    const isField = (key) => fields.some(field => foldCase(field) === foldCase(key ?? ''));
+    return isContainer(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
+}
+function directiveOf({ key }) {
+    const parsed = parseDirective(key);
+    return parsed && 'verb' in parsed ? parsed : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/compile.ts
+
+
+
+
+
+
+
+const REPEATED = { fault: 'stands twice in one object. Keep one.' };
+function compile(root, keyCase, report) {
+    const directives = new Map();
+    function visit(node) {
+        if (!isContainer(node))
+            return;
+        const names = new Set();
+        for (const entry of node.entries) {
+            const parsed = parseDirective(entry.key);
+            if (!parsed) {
+                visit(entry.value);
+                continue;
+            }
+            directives.set(entry, check(entry, names.has(entry.key) ? REPEATED : parsed));
+            names.add(entry.key);
+        }
+    }
+    function check(entry, parsed) {
+        const faults = 'fault' in parsed
+            ? [badDirective(entry, `${wording_quote(entry.key)} ${parsed.fault}`)]
+            : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)];
+        faults.forEach(report);
+        if ('fault' in parsed)
+            return 'faulty';
+        if (parsed.verb.value === 'merged')
+            visit(entry.value);
+        return faults.length > 0 ? 'faulty' : parsed;
+    }
+    if (root.kind !== 'object') {
+        const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.';
+        report({
+            code: 'syntax',
+            message: `The file holds an array, but a transform must be an object. ${cure}`,
+            ...locationOf(root)
+        });
+        return { root: { ...root, entries: [] }, directives };
+    }
+    const foreign = findKey(root, isJdtKey);
+    if (foreign) {
+        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
+        report(badDirective(foreign, `${wording_quote(foreign.key)} belongs to JDT, another transform language. ${cure}`));
+        return { root: { ...root, entries: [] }, directives };
+    }
+    visit(root);
+    return { root, directives };
+}
+function valueFaults({ verb, fields }, entry) {
+    const { key, value } = entry;
+    switch (verb.value) {
+        case 'copied':
+            return copyFaults(value);
+        case 'unused':
+            return fields ? copyFaults(value) : [];
+        case 'merged':
+            // Which of its parts are copied depends on the base.
+            return [];
+        case 'name': {
+            const name = value.kind === 'string' ? stringOf(value) : '';
+            if (name !== '' && !name.split(':').some(isDirective))
+                return [];
+            const cure = 'Write a string that is not empty and has no verb.';
+            return [badDirective(entry, `${wording_quote(key)} needs the new name as its value. ${cure}`)];
+        }
+    }
+}
+function itemFaults({ fields }, entry, keyCase) {
+    if (!fields)
+        return [];
+    return itemsOf(entry).flatMap(item => {
+        const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object');
+        if (lacking === undefined)
+            return [];
+        return [
+            badDirective(item, `This item of ${wording_quote(entry.key)} needs exactly one ${wording_quote(lacking)}. Give it one to match by.`)
+        ];
+    });
+}
+/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+function copyFaults(value) {
+    const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).';
+    return directivesIn(value).map(entry => {
+        const misplaced = `${wording_quote(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`;
+        return badDirective(entry, isDirective(entry.key) ? `${misplaced} ${cure}` : explainStrayPipe(entry.key));
+    });
+}
+function badDirective(entry, message) {
+    return { code: 'bad-directive', message, ...locationOf(entry) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/match.ts
+
+
+
+
+
+/**
+ * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
+ * for each array, and so several only under a wildcard.
+ */
+function applyToMatches(steps, fields, { isWildcard = false } = {}) {
+    const matchers = steps.flatMap(step => {
+        const array = arrayAt(step, 'MATCH');
+        return array ? [new Matcher(step, array, fields)] : [];
+    });
+    const [first] = matchers;
+    if (!first)
+        return;
+    const { editor, directive, cause } = first.step;
+    const { verb } = directive;
+    for (const item of itemsOf(cause)) {
+        if (!matchers.every(matcher => matcher.isClear()))
+            return;
+        const identity = identify(item.value, fields, editor.keyCase) ?? '';
+        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
+        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
+        for (const matcher of concerned)
+            matcher.apply(item, identity);
+        if (concerned.length > 0)
+            continue;
+        const message = `${noItemOf(wording_quote(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`;
+        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
+    }
+}
+/** Applies items to one array. */
+class Matcher {
+    step;
+    array;
+    fields;
+    index;
+    lastApplied = new WeakMap();
+    constructor(step, array, fields) {
+        this.step = step;
+        this.array = array;
+        this.fields = fields;
+        this.index = new ItemIndex(array, fields, step.editor.keyCase);
+    }
+    /** False after reporting an item of which it cannot be told whether it matches. */
+    isClear() {
+        const { unclear } = this.index;
+        if (!unclear)
+            return true;
+        const { editor, cause } = this.step;
+        const problem = `${quotePath(unclear.path)} has a field of this MATCH more than once.`;
+        editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
+        return false;
+    }
+    has(identity) {
+        return this.index.matchesOf(identity).length > 0;
+    }
+    apply(item, identity) {
+        const { array, index, lastApplied } = this;
+        const { language, editor, directive } = this.step;
+        const matches = index.matchesOf(identity);
+        // An item that is listed again has nothing more to do, however many it matches.
+        if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value))
+            return;
+        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const hint = lookalike ? ` That of ${quotePath(lookalike.path)} differs only in letter case or type.` : '';
+        const noMatch = matches.length === 0 ? noItemOf(quotePath(array.path), this.fields) + hint : '';
+        const editsBefore = editor.history.length;
+        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
+        if (editor.history.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
+            lastApplied.set(matches, textOf(item.value));
+            return;
+        }
+        index.update(identity);
+        if (lookalike) {
+            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
+        }
+    }
+}
+function noItemOf(array, fields) {
+    return `No item of ${array} ${fields.length > 0 ? `has this item's ${wording_listOf(fields.map(wording_quote))}` : 'equals this one'}.`;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
+
+
+
+
+
+/** Runs a directive whose path has led to a wildcard, at `start`. */
+function applyEverywhere(step, start) {
+    const { editor, directive, cause } = step;
+    const { verb, fields } = directive;
+    const adds = verb.adds === true && !fields;
+    const targets = adds && isMeantLiterally(start)
+        ? []
+        : expandWildcard(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause));
+    const steps = targets
+        .map(target => ({ ...step, target }))
+        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
+    if (steps.length > 0) {
+        if (fields)
+            applyToMatches(steps, fields, { isWildcard: true });
+        else
+            steps.forEach(verb.onKey);
+    }
+    else if (adds && start.parent.draft.kind === 'object') {
+        const problem = `The "*" in ${quotePath(start.path)} stands for nothing, so ${wording_quote(start.key)} is added as one key.`;
+        if (!isMeantLiterally(start)) {
+            editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
+        }
+        editor.add(start, cause.value, cause);
+    }
+    else {
+        const deepest = targets.find(target => target.kind === 'vacant');
+        const hint = deepest ? editor.advisor.hint(deepest) : '';
+        const problem = `There is nothing for the directive at ${quotePath(start.path)}, whatever "*" stands for.`;
+        editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`);
+    }
+}
+function isFound({ target }) {
+    return target.kind === 'found';
+}
+/** The key is there, or its parent is. */
+function canTakeKey(target) {
+    return target.kind === 'found' || (hasRoom(target) && !target.key.includes(':'));
+}
+/** Rate limiters have keys such as "get:/api" and "*:/api". Among those, another is one more key. */
+function isMeantLiterally({ parent, key }) {
+    return key.startsWith('*:/') && parent.draft.entries.some(sibling => /^(\*|[a-z]+):\/(?!\/)/i.test(sibling.key));
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
+
+
+
+
+
+
+
+
+
+/** Runs the directives of one transform on one output. */
+class Interpreter {
+    editor;
+    transform;
+    report;
+    constructor(editor, transform, report) {
+        this.editor = editor;
+        this.transform = transform;
+        this.report = report;
+    }
+    runIfDirective(scope, entry) {
+        const directive = this.transform.directives.get(entry);
+        if (!directive)
+            return resemblesDirective(entry.key) && this.rejectIfStray(scope, entry);
+        if (directive === 'faulty')
+            return true;
+        const { editor } = this;
+        // A key of the settings that only looks like an INSERT stays a key.
+        if (directive.position && scope.draft.spelled(entry.key, 1).length > 0)
+            return false;
+        const target = editor.locate(scope, directive.key, entry);
+        if (!target)
+            return true;
+        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
+        if (target.kind === 'vacant' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
+            applyEverywhere(step, target);
+        }
+        else if (directive.fields)
+            applyToMatches([step], directive.fields);
+        else
+            directive.verb.onKey(step);
+        return true;
+    }
+    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
+    rejectIfStray(scope, entry) {
+        if (!entry.key.includes('|'))
+            return false;
+        if (scope && locate(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
+            return false;
+        this.report({ code: 'bad-directive', message: explainStrayPipe(entry.key), ...locationOf(entry) });
+        return true;
+    }
+    holdsDirective(value) {
+        return holdsKey(value, isDirective);
+    }
+    canCopy(value) {
+        const faults = copyFaults(value);
+        faults.forEach(this.report);
+        return faults.length === 0;
+    }
+    warnOfRepeats(value, section) {
+        for (const { second } of findDuplicates(value)) {
+            // Directives have their own rules for standing twice.
+            if (second.trail.some(entry => isDirective(entry.key)))
+                continue;
+            const message = `${quotePath(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
+            this.report({
+                code: 'duplicate-key',
+                path: [...section, ...second.path],
+                message,
+                ...locationOf(second.trail.at(-1)?.place)
+            });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
+
+
+
+
+
+/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
+function followPlainKeys(interpreter, { root, directives }) {
+    const { editor } = interpreter;
+    if (directives.size > 0) {
+        followKeys(interpreter, editor.root, root);
+        return;
+    }
+    const first = root.entries.find(entry => !isForTheEditor(entry));
+    if (!first || rejectStrays(interpreter, editor.root, root))
+        return;
+    const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
+        'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
+        'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
+    editor.report('no-directives', editor.root, first, message);
+}
+/** At the top level, this tells a text editor how to check the transform itself. */
+function isForTheEditor({ key, value }) {
+    return key === '$schema' && value.kind === 'string';
+}
+function followKeys(interpreter, scope, object) {
+    const { editor } = interpreter;
+    for (const entry of object.entries) {
+        if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
+            continue;
+        if (scope.path.length === 0 && isForTheEditor(entry))
+            continue;
+        const { key, value } = entry;
+        const target = value.kind === 'object' ? editor.locate(scope, key, entry) : locate(scope, key, editor.keyCase);
+        if (!target)
+            continue;
+        const inner = target.kind === 'found' ? enter(target) : undefined;
+        if (value.kind === 'object' && inner?.draft.kind === 'object') {
+            followKeys(interpreter, inner, value);
+            continue;
+        }
+        const hasStrays = isContainer(value) && rejectStrays(interpreter, inner, value);
+        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+            reportUnreachable(editor, target, entry);
+        }
+        else if (!hasStrays) {
+            const directive = wording_quote(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
+            editor.report('ignored-key', target, entry, `${quotePath(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
+        }
+    }
+}
+/** A plain key has directives inside, but leads to no object for them to act on. */
+function reportUnreachable(editor, target, entry) {
+    if (target.kind === 'vacant') {
+        editor.reportMissing('missing-target', target, entry, 'The directives inside need it, so correct the name, or ADD it whole.');
+        return;
+    }
+    const { value } = target.slot;
+    const written = (directive, tail = '') => wording_quote(`${directive}|${entry.key}${tail}`);
+    const problem = `${quotePath(target.path)} is ${typeOf(value)}, so the directives inside cannot apply.`;
+    const cure = value.kind === 'array'
+        ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
+        : `Write ${written('REPLACE')} with the whole new value.`;
+    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
+}
+/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
+function rejectStrays(interpreter, scope, container) {
+    const verdicts = container.entries.map((entry, index) => {
+        if (isDirective(entry.key))
+            return false;
+        if (interpreter.rejectIfStray(scope, entry))
+            return true;
+        if (!isContainer(entry.value))
+            return false;
+        const key = container.kind === 'array' ? String(index) : entry.key;
+        const target = scope && locate(scope, key, interpreter.editor.keyCase);
+        return rejectStrays(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
+    });
+    return verdicts.includes(true);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
+
+
+
+
+
+/**
+ * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
+ * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
+ */
+function overlayPlainKeys(interpreter, { root }) {
+    interpreter.warnOfRepeats(root, []);
+    overlayChildren(interpreter, root, '', interpreter.editor.root);
+}
+/** `scope` is where directives act; there is none if the section exists only as flat keys. */
+function overlayChildren(interpreter, section, prefix, scope) {
+    section.entries.forEach((entry, index) => {
+        if (scope && interpreter.runIfDirective(scope, entry))
+            return;
+        overlayEntry(interpreter, entry, `${prefix}${stepTo(section, entry, index)}`);
+    });
+}
+function overlayEntry(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const { value } = entry;
+    const target = targetFor(interpreter, entry, path);
+    if (!target)
+        return;
+    if (!hasChildren(value))
+        editor.doubtIndexes(editor.root, target, entry);
+    if (target.kind === 'found' && (hasChildren(target.slot.value) || isEmptyOfSameKind(target, value))) {
+        warnOfSurvivors(editor, target, entry);
+        if (isContainer(value))
+            overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
+    }
+    else if (interpreter.holdsDirective(value)) {
+        reportUnreachable(editor, target, entry);
+    }
+    else if (interpreter.canCopy(value)) {
+        if (isContainer(value) && meetsFlatKeys(editor, value, path))
+            overlayChildren(interpreter, value, `${path}:`);
+        else if (target.kind === 'found')
+            editor.replace(target, value, entry);
+        else
+            editor.addDoubtingName(target, value, entry);
+    }
+}
+/**
+ * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
+ * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
+ */
+function targetFor(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const isSection = hasChildren(entry.value);
+    const targets = locateAll(editor.root, path);
+    const alike = targets.filter(target => target.kind === 'found' && hasChildren(target.slot.value) === isSection);
+    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
+    if (alike.length > 1 && mustBeOne)
+        return editor.locate(editor.root, path, entry);
+    // Only an array at the top has no room for a flat key. Adding there says why.
+    return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target)) ?? targets[0];
+}
+function isEmptyOfSameKind({ slot }, value) {
+    return isContainer(value) && slot.value.kind === value.kind;
+}
+/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
+function meetsFlatKeys(editor, section, path) {
+    return section.entries.some((entry, index) => {
+        const inner = `${path}:${stepTo(section, entry, index)}`;
+        if (locateAll(editor.root, inner).some(({ kind }) => kind === 'found'))
+            return true;
+        return isContainer(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+    });
+}
+/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+function warnOfSurvivors(editor, { slot, path }, entry) {
+    const [present, given] = [slot.value, entry.value];
+    if (!isContainer(present) || present.entries.length === 0)
+        return;
+    if (given.kind === 'object' && given.entries.length > 0) {
+        if (present.kind === 'object' || given.entries.every(({ key }) => isIndex(key) || key.includes('|')))
+            return;
+    }
+    const isByIndex = present.kind === 'array' && given.kind === 'array';
+    if (isByIndex && given.entries.length >= present.entries.length)
+        return;
+    const reason = isByIndex
+        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`;
+    const directive = entry.key === '' ? `${wording_quote(`REPLACE|${colonPath(path)}`)} at the top level` : wording_quote(`REPLACE|${entry.key}`);
+    editor.report('stale-items', { path }, entry, `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
+}
+
+;// CONCATENATED MODULE: ./src/transform/environment.ts
+
+
+
+
+
+
+
+
+
+/** The values of the `plain-keys` option. */
+const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
+const EMPTY_BASE = {
+    code: 'syntax',
+    line: 1,
+    column: 1,
+    message: 'The file is empty, but a base must hold settings. Write {} at least.'
+};
+const EMPTY_TRANSFORM = {
+    code: 'no-effect',
+    line: 1,
+    column: 1,
+    message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
+};
+/** Edits one base, with no values from the pipeline. */
+function editOne(environment, stack, manner, report) {
+    const recipe = { ...manner, supply: { pattern: USUAL_TOKENS, variables: new Map() }, set: [], remove: [] };
+    const [output] = buildEnvironment(environment, [stack], recipe, report);
+    if (!output)
+        throw new Error('A base has no output.');
+    return output.editor;
+}
+/**
+ * Edits all bases of one environment, together because `set` looks for its key in each of them.
+ * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
+ */
+function buildEnvironment(environment, stacks, recipe, report) {
+    const refused = new Set();
+    for (;;) {
+        const problems = [];
+        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
+        const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
+        const refusedBefore = refused.size;
+        for (const { culprit, problem } of clashes) {
+            if (!culprit)
+                continue;
+            refused.add(culprit);
+            report(problem);
+        }
+        if (refused.size > refusedBefore)
+            continue;
+        problems.forEach(report);
+        for (const { culprit, problem } of clashes)
+            if (!culprit)
+                report(problem);
+        return outputs;
+    }
+}
+function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, refused, report) {
+    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
+    const names = nameSupplies(environment, supply.pattern);
+    const outputs = stacks.map(stack => {
+        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
+        for (const layer of stack.layers)
+            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
+        fillName(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
+        if (supply.variables.size > 0)
+            fillVariables(editor, supply);
+        return { stack, editor };
+    });
+    const editors = outputs.map(output => output.editor);
+    const reportHere = problem => report({ ...problem, environment });
+    for (const assignment of set)
+        applySet(editors, assignment, [...names, supply], reportHere);
+    for (const line of remove)
+        applyRemove(editors, line, reportHere);
+    return outputs;
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
+
+const KIND_BY_FIRST_CHARACTER = {
+    ' ': 'space',
+    '\t': 'space',
+    '\r': 'break',
+    '\n': 'break',
+    '/': 'comment',
+    ',': 'comma',
+    ':': 'colon',
+    '{': 'open',
+    '[': 'open',
+    '}': 'close',
+    ']': 'close'
+};
+/** Splits a piece of valid JSONC into tokens that add up to it again. */
+function tokenize(text) {
+    const scanner = (0,main.createScanner)(text);
+    const tokens = [];
+    const spaces = /[ \t]+/y;
+    for (let start = 0, end; start < text.length; start = end) {
+        const kind = KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal';
+        // The scanner builds a run of spaces one character at a time.
+        spaces.lastIndex = start;
+        if (spaces.test(text)) {
+            end = spaces.lastIndex;
+        }
+        else {
+            scanner.setPosition(start);
+            scanner.scan();
+            end = scanner.getPosition();
+        }
+        tokens.push({ kind, text: text.slice(start, end) });
+    }
+    return tokens;
+}
+function joinTokens(tokens) {
+    return tokens.map(token => token.text).join('');
+}
+function holds(tokens, kind) {
+    return tokens.some(token => token.kind === kind);
+}
+function isBlank(token) {
+    return token.kind === 'space' || token.kind === 'break';
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
+
+
+function styleOf(root) {
+    const { source, entries } = root;
+    const first = entries[0];
+    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
+    const colon = /^ ?: ?$/.test(written) ? written : ': ';
+    const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root));
+    return {
+        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+        colon,
+        space: colon.endsWith(' ') ? ' ' : '',
+        isOneLine
+    };
+}
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+function gapBefore(container, index) {
+    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
+    const end = container.entries[index]?.start ?? container.end - 1;
+    return tokenize(container.source.text.slice(start, end));
+}
+/** As between the container's last two entries. */
+function spaceAfterComma(container, style) {
+    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
+    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+}
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container) {
+    const { source, start, entries } = container;
+    for (const [index, entry] of entries.entries()) {
+        if (holds(gapBefore(container, index), 'break')) {
+            return source.indentAt(entry.start).slice(source.indentAt(start).length);
+        }
+        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
+        if (unit !== undefined)
+            return unit;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
+
+
+/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
+function appendEntries(appendix, style) {
+    const { container, ending, prefersInline } = appendix;
+    const tokens = tokenize(ending);
+    const siblings = container.entries.length;
+    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
+    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
+    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
+    const parts = {
+        content: joinTokens(tokens.slice(0, contentEnd)),
+        blanks: tokens.slice(contentEnd),
+        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
+        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+    };
+    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+}
+function appendInline({ container, followsEntry, print }, parts, style) {
+    const { source, entries } = container;
+    const space = spaceAfterComma(container, style);
+    const opening = gapBefore(container, 0);
+    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
+    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
+    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
+}
+function appendLines({ container, print }, parts, { lineEnd, unit }) {
+    const { source, start, entries } = container;
+    const last = entries.at(-1);
+    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
+    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
+    const added = print(indent).map(entry => lineEnd + indent + entry);
+    // Spaces at the end of the last line stay on that line.
+    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
+    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
+    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
+    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
+
+
+/**
+ * What remains between two neighbours when the entries from `first` up to `next` are removed.
+ * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
+ */
+function cutEntries(container, first, next) {
+    const gaps = [];
+    for (let index = first; index <= next; index++)
+        gaps.push(gapBefore(container, index));
+    const isAtEnd = next === container.entries.length;
+    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
+    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    dropCommas(pieces, needsComma);
+    const lines = splitLines(pieces);
+    const kept = lines.map((line, index) => {
+        if (!line.some(piece => piece.kind === 'entry'))
+            return line.filter(piece => !piece.dropped);
+        const isLast = index === lines.length - 1;
+        if (!isLast)
+            dropEndOfLineComments(line);
+        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
+        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
+    });
+    const remains = kept.flat();
+    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
+    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+}
+/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
+function dropCommas(pieces, keepsOne) {
+    const commas = pieces.filter(piece => piece.kind === 'comma');
+    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
+    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
+    for (const comma of commas)
+        comma.dropped = comma !== survivor;
+}
+/** Each line but the last ends with its break. */
+function splitLines(pieces) {
+    let line = [];
+    const lines = [line];
+    for (const piece of pieces) {
+        line.push(piece);
+        if (piece.kind === 'break')
+            lines.push((line = []));
+    }
+    return lines;
+}
+function dropEndOfLineComments(line) {
+    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
+    for (const piece of afterEntry)
+        if (piece.kind === 'comment')
+            piece.dropped = true;
+}
+/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+function closeUp(line, { startsLine, meetsBracket }) {
+    const kept = [];
+    let hole = [];
+    const close = (next) => {
+        if (!hole.some(piece => piece.dropped)) {
+            kept.push(...hole);
+        }
+        else if (next?.kind !== 'break') {
+            const isIndent = startsLine && kept.length === 0;
+            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
+            const side = hole.at(keepsFarSide ? -1 : 0);
+            if (side?.kind === 'space')
+                kept.push(side);
+        }
+        hole = [];
+    };
+    for (const piece of line) {
+        if (piece.dropped ?? piece.kind === 'space') {
+            hole.push(piece);
+        }
+        else {
+            close(piece);
+            kept.push(piece);
+        }
+    }
+    close(undefined);
+    return kept;
+}
+/** A bracket that closed on the line of a removed entry moves up to the entry before. */
+function withoutLastBreak(pieces) {
+    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
+    return pieces.filter((_, index) => index !== lastBreak);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
+
+
+/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
+function insertEntries({ container, next, gap, print }, style) {
+    const tokens = tokenize(gap);
+    const indent = container.source.indentAt(next.start);
+    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
+    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
+    const splice = (at, text) => joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at));
+    if (lineEnd >= 0) {
+        return splice(lineEnd, print(indent)
+            .map(entry => `${style.lineEnd}${indent}${entry},`)
+            .join(''));
+    }
+    // A break that comes before the comma shows a file that starts its lines with commas.
+    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const separator = comma + spaceAfterComma(container, style);
+    const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma;
+    return splice(at, print(indent)
+        .map(entry => entry + separator)
+        .join(''));
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
+
+/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
+function refit(value, indent, style) {
+    if (!/[\r\n]/.test(value))
+        return value;
+    const tokens = tokenize(value);
+    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+}
+function joinLines(tokens, { colon, space }) {
+    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
+    return tokens
+        .filter(token => !isBlank(token))
+        .map(spell)
+        .join('');
+}
+function reindent(tokens, indent, { lineEnd, unit }) {
+    /** For each open bracket, the indentation of the line it stands on. */
+    const open = [];
+    let [result, oldIndent, newIndent] = ['', '', indent];
+    let atLineStart = false;
+    for (const { kind, text } of tokens) {
+        if (kind === 'break') {
+            result += lineEnd;
+            oldIndent = '';
+            atLineStart = true;
+        }
+        else if (atLineStart && kind === 'space') {
+            oldIndent = text;
+        }
+        else {
+            if (atLineStart) {
+                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
+                result += newIndent;
+                atLineStart = false;
+            }
+            if (kind === 'open')
+                open.push(newIndent);
+            if (kind === 'close')
+                open.pop();
+            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
+        }
+    }
+    return result;
+}
+/** The further lines of a block comment move as far as its first line did. */
+function shiftComment(comment, from, to, lineEnd) {
+    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
+    return comment
+        .split(/\r\n?|\n/)
+        .map(shift)
+        .join(lineEnd);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+
+
+
+
+
+
+
+
+/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
+function printPreserved(root, document) {
+    const printer = new Printer(root.source.text, 0, styleOf(root));
+    printer.applyToEntry(document);
+    return printer.finish(root.source.text.length);
+}
+/** Copies a text from left to right, and splices edits into it on the way. */
+class Printer {
+    text;
+    copiedTo;
+    style;
+    parts = [];
+    constructor(text, copiedTo, style) {
+        this.text = text;
+        this.copiedTo = copiedTo;
+        this.style = style;
+    }
+    finish(end) {
+        this.splice(end, end, '');
+        return this.parts.join('');
+    }
+    /** `owner` is the entry that holds the draft. */
+    applyEdits(draft, owner) {
+        const container = draft.original;
+        let added = [];
+        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
+        let keptEnd = container.start + 1;
+        let [index, afterKept] = [0, 0];
+        for (const slot of draft.slots) {
+            const { original: next, removed } = slot;
+            if (!next) {
+                if (!removed)
+                    added.push(slot);
+            }
+            else if (removed) {
+                index++;
+            }
+            else {
+                if (afterKept < index || added.length > 0) {
+                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
+                    this.splice(keptEnd, next.start, added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap);
+                    added = [];
+                }
+                this.applyToEntry(slot);
+                keptEnd = next.value.end;
+                afterKept = ++index;
+            }
+        }
+        const lostLastEntries = afterKept < container.entries.length;
+        if (!lostLastEntries && added.length === 0)
+            return;
+        const closer = container.end - 1;
+        const ending = lostLastEntries
+            ? cutEntries(container, afterKept, container.entries.length)
+            : this.text.slice(keptEnd, closer);
+        if (added.length === 0) {
+            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
+            return;
+        }
+        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
+        this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
+    }
+    applyToEntry({ original, newKeyText, value }) {
+        if (!original)
+            return;
+        if (newKeyText)
+            this.splice(original.start, original.keyEnd, newKeyText);
+        if (value === original.value)
+            return;
+        if (value instanceof Draft && value.original === original.value) {
+            this.applyEdits(value, original);
+        }
+        else {
+            const { source, start, end } = original.value;
+            this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
+        }
+    }
+    printNewEntry({ kind }, { keyText, value }, indent) {
+        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
+    }
+    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
+    printNewValue(value, indent) {
+        if (!(value instanceof Draft))
+            return refit(textOf(value), indent, this.style);
+        const printer = new Printer(value.original.source.text, value.original.start, this.style);
+        printer.applyEdits(value);
+        return refit(printer.finish(value.original.end), indent, this.style);
+    }
+    /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
+    prefersInline({ kind }, added, owner) {
+        if (this.style.isOneLine || (owner && !startsLine(owner)))
+            return true;
+        return kind === 'array' && added.every(({ value }) => !isContainer(value) && !startsLine(value));
+    }
+    splice(start, end, text) {
+        this.parts.push(this.text.slice(this.copiedTo, start), text);
+        this.copiedTo = end;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/decode.ts
+
+
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
+function decode(file, bytes) {
+    const refuse = (readable, cause) => {
+        const message = `${cause} Save the file as UTF-8.`;
+        throw new ProblemError({ code: 'encoding', message, ...locationAfter(file, withoutMark(readable)) });
+    };
+    if (isUtf32(bytes))
+        refuse('', 'The file is saved as UTF-32, which cannot be read.');
+    const order = utf16ByteOrder(bytes);
+    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
+    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
+    if (damage >= 0) {
+        const cause = order
+            ? 'The file starts as UTF-16, but holds a broken character here.'
+            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
+        refuse(text.slice(0, damage), cause);
+    }
+    const zero = text.indexOf('\0');
+    if (zero >= 0)
+        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
+    return new Source(file, withoutMark(text));
+}
+/** A text that someone else has decoded. */
+function sourceOf(name, text) {
+    return text.length > LARGEST_FILE ? refuseSize(name) : new source_Source(name, withoutMark(text));
+}
+/** Tools that add a mark without looking leave more than one. */
+function withoutMark(text) {
+    return text.replace(/^\uFEFF+/, '');
+}
+function isUtf32(bytes) {
+    if (bytes.length < 4)
+        return false;
+    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
+}
+/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
+function utf16ByteOrder(bytes) {
+    if (bytes.length < 2)
+        return undefined;
+    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
+        return 'little';
+    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
+        return 'big';
+    return undefined;
+}
+function decodeUtf16(bytes, order) {
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
+}
+function firstBadUtf16(bytes, text) {
+    const loneSurrogate = text.search(/\p{Surrogate}/u);
+    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
+}
+/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
+function firstBadUtf8(bytes, text) {
+    let [byte, scanned] = [0, 0];
+    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
+        byte += Buffer.byteLength(text.slice(scanned, at));
+        scanned = at;
+        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
+            return at;
+    }
+    return -1;
+}
+
+;// CONCATENATED MODULE: ./src/transform/texts.ts
+
+
+
+
+
+
+
+/** The whole engine on texts that come from no file. Undefined if one cannot be read, which has then been reported. */
+function transformText(baseText, layerTexts, { environment, ...manner }, report) {
+    const read = (name, text, whenEmpty) => attempt(report, () => {
+        const root = parseDocument(sourceOf(name, text));
+        if (!root)
+            report({ ...whenEmpty, file: name });
+        return root;
+    });
+    const base = read('base', baseText, EMPTY_BASE);
+    const layers = layerTexts.flatMap((text, index) => {
+        const root = read(`transform ${index + 1}`, text, EMPTY_TRANSFORM);
+        return root ? compile(root, manner.keyCase, report) : [];
+    });
+    if (!base)
+        return undefined;
+    const editor = editOne(environment, { base, layers }, manner, report);
+    const text = printPreserved(base, editor.document.slot);
+    checkSyntax(new source_Source('result', text));
+    return { text, changes: editor.changes() };
+}
+
+;// CONCATENATED MODULE: ./src/index.ts
+
+
+
+
+
+
+
+
+
+
+/** Applies one transform, or several layers in order, to a base. It touches no file, and throws for no input. */
+function transform(base, transforms, options = {}) {
+    const { settings, problems } = readCall(base, transforms, options);
+    const log = new ProblemLog({ strictness: settings.strictness, rules: [] });
+    problems.forEach(log.report);
+    const built = log.hasErrors()
+        ? undefined
+        : attempt(log.report, () => transformText(base, [transforms].flat(), settings, log.report));
+    const { diagnostics, notices } = log.findings();
+    const result = log.hasErrors() ? undefined : built;
+    return { text: result?.text, changes: result?.changes.map(src_describe) ?? [], diagnostics: [...diagnostics, ...notices] };
+}
+/** A caller in JavaScript can pass anything, and a mistyped option must not pass for its default. */
+function readCall(base, transforms, options) {
+    const choices = {
+        strictness: STRICTNESS,
+        keyCase: KEY_CASES,
+        plainKeys: Object.keys(PLAIN_KEYS)
+    };
+    const defaults = {
+        strictness: 'standard',
+        keyCase: 'insensitive',
+        plainKeys: 'ignore',
+        environment: ''
+    };
+    const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
+    const faults = given.flatMap(([name, value]) => {
+        if (!Object.hasOwn(defaults, name))
+            return `${wording_quote(name)} is no option. Use ${wording_listOf(Object.keys(defaults))}.`;
+        const isValid = choices[name]?.includes(value) ?? typeof value === 'string';
+        return isValid ? [] : `${name} must be ${choices[name] ? `one of ${choices[name].join(', ')}` : 'a string'}.`;
+    });
+    if (![base, ...[transforms].flat()].every(text => typeof text === 'string')) {
+        faults.push('The base and each transform must be a string of JSON text.');
+    }
+    const settings = faults.length > 0 ? defaults : { ...defaults, ...Object.fromEntries(given) };
+    return { settings, problems: faults.map(message => ({ code: 'input', message })) };
+}
+function src_describe({ kind, path, cause, before, after }) {
+    const { file, line } = locationOf(cause.place);
+    const was = kind === 'renamed' ? JSON.stringify(path.at(-1)) : before && printStrict(before);
+    return { kind, path: colonPath(path) || '$', file, line, before: was, after: after && printStrict(after) };
+}
+
+var __webpack_exports__transform = __webpack_exports__.p;
+export { __webpack_exports__transform as transform };

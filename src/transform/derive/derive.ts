@@ -1,0 +1,178 @@
+import {CODES, type Code} from '../../diagnostics/codes.js'
+import type {Problem, Report} from '../../diagnostics/problem.js'
+import {printPreserved} from '../../json/printing/preserve/print.js'
+import {styleOf} from '../../json/printing/preserve/style.js'
+import {parseDocument} from '../../json/reading/parse.js'
+import type {KeyCase} from '../../json/tree/locate.js'
+import {textOf, typeOf, type ParsedContainer} from '../../json/tree/node.js'
+import {quotePath, type Path} from '../../json/tree/path.js'
+import {locationOf, Source} from '../../json/tree/source.js'
+import {follow} from '../../json/tree/spot.js'
+import {findDifferences} from '../../json/values/differences.js'
+import type {Editor} from '../editing/editor.js'
+import {editOne, type Recipe} from '../environment.js'
+import {compile} from '../language/compile.js'
+import {holdsKey, isDirective, isJdtKey} from '../language/directive.js'
+import {Comments, commentsIn} from './comments.js'
+import {instructionsFromCopy} from './from-complete.js'
+import {instructionsFromOverlay} from './from-overlay.js'
+import {canBeWritten, copiesIn, type Instruction} from './instruction.js'
+import {outline} from './outline.js'
+import {writeTransform} from './writer.js'
+
+/** What a plain environment file means: what .NET would load on top of the base, or a whole copy of the settings. */
+export const ORIGINALS = ['overlay', 'complete'] as const
+export type Original = (typeof ORIGINALS)[number]
+
+export interface Derivation {
+  readonly text: string
+  readonly directives: number
+  /** The settings that it builds, which a further layer starts from. */
+  readonly result: ParsedContainer
+}
+
+/** A bare {} would be taken for a copy that has lost every setting. */
+const NO_DIFFERENCE = '// The same as the base.'
+
+const STANDS_TWICE: readonly Code[] = ['already-exists', 'duplicate-key', 'ambiguous']
+const MISREAD = 'Its key would be read as another.'
+
+/** Whether a file needs no deriving. */
+export function isTransform(file: ParsedContainer): boolean {
+  return holdsKey(file, isDirective) || (file.entries.length === 0 && textOf(file).includes(NO_DIFFERENCE))
+}
+
+/**
+ * The transform that makes of `start` what `file` means. It has been built, without a warning, to just those settings.
+ * Undefined if there is no such transform, which has then been reported.
+ */
+export function derive(
+  start: ParsedContainer,
+  file: ParsedContainer,
+  original: Original,
+  keyCase: KeyCase,
+  report: Report
+): Derivation | undefined {
+  if (file.kind !== (original === 'overlay' ? 'object' : start.kind)) {
+    const message = `No transform gives the top level as this file has it: it is ${typeOf(file)}. Make it like the base's.`
+    report({code: 'cannot-export', message, ...locationOf(file)})
+    return undefined
+  }
+  const meaning =
+    original === 'overlay' || holdsKey(file, isJdtKey) ? overlay(start, file, keyCase, report) : {goal: file}
+  if (!meaning) return undefined
+  const {goal} = meaning
+  const inBase = new Set(original === 'complete' ? commentsIn(start).map(({text}) => text) : [])
+  const attempt = (instructions: readonly Instruction[]): Derivation | Fault[] => {
+    const unwritable = instructions.filter(one => !canBeWritten(one))
+    if (unwritable.length > 0) {
+      return unwritable.map(({path}) => ({path, reason: 'No directive can name or hold its keys.'}))
+    }
+    const root = outline(start, instructions)
+    const text = writeTransform(
+      root,
+      file,
+      new Comments(file, instructions.flatMap(copiesIn), comment => inBase.has(comment))
+    )
+    return prove(
+      start,
+      goal,
+      original === 'complete' && instructions.length === 0 ? markAsEmpty(text, file) : text,
+      instructions.length,
+      keyCase
+    )
+  }
+
+  const direct = 'instructions' in meaning ? attempt(meaning.instructions) : undefined
+  if (direct && !Array.isArray(direct)) return direct
+  // Where fine edits do not give the goal, the value around them is replaced whole, and so on outwards.
+  const whole = new Set<string>()
+  const widen = (suspects: readonly {path: Path}[]): boolean => {
+    const wider = suspects.flatMap(({path}) => enclosing(path, start).find(one => !whole.has(one)) ?? [])
+    for (const path of wider) whole.add(path)
+    return wider.length > 0
+  }
+  for (;;) {
+    const instructions = instructionsFromCopy(start, goal, path => whole.has(JSON.stringify(path)))
+    const outcome = attempt(instructions)
+    if (!Array.isArray(outcome)) return outcome
+    // A directive that is misread may do its harm anywhere, so in the end all of them are suspects.
+    if (widen(outcome) || widen(instructions)) continue
+    for (const {path, reason} of outcome) {
+      const message = `No transform gives ${quotePath(path)} as this file has it. ${reason} Change that, or leave the environment out.`
+      report({code: 'cannot-export', message, file: file.source.name, ...locationOf(follow(file, path)?.entry?.place)})
+    }
+    return undefined
+  }
+}
+
+interface Fault {
+  readonly path: Path
+  readonly reason: string
+}
+
+function overlay(
+  start: ParsedContainer,
+  file: ParsedContainer,
+  keyCase: KeyCase,
+  report: Report
+): {goal: ParsedContainer; instructions: Instruction[]} | undefined {
+  const problems: Problem[] = []
+  const {editor, result} = applyLayer(start, file, {keyCase, plainKeys: 'overlay'}, problem => problems.push(problem))
+  // .NET knows no types, and the transform will say that the change is meant.
+  problems.filter(({code}) => code !== 'type-change').forEach(report)
+  const hasFailed = problems.some(({code}) => CODES[code] === 'error' || CODES[code] === 'mismatch')
+  return hasFailed ? undefined : {goal: result, instructions: instructionsFromOverlay(file, editor)}
+}
+
+function prove(
+  start: ParsedContainer,
+  goal: ParsedContainer,
+  text: string,
+  directives: number,
+  keyCase: KeyCase
+): Derivation | Fault[] {
+  const faults: Fault[] = []
+  const {result} = applyLayer(
+    start,
+    parseContainer(new Source('', text)),
+    {keyCase, plainKeys: 'ignore'},
+    ({code, path = []}) => {
+      if (CODES[code] !== 'notice') {
+        faults.push({path, reason: STANDS_TWICE.includes(code) ? 'It stands twice, ignoring case.' : MISREAD})
+      }
+    }
+  )
+  if (faults.length > 0) return faults
+  const differences = findDifferences(result, goal, 'sensitive')
+  return differences.length > 0 ? differences.map(({path}) => ({path, reason: MISREAD})) : {text, directives, result}
+}
+
+/** One transform on its own, with tokens left as they are. */
+export function applyLayer(
+  start: ParsedContainer,
+  layer: ParsedContainer,
+  manner: Pick<Recipe, 'keyCase' | 'plainKeys'>,
+  report: Report
+): {editor: Editor; result: ParsedContainer} {
+  const editor = editOne('', {base: start, layers: [compile(layer, manner.keyCase, report)]}, manner, report)
+  return {editor, result: parseContainer(new Source(start.source.name, printPreserved(start, editor.document.slot)))}
+}
+
+function parseContainer(source: Source): ParsedContainer {
+  const root = parseDocument(source)
+  if (!root) throw new Error('A text that was just written is empty.')
+  return root
+}
+
+/** The values that could be replaced whole to mend `path`, the innermost first. The top level can only if it is an array. */
+function enclosing(path: Path, start: ParsedContainer): string[] {
+  const prefixes = [...path, ''].map((_, index) => path.slice(0, path.length - index))
+  return prefixes.filter(prefix => prefix.length > 0 || start.kind === 'array').map(prefix => JSON.stringify(prefix))
+}
+
+function markAsEmpty(text: string, file: ParsedContainer): string {
+  const {lineEnd, unit} = styleOf(file)
+  const rest = text.slice(file.start + 1)
+  return `${text.slice(0, file.start)}{${lineEnd}${unit}${NO_DIFFERENCE}${rest.startsWith('}') ? lineEnd : ''}${rest}`
+}

@@ -1,0 +1,121 @@
+import {isContainer, plainTextOf, textOf, type Entry, type Node, type ParsedNode} from '../../json/tree/node.js'
+import type {Path} from '../../json/tree/path.js'
+import {spotsIn, topSpot, type Spot} from '../../json/tree/spot.js'
+import {pairItems} from '../../json/values/differences.js'
+import {areEqual, fingerprint} from '../../json/values/equality.js'
+import {groupBy} from '../../json/values/grouping.js'
+import {foldCase} from '../../json/values/ordinal.js'
+import {addition, copyOf, replacement, type Instruction} from './instruction.js'
+import {namingField, scalarAt} from './naming-field.js'
+
+/** An array of fewer scalars is easier to read whole than as edits. */
+const LONG_LIST = 5
+
+/** Only the differences between two whole documents. The values for which `isWhole` holds are replaced in one piece. */
+export function instructionsFromCopy(start: Node, copy: Node, isWhole: (path: Path) => boolean): Instruction[] {
+  function compare(before: Spot, after: Spot): Instruction[] {
+    const isSameKind = before.node.kind === after.node.kind
+    const parts =
+      isSameKind && isContainer(before.node) && !isWhole(before.path) ? compareParts(before, after) : undefined
+    if (parts) return parts
+    return exactly(before.node) === exactly(after.node) ? [] : replacement(before, after)
+  }
+
+  /** Undefined if so little stays that a person would write the new value out. */
+  function compareParts(before: Spot, after: Spot): Instruction[] | undefined {
+    return before.node.kind === 'array' ? compareItems(before, after) : compareMembers(before, after)
+  }
+
+  function compareMembers(before: Spot, after: Spot): Instruction[] | undefined {
+    const [old, members] = [spotsIn(before), spotsIn(after)]
+    const [exact, wanted] = [groupBy(old, keyOf), new Set(members.map(keyOf))]
+    const lost = old.filter(member => !wanted.has(keyOf(member)))
+    const recased = groupBy(lost, member => foldCase(keyOf(member)))
+    const partners = members.map(
+      member => exact.get(keyOf(member))?.[0] ?? recased.get(foldCase(keyOf(member)))?.shift()
+    )
+    if (before.outer && old.length > 0 && !partners.some(Boolean)) return undefined
+
+    const kept = new Set(partners)
+    const siblings = (): Entry[] => [...old, ...members].flatMap(({entry}) => entry ?? [])
+    const written = members.flatMap((member, index) => {
+      const partner = partners[index]
+      if (!partner) return addition([...before.path, keyOf(member)], member, siblings)
+      const rename = {verb: 'RENAME', path: partner.path, value: JSON.stringify(keyOf(member))}
+      return [...compare(partner, member), ...(keyOf(partner) === keyOf(member) ? [] : [rename])]
+    })
+    return [
+      ...written,
+      ...lost.filter(member => !kept.has(member)).map(({path}) => ({verb: 'REMOVE', path, value: 'null'}))
+    ]
+  }
+
+  function compareItems(before: Spot, after: Spot): Instruction[] | undefined {
+    const old = spotsIn(before)
+    const pairs = pairItems({before, after}, 'sensitive', exactly)
+    const removed = pairs.flatMap(([was, is]) => (was && !is ? [was] : []))
+    const added = pairs.flatMap(([was, is]) => (is && !was ? [is] : []))
+    const edited = pairs.flatMap(([was, is]) => (was && is ? [{was, is, isAkin: areAkin(was.node, is.node)}] : []))
+    const dropped = removed.length + edited.filter(({isAkin}) => !isAkin).length
+    const onlyAppends = pairs.length === added.length && added[0]?.path.at(-1) === old.length && old.length > 0
+    const isLong = old.length >= LONG_LIST || old.some(({node}) => isContainer(node))
+    if (pairs.length > 0 && !onlyAppends && (!isLong || dropped * 2 > old.length)) return undefined
+
+    const edits = edited.flatMap(({was, is, isAkin}) => (isAkin ? compare(was, is) : replacement(was, is)))
+    const field = namingField(before.node, new Set(edits.map(({path}) => String(path[before.path.length + 1]))))
+    return [
+      ...edits,
+      ...removals(before.path, removed, field),
+      ...insertions(before.path, spotsIn(after), added, field)
+    ]
+  }
+
+  return compare(topSpot(start), topSpot(copy))
+}
+
+function removals(path: Path, items: readonly Spot[], field: string | undefined): Instruction[] {
+  const nameOf = (item: Spot): string | ParsedNode => {
+    const name = field && scalarAt(item.node, field)
+    return name ? `{${JSON.stringify(field)}: ${textOf(name)}}` : copyOf(item)
+  }
+  return items.length > 0 ? [{verb: `REMOVE|MATCH(${field ?? ''})`, path, value: items.map(nameOf)}] : []
+}
+
+/** Each run of new items goes before the item that follows it, or else at the end. */
+function insertions(
+  path: Path,
+  all: readonly Spot[],
+  added: readonly Spot[],
+  field: string | undefined
+): Instruction[] {
+  const indexOf = ({path: own}: Spot): number => Number(own.at(-1))
+  const runs = groupBy(added.entries(), ([count, item]) => indexOf(item) - count)
+  return [...runs.values()].flatMap((run): Instruction | Instruction[] => {
+    const items = run.map(([, item]) => item)
+    const [from, value] = [items[0], items.map(copyOf)]
+    const next = all[indexOf(run[0][1]) + run.length]?.node
+    if (!next) return {verb: 'MERGE', path, value, from}
+    const anchor = isContainer(next) ? field && scalarAt(next, field) : next
+    if (!anchor) {
+      return items.map(item => ({verb: 'INSERT', path: [...path, indexOf(item)], value: copyOf(item), from: item}))
+    }
+    return {verb: `INSERT|BEFORE(${anchor === next ? '' : `${field ?? ''}=`}${plainTextOf(anchor)})`, path, value, from}
+  })
+}
+
+/** Whether one object is the other with some edits, and not another thing in its place. */
+function areAkin(a: Node, b: Node): boolean {
+  if (a.kind !== 'object' || b.kind !== 'object') return false
+  const members = new Map(a.entries.map(({key, value}) => [key, value]))
+  const hasSameKeys = a.entries.length === b.entries.length && b.entries.every(({key}) => members.has(key))
+  return hasSameKeys || b.entries.some(({key, value}) => areEqual(members.get(key) ?? a, value))
+}
+
+/** Unlike equality, this tells 1.10 from 1.1, as .NET does. */
+function exactly(node: Node): string {
+  return fingerprint(node, textOf)
+}
+
+function keyOf({entry}: Spot): string {
+  return entry?.key ?? ''
+}

@@ -1,0 +1,77 @@
+import {printStrict} from '../../json/printing/strict.js'
+import {isContainer, type Entry, type ParsedNode} from '../../json/tree/node.js'
+import type {Path} from '../../json/tree/path.js'
+import type {Spot} from '../../json/tree/spot.js'
+import {foldCase} from '../../json/values/ordinal.js'
+import {holdsKey, isDirective, resemblesDirective} from '../language/directive.js'
+
+/** One directive, before it is known in which section of the transform it will stand. */
+export interface Instruction {
+  /** The verb with its locator, such as "REMOVE|MATCH(Name)". */
+  readonly verb: string
+  /** What it acts on, in the settings as they are before the transform. */
+  readonly path: Path
+  readonly value: Written
+  /** The place in the user's file that it stands for, whose comments it takes along. */
+  readonly from?: Spot
+  /** Whether it writes the value that is there. */
+  readonly isPin?: boolean
+}
+
+/** JSON text, a value to copy with its spelling and comments, or a list of those. */
+export type Written = string | ParsedNode | readonly (string | ParsedNode)[]
+
+export function copyOf({node}: Spot): ParsedNode | string {
+  return 'source' in node ? node : printStrict(node)
+}
+
+/**
+ * A value of another type must go and come again, or it would get `type-change`. An item, or a key that would be read
+ * as another once it is gone, keeps its place and becomes null in between.
+ */
+export function replacement({path, node: before, outer}: Spot, after: Spot): Instruction[] {
+  const value = copyOf(after)
+  const keepsType = before.kind === after.node.kind || before.kind === 'null' || after.node.kind === 'null'
+  const key = path.at(-1)
+  const write = (verb: string, written: Written): Instruction => ({verb, path, value: written, from: after})
+  if (keepsType) return [write('REPLACE', value)]
+  const siblings = outer && isContainer(outer.node) ? outer.node.entries : []
+  const isAlone = (name: string): boolean => siblings.filter(other => foldCase(other.key) === foldCase(name)).length < 2
+  const canComeAgain = typeof key === 'string' && !key.includes(':') && isAlone(key)
+  return canComeAgain ? [write('REMOVE', 'null'), write('ADD', value)] : [write('SET', 'null'), write('REPLACE', value)]
+}
+
+/**
+ * `siblings` are the members that the object has before or after. A key such as "Hosts:9" beside "Hosts" would be
+ * read as a path, so it is added under another name first.
+ */
+export function addition(path: Path, after: Spot, siblings: () => readonly Entry[]): Instruction[] {
+  const key = String(path.at(-1))
+  const leadsInside = ({key: other, value}: Entry): boolean =>
+    isContainer(value) && foldCase(key).startsWith(foldCase(`${other}:`))
+  const isReadAsPath = key.includes(':') && (key.startsWith('*:') || siblings().some(leadsInside))
+  if (!isReadAsPath) return [{verb: 'ADD', path, value: copyOf(after), from: after}]
+  const interim = [...path.slice(0, -1), key.replace(/[:*]/g, '_')]
+  return [
+    {verb: 'ADD', path: interim, value: copyOf(after), from: after},
+    {verb: 'RENAME', path: interim, value: JSON.stringify(key)}
+  ]
+}
+
+export function copiesIn({value}: Instruction): ParsedNode[] {
+  const values = typeof value === 'string' || 'source' in value ? [value] : value
+  return values.filter(one => typeof one !== 'string')
+}
+
+/** False if no directive can say it: its key would be read as something else, or its value holds what looks like one. */
+export function canBeWritten(instruction: Instruction): boolean {
+  const {path} = instruction
+  const key = String(path.at(-1) ?? '$')
+  return (
+    key !== '' &&
+    !resemblesDirective(key) &&
+    !/^\s*match\s*\(/i.test(key) &&
+    !path.some(step => typeof step === 'string' && isDirective(step)) &&
+    !copiesIn(instruction).some(value => holdsKey(value, resemblesDirective))
+  )
+}
