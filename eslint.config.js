@@ -21,7 +21,7 @@ const STAGES = {
 }
 
 const PURE = ['report', 'transform', 'json', 'diagnostics']
-const MAY_TOUCH_THE_SYSTEM = ['action', 'pipeline/files', 'pipeline/writing']
+const MAY_TOUCH_THE_SYSTEM = ['action', 'cli', 'pipeline/files', 'pipeline/writing']
 
 function importRules(layer, stage) {
   const folder = stage ? `${layer}/${stage}` : layer

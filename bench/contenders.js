@@ -4,12 +4,13 @@ import path from 'node:path'
 const here = name => path.join(import.meta.dirname, name)
 const node = (args, env = {}) => ({command: process.execPath, args, env})
 
-const action = source =>
+const action = (source, more) =>
   node([here('../dist/index.js')], {
     'INPUT_SOURCE-DIRECTORY': source,
     'INPUT_OUTPUT-DIRECTORY': 'out',
     GITHUB_OUTPUT: 'step-output',
-    GITHUB_STEP_SUMMARY: 'step-summary'
+    GITHUB_STEP_SUMMARY: 'step-summary',
+    ...more
   })
 
 // The folders are made beforehand in one call, so that jq is charged for one process per output and no more.
@@ -22,6 +23,7 @@ export const CONTENDERS = {
   'node -e 0': {...node(['-e', '0']), writesNothing: true},
   action: action('src/*'),
   'action, **': action('src/**'),
+  'action, compare-to': action('src/*', {'INPUT_COMPARE-TO': 'HEAD', PATH: process.env.PATH}),
   CLI: node([here('../dist/cli/index.js'), 'src/*', '--output-directory', 'out']),
   'lossy script': node([here('peer.cjs'), 'lossy']),
   'json-merger': node([here('peer.cjs'), 'json-merger']),

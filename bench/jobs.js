@@ -1,3 +1,4 @@
+import {execFileSync} from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 
@@ -7,6 +8,7 @@ const usual = {services: 1, sections: 20, environments: 3, edits: 10}
 export const JOBS = {
   usual,
   monorepo: {...usual, services: 100, environments: 10},
+  compared: {...usual, services: 100, environments: 10, isCommitted: true},
   large: {services: 1, sections: 5000, environments: 10, edits: 1000},
   tenfold: {services: 1, sections: 50_000, environments: 10, edits: 10_000},
   crowded: {...usual, packages: 10_000}
@@ -16,7 +18,7 @@ const range = length => Array.from({length}, (_, index) => index)
 const sectionsOf = (count, make) => Object.fromEntries(range(count).map(index => [`Section${index}`, make(index)]))
 
 /** Writes the same edits twice: as transforms for this tool, and as plain overlays for the others. */
-export function writeJob(folder, {services, sections, environments, edits, packages = 0}) {
+export function writeJob(folder, {services, sections, environments, edits, packages = 0, isCommitted = false}) {
   const save = (name, value) => {
     fs.mkdirSync(path.dirname(path.join(folder, name)), {recursive: true})
     fs.writeFileSync(path.join(folder, name), JSON.stringify(value, undefined, 2))
@@ -41,5 +43,16 @@ export function writeJob(folder, {services, sections, environments, edits, packa
   }
   for (const index of range(packages)) fs.mkdirSync(path.join(folder, `src/0/node_modules/${index}`), {recursive: true})
   fs.writeFileSync(path.join(folder, 'outputs.tsv'), outputs.map(columns => `${columns.join('\t')}\n`).join(''))
+  if (isCommitted) {
+    const git = (...args) =>
+      execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], {cwd: folder})
+    for (const args of [
+      ['init', '-q'],
+      ['add', 'src'],
+      ['commit', '-qm', 'before']
+    ])
+      git(...args)
+    save('src/0/appsettings.Env0.json', {})
+  }
   return outputs.map(([, , output]) => output)
 }

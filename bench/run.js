@@ -12,6 +12,7 @@ const HEATS = [
   {job: 'usual', rounds: 21, names: ['node -e 0', 'action', 'action, **', 'CLI', ...PEERS]},
   {job: 'crowded', rounds: 21, names: ['action, **']},
   {job: 'monorepo', rounds: 5, names: ['action', 'CLI', ...PEERS]},
+  {job: 'compared', rounds: 9, names: ['action', 'action, compare-to']},
   {job: 'large', rounds: 5, names: ['action', 'CLI', ...PEERS]},
   {job: 'tenfold', rounds: 3, names: ['action', 'CLI', ...PEERS]}
 ]
@@ -65,18 +66,20 @@ console.log(`Node ${process.version}, ${os.type()}, ${os.availableParallelism()}
 const jobs = Object.keys(results)
 row(['', ...jobs])
 row(['---', ...jobs.map(() => '---')])
-for (const name of HEATS[0].names) row([name, ...jobs.map(job => cell(results[job][name]))])
+for (const name of new Set(HEATS.flatMap(({names}) => names))) row([name, ...jobs.map(job => cell(results[job][name]))])
 
-const {usual, crowded, monorepo, large, tenfold} = results
+const {usual, crowded, monorepo, compared, large, tenfold} = results
 const ratio = (a, b) => (a && b ? (a.ms / b.ms).toFixed(2) : 'not measured')
 console.log()
 row(['Ratio', 'Measured', 'Target'])
 row(['---', '---', '---'])
-row(['usual: action / node -e 0', ratio(usual.action, usual['node -e 0']), 'at most 5.5'])
-row(['usual: CLI / node -e 0', ratio(usual.CLI, usual['node -e 0']), 'at most 3'])
-row(['monorepo: action / lossy script', ratio(monorepo.action, monorepo['lossy script']), 'at most 7'])
+row(['usual: action / node -e 0', ratio(usual.action, usual['node -e 0']), 'at most 4.2'])
+row(['usual: CLI / node -e 0', ratio(usual.CLI, usual['node -e 0']), 'at most 2.3'])
+row(['monorepo: action / lossy script', ratio(monorepo.action, monorepo['lossy script']), 'at most 3.3'])
+row(['monorepo: action / json-merger', ratio(monorepo.action, monorepo['json-merger']), 'aim: below 1'])
+row(['compared: with compare-to / without', ratio(compared['action, compare-to'], compared.action), 'at most 1.5'])
 row(['monorepo: jq / action', ratio(monorepo.jq, monorepo.action), 'at least 10'])
-row(['large: action / lossy script', ratio(large.action, large['lossy script']), 'at most 6'])
+row(['large: action / lossy script', ratio(large.action, large['lossy script']), 'at most 2'])
 row(['action: tenfold / large', ratio(tenfold.action, large.action), 'at most 10'])
 row(['action, **: crowded / usual', ratio(crowded['action, **'], usual['action, **']), 'at most 1.3'])
 row(['tenfold: memory of the action', `${tenfold.action.mib} MiB`, 'under 600 MiB'])

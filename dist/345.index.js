@@ -147,7 +147,6 @@ function mapValues(object, change) {
 
 /** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
 class NewerDialect extends Error {
-    dialect;
     constructor(dialect) {
         super();
         this.dialect = dialect;

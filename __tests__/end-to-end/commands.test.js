@@ -25,6 +25,11 @@ test('show prints the file and nothing else', async () => {
   expect(await output(['show', 'PROD', '--format=env'])).toBe('Api__Timeout=30\nPassword=hush\n')
 })
 
+test('a file far larger than a pipe arrives whole', async () => {
+  const text = JSON.stringify({A: 'é'.repeat(2 ** 21)})
+  expect((await pair(text, {}).cli(['show', 'QA'])).stdout === text).toBe(true)
+})
+
 test('explain names each line that had a hand in a setting', async () => {
   expect((await output(['explain', 'api.timeout'])).split('\n')).toEqual([
     'PROD: Api:Timeout = 30',

@@ -119,3 +119,20 @@ test.each([
 ])('ignoring case, that %s is %s is %s', (a, b, expected) => {
   expect(foldCase(a) === foldCase(b)).toBe(expected)
 })
+
+test('more than four million values are refused', () => {
+  expect(problemFrom(() => parse(`[${'1,'.repeat(4_000_000)}]`))).toMatchObject({
+    code: 'limit',
+    message: expect.stringContaining('4 million')
+  })
+})
+
+test.each([
+  ['100', '1e2', true],
+  ['-0', '0.0', true],
+  ['999999999999999', '9.99999999999999e14', true],
+  ['1000000000000000', '1e15', true],
+  ['15', '1.5', false]
+])('%s and %s are equal: %s', (a, b, isEqual) => {
+  expect(areEqual(parseValue(a), parseValue(b))).toBe(isEqual)
+})

@@ -1,4 +1,5 @@
 import {describe, expect, test} from '@jest/globals'
+import {execFileSync} from 'node:child_process'
 import {linuxTest, posixTest} from '../support/project.js'
 import {pair, Sandbox} from '../support/sandbox.js'
 
@@ -252,4 +253,10 @@ test('a variable may be empty only where it says so', async () => {
   expect((await sandbox.run({variables: 'P'})).codes).toEqual(['missing-variable'])
   expect((await sandbox.run({variables: 'P?'})).codes).toEqual([])
   expect(sandbox.json('transformed-settings/QA/appsettings.json')).toEqual({A: 'x'})
+})
+
+posixTest('a pipe or a folder with the name of a transform is refused, and not waited for', async () => {
+  const sandbox = new Sandbox({'appsettings.json': {}, 'appsettings.A.json/x': ''})
+  execFileSync('mkfifo', [sandbox.path('appsettings.B.json')])
+  expect((await sandbox.run()).messages.match(/not a regular file/g)).toHaveLength(2)
 })

@@ -1,6 +1,7 @@
-export const id = 109;
-export const ids = [109];
-export const modules = {
+"use strict";
+exports.id = 109;
+exports.ids = [109];
+exports.modules = {
 
 /***/ 7109:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -134,18 +135,16 @@ function rowOf(change) {
 const MARGIN = 512;
 /** A Markdown page that stays within the size limit by leaving out what comes last. */
 class Page {
-    blocks = [];
-    size = 0;
-    capacity;
-    limit;
-    isFull = false;
-    hasDropped = false;
     constructor(mostBytes) {
+        this.blocks = [];
+        this.size = 0;
+        this.isFull = false;
+        this.hasDropped = false;
         this.capacity = this.limit = mostBytes - MARGIN;
     }
     /** Runs `write`, which may fill no more than its share of the page, so that later sections get room too. */
-    section(share, write) {
-        this.limit = Math.min(this.size + share * this.capacity, this.capacity);
+    section(share, write, mostBytes = Infinity) {
+        this.limit = Math.min(this.size + Math.min(share * this.capacity, mostBytes), this.capacity);
         this.isFull = false;
         write();
     }
@@ -178,7 +177,7 @@ class Page {
         this.blocks.push(lines.join('\n') + closing);
     }
     toString() {
-        const note = "_Some detail is left out to stay under GitHub's size limit. `report-file` lists everything._";
+        const note = '_Some detail is left out to keep this page short. `report-file` lists everything._';
         return [...this.blocks, ...(this.hasDropped ? [note] : [])].join('\n\n') + '\n';
     }
     fits(text) {
@@ -347,6 +346,8 @@ const summary_LONGEST_VALUE = 120;
 const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
 /** GitHub drops a job summary over 1 MiB whole. */
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096;
+/** Some five hundred rows. Nobody reads more on a page, and the report has them all. */
+const DETAIL_SIZE = 2 ** 16;
 /** The summary, as GitHub-flavoured Markdown. A comparison leads it, unless the run has failed. */
 function renderSummary(result, mode, mostBytes = JOB_SUMMARY_SIZE) {
     const page = new Page(mostBytes);
@@ -368,8 +369,8 @@ function renderSummary(result, mode, mostBytes = JOB_SUMMARY_SIZE) {
 }
 function addBuild(page, result, mode) {
     page.section(0.2, () => addEnvironments(page, result.environments));
-    page.section(0.3, () => addSettingsTables(page, result.environments, mode));
-    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), mode));
+    page.section(0.3, () => addSettingsTables(page, result.environments, mode), DETAIL_SIZE);
+    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), mode), DETAIL_SIZE);
 }
 function addProblems(page, title, diagnostics) {
     if (diagnostics.length === 0)
@@ -409,6 +410,8 @@ function addChanges(page, files, mode) {
     const isOpen = (0,report_verdict/* countChanges */.xS)(files) <= FEW_CHANGES;
     page.add('### Changes');
     for (const file of files) {
+        if (!page.hasRoom())
+            return;
         const title = htmlCode(file.output);
         if (file.changes.length === 0) {
             page.add(`<p>${title}: ${(0,report_verdict/* isCopy */.sN)(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`);
@@ -431,3 +434,4 @@ function addChanges(page, files, mode) {
 /***/ })
 
 };
+;

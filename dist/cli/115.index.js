@@ -1,6 +1,7 @@
-export const id = 115;
-export const ids = [115];
-export const modules = {
+"use strict";
+exports.id = 115;
+exports.ids = [115];
+exports.modules = {
 
 /***/ 115:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -3526,3 +3527,4 @@ class Pattern {
 /***/ })
 
 };
+;

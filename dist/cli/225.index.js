@@ -1,6 +1,7 @@
-export const id = 225;
-export const ids = [225];
-export const modules = {
+"use strict";
+exports.id = 225;
+exports.ids = [225];
+exports.modules = {
 
 /***/ 4225:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -64,3 +65,4 @@ function jsonOf(value, mode) {
 /***/ })
 
 };
+;

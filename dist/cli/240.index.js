@@ -1,6 +1,7 @@
-export const id = 240;
-export const ids = [240];
-export const modules = {
+"use strict";
+exports.id = 240;
+exports.ids = [240];
+exports.modules = {
 
 /***/ 7227:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -21,8 +22,8 @@ var build = __webpack_require__(9161);
 var build_plan = __webpack_require__(6251);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __webpack_require__(4406);
-// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
-var checks = __webpack_require__(7472);
+// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 7 modules
+var checks = __webpack_require__(963);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schemas = __webpack_require__(9024);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
@@ -46,7 +47,7 @@ async function inspect({ options, problems }, host, look) {
         if (!plan)
             return undefined;
         const environments = (0,print/* print */.y)((0,build/* build */.j)(plan.environments, context), context);
-        (0,checks/* checkSettings */.E)({ ...context, plan, environments }, await (0,schemas/* loadSchemas */.B)(plan, context));
+        (0,checks/* checkSettings */.EW)({ ...context, plan, environments }, await (0,schemas/* loadSchemas */.B)(plan, context));
         return log.hasErrors() ? undefined : look(environments, log.report);
     });
     return { view, ...log.findings() };
@@ -106,3 +107,4 @@ function onlyFile(environments, report) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 345;
-export const ids = [345];
-export const modules = {
+"use strict";
+exports.id = 345;
+exports.ids = [345];
+exports.modules = {
 
 /***/ 8345:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -147,7 +148,6 @@ function mapValues(object, change) {
 
 /** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
 class NewerDialect extends Error {
-    dialect;
     constructor(dialect) {
         super();
         this.dialect = dialect;
@@ -230,3 +230,4 @@ function refusal(file, reason) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 666;
-export const ids = [666];
-export const modules = {
+"use strict";
+exports.id = 666;
+exports.ids = [666];
+exports.modules = {
 
 /***/ 9666:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -44,3 +45,4 @@ function renderDifferences([left, right], changes, mode, paint) {
 /***/ })
 
 };
+;

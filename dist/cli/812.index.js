@@ -1,6 +1,7 @@
-export const id = 812;
-export const ids = [812];
-export const modules = {
+"use strict";
+exports.id = 812;
+exports.ids = [812];
+exports.modules = {
 
 /***/ 3812:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -41,9 +42,6 @@ var io_problem = __webpack_require__(9334);
 const FETCH_CURE = 'For a pull request, give actions/checkout fetch-depth: 2 and set compare-to: HEAD^; for any other revision, fetch-depth: 0.';
 /** One commit, read from git's objects. Nothing is checked out, fetched or written. */
 class GitCommit {
-    id;
-    /** The real path of the repository's top folder. */
-    top;
     /** `folder` is any folder in the repository. `revision` must not start with a dash. */
     constructor(revision, folder) {
         const { output, hasFailed, complaint } = git(folder, [
@@ -134,14 +132,11 @@ var files_workspace = __webpack_require__(1435);
 const MOST_LINKS = 40;
 /** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
 class RevisionTree {
-    commit;
-    aliases;
-    top = new Map();
-    blobs;
     /** `aliases` are folders as the run names them, each with its real path. The first that leads into the repository is used. */
     constructor(commit, aliases) {
         this.commit = commit;
         this.aliases = aliases;
+        this.top = new Map();
         const files = commit.listFiles();
         for (const file of files)
             this.plant(file);
@@ -313,125 +308,7 @@ function byPlace(outputs = []) {
 }
 
 
-/***/ }),
-
-/***/ 8073:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ compareOutputs)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __webpack_require__(2926);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __webpack_require__(4659);
-// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
-var values_differences = __webpack_require__(7302);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __webpack_require__(4085);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __webpack_require__(9836);
-// EXTERNAL MODULE: ./src/transform/editing/change.ts
-var change = __webpack_require__(6755);
-;// CONCATENATED MODULE: ./src/transform/editing/authors.ts
-
-
-
-
-/** Tells which edit an output owes a value to, or the lack of one. Undefined means that it came so from the base. */
-class Authors {
-    writes = new Map();
-    renames = new Map();
-    /** For each container, what has left it: members by name, items by value. */
-    losses = new Map();
-    document;
-    constructor({ history, document }) {
-        this.document = document.slot;
-        history.forEach((edit, turn) => {
-            const { kind, slot, parent, path } = edit;
-            if (kind === 'renamed')
-                this.renames.set(slot, edit);
-            if (kind === 'removed' || kind === 'renamed') {
-                const lost = this.losses.get(parent.draft) ?? new Map();
-                this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
-            }
-            else if (!(0,change/* isFilling */.Y)(edit)) {
-                this.writes.set(slot, { edit, turn });
-            }
-        });
-    }
-    /** The last edit that wrote it, or something around it. */
-    ofValue(spot) {
-        return [this.document, ...(0,tree_spot/* trailOf */.Q0)(spot)]
-            .flatMap(entry => this.writes.get(entry) ?? [])
-            .sort((a, b) => a.turn - b.turn)
-            .at(-1)?.edit;
-    }
-    /** The same, or the edit that gave it its name. */
-    ofPresence(spot) {
-        return this.ofValue(spot) ?? this.renames.get(spot.entry);
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    ofAbsence(container, missing) {
-        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.ofValue(container);
-    }
-}
-function labelOf({ path, node }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : (0,equality/* fingerprint */.Rj)(node);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
-
-
-
-
-/** A base that one side lacks has all its settings added or removed. */
-function compareOutputs(before, after, secrets) {
-    const either = after ?? before;
-    if (!either)
-        return [];
-    const { base, editor } = either;
-    const nothing = { kind: editor.root.draft.kind, entries: [] };
-    const differences = (0,values_differences/* findDifferences */.c)(before?.editor.root.draft ?? nothing, after?.editor.root.draft ?? nothing, editor.keyCase);
-    if (differences.length === 0 && before && after)
-        return [];
-    if (differences.length === 0)
-        differences.push(wholeFile(editor, after ? 'added' : 'removed'));
-    const [earlier, later] = [before, after].map(output => output && new Authors(output.editor));
-    return differences.map(difference => {
-        const [past, present] = [authorOf(difference, 'before', earlier), authorOf(difference, 'after', later)];
-        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
-        const isSecret = secrets.some(one => one.touches(path));
-        return { ...difference, path, base: base.name, isSecret, ...originOf(difference, past, present, base.name) };
-    });
-}
-function wholeFile({ root }, kind) {
-    return { kind, path: [], [kind === 'added' ? 'after' : 'before']: (0,tree_spot/* topSpot */.K8)(root.draft) };
-}
-function authorOf(difference, side, authors) {
-    const { kind, within } = difference;
-    const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']];
-    if (own)
-        return kind === 'replaced' ? authors?.ofValue(own) : authors?.ofPresence(own);
-    return within && other && authors?.ofAbsence(within[side], other);
-}
-function originOf({ after }, past, present, base) {
-    const written = after?.entry?.place;
-    if (present) {
-        const { place } = present.cause;
-        // Within a value that was copied whole, the setting has a line of its own.
-        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written?.source === place?.source ? written : place) };
-    }
-    if (!after && past)
-        return { origin: 'transform', location: { file: (0,source/* locationOf */.hD)(past.cause.place).file } };
-    return { origin: past ? 'reverted' : 'inherited', location: written ? (0,source/* locationOf */.hD)(written) : { file: base } };
-}
-
-
 /***/ })
 
 };
+;

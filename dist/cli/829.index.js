@@ -1,6 +1,7 @@
-export const id = 829;
-export const ids = [829,666];
-export const modules = {
+"use strict";
+exports.id = 829;
+exports.ids = [829,666];
+exports.modules = {
 
 /***/ 8829:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -72,8 +73,8 @@ var build = __webpack_require__(9161);
 var build_plan = __webpack_require__(6251);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __webpack_require__(4406);
-// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
-var checks = __webpack_require__(7472);
+// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 7 modules
+var checks = __webpack_require__(963);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schemas = __webpack_require__(9024);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
@@ -97,7 +98,7 @@ async function inspect({ options, problems }, host, look) {
         if (!plan)
             return undefined;
         const environments = (0,print/* print */.y)((0,build/* build */.j)(plan.environments, context), context);
-        (0,checks/* checkSettings */.E)({ ...context, plan, environments }, await (0,schemas/* loadSchemas */.B)(plan, context));
+        (0,checks/* checkSettings */.EW)({ ...context, plan, environments }, await (0,schemas/* loadSchemas */.B)(plan, context));
         return log.hasErrors() ? undefined : look(environments, log.report);
     });
     return { view, ...log.findings() };
@@ -120,125 +121,6 @@ async function look({ readFlags, host }, environments, see, tell) {
         tell(view, given.options['show-values']);
     (0,streams/* printErr */.lx)(paint => (0,run/* renderProblems */.x8)(diagnostics, paint));
     return diagnostics;
-}
-
-
-/***/ }),
-
-/***/ 8073:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ compareOutputs)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __webpack_require__(2926);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __webpack_require__(4659);
-// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
-var values_differences = __webpack_require__(7302);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __webpack_require__(4085);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __webpack_require__(9836);
-// EXTERNAL MODULE: ./src/transform/editing/change.ts
-var change = __webpack_require__(6755);
-;// CONCATENATED MODULE: ./src/transform/editing/authors.ts
-
-
-
-
-/** Tells which edit an output owes a value to, or the lack of one. Undefined means that it came so from the base. */
-class Authors {
-    writes = new Map();
-    renames = new Map();
-    /** For each container, what has left it: members by name, items by value. */
-    losses = new Map();
-    document;
-    constructor({ history, document }) {
-        this.document = document.slot;
-        history.forEach((edit, turn) => {
-            const { kind, slot, parent, path } = edit;
-            if (kind === 'renamed')
-                this.renames.set(slot, edit);
-            if (kind === 'removed' || kind === 'renamed') {
-                const lost = this.losses.get(parent.draft) ?? new Map();
-                this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
-            }
-            else if (!(0,change/* isFilling */.Y)(edit)) {
-                this.writes.set(slot, { edit, turn });
-            }
-        });
-    }
-    /** The last edit that wrote it, or something around it. */
-    ofValue(spot) {
-        return [this.document, ...(0,tree_spot/* trailOf */.Q0)(spot)]
-            .flatMap(entry => this.writes.get(entry) ?? [])
-            .sort((a, b) => a.turn - b.turn)
-            .at(-1)?.edit;
-    }
-    /** The same, or the edit that gave it its name. */
-    ofPresence(spot) {
-        return this.ofValue(spot) ?? this.renames.get(spot.entry);
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    ofAbsence(container, missing) {
-        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.ofValue(container);
-    }
-}
-function labelOf({ path, node }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : (0,equality/* fingerprint */.Rj)(node);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
-
-
-
-
-/** A base that one side lacks has all its settings added or removed. */
-function compareOutputs(before, after, secrets) {
-    const either = after ?? before;
-    if (!either)
-        return [];
-    const { base, editor } = either;
-    const nothing = { kind: editor.root.draft.kind, entries: [] };
-    const differences = (0,values_differences/* findDifferences */.c)(before?.editor.root.draft ?? nothing, after?.editor.root.draft ?? nothing, editor.keyCase);
-    if (differences.length === 0 && before && after)
-        return [];
-    if (differences.length === 0)
-        differences.push(wholeFile(editor, after ? 'added' : 'removed'));
-    const [earlier, later] = [before, after].map(output => output && new Authors(output.editor));
-    return differences.map(difference => {
-        const [past, present] = [authorOf(difference, 'before', earlier), authorOf(difference, 'after', later)];
-        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
-        const isSecret = secrets.some(one => one.touches(path));
-        return { ...difference, path, base: base.name, isSecret, ...originOf(difference, past, present, base.name) };
-    });
-}
-function wholeFile({ root }, kind) {
-    return { kind, path: [], [kind === 'added' ? 'after' : 'before']: (0,tree_spot/* topSpot */.K8)(root.draft) };
-}
-function authorOf(difference, side, authors) {
-    const { kind, within } = difference;
-    const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']];
-    if (own)
-        return kind === 'replaced' ? authors?.ofValue(own) : authors?.ofPresence(own);
-    return within && other && authors?.ofAbsence(within[side], other);
-}
-function originOf({ after }, past, present, base) {
-    const written = after?.entry?.place;
-    if (present) {
-        const { place } = present.cause;
-        // Within a value that was copied whole, the setting has a line of its own.
-        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written?.source === place?.source ? written : place) };
-    }
-    if (!after && past)
-        return { origin: 'transform', location: { file: (0,source/* locationOf */.hD)(past.cause.place).file } };
-    return { origin: past ? 'reverted' : 'inherited', location: written ? (0,source/* locationOf */.hD)(written) : { file: base } };
 }
 
 
@@ -286,3 +168,4 @@ function renderDifferences([left, right], changes, mode, paint) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
+/******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
+/******/ 	var __webpack_modules__ = ({
 
 /***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
@@ -152,1998 +153,22 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 4807:
-/***/ ((module, exports, __nccwpck_require__) => {
-
-(function (factory) {
-    if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
-        if (v !== undefined) module.exports = v;
-    }
-    else if (typeof define === "function" && define.amd) {
-        define(["require", "exports", "./format", "./parser"], factory);
-    }
-})(function () {
-    /*---------------------------------------------------------------------------------------------
-     *  Copyright (c) Microsoft Corporation. All rights reserved.
-     *  Licensed under the MIT License. See License.txt in the project root for license information.
-     *--------------------------------------------------------------------------------------------*/
-    'use strict';
-    Object.defineProperty(exports, "__esModule", ({ value: true }));
-    exports.isWS = exports.applyEdit = exports.setProperty = exports.removeProperty = void 0;
-    const format_1 = __nccwpck_require__(6612);
-    const parser_1 = __nccwpck_require__(5152);
-    function removeProperty(text, path, options) {
-        return setProperty(text, path, void 0, options);
-    }
-    exports.removeProperty = removeProperty;
-    function setProperty(text, originalPath, value, options) {
-        const path = originalPath.slice();
-        const errors = [];
-        const root = (0, parser_1.parseTree)(text, errors);
-        let parent = void 0;
-        let lastSegment = void 0;
-        while (path.length > 0) {
-            lastSegment = path.pop();
-            parent = (0, parser_1.findNodeAtLocation)(root, path);
-            if (parent === void 0 && value !== void 0) {
-                if (typeof lastSegment === 'string') {
-                    value = { [lastSegment]: value };
-                }
-                else {
-                    value = [value];
-                }
-            }
-            else {
-                break;
-            }
-        }
-        if (!parent) {
-            // empty document
-            if (value === void 0) { // delete
-                throw new Error('Can not delete in empty document');
-            }
-            return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
-        }
-        else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
-            const existing = (0, parser_1.findNodeAtLocation)(parent, [lastSegment]);
-            if (existing !== void 0) {
-                if (value === void 0) { // delete
-                    if (!existing.parent) {
-                        throw new Error('Malformed AST');
-                    }
-                    const propertyIndex = parent.children.indexOf(existing.parent);
-                    let removeBegin;
-                    let removeEnd = existing.parent.offset + existing.parent.length;
-                    if (propertyIndex > 0) {
-                        // remove the comma of the previous node
-                        let previous = parent.children[propertyIndex - 1];
-                        removeBegin = previous.offset + previous.length;
-                    }
-                    else {
-                        removeBegin = parent.offset + 1;
-                        if (parent.children.length > 1) {
-                            // remove the comma of the next node
-                            let next = parent.children[1];
-                            removeEnd = next.offset;
-                        }
-                    }
-                    return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
-                }
-                else {
-                    // set value of existing property
-                    return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
-                }
-            }
-            else {
-                if (value === void 0) { // delete
-                    return []; // property does not exist, nothing to do
-                }
-                const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
-                const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
-                let edit;
-                if (index > 0) {
-                    let previous = parent.children[index - 1];
-                    edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-                }
-                else if (parent.children.length === 0) {
-                    edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-                }
-                else {
-                    edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
-                }
-                return withFormatting(text, edit, options);
-            }
-        }
-        else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
-            const insertIndex = lastSegment;
-            if (insertIndex === -1) {
-                // Insert
-                const newProperty = `${JSON.stringify(value)}`;
-                let edit;
-                if (parent.children.length === 0) {
-                    edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-                }
-                else {
-                    const previous = parent.children[parent.children.length - 1];
-                    edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-                }
-                return withFormatting(text, edit, options);
-            }
-            else if (value === void 0 && parent.children.length >= 0) {
-                // Removal
-                const removalIndex = lastSegment;
-                const toRemove = parent.children[removalIndex];
-                let edit;
-                if (parent.children.length === 1) {
-                    // only item
-                    edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
-                }
-                else if (parent.children.length - 1 === removalIndex) {
-                    // last item
-                    let previous = parent.children[removalIndex - 1];
-                    let offset = previous.offset + previous.length;
-                    let parentEndOffset = parent.offset + parent.length;
-                    edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
-                }
-                else {
-                    edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
-                }
-                return withFormatting(text, edit, options);
-            }
-            else if (value !== void 0) {
-                let edit;
-                const newProperty = `${JSON.stringify(value)}`;
-                if (!options.isArrayInsertion && parent.children.length > lastSegment) {
-                    const toModify = parent.children[lastSegment];
-                    edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
-                }
-                else if (parent.children.length === 0 || lastSegment === 0) {
-                    edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
-                }
-                else {
-                    const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
-                    const previous = parent.children[index - 1];
-                    edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-                }
-                return withFormatting(text, edit, options);
-            }
-            else {
-                throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
-            }
-        }
-        else {
-            throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
-        }
-    }
-    exports.setProperty = setProperty;
-    function withFormatting(text, edit, options) {
-        if (!options.formattingOptions) {
-            return [edit];
-        }
-        // apply the edit
-        let newText = applyEdit(text, edit);
-        // format the new text
-        let begin = edit.offset;
-        let end = edit.offset + edit.content.length;
-        if (edit.length === 0 || edit.content.length === 0) { // insert or remove
-            while (begin > 0 && !(0, format_1.isEOL)(newText, begin - 1)) {
-                begin--;
-            }
-            while (end < newText.length && !(0, format_1.isEOL)(newText, end)) {
-                end++;
-            }
-        }
-        const edits = (0, format_1.format)(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
-        // apply the formatting edits and track the begin and end offsets of the changes
-        for (let i = edits.length - 1; i >= 0; i--) {
-            const edit = edits[i];
-            newText = applyEdit(newText, edit);
-            begin = Math.min(begin, edit.offset);
-            end = Math.max(end, edit.offset + edit.length);
-            end += edit.content.length - edit.length;
-        }
-        // create a single edit with all changes
-        const editLength = text.length - (newText.length - end) - begin;
-        return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
-    }
-    function applyEdit(text, edit) {
-        return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
-    }
-    exports.applyEdit = applyEdit;
-    function isWS(text, offset) {
-        return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
-    }
-    exports.isWS = isWS;
-});
-
-
-/***/ }),
-
-/***/ 6612:
-/***/ ((module, exports, __nccwpck_require__) => {
-
-(function (factory) {
-    if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
-        if (v !== undefined) module.exports = v;
-    }
-    else if (typeof define === "function" && define.amd) {
-        define(["require", "exports", "./scanner", "./string-intern"], factory);
-    }
-})(function () {
-    /*---------------------------------------------------------------------------------------------
-     *  Copyright (c) Microsoft Corporation. All rights reserved.
-     *  Licensed under the MIT License. See License.txt in the project root for license information.
-     *--------------------------------------------------------------------------------------------*/
-    'use strict';
-    Object.defineProperty(exports, "__esModule", ({ value: true }));
-    exports.isEOL = exports.format = void 0;
-    const scanner_1 = __nccwpck_require__(8525);
-    const string_intern_1 = __nccwpck_require__(4579);
-    function format(documentText, range, options) {
-        let initialIndentLevel;
-        let formatText;
-        let formatTextStart;
-        let rangeStart;
-        let rangeEnd;
-        if (range) {
-            rangeStart = range.offset;
-            rangeEnd = rangeStart + range.length;
-            formatTextStart = rangeStart;
-            while (formatTextStart > 0 && !isEOL(documentText, formatTextStart - 1)) {
-                formatTextStart--;
-            }
-            let endOffset = rangeEnd;
-            while (endOffset < documentText.length && !isEOL(documentText, endOffset)) {
-                endOffset++;
-            }
-            formatText = documentText.substring(formatTextStart, endOffset);
-            initialIndentLevel = computeIndentLevel(formatText, options);
-        }
-        else {
-            formatText = documentText;
-            initialIndentLevel = 0;
-            formatTextStart = 0;
-            rangeStart = 0;
-            rangeEnd = documentText.length;
-        }
-        const eol = getEOL(options, documentText);
-        const eolFastPathSupported = string_intern_1.supportedEols.includes(eol);
-        let numberLineBreaks = 0;
-        let indentLevel = 0;
-        let indentValue;
-        if (options.insertSpaces) {
-            indentValue = string_intern_1.cachedSpaces[options.tabSize || 4] ?? repeat(string_intern_1.cachedSpaces[1], options.tabSize || 4);
-        }
-        else {
-            indentValue = '\t';
-        }
-        const indentType = indentValue === '\t' ? '\t' : ' ';
-        let scanner = (0, scanner_1.createScanner)(formatText, false);
-        let hasError = false;
-        function newLinesAndIndent() {
-            if (numberLineBreaks > 1) {
-                return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
-            }
-            const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
-            if (!eolFastPathSupported || amountOfSpaces > string_intern_1.cachedBreakLinesWithSpaces[indentType][eol].length) {
-                return eol + repeat(indentValue, initialIndentLevel + indentLevel);
-            }
-            if (amountOfSpaces <= 0) {
-                return eol;
-            }
-            return string_intern_1.cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
-        }
-        function scanNext() {
-            let token = scanner.scan();
-            numberLineBreaks = 0;
-            while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
-                if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
-                    numberLineBreaks += 1;
-                }
-                else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
-                    numberLineBreaks = 1;
-                }
-                token = scanner.scan();
-            }
-            hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
-            return token;
-        }
-        const editOperations = [];
-        function addEdit(text, startOffset, endOffset) {
-            if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
-                editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
-            }
-        }
-        let firstToken = scanNext();
-        if (options.keepLines && numberLineBreaks > 0) {
-            addEdit(repeat(eol, numberLineBreaks), 0, 0);
-        }
-        if (firstToken !== 17 /* SyntaxKind.EOF */) {
-            let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
-            let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
-                ? string_intern_1.cachedSpaces[indentValue.length * initialIndentLevel]
-                : repeat(indentValue, initialIndentLevel);
-            addEdit(initialIndent, formatTextStart, firstTokenStart);
-        }
-        while (firstToken !== 17 /* SyntaxKind.EOF */) {
-            let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-            let secondToken = scanNext();
-            let replaceContent = '';
-            let needsLineBreak = false;
-            while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-                let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
-                addEdit(string_intern_1.cachedSpaces[1], firstTokenEnd, commentTokenStart);
-                firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-                needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
-                replaceContent = needsLineBreak ? newLinesAndIndent() : '';
-                secondToken = scanNext();
-            }
-            if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
-                if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                    indentLevel--;
-                }
-                ;
-                if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                    replaceContent = newLinesAndIndent();
-                }
-                else if (options.keepLines) {
-                    replaceContent = string_intern_1.cachedSpaces[1];
-                }
-            }
-            else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
-                if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                    indentLevel--;
-                }
-                ;
-                if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                    replaceContent = newLinesAndIndent();
-                }
-                else if (options.keepLines) {
-                    replaceContent = string_intern_1.cachedSpaces[1];
-                }
-            }
-            else {
-                switch (firstToken) {
-                    case 3 /* SyntaxKind.OpenBracketToken */:
-                    case 1 /* SyntaxKind.OpenBraceToken */:
-                        indentLevel++;
-                        if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                            replaceContent = newLinesAndIndent();
-                        }
-                        else {
-                            replaceContent = string_intern_1.cachedSpaces[1];
-                        }
-                        break;
-                    case 5 /* SyntaxKind.CommaToken */:
-                        if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                            replaceContent = newLinesAndIndent();
-                        }
-                        else {
-                            replaceContent = string_intern_1.cachedSpaces[1];
-                        }
-                        break;
-                    case 12 /* SyntaxKind.LineCommentTrivia */:
-                        replaceContent = newLinesAndIndent();
-                        break;
-                    case 13 /* SyntaxKind.BlockCommentTrivia */:
-                        if (numberLineBreaks > 0) {
-                            replaceContent = newLinesAndIndent();
-                        }
-                        else if (!needsLineBreak) {
-                            replaceContent = string_intern_1.cachedSpaces[1];
-                        }
-                        break;
-                    case 6 /* SyntaxKind.ColonToken */:
-                        if (options.keepLines && numberLineBreaks > 0) {
-                            replaceContent = newLinesAndIndent();
-                        }
-                        else if (!needsLineBreak) {
-                            replaceContent = string_intern_1.cachedSpaces[1];
-                        }
-                        break;
-                    case 10 /* SyntaxKind.StringLiteral */:
-                        if (options.keepLines && numberLineBreaks > 0) {
-                            replaceContent = newLinesAndIndent();
-                        }
-                        else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
-                            replaceContent = '';
-                        }
-                        break;
-                    case 7 /* SyntaxKind.NullKeyword */:
-                    case 8 /* SyntaxKind.TrueKeyword */:
-                    case 9 /* SyntaxKind.FalseKeyword */:
-                    case 11 /* SyntaxKind.NumericLiteral */:
-                    case 2 /* SyntaxKind.CloseBraceToken */:
-                    case 4 /* SyntaxKind.CloseBracketToken */:
-                        if (options.keepLines && numberLineBreaks > 0) {
-                            replaceContent = newLinesAndIndent();
-                        }
-                        else {
-                            if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
-                                replaceContent = string_intern_1.cachedSpaces[1];
-                            }
-                            else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
-                                hasError = true;
-                            }
-                        }
-                        break;
-                    case 16 /* SyntaxKind.Unknown */:
-                        hasError = true;
-                        break;
-                }
-                if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-                    replaceContent = newLinesAndIndent();
-                }
-            }
-            if (secondToken === 17 /* SyntaxKind.EOF */) {
-                if (options.keepLines && numberLineBreaks > 0) {
-                    replaceContent = newLinesAndIndent();
-                }
-                else {
-                    replaceContent = options.insertFinalNewline ? eol : '';
-                }
-            }
-            const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
-            addEdit(replaceContent, firstTokenEnd, secondTokenStart);
-            firstToken = secondToken;
-        }
-        return editOperations;
-    }
-    exports.format = format;
-    function repeat(s, count) {
-        let result = '';
-        for (let i = 0; i < count; i++) {
-            result += s;
-        }
-        return result;
-    }
-    function computeIndentLevel(content, options) {
-        let i = 0;
-        let nChars = 0;
-        const tabSize = options.tabSize || 4;
-        while (i < content.length) {
-            let ch = content.charAt(i);
-            if (ch === string_intern_1.cachedSpaces[1]) {
-                nChars++;
-            }
-            else if (ch === '\t') {
-                nChars += tabSize;
-            }
-            else {
-                break;
-            }
-            i++;
-        }
-        return Math.floor(nChars / tabSize);
-    }
-    function getEOL(options, text) {
-        for (let i = 0; i < text.length; i++) {
-            const ch = text.charAt(i);
-            if (ch === '\r') {
-                if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
-                    return '\r\n';
-                }
-                return '\r';
-            }
-            else if (ch === '\n') {
-                return '\n';
-            }
-        }
-        return (options && options.eol) || '\n';
-    }
-    function isEOL(text, offset) {
-        return '\r\n'.indexOf(text.charAt(offset)) !== -1;
-    }
-    exports.isEOL = isEOL;
-});
-
-
-/***/ }),
-
-/***/ 5152:
-/***/ ((module, exports, __nccwpck_require__) => {
-
-(function (factory) {
-    if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
-        if (v !== undefined) module.exports = v;
-    }
-    else if (typeof define === "function" && define.amd) {
-        define(["require", "exports", "./scanner"], factory);
-    }
-})(function () {
-    /*---------------------------------------------------------------------------------------------
-     *  Copyright (c) Microsoft Corporation. All rights reserved.
-     *  Licensed under the MIT License. See License.txt in the project root for license information.
-     *--------------------------------------------------------------------------------------------*/
-    'use strict';
-    Object.defineProperty(exports, "__esModule", ({ value: true }));
-    exports.getNodeType = exports.stripComments = exports.visit = exports.findNodeAtOffset = exports.contains = exports.getNodeValue = exports.getNodePath = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = void 0;
-    const scanner_1 = __nccwpck_require__(8525);
-    var ParseOptions;
-    (function (ParseOptions) {
-        ParseOptions.DEFAULT = {
-            allowTrailingComma: false
-        };
-    })(ParseOptions || (ParseOptions = {}));
-    /**
-     * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
-     */
-    function getLocation(text, position) {
-        const segments = []; // strings or numbers
-        const earlyReturnException = new Object();
-        let previousNode = undefined;
-        const previousNodeInst = {
-            value: {},
-            offset: 0,
-            length: 0,
-            type: 'object',
-            parent: undefined
-        };
-        let isAtPropertyKey = false;
-        function setPreviousNode(value, offset, length, type) {
-            previousNodeInst.value = value;
-            previousNodeInst.offset = offset;
-            previousNodeInst.length = length;
-            previousNodeInst.type = type;
-            previousNodeInst.colonOffset = undefined;
-            previousNode = previousNodeInst;
-        }
-        try {
-            visit(text, {
-                onObjectBegin: (offset, length) => {
-                    if (position <= offset) {
-                        throw earlyReturnException;
-                    }
-                    previousNode = undefined;
-                    isAtPropertyKey = position > offset;
-                    segments.push(''); // push a placeholder (will be replaced)
-                },
-                onObjectProperty: (name, offset, length) => {
-                    if (position < offset) {
-                        throw earlyReturnException;
-                    }
-                    setPreviousNode(name, offset, length, 'property');
-                    segments[segments.length - 1] = name;
-                    if (position <= offset + length) {
-                        throw earlyReturnException;
-                    }
-                },
-                onObjectEnd: (offset, length) => {
-                    if (position <= offset) {
-                        throw earlyReturnException;
-                    }
-                    previousNode = undefined;
-                    segments.pop();
-                },
-                onArrayBegin: (offset, length) => {
-                    if (position <= offset) {
-                        throw earlyReturnException;
-                    }
-                    previousNode = undefined;
-                    segments.push(0);
-                },
-                onArrayEnd: (offset, length) => {
-                    if (position <= offset) {
-                        throw earlyReturnException;
-                    }
-                    previousNode = undefined;
-                    segments.pop();
-                },
-                onLiteralValue: (value, offset, length) => {
-                    if (position < offset) {
-                        throw earlyReturnException;
-                    }
-                    setPreviousNode(value, offset, length, getNodeType(value));
-                    if (position <= offset + length) {
-                        throw earlyReturnException;
-                    }
-                },
-                onSeparator: (sep, offset, length) => {
-                    if (position <= offset) {
-                        throw earlyReturnException;
-                    }
-                    if (sep === ':' && previousNode && previousNode.type === 'property') {
-                        previousNode.colonOffset = offset;
-                        isAtPropertyKey = false;
-                        previousNode = undefined;
-                    }
-                    else if (sep === ',') {
-                        const last = segments[segments.length - 1];
-                        if (typeof last === 'number') {
-                            segments[segments.length - 1] = last + 1;
-                        }
-                        else {
-                            isAtPropertyKey = true;
-                            segments[segments.length - 1] = '';
-                        }
-                        previousNode = undefined;
-                    }
-                }
-            });
-        }
-        catch (e) {
-            if (e !== earlyReturnException) {
-                throw e;
-            }
-        }
-        return {
-            path: segments,
-            previousNode,
-            isAtPropertyKey,
-            matches: (pattern) => {
-                let k = 0;
-                for (let i = 0; k < pattern.length && i < segments.length; i++) {
-                    if (pattern[k] === segments[i] || pattern[k] === '*') {
-                        k++;
-                    }
-                    else if (pattern[k] !== '**') {
-                        return false;
-                    }
-                }
-                return k === pattern.length;
-            }
-        };
-    }
-    exports.getLocation = getLocation;
-    /**
-     * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
-     * Therefore always check the errors list to find out if the input was valid.
-     */
-    function parse(text, errors = [], options = ParseOptions.DEFAULT) {
-        let currentProperty = null;
-        let currentParent = [];
-        const previousParents = [];
-        function onValue(value) {
-            if (Array.isArray(currentParent)) {
-                currentParent.push(value);
-            }
-            else if (currentProperty !== null) {
-                currentParent[currentProperty] = value;
-            }
-        }
-        const visitor = {
-            onObjectBegin: () => {
-                const object = {};
-                onValue(object);
-                previousParents.push(currentParent);
-                currentParent = object;
-                currentProperty = null;
-            },
-            onObjectProperty: (name) => {
-                currentProperty = name;
-            },
-            onObjectEnd: () => {
-                currentParent = previousParents.pop();
-            },
-            onArrayBegin: () => {
-                const array = [];
-                onValue(array);
-                previousParents.push(currentParent);
-                currentParent = array;
-                currentProperty = null;
-            },
-            onArrayEnd: () => {
-                currentParent = previousParents.pop();
-            },
-            onLiteralValue: onValue,
-            onError: (error, offset, length) => {
-                errors.push({ error, offset, length });
-            }
-        };
-        visit(text, visitor, options);
-        return currentParent[0];
-    }
-    exports.parse = parse;
-    /**
-     * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
-     */
-    function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-        let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
-        function ensurePropertyComplete(endOffset) {
-            if (currentParent.type === 'property') {
-                currentParent.length = endOffset - currentParent.offset;
-                currentParent = currentParent.parent;
-            }
-        }
-        function onValue(valueNode) {
-            currentParent.children.push(valueNode);
-            return valueNode;
-        }
-        const visitor = {
-            onObjectBegin: (offset) => {
-                currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
-            },
-            onObjectProperty: (name, offset, length) => {
-                currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
-                currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
-            },
-            onObjectEnd: (offset, length) => {
-                ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
-                currentParent.length = offset + length - currentParent.offset;
-                currentParent = currentParent.parent;
-                ensurePropertyComplete(offset + length);
-            },
-            onArrayBegin: (offset, length) => {
-                currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
-            },
-            onArrayEnd: (offset, length) => {
-                currentParent.length = offset + length - currentParent.offset;
-                currentParent = currentParent.parent;
-                ensurePropertyComplete(offset + length);
-            },
-            onLiteralValue: (value, offset, length) => {
-                onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-                ensurePropertyComplete(offset + length);
-            },
-            onSeparator: (sep, offset, length) => {
-                if (currentParent.type === 'property') {
-                    if (sep === ':') {
-                        currentParent.colonOffset = offset;
-                    }
-                    else if (sep === ',') {
-                        ensurePropertyComplete(offset);
-                    }
-                }
-            },
-            onError: (error, offset, length) => {
-                errors.push({ error, offset, length });
-            }
-        };
-        visit(text, visitor, options);
-        const result = currentParent.children[0];
-        if (result) {
-            delete result.parent;
-        }
-        return result;
-    }
-    exports.parseTree = parseTree;
-    /**
-     * Finds the node at the given path in a JSON DOM.
-     */
-    function findNodeAtLocation(root, path) {
-        if (!root) {
-            return undefined;
-        }
-        let node = root;
-        for (let segment of path) {
-            if (typeof segment === 'string') {
-                if (node.type !== 'object' || !Array.isArray(node.children)) {
-                    return undefined;
-                }
-                let found = false;
-                for (const propertyNode of node.children) {
-                    if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-                        node = propertyNode.children[1];
-                        found = true;
-                        break;
-                    }
-                }
-                if (!found) {
-                    return undefined;
-                }
-            }
-            else {
-                const index = segment;
-                if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-                    return undefined;
-                }
-                node = node.children[index];
-            }
-        }
-        return node;
-    }
-    exports.findNodeAtLocation = findNodeAtLocation;
-    /**
-     * Gets the JSON path of the given JSON DOM node
-     */
-    function getNodePath(node) {
-        if (!node.parent || !node.parent.children) {
-            return [];
-        }
-        const path = getNodePath(node.parent);
-        if (node.parent.type === 'property') {
-            const key = node.parent.children[0].value;
-            path.push(key);
-        }
-        else if (node.parent.type === 'array') {
-            const index = node.parent.children.indexOf(node);
-            if (index !== -1) {
-                path.push(index);
-            }
-        }
-        return path;
-    }
-    exports.getNodePath = getNodePath;
-    /**
-     * Evaluates the JavaScript object of the given JSON DOM node
-     */
-    function getNodeValue(node) {
-        switch (node.type) {
-            case 'array':
-                return node.children.map(getNodeValue);
-            case 'object':
-                const obj = Object.create(null);
-                for (let prop of node.children) {
-                    const valueNode = prop.children[1];
-                    if (valueNode) {
-                        obj[prop.children[0].value] = getNodeValue(valueNode);
-                    }
-                }
-                return obj;
-            case 'null':
-            case 'string':
-            case 'number':
-            case 'boolean':
-                return node.value;
-            default:
-                return undefined;
-        }
-    }
-    exports.getNodeValue = getNodeValue;
-    function contains(node, offset, includeRightBound = false) {
-        return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
-    }
-    exports.contains = contains;
-    /**
-     * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
-     */
-    function findNodeAtOffset(node, offset, includeRightBound = false) {
-        if (contains(node, offset, includeRightBound)) {
-            const children = node.children;
-            if (Array.isArray(children)) {
-                for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
-                    const item = findNodeAtOffset(children[i], offset, includeRightBound);
-                    if (item) {
-                        return item;
-                    }
-                }
-            }
-            return node;
-        }
-        return undefined;
-    }
-    exports.findNodeAtOffset = findNodeAtOffset;
-    /**
-     * Parses the given text and invokes the visitor functions for each object, array and literal reached.
-     */
-    function visit(text, visitor, options = ParseOptions.DEFAULT) {
-        const _scanner = (0, scanner_1.createScanner)(text, false);
-        // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
-        // to not affect visitor functions which stored a reference to a previous JSONPath
-        const _jsonPath = [];
-        // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
-        // Callbacks are only called when this value is 0.
-        let suppressedCallbacks = 0;
-        function toNoArgVisit(visitFunction) {
-            return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-        }
-        function toOneArgVisit(visitFunction) {
-            return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-        }
-        function toOneArgVisitWithPath(visitFunction) {
-            return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-        }
-        function toBeginVisit(visitFunction) {
-            return visitFunction ?
-                () => {
-                    if (suppressedCallbacks > 0) {
-                        suppressedCallbacks++;
-                    }
-                    else {
-                        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-                        if (cbReturn === false) {
-                            suppressedCallbacks = 1;
-                        }
-                    }
-                }
-                : () => true;
-        }
-        function toEndVisit(visitFunction) {
-            return visitFunction ?
-                () => {
-                    if (suppressedCallbacks > 0) {
-                        suppressedCallbacks--;
-                    }
-                    if (suppressedCallbacks === 0) {
-                        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-                    }
-                }
-                : () => true;
-        }
-        const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-        const disallowComments = options && options.disallowComments;
-        const allowTrailingComma = options && options.allowTrailingComma;
-        function scanNext() {
-            while (true) {
-                const token = _scanner.scan();
-                switch (_scanner.getTokenError()) {
-                    case 4 /* ScanError.InvalidUnicode */:
-                        handleError(14 /* ParseErrorCode.InvalidUnicode */);
-                        break;
-                    case 5 /* ScanError.InvalidEscapeCharacter */:
-                        handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
-                        break;
-                    case 3 /* ScanError.UnexpectedEndOfNumber */:
-                        handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
-                        break;
-                    case 1 /* ScanError.UnexpectedEndOfComment */:
-                        if (!disallowComments) {
-                            handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
-                        }
-                        break;
-                    case 2 /* ScanError.UnexpectedEndOfString */:
-                        handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
-                        break;
-                    case 6 /* ScanError.InvalidCharacter */:
-                        handleError(16 /* ParseErrorCode.InvalidCharacter */);
-                        break;
-                }
-                switch (token) {
-                    case 12 /* SyntaxKind.LineCommentTrivia */:
-                    case 13 /* SyntaxKind.BlockCommentTrivia */:
-                        if (disallowComments) {
-                            handleError(10 /* ParseErrorCode.InvalidCommentToken */);
-                        }
-                        else {
-                            onComment();
-                        }
-                        break;
-                    case 16 /* SyntaxKind.Unknown */:
-                        handleError(1 /* ParseErrorCode.InvalidSymbol */);
-                        break;
-                    case 15 /* SyntaxKind.Trivia */:
-                    case 14 /* SyntaxKind.LineBreakTrivia */:
-                        break;
-                    default:
-                        return token;
-                }
-            }
-        }
-        function handleError(error, skipUntilAfter = [], skipUntil = []) {
-            onError(error);
-            if (skipUntilAfter.length + skipUntil.length > 0) {
-                let token = _scanner.getToken();
-                while (token !== 17 /* SyntaxKind.EOF */) {
-                    if (skipUntilAfter.indexOf(token) !== -1) {
-                        scanNext();
-                        break;
-                    }
-                    else if (skipUntil.indexOf(token) !== -1) {
-                        break;
-                    }
-                    token = scanNext();
-                }
-            }
-        }
-        function parseString(isValue) {
-            const value = _scanner.getTokenValue();
-            if (isValue) {
-                onLiteralValue(value);
-            }
-            else {
-                onObjectProperty(value);
-                // add property name afterwards
-                _jsonPath.push(value);
-            }
-            scanNext();
-            return true;
-        }
-        function parseLiteral() {
-            switch (_scanner.getToken()) {
-                case 11 /* SyntaxKind.NumericLiteral */:
-                    const tokenValue = _scanner.getTokenValue();
-                    let value = Number(tokenValue);
-                    if (isNaN(value)) {
-                        handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
-                        value = 0;
-                    }
-                    onLiteralValue(value);
-                    break;
-                case 7 /* SyntaxKind.NullKeyword */:
-                    onLiteralValue(null);
-                    break;
-                case 8 /* SyntaxKind.TrueKeyword */:
-                    onLiteralValue(true);
-                    break;
-                case 9 /* SyntaxKind.FalseKeyword */:
-                    onLiteralValue(false);
-                    break;
-                default:
-                    return false;
-            }
-            scanNext();
-            return true;
-        }
-        function parseProperty() {
-            if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
-                handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-                return false;
-            }
-            parseString(false);
-            if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
-                onSeparator(':');
-                scanNext(); // consume colon
-                if (!parseValue()) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-                }
-            }
-            else {
-                handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-            _jsonPath.pop(); // remove processed property name
-            return true;
-        }
-        function parseObject() {
-            onObjectBegin();
-            scanNext(); // consume open brace
-            let needsComma = false;
-            while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-                if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                    if (!needsComma) {
-                        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                    }
-                    onSeparator(',');
-                    scanNext(); // consume comma
-                    if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
-                        break;
-                    }
-                }
-                else if (needsComma) {
-                    handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-                }
-                if (!parseProperty()) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-                }
-                needsComma = true;
-            }
-            onObjectEnd();
-            if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
-                handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
-            }
-            else {
-                scanNext(); // consume close brace
-            }
-            return true;
-        }
-        function parseArray() {
-            onArrayBegin();
-            scanNext(); // consume open bracket
-            let isFirstElement = true;
-            let needsComma = false;
-            while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-                if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                    if (!needsComma) {
-                        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                    }
-                    onSeparator(',');
-                    scanNext(); // consume comma
-                    if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
-                        break;
-                    }
-                }
-                else if (needsComma) {
-                    handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-                }
-                if (isFirstElement) {
-                    _jsonPath.push(0);
-                    isFirstElement = false;
-                }
-                else {
-                    _jsonPath[_jsonPath.length - 1]++;
-                }
-                if (!parseValue()) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
-                }
-                needsComma = true;
-            }
-            onArrayEnd();
-            if (!isFirstElement) {
-                _jsonPath.pop(); // remove array index
-            }
-            if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
-                handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
-            }
-            else {
-                scanNext(); // consume close bracket
-            }
-            return true;
-        }
-        function parseValue() {
-            switch (_scanner.getToken()) {
-                case 3 /* SyntaxKind.OpenBracketToken */:
-                    return parseArray();
-                case 1 /* SyntaxKind.OpenBraceToken */:
-                    return parseObject();
-                case 10 /* SyntaxKind.StringLiteral */:
-                    return parseString(true);
-                default:
-                    return parseLiteral();
-            }
-        }
-        scanNext();
-        if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
-            if (options.allowEmptyContent) {
-                return true;
-            }
-            handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-            return false;
-        }
-        if (!parseValue()) {
-            handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-            return false;
-        }
-        if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
-        }
-        return true;
-    }
-    exports.visit = visit;
-    /**
-     * Takes JSON with JavaScript-style comments and remove
-     * them. Optionally replaces every none-newline character
-     * of comments with a replaceCharacter
-     */
-    function stripComments(text, replaceCh) {
-        let _scanner = (0, scanner_1.createScanner)(text), parts = [], kind, offset = 0, pos;
-        do {
-            pos = _scanner.getPosition();
-            kind = _scanner.scan();
-            switch (kind) {
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                case 17 /* SyntaxKind.EOF */:
-                    if (offset !== pos) {
-                        parts.push(text.substring(offset, pos));
-                    }
-                    if (replaceCh !== undefined) {
-                        parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
-                    }
-                    offset = _scanner.getPosition();
-                    break;
-            }
-        } while (kind !== 17 /* SyntaxKind.EOF */);
-        return parts.join('');
-    }
-    exports.stripComments = stripComments;
-    function getNodeType(value) {
-        switch (typeof value) {
-            case 'boolean': return 'boolean';
-            case 'number': return 'number';
-            case 'string': return 'string';
-            case 'object': {
-                if (!value) {
-                    return 'null';
-                }
-                else if (Array.isArray(value)) {
-                    return 'array';
-                }
-                return 'object';
-            }
-            default: return 'null';
-        }
-    }
-    exports.getNodeType = getNodeType;
-});
-
-
-/***/ }),
-
-/***/ 8525:
-/***/ ((module, exports) => {
-
-(function (factory) {
-    if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
-        if (v !== undefined) module.exports = v;
-    }
-    else if (typeof define === "function" && define.amd) {
-        define(["require", "exports"], factory);
-    }
-})(function () {
-    /*---------------------------------------------------------------------------------------------
-     *  Copyright (c) Microsoft Corporation. All rights reserved.
-     *  Licensed under the MIT License. See License.txt in the project root for license information.
-     *--------------------------------------------------------------------------------------------*/
-    'use strict';
-    Object.defineProperty(exports, "__esModule", ({ value: true }));
-    exports.createScanner = void 0;
-    /**
-     * Creates a JSON scanner on the given text.
-     * If ignoreTrivia is set, whitespaces or comments are ignored.
-     */
-    function createScanner(text, ignoreTrivia = false) {
-        const len = text.length;
-        let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
-        function scanHexDigits(count, exact) {
-            let digits = 0;
-            let value = 0;
-            while (digits < count || !exact) {
-                let ch = text.charCodeAt(pos);
-                if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
-                    value = value * 16 + ch - 48 /* CharacterCodes._0 */;
-                }
-                else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
-                    value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
-                }
-                else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
-                    value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
-                }
-                else {
-                    break;
-                }
-                pos++;
-                digits++;
-            }
-            if (digits < count) {
-                value = -1;
-            }
-            return value;
-        }
-        function setPosition(newPosition) {
-            pos = newPosition;
-            value = '';
-            tokenOffset = 0;
-            token = 16 /* SyntaxKind.Unknown */;
-            scanError = 0 /* ScanError.None */;
-        }
-        function scanNumber() {
-            let start = pos;
-            if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
-                pos++;
-            }
-            else {
-                pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-            }
-            if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
-                pos++;
-                if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                    while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                        pos++;
-                    }
-                }
-                else {
-                    scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-                    return text.substring(start, pos);
-                }
-            }
-            let end = pos;
-            if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
-                pos++;
-                if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
-                    pos++;
-                }
-                if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                    while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                        pos++;
-                    }
-                    end = pos;
-                }
-                else {
-                    scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-                }
-            }
-            return text.substring(start, end);
-        }
-        function scanString() {
-            let result = '', start = pos;
-            while (true) {
-                if (pos >= len) {
-                    result += text.substring(start, pos);
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                const ch = text.charCodeAt(pos);
-                if (ch === 34 /* CharacterCodes.doubleQuote */) {
-                    result += text.substring(start, pos);
-                    pos++;
-                    break;
-                }
-                if (ch === 92 /* CharacterCodes.backslash */) {
-                    result += text.substring(start, pos);
-                    pos++;
-                    if (pos >= len) {
-                        scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                        break;
-                    }
-                    const ch2 = text.charCodeAt(pos++);
-                    switch (ch2) {
-                        case 34 /* CharacterCodes.doubleQuote */:
-                            result += '\"';
-                            break;
-                        case 92 /* CharacterCodes.backslash */:
-                            result += '\\';
-                            break;
-                        case 47 /* CharacterCodes.slash */:
-                            result += '/';
-                            break;
-                        case 98 /* CharacterCodes.b */:
-                            result += '\b';
-                            break;
-                        case 102 /* CharacterCodes.f */:
-                            result += '\f';
-                            break;
-                        case 110 /* CharacterCodes.n */:
-                            result += '\n';
-                            break;
-                        case 114 /* CharacterCodes.r */:
-                            result += '\r';
-                            break;
-                        case 116 /* CharacterCodes.t */:
-                            result += '\t';
-                            break;
-                        case 117 /* CharacterCodes.u */:
-                            const ch3 = scanHexDigits(4, true);
-                            if (ch3 >= 0) {
-                                result += String.fromCharCode(ch3);
-                            }
-                            else {
-                                scanError = 4 /* ScanError.InvalidUnicode */;
-                            }
-                            break;
-                        default:
-                            scanError = 5 /* ScanError.InvalidEscapeCharacter */;
-                    }
-                    start = pos;
-                    continue;
-                }
-                if (ch >= 0 && ch <= 0x1f) {
-                    if (isLineBreak(ch)) {
-                        result += text.substring(start, pos);
-                        scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                        break;
-                    }
-                    else {
-                        scanError = 6 /* ScanError.InvalidCharacter */;
-                        // mark as error but continue with string
-                    }
-                }
-                pos++;
-            }
-            return result;
-        }
-        function scanNext() {
-            value = '';
-            scanError = 0 /* ScanError.None */;
-            tokenOffset = pos;
-            lineStartOffset = lineNumber;
-            prevTokenLineStartOffset = tokenLineStartOffset;
-            if (pos >= len) {
-                // at the end
-                tokenOffset = len;
-                return token = 17 /* SyntaxKind.EOF */;
-            }
-            let code = text.charCodeAt(pos);
-            // trivia: whitespace
-            if (isWhiteSpace(code)) {
-                do {
-                    pos++;
-                    value += String.fromCharCode(code);
-                    code = text.charCodeAt(pos);
-                } while (isWhiteSpace(code));
-                return token = 15 /* SyntaxKind.Trivia */;
-            }
-            // trivia: newlines
-            if (isLineBreak(code)) {
-                pos++;
-                value += String.fromCharCode(code);
-                if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                    pos++;
-                    value += '\n';
-                }
-                lineNumber++;
-                tokenLineStartOffset = pos;
-                return token = 14 /* SyntaxKind.LineBreakTrivia */;
-            }
-            switch (code) {
-                // tokens: []{}:,
-                case 123 /* CharacterCodes.openBrace */:
-                    pos++;
-                    return token = 1 /* SyntaxKind.OpenBraceToken */;
-                case 125 /* CharacterCodes.closeBrace */:
-                    pos++;
-                    return token = 2 /* SyntaxKind.CloseBraceToken */;
-                case 91 /* CharacterCodes.openBracket */:
-                    pos++;
-                    return token = 3 /* SyntaxKind.OpenBracketToken */;
-                case 93 /* CharacterCodes.closeBracket */:
-                    pos++;
-                    return token = 4 /* SyntaxKind.CloseBracketToken */;
-                case 58 /* CharacterCodes.colon */:
-                    pos++;
-                    return token = 6 /* SyntaxKind.ColonToken */;
-                case 44 /* CharacterCodes.comma */:
-                    pos++;
-                    return token = 5 /* SyntaxKind.CommaToken */;
-                // strings
-                case 34 /* CharacterCodes.doubleQuote */:
-                    pos++;
-                    value = scanString();
-                    return token = 10 /* SyntaxKind.StringLiteral */;
-                // comments
-                case 47 /* CharacterCodes.slash */:
-                    const start = pos - 1;
-                    // Single-line comment
-                    if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                        pos += 2;
-                        while (pos < len) {
-                            if (isLineBreak(text.charCodeAt(pos))) {
-                                break;
-                            }
-                            pos++;
-                        }
-                        value = text.substring(start, pos);
-                        return token = 12 /* SyntaxKind.LineCommentTrivia */;
-                    }
-                    // Multi-line comment
-                    if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
-                        pos += 2;
-                        const safeLength = len - 1; // For lookahead.
-                        let commentClosed = false;
-                        while (pos < safeLength) {
-                            const ch = text.charCodeAt(pos);
-                            if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                                pos += 2;
-                                commentClosed = true;
-                                break;
-                            }
-                            pos++;
-                            if (isLineBreak(ch)) {
-                                if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                                    pos++;
-                                }
-                                lineNumber++;
-                                tokenLineStartOffset = pos;
-                            }
-                        }
-                        if (!commentClosed) {
-                            pos++;
-                            scanError = 1 /* ScanError.UnexpectedEndOfComment */;
-                        }
-                        value = text.substring(start, pos);
-                        return token = 13 /* SyntaxKind.BlockCommentTrivia */;
-                    }
-                    // just a single slash
-                    value += String.fromCharCode(code);
-                    pos++;
-                    return token = 16 /* SyntaxKind.Unknown */;
-                // numbers
-                case 45 /* CharacterCodes.minus */:
-                    value += String.fromCharCode(code);
-                    pos++;
-                    if (pos === len || !isDigit(text.charCodeAt(pos))) {
-                        return token = 16 /* SyntaxKind.Unknown */;
-                    }
-                // found a minus, followed by a number so
-                // we fall through to proceed with scanning
-                // numbers
-                case 48 /* CharacterCodes._0 */:
-                case 49 /* CharacterCodes._1 */:
-                case 50 /* CharacterCodes._2 */:
-                case 51 /* CharacterCodes._3 */:
-                case 52 /* CharacterCodes._4 */:
-                case 53 /* CharacterCodes._5 */:
-                case 54 /* CharacterCodes._6 */:
-                case 55 /* CharacterCodes._7 */:
-                case 56 /* CharacterCodes._8 */:
-                case 57 /* CharacterCodes._9 */:
-                    value += scanNumber();
-                    return token = 11 /* SyntaxKind.NumericLiteral */;
-                // literals and unknown symbols
-                default:
-                    // is a literal? Read the full word.
-                    while (pos < len && isUnknownContentCharacter(code)) {
-                        pos++;
-                        code = text.charCodeAt(pos);
-                    }
-                    if (tokenOffset !== pos) {
-                        value = text.substring(tokenOffset, pos);
-                        // keywords: true, false, null
-                        switch (value) {
-                            case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
-                            case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
-                            case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
-                        }
-                        return token = 16 /* SyntaxKind.Unknown */;
-                    }
-                    // some
-                    value += String.fromCharCode(code);
-                    pos++;
-                    return token = 16 /* SyntaxKind.Unknown */;
-            }
-        }
-        function isUnknownContentCharacter(code) {
-            if (isWhiteSpace(code) || isLineBreak(code)) {
-                return false;
-            }
-            switch (code) {
-                case 125 /* CharacterCodes.closeBrace */:
-                case 93 /* CharacterCodes.closeBracket */:
-                case 123 /* CharacterCodes.openBrace */:
-                case 91 /* CharacterCodes.openBracket */:
-                case 34 /* CharacterCodes.doubleQuote */:
-                case 58 /* CharacterCodes.colon */:
-                case 44 /* CharacterCodes.comma */:
-                case 47 /* CharacterCodes.slash */:
-                    return false;
-            }
-            return true;
-        }
-        function scanNextNonTrivia() {
-            let result;
-            do {
-                result = scanNext();
-            } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
-            return result;
-        }
-        return {
-            setPosition: setPosition,
-            getPosition: () => pos,
-            scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-            getToken: () => token,
-            getTokenValue: () => value,
-            getTokenOffset: () => tokenOffset,
-            getTokenLength: () => pos - tokenOffset,
-            getTokenStartLine: () => lineStartOffset,
-            getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-            getTokenError: () => scanError,
-        };
-    }
-    exports.createScanner = createScanner;
-    function isWhiteSpace(ch) {
-        return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
-    }
-    function isLineBreak(ch) {
-        return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
-    }
-    function isDigit(ch) {
-        return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
-    }
-    var CharacterCodes;
-    (function (CharacterCodes) {
-        CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
-        CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
-        CharacterCodes[CharacterCodes["space"] = 32] = "space";
-        CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
-        CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
-        CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
-        CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
-        CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
-        CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
-        CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
-        CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
-        CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
-        CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
-        CharacterCodes[CharacterCodes["a"] = 97] = "a";
-        CharacterCodes[CharacterCodes["b"] = 98] = "b";
-        CharacterCodes[CharacterCodes["c"] = 99] = "c";
-        CharacterCodes[CharacterCodes["d"] = 100] = "d";
-        CharacterCodes[CharacterCodes["e"] = 101] = "e";
-        CharacterCodes[CharacterCodes["f"] = 102] = "f";
-        CharacterCodes[CharacterCodes["g"] = 103] = "g";
-        CharacterCodes[CharacterCodes["h"] = 104] = "h";
-        CharacterCodes[CharacterCodes["i"] = 105] = "i";
-        CharacterCodes[CharacterCodes["j"] = 106] = "j";
-        CharacterCodes[CharacterCodes["k"] = 107] = "k";
-        CharacterCodes[CharacterCodes["l"] = 108] = "l";
-        CharacterCodes[CharacterCodes["m"] = 109] = "m";
-        CharacterCodes[CharacterCodes["n"] = 110] = "n";
-        CharacterCodes[CharacterCodes["o"] = 111] = "o";
-        CharacterCodes[CharacterCodes["p"] = 112] = "p";
-        CharacterCodes[CharacterCodes["q"] = 113] = "q";
-        CharacterCodes[CharacterCodes["r"] = 114] = "r";
-        CharacterCodes[CharacterCodes["s"] = 115] = "s";
-        CharacterCodes[CharacterCodes["t"] = 116] = "t";
-        CharacterCodes[CharacterCodes["u"] = 117] = "u";
-        CharacterCodes[CharacterCodes["v"] = 118] = "v";
-        CharacterCodes[CharacterCodes["w"] = 119] = "w";
-        CharacterCodes[CharacterCodes["x"] = 120] = "x";
-        CharacterCodes[CharacterCodes["y"] = 121] = "y";
-        CharacterCodes[CharacterCodes["z"] = 122] = "z";
-        CharacterCodes[CharacterCodes["A"] = 65] = "A";
-        CharacterCodes[CharacterCodes["B"] = 66] = "B";
-        CharacterCodes[CharacterCodes["C"] = 67] = "C";
-        CharacterCodes[CharacterCodes["D"] = 68] = "D";
-        CharacterCodes[CharacterCodes["E"] = 69] = "E";
-        CharacterCodes[CharacterCodes["F"] = 70] = "F";
-        CharacterCodes[CharacterCodes["G"] = 71] = "G";
-        CharacterCodes[CharacterCodes["H"] = 72] = "H";
-        CharacterCodes[CharacterCodes["I"] = 73] = "I";
-        CharacterCodes[CharacterCodes["J"] = 74] = "J";
-        CharacterCodes[CharacterCodes["K"] = 75] = "K";
-        CharacterCodes[CharacterCodes["L"] = 76] = "L";
-        CharacterCodes[CharacterCodes["M"] = 77] = "M";
-        CharacterCodes[CharacterCodes["N"] = 78] = "N";
-        CharacterCodes[CharacterCodes["O"] = 79] = "O";
-        CharacterCodes[CharacterCodes["P"] = 80] = "P";
-        CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
-        CharacterCodes[CharacterCodes["R"] = 82] = "R";
-        CharacterCodes[CharacterCodes["S"] = 83] = "S";
-        CharacterCodes[CharacterCodes["T"] = 84] = "T";
-        CharacterCodes[CharacterCodes["U"] = 85] = "U";
-        CharacterCodes[CharacterCodes["V"] = 86] = "V";
-        CharacterCodes[CharacterCodes["W"] = 87] = "W";
-        CharacterCodes[CharacterCodes["X"] = 88] = "X";
-        CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
-        CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
-        CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
-        CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
-        CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
-        CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
-        CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
-        CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
-        CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
-        CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
-        CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
-        CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
-        CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
-        CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
-        CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
-        CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
-        CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
-    })(CharacterCodes || (CharacterCodes = {}));
-});
-
-
-/***/ }),
-
-/***/ 4579:
-/***/ ((module, exports) => {
-
-(function (factory) {
-    if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
-        if (v !== undefined) module.exports = v;
-    }
-    else if (typeof define === "function" && define.amd) {
-        define(["require", "exports"], factory);
-    }
-})(function () {
-    "use strict";
-    Object.defineProperty(exports, "__esModule", ({ value: true }));
-    exports.supportedEols = exports.cachedBreakLinesWithSpaces = exports.cachedSpaces = void 0;
-    exports.cachedSpaces = new Array(20).fill(0).map((_, index) => {
-        return ' '.repeat(index);
-    });
-    const maxCachedValues = 200;
-    exports.cachedBreakLinesWithSpaces = {
-        ' ': {
-            '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-                return '\n' + ' '.repeat(index);
-            }),
-            '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-                return '\r' + ' '.repeat(index);
-            }),
-            '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-                return '\r\n' + ' '.repeat(index);
-            }),
-        },
-        '\t': {
-            '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-                return '\n' + '\t'.repeat(index);
-            }),
-            '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-                return '\r' + '\t'.repeat(index);
-            }),
-            '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-                return '\r\n' + '\t'.repeat(index);
-            }),
-        }
-    };
-    exports.supportedEols = ['\n', '\r', '\r\n'];
-});
-
-
-/***/ }),
-
-/***/ 9547:
-/***/ ((module, exports, __nccwpck_require__) => {
-
-(function (factory) {
-    if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
-        if (v !== undefined) module.exports = v;
-    }
-    else if (typeof define === "function" && define.amd) {
-        define(["require", "exports", "./impl/format", "./impl/edit", "./impl/scanner", "./impl/parser"], factory);
-    }
-})(function () {
-    /*---------------------------------------------------------------------------------------------
-     *  Copyright (c) Microsoft Corporation. All rights reserved.
-     *  Licensed under the MIT License. See License.txt in the project root for license information.
-     *--------------------------------------------------------------------------------------------*/
-    'use strict';
-    Object.defineProperty(exports, "__esModule", ({ value: true }));
-    exports.applyEdits = exports.modify = exports.format = exports.printParseErrorCode = exports.ParseErrorCode = exports.stripComments = exports.visit = exports.getNodeValue = exports.getNodePath = exports.findNodeAtOffset = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = exports.SyntaxKind = exports.ScanError = exports.createScanner = void 0;
-    const formatter = __nccwpck_require__(6612);
-    const edit = __nccwpck_require__(4807);
-    const scanner = __nccwpck_require__(8525);
-    const parser = __nccwpck_require__(5152);
-    /**
-     * Creates a JSON scanner on the given text.
-     * If ignoreTrivia is set, whitespaces or comments are ignored.
-     */
-    exports.createScanner = scanner.createScanner;
-    var ScanError;
-    (function (ScanError) {
-        ScanError[ScanError["None"] = 0] = "None";
-        ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-        ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-        ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-        ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
-        ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-        ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
-    })(ScanError || (exports.ScanError = ScanError = {}));
-    var SyntaxKind;
-    (function (SyntaxKind) {
-        SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
-        SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
-        SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
-        SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
-        SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
-        SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
-        SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
-        SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
-        SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
-        SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
-        SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
-        SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-        SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-        SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-        SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
-        SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
-        SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
-    })(SyntaxKind || (exports.SyntaxKind = SyntaxKind = {}));
-    /**
-     * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
-     */
-    exports.getLocation = parser.getLocation;
-    /**
-     * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
-     * Therefore, always check the errors list to find out if the input was valid.
-     */
-    exports.parse = parser.parse;
-    /**
-     * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
-     */
-    exports.parseTree = parser.parseTree;
-    /**
-     * Finds the node at the given path in a JSON DOM.
-     */
-    exports.findNodeAtLocation = parser.findNodeAtLocation;
-    /**
-     * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
-     */
-    exports.findNodeAtOffset = parser.findNodeAtOffset;
-    /**
-     * Gets the JSON path of the given JSON DOM node
-     */
-    exports.getNodePath = parser.getNodePath;
-    /**
-     * Evaluates the JavaScript object of the given JSON DOM node
-     */
-    exports.getNodeValue = parser.getNodeValue;
-    /**
-     * Parses the given text and invokes the visitor functions for each object, array and literal reached.
-     */
-    exports.visit = parser.visit;
-    /**
-     * Takes JSON with JavaScript-style comments and remove
-     * them. Optionally replaces every none-newline character
-     * of comments with a replaceCharacter
-     */
-    exports.stripComments = parser.stripComments;
-    var ParseErrorCode;
-    (function (ParseErrorCode) {
-        ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
-        ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-        ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-        ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
-        ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
-        ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
-        ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-        ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-        ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-        ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-        ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-        ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-        ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-        ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
-        ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-        ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
-    })(ParseErrorCode || (exports.ParseErrorCode = ParseErrorCode = {}));
-    function printParseErrorCode(code) {
-        switch (code) {
-            case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
-            case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
-            case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
-            case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
-            case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
-            case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
-            case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
-            case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
-            case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
-            case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
-            case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
-            case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
-            case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
-            case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
-            case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
-            case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
-        }
-        return '<unknown ParseErrorCode>';
-    }
-    exports.printParseErrorCode = printParseErrorCode;
-    /**
-     * Computes the edit operations needed to format a JSON document.
-     *
-     * @param documentText The input text
-     * @param range The range to format or `undefined` to format the full content
-     * @param options The formatting options
-     * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
-     * To apply the edit operations to the input, use {@linkcode applyEdits}.
-     */
-    function format(documentText, range, options) {
-        return formatter.format(documentText, range, options);
-    }
-    exports.format = format;
-    /**
-     * Computes the edit operations needed to modify a value in the JSON document.
-     *
-     * @param documentText The input text
-     * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
-     * If the path points to an non-existing property or item, it will be created.
-     * @param value The new value for the specified property or item. If the value is undefined,
-     * the property or item will be removed.
-     * @param options Options
-     * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
-     * To apply the edit operations to the input, use {@linkcode applyEdits}.
-     */
-    function modify(text, path, value, options) {
-        return edit.setProperty(text, path, value, options);
-    }
-    exports.modify = modify;
-    /**
-     * Applies edits to an input string.
-     * @param text The input text
-     * @param edits Edit operations following the format described in {@linkcode EditResult}.
-     * @returns The text with the applied edits.
-     * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
-     */
-    function applyEdits(text, edits) {
-        let sortedEdits = edits.slice(0).sort((a, b) => {
-            const diff = a.offset - b.offset;
-            if (diff === 0) {
-                return a.length - b.length;
-            }
-            return diff;
-        });
-        let lastModifiedOffset = text.length;
-        for (let i = sortedEdits.length - 1; i >= 0; i--) {
-            let e = sortedEdits[i];
-            if (e.offset + e.length <= lastModifiedOffset) {
-                text = edit.applyEdit(text, e);
-            }
-            else {
-                throw new Error('Overlapping edit');
-            }
-            lastModifiedOffset = e.offset;
-        }
-        return text;
-    }
-    exports.applyEdits = applyEdits;
-});
-
-
-/***/ }),
-
-/***/ 486:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2982);
-
-process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runCli */ .a)(process.argv.slice(2));
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 2982:
+/***/ 2544:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ runCli)
+  W: () => (/* binding */ FLAGS),
+  D: () => (/* binding */ parseArguments)
 });
 
-;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = {"rE":"1.0.0"};
-// EXTERNAL MODULE: ./src/pipeline/files/disk.ts
-var disk = __nccwpck_require__(6985);
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var files_workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
-var formats = __nccwpck_require__(3286);
-// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
-var table = __nccwpck_require__(9236);
-;// CONCATENATED MODULE: ./src/pipeline/options/conflicts.ts
-
-
-/** The messages for values that are each valid, but make no sense together. */
-function findConflicts(options) {
-    const inPlace = options['in-place'];
-    const named = options.environments.length;
-    const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
-    const rules = [
-        [
-            inPlace && (named > 1 || (named === 0 && !hasEdits)),
-            'in-place needs exactly one name in environments, or none together with set, remove or variables.'
-        ],
-        [
-            inPlace && options['upload-artifacts'],
-            'in-place cannot go with upload-artifacts, which uploads the output folder. Leave out one of them.'
-        ],
-        [
-            inPlace && (options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default || options.layout !== 'folders'),
-            'in-place rewrites the base files, so output-directory and layout would do nothing. Leave them out.'
-        ],
-        [
-            !['pretty', 'compact'].includes(options.format) && (options['sort-keys'] || options['sort-arrays'].length > 0),
-            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
-        ],
-        [
-            inPlace && formats/* FORMATS */.h[options.format].variables !== undefined,
-            `format ${options.format} writes no settings file, so it cannot go with in-place. Leave out one of them.`
-        ],
-        [
-            options.variables.some(({ name }) => /[={}]/.test(name)),
-            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.'
-        ],
-        [
-            options['base-file-name'].some(name => /[\\/*?]/.test(name)),
-            'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
-        ]
-    ];
-    return rules.filter(([isBroken]) => isBroken).map(([, message]) => message);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
-var readers = __nccwpck_require__(3739);
-;// CONCATENATED MODULE: ./src/pipeline/options/read-options.ts
-
-
-
-/** `textOf` gives an option as it was typed. Blank text means the default. */
-function readOptions(textOf) {
-    const faults = [];
-    const values = table/* OPTION_LIST */.T$.map(([name, option]) => {
-        const given = textOf(name);
-        const faultsBefore = faults.length;
-        const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
-        const value = (0,readers/* clean */.uH)(given) === '' ? undefined : read(given);
-        return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
-    });
-    const options = Object.fromEntries(values);
-    const messages = faults.length > 0 ? faults : findConflicts(options);
-    return { options, problems: messages.map(message => ({ code: 'input', message })) };
-}
-
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __nccwpck_require__(687);
 ;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+const external_node_util_namespaceObject = require("node:util");
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(5324);
+// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
+var table = __nccwpck_require__(9236);
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
 
 
@@ -2214,6 +239,19 @@ function explainUnknown(name, written) {
     return `${(0,wording/* quote */.hD)(written)} is ${what}. See --help for the flags.`;
 }
 
+
+/***/ }),
+
+/***/ 4632:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ BUILD),
+  L: () => (/* binding */ COMMANDS)
+});
+
 // EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
 var problem_log = __nccwpck_require__(7444);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
@@ -2224,67 +262,14 @@ var build = __nccwpck_require__(9161);
 var build_plan = __nccwpck_require__(6251);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __nccwpck_require__(4406);
-// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
-var checks = __nccwpck_require__(7472);
-// EXTERNAL MODULE: ./src/json/reading/decode.ts
-var decode = __nccwpck_require__(6163);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
-var differences = __nccwpck_require__(7302);
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
-var read_file = __nccwpck_require__(6379);
-// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
-var writing_destinations = __nccwpck_require__(2436);
-;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
-
-
-
-
-
-
-
-
-
-const CURE = 'Run without check, and commit the result.';
-/** `out-of-date`: with `check`, the disk is not as the run would leave it. */
-function checkUpToDate({ environments, pruned, options, workspace, report }) {
-    for (const { write, editor } of (0,build_plan/* outputsOf */.Yz)(environments)) {
-        if ((0,writing_destinations/* statusOf */.c2)(write) !== 'unchanged')
-            report(describeStaleness(write, formats/* FORMATS */.h[options.format], editor.secrets));
-    }
-    for (const file of pruned.map(absolute => workspace.display(absolute))) {
-        report({ code: 'out-of-date', file, message: `${file} would be deleted by prune. ${CURE}` });
-    }
-}
-/** Says how the file on disk differs from what the run would write. It names settings, never values. */
-function describeStaleness({ name, bytes, existing }, format, secrets) {
-    const message = `${name} ${existing
-        ? describeDifference((0,problem/* attemptSilently */.Ud)(() => differingPaths(name, existing.bytes, bytes, format)), secrets)
-        : 'is missing'}.`;
-    return { code: 'out-of-date', file: name, message: `${message} ${CURE}` };
-}
-function describeDifference(paths, secrets) {
-    if (!paths)
-        return 'differs, and is not valid JSON settings';
-    const settings = new Set(paths.map(path => (0,tree_path/* quotePath */.WG)(secrets.clip(path))));
-    if (settings.size > 0)
-        return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
-    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
-}
-function differingPaths(name, onDisk, wanted, { variables }) {
-    if (!variables) {
-        const [actual, expected] = [onDisk, wanted].map(bytes => (0,read_file/* parseBytes */.z)(bytes, name));
-        return actual && expected && (0,differences/* findDifferences */.c)(actual, expected, 'sensitive').map(({ path }) => path);
-    }
-    const [actual, expected] = [onDisk, wanted].map(bytes => new Map(bytes.length > 0 ? variables.read((0,decode/* decode */.D)(name, bytes).text) : []));
-    return [...new Set([...(expected?.keys() ?? []), ...(actual?.keys() ?? [])])]
-        .filter(variable => actual?.get(variable) !== expected?.get(variable))
-        .map(variable => variable.split('__'));
-}
-
+// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 7 modules
+var checks = __nccwpck_require__(963);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schema_schemas = __nccwpck_require__(9024);
+// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
+var table = __nccwpck_require__(9236);
+// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
+var writing_destinations = __nccwpck_require__(2436);
 ;// CONCATENATED MODULE: ./src/pipeline/result.ts
 
 function stopped(plan, { options, workspace }) {
@@ -2319,6 +304,23 @@ function toFileResult({ base, transforms, editor, write }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/tuning.ts
+
+const MANY_OUTPUTS = 200;
+/** The last Node that was measured. V8 complains on standard error of a flag that it no longer has. */
+const NEWEST_NODE = 24;
+/**
+ * V8 is tuned for servers. On a job of many small files, which ends within a second, it grows its young generation
+ * and inlines functions at a cost that never pays back. Neither flag changes what code does.
+ */
+async function tuneEngineFor({ environments }) {
+    if ((0,build_plan/* outputsOf */.Yz)(environments).length < MANY_OUTPUTS || parseInt(process.versions.node, 10) > NEWEST_NODE)
+        return;
+    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
+    setFlagsFromString('--semi-space-growth-factor=1');
+    setFlagsFromString('--no-turbo-inlining');
+}
+
 // EXTERNAL MODULE: ./src/pipeline/writing/commit.ts + 1 modules
 var commit = __nccwpck_require__(9693);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
@@ -2346,7 +348,7 @@ async function withLocks({ sources }, options, work) {
         }
         for (const file of files)
             file.forget();
-        return work();
+        return await work();
     }
     finally {
         await Promise.allSettled(releases.map(release => release()));
@@ -2377,16 +379,19 @@ async function acquire(file, name) {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(5324);
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var files_workspace = __nccwpck_require__(1435);
 // EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
 var bases = __nccwpck_require__(9217);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
 var names = __nccwpck_require__(3123);
 // EXTERNAL MODULE: ./src/pipeline/writing/leftovers.ts
 var leftovers = __nccwpck_require__(893);
-// EXTERNAL MODULE: ./src/pipeline/writing/twins.ts + 1 modules
-var twins = __nccwpck_require__(8293);
+// EXTERNAL MODULE: ./src/pipeline/writing/twins.ts
+var writing_twins = __nccwpck_require__(5542);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
-
 
 
 
@@ -2433,25 +438,22 @@ function environmentFiles({ sources }, context) {
         return `it may be a component. If ${(0,wording/* quote */.hD)(environment)} is an environment, list it in exclude-environments`;
     };
     const [files, notes] = [[], []];
-    for (const neighbour of sources.families.flatMap(({ neighbours }) => neighbours)) {
-        const { file } = neighbour;
-        const reason = reasonToKeep(neighbour);
-        if (reason)
-            notes.push(`${(0,wording/* quote */.hD)(file.name)} is not deleted: ${reason}.`);
-        else
-            files.push(...twinsOf(file, workspace), file.absolute);
+    for (const { base, neighbours } of sources.families) {
+        const present = new Set(workspace.files.list(base.folder.absolute).flatMap(({ name, kind }) => (kind === 'folder' ? [] : name)));
+        for (const neighbour of neighbours) {
+            const { name, fileName, absolute } = neighbour.file;
+            const reason = reasonToKeep(neighbour);
+            const twins = writing_twins/* TWIN_ENDINGS */.I.filter(ending => present.has(fileName + ending)).map(ending => absolute + ending);
+            if (reason)
+                notes.push(`${(0,wording/* quote */.hD)(name)} is not deleted: ${reason}.`);
+            else
+                files.push(...twins, absolute);
+        }
     }
     return { files, notes };
 }
 function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
     return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
-}
-function twinsOf({ folder, fileName }, { files }) {
-    const names = twins/* TWIN_ENDINGS */.I.map(ending => fileName + ending);
-    return files
-        .list(folder.absolute)
-        .flatMap(({ name, kind }) => (kind !== 'folder' && names.includes(name) ? (0,files_workspace/* inside */.nx)(folder.absolute, name) : []))
-        .sort(ordinal/* compareOrdinal */.X);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/placement.ts
@@ -2556,22 +558,23 @@ async function run({ options, problems }, host) {
 /** Undefined if an error stops the run before its writes. */
 async function produce(plan, context) {
     const { options, log, report, publisher } = context;
+    await tuneEngineFor(plan);
     const schemas = await (0,schema_schemas/* loadSchemas */.B)(plan, context);
     const compare = await prepareComparison(plan, context);
-    return withLocks(plan, options, () => {
+    return withLocks(plan, options, async () => {
         const placed = { ...context, ...place((0,print/* print */.y)((0,build/* build */.j)(plan.environments, context), context), plan, context) };
-        (0,checks/* checkSettings */.E)(placed, schemas);
-        (0,checks/* checkFiles */.g)(placed);
+        (0,checks/* checkSettings */.EW)(placed, schemas);
+        await (0,checks/* checkFiles */.gw)(placed);
         const built = completed(placed);
         publisher?.check(built.environments, report);
         const work = { ...built, comparison: log.hasErrors() ? undefined : compare?.(placed.environments) };
         if (log.hasErrors())
             return undefined;
         if (options.check)
-            checkUpToDate(placed);
+            await (0,checks/* checkAgainstDisk */.bg)(placed);
         if ((0,table/* isDry */.ah)(options))
             return work;
-        const planned = (0,commit/* planCommit */.bI)(placed);
+        const planned = await (0,commit/* planCommit */.bI)(placed);
         const written = { ...work, notes: [...work.notes, ...planned.notes] };
         (0,commit/* commit */.cd)(planned, reportsOn(written, plan, context));
         return written;
@@ -2580,7 +583,7 @@ async function produce(plan, context) {
 async function prepareComparison(plan, context) {
     if (context.options['compare-to'] === '')
         return undefined;
-    const { comparer } = await __nccwpck_require__.e(/* import() */ 812).then(__nccwpck_require__.bind(__nccwpck_require__, 3812));
+    const { comparer } = await Promise.all(/* import() */[__nccwpck_require__.e(73), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3812));
     return (0,problem/* attemptLater */.ye)(context.report, () => comparer(plan, context));
 }
 function reportsOn(work, plan, context) {
@@ -2607,6 +610,8 @@ async function reportFilesFor(options) {
 
 // EXTERNAL MODULE: ./src/report/terminal/run.ts
 var terminal_run = __nccwpck_require__(9650);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __nccwpck_require__(687);
 // EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
 var streams = __nccwpck_require__(2108);
 ;// CONCATENATED MODULE: ./src/cli/commands/build.ts
@@ -2666,7 +671,7 @@ const COMMANDS = new Map(Object.entries({
             '  settings-transform explain Api:Timeout src/Api',
             ONLY_LOOKS
         ],
-        load: () => __nccwpck_require__.e(/* import() */ 610).then(__nccwpck_require__.bind(__nccwpck_require__, 6610))
+        load: () => __nccwpck_require__.e(/* import() */ 854).then(__nccwpck_require__.bind(__nccwpck_require__, 2854))
     },
     diff: {
         operands: ['ENV', 'ENV'],
@@ -2676,7 +681,7 @@ const COMMANDS = new Map(Object.entries({
             '  settings-transform diff QA PROD src/Api',
             ONLY_LOOKS
         ],
-        load: () => __nccwpck_require__.e(/* import() */ 829).then(__nccwpck_require__.bind(__nccwpck_require__, 8829))
+        load: () => Promise.all(/* import() */[__nccwpck_require__.e(73), __nccwpck_require__.e(829)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8829))
     },
     derive: {
         operands: [],
@@ -2707,79 +712,6 @@ const COMMANDS = new Map(Object.entries({
     }
 }));
 
-;// CONCATENATED MODULE: ./src/cli/help.ts
-
-
-const WIDTH = 80;
-/** `name` is undefined for a build, which has none. */
-function helpText(name, command) {
-    const paragraphs = [
-        `Usage: ${['settings-transform', name, ...Object.entries(command.ownFlags ?? {}).map(([flag, value]) => `--${flag} ${value}`), ...command.operands, '[source...] [flags]'].filter(Boolean).join(' ')}`,
-        ...command.help.map(text => (text.startsWith(' ') ? text : wrap(text, ''))),
-        ...(name
-            ? [
-                wrap(`See settings-transform --help for ${command.takes ? `its other flags: ${command.takes.map(flag => `--${flag}`).join(', ')}` : 'the flags'}.`, '')
-            ]
-            : [listCommands(), ...listFlags()]),
-        'Exit status: 0 on success, 1 if the run failed, 2 for a bad flag or value.'
-    ];
-    return paragraphs.join('\n\n');
-}
-function listCommands() {
-    const lines = Array.from(COMMANDS, ([name, { operands, purpose }]) => `  ${[name, ...operands].join(' ').padEnd(14)}${purpose}`);
-    return ['Commands, each with a --help of its own:', ...lines].join('\n');
-}
-function listFlags() {
-    const groups = [...new Set(FLAGS.map(([, { group }]) => group))].map(title => {
-        const flags = FLAGS.filter(([, { group }]) => group === title).map(([name, { reader, description, default: fallback }]) => {
-            const usage = `  --${name}${reader.placeholder ? ` <${reader.placeholder}>` : ''}${reader.repeats ? ' ...' : ''}`;
-            return `${usage}\n${wrap(reader.placeholder && fallback ? `${description} Default: ${fallback}` : description, '      ')}`;
-        });
-        return [`${title}:`, ...flags].join('\n');
-    });
-    return [
-        ...groups,
-        'A flag marked "..." can be repeated, each time adding a line. Also:\n  --help, -h\n  --version, -v'
-    ];
-}
-function wrap(text, indent) {
-    const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?= |$)`, 'g')) ?? [];
-    return lines.map(line => indent + line).join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/cli/main.ts
-
-
-
-
-
-
-
-
-
-/** Returns the exit status. */
-async function runCli(args) {
-    const workspace = new files_workspace/* Workspace */.aR('.', disk/* DISK */.K);
-    const [first = ''] = args;
-    // A folder called "diff" was a source before there were commands.
-    const name = COMMANDS.has(first) && !disk/* DISK */.K.isFolder(workspace.resolve(first)) ? first : undefined;
-    const command = COMMANDS.get(name ?? '') ?? BUILD;
-    const { wantsHelp, wantsVersion, operands, texts, faults } = parseArguments(args.slice(name ? 1 : 0), command);
-    if (wantsHelp || wantsVersion) {
-        (0,streams/* printOut */.AN)(() => [wantsHelp ? helpText(name, command) : package_namespaceObject.rE]);
-        return 0;
-    }
-    const readFlags = (fixed = {}) => {
-        const { options, problems } = readOptions(option => fixed[option] ?? texts.get(option) ?? '');
-        return { options, problems: [...faults.map(message => ({ code: 'input', message })), ...problems] };
-    };
-    const { default: action } = await command.load();
-    const diagnostics = await action({ operands, ownFlags: texts, readFlags, host: { workspace, variables: process.env } });
-    if (diagnostics.some(({ code }) => code === 'input'))
-        return 2;
-    return (0,verdict/* hasFailed */.WN)({ diagnostics }) ? 1 : 0;
-}
-
 
 /***/ }),
 
@@ -2794,6 +726,11 @@ __nccwpck_require__.d(__webpack_exports__, {
   AN: () => (/* binding */ printOut)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/report/printable.ts
 var printable = __nccwpck_require__(9073);
 ;// CONCATENATED MODULE: ./src/report/terminal/paint.ts
@@ -2806,26 +743,42 @@ function painter(hasColour) {
 ;// CONCATENATED MODULE: ./src/cli/streams.ts
 
 
-function printOut(render) {
-    printLines('stdout', render);
+
+
+/** Standard output or error. Setting up Node's stream for a pipe takes a tenth of a usual run, so that is put off. */
+class Channel {
+    constructor(descriptor, stream) {
+        this.descriptor = descriptor;
+        this.stream = stream;
+        this.print = (render) => {
+            const lines = render(painter(this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb'));
+            if (lines.length > 0)
+                this.write(Buffer.from(lines.join('\n') + '\n'));
+        };
+        this.needsStream = (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().fstatSync(descriptor).isCharacterDevice()) ?? true;
+    }
+    get isTerminal() {
+        return this.needsStream && this.stream().isTTY;
+    }
+    write(bytes) {
+        const written = this.needsStream ? 0 : ((0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().writeSync(this.descriptor, bytes)) ?? 0);
+        if (written === bytes.length)
+            return;
+        // The pipe is full. What follows must queue behind the rest.
+        this.needsStream = true;
+        const stream = this.stream();
+        // A reader that leaves early, as `head` does, changes nothing about the run.
+        if (stream.listenerCount('error') === 0)
+            stream.on('error', () => undefined);
+        stream.write(bytes.subarray(written));
+    }
 }
-function printErr(render) {
-    printLines('stderr', render);
-}
+const out = new Channel(1, () => process.stdout);
+const printOut = out.print;
+const printErr = new Channel(2, () => process.stderr).print;
 /** Byte for byte, except on a terminal, to which a comment in the file could send commands. */
 function printFile(bytes) {
-    write('stdout', process.stdout.isTTY ? bytes.toString().replace(/[^\P{Cc}\t\r\n]/gu, printable/* unicodeEscape */.R) : bytes);
-}
-function printLines(name, render) {
-    const lines = render(painter(process[name].isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'));
-    if (lines.length > 0)
-        write(name, lines.join('\n') + '\n');
-}
-function write(name, content) {
-    // A reader that leaves early, as `head` does, changes nothing about the run.
-    if (process[name].listenerCount('error') === 0)
-        process[name].on('error', () => undefined);
-    process[name].write(content);
+    out.write(out.isTerminal ? Buffer.from(bytes.toString().replace(/[^\P{Cc}\t\r\n]/gu, printable/* unicodeEscape */.R)) : bytes);
 }
 
 
@@ -2897,23 +850,22 @@ const STRICTNESS = ['lenient', 'standard', 'strict'];
 
 /** Collects and weighs a run's problems. One that many environments share is kept once. */
 class ProblemLog {
-    policy;
-    seen = new Map();
-    hasFailed = false;
     constructor(policy) {
         this.policy = policy;
+        this.seen = new Map();
+        this.hasFailed = false;
+        this.report = problem => {
+            const severity = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .levelOf */ .In)(problem, this.policy);
+            if (severity === 'off')
+                return;
+            const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
+            const known = this.seen.get(identity) ?? { problem, severity, environments: new Set() };
+            this.seen.set(identity, known);
+            if (problem.environment)
+                known.environments.add(problem.environment);
+            this.hasFailed ||= severity === 'error';
+        };
     }
-    report = problem => {
-        const severity = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .levelOf */ .In)(problem, this.policy);
-        if (severity === 'off')
-            return;
-        const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
-        const known = this.seen.get(identity) ?? { problem, severity, environments: new Set() };
-        this.seen.set(identity, known);
-        if (problem.environment)
-            known.environments.add(problem.environment);
-        this.hasFailed ||= severity === 'error';
-    };
     hasErrors() {
         return this.hasFailed;
     }
@@ -2949,7 +901,6 @@ class ProblemLog {
 const ignore = () => undefined;
 /** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
 class ProblemError extends Error {
-    problem;
     constructor(problem) {
         super(problem.message);
         this.problem = problem;
@@ -3377,14 +1328,11 @@ function printPreserved(root, document) {
 }
 /** Copies a text from left to right, and splices edits into it on the way. */
 class Printer {
-    text;
-    copiedTo;
-    style;
-    parts = [];
     constructor(text, copiedTo, style) {
         this.text = text;
         this.copiedTo = copiedTo;
         this.style = style;
+        this.parts = [];
     }
     finish(end) {
         this.splice(end, end, '');
@@ -3392,6 +1340,12 @@ class Printer {
     }
     /** `owner` is the entry that holds the draft. */
     applyEdits(draft, owner) {
+        if (draft.isReshaped)
+            this.applyReshaping(draft, owner);
+        else
+            draft.reached.forEach(slot => slot && this.applyToEntry(slot));
+    }
+    applyReshaping(draft, owner) {
         const container = draft.original;
         let added = [];
         const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
@@ -3547,7 +1501,14 @@ function shiftComment(comment, from, to, lineEnd) {
 /* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
 
 
+/** Every environment asks for its base's. */
+const styles = new WeakMap();
 function styleOf(root) {
+    const style = styles.get(root) ?? readStyle(root);
+    styles.set(root, style);
+    return style;
+}
+function readStyle(root) {
     const { source, entries } = root;
     const first = entries[0];
     const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
@@ -3647,6 +1608,8 @@ function parseSortRule(line) {
 }
 /** A copy of `root` with arrays in order. `onUse` hears of each rule that finds something to sort by. */
 function sortArrays(root, rules, keyCase, onUse) {
+    if (rules.length === 0)
+        return root;
     const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.S;
     function advance(searches, key) {
         const segments = spell(key).split(':');
@@ -3697,6 +1660,8 @@ function sortKeysOf(item, fields, keyCase) {
 
 /** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
 function printStrict(root, { indent = '', sortKeys = false } = {}) {
+    if (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(root))
+        return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(root);
     const colon = indent ? ': ' : ':';
     function print(node, margin) {
         if (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(node))
@@ -3810,8 +1775,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   _C: () => (/* binding */ stringNode)
 });
 
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
@@ -3916,9 +1879,10 @@ function explainSeparator(previous, ahead, closer) {
 
 
 
-
 const DEEPEST_NESTING = 256;
 const LARGEST_FILE = 32 * 2 ** 20;
+/** Memory grows with the number of values, not of bytes. */
+const MOST_VALUES = 4_000_000;
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21;
 /** A settings file's top-level object or array, or undefined if it holds only comments and white space. */
@@ -3951,28 +1915,24 @@ function checkSyntax(source) {
 const [TAB, LINE_FEED, RETURN, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
 const [QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [0x22, 0x2c, 0x2f, 0x3a, 0x5c];
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
-/** jsonc-parser's numbers for its tokens. It declares them as a const enum, which isolated modules cannot import. */
-const LITERALS = { 7: 'null', 8: 'boolean', 9: 'boolean', 11: 'number' };
-const COMMENTS = [12, 13];
+// The runs of characters are left to regular expressions, which are fast before the engine has warmed up.
+const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y;
+const LINE_COMMENT = /\/\/[^\r\n]*/y;
+const LETTER_N = 0x6e;
 /** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
 const UNKEPT = { kind: 'object', source: new source/* Source */.kL('', ''), start: 0, end: 0, entries: [] };
-/**
- * jsonc-parser scans numbers, keywords and comments. The structure is read here, where depth is limited, and so are
- * strings, which that scanner would decode piece by piece at many times their size in memory.
- */
+/** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
 class Parser {
-    source;
-    keepsTree;
-    text;
-    scanner;
-    position = 0;
-    /** The entries of all open containers. Each takes its own as a slice, which has no spare capacity. */
-    pending = [];
     constructor(source, keepsTree) {
         this.source = source;
         this.keepsTree = keepsTree;
+        this.position = 0;
+        this.values = 0;
+        /** The entries of all open containers. Each takes its own as a slice, which has no spare capacity. */
+        this.pending = [];
         this.text = source.text;
-        this.scanner = (0,main.createScanner)(source.text);
     }
     document() {
         if (this.peek() === undefined)
@@ -3986,17 +1946,21 @@ class Parser {
     }
     value(depth) {
         const first = this.peek();
+        if (++this.values > MOST_VALUES) {
+            this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`);
+        }
         if (first === OPEN_OBJECT)
             return this.container('object', CLOSE_OBJECT, depth + 1);
         if (first === OPEN_ARRAY)
             return this.container('array', CLOSE_ARRAY, depth + 1);
         const start = this.position;
-        const kind = first === QUOTE ? this.string('value') : this.literal();
+        const kind = first === QUOTE ? this.string('value') : this.literal(first);
         return this.keepsTree ? { kind, source: this.source, start, end: this.position } : UNKEPT;
     }
     container(kind, closer, depth) {
-        if (depth > DEEPEST_NESTING)
-            this.refuseDepth();
+        if (depth > DEEPEST_NESTING) {
+            this.refuse(`Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`);
+        }
         const start = this.position++;
         const firstEntry = this.pending.length;
         while (this.peek() !== closer) {
@@ -4033,12 +1997,14 @@ class Parser {
         if (this.keepsTree)
             this.pending.push(new node/* ParsedEntry */.IJ(this.source, value.start, value.start, '', value));
     }
-    literal() {
-        const kind = LITERALS[this.scan()] ?? this.fail('value');
-        this.position = this.scanner.getPosition();
-        return kind;
+    literal(first) {
+        if (this.take(NUMBER))
+            return 'number';
+        return this.take(KEYWORD) ? (first === LETTER_N ? 'null' : 'boolean') : this.fail('value');
     }
     string(expected) {
+        if (this.take(PLAIN_STRING))
+            return 'string';
         let at = this.position + 1;
         for (let code = this.text.charCodeAt(at); code !== QUOTE; code = this.text.charCodeAt(at)) {
             // Past the end of the text, the code is NaN.
@@ -4052,25 +2018,36 @@ class Parser {
     }
     /** Moves past white space and comments, and returns the character that follows. */
     peek() {
-        while (this.position < this.text.length) {
-            const code = this.text.charCodeAt(this.position);
+        const { text } = this;
+        for (let at = this.position; at < text.length; at++) {
+            const code = text.charCodeAt(at);
             if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB)
-                this.position++;
-            else if (code === SLASH && COMMENTS.includes(this.scan()))
-                this.position = this.scanner.getPosition();
-            else
+                continue;
+            this.position = at;
+            if (code !== SLASH || !this.takeComment())
                 return code;
+            at = this.position - 1;
         }
+        this.position = text.length;
         return undefined;
     }
-    scan() {
-        this.scanner.setPosition(this.position);
-        const token = this.scanner.scan();
-        const error = this.scanner.getTokenError();
-        return error === 0 ? token : this.fail('value');
+    takeComment() {
+        if (!this.text.startsWith('/*', this.position))
+            return this.take(LINE_COMMENT);
+        const end = this.text.indexOf('*/', this.position + 2);
+        if (end < 0)
+            this.fail('value');
+        this.position = end + 2;
+        return true;
     }
-    refuseDepth() {
-        const message = `Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`;
+    take(pattern) {
+        pattern.lastIndex = this.position;
+        if (!pattern.test(this.text))
+            return false;
+        this.position = pattern.lastIndex;
+        return true;
+    }
+    refuse(message) {
         const location = (0,source/* locationAfter */.mm)(this.source.name, this.text.slice(0, this.position));
         throw new problem/* ProblemError */.Mm({ code: 'limit', message, ...location });
     }
@@ -4088,9 +2065,6 @@ class Parser {
 /* harmony export */   v9: () => (/* binding */ holds),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-
 const KIND_BY_FIRST_CHARACTER = {
     ' ': 'space',
     '\t': 'space',
@@ -4106,24 +2080,25 @@ const KIND_BY_FIRST_CHARACTER = {
 };
 /** Splits a piece of valid JSONC into tokens that add up to it again. */
 function tokenize(text) {
-    const scanner = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.createScanner)(text);
     const tokens = [];
-    const spaces = /[ \t]+/y;
     for (let start = 0, end; start < text.length; start = end) {
-        const kind = KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal';
-        // The scanner builds a run of spaces one character at a time.
-        spaces.lastIndex = start;
-        if (spaces.test(text)) {
-            end = spaces.lastIndex;
-        }
-        else {
-            scanner.setPosition(start);
-            scanner.scan();
-            end = scanner.getPosition();
-        }
-        tokens.push({ kind, text: text.slice(start, end) });
+        end = endOfToken(text, start);
+        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
     }
     return tokens;
+}
+const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
+function endOfToken(text, start) {
+    if (text.startsWith('/*', start))
+        return text.indexOf('*/', start + 2) + 2;
+    if (text[start] === '"') {
+        let at = start + 1;
+        while (text[at] !== '"')
+            at += text[at] === '\\' ? 2 : 1;
+        return at + 1;
+    }
+    RUN.lastIndex = start;
+    return RUN.test(text) ? RUN.lastIndex : start + 1;
 }
 function joinTokens(tokens) {
     return tokens.map(token => token.text).join('');
@@ -4154,11 +2129,6 @@ function isBlank(token) {
 
 /** An entry of a draft. Only the draft's methods change it. */
 class Slot {
-    key;
-    value;
-    original;
-    newKeyText;
-    removed = false;
     constructor(key, value, 
     /** The entry as it was read; undefined for one that was added. */
     original, newKeyText) {
@@ -4166,6 +2136,7 @@ class Slot {
         this.value = value;
         this.original = original;
         this.newKeyText = newKeyText;
+        this.removed = false;
     }
     get keyText() {
         return this.newKeyText ?? this.original?.keyText ?? '';
@@ -4176,23 +2147,35 @@ class Slot {
 }
 /**
  * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
- * Children become drafts only when opened, so the cost of an edit does not grow with the file.
+ * Entries get slots, and children drafts, only when they are reached, so an edit's cost does not grow with the file.
  */
 class Draft {
-    original;
-    kind;
-    /** Removed slots stay in their place here, which tells the printer what to cut. */
-    slots;
-    live;
-    /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
-    newNames;
     constructor(original) {
         this.original = original;
+        /** Whether an entry has been added or removed. */
+        this.isReshaped = false;
+        this.all = undefined;
+        this.live = undefined;
+        /** Removed, but still in `live`. */
+        this.departed = undefined;
+        /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
+        this.newNames = undefined;
         this.kind = original.kind;
-        this.slots = original.entries.map(entry => new Slot(entry.key, entry.value, entry));
+        this.reached = new Array(original.entries.length);
+    }
+    /** Removed slots stay in their place here, which tells the printer what to cut. */
+    get slots() {
+        return this.allSlots();
     }
     get entries() {
-        return (this.live ??= this.slots.filter(slot => !slot.removed));
+        const [only, another] = this.departed ?? [];
+        // One removal between two looks, as by index, is far cheaper to splice out than to filter.
+        if (another)
+            this.live = undefined;
+        else if (only)
+            this.live?.splice(this.live.indexOf(only), 1);
+        this.departed = undefined;
+        return (this.live ??= this.allSlots().filter(slot => !slot.removed));
     }
     /** Up to `most` members whose key is `key`, ignoring case. */
     named(key, most = Infinity) {
@@ -4210,8 +2193,9 @@ class Draft {
     }
     append(value, key = '', keyText = JSON.stringify(key)) {
         const slot = new Slot(key, value, undefined, keyText);
-        this.slots.push(slot);
+        this.allSlots().push(slot);
         this.live?.push(slot);
+        this.isReshaped = true;
         if (this.kind === 'object')
             this.enlist(slot);
         return slot;
@@ -4219,10 +2203,12 @@ class Draft {
     /** Puts items before the one at `index` of an array. */
     insert(index, values) {
         const added = values.map(value => new Slot('', value));
-        const next = this.entries[index];
-        const spliced = (slots, at) => slots.slice(0, at).concat(added, slots.slice(at));
-        this.live = spliced(this.entries, index);
-        this.slots = spliced(this.slots, next ? this.slots.indexOf(next) : this.slots.length);
+        const { entries, slots } = this;
+        const next = entries[index];
+        const spliced = (list, at) => list.slice(0, at).concat(added, list.slice(at));
+        this.live = spliced(entries, index);
+        this.all = spliced(slots, next ? slots.indexOf(next) : slots.length);
+        this.isReshaped = true;
         return added;
     }
     replace(slot, value) {
@@ -4234,24 +2220,34 @@ class Draft {
         this.enlist(slot);
     }
     remove(slot) {
+        if (this.live && !slot.removed)
+            (this.departed ??= []).push(slot);
         slot.removed = true;
-        // An array's next edit needs the new indexes at once; an object's does not.
-        if (this.kind === 'array')
-            this.live?.splice(this.live.indexOf(slot), 1);
-        else
-            this.live = undefined;
+        this.isReshaped = true;
+    }
+    allSlots() {
+        return (this.all ??= this.original.entries.map((entry, position) => this.slotOf(entry, position)));
+    }
+    slotOf(entry, position) {
+        return (this.reached[position] ??= new Slot(entry.key, entry.value, entry));
     }
     members(index, key, most) {
         const form = index.formOf(key);
-        const found = [];
-        for (const position of index.positionsOf(this.original, form)) {
-            const slot = this.slots[position];
-            if (slot && !slot.removed && slot.newKeyText === undefined && found.push(slot) === most)
-                return found;
+        // Most keys stand once, and an array that is pushed onto reserves room for seventeen.
+        let found = NONE;
+        for (let at = index.first(this.original, form); at >= 0 && found.length < most; at = index.next(this.original, form, at)) {
+            const entry = this.original.entries[at];
+            const slot = entry && this.slotOf(entry, at);
+            if (slot && !slot.removed && slot.newKeyText === undefined)
+                found = plus(found, slot);
         }
-        for (const slot of this.newNames?.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key)) ?? []) {
-            if (!slot.removed && index.formOf(slot.key) === form && found.push(slot) === most)
-                return found;
+        if (!this.newNames)
+            return found;
+        for (const slot of this.newNames.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key)) ?? []) {
+            if (found.length >= most)
+                break;
+            if (!slot.removed && index.formOf(slot.key) === form)
+                found = plus(found, slot);
         }
         return found;
     }
@@ -4260,6 +2256,13 @@ class Draft {
         this.newNames ??= new Map();
         this.newNames.set(folded, (this.newNames.get(folded) ?? new Set()).add(slot));
     }
+}
+const NONE = [];
+function plus(slots, slot) {
+    if (slots === NONE)
+        return [slot];
+    slots.push(slot);
+    return slots;
 }
 /** The value as it was read, whether it has been opened since or not. */
 function asParsed(value) {
@@ -4300,38 +2303,50 @@ function fieldOf(item, field, keyCase) {
 /* harmony export */   mI: () => (/* binding */ FOLDED_KEYS)
 /* harmony export */ });
 /* unused harmony export KeyIndex */
-/* harmony import */ var _values_grouping_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7020);
-/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
-
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
 
 /** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 8;
-/** Finds the members of parsed objects by one form of their keys. */
+const FEW_KEYS = 32;
+/** Finds the members of parsed objects by one form of their keys. A position is -1 where there is none. */
 class KeyIndex {
-    formOf;
-    /** A parsed object never changes, so one index serves every environment. */
-    indexes = new WeakMap();
     constructor(formOf) {
         this.formOf = formOf;
+        /** A parsed object never changes, so one index serves every environment. */
+        this.chains = new WeakMap();
     }
-    positionsOf(object, form) {
-        if (object.entries.length > FEW_KEYS)
-            return this.indexOf(object).get(form) ?? [];
-        const positions = [];
-        object.entries.forEach(({ key }, position) => {
-            if (key.length === form.length && this.formOf(key) === form)
-                positions.push(position);
-        });
-        return positions;
+    first(object, form) {
+        return object.entries.length > FEW_KEYS
+            ? (this.chainsOf(object).first.get(form) ?? -1)
+            : this.next(object, form, -1);
     }
-    indexOf(object) {
-        const index = this.indexes.get(object) ?? (0,_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(object.entries.keys(), at => this.formOf(object.entries[at]?.key ?? ''));
-        this.indexes.set(object, index);
-        return index;
+    next(object, form, after) {
+        const { entries } = object;
+        if (entries.length > FEW_KEYS)
+            return this.chainsOf(object).next[after] ?? -1;
+        for (let at = after + 1; at < entries.length; at++) {
+            const key = entries[at]?.key;
+            if (key?.length === form.length && this.formOf(key) === form)
+                return at;
+        }
+        return -1;
+    }
+    chainsOf(object) {
+        const known = this.chains.get(object);
+        if (known)
+            return known;
+        const { entries } = object;
+        const chains = { first: new Map(), next: new Int32Array(entries.length) };
+        for (let at = entries.length - 1; at >= 0; at--) {
+            const form = this.formOf(entries[at]?.key ?? '');
+            chains.next[at] = chains.first.get(form) ?? -1;
+            chains.first.set(form, at);
+        }
+        this.chains.set(object, chains);
+        return chains;
     }
 }
 const EXACT_KEYS = new KeyIndex(key => key);
-const FOLDED_KEYS = new KeyIndex(_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S);
+const FOLDED_KEYS = new KeyIndex(_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S);
 
 
 /***/ }),
@@ -4370,6 +2385,8 @@ const KEY_CASES = ['insensitive', 'sensitive'];
  * Where two spellings lead on, the one that reaches the setting is taken.
  */
 function locate(scope, key, keyCase) {
+    if (!key.includes(':'))
+        return find(scope, key, keyCase) ?? vacancy(scope, key);
     let deadEnd;
     for (const length of prefixLengths(key)) {
         const step = find(scope, key.slice(0, length), keyCase);
@@ -4411,8 +2428,11 @@ function find(parent, key, keyCase) {
         return namesakesOf(parent, key)[0];
     const exact = draft.spelled(key, MOST_RIVALS);
     const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS);
-    const rivals = slots.map(slot => found(parent, slot, slot.key));
-    return rivals.length > 1 ? { kind: 'ambiguous', path: [...path, key], rivals } : rivals[0];
+    if (slots.length > 1) {
+        return { kind: 'ambiguous', path: [...path, key], rivals: slots.map(slot => found(parent, slot, slot.key)) };
+    }
+    const slot = slots[0];
+    return slot && found(parent, slot, slot.key);
 }
 /** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
 function openDocument(root) {
@@ -4422,11 +2442,11 @@ function openDocument(root) {
     return { draft, path: [], owner: { kind: 'found', parent: holder, slot, path: [] } };
 }
 function found(parent, slot, step) {
-    return { kind: 'found', parent, slot, path: parent.path.concat(step) };
+    return { kind: 'found', parent, slot, path: (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .extend */ .X$)(parent.path, step) };
 }
 function vacancy(parent, key) {
     const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key;
-    return { kind: 'vacant', parent, key, path: parent.path.concat(step) };
+    return { kind: 'vacant', parent, key, path: (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .extend */ .X$)(parent.path, step) };
 }
 function endOf(array) {
     return vacancy(array, String(array.draft.entries.length));
@@ -4476,11 +2496,6 @@ function prefixLengths(key) {
 /* harmony export */   u_: () => (/* binding */ isContainer)
 /* harmony export */ });
 class ParsedEntry {
-    source;
-    start;
-    keyEnd;
-    key;
-    value;
     constructor(source, start, keyEnd, key, value) {
         this.source = source;
         this.start = start;
@@ -4529,12 +2544,21 @@ function typeOf({ kind }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bb: () => (/* binding */ colonPath),
 /* harmony export */   CR: () => (/* binding */ stepTo),
-/* harmony export */   WG: () => (/* binding */ quotePath)
+/* harmony export */   WG: () => (/* binding */ quotePath),
+/* harmony export */   X$: () => (/* binding */ extend)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5324);
 
 function stepTo(parent, entry, index) {
     return parent.kind === 'array' ? index : entry.key;
+}
+/** Every edit keeps a few paths. Spreading leaves each with room to spare, and concat is slow. */
+function extend(path, step) {
+    const longer = new Array(path.length + 1);
+    for (let depth = 0; depth < path.length; depth++)
+        longer[depth] = path[depth] ?? step;
+    longer[path.length] = step;
+    return longer;
 }
 /** The path as .NET writes it. */
 function colonPath(path) {
@@ -4558,10 +2582,6 @@ function quotePath(path) {
 /* harmony export */ });
 /** A text and the name under which messages refer to it. */
 class Source {
-    name;
-    text;
-    origin;
-    lineStarts;
     constructor(name, text, 
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
     origin) {
@@ -4649,7 +2669,7 @@ function spotsIn(outer) {
     return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node) ? node.entries.map((entry, index) => spotOf(outer, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(node, entry, index))) : [];
 }
 function spotOf(outer, entry, step) {
-    return { node: entry.value, path: [...outer.path, step], entry, outer };
+    return { node: entry.value, path: (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .extend */ .X$)(outer.path, step), entry, outer };
 }
 function spotAt({ parent, slot, path }) {
     if (path.length === 0)
@@ -4670,7 +2690,7 @@ function stepInto(outer, step) {
 function memberOf(object, key) {
     if (object instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO)
         return object.spelled(key, 1)[0];
-    return object.entries[_key_index_js__WEBPACK_IMPORTED_MODULE_1__/* .EXACT_KEYS */ .Tr.positionsOf(object, key)[0] ?? -1];
+    return object.entries[_key_index_js__WEBPACK_IMPORTED_MODULE_1__/* .EXACT_KEYS */ .Tr.first(object, key)];
 }
 /** The entries that lead to it, from the top. */
 function trailOf({ entry, outer }) {
@@ -4782,439 +2802,6 @@ function isMultiple(value, step) {
 
 /***/ }),
 
-/***/ 7302:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ findDifferences),
-  H: () => (/* binding */ pairItems)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __nccwpck_require__(4659);
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./src/json/values/alignment.ts
-
-/** Past these, the search would be quadratic, and items are paired by position. */
-const MOST_EDITS = 1000;
-const MOST_COMPARISONS = 10_000;
-/**
- * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
- * middle is one difference. `likeness` says how much two unequal items have in common.
- */
-function align(before, after, likeness) {
-    // Items that only one side has cannot be kept, and leaving them out keeps the search short.
-    const [inBefore, inAfter] = [new Set(before), new Set(after)];
-    const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
-    const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
-    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: MOST_EDITS });
-    const pairings = [];
-    let [i, j, nextBefore, nextAfter] = [0, 0, 0, 0];
-    const closeGap = (keptBefore, keptAfter) => {
-        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
-            pairings.push(pairing);
-        }
-        ;
-        [nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1];
-    };
-    for (const { added, removed, count } of runs ?? []) {
-        if (removed)
-            i += count;
-        else if (added)
-            j += count;
-        else
-            for (let kept = 0; kept < count; kept++)
-                closeGap(left[i++] ?? 0, right[j++] ?? 0);
-    }
-    closeGap(before.length, after.length);
-    return pairings.filter(one => one.before === undefined || one.after === undefined || before[one.before] !== after[one.after]);
-}
-/** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
-function pairUp(before, after, likeness) {
-    if (before.length < after.length) {
-        return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({ before: one.after, after: one.before }));
-    }
-    if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
-        return before.map((item, index) => ({ before: item, after: after[index] }));
-    }
-    // best[i][j] is the most that before[i…] and after[j…] can have in common.
-    const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0]);
-    const scoreOf = (i, j) => best[i]?.[j] ?? -Infinity;
-    const ifPaired = (i, j) => j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity;
-    for (let i = before.length - 1; i >= 0; i--) {
-        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)));
-    }
-    let j = 0;
-    return before.map((item, i) => ({ before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined }));
-}
-function range(from, to) {
-    return Array.from({ length: to - from }, (_, index) => from + index);
-}
-
-// EXTERNAL MODULE: ./src/json/values/duplicates.ts
-var duplicates = __nccwpck_require__(7167);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-;// CONCATENATED MODULE: ./src/json/values/differences.ts
-
-
-
-
-
-
-/**
- * Compares by value. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
- * Differences come in the order of the later document, with what it has lost at the end of each object.
- */
-function findDifferences(before, after, keyCase) {
-    const found = [];
-    function compare(before, after, within) {
-        if (before && after && isSameText(before.node, after.node))
-            return;
-        if (before && after && (0,tree_node/* isContainer */.u_)(before.node) && before.node.kind === after.node.kind) {
-            const sides = { before, after };
-            const pairs = before.node.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
-            for (const [was, is] of pairs)
-                compare(was, is, sides);
-        }
-        else if (!before || !after || !(0,equality/* areEqual */.t7)(before.node, after.node)) {
-            const kind = !before ? 'added' : after ? 'replaced' : 'removed';
-            found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
-        }
-    }
-    compare((0,tree_spot/* topSpot */.K8)(before), (0,tree_spot/* topSpot */.K8)(after));
-    return found;
-}
-/** The items that differ. `spell` gives a text that two values share exactly when they count as equal. */
-function pairItems(sides, keyCase, spell = (node) => identityOf(node, keyCase)) {
-    const [before, after] = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
-    const parts = new Map();
-    const partsOf = (item) => {
-        const known = parts.get(item) ?? new Set(item?.node.kind === 'object' ? settingsOf(item.node, keyCase) : []);
-        parts.set(item, known);
-        return known;
-    };
-    const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
-    const pairings = align(before.map(({ node }) => spell(node)), after.map(({ node }) => spell(node)), likeness);
-    return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
-}
-function pairMembers(sides, keyCase) {
-    const members = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
-    // Where a section is spread over several keys, only its single settings can be paired.
-    const spread = new Set(keyCase === 'sensitive' ? [] : members.flatMap(spreadSections));
-    const depth = sides.before.path.length;
-    const [before, after] = members.map(side => (0,grouping/* groupBy */.$)(spread.size === 0 ? side : side.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : (0,duplicates/* settingName */.QX)(path.slice(depth)))));
-    return [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])].flatMap(name => {
-        const [was, is] = [before?.get(name) ?? [], after?.get(name) ?? []];
-        return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => [was[index], is[index]]);
-    });
-}
-function spreadSections(members) {
-    return [...(0,grouping/* groupBy */.$)(members, sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
-}
-function sectionOf({ entry }) {
-    return (0,duplicates/* headOf */.Uo)(entry?.key ?? '');
-}
-function flatten(spot) {
-    return spot.node.kind === 'object' && (0,tree_node/* hasChildren */.Go)(spot.node) ? (0,tree_spot/* spotsIn */.xS)(spot).flatMap(flatten) : [spot];
-}
-function identityOf(node, keyCase) {
-    if (keyCase === 'sensitive' || !(0,tree_node/* isContainer */.u_)(node))
-        return (0,equality/* fingerprint */.Rj)(node);
-    if (node.kind === 'array')
-        return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
-    return `{${settingsOf(node, keyCase).sort().join()}}`;
-}
-function settingsOf(object, keyCase) {
-    return (0,tree_spot/* spotsIn */.xS)((0,tree_spot/* topSpot */.K8)(object))
-        .flatMap(flatten)
-        .map(({ path, node }) => `${JSON.stringify((0,duplicates/* settingName */.QX)(path))}:${identityOf(node, keyCase)}`);
-}
-function isSameText(a, b) {
-    return a === b || ('source' in a && 'source' in b && (0,tree_node/* textOf */.b6)(a) === (0,tree_node/* textOf */.b6)(b));
-}
-
-
-/***/ }),
-
 /***/ 7167:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5229,6 +2816,7 @@ function isSameText(a, b) {
 
 
 
+const FEW_KEYS = 8;
 function settingName(path) {
     return (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)((0,_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path));
 }
@@ -5273,7 +2861,7 @@ function headOf(key) {
 }
 /** The first path segments that more than one key starts with. */
 function contestedHeads({ entries }) {
-    if (entries.length < 2)
+    if (areSurelyApart(entries))
         return undefined;
     const heads = new Set();
     let contested;
@@ -5285,6 +2873,22 @@ function contestedHeads({ entries }) {
             heads.add(head);
     }
     return contested;
+}
+/** A few keys without colons can be told apart in pairs, and mostly by their lengths alone. */
+function areSurelyApart(entries) {
+    if (entries.length > FEW_KEYS)
+        return false;
+    for (let i = 0; i < entries.length; i++) {
+        const key = entries[i]?.key ?? '';
+        if (key.includes(':'))
+            return entries.length < 2;
+        for (let j = 0; j < i; j++) {
+            const other = entries[j]?.key ?? '';
+            if (other.length === key.length && (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(other) === (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(key))
+                return false;
+        }
+    }
+    return true;
 }
 
 
@@ -5304,6 +2908,7 @@ function contestedHeads({ entries }) {
 
 
 
+const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
 /**
  * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
  * numbers by exact value. Sets and maps of these keep matching linear.
@@ -5325,8 +2930,15 @@ function fingerprint(node, spellNumber = exactValueOf) {
     }
 }
 function exactValueOf(number) {
-    const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(number));
-    return `${sign}.${digits}e${exponent.toString(16)}`;
+    const text = (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(number);
+    // Most are small whole numbers, of which there may be millions.
+    if (SMALL_INTEGER.test(text))
+        return text;
+    const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)(text);
+    const isSmallInteger = exponent >= digits.length && exponent <= 15;
+    return isSmallInteger
+        ? String(sign * Number(digits.padEnd(Number(exponent), '0')))
+        : `${sign}.${digits}e${exponent.toString(16)}`;
 }
 function areEqual(a, b) {
     return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
@@ -5335,11 +2947,9 @@ function areEqual(a, b) {
 function areSpelledAlike(a, b) {
     if (a === b)
         return true;
-    if (a.kind !== b.kind)
-        return false;
-    if ((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(a) && (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(b) && a.entries.length !== b.entries.length)
-        return false;
-    return (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(a) === (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(b);
+    if (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(a))
+        return !(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(b) && (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(a) === (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(b);
+    return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(b) && a.entries.length === b.entries.length && (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(a) === (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(b);
 }
 
 
@@ -5402,7 +3012,7 @@ function compareOrdinal(a, b) {
 /* harmony export */   j: () => (/* binding */ build),
 /* harmony export */   w: () => (/* binding */ readBase)
 /* harmony export */ });
-/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2402);
+/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9564);
 /* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3220);
 
 
@@ -5437,12 +3047,10 @@ function readBase(file, report) {
 }
 /** Each transform is compiled once, however many outputs need it. */
 class Loader {
-    recipe;
-    report;
-    transforms = new Map();
     constructor(recipe, report) {
         this.recipe = recipe;
         this.report = report;
+        this.transforms = new Map();
     }
     load(planned) {
         const base = readBase(planned.base, this.report);
@@ -5480,9 +3088,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   Yz: () => (/* binding */ outputsOf)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(5324);
 // EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
@@ -5571,12 +3176,10 @@ function reportTwins(first, second, report) {
 }
 /** Sorts the files of one folder into bases and their transforms. */
 class FamilyFinder {
-    choice;
-    context;
-    families = new Map();
     constructor(choice, context) {
         this.choice = choice;
         this.context = context;
+        this.families = new Map();
     }
     /** `apart` are the files of the folder's transform directory, if it has one. */
     find(beside, apart) {
@@ -5687,20 +3290,6 @@ var read_file = __nccwpck_require__(6379);
 
 /** A JSON file in a source folder. It is read when first needed, and only once. */
 class SettingsFile {
-    folder;
-    realFolder;
-    workspace;
-    fileName;
-    kind;
-    extension;
-    absolute;
-    /** The path as it is shown. */
-    name;
-    /** The file name without its extension, and that as a `nameKey`. */
-    stem;
-    key;
-    bytes;
-    outcome;
     constructor(folder, entry, realFolder, workspace) {
         this.folder = folder;
         this.realFolder = realFolder;
@@ -5766,6 +3355,9 @@ function listJsonFiles(folder, workspace) {
     });
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/pipeline/sources/wildcards.ts
 
 
@@ -5788,15 +3380,13 @@ async function matcherFor(segment) {
  * even with that excluded.
  */
 class Walker {
-    workspace;
-    closed;
-    /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
-    listings = new Map();
     constructor(workspace, 
     /** Folders that no wildcard enters. */
     closed) {
         this.workspace = workspace;
         this.closed = closed;
+        /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
+        this.listings = new Map();
     }
     async expand(anchor, segments) {
         let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
@@ -6103,7 +3693,6 @@ function reportMissingBases(families, files, { options, report }) {
 
 
 
-
 const MOST_OUTPUTS = 10_000;
 function outputsOf(environments) {
     return environments.flatMap(({ outputs }) => outputs);
@@ -6143,7 +3732,7 @@ async function makePlan(context) {
         const layers = [...(0,sources_names/* shorterNames */.mp)(name), name].map(sources_names/* nameKey */.Rc);
         const outputs = layered.map(({ base, transformFor }) => {
             const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options);
-            const target = inPlace ? base.absolute : external_node_path_default().join(directory, base.folder.relative, fileName);
+            const target = inPlace ? base.absolute : (0,files_workspace/* inside */.nx)((0,files_workspace/* inside */.nx)(directory, base.folder.relative), fileName);
             return { base, transforms: layers.flatMap(transformFor), target };
         });
         return { name, directory, outputs };
@@ -6231,14 +3820,15 @@ function reportUnused({ path, fields }, report) {
 
 /***/ }),
 
-/***/ 7472:
+/***/ 963:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  g: () => (/* binding */ checkFiles),
-  E: () => (/* binding */ checkSettings)
+  bg: () => (/* binding */ checkAgainstDisk),
+  gw: () => (/* binding */ checkFiles),
+  EW: () => (/* binding */ checkSettings)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -6294,7 +3884,7 @@ var leftovers = __nccwpck_require__(893);
 /** `leftover`: an earlier run's output whose environment or component is gone. */
 function checkLeftovers(inspection) {
     const { plan, options, workspace, report } = inspection;
-    if (options['in-place'] || options.prune)
+    if (options.prune)
         return;
     for (const leftover of (0,leftovers/* findLeftovers */.Q)(plan, inspection)) {
         const file = workspace.display(leftover);
@@ -6376,7 +3966,7 @@ const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
 /** `would-publish`: a .NET project would take the output folder for content of its own. */
 function checkPublishing({ plan, options, workspace, report }) {
     // A review of a pull request publishes nothing, and neither is an env file ever published.
-    if (options['in-place'] || options.format === 'env' || (options['dry-run'] && options['compare-to'] !== ''))
+    if (options.format === 'env' || (options['dry-run'] && options['compare-to'] !== ''))
         return;
     const project = findProject(plan.outputFolder, workspace);
     if (!project)
@@ -6398,93 +3988,6 @@ function findProject(folder, workspace) {
 
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schema_schemas = __nccwpck_require__(9024);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(4194);
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/json/values/duplicates.ts
-var duplicates = __nccwpck_require__(7167);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var directive = __nccwpck_require__(1804);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var build_plan = __nccwpck_require__(6251);
-;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const SERVICE_WORKER = 'service-worker-assets.js';
-/** `shadowed`: in place, a file that stays beside the result would override or reject it. */
-function checkShadowing({ plan, environments, pruned, options, workspace, report }) {
-    if (!options['in-place'])
-        return;
-    const deleted = new Set(pruned);
-    const families = new Map(plan.sources.families.map(family => [family.base, family]));
-    for (const output of (0,build_plan/* outputsOf */.Yz)(environments)) {
-        for (const { file } of families.get(output.base)?.neighbours ?? []) {
-            const problem = deleted.has(file.absolute) ? undefined : findOverride(file, output);
-            if (problem)
-                report(problem);
-        }
-        const manifest = (0,files_workspace/* inside */.nx)(output.base.folder.absolute, SERVICE_WORKER);
-        if (listsAnotherHash(manifest, output, workspace)) {
-            const problem = `The service worker lists the hash of the previous ${(0,wording/* quote */.hD)(output.base.fileName)}, and would reject the new one.`;
-            const cure = 'Update that hash, or exclude the file in service-worker.js.';
-            report({ code: 'shadowed', file: workspace.display(manifest), message: `${problem} ${cure}` });
-        }
-    }
-}
-function findOverride(file, { base, transforms, editor }) {
-    // A file that is not built must not fail the run.
-    const root = file.read(problem/* ignore */.Xe)?.root;
-    if (!root)
-        return undefined;
-    const loaded = `${(0,wording/* quote */.hD)(file.fileName)} stays beside ${(0,wording/* quote */.hD)(base.fileName)}, and .NET loads it on top in that environment`;
-    const cure = 'Delete it with prune, or deploy without it.';
-    if (transforms.includes(file) && (0,directive/* holdsKey */.gR)(root, directive/* isDirective */.qT)) {
-        return { code: 'shadowed', file: file.name, message: `${loaded}, where its directives become settings. ${cure}` };
-    }
-    const [first, ...more] = findOverriding(root, editor);
-    if (!first)
-        return undefined;
-    const settings = (0,wording/* listOf */.c3)([first, ...more].map(({ path }) => (0,tree_path/* quotePath */.WG)(editor.secrets.clip(path))), 5);
-    const message = `${loaded}, where it overrides the new ${settings}. ${cure}`;
-    return { code: 'shadowed', path: first.path, message, ...(0,source/* locationOf */.hD)(first.entry?.place) };
-}
-/** The settings of `overlay` that lie at or below an edit, and would undo it. */
-function findOverriding(overlay, { history, root }) {
-    const edited = new Set(history.map(({ path }) => (0,duplicates/* settingName */.QX)(path)));
-    const suspects = (0,spot/* leavesOf */.wf)(overlay).filter(({ path }) => {
-        const segments = (0,duplicates/* settingName */.QX)(path).split(':');
-        return segments.some((_, index) => edited.has(segments.slice(0, index + 1).join(':')));
-    });
-    return suspects.filter(({ node, path }) => {
-        const result = (0,locate/* locate */.x5)(root, (0,tree_path/* colonPath */.Bb)(path), 'insensitive');
-        return !(0,tree_node/* isContainer */.u_)(node) && (result.kind !== 'found' || !(0,equality/* areEqual */.t7)(result.slot.value, node));
-    });
-}
-function listsAnotherHash(manifest, { base, baseBytes, write }, { files }) {
-    const text = (0,problem/* attemptSilently */.Ud)(() => files.read(manifest, parse/* LARGEST_FILE */.K7))?.toString();
-    if (!text)
-        return false;
-    const lists = (bytes) => text.replaceAll('\\/', '/').includes((0,external_node_crypto_.createHash)('sha256').update(bytes).digest('base64'));
-    return (lists(baseBytes) || text.includes(`"${base.fileName}"`)) && !lists(write.bytes);
-}
-
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
 var names = __nccwpck_require__(3123);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
@@ -6570,6 +4073,8 @@ function findUnfilled({ node, entry }, pattern, hasVariables) {
     };
 }
 
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
+var build_plan = __nccwpck_require__(6251);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
 
 
@@ -6616,19 +4121,31 @@ function findInOtherPattern(name, editors) {
 
 
 
-
-/** These hold wherever the settings go. */
-const OF_SETTINGS = [checkLocalValues, checkUnusedVariables, checkEnvironmentNames, checkForEarlierOutputs];
-/** These are about the files and what lies around them. */
-const OF_FILES = [checkUnfilledTokens, checkShadowing, checkLeftovers, checkPublishing];
+/** These checks hold wherever the settings go. */
 function checkSettings(inspection, schemas) {
     (0,schema_schemas/* checkSchemas */.z)(inspection, schemas);
-    for (const check of OF_SETTINGS)
-        check(inspection);
+    checkLocalValues(inspection);
+    checkUnusedVariables(inspection);
+    checkEnvironmentNames(inspection);
+    checkForEarlierOutputs(inspection);
 }
-function checkFiles(inspection) {
-    for (const check of OF_FILES)
-        check(inspection);
+/** These are about the files, and what lies around them. */
+async function checkFiles(inspection) {
+    checkUnfilledTokens(inspection);
+    if (inspection.options['in-place']) {
+        // Loaded late, for the hashing that it needs.
+        const { checkShadowing } = await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 4198));
+        checkShadowing(inspection);
+    }
+    else {
+        checkLeftovers(inspection);
+        checkPublishing(inspection);
+    }
+}
+/** For `check`. Loaded late, for the comparing that it needs. */
+async function checkAgainstDisk(inspection) {
+    const { checkUpToDate } = await __nccwpck_require__.e(/* import() */ 91).then(__nccwpck_require__.bind(__nccwpck_require__, 9091));
+    checkUpToDate(inspection);
 }
 
 
@@ -6743,7 +4260,9 @@ function checkSchemas({ environments, report }, schemas) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9334);
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
+/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9334);
+
 
 
 const DISK = {
@@ -6765,19 +4284,35 @@ const DISK = {
         }
         catch (error) {
             // The native call fails on some RAM drives of Windows. These failures are the path's own.
-            if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,_io_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .errorCode */ .CA)(error) ?? ''))
+            if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) ?? ''))
                 throw error;
             return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(path);
         }
     },
     read(file, mostBytes) {
-        // Looked at before it is opened: opening a pipe would wait for ever.
-        const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file);
-        if (!stats.isFile())
-            throw (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .systemError */ .Oj)('EFTYPE');
-        return stats.size > mostBytes ? undefined : node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+        // Without O_NONBLOCK, opening a pipe would wait for ever.
+        const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY | (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_NONBLOCK);
+        try {
+            const small = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => readIfSmall(descriptor));
+            if (small)
+                return small;
+            const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor);
+            if (!stats.isFile())
+                throw (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .systemError */ .Oj)('EFTYPE');
+            return stats.size > mostBytes ? undefined : node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(descriptor);
+        }
+        finally {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+        }
     }
 };
+const scratch = Buffer.allocUnsafe(2 ** 16);
+/** Asking for a file's size and kind costs as much as reading a usual one. Reading at a position fails for a pipe. */
+function readIfSmall(descriptor) {
+    const size = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, scratch, 0, scratch.length, 0);
+    const isAll = size > 0 && size < scratch.length && node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, scratch, size, 1, size) === 0;
+    return isAll ? Buffer.from(scratch.subarray(0, size)) : undefined;
+}
 
 
 /***/ }),
@@ -6880,9 +4415,6 @@ function parseBytes(bytes, name) {
 
 /** The folder that relative paths start at, and the files that are there. */
 class Workspace {
-    files;
-    root;
-    realRoot;
     constructor(root, files) {
         this.files = files;
         this.root = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(root);
@@ -6894,7 +4426,7 @@ class Workspace {
     /** A path as it is shown: relative where it lies in the workspace, and with forward slashes. */
     display(absolute) {
         const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute;
-        return shown.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
+        return (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) === '/' ? shown : shown.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
     }
     /** The same for a path whose links are resolved, as the workspace's own may have been. */
     displayReal(realPath) {
@@ -6907,14 +4439,18 @@ class Workspace {
 // The paths below are absolute and normalised already. node:path would do that again, for each of thousands.
 /** A folder is within itself. */
 function isWithin(folder, candidate) {
-    return candidate === folder || candidate.startsWith(inside(folder, ''));
+    if (!candidate.startsWith(folder))
+        return false;
+    return candidate.length === folder.length || candidate[folder.length] === (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) || folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep));
 }
 function inside(folder, name) {
+    if (name === '')
+        return folder;
     return folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)) ? folder + name : folder + (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) + name;
 }
 /** The way from `folder` to a path within it. */
 function below(folder, within) {
-    return within.slice(inside(folder, '').length);
+    return within.slice(folder.length + Number(!folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep))));
 }
 
 
@@ -7086,8 +4622,8 @@ var formats = __nccwpck_require__(3286);
 var sort_arrays = __nccwpck_require__(4145);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/transform/environment.ts + 15 modules
-var environment = __nccwpck_require__(2402);
+// EXTERNAL MODULE: ./src/transform/environment.ts + 16 modules
+var environment = __nccwpck_require__(9564);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
@@ -7449,7 +4985,8 @@ const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|
 const LIVE_WORD = /^(production|prod|prd|live|release)$/i;
 const STAGE_WORD = /^(qa|uat|sit|staging|stage|stg|preprod|preproduction|acceptance|integration|sandbox|demo)$/i;
 function isValidEnvironment(name) {
-    return VALID_NAME.test(name);
+    // Compiling the classes of all scripts takes a millisecond, which most runs can do without.
+    return /^[\w-]+(\.[\w-]+)*$/.test(name) || VALID_NAME.test(name);
 }
 /** Whether a layer of it has one of the names that are never guessed to be a component. */
 function hasUsualName(name) {
@@ -7584,8 +5121,8 @@ var writing_destinations = __nccwpck_require__(2436);
 var temporary_files = __nccwpck_require__(8204);
 // EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
 var transaction = __nccwpck_require__(2789);
-// EXTERNAL MODULE: ./src/pipeline/writing/twins.ts + 1 modules
-var writing_twins = __nccwpck_require__(8293);
+// EXTERNAL MODULE: ./src/pipeline/writing/twins.ts
+var writing_twins = __nccwpck_require__(5542);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
 
 
@@ -7596,11 +5133,11 @@ var writing_twins = __nccwpck_require__(8293);
 
 
 
-function planCommit(placement) {
+async function planCommit(placement) {
     const { plan, environments, pruned, options, workspace } = placement;
     const outputs = (0,build_plan/* outputsOf */.Yz)(environments);
     const destinations = new writing_destinations/* Destinations */.um(workspace);
-    const twins = outputs.flatMap(output => (0,writing_destinations/* statusOf */.c2)(output.write) === 'unchanged' ? [] : (0,writing_twins/* planTwins */.X)(output, destinations));
+    const twins = await (0,writing_twins/* planTwins */.X)(outputs, destinations);
     // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
     const planned = planWrites([...twins, ...outputs.map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
     return {
@@ -7689,12 +5226,10 @@ function statusOf({ bytes, existing }) {
 }
 /** Finds where each write would really land and what is there, and refuses one that would do harm. */
 class Destinations {
-    workspace;
-    realFolders = new Map();
-    claimed = new Map();
-    sourcePaths;
     constructor(workspace) {
         this.workspace = workspace;
+        this.realFolders = new Map();
+        this.claimed = new Map();
     }
     /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
     inPlace({ base, editor, bytes, baseBytes: read }) {
@@ -7719,12 +5254,12 @@ class Destinations {
         const name = this.workspace.display(target);
         return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('write', name, () => {
             const folder = this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target));
-            const inFolder = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
+            const inFolder = (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(folder.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
             const own = folder.exists ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
             if (!own)
                 return { name, realPath: inFolder, bytes };
-            const realPath = _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(inFolder);
             const isLinked = own.isSymbolicLink();
+            const realPath = _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(inFolder);
             const stats = isLinked ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(realPath) : own;
             if (!stats.isFile()) {
                 throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
@@ -7742,10 +5277,8 @@ class Destinations {
             return { name, realPath, existing, isIrreplaceable: true };
         });
     }
-    /** Whether a file stands at `target`. */
-    isTaken(target) {
-        return (this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target)).exists &&
-            (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(target, { throwIfNoEntry: false })?.isFile() ?? false));
+    hasFolderFor(target) {
+        return this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target)).exists;
     }
     claim(write) {
         const rival = this.claimed.get(write.realPath);
@@ -7764,7 +5297,7 @@ class Destinations {
         const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
         resolved =
             parent && !(parent.exists && node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: node_path__WEBPACK_IMPORTED_MODULE_1___default().join(parent.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(folder)), exists: false }
+                ? { real: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(parent.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(folder)), exists: false }
                 : { real: _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(folder + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)), exists: true };
         this.realFolders.set(folder, resolved);
         return resolved;
@@ -7827,14 +5360,6 @@ function holdsSources(folder, sources, { files }) {
     return sources.files.some(file => (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(real, file.realFolder));
 }
 class Finder {
-    plan;
-    options;
-    workspace;
-    /** All as `nameKey`s. An environment is known if any base has a transform for it, selected or not. */
-    known;
-    selected;
-    families;
-    environmentFolders;
     constructor(plan, options, workspace) {
         this.plan = plan;
         this.options = options;
@@ -7929,6 +5454,8 @@ function suffixIn(fileName, base, options) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9334);
+/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1435);
+
 
 
 
@@ -7938,7 +5465,7 @@ const RUN = Math.random().toString(36).slice(2, 10);
 let made = 0;
 /** A new name beside `file`. A rename is atomic only within one file system. */
 function temporaryPathBeside(file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`);
+    return (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .inside */ .nx)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`);
 }
 /** For tidying up, where a failure must not hide the outcome of the run. */
 function quietly(work) {
@@ -8105,8 +5632,10 @@ function rename(from, to, delays = RETRY_DELAYS_MS) {
 }
 /** Creates folders, and remembers which, so that a failed run can take them away again. */
 class Folders {
-    present = new Set();
-    created = new Set();
+    constructor() {
+        this.present = new Set();
+        this.created = new Set();
+    }
     ensure(folder) {
         if (this.present.has(folder))
             return;
@@ -8129,40 +5658,45 @@ class Folders {
 
 /***/ }),
 
-/***/ 8293:
+/***/ 5542:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  I: () => (/* binding */ TWIN_ENDINGS),
-  X: () => (/* binding */ planTwins)
-});
-
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(9334);
-;// CONCATENATED MODULE: ./src/pipeline/writing/twins.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ TWIN_ENDINGS),
+/* harmony export */   X: () => (/* binding */ planTwins)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
+/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9334);
+/* harmony import */ var _destinations_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2436);
 
 
-const COMPRESSORS = {
-    '.gz': bytes => external_node_zlib_default().gzipSync(bytes, { level: (external_node_zlib_default()).constants.Z_BEST_COMPRESSION }),
-    // The highest quality takes seconds for each megabyte.
-    '.br': bytes => external_node_zlib_default().brotliCompressSync(bytes, { params: { [(external_node_zlib_default()).constants.BROTLI_PARAM_QUALITY]: 9 } })
-};
-const TWIN_ENDINGS = Object.keys(COMPRESSORS);
+
+
+const TWIN_ENDINGS = ['.gz', '.br'];
 /** A published Blazor app has compressed copies beside its settings, and a server sends those instead. */
-function planTwins({ target, write }, destinations) {
-    return Object.entries(COMPRESSORS).flatMap(([ending, compress]) => {
-        if (!destinations.isTaken(target + ending))
-            return [];
-        const twin = destinations.at(target + ending, compress(write.bytes));
+async function planTwins(outputs, destinations) {
+    const twins = outputs.flatMap(({ target, write }) => (0,_destinations_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(write) === 'unchanged' || !destinations.hasFolderFor(target)
+        ? []
+        : TWIN_ENDINGS.flatMap(ending => (isFile(target + ending) ? { target, ending, write } : [])));
+    if (twins.length === 0)
+        return [];
+    const { gzipSync, brotliCompressSync, constants } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
+    const compressors = {
+        '.gz': (bytes) => gzipSync(bytes, { level: constants.Z_BEST_COMPRESSION }),
+        // The highest quality takes seconds for each megabyte.
+        '.br': (bytes) => brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } })
+    };
+    return twins.map(({ target, ending, write }) => {
+        const twin = destinations.at(target + ending, compressors[ending](write.bytes));
         if (twin.realPath === write.realPath + ending || !twin.existing?.isLinked)
-            return [twin];
-        throw (0,io_problem/* ioProblem */.a)(twin.name, `${twin.name} is a link to some other file, so it cannot follow ${write.name}. Remove the link.`);
+            return twin;
+        throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ioProblem */ .a)(twin.name, `${twin.name} is a link to some other file, so it cannot follow ${write.name}. Remove the link.`);
     });
+}
+function isFile(file) {
+    return (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false }))?.isFile() ?? false;
 }
 
 
@@ -8272,11 +5806,15 @@ function contrast({ before, after }, longest) {
 /* harmony export */ });
 /** Control characters, line separators and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** Most text is plain ASCII, and neither holds a "#" nor starts with a colon. */
+const HARMLESS = /^(?! *:)[ -"$-~]*$/;
 /**
  * Makes text from the user's files safe on one line of a log or terminal. Runners take "::" at the start of a line
  * for a command, and "##[" or "##vso[" anywhere in it.
  */
 function printable(text) {
+    if (HARMLESS.test(text))
+        return text;
     return text
         .replace(UNPRINTABLE, unicodeEscape)
         .replace(/#(?=#(vso)?\[)/gi, unicodeEscape)
@@ -8715,12 +6253,11 @@ function keysLike(scope, key, keyCase) {
 
 /** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
 class Blame {
-    editor;
-    /** Both hold indexes into the editor's history. */
-    lastWrite = new Map();
-    lastChangeWithin = new Map();
     constructor(editor) {
         this.editor = editor;
+        /** Both hold indexes into the editor's history. */
+        this.lastWrite = new Map();
+        this.lastChangeWithin = new Map();
         editor.history.forEach(({ kind, slot, path }, index) => {
             if (kind !== 'renamed')
                 this.lastWrite.set(slot, index);
@@ -8788,7 +6325,7 @@ function problemAt(cause, base, problem) {
 
 /***/ }),
 
-/***/ 2402:
+/***/ 9564:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8877,18 +6414,94 @@ var separators = __nccwpck_require__(1857);
 var mod = __nccwpck_require__(1916);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
+;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
+
+
+const MOST_EDITS = 2;
+const GRAM = 3;
+/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
+/** Up to this many words, comparing with each is cheaper than an index. */
+const FEW_WORDS = 64;
+/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
+class Vocabulary {
+    constructor() {
+        this.words = [];
+        this.known = new Set();
+        /** The words by each run of three letters in them. */
+        this.byGram = new Map();
+        this.indexed = 0;
+    }
+    add(letters, slot) {
+        if (this.known.has(letters))
+            return;
+        this.known.add(letters);
+        this.words.push({ letters, mask: maskOf(letters), slot });
+    }
+    /** None if the word itself is there. It must have five letters or more. */
+    withinTwoEdits(letters) {
+        if (this.known.has(letters))
+            return undefined;
+        const mask = maskOf(letters);
+        const isNear = (word) => hasAtMostFourBits(word.mask ^ mask) && !word.slot.removed && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
+        for (const candidates of this.candidatesFor(letters)) {
+            const word = candidates.find(isNear);
+            if (word)
+                return word.slot;
+        }
+        return undefined;
+    }
+    /** The words that share one of its rarest grams. */
+    candidatesFor(letters) {
+        if (this.words.length <= FEW_WORDS)
+            return [this.words];
+        for (const word of this.words.slice(this.indexed)) {
+            for (const gram of gramsOf(word.letters))
+                (0,grouping/* addTo */.D)(this.byGram, gram, word);
+        }
+        this.indexed = this.words.length;
+        return gramsOf(letters)
+            .map(gram => this.byGram.get(gram) ?? [])
+            .sort((a, b) => a.length - b.length)
+            .slice(0, TELLING_GRAMS);
+    }
+}
+/** With the padding, five letters give seven. */
+function gramsOf(letters) {
+    const padded = `\0\0${letters}\0\0`;
+    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
+}
+function maskOf(letters) {
+    let mask = 0;
+    for (let i = 0; i < letters.length; i++)
+        mask |= 1 << (letters.charCodeAt(i) % 32);
+    return mask;
+}
+function hasAtMostFourBits(bits) {
+    // Each step clears the lowest bit.
+    bits &= bits - 1;
+    bits &= bits - 1;
+    bits &= bits - 1;
+    return (bits & (bits - 1)) === 0;
+}
+
 ;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+
 
 
 /** Nobody types a longer key, and edit distance is quadratic. */
 const LONGEST_KEY = 200;
 /** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
 const SUGGESTION_BUDGET = 200_000;
-const NEAR_MISS = { fewestLetters: 5, mostEdits: 2 };
+const FEWEST_LETTERS = 5;
 /** Finds keys that are spelled almost like a given one. */
 class Speller {
-    vocabularies = new Map();
-    budget = SUGGESTION_BUDGET;
+    constructor() {
+        this.vocabularies = new Map();
+        this.budget = SUGGESTION_BUDGET;
+    }
     /** The key that was most likely meant by one that does not exist. */
     nearest(object, key) {
         if (this.budget <= 0)
@@ -8909,32 +6522,23 @@ class Speller {
     }
     /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
     nearMiss(object, key) {
-        const { words, known } = this.vocabularyOf(object);
+        const vocabulary = this.vocabularyOf(object);
         for (const letters of readings(key).map(lettersOf)) {
-            if (letters.length < NEAR_MISS.fewestLetters || known.has(letters))
-                continue;
-            const mask = maskOf(letters);
-            for (const word of words) {
-                if (!hasAtMostFourBits(word.mask ^ mask) || word.slot.removed)
-                    continue;
-                if ((0,mod/* distance */.Io)(word.letters, letters) <= NEAR_MISS.mostEdits)
-                    return word.slot;
-            }
+            const slot = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
+            if (slot)
+                return slot;
         }
         return undefined;
     }
     vocabularyOf(object) {
-        const vocabulary = this.vocabularies.get(object) ?? { words: [], known: new Set(), slotsRead: 0 };
-        this.vocabularies.set(object, vocabulary);
-        for (const slot of object.slots.slice(vocabulary.slotsRead)) {
-            const letters = lettersOf(slot.key);
-            if (slot.removed || vocabulary.known.has(letters))
-                continue;
-            vocabulary.known.add(letters);
-            vocabulary.words.push({ letters, mask: maskOf(letters), slot });
+        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), slotsRead: 0 };
+        this.vocabularies.set(object, known);
+        for (const slot of object.slots.slice(known.slotsRead)) {
+            if (!slot.removed && slot.key.length <= LONGEST_KEY)
+                known.vocabulary.add(lettersOf(slot.key), slot);
         }
-        vocabulary.slotsRead = object.slots.length;
-        return vocabulary;
+        known.slotsRead = object.slots.length;
+        return known.vocabulary;
     }
 }
 /** A key with colons may be a path whose first segment is the mistyped one. */
@@ -8945,19 +6549,6 @@ function readings(key) {
 function lettersOf(key) {
     return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
 }
-function maskOf(letters) {
-    let mask = 0;
-    for (let i = 0; i < letters.length; i++)
-        mask |= 1 << (letters.charCodeAt(i) % 32);
-    return mask;
-}
-function hasAtMostFourBits(bits) {
-    // Each step clears the lowest bit.
-    bits &= bits - 1;
-    bits &= bits - 1;
-    bits &= bits - 1;
-    return (bits & (bits - 1)) === 0;
-}
 
 ;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
 
@@ -8967,12 +6558,10 @@ function hasAtMostFourBits(bits) {
 
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 class Advisor {
-    secrets;
-    keyCase;
-    speller = new Speller();
     constructor(secrets, keyCase) {
         this.secrets = secrets;
         this.keyCase = keyCase;
+        this.speller = new Speller();
     }
     /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
     hint(target) {
@@ -9031,8 +6620,10 @@ class Advisor {
 
 /** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
 class SecretPaths {
-    root = { children: new Map(), isSecret: false };
-    written = [];
+    constructor() {
+        this.root = { children: new Map(), isSecret: false };
+        this.written = [];
+    }
     /** Whether the output, as it is now, holds one. */
     get isAnyLeft() {
         return this.written.some(locate/* isStillThere */.Tf);
@@ -9093,7 +6684,9 @@ function namesOf(step) {
 ;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
 /** Remembers where arrays have lost items, so that a later index into them can be doubted. */
 class IndexShifts {
-    gaps = new Map();
+    constructor() {
+        this.gaps = new Map();
+    }
     noteRemoval({ parent, path }, cause) {
         const index = path.at(-1);
         if (typeof index !== 'number')
@@ -9131,21 +6724,14 @@ function authorOf(cause) {
 
 /** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
 class Editor {
-    base;
-    settings;
-    /** The settings as a whole, which "$" names if they are an array. */
-    document;
-    root;
-    history = [];
-    secrets = new SecretPaths();
-    /** The names of the variables that have filled a token. */
-    filled = new Set();
-    advisor;
-    keyCase;
-    shifts = new IndexShifts();
     constructor(base, settings) {
         this.base = base;
         this.settings = settings;
+        this.history = [];
+        this.secrets = new SecretPaths();
+        /** The names of the variables that have filled a token. */
+        this.filled = new Set();
+        this.shifts = new IndexShifts();
         const root = (0,locate/* openDocument */.EJ)(base);
         this.root = root;
         this.document = root.owner;
@@ -9209,11 +6795,10 @@ class Editor {
     }
     replace(target, value, cause, cure) {
         const before = target.slot.value;
-        const isOpen = (node) => node.kind === 'null' || this.settings.hasOpenType(node);
-        if (target !== this.document &&
-            before.kind !== value.kind &&
-            !isOpen(before) &&
-            !isOpen(value) &&
+        if (before.kind !== value.kind &&
+            target !== this.document &&
+            this.hasFixedType(before) &&
+            this.hasFixedType(value) &&
             !this.settings.refused.has(cause)) {
             const problem = `${this.secrets.subject(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
             cure ??= `Write ${(0,tree_node/* typeOf */.QP)(before)}, or remove the key and add it again if that is meant.`;
@@ -9268,6 +6853,9 @@ class Editor {
     }
     record(kind, { parent, slot, path }, cause, before, after) {
         this.history.push({ kind, parent, slot, path, cause, before, after });
+    }
+    hasFixedType(value) {
+        return value.kind !== 'null' && !this.settings.hasOpenType(value);
     }
     /** True after reporting that the edit would leave a file without its array. */
     isWholeArray(target, cause) {
@@ -9596,15 +7184,11 @@ function applyToMatches(steps, fields, { isWildcard = false } = {}) {
 }
 /** Applies items to one array. */
 class Matcher {
-    step;
-    array;
-    fields;
-    index;
-    lastApplied = new WeakMap();
     constructor(step, array, fields) {
         this.step = step;
         this.array = array;
         this.fields = fields;
+        this.lastApplied = new WeakMap();
         this.index = new item_index/* ItemIndex */.k(array, fields, step.editor.keyCase);
     }
     /** False after reporting an item of which it cannot be told whether it matches. */
@@ -9707,9 +7291,6 @@ function isMeantLiterally({ parent, key }) {
 
 /** Runs the directives of one transform on one output. */
 class Interpreter {
-    editor;
-    transform;
-    report;
     constructor(editor, transform, report) {
         this.editor = editor;
         this.transform = transform;
@@ -10101,9 +7682,6 @@ function bestHint({ misses }) {
 const BRACKETS = /[{}()[\]<>]/g;
 /** How tokens are written: a name between two fixed parts. */
 class TokenPattern {
-    opening;
-    closing;
-    expression;
     constructor(opening, closing) {
         this.opening = opening;
         this.closing = closing;
@@ -10251,27 +7829,37 @@ function directiveOf({ key }) {
 const REPEATED = { fault: 'stands twice in one object. Keep one.' };
 function compile(root, keyCase, report) {
     const directives = new Map();
+    const parsedNames = new Map();
     function visit(node) {
         if (!(0,tree_node/* isContainer */.u_)(node))
             return;
-        const names = new Set();
+        const names = node.entries.length > 1 ? new Set() : undefined;
         for (const entry of node.entries) {
-            const parsed = (0,directive/* parseDirective */.xE)(entry.key);
+            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
             if (!parsed) {
                 visit(entry.value);
                 continue;
             }
-            directives.set(entry, check(entry, names.has(entry.key) ? REPEATED : parsed));
-            names.add(entry.key);
+            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
+            names?.add(entry.key);
         }
     }
+    /** The same name stands in many sections. */
+    function parseOnce(name) {
+        const parsed = parsedNames.get(name) ?? (0,directive/* parseDirective */.xE)(name);
+        parsedNames.set(name, parsed);
+        return parsed;
+    }
     function check(entry, parsed) {
-        const faults = 'fault' in parsed
-            ? [badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`)]
-            : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)];
-        faults.forEach(report);
-        if ('fault' in parsed)
+        if ('fault' in parsed) {
+            report(badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`));
             return 'faulty';
+        }
+        const ofValue = valueFaults(parsed, entry);
+        const faults = parsed.fields
+            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
+            : ofValue;
+        faults.forEach(report);
         if (parsed.verb.value === 'merged')
             visit(entry.value);
         return faults.length > 0 ? 'faulty' : parsed;
@@ -10285,7 +7873,7 @@ function compile(root, keyCase, report) {
         });
         return { root: { ...root, entries: [] }, directives };
     }
-    const foreign = (0,directive/* findKey */.Tj)(root, directive/* isJdtKey */.C);
+    const foreign = root.source.text.includes('@') ? (0,directive/* findKey */.Tj)(root, directive/* isJdtKey */.C) : undefined;
     if (foreign) {
         const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
         report(badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${cure}`));
@@ -10775,7 +8363,7 @@ function intendedVerb(name) {
     return isVerbOf(verb, name) ? verb : undefined;
 }
 function resemblesDirective(name) {
-    return intendedVerb(name) !== undefined;
+    return name.includes('|') && intendedVerb(name) !== undefined;
 }
 /** Why a name with a pipe in it is no directive. */
 function explainStrayPipe(name) {
@@ -10850,20 +8438,11 @@ function headOf(name) {
 
 /** An array's items by the values of their fields, so that matching takes linear time. */
 class ItemIndex {
-    array;
-    fields;
-    keyCase;
-    /** An item of which it cannot be told whether it matches. */
-    unclear;
-    items = new Map();
-    initial;
-    lookalikes;
-    slotsRead;
-    length;
     constructor(array, fields, keyCase) {
         this.array = array;
         this.fields = fields;
         this.keyCase = keyCase;
+        this.items = new Map();
         this.initial = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)(array);
         for (const item of this.initial)
             this.file(item);
@@ -10972,362 +8551,401 @@ function compareItems(array, listed) {
 /***/ 2613:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+module.exports = require("assert");
 
 /***/ }),
 
 /***/ 9140:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("constants");
+module.exports = require("constants");
 
 /***/ }),
 
 /***/ 4434:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+module.exports = require("events");
 
 /***/ }),
 
 /***/ 9896:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+module.exports = require("fs");
 
 /***/ }),
 
 /***/ 1421:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+module.exports = require("node:child_process");
 
 /***/ }),
 
 /***/ 7598:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+module.exports = require("node:crypto");
 
 /***/ }),
 
 /***/ 3024:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+module.exports = require("node:fs");
 
 /***/ }),
 
 /***/ 6760:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+module.exports = require("node:path");
 
 /***/ }),
 
 /***/ 3136:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+module.exports = require("node:url");
+
+/***/ }),
+
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = require("node:v8");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = require("node:zlib");
 
 /***/ }),
 
 /***/ 857:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+module.exports = require("os");
 
 /***/ }),
 
 /***/ 6928:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+module.exports = require("path");
 
 /***/ }),
 
 /***/ 2203:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+module.exports = require("stream");
 
 /***/ }),
 
 /***/ 9023:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+module.exports = require("util");
 
 /***/ })
 
-/******/ });
+/******/ 	});
 /************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
 /******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
 /************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/async module */
-/******/ (() => {
-/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-/******/ 	var resolveQueue = (queue) => {
-/******/ 		if(queue && queue.d < 1) {
-/******/ 			queue.d = 1;
-/******/ 			queue.forEach((fn) => (fn.r--));
-/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
-/******/ 		}
-/******/ 	}
-/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
-/******/ 		if(dep !== null && typeof dep === "object") {
-/******/ 			if(dep[webpackQueues]) return dep;
-/******/ 			if(dep.then) {
-/******/ 				var queue = [];
-/******/ 				queue.d = 0;
-/******/ 				dep.then((r) => {
-/******/ 					obj[webpackExports] = r;
-/******/ 					resolveQueue(queue);
-/******/ 				}, (e) => {
-/******/ 					obj[webpackError] = e;
-/******/ 					resolveQueue(queue);
-/******/ 				});
-/******/ 				var obj = {};
-/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
-/******/ 				return obj;
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/compat get default export */
+/******/ 	(() => {
+/******/ 		// getDefaultExport function for compatibility with non-harmony modules
+/******/ 		__nccwpck_require__.n = (module) => {
+/******/ 			var getter = module && module.__esModule ?
+/******/ 				() => (module['default']) :
+/******/ 				() => (module);
+/******/ 			__nccwpck_require__.d(getter, { a: getter });
+/******/ 			return getter;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
 /******/ 			}
-/******/ 		}
-/******/ 		var ret = {};
-/******/ 		ret[webpackQueues] = x => {};
-/******/ 		ret[webpackExports] = dep;
-/******/ 		return ret;
-/******/ 	}));
-/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
-/******/ 		var queue;
-/******/ 		hasAwait && ((queue = []).d = -1);
-/******/ 		var depQueues = new Set();
-/******/ 		var exports = module.exports;
-/******/ 		var currentDeps;
-/******/ 		var outerResolve;
-/******/ 		var reject;
-/******/ 		var promise = new Promise((resolve, rej) => {
-/******/ 			reject = rej;
-/******/ 			outerResolve = resolve;
-/******/ 		});
-/******/ 		promise[webpackExports] = exports;
-/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
-/******/ 		module.exports = promise;
-/******/ 		body((deps) => {
-/******/ 			currentDeps = wrapDeps(deps);
-/******/ 			var fn;
-/******/ 			var getResult = () => (currentDeps.map((d) => {
-/******/ 				if(d[webpackError]) throw d[webpackError];
-/******/ 				return d[webpackExports];
-/******/ 			}))
-/******/ 			var promise = new Promise((resolve) => {
-/******/ 				fn = () => (resolve(getResult));
-/******/ 				fn.r = 0;
-/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
-/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
-/******/ 			});
-/******/ 			return fn.r ? promise : getResult();
-/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
-/******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/compat get default export */
-/******/ (() => {
-/******/ 	// getDefaultExport function for compatibility with non-harmony modules
-/******/ 	__nccwpck_require__.n = (module) => {
-/******/ 		var getter = module && module.__esModule ?
-/******/ 			() => (module['default']) :
-/******/ 			() => (module);
-/******/ 		__nccwpck_require__.d(getter, { a: getter });
-/******/ 		return getter;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
 /******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/make namespace object */
-/******/ (() => {
-/******/ 	// define __esModule on exports
-/******/ 	__nccwpck_require__.r = (exports) => {
-/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 		}
-/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
 /******/ 				}
 /******/ 			}
-/******/ 	};
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no prefetching
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = (chunkId) => {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no preloaded
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	(() => {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = (chunkId) => {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no external install chunk
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
 /******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	(() => {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = (chunk) => {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	})();
+/******/ 	
 /************************************************************************/
-/******/ 
-/******/ // startup
-/******/ // Load entry module and return exports
-/******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(486);
-/******/ __webpack_exports__ = await __webpack_exports__;
-/******/ 
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.0.0"};
+// EXTERNAL MODULE: ./src/pipeline/files/disk.ts
+var disk = __nccwpck_require__(6985);
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var files_workspace = __nccwpck_require__(1435);
+// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
+var formats = __nccwpck_require__(3286);
+// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
+var table = __nccwpck_require__(9236);
+;// CONCATENATED MODULE: ./src/pipeline/options/conflicts.ts
+
+
+/** The messages for values that are each valid, but make no sense together. */
+function findConflicts(options) {
+    const inPlace = options['in-place'];
+    const named = options.environments.length;
+    const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
+    const rules = [
+        [
+            inPlace && (named > 1 || (named === 0 && !hasEdits)),
+            'in-place needs exactly one name in environments, or none together with set, remove or variables.'
+        ],
+        [
+            inPlace && options['upload-artifacts'],
+            'in-place cannot go with upload-artifacts, which uploads the output folder. Leave out one of them.'
+        ],
+        [
+            inPlace && (options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default || options.layout !== 'folders'),
+            'in-place rewrites the base files, so output-directory and layout would do nothing. Leave them out.'
+        ],
+        [
+            !['pretty', 'compact'].includes(options.format) && (options['sort-keys'] || options['sort-arrays'].length > 0),
+            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
+        ],
+        [
+            inPlace && formats/* FORMATS */.h[options.format].variables !== undefined,
+            `format ${options.format} writes no settings file, so it cannot go with in-place. Leave out one of them.`
+        ],
+        [
+            options.variables.some(({ name }) => /[={}]/.test(name)),
+            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.'
+        ],
+        [
+            options['base-file-name'].some(name => /[\\/*?]/.test(name)),
+            'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
+        ]
+    ];
+    return rules.filter(([isBroken]) => isBroken).map(([, message]) => message);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
+var readers = __nccwpck_require__(3739);
+;// CONCATENATED MODULE: ./src/pipeline/options/read-options.ts
+
+
+
+/** `textOf` gives an option as it was typed. Blank text means the default. */
+function readOptions(textOf) {
+    const faults = [];
+    const values = table/* OPTION_LIST */.T$.map(([name, option]) => {
+        const given = textOf(name);
+        const faultsBefore = faults.length;
+        const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
+        const value = (0,readers/* clean */.uH)(given) === '' ? undefined : read(given);
+        return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
+    });
+    const options = Object.fromEntries(values);
+    const messages = faults.length > 0 ? faults : findConflicts(options);
+    return { options, problems: messages.map(message => ({ code: 'input', message })) };
+}
+
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __nccwpck_require__(687);
+// EXTERNAL MODULE: ./src/cli/arguments.ts + 1 modules
+var cli_arguments = __nccwpck_require__(2544);
+// EXTERNAL MODULE: ./src/cli/commands/index.ts + 9 modules
+var commands = __nccwpck_require__(4632);
+// EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
+var streams = __nccwpck_require__(2108);
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+/** Returns the exit status. */
+async function runCli(args) {
+    const workspace = new files_workspace/* Workspace */.aR('.', disk/* DISK */.K);
+    const [first = ''] = args;
+    // A folder called "diff" was a source before there were commands.
+    const name = commands/* COMMANDS */.L.has(first) && !disk/* DISK */.K.isFolder(workspace.resolve(first)) ? first : undefined;
+    const command = commands/* COMMANDS */.L.get(name ?? '') ?? commands/* BUILD */.B;
+    const { wantsHelp, wantsVersion, operands, texts, faults } = (0,cli_arguments/* parseArguments */.D)(args.slice(name ? 1 : 0), command);
+    if (wantsHelp || wantsVersion) {
+        const { helpText } = await __nccwpck_require__.e(/* import() */ 911).then(__nccwpck_require__.bind(__nccwpck_require__, 7911));
+        (0,streams/* printOut */.AN)(() => [wantsHelp ? helpText(name, command) : package_namespaceObject.rE]);
+        return 0;
+    }
+    const readFlags = (fixed = {}) => {
+        const { options, problems } = readOptions(option => fixed[option] ?? texts.get(option) ?? '');
+        return { options, problems: [...faults.map(message => ({ code: 'input', message })), ...problems] };
+    };
+    const { default: action } = await command.load();
+    const diagnostics = await action({ operands, ownFlags: texts, readFlags, host: { workspace, variables: process.env } });
+    if (diagnostics.some(({ code }) => code === 'input'))
+        return 2;
+    return (0,verdict/* hasFailed */.WN)({ diagnostics }) ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./src/cli/index.ts
+
+void runCli(process.argv.slice(2)).then(status => (process.exitCode = status));
+
+module.exports = __webpack_exports__;
+/******/ })()
+;

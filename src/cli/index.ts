@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import {runCli} from './main.js'
 
-process.exitCode = await runCli(process.argv.slice(2))
+void runCli(process.argv.slice(2)).then(status => (process.exitCode = status))

@@ -6,7 +6,6 @@ import {hasFailed} from '../report/verdict.js'
 import {parseArguments} from './arguments.js'
 import type {Invocation} from './commands/command.js'
 import {BUILD, COMMANDS} from './commands/index.js'
-import {helpText} from './help.js'
 import {printOut} from './streams.js'
 
 /** Returns the exit status. */
@@ -18,6 +17,7 @@ export async function runCli(args: readonly string[]): Promise<number> {
   const command = COMMANDS.get(name ?? '') ?? BUILD
   const {wantsHelp, wantsVersion, operands, texts, faults} = parseArguments(args.slice(name ? 1 : 0), command)
   if (wantsHelp || wantsVersion) {
+    const {helpText} = await import('./help.js')
     printOut(() => [wantsHelp ? helpText(name, command) : manifest.version])
     return 0
   }

@@ -3,14 +3,14 @@ import {attempt, attemptLater, type Report} from '../diagnostics/problem.js'
 import {build} from './build/build.js'
 import {makePlan, type Plan} from './build/plan.js'
 import {print} from './build/print.js'
-import {checkFiles, checkSettings} from './checks/checks.js'
-import {checkUpToDate} from './checks/out-of-date.js'
+import {checkAgainstDisk, checkFiles, checkSettings} from './checks/checks.js'
 import {loadSchemas} from './checks/schema/schemas.js'
 import type {Compare} from './compare/comparison.js'
 import type {Context} from './context.js'
 import type {ReadOptions} from './options/read-options.js'
 import {isDry} from './options/table.js'
 import {completed, stopped, type EnvironmentResult, type RunResult, type Work} from './result.js'
+import {tuneEngineFor} from './tuning.js'
 import {commit, planCommit} from './writing/commit.js'
 import type {FileWrite} from './writing/destinations.js'
 import {withLocks} from './writing/locks.js'
@@ -56,20 +56,21 @@ export async function run({options, problems}: ReadOptions, host: Host): Promise
 /** Undefined if an error stops the run before its writes. */
 async function produce(plan: Plan, context: Run): Promise<Work | undefined> {
   const {options, log, report, publisher} = context
+  await tuneEngineFor(plan)
   const schemas = await loadSchemas(plan, context)
   const compare = await prepareComparison(plan, context)
-  return withLocks(plan, options, () => {
+  return withLocks(plan, options, async () => {
     const placed = {...context, ...place(print(build(plan.environments, context), context), plan, context)}
     checkSettings(placed, schemas)
-    checkFiles(placed)
+    await checkFiles(placed)
     const built = completed(placed)
     publisher?.check(built.environments, report)
     const work = {...built, comparison: log.hasErrors() ? undefined : compare?.(placed.environments)}
     if (log.hasErrors()) return undefined
 
-    if (options.check) checkUpToDate(placed)
+    if (options.check) await checkAgainstDisk(placed)
     if (isDry(options)) return work
-    const planned = planCommit(placed)
+    const planned = await planCommit(placed)
     const written = {...work, notes: [...work.notes, ...planned.notes]}
     commit(planned, reportsOn(written, plan, context))
     return written

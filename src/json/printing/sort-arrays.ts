@@ -36,6 +36,7 @@ export function sortArrays(
   keyCase: KeyCase,
   onUse: (rule: SortRule) => void
 ): Node {
+  if (rules.length === 0) return root
   const spell = keyCase === 'sensitive' ? (key: string) => key : foldCase
 
   function advance(searches: readonly Search[], key: string): Search[] {

@@ -9,6 +9,7 @@ export interface StrictLayout {
 
 /** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
 export function printStrict(root: Node, {indent = '', sortKeys = false}: StrictLayout = {}): string {
+  if (!isContainer(root)) return textOf(root)
   const colon = indent ? ': ' : ':'
 
   function print(node: Node, margin: string): string {

@@ -1,4 +1,3 @@
-import {createScanner, type JSONScanner} from 'jsonc-parser'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {isContainer, ParsedEntry, stringOf, typeOf} from '../tree/node.js'
 import type {ParsedContainer, ParsedNode, Scalar} from '../tree/node.js'
@@ -7,6 +6,8 @@ import {escapeLength, explainSyntax, type Expected} from './syntax-causes.js'
 
 export const DEEPEST_NESTING = 256
 export const LARGEST_FILE = 32 * 2 ** 20
+/** Memory grows with the number of values, not of bytes. */
+const MOST_VALUES = 4_000_000
 
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21
@@ -45,21 +46,21 @@ const [TAB, LINE_FEED, RETURN, SPACE] = [0x09, 0x0a, 0x0d, 0x20]
 const [QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [0x22, 0x2c, 0x2f, 0x3a, 0x5c]
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d]
 
-/** jsonc-parser's numbers for its tokens. It declares them as a const enum, which isolated modules cannot import. */
-const LITERALS: Partial<Record<number, Scalar['kind']>> = {7: 'null', 8: 'boolean', 9: 'boolean', 11: 'number'}
-const COMMENTS: readonly number[] = [12, 13]
+// The runs of characters are left to regular expressions, which are fast before the engine has warmed up.
+const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y
+const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y
+const LINE_COMMENT = /\/\/[^\r\n]*/y
+const LETTER_N = 0x6e
 
 /** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
 const UNKEPT: ParsedContainer = {kind: 'object', source: new Source('', ''), start: 0, end: 0, entries: []}
 
-/**
- * jsonc-parser scans numbers, keywords and comments. The structure is read here, where depth is limited, and so are
- * strings, which that scanner would decode piece by piece at many times their size in memory.
- */
+/** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
 class Parser {
   private readonly text: string
-  private readonly scanner: JSONScanner
   private position = 0
+  private values = 0
   /** The entries of all open containers. Each takes its own as a slice, which has no spare capacity. */
   private readonly pending: ParsedEntry[] = []
 
@@ -68,7 +69,6 @@ class Parser {
     private readonly keepsTree: boolean
   ) {
     this.text = source.text
-    this.scanner = createScanner(source.text)
   }
 
   document(): ParsedNode | undefined {
@@ -84,15 +84,20 @@ class Parser {
 
   private value(depth: number): ParsedNode {
     const first = this.peek()
+    if (++this.values > MOST_VALUES) {
+      this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`)
+    }
     if (first === OPEN_OBJECT) return this.container('object', CLOSE_OBJECT, depth + 1)
     if (first === OPEN_ARRAY) return this.container('array', CLOSE_ARRAY, depth + 1)
     const start = this.position
-    const kind = first === QUOTE ? this.string('value') : this.literal()
+    const kind = first === QUOTE ? this.string('value') : this.literal(first)
     return this.keepsTree ? {kind, source: this.source, start, end: this.position} : UNKEPT
   }
 
   private container(kind: 'object' | 'array', closer: number, depth: number): ParsedContainer {
-    if (depth > DEEPEST_NESTING) this.refuseDepth()
+    if (depth > DEEPEST_NESTING) {
+      this.refuse(`Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`)
+    }
     const start = this.position++
     const firstEntry = this.pending.length
     while (this.peek() !== closer) {
@@ -124,13 +129,13 @@ class Parser {
     if (this.keepsTree) this.pending.push(new ParsedEntry(this.source, value.start, value.start, '', value))
   }
 
-  private literal(): Scalar['kind'] {
-    const kind = LITERALS[this.scan()] ?? this.fail('value')
-    this.position = this.scanner.getPosition()
-    return kind
+  private literal(first: number | undefined): Scalar['kind'] {
+    if (this.take(NUMBER)) return 'number'
+    return this.take(KEYWORD) ? (first === LETTER_N ? 'null' : 'boolean') : this.fail('value')
   }
 
   private string(expected: Expected): 'string' {
+    if (this.take(PLAIN_STRING)) return 'string'
     let at = this.position + 1
     for (let code = this.text.charCodeAt(at); code !== QUOTE; code = this.text.charCodeAt(at)) {
       // Past the end of the text, the code is NaN.
@@ -144,24 +149,34 @@ class Parser {
 
   /** Moves past white space and comments, and returns the character that follows. */
   private peek(): number | undefined {
-    while (this.position < this.text.length) {
-      const code = this.text.charCodeAt(this.position)
-      if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB) this.position++
-      else if (code === SLASH && COMMENTS.includes(this.scan())) this.position = this.scanner.getPosition()
-      else return code
+    const {text} = this
+    for (let at = this.position; at < text.length; at++) {
+      const code = text.charCodeAt(at)
+      if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB) continue
+      this.position = at
+      if (code !== SLASH || !this.takeComment()) return code
+      at = this.position - 1
     }
+    this.position = text.length
     return undefined
   }
 
-  private scan(): number {
-    this.scanner.setPosition(this.position)
-    const token: number = this.scanner.scan()
-    const error: number = this.scanner.getTokenError()
-    return error === 0 ? token : this.fail('value')
+  private takeComment(): boolean {
+    if (!this.text.startsWith('/*', this.position)) return this.take(LINE_COMMENT)
+    const end = this.text.indexOf('*/', this.position + 2)
+    if (end < 0) this.fail('value')
+    this.position = end + 2
+    return true
   }
 
-  private refuseDepth(): never {
-    const message = `Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`
+  private take(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position
+    if (!pattern.test(this.text)) return false
+    this.position = pattern.lastIndex
+    return true
+  }
+
+  private refuse(message: string): never {
     const location = locationAfter(this.source.name, this.text.slice(0, this.position))
     throw new ProblemError({code: 'limit', message, ...location})
   }

@@ -1,5 +1,3 @@
-import {createScanner} from 'jsonc-parser'
-
 export interface Token {
   readonly kind: 'space' | 'break' | 'comment' | 'comma' | 'colon' | 'open' | 'close' | 'literal'
   readonly text: string
@@ -21,23 +19,25 @@ const KIND_BY_FIRST_CHARACTER: Partial<Record<string, Token['kind']>> = {
 
 /** Splits a piece of valid JSONC into tokens that add up to it again. */
 export function tokenize(text: string): Token[] {
-  const scanner = createScanner(text)
   const tokens: Token[] = []
-  const spaces = /[ \t]+/y
   for (let start = 0, end: number; start < text.length; start = end) {
-    const kind = KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal'
-    // The scanner builds a run of spaces one character at a time.
-    spaces.lastIndex = start
-    if (spaces.test(text)) {
-      end = spaces.lastIndex
-    } else {
-      scanner.setPosition(start)
-      scanner.scan()
-      end = scanner.getPosition()
-    }
-    tokens.push({kind, text: text.slice(start, end)})
+    end = endOfToken(text, start)
+    tokens.push({kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end)})
   }
   return tokens
+}
+
+const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y
+
+function endOfToken(text: string, start: number): number {
+  if (text.startsWith('/*', start)) return text.indexOf('*/', start + 2) + 2
+  if (text[start] === '"') {
+    let at = start + 1
+    while (text[at] !== '"') at += text[at] === '\\' ? 2 : 1
+    return at + 1
+  }
+  RUN.lastIndex = start
+  return RUN.test(text) ? RUN.lastIndex : start + 1
 }
 
 export function joinTokens(tokens: readonly {text: string}[]): string {

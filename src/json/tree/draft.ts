@@ -27,23 +27,38 @@ export class Slot implements Entry {
 
 /**
  * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
- * Children become drafts only when opened, so the cost of an edit does not grow with the file.
+ * Entries get slots, and children drafts, only when they are reached, so an edit's cost does not grow with the file.
  */
 export class Draft implements Container {
   readonly kind: 'object' | 'array'
-  /** Removed slots stay in their place here, which tells the printer what to cut. */
-  slots: Slot[]
-  private live: Slot[] | undefined
+  /** The slots that exist so far, at the positions of their entries in the original. */
+  readonly reached: (Slot | undefined)[]
+  /** Whether an entry has been added or removed. */
+  isReshaped = false
+  private all: Slot[] | undefined = undefined
+  private live: Slot[] | undefined = undefined
+  /** Removed, but still in `live`. */
+  private departed: Slot[] | undefined = undefined
   /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
-  private newNames: Map<string, Set<Slot>> | undefined
+  private newNames: Map<string, Set<Slot>> | undefined = undefined
 
   constructor(readonly original: ParsedContainer) {
     this.kind = original.kind
-    this.slots = original.entries.map(entry => new Slot(entry.key, entry.value, entry))
+    this.reached = new Array<Slot | undefined>(original.entries.length)
+  }
+
+  /** Removed slots stay in their place here, which tells the printer what to cut. */
+  get slots(): readonly Slot[] {
+    return this.allSlots()
   }
 
   get entries(): readonly Slot[] {
-    return (this.live ??= this.slots.filter(slot => !slot.removed))
+    const [only, another] = this.departed ?? []
+    // One removal between two looks, as by index, is far cheaper to splice out than to filter.
+    if (another) this.live = undefined
+    else if (only) this.live?.splice(this.live.indexOf(only), 1)
+    this.departed = undefined
+    return (this.live ??= this.allSlots().filter(slot => !slot.removed))
   }
 
   /** Up to `most` members whose key is `key`, ignoring case. */
@@ -64,8 +79,9 @@ export class Draft implements Container {
 
   append(value: ParsedNode, key = '', keyText = JSON.stringify(key)): Slot {
     const slot = new Slot(key, value, undefined, keyText)
-    this.slots.push(slot)
+    this.allSlots().push(slot)
     this.live?.push(slot)
+    this.isReshaped = true
     if (this.kind === 'object') this.enlist(slot)
     return slot
   }
@@ -73,10 +89,12 @@ export class Draft implements Container {
   /** Puts items before the one at `index` of an array. */
   insert(index: number, values: readonly ParsedNode[]): Slot[] {
     const added = values.map(value => new Slot('', value))
-    const next = this.entries[index]
-    const spliced = (slots: readonly Slot[], at: number): Slot[] => slots.slice(0, at).concat(added, slots.slice(at))
-    this.live = spliced(this.entries, index)
-    this.slots = spliced(this.slots, next ? this.slots.indexOf(next) : this.slots.length)
+    const {entries, slots} = this
+    const next = entries[index]
+    const spliced = (list: readonly Slot[], at: number): Slot[] => list.slice(0, at).concat(added, list.slice(at))
+    this.live = spliced(entries, index)
+    this.all = spliced(slots, next ? slots.indexOf(next) : slots.length)
+    this.isReshaped = true
     return added
   }
 
@@ -91,21 +109,36 @@ export class Draft implements Container {
   }
 
   remove(slot: Slot): void {
+    if (this.live && !slot.removed) (this.departed ??= []).push(slot)
     slot.removed = true
-    // An array's next edit needs the new indexes at once; an object's does not.
-    if (this.kind === 'array') this.live?.splice(this.live.indexOf(slot), 1)
-    else this.live = undefined
+    this.isReshaped = true
+  }
+
+  private allSlots(): Slot[] {
+    return (this.all ??= this.original.entries.map((entry, position) => this.slotOf(entry, position)))
+  }
+
+  private slotOf(entry: ParsedEntry, position: number): Slot {
+    return (this.reached[position] ??= new Slot(entry.key, entry.value, entry))
   }
 
   private members(index: KeyIndex, key: string, most: number): Slot[] {
     const form = index.formOf(key)
-    const found: Slot[] = []
-    for (const position of index.positionsOf(this.original, form)) {
-      const slot = this.slots[position]
-      if (slot && !slot.removed && slot.newKeyText === undefined && found.push(slot) === most) return found
+    // Most keys stand once, and an array that is pushed onto reserves room for seventeen.
+    let found: Slot[] = NONE
+    for (
+      let at = index.first(this.original, form);
+      at >= 0 && found.length < most;
+      at = index.next(this.original, form, at)
+    ) {
+      const entry = this.original.entries[at]
+      const slot = entry && this.slotOf(entry, at)
+      if (slot && !slot.removed && slot.newKeyText === undefined) found = plus(found, slot)
     }
-    for (const slot of this.newNames?.get(foldCase(key)) ?? []) {
-      if (!slot.removed && index.formOf(slot.key) === form && found.push(slot) === most) return found
+    if (!this.newNames) return found
+    for (const slot of this.newNames.get(foldCase(key)) ?? []) {
+      if (found.length >= most) break
+      if (!slot.removed && index.formOf(slot.key) === form) found = plus(found, slot)
     }
     return found
   }
@@ -115,6 +148,14 @@ export class Draft implements Container {
     this.newNames ??= new Map()
     this.newNames.set(folded, (this.newNames.get(folded) ?? new Set<Slot>()).add(slot))
   }
+}
+
+const NONE: Slot[] = []
+
+function plus(slots: Slot[], slot: Slot): Slot[] {
+  if (slots === NONE) return [slot]
+  slots.push(slot)
+  return slots
 }
 
 /** The value as it was read, whether it has been opened since or not. */

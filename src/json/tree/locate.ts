@@ -1,7 +1,7 @@
 import {DEEPEST_NESTING} from '../reading/parse.js'
 import {Draft, Slot} from './draft.js'
 import {ParsedEntry, type ParsedContainer} from './node.js'
-import {stepTo, type Path, type Step} from './path.js'
+import {extend, stepTo, type Path, type Step} from './path.js'
 
 /** Enough to name in a message. A key may stand thousands of times. */
 const MOST_RIVALS = 12
@@ -46,6 +46,7 @@ export type Target = Found | Vacant
  * Where two spellings lead on, the one that reaches the setting is taken.
  */
 export function locate(scope: Scope, key: string, keyCase: KeyCase): Target | Ambiguous {
+  if (!key.includes(':')) return find(scope, key, keyCase) ?? vacancy(scope, key)
   let deadEnd: Vacant | undefined
   for (const length of prefixLengths(key)) {
     const step = find(scope, key.slice(0, length), keyCase)
@@ -86,8 +87,11 @@ export function find(parent: Scope, key: string, keyCase: KeyCase): Found | Ambi
   if (draft.kind === 'array') return namesakesOf(parent, key)[0]
   const exact = draft.spelled(key, MOST_RIVALS)
   const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS)
-  const rivals = slots.map(slot => found(parent, slot, slot.key))
-  return rivals.length > 1 ? {kind: 'ambiguous', path: [...path, key], rivals} : rivals[0]
+  if (slots.length > 1) {
+    return {kind: 'ambiguous', path: [...path, key], rivals: slots.map(slot => found(parent, slot, slot.key))}
+  }
+  const slot = slots[0]
+  return slot && found(parent, slot, slot.key)
 }
 
 /** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
@@ -99,12 +103,12 @@ export function openDocument(root: ParsedContainer): Scope & {readonly owner: Fo
 }
 
 export function found(parent: Scope, slot: Slot, step: Step): Found {
-  return {kind: 'found', parent, slot, path: parent.path.concat(step)}
+  return {kind: 'found', parent, slot, path: extend(parent.path, step)}
 }
 
 export function vacancy(parent: Scope, key: string): Vacant {
   const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key
-  return {kind: 'vacant', parent, key, path: parent.path.concat(step)}
+  return {kind: 'vacant', parent, key, path: extend(parent.path, step)}
 }
 
 export function endOf(array: Scope): Vacant {

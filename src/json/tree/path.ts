@@ -9,6 +9,14 @@ export function stepTo(parent: Container, entry: Entry, index: number): Step {
   return parent.kind === 'array' ? index : entry.key
 }
 
+/** Every edit keeps a few paths. Spreading leaves each with room to spare, and concat is slow. */
+export function extend(path: Path, step: Step): Path {
+  const longer = new Array<Step>(path.length + 1)
+  for (let depth = 0; depth < path.length; depth++) longer[depth] = path[depth] ?? step
+  longer[path.length] = step
+  return longer
+}
+
 /** The path as .NET writes it. */
 export function colonPath(path: Path): string {
   return path.join(':')

@@ -2,7 +2,7 @@ import {Draft} from './draft.js'
 import {EXACT_KEYS} from './key-index.js'
 import type {Found} from './locate.js'
 import {hasChildren, isContainer, type Container, type Entry, type Node} from './node.js'
-import {stepTo, type Path, type Step} from './path.js'
+import {extend, stepTo, type Path, type Step} from './path.js'
 
 /** A value together with the way to it. Unlike a `Found`, it is only for reading. */
 export interface Spot {
@@ -23,7 +23,7 @@ export function spotsIn(outer: Spot): Spot[] {
 }
 
 function spotOf(outer: Spot, entry: Entry, step: Step): Spot {
-  return {node: entry.value, path: [...outer.path, step], entry, outer}
+  return {node: entry.value, path: extend(outer.path, step), entry, outer}
 }
 
 export function spotAt({parent, slot, path}: Omit<Found, 'kind'>): Spot {
@@ -45,7 +45,7 @@ export function stepInto(outer: Spot, step: Step): Spot | undefined {
 
 function memberOf(object: Container, key: string): Entry | undefined {
   if (object instanceof Draft) return object.spelled(key, 1)[0]
-  return object.entries[EXACT_KEYS.positionsOf(object, key)[0] ?? -1]
+  return object.entries[EXACT_KEYS.first(object, key)]
 }
 
 /** The entries that lead to it, from the top. */

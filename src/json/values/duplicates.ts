@@ -14,6 +14,8 @@ export interface Duplicate {
   readonly second: Leaf
 }
 
+const FEW_KEYS = 8
+
 export function settingName(path: Path): string {
   return foldCase(colonPath(path))
 }
@@ -59,7 +61,7 @@ export function headOf(key: string): string {
 
 /** The first path segments that more than one key starts with. */
 function contestedHeads({entries}: Container): Set<string> | undefined {
-  if (entries.length < 2) return undefined
+  if (areSurelyApart(entries)) return undefined
   const heads = new Set<string>()
   let contested: Set<string> | undefined
   for (const {key} of entries) {
@@ -68,4 +70,18 @@ function contestedHeads({entries}: Container): Set<string> | undefined {
     else heads.add(head)
   }
   return contested
+}
+
+/** A few keys without colons can be told apart in pairs, and mostly by their lengths alone. */
+function areSurelyApart(entries: readonly Entry[]): boolean {
+  if (entries.length > FEW_KEYS) return false
+  for (let i = 0; i < entries.length; i++) {
+    const key = entries[i]?.key ?? ''
+    if (key.includes(':')) return entries.length < 2
+    for (let j = 0; j < i; j++) {
+      const other = entries[j]?.key ?? ''
+      if (other.length === key.length && foldCase(other) === foldCase(key)) return false
+    }
+  }
+  return true
 }

@@ -1,4 +1,3 @@
-import path from 'node:path'
 import type {Report} from '../../diagnostics/problem.js'
 import {count} from '../../diagnostics/wording.js'
 import {FORMATS} from '../../json/printing/formats.js'
@@ -81,7 +80,7 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
     const layers = [...shorterNames(name), name].map(nameKey)
     const outputs = layered.map(({base, transformFor}) => {
       const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options)
-      const target = inPlace ? base.absolute : path.join(directory, base.folder.relative, fileName)
+      const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName)
       return {base, transforms: layers.flatMap(transformFor), target}
     })
     return {name, directory, outputs}

@@ -7,7 +7,6 @@ import {checkLeftovers} from './leftovers.js'
 import {checkLocalValues} from './local-values.js'
 import {checkPublishing} from './publishing.js'
 import {checkSchemas, type Schema} from './schema/schemas.js'
-import {checkShadowing} from './shadowing.js'
 import {checkEnvironmentNames} from './unclear-names.js'
 import {checkUnfilledTokens} from './unfilled-tokens.js'
 import {checkUnusedVariables} from './unused-variables.js'
@@ -18,17 +17,30 @@ export interface Inspection<Output> extends Context {
   readonly environments: readonly Environment<Output>[]
 }
 
-/** These hold wherever the settings go. */
-const OF_SETTINGS = [checkLocalValues, checkUnusedVariables, checkEnvironmentNames, checkForEarlierOutputs]
-
-/** These are about the files and what lies around them. */
-const OF_FILES = [checkUnfilledTokens, checkShadowing, checkLeftovers, checkPublishing]
-
+/** These checks hold wherever the settings go. */
 export function checkSettings(inspection: Inspection<BuiltOutput>, schemas: readonly Schema[]): void {
   checkSchemas(inspection, schemas)
-  for (const check of OF_SETTINGS) check(inspection)
+  checkLocalValues(inspection)
+  checkUnusedVariables(inspection)
+  checkEnvironmentNames(inspection)
+  checkForEarlierOutputs(inspection)
 }
 
-export function checkFiles(inspection: Placement & Context): void {
-  for (const check of OF_FILES) check(inspection)
+/** These are about the files, and what lies around them. */
+export async function checkFiles(inspection: Placement & Context): Promise<void> {
+  checkUnfilledTokens(inspection)
+  if (inspection.options['in-place']) {
+    // Loaded late, for the hashing that it needs.
+    const {checkShadowing} = await import('./shadowing.js')
+    checkShadowing(inspection)
+  } else {
+    checkLeftovers(inspection)
+    checkPublishing(inspection)
+  }
+}
+
+/** For `check`. Loaded late, for the comparing that it needs. */
+export async function checkAgainstDisk(inspection: Placement & Context): Promise<void> {
+  const {checkUpToDate} = await import('./out-of-date.js')
+  checkUpToDate(inspection)
 }

@@ -10,7 +10,7 @@ const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is
 /** `would-publish`: a .NET project would take the output folder for content of its own. */
 export function checkPublishing({plan, options, workspace, report}: Inspection<unknown>): void {
   // A review of a pull request publishes nothing, and neither is an env file ever published.
-  if (options['in-place'] || options.format === 'env' || (options['dry-run'] && options['compare-to'] !== '')) return
+  if (options.format === 'env' || (options['dry-run'] && options['compare-to'] !== '')) return
   const project = findProject(plan.outputFolder, workspace)
   if (!project) return
   const [folder, file] = [workspace.display(plan.outputFolder), workspace.display(project)]

@@ -20,8 +20,7 @@ import type {PlacedOutput, Placement} from '../writing/placement.js'
 const SERVICE_WORKER = 'service-worker-assets.js'
 
 /** `shadowed`: in place, a file that stays beside the result would override or reject it. */
-export function checkShadowing({plan, environments, pruned, options, workspace, report}: Placement & Context): void {
-  if (!options['in-place']) return
+export function checkShadowing({plan, environments, pruned, workspace, report}: Placement & Context): void {
   const deleted = new Set(pruned)
   const families = new Map(plan.sources.families.map(family => [family.base, family]))
   for (const output of outputsOf(environments)) {

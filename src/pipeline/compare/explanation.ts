@@ -1,7 +1,6 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {Draft} from '../../json/tree/draft.js'
-import {locate, type Found, type Scope, type Target} from '../../json/tree/locate.js'
+import {locate, openDocument, type Found, type KeyCase, type Scope, type Target} from '../../json/tree/locate.js'
 import type {Path} from '../../json/tree/path.js'
 import {spotAt, type Spot} from '../../json/tree/spot.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
@@ -9,6 +8,8 @@ import {settingName} from '../../json/values/duplicates.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import {findByAnySeparator} from '../../transform/advice/separators.js'
 import type {Edit} from '../../transform/editing/change.js'
+import type {Editor} from '../../transform/editing/editor.js'
+import {History} from '../../transform/editing/history.js'
 import {bestHint, lookUp} from '../../transform/injection/lookup.js'
 import type {BuiltOutput} from '../build/build.js'
 import {outputsOf, type Environment} from '../build/plan.js'
@@ -31,71 +32,51 @@ export function explain(
   environments: readonly Environment<BuiltOutput>[],
   report: Report
 ): Explanation[] {
-  const all = environments.flatMap(({name, outputs}) => outputs.flatMap(output => explainIn(typed, name, output)))
+  const all = environments.flatMap(({name, outputs}) =>
+    outputs.flatMap(({base, editor}) =>
+      explainIn(typed, editor).map(story => ({...story, environment: name, base: base.name, secrets: editor.secrets}))
+    )
+  )
   const bases = new Set(all.filter(one => one.original ?? one.final ?? one.edits.length > 0).map(({base}) => base))
   if (bases.size === 0) {
-    const hint = bestHint(
-      lookUp(
-        outputsOf(environments).map(({editor}) => editor),
-        {input: 'explain', path: typed}
-      )
-    )
+    const editors = outputsOf(environments).map(({editor}) => editor)
+    const hint = bestHint(lookUp(editors, {input: 'explain', path: typed}))
     report({code: 'missing-target', message: `No environment has ${quote(typed)}. ${hint}Correct the path.`})
   }
   return all.filter(({base}) => bases.has(base))
 }
 
-function explainIn(typed: string, environment: string, {base, editor}: BuiltOutput): Explanation[] {
-  const {history, secrets, keyCase} = editor
-  const search = (scope: Scope): Found[] => {
-    const target = locate(scope, typed, keyCase)
-    if (target.kind === 'found') return [target]
-    if (target.kind === 'ambiguous' || !isAtWildcard(target, true)) return findByAnySeparator(scope, typed, keyCase)
-    const follow = (inner: Scope, key: string): Target | undefined => {
-      const end = locate(inner, key, keyCase)
-      return end.kind === 'ambiguous' ? undefined : end
-    }
-    return expandWildcard(target, true, follow).filter(end => end.kind === 'found')
-  }
-  const inBase = search({draft: new Draft(editor.base), path: []})
-  const common = {environment, base: base.name, secrets}
-  const targets = search(editor.root).filter(({path}) => !secrets.covers(path.slice(0, -1)))
-  if (targets.length > 0) {
-    return targets.map(target => {
-      const {original} = target.slot
-      const final = spotAt(target)
-      const [namesake] = inBase.filter(({path}) => settingName(path) === settingName(target.path))
-      const edits = history.filter(
-        edit => isOnTheWay(edit, target) || isOnTheWay(target, edit) || removes(edit, target.path)
-      )
-      const isKept = original?.source === editor.base.source
-      return {
-        ...common,
-        path: target.path,
-        final,
-        edits,
-        original: isKept ? {...final, entry: original, node: original.value} : namesake && spotAt(namesake)
-      }
-    })
-  }
-  const [original] = inBase
-  const path = original?.path ?? [typed]
-  const edits = history.filter(edit =>
-    original ? isPrefix(edit.path, path) : settingName(edit.path) === settingName(path)
+function explainIn(typed: string, editor: Editor): Pick<Explanation, 'path' | 'original' | 'final' | 'edits'>[] {
+  const {base, secrets, keyCase} = editor
+  const history = new History(editor)
+  const inBase = new Map(
+    search(openDocument(base), typed, keyCase).map(found => [settingName(found.path), spotAt(found)])
   )
-  return [{...common, path, edits, original: original && spotAt(original)}]
+  const targets = search(editor.root, typed, keyCase).filter(({path}) => !secrets.covers(path.slice(0, -1)))
+  if (targets.length === 0) {
+    const lost = Array.from(inBase.values(), original => ({
+      path: original.path,
+      original,
+      edits: history.atOrAround(original.path)
+    }))
+    return lost.length > 0 ? lost : [{path: [typed], edits: history.at([typed])}]
+  }
+  return targets.map(target => {
+    const [final, read] = [spotAt(target), target.slot.original]
+    const original =
+      read?.source === base.source ? {...final, entry: read, node: read.value} : inBase.get(settingName(target.path))
+    return {path: target.path, original, final, edits: history.of(target)}
+  })
 }
 
-/** Whether `outer` is `inner`, or holds it. Slots tell that even where indexes have shifted. */
-function isOnTheWay(outer: Omit<Found, 'kind'>, inner: Omit<Found, 'kind'> | undefined): boolean {
-  return inner !== undefined && (inner.slot === outer.slot || isOnTheWay(outer, inner.parent.owner))
-}
-
-/** A key may be removed and then added again. */
-function removes({kind, path}: Edit, setting: Path): boolean {
-  return kind === 'removed' && typeof path.at(-1) === 'string' && isPrefix(path, setting)
-}
-
-function isPrefix(section: Path, setting: Path): boolean {
-  return `${settingName(setting)}:`.startsWith(`${settingName(section)}:`)
+/** Reads a path as `set` would, but reports nothing. */
+function search(root: Scope, typed: string, keyCase: KeyCase): Found[] {
+  const follow = (scope: Scope, key: string): Target | undefined => {
+    const end = locate(scope, key, keyCase)
+    return end.kind === 'ambiguous' ? undefined : end
+  }
+  const end = follow(root, typed)
+  if (end?.kind === 'found') return [end]
+  if (!end || !isAtWildcard(end, true)) return findByAnySeparator(root, typed, keyCase)
+  return expandWildcard(end, true, follow).filter(target => target.kind === 'found')
 }

@@ -21,7 +21,7 @@ export class Workspace {
   /** A path as it is shown: relative where it lies in the workspace, and with forward slashes. */
   display(absolute: string): string {
     const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute
-    return shown.replaceAll(path.sep, '/')
+    return path.sep === '/' ? shown : shown.replaceAll(path.sep, '/')
   }
 
   /** The same for a path whose links are resolved, as the workspace's own may have been. */
@@ -38,14 +38,16 @@ export class Workspace {
 
 /** A folder is within itself. */
 export function isWithin(folder: string, candidate: string): boolean {
-  return candidate === folder || candidate.startsWith(inside(folder, ''))
+  if (!candidate.startsWith(folder)) return false
+  return candidate.length === folder.length || candidate[folder.length] === path.sep || folder.endsWith(path.sep)
 }
 
 export function inside(folder: string, name: string): string {
+  if (name === '') return folder
   return folder.endsWith(path.sep) ? folder + name : folder + path.sep + name
 }
 
 /** The way from `folder` to a path within it. */
 export function below(folder: string, within: string): string {
-  return within.slice(inside(folder, '').length)
+  return within.slice(folder.length + Number(!folder.endsWith(path.sep)))
 }

@@ -6,7 +6,8 @@ const LIVE_WORD = /^(production|prod|prd|live|release)$/i
 const STAGE_WORD = /^(qa|uat|sit|staging|stage|stg|preprod|preproduction|acceptance|integration|sandbox|demo)$/i
 
 export function isValidEnvironment(name: string): boolean {
-  return VALID_NAME.test(name)
+  // Compiling the classes of all scripts takes a millisecond, which most runs can do without.
+  return /^[\w-]+(\.[\w-]+)*$/.test(name) || VALID_NAME.test(name)
 }
 
 /** Whether a layer of it has one of the names that are never guessed to be a component. */

@@ -24,13 +24,11 @@ export interface Commit {
   readonly notes: readonly string[]
 }
 
-export function planCommit(placement: Placement & Context): Commit {
+export async function planCommit(placement: Placement & Context): Promise<Commit> {
   const {plan, environments, pruned, options, workspace} = placement
   const outputs = outputsOf(environments)
   const destinations = new Destinations(workspace)
-  const twins = outputs.flatMap(output =>
-    statusOf(output.write) === 'unchanged' ? [] : planTwins(output, destinations)
-  )
+  const twins = await planTwins(outputs, destinations)
   // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
   const planned = planWrites(
     [...twins, ...outputs.map(({write}) => write)],

@@ -65,11 +65,11 @@ export class Destinations {
     const name = this.workspace.display(target)
     return withIo('write', name, () => {
       const folder = this.resolveFolder(path.dirname(target))
-      const inFolder = path.join(folder.real, path.basename(target))
+      const inFolder = inside(folder.real, path.basename(target))
       const own = folder.exists ? fs.lstatSync(inFolder, {throwIfNoEntry: false}) : undefined
       if (!own) return {name, realPath: inFolder, bytes}
-      const realPath = DISK.realPath(inFolder)
       const isLinked = own.isSymbolicLink()
+      const realPath = DISK.realPath(inFolder)
       const stats = isLinked ? fs.statSync(realPath) : own
       if (!stats.isFile()) {
         throw ioProblem(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`)
@@ -89,12 +89,8 @@ export class Destinations {
     })
   }
 
-  /** Whether a file stands at `target`. */
-  isTaken(target: string): boolean {
-    return (
-      this.resolveFolder(path.dirname(target)).exists &&
-      (fs.statSync(target, {throwIfNoEntry: false})?.isFile() ?? false)
-    )
+  hasFolderFor(target: string): boolean {
+    return this.resolveFolder(path.dirname(target)).exists
   }
 
   private claim(write: FileWrite): FileWrite {
@@ -114,7 +110,7 @@ export class Destinations {
     const parent = path.dirname(folder) === folder ? undefined : this.resolveFolder(path.dirname(folder))
     resolved =
       parent && !(parent.exists && fs.lstatSync(folder, {throwIfNoEntry: false}))
-        ? {real: path.join(parent.real, path.basename(folder)), exists: false}
+        ? {real: inside(parent.real, path.basename(folder)), exists: false}
         : {real: DISK.realPath(folder + path.sep), exists: true}
     this.realFolders.set(folder, resolved)
     return resolved

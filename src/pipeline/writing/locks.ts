@@ -10,7 +10,7 @@ const LONGEST_WAIT_MS = 120_000
 const MOST_REFUSALS = 20
 
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
-export async function withLocks<T>({sources}: Plan, options: Options, work: () => T): Promise<T> {
+export async function withLocks<T>({sources}: Plan, options: Options, work: () => Promise<T>): Promise<T> {
   const files = options['in-place'] && !isDry(options) ? sources.families.map(({base}) => base) : []
   const names = new Map(files.map(file => [file.realPath(), file.name]))
   const releases: (() => Promise<void>)[] = []
@@ -20,7 +20,7 @@ export async function withLocks<T>({sources}: Plan, options: Options, work: () =
       releases.push(await acquire(file, name))
     }
     for (const file of files) file.forget()
-    return work()
+    return await work()
   } finally {
     await Promise.allSettled(releases.map(release => release()))
   }

@@ -1,6 +1,5 @@
 import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
-import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Plan} from '../build/plan.js'
 import type {Context} from '../context.js'
 import {inside, type Workspace} from '../files/workspace.js'
@@ -60,23 +59,21 @@ function environmentFiles({sources}: Plan, context: Context): Pruning {
   }
 
   const [files, notes]: [string[], string[]] = [[], []]
-  for (const neighbour of sources.families.flatMap(({neighbours}) => neighbours)) {
-    const {file} = neighbour
-    const reason = reasonToKeep(neighbour)
-    if (reason) notes.push(`${quote(file.name)} is not deleted: ${reason}.`)
-    else files.push(...twinsOf(file, workspace), file.absolute)
+  for (const {base, neighbours} of sources.families) {
+    const present = new Set(
+      workspace.files.list(base.folder.absolute).flatMap(({name, kind}) => (kind === 'folder' ? [] : name))
+    )
+    for (const neighbour of neighbours) {
+      const {name, fileName, absolute} = neighbour.file
+      const reason = reasonToKeep(neighbour)
+      const twins = TWIN_ENDINGS.filter(ending => present.has(fileName + ending)).map(ending => absolute + ending)
+      if (reason) notes.push(`${quote(name)} is not deleted: ${reason}.`)
+      else files.push(...twins, absolute)
+    }
   }
   return {files, notes}
 }
 
 function isBehindLink({folder: {anchor, absolute}, realFolder}: SettingsFile, {files}: Workspace): boolean {
   return realFolder !== path.join(files.realPath(anchor), path.relative(anchor, absolute))
-}
-
-function twinsOf({folder, fileName}: SettingsFile, {files}: Workspace): string[] {
-  const names = TWIN_ENDINGS.map(ending => fileName + ending)
-  return files
-    .list(folder.absolute)
-    .flatMap(({name, kind}) => (kind !== 'folder' && names.includes(name) ? inside(folder.absolute, name) : []))
-    .sort(compareOrdinal)
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {errorCode} from '../files/io-problem.js'
+import {inside} from '../files/workspace.js'
 
 const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/
 
@@ -10,7 +11,7 @@ let made = 0
 
 /** A new name beside `file`. A rename is atomic only within one file system. */
 export function temporaryPathBeside(file: string): string {
-  return path.join(path.dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`)
+  return inside(path.dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`)
 }
 
 /** For tidying up, where a failure must not hide the outcome of the run. */

@@ -25,8 +25,8 @@ export class Page {
   }
 
   /** Runs `write`, which may fill no more than its share of the page, so that later sections get room too. */
-  section(share: number, write: () => void): void {
-    this.limit = Math.min(this.size + share * this.capacity, this.capacity)
+  section(share: number, write: () => void, mostBytes = Infinity): void {
+    this.limit = Math.min(this.size + Math.min(share * this.capacity, mostBytes), this.capacity)
     this.isFull = false
     write()
   }
@@ -61,7 +61,7 @@ export class Page {
   }
 
   toString(): string {
-    const note = "_Some detail is left out to stay under GitHub's size limit. `report-file` lists everything._"
+    const note = '_Some detail is left out to keep this page short. `report-file` lists everything._'
     return [...this.blocks, ...(this.hasDropped ? [note] : [])].join('\n\n') + '\n'
   }
 

@@ -17,6 +17,8 @@ const SIGNS: Record<Severity, string> = {error: '❌', warning: '⚠️', notice
 
 /** GitHub drops a job summary over 1 MiB whole. */
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096
+/** Some five hundred rows. Nobody reads more on a page, and the report has them all. */
+const DETAIL_SIZE = 2 ** 16
 
 /** The summary, as GitHub-flavoured Markdown. A comparison leads it, unless the run has failed. */
 export function renderSummary(result: RunResult, mode: ShowValues, mostBytes = JOB_SUMMARY_SIZE): string {
@@ -36,8 +38,8 @@ export function renderSummary(result: RunResult, mode: ShowValues, mostBytes = J
 
 function addBuild(page: Page, result: RunResult, mode: ShowValues): void {
   page.section(0.2, () => addEnvironments(page, result.environments))
-  page.section(0.3, () => addSettingsTables(page, result.environments, mode))
-  page.section(1, () => addChanges(page, filesOf(result), mode))
+  page.section(0.3, () => addSettingsTables(page, result.environments, mode), DETAIL_SIZE)
+  page.section(1, () => addChanges(page, filesOf(result), mode), DETAIL_SIZE)
 }
 
 function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic[]): void {
@@ -78,6 +80,7 @@ function addChanges(page: Page, files: readonly FileResult[], mode: ShowValues):
   const isOpen = countChanges(files) <= FEW_CHANGES
   page.add('### Changes')
   for (const file of files) {
+    if (!page.hasRoom()) return
     const title = htmlCode(file.output)
     if (file.changes.length === 0) {
       page.add(`<p>${title}: ${isCopy(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`)

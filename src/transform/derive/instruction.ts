@@ -1,5 +1,7 @@
 import {printStrict} from '../../json/printing/strict.js'
-import {isContainer, type Entry, type ParsedNode} from '../../json/tree/node.js'
+import {Draft} from '../../json/tree/draft.js'
+import {FOLDED_KEYS} from '../../json/tree/key-index.js'
+import {isContainer, type Entry, type Node, type ParsedNode} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
 import type {Spot} from '../../json/tree/spot.js'
 import {foldCase} from '../../json/values/ordinal.js'
@@ -35,10 +37,14 @@ export function replacement({path, node: before, outer}: Spot, after: Spot): Ins
   const key = path.at(-1)
   const write = (verb: string, written: Written): Instruction => ({verb, path, value: written, from: after})
   if (keepsType) return [write('REPLACE', value)]
-  const siblings = outer && isContainer(outer.node) ? outer.node.entries : []
-  const isAlone = (name: string): boolean => siblings.filter(other => foldCase(other.key) === foldCase(name)).length < 2
-  const canComeAgain = typeof key === 'string' && !key.includes(':') && isAlone(key)
+  const canComeAgain = typeof key === 'string' && !key.includes(':') && !hasNamesake(outer?.node, key)
   return canComeAgain ? [write('REMOVE', 'null'), write('ADD', value)] : [write('SET', 'null'), write('REPLACE', value)]
+}
+
+function hasNamesake(object: Node | undefined, key: string): boolean {
+  if (object instanceof Draft) return object.named(key, 2).length > 1
+  const form = foldCase(key)
+  return object?.kind === 'object' && FOLDED_KEYS.next(object, form, FOLDED_KEYS.first(object, form)) >= 0
 }
 
 /**

@@ -115,12 +115,11 @@ export class Editor {
 
   replace(target: Found, value: ParsedNode, cause: Cause, cure?: string): void {
     const before = target.slot.value
-    const isOpen = (node: Node): boolean => node.kind === 'null' || this.settings.hasOpenType(node)
     if (
-      target !== this.document &&
       before.kind !== value.kind &&
-      !isOpen(before) &&
-      !isOpen(value) &&
+      target !== this.document &&
+      this.hasFixedType(before) &&
+      this.hasFixedType(value) &&
       !this.settings.refused.has(cause)
     ) {
       const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`
@@ -179,6 +178,10 @@ export class Editor {
 
   private record(kind: Edit['kind'], {parent, slot, path}: Found, cause: Cause, before?: Node, after?: Node): void {
     this.history.push({kind, parent, slot, path, cause, before, after})
+  }
+
+  private hasFixedType(value: Node): boolean {
+    return value.kind !== 'null' && !this.settings.hasOpenType(value)
   }
 
   /** True after reporting that the edit would leave a file without its array. */

@@ -20,28 +20,39 @@ const REPEATED: Malformed = {fault: 'stands twice in one object. Keep one.'}
 
 export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report): Transform {
   const directives = new Map<ParsedEntry, Directive | 'faulty'>()
+  const parsedNames = new Map<string, Directive | Malformed | undefined>()
 
   function visit(node: ParsedNode): void {
     if (!isContainer(node)) return
-    const names = new Set<string>()
+    const names = node.entries.length > 1 ? new Set<string>() : undefined
     for (const entry of node.entries) {
-      const parsed = parseDirective(entry.key)
+      const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined
       if (!parsed) {
         visit(entry.value)
         continue
       }
-      directives.set(entry, check(entry, names.has(entry.key) ? REPEATED : parsed))
-      names.add(entry.key)
+      directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed))
+      names?.add(entry.key)
     }
   }
 
+  /** The same name stands in many sections. */
+  function parseOnce(name: string): Directive | Malformed | undefined {
+    const parsed = parsedNames.get(name) ?? parseDirective(name)
+    parsedNames.set(name, parsed)
+    return parsed
+  }
+
   function check(entry: ParsedEntry, parsed: Directive | Malformed): Directive | 'faulty' {
-    const faults =
-      'fault' in parsed
-        ? [badDirective(entry, `${quote(entry.key)} ${parsed.fault}`)]
-        : [...valueFaults(parsed, entry), ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
+    if ('fault' in parsed) {
+      report(badDirective(entry, `${quote(entry.key)} ${parsed.fault}`))
+      return 'faulty'
+    }
+    const ofValue = valueFaults(parsed, entry)
+    const faults = parsed.fields
+      ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
+      : ofValue
     faults.forEach(report)
-    if ('fault' in parsed) return 'faulty'
     if (parsed.verb.value === 'merged') visit(entry.value)
     return faults.length > 0 ? 'faulty' : parsed
   }
@@ -55,7 +66,7 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
     })
     return {root: {...root, entries: []}, directives}
   }
-  const foreign = findKey(root, isJdtKey)
+  const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined
   if (foreign) {
     const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.'
     report(badDirective(foreign, `${quote(foreign.key)} belongs to JDT, another transform language. ${cure}`))

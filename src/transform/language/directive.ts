@@ -68,7 +68,7 @@ function intendedVerb(name: string): string | undefined {
 }
 
 export function resemblesDirective(name: string): boolean {
-  return intendedVerb(name) !== undefined
+  return name.includes('|') && intendedVerb(name) !== undefined
 }
 
 /** Why a name with a pipe in it is no directive. */

@@ -31,6 +31,11 @@ class Printer {
 
   /** `owner` is the entry that holds the draft. */
   private applyEdits(draft: Draft, owner?: Place): void {
+    if (draft.isReshaped) this.applyReshaping(draft, owner)
+    else draft.reached.forEach(slot => slot && this.applyToEntry(slot))
+  }
+
+  private applyReshaping(draft: Draft, owner: Place | undefined): void {
     const container = draft.original
     let added: Slot[] = []
     const print = (indent: string): string[] => added.map(slot => this.printNewEntry(draft, slot, indent))

@@ -14,7 +14,16 @@ export interface Style {
   readonly isOneLine: boolean
 }
 
+/** Every environment asks for its base's. */
+const styles = new WeakMap<ParsedContainer, Style>()
+
 export function styleOf(root: ParsedContainer): Style {
+  const style = styles.get(root) ?? readStyle(root)
+  styles.set(root, style)
+  return style
+}
+
+function readStyle(root: ParsedContainer): Style {
   const {source, entries} = root
   const first = entries[0]
   const written = first ? source.text.slice(first.keyEnd, first.value.start) : ''

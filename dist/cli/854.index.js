@@ -1,8 +1,9 @@
-export const id = 610;
-export const ids = [610];
-export const modules = {
+"use strict";
+exports.id = 854;
+exports.ids = [854];
+exports.modules = {
 
-/***/ 6610:
+/***/ 2854:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,8 +16,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __webpack_require__(5324);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __webpack_require__(4864);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __webpack_require__(5445);
 // EXTERNAL MODULE: ./src/json/tree/spot.ts
@@ -27,6 +26,43 @@ var wildcards = __webpack_require__(6168);
 var duplicates = __webpack_require__(7167);
 // EXTERNAL MODULE: ./src/transform/advice/separators.ts
 var separators = __webpack_require__(1857);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __webpack_require__(7020);
+;// CONCATENATED MODULE: ./src/transform/editing/history.ts
+
+
+/** An output's edits, by the settings that they concern. Each answer is in the order of the edits. */
+class History {
+    constructor({ history }) {
+        this.withinSlot = new Map();
+        this.turns = new Map(history.map((edit, turn) => [edit, turn]));
+        this.onSlot = (0,grouping/* groupBy */.$)(history, ({ slot }) => slot);
+        this.byName = (0,grouping/* groupBy */.$)(history, ({ path }) => (0,duplicates/* settingName */.QX)(path));
+        for (const edit of history)
+            for (const slot of slotsTo(edit.parent.owner))
+                (0,grouping/* addTo */.D)(this.withinSlot, slot, edit);
+    }
+    /** Those of a setting that exists, of its parts, and of what holds it. Slots tell that even where indexes have shifted. */
+    of(target) {
+        const around = slotsTo(target).flatMap(slot => this.onSlot.get(slot) ?? []);
+        // A key may have been removed, and then added again.
+        const earlier = this.atOrAround(target.path).filter(({ kind, path }) => kind === 'removed' && typeof path.at(-1) === 'string');
+        return this.inOrder([...around, ...(this.withinSlot.get(target.slot) ?? []), ...earlier]);
+    }
+    at(path) {
+        return this.byName.get((0,duplicates/* settingName */.QX)(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+    }
+}
+function slotsTo(target) {
+    return target ? [...slotsTo(target.parent.owner), target.slot] : [];
+}
+
 // EXTERNAL MODULE: ./src/transform/injection/lookup.ts
 var lookup = __webpack_require__(7822);
 // EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
@@ -43,62 +79,46 @@ var plan = __webpack_require__(6251);
 
 /** For each base that has the setting in any environment, an explanation for every environment. */
 function explain(typed, environments, report) {
-    const all = environments.flatMap(({ name, outputs }) => outputs.flatMap(output => explainIn(typed, name, output)));
+    const all = environments.flatMap(({ name, outputs }) => outputs.flatMap(({ base, editor }) => explainIn(typed, editor).map(story => ({ ...story, environment: name, base: base.name, secrets: editor.secrets }))));
     const bases = new Set(all.filter(one => one.original ?? one.final ?? one.edits.length > 0).map(({ base }) => base));
     if (bases.size === 0) {
-        const hint = (0,lookup/* bestHint */.W)((0,lookup/* lookUp */.T)((0,plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor), { input: 'explain', path: typed }));
+        const editors = (0,plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor);
+        const hint = (0,lookup/* bestHint */.W)((0,lookup/* lookUp */.T)(editors, { input: 'explain', path: typed }));
         report({ code: 'missing-target', message: `No environment has ${(0,wording/* quote */.hD)(typed)}. ${hint}Correct the path.` });
     }
     return all.filter(({ base }) => bases.has(base));
 }
-function explainIn(typed, environment, { base, editor }) {
-    const { history, secrets, keyCase } = editor;
-    const search = (scope) => {
-        const target = (0,locate/* locate */.x5)(scope, typed, keyCase);
-        if (target.kind === 'found')
-            return [target];
-        if (target.kind === 'ambiguous' || !(0,wildcards/* isAtWildcard */.u)(target, true))
-            return (0,separators/* findByAnySeparator */._)(scope, typed, keyCase);
-        const follow = (inner, key) => {
-            const end = (0,locate/* locate */.x5)(inner, key, keyCase);
-            return end.kind === 'ambiguous' ? undefined : end;
-        };
-        return (0,wildcards/* expandWildcard */.T)(target, true, follow).filter(end => end.kind === 'found');
-    };
-    const inBase = search({ draft: new draft/* Draft */.KO(editor.base), path: [] });
-    const common = { environment, base: base.name, secrets };
-    const targets = search(editor.root).filter(({ path }) => !secrets.covers(path.slice(0, -1)));
-    if (targets.length > 0) {
-        return targets.map(target => {
-            const { original } = target.slot;
-            const final = (0,spot/* spotAt */.AH)(target);
-            const [namesake] = inBase.filter(({ path }) => (0,duplicates/* settingName */.QX)(path) === (0,duplicates/* settingName */.QX)(target.path));
-            const edits = history.filter(edit => isOnTheWay(edit, target) || isOnTheWay(target, edit) || removes(edit, target.path));
-            const isKept = original?.source === editor.base.source;
-            return {
-                ...common,
-                path: target.path,
-                final,
-                edits,
-                original: isKept ? { ...final, entry: original, node: original.value } : namesake && (0,spot/* spotAt */.AH)(namesake)
-            };
-        });
+function explainIn(typed, editor) {
+    const { base, secrets, keyCase } = editor;
+    const history = new History(editor);
+    const inBase = new Map(search((0,locate/* openDocument */.EJ)(base), typed, keyCase).map(found => [(0,duplicates/* settingName */.QX)(found.path), (0,spot/* spotAt */.AH)(found)]));
+    const targets = search(editor.root, typed, keyCase).filter(({ path }) => !secrets.covers(path.slice(0, -1)));
+    if (targets.length === 0) {
+        const lost = Array.from(inBase.values(), original => ({
+            path: original.path,
+            original,
+            edits: history.atOrAround(original.path)
+        }));
+        return lost.length > 0 ? lost : [{ path: [typed], edits: history.at([typed]) }];
     }
-    const [original] = inBase;
-    const path = original?.path ?? [typed];
-    const edits = history.filter(edit => original ? isPrefix(edit.path, path) : (0,duplicates/* settingName */.QX)(edit.path) === (0,duplicates/* settingName */.QX)(path));
-    return [{ ...common, path, edits, original: original && (0,spot/* spotAt */.AH)(original) }];
+    return targets.map(target => {
+        const [final, read] = [(0,spot/* spotAt */.AH)(target), target.slot.original];
+        const original = read?.source === base.source ? { ...final, entry: read, node: read.value } : inBase.get((0,duplicates/* settingName */.QX)(target.path));
+        return { path: target.path, original, final, edits: history.of(target) };
+    });
 }
-/** Whether `outer` is `inner`, or holds it. Slots tell that even where indexes have shifted. */
-function isOnTheWay(outer, inner) {
-    return inner !== undefined && (inner.slot === outer.slot || isOnTheWay(outer, inner.parent.owner));
-}
-/** A key may be removed and then added again. */
-function removes({ kind, path }, setting) {
-    return kind === 'removed' && typeof path.at(-1) === 'string' && isPrefix(path, setting);
-}
-function isPrefix(section, setting) {
-    return `${(0,duplicates/* settingName */.QX)(setting)}:`.startsWith(`${(0,duplicates/* settingName */.QX)(section)}:`);
+/** Reads a path as `set` would, but reports nothing. */
+function search(root, typed, keyCase) {
+    const follow = (scope, key) => {
+        const end = (0,locate/* locate */.x5)(scope, key, keyCase);
+        return end.kind === 'ambiguous' ? undefined : end;
+    };
+    const end = follow(root, typed);
+    if (end?.kind === 'found')
+        return [end];
+    if (!end || !(0,wildcards/* isAtWildcard */.u)(end, true))
+        return (0,separators/* findByAnySeparator */._)(root, typed, keyCase);
+    return (0,wildcards/* expandWildcard */.T)(end, true, follow).filter(target => target.kind === 'found');
 }
 
 // EXTERNAL MODULE: ./src/json/tree/path.ts
@@ -182,8 +202,8 @@ var build = __webpack_require__(9161);
 var build_plan = __webpack_require__(6251);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __webpack_require__(4406);
-// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 8 modules
-var checks = __webpack_require__(7472);
+// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 7 modules
+var checks = __webpack_require__(963);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schemas = __webpack_require__(9024);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
@@ -207,7 +227,7 @@ async function inspect({ options, problems }, host, look) {
         if (!plan)
             return undefined;
         const environments = (0,print/* print */.y)((0,build/* build */.j)(plan.environments, context), context);
-        (0,checks/* checkSettings */.E)({ ...context, plan, environments }, await (0,schemas/* loadSchemas */.B)(plan, context));
+        (0,checks/* checkSettings */.EW)({ ...context, plan, environments }, await (0,schemas/* loadSchemas */.B)(plan, context));
         return log.hasErrors() ? undefined : look(environments, log.report);
     });
     return { view, ...log.findings() };
@@ -236,3 +256,4 @@ async function look({ readFlags, host }, environments, see, tell) {
 /***/ })
 
 };
+;
