@@ -50,8 +50,9 @@ export function writeJob(folder, {services, sections, environments, edits, packa
       ['init', '-q'],
       ['add', 'src'],
       ['commit', '-qm', 'before']
-    ])
+    ]) {
       git(...args)
+    }
     save('src/0/appsettings.Env0.json', {})
   }
   return outputs.map(([, , output]) => output)

@@ -435,7 +435,7 @@ exports.debug = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(47750);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(19680);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -444,7 +444,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 47750:
+/***/ 19680:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -811,7 +811,7 @@ const OPTIONS = {
     },
     rules: {
         group: 'Checking',
-        reader: lines('code[@path]=level', rules/* parseRule */.iT, { hasComments: true }),
+        reader: lines('code[@path]=level', rules/* parseRule */.i, { hasComments: true }),
         description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
     },
     'key-case': {
@@ -1000,14 +1000,16 @@ function readOptions(textOf) {
     return { options, problems: messages.map(message => ({ code: 'input', message })) };
 }
 
-// EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
-var problem_log = __nccwpck_require__(67444);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __nccwpck_require__(79161);
 // EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
 var build_plan = __nccwpck_require__(86251);
 // EXTERNAL MODULE: ./src/json/tree/source.ts
 var source = __nccwpck_require__(62926);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var tree_spot = __nccwpck_require__(74659);
+// EXTERNAL MODULE: ./src/transform/editing/history.ts
+var editing_history = __nccwpck_require__(17007);
 ;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
 
 
@@ -1016,41 +1018,24 @@ var source = __nccwpck_require__(62926);
 class Blame {
     constructor(editor) {
         this.editor = editor;
-        /** Both hold indexes into the editor's history. */
-        this.lastWrite = new Map();
-        this.lastChangeWithin = new Map();
-        editor.history.forEach(({ kind, slot, path }, index) => {
-            if (kind !== 'renamed')
-                this.lastWrite.set(slot, index);
-            if (kind === 'restated')
-                return;
-            for (let depth = 0; depth <= path.length; depth++) {
-                this.lastChangeWithin.set((0,tree_path/* colonPath */.Bb)(path.slice(0, depth)), index);
-            }
-        });
+        this.history = new editing_history/* History */.B(editor);
     }
     /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
     trace(steps) {
-        const { base, root, document, history } = this.editor;
-        let scope = root;
-        let followed = [];
-        let inBase = base;
-        let last = this.lastWrite.get(document.slot) ?? -1;
+        const { history, editor } = this;
+        let spot = (0,tree_spot/* topSpot */.K8)(editor.root.draft);
         for (const step of steps) {
-            const target = scope && (0,locate/* find */.I6)(scope, step, 'sensitive');
-            if (target?.kind !== 'found')
+            const inner = (0,tree_spot/* stepInto */.bX)(spot, spot.node.kind === 'array' ? Number(step) : String(step));
+            if (!inner)
                 break;
-            if (target.slot.original?.source === base.source)
-                inBase = target.slot.original;
-            last = Math.max(last, this.lastWrite.get(target.slot) ?? -1);
-            followed = target.path;
-            scope = (0,locate/* enter */.Ve)(target);
+            spot = inner;
         }
-        const path = [...followed, ...steps.slice(followed.length)];
-        const isScalar = followed.length === steps.length && !scope;
-        if (!isScalar)
-            last = Math.max(last, this.lastChangeWithin.get((0,tree_path/* colonPath */.Bb)(path)) ?? -1);
-        const cause = history[last]?.cause;
+        const path = [...spot.path, ...steps.slice(spot.path.length)];
+        const nearby = path.length > spot.path.length ? history.at(path) : history.within(spot);
+        const lastWrite = history.leadingTo(spot).findLast(({ kind }) => kind !== 'renamed');
+        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
+        const cause = history.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
+        const inBase = (0,tree_spot/* trailOf */.Q0)(spot).findLast(({ place }) => place?.source === editor.base.source)?.place ?? editor.base;
         return {
             path,
             location: (0,source/* locationOf */.hD)(cause?.place ?? inBase),
@@ -1088,7 +1073,7 @@ function print(environments, { options, report }) {
 function refuser(editor, environment, report) {
     let blame;
     return ({ path }, fault) => {
-        const { location } = (blame ??= new Blame(editor)).trace(path.map(String));
+        const { location } = (blame ??= new Blame(editor)).trace(path);
         report({ code: 'cannot-export', message: `${editor.secrets.subject(path)} ${fault}`, environment, ...location });
     };
 }
@@ -1275,8 +1260,6 @@ function checkLeftovers(inspection) {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var spot = __nccwpck_require__(74659);
 // EXTERNAL MODULE: ./src/transform/editing/change.ts
 var change = __nccwpck_require__(86755);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
@@ -1317,7 +1300,7 @@ function checkLocalValues({ environments, report }) {
 function findLocalValues(base) {
     if (!HINT.test(base.source.text))
         return [];
-    return (0,spot/* leavesOf */.wf)(base).filter(({ node }) => node.kind === 'string' && DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))));
+    return (0,tree_spot/* leavesOf */.wf)(base).filter(({ node }) => node.kind === 'string' && DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))));
 }
 function inheritedOf(spots, { history }) {
     if (spots.length === 0)
@@ -1497,7 +1480,7 @@ function checkUnfilledTokens({ environments, options, report }) {
                 const location = unfilled.location.file ? unfilled.location : { file: base.name };
                 report({ code: 'unfilled-token', path: spot.path, message, environment, ...location });
             };
-            (0,spot/* walk */.GG)((0,spot/* topSpot */.K8)(editor.root.draft), visit, ({ key, value }) => pattern.mayBeIn(key) || pattern.mayBeInValue(value));
+            (0,tree_spot/* walk */.GG)((0,tree_spot/* topSpot */.K8)(editor.root.draft), visit, ({ key, value }) => pattern.mayBeIn(key) || pattern.mayBeInValue(value));
         }
     }
 }
@@ -1545,7 +1528,7 @@ function checkUnusedVariables({ plan, environments, options, report }) {
 function findInOtherPattern(name, editors) {
     const spellings = OTHER_PATTERNS.map(pattern => ({ pattern, token: pattern.replace('NAME', () => name) }));
     for (const { root, secrets } of editors) {
-        for (const { node, path } of (0,spot/* leavesOf */.wf)(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
+        for (const { node, path } of (0,tree_spot/* leavesOf */.wf)(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
             if (node.kind !== 'string' || secrets.covers(path))
                 continue;
             const spelling = spellings.find(({ token }) => (0,tree_node/* stringOf */.Je)(node).includes(token));
@@ -1590,6 +1573,17 @@ async function checkFiles(inspection) {
 async function checkAgainstDisk(inspection) {
     const { checkUpToDate } = await __nccwpck_require__.e(/* import() */ 91).then(__nccwpck_require__.bind(__nccwpck_require__, 9091));
     checkUpToDate(inspection);
+}
+
+// EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
+var problem_log = __nccwpck_require__(67444);
+;// CONCATENATED MODULE: ./src/pipeline/context.ts
+
+/** Opens the log of a run, with what was wrong with its options. */
+function begin({ options, problems }, host) {
+    const log = new problem_log/* ProblemLog */.m(options);
+    problems.forEach(log.report);
+    return { ...host, options, log, report: log.report };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/result.ts
@@ -2165,11 +2159,9 @@ function mayBeSource(file, plan, { options, workspace }) {
 
 
 /** It prints nothing and never throws: all that went wrong is in the result. */
-async function run({ options, problems }, host) {
-    const log = new problem_log/* ProblemLog */.m(options);
-    const { report } = log;
-    const context = { ...host, options, log, report };
-    problems.forEach(report);
+async function run(given, host) {
+    const context = begin(given, host);
+    const { log, report } = context;
     const plan = log.hasErrors() ? undefined : await (0,problem/* attemptLater */.ye)(report, () => (0,build_plan/* makePlan */.Cs)(context));
     const made = (plan && (await (0,problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
     const { publisher } = host;
@@ -2177,7 +2169,9 @@ async function run({ options, problems }, host) {
         ? await (0,problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
         : undefined;
     const work = { ...made, environments: published ?? made.environments };
-    if (publisher ?? work.outcome !== 'written')
+    // Reports that went with the outputs are final, unless an upload has added to them.
+    const isReported = work.outcome === 'written' && !publisher;
+    if (!isReported)
         (0,problem/* attempt */.CD)(report, () => writeAll(reportsOn(work, plan, context)));
     return { ...work, ...log.findings() };
 }
@@ -2209,7 +2203,7 @@ async function produce(plan, context) {
 async function prepareComparison(plan, context) {
     if (context.options['compare-to'] === '')
         return undefined;
-    const { comparer } = await __nccwpck_require__.e(/* import() */ 329).then(__nccwpck_require__.bind(__nccwpck_require__, 50329));
+    const { comparer } = await __nccwpck_require__.e(/* import() */ 60).then(__nccwpck_require__.bind(__nccwpck_require__, 2060));
     return (0,problem/* attemptLater */.ye)(context.report, () => comparer(plan, context));
 }
 function reportsOn(work, plan, context) {
@@ -2674,7 +2668,7 @@ class ProblemLog {
         this.seen = new Map();
         this.hasFailed = false;
         this.report = problem => {
-            const severity = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .levelOf */ .In)(problem, this.policy);
+            const severity = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .levelOf */ .I)(problem, this.policy);
             if (severity === 'off')
                 return;
             const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
@@ -2765,10 +2759,9 @@ function attemptSilently(work) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   In: () => (/* binding */ levelOf),
-/* harmony export */   iT: () => (/* binding */ parseRule)
+/* harmony export */   I: () => (/* binding */ levelOf),
+/* harmony export */   i: () => (/* binding */ parseRule)
 /* harmony export */ });
-/* unused harmony export LEVELS */
 /* harmony import */ var _codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40030);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
 
@@ -4315,11 +4308,11 @@ function locationAfter(file, prefix) {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   K8: () => (/* binding */ topSpot),
 /* harmony export */   Q0: () => (/* binding */ trailOf),
+/* harmony export */   bX: () => (/* binding */ stepInto),
 /* harmony export */   e6: () => (/* binding */ follow),
 /* harmony export */   wf: () => (/* binding */ leavesOf),
 /* harmony export */   xS: () => (/* binding */ spotsIn)
 /* harmony export */ });
-/* unused harmony export stepInto */
 /* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(54864);
 /* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59393);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
@@ -6737,6 +6730,81 @@ function problemAt(cause, base, problem) {
 
 /***/ }),
 
+/***/ 17007:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History)
+/* harmony export */ });
+/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74659);
+/* harmony import */ var _json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27167);
+/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64085);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77020);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86755);
+
+
+
+
+
+
+/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+class History {
+    constructor({ history, document }) {
+        this.withinEntry = new Map();
+        /** For each container, what has left it: members by name, items by value. */
+        this.losses = new Map();
+        this.document = document.slot;
+        this.turns = new Map(history.map((edit, turn) => [edit, turn]));
+        this.onEntry = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(history, ({ slot }) => slot);
+        this.byName = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(history, ({ path }) => (0,_json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path));
+        for (const edit of history) {
+            const { kind, slot, parent, path } = edit;
+            for (let outer = parent.owner; outer; outer = outer.parent.owner)
+                (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .D)(this.withinEntry, outer.slot, edit);
+            if (kind !== 'removed' && kind !== 'renamed')
+                continue;
+            const lost = this.losses.get(parent.draft) ?? new Map();
+            this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
+        }
+    }
+    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+    leadingTo(spot) {
+        return this.inOrder([this.document, ...(0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(spot)].flatMap(entry => this.onEntry.get(entry) ?? []));
+    }
+    within({ entry = this.document }) {
+        return this.withinEntry.get(entry) ?? [];
+    }
+    /** By name, for a setting that may be gone. */
+    at(path) {
+        return this.byName.get((0,_json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    /** The last edit that wrote the value, or something around it. */
+    writerOf(spot) {
+        return this.leadingTo(spot).findLast(edit => edit.kind !== 'renamed' && !(0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isFilling */ .Y)(edit));
+    }
+    renamerOf({ entry }) {
+        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    removerOf(container, missing) {
+        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.writerOf(container);
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+    }
+}
+function labelOf({ path, node }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .foldCase */ .S)(step) : (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_5__/* .fingerprint */ .Rj)(node);
+}
+
+
+/***/ }),
+
 /***/ 95592:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7742,6 +7810,7 @@ function noItemOf(array, fields) {
 
 
 
+
 /** Runs a directive whose path has led to a wildcard, at `start`. */
 function applyEverywhere(step, start) {
     const { editor, directive, cause } = step;
@@ -7761,9 +7830,7 @@ function applyEverywhere(step, start) {
     }
     else if (adds && start.parent.draft.kind === 'object') {
         const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} stands for nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
-        if (!isMeantLiterally(start)) {
-            editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
-        }
+        editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
         editor.add(start, cause.value, cause);
     }
     else {
@@ -7780,9 +7847,10 @@ function isFound({ target }) {
 function canTakeKey(target) {
     return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
 }
-/** Rate limiters have keys such as "get:/api" and "*:/api". Among those, another is one more key. */
-function isMeantLiterally({ parent, key }) {
-    return key.startsWith('*:/') && parent.draft.entries.some(sibling => /^(\*|[a-z]+):\/(?!\/)/i.test(sibling.key));
+/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
+function isMeantLiterally({ parent: { draft }, key }) {
+    const holdsRoutes = ({ value }) => (0,tree_node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts

@@ -45,5 +45,7 @@ test.each(Object.keys(ORIGINS))(
 )
 
 test('npm start needs nothing installed', () => {
-  expect(shell('npm start', checkout())).toMatch(/Built 6 files[^]*"Url": "https:\/\/catalog\.example\.com"/)
+  expect(shell('npm start', checkout())).toMatch(
+    /Built 6 files[^]*"Url": "https:\/\/catalog\.example\.com"[^]*2 settings change in PROD and QA[^]*no longer overridden/
+  )
 })

@@ -249,6 +249,7 @@ describe('wildcards', () => {
       {'ADD|C:*:/b': {N: 2}},
       {C: {'get:/a': {N: 1}, '*:/b': {N: 2}}}
     ],
+    ['but not among routes', {C: {a: {'/a': 1}}}, {'ADD|C:*:/b': 2}, {C: {a: {'/a': 1, '/b': 2}}}],
     ['in a merge, a plain "*" is a key', {C: {b: 1}}, {'MERGE|C': {'*': 2}}, {C: {b: 1, '*': 2}}],
     [
       'MERGE|MATCH appends nothing',

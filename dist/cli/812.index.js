@@ -238,8 +238,8 @@ async function findPast(present, context) {
     return { commit: commit.id, environments: plan?.environments ?? [], context: pastContext, log };
 }
 
-// EXTERNAL MODULE: ./src/pipeline/compare/setting-changes.ts + 1 modules
-var setting_changes = __webpack_require__(8073);
+// EXTERNAL MODULE: ./src/pipeline/compare/setting-changes.ts
+var setting_changes = __webpack_require__(1126);
 ;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
 
 

@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
 var names = __webpack_require__(3123);
-// EXTERNAL MODULE: ./src/pipeline/compare/setting-changes.ts + 1 modules
-var setting_changes = __webpack_require__(8073);
+// EXTERNAL MODULE: ./src/pipeline/compare/setting-changes.ts
+var setting_changes = __webpack_require__(1126);
 ;// CONCATENATED MODULE: ./src/pipeline/compare/environments.ts
 
 
@@ -63,8 +63,6 @@ __webpack_require__.d(__webpack_exports__, {
   O: () => (/* binding */ look)
 });
 
-// EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
-var problem_log = __webpack_require__(7444);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
@@ -77,6 +75,8 @@ var print = __webpack_require__(4406);
 var checks = __webpack_require__(963);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schemas = __webpack_require__(9024);
+// EXTERNAL MODULE: ./src/pipeline/context.ts
+var pipeline_context = __webpack_require__(7057);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
 
 
@@ -89,10 +89,9 @@ var schemas = __webpack_require__(9024);
  * Builds and checks in memory, for a command that only looks. `look` gets the outputs unless there is an error, and
  * may report problems of its own. Like a run, it prints nothing and never throws.
  */
-async function inspect({ options, problems }, host, look) {
-    const log = new problem_log/* ProblemLog */.m(options);
-    const context = { ...host, options, report: log.report };
-    problems.forEach(log.report);
+async function inspect(given, host, look) {
+    const context = (0,pipeline_context/* begin */.q)(given, host);
+    const { log } = context;
     const view = await (0,problem/* attemptLater */.ye)(log.report, async () => {
         const plan = log.hasErrors() ? undefined : await (0,build_plan/* makePlan */.Cs)(context);
         if (!plan)

@@ -252,8 +252,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   L: () => (/* binding */ COMMANDS)
 });
 
-// EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
-var problem_log = __nccwpck_require__(7444);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
@@ -266,6 +264,8 @@ var print = __nccwpck_require__(4406);
 var checks = __nccwpck_require__(963);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schema_schemas = __nccwpck_require__(9024);
+// EXTERNAL MODULE: ./src/pipeline/context.ts
+var pipeline_context = __nccwpck_require__(7057);
 // EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
 var table = __nccwpck_require__(9236);
 // EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
@@ -539,11 +539,9 @@ var transaction = __nccwpck_require__(2789);
 
 
 /** It prints nothing and never throws: all that went wrong is in the result. */
-async function run({ options, problems }, host) {
-    const log = new problem_log/* ProblemLog */.m(options);
-    const { report } = log;
-    const context = { ...host, options, log, report };
-    problems.forEach(report);
+async function run(given, host) {
+    const context = (0,pipeline_context/* begin */.q)(given, host);
+    const { log, report } = context;
     const plan = log.hasErrors() ? undefined : await (0,problem/* attemptLater */.ye)(report, () => (0,build_plan/* makePlan */.Cs)(context));
     const made = (plan && (await (0,problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
     const { publisher } = host;
@@ -551,7 +549,9 @@ async function run({ options, problems }, host) {
         ? await (0,problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
         : undefined;
     const work = { ...made, environments: published ?? made.environments };
-    if (publisher ?? work.outcome !== 'written')
+    // Reports that went with the outputs are final, unless an upload has added to them.
+    const isReported = work.outcome === 'written' && !publisher;
+    if (!isReported)
         (0,problem/* attempt */.CD)(report, () => (0,transaction/* writeAll */.f)(reportsOn(work, plan, context)));
     return { ...work, ...log.findings() };
 }
@@ -583,7 +583,7 @@ async function produce(plan, context) {
 async function prepareComparison(plan, context) {
     if (context.options['compare-to'] === '')
         return undefined;
-    const { comparer } = await Promise.all(/* import() */[__nccwpck_require__.e(73), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3812));
+    const { comparer } = await Promise.all(/* import() */[__nccwpck_require__.e(126), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3812));
     return (0,problem/* attemptLater */.ye)(context.report, () => comparer(plan, context));
 }
 function reportsOn(work, plan, context) {
@@ -671,7 +671,7 @@ const COMMANDS = new Map(Object.entries({
             '  settings-transform explain Api:Timeout src/Api',
             ONLY_LOOKS
         ],
-        load: () => __nccwpck_require__.e(/* import() */ 854).then(__nccwpck_require__.bind(__nccwpck_require__, 2854))
+        load: () => __nccwpck_require__.e(/* import() */ 610).then(__nccwpck_require__.bind(__nccwpck_require__, 6610))
     },
     diff: {
         operands: ['ENV', 'ENV'],
@@ -681,7 +681,7 @@ const COMMANDS = new Map(Object.entries({
             '  settings-transform diff QA PROD src/Api',
             ONLY_LOOKS
         ],
-        load: () => Promise.all(/* import() */[__nccwpck_require__.e(73), __nccwpck_require__.e(829)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8829))
+        load: () => Promise.all(/* import() */[__nccwpck_require__.e(126), __nccwpck_require__.e(829)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8829))
     },
     derive: {
         operands: [],
@@ -708,7 +708,7 @@ const COMMANDS = new Map(Object.entries({
             'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole ' +
                 'copy, and what it lacks is removed. Transforms are left alone, and so is Development unless --environments names it.'
         ],
-        load: () => __nccwpck_require__.e(/* import() */ 309).then(__nccwpck_require__.bind(__nccwpck_require__, 309))
+        load: () => __nccwpck_require__.e(/* import() */ 98).then(__nccwpck_require__.bind(__nccwpck_require__, 4098))
     }
 }));
 
@@ -855,7 +855,7 @@ class ProblemLog {
         this.seen = new Map();
         this.hasFailed = false;
         this.report = problem => {
-            const severity = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .levelOf */ .In)(problem, this.policy);
+            const severity = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .levelOf */ .I)(problem, this.policy);
             if (severity === 'off')
                 return;
             const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
@@ -946,10 +946,9 @@ function attemptSilently(work) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   In: () => (/* binding */ levelOf),
-/* harmony export */   iT: () => (/* binding */ parseRule)
+/* harmony export */   I: () => (/* binding */ levelOf),
+/* harmony export */   i: () => (/* binding */ parseRule)
 /* harmony export */ });
-/* unused harmony export LEVELS */
 /* harmony import */ var _codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5324);
 
@@ -3802,7 +3801,7 @@ function print(environments, { options, report }) {
 function refuser(editor, environment, report) {
     let blame;
     return ({ path }, fault) => {
-        const { location } = (blame ??= new _transform_editing_blame_js__WEBPACK_IMPORTED_MODULE_4__/* .Blame */ .O(editor)).trace(path.map(String));
+        const { location } = (blame ??= new _transform_editing_blame_js__WEBPACK_IMPORTED_MODULE_4__/* .Blame */ .O(editor)).trace(path);
         report({ code: 'cannot-export', message: `${editor.secrets.subject(path)} ${fault}`, environment, ...location });
     };
 }
@@ -4247,6 +4246,24 @@ function checkSchemas({ environments, report }, schemas) {
             }
         }
     }
+}
+
+
+/***/ }),
+
+/***/ 7057:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ begin)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7444);
+
+/** Opens the log of a run, with what was wrong with its options. */
+function begin({ options, problems }, host) {
+    const log = new _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemLog */ .m(options);
+    problems.forEach(log.report);
+    return { ...host, options, log, report: log.report };
 }
 
 
@@ -4759,7 +4776,7 @@ const OPTIONS = {
     },
     rules: {
         group: 'Checking',
-        reader: (0,readers/* lines */.Mn)('code[@path]=level', rules/* parseRule */.iT, { hasComments: true }),
+        reader: (0,readers/* lines */.Mn)('code[@path]=level', rules/* parseRule */.i, { hasComments: true }),
         description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
     },
     'key-case': {
@@ -6245,9 +6262,9 @@ function keysLike(scope, key, keyCase) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ Blame)
 /* harmony export */ });
-/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
 /* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2926);
+/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4659);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7007);
 
 
 
@@ -6255,41 +6272,24 @@ function keysLike(scope, key, keyCase) {
 class Blame {
     constructor(editor) {
         this.editor = editor;
-        /** Both hold indexes into the editor's history. */
-        this.lastWrite = new Map();
-        this.lastChangeWithin = new Map();
-        editor.history.forEach(({ kind, slot, path }, index) => {
-            if (kind !== 'renamed')
-                this.lastWrite.set(slot, index);
-            if (kind === 'restated')
-                return;
-            for (let depth = 0; depth <= path.length; depth++) {
-                this.lastChangeWithin.set((0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path.slice(0, depth)), index);
-            }
-        });
+        this.history = new _history_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .B(editor);
     }
     /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
     trace(steps) {
-        const { base, root, document, history } = this.editor;
-        let scope = root;
-        let followed = [];
-        let inBase = base;
-        let last = this.lastWrite.get(document.slot) ?? -1;
+        const { history, editor } = this;
+        let spot = (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .topSpot */ .K8)(editor.root.draft);
         for (const step of steps) {
-            const target = scope && (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .find */ .I6)(scope, step, 'sensitive');
-            if (target?.kind !== 'found')
+            const inner = (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .stepInto */ .bX)(spot, spot.node.kind === 'array' ? Number(step) : String(step));
+            if (!inner)
                 break;
-            if (target.slot.original?.source === base.source)
-                inBase = target.slot.original;
-            last = Math.max(last, this.lastWrite.get(target.slot) ?? -1);
-            followed = target.path;
-            scope = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);
+            spot = inner;
         }
-        const path = [...followed, ...steps.slice(followed.length)];
-        const isScalar = followed.length === steps.length && !scope;
-        if (!isScalar)
-            last = Math.max(last, this.lastChangeWithin.get((0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path)) ?? -1);
-        const cause = history[last]?.cause;
+        const path = [...spot.path, ...steps.slice(spot.path.length)];
+        const nearby = path.length > spot.path.length ? history.at(path) : history.within(spot);
+        const lastWrite = history.leadingTo(spot).findLast(({ kind }) => kind !== 'renamed');
+        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
+        const cause = history.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
+        const inBase = (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(spot).findLast(({ place }) => place?.source === editor.base.source)?.place ?? editor.base;
         return {
             path,
             location: (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(cause?.place ?? inBase),
@@ -6320,6 +6320,81 @@ function problemAt(cause, base, problem) {
         return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
     }
     return { ...problem, ...(0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__/* .locationOf */ .hD)(cause.place) };
+}
+
+
+/***/ }),
+
+/***/ 7007:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History)
+/* harmony export */ });
+/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4659);
+/* harmony import */ var _json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7167);
+/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4085);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7020);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6755);
+
+
+
+
+
+
+/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+class History {
+    constructor({ history, document }) {
+        this.withinEntry = new Map();
+        /** For each container, what has left it: members by name, items by value. */
+        this.losses = new Map();
+        this.document = document.slot;
+        this.turns = new Map(history.map((edit, turn) => [edit, turn]));
+        this.onEntry = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(history, ({ slot }) => slot);
+        this.byName = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(history, ({ path }) => (0,_json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path));
+        for (const edit of history) {
+            const { kind, slot, parent, path } = edit;
+            for (let outer = parent.owner; outer; outer = outer.parent.owner)
+                (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .D)(this.withinEntry, outer.slot, edit);
+            if (kind !== 'removed' && kind !== 'renamed')
+                continue;
+            const lost = this.losses.get(parent.draft) ?? new Map();
+            this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
+        }
+    }
+    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+    leadingTo(spot) {
+        return this.inOrder([this.document, ...(0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(spot)].flatMap(entry => this.onEntry.get(entry) ?? []));
+    }
+    within({ entry = this.document }) {
+        return this.withinEntry.get(entry) ?? [];
+    }
+    /** By name, for a setting that may be gone. */
+    at(path) {
+        return this.byName.get((0,_json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    /** The last edit that wrote the value, or something around it. */
+    writerOf(spot) {
+        return this.leadingTo(spot).findLast(edit => edit.kind !== 'renamed' && !(0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isFilling */ .Y)(edit));
+    }
+    renamerOf({ entry }) {
+        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    removerOf(container, missing) {
+        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.writerOf(container);
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+    }
+}
+function labelOf({ path, node }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .foldCase */ .S)(step) : (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_5__/* .fingerprint */ .Rj)(node);
 }
 
 
@@ -7236,6 +7311,7 @@ function noItemOf(array, fields) {
 
 
 
+
 /** Runs a directive whose path has led to a wildcard, at `start`. */
 function applyEverywhere(step, start) {
     const { editor, directive, cause } = step;
@@ -7255,9 +7331,7 @@ function applyEverywhere(step, start) {
     }
     else if (adds && start.parent.draft.kind === 'object') {
         const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} stands for nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
-        if (!isMeantLiterally(start)) {
-            editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
-        }
+        editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
         editor.add(start, cause.value, cause);
     }
     else {
@@ -7274,9 +7348,10 @@ function isFound({ target }) {
 function canTakeKey(target) {
     return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
 }
-/** Rate limiters have keys such as "get:/api" and "*:/api". Among those, another is one more key. */
-function isMeantLiterally({ parent, key }) {
-    return key.startsWith('*:/') && parent.draft.entries.some(sibling => /^(\*|[a-z]+):\/(?!\/)/i.test(sibling.key));
+/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
+function isMeantLiterally({ parent: { draft }, key }) {
+    const holdsRoutes = ({ value }) => (0,tree_node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts

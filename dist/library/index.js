@@ -3067,6 +3067,7 @@ function noItemOf(array, fields) {
 
 
 
+
 /** Runs a directive whose path has led to a wildcard, at `start`. */
 function applyEverywhere(step, start) {
     const { editor, directive, cause } = step;
@@ -3086,9 +3087,7 @@ function applyEverywhere(step, start) {
     }
     else if (adds && start.parent.draft.kind === 'object') {
         const problem = `The "*" in ${quotePath(start.path)} stands for nothing, so ${wording_quote(start.key)} is added as one key.`;
-        if (!isMeantLiterally(start)) {
-            editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
-        }
+        editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
         editor.add(start, cause.value, cause);
     }
     else {
@@ -3105,9 +3104,10 @@ function isFound({ target }) {
 function canTakeKey(target) {
     return target.kind === 'found' || (hasRoom(target) && !target.key.includes(':'));
 }
-/** Rate limiters have keys such as "get:/api" and "*:/api". Among those, another is one more key. */
-function isMeantLiterally({ parent, key }) {
-    return key.startsWith('*:/') && parent.draft.entries.some(sibling => /^(\*|[a-z]+):\/(?!\/)/i.test(sibling.key));
+/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
+function isMeantLiterally({ parent: { draft }, key }) {
+    const holdsRoutes = ({ value }) => isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts

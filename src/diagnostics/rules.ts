@@ -2,7 +2,7 @@ import {CODES, type Code, type Severity, type Strictness} from './codes.js'
 import type {Malformed, Problem} from './problem.js'
 import {listOf, quote} from './wording.js'
 
-export const LEVELS = ['off', 'notice', 'warning', 'error'] as const
+const LEVELS = ['off', 'notice', 'warning', 'error'] as const
 export type Level = (typeof LEVELS)[number]
 
 /** A line of `rules`. */

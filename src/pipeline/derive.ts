@@ -1,12 +1,13 @@
 import path from 'node:path'
-import {ProblemLog, type Findings} from '../diagnostics/problem-log.js'
+import type {Findings} from '../diagnostics/problem-log.js'
 import {attemptLater} from '../diagnostics/problem.js'
 import {quote} from '../diagnostics/wording.js'
 import type {ParsedContainer} from '../json/tree/node.js'
-import {applyLayer, derive, isTransform, ORIGINALS, type Derivation, type Original} from '../transform/derive/derive.js'
+import {derive, isTransform, ORIGINALS, type Original} from '../transform/derive/derive.js'
+import {applyLayer, type Derivation} from '../transform/derive/proof.js'
 import {readBase} from './build/build.js'
 import {makePlan, outputsOf, type Plan, type PlannedOutput} from './build/plan.js'
-import type {Context} from './context.js'
+import {begin, type Context, type Surroundings} from './context.js'
 import type {ReadOptions} from './options/read-options.js'
 import {isDry} from './options/table.js'
 import {isNamedAfter} from './sources/bases.js'
@@ -33,14 +34,9 @@ export function readOriginal(text: string): Original | undefined {
 }
 
 /** Turns plain environment files into transforms, all or none. It prints nothing and never throws. */
-export async function deriveAll(
-  original: Original,
-  {options, problems}: ReadOptions,
-  host: Pick<Context, 'workspace' | 'variables'>
-): Promise<DeriveResult> {
-  const log = new ProblemLog(options)
-  const context = {...host, options, report: log.report}
-  problems.forEach(log.report)
+export async function deriveAll(original: Original, given: ReadOptions, host: Surroundings): Promise<DeriveResult> {
+  const context = begin(given, host)
+  const {options, log} = context
   const work = await attemptLater(log.report, async () => {
     // Among plain files, content does not tell a component from an environment.
     const plan = log.hasErrors()

@@ -1,11 +1,11 @@
-import {ProblemLog, type Findings} from '../diagnostics/problem-log.js'
+import type {Findings} from '../diagnostics/problem-log.js'
 import {attemptLater, type Report} from '../diagnostics/problem.js'
 import {build} from './build/build.js'
 import {makePlan, type Environment} from './build/plan.js'
 import {print, type PrintedOutput} from './build/print.js'
 import {checkSettings} from './checks/checks.js'
 import {loadSchemas} from './checks/schema/schemas.js'
-import type {Context} from './context.js'
+import {begin, type Surroundings} from './context.js'
 import type {ReadOptions} from './options/read-options.js'
 
 /**
@@ -13,13 +13,12 @@ import type {ReadOptions} from './options/read-options.js'
  * may report problems of its own. Like a run, it prints nothing and never throws.
  */
 export async function inspect<T>(
-  {options, problems}: ReadOptions,
-  host: Pick<Context, 'workspace' | 'variables'>,
+  given: ReadOptions,
+  host: Surroundings,
   look: (environments: readonly Environment<PrintedOutput>[], report: Report) => T
 ): Promise<Findings & {readonly view?: T}> {
-  const log = new ProblemLog(options)
-  const context = {...host, options, report: log.report}
-  problems.forEach(log.report)
+  const context = begin(given, host)
+  const {log} = context
   const view = await attemptLater(log.report, async () => {
     const plan = log.hasErrors() ? undefined : await makePlan(context)
     if (!plan) return undefined

@@ -1,4 +1,4 @@
-import {ProblemLog} from '../diagnostics/problem-log.js'
+import type {ProblemLog} from '../diagnostics/problem-log.js'
 import {attempt, attemptLater, type Report} from '../diagnostics/problem.js'
 import {build} from './build/build.js'
 import {makePlan, type Plan} from './build/plan.js'
@@ -6,7 +6,7 @@ import {print} from './build/print.js'
 import {checkAgainstDisk, checkFiles, checkSettings} from './checks/checks.js'
 import {loadSchemas} from './checks/schema/schemas.js'
 import type {Compare} from './compare/comparison.js'
-import type {Context} from './context.js'
+import {begin, type Context, type Surroundings} from './context.js'
 import type {ReadOptions} from './options/read-options.js'
 import {isDry} from './options/table.js'
 import {completed, stopped, type EnvironmentResult, type RunResult, type Work} from './result.js'
@@ -19,7 +19,7 @@ import {planReports, type ReportFile} from './writing/report-files.js'
 import {writeAll} from './writing/transaction.js'
 
 /** What the action or the CLI brings to a run. */
-export interface Host extends Pick<Context, 'workspace' | 'variables'> {
+export interface Host extends Surroundings {
   readonly reports: readonly ReportFile[]
   readonly publisher?: Publisher
 }
@@ -35,11 +35,9 @@ export interface Publisher {
 type Run = Context & Host & {readonly log: ProblemLog}
 
 /** It prints nothing and never throws: all that went wrong is in the result. */
-export async function run({options, problems}: ReadOptions, host: Host): Promise<RunResult> {
-  const log = new ProblemLog(options)
-  const {report} = log
-  const context = {...host, options, log, report}
-  problems.forEach(report)
+export async function run(given: ReadOptions, host: Host): Promise<RunResult> {
+  const context = begin(given, host)
+  const {log, report} = context
 
   const plan = log.hasErrors() ? undefined : await attemptLater(report, () => makePlan(context))
   const made = (plan && (await attemptLater(report, () => produce(plan, context)))) ?? stopped(plan, context)
@@ -49,7 +47,9 @@ export async function run({options, problems}: ReadOptions, host: Host): Promise
       ? await attemptLater(report, () => publisher.publish(made.environments, report))
       : undefined
   const work = {...made, environments: published ?? made.environments}
-  if (publisher ?? work.outcome !== 'written') attempt(report, () => writeAll(reportsOn(work, plan, context)))
+  // Reports that went with the outputs are final, unless an upload has added to them.
+  const isReported = work.outcome === 'written' && !publisher
+  if (!isReported) attempt(report, () => writeAll(reportsOn(work, plan, context)))
   return {...work, ...log.findings()}
 }
 

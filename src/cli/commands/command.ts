@@ -1,5 +1,5 @@
 import type {Diagnostic} from '../../diagnostics/problem.js'
-import type {Context} from '../../pipeline/context.js'
+import type {Surroundings} from '../../pipeline/context.js'
 import type {ReadOptions} from '../../pipeline/options/read-options.js'
 import type {OptionName} from '../../pipeline/options/table.js'
 
@@ -10,7 +10,7 @@ export interface Invocation {
   readonly ownFlags: ReadonlyMap<string, string>
   /** The flags, with `fixed` in place of those that the command decides itself. */
   readonly readFlags: (fixed?: Partial<Record<OptionName, string>>) => ReadOptions
-  readonly host: Pick<Context, 'workspace' | 'variables'>
+  readonly host: Surroundings
 }
 
 /** Prints its result, and returns the problems, which decide the exit status. */

@@ -37,7 +37,7 @@ export function print(
 function refuser(editor: Editor, environment: string, report: Report): Refuse {
   let blame: Blame | undefined
   return ({path}, fault) => {
-    const {location} = (blame ??= new Blame(editor)).trace(path.map(String))
+    const {location} = (blame ??= new Blame(editor)).trace(path)
     report({code: 'cannot-export', message: `${editor.secrets.subject(path)} ${fault}`, environment, ...location})
   }
 }

@@ -65,7 +65,12 @@ function explainIn(typed: string, editor: Editor): Pick<Explanation, 'path' | 'o
     const [final, read] = [spotAt(target), target.slot.original]
     const original =
       read?.source === base.source ? {...final, entry: read, node: read.value} : inBase.get(settingName(target.path))
-    return {path: target.path, original, final, edits: history.of(target)}
+    // A key may have been removed, and then added again.
+    const removals = history
+      .atOrAround(target.path)
+      .filter(({kind, path}) => kind === 'removed' && typeof path.at(-1) === 'string')
+    const edits = history.inOrder([...removals, ...history.leadingTo(final), ...history.within(final)])
+    return {path: target.path, original, final, edits}
   })
 }
 

@@ -3,9 +3,9 @@ import {locationOf} from '../../json/tree/source.js'
 import {topSpot} from '../../json/tree/spot.js'
 import {findDifferences, type Difference} from '../../json/values/differences.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
-import {Authors} from '../../transform/editing/authors.js'
 import type {Edit} from '../../transform/editing/change.js'
 import type {Editor} from '../../transform/editing/editor.js'
+import {History} from '../../transform/editing/history.js'
 import type {BuiltOutput} from '../build/build.js'
 
 /** How a setting differs between two outputs. Its values are not redacted. */
@@ -37,7 +37,7 @@ export function compareOutputs(
   if (differences.length === 0 && before && after) return []
   if (differences.length === 0) differences.push(wholeFile(editor, after ? 'added' : 'removed'))
 
-  const [earlier, later] = [before, after].map(output => output && new Authors(output.editor))
+  const [earlier, later] = [before, after].map(output => output && new History(output.editor))
   return differences.map(difference => {
     const [past, present] = [authorOf(difference, 'before', earlier), authorOf(difference, 'after', later)]
     const path = secrets.reduce((shown, one) => one.clip(shown), difference.path)
@@ -50,11 +50,11 @@ function wholeFile({root}: Editor, kind: 'added' | 'removed'): Difference {
   return {kind, path: [], [kind === 'added' ? 'after' : 'before']: topSpot(root.draft)}
 }
 
-function authorOf(difference: Difference, side: 'before' | 'after', authors: Authors | undefined): Edit | undefined {
+function authorOf(difference: Difference, side: 'before' | 'after', history: History | undefined): Edit | undefined {
   const {kind, within} = difference
   const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']]
-  if (own) return kind === 'replaced' ? authors?.ofValue(own) : authors?.ofPresence(own)
-  return within && other && authors?.ofAbsence(within[side], other)
+  if (own) return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own))
+  return within && other && history?.removerOf(within[side], other)
 }
 
 function originOf(

@@ -122,7 +122,7 @@ export class FamilyFinder {
   }
 }
 
-export function reportOrphans(orphans: readonly SettingsFile[], report: Report): void {
+function reportOrphans(orphans: readonly SettingsFile[], report: Report): void {
   const [first] = orphans
   if (!first) return
   const names = listOf(orphans.map(file => quote(file.fileName)))

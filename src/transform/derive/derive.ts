@@ -1,41 +1,26 @@
-import {CODES, type Code} from '../../diagnostics/codes.js'
+import {CODES} from '../../diagnostics/codes.js'
 import type {Problem, Report} from '../../diagnostics/problem.js'
-import {printPreserved} from '../../json/printing/preserve/print.js'
 import {styleOf} from '../../json/printing/preserve/style.js'
-import {parseDocument} from '../../json/reading/parse.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import {textOf, typeOf, type ParsedContainer} from '../../json/tree/node.js'
 import {quotePath, type Path} from '../../json/tree/path.js'
-import {locationOf, Source} from '../../json/tree/source.js'
+import {locationOf} from '../../json/tree/source.js'
 import {follow} from '../../json/tree/spot.js'
-import {findDifferences} from '../../json/values/differences.js'
-import type {Editor} from '../editing/editor.js'
-import {editOne, type Recipe} from '../environment.js'
-import {compile} from '../language/compile.js'
 import {holdsKey, isDirective, isJdtKey} from '../language/directive.js'
 import {Comments, commentsIn} from './comments.js'
 import {instructionsFromCopy} from './from-complete.js'
 import {instructionsFromOverlay} from './from-overlay.js'
 import {canBeWritten, copiesIn, type Instruction} from './instruction.js'
 import {outline} from './outline.js'
+import {applyLayer, prove, type Derivation, type Fault} from './proof.js'
 import {writeTransform} from './writer.js'
 
 /** What a plain environment file means: what .NET would load on top of the base, or a whole copy of the settings. */
 export const ORIGINALS = ['overlay', 'complete'] as const
 export type Original = (typeof ORIGINALS)[number]
 
-export interface Derivation {
-  readonly text: string
-  readonly directives: number
-  /** The settings that it builds, which a further layer starts from. */
-  readonly result: ParsedContainer
-}
-
 /** A bare {} would be taken for a copy that has lost every setting. */
 const NO_DIFFERENCE = '// The same as the base.'
-
-const STANDS_TWICE: readonly Code[] = ['already-exists', 'duplicate-key', 'ambiguous']
-const MISREAD = 'Its key would be read as another.'
 
 /** Whether a file needs no deriving. */
 export function isTransform(file: ParsedContainer): boolean {
@@ -106,11 +91,6 @@ export function derive(
   }
 }
 
-interface Fault {
-  readonly path: Path
-  readonly reason: string
-}
-
 function overlay(
   start: ParsedContainer,
   file: ParsedContainer,
@@ -123,46 +103,6 @@ function overlay(
   problems.filter(({code}) => code !== 'type-change').forEach(report)
   const hasFailed = problems.some(({code}) => CODES[code] === 'error' || CODES[code] === 'mismatch')
   return hasFailed ? undefined : {goal: result, instructions: instructionsFromOverlay(file, editor)}
-}
-
-function prove(
-  start: ParsedContainer,
-  goal: ParsedContainer,
-  text: string,
-  directives: number,
-  keyCase: KeyCase
-): Derivation | Fault[] {
-  const faults: Fault[] = []
-  const {result} = applyLayer(
-    start,
-    parseContainer(new Source('', text)),
-    {keyCase, plainKeys: 'ignore'},
-    ({code, path = []}) => {
-      if (CODES[code] !== 'notice') {
-        faults.push({path, reason: STANDS_TWICE.includes(code) ? 'It stands twice, ignoring case.' : MISREAD})
-      }
-    }
-  )
-  if (faults.length > 0) return faults
-  const differences = findDifferences(result, goal, 'sensitive')
-  return differences.length > 0 ? differences.map(({path}) => ({path, reason: MISREAD})) : {text, directives, result}
-}
-
-/** One transform on its own, with tokens left as they are. */
-export function applyLayer(
-  start: ParsedContainer,
-  layer: ParsedContainer,
-  manner: Pick<Recipe, 'keyCase' | 'plainKeys'>,
-  report: Report
-): {editor: Editor; result: ParsedContainer} {
-  const editor = editOne('', {base: start, layers: [compile(layer, manner.keyCase, report)]}, manner, report)
-  return {editor, result: parseContainer(new Source(start.source.name, printPreserved(start, editor.document.slot)))}
-}
-
-function parseContainer(source: Source): ParsedContainer {
-  const root = parseDocument(source)
-  if (!root) throw new Error('A text that was just written is empty.')
-  return root
 }
 
 /** The values that could be replaced whole to mend `path`, the innermost first. The top level can only if it is an array. */

@@ -1,5 +1,6 @@
 import {quote} from '../../diagnostics/wording.js'
 import {hasRoom, type Target, type Vacant} from '../../json/tree/locate.js'
+import {isContainer, type Entry} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {expandWildcard} from '../../json/tree/wildcards.js'
 import {applyToMatches} from './match.js'
@@ -23,9 +24,7 @@ export function applyEverywhere(step: KeyStep, start: Vacant): void {
     else steps.forEach(verb.onKey)
   } else if (adds && start.parent.draft.kind === 'object') {
     const problem = `The "*" in ${quotePath(start.path)} stands for nothing, so ${quote(start.key)} is added as one key.`
-    if (!isMeantLiterally(start)) {
-      editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`)
-    }
+    editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`)
     editor.add(start, cause.value, cause)
   } else {
     const deepest = targets.find(target => target.kind === 'vacant')
@@ -44,7 +43,9 @@ function canTakeKey(target: Target): boolean {
   return target.kind === 'found' || (hasRoom(target) && !target.key.includes(':'))
 }
 
-/** Rate limiters have keys such as "get:/api" and "*:/api". Among those, another is one more key. */
-function isMeantLiterally({parent, key}: Vacant): boolean {
-  return key.startsWith('*:/') && parent.draft.entries.some(sibling => /^(\*|[a-z]+):\/(?!\/)/i.test(sibling.key))
+/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
+function isMeantLiterally({parent: {draft}, key}: Vacant): boolean {
+  const holdsRoutes = ({value}: Entry): boolean =>
+    isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'))
+  return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes)
 }

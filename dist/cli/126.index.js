@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 73;
-exports.ids = [73];
+exports.id = 126;
+exports.ids = [126];
 exports.modules = {
 
 /***/ 7302:
@@ -436,75 +436,16 @@ function isSameText(a, b) {
 
 /***/ }),
 
-/***/ 8073:
+/***/ 1126:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ compareOutputs)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __webpack_require__(2926);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __webpack_require__(4659);
-// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
-var values_differences = __webpack_require__(7302);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __webpack_require__(4085);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __webpack_require__(9836);
-// EXTERNAL MODULE: ./src/transform/editing/change.ts
-var change = __webpack_require__(6755);
-;// CONCATENATED MODULE: ./src/transform/editing/authors.ts
-
-
-
-
-/** Tells which edit an output owes a value to, or the lack of one. Undefined means that it came so from the base. */
-class Authors {
-    constructor({ history, document }) {
-        this.writes = new Map();
-        this.renames = new Map();
-        /** For each container, what has left it: members by name, items by value. */
-        this.losses = new Map();
-        this.document = document.slot;
-        history.forEach((edit, turn) => {
-            const { kind, slot, parent, path } = edit;
-            if (kind === 'renamed')
-                this.renames.set(slot, edit);
-            if (kind === 'removed' || kind === 'renamed') {
-                const lost = this.losses.get(parent.draft) ?? new Map();
-                this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
-            }
-            else if (!(0,change/* isFilling */.Y)(edit)) {
-                this.writes.set(slot, { edit, turn });
-            }
-        });
-    }
-    /** The last edit that wrote it, or something around it. */
-    ofValue(spot) {
-        return [this.document, ...(0,tree_spot/* trailOf */.Q0)(spot)]
-            .flatMap(entry => this.writes.get(entry) ?? [])
-            .sort((a, b) => a.turn - b.turn)
-            .at(-1)?.edit;
-    }
-    /** The same, or the edit that gave it its name. */
-    ofPresence(spot) {
-        return this.ofValue(spot) ?? this.renames.get(spot.entry);
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    ofAbsence(container, missing) {
-        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.ofValue(container);
-    }
-}
-function labelOf({ path, node }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : (0,equality/* fingerprint */.Rj)(node);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ compareOutputs)
+/* harmony export */ });
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2926);
+/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4659);
+/* harmony import */ var _json_values_differences_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7302);
+/* harmony import */ var _transform_editing_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7007);
 
 
 
@@ -516,12 +457,12 @@ function compareOutputs(before, after, secrets) {
         return [];
     const { base, editor } = either;
     const nothing = { kind: editor.root.draft.kind, entries: [] };
-    const differences = (0,values_differences/* findDifferences */.c)(before?.editor.root.draft ?? nothing, after?.editor.root.draft ?? nothing, editor.keyCase);
+    const differences = (0,_json_values_differences_js__WEBPACK_IMPORTED_MODULE_1__/* .findDifferences */ .c)(before?.editor.root.draft ?? nothing, after?.editor.root.draft ?? nothing, editor.keyCase);
     if (differences.length === 0 && before && after)
         return [];
     if (differences.length === 0)
         differences.push(wholeFile(editor, after ? 'added' : 'removed'));
-    const [earlier, later] = [before, after].map(output => output && new Authors(output.editor));
+    const [earlier, later] = [before, after].map(output => output && new _transform_editing_history_js__WEBPACK_IMPORTED_MODULE_2__/* .History */ .B(output.editor));
     return differences.map(difference => {
         const [past, present] = [authorOf(difference, 'before', earlier), authorOf(difference, 'after', later)];
         const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
@@ -530,25 +471,25 @@ function compareOutputs(before, after, secrets) {
     });
 }
 function wholeFile({ root }, kind) {
-    return { kind, path: [], [kind === 'added' ? 'after' : 'before']: (0,tree_spot/* topSpot */.K8)(root.draft) };
+    return { kind, path: [], [kind === 'added' ? 'after' : 'before']: (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .topSpot */ .K8)(root.draft) };
 }
-function authorOf(difference, side, authors) {
+function authorOf(difference, side, history) {
     const { kind, within } = difference;
     const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']];
     if (own)
-        return kind === 'replaced' ? authors?.ofValue(own) : authors?.ofPresence(own);
-    return within && other && authors?.ofAbsence(within[side], other);
+        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
+    return within && other && history?.removerOf(within[side], other);
 }
 function originOf({ after }, past, present, base) {
     const written = after?.entry?.place;
     if (present) {
         const { place } = present.cause;
         // Within a value that was copied whole, the setting has a line of its own.
-        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written?.source === place?.source ? written : place) };
+        return { origin: 'transform', location: (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOf */ .hD)(written?.source === place?.source ? written : place) };
     }
     if (!after && past)
-        return { origin: 'transform', location: { file: (0,source/* locationOf */.hD)(past.cause.place).file } };
-    return { origin: past ? 'reverted' : 'inherited', location: written ? (0,source/* locationOf */.hD)(written) : { file: base } };
+        return { origin: 'transform', location: { file: (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOf */ .hD)(past.cause.place).file } };
+    return { origin: past ? 'reverted' : 'inherited', location: written ? (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOf */ .hD)(written) : { file: base } };
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 309;
-exports.ids = [309];
+exports.id = 98;
+exports.ids = [98];
 exports.modules = {
 
-/***/ 309:
+/***/ 4098:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -17,20 +17,14 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
-var problem_log = __webpack_require__(7444);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __webpack_require__(5324);
 // EXTERNAL MODULE: ./src/diagnostics/codes.ts
 var codes = __webpack_require__(30);
-// EXTERNAL MODULE: ./src/json/printing/preserve/print.ts + 3 modules
-var print = __webpack_require__(8468);
 // EXTERNAL MODULE: ./src/json/printing/preserve/style.ts
 var preserve_style = __webpack_require__(9898);
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __webpack_require__(4194);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __webpack_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
@@ -39,12 +33,6 @@ var tree_path = __webpack_require__(8016);
 var source = __webpack_require__(2926);
 // EXTERNAL MODULE: ./src/json/tree/spot.ts
 var tree_spot = __webpack_require__(4659);
-// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
-var values_differences = __webpack_require__(7302);
-// EXTERNAL MODULE: ./src/transform/environment.ts + 16 modules
-var environment = __webpack_require__(9564);
-// EXTERNAL MODULE: ./src/transform/language/compile.ts + 1 modules
-var compile = __webpack_require__(3220);
 // EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
 var directive = __webpack_require__(1804);
 // EXTERNAL MODULE: ./src/json/reading/tokens.ts
@@ -114,6 +102,8 @@ function commentsIn(span) {
     });
 }
 
+// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
+var values_differences = __webpack_require__(7302);
 // EXTERNAL MODULE: ./src/json/values/equality.ts
 var equality = __webpack_require__(4085);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
@@ -428,6 +418,49 @@ function namingFields(instructions) {
     };
 }
 
+// EXTERNAL MODULE: ./src/json/printing/preserve/print.ts + 3 modules
+var print = __webpack_require__(8468);
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __webpack_require__(4194);
+// EXTERNAL MODULE: ./src/transform/environment.ts + 16 modules
+var environment = __webpack_require__(9564);
+// EXTERNAL MODULE: ./src/transform/language/compile.ts + 1 modules
+var compile = __webpack_require__(3220);
+;// CONCATENATED MODULE: ./src/transform/derive/proof.ts
+
+
+
+
+
+
+
+const STANDS_TWICE = ['already-exists', 'duplicate-key', 'ambiguous'];
+const MISREAD = 'Its key would be read as another.';
+/** Builds the text as a run under `strict` would, and holds the result against the goal. */
+function prove(start, goal, text, directives, keyCase) {
+    const faults = [];
+    const { result } = applyLayer(start, parseContainer(new source/* Source */.kL('', text)), { keyCase, plainKeys: 'ignore' }, ({ code, path = [] }) => {
+        if (codes/* CODES */.L[code] !== 'notice') {
+            faults.push({ path, reason: STANDS_TWICE.includes(code) ? 'It stands twice, ignoring case.' : MISREAD });
+        }
+    });
+    if (faults.length > 0)
+        return faults;
+    const differences = (0,values_differences/* findDifferences */.c)(result, goal, 'sensitive');
+    return differences.length > 0 ? differences.map(({ path }) => ({ path, reason: MISREAD })) : { text, directives, result };
+}
+/** One transform on its own, with tokens left as they are. */
+function applyLayer(start, layer, manner, report) {
+    const editor = (0,environment/* editOne */.fc)('', { base: start, layers: [(0,compile/* compile */.w)(layer, manner.keyCase, report)] }, manner, report);
+    return { editor, result: parseContainer(new source/* Source */.kL(start.source.name, (0,print/* printPreserved */.w)(start, editor.document.slot))) };
+}
+function parseContainer(source) {
+    const root = (0,parse/* parseDocument */.Tp)(source);
+    if (!root)
+        throw new Error('A text that was just written is empty.');
+    return root;
+}
+
 // EXTERNAL MODULE: ./src/json/printing/preserve/refit.ts
 var refit = __webpack_require__(2475);
 ;// CONCATENATED MODULE: ./src/transform/derive/writer.ts
@@ -507,16 +540,10 @@ function writeTransform(root, file, comments) {
 
 
 
-
-
-
-
 /** What a plain environment file means: what .NET would load on top of the base, or a whole copy of the settings. */
 const ORIGINALS = ['overlay', 'complete'];
 /** A bare {} would be taken for a copy that has lost every setting. */
 const NO_DIFFERENCE = '// The same as the base.';
-const STANDS_TWICE = ['already-exists', 'duplicate-key', 'ambiguous'];
-const MISREAD = 'Its key would be read as another.';
 /** Whether a file needs no deriving. */
 function isTransform(file) {
     return (0,directive/* holdsKey */.gR)(file, directive/* isDirective */.qT) || (file.entries.length === 0 && (0,tree_node/* textOf */.b6)(file).includes(NO_DIFFERENCE));
@@ -579,29 +606,6 @@ function overlay(start, file, keyCase, report) {
     const hasFailed = problems.some(({ code }) => codes/* CODES */.L[code] === 'error' || codes/* CODES */.L[code] === 'mismatch');
     return hasFailed ? undefined : { goal: result, instructions: instructionsFromOverlay(file, editor) };
 }
-function prove(start, goal, text, directives, keyCase) {
-    const faults = [];
-    const { result } = applyLayer(start, parseContainer(new source/* Source */.kL('', text)), { keyCase, plainKeys: 'ignore' }, ({ code, path = [] }) => {
-        if (codes/* CODES */.L[code] !== 'notice') {
-            faults.push({ path, reason: STANDS_TWICE.includes(code) ? 'It stands twice, ignoring case.' : MISREAD });
-        }
-    });
-    if (faults.length > 0)
-        return faults;
-    const differences = (0,values_differences/* findDifferences */.c)(result, goal, 'sensitive');
-    return differences.length > 0 ? differences.map(({ path }) => ({ path, reason: MISREAD })) : { text, directives, result };
-}
-/** One transform on its own, with tokens left as they are. */
-function applyLayer(start, layer, manner, report) {
-    const editor = (0,environment/* editOne */.fc)('', { base: start, layers: [(0,compile/* compile */.w)(layer, manner.keyCase, report)] }, manner, report);
-    return { editor, result: parseContainer(new source/* Source */.kL(start.source.name, (0,print/* printPreserved */.w)(start, editor.document.slot))) };
-}
-function parseContainer(source) {
-    const root = (0,parse/* parseDocument */.Tp)(source);
-    if (!root)
-        throw new Error('A text that was just written is empty.');
-    return root;
-}
 /** The values that could be replaced whole to mend `path`, the innermost first. The top level can only if it is an array. */
 function enclosing(path, start) {
     const prefixes = [...path, ''].map((_, index) => path.slice(0, path.length - index));
@@ -617,6 +621,8 @@ function markAsEmpty(text, file) {
 var build = __webpack_require__(9161);
 // EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
 var build_plan = __webpack_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/context.ts
+var pipeline_context = __webpack_require__(7057);
 // EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
 var table = __webpack_require__(9236);
 // EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
@@ -640,14 +646,14 @@ var writing_destinations = __webpack_require__(2436);
 
 
 
+
 function readOriginal(text) {
     return ORIGINALS.find(one => one === text.trim().toLowerCase());
 }
 /** Turns plain environment files into transforms, all or none. It prints nothing and never throws. */
-async function deriveAll(original, { options, problems }, host) {
-    const log = new problem_log/* ProblemLog */.m(options);
-    const context = { ...host, options, report: log.report };
-    problems.forEach(log.report);
+async function deriveAll(original, given, host) {
+    const context = (0,pipeline_context/* begin */.q)(given, host);
+    const { options, log } = context;
     const work = await (0,problem/* attemptLater */.ye)(log.report, async () => {
         // Among plain files, content does not tell a component from an environment.
         const plan = log.hasErrors()

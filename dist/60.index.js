@@ -1,5 +1,5 @@
-export const id = 329;
-export const ids = [329];
+export const id = 60;
+export const ids = [60];
 export const modules = {
 
 /***/ 77302:
@@ -436,7 +436,7 @@ function isSameText(a, b) {
 
 /***/ }),
 
-/***/ 50329:
+/***/ 2060:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -674,60 +674,11 @@ async function findPast(present, context) {
 // EXTERNAL MODULE: ./src/json/tree/source.ts
 var source = __webpack_require__(62926);
 // EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __webpack_require__(74659);
+var spot = __webpack_require__(74659);
 // EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
 var values_differences = __webpack_require__(77302);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __webpack_require__(64085);
-// EXTERNAL MODULE: ./src/transform/editing/change.ts
-var change = __webpack_require__(86755);
-;// CONCATENATED MODULE: ./src/transform/editing/authors.ts
-
-
-
-
-/** Tells which edit an output owes a value to, or the lack of one. Undefined means that it came so from the base. */
-class Authors {
-    constructor({ history, document }) {
-        this.writes = new Map();
-        this.renames = new Map();
-        /** For each container, what has left it: members by name, items by value. */
-        this.losses = new Map();
-        this.document = document.slot;
-        history.forEach((edit, turn) => {
-            const { kind, slot, parent, path } = edit;
-            if (kind === 'renamed')
-                this.renames.set(slot, edit);
-            if (kind === 'removed' || kind === 'renamed') {
-                const lost = this.losses.get(parent.draft) ?? new Map();
-                this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
-            }
-            else if (!(0,change/* isFilling */.Y)(edit)) {
-                this.writes.set(slot, { edit, turn });
-            }
-        });
-    }
-    /** The last edit that wrote it, or something around it. */
-    ofValue(spot) {
-        return [this.document, ...(0,tree_spot/* trailOf */.Q0)(spot)]
-            .flatMap(entry => this.writes.get(entry) ?? [])
-            .sort((a, b) => a.turn - b.turn)
-            .at(-1)?.edit;
-    }
-    /** The same, or the edit that gave it its name. */
-    ofPresence(spot) {
-        return this.ofValue(spot) ?? this.renames.get(spot.entry);
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    ofAbsence(container, missing) {
-        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.ofValue(container);
-    }
-}
-function labelOf({ path, node }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : (0,equality/* fingerprint */.Rj)(node);
-}
-
+// EXTERNAL MODULE: ./src/transform/editing/history.ts
+var editing_history = __webpack_require__(17007);
 ;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
 
 
@@ -745,7 +696,7 @@ function compareOutputs(before, after, secrets) {
         return [];
     if (differences.length === 0)
         differences.push(wholeFile(editor, after ? 'added' : 'removed'));
-    const [earlier, later] = [before, after].map(output => output && new Authors(output.editor));
+    const [earlier, later] = [before, after].map(output => output && new editing_history/* History */.B(output.editor));
     return differences.map(difference => {
         const [past, present] = [authorOf(difference, 'before', earlier), authorOf(difference, 'after', later)];
         const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
@@ -754,14 +705,14 @@ function compareOutputs(before, after, secrets) {
     });
 }
 function wholeFile({ root }, kind) {
-    return { kind, path: [], [kind === 'added' ? 'after' : 'before']: (0,tree_spot/* topSpot */.K8)(root.draft) };
+    return { kind, path: [], [kind === 'added' ? 'after' : 'before']: (0,spot/* topSpot */.K8)(root.draft) };
 }
-function authorOf(difference, side, authors) {
+function authorOf(difference, side, history) {
     const { kind, within } = difference;
     const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']];
     if (own)
-        return kind === 'replaced' ? authors?.ofValue(own) : authors?.ofPresence(own);
-    return within && other && authors?.ofAbsence(within[side], other);
+        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
+    return within && other && history?.removerOf(within[side], other);
 }
 function originOf({ after }, past, present, base) {
     const written = after?.entry?.place;

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 854;
-exports.ids = [854];
+exports.id = 610;
+exports.ids = [610];
 exports.modules = {
 
-/***/ 2854:
+/***/ 6610:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -26,43 +26,8 @@ var wildcards = __webpack_require__(6168);
 var duplicates = __webpack_require__(7167);
 // EXTERNAL MODULE: ./src/transform/advice/separators.ts
 var separators = __webpack_require__(1857);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __webpack_require__(7020);
-;// CONCATENATED MODULE: ./src/transform/editing/history.ts
-
-
-/** An output's edits, by the settings that they concern. Each answer is in the order of the edits. */
-class History {
-    constructor({ history }) {
-        this.withinSlot = new Map();
-        this.turns = new Map(history.map((edit, turn) => [edit, turn]));
-        this.onSlot = (0,grouping/* groupBy */.$)(history, ({ slot }) => slot);
-        this.byName = (0,grouping/* groupBy */.$)(history, ({ path }) => (0,duplicates/* settingName */.QX)(path));
-        for (const edit of history)
-            for (const slot of slotsTo(edit.parent.owner))
-                (0,grouping/* addTo */.D)(this.withinSlot, slot, edit);
-    }
-    /** Those of a setting that exists, of its parts, and of what holds it. Slots tell that even where indexes have shifted. */
-    of(target) {
-        const around = slotsTo(target).flatMap(slot => this.onSlot.get(slot) ?? []);
-        // A key may have been removed, and then added again.
-        const earlier = this.atOrAround(target.path).filter(({ kind, path }) => kind === 'removed' && typeof path.at(-1) === 'string');
-        return this.inOrder([...around, ...(this.withinSlot.get(target.slot) ?? []), ...earlier]);
-    }
-    at(path) {
-        return this.byName.get((0,duplicates/* settingName */.QX)(path)) ?? [];
-    }
-    atOrAround(path) {
-        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
-    }
-    inOrder(edits) {
-        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
-    }
-}
-function slotsTo(target) {
-    return target ? [...slotsTo(target.parent.owner), target.slot] : [];
-}
-
+// EXTERNAL MODULE: ./src/transform/editing/history.ts
+var editing_history = __webpack_require__(7007);
 // EXTERNAL MODULE: ./src/transform/injection/lookup.ts
 var lookup = __webpack_require__(7822);
 // EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
@@ -90,7 +55,7 @@ function explain(typed, environments, report) {
 }
 function explainIn(typed, editor) {
     const { base, secrets, keyCase } = editor;
-    const history = new History(editor);
+    const history = new editing_history/* History */.B(editor);
     const inBase = new Map(search((0,locate/* openDocument */.EJ)(base), typed, keyCase).map(found => [(0,duplicates/* settingName */.QX)(found.path), (0,spot/* spotAt */.AH)(found)]));
     const targets = search(editor.root, typed, keyCase).filter(({ path }) => !secrets.covers(path.slice(0, -1)));
     if (targets.length === 0) {
@@ -104,7 +69,12 @@ function explainIn(typed, editor) {
     return targets.map(target => {
         const [final, read] = [(0,spot/* spotAt */.AH)(target), target.slot.original];
         const original = read?.source === base.source ? { ...final, entry: read, node: read.value } : inBase.get((0,duplicates/* settingName */.QX)(target.path));
-        return { path: target.path, original, final, edits: history.of(target) };
+        // A key may have been removed, and then added again.
+        const removals = history
+            .atOrAround(target.path)
+            .filter(({ kind, path }) => kind === 'removed' && typeof path.at(-1) === 'string');
+        const edits = history.inOrder([...removals, ...history.leadingTo(final), ...history.within(final)]);
+        return { path: target.path, original, final, edits };
     });
 }
 /** Reads a path as `set` would, but reports nothing. */
@@ -192,8 +162,6 @@ __webpack_require__.d(__webpack_exports__, {
   O: () => (/* binding */ look)
 });
 
-// EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
-var problem_log = __webpack_require__(7444);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
@@ -206,6 +174,8 @@ var print = __webpack_require__(4406);
 var checks = __webpack_require__(963);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schemas = __webpack_require__(9024);
+// EXTERNAL MODULE: ./src/pipeline/context.ts
+var pipeline_context = __webpack_require__(7057);
 ;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
 
 
@@ -218,10 +188,9 @@ var schemas = __webpack_require__(9024);
  * Builds and checks in memory, for a command that only looks. `look` gets the outputs unless there is an error, and
  * may report problems of its own. Like a run, it prints nothing and never throws.
  */
-async function inspect({ options, problems }, host, look) {
-    const log = new problem_log/* ProblemLog */.m(options);
-    const context = { ...host, options, report: log.report };
-    problems.forEach(log.report);
+async function inspect(given, host, look) {
+    const context = (0,pipeline_context/* begin */.q)(given, host);
+    const { log } = context;
     const view = await (0,problem/* attemptLater */.ye)(log.report, async () => {
         const plan = log.hasErrors() ? undefined : await (0,build_plan/* makePlan */.Cs)(context);
         if (!plan)
