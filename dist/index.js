@@ -1622,15 +1622,17 @@ function toFileResult({ base, transforms, editor, write }) {
 
 ;// CONCATENATED MODULE: ./src/pipeline/tuning.ts
 
-const MANY_OUTPUTS = 200;
+/** Below this many bytes of output, a run is over before the flags could pay for themselves. */
+const SIZEABLE_JOB = 2 ** 19;
 /** The last Node that was measured. V8 complains on standard error of a flag that it no longer has. */
 const NEWEST_NODE = 24;
 /**
- * V8 is tuned for servers. On a job of many small files, which ends within a second, it grows its young generation
+ * V8 is tuned for servers. On a job that ends within seconds, it grows its young generation
  * and inlines functions at a cost that never pays back. Neither flag changes what code does.
  */
 async function tuneEngineFor({ environments }) {
-    if ((0,build_plan/* outputsOf */.Yz)(environments).length < MANY_OUTPUTS || parseInt(process.versions.node, 10) > NEWEST_NODE)
+    const size = (0,build_plan/* outputsOf */.Yz)(environments).reduce((sum, { base }) => sum + base.size(), 0);
+    if (size < SIZEABLE_JOB || parseInt(process.versions.node, 10) > NEWEST_NODE)
         return;
     const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23));
     setFlagsFromString('--semi-space-growth-factor=1');
@@ -4096,9 +4098,10 @@ function find(parent, key, keyCase) {
 }
 /** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
 function openDocument(root) {
+    const { source, start, end } = root;
     const draft = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO(root);
-    const slot = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Slot */ .DX('', draft, new _node_js__WEBPACK_IMPORTED_MODULE_2__/* .ParsedEntry */ .IJ(root.source, root.start, root.start, '', root));
-    const holder = { draft: new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO({ ...root, kind: 'array', entries: [] }), path: [] };
+    const slot = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Slot */ .DX('', draft, new _node_js__WEBPACK_IMPORTED_MODULE_2__/* .ParsedEntry */ .IJ(source, start, start, '', root));
+    const holder = { draft: new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO({ kind: 'array', source, start, end, entries: [] }), path: [] };
     return { draft, path: [], owner: { kind: 'found', parent: holder, slot, path: [] } };
 }
 function found(parent, slot, step) {
@@ -4940,6 +4943,10 @@ class SettingsFile {
     /** Another run may have changed the file since it was read. */
     forget() {
         this.bytes = this.outcome = undefined;
+    }
+    /** In bytes; 0 if it cannot be read. */
+    size() {
+        return (0,problem/* attemptSilently */.Ud)(() => this.readBytes().length) ?? 0;
     }
     /** Parses neither. */
     hasBytesOf(other) {
@@ -6177,11 +6184,17 @@ function showValue(spot, mode, isCredential) {
     return redact(spot.node, String(spot.path.at(-1) ?? ''), isCredential ?? isSensitive(spot));
 }
 /** Whether anything on the way to it says that it is a credential. */
-function isSensitive({ path, outer }) {
+function isSensitive({ path, entry, outer }) {
     const key = path.at(-1);
     if (!outer)
         return false;
+    if (hadCredentialName(entry))
+        return true;
     return (typeof key === 'string' && isSensitiveMember(key, outer.node)) || isSensitive(outer);
+}
+/** A rename does not make a password harmless. */
+function hadCredentialName(entry) {
+    return entry instanceof draft/* Slot */.DX && entry.newKeyText !== undefined && isCredentialName(entry.original?.key ?? '');
 }
 /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
 function isSensitiveMember(key, object) {
@@ -6210,7 +6223,7 @@ function redact(node, key, isHidden) {
         return HIDDEN;
     const isObject = node.kind === 'object';
     const parts = node.entries.map(entry => {
-        const { text, isWhole } = redact(entry.value, entry.key, isObject && isSensitiveMember(entry.key, node));
+        const { text, isWhole } = redact(entry.value, entry.key, isObject && (isSensitiveMember(entry.key, node) || hadCredentialName(entry)));
         return { text: isObject ? `${entry.keyText}:${text}` : text, isWhole };
     });
     const body = parts.map(part => part.text).join();
@@ -6429,10 +6442,10 @@ const settings_rows_MOST_ROWS = 100;
  * those that some environment leaves alone are kept first, since those are what the table is for.
  */
 function chooseRows(files) {
-    const wholes = new Set(files.flatMap(({ changes }) => changes.flatMap(reshapedArray)));
+    const wholes = new Set(files.flatMap(({ changes, before }) => changes.flatMap(change => reshapedArray(change, before))));
     const rows = new Map();
     for (const file of files) {
-        for (const changed of file.changes.flatMap(pathsOf)) {
+        for (const changed of file.changes.flatMap(pathsOf).map(path => file.secrets.clip(path))) {
             const end = changed.findIndex((step, depth) => typeof step === 'number' && wholes.has((0,tree_path/* colonPath */.Bb)(changed.slice(0, depth))));
             const path = end < 0 ? changed : changed.slice(0, end);
             const identity = path.join('\0');
@@ -6449,9 +6462,10 @@ function chooseRows(files) {
         .map(({ path }) => path);
     return { paths, leftOut: rows.size - paths.length };
 }
-/** Once an array is replaced or loses an item, an index no longer means the same everywhere; its row is the whole. */
-function reshapedArray({ kind, path, before, after }) {
-    if (kind === 'removed' && typeof path.at(-1) === 'number')
+/** Once an array is replaced or its items shift, an index no longer means the same everywhere; its row is the whole. */
+function reshapedArray({ kind, path, before, after }, base) {
+    const shifts = kind === 'removed' || (kind === 'added' && (0,spot/* follow */.e6)(base, path) !== undefined);
+    if (shifts && typeof path.at(-1) === 'number')
         return [(0,tree_path/* colonPath */.Bb)(path.slice(0, -1))];
     return (after ?? before)?.kind === 'array' ? [(0,tree_path/* colonPath */.Bb)(path)] : [];
 }
@@ -7204,8 +7218,6 @@ class IndexShifts {
     }
     /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
     findShifted(from, target, cause) {
-        if (this.gaps.size === 0)
-            return undefined;
         for (let step = target; step && step !== from.owner; step = step.parent.owner) {
             const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
             if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
@@ -7238,12 +7250,13 @@ class Editor {
         this.secrets = new SecretPaths();
         /** The names of the variables that have filled a token. */
         this.filled = new Set();
-        this.shifts = new IndexShifts();
         const root = (0,locate/* openDocument */.EJ)(base);
         this.root = root;
         this.document = root.owner;
         this.keyCase = settings.keyCase;
-        this.advisor = new Advisor(this.secrets, settings.keyCase);
+    }
+    get advisor() {
+        return (this.advice ??= new Advisor(this.secrets, this.keyCase));
     }
     changes() {
         return this.history.filter((edit) => edit.kind !== 'restated');
@@ -7263,7 +7276,7 @@ class Editor {
     }
     /** For a target that was reached from `scope` by a path that someone typed. */
     doubtIndexes(scope, target, cause) {
-        const shifted = this.shifts.findShifted(scope, target, cause);
+        const shifted = this.shifts?.findShifted(scope, target, cause);
         if (!shifted)
             return;
         const problem = `${(0,tree_path/* quotePath */.WG)(shifted.path)} is counted after an earlier removal has moved the items up.`;
@@ -7335,6 +7348,7 @@ class Editor {
         if (this.isWholeArray(target, cause))
             return;
         target.parent.draft.remove(target.slot);
+        this.shifts ??= new IndexShifts();
         this.shifts.noteRemoval(target, cause);
         this.record('removed', target, cause, target.slot.value, undefined);
     }

@@ -174,8 +174,6 @@ test('all that the toolkit takes from undici is there, although it is loaded lat
   expect(stdout).toBe('ProxyAgent function,fetch function\nfunction fetched\n')
 })
 
-test('a job of many outputs says nothing of how the engine is tuned for it', async () => {
-  const services = Array.from({length: 200}, (_, index) => [`s/${index}/appsettings.json`, {}])
-  const sandbox = new Sandbox({...Object.fromEntries(services), 's/0/appsettings.QA.json': {}})
-  expect(await sandbox.action({'source-directory': 's/*'})).toMatchObject({status: 0, stderr: ''})
+test('a sizeable job says nothing of how the engine is tuned for it', async () => {
+  expect(await pair({A: 'x'.repeat(2 ** 20)}, {}).action()).toMatchObject({status: 0, stderr: ''})
 })

@@ -74,10 +74,18 @@ test.each([
   ],
   [{ParameterKey: 'DbSecret', ParameterValue: 'hush1'}, {'REPLACE|E:0:ParameterValue': 'hush2'}],
   [{RequestHeader: 'Authorization', Set: 'hush1'}, {'REPLACE|E:0:Set': 'hush2'}],
+  [{Password: 'hush1'}, {'RENAME|E:0:Password': 'Word'}],
   [{Auth: 'hush1'}, {'REPLACE|E:0:Auth': 'hush2'}]
 ])('%j is hidden when %j reaches into it', async (item, transform) => {
   const result = await pair({E: [item]}, transform, {'appsettings.PROD.json': {}}).run()
   const render = mode => renderSummary(result, mode) + renderJsonReport(result, mode)
   expect(render('all')).toContain('hush1')
   expect(render('redacted')).not.toContain('hush')
+})
+
+test('a wildcard that reaches into a secret shows none of its keys', async () => {
+  const sandbox = pair({O: '#{V:json}#'}, {}, {'appsettings.PROD.json': {}})
+  const result = await sandbox.run({variables: 'V', set: 'O:*:N=x', remove: 'O:*:M'}, {V: '{"hush": {"N": 1, "M": 1}}'})
+  expect(result.codes).toEqual(['type-change'])
+  expect(renderSummary(result, 'all') + renderJsonReport(result, 'all')).not.toContain('hush')
 })

@@ -107,3 +107,12 @@ test('an address in a folder name does not become a link', async () => {
   expect(html).toContain('The previous <code>team@example.com/')
   expect(html).not.toContain('<a ')
 })
+
+test('an array that has had an item inserted is shown whole', async () => {
+  const summary = await summarise(pair({L: [1, 2]}, {'INSERT|L:0': 0}, {'appsettings.PROD.json': {'REPLACE|L:1': 3}}))
+  expect(
+    tablesOf(summary)
+      .find(([titles]) => titles[0] === 'Setting')
+      .slice(1)
+  ).toEqual([['`L`', '`[1,2]`', '`[1,3]`', '`[0,1,2]`']])
+})

@@ -212,10 +212,10 @@ const settings_rows_MOST_ROWS = 100;
  * those that some environment leaves alone are kept first, since those are what the table is for.
  */
 function chooseRows(files) {
-    const wholes = new Set(files.flatMap(({ changes }) => changes.flatMap(reshapedArray)));
+    const wholes = new Set(files.flatMap(({ changes, before }) => changes.flatMap(change => reshapedArray(change, before))));
     const rows = new Map();
     for (const file of files) {
-        for (const changed of file.changes.flatMap(pathsOf)) {
+        for (const changed of file.changes.flatMap(pathsOf).map(path => file.secrets.clip(path))) {
             const end = changed.findIndex((step, depth) => typeof step === 'number' && wholes.has((0,tree_path/* colonPath */.Bb)(changed.slice(0, depth))));
             const path = end < 0 ? changed : changed.slice(0, end);
             const identity = path.join('\0');
@@ -232,9 +232,10 @@ function chooseRows(files) {
         .map(({ path }) => path);
     return { paths, leftOut: rows.size - paths.length };
 }
-/** Once an array is replaced or loses an item, an index no longer means the same everywhere; its row is the whole. */
-function reshapedArray({ kind, path, before, after }) {
-    if (kind === 'removed' && typeof path.at(-1) === 'number')
+/** Once an array is replaced or its items shift, an index no longer means the same everywhere; its row is the whole. */
+function reshapedArray({ kind, path, before, after }, base) {
+    const shifts = kind === 'removed' || (kind === 'added' && (0,spot/* follow */.e6)(base, path) !== undefined);
+    if (shifts && typeof path.at(-1) === 'number')
         return [(0,tree_path/* colonPath */.Bb)(path.slice(0, -1))];
     return (after ?? before)?.kind === 'array' ? [(0,tree_path/* colonPath */.Bb)(path)] : [];
 }

@@ -1099,9 +1099,10 @@ function find(parent, key, keyCase) {
 }
 /** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
 function openDocument(root) {
+    const { source, start, end } = root;
     const draft = new Draft(root);
-    const slot = new Slot('', draft, new ParsedEntry(root.source, root.start, root.start, '', root));
-    const holder = { draft: new Draft({ ...root, kind: 'array', entries: [] }), path: [] };
+    const slot = new Slot('', draft, new ParsedEntry(source, start, start, '', root));
+    const holder = { draft: new Draft({ kind: 'array', source, start, end, entries: [] }), path: [] };
     return { draft, path: [], owner: { kind: 'found', parent: holder, slot, path: [] } };
 }
 function found(parent, slot, step) {
@@ -1696,8 +1697,6 @@ class IndexShifts {
     }
     /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
     findShifted(from, target, cause) {
-        if (this.gaps.size === 0)
-            return undefined;
         for (let step = target; step && step !== from.owner; step = step.parent.owner) {
             const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
             if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
@@ -1730,12 +1729,13 @@ class Editor {
         this.secrets = new SecretPaths();
         /** The names of the variables that have filled a token. */
         this.filled = new Set();
-        this.shifts = new IndexShifts();
         const root = openDocument(base);
         this.root = root;
         this.document = root.owner;
         this.keyCase = settings.keyCase;
-        this.advisor = new Advisor(this.secrets, settings.keyCase);
+    }
+    get advisor() {
+        return (this.advice ??= new Advisor(this.secrets, this.keyCase));
     }
     changes() {
         return this.history.filter((edit) => edit.kind !== 'restated');
@@ -1755,7 +1755,7 @@ class Editor {
     }
     /** For a target that was reached from `scope` by a path that someone typed. */
     doubtIndexes(scope, target, cause) {
-        const shifted = this.shifts.findShifted(scope, target, cause);
+        const shifted = this.shifts?.findShifted(scope, target, cause);
         if (!shifted)
             return;
         const problem = `${quotePath(shifted.path)} is counted after an earlier removal has moved the items up.`;
@@ -1827,6 +1827,7 @@ class Editor {
         if (this.isWholeArray(target, cause))
             return;
         target.parent.draft.remove(target.slot);
+        this.shifts ??= new IndexShifts();
         this.shifts.noteRemoval(target, cause);
         this.record('removed', target, cause, target.slot.value, undefined);
     }

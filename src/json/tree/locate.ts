@@ -96,9 +96,10 @@ export function find(parent: Scope, key: string, keyCase: KeyCase): Found | Ambi
 
 /** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
 export function openDocument(root: ParsedContainer): Scope & {readonly owner: Found} {
+  const {source, start, end} = root
   const draft = new Draft(root)
-  const slot = new Slot('', draft, new ParsedEntry(root.source, root.start, root.start, '', root))
-  const holder = {draft: new Draft({...root, kind: 'array', entries: []}), path: []}
+  const slot = new Slot('', draft, new ParsedEntry(source, start, start, '', root))
+  const holder = {draft: new Draft({kind: 'array', source, start, end, entries: []}), path: []}
   return {draft, path: [], owner: {kind: 'found', parent: holder, slot, path: []}}
 }
 

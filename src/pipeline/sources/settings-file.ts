@@ -56,6 +56,11 @@ export class SettingsFile {
     this.bytes = this.outcome = undefined
   }
 
+  /** In bytes; 0 if it cannot be read. */
+  size(): number {
+    return attemptSilently(() => this.readBytes().length) ?? 0
+  }
+
   /** Parses neither. */
   hasBytesOf(other: SettingsFile | undefined): boolean {
     return attemptSilently(() => other?.readBytes().equals(this.readBytes())) ?? false

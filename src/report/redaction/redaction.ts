@@ -1,6 +1,6 @@
 import {printStrict} from '../../json/printing/strict.js'
-import {Draft} from '../../json/tree/draft.js'
-import {isContainer, stringOf, textOf, type Node} from '../../json/tree/node.js'
+import {Draft, Slot} from '../../json/tree/draft.js'
+import {isContainer, stringOf, textOf, type Entry, type Node} from '../../json/tree/node.js'
 import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import {spotAt, topSpot, type Spot} from '../../json/tree/spot.js'
@@ -75,10 +75,16 @@ export function showValue(spot: Spot, mode: ShowValues, isCredential?: boolean):
 }
 
 /** Whether anything on the way to it says that it is a credential. */
-function isSensitive({path, outer}: Spot): boolean {
+function isSensitive({path, entry, outer}: Spot): boolean {
   const key = path.at(-1)
   if (!outer) return false
+  if (hadCredentialName(entry)) return true
   return (typeof key === 'string' && isSensitiveMember(key, outer.node)) || isSensitive(outer)
+}
+
+/** A rename does not make a password harmless. */
+function hadCredentialName(entry: Entry | undefined): boolean {
+  return entry instanceof Slot && entry.newKeyText !== undefined && isCredentialName(entry.original?.key ?? '')
 }
 
 /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
@@ -109,7 +115,11 @@ function redact(node: Node, key: string, isHidden: boolean): Shown {
 
   const isObject = node.kind === 'object'
   const parts = node.entries.map(entry => {
-    const {text, isWhole} = redact(entry.value, entry.key, isObject && isSensitiveMember(entry.key, node))
+    const {text, isWhole} = redact(
+      entry.value,
+      entry.key,
+      isObject && (isSensitiveMember(entry.key, node) || hadCredentialName(entry))
+    )
     return {text: isObject ? `${entry.keyText}:${text}` : text, isWhole}
   })
   const body = parts.map(part => part.text).join()

@@ -11,10 +11,10 @@ const MOST_ROWS = 100
  * those that some environment leaves alone are kept first, since those are what the table is for.
  */
 export function chooseRows(files: readonly FileResult[]): {paths: Path[]; leftOut: number} {
-  const wholes = new Set(files.flatMap(({changes}) => changes.flatMap(reshapedArray)))
+  const wholes = new Set(files.flatMap(({changes, before}) => changes.flatMap(change => reshapedArray(change, before))))
   const rows = new Map<string, {path: Path; changedIn: Set<FileResult>}>()
   for (const file of files) {
-    for (const changed of file.changes.flatMap(pathsOf)) {
+    for (const changed of file.changes.flatMap(pathsOf).map(path => file.secrets.clip(path))) {
       const end = changed.findIndex(
         (step, depth) => typeof step === 'number' && wholes.has(colonPath(changed.slice(0, depth)))
       )
@@ -34,9 +34,10 @@ export function chooseRows(files: readonly FileResult[]): {paths: Path[]; leftOu
   return {paths, leftOut: rows.size - paths.length}
 }
 
-/** Once an array is replaced or loses an item, an index no longer means the same everywhere; its row is the whole. */
-function reshapedArray({kind, path, before, after}: Change): string[] {
-  if (kind === 'removed' && typeof path.at(-1) === 'number') return [colonPath(path.slice(0, -1))]
+/** Once an array is replaced or its items shift, an index no longer means the same everywhere; its row is the whole. */
+function reshapedArray({kind, path, before, after}: Change, base: Node): string[] {
+  const shifts = kind === 'removed' || (kind === 'added' && follow(base, path) !== undefined)
+  if (shifts && typeof path.at(-1) === 'number') return [colonPath(path.slice(0, -1))]
   return (after ?? before)?.kind === 'array' ? [colonPath(path)] : []
 }
 

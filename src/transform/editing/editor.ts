@@ -31,9 +31,10 @@ export class Editor {
   readonly secrets = new SecretPaths()
   /** The names of the variables that have filled a token. */
   readonly filled = new Set<string>()
-  readonly advisor: Advisor
   readonly keyCase: KeyCase
-  private readonly shifts = new IndexShifts()
+  // Most outputs need neither, and there may be thousands.
+  private advice: Advisor | undefined
+  private shifts: IndexShifts | undefined
 
   constructor(
     readonly base: ParsedContainer,
@@ -43,7 +44,10 @@ export class Editor {
     this.root = root
     this.document = root.owner
     this.keyCase = settings.keyCase
-    this.advisor = new Advisor(this.secrets, settings.keyCase)
+  }
+
+  get advisor(): Advisor {
+    return (this.advice ??= new Advisor(this.secrets, this.keyCase))
   }
 
   changes(): Change[] {
@@ -65,7 +69,7 @@ export class Editor {
 
   /** For a target that was reached from `scope` by a path that someone typed. */
   doubtIndexes(scope: Scope, target: Target, cause: Cause): void {
-    const shifted = this.shifts.findShifted(scope, target, cause)
+    const shifted = this.shifts?.findShifted(scope, target, cause)
     if (!shifted) return
     const problem = `${quotePath(shifted.path)} is counted after an earlier removal has moved the items up.`
     this.report(
@@ -150,6 +154,7 @@ export class Editor {
   remove(target: Found, cause: Cause): void {
     if (this.isWholeArray(target, cause)) return
     target.parent.draft.remove(target.slot)
+    this.shifts ??= new IndexShifts()
     this.shifts.noteRemoval(target, cause)
     this.record('removed', target, cause, target.slot.value, undefined)
   }

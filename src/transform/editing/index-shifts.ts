@@ -17,7 +17,6 @@ export class IndexShifts {
 
   /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
   findShifted(from: Scope, target: Target, cause: Cause): Target | undefined {
-    if (this.gaps.size === 0) return undefined
     for (let step: Target | undefined = target; step && step !== from.owner; step = step.parent.owner) {
       const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)]
       if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest) return step
