@@ -11,9 +11,9 @@ const PEERS = ['lossy script', 'json-merger', ...(hasJq ? ['jq'] : [])]
 const HEATS = [
   {job: 'usual', rounds: 21, names: ['node -e 0', 'action', 'action, **', 'CLI', ...PEERS]},
   {job: 'crowded', rounds: 21, names: ['action, **']},
-  {job: 'monorepo', rounds: 5, names: ['action', 'CLI', ...PEERS]},
+  {job: 'monorepo', rounds: 9, names: ['action', 'CLI', ...PEERS]},
   {job: 'compared', rounds: 9, names: ['action', 'action, compare-to']},
-  {job: 'large', rounds: 5, names: ['action', 'CLI', ...PEERS]},
+  {job: 'large', rounds: 9, names: ['action', 'CLI', ...PEERS]},
   {job: 'tenfold', rounds: 3, names: ['action', 'CLI', ...PEERS]}
 ]
 

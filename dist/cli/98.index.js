@@ -750,7 +750,7 @@ function renderDerived(result, isDryRun, paint) {
     const { files, notes } = result;
     const lines = files.map(({ source, output, directives }) => paint(output, 'bold') +
         paint(`: ${(0,wording/* count */.U9)(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim'));
-    const work = `${(0,wording/* count */.U9)(files.length, 'transform')}, each proved to build the same settings`;
+    const work = `${(0,wording/* count */.U9)(files.length, 'transform')}, proved to build the same settings`;
     const verdict = files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`;
     return [...lines, ...notes.map(note => paint(note)), paint(verdict, 'green')];
 }

@@ -12,7 +12,7 @@ export function renderDerived(result: DeriveResult, isDryRun: boolean, paint: Pa
       paint(output, 'bold') +
       paint(`: ${count(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim')
   )
-  const work = `${count(files.length, 'transform')}, each proved to build the same settings`
+  const work = `${count(files.length, 'transform')}, proved to build the same settings`
   const verdict =
     files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`
   return [...lines, ...notes.map(note => paint(note)), paint(verdict, 'green')]
