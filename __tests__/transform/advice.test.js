@@ -49,6 +49,7 @@ test.each([
   [api(''), {}, {set: 'Api.Incme.Url=x'}, /^new-key: .*"Api:Income"/],
   [api(''), {}, {set: 'Api__Timeout=1'}, /^new-key: .*"Api:Timeout"/],
   [{Logging: {Level: 'a'}}, {}, {set: 'Loging:Level=b'}, /^near-miss: .*"Logging:Level"/],
+  [{Logging: {Level: 'a'}}, {'REPLACE|Loging:Level': 'b'}, {}, /^missing-target: .*"Logging:Level"/],
   [{L: []}, {}, {set: 'L=["b"]'}, /^type-change: .*:=/],
   [api(''), {'SET|Api.Income.Url': 'x'}, {}, /^near-miss: .*"Api:Income:Url"/],
   [{Url: 1}, {'SET| Url': 2}, {}, /^near-miss: .*like "Url"/],

@@ -422,8 +422,8 @@ function namingFields(instructions) {
 var print = __webpack_require__(8468);
 // EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
 var parse = __webpack_require__(4194);
-// EXTERNAL MODULE: ./src/transform/environment.ts + 16 modules
-var environment = __webpack_require__(9564);
+// EXTERNAL MODULE: ./src/transform/environment.ts + 14 modules
+var environment = __webpack_require__(817);
 // EXTERNAL MODULE: ./src/transform/language/compile.ts + 1 modules
 var compile = __webpack_require__(3220);
 ;// CONCATENATED MODULE: ./src/transform/derive/proof.ts

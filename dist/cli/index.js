@@ -3014,7 +3014,7 @@ function compareOrdinal(a, b) {
 /* harmony export */   j: () => (/* binding */ build),
 /* harmony export */   w: () => (/* binding */ readBase)
 /* harmony export */ });
-/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9564);
+/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(817);
 /* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3220);
 
 
@@ -4034,9 +4034,12 @@ function areAkin(a, b) {
     return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
 }
 
+// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
+var tokens = __nccwpck_require__(2902);
 // EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
 var table = __nccwpck_require__(9236);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
+
 
 
 
@@ -4072,6 +4075,8 @@ function findUnfilled({ node, entry }, pattern, hasVariables) {
     // With variables, every token of the files has been filled or refused, and what they brought is not scanned again.
     if (!token || (location.file && hasVariables))
         return undefined;
+    if (token.name === tokens/* ENVIRONMENT */.M0)
+        return { cure: 'Name the environment in environments.', location };
     // What is in no file comes from set, and is never quoted.
     return {
         cure: `List ${location.file ? (0,wording/* quote */.hD)(token.name) : 'its name'} in variables, and pass the value with env.`,
@@ -4646,8 +4651,8 @@ var formats = __nccwpck_require__(3286);
 var sort_arrays = __nccwpck_require__(4145);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/transform/environment.ts + 16 modules
-var environment = __nccwpck_require__(9564);
+// EXTERNAL MODULE: ./src/transform/environment.ts + 14 modules
+var environment = __nccwpck_require__(817);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
@@ -6413,7 +6418,7 @@ function labelOf({ path, node }) {
 
 /***/ }),
 
-/***/ 9564:
+/***/ 817:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6427,7 +6432,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
+var node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/source.ts
 var source = __nccwpck_require__(2926);
 // EXTERNAL MODULE: ./src/json/values/duplicates.ts
@@ -6458,7 +6463,7 @@ function findClashes(editor) {
     });
 }
 function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,tree_node/* isContainer */.u_)(after));
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,node/* isContainer */.u_)(after));
 }
 /** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
 function culpritOf({ first, second }, suspects, lastSuspect) {
@@ -6660,9 +6665,7 @@ class Advisor {
             return `${(0,tree_path/* quotePath */.WG)(path)} is an array of ${(0,wording/* count */.U9)(draft.entries.length, 'item')}, counted from 0. `;
         }
         const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise
-            ? (0,tree_path/* colonPath */.Bb)(otherwise.path)
-            : (this.pathIntoSection(target) ?? this.speller.nearest(draft, target.key));
+        const nearest = otherwise ? (0,tree_path/* colonPath */.Bb)(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
         return nearest === undefined ? '' : `Did you mean ${(0,wording/* quote */.hD)(nearest)}? `;
     }
     /** The setting that a new key was probably meant to be, and the sentence that says so. */
@@ -6677,8 +6680,7 @@ class Advisor {
         const slot = this.speller.nearMiss(parent.draft, key);
         if (!slot)
             return undefined;
-        const rest = slot.key.includes(':') || !key.includes(':') ? [] : [key.slice(key.indexOf(':') + 1)];
-        return { slot, message: `${subject}, and spelled almost like ${(0,tree_path/* quotePath */.WG)([...parent.path, slot.key, ...rest])}.` };
+        return { slot, message: `${subject}, and spelled almost like ${(0,tree_path/* quotePath */.WG)(corrected(target, slot.key))}.` };
     }
     ambiguity({ path, rivals }, base) {
         const spellings = new Set(rivals.map(({ slot }) => (0,wording/* quote */.hD)(slot.key)));
@@ -6692,6 +6694,10 @@ class Advisor {
             return undefined;
         return (0,separators/* findByAnySeparator */._)(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
     }
+    nearestKey(target) {
+        const nearest = this.speller.nearest(target.parent.draft, target.key);
+        return nearest !== undefined && target.key.includes(':') ? (0,tree_path/* colonPath */.Bb)(corrected(target, nearest)) : nearest;
+    }
     /** "Api.Timeuot" leads into "Api", whatever it then misses. */
     pathIntoSection({ parent, key }) {
         const deeper = (0,locate/* locate */.x5)(parent, (0,separators/* asColonPath */.d)(key), this.keyCase);
@@ -6700,6 +6706,11 @@ class Advisor {
         }
         return (0,tree_path/* colonPath */.Bb)([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
     }
+}
+/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
+function corrected({ parent, key }, sibling) {
+    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
+    return [...parent.path, sibling, ...rest];
 }
 
 ;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
@@ -6887,8 +6898,8 @@ class Editor {
             this.hasFixedType(before) &&
             this.hasFixedType(value) &&
             !this.settings.refused.has(cause)) {
-            const problem = `${this.secrets.subject(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
-            cure ??= `Write ${(0,tree_node/* typeOf */.QP)(before)}, or remove the key and add it again if that is meant.`;
+            const problem = `${this.secrets.subject(target.path)} changes from ${(0,node/* typeOf */.QP)(before)} to ${(0,node/* typeOf */.QP)(value)}.`;
+            cure ??= `Write ${(0,node/* typeOf */.QP)(before)}, or remove the key and add it again if that is meant.`;
             this.report('type-change', target, cause, `${problem} ${cure}`);
         }
         this.overwrite(target, value, cause);
@@ -6920,9 +6931,9 @@ class Editor {
         this.record('removed', target, cause, target.slot.value, undefined);
     }
     rename(target, name, cause) {
-        if (this.settings.refused.has(cause) || target.slot.key === (0,tree_node/* stringOf */.Je)(name))
+        if (this.settings.refused.has(cause) || target.slot.key === (0,node/* stringOf */.Je)(name))
             return;
-        target.parent.draft.rename(target.slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
+        target.parent.draft.rename(target.slot, (0,node/* stringOf */.Je)(name), (0,node/* textOf */.b6)(name));
         this.record('renamed', target, cause, undefined, name);
     }
     report(code, { path }, cause, message) {
@@ -6999,142 +7010,10 @@ function applyRemove(editors, line, report) {
 var wildcards = __nccwpck_require__(6168);
 // EXTERNAL MODULE: ./src/json/values/decimal.ts
 var decimal = __nccwpck_require__(2558);
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var language_directive = __nccwpck_require__(1804);
-;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
-
-
-
-
-
-/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-function fillValue(value, supply, listener) {
-    const { text } = value.source;
-    const parts = [];
-    let copiedTo = value.start;
-    const visit = (node) => {
-        if ((0,tree_node/* isContainer */.u_)(node))
-            node.entries.forEach(entry => visit(entry.value));
-        if (node.kind !== 'string')
-            return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
-        copiedTo = node.end;
-    };
-    visit(value);
-    const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === (0,tree_node/* textOf */.b6)(value) ? value : (0,parse/* parseValue */.$x)(filled, value);
-}
-/** Returns JSON text. A string with a fault stays as it is. */
-function fillString(string, { pattern, variables }, { onUse, onFault }) {
-    const [written, content] = [(0,tree_node/* textOf */.b6)(string), (0,tree_node/* stringOf */.Je)(string)];
-    const tokens = pattern.findIn(content);
-    const listed = tokens.flatMap(token => {
-        const variable = variables.get(token.name);
-        return variable ? [{ ...token, ...variable }] : [];
-    });
-    for (const { name } of listed)
-        onUse(name);
-    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
-    for (const { code, fault } of faults)
-        onFault(code, fault);
-    const [first] = listed;
-    if (!first || faults.length > 0)
-        return written;
-    if (first.isTyped)
-        return (0,tree_node/* textOf */.b6)((0,parse/* parseValue */.$x)(first.value));
-    // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const spelling = (found) => found.map(token => token.text).join('\n');
-    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
-    const fill = (token) => variables.get(token.name)?.value ?? token.text;
-    if (!isPlain)
-        return JSON.stringify(pattern.replaceIn(content, fill));
-    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
-}
-function faultOf({ text, name, isTyped, value, isOptional }, content) {
-    const needs = `needs the variable ${(0,wording/* quote */.hD)(name)}`;
-    if (value === '' && !isOptional) {
-        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
-    }
-    if (!isTyped)
-        return undefined;
-    if (text !== content) {
-        const cure = 'Make the token the whole string, or leave out ":json".';
-        return { code: 'bad-variable', fault: `has ${(0,wording/* quote */.hD)(text)} within a longer string. ${cure}` };
-    }
-    const json = (0,problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(value));
-    if (json && !(0,language_directive/* holdsKey */.gR)(json, language_directive/* isDirective */.qT))
-        return undefined;
-    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
-    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
-}
-
-// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
-var token_pattern = __nccwpck_require__(1604);
-;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
-
-
-
-
-
-
-const ENVIRONMENT = '@environment';
-/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function nameSupplies(environment, pattern) {
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
-    return environment === '' ? [] : [...new Set([token_pattern/* USUAL_TOKENS */.iI, pattern])].map(one => ({ pattern: one, variables }));
-}
-/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillName(editor, supplies, files) {
-    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
-        return;
-    for (const supply of supplies) {
-        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
-    }
-}
-/** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
-        const cause = { input: 'variables', place: string };
-        const tokens = supply.pattern.findIn((0,tree_node/* stringOf */.Je)(string));
-        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
-            const fault = name === ENVIRONMENT
-                ? "needs the environment's name, but the run has none. Name it in environments."
-                : `needs the variable ${(0,wording/* quote */.hD)(name)}, which is not listed in variables. List it there, or correct the token.`;
-            editor.report('missing-variable', target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} ${fault}`);
-        }
-        fillIn(editor, target, cause, supply);
-        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
-            editor.secrets.add(target);
-    });
-}
-function fillIn(editor, target, cause, supply) {
-    const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause));
-    if (filled !== cause.place)
-        editor.overwrite(target, filled, cause);
-}
-function listenerFor(editor, target, cause) {
-    return {
-        onUse: name => editor.filled.add(name),
-        onFault: (code, fault) => editor.report(code, target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} ${fault}`)
-    };
-}
-/** Opens only the parts that may hold a token. */
-function forEachString(scope, pattern, visit) {
-    scope.draft.entries.forEach((slot, index) => {
-        if (!pattern.mayBeInValue(slot.value))
-            return;
-        const target = (0,locate/* found */.F9)(scope, slot, (0,tree_path/* stepTo */.CR)(scope.draft, slot, index));
-        const inner = (0,locate/* enter */.Ve)(target);
-        if (inner)
-            forEachString(inner, pattern, visit);
-        else if (slot.value.kind === 'string')
-            visit(target, slot.value);
-    });
-}
-
+// EXTERNAL MODULE: ./src/transform/injection/filling.ts
+var filling = __nccwpck_require__(461);
+// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
+var tokens = __nccwpck_require__(2902);
 ;// CONCATENATED MODULE: ./src/transform/injection/set.ts
 
 
@@ -7175,8 +7054,8 @@ function applySet(editors, assignment, supplies, report) {
 function replace(editor, target, assignment, supplies) {
     const { isText, value } = assignment;
     const current = target.slot.value;
-    const filled = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
-    const cure = isText && (0,tree_node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    const filled = set_valueOf(assignment, supplies, (0,tokens/* listenerFor */.i2)(editor, target, assignment));
+    const cure = isText && (0,node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
     if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
         editor.overwrite(target, filled, assignment);
     else
@@ -7184,11 +7063,11 @@ function replace(editor, target, assignment, supplies) {
     editor.secrets.add(target);
 }
 function set_valueOf({ value }, supplies, listener) {
-    return supplies.reduce((filled, supply) => fillValue(filled, supply, listener), value);
+    return supplies.reduce((filled, supply) => (0,filling/* fillValue */.V)(filled, supply, listener), value);
 }
 /** Text stays a string, unless it spells another value of the type that is there. */
 function inTypeOf(current, value) {
-    const text = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
+    const text = value.kind === 'string' ? (0,node/* stringOf */.Je)(value) : '';
     if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
         return (0,parse/* parseValue */.$x)(text);
     if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
@@ -7198,7 +7077,7 @@ function inTypeOf(current, value) {
 function add(editor, target, assignment, supplies) {
     const isTypo = editor.warnOfNearMiss(target, assignment);
     const hint = editor.advisor.hint(target);
-    const value = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
+    const value = set_valueOf(assignment, supplies, (0,tokens/* listenerFor */.i2)(editor, target, assignment));
     const place = makeParents(editor, target, assignment);
     const added = place && editor.add(place, value, assignment);
     if (!added)
@@ -7226,12 +7105,16 @@ function makeParents(editor, target, cause) {
 function takesFlatKey(draft, firstParent) {
     if (draft.kind === 'array')
         return false;
-    const isFlat = draft.entries.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
+    const isFlat = draft.entries.every(({ value }) => !(0,node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
     return isFlat || draft.named(firstParent, 1).length > 0;
 }
 
+// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
+var token_pattern = __nccwpck_require__(1604);
 // EXTERNAL MODULE: ./src/transform/language/compile.ts + 1 modules
 var compile = __nccwpck_require__(3220);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var language_directive = __nccwpck_require__(1804);
 // EXTERNAL MODULE: ./src/transform/language/item-index.ts
 var item_index = __nccwpck_require__(2081);
 // EXTERNAL MODULE: ./src/transform/language/items.ts
@@ -7297,7 +7180,7 @@ class Matcher {
         const { language, editor, directive } = this.step;
         const matches = index.matchesOf(identity);
         // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
+        if (matches.length > 0 && lastApplied.get(matches) === (0,node/* textOf */.b6)(item.value))
             return;
         const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
         const hint = lookalike ? ` That of ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
@@ -7305,7 +7188,7 @@ class Matcher {
         const editsBefore = editor.history.length;
         directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
         if (editor.history.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
-            lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
+            lastApplied.set(matches, (0,node/* textOf */.b6)(item.value));
             return;
         }
         index.update(identity);
@@ -7363,7 +7246,7 @@ function canTakeKey(target) {
 }
 /** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
 function isMeantLiterally({ parent: { draft }, key }) {
-    const holdsRoutes = ({ value }) => (0,tree_node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    const holdsRoutes = ({ value }) => (0,node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
     return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
 }
 
@@ -7481,7 +7364,7 @@ function followKeys(interpreter, scope, object) {
             followKeys(interpreter, inner, value);
             continue;
         }
-        const hasStrays = (0,tree_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
+        const hasStrays = (0,node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
         if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
             reportUnreachable(editor, target, entry);
         }
@@ -7499,7 +7382,7 @@ function reportUnreachable(editor, target, entry) {
     }
     const { value } = target.slot;
     const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
-    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${(0,tree_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
+    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${(0,node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
     const cure = value.kind === 'array'
         ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
         : `Write ${written('REPLACE')} with the whole new value.`;
@@ -7512,7 +7395,7 @@ function rejectStrays(interpreter, scope, container) {
             return false;
         if (interpreter.rejectIfStray(scope, entry))
             return true;
-        if (!(0,tree_node/* isContainer */.u_)(entry.value))
+        if (!(0,node/* isContainer */.u_)(entry.value))
             return false;
         const key = container.kind === 'array' ? String(index) : entry.key;
         const target = scope && (0,locate/* locate */.x5)(scope, key, interpreter.editor.keyCase);
@@ -7549,18 +7432,18 @@ function overlayEntry(interpreter, entry, path) {
     const target = targetFor(interpreter, entry, path);
     if (!target)
         return;
-    if (!(0,tree_node/* hasChildren */.Go)(value))
+    if (!(0,node/* hasChildren */.Go)(value))
         editor.doubtIndexes(editor.root, target, entry);
-    if (target.kind === 'found' && ((0,tree_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
+    if (target.kind === 'found' && ((0,node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
         warnOfSurvivors(editor, target, entry);
-        if ((0,tree_node/* isContainer */.u_)(value))
+        if ((0,node/* isContainer */.u_)(value))
             overlayChildren(interpreter, value, `${(0,tree_path/* colonPath */.Bb)(target.path)}:`, (0,locate/* enter */.Ve)(target));
     }
     else if (interpreter.holdsDirective(value)) {
         reportUnreachable(editor, target, entry);
     }
     else if (interpreter.canCopy(value)) {
-        if ((0,tree_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
+        if ((0,node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
             overlayChildren(interpreter, value, `${path}:`);
         else if (target.kind === 'found')
             editor.replace(target, value, entry);
@@ -7574,9 +7457,9 @@ function overlayEntry(interpreter, entry, path) {
  */
 function targetFor(interpreter, entry, path) {
     const { editor } = interpreter;
-    const isSection = (0,tree_node/* hasChildren */.Go)(entry.value);
+    const isSection = (0,node/* hasChildren */.Go)(entry.value);
     const targets = (0,locate/* locateAll */.Y6)(editor.root, path);
-    const alike = targets.filter(target => target.kind === 'found' && (0,tree_node/* hasChildren */.Go)(target.slot.value) === isSection);
+    const alike = targets.filter(target => target.kind === 'found' && (0,node/* hasChildren */.Go)(target.slot.value) === isSection);
     const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
     if (alike.length > 1 && mustBeOne)
         return editor.locate(editor.root, path, entry);
@@ -7584,7 +7467,7 @@ function targetFor(interpreter, entry, path) {
     return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target)) ?? targets[0];
 }
 function isEmptyOfSameKind({ slot }, value) {
-    return (0,tree_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
+    return (0,node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
 }
 /** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
 function meetsFlatKeys(editor, section, path) {
@@ -7592,13 +7475,13 @@ function meetsFlatKeys(editor, section, path) {
         const inner = `${path}:${(0,tree_path/* stepTo */.CR)(section, entry, index)}`;
         if ((0,locate/* locateAll */.Y6)(editor.root, inner).some(({ kind }) => kind === 'found'))
             return true;
-        return (0,tree_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+        return (0,node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
     });
 }
 /** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
 function warnOfSurvivors(editor, { slot, path }, entry) {
     const [present, given] = [slot.value, entry.value];
-    if (!(0,tree_node/* isContainer */.u_)(present) || present.entries.length === 0)
+    if (!(0,node/* isContainer */.u_)(present) || present.entries.length === 0)
         return;
     if (given.kind === 'object' && given.entries.length > 0) {
         if (present.kind === 'object' || given.entries.every(({ key }) => (0,locate/* isIndex */.nw)(key) || key.includes('|')))
@@ -7609,7 +7492,7 @@ function warnOfSurvivors(editor, { slot, path }, entry) {
         return;
     const reason = isByIndex
         ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,tree_node/* typeOf */.QP)(given)} does not clear a section`;
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,node/* typeOf */.QP)(given)} does not clear a section`;
     const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${(0,tree_path/* colonPath */.Bb)(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
     editor.report('stale-items', { path }, entry, `${(0,tree_path/* quotePath */.WG)(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
 }
@@ -7674,14 +7557,14 @@ function buildEnvironment(environment, stacks, recipe, report) {
 }
 function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, refused, report) {
     const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
-    const names = nameSupplies(environment, supply.pattern);
+    const names = (0,tokens/* nameSupplies */.Tj)(environment, supply.pattern);
     const outputs = stacks.map(stack => {
         const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
         for (const layer of stack.layers)
             PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
-        fillName(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
+        (0,tokens/* fillName */.bq)(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
         if (supply.variables.size > 0)
-            fillVariables(editor, supply);
+            (0,tokens/* fillVariables */.$v)(editor, supply);
         return { stack, editor };
     });
     const editors = outputs.map(output => output.editor);
@@ -7691,6 +7574,87 @@ function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, 
     for (const line of remove)
         applyRemove(editors, line, reportHere);
     return outputs;
+}
+
+
+/***/ }),
+
+/***/ 461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ fillValue)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4194);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
+/* harmony import */ var _language_directive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1804);
+
+
+
+
+
+/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+function fillValue(value, supply, listener) {
+    const { text } = value.source;
+    const parts = [];
+    let copiedTo = value.start;
+    const visit = (node) => {
+        if ((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(node))
+            node.entries.forEach(entry => visit(entry.value));
+        if (node.kind !== 'string')
+            return;
+        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
+        copiedTo = node.end;
+    };
+    visit(value);
+    const filled = parts.join('') + text.slice(copiedTo, value.end);
+    return filled === (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(value) ? value : (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(filled, value);
+}
+/** Returns JSON text. A string with a fault stays as it is. */
+function fillString(string, { pattern, variables }, { onUse, onFault }) {
+    const [written, content] = [(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(string), (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string)];
+    const tokens = pattern.findIn(content);
+    const listed = tokens.flatMap(token => {
+        const variable = variables.get(token.name);
+        return variable ? [{ ...token, ...variable }] : [];
+    });
+    for (const { name } of listed)
+        onUse(name);
+    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
+    for (const { code, fault } of faults)
+        onFault(code, fault);
+    const [first] = listed;
+    if (!first || faults.length > 0)
+        return written;
+    if (first.isTyped)
+        return (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)((0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(first.value));
+    // The text around the tokens keeps its escapes, unless a token is itself written with some.
+    const spelling = (found) => found.map(token => token.text).join('\n');
+    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
+    const fill = (token) => variables.get(token.name)?.value ?? token.text;
+    if (!isPlain)
+        return JSON.stringify(pattern.replaceIn(content, fill));
+    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+}
+function faultOf({ text, name, isTyped, value, isOptional }, content) {
+    const needs = `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}`;
+    if (value === '' && !isOptional) {
+        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
+    }
+    if (!isTyped)
+        return undefined;
+    if (text !== content) {
+        const cure = 'Make the token the whole string, or leave out ":json".';
+        return { code: 'bad-variable', fault: `has ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(text)} within a longer string. ${cure}` };
+    }
+    const json = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptSilently */ .Ud)(() => (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(value));
+    if (json && !(0,_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsKey */ .gR)(json, _language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirective */ .qT))
+        return undefined;
+    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
+    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
 }
 
 
@@ -7814,6 +7778,86 @@ function placeholder(text, inner) {
 }
 function literally(text) {
     return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
+
+/***/ }),
+
+/***/ 2902:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* binding */ fillVariables),
+/* harmony export */   M0: () => (/* binding */ ENVIRONMENT),
+/* harmony export */   Tj: () => (/* binding */ nameSupplies),
+/* harmony export */   bq: () => (/* binding */ fillName),
+/* harmony export */   i2: () => (/* binding */ listenerFor)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8016);
+/* harmony import */ var _filling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(461);
+/* harmony import */ var _token_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1604);
+
+
+
+
+
+
+const ENVIRONMENT = '@environment';
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function nameSupplies(environment, pattern) {
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    return environment === '' ? [] : [...new Set([_token_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .USUAL_TOKENS */ .iI, pattern])].map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillName(editor, supplies, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const supply of supplies) {
+        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
+    }
+}
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', place: string };
+        const tokens = supply.pattern.findIn((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string));
+        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
+            const fault = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}, which is not listed in variables. List it there, or correct the token.`;
+            editor.report('missing-variable', target, cause, `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .quotePath */ .WG)(target.path)} ${fault}`);
+        }
+        fillIn(editor, target, cause, supply);
+        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
+            editor.secrets.add(target);
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = (0,_filling_js__WEBPACK_IMPORTED_MODULE_1__/* .fillValue */ .V)(cause.place, supply, listenerFor(editor, target, cause));
+    if (filled !== cause.place)
+        editor.overwrite(target, filled, cause);
+}
+function listenerFor(editor, target, cause) {
+    return {
+        onUse: name => editor.filled.add(name),
+        onFault: (code, fault) => editor.report(code, target, cause, `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .quotePath */ .WG)(target.path)} ${fault}`)
+    };
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(scope, pattern, visit) {
+    scope.draft.entries.forEach((slot, index) => {
+        if (!pattern.mayBeInValue(slot.value))
+            return;
+        const target = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .found */ .F9)(scope, slot, (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .stepTo */ .CR)(scope.draft, slot, index));
+        const inner = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (slot.value.kind === 'string')
+            visit(target, slot.value);
+    });
 }
 
 

@@ -1572,9 +1572,7 @@ class Advisor {
             return `${quotePath(path)} is an array of ${count(draft.entries.length, 'item')}, counted from 0. `;
         }
         const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise
-            ? colonPath(otherwise.path)
-            : (this.pathIntoSection(target) ?? this.speller.nearest(draft, target.key));
+        const nearest = otherwise ? colonPath(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
         return nearest === undefined ? '' : `Did you mean ${wording_quote(nearest)}? `;
     }
     /** The setting that a new key was probably meant to be, and the sentence that says so. */
@@ -1589,8 +1587,7 @@ class Advisor {
         const slot = this.speller.nearMiss(parent.draft, key);
         if (!slot)
             return undefined;
-        const rest = slot.key.includes(':') || !key.includes(':') ? [] : [key.slice(key.indexOf(':') + 1)];
-        return { slot, message: `${subject}, and spelled almost like ${quotePath([...parent.path, slot.key, ...rest])}.` };
+        return { slot, message: `${subject}, and spelled almost like ${quotePath(corrected(target, slot.key))}.` };
     }
     ambiguity({ path, rivals }, base) {
         const spellings = new Set(rivals.map(({ slot }) => wording_quote(slot.key)));
@@ -1604,6 +1601,10 @@ class Advisor {
             return undefined;
         return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
     }
+    nearestKey(target) {
+        const nearest = this.speller.nearest(target.parent.draft, target.key);
+        return nearest !== undefined && target.key.includes(':') ? colonPath(corrected(target, nearest)) : nearest;
+    }
     /** "Api.Timeuot" leads into "Api", whatever it then misses. */
     pathIntoSection({ parent, key }) {
         const deeper = locate(parent, asColonPath(key), this.keyCase);
@@ -1612,6 +1613,11 @@ class Advisor {
         }
         return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
     }
+}
+/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
+function corrected({ parent, key }, sibling) {
+    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
+    return [...parent.path, sibling, ...rest];
 }
 
 ;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts

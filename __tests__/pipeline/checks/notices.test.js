@@ -66,6 +66,12 @@ describe('local-value', () => {
 test.each([
   [{A: ''}, {'REPLACE|A': '#{DB}#'}, {}, [/^unfilled-token appsettings.QA.json:2 "A".*"DB"/]],
   [{A: '#{DB}#'}, {}, {'dry-run': true}, []],
+  [
+    {A: '#{@environment}#'},
+    {},
+    {'in-place': true, set: 'B=1', rules: 'new-key=off'},
+    [/^unfilled-token .*in environments/]
+  ],
   ['{} // #{DB}#', {}, {}, []],
   [{'#{V}#': '#{V}#'}, {}, {variables: 'V'}, [/^unfilled-token .*Only values/]],
   [{A: ''}, {}, {set: 'A=#{Hush}#'}, [/^unfilled-token (?!.*Hush)/]],

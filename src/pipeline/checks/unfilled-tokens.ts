@@ -4,6 +4,7 @@ import {stringOf} from '../../json/tree/node.js'
 import {locationOf} from '../../json/tree/source.js'
 import {topSpot, walk, type Spot} from '../../json/tree/spot.js'
 import type {TokenPattern} from '../../transform/injection/token-pattern.js'
+import {ENVIRONMENT} from '../../transform/injection/tokens.js'
 import {isDry} from '../options/table.js'
 import type {PlacedOutput} from '../writing/placement.js'
 import type {Inspection} from './checks.js'
@@ -39,6 +40,7 @@ function findUnfilled(
   const location = locationOf(node)
   // With variables, every token of the files has been filled or refused, and what they brought is not scanned again.
   if (!token || (location.file && hasVariables)) return undefined
+  if (token.name === ENVIRONMENT) return {cure: 'Name the environment in environments.', location}
   // What is in no file comes from set, and is never quoted.
   return {
     cure: `List ${location.file ? quote(token.name) : 'its name'} in variables, and pass the value with env.`,

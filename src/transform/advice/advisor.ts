@@ -1,7 +1,7 @@
 import {count, listOf, quote} from '../../diagnostics/wording.js'
 import type {Slot} from '../../json/tree/draft.js'
 import {locate, type Ambiguous, type Found, type KeyCase, type Vacant} from '../../json/tree/locate.js'
-import {colonPath, quotePath} from '../../json/tree/path.js'
+import {colonPath, quotePath, type Path} from '../../json/tree/path.js'
 import type {SecretPaths} from './secret-paths.js'
 import {asColonPath, findByAnySeparator} from './separators.js'
 import {Speller} from './spelling.js'
@@ -23,9 +23,7 @@ export class Advisor {
       return `${quotePath(path)} is an array of ${count(draft.entries.length, 'item')}, counted from 0. `
     }
     const otherwise = this.withOtherSeparators(target)
-    const nearest = otherwise
-      ? colonPath(otherwise.path)
-      : (this.pathIntoSection(target) ?? this.speller.nearest(draft, target.key))
+    const nearest = otherwise ? colonPath(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target))
     return nearest === undefined ? '' : `Did you mean ${quote(nearest)}? `
   }
 
@@ -38,8 +36,7 @@ export class Advisor {
     if (otherwise) return {slot: otherwise.slot, message: `${subject}, but reads like ${quotePath(otherwise.path)}.`}
     const slot = this.speller.nearMiss(parent.draft, key)
     if (!slot) return undefined
-    const rest = slot.key.includes(':') || !key.includes(':') ? [] : [key.slice(key.indexOf(':') + 1)]
-    return {slot, message: `${subject}, and spelled almost like ${quotePath([...parent.path, slot.key, ...rest])}.`}
+    return {slot, message: `${subject}, and spelled almost like ${quotePath(corrected(target, slot.key))}.`}
   }
 
   ambiguity({path, rivals}: Ambiguous, base: string): string {
@@ -57,6 +54,11 @@ export class Advisor {
     )
   }
 
+  private nearestKey(target: Vacant): string | undefined {
+    const nearest = this.speller.nearest(target.parent.draft, target.key)
+    return nearest !== undefined && target.key.includes(':') ? colonPath(corrected(target, nearest)) : nearest
+  }
+
   /** "Api.Timeuot" leads into "Api", whatever it then misses. */
   private pathIntoSection({parent, key}: Vacant): string | undefined {
     const deeper = locate(parent, asColonPath(key), this.keyCase)
@@ -65,4 +67,10 @@ export class Advisor {
     }
     return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key])
   }
+}
+
+/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
+function corrected({parent, key}: Vacant, sibling: string): Path {
+  const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : []
+  return [...parent.path, sibling, ...rest]
 }

@@ -7,7 +7,7 @@ import type {Editor} from '../editing/editor.js'
 import {fillValue, type Listener, type Supply} from './filling.js'
 import {USUAL_TOKENS, type TokenPattern} from './token-pattern.js'
 
-const ENVIRONMENT = '@environment'
+export const ENVIRONMENT = '@environment'
 
 /** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
 export function nameSupplies(environment: string, pattern: TokenPattern): Supply[] {
