@@ -588,7 +588,7 @@ function parseAssignment(line, input) {
     if (value === undefined) {
         return { fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.' };
     }
-    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsKey */.gR)(value, directive/* isDirective */.qT)) {
+    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsDirective */.U_)(value)) {
         return { fault: 'holds a directive, which would reach the output. Leave out the verb.' };
     }
     return { input, path, value, isText: !isJson };
@@ -2770,7 +2770,9 @@ function attemptSilently(work) {
 /* harmony export */   i: () => (/* binding */ parseRule)
 /* harmony export */ });
 /* harmony import */ var _codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40030);
+/* harmony import */ var _typed_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69001);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
+
 
 
 const LEVELS = ['off', 'notice', 'warning', 'error'];
@@ -2807,13 +2809,32 @@ function levelOf({ code, path = [] }, { strictness, rules }) {
     return winner?.level ?? LEVEL_BY_CLASS[_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code]][strictness];
 }
 function covers(rule, path) {
-    const segments = path.join(':').split(':');
-    const sections = segments.map((_, index) => comparable(segments.slice(0, index + 1).join(':')));
-    return rule.path === '' || sections.includes(rule.path);
+    return rule.path === '' || (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsLeadingTo */ .wC)(path.join(':')).some(section => comparable(section) === rule.path);
 }
 /** A gate whose path is typed with dots must not stand open. */
 function comparable(path) {
-    return path.toUpperCase().replace(/\.|__|--|\//g, ':');
+    return (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(path.toUpperCase());
+}
+
+
+/***/ }),
+
+/***/ 69001:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   dP: () => (/* binding */ asColonPath),
+/* harmony export */   wC: () => (/* binding */ pathsLeadingTo),
+/* harmony export */   wv: () => (/* binding */ SEPARATOR)
+/* harmony export */ });
+/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
+const SEPARATOR = /:|\.|__|--|\//g;
+function asColonPath(path) {
+    return path.replace(SEPARATOR, ':');
+}
+/** "A", "A:B" and "A:B:C" for "A:B:C". */
+function pathsLeadingTo(path) {
+    return path.split(':').map((_, index, segments) => segments.slice(0, index + 1).join(':'));
 }
 
 
@@ -2828,6 +2849,7 @@ function comparable(path) {
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   _n: () => (/* binding */ unquote),
 /* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   cA: () => (/* binding */ lineOf),
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   r4: () => (/* binding */ inWords)
 /* harmony export */ });
@@ -2860,6 +2882,9 @@ function inWords(parts) {
 /** "file:line:column", as far as it is known. */
 function placeOf({ file, line, column }) {
     return [file, line, column].filter(part => part !== undefined).join(':');
+}
+function lineOf({ file, line }) {
+    return placeOf({ file, line });
 }
 
 
@@ -4210,6 +4235,7 @@ function typeOf({ kind }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ directivePath),
 /* harmony export */   Bb: () => (/* binding */ colonPath),
 /* harmony export */   CR: () => (/* binding */ stepTo),
 /* harmony export */   WG: () => (/* binding */ quotePath),
@@ -4231,6 +4257,10 @@ function extend(path, step) {
 /** The path as .NET writes it. */
 function colonPath(path) {
     return path.join(':');
+}
+/** The path as a directive writes it, in which "$" is a whole file that is an array. */
+function directivePath(path) {
+    return colonPath(path) || '$';
 }
 function quotePath(path) {
     return path.length > 0 ? (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(colonPath(path)) : 'the top level';
@@ -5665,7 +5695,7 @@ function isSurelyForAnEnvironment(file, environment) {
     if ((0,_environment_names_js__WEBPACK_IMPORTED_MODULE_4__/* .soundsLikeEnvironment */ .zG)(environment))
         return true;
     const root = file.read(_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .ignore */ .Xe)?.root;
-    return root !== undefined && (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsKey */ .gR)(root, _transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirective */ .qT);
+    return root !== undefined && (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDirective */ .U_)(root);
 }
 function isNamedAfter(key, roots) {
     return roots.some(root => key === root || (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extendsName */ .vB)(key, root));
@@ -6157,7 +6187,7 @@ function showChange(edit, secrets, mode) {
     const { file, line } = 'input' in cause ? (0,source/* locationOf */.hD)(undefined) : (0,source/* locationOf */.hD)(cause);
     const shown = {
         kind,
-        path: (0,tree_path/* colonPath */.Bb)(secrets.clip(path)) || '$',
+        path: (0,tree_path/* directivePath */.B)(secrets.clip(path)),
         file,
         line,
         input: 'input' in cause ? cause.input : undefined
@@ -6539,7 +6569,7 @@ function addTable(page, columns, mode) {
         items: paths,
         row(path) {
             const base = (0,spot/* follow */.e6)(first.before, path);
-            const [setting, baseCell] = [code((0,tree_path/* colonPath */.Bb)(path) || '$'), base ? value(show(base, files), longest) : '–'];
+            const [setting, baseCell] = [code((0,tree_path/* directivePath */.B)(path)), base ? value(show(base, files), longest) : '–'];
             const outcomes = columns.map(({ name, file }) => ({ name, ...outcomeOf(file, path, base) }));
             return isWide
                 ? row([setting, baseCell, ...outcomes.map(({ cell }) => cell)])
@@ -6617,7 +6647,7 @@ function addProblems(page, title, diagnostics) {
         head: tableHead([title, 'What to do']),
         items: shown,
         row(diagnostic) {
-            const place = (0,wording/* placeOf */.$t)({ ...diagnostic, column: undefined });
+            const place = (0,wording/* lineOf */.cA)(diagnostic);
             return row([
                 `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
                 sentence(diagnostic.message)
@@ -6906,20 +6936,18 @@ var locate = __nccwpck_require__(35445);
 var tree_path = __nccwpck_require__(88016);
 // EXTERNAL MODULE: ./src/json/values/equality.ts
 var equality = __nccwpck_require__(64085);
+// EXTERNAL MODULE: ./src/diagnostics/typed-paths.ts
+var typed_paths = __nccwpck_require__(69001);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(35324);
 ;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
 
-/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
-const SEPARATOR = /:|\.|__|--|\//g;
+
 /** Nobody types a longer path, and the search is quadratic in its length. */
 const MOST_SEPARATORS = 24;
-function asColonPath(path) {
-    return path.replace(SEPARATOR, ':');
-}
 /** The settings that `path` names when any of its separators may stand for a colon. */
 function findByAnySeparator(scope, path, keyCase) {
-    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
+    const cuts = Array.from(path.matchAll(typed_paths/* SEPARATOR */.wv)).slice(0, MOST_SEPARATORS);
     const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
         const section = (0,locate/* enter */.Ve)(step);
         return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
@@ -6928,8 +6956,8 @@ function findByAnySeparator(scope, path, keyCase) {
 }
 /** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
 function keysLike(scope, key, keyCase) {
-    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
+    const ends = Array.from(key.matchAll(typed_paths/* SEPARATOR */.wv), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => (0,typed_paths/* asColonPath */.dP)(key.slice(0, end)) + key.slice(end))]);
     return [...spellings].flatMap(spelling => {
         const step = (0,locate/* find */.I6)(scope, spelling, keyCase);
         return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
@@ -7082,6 +7110,7 @@ function lettersOf(key) {
 
 
 
+
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 class Advisor {
     constructor(secrets, keyCase) {
@@ -7123,7 +7152,7 @@ class Advisor {
     }
     /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
     withOtherSeparators({ parent, key }) {
-        if (asColonPath(key.trim()) === key)
+        if ((0,typed_paths/* asColonPath */.dP)(key.trim()) === key)
             return undefined;
         return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
     }
@@ -7133,7 +7162,7 @@ class Advisor {
     }
     /** "Api.Timeuot" leads into "Api", whatever it then misses. */
     pathIntoSection({ parent, key }) {
-        const deeper = (0,locate/* locate */.x5)(parent, asColonPath(key), this.keyCase);
+        const deeper = (0,locate/* locate */.x5)(parent, (0,typed_paths/* asColonPath */.dP)(key), this.keyCase);
         if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
             return undefined;
         }
@@ -7450,6 +7479,7 @@ function expandWildcard({ parent, key }, mayBeLast, search) {
 
 
 
+
 /** The path as written wins. If no base has that, other separators are read as colons. */
 function lookUp(editors, line) {
     const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
@@ -7476,7 +7506,7 @@ function readLoosely(editor, line) {
     const [first, second] = targets;
     if (!first) {
         return line.path.includes('*')
-            ? settingsAt(editor.locate(editor.root, asColonPath(line.path), line), editor, line)
+            ? settingsAt(editor.locate(editor.root, (0,typed_paths/* asColonPath */.dP)(line.path), line), editor, line)
             : [];
     }
     if (second) {
@@ -7800,7 +7830,7 @@ class Interpreter {
         return true;
     }
     holdsDirective(value) {
-        return (0,language_directive/* holdsKey */.gR)(value, language_directive/* isDirective */.qT);
+        return (0,language_directive/* holdsDirective */.U_)(value);
     }
     canCopy(value) {
         const faults = (0,compile/* copyFaults */.d)(value);
@@ -8151,7 +8181,7 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
         return { code: 'bad-variable', fault: `has ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(text)} within a longer string. ${cure}` };
     }
     const json = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptSilently */ .Ud)(() => (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(value));
-    if (json && !(0,_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsKey */ .gR)(json, _language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirective */ .qT))
+    if (json && !(0,_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDirective */ .U_)(json))
         return undefined;
     const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
     return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
@@ -8508,6 +8538,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   WS: () => (/* binding */ directivesIn),
   X$: () => (/* binding */ explainStrayPipe),
   Tj: () => (/* binding */ findKey),
+  U_: () => (/* binding */ holdsDirective),
   gR: () => (/* binding */ holdsKey),
   qT: () => (/* binding */ isDirective),
   C: () => (/* binding */ isJdtKey),
@@ -8751,9 +8782,10 @@ const REMOVE = {
             return;
         }
         const cure = cureForTakingMore(target.slot.value, cause);
-        const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is removed whole, with more than the directive's value lists.`;
-        if (cure)
+        if (cure) {
+            const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is removed whole, with more than the directive's value lists.`;
             editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
+        }
         editor.remove(target, cause);
     },
     onItem({ editor, array, matches, noMatch, cause }) {
@@ -8973,6 +9005,9 @@ function findKey(node, test) {
 }
 function holdsKey(node, test) {
     return findKey(node, test) !== undefined;
+}
+function holdsDirective(node) {
+    return holdsKey(node, isDirective);
 }
 /** The outermost entries inside `node` that are directives or resemble one. */
 function directivesIn(node) {

@@ -4,7 +4,7 @@ import {attempt, type Problem} from './diagnostics/problem.js'
 import {listOf, quote} from './diagnostics/wording.js'
 import {printStrict} from './json/printing/strict.js'
 import {KEY_CASES} from './json/tree/locate.js'
-import {colonPath} from './json/tree/path.js'
+import {directivePath} from './json/tree/path.js'
 import {locationOf} from './json/tree/source.js'
 import type {Change} from './transform/editing/change.js'
 import {PLAIN_KEYS} from './transform/environment.js'
@@ -101,5 +101,5 @@ function readCall(
 function describe({kind, path, cause, before, after}: Change): TransformChange {
   const {file, line} = locationOf(cause.place)
   const was = kind === 'renamed' ? JSON.stringify(path.at(-1)) : before && printStrict(before)
-  return {kind, path: colonPath(path) || '$', file, line, before: was, after: after && printStrict(after)}
+  return {kind, path: directivePath(path), file, line, before: was, after: after && printStrict(after)}
 }

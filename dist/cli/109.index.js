@@ -304,7 +304,7 @@ function addTable(page, columns, mode) {
         items: paths,
         row(path) {
             const base = (0,spot/* follow */.e6)(first.before, path);
-            const [setting, baseCell] = [code((0,tree_path/* colonPath */.Bb)(path) || '$'), base ? value(show(base, files), longest) : '–'];
+            const [setting, baseCell] = [code((0,tree_path/* directivePath */.B)(path)), base ? value(show(base, files), longest) : '–'];
             const outcomes = columns.map(({ name, file }) => ({ name, ...outcomeOf(file, path, base) }));
             return isWide
                 ? row([setting, baseCell, ...outcomes.map(({ cell }) => cell)])
@@ -382,7 +382,7 @@ function addProblems(page, title, diagnostics) {
         head: tableHead([title, 'What to do']),
         items: shown,
         row(diagnostic) {
-            const place = (0,wording/* placeOf */.$t)({ ...diagnostic, column: undefined });
+            const place = (0,wording/* lineOf */.cA)(diagnostic);
             return row([
                 `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
                 sentence(diagnostic.message)

@@ -122,14 +122,13 @@ function renderExplanations(explanations, mode, paint) {
     });
 }
 function stepsOf({ path, original, edits, secrets }, mode) {
-    const lineOf = ({ file, line }) => (0,wording/* placeOf */.$t)({ file, line });
     const steps = edits.map((edit) => {
         const { kind, path: edited, after, input, ...location } = (0,redaction/* showChange */.eO)(edit, secrets, mode);
         const subject = edited === (0,tree_path/* colonPath */.Bb)(path) ? '' : ` ${edited}`;
-        return [input ?? lineOf(location), `${kind}${subject}${after ? `: ${(0,changes/* describeValue */.bp)(after)}` : ''}`];
+        return [input ?? (0,wording/* lineOf */.cA)(location), `${kind}${subject}${after ? `: ${(0,changes/* describeValue */.bp)(after)}` : ''}`];
     });
     return original
-        ? [[lineOf((0,source/* locationOf */.hD)(original.entry?.place)), `base: ${describe(original, secrets, mode)}`], ...steps]
+        ? [[(0,wording/* lineOf */.cA)((0,source/* locationOf */.hD)(original.entry?.place)), `base: ${describe(original, secrets, mode)}`], ...steps]
         : steps;
 }
 function describe(spot, secrets, mode) {

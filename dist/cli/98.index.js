@@ -380,7 +380,7 @@ function outline(start, instructions) {
             const field = outer?.node.kind === 'array' ? fieldOf(outer) : undefined;
             const name = field && spot && scalarAt(spot.node, field);
             if (field && name) {
-                const directive = `MERGE|MATCH(${field})|${(0,tree_path/* colonPath */.Bb)(lead) || '$'}`;
+                const directive = `MERGE|MATCH(${field})|${(0,tree_path/* directivePath */.B)(lead)}`;
                 const items = open(section, directive, 'array', { name: directive, from: trail[depth - 1] });
                 section = open(items, String(step), 'object', { from: trail[depth] }, [{ name: field, value: name }]);
                 if (isPin && depth === path.length - 2 && path.at(-1) === field)
@@ -546,7 +546,7 @@ const ORIGINALS = ['overlay', 'complete'];
 const NO_DIFFERENCE = '// The same as the base.';
 /** Whether a file needs no deriving. */
 function isTransform(file) {
-    return (0,directive/* holdsKey */.gR)(file, directive/* isDirective */.qT) || (file.entries.length === 0 && (0,tree_node/* textOf */.b6)(file).includes(NO_DIFFERENCE));
+    return (0,directive/* holdsDirective */.U_)(file) || (file.entries.length === 0 && (0,tree_node/* textOf */.b6)(file).includes(NO_DIFFERENCE));
 }
 /**
  * The transform that makes of `start` what `file` means. It has been built, without a warning, to just those settings.
@@ -664,7 +664,8 @@ async function deriveAll(original, given, host) {
         const deriver = new Deriver(original, context);
         for (const output of (0,build_plan/* outputsOf */.Yz)(plan.environments))
             deriver.deriveLayers(output);
-        const writes = Array.from(deriver.derived, ([file, { text }]) => writeFor(file, Buffer.from(text), plan, context));
+        const destinations = new writing_destinations/* Destinations */.um(context.workspace);
+        const writes = Array.from(deriver.derived, ([file, { text }]) => writeFor(file, Buffer.from(text), plan, destinations, options));
         if (log.hasErrors())
             return undefined;
         const planned = (0,commit/* planWrites */.ux)(writes, [], context);
@@ -730,8 +731,7 @@ class Deriver {
         return derivation?.result;
     }
 }
-function writeFor(file, bytes, plan, { options, workspace }) {
-    const destinations = new writing_destinations/* Destinations */.um(workspace);
+function writeFor(file, bytes, plan, destinations, options) {
     if (options['in-place'])
         return { ...destinations.at(file.realPath(), bytes), name: file.name, isIrreplaceable: true };
     const target = external_node_path_default().join(plan.outputFolder, file.folder.relative, file.fileName);

@@ -952,7 +952,9 @@ function attemptSilently(work) {
 /* harmony export */   i: () => (/* binding */ parseRule)
 /* harmony export */ });
 /* harmony import */ var _codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30);
+/* harmony import */ var _typed_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9001);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5324);
+
 
 
 const LEVELS = ['off', 'notice', 'warning', 'error'];
@@ -989,13 +991,32 @@ function levelOf({ code, path = [] }, { strictness, rules }) {
     return winner?.level ?? LEVEL_BY_CLASS[_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code]][strictness];
 }
 function covers(rule, path) {
-    const segments = path.join(':').split(':');
-    const sections = segments.map((_, index) => comparable(segments.slice(0, index + 1).join(':')));
-    return rule.path === '' || sections.includes(rule.path);
+    return rule.path === '' || (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsLeadingTo */ .wC)(path.join(':')).some(section => comparable(section) === rule.path);
 }
 /** A gate whose path is typed with dots must not stand open. */
 function comparable(path) {
-    return path.toUpperCase().replace(/\.|__|--|\//g, ':');
+    return (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(path.toUpperCase());
+}
+
+
+/***/ }),
+
+/***/ 9001:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   dP: () => (/* binding */ asColonPath),
+/* harmony export */   wC: () => (/* binding */ pathsLeadingTo),
+/* harmony export */   wv: () => (/* binding */ SEPARATOR)
+/* harmony export */ });
+/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
+const SEPARATOR = /:|\.|__|--|\//g;
+function asColonPath(path) {
+    return path.replace(SEPARATOR, ':');
+}
+/** "A", "A:B" and "A:B:C" for "A:B:C". */
+function pathsLeadingTo(path) {
+    return path.split(':').map((_, index, segments) => segments.slice(0, index + 1).join(':'));
 }
 
 
@@ -1010,6 +1031,7 @@ function comparable(path) {
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   _n: () => (/* binding */ unquote),
 /* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   cA: () => (/* binding */ lineOf),
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   r4: () => (/* binding */ inWords)
 /* harmony export */ });
@@ -1042,6 +1064,9 @@ function inWords(parts) {
 /** "file:line:column", as far as it is known. */
 function placeOf({ file, line, column }) {
     return [file, line, column].filter(part => part !== undefined).join(':');
+}
+function lineOf({ file, line }) {
+    return placeOf({ file, line });
 }
 
 
@@ -2544,6 +2569,7 @@ function typeOf({ kind }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ directivePath),
 /* harmony export */   Bb: () => (/* binding */ colonPath),
 /* harmony export */   CR: () => (/* binding */ stepTo),
 /* harmony export */   WG: () => (/* binding */ quotePath),
@@ -2565,6 +2591,10 @@ function extend(path, step) {
 /** The path as .NET writes it. */
 function colonPath(path) {
     return path.join(':');
+}
+/** The path as a directive writes it, in which "$" is a whole file that is an array. */
+function directivePath(path) {
+    return colonPath(path) || '$';
 }
 function quotePath(path) {
     return path.length > 0 ? (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(colonPath(path)) : 'the top level';
@@ -4687,7 +4717,7 @@ function parseAssignment(line, input) {
     if (value === undefined) {
         return { fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.' };
     }
-    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsKey */.gR)(value, directive/* isDirective */.qT)) {
+    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsDirective */.U_)(value)) {
         return { fault: 'holds a directive, which would reach the output. Leave out the verb.' };
     }
     return { input, path, value, isText: !isJson };
@@ -4982,7 +5012,7 @@ function isSurelyForAnEnvironment(file, environment) {
     if ((0,_environment_names_js__WEBPACK_IMPORTED_MODULE_4__/* .soundsLikeEnvironment */ .zG)(environment))
         return true;
     const root = file.read(_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .ignore */ .Xe)?.root;
-    return root !== undefined && (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsKey */ .gR)(root, _transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirective */ .qT);
+    return root !== undefined && (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDirective */ .U_)(root);
 }
 function isNamedAfter(key, roots) {
     return roots.some(root => key === root || (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extendsName */ .vB)(key, root));
@@ -6006,7 +6036,7 @@ function showChange(edit, secrets, mode) {
     const { file, line } = 'input' in cause ? (0,source/* locationOf */.hD)(undefined) : (0,source/* locationOf */.hD)(cause);
     const shown = {
         kind,
-        path: (0,tree_path/* colonPath */.Bb)(secrets.clip(path)) || '$',
+        path: (0,tree_path/* directivePath */.B)(secrets.clip(path)),
         file,
         line,
         input: 'input' in cause ? cause.input : undefined
@@ -6240,21 +6270,17 @@ function describeWork(result, failed) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ findByAnySeparator),
-/* harmony export */   d: () => (/* binding */ asColonPath)
+/* harmony export */   _: () => (/* binding */ findByAnySeparator)
 /* harmony export */ });
+/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9001);
 /* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
 
-/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
-const SEPARATOR = /:|\.|__|--|\//g;
+
 /** Nobody types a longer path, and the search is quadratic in its length. */
 const MOST_SEPARATORS = 24;
-function asColonPath(path) {
-    return path.replace(SEPARATOR, ':');
-}
 /** The settings that `path` names when any of its separators may stand for a colon. */
 function findByAnySeparator(scope, path, keyCase) {
-    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
+    const cuts = Array.from(path.matchAll(_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .SEPARATOR */ .wv)).slice(0, MOST_SEPARATORS);
     const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
         const section = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(step);
         return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
@@ -6263,8 +6289,8 @@ function findByAnySeparator(scope, path, keyCase) {
 }
 /** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
 function keysLike(scope, key, keyCase) {
-    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
+    const ends = Array.from(key.matchAll(_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .SEPARATOR */ .wv), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .asColonPath */ .dP)(key.slice(0, end)) + key.slice(end))]);
     return [...spellings].flatMap(spelling => {
         const step = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .find */ .I6)(scope, spelling, keyCase);
         return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
@@ -6499,6 +6525,8 @@ var locate = __nccwpck_require__(5445);
 var tree_path = __nccwpck_require__(8016);
 // EXTERNAL MODULE: ./src/json/values/equality.ts
 var equality = __nccwpck_require__(4085);
+// EXTERNAL MODULE: ./src/diagnostics/typed-paths.ts
+var typed_paths = __nccwpck_require__(9001);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(5324);
 // EXTERNAL MODULE: ./src/transform/advice/separators.ts
@@ -6649,6 +6677,7 @@ function lettersOf(key) {
 
 
 
+
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 class Advisor {
     constructor(secrets, keyCase) {
@@ -6690,7 +6719,7 @@ class Advisor {
     }
     /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
     withOtherSeparators({ parent, key }) {
-        if ((0,separators/* asColonPath */.d)(key.trim()) === key)
+        if ((0,typed_paths/* asColonPath */.dP)(key.trim()) === key)
             return undefined;
         return (0,separators/* findByAnySeparator */._)(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
     }
@@ -6700,7 +6729,7 @@ class Advisor {
     }
     /** "Api.Timeuot" leads into "Api", whatever it then misses. */
     pathIntoSection({ parent, key }) {
-        const deeper = (0,locate/* locate */.x5)(parent, (0,separators/* asColonPath */.d)(key), this.keyCase);
+        const deeper = (0,locate/* locate */.x5)(parent, (0,typed_paths/* asColonPath */.dP)(key), this.keyCase);
         if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
             return undefined;
         }
@@ -7300,7 +7329,7 @@ class Interpreter {
         return true;
     }
     holdsDirective(value) {
-        return (0,language_directive/* holdsKey */.gR)(value, language_directive/* isDirective */.qT);
+        return (0,language_directive/* holdsDirective */.U_)(value);
     }
     canCopy(value) {
         const faults = (0,compile/* copyFaults */.d)(value);
@@ -7651,7 +7680,7 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
         return { code: 'bad-variable', fault: `has ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(text)} within a longer string. ${cure}` };
     }
     const json = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptSilently */ .Ud)(() => (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(value));
-    if (json && !(0,_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsKey */ .gR)(json, _language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirective */ .qT))
+    if (json && !(0,_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDirective */ .U_)(json))
         return undefined;
     const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
     return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
@@ -7667,10 +7696,12 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
 /* harmony export */   T: () => (/* binding */ lookUp),
 /* harmony export */   W: () => (/* binding */ bestHint)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
+/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9001);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8016);
 /* harmony import */ var _json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6168);
 /* harmony import */ var _advice_separators_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1857);
+
 
 
 
@@ -7701,12 +7732,12 @@ function readLoosely(editor, line) {
     const [first, second] = targets;
     if (!first) {
         return line.path.includes('*')
-            ? settingsAt(editor.locate(editor.root, (0,_advice_separators_js__WEBPACK_IMPORTED_MODULE_1__/* .asColonPath */ .d)(line.path), line), editor, line)
+            ? settingsAt(editor.locate(editor.root, (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(line.path), line), editor, line)
             : [];
     }
     if (second) {
-        const rivals = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(targets.map(({ path }) => (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .quotePath */ .WG)(editor.secrets.clip(path))));
-        editor.report('ambiguous', first, line, `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
+        const rivals = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(targets.map(({ path }) => (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePath */ .WG)(editor.secrets.clip(path))));
+        editor.report('ambiguous', first, line, `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
         return undefined;
     }
     editor.doubtIndexes(editor.root, first, line);
@@ -8069,6 +8100,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   WS: () => (/* binding */ directivesIn),
   X$: () => (/* binding */ explainStrayPipe),
   Tj: () => (/* binding */ findKey),
+  U_: () => (/* binding */ holdsDirective),
   gR: () => (/* binding */ holdsKey),
   qT: () => (/* binding */ isDirective),
   C: () => (/* binding */ isJdtKey),
@@ -8312,9 +8344,10 @@ const REMOVE = {
             return;
         }
         const cure = cureForTakingMore(target.slot.value, cause);
-        const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is removed whole, with more than the directive's value lists.`;
-        if (cure)
+        if (cure) {
+            const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is removed whole, with more than the directive's value lists.`;
             editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
+        }
         editor.remove(target, cause);
     },
     onItem({ editor, array, matches, noMatch, cause }) {
@@ -8534,6 +8567,9 @@ function findKey(node, test) {
 }
 function holdsKey(node, test) {
     return findKey(node, test) !== undefined;
+}
+function holdsDirective(node) {
+    return holdsKey(node, isDirective);
 }
 /** The outermost entries inside `node` that are directives or resemble one. */
 function directivesIn(node) {

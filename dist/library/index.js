@@ -256,7 +256,19 @@ const codes_CODES = {
 };
 const STRICTNESS = ['lenient', 'standard', 'strict'];
 
+;// CONCATENATED MODULE: ./src/diagnostics/typed-paths.ts
+/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
+const SEPARATOR = /:|\.|__|--|\//g;
+function asColonPath(path) {
+    return path.replace(SEPARATOR, ':');
+}
+/** "A", "A:B" and "A:B:C" for "A:B:C". */
+function pathsLeadingTo(path) {
+    return path.split(':').map((_, index, segments) => segments.slice(0, index + 1).join(':'));
+}
+
 ;// CONCATENATED MODULE: ./src/diagnostics/rules.ts
+
 
 
 const LEVELS = (/* unused pure expression or super */ null && (['off', 'notice', 'warning', 'error']));
@@ -293,13 +305,11 @@ function levelOf({ code, path = [] }, { strictness, rules }) {
     return winner?.level ?? LEVEL_BY_CLASS[codes_CODES[code]][strictness];
 }
 function covers(rule, path) {
-    const segments = path.join(':').split(':');
-    const sections = segments.map((_, index) => comparable(segments.slice(0, index + 1).join(':')));
-    return rule.path === '' || sections.includes(rule.path);
+    return rule.path === '' || pathsLeadingTo(path.join(':')).some(section => comparable(section) === rule.path);
 }
 /** A gate whose path is typed with dots must not stand open. */
 function comparable(path) {
-    return path.toUpperCase().replace(/\.|__|--|\//g, ':');
+    return asColonPath(path.toUpperCase());
 }
 
 ;// CONCATENATED MODULE: ./src/diagnostics/wording.ts
@@ -332,6 +342,9 @@ function inWords(parts) {
 /** "file:line:column", as far as it is known. */
 function placeOf({ file, line, column }) {
     return [file, line, column].filter(part => part !== undefined).join(':');
+}
+function lineOf({ file, line }) {
+    return placeOf({ file, line });
 }
 
 ;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
@@ -1031,6 +1044,10 @@ function extend(path, step) {
 function colonPath(path) {
     return path.join(':');
 }
+/** The path as a directive writes it, in which "$" is a whole file that is an array. */
+function directivePath(path) {
+    return colonPath(path) || '$';
+}
 function quotePath(path) {
     return path.length > 0 ? wording_quote(colonPath(path)) : 'the top level';
 }
@@ -1372,13 +1389,9 @@ function areSpelledAlike(a, b) {
 
 ;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
 
-/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
-const SEPARATOR = /:|\.|__|--|\//g;
+
 /** Nobody types a longer path, and the search is quadratic in its length. */
 const MOST_SEPARATORS = 24;
-function asColonPath(path) {
-    return path.replace(SEPARATOR, ':');
-}
 /** The settings that `path` names when any of its separators may stand for a colon. */
 function findByAnySeparator(scope, path, keyCase) {
     const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
@@ -1551,6 +1564,7 @@ function lettersOf(key) {
 }
 
 ;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
+
 
 
 
@@ -1920,6 +1934,7 @@ function expandWildcard({ parent, key }, mayBeLast, search) {
 }
 
 ;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
+
 
 
 
@@ -2314,9 +2329,10 @@ const REMOVE = {
             return;
         }
         const cure = cureForTakingMore(target.slot.value, cause);
-        const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`;
-        if (cure)
+        if (cure) {
+            const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`;
             editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
+        }
         editor.remove(target, cause);
     },
     onItem({ editor, array, matches, noMatch, cause }) {
@@ -2535,6 +2551,9 @@ function findKey(node, test) {
 function holdsKey(node, test) {
     return findKey(node, test) !== undefined;
 }
+function holdsDirective(node) {
+    return holdsKey(node, isDirective);
+}
 /** The outermost entries inside `node` that are directives or resemble one. */
 function directivesIn(node) {
     if (!isContainer(node))
@@ -2608,7 +2627,7 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
         return { code: 'bad-variable', fault: `has ${wording_quote(text)} within a longer string. ${cure}` };
     }
     const json = attemptSilently(() => parseValue(value));
-    if (json && !holdsKey(json, isDirective))
+    if (json && !holdsDirective(json))
         return undefined;
     const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
     return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
@@ -3167,7 +3186,7 @@ class Interpreter {
         return true;
     }
     holdsDirective(value) {
-        return holdsKey(value, isDirective);
+        return holdsDirective(value);
     }
     canCopy(value) {
         const faults = copyFaults(value);
@@ -4008,7 +4027,7 @@ function readCall(base, transforms, options) {
 function src_describe({ kind, path, cause, before, after }) {
     const { file, line } = locationOf(cause.place);
     const was = kind === 'renamed' ? JSON.stringify(path.at(-1)) : before && printStrict(before);
-    return { kind, path: colonPath(path) || '$', file, line, before: was, after: after && printStrict(after) };
+    return { kind, path: directivePath(path), file, line, before: was, after: after && printStrict(after) };
 }
 
 var __webpack_exports__transform = __webpack_exports__.p;

@@ -1,5 +1,6 @@
 import {CODES, type Code, type Severity, type Strictness} from './codes.js'
 import type {Malformed, Problem} from './problem.js'
+import {asColonPath, pathsLeadingTo} from './typed-paths.js'
 import {listOf, quote} from './wording.js'
 
 const LEVELS = ['off', 'notice', 'warning', 'error'] as const
@@ -51,12 +52,10 @@ export function levelOf({code, path = []}: Problem, {strictness, rules}: Policy)
 }
 
 function covers(rule: Rule, path: readonly (string | number)[]): boolean {
-  const segments = path.join(':').split(':')
-  const sections = segments.map((_, index) => comparable(segments.slice(0, index + 1).join(':')))
-  return rule.path === '' || sections.includes(rule.path)
+  return rule.path === '' || pathsLeadingTo(path.join(':')).some(section => comparable(section) === rule.path)
 }
 
 /** A gate whose path is typed with dots must not stand open. */
 function comparable(path: string): string {
-  return path.toUpperCase().replace(/\.|__|--|\//g, ':')
+  return asColonPath(path.toUpperCase())
 }

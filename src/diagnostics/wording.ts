@@ -36,3 +36,7 @@ export function inWords(parts: readonly string[]): string {
 export function placeOf({file, line, column}: Location): string {
   return [file, line, column].filter(part => part !== undefined).join(':')
 }
+
+export function lineOf({file, line}: Location): string {
+  return placeOf({file, line})
+}

@@ -9,7 +9,7 @@ import {readBase} from './build/build.js'
 import {makePlan, outputsOf, type Plan, type PlannedOutput} from './build/plan.js'
 import {begin, type Context, type Surroundings} from './context.js'
 import type {ReadOptions} from './options/read-options.js'
-import {isDry} from './options/table.js'
+import {isDry, type Options} from './options/table.js'
 import {isNamedAfter} from './sources/bases.js'
 import {nameKey, suffixOf} from './sources/names.js'
 import type {SettingsFile} from './sources/settings-file.js'
@@ -45,7 +45,10 @@ export async function deriveAll(original: Original, given: ReadOptions, host: Su
     if (!plan || log.hasErrors()) return undefined
     const deriver = new Deriver(original, context)
     for (const output of outputsOf(plan.environments)) deriver.deriveLayers(output)
-    const writes = Array.from(deriver.derived, ([file, {text}]) => writeFor(file, Buffer.from(text), plan, context))
+    const destinations = new Destinations(context.workspace)
+    const writes = Array.from(deriver.derived, ([file, {text}]) =>
+      writeFor(file, Buffer.from(text), plan, destinations, options)
+    )
     if (log.hasErrors()) return undefined
 
     const planned = planWrites(writes, [], context)
@@ -116,8 +119,13 @@ class Deriver {
   }
 }
 
-function writeFor(file: SettingsFile, bytes: Buffer, plan: Plan, {options, workspace}: Context): FileWrite {
-  const destinations = new Destinations(workspace)
+function writeFor(
+  file: SettingsFile,
+  bytes: Buffer,
+  plan: Plan,
+  destinations: Destinations,
+  options: Options
+): FileWrite {
   if (options['in-place']) return {...destinations.at(file.realPath(), bytes), name: file.name, isIrreplaceable: true}
   const target = path.join(plan.outputFolder, file.folder.relative, file.fileName)
   return destinations.below(plan.outputFolder, {target, bytes}, plan.sources.files)

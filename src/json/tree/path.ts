@@ -22,6 +22,11 @@ export function colonPath(path: Path): string {
   return path.join(':')
 }
 
+/** The path as a directive writes it, in which "$" is a whole file that is an array. */
+export function directivePath(path: Path): string {
+  return colonPath(path) || '$'
+}
+
 export function quotePath(path: Path): string {
   return path.length > 0 ? quote(colonPath(path)) : 'the top level'
 }

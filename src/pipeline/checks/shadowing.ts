@@ -1,5 +1,6 @@
 import {createHash} from 'node:crypto'
 import {attemptSilently, ignore, type Problem} from '../../diagnostics/problem.js'
+import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import {LARGEST_FILE} from '../../json/reading/parse.js'
 import {locate} from '../../json/tree/locate.js'
@@ -10,7 +11,7 @@ import {leavesOf, type Spot} from '../../json/tree/spot.js'
 import {settingName} from '../../json/values/duplicates.js'
 import {areEqual} from '../../json/values/equality.js'
 import type {Editor} from '../../transform/editing/editor.js'
-import {holdsKey, isDirective} from '../../transform/language/directive.js'
+import {holdsDirective} from '../../transform/language/directive.js'
 import {outputsOf} from '../build/plan.js'
 import type {Context} from '../context.js'
 import {inside, type Workspace} from '../files/workspace.js'
@@ -43,7 +44,7 @@ function findOverride(file: SettingsFile, {base, transforms, editor}: PlacedOutp
   if (!root) return undefined
   const loaded = `${quote(file.fileName)} stays beside ${quote(base.fileName)}, and .NET loads it on top in that environment`
   const cure = 'Delete it with prune, or deploy without it.'
-  if (transforms.includes(file) && holdsKey(root, isDirective)) {
+  if (transforms.includes(file) && holdsDirective(root)) {
     return {code: 'shadowed', file: file.name, message: `${loaded}, where its directives become settings. ${cure}`}
   }
   const [first, ...more] = findOverriding(root, editor)
@@ -59,10 +60,9 @@ function findOverride(file: SettingsFile, {base, transforms, editor}: PlacedOutp
 /** The settings of `overlay` that lie at or below an edit, and would undo it. */
 function findOverriding(overlay: ParsedContainer, {history, root}: Editor): Spot[] {
   const edited = new Set(history.map(({path}) => settingName(path)))
-  const suspects = leavesOf(overlay).filter(({path}) => {
-    const segments = settingName(path).split(':')
-    return segments.some((_, index) => edited.has(segments.slice(0, index + 1).join(':')))
-  })
+  const suspects = leavesOf(overlay).filter(({path}) =>
+    pathsLeadingTo(settingName(path)).some(name => edited.has(name))
+  )
   return suspects.filter(({node, path}) => {
     const result = locate(root, colonPath(path), 'insensitive')
     return !isContainer(node) && (result.kind !== 'found' || !areEqual(result.slot.value, node))

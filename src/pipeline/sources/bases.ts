@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {ignore} from '../../diagnostics/problem.js'
-import {holdsKey, isDirective} from '../../transform/language/directive.js'
+import {holdsDirective} from '../../transform/language/directive.js'
 import type {Options} from '../options/table.js'
 import {soundsLikeEnvironment} from './environment-names.js'
 import {extendsName, extensionOf, isJsonName, nameKey, shorterNames, suffixOf, withoutExtension} from './names.js'
@@ -71,7 +71,7 @@ function impliedBases(picked: readonly SettingsFile[], files: readonly SettingsF
 export function isSurelyForAnEnvironment(file: SettingsFile, environment: string): boolean {
   if (soundsLikeEnvironment(environment)) return true
   const root = file.read(ignore)?.root
-  return root !== undefined && holdsKey(root, isDirective)
+  return root !== undefined && holdsDirective(root)
 }
 
 export function isNamedAfter(key: string, roots: readonly string[]): boolean {

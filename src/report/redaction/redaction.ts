@@ -1,7 +1,7 @@
 import {printStrict} from '../../json/printing/strict.js'
 import {Draft, Slot} from '../../json/tree/draft.js'
 import {isContainer, stringOf, textOf, type Entry, type Node} from '../../json/tree/node.js'
-import {colonPath} from '../../json/tree/path.js'
+import {directivePath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import {spotAt, topSpot, type Spot} from '../../json/tree/spot.js'
 import type {SettingChange} from '../../pipeline/compare/setting-changes.js'
@@ -40,7 +40,7 @@ export function showChange(edit: Edit, secrets: SecretPaths, mode: ShowValues): 
   const {file, line} = 'input' in cause ? locationOf(undefined) : locationOf(cause)
   const shown = {
     kind,
-    path: colonPath(secrets.clip(path)) || '$',
+    path: directivePath(secrets.clip(path)),
     file,
     line,
     input: 'input' in cause ? cause.input : undefined

@@ -1,6 +1,6 @@
 import {count} from '../../diagnostics/wording.js'
 import {Draft} from '../../json/tree/draft.js'
-import {colonPath, type Path} from '../../json/tree/path.js'
+import {directivePath, type Path} from '../../json/tree/path.js'
 import {follow, trailOf, type Spot} from '../../json/tree/spot.js'
 import {areSpelledAlike} from '../../json/values/equality.js'
 import {groupBy} from '../../json/values/grouping.js'
@@ -58,7 +58,7 @@ function addTable(page: Page, columns: readonly Column[], mode: ShowValues): voi
     items: paths,
     row(path) {
       const base = follow(first.before, path)
-      const [setting, baseCell] = [code(colonPath(path) || '$'), base ? value(show(base, files), longest) : '–']
+      const [setting, baseCell] = [code(directivePath(path)), base ? value(show(base, files), longest) : '–']
       const outcomes = columns.map(({name, file}) => ({name, ...outcomeOf(file, path, base)}))
       return isWide
         ? row([setting, baseCell, ...outcomes.map(({cell}) => cell)])

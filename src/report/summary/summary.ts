@@ -1,6 +1,6 @@
 import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
-import {count, placeOf} from '../../diagnostics/wording.js'
+import {count, lineOf} from '../../diagnostics/wording.js'
 import type {EnvironmentResult, FileResult, RunResult} from '../../pipeline/result.js'
 import {shortlist, shortPlaceOf} from '../problem-list.js'
 import {showChange, type ShowValues} from '../redaction/redaction.js'
@@ -50,7 +50,7 @@ function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic
     head: tableHead([title, 'What to do']),
     items: shown,
     row(diagnostic) {
-      const place = placeOf({...diagnostic, column: undefined})
+      const place = lineOf(diagnostic)
       return row([
         `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
         sentence(diagnostic.message)

@@ -1,5 +1,4 @@
-import type {Location} from '../../diagnostics/problem.js'
-import {placeOf} from '../../diagnostics/wording.js'
+import {lineOf} from '../../diagnostics/wording.js'
 import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import type {Spot} from '../../json/tree/spot.js'
@@ -27,7 +26,6 @@ export function renderExplanations(explanations: readonly Explanation[], mode: S
 }
 
 function stepsOf({path, original, edits, secrets}: Explanation, mode: ShowValues): [place: string, what: string][] {
-  const lineOf = ({file, line}: Location): string => placeOf({file, line})
   const steps = edits.map((edit): [string, string] => {
     const {kind, path: edited, after, input, ...location} = showChange(edit, secrets, mode)
     const subject = edited === colonPath(path) ? '' : ` ${edited}`

@@ -1,9 +1,10 @@
+import {asColonPath} from '../../diagnostics/typed-paths.js'
 import {count, listOf, quote} from '../../diagnostics/wording.js'
 import type {Slot} from '../../json/tree/draft.js'
 import {locate, type Ambiguous, type Found, type KeyCase, type Vacant} from '../../json/tree/locate.js'
 import {colonPath, quotePath, type Path} from '../../json/tree/path.js'
 import type {SecretPaths} from './secret-paths.js'
-import {asColonPath, findByAnySeparator} from './separators.js'
+import {findByAnySeparator} from './separators.js'
 import {Speller} from './spelling.js'
 
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */

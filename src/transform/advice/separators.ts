@@ -1,13 +1,8 @@
+import {asColonPath, SEPARATOR} from '../../diagnostics/typed-paths.js'
 import {enter, find, type Found, type KeyCase, type Scope} from '../../json/tree/locate.js'
 
-/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
-const SEPARATOR = /:|\.|__|--|\//g
 /** Nobody types a longer path, and the search is quadratic in its length. */
 const MOST_SEPARATORS = 24
-
-export function asColonPath(path: string): string {
-  return path.replace(SEPARATOR, ':')
-}
 
 /** The settings that `path` names when any of its separators may stand for a colon. */
 export function findByAnySeparator(scope: Scope, path: string, keyCase: KeyCase): Found[] {

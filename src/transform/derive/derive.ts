@@ -6,7 +6,7 @@ import {textOf, typeOf, type ParsedContainer} from '../../json/tree/node.js'
 import {quotePath, type Path} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import {follow} from '../../json/tree/spot.js'
-import {holdsKey, isDirective, isJdtKey} from '../language/directive.js'
+import {holdsDirective, holdsKey, isJdtKey} from '../language/directive.js'
 import {Comments, commentsIn} from './comments.js'
 import {instructionsFromCopy} from './from-complete.js'
 import {instructionsFromOverlay} from './from-overlay.js'
@@ -24,7 +24,7 @@ const NO_DIFFERENCE = '// The same as the base.'
 
 /** Whether a file needs no deriving. */
 export function isTransform(file: ParsedContainer): boolean {
-  return holdsKey(file, isDirective) || (file.entries.length === 0 && textOf(file).includes(NO_DIFFERENCE))
+  return holdsDirective(file) || (file.entries.length === 0 && textOf(file).includes(NO_DIFFERENCE))
 }
 
 /**

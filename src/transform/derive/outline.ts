@@ -1,5 +1,5 @@
 import type {Entry, Node} from '../../json/tree/node.js'
-import {colonPath, type Step} from '../../json/tree/path.js'
+import {colonPath, directivePath, type Step} from '../../json/tree/path.js'
 import {stepInto, topSpot, trailOf, type Spot} from '../../json/tree/spot.js'
 import {addTo} from '../../json/values/grouping.js'
 import type {Instruction, Written} from './instruction.js'
@@ -51,7 +51,7 @@ export function outline(start: Node, instructions: readonly Instruction[]): Sect
       const field = outer?.node.kind === 'array' ? fieldOf(outer) : undefined
       const name = field && spot && scalarAt(spot.node, field)
       if (field && name) {
-        const directive = `MERGE|MATCH(${field})|${colonPath(lead) || '$'}`
+        const directive = `MERGE|MATCH(${field})|${directivePath(lead)}`
         const items = open(section, directive, 'array', {name: directive, from: trail[depth - 1]})
         section = open(items, String(step), 'object', {from: trail[depth]}, [{name: field, value: name}])
         if (isPin && depth === path.length - 2 && path.at(-1) === field) return

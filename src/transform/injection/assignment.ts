@@ -3,7 +3,7 @@ import {unquote} from '../../diagnostics/wording.js'
 import {parseValue, stringNode} from '../../json/reading/parse.js'
 import type {ParsedNode} from '../../json/tree/node.js'
 import type {InputCause} from '../editing/change.js'
-import {holdsKey, isDirective} from '../language/directive.js'
+import {holdsDirective, isDirective} from '../language/directive.js'
 
 /** A line of `remove`. */
 export interface PathLine extends InputCause {
@@ -38,7 +38,7 @@ export function parseAssignment(line: string, input: string): Assignment | Malfo
   if (value === undefined) {
     return {fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.'}
   }
-  if (isDirective(path) || holdsKey(value, isDirective)) {
+  if (isDirective(path) || holdsDirective(value)) {
     return {fault: 'holds a directive, which would reach the output. Leave out the verb.'}
   }
   return {input, path, value, isText: !isJson}

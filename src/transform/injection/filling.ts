@@ -2,7 +2,7 @@ import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {parseValue} from '../../json/reading/parse.js'
 import {isContainer, stringOf, textOf, type ParsedNode, type Scalar} from '../../json/tree/node.js'
-import {holdsKey, isDirective} from '../language/directive.js'
+import {holdsDirective} from '../language/directive.js'
 import type {Placeholder, TokenPattern} from './token-pattern.js'
 
 export interface Variable {
@@ -78,7 +78,7 @@ function faultOf(
     return {code: 'bad-variable', fault: `has ${quote(text)} within a longer string. ${cure}`}
   }
   const json = attemptSilently(() => parseValue(value))
-  if (json && !holdsKey(json, isDirective)) return undefined
+  if (json && !holdsDirective(json)) return undefined
   const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.'
   return {code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}`}
 }

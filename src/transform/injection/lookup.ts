@@ -1,8 +1,9 @@
+import {asColonPath} from '../../diagnostics/typed-paths.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import type {Found, Target, Vacant} from '../../json/tree/locate.js'
 import {quotePath} from '../../json/tree/path.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
-import {asColonPath, findByAnySeparator} from '../advice/separators.js'
+import {findByAnySeparator} from '../advice/separators.js'
 import type {Editor} from '../editing/editor.js'
 import type {PathLine} from './assignment.js'
 

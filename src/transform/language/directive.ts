@@ -113,6 +113,10 @@ export function holdsKey(node: ParsedNode, test: (name: string) => boolean): boo
   return findKey(node, test) !== undefined
 }
 
+export function holdsDirective(node: ParsedNode): boolean {
+  return holdsKey(node, isDirective)
+}
+
 /** The outermost entries inside `node` that are directives or resemble one. */
 export function directivesIn(node: ParsedNode): ParsedEntry[] {
   if (!isContainer(node)) return []

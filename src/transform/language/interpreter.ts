@@ -7,7 +7,7 @@ import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
 import type {Editor} from '../editing/editor.js'
 import {copyFaults, type Transform} from './compile.js'
-import {explainStrayPipe, holdsKey, isDirective, resemblesDirective} from './directive.js'
+import {explainStrayPipe, holdsDirective, isDirective, resemblesDirective} from './directive.js'
 import {applyToMatches} from './match.js'
 import type {Language} from './verbs/verb.js'
 import {applyEverywhere} from './wildcards.js'
@@ -47,7 +47,7 @@ export class Interpreter implements Language {
   }
 
   holdsDirective(value: ParsedNode): boolean {
-    return holdsKey(value, isDirective)
+    return holdsDirective(value)
   }
 
   canCopy(value: ParsedNode): boolean {

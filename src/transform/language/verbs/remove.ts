@@ -15,8 +15,10 @@ export const REMOVE: Verb = {
       return
     }
     const cure = cureForTakingMore(target.slot.value, cause)
-    const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`
-    if (cure) editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`)
+    if (cure) {
+      const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`
+      editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`)
+    }
     editor.remove(target, cause)
   },
 
