@@ -473,10 +473,9 @@ function checkUpToDate({ environments, pruned, options, workspace, report }) {
 }
 /** Says how the file on disk differs from what the run would write. It names settings, never values. */
 function describeStaleness({ name, bytes, existing }, format, secrets) {
-    const message = `${name} ${existing
-        ? describeDifference((0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptSilently */ .Ud)(() => differingPaths(name, existing.bytes, bytes, format)), secrets)
-        : 'is missing'}.`;
-    return { code: 'out-of-date', file: name, message: `${message} ${CURE}` };
+    const paths = existing && (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptSilently */ .Ud)(() => differingPaths(name, existing.bytes, bytes, format));
+    const state = existing ? describeDifference(paths, secrets) : 'is missing';
+    return { code: 'out-of-date', file: name, message: `${name} ${state}. ${CURE}` };
 }
 function describeDifference(paths, secrets) {
     if (!paths)

@@ -435,7 +435,7 @@ exports.debug = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(19680);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(47750);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -444,7 +444,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 19680:
+/***/ 47750:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1129,6 +1129,8 @@ function resemble(a, b) {
     return [...left].filter(key => right.has(key)).length * 2 >= Math.min(left.size, right.size);
 }
 
+// EXTERNAL MODULE: ./src/pipeline/context.ts
+var pipeline_context = __nccwpck_require__(37057);
 // EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
 var environment_names = __nccwpck_require__(53175);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
@@ -1146,14 +1148,16 @@ var writing_destinations = __nccwpck_require__(12436);
 
 
 
+
 /** Outputs of earlier runs whose environment or component is gone. A file of which that is not sure is none. */
-function findLeftovers(plan, { options, workspace }) {
+function findLeftovers(plan, context) {
+    const { options, workspace } = context;
     const { outputFolder, sources } = plan;
     // Among sources, no name shows that a file is an output.
     if (!workspace.files.isFolder(outputFolder) || holdsSources(outputFolder, sources, workspace))
         return [];
     const finder = new Finder(plan, options, workspace);
-    const schemas = options.schema.map(({ file }) => workspace.resolve(file));
+    const schemas = (0,pipeline_context/* schemaFiles */.r)(context);
     const found = [...(0,grouping/* groupBy */.$)(sources.families, ({ base }) => base.folder).keys()].flatMap(folder => options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder));
     if (found.length === 0)
         return [];
@@ -1578,17 +1582,6 @@ async function checkFiles(inspection) {
 async function checkAgainstDisk(inspection) {
     const { checkUpToDate } = await __nccwpck_require__.e(/* import() */ 91).then(__nccwpck_require__.bind(__nccwpck_require__, 9091));
     checkUpToDate(inspection);
-}
-
-// EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
-var problem_log = __nccwpck_require__(67444);
-;// CONCATENATED MODULE: ./src/pipeline/context.ts
-
-/** Opens the log of a run, with what was wrong with its options. */
-function begin({ options, problems }, host) {
-    const log = new problem_log/* ProblemLog */.m(options);
-    problems.forEach(log.report);
-    return { ...host, options, log, report: log.report };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/result.ts
@@ -2112,6 +2105,7 @@ function place(printed, plan, context) {
 
 
 
+
 /** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
 function planReports(reports, result, plan, context) {
     const { options, workspace } = context;
@@ -2144,9 +2138,10 @@ function planReports(reports, result, plan, context) {
         return write;
     });
 }
-function mayBeSource(file, plan, { options, workspace }) {
-    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), options) || plan?.sources.files.some(({ absolute }) => absolute === file) === true;
-    return isSettings || options.schema.some(schema => workspace.resolve(schema.file) === file);
+function mayBeSource(file, plan, context) {
+    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), context.options) ||
+        plan?.sources.files.some(({ absolute }) => absolute === file) === true;
+    return isSettings || (0,pipeline_context/* schemaFiles */.r)(context).includes(file);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/run.ts
@@ -2167,7 +2162,7 @@ function mayBeSource(file, plan, { options, workspace }) {
 
 /** It prints nothing and never throws: all that went wrong is in the result. */
 async function run(given, host) {
-    const context = begin(given, host);
+    const context = (0,pipeline_context/* begin */.q)(given, host);
     const { log, report } = context;
     const plan = log.hasErrors() ? undefined : await (0,problem/* attemptLater */.ye)(report, () => (0,build_plan/* makePlan */.Cs)(context));
     const made = (plan && (await (0,problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
@@ -4757,6 +4752,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var wording = __nccwpck_require__(35324);
 // EXTERNAL MODULE: ./src/json/printing/formats.ts + 8 modules
 var formats = __nccwpck_require__(29017);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(77020);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(41435);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
@@ -4940,6 +4937,8 @@ function reportOrphans(orphans, report) {
     report({ code: 'skipped-file', file: first.name, message });
 }
 
+// EXTERNAL MODULE: ./src/pipeline/context.ts
+var pipeline_context = __nccwpck_require__(37057);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(29087);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
@@ -5295,6 +5294,7 @@ async function checkTransformDirectory({ families, root }, walker, { options, wo
 
 
 
+
 /** Undefined if there is no base, which has then been reported. */
 async function findSources(context) {
     const { options, workspace, report } = context;
@@ -5326,7 +5326,7 @@ async function findSources(context) {
 function listSettings(folder, context) {
     const { options, workspace } = context;
     // A schema may well be called appsettings.schema.json.
-    const schemas = options.schema.map(({ file }) => workspace.resolve(file));
+    const schemas = (0,pipeline_context/* schemaFiles */.r)(context);
     const list = (one) => listJsonFiles(one, workspace).filter(file => !schemas.includes(file.absolute));
     const jsonFiles = list(folder).filter(file => !folder.excluded.has(file.fileName));
     const apartFolder = transformFolderOf(folder, context);
@@ -5355,6 +5355,7 @@ function reportMissingBases(families, files, { options, report }) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
+
 
 
 
@@ -5413,17 +5414,36 @@ function outputExtension(base, { layout, format }) {
     return layout === 'flat' ? extension.toLowerCase() : extension;
 }
 function transformFinder({ transforms }, report) {
-    const files = new Map();
-    for (const { environment, file } of transforms) {
-        const layer = (0,sources_names/* nameKey */.Rc)(environment);
-        files.set(layer, [...(files.get(layer) ?? []), file]);
-    }
+    const byLayer = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
     return layer => {
-        const [file, twin] = files.get(layer) ?? [];
+        const [file, twin] = byLayer.get(layer)?.map(one => one.file) ?? [];
         if (file && twin)
             reportTwins(file, twin, report);
         return file ? [file] : [];
     };
+}
+
+
+/***/ }),
+
+/***/ 37057:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ begin),
+/* harmony export */   r: () => (/* binding */ schemaFiles)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67444);
+
+/** Opens the log of a run, with what was wrong with its options. */
+function begin({ options, problems }, host) {
+    const log = new _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemLog */ .m(options);
+    problems.forEach(log.report);
+    return { ...host, options, log, report: log.report };
+}
+/** The absolute paths that `schema` names. Such a file is no source and no output, whatever it is called. */
+function schemaFiles({ options, workspace }) {
+    return options.schema.map(({ file }) => workspace.resolve(file));
 }
 
 
@@ -8546,6 +8566,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Ec: () => (/* binding */ resemblesDirective)
 });
 
+// UNUSED EXPORTS: resemblesMatch
+
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(35324);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
@@ -8923,7 +8945,7 @@ function parseDirective(name) {
     const rest = name.slice(head.length + 1);
     if (head === 'INSERT')
         return parseInsertion(verb, rest);
-    if (!/^\s*match\s*\(/i.test(rest))
+    if (!resemblesMatch(rest))
         return checkKey({ verb, key: rest });
     const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
     if (locator === undefined || list === undefined) {
@@ -8967,6 +8989,10 @@ function intendedVerb(name) {
 }
 function resemblesDirective(name) {
     return name.includes('|') && intendedVerb(name) !== undefined;
+}
+/** Whether what follows a verb is read as MATCH, well written or not, and so as no key. */
+function resemblesMatch(text) {
+    return /^\s*match\s*\(/i.test(text);
 }
 /** Why a name with a pipe in it is no directive. */
 function explainStrayPipe(name) {

@@ -257,7 +257,6 @@ function compare(past, present, context) {
     const [earlier, later] = [byName(past.environments), byName(present)];
     // An output whose files are byte for byte the same need not be built again.
     const before = byName(rebuild(past.environments, later, past.context));
-    const after = byName(rebuild(present, earlier, { ...context, report: problem/* ignore */.Xe }));
     const [fault] = past.log.findings().diagnostics.filter(({ severity }) => severity === 'error');
     if (fault) {
         const problem = `The settings at ${(0,wording/* quote */.hD)(context.options['compare-to'])} do not build (${fault.code}${fault.file ? ` in ${(0,wording/* quote */.hD)((0,wording/* placeOf */.$t)(fault))}` : ''})`;
@@ -267,15 +266,16 @@ function compare(past, present, context) {
         });
         return undefined;
     }
+    const after = byName(rebuild(present, earlier, { ...context, report: problem/* ignore */.Xe }));
     const environments = [...new Map([...earlier, ...later])].map(([key, { name }]) => {
         if (!earlier.has(key) || !later.has(key))
             return { name, status: later.has(key) ? 'added' : 'removed', changes: [] };
-        const [was, is] = [byPlace(before.get(key)?.outputs), byPlace(after.get(key)?.outputs)];
-        const shipped = byPlace(later.get(key)?.outputs);
-        const changes = [...new Set([...is.keys(), ...was.keys()])].flatMap(place => {
+        const [was, is] = [byBase(before.get(key)?.outputs), byBase(after.get(key)?.outputs)];
+        const shipped = byBase(later.get(key)?.outputs);
+        const changes = [...new Set([...is.keys(), ...was.keys()])].flatMap(base => {
             // An earlier in-place run may have left its secrets in the base.
-            const secrets = shipped.get(place)?.editor.secrets;
-            return (0,setting_changes/* compareOutputs */.O)(was.get(place), is.get(place), secrets ? [secrets] : []);
+            const secrets = shipped.get(base)?.editor.secrets;
+            return (0,setting_changes/* compareOutputs */.O)(was.get(base), is.get(base), secrets ? [secrets] : []);
         });
         return { name, status: changes.length > 0 ? 'changed' : 'unchanged', changes };
     });
@@ -288,7 +288,7 @@ function compare(past, present, context) {
 /** Builds the outputs that `others` do not have from the same bytes, without the values from the pipeline. */
 function rebuild(environments, others, context) {
     const differing = environments.map(environment => {
-        const counterparts = byPlace(others.get((0,names/* nameKey */.Rc)(environment.name))?.outputs);
+        const counterparts = byBase(others.get((0,names/* nameKey */.Rc)(environment.name))?.outputs);
         return {
             ...environment,
             outputs: environment.outputs.filter(output => !haveSameFiles(output, counterparts.get(output.base.name)))
@@ -303,7 +303,7 @@ function haveSameFiles(a, b) {
 function byName(environments) {
     return new Map(environments.map(environment => [(0,names/* nameKey */.Rc)(environment.name), environment]));
 }
-function byPlace(outputs = []) {
+function byBase(outputs = []) {
     return new Map(outputs.map(output => [output.base.name, output]));
 }
 

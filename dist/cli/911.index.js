@@ -17,16 +17,20 @@ const WIDTH = 80;
 /** `name` is undefined for a build, which has none. */
 function helpText(name, command) {
     const paragraphs = [
-        `Usage: ${['settings-transform', name, ...Object.entries(command.ownFlags ?? {}).map(([flag, value]) => `--${flag} ${value}`), ...command.operands, '[source...] [flags]'].filter(Boolean).join(' ')}`,
+        usageOf(name, command),
         ...command.help.map(text => (text.startsWith(' ') ? text : wrap(text, ''))),
-        ...(name
-            ? [
-                wrap(`See settings-transform --help for ${command.takes ? `its other flags: ${command.takes.map(flag => `--${flag}`).join(', ')}` : 'the flags'}.`, '')
-            ]
-            : [listCommands(), ...listFlags()]),
+        ...(name ? [pointToFlags(command)] : [listCommands(), ...listFlags()]),
         'Exit status: 0 on success, 1 if the run failed, 2 for a bad flag or value.'
     ];
     return paragraphs.join('\n\n');
+}
+function usageOf(name, { ownFlags = {}, operands }) {
+    const flags = Object.entries(ownFlags).map(([flag, value]) => `--${flag} ${value}`);
+    return ['Usage: settings-transform', name, ...flags, ...operands, '[source...] [flags]'].filter(Boolean).join(' ');
+}
+function pointToFlags({ takes }) {
+    const which = takes ? `its other flags: ${takes.map(flag => `--${flag}`).join(', ')}` : 'the flags';
+    return wrap(`See settings-transform --help for ${which}.`, '');
 }
 function listCommands() {
     const lines = Array.from(_commands_index_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .L, ([name, { operands, purpose }]) => `  ${[name, ...operands].join(' ').padEnd(14)}${purpose}`);

@@ -172,7 +172,7 @@ function canBeWritten(instruction) {
     const key = String(path.at(-1) ?? '$');
     return (key !== '' &&
         !(0,directive/* resemblesDirective */.Ec)(key) &&
-        !/^\s*match\s*\(/i.test(key) &&
+        !(0,directive/* resemblesMatch */.y9)(key) &&
         !path.some(step => typeof step === 'string' && (0,directive/* isDirective */.qT)(step)) &&
         !copiesIn(instruction).some(value => (0,directive/* holdsKey */.gR)(value, directive/* resemblesDirective */.Ec)));
 }

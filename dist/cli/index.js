@@ -485,6 +485,7 @@ function place(printed, plan, context) {
 
 
 
+
 /** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
 function planReports(reports, result, plan, context) {
     const { options, workspace } = context;
@@ -517,9 +518,10 @@ function planReports(reports, result, plan, context) {
         return write;
     });
 }
-function mayBeSource(file, plan, { options, workspace }) {
-    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), options) || plan?.sources.files.some(({ absolute }) => absolute === file) === true;
-    return isSettings || options.schema.some(schema => workspace.resolve(schema.file) === file);
+function mayBeSource(file, plan, context) {
+    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), context.options) ||
+        plan?.sources.files.some(({ absolute }) => absolute === file) === true;
+    return isSettings || (0,pipeline_context/* schemaFiles */.r)(context).includes(file);
 }
 
 // EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
@@ -3124,6 +3126,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var wording = __nccwpck_require__(5324);
 // EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
 var formats = __nccwpck_require__(3286);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(1435);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
@@ -3307,6 +3311,8 @@ function reportOrphans(orphans, report) {
     report({ code: 'skipped-file', file: first.name, message });
 }
 
+// EXTERNAL MODULE: ./src/pipeline/context.ts
+var pipeline_context = __nccwpck_require__(7057);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
@@ -3662,6 +3668,7 @@ async function checkTransformDirectory({ families, root }, walker, { options, wo
 
 
 
+
 /** Undefined if there is no base, which has then been reported. */
 async function findSources(context) {
     const { options, workspace, report } = context;
@@ -3693,7 +3700,7 @@ async function findSources(context) {
 function listSettings(folder, context) {
     const { options, workspace } = context;
     // A schema may well be called appsettings.schema.json.
-    const schemas = options.schema.map(({ file }) => workspace.resolve(file));
+    const schemas = (0,pipeline_context/* schemaFiles */.r)(context);
     const list = (one) => listJsonFiles(one, workspace).filter(file => !schemas.includes(file.absolute));
     const jsonFiles = list(folder).filter(file => !folder.excluded.has(file.fileName));
     const apartFolder = transformFolderOf(folder, context);
@@ -3722,6 +3729,7 @@ function reportMissingBases(families, files, { options, report }) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
+
 
 
 
@@ -3780,13 +3788,9 @@ function outputExtension(base, { layout, format }) {
     return layout === 'flat' ? extension.toLowerCase() : extension;
 }
 function transformFinder({ transforms }, report) {
-    const files = new Map();
-    for (const { environment, file } of transforms) {
-        const layer = (0,sources_names/* nameKey */.Rc)(environment);
-        files.set(layer, [...(files.get(layer) ?? []), file]);
-    }
+    const byLayer = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
     return layer => {
-        const [file, twin] = files.get(layer) ?? [];
+        const [file, twin] = byLayer.get(layer)?.map(one => one.file) ?? [];
         if (file && twin)
             reportTwins(file, twin, report);
         return file ? [file] : [];
@@ -4297,7 +4301,8 @@ function checkSchemas({ environments, report }, schemas) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ begin)
+/* harmony export */   q: () => (/* binding */ begin),
+/* harmony export */   r: () => (/* binding */ schemaFiles)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7444);
 
@@ -4306,6 +4311,10 @@ function begin({ options, problems }, host) {
     const log = new _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemLog */ .m(options);
     problems.forEach(log.report);
     return { ...host, options, log, report: log.report };
+}
+/** The absolute paths that `schema` names. Such a file is no source and no output, whatever it is called. */
+function schemaFiles({ options, workspace }) {
+    return options.schema.map(({ file }) => workspace.resolve(file));
 }
 
 
@@ -5381,13 +5390,15 @@ function realPathsOf(files) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
 /* harmony import */ var _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3286);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7020);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9836);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7020);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9836);
 /* harmony import */ var _build_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6251);
-/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1435);
-/* harmony import */ var _sources_environment_names_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3175);
-/* harmony import */ var _sources_names_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3123);
-/* harmony import */ var _destinations_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2436);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7057);
+/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1435);
+/* harmony import */ var _sources_environment_names_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3175);
+/* harmony import */ var _sources_names_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3123);
+/* harmony import */ var _destinations_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2436);
+
 
 
 
@@ -5399,24 +5410,25 @@ function realPathsOf(files) {
 
 
 /** Outputs of earlier runs whose environment or component is gone. A file of which that is not sure is none. */
-function findLeftovers(plan, { options, workspace }) {
+function findLeftovers(plan, context) {
+    const { options, workspace } = context;
     const { outputFolder, sources } = plan;
     // Among sources, no name shows that a file is an output.
     if (!workspace.files.isFolder(outputFolder) || holdsSources(outputFolder, sources, workspace))
         return [];
     const finder = new Finder(plan, options, workspace);
-    const schemas = options.schema.map(({ file }) => workspace.resolve(file));
-    const found = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(sources.families, ({ base }) => base.folder).keys()].flatMap(folder => options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder));
+    const schemas = (0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .schemaFiles */ .r)(context);
+    const found = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$)(sources.families, ({ base }) => base.folder).keys()].flatMap(folder => options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder));
     if (found.length === 0)
         return [];
-    const linked = (0,_destinations_js__WEBPACK_IMPORTED_MODULE_5__/* .realPathsOf */ .uN)(sources.files);
+    const linked = (0,_destinations_js__WEBPACK_IMPORTED_MODULE_6__/* .realPathsOf */ .uN)(sources.files);
     return found.filter(file => !schemas.includes(file) && !linked.has(workspace.files.realPath(file)));
 }
 function holdsSources(folder, sources, { files }) {
     if (!files.isFolder(folder))
         return false;
     const real = files.realPath(folder);
-    return sources.files.some(file => (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(real, file.realFolder));
+    return sources.files.some(file => (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(real, file.realFolder));
 }
 class Finder {
     constructor(plan, options, workspace) {
@@ -5429,15 +5441,15 @@ class Finder {
             ...all.flatMap(({ transforms, neighbours }) => [...transforms, ...neighbours].map(one => one.environment)),
             ...options['exclude-environments']
         ];
-        this.known = new Set(named.map(_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc));
-        this.selected = new Set(plan.environments.map(({ name }) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(name)));
-        this.families = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(all, ({ base }) => base.folder);
-        this.environmentFolders = this.list(plan.outputFolder, 'folder').filter(_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidEnvironment */ .eD);
+        this.known = new Set(named.map(_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc));
+        this.selected = new Set(plan.environments.map(({ name }) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(name)));
+        this.families = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$)(all, ({ base }) => base.folder);
+        this.environmentFolders = this.list(plan.outputFolder, 'folder').filter(_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_9__/* .isValidEnvironment */ .eD);
     }
     inFolders(folder) {
         return this.environmentFolders.flatMap(environment => {
-            const isGone = !this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(environment));
-            if (!isGone && !this.selected.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(environment)))
+            const isGone = !this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(environment));
+            if (!isGone && !this.selected.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(environment)))
                 return [];
             const files = this.outputsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(environment, folder.relative), folder);
             // Environment files show that this is some other project's folder, or a published one.
@@ -5449,9 +5461,9 @@ class Finder {
     }
     inFlatLayout(folder) {
         const isLeftover = ({ family, suffix }) => {
-            const endings = suffix.split('.').map((_, index, parts) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(parts.slice(index).join('.')));
+            const endings = suffix.split('.').map((_, index, parts) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(parts.slice(index).join('.')));
             const environment = endings.find(ending => this.known.has(ending));
-            if (suffix === '' || environment === (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(suffix) || !family.isBuilt)
+            if (suffix === '' || environment === (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(suffix) || !family.isBuilt)
                 return false;
             return environment === undefined || this.selected.has(environment);
         };
@@ -5460,7 +5472,7 @@ class Finder {
             .map(({ file }) => file);
     }
     namesEnvironment(suffix) {
-        return this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(suffix)) || (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_8__/* .soundsLikeEnvironment */ .zG)(suffix);
+        return this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(suffix)) || (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_9__/* .soundsLikeEnvironment */ .zG)(suffix);
     }
     /** The files at `place`, below the output folder, that are named after a base of `folder`. None behind a link. */
     outputsIn(place, folder) {
@@ -5471,7 +5483,7 @@ class Finder {
             for (const family of families) {
                 const suffix = suffixIn(name, family.base, this.options);
                 if (suffix !== undefined)
-                    return [{ file: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .inside */ .nx)(absolute, name), family, suffix }];
+                    return [{ file: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(absolute, name), family, suffix }];
             }
             return [];
         });
@@ -5480,7 +5492,7 @@ class Finder {
     }
     list(folder, kind) {
         const entries = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => this.workspace.files.list(folder)) ?? [];
-        return entries.flatMap(entry => (entry.kind === kind ? [entry.name] : [])).sort(_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_9__/* .compareOrdinal */ .X);
+        return entries.flatMap(entry => (entry.kind === kind ? [entry.name] : [])).sort(_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_10__/* .compareOrdinal */ .X);
     }
 }
 function suffixIn(fileName, base, options) {
@@ -5491,10 +5503,10 @@ function suffixIn(fileName, base, options) {
     if (!endsIn(extension) || isExport)
         return undefined;
     const stem = fileName.slice(0, -extension.length);
-    if ((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(stem) === base.key)
+    if ((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(stem) === base.key)
         return '';
-    const suffix = (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .suffixOf */ .jT)(stem, base.key);
-    return (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .extendsName */ .vB)((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameKey */ .Rc)(stem), base.key) && (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isValidEnvironment */ .eD)(suffix) ? suffix : undefined;
+    const suffix = (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .suffixOf */ .jT)(stem, base.key);
+    return (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .extendsName */ .vB)((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(stem), base.key) && (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_9__/* .isValidEnvironment */ .eD)(suffix) ? suffix : undefined;
 }
 
 
@@ -8105,7 +8117,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   qT: () => (/* binding */ isDirective),
   C: () => (/* binding */ isJdtKey),
   xE: () => (/* binding */ parseDirective),
-  Ec: () => (/* binding */ resemblesDirective)
+  Ec: () => (/* binding */ resemblesDirective),
+  y9: () => (/* binding */ resemblesMatch)
 });
 
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
@@ -8485,7 +8498,7 @@ function parseDirective(name) {
     const rest = name.slice(head.length + 1);
     if (head === 'INSERT')
         return parseInsertion(verb, rest);
-    if (!/^\s*match\s*\(/i.test(rest))
+    if (!resemblesMatch(rest))
         return checkKey({ verb, key: rest });
     const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
     if (locator === undefined || list === undefined) {
@@ -8529,6 +8542,10 @@ function intendedVerb(name) {
 }
 function resemblesDirective(name) {
     return name.includes('|') && intendedVerb(name) !== undefined;
+}
+/** Whether what follows a verb is read as MATCH, well written or not, and so as no key. */
+function resemblesMatch(text) {
+    return /^\s*match\s*\(/i.test(text);
 }
 /** Why a name with a pipe in it is no directive. */
 function explainStrayPipe(name) {

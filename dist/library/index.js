@@ -2468,7 +2468,7 @@ function parseDirective(name) {
     const rest = name.slice(head.length + 1);
     if (head === 'INSERT')
         return parseInsertion(verb, rest);
-    if (!/^\s*match\s*\(/i.test(rest))
+    if (!resemblesMatch(rest))
         return checkKey({ verb, key: rest });
     const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
     if (locator === undefined || list === undefined) {
@@ -2512,6 +2512,10 @@ function intendedVerb(name) {
 }
 function resemblesDirective(name) {
     return name.includes('|') && intendedVerb(name) !== undefined;
+}
+/** Whether what follows a verb is read as MATCH, well written or not, and so as no key. */
+function resemblesMatch(text) {
+    return /^\s*match\s*\(/i.test(text);
 }
 /** Why a name with a pipe in it is no directive. */
 function explainStrayPipe(name) {

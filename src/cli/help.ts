@@ -7,19 +7,22 @@ const WIDTH = 80
 /** `name` is undefined for a build, which has none. */
 export function helpText(name: string | undefined, command: Command): string {
   const paragraphs = [
-    `Usage: ${['settings-transform', name, ...Object.entries(command.ownFlags ?? {}).map(([flag, value]) => `--${flag} ${value}`), ...command.operands, '[source...] [flags]'].filter(Boolean).join(' ')}`,
+    usageOf(name, command),
     ...command.help.map(text => (text.startsWith(' ') ? text : wrap(text, ''))),
-    ...(name
-      ? [
-          wrap(
-            `See settings-transform --help for ${command.takes ? `its other flags: ${command.takes.map(flag => `--${flag}`).join(', ')}` : 'the flags'}.`,
-            ''
-          )
-        ]
-      : [listCommands(), ...listFlags()]),
+    ...(name ? [pointToFlags(command)] : [listCommands(), ...listFlags()]),
     'Exit status: 0 on success, 1 if the run failed, 2 for a bad flag or value.'
   ]
   return paragraphs.join('\n\n')
+}
+
+function usageOf(name: string | undefined, {ownFlags = {}, operands}: Command): string {
+  const flags = Object.entries(ownFlags).map(([flag, value]) => `--${flag} ${value}`)
+  return ['Usage: settings-transform', name, ...flags, ...operands, '[source...] [flags]'].filter(Boolean).join(' ')
+}
+
+function pointToFlags({takes}: Command): string {
+  const which = takes ? `its other flags: ${takes.map(flag => `--${flag}`).join(', ')}` : 'the flags'
+  return wrap(`See settings-transform --help for ${which}.`, '')
 }
 
 function listCommands(): string {

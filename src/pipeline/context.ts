@@ -26,3 +26,8 @@ export function begin<Host extends Surroundings>(
   problems.forEach(log.report)
   return {...host, options, log, report: log.report}
 }
+
+/** The absolute paths that `schema` names. Such a file is no source and no output, whatever it is called. */
+export function schemaFiles({options, workspace}: Context): string[] {
+  return options.schema.map(({file}) => workspace.resolve(file))
+}

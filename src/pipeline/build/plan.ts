@@ -1,6 +1,7 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {count} from '../../diagnostics/wording.js'
 import {FORMATS} from '../../json/printing/formats.js'
+import {groupBy} from '../../json/values/grouping.js'
 import type {Context} from '../context.js'
 import {inside} from '../files/workspace.js'
 import type {Options} from '../options/table.js'
@@ -94,13 +95,9 @@ export function outputExtension(base: SettingsFile, {layout, format}: Options): 
 }
 
 function transformFinder({transforms}: Family, report: Report): (layer: string) => SettingsFile[] {
-  const files = new Map<string, SettingsFile[]>()
-  for (const {environment, file} of transforms) {
-    const layer = nameKey(environment)
-    files.set(layer, [...(files.get(layer) ?? []), file])
-  }
+  const byLayer = groupBy(transforms, ({environment}) => nameKey(environment))
   return layer => {
-    const [file, twin] = files.get(layer) ?? []
+    const [file, twin] = byLayer.get(layer)?.map(one => one.file) ?? []
     if (file && twin) reportTwins(file, twin, report)
     return file ? [file] : []
   }

@@ -25,15 +25,9 @@ export function checkUpToDate({environments, pruned, options, workspace, report}
 
 /** Says how the file on disk differs from what the run would write. It names settings, never values. */
 function describeStaleness({name, bytes, existing}: FileWrite, format: Format, secrets: SecretPaths): Problem {
-  const message = `${name} ${
-    existing
-      ? describeDifference(
-          attemptSilently(() => differingPaths(name, existing.bytes, bytes, format)),
-          secrets
-        )
-      : 'is missing'
-  }.`
-  return {code: 'out-of-date', file: name, message: `${message} ${CURE}`}
+  const paths = existing && attemptSilently(() => differingPaths(name, existing.bytes, bytes, format))
+  const state = existing ? describeDifference(paths, secrets) : 'is missing'
+  return {code: 'out-of-date', file: name, message: `${name} ${state}. ${CURE}`}
 }
 
 function describeDifference(paths: readonly Path[] | undefined, secrets: SecretPaths): string {

@@ -36,7 +36,6 @@ function compare(past: Past, present: readonly Environment<BuiltOutput>[], conte
   const [earlier, later] = [byName(past.environments), byName(present)]
   // An output whose files are byte for byte the same need not be built again.
   const before = byName(rebuild(past.environments, later, past.context))
-  const after = byName(rebuild(present, earlier, {...context, report: ignore}))
   const [fault] = past.log.findings().diagnostics.filter(({severity}) => severity === 'error')
   if (fault) {
     const problem = `The settings at ${quote(context.options['compare-to'])} do not build (${fault.code}${fault.file ? ` in ${quote(placeOf(fault))}` : ''})`
@@ -47,14 +46,15 @@ function compare(past: Past, present: readonly Environment<BuiltOutput>[], conte
     return undefined
   }
 
+  const after = byName(rebuild(present, earlier, {...context, report: ignore}))
   const environments = [...new Map([...earlier, ...later])].map(([key, {name}]): ComparedEnvironment => {
     if (!earlier.has(key) || !later.has(key)) return {name, status: later.has(key) ? 'added' : 'removed', changes: []}
-    const [was, is] = [byPlace(before.get(key)?.outputs), byPlace(after.get(key)?.outputs)]
-    const shipped = byPlace(later.get(key)?.outputs)
-    const changes = [...new Set([...is.keys(), ...was.keys()])].flatMap(place => {
+    const [was, is] = [byBase(before.get(key)?.outputs), byBase(after.get(key)?.outputs)]
+    const shipped = byBase(later.get(key)?.outputs)
+    const changes = [...new Set([...is.keys(), ...was.keys()])].flatMap(base => {
       // An earlier in-place run may have left its secrets in the base.
-      const secrets = shipped.get(place)?.editor.secrets
-      return compareOutputs(was.get(place), is.get(place), secrets ? [secrets] : [])
+      const secrets = shipped.get(base)?.editor.secrets
+      return compareOutputs(was.get(base), is.get(base), secrets ? [secrets] : [])
     })
     return {name, status: changes.length > 0 ? 'changed' : 'unchanged', changes}
   })
@@ -72,7 +72,7 @@ function rebuild(
   context: Context
 ): Environment<BuiltOutput>[] {
   const differing = environments.map(environment => {
-    const counterparts = byPlace(others.get(nameKey(environment.name))?.outputs)
+    const counterparts = byBase(others.get(nameKey(environment.name))?.outputs)
     return {
       ...environment,
       outputs: environment.outputs.filter(output => !haveSameFiles(output, counterparts.get(output.base.name)))
@@ -90,6 +90,6 @@ function byName<Output>(environments: readonly Environment<Output>[]): Map<strin
   return new Map(environments.map(environment => [nameKey(environment.name), environment]))
 }
 
-function byPlace<Output extends PlannedOutput>(outputs: readonly Output[] = []): Map<string, Output> {
+function byBase<Output extends PlannedOutput>(outputs: readonly Output[] = []): Map<string, Output> {
   return new Map(outputs.map(output => [output.base.name, output]))
 }

@@ -1,5 +1,5 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
-import type {Context} from '../context.js'
+import {schemaFiles, type Context} from '../context.js'
 import {chooseBases, isNamedAfter, wantedBases, type BaseChoice} from './bases.js'
 import {FamilyFinder, type Family} from './families.js'
 import {EXTENSIONS, nameKey} from './names.js'
@@ -64,7 +64,7 @@ export async function findSources(context: Context): Promise<Sources | undefined
 function listSettings(folder: SourceFolder, context: Context): {jsonFiles: SettingsFile[]; listings: Listing[]} {
   const {options, workspace} = context
   // A schema may well be called appsettings.schema.json.
-  const schemas = options.schema.map(({file}) => workspace.resolve(file))
+  const schemas = schemaFiles(context)
   const list = (one: Folder): SettingsFile[] =>
     listJsonFiles(one, workspace).filter(file => !schemas.includes(file.absolute))
   const jsonFiles = list(folder).filter(file => !folder.excluded.has(file.fileName))

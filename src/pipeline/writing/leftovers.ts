@@ -4,7 +4,7 @@ import {FORMATS} from '../../json/printing/formats.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {outputExtension, type Plan} from '../build/plan.js'
-import type {Context} from '../context.js'
+import {schemaFiles, type Context} from '../context.js'
 import type {FolderEntry} from '../files/file-tree.js'
 import {inside, isWithin, type Workspace} from '../files/workspace.js'
 import type {Options} from '../options/table.js'
@@ -17,12 +17,13 @@ import type {Sources} from '../sources/sources.js'
 import {realPathsOf} from './destinations.js'
 
 /** Outputs of earlier runs whose environment or component is gone. A file of which that is not sure is none. */
-export function findLeftovers(plan: Plan, {options, workspace}: Context): string[] {
+export function findLeftovers(plan: Plan, context: Context): string[] {
+  const {options, workspace} = context
   const {outputFolder, sources} = plan
   // Among sources, no name shows that a file is an output.
   if (!workspace.files.isFolder(outputFolder) || holdsSources(outputFolder, sources, workspace)) return []
   const finder = new Finder(plan, options, workspace)
-  const schemas = options.schema.map(({file}) => workspace.resolve(file))
+  const schemas = schemaFiles(context)
   const found = [...groupBy(sources.families, ({base}) => base.folder).keys()].flatMap(folder =>
     options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder)
   )

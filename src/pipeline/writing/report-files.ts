@@ -2,7 +2,7 @@ import path from 'node:path'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {outputsOf, type Plan} from '../build/plan.js'
-import type {Context} from '../context.js'
+import {schemaFiles, type Context} from '../context.js'
 import {isWithin} from '../files/workspace.js'
 import type {RunResult} from '../result.js'
 import {mayBeSettings} from '../sources/bases.js'
@@ -53,8 +53,9 @@ export function planReports(
   })
 }
 
-function mayBeSource(file: string, plan: Plan | undefined, {options, workspace}: Context): boolean {
+function mayBeSource(file: string, plan: Plan | undefined, context: Context): boolean {
   const isSettings =
-    mayBeSettings(path.basename(file), options) || plan?.sources.files.some(({absolute}) => absolute === file) === true
-  return isSettings || options.schema.some(schema => workspace.resolve(schema.file) === file)
+    mayBeSettings(path.basename(file), context.options) ||
+    plan?.sources.files.some(({absolute}) => absolute === file) === true
+  return isSettings || schemaFiles(context).includes(file)
 }

@@ -5,7 +5,7 @@ import {isContainer, type Entry, type Node, type ParsedNode} from '../../json/tr
 import type {Path} from '../../json/tree/path.js'
 import type {Spot} from '../../json/tree/spot.js'
 import {foldCase} from '../../json/values/ordinal.js'
-import {holdsKey, isDirective, resemblesDirective} from '../language/directive.js'
+import {holdsKey, isDirective, resemblesDirective, resemblesMatch} from '../language/directive.js'
 
 /** One directive, before it is known in which section of the transform it will stand. */
 export interface Instruction {
@@ -76,7 +76,7 @@ export function canBeWritten(instruction: Instruction): boolean {
   return (
     key !== '' &&
     !resemblesDirective(key) &&
-    !/^\s*match\s*\(/i.test(key) &&
+    !resemblesMatch(key) &&
     !path.some(step => typeof step === 'string' && isDirective(step)) &&
     !copiesIn(instruction).some(value => holdsKey(value, resemblesDirective))
   )

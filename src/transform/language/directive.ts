@@ -24,7 +24,7 @@ export function parseDirective(name: string): Directive | Malformed | undefined 
   if (!verb) return undefined
   const rest = name.slice(head.length + 1)
   if (head === 'INSERT') return parseInsertion(verb, rest)
-  if (!/^\s*match\s*\(/i.test(rest)) return checkKey({verb, key: rest})
+  if (!resemblesMatch(rest)) return checkKey({verb, key: rest})
 
   const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? []
   if (locator === undefined || list === undefined) {
@@ -69,6 +69,11 @@ function intendedVerb(name: string): string | undefined {
 
 export function resemblesDirective(name: string): boolean {
   return name.includes('|') && intendedVerb(name) !== undefined
+}
+
+/** Whether what follows a verb is read as MATCH, well written or not, and so as no key. */
+export function resemblesMatch(text: string): boolean {
+  return /^\s*match\s*\(/i.test(text)
 }
 
 /** Why a name with a pipe in it is no directive. */
