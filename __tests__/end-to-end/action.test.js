@@ -9,11 +9,11 @@ import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 test('builds the examples, and sets every output', async () => {
   const sandbox = new Sandbox()
   fs.cpSync(path.join(PROJECT, 'examples'), sandbox.path('src/Api'), {recursive: true})
-  const {status, codes, told, outputs, summary} = await sandbox.action({
+  const {status, codes, noticeCodes, outputs, summary} = await sandbox.action({
     'source-directory': 'src/Api',
     strictness: 'strict'
   })
-  expect([status, codes, told]).toEqual([0, [], ['local-value']])
+  expect([status, codes, noticeCodes]).toEqual([0, [], ['local-value']])
 
   const row = name => ({environment: name, directory: `transformed-settings/${name}`, artifact: `settings-${name}`})
   expect(outputs).toEqual({

@@ -49,7 +49,12 @@ test.each([
   [['--from=overlay', '--set=A=1'], {}, 2, /not a flag of this command/],
   [['--from=overlay', '--in-place', '--output-directory=o'], {}, 2, /output-directory/],
   [['--from=overlay', '--output-directory=.'], {}, 2, /overwrite a source/],
-  [['--from=complete', '--in-place'], {'appsettings.Z.json': {'': 1}}, 1, /Z.json:2:3: error cannot-export/],
+  [
+    ['--from=complete', '--in-place'],
+    {'appsettings.Staging.json': {'': 1}},
+    1,
+    /Staging.json:2:3: error cannot-export/
+  ],
   [['--from=complete', '--in-place'], {'appsettings.Z.json': {'@jdt.remove': 'A'}}, 1, /JDT/],
   [['--from=overlay', '--in-place', '--dry-run'], {'appsettings.Z.json': {L: [3]}}, 0, /stale-items/]
 ])('%j with %j writes nothing', async (args, files, code, message) => {

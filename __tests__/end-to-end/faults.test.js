@@ -21,7 +21,7 @@ const outputs = () =>
 const bases = () => new Sandbox({'a/appsettings.json': '{"A": 0}', 'b/appsettings.json': '{"A": 0}'})
 const IN_PLACE = ['a', 'b', '--in-place', '--set', 'A=1']
 
-/** A base with a twin to rewrite, and its transform and another environment's files to delete. */
+/** A base with a copy to rewrite, and its transform and another environment's files to delete. */
 const published = () =>
   new Sandbox({
     'appsettings.json': '{"A": 0}',

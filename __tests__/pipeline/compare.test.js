@@ -148,8 +148,8 @@ describe('the repository', () => {
 
 test.each(['{', {'REPLACE|Missing': 1}])('a past with %j blocks nothing, and affects everything', async broken => {
   const sandbox = pair({}, broken, {'appsettings.PROD.json': {}}).commit({[QA]: {}})
-  const {status, told, outputs} = await sandbox.action({'compare-to': 'HEAD', strictness: 'strict'})
-  expect([status, told, outputs['affected-matrix']]).toEqual([0, ['no-comparison'], outputs.matrix])
+  const {status, noticeCodes, outputs} = await sandbox.action({'compare-to': 'HEAD', strictness: 'strict'})
+  expect([status, noticeCodes, outputs['affected-matrix']]).toEqual([0, ['no-comparison'], outputs.matrix])
 })
 
 test('the outputs and the summary file name what is affected', async () => {

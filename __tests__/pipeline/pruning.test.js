@@ -45,7 +45,7 @@ describe('in place', () => {
     const sandbox = pair({A: 0}, {'REPLACE|A': 1})
     const inputs = {environments: 'QA', 'in-place': true, prune: true, backups: 1}
     expect((await sandbox.run({...inputs, 'transform-directory': '.'})).pruned).toEqual([])
-    expect(await sandbox.run(inputs)).toMatchObject({pruned: ['appsettings.QA.json'], told: []})
+    expect(await sandbox.run(inputs)).toMatchObject({pruned: ['appsettings.QA.json'], noticeCodes: []})
     expect(sandbox.json(sandbox.files('.')[0])).toEqual({'REPLACE|A': 1})
   })
 
@@ -74,7 +74,7 @@ test('else it takes the leftovers, and the folders that this empties', async () 
     ''
   ])
   const sandbox = pair({}, {}, Object.fromEntries(old))
-  expect(await sandbox.run({prune: true})).toMatchObject({codes: [], told: []})
+  expect(await sandbox.run({prune: true})).toMatchObject({codes: [], noticeCodes: []})
   expect([sandbox.files(), fs.existsSync(sandbox.path('transformed-settings/A'))]).toEqual([
     ['B/notes.txt', 'QA/appsettings.json'],
     false

@@ -76,8 +76,8 @@ describe('bases and environments', () => {
     expect(await folderOf(files).run(inputs)).toMatchObject({codes, names})
   })
 
-  linuxTest.each([['appsettings.qa.json'], ['AppSettings.json']])('%s beside its twin is ambiguous', async twin => {
-    expect((await pair(PLAIN, {}, {[twin]: {}}).run()).codes).toEqual(['ambiguous'])
+  linuxTest.each([['appsettings.qa.json'], ['AppSettings.json']])('%s beside its copy is ambiguous', async copy => {
+    expect((await pair(PLAIN, {}, {[copy]: {}}).run()).codes).toEqual(['ambiguous'])
   })
 
   test.each([
@@ -189,7 +189,7 @@ describe('files as sources', () => {
     ['lib/*.Json', {'Some.Json/appsettings.json': 1}]
   ])('%j', async (lines, expected) => {
     const sandbox = project()
-    expect(await sandbox.run({'source-directory': lines})).toMatchObject({codes: [], told: []})
+    expect(await sandbox.run({'source-directory': lines})).toMatchObject({codes: [], noticeCodes: []})
     const values = sandbox
       .files()
       .map(file => [file.slice('QA/'.length), sandbox.json(`transformed-settings/${file}`).A])
@@ -243,7 +243,7 @@ describe('transform-directory', () => {
 
 test("a wildcard that leads into an earlier run's outputs says so, but not for a project named like an environment", async () => {
   const sandbox = new Sandbox({...service('src/Api'), 'src/QA/appsettings.json': PLAIN, 'src/QA/Tests.cs': ''})
-  expect((await sandbox.run({'source-directory': '**', 'output-directory': 'golden'})).told).toEqual([])
+  expect((await sandbox.run({'source-directory': '**', 'output-directory': 'golden'})).noticeCodes).toEqual([])
   const {notices} = await sandbox.run({'source-directory': '**'})
   expect(notices).toMatchObject([{code: 'unclear-name', message: expect.stringContaining('"!golden"')}])
 })

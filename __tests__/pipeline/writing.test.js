@@ -47,21 +47,21 @@ posixTest.each([
 })
 
 describe('in place', () => {
-  test('compressed twins follow, and variables alone are reason enough', async () => {
+  test('compressed copies follow, and variables alone are reason enough', async () => {
     const sandbox = new Sandbox({
       'appsettings.json': '{"A":"#{V}#"}',
       'appsettings.json.gz': 'old',
       'appsettings.json.br': 'old'
     })
     await sandbox.run({'in-place': true, variables: 'V'}, {V: 'v'})
-    const twin = ending => fs.readFileSync(sandbox.path(`appsettings.json.${ending}`))
-    expect([zlib.gunzipSync(twin('gz')), zlib.brotliDecompressSync(twin('br'))].map(String)).toEqual([
+    const copy = ending => fs.readFileSync(sandbox.path(`appsettings.json.${ending}`))
+    expect([zlib.gunzipSync(copy('gz')), zlib.brotliDecompressSync(copy('br'))].map(String)).toEqual([
       '{"A":"v"}',
       '{"A":"v"}'
     ])
   })
 
-  posixTest('a twin that links to some other file is not written through', async () => {
+  posixTest('a compressed copy that links to some other file is not written through', async () => {
     const sandbox = new Sandbox({'appsettings.json': {A: 1}, 'Program.cs': 'code'})
     sandbox.link('appsettings.json.gz', 'Program.cs')
     const before = sandbox.snapshot()

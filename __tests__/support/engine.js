@@ -37,7 +37,7 @@ export function apply(base, transform, {environment = '', variables, layers = [t
     text: printPreserved(editor.base, editor.document.slot),
     diagnostics,
     notices,
-    told: notices.map(({code}) => code),
+    noticeCodes: notices.map(({code}) => code),
     codes: diagnostics.map(({code}) => code),
     changes: editor.changes().map(({kind, path}) => `${kind} ${path.join(':')}`)
   }

@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import {parse as parseYaml} from 'yaml'
+import {deriveAll} from '../../src/pipeline/derive.js'
 import {DISK} from '../../src/pipeline/files/disk.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
 import {run} from '../../src/pipeline/run.js'
@@ -99,9 +100,15 @@ export class Sandbox {
       ...result,
       codes: result.diagnostics.map(({code}) => code),
       messages: result.diagnostics.map(({message}) => message).join('\n'),
-      told: result.notices.map(({code}) => code),
+      noticeCodes: result.notices.map(({code}) => code),
       names: result.environments.map(({name}) => name)
     }
+  }
+
+  derive(original, inputs) {
+    const {options, problems} = readOptions(name => (name === 'in-place' ? '' : (inputs[name] ?? '')))
+    const given = {options: {...options, 'in-place': inputs['in-place']}, problems}
+    return deriveAll(original, given, {workspace: new Workspace(this.root, DISK), variables: {}})
   }
 
   /** The bundled action, started as a runner starts it. */
@@ -127,7 +134,7 @@ export class Sandbox {
       summary,
       annotations,
       codes: annotations.flatMap(({severity, title}) => (severity === 'notice' ? [] : [title])),
-      told: annotations.flatMap(({severity, title}) => (severity === 'notice' ? [title] : [])),
+      noticeCodes: annotations.flatMap(({severity, title}) => (severity === 'notice' ? [title] : [])),
       outputs: readOutputs(rawOutputs),
       everything: finished.stdout + finished.stderr + summary + rawOutputs
     }

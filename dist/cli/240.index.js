@@ -16,12 +16,12 @@ __webpack_require__.d(__webpack_exports__, {
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __webpack_require__(9161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var build_plan = __webpack_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __webpack_require__(6199);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __webpack_require__(4406);
-// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 7 modules
-var checks = __webpack_require__(963);
+// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 6 modules
+var checks = __webpack_require__(7989);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schemas = __webpack_require__(9024);
 // EXTERNAL MODULE: ./src/pipeline/context.ts
@@ -82,7 +82,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   "default": () => (/* binding */ show)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5324);
-/* harmony import */ var _pipeline_build_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6251);
+/* harmony import */ var _pipeline_build_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6199);
 /* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2108);
 /* harmony import */ var _look_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7227);
 

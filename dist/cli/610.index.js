@@ -30,8 +30,8 @@ var separators = __webpack_require__(1857);
 var editing_history = __webpack_require__(7007);
 // EXTERNAL MODULE: ./src/transform/injection/lookup.ts
 var lookup = __webpack_require__(7822);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var plan = __webpack_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var plan = __webpack_require__(6199);
 ;// CONCATENATED MODULE: ./src/pipeline/compare/explanation.ts
 
 
@@ -165,12 +165,12 @@ __webpack_require__.d(__webpack_exports__, {
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __webpack_require__(9161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var build_plan = __webpack_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __webpack_require__(6199);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __webpack_require__(4406);
-// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 7 modules
-var checks = __webpack_require__(963);
+// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 6 modules
+var checks = __webpack_require__(7989);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schemas = __webpack_require__(9024);
 // EXTERNAL MODULE: ./src/pipeline/context.ts

@@ -27,8 +27,8 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/diagnostics/problem-log.ts
 var problem_log = __webpack_require__(7444);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var build_plan = __webpack_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __webpack_require__(6199);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts

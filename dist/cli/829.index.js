@@ -67,12 +67,12 @@ __webpack_require__.d(__webpack_exports__, {
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __webpack_require__(9161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var build_plan = __webpack_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __webpack_require__(6199);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __webpack_require__(4406);
-// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 7 modules
-var checks = __webpack_require__(963);
+// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 6 modules
+var checks = __webpack_require__(7989);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schemas = __webpack_require__(9024);
 // EXTERNAL MODULE: ./src/pipeline/context.ts

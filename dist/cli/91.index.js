@@ -448,7 +448,7 @@ function isSameText(a, b) {
 /* harmony import */ var _json_reading_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6163);
 /* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8016);
 /* harmony import */ var _json_values_differences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7302);
-/* harmony import */ var _build_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6251);
+/* harmony import */ var _build_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6199);
 /* harmony import */ var _files_read_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6379);
 /* harmony import */ var _writing_destinations_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2436);
 
@@ -462,11 +462,13 @@ function isSameText(a, b) {
 
 const CURE = 'Run without check, and commit the result.';
 /** `out-of-date`: with `check`, the disk is not as the run would leave it. */
-function checkUpToDate({ environments, pruned, options, workspace, report }) {
+function checkUpToDate({ environments, pruned, copies, options, workspace, report }) {
     for (const { write, editor } of (0,_build_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .outputsOf */ .Yz)(environments)) {
         if ((0,_writing_destinations_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(write) !== 'unchanged')
             report(describeStaleness(write, _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .FORMATS */ .h[options.format], editor.secrets));
     }
+    for (const { name } of copies)
+        report({ code: 'out-of-date', file: name, message: `The compressed copy differs from its file. ${CURE}` });
     for (const file of pruned.map(absolute => workspace.display(absolute))) {
         report({ code: 'out-of-date', file, message: `${file} would be deleted by prune. ${CURE}` });
     }

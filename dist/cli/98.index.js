@@ -21,6 +21,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var problem = __webpack_require__(9087);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __webpack_require__(5324);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __webpack_require__(7020);
 // EXTERNAL MODULE: ./src/diagnostics/codes.ts
 var codes = __webpack_require__(30);
 // EXTERNAL MODULE: ./src/json/printing/preserve/style.ts
@@ -106,8 +108,6 @@ function commentsIn(span) {
 var values_differences = __webpack_require__(7302);
 // EXTERNAL MODULE: ./src/json/values/equality.ts
 var equality = __webpack_require__(4085);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __webpack_require__(7020);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __webpack_require__(9836);
 // EXTERNAL MODULE: ./src/json/printing/strict.ts
@@ -619,21 +619,25 @@ function markAsEmpty(text, file) {
 
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __webpack_require__(9161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var build_plan = __webpack_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __webpack_require__(6199);
 // EXTERNAL MODULE: ./src/pipeline/context.ts
 var pipeline_context = __webpack_require__(7057);
 // EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
 var table = __webpack_require__(9236);
-// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
-var bases = __webpack_require__(9217);
+// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
+var environment_names = __webpack_require__(3175);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
 var names = __webpack_require__(3123);
+// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
+var roles = __webpack_require__(2182);
 // EXTERNAL MODULE: ./src/pipeline/writing/commit.ts + 1 modules
 var commit = __webpack_require__(9693);
 // EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
 var writing_destinations = __webpack_require__(2436);
 ;// CONCATENATED MODULE: ./src/pipeline/derive.ts
+
+
 
 
 
@@ -661,11 +665,10 @@ async function deriveAll(original, given, host) {
             : await (0,build_plan/* makePlan */.Cs)({ ...context, options: { ...options, 'in-place': false, 'plain-keys': 'overlay' } });
         if (!plan || log.hasErrors())
             return undefined;
-        const deriver = new Deriver(original, context);
+        const deriver = new Deriver(original, plan, context);
         for (const output of (0,build_plan/* outputsOf */.Yz)(plan.environments))
             deriver.deriveLayers(output);
-        const destinations = new writing_destinations/* Destinations */.um(context.workspace);
-        const writes = Array.from(deriver.derived, ([file, { text }]) => writeFor(file, Buffer.from(text), plan, destinations, options));
+        const writes = placeTransforms(deriver.derived, plan, context);
         if (log.hasErrors())
             return undefined;
         const planned = (0,commit/* planWrites */.ux)(writes, [], context);
@@ -676,54 +679,75 @@ async function deriveAll(original, given, host) {
             output: writes[index]?.name ?? name,
             directives
         }));
-        return { files, notes: [...plan.notes, ...deriver.notes, ...((0,table/* isDry */.ah)(options) ? [] : planned.notes)] };
+        return { files, notes: [...plan.notes, ...deriver.notes(), ...((0,table/* isDry */.ah)(options) ? [] : planned.notes)] };
     });
     return { files: [], notes: [], ...work, ...log.findings() };
 }
 class Deriver {
-    constructor(original, context) {
+    constructor(original, { sources }, context) {
         this.original = original;
         this.context = context;
         this.derived = new Map();
-        this.notes = [];
+        /** Why a file is left alone. */
+        this.reasons = new Map();
         /** The settings after each layer; undefined for one that has none to build on. */
         this.results = new Map();
+        const transforms = [...sources.families, ...sources.unbuilt].flatMap(family => family.transforms);
+        this.roles = new Map(transforms.map(one => [one.file, one]));
     }
     /** "PROD.eu" is derived against what "PROD" builds. */
     deriveLayers({ base, transforms }) {
         let settings = transforms.length > 0 ? (0,build/* readBase */.w)(base, this.context.report)?.root : undefined;
         for (const file of transforms) {
-            if (settings && !this.results.has(file)) {
-                this.results.set(file, this.deriveLayer(settings, file, (0,names/* suffixOf */.jT)(file.stem, base.key)));
-            }
+            const reason = this.reasonToLeave(file) ?? (settings ? undefined : 'the layer below it is left alone');
+            if (reason)
+                this.reasons.set(file, reason);
+            else if (settings && !this.results.has(file))
+                this.results.set(file, this.deriveLayer(settings, file));
             settings = this.results.get(file);
         }
     }
-    deriveLayer(start, file, environment) {
+    /** A line for each environment file that is not derived. */
+    notes() {
+        return [...this.roles.keys()]
+            .filter(file => !this.derived.has(file))
+            .map(file => `${(0,wording/* quote */.hD)(file.name)} is left alone: ${this.reasons.get(file) ?? 'it is not selected'}.`);
+    }
+    reasonToLeave(file) {
+        const { environment = '', certainty } = this.roles.get(file) ?? {};
+        const fix = `To derive it, list ${(0,wording/* quote */.hD)(environment)} in --environments`;
+        if (certainty?.() === 'suspect')
+            return `it looks like a component. ${fix}`;
+        const isNamed = (0,roles/* isLayerOf */.XE)(environment, this.context.options.environments);
+        const [layer = environment] = (0,names/* shorterNames */.mp)(environment);
+        return (0,environment_names/* isDevelopment */.yz)(layer) && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined;
+    }
+    deriveLayer(start, file) {
         const { options, report } = this.context;
-        const isNamed = options.environments.some(name => (0,bases/* isNamedAfter */.s7)((0,names/* nameKey */.Rc)(name), [(0,names/* nameKey */.Rc)(environment)]));
-        if ((0,names/* nameKey */.Rc)(environment) === (0,names/* nameKey */.Rc)('Development') && !isNamed) {
-            this.notes.push(`${(0,wording/* quote */.hD)(file.name)} is left alone, since .NET loads it on a developer's machine. To derive it, name it in environments.`);
-            return undefined;
-        }
         const content = file.read(report);
-        if (content && !content.root) {
+        if (!content)
+            return undefined;
+        const { root } = content;
+        if (!root) {
+            this.reasons.set(file, 'it is empty');
             report({
                 code: 'no-effect',
                 file: file.name,
                 message: 'The file is empty, so nothing is derived from it. Write {}.'
             });
+            return start;
         }
-        const root = content?.root;
-        if (!root)
-            return content && start;
         if (isTransform(root)) {
-            this.notes.push(`${(0,wording/* quote */.hD)(file.name)} is left alone: it is a transform already.`);
+            this.reasons.set(file, 'it is a transform already');
             return applyLayer(start, root, { keyCase: options['key-case'], plainKeys: 'ignore' }, report).result;
         }
         if (this.original === 'complete' && root.entries.length === 0 && start.entries.length > 0) {
-            const message = 'The file is empty, so its transform removes every setting. If it is a transform already, list it in exclude-environments.';
-            report({ code: 'removed-whole', file: file.name, message });
+            const problem = 'The file is empty, so its transform removes every setting.';
+            report({
+                code: 'removed-whole',
+                file: file.name,
+                message: `${problem} If that is wrong, list it in exclude-environments.`
+            });
         }
         const derivation = derive(start, root, this.original, options['key-case'], report);
         if (derivation)
@@ -731,11 +755,27 @@ class Deriver {
         return derivation?.result;
     }
 }
-function writeFor(file, bytes, plan, destinations, options) {
-    if (options['in-place'])
-        return { ...destinations.at(file.realPath(), bytes), name: file.name, isIrreplaceable: true };
-    const target = external_node_path_default().join(plan.outputFolder, file.folder.relative, file.fileName);
-    return destinations.below(plan.outputFolder, { target, bytes }, plan.sources.files);
+/** In place, a write follows links, so it must reach no file but those that get this very transform. */
+function placeTransforms(derived, plan, context) {
+    const { options, workspace, report } = context;
+    const destinations = new writing_destinations/* Destinations */.um(workspace);
+    const sharers = (0,grouping/* groupBy */.$)(plan.sources.files, file => (0,problem/* attemptSilently */.Ud)(() => file.realPath()));
+    return Array.from(derived, ([file, { text }]) => {
+        const bytes = Buffer.from(text);
+        const target = external_node_path_default().join(plan.outputFolder, file.folder.relative, file.fileName);
+        if (!options['in-place'])
+            return destinations.below(plan.outputFolder, { target, bytes }, plan.sources.files);
+        const realPath = file.realPath();
+        const isBase = plan.sources.families.some(({ base }) => (0,names/* nameKey */.Rc)(base.fileName) === (0,names/* nameKey */.Rc)(external_node_path_default().basename(realPath)));
+        const other = isBase
+            ? workspace.displayReal(realPath)
+            : sharers.get(realPath)?.find(one => derived.get(one)?.text !== text)?.name;
+        if (other) {
+            const problem = `This is the same file as ${(0,wording/* quote */.hD)(other)}, which would be overwritten.`;
+            report({ code: 'input', file: file.name, message: `${problem} Replace the link with a copy.` });
+        }
+        return { ...destinations.at(realPath, bytes), name: file.name, isIrreplaceable: true };
+    });
 }
 
 // EXTERNAL MODULE: ./src/report/verdict.ts

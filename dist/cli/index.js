@@ -242,7 +242,7 @@ function explainUnknown(name, written) {
 
 /***/ }),
 
-/***/ 4632:
+/***/ 6942:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -256,12 +256,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/build/build.ts
 var build = __nccwpck_require__(9161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var build_plan = __nccwpck_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __nccwpck_require__(6199);
 // EXTERNAL MODULE: ./src/pipeline/build/print.ts
 var print = __nccwpck_require__(4406);
-// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 7 modules
-var checks = __nccwpck_require__(963);
+// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 6 modules
+var checks = __nccwpck_require__(7989);
 // EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
 var schema_schemas = __nccwpck_require__(9024);
 // EXTERNAL MODULE: ./src/pipeline/context.ts
@@ -274,9 +274,9 @@ var writing_destinations = __nccwpck_require__(2436);
 
 function stopped(plan, { options, workspace }) {
     const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']));
-    return { outcome: 'stopped', outputDirectory, environments: [], pruned: [], notes: plan?.notes ?? [] };
+    return { outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? [] };
 }
-function completed({ plan, environments, pruned, notes, options, workspace }) {
+function completed({ plan, environments, copies, pruned, notes, options, workspace }) {
     return {
         outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
         outputDirectory: workspace.display(plan.outputFolder),
@@ -286,6 +286,7 @@ function completed({ plan, environments, pruned, notes, options, workspace }) {
             files: outputs.map(toFileResult)
         })),
         pruned: pruned.map(file => workspace.display(file)),
+        recompressed: copies.map(({ name }) => name),
         notes
     };
 }
@@ -378,21 +379,167 @@ async function acquire(file, name) {
     throw (0,io_problem/* ioProblem */.a)(name, `Another run has kept ${name} locked for ${LONGEST_WAIT_MS / 1000} seconds. Run again when it is done.`);
 }
 
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(5324);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = require("node:zlib");
+var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
+;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
+
+
+
+
+/** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
+const COMPRESSIONS = {
+    '.gz': { pack: (bytes) => external_node_zlib_default().gzipSync(bytes, { level: 9 }), unpack: (external_node_zlib_default()).gunzipSync },
+    // The highest quality takes seconds for each megabyte.
+    '.br': {
+        pack: (bytes) => external_node_zlib_default().brotliCompressSync(bytes, { params: { [(external_node_zlib_default()).constants.BROTLI_PARAM_QUALITY]: 9 } }),
+        unpack: (external_node_zlib_default()).brotliDecompressSync
+    }
+};
+function compressedCopiesOf(file) {
+    return Object.keys(COMPRESSIONS)
+        .map(ending => file + ending)
+        .filter(isFile);
+}
+/** New content for each compressed copy of `target` that does not match what `write` leaves there. */
+function refreshCopies(target, write, destinations) {
+    if (!destinations.hasFolderFor(target))
+        return [];
+    return Object.entries(COMPRESSIONS).flatMap(([ending, { pack, unpack }]) => {
+        if (!isFile(target + ending))
+            return [];
+        const copy = destinations.at(target + ending, pack(write.bytes));
+        const maxOutputLength = write.bytes.length + 1;
+        const content = (0,problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength }));
+        if (content?.equals(write.bytes))
+            return [];
+        if (copy.realPath === write.realPath + ending || !copy.existing?.isLinked)
+            return [copy];
+        throw (0,io_problem/* ioProblem */.a)(copy.name, 'The compressed copy is a link to another file, so it cannot be updated. Remove the link.');
+    });
+}
+function isFile(file) {
+    return (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }))?.isFile() ?? false;
+}
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
-var bases = __nccwpck_require__(9217);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
-var names = __nccwpck_require__(3123);
-// EXTERNAL MODULE: ./src/pipeline/writing/leftovers.ts
-var leftovers = __nccwpck_require__(893);
-// EXTERNAL MODULE: ./src/pipeline/writing/twins.ts
-var writing_twins = __nccwpck_require__(5542);
+var sources_names = __nccwpck_require__(3123);
+// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
+var formats = __nccwpck_require__(3286);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
+// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
+var environment_names = __nccwpck_require__(3175);
+// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
+var roles = __nccwpck_require__(2182);
+;// CONCATENATED MODULE: ./src/pipeline/writing/leftovers.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Settings, exports, their compressed copies and backups, and notes. */
+const FITS_OUTPUT_FOLDER = /\.(jsonc?|env)(\.gz|\.br)?(\.bak\.[\d-]+)?$|\.(md|txt)$/i;
+/** Outputs of earlier runs whose environment or component is gone. A file that could be something else is not one. */
+function findLeftovers(plan, context) {
+    const { options, workspace } = context;
+    const { families, unbuilt, files } = plan.sources;
+    const all = [...families, ...unbuilt].sort((a, b) => b.base.key.length - a.base.key.length);
+    const names = all.flatMap(family => [...family.transforms, ...family.siblings].map(one => one.environment));
+    // A run with other options may build a component's file as an environment, so that name is not gone either.
+    const components = all.map(({ base }) => base.stem.slice(base.stem.indexOf('.') + 1));
+    const known = new Set([...names, ...components, ...options['exclude-environments']].map(sources_names/* nameKey */.Rc));
+    const selected = new Set(plan.environments.map(({ name }) => (0,sources_names/* nameKey */.Rc)(name)));
+    /** Each leftover of one source folder, with its environment. */
+    function leftoversOf(folder, own) {
+        if (options.layout === 'flat') {
+            return outputsAt(folder.relative, own, plan, context).flatMap(({ file, family, suffix }) => {
+                const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'));
+                const environment = endings.find(ending => known.has((0,sources_names/* nameKey */.Rc)(ending)));
+                const isGone = environment === undefined || (environment !== suffix && selected.has((0,sources_names/* nameKey */.Rc)(environment)));
+                return isGone && suffix !== '' && family.isBuilt ? { file, environment: environment ?? suffix } : [];
+            });
+        }
+        return environmentFolders.flatMap(environment => {
+            const isGone = !known.has((0,sources_names/* nameKey */.Rc)(environment));
+            if (!isGone && !selected.has((0,sources_names/* nameKey */.Rc)(environment)))
+                return [];
+            const outputs = outputsAt(external_node_path_default().join(environment, folder.relative), own, plan, context);
+            // Environment files show that this is another project's folder, or a published one.
+            if (outputs.some(({ suffix }) => known.has((0,sources_names/* nameKey */.Rc)(suffix)) || (0,environment_names/* isCertainName */.qX)(suffix)))
+                return [];
+            return outputs
+                .filter(({ family, suffix }) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
+                .map(({ file }) => ({ file, environment }));
+        });
+    }
+    const environmentFolders = list(plan.outputFolder, 'folder', workspace).filter(environment_names/* isValidEnvironment */.eD);
+    const found = [...(0,grouping/* groupBy */.$)(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
+    if (found.length === 0)
+        return [];
+    const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
+    const kept = new Set([...(0,writing_destinations/* realPathsOf */.uN)(files), ...(0,pipeline_context/* schemaFiles */.r)(context)]);
+    return found
+        .filter(({ environment }) => hasOnlyOutputs || (0,environment_names/* isCertainName */.qX)(environment) || (0,roles/* isLayerOf */.XE)(environment, options.environments))
+        .map(({ file }) => file)
+        .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
+        .sort(ordinal/* compareOrdinal */.X);
+}
+/** The files at `place`, below the output folder, that are named after one of `families`. None behind a link. */
+function outputsAt(place, families, { outputFolder }, { options, workspace }) {
+    const folder = external_node_path_default().join(outputFolder, place);
+    const outputs = list(folder, 'file', workspace).flatMap(name => {
+        for (const family of families) {
+            const suffix = suffixIn(name, family.base, options);
+            if (suffix !== undefined)
+                return (0,environment_names/* isOtherName */.O3)(suffix) ? [] : [{ file: (0,files_workspace/* inside */.nx)(folder, name), family, suffix }];
+        }
+        return [];
+    });
+    const { files } = workspace;
+    return outputs.length > 0 && files.realPath(folder) === external_node_path_default().join(files.realPath(outputFolder), place) ? outputs : [];
+}
+function suffixIn(fileName, base, options) {
+    const extension = (0,build_plan/* outputExtension */.J0)(base, options);
+    const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
+    // What a run in another format has written is not a component.
+    const isExport = Object.values(formats/* FORMATS */.h).some(({ variables }) => variables && variables.extension !== extension && endsIn(variables.extension));
+    if (!endsIn(extension) || isExport)
+        return undefined;
+    const stem = fileName.slice(0, -extension.length);
+    if ((0,sources_names/* nameKey */.Rc)(stem) === base.key)
+        return '';
+    const suffix = (0,sources_names/* suffixOf */.jT)(stem, base.key);
+    return (0,sources_names/* extendsName */.vB)((0,sources_names/* nameKey */.Rc)(stem), base.key) && (0,environment_names/* isValidEnvironment */.eD)(suffix) ? suffix : undefined;
+}
+/** False for a folder that also has an app's binaries or code, and for one that cannot be listed. */
+function containsOnlySettings(folder, workspace) {
+    const fits = ({ name, kind }) => name.startsWith('.') ||
+        (kind === 'folder' ? containsOnlySettings((0,files_workspace/* inside */.nx)(folder, name), workspace) : FITS_OUTPUT_FOLDER.test(name));
+    return (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder))?.every(fits) ?? false;
+}
+function list(folder, kind, { files }) {
+    const entries = (0,problem/* attemptSilently */.Ud)(() => files.list(folder)) ?? [];
+    return entries.filter(entry => entry.kind === kind).map(({ name }) => name);
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
 
 
@@ -402,55 +549,64 @@ var writing_twins = __nccwpck_require__(5542);
 
 
 
-
+/** Without `prune`, it only reports the leftovers. */
 function planPruning(plan, context) {
     const { options, workspace } = context;
+    const found = options['in-place'] ? environmentFiles(plan, context) : { files: leftovers(plan, context), notes: [] };
+    const files = found.files.flatMap(file => [...compressedCopiesOf(file), file]);
+    const fate = (0,table/* isDry */.ah)(options) ? 'would be deleted' : 'is deleted';
+    return { files, notes: [...files.map(file => `${(0,wording/* quote */.hD)(workspace.display(file))} ${fate}.`), ...found.notes] };
+}
+function leftovers(plan, context) {
+    const { options, workspace, report } = context;
+    if (!workspace.files.isFolder(plan.outputFolder))
+        return [];
+    const realFolder = workspace.files.realPath(plan.outputFolder);
+    if (plan.sources.files.some(file => (0,files_workspace/* isWithin */.UO)(realFolder, file.realFolder))) {
+        const problem = 'prune cannot tell outputs from sources, because the output folder contains a source folder.';
+        if (options.prune)
+            report({ code: 'input', message: `${problem} Choose another output-directory.` });
+        return [];
+    }
+    const files = findLeftovers(plan, context);
+    if (options.prune)
+        return files;
+    const message = 'The environment or component of this output no longer exists. Set prune to delete it.';
+    for (const file of files)
+        report({ code: 'leftover', file: workspace.display(file), message });
+    return [];
+}
+function environmentFiles({ sources }, { options, workspace }) {
     if (!options.prune)
         return { files: [], notes: [] };
-    const { files, notes } = options['in-place'] ? environmentFiles(plan, context) : pruning_leftovers(plan, context);
-    const fate = (0,table/* isDry */.ah)(options) ? 'would be deleted' : 'is deleted';
-    return { files, notes: [...files.map(file => `${(0,wording/* quote */.hD)(workspace.display(file))} ${fate}.`), ...notes] };
-}
-function pruning_leftovers(plan, context) {
-    if ((0,leftovers/* holdsSources */.p)(plan.outputFolder, plan.sources, context.workspace)) {
-        const problem = 'prune cannot tell outputs from sources, because the output folder holds a source folder.';
-        context.report({ code: 'input', message: `${problem} Choose an output-directory of its own.` });
-    }
-    return { files: (0,leftovers/* findLeftovers */.Q)(plan, context), notes: [] };
-}
-function environmentFiles({ sources }, context) {
-    const { options, workspace } = context;
     const families = [...sources.families, ...sources.unbuilt];
     const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
-    // Neither a base nor a kept transform may lose the file that it links to.
-    const needed = (0,writing_destinations/* realPathsOf */.uN)([...families.map(({ base }) => base), ...apart.map(({ file }) => file)]);
-    const keptFolders = new Set(apart.map(({ file }) => file.realFolder));
-    const named = new Set([...apart.map(({ environment }) => environment), ...options.environments, ...options['exclude-environments']].map(names/* nameKey */.Rc));
-    const reasonToKeep = ({ environment, file }) => {
-        if (keptFolders.has(file.realFolder))
+    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
+    const excluded = options['exclude-environments'].map(sources_names/* nameKey */.Rc);
+    const reasonToKeep = ({ environment, file, certainty }) => {
+        if (transformFolders.has(file.realFolder))
             return 'it is in transform-directory';
-        if (needed.has((0,files_workspace/* inside */.nx)(file.realFolder, file.fileName)))
-            return 'a base or a transform links to it';
         if (isBehindLink(file, workspace))
-            return 'a wildcard has reached its folder through a link';
+            return 'a wildcard reached its folder through a link';
         if (file.kind === 'folder')
             return 'it is a folder';
-        if (named.has((0,names/* nameKey */.Rc)(environment)) || (0,bases/* isSurelyForAnEnvironment */.GL)(file, environment))
+        if (certainty() === 'suspect')
+            return 'it looks like a component';
+        if (certainty() === 'certain' || excluded.includes((0,sources_names/* nameKey */.Rc)(environment)))
             return undefined;
         return `it may be a component. If ${(0,wording/* quote */.hD)(environment)} is an environment, list it in exclude-environments`;
     };
-    const [files, notes] = [[], []];
-    for (const { base, neighbours } of sources.families) {
-        const present = new Set(workspace.files.list(base.folder.absolute).flatMap(({ name, kind }) => (kind === 'folder' ? [] : name)));
-        for (const neighbour of neighbours) {
-            const { name, fileName, absolute } = neighbour.file;
-            const reason = reasonToKeep(neighbour);
-            const twins = writing_twins/* TWIN_ENDINGS */.I.filter(ending => present.has(fileName + ending)).map(ending => absolute + ending);
-            if (reason)
-                notes.push(`${(0,wording/* quote */.hD)(name)} is not deleted: ${reason}.`);
-            else
-                files.push(...twins, absolute);
-        }
+    const reasons = new Map(sources.families.flatMap(({ siblings }) => siblings.map(one => [one.file, reasonToKeep(one)])));
+    // A file that stays must not lose the file that it links to.
+    const needed = (0,writing_destinations/* realPathsOf */.uN)(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
+    const files = [];
+    const notes = [];
+    for (const [file, own] of reasons) {
+        const reason = own ?? (needed.has((0,files_workspace/* inside */.nx)(file.realFolder, file.fileName)) && 'another settings file links to it');
+        if (reason)
+            notes.push(`${(0,wording/* quote */.hD)(file.name)} is not deleted: ${reason}.`);
+        else
+            files.push(file.absolute);
     }
     return { files, notes };
 }
@@ -459,6 +615,9 @@ function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/placement.ts
+
+
+
 
 
 
@@ -473,10 +632,14 @@ function place(printed, plan, context) {
             : destinations.below(plan.outputFolder, output, plan.sources.files));
         return write && { ...output, write };
     });
+    const copies = (0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ target, write }) => refreshCopies(target, write, destinations));
     const { files, notes } = planPruning(plan, context);
-    return { plan, environments, pruned: files, notes: [...plan.notes, ...notes] };
+    const updates = copies.map(({ name }) => `${(0,wording/* quote */.hD)(name)} ${(0,table/* isDry */.ah)(options) ? 'would be' : 'is'} compressed again.`);
+    return { plan, environments, copies, pruned: files, notes: [...plan.notes, ...updates, ...notes] };
 }
 
+// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
+var bases = __nccwpck_require__(9217);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
 
 
@@ -509,14 +672,21 @@ function planReports(reports, result, plan, context) {
         if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
             throw refuse('has the name of a settings or schema file.');
         }
-        if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
+        if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && leadsAstray(write, workspace)) {
             throw new problem/* ProblemError */.Mm({
                 code: 'io',
-                message: `A link would lead ${subject} out of the workspace. Remove the link.`
+                message: `A link would make ${subject} overwrite another file. Remove the link.`
             });
         }
         return write;
     });
+}
+/** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */
+function leadsAstray({ realPath, existing }, workspace) {
+    if (!existing)
+        return false;
+    const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20));
+    return !workspace.holds(realPath) || (existing.isLinked === true && !isReport);
 }
 function mayBeSource(file, plan, context) {
     const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), context.options) ||
@@ -578,7 +748,7 @@ async function produce(plan, context) {
             await (0,checks/* checkAgainstDisk */.bg)(placed);
         if ((0,table/* isDry */.ah)(options))
             return work;
-        const planned = await (0,commit/* planCommit */.bI)(placed);
+        const planned = (0,commit/* planCommit */.bI)(placed);
         const written = { ...work, notes: [...work.notes, ...planned.notes] };
         (0,commit/* commit */.cd)(planned, reportsOn(written, plan, context));
         return written;
@@ -1228,7 +1398,7 @@ function appendLines({ container, print }, parts, { lineEnd, unit }) {
 
 
 /**
- * What remains between two neighbours when the entries from `first` up to `next` are removed.
+ * What remains between two siblings when the entries from `first` up to `next` are removed.
  * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
  */
 function cutEntries(container, first, next) {
@@ -3110,7 +3280,7 @@ class Loader {
 
 /***/ }),
 
-/***/ 6251:
+/***/ 6199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3132,8 +3302,8 @@ var grouping = __nccwpck_require__(7020);
 var files_workspace = __nccwpck_require__(1435);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var directive = __nccwpck_require__(1804);
+// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
+var environment_names = __nccwpck_require__(3175);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
 var sources_names = __nccwpck_require__(3123);
 ;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
@@ -3141,185 +3311,85 @@ var sources_names = __nccwpck_require__(3123);
 
 
 
+
 /** The environments to build, each spelled as the first of its files spells it. */
-function selectEnvironments(families, options, report) {
-    const transforms = families
+function selectEnvironments(sources, options, report) {
+    const transforms = sources.families
         .flatMap(family => family.transforms)
         .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.file.name, b.file.name));
-    const known = new Map();
-    for (const { environment } of transforms) {
-        if (!known.has((0,sources_names/* nameKey */.Rc)(environment)))
-            known.set((0,sources_names/* nameKey */.Rc)(environment), environment);
-    }
-    const listing = known.size > 0 ? `The environments are ${(0,wording/* listOf */.c3)([...known.values()].sort(ordinal/* compareOrdinal */.X), 50)}.` : '';
+    const known = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
+    const spell = (keys) => [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(ordinal/* compareOrdinal */.X);
+    const listing = known.size > 0 ? ` The environments are ${(0,wording/* listOf */.c3)(spell(known.keys()), 50)}.` : '';
     const unknown = options.environments.filter(name => !known.has((0,sources_names/* nameKey */.Rc)(name)));
     for (const name of unknown) {
-        const cure = `Correct it, or add ${exampleFor(families, name)}; {} is enough.`;
-        report({
-            code: 'no-files',
-            message: `environments names ${(0,wording/* quote */.hD)(name)}, which has no transform. ${cure} ${listing}`.trim()
-        });
+        const fix = suggestRename(sources, one => (0,sources_names/* nameKey */.Rc)(one) === (0,sources_names/* nameKey */.Rc)(name)) ??
+            `Correct the name, or add ${exampleFor(sources, name)}.`;
+        report({ code: 'no-files', message: `environments names ${(0,wording/* quote */.hD)(name)}, which has no transform. ${fix}${listing}` });
     }
-    const wanted = options.environments.length > 0 ? options.environments.map(sources_names/* nameKey */.Rc) : known.keys();
-    const chosen = new Set(wanted);
-    const notes = [];
+    const chosen = new Set(options.environments.length > 0 ? options.environments.map(sources_names/* nameKey */.Rc) : known.keys());
+    const notes = sources.others.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is left out: its name shows that it is not an environment. If it is one, list it in environments.`);
     for (const name of options['exclude-environments']) {
         chosen.delete((0,sources_names/* nameKey */.Rc)(name));
-        if (!known.has((0,sources_names/* nameKey */.Rc)(name)))
+        if (!known.has((0,sources_names/* nameKey */.Rc)(name)) && !(0,environment_names/* isOtherName */.O3)(name))
             notes.push(`exclude-environments names ${(0,wording/* quote */.hD)(name)}, which has no transform.`);
     }
-    const development = (0,sources_names/* nameKey */.Rc)('Development');
-    const mayLeaveOut = chosen.has(development) && options.environments.length === 0 && options['plain-keys'] === 'ignore';
-    if (mayLeaveOut && transforms.every(one => (0,sources_names/* nameKey */.Rc)(one.environment) !== development || isOrdinary(one, report))) {
-        chosen.delete(development);
-        notes.push(`${known.get(development) ?? ''} is left out: its files hold no directive. To build it, set plain-keys: overlay.`);
+    const development = spell(chosen).find(environment_names/* isDevelopment */.yz);
+    if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
+        const isPlain = ({ file }) => file.read(report) !== undefined && !file.hasDirectives();
+        if (known.get((0,sources_names/* nameKey */.Rc)(development))?.every(isPlain)) {
+            chosen.delete((0,sources_names/* nameKey */.Rc)(development));
+            notes.push(`${development} is left out: its files have no directives. To build it, set plain-keys: overlay.`);
+        }
     }
-    const names = [...chosen].flatMap(key => known.get(key) ?? []).sort(ordinal/* compareOrdinal */.X);
+    const names = spell(chosen);
     if (names.length === 0 && unknown.length === 0) {
-        report({ code: 'no-files', message: explainNone(families, listing, notes, options) });
+        const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options);
+        report({ code: 'no-files', message: [problem, ...notes].join(' ') });
     }
     return { names, notes };
 }
-function isOrdinary({ file }, report) {
-    const content = file.read(report);
-    return content !== undefined && !(content.root && (0,directive/* holdsKey */.gR)(content.root, directive/* resemblesDirective */.Ec));
-}
-function explainNone(families, listing, notes, options) {
-    if (listing)
-        return ['Every environment is left out, so there is nothing to build.', listing, ...notes].join(' ');
-    const bases = (0,wording/* listOf */.c3)(families.map(({ base }) => (0,wording/* quote */.hD)(base.name)));
+function explainNone(sources, options) {
+    const bases = (0,wording/* listOf */.c3)(sources.families.map(({ base }) => (0,wording/* quote */.hD)(base.name)));
     const where = options['transform-directory'] === '' ? 'beside it' : `in ${(0,wording/* quote */.hD)(options['transform-directory'])}`;
-    return `No environment was found for ${bases}. Add a transform ${where}, such as ${exampleFor(families, 'QA')}.`;
+    const fix = suggestRename(sources, environment_names/* isCertainName */.qX) ?? `Add a transform ${where}, such as ${exampleFor(sources, 'QA')}.`;
+    return `No environment was found for ${bases}. ${fix}`;
 }
-function exampleFor([family], environment) {
+/** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
+function suggestRename({ families, unrelated }, isWanted) {
+    for (const { base } of families) {
+        for (const { stem, name } of unrelated.filter(({ folder }) => folder === base.folder)) {
+            const at = (0,sources_names/* nameKey */.Rc)(stem).indexOf(base.key);
+            const rest = at < 0 ? stem : stem.slice(0, at) + stem.slice(at + base.key.length);
+            const environment = rest.replace(/^[._ -]|[._ -]$/g, '');
+            if (isWanted(environment))
+                return `Rename ${(0,wording/* quote */.hD)(name)} to ${(0,wording/* quote */.hD)(`${base.stem}.${environment}${base.extension}`)}.`;
+        }
+    }
+    return undefined;
+}
+function exampleFor({ families: [family] }, environment) {
     return (0,wording/* quote */.hD)(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`);
 }
 
-// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
-var bases = __nccwpck_require__(9217);
-// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
-var environment_names = __nccwpck_require__(3175);
-;// CONCATENATED MODULE: ./src/pipeline/sources/families.ts
-
-
-
-
-
-
-function reportTwins(first, second, report) {
-    const message = `${(0,wording/* quote */.hD)(second.fileName)} and ${(0,wording/* quote */.hD)(first.fileName)} differ only in case. Delete or rename one.`;
-    report({ code: 'ambiguous', file: second.name, message });
-}
-/** Sorts the files of one folder into bases and their transforms. */
-class FamilyFinder {
-    constructor(choice, context) {
-        this.choice = choice;
-        this.context = context;
-        this.families = new Map();
-    }
-    /** `apart` are the files of the folder's transform directory, if it has one. */
-    find(beside, apart) {
-        const [own, others] = [
-            beside.filter(file => this.hasValidName(file)),
-            apart?.filter(file => this.hasValidName(file))
-        ];
-        const extended = new Set([...own, ...(others ?? [])].flatMap(file => (0,sources_names/* shorterNames */.mp)(file.key)));
-        const orphans = [];
-        // Shorter names first, so that a component is known before its transforms come.
-        for (const file of own.toSorted((a, b) => a.key.length - b.key.length)) {
-            const { family, environment } = this.ownerOf(file);
-            const twin = this.families.get(file.key)?.base;
-            const isBase = this.choice.roots.includes(file.key) || (extended.has(file.key) && this.isComponent(file, environment));
-            if (twin)
-                reportTwins(twin, file, this.context.report);
-            else if (isBase)
-                this.found(file, others !== undefined);
-            else if (family)
-                family.neighbours.push({ environment, file });
-            else
-                orphans.push(file);
-        }
-        // The transforms may be kept beside the project's own copy of a base.
-        for (const file of others?.filter(({ key }) => !this.families.has(key)) ?? []) {
-            const { family, environment } = this.ownerOf(file);
-            if (family)
-                family.transforms.push({ environment, file });
-            else
-                orphans.push(file);
-        }
-        reportOrphans(orphans, this.context.report);
-        return [...this.families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.base.fileName, b.base.fileName));
-    }
-    ownerOf(file) {
-        const owner = (0,sources_names/* shorterNames */.mp)(file.key).findLast(name => this.families.has(name) || this.choice.roots.includes(name)) ?? '';
-        return { family: this.families.get(owner), environment: (0,sources_names/* suffixOf */.jT)(file.stem, owner) };
-    }
-    found(base, keepsTransformsApart) {
-        const { roots, hasOpenComponents, isBuilt } = this.choice;
-        const neighbours = [];
-        const transforms = keepsTransformsApart ? [] : neighbours;
-        this.families.set(base.key, {
-            base,
-            transforms,
-            neighbours,
-            isGuessed: !roots.includes(base.key),
-            hasOpenComponents,
-            isBuilt: isBuilt(base)
-        });
-    }
-    hasValidName(file) {
-        const { roots } = this.choice;
-        const root = (0,sources_names/* shorterNames */.mp)(file.key).findLast(name => roots.includes(name));
-        if (roots.includes(file.key) || (0,environment_names/* isValidEnvironment */.eD)((0,sources_names/* suffixOf */.jT)(file.stem, root ?? '')))
-            return true;
-        const rule = 'an environment\'s name is letters, digits, "_" and "-", in parts joined by single dots';
-        this.context.report({
-            code: 'skipped-file',
-            file: file.name,
-            message: `${(0,wording/* quote */.hD)(file.fileName)} is left out: ${rule}. Rename or delete it.`
-        });
-        return false;
-    }
-    /** Decides about a file whose name a sibling extends. A wrong guess would copy its values into every environment. */
-    isComponent(file, suffix) {
-        const { options, report } = this.context;
-        if ((0,environment_names/* hasUsualName */.qM)(suffix))
-            return false;
-        const root = file.read(report)?.root;
-        if (!root || root.entries.length === 0 || (0,directive/* holdsKey */.gR)(root, key => (0,directive/* resemblesDirective */.Ec)(key) || (0,directive/* isJdtKey */.C)(key))) {
-            return false;
-        }
-        if (options['plain-keys'] !== 'overlay')
-            return true;
-        const named = [...options.environments, ...options['exclude-environments']].map(sources_names/* nameKey */.Rc);
-        if (named.some(one => (0,bases/* isNamedAfter */.s7)(one, [(0,sources_names/* nameKey */.Rc)(suffix)])))
-            return false;
-        const cure = `List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, ` +
-            `or ${(0,wording/* quote */.hD)(suffix)} in environments or exclude-environments.`;
-        const message = `${(0,wording/* quote */.hD)(file.fileName)} could be a base of its own or the overlay of an environment. ${cure}`;
-        report({ code: 'ambiguous', file: file.name, message });
-        return true;
-    }
-}
-function reportOrphans(orphans, report) {
-    const [first] = orphans;
-    if (!first)
-        return;
-    const names = (0,wording/* listOf */.c3)(orphans.map(file => (0,wording/* quote */.hD)(file.fileName)));
-    const cure = 'Add the base, or narrow source-directory.';
-    const message = `This folder has no base for ${names}, so nothing is built from that. ${cure}`;
-    report({ code: 'skipped-file', file: first.name, message });
-}
-
+// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
+var roles = __nccwpck_require__(2182);
 // EXTERNAL MODULE: ./src/pipeline/context.ts
 var pipeline_context = __nccwpck_require__(7057);
+// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
+var bases = __nccwpck_require__(9217);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
+// EXTERNAL MODULE: ./src/json/values/duplicates.ts
+var duplicates = __nccwpck_require__(7167);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var directive = __nccwpck_require__(1804);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
 var io_problem = __nccwpck_require__(9334);
 // EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
 var read_file = __nccwpck_require__(6379);
 ;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
+
+
 
 
 
@@ -3347,6 +3417,18 @@ class SettingsFile {
             return this.outcome;
         report(this.outcome);
         return undefined;
+    }
+    /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
+    sections() {
+        const entries = this.read(problem/* ignore */.Xe)?.root?.entries ?? [];
+        return entries.filter(({ key }) => key !== '$schema').map(({ key }) => (0,sources_names/* nameKey */.Rc)((0,duplicates/* headOf */.Uo)(key)));
+    }
+    /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
+    hasDirectives() {
+        const content = this.read(problem/* ignore */.Xe);
+        if (!content)
+            return /"[A-Z]{3,7}\|/.test(this.bytes?.toString() ?? '');
+        return content.root !== undefined && (0,directive/* holdsKey */.gR)(content.root, key => (0,directive/* resemblesDirective */.Ec)(key) || (0,directive/* isJdtKey */.C)(key));
     }
     /** Another run may have changed the file since it was read. */
     forget() {
@@ -3489,11 +3571,11 @@ class Walker {
 async function expandLine(line, walker, workspace) {
     const { anchor, segments } = splitPattern(line, workspace);
     const folders = await walker.expand(anchor, segments);
-    if (folders.length > 0 || !(0,sources_names/* isJsonName */.cX)(line)) {
-        return { line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({ folder })) };
-    }
+    const asFolders = { line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({ folder })) };
+    if (folders.length > 0)
+        return asFolders;
     const last = external_node_path_default().posix.basename(line);
-    const parent = splitPattern(line.slice(0, -last.length), workspace);
+    const parent = splitPattern(line.slice(0, line.lastIndexOf(last)), workspace);
     // As everywhere in the names of settings files, case is ignored.
     const wanted = (0,sources_names/* nameKey */.Rc)(last);
     const fits = isWildcard(last) ? await matcherFor(wanted) : undefined;
@@ -3501,6 +3583,8 @@ async function expandLine(line, walker, workspace) {
         const how = (0,sources_names/* nameKey */.Rc)(name) === wanted ? 'named' : fits?.((0,sources_names/* nameKey */.Rc)(name)) ? 'fitted' : undefined;
         return how ? [{ folder, file: { name, how } }] : [];
     }));
+    if (!(0,sources_names/* isJsonName */.cX)(line))
+        return { ...asFolders, unusable: matches[0]?.file.name };
     return { line, anchor: parent.anchor, hasWildcard: parent.segments.length > 0 || fits !== undefined, matches };
 }
 /** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
@@ -3589,11 +3673,22 @@ function exclude(found, { matches }) {
                     found.delete(other);
     }
 }
-function explainNoMatch({ line, anchor }, walker) {
-    const problem = `source-directory ${(0,wording/* quote */.hD)(line)} matches no ${(0,sources_names/* isJsonName */.cX)(line) ? 'file' : 'folder'}.`;
+function explainNoMatch({ line, anchor, unusable }, walker) {
+    const subject = `source-directory ${(0,wording/* quote */.hD)(line)}`;
+    if (unusable)
+        return `${subject} matches the file ${(0,wording/* quote */.hD)(unusable)}, ${explainUnusable(unusable)}`;
+    const problem = `${subject} matches no ${(0,sources_names/* isJsonName */.cX)(line) ? 'file' : 'folder'}.`;
     if (/[,{]/.test(line))
-        return `${problem} Commas and braces do not make a list; put each on a line of its own.`;
-    return `${problem} ${walker.describe(anchor)} Check the spelling and the case, and that the repository is checked out.`;
+        return `${problem} Commas and braces do not make a list. Put each entry on its own line.`;
+    return `${problem} ${walker.describe(anchor)} Check the spelling and the case.`;
+}
+function explainUnusable(fileName) {
+    if ((0,sources_names/* isJsonName */.cX)(fileName))
+        return 'but a pattern for files must end in .json. Add that.';
+    if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName))
+        return 'which is an archive. Extract it first, and name that folder.';
+    const fix = /\.(config|xml)$/i.test(fileName) ? 'Use XDT for XML files.' : 'Move its settings into a .json file.';
+    return `which is not a JSON file. ${fix}`;
 }
 function commonAncestor([first = '', ...others]) {
     let ancestor = first;
@@ -3613,19 +3708,19 @@ function placeBelow(ancestor, folder) {
 
 
 
-/** Where a source folder's transforms are kept. Undefined if that is the folder itself. */
-function transformFolderOf({ absolute, relative }, { options, workspace }) {
+/** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
+function listTransformFolder({ absolute, relative }, { options, workspace }) {
     if (options['transform-directory'] === '')
         return undefined;
     const anchor = workspace.resolve(options['transform-directory']);
     const folder = { absolute: external_node_path_default().join(anchor, relative), relative, anchor };
     const { files } = workspace;
-    return files.isFolder(folder.absolute) && files.realPath(folder.absolute) === files.realPath(absolute)
-        ? undefined
-        : folder;
+    if (!files.isFolder(folder.absolute))
+        return [];
+    return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace);
 }
 /** A transform in a mistyped folder would never be applied, while its base is copied as it is. */
-async function checkTransformDirectory({ families, root }, walker, { options, workspace, report }) {
+async function checkTransformDirectory(families, root, walker, { options, workspace, report }) {
     const given = options['transform-directory'];
     if (given === '')
         return;
@@ -3669,6 +3764,8 @@ async function checkTransformDirectory({ families, root }, walker, { options, wo
 
 
 
+
+
 /** Undefined if there is no base, which has then been reported. */
 async function findSources(context) {
     const { options, workspace, report } = context;
@@ -3681,34 +3778,45 @@ async function findSources(context) {
     const listings = contents.flatMap(content => content.listings);
     const files = listings.flatMap(({ beside, apart = [] }) => [...beside, ...apart]);
     workspace.files.expect?.(files.map(({ absolute }) => absolute));
-    const all = listings.flatMap(({ choice, beside, apart }) => new FamilyFinder(choice, context).find(beside, apart));
+    const classifier = new roles/* Classifier */.sN(context);
+    // A schema and an excluded file have no role, whatever they are called.
+    const ignored = new Set([...(0,pipeline_context/* schemaFiles */.r)(context), ...folders.flatMap(excludedFiles)]);
+    const isUsed = (file) => !ignored.has(file.absolute);
+    const all = listings.flatMap(({ choice, beside, apart }) => classifier.classify(choice, beside.filter(isUsed), apart?.filter(isUsed)));
     const families = all.filter(({ isBuilt }) => isBuilt);
-    reportMissingBases(families, contents.flatMap(({ jsonFiles }) => jsonFiles), context);
+    const jsonFiles = contents.flatMap(content => content.jsonFiles);
+    reportMissingBases(families, jsonFiles.filter(isUsed), context);
     if (families.length === 0)
         return undefined;
     for (const { folder } of contents.filter(content => content.folder.isNamed && content.listings.length === 0)) {
-        const name = (0,wording/* quote */.hD)(workspace.display(folder.absolute));
-        report({
-            code: 'skipped-file',
-            message: `The folder ${name} holds no settings. Correct source-directory, or delete the line.`
-        });
+        const message = `The folder ${(0,wording/* quote */.hD)(workspace.display(folder.absolute))} has no settings. Correct source-directory.`;
+        report({ code: 'skipped-file', message });
     }
-    const sources = { families, unbuilt: all.filter(({ isBuilt }) => !isBuilt), files, root: ancestor };
-    await checkTransformDirectory(sources, walker, context);
-    return sources;
+    await checkTransformDirectory(families, ancestor, walker, context);
+    const related = new Set(files);
+    return {
+        families,
+        unbuilt: all.filter(({ isBuilt }) => !isBuilt),
+        others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
+        files,
+        unrelated: jsonFiles.filter(file => !related.has(file)),
+        root: ancestor
+    };
+}
+function excludedFiles({ absolute, excluded }) {
+    return Array.from(excluded, name => (0,files_workspace/* inside */.nx)(absolute, name));
 }
 function listSettings(folder, context) {
     const { options, workspace } = context;
-    // A schema may well be called appsettings.schema.json.
+    const jsonFiles = listJsonFiles(folder, workspace);
     const schemas = (0,pipeline_context/* schemaFiles */.r)(context);
-    const list = (one) => listJsonFiles(one, workspace).filter(file => !schemas.includes(file.absolute));
-    const jsonFiles = list(folder).filter(file => !folder.excluded.has(file.fileName));
-    const apartFolder = transformFolderOf(folder, context);
-    const apartFiles = apartFolder && (workspace.files.isFolder(apartFolder.absolute) ? list(apartFolder) : []);
+    const candidates = jsonFiles.filter(file => !folder.excluded.has(file.fileName) && !schemas.includes(file.absolute));
+    const apartFiles = listTransformFolder(folder, context);
     const listings = sources_names/* EXTENSIONS */.Z1.flatMap(extension => {
-        const choice = (0,bases/* chooseBases */.gy)(folder, jsonFiles, extension, options);
-        const isSettings = (file) => file.extension === extension && (0,bases/* isNamedAfter */.s7)(file.key, choice.roots);
-        const [beside, apart] = [jsonFiles.filter(isSettings), apartFiles?.filter(isSettings)];
+        const choice = (0,bases/* chooseBases */.gy)(folder, candidates, extension, options);
+        const isSettings = (file) => file.extension === extension && (0,sources_names/* isNamedAfter */.s7)(file.key, choice.roots);
+        const beside = jsonFiles.filter(isSettings);
+        const apart = apartFiles?.filter(isSettings);
         return beside.length > 0 || apart?.length ? [{ choice, beside, apart }] : [];
     });
     return { jsonFiles, listings };
@@ -3723,8 +3831,10 @@ function reportMissingBases(families, files, { options, report }) {
         const there = files.length > 0
             ? `The JSON files there are ${(0,wording/* listOf */.c3)(files.map(file => (0,wording/* quote */.hD)(file.name)))}.`
             : 'There is no JSON file there.';
-        const cure = 'Name the base file in source-directory or base-file-name; subfolders need a pattern, such as src/**.';
-        report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(name)} was found in ${where}. ${there} ${cure}` });
+        const fix = files.length > 0
+            ? 'Name the base file in source-directory.'
+            : 'To search subfolders, use a pattern such as src/**.';
+        report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(name)} was found in ${where}. ${there} ${fix}` });
     }
 }
 
@@ -3760,7 +3870,7 @@ async function makePlan(context) {
     const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
     const { names, notes } = inPlace && options.environments.length === 0
         ? { names: [''], notes: [] }
-        : selectEnvironments(families, options, report);
+        : selectEnvironments(sources, options, report);
     if (names.length * families.length > MOST_OUTPUTS) {
         const size = `${(0,wording/* count */.U9)(families.length, 'base')} in ${(0,wording/* count */.U9)(names.length, 'environment')}`;
         report({
@@ -3790,9 +3900,9 @@ function outputExtension(base, { layout, format }) {
 function transformFinder({ transforms }, report) {
     const byLayer = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
     return layer => {
-        const [file, twin] = byLayer.get(layer)?.map(one => one.file) ?? [];
-        if (file && twin)
-            reportTwins(file, twin, report);
+        const [file, other] = byLayer.get(layer)?.map(one => one.file) ?? [];
+        if (file && other)
+            (0,roles/* reportCaseClash */.EN)(file, other, report);
         return file ? [file] : [];
     };
 }
@@ -3813,7 +3923,7 @@ function transformFinder({ transforms }, report) {
 /* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4194);
 /* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2926);
 /* harmony import */ var _transform_editing_blame_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9196);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6251);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6199);
 
 
 
@@ -3860,7 +3970,7 @@ function reportUnused({ path, fields }, report) {
 
 /***/ }),
 
-/***/ 963:
+/***/ 7989:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3874,14 +3984,11 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(5324);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
 var grouping = __nccwpck_require__(7020);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
-
 
 
 
@@ -3910,27 +4017,9 @@ function holdsOnlyJson(folder, { files }) {
     return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
 }
 function resemble(a, b) {
-    const [left, right] = [a, b].map(file => new Set(file.read(problem/* ignore */.Xe)?.root?.entries.map(({ key }) => key)));
-    if (!left || !right)
-        return false;
-    return [...left].filter(key => right.has(key)).length * 2 >= Math.min(left.size, right.size);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/writing/leftovers.ts
-var leftovers = __nccwpck_require__(893);
-;// CONCATENATED MODULE: ./src/pipeline/checks/leftovers.ts
-
-
-/** `leftover`: an earlier run's output whose environment or component is gone. */
-function checkLeftovers(inspection) {
-    const { plan, options, workspace, report } = inspection;
-    if (options.prune)
-        return;
-    for (const leftover of (0,leftovers/* findLeftovers */.Q)(plan, inspection)) {
-        const file = workspace.display(leftover);
-        const problem = `${(0,wording/* quote */.hD)(file)} looks like an output, but its environment or component is gone.`;
-        report({ code: 'leftover', file, message: `${problem} Delete it, or set prune.` });
-    }
+    const left = new Set(a.sections());
+    const right = new Set(b.sections());
+    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
 }
 
 // EXTERNAL MODULE: ./src/json/tree/node.ts
@@ -3994,6 +4083,8 @@ function inheritedOf(spots, { history }) {
     return spots.filter(spot => !isOverridden(spot));
 }
 
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(1435);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
@@ -4037,30 +4128,32 @@ var names = __nccwpck_require__(3123);
 
 /** `unclear-name`: a file's name may not mean what the run took it for. */
 function checkEnvironmentNames({ plan, report }) {
-    const { families } = plan.sources;
-    const transforms = families.flatMap(family => family.transforms.map(transform => ({ ...transform, family })));
+    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
     const byEnvironment = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,names/* nameKey */.Rc)(environment));
     const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
+    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
     for (const { name } of plan.environments) {
         const files = byEnvironment.get((0,names/* nameKey */.Rc)(name));
         if (!files)
             continue;
         const [{ file, family }] = files;
         const [layer] = (0,names/* shorterNames */.mp)(name);
-        const meant = layer === undefined || byEnvironment.has((0,names/* nameKey */.Rc)(layer)) ? undefined : known.find(one => areAkin(one, layer));
+        const meant = layer && !byEnvironment.has((0,names/* nameKey */.Rc)(layer)) && known.find(one => areAlike(one, layer));
         if (meant) {
-            const problem = `${(0,wording/* quote */.hD)(name)} gets no layer ${(0,wording/* quote */.hD)(layer ?? '')}, and so nothing from ${(0,wording/* quote */.hD)(meant)}.`;
-            report({ code: 'unclear-name', file: file.name, message: `${problem} Rename one of them if it should.` });
+            notify(file, `${(0,wording/* quote */.hD)(name)} gets nothing from ${(0,wording/* quote */.hD)(meant)}, because its layer is ${(0,wording/* quote */.hD)(layer)}. Rename one of them.`);
         }
-        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* soundsLikeEnvironment */.zG)(name)) {
-            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because ${(0,wording/* quote */.hD)(family.base.fileName)} is taken for a component, which every environment gets.`;
-            const cure = 'If it is one, list it in base-file-name; if it is a transform, write verbs in it.';
-            report({ code: 'unclear-name', file: family.base.name, message: `${problem} ${cure}` });
+        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* isCertainName */.qX)(name)) {
+            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because this file is taken for a component, which every environment gets.`;
+            notify(family.base, `${problem} If it is a component, list it in base-file-name.`);
+        }
+        else if (files.every(one => one.certainty() === 'suspect')) {
+            const problem = `${(0,wording/* quote */.hD)(name)} is built as an environment, but this file looks like a component.`;
+            notify(file, `${problem} List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, or ${(0,wording/* quote */.hD)(name)} in environments.`);
         }
     }
 }
 /** "Prod", "Prd" and "Production": one is the other with letters left out. */
-function areAkin(a, b) {
+function areAlike(a, b) {
     const [short, long] = a.length < b.length ? [(0,names/* nameKey */.Rc)(a), (0,names/* nameKey */.Rc)(b)] : [(0,names/* nameKey */.Rc)(b), (0,names/* nameKey */.Rc)(a)];
     if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
         return false;
@@ -4118,8 +4211,8 @@ function findUnfilled({ node, entry }, pattern, hasVariables) {
     };
 }
 
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var build_plan = __nccwpck_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __nccwpck_require__(6199);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
 
 
@@ -4165,7 +4258,6 @@ function findInOtherPattern(name, editors) {
 
 
 
-
 /** These checks hold wherever the settings go. */
 function checkSettings(inspection, schemas) {
     (0,schema_schemas/* checkSchemas */.z)(inspection, schemas);
@@ -4183,7 +4275,6 @@ async function checkFiles(inspection) {
         checkShadowing(inspection);
     }
     else {
-        checkLeftovers(inspection);
         checkPublishing(inspection);
     }
 }
@@ -4963,37 +5054,30 @@ function isDry(options) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GL: () => (/* binding */ isSurelyForAnEnvironment),
 /* harmony export */   gy: () => (/* binding */ chooseBases),
 /* harmony export */   iC: () => (/* binding */ wantedBases),
-/* harmony export */   s7: () => (/* binding */ isNamedAfter),
 /* harmony export */   yh: () => (/* binding */ mayBeSettings)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
-/* harmony import */ var _transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1804);
-/* harmony import */ var _environment_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3175);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3123);
-
-
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3123);
+/* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2182);
 
 
 
 /** The bases that a folder is searched for, each with its extension. */
 function wantedBases(options) {
     const listed = options['base-file-name'];
-    return listed.length > 0 ? listed.map(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)(name) + (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extensionOf */ .je)(name)) : ['appsettings.json'];
+    return listed.length > 0 ? listed.map(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(name) + (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(name)) : ['appsettings.json'];
 }
 function chooseBases(folder, files, extension, options) {
     const isListed = options['base-file-name'].length > 0;
-    const wanted = wantedBases(options).flatMap(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extensionOf */ .je)(name) === extension ? (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)(name)) : []);
+    const wanted = wantedBases(options).flatMap(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(name) === extension ? (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(name)) : []);
     const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName));
     const implied = impliedBases(picked, files, folder);
     const isPicked = ({ key }) => implied.includes(key) || picked.some(file => file.key === key);
-    const isWanted = ({ key }) => wanted.some(name => name === key || (!isListed && (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extendsName */ .vB)(key, name)));
+    const isWanted = ({ key }) => wanted.some(name => name === key || (!isListed && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extendsName */ .vB)(key, name)));
     return {
-        extension,
         roots: [...(folder.isWhole || isListed ? wanted : []), ...implied],
         hasOpenComponents: folder.isWhole && !isListed,
         isBuilt: base => isListed
@@ -5005,34 +5089,24 @@ function chooseBases(folder, files, extension, options) {
 function impliedBases(picked, files, folder) {
     const pickedKeys = new Set(picked.map(({ key }) => key));
     return picked.flatMap(file => {
-        const shorter = (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shorterNames */ .mp)(file.key);
+        const shorter = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key);
         if (shorter.some(name => pickedKeys.has(name)))
             return [];
         const owner = shorter.findLast(name => files.some(({ key, extension }) => key === name && extension === file.extension)) ??
             shorter.at(-1);
         const isTransform = owner !== undefined &&
             folder.picked.get(file.fileName) === 'fitted' &&
-            isSurelyForAnEnvironment(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .suffixOf */ .jT)(file.stem, owner));
+            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .showsEnvironment */ .MO)(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, owner));
         return isTransform ? owner : file.key;
     });
-}
-/** By its name or its directives, and not only because nothing shows it to be a component. */
-function isSurelyForAnEnvironment(file, environment) {
-    if ((0,_environment_names_js__WEBPACK_IMPORTED_MODULE_4__/* .soundsLikeEnvironment */ .zG)(environment))
-        return true;
-    const root = file.read(_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .ignore */ .Xe)?.root;
-    return root !== undefined && (0,_transform_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDirective */ .U_)(root);
-}
-function isNamedAfter(key, roots) {
-    return roots.some(root => key === root || (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .extendsName */ .vB)(key, root));
 }
 /** Whether a file with this name could be a base or a transform, as far as the options alone tell. */
 function mayBeSettings(fileName, options) {
     const named = options['source-directory']
-        .filter(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isJsonName */ .cX)
+        .filter(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isJsonName */ .cX)
         .map(line => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(line).replace(/[*?[].*/, ''));
-    const roots = [...wantedBases(options), ...named].map(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)(name).replace(/\.$/, '')));
-    return (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isJsonName */ .cX)(fileName) && isNamedAfter((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)(fileName)), roots);
+    const roots = [...wantedBases(options), ...named].map(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(name).replace(/\.$/, '')));
+    return (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isJsonName */ .cX)(fileName) && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamedAfter */ .s7)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(fileName)), roots);
 }
 
 
@@ -5043,31 +5117,42 @@ function mayBeSettings(fileName, options) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hw: () => (/* binding */ isDevelopersEnvironment),
+/* harmony export */   O3: () => (/* binding */ isOtherName),
 /* harmony export */   eD: () => (/* binding */ isValidEnvironment),
-/* harmony export */   qM: () => (/* binding */ hasUsualName),
-/* harmony export */   zG: () => (/* binding */ soundsLikeEnvironment)
+/* harmony export */   qX: () => (/* binding */ isCertainName),
+/* harmony export */   sn: () => (/* binding */ hasUsualLayer),
+/* harmony export */   yz: () => (/* binding */ isDevelopment)
 /* harmony export */ });
 const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
-const USUAL = /^(development|dev|test|qa|uat|staging|production|prod)$/i;
+/** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
+const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i;
+const WEAK_WORD = /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i;
+const OTHER_WORD = /^(schema|example|sample|template|secrets|overrides)$/i;
 const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
-const LIVE_WORD = /^(production|prod|prd|live|release)$/i;
-const STAGE_WORD = /^(qa|uat|sit|staging|stage|stg|preprod|preproduction|acceptance|integration|sandbox|demo)$/i;
+const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i;
 function isValidEnvironment(name) {
-    // Compiling the classes of all scripts takes a millisecond, which most runs can do without.
-    return /^[\w-]+(\.[\w-]+)*$/.test(name) || VALID_NAME.test(name);
+    return VALID_NAME.test(name);
 }
-/** Whether a layer of it has one of the names that are never guessed to be a component. */
-function hasUsualName(name) {
-    return name.split('.').some(part => USUAL.test(part));
+/** Whether the name alone shows an environment: "Live" and "aks_dev" do, "LiveChat" and "release-notes" do not. */
+function isCertainName(name) {
+    return WEAK_WORD.test(name) || name.split(/[._-]/).some(part => STRONG_WORD.test(part));
 }
-/** More generous than `hasUsualName`: "PreProd" and "aks_dev" count too. */
-function soundsLikeEnvironment(name) {
-    return wordsOf(name).some(word => [DEVELOPERS_WORD, LIVE_WORD, STAGE_WORD].some(kind => kind.test(word)));
+/** Whether it has a layer that is never taken for a component. */
+function hasUsualLayer(name) {
+    return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part));
+}
+/** Whether it is the name of a schema, a sample or a developer's private file. */
+function isOtherName(name) {
+    return name.split('.').some(part => OTHER_WORD.test(part));
+}
+/** The environment whose plain files .NET loads on a developer's machine. */
+function isDevelopment(name) {
+    return /^development$/i.test(name);
 }
 /** Whether it is meant to run on a developer's machine or in a test. */
 function isDevelopersEnvironment(name) {
     const words = wordsOf(name);
-    return words.some(word => DEVELOPERS_WORD.test(word)) && !words.some(word => LIVE_WORD.test(word));
+    return words.some(word => DEVELOPERS_WORD.test(word)) && !words.some(word => DEPLOYED_WORD.test(word));
 }
 function wordsOf(name) {
     return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
@@ -5086,6 +5171,7 @@ function wordsOf(name) {
 /* harmony export */   jT: () => (/* binding */ suffixOf),
 /* harmony export */   je: () => (/* binding */ extensionOf),
 /* harmony export */   mp: () => (/* binding */ shorterNames),
+/* harmony export */   s7: () => (/* binding */ isNamedAfter),
 /* harmony export */   vB: () => (/* binding */ extendsName),
 /* harmony export */   wj: () => (/* binding */ withoutExtension)
 /* harmony export */ });
@@ -5120,6 +5206,165 @@ function shorterNames(name) {
 function suffixOf(stem, base) {
     return stem.split('.').slice(base.split('.').length).join('.');
 }
+/** Whether `key` is one of `roots`, or extends one. */
+function isNamedAfter(key, roots) {
+    return roots.some(root => key === root || extendsName(key, root));
+}
+
+
+/***/ }),
+
+/***/ 2182:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ reportCaseClash),
+/* harmony export */   MO: () => (/* binding */ showsEnvironment),
+/* harmony export */   XE: () => (/* binding */ isLayerOf),
+/* harmony export */   sN: () => (/* binding */ Classifier)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7020);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
+/* harmony import */ var _environment_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3175);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3123);
+
+
+
+
+
+/** Whether the name or the content of a file leaves no doubt that it is for an environment. */
+function showsEnvironment(file, environment) {
+    return (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCertainName */ .qX)(environment) || file.hasDirectives();
+}
+function reportCaseClash(first, second, report) {
+    const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(second.fileName)} and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(first.fileName)} differ only in case. Rename one of them.`;
+    report({ code: 'ambiguous', file: second.name, message });
+}
+/** Gives each file its role: base, component, environment or other. No other code guesses what a file is. */
+class Classifier {
+    constructor(context) {
+        this.context = context;
+        /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
+        this.others = [];
+        /** The files in `transform-directory`, by the `nameKey` of their environment. */
+        this.apart = new Map();
+    }
+    /** Sorts the files of one folder. `apart` are those of its transform directory, if it has one. */
+    classify(choice, beside, apart) {
+        const { roots, hasOpenComponents } = choice;
+        const families = new Map();
+        const ownerOf = ({ key }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shorterNames */ .mp)(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
+        const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots));
+        const isApart = new Set(apart);
+        const extending = new Map();
+        for (const file of all)
+            for (const name of (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shorterNames */ .mp)(file.key))
+                (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(extending, name, file);
+        // Shorter names first, so that a component is known before the files that extend its name.
+        for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
+            const namesake = families.get(file.key);
+            const isGuessed = !roots.includes(file.key);
+            if (namesake) {
+                reportCaseClash(namesake.base, file, this.context.report);
+            }
+            else if (!isGuessed || this.isComponent(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(file.stem, ownerOf(file)), extending.get(file.key))) {
+                const siblings = [];
+                const transforms = apart ? [] : siblings;
+                families.set(file.key, {
+                    base: file,
+                    isGuessed,
+                    isBuilt: choice.isBuilt(file),
+                    hasOpenComponents,
+                    transforms,
+                    siblings
+                });
+            }
+        }
+        const orphans = [];
+        // Those in transform-directory first, because they confirm the files beside the base.
+        for (const file of all.filter(({ key }) => !families.has(key)).reverse()) {
+            const family = families.get(ownerOf(file));
+            const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(file.stem, ownerOf(file));
+            if (this.isOther(file, environment))
+                this.others.push(file);
+            else if (family)
+                this.addEnvironmentFile(family, file, environment, isApart.has(file));
+            else
+                orphans.unshift(file);
+        }
+        reportOrphans(orphans, this.context.report);
+        return [...families.values()].sort((a, b) => (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .compareOrdinal */ .X)(a.base.fileName, b.base.fileName));
+    }
+    addEnvironmentFile(family, file, environment, isApart) {
+        const certainty = () => {
+            if (this.isCertain({ file, environment }))
+                return 'certain';
+            const own = new Set(file.sections());
+            const shares = (other) => other.sections().some(section => own.has(section));
+            const belongs = own.size === 0 || shares(family.base) || family.siblings.some(one => this.isCertain(one) && shares(one.file));
+            return belongs && !own.has((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment)) ? 'guess' : 'suspect';
+        };
+        const list = isApart ? family.transforms : family.siblings;
+        list.unshift({ environment, file, certainty });
+        if (isApart)
+            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(this.apart, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment), file);
+    }
+    isCertain({ file, environment }) {
+        return showsEnvironment(file, environment) || this.isConfirmed(environment);
+    }
+    /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
+    isConfirmed(environment) {
+        const key = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment);
+        const isTransform = (file) => file.hasDirectives() || !file.sections().includes(key);
+        return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform);
+    }
+    isOther(file, suffix) {
+        return (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isOtherName */ .O3)(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives();
+    }
+    /** A wrong guess would copy one environment's values into all the others. */
+    isComponent(file, suffix, extending = []) {
+        const { options, report } = this.context;
+        const isOverlay = options['plain-keys'] === 'overlay';
+        const isItsTransform = (other) => {
+            if (this.isOther(other, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(other.stem, file.key)))
+                return false;
+            return !(0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isOtherName */ .O3)(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0);
+        };
+        if ((0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .hasUsualLayer */ .sn)(suffix) || !extending.some(isItsTransform))
+            return false;
+        if (!file.read(report)?.root?.entries.length || file.hasDirectives())
+            return false;
+        if (!isOverlay)
+            return true;
+        // Among plain files, content does not tell.
+        if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
+            return false;
+        const problem = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file.fileName)} could be a component or an environment.`;
+        const fix = `List ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file.stem)} with the other bases in base-file-name, or ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(suffix)} in environments.`;
+        report({ code: 'ambiguous', file: file.name, message: `${problem} ${fix}` });
+        return true;
+    }
+    hasValidName(file, roots) {
+        const root = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shorterNames */ .mp)(file.key).findLast(name => roots.includes(name));
+        if (roots.includes(file.key) || (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidEnvironment */ .eD)((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(file.stem, root ?? '')))
+            return true;
+        const message = 'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.';
+        this.context.report({ code: 'skipped-file', file: file.name, message });
+        return false;
+    }
+}
+/** Whether one of `names` is this environment, or has it as a layer. */
+function isLayerOf(environment, names) {
+    return names.some(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamedAfter */ .s7)((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(name), [(0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment)]));
+}
+function reportOrphans(orphans, report) {
+    const [first] = orphans;
+    if (!first)
+        return;
+    const names = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(orphans.map(file => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file.fileName)));
+    report({ code: 'skipped-file', file: first.name, message: `This folder has no base for ${names}. Add the base file.` });
+}
 
 
 /***/ }),
@@ -5141,10 +5386,8 @@ var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 8 modules
-var build_plan = __nccwpck_require__(6251);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __nccwpck_require__(6199);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
@@ -5189,8 +5432,6 @@ var writing_destinations = __nccwpck_require__(2436);
 var temporary_files = __nccwpck_require__(8204);
 // EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
 var transaction = __nccwpck_require__(2789);
-// EXTERNAL MODULE: ./src/pipeline/writing/twins.ts
-var writing_twins = __nccwpck_require__(5542);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
 
 
@@ -5199,20 +5440,11 @@ var writing_twins = __nccwpck_require__(5542);
 
 
 
-
-
-async function planCommit(placement) {
-    const { plan, environments, pruned, options, workspace } = placement;
-    const outputs = (0,build_plan/* outputsOf */.Yz)(environments);
+function planCommit(placement) {
+    const { plan, environments, copies, pruned, options, workspace } = placement;
     const destinations = new writing_destinations/* Destinations */.um(workspace);
-    const twins = await (0,writing_twins/* planTwins */.X)(outputs, destinations);
-    // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
-    const planned = planWrites([...twins, ...outputs.map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
-    return {
-        ...planned,
-        emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned),
-        notes: [...twins.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is compressed anew.`), ...planned.notes]
-    };
+    const planned = planWrites([...copies, ...(0,build_plan/* outputsOf */.Yz)(environments).map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
+    return { ...planned, emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned) };
 }
 /** The files that would change, after a backup of each. */
 function planWrites(files, removals, { options, workspace }) {
@@ -5316,6 +5548,9 @@ class Destinations {
             const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`;
             throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ code: 'input', file: name, message });
         }
+        if (existing?.isLinked && node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(realPath) !== node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target)) {
+            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, 'The output is a link to a file with another name, which would be overwritten. Remove the link.');
+        }
         return this.claim(write);
     }
     at(target, bytes) {
@@ -5374,139 +5609,6 @@ class Destinations {
 /** A broken link among the files that are not being built is no reason to stop. */
 function realPathsOf(files) {
     return new Set(files.map(({ absolute }) => (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(absolute)) ?? absolute));
-}
-
-
-/***/ }),
-
-/***/ 893:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ findLeftovers),
-/* harmony export */   p: () => (/* binding */ holdsSources)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
-/* harmony import */ var _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3286);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7020);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9836);
-/* harmony import */ var _build_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6251);
-/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7057);
-/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1435);
-/* harmony import */ var _sources_environment_names_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3175);
-/* harmony import */ var _sources_names_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3123);
-/* harmony import */ var _destinations_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2436);
-
-
-
-
-
-
-
-
-
-
-
-/** Outputs of earlier runs whose environment or component is gone. A file of which that is not sure is none. */
-function findLeftovers(plan, context) {
-    const { options, workspace } = context;
-    const { outputFolder, sources } = plan;
-    // Among sources, no name shows that a file is an output.
-    if (!workspace.files.isFolder(outputFolder) || holdsSources(outputFolder, sources, workspace))
-        return [];
-    const finder = new Finder(plan, options, workspace);
-    const schemas = (0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .schemaFiles */ .r)(context);
-    const found = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$)(sources.families, ({ base }) => base.folder).keys()].flatMap(folder => options.layout === 'flat' ? finder.inFlatLayout(folder) : finder.inFolders(folder));
-    if (found.length === 0)
-        return [];
-    const linked = (0,_destinations_js__WEBPACK_IMPORTED_MODULE_6__/* .realPathsOf */ .uN)(sources.files);
-    return found.filter(file => !schemas.includes(file) && !linked.has(workspace.files.realPath(file)));
-}
-function holdsSources(folder, sources, { files }) {
-    if (!files.isFolder(folder))
-        return false;
-    const real = files.realPath(folder);
-    return sources.files.some(file => (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(real, file.realFolder));
-}
-class Finder {
-    constructor(plan, options, workspace) {
-        this.plan = plan;
-        this.options = options;
-        this.workspace = workspace;
-        const { families, unbuilt } = plan.sources;
-        const all = [...families, ...unbuilt];
-        const named = [
-            ...all.flatMap(({ transforms, neighbours }) => [...transforms, ...neighbours].map(one => one.environment)),
-            ...options['exclude-environments']
-        ];
-        this.known = new Set(named.map(_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc));
-        this.selected = new Set(plan.environments.map(({ name }) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(name)));
-        this.families = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$)(all, ({ base }) => base.folder);
-        this.environmentFolders = this.list(plan.outputFolder, 'folder').filter(_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_9__/* .isValidEnvironment */ .eD);
-    }
-    inFolders(folder) {
-        return this.environmentFolders.flatMap(environment => {
-            const isGone = !this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(environment));
-            if (!isGone && !this.selected.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(environment)))
-                return [];
-            const files = this.outputsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(environment, folder.relative), folder);
-            // Environment files show that this is some other project's folder, or a published one.
-            if (files.some(({ suffix }) => this.namesEnvironment(suffix)))
-                return [];
-            const isLeftover = ({ family, suffix }) => suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents;
-            return files.filter(isLeftover).map(({ file }) => file);
-        });
-    }
-    inFlatLayout(folder) {
-        const isLeftover = ({ family, suffix }) => {
-            const endings = suffix.split('.').map((_, index, parts) => (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(parts.slice(index).join('.')));
-            const environment = endings.find(ending => this.known.has(ending));
-            if (suffix === '' || environment === (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(suffix) || !family.isBuilt)
-                return false;
-            return environment === undefined || this.selected.has(environment);
-        };
-        return this.outputsIn(folder.relative, folder)
-            .filter(isLeftover)
-            .map(({ file }) => file);
-    }
-    namesEnvironment(suffix) {
-        return this.known.has((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(suffix)) || (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_9__/* .soundsLikeEnvironment */ .zG)(suffix);
-    }
-    /** The files at `place`, below the output folder, that are named after a base of `folder`. None behind a link. */
-    outputsIn(place, folder) {
-        const { files } = this.workspace;
-        const absolute = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(this.plan.outputFolder, place);
-        const families = (this.families.get(folder) ?? []).toSorted((a, b) => b.base.key.length - a.base.key.length);
-        const outputs = this.list(absolute, 'file').flatMap(name => {
-            for (const family of families) {
-                const suffix = suffixIn(name, family.base, this.options);
-                if (suffix !== undefined)
-                    return [{ file: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(absolute, name), family, suffix }];
-            }
-            return [];
-        });
-        const isDirect = () => files.realPath(absolute) === node_path__WEBPACK_IMPORTED_MODULE_0___default().join(files.realPath(this.plan.outputFolder), place);
-        return outputs.length > 0 && isDirect() ? outputs : [];
-    }
-    list(folder, kind) {
-        const entries = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => this.workspace.files.list(folder)) ?? [];
-        return entries.flatMap(entry => (entry.kind === kind ? [entry.name] : [])).sort(_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_10__/* .compareOrdinal */ .X);
-    }
-}
-function suffixIn(fileName, base, options) {
-    const extension = (0,_build_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .outputExtension */ .J0)(base, options);
-    const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
-    // What a run in another format has written is no component.
-    const isExport = Object.values(_json_printing_formats_js__WEBPACK_IMPORTED_MODULE_2__/* .FORMATS */ .h).some(({ variables }) => variables && variables.extension !== extension && endsIn(variables.extension));
-    if (!endsIn(extension) || isExport)
-        return undefined;
-    const stem = fileName.slice(0, -extension.length);
-    if ((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(stem) === base.key)
-        return '';
-    const suffix = (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .suffixOf */ .jT)(stem, base.key);
-    return (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .extendsName */ .vB)((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameKey */ .Rc)(stem), base.key) && (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_9__/* .isValidEnvironment */ .eD)(suffix) ? suffix : undefined;
 }
 
 
@@ -5627,11 +5729,13 @@ function writeAll(writes, removals = []) {
         }
     }
     catch (error) {
-        const stuck = staged.filter(file => !undo(file)).map(({ write }) => write.name);
+        const stuck = staged
+            .filter(file => !undo(file))
+            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(spare)})` : write.name));
         folders.removeCreated();
         if (stuck.length === 0 || !(error instanceof _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm))
             throw error;
-        const message = `${error.message} These were already changed and could not be put back: ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(stuck)}.`;
+        const message = `${error.message} These were already changed and could not be put back: ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(stuck, Infinity)}. Restore them before the next run.`;
         throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ ...error.problem, message });
     }
     for (const { spare } of staged)
@@ -5724,50 +5828,6 @@ class Folders {
         for (const folder of [...this.created].reverse())
             (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmdirSync(folder));
     }
-}
-
-
-/***/ }),
-
-/***/ 5542:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ TWIN_ENDINGS),
-/* harmony export */   X: () => (/* binding */ planTwins)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
-/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9334);
-/* harmony import */ var _destinations_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2436);
-
-
-
-
-const TWIN_ENDINGS = ['.gz', '.br'];
-/** A published Blazor app has compressed copies beside its settings, and a server sends those instead. */
-async function planTwins(outputs, destinations) {
-    const twins = outputs.flatMap(({ target, write }) => (0,_destinations_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(write) === 'unchanged' || !destinations.hasFolderFor(target)
-        ? []
-        : TWIN_ENDINGS.flatMap(ending => (isFile(target + ending) ? { target, ending, write } : [])));
-    if (twins.length === 0)
-        return [];
-    const { gzipSync, brotliCompressSync, constants } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
-    const compressors = {
-        '.gz': (bytes) => gzipSync(bytes, { level: constants.Z_BEST_COMPRESSION }),
-        // The highest quality takes seconds for each megabyte.
-        '.br': (bytes) => brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } })
-    };
-    return twins.map(({ target, ending, write }) => {
-        const twin = destinations.at(target + ending, compressors[ending](write.bytes));
-        if (twin.realPath === write.realPath + ending || !twin.existing?.isLinked)
-            return twin;
-        throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ioProblem */ .a)(twin.name, `${twin.name} is a link to some other file, so it cannot follow ${write.name}. Remove the link.`);
-    });
-}
-function isFile(file) {
-    return (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false }))?.isFile() ?? false;
 }
 
 
@@ -6267,8 +6327,10 @@ function describeWork(result, failed) {
     const work = `${scope}, with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(countChanges(files), 'change')}`;
     if (result.outcome === 'checked') {
         const stale = files.filter(file => file.status !== 'unchanged').length;
-        const extra = result.pruned.length > 0 ? `, and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(result.pruned.length, 'file')} to delete` : '';
-        return stale > 0 || extra ? `Out of date: ${stale} of ${scope}${extra}` : `Up to date: ${scope}`;
+        const others = result.pruned.length + result.recompressed.length;
+        if (stale + others === 0)
+            return `Up to date: ${scope}`;
+        return `Out of date: ${stale} of ${scope}${others > 0 ? `, and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others, 'other file')}` : ''}`;
     }
     if (result.outcome === 'dry-run')
         return `Dry run: would build ${work}`;
@@ -8803,13 +8865,6 @@ module.exports = require("node:v8");
 
 /***/ }),
 
-/***/ 8522:
-/***/ ((module) => {
-
-module.exports = require("node:zlib");
-
-/***/ }),
-
 /***/ 857:
 /***/ ((module) => {
 
@@ -9090,8 +9145,8 @@ function readOptions(textOf) {
 var verdict = __nccwpck_require__(687);
 // EXTERNAL MODULE: ./src/cli/arguments.ts + 1 modules
 var cli_arguments = __nccwpck_require__(2544);
-// EXTERNAL MODULE: ./src/cli/commands/index.ts + 9 modules
-var commands = __nccwpck_require__(4632);
+// EXTERNAL MODULE: ./src/cli/commands/index.ts + 12 modules
+var commands = __nccwpck_require__(6942);
 // EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
 var streams = __nccwpck_require__(2108);
 ;// CONCATENATED MODULE: ./src/cli/main.ts

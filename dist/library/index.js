@@ -3606,7 +3606,7 @@ function appendLines({ container, print }, parts, { lineEnd, unit }) {
 
 
 /**
- * What remains between two neighbours when the entries from `first` up to `next` are removed.
+ * What remains between two siblings when the entries from `first` up to `next` are removed.
  * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
  */
 function cutEntries(container, first, next) {

@@ -22,7 +22,7 @@ export function setOutputs(result: RunResult, options: Options): void {
     'affected-matrix': matrixOf(affected),
     files: files.map(file => file.output),
     'output-directory': result.outputDirectory,
-    changed: result.pruned.length > 0 || files.some(file => file.status !== 'unchanged'),
+    changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => file.status !== 'unchanged'),
     'change-count': countChanges(files),
     artifacts: Object.fromEntries(environments.flatMap(({name, artifact}) => (artifact ? [[name, artifact]] : [])))
   }

@@ -1,17 +1,19 @@
 import path from 'node:path'
 import type {Findings} from '../diagnostics/problem-log.js'
-import {attemptLater} from '../diagnostics/problem.js'
+import {attemptLater, attemptSilently} from '../diagnostics/problem.js'
 import {quote} from '../diagnostics/wording.js'
 import type {ParsedContainer} from '../json/tree/node.js'
+import {groupBy} from '../json/values/grouping.js'
 import {derive, isTransform, ORIGINALS, type Original} from '../transform/derive/derive.js'
 import {applyLayer, type Derivation} from '../transform/derive/proof.js'
 import {readBase} from './build/build.js'
 import {makePlan, outputsOf, type Plan, type PlannedOutput} from './build/plan.js'
 import {begin, type Context, type Surroundings} from './context.js'
 import type {ReadOptions} from './options/read-options.js'
-import {isDry, type Options} from './options/table.js'
-import {isNamedAfter} from './sources/bases.js'
-import {nameKey, suffixOf} from './sources/names.js'
+import {isDry} from './options/table.js'
+import {isDevelopment} from './sources/environment-names.js'
+import {nameKey, shorterNames} from './sources/names.js'
+import {isLayerOf, type EnvironmentFile} from './sources/roles.js'
 import type {SettingsFile} from './sources/settings-file.js'
 import {commit, planWrites} from './writing/commit.js'
 import {Destinations, type FileWrite} from './writing/destinations.js'
@@ -43,12 +45,9 @@ export async function deriveAll(original: Original, given: ReadOptions, host: Su
       ? undefined
       : await makePlan({...context, options: {...options, 'in-place': false, 'plain-keys': 'overlay'}})
     if (!plan || log.hasErrors()) return undefined
-    const deriver = new Deriver(original, context)
+    const deriver = new Deriver(original, plan, context)
     for (const output of outputsOf(plan.environments)) deriver.deriveLayers(output)
-    const destinations = new Destinations(context.workspace)
-    const writes = Array.from(deriver.derived, ([file, {text}]) =>
-      writeFor(file, Buffer.from(text), plan, destinations, options)
-    )
+    const writes = placeTransforms(deriver.derived, plan, context)
     if (log.hasErrors()) return undefined
 
     const planned = planWrites(writes, [], context)
@@ -58,60 +57,80 @@ export async function deriveAll(original: Original, given: ReadOptions, host: Su
       output: writes[index]?.name ?? name,
       directives
     }))
-    return {files, notes: [...plan.notes, ...deriver.notes, ...(isDry(options) ? [] : planned.notes)]}
+    return {files, notes: [...plan.notes, ...deriver.notes(), ...(isDry(options) ? [] : planned.notes)]}
   })
   return {files: [], notes: [], ...work, ...log.findings()}
 }
 
 class Deriver {
   readonly derived = new Map<SettingsFile, Derivation>()
-  readonly notes: string[] = []
+  private readonly roles: ReadonlyMap<SettingsFile, EnvironmentFile>
+  /** Why a file is left alone. */
+  private readonly reasons = new Map<SettingsFile, string>()
   /** The settings after each layer; undefined for one that has none to build on. */
   private readonly results = new Map<SettingsFile, ParsedContainer | undefined>()
 
   constructor(
     private readonly original: Original,
+    {sources}: Plan,
     private readonly context: Context
-  ) {}
+  ) {
+    const transforms = [...sources.families, ...sources.unbuilt].flatMap(family => family.transforms)
+    this.roles = new Map(transforms.map(one => [one.file, one]))
+  }
 
   /** "PROD.eu" is derived against what "PROD" builds. */
   deriveLayers({base, transforms}: PlannedOutput): void {
     let settings = transforms.length > 0 ? readBase(base, this.context.report)?.root : undefined
     for (const file of transforms) {
-      if (settings && !this.results.has(file)) {
-        this.results.set(file, this.deriveLayer(settings, file, suffixOf(file.stem, base.key)))
-      }
+      const reason = this.reasonToLeave(file) ?? (settings ? undefined : 'the layer below it is left alone')
+      if (reason) this.reasons.set(file, reason)
+      else if (settings && !this.results.has(file)) this.results.set(file, this.deriveLayer(settings, file))
       settings = this.results.get(file)
     }
   }
 
-  private deriveLayer(start: ParsedContainer, file: SettingsFile, environment: string): ParsedContainer | undefined {
+  /** A line for each environment file that is not derived. */
+  notes(): string[] {
+    return [...this.roles.keys()]
+      .filter(file => !this.derived.has(file))
+      .map(file => `${quote(file.name)} is left alone: ${this.reasons.get(file) ?? 'it is not selected'}.`)
+  }
+
+  private reasonToLeave(file: SettingsFile): string | undefined {
+    const {environment = '', certainty} = this.roles.get(file) ?? {}
+    const fix = `To derive it, list ${quote(environment)} in --environments`
+    if (certainty?.() === 'suspect') return `it looks like a component. ${fix}`
+    const isNamed = isLayerOf(environment, this.context.options.environments)
+    const [layer = environment] = shorterNames(environment)
+    return isDevelopment(layer) && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined
+  }
+
+  private deriveLayer(start: ParsedContainer, file: SettingsFile): ParsedContainer | undefined {
     const {options, report} = this.context
-    const isNamed = options.environments.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]))
-    if (nameKey(environment) === nameKey('Development') && !isNamed) {
-      this.notes.push(
-        `${quote(file.name)} is left alone, since .NET loads it on a developer's machine. To derive it, name it in environments.`
-      )
-      return undefined
-    }
     const content = file.read(report)
-    if (content && !content.root) {
+    if (!content) return undefined
+    const {root} = content
+    if (!root) {
+      this.reasons.set(file, 'it is empty')
       report({
         code: 'no-effect',
         file: file.name,
         message: 'The file is empty, so nothing is derived from it. Write {}.'
       })
+      return start
     }
-    const root = content?.root
-    if (!root) return content && start
     if (isTransform(root)) {
-      this.notes.push(`${quote(file.name)} is left alone: it is a transform already.`)
+      this.reasons.set(file, 'it is a transform already')
       return applyLayer(start, root, {keyCase: options['key-case'], plainKeys: 'ignore'}, report).result
     }
     if (this.original === 'complete' && root.entries.length === 0 && start.entries.length > 0) {
-      const message =
-        'The file is empty, so its transform removes every setting. If it is a transform already, list it in exclude-environments.'
-      report({code: 'removed-whole', file: file.name, message})
+      const problem = 'The file is empty, so its transform removes every setting.'
+      report({
+        code: 'removed-whole',
+        file: file.name,
+        message: `${problem} If that is wrong, list it in exclude-environments.`
+      })
     }
     const derivation = derive(start, root, this.original, options['key-case'], report)
     if (derivation) this.derived.set(file, derivation)
@@ -119,14 +138,24 @@ class Deriver {
   }
 }
 
-function writeFor(
-  file: SettingsFile,
-  bytes: Buffer,
-  plan: Plan,
-  destinations: Destinations,
-  options: Options
-): FileWrite {
-  if (options['in-place']) return {...destinations.at(file.realPath(), bytes), name: file.name, isIrreplaceable: true}
-  const target = path.join(plan.outputFolder, file.folder.relative, file.fileName)
-  return destinations.below(plan.outputFolder, {target, bytes}, plan.sources.files)
+/** In place, a write follows links, so it must reach no file but those that get this very transform. */
+function placeTransforms(derived: ReadonlyMap<SettingsFile, Derivation>, plan: Plan, context: Context): FileWrite[] {
+  const {options, workspace, report} = context
+  const destinations = new Destinations(workspace)
+  const sharers = groupBy(plan.sources.files, file => attemptSilently(() => file.realPath()))
+  return Array.from(derived, ([file, {text}]) => {
+    const bytes = Buffer.from(text)
+    const target = path.join(plan.outputFolder, file.folder.relative, file.fileName)
+    if (!options['in-place']) return destinations.below(plan.outputFolder, {target, bytes}, plan.sources.files)
+    const realPath = file.realPath()
+    const isBase = plan.sources.families.some(({base}) => nameKey(base.fileName) === nameKey(path.basename(realPath)))
+    const other = isBase
+      ? workspace.displayReal(realPath)
+      : sharers.get(realPath)?.find(one => derived.get(one)?.text !== text)?.name
+    if (other) {
+      const problem = `This is the same file as ${quote(other)}, which would be overwritten.`
+      report({code: 'input', file: file.name, message: `${problem} Replace the link with a copy.`})
+    }
+    return {...destinations.at(realPath, bytes), name: file.name, isIrreplaceable: true}
+  })
 }

@@ -16,6 +16,8 @@ export interface Work {
   readonly environments: readonly EnvironmentResult[]
   /** The files that `prune` has deleted, or would. */
   readonly pruned: readonly string[]
+  /** The compressed copies that it has rewritten, or would. */
+  readonly recompressed: readonly string[]
   /** Undefined unless one was asked for and could be made. */
   readonly comparison?: Comparison
   /** Worth a line in the log, but no problem. */
@@ -55,10 +57,10 @@ export interface FileResult {
 
 export function stopped(plan: Plan | undefined, {options, workspace}: Context): Work {
   const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']))
-  return {outcome: 'stopped', outputDirectory, environments: [], pruned: [], notes: plan?.notes ?? []}
+  return {outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? []}
 }
 
-export function completed({plan, environments, pruned, notes, options, workspace}: Placement & Context): Work {
+export function completed({plan, environments, copies, pruned, notes, options, workspace}: Placement & Context): Work {
   return {
     outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
     outputDirectory: workspace.display(plan.outputFolder),
@@ -68,6 +70,7 @@ export function completed({plan, environments, pruned, notes, options, workspace
       files: outputs.map(toFileResult)
     })),
     pruned: pruned.map(file => workspace.display(file)),
+    recompressed: copies.map(({name}) => name),
     notes
   }
 }

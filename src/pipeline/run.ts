@@ -70,7 +70,7 @@ async function produce(plan: Plan, context: Run): Promise<Work | undefined> {
 
     if (options.check) await checkAgainstDisk(placed)
     if (isDry(options)) return work
-    const planned = await planCommit(placed)
+    const planned = planCommit(placed)
     const written = {...work, notes: [...work.notes, ...planned.notes]}
     commit(planned, reportsOn(written, plan, context))
     return written

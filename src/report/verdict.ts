@@ -40,8 +40,9 @@ function describeWork(result: RunResult, failed: boolean): string {
   const work = `${scope}, with ${count(countChanges(files), 'change')}`
   if (result.outcome === 'checked') {
     const stale = files.filter(file => file.status !== 'unchanged').length
-    const extra = result.pruned.length > 0 ? `, and ${count(result.pruned.length, 'file')} to delete` : ''
-    return stale > 0 || extra ? `Out of date: ${stale} of ${scope}${extra}` : `Up to date: ${scope}`
+    const others = result.pruned.length + result.recompressed.length
+    if (stale + others === 0) return `Up to date: ${scope}`
+    return `Out of date: ${stale} of ${scope}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`
   }
   if (result.outcome === 'dry-run') return `Dry run: would build ${work}`
   return failed ? `Failed after building ${work}` : `Built ${work}`

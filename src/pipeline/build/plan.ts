@@ -6,8 +6,8 @@ import type {Context} from '../context.js'
 import {inside} from '../files/workspace.js'
 import type {Options} from '../options/table.js'
 import {selectEnvironments} from '../sources/environments.js'
-import {reportTwins, type Family} from '../sources/families.js'
 import {nameKey, shorterNames} from '../sources/names.js'
+import {reportCaseClash, type Family} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {findSources, type Sources} from '../sources/sources.js'
 
@@ -64,7 +64,7 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
   const {names, notes} =
     inPlace && options.environments.length === 0
       ? {names: [''], notes: []}
-      : selectEnvironments(families, options, report)
+      : selectEnvironments(sources, options, report)
   if (names.length * families.length > MOST_OUTPUTS) {
     const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`
     report({
@@ -97,8 +97,8 @@ export function outputExtension(base: SettingsFile, {layout, format}: Options): 
 function transformFinder({transforms}: Family, report: Report): (layer: string) => SettingsFile[] {
   const byLayer = groupBy(transforms, ({environment}) => nameKey(environment))
   return layer => {
-    const [file, twin] = byLayer.get(layer)?.map(one => one.file) ?? []
-    if (file && twin) reportTwins(file, twin, report)
+    const [file, other] = byLayer.get(layer)?.map(one => one.file) ?? []
+    if (file && other) reportCaseClash(file, other, report)
     return file ? [file] : []
   }
 }

@@ -3,7 +3,6 @@ import type {Environment, Plan} from '../build/plan.js'
 import type {Context} from '../context.js'
 import type {Placement} from '../writing/placement.js'
 import {checkForEarlierOutputs} from './earlier-outputs.js'
-import {checkLeftovers} from './leftovers.js'
 import {checkLocalValues} from './local-values.js'
 import {checkPublishing} from './publishing.js'
 import {checkSchemas, type Schema} from './schema/schemas.js'
@@ -34,7 +33,6 @@ export async function checkFiles(inspection: Placement & Context): Promise<void>
     const {checkShadowing} = await import('./shadowing.js')
     checkShadowing(inspection)
   } else {
-    checkLeftovers(inspection)
     checkPublishing(inspection)
   }
 }

@@ -1,9 +1,8 @@
 import path from 'node:path'
-import {ignore} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Workspace} from '../files/workspace.js'
-import type {Family} from '../sources/families.js'
+import type {Family} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import type {Inspection} from './checks.js'
 
@@ -33,7 +32,7 @@ function holdsOnlyJson(folder: string, {files}: Workspace): boolean {
 }
 
 function resemble(a: SettingsFile, b: SettingsFile): boolean {
-  const [left, right] = [a, b].map(file => new Set(file.read(ignore)?.root?.entries.map(({key}) => key)))
-  if (!left || !right) return false
-  return [...left].filter(key => right.has(key)).length * 2 >= Math.min(left.size, right.size)
+  const left = new Set(a.sections())
+  const right = new Set(b.sections())
+  return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size)
 }

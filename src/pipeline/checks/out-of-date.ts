@@ -14,10 +14,12 @@ import type {Placement} from '../writing/placement.js'
 const CURE = 'Run without check, and commit the result.'
 
 /** `out-of-date`: with `check`, the disk is not as the run would leave it. */
-export function checkUpToDate({environments, pruned, options, workspace, report}: Placement & Context): void {
+export function checkUpToDate({environments, pruned, copies, options, workspace, report}: Placement & Context): void {
   for (const {write, editor} of outputsOf(environments)) {
     if (statusOf(write) !== 'unchanged') report(describeStaleness(write, FORMATS[options.format], editor.secrets))
   }
+  for (const {name} of copies)
+    report({code: 'out-of-date', file: name, message: `The compressed copy differs from its file. ${CURE}`})
   for (const file of pruned.map(absolute => workspace.display(absolute))) {
     report({code: 'out-of-date', file, message: `${file} would be deleted by prune. ${CURE}`})
   }

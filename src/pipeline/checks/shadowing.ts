@@ -11,11 +11,10 @@ import {leavesOf, type Spot} from '../../json/tree/spot.js'
 import {settingName} from '../../json/values/duplicates.js'
 import {areEqual} from '../../json/values/equality.js'
 import type {Editor} from '../../transform/editing/editor.js'
-import {holdsDirective} from '../../transform/language/directive.js'
 import {outputsOf} from '../build/plan.js'
 import type {Context} from '../context.js'
 import {inside, type Workspace} from '../files/workspace.js'
-import type {SettingsFile} from '../sources/settings-file.js'
+import type {EnvironmentFile} from '../sources/roles.js'
 import type {PlacedOutput, Placement} from '../writing/placement.js'
 
 const SERVICE_WORKER = 'service-worker-assets.js'
@@ -25,8 +24,8 @@ export function checkShadowing({plan, environments, pruned, workspace, report}: 
   const deleted = new Set(pruned)
   const families = new Map(plan.sources.families.map(family => [family.base, family]))
   for (const output of outputsOf(environments)) {
-    for (const {file} of families.get(output.base)?.neighbours ?? []) {
-      const problem = deleted.has(file.absolute) ? undefined : findOverride(file, output)
+    for (const sibling of families.get(output.base)?.siblings ?? []) {
+      const problem = deleted.has(sibling.file.absolute) ? undefined : findOverride(sibling, output)
       if (problem) report(problem)
     }
     const manifest = inside(output.base.folder.absolute, SERVICE_WORKER)
@@ -38,13 +37,16 @@ export function checkShadowing({plan, environments, pruned, workspace, report}: 
   }
 }
 
-function findOverride(file: SettingsFile, {base, transforms, editor}: PlacedOutput): Problem | undefined {
+function findOverride(
+  {file, certainty}: EnvironmentFile,
+  {base, transforms, editor}: PlacedOutput
+): Problem | undefined {
   // A file that is not built must not fail the run.
   const root = file.read(ignore)?.root
   if (!root) return undefined
   const loaded = `${quote(file.fileName)} stays beside ${quote(base.fileName)}, and .NET loads it on top in that environment`
-  const cure = 'Delete it with prune, or deploy without it.'
-  if (transforms.includes(file) && holdsDirective(root)) {
+  const cure = certainty() === 'certain' ? 'Set prune to delete it.' : 'Deploy without it.'
+  if (transforms.includes(file) && file.hasDirectives()) {
     return {code: 'shadowed', file: file.name, message: `${loaded}, where its directives become settings. ${cure}`}
   }
   const [first, ...more] = findOverriding(root, editor)

@@ -1,36 +1,43 @@
 import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
-import {soundsLikeEnvironment} from '../sources/environment-names.js'
+import {isCertainName} from '../sources/environment-names.js'
 import {nameKey, shorterNames} from '../sources/names.js'
+import type {SettingsFile} from '../sources/settings-file.js'
 import type {Inspection} from './checks.js'
 
 /** `unclear-name`: a file's name may not mean what the run took it for. */
 export function checkEnvironmentNames({plan, report}: Inspection<unknown>): void {
-  const {families} = plan.sources
-  const transforms = families.flatMap(family => family.transforms.map(transform => ({...transform, family})))
+  const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({...one, family})))
   const byEnvironment = groupBy(transforms, ({environment}) => nameKey(environment))
   const known = Array.from(byEnvironment.values(), ([{environment}]) => environment)
+  const notify = (file: SettingsFile, message: string): void => report({code: 'unclear-name', file: file.name, message})
 
   for (const {name} of plan.environments) {
     const files = byEnvironment.get(nameKey(name))
     if (!files) continue
     const [{file, family}] = files
     const [layer] = shorterNames(name)
-    const meant =
-      layer === undefined || byEnvironment.has(nameKey(layer)) ? undefined : known.find(one => areAkin(one, layer))
+    const meant = layer && !byEnvironment.has(nameKey(layer)) && known.find(one => areAlike(one, layer))
     if (meant) {
-      const problem = `${quote(name)} gets no layer ${quote(layer ?? '')}, and so nothing from ${quote(meant)}.`
-      report({code: 'unclear-name', file: file.name, message: `${problem} Rename one of them if it should.`})
-    } else if (files.every(one => one.family.isGuessed) && !soundsLikeEnvironment(name)) {
-      const problem = `${quote(name)} is an environment only because ${quote(family.base.fileName)} is taken for a component, which every environment gets.`
-      const cure = 'If it is one, list it in base-file-name; if it is a transform, write verbs in it.'
-      report({code: 'unclear-name', file: family.base.name, message: `${problem} ${cure}`})
+      notify(
+        file,
+        `${quote(name)} gets nothing from ${quote(meant)}, because its layer is ${quote(layer)}. Rename one of them.`
+      )
+    } else if (files.every(one => one.family.isGuessed) && !isCertainName(name)) {
+      const problem = `${quote(name)} is an environment only because this file is taken for a component, which every environment gets.`
+      notify(family.base, `${problem} If it is a component, list it in base-file-name.`)
+    } else if (files.every(one => one.certainty() === 'suspect')) {
+      const problem = `${quote(name)} is built as an environment, but this file looks like a component.`
+      notify(
+        file,
+        `${problem} List ${quote(file.stem)} with the other bases in base-file-name, or ${quote(name)} in environments.`
+      )
     }
   }
 }
 
 /** "Prod", "Prd" and "Production": one is the other with letters left out. */
-function areAkin(a: string, b: string): boolean {
+function areAlike(a: string, b: string): boolean {
   const [short, long] = a.length < b.length ? [nameKey(a), nameKey(b)] : [nameKey(b), nameKey(a)]
   if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0))) return false
   let at = -1

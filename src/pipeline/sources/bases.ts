@@ -1,22 +1,19 @@
 import path from 'node:path'
-import {ignore} from '../../diagnostics/problem.js'
-import {holdsDirective} from '../../transform/language/directive.js'
 import type {Options} from '../options/table.js'
-import {soundsLikeEnvironment} from './environment-names.js'
-import {extendsName, extensionOf, isJsonName, nameKey, shorterNames, suffixOf, withoutExtension} from './names.js'
+import {
+  extendsName,
+  extensionOf,
+  isJsonName,
+  isNamedAfter,
+  nameKey,
+  shorterNames,
+  suffixOf,
+  withoutExtension
+} from './names.js'
 import type {Extension} from './names.js'
+import {showsEnvironment, type BaseChoice} from './roles.js'
 import type {SettingsFile} from './settings-file.js'
 import type {SourceFolder} from './source-folders.js'
-
-/** Which names are those of bases, among the files of one folder that have one extension. All are `nameKey`s. */
-export interface BaseChoice {
-  readonly extension: Extension
-  /** The bases that are known before any guess at components. */
-  readonly roots: readonly string[]
-  /** Whether the run builds whatever components there are, and so would have built one that is gone. */
-  readonly hasOpenComponents: boolean
-  readonly isBuilt: (base: SettingsFile) => boolean
-}
 
 /** The bases that a folder is searched for, each with its extension. */
 export function wantedBases(options: Options): string[] {
@@ -40,7 +37,6 @@ export function chooseBases(
   const isWanted = ({key}: SettingsFile): boolean =>
     wanted.some(name => name === key || (!isListed && extendsName(key, name)))
   return {
-    extension,
     roots: [...(folder.isWhole || isListed ? wanted : []), ...implied],
     hasOpenComponents: folder.isWhole && !isListed,
     isBuilt: base =>
@@ -62,20 +58,9 @@ function impliedBases(picked: readonly SettingsFile[], files: readonly SettingsF
     const isTransform =
       owner !== undefined &&
       folder.picked.get(file.fileName) === 'fitted' &&
-      isSurelyForAnEnvironment(file, suffixOf(file.stem, owner))
+      showsEnvironment(file, suffixOf(file.stem, owner))
     return isTransform ? owner : file.key
   })
-}
-
-/** By its name or its directives, and not only because nothing shows it to be a component. */
-export function isSurelyForAnEnvironment(file: SettingsFile, environment: string): boolean {
-  if (soundsLikeEnvironment(environment)) return true
-  const root = file.read(ignore)?.root
-  return root !== undefined && holdsDirective(root)
-}
-
-export function isNamedAfter(key: string, roots: readonly string[]): boolean {
-  return roots.some(root => key === root || extendsName(key, root))
 }
 
 /** Whether a file with this name could be a base or a transform, as far as the options alone tell. */

@@ -1,10 +1,12 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
+import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {holdsKey, resemblesDirective} from '../../transform/language/directive.js'
 import type {Options} from '../options/table.js'
-import type {Family, TransformFile} from './families.js'
+import {isCertainName, isDevelopment, isOtherName} from './environment-names.js'
 import {nameKey} from './names.js'
+import type {EnvironmentFile} from './roles.js'
+import type {Sources} from './sources.js'
 
 export interface Selection {
   /** Sorted. */
@@ -13,60 +15,71 @@ export interface Selection {
 }
 
 /** The environments to build, each spelled as the first of its files spells it. */
-export function selectEnvironments(families: readonly Family[], options: Options, report: Report): Selection {
-  const transforms = families
+export function selectEnvironments(sources: Sources, options: Options, report: Report): Selection {
+  const transforms = sources.families
     .flatMap(family => family.transforms)
     .sort((a, b) => compareOrdinal(a.file.name, b.file.name))
-  const known = new Map<string, string>()
-  for (const {environment} of transforms) {
-    if (!known.has(nameKey(environment))) known.set(nameKey(environment), environment)
-  }
-  const listing = known.size > 0 ? `The environments are ${listOf([...known.values()].sort(compareOrdinal), 50)}.` : ''
+  const known = groupBy(transforms, ({environment}) => nameKey(environment))
+  const spell = (keys: Iterable<string>): string[] =>
+    [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(compareOrdinal)
+  const listing = known.size > 0 ? ` The environments are ${listOf(spell(known.keys()), 50)}.` : ''
 
   const unknown = options.environments.filter(name => !known.has(nameKey(name)))
   for (const name of unknown) {
-    const cure = `Correct it, or add ${exampleFor(families, name)}; {} is enough.`
-    report({
-      code: 'no-files',
-      message: `environments names ${quote(name)}, which has no transform. ${cure} ${listing}`.trim()
-    })
+    const fix =
+      suggestRename(sources, one => nameKey(one) === nameKey(name)) ??
+      `Correct the name, or add ${exampleFor(sources, name)}.`
+    report({code: 'no-files', message: `environments names ${quote(name)}, which has no transform. ${fix}${listing}`})
   }
 
-  const wanted = options.environments.length > 0 ? options.environments.map(nameKey) : known.keys()
-  const chosen = new Set(wanted)
-  const notes: string[] = []
+  const chosen = new Set(options.environments.length > 0 ? options.environments.map(nameKey) : known.keys())
+  const notes = sources.others.map(
+    ({name}) =>
+      `${quote(name)} is left out: its name shows that it is not an environment. If it is one, list it in environments.`
+  )
   for (const name of options['exclude-environments']) {
     chosen.delete(nameKey(name))
-    if (!known.has(nameKey(name))) notes.push(`exclude-environments names ${quote(name)}, which has no transform.`)
+    if (!known.has(nameKey(name)) && !isOtherName(name))
+      notes.push(`exclude-environments names ${quote(name)}, which has no transform.`)
   }
-  const development = nameKey('Development')
-  const mayLeaveOut = chosen.has(development) && options.environments.length === 0 && options['plain-keys'] === 'ignore'
-  if (mayLeaveOut && transforms.every(one => nameKey(one.environment) !== development || isOrdinary(one, report))) {
-    chosen.delete(development)
-    notes.push(
-      `${known.get(development) ?? ''} is left out: its files hold no directive. To build it, set plain-keys: overlay.`
-    )
+  const development = spell(chosen).find(isDevelopment)
+  if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
+    const isPlain = ({file}: EnvironmentFile): boolean => file.read(report) !== undefined && !file.hasDirectives()
+    if (known.get(nameKey(development))?.every(isPlain)) {
+      chosen.delete(nameKey(development))
+      notes.push(`${development} is left out: its files have no directives. To build it, set plain-keys: overlay.`)
+    }
   }
 
-  const names = [...chosen].flatMap(key => known.get(key) ?? []).sort(compareOrdinal)
+  const names = spell(chosen)
   if (names.length === 0 && unknown.length === 0) {
-    report({code: 'no-files', message: explainNone(families, listing, notes, options)})
+    const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options)
+    report({code: 'no-files', message: [problem, ...notes].join(' ')})
   }
   return {names, notes}
 }
 
-function isOrdinary({file}: TransformFile, report: Report): boolean {
-  const content = file.read(report)
-  return content !== undefined && !(content.root && holdsKey(content.root, resemblesDirective))
-}
-
-function explainNone(families: readonly Family[], listing: string, notes: readonly string[], options: Options): string {
-  if (listing) return ['Every environment is left out, so there is nothing to build.', listing, ...notes].join(' ')
-  const bases = listOf(families.map(({base}) => quote(base.name)))
+function explainNone(sources: Sources, options: Options): string {
+  const bases = listOf(sources.families.map(({base}) => quote(base.name)))
   const where = options['transform-directory'] === '' ? 'beside it' : `in ${quote(options['transform-directory'])}`
-  return `No environment was found for ${bases}. Add a transform ${where}, such as ${exampleFor(families, 'QA')}.`
+  const fix = suggestRename(sources, isCertainName) ?? `Add a transform ${where}, such as ${exampleFor(sources, 'QA')}.`
+  return `No environment was found for ${bases}. ${fix}`
 }
 
-function exampleFor([family]: readonly Family[], environment: string): string {
+/** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
+function suggestRename({families, unrelated}: Sources, isWanted: (environment: string) => boolean): string | undefined {
+  for (const {base} of families) {
+    for (const {stem, name} of unrelated.filter(({folder}) => folder === base.folder)) {
+      const at = nameKey(stem).indexOf(base.key)
+      const rest = at < 0 ? stem : stem.slice(0, at) + stem.slice(at + base.key.length)
+      const environment = rest.replace(/^[._ -]|[._ -]$/g, '')
+      if (isWanted(environment))
+        return `Rename ${quote(name)} to ${quote(`${base.stem}.${environment}${base.extension}`)}.`
+    }
+  }
+  return undefined
+}
+
+function exampleFor({families: [family]}: Sources, environment: string): string {
   return quote(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`)
 }

@@ -36,3 +36,8 @@ export function shorterNames(name: string): string[] {
 export function suffixOf(stem: string, base: string): string {
   return stem.split('.').slice(base.split('.').length).join('.')
 }
+
+/** Whether `key` is one of `roots`, or extends one. */
+export function isNamedAfter(key: string, roots: readonly string[]): boolean {
+  return roots.some(root => key === root || extendsName(key, root))
+}

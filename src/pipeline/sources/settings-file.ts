@@ -1,12 +1,21 @@
-import {attemptSilently, problemOf, type Problem, type Report} from '../../diagnostics/problem.js'
+import {attemptSilently, ignore, problemOf, type Problem, type Report} from '../../diagnostics/problem.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
+import {headOf} from '../../json/values/duplicates.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
+import {holdsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
 import type {FolderEntry} from '../files/file-tree.js'
 import {ioProblem, withIo} from '../files/io-problem.js'
 import {parseBytes, readBytes} from '../files/read-file.js'
 import {inside, isWithin, type Workspace} from '../files/workspace.js'
 import {extensionOf, isJsonName, nameKey, withoutExtension, type Extension} from './names.js'
-import type {Folder} from './source-folders.js'
+
+export interface Folder {
+  readonly absolute: string
+  /** Its path below the output folder. */
+  readonly relative: string
+  /** The part of its pattern that has no wildcard. The user named it, so its files may be read wherever it is. */
+  readonly anchor: string
+}
 
 export interface Content {
   readonly bytes: Buffer
@@ -49,6 +58,19 @@ export class SettingsFile {
     if ('bytes' in this.outcome) return this.outcome
     report(this.outcome)
     return undefined
+  }
+
+  /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
+  sections(): string[] {
+    const entries = this.read(ignore)?.root?.entries ?? []
+    return entries.filter(({key}) => key !== '$schema').map(({key}) => nameKey(headOf(key)))
+  }
+
+  /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
+  hasDirectives(): boolean {
+    const content = this.read(ignore)
+    if (!content) return /"[A-Z]{3,7}\|/.test(this.bytes?.toString() ?? '')
+    return content.root !== undefined && holdsKey(content.root, key => resemblesDirective(key) || isJdtKey(key))
   }
 
   /** Another run may have changed the file since it was read. */

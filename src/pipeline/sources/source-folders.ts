@@ -4,16 +4,9 @@ import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Context} from '../context.js'
 import {below, isWithin} from '../files/workspace.js'
 import {isJsonName} from './names.js'
+import type {Folder} from './settings-file.js'
 import {expandLine, type Expansion} from './source-lines.js'
 import type {Walker} from './wildcards.js'
-
-export interface Folder {
-  readonly absolute: string
-  /** Its place below the output folder. */
-  readonly relative: string
-  /** The part of its pattern that has no wildcard. The user named it, so its files may be read wherever it lies. */
-  readonly anchor: string
-}
 
 export interface SourceFolder extends Folder {
   /** Whether a line names just this folder, and whether any takes it as a folder and not for files in it. */
@@ -96,10 +89,20 @@ function exclude(found: Map<string, Selection>, {matches}: Expansion): void {
   }
 }
 
-function explainNoMatch({line, anchor}: Expansion, walker: Walker): string {
-  const problem = `source-directory ${quote(line)} matches no ${isJsonName(line) ? 'file' : 'folder'}.`
-  if (/[,{]/.test(line)) return `${problem} Commas and braces do not make a list; put each on a line of its own.`
-  return `${problem} ${walker.describe(anchor)} Check the spelling and the case, and that the repository is checked out.`
+function explainNoMatch({line, anchor, unusable}: Expansion, walker: Walker): string {
+  const subject = `source-directory ${quote(line)}`
+  if (unusable) return `${subject} matches the file ${quote(unusable)}, ${explainUnusable(unusable)}`
+  const problem = `${subject} matches no ${isJsonName(line) ? 'file' : 'folder'}.`
+  if (/[,{]/.test(line)) return `${problem} Commas and braces do not make a list. Put each entry on its own line.`
+  return `${problem} ${walker.describe(anchor)} Check the spelling and the case.`
+}
+
+function explainUnusable(fileName: string): string {
+  if (isJsonName(fileName)) return 'but a pattern for files must end in .json. Add that.'
+  if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName))
+    return 'which is an archive. Extract it first, and name that folder.'
+  const fix = /\.(config|xml)$/i.test(fileName) ? 'Use XDT for XML files.' : 'Move its settings into a .json file.'
+  return `which is not a JSON file. ${fix}`
 }
 
 function commonAncestor([first = '', ...others]: readonly string[]): string {

@@ -10,18 +10,19 @@ export interface Expansion {
   readonly anchor: string
   readonly hasWildcard: boolean
   readonly matches: readonly {folder: string; file?: {name: string; how: 'named' | 'fitted'}}[]
+  /** A file that it matches although it does not end in .json. */
+  readonly unusable?: string
 }
 
 /** A line that ends in .json names files, unless it fits a folder such as "Newtonsoft.Json". */
 export async function expandLine(line: string, walker: Walker, workspace: Workspace): Promise<Expansion> {
   const {anchor, segments} = splitPattern(line, workspace)
   const folders = await walker.expand(anchor, segments)
-  if (folders.length > 0 || !isJsonName(line)) {
-    return {line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({folder}))}
-  }
+  const asFolders = {line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({folder}))}
+  if (folders.length > 0) return asFolders
 
   const last = path.posix.basename(line)
-  const parent = splitPattern(line.slice(0, -last.length), workspace)
+  const parent = splitPattern(line.slice(0, line.lastIndexOf(last)), workspace)
   // As everywhere in the names of settings files, case is ignored.
   const wanted = nameKey(last)
   const fits = isWildcard(last) ? await matcherFor(wanted) : undefined
@@ -32,6 +33,7 @@ export async function expandLine(line: string, walker: Walker, workspace: Worksp
       return how ? [{folder, file: {name, how}}] : []
     })
   )
+  if (!isJsonName(line)) return {...asFolders, unusable: matches[0]?.file.name}
   return {line, anchor: parent.anchor, hasWildcard: parent.segments.length > 0 || fits !== undefined, matches}
 }
 

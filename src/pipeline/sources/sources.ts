@@ -1,19 +1,25 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
+import {compareOrdinal} from '../../json/values/ordinal.js'
 import {schemaFiles, type Context} from '../context.js'
-import {chooseBases, isNamedAfter, wantedBases, type BaseChoice} from './bases.js'
-import {FamilyFinder, type Family} from './families.js'
-import {EXTENSIONS, nameKey} from './names.js'
+import {inside} from '../files/workspace.js'
+import {chooseBases, wantedBases} from './bases.js'
+import {EXTENSIONS, isNamedAfter, nameKey} from './names.js'
+import {Classifier, type BaseChoice, type Family} from './roles.js'
 import {listJsonFiles, type SettingsFile} from './settings-file.js'
-import {findSourceFolders, type Folder, type SourceFolder} from './source-folders.js'
-import {checkTransformDirectory, transformFolderOf} from './transform-directory.js'
+import {findSourceFolders, type SourceFolder} from './source-folders.js'
+import {checkTransformDirectory, listTransformFolder} from './transform-directory.js'
 import {Walker} from './wildcards.js'
 
 export interface Sources {
   /** The bases to build, with their transforms. */
   readonly families: readonly Family[]
   readonly unbuilt: readonly Family[]
-  /** All bases and transforms, built or not. No output may overwrite one. */
+  /** Schemas, samples and secrets that are named like transforms. */
+  readonly others: readonly SettingsFile[]
+  /** Every file that is named after a base, whatever its role. No output may overwrite one. */
   readonly files: readonly SettingsFile[]
+  /** The other JSON files in the source folders. */
+  readonly unrelated: readonly SettingsFile[]
   /** The common ancestor of the source folders. */
   readonly root: string
 }
@@ -40,41 +46,50 @@ export async function findSources(context: Context): Promise<Sources | undefined
   const listings = contents.flatMap(content => content.listings)
   const files = listings.flatMap(({beside, apart = []}) => [...beside, ...apart])
   workspace.files.expect?.(files.map(({absolute}) => absolute))
-  const all = listings.flatMap(({choice, beside, apart}) => new FamilyFinder(choice, context).find(beside, apart))
-  const families = all.filter(({isBuilt}) => isBuilt)
-  reportMissingBases(
-    families,
-    contents.flatMap(({jsonFiles}) => jsonFiles),
-    context
+  const classifier = new Classifier(context)
+  // A schema and an excluded file have no role, whatever they are called.
+  const ignored = new Set([...schemaFiles(context), ...folders.flatMap(excludedFiles)])
+  const isUsed = (file: SettingsFile): boolean => !ignored.has(file.absolute)
+  const all = listings.flatMap(({choice, beside, apart}) =>
+    classifier.classify(choice, beside.filter(isUsed), apart?.filter(isUsed))
   )
+  const families = all.filter(({isBuilt}) => isBuilt)
+  const jsonFiles = contents.flatMap(content => content.jsonFiles)
+  reportMissingBases(families, jsonFiles.filter(isUsed), context)
   if (families.length === 0) return undefined
 
   for (const {folder} of contents.filter(content => content.folder.isNamed && content.listings.length === 0)) {
-    const name = quote(workspace.display(folder.absolute))
-    report({
-      code: 'skipped-file',
-      message: `The folder ${name} holds no settings. Correct source-directory, or delete the line.`
-    })
+    const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`
+    report({code: 'skipped-file', message})
   }
-  const sources = {families, unbuilt: all.filter(({isBuilt}) => !isBuilt), files, root: ancestor}
-  await checkTransformDirectory(sources, walker, context)
-  return sources
+  await checkTransformDirectory(families, ancestor, walker, context)
+  const related = new Set(files)
+  return {
+    families,
+    unbuilt: all.filter(({isBuilt}) => !isBuilt),
+    others: classifier.others.sort((a, b) => compareOrdinal(a.name, b.name)),
+    files,
+    unrelated: jsonFiles.filter(file => !related.has(file)),
+    root: ancestor
+  }
+}
+
+function excludedFiles({absolute, excluded}: SourceFolder): string[] {
+  return Array.from(excluded, name => inside(absolute, name))
 }
 
 function listSettings(folder: SourceFolder, context: Context): {jsonFiles: SettingsFile[]; listings: Listing[]} {
   const {options, workspace} = context
-  // A schema may well be called appsettings.schema.json.
+  const jsonFiles = listJsonFiles(folder, workspace)
   const schemas = schemaFiles(context)
-  const list = (one: Folder): SettingsFile[] =>
-    listJsonFiles(one, workspace).filter(file => !schemas.includes(file.absolute))
-  const jsonFiles = list(folder).filter(file => !folder.excluded.has(file.fileName))
-  const apartFolder = transformFolderOf(folder, context)
-  const apartFiles = apartFolder && (workspace.files.isFolder(apartFolder.absolute) ? list(apartFolder) : [])
+  const candidates = jsonFiles.filter(file => !folder.excluded.has(file.fileName) && !schemas.includes(file.absolute))
+  const apartFiles = listTransformFolder(folder, context)
   const listings = EXTENSIONS.flatMap(extension => {
-    const choice = chooseBases(folder, jsonFiles, extension, options)
+    const choice = chooseBases(folder, candidates, extension, options)
     const isSettings = (file: SettingsFile): boolean =>
       file.extension === extension && isNamedAfter(file.key, choice.roots)
-    const [beside, apart] = [jsonFiles.filter(isSettings), apartFiles?.filter(isSettings)]
+    const beside = jsonFiles.filter(isSettings)
+    const apart = apartFiles?.filter(isSettings)
     return beside.length > 0 || apart?.length ? [{choice, beside, apart}] : []
   })
   return {jsonFiles, listings}
@@ -94,7 +109,10 @@ function reportMissingBases(
       files.length > 0
         ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}.`
         : 'There is no JSON file there.'
-    const cure = 'Name the base file in source-directory or base-file-name; subfolders need a pattern, such as src/**.'
-    report({code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${there} ${cure}`})
+    const fix =
+      files.length > 0
+        ? 'Name the base file in source-directory.'
+        : 'To search subfolders, use a pattern such as src/**.'
+    report({code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${there} ${fix}`})
   }
 }

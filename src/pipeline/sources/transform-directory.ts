@@ -3,25 +3,27 @@ import {quote} from '../../diagnostics/wording.js'
 import type {Context} from '../context.js'
 import {below, isWithin} from '../files/workspace.js'
 import {extendsName} from './names.js'
-import {listJsonFiles} from './settings-file.js'
-import type {Folder} from './source-folders.js'
-import type {Sources} from './sources.js'
+import type {Family} from './roles.js'
+import {listJsonFiles, type Folder, type SettingsFile} from './settings-file.js'
 import type {Walker} from './wildcards.js'
 
-/** Where a source folder's transforms are kept. Undefined if that is the folder itself. */
-export function transformFolderOf({absolute, relative}: Folder, {options, workspace}: Context): Folder | undefined {
+/** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
+export function listTransformFolder(
+  {absolute, relative}: Folder,
+  {options, workspace}: Context
+): SettingsFile[] | undefined {
   if (options['transform-directory'] === '') return undefined
   const anchor = workspace.resolve(options['transform-directory'])
   const folder = {absolute: path.join(anchor, relative), relative, anchor}
   const {files} = workspace
-  return files.isFolder(folder.absolute) && files.realPath(folder.absolute) === files.realPath(absolute)
-    ? undefined
-    : folder
+  if (!files.isFolder(folder.absolute)) return []
+  return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace)
 }
 
 /** A transform in a mistyped folder would never be applied, while its base is copied as it is. */
 export async function checkTransformDirectory(
-  {families, root}: Sources,
+  families: readonly Family[],
+  root: string,
   walker: Walker,
   {options, workspace, report}: Context
 ): Promise<void> {

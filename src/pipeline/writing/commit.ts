@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {quote} from '../../diagnostics/wording.js'
 import {outputsOf} from '../build/plan.js'
 import type {Context} from '../context.js'
 import {planBackup} from './backups.js'
@@ -8,7 +7,6 @@ import {Destinations, statusOf, type FileWrite} from './destinations.js'
 import type {Placement} from './placement.js'
 import {quietly, sweep} from './temporary-files.js'
 import {writeAll, type Removal, type Write} from './transaction.js'
-import {planTwins} from './twins.js'
 
 /** All that a run does to the disk, worked out beforehand. */
 export interface Commit {
@@ -24,22 +22,15 @@ export interface Commit {
   readonly notes: readonly string[]
 }
 
-export async function planCommit(placement: Placement & Context): Promise<Commit> {
-  const {plan, environments, pruned, options, workspace} = placement
-  const outputs = outputsOf(environments)
+export function planCommit(placement: Placement & Context): Commit {
+  const {plan, environments, copies, pruned, options, workspace} = placement
   const destinations = new Destinations(workspace)
-  const twins = await planTwins(outputs, destinations)
-  // Twins go first: after a kill, the next run looks at them only if their file is still the old one.
   const planned = planWrites(
-    [...twins, ...outputs.map(({write}) => write)],
+    [...copies, ...outputsOf(environments).map(({write}) => write)],
     pruned.map(file => destinations.toDelete(file)),
     placement
   )
-  return {
-    ...planned,
-    emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned),
-    notes: [...twins.map(({name}) => `${quote(name)} is compressed anew.`), ...planned.notes]
-  }
+  return {...planned, emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned)}
 }
 
 /** The files that would change, after a backup of each. */

@@ -58,6 +58,12 @@ export class Destinations {
       const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`
       throw new ProblemError({code: 'input', file: name, message})
     }
+    if (existing?.isLinked && path.basename(realPath) !== path.basename(target)) {
+      throw ioProblem(
+        name,
+        'The output is a link to a file with another name, which would be overwritten. Remove the link.'
+      )
+    }
     return this.claim(write)
   }
 

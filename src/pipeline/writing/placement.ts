@@ -1,7 +1,10 @@
 import {attempt} from '../../diagnostics/problem.js'
-import {mapOutputs, type Environment, type Plan} from '../build/plan.js'
+import {quote} from '../../diagnostics/wording.js'
+import {mapOutputs, outputsOf, type Environment, type Plan} from '../build/plan.js'
 import type {PrintedOutput} from '../build/print.js'
 import type {Context} from '../context.js'
+import {isDry} from '../options/table.js'
+import {refreshCopies} from './compressed-copies.js'
 import {Destinations, type FileWrite} from './destinations.js'
 import {planPruning} from './pruning.js'
 
@@ -13,6 +16,8 @@ export interface PlacedOutput extends PrintedOutput {
 export interface Placement {
   readonly plan: Plan
   readonly environments: readonly Environment<PlacedOutput>[]
+  /** The compressed copies that must be rewritten. */
+  readonly copies: readonly FileWrite[]
   /** The files that `prune` deletes. */
   readonly pruned: readonly string[]
   readonly notes: readonly string[]
@@ -30,6 +35,8 @@ export function place(printed: readonly Environment<PrintedOutput>[], plan: Plan
     )
     return write && {...output, write}
   })
+  const copies = outputsOf(environments).flatMap(({target, write}) => refreshCopies(target, write, destinations))
   const {files, notes} = planPruning(plan, context)
-  return {plan, environments, pruned: files, notes: [...plan.notes, ...notes]}
+  const updates = copies.map(({name}) => `${quote(name)} ${isDry(options) ? 'would be' : 'is'} compressed again.`)
+  return {plan, environments, copies, pruned: files, notes: [...plan.notes, ...updates, ...notes]}
 }

@@ -2,74 +2,73 @@ import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
 import type {Plan} from '../build/plan.js'
 import type {Context} from '../context.js'
-import {inside, type Workspace} from '../files/workspace.js'
+import {inside, isWithin, type Workspace} from '../files/workspace.js'
 import {isDry} from '../options/table.js'
-import {isSurelyForAnEnvironment} from '../sources/bases.js'
-import type {TransformFile} from '../sources/families.js'
 import {nameKey} from '../sources/names.js'
+import type {EnvironmentFile} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
+import {compressedCopiesOf} from './compressed-copies.js'
 import {realPathsOf} from './destinations.js'
-import {findLeftovers, holdsSources} from './leftovers.js'
-import {TWIN_ENDINGS} from './twins.js'
+import {findLeftovers} from './leftovers.js'
 
 /** What `prune` deletes. */
 export interface Pruning {
-  /** Absolute paths. One that is a link stands for the link itself. */
+  /** Absolute paths. For a link, the link itself is meant. */
   readonly files: readonly string[]
-  /** A line for each, and for each file that stays although it might be expected to go. */
+  /** A line for each, and for each environment file that is kept. */
   readonly notes: readonly string[]
 }
 
+/** Without `prune`, it only reports the leftovers. */
 export function planPruning(plan: Plan, context: Context): Pruning {
   const {options, workspace} = context
-  if (!options.prune) return {files: [], notes: []}
-  const {files, notes} = options['in-place'] ? environmentFiles(plan, context) : leftovers(plan, context)
+  const found = options['in-place'] ? environmentFiles(plan, context) : {files: leftovers(plan, context), notes: []}
+  const files = found.files.flatMap(file => [...compressedCopiesOf(file), file])
   const fate = isDry(options) ? 'would be deleted' : 'is deleted'
-  return {files, notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...notes]}
+  return {files, notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...found.notes]}
 }
 
-function leftovers(plan: Plan, context: Context): Pruning {
-  if (holdsSources(plan.outputFolder, plan.sources, context.workspace)) {
-    const problem = 'prune cannot tell outputs from sources, because the output folder holds a source folder.'
-    context.report({code: 'input', message: `${problem} Choose an output-directory of its own.`})
+function leftovers(plan: Plan, context: Context): string[] {
+  const {options, workspace, report} = context
+  if (!workspace.files.isFolder(plan.outputFolder)) return []
+  const realFolder = workspace.files.realPath(plan.outputFolder)
+  if (plan.sources.files.some(file => isWithin(realFolder, file.realFolder))) {
+    const problem = 'prune cannot tell outputs from sources, because the output folder contains a source folder.'
+    if (options.prune) report({code: 'input', message: `${problem} Choose another output-directory.`})
+    return []
   }
-  return {files: findLeftovers(plan, context), notes: []}
+  const files = findLeftovers(plan, context)
+  if (options.prune) return files
+  const message = 'The environment or component of this output no longer exists. Set prune to delete it.'
+  for (const file of files) report({code: 'leftover', file: workspace.display(file), message})
+  return []
 }
 
-function environmentFiles({sources}: Plan, context: Context): Pruning {
-  const {options, workspace} = context
+function environmentFiles({sources}: Plan, {options, workspace}: Context): Pruning {
+  if (!options.prune) return {files: [], notes: []}
   const families = [...sources.families, ...sources.unbuilt]
   const apart = options['transform-directory'] === '' ? [] : families.flatMap(({transforms}) => transforms)
-  // Neither a base nor a kept transform may lose the file that it links to.
-  const needed = realPathsOf([...families.map(({base}) => base), ...apart.map(({file}) => file)])
-  const keptFolders = new Set(apart.map(({file}) => file.realFolder))
-  const named = new Set(
-    [...apart.map(({environment}) => environment), ...options.environments, ...options['exclude-environments']].map(
-      nameKey
-    )
-  )
+  const transformFolders = new Set(apart.map(({file}) => file.realFolder))
+  const excluded = options['exclude-environments'].map(nameKey)
 
-  const reasonToKeep = ({environment, file}: TransformFile): string | undefined => {
-    if (keptFolders.has(file.realFolder)) return 'it is in transform-directory'
-    if (needed.has(inside(file.realFolder, file.fileName))) return 'a base or a transform links to it'
-    if (isBehindLink(file, workspace)) return 'a wildcard has reached its folder through a link'
+  const reasonToKeep = ({environment, file, certainty}: EnvironmentFile): string | undefined => {
+    if (transformFolders.has(file.realFolder)) return 'it is in transform-directory'
+    if (isBehindLink(file, workspace)) return 'a wildcard reached its folder through a link'
     if (file.kind === 'folder') return 'it is a folder'
-    if (named.has(nameKey(environment)) || isSurelyForAnEnvironment(file, environment)) return undefined
+    if (certainty() === 'suspect') return 'it looks like a component'
+    if (certainty() === 'certain' || excluded.includes(nameKey(environment))) return undefined
     return `it may be a component. If ${quote(environment)} is an environment, list it in exclude-environments`
   }
+  const reasons = new Map(sources.families.flatMap(({siblings}) => siblings.map(one => [one.file, reasonToKeep(one)])))
 
-  const [files, notes]: [string[], string[]] = [[], []]
-  for (const {base, neighbours} of sources.families) {
-    const present = new Set(
-      workspace.files.list(base.folder.absolute).flatMap(({name, kind}) => (kind === 'folder' ? [] : name))
-    )
-    for (const neighbour of neighbours) {
-      const {name, fileName, absolute} = neighbour.file
-      const reason = reasonToKeep(neighbour)
-      const twins = TWIN_ENDINGS.filter(ending => present.has(fileName + ending)).map(ending => absolute + ending)
-      if (reason) notes.push(`${quote(name)} is not deleted: ${reason}.`)
-      else files.push(...twins, absolute)
-    }
+  // A file that stays must not lose the file that it links to.
+  const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)))
+  const files: string[] = []
+  const notes: string[] = []
+  for (const [file, own] of reasons) {
+    const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it')
+    if (reason) notes.push(`${quote(file.name)} is not deleted: ${reason}.`)
+    else files.push(file.absolute)
   }
   return {files, notes}
 }

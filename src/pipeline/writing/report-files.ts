@@ -3,7 +3,7 @@ import {ProblemError} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {outputsOf, type Plan} from '../build/plan.js'
 import {schemaFiles, type Context} from '../context.js'
-import {isWithin} from '../files/workspace.js'
+import {isWithin, type Workspace} from '../files/workspace.js'
 import type {RunResult} from '../result.js'
 import {mayBeSettings} from '../sources/bases.js'
 import {Destinations, type FileWrite} from './destinations.js'
@@ -43,14 +43,21 @@ export function planReports(
     if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
       throw refuse('has the name of a settings or schema file.')
     }
-    if (isWithin(workspace.root, target) && !workspace.holds(write.realPath) && write.existing) {
+    if (isWithin(workspace.root, target) && leadsAstray(write, workspace)) {
       throw new ProblemError({
         code: 'io',
-        message: `A link would lead ${subject} out of the workspace. Remove the link.`
+        message: `A link would make ${subject} overwrite another file. Remove the link.`
       })
     }
     return write
   })
+}
+
+/** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */
+function leadsAstray({realPath, existing}: FileWrite, workspace: Workspace): boolean {
+  if (!existing) return false
+  const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20))
+  return !workspace.holds(realPath) || (existing.isLinked === true && !isReport)
 }
 
 function mayBeSource(file: string, plan: Plan | undefined, context: Context): boolean {

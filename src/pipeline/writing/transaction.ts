@@ -58,10 +58,12 @@ export function writeAll(writes: readonly Write[], removals: readonly Removal[] 
       file.isRenamed = true
     }
   } catch (error) {
-    const stuck = staged.filter(file => !undo(file)).map(({write}) => write.name)
+    const stuck = staged
+      .filter(file => !undo(file))
+      .map(({write, spare}) => (spare ? `${write.name} (the original is ${path.basename(spare)})` : write.name))
     folders.removeCreated()
     if (stuck.length === 0 || !(error instanceof ProblemError)) throw error
-    const message = `${error.message} These were already changed and could not be put back: ${listOf(stuck)}.`
+    const message = `${error.message} These were already changed and could not be put back: ${listOf(stuck, Infinity)}. Restore them before the next run.`
     throw new ProblemError({...error.problem, message})
   }
   for (const {spare} of staged) if (spare) quietly(() => fs.unlinkSync(spare))

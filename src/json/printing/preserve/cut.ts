@@ -9,7 +9,7 @@ interface Piece {
 }
 
 /**
- * What remains between two neighbours when the entries from `first` up to `next` are removed.
+ * What remains between two siblings when the entries from `first` up to `next` are removed.
  * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
  */
 export function cutEntries(container: ParsedContainer, first: number, next: number): string {

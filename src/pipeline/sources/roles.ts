@@ -1,0 +1,170 @@
+import type {Report} from '../../diagnostics/problem.js'
+import {listOf, quote} from '../../diagnostics/wording.js'
+import {addTo} from '../../json/values/grouping.js'
+import {compareOrdinal} from '../../json/values/ordinal.js'
+import type {Context} from '../context.js'
+import {hasUsualLayer, isCertainName, isOtherName, isValidEnvironment} from './environment-names.js'
+import {isNamedAfter, nameKey, shorterNames, suffixOf} from './names.js'
+import type {SettingsFile} from './settings-file.js'
+
+/** Which names are those of bases, among the files of one folder that have one extension. All are `nameKey`s. */
+export interface BaseChoice {
+  /** The bases that are known before any guess at components. */
+  readonly roots: readonly string[]
+  /** Whether the run builds whatever components there are, and so would have built one that is gone. */
+  readonly hasOpenComponents: boolean
+  readonly isBuilt: (base: SettingsFile) => boolean
+}
+
+/** A base or a component, and the files that are named after it. */
+export interface Family {
+  readonly base: SettingsFile
+  /** Whether it is a component that no option names. */
+  readonly isGuessed: boolean
+  readonly isBuilt: boolean
+  readonly hasOpenComponents: boolean
+  readonly transforms: EnvironmentFile[]
+  /** The environment files beside the base. They are its transforms, unless those are in `transform-directory`. */
+  readonly siblings: EnvironmentFile[]
+}
+
+export interface EnvironmentFile {
+  readonly environment: string
+  readonly file: SettingsFile
+  /** A `suspect` file looks more like a component. Asking may read the file and those beside it. */
+  readonly certainty: () => 'certain' | 'guess' | 'suspect'
+}
+
+/** Whether the name or the content of a file leaves no doubt that it is for an environment. */
+export function showsEnvironment(file: SettingsFile, environment: string): boolean {
+  return isCertainName(environment) || file.hasDirectives()
+}
+
+export function reportCaseClash(first: SettingsFile, second: SettingsFile, report: Report): void {
+  const message = `${quote(second.fileName)} and ${quote(first.fileName)} differ only in case. Rename one of them.`
+  report({code: 'ambiguous', file: second.name, message})
+}
+
+/** Gives each file its role: base, component, environment or other. No other code guesses what a file is. */
+export class Classifier {
+  /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
+  readonly others: SettingsFile[] = []
+  /** The files in `transform-directory`, by the `nameKey` of their environment. */
+  private readonly apart = new Map<string, SettingsFile[]>()
+
+  constructor(private readonly context: Context) {}
+
+  /** Sorts the files of one folder. `apart` are those of its transform directory, if it has one. */
+  classify(choice: BaseChoice, beside: readonly SettingsFile[], apart: readonly SettingsFile[] | undefined): Family[] {
+    const {roots, hasOpenComponents} = choice
+    const families = new Map<string, Family>()
+    const ownerOf = ({key}: SettingsFile): string =>
+      shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? ''
+    const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots))
+    const isApart = new Set(apart)
+    const extending = new Map<string, SettingsFile[]>()
+    for (const file of all) for (const name of shorterNames(file.key)) addTo(extending, name, file)
+
+    // Shorter names first, so that a component is known before the files that extend its name.
+    for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
+      const namesake = families.get(file.key)
+      const isGuessed = !roots.includes(file.key)
+      if (namesake) {
+        reportCaseClash(namesake.base, file, this.context.report)
+      } else if (!isGuessed || this.isComponent(file, suffixOf(file.stem, ownerOf(file)), extending.get(file.key))) {
+        const siblings: EnvironmentFile[] = []
+        const transforms = apart ? [] : siblings
+        families.set(file.key, {
+          base: file,
+          isGuessed,
+          isBuilt: choice.isBuilt(file),
+          hasOpenComponents,
+          transforms,
+          siblings
+        })
+      }
+    }
+
+    const orphans: SettingsFile[] = []
+    // Those in transform-directory first, because they confirm the files beside the base.
+    for (const file of all.filter(({key}) => !families.has(key)).reverse()) {
+      const family = families.get(ownerOf(file))
+      const environment = suffixOf(file.stem, ownerOf(file))
+      if (this.isOther(file, environment)) this.others.push(file)
+      else if (family) this.addEnvironmentFile(family, file, environment, isApart.has(file))
+      else orphans.unshift(file)
+    }
+    reportOrphans(orphans, this.context.report)
+    return [...families.values()].sort((a, b) => compareOrdinal(a.base.fileName, b.base.fileName))
+  }
+
+  private addEnvironmentFile(family: Family, file: SettingsFile, environment: string, isApart: boolean): void {
+    const certainty: EnvironmentFile['certainty'] = () => {
+      if (this.isCertain({file, environment})) return 'certain'
+      const own = new Set(file.sections())
+      const shares = (other: SettingsFile): boolean => other.sections().some(section => own.has(section))
+      const belongs =
+        own.size === 0 || shares(family.base) || family.siblings.some(one => this.isCertain(one) && shares(one.file))
+      return belongs && !own.has(nameKey(environment)) ? 'guess' : 'suspect'
+    }
+    const list = isApart ? family.transforms : family.siblings
+    list.unshift({environment, file, certainty})
+    if (isApart) addTo(this.apart, nameKey(environment), file)
+  }
+
+  private isCertain({file, environment}: Omit<EnvironmentFile, 'certainty'>): boolean {
+    return showsEnvironment(file, environment) || this.isConfirmed(environment)
+  }
+
+  /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
+  private isConfirmed(environment: string): boolean {
+    const key = nameKey(environment)
+    const isTransform = (file: SettingsFile): boolean => file.hasDirectives() || !file.sections().includes(key)
+    return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform)
+  }
+
+  private isOther(file: SettingsFile, suffix: string): boolean {
+    return isOtherName(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives()
+  }
+
+  /** A wrong guess would copy one environment's values into all the others. */
+  private isComponent(file: SettingsFile, suffix: string, extending: readonly SettingsFile[] = []): boolean {
+    const {options, report} = this.context
+    const isOverlay = options['plain-keys'] === 'overlay'
+    const isItsTransform = (other: SettingsFile): boolean => {
+      if (this.isOther(other, suffixOf(other.stem, file.key))) return false
+      return !isOtherName(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0)
+    }
+    if (hasUsualLayer(suffix) || !extending.some(isItsTransform)) return false
+    if (!file.read(report)?.root?.entries.length || file.hasDirectives()) return false
+    if (!isOverlay) return true
+
+    // Among plain files, content does not tell.
+    if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']])) return false
+    const problem = `${quote(file.fileName)} could be a component or an environment.`
+    const fix = `List ${quote(file.stem)} with the other bases in base-file-name, or ${quote(suffix)} in environments.`
+    report({code: 'ambiguous', file: file.name, message: `${problem} ${fix}`})
+    return true
+  }
+
+  private hasValidName(file: SettingsFile, roots: readonly string[]): boolean {
+    const root = shorterNames(file.key).findLast(name => roots.includes(name))
+    if (roots.includes(file.key) || isValidEnvironment(suffixOf(file.stem, root ?? ''))) return true
+    const message =
+      'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.'
+    this.context.report({code: 'skipped-file', file: file.name, message})
+    return false
+  }
+}
+
+/** Whether one of `names` is this environment, or has it as a layer. */
+export function isLayerOf(environment: string, names: readonly string[]): boolean {
+  return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]))
+}
+
+function reportOrphans(orphans: readonly SettingsFile[], report: Report): void {
+  const [first] = orphans
+  if (!first) return
+  const names = listOf(orphans.map(file => quote(file.fileName)))
+  report({code: 'skipped-file', file: first.name, message: `This folder has no base for ${names}. Add the base file.`})
+}
