@@ -8,7 +8,8 @@ const LAYERS = {
   action: ['report', 'pipeline', 'diagnostics'],
   cli: ['report', 'pipeline', 'diagnostics'],
   report: ['pipeline', 'transform', 'json', 'diagnostics'],
-  pipeline: ['transform', 'json', 'diagnostics'],
+  pipeline: ['hosts', 'transform', 'json', 'diagnostics'],
+  hosts: ['json', 'diagnostics'],
   transform: ['json', 'diagnostics'],
   json: ['diagnostics'],
   diagnostics: []
@@ -20,7 +21,7 @@ const STAGES = {
   transform: ['advice', 'editing', 'language', 'injection', 'derive']
 }
 
-const PURE = ['report', 'transform', 'json', 'diagnostics']
+const PURE = ['report', 'hosts', 'transform', 'json', 'diagnostics']
 const MAY_TOUCH_THE_SYSTEM = ['action', 'cli', 'pipeline/files', 'pipeline/writing']
 
 function importRules(layer, stage) {

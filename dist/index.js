@@ -1,5 +1,5 @@
-import * as __WEBPACK_EXTERNAL_MODULE__undici_lazy_js_492e38e5__ from "./undici/lazy.js";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE__undici_lazy_js_492e38e5__ from "./undici/lazy.js";
 /******/ var __webpack_modules__ = ({
 
 /***/ 21916:
@@ -435,7 +435,7 @@ exports.debug = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34314);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77423);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -444,7 +444,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 34314:
+/***/ 77423:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -456,490 +456,71 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
 var core = __nccwpck_require__(70819);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(29087);
-// EXTERNAL MODULE: ./src/pipeline/files/disk.ts
-var disk = __nccwpck_require__(96985);
+var diagnostics_problem = __nccwpck_require__(29087);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(29334);
+;// CONCATENATED MODULE: ./src/pipeline/files/disk.ts
+
+
+
+const DISK = {
+    list: folder => external_node_fs_default().readdirSync(folder, { withFileTypes: true }).map(entry => ({
+        name: entry.name,
+        kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
+    })),
+    isFolder(path) {
+        try {
+            return external_node_fs_default().statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+        }
+        catch {
+            return false;
+        }
+    },
+    realPath(path) {
+        try {
+            return external_node_fs_default().realpathSync.native(path);
+        }
+        catch (error) {
+            // The native call fails on some RAM drives of Windows. These failures are the path's own.
+            if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,io_problem/* errorCode */.CA)(error) ?? ''))
+                throw error;
+            return external_node_fs_default().realpathSync(path);
+        }
+    },
+    read(file, mostBytes) {
+        // Without O_NONBLOCK, opening a pipe would wait for ever.
+        const descriptor = external_node_fs_default().openSync(file, (external_node_fs_default()).constants.O_RDONLY | (external_node_fs_default()).constants.O_NONBLOCK);
+        try {
+            const small = (0,diagnostics_problem/* attemptSilently */.Ud)(() => readIfSmall(descriptor));
+            if (small)
+                return small;
+            const stats = external_node_fs_default().fstatSync(descriptor);
+            if (!stats.isFile())
+                throw (0,io_problem/* systemError */.Oj)('EFTYPE');
+            return stats.size > mostBytes ? undefined : external_node_fs_default().readFileSync(descriptor);
+        }
+        finally {
+            external_node_fs_default().closeSync(descriptor);
+        }
+    }
+};
+const scratch = Buffer.allocUnsafe(2 ** 16);
+/** Asking for a file's size and kind costs as much as reading a usual one. Reading at a position fails for a pipe. */
+function readIfSmall(descriptor) {
+    const size = external_node_fs_default().readSync(descriptor, scratch, 0, scratch.length, 0);
+    const isAll = size > 0 && size < scratch.length && external_node_fs_default().readSync(descriptor, scratch, size, 1, size) === 0;
+    return isAll ? Buffer.from(scratch.subarray(0, size)) : undefined;
+}
+
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(41435);
-// EXTERNAL MODULE: ./src/json/printing/formats.ts + 8 modules
-var formats = __nccwpck_require__(29017);
-// EXTERNAL MODULE: ./src/diagnostics/codes.ts
-var codes = __nccwpck_require__(40030);
-// EXTERNAL MODULE: ./src/diagnostics/rules.ts
-var rules = __nccwpck_require__(11407);
-// EXTERNAL MODULE: ./src/json/tree/fields.ts
-var tree_fields = __nccwpck_require__(6958);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(88016);
-// EXTERNAL MODULE: ./src/json/values/decimal.ts
-var decimal = __nccwpck_require__(72558);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-;// CONCATENATED MODULE: ./src/json/values/order.ts
-
-
-
-/** Values of different types sort in this order. `none` is what is no scalar, or not there. */
-const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
-function sortKeyOf(node) {
-    if (!node || (0,tree_node/* isContainer */.u_)(node))
-        return { kind: 'none', text: '' };
-    const text = (0,tree_node/* plainTextOf */.nH)(node);
-    return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
-}
-/** The first pair that differs decides. */
-function compareSortKeys(left, right) {
-    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
-}
-function compare(a, b) {
-    if (a.kind !== b.kind)
-        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
-    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
-
-
-
-
-
-function parseSortRule(line) {
-    const [path = '', list, ...more] = line.split('=').map(part => part.trim());
-    const fields = list?.split(',').map(field => field.trim()) ?? [];
-    const isWhole = path !== '' && !fields.includes('') && more.length === 0;
-    return isWhole
-        ? { path, fields }
-        : { fault: 'is no rule. Write Path=Field1,Field2, or only Path for an array of scalars.' };
-}
-/** A copy of `root` with arrays in order. `onUse` hears of each rule that finds something to sort by. */
-function sortArrays(root, rules, keyCase, onUse) {
-    if (rules.length === 0)
-        return root;
-    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.S;
-    function advance(searches, key) {
-        const segments = spell(key).split(':');
-        return searches
-            .filter(({ rest }) => segments.every((segment, i) => rest[i] === '*' || rest[i] === segment))
-            .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
-    }
-    function visit(node, searches) {
-        if (searches.length === 0 || !(0,tree_node/* isContainer */.u_)(node))
-            return node;
-        let items = node.entries.map((entry, index) => ({
-            source: entry.value,
-            entry: {
-                key: entry.key,
-                keyText: entry.keyText,
-                value: visit(entry.value, advance(searches, String((0,tree_path/* stepTo */.CR)(node, entry, index))))
-            }
-        }));
-        for (const { rule, rest } of node.kind === 'array' ? searches : []) {
-            if (rest.length > 0)
-                continue;
-            const keyed = items.map(item => ({ item, keys: sortKeysOf(item.source, rule.fields, keyCase) }));
-            if (keyed.length === 0 || keyed.some(({ keys }) => keys.some(key => key.kind !== 'none')))
-                onUse(rule);
-            items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
-        }
-        return { kind: node.kind, entries: items.map(({ entry }) => entry) };
-    }
-    return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
-}
-function sortKeysOf(item, fields, keyCase) {
-    const values = fields.length > 0 ? fields.map(field => (0,tree_fields/* fieldOf */._)(item, field, keyCase)) : [item];
-    return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
-}
-
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(35445);
-// EXTERNAL MODULE: ./src/transform/environment.ts + 17 modules
-var environment = __nccwpck_require__(58278);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(35324);
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(14194);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var directive = __nccwpck_require__(21804);
-;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
-
-
-
-
-const SECRETS_CURE = 'Pass secrets with variables and a #{NAME}# token instead.';
-/** No fault repeats the line, which may be a piece of a secret. */
-function parseAssignment(line, input) {
-    const equals = line.indexOf('=');
-    const isJson = line[equals - 1] === ':';
-    const path = (0,wording/* unquote */._n)(line.slice(0, isJson ? equals - 1 : equals).trim());
-    const text = line.slice(equals + 1).trim();
-    if (equals < 0) {
-        return { fault: 'has no "=", as happens when a secret has several lines. Write Path=value. ' + SECRETS_CURE };
-    }
-    if (path === '')
-        return { fault: 'has no path before its "=". Write Path=value.' };
-    if (!/[^=]/.test(text)) {
-        return {
-            fault: 'has no value, as happens when a secret is missing. For an empty string, write Path:="". ' + SECRETS_CURE
-        };
-    }
-    const value = isJson ? (0,problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(text)) : (0,parse/* stringNode */._C)(text);
-    if (value === undefined) {
-        return { fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.' };
-    }
-    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsDirective */.U_)(value)) {
-        return { fault: 'holds a directive, which would reach the output. Leave out the verb.' };
-    }
-    return { input, path, value, isText: !isJson };
-}
-
-// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
-var token_pattern = __nccwpck_require__(21604);
-;// CONCATENATED MODULE: ./src/pipeline/options/readers.ts
-
-
-/** Drops the spaces and the pair of quotes that a pasted value brings along. */
-function clean(text) {
-    return (0,wording/* unquote */._n)(text.trim()).trim();
-}
-function splitLines(text) {
-    return text.split(/\r\n?|\n/);
-}
-function toForwardSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
-function readers_text(placeholder) {
-    return {
-        placeholder,
-        read(given, reject) {
-            if (/[\r\n]/.test(given.trim()))
-                reject('has several lines. Give one value.');
-            return clean(given);
-        }
-    };
-}
-function path(placeholder) {
-    return { placeholder, read: (given, reject) => toForwardSlashes(readers_text(placeholder).read(given, reject)) };
-}
-const revision = {
-    placeholder: 'revision',
-    read(given, reject) {
-        const name = readers_text('').read(given, reject);
-        // Git would take it for an option.
-        if (name.startsWith('-'))
-            reject(`cannot be ${(0,wording/* quote */.hD)(name)}. Name a commit, a branch or a tag, such as HEAD^.`);
-        return name;
-    }
-};
-function choice(choices) {
-    return {
-        placeholder: choices.join('|'),
-        read(given, reject) {
-            const chosen = choices.find(one => one === clean(given).toLowerCase());
-            if (!chosen)
-                reject(`cannot be ${(0,wording/* quote */.hD)(clean(given))}. Use one of ${(0,wording/* listOf */.c3)(choices)}.`);
-            return chosen ?? choices[0];
-        }
-    };
-}
-/** One of the keys of a table of implementations. */
-function keyOf(table) {
-    return choice(Object.keys(table));
-}
-const flag = {
-    read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
-};
-/** Empty text gives undefined. */
-function wholeNumber(least, most) {
-    return {
-        placeholder: 'number',
-        read(given, reject) {
-            const digits = clean(given);
-            if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most)
-                return Number(digits);
-            if (digits !== '')
-                reject(`cannot be ${(0,wording/* quote */.hD)(digits)}. Use a whole number from ${least} to ${most}.`);
-            return undefined;
-        }
-    };
-}
-const indentation = {
-    placeholder: 'number|tab',
-    read(given, reject) {
-        if (clean(given).toLowerCase() === 'tab')
-            return '\t';
-        const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')));
-        return ' '.repeat(spaces ?? 0);
-    }
-};
-function list(placeholder) {
-    return {
-        placeholder,
-        repeats: true,
-        read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
-    };
-}
-/** "NAME?" may be empty. */
-const variableNames = {
-    placeholder: 'names',
-    repeats: true,
-    read: (given, reject) => list('')
-        .read(given, reject)
-        .map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
-};
-const tokenPattern = {
-    placeholder: 'pattern',
-    read(given, reject) {
-        const pattern = (0,token_pattern/* parseTokenPattern */.py)(readers_text('').read(given, reject));
-        if (!pattern) {
-            reject(`cannot be ${(0,wording/* quote */.hD)(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`);
-        }
-        return pattern ?? token_pattern/* USUAL_TOKENS */.iI;
-    }
-};
-function isFault(parsed) {
-    return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
-}
-/** One value on each line that is not blank. A fault names the line by its number alone. */
-function lines(placeholder, parse, { hasComments = false } = {}) {
-    return {
-        placeholder,
-        repeats: true,
-        read: (given, reject) => splitLines(given).flatMap((line, index) => {
-            if (clean(line) === '' || (hasComments && /^\s*#(\s|$)/.test(line)))
-                return [];
-            const parsed = parse(clean(line), index + 1);
-            if (!isFault(parsed))
-                return [parsed];
-            reject(`line ${index + 1} ${parsed.fault}`);
-            return [];
-        })
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/options/table.ts
-
-
-
-
-
-
-
-
-function parseSchemaLine(line) {
-    const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? [];
-    if (clean(file) === '')
-        return { fault: 'names no file. Write base=file.' };
-    return { base: base?.trim(), file: toForwardSlashes(clean(file)) };
-}
-/** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
-const OPTIONS = {
-    'source-directory': {
-        group: 'Start here',
-        reader: lines('source', toForwardSlashes),
-        default: '.',
-        description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
-    },
-    environments: {
-        group: 'Start here',
-        reader: list('names'),
-        description: 'The environments to build. If empty, all that have a transform.'
-    },
-    'output-directory': {
-        group: 'Start here',
-        reader: path('folder'),
-        default: 'transformed-settings',
-        description: 'The folder that the complete files go to.'
-    },
-    'plain-keys': {
-        group: 'Start here',
-        reader: keyOf(environment/* PLAIN_KEYS */.Q$),
-        default: 'ignore',
-        description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
-    },
-    'compare-to': {
-        group: 'Start here',
-        reader: revision,
-        description: 'A git revision, such as HEAD^. Tells which settings of each environment have changed since.'
-    },
-    'base-file-name': {
-        group: 'Choosing files',
-        reader: list('names'),
-        description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
-    },
-    'exclude-environments': {
-        group: 'Choosing files',
-        reader: list('names'),
-        description: 'Environments to leave out.'
-    },
-    'transform-directory': {
-        group: 'Choosing files',
-        reader: path('folder'),
-        description: 'The folder that holds the transforms, if they are not beside the bases.'
-    },
-    variables: {
-        group: 'Values from the pipeline',
-        reader: variableNames,
-        description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
-    },
-    'token-pattern': {
-        group: 'Values from the pipeline',
-        reader: tokenPattern,
-        default: '#{NAME}#',
-        description: 'How tokens are written: any text around NAME, such as __NAME__.'
-    },
-    set: {
-        group: 'Values from the pipeline',
-        reader: lines('path=value', (line, number) => parseAssignment(line, `set line ${number}`), {
-            hasComments: true
-        }),
-        description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
-    },
-    remove: {
-        group: 'Values from the pipeline',
-        reader: lines('path', (line, number) => ({ path: line, input: `remove line ${number}` }), {
-            hasComments: true
-        }),
-        description: 'Settings to remove, one colon path on each line.'
-    },
-    strictness: {
-        group: 'Checking',
-        reader: choice(codes/* STRICTNESS */.t),
-        default: 'standard',
-        description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
-    },
-    rules: {
-        group: 'Checking',
-        reader: lines('code[@path]=level', rules/* parseRule */.i, { hasComments: true }),
-        description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
-    },
-    'key-case': {
-        group: 'Checking',
-        reader: choice(locate/* KEY_CASES */.SB),
-        default: 'insensitive',
-        description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
-    },
-    schema: {
-        group: 'Checking',
-        reader: lines('[base=]file', parseSchemaLine),
-        description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
-    },
-    'dry-run': {
-        group: 'Checking',
-        reader: flag,
-        default: 'false',
-        description: 'Report everything, but write and upload nothing except report-file and summary-file.'
-    },
-    check: {
-        group: 'Checking',
-        reader: flag,
-        default: 'false',
-        description: 'A dry run that fails if an output is missing or differs from the file on disk.'
-    },
-    layout: {
-        group: 'Writing',
-        reader: choice(['folders', 'flat']),
-        default: 'folders',
-        description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
-    },
-    format: {
-        group: 'Writing',
-        reader: keyOf(formats/* FORMATS */.h),
-        default: 'preserve',
-        description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
-    },
-    indent: {
-        group: 'Writing',
-        reader: indentation,
-        default: '2',
-        description: 'For formats pretty and app-service: a number of spaces, or tab.'
-    },
-    'sort-keys': {
-        group: 'Writing',
-        reader: flag,
-        default: 'false',
-        description: 'Sort the keys at every level. Needs format pretty or compact.'
-    },
-    'sort-arrays': {
-        group: 'Writing',
-        reader: lines('path=fields', parseSortRule),
-        description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
-    },
-    'in-place': {
-        group: 'Writing',
-        reader: flag,
-        default: 'false',
-        description: 'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
-    },
-    prune: {
-        group: 'Writing',
-        reader: flag,
-        default: 'false',
-        description: 'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
-    },
-    backups: {
-        group: 'Writing',
-        reader: wholeNumber(0, 10_000),
-        default: '0',
-        description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
-    },
-    'show-values': {
-        group: 'Reporting',
-        reader: choice(['redacted', 'none', 'all']),
-        default: 'redacted',
-        description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
-    },
-    'report-file': {
-        group: 'Reporting',
-        reader: path('file'),
-        description: 'Write a JSON report here, also when the run fails.'
-    },
-    'summary-file': {
-        group: 'Reporting',
-        reader: path('file'),
-        description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
-    },
-    'job-summary': {
-        group: 'Reporting',
-        reader: flag,
-        default: 'true',
-        isActionOnly: true,
-        description: 'Write the job summary.'
-    },
-    'upload-artifacts': {
-        group: 'Artifacts',
-        reader: flag,
-        default: 'false',
-        isActionOnly: true,
-        description: 'Upload one artifact for each environment.'
-    },
-    'artifact-name': {
-        group: 'Artifacts',
-        reader: readers_text('name'),
-        default: 'settings-{environment}',
-        isActionOnly: true,
-        description: 'The name of each artifact, in which {environment} is filled in.'
-    },
-    'retention-days': {
-        group: 'Artifacts',
-        reader: wholeNumber(0, 400),
-        isActionOnly: true,
-        description: "How many days artifacts are kept. If empty or 0, the repository's setting."
-    },
-    'overwrite-artifacts': {
-        group: 'Artifacts',
-        reader: flag,
-        default: 'false',
-        isActionOnly: true,
-        description: 'Replace an artifact of the same name in this workflow run.'
-    }
-};
-const OPTION_LIST = Object.entries(OPTIONS);
-function isDry(options) {
-    return options['dry-run'] || options.check;
-}
-
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(51548);
+// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
+var table = __nccwpck_require__(19236);
 ;// CONCATENATED MODULE: ./src/pipeline/options/conflicts.ts
 
 
@@ -958,7 +539,7 @@ function findConflicts(options) {
             'in-place cannot go with upload-artifacts, which uploads the output folder. Leave out one of them.'
         ],
         [
-            inPlace && (options['output-directory'] !== OPTIONS['output-directory'].default || options.layout !== 'folders'),
+            inPlace && (options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default || options.layout !== 'folders'),
             'in-place rewrites the base files, so output-directory and layout would do nothing. Leave them out.'
         ],
         [
@@ -966,7 +547,7 @@ function findConflicts(options) {
             `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
         ],
         [
-            inPlace && formats/* FORMATS */.h[options.format].variables !== undefined,
+            inPlace && hosts/* VARIABLE_HOSTS */.R.has(options.format),
             `format ${options.format} writes no settings file, so it cannot go with in-place. Leave out one of them.`
         ],
         [
@@ -981,6 +562,8 @@ function findConflicts(options) {
     return rules.filter(([isBroken]) => isBroken).map(([, message]) => message);
 }
 
+// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
+var readers = __nccwpck_require__(53739);
 ;// CONCATENATED MODULE: ./src/pipeline/options/read-options.ts
 
 
@@ -988,11 +571,11 @@ function findConflicts(options) {
 /** `textOf` gives an option as it was typed. Blank text means the default. */
 function readOptions(textOf) {
     const faults = [];
-    const values = OPTION_LIST.map(([name, option]) => {
+    const values = table/* OPTION_LIST */.T$.map(([name, option]) => {
         const given = textOf(name);
         const faultsBefore = faults.length;
         const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
-        const value = clean(given) === '' ? undefined : read(given);
+        const value = (0,readers/* clean */.uH)(given) === '' ? undefined : read(given);
         return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
     });
     const options = Object.fromEntries(values);
@@ -1000,1905 +583,1728 @@ function readOptions(textOf) {
     return { options, problems: messages.map(message => ({ code: 'input', message })) };
 }
 
-// EXTERNAL MODULE: ./src/pipeline/build/build.ts
-var build = __nccwpck_require__(79161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
-var build_plan = __nccwpck_require__(56199);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(62926);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __nccwpck_require__(74659);
-// EXTERNAL MODULE: ./src/transform/editing/history.ts
-var editing_history = __nccwpck_require__(17007);
-;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
-
-
-
-/** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
-class Blame {
-    constructor(editor) {
-        this.editor = editor;
-        this.history = new editing_history/* History */.B(editor);
-    }
-    /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
-    trace(steps) {
-        const { history, editor } = this;
-        let spot = (0,tree_spot/* topSpot */.K8)(editor.root.draft);
-        for (const step of steps) {
-            const inner = (0,tree_spot/* stepInto */.bX)(spot, spot.node.kind === 'array' ? Number(step) : String(step));
-            if (!inner)
-                break;
-            spot = inner;
-        }
-        const path = [...spot.path, ...steps.slice(spot.path.length)];
-        const nearby = path.length > spot.path.length ? history.at(path) : history.within(spot);
-        const lastWrite = history.leadingTo(spot).findLast(({ kind }) => kind !== 'renamed');
-        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
-        const cause = history.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
-        const inBase = (0,tree_spot/* trailOf */.Q0)(spot).findLast(({ place }) => place?.source === editor.base.source)?.place ?? editor.base;
-        return {
-            path,
-            location: (0,source/* locationOf */.hD)(cause?.place ?? inBase),
-            input: cause && 'input' in cause ? cause.input : undefined
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
-
-
-
-
-
-
-
-
-/** Gives each output its bytes, in the format that was asked for. */
-function print(environments, { options, report }) {
-    const { format, indent, 'sort-keys': sortKeys, 'sort-arrays': sortRules, 'key-case': keyCase } = options;
-    const unused = new Set(sortRules);
-    const printed = (0,build_plan/* mapOutputs */.xk)(environments, (output, environment) => {
-        const { base, root, document } = output.editor;
-        const sorted = sortArrays(root.draft, sortRules, keyCase, rule => unused.delete(rule));
-        const refuse = refuser(output.editor, environment, report);
-        const text = formats/* FORMATS */.h[format].print({ base, document: document.slot, sorted, indent, sortKeys, refuse });
-        if (!formats/* FORMATS */.h[format].variables)
-            readBack(new source/* Source */.kL(output.base.name, text), environment, report);
-        return { ...output, bytes: Buffer.from(text) };
-    });
-    for (const rule of unused)
-        reportUnused(rule, report);
-    return printed;
-}
-function refuser(editor, environment, report) {
-    let blame;
-    return ({ path }, fault) => {
-        const { location } = (blame ??= new Blame(editor)).trace(path);
-        report({ code: 'cannot-export', message: `${editor.secrets.subject(path)} ${fault}`, environment, ...location });
-    };
-}
-function readBack(result, environment, report) {
-    (0,problem/* attempt */.CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name, environment }), () => (0,parse/* checkSyntax */.kp)(result));
-}
-function reportUnused({ path, fields }, report) {
-    const wanted = fields.length > 0 ? `with the fields ${(0,wording/* quote */.hD)(fields.join())}` : 'of scalars';
-    report({
-        code: 'no-effect',
-        message: `sort-arrays finds no array ${wanted} at ${(0,wording/* quote */.hD)(path)}. Correct the line, or delete it.`
-    });
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(77020);
-;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
-
-
-
-/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
-function checkForEarlierOutputs({ plan, workspace, report }) {
-    const { families } = plan.sources;
-    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
-    const namesakes = (0,grouping/* groupBy */.$)(families, ({ base }) => base.key);
-    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
-        const { anchor, absolute } = base.folder;
-        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
-        const at = segments.findIndex(segment => known.has(segment));
-        if (at < 0 || !holdsOnlyJson(absolute, workspace))
-            continue;
-        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
-        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
-        if (!namesakes.get(base.key)?.some(isOriginal))
-            continue;
-        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
-        const problem = `${(0,wording/* quote */.hD)(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
-        report({ code: 'unclear-name', message: `${problem} Add the line ${(0,wording/* quote */.hD)(`!${folder}`)} to source-directory.` });
-    }
-}
-/** A project that is merely named like an environment has code beside its settings. */
-function holdsOnlyJson(folder, { files }) {
-    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
-}
-function resemble(a, b) {
-    const left = new Set(a.sections());
-    const right = new Set(b.sections());
-    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
-}
-
-// EXTERNAL MODULE: ./src/transform/editing/change.ts
-var change = __nccwpck_require__(86755);
-// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
-var environment_names = __nccwpck_require__(53175);
-;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
-
-
-
-
-
-
-
-const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
-const DEVELOPERS_MACHINE = [
-    // As a host, and not as a word in a sentence, a file name or a part of another host.
-    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
-    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
-];
-/** `local-value`: an environment inherits a value that points at a developer's machine. */
-function checkLocalValues({ environments, report }) {
-    const localValues = new Map();
-    for (const { name, outputs } of environments.filter(one => one.name !== '' && !(0,environment_names/* isDevelopersEnvironment */.Hw)(one.name))) {
-        for (const { editor } of outputs) {
-            const suspects = localValues.get(editor.base) ?? findLocalValues(editor.base);
-            localValues.set(editor.base, suspects);
-            for (const { path, entry } of inheritedOf(suspects, editor)) {
-                const problem = `${(0,tree_path/* quotePath */.WG)(path)} points at a developer's machine, and is inherited from the base.`;
-                const cure = `Override it, or allow it with the rule ${(0,wording/* quote */.hD)(`local-value@${(0,tree_path/* colonPath */.Bb)(path)}=off`)}.`;
-                report({
-                    code: 'local-value',
-                    path,
-                    message: `${problem} ${cure}`,
-                    environment: name,
-                    ...(0,source/* locationOf */.hD)(entry?.place)
-                });
-            }
-        }
-    }
-}
-function findLocalValues(base) {
-    if (!HINT.test(base.source.text))
-        return [];
-    return (0,tree_spot/* leavesOf */.wf)(base).filter(({ node }) => node.kind === 'string' && DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))));
-}
-function inheritedOf(spots, { history }) {
-    if (spots.length === 0)
-        return spots;
-    const overrides = history.filter(edit => edit.kind !== 'renamed' && !(0,change/* isFilling */.Y)(edit));
-    const overridden = new Set(overrides.map(({ slot }) => slot.original?.value));
-    const isOverridden = ({ node, outer }) => overridden.has(node) || (outer !== undefined && isOverridden(outer));
-    return spots.filter(spot => !isOverridden(spot));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
-
-
-
-
-const PROJECT = /\.(cs|fs|vb)proj$/i;
-const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
-/** `would-publish`: a .NET project would take the output folder for content of its own. */
-function checkPublishing({ plan, options, workspace, report }) {
-    // A review of a pull request publishes nothing, and neither is an env file ever published.
-    if (options.format === 'env' || (options['dry-run'] && options['compare-to'] !== ''))
-        return;
-    const project = findProject(plan.outputFolder, workspace);
-    if (!project)
-        return;
-    const [folder, file] = [workspace.display(plan.outputFolder), workspace.display(project)];
-    const problem = `${(0,wording/* quote */.hD)(folder)} lies inside this project, so dotnet publish would ship every environment's settings.`;
-    const cure = 'Set output-directory to a folder outside it, or to one such as obj/settings.';
-    report({ code: 'would-publish', file, message: `${problem} ${cure}` });
-}
-function findProject(folder, workspace) {
-    const entries = workspace.files.isFolder(folder) ? (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
-    const project = entries?.find(({ name, kind }) => kind !== 'folder' && PROJECT.test(name));
-    if (project)
-        return (0,files_workspace/* inside */.nx)(folder, project.name);
-    const parent = external_node_path_default().dirname(folder);
-    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
-    return isLast ? undefined : findProject(parent, workspace);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
-var sources_names = __nccwpck_require__(3123);
-// EXTERNAL MODULE: ./src/json/printing/strict.ts
-var strict = __nccwpck_require__(43217);
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/violations.ts
-
-
-
-function findViolations({ name, validate }, editor) {
-    if (validate(JSON.parse((0,strict/* printStrict */.N)(editor.root.draft))))
-        return [];
-    const blame = new Blame(editor);
-    // These only repeat that the errors beside them occurred.
-    const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
-    return errors.map(error => {
-        const { child, demand } = interpret(error);
-        const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
-        const { path, location, input } = blame.trace(child === undefined ? steps : [...steps, child]);
-        const subject = editor.secrets.subject(path);
-        const cure = input ? `Correct the value from ${input}, or the schema.` : 'Correct the setting, or the schema.';
-        return { code: 'schema', message: `${subject} ${demand}, according to ${name}. ${cure}`, ...location };
-    });
-}
-/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
-function interpret({ keyword, params, message = 'is not valid', propertyName }) {
-    const { missingProperty, additionalProperty, unevaluatedProperty, allowedValues } = params;
-    if (missingProperty !== undefined)
-        return { child: missingProperty, demand: 'is required' };
-    const extra = additionalProperty ?? unevaluatedProperty;
-    if (extra !== undefined)
-        return { child: extra, demand: 'is not allowed' };
-    if (propertyName !== undefined)
-        return { child: propertyName, demand: `has a name that ${message}` };
-    if (keyword === 'enum')
-        return { demand: `must be one of ${(0,wording/* clip */.$Q)(JSON.stringify(allowedValues), 200)}` };
-    return { demand: keyword === 'false schema' ? 'is not allowed' : (0,wording/* clip */.$Q)(message, 200) };
-}
-function unescapePointer(segment) {
-    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
-
-
-
-
-async function loadSchemas({ sources }, { options, workspace, report }) {
-    const lines = options.schema;
-    const bases = sources.families.map(({ base }) => base);
-    if (lines.length === 0)
-        return [];
-    // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8345));
-    const schemas = [];
-    for (const { base, file } of lines) {
-        const appliesTo = ({ key }) => base === undefined || key === (0,sources_names/* nameKey */.Rc)((0,sources_names/* withoutExtension */.wj)(base));
-        if (!bases.some(appliesTo)) {
-            const known = (0,wording/* listOf */.c3)([...new Set(bases.map(({ stem }) => (0,wording/* quote */.hD)(stem)))]);
-            report({
-                code: 'input',
-                message: `schema names the base ${(0,wording/* quote */.hD)(base ?? '')}, which is not being built. Use one of ${known}.`
-            });
-            continue;
-        }
-        const absolute = workspace.resolve(file);
-        const validate = await (0,problem/* attemptLater */.ye)(report, () => compileSchema(absolute, workspace));
-        if (validate)
-            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
-    }
-    return schemas;
-}
-function checkSchemas({ environments, report }, schemas) {
-    for (const { name, outputs } of environments) {
-        for (const { base, editor } of outputs) {
-            for (const schema of schemas.filter(({ appliesTo }) => appliesTo(base))) {
-                for (const problem of findViolations(schema, editor))
-                    report({ ...problem, environment: name });
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
-
-
-
-
-/** `unclear-name`: a file's name may not mean what the run took it for. */
-function checkEnvironmentNames({ plan, report }) {
-    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
-    const byEnvironment = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
-    const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
-    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
-    for (const { name } of plan.environments) {
-        const files = byEnvironment.get((0,sources_names/* nameKey */.Rc)(name));
-        if (!files)
-            continue;
-        const [{ file, family }] = files;
-        const [layer] = (0,sources_names/* shorterNames */.mp)(name);
-        const meant = layer && !byEnvironment.has((0,sources_names/* nameKey */.Rc)(layer)) && known.find(one => areAlike(one, layer));
-        if (meant) {
-            notify(file, `${(0,wording/* quote */.hD)(name)} gets nothing from ${(0,wording/* quote */.hD)(meant)}, because its layer is ${(0,wording/* quote */.hD)(layer)}. Rename one of them.`);
-        }
-        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* isCertainName */.qX)(name)) {
-            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because this file is taken for a component, which every environment gets.`;
-            notify(family.base, `${problem} If it is a component, list it in base-file-name.`);
-        }
-        else if (files.every(one => one.certainty() === 'suspect')) {
-            const problem = `${(0,wording/* quote */.hD)(name)} is built as an environment, but this file looks like a component.`;
-            notify(file, `${problem} List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, or ${(0,wording/* quote */.hD)(name)} in environments.`);
-        }
-    }
-}
-/** "Prod", "Prd" and "Production": one is the other with letters left out. */
-function areAlike(a, b) {
-    const [short, long] = a.length < b.length ? [(0,sources_names/* nameKey */.Rc)(a), (0,sources_names/* nameKey */.Rc)(b)] : [(0,sources_names/* nameKey */.Rc)(b), (0,sources_names/* nameKey */.Rc)(a)];
-    if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
-        return false;
-    let at = -1;
-    return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
-}
-
-// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
-var tokens = __nccwpck_require__(62902);
-;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
-
-
-
-
-
-
-/** `unfilled-token`: a file is written that still holds a token. A dry run, which only plans, is left alone. */
-function checkUnfilledTokens({ environments, options, report }) {
-    if (isDry(options))
-        return;
-    const pattern = options['token-pattern'];
-    for (const { name: environment, outputs } of environments) {
-        for (const { editor, base } of outputs.filter(({ bytes }) => pattern.mayBeIn(bytes))) {
-            const visit = (spot) => {
-                const unfilled = findUnfilled(spot, pattern, options.variables.length > 0);
-                if (!unfilled)
-                    return;
-                const message = `${editor.secrets.subject(spot.path)} is written with a token in it. ${unfilled.cure}`;
-                const location = unfilled.location.file ? unfilled.location : { file: base.name };
-                report({ code: 'unfilled-token', path: spot.path, message, environment, ...location });
-            };
-            (0,tree_spot/* walk */.GG)((0,tree_spot/* topSpot */.K8)(editor.root.draft), visit, ({ key, value }) => pattern.mayBeIn(key) || pattern.mayBeInValue(value));
-        }
-    }
-}
-function findUnfilled({ node, entry }, pattern, hasVariables) {
-    if (pattern.findIn(entry?.key ?? '').length > 0) {
-        return { cure: 'Only values are filled, so write the key out.', location: (0,source/* locationOf */.hD)(entry?.place) };
-    }
-    if (node.kind !== 'string')
-        return undefined;
-    const [token] = pattern.findIn((0,tree_node/* stringOf */.Je)(node));
-    const location = (0,source/* locationOf */.hD)(node);
-    // With variables, every token of the files has been filled or refused, and what they brought is not scanned again.
-    if (!token || (location.file && hasVariables))
-        return undefined;
-    if (token.name === tokens/* ENVIRONMENT */.M0)
-        return { cure: 'Name the environment in environments.', location };
-    // What is in no file comes from set, and is never quoted.
-    return {
-        cure: `List ${location.file ? (0,wording/* quote */.hD)(token.name) : 'its name'} in variables, and pass the value with env.`,
-        location
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
-
-
-
-
-
-
-const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
-/** `unused-variable`: a listed variable fills nothing. */
-function checkUnusedVariables({ plan, environments, options, report }) {
-    const editors = (0,build_plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor);
-    // Its token may be in a file that could not be read.
-    if (editors.length < (0,build_plan/* outputsOf */.Yz)(plan.environments).length)
-        return;
-    for (const { name } of options.variables.filter(one => !editors.some(({ filled }) => filled.has(one.name)))) {
-        const problem = `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing.`;
-        const sighting = findInOtherPattern(name, editors);
-        const cure = sighting
-            ? `${(0,tree_path/* quotePath */.WG)(sighting.path)} holds ${(0,wording/* quote */.hD)(sighting.token)}; to fill that, set token-pattern to ${(0,wording/* quote */.hD)(sighting.pattern)}.`
-            : `Write ${(0,wording/* quote */.hD)(options['token-pattern'].spell(name))} where it belongs, or take it out of variables.`;
-        report({ code: 'unused-variable', path: sighting?.path, message: `${problem} ${cure}`, ...sighting?.location });
-    }
-}
-function findInOtherPattern(name, editors) {
-    const spellings = OTHER_PATTERNS.map(pattern => ({ pattern, token: pattern.replace('NAME', () => name) }));
-    for (const { root, secrets } of editors) {
-        for (const { node, path } of (0,tree_spot/* leavesOf */.wf)(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
-            if (node.kind !== 'string' || secrets.covers(path))
-                continue;
-            const spelling = spellings.find(({ token }) => (0,tree_node/* stringOf */.Je)(node).includes(token));
-            if (spelling)
-                return { ...spelling, path, location: (0,source/* locationOf */.hD)(node) };
-        }
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/checks.ts
-
-
-
-
-
-
-
-/** These checks hold wherever the settings go. */
-function checkSettings(inspection, schemas) {
-    checkSchemas(inspection, schemas);
-    checkLocalValues(inspection);
-    checkUnusedVariables(inspection);
-    checkEnvironmentNames(inspection);
-    checkForEarlierOutputs(inspection);
-}
-/** These are about the files, and what lies around them. */
-async function checkFiles(inspection) {
-    checkUnfilledTokens(inspection);
-    if (inspection.options['in-place']) {
-        // Loaded late, for the hashing that it needs.
-        const { checkShadowing } = await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 44198));
-        checkShadowing(inspection);
-    }
-    else {
-        checkPublishing(inspection);
-    }
-}
-/** For `check`. Loaded late, for the comparing that it needs. */
-async function checkAgainstDisk(inspection) {
-    const { checkUpToDate } = await __nccwpck_require__.e(/* import() */ 91).then(__nccwpck_require__.bind(__nccwpck_require__, 9091));
-    checkUpToDate(inspection);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/context.ts
-var pipeline_context = __nccwpck_require__(37057);
-// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
-var writing_destinations = __nccwpck_require__(12436);
-;// CONCATENATED MODULE: ./src/pipeline/result.ts
-
-function stopped(plan, { options, workspace }) {
-    const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']));
-    return { outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? [] };
-}
-function completed({ plan, environments, copies, pruned, notes, options, workspace }) {
-    return {
-        outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
-        outputDirectory: workspace.display(plan.outputFolder),
-        environments: environments.map(({ name, directory, outputs }) => ({
-            name,
-            directory: workspace.display(directory),
-            files: outputs.map(toFileResult)
-        })),
-        pruned: pruned.map(file => workspace.display(file)),
-        recompressed: copies.map(({ name }) => name),
-        notes
-    };
-}
-function toFileResult({ base, transforms, editor, write }) {
-    return {
-        base: base.name,
-        transforms: transforms.map(file => file.name),
-        output: write.name,
-        status: (0,writing_destinations/* statusOf */.c2)(write),
-        bytes: write.bytes,
-        changes: editor.changes(),
-        restated: new Set(editor.history.filter(({ kind }) => kind === 'restated').map(({ slot }) => slot)),
-        before: editor.base,
-        after: editor.root.draft,
-        secrets: editor.secrets
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/tuning.ts
-
-/** Below this many bytes of output, a run is over before the flags could pay for themselves. */
-const SIZEABLE_JOB = 2 ** 19;
-/** The last Node that was measured. V8 complains on standard error of a flag that it no longer has. */
-const NEWEST_NODE = 24;
-/**
- * V8 is tuned for servers. On a job that ends within seconds, it grows its young generation
- * and inlines functions at a cost that never pays back. Neither flag changes what code does.
- */
-async function tuneEngineFor({ environments }) {
-    const size = (0,build_plan/* outputsOf */.Yz)(environments).reduce((sum, { base }) => sum + base.size(), 0);
-    if (size < SIZEABLE_JOB || parseInt(process.versions.node, 10) > NEWEST_NODE)
-        return;
-    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23));
-    setFlagsFromString('--semi-space-growth-factor=1');
-    setFlagsFromString('--no-turbo-inlining');
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(29334);
-;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
-
-
-
-
-/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
-function planBackup(file, keep, now, workspace) {
-    if (keep === 0 || !file.existing)
-        return undefined;
-    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
-    const earlier = (0,io_problem/* withIo */.h4)('back up', file.name, () => listBackups(file.realPath));
-    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
-    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
-    const { bytes, stats } = file.existing;
-    const name = workspace.displayReal(realPath);
-    return {
-        note: `The previous ${file.name} is kept as ${name}.`,
-        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
-        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
-    };
-}
-/** Oldest first. Files that only look similar are someone else's. */
-function listBackups(file) {
-    const prefix = `${external_node_path_default().basename(file)}.bak.`;
-    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
-        .flatMap(name => {
-        if (!name.startsWith(prefix))
-            return [];
-        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
-        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
-    })
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/temporary-files.ts
-
-
-
-
-const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
-/** Containers that share a folder can share a process id too. */
-const RUN = Math.random().toString(36).slice(2, 10);
-let made = 0;
-/** A new name beside `file`. A rename is atomic only within one file system. */
-function temporaryPathBeside(file) {
-    return (0,files_workspace/* inside */.nx)(external_node_path_default().dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`);
-}
-/** For tidying up, where a failure must not hide the outcome of the run. */
-function quietly(work) {
-    try {
-        work();
-    }
-    catch {
-        // What is left behind does no harm.
-    }
-}
-/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
-function sweep(folder) {
-    quietly(() => {
-        for (const name of external_node_fs_default().readdirSync(folder)) {
-            const owner = TEMPORARY_NAME.exec(name)?.[1];
-            if (owner && !isRunning(Number(owner)))
-                external_node_fs_default().unlinkSync(external_node_path_default().join(folder, name));
-        }
-    });
-}
-function isRunning(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,io_problem/* errorCode */.CA)(error) === 'EPERM';
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/transaction.ts
-
-
-
-
-
-
-/** Virus scanners and indexers on Windows hold a new file for a moment. */
-const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
-const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
-/**
- * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
- * a file is deleted by moving it aside, last, since a write may have been made from it.
- * Returns the folders that it created.
- */
-function writeAll(writes, removals = []) {
-    const staged = [];
-    const folders = new Folders();
-    try {
-        for (const write of writes) {
-            const { name, realPath, existing } = write;
-            const file = {
-                write,
-                temporary: temporaryPathBeside(realPath),
-                spare: existing && temporaryPathBeside(realPath),
-                isRenamed: false
-            };
-            staged.push(file);
-            (0,io_problem/* withIo */.h4)('write', name, () => {
-                folders.ensure(external_node_path_default().dirname(realPath));
-                stage(write, file.temporary, file.spare);
-            });
-        }
-        for (const write of removals)
-            staged.push({ write, spare: temporaryPathBeside(write.realPath), isRenamed: false });
-        for (const file of staged) {
-            const { write, temporary, spare } = file;
-            if (temporary)
-                (0,io_problem/* withIo */.h4)('write', write.name, () => rename(temporary, write.realPath));
-            else if (spare)
-                (0,io_problem/* withIo */.h4)('delete', write.name, () => rename(write.realPath, spare));
-            file.isRenamed = true;
-        }
-    }
-    catch (error) {
-        const stuck = staged
-            .filter(file => !undo(file))
-            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${external_node_path_default().basename(spare)})` : write.name));
-        folders.removeCreated();
-        if (stuck.length === 0 || !(error instanceof problem/* ProblemError */.Mm))
-            throw error;
-        const message = `${error.message} These were already changed and could not be put back: ${(0,wording/* listOf */.c3)(stuck, Infinity)}. Restore them before the next run.`;
-        throw new problem/* ProblemError */.Mm({ ...error.problem, message });
-    }
-    for (const { spare } of staged)
-        if (spare)
-            quietly(() => external_node_fs_default().unlinkSync(spare));
-    return folders.created;
-}
-function stage(write, temporary, spare) {
-    const { name, realPath, bytes, existing, isIrreplaceable } = write;
-    const like = write.like ?? existing?.stats;
-    const descriptor = external_node_fs_default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
-    try {
-        external_node_fs_default().writeFileSync(descriptor, bytes);
-        if (like) {
-            // Only the superuser may give a file away, and some file systems have no owners.
-            quietly(() => external_node_fs_default().fchownSync(descriptor, like.uid, like.gid));
-            if (external_node_fs_default().fstatSync(descriptor).mode !== like.mode)
-                external_node_fs_default().fchmodSync(descriptor, like.mode & 0o7777);
-        }
-        if (isIrreplaceable)
-            external_node_fs_default().fsyncSync(descriptor);
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-    if (!existing || !spare)
-        return;
-    // The lock binds only runs of this tool, and only as long as it is kept fresh.
-    if (isIrreplaceable && !external_node_fs_default().readFileSync(realPath).equals(existing.bytes)) {
-        throw (0,io_problem/* ioProblem */.a)(name, `${name} was changed by another program during this run. Run again.`);
-    }
-    try {
-        external_node_fs_default().linkSync(realPath, spare);
-    }
-    catch {
-        external_node_fs_default().copyFileSync(realPath, spare);
-    }
-}
-/** False if a file that was already replaced could not be put back. Its spare then stays. */
-function undo({ write, temporary, spare, isRenamed }) {
-    if (!isRenamed) {
-        for (const file of [temporary, spare])
-            if (file)
-                quietly(() => external_node_fs_default().unlinkSync(file));
-        return true;
-    }
-    try {
-        if (spare)
-            rename(spare, write.realPath);
-        else
-            external_node_fs_default().unlinkSync(write.realPath);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function rename(from, to, delays = RETRY_DELAYS_MS) {
-    try {
-        external_node_fs_default().renameSync(from, to);
-    }
-    catch (error) {
-        const [delay, ...later] = delays;
-        if (delay === undefined || !BRIEF_LOCKS.includes((0,io_problem/* errorCode */.CA)(error) ?? ''))
-            throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
-        rename(from, to, later);
-    }
-}
-/** Creates folders, and remembers which, so that a failed run can take them away again. */
-class Folders {
-    constructor() {
-        this.present = new Set();
-        this.created = new Set();
-    }
-    ensure(folder) {
-        if (this.present.has(folder))
-            return;
-        const parent = external_node_path_default().dirname(folder);
-        if (parent !== folder)
-            this.ensure(parent);
-        if (this.created.has(parent) || !external_node_fs_default().existsSync(folder)) {
-            // Recursive, because that is no error if another run has just made the same folder.
-            if (external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)
-                this.created.add(folder);
-        }
-        this.present.add(folder);
-    }
-    removeCreated() {
-        for (const folder of [...this.created].reverse())
-            quietly(() => external_node_fs_default().rmdirSync(folder));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
-
-
-
-
-
-
-
-function planCommit(placement) {
-    const { plan, environments, copies, pruned, options, workspace } = placement;
-    const destinations = new writing_destinations/* Destinations */.um(workspace);
-    const planned = planWrites([...copies, ...(0,build_plan/* outputsOf */.Yz)(environments).map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
-    return { ...planned, emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned) };
-}
-/** The files that would change, after a backup of each. */
-function planWrites(files, removals, { options, workspace }) {
-    const changed = [
-        ...new Map(files.filter(file => (0,writing_destinations/* statusOf */.c2)(file) !== 'unchanged').map(file => [file.realPath, file])).values()
-    ];
-    const now = new Date();
-    const backups = [...changed, ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
-    return {
-        writes: [...backups.map(({ write }) => write), ...changed],
-        removals,
-        expired: backups.flatMap(({ expired }) => expired),
-        emptied: [],
-        folders: new Set(files.map(({ realPath }) => external_node_path_default().dirname(realPath))),
-        notes: backups.map(({ note }) => note)
-    };
-}
-function foldersBetween(top, files) {
-    const folders = new Set();
-    for (const file of files) {
-        for (let folder = external_node_path_default().dirname(file); folder.length > top.length; folder = external_node_path_default().dirname(folder))
-            folders.add(folder);
-    }
-    return [...folders].sort((a, b) => b.length - a.length);
-}
-/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
-function commit({ writes, removals, expired, emptied, folders }, reports) {
-    finishWritesOnSignal();
-    const created = writeAll([...writes, ...reports], removals);
-    for (const file of expired)
-        quietly(() => external_node_fs_default().unlinkSync(file));
-    for (const folder of emptied)
-        quietly(() => external_node_fs_default().rmdirSync(folder));
-    for (const folder of [...folders, ...reports.map(({ realPath }) => external_node_path_default().dirname(realPath))]) {
-        if (!created.has(folder))
-            sweep(folder);
-    }
-}
-/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
-function finishWritesOnSignal() {
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        if (!process.listeners(signal).includes(raiseAgain))
-            process.once(signal, raiseAgain);
-    }
-}
-function raiseAgain(signal) {
-    process.kill(process.pid, signal);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
-
-
-
-/** A lock that has not been renewed for this long was left by a killed run. */
-const STALE_MS = 10_000;
-const LONGEST_WAIT_MS = 120_000;
-/** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
-const MOST_REFUSALS = 20;
-/** Runs `work` while no other run can edit the bases in place, if this run is going to. */
-async function withLocks({ sources }, options, work) {
-    const files = options['in-place'] && !isDry(options) ? sources.families.map(({ base }) => base) : [];
-    const names = new Map(files.map(file => [file.realPath(), file.name]));
-    const releases = [];
-    try {
-        // Every run locks in the same order, so two cannot wait for each other.
-        for (const [file, name] of [...names].sort(([a], [b]) => (0,ordinal/* compareOrdinal */.X)(a, b))) {
-            releases.push(await acquire(file, name));
-        }
-        for (const file of files)
-            file.forget();
-        return await work();
-    }
-    finally {
-        await Promise.allSettled(releases.map(release => release()));
-    }
-}
-async function acquire(file, name) {
-    // Loaded late: it installs signal handlers that only in-place runs need.
-    const { default: lockfile } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(648)]).then(__nccwpck_require__.t.bind(__nccwpck_require__, 83648, 23));
-    const deadline = Date.now() + LONGEST_WAIT_MS;
-    let refusals = 0;
-    // Its own retries would also wait out a read-only folder, which never gets better.
-    while (Date.now() < deadline) {
-        try {
-            // A lock that is lost does no harm: each file is compared with what was read before it is replaced.
-            return await lockfile.lock(file, { stale: STALE_MS, realpath: false, onCompromised: () => undefined });
-        }
-        catch (error) {
-            const code = (0,io_problem/* errorCode */.CA)(error);
-            const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS);
-            if (!mayPass)
-                throw (0,io_problem/* asIoProblem */.K_)('lock', name, error);
-            await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60));
-        }
-    }
-    throw (0,io_problem/* ioProblem */.a)(name, `Another run has kept ${name} locked for ${LONGEST_WAIT_MS / 1000} seconds. Run again when it is done.`);
-}
-
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(38522);
-var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_);
-;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
-
-
-
-
-/** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
-const COMPRESSIONS = {
-    '.gz': { pack: (bytes) => external_node_zlib_default().gzipSync(bytes, { level: 9 }), unpack: (external_node_zlib_default()).gunzipSync },
-    // The highest quality takes seconds for each megabyte.
-    '.br': {
-        pack: (bytes) => external_node_zlib_default().brotliCompressSync(bytes, { params: { [(external_node_zlib_default()).constants.BROTLI_PARAM_QUALITY]: 9 } }),
-        unpack: (external_node_zlib_default()).brotliDecompressSync
-    }
-};
-function compressedCopiesOf(file) {
-    return Object.keys(COMPRESSIONS)
-        .map(ending => file + ending)
-        .filter(isFile);
-}
-/** New content for each compressed copy of `target` that does not match what `write` leaves there. */
-function refreshCopies(target, write, destinations) {
-    if (!destinations.hasFolderFor(target))
-        return [];
-    return Object.entries(COMPRESSIONS).flatMap(([ending, { pack, unpack }]) => {
-        if (!isFile(target + ending))
-            return [];
-        const copy = destinations.at(target + ending, pack(write.bytes));
-        const maxOutputLength = write.bytes.length + 1;
-        const content = (0,problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength }));
-        if (content?.equals(write.bytes))
-            return [];
-        if (copy.realPath === write.realPath + ending || !copy.existing?.isLinked)
-            return [copy];
-        throw (0,io_problem/* ioProblem */.a)(copy.name, 'The compressed copy is a link to another file, so it cannot be updated. Remove the link.');
-    });
-}
-function isFile(file) {
-    return (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }))?.isFile() ?? false;
-}
-
-// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
-var roles = __nccwpck_require__(22182);
-;// CONCATENATED MODULE: ./src/pipeline/writing/leftovers.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Settings, exports, their compressed copies and backups, and notes. */
-const FITS_OUTPUT_FOLDER = /\.(jsonc?|env)(\.gz|\.br)?(\.bak\.[\d-]+)?$|\.(md|txt)$/i;
-/** Outputs of earlier runs whose environment or component is gone. A file that could be something else is not one. */
-function findLeftovers(plan, context) {
-    const { options, workspace } = context;
-    const { families, unbuilt, files } = plan.sources;
-    const all = [...families, ...unbuilt].sort((a, b) => b.base.key.length - a.base.key.length);
-    const names = all.flatMap(family => [...family.transforms, ...family.siblings].map(one => one.environment));
-    // A run with other options may build a component's file as an environment, so that name is not gone either.
-    const components = all.map(({ base }) => base.stem.slice(base.stem.indexOf('.') + 1));
-    const known = new Set([...names, ...components, ...options['exclude-environments']].map(sources_names/* nameKey */.Rc));
-    const selected = new Set(plan.environments.map(({ name }) => (0,sources_names/* nameKey */.Rc)(name)));
-    /** Each leftover of one source folder, with its environment. */
-    function leftoversOf(folder, own) {
-        if (options.layout === 'flat') {
-            return outputsAt(folder.relative, own, plan, context).flatMap(({ file, family, suffix }) => {
-                const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'));
-                const environment = endings.find(ending => known.has((0,sources_names/* nameKey */.Rc)(ending)));
-                const isGone = environment === undefined || (environment !== suffix && selected.has((0,sources_names/* nameKey */.Rc)(environment)));
-                return isGone && suffix !== '' && family.isBuilt ? { file, environment: environment ?? suffix } : [];
-            });
-        }
-        return environmentFolders.flatMap(environment => {
-            const isGone = !known.has((0,sources_names/* nameKey */.Rc)(environment));
-            if (!isGone && !selected.has((0,sources_names/* nameKey */.Rc)(environment)))
-                return [];
-            const outputs = outputsAt(external_node_path_default().join(environment, folder.relative), own, plan, context);
-            // Environment files show that this is another project's folder, or a published one.
-            if (outputs.some(({ suffix }) => known.has((0,sources_names/* nameKey */.Rc)(suffix)) || (0,environment_names/* isCertainName */.qX)(suffix)))
-                return [];
-            return outputs
-                .filter(({ family, suffix }) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
-                .map(({ file }) => ({ file, environment }));
-        });
-    }
-    const environmentFolders = leftovers_list(plan.outputFolder, 'folder', workspace).filter(environment_names/* isValidEnvironment */.eD);
-    const found = [...(0,grouping/* groupBy */.$)(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
-    if (found.length === 0)
-        return [];
-    const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
-    const kept = new Set([...(0,writing_destinations/* realPathsOf */.uN)(files), ...(0,pipeline_context/* schemaFiles */.r)(context)]);
-    return found
-        .filter(({ environment }) => hasOnlyOutputs || (0,environment_names/* isCertainName */.qX)(environment) || (0,roles/* isLayerOf */.XE)(environment, options.environments))
-        .map(({ file }) => file)
-        .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
-        .sort(ordinal/* compareOrdinal */.X);
-}
-/** The files at `place`, below the output folder, that are named after one of `families`. None behind a link. */
-function outputsAt(place, families, { outputFolder }, { options, workspace }) {
-    const folder = external_node_path_default().join(outputFolder, place);
-    const outputs = leftovers_list(folder, 'file', workspace).flatMap(name => {
-        for (const family of families) {
-            const suffix = suffixIn(name, family.base, options);
-            if (suffix !== undefined)
-                return (0,environment_names/* isOtherName */.O3)(suffix) ? [] : [{ file: (0,files_workspace/* inside */.nx)(folder, name), family, suffix }];
-        }
-        return [];
-    });
-    const { files } = workspace;
-    return outputs.length > 0 && files.realPath(folder) === external_node_path_default().join(files.realPath(outputFolder), place) ? outputs : [];
-}
-function suffixIn(fileName, base, options) {
-    const extension = (0,build_plan/* outputExtension */.J0)(base, options);
-    const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
-    // What a run in another format has written is not a component.
-    const isExport = Object.values(formats/* FORMATS */.h).some(({ variables }) => variables && variables.extension !== extension && endsIn(variables.extension));
-    if (!endsIn(extension) || isExport)
-        return undefined;
-    const stem = fileName.slice(0, -extension.length);
-    if ((0,sources_names/* nameKey */.Rc)(stem) === base.key)
-        return '';
-    const suffix = (0,sources_names/* suffixOf */.jT)(stem, base.key);
-    return (0,sources_names/* extendsName */.vB)((0,sources_names/* nameKey */.Rc)(stem), base.key) && (0,environment_names/* isValidEnvironment */.eD)(suffix) ? suffix : undefined;
-}
-/** False for a folder that also has an app's binaries or code, and for one that cannot be listed. */
-function containsOnlySettings(folder, workspace) {
-    const fits = ({ name, kind }) => name.startsWith('.') ||
-        (kind === 'folder' ? containsOnlySettings((0,files_workspace/* inside */.nx)(folder, name), workspace) : FITS_OUTPUT_FOLDER.test(name));
-    return (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder))?.every(fits) ?? false;
-}
-function leftovers_list(folder, kind, { files }) {
-    const entries = (0,problem/* attemptSilently */.Ud)(() => files.list(folder)) ?? [];
-    return entries.filter(entry => entry.kind === kind).map(({ name }) => name);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
-
-
-
-
-
-
-
-
-/** Without `prune`, it only reports the leftovers. */
-function planPruning(plan, context) {
-    const { options, workspace } = context;
-    const found = options['in-place'] ? environmentFiles(plan, context) : { files: leftovers(plan, context), notes: [] };
-    const files = found.files.flatMap(file => [...compressedCopiesOf(file), file]);
-    const fate = isDry(options) ? 'would be deleted' : 'is deleted';
-    return { files, notes: [...files.map(file => `${(0,wording/* quote */.hD)(workspace.display(file))} ${fate}.`), ...found.notes] };
-}
-function leftovers(plan, context) {
-    const { options, workspace, report } = context;
-    if (!workspace.files.isFolder(plan.outputFolder))
-        return [];
-    const realFolder = workspace.files.realPath(plan.outputFolder);
-    if (plan.sources.files.some(file => (0,files_workspace/* isWithin */.UO)(realFolder, file.realFolder))) {
-        const problem = 'prune cannot tell outputs from sources, because the output folder contains a source folder.';
-        if (options.prune)
-            report({ code: 'input', message: `${problem} Choose another output-directory.` });
-        return [];
-    }
-    const files = findLeftovers(plan, context);
-    if (options.prune)
-        return files;
-    const message = 'The environment or component of this output no longer exists. Set prune to delete it.';
-    for (const file of files)
-        report({ code: 'leftover', file: workspace.display(file), message });
-    return [];
-}
-function environmentFiles({ sources }, { options, workspace }) {
-    if (!options.prune)
-        return { files: [], notes: [] };
-    const families = [...sources.families, ...sources.unbuilt];
-    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
-    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
-    const excluded = options['exclude-environments'].map(sources_names/* nameKey */.Rc);
-    const reasonToKeep = ({ environment, file, certainty }) => {
-        if (transformFolders.has(file.realFolder))
-            return 'it is in transform-directory';
-        if (isBehindLink(file, workspace))
-            return 'a wildcard reached its folder through a link';
-        if (file.kind === 'folder')
-            return 'it is a folder';
-        if (certainty() === 'suspect')
-            return 'it looks like a component';
-        if (certainty() === 'certain' || excluded.includes((0,sources_names/* nameKey */.Rc)(environment)))
-            return undefined;
-        return `it may be a component. If ${(0,wording/* quote */.hD)(environment)} is an environment, list it in exclude-environments`;
-    };
-    const reasons = new Map(sources.families.flatMap(({ siblings }) => siblings.map(one => [one.file, reasonToKeep(one)])));
-    // A file that stays must not lose the file that it links to.
-    const needed = (0,writing_destinations/* realPathsOf */.uN)(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
-    const files = [];
-    const notes = [];
-    for (const [file, own] of reasons) {
-        const reason = own ?? (needed.has((0,files_workspace/* inside */.nx)(file.realFolder, file.fileName)) && 'another settings file links to it');
-        if (reason)
-            notes.push(`${(0,wording/* quote */.hD)(file.name)} is not deleted: ${reason}.`);
-        else
-            files.push(file.absolute);
-    }
-    return { files, notes };
-}
-function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
-    return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/placement.ts
-
-
-
-
-
-
-
-/** Looks at the disk where each output would go. One that may not go there is reported and left out. */
-function place(printed, plan, context) {
-    const { options, workspace, report } = context;
-    const destinations = new writing_destinations/* Destinations */.um(workspace);
-    const environments = (0,build_plan/* mapOutputs */.xk)(printed, output => {
-        const write = (0,problem/* attempt */.CD)(report, () => options['in-place']
-            ? destinations.inPlace(output)
-            : destinations.below(plan.outputFolder, output, plan.sources.files));
-        return write && { ...output, write };
-    });
-    const copies = (0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ target, write }) => refreshCopies(target, write, destinations));
-    const { files, notes } = planPruning(plan, context);
-    const updates = copies.map(({ name }) => `${(0,wording/* quote */.hD)(name)} ${isDry(options) ? 'would be' : 'is'} compressed again.`);
-    return { plan, environments, copies, pruned: files, notes: [...plan.notes, ...updates, ...notes] };
-}
-
-// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
-var bases = __nccwpck_require__(49217);
-;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
-
-
-
-
-
-
-
-
-/** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
-function planReports(reports, result, plan, context) {
-    const { options, workspace } = context;
-    if (new Set(reports.map(({ option }) => workspace.resolve(options[option]))).size < reports.length) {
-        throw new problem/* ProblemError */.Mm({
-            code: 'input',
-            message: 'report-file and summary-file name the same file. Give each its own.'
-        });
-    }
-    return reports.map(({ option, render }) => {
-        const target = workspace.resolve(options[option]);
-        const subject = `${option} ${(0,wording/* quote */.hD)(workspace.display(target))}`;
-        const refuse = (fault) => new problem/* ProblemError */.Mm({ code: 'input', message: `${subject} ${fault} Choose another name.` });
-        const outputs = [
-            workspace.resolve(result.outputDirectory),
-            ...(0,build_plan/* outputsOf */.Yz)(plan?.environments ?? []).map(output => output.target)
-        ];
-        if (outputs.some(output => (0,files_workspace/* isWithin */.UO)(target, output)))
-            throw refuse('is, or would hold, an output or its folder.');
-        const write = new writing_destinations/* Destinations */.um(workspace).at(target, Buffer.from(render(result)));
-        if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
-            throw refuse('has the name of a settings or schema file.');
-        }
-        if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && leadsAstray(write, workspace)) {
-            throw new problem/* ProblemError */.Mm({
-                code: 'io',
-                message: `A link would make ${subject} overwrite another file. Remove the link.`
-            });
-        }
-        return write;
-    });
-}
-/** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */
-function leadsAstray({ realPath, existing }, workspace) {
-    if (!existing)
-        return false;
-    const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20));
-    return !workspace.holds(realPath) || (existing.isLinked === true && !isReport);
-}
-function mayBeSource(file, plan, context) {
-    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), context.options) ||
-        plan?.sources.files.some(({ absolute }) => absolute === file) === true;
-    return isSettings || (0,pipeline_context/* schemaFiles */.r)(context).includes(file);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/run.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** It prints nothing and never throws: all that went wrong is in the result. */
-async function run(given, host) {
-    const context = (0,pipeline_context/* begin */.q)(given, host);
-    const { log, report } = context;
-    const plan = log.hasErrors() ? undefined : await (0,problem/* attemptLater */.ye)(report, () => (0,build_plan/* makePlan */.Cs)(context));
-    const made = (plan && (await (0,problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
-    const { publisher } = host;
-    const published = publisher && made.outcome === 'written'
-        ? await (0,problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
-        : undefined;
-    const work = { ...made, environments: published ?? made.environments };
-    // Reports that went with the outputs are final, unless an upload has added to them.
-    const isReported = work.outcome === 'written' && !publisher;
-    if (!isReported)
-        (0,problem/* attempt */.CD)(report, () => writeAll(reportsOn(work, plan, context)));
-    return { ...work, ...log.findings() };
-}
-/** Undefined if an error stops the run before its writes. */
-async function produce(plan, context) {
-    const { options, log, report, publisher } = context;
-    await tuneEngineFor(plan);
-    const schemas = await loadSchemas(plan, context);
-    const compare = await prepareComparison(plan, context);
-    return withLocks(plan, options, async () => {
-        const placed = { ...context, ...place(print((0,build/* build */.j)(plan.environments, context), context), plan, context) };
-        checkSettings(placed, schemas);
-        await checkFiles(placed);
-        const built = completed(placed);
-        publisher?.check(built.environments, report);
-        const work = { ...built, comparison: log.hasErrors() ? undefined : compare?.(placed.environments) };
-        if (log.hasErrors())
-            return undefined;
-        if (options.check)
-            await checkAgainstDisk(placed);
-        if (isDry(options))
-            return work;
-        const planned = planCommit(placed);
-        const written = { ...work, notes: [...work.notes, ...planned.notes] };
-        commit(planned, reportsOn(written, plan, context));
-        return written;
-    });
-}
-async function prepareComparison(plan, context) {
-    if (context.options['compare-to'] === '')
-        return undefined;
-    const { comparer } = await __nccwpck_require__.e(/* import() */ 60).then(__nccwpck_require__.bind(__nccwpck_require__, 2060));
-    return (0,problem/* attemptLater */.ye)(context.report, () => comparer(plan, context));
-}
-function reportsOn(work, plan, context) {
-    return planReports(context.reports, { ...work, ...context.log.findings() }, plan, context);
-}
-
-// EXTERNAL MODULE: ./src/report/printable.ts
-var printable = __nccwpck_require__(29073);
-;// CONCATENATED MODULE: ./src/report/report-files.ts
-/** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
-const COMMENT_SIZE = 59_000;
-/** The files that the options ask for, each with what renders it. A run loads only the renderers that it needs. */
-async function reportFilesFor(options) {
-    const mode = options['show-values'];
-    const files = [];
-    if (options['report-file'] !== '') {
-        const { renderJsonReport } = await __nccwpck_require__.e(/* import() */ 225).then(__nccwpck_require__.bind(__nccwpck_require__, 4225));
-        files.push({ option: 'report-file', render: result => renderJsonReport(result, mode) });
-    }
-    if (options['summary-file'] !== '') {
-        const { renderSummary } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 87109));
-        files.push({ option: 'summary-file', render: result => renderSummary(result, mode, COMMENT_SIZE) });
-    }
-    return files;
-}
-
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __nccwpck_require__(90687);
-;// CONCATENATED MODULE: ./src/action/artifacts/failures.ts
-
-/** Why nothing can be uploaded from this job, if that is known beforehand. */
-function findUploadObstacle(env) {
-    const server = env.GITHUB_SERVER_URL ?? '';
-    const host = URL.canParse(server) ? new URL(server).hostname : 'github.com';
-    if (!/^github\.com$|\.(ghe\.com|localhost)$/.test(host)) {
-        const cure = 'Set upload-artifacts: false, and upload the output-directory with actions/upload-artifact@v3.';
-        return `GitHub Enterprise Server lacks the artifact service that this action uses. ${cure}`;
-    }
-    if (!env.ACTIONS_RUNTIME_TOKEN || !env.ACTIONS_RESULTS_URL) {
-        const cause = 'ACTIONS_RUNTIME_TOKEN or ACTIONS_RESULTS_URL is not set; a runner gives them only to a uses: step.';
-        return `Artifacts cannot be uploaded: ${cause} Run the action that way, or set upload-artifacts: false.`;
-    }
-    return undefined;
-}
-/** The client tells its failures apart only by their text. The first that fits is taken. */
-const CURES = [
-    [
-        /\(409\)/,
-        'This workflow run already has an artifact of that name. Set overwrite-artifacts: true, or choose another artifact-name.'
-    ],
-    [/quota/i, 'The storage for artifacts is used up. Delete old artifacts, or lower retention-days.'],
-    [
-        /\(40[13]\)/,
-        'GitHub refused it. Check that the account has artifact storage left and may use it, then run the job again.'
-    ],
-    [/ENOENT|EACCES/, 'A file was removed or locked after it was written. Let no other step touch the output folder.'],
-    [/not valid/, 'Rename the folder or file whose path an artifact cannot hold.']
-];
-function explainUploadFailure(error) {
-    const text = error instanceof Error ? error.message : String(error);
-    const cure = CURES.find(([pattern]) => pattern.test(text))?.[1] ??
-        'Check that the runner can reach GitHub, then run the job again.';
-    // An upload address carries its own permission in the query.
-    const detail = (0,wording/* clip */.$Q)(text.trim().split('\n', 1)[0] ?? '', 300).replace(/\?\S+/g, '');
-    return detail ? `${cure} (${detail})` : cure;
-}
-
-;// CONCATENATED MODULE: ./src/action/artifacts/names.ts
-
-const MOST_ARTIFACTS = 500;
-const PLACEHOLDER = '{environment}';
-function artifactName(options, environment) {
-    return options['artifact-name'].replaceAll(PLACEHOLDER, environment);
-}
-function findNameProblem(options, environments) {
-    const template = options['artifact-name'];
-    const refuse = (fault) => ({ code: 'input', message: `artifact-name ${(0,wording/* quote */.hD)(template)} ${fault}` });
-    if (/[":<>|*?\\/\p{Cc}]|##\[/u.test(template)) {
-        return refuse('has a character that GitHub refuses. Leave out : < > | * ? \\ / and quotes.');
-    }
-    if (/\{\w*\}/.test(template.replaceAll(PLACEHOLDER, ''))) {
-        return refuse(`has an unknown placeholder. Write ${PLACEHOLDER}.`);
-    }
-    if (environments > 1 && !template.includes(PLACEHOLDER)) {
-        return refuse(`would give every environment the same name. Put ${PLACEHOLDER} in it.`);
-    }
-    if (environments <= MOST_ARTIFACTS)
-        return undefined;
-    const problem = `A job can upload ${MOST_ARTIFACTS} artifacts, not ${environments}.`;
-    return { code: 'limit', message: `${problem} Split the environments over several jobs.` };
-}
-
-;// CONCATENATED MODULE: ./src/action/artifacts/publisher.ts
-
-
-
-
-const PARALLEL_UPLOADS = 4;
-/** Uploads one artifact for each environment. A failure of one does not stop the others. */
-class ArtifactPublisher {
-    constructor(options, workspace) {
-        this.options = options;
-        this.workspace = workspace;
-    }
-    check(environments, report) {
-        const problem = findNameProblem(this.options, environments.length);
-        if (problem)
-            report(problem);
-        const message = 'The artifact would hold a value from set or variables, and whoever can read the repository can download it. ' +
-            'If that value is a secret, fill it in the deploy job instead.';
-        for (const { name, files } of environments) {
-            for (const { base, secrets } of files) {
-                if (secrets.isAnyLeft)
-                    report({ code: 'secret-in-artifact', message, file: base, environment: name });
-            }
-        }
-    }
-    async publish(environments, report) {
-        const obstacle = findUploadObstacle(process.env);
-        if (obstacle) {
-            report({ code: 'upload', message: obstacle });
-            return [...environments];
-        }
-        // Loaded late: the client alone takes longer to start than a usual run takes in all.
-        const { default: client } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(584)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20584));
-        const outcomes = await mapInParallel(environments, environment => this.upload(client, environment).catch(explainUploadFailure));
-        return environments.map((environment, index) => {
-            const outcome = outcomes[index];
-            if (typeof outcome !== 'string')
-                return { ...environment, artifact: outcome };
-            report({
-                code: 'upload',
-                message: `The artifact ${(0,wording/* quote */.hD)(artifactName(this.options, environment.name))} was not uploaded. ${outcome}`
-            });
-            return environment;
-        });
-    }
-    async upload(client, environment) {
-        const name = artifactName(this.options, environment.name);
-        const files = environment.files.map(file => this.workspace.resolve(file.output));
-        // The client would crash the process on a file that it cannot read.
-        for (const file of files)
-            external_node_fs_default().accessSync(file, (external_node_fs_default()).constants.R_OK);
-        if (this.options['overwrite-artifacts'])
-            await deleteIfThere(client, name);
-        const root = this.workspace.resolve(environment.directory);
-        const { id } = await client.uploadArtifact(name, files, root, { retentionDays: this.options['retention-days'] });
-        if (id === undefined)
-            throw new Error('The service gave the artifact no id.');
-        const { GITHUB_SERVER_URL: server = 'https://github.com', GITHUB_REPOSITORY: repository = '', GITHUB_RUN_ID: run = '' } = process.env;
-        return { name, id, url: `${server}/${repository}/actions/runs/${run}/artifacts/${id}` };
-    }
-}
-async function deleteIfThere(client, name) {
-    try {
-        await client.deleteArtifact(name);
-    }
-    catch (error) {
-        if (!(error instanceof Error && error.name === 'ArtifactNotFoundError'))
-            throw error;
-    }
-}
-async function mapInParallel(items, work) {
-    const results = [];
-    // The lanes share one iterator, so each takes the next item when it is free.
-    const queue = items.entries();
-    const lane = async () => {
-        for (const [index, item] of queue)
-            results[index] = await work(item);
-    };
-    await Promise.all(Array.from({ length: PARALLEL_UPLOADS }, lane));
-    return results;
-}
-
-// EXTERNAL MODULE: ./src/report/problem-list.ts
-var problem_list = __nccwpck_require__(33042);
-// EXTERNAL MODULE: ./src/report/summary/summary.ts + 5 modules
-var summary = __nccwpck_require__(87109);
-// EXTERNAL MODULE: ./src/report/comparison.ts
-var report_comparison = __nccwpck_require__(32821);
-// EXTERNAL MODULE: ./src/report/redaction/redaction.ts + 2 modules
-var redaction = __nccwpck_require__(35896);
-;// CONCATENATED MODULE: ./src/report/terminal/changes.ts
-
-
-
-const MOST_CHANGES = 200;
-const LONGEST_VALUE = 100;
-const MARKS = {
-    added: ['+', 'green'],
-    replaced: ['~', 'yellow'],
-    removed: ['-', 'red'],
-    renamed: ['>', 'cyan'],
-    restated: ['=', 'dim']
-};
-/** "~ Api:Timeout: 30 -> 5" */
-function changes_renderChange(change, mode, paint) {
-    const [mark, colour] = MARKS[change.kind];
-    const values = (0,report_comparison/* contrast */.v2)(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []));
-    const showsValues = mode !== 'none' || change.kind === 'renamed';
-    return `  ${paint(`${mark} ${(0,wording/* clip */.$Q)(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`;
-}
-/** The first of a long list, and a line for the rest. */
-function renderSome(changes, render) {
-    const lines = changes.slice(0, MOST_CHANGES).map(render);
-    const more = changes.length - lines.length;
-    return more > 0 ? [...lines, `  and ${more} more; report-file lists them all`] : lines;
-}
-function describeValue({ text }) {
-    return text === redaction/* MASK */.v5 ? '(hidden)' : (0,wording/* clip */.$Q)(text, LONGEST_VALUE);
-}
-
-;// CONCATENATED MODULE: ./src/report/terminal/comparison.ts
-
-
-
-
-const ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
-function renderComparison(comparison, mode, paint) {
-    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
-    const headline = (0,report_comparison/* headlineOf */.gD)(comparison);
-    if (!headline)
-        return [paint(`No environment changes ${since}.`, 'bold')];
-    const lists = (0,report_comparison/* listsOf */.fO)(comparison).map(([title, names]) => ` ${title}: ${names}.`);
-    const groups = (0,report_comparison/* groupChanges */.tw)(comparison, mode).flatMap(({ environments, base, changes }) => [
-        paint(environments.join(', '), 'bold') + paint(` in ${base}:`, 'dim'),
-        ...renderSome(changes, change => changes_renderChange(change, mode, paint) + paint(`  (${ORIGINS[change.origin]}${(0,wording/* listOf */.c3)(change.places, 3)})`, 'dim'))
-    ]);
-    return [paint(`${headline}, ${since}.`, 'bold') + paint(lists.join('')), ...groups];
-}
-/** Two environments side by side. Every line is printed, since there is no report to point to. */
-function renderDifferences([left, right], changes, mode, paint) {
-    if (changes.length === 0)
-        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
-    return [...groupBy(changes, ({ base }) => base)].flatMap(([base, own]) => [
-        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
-        ...own.map(change => renderChange(showSettingChange(change, mode), mode, paint))
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/report/terminal/paint.ts
-
-const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-function painter(hasColour) {
-    return (text, colour) => (hasColour && colour ? `\x1b[${COLOURS[colour]}m${(0,printable/* printable */.g)(text)}\x1b[0m` : (0,printable/* printable */.g)(text));
-}
-
-;// CONCATENATED MODULE: ./src/report/terminal/run.ts
-
-
-
-
-
-const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
-/** Each file, with its changes unless `mode` is undefined; then the notes. */
-function renderFiles(result, mode, paint) {
-    const lines = (0,verdict/* filesOf */.R8)(result).flatMap(file => {
-        const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
-        const detail = (0,verdict/* isCopy */.sN)(file) ? 'same as the base, no transform' : (0,wording/* count */.U9)(file.changes.length, 'change');
-        const heading = `${paint(file.output, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
-        if (!mode)
-            return [heading];
-        return [
-            heading,
-            ...renderSome(file.changes, change => changes_renderChange((0,redaction/* showChange */.eO)(change, file.secrets, mode), mode, paint))
-        ];
-    });
-    return [...lines, ...result.notes.map(note => paint(note))];
-}
-function renderVerdict(result, paint) {
-    return paint(`${(0,verdict/* verdictOf */.Vj)(result)}.`, (0,verdict/* hasFailed */.WN)(result) ? 'red' : 'green');
-}
-function renderProblems(diagnostics, paint) {
-    const { shown, overflow } = shortlist(diagnostics);
-    const lines = shown.map(diagnostic => {
-        const { severity, code, message } = diagnostic;
-        const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity]);
-        return `${paint(`${placeOf(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`;
-    });
-    return [...lines, ...overflow];
-}
-
-;// CONCATENATED MODULE: ./src/action/presentation.ts
-
-
-
-
-
-
-
-
-/** The files, an annotation for each problem, and the verdict. The changes too, if no summary shows them. */
-function writeLog(result, options) {
-    const paint = painter(false);
-    const mode = options['show-values'];
-    const files = renderFiles(result, options['job-summary'] ? undefined : mode, paint);
-    const lines = [...files, ...(result.comparison ? renderComparison(result.comparison, mode, paint) : [])];
-    if (lines.length > 0)
-        core.info(lines.join('\n'));
-    const { shown, overflow } = (0,problem_list/* shortlist */.d)([...result.diagnostics, ...result.notices]);
-    for (const { severity, code, message, file, line, column } of shown) {
-        // The log shows an annotation's message and nothing else of it.
-        const place = (0,wording/* placeOf */.$t)({ file, line, column });
-        core[severity]((0,printable/* printable */.g)(place ? `${place}: ${message}` : message), {
-            title: code,
-            file: file && (0,printable/* printable */.g)(file),
-            startLine: line,
-            startColumn: column
-        });
-    }
-    core.info([...overflow, renderVerdict(result, paint)].join('\n'));
-}
-async function writeSummary(result, options) {
-    const markdown = (0,summary.renderSummary)(result, options['show-values']);
-    try {
-        await core.summary.addRaw(markdown).write();
-    }
-    catch (error) {
-        const reason = error instanceof Error ? error.message : String(error);
-        core.warning((0,printable/* printable */.g)(`The job summary could not be written. Set job-summary: false if there is none here. ${reason}`), { title: 'io' });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/action/step-outputs.ts
-
-
-
-/** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
-function setOutputs(result, options) {
-    const files = (0,verdict/* filesOf */.R8)(result);
-    const environments = result.environments.filter(({ name }) => name !== '');
-    const unchanged = new Set(result.comparison?.environments.filter(({ status }) => status === 'unchanged').map(({ name }) => name));
-    const affected = environments.filter(({ name }) => !unchanged.has(name));
-    const matrixOf = (rows) => ({
-        include: rows.map(({ name, directory }) => ({ environment: name, directory, artifact: artifactName(options, name) }))
-    });
-    const outputs = {
-        environments: environments.map(({ name }) => name),
-        matrix: matrixOf(environments),
-        'affected-environments': affected.map(({ name }) => name),
-        'affected-matrix': matrixOf(affected),
-        files: files.map(file => file.output),
-        'output-directory': result.outputDirectory,
-        changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => file.status !== 'unchanged'),
-        'change-count': (0,verdict/* countChanges */.xS)(files),
-        artifacts: Object.fromEntries(environments.flatMap(({ name, artifact }) => (artifact ? [[name, artifact]] : [])))
-    };
-    for (const [name, value] of Object.entries(outputs))
-        core.setOutput(name, value);
-}
-
-;// CONCATENATED MODULE: ./src/action/main.ts
-
-
-
-
-
-
-
-
-
-
-
-
-async function runAction() {
-    try {
-        // Untrimmed, so that the line numbers in messages are those of the workflow's own block.
-        const given = readOptions(name => core.getInput(name, { trimWhitespace: false }));
-        const { options } = given;
-        const workspace = new files_workspace/* Workspace */.aR(process.env.GITHUB_WORKSPACE ?? '.', disk/* DISK */.K);
-        const result = await run(given, {
-            workspace,
-            variables: process.env,
-            reports: await reportFilesFor(options),
-            publisher: options['upload-artifacts'] ? new ArtifactPublisher(options, workspace) : undefined
-        });
-        if ((0,verdict/* hasFailed */.WN)(result))
-            process.exitCode = core.ExitCode.Failure;
-        writeLog(result, options);
-        if (options['job-summary'])
-            await writeSummary(result, options);
-        setOutputs(result, options);
-    }
-    catch (error) {
-        const { code, message } = (0,problem/* problemOf */.Zw)(error);
-        core.error((0,printable/* printable */.g)(message), { title: code });
-        process.exitCode = core.ExitCode.Failure;
-    }
-}
-
-
-/***/ }),
-
-/***/ 40030:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ CODES),
-/* harmony export */   t: () => (/* binding */ STRICTNESS)
-/* harmony export */ });
-/** Every diagnostic code, with the class that decides whether it fails a run. */
-const CODES = {
-    input: 'error',
-    'no-files': 'error',
-    io: 'error',
-    encoding: 'error',
-    syntax: 'error',
-    limit: 'error',
-    'bad-directive': 'error',
-    ambiguous: 'error',
-    'missing-variable': 'error',
-    'bad-variable': 'error',
-    schema: 'error',
-    'out-of-date': 'error',
-    upload: 'error',
-    'cannot-export': 'error',
-    'missing-target': 'mismatch',
-    'already-exists': 'mismatch',
-    'wrong-type': 'mismatch',
-    'no-directives': 'mismatch',
-    'ignored-key': 'warning',
-    'no-effect': 'warning',
-    'nothing-to-remove': 'warning',
-    'type-change': 'warning',
-    'duplicate-key': 'warning',
-    'stale-items': 'warning',
-    'skipped-file': 'warning',
-    'near-miss': 'warning',
-    'secret-in-artifact': 'warning',
-    'new-key': 'notice',
-    'kept-items': 'notice',
-    'removed-whole': 'notice',
-    'shifted-index': 'notice',
-    'local-value': 'notice',
-    'unfilled-token': 'notice',
-    'unused-variable': 'notice',
-    shadowed: 'notice',
-    leftover: 'notice',
-    'would-publish': 'notice',
-    'unclear-name': 'notice',
-    'no-comparison': 'notice'
-};
-const STRICTNESS = ['lenient', 'standard', 'strict'];
-
-
-/***/ }),
-
-/***/ 67444:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ ProblemLog)
-/* harmony export */ });
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11407);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
-
-
-/** Collects and weighs a run's problems. One that many environments share is kept once. */
-class ProblemLog {
-    constructor(policy) {
-        this.policy = policy;
-        this.seen = new Map();
-        this.hasFailed = false;
-        this.report = problem => {
-            const severity = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .levelOf */ .I)(problem, this.policy);
-            if (severity === 'off')
-                return;
-            const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
-            const known = this.seen.get(identity) ?? { problem, severity, environments: new Set() };
-            this.seen.set(identity, known);
-            if (problem.environment)
-                known.environments.add(problem.environment);
-            this.hasFailed ||= severity === 'error';
-        };
-    }
-    hasErrors() {
-        return this.hasFailed;
-    }
-    findings() {
-        const all = Array.from(this.seen.values(), ({ problem: { code, message, file, line, column }, severity, environments }) => ({
-            severity,
-            code,
-            message: environments.size > 0 ? `${message} (In ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([...environments])}.)` : message,
-            file,
-            line,
-            column
-        }));
-        const only = (severity) => all.filter(one => one.severity === severity);
-        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
-    }
-}
-
-
-/***/ }),
-
-/***/ 29087:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CD: () => (/* binding */ attempt),
-/* harmony export */   Mm: () => (/* binding */ ProblemError),
-/* harmony export */   Ud: () => (/* binding */ attemptSilently),
-/* harmony export */   Xe: () => (/* binding */ ignore),
-/* harmony export */   Zw: () => (/* binding */ problemOf),
-/* harmony export */   ye: () => (/* binding */ attemptLater)
-/* harmony export */ });
-/** For looking at something whose faults are not this run's concern. */
-const ignore = () => undefined;
-/** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
-class ProblemError extends Error {
-    constructor(problem) {
-        super(problem.message);
-        this.problem = problem;
-    }
-}
-/** Whatever was thrown, as a problem: a run never ends in a stack trace. */
-function problemOf(error) {
-    if (error instanceof ProblemError)
-        return error.problem;
-    return {
-        code: 'io',
-        message: `The run stopped on something unforeseen (${String(error)}). Please report this as a bug.`
-    };
-}
-/** Runs `work`, and turns what it may throw into a report. */
-function attempt(report, work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        report(problemOf(error));
-        return undefined;
-    }
-}
-async function attemptLater(report, work) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        report(problemOf(error));
-        return undefined;
-    }
-}
-/** Undefined if `work` throws, for a caller that words the failure itself. */
-function attemptSilently(work) {
-    return attempt(ignore, work);
-}
-
-
-/***/ }),
-
-/***/ 11407:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ levelOf),
-/* harmony export */   i: () => (/* binding */ parseRule)
-/* harmony export */ });
-/* harmony import */ var _codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40030);
-/* harmony import */ var _typed_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69001);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
-
-
-
-const LEVELS = ['off', 'notice', 'warning', 'error'];
-const LEVEL_BY_CLASS = {
-    error: { lenient: 'error', standard: 'error', strict: 'error' },
-    mismatch: { lenient: 'warning', standard: 'error', strict: 'error' },
-    warning: { lenient: 'warning', standard: 'warning', strict: 'error' },
-    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' }
-};
-function parseRule(line) {
-    const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
-    if (name === undefined)
-        return { fault: 'is no rule. Write code=level, or code@Path=level.' };
-    const codes = Object.keys(_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L);
-    const code = codes.find(known => known === name.trim().toLowerCase());
-    const level = LEVELS.find(known => known === word.trim().toLowerCase());
-    if (!code) {
-        const adjustable = codes.filter(known => _codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[known] !== 'error');
-        return { fault: `has the unknown code ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.trim())}. Use one of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(adjustable, Infinity)}.` };
-    }
-    if (_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code] === 'error')
-        return { fault: `names ${code}, which always fails a run. Delete the line.` };
-    if (!level)
-        return { fault: `has the unknown level ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(word.trim())}. Use one of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(LEVELS)}.` };
-    return { code, path: comparable(path.trim()), level };
-}
-/** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-function levelOf({ code, path = [] }, { strictness, rules }) {
-    let winner;
-    for (const rule of rules) {
-        if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
-            winner = rule;
-    }
-    return winner?.level ?? LEVEL_BY_CLASS[_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code]][strictness];
-}
-function covers(rule, path) {
-    return rule.path === '' || (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsLeadingTo */ .wC)(path.join(':')).some(section => comparable(section) === rule.path);
-}
-/** A gate whose path is typed with dots must not stand open. */
-function comparable(path) {
-    return (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(path.toUpperCase());
-}
-
-
-/***/ }),
-
-/***/ 69001:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   dP: () => (/* binding */ asColonPath),
-/* harmony export */   wC: () => (/* binding */ pathsLeadingTo),
-/* harmony export */   wv: () => (/* binding */ SEPARATOR)
-/* harmony export */ });
-/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
-const SEPARATOR = /:|\.|__|--|\//g;
-function asColonPath(path) {
-    return path.replace(SEPARATOR, ':');
-}
-/** "A", "A:B" and "A:B:C" for "A:B:C". */
-function pathsLeadingTo(path) {
-    return path.split(':').map((_, index, segments) => segments.slice(0, index + 1).join(':'));
-}
-
-
-/***/ }),
-
-/***/ 35324:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   $t: () => (/* binding */ placeOf),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   _n: () => (/* binding */ unquote),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   r4: () => (/* binding */ inWords)
-/* harmony export */ });
-const LONGEST_QUOTE = 200;
-/** Marks a key, a path or a name that came from the user. */
-function quote(text) {
-    return JSON.stringify(clip(text, LONGEST_QUOTE));
-}
-/** Takes away one pair of quotes around the whole text. */
-function unquote(text) {
-    return /^("[^"]*"|'[^']*')$/.test(text) ? text.slice(1, -1) : text;
-}
-function clip(text, length) {
-    if (text.length <= length)
-        return text;
-    // The cut must not leave half of a surrogate pair.
-    return text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '') + '…';
-}
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-function listOf(names, most = 12) {
-    const shown = names.slice(0, most).join(', ');
-    return names.length > most ? `${shown} and ${names.length - most} more` : shown;
-}
-/** "A, B and C". */
-function inWords(parts) {
-    return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
-}
-/** "file:line:column", as far as it is known. */
-function placeOf({ file, line, column }) {
-    return [file, line, column].filter(part => part !== undefined).join(':');
-}
-function lineOf({ file, line }) {
-    return placeOf({ file, line });
-}
-
-
-/***/ }),
-
-/***/ 29017:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ FORMATS)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(54864);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/source.ts
 var source = __nccwpck_require__(62926);
+// EXTERNAL MODULE: ./src/json/values/duplicates.ts
+var duplicates = __nccwpck_require__(27167);
+;// CONCATENATED MODULE: ./src/transform/editing/change.ts
+
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.place !== undefined;
+}
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, problem) {
+    if ('input' in cause && !cause.place) {
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
+    }
+    return { ...problem, ...(0,source/* locationOf */.hD)(cause.place) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+
+
+
+
+const duplicatesByBase = new WeakMap();
+function findClashes(editor) {
+    const { base } = editor;
+    const inherited = duplicatesByBase.get(base) ?? (0,duplicates/* findDuplicates */.Ir)(base);
+    duplicatesByBase.set(base, inherited);
+    const suspects = editor.history.filter(bringsKeys);
+    if (inherited.length === 0 && suspects.length === 0)
+        return [];
+    const isUntouched = (node) => 'source' in node && node.source === base.source;
+    const inheritedNames = new Set(inherited.map(({ second }) => (0,duplicates/* settingName */.QX)(second.path)));
+    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
+    return (0,duplicates/* findDuplicates */.Ir)(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
+        const culprit = inheritedNames.has((0,duplicates/* settingName */.QX)(duplicate.second.path))
+            ? undefined
+            : culpritOf(duplicate, suspects, lastSuspect);
+        return { culprit, problem: describe(editor, duplicate.second, culprit) };
+    });
+}
+function bringsKeys({ kind, after }) {
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,tree_node/* isContainer */.u_)(after));
+}
+/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
+function culpritOf({ first, second }, suspects, lastSuspect) {
+    const turnOf = (entry) => {
+        const index = lastSuspect.get(entry) ?? -1;
+        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
+        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
+    };
+    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
+}
+function describe({ secrets, base }, { path, trail }, culprit) {
+    const setting = secrets.subject(path);
+    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
+    if (culprit) {
+        const cure = 'Change the one that is there, or remove it first.';
+        return problemAt(culprit, base, {
+            code: 'already-exists',
+            path,
+            message: `${setting} would stand twice. ${rule} ${cure}`
+        });
+    }
+    const message = `${setting} stands twice. ${rule} Keep one.`;
+    return { code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
+}
+
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(14194);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(54864);
+// EXTERNAL MODULE: ./src/json/tree/locate.ts
+var locate = __nccwpck_require__(35445);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(64085);
+// EXTERNAL MODULE: ./src/diagnostics/typed-paths.ts
+var typed_paths = __nccwpck_require__(69001);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(88016);
+;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
+
+
+/** Nobody types a longer path, and the search is quadratic in its length. */
+const MOST_SEPARATORS = 24;
+/** The settings that `path` names when any of its separators may stand for a colon. */
+function findByAnySeparator(scope, path, keyCase) {
+    const cuts = Array.from(path.matchAll(typed_paths/* SEPARATOR */.wv)).slice(0, MOST_SEPARATORS);
+    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
+        const section = (0,locate/* enter */.Ve)(step);
+        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
+    }));
+    return [...keysLike(scope, path, keyCase), ...inner];
+}
+/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
+function keysLike(scope, key, keyCase) {
+    const ends = Array.from(key.matchAll(typed_paths/* SEPARATOR */.wv), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => (0,typed_paths/* asColonPath */.dP)(key.slice(0, end)) + key.slice(end))]);
+    return [...spellings].flatMap(spelling => {
+        const step = (0,locate/* find */.I6)(scope, spelling, keyCase);
+        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(21916);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(77020);
+;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
+
+
+const MOST_EDITS = 2;
+const GRAM = 3;
+/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
+/** Up to this many words, comparing with each is cheaper than an index. */
+const FEW_WORDS = 64;
+/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
+class Vocabulary {
+    constructor() {
+        this.words = [];
+        this.known = new Set();
+        /** The words by each run of three letters in them. */
+        this.byGram = new Map();
+        this.indexed = 0;
+    }
+    add(letters, slot) {
+        if (this.known.has(letters))
+            return;
+        this.known.add(letters);
+        this.words.push({ letters, mask: maskOf(letters), slot });
+    }
+    /** None if the word itself is there. It must have five letters or more. */
+    withinTwoEdits(letters) {
+        if (this.known.has(letters))
+            return undefined;
+        const mask = maskOf(letters);
+        const isNear = (word) => hasAtMostFourBits(word.mask ^ mask) && !word.slot.removed && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
+        for (const candidates of this.candidatesFor(letters)) {
+            const word = candidates.find(isNear);
+            if (word)
+                return word.slot;
+        }
+        return undefined;
+    }
+    /** The words that share one of its rarest grams. */
+    candidatesFor(letters) {
+        if (this.words.length <= FEW_WORDS)
+            return [this.words];
+        for (const word of this.words.slice(this.indexed)) {
+            for (const gram of gramsOf(word.letters))
+                (0,grouping/* addTo */.D)(this.byGram, gram, word);
+        }
+        this.indexed = this.words.length;
+        return gramsOf(letters)
+            .map(gram => this.byGram.get(gram) ?? [])
+            .sort((a, b) => a.length - b.length)
+            .slice(0, TELLING_GRAMS);
+    }
+}
+/** With the padding, five letters give seven. */
+function gramsOf(letters) {
+    const padded = `\0\0${letters}\0\0`;
+    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
+}
+function maskOf(letters) {
+    let mask = 0;
+    for (let i = 0; i < letters.length; i++)
+        mask |= 1 << (letters.charCodeAt(i) % 32);
+    return mask;
+}
+function hasAtMostFourBits(bits) {
+    // Each step clears the lowest bit.
+    bits &= bits - 1;
+    bits &= bits - 1;
+    bits &= bits - 1;
+    return (bits & (bits - 1)) === 0;
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+
+
+
+/** Nobody types a longer key, and edit distance is quadratic. */
+const LONGEST_KEY = 200;
+/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
+const SUGGESTION_BUDGET = 200_000;
+const FEWEST_LETTERS = 5;
+/** Finds keys that are spelled almost like a given one. */
+class Speller {
+    constructor() {
+        this.vocabularies = new Map();
+        this.budget = SUGGESTION_BUDGET;
+    }
+    /** The key that was most likely meant by one that does not exist. */
+    nearest(object, key) {
+        if (this.budget <= 0)
+            return undefined;
+        this.budget -= object.entries.length;
+        const wanted = readings(key).map(ordinal/* foldCase */.S);
+        let best;
+        for (const slot of object.entries) {
+            if (slot.key.length > LONGEST_KEY)
+                continue;
+            for (const reading of wanted) {
+                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(slot.key));
+                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity))
+                    best = { key: slot.key, edits };
+            }
+        }
+        return best?.key;
+    }
+    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
+    nearMiss(object, key) {
+        const vocabulary = this.vocabularyOf(object);
+        for (const letters of readings(key).map(lettersOf)) {
+            const slot = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
+            if (slot)
+                return slot;
+        }
+        return undefined;
+    }
+    vocabularyOf(object) {
+        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), slotsRead: 0 };
+        this.vocabularies.set(object, known);
+        for (const slot of object.slots.slice(known.slotsRead)) {
+            if (!slot.removed && slot.key.length <= LONGEST_KEY)
+                known.vocabulary.add(lettersOf(slot.key), slot);
+        }
+        known.slotsRead = object.slots.length;
+        return known.vocabulary;
+    }
+}
+/** A key with colons may be a path whose first segment is the mistyped one. */
+function readings(key) {
+    const colon = key.indexOf(':');
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+}
+function lettersOf(key) {
+    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
+
+
+
+
+
+
+/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
+class Advisor {
+    constructor(secrets, keyCase) {
+        this.secrets = secrets;
+        this.keyCase = keyCase;
+        this.speller = new Speller();
+    }
+    /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
+    hint(target) {
+        const { draft, path } = target.parent;
+        if (this.secrets.covers(path))
+            return '';
+        if (draft.kind === 'array') {
+            return `${(0,tree_path/* quotePath */.WG)(path)} is an array of ${(0,wording/* count */.U9)(draft.entries.length, 'item')}, counted from 0. `;
+        }
+        const otherwise = this.withOtherSeparators(target);
+        const nearest = otherwise ? (0,tree_path/* colonPath */.Bb)(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
+        return nearest === undefined ? '' : `Did you mean ${(0,wording/* quote */.hD)(nearest)}? `;
+    }
+    /** The setting that a new key was probably meant to be, and the sentence that says so. */
+    nearMiss(target) {
+        const { parent, key, path } = target;
+        if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
+            return undefined;
+        const subject = `${(0,tree_path/* quotePath */.WG)(path)} is new`;
+        const otherwise = this.withOtherSeparators(target);
+        if (otherwise)
+            return { slot: otherwise.slot, message: `${subject}, but reads like ${(0,tree_path/* quotePath */.WG)(otherwise.path)}.` };
+        const slot = this.speller.nearMiss(parent.draft, key);
+        if (!slot)
+            return undefined;
+        return { slot, message: `${subject}, and spelled almost like ${(0,tree_path/* quotePath */.WG)(corrected(target, slot.key))}.` };
+    }
+    ambiguity({ path, rivals }, base) {
+        const spellings = new Set(rivals.map(({ slot }) => (0,wording/* quote */.hD)(slot.key)));
+        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+            ? `${(0,tree_path/* quotePath */.WG)(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
+            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
+    }
+    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+    withOtherSeparators({ parent, key }) {
+        if ((0,typed_paths/* asColonPath */.dP)(key.trim()) === key)
+            return undefined;
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+    }
+    nearestKey(target) {
+        const nearest = this.speller.nearest(target.parent.draft, target.key);
+        return nearest !== undefined && target.key.includes(':') ? (0,tree_path/* colonPath */.Bb)(corrected(target, nearest)) : nearest;
+    }
+    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+    pathIntoSection({ parent, key }) {
+        const deeper = (0,locate/* locate */.x5)(parent, (0,typed_paths/* asColonPath */.dP)(key), this.keyCase);
+        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+            return undefined;
+        }
+        return (0,tree_path/* colonPath */.Bb)([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
+    }
+}
+/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
+function corrected({ parent, key }, sibling) {
+    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
+    return [...parent.path, sibling, ...rest];
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+
+
+
+/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
+class SecretPaths {
+    constructor() {
+        this.root = { children: new Map(), isSecret: false };
+        this.written = [];
+    }
+    /** Whether the output, as it is now, holds one. */
+    get isAnyLeft() {
+        return this.written.some(locate/* isStillThere */.Tf);
+    }
+    add(target) {
+        this.written.push(target);
+        let branch = this.root;
+        for (const name of target.path.flatMap(namesOf)) {
+            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
+            branch.children.set(name, child);
+            branch = child;
+        }
+        branch.isSecret = true;
+    }
+    /** Whether the value at `path` is a secret, lies inside one or holds one. */
+    touches(path) {
+        return this.written.length > 0 && this.follow(path) !== undefined;
+    }
+    /** Whether the value at `path` is a secret or lies inside one. */
+    covers(path) {
+        return this.follow(path)?.isSecret ?? false;
+    }
+    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
+    clip(path) {
+        const end = this.follow(path);
+        return end?.isSecret ? path.slice(0, end.depth) : path;
+    }
+    /** The path for a message. */
+    quote(path) {
+        return (0,tree_path/* quotePath */.WG)(this.clip(path));
+    }
+    /** How a sentence about the setting at `path` starts. */
+    subject(path) {
+        const shown = this.clip(path);
+        if (shown.length < path.length)
+            return `A setting inside ${(0,tree_path/* quotePath */.WG)(shown)}`;
+        return path.length > 0 ? (0,tree_path/* quotePath */.WG)(path) : 'The top level';
+    }
+    follow(path) {
+        let branch = this.root;
+        if (branch.isSecret)
+            return { isSecret: true, depth: 0 };
+        for (const [depth, step] of path.entries()) {
+            for (const name of namesOf(step)) {
+                branch = branch.children.get(name);
+                if (!branch)
+                    return undefined;
+                if (branch.isSecret)
+                    return { isSecret: true, depth: depth + 1 };
+            }
+        }
+        return { isSecret: false, depth: path.length };
+    }
+}
+/** As .NET names a setting, so that a secret is known however a file nests it. */
+function namesOf(step) {
+    return typeof step === 'number'
+        ? ['index']
+        : step.split(':').map(segment => ((0,locate/* isIndex */.nw)(segment) ? 'index' : (0,ordinal/* foldCase */.S)(segment)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
+/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
+class IndexShifts {
+    constructor() {
+        this.gaps = new Map();
+    }
+    noteRemoval({ parent, path }, cause) {
+        const index = path.at(-1);
+        if (typeof index !== 'number')
+            return;
+        const author = authorOf(cause);
+        const earlier = this.gaps.get(parent.draft);
+        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
+    }
+    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
+    findShifted(from, target, cause) {
+        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
+            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
+            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
+                return step;
+        }
+        return undefined;
+    }
+}
+function authorOf(cause) {
+    return 'input' in cause ? 'option' : cause.source;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
+
+
+
+
+
+
+
+
+/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+class Editor {
+    constructor(base, settings) {
+        this.base = base;
+        this.settings = settings;
+        this.history = [];
+        this.secrets = new SecretPaths();
+        /** The names of the variables that have filled a token. */
+        this.filled = new Set();
+        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
+        this.displaced = new Map();
+        const root = (0,locate/* openDocument */.EJ)(base);
+        this.root = root;
+        this.document = root.owner;
+        this.keyCase = settings.keyCase;
+    }
+    get advisor() {
+        return (this.advice ??= new Advisor(this.secrets, this.keyCase));
+    }
+    changes() {
+        return this.history.filter((edit) => edit.kind !== 'restated');
+    }
+    /** Undefined if the key is ambiguous, which has then been reported. */
+    locate(scope, key, cause) {
+        const isRootArray = scope.path.length === 0 && scope.draft.kind === 'array';
+        if (isRootArray && key === '$')
+            return this.document;
+        const target = (0,locate/* locate */.x5)(scope, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
+        if (target.kind === 'ambiguous') {
+            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
+            return undefined;
+        }
+        this.doubtIndexes(scope, target, cause);
+        return target;
+    }
+    /** For a target that was reached from `scope` by a path that someone typed. */
+    doubtIndexes(scope, target, cause) {
+        const shifted = this.shifts?.findShifted(scope, target, cause);
+        if (!shifted)
+            return;
+        const problem = `${this.secrets.subject(shifted.path)} is counted after an earlier removal has moved the items up.`;
+        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
+    }
+    add(target, value, cause) {
+        const added = this.addParent(target, value, cause);
+        if (added)
+            this.record('added', added, cause, undefined, value);
+        return added;
+    }
+    /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
+    addParent(target, empty, cause) {
+        if (!this.admits(target, cause))
+            return undefined;
+        const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
+        return (0,locate/* found */.F9)(target.parent, slot, target.path.at(-1) ?? target.key);
+    }
+    /** Puts items before the one at `index`. */
+    insert(array, index, items, directive) {
+        const admitted = items.filter(item => !this.settings.refused.has(item));
+        if (!this.admits((0,locate/* endOf */.pJ)(array), directive))
+            return;
+        const slots = array.draft.insert(index, admitted.map(({ value }) => value));
+        slots.forEach((slot, offset) => this.record('added', (0,locate/* found */.F9)(array, slot, index + offset), admitted[offset] ?? directive, undefined, slot.value));
+    }
+    /** Adds a key that its author may have taken for one that exists. */
+    addDoubtingName(target, value, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        // Whoever has written the other key too knows them apart.
+        if (nearMiss && (0,draft/* asParsed */.ai)(nearMiss.slot.value).source !== cause.source) {
+            const cure = 'Correct the name, or turn this off for the key in rules.';
+            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
+        }
+        this.add(target, value, cause);
+    }
+    replace(target, value, cause, cure) {
+        const before = target.slot.value;
+        if (before.kind !== value.kind &&
+            target !== this.document &&
+            this.hasFixedType(before) &&
+            this.hasFixedType(value) &&
+            !this.settings.refused.has(cause)) {
+            const problem = `${this.secrets.subject(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
+            cure ??= `Write ${(0,tree_node/* typeOf */.QP)(before)}.`;
+            this.report('type-change', target, cause, `${problem} ${cure}`);
+        }
+        this.overwrite(target, value, cause);
+    }
+    /** Replaces a value by one of any type. */
+    overwrite(target, value, cause) {
+        const before = target.slot.value;
+        if (this.settings.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
+            return;
+        if ((0,equality/* areSpelledAlike */.wd)(before, value)) {
+            this.restate(target, cause);
+            return;
+        }
+        target.parent.draft.replace(target.slot, value);
+        if (target === this.document)
+            this.root.draft = (0,locate/* enter */.Ve)(target)?.draft ?? this.root.draft;
+        this.record('replaced', target, cause, before, value);
+    }
+    /** Nothing changes, but the value is no longer merely inherited. */
+    restate(target, cause) {
+        this.record('restated', target, cause, undefined, target.slot.value);
+    }
+    remove(target, cause) {
+        if (this.isWholeArray(target, cause))
+            return;
+        target.parent.draft.remove(target.slot);
+        this.shifts ??= new IndexShifts();
+        this.shifts.noteRemoval(target, cause);
+        this.record('removed', target, cause, target.slot.value, undefined);
+    }
+    rename(target, name, cause) {
+        if (this.settings.refused.has(cause) || target.slot.key === (0,tree_node/* stringOf */.Je)(name))
+            return;
+        target.parent.draft.rename(target.slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
+        this.record('renamed', target, cause, undefined, name);
+    }
+    report(code, { path }, cause, message) {
+        this.settings.report(problemAt(cause, this.base, { code, path, message }));
+    }
+    reportMissing(code, target, cause, cure) {
+        this.report(code, target, cause, `${this.secrets.subject(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
+    }
+    /** True if the new key is probably a typo. */
+    warnOfNearMiss(target, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
+        if (nearMiss)
+            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
+        return nearMiss !== undefined;
+    }
+    record(kind, { parent, slot, path }, cause, before, after) {
+        this.history.push({ kind, parent, slot, path, cause, before, after });
+    }
+    hasFixedType(value) {
+        return value.kind !== 'null' && !this.settings.hasOpenType(value);
+    }
+    /** True after reporting that the edit would leave a file without its array. */
+    isWholeArray(target, cause) {
+        if (target !== this.document)
+            return false;
+        this.report('wrong-type', target, cause, '"$" is the whole file, which must stay an array. To empty it, replace it with [].');
+        return true;
+    }
+    admits(target, cause) {
+        if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
+            const problem = `This would nest values more than ${parse/* DEEPEST_NESTING */.qw} levels deep.`;
+            this.report('limit', target, cause, `${problem} Flatten the settings.`);
+            return false;
+        }
+        if (!(0,locate/* hasRoom */.AB)(target)) {
+            const code = (0,locate/* isIndex */.nw)(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
+            const cure = 'Only a whole item can be added, at the index after the last.';
+            this.report(code, target, cause, `${this.secrets.subject(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
+            return false;
+        }
+        return !this.settings.refused.has(cause);
+    }
+}
+/** A new member's key, and its text with the escapes that the transform used for it. */
+function memberKey({ parent, key }, cause) {
+    if (parent.draft.kind === 'array')
+        return [];
+    if ('input' in cause || key === '' || !cause.key.endsWith(key))
+        return [key];
+    const written = cause.keyText.slice(1, -1);
+    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
+    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
+
+/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
+function isAtWildcard({ parent: { draft }, key }, mayBeLast) {
+    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
+        return false;
+    return draft.kind === 'array' || draft.spelled('*', 1).length === 0;
+}
+/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
+function expandWildcard({ parent, key }, mayBeLast, search) {
+    return (0,locate/* childrenOf */.LU)(parent).flatMap(child => {
+        if (key === '*')
+            return child;
+        const inner = (0,locate/* enter */.Ve)(child);
+        const target = inner && search(inner, key.slice('*:'.length));
+        if (!target)
+            return [];
+        return target.kind === 'vacant' && isAtWildcard(target, mayBeLast)
+            ? expandWildcard(target, mayBeLast, search)
+            : target;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
+
+
+
+
+/** The path as written wins. If no base has that, other separators are read as colons. */
+function lookUp(editors, line) {
+    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
+    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
+    const hits = ends.flatMap(({ editor, target }) => settingsAt(target, editor, line).map(one => ({ editor, target: one })));
+    if (hits.length > 0 || misses.length < editors.length)
+        return { hits, misses: [] };
+    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
+    if (readings.every(({ targets }) => targets?.length === 0))
+        return { hits: [], misses };
+    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
+}
+function settingsAt(end, editor, line) {
+    if (end?.kind !== 'vacant')
+        return end ? [end] : [];
+    const targets = isAtWildcard(end, false)
+        ? expandWildcard(end, false, (scope, key) => editor.locate(scope, key, line))
+        : [];
+    return targets.filter(target => target.kind === 'found');
+}
+/** Undefined if the path is ambiguous, which has then been reported. */
+function readLoosely(editor, line) {
+    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
+    const [first, second] = targets;
+    if (!first) {
+        return line.path.includes('*')
+            ? settingsAt(editor.locate(editor.root, (0,typed_paths/* asColonPath */.dP)(line.path), line), editor, line)
+            : [];
+    }
+    if (second) {
+        const rivals = (0,wording/* listOf */.c3)([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
+        editor.report('ambiguous', first, line, `${(0,wording/* quote */.hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
+        return undefined;
+    }
+    editor.doubtIndexes(editor.root, first, line);
+    return targets;
+}
+/** The hint of the base in which the path leads furthest. */
+function bestHint({ misses }) {
+    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
+    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
+
+
+/** Removes the setting from each of an environment's bases that has it. */
+function applyRemove(editors, line, report) {
+    const lookup = lookUp(editors, line);
+    for (const { editor, target } of lookup.hits)
+        editor.remove(target, line);
+    if (lookup.misses.length === 0)
+        return;
+    const problem = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist.`;
+    const message = `${problem} ${bestHint(lookup)}Correct the path, or delete the line.`;
+    report({ code: 'nothing-to-remove', path: [line.path], message });
+}
+
+// EXTERNAL MODULE: ./src/json/values/decimal.ts
+var decimal = __nccwpck_require__(72558);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var language_directive = __nccwpck_require__(21804);
+;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
+
+
+
+
+
+/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+function fillValue(value, supply, listener) {
+    const { text } = value.source;
+    const parts = [];
+    let copiedTo = value.start;
+    const visit = (node) => {
+        if ((0,tree_node/* isContainer */.u_)(node))
+            node.entries.forEach(entry => visit(entry.value));
+        if (node.kind !== 'string')
+            return;
+        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
+        copiedTo = node.end;
+    };
+    visit(value);
+    const filled = parts.join('') + text.slice(copiedTo, value.end);
+    return filled === (0,tree_node/* textOf */.b6)(value) ? value : (0,parse/* parseValue */.$x)(filled, value);
+}
+/** Returns JSON text. A string with a fault stays as it is. */
+function fillString(string, { pattern, variables }, { onUse, onFault }) {
+    const [written, content] = [(0,tree_node/* textOf */.b6)(string), (0,tree_node/* stringOf */.Je)(string)];
+    const tokens = pattern.findIn(content);
+    const listed = tokens.flatMap(token => {
+        const variable = variables.get(token.name);
+        return variable ? [{ ...token, ...variable }] : [];
+    });
+    for (const { name } of listed)
+        onUse(name);
+    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
+    for (const { code, fault } of faults)
+        onFault(code, fault);
+    const [first] = listed;
+    if (!first || faults.length > 0)
+        return written;
+    if (first.isTyped)
+        return (0,tree_node/* textOf */.b6)((0,parse/* parseValue */.$x)(first.value));
+    // The text around the tokens keeps its escapes, unless a token is itself written with some.
+    const spelling = (found) => found.map(token => token.text).join('\n');
+    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
+    const fill = (token) => variables.get(token.name)?.value ?? token.text;
+    if (!isPlain)
+        return JSON.stringify(pattern.replaceIn(content, fill));
+    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+}
+function faultOf({ text, name, isTyped, value, isOptional }, content) {
+    const needs = `needs the variable ${(0,wording/* quote */.hD)(name)}`;
+    if (value === '' && !isOptional) {
+        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
+    }
+    if (!isTyped)
+        return undefined;
+    if (text !== content) {
+        const cure = 'Make the token the whole string, or leave out ":json".';
+        return { code: 'bad-variable', fault: `has ${(0,wording/* quote */.hD)(text)} within a longer string. ${cure}` };
+    }
+    const json = (0,diagnostics_problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(value));
+    if (json && !(0,language_directive/* holdsDirective */.U_)(json))
+        return undefined;
+    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
+    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
+}
+
+// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
+var token_pattern = __nccwpck_require__(21604);
+;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
+
+
+
+
+
+
+const ENVIRONMENT = '@environment';
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function nameSupplies(environment, pattern) {
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    return environment === '' ? [] : [...new Set([token_pattern/* USUAL_TOKENS */.iI, pattern])].map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillName(editor, supplies, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const supply of supplies) {
+        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
+    }
+}
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', place: string };
+        const tokens = supply.pattern.findIn((0,tree_node/* stringOf */.Je)(string));
+        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
+            const fault = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${(0,wording/* quote */.hD)(name)}, which is not listed in variables. List it there, or correct the token.`;
+            editor.report('missing-variable', target, cause, `${editor.secrets.subject(target.path)} ${fault}`);
+        }
+        fillIn(editor, target, cause, supply);
+        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
+            editor.secrets.add(target);
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause));
+    if (filled !== cause.place)
+        editor.overwrite(target, filled, cause);
+}
+function listenerFor(editor, target, cause) {
+    return {
+        onUse: name => editor.filled.add(name),
+        onFault: (code, fault) => editor.report(code, target, cause, `${editor.secrets.subject(target.path)} ${fault}`)
+    };
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(scope, pattern, visit) {
+    scope.draft.entries.forEach((slot, index) => {
+        if (!pattern.mayBeInValue(slot.value))
+            return;
+        const target = (0,locate/* found */.F9)(scope, slot, (0,tree_path/* stepTo */.CR)(scope.draft, slot, index));
+        const inner = (0,locate/* enter */.Ve)(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (slot.value.kind === 'string')
+            visit(target, slot.value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/set.ts
+
+
+
+
+
+
+
+
+
+/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
+function applySet(editors, assignment, supplies, report) {
+    const lookup = lookUp(editors, assignment);
+    for (const { editor, target } of lookup.hits)
+        replace(editor, target, assignment, supplies);
+    const [only] = lookup.misses;
+    if (!only)
+        return;
+    const { input, path } = assignment;
+    if (/:(\s|\/\/)/.test(path)) {
+        // All before the first "=" was taken for the path, so a part of the value is in it.
+        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
+    }
+    else if (lookup.misses.some(({ target }) => isAtWildcard(target, false))) {
+        const message = `${(0,wording/* quote */.hD)(path)}, from ${input}, does not exist, whatever "*" stands for. Correct the path.`;
+        report({ code: 'missing-target', path: [path], message });
+    }
+    else if (editors.length > 1) {
+        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
+        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
+        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
+    }
+    else {
+        add(only.editor, only.target, assignment, supplies);
+    }
+}
+function replace(editor, target, assignment, supplies) {
+    const { isText, value } = assignment;
+    const current = target.slot.value;
+    const filled = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
+    const cure = isText && (0,tree_node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
+        editor.overwrite(target, filled, assignment);
+    else
+        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
+    editor.secrets.add(target);
+}
+function set_valueOf({ value }, supplies, listener) {
+    return supplies.reduce((filled, supply) => fillValue(filled, supply, listener), value);
+}
+/** Text stays a string, unless it spells another value of the type that is there. */
+function inTypeOf(current, value) {
+    const text = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
+    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
+        return (0,parse/* parseValue */.$x)(text);
+    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
+        return (0,parse/* parseValue */.$x)(text.toLowerCase());
+    return value;
+}
+function add(editor, target, assignment, supplies) {
+    const isTypo = editor.warnOfNearMiss(target, assignment);
+    const hint = editor.advisor.hint(target);
+    const value = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
+    const place = makeParents(editor, target, assignment);
+    const added = place && editor.add(place, value, assignment);
+    if (!added)
+        return;
+    editor.secrets.add(added);
+    if (isTypo)
+        return;
+    const problem = `${editor.secrets.subject(target.path)} does not exist, so it is added.`;
+    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
+}
+/** Where the value goes once its parents are there. */
+function makeParents(editor, target, cause) {
+    const parents = target.key.split(':');
+    const key = parents.pop() ?? '';
+    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
+        return target;
+    let scope = target.parent;
+    for (const name of parents) {
+        const parent = scope && editor.addParent((0,locate/* vacancy */._T)(scope, name), (0,parse/* parseValue */.$x)('{}'), cause);
+        scope = parent && (0,locate/* enter */.Ve)(parent);
+    }
+    return scope && (0,locate/* vacancy */._T)(scope, key);
+}
+/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
+function takesFlatKey(draft, firstParent) {
+    if (draft.kind === 'array')
+        return false;
+    const isFlat = draft.entries.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
+    return isFlat || draft.named(firstParent, 1).length > 0;
+}
+
+// EXTERNAL MODULE: ./src/json/tree/fields.ts
+var tree_fields = __nccwpck_require__(6958);
+// EXTERNAL MODULE: ./src/transform/language/items.ts
+var items = __nccwpck_require__(74863);
+// EXTERNAL MODULE: ./src/transform/language/item-index.ts
+var item_index = __nccwpck_require__(42081);
+;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
+
+
+
+
+
+
+
+
+
+/**
+ * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
+ * Their author meant two items, and would get one.
+ */
+function findRivals({ verb, fields }, directive, keyCase) {
+    if (!fields || !verb.overwrites)
+        return [];
+    const candidates = (0,items/* itemsOf */.S3)(directive).filter(({ value }) => !rewritesField(value, fields));
+    const groups = (0,grouping/* groupBy */.$)(candidates, ({ value }) => (0,item_index/* identify */.l)(value, fields, keyCase));
+    groups.delete(undefined);
+    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items, so it would overwrite that one. ` +
+        'Name another field in MATCH that tells them apart.';
+    return [...groups.values()].flatMap(items => {
+        if (items.length < 2)
+            return [];
+        const written = new Map();
+        return items.flatMap(item => {
+            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', (0,equality/* fingerprint */.Rj)(item.value)]];
+            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
+            for (const [path, value] of writes)
+                written.set(path, value);
+            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
+        });
+    });
+}
+/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
+function mergedWrites(value, path) {
+    if (value.kind !== 'object')
+        return [[path, value.kind === 'array' ? value.kind : (0,equality/* fingerprint */.Rj)(value)]];
+    const inner = value.entries.flatMap(entry => {
+        const directive = directiveOf(entry);
+        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
+        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
+        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, (0,equality/* fingerprint */.Rj)(entry.value)]];
+    });
+    return [[path, value.kind], ...inner];
+}
+/** An item that changes its own field no longer matches what comes after it. */
+function rewritesField(item, fields) {
+    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
+    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
+}
+function directiveOf({ key }) {
+    const parsed = (0,language_directive/* parseDirective */.xE)(key);
+    return parsed && 'verb' in parsed ? parsed : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/compile.ts
+
+
+
+
+
+
+
+const REPEATED = { fault: 'stands twice in one object. Keep one.' };
+function compile(root, keyCase, report) {
+    const directives = new Map();
+    const parsedNames = new Map();
+    function visit(node) {
+        if (!(0,tree_node/* isContainer */.u_)(node))
+            return;
+        const names = node.entries.length > 1 ? new Set() : undefined;
+        for (const entry of node.entries) {
+            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
+            if (!parsed) {
+                visit(entry.value);
+                continue;
+            }
+            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
+            names?.add(entry.key);
+        }
+    }
+    /** The same name stands in many sections. */
+    function parseOnce(name) {
+        const parsed = parsedNames.get(name) ?? (0,language_directive/* parseDirective */.xE)(name);
+        parsedNames.set(name, parsed);
+        return parsed;
+    }
+    function check(entry, parsed) {
+        if ('fault' in parsed) {
+            report(badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`));
+            return 'faulty';
+        }
+        const ofValue = valueFaults(parsed, entry);
+        const faults = parsed.fields
+            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
+            : ofValue;
+        faults.forEach(report);
+        if (parsed.verb.value === 'merged')
+            visit(entry.value);
+        return faults.length > 0 ? 'faulty' : parsed;
+    }
+    if (root.kind !== 'object') {
+        const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.';
+        report({
+            code: 'syntax',
+            message: `The file holds an array, but a transform must be an object. ${cure}`,
+            ...(0,source/* locationOf */.hD)(root)
+        });
+        return { root: { ...root, entries: [] }, directives };
+    }
+    const foreign = root.source.text.includes('@') ? (0,language_directive/* findKey */.Tj)(root, language_directive/* isJdtKey */.C) : undefined;
+    if (foreign) {
+        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
+        report(badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${cure}`));
+        return { root: { ...root, entries: [] }, directives };
+    }
+    visit(root);
+    return { root, directives };
+}
+function valueFaults({ verb, fields }, entry) {
+    const { key, value } = entry;
+    switch (verb.value) {
+        case 'copied':
+            return copyFaults(value);
+        case 'unused':
+            return fields ? copyFaults(value) : [];
+        case 'merged':
+            // Which of its parts are copied depends on the base.
+            return [];
+        case 'name': {
+            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
+            if (name !== '' && !name.split(':').some(language_directive/* isDirective */.qT))
+                return [];
+            const cure = 'Write a string that is not empty and has no verb.';
+            return [badDirective(entry, `${(0,wording/* quote */.hD)(key)} needs the new name as its value. ${cure}`)];
+        }
+    }
+}
+function itemFaults({ fields }, entry, keyCase) {
+    if (!fields)
+        return [];
+    return (0,items/* itemsOf */.S3)(entry).flatMap(item => {
+        const lacking = fields.find(field => typeof (0,tree_fields/* fieldOf */._)(item.value, field, keyCase) !== 'object');
+        if (lacking === undefined)
+            return [];
+        return [
+            badDirective(item, `This item of ${(0,wording/* quote */.hD)(entry.key)} needs exactly one ${(0,wording/* quote */.hD)(lacking)}. Give it one to match by.`)
+        ];
+    });
+}
+/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+function copyFaults(value) {
+    const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).';
+    return (0,language_directive/* directivesIn */.WS)(value).map(entry => {
+        const misplaced = `${(0,wording/* quote */.hD)(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`;
+        return badDirective(entry, (0,language_directive/* isDirective */.qT)(entry.key) ? `${misplaced} ${cure}` : (0,language_directive/* explainStrayPipe */.X$)(entry.key));
+    });
+}
+function badDirective(entry, message) {
+    return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/match.ts
+
+
+
+
+
+/**
+ * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
+ * for each array, and so several only under a wildcard.
+ */
+function applyToMatches(steps, fields, { isWildcard = false } = {}) {
+    const matchers = steps.flatMap(step => {
+        const array = (0,items/* arrayAt */.RD)(step, 'MATCH');
+        return array ? [new Matcher(step, array, fields)] : [];
+    });
+    const [first] = matchers;
+    if (!first)
+        return;
+    const { editor, directive, cause } = first.step;
+    const { verb } = directive;
+    for (const item of (0,items/* itemsOf */.S3)(cause)) {
+        if (!matchers.every(matcher => matcher.isClear()))
+            return;
+        const identity = (0,item_index/* identify */.l)(item.value, fields, editor.keyCase) ?? '';
+        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
+        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
+        for (const matcher of concerned)
+            matcher.apply(item, identity);
+        if (concerned.length > 0)
+            continue;
+        const message = `${noItemOf((0,wording/* quote */.hD)(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`;
+        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
+    }
+}
+/** Applies items to one array. */
+class Matcher {
+    constructor(step, array, fields) {
+        this.step = step;
+        this.array = array;
+        this.fields = fields;
+        this.lastApplied = new WeakMap();
+        this.index = new item_index/* ItemIndex */.k(array, fields, step.editor.keyCase);
+    }
+    /** False after reporting an item of which it cannot be told whether it matches. */
+    isClear() {
+        const { unclear } = this.index;
+        if (!unclear)
+            return true;
+        const { editor, cause } = this.step;
+        const problem = `${(0,tree_path/* quotePath */.WG)(unclear.path)} has a field of this MATCH more than once.`;
+        editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
+        return false;
+    }
+    has(identity) {
+        return this.index.matchesOf(identity).length > 0;
+    }
+    apply(item, identity) {
+        const { array, index, lastApplied } = this;
+        const { language, editor, directive } = this.step;
+        const matches = index.matchesOf(identity);
+        // An item that is listed again has nothing more to do, however many it matches.
+        if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
+            return;
+        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const hint = lookalike ? ` That of ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
+        const noMatch = matches.length === 0 ? noItemOf((0,tree_path/* quotePath */.WG)(array.path), this.fields) + hint : '';
+        const editsBefore = editor.history.length;
+        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
+        if (editor.history.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
+            lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
+            return;
+        }
+        index.update(identity);
+        if (lookalike) {
+            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
+        }
+    }
+}
+function noItemOf(array, fields) {
+    return `No item of ${array} ${fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one'}.`;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
+
+
+
+
+
+
+/** Runs a directive whose path has led to a wildcard, at `start`. */
+function applyEverywhere(step, start) {
+    const { editor, directive, cause } = step;
+    const { verb, fields } = directive;
+    const adds = verb.adds === true && !fields;
+    const targets = adds && isMeantLiterally(start)
+        ? []
+        : expandWildcard(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause));
+    const steps = targets
+        .map(target => ({ ...step, target }))
+        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
+    if (steps.length > 0) {
+        if (fields)
+            applyToMatches(steps, fields, { isWildcard: true });
+        else
+            steps.forEach(verb.onKey);
+    }
+    else if (adds && start.parent.draft.kind === 'object') {
+        const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} stands for nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
+        editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
+        editor.add(start, cause.value, cause);
+    }
+    else {
+        const deepest = targets.find(target => target.kind === 'vacant');
+        const hint = deepest ? editor.advisor.hint(deepest) : '';
+        const problem = `There is nothing for the directive at ${(0,tree_path/* quotePath */.WG)(start.path)}, whatever "*" stands for.`;
+        editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`);
+    }
+}
+function isFound({ target }) {
+    return target.kind === 'found';
+}
+/** The key is there, or its parent is. */
+function canTakeKey(target) {
+    return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
+}
+/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
+function isMeantLiterally({ parent: { draft }, key }) {
+    const holdsRoutes = ({ value }) => (0,tree_node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
+
+
+
+
+
+
+
+
+
+/** Runs the directives of one transform on one output. */
+class Interpreter {
+    constructor(editor, transform, report, 
+    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
+    isPlainReview) {
+        this.editor = editor;
+        this.transform = transform;
+        this.report = report;
+        this.isPlainReview = isPlainReview;
+    }
+    runIfDirective(scope, entry) {
+        const directive = this.transform.directives.get(entry);
+        if (!directive)
+            return (0,language_directive/* resemblesDirective */.Ec)(entry.key) && this.rejectIfStray(scope, entry);
+        if (directive === 'faulty')
+            return true;
+        const { editor } = this;
+        // A key of the settings that only looks like an INSERT stays a key.
+        if (directive.position && scope.draft.spelled(entry.key, 1).length > 0)
+            return false;
+        const target = editor.locate(scope, directive.key, entry);
+        if (!target)
+            return true;
+        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
+        if (target.kind === 'vacant' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
+            applyEverywhere(step, target);
+        }
+        else if (directive.fields)
+            applyToMatches([step], directive.fields);
+        else
+            directive.verb.onKey(step);
+        return true;
+    }
+    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
+    rejectIfStray(scope, entry) {
+        if (!entry.key.includes('|'))
+            return false;
+        if (scope && (0,locate/* locate */.x5)(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
+            return false;
+        this.report({ code: 'bad-directive', message: (0,language_directive/* explainStrayPipe */.X$)(entry.key), ...(0,source/* locationOf */.hD)(entry) });
+        return true;
+    }
+    holdsDirective(value) {
+        return (0,language_directive/* holdsDirective */.U_)(value);
+    }
+    canCopy(value) {
+        const faults = copyFaults(value);
+        faults.forEach(this.report);
+        return faults.length === 0;
+    }
+    warnOfRepeats(value, section) {
+        for (const { second } of (0,duplicates/* findDuplicates */.Ir)(value)) {
+            // Directives have their own rules for standing twice.
+            if (second.trail.some(entry => (0,language_directive/* isDirective */.qT)(entry.key)))
+                continue;
+            const message = `${(0,tree_path/* quotePath */.WG)(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
+            this.report({
+                code: 'duplicate-key',
+                path: [...section, ...second.path],
+                message,
+                ...(0,source/* locationOf */.hD)(second.trail.at(-1)?.place)
+            });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
+
+
+
+
+
+/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
+function followPlainKeys(interpreter, { root, directives }) {
+    const { editor } = interpreter;
+    if (directives.size > 0) {
+        followKeys(interpreter, editor.root, root);
+        return;
+    }
+    const first = root.entries.find(entry => !isForTheEditor(entry));
+    if (!first || rejectStrays(interpreter, editor.root, root))
+        return;
+    const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
+        'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
+        'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
+    editor.report('no-directives', editor.root, first, message);
+}
+/** At the top level, this tells a text editor how to check the transform itself. */
+function isForTheEditor({ key, value }) {
+    return key === '$schema' && value.kind === 'string';
+}
+function followKeys(interpreter, scope, object) {
+    const { editor } = interpreter;
+    for (const entry of object.entries) {
+        if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
+            continue;
+        if (scope.path.length === 0 && isForTheEditor(entry))
+            continue;
+        const { key, value } = entry;
+        const target = value.kind === 'object' ? editor.locate(scope, key, entry) : (0,locate/* locate */.x5)(scope, key, editor.keyCase);
+        if (!target)
+            continue;
+        const inner = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
+        if (value.kind === 'object' && inner?.draft.kind === 'object') {
+            followKeys(interpreter, inner, value);
+            continue;
+        }
+        const hasStrays = (0,tree_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
+        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+            reportUnreachable(editor, target, entry);
+        }
+        else if (!hasStrays) {
+            const directive = (0,wording/* quote */.hD)(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
+            editor.report('ignored-key', target, entry, `${(0,tree_path/* quotePath */.WG)(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
+        }
+    }
+}
+/** A plain key has directives inside, but leads to no object for them to act on. */
+function reportUnreachable(editor, target, entry) {
+    if (target.kind === 'vacant') {
+        editor.reportMissing('missing-target', target, entry, 'The directives inside need it, so correct the name, or ADD it whole.');
+        return;
+    }
+    const { value } = target.slot;
+    const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
+    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${(0,tree_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
+    const cure = value.kind === 'array'
+        ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
+        : `Write ${written('REPLACE')} with the whole new value.`;
+    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
+}
+/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
+function rejectStrays(interpreter, scope, container) {
+    const verdicts = container.entries.map((entry, index) => {
+        if ((0,language_directive/* isDirective */.qT)(entry.key))
+            return false;
+        if (interpreter.rejectIfStray(scope, entry))
+            return true;
+        if (!(0,tree_node/* isContainer */.u_)(entry.value))
+            return false;
+        const key = container.kind === 'array' ? String(index) : entry.key;
+        const target = scope && (0,locate/* locate */.x5)(scope, key, interpreter.editor.keyCase);
+        return rejectStrays(interpreter, target?.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined, entry.value);
+    });
+    return verdicts.includes(true);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
+
+
+
+
+
+
+/**
+ * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
+ * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
+ */
+function overlayPlainKeys(interpreter, { root }) {
+    interpreter.warnOfRepeats(root, []);
+    overlayChildren(interpreter, root, '', interpreter.editor.root);
+}
+/** `scope` is where directives act; there is none if the section exists only as flat keys. */
+function overlayChildren(interpreter, section, prefix, scope) {
+    section.entries.forEach((entry, index) => {
+        if (scope && interpreter.runIfDirective(scope, entry))
+            return;
+        overlayEntry(interpreter, entry, `${prefix}${(0,tree_path/* stepTo */.CR)(section, entry, index)}`);
+    });
+}
+function overlayEntry(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const { value } = entry;
+    const target = targetFor(interpreter, entry, path);
+    if (!target)
+        return;
+    if (!(0,tree_node/* hasChildren */.Go)(value))
+        editor.doubtIndexes(editor.root, target, entry);
+    if (target.kind === 'found' && ((0,tree_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
+        warnOfSurvivors(interpreter, target, entry);
+        if (!(0,tree_node/* hasChildren */.Go)(value))
+            keepBesideSection(editor, target, entry);
+        if ((0,tree_node/* isContainer */.u_)(value))
+            overlayChildren(interpreter, value, `${(0,tree_path/* colonPath */.Bb)(target.path)}:`, (0,locate/* enter */.Ve)(target));
+    }
+    else if (interpreter.holdsDirective(value)) {
+        reportUnreachable(editor, target, entry);
+    }
+    else if (interpreter.canCopy(value)) {
+        if ((0,tree_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
+            overlayChildren(interpreter, value, `${path}:`);
+        else if (target.kind === 'found')
+            overlay_replace(editor, target, entry);
+        else
+            editor.addDoubtingName(target, value, entry);
+    }
+}
+function overlay_replace(editor, target, entry) {
+    if ((0,tree_node/* hasChildren */.Go)(entry.value))
+        keepBesideSection(editor, target, target.slot);
+    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
+}
+function keepBesideSection({ displaced }, { path }, { value, place }) {
+    const key = (0,tree_path/* colonPath */.Bb)(path);
+    if ((0,tree_node/* isContainer */.u_)(value) || value.kind === 'null')
+        displaced.delete((0,duplicates/* settingName */.QX)(path));
+    else
+        displaced.set((0,duplicates/* settingName */.QX)(path), { key, keyText: JSON.stringify(key), value, place });
+}
+/**
+ * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
+ * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
+ */
+function targetFor(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const isSection = (0,tree_node/* hasChildren */.Go)(entry.value);
+    const targets = (0,locate/* locateAll */.Y6)(editor.root, path);
+    const alike = targets.filter(target => target.kind === 'found' && (0,tree_node/* hasChildren */.Go)(target.slot.value) === isSection);
+    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
+    if (alike.length > 1 && mustBeOne)
+        return editor.locate(editor.root, path, entry);
+    // Only an array at the top has no room for a flat key. Adding there says why.
+    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target)) ?? targets[0];
+}
+function isEmptyOfSameKind({ slot }, value) {
+    return (0,tree_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
+}
+/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
+function meetsFlatKeys(editor, section, path) {
+    return section.entries.some((entry, index) => {
+        const inner = `${path}:${(0,tree_path/* stepTo */.CR)(section, entry, index)}`;
+        if ((0,locate/* locateAll */.Y6)(editor.root, inner).some(({ kind }) => kind === 'found'))
+            return true;
+        return (0,tree_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+    });
+}
+/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+function warnOfSurvivors({ editor, isPlainReview }, { slot, path }, entry) {
+    const [present, given] = [slot.value, entry.value];
+    if (!(0,tree_node/* isContainer */.u_)(present) || present.entries.length === 0)
+        return;
+    if (given.kind === 'object' && given.entries.length > 0) {
+        if (present.kind === 'object' || given.entries.every(({ key }) => (0,locate/* isIndex */.nw)(key) || key.includes('|')))
+            return;
+    }
+    const isByIndex = present.kind === 'array' && given.kind === 'array';
+    if (isByIndex && given.entries.length >= present.entries.length)
+        return;
+    const reason = isByIndex
+        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,tree_node/* typeOf */.QP)(given)} does not clear a section`;
+    const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${(0,tree_path/* colonPath */.Bb)(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
+    const fix = isPlainReview
+        ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
+        : `Write ${directive} to replace it.`;
+    editor.report('stale-items', { path }, entry, `${(0,tree_path/* quotePath */.WG)(path)} keeps ${reason}. ${fix}`);
+}
+
+;// CONCATENATED MODULE: ./src/transform/environment.ts
+
+
+
+
+
+
+
+
+
+/** The values of the `plain-keys` option. */
+const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
+const EMPTY_BASE = {
+    code: 'syntax',
+    line: 1,
+    column: 1,
+    message: 'The file is empty, but a base must hold settings. Write {} at least.'
+};
+const EMPTY_TRANSFORM = {
+    code: 'no-effect',
+    line: 1,
+    column: 1,
+    message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
+};
+/** Edits one base, with no values from the pipeline. */
+function editOne(environment, stack, manner, report) {
+    const recipe = { ...manner, supply: { pattern: USUAL_TOKENS, variables: new Map() }, set: [], remove: [] };
+    const [output] = buildEnvironment(environment, [stack], recipe, report);
+    if (!output)
+        throw new Error('A base has no output.');
+    return output.editor;
+}
+/**
+ * Edits all bases of one environment, together because `set` looks for its key in each of them.
+ * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
+ */
+function buildEnvironment(environment, stacks, recipe, report) {
+    const refused = new Set();
+    for (;;) {
+        const problems = [];
+        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
+        const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
+        const refusedBefore = refused.size;
+        for (const { culprit, problem } of clashes) {
+            if (!culprit)
+                continue;
+            refused.add(culprit);
+            report(problem);
+        }
+        if (refused.size > refusedBefore)
+            continue;
+        problems.forEach(report);
+        for (const { culprit, problem } of clashes)
+            if (!culprit)
+                report(problem);
+        return outputs;
+    }
+}
+function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove, isDryRun = false }, refused, report) {
+    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
+    const names = nameSupplies(environment, supply.pattern);
+    const outputs = stacks.map(stack => {
+        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
+        for (const layer of stack.layers) {
+            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
+        }
+        fillName(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
+        if (supply.variables.size > 0)
+            fillVariables(editor, supply);
+        return { stack, editor };
+    });
+    const editors = outputs.map(output => output.editor);
+    const reportHere = problem => report({ ...problem, environment });
+    for (const assignment of set)
+        applySet(editors, assignment, [...names, supply], reportHere);
+    for (const line of remove)
+        applyRemove(editors, line, reportHere);
+    return outputs;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
+
+
+/** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
+function build(environments, context) {
+    const recipe = recipeOf(context);
+    const loader = new Loader(recipe, context.report);
+    return environments.map(({ name, directory, outputs }) => {
+        const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
+        // A key that seems to be in no base may be in the one that could not be read.
+        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
+        const built = buildEnvironment(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
+        return { name, directory, outputs: built };
+    });
+}
+function recipeOf({ options, variables }) {
+    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
+    const listed = options.variables.map(({ name, isOptional }) => [name, { value: valueOf(name), isOptional }]);
+    return {
+        keyCase: options['key-case'],
+        plainKeys: options['plain-keys'],
+        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
+        set: options.set,
+        remove: options.remove,
+        isDryRun: options['dry-run']
+    };
+}
+function readBase(file, report) {
+    const content = file.read(report);
+    if (content && !content.root)
+        report({ ...EMPTY_BASE, file: file.name });
+    return content;
+}
+/** Each transform is compiled once, however many outputs need it. */
+class Loader {
+    constructor(recipe, report) {
+        this.recipe = recipe;
+        this.report = report;
+        this.transforms = new Map();
+    }
+    load(planned) {
+        const base = readBase(planned.base, this.report);
+        const layers = planned.transforms.map(file => this.readTransform(file));
+        if (!base?.root || layers.includes('unreadable'))
+            return undefined;
+        return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
+    }
+    readTransform(file) {
+        const content = file.read(this.report);
+        if (!content)
+            return 'unreadable';
+        if (!content.root) {
+            this.report({ ...EMPTY_TRANSFORM, file: file.name });
+            return 'empty';
+        }
+        const transform = this.transforms.get(content.root) ?? compile(content.root, this.recipe.keyCase, this.report);
+        this.transforms.set(content.root, transform);
+        return transform;
+    }
+}
+
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __nccwpck_require__(56199);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var tree_spot = __nccwpck_require__(74659);
+// EXTERNAL MODULE: ./src/hosts/azure-functions.ts
+var azure_functions = __nccwpck_require__(56676);
+;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
+
+
+
+
+
+/** .NET moves a variable with such a name below ConnectionStrings. */
+const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
+/** The settings as .NET reads them from the environment, on top of the deployed base. */
+function exportVariables(settings, base, host, complain) {
+    const isFunctions = (0,azure_functions/* isFunctionsFile */.g)(base);
+    const keyOf = isFunctions ? azure_functions/* pathInFunctionsHost */.u : tree_path/* colonPath */.Bb;
+    const inBase = new Map(scalarsOf(base).flatMap(one => (one.node.kind === 'null' ? [] : [[(0,duplicates/* settingName */.QX)(one.path), one]])));
+    const variables = scalarsOf(settings).flatMap(setting => {
+        const { node, path } = setting;
+        const key = keyOf(path);
+        const earlier = inBase.get((0,duplicates/* settingName */.QX)(path))?.node;
+        inBase.delete((0,duplicates/* settingName */.QX)(path));
+        // .NET 10 cannot bind "" to a number, a boolean or an enum.
+        if (key === undefined || (node.kind === 'null' && !earlier))
+            return [];
+        const value = node.kind === 'null' ? '' : (0,tree_node/* plainTextOf */.nH)(node);
+        const variable = {
+            name: key.replaceAll(':', '__'),
+            value,
+            setting,
+            isChanged: !earlier || (0,tree_node/* plainTextOf */.nH)(earlier) !== value
+        };
+        checkVariable(variable, key, host, complain);
+        return variable;
+    });
+    if (!isFunctions)
+        for (const { path } of inBase.values())
+            reportRemoval(path, settings, complain);
+    return variables;
+}
+function scalarsOf(root) {
+    return (0,tree_spot/* leavesOf */.wf)(root).filter((setting) => !(0,tree_node/* isContainer */.u_)(setting.node));
+}
+function checkVariable(variable, key, host, complain) {
+    const { name, value, setting } = variable;
+    const { node, path } = setting;
+    if (name.replaceAll('__', ':') !== key) {
+        complain('cannot-export', path, 'has "__" in its key, or "_" next to a colon, which .NET would read as another path. Rename it.');
+    }
+    else if (name === '' || name.includes('=')) {
+        complain('cannot-export', path, 'has a key that is empty or contains "=", which a variable name cannot. Rename it.');
+    }
+    else if (/[\0\p{Surrogate}]/u.test(name + value)) {
+        complain('cannot-export', path, 'has a zero or invalid character, which a variable cannot hold. Remove it.');
+    }
+    else {
+        host.check(variable, complain);
+    }
+    if (node.kind === 'null') {
+        complain('wrong-for-host', path, 'is null, but a variable can only be empty, which .NET cannot bind to a number. Make it null in the base.');
+    }
+    if (CONNECTION_STRING.test(name)) {
+        complain('wrong-for-host', path, 'gets a name that .NET reads as a connection string. Move it below ConnectionStrings.');
+    }
+}
+/** Names the outermost setting that is gone, or the array that is shorter. */
+function reportRemoval(path, settings, complain) {
+    const depth = path.findIndex((_, index) => !(0,tree_spot/* follow */.e6)(settings, path.slice(0, index + 1)));
+    const isItem = typeof path[depth] === 'number';
+    const problem = isItem
+        ? "is shorter than the base's, but variables cannot remove items"
+        : 'is removed, but variables cannot remove a setting';
+    const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
+    complain('wrong-for-host', gone, `${problem}, so the app still gets it from its own file. Keep it out of the base.`);
+}
+
+;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
+
+
+
+const REFERENCE = '@Microsoft.KeyVault(';
+/** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
+function checkKeyVaultReferences(text, settings, base, complain) {
+    if (!text.includes(REFERENCE) || (0,azure_functions/* isFunctionsFile */.g)(base))
+        return;
+    for (const { node, path } of (0,tree_spot/* leavesOf */.wf)(settings)) {
+        // A list of names and values is itself meant for App Service.
+        const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
+        if (node.kind !== 'string' || !(0,tree_node/* stringOf */.Je)(node).startsWith(REFERENCE) || isAppSetting)
+            continue;
+        complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
 const KIND_BY_FIRST_CHARACTER = {
     ' ': 'space',
@@ -3314,79 +2720,2783 @@ class Printer {
     }
 }
 
+// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts + 1 modules
+var sort_arrays = __nccwpck_require__(84145);
 // EXTERNAL MODULE: ./src/json/printing/strict.ts
 var strict = __nccwpck_require__(43217);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(88016);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var spot = __nccwpck_require__(74659);
-;// CONCATENATED MODULE: ./src/json/printing/variables.ts
+;// CONCATENATED MODULE: ./src/transform/editing/history.ts
 
 
 
-/** As `docker run --env-file` and `kubectl create configmap --from-env-file` read it: no quotes, and no escapes. */
-function printEnvFile(root, refuse) {
-    const variables = variablesOf(root, refuse, (name, value) => {
-        if (/\s|^#/.test(name)) {
-            return 'has a space in its key, or a "#" at its start, which an env file cannot carry. Rename it.';
+
+
+
+/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+class History {
+    constructor({ history, document }) {
+        this.withinEntry = new Map();
+        /** For each container, what has left it: members by name, items by value. */
+        this.losses = new Map();
+        this.document = document.slot;
+        this.turns = new Map(history.map((edit, turn) => [edit, turn]));
+        this.onEntry = (0,grouping/* groupBy */.$)(history, ({ slot }) => slot);
+        this.byName = (0,grouping/* groupBy */.$)(history, ({ path }) => (0,duplicates/* settingName */.QX)(path));
+        for (const edit of history) {
+            const { kind, slot, parent, path } = edit;
+            for (let outer = parent.owner; outer; outer = outer.parent.owner)
+                (0,grouping/* addTo */.D)(this.withinEntry, outer.slot, edit);
+            if (kind !== 'removed' && kind !== 'renamed')
+                continue;
+            const lost = this.losses.get(parent.draft) ?? new Map();
+            this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
         }
-        return /[\r\n]/.test(value)
-            ? 'has a line break in its value, which an env file cannot carry. Put it on one line.'
-            : undefined;
+    }
+    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+    leadingTo(spot) {
+        return this.inOrder([this.document, ...(0,tree_spot/* trailOf */.Q0)(spot)].flatMap(entry => this.onEntry.get(entry) ?? []));
+    }
+    within({ entry = this.document }) {
+        return this.withinEntry.get(entry) ?? [];
+    }
+    /** By name, for a setting that may be gone. */
+    at(path) {
+        return this.byName.get((0,duplicates/* settingName */.QX)(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    /** The last edit that wrote the value, or something around it. */
+    writerOf(spot) {
+        return this.leadingTo(spot).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    }
+    renamerOf({ entry }) {
+        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    removerOf(container, missing) {
+        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.writerOf(container);
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+    }
+}
+function labelOf({ path, node }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : (0,equality/* fingerprint */.Rj)(node);
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
+
+
+
+/** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
+class Blame {
+    constructor(editor) {
+        this.editor = editor;
+        this.history = new History(editor);
+    }
+    /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
+    trace(steps) {
+        const { history, editor } = this;
+        let spot = (0,tree_spot/* topSpot */.K8)(editor.root.draft);
+        for (const step of steps) {
+            const inner = (0,tree_spot/* stepInto */.bX)(spot, spot.node.kind === 'array' ? Number(step) : String(step));
+            if (!inner)
+                break;
+            spot = inner;
+        }
+        const path = [...spot.path, ...steps.slice(spot.path.length)];
+        const nearby = path.length > spot.path.length ? history.at(path) : history.within(spot);
+        const lastWrite = history.leadingTo(spot).findLast(({ kind }) => kind !== 'renamed');
+        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
+        const cause = history.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
+        const inBase = (0,tree_spot/* trailOf */.Q0)(spot).findLast(({ place }) => place?.source === editor.base.source)?.place ?? editor.base;
+        return {
+            path,
+            location: (0,source/* locationOf */.hD)(cause?.place ?? inBase),
+            input: cause && 'input' in cause ? cause.input : undefined
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Gives each output its bytes, in the format that was asked for. */
+function print(environments, { options, report }) {
+    const unused = new Set(options['sort-arrays']);
+    const printed = (0,build_plan/* mapOutputs */.xk)(environments, (output, environment) => {
+        const text = printText(output.editor, options, rule => unused.delete(rule), problem => report({ ...problem, environment }));
+        return { ...output, bytes: Buffer.from(text) };
     });
-    return variables.map(([name, value]) => `${name}=${value}\n`).join('');
+    for (const rule of unused)
+        reportUnused(rule, report);
+    return printed;
 }
-function readEnvFile(text) {
-    return Array.from(text.matchAll(/^([^#=\r\n][^=\r\n]*)=([^\r\n]*)/gm), ([, name = '', value = '']) => [name, value]);
+function printText(editor, options, onSort, report) {
+    const { base, root, document, secrets } = editor;
+    const { format, indent, 'sort-keys': sortKeys } = options;
+    let blame;
+    const complain = (code, path, text) => {
+        const { location } = (blame ??= new Blame(editor)).trace(path);
+        report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
+    };
+    const host = hosts/* VARIABLE_HOSTS */.R.get(format);
+    if (host)
+        return host.print(exportVariables(root.draft, base, host, complain), indent);
+    const sorted = (0,sort_arrays/* sortArrays */.P)(root.draft, options['sort-arrays'], options['key-case'], onSort);
+    const text = format === 'preserve'
+        ? printPreserved(base, document.slot)
+        : (0,strict/* printStrict */.N)(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
+    readBack(new source/* Source */.kL(base.source.name, text), report);
+    checkKeyVaultReferences(text, root.draft, base, complain);
+    return text;
 }
-/** As `az webapp config appsettings set --settings @file` reads it. */
-function printAppService(root, indent, refuse) {
-    const settings = variablesOf(root, refuse).map(([name, value]) => ({ name, value, slotSetting: false }));
-    return JSON.stringify(settings, undefined, indent) + '\n';
+function readBack(result, report) {
+    (0,diagnostics_problem/* attempt */.CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name }), () => (0,parse/* checkSyntax */.kp)(result));
 }
-function readAppService(text) {
-    return JSON.parse(text).map(({ name, value }) => [name, value]);
+function reportUnused({ path, fields }, report) {
+    const wanted = fields.length > 0 ? `with the fields ${(0,wording/* quote */.hD)(fields.join())}` : 'of scalars';
+    report({
+        code: 'no-effect',
+        message: `sort-arrays finds no array ${wanted} at ${(0,wording/* quote */.hD)(path)}. Correct the line, or delete it.`
+    });
 }
-function variablesOf(root, refuse, findOwnFault) {
-    return (0,spot/* leavesOf */.wf)(root).flatMap(setting => {
-        const { node, path } = setting;
-        if ((0,tree_node/* isContainer */.u_)(node))
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
+
+
+
+/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
+function checkForEarlierOutputs({ plan, workspace, report }) {
+    const { families } = plan.sources;
+    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
+    const namesakes = (0,grouping/* groupBy */.$)(families, ({ base }) => base.key);
+    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
+        const { anchor, absolute } = base.folder;
+        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
+        const at = segments.findIndex(segment => known.has(segment));
+        if (at < 0 || !holdsOnlyJson(absolute, workspace))
+            continue;
+        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
+        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
+        if (!namesakes.get(base.key)?.some(isOriginal))
+            continue;
+        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
+        const problem = `${(0,wording/* quote */.hD)(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
+        report({ code: 'unclear-name', message: `${problem} Add the line ${(0,wording/* quote */.hD)(`!${folder}`)} to source-directory.` });
+    }
+}
+/** A project that is merely named like an environment has code beside its settings. */
+function holdsOnlyJson(folder, { files }) {
+    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
+}
+function resemble(a, b) {
+    const left = new Set(a.sections());
+    const right = new Set(b.sections());
+    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
+var environment_names = __nccwpck_require__(53175);
+;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
+
+
+
+
+
+
+
+const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
+const DEVELOPERS_MACHINE = [
+    // As a host, and not as a word in a sentence, a file name or a part of another host.
+    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
+    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
+];
+/** A proxy on the same machine is normal in production. An address in such a list has no scheme. */
+const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i;
+/** `local-value`: an environment inherits a value that points at a developer's machine. */
+function checkLocalValues({ environments, report }) {
+    const localValues = new Map();
+    for (const { name, outputs } of environments.filter(one => one.name !== '' && !(0,environment_names/* isDevelopersEnvironment */.Hw)(one.name))) {
+        for (const { editor } of outputs) {
+            const suspects = localValues.get(editor.base) ?? findLocalValues(editor.base);
+            localValues.set(editor.base, suspects);
+            for (const { path, entry } of inheritedOf(suspects, editor)) {
+                const problem = `${(0,tree_path/* quotePath */.WG)(path)} points at a developer's machine, and is inherited from the base.`;
+                const cure = `Override it, or allow it with the rule ${(0,wording/* quote */.hD)(`local-value@${(0,tree_path/* colonPath */.Bb)(path)}=off`)}.`;
+                report({
+                    code: 'local-value',
+                    path,
+                    message: `${problem} ${cure}`,
+                    environment: name,
+                    ...(0,source/* locationOf */.hD)(entry?.place)
+                });
+            }
+        }
+    }
+}
+function findLocalValues(base) {
+    if (!HINT.test(base.source.text))
+        return [];
+    return (0,tree_spot/* leavesOf */.wf)(base).filter(isLocalValue);
+}
+function isLocalValue({ node, path }) {
+    if (node.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))))
+        return false;
+    return (0,tree_node/* stringOf */.Je)(node).includes('//') || !ALLOWED_CALLERS.test((0,tree_path/* colonPath */.Bb)(path));
+}
+function inheritedOf(spots, { history }) {
+    if (spots.length === 0)
+        return spots;
+    const overrides = history.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    const overridden = new Set(overrides.map(({ slot }) => slot.original?.value));
+    const isOverridden = ({ node, outer }) => overridden.has(node) || (outer !== undefined && isOverridden(outer));
+    return spots.filter(spot => !isOverridden(spot));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
+
+
+
+
+
+const PROJECT = /\.(cs|fs|vb)proj$/i;
+const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
+/** `would-publish`: a .NET project would take the output folder for content of its own. */
+function checkPublishing({ plan, options, workspace, report }) {
+    // A review of a pull request publishes nothing, and neither is an env file ever published.
+    if (options.format === 'env' || (0,table/* isReview */.zN)(options))
+        return;
+    const project = findProject(plan.outputFolder, workspace);
+    if (!project)
+        return;
+    const [folder, file] = [workspace.display(plan.outputFolder), workspace.display(project)];
+    const problem = `${(0,wording/* quote */.hD)(folder)} lies inside this project, so dotnet publish would ship every environment's settings.`;
+    const cure = 'Set output-directory to a folder outside it, or to one such as obj/settings.';
+    report({ code: 'would-publish', file, message: `${problem} ${cure}` });
+}
+function findProject(folder, workspace) {
+    const entries = workspace.files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
+    const project = entries?.find(({ name, kind }) => kind !== 'folder' && PROJECT.test(name));
+    if (project)
+        return (0,files_workspace/* inside */.nx)(folder, project.name);
+    const parent = external_node_path_default().dirname(folder);
+    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
+    return isLast ? undefined : findProject(parent, workspace);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
+var sources_names = __nccwpck_require__(3123);
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/violations.ts
+
+
+
+function findViolations({ name, validate }, editor) {
+    if (validate(JSON.parse((0,strict/* printStrict */.N)(editor.root.draft))))
+        return [];
+    const blame = new Blame(editor);
+    // These only repeat that the errors beside them occurred.
+    const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
+    return errors.map(error => {
+        const { child, demand } = interpret(error);
+        const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
+        const { path, location, input } = blame.trace(child === undefined ? steps : [...steps, child]);
+        const subject = editor.secrets.subject(path);
+        const cure = input ? `Correct the value from ${input}, or the schema.` : 'Correct the setting, or the schema.';
+        return { code: 'schema', message: `${subject} ${demand}, according to ${name}. ${cure}`, ...location };
+    });
+}
+/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
+function interpret({ keyword, params, message = 'is not valid', propertyName }) {
+    const { missingProperty, additionalProperty, unevaluatedProperty, allowedValues } = params;
+    if (missingProperty !== undefined)
+        return { child: missingProperty, demand: 'is required' };
+    const extra = additionalProperty ?? unevaluatedProperty;
+    if (extra !== undefined)
+        return { child: extra, demand: 'is not allowed' };
+    if (propertyName !== undefined)
+        return { child: propertyName, demand: `has a name that ${message}` };
+    if (keyword === 'enum')
+        return { demand: `must be one of ${(0,wording/* clip */.$Q)(JSON.stringify(allowedValues), 200)}` };
+    return { demand: keyword === 'false schema' ? 'is not allowed' : (0,wording/* clip */.$Q)(message, 200) };
+}
+function unescapePointer(segment) {
+    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
+
+
+
+
+async function loadSchemas({ sources }, { options, workspace, report }) {
+    const lines = options.schema;
+    const bases = sources.families.map(({ base }) => base);
+    if (lines.length === 0)
+        return [];
+    // Loaded late: Ajv takes longer to start than a usual run takes in all.
+    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8345));
+    const schemas = [];
+    for (const { base, file } of lines) {
+        const appliesTo = ({ key }) => base === undefined || key === (0,sources_names/* nameKey */.Rc)((0,sources_names/* withoutExtension */.wj)(base));
+        if (!bases.some(appliesTo)) {
+            const known = (0,wording/* listOf */.c3)([...new Set(bases.map(({ stem }) => (0,wording/* quote */.hD)(stem)))]);
+            report({
+                code: 'input',
+                message: `schema names the base ${(0,wording/* quote */.hD)(base ?? '')}, which is not being built. Use one of ${known}.`
+            });
+            continue;
+        }
+        const absolute = workspace.resolve(file);
+        const validate = await (0,diagnostics_problem/* attemptLater */.ye)(report, () => compileSchema(absolute, workspace));
+        if (validate)
+            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
+    }
+    return schemas;
+}
+function checkSchemas({ environments, report }, schemas) {
+    for (const { name, outputs } of environments) {
+        for (const { base, editor } of outputs) {
+            for (const schema of schemas.filter(({ appliesTo }) => appliesTo(base))) {
+                for (const problem of findViolations(schema, editor))
+                    report({ ...problem, environment: name });
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
+
+
+
+
+/** `unclear-name`: a file's name may not mean what the run took it for. */
+function checkEnvironmentNames({ plan, report }) {
+    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
+    const byEnvironment = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
+    const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
+    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
+    for (const { name } of plan.environments) {
+        const files = byEnvironment.get((0,sources_names/* nameKey */.Rc)(name));
+        if (!files)
+            continue;
+        const [{ file, family }] = files;
+        const [layer] = (0,sources_names/* shorterNames */.mp)(name);
+        const meant = layer && !byEnvironment.has((0,sources_names/* nameKey */.Rc)(layer)) && known.find(one => areAlike(one, layer));
+        if (meant) {
+            notify(file, `${(0,wording/* quote */.hD)(name)} gets nothing from ${(0,wording/* quote */.hD)(meant)}, because its layer is ${(0,wording/* quote */.hD)(layer)}. Rename one of them.`);
+        }
+        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* isCertainName */.qX)(name)) {
+            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because this file is taken for a component, which every environment gets.`;
+            notify(family.base, `${problem} If it is a component, list it in base-file-name.`);
+        }
+        else if (files.every(one => one.certainty() === 'suspect')) {
+            const problem = `${(0,wording/* quote */.hD)(name)} is built as an environment, but this file looks like a component.`;
+            notify(file, `${problem} List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, or ${(0,wording/* quote */.hD)(name)} in environments.`);
+        }
+    }
+}
+/** "Prod", "Prd" and "Production": one is the other with letters left out. */
+function areAlike(a, b) {
+    const [short, long] = a.length < b.length ? [(0,sources_names/* nameKey */.Rc)(a), (0,sources_names/* nameKey */.Rc)(b)] : [(0,sources_names/* nameKey */.Rc)(b), (0,sources_names/* nameKey */.Rc)(a)];
+    if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
+        return false;
+    let at = -1;
+    return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
+
+
+
+
+
+
+/** What Azure Pipelines leaves of a variable that is not defined. */
+const MACRO = /^\$\([\w.-]{1,200}\)$/;
+/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
+function checkUnfilledTokens({ environments, options, variables, report }) {
+    if ((0,table/* isDry */.ah)(options))
+        return;
+    const pattern = options['token-pattern'];
+    const macros = options.variables.map(({ name }) => String(variables[name])).filter(value => MACRO.test(value));
+    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
+    function fixFor(string, isFromPipeline) {
+        const text = (0,tree_node/* stringOf */.Je)(string);
+        const [token] = pattern.findIn(text);
+        // What comes from the pipeline is never quoted.
+        if (isFromPipeline && (MACRO.test(text) || macros.some(macro => text.includes(macro))))
+            return 'Define the pipeline variable that it names.';
+        if (isFromPipeline && token && string.source.origin?.source.name)
+            return 'Fill it before this step: the value of a variable is not searched for tokens.';
+        if (token?.name === ENVIRONMENT)
+            return 'Name the environment in environments.';
+        // With variables, a token of the files that is not filled is already an error.
+        if (!token || ((0,source/* locationOf */.hD)(string).file && options.variables.length > 0))
+            return undefined;
+        return `List ${isFromPipeline ? 'its name' : (0,wording/* quote */.hD)(token.name)} in variables.`;
+    }
+    for (const { name: environment, outputs } of environments) {
+        for (const { editor, base } of outputs.filter(({ bytes }) => mayHaveOne(bytes))) {
+            const visit = ({ node, entry, path }) => {
+                const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
+                const fix = isInKey
+                    ? 'Only values are filled, so write the key out.'
+                    : node.kind === 'string' && fixFor(node, editor.secrets.covers(path));
+                if (!fix)
+                    return;
+                const location = (0,source/* locationOf */.hD)(isInKey || (0,tree_node/* isContainer */.u_)(node) ? entry?.place : node);
+                const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
+                report({ code: 'unfilled-token', path, message, environment, ...(location.file ? location : { file: base.name }) });
+            };
+            (0,tree_spot/* walk */.GG)((0,tree_spot/* topSpot */.K8)(editor.root.draft), visit, ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne((0,tree_node/* textOf */.b6)(value)));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
+
+
+
+
+
+
+const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
+/** `unused-variable`: a listed variable fills nothing. */
+function checkUnusedVariables({ plan, environments, options, report }) {
+    const editors = (0,build_plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor);
+    // Its token may be in a file that could not be read.
+    if (editors.length < (0,build_plan/* outputsOf */.Yz)(plan.environments).length)
+        return;
+    for (const { name } of options.variables.filter(one => !editors.some(({ filled }) => filled.has(one.name)))) {
+        const problem = `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing.`;
+        const sighting = findInOtherPattern(name, editors);
+        const cure = sighting
+            ? `${(0,tree_path/* quotePath */.WG)(sighting.path)} holds ${(0,wording/* quote */.hD)(sighting.token)}; to fill that, set token-pattern to ${(0,wording/* quote */.hD)(sighting.pattern)}.`
+            : `Write ${(0,wording/* quote */.hD)(options['token-pattern'].spell(name))} where it belongs, or take it out of variables.`;
+        report({ code: 'unused-variable', path: sighting?.path, message: `${problem} ${cure}`, ...sighting?.location });
+    }
+}
+function findInOtherPattern(name, editors) {
+    const spellings = OTHER_PATTERNS.map(pattern => ({ pattern, token: pattern.replace('NAME', () => name) }));
+    for (const { root, secrets } of editors) {
+        for (const { node, path } of (0,tree_spot/* leavesOf */.wf)(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
+            if (node.kind !== 'string' || secrets.covers(path))
+                continue;
+            const spelling = spellings.find(({ token }) => (0,tree_node/* stringOf */.Je)(node).includes(token));
+            if (spelling)
+                return { ...spelling, path, location: (0,source/* locationOf */.hD)(node) };
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/checks.ts
+
+
+
+
+
+
+
+/** These checks hold wherever the settings go. */
+function checkSettings(inspection, schemas) {
+    checkSchemas(inspection, schemas);
+    checkLocalValues(inspection);
+    checkUnusedVariables(inspection);
+    checkEnvironmentNames(inspection);
+    checkForEarlierOutputs(inspection);
+}
+/** These are about the files, and what lies around them. */
+async function checkFiles(inspection) {
+    checkUnfilledTokens(inspection);
+    if (inspection.options['in-place']) {
+        // Loaded late, for the hashing that it needs.
+        const { checkShadowing } = await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 44198));
+        checkShadowing(inspection);
+    }
+    else {
+        checkPublishing(inspection);
+    }
+}
+/** For `check`. Loaded late, for the comparing that it needs. */
+async function checkAgainstDisk(inspection) {
+    const { checkUpToDate } = await __nccwpck_require__.e(/* import() */ 91).then(__nccwpck_require__.bind(__nccwpck_require__, 9091));
+    checkUpToDate(inspection);
+}
+
+// EXTERNAL MODULE: ./src/diagnostics/rules.ts
+var rules = __nccwpck_require__(11407);
+// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
+var roles = __nccwpck_require__(22182);
+;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
+
+
+
+
+
+/** The names of the settings files that differ between two revisions, or that only one of them has. */
+function findChangedFiles(plans) {
+    const files = plans.flatMap(({ sources }) => [
+        ...new Set([...sources.files, ...[...sources.skipped, ...misnamedIn(sources)].map(({ file }) => file)])
+    ]);
+    const versions = [...(0,grouping/* groupBy */.$)(files, ({ name }) => name)];
+    return new Set(versions.filter(([, [one, other]]) => !one.hasTextOf(other)).map(([name]) => name));
+}
+/** The files that are named like transforms and reach no environment, although the user has not excluded them. */
+function findUnusedFiles({ sources, environments }, options) {
+    const used = new Set((0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ transforms }) => transforms));
+    const excluded = options['exclude-environments'].map(sources_names/* nameKey */.Rc);
+    const isWanted = (environment) => !excluded.includes((0,sources_names/* nameKey */.Rc)(environment)) &&
+        (options.environments.length === 0 ||
+            !(0,environment_names/* isValidEnvironment */.eD)(environment) ||
+            (0,roles/* isLayerOf */.XE)(environment, options.environments));
+    return [
+        ...sources.families.flatMap(family => [...family.transforms, ...family.siblings]),
+        ...sources.skipped,
+        ...misnamedIn(sources)
+    ]
+        .filter(({ file, environment }) => !used.has(file) && isWanted(environment))
+        .map(({ file }) => file.name);
+}
+/** Such as appsettings-QA.json. A file such as test.json may be anything. */
+function misnamedIn({ misnamed }) {
+    return misnamed.filter(({ file, base, environment }) => file.key.includes(base.key) && (0,environment_names/* isCertainName */.qX)(environment));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/old-problems.ts
+
+
+
+/** Tells whether a problem was there before the change, and is about nothing that the change has touched. */
+function oldProblemTest({ plan, environments, changedFiles, touched, earlier }) {
+    const identityOf = ({ code, file, message }) => [code, file, message].join('\n');
+    const known = new Set(earlier.map(identityOf));
+    const owners = new Map();
+    for (const { base, transforms } of plan.sources.families) {
+        for (const { file, environment } of transforms)
+            owners.set(file.name, { base: base.name, layer: environment });
+    }
+    const changes = (0,grouping/* groupBy */.$)(environments.flatMap(({ name, changes }) => changes.map(change => ({ ...change, environment: name }))), change => change.base);
+    return problem => {
+        const { file, path, environment } = problem;
+        if (file === undefined)
+            return false;
+        if (path === undefined)
+            return !changedFiles.has(file);
+        const { base = file, layer = environment } = owners.get(file) ?? {};
+        if (!touched.has(base))
+            return true;
+        // The earlier build is not checked as a whole. What such a check finds is new if its environment or setting is.
+        const wasThere = environment
+            ? environments.some(one => one.name === environment && one.status !== 'added')
+            : known.has(identityOf(problem));
+        const own = `${(0,duplicates/* settingName */.QX)(path)}:`;
+        const isTouched = changes.get(base)?.some(change => {
+            const changed = `${(0,duplicates/* settingName */.QX)(change.path)}:`;
+            const isReached = layer === undefined || (0,roles/* isLayerOf */.XE)(layer, [change.environment]);
+            return isReached && (own.startsWith(changed) || changed.startsWith(own));
+        });
+        return wasThere && !isTouched;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
+
+
+
+
+/** Sorted by name. `base` is production as it runs without a file of its own. */
+function pairEnvironments(past, present, options) {
+    const earlier = byName(past);
+    const later = byName(present);
+    const wasAlone = past && baseAlone(past, options);
+    const isAlone = baseAlone(present, options);
+    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
+        const before = earlier.get(key);
+        const after = later.get(key);
+        if (before)
+            return { name, before, after, status: after ? undefined : 'removed' };
+        return { name, before: (0,environment_names/* isProduction */.KV)(name) ? wasAlone : undefined, after, status: 'added' };
+    });
+    const before = wasAlone ?? past?.environments.find(({ name }) => (0,environment_names/* isProduction */.KV)(name));
+    return {
+        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
+        base: isAlone && { name: 'Production', before, after: isAlone, status: before ? undefined : 'added' }
+    };
+}
+function byName(plan) {
+    return new Map(plan?.environments.map(environment => [(0,sources_names/* nameKey */.Rc)(environment.name), environment]));
+}
+/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
+function baseAlone({ sources: { families } }, options) {
+    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
+    const isCovered = [...names, ...options['exclude-environments']].some(environment_names/* isProduction */.KV);
+    if (isCovered || options.environments.length > 0 || options['in-place'])
+        return undefined;
+    return { name: '', directory: '', outputs: families.map(({ base }) => ({ base, transforms: [], target: '' })) };
+}
+/** The bases that may give other settings in any environment. No other needs to be built again. */
+function findTouchedBases(pairs) {
+    const touched = new Set();
+    for (const { before, after } of pairs) {
+        const outputs = [...(before?.outputs ?? []), ...(after?.outputs ?? [])];
+        for (const [base, [one, other]] of (0,grouping/* groupBy */.$)(outputs, output => output.base.name)) {
+            // The environment's name counts too, because it fills a token.
+            if (before?.name !== after?.name || !other || !haveSameFiles(one, other))
+                touched.add(base);
+        }
+    }
+    return touched;
+}
+function haveSameFiles(a, b) {
+    if (a.transforms.length !== b.transforms.length)
+        return false;
+    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
+}
+
+// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
+var values_differences = __nccwpck_require__(77302);
+;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
+
+
+
+
+/** A base that one side lacks has all its settings added or removed. */
+function compareOutputs(before, after, secrets) {
+    const either = after ?? before;
+    if (!either)
+        return [];
+    const { base, editor } = either;
+    const nothing = { kind: editor.root.draft.kind, entries: [] };
+    const differences = (0,values_differences/* findDifferences */.c)(before ? loadedBy(before.editor) : nothing, after ? loadedBy(after.editor) : nothing, editor.keyCase);
+    if (differences.length === 0 && before && after)
+        return [];
+    if (differences.length === 0) {
+        differences.push({
+            kind: after ? 'added' : 'removed',
+            path: [],
+            [after ? 'after' : 'before']: (0,tree_spot/* topSpot */.K8)(editor.root.draft)
+        });
+    }
+    const earlier = before && new History(before.editor);
+    const later = after && new History(after.editor);
+    return differences.map(difference => {
+        const origin = originOf(difference, setting_changes_authorOf(difference, 'before', earlier), setting_changes_authorOf(difference, 'after', later), base.name);
+        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
+        return { ...difference, path, base: base.name, secrets, ...origin };
+    });
+}
+/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
+function loadedBy({ root: { draft }, displaced }) {
+    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
+}
+function setting_changes_authorOf(difference, side, history) {
+    const { kind, within } = difference;
+    const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']];
+    if (own)
+        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
+    return within && other && history?.removerOf(within[side], other);
+}
+function originOf({ after }, past, present, base) {
+    const written = after?.entry?.place;
+    if (present) {
+        const { place } = present.cause;
+        // Within a value that was copied whole, the setting has a line of its own.
+        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written?.source === place?.source ? written : place) };
+    }
+    if (written && written.source.name !== base)
+        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written) };
+    if (!after && past)
+        return { origin: 'transform', location: { file: (0,source/* locationOf */.hD)(past.cause.place).file } };
+    return { origin: past ? 'reverted' : 'inherited', location: written ? (0,source/* locationOf */.hD)(written) : { file: base } };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Undefined if the past does not build, which has then been reported. `shipped` tells where secrets go. */
+function compare(past, plan, shipped, context) {
+    const { options } = context;
+    const { pairs, base } = pairEnvironments(past.plan, plan, options);
+    const touched = findTouchedBases(base ? [...pairs, base] : pairs);
+    // With no environment, nothing else has looked at the bases.
+    const present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
+    const edits = [];
+    function rebuild(environment, side) {
+        const outputs = environment?.outputs.filter(output => touched.has(output.base.name)) ?? [];
+        const withoutInputs = { ...side, options: { ...options, variables: [], set: [], remove: [] } };
+        const built = environment ? (0,build_plan/* outputsOf */.Yz)(build([{ ...environment, outputs }], withoutInputs)) : [];
+        for (const { editor } of built)
+            edits.push(editor.changes());
+        return new Map(built.map(output => [output.base.name, output]));
+    }
+    function comparePair({ name, status, ...sides }) {
+        const before = rebuild(sides.before, past.context);
+        const after = rebuild(sides.after, present);
+        // An earlier run in place may have left its secrets in the base.
+        const secrets = new Map(shipped.find(one => one.name === name)?.outputs.map(one => [one.base.name, [one.editor.secrets]]));
+        const bases = sides.before && sides.after ? new Set([...after.keys(), ...before.keys()]) : [];
+        const changes = [...bases].flatMap(one => compareOutputs(before.get(one), after.get(one), secrets.get(one) ?? []));
+        return {
+            name,
+            status: status ?? (changes.length > 0 ? 'changed' : 'unchanged'),
+            isProduction: (0,environment_names/* isProduction */.KV)(name),
+            changes,
+            lacks(file, path) {
+                const root = after.get(file)?.editor.root;
+                return root !== undefined && (0,locate/* locate */.x5)(root, (0,tree_path/* colonPath */.Bb)(path), options['key-case']).kind === 'vacant';
+            },
+            isLocal: setting => !(0,environment_names/* isDevelopersEnvironment */.Hw)(name) &&
+                isLocalValue(setting) &&
+                (0,rules/* levelOf */.I)({ code: 'local-value', path: setting.path }, options) !== 'off'
+        };
+    }
+    const environments = pairs.map(comparePair);
+    const alone = base && comparePair(base);
+    const failure = past.problems.find(problem => (0,rules/* levelOf */.I)(problem, options) === 'error');
+    if (failure) {
+        const cause = failure.code + (failure.file ? ` in ${(0,wording/* quote */.hD)((0,wording/* placeOf */.$t)(failure))}` : '');
+        const problem = `The settings at ${(0,wording/* quote */.hD)(options['compare-to'])} do not build (${cause}), so every environment counts as affected.`;
+        context.report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
+        return undefined;
+    }
+    const plans = past.plan ? [past.plan, plan] : [plan];
+    const changedFiles = findChangedFiles(plans);
+    const unused = new Set(plans.flatMap(one => findUnusedFiles(one, options)));
+    return {
+        revision: options['compare-to'],
+        commit: past.commit,
+        environments,
+        base: alone,
+        uncompared: [...unused].filter(file => changedFiles.has(file)).sort(ordinal/* compareOrdinal */.X),
+        edits: edits.flat(),
+        isOld: oldProblemTest({ plan, environments, changedFiles, touched, earlier: past.problems })
+    };
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
+
+
+
+
+
+
+const KINDS = { '120000': 'link', '160000': 'submodule' };
+/** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
+class Repository {
+    constructor(
+    /** The real path of its top folder. */
+    top, 
+    /** Whether it is read even if another user owns it. */
+    isTrusted) {
+        this.top = top;
+        this.isTrusted = isTrusted;
+    }
+    /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
+    static around(folder, workspace, trustsWorkspace) {
+        const open = (top) => new Repository(top, trustsWorkspace && workspace.holds(top));
+        const outermost = (top) => {
+            const outer = workspace.holds(external_node_path_default().dirname(top)) && findTop(external_node_path_default().dirname(top));
+            const isSubmodule = outer && open(outer).text(['ls-files', '--stage', '--', top]).startsWith('160000');
+            return isSubmodule ? outermost(outer) : open(top);
+        };
+        const top = process.env.GIT_WORK_TREE ? workspace.files.realPath(process.env.GIT_WORK_TREE) : findTop(folder);
+        if (top)
+            return outermost(top);
+        throw refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.');
+    }
+    /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
+    resolve(revision) {
+        const [left = '', right] = revision.split('...');
+        if (right === undefined)
+            return this.commitOf(revision);
+        const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
+        if (base === '')
+            throw refusal(`finds no merge base for ${(0,wording/* quote */.hD)(revision)}. Give actions/checkout fetch-depth: 0.`);
+        return base;
+    }
+    /** Undefined if it is not checked out. */
+    submoduleAt(folder) {
+        return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined;
+    }
+    /** Without the files that a sparse checkout leaves out. Undefined if the clone lacks the commit. */
+    listFiles(commit) {
+        const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
+        if (hasFailed)
+            return undefined;
+        const skipped = this.text(['ls-files', '-t', '-z'])
+            .split('\0')
+            .filter(record => record.startsWith('S '));
+        const absent = new Set(skipped.map(record => record.slice(2)).filter(file => !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file))));
+        return output
+            .toString()
+            .split('\0')
+            .flatMap(record => {
+            const [, mode = '', id, file] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record) ?? [];
+            return id && file && !absent.has(file) ? [{ path: file, id, kind: KINDS[mode] ?? 'file' }] : [];
+        });
+    }
+    /** Any number of files in one process. */
+    readBlobs(ids) {
+        const blobs = new Map();
+        const { output } = this.git(['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n');
+        let at = 0;
+        for (const id of ids) {
+            const start = output.indexOf('\n', at) + 1;
+            const [, type, size] = output.toString('latin1', at, start).split(' ');
+            if (type !== 'blob')
+                throw incompleteClone();
+            at = start + Number(size) + 1;
+            blobs.set(id, output.subarray(start, at - 1));
+        }
+        return blobs;
+    }
+    commitOf(revision) {
+        const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+        const id = revision.startsWith('-') ? '' : find(revision);
+        if (/^[\da-f]{40,}$/.test(id))
+            return id;
+        const { hasFailed, complaint } = this.git(['rev-parse', '--git-dir']);
+        if (hasFailed) {
+            const fix = complaint.includes('safe.directory')
+                ? "If you trust it, add it to git's safe.directory."
+                : 'Clone it again.';
+            throw refusal(`cannot read the git repository: ${(0,wording/* clip */.$Q)(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
+        }
+        const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
+        const fix = find(`refs/remotes/${remote}`)
+            ? `Write ${(0,wording/* quote */.hD)(remote)}.`
+            : 'Give actions/checkout fetch-depth: 2 for HEAD^, or fetch-depth: 0 for any other revision.';
+        throw refusal(`names ${(0,wording/* quote */.hD)(revision)}, which is not a commit in this clone. ${fix}`);
+    }
+    /** Empty if git fails. */
+    text(args) {
+        const { output, hasFailed } = this.git(args);
+        return hasFailed ? '' : output.toString().trim();
+    }
+    git(args, input) {
+        // Git checks the owner only of a repository that it has searched for. That is so in every version.
+        const place = this.isTrusted ? [`--git-dir=${external_node_path_default().join(this.top, '.git')}`, `--work-tree=${this.top}`] : [];
+        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=', '--literal-pathspecs'];
+        const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', [...flags, ...args], {
+            input,
+            maxBuffer: Infinity,
+            // Windows looks for the program in this folder first, so it must not be one of the repository's.
+            cwd: external_node_path_default().dirname(process.execPath),
+            env: {
+                ...process.env,
+                // A hook is given GIT_DIR alone, with which git would take any folder for the top.
+                GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
+                // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
+                GIT_NO_LAZY_FETCH: '1',
+                GIT_ALLOW_PROTOCOL: 'none'
+            }
+        });
+        // A git that gives up early leaves its input unread, which is not a failure to start.
+        if (error && (0,io_problem/* errorCode */.CA)(error) !== 'EPIPE') {
+            throw refusal(`needs git, which could not be started (${(0,io_problem/* errorCode */.CA)(error) ?? ''}). Install it before the checkout.`);
+        }
+        return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
+    }
+}
+function incompleteClone() {
+    return refusal('needs files that this partial clone lacks. Give actions/checkout filter: blob:limit=1m.');
+}
+function findTop(folder) {
+    if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
+        return folder;
+    return external_node_path_default().dirname(folder) === folder ? undefined : findTop(external_node_path_default().dirname(folder));
+}
+function refusal(reason) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
+
+
+
+
+
+
+
+
+const MOST_LINKS = 40;
+/** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
+class RevisionTree {
+    constructor(repository, commit, 
+    /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
+    aliases) {
+        this.repository = repository;
+        this.aliases = aliases;
+        this.blobs = new Map();
+        const files = repository.listFiles(commit);
+        if (!files)
+            throw incompleteClone();
+        this.top = this.plant(files, repository);
+    }
+    list(folder) {
+        const { node } = this.resolve(folder);
+        if (!(node instanceof Map))
+            throw (0,io_problem/* systemError */.Oj)('ENOTDIR');
+        return Array.from(node, ([name, inner]) => ({
+            name,
+            kind: inner instanceof Map || inner.kind === 'submodule' ? 'folder' : inner.kind
+        }));
+    }
+    isFolder(absolute) {
+        return this.find(absolute) instanceof Map;
+    }
+    realPath(absolute) {
+        return this.resolve(absolute).real;
+    }
+    read(file, mostBytes) {
+        const { node } = this.resolve(file);
+        if (node instanceof Map)
+            throw (0,io_problem/* systemError */.Oj)('EFTYPE');
+        const bytes = this.contentOf(node);
+        return bytes && bytes.length <= mostBytes ? bytes : undefined;
+    }
+    expect(files) {
+        this.load(files.map(file => this.find(file)).filter((node) => node !== undefined && !(node instanceof Map)));
+    }
+    load(items) {
+        for (const [repository, own] of (0,grouping/* groupBy */.$)(items, item => item.repository)) {
+            for (const [id, bytes] of repository.readBlobs([...new Set(own.map(item => item.id))]))
+                this.blobs.set(id, bytes);
+        }
+    }
+    contentOf(item) {
+        if (!this.blobs.has(item.id))
+            this.load([item]);
+        return this.blobs.get(item.id);
+    }
+    plant(files, repository) {
+        const top = new Map();
+        const items = files.map(file => ({ ...file, repository }));
+        for (const item of items) {
+            const names = item.path.split('/');
+            const fileName = names.pop() ?? '';
+            let folder = top;
+            for (const name of names) {
+                const known = folder.get(name);
+                const inner = known instanceof Map ? known : new Map();
+                folder.set(name, inner);
+                folder = inner;
+            }
+            folder.set(fileName, item);
+        }
+        // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
+        (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
+        return top;
+    }
+    /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
+    openSubmodule({ id, path: name, repository }, folder) {
+        const submodule = repository.submoduleAt(folder);
+        if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0)
+            return new Map();
+        const files = submodule?.listFiles(id);
+        if (submodule && files)
+            return this.plant(files, submodule);
+        const problem = `The submodule ${(0,wording/* quote */.hD)(name)} lacks its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.` });
+    }
+    /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
+    find(absolute) {
+        try {
+            return this.resolve(absolute).node;
+        }
+        catch (error) {
+            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
+                throw error;
+            return undefined;
+        }
+    }
+    resolve(absolute, linksFollowed = 0) {
+        const { top } = this.repository;
+        const aliases = [...this.aliases].filter(([named]) => (0,files_workspace/* isWithin */.UO)(named, absolute));
+        const spellings = [...aliases.map(([named, real]) => real + absolute.slice(named.length)), absolute];
+        const wanted = spellings.find(one => (0,files_workspace/* isWithin */.UO)(top, one));
+        if (wanted === undefined) {
+            // The workspace may be a folder above the repository.
+            const above = spellings.find(one => (0,files_workspace/* isWithin */.UO)(one, top));
+            if (above === undefined)
+                throw (0,io_problem/* systemError */.Oj)('ENOENT');
+            return { node: new Map(), real: above };
+        }
+        let place = { node: this.top, real: top };
+        for (const name of (0,files_workspace/* below */.Gz)(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
+            const { node: folder, real } = place;
+            let node = folder instanceof Map ? folder.get(name) : undefined;
+            if (!node || !(folder instanceof Map))
+                throw (0,io_problem/* systemError */.Oj)('ENOENT');
+            if (!(node instanceof Map) && node.kind === 'submodule')
+                folder.set(name, (node = this.openSubmodule(node, (0,files_workspace/* inside */.nx)(real, name))));
+            if (node instanceof Map || node.kind !== 'link')
+                place = { node, real: (0,files_workspace/* inside */.nx)(real, name) };
+            else if (linksFollowed >= MOST_LINKS)
+                throw (0,io_problem/* systemError */.Oj)('ELOOP');
+            else
+                place = this.resolve(external_node_path_default().resolve(real, String(this.contentOf(node))), linksFollowed + 1);
+        }
+        return place;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/past.ts
+
+
+
+
+
+async function findPast(present, context) {
+    const { options, workspace, trustsWorkspace = false } = context;
+    const { files } = workspace;
+    // The repository is the one that has the settings, which may be checked out below the workspace.
+    let home = present.sources.root;
+    while (!files.isFolder(home))
+        home = external_node_path_default().dirname(home);
+    const repository = Repository.around(files.realPath(home), workspace, trustsWorkspace);
+    const commit = repository.resolve(options['compare-to']);
+    const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
+    const tree = new RevisionTree(repository, commit, new Map(folders.map(folder => [folder, files.realPath(folder)])));
+    const problems = [];
+    const report = problem => {
+        // That a folder, a base or an environment was not there yet is a result, not a problem.
+        if (problem.code !== 'no-files' && problem.code !== 'skipped-file')
+            problems.push(problem);
+    };
+    const pastContext = { ...context, workspace: new files_workspace/* Workspace */.aR(workspace.root, tree), report };
+    return { commit, plan: await (0,build_plan/* makePlan */.Cs)(pastContext), context: pastContext, problems };
+}
+
+// EXTERNAL MODULE: ./src/pipeline/context.ts + 1 modules
+var pipeline_context = __nccwpck_require__(41966);
+;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
+
+
+
+
+
+
+function statusOf({ bytes, existing }) {
+    if (!existing)
+        return 'created';
+    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
+}
+/** Finds where each write would really land and what is there, and refuses one that would do harm. */
+class Destinations {
+    constructor(workspace) {
+        this.workspace = workspace;
+        this.realFolders = new Map();
+        this.claimed = new Map();
+    }
+    /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
+    inPlace({ base, editor, bytes, baseBytes: read }) {
+        const realPath = base.realPath();
+        const existing = { bytes: read, stats: (0,io_problem/* withIo */.h4)('read', base.name, () => external_node_fs_default().statSync(realPath)) };
+        const isSameText = bytes.toString() === editor.base.source.text;
+        return this.claim({ name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true });
+    }
+    below(outputFolder, { target, bytes }, sourceSet) {
+        const write = this.at(target, bytes);
+        const { name, realPath, existing } = write;
+        if (!(0,files_workspace/* isWithin */.UO)((0,io_problem/* withIo */.h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+            throw (0,io_problem/* ioProblem */.a)(name, `A link would lead ${name} out of the output folder. Remove the link.`);
+        }
+        if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
+            const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`;
+            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
+        }
+        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
+            throw (0,io_problem/* ioProblem */.a)(name, 'The output is a link to a file with another name, which would be overwritten. Remove the link.');
+        }
+        return this.claim(write);
+    }
+    at(target, bytes) {
+        const name = this.workspace.display(target);
+        return (0,io_problem/* withIo */.h4)('write', name, () => {
+            const folder = this.resolveFolder(external_node_path_default().dirname(target));
+            const inFolder = (0,files_workspace/* inside */.nx)(folder.real, external_node_path_default().basename(target));
+            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
+            if (!own)
+                return { name, realPath: inFolder, bytes };
+            const isLinked = own.isSymbolicLink();
+            const realPath = DISK.realPath(inFolder);
+            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
+            if (!stats.isFile()) {
+                throw (0,io_problem/* ioProblem */.a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
+            }
+            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
+        });
+    }
+    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+    toDelete(target) {
+        const name = this.workspace.display(target);
+        return (0,io_problem/* withIo */.h4)('delete', name, () => {
+            const realPath = (0,files_workspace/* inside */.nx)(this.resolveFolder(external_node_path_default().dirname(target)).real, external_node_path_default().basename(target));
+            const stats = external_node_fs_default().lstatSync(realPath);
+            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
+            return { name, realPath, existing, isIrreplaceable: true };
+        });
+    }
+    hasFolderFor(target) {
+        return this.resolveFolder(external_node_path_default().dirname(target)).exists;
+    }
+    claim(write) {
+        const rival = this.claimed.get(write.realPath);
+        if (rival && !rival.bytes.equals(write.bytes)) {
+            const problem = `${write.name} and ${rival.name} are one file, but would get different settings.`;
+            throw (0,io_problem/* ioProblem */.a)(write.name, `${problem} Remove the link between them, or build them apart.`);
+        }
+        this.claimed.set(write.realPath, write);
+        return write;
+    }
+    /** Resolves the links in a folder that need not exist yet. */
+    resolveFolder(folder) {
+        let resolved = this.realFolders.get(folder);
+        if (resolved)
+            return resolved;
+        const parent = external_node_path_default().dirname(folder) === folder ? undefined : this.resolveFolder(external_node_path_default().dirname(folder));
+        resolved =
+            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
+                ? { real: (0,files_workspace/* inside */.nx)(parent.real, external_node_path_default().basename(folder)), exists: false }
+                : { real: DISK.realPath(folder + (external_node_path_default()).sep), exists: true };
+        this.realFolders.set(folder, resolved);
+        return resolved;
+    }
+}
+/** A broken link among the files that are not being built is no reason to stop. */
+function realPathsOf(files) {
+    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/result.ts
+
+function stopped(plan, { options, workspace }) {
+    const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']));
+    return { outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? [] };
+}
+function completed({ plan, environments, copies, pruned, notes, options, workspace }) {
+    return {
+        outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
+        outputDirectory: workspace.display(plan.outputFolder),
+        environments: environments.map(({ name, directory, outputs }) => ({
+            name,
+            directory: workspace.display(directory),
+            files: outputs.map(toFileResult)
+        })),
+        pruned: pruned.map(file => workspace.display(file)),
+        recompressed: copies.map(({ name }) => name),
+        notes
+    };
+}
+function toFileResult({ base, transforms, editor, write }) {
+    return {
+        base: base.name,
+        transforms: transforms.map(file => file.name),
+        output: write.name,
+        status: statusOf(write),
+        bytes: write.bytes,
+        changes: editor.changes(),
+        restated: new Set(editor.history.filter(({ kind }) => kind === 'restated').map(({ slot }) => slot)),
+        before: editor.base,
+        after: editor.root.draft,
+        secrets: editor.secrets
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/tuning.ts
+
+/** Below this many bytes of output, a run is over before the flags could pay for themselves. */
+const SIZEABLE_JOB = 2 ** 19;
+/** The last Node that was measured. V8 complains on standard error of a flag that it no longer has. */
+const NEWEST_NODE = 24;
+/**
+ * V8 is tuned for servers. On a job that ends within seconds, it grows its young generation
+ * and inlines functions at a cost that never pays back. Neither flag changes what code does.
+ */
+async function tuneEngineFor({ environments }) {
+    const size = (0,build_plan/* outputsOf */.Yz)(environments).reduce((sum, { base }) => sum + base.size(), 0);
+    if (size < SIZEABLE_JOB || parseInt(process.versions.node, 10) > NEWEST_NODE)
+        return;
+    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 78877, 23));
+    setFlagsFromString('--semi-space-growth-factor=1');
+    setFlagsFromString('--no-turbo-inlining');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
+
+
+
+
+/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
+function planBackup(file, keep, now, workspace) {
+    if (keep === 0 || !file.existing)
+        return undefined;
+    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
+    const earlier = (0,io_problem/* withIo */.h4)('back up', file.name, () => listBackups(file.realPath));
+    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
+    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
+    const { bytes, stats } = file.existing;
+    const name = workspace.displayReal(realPath);
+    return {
+        note: `The previous ${file.name} is kept as ${name}.`,
+        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
+        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
+    };
+}
+/** Oldest first. Files that only look similar are someone else's. */
+function listBackups(file) {
+    const prefix = `${external_node_path_default().basename(file)}.bak.`;
+    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
+        .flatMap(name => {
+        if (!name.startsWith(prefix))
             return [];
-        const name = (0,tree_path/* colonPath */.Bb)(path).replaceAll(':', '__');
-        const value = node.kind === 'null' ? '' : (0,tree_node/* plainTextOf */.nH)(node);
-        const fault = findFault(name, (0,tree_path/* colonPath */.Bb)(path), value) ?? findOwnFault?.(name, value);
-        if (fault)
-            refuse(setting, fault);
-        return fault ? [] : [[name, value]];
+        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
+        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
+    })
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/temporary-files.ts
+
+
+
+
+const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
+/** Containers that share a folder can share a process id too. */
+const temporary_files_RUN = Math.random().toString(36).slice(2, 10);
+let made = 0;
+/** A new name beside `file`. A rename is atomic only within one file system. */
+function temporaryPathBeside(file) {
+    return (0,files_workspace/* inside */.nx)(external_node_path_default().dirname(file), `.settings-transform-${process.pid}-${temporary_files_RUN}${made++}.tmp`);
+}
+/** For tidying up, where a failure must not hide the outcome of the run. */
+function quietly(work) {
+    try {
+        work();
+    }
+    catch {
+        // What is left behind does no harm.
+    }
+}
+/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
+function sweep(folder) {
+    quietly(() => {
+        for (const name of external_node_fs_default().readdirSync(folder)) {
+            const owner = TEMPORARY_NAME.exec(name)?.[1];
+            if (owner && !isRunning(Number(owner)))
+                external_node_fs_default().unlinkSync(external_node_path_default().join(folder, name));
+        }
     });
 }
-function findFault(name, path, value) {
-    if (name.replaceAll('__', ':') !== path) {
-        return 'has "__" in its key, or "_" at the end of a section, which .NET would read as another path. Rename it.';
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
     }
-    if (name === '' || name.includes('=')) {
-        return 'has a key that is empty or holds "=", which no variable can. Rename it.';
+    catch (error) {
+        return (0,io_problem/* errorCode */.CA)(error) === 'EPERM';
     }
-    return /[\0\p{Surrogate}]/u.test(name + value)
-        ? 'has a zero or a broken character, which no variable can. Remove that.'
-        : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/json/printing/formats.ts
+;// CONCATENATED MODULE: ./src/pipeline/writing/transaction.ts
 
 
 
-/** The values of the `format` option. */
-const FORMATS = {
-    preserve: { print: ({ base, document }) => printPreserved(base, document) },
-    pretty: { print: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n' },
-    compact: { print: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n' },
-    env: { print: ({ sorted, refuse }) => printEnvFile(sorted, refuse), variables: { extension: '.env', read: readEnvFile } },
-    'app-service': {
-        print: ({ sorted, indent, refuse }) => printAppService(sorted, indent, refuse),
-        variables: { extension: '.app-service.json', read: readAppService }
+
+
+
+/** Virus scanners and indexers on Windows hold a new file for a moment. */
+const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
+/**
+ * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
+ * a file is deleted by moving it aside, last, since a write may have been made from it.
+ * Returns the folders that it created.
+ */
+function writeAll(writes, removals = []) {
+    const staged = [];
+    const folders = new Folders();
+    try {
+        for (const write of writes) {
+            const { name, realPath, existing } = write;
+            const file = {
+                write,
+                temporary: temporaryPathBeside(realPath),
+                spare: existing && temporaryPathBeside(realPath),
+                isRenamed: false
+            };
+            staged.push(file);
+            (0,io_problem/* withIo */.h4)('write', name, () => {
+                folders.ensure(external_node_path_default().dirname(realPath));
+                stage(write, file.temporary, file.spare);
+            });
+        }
+        for (const write of removals)
+            staged.push({ write, spare: temporaryPathBeside(write.realPath), isRenamed: false });
+        for (const file of staged) {
+            const { write, temporary, spare } = file;
+            if (temporary)
+                (0,io_problem/* withIo */.h4)('write', write.name, () => rename(temporary, write.realPath));
+            else if (spare)
+                (0,io_problem/* withIo */.h4)('delete', write.name, () => rename(write.realPath, spare));
+            file.isRenamed = true;
+        }
+    }
+    catch (error) {
+        const stuck = staged
+            .filter(file => !undo(file))
+            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${external_node_path_default().basename(spare)})` : write.name));
+        folders.removeCreated();
+        if (stuck.length === 0 || !(error instanceof diagnostics_problem/* ProblemError */.Mm))
+            throw error;
+        const message = `${error.message} These were already changed and could not be put back: ${(0,wording/* listOf */.c3)(stuck, Infinity)}. Restore them before the next run.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ ...error.problem, message });
+    }
+    for (const { spare } of staged)
+        if (spare)
+            quietly(() => external_node_fs_default().unlinkSync(spare));
+    return folders.created;
+}
+function stage(write, temporary, spare) {
+    const { name, realPath, bytes, existing, isIrreplaceable } = write;
+    const like = write.like ?? existing?.stats;
+    const descriptor = external_node_fs_default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
+    try {
+        external_node_fs_default().writeFileSync(descriptor, bytes);
+        if (like) {
+            // Only the superuser may give a file away, and some file systems have no owners.
+            quietly(() => external_node_fs_default().fchownSync(descriptor, like.uid, like.gid));
+            if (external_node_fs_default().fstatSync(descriptor).mode !== like.mode)
+                external_node_fs_default().fchmodSync(descriptor, like.mode & 0o7777);
+        }
+        if (isIrreplaceable)
+            external_node_fs_default().fsyncSync(descriptor);
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+    if (!existing || !spare)
+        return;
+    // The lock binds only runs of this tool, and only as long as it is kept fresh.
+    if (isIrreplaceable && !external_node_fs_default().readFileSync(realPath).equals(existing.bytes)) {
+        throw (0,io_problem/* ioProblem */.a)(name, `${name} was changed by another program during this run. Run again.`);
+    }
+    try {
+        external_node_fs_default().linkSync(realPath, spare);
+    }
+    catch {
+        external_node_fs_default().copyFileSync(realPath, spare);
+    }
+}
+/** False if a file that was already replaced could not be put back. Its spare then stays. */
+function undo({ write, temporary, spare, isRenamed }) {
+    if (!isRenamed) {
+        for (const file of [temporary, spare])
+            if (file)
+                quietly(() => external_node_fs_default().unlinkSync(file));
+        return true;
+    }
+    try {
+        if (spare)
+            rename(spare, write.realPath);
+        else
+            external_node_fs_default().unlinkSync(write.realPath);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function rename(from, to, delays = RETRY_DELAYS_MS) {
+    try {
+        external_node_fs_default().renameSync(from, to);
+    }
+    catch (error) {
+        const [delay, ...later] = delays;
+        if (delay === undefined || !BRIEF_LOCKS.includes((0,io_problem/* errorCode */.CA)(error) ?? ''))
+            throw error;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+        rename(from, to, later);
+    }
+}
+/** Creates folders, and remembers which, so that a failed run can take them away again. */
+class Folders {
+    constructor() {
+        this.present = new Set();
+        this.created = new Set();
+    }
+    ensure(folder) {
+        if (this.present.has(folder))
+            return;
+        const parent = external_node_path_default().dirname(folder);
+        if (parent !== folder)
+            this.ensure(parent);
+        if (this.created.has(parent) || !external_node_fs_default().existsSync(folder)) {
+            // Recursive, because that is no error if another run has just made the same folder.
+            if (external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)
+                this.created.add(folder);
+        }
+        this.present.add(folder);
+    }
+    removeCreated() {
+        for (const folder of [...this.created].reverse())
+            quietly(() => external_node_fs_default().rmdirSync(folder));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
+
+
+
+
+
+
+
+function planCommit(placement) {
+    const { plan, environments, copies, pruned, options, workspace } = placement;
+    const destinations = new Destinations(workspace);
+    const planned = planWrites([...copies, ...(0,build_plan/* outputsOf */.Yz)(environments).map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
+    return { ...planned, emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned) };
+}
+/** The files that would change, after a backup of each. */
+function planWrites(files, removals, { options, workspace }) {
+    const changed = [
+        ...new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file])).values()
+    ];
+    const now = new Date();
+    const backups = [...changed, ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
+    return {
+        writes: [...backups.map(({ write }) => write), ...changed],
+        removals,
+        expired: backups.flatMap(({ expired }) => expired),
+        emptied: [],
+        folders: new Set(files.map(({ realPath }) => external_node_path_default().dirname(realPath))),
+        notes: backups.map(({ note }) => note)
+    };
+}
+function foldersBetween(top, files) {
+    const folders = new Set();
+    for (const file of files) {
+        for (let folder = external_node_path_default().dirname(file); folder.length > top.length; folder = external_node_path_default().dirname(folder))
+            folders.add(folder);
+    }
+    return [...folders].sort((a, b) => b.length - a.length);
+}
+/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
+function commit({ writes, removals, expired, emptied, folders }, reports) {
+    finishWritesOnSignal();
+    const created = writeAll([...writes, ...reports], removals);
+    for (const file of expired)
+        quietly(() => external_node_fs_default().unlinkSync(file));
+    for (const folder of emptied)
+        quietly(() => external_node_fs_default().rmdirSync(folder));
+    for (const folder of [...folders, ...reports.map(({ realPath }) => external_node_path_default().dirname(realPath))]) {
+        if (!created.has(folder))
+            sweep(folder);
+    }
+}
+/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
+function finishWritesOnSignal() {
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        if (!process.listeners(signal).includes(raiseAgain))
+            process.once(signal, raiseAgain);
+    }
+}
+function raiseAgain(signal) {
+    process.kill(process.pid, signal);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
+
+
+
+/** A lock that has not been renewed for this long was left by a killed run. */
+const STALE_MS = 10_000;
+const LONGEST_WAIT_MS = 120_000;
+/** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
+const MOST_REFUSALS = 20;
+/** Runs `work` while no other run can edit the bases in place, if this run is going to. */
+async function withLocks({ sources }, options, work) {
+    const files = options['in-place'] && !(0,table/* isDry */.ah)(options) ? sources.families.map(({ base }) => base) : [];
+    const names = new Map(files.map(file => [file.realPath(), file.name]));
+    const releases = [];
+    try {
+        // Every run locks in the same order, so two cannot wait for each other.
+        for (const [file, name] of [...names].sort(([a], [b]) => (0,ordinal/* compareOrdinal */.X)(a, b))) {
+            releases.push(await acquire(file, name));
+        }
+        for (const file of files)
+            file.forget();
+        return await work();
+    }
+    finally {
+        await Promise.allSettled(releases.map(release => release()));
+    }
+}
+async function acquire(file, name) {
+    // Loaded late: it installs signal handlers that only in-place runs need.
+    const { default: lockfile } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(648)]).then(__nccwpck_require__.t.bind(__nccwpck_require__, 83648, 23));
+    const deadline = Date.now() + LONGEST_WAIT_MS;
+    let refusals = 0;
+    // Its own retries would also wait out a read-only folder, which never gets better.
+    while (Date.now() < deadline) {
+        try {
+            // A lock that is lost does no harm: each file is compared with what was read before it is replaced.
+            return await lockfile.lock(file, { stale: STALE_MS, realpath: false, onCompromised: () => undefined });
+        }
+        catch (error) {
+            const code = (0,io_problem/* errorCode */.CA)(error);
+            const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS);
+            if (!mayPass)
+                throw (0,io_problem/* asIoProblem */.K_)('lock', name, error);
+            await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60));
+        }
+    }
+    throw (0,io_problem/* ioProblem */.a)(name, `Another run has kept ${name} locked for ${LONGEST_WAIT_MS / 1000} seconds. Run again when it is done.`);
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(38522);
+var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_);
+;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
+
+
+
+
+/** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
+const COMPRESSIONS = {
+    '.gz': { pack: (bytes) => external_node_zlib_default().gzipSync(bytes, { level: 9 }), unpack: (external_node_zlib_default()).gunzipSync },
+    // The highest quality takes seconds for each megabyte.
+    '.br': {
+        pack: (bytes) => external_node_zlib_default().brotliCompressSync(bytes, { params: { [(external_node_zlib_default()).constants.BROTLI_PARAM_QUALITY]: 9 } }),
+        unpack: (external_node_zlib_default()).brotliDecompressSync
     }
 };
+function compressedCopiesOf(file) {
+    return Object.keys(COMPRESSIONS)
+        .map(ending => file + ending)
+        .filter(isFile);
+}
+/** New content for each compressed copy of `target` that does not match what `write` leaves there. */
+function refreshCopies(target, write, destinations) {
+    if (!destinations.hasFolderFor(target))
+        return [];
+    return Object.entries(COMPRESSIONS).flatMap(([ending, { pack, unpack }]) => {
+        if (!isFile(target + ending))
+            return [];
+        const copy = destinations.at(target + ending, pack(write.bytes));
+        const maxOutputLength = write.bytes.length + 1;
+        const content = (0,diagnostics_problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength }));
+        if (content?.equals(write.bytes))
+            return [];
+        if (copy.realPath === write.realPath + ending || !copy.existing?.isLinked)
+            return [copy];
+        throw (0,io_problem/* ioProblem */.a)(copy.name, 'The compressed copy is a link to another file, so it cannot be updated. Remove the link.');
+    });
+}
+function isFile(file) {
+    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }))?.isFile() ?? false;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/leftovers.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Settings, exports, their compressed copies and backups, and notes. */
+const FITS_OUTPUT_FOLDER = /\.(jsonc?|env)(\.gz|\.br)?(\.bak\.[\d-]+)?$|\.(md|txt)$/i;
+/** Outputs of earlier runs whose environment or component is gone. A file that could be something else is not one. */
+function findLeftovers(plan, context) {
+    const { options, workspace } = context;
+    const { families, unbuilt, files } = plan.sources;
+    const all = [...families, ...unbuilt].sort((a, b) => b.base.key.length - a.base.key.length);
+    const names = all.flatMap(family => [...family.transforms, ...family.siblings].map(one => one.environment));
+    // A run with other options may build a component's file as an environment, so that name is not gone either.
+    const components = all.map(({ base }) => base.stem.slice(base.stem.indexOf('.') + 1));
+    const known = new Set([...names, ...components, ...options['exclude-environments']].map(sources_names/* nameKey */.Rc));
+    const selected = new Set(plan.environments.map(({ name }) => (0,sources_names/* nameKey */.Rc)(name)));
+    /** Each leftover of one source folder, with its environment. */
+    function leftoversOf(folder, own) {
+        if (options.layout === 'flat') {
+            return outputsAt(folder.relative, own, plan, context).flatMap(({ file, family, suffix }) => {
+                const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'));
+                const environment = endings.find(ending => known.has((0,sources_names/* nameKey */.Rc)(ending)));
+                const isGone = environment === undefined || (environment !== suffix && selected.has((0,sources_names/* nameKey */.Rc)(environment)));
+                return isGone && suffix !== '' && family.isBuilt ? { file, environment: environment ?? suffix } : [];
+            });
+        }
+        return environmentFolders.flatMap(environment => {
+            const isGone = !known.has((0,sources_names/* nameKey */.Rc)(environment));
+            if (!isGone && !selected.has((0,sources_names/* nameKey */.Rc)(environment)))
+                return [];
+            const outputs = outputsAt(external_node_path_default().join(environment, folder.relative), own, plan, context);
+            // Environment files show that this is another project's folder, or a published one.
+            if (outputs.some(({ suffix }) => known.has((0,sources_names/* nameKey */.Rc)(suffix)) || (0,environment_names/* isCertainName */.qX)(suffix)))
+                return [];
+            return outputs
+                .filter(({ family, suffix }) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
+                .map(({ file }) => ({ file, environment }));
+        });
+    }
+    const environmentFolders = list(plan.outputFolder, 'folder', workspace).filter(environment_names/* isValidEnvironment */.eD);
+    const found = [...(0,grouping/* groupBy */.$)(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
+    if (found.length === 0)
+        return [];
+    const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
+    const kept = new Set([...realPathsOf(files), ...(0,pipeline_context/* schemaFiles */.r)(context)]);
+    return found
+        .filter(({ environment }) => hasOnlyOutputs || (0,environment_names/* isCertainName */.qX)(environment) || (0,roles/* isLayerOf */.XE)(environment, options.environments))
+        .map(({ file }) => file)
+        .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
+        .sort(ordinal/* compareOrdinal */.X);
+}
+/** The files at `place`, below the output folder, that are named after one of `families`. None behind a link. */
+function outputsAt(place, families, { outputFolder }, { options, workspace }) {
+    const folder = external_node_path_default().join(outputFolder, place);
+    const outputs = list(folder, 'file', workspace).flatMap(name => {
+        for (const family of families) {
+            const suffix = suffixIn(name, family.base, options);
+            if (suffix !== undefined)
+                return (0,environment_names/* isOtherName */.O3)(suffix) ? [] : [{ file: (0,files_workspace/* inside */.nx)(folder, name), family, suffix }];
+        }
+        return [];
+    });
+    const { files } = workspace;
+    return outputs.length > 0 && files.realPath(folder) === external_node_path_default().join(files.realPath(outputFolder), place) ? outputs : [];
+}
+function suffixIn(fileName, base, options) {
+    const extension = (0,build_plan/* outputExtension */.J0)(base, options);
+    const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
+    // What a run in another format has written is not a component.
+    const isExport = [...hosts/* VARIABLE_HOSTS */.R.values()].some(host => host.extension !== extension && endsIn(host.extension));
+    if (!endsIn(extension) || isExport)
+        return undefined;
+    const stem = fileName.slice(0, -extension.length);
+    if ((0,sources_names/* nameKey */.Rc)(stem) === base.key)
+        return '';
+    const suffix = (0,sources_names/* suffixOf */.jT)(stem, base.key);
+    return (0,sources_names/* extendsName */.vB)((0,sources_names/* nameKey */.Rc)(stem), base.key) && (0,environment_names/* isValidEnvironment */.eD)(suffix) ? suffix : undefined;
+}
+/** False for a folder that also has an app's binaries or code, and for one that cannot be listed. */
+function containsOnlySettings(folder, workspace) {
+    const fits = ({ name, kind }) => name.startsWith('.') ||
+        (kind === 'folder' ? containsOnlySettings((0,files_workspace/* inside */.nx)(folder, name), workspace) : FITS_OUTPUT_FOLDER.test(name));
+    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder))?.every(fits) ?? false;
+}
+function list(folder, kind, { files }) {
+    const entries = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) ?? [];
+    return entries.filter(entry => entry.kind === kind).map(({ name }) => name);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
+
+
+
+
+
+
+
+
+/** Without `prune`, it only reports the leftovers. */
+function planPruning(plan, context) {
+    const { options, workspace } = context;
+    const found = options['in-place'] ? environmentFiles(plan, context) : { files: leftovers(plan, context), notes: [] };
+    const files = found.files.flatMap(file => [...compressedCopiesOf(file), file]);
+    const fate = (0,table/* isDry */.ah)(options) ? 'would be deleted' : 'is deleted';
+    return { files, notes: [...files.map(file => `${(0,wording/* quote */.hD)(workspace.display(file))} ${fate}.`), ...found.notes] };
+}
+function leftovers(plan, context) {
+    const { options, workspace, report } = context;
+    if (!workspace.files.isFolder(plan.outputFolder))
+        return [];
+    const realFolder = workspace.files.realPath(plan.outputFolder);
+    if (plan.sources.files.some(file => (0,files_workspace/* isWithin */.UO)(realFolder, file.realFolder))) {
+        const problem = 'prune cannot tell outputs from sources, because the output folder contains a source folder.';
+        if (options.prune)
+            report({ code: 'input', message: `${problem} Choose another output-directory.` });
+        return [];
+    }
+    const files = findLeftovers(plan, context);
+    if (options.prune)
+        return files;
+    const message = 'The environment or component of this output no longer exists. Set prune to delete it.';
+    for (const file of files)
+        report({ code: 'leftover', file: workspace.display(file), message });
+    return [];
+}
+function environmentFiles({ sources }, { options, workspace }) {
+    if (!options.prune)
+        return { files: [], notes: [] };
+    const families = [...sources.families, ...sources.unbuilt];
+    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
+    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
+    const excluded = options['exclude-environments'].map(sources_names/* nameKey */.Rc);
+    const reasonToKeep = ({ environment, file, certainty }) => {
+        if (transformFolders.has(file.realFolder))
+            return 'it is in transform-directory';
+        if (isBehindLink(file, workspace))
+            return 'a wildcard reached its folder through a link';
+        if (file.kind === 'folder')
+            return 'it is a folder';
+        if (certainty() === 'suspect')
+            return 'it looks like a component';
+        if (certainty() === 'certain' || excluded.includes((0,sources_names/* nameKey */.Rc)(environment)))
+            return undefined;
+        return `it may be a component. If ${(0,wording/* quote */.hD)(environment)} is an environment, list it in exclude-environments`;
+    };
+    const reasons = new Map(sources.families.flatMap(({ siblings }) => siblings.map(one => [one.file, reasonToKeep(one)])));
+    // A file that stays must not lose the file that it links to.
+    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
+    const files = [];
+    const notes = [];
+    for (const [file, own] of reasons) {
+        const reason = own ?? (needed.has((0,files_workspace/* inside */.nx)(file.realFolder, file.fileName)) && 'another settings file links to it');
+        if (reason)
+            notes.push(`${(0,wording/* quote */.hD)(file.name)} is not deleted: ${reason}.`);
+        else
+            files.push(file.absolute);
+    }
+    return { files, notes };
+}
+function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
+    return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/placement.ts
+
+
+
+
+
+
+
+/** Looks at the disk where each output would go. One that may not go there is reported and left out. */
+function place(printed, plan, context) {
+    const { options, workspace, report } = context;
+    const destinations = new Destinations(workspace);
+    const environments = (0,build_plan/* mapOutputs */.xk)(printed, output => {
+        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options['in-place']
+            ? destinations.inPlace(output)
+            : destinations.below(plan.outputFolder, output, plan.sources.files));
+        return write && { ...output, write };
+    });
+    const copies = (0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ target, write }) => refreshCopies(target, write, destinations));
+    const { files, notes } = planPruning(plan, context);
+    const updates = copies.map(({ name }) => `${(0,wording/* quote */.hD)(name)} ${(0,table/* isDry */.ah)(options) ? 'would be' : 'is'} compressed again.`);
+    return { plan, environments, copies, pruned: files, notes: [...plan.notes, ...updates, ...notes] };
+}
+
+// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
+var bases = __nccwpck_require__(49217);
+;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
+
+
+
+
+
+
+
+
+/** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
+function planReports(reports, result, plan, context) {
+    const { options, workspace } = context;
+    if (new Set(reports.map(({ option }) => workspace.resolve(options[option]))).size < reports.length) {
+        throw new diagnostics_problem/* ProblemError */.Mm({
+            code: 'input',
+            message: 'report-file and summary-file name the same file. Give each its own.'
+        });
+    }
+    return reports.map(({ option, render }) => {
+        const target = workspace.resolve(options[option]);
+        const subject = `${option} ${(0,wording/* quote */.hD)(workspace.display(target))}`;
+        const refuse = (fault) => new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `${subject} ${fault} Choose another name.` });
+        const outputs = [
+            workspace.resolve(result.outputDirectory),
+            ...(0,build_plan/* outputsOf */.Yz)(plan?.environments ?? []).map(output => output.target)
+        ];
+        if (outputs.some(output => (0,files_workspace/* isWithin */.UO)(target, output)))
+            throw refuse('is, or would hold, an output or its folder.');
+        const write = new Destinations(workspace).at(target, Buffer.from(render(result)));
+        if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
+            throw refuse('has the name of a settings or schema file.');
+        }
+        if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && leadsAstray(write, workspace)) {
+            throw new diagnostics_problem/* ProblemError */.Mm({
+                code: 'io',
+                message: `A link would make ${subject} overwrite another file. Remove the link.`
+            });
+        }
+        return write;
+    });
+}
+/** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */
+function leadsAstray({ realPath, existing }, workspace) {
+    if (!existing)
+        return false;
+    const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20));
+    return !workspace.holds(realPath) || (existing.isLinked === true && !isReport);
+}
+function mayBeSource(file, plan, context) {
+    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), context.options) ||
+        plan?.sources.files.some(({ absolute }) => absolute === file) === true;
+    return isSettings || (0,pipeline_context/* schemaFiles */.r)(context).includes(file);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/run.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** It prints nothing and never throws: all that went wrong is in the result. */
+async function run(given, host) {
+    const context = (0,pipeline_context/* begin */.q)(given, host);
+    const { log, report } = context;
+    const plan = log.hasErrors() ? undefined : await (0,diagnostics_problem/* attemptLater */.ye)(report, () => (0,build_plan/* makePlan */.Cs)(context));
+    const made = (plan && (await (0,diagnostics_problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
+    const { publisher } = host;
+    const published = publisher && made.outcome === 'written'
+        ? await (0,diagnostics_problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
+        : undefined;
+    const work = { ...made, environments: published ?? made.environments };
+    // Reports that went with the outputs are final, unless an upload has added to them.
+    const isReported = work.outcome === 'written' && !publisher;
+    if (!isReported)
+        (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(reportsOn(work, plan, context)));
+    return resultOf(work, context);
+}
+/** Undefined if an error stops the run before its writes. */
+async function produce(plan, context) {
+    const { options, log, report, publisher } = context;
+    await tuneEngineFor(plan);
+    const schemas = await loadSchemas(plan, context);
+    const past = options['compare-to'] === '' ? undefined : await (0,diagnostics_problem/* attemptLater */.ye)(report, () => findPast(plan, context));
+    return withLocks(plan, options, async () => {
+        const placed = { ...context, ...place(print(build(plan.environments, context), context), plan, context) };
+        checkSettings(placed, schemas);
+        await checkFiles(placed);
+        const built = completed(placed);
+        publisher?.check(built.environments, report);
+        const work = {
+            ...built,
+            comparison: past && !log.hasErrors() ? compare(past, plan, placed.environments, context) : undefined
+        };
+        if (log.hasErrors())
+            return undefined;
+        if (options.check)
+            await checkAgainstDisk(placed);
+        if ((0,table/* isDry */.ah)(options))
+            return work;
+        const planned = planCommit(placed);
+        const written = { ...work, notes: [...work.notes, ...planned.notes] };
+        commit(planned, reportsOn(written, plan, context));
+        return written;
+    });
+}
+function resultOf(work, { log, options }) {
+    const foldable = (0,table/* isDry */.ah)(options) ? ['notice', 'warning'] : ['notice'];
+    return {
+        ...work,
+        ...log.findings((problem, severity) => foldable.includes(severity) && work.comparison?.isOld(problem) === true)
+    };
+}
+function reportsOn(work, plan, context) {
+    return planReports(context.reports, resultOf(work, context), plan, context);
+}
+
+// EXTERNAL MODULE: ./src/report/printable.ts
+var printable = __nccwpck_require__(29073);
+;// CONCATENATED MODULE: ./src/report/report-files.ts
+/** The files that the options ask for, each with what renders it. A run loads only the renderers that it needs. */
+async function reportFilesFor(options) {
+    const mode = options['show-values'];
+    const files = [];
+    if (options['report-file'] !== '') {
+        const { renderJsonReport } = await __nccwpck_require__.e(/* import() */ 225).then(__nccwpck_require__.bind(__nccwpck_require__, 4225));
+        files.push({ option: 'report-file', render: result => renderJsonReport(result, mode) });
+    }
+    if (options['summary-file'] !== '') {
+        const { renderSummary } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 87109));
+        files.push({ option: 'summary-file', render: result => renderSummary(result, mode, { isComment: true }) });
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __nccwpck_require__(90687);
+;// CONCATENATED MODULE: ./src/action/artifacts/failures.ts
+
+/** Why nothing can be uploaded from this job, if that is known beforehand. */
+function findUploadObstacle(env) {
+    const server = env.GITHUB_SERVER_URL ?? '';
+    const host = URL.canParse(server) ? new URL(server).hostname : 'github.com';
+    if (!/^github\.com$|\.(ghe\.com|localhost)$/.test(host)) {
+        const cure = 'Set upload-artifacts: false, and upload the output-directory with actions/upload-artifact@v3.';
+        return `GitHub Enterprise Server lacks the artifact service that this action uses. ${cure}`;
+    }
+    if (!env.ACTIONS_RUNTIME_TOKEN || !env.ACTIONS_RESULTS_URL) {
+        const cause = 'ACTIONS_RUNTIME_TOKEN or ACTIONS_RESULTS_URL is not set; a runner gives them only to a uses: step.';
+        return `Artifacts cannot be uploaded: ${cause} Run the action that way, or set upload-artifacts: false.`;
+    }
+    return undefined;
+}
+/** The client tells its failures apart only by their text. The first that fits is taken. */
+const CURES = [
+    [
+        /\(409\)/,
+        'This workflow run already has an artifact of that name. Set overwrite-artifacts: true, or choose another artifact-name.'
+    ],
+    [/quota/i, 'The storage for artifacts is used up. Delete old artifacts, or lower retention-days.'],
+    [
+        /\(40[13]\)/,
+        'GitHub refused it. Check that the account has artifact storage left and may use it, then run the job again.'
+    ],
+    [/ENOENT|EACCES/, 'A file was removed or locked after it was written. Let no other step touch the output folder.'],
+    [/not valid/, 'Rename the folder or file whose path an artifact cannot hold.']
+];
+function explainUploadFailure(error) {
+    const text = error instanceof Error ? error.message : String(error);
+    const cure = CURES.find(([pattern]) => pattern.test(text))?.[1] ??
+        'Check that the runner can reach GitHub, then run the job again.';
+    // An upload address carries its own permission in the query.
+    const detail = (0,wording/* clip */.$Q)(text.trim().split('\n', 1)[0] ?? '', 300).replace(/\?\S+/g, '');
+    return detail ? `${cure} (${detail})` : cure;
+}
+
+;// CONCATENATED MODULE: ./src/action/artifacts/names.ts
+
+const MOST_ARTIFACTS = 500;
+const PLACEHOLDER = '{environment}';
+function artifactName(options, environment) {
+    return options['artifact-name'].replaceAll(PLACEHOLDER, environment);
+}
+function findNameProblem(options, environments) {
+    const template = options['artifact-name'];
+    const refuse = (fault) => ({ code: 'input', message: `artifact-name ${(0,wording/* quote */.hD)(template)} ${fault}` });
+    if (/[":<>|*?\\/\p{Cc}]|##\[/u.test(template)) {
+        return refuse('has a character that GitHub refuses. Leave out : < > | * ? \\ / and quotes.');
+    }
+    if (/\{\w*\}/.test(template.replaceAll(PLACEHOLDER, ''))) {
+        return refuse(`has an unknown placeholder. Write ${PLACEHOLDER}.`);
+    }
+    if (environments > 1 && !template.includes(PLACEHOLDER)) {
+        return refuse(`would give every environment the same name. Put ${PLACEHOLDER} in it.`);
+    }
+    if (environments <= MOST_ARTIFACTS)
+        return undefined;
+    const problem = `A job can upload ${MOST_ARTIFACTS} artifacts, not ${environments}.`;
+    return { code: 'limit', message: `${problem} Split the environments over several jobs.` };
+}
+
+;// CONCATENATED MODULE: ./src/action/artifacts/publisher.ts
+
+
+
+
+const PARALLEL_UPLOADS = 4;
+/** Uploads one artifact for each environment. A failure of one does not stop the others. */
+class ArtifactPublisher {
+    constructor(options, workspace) {
+        this.options = options;
+        this.workspace = workspace;
+    }
+    check(environments, report) {
+        const problem = findNameProblem(this.options, environments.length);
+        if (problem)
+            report(problem);
+        const message = 'The artifact would hold a value from set or variables, and whoever can read the repository can download it. ' +
+            'If that value is a secret, fill it in the deploy job instead.';
+        for (const { name, files } of environments) {
+            for (const { base, secrets } of files) {
+                if (secrets.isAnyLeft)
+                    report({ code: 'secret-in-artifact', message, file: base, environment: name });
+            }
+        }
+    }
+    async publish(environments, report) {
+        const obstacle = findUploadObstacle(process.env);
+        if (obstacle) {
+            report({ code: 'upload', message: obstacle });
+            return [...environments];
+        }
+        // Loaded late: the client alone takes longer to start than a usual run takes in all.
+        const { default: client } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(584)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20584));
+        const outcomes = await mapInParallel(environments, environment => this.upload(client, environment).catch(explainUploadFailure));
+        return environments.map((environment, index) => {
+            const outcome = outcomes[index];
+            if (typeof outcome !== 'string')
+                return { ...environment, artifact: outcome };
+            report({
+                code: 'upload',
+                message: `The artifact ${(0,wording/* quote */.hD)(artifactName(this.options, environment.name))} was not uploaded. ${outcome}`
+            });
+            return environment;
+        });
+    }
+    async upload(client, environment) {
+        const name = artifactName(this.options, environment.name);
+        const files = environment.files.map(file => this.workspace.resolve(file.output));
+        // The client would crash the process on a file that it cannot read.
+        for (const file of files)
+            external_node_fs_default().accessSync(file, (external_node_fs_default()).constants.R_OK);
+        if (this.options['overwrite-artifacts'])
+            await deleteIfThere(client, name);
+        const root = this.workspace.resolve(environment.directory);
+        const { id } = await client.uploadArtifact(name, files, root, { retentionDays: this.options['retention-days'] });
+        if (id === undefined)
+            throw new Error('The service gave the artifact no id.');
+        const { GITHUB_SERVER_URL: server = 'https://github.com', GITHUB_REPOSITORY: repository = '', GITHUB_RUN_ID: run = '' } = process.env;
+        return { name, id, url: `${server}/${repository}/actions/runs/${run}/artifacts/${id}` };
+    }
+}
+async function deleteIfThere(client, name) {
+    try {
+        await client.deleteArtifact(name);
+    }
+    catch (error) {
+        if (!(error instanceof Error && error.name === 'ArtifactNotFoundError'))
+            throw error;
+    }
+}
+async function mapInParallel(items, work) {
+    const results = [];
+    // The lanes share one iterator, so each takes the next item when it is free.
+    const queue = items.entries();
+    const lane = async () => {
+        for (const [index, item] of queue)
+            results[index] = await work(item);
+    };
+    await Promise.all(Array.from({ length: PARALLEL_UPLOADS }, lane));
+    return results;
+}
+
+// EXTERNAL MODULE: ./src/report/changes.ts
+var changes = __nccwpck_require__(59059);
+// EXTERNAL MODULE: ./src/report/problem-list.ts
+var problem_list = __nccwpck_require__(33042);
+// EXTERNAL MODULE: ./src/report/summary/summary.ts + 5 modules
+var summary = __nccwpck_require__(87109);
+// EXTERNAL MODULE: ./src/report/review.ts
+var review = __nccwpck_require__(22392);
+// EXTERNAL MODULE: ./src/report/redaction/redactor.ts + 2 modules
+var redactor = __nccwpck_require__(34803);
+;// CONCATENATED MODULE: ./src/report/terminal/changes.ts
+
+
+
+const MOST_CHANGES = 200;
+const LONGEST_VALUE = 100;
+const MARKS = {
+    added: ['+', 'green'],
+    replaced: ['~', 'yellow'],
+    removed: ['-', 'red'],
+    renamed: ['>', 'cyan'],
+    restated: ['=', 'dim']
+};
+/** "~ Api:Timeout: 30 -> 5" */
+function changes_renderChange(change, { mode }, paint) {
+    const [mark, colour] = MARKS[change.kind];
+    const values = (0,changes/* contrast */.v2)(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []));
+    const showsValues = mode !== 'none' || change.kind === 'renamed';
+    return `  ${paint(`${mark} ${(0,wording/* clip */.$Q)(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`;
+}
+/** The first of a long list, and a line for the rest. */
+function renderSome(changes, render) {
+    const lines = [];
+    for (const change of changes) {
+        if (lines.length === MOST_CHANGES)
+            return [...lines, '  and more; report-file lists them all'];
+        lines.push(render(change));
+    }
+    return lines;
+}
+function describeValue({ text }) {
+    return text === redactor/* MASK */.v5 ? '(hidden)' : (0,wording/* clip */.$Q)(text, LONGEST_VALUE);
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/comparison.ts
+
+
+
+
+
+const ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
+function renderComparison(comparison, redactor, paint) {
+    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
+    const { headline, remarks, groups } = (0,review/* reviewOf */.Q)(comparison, redactor);
+    const renderRow = (row) => changes_renderChange(row, redactor, paint) +
+        (row.isLocal ? paint("  points at a developer's machine", 'red') : '') +
+        paint(`  (${ORIGINS[row.origin]}${(0,wording/* listOf */.c3)(row.places)})`, 'dim') +
+        (row.lacking.length > 0 ? paint(`  not set in ${(0,wording/* listOf */.c3)(row.lacking)}`) : '');
+    return [
+        [
+            paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
+            ...remarks.map(one => paint(one))
+        ].join(' '),
+        ...groups.flatMap(({ title, rows }) => [paint(`${title}:`, 'bold'), ...renderSome(rows, renderRow)])
+    ];
+}
+/** Two environments side by side. Every line is printed, because there is no report to point to. */
+function renderDifferences([left, right], changes, redactor, paint) {
+    if (changes.length === 0)
+        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
+    return [...groupBy(changes.flatMap(splitBySetting), ({ base }) => base)].flatMap(([base, own]) => [
+        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
+        ...own.map(change => renderChange(showDifference(change, redactor), redactor, paint))
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/paint.ts
+
+const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+function painter(hasColour) {
+    return (text, colour) => (hasColour && colour ? `\x1b[${COLOURS[colour]}m${(0,printable/* printable */.g)(text)}\x1b[0m` : (0,printable/* printable */.g)(text));
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/run.ts
+
+
+
+
+
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
+/** Each file, with its changes if there is a `redactor`; then the notes. */
+function renderFiles(result, redactor, paint) {
+    const lines = (0,verdict/* filesOf */.R8)(result).flatMap(file => {
+        const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
+        const detail = (0,verdict/* isCopy */.sN)(file) ? 'same as the base, no transform' : (0,wording/* count */.U9)(file.changes.length, 'change');
+        const heading = `${paint(file.output, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
+        if (!redactor)
+            return [heading];
+        return [heading, ...renderSome((0,changes/* showEdits */.Fw)(file, redactor), change => changes_renderChange(change, redactor, paint))];
+    });
+    return [...lines, ...result.notes.map(note => paint(note))];
+}
+function renderVerdict(result, paint) {
+    return paint(`${(0,verdict/* verdictOf */.Vj)(result)}.`, (0,verdict/* hasFailed */.WN)(result) ? 'red' : 'green');
+}
+function renderProblems(diagnostics, paint) {
+    const { shown, overflow } = (0,problem_list/* shortlist */.d)(diagnostics);
+    const lines = shown.map(diagnostic => {
+        const { severity, code, message } = diagnostic;
+        const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity]);
+        return `${paint(`${(0,wording/* placeOf */.$t)(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`;
+    });
+    return [...lines, ...overflow];
+}
+
+;// CONCATENATED MODULE: ./src/action/presentation.ts
+
+
+
+
+
+
+
+
+
+/** The files, an annotation for each problem that is not folded, and the verdict. The changes too, if no summary shows them. */
+function writeLog(result, options) {
+    const paint = painter(false);
+    const redactor = (0,changes/* redactorFor */.sD)(result, options['show-values']);
+    const problems = [...result.diagnostics, ...result.notices];
+    const files = renderFiles(result, options['job-summary'] ? undefined : redactor, paint);
+    const lines = [
+        ...files,
+        ...(result.comparison ? renderComparison(result.comparison, redactor, paint) : []),
+        ...renderProblems(problems.filter(one => one.isFolded), paint)
+    ];
+    if (lines.length > 0)
+        core.info(lines.join('\n'));
+    const { shown, overflow } = (0,problem_list/* shortlist */.d)(problems.filter(one => !one.isFolded));
+    for (const { severity, code, message, file, line, column } of shown) {
+        // The log shows an annotation's message and nothing else of it.
+        const place = (0,wording/* placeOf */.$t)({ file, line, column });
+        core[severity]((0,printable/* printable */.g)(place ? `${place}: ${message}` : message), {
+            title: code,
+            file: file && (0,printable/* printable */.g)(file),
+            startLine: line,
+            startColumn: column
+        });
+    }
+    core.info([...overflow, renderVerdict(result, paint)].join('\n'));
+}
+async function writeSummary(result, options) {
+    const markdown = (0,summary.renderSummary)(result, options['show-values']);
+    try {
+        await core.summary.addRaw(markdown).write();
+    }
+    catch (error) {
+        const reason = error instanceof Error ? error.message : String(error);
+        core.warning((0,printable/* printable */.g)(`The job summary could not be written. Set job-summary: false if there is none here. ${reason}`), { title: 'io' });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/step-outputs.ts
+
+
+
+/** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
+function setOutputs(result, options) {
+    const files = (0,verdict/* filesOf */.R8)(result);
+    const environments = result.environments.filter(({ name }) => name !== '');
+    const unchanged = new Set(result.comparison?.environments.filter(({ status }) => status === 'unchanged').map(({ name }) => name));
+    const affected = environments.filter(({ name }) => !unchanged.has(name));
+    const matrixOf = (rows) => ({
+        include: rows.map(({ name, directory }) => ({ environment: name, directory, artifact: artifactName(options, name) }))
+    });
+    const outputs = {
+        environments: environments.map(({ name }) => name),
+        matrix: matrixOf(environments),
+        'affected-environments': affected.map(({ name }) => name),
+        'affected-matrix': matrixOf(affected),
+        files: files.map(file => file.output),
+        'output-directory': result.outputDirectory,
+        changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => file.status !== 'unchanged'),
+        'change-count': (0,verdict/* countChanges */.xS)(files),
+        artifacts: Object.fromEntries(environments.flatMap(({ name, artifact }) => (artifact ? [[name, artifact]] : [])))
+    };
+    for (const [name, value] of Object.entries(outputs))
+        core.setOutput(name, value);
+}
+
+;// CONCATENATED MODULE: ./src/action/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+async function runAction() {
+    try {
+        // Untrimmed, so that the line numbers in messages are those of the workflow's own block.
+        const given = readOptions(name => core.getInput(name, { trimWhitespace: false }));
+        const { options } = given;
+        const workspace = new files_workspace/* Workspace */.aR(process.env.GITHUB_WORKSPACE ?? '.', DISK);
+        const result = await run(given, {
+            workspace,
+            variables: process.env,
+            trustsWorkspace: true,
+            reports: await reportFilesFor(options),
+            publisher: options['upload-artifacts'] ? new ArtifactPublisher(options, workspace) : undefined
+        });
+        if ((0,verdict/* hasFailed */.WN)(result))
+            process.exitCode = core.ExitCode.Failure;
+        writeLog(result, options);
+        if (options['job-summary'])
+            await writeSummary(result, options);
+        setOutputs(result, options);
+    }
+    catch (error) {
+        const { code, message } = (0,diagnostics_problem/* problemOf */.Zw)(error);
+        core.error((0,printable/* printable */.g)(message), { title: code });
+        process.exitCode = core.ExitCode.Failure;
+    }
+}
+
+
+/***/ }),
+
+/***/ 40030:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ CODES),
+/* harmony export */   t: () => (/* binding */ STRICTNESS)
+/* harmony export */ });
+/** Every diagnostic code, with the class that decides whether it fails a run. */
+const CODES = {
+    input: 'error',
+    'no-files': 'error',
+    io: 'error',
+    encoding: 'error',
+    syntax: 'error',
+    limit: 'error',
+    'bad-directive': 'error',
+    ambiguous: 'error',
+    'missing-variable': 'error',
+    'bad-variable': 'error',
+    schema: 'error',
+    'out-of-date': 'error',
+    upload: 'error',
+    'cannot-export': 'error',
+    'missing-target': 'mismatch',
+    'already-exists': 'mismatch',
+    'wrong-type': 'mismatch',
+    'no-directives': 'mismatch',
+    'ignored-key': 'warning',
+    'no-effect': 'warning',
+    'nothing-to-remove': 'warning',
+    'type-change': 'warning',
+    'duplicate-key': 'warning',
+    'stale-items': 'warning',
+    'skipped-file': 'warning',
+    'near-miss': 'warning',
+    'secret-in-artifact': 'warning',
+    'new-key': 'notice',
+    'kept-items': 'notice',
+    'removed-whole': 'notice',
+    'shifted-index': 'notice',
+    'skipped-item': 'notice',
+    'local-value': 'notice',
+    'unfilled-token': 'notice',
+    'unused-variable': 'notice',
+    'wrong-for-host': 'notice',
+    shadowed: 'notice',
+    leftover: 'notice',
+    'would-publish': 'notice',
+    'unclear-name': 'notice',
+    'no-comparison': 'notice'
+};
+const STRICTNESS = ['lenient', 'standard', 'strict'];
+
+
+/***/ }),
+
+/***/ 29087:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ attempt),
+/* harmony export */   Mm: () => (/* binding */ ProblemError),
+/* harmony export */   Ud: () => (/* binding */ attemptSilently),
+/* harmony export */   Xe: () => (/* binding */ ignore),
+/* harmony export */   Zw: () => (/* binding */ problemOf),
+/* harmony export */   ye: () => (/* binding */ attemptLater)
+/* harmony export */ });
+/** For looking at something whose faults are not this run's concern. */
+const ignore = () => undefined;
+/** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
+class ProblemError extends Error {
+    constructor(problem) {
+        super(problem.message);
+        this.problem = problem;
+    }
+}
+/** Whatever was thrown, as a problem: a run never ends in a stack trace. */
+function problemOf(error) {
+    if (error instanceof ProblemError)
+        return error.problem;
+    // Other errors, such as those of JSON.parse, quote their input.
+    const cause = error instanceof RangeError || error instanceof TypeError || !(error instanceof Error) ? String(error) : error.name;
+    return {
+        code: 'io',
+        message: `The run stopped on an unexpected error (${cause.slice(0, 200)}). Please report this as a bug.`
+    };
+}
+/** Runs `work`, and turns what it may throw into a report. */
+function attempt(report, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        report(problemOf(error));
+        return undefined;
+    }
+}
+async function attemptLater(report, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        report(problemOf(error));
+        return undefined;
+    }
+}
+/** Undefined if `work` throws, for a caller that words the failure itself. */
+function attemptSilently(work) {
+    return attempt(ignore, work);
+}
+
+
+/***/ }),
+
+/***/ 11407:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ levelOf),
+/* harmony export */   i: () => (/* binding */ parseRule)
+/* harmony export */ });
+/* harmony import */ var _codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40030);
+/* harmony import */ var _typed_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69001);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
+
+
+
+const LEVELS = ['off', 'notice', 'warning', 'error'];
+const LEVEL_BY_CLASS = {
+    error: { lenient: 'error', standard: 'error', strict: 'error' },
+    mismatch: { lenient: 'warning', standard: 'error', strict: 'error' },
+    warning: { lenient: 'warning', standard: 'warning', strict: 'error' },
+    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' }
+};
+function parseRule(line) {
+    const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
+    if (name === undefined)
+        return { fault: 'is no rule. Write code=level, or code@Path=level.' };
+    const codes = Object.keys(_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L);
+    const code = codes.find(known => known === name.trim().toLowerCase());
+    const level = LEVELS.find(known => known === word.trim().toLowerCase());
+    if (!code) {
+        const adjustable = codes.filter(known => _codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[known] !== 'error');
+        return { fault: `has the unknown code ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.trim())}. Use one of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(adjustable, Infinity)}.` };
+    }
+    if (_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code] === 'error')
+        return { fault: `names ${code}, which always fails a run. Delete the line.` };
+    if (!level)
+        return { fault: `has the unknown level ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(word.trim())}. Use one of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(LEVELS)}.` };
+    return { code, path: comparable(path.trim()), level };
+}
+/** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
+function levelOf({ code, path = [] }, { strictness, rules }) {
+    let winner;
+    for (const rule of rules) {
+        if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
+            winner = rule;
+    }
+    return winner?.level ?? LEVEL_BY_CLASS[_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code]][strictness];
+}
+function covers(rule, path) {
+    return rule.path === '' || (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsLeadingTo */ .wC)(path.join(':')).some(section => comparable(section) === rule.path);
+}
+/** A gate whose path is typed with dots must not stand open. */
+function comparable(path) {
+    return (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(path.toUpperCase());
+}
+
+
+/***/ }),
+
+/***/ 69001:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   dP: () => (/* binding */ asColonPath),
+/* harmony export */   wC: () => (/* binding */ pathsLeadingTo),
+/* harmony export */   wv: () => (/* binding */ SEPARATOR)
+/* harmony export */ });
+/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
+const SEPARATOR = /:|\.|__|--|\//g;
+function asColonPath(path) {
+    return path.replace(SEPARATOR, ':');
+}
+/** "A", "A:B" and "A:B:C" for "A:B:C". */
+function pathsLeadingTo(path) {
+    return path.split(':').map((_, index, segments) => segments.slice(0, index + 1).join(':'));
+}
+
+
+/***/ }),
+
+/***/ 35324:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   _n: () => (/* binding */ unquote),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   r4: () => (/* binding */ inWords)
+/* harmony export */ });
+const LONGEST_QUOTE = 200;
+/** Marks a key, a path or a name that came from the user. */
+function quote(text) {
+    return JSON.stringify(clip(text, LONGEST_QUOTE));
+}
+/** Takes away one pair of quotes around the whole text. */
+function unquote(text) {
+    return /^("[^"]*"|'[^']*')$/.test(text) ? text.slice(1, -1) : text;
+}
+function clip(text, length) {
+    if (text.length <= length)
+        return text;
+    // The cut must not leave half of a surrogate pair.
+    return text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '') + '…';
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+function listOf(names, most = 12) {
+    const shown = names.slice(0, most).join(', ');
+    return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+}
+/** "A, B and C". */
+function inWords(parts) {
+    return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
+}
+/** "file:line:column", as far as it is known. */
+function placeOf({ file, line, column }) {
+    return [file, line, column].filter(part => part !== undefined).join(':');
+}
+function lineOf({ file, line }) {
+    return placeOf({ file, line });
+}
+
+
+/***/ }),
+
+/***/ 56676:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ isFunctionsFile),
+/* harmony export */   u: () => (/* binding */ pathInFunctionsHost)
+/* harmony export */ });
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88016);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
+
+
+/** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
+function isFunctionsFile(base) {
+    const has = (key) => base.entries.some(entry => (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(entry.key) === key);
+    return has('VALUES') && (has('ISENCRYPTED') || /(^|\/)local\.settings\.json$/i.test(base.source.name));
+}
+/** The path by which the Functions host knows a setting of that file. Undefined if it is only for local tools. */
+function pathInFunctionsHost(path) {
+    const name = (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path);
+    if (/^(Host|IsEncrypted|\$schema)(:|$)/i.test(name))
+        return undefined;
+    return name.replace(/^Values:/i, '').replaceAll('__', ':');
+}
+
+
+/***/ }),
+
+/***/ 51548:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ HASH_MANIFESTS),
+  R: () => (/* binding */ VARIABLE_HOSTS)
+});
+
+;// CONCATENATED MODULE: ./src/hosts/angular.ts
+const ANGULAR = {
+    fileName: 'ngsw.json',
+    mayBeAbove: true,
+    algorithm: 'sha1',
+    encoding: 'hex',
+    entryFor: file => `/${file}":`,
+    fix: 'Run ngsw-config again after this step.'
+};
+
+;// CONCATENATED MODULE: ./src/hosts/app-service.ts
+/** As `az webapp config appsettings set --settings @file` reads it. */
+const APP_SERVICE = {
+    extension: '.app-service.json',
+    // With "slotSetting": false, az would take a setting off the sticky list, and the next swap would move it.
+    print: (variables, indent) => JSON.stringify(variables, ['name', 'value'], indent) + '\n',
+    read: text => new Map(JSON.parse(text).map(({ name, value }) => [name, value])),
+    check({ name, isChanged, setting }, complain) {
+        // A setting that keeps the base's value still gets it from the deployed file.
+        if (!isChanged || !/\W/.test(name))
+            return;
+        const problem = 'gets a name that App Service on Linux alters, so the new value would not reach it.';
+        complain('wrong-for-host', setting.path, `${problem} Deploy it in the JSON file.`);
+    }
+};
+
+;// CONCATENATED MODULE: ./src/hosts/blazor.ts
+const BLAZOR = {
+    fileName: 'service-worker-assets.js',
+    mayBeAbove: false,
+    algorithm: 'sha256',
+    encoding: 'base64',
+    entryFor: file => `"${file}"`,
+    fix: 'Exclude the file in service-worker.js.'
+};
+
+;// CONCATENATED MODULE: ./src/hosts/env-file.ts
+const KUBECTL_NAME = /^(?!\.$|\.\.)[A-Za-z_.-][\w.-]{0,252}$/;
+/** As `docker run --env-file` and `kubectl create configmap --from-env-file` read it: no quotes, and no escapes. */
+const ENV_FILE = {
+    extension: '.env',
+    print: variables => variables.map(({ name, value }) => `${name}=${value}\n`).join(''),
+    read: text => new Map(Array.from(text.matchAll(/^([^#=\r\n][^=\r\n]*)=([^\r\n]*)/gm), ([, name = '', value = '']) => [name, value])),
+    check({ name, value, setting: { path } }, complain) {
+        if (/\s|^#/.test(name)) {
+            complain('cannot-export', path, 'has a space or a leading "#" in its key, which an env file cannot hold. Rename it.');
+        }
+        else if (/[\r\n]/.test(value)) {
+            complain('cannot-export', path, 'has a line break in its value, which an env file cannot hold. Put it on one line.');
+        }
+        else if (!KUBECTL_NAME.test(name)) {
+            complain('wrong-for-host', path, 'gets a name that makes kubectl refuse the file. Use only letters, digits, "_", "-" and ".".');
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/hosts/index.ts
+
+
+
+
+/** By the value of `format` that selects it. */
+const VARIABLE_HOSTS = new Map([
+    ['env', ENV_FILE],
+    ['app-service', APP_SERVICE]
+]);
+const HASH_MANIFESTS = [BLAZOR, ANGULAR];
+
+
+/***/ }),
+
+/***/ 84145:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ parseSortRule),
+  P: () => (/* binding */ sortArrays)
+});
+
+// EXTERNAL MODULE: ./src/json/tree/fields.ts
+var tree_fields = __nccwpck_require__(6958);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var path = __nccwpck_require__(88016);
+// EXTERNAL MODULE: ./src/json/values/decimal.ts
+var decimal = __nccwpck_require__(72558);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+;// CONCATENATED MODULE: ./src/json/values/order.ts
+
+
+
+/** Values of different types sort in this order. `none` is what is no scalar, or not there. */
+const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
+function sortKeyOf(node) {
+    if (!node || (0,tree_node/* isContainer */.u_)(node))
+        return { kind: 'none', text: '' };
+    const text = (0,tree_node/* plainTextOf */.nH)(node);
+    return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
+}
+/** The first pair that differs decides. */
+function compareSortKeys(left, right) {
+    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
+}
+function compare(a, b) {
+    if (a.kind !== b.kind)
+        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
+    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
+
+
+
+
+
+function parseSortRule(line) {
+    const [path = '', list, ...more] = line.split('=').map(part => part.trim());
+    const fields = list?.split(',').map(field => field.trim()) ?? [];
+    const isWhole = path !== '' && !fields.includes('') && more.length === 0;
+    return isWhole
+        ? { path, fields }
+        : { fault: 'is no rule. Write Path=Field1,Field2, or only Path for an array of scalars.' };
+}
+/** A copy of `root` with arrays in order. `onUse` hears of each rule that finds something to sort by. */
+function sortArrays(root, rules, keyCase, onUse) {
+    if (rules.length === 0)
+        return root;
+    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.S;
+    function advance(searches, key) {
+        const segments = spell(key).split(':');
+        return searches
+            .filter(({ rest }) => segments.every((segment, i) => rest[i] === '*' || rest[i] === segment))
+            .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
+    }
+    function visit(node, searches) {
+        if (searches.length === 0 || !(0,tree_node/* isContainer */.u_)(node))
+            return node;
+        let items = node.entries.map((entry, index) => ({
+            source: entry.value,
+            entry: {
+                key: entry.key,
+                keyText: entry.keyText,
+                value: visit(entry.value, advance(searches, String((0,path/* stepTo */.CR)(node, entry, index))))
+            }
+        }));
+        for (const { rule, rest } of node.kind === 'array' ? searches : []) {
+            if (rest.length > 0)
+                continue;
+            const keyed = items.map(item => ({ item, keys: sortKeysOf(item.source, rule.fields, keyCase) }));
+            if (keyed.length === 0 || keyed.some(({ keys }) => keys.some(key => key.kind !== 'none')))
+                onUse(rule);
+            items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
+        }
+        return { kind: node.kind, entries: items.map(({ entry }) => entry) };
+    }
+    return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
+}
+function sortKeysOf(item, fields, keyCase) {
+    const values = fields.length > 0 ? fields.map(field => (0,tree_fields/* fieldOf */._)(item, field, keyCase)) : [item];
+    return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
+}
 
 
 /***/ }),
@@ -4366,7 +6476,12 @@ function spotOf(outer, entry, step) {
 function spotAt({ parent, slot, path }) {
     if (path.length === 0)
         return topSpot(slot.value);
-    return { node: slot.value, path, entry: slot, outer: parent.owner ? spotAt(parent.owner) : topSpot(parent.draft) };
+    return {
+        node: slot.value,
+        path,
+        entry: slot,
+        outer: { ...(parent.owner && spotAt(parent.owner)), path: parent.path, node: parent.draft }
+    };
 }
 /** Follows exact keys. */
 function follow(root, path) {
@@ -4456,6 +6571,440 @@ function isMultiple(value, step) {
     const shift = scaleOf(value) - scaleOf(step);
     // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
     return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
+}
+
+
+/***/ }),
+
+/***/ 77302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ findDifferences)
+});
+
+// UNUSED EXPORTS: pairItems
+
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var tree_spot = __nccwpck_require__(74659);
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/alignment.ts
+
+/** Past these, the search would be quadratic, and items are paired by position. */
+const MOST_EDITS = 1000;
+const MOST_COMPARISONS = 10_000;
+/**
+ * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
+ * middle is one difference. `likeness` says how much two unequal items have in common.
+ */
+function align(before, after, likeness) {
+    // Items that only one side has cannot be kept, and leaving them out keeps the search short.
+    const [inBefore, inAfter] = [new Set(before), new Set(after)];
+    const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
+    const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
+    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: MOST_EDITS });
+    const pairings = [];
+    let [i, j, nextBefore, nextAfter] = [0, 0, 0, 0];
+    const closeGap = (keptBefore, keptAfter) => {
+        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
+            pairings.push(pairing);
+        }
+        ;
+        [nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1];
+    };
+    for (const { added, removed, count } of runs ?? []) {
+        if (removed)
+            i += count;
+        else if (added)
+            j += count;
+        else
+            for (let kept = 0; kept < count; kept++)
+                closeGap(left[i++] ?? 0, right[j++] ?? 0);
+    }
+    closeGap(before.length, after.length);
+    return pairings.filter(one => one.before === undefined || one.after === undefined || before[one.before] !== after[one.after]);
+}
+/** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
+function pairUp(before, after, likeness) {
+    if (before.length < after.length) {
+        return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({ before: one.after, after: one.before }));
+    }
+    if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
+        return before.map((item, index) => ({ before: item, after: after[index] }));
+    }
+    // best[i][j] is the most that before[i…] and after[j…] can have in common.
+    const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0]);
+    const scoreOf = (i, j) => best[i]?.[j] ?? -Infinity;
+    const ifPaired = (i, j) => j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity;
+    for (let i = before.length - 1; i >= 0; i--) {
+        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)));
+    }
+    let j = 0;
+    return before.map((item, i) => ({ before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined }));
+}
+function range(from, to) {
+    return Array.from({ length: to - from }, (_, index) => from + index);
+}
+
+// EXTERNAL MODULE: ./src/json/values/duplicates.ts
+var duplicates = __nccwpck_require__(27167);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(64085);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(77020);
+;// CONCATENATED MODULE: ./src/json/values/differences.ts
+
+
+
+
+
+
+/**
+ * Compares by value, but numbers by their text, as .NET does. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
+ * Differences come in the order of the later document, with what it has lost at the end of each object.
+ */
+function findDifferences(before, after, keyCase) {
+    const found = [];
+    function compare(before, after, within) {
+        if (before && after && isSameText(before.node, after.node))
+            return;
+        if (before && after && (0,tree_node/* isContainer */.u_)(before.node) && before.node.kind === after.node.kind) {
+            const sides = { before, after };
+            const pairs = before.node.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
+            for (const [was, is] of pairs)
+                compare(was, is, sides);
+        }
+        else if (!before || !after || identityOf(before.node, keyCase) !== identityOf(after.node, keyCase)) {
+            const kind = !before ? 'added' : after ? 'replaced' : 'removed';
+            found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
+        }
+    }
+    compare((0,tree_spot/* topSpot */.K8)(before), (0,tree_spot/* topSpot */.K8)(after));
+    return found;
+}
+/** The items that differ. */
+function pairItems(sides, keyCase) {
+    const [before, after] = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
+    const parts = new Map();
+    const partsOf = (item) => {
+        const known = parts.get(item) ?? new Set(item?.node.kind === 'object' ? settingsOf(item.node, keyCase) : []);
+        parts.set(item, known);
+        return known;
+    };
+    const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
+    const pairings = align(before.map(({ node }) => identityOf(node, keyCase)), after.map(({ node }) => identityOf(node, keyCase)), likeness);
+    return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
+}
+function pairMembers(sides, keyCase) {
+    const members = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
+    // Where a section is spread over several keys, only its single settings can be paired.
+    const spread = new Set(keyCase === 'sensitive' ? [] : members.flatMap(spreadSections));
+    const depth = sides.before.path.length;
+    const [before, after] = members.map(side => (0,grouping/* groupBy */.$)(spread.size === 0 ? side : side.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : (0,duplicates/* settingName */.QX)(path.slice(depth)))));
+    return [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])].flatMap(name => {
+        const [was, is] = [before?.get(name) ?? [], after?.get(name) ?? []];
+        return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => [was[index], is[index]]);
+    });
+}
+function spreadSections(members) {
+    return [...(0,grouping/* groupBy */.$)(members, sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
+}
+function sectionOf({ entry }) {
+    return (0,duplicates/* headOf */.Uo)(entry?.key ?? '');
+}
+function flatten(spot) {
+    return spot.node.kind === 'object' && (0,tree_node/* hasChildren */.Go)(spot.node) ? (0,tree_spot/* spotsIn */.xS)(spot).flatMap(flatten) : [spot];
+}
+function identityOf(node, keyCase) {
+    if (keyCase === 'sensitive' || !(0,tree_node/* isContainer */.u_)(node))
+        return (0,equality/* fingerprint */.Rj)(node, tree_node/* textOf */.b6);
+    if (node.kind === 'array')
+        return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
+    return `{${settingsOf(node, keyCase).sort().join()}}`;
+}
+function settingsOf(object, keyCase) {
+    return (0,tree_spot/* spotsIn */.xS)((0,tree_spot/* topSpot */.K8)(object))
+        .flatMap(flatten)
+        .map(({ path, node }) => `${JSON.stringify((0,duplicates/* settingName */.QX)(path))}:${identityOf(node, keyCase)}`);
+}
+function isSameText(a, b) {
+    return a === b || ('source' in a && 'source' in b && (0,tree_node/* textOf */.b6)(a) === (0,tree_node/* textOf */.b6)(b));
 }
 
 
@@ -4664,77 +7213,6 @@ function compareOrdinal(a, b) {
 
 /***/ }),
 
-/***/ 79161:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ build)
-/* harmony export */ });
-/* unused harmony export readBase */
-/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58278);
-/* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63220);
-
-
-/** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
-function build(environments, context) {
-    const recipe = recipeOf(context);
-    const loader = new Loader(recipe, context.report);
-    return environments.map(({ name, directory, outputs }) => {
-        const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
-        // A key that seems to be in no base may be in the one that could not be read.
-        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
-        const built = (0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .buildEnvironment */ .AF)(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
-        return { name, directory, outputs: built };
-    });
-}
-function recipeOf({ options, variables }) {
-    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
-    const listed = options.variables.map(({ name, isOptional }) => [name, { value: valueOf(name), isOptional }]);
-    return {
-        keyCase: options['key-case'],
-        plainKeys: options['plain-keys'],
-        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
-        set: options.set,
-        remove: options.remove
-    };
-}
-function readBase(file, report) {
-    const content = file.read(report);
-    if (content && !content.root)
-        report({ ..._transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_BASE */ .qp, file: file.name });
-    return content;
-}
-/** Each transform is compiled once, however many outputs need it. */
-class Loader {
-    constructor(recipe, report) {
-        this.recipe = recipe;
-        this.report = report;
-        this.transforms = new Map();
-    }
-    load(planned) {
-        const base = readBase(planned.base, this.report);
-        const layers = planned.transforms.map(file => this.readTransform(file));
-        if (!base?.root || layers.includes('unreadable'))
-            return undefined;
-        return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
-    }
-    readTransform(file) {
-        const content = file.read(this.report);
-        if (!content)
-            return 'unreadable';
-        if (!content.root) {
-            this.report({ ..._transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_TRANSFORM */ .rf, file: file.name });
-            return 'empty';
-        }
-        const transform = this.transforms.get(content.root) ?? (0,_transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__/* .compile */ .w)(content.root, this.recipe.keyCase, this.report);
-        this.transforms.set(content.root, transform);
-        return transform;
-    }
-}
-
-
-/***/ }),
-
 /***/ 56199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4749,19 +7227,22 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(35324);
-// EXTERNAL MODULE: ./src/json/printing/formats.ts + 8 modules
-var formats = __nccwpck_require__(29017);
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(51548);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
 var grouping = __nccwpck_require__(77020);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(41435);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
+var table = __nccwpck_require__(19236);
 // EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
 var environment_names = __nccwpck_require__(53175);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
 var sources_names = __nccwpck_require__(3123);
 ;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
+
 
 
 
@@ -4797,7 +7278,8 @@ function selectEnvironments(sources, options, report) {
         }
     }
     const names = spell(chosen);
-    if (names.length === 0 && unknown.length === 0) {
+    // A review needs no environment, because it covers the bases alone.
+    if (names.length === 0 && unknown.length === 0 && !(0,table/* isReview */.zN)(options)) {
         const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options);
         report({ code: 'no-files', message: [problem, ...notes].join(' ') });
     }
@@ -4810,17 +7292,10 @@ function explainNone(sources, options) {
     return `No environment was found for ${bases}. ${fix}`;
 }
 /** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
-function suggestRename({ families, unrelated }, isWanted) {
-    for (const { base } of families) {
-        for (const { stem, name } of unrelated.filter(({ folder }) => folder === base.folder)) {
-            const at = (0,sources_names/* nameKey */.Rc)(stem).indexOf(base.key);
-            const rest = at < 0 ? stem : stem.slice(0, at) + stem.slice(at + base.key.length);
-            const environment = rest.replace(/^[._ -]|[._ -]$/g, '');
-            if (isWanted(environment))
-                return `Rename ${(0,wording/* quote */.hD)(name)} to ${(0,wording/* quote */.hD)(`${base.stem}.${environment}${base.extension}`)}.`;
-        }
-    }
-    return undefined;
+function suggestRename({ misnamed }, isWanted) {
+    const meant = misnamed.find(({ environment }) => isWanted(environment));
+    return (meant &&
+        `Rename ${(0,wording/* quote */.hD)(meant.file.name)} to ${(0,wording/* quote */.hD)(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`);
 }
 function exampleFor({ families: [family] }, environment) {
     return (0,wording/* quote */.hD)(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`);
@@ -4828,8 +7303,8 @@ function exampleFor({ families: [family] }, environment) {
 
 // EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
 var roles = __nccwpck_require__(22182);
-// EXTERNAL MODULE: ./src/pipeline/context.ts
-var pipeline_context = __nccwpck_require__(37057);
+// EXTERNAL MODULE: ./src/pipeline/context.ts + 1 modules
+var pipeline_context = __nccwpck_require__(41966);
 // EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
 var bases = __nccwpck_require__(49217);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
@@ -4893,9 +7368,12 @@ class SettingsFile {
     size() {
         return (0,problem/* attemptSilently */.Ud)(() => this.readBytes().length) ?? 0;
     }
-    /** Parses neither. */
-    hasBytesOf(other) {
-        return (0,problem/* attemptSilently */.Ud)(() => other?.readBytes().equals(this.readBytes())) ?? false;
+    /** Line ends do not count, because git converts them. Parses neither file. */
+    hasTextOf(other) {
+        const textOf = (file) => file.readBytes().toString('latin1').replaceAll('\r\n', '\n');
+        if (!other)
+            return false;
+        return (0,problem/* attemptSilently */.Ud)(() => other.readBytes().equals(this.readBytes()) || textOf(other) === textOf(this)) ?? false;
     }
     /** Refuses a link that would let a repository publish any file of the machine. */
     realPath() {
@@ -5174,42 +7652,41 @@ function listTransformFolder({ absolute, relative }, { options, workspace }) {
         return [];
     return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace);
 }
-/** A transform in a mistyped folder would never be applied, while its base is copied as it is. */
-async function checkTransformDirectory(families, root, walker, { options, workspace, report }) {
+/** Finds and reports transforms in a mistyped folder. They would never be applied, and their base would be copied. */
+async function findStrayTransforms(families, root, walker, { options, workspace, report }) {
     const given = options['transform-directory'];
     if (given === '')
-        return;
+        return [];
     const anchor = workspace.resolve(given);
     if (!workspace.files.isFolder(anchor)) {
-        report({
-            code: 'no-files',
-            message: `transform-directory ${(0,wording/* quote */.hD)(given)} is no folder. ${walker.describe(anchor)} Check the spelling.`
-        });
-        return;
+        const problem = `transform-directory ${(0,wording/* quote */.hD)(given)} is not a folder.`;
+        report({ code: 'no-files', message: `${problem} ${walker.describe(anchor)} Check the spelling.` });
+        return [];
     }
     const used = new Set(families.map(({ base }) => base.folder.relative));
-    // With one plain source, the subfolders may well be other services'.
+    // With one plain source, the subfolders may belong to other services.
     if (used.size === 1 && used.has(''))
-        return;
+        return [];
     const bases = [...new Set(families.map(({ base }) => base.key))];
-    for (const absolute of await walker.expand(anchor, ['**'])) {
+    const example = (0,wording/* quote */.hD)(workspace.display(external_node_path_default().join(anchor, [...used].at(-1) ?? '')));
+    const message = `No source folder matches this transform, so it is not applied. Move it to a folder such as ${example}.`;
+    return (await walker.expand(anchor, ['**'])).flatMap(absolute => {
         const relative = (0,files_workspace/* below */.Gz)(anchor, absolute);
         const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(external_node_path_default().join(root, relative)));
         if (hasSource || (absolute !== anchor && (0,files_workspace/* isWithin */.UO)(root, absolute) && (0,files_workspace/* isWithin */.UO)(anchor, root)))
-            continue;
-        const stray = listJsonFiles({ absolute, relative, anchor }, workspace).find(({ key }) => bases.some(base => (0,sources_names/* extendsName */.vB)(key, base)));
-        if (!stray)
-            continue;
-        const cure = `Move it to the folder that mirrors its base's, such as ${(0,wording/* quote */.hD)(workspace.display(external_node_path_default().join(anchor, [...used].at(-1) ?? '')))}.`;
-        report({
-            code: 'skipped-file',
-            file: stray.name,
-            message: `No source folder goes with this transform, so it is not applied. ${cure}`
+            return [];
+        const strays = listJsonFiles({ absolute, relative, anchor }, workspace).flatMap(file => {
+            const base = bases.find(key => (0,sources_names/* extendsName */.vB)(file.key, key));
+            return base ? { file, environment: (0,sources_names/* suffixOf */.jT)(file.stem, base) } : [];
         });
-    }
+        if (strays[0])
+            report({ code: 'skipped-file', file: strays[0].file.name, message });
+        return strays;
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
+
 
 
 
@@ -5247,14 +7724,16 @@ async function findSources(context) {
         const message = `The folder ${(0,wording/* quote */.hD)(workspace.display(folder.absolute))} has no settings. Correct source-directory.`;
         report({ code: 'skipped-file', message });
     }
-    await checkTransformDirectory(families, ancestor, walker, context);
+    const strays = await findStrayTransforms(families, ancestor, walker, context);
     const related = new Set(files);
+    const unrelated = (0,grouping/* groupBy */.$)(jsonFiles.filter(file => !related.has(file) && isUsed(file)), ({ folder }) => folder);
     return {
         families,
         unbuilt: all.filter(({ isBuilt }) => !isBuilt),
         others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
         files,
-        unrelated: jsonFiles.filter(file => !related.has(file)),
+        skipped: [...classifier.skipped, ...strays],
+        misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ file, base, environment: (0,roles/* intendedEnvironment */.$G)(file, base) }))),
         root: ancestor
     };
 }
@@ -5349,7 +7828,7 @@ async function makePlan(context) {
     return { sources, outputFolder, environments, notes };
 }
 function outputExtension(base, { layout, format }) {
-    const extension = formats/* FORMATS */.h[format].variables?.extension ?? base.fileName.slice(base.stem.length);
+    const extension = hosts/* VARIABLE_HOSTS */.R.get(format)?.extension ?? base.fileName.slice(base.stem.length);
     return layout === 'flat' ? extension.toLowerCase() : extension;
 }
 function transformFinder({ transforms }, report) {
@@ -5365,89 +7844,69 @@ function transformFinder({ transforms }, report) {
 
 /***/ }),
 
-/***/ 37057:
+/***/ 41966:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ begin),
-/* harmony export */   r: () => (/* binding */ schemaFiles)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67444);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ begin),
+  r: () => (/* binding */ schemaFiles)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/rules.ts
+var rules = __nccwpck_require__(11407);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
+
+
+/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
+class ProblemLog {
+    constructor(policy) {
+        this.policy = policy;
+        this.seen = new Map();
+        this.hasFailed = false;
+        this.report = problem => {
+            const severity = (0,rules/* levelOf */.I)(problem, this.policy);
+            if (severity === 'off')
+                return;
+            const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
+            const known = this.seen.get(identity);
+            if (known)
+                known.problems.push(problem);
+            else
+                this.seen.set(identity, { severity, problems: [problem] });
+            this.hasFailed ||= severity === 'error';
+        };
+    }
+    hasErrors() {
+        return this.hasFailed;
+    }
+    findings(mayFold) {
+        const all = Array.from(this.seen.values(), ({ severity, problems }) => {
+            const [{ code, message, file, line, column }] = problems;
+            const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
+            const suffix = environments.length > 0 ? ` (In ${(0,wording/* listOf */.c3)(environments)}.)` : '';
+            const diagnostic = { severity, code, message: message + suffix, file, line, column };
+            return problems.every(problem => mayFold?.(problem, severity)) ? { ...diagnostic, isFolded: true } : diagnostic;
+        });
+        const only = (severity) => all.filter(one => one.severity === severity);
+        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/context.ts
 
 /** Opens the log of a run, with what was wrong with its options. */
 function begin({ options, problems }, host) {
-    const log = new _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemLog */ .m(options);
+    const log = new ProblemLog(options);
     problems.forEach(log.report);
     return { ...host, options, log, report: log.report };
 }
 /** The absolute paths that `schema` names. Such a file is no source and no output, whatever it is called. */
 function schemaFiles({ options, workspace }) {
     return options.schema.map(({ file }) => workspace.resolve(file));
-}
-
-
-/***/ }),
-
-/***/ 96985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ DISK)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(29087);
-/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(29334);
-
-
-
-const DISK = {
-    list: folder => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder, { withFileTypes: true }).map(entry => ({
-        name: entry.name,
-        kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
-    })),
-    isFolder(path) {
-        try {
-            return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-        }
-        catch {
-            return false;
-        }
-    },
-    realPath(path) {
-        try {
-            return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(path);
-        }
-        catch (error) {
-            // The native call fails on some RAM drives of Windows. These failures are the path's own.
-            if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) ?? ''))
-                throw error;
-            return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(path);
-        }
-    },
-    read(file, mostBytes) {
-        // Without O_NONBLOCK, opening a pipe would wait for ever.
-        const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY | (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_NONBLOCK);
-        try {
-            const small = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => readIfSmall(descriptor));
-            if (small)
-                return small;
-            const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor);
-            if (!stats.isFile())
-                throw (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .systemError */ .Oj)('EFTYPE');
-            return stats.size > mostBytes ? undefined : node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(descriptor);
-        }
-        finally {
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
-        }
-    }
-};
-const scratch = Buffer.allocUnsafe(2 ** 16);
-/** Asking for a file's size and kind costs as much as reading a usual one. Reading at a position fails for a pipe. */
-function readIfSmall(descriptor) {
-    const size = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, scratch, 0, scratch.length, 0);
-    const isAll = size > 0 && size < scratch.length && node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, scratch, size, 1, size) === 0;
-    return isAll ? Buffer.from(scratch.subarray(0, size)) : undefined;
 }
 
 
@@ -5592,6 +8051,438 @@ function below(folder, within) {
 
 /***/ }),
 
+/***/ 53739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ae: () => (/* binding */ path),
+/* harmony export */   Jt: () => (/* binding */ flag),
+/* harmony export */   M7: () => (/* binding */ tokenPattern),
+/* harmony export */   Mh: () => (/* binding */ indentation),
+/* harmony export */   Mn: () => (/* binding */ lines),
+/* harmony export */   QL: () => (/* binding */ revision),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   aR: () => (/* binding */ toForwardSlashes),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   rD: () => (/* binding */ wholeNumber),
+/* harmony export */   uH: () => (/* binding */ clean),
+/* harmony export */   zo: () => (/* binding */ variableNames)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
+/* harmony import */ var _transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21604);
+
+
+/** Drops the spaces and the pair of quotes that a pasted value brings along. */
+function clean(text) {
+    return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .unquote */ ._n)(text.trim()).trim();
+}
+function splitLines(text) {
+    return text.split(/\r\n?|\n/);
+}
+function toForwardSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+function text(placeholder) {
+    return {
+        placeholder,
+        read(given, reject) {
+            if (/[\r\n]/.test(given.trim()))
+                reject('has several lines. Give one value.');
+            return clean(given);
+        }
+    };
+}
+function path(placeholder) {
+    return { placeholder, read: (given, reject) => toForwardSlashes(text(placeholder).read(given, reject)) };
+}
+const revision = {
+    placeholder: 'revision',
+    read(given, reject) {
+        const name = text('').read(given, reject);
+        // Git would take it for an option.
+        if (name.startsWith('-'))
+            reject(`cannot be ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)}. Name a commit, a branch or a tag, such as HEAD^.`);
+        return name;
+    }
+};
+function choice(choices) {
+    return {
+        placeholder: choices.join('|'),
+        read(given, reject) {
+            const chosen = choices.find(one => one === clean(given).toLowerCase());
+            if (!chosen)
+                reject(`cannot be ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(clean(given))}. Use one of ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(choices)}.`);
+            return chosen ?? choices[0];
+        }
+    };
+}
+const flag = {
+    read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
+};
+/** Empty text gives undefined. */
+function wholeNumber(least, most) {
+    return {
+        placeholder: 'number',
+        read(given, reject) {
+            const digits = clean(given);
+            if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most)
+                return Number(digits);
+            if (digits !== '')
+                reject(`cannot be ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(digits)}. Use a whole number from ${least} to ${most}.`);
+            return undefined;
+        }
+    };
+}
+const indentation = {
+    placeholder: 'number|tab',
+    read(given, reject) {
+        if (clean(given).toLowerCase() === 'tab')
+            return '\t';
+        const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')));
+        return ' '.repeat(spaces ?? 0);
+    }
+};
+function list(placeholder) {
+    return {
+        placeholder,
+        repeats: true,
+        read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
+    };
+}
+/** "NAME?" may be empty. */
+const variableNames = {
+    placeholder: 'names',
+    repeats: true,
+    read: (given, reject) => list('')
+        .read(given, reject)
+        .map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
+};
+const tokenPattern = {
+    placeholder: 'pattern',
+    read(given, reject) {
+        const pattern = (0,_transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTokenPattern */ .py)(text('').read(given, reject));
+        if (!pattern) {
+            reject(`cannot be ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`);
+        }
+        return pattern ?? _transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .USUAL_TOKENS */ .iI;
+    }
+};
+function isFault(parsed) {
+    return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
+}
+/** One value on each line that is not blank. A fault names the line by its number alone. */
+function lines(placeholder, parse, { hasComments = false } = {}) {
+    return {
+        placeholder,
+        repeats: true,
+        read: (given, reject) => splitLines(given).flatMap((line, index) => {
+            if (clean(line) === '' || (hasComments && /^\s*#(\s|$)/.test(line)))
+                return [];
+            const parsed = parse(clean(line), index + 1);
+            if (!isFault(parsed))
+                return [parsed];
+            reject(`line ${index + 1} ${parsed.fault}`);
+            return [];
+        })
+    };
+}
+
+
+/***/ }),
+
+/***/ 19236:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  lw: () => (/* binding */ OPTIONS),
+  T$: () => (/* binding */ OPTION_LIST),
+  ah: () => (/* binding */ isDry),
+  zN: () => (/* binding */ isReview)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/codes.ts
+var codes = __nccwpck_require__(40030);
+// EXTERNAL MODULE: ./src/diagnostics/rules.ts
+var rules = __nccwpck_require__(11407);
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(51548);
+// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts + 1 modules
+var sort_arrays = __nccwpck_require__(84145);
+// EXTERNAL MODULE: ./src/json/tree/locate.ts
+var locate = __nccwpck_require__(35445);
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __nccwpck_require__(29087);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(35324);
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(14194);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var directive = __nccwpck_require__(21804);
+;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
+
+
+
+
+const SECRETS_CURE = 'Pass secrets with variables and a #{NAME}# token instead.';
+/** No fault repeats the line, which may be a piece of a secret. */
+function parseAssignment(line, input) {
+    const equals = line.indexOf('=');
+    const isJson = line[equals - 1] === ':';
+    const path = (0,wording/* unquote */._n)(line.slice(0, isJson ? equals - 1 : equals).trim());
+    const text = line.slice(equals + 1).trim();
+    if (equals < 0) {
+        return { fault: 'has no "=", as happens when a secret has several lines. Write Path=value. ' + SECRETS_CURE };
+    }
+    if (path === '')
+        return { fault: 'has no path before its "=". Write Path=value.' };
+    if (!/[^=]/.test(text)) {
+        return {
+            fault: 'has no value, as happens when a secret is missing. For an empty string, write Path:="". ' + SECRETS_CURE
+        };
+    }
+    const value = isJson ? (0,problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(text)) : (0,parse/* stringNode */._C)(text);
+    if (value === undefined) {
+        return { fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.' };
+    }
+    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsDirective */.U_)(value)) {
+        return { fault: 'holds a directive, which would reach the output. Leave out the verb.' };
+    }
+    return { input, path, value, isText: !isJson };
+}
+
+// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
+var readers = __nccwpck_require__(53739);
+;// CONCATENATED MODULE: ./src/pipeline/options/table.ts
+
+
+
+
+
+
+
+function parseSchemaLine(line) {
+    const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? [];
+    if ((0,readers/* clean */.uH)(file) === '')
+        return { fault: 'names no file. Write base=file.' };
+    return { base: base?.trim(), file: (0,readers/* toForwardSlashes */.aR)((0,readers/* clean */.uH)(file)) };
+}
+/** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
+const OPTIONS = {
+    'source-directory': {
+        group: 'Start here',
+        reader: (0,readers/* lines */.Mn)('source', readers/* toForwardSlashes */.aR),
+        default: '.',
+        description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
+    },
+    environments: {
+        group: 'Start here',
+        reader: (0,readers/* list */.p_)('names'),
+        description: 'The environments to build. If empty, all that have a transform.'
+    },
+    'output-directory': {
+        group: 'Start here',
+        reader: (0,readers/* path */.Ae)('folder'),
+        default: 'transformed-settings',
+        description: 'The folder that the complete files go to.'
+    },
+    'plain-keys': {
+        group: 'Start here',
+        reader: (0,readers/* choice */.Yq)(['ignore', 'overlay']),
+        default: 'ignore',
+        description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
+    },
+    'compare-to': {
+        group: 'Start here',
+        reader: readers/* revision */.QL,
+        description: 'A git revision, such as HEAD^. Tells which settings of each environment have changed since.'
+    },
+    'base-file-name': {
+        group: 'Choosing files',
+        reader: (0,readers/* list */.p_)('names'),
+        description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
+    },
+    'exclude-environments': {
+        group: 'Choosing files',
+        reader: (0,readers/* list */.p_)('names'),
+        description: 'Environments to leave out.'
+    },
+    'transform-directory': {
+        group: 'Choosing files',
+        reader: (0,readers/* path */.Ae)('folder'),
+        description: 'The folder that holds the transforms, if they are not beside the bases.'
+    },
+    variables: {
+        group: 'Values from the pipeline',
+        reader: readers/* variableNames */.zo,
+        description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
+    },
+    'token-pattern': {
+        group: 'Values from the pipeline',
+        reader: readers/* tokenPattern */.M7,
+        default: '#{NAME}#',
+        description: 'How tokens are written: any text around NAME, such as __NAME__.'
+    },
+    set: {
+        group: 'Values from the pipeline',
+        reader: (0,readers/* lines */.Mn)('path=value', (line, number) => parseAssignment(line, `set line ${number}`), {
+            hasComments: true
+        }),
+        description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
+    },
+    remove: {
+        group: 'Values from the pipeline',
+        reader: (0,readers/* lines */.Mn)('path', (line, number) => ({ path: line, input: `remove line ${number}` }), {
+            hasComments: true
+        }),
+        description: 'Settings to remove, one colon path on each line.'
+    },
+    strictness: {
+        group: 'Checking',
+        reader: (0,readers/* choice */.Yq)(codes/* STRICTNESS */.t),
+        default: 'standard',
+        description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
+    },
+    rules: {
+        group: 'Checking',
+        reader: (0,readers/* lines */.Mn)('code[@path]=level', rules/* parseRule */.i, { hasComments: true }),
+        description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
+    },
+    'key-case': {
+        group: 'Checking',
+        reader: (0,readers/* choice */.Yq)(locate/* KEY_CASES */.SB),
+        default: 'insensitive',
+        description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
+    },
+    schema: {
+        group: 'Checking',
+        reader: (0,readers/* lines */.Mn)('[base=]file', parseSchemaLine),
+        description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
+    },
+    'dry-run': {
+        group: 'Checking',
+        reader: readers/* flag */.Jt,
+        default: 'false',
+        description: 'Report everything, but write and upload nothing except report-file and summary-file.'
+    },
+    check: {
+        group: 'Checking',
+        reader: readers/* flag */.Jt,
+        default: 'false',
+        description: 'A dry run that fails if an output is missing or differs from the file on disk.'
+    },
+    layout: {
+        group: 'Writing',
+        reader: (0,readers/* choice */.Yq)(['folders', 'flat']),
+        default: 'folders',
+        description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
+    },
+    format: {
+        group: 'Writing',
+        reader: (0,readers/* choice */.Yq)(['preserve', 'pretty', 'compact', ...hosts/* VARIABLE_HOSTS */.R.keys()]),
+        default: 'preserve',
+        description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
+    },
+    indent: {
+        group: 'Writing',
+        reader: readers/* indentation */.Mh,
+        default: '2',
+        description: 'For formats pretty and app-service: a number of spaces, or tab.'
+    },
+    'sort-keys': {
+        group: 'Writing',
+        reader: readers/* flag */.Jt,
+        default: 'false',
+        description: 'Sort the keys at every level. Needs format pretty or compact.'
+    },
+    'sort-arrays': {
+        group: 'Writing',
+        reader: (0,readers/* lines */.Mn)('path=fields', sort_arrays/* parseSortRule */.a),
+        description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
+    },
+    'in-place': {
+        group: 'Writing',
+        reader: readers/* flag */.Jt,
+        default: 'false',
+        description: 'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
+    },
+    prune: {
+        group: 'Writing',
+        reader: readers/* flag */.Jt,
+        default: 'false',
+        description: 'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
+    },
+    backups: {
+        group: 'Writing',
+        reader: (0,readers/* wholeNumber */.rD)(0, 10_000),
+        default: '0',
+        description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
+    },
+    'show-values': {
+        group: 'Reporting',
+        reader: (0,readers/* choice */.Yq)(['redacted', 'none', 'all']),
+        default: 'redacted',
+        description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
+    },
+    'report-file': {
+        group: 'Reporting',
+        reader: (0,readers/* path */.Ae)('file'),
+        description: 'Write a JSON report here, also when the run fails.'
+    },
+    'summary-file': {
+        group: 'Reporting',
+        reader: (0,readers/* path */.Ae)('file'),
+        description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
+    },
+    'job-summary': {
+        group: 'Reporting',
+        reader: readers/* flag */.Jt,
+        default: 'true',
+        isActionOnly: true,
+        description: 'Write the job summary.'
+    },
+    'upload-artifacts': {
+        group: 'Artifacts',
+        reader: readers/* flag */.Jt,
+        default: 'false',
+        isActionOnly: true,
+        description: 'Upload one artifact for each environment.'
+    },
+    'artifact-name': {
+        group: 'Artifacts',
+        reader: (0,readers/* text */.Qq)('name'),
+        default: 'settings-{environment}',
+        isActionOnly: true,
+        description: 'The name of each artifact, in which {environment} is filled in.'
+    },
+    'retention-days': {
+        group: 'Artifacts',
+        reader: (0,readers/* wholeNumber */.rD)(0, 400),
+        isActionOnly: true,
+        description: "How many days artifacts are kept. If empty or 0, the repository's setting."
+    },
+    'overwrite-artifacts': {
+        group: 'Artifacts',
+        reader: readers/* flag */.Jt,
+        default: 'false',
+        isActionOnly: true,
+        description: 'Replace an artifact of the same name in this workflow run.'
+    }
+};
+const OPTION_LIST = Object.entries(OPTIONS);
+function isDry(options) {
+    return options['dry-run'] || options.check;
+}
+/** A run that only says what a change does. */
+function isReview(options) {
+    return options['dry-run'] && options['compare-to'] !== '';
+}
+
+
+/***/ }),
+
 /***/ 49217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5659,6 +8550,7 @@ function mayBeSettings(fileName, options) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hw: () => (/* binding */ isDevelopersEnvironment),
+/* harmony export */   KV: () => (/* binding */ isProduction),
 /* harmony export */   O3: () => (/* binding */ isOtherName),
 /* harmony export */   eD: () => (/* binding */ isValidEnvironment),
 /* harmony export */   qX: () => (/* binding */ isCertainName),
@@ -5690,6 +8582,11 @@ function isOtherName(name) {
 /** The environment whose plain files .NET loads on a developer's machine. */
 function isDevelopment(name) {
     return /^development$/i.test(name);
+}
+/** "Production", "aks_prod" and "ProdEU" are, but "pre-production", "NonProd" and "LiveChat" are not. */
+function isProduction(name) {
+    const words = wordsOf(name).join(' ');
+    return (/(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words) || /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name));
 }
 /** Whether it is meant to run on a developer's machine or in a test. */
 function isDevelopersEnvironment(name) {
@@ -5760,16 +8657,17 @@ function isNamedAfter(key, roots) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $G: () => (/* binding */ intendedEnvironment),
 /* harmony export */   EN: () => (/* binding */ reportCaseClash),
 /* harmony export */   MO: () => (/* binding */ showsEnvironment),
 /* harmony export */   XE: () => (/* binding */ isLayerOf),
 /* harmony export */   sN: () => (/* binding */ Classifier)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(35324);
 /* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(77020);
 /* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
 /* harmony import */ var _environment_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(53175);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3123);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3123);
 
 
 
@@ -5779,8 +8677,15 @@ function isNamedAfter(key, roots) {
 function showsEnvironment(file, environment) {
     return (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCertainName */ .qX)(environment) || file.hasDirectives();
 }
+/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
+function intendedEnvironment({ stem }, base) {
+    const at = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(stem).indexOf(base.key);
+    if (at < 0)
+        return /[._-]/.test(stem) ? '' : stem;
+    return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '');
+}
 function reportCaseClash(first, second, report) {
-    const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(second.fileName)} and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(first.fileName)} differ only in case. Rename one of them.`;
+    const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(second.fileName)} and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(first.fileName)} differ only in case. Rename one of them.`;
     report({ code: 'ambiguous', file: second.name, message });
 }
 /** Gives each file its role: base, component, environment or other. No other code guesses what a file is. */
@@ -5789,6 +8694,8 @@ class Classifier {
         this.context = context;
         /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
         this.others = [];
+        /** Files that are named like transforms, but have no base or no valid name. */
+        this.skipped = [];
         /** The files in `transform-directory`, by the `nameKey` of their environment. */
         this.apart = new Map();
     }
@@ -5796,12 +8703,12 @@ class Classifier {
     classify(choice, beside, apart) {
         const { roots, hasOpenComponents } = choice;
         const families = new Map();
-        const ownerOf = ({ key }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shorterNames */ .mp)(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
+        const ownerOf = ({ key }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
         const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots));
         const isApart = new Set(apart);
         const extending = new Map();
         for (const file of all)
-            for (const name of (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shorterNames */ .mp)(file.key))
+            for (const name of (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key))
                 (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(extending, name, file);
         // Shorter names first, so that a component is known before the files that extend its name.
         for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
@@ -5810,7 +8717,7 @@ class Classifier {
             if (namesake) {
                 reportCaseClash(namesake.base, file, this.context.report);
             }
-            else if (!isGuessed || this.isComponent(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(file.stem, ownerOf(file)), extending.get(file.key))) {
+            else if (!isGuessed || this.isComponent(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, ownerOf(file)), extending.get(file.key))) {
                 const siblings = [];
                 const transforms = apart ? [] : siblings;
                 families.set(file.key, {
@@ -5827,15 +8734,16 @@ class Classifier {
         // Those in transform-directory first, because they confirm the files beside the base.
         for (const file of all.filter(({ key }) => !families.has(key)).reverse()) {
             const family = families.get(ownerOf(file));
-            const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(file.stem, ownerOf(file));
+            const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, ownerOf(file));
             if (this.isOther(file, environment))
                 this.others.push(file);
             else if (family)
                 this.addEnvironmentFile(family, file, environment, isApart.has(file));
             else
-                orphans.unshift(file);
+                orphans.unshift({ environment, file });
         }
         reportOrphans(orphans, this.context.report);
+        this.skipped.push(...orphans);
         return [...families.values()].sort((a, b) => (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .compareOrdinal */ .X)(a.base.fileName, b.base.fileName));
     }
     addEnvironmentFile(family, file, environment, isApart) {
@@ -5845,19 +8753,19 @@ class Classifier {
             const own = new Set(file.sections());
             const shares = (other) => other.sections().some(section => own.has(section));
             const belongs = own.size === 0 || shares(family.base) || family.siblings.some(one => this.isCertain(one) && shares(one.file));
-            return belongs && !own.has((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment)) ? 'guess' : 'suspect';
+            return belongs && !own.has((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment)) ? 'guess' : 'suspect';
         };
         const list = isApart ? family.transforms : family.siblings;
         list.unshift({ environment, file, certainty });
         if (isApart)
-            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(this.apart, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment), file);
+            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(this.apart, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment), file);
     }
     isCertain({ file, environment }) {
         return showsEnvironment(file, environment) || this.isConfirmed(environment);
     }
     /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
     isConfirmed(environment) {
-        const key = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment);
+        const key = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment);
         const isTransform = (file) => file.hasDirectives() || !file.sections().includes(key);
         return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform);
     }
@@ -5869,7 +8777,7 @@ class Classifier {
         const { options, report } = this.context;
         const isOverlay = options['plain-keys'] === 'overlay';
         const isItsTransform = (other) => {
-            if (this.isOther(other, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(other.stem, file.key)))
+            if (this.isOther(other, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(other.stem, file.key)))
                 return false;
             return !(0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isOtherName */ .O3)(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0);
         };
@@ -5882,15 +8790,18 @@ class Classifier {
         // Among plain files, content does not tell.
         if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
             return false;
-        const problem = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file.fileName)} could be a component or an environment.`;
-        const fix = `List ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file.stem)} with the other bases in base-file-name, or ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(suffix)} in environments.`;
+        const problem = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)} could be a component or an environment.`;
+        const fix = `List ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.stem)} with the other bases in base-file-name, or ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(suffix)} in environments.`;
         report({ code: 'ambiguous', file: file.name, message: `${problem} ${fix}` });
         return true;
     }
     hasValidName(file, roots) {
-        const root = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shorterNames */ .mp)(file.key).findLast(name => roots.includes(name));
-        if (roots.includes(file.key) || (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidEnvironment */ .eD)((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(file.stem, root ?? '')))
+        const root = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key).findLast(name => roots.includes(name));
+        const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, root ?? '');
+        if (roots.includes(file.key) || (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidEnvironment */ .eD)(environment))
             return true;
+        if (!(0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isOtherName */ .O3)(environment))
+            this.skipped.push({ environment, file });
         const message = 'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.';
         this.context.report({ code: 'skipped-file', file: file.name, message });
         return false;
@@ -5898,214 +8809,124 @@ class Classifier {
 }
 /** Whether one of `names` is this environment, or has it as a layer. */
 function isLayerOf(environment, names) {
-    return names.some(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamedAfter */ .s7)((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(name), [(0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment)]));
+    return names.some(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamedAfter */ .s7)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(name), [(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment)]));
 }
 function reportOrphans(orphans, report) {
     const [first] = orphans;
     if (!first)
         return;
-    const names = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(orphans.map(file => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file.fileName)));
-    report({ code: 'skipped-file', file: first.name, message: `This folder has no base for ${names}. Add the base file.` });
+    const names = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(orphans.map(({ file }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)));
+    report({
+        code: 'skipped-file',
+        file: first.file.name,
+        message: `This folder has no base for ${names}. Add the base file.`
+    });
 }
 
 
 /***/ }),
 
-/***/ 12436:
+/***/ 59059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   uN: () => (/* binding */ realPathsOf),
-/* harmony export */   um: () => (/* binding */ Destinations)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(29087);
-/* harmony import */ var _files_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96985);
-/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(29334);
-/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(41435);
-
-
-
-
-
-
-function statusOf({ bytes, existing }) {
-    if (!existing)
-        return 'created';
-    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
-}
-/** Finds where each write would really land and what is there, and refuses one that would do harm. */
-class Destinations {
-    constructor(workspace) {
-        this.workspace = workspace;
-        this.realFolders = new Map();
-        this.claimed = new Map();
-    }
-    /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
-    inPlace({ base, editor, bytes, baseBytes: read }) {
-        const realPath = base.realPath();
-        const existing = { bytes: read, stats: (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('read', base.name, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(realPath)) };
-        const isSameText = bytes.toString() === editor.base.source.text;
-        return this.claim({ name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true });
-    }
-    below(outputFolder, { target, bytes }, sourceSet) {
-        const write = this.at(target, bytes);
-        const { name, realPath, existing } = write;
-        if (!(0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)((0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, `A link would lead ${name} out of the output folder. Remove the link.`);
-        }
-        if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
-            const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`;
-            throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ code: 'input', file: name, message });
-        }
-        if (existing?.isLinked && node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(realPath) !== node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target)) {
-            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, 'The output is a link to a file with another name, which would be overwritten. Remove the link.');
-        }
-        return this.claim(write);
-    }
-    at(target, bytes) {
-        const name = this.workspace.display(target);
-        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('write', name, () => {
-            const folder = this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target));
-            const inFolder = (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(folder.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
-            const own = folder.exists ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
-            if (!own)
-                return { name, realPath: inFolder, bytes };
-            const isLinked = own.isSymbolicLink();
-            const realPath = _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(inFolder);
-            const stats = isLinked ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(realPath) : own;
-            if (!stats.isFile()) {
-                throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
-            }
-            return { name, realPath, bytes, existing: { bytes: node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath), stats, isLinked } };
-        });
-    }
-    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
-    toDelete(target) {
-        const name = this.workspace.display(target);
-        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('delete', name, () => {
-            const realPath = (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target)).real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
-            const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(realPath);
-            const existing = stats.isFile() ? { bytes: node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath), stats } : undefined;
-            return { name, realPath, existing, isIrreplaceable: true };
-        });
-    }
-    hasFolderFor(target) {
-        return this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target)).exists;
-    }
-    claim(write) {
-        const rival = this.claimed.get(write.realPath);
-        if (rival && !rival.bytes.equals(write.bytes)) {
-            const problem = `${write.name} and ${rival.name} are one file, but would get different settings.`;
-            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(write.name, `${problem} Remove the link between them, or build them apart.`);
-        }
-        this.claimed.set(write.realPath, write);
-        return write;
-    }
-    /** Resolves the links in a folder that need not exist yet. */
-    resolveFolder(folder) {
-        let resolved = this.realFolders.get(folder);
-        if (resolved)
-            return resolved;
-        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
-        resolved =
-            parent && !(parent.exists && node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(parent.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(folder)), exists: false }
-                : { real: _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(folder + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)), exists: true };
-        this.realFolders.set(folder, resolved);
-        return resolved;
-    }
-}
-/** A broken link among the files that are not being built is no reason to stop. */
-function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(absolute)) ?? absolute));
-}
-
-
-/***/ }),
-
-/***/ 32821:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   MV: () => (/* binding */ showSettingChange),
-/* harmony export */   fO: () => (/* binding */ listsOf),
-/* harmony export */   gD: () => (/* binding */ headlineOf),
-/* harmony export */   tw: () => (/* binding */ groupChanges),
+/* harmony export */   Fw: () => (/* binding */ showEdits),
+/* harmony export */   M2: () => (/* binding */ environmentsOf),
+/* harmony export */   Me: () => (/* binding */ splitBySetting),
+/* harmony export */   Te: () => (/* binding */ showDifference),
+/* harmony export */   o3: () => (/* binding */ showEdit),
+/* harmony export */   sD: () => (/* binding */ redactorFor),
 /* harmony export */   v2: () => (/* binding */ contrast)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(35324);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88016);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77020);
-/* harmony import */ var _problem_list_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(33042);
-/* harmony import */ var _redaction_redaction_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35896);
+/* unused harmony export showEditBySetting */
+/* harmony import */ var _json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43217);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(88016);
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62926);
+/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74659);
+/* harmony import */ var _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34803);
 
 
 
 
 
-const MOST_IN_HEADLINE = 4;
-function showSettingChange(change, mode) {
-    const { kind, base, origin, location, path } = change;
-    return { kind, base, origin, location, path: (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path), ...(0,_redaction_redaction_js__WEBPACK_IMPORTED_MODULE_0__/* .showPair */ .qi)(change, mode) };
+
+function redactorFor({ environments, comparison }, mode) {
+    const edits = environments.flatMap(({ files }) => files.flatMap(({ changes }) => changes));
+    const compared = comparison ? environmentsOf(comparison).flatMap(({ changes }) => changes) : [];
+    return new _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .Redactor */ .pO(mode, edits.concat(comparison?.edits ?? []), compared);
 }
-/** Each change once. First come lost overrides, which ship the base's value unasked; then what reaches most. */
-function groupChanges({ environments }, mode) {
-    const all = environments.flatMap(({ name, changes }) => changes.map(change => ({ name, shown: showSettingChange(change, mode) })));
-    // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-    const alike = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(all, ({ shown: { base, path, origin, before, after } }) => [base, path, origin, before?.text, after?.text].join('\0'));
-    const rows = Array.from(alike.values(), same => ({
-        names: [...new Set(same.map(({ name }) => name))],
-        change: { ...same[0].shown, places: [...new Set(same.map(({ shown }) => (0,_problem_list_js__WEBPACK_IMPORTED_MODULE_3__/* .shortPlaceOf */ .D)(shown.location)))] }
-    }));
-    const isReverted = ({ change }) => Number(change.origin === 'reverted');
-    rows.sort((a, b) => isReverted(b) - isReverted(a) || b.names.length - a.names.length);
-    return Array.from((0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(rows, ({ names, change }) => [change.base, ...names].join('\0')).values(), group => ({
-        environments: group[0].names.map(titleOf),
-        base: group[0].change.base,
-        changes: group.map(({ change }) => change)
-    }));
+function environmentsOf({ environments, base }) {
+    return base ? [base, ...environments] : [...environments];
 }
-function namesWith({ environments }, status) {
-    return environments.filter(environment => environment.status === status).map(({ name }) => titleOf(name));
-}
-/** An in-place run that applies no transform has an environment without a name. */
-function titleOf(environment) {
-    return environment || 'the base';
-}
-/** "2 settings change in PROD and UAT; QA is new". Undefined if nothing changes. */
-function headlineOf(comparison) {
-    const { environments } = comparison;
-    const clause = (status, word) => {
-        const names = namesWith(comparison, status);
-        const share = names.length === environments.length ? 'all' : `${names.length} of`;
-        const who = names.length <= MOST_IN_HEADLINE ? (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .inWords */ .r4)(names) : `${share} ${environments.length} environments`;
-        return names.length > 0 ? [word(who, names.length === 1)] : [];
+/** One edit as one row, as the report has it. */
+function showEdit(edit, secrets, redactor, setting = (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .spotAt */ .AH)(edit)) {
+    const { kind, cause, before, after } = edit;
+    const origin = 'input' in cause ? { input: cause.input } : (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(cause);
+    const path = (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .directivePath */ .B)(secrets.clip(setting.path));
+    if (kind === 'renamed') {
+        // Its values are names, and names are always shown.
+        const names = { before: JSON.stringify(edit.path.at(-1)), after: after ? (0,_json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__/* .printStrict */ .N)(after) : '' };
+        return {
+            kind,
+            path,
+            ...origin,
+            before: { text: names.before, isWhole: true },
+            after: { text: names.after, isWhole: true }
+        };
+    }
+    return {
+        kind,
+        path,
+        ...origin,
+        // Where a secret goes, the old value may be a secret too, written by an earlier run.
+        before: before && redactor.show({ ...setting, node: before }, [secrets]),
+        // A section that a transform writes has only the token, even if a secret is filled into it later.
+        after: after && redactor.show({ ...setting, node: after }, secrets.covers(setting.path) ? [secrets] : [])
     };
-    const settings = new Set(environments.flatMap(({ changes }) => changes.map(({ base, path }) => `${base}\0${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path)}`)));
-    const clauses = [
-        ...clause('changed', who => `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(settings.size, 'setting')} ${settings.size === 1 ? 'changes' : 'change'} in ${who}`),
-        ...clause('added', (who, isOne) => `${who} ${isOne ? 'is' : 'are'} new`),
-        ...clause('removed', (who, isOne) => `${who} ${isOne ? 'is' : 'are'} gone`)
-    ];
-    return clauses.join('; ') || undefined;
 }
-/** The environments that the headline does not name, each list under its title. */
-function listsOf(comparison) {
-    const titles = [
-        ['changed', 'Changed'],
-        ['added', 'New'],
-        ['removed', 'Gone'],
-        ['unchanged', 'Unchanged']
+/** The same, but a section that is added or removed gets a row for each setting. */
+function showEditBySetting(edit, secrets, redactor) {
+    const side = edit.kind === 'added' ? 'after' : 'before';
+    const node = edit[side];
+    if (!node || !(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .hasChildren */ .Go)(node) || edit.kind === 'replaced')
+        return [showEdit(edit, secrets, redactor)];
+    return (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsIn */ .RV)({ ...(0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .spotAt */ .AH)(edit), node }, [secrets]).map(setting => showEdit({ ...edit, [side]: setting.node }, secrets, redactor, setting));
+}
+/** A file's rows, each made only when it is asked for, because most of a long list is never shown. */
+function* showEdits({ changes, secrets }, redactor) {
+    for (const edit of changes)
+        yield* showEditBySetting(edit, secrets, redactor);
+}
+function showDifference(change, redactor) {
+    const { kind, path, location, secrets, before, after } = change;
+    return {
+        kind,
+        path: (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .colonPath */ .Bb)(path),
+        ...location,
+        before: before && redactor.show(before, secrets, after),
+        after: after && redactor.show(after, secrets, before)
+    };
+}
+/** A section that is added or removed, or that takes the place of a value, as one change for each setting. */
+function splitBySetting(change) {
+    const { before, after, secrets, location } = change;
+    const removed = before ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsIn */ .RV)(before, secrets) : [];
+    const added = after ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsIn */ .RV)(after, secrets) : [];
+    if (removed[0] === before && added[0] === after)
+        return [change];
+    const locate = ({ entry }) => entry?.place?.source.name === location.file ? (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(entry?.place) : location;
+    return [
+        ...removed.map(one => ({ ...change, kind: 'removed', path: one.path, before: one, after: undefined })),
+        ...added.map(one => ({
+            ...change,
+            kind: 'added',
+            path: one.path,
+            before: undefined,
+            after: one,
+            location: locate(one)
+        }))
     ];
-    return titles.flatMap(([status, title]) => {
-        const names = namesWith(comparison, status);
-        return names.length > (status === 'unchanged' ? 0 : MOST_IN_HEADLINE) ? [[title, (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(names, 50)]] : [];
-    });
 }
 /** Two long values, cut so that the place where they differ is in view. */
 function contrast({ before, after }, longest) {
@@ -6157,11 +8978,8 @@ function unicodeEscape(character) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ shortPlaceOf),
 /* harmony export */   d: () => (/* binding */ shortlist)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35324);
-
 /** The limit is per code, so that a flood of one kind buries no other. */
 const MOST_OF_A_KIND = 100;
 function shortlist(diagnostics) {
@@ -6176,39 +8994,31 @@ function shortlist(diagnostics) {
         .map(([code, total]) => `${total - MOST_OF_A_KIND} more of ${code} are not shown; report-file lists them all.`);
     return { shown, overflow };
 }
-/** "appsettings.QA.json:3", for where the folder is known. */
-function shortPlaceOf({ file, line }) {
-    return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .placeOf */ .$t)({ file: file?.slice(file.lastIndexOf('/') + 1), line });
-}
 
 
 /***/ }),
 
-/***/ 35896:
+/***/ 34803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  RG: () => (/* binding */ HIDDEN),
   v5: () => (/* binding */ MASK),
-  eO: () => (/* binding */ showChange),
-  qi: () => (/* binding */ showPair),
-  vp: () => (/* binding */ showValue)
+  pO: () => (/* binding */ Redactor),
+  RV: () => (/* binding */ settingsIn)
 });
+
+// UNUSED EXPORTS: HIDDEN
 
 // EXTERNAL MODULE: ./src/json/printing/strict.ts
 var strict = __nccwpck_require__(43217);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(54864);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(88016);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(62926);
 // EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __nccwpck_require__(74659);
+var spot = __nccwpck_require__(74659);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
 ;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
 /** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
 /** A key may be a colon path, of which each segment counts. */
@@ -6256,7 +9066,8 @@ function hasUrlWithUser(text) {
 ;// CONCATENATED MODULE: ./src/report/redaction/randomness.ts
 const SHORTEST = 24;
 const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
-const BASE64_RUN = /[\w+/-]{24,}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
+/** Unbounded, the pattern overflows the stack on a value of some megabytes. */
+const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
 /** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
 function looksRandom(text) {
     if (text.length < SHORTEST)
@@ -6287,9 +9098,7 @@ function isWord(piece) {
         !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
 }
 
-;// CONCATENATED MODULE: ./src/report/redaction/redaction.ts
-
-
+;// CONCATENATED MODULE: ./src/report/redaction/redactor.ts
 
 
 
@@ -6298,87 +9107,198 @@ function isWord(piece) {
 
 const MASK = '***';
 const HIDDEN = { text: MASK, isWhole: false };
-function showChange(edit, secrets, mode) {
-    const { kind, path, cause, before, after } = edit;
-    const { file, line } = 'input' in cause ? (0,source/* locationOf */.hD)(undefined) : (0,source/* locationOf */.hD)(cause);
-    const shown = {
-        kind,
-        path: (0,tree_path/* directivePath */.B)(secrets.clip(path)),
-        file,
-        line,
-        input: 'input' in cause ? cause.input : undefined
+/** A shorter text is too common to be taken for a moved password. */
+const SHORTEST_PASSWORD = 4;
+/** Turns values into text. No other code in report/ does, so none can show a secret. */
+class Redactor {
+    /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
+    constructor(mode, edits, differences = []) {
+        this.mode = mode;
+        /** For each key that the run renames, by `foldCase`: all the names that it has. */
+        this.aliases = new Map();
+        /** The sections in which an edit changes a pair's name to or from a credential's. */
+        this.relabelled = new Set();
+        /** The credentials that one side of a comparison has. The other side may have them under any name. */
+        this.compared = new Set();
+        if (mode !== 'redacted')
+            return;
+        for (const { kind, path, after } of edits) {
+            if (kind !== 'renamed' || after?.kind !== 'string')
+                continue;
+            const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf((0,tree_node/* stringOf */.Je)(after))]);
+            for (const name of names)
+                this.aliases.set((0,ordinal/* foldCase */.S)(name), names);
+        }
+        for (const { path, before, after } of edits) {
+            const key = String(path.at(-1));
+            if (this.labelsCredential(key, before) || this.labelsCredential(key, after))
+                this.relabelled.add((0,ordinal/* foldCase */.S)(sectionOf(path)));
+        }
+        const moved = differences
+            .flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
+            .flatMap(one => settingsIn(one));
+        for (const setting of moved.filter(one => this.isCredential(one))) {
+            if (setting.node.kind === 'string' && (0,tree_node/* stringOf */.Je)(setting.node).length >= SHORTEST_PASSWORD)
+                this.compared.add((0,tree_node/* stringOf */.Je)(setting.node));
+        }
+    }
+    /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
+    show(setting, secrets, counterpart) {
+        if (this.mode === 'none' || secrets.some(one => one.touches(setting.path)))
+            return HIDDEN;
+        if (this.mode === 'all')
+            return { text: (0,strict/* printStrict */.N)(setting.node), isWhole: true };
+        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
+    }
+    redact(setting, isCredential) {
+        const { node, path } = setting;
+        // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
+        if (node.kind === 'boolean' || node.kind === 'null')
+            return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
+        if (isCredential)
+            return HIDDEN;
+        if (!(0,tree_node/* isContainer */.u_)(node)) {
+            const text = (0,tree_node/* plainTextOf */.nH)(node);
+            const isHidden = this.namesOf(String(path.at(-1))).some(isCredentialScalar) ||
+                (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
+            return isHidden ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
+        }
+        if (node.entries.some(({ key }) => isCredentialText(key)))
+            return HIDDEN;
+        const parts = (0,spot/* spotsIn */.xS)(setting).map(inner => {
+            const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
+            return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
+        });
+        const body = parts.map(part => part.text).join();
+        return { text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
+    }
+    /** Whether anything on the way to it says so. */
+    isCredential(setting) {
+        return setting.outer !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.outer));
+    }
+    /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+    isCredentialMember({ path, outer }) {
+        const key = path.at(-1);
+        if (typeof key !== 'string' || outer?.node.kind !== 'object')
+            return false;
+        const names = this.namesOf(key);
+        if (names.some(isCredentialName))
+            return true;
+        if (!names.some(holdsNamedValue))
+            return false;
+        const isRelabelled = this.namesOf(sectionOf(path)).some(name => this.relabelled.has((0,ordinal/* foldCase */.S)(name)));
+        return isRelabelled || outer.node.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
+    }
+    labelsCredential(key, value) {
+        if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
+            return false;
+        return isCredentialName((0,tree_node/* stringOf */.Je)(value)) || isCredentialScalar((0,tree_node/* stringOf */.Je)(value));
+    }
+    namesOf(key) {
+        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.S)(key)) ?? [])];
+    }
+}
+/** The nearest key above a setting. */
+function sectionOf(path) {
+    return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
+}
+/** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
+function settingsIn(setting, secrets = []) {
+    const inner = secrets.some(one => one.covers(setting.path)) ? [] : (0,spot/* spotsIn */.xS)(setting);
+    const hasSecretKey = inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''));
+    return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => settingsIn(one, secrets));
+}
+
+
+/***/ }),
+
+/***/ 22392:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ reviewOf)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(35324);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77020);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59059);
+
+
+
+const MOST_IN_HEADLINE = 4;
+const MOST_NAMES = 20;
+function reviewOf(comparison, redactor) {
+    const environments = (0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentsOf */ .M2)(comparison);
+    const rows = rowsOf(environments, redactor);
+    const groups = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(rows, ({ names }) => names.join()).values()].map(same => ({
+        title: (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(same[0].names, MOST_NAMES),
+        rows: same
+    }));
+    const { base, uncompared } = comparison;
+    // Production does not come or go with its file.
+    const getsFile = environments.filter(one => one.status === 'added' && one.changes.length > 0);
+    const losesFile = environments.filter(one => one.status === 'removed' && one.isProduction && base);
+    const withStatus = (status) => environments.filter(one => one.status === status && !getsFile.includes(one) && !losesFile.includes(one));
+    const settings = new Set(rows.map(({ path }) => path)).size;
+    const changed = environments.filter(({ changes }) => changes.length > 0);
+    const clauses = [
+        [changed, who => `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'} in ${who}`],
+        [withStatus('added'), (who, be) => `${who} ${be} new`],
+        [withStatus('removed'), (who, be) => `${who} ${be} gone`],
+        [losesFile, who => `the file for ${who} is deleted`]
+    ];
+    const parts = clauses.flatMap(([some, word]) => some.length > 0 ? word(nameSome(some, environments.length), some.length === 1 ? 'is' : 'are') : []);
+    if (uncompared.length > 0)
+        parts.push(`${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(uncompared.length, 'changed file')} not compared`);
+    const list = (title, some, most) => some.length > most && `${title}: ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(some.map(titleOf), MOST_NAMES)}.`;
+    const remarks = [
+        uncompared.length > 0 && `No environment uses ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(uncompared.map(_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD))}.`,
+        base && 'Production has no file of its own, so it runs on the base alone.',
+        list('New', withStatus('added'), MOST_IN_HEADLINE),
+        list('Gone', withStatus('removed'), MOST_IN_HEADLINE),
+        parts.length > 0 && list('Unchanged', withStatus('unchanged'), 0)
+    ];
+    return {
+        headline: parts.join('; ').replace(/^the/, 'The') || undefined,
+        remarks: remarks.filter(one => typeof one === 'string'),
+        groups
     };
-    if (kind === 'renamed') {
-        // Its values are names, and names are always shown.
-        return {
-            ...shown,
-            before: { text: JSON.stringify(path.at(-1)), isWhole: true },
-            after: after && showValue((0,tree_spot/* topSpot */.K8)(after), 'all')
-        };
-    }
-    const spot = (0,tree_spot/* spotAt */.AH)(edit);
-    const show = (node, isSecret) => node && (isSecret ? HIDDEN : showValue({ ...spot, node }, mode));
-    // Where a secret goes, what stood there may be the same secret or the last one, written by an earlier run.
-    return { ...shown, before: show(before, secrets.touches(path)), after: show(after, secrets.covers(path)) };
 }
-/** Two values of one setting. What the surroundings of one say about it holds for the other too. */
-function showPair({ before, after, isSecret }, mode) {
-    const isCredential = [before, after].some(spot => spot && isSensitive(spot));
-    const show = (spot) => spot && (isSecret ? HIDDEN : showValue(spot, mode, isCredential));
-    return { before: show(before), after: show(after) };
+/** Production is named even among many. */
+function nameSome(some, total) {
+    if (some.length <= MOST_IN_HEADLINE)
+        return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .inWords */ .r4)(some.map(titleOf));
+    const production = some.find(one => one.isProduction);
+    const share = `${some.length === total ? 'all' : `${some.length} of`} ${total} environments`;
+    return production ? `${share}, including ${production.name}` : share;
 }
-function showValue(spot, mode, isCredential) {
-    if (mode === 'none')
-        return HIDDEN;
-    if (mode === 'all')
-        return { text: (0,strict/* printStrict */.N)(spot.node), isWhole: true };
-    return redact(spot.node, String(spot.path.at(-1) ?? ''), isCredential ?? isSensitive(spot));
+/** A run in place that applies no transform has an environment without a name. */
+function titleOf({ name }) {
+    return name || 'the base';
 }
-/** Whether anything on the way to it says that it is a credential. */
-function isSensitive({ path, entry, outer }) {
-    const key = path.at(-1);
-    if (!outer)
-        return false;
-    if (hadCredentialName(entry))
-        return true;
-    return (typeof key === 'string' && isSensitiveMember(key, outer.node)) || isSensitive(outer);
-}
-/** A rename does not make a password harmless. */
-function hadCredentialName(entry) {
-    return entry instanceof draft/* Slot */.DX && entry.newKeyText !== undefined && isCredentialName(entry.original?.key ?? '');
-}
-/** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-function isSensitiveMember(key, object) {
-    if (isCredentialName(key))
-        return true;
-    if (!(0,tree_node/* isContainer */.u_)(object) || !holdsNamedValue(key))
-        return false;
-    // An edit may have changed the name too.
-    const siblings = object instanceof draft/* Draft */.KO ? [...object.entries, ...object.original.entries] : object.entries;
-    return siblings.some(({ key: label, value }) => value.kind === 'string' &&
-        namesValue(label) &&
-        [isCredentialName, isCredentialScalar].some(test => test((0,tree_node/* stringOf */.Je)(value))));
-}
-function redact(node, key, isHidden) {
-    // A switch is no secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
-    if (node.kind === 'boolean' || node.kind === 'null')
-        return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-    if (isHidden)
-        return HIDDEN;
-    if (!(0,tree_node/* isContainer */.u_)(node)) {
-        const isCredential = isCredentialScalar(key) ||
-            (node.kind === 'string' && (isCredentialText((0,tree_node/* stringOf */.Je)(node)) || looksRandom((0,tree_node/* stringOf */.Je)(node))));
-        return isCredential ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-    }
-    if (node.entries.some(entry => isCredentialText(entry.key)))
-        return HIDDEN;
-    const isObject = node.kind === 'object';
-    const parts = node.entries.map(entry => {
-        const { text, isWhole } = redact(entry.value, entry.key, isObject && (isSensitiveMember(entry.key, node) || hadCredentialName(entry)));
-        return { text: isObject ? `${entry.keyText}:${text}` : text, isWhole };
+/** Each change once. First come those with a warning, then those that reach production, then those that reach most. */
+function rowsOf(environments, redactor) {
+    const all = environments.flatMap(environment => environment.changes.flatMap(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .splitBySetting */ .Me).map(change => {
+        const isLocal = change.after !== undefined && environment.isLocal(change.after);
+        return { environment, change, isLocal, shown: (0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .showDifference */ .Te)(change, redactor) };
+    }));
+    // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
+    const identityOf = ({ change, shown }) => [shown.path, change.origin, shown.before?.text, shown.after?.text].join('\0');
+    const inOneBase = Array.from((0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(all, one => `${one.change.base}\0${identityOf(one)}`).values(), same => {
+        const { kind, base, path } = same[0].change;
+        const isNew = kind === 'added' && path.every(step => typeof step === 'string');
+        const lacking = environments.filter(one => isNew && path.length > 0 && one.lacks(base, path)).map(titleOf);
+        return { same, lacking, reached: [...new Set(same.map(one => one.environment))] };
     });
-    const body = parts.map(part => part.text).join();
-    return { text: isObject ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
+    const alike = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(inOneBase, ({ same, reached, lacking }) => [identityOf(same[0]), reached.map(titleOf), lacking].join('\0'));
+    const rows = Array.from(alike.values(), bases => {
+        const [{ same: [first], reached, lacking }] = bases;
+        const members = bases.flatMap(({ same }) => same);
+        const isLocal = members.some(one => one.isLocal);
+        const places = [...new Set(members.map(({ shown }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOf */ .cA)(shown)))];
+        const weight = Number(isLocal || first.change.origin === 'reverted') * 2 + Number(reached.some(one => one.isProduction));
+        return { ...first.shown, origin: first.change.origin, places, isLocal, lacking, names: reached.map(titleOf), weight };
+    });
+    return rows.sort((a, b) => b.weight - a.weight || b.names.length - a.names.length);
 }
 
 
@@ -6395,16 +9315,18 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(35324);
+// EXTERNAL MODULE: ./src/report/changes.ts
+var changes = __nccwpck_require__(59059);
 // EXTERNAL MODULE: ./src/report/problem-list.ts
 var problem_list = __nccwpck_require__(33042);
-// EXTERNAL MODULE: ./src/report/redaction/redaction.ts + 2 modules
-var redaction = __nccwpck_require__(35896);
 // EXTERNAL MODULE: ./src/report/verdict.ts
 var report_verdict = __nccwpck_require__(90687);
-// EXTERNAL MODULE: ./src/report/comparison.ts
-var report_comparison = __nccwpck_require__(32821);
+// EXTERNAL MODULE: ./src/report/review.ts
+var review = __nccwpck_require__(22392);
 // EXTERNAL MODULE: ./src/report/printable.ts
 var printable = __nccwpck_require__(29073);
+// EXTERNAL MODULE: ./src/report/redaction/redactor.ts + 2 modules
+var redaction_redactor = __nccwpck_require__(34803);
 ;// CONCATENATED MODULE: ./src/report/summary/markdown.ts
 
 
@@ -6438,7 +9360,7 @@ function sentence(text) {
 function value(shown, longest) {
     if (!shown)
         return '';
-    return shown.text === redaction/* MASK */.v5 ? '_hidden_' : code(shown.text, longest);
+    return shown.text === redaction_redactor/* MASK */.v5 ? '_hidden_' : code(shown.text, longest);
 }
 /** For places where Markdown is not read, such as the title of a collapsed part. */
 function htmlCode(text) {
@@ -6458,55 +9380,51 @@ function collapsed(title, isOpen) {
 
 
 
+
 /** Two values and a setting's name must fit side by side. */
 const LONGEST_VALUE = 60;
 /** A longer table shows this many rows, and has the rest collapsed. */
 const OPEN_ROWS = 15;
 /** One table must leave room for the next. */
 const MOST_ROWS = 200;
-function addComparison(page, comparison, hasSeveralBases, mode) {
+const MOST_PLACES = 8;
+const ORIGINS = { transform: '', inherited: `${INHERITED} from `, reverted: '⚠️ **no longer overridden** ' };
+function addComparison(page, comparison, redactor) {
     const { revision, commit } = comparison;
-    const since = commit.startsWith(revision)
-        ? code(commit.slice(0, 7))
-        : `${code(revision)} (${code(commit.slice(0, 7))})`;
-    const headline = (0,report_comparison/* headlineOf */.gD)(comparison);
-    if (!headline) {
-        page.add(`## ✅ No environment changes since ${since}`);
-        return;
-    }
-    page.add(`## 🔶 ${plain(headline)}`);
-    const lists = (0,report_comparison/* listsOf */.fO)(comparison).map(([title, names]) => `${title}: **${plain(names)}**.`);
-    page.add([...lists, `Compared with ${since}.`].join(' '));
-    for (const group of (0,report_comparison/* groupChanges */.tw)(comparison, mode))
-        addGroup(page, group, hasSeveralBases);
+    const id = code(commit.slice(0, 7));
+    const since = commit.startsWith(revision) ? id : `${code(revision)} (${id})`;
+    const { headline, remarks, groups } = (0,review/* reviewOf */.Q)(comparison, redactor);
+    page.add(headline ? `## 🔶 ${plain(headline)}` : `## ✅ No environment changes since ${since}`);
+    const lead = [...remarks.map(sentence), ...(headline ? [`Compared with ${since}.`] : [])];
+    if (lead.length > 0)
+        page.add(lead.join(' '));
+    for (const { title, rows } of groups)
+        addGroup(page, title, rows);
 }
-function addGroup(page, { environments, base, changes }, hasSeveralBases) {
-    page.add(`### ${plain((0,wording/* listOf */.c3)(environments, 50))}${hasSeveralBases ? ` · ${code(base)}` : ''}`);
+function addGroup(page, environments, rows) {
+    page.add(`### ${plain(environments)}`);
     const table = { head: tableHead(['Setting', 'Before', 'After', 'From']), row: rowOf };
-    const open = changes.length > OPEN_ROWS + 5 ? OPEN_ROWS : changes.length;
-    page.addTable({ ...table, items: changes.slice(0, open) });
-    if (open === changes.length)
+    const open = rows.length > OPEN_ROWS + 5 ? OPEN_ROWS : rows.length;
+    page.addTable({ ...table, items: rows.slice(0, open) });
+    if (open === rows.length)
         return;
-    const rest = changes.slice(open);
-    const sections = [...new Set(rest.map(({ path }) => path.replace(/:.*/s, '')))];
-    const title = `${(0,wording/* count */.U9)(rest.length, 'more setting')}, in ${(0,wording/* listOf */.c3)(sections.slice(0, 6).map(htmlCode))}${sections.length > 6 ? ', …' : ''}`;
-    page.addTable({ ...table, ...collapsed(title, false), items: changes.slice(open, MOST_ROWS) });
-    if (changes.length > MOST_ROWS)
-        page.add(`_The last ${changes.length - MOST_ROWS} are only in \`report-file\`._`);
+    const sections = [...new Set(rows.slice(open).map(({ path }) => path.replace(/:.*/s, '')))];
+    const title = `${(0,wording/* count */.U9)(rows.length - open, 'more setting')}, in ${(0,wording/* listOf */.c3)(sections.map(htmlCode), 6)}`;
+    page.addTable({ ...table, ...collapsed(title, false), items: rows.slice(open, MOST_ROWS) });
+    if (rows.length > MOST_ROWS)
+        page.add(`_The last ${rows.length - MOST_ROWS} are only in \`report-file\`._`);
 }
 function rowOf(change) {
-    const { kind, path, origin, places } = change;
-    const [before, after] = (0,report_comparison/* contrast */.v2)(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
-    const from = places
-        .slice(0, 3)
-        .map(place => code(place))
-        .join('<br>') + (places.length > 3 ? `<br>and ${places.length - 3} more` : '');
-    const mark = { transform: '', inherited: `${INHERITED} from `, reverted: '⚠️ **no longer overridden** ' }[origin];
+    const { kind, path, origin, places, isLocal, lacking } = change;
+    const [before = '', after = ''] = (0,changes/* contrast */.v2)(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
+    const local = isLocal ? "<br>⚠️ **points at a developer's machine**" : '';
+    const missing = lacking.length > 0 ? `<br>_not set in_ ${plain((0,wording/* listOf */.c3)(lacking))}` : '';
     return row([
         path ? code(path) : '_the file_',
-        kind === 'added' ? '_new_' : (before ?? ''),
-        kind === 'removed' ? '_removed_' : (after ?? ''),
-        mark + from
+        kind === 'added' ? '_new_' : before,
+        kind === 'removed' ? '_removed_' : after + local + missing,
+        ORIGINS[origin] +
+            (0,wording/* listOf */.c3)(places.map(place => code(place)), MOST_PLACES)
     ]);
 }
 
@@ -6582,8 +9500,9 @@ var equality = __nccwpck_require__(64085);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
 var grouping = __nccwpck_require__(77020);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __nccwpck_require__(4639);
+var tree_node = __nccwpck_require__(4639);
 ;// CONCATENATED MODULE: ./src/report/summary/settings-rows.ts
+
 
 
 
@@ -6620,8 +9539,12 @@ function reshapedArray({ kind, path, before, after }, base) {
         return [(0,tree_path/* colonPath */.Bb)(path.slice(0, -1))];
     return (after ?? before)?.kind === 'array' ? [(0,tree_path/* colonPath */.Bb)(path)] : [];
 }
-function pathsOf({ kind, path, after }) {
-    return kind === 'renamed' && after?.kind === 'string' ? [path, [...path.slice(0, -1), (0,node/* stringOf */.Je)(after)]] : [path];
+/** A section that is added or removed gets a row for each setting. */
+function pathsOf({ kind, path, before, after }) {
+    if (kind === 'renamed' && after?.kind === 'string')
+        return [path, [...path.slice(0, -1), (0,tree_node/* stringOf */.Je)(after)]];
+    const node = after ?? before;
+    return kind !== 'replaced' && node?.kind === 'object' ? (0,redaction_redactor/* settingsIn */.RV)({ node, path }).map(one => one.path) : [path];
 }
 /** A setting that the base lacks goes at the end of the nearest parent that it has. */
 function offsetIn(base, path) {
@@ -6648,7 +9571,7 @@ const MOST_COLUMNS = 3;
 /** The characters of all values in a row. */
 const ROW_CHARACTERS = 102;
 /** For each base, the settings that some environment changes, and what every environment ends up with. */
-function addSettingsTables(page, environments, mode) {
+function addSettingsTables(page, environments, redactor) {
     const changed = (environments[0]?.files ?? [])
         .map((_, index) => environments.flatMap(({ name, files }) => (files[index] ? [{ name, file: files[index] }] : [])))
         .filter(columns => columns.some(({ file }) => file.changes.length > 0));
@@ -6658,9 +9581,9 @@ function addSettingsTables(page, environments, mode) {
     page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`);
     for (const columns of changed)
         if (page.hasRoom())
-            addTable(page, columns, mode);
+            addTable(page, columns, redactor);
 }
-function addTable(page, columns, mode) {
+function addTable(page, columns, redactor) {
     const files = columns.map(({ file }) => file);
     const [first] = files;
     if (!first)
@@ -6668,7 +9591,7 @@ function addTable(page, columns, mode) {
     const { paths, leftOut } = chooseRows(files);
     const isWide = columns.length <= MOST_COLUMNS;
     const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2));
-    const show = (spot, holders) => holders.some(({ secrets }) => secrets.touches(spot.path)) ? redaction/* HIDDEN */.RG : (0,redaction/* showValue */.vp)(spot, mode);
+    const show = (spot, holders) => redactor.show(spot, holders.map(({ secrets }) => secrets));
     /** `text` tells values apart that are cut to the same `cell`. */
     function outcomeOf(file, path, base) {
         const own = (0,spot/* follow */.e6)(file.after, path);
@@ -6677,7 +9600,7 @@ function addTable(page, columns, mode) {
         if (base && isInherited(own, base, file))
             return { cell: INHERITED };
         const shown = show(own, [file]);
-        return shown.text === redaction/* MASK */.v5 ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
+        return shown.text === redaction_redactor/* MASK */.v5 ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
     }
     page.add(`#### ${code(first.base)}`);
     page.addTable({
@@ -6730,29 +9653,37 @@ const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096;
 /** Some five hundred rows. Nobody reads more on a page, and the report has them all. */
 const DETAIL_SIZE = 2 ** 16;
-/** The summary, as GitHub-flavoured Markdown. A comparison leads it, unless the run has failed. */
-function renderSummary(result, mode, mostBytes = JOB_SUMMARY_SIZE) {
-    const page = new Page(mostBytes);
-    const { comparison, environments } = result;
-    const verdict = `${(0,report_verdict/* hasFailed */.WN)(result) ? '❌' : result.diagnostics.length > 0 ? '⚠️' : '✅'} ${(0,report_verdict/* verdictOf */.Vj)(result)}`;
+/** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
+const COMMENT_SIZE = 59_000;
+/** The summary, as GitHub-flavoured Markdown. In a comment, a comparison comes without the rest of the build. */
+function renderSummary(result, mode, { isComment = false } = {}) {
+    const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE);
+    const redactor = (0,changes/* redactorFor */.sD)(result, mode);
+    const { comparison, diagnostics, notices } = result;
+    const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison');
+    const verdict = `${(0,report_verdict/* hasFailed */.WN)(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${(0,report_verdict/* verdictOf */.Vj)(result)}`;
     if (!comparison || (0,report_verdict/* hasFailed */.WN)(result))
         page.add(`## ${verdict}`);
-    const hasSeveralBases = environments.some(({ files }) => files.length > 1);
     if (comparison)
-        page.section(0.7, () => addComparison(page, comparison, hasSeveralBases, mode));
-    page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', result.diagnostics));
-    page.section(0.1, () => addProblems(page, 'Notice', result.notices));
-    page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
-    if (comparison)
-        page.collapse(verdict, () => addBuild(page, result, mode));
-    else if (environments.length > 0)
-        addBuild(page, result, mode);
+        page.section(0.7, () => addComparison(page, comparison, redactor));
+    page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', diagnostics.filter(one => !one.isFolded)));
+    page.section(0.1, () => addProblems(page, 'Notice', notices.filter(one => !one.isFolded)));
+    const folded = (0,report_verdict/* countProblems */._k)([...diagnostics, ...notices].filter(one => one.isFolded));
+    if (folded)
+        page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`));
+    if (!comparison)
+        addBuild(page, result, redactor);
+    else if (!isComment)
+        page.collapse(verdict, () => addBuild(page, result, redactor));
     return page.toString();
 }
-function addBuild(page, result, mode) {
+function addBuild(page, result, redactor) {
+    page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
+    if (result.environments.length === 0)
+        return;
     page.section(0.2, () => addEnvironments(page, result.environments));
-    page.section(0.3, () => addSettingsTables(page, result.environments, mode), DETAIL_SIZE);
-    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), mode), DETAIL_SIZE);
+    page.section(0.3, () => addSettingsTables(page, result.environments, redactor), DETAIL_SIZE);
+    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), redactor), DETAIL_SIZE);
 }
 function addProblems(page, title, diagnostics) {
     if (diagnostics.length === 0)
@@ -6788,7 +9719,7 @@ function addEnvironments(page, environments) {
         }
     });
 }
-function addChanges(page, files, mode) {
+function addChanges(page, files, redactor) {
     const isOpen = (0,report_verdict/* countChanges */.xS)(files) <= FEW_CHANGES;
     page.add('### Changes');
     for (const file of files) {
@@ -6802,10 +9733,9 @@ function addChanges(page, files, mode) {
         page.addTable({
             ...collapsed(`${title}: ${(0,wording/* count */.U9)(file.changes.length, 'change')}`, isOpen),
             head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
-            items: file.changes,
-            row(change) {
-                const { kind, path, before, after, file: transform, line, input } = (0,redaction/* showChange */.eO)(change, file.secrets, mode);
-                const origin = input ?? code((0,problem_list/* shortPlaceOf */.D)({ file: transform, line }));
+            items: (0,changes/* showEdits */.Fw)(file, redactor),
+            row({ kind, path, before, after, input, file: transform = '', line }) {
+                const origin = input ?? code((0,wording/* lineOf */.cA)({ file: transform.slice(transform.lastIndexOf('/') + 1), line }));
                 return row([kind, code(path), value(before, summary_LONGEST_VALUE), value(after, summary_LONGEST_VALUE), origin]);
             }
         });
@@ -6822,16 +9752,16 @@ function addChanges(page, files, mode) {
 /* harmony export */   R8: () => (/* binding */ filesOf),
 /* harmony export */   Vj: () => (/* binding */ verdictOf),
 /* harmony export */   WN: () => (/* binding */ hasFailed),
+/* harmony export */   _k: () => (/* binding */ countProblems),
 /* harmony export */   sN: () => (/* binding */ isCopy),
 /* harmony export */   xS: () => (/* binding */ countChanges)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35324);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77020);
+
 
 function hasFailed({ diagnostics }) {
-    return diagnostics.some(isError);
-}
-function isError({ severity }) {
-    return severity === 'error';
+    return diagnostics.some(({ severity }) => severity === 'error');
 }
 function filesOf({ environments }) {
     return environments.flatMap(environment => environment.files);
@@ -6842,16 +9772,17 @@ function isCopy({ transforms, changes }) {
 function countChanges(files) {
     return files.reduce((sum, file) => sum + file.changes.length, 0);
 }
+/** "1 error and 2 notices". Empty if there are none. */
+function countProblems(diagnostics) {
+    return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(Array.from((0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(diagnostics, ({ severity }) => severity), ([noun, same]) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(same.length, noun)));
+}
 /** The run in one line. */
 function verdictOf(result) {
-    const errors = result.diagnostics.filter(isError).length;
-    const warnings = result.diagnostics.length - errors;
-    const counts = Object.entries({ error: errors, warning: warnings, notice: result.notices.length });
-    const problems = counts.flatMap(([noun, amount]) => (amount > 0 ? [(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, noun)] : []));
+    const problems = countProblems([...result.diagnostics, ...result.notices]);
     if (result.outcome === 'stopped')
-        return `Failed with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(problems)}; no settings were written`;
-    const headline = describeWork(result, errors > 0);
-    return problems.length > 0 ? `${headline}; ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(problems)}` : headline;
+        return `Failed with ${problems}; no settings were written`;
+    const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
+    return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`);
 }
 function describeWork(result, failed) {
     const files = filesOf(result);
@@ -6868,1441 +9799,6 @@ function describeWork(result, failed) {
     if (result.outcome === 'dry-run')
         return `Dry run: would build ${work}`;
     return failed ? `Failed after building ${work}` : `Built ${work}`;
-}
-
-
-/***/ }),
-
-/***/ 86755:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ isFilling),
-/* harmony export */   l: () => (/* binding */ problemAt)
-/* harmony export */ });
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(62926);
-
-/** Filling a token does not make the value around it someone else's. */
-function isFilling({ cause }) {
-    return 'input' in cause && cause.place !== undefined;
-}
-/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, problem) {
-    if ('input' in cause && !cause.place) {
-        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
-    }
-    return { ...problem, ...(0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__/* .locationOf */ .hD)(cause.place) };
-}
-
-
-/***/ }),
-
-/***/ 17007:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ History)
-/* harmony export */ });
-/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74659);
-/* harmony import */ var _json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27167);
-/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64085);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77020);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86755);
-
-
-
-
-
-
-/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
-class History {
-    constructor({ history, document }) {
-        this.withinEntry = new Map();
-        /** For each container, what has left it: members by name, items by value. */
-        this.losses = new Map();
-        this.document = document.slot;
-        this.turns = new Map(history.map((edit, turn) => [edit, turn]));
-        this.onEntry = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(history, ({ slot }) => slot);
-        this.byName = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(history, ({ path }) => (0,_json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path));
-        for (const edit of history) {
-            const { kind, slot, parent, path } = edit;
-            for (let outer = parent.owner; outer; outer = outer.parent.owner)
-                (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .D)(this.withinEntry, outer.slot, edit);
-            if (kind !== 'removed' && kind !== 'renamed')
-                continue;
-            const lost = this.losses.get(parent.draft) ?? new Map();
-            this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
-        }
-    }
-    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
-    leadingTo(spot) {
-        return this.inOrder([this.document, ...(0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(spot)].flatMap(entry => this.onEntry.get(entry) ?? []));
-    }
-    within({ entry = this.document }) {
-        return this.withinEntry.get(entry) ?? [];
-    }
-    /** By name, for a setting that may be gone. */
-    at(path) {
-        return this.byName.get((0,_json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path)) ?? [];
-    }
-    atOrAround(path) {
-        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
-    }
-    /** The last edit that wrote the value, or something around it. */
-    writerOf(spot) {
-        return this.leadingTo(spot).findLast(edit => edit.kind !== 'renamed' && !(0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isFilling */ .Y)(edit));
-    }
-    renamerOf({ entry }) {
-        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    removerOf(container, missing) {
-        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.writerOf(container);
-    }
-    inOrder(edits) {
-        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
-    }
-}
-function labelOf({ path, node }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .foldCase */ .S)(step) : (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_5__/* .fingerprint */ .Rj)(node);
-}
-
-
-/***/ }),
-
-/***/ 58278:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  qp: () => (/* binding */ EMPTY_BASE),
-  rf: () => (/* binding */ EMPTY_TRANSFORM),
-  Q$: () => (/* binding */ PLAIN_KEYS),
-  AF: () => (/* binding */ buildEnvironment)
-});
-
-// UNUSED EXPORTS: editOne
-
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(62926);
-// EXTERNAL MODULE: ./src/json/values/duplicates.ts
-var duplicates = __nccwpck_require__(27167);
-// EXTERNAL MODULE: ./src/transform/editing/change.ts
-var change = __nccwpck_require__(86755);
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
-
-
-
-
-const duplicatesByBase = new WeakMap();
-function findClashes(editor) {
-    const { base } = editor;
-    const inherited = duplicatesByBase.get(base) ?? (0,duplicates/* findDuplicates */.Ir)(base);
-    duplicatesByBase.set(base, inherited);
-    const suspects = editor.history.filter(bringsKeys);
-    if (inherited.length === 0 && suspects.length === 0)
-        return [];
-    const isUntouched = (node) => 'source' in node && node.source === base.source;
-    const inheritedNames = new Set(inherited.map(({ second }) => (0,duplicates/* settingName */.QX)(second.path)));
-    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
-    return (0,duplicates/* findDuplicates */.Ir)(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
-        const culprit = inheritedNames.has((0,duplicates/* settingName */.QX)(duplicate.second.path))
-            ? undefined
-            : culpritOf(duplicate, suspects, lastSuspect);
-        return { culprit, problem: describe(editor, duplicate.second, culprit) };
-    });
-}
-function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,node/* isContainer */.u_)(after));
-}
-/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
-function culpritOf({ first, second }, suspects, lastSuspect) {
-    const turnOf = (entry) => {
-        const index = lastSuspect.get(entry) ?? -1;
-        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
-        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
-    };
-    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
-}
-function describe({ secrets, base }, { path, trail }, culprit) {
-    const setting = secrets.subject(path);
-    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
-    if (culprit) {
-        const cure = 'Change the one that is there, or remove it first.';
-        return (0,change/* problemAt */.l)(culprit, base, {
-            code: 'already-exists',
-            path,
-            message: `${setting} would stand twice. ${rule} ${cure}`
-        });
-    }
-    const message = `${setting} stands twice. ${rule} Keep one.`;
-    return { code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
-}
-
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(14194);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(54864);
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(35445);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(88016);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(64085);
-// EXTERNAL MODULE: ./src/diagnostics/typed-paths.ts
-var typed_paths = __nccwpck_require__(69001);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(35324);
-;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
-
-
-/** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24;
-/** The settings that `path` names when any of its separators may stand for a colon. */
-function findByAnySeparator(scope, path, keyCase) {
-    const cuts = Array.from(path.matchAll(typed_paths/* SEPARATOR */.wv)).slice(0, MOST_SEPARATORS);
-    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
-        const section = (0,locate/* enter */.Ve)(step);
-        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
-    }));
-    return [...keysLike(scope, path, keyCase), ...inner];
-}
-/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(scope, key, keyCase) {
-    const ends = Array.from(key.matchAll(typed_paths/* SEPARATOR */.wv), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => (0,typed_paths/* asColonPath */.dP)(key.slice(0, end)) + key.slice(end))]);
-    return [...spellings].flatMap(spelling => {
-        const step = (0,locate/* find */.I6)(scope, spelling, keyCase);
-        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(21916);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(77020);
-;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
-
-
-const MOST_EDITS = 2;
-const GRAM = 3;
-/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
-/** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64;
-/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
-class Vocabulary {
-    constructor() {
-        this.words = [];
-        this.known = new Set();
-        /** The words by each run of three letters in them. */
-        this.byGram = new Map();
-        this.indexed = 0;
-    }
-    add(letters, slot) {
-        if (this.known.has(letters))
-            return;
-        this.known.add(letters);
-        this.words.push({ letters, mask: maskOf(letters), slot });
-    }
-    /** None if the word itself is there. It must have five letters or more. */
-    withinTwoEdits(letters) {
-        if (this.known.has(letters))
-            return undefined;
-        const mask = maskOf(letters);
-        const isNear = (word) => hasAtMostFourBits(word.mask ^ mask) && !word.slot.removed && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
-        for (const candidates of this.candidatesFor(letters)) {
-            const word = candidates.find(isNear);
-            if (word)
-                return word.slot;
-        }
-        return undefined;
-    }
-    /** The words that share one of its rarest grams. */
-    candidatesFor(letters) {
-        if (this.words.length <= FEW_WORDS)
-            return [this.words];
-        for (const word of this.words.slice(this.indexed)) {
-            for (const gram of gramsOf(word.letters))
-                (0,grouping/* addTo */.D)(this.byGram, gram, word);
-        }
-        this.indexed = this.words.length;
-        return gramsOf(letters)
-            .map(gram => this.byGram.get(gram) ?? [])
-            .sort((a, b) => a.length - b.length)
-            .slice(0, TELLING_GRAMS);
-    }
-}
-/** With the padding, five letters give seven. */
-function gramsOf(letters) {
-    const padded = `\0\0${letters}\0\0`;
-    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
-}
-function maskOf(letters) {
-    let mask = 0;
-    for (let i = 0; i < letters.length; i++)
-        mask |= 1 << (letters.charCodeAt(i) % 32);
-    return mask;
-}
-function hasAtMostFourBits(bits) {
-    // Each step clears the lowest bit.
-    bits &= bits - 1;
-    bits &= bits - 1;
-    bits &= bits - 1;
-    return (bits & (bits - 1)) === 0;
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
-
-
-
-/** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200;
-/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
-const SUGGESTION_BUDGET = 200_000;
-const FEWEST_LETTERS = 5;
-/** Finds keys that are spelled almost like a given one. */
-class Speller {
-    constructor() {
-        this.vocabularies = new Map();
-        this.budget = SUGGESTION_BUDGET;
-    }
-    /** The key that was most likely meant by one that does not exist. */
-    nearest(object, key) {
-        if (this.budget <= 0)
-            return undefined;
-        this.budget -= object.entries.length;
-        const wanted = readings(key).map(ordinal/* foldCase */.S);
-        let best;
-        for (const slot of object.entries) {
-            if (slot.key.length > LONGEST_KEY)
-                continue;
-            for (const reading of wanted) {
-                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(slot.key));
-                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity))
-                    best = { key: slot.key, edits };
-            }
-        }
-        return best?.key;
-    }
-    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
-    nearMiss(object, key) {
-        const vocabulary = this.vocabularyOf(object);
-        for (const letters of readings(key).map(lettersOf)) {
-            const slot = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
-            if (slot)
-                return slot;
-        }
-        return undefined;
-    }
-    vocabularyOf(object) {
-        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), slotsRead: 0 };
-        this.vocabularies.set(object, known);
-        for (const slot of object.slots.slice(known.slotsRead)) {
-            if (!slot.removed && slot.key.length <= LONGEST_KEY)
-                known.vocabulary.add(lettersOf(slot.key), slot);
-        }
-        known.slotsRead = object.slots.length;
-        return known.vocabulary;
-    }
-}
-/** A key with colons may be a path whose first segment is the mistyped one. */
-function readings(key) {
-    const colon = key.indexOf(':');
-    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
-}
-function lettersOf(key) {
-    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
-
-
-
-
-
-
-/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
-class Advisor {
-    constructor(secrets, keyCase) {
-        this.secrets = secrets;
-        this.keyCase = keyCase;
-        this.speller = new Speller();
-    }
-    /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
-    hint(target) {
-        const { draft, path } = target.parent;
-        if (this.secrets.covers(path))
-            return '';
-        if (draft.kind === 'array') {
-            return `${(0,tree_path/* quotePath */.WG)(path)} is an array of ${(0,wording/* count */.U9)(draft.entries.length, 'item')}, counted from 0. `;
-        }
-        const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise ? (0,tree_path/* colonPath */.Bb)(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
-        return nearest === undefined ? '' : `Did you mean ${(0,wording/* quote */.hD)(nearest)}? `;
-    }
-    /** The setting that a new key was probably meant to be, and the sentence that says so. */
-    nearMiss(target) {
-        const { parent, key, path } = target;
-        if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
-            return undefined;
-        const subject = `${(0,tree_path/* quotePath */.WG)(path)} is new`;
-        const otherwise = this.withOtherSeparators(target);
-        if (otherwise)
-            return { slot: otherwise.slot, message: `${subject}, but reads like ${(0,tree_path/* quotePath */.WG)(otherwise.path)}.` };
-        const slot = this.speller.nearMiss(parent.draft, key);
-        if (!slot)
-            return undefined;
-        return { slot, message: `${subject}, and spelled almost like ${(0,tree_path/* quotePath */.WG)(corrected(target, slot.key))}.` };
-    }
-    ambiguity({ path, rivals }, base) {
-        const spellings = new Set(rivals.map(({ slot }) => (0,wording/* quote */.hD)(slot.key)));
-        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
-            ? `${(0,tree_path/* quotePath */.WG)(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
-            : `${(0,tree_path/* quotePath */.WG)(path)} stands more than once in ${base}. Keep only one of them there.`;
-    }
-    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
-    withOtherSeparators({ parent, key }) {
-        if ((0,typed_paths/* asColonPath */.dP)(key.trim()) === key)
-            return undefined;
-        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
-    }
-    nearestKey(target) {
-        const nearest = this.speller.nearest(target.parent.draft, target.key);
-        return nearest !== undefined && target.key.includes(':') ? (0,tree_path/* colonPath */.Bb)(corrected(target, nearest)) : nearest;
-    }
-    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
-    pathIntoSection({ parent, key }) {
-        const deeper = (0,locate/* locate */.x5)(parent, (0,typed_paths/* asColonPath */.dP)(key), this.keyCase);
-        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
-            return undefined;
-        }
-        return (0,tree_path/* colonPath */.Bb)([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
-    }
-}
-/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
-function corrected({ parent, key }, sibling) {
-    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
-    return [...parent.path, sibling, ...rest];
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
-
-
-
-/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
-class SecretPaths {
-    constructor() {
-        this.root = { children: new Map(), isSecret: false };
-        this.written = [];
-    }
-    /** Whether the output, as it is now, holds one. */
-    get isAnyLeft() {
-        return this.written.some(locate/* isStillThere */.Tf);
-    }
-    add(target) {
-        this.written.push(target);
-        let branch = this.root;
-        for (const name of target.path.flatMap(namesOf)) {
-            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
-            branch.children.set(name, child);
-            branch = child;
-        }
-        branch.isSecret = true;
-    }
-    /** Whether the value at `path` is a secret, lies inside one or holds one. */
-    touches(path) {
-        return this.written.length > 0 && this.follow(path) !== undefined;
-    }
-    /** Whether the value at `path` is a secret or lies inside one. */
-    covers(path) {
-        return this.follow(path)?.isSecret ?? false;
-    }
-    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
-    clip(path) {
-        const end = this.follow(path);
-        return end?.isSecret ? path.slice(0, end.depth) : path;
-    }
-    /** How a sentence about the setting at `path` starts. */
-    subject(path) {
-        const shown = this.clip(path);
-        if (shown.length < path.length)
-            return `A setting inside ${(0,tree_path/* quotePath */.WG)(shown)}`;
-        return path.length > 0 ? (0,tree_path/* quotePath */.WG)(path) : 'The top level';
-    }
-    follow(path) {
-        let branch = this.root;
-        if (branch.isSecret)
-            return { isSecret: true, depth: 0 };
-        for (const [depth, step] of path.entries()) {
-            for (const name of namesOf(step)) {
-                branch = branch.children.get(name);
-                if (!branch)
-                    return undefined;
-                if (branch.isSecret)
-                    return { isSecret: true, depth: depth + 1 };
-            }
-        }
-        return { isSecret: false, depth: path.length };
-    }
-}
-/** As .NET names a setting, so that a secret is known however a file nests it. */
-function namesOf(step) {
-    return typeof step === 'number'
-        ? ['index']
-        : step.split(':').map(segment => ((0,locate/* isIndex */.nw)(segment) ? 'index' : (0,ordinal/* foldCase */.S)(segment)));
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
-/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
-class IndexShifts {
-    constructor() {
-        this.gaps = new Map();
-    }
-    noteRemoval({ parent, path }, cause) {
-        const index = path.at(-1);
-        if (typeof index !== 'number')
-            return;
-        const author = authorOf(cause);
-        const earlier = this.gaps.get(parent.draft);
-        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
-    }
-    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
-    findShifted(from, target, cause) {
-        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
-            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
-            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
-                return step;
-        }
-        return undefined;
-    }
-}
-function authorOf(cause) {
-    return 'input' in cause ? 'option' : cause.source;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
-
-
-
-
-
-
-
-
-
-
-/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
-class Editor {
-    constructor(base, settings) {
-        this.base = base;
-        this.settings = settings;
-        this.history = [];
-        this.secrets = new SecretPaths();
-        /** The names of the variables that have filled a token. */
-        this.filled = new Set();
-        const root = (0,locate/* openDocument */.EJ)(base);
-        this.root = root;
-        this.document = root.owner;
-        this.keyCase = settings.keyCase;
-    }
-    get advisor() {
-        return (this.advice ??= new Advisor(this.secrets, this.keyCase));
-    }
-    changes() {
-        return this.history.filter((edit) => edit.kind !== 'restated');
-    }
-    /** Undefined if the key is ambiguous, which has then been reported. */
-    locate(scope, key, cause) {
-        const isRootArray = scope.path.length === 0 && scope.draft.kind === 'array';
-        if (isRootArray && key === '$')
-            return this.document;
-        const target = (0,locate/* locate */.x5)(scope, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
-        if (target.kind === 'ambiguous') {
-            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
-            return undefined;
-        }
-        this.doubtIndexes(scope, target, cause);
-        return target;
-    }
-    /** For a target that was reached from `scope` by a path that someone typed. */
-    doubtIndexes(scope, target, cause) {
-        const shifted = this.shifts?.findShifted(scope, target, cause);
-        if (!shifted)
-            return;
-        const problem = `${(0,tree_path/* quotePath */.WG)(shifted.path)} is counted after an earlier removal has moved the items up.`;
-        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
-    }
-    add(target, value, cause) {
-        const added = this.addParent(target, value, cause);
-        if (added)
-            this.record('added', added, cause, undefined, value);
-        return added;
-    }
-    /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
-    addParent(target, empty, cause) {
-        if (!this.admits(target, cause))
-            return undefined;
-        const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
-        return (0,locate/* found */.F9)(target.parent, slot, target.path.at(-1) ?? target.key);
-    }
-    /** Puts items before the one at `index`. */
-    insert(array, index, items, directive) {
-        const admitted = items.filter(item => !this.settings.refused.has(item));
-        if (!this.admits((0,locate/* endOf */.pJ)(array), directive))
-            return;
-        const slots = array.draft.insert(index, admitted.map(({ value }) => value));
-        slots.forEach((slot, offset) => this.record('added', (0,locate/* found */.F9)(array, slot, index + offset), admitted[offset] ?? directive, undefined, slot.value));
-    }
-    /** Adds a key that its author may have taken for one that exists. */
-    addDoubtingName(target, value, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        // Whoever has written the other key too knows them apart.
-        if (nearMiss && (0,draft/* asParsed */.ai)(nearMiss.slot.value).source !== cause.source) {
-            const cure = 'Correct the name, or turn this off for the key in rules.';
-            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
-        }
-        this.add(target, value, cause);
-    }
-    replace(target, value, cause, cure) {
-        const before = target.slot.value;
-        if (before.kind !== value.kind &&
-            target !== this.document &&
-            this.hasFixedType(before) &&
-            this.hasFixedType(value) &&
-            !this.settings.refused.has(cause)) {
-            const problem = `${this.secrets.subject(target.path)} changes from ${(0,node/* typeOf */.QP)(before)} to ${(0,node/* typeOf */.QP)(value)}.`;
-            cure ??= `Write ${(0,node/* typeOf */.QP)(before)}, or remove the key and add it again if that is meant.`;
-            this.report('type-change', target, cause, `${problem} ${cure}`);
-        }
-        this.overwrite(target, value, cause);
-    }
-    /** Replaces a value by one of any type. */
-    overwrite(target, value, cause) {
-        const before = target.slot.value;
-        if (this.settings.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
-            return;
-        if ((0,equality/* areSpelledAlike */.wd)(before, value)) {
-            this.restate(target, cause);
-            return;
-        }
-        target.parent.draft.replace(target.slot, value);
-        if (target === this.document)
-            this.root.draft = (0,locate/* enter */.Ve)(target)?.draft ?? this.root.draft;
-        this.record('replaced', target, cause, before, value);
-    }
-    /** Nothing changes, but the value is no longer merely inherited. */
-    restate(target, cause) {
-        this.record('restated', target, cause, undefined, target.slot.value);
-    }
-    remove(target, cause) {
-        if (this.isWholeArray(target, cause))
-            return;
-        target.parent.draft.remove(target.slot);
-        this.shifts ??= new IndexShifts();
-        this.shifts.noteRemoval(target, cause);
-        this.record('removed', target, cause, target.slot.value, undefined);
-    }
-    rename(target, name, cause) {
-        if (this.settings.refused.has(cause) || target.slot.key === (0,node/* stringOf */.Je)(name))
-            return;
-        target.parent.draft.rename(target.slot, (0,node/* stringOf */.Je)(name), (0,node/* textOf */.b6)(name));
-        this.record('renamed', target, cause, undefined, name);
-    }
-    report(code, { path }, cause, message) {
-        this.settings.report((0,change/* problemAt */.l)(cause, this.base, { code, path, message }));
-    }
-    reportMissing(code, target, cause, cure) {
-        this.report(code, target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
-    }
-    /** True if the new key is probably a typo. */
-    warnOfNearMiss(target, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
-        if (nearMiss)
-            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
-        return nearMiss !== undefined;
-    }
-    record(kind, { parent, slot, path }, cause, before, after) {
-        this.history.push({ kind, parent, slot, path, cause, before, after });
-    }
-    hasFixedType(value) {
-        return value.kind !== 'null' && !this.settings.hasOpenType(value);
-    }
-    /** True after reporting that the edit would leave a file without its array. */
-    isWholeArray(target, cause) {
-        if (target !== this.document)
-            return false;
-        this.report('wrong-type', target, cause, '"$" is the whole file, which must stay an array. To empty it, replace it with [].');
-        return true;
-    }
-    admits(target, cause) {
-        if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
-            const problem = `This would nest values more than ${parse/* DEEPEST_NESTING */.qw} levels deep.`;
-            this.report('limit', target, cause, `${problem} Flatten the settings.`);
-            return false;
-        }
-        if (!(0,locate/* hasRoom */.AB)(target)) {
-            const code = (0,locate/* isIndex */.nw)(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
-            const cure = 'Only a whole item can be added, at the index after the last.';
-            this.report(code, target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
-            return false;
-        }
-        return !this.settings.refused.has(cause);
-    }
-}
-/** A new member's key, and its text with the escapes that the transform used for it. */
-function memberKey({ parent, key }, cause) {
-    if (parent.draft.kind === 'array')
-        return [];
-    if ('input' in cause || key === '' || !cause.key.endsWith(key))
-        return [key];
-    const written = cause.keyText.slice(1, -1);
-    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
-    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
-
-/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
-function isAtWildcard({ parent: { draft }, key }, mayBeLast) {
-    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
-        return false;
-    return draft.kind === 'array' || draft.spelled('*', 1).length === 0;
-}
-/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
-function expandWildcard({ parent, key }, mayBeLast, search) {
-    return (0,locate/* childrenOf */.LU)(parent).flatMap(child => {
-        if (key === '*')
-            return child;
-        const inner = (0,locate/* enter */.Ve)(child);
-        const target = inner && search(inner, key.slice('*:'.length));
-        if (!target)
-            return [];
-        return target.kind === 'vacant' && isAtWildcard(target, mayBeLast)
-            ? expandWildcard(target, mayBeLast, search)
-            : target;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
-
-
-
-
-
-/** The path as written wins. If no base has that, other separators are read as colons. */
-function lookUp(editors, line) {
-    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
-    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
-    const hits = ends.flatMap(({ editor, target }) => settingsAt(target, editor, line).map(one => ({ editor, target: one })));
-    if (hits.length > 0 || misses.length < editors.length)
-        return { hits, misses: [] };
-    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
-    if (readings.every(({ targets }) => targets?.length === 0))
-        return { hits: [], misses };
-    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
-}
-function settingsAt(end, editor, line) {
-    if (end?.kind !== 'vacant')
-        return end ? [end] : [];
-    const targets = isAtWildcard(end, false)
-        ? expandWildcard(end, false, (scope, key) => editor.locate(scope, key, line))
-        : [];
-    return targets.filter(target => target.kind === 'found');
-}
-/** Undefined if the path is ambiguous, which has then been reported. */
-function readLoosely(editor, line) {
-    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
-    const [first, second] = targets;
-    if (!first) {
-        return line.path.includes('*')
-            ? settingsAt(editor.locate(editor.root, (0,typed_paths/* asColonPath */.dP)(line.path), line), editor, line)
-            : [];
-    }
-    if (second) {
-        const rivals = (0,wording/* listOf */.c3)(targets.map(({ path }) => (0,tree_path/* quotePath */.WG)(editor.secrets.clip(path))));
-        editor.report('ambiguous', first, line, `${(0,wording/* quote */.hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
-        return undefined;
-    }
-    editor.doubtIndexes(editor.root, first, line);
-    return targets;
-}
-/** The hint of the base in which the path leads furthest. */
-function bestHint({ misses }) {
-    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
-    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
-
-
-/** Removes the setting from each of an environment's bases that has it. */
-function applyRemove(editors, line, report) {
-    const lookup = lookUp(editors, line);
-    for (const { editor, target } of lookup.hits)
-        editor.remove(target, line);
-    if (lookup.misses.length === 0)
-        return;
-    const problem = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist.`;
-    const message = `${problem} ${bestHint(lookup)}Correct the path, or delete the line.`;
-    report({ code: 'nothing-to-remove', path: [line.path], message });
-}
-
-// EXTERNAL MODULE: ./src/json/values/decimal.ts
-var decimal = __nccwpck_require__(72558);
-// EXTERNAL MODULE: ./src/transform/injection/filling.ts
-var filling = __nccwpck_require__(90461);
-// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
-var tokens = __nccwpck_require__(62902);
-;// CONCATENATED MODULE: ./src/transform/injection/set.ts
-
-
-
-
-
-
-
-
-
-
-/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, supplies, report) {
-    const lookup = lookUp(editors, assignment);
-    for (const { editor, target } of lookup.hits)
-        replace(editor, target, assignment, supplies);
-    const [only] = lookup.misses;
-    if (!only)
-        return;
-    const { input, path } = assignment;
-    if (/:(\s|\/\/)/.test(path)) {
-        // All before the first "=" was taken for the path, so a part of the value is in it.
-        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
-    }
-    else if (lookup.misses.some(({ target }) => isAtWildcard(target, false))) {
-        const message = `${(0,wording/* quote */.hD)(path)}, from ${input}, does not exist, whatever "*" stands for. Correct the path.`;
-        report({ code: 'missing-target', path: [path], message });
-    }
-    else if (editors.length > 1) {
-        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
-        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
-        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
-    }
-    else {
-        add(only.editor, only.target, assignment, supplies);
-    }
-}
-function replace(editor, target, assignment, supplies) {
-    const { isText, value } = assignment;
-    const current = target.slot.value;
-    const filled = set_valueOf(assignment, supplies, (0,tokens/* listenerFor */.i2)(editor, target, assignment));
-    const cure = isText && (0,node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
-    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
-        editor.overwrite(target, filled, assignment);
-    else
-        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
-    editor.secrets.add(target);
-}
-function set_valueOf({ value }, supplies, listener) {
-    return supplies.reduce((filled, supply) => (0,filling/* fillValue */.V)(filled, supply, listener), value);
-}
-/** Text stays a string, unless it spells another value of the type that is there. */
-function inTypeOf(current, value) {
-    const text = value.kind === 'string' ? (0,node/* stringOf */.Je)(value) : '';
-    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
-        return (0,parse/* parseValue */.$x)(text);
-    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
-        return (0,parse/* parseValue */.$x)(text.toLowerCase());
-    return value;
-}
-function add(editor, target, assignment, supplies) {
-    const isTypo = editor.warnOfNearMiss(target, assignment);
-    const hint = editor.advisor.hint(target);
-    const value = set_valueOf(assignment, supplies, (0,tokens/* listenerFor */.i2)(editor, target, assignment));
-    const place = makeParents(editor, target, assignment);
-    const added = place && editor.add(place, value, assignment);
-    if (!added)
-        return;
-    editor.secrets.add(added);
-    if (isTypo)
-        return;
-    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} does not exist, so it is added.`;
-    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
-}
-/** Where the value goes once its parents are there. */
-function makeParents(editor, target, cause) {
-    const parents = target.key.split(':');
-    const key = parents.pop() ?? '';
-    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
-        return target;
-    let scope = target.parent;
-    for (const name of parents) {
-        const parent = scope && editor.addParent((0,locate/* vacancy */._T)(scope, name), (0,parse/* parseValue */.$x)('{}'), cause);
-        scope = parent && (0,locate/* enter */.Ve)(parent);
-    }
-    return scope && (0,locate/* vacancy */._T)(scope, key);
-}
-/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
-function takesFlatKey(draft, firstParent) {
-    if (draft.kind === 'array')
-        return false;
-    const isFlat = draft.entries.every(({ value }) => !(0,node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
-    return isFlat || draft.named(firstParent, 1).length > 0;
-}
-
-// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
-var token_pattern = __nccwpck_require__(21604);
-// EXTERNAL MODULE: ./src/transform/language/compile.ts + 1 modules
-var compile = __nccwpck_require__(63220);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var language_directive = __nccwpck_require__(21804);
-// EXTERNAL MODULE: ./src/transform/language/item-index.ts
-var item_index = __nccwpck_require__(42081);
-// EXTERNAL MODULE: ./src/transform/language/items.ts
-var items = __nccwpck_require__(74863);
-;// CONCATENATED MODULE: ./src/transform/language/match.ts
-
-
-
-
-
-/**
- * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
- * for each array, and so several only under a wildcard.
- */
-function applyToMatches(steps, fields, { isWildcard = false } = {}) {
-    const matchers = steps.flatMap(step => {
-        const array = (0,items/* arrayAt */.RD)(step, 'MATCH');
-        return array ? [new Matcher(step, array, fields)] : [];
-    });
-    const [first] = matchers;
-    if (!first)
-        return;
-    const { editor, directive, cause } = first.step;
-    const { verb } = directive;
-    for (const item of (0,items/* itemsOf */.S3)(cause)) {
-        if (!matchers.every(matcher => matcher.isClear()))
-            return;
-        const identity = (0,item_index/* identify */.l)(item.value, fields, editor.keyCase) ?? '';
-        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
-        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
-        for (const matcher of concerned)
-            matcher.apply(item, identity);
-        if (concerned.length > 0)
-            continue;
-        const message = `${noItemOf((0,wording/* quote */.hD)(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`;
-        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
-    }
-}
-/** Applies items to one array. */
-class Matcher {
-    constructor(step, array, fields) {
-        this.step = step;
-        this.array = array;
-        this.fields = fields;
-        this.lastApplied = new WeakMap();
-        this.index = new item_index/* ItemIndex */.k(array, fields, step.editor.keyCase);
-    }
-    /** False after reporting an item of which it cannot be told whether it matches. */
-    isClear() {
-        const { unclear } = this.index;
-        if (!unclear)
-            return true;
-        const { editor, cause } = this.step;
-        const problem = `${(0,tree_path/* quotePath */.WG)(unclear.path)} has a field of this MATCH more than once.`;
-        editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
-        return false;
-    }
-    has(identity) {
-        return this.index.matchesOf(identity).length > 0;
-    }
-    apply(item, identity) {
-        const { array, index, lastApplied } = this;
-        const { language, editor, directive } = this.step;
-        const matches = index.matchesOf(identity);
-        // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === (0,node/* textOf */.b6)(item.value))
-            return;
-        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
-        const hint = lookalike ? ` That of ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
-        const noMatch = matches.length === 0 ? noItemOf((0,tree_path/* quotePath */.WG)(array.path), this.fields) + hint : '';
-        const editsBefore = editor.history.length;
-        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
-        if (editor.history.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
-            lastApplied.set(matches, (0,node/* textOf */.b6)(item.value));
-            return;
-        }
-        index.update(identity);
-        if (lookalike) {
-            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
-        }
-    }
-}
-function noItemOf(array, fields) {
-    return `No item of ${array} ${fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one'}.`;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
-
-
-
-
-
-
-/** Runs a directive whose path has led to a wildcard, at `start`. */
-function applyEverywhere(step, start) {
-    const { editor, directive, cause } = step;
-    const { verb, fields } = directive;
-    const adds = verb.adds === true && !fields;
-    const targets = adds && isMeantLiterally(start)
-        ? []
-        : expandWildcard(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause));
-    const steps = targets
-        .map(target => ({ ...step, target }))
-        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
-    if (steps.length > 0) {
-        if (fields)
-            applyToMatches(steps, fields, { isWildcard: true });
-        else
-            steps.forEach(verb.onKey);
-    }
-    else if (adds && start.parent.draft.kind === 'object') {
-        const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} stands for nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
-        editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
-        editor.add(start, cause.value, cause);
-    }
-    else {
-        const deepest = targets.find(target => target.kind === 'vacant');
-        const hint = deepest ? editor.advisor.hint(deepest) : '';
-        const problem = `There is nothing for the directive at ${(0,tree_path/* quotePath */.WG)(start.path)}, whatever "*" stands for.`;
-        editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`);
-    }
-}
-function isFound({ target }) {
-    return target.kind === 'found';
-}
-/** The key is there, or its parent is. */
-function canTakeKey(target) {
-    return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
-}
-/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
-function isMeantLiterally({ parent: { draft }, key }) {
-    const holdsRoutes = ({ value }) => (0,node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
-    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
-
-
-
-
-
-
-
-
-
-/** Runs the directives of one transform on one output. */
-class Interpreter {
-    constructor(editor, transform, report) {
-        this.editor = editor;
-        this.transform = transform;
-        this.report = report;
-    }
-    runIfDirective(scope, entry) {
-        const directive = this.transform.directives.get(entry);
-        if (!directive)
-            return (0,language_directive/* resemblesDirective */.Ec)(entry.key) && this.rejectIfStray(scope, entry);
-        if (directive === 'faulty')
-            return true;
-        const { editor } = this;
-        // A key of the settings that only looks like an INSERT stays a key.
-        if (directive.position && scope.draft.spelled(entry.key, 1).length > 0)
-            return false;
-        const target = editor.locate(scope, directive.key, entry);
-        if (!target)
-            return true;
-        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
-        if (target.kind === 'vacant' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
-            applyEverywhere(step, target);
-        }
-        else if (directive.fields)
-            applyToMatches([step], directive.fields);
-        else
-            directive.verb.onKey(step);
-        return true;
-    }
-    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-    rejectIfStray(scope, entry) {
-        if (!entry.key.includes('|'))
-            return false;
-        if (scope && (0,locate/* locate */.x5)(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
-            return false;
-        this.report({ code: 'bad-directive', message: (0,language_directive/* explainStrayPipe */.X$)(entry.key), ...(0,source/* locationOf */.hD)(entry) });
-        return true;
-    }
-    holdsDirective(value) {
-        return (0,language_directive/* holdsDirective */.U_)(value);
-    }
-    canCopy(value) {
-        const faults = (0,compile/* copyFaults */.d)(value);
-        faults.forEach(this.report);
-        return faults.length === 0;
-    }
-    warnOfRepeats(value, section) {
-        for (const { second } of (0,duplicates/* findDuplicates */.Ir)(value)) {
-            // Directives have their own rules for standing twice.
-            if (second.trail.some(entry => (0,language_directive/* isDirective */.qT)(entry.key)))
-                continue;
-            const message = `${(0,tree_path/* quotePath */.WG)(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
-            this.report({
-                code: 'duplicate-key',
-                path: [...section, ...second.path],
-                message,
-                ...(0,source/* locationOf */.hD)(second.trail.at(-1)?.place)
-            });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
-
-
-
-
-
-/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, { root, directives }) {
-    const { editor } = interpreter;
-    if (directives.size > 0) {
-        followKeys(interpreter, editor.root, root);
-        return;
-    }
-    const first = root.entries.find(entry => !isForTheEditor(entry));
-    if (!first || rejectStrays(interpreter, editor.root, root))
-        return;
-    const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
-        'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
-        'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
-    editor.report('no-directives', editor.root, first, message);
-}
-/** At the top level, this tells a text editor how to check the transform itself. */
-function isForTheEditor({ key, value }) {
-    return key === '$schema' && value.kind === 'string';
-}
-function followKeys(interpreter, scope, object) {
-    const { editor } = interpreter;
-    for (const entry of object.entries) {
-        if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
-            continue;
-        if (scope.path.length === 0 && isForTheEditor(entry))
-            continue;
-        const { key, value } = entry;
-        const target = value.kind === 'object' ? editor.locate(scope, key, entry) : (0,locate/* locate */.x5)(scope, key, editor.keyCase);
-        if (!target)
-            continue;
-        const inner = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
-        if (value.kind === 'object' && inner?.draft.kind === 'object') {
-            followKeys(interpreter, inner, value);
-            continue;
-        }
-        const hasStrays = (0,node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
-        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
-            reportUnreachable(editor, target, entry);
-        }
-        else if (!hasStrays) {
-            const directive = (0,wording/* quote */.hD)(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
-            editor.report('ignored-key', target, entry, `${(0,tree_path/* quotePath */.WG)(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
-        }
-    }
-}
-/** A plain key has directives inside, but leads to no object for them to act on. */
-function reportUnreachable(editor, target, entry) {
-    if (target.kind === 'vacant') {
-        editor.reportMissing('missing-target', target, entry, 'The directives inside need it, so correct the name, or ADD it whole.');
-        return;
-    }
-    const { value } = target.slot;
-    const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
-    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${(0,node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
-    const cure = value.kind === 'array'
-        ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
-        : `Write ${written('REPLACE')} with the whole new value.`;
-    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
-}
-/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
-function rejectStrays(interpreter, scope, container) {
-    const verdicts = container.entries.map((entry, index) => {
-        if ((0,language_directive/* isDirective */.qT)(entry.key))
-            return false;
-        if (interpreter.rejectIfStray(scope, entry))
-            return true;
-        if (!(0,node/* isContainer */.u_)(entry.value))
-            return false;
-        const key = container.kind === 'array' ? String(index) : entry.key;
-        const target = scope && (0,locate/* locate */.x5)(scope, key, interpreter.editor.keyCase);
-        return rejectStrays(interpreter, target?.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined, entry.value);
-    });
-    return verdicts.includes(true);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
-
-
-
-
-
-/**
- * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
- * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
- */
-function overlayPlainKeys(interpreter, { root }) {
-    interpreter.warnOfRepeats(root, []);
-    overlayChildren(interpreter, root, '', interpreter.editor.root);
-}
-/** `scope` is where directives act; there is none if the section exists only as flat keys. */
-function overlayChildren(interpreter, section, prefix, scope) {
-    section.entries.forEach((entry, index) => {
-        if (scope && interpreter.runIfDirective(scope, entry))
-            return;
-        overlayEntry(interpreter, entry, `${prefix}${(0,tree_path/* stepTo */.CR)(section, entry, index)}`);
-    });
-}
-function overlayEntry(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const { value } = entry;
-    const target = targetFor(interpreter, entry, path);
-    if (!target)
-        return;
-    if (!(0,node/* hasChildren */.Go)(value))
-        editor.doubtIndexes(editor.root, target, entry);
-    if (target.kind === 'found' && ((0,node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
-        warnOfSurvivors(editor, target, entry);
-        if ((0,node/* isContainer */.u_)(value))
-            overlayChildren(interpreter, value, `${(0,tree_path/* colonPath */.Bb)(target.path)}:`, (0,locate/* enter */.Ve)(target));
-    }
-    else if (interpreter.holdsDirective(value)) {
-        reportUnreachable(editor, target, entry);
-    }
-    else if (interpreter.canCopy(value)) {
-        if ((0,node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
-            overlayChildren(interpreter, value, `${path}:`);
-        else if (target.kind === 'found')
-            editor.replace(target, value, entry);
-        else
-            editor.addDoubtingName(target, value, entry);
-    }
-}
-/**
- * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
- * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
- */
-function targetFor(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const isSection = (0,node/* hasChildren */.Go)(entry.value);
-    const targets = (0,locate/* locateAll */.Y6)(editor.root, path);
-    const alike = targets.filter(target => target.kind === 'found' && (0,node/* hasChildren */.Go)(target.slot.value) === isSection);
-    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
-    if (alike.length > 1 && mustBeOne)
-        return editor.locate(editor.root, path, entry);
-    // Only an array at the top has no room for a flat key. Adding there says why.
-    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target)) ?? targets[0];
-}
-function isEmptyOfSameKind({ slot }, value) {
-    return (0,node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
-}
-/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
-function meetsFlatKeys(editor, section, path) {
-    return section.entries.some((entry, index) => {
-        const inner = `${path}:${(0,tree_path/* stepTo */.CR)(section, entry, index)}`;
-        if ((0,locate/* locateAll */.Y6)(editor.root, inner).some(({ kind }) => kind === 'found'))
-            return true;
-        return (0,node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
-    });
-}
-/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
-function warnOfSurvivors(editor, { slot, path }, entry) {
-    const [present, given] = [slot.value, entry.value];
-    if (!(0,node/* isContainer */.u_)(present) || present.entries.length === 0)
-        return;
-    if (given.kind === 'object' && given.entries.length > 0) {
-        if (present.kind === 'object' || given.entries.every(({ key }) => (0,locate/* isIndex */.nw)(key) || key.includes('|')))
-            return;
-    }
-    const isByIndex = present.kind === 'array' && given.kind === 'array';
-    if (isByIndex && given.entries.length >= present.entries.length)
-        return;
-    const reason = isByIndex
-        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,node/* typeOf */.QP)(given)} does not clear a section`;
-    const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${(0,tree_path/* colonPath */.Bb)(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
-    editor.report('stale-items', { path }, entry, `${(0,tree_path/* quotePath */.WG)(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
-}
-
-;// CONCATENATED MODULE: ./src/transform/environment.ts
-
-
-
-
-
-
-
-
-
-/** The values of the `plain-keys` option. */
-const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
-const EMPTY_BASE = {
-    code: 'syntax',
-    line: 1,
-    column: 1,
-    message: 'The file is empty, but a base must hold settings. Write {} at least.'
-};
-const EMPTY_TRANSFORM = {
-    code: 'no-effect',
-    line: 1,
-    column: 1,
-    message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
-};
-/** Edits one base, with no values from the pipeline. */
-function editOne(environment, stack, manner, report) {
-    const recipe = { ...manner, supply: { pattern: USUAL_TOKENS, variables: new Map() }, set: [], remove: [] };
-    const [output] = buildEnvironment(environment, [stack], recipe, report);
-    if (!output)
-        throw new Error('A base has no output.');
-    return output.editor;
-}
-/**
- * Edits all bases of one environment, together because `set` looks for its key in each of them.
- * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
- */
-function buildEnvironment(environment, stacks, recipe, report) {
-    const refused = new Set();
-    for (;;) {
-        const problems = [];
-        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
-        const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
-        const refusedBefore = refused.size;
-        for (const { culprit, problem } of clashes) {
-            if (!culprit)
-                continue;
-            refused.add(culprit);
-            report(problem);
-        }
-        if (refused.size > refusedBefore)
-            continue;
-        problems.forEach(report);
-        for (const { culprit, problem } of clashes)
-            if (!culprit)
-                report(problem);
-        return outputs;
-    }
-}
-function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, refused, report) {
-    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
-    const names = (0,tokens/* nameSupplies */.Tj)(environment, supply.pattern);
-    const outputs = stacks.map(stack => {
-        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
-        for (const layer of stack.layers)
-            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
-        (0,tokens/* fillName */.bq)(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
-        if (supply.variables.size > 0)
-            (0,tokens/* fillVariables */.$v)(editor, supply);
-        return { stack, editor };
-    });
-    const editors = outputs.map(output => output.editor);
-    const reportHere = problem => report({ ...problem, environment });
-    for (const assignment of set)
-        applySet(editors, assignment, [...names, supply], reportHere);
-    for (const line of remove)
-        applyRemove(editors, line, reportHere);
-    return outputs;
-}
-
-
-/***/ }),
-
-/***/ 90461:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ fillValue)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29087);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(35324);
-/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(14194);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
-/* harmony import */ var _language_directive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(21804);
-
-
-
-
-
-/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-function fillValue(value, supply, listener) {
-    const { text } = value.source;
-    const parts = [];
-    let copiedTo = value.start;
-    const visit = (node) => {
-        if ((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(node))
-            node.entries.forEach(entry => visit(entry.value));
-        if (node.kind !== 'string')
-            return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
-        copiedTo = node.end;
-    };
-    visit(value);
-    const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(value) ? value : (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(filled, value);
-}
-/** Returns JSON text. A string with a fault stays as it is. */
-function fillString(string, { pattern, variables }, { onUse, onFault }) {
-    const [written, content] = [(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(string), (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string)];
-    const tokens = pattern.findIn(content);
-    const listed = tokens.flatMap(token => {
-        const variable = variables.get(token.name);
-        return variable ? [{ ...token, ...variable }] : [];
-    });
-    for (const { name } of listed)
-        onUse(name);
-    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
-    for (const { code, fault } of faults)
-        onFault(code, fault);
-    const [first] = listed;
-    if (!first || faults.length > 0)
-        return written;
-    if (first.isTyped)
-        return (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)((0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(first.value));
-    // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const spelling = (found) => found.map(token => token.text).join('\n');
-    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
-    const fill = (token) => variables.get(token.name)?.value ?? token.text;
-    if (!isPlain)
-        return JSON.stringify(pattern.replaceIn(content, fill));
-    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
-}
-function faultOf({ text, name, isTyped, value, isOptional }, content) {
-    const needs = `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}`;
-    if (value === '' && !isOptional) {
-        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
-    }
-    if (!isTyped)
-        return undefined;
-    if (text !== content) {
-        const cure = 'Make the token the whole string, or leave out ":json".';
-        return { code: 'bad-variable', fault: `has ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(text)} within a longer string. ${cure}` };
-    }
-    const json = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptSilently */ .Ud)(() => (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(value));
-    if (json && !(0,_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDirective */ .U_)(json))
-        return undefined;
-    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
-    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
 }
 
 
@@ -8365,283 +9861,6 @@ function placeholder(text, inner) {
 }
 function literally(text) {
     return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
-
-
-/***/ }),
-
-/***/ 62902:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $v: () => (/* binding */ fillVariables),
-/* harmony export */   M0: () => (/* binding */ ENVIRONMENT),
-/* harmony export */   Tj: () => (/* binding */ nameSupplies),
-/* harmony export */   bq: () => (/* binding */ fillName),
-/* harmony export */   i2: () => (/* binding */ listenerFor)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(35324);
-/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35445);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(88016);
-/* harmony import */ var _filling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(90461);
-/* harmony import */ var _token_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(21604);
-
-
-
-
-
-
-const ENVIRONMENT = '@environment';
-/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function nameSupplies(environment, pattern) {
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
-    return environment === '' ? [] : [...new Set([_token_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .USUAL_TOKENS */ .iI, pattern])].map(one => ({ pattern: one, variables }));
-}
-/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillName(editor, supplies, files) {
-    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
-        return;
-    for (const supply of supplies) {
-        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
-    }
-}
-/** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
-        const cause = { input: 'variables', place: string };
-        const tokens = supply.pattern.findIn((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string));
-        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
-            const fault = name === ENVIRONMENT
-                ? "needs the environment's name, but the run has none. Name it in environments."
-                : `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}, which is not listed in variables. List it there, or correct the token.`;
-            editor.report('missing-variable', target, cause, `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .quotePath */ .WG)(target.path)} ${fault}`);
-        }
-        fillIn(editor, target, cause, supply);
-        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
-            editor.secrets.add(target);
-    });
-}
-function fillIn(editor, target, cause, supply) {
-    const filled = (0,_filling_js__WEBPACK_IMPORTED_MODULE_1__/* .fillValue */ .V)(cause.place, supply, listenerFor(editor, target, cause));
-    if (filled !== cause.place)
-        editor.overwrite(target, filled, cause);
-}
-function listenerFor(editor, target, cause) {
-    return {
-        onUse: name => editor.filled.add(name),
-        onFault: (code, fault) => editor.report(code, target, cause, `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .quotePath */ .WG)(target.path)} ${fault}`)
-    };
-}
-/** Opens only the parts that may hold a token. */
-function forEachString(scope, pattern, visit) {
-    scope.draft.entries.forEach((slot, index) => {
-        if (!pattern.mayBeInValue(slot.value))
-            return;
-        const target = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .found */ .F9)(scope, slot, (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .stepTo */ .CR)(scope.draft, slot, index));
-        const inner = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);
-        if (inner)
-            forEachString(inner, pattern, visit);
-        else if (slot.value.kind === 'string')
-            visit(target, slot.value);
-    });
-}
-
-
-/***/ }),
-
-/***/ 63220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ compile),
-  d: () => (/* binding */ copyFaults)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(35324);
-// EXTERNAL MODULE: ./src/json/tree/fields.ts
-var tree_fields = __nccwpck_require__(6958);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(62926);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var directive = __nccwpck_require__(21804);
-// EXTERNAL MODULE: ./src/transform/language/items.ts
-var items = __nccwpck_require__(74863);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(64085);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(77020);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/transform/language/item-index.ts
-var item_index = __nccwpck_require__(42081);
-;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
-
-
-
-
-
-
-
-
-
-/**
- * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
- * Their author meant two items, and would get one.
- */
-function findRivals({ verb, fields }, directive, keyCase) {
-    if (!fields || !verb.overwrites)
-        return [];
-    const candidates = (0,items/* itemsOf */.S3)(directive).filter(({ value }) => !rewritesField(value, fields));
-    const groups = (0,grouping/* groupBy */.$)(candidates, ({ value }) => (0,item_index/* identify */.l)(value, fields, keyCase));
-    groups.delete(undefined);
-    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items, so it would overwrite that one. ` +
-        'Name another field in MATCH that tells them apart.';
-    return [...groups.values()].flatMap(items => {
-        if (items.length < 2)
-            return [];
-        const written = new Map();
-        return items.flatMap(item => {
-            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', (0,equality/* fingerprint */.Rj)(item.value)]];
-            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
-            for (const [path, value] of writes)
-                written.set(path, value);
-            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
-        });
-    });
-}
-/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
-function mergedWrites(value, path) {
-    if (value.kind !== 'object')
-        return [[path, value.kind === 'array' ? value.kind : (0,equality/* fingerprint */.Rj)(value)]];
-    const inner = value.entries.flatMap(entry => {
-        const directive = directiveOf(entry);
-        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
-        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
-        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, (0,equality/* fingerprint */.Rj)(entry.value)]];
-    });
-    return [[path, value.kind], ...inner];
-}
-/** An item that changes its own field no longer matches what comes after it. */
-function rewritesField(item, fields) {
-    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
-    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
-}
-function directiveOf({ key }) {
-    const parsed = (0,directive/* parseDirective */.xE)(key);
-    return parsed && 'verb' in parsed ? parsed : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/compile.ts
-
-
-
-
-
-
-
-const REPEATED = { fault: 'stands twice in one object. Keep one.' };
-function compile(root, keyCase, report) {
-    const directives = new Map();
-    const parsedNames = new Map();
-    function visit(node) {
-        if (!(0,tree_node/* isContainer */.u_)(node))
-            return;
-        const names = node.entries.length > 1 ? new Set() : undefined;
-        for (const entry of node.entries) {
-            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
-            if (!parsed) {
-                visit(entry.value);
-                continue;
-            }
-            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
-            names?.add(entry.key);
-        }
-    }
-    /** The same name stands in many sections. */
-    function parseOnce(name) {
-        const parsed = parsedNames.get(name) ?? (0,directive/* parseDirective */.xE)(name);
-        parsedNames.set(name, parsed);
-        return parsed;
-    }
-    function check(entry, parsed) {
-        if ('fault' in parsed) {
-            report(badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`));
-            return 'faulty';
-        }
-        const ofValue = valueFaults(parsed, entry);
-        const faults = parsed.fields
-            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
-            : ofValue;
-        faults.forEach(report);
-        if (parsed.verb.value === 'merged')
-            visit(entry.value);
-        return faults.length > 0 ? 'faulty' : parsed;
-    }
-    if (root.kind !== 'object') {
-        const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.';
-        report({
-            code: 'syntax',
-            message: `The file holds an array, but a transform must be an object. ${cure}`,
-            ...(0,source/* locationOf */.hD)(root)
-        });
-        return { root: { ...root, entries: [] }, directives };
-    }
-    const foreign = root.source.text.includes('@') ? (0,directive/* findKey */.Tj)(root, directive/* isJdtKey */.C) : undefined;
-    if (foreign) {
-        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
-        report(badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${cure}`));
-        return { root: { ...root, entries: [] }, directives };
-    }
-    visit(root);
-    return { root, directives };
-}
-function valueFaults({ verb, fields }, entry) {
-    const { key, value } = entry;
-    switch (verb.value) {
-        case 'copied':
-            return copyFaults(value);
-        case 'unused':
-            return fields ? copyFaults(value) : [];
-        case 'merged':
-            // Which of its parts are copied depends on the base.
-            return [];
-        case 'name': {
-            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
-            if (name !== '' && !name.split(':').some(directive/* isDirective */.qT))
-                return [];
-            const cure = 'Write a string that is not empty and has no verb.';
-            return [badDirective(entry, `${(0,wording/* quote */.hD)(key)} needs the new name as its value. ${cure}`)];
-        }
-    }
-}
-function itemFaults({ fields }, entry, keyCase) {
-    if (!fields)
-        return [];
-    return (0,items/* itemsOf */.S3)(entry).flatMap(item => {
-        const lacking = fields.find(field => typeof (0,tree_fields/* fieldOf */._)(item.value, field, keyCase) !== 'object');
-        if (lacking === undefined)
-            return [];
-        return [
-            badDirective(item, `This item of ${(0,wording/* quote */.hD)(entry.key)} needs exactly one ${(0,wording/* quote */.hD)(lacking)}. Give it one to match by.`)
-        ];
-    });
-}
-/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
-function copyFaults(value) {
-    const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).';
-    return (0,directive/* directivesIn */.WS)(value).map(entry => {
-        const misplaced = `${(0,wording/* quote */.hD)(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`;
-        return badDirective(entry, (0,directive/* isDirective */.qT)(entry.key) ? `${misplaced} ${cure}` : (0,directive/* explainStrayPipe */.X$)(entry.key));
-    });
-}
-function badDirective(entry, message) {
-    return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
 }
 
 
@@ -8720,7 +9939,7 @@ const DEFAULT = {
 // EXTERNAL MODULE: ./src/json/tree/fields.ts
 var fields = __nccwpck_require__(6958);
 // EXTERNAL MODULE: ./src/transform/language/items.ts
-var items = __nccwpck_require__(74863);
+var language_items = __nccwpck_require__(74863);
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
 
 
@@ -8737,11 +9956,12 @@ const INSERT = {
     onKey(step) {
         const { editor, directive, cause } = step;
         const { position } = directive;
-        const array = (0,items/* arrayAt */.RD)(step, 'INSERT');
+        const array = (0,language_items/* arrayAt */.RD)(step, 'INSERT');
         if (!array || !position)
             return;
         // At an index the value is one item, even if it is an array.
-        const { lacking } = (0,items/* compareItems */.Q9)(array.draft, 'index' in position ? [cause] : (0,items/* itemsOf */.S3)(cause));
+        const items = 'index' in position ? [cause] : (0,language_items/* itemsOf */.S3)(cause);
+        const { lacking } = (0,language_items/* compareItems */.Q9)(array.draft, items);
         const [index, another] = indexesFor(array, position, editor);
         if (index === undefined) {
             editor.report('missing-target', array, cause, explainAbsence(array, position));
@@ -8754,6 +9974,10 @@ const INSERT = {
             if ('index' in position)
                 editor.doubtIndexes(array, (0,locate/* vacancy */._T)(array, String(index)), cause);
             editor.insert(array, index, lacking, cause);
+            const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
+            const message = `${(0,tree_path/* quotePath */.WG)(array.path)} already has this item, so only the others are inserted. To have it twice, REPLACE the array.`;
+            if (skipped)
+                editor.report('skipped-item', array, skipped, message);
         }
     }
 };
@@ -8781,9 +10005,13 @@ function explainAbsence({ draft, path }, position) {
     return `No item of ${(0,tree_path/* quotePath */.WG)(path)} is what ${position.side} names. ${cure}`;
 }
 
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(77020);
 // EXTERNAL MODULE: ./src/transform/language/item-index.ts
 var item_index = __nccwpck_require__(42081);
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
+
+
 
 
 
@@ -8803,9 +10031,9 @@ const MERGE = {
         }
         const scope = (0,locate/* enter */.Ve)(target);
         if (scope?.draft.kind === 'array') {
-            const { lacking } = (0,items/* compareItems */.Q9)(scope.draft, (0,items/* itemsOf */.S3)(cause));
+            const { lacking } = (0,language_items/* compareItems */.Q9)(scope.draft, (0,language_items/* itemsOf */.S3)(cause));
             noteNamesakes(editor, scope, lacking, cause);
-            append(language, scope, lacking);
+            appendOnce(language, scope, (0,language_items/* itemsOf */.S3)(cause), lacking);
         }
         else if (scope && value.kind === 'object') {
             language.warnOfRepeats(value, scope.path);
@@ -8828,7 +10056,7 @@ const MERGE = {
             editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`);
         }
         else {
-            append(language, array, [cause]);
+            append(language, array, cause);
         }
     }
 };
@@ -8857,13 +10085,13 @@ function mergeValue(language, target, entry) {
 }
 /** Its key has no verb, so its author may well have meant to give the whole list. */
 function mergeUnaskedArray(language, array, entry) {
-    const { lacking, hasOthers } = (0,items/* compareItems */.Q9)(array.draft, (0,items/* itemsOf */.S3)(entry));
+    const { lacking, hasOthers } = (0,language_items/* compareItems */.Q9)(array.draft, (0,language_items/* itemsOf */.S3)(entry));
     if (hasOthers) {
         const [replace, merge] = [(0,wording/* quote */.hD)(`REPLACE|${entry.key}`), (0,wording/* quote */.hD)(`MERGE|${entry.key}`)];
         const problem = `${(0,tree_path/* quotePath */.WG)(array.path)} keeps items that this list leaves out, because a merge only appends.`;
         language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
     }
-    append(language, array, lacking);
+    appendOnce(language, array, (0,language_items/* itemsOf */.S3)(entry), lacking);
 }
 /** An item that is named like one that is there was probably meant to change it. */
 function noteNamesakes(editor, array, newItems, directive) {
@@ -8879,10 +10107,19 @@ function noteNamesakes(editor, array, newItems, directive) {
         return;
     }
 }
-function append(language, array, items) {
-    for (const item of items)
-        if (language.canCopy(item.value))
-            language.editor.add((0,locate/* endOf */.pJ)(array), item.value, item);
+function appendOnce(language, array, listed, lacking) {
+    const firsts = new Set(Array.from((0,grouping/* groupBy */.$)(listed, ({ value }) => (0,equality/* fingerprint */.Rj)(value)).values(), ([first]) => first));
+    const repeat = listed.find(item => !firsts.has(item));
+    const message = `${(0,tree_path/* quotePath */.WG)(array.path)} gets this item only once, although it is listed again. To have it twice, REPLACE the array.`;
+    if (repeat)
+        language.editor.report('skipped-item', array, repeat, message);
+    for (const item of lacking)
+        if (firsts.has(item))
+            append(language, array, item);
+}
+function append(language, array, item) {
+    if (language.canCopy(item.value))
+        language.editor.add((0,locate/* endOf */.pJ)(array), item.value, item);
 }
 
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
@@ -8922,13 +10159,13 @@ function cureForTakingMore(present, directive) {
     if (!(0,tree_node/* isContainer */.u_)(present) || !((0,tree_node/* hasChildren */.Go)(value) || value.kind === 'string'))
         return undefined;
     if (present.kind === 'array') {
-        const { lacking, hasOthers } = (0,items/* compareItems */.Q9)(present, (0,items/* itemsOf */.S3)(directive));
+        const { lacking, hasOthers } = (0,language_items/* compareItems */.Q9)(present, (0,language_items/* itemsOf */.S3)(directive));
         const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
         return isPart ? `Write ${(0,wording/* quote */.hD)(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
     }
     const names = value.kind === 'object'
         ? value.entries.map(entry => entry.key)
-        : (0,items/* itemsOf */.S3)(directive).map(({ value: item }) => (item.kind === 'string' ? (0,tree_node/* stringOf */.Je)(item) : ''));
+        : (0,language_items/* itemsOf */.S3)(directive).map(({ value: item }) => (item.kind === 'string' ? (0,tree_node/* stringOf */.Je)(item) : ''));
     const named = new Set(names.map(ordinal/* foldCase */.S));
     const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.S)(entry.key)));
     const isPart = hits[0] && hits.length < present.entries.length;
@@ -9236,9 +10473,7 @@ function loosely(value) {
 /* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35445);
 /* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
 /* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(88016);
-/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64085);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(77020);
-
+/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(64085);
 
 
 
@@ -9260,19 +10495,20 @@ function arrayAt({ editor, directive, target, cause }, user) {
     editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`);
     return undefined;
 }
-/** Sets listed items against an array: those that it lacks, each once, and whether it has any that are not listed. */
+/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
 function compareItems(array, listed) {
-    const wanted = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(listed, ({ value }) => (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_4__/* .fingerprint */ .Rj)(value));
-    const lacking = new Map(wanted);
+    const identities = listed.map(({ value }) => (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)(value));
+    const wanted = new Set(identities);
+    const present = new Set();
     let hasOthers = false;
     for (const { value } of array.entries) {
-        const identity = (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_4__/* .fingerprint */ .Rj)(value);
+        const identity = (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)(value);
         if (wanted.has(identity))
-            lacking.delete(identity);
+            present.add(identity);
         else
             hasOthers = true;
     }
-    return { lacking: Array.from(lacking.values(), ([first]) => first), hasOthers };
+    return { lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers };
 }
 
 
@@ -9370,13 +10606,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-
-/***/ }),
-
-/***/ 31421:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 

@@ -101,6 +101,14 @@ jobs:
       affected-matrix: ${{ steps.transform.outputs.affected-matrix }}
       artifacts: ${{ steps.transform.outputs.artifacts }}
     steps:
+      # With an empty repository, actions/checkout would take the caller's for the action. The script is valid in both
+      # bash and PowerShell.
+      - name: Stop on a runner that does not say where this workflow is from
+        if: ${{ !job.workflow_repository || !job.workflow_sha }}
+        run: |
+          echo "::error::This runner does not pass job.workflow_repository and job.workflow_sha. Update it to 2.334 or later, or use the action as a step."
+          exit 1
+
       - name: Check out the calling repository
         uses: actions/checkout@v6
         with:

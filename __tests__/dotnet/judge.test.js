@@ -6,6 +6,7 @@ import {once} from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import readline from 'node:readline'
+import {isDeepStrictEqual} from 'node:util'
 import {parse as parseYaml} from 'yaml'
 import {deriveText} from '../support/derive.js'
 import {hasDotnet} from '../support/dotnet.js'
@@ -14,11 +15,17 @@ import {SEARCH} from '../support/generated-files.js'
 import {snippets} from '../support/markdown.js'
 import {loadableFiles} from '../support/overlays.js'
 import {PROJECT} from '../support/project.js'
-import {Sandbox} from '../support/sandbox.js'
+import {pair, Sandbox} from '../support/sandbox.js'
 
 const QUIET = {DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_NOLOGO: '1', DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1'}
 const dotnet = (args, cwd, env) =>
-  execFileSync('dotnet', args, {cwd, env: {...process.env, ...QUIET, ...env}, encoding: 'utf8', maxBuffer: Infinity})
+  execFileSync('dotnet', args, {
+    cwd,
+    env: {...process.env, ...QUIET, ...env},
+    encoding: 'utf8',
+    stdio: 'pipe',
+    maxBuffer: Infinity
+  })
 
 const describeWithDotnet = hasDotnet ? describe : describe.skip
 
@@ -79,6 +86,49 @@ describeWithDotnet('.NET', () => {
     expect(load(pairs.map(([built]) => built))).toEqual(load(pairs.map(([, copy]) => copy)))
   })
 
+  test('loads different settings for an environment exactly when a comparison says that it has changed', async () => {
+    // So few keys and values that an edit often changes nothing. docs/review.md lists the differences that are meant.
+    const scalars = fc.constantFrom('1.1', '1.10', '"a"', '"\\u0061"', '"b"')
+    const objectOf = (keys, values) =>
+      fc
+        .uniqueArray(fc.tuple(fc.constantFrom(...keys), values), {
+          minLength: 1,
+          maxLength: 2,
+          selector: ([key]) => key.toLowerCase()
+        })
+        .map(members => `{${members.map(([key, value]) => `"${key}": ${value}`).join()}}`)
+    const lists = fc.array(scalars, {minLength: 1, maxLength: 2}).map(items => `[${items.join()}]`)
+    const texts = fc.oneof(
+      objectOf(['a', 'A', 'b'], fc.oneof(scalars, objectOf(['x', 'X', 'y'], scalars))),
+      objectOf(['a:x', 'B:y', 'b'], scalars),
+      objectOf(['list', 'List'], lists)
+    )
+    const edit = fc.tuple(texts, fc.option(texts, {freq: 2})).map(([before, after]) => [before, after ?? `${before} `])
+    const cases = sample(fc.tuple(edit, edit), 3000)
+    const filesAt = side =>
+      Object.fromEntries(
+        cases.flatMap(([base, overlay], index) => [
+          [`${index}/appsettings.json`, base[side]],
+          [`${index}/appsettings.QA.json`, overlay[side]]
+        ])
+      )
+    const {comparison} = await new Sandbox(filesAt(0))
+      .commit(filesAt(1))
+      .run({'source-directory': '*', 'plain-keys': 'overlay', 'compare-to': 'HEAD', 'dry-run': true})
+
+    for (const [environment, layers] of [
+      [comparison.base, 1],
+      [comparison.environments[0], 2]
+    ]) {
+      const [before, after] = [0, 1].map(side => load(cases.map(edits => edits.slice(0, layers).map(one => one[side]))))
+      const reported = new Set(environment.changes.map(({base}) => parseInt(base)))
+      const wrong = cases.filter((_, index) => reported.has(index) === isDeepStrictEqual(before[index], after[index]))
+      expect(wrong).toEqual([])
+      expect(reported.size).toBeGreaterThan(cases.length / 5)
+      expect(reported.size).toBeLessThan(cases.length * 0.9)
+    }
+  }, 600_000)
+
   test('loads from the env format what it loads from the file', async () => {
     const bases = sample(files, 100)
     const sandbox = new Sandbox({'0/appsettings.QA.json': {}})
@@ -96,6 +146,27 @@ describeWithDotnet('.NET', () => {
     )
     // .NET spells a JSON true as "True", and reads either as a boolean.
     expect(exported).toEqual(JSON.parse(JSON.stringify(load(bases.map(base => [base]))).replaceAll('"True"', '"true"')))
+  })
+
+  test('binds an export to a typed class, which it cannot if null is an empty value', async () => {
+    const sandbox = pair({Shop: {Port: null, Debug: true, Day: 'Friday', Rate: 1.5, Hosts: ['a', 'b']}}, {})
+    await sandbox.run({format: 'app-service'})
+    const settings = sandbox.json('transformed-settings/QA/appsettings.app-service.json')
+    const variables = Object.fromEntries(settings.map(({name, value}) => [name, value]))
+    const bind = env => JSON.parse(dotnet([repository.path('publish/App.dll'), 'bind'], sandbox.root, env))
+    expect(bind(variables)).toEqual({Port: 80, Debug: true, Day: 5, Rate: 1.5, Hosts: ['a', 'b']})
+    expect(() => bind({...variables, Shop__Port: ''})).toThrow(/Shop:Port/)
+  })
+
+  test('moves below ConnectionStrings exactly the variables that get a notice', async () => {
+    const kinds =
+      'SQL SQLAZURE MYSQL POSTGRESQL CUSTOM APIHUB DOCDB EVENTHUB NOTIFICATIONHUB REDISCACHE SERVICEBUS ORACLE'
+    const settings = Object.fromEntries(kinds.split(' ').map(kind => [`${kind}CONNSTR_${kind}`, 'x']))
+    const [loaded] = load([[{prefix: ''}]], settings)
+    const moved = Object.keys(settings).filter(name => !(name.toLowerCase() in loaded))
+    const {notices} = await pair(settings, {}).run({format: 'env'})
+    expect(notices.map(({message}) => message.split('"')[1])).toEqual(moved)
+    expect(moved).not.toEqual([])
   })
 
   test('runs a published app on the settings that the deployment recipe gives it, and on no others', async () => {

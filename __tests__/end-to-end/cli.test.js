@@ -71,3 +71,16 @@ test('--help has every flag, and --version the version of the package', async ()
   ])
   expect((await sandbox.cli(['--version'])).stdout).toBe(`${JSON.parse(readProjectFile('package.json')).version}\n`)
 })
+
+test.each(['QUJD', '#{', 'a:'])('a value of 30 MiB, made of %j, is built and reported', async unit => {
+  const sandbox = pair({Logo: ''}, {'REPLACE|Logo': unit.repeat((30 * 2 ** 20) / unit.length)})
+  expect(await sandbox.cli(['--summary-file=s.md', '--dry-run'])).toMatchObject({status: 0, stderr: ''})
+})
+
+test('an unexpected error ends in one line', async () => {
+  const sandbox = pair({}, {})
+  sandbox.write('break.cjs', 'require("node:util").parseArgs = () => JSON.parse("hush")')
+  const {status, stderr} = await sandbox.cli([], {NODE_OPTIONS: '--require ./break.cjs'})
+  expect(status).toBe(1)
+  expect(stderr).toMatch(/^settings-transform: error io: .*\(SyntaxError\).*\n$/)
+})

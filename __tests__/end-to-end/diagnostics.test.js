@@ -35,6 +35,8 @@ const CASES = {
   'kept-items': [{O: {L: [1]}}, {'MERGE|O': {L: [2]}}],
   'removed-whole': [{L: [1, 2]}, {'REMOVE|L': [1]}],
   'shifted-index': [{L: [1, 2, 3]}, {'REMOVE|L:0': 0, 'REMOVE|L:1': 0}],
+  'skipped-item': [{L: []}, {'MERGE|L': [1, 1]}],
+  'wrong-for-host': [{A: 1}, {'REMOVE|A': 0}, {format: 'env'}],
   'local-value': [{A: 'localhost'}, {}],
   'unfilled-token': [{A: '#{A}#'}, {}],
   'unused-variable': [{}, {}, {variables: 'A'}],

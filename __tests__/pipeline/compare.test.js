@@ -38,13 +38,14 @@ test.each([
   ['a removal from the base', [{A: 1}, {}], [{}, {}], `removed A 1 ${BASE} inherited`],
   ['a removed item', [{L: [1, 2]}, {}], [{L: [1, 2]}, {'REMOVE|MATCH()|L': [1]}], `removed L:0 1 ${QA}:3`],
   ['an item in the middle', [{L: [1, 2]}, {}], [{L: [1, 9, 2]}, {}], `added L:1 9 ${BASE}:4 inherited`],
+  ['the spelling of a number', ['{"A": 1.1}', {}], ['{"A": 1.10}', {}], `replaced A 1.1 1.10 ${BASE}:1 inherited`],
   ['a number that becomes text', [{A: 1}, {}], [{A: '1'}, {}], `replaced A 1 "1" ${BASE}:2 inherited`]
 ])('%s', async (_, before, after, change) => {
   expect(await effect(edited(before, after))).toEqual({QA: [change]})
 })
 
 test.each([
-  ['comments, order, case and spelling', [{A: 1, B: 'é'}, {}], ['// why\n{"b": "\\u00e9", "A": 1.0}', {}]],
+  ['comments, order, case and spelling', [{A: 1, B: 'é'}, {}], ['// why\n{"b": "\\u00e9", "A": 1}', {}]],
   ['a value that moves into the transform', [{O: {A: 1}}, {}], [{O: {A: 0}}, {'MERGE|O': {A: 1}}]],
   ['a flat key that is nested', [{'O:A': 1}, {}], [{O: {A: 1}}, {}]],
   ['a change of the base that is overridden', [{A: 1}, {'SET|A': 5}], [{A: 2}, {'SET|A': 5}]]
@@ -129,14 +130,14 @@ describe('the repository', () => {
     ])
     const sandbox = new Sandbox(Object.fromEntries(services.flat())).commit()
     await sandbox.cli(['s/*', '--compare-to=HEAD', '--dry-run'], {GIT_TRACE: sandbox.path('trace')})
-    expect(sandbox.text('trace').match(/built-in: git/g)).toHaveLength(3)
+    expect(sandbox.text('trace').match(/built-in: git/g)).toHaveLength(4)
   })
 
   test.each([
     ['no repository', () => project(), 'HEAD', {}, /git repository/],
     ['no git', () => project().commit(), 'HEAD', {PATH: '/nowhere'}, /needs git/],
     ['no such revision', () => project().commit(), 'nope', {}, /"nope".*fetch-depth: 2.*HEAD\^/],
-    ['a range', () => project().commit().commit(), 'HEAD^..HEAD', {}, /no commit/],
+    ['a range', () => project().commit().commit(), 'HEAD^..HEAD', {}, /not a commit/],
     ['an option of git', () => project().commit(), '--output=x', {}, /cannot be/]
   ])('%s is explained, and nothing is written', async (_, make, revision, env, message) => {
     const sandbox = make()
@@ -157,9 +158,9 @@ test('the outputs and the summary file name what is affected', async () => {
   const {outputs, summary, stdout} = await sandbox.action({...COMPARE, 'summary-file': 'summary.md', set: 'B=1'})
   expect(outputs['affected-environments']).toBe('["PROD"]')
   expect(JSON.parse(outputs['affected-matrix']).include).toMatchObject([{environment: 'PROD'}])
-  expect(summary).toMatch(/^## 🔶 1 setting changes in PROD\n\nUnchanged: \*\*QA\*\*/)
+  expect(summary).toMatch(/^## 🔶 1 setting changes in PROD\n\nUnchanged: QA/)
   expect(stdout).toContain('~ A: 1 -> 2  (inherited from appsettings.json:2)')
-  expect(sandbox.text('summary.md')).toBe(summary)
+  expect(sandbox.text('summary.md')).toBe(summary.slice(0, summary.indexOf('\n<details>')))
 })
 
 test('no secret is shown from either side, nor one that an in-place run has left', async () => {

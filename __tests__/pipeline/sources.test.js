@@ -236,7 +236,7 @@ describe('transform-directory', () => {
 
   test('must exist', async () => {
     expect((await project().run({...inputs, 'transform-directory': 'depoly'})).messages).toMatch(
-      /"depoly" is no folder.*deploy/
+      /"depoly" is not a folder.*deploy/
     )
   })
 })

@@ -111,7 +111,8 @@ describe('in place', () => {
 
 test.each([
   [undefined, /is missing/],
-  ['{"A": 2.0}\r\n', /only in formatting/],
+  ['{"A":   2}\r\n', /only in formatting/],
+  ['{"A": 2.0}', /differs in "A"/],
   ['{"A": "hush", "Extra": {"hush": 1}}', /differs in "A", "Extra"\./],
   ['{"A": 1, "A": 2}', /differs in/],
   ['{"A": hush', /not valid JSON/]

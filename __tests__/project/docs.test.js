@@ -14,7 +14,9 @@ function rowsOf(page, index) {
 }
 
 // An example is a base, a transform and a result, each under a comment that starts its line.
-test.each(snippets('jsonc'))('%s gives what it shows', async (_, text) => {
+const isPair = ([, text]) => text.includes('// wrong\n')
+
+test.each(snippets('jsonc').filter(snippet => !isPair(snippet)))('%s gives what it shows', async (_, text) => {
   const [header, option, value] = /^\/\/ with (\S+): (\S+)\n/.exec(text) ?? ['']
   const [, , base, , transform, verdict, result] = `${text.slice(header.length)}\n`.split(/^\/\/ (.*)\n/m)
   const sandbox = pair(base, transform)
@@ -47,9 +49,35 @@ test('the docs have a row for each option', () => {
   )
 })
 
-test('the docs have a row for each diagnostic', () => {
-  expect(rowsOf('docs/diagnostics.md', 1).map(row => row.slice(0, 2))).toEqual(Object.entries(CODES))
+const SECTIONS = readProjectFile('docs/diagnostics.md')
+  .split(/^## /m)
+  .flatMap(group =>
+    group
+      .split(/^### /m)
+      .slice(1)
+      .map(text => [text.split('\n')[0], group.split('\n')[0], text])
+  )
+
+test('the docs have a heading for each diagnostic, under its class', () => {
+  const titles = {error: 'Errors', mismatch: 'Mismatches', warning: 'Warnings', notice: 'Notices'}
+  expect(SECTIONS.map(([code, title]) => [code, title])).toEqual(
+    Object.entries(CODES).map(([code, kind]) => [code, titles[kind]])
+  )
 })
+
+test.each(SECTIONS.flatMap(([code, , text]) => blocksOf(text, 'code').map(block => [code, block.text])))(
+  'the wrong example of %s raises it, and the right one raises nothing',
+  async (code, text) => {
+    const [header, option, value] = /^\/\/ with (\S+): (\S+)\n/.exec(text) ?? ['']
+    const [, base, wrong, right] = text.slice(header.length).split(/^\/\/ .*\n/m)
+    const raisedBy = async transform => {
+      const {codes, noticeCodes} = await pair(base, transform).run(option && {[option]: value})
+      return [...codes, ...noticeCodes]
+    }
+    expect(await raisedBy(wrong)).toEqual([code])
+    expect(await raisedBy(right)).toEqual([])
+  }
+)
 
 test('every link within the docs leads somewhere', () => {
   const anchorsOf = file =>

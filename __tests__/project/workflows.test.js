@@ -1,12 +1,13 @@
 // No runner can start in a test, so GitHub's own parser checks what a runner would read.
 import {describe, expect, test} from '@jest/globals'
 import {validate} from '@actions/languageservice'
+import {spawnSync} from 'node:child_process'
 import {TextDocument} from 'vscode-languageserver-textdocument'
 import {parse, stringify} from 'yaml'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
 import {OPTION_LIST} from '../../src/pipeline/options/table.js'
 import {snippets, tablesOf} from '../support/markdown.js'
-import {projectFiles, readProjectFile} from '../support/project.js'
+import {posixTest, projectFiles, readProjectFile} from '../support/project.js'
 import {pair} from '../support/sandbox.js'
 
 const action = parse(readProjectFile('action.yml'))
@@ -108,4 +109,15 @@ test('the reusable workflow passes on each option that makes sense in a job of i
     Object.fromEntries(names.map(name => [name, `\${{ inputs.${name} }}`]))
   )
   expect(reusable.permissions).toEqual({contents: 'read'})
+})
+
+posixTest('the reusable workflow stops before any checkout if the runner does not say where it is from', () => {
+  const [guard] = reusable.jobs.transform.steps
+  expect(guard.if).toBe('${{ !job.workflow_repository || !job.workflow_sha }}')
+  // Without a shell, a Windows runner uses PowerShell, which also has echo and exit.
+  expect(guard.shell).toBeUndefined()
+  expect(spawnSync('bash', ['-c', guard.run], {encoding: 'utf8'})).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^::error::.*2\.334/)
+  })
 })

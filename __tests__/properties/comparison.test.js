@@ -18,7 +18,7 @@ const transforms = fc.dictionary(fc.constantFrom('SET|a', 'SET|b', 'REMOVE|a', '
 /** The same settings in another order, case and spelling. */
 const respell = value => {
   if (Array.isArray(value)) return `[ ${value.map(respell).join(' , ')} ]`
-  if (typeof value !== 'object' || value === null) return value === 1 ? '1.0' : JSON.stringify(value)
+  if (typeof value !== 'object' || value === null) return value === '1' ? '"\\u0031"' : JSON.stringify(value)
   return `{${Object.entries(value)
     .reverse()
     .map(([key, inner]) => `"${key.toUpperCase()}": /**/ ${respell(inner)}`)

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import {parse as parseLeniently} from 'jsonc-parser'
 import {decode} from '../../src/json/reading/decode.js'
 import {parseDocument} from '../../src/json/reading/parse.js'
+import {redactorFor} from '../../src/report/changes.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {painter} from '../../src/report/terminal/paint.js'
@@ -129,7 +130,7 @@ test(
       const shown = [
         renderSummary(result, 'all'),
         renderJsonReport(result, 'all'),
-        ...renderFiles(result, 'all', painter(false))
+        ...renderFiles(result, redactorFor(result, 'all'), painter(false))
       ]
       expect(shown.join('\n')).not.toMatch(/hush/i)
     }

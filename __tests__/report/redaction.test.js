@@ -2,14 +2,14 @@ import {expect, test} from '@jest/globals'
 import {parseValue} from '../../src/json/reading/parse.js'
 import {follow} from '../../src/json/tree/spot.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
-import {showValue} from '../../src/report/redaction/redaction.js'
+import {Redactor} from '../../src/report/redaction/redactor.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {pair} from '../support/sandbox.js'
 
 function show(path, value) {
   const keys = path.split('/')
   const root = parseValue(JSON.stringify(keys.reduceRight((inner, key) => ({[key]: inner}), value)))
-  return showValue(follow(root, keys), 'redacted').text
+  return new Redactor('redacted', []).show(follow(root, keys), []).text
 }
 
 test.each([
@@ -88,4 +88,18 @@ test('a wildcard that reaches into a secret shows none of its keys', async () =>
   const result = await sandbox.run({variables: 'V', set: 'O:*:N=x', remove: 'O:*:M'}, {V: '{"hush": {"N": 1, "M": 1}}'})
   expect(result.codes).toEqual(['type-change'])
   expect(renderSummary(result, 'all') + renderJsonReport(result, 'all')).not.toContain('hush')
+})
+
+test('a password that is moved by hand is hidden under its new name too', async () => {
+  const sandbox = pair({Password: 'hush1'}, {}).commit({'appsettings.json': {Word: 'hush1', Other: 'shown'}})
+  const result = await sandbox.run({'compare-to': 'HEAD'})
+  const text = renderSummary(result, 'redacted') + renderJsonReport(result, 'redacted')
+  expect(text).not.toContain('hush')
+  expect(text).toContain('shown')
+})
+
+test("an edit to a pair's name hides no other section's values", async () => {
+  const transform = {'REPLACE|Auth:HeaderName': 'Authorization', 'REPLACE|Log:Default': 'Verbose'}
+  const result = await pair({Auth: {HeaderName: 'x'}, Log: {Default: 'Debug'}}, transform).run()
+  expect(renderSummary(result, 'redacted')).toContain('Verbose')
 })

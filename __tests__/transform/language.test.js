@@ -351,3 +351,15 @@ test('a merge is recorded as the changes it made, each with its own line', () =>
   expect(changes).toEqual(['replaced O:a', 'added O:l:1', 'removed O:b', 'renamed O:c'])
   expect(editor.changes().map(({cause}) => cause.source.locate(cause.start).line)).toEqual([3, 5, 6, 7])
 })
+
+test.each([
+  [['run'], {'INSERT|BEFORE(run)|L': ['-e', 'A', '-e', 'B']}, ['-e', 'A', '-e', 'B', 'run'], []],
+  [['-e', 'A', 'run'], {'INSERT|BEFORE(run)|L': ['-e', 'B']}, ['-e', 'A', 'B', 'run'], ['skipped-item']],
+  [['-e', 'A', 'run'], {'INSERT|BEFORE(run)|L': ['-e', 'A']}, ['-e', 'A', 'run'], []],
+  [[], {'MERGE|L': ['-e', 'A', '-e', 'B']}, ['-e', 'A', 'B'], ['skipped-item']],
+  [['a'], {'MERGE|L': ['a', 'b']}, ['a', 'b'], []]
+])('repeated items: %j with %j gives %j', (L, transform, expected, noticeCodes) => {
+  const result = apply({L}, transform)
+  expect(JSON.parse(result.text).L).toEqual(expected)
+  expect(result.noticeCodes).toEqual(noticeCodes)
+})

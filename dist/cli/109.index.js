@@ -14,16 +14,18 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __webpack_require__(5324);
+// EXTERNAL MODULE: ./src/report/changes.ts
+var changes = __webpack_require__(9059);
 // EXTERNAL MODULE: ./src/report/problem-list.ts
 var problem_list = __webpack_require__(3042);
-// EXTERNAL MODULE: ./src/report/redaction/redaction.ts + 2 modules
-var redaction = __webpack_require__(5896);
 // EXTERNAL MODULE: ./src/report/verdict.ts
 var report_verdict = __webpack_require__(687);
-// EXTERNAL MODULE: ./src/report/comparison.ts
-var report_comparison = __webpack_require__(2821);
+// EXTERNAL MODULE: ./src/report/review.ts
+var review = __webpack_require__(2392);
 // EXTERNAL MODULE: ./src/report/printable.ts
 var printable = __webpack_require__(9073);
+// EXTERNAL MODULE: ./src/report/redaction/redactor.ts + 2 modules
+var redaction_redactor = __webpack_require__(4803);
 ;// CONCATENATED MODULE: ./src/report/summary/markdown.ts
 
 
@@ -57,7 +59,7 @@ function sentence(text) {
 function value(shown, longest) {
     if (!shown)
         return '';
-    return shown.text === redaction/* MASK */.v5 ? '_hidden_' : code(shown.text, longest);
+    return shown.text === redaction_redactor/* MASK */.v5 ? '_hidden_' : code(shown.text, longest);
 }
 /** For places where Markdown is not read, such as the title of a collapsed part. */
 function htmlCode(text) {
@@ -77,55 +79,51 @@ function collapsed(title, isOpen) {
 
 
 
+
 /** Two values and a setting's name must fit side by side. */
 const LONGEST_VALUE = 60;
 /** A longer table shows this many rows, and has the rest collapsed. */
 const OPEN_ROWS = 15;
 /** One table must leave room for the next. */
 const MOST_ROWS = 200;
-function addComparison(page, comparison, hasSeveralBases, mode) {
+const MOST_PLACES = 8;
+const ORIGINS = { transform: '', inherited: `${INHERITED} from `, reverted: '⚠️ **no longer overridden** ' };
+function addComparison(page, comparison, redactor) {
     const { revision, commit } = comparison;
-    const since = commit.startsWith(revision)
-        ? code(commit.slice(0, 7))
-        : `${code(revision)} (${code(commit.slice(0, 7))})`;
-    const headline = (0,report_comparison/* headlineOf */.gD)(comparison);
-    if (!headline) {
-        page.add(`## ✅ No environment changes since ${since}`);
-        return;
-    }
-    page.add(`## 🔶 ${plain(headline)}`);
-    const lists = (0,report_comparison/* listsOf */.fO)(comparison).map(([title, names]) => `${title}: **${plain(names)}**.`);
-    page.add([...lists, `Compared with ${since}.`].join(' '));
-    for (const group of (0,report_comparison/* groupChanges */.tw)(comparison, mode))
-        addGroup(page, group, hasSeveralBases);
+    const id = code(commit.slice(0, 7));
+    const since = commit.startsWith(revision) ? id : `${code(revision)} (${id})`;
+    const { headline, remarks, groups } = (0,review/* reviewOf */.Q)(comparison, redactor);
+    page.add(headline ? `## 🔶 ${plain(headline)}` : `## ✅ No environment changes since ${since}`);
+    const lead = [...remarks.map(sentence), ...(headline ? [`Compared with ${since}.`] : [])];
+    if (lead.length > 0)
+        page.add(lead.join(' '));
+    for (const { title, rows } of groups)
+        addGroup(page, title, rows);
 }
-function addGroup(page, { environments, base, changes }, hasSeveralBases) {
-    page.add(`### ${plain((0,wording/* listOf */.c3)(environments, 50))}${hasSeveralBases ? ` · ${code(base)}` : ''}`);
+function addGroup(page, environments, rows) {
+    page.add(`### ${plain(environments)}`);
     const table = { head: tableHead(['Setting', 'Before', 'After', 'From']), row: rowOf };
-    const open = changes.length > OPEN_ROWS + 5 ? OPEN_ROWS : changes.length;
-    page.addTable({ ...table, items: changes.slice(0, open) });
-    if (open === changes.length)
+    const open = rows.length > OPEN_ROWS + 5 ? OPEN_ROWS : rows.length;
+    page.addTable({ ...table, items: rows.slice(0, open) });
+    if (open === rows.length)
         return;
-    const rest = changes.slice(open);
-    const sections = [...new Set(rest.map(({ path }) => path.replace(/:.*/s, '')))];
-    const title = `${(0,wording/* count */.U9)(rest.length, 'more setting')}, in ${(0,wording/* listOf */.c3)(sections.slice(0, 6).map(htmlCode))}${sections.length > 6 ? ', …' : ''}`;
-    page.addTable({ ...table, ...collapsed(title, false), items: changes.slice(open, MOST_ROWS) });
-    if (changes.length > MOST_ROWS)
-        page.add(`_The last ${changes.length - MOST_ROWS} are only in \`report-file\`._`);
+    const sections = [...new Set(rows.slice(open).map(({ path }) => path.replace(/:.*/s, '')))];
+    const title = `${(0,wording/* count */.U9)(rows.length - open, 'more setting')}, in ${(0,wording/* listOf */.c3)(sections.map(htmlCode), 6)}`;
+    page.addTable({ ...table, ...collapsed(title, false), items: rows.slice(open, MOST_ROWS) });
+    if (rows.length > MOST_ROWS)
+        page.add(`_The last ${rows.length - MOST_ROWS} are only in \`report-file\`._`);
 }
 function rowOf(change) {
-    const { kind, path, origin, places } = change;
-    const [before, after] = (0,report_comparison/* contrast */.v2)(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
-    const from = places
-        .slice(0, 3)
-        .map(place => code(place))
-        .join('<br>') + (places.length > 3 ? `<br>and ${places.length - 3} more` : '');
-    const mark = { transform: '', inherited: `${INHERITED} from `, reverted: '⚠️ **no longer overridden** ' }[origin];
+    const { kind, path, origin, places, isLocal, lacking } = change;
+    const [before = '', after = ''] = (0,changes/* contrast */.v2)(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
+    const local = isLocal ? "<br>⚠️ **points at a developer's machine**" : '';
+    const missing = lacking.length > 0 ? `<br>_not set in_ ${plain((0,wording/* listOf */.c3)(lacking))}` : '';
     return row([
         path ? code(path) : '_the file_',
-        kind === 'added' ? '_new_' : (before ?? ''),
-        kind === 'removed' ? '_removed_' : (after ?? ''),
-        mark + from
+        kind === 'added' ? '_new_' : before,
+        kind === 'removed' ? '_removed_' : after + local + missing,
+        ORIGINS[origin] +
+            (0,wording/* listOf */.c3)(places.map(place => code(place)), MOST_PLACES)
     ]);
 }
 
@@ -201,8 +199,9 @@ var equality = __webpack_require__(4085);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
 var grouping = __webpack_require__(7020);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __webpack_require__(4639);
+var tree_node = __webpack_require__(4639);
 ;// CONCATENATED MODULE: ./src/report/summary/settings-rows.ts
+
 
 
 
@@ -239,8 +238,12 @@ function reshapedArray({ kind, path, before, after }, base) {
         return [(0,tree_path/* colonPath */.Bb)(path.slice(0, -1))];
     return (after ?? before)?.kind === 'array' ? [(0,tree_path/* colonPath */.Bb)(path)] : [];
 }
-function pathsOf({ kind, path, after }) {
-    return kind === 'renamed' && after?.kind === 'string' ? [path, [...path.slice(0, -1), (0,node/* stringOf */.Je)(after)]] : [path];
+/** A section that is added or removed gets a row for each setting. */
+function pathsOf({ kind, path, before, after }) {
+    if (kind === 'renamed' && after?.kind === 'string')
+        return [path, [...path.slice(0, -1), (0,tree_node/* stringOf */.Je)(after)]];
+    const node = after ?? before;
+    return kind !== 'replaced' && node?.kind === 'object' ? (0,redaction_redactor/* settingsIn */.RV)({ node, path }).map(one => one.path) : [path];
 }
 /** A setting that the base lacks goes at the end of the nearest parent that it has. */
 function offsetIn(base, path) {
@@ -267,7 +270,7 @@ const MOST_COLUMNS = 3;
 /** The characters of all values in a row. */
 const ROW_CHARACTERS = 102;
 /** For each base, the settings that some environment changes, and what every environment ends up with. */
-function addSettingsTables(page, environments, mode) {
+function addSettingsTables(page, environments, redactor) {
     const changed = (environments[0]?.files ?? [])
         .map((_, index) => environments.flatMap(({ name, files }) => (files[index] ? [{ name, file: files[index] }] : [])))
         .filter(columns => columns.some(({ file }) => file.changes.length > 0));
@@ -277,9 +280,9 @@ function addSettingsTables(page, environments, mode) {
     page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`);
     for (const columns of changed)
         if (page.hasRoom())
-            addTable(page, columns, mode);
+            addTable(page, columns, redactor);
 }
-function addTable(page, columns, mode) {
+function addTable(page, columns, redactor) {
     const files = columns.map(({ file }) => file);
     const [first] = files;
     if (!first)
@@ -287,7 +290,7 @@ function addTable(page, columns, mode) {
     const { paths, leftOut } = chooseRows(files);
     const isWide = columns.length <= MOST_COLUMNS;
     const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2));
-    const show = (spot, holders) => holders.some(({ secrets }) => secrets.touches(spot.path)) ? redaction/* HIDDEN */.RG : (0,redaction/* showValue */.vp)(spot, mode);
+    const show = (spot, holders) => redactor.show(spot, holders.map(({ secrets }) => secrets));
     /** `text` tells values apart that are cut to the same `cell`. */
     function outcomeOf(file, path, base) {
         const own = (0,spot/* follow */.e6)(file.after, path);
@@ -296,7 +299,7 @@ function addTable(page, columns, mode) {
         if (base && isInherited(own, base, file))
             return { cell: INHERITED };
         const shown = show(own, [file]);
-        return shown.text === redaction/* MASK */.v5 ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
+        return shown.text === redaction_redactor/* MASK */.v5 ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
     }
     page.add(`#### ${code(first.base)}`);
     page.addTable({
@@ -349,29 +352,37 @@ const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096;
 /** Some five hundred rows. Nobody reads more on a page, and the report has them all. */
 const DETAIL_SIZE = 2 ** 16;
-/** The summary, as GitHub-flavoured Markdown. A comparison leads it, unless the run has failed. */
-function renderSummary(result, mode, mostBytes = JOB_SUMMARY_SIZE) {
-    const page = new Page(mostBytes);
-    const { comparison, environments } = result;
-    const verdict = `${(0,report_verdict/* hasFailed */.WN)(result) ? '❌' : result.diagnostics.length > 0 ? '⚠️' : '✅'} ${(0,report_verdict/* verdictOf */.Vj)(result)}`;
+/** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
+const COMMENT_SIZE = 59_000;
+/** The summary, as GitHub-flavoured Markdown. In a comment, a comparison comes without the rest of the build. */
+function renderSummary(result, mode, { isComment = false } = {}) {
+    const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE);
+    const redactor = (0,changes/* redactorFor */.sD)(result, mode);
+    const { comparison, diagnostics, notices } = result;
+    const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison');
+    const verdict = `${(0,report_verdict/* hasFailed */.WN)(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${(0,report_verdict/* verdictOf */.Vj)(result)}`;
     if (!comparison || (0,report_verdict/* hasFailed */.WN)(result))
         page.add(`## ${verdict}`);
-    const hasSeveralBases = environments.some(({ files }) => files.length > 1);
     if (comparison)
-        page.section(0.7, () => addComparison(page, comparison, hasSeveralBases, mode));
-    page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', result.diagnostics));
-    page.section(0.1, () => addProblems(page, 'Notice', result.notices));
-    page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
-    if (comparison)
-        page.collapse(verdict, () => addBuild(page, result, mode));
-    else if (environments.length > 0)
-        addBuild(page, result, mode);
+        page.section(0.7, () => addComparison(page, comparison, redactor));
+    page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', diagnostics.filter(one => !one.isFolded)));
+    page.section(0.1, () => addProblems(page, 'Notice', notices.filter(one => !one.isFolded)));
+    const folded = (0,report_verdict/* countProblems */._k)([...diagnostics, ...notices].filter(one => one.isFolded));
+    if (folded)
+        page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`));
+    if (!comparison)
+        addBuild(page, result, redactor);
+    else if (!isComment)
+        page.collapse(verdict, () => addBuild(page, result, redactor));
     return page.toString();
 }
-function addBuild(page, result, mode) {
+function addBuild(page, result, redactor) {
+    page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
+    if (result.environments.length === 0)
+        return;
     page.section(0.2, () => addEnvironments(page, result.environments));
-    page.section(0.3, () => addSettingsTables(page, result.environments, mode), DETAIL_SIZE);
-    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), mode), DETAIL_SIZE);
+    page.section(0.3, () => addSettingsTables(page, result.environments, redactor), DETAIL_SIZE);
+    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), redactor), DETAIL_SIZE);
 }
 function addProblems(page, title, diagnostics) {
     if (diagnostics.length === 0)
@@ -407,7 +418,7 @@ function addEnvironments(page, environments) {
         }
     });
 }
-function addChanges(page, files, mode) {
+function addChanges(page, files, redactor) {
     const isOpen = (0,report_verdict/* countChanges */.xS)(files) <= FEW_CHANGES;
     page.add('### Changes');
     for (const file of files) {
@@ -421,10 +432,9 @@ function addChanges(page, files, mode) {
         page.addTable({
             ...collapsed(`${title}: ${(0,wording/* count */.U9)(file.changes.length, 'change')}`, isOpen),
             head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
-            items: file.changes,
-            row(change) {
-                const { kind, path, before, after, file: transform, line, input } = (0,redaction/* showChange */.eO)(change, file.secrets, mode);
-                const origin = input ?? code((0,problem_list/* shortPlaceOf */.D)({ file: transform, line }));
+            items: (0,changes/* showEdits */.Fw)(file, redactor),
+            row({ kind, path, before, after, input, file: transform = '', line }) {
+                const origin = input ?? code((0,wording/* lineOf */.cA)({ file: transform.slice(transform.lastIndexOf('/') + 1), line }));
                 return row([kind, code(path), value(before, summary_LONGEST_VALUE), value(after, summary_LONGEST_VALUE), origin]);
             }
         });

@@ -11,54 +11,53 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2821);
-/* harmony import */ var _redaction_redaction_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5896);
-
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9059);
 
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
-function renderJsonReport({ environments, pruned, comparison, diagnostics, notices }, mode) {
+function renderJsonReport(result, mode) {
+    const { environments, pruned, comparison, diagnostics, notices } = result;
+    const redactor = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .redactorFor */ .sD)(result, mode);
+    /** A value with a mask in it is not the value, so it is left out whole. */
+    const jsonOf = (value) => mode !== 'none' && value?.isWhole ? value.text : undefined;
+    function describeChange({ kind, path, file, line, before, after }, base) {
+        return { kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after) };
+    }
+    function describeFile({ base, transforms, output, status, bytes, changes, secrets }) {
+        const sha256 = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex');
+        return {
+            base,
+            transforms,
+            output,
+            status,
+            sha256,
+            changes: changes.map(edit => describeChange((0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .showEdit */ .o3)(edit, secrets, redactor)))
+        };
+    }
+    function describeEffect({ status, changes }) {
+        const describe = (change) => ({
+            ...describeChange((0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .showDifference */ .Te)(change, redactor), change.base),
+            inherited: change.origin !== 'transform'
+        });
+        return { status, changes: changes.map(describe) };
+    }
     const report = {
         version: 1,
-        environments: environments.map(({ name, files }) => ({ name, files: files.map(file => describeFile(file, mode)) })),
+        environments: environments.map(({ name, files }) => ({ name, files: files.map(describeFile) })),
         pruned: pruned.length > 0 ? pruned : undefined,
-        comparison: comparison && describeComparison(comparison, mode),
+        comparison: comparison && {
+            commit: comparison.commit,
+            environments: comparison.environments.map(environment => ({
+                name: environment.name,
+                ...describeEffect(environment)
+            })),
+            base: comparison.base && describeEffect(comparison.base),
+            uncompared: comparison.uncompared
+        },
         diagnostics,
         notices
     };
-    return JSON.stringify(report, undefined, 2) + '\n';
-}
-function describeFile(file, mode) {
-    const { base, transforms, output, status, bytes } = file;
-    const changes = file.changes.map(change => {
-        const { kind, path, file: transform, line, before, after } = (0,_redaction_redaction_js__WEBPACK_IMPORTED_MODULE_2__/* .showChange */ .eO)(change, file.secrets, mode);
-        return { kind, path, file: transform, line, before: jsonOf(before, mode), after: jsonOf(after, mode) };
-    });
-    return { base, transforms, output, status, sha256: (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex'), changes };
-}
-function describeComparison({ commit, environments }, mode) {
-    const describeChange = (change) => {
-        const { kind, base, path, location, origin, before, after } = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_1__/* .showSettingChange */ .MV)(change, mode);
-        const { file, line } = location;
-        return {
-            kind,
-            base,
-            path,
-            file,
-            line,
-            before: jsonOf(before, mode),
-            after: jsonOf(after, mode),
-            inherited: origin !== 'transform'
-        };
-    };
-    return {
-        commit,
-        environments: environments.map(({ name, status, changes }) => ({ name, status, changes: changes.map(describeChange) }))
-    };
-}
-/** A value with a mask in it is not the value, so it is left out whole. */
-function jsonOf(value, mode) {
-    return mode !== 'none' && value?.isWhole ? value.text : undefined;
+    return JSON.stringify(report, (key, value) => (key === 'isFolded' ? undefined : value), 2) + '\n';
 }
 
 

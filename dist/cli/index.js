@@ -242,7 +242,7 @@ function explainUnknown(name, written) {
 
 /***/ }),
 
-/***/ 6942:
+/***/ 5115:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -253,23 +253,3336 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/pipeline/build/build.ts
-var build = __nccwpck_require__(9161);
+var diagnostics_problem = __nccwpck_require__(9087);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+// EXTERNAL MODULE: ./src/json/values/duplicates.ts
+var duplicates = __nccwpck_require__(7167);
+;// CONCATENATED MODULE: ./src/transform/editing/change.ts
+
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.place !== undefined;
+}
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, problem) {
+    if ('input' in cause && !cause.place) {
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
+    }
+    return { ...problem, ...(0,source/* locationOf */.hD)(cause.place) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+
+
+
+
+const duplicatesByBase = new WeakMap();
+function findClashes(editor) {
+    const { base } = editor;
+    const inherited = duplicatesByBase.get(base) ?? (0,duplicates/* findDuplicates */.Ir)(base);
+    duplicatesByBase.set(base, inherited);
+    const suspects = editor.history.filter(bringsKeys);
+    if (inherited.length === 0 && suspects.length === 0)
+        return [];
+    const isUntouched = (node) => 'source' in node && node.source === base.source;
+    const inheritedNames = new Set(inherited.map(({ second }) => (0,duplicates/* settingName */.QX)(second.path)));
+    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
+    return (0,duplicates/* findDuplicates */.Ir)(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
+        const culprit = inheritedNames.has((0,duplicates/* settingName */.QX)(duplicate.second.path))
+            ? undefined
+            : culpritOf(duplicate, suspects, lastSuspect);
+        return { culprit, problem: describe(editor, duplicate.second, culprit) };
+    });
+}
+function bringsKeys({ kind, after }) {
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,tree_node/* isContainer */.u_)(after));
+}
+/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
+function culpritOf({ first, second }, suspects, lastSuspect) {
+    const turnOf = (entry) => {
+        const index = lastSuspect.get(entry) ?? -1;
+        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
+        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
+    };
+    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
+}
+function describe({ secrets, base }, { path, trail }, culprit) {
+    const setting = secrets.subject(path);
+    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
+    if (culprit) {
+        const cure = 'Change the one that is there, or remove it first.';
+        return problemAt(culprit, base, {
+            code: 'already-exists',
+            path,
+            message: `${setting} would stand twice. ${rule} ${cure}`
+        });
+    }
+    const message = `${setting} stands twice. ${rule} Keep one.`;
+    return { code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
+}
+
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(4194);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(4864);
+// EXTERNAL MODULE: ./src/json/tree/locate.ts
+var locate = __nccwpck_require__(5445);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(4085);
+// EXTERNAL MODULE: ./src/diagnostics/typed-paths.ts
+var typed_paths = __nccwpck_require__(9001);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(5324);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(8016);
+;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
+
+
+/** Nobody types a longer path, and the search is quadratic in its length. */
+const MOST_SEPARATORS = 24;
+/** The settings that `path` names when any of its separators may stand for a colon. */
+function findByAnySeparator(scope, path, keyCase) {
+    const cuts = Array.from(path.matchAll(typed_paths/* SEPARATOR */.wv)).slice(0, MOST_SEPARATORS);
+    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
+        const section = (0,locate/* enter */.Ve)(step);
+        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
+    }));
+    return [...keysLike(scope, path, keyCase), ...inner];
+}
+/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
+function keysLike(scope, key, keyCase) {
+    const ends = Array.from(key.matchAll(typed_paths/* SEPARATOR */.wv), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => (0,typed_paths/* asColonPath */.dP)(key.slice(0, end)) + key.slice(end))]);
+    return [...spellings].flatMap(spelling => {
+        const step = (0,locate/* find */.I6)(scope, spelling, keyCase);
+        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
+;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
+
+
+const MOST_EDITS = 2;
+const GRAM = 3;
+/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
+/** Up to this many words, comparing with each is cheaper than an index. */
+const FEW_WORDS = 64;
+/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
+class Vocabulary {
+    constructor() {
+        this.words = [];
+        this.known = new Set();
+        /** The words by each run of three letters in them. */
+        this.byGram = new Map();
+        this.indexed = 0;
+    }
+    add(letters, slot) {
+        if (this.known.has(letters))
+            return;
+        this.known.add(letters);
+        this.words.push({ letters, mask: maskOf(letters), slot });
+    }
+    /** None if the word itself is there. It must have five letters or more. */
+    withinTwoEdits(letters) {
+        if (this.known.has(letters))
+            return undefined;
+        const mask = maskOf(letters);
+        const isNear = (word) => hasAtMostFourBits(word.mask ^ mask) && !word.slot.removed && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
+        for (const candidates of this.candidatesFor(letters)) {
+            const word = candidates.find(isNear);
+            if (word)
+                return word.slot;
+        }
+        return undefined;
+    }
+    /** The words that share one of its rarest grams. */
+    candidatesFor(letters) {
+        if (this.words.length <= FEW_WORDS)
+            return [this.words];
+        for (const word of this.words.slice(this.indexed)) {
+            for (const gram of gramsOf(word.letters))
+                (0,grouping/* addTo */.D)(this.byGram, gram, word);
+        }
+        this.indexed = this.words.length;
+        return gramsOf(letters)
+            .map(gram => this.byGram.get(gram) ?? [])
+            .sort((a, b) => a.length - b.length)
+            .slice(0, TELLING_GRAMS);
+    }
+}
+/** With the padding, five letters give seven. */
+function gramsOf(letters) {
+    const padded = `\0\0${letters}\0\0`;
+    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
+}
+function maskOf(letters) {
+    let mask = 0;
+    for (let i = 0; i < letters.length; i++)
+        mask |= 1 << (letters.charCodeAt(i) % 32);
+    return mask;
+}
+function hasAtMostFourBits(bits) {
+    // Each step clears the lowest bit.
+    bits &= bits - 1;
+    bits &= bits - 1;
+    bits &= bits - 1;
+    return (bits & (bits - 1)) === 0;
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+
+
+
+/** Nobody types a longer key, and edit distance is quadratic. */
+const LONGEST_KEY = 200;
+/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
+const SUGGESTION_BUDGET = 200_000;
+const FEWEST_LETTERS = 5;
+/** Finds keys that are spelled almost like a given one. */
+class Speller {
+    constructor() {
+        this.vocabularies = new Map();
+        this.budget = SUGGESTION_BUDGET;
+    }
+    /** The key that was most likely meant by one that does not exist. */
+    nearest(object, key) {
+        if (this.budget <= 0)
+            return undefined;
+        this.budget -= object.entries.length;
+        const wanted = readings(key).map(ordinal/* foldCase */.S);
+        let best;
+        for (const slot of object.entries) {
+            if (slot.key.length > LONGEST_KEY)
+                continue;
+            for (const reading of wanted) {
+                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(slot.key));
+                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity))
+                    best = { key: slot.key, edits };
+            }
+        }
+        return best?.key;
+    }
+    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
+    nearMiss(object, key) {
+        const vocabulary = this.vocabularyOf(object);
+        for (const letters of readings(key).map(lettersOf)) {
+            const slot = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
+            if (slot)
+                return slot;
+        }
+        return undefined;
+    }
+    vocabularyOf(object) {
+        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), slotsRead: 0 };
+        this.vocabularies.set(object, known);
+        for (const slot of object.slots.slice(known.slotsRead)) {
+            if (!slot.removed && slot.key.length <= LONGEST_KEY)
+                known.vocabulary.add(lettersOf(slot.key), slot);
+        }
+        known.slotsRead = object.slots.length;
+        return known.vocabulary;
+    }
+}
+/** A key with colons may be a path whose first segment is the mistyped one. */
+function readings(key) {
+    const colon = key.indexOf(':');
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+}
+function lettersOf(key) {
+    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
+
+
+
+
+
+
+/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
+class Advisor {
+    constructor(secrets, keyCase) {
+        this.secrets = secrets;
+        this.keyCase = keyCase;
+        this.speller = new Speller();
+    }
+    /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
+    hint(target) {
+        const { draft, path } = target.parent;
+        if (this.secrets.covers(path))
+            return '';
+        if (draft.kind === 'array') {
+            return `${(0,tree_path/* quotePath */.WG)(path)} is an array of ${(0,wording/* count */.U9)(draft.entries.length, 'item')}, counted from 0. `;
+        }
+        const otherwise = this.withOtherSeparators(target);
+        const nearest = otherwise ? (0,tree_path/* colonPath */.Bb)(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
+        return nearest === undefined ? '' : `Did you mean ${(0,wording/* quote */.hD)(nearest)}? `;
+    }
+    /** The setting that a new key was probably meant to be, and the sentence that says so. */
+    nearMiss(target) {
+        const { parent, key, path } = target;
+        if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
+            return undefined;
+        const subject = `${(0,tree_path/* quotePath */.WG)(path)} is new`;
+        const otherwise = this.withOtherSeparators(target);
+        if (otherwise)
+            return { slot: otherwise.slot, message: `${subject}, but reads like ${(0,tree_path/* quotePath */.WG)(otherwise.path)}.` };
+        const slot = this.speller.nearMiss(parent.draft, key);
+        if (!slot)
+            return undefined;
+        return { slot, message: `${subject}, and spelled almost like ${(0,tree_path/* quotePath */.WG)(corrected(target, slot.key))}.` };
+    }
+    ambiguity({ path, rivals }, base) {
+        const spellings = new Set(rivals.map(({ slot }) => (0,wording/* quote */.hD)(slot.key)));
+        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+            ? `${(0,tree_path/* quotePath */.WG)(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
+            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
+    }
+    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+    withOtherSeparators({ parent, key }) {
+        if ((0,typed_paths/* asColonPath */.dP)(key.trim()) === key)
+            return undefined;
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+    }
+    nearestKey(target) {
+        const nearest = this.speller.nearest(target.parent.draft, target.key);
+        return nearest !== undefined && target.key.includes(':') ? (0,tree_path/* colonPath */.Bb)(corrected(target, nearest)) : nearest;
+    }
+    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+    pathIntoSection({ parent, key }) {
+        const deeper = (0,locate/* locate */.x5)(parent, (0,typed_paths/* asColonPath */.dP)(key), this.keyCase);
+        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+            return undefined;
+        }
+        return (0,tree_path/* colonPath */.Bb)([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
+    }
+}
+/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
+function corrected({ parent, key }, sibling) {
+    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
+    return [...parent.path, sibling, ...rest];
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+
+
+
+/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
+class SecretPaths {
+    constructor() {
+        this.root = { children: new Map(), isSecret: false };
+        this.written = [];
+    }
+    /** Whether the output, as it is now, holds one. */
+    get isAnyLeft() {
+        return this.written.some(locate/* isStillThere */.Tf);
+    }
+    add(target) {
+        this.written.push(target);
+        let branch = this.root;
+        for (const name of target.path.flatMap(namesOf)) {
+            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
+            branch.children.set(name, child);
+            branch = child;
+        }
+        branch.isSecret = true;
+    }
+    /** Whether the value at `path` is a secret, lies inside one or holds one. */
+    touches(path) {
+        return this.written.length > 0 && this.follow(path) !== undefined;
+    }
+    /** Whether the value at `path` is a secret or lies inside one. */
+    covers(path) {
+        return this.follow(path)?.isSecret ?? false;
+    }
+    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
+    clip(path) {
+        const end = this.follow(path);
+        return end?.isSecret ? path.slice(0, end.depth) : path;
+    }
+    /** The path for a message. */
+    quote(path) {
+        return (0,tree_path/* quotePath */.WG)(this.clip(path));
+    }
+    /** How a sentence about the setting at `path` starts. */
+    subject(path) {
+        const shown = this.clip(path);
+        if (shown.length < path.length)
+            return `A setting inside ${(0,tree_path/* quotePath */.WG)(shown)}`;
+        return path.length > 0 ? (0,tree_path/* quotePath */.WG)(path) : 'The top level';
+    }
+    follow(path) {
+        let branch = this.root;
+        if (branch.isSecret)
+            return { isSecret: true, depth: 0 };
+        for (const [depth, step] of path.entries()) {
+            for (const name of namesOf(step)) {
+                branch = branch.children.get(name);
+                if (!branch)
+                    return undefined;
+                if (branch.isSecret)
+                    return { isSecret: true, depth: depth + 1 };
+            }
+        }
+        return { isSecret: false, depth: path.length };
+    }
+}
+/** As .NET names a setting, so that a secret is known however a file nests it. */
+function namesOf(step) {
+    return typeof step === 'number'
+        ? ['index']
+        : step.split(':').map(segment => ((0,locate/* isIndex */.nw)(segment) ? 'index' : (0,ordinal/* foldCase */.S)(segment)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
+/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
+class IndexShifts {
+    constructor() {
+        this.gaps = new Map();
+    }
+    noteRemoval({ parent, path }, cause) {
+        const index = path.at(-1);
+        if (typeof index !== 'number')
+            return;
+        const author = authorOf(cause);
+        const earlier = this.gaps.get(parent.draft);
+        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
+    }
+    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
+    findShifted(from, target, cause) {
+        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
+            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
+            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
+                return step;
+        }
+        return undefined;
+    }
+}
+function authorOf(cause) {
+    return 'input' in cause ? 'option' : cause.source;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
+
+
+
+
+
+
+
+
+/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+class Editor {
+    constructor(base, settings) {
+        this.base = base;
+        this.settings = settings;
+        this.history = [];
+        this.secrets = new SecretPaths();
+        /** The names of the variables that have filled a token. */
+        this.filled = new Set();
+        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
+        this.displaced = new Map();
+        const root = (0,locate/* openDocument */.EJ)(base);
+        this.root = root;
+        this.document = root.owner;
+        this.keyCase = settings.keyCase;
+    }
+    get advisor() {
+        return (this.advice ??= new Advisor(this.secrets, this.keyCase));
+    }
+    changes() {
+        return this.history.filter((edit) => edit.kind !== 'restated');
+    }
+    /** Undefined if the key is ambiguous, which has then been reported. */
+    locate(scope, key, cause) {
+        const isRootArray = scope.path.length === 0 && scope.draft.kind === 'array';
+        if (isRootArray && key === '$')
+            return this.document;
+        const target = (0,locate/* locate */.x5)(scope, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
+        if (target.kind === 'ambiguous') {
+            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
+            return undefined;
+        }
+        this.doubtIndexes(scope, target, cause);
+        return target;
+    }
+    /** For a target that was reached from `scope` by a path that someone typed. */
+    doubtIndexes(scope, target, cause) {
+        const shifted = this.shifts?.findShifted(scope, target, cause);
+        if (!shifted)
+            return;
+        const problem = `${this.secrets.subject(shifted.path)} is counted after an earlier removal has moved the items up.`;
+        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
+    }
+    add(target, value, cause) {
+        const added = this.addParent(target, value, cause);
+        if (added)
+            this.record('added', added, cause, undefined, value);
+        return added;
+    }
+    /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
+    addParent(target, empty, cause) {
+        if (!this.admits(target, cause))
+            return undefined;
+        const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
+        return (0,locate/* found */.F9)(target.parent, slot, target.path.at(-1) ?? target.key);
+    }
+    /** Puts items before the one at `index`. */
+    insert(array, index, items, directive) {
+        const admitted = items.filter(item => !this.settings.refused.has(item));
+        if (!this.admits((0,locate/* endOf */.pJ)(array), directive))
+            return;
+        const slots = array.draft.insert(index, admitted.map(({ value }) => value));
+        slots.forEach((slot, offset) => this.record('added', (0,locate/* found */.F9)(array, slot, index + offset), admitted[offset] ?? directive, undefined, slot.value));
+    }
+    /** Adds a key that its author may have taken for one that exists. */
+    addDoubtingName(target, value, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        // Whoever has written the other key too knows them apart.
+        if (nearMiss && (0,draft/* asParsed */.ai)(nearMiss.slot.value).source !== cause.source) {
+            const cure = 'Correct the name, or turn this off for the key in rules.';
+            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
+        }
+        this.add(target, value, cause);
+    }
+    replace(target, value, cause, cure) {
+        const before = target.slot.value;
+        if (before.kind !== value.kind &&
+            target !== this.document &&
+            this.hasFixedType(before) &&
+            this.hasFixedType(value) &&
+            !this.settings.refused.has(cause)) {
+            const problem = `${this.secrets.subject(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
+            cure ??= `Write ${(0,tree_node/* typeOf */.QP)(before)}.`;
+            this.report('type-change', target, cause, `${problem} ${cure}`);
+        }
+        this.overwrite(target, value, cause);
+    }
+    /** Replaces a value by one of any type. */
+    overwrite(target, value, cause) {
+        const before = target.slot.value;
+        if (this.settings.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
+            return;
+        if ((0,equality/* areSpelledAlike */.wd)(before, value)) {
+            this.restate(target, cause);
+            return;
+        }
+        target.parent.draft.replace(target.slot, value);
+        if (target === this.document)
+            this.root.draft = (0,locate/* enter */.Ve)(target)?.draft ?? this.root.draft;
+        this.record('replaced', target, cause, before, value);
+    }
+    /** Nothing changes, but the value is no longer merely inherited. */
+    restate(target, cause) {
+        this.record('restated', target, cause, undefined, target.slot.value);
+    }
+    remove(target, cause) {
+        if (this.isWholeArray(target, cause))
+            return;
+        target.parent.draft.remove(target.slot);
+        this.shifts ??= new IndexShifts();
+        this.shifts.noteRemoval(target, cause);
+        this.record('removed', target, cause, target.slot.value, undefined);
+    }
+    rename(target, name, cause) {
+        if (this.settings.refused.has(cause) || target.slot.key === (0,tree_node/* stringOf */.Je)(name))
+            return;
+        target.parent.draft.rename(target.slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
+        this.record('renamed', target, cause, undefined, name);
+    }
+    report(code, { path }, cause, message) {
+        this.settings.report(problemAt(cause, this.base, { code, path, message }));
+    }
+    reportMissing(code, target, cause, cure) {
+        this.report(code, target, cause, `${this.secrets.subject(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
+    }
+    /** True if the new key is probably a typo. */
+    warnOfNearMiss(target, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
+        if (nearMiss)
+            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
+        return nearMiss !== undefined;
+    }
+    record(kind, { parent, slot, path }, cause, before, after) {
+        this.history.push({ kind, parent, slot, path, cause, before, after });
+    }
+    hasFixedType(value) {
+        return value.kind !== 'null' && !this.settings.hasOpenType(value);
+    }
+    /** True after reporting that the edit would leave a file without its array. */
+    isWholeArray(target, cause) {
+        if (target !== this.document)
+            return false;
+        this.report('wrong-type', target, cause, '"$" is the whole file, which must stay an array. To empty it, replace it with [].');
+        return true;
+    }
+    admits(target, cause) {
+        if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
+            const problem = `This would nest values more than ${parse/* DEEPEST_NESTING */.qw} levels deep.`;
+            this.report('limit', target, cause, `${problem} Flatten the settings.`);
+            return false;
+        }
+        if (!(0,locate/* hasRoom */.AB)(target)) {
+            const code = (0,locate/* isIndex */.nw)(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
+            const cure = 'Only a whole item can be added, at the index after the last.';
+            this.report(code, target, cause, `${this.secrets.subject(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
+            return false;
+        }
+        return !this.settings.refused.has(cause);
+    }
+}
+/** A new member's key, and its text with the escapes that the transform used for it. */
+function memberKey({ parent, key }, cause) {
+    if (parent.draft.kind === 'array')
+        return [];
+    if ('input' in cause || key === '' || !cause.key.endsWith(key))
+        return [key];
+    const written = cause.keyText.slice(1, -1);
+    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
+    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
+
+/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
+function isAtWildcard({ parent: { draft }, key }, mayBeLast) {
+    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
+        return false;
+    return draft.kind === 'array' || draft.spelled('*', 1).length === 0;
+}
+/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
+function expandWildcard({ parent, key }, mayBeLast, search) {
+    return (0,locate/* childrenOf */.LU)(parent).flatMap(child => {
+        if (key === '*')
+            return child;
+        const inner = (0,locate/* enter */.Ve)(child);
+        const target = inner && search(inner, key.slice('*:'.length));
+        if (!target)
+            return [];
+        return target.kind === 'vacant' && isAtWildcard(target, mayBeLast)
+            ? expandWildcard(target, mayBeLast, search)
+            : target;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
+
+
+
+
+/** The path as written wins. If no base has that, other separators are read as colons. */
+function lookUp(editors, line) {
+    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
+    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
+    const hits = ends.flatMap(({ editor, target }) => settingsAt(target, editor, line).map(one => ({ editor, target: one })));
+    if (hits.length > 0 || misses.length < editors.length)
+        return { hits, misses: [] };
+    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
+    if (readings.every(({ targets }) => targets?.length === 0))
+        return { hits: [], misses };
+    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
+}
+function settingsAt(end, editor, line) {
+    if (end?.kind !== 'vacant')
+        return end ? [end] : [];
+    const targets = isAtWildcard(end, false)
+        ? expandWildcard(end, false, (scope, key) => editor.locate(scope, key, line))
+        : [];
+    return targets.filter(target => target.kind === 'found');
+}
+/** Undefined if the path is ambiguous, which has then been reported. */
+function readLoosely(editor, line) {
+    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
+    const [first, second] = targets;
+    if (!first) {
+        return line.path.includes('*')
+            ? settingsAt(editor.locate(editor.root, (0,typed_paths/* asColonPath */.dP)(line.path), line), editor, line)
+            : [];
+    }
+    if (second) {
+        const rivals = (0,wording/* listOf */.c3)([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
+        editor.report('ambiguous', first, line, `${(0,wording/* quote */.hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
+        return undefined;
+    }
+    editor.doubtIndexes(editor.root, first, line);
+    return targets;
+}
+/** The hint of the base in which the path leads furthest. */
+function bestHint({ misses }) {
+    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
+    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
+
+
+/** Removes the setting from each of an environment's bases that has it. */
+function applyRemove(editors, line, report) {
+    const lookup = lookUp(editors, line);
+    for (const { editor, target } of lookup.hits)
+        editor.remove(target, line);
+    if (lookup.misses.length === 0)
+        return;
+    const problem = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist.`;
+    const message = `${problem} ${bestHint(lookup)}Correct the path, or delete the line.`;
+    report({ code: 'nothing-to-remove', path: [line.path], message });
+}
+
+// EXTERNAL MODULE: ./src/json/values/decimal.ts
+var decimal = __nccwpck_require__(2558);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var language_directive = __nccwpck_require__(1804);
+;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
+
+
+
+
+
+/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+function fillValue(value, supply, listener) {
+    const { text } = value.source;
+    const parts = [];
+    let copiedTo = value.start;
+    const visit = (node) => {
+        if ((0,tree_node/* isContainer */.u_)(node))
+            node.entries.forEach(entry => visit(entry.value));
+        if (node.kind !== 'string')
+            return;
+        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
+        copiedTo = node.end;
+    };
+    visit(value);
+    const filled = parts.join('') + text.slice(copiedTo, value.end);
+    return filled === (0,tree_node/* textOf */.b6)(value) ? value : (0,parse/* parseValue */.$x)(filled, value);
+}
+/** Returns JSON text. A string with a fault stays as it is. */
+function fillString(string, { pattern, variables }, { onUse, onFault }) {
+    const [written, content] = [(0,tree_node/* textOf */.b6)(string), (0,tree_node/* stringOf */.Je)(string)];
+    const tokens = pattern.findIn(content);
+    const listed = tokens.flatMap(token => {
+        const variable = variables.get(token.name);
+        return variable ? [{ ...token, ...variable }] : [];
+    });
+    for (const { name } of listed)
+        onUse(name);
+    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
+    for (const { code, fault } of faults)
+        onFault(code, fault);
+    const [first] = listed;
+    if (!first || faults.length > 0)
+        return written;
+    if (first.isTyped)
+        return (0,tree_node/* textOf */.b6)((0,parse/* parseValue */.$x)(first.value));
+    // The text around the tokens keeps its escapes, unless a token is itself written with some.
+    const spelling = (found) => found.map(token => token.text).join('\n');
+    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
+    const fill = (token) => variables.get(token.name)?.value ?? token.text;
+    if (!isPlain)
+        return JSON.stringify(pattern.replaceIn(content, fill));
+    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+}
+function faultOf({ text, name, isTyped, value, isOptional }, content) {
+    const needs = `needs the variable ${(0,wording/* quote */.hD)(name)}`;
+    if (value === '' && !isOptional) {
+        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
+    }
+    if (!isTyped)
+        return undefined;
+    if (text !== content) {
+        const cure = 'Make the token the whole string, or leave out ":json".';
+        return { code: 'bad-variable', fault: `has ${(0,wording/* quote */.hD)(text)} within a longer string. ${cure}` };
+    }
+    const json = (0,diagnostics_problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(value));
+    if (json && !(0,language_directive/* holdsDirective */.U_)(json))
+        return undefined;
+    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
+    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
+}
+
+// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
+var token_pattern = __nccwpck_require__(1604);
+;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
+
+
+
+
+
+
+const ENVIRONMENT = '@environment';
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function nameSupplies(environment, pattern) {
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    return environment === '' ? [] : [...new Set([token_pattern/* USUAL_TOKENS */.iI, pattern])].map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillName(editor, supplies, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const supply of supplies) {
+        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
+    }
+}
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', place: string };
+        const tokens = supply.pattern.findIn((0,tree_node/* stringOf */.Je)(string));
+        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
+            const fault = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${(0,wording/* quote */.hD)(name)}, which is not listed in variables. List it there, or correct the token.`;
+            editor.report('missing-variable', target, cause, `${editor.secrets.subject(target.path)} ${fault}`);
+        }
+        fillIn(editor, target, cause, supply);
+        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
+            editor.secrets.add(target);
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause));
+    if (filled !== cause.place)
+        editor.overwrite(target, filled, cause);
+}
+function listenerFor(editor, target, cause) {
+    return {
+        onUse: name => editor.filled.add(name),
+        onFault: (code, fault) => editor.report(code, target, cause, `${editor.secrets.subject(target.path)} ${fault}`)
+    };
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(scope, pattern, visit) {
+    scope.draft.entries.forEach((slot, index) => {
+        if (!pattern.mayBeInValue(slot.value))
+            return;
+        const target = (0,locate/* found */.F9)(scope, slot, (0,tree_path/* stepTo */.CR)(scope.draft, slot, index));
+        const inner = (0,locate/* enter */.Ve)(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (slot.value.kind === 'string')
+            visit(target, slot.value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/set.ts
+
+
+
+
+
+
+
+
+
+/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
+function applySet(editors, assignment, supplies, report) {
+    const lookup = lookUp(editors, assignment);
+    for (const { editor, target } of lookup.hits)
+        replace(editor, target, assignment, supplies);
+    const [only] = lookup.misses;
+    if (!only)
+        return;
+    const { input, path } = assignment;
+    if (/:(\s|\/\/)/.test(path)) {
+        // All before the first "=" was taken for the path, so a part of the value is in it.
+        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
+    }
+    else if (lookup.misses.some(({ target }) => isAtWildcard(target, false))) {
+        const message = `${(0,wording/* quote */.hD)(path)}, from ${input}, does not exist, whatever "*" stands for. Correct the path.`;
+        report({ code: 'missing-target', path: [path], message });
+    }
+    else if (editors.length > 1) {
+        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
+        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
+        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
+    }
+    else {
+        add(only.editor, only.target, assignment, supplies);
+    }
+}
+function replace(editor, target, assignment, supplies) {
+    const { isText, value } = assignment;
+    const current = target.slot.value;
+    const filled = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
+    const cure = isText && (0,tree_node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
+        editor.overwrite(target, filled, assignment);
+    else
+        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
+    editor.secrets.add(target);
+}
+function set_valueOf({ value }, supplies, listener) {
+    return supplies.reduce((filled, supply) => fillValue(filled, supply, listener), value);
+}
+/** Text stays a string, unless it spells another value of the type that is there. */
+function inTypeOf(current, value) {
+    const text = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
+    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
+        return (0,parse/* parseValue */.$x)(text);
+    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
+        return (0,parse/* parseValue */.$x)(text.toLowerCase());
+    return value;
+}
+function add(editor, target, assignment, supplies) {
+    const isTypo = editor.warnOfNearMiss(target, assignment);
+    const hint = editor.advisor.hint(target);
+    const value = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
+    const place = makeParents(editor, target, assignment);
+    const added = place && editor.add(place, value, assignment);
+    if (!added)
+        return;
+    editor.secrets.add(added);
+    if (isTypo)
+        return;
+    const problem = `${editor.secrets.subject(target.path)} does not exist, so it is added.`;
+    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
+}
+/** Where the value goes once its parents are there. */
+function makeParents(editor, target, cause) {
+    const parents = target.key.split(':');
+    const key = parents.pop() ?? '';
+    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
+        return target;
+    let scope = target.parent;
+    for (const name of parents) {
+        const parent = scope && editor.addParent((0,locate/* vacancy */._T)(scope, name), (0,parse/* parseValue */.$x)('{}'), cause);
+        scope = parent && (0,locate/* enter */.Ve)(parent);
+    }
+    return scope && (0,locate/* vacancy */._T)(scope, key);
+}
+/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
+function takesFlatKey(draft, firstParent) {
+    if (draft.kind === 'array')
+        return false;
+    const isFlat = draft.entries.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
+    return isFlat || draft.named(firstParent, 1).length > 0;
+}
+
+// EXTERNAL MODULE: ./src/json/tree/fields.ts
+var tree_fields = __nccwpck_require__(6958);
+// EXTERNAL MODULE: ./src/transform/language/items.ts
+var items = __nccwpck_require__(4863);
+// EXTERNAL MODULE: ./src/transform/language/item-index.ts
+var item_index = __nccwpck_require__(2081);
+;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
+
+
+
+
+
+
+
+
+
+/**
+ * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
+ * Their author meant two items, and would get one.
+ */
+function findRivals({ verb, fields }, directive, keyCase) {
+    if (!fields || !verb.overwrites)
+        return [];
+    const candidates = (0,items/* itemsOf */.S3)(directive).filter(({ value }) => !rewritesField(value, fields));
+    const groups = (0,grouping/* groupBy */.$)(candidates, ({ value }) => (0,item_index/* identify */.l)(value, fields, keyCase));
+    groups.delete(undefined);
+    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items, so it would overwrite that one. ` +
+        'Name another field in MATCH that tells them apart.';
+    return [...groups.values()].flatMap(items => {
+        if (items.length < 2)
+            return [];
+        const written = new Map();
+        return items.flatMap(item => {
+            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', (0,equality/* fingerprint */.Rj)(item.value)]];
+            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
+            for (const [path, value] of writes)
+                written.set(path, value);
+            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
+        });
+    });
+}
+/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
+function mergedWrites(value, path) {
+    if (value.kind !== 'object')
+        return [[path, value.kind === 'array' ? value.kind : (0,equality/* fingerprint */.Rj)(value)]];
+    const inner = value.entries.flatMap(entry => {
+        const directive = directiveOf(entry);
+        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
+        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
+        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, (0,equality/* fingerprint */.Rj)(entry.value)]];
+    });
+    return [[path, value.kind], ...inner];
+}
+/** An item that changes its own field no longer matches what comes after it. */
+function rewritesField(item, fields) {
+    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
+    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
+}
+function directiveOf({ key }) {
+    const parsed = (0,language_directive/* parseDirective */.xE)(key);
+    return parsed && 'verb' in parsed ? parsed : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/compile.ts
+
+
+
+
+
+
+
+const REPEATED = { fault: 'stands twice in one object. Keep one.' };
+function compile(root, keyCase, report) {
+    const directives = new Map();
+    const parsedNames = new Map();
+    function visit(node) {
+        if (!(0,tree_node/* isContainer */.u_)(node))
+            return;
+        const names = node.entries.length > 1 ? new Set() : undefined;
+        for (const entry of node.entries) {
+            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
+            if (!parsed) {
+                visit(entry.value);
+                continue;
+            }
+            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
+            names?.add(entry.key);
+        }
+    }
+    /** The same name stands in many sections. */
+    function parseOnce(name) {
+        const parsed = parsedNames.get(name) ?? (0,language_directive/* parseDirective */.xE)(name);
+        parsedNames.set(name, parsed);
+        return parsed;
+    }
+    function check(entry, parsed) {
+        if ('fault' in parsed) {
+            report(badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`));
+            return 'faulty';
+        }
+        const ofValue = valueFaults(parsed, entry);
+        const faults = parsed.fields
+            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
+            : ofValue;
+        faults.forEach(report);
+        if (parsed.verb.value === 'merged')
+            visit(entry.value);
+        return faults.length > 0 ? 'faulty' : parsed;
+    }
+    if (root.kind !== 'object') {
+        const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.';
+        report({
+            code: 'syntax',
+            message: `The file holds an array, but a transform must be an object. ${cure}`,
+            ...(0,source/* locationOf */.hD)(root)
+        });
+        return { root: { ...root, entries: [] }, directives };
+    }
+    const foreign = root.source.text.includes('@') ? (0,language_directive/* findKey */.Tj)(root, language_directive/* isJdtKey */.C) : undefined;
+    if (foreign) {
+        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
+        report(badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${cure}`));
+        return { root: { ...root, entries: [] }, directives };
+    }
+    visit(root);
+    return { root, directives };
+}
+function valueFaults({ verb, fields }, entry) {
+    const { key, value } = entry;
+    switch (verb.value) {
+        case 'copied':
+            return copyFaults(value);
+        case 'unused':
+            return fields ? copyFaults(value) : [];
+        case 'merged':
+            // Which of its parts are copied depends on the base.
+            return [];
+        case 'name': {
+            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
+            if (name !== '' && !name.split(':').some(language_directive/* isDirective */.qT))
+                return [];
+            const cure = 'Write a string that is not empty and has no verb.';
+            return [badDirective(entry, `${(0,wording/* quote */.hD)(key)} needs the new name as its value. ${cure}`)];
+        }
+    }
+}
+function itemFaults({ fields }, entry, keyCase) {
+    if (!fields)
+        return [];
+    return (0,items/* itemsOf */.S3)(entry).flatMap(item => {
+        const lacking = fields.find(field => typeof (0,tree_fields/* fieldOf */._)(item.value, field, keyCase) !== 'object');
+        if (lacking === undefined)
+            return [];
+        return [
+            badDirective(item, `This item of ${(0,wording/* quote */.hD)(entry.key)} needs exactly one ${(0,wording/* quote */.hD)(lacking)}. Give it one to match by.`)
+        ];
+    });
+}
+/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+function copyFaults(value) {
+    const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).';
+    return (0,language_directive/* directivesIn */.WS)(value).map(entry => {
+        const misplaced = `${(0,wording/* quote */.hD)(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`;
+        return badDirective(entry, (0,language_directive/* isDirective */.qT)(entry.key) ? `${misplaced} ${cure}` : (0,language_directive/* explainStrayPipe */.X$)(entry.key));
+    });
+}
+function badDirective(entry, message) {
+    return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/match.ts
+
+
+
+
+
+/**
+ * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
+ * for each array, and so several only under a wildcard.
+ */
+function applyToMatches(steps, fields, { isWildcard = false } = {}) {
+    const matchers = steps.flatMap(step => {
+        const array = (0,items/* arrayAt */.RD)(step, 'MATCH');
+        return array ? [new Matcher(step, array, fields)] : [];
+    });
+    const [first] = matchers;
+    if (!first)
+        return;
+    const { editor, directive, cause } = first.step;
+    const { verb } = directive;
+    for (const item of (0,items/* itemsOf */.S3)(cause)) {
+        if (!matchers.every(matcher => matcher.isClear()))
+            return;
+        const identity = (0,item_index/* identify */.l)(item.value, fields, editor.keyCase) ?? '';
+        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
+        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
+        for (const matcher of concerned)
+            matcher.apply(item, identity);
+        if (concerned.length > 0)
+            continue;
+        const message = `${noItemOf((0,wording/* quote */.hD)(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`;
+        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
+    }
+}
+/** Applies items to one array. */
+class Matcher {
+    constructor(step, array, fields) {
+        this.step = step;
+        this.array = array;
+        this.fields = fields;
+        this.lastApplied = new WeakMap();
+        this.index = new item_index/* ItemIndex */.k(array, fields, step.editor.keyCase);
+    }
+    /** False after reporting an item of which it cannot be told whether it matches. */
+    isClear() {
+        const { unclear } = this.index;
+        if (!unclear)
+            return true;
+        const { editor, cause } = this.step;
+        const problem = `${(0,tree_path/* quotePath */.WG)(unclear.path)} has a field of this MATCH more than once.`;
+        editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
+        return false;
+    }
+    has(identity) {
+        return this.index.matchesOf(identity).length > 0;
+    }
+    apply(item, identity) {
+        const { array, index, lastApplied } = this;
+        const { language, editor, directive } = this.step;
+        const matches = index.matchesOf(identity);
+        // An item that is listed again has nothing more to do, however many it matches.
+        if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
+            return;
+        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const hint = lookalike ? ` That of ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
+        const noMatch = matches.length === 0 ? noItemOf((0,tree_path/* quotePath */.WG)(array.path), this.fields) + hint : '';
+        const editsBefore = editor.history.length;
+        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
+        if (editor.history.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
+            lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
+            return;
+        }
+        index.update(identity);
+        if (lookalike) {
+            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
+        }
+    }
+}
+function noItemOf(array, fields) {
+    return `No item of ${array} ${fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one'}.`;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
+
+
+
+
+
+
+/** Runs a directive whose path has led to a wildcard, at `start`. */
+function applyEverywhere(step, start) {
+    const { editor, directive, cause } = step;
+    const { verb, fields } = directive;
+    const adds = verb.adds === true && !fields;
+    const targets = adds && isMeantLiterally(start)
+        ? []
+        : expandWildcard(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause));
+    const steps = targets
+        .map(target => ({ ...step, target }))
+        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
+    if (steps.length > 0) {
+        if (fields)
+            applyToMatches(steps, fields, { isWildcard: true });
+        else
+            steps.forEach(verb.onKey);
+    }
+    else if (adds && start.parent.draft.kind === 'object') {
+        const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} stands for nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
+        editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
+        editor.add(start, cause.value, cause);
+    }
+    else {
+        const deepest = targets.find(target => target.kind === 'vacant');
+        const hint = deepest ? editor.advisor.hint(deepest) : '';
+        const problem = `There is nothing for the directive at ${(0,tree_path/* quotePath */.WG)(start.path)}, whatever "*" stands for.`;
+        editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`);
+    }
+}
+function isFound({ target }) {
+    return target.kind === 'found';
+}
+/** The key is there, or its parent is. */
+function canTakeKey(target) {
+    return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
+}
+/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
+function isMeantLiterally({ parent: { draft }, key }) {
+    const holdsRoutes = ({ value }) => (0,tree_node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
+
+
+
+
+
+
+
+
+
+/** Runs the directives of one transform on one output. */
+class Interpreter {
+    constructor(editor, transform, report, 
+    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
+    isPlainReview) {
+        this.editor = editor;
+        this.transform = transform;
+        this.report = report;
+        this.isPlainReview = isPlainReview;
+    }
+    runIfDirective(scope, entry) {
+        const directive = this.transform.directives.get(entry);
+        if (!directive)
+            return (0,language_directive/* resemblesDirective */.Ec)(entry.key) && this.rejectIfStray(scope, entry);
+        if (directive === 'faulty')
+            return true;
+        const { editor } = this;
+        // A key of the settings that only looks like an INSERT stays a key.
+        if (directive.position && scope.draft.spelled(entry.key, 1).length > 0)
+            return false;
+        const target = editor.locate(scope, directive.key, entry);
+        if (!target)
+            return true;
+        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
+        if (target.kind === 'vacant' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
+            applyEverywhere(step, target);
+        }
+        else if (directive.fields)
+            applyToMatches([step], directive.fields);
+        else
+            directive.verb.onKey(step);
+        return true;
+    }
+    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
+    rejectIfStray(scope, entry) {
+        if (!entry.key.includes('|'))
+            return false;
+        if (scope && (0,locate/* locate */.x5)(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
+            return false;
+        this.report({ code: 'bad-directive', message: (0,language_directive/* explainStrayPipe */.X$)(entry.key), ...(0,source/* locationOf */.hD)(entry) });
+        return true;
+    }
+    holdsDirective(value) {
+        return (0,language_directive/* holdsDirective */.U_)(value);
+    }
+    canCopy(value) {
+        const faults = copyFaults(value);
+        faults.forEach(this.report);
+        return faults.length === 0;
+    }
+    warnOfRepeats(value, section) {
+        for (const { second } of (0,duplicates/* findDuplicates */.Ir)(value)) {
+            // Directives have their own rules for standing twice.
+            if (second.trail.some(entry => (0,language_directive/* isDirective */.qT)(entry.key)))
+                continue;
+            const message = `${(0,tree_path/* quotePath */.WG)(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
+            this.report({
+                code: 'duplicate-key',
+                path: [...section, ...second.path],
+                message,
+                ...(0,source/* locationOf */.hD)(second.trail.at(-1)?.place)
+            });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
+
+
+
+
+
+/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
+function followPlainKeys(interpreter, { root, directives }) {
+    const { editor } = interpreter;
+    if (directives.size > 0) {
+        followKeys(interpreter, editor.root, root);
+        return;
+    }
+    const first = root.entries.find(entry => !isForTheEditor(entry));
+    if (!first || rejectStrays(interpreter, editor.root, root))
+        return;
+    const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
+        'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
+        'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
+    editor.report('no-directives', editor.root, first, message);
+}
+/** At the top level, this tells a text editor how to check the transform itself. */
+function isForTheEditor({ key, value }) {
+    return key === '$schema' && value.kind === 'string';
+}
+function followKeys(interpreter, scope, object) {
+    const { editor } = interpreter;
+    for (const entry of object.entries) {
+        if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
+            continue;
+        if (scope.path.length === 0 && isForTheEditor(entry))
+            continue;
+        const { key, value } = entry;
+        const target = value.kind === 'object' ? editor.locate(scope, key, entry) : (0,locate/* locate */.x5)(scope, key, editor.keyCase);
+        if (!target)
+            continue;
+        const inner = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
+        if (value.kind === 'object' && inner?.draft.kind === 'object') {
+            followKeys(interpreter, inner, value);
+            continue;
+        }
+        const hasStrays = (0,tree_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
+        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+            reportUnreachable(editor, target, entry);
+        }
+        else if (!hasStrays) {
+            const directive = (0,wording/* quote */.hD)(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
+            editor.report('ignored-key', target, entry, `${(0,tree_path/* quotePath */.WG)(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
+        }
+    }
+}
+/** A plain key has directives inside, but leads to no object for them to act on. */
+function reportUnreachable(editor, target, entry) {
+    if (target.kind === 'vacant') {
+        editor.reportMissing('missing-target', target, entry, 'The directives inside need it, so correct the name, or ADD it whole.');
+        return;
+    }
+    const { value } = target.slot;
+    const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
+    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${(0,tree_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
+    const cure = value.kind === 'array'
+        ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
+        : `Write ${written('REPLACE')} with the whole new value.`;
+    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
+}
+/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
+function rejectStrays(interpreter, scope, container) {
+    const verdicts = container.entries.map((entry, index) => {
+        if ((0,language_directive/* isDirective */.qT)(entry.key))
+            return false;
+        if (interpreter.rejectIfStray(scope, entry))
+            return true;
+        if (!(0,tree_node/* isContainer */.u_)(entry.value))
+            return false;
+        const key = container.kind === 'array' ? String(index) : entry.key;
+        const target = scope && (0,locate/* locate */.x5)(scope, key, interpreter.editor.keyCase);
+        return rejectStrays(interpreter, target?.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined, entry.value);
+    });
+    return verdicts.includes(true);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
+
+
+
+
+
+
+/**
+ * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
+ * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
+ */
+function overlayPlainKeys(interpreter, { root }) {
+    interpreter.warnOfRepeats(root, []);
+    overlayChildren(interpreter, root, '', interpreter.editor.root);
+}
+/** `scope` is where directives act; there is none if the section exists only as flat keys. */
+function overlayChildren(interpreter, section, prefix, scope) {
+    section.entries.forEach((entry, index) => {
+        if (scope && interpreter.runIfDirective(scope, entry))
+            return;
+        overlayEntry(interpreter, entry, `${prefix}${(0,tree_path/* stepTo */.CR)(section, entry, index)}`);
+    });
+}
+function overlayEntry(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const { value } = entry;
+    const target = targetFor(interpreter, entry, path);
+    if (!target)
+        return;
+    if (!(0,tree_node/* hasChildren */.Go)(value))
+        editor.doubtIndexes(editor.root, target, entry);
+    if (target.kind === 'found' && ((0,tree_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
+        warnOfSurvivors(interpreter, target, entry);
+        if (!(0,tree_node/* hasChildren */.Go)(value))
+            keepBesideSection(editor, target, entry);
+        if ((0,tree_node/* isContainer */.u_)(value))
+            overlayChildren(interpreter, value, `${(0,tree_path/* colonPath */.Bb)(target.path)}:`, (0,locate/* enter */.Ve)(target));
+    }
+    else if (interpreter.holdsDirective(value)) {
+        reportUnreachable(editor, target, entry);
+    }
+    else if (interpreter.canCopy(value)) {
+        if ((0,tree_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
+            overlayChildren(interpreter, value, `${path}:`);
+        else if (target.kind === 'found')
+            overlay_replace(editor, target, entry);
+        else
+            editor.addDoubtingName(target, value, entry);
+    }
+}
+function overlay_replace(editor, target, entry) {
+    if ((0,tree_node/* hasChildren */.Go)(entry.value))
+        keepBesideSection(editor, target, target.slot);
+    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
+}
+function keepBesideSection({ displaced }, { path }, { value, place }) {
+    const key = (0,tree_path/* colonPath */.Bb)(path);
+    if ((0,tree_node/* isContainer */.u_)(value) || value.kind === 'null')
+        displaced.delete((0,duplicates/* settingName */.QX)(path));
+    else
+        displaced.set((0,duplicates/* settingName */.QX)(path), { key, keyText: JSON.stringify(key), value, place });
+}
+/**
+ * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
+ * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
+ */
+function targetFor(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const isSection = (0,tree_node/* hasChildren */.Go)(entry.value);
+    const targets = (0,locate/* locateAll */.Y6)(editor.root, path);
+    const alike = targets.filter(target => target.kind === 'found' && (0,tree_node/* hasChildren */.Go)(target.slot.value) === isSection);
+    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
+    if (alike.length > 1 && mustBeOne)
+        return editor.locate(editor.root, path, entry);
+    // Only an array at the top has no room for a flat key. Adding there says why.
+    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target)) ?? targets[0];
+}
+function isEmptyOfSameKind({ slot }, value) {
+    return (0,tree_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
+}
+/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
+function meetsFlatKeys(editor, section, path) {
+    return section.entries.some((entry, index) => {
+        const inner = `${path}:${(0,tree_path/* stepTo */.CR)(section, entry, index)}`;
+        if ((0,locate/* locateAll */.Y6)(editor.root, inner).some(({ kind }) => kind === 'found'))
+            return true;
+        return (0,tree_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+    });
+}
+/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+function warnOfSurvivors({ editor, isPlainReview }, { slot, path }, entry) {
+    const [present, given] = [slot.value, entry.value];
+    if (!(0,tree_node/* isContainer */.u_)(present) || present.entries.length === 0)
+        return;
+    if (given.kind === 'object' && given.entries.length > 0) {
+        if (present.kind === 'object' || given.entries.every(({ key }) => (0,locate/* isIndex */.nw)(key) || key.includes('|')))
+            return;
+    }
+    const isByIndex = present.kind === 'array' && given.kind === 'array';
+    if (isByIndex && given.entries.length >= present.entries.length)
+        return;
+    const reason = isByIndex
+        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,tree_node/* typeOf */.QP)(given)} does not clear a section`;
+    const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${(0,tree_path/* colonPath */.Bb)(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
+    const fix = isPlainReview
+        ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
+        : `Write ${directive} to replace it.`;
+    editor.report('stale-items', { path }, entry, `${(0,tree_path/* quotePath */.WG)(path)} keeps ${reason}. ${fix}`);
+}
+
+;// CONCATENATED MODULE: ./src/transform/environment.ts
+
+
+
+
+
+
+
+
+
+/** The values of the `plain-keys` option. */
+const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
+const EMPTY_BASE = {
+    code: 'syntax',
+    line: 1,
+    column: 1,
+    message: 'The file is empty, but a base must hold settings. Write {} at least.'
+};
+const EMPTY_TRANSFORM = {
+    code: 'no-effect',
+    line: 1,
+    column: 1,
+    message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
+};
+/** Edits one base, with no values from the pipeline. */
+function editOne(environment, stack, manner, report) {
+    const recipe = { ...manner, supply: { pattern: token_pattern/* USUAL_TOKENS */.iI, variables: new Map() }, set: [], remove: [] };
+    const [output] = buildEnvironment(environment, [stack], recipe, report);
+    if (!output)
+        throw new Error('A base has no output.');
+    return output.editor;
+}
+/**
+ * Edits all bases of one environment, together because `set` looks for its key in each of them.
+ * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
+ */
+function buildEnvironment(environment, stacks, recipe, report) {
+    const refused = new Set();
+    for (;;) {
+        const problems = [];
+        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
+        const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
+        const refusedBefore = refused.size;
+        for (const { culprit, problem } of clashes) {
+            if (!culprit)
+                continue;
+            refused.add(culprit);
+            report(problem);
+        }
+        if (refused.size > refusedBefore)
+            continue;
+        problems.forEach(report);
+        for (const { culprit, problem } of clashes)
+            if (!culprit)
+                report(problem);
+        return outputs;
+    }
+}
+function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove, isDryRun = false }, refused, report) {
+    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
+    const names = nameSupplies(environment, supply.pattern);
+    const outputs = stacks.map(stack => {
+        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
+        for (const layer of stack.layers) {
+            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
+        }
+        fillName(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
+        if (supply.variables.size > 0)
+            fillVariables(editor, supply);
+        return { stack, editor };
+    });
+    const editors = outputs.map(output => output.editor);
+    const reportHere = problem => report({ ...problem, environment });
+    for (const assignment of set)
+        applySet(editors, assignment, [...names, supply], reportHere);
+    for (const line of remove)
+        applyRemove(editors, line, reportHere);
+    return outputs;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
+
+
+/** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
+function build(environments, context) {
+    const recipe = recipeOf(context);
+    const loader = new Loader(recipe, context.report);
+    return environments.map(({ name, directory, outputs }) => {
+        const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
+        // A key that seems to be in no base may be in the one that could not be read.
+        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
+        const built = buildEnvironment(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
+        return { name, directory, outputs: built };
+    });
+}
+function recipeOf({ options, variables }) {
+    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
+    const listed = options.variables.map(({ name, isOptional }) => [name, { value: valueOf(name), isOptional }]);
+    return {
+        keyCase: options['key-case'],
+        plainKeys: options['plain-keys'],
+        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
+        set: options.set,
+        remove: options.remove,
+        isDryRun: options['dry-run']
+    };
+}
+function readBase(file, report) {
+    const content = file.read(report);
+    if (content && !content.root)
+        report({ ...EMPTY_BASE, file: file.name });
+    return content;
+}
+/** Each transform is compiled once, however many outputs need it. */
+class Loader {
+    constructor(recipe, report) {
+        this.recipe = recipe;
+        this.report = report;
+        this.transforms = new Map();
+    }
+    load(planned) {
+        const base = readBase(planned.base, this.report);
+        const layers = planned.transforms.map(file => this.readTransform(file));
+        if (!base?.root || layers.includes('unreadable'))
+            return undefined;
+        return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
+    }
+    readTransform(file) {
+        const content = file.read(this.report);
+        if (!content)
+            return 'unreadable';
+        if (!content.root) {
+            this.report({ ...EMPTY_TRANSFORM, file: file.name });
+            return 'empty';
+        }
+        const transform = this.transforms.get(content.root) ?? compile(content.root, this.recipe.keyCase, this.report);
+        this.transforms.set(content.root, transform);
+        return transform;
+    }
+}
+
 // EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
 var build_plan = __nccwpck_require__(6199);
-// EXTERNAL MODULE: ./src/pipeline/build/print.ts
-var print = __nccwpck_require__(4406);
-// EXTERNAL MODULE: ./src/pipeline/checks/checks.ts + 6 modules
-var checks = __nccwpck_require__(7989);
-// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
-var schema_schemas = __nccwpck_require__(9024);
-// EXTERNAL MODULE: ./src/pipeline/context.ts
-var pipeline_context = __nccwpck_require__(7057);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var tree_spot = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/hosts/azure-functions.ts
+var azure_functions = __nccwpck_require__(6676);
+;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
+
+
+
+
+
+/** .NET moves a variable with such a name below ConnectionStrings. */
+const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
+/** The settings as .NET reads them from the environment, on top of the deployed base. */
+function exportVariables(settings, base, host, complain) {
+    const isFunctions = (0,azure_functions/* isFunctionsFile */.g)(base);
+    const keyOf = isFunctions ? azure_functions/* pathInFunctionsHost */.u : tree_path/* colonPath */.Bb;
+    const inBase = new Map(scalarsOf(base).flatMap(one => (one.node.kind === 'null' ? [] : [[(0,duplicates/* settingName */.QX)(one.path), one]])));
+    const variables = scalarsOf(settings).flatMap(setting => {
+        const { node, path } = setting;
+        const key = keyOf(path);
+        const earlier = inBase.get((0,duplicates/* settingName */.QX)(path))?.node;
+        inBase.delete((0,duplicates/* settingName */.QX)(path));
+        // .NET 10 cannot bind "" to a number, a boolean or an enum.
+        if (key === undefined || (node.kind === 'null' && !earlier))
+            return [];
+        const value = node.kind === 'null' ? '' : (0,tree_node/* plainTextOf */.nH)(node);
+        const variable = {
+            name: key.replaceAll(':', '__'),
+            value,
+            setting,
+            isChanged: !earlier || (0,tree_node/* plainTextOf */.nH)(earlier) !== value
+        };
+        checkVariable(variable, key, host, complain);
+        return variable;
+    });
+    if (!isFunctions)
+        for (const { path } of inBase.values())
+            reportRemoval(path, settings, complain);
+    return variables;
+}
+function scalarsOf(root) {
+    return (0,tree_spot/* leavesOf */.wf)(root).filter((setting) => !(0,tree_node/* isContainer */.u_)(setting.node));
+}
+function checkVariable(variable, key, host, complain) {
+    const { name, value, setting } = variable;
+    const { node, path } = setting;
+    if (name.replaceAll('__', ':') !== key) {
+        complain('cannot-export', path, 'has "__" in its key, or "_" next to a colon, which .NET would read as another path. Rename it.');
+    }
+    else if (name === '' || name.includes('=')) {
+        complain('cannot-export', path, 'has a key that is empty or contains "=", which a variable name cannot. Rename it.');
+    }
+    else if (/[\0\p{Surrogate}]/u.test(name + value)) {
+        complain('cannot-export', path, 'has a zero or invalid character, which a variable cannot hold. Remove it.');
+    }
+    else {
+        host.check(variable, complain);
+    }
+    if (node.kind === 'null') {
+        complain('wrong-for-host', path, 'is null, but a variable can only be empty, which .NET cannot bind to a number. Make it null in the base.');
+    }
+    if (CONNECTION_STRING.test(name)) {
+        complain('wrong-for-host', path, 'gets a name that .NET reads as a connection string. Move it below ConnectionStrings.');
+    }
+}
+/** Names the outermost setting that is gone, or the array that is shorter. */
+function reportRemoval(path, settings, complain) {
+    const depth = path.findIndex((_, index) => !(0,tree_spot/* follow */.e6)(settings, path.slice(0, index + 1)));
+    const isItem = typeof path[depth] === 'number';
+    const problem = isItem
+        ? "is shorter than the base's, but variables cannot remove items"
+        : 'is removed, but variables cannot remove a setting';
+    const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
+    complain('wrong-for-host', gone, `${problem}, so the app still gets it from its own file. Keep it out of the base.`);
+}
+
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(1548);
+;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
+
+
+
+const REFERENCE = '@Microsoft.KeyVault(';
+/** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
+function checkKeyVaultReferences(text, settings, base, complain) {
+    if (!text.includes(REFERENCE) || (0,azure_functions/* isFunctionsFile */.g)(base))
+        return;
+    for (const { node, path } of (0,tree_spot/* leavesOf */.wf)(settings)) {
+        // A list of names and values is itself meant for App Service.
+        const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
+        if (node.kind !== 'string' || !(0,tree_node/* stringOf */.Je)(node).startsWith(REFERENCE) || isAppSetting)
+            continue;
+        complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
+const KIND_BY_FIRST_CHARACTER = {
+    ' ': 'space',
+    '\t': 'space',
+    '\r': 'break',
+    '\n': 'break',
+    '/': 'comment',
+    ',': 'comma',
+    ':': 'colon',
+    '{': 'open',
+    '[': 'open',
+    '}': 'close',
+    ']': 'close'
+};
+/** Splits a piece of valid JSONC into tokens that add up to it again. */
+function tokenize(text) {
+    const tokens = [];
+    for (let start = 0, end; start < text.length; start = end) {
+        end = endOfToken(text, start);
+        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
+    }
+    return tokens;
+}
+const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
+function endOfToken(text, start) {
+    if (text.startsWith('/*', start))
+        return text.indexOf('*/', start + 2) + 2;
+    if (text[start] === '"') {
+        let at = start + 1;
+        while (text[at] !== '"')
+            at += text[at] === '\\' ? 2 : 1;
+        return at + 1;
+    }
+    RUN.lastIndex = start;
+    return RUN.test(text) ? RUN.lastIndex : start + 1;
+}
+function joinTokens(tokens) {
+    return tokens.map(token => token.text).join('');
+}
+function holds(tokens, kind) {
+    return tokens.some(token => token.kind === kind);
+}
+function isBlank(token) {
+    return token.kind === 'space' || token.kind === 'break';
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
+
+
+/** Every environment asks for its base's. */
+const styles = new WeakMap();
+function styleOf(root) {
+    const style = styles.get(root) ?? readStyle(root);
+    styles.set(root, style);
+    return style;
+}
+function readStyle(root) {
+    const { source, entries } = root;
+    const first = entries[0];
+    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
+    const colon = /^ ?: ?$/.test(written) ? written : ': ';
+    const isOneLine = first !== undefined && !/[\r\n]/.test((0,tree_node/* textOf */.b6)(root));
+    return {
+        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+        colon,
+        space: colon.endsWith(' ') ? ' ' : '',
+        isOneLine
+    };
+}
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+function gapBefore(container, index) {
+    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
+    const end = container.entries[index]?.start ?? container.end - 1;
+    return tokenize(container.source.text.slice(start, end));
+}
+/** As between the container's last two entries. */
+function spaceAfterComma(container, style) {
+    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
+    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+}
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container) {
+    const { source, start, entries } = container;
+    for (const [index, entry] of entries.entries()) {
+        if (holds(gapBefore(container, index), 'break')) {
+            return source.indentAt(entry.start).slice(source.indentAt(start).length);
+        }
+        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
+        if (unit !== undefined)
+            return unit;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
+
+
+/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
+function appendEntries(appendix, style) {
+    const { container, ending, prefersInline } = appendix;
+    const tokens = tokenize(ending);
+    const siblings = container.entries.length;
+    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
+    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
+    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
+    const parts = {
+        content: joinTokens(tokens.slice(0, contentEnd)),
+        blanks: tokens.slice(contentEnd),
+        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
+        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+    };
+    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+}
+function appendInline({ container, followsEntry, print }, parts, style) {
+    const { source, entries } = container;
+    const space = spaceAfterComma(container, style);
+    const opening = gapBefore(container, 0);
+    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
+    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
+    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
+}
+function appendLines({ container, print }, parts, { lineEnd, unit }) {
+    const { source, start, entries } = container;
+    const last = entries.at(-1);
+    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
+    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
+    const added = print(indent).map(entry => lineEnd + indent + entry);
+    // Spaces at the end of the last line stay on that line.
+    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
+    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
+    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
+    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
+
+
+/**
+ * What remains between two siblings when the entries from `first` up to `next` are removed.
+ * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
+ */
+function cutEntries(container, first, next) {
+    const gaps = [];
+    for (let index = first; index <= next; index++)
+        gaps.push(gapBefore(container, index));
+    const isAtEnd = next === container.entries.length;
+    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
+    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    dropCommas(pieces, needsComma);
+    const lines = splitLines(pieces);
+    const kept = lines.map((line, index) => {
+        if (!line.some(piece => piece.kind === 'entry'))
+            return line.filter(piece => !piece.dropped);
+        const isLast = index === lines.length - 1;
+        if (!isLast)
+            dropEndOfLineComments(line);
+        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
+        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
+    });
+    const remains = kept.flat();
+    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
+    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+}
+/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
+function dropCommas(pieces, keepsOne) {
+    const commas = pieces.filter(piece => piece.kind === 'comma');
+    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
+    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
+    for (const comma of commas)
+        comma.dropped = comma !== survivor;
+}
+/** Each line but the last ends with its break. */
+function splitLines(pieces) {
+    let line = [];
+    const lines = [line];
+    for (const piece of pieces) {
+        line.push(piece);
+        if (piece.kind === 'break')
+            lines.push((line = []));
+    }
+    return lines;
+}
+function dropEndOfLineComments(line) {
+    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
+    for (const piece of afterEntry)
+        if (piece.kind === 'comment')
+            piece.dropped = true;
+}
+/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+function closeUp(line, { startsLine, meetsBracket }) {
+    const kept = [];
+    let hole = [];
+    const close = (next) => {
+        if (!hole.some(piece => piece.dropped)) {
+            kept.push(...hole);
+        }
+        else if (next?.kind !== 'break') {
+            const isIndent = startsLine && kept.length === 0;
+            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
+            const side = hole.at(keepsFarSide ? -1 : 0);
+            if (side?.kind === 'space')
+                kept.push(side);
+        }
+        hole = [];
+    };
+    for (const piece of line) {
+        if (piece.dropped ?? piece.kind === 'space') {
+            hole.push(piece);
+        }
+        else {
+            close(piece);
+            kept.push(piece);
+        }
+    }
+    close(undefined);
+    return kept;
+}
+/** A bracket that closed on the line of a removed entry moves up to the entry before. */
+function withoutLastBreak(pieces) {
+    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
+    return pieces.filter((_, index) => index !== lastBreak);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
+
+
+/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
+function insertEntries({ container, next, gap, print }, style) {
+    const tokens = tokenize(gap);
+    const indent = container.source.indentAt(next.start);
+    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
+    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
+    const splice = (at, text) => joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at));
+    if (lineEnd >= 0) {
+        return splice(lineEnd, print(indent)
+            .map(entry => `${style.lineEnd}${indent}${entry},`)
+            .join(''));
+    }
+    // A break that comes before the comma shows a file that starts its lines with commas.
+    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const separator = comma + spaceAfterComma(container, style);
+    const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma;
+    return splice(at, print(indent)
+        .map(entry => entry + separator)
+        .join(''));
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
+
+/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
+function refit(value, indent, style) {
+    if (!/[\r\n]/.test(value))
+        return value;
+    const tokens = tokenize(value);
+    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+}
+function joinLines(tokens, { colon, space }) {
+    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
+    return tokens
+        .filter(token => !isBlank(token))
+        .map(spell)
+        .join('');
+}
+function reindent(tokens, indent, { lineEnd, unit }) {
+    /** For each open bracket, the indentation of the line it stands on. */
+    const open = [];
+    let [result, oldIndent, newIndent] = ['', '', indent];
+    let atLineStart = false;
+    for (const { kind, text } of tokens) {
+        if (kind === 'break') {
+            result += lineEnd;
+            oldIndent = '';
+            atLineStart = true;
+        }
+        else if (atLineStart && kind === 'space') {
+            oldIndent = text;
+        }
+        else {
+            if (atLineStart) {
+                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
+                result += newIndent;
+                atLineStart = false;
+            }
+            if (kind === 'open')
+                open.push(newIndent);
+            if (kind === 'close')
+                open.pop();
+            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
+        }
+    }
+    return result;
+}
+/** The further lines of a block comment move as far as its first line did. */
+function shiftComment(comment, from, to, lineEnd) {
+    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
+    return comment
+        .split(/\r\n?|\n/)
+        .map(shift)
+        .join(lineEnd);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+
+
+
+
+
+
+
+
+/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
+function printPreserved(root, document) {
+    const printer = new Printer(root.source.text, 0, styleOf(root));
+    printer.applyToEntry(document);
+    return printer.finish(root.source.text.length);
+}
+/** Copies a text from left to right, and splices edits into it on the way. */
+class Printer {
+    constructor(text, copiedTo, style) {
+        this.text = text;
+        this.copiedTo = copiedTo;
+        this.style = style;
+        this.parts = [];
+    }
+    finish(end) {
+        this.splice(end, end, '');
+        return this.parts.join('');
+    }
+    /** `owner` is the entry that holds the draft. */
+    applyEdits(draft, owner) {
+        if (draft.isReshaped)
+            this.applyReshaping(draft, owner);
+        else
+            draft.reached.forEach(slot => slot && this.applyToEntry(slot));
+    }
+    applyReshaping(draft, owner) {
+        const container = draft.original;
+        let added = [];
+        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
+        let keptEnd = container.start + 1;
+        let [index, afterKept] = [0, 0];
+        for (const slot of draft.slots) {
+            const { original: next, removed } = slot;
+            if (!next) {
+                if (!removed)
+                    added.push(slot);
+            }
+            else if (removed) {
+                index++;
+            }
+            else {
+                if (afterKept < index || added.length > 0) {
+                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
+                    this.splice(keptEnd, next.start, added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap);
+                    added = [];
+                }
+                this.applyToEntry(slot);
+                keptEnd = next.value.end;
+                afterKept = ++index;
+            }
+        }
+        const lostLastEntries = afterKept < container.entries.length;
+        if (!lostLastEntries && added.length === 0)
+            return;
+        const closer = container.end - 1;
+        const ending = lostLastEntries
+            ? cutEntries(container, afterKept, container.entries.length)
+            : this.text.slice(keptEnd, closer);
+        if (added.length === 0) {
+            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
+            return;
+        }
+        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
+        this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
+    }
+    applyToEntry({ original, newKeyText, value }) {
+        if (!original)
+            return;
+        if (newKeyText)
+            this.splice(original.start, original.keyEnd, newKeyText);
+        if (value === original.value)
+            return;
+        if (value instanceof draft/* Draft */.KO && value.original === original.value) {
+            this.applyEdits(value, original);
+        }
+        else {
+            const { source, start, end } = original.value;
+            this.splice(start, end, (0,tree_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,tree_node/* textOf */.b6)(value));
+        }
+    }
+    printNewEntry({ kind }, { keyText, value }, indent) {
+        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
+    }
+    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
+    printNewValue(value, indent) {
+        if (!(value instanceof draft/* Draft */.KO))
+            return refit((0,tree_node/* textOf */.b6)(value), indent, this.style);
+        const printer = new Printer(value.original.source.text, value.original.start, this.style);
+        printer.applyEdits(value);
+        return refit(printer.finish(value.original.end), indent, this.style);
+    }
+    /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
+    prefersInline({ kind }, added, owner) {
+        if (this.style.isOneLine || (owner && !(0,source/* startsLine */.QC)(owner)))
+            return true;
+        return kind === 'array' && added.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value) && !(0,source/* startsLine */.QC)(value));
+    }
+    splice(start, end, text) {
+        this.parts.push(this.text.slice(this.copiedTo, start), text);
+        this.copiedTo = end;
+    }
+}
+
+// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts + 1 modules
+var sort_arrays = __nccwpck_require__(4145);
+// EXTERNAL MODULE: ./src/json/printing/strict.ts
+var strict = __nccwpck_require__(3217);
+;// CONCATENATED MODULE: ./src/transform/editing/history.ts
+
+
+
+
+
+
+/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+class History {
+    constructor({ history, document }) {
+        this.withinEntry = new Map();
+        /** For each container, what has left it: members by name, items by value. */
+        this.losses = new Map();
+        this.document = document.slot;
+        this.turns = new Map(history.map((edit, turn) => [edit, turn]));
+        this.onEntry = (0,grouping/* groupBy */.$)(history, ({ slot }) => slot);
+        this.byName = (0,grouping/* groupBy */.$)(history, ({ path }) => (0,duplicates/* settingName */.QX)(path));
+        for (const edit of history) {
+            const { kind, slot, parent, path } = edit;
+            for (let outer = parent.owner; outer; outer = outer.parent.owner)
+                (0,grouping/* addTo */.D)(this.withinEntry, outer.slot, edit);
+            if (kind !== 'removed' && kind !== 'renamed')
+                continue;
+            const lost = this.losses.get(parent.draft) ?? new Map();
+            this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
+        }
+    }
+    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+    leadingTo(spot) {
+        return this.inOrder([this.document, ...(0,tree_spot/* trailOf */.Q0)(spot)].flatMap(entry => this.onEntry.get(entry) ?? []));
+    }
+    within({ entry = this.document }) {
+        return this.withinEntry.get(entry) ?? [];
+    }
+    /** By name, for a setting that may be gone. */
+    at(path) {
+        return this.byName.get((0,duplicates/* settingName */.QX)(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    /** The last edit that wrote the value, or something around it. */
+    writerOf(spot) {
+        return this.leadingTo(spot).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    }
+    renamerOf({ entry }) {
+        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    removerOf(container, missing) {
+        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.writerOf(container);
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+    }
+}
+function labelOf({ path, node }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : (0,equality/* fingerprint */.Rj)(node);
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
+
+
+
+/** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
+class Blame {
+    constructor(editor) {
+        this.editor = editor;
+        this.history = new History(editor);
+    }
+    /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
+    trace(steps) {
+        const { history, editor } = this;
+        let spot = (0,tree_spot/* topSpot */.K8)(editor.root.draft);
+        for (const step of steps) {
+            const inner = (0,tree_spot/* stepInto */.bX)(spot, spot.node.kind === 'array' ? Number(step) : String(step));
+            if (!inner)
+                break;
+            spot = inner;
+        }
+        const path = [...spot.path, ...steps.slice(spot.path.length)];
+        const nearby = path.length > spot.path.length ? history.at(path) : history.within(spot);
+        const lastWrite = history.leadingTo(spot).findLast(({ kind }) => kind !== 'renamed');
+        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
+        const cause = history.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
+        const inBase = (0,tree_spot/* trailOf */.Q0)(spot).findLast(({ place }) => place?.source === editor.base.source)?.place ?? editor.base;
+        return {
+            path,
+            location: (0,source/* locationOf */.hD)(cause?.place ?? inBase),
+            input: cause && 'input' in cause ? cause.input : undefined
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Gives each output its bytes, in the format that was asked for. */
+function print(environments, { options, report }) {
+    const unused = new Set(options['sort-arrays']);
+    const printed = (0,build_plan/* mapOutputs */.xk)(environments, (output, environment) => {
+        const text = printText(output.editor, options, rule => unused.delete(rule), problem => report({ ...problem, environment }));
+        return { ...output, bytes: Buffer.from(text) };
+    });
+    for (const rule of unused)
+        reportUnused(rule, report);
+    return printed;
+}
+function printText(editor, options, onSort, report) {
+    const { base, root, document, secrets } = editor;
+    const { format, indent, 'sort-keys': sortKeys } = options;
+    let blame;
+    const complain = (code, path, text) => {
+        const { location } = (blame ??= new Blame(editor)).trace(path);
+        report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
+    };
+    const host = hosts/* VARIABLE_HOSTS */.R.get(format);
+    if (host)
+        return host.print(exportVariables(root.draft, base, host, complain), indent);
+    const sorted = (0,sort_arrays/* sortArrays */.P)(root.draft, options['sort-arrays'], options['key-case'], onSort);
+    const text = format === 'preserve'
+        ? printPreserved(base, document.slot)
+        : (0,strict/* printStrict */.N)(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
+    readBack(new source/* Source */.kL(base.source.name, text), report);
+    checkKeyVaultReferences(text, root.draft, base, complain);
+    return text;
+}
+function readBack(result, report) {
+    (0,diagnostics_problem/* attempt */.CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name }), () => (0,parse/* checkSyntax */.kp)(result));
+}
+function reportUnused({ path, fields }, report) {
+    const wanted = fields.length > 0 ? `with the fields ${(0,wording/* quote */.hD)(fields.join())}` : 'of scalars';
+    report({
+        code: 'no-effect',
+        message: `sort-arrays finds no array ${wanted} at ${(0,wording/* quote */.hD)(path)}. Correct the line, or delete it.`
+    });
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
+
+
+
+/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
+function checkForEarlierOutputs({ plan, workspace, report }) {
+    const { families } = plan.sources;
+    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
+    const namesakes = (0,grouping/* groupBy */.$)(families, ({ base }) => base.key);
+    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
+        const { anchor, absolute } = base.folder;
+        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
+        const at = segments.findIndex(segment => known.has(segment));
+        if (at < 0 || !holdsOnlyJson(absolute, workspace))
+            continue;
+        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
+        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
+        if (!namesakes.get(base.key)?.some(isOriginal))
+            continue;
+        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
+        const problem = `${(0,wording/* quote */.hD)(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
+        report({ code: 'unclear-name', message: `${problem} Add the line ${(0,wording/* quote */.hD)(`!${folder}`)} to source-directory.` });
+    }
+}
+/** A project that is merely named like an environment has code beside its settings. */
+function holdsOnlyJson(folder, { files }) {
+    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
+}
+function resemble(a, b) {
+    const left = new Set(a.sections());
+    const right = new Set(b.sections());
+    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
+var environment_names = __nccwpck_require__(3175);
+;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
+
+
+
+
+
+
+
+const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
+const DEVELOPERS_MACHINE = [
+    // As a host, and not as a word in a sentence, a file name or a part of another host.
+    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
+    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
+];
+/** A proxy on the same machine is normal in production. An address in such a list has no scheme. */
+const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i;
+/** `local-value`: an environment inherits a value that points at a developer's machine. */
+function checkLocalValues({ environments, report }) {
+    const localValues = new Map();
+    for (const { name, outputs } of environments.filter(one => one.name !== '' && !(0,environment_names/* isDevelopersEnvironment */.Hw)(one.name))) {
+        for (const { editor } of outputs) {
+            const suspects = localValues.get(editor.base) ?? findLocalValues(editor.base);
+            localValues.set(editor.base, suspects);
+            for (const { path, entry } of inheritedOf(suspects, editor)) {
+                const problem = `${(0,tree_path/* quotePath */.WG)(path)} points at a developer's machine, and is inherited from the base.`;
+                const cure = `Override it, or allow it with the rule ${(0,wording/* quote */.hD)(`local-value@${(0,tree_path/* colonPath */.Bb)(path)}=off`)}.`;
+                report({
+                    code: 'local-value',
+                    path,
+                    message: `${problem} ${cure}`,
+                    environment: name,
+                    ...(0,source/* locationOf */.hD)(entry?.place)
+                });
+            }
+        }
+    }
+}
+function findLocalValues(base) {
+    if (!HINT.test(base.source.text))
+        return [];
+    return (0,tree_spot/* leavesOf */.wf)(base).filter(isLocalValue);
+}
+function isLocalValue({ node, path }) {
+    if (node.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))))
+        return false;
+    return (0,tree_node/* stringOf */.Je)(node).includes('//') || !ALLOWED_CALLERS.test((0,tree_path/* colonPath */.Bb)(path));
+}
+function inheritedOf(spots, { history }) {
+    if (spots.length === 0)
+        return spots;
+    const overrides = history.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    const overridden = new Set(overrides.map(({ slot }) => slot.original?.value));
+    const isOverridden = ({ node, outer }) => overridden.has(node) || (outer !== undefined && isOverridden(outer));
+    return spots.filter(spot => !isOverridden(spot));
+}
+
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var files_workspace = __nccwpck_require__(1435);
 // EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
 var table = __nccwpck_require__(9236);
-// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
-var writing_destinations = __nccwpck_require__(2436);
+;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
+
+
+
+
+
+const PROJECT = /\.(cs|fs|vb)proj$/i;
+const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
+/** `would-publish`: a .NET project would take the output folder for content of its own. */
+function checkPublishing({ plan, options, workspace, report }) {
+    // A review of a pull request publishes nothing, and neither is an env file ever published.
+    if (options.format === 'env' || (0,table/* isReview */.zN)(options))
+        return;
+    const project = findProject(plan.outputFolder, workspace);
+    if (!project)
+        return;
+    const [folder, file] = [workspace.display(plan.outputFolder), workspace.display(project)];
+    const problem = `${(0,wording/* quote */.hD)(folder)} lies inside this project, so dotnet publish would ship every environment's settings.`;
+    const cure = 'Set output-directory to a folder outside it, or to one such as obj/settings.';
+    report({ code: 'would-publish', file, message: `${problem} ${cure}` });
+}
+function findProject(folder, workspace) {
+    const entries = workspace.files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
+    const project = entries?.find(({ name, kind }) => kind !== 'folder' && PROJECT.test(name));
+    if (project)
+        return (0,files_workspace/* inside */.nx)(folder, project.name);
+    const parent = external_node_path_default().dirname(folder);
+    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
+    return isLast ? undefined : findProject(parent, workspace);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
+var sources_names = __nccwpck_require__(3123);
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/violations.ts
+
+
+
+function findViolations({ name, validate }, editor) {
+    if (validate(JSON.parse((0,strict/* printStrict */.N)(editor.root.draft))))
+        return [];
+    const blame = new Blame(editor);
+    // These only repeat that the errors beside them occurred.
+    const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
+    return errors.map(error => {
+        const { child, demand } = interpret(error);
+        const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
+        const { path, location, input } = blame.trace(child === undefined ? steps : [...steps, child]);
+        const subject = editor.secrets.subject(path);
+        const cure = input ? `Correct the value from ${input}, or the schema.` : 'Correct the setting, or the schema.';
+        return { code: 'schema', message: `${subject} ${demand}, according to ${name}. ${cure}`, ...location };
+    });
+}
+/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
+function interpret({ keyword, params, message = 'is not valid', propertyName }) {
+    const { missingProperty, additionalProperty, unevaluatedProperty, allowedValues } = params;
+    if (missingProperty !== undefined)
+        return { child: missingProperty, demand: 'is required' };
+    const extra = additionalProperty ?? unevaluatedProperty;
+    if (extra !== undefined)
+        return { child: extra, demand: 'is not allowed' };
+    if (propertyName !== undefined)
+        return { child: propertyName, demand: `has a name that ${message}` };
+    if (keyword === 'enum')
+        return { demand: `must be one of ${(0,wording/* clip */.$Q)(JSON.stringify(allowedValues), 200)}` };
+    return { demand: keyword === 'false schema' ? 'is not allowed' : (0,wording/* clip */.$Q)(message, 200) };
+}
+function unescapePointer(segment) {
+    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
+
+
+
+
+async function loadSchemas({ sources }, { options, workspace, report }) {
+    const lines = options.schema;
+    const bases = sources.families.map(({ base }) => base);
+    if (lines.length === 0)
+        return [];
+    // Loaded late: Ajv takes longer to start than a usual run takes in all.
+    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8345));
+    const schemas = [];
+    for (const { base, file } of lines) {
+        const appliesTo = ({ key }) => base === undefined || key === (0,sources_names/* nameKey */.Rc)((0,sources_names/* withoutExtension */.wj)(base));
+        if (!bases.some(appliesTo)) {
+            const known = (0,wording/* listOf */.c3)([...new Set(bases.map(({ stem }) => (0,wording/* quote */.hD)(stem)))]);
+            report({
+                code: 'input',
+                message: `schema names the base ${(0,wording/* quote */.hD)(base ?? '')}, which is not being built. Use one of ${known}.`
+            });
+            continue;
+        }
+        const absolute = workspace.resolve(file);
+        const validate = await (0,diagnostics_problem/* attemptLater */.ye)(report, () => compileSchema(absolute, workspace));
+        if (validate)
+            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
+    }
+    return schemas;
+}
+function checkSchemas({ environments, report }, schemas) {
+    for (const { name, outputs } of environments) {
+        for (const { base, editor } of outputs) {
+            for (const schema of schemas.filter(({ appliesTo }) => appliesTo(base))) {
+                for (const problem of findViolations(schema, editor))
+                    report({ ...problem, environment: name });
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
+
+
+
+
+/** `unclear-name`: a file's name may not mean what the run took it for. */
+function checkEnvironmentNames({ plan, report }) {
+    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
+    const byEnvironment = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
+    const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
+    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
+    for (const { name } of plan.environments) {
+        const files = byEnvironment.get((0,sources_names/* nameKey */.Rc)(name));
+        if (!files)
+            continue;
+        const [{ file, family }] = files;
+        const [layer] = (0,sources_names/* shorterNames */.mp)(name);
+        const meant = layer && !byEnvironment.has((0,sources_names/* nameKey */.Rc)(layer)) && known.find(one => areAlike(one, layer));
+        if (meant) {
+            notify(file, `${(0,wording/* quote */.hD)(name)} gets nothing from ${(0,wording/* quote */.hD)(meant)}, because its layer is ${(0,wording/* quote */.hD)(layer)}. Rename one of them.`);
+        }
+        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* isCertainName */.qX)(name)) {
+            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because this file is taken for a component, which every environment gets.`;
+            notify(family.base, `${problem} If it is a component, list it in base-file-name.`);
+        }
+        else if (files.every(one => one.certainty() === 'suspect')) {
+            const problem = `${(0,wording/* quote */.hD)(name)} is built as an environment, but this file looks like a component.`;
+            notify(file, `${problem} List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, or ${(0,wording/* quote */.hD)(name)} in environments.`);
+        }
+    }
+}
+/** "Prod", "Prd" and "Production": one is the other with letters left out. */
+function areAlike(a, b) {
+    const [short, long] = a.length < b.length ? [(0,sources_names/* nameKey */.Rc)(a), (0,sources_names/* nameKey */.Rc)(b)] : [(0,sources_names/* nameKey */.Rc)(b), (0,sources_names/* nameKey */.Rc)(a)];
+    if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
+        return false;
+    let at = -1;
+    return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
+
+
+
+
+
+
+/** What Azure Pipelines leaves of a variable that is not defined. */
+const MACRO = /^\$\([\w.-]{1,200}\)$/;
+/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
+function checkUnfilledTokens({ environments, options, variables, report }) {
+    if ((0,table/* isDry */.ah)(options))
+        return;
+    const pattern = options['token-pattern'];
+    const macros = options.variables.map(({ name }) => String(variables[name])).filter(value => MACRO.test(value));
+    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
+    function fixFor(string, isFromPipeline) {
+        const text = (0,tree_node/* stringOf */.Je)(string);
+        const [token] = pattern.findIn(text);
+        // What comes from the pipeline is never quoted.
+        if (isFromPipeline && (MACRO.test(text) || macros.some(macro => text.includes(macro))))
+            return 'Define the pipeline variable that it names.';
+        if (isFromPipeline && token && string.source.origin?.source.name)
+            return 'Fill it before this step: the value of a variable is not searched for tokens.';
+        if (token?.name === ENVIRONMENT)
+            return 'Name the environment in environments.';
+        // With variables, a token of the files that is not filled is already an error.
+        if (!token || ((0,source/* locationOf */.hD)(string).file && options.variables.length > 0))
+            return undefined;
+        return `List ${isFromPipeline ? 'its name' : (0,wording/* quote */.hD)(token.name)} in variables.`;
+    }
+    for (const { name: environment, outputs } of environments) {
+        for (const { editor, base } of outputs.filter(({ bytes }) => mayHaveOne(bytes))) {
+            const visit = ({ node, entry, path }) => {
+                const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
+                const fix = isInKey
+                    ? 'Only values are filled, so write the key out.'
+                    : node.kind === 'string' && fixFor(node, editor.secrets.covers(path));
+                if (!fix)
+                    return;
+                const location = (0,source/* locationOf */.hD)(isInKey || (0,tree_node/* isContainer */.u_)(node) ? entry?.place : node);
+                const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
+                report({ code: 'unfilled-token', path, message, environment, ...(location.file ? location : { file: base.name }) });
+            };
+            (0,tree_spot/* walk */.GG)((0,tree_spot/* topSpot */.K8)(editor.root.draft), visit, ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne((0,tree_node/* textOf */.b6)(value)));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
+
+
+
+
+
+
+const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
+/** `unused-variable`: a listed variable fills nothing. */
+function checkUnusedVariables({ plan, environments, options, report }) {
+    const editors = (0,build_plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor);
+    // Its token may be in a file that could not be read.
+    if (editors.length < (0,build_plan/* outputsOf */.Yz)(plan.environments).length)
+        return;
+    for (const { name } of options.variables.filter(one => !editors.some(({ filled }) => filled.has(one.name)))) {
+        const problem = `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing.`;
+        const sighting = findInOtherPattern(name, editors);
+        const cure = sighting
+            ? `${(0,tree_path/* quotePath */.WG)(sighting.path)} holds ${(0,wording/* quote */.hD)(sighting.token)}; to fill that, set token-pattern to ${(0,wording/* quote */.hD)(sighting.pattern)}.`
+            : `Write ${(0,wording/* quote */.hD)(options['token-pattern'].spell(name))} where it belongs, or take it out of variables.`;
+        report({ code: 'unused-variable', path: sighting?.path, message: `${problem} ${cure}`, ...sighting?.location });
+    }
+}
+function findInOtherPattern(name, editors) {
+    const spellings = OTHER_PATTERNS.map(pattern => ({ pattern, token: pattern.replace('NAME', () => name) }));
+    for (const { root, secrets } of editors) {
+        for (const { node, path } of (0,tree_spot/* leavesOf */.wf)(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
+            if (node.kind !== 'string' || secrets.covers(path))
+                continue;
+            const spelling = spellings.find(({ token }) => (0,tree_node/* stringOf */.Je)(node).includes(token));
+            if (spelling)
+                return { ...spelling, path, location: (0,source/* locationOf */.hD)(node) };
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/checks.ts
+
+
+
+
+
+
+
+/** These checks hold wherever the settings go. */
+function checkSettings(inspection, schemas) {
+    checkSchemas(inspection, schemas);
+    checkLocalValues(inspection);
+    checkUnusedVariables(inspection);
+    checkEnvironmentNames(inspection);
+    checkForEarlierOutputs(inspection);
+}
+/** These are about the files, and what lies around them. */
+async function checkFiles(inspection) {
+    checkUnfilledTokens(inspection);
+    if (inspection.options['in-place']) {
+        // Loaded late, for the hashing that it needs.
+        const { checkShadowing } = await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 4198));
+        checkShadowing(inspection);
+    }
+    else {
+        checkPublishing(inspection);
+    }
+}
+/** For `check`. Loaded late, for the comparing that it needs. */
+async function checkAgainstDisk(inspection) {
+    const { checkUpToDate } = await __nccwpck_require__.e(/* import() */ 91).then(__nccwpck_require__.bind(__nccwpck_require__, 9091));
+    checkUpToDate(inspection);
+}
+
+// EXTERNAL MODULE: ./src/diagnostics/rules.ts
+var rules = __nccwpck_require__(1407);
+// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
+var roles = __nccwpck_require__(2182);
+;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
+
+
+
+
+
+/** The names of the settings files that differ between two revisions, or that only one of them has. */
+function findChangedFiles(plans) {
+    const files = plans.flatMap(({ sources }) => [
+        ...new Set([...sources.files, ...[...sources.skipped, ...misnamedIn(sources)].map(({ file }) => file)])
+    ]);
+    const versions = [...(0,grouping/* groupBy */.$)(files, ({ name }) => name)];
+    return new Set(versions.filter(([, [one, other]]) => !one.hasTextOf(other)).map(([name]) => name));
+}
+/** The files that are named like transforms and reach no environment, although the user has not excluded them. */
+function findUnusedFiles({ sources, environments }, options) {
+    const used = new Set((0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ transforms }) => transforms));
+    const excluded = options['exclude-environments'].map(sources_names/* nameKey */.Rc);
+    const isWanted = (environment) => !excluded.includes((0,sources_names/* nameKey */.Rc)(environment)) &&
+        (options.environments.length === 0 ||
+            !(0,environment_names/* isValidEnvironment */.eD)(environment) ||
+            (0,roles/* isLayerOf */.XE)(environment, options.environments));
+    return [
+        ...sources.families.flatMap(family => [...family.transforms, ...family.siblings]),
+        ...sources.skipped,
+        ...misnamedIn(sources)
+    ]
+        .filter(({ file, environment }) => !used.has(file) && isWanted(environment))
+        .map(({ file }) => file.name);
+}
+/** Such as appsettings-QA.json. A file such as test.json may be anything. */
+function misnamedIn({ misnamed }) {
+    return misnamed.filter(({ file, base, environment }) => file.key.includes(base.key) && (0,environment_names/* isCertainName */.qX)(environment));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/old-problems.ts
+
+
+
+/** Tells whether a problem was there before the change, and is about nothing that the change has touched. */
+function oldProblemTest({ plan, environments, changedFiles, touched, earlier }) {
+    const identityOf = ({ code, file, message }) => [code, file, message].join('\n');
+    const known = new Set(earlier.map(identityOf));
+    const owners = new Map();
+    for (const { base, transforms } of plan.sources.families) {
+        for (const { file, environment } of transforms)
+            owners.set(file.name, { base: base.name, layer: environment });
+    }
+    const changes = (0,grouping/* groupBy */.$)(environments.flatMap(({ name, changes }) => changes.map(change => ({ ...change, environment: name }))), change => change.base);
+    return problem => {
+        const { file, path, environment } = problem;
+        if (file === undefined)
+            return false;
+        if (path === undefined)
+            return !changedFiles.has(file);
+        const { base = file, layer = environment } = owners.get(file) ?? {};
+        if (!touched.has(base))
+            return true;
+        // The earlier build is not checked as a whole. What such a check finds is new if its environment or setting is.
+        const wasThere = environment
+            ? environments.some(one => one.name === environment && one.status !== 'added')
+            : known.has(identityOf(problem));
+        const own = `${(0,duplicates/* settingName */.QX)(path)}:`;
+        const isTouched = changes.get(base)?.some(change => {
+            const changed = `${(0,duplicates/* settingName */.QX)(change.path)}:`;
+            const isReached = layer === undefined || (0,roles/* isLayerOf */.XE)(layer, [change.environment]);
+            return isReached && (own.startsWith(changed) || changed.startsWith(own));
+        });
+        return wasThere && !isTouched;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
+
+
+
+
+/** Sorted by name. `base` is production as it runs without a file of its own. */
+function pairEnvironments(past, present, options) {
+    const earlier = byName(past);
+    const later = byName(present);
+    const wasAlone = past && baseAlone(past, options);
+    const isAlone = baseAlone(present, options);
+    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
+        const before = earlier.get(key);
+        const after = later.get(key);
+        if (before)
+            return { name, before, after, status: after ? undefined : 'removed' };
+        return { name, before: (0,environment_names/* isProduction */.KV)(name) ? wasAlone : undefined, after, status: 'added' };
+    });
+    const before = wasAlone ?? past?.environments.find(({ name }) => (0,environment_names/* isProduction */.KV)(name));
+    return {
+        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
+        base: isAlone && { name: 'Production', before, after: isAlone, status: before ? undefined : 'added' }
+    };
+}
+function byName(plan) {
+    return new Map(plan?.environments.map(environment => [(0,sources_names/* nameKey */.Rc)(environment.name), environment]));
+}
+/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
+function baseAlone({ sources: { families } }, options) {
+    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
+    const isCovered = [...names, ...options['exclude-environments']].some(environment_names/* isProduction */.KV);
+    if (isCovered || options.environments.length > 0 || options['in-place'])
+        return undefined;
+    return { name: '', directory: '', outputs: families.map(({ base }) => ({ base, transforms: [], target: '' })) };
+}
+/** The bases that may give other settings in any environment. No other needs to be built again. */
+function findTouchedBases(pairs) {
+    const touched = new Set();
+    for (const { before, after } of pairs) {
+        const outputs = [...(before?.outputs ?? []), ...(after?.outputs ?? [])];
+        for (const [base, [one, other]] of (0,grouping/* groupBy */.$)(outputs, output => output.base.name)) {
+            // The environment's name counts too, because it fills a token.
+            if (before?.name !== after?.name || !other || !haveSameFiles(one, other))
+                touched.add(base);
+        }
+    }
+    return touched;
+}
+function haveSameFiles(a, b) {
+    if (a.transforms.length !== b.transforms.length)
+        return false;
+    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
+}
+
+// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
+var values_differences = __nccwpck_require__(7302);
+;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
+
+
+
+
+/** A base that one side lacks has all its settings added or removed. */
+function compareOutputs(before, after, secrets) {
+    const either = after ?? before;
+    if (!either)
+        return [];
+    const { base, editor } = either;
+    const nothing = { kind: editor.root.draft.kind, entries: [] };
+    const differences = (0,values_differences/* findDifferences */.c)(before ? loadedBy(before.editor) : nothing, after ? loadedBy(after.editor) : nothing, editor.keyCase);
+    if (differences.length === 0 && before && after)
+        return [];
+    if (differences.length === 0) {
+        differences.push({
+            kind: after ? 'added' : 'removed',
+            path: [],
+            [after ? 'after' : 'before']: (0,tree_spot/* topSpot */.K8)(editor.root.draft)
+        });
+    }
+    const earlier = before && new History(before.editor);
+    const later = after && new History(after.editor);
+    return differences.map(difference => {
+        const origin = originOf(difference, setting_changes_authorOf(difference, 'before', earlier), setting_changes_authorOf(difference, 'after', later), base.name);
+        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
+        return { ...difference, path, base: base.name, secrets, ...origin };
+    });
+}
+/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
+function loadedBy({ root: { draft }, displaced }) {
+    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
+}
+function setting_changes_authorOf(difference, side, history) {
+    const { kind, within } = difference;
+    const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']];
+    if (own)
+        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
+    return within && other && history?.removerOf(within[side], other);
+}
+function originOf({ after }, past, present, base) {
+    const written = after?.entry?.place;
+    if (present) {
+        const { place } = present.cause;
+        // Within a value that was copied whole, the setting has a line of its own.
+        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written?.source === place?.source ? written : place) };
+    }
+    if (written && written.source.name !== base)
+        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written) };
+    if (!after && past)
+        return { origin: 'transform', location: { file: (0,source/* locationOf */.hD)(past.cause.place).file } };
+    return { origin: past ? 'reverted' : 'inherited', location: written ? (0,source/* locationOf */.hD)(written) : { file: base } };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Undefined if the past does not build, which has then been reported. `shipped` tells where secrets go. */
+function compare(past, plan, shipped, context) {
+    const { options } = context;
+    const { pairs, base } = pairEnvironments(past.plan, plan, options);
+    const touched = findTouchedBases(base ? [...pairs, base] : pairs);
+    // With no environment, nothing else has looked at the bases.
+    const present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
+    const edits = [];
+    function rebuild(environment, side) {
+        const outputs = environment?.outputs.filter(output => touched.has(output.base.name)) ?? [];
+        const withoutInputs = { ...side, options: { ...options, variables: [], set: [], remove: [] } };
+        const built = environment ? (0,build_plan/* outputsOf */.Yz)(build([{ ...environment, outputs }], withoutInputs)) : [];
+        for (const { editor } of built)
+            edits.push(editor.changes());
+        return new Map(built.map(output => [output.base.name, output]));
+    }
+    function comparePair({ name, status, ...sides }) {
+        const before = rebuild(sides.before, past.context);
+        const after = rebuild(sides.after, present);
+        // An earlier run in place may have left its secrets in the base.
+        const secrets = new Map(shipped.find(one => one.name === name)?.outputs.map(one => [one.base.name, [one.editor.secrets]]));
+        const bases = sides.before && sides.after ? new Set([...after.keys(), ...before.keys()]) : [];
+        const changes = [...bases].flatMap(one => compareOutputs(before.get(one), after.get(one), secrets.get(one) ?? []));
+        return {
+            name,
+            status: status ?? (changes.length > 0 ? 'changed' : 'unchanged'),
+            isProduction: (0,environment_names/* isProduction */.KV)(name),
+            changes,
+            lacks(file, path) {
+                const root = after.get(file)?.editor.root;
+                return root !== undefined && (0,locate/* locate */.x5)(root, (0,tree_path/* colonPath */.Bb)(path), options['key-case']).kind === 'vacant';
+            },
+            isLocal: setting => !(0,environment_names/* isDevelopersEnvironment */.Hw)(name) &&
+                isLocalValue(setting) &&
+                (0,rules/* levelOf */.I)({ code: 'local-value', path: setting.path }, options) !== 'off'
+        };
+    }
+    const environments = pairs.map(comparePair);
+    const alone = base && comparePair(base);
+    const failure = past.problems.find(problem => (0,rules/* levelOf */.I)(problem, options) === 'error');
+    if (failure) {
+        const cause = failure.code + (failure.file ? ` in ${(0,wording/* quote */.hD)((0,wording/* placeOf */.$t)(failure))}` : '');
+        const problem = `The settings at ${(0,wording/* quote */.hD)(options['compare-to'])} do not build (${cause}), so every environment counts as affected.`;
+        context.report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
+        return undefined;
+    }
+    const plans = past.plan ? [past.plan, plan] : [plan];
+    const changedFiles = findChangedFiles(plans);
+    const unused = new Set(plans.flatMap(one => findUnusedFiles(one, options)));
+    return {
+        revision: options['compare-to'],
+        commit: past.commit,
+        environments,
+        base: alone,
+        uncompared: [...unused].filter(file => changedFiles.has(file)).sort(ordinal/* compareOrdinal */.X),
+        edits: edits.flat(),
+        isOld: oldProblemTest({ plan, environments, changedFiles, touched, earlier: past.problems })
+    };
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = require("node:child_process");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(9334);
+;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
+
+
+
+
+
+
+const KINDS = { '120000': 'link', '160000': 'submodule' };
+/** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
+class Repository {
+    constructor(
+    /** The real path of its top folder. */
+    top, 
+    /** Whether it is read even if another user owns it. */
+    isTrusted) {
+        this.top = top;
+        this.isTrusted = isTrusted;
+    }
+    /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
+    static around(folder, workspace, trustsWorkspace) {
+        const open = (top) => new Repository(top, trustsWorkspace && workspace.holds(top));
+        const outermost = (top) => {
+            const outer = workspace.holds(external_node_path_default().dirname(top)) && findTop(external_node_path_default().dirname(top));
+            const isSubmodule = outer && open(outer).text(['ls-files', '--stage', '--', top]).startsWith('160000');
+            return isSubmodule ? outermost(outer) : open(top);
+        };
+        const top = process.env.GIT_WORK_TREE ? workspace.files.realPath(process.env.GIT_WORK_TREE) : findTop(folder);
+        if (top)
+            return outermost(top);
+        throw refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.');
+    }
+    /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
+    resolve(revision) {
+        const [left = '', right] = revision.split('...');
+        if (right === undefined)
+            return this.commitOf(revision);
+        const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
+        if (base === '')
+            throw refusal(`finds no merge base for ${(0,wording/* quote */.hD)(revision)}. Give actions/checkout fetch-depth: 0.`);
+        return base;
+    }
+    /** Undefined if it is not checked out. */
+    submoduleAt(folder) {
+        return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined;
+    }
+    /** Without the files that a sparse checkout leaves out. Undefined if the clone lacks the commit. */
+    listFiles(commit) {
+        const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
+        if (hasFailed)
+            return undefined;
+        const skipped = this.text(['ls-files', '-t', '-z'])
+            .split('\0')
+            .filter(record => record.startsWith('S '));
+        const absent = new Set(skipped.map(record => record.slice(2)).filter(file => !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file))));
+        return output
+            .toString()
+            .split('\0')
+            .flatMap(record => {
+            const [, mode = '', id, file] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record) ?? [];
+            return id && file && !absent.has(file) ? [{ path: file, id, kind: KINDS[mode] ?? 'file' }] : [];
+        });
+    }
+    /** Any number of files in one process. */
+    readBlobs(ids) {
+        const blobs = new Map();
+        const { output } = this.git(['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n');
+        let at = 0;
+        for (const id of ids) {
+            const start = output.indexOf('\n', at) + 1;
+            const [, type, size] = output.toString('latin1', at, start).split(' ');
+            if (type !== 'blob')
+                throw incompleteClone();
+            at = start + Number(size) + 1;
+            blobs.set(id, output.subarray(start, at - 1));
+        }
+        return blobs;
+    }
+    commitOf(revision) {
+        const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+        const id = revision.startsWith('-') ? '' : find(revision);
+        if (/^[\da-f]{40,}$/.test(id))
+            return id;
+        const { hasFailed, complaint } = this.git(['rev-parse', '--git-dir']);
+        if (hasFailed) {
+            const fix = complaint.includes('safe.directory')
+                ? "If you trust it, add it to git's safe.directory."
+                : 'Clone it again.';
+            throw refusal(`cannot read the git repository: ${(0,wording/* clip */.$Q)(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
+        }
+        const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
+        const fix = find(`refs/remotes/${remote}`)
+            ? `Write ${(0,wording/* quote */.hD)(remote)}.`
+            : 'Give actions/checkout fetch-depth: 2 for HEAD^, or fetch-depth: 0 for any other revision.';
+        throw refusal(`names ${(0,wording/* quote */.hD)(revision)}, which is not a commit in this clone. ${fix}`);
+    }
+    /** Empty if git fails. */
+    text(args) {
+        const { output, hasFailed } = this.git(args);
+        return hasFailed ? '' : output.toString().trim();
+    }
+    git(args, input) {
+        // Git checks the owner only of a repository that it has searched for. That is so in every version.
+        const place = this.isTrusted ? [`--git-dir=${external_node_path_default().join(this.top, '.git')}`, `--work-tree=${this.top}`] : [];
+        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=', '--literal-pathspecs'];
+        const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', [...flags, ...args], {
+            input,
+            maxBuffer: Infinity,
+            // Windows looks for the program in this folder first, so it must not be one of the repository's.
+            cwd: external_node_path_default().dirname(process.execPath),
+            env: {
+                ...process.env,
+                // A hook is given GIT_DIR alone, with which git would take any folder for the top.
+                GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
+                // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
+                GIT_NO_LAZY_FETCH: '1',
+                GIT_ALLOW_PROTOCOL: 'none'
+            }
+        });
+        // A git that gives up early leaves its input unread, which is not a failure to start.
+        if (error && (0,io_problem/* errorCode */.CA)(error) !== 'EPIPE') {
+            throw refusal(`needs git, which could not be started (${(0,io_problem/* errorCode */.CA)(error) ?? ''}). Install it before the checkout.`);
+        }
+        return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
+    }
+}
+function incompleteClone() {
+    return refusal('needs files that this partial clone lacks. Give actions/checkout filter: blob:limit=1m.');
+}
+function findTop(folder) {
+    if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
+        return folder;
+    return external_node_path_default().dirname(folder) === folder ? undefined : findTop(external_node_path_default().dirname(folder));
+}
+function refusal(reason) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
+}
+
+// EXTERNAL MODULE: ./src/pipeline/files/disk.ts
+var disk = __nccwpck_require__(6985);
+;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
+
+
+
+
+
+
+
+
+const MOST_LINKS = 40;
+/** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
+class RevisionTree {
+    constructor(repository, commit, 
+    /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
+    aliases) {
+        this.repository = repository;
+        this.aliases = aliases;
+        this.blobs = new Map();
+        const files = repository.listFiles(commit);
+        if (!files)
+            throw incompleteClone();
+        this.top = this.plant(files, repository);
+    }
+    list(folder) {
+        const { node } = this.resolve(folder);
+        if (!(node instanceof Map))
+            throw (0,io_problem/* systemError */.Oj)('ENOTDIR');
+        return Array.from(node, ([name, inner]) => ({
+            name,
+            kind: inner instanceof Map || inner.kind === 'submodule' ? 'folder' : inner.kind
+        }));
+    }
+    isFolder(absolute) {
+        return this.find(absolute) instanceof Map;
+    }
+    realPath(absolute) {
+        return this.resolve(absolute).real;
+    }
+    read(file, mostBytes) {
+        const { node } = this.resolve(file);
+        if (node instanceof Map)
+            throw (0,io_problem/* systemError */.Oj)('EFTYPE');
+        const bytes = this.contentOf(node);
+        return bytes && bytes.length <= mostBytes ? bytes : undefined;
+    }
+    expect(files) {
+        this.load(files.map(file => this.find(file)).filter((node) => node !== undefined && !(node instanceof Map)));
+    }
+    load(items) {
+        for (const [repository, own] of (0,grouping/* groupBy */.$)(items, item => item.repository)) {
+            for (const [id, bytes] of repository.readBlobs([...new Set(own.map(item => item.id))]))
+                this.blobs.set(id, bytes);
+        }
+    }
+    contentOf(item) {
+        if (!this.blobs.has(item.id))
+            this.load([item]);
+        return this.blobs.get(item.id);
+    }
+    plant(files, repository) {
+        const top = new Map();
+        const items = files.map(file => ({ ...file, repository }));
+        for (const item of items) {
+            const names = item.path.split('/');
+            const fileName = names.pop() ?? '';
+            let folder = top;
+            for (const name of names) {
+                const known = folder.get(name);
+                const inner = known instanceof Map ? known : new Map();
+                folder.set(name, inner);
+                folder = inner;
+            }
+            folder.set(fileName, item);
+        }
+        // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
+        (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
+        return top;
+    }
+    /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
+    openSubmodule({ id, path: name, repository }, folder) {
+        const submodule = repository.submoduleAt(folder);
+        if (!submodule && disk/* DISK */.K.isFolder(folder) && disk/* DISK */.K.list(folder).length === 0)
+            return new Map();
+        const files = submodule?.listFiles(id);
+        if (submodule && files)
+            return this.plant(files, submodule);
+        const problem = `The submodule ${(0,wording/* quote */.hD)(name)} lacks its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.` });
+    }
+    /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
+    find(absolute) {
+        try {
+            return this.resolve(absolute).node;
+        }
+        catch (error) {
+            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
+                throw error;
+            return undefined;
+        }
+    }
+    resolve(absolute, linksFollowed = 0) {
+        const { top } = this.repository;
+        const aliases = [...this.aliases].filter(([named]) => (0,files_workspace/* isWithin */.UO)(named, absolute));
+        const spellings = [...aliases.map(([named, real]) => real + absolute.slice(named.length)), absolute];
+        const wanted = spellings.find(one => (0,files_workspace/* isWithin */.UO)(top, one));
+        if (wanted === undefined) {
+            // The workspace may be a folder above the repository.
+            const above = spellings.find(one => (0,files_workspace/* isWithin */.UO)(one, top));
+            if (above === undefined)
+                throw (0,io_problem/* systemError */.Oj)('ENOENT');
+            return { node: new Map(), real: above };
+        }
+        let place = { node: this.top, real: top };
+        for (const name of (0,files_workspace/* below */.Gz)(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
+            const { node: folder, real } = place;
+            let node = folder instanceof Map ? folder.get(name) : undefined;
+            if (!node || !(folder instanceof Map))
+                throw (0,io_problem/* systemError */.Oj)('ENOENT');
+            if (!(node instanceof Map) && node.kind === 'submodule')
+                folder.set(name, (node = this.openSubmodule(node, (0,files_workspace/* inside */.nx)(real, name))));
+            if (node instanceof Map || node.kind !== 'link')
+                place = { node, real: (0,files_workspace/* inside */.nx)(real, name) };
+            else if (linksFollowed >= MOST_LINKS)
+                throw (0,io_problem/* systemError */.Oj)('ELOOP');
+            else
+                place = this.resolve(external_node_path_default().resolve(real, String(this.contentOf(node))), linksFollowed + 1);
+        }
+        return place;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/past.ts
+
+
+
+
+
+async function findPast(present, context) {
+    const { options, workspace, trustsWorkspace = false } = context;
+    const { files } = workspace;
+    // The repository is the one that has the settings, which may be checked out below the workspace.
+    let home = present.sources.root;
+    while (!files.isFolder(home))
+        home = external_node_path_default().dirname(home);
+    const repository = Repository.around(files.realPath(home), workspace, trustsWorkspace);
+    const commit = repository.resolve(options['compare-to']);
+    const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
+    const tree = new RevisionTree(repository, commit, new Map(folders.map(folder => [folder, files.realPath(folder)])));
+    const problems = [];
+    const report = problem => {
+        // That a folder, a base or an environment was not there yet is a result, not a problem.
+        if (problem.code !== 'no-files' && problem.code !== 'skipped-file')
+            problems.push(problem);
+    };
+    const pastContext = { ...context, workspace: new files_workspace/* Workspace */.aR(workspace.root, tree), report };
+    return { commit, plan: await (0,build_plan/* makePlan */.Cs)(pastContext), context: pastContext, problems };
+}
+
+// EXTERNAL MODULE: ./src/pipeline/context.ts + 1 modules
+var pipeline_context = __nccwpck_require__(1966);
+;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
+
+
+
+
+
+
+function statusOf({ bytes, existing }) {
+    if (!existing)
+        return 'created';
+    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
+}
+/** Finds where each write would really land and what is there, and refuses one that would do harm. */
+class Destinations {
+    constructor(workspace) {
+        this.workspace = workspace;
+        this.realFolders = new Map();
+        this.claimed = new Map();
+    }
+    /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
+    inPlace({ base, editor, bytes, baseBytes: read }) {
+        const realPath = base.realPath();
+        const existing = { bytes: read, stats: (0,io_problem/* withIo */.h4)('read', base.name, () => external_node_fs_default().statSync(realPath)) };
+        const isSameText = bytes.toString() === editor.base.source.text;
+        return this.claim({ name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true });
+    }
+    below(outputFolder, { target, bytes }, sourceSet) {
+        const write = this.at(target, bytes);
+        const { name, realPath, existing } = write;
+        if (!(0,files_workspace/* isWithin */.UO)((0,io_problem/* withIo */.h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+            throw (0,io_problem/* ioProblem */.a)(name, `A link would lead ${name} out of the output folder. Remove the link.`);
+        }
+        if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
+            const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`;
+            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
+        }
+        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
+            throw (0,io_problem/* ioProblem */.a)(name, 'The output is a link to a file with another name, which would be overwritten. Remove the link.');
+        }
+        return this.claim(write);
+    }
+    at(target, bytes) {
+        const name = this.workspace.display(target);
+        return (0,io_problem/* withIo */.h4)('write', name, () => {
+            const folder = this.resolveFolder(external_node_path_default().dirname(target));
+            const inFolder = (0,files_workspace/* inside */.nx)(folder.real, external_node_path_default().basename(target));
+            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
+            if (!own)
+                return { name, realPath: inFolder, bytes };
+            const isLinked = own.isSymbolicLink();
+            const realPath = disk/* DISK */.K.realPath(inFolder);
+            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
+            if (!stats.isFile()) {
+                throw (0,io_problem/* ioProblem */.a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
+            }
+            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
+        });
+    }
+    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+    toDelete(target) {
+        const name = this.workspace.display(target);
+        return (0,io_problem/* withIo */.h4)('delete', name, () => {
+            const realPath = (0,files_workspace/* inside */.nx)(this.resolveFolder(external_node_path_default().dirname(target)).real, external_node_path_default().basename(target));
+            const stats = external_node_fs_default().lstatSync(realPath);
+            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
+            return { name, realPath, existing, isIrreplaceable: true };
+        });
+    }
+    hasFolderFor(target) {
+        return this.resolveFolder(external_node_path_default().dirname(target)).exists;
+    }
+    claim(write) {
+        const rival = this.claimed.get(write.realPath);
+        if (rival && !rival.bytes.equals(write.bytes)) {
+            const problem = `${write.name} and ${rival.name} are one file, but would get different settings.`;
+            throw (0,io_problem/* ioProblem */.a)(write.name, `${problem} Remove the link between them, or build them apart.`);
+        }
+        this.claimed.set(write.realPath, write);
+        return write;
+    }
+    /** Resolves the links in a folder that need not exist yet. */
+    resolveFolder(folder) {
+        let resolved = this.realFolders.get(folder);
+        if (resolved)
+            return resolved;
+        const parent = external_node_path_default().dirname(folder) === folder ? undefined : this.resolveFolder(external_node_path_default().dirname(folder));
+        resolved =
+            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
+                ? { real: (0,files_workspace/* inside */.nx)(parent.real, external_node_path_default().basename(folder)), exists: false }
+                : { real: disk/* DISK */.K.realPath(folder + (external_node_path_default()).sep), exists: true };
+        this.realFolders.set(folder, resolved);
+        return resolved;
+    }
+}
+/** A broken link among the files that are not being built is no reason to stop. */
+function realPathsOf(files) {
+    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => disk/* DISK */.K.realPath(absolute)) ?? absolute));
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/result.ts
 
 function stopped(plan, { options, workspace }) {
@@ -295,7 +3608,7 @@ function toFileResult({ base, transforms, editor, write }) {
         base: base.name,
         transforms: transforms.map(file => file.name),
         output: write.name,
-        status: (0,writing_destinations/* statusOf */.c2)(write),
+        status: statusOf(write),
         bytes: write.bytes,
         changes: editor.changes(),
         restated: new Set(editor.history.filter(({ kind }) => kind === 'restated').map(({ slot }) => slot)),
@@ -324,12 +3637,289 @@ async function tuneEngineFor({ environments }) {
     setFlagsFromString('--no-turbo-inlining');
 }
 
-// EXTERNAL MODULE: ./src/pipeline/writing/commit.ts + 1 modules
-var commit = __nccwpck_require__(9693);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(9334);
+;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
+
+
+
+
+/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
+function planBackup(file, keep, now, workspace) {
+    if (keep === 0 || !file.existing)
+        return undefined;
+    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
+    const earlier = (0,io_problem/* withIo */.h4)('back up', file.name, () => listBackups(file.realPath));
+    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
+    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
+    const { bytes, stats } = file.existing;
+    const name = workspace.displayReal(realPath);
+    return {
+        note: `The previous ${file.name} is kept as ${name}.`,
+        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
+        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
+    };
+}
+/** Oldest first. Files that only look similar are someone else's. */
+function listBackups(file) {
+    const prefix = `${external_node_path_default().basename(file)}.bak.`;
+    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
+        .flatMap(name => {
+        if (!name.startsWith(prefix))
+            return [];
+        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
+        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
+    })
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/temporary-files.ts
+
+
+
+
+const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
+/** Containers that share a folder can share a process id too. */
+const temporary_files_RUN = Math.random().toString(36).slice(2, 10);
+let made = 0;
+/** A new name beside `file`. A rename is atomic only within one file system. */
+function temporaryPathBeside(file) {
+    return (0,files_workspace/* inside */.nx)(external_node_path_default().dirname(file), `.settings-transform-${process.pid}-${temporary_files_RUN}${made++}.tmp`);
+}
+/** For tidying up, where a failure must not hide the outcome of the run. */
+function quietly(work) {
+    try {
+        work();
+    }
+    catch {
+        // What is left behind does no harm.
+    }
+}
+/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
+function sweep(folder) {
+    quietly(() => {
+        for (const name of external_node_fs_default().readdirSync(folder)) {
+            const owner = TEMPORARY_NAME.exec(name)?.[1];
+            if (owner && !isRunning(Number(owner)))
+                external_node_fs_default().unlinkSync(external_node_path_default().join(folder, name));
+        }
+    });
+}
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,io_problem/* errorCode */.CA)(error) === 'EPERM';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/transaction.ts
+
+
+
+
+
+
+/** Virus scanners and indexers on Windows hold a new file for a moment. */
+const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
+/**
+ * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
+ * a file is deleted by moving it aside, last, since a write may have been made from it.
+ * Returns the folders that it created.
+ */
+function writeAll(writes, removals = []) {
+    const staged = [];
+    const folders = new Folders();
+    try {
+        for (const write of writes) {
+            const { name, realPath, existing } = write;
+            const file = {
+                write,
+                temporary: temporaryPathBeside(realPath),
+                spare: existing && temporaryPathBeside(realPath),
+                isRenamed: false
+            };
+            staged.push(file);
+            (0,io_problem/* withIo */.h4)('write', name, () => {
+                folders.ensure(external_node_path_default().dirname(realPath));
+                stage(write, file.temporary, file.spare);
+            });
+        }
+        for (const write of removals)
+            staged.push({ write, spare: temporaryPathBeside(write.realPath), isRenamed: false });
+        for (const file of staged) {
+            const { write, temporary, spare } = file;
+            if (temporary)
+                (0,io_problem/* withIo */.h4)('write', write.name, () => rename(temporary, write.realPath));
+            else if (spare)
+                (0,io_problem/* withIo */.h4)('delete', write.name, () => rename(write.realPath, spare));
+            file.isRenamed = true;
+        }
+    }
+    catch (error) {
+        const stuck = staged
+            .filter(file => !undo(file))
+            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${external_node_path_default().basename(spare)})` : write.name));
+        folders.removeCreated();
+        if (stuck.length === 0 || !(error instanceof diagnostics_problem/* ProblemError */.Mm))
+            throw error;
+        const message = `${error.message} These were already changed and could not be put back: ${(0,wording/* listOf */.c3)(stuck, Infinity)}. Restore them before the next run.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ ...error.problem, message });
+    }
+    for (const { spare } of staged)
+        if (spare)
+            quietly(() => external_node_fs_default().unlinkSync(spare));
+    return folders.created;
+}
+function stage(write, temporary, spare) {
+    const { name, realPath, bytes, existing, isIrreplaceable } = write;
+    const like = write.like ?? existing?.stats;
+    const descriptor = external_node_fs_default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
+    try {
+        external_node_fs_default().writeFileSync(descriptor, bytes);
+        if (like) {
+            // Only the superuser may give a file away, and some file systems have no owners.
+            quietly(() => external_node_fs_default().fchownSync(descriptor, like.uid, like.gid));
+            if (external_node_fs_default().fstatSync(descriptor).mode !== like.mode)
+                external_node_fs_default().fchmodSync(descriptor, like.mode & 0o7777);
+        }
+        if (isIrreplaceable)
+            external_node_fs_default().fsyncSync(descriptor);
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+    if (!existing || !spare)
+        return;
+    // The lock binds only runs of this tool, and only as long as it is kept fresh.
+    if (isIrreplaceable && !external_node_fs_default().readFileSync(realPath).equals(existing.bytes)) {
+        throw (0,io_problem/* ioProblem */.a)(name, `${name} was changed by another program during this run. Run again.`);
+    }
+    try {
+        external_node_fs_default().linkSync(realPath, spare);
+    }
+    catch {
+        external_node_fs_default().copyFileSync(realPath, spare);
+    }
+}
+/** False if a file that was already replaced could not be put back. Its spare then stays. */
+function undo({ write, temporary, spare, isRenamed }) {
+    if (!isRenamed) {
+        for (const file of [temporary, spare])
+            if (file)
+                quietly(() => external_node_fs_default().unlinkSync(file));
+        return true;
+    }
+    try {
+        if (spare)
+            rename(spare, write.realPath);
+        else
+            external_node_fs_default().unlinkSync(write.realPath);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function rename(from, to, delays = RETRY_DELAYS_MS) {
+    try {
+        external_node_fs_default().renameSync(from, to);
+    }
+    catch (error) {
+        const [delay, ...later] = delays;
+        if (delay === undefined || !BRIEF_LOCKS.includes((0,io_problem/* errorCode */.CA)(error) ?? ''))
+            throw error;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+        rename(from, to, later);
+    }
+}
+/** Creates folders, and remembers which, so that a failed run can take them away again. */
+class Folders {
+    constructor() {
+        this.present = new Set();
+        this.created = new Set();
+    }
+    ensure(folder) {
+        if (this.present.has(folder))
+            return;
+        const parent = external_node_path_default().dirname(folder);
+        if (parent !== folder)
+            this.ensure(parent);
+        if (this.created.has(parent) || !external_node_fs_default().existsSync(folder)) {
+            // Recursive, because that is no error if another run has just made the same folder.
+            if (external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)
+                this.created.add(folder);
+        }
+        this.present.add(folder);
+    }
+    removeCreated() {
+        for (const folder of [...this.created].reverse())
+            quietly(() => external_node_fs_default().rmdirSync(folder));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
+
+
+
+
+
+
+
+function planCommit(placement) {
+    const { plan, environments, copies, pruned, options, workspace } = placement;
+    const destinations = new Destinations(workspace);
+    const planned = planWrites([...copies, ...(0,build_plan/* outputsOf */.Yz)(environments).map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
+    return { ...planned, emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned) };
+}
+/** The files that would change, after a backup of each. */
+function planWrites(files, removals, { options, workspace }) {
+    const changed = [
+        ...new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file])).values()
+    ];
+    const now = new Date();
+    const backups = [...changed, ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
+    return {
+        writes: [...backups.map(({ write }) => write), ...changed],
+        removals,
+        expired: backups.flatMap(({ expired }) => expired),
+        emptied: [],
+        folders: new Set(files.map(({ realPath }) => external_node_path_default().dirname(realPath))),
+        notes: backups.map(({ note }) => note)
+    };
+}
+function foldersBetween(top, files) {
+    const folders = new Set();
+    for (const file of files) {
+        for (let folder = external_node_path_default().dirname(file); folder.length > top.length; folder = external_node_path_default().dirname(folder))
+            folders.add(folder);
+    }
+    return [...folders].sort((a, b) => b.length - a.length);
+}
+/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
+function commit({ writes, removals, expired, emptied, folders }, reports) {
+    finishWritesOnSignal();
+    const created = writeAll([...writes, ...reports], removals);
+    for (const file of expired)
+        quietly(() => external_node_fs_default().unlinkSync(file));
+    for (const folder of emptied)
+        quietly(() => external_node_fs_default().rmdirSync(folder));
+    for (const folder of [...folders, ...reports.map(({ realPath }) => external_node_path_default().dirname(realPath))]) {
+        if (!created.has(folder))
+            sweep(folder);
+    }
+}
+/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
+function finishWritesOnSignal() {
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        if (!process.listeners(signal).includes(raiseAgain))
+            process.once(signal, raiseAgain);
+    }
+}
+function raiseAgain(signal) {
+    process.kill(process.pid, signal);
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
 
 
@@ -379,11 +3969,6 @@ async function acquire(file, name) {
     throw (0,io_problem/* ioProblem */.a)(name, `Another run has kept ${name} locked for ${LONGEST_WAIT_MS / 1000} seconds. Run again when it is done.`);
 }
 
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = require("node:zlib");
 var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
@@ -415,7 +4000,7 @@ function refreshCopies(target, write, destinations) {
             return [];
         const copy = destinations.at(target + ending, pack(write.bytes));
         const maxOutputLength = write.bytes.length + 1;
-        const content = (0,problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength }));
+        const content = (0,diagnostics_problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength }));
         if (content?.equals(write.bytes))
             return [];
         if (copy.realPath === write.realPath + ending || !copy.existing?.isLinked)
@@ -424,24 +4009,9 @@ function refreshCopies(target, write, destinations) {
     });
 }
 function isFile(file) {
-    return (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }))?.isFile() ?? false;
+    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }))?.isFile() ?? false;
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var files_workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
-var sources_names = __nccwpck_require__(3123);
-// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
-var formats = __nccwpck_require__(3286);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
-var environment_names = __nccwpck_require__(3175);
-// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
-var roles = __nccwpck_require__(2182);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/leftovers.ts
 
 
@@ -495,7 +4065,7 @@ function findLeftovers(plan, context) {
     if (found.length === 0)
         return [];
     const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
-    const kept = new Set([...(0,writing_destinations/* realPathsOf */.uN)(files), ...(0,pipeline_context/* schemaFiles */.r)(context)]);
+    const kept = new Set([...realPathsOf(files), ...(0,pipeline_context/* schemaFiles */.r)(context)]);
     return found
         .filter(({ environment }) => hasOnlyOutputs || (0,environment_names/* isCertainName */.qX)(environment) || (0,roles/* isLayerOf */.XE)(environment, options.environments))
         .map(({ file }) => file)
@@ -520,7 +4090,7 @@ function suffixIn(fileName, base, options) {
     const extension = (0,build_plan/* outputExtension */.J0)(base, options);
     const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
     // What a run in another format has written is not a component.
-    const isExport = Object.values(formats/* FORMATS */.h).some(({ variables }) => variables && variables.extension !== extension && endsIn(variables.extension));
+    const isExport = [...hosts/* VARIABLE_HOSTS */.R.values()].some(host => host.extension !== extension && endsIn(host.extension));
     if (!endsIn(extension) || isExport)
         return undefined;
     const stem = fileName.slice(0, -extension.length);
@@ -533,10 +4103,10 @@ function suffixIn(fileName, base, options) {
 function containsOnlySettings(folder, workspace) {
     const fits = ({ name, kind }) => name.startsWith('.') ||
         (kind === 'folder' ? containsOnlySettings((0,files_workspace/* inside */.nx)(folder, name), workspace) : FITS_OUTPUT_FOLDER.test(name));
-    return (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder))?.every(fits) ?? false;
+    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder))?.every(fits) ?? false;
 }
 function list(folder, kind, { files }) {
-    const entries = (0,problem/* attemptSilently */.Ud)(() => files.list(folder)) ?? [];
+    const entries = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) ?? [];
     return entries.filter(entry => entry.kind === kind).map(({ name }) => name);
 }
 
@@ -598,7 +4168,7 @@ function environmentFiles({ sources }, { options, workspace }) {
     };
     const reasons = new Map(sources.families.flatMap(({ siblings }) => siblings.map(one => [one.file, reasonToKeep(one)])));
     // A file that stays must not lose the file that it links to.
-    const needed = (0,writing_destinations/* realPathsOf */.uN)(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
+    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
     const files = [];
     const notes = [];
     for (const [file, own] of reasons) {
@@ -625,9 +4195,9 @@ function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
 /** Looks at the disk where each output would go. One that may not go there is reported and left out. */
 function place(printed, plan, context) {
     const { options, workspace, report } = context;
-    const destinations = new writing_destinations/* Destinations */.um(workspace);
+    const destinations = new Destinations(workspace);
     const environments = (0,build_plan/* mapOutputs */.xk)(printed, output => {
-        const write = (0,problem/* attempt */.CD)(report, () => options['in-place']
+        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options['in-place']
             ? destinations.inPlace(output)
             : destinations.below(plan.outputFolder, output, plan.sources.files));
         return write && { ...output, write };
@@ -653,7 +4223,7 @@ var bases = __nccwpck_require__(9217);
 function planReports(reports, result, plan, context) {
     const { options, workspace } = context;
     if (new Set(reports.map(({ option }) => workspace.resolve(options[option]))).size < reports.length) {
-        throw new problem/* ProblemError */.Mm({
+        throw new diagnostics_problem/* ProblemError */.Mm({
             code: 'input',
             message: 'report-file and summary-file name the same file. Give each its own.'
         });
@@ -661,19 +4231,19 @@ function planReports(reports, result, plan, context) {
     return reports.map(({ option, render }) => {
         const target = workspace.resolve(options[option]);
         const subject = `${option} ${(0,wording/* quote */.hD)(workspace.display(target))}`;
-        const refuse = (fault) => new problem/* ProblemError */.Mm({ code: 'input', message: `${subject} ${fault} Choose another name.` });
+        const refuse = (fault) => new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `${subject} ${fault} Choose another name.` });
         const outputs = [
             workspace.resolve(result.outputDirectory),
             ...(0,build_plan/* outputsOf */.Yz)(plan?.environments ?? []).map(output => output.target)
         ];
         if (outputs.some(output => (0,files_workspace/* isWithin */.UO)(target, output)))
             throw refuse('is, or would hold, an output or its folder.');
-        const write = new writing_destinations/* Destinations */.um(workspace).at(target, Buffer.from(render(result)));
+        const write = new Destinations(workspace).at(target, Buffer.from(render(result)));
         if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
             throw refuse('has the name of a settings or schema file.');
         }
         if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && leadsAstray(write, workspace)) {
-            throw new problem/* ProblemError */.Mm({
+            throw new diagnostics_problem/* ProblemError */.Mm({
                 code: 'io',
                 message: `A link would make ${subject} overwrite another file. Remove the link.`
             });
@@ -694,9 +4264,9 @@ function mayBeSource(file, plan, context) {
     return isSettings || (0,pipeline_context/* schemaFiles */.r)(context).includes(file);
 }
 
-// EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
-var transaction = __nccwpck_require__(2789);
 ;// CONCATENATED MODULE: ./src/pipeline/run.ts
+
+
 
 
 
@@ -716,57 +4286,61 @@ var transaction = __nccwpck_require__(2789);
 async function run(given, host) {
     const context = (0,pipeline_context/* begin */.q)(given, host);
     const { log, report } = context;
-    const plan = log.hasErrors() ? undefined : await (0,problem/* attemptLater */.ye)(report, () => (0,build_plan/* makePlan */.Cs)(context));
-    const made = (plan && (await (0,problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
+    const plan = log.hasErrors() ? undefined : await (0,diagnostics_problem/* attemptLater */.ye)(report, () => (0,build_plan/* makePlan */.Cs)(context));
+    const made = (plan && (await (0,diagnostics_problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
     const { publisher } = host;
     const published = publisher && made.outcome === 'written'
-        ? await (0,problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
+        ? await (0,diagnostics_problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
         : undefined;
     const work = { ...made, environments: published ?? made.environments };
     // Reports that went with the outputs are final, unless an upload has added to them.
     const isReported = work.outcome === 'written' && !publisher;
     if (!isReported)
-        (0,problem/* attempt */.CD)(report, () => (0,transaction/* writeAll */.f)(reportsOn(work, plan, context)));
-    return { ...work, ...log.findings() };
+        (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(reportsOn(work, plan, context)));
+    return resultOf(work, context);
 }
 /** Undefined if an error stops the run before its writes. */
 async function produce(plan, context) {
     const { options, log, report, publisher } = context;
     await tuneEngineFor(plan);
-    const schemas = await (0,schema_schemas/* loadSchemas */.B)(plan, context);
-    const compare = await prepareComparison(plan, context);
+    const schemas = await loadSchemas(plan, context);
+    const past = options['compare-to'] === '' ? undefined : await (0,diagnostics_problem/* attemptLater */.ye)(report, () => findPast(plan, context));
     return withLocks(plan, options, async () => {
-        const placed = { ...context, ...place((0,print/* print */.y)((0,build/* build */.j)(plan.environments, context), context), plan, context) };
-        (0,checks/* checkSettings */.EW)(placed, schemas);
-        await (0,checks/* checkFiles */.gw)(placed);
+        const placed = { ...context, ...place(print(build(plan.environments, context), context), plan, context) };
+        checkSettings(placed, schemas);
+        await checkFiles(placed);
         const built = completed(placed);
         publisher?.check(built.environments, report);
-        const work = { ...built, comparison: log.hasErrors() ? undefined : compare?.(placed.environments) };
+        const work = {
+            ...built,
+            comparison: past && !log.hasErrors() ? compare(past, plan, placed.environments, context) : undefined
+        };
         if (log.hasErrors())
             return undefined;
         if (options.check)
-            await (0,checks/* checkAgainstDisk */.bg)(placed);
+            await checkAgainstDisk(placed);
         if ((0,table/* isDry */.ah)(options))
             return work;
-        const planned = (0,commit/* planCommit */.bI)(placed);
+        const planned = planCommit(placed);
         const written = { ...work, notes: [...work.notes, ...planned.notes] };
-        (0,commit/* commit */.cd)(planned, reportsOn(written, plan, context));
+        commit(planned, reportsOn(written, plan, context));
         return written;
     });
 }
-async function prepareComparison(plan, context) {
-    if (context.options['compare-to'] === '')
-        return undefined;
-    const { comparer } = await Promise.all(/* import() */[__nccwpck_require__.e(126), __nccwpck_require__.e(812)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3812));
-    return (0,problem/* attemptLater */.ye)(context.report, () => comparer(plan, context));
+function resultOf(work, { log, options }) {
+    const foldable = (0,table/* isDry */.ah)(options) ? ['notice', 'warning'] : ['notice'];
+    return {
+        ...work,
+        ...log.findings((problem, severity) => foldable.includes(severity) && work.comparison?.isOld(problem) === true)
+    };
 }
 function reportsOn(work, plan, context) {
-    return planReports(context.reports, { ...work, ...context.log.findings() }, plan, context);
+    return planReports(context.reports, resultOf(work, context), plan, context);
 }
 
+// EXTERNAL MODULE: ./src/report/changes.ts
+var report_changes = __nccwpck_require__(9059);
 ;// CONCATENATED MODULE: ./src/report/report-files.ts
-/** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
-const COMMENT_SIZE = 59_000;
 /** The files that the options ask for, each with what renders it. A run loads only the renderers that it needs. */
 async function reportFilesFor(options) {
     const mode = options['show-values'];
@@ -777,15 +4351,51 @@ async function reportFilesFor(options) {
     }
     if (options['summary-file'] !== '') {
         const { renderSummary } = await __nccwpck_require__.e(/* import() */ 109).then(__nccwpck_require__.bind(__nccwpck_require__, 7109));
-        files.push({ option: 'summary-file', render: result => renderSummary(result, mode, COMMENT_SIZE) });
+        files.push({ option: 'summary-file', render: result => renderSummary(result, mode, { isComment: true }) });
     }
     return files;
+}
+
+// EXTERNAL MODULE: ./src/report/review.ts
+var review = __nccwpck_require__(2392);
+// EXTERNAL MODULE: ./src/report/terminal/changes.ts
+var terminal_changes = __nccwpck_require__(3390);
+;// CONCATENATED MODULE: ./src/report/terminal/comparison.ts
+
+
+
+
+
+const ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
+function renderComparison(comparison, redactor, paint) {
+    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
+    const { headline, remarks, groups } = (0,review/* reviewOf */.Q)(comparison, redactor);
+    const renderRow = (row) => (0,terminal_changes/* renderChange */.vN)(row, redactor, paint) +
+        (row.isLocal ? paint("  points at a developer's machine", 'red') : '') +
+        paint(`  (${ORIGINS[row.origin]}${(0,wording/* listOf */.c3)(row.places)})`, 'dim') +
+        (row.lacking.length > 0 ? paint(`  not set in ${(0,wording/* listOf */.c3)(row.lacking)}`) : '');
+    return [
+        [
+            paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
+            ...remarks.map(one => paint(one))
+        ].join(' '),
+        ...groups.flatMap(({ title, rows }) => [paint(`${title}:`, 'bold'), ...(0,terminal_changes/* renderSome */.JC)(rows, renderRow)])
+    ];
+}
+/** Two environments side by side. Every line is printed, because there is no report to point to. */
+function renderDifferences([left, right], changes, redactor, paint) {
+    if (changes.length === 0)
+        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
+    return [...(0,grouping/* groupBy */.$)(changes.flatMap(report_changes/* splitBySetting */.Me), ({ base }) => base)].flatMap(([base, own]) => [
+        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
+        ...own.map(change => (0,terminal_changes/* renderChange */.vN)((0,report_changes/* showDifference */.Te)(change, redactor), redactor, paint))
+    ]);
 }
 
 // EXTERNAL MODULE: ./src/report/terminal/run.ts
 var terminal_run = __nccwpck_require__(9650);
 // EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __nccwpck_require__(687);
+var report_verdict = __nccwpck_require__(687);
 // EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
 var streams = __nccwpck_require__(2108);
 ;// CONCATENATED MODULE: ./src/cli/commands/build.ts
@@ -794,23 +4404,960 @@ var streams = __nccwpck_require__(2108);
 
 
 
+
+
 async function runBuild({ readFlags, host }) {
     const given = readFlags();
-    const mode = given.options['show-values'];
     const result = await run(given, { ...host, reports: await reportFilesFor(given.options) });
+    const redactor = (0,report_changes/* redactorFor */.sD)(result, given.options['show-values']);
     const { comparison, notices, diagnostics } = result;
     // Beside a comparison, what each transform does to its base is not the news.
-    (0,streams/* printOut */.AN)(paint => [...(0,terminal_run/* renderFiles */.gt)(result, comparison ? undefined : mode, paint), ...(0,terminal_run/* renderProblems */.x8)(notices, paint)]);
-    if (comparison) {
-        const { renderComparison } = await __nccwpck_require__.e(/* import() */ 666).then(__nccwpck_require__.bind(__nccwpck_require__, 9666));
-        (0,streams/* printOut */.AN)(paint => renderComparison(comparison, mode, paint));
-    }
+    (0,streams/* printOut */.AN)(paint => [
+        ...(0,terminal_run/* renderFiles */.gt)(result, comparison ? undefined : redactor, paint),
+        ...(0,terminal_run/* renderProblems */.x8)(notices, paint)
+    ]);
+    if (comparison)
+        (0,streams/* printOut */.AN)(paint => renderComparison(comparison, redactor, paint));
     (0,streams/* printErr */.lx)(paint => (0,terminal_run/* renderProblems */.x8)(diagnostics, paint));
-    ((0,verdict/* hasFailed */.WN)(result) ? streams/* printErr */.lx : streams/* printOut */.AN)(paint => [(0,terminal_run/* renderVerdict */.gM)(result, paint)]);
+    ((0,report_verdict/* hasFailed */.WN)(result) ? streams/* printErr */.lx : streams/* printOut */.AN)(paint => [(0,terminal_run/* renderVerdict */.gM)(result, paint)]);
     return diagnostics;
 }
 
+// EXTERNAL MODULE: ./src/diagnostics/codes.ts
+var codes = __nccwpck_require__(30);
+;// CONCATENATED MODULE: ./src/transform/derive/comments.ts
+
+
+
+/** Hands out the comments of the user's file, each once and in order, as the lines that they stood at are written. */
+class Comments {
+    /** Those within `values` travel with them. One that `isFromBase` stays only beside a line that is written. */
+    constructor(file, values, isFromBase) {
+        this.file = file;
+        this.isFromBase = isFromBase;
+        this.next = 0;
+        const carried = new Set(values
+            .filter(({ source }) => source === file.source)
+            .flatMap(commentsIn)
+            .map(({ start }) => start));
+        this.comments = commentsIn(file).filter(({ start }) => !carried.has(start));
+    }
+    /** The comments not yet given out that stand before `offset`. `''` marks a blank line before one. */
+    before(offset, { isWritten }) {
+        const taken = this.take(offset);
+        // Going up from the line, as long as there is nothing but comments.
+        let top = offset;
+        const attached = new Set();
+        for (const comment of isWritten ? taken.toReversed() : []) {
+            if (this.between(comment.start + comment.text.length, top).trim() !== '' || !this.startsLine(comment.start))
+                break;
+            attached.add(comment);
+            top = comment.start;
+        }
+        return taken
+            .filter(comment => attached.has(comment) || !this.isFromBase(comment.text))
+            .flatMap(({ text, start }) => (this.followsBlankLine(start) ? ['', text] : [text]));
+    }
+    /** The comment at the end of the line on which a value ends at `offset`. */
+    after(offset) {
+        const comment = this.comments[this.next];
+        if (!comment || comment.start < offset || !/^[ \t,]*$/.test(this.between(offset, comment.start)))
+            return undefined;
+        this.next++;
+        return comment.text;
+    }
+    followsBlankLine(offset) {
+        return /\n[ \t\r]*\n[ \t]*$/.test(this.between(Math.max(offset - 200, 0), offset));
+    }
+    take(offset) {
+        const first = this.next;
+        while ((this.comments[this.next]?.start ?? Infinity) < offset)
+            this.next++;
+        return this.comments.slice(first, this.next);
+    }
+    startsLine(start) {
+        return (0,source/* startsLine */.QC)({ source: this.file.source, start });
+    }
+    between(start, end) {
+        return this.file.source.text.slice(start, end);
+    }
+}
+function commentsIn(span) {
+    let start = span.start;
+    return tokenize((0,tree_node/* textOf */.b6)(span)).flatMap(({ kind, text }) => {
+        start += text.length;
+        return kind === 'comment' ? [{ text, start: start - text.length }] : [];
+    });
+}
+
+// EXTERNAL MODULE: ./src/json/tree/key-index.ts
+var key_index = __nccwpck_require__(9393);
+;// CONCATENATED MODULE: ./src/transform/derive/instruction.ts
+
+
+
+
+
+
+function copyOf({ node }) {
+    return 'source' in node ? node : (0,strict/* printStrict */.N)(node);
+}
+/**
+ * A value of another type must go and come again, or it would get `type-change`. An item, or a key that would be read
+ * as another once it is gone, keeps its place and becomes null in between.
+ */
+function replacement({ path, node: before, outer }, after) {
+    const value = copyOf(after);
+    const keepsType = before.kind === after.node.kind || before.kind === 'null' || after.node.kind === 'null';
+    const key = path.at(-1);
+    const write = (verb, written) => ({ verb, path, value: written, from: after });
+    if (keepsType)
+        return [write('REPLACE', value)];
+    const canComeAgain = typeof key === 'string' && !key.includes(':') && !hasNamesake(outer?.node, key);
+    return canComeAgain ? [write('REMOVE', 'null'), write('ADD', value)] : [write('SET', 'null'), write('REPLACE', value)];
+}
+function hasNamesake(object, key) {
+    if (object instanceof draft/* Draft */.KO)
+        return object.named(key, 2).length > 1;
+    const form = (0,ordinal/* foldCase */.S)(key);
+    return object?.kind === 'object' && key_index/* FOLDED_KEYS */.mI.next(object, form, key_index/* FOLDED_KEYS */.mI.first(object, form)) >= 0;
+}
+/**
+ * `siblings` are the members that the object has before or after. A key such as "Hosts:9" beside "Hosts" would be
+ * read as a path, so it is added under another name first.
+ */
+function addition(path, after, siblings) {
+    const key = String(path.at(-1));
+    const leadsInside = ({ key: other, value }) => (0,tree_node/* isContainer */.u_)(value) && (0,ordinal/* foldCase */.S)(key).startsWith((0,ordinal/* foldCase */.S)(`${other}:`));
+    const isReadAsPath = key.includes(':') && (key.startsWith('*:') || siblings().some(leadsInside));
+    if (!isReadAsPath)
+        return [{ verb: 'ADD', path, value: copyOf(after), from: after }];
+    const interim = [...path.slice(0, -1), key.replace(/[:*]/g, '_')];
+    return [
+        { verb: 'ADD', path: interim, value: copyOf(after), from: after },
+        { verb: 'RENAME', path: interim, value: JSON.stringify(key) }
+    ];
+}
+function copiesIn({ value }) {
+    const values = typeof value === 'string' || 'source' in value ? [value] : value;
+    return values.filter(one => typeof one !== 'string');
+}
+/** False if no directive can say it: its key would be read as something else, or its value holds what looks like one. */
+function canBeWritten(instruction) {
+    const { path } = instruction;
+    const key = String(path.at(-1) ?? '$');
+    return (key !== '' &&
+        !(0,language_directive/* resemblesDirective */.Ec)(key) &&
+        !(0,language_directive/* resemblesMatch */.y9)(key) &&
+        !path.some(step => typeof step === 'string' && (0,language_directive/* isDirective */.qT)(step)) &&
+        !copiesIn(instruction).some(value => (0,language_directive/* holdsKey */.gR)(value, language_directive/* resemblesDirective */.Ec)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/naming-field.ts
+
+
+
+const NAMES = /(name|id|key)$/i;
+/** In a shorter array, an index says as much as a field that is not a name. */
+const SHORT_ARRAY = 2;
+/** The field by which a person would tell the items apart: all have it, no two alike, and it is not `changed`. */
+function namingField(array, changed) {
+    const items = (0,tree_node/* isContainer */.u_)(array) ? array.entries.map(({ value }) => value) : [];
+    const [first] = items;
+    if (first?.kind !== 'object')
+        return undefined;
+    const fields = first.entries
+        .filter(({ key, value }) => /^[\w.-]+$/.test(key) &&
+        !changed.has(key) &&
+        (NAMES.test(key) || (value.kind === 'string' && items.length > SHORT_ARRAY)))
+        .map(({ key }) => key);
+    const rank = (field) => (/^(name|id)$/i.test(field) ? 0 : NAMES.test(field) ? 1 : 2);
+    return fields
+        .sort((a, b) => rank(a) - rank(b))
+        .find(field => {
+        const values = items.map(item => scalarAt(item, field));
+        return new Set(values.map(value => value && (0,equality/* fingerprint */.Rj)(value)).filter(Boolean)).size === items.length;
+    });
+}
+function scalarAt(item, field) {
+    const value = (0,tree_spot/* follow */.e6)(item, [field])?.node;
+    return value && !(0,tree_node/* isContainer */.u_)(value) ? value : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/from-complete.ts
+
+
+
+
+
+
+
+
+/** An array of fewer scalars is easier to read whole than as edits. */
+const LONG_LIST = 5;
+/** Only the differences between two whole documents. The values for which `isWhole` holds are replaced in one piece. */
+function instructionsFromCopy(start, copy, isWhole) {
+    function compare(before, after) {
+        const isSameKind = before.node.kind === after.node.kind;
+        const parts = isSameKind && (0,tree_node/* isContainer */.u_)(before.node) && !isWhole(before.path) ? compareParts(before, after) : undefined;
+        if (parts)
+            return parts;
+        return exactly(before.node) === exactly(after.node) ? [] : replacement(before, after);
+    }
+    /** Undefined if so little stays that a person would write the new value out. */
+    function compareParts(before, after) {
+        return before.node.kind === 'array' ? compareItems(before, after) : compareMembers(before, after);
+    }
+    function compareMembers(before, after) {
+        const [old, members] = [(0,tree_spot/* spotsIn */.xS)(before), (0,tree_spot/* spotsIn */.xS)(after)];
+        const [exact, wanted] = [(0,grouping/* groupBy */.$)(old, keyOf), new Set(members.map(keyOf))];
+        const lost = old.filter(member => !wanted.has(keyOf(member)));
+        const recased = (0,grouping/* groupBy */.$)(lost, member => (0,ordinal/* foldCase */.S)(keyOf(member)));
+        const partners = members.map(member => exact.get(keyOf(member))?.[0] ?? recased.get((0,ordinal/* foldCase */.S)(keyOf(member)))?.shift());
+        if (before.outer && old.length > 0 && !partners.some(Boolean))
+            return undefined;
+        const kept = new Set(partners);
+        const siblings = () => [...old, ...members].flatMap(({ entry }) => entry ?? []);
+        const written = members.flatMap((member, index) => {
+            const partner = partners[index];
+            if (!partner)
+                return addition([...before.path, keyOf(member)], member, siblings);
+            const rename = { verb: 'RENAME', path: partner.path, value: JSON.stringify(keyOf(member)) };
+            return [...compare(partner, member), ...(keyOf(partner) === keyOf(member) ? [] : [rename])];
+        });
+        return [
+            ...written,
+            ...lost.filter(member => !kept.has(member)).map(({ path }) => ({ verb: 'REMOVE', path, value: 'null' }))
+        ];
+    }
+    function compareItems(before, after) {
+        const old = (0,tree_spot/* spotsIn */.xS)(before);
+        const pairs = (0,values_differences/* pairItems */.H)({ before, after }, 'sensitive');
+        const removed = pairs.flatMap(([was, is]) => (was && !is ? [was] : []));
+        const added = pairs.flatMap(([was, is]) => (is && !was ? [is] : []));
+        const edited = pairs.flatMap(([was, is]) => (was && is ? [{ was, is, isAkin: areAkin(was.node, is.node) }] : []));
+        const dropped = removed.length + edited.filter(({ isAkin }) => !isAkin).length;
+        const onlyAppends = pairs.length === added.length && added[0]?.path.at(-1) === old.length && old.length > 0;
+        const isLong = old.length >= LONG_LIST || old.some(({ node }) => (0,tree_node/* isContainer */.u_)(node));
+        if (pairs.length > 0 && !onlyAppends && (!isLong || dropped * 2 > old.length))
+            return undefined;
+        const edits = edited.flatMap(({ was, is, isAkin }) => (isAkin ? compare(was, is) : replacement(was, is)));
+        const field = namingField(before.node, new Set(edits.map(({ path }) => String(path[before.path.length + 1]))));
+        return [
+            ...edits,
+            ...removals(before.path, removed, field),
+            ...insertions(before.path, (0,tree_spot/* spotsIn */.xS)(after), added, field)
+        ];
+    }
+    return compare((0,tree_spot/* topSpot */.K8)(start), (0,tree_spot/* topSpot */.K8)(copy));
+}
+function removals(path, items, field) {
+    const nameOf = (item) => {
+        const name = field && scalarAt(item.node, field);
+        return name ? `{${JSON.stringify(field)}: ${(0,tree_node/* textOf */.b6)(name)}}` : copyOf(item);
+    };
+    return items.length > 0 ? [{ verb: `REMOVE|MATCH(${field ?? ''})`, path, value: items.map(nameOf) }] : [];
+}
+/** Each run of new items goes before the item that follows it, or else at the end. */
+function insertions(path, all, added, field) {
+    const indexOf = ({ path: own }) => Number(own.at(-1));
+    const runs = (0,grouping/* groupBy */.$)(added.entries(), ([count, item]) => indexOf(item) - count);
+    return [...runs.values()].flatMap((run) => {
+        const items = run.map(([, item]) => item);
+        const [from, value] = [items[0], items.map(copyOf)];
+        const next = all[indexOf(run[0][1]) + run.length]?.node;
+        if (!next)
+            return { verb: 'MERGE', path, value, from };
+        const anchor = (0,tree_node/* isContainer */.u_)(next) ? field && scalarAt(next, field) : next;
+        if (!anchor) {
+            return items.map(item => ({ verb: 'INSERT', path: [...path, indexOf(item)], value: copyOf(item), from: item }));
+        }
+        return { verb: `INSERT|BEFORE(${anchor === next ? '' : `${field ?? ''}=`}${(0,tree_node/* plainTextOf */.nH)(anchor)})`, path, value, from };
+    });
+}
+/** Whether one object is the other with some edits, and not another thing in its place. */
+function areAkin(a, b) {
+    if (a.kind !== 'object' || b.kind !== 'object')
+        return false;
+    const members = new Map(a.entries.map(({ key, value }) => [key, value]));
+    const hasSameKeys = a.entries.length === b.entries.length && b.entries.every(({ key }) => members.has(key));
+    return hasSameKeys || b.entries.some(({ key, value }) => (0,equality/* areEqual */.t7)(members.get(key) ?? a, value));
+}
+/** Unlike equality, this tells 1.10 from 1.1, as .NET does. */
+function exactly(node) {
+    return (0,equality/* fingerprint */.Rj)(node, tree_node/* textOf */.b6);
+}
+function keyOf({ entry }) {
+    return entry?.key ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/from-overlay.ts
+
+
+
+
+
+
+/** What `overlay` did to `start` when `editor` applied it, line by line. A line that repeats a value pins it. */
+function instructionsFromOverlay(overlay, editor) {
+    const edits = (0,grouping/* groupBy */.$)(editor.history, ({ cause }) => cause);
+    const start = (0,locate/* openDocument */.EJ)(editor.base);
+    function visit(spot) {
+        const own = edits.get(spot.entry);
+        if (own)
+            return own.flatMap(edit => instructionsFor(edit, spot));
+        const array = spot.node.kind === 'array' ? (0,locate/* locate */.x5)(start, (0,tree_path/* colonPath */.Bb)(spot.path), 'insensitive') : undefined;
+        // An array that leaves none of the base's items standing is simply the new list.
+        if (array?.kind === 'found' && (0,equality/* areEqual */.t7)((0,tree_spot/* follow */.e6)(editor.root.draft, array.path)?.node ?? editor.base, spot.node)) {
+            return replacement((0,tree_spot/* spotAt */.AH)(array), spot);
+        }
+        return (0,tree_spot/* spotsIn */.xS)(spot).flatMap(visit);
+    }
+    return (0,tree_spot/* spotsIn */.xS)((0,tree_spot/* topSpot */.K8)(overlay)).flatMap(visit);
+}
+function instructionsFor(edit, line) {
+    const { kind, path, parent, before } = edit;
+    if (kind === 'added')
+        return addition(path, line, () => parent.draft.entries);
+    if (before)
+        return replacement({ ...(0,tree_spot/* spotAt */.AH)(edit), node: before }, line);
+    return [{ verb: 'REPLACE', path, value: copyOf(line), from: line, isPin: true }];
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/outline.ts
+
+
+
+
+/** Nests instructions like the settings that they act on. An item is reached by a field that names it, or by its index. */
+function outline(start, instructions) {
+    const root = { kind: 'object', lines: [] };
+    const sections = new Map();
+    const fieldOf = namingFields(instructions);
+    function open(parent, id, kind, line, lines = []) {
+        const known = sections.get(parent) ?? new Map();
+        const section = known.get(id) ?? { kind, lines };
+        if (!known.has(id))
+            parent.lines.push({ ...line, value: section });
+        sections.set(parent, known.set(id, section));
+        return section;
+    }
+    function place({ verb, path, value, from, isPin }) {
+        // The file's own sections, with their comments, are known only where it is nested alike.
+        const trail = from && from.path.length >= path.length ? (0,tree_spot/* trailOf */.Q0)(from) : [];
+        let section = root;
+        let lead = [];
+        let spot = (0,tree_spot/* topSpot */.K8)(start);
+        for (const [depth, step] of path.slice(0, -1).entries()) {
+            const outer = spot;
+            spot = outer && (0,tree_spot/* stepInto */.bX)(outer, step);
+            const field = outer?.node.kind === 'array' ? fieldOf(outer) : undefined;
+            const name = field && spot && scalarAt(spot.node, field);
+            if (field && name) {
+                const directive = `MERGE|MATCH(${field})|${(0,tree_path/* directivePath */.B)(lead)}`;
+                const items = open(section, directive, 'array', { name: directive, from: trail[depth - 1] });
+                section = open(items, String(step), 'object', { from: trail[depth] }, [{ name: field, value: name }]);
+                if (isPin && depth === path.length - 2 && path.at(-1) === field)
+                    return;
+                lead = [];
+            }
+            else if (spot?.node.kind === 'object') {
+                const key = (0,tree_path/* colonPath */.Bb)([...lead, step]);
+                section = open(section, key, 'object', { name: key, from: trail[depth] });
+                lead = [];
+            }
+            else {
+                lead.push(step);
+            }
+        }
+        const key = path.length === 0 ? '$' : (0,tree_path/* colonPath */.Bb)([...lead, ...path.slice(-1)]);
+        const isForTheEditor = isPin && path.length === 1 && key === '$schema';
+        section.lines.push({ name: isForTheEditor ? key : `${verb}|${key}`, value, from: from?.entry });
+    }
+    instructions.forEach(place);
+    return root;
+}
+/** For an array, the field that names its items, among those that no instruction changes. */
+function namingFields(instructions) {
+    const changed = new Map();
+    for (const { path } of instructions.filter(({ isPin }) => !isPin)) {
+        if (typeof path.at(-2) === 'number')
+            (0,grouping/* addTo */.D)(changed, (0,tree_path/* colonPath */.Bb)(path.slice(0, -2)), String(path.at(-1)));
+    }
+    const fields = new Map();
+    return ({ node, path }) => {
+        if (!fields.has(node))
+            fields.set(node, namingField(node, new Set(changed.get((0,tree_path/* colonPath */.Bb)(path)))));
+        return fields.get(node);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/proof.ts
+
+
+
+
+
+
+
+const STANDS_TWICE = ['already-exists', 'duplicate-key', 'ambiguous'];
+const MISREAD = 'Its key would be read as another.';
+/** Builds the text as a run under `strict` would, and holds the result against the goal. */
+function prove(start, goal, text, directives, keyCase) {
+    const faults = [];
+    const { result } = applyLayer(start, parseContainer(new source/* Source */.kL('', text)), { keyCase, plainKeys: 'ignore' }, ({ code, path = [] }) => {
+        if (codes/* CODES */.L[code] !== 'notice') {
+            faults.push({ path, reason: STANDS_TWICE.includes(code) ? 'It stands twice, ignoring case.' : MISREAD });
+        }
+    });
+    if (faults.length > 0)
+        return faults;
+    const differences = (0,values_differences/* findDifferences */.c)(result, goal, 'sensitive');
+    return differences.length > 0 ? differences.map(({ path }) => ({ path, reason: MISREAD })) : { text, directives, result };
+}
+/** One transform on its own, with tokens left as they are. */
+function applyLayer(start, layer, manner, report) {
+    const editor = editOne('', { base: start, layers: [compile(layer, manner.keyCase, report)] }, manner, report);
+    return { editor, result: parseContainer(new source/* Source */.kL(start.source.name, printPreserved(start, editor.document.slot))) };
+}
+function parseContainer(source) {
+    const root = (0,parse/* parseDocument */.Tp)(source);
+    if (!root)
+        throw new Error('A text that was just written is empty.');
+    return root;
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/writer.ts
+
+
+
+/** A list of one-line values up to this long stays on one line. */
+const SHORT_LIST = 80;
+/** The text of a transform, in the manner of the file that it is derived from, and with that file's comments. */
+function writeTransform(root, file, comments) {
+    const { source } = file;
+    const found = styleOf(file);
+    const style = { ...found, unit: found.unit || '  ', isOneLine: false };
+    const isOwn = (node) => typeof node === 'object' && node !== null && 'source' in node && node.source === source;
+    function writeSection({ kind, lines }, indent, end) {
+        const inner = indent + style.unit;
+        const rows = lines.flatMap((line, index) => writeLine(line, inner, index < lines.length - 1 ? ',' : '', lines[index + 1]));
+        if (end !== undefined)
+            rows.push(...comments.before(end, { isWritten: false }));
+        const body = rows.slice(rows[0] === '' ? 1 : 0).map(row => style.lineEnd + (row && inner + row));
+        const [open, close] = kind === 'object' ? '{}' : '[]';
+        return `${open ?? ''}${body.join('')}${body.length > 0 ? style.lineEnd + indent : ''}${close ?? ''}`;
+    }
+    function writeLine({ name, value, from }, indent, comma, next) {
+        const [place, original] = [from?.place, from?.value];
+        const span = isOwn(original) ? original : undefined;
+        const above = place && span ? [...comments.before(place.start, { isWritten: true }), ...blankBefore(place.start)] : [];
+        // A comment between a key and its value moves up.
+        if (span)
+            above.push(...comments.before(span.start, { isWritten: true }));
+        const text = writeValue(value, indent, span?.end);
+        const remark = span && next?.from !== from ? comments.after(span.end) : undefined;
+        return [
+            ...above,
+            `${name === undefined ? '' : `${JSON.stringify(name)}: `}${text}${comma}${remark ? ` ${remark}` : ''}`
+        ];
+    }
+    const spaced = new Set();
+    function blankBefore(offset) {
+        const isWanted = !spaced.has(offset) && comments.followsBlankLine(offset);
+        spaced.add(offset);
+        return isWanted ? [''] : [];
+    }
+    function writeValue(value, indent, end) {
+        if (typeof value === 'string')
+            return value;
+        if ('lines' in value)
+            return writeSection(value, indent, end);
+        if ('source' in value)
+            return refit((0,tree_node/* textOf */.b6)(value), indent, style);
+        const inline = value.map(item => (typeof item === 'string' ? item : (0,tree_node/* textOf */.b6)(item))).join(', ');
+        if (inline.length <= SHORT_LIST && value.every(item => typeof item === 'string' || !(0,tree_node/* isContainer */.u_)(item))) {
+            return `[${inline}]`;
+        }
+        const lines = value.map(item => ({
+            value: item,
+            from: isOwn(item) ? { key: '', keyText: '', value: item, place: item } : undefined
+        }));
+        return writeSection({ kind: 'array', lines }, indent, undefined);
+    }
+    const after = source.text.slice(file.end).trimEnd();
+    return source.text.slice(0, file.start) + writeSection(root, '', file.end) + after + style.lineEnd;
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/derive.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What a plain environment file means: what .NET would load on top of the base, or a whole copy of the settings. */
+const ORIGINALS = ['overlay', 'complete'];
+/** A bare {} would be taken for a copy that has lost every setting. */
+const NO_DIFFERENCE = '// The same as the base.';
+/** Whether a file needs no deriving. */
+function isTransform(file) {
+    return (0,language_directive/* holdsDirective */.U_)(file) || (file.entries.length === 0 && (0,tree_node/* textOf */.b6)(file).includes(NO_DIFFERENCE));
+}
+/**
+ * The transform that makes of `start` what `file` means. It has been built, without a warning, to just those settings.
+ * Undefined if there is no such transform, which has then been reported.
+ */
+function derive(start, file, original, keyCase, report) {
+    if (file.kind !== (original === 'overlay' ? 'object' : start.kind)) {
+        const message = `No transform gives the top level as this file has it: it is ${(0,tree_node/* typeOf */.QP)(file)}. Make it like the base's.`;
+        report({ code: 'cannot-export', message, ...(0,source/* locationOf */.hD)(file) });
+        return undefined;
+    }
+    const meaning = original === 'overlay' || (0,language_directive/* holdsKey */.gR)(file, language_directive/* isJdtKey */.C) ? overlay(start, file, keyCase, report) : { goal: file };
+    if (!meaning)
+        return undefined;
+    const { goal } = meaning;
+    const inBase = new Set(original === 'complete' ? commentsIn(start).map(({ text }) => text) : []);
+    const attempt = (instructions) => {
+        const unwritable = instructions.filter(one => !canBeWritten(one));
+        if (unwritable.length > 0) {
+            return unwritable.map(({ path }) => ({ path, reason: 'No directive can name or hold its keys.' }));
+        }
+        const root = outline(start, instructions);
+        const text = writeTransform(root, file, new Comments(file, instructions.flatMap(copiesIn), comment => inBase.has(comment)));
+        return prove(start, goal, original === 'complete' && instructions.length === 0 ? markAsEmpty(text, file) : text, instructions.length, keyCase);
+    };
+    const direct = 'instructions' in meaning ? attempt(meaning.instructions) : undefined;
+    if (direct && !Array.isArray(direct))
+        return direct;
+    // Where fine edits do not give the goal, the value around them is replaced whole, and so on outwards.
+    const whole = new Set();
+    const widen = (suspects) => {
+        const wider = suspects.flatMap(({ path }) => enclosing(path, start).find(one => !whole.has(one)) ?? []);
+        for (const path of wider)
+            whole.add(path);
+        return wider.length > 0;
+    };
+    for (;;) {
+        const instructions = instructionsFromCopy(start, goal, path => whole.has(JSON.stringify(path)));
+        const outcome = attempt(instructions);
+        if (!Array.isArray(outcome))
+            return outcome;
+        // A directive that is misread may do its harm anywhere, so in the end all of them are suspects.
+        if (widen(outcome) || widen(instructions))
+            continue;
+        for (const { path, reason } of outcome) {
+            const message = `No transform gives ${(0,tree_path/* quotePath */.WG)(path)} as this file has it. ${reason} Change that, or leave the environment out.`;
+            report({ code: 'cannot-export', message, file: file.source.name, ...(0,source/* locationOf */.hD)((0,tree_spot/* follow */.e6)(file, path)?.entry?.place) });
+        }
+        return undefined;
+    }
+}
+function overlay(start, file, keyCase, report) {
+    const problems = [];
+    const { editor, result } = applyLayer(start, file, { keyCase, plainKeys: 'overlay' }, problem => problems.push(problem));
+    // .NET knows no types, and the transform will say that the change is meant.
+    problems.filter(({ code }) => code !== 'type-change').forEach(report);
+    const hasFailed = problems.some(({ code }) => codes/* CODES */.L[code] === 'error' || codes/* CODES */.L[code] === 'mismatch');
+    return hasFailed ? undefined : { goal: result, instructions: instructionsFromOverlay(file, editor) };
+}
+/** The values that could be replaced whole to mend `path`, the innermost first. The top level can only if it is an array. */
+function enclosing(path, start) {
+    const prefixes = [...path, ''].map((_, index) => path.slice(0, path.length - index));
+    return prefixes.filter(prefix => prefix.length > 0 || start.kind === 'array').map(prefix => JSON.stringify(prefix));
+}
+function markAsEmpty(text, file) {
+    const { lineEnd, unit } = styleOf(file);
+    const rest = text.slice(file.start + 1);
+    return `${text.slice(0, file.start)}{${lineEnd}${unit}${NO_DIFFERENCE}${rest.startsWith('}') ? lineEnd : ''}${rest}`;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/derive.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function readOriginal(text) {
+    return ORIGINALS.find(one => one === text.trim().toLowerCase());
+}
+/** Turns plain environment files into transforms, all or none. It prints nothing and never throws. */
+async function deriveAll(original, given, host) {
+    const context = (0,pipeline_context/* begin */.q)(given, host);
+    const { options, log } = context;
+    const work = await (0,diagnostics_problem/* attemptLater */.ye)(log.report, async () => {
+        // Among plain files, content does not tell a component from an environment.
+        const plan = log.hasErrors()
+            ? undefined
+            : await (0,build_plan/* makePlan */.Cs)({ ...context, options: { ...options, 'in-place': false, 'plain-keys': 'overlay' } });
+        if (!plan || log.hasErrors())
+            return undefined;
+        const deriver = new Deriver(original, plan, context);
+        for (const output of (0,build_plan/* outputsOf */.Yz)(plan.environments))
+            deriver.deriveLayers(output);
+        const writes = placeTransforms(deriver.derived, plan, context);
+        if (log.hasErrors())
+            return undefined;
+        const planned = planWrites(writes, [], context);
+        if (!(0,table/* isDry */.ah)(options))
+            commit(planned, []);
+        const files = Array.from(deriver.derived, ([{ name }, { directives }], index) => ({
+            source: name,
+            output: writes[index]?.name ?? name,
+            directives
+        }));
+        return { files, notes: [...plan.notes, ...deriver.notes(), ...((0,table/* isDry */.ah)(options) ? [] : planned.notes)] };
+    });
+    return { files: [], notes: [], ...work, ...log.findings() };
+}
+class Deriver {
+    constructor(original, { sources }, context) {
+        this.original = original;
+        this.context = context;
+        this.derived = new Map();
+        /** Why a file is left alone. */
+        this.reasons = new Map();
+        /** The settings after each layer; undefined for one that has none to build on. */
+        this.results = new Map();
+        const transforms = [...sources.families, ...sources.unbuilt].flatMap(family => family.transforms);
+        this.roles = new Map(transforms.map(one => [one.file, one]));
+    }
+    /** "PROD.eu" is derived against what "PROD" builds. */
+    deriveLayers({ base, transforms }) {
+        let settings = transforms.length > 0 ? readBase(base, this.context.report)?.root : undefined;
+        for (const file of transforms) {
+            const reason = this.reasonToLeave(file) ?? (settings ? undefined : 'the layer below it is left alone');
+            if (reason)
+                this.reasons.set(file, reason);
+            else if (settings && !this.results.has(file))
+                this.results.set(file, this.deriveLayer(settings, file));
+            settings = this.results.get(file);
+        }
+    }
+    /** A line for each environment file that is not derived. */
+    notes() {
+        return [...this.roles.keys()]
+            .filter(file => !this.derived.has(file))
+            .map(file => `${(0,wording/* quote */.hD)(file.name)} is left alone: ${this.reasons.get(file) ?? 'it is not selected'}.`);
+    }
+    reasonToLeave(file) {
+        const { environment = '', certainty } = this.roles.get(file) ?? {};
+        const fix = `To derive it, list ${(0,wording/* quote */.hD)(environment)} in --environments`;
+        if (certainty?.() === 'suspect')
+            return `it looks like a component. ${fix}`;
+        const isNamed = (0,roles/* isLayerOf */.XE)(environment, this.context.options.environments);
+        const [layer = environment] = (0,sources_names/* shorterNames */.mp)(environment);
+        return (0,environment_names/* isDevelopment */.yz)(layer) && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined;
+    }
+    deriveLayer(start, file) {
+        const { options, report } = this.context;
+        const content = file.read(report);
+        if (!content)
+            return undefined;
+        const { root } = content;
+        if (!root) {
+            this.reasons.set(file, 'it is empty');
+            report({
+                code: 'no-effect',
+                file: file.name,
+                message: 'The file is empty, so nothing is derived from it. Write {}.'
+            });
+            return start;
+        }
+        if (isTransform(root)) {
+            this.reasons.set(file, 'it is a transform already');
+            return applyLayer(start, root, { keyCase: options['key-case'], plainKeys: 'ignore' }, report).result;
+        }
+        if (this.original === 'complete' && root.entries.length === 0 && start.entries.length > 0) {
+            const problem = 'The file is empty, so its transform removes every setting.';
+            report({
+                code: 'removed-whole',
+                file: file.name,
+                message: `${problem} If that is wrong, list it in exclude-environments.`
+            });
+        }
+        const derivation = derive(start, root, this.original, options['key-case'], report);
+        if (derivation)
+            this.derived.set(file, derivation);
+        return derivation?.result;
+    }
+}
+/** In place, a write follows links, so it must reach no file but those that get this very transform. */
+function placeTransforms(derived, plan, context) {
+    const { options, workspace, report } = context;
+    const destinations = new Destinations(workspace);
+    const sharers = (0,grouping/* groupBy */.$)(plan.sources.files, file => (0,diagnostics_problem/* attemptSilently */.Ud)(() => file.realPath()));
+    return Array.from(derived, ([file, { text }]) => {
+        const bytes = Buffer.from(text);
+        const target = external_node_path_default().join(plan.outputFolder, file.folder.relative, file.fileName);
+        if (!options['in-place'])
+            return destinations.below(plan.outputFolder, { target, bytes }, plan.sources.files);
+        const realPath = file.realPath();
+        const isBase = plan.sources.families.some(({ base }) => (0,sources_names/* nameKey */.Rc)(base.fileName) === (0,sources_names/* nameKey */.Rc)(external_node_path_default().basename(realPath)));
+        const other = isBase
+            ? workspace.displayReal(realPath)
+            : sharers.get(realPath)?.find(one => derived.get(one)?.text !== text)?.name;
+        if (other) {
+            const problem = `This is the same file as ${(0,wording/* quote */.hD)(other)}, which would be overwritten.`;
+            report({ code: 'input', file: file.name, message: `${problem} Replace the link with a copy.` });
+        }
+        return { ...destinations.at(realPath, bytes), name: file.name, isIrreplaceable: true };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/derived.ts
+
+
+/** Each file that `derive` has made, the notes, and the verdict. Nothing, if it has failed. */
+function renderDerived(result, isDryRun, paint) {
+    if ((0,report_verdict/* hasFailed */.WN)(result))
+        return [];
+    const { files, notes } = result;
+    const lines = files.map(({ source, output, directives }) => paint(output, 'bold') +
+        paint(`: ${(0,wording/* count */.U9)(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim'));
+    const work = `${(0,wording/* count */.U9)(files.length, 'transform')}, proved to build the same settings`;
+    const verdict = files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`;
+    return [...lines, ...notes.map(note => paint(note)), paint(verdict, 'green')];
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/derive.ts
+
+
+
+
+
+
+async function deriveTransforms({ ownFlags, readFlags, host }) {
+    const original = readOriginal(ownFlags.get('from') ?? '');
+    const given = readDeriveOptions(readFlags);
+    const fault = {
+        code: 'input',
+        message: 'derive needs --from overlay, for files that .NET loads on top of the base, or --from complete, for whole copies.'
+    };
+    const problems = original ? given.problems : [fault, ...given.problems];
+    const result = await deriveAll(original ?? 'overlay', { ...given, problems }, host);
+    (0,streams/* printOut */.AN)(paint => [...renderDerived(result, (0,table/* isDry */.ah)(given.options), paint), ...(0,terminal_run/* renderProblems */.x8)(result.notices, paint)]);
+    (0,streams/* printErr */.lx)(paint => [
+        ...(0,terminal_run/* renderProblems */.x8)(result.diagnostics, paint),
+        ...((0,report_verdict/* hasFailed */.WN)(result) ? [paint('Failed; nothing was written.', 'red')] : [])
+    ]);
+    return result.diagnostics;
+}
+/** Here in-place rewrites the environment files, so it needs no one environment as it does in a build. */
+function readDeriveOptions(readFlags) {
+    if (!readFlags().options['in-place'])
+        return readFlags();
+    const { options, problems } = readFlags({ 'in-place': '' });
+    const conflict = {
+        code: 'input',
+        message: 'in-place rewrites the environment files, so output-directory would do nothing. Leave it out.'
+    };
+    const hasOutput = options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default;
+    return { options: { ...options, 'in-place': true }, problems: hasOutput ? [...problems, conflict] : problems };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/explanation.ts
+
+
+
+
+
+
+
+
+
+/** For each base that has the setting in any environment, an explanation for every environment. */
+function explainSetting(typed, environments, report) {
+    const all = environments.flatMap(({ name, outputs }) => outputs.flatMap(({ base, editor }) => explainIn(typed, editor).map(story => ({ ...story, environment: name, base: base.name, secrets: editor.secrets }))));
+    const bases = new Set(all.filter(one => one.original ?? one.final ?? one.edits.length > 0).map(({ base }) => base));
+    if (bases.size === 0) {
+        const editors = (0,build_plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor);
+        const hint = bestHint(lookUp(editors, { input: 'explain', path: typed }));
+        report({ code: 'missing-target', message: `No environment has ${(0,wording/* quote */.hD)(typed)}. ${hint}Correct the path.` });
+    }
+    return all.filter(({ base }) => bases.has(base));
+}
+function explainIn(typed, editor) {
+    const { base, secrets, keyCase } = editor;
+    const history = new History(editor);
+    const inBase = new Map(search((0,locate/* openDocument */.EJ)(base), typed, keyCase).map(found => [(0,duplicates/* settingName */.QX)(found.path), (0,tree_spot/* spotAt */.AH)(found)]));
+    const targets = search(editor.root, typed, keyCase).filter(({ path }) => !secrets.covers(path.slice(0, -1)));
+    if (targets.length === 0) {
+        const lost = Array.from(inBase.values(), original => ({
+            path: original.path,
+            original,
+            edits: history.atOrAround(original.path)
+        }));
+        return lost.length > 0 ? lost : [{ path: [typed], edits: history.at([typed]) }];
+    }
+    return targets.map(target => {
+        const [final, read] = [(0,tree_spot/* spotAt */.AH)(target), target.slot.original];
+        const original = read?.source === base.source ? { ...final, entry: read, node: read.value } : inBase.get((0,duplicates/* settingName */.QX)(target.path));
+        // A key may have been removed, and then added again.
+        const removals = history
+            .atOrAround(target.path)
+            .filter(({ kind, path }) => kind === 'removed' && typeof path.at(-1) === 'string');
+        const edits = history.inOrder([...removals, ...history.leadingTo(final), ...history.within(final)]);
+        return { path: target.path, original, final, edits };
+    });
+}
+/** Reads a path as `set` would, but reports nothing. */
+function search(root, typed, keyCase) {
+    const follow = (scope, key) => {
+        const end = (0,locate/* locate */.x5)(scope, key, keyCase);
+        return end.kind === 'ambiguous' ? undefined : end;
+    };
+    const end = follow(root, typed);
+    if (end?.kind === 'found')
+        return [end];
+    if (!end || !isAtWildcard(end, true))
+        return findByAnySeparator(root, typed, keyCase);
+    return expandWildcard(end, true, follow).filter(target => target.kind === 'found');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
+
+
+
+
+
+
+
+/**
+ * Builds and checks in memory, for a command that only looks. `look` gets the outputs unless there is an error, and
+ * may report problems of its own. Like a run, it prints nothing and never throws.
+ */
+async function inspect(given, host, look) {
+    const context = (0,pipeline_context/* begin */.q)(given, host);
+    const { log } = context;
+    await (0,diagnostics_problem/* attemptLater */.ye)(log.report, async () => {
+        const plan = log.hasErrors() ? undefined : await (0,build_plan/* makePlan */.Cs)(context);
+        if (!plan)
+            return;
+        const environments = print(build(plan.environments, context), context);
+        checkSettings({ ...context, plan, environments }, await loadSchemas(plan, context));
+        if (!log.hasErrors())
+            look(environments, context);
+    });
+    return log.findings();
+}
+
+// EXTERNAL MODULE: ./src/report/redaction/redactor.ts + 2 modules
+var redaction_redactor = __nccwpck_require__(4803);
+;// CONCATENATED MODULE: ./src/report/terminal/explanation.ts
+
+
+
+
+
+
+/** For each environment the value, and below it each line that affects it. A section is shown setting by setting. */
+function renderExplanations(explanations, redactor, paint) {
+    const hasSeveralBases = new Set(explanations.map(({ base }) => base)).size > 1;
+    return explanations.flatMap(explanation => {
+        const { environment, base, path, final, secrets } = explanation;
+        const values = (final ? (0,redaction_redactor/* settingsIn */.RV)(final, [secrets]) : []).map(setting => `${(0,tree_path/* colonPath */.Bb)(setting.path)} = ${(0,terminal_changes/* describeValue */.bp)(redactor.show(setting, [secrets]))}`);
+        const steps = stepsOf(explanation, redactor);
+        const width = steps.reduce((widest, [place]) => Math.max(widest, place.length), 0);
+        return [
+            ...(final ? values : [`${(0,tree_path/* colonPath */.Bb)(path)} is not set`]).map(value => paint(`${environment}: `, 'bold') + paint(value) + paint(hasSeveralBases ? ` in ${base}` : '', 'dim')),
+            ...steps.map(([place, what]) => `  ${paint(place.padEnd(width), 'dim')}  ${paint(what)}`)
+        ];
+    });
+}
+function stepsOf({ path, original, edits, secrets }, redactor) {
+    const step = (place, kind, subject, value) => [
+        place,
+        kind + (subject === (0,tree_path/* colonPath */.Bb)(path) ? '' : ` ${subject}`) + (value ? `: ${(0,terminal_changes/* describeValue */.bp)(value)}` : '')
+    ];
+    const inBase = (original ? (0,redaction_redactor/* settingsIn */.RV)(original, [secrets]) : []).map(setting => {
+        const subject = setting === original ? path : setting.path;
+        return step((0,wording/* lineOf */.cA)((0,source/* locationOf */.hD)(setting.entry?.place)), 'base', (0,tree_path/* colonPath */.Bb)(subject), redactor.show(setting, [secrets]));
+    });
+    const changes = edits.flatMap(edit => edit.kind === 'added' ? (0,report_changes/* showEditBySetting */.x$)(edit, secrets, redactor) : (0,report_changes/* showEdit */.o3)(edit, secrets, redactor));
+    return [
+        ...inBase,
+        ...changes.map(change => step(change.input ?? (0,wording/* lineOf */.cA)(change), change.kind, change.path, change.after))
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/inspect.ts
+
+
+
+
+
+
+
+
+
+
+
+function show(invocation) {
+    return look(invocation, invocation.operands, (environments, { report }) => {
+        const outputs = (0,build_plan/* outputsOf */.Yz)(environments);
+        const bases = (0,wording/* listOf */.c3)([...new Set(outputs.map(({ base }) => (0,wording/* quote */.hD)(base.name)))]);
+        const problem = `show prints one file, but there are ${outputs.length}, from ${bases}.`;
+        if (outputs[0] && outputs.length === 1)
+            (0,streams/* printFile */.o6)(outputs[0].bytes);
+        else
+            report({ code: 'input', message: `${problem} Name one source folder, and one base with --base-file-name.` });
+    });
+}
+function explain(invocation) {
+    return look(invocation, [], (environments, { options, report }) => {
+        const explanations = explainSetting(invocation.operands[0] ?? '', environments, report);
+        const redactor = new redaction_redactor/* Redactor */.pO(options['show-values'], editsIn(environments));
+        (0,streams/* printOut */.AN)(paint => renderExplanations(explanations, redactor, paint));
+    });
+}
+function diff(invocation) {
+    const { operands } = invocation;
+    return look(invocation, operands, (environments, { options, report }) => {
+        const [left, right] = operands.map(name => environments.find(one => (0,sources_names/* nameKey */.Rc)(one.name) === (0,sources_names/* nameKey */.Rc)(name)));
+        if (!left || !right)
+            return report({ code: 'input', message: 'diff takes two environments, as two arguments.' });
+        const changes = left.outputs.flatMap((before, index) => {
+            const after = right.outputs[index] ?? before;
+            return compareOutputs(before, after, [before.editor.secrets, after.editor.secrets]);
+        });
+        const redactor = new redaction_redactor/* Redactor */.pO(options['show-values'], editsIn(environments), changes);
+        (0,streams/* printOut */.AN)(paint => renderDifferences([left.name, right.name], changes, redactor, paint));
+    });
+}
+/** Builds the `named` environments in memory, or all. `use` gets them unless there is an error. */
+async function look({ readFlags, host }, named, use) {
+    const selection = named.length > 0 && { environments: named.join('\n'), 'exclude-environments': '' };
+    const { diagnostics } = await inspect(readFlags({ 'in-place': '', ...selection }), host, use);
+    (0,streams/* printErr */.lx)(paint => (0,terminal_run/* renderProblems */.x8)(diagnostics, paint));
+    return diagnostics;
+}
+function editsIn(environments) {
+    return (0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ editor }) => editor.changes());
+}
+
 ;// CONCATENATED MODULE: ./src/cli/commands/index.ts
+
+
 
 const ONLY_LOOKS = 'It takes the flags of a build, and writes nothing: those that are about writing have no effect.';
 const BUILD = {
@@ -821,7 +5368,7 @@ const BUILD = {
             'appsettings.PROD.json. To try one without writing anything:',
         '  settings-transform src/Api --dry-run'
     ],
-    load: () => Promise.resolve({ default: runBuild })
+    run: runBuild
 };
 /** By the first argument that selects it. */
 const COMMANDS = new Map(Object.entries({
@@ -834,7 +5381,7 @@ const COMMANDS = new Map(Object.entries({
             '  settings-transform show PROD src/Api',
             ONLY_LOOKS
         ],
-        load: () => __nccwpck_require__.e(/* import() */ 240).then(__nccwpck_require__.bind(__nccwpck_require__, 4240))
+        run: show
     },
     explain: {
         operands: ['PATH'],
@@ -845,7 +5392,7 @@ const COMMANDS = new Map(Object.entries({
             '  settings-transform explain Api:Timeout src/Api',
             ONLY_LOOKS
         ],
-        load: () => __nccwpck_require__.e(/* import() */ 610).then(__nccwpck_require__.bind(__nccwpck_require__, 6610))
+        run: explain
     },
     diff: {
         operands: ['ENV', 'ENV'],
@@ -855,7 +5402,7 @@ const COMMANDS = new Map(Object.entries({
             '  settings-transform diff QA PROD src/Api',
             ONLY_LOOKS
         ],
-        load: () => Promise.all(/* import() */[__nccwpck_require__.e(126), __nccwpck_require__.e(829)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8829))
+        run: diff
     },
     derive: {
         operands: [],
@@ -882,7 +5429,7 @@ const COMMANDS = new Map(Object.entries({
             'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole ' +
                 'copy, and what it lacks is removed. Transforms are left alone, and so is Development unless --environments names it.'
         ],
-        load: () => __nccwpck_require__.e(/* import() */ 98).then(__nccwpck_require__.bind(__nccwpck_require__, 4098))
+        run: deriveTransforms
     }
 }));
 
@@ -998,9 +5545,11 @@ const CODES = {
     'kept-items': 'notice',
     'removed-whole': 'notice',
     'shifted-index': 'notice',
+    'skipped-item': 'notice',
     'local-value': 'notice',
     'unfilled-token': 'notice',
     'unused-variable': 'notice',
+    'wrong-for-host': 'notice',
     shadowed: 'notice',
     leftover: 'notice',
     'would-publish': 'notice',
@@ -1008,54 +5557,6 @@ const CODES = {
     'no-comparison': 'notice'
 };
 const STRICTNESS = ['lenient', 'standard', 'strict'];
-
-
-/***/ }),
-
-/***/ 7444:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ ProblemLog)
-/* harmony export */ });
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1407);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5324);
-
-
-/** Collects and weighs a run's problems. One that many environments share is kept once. */
-class ProblemLog {
-    constructor(policy) {
-        this.policy = policy;
-        this.seen = new Map();
-        this.hasFailed = false;
-        this.report = problem => {
-            const severity = (0,_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .levelOf */ .I)(problem, this.policy);
-            if (severity === 'off')
-                return;
-            const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
-            const known = this.seen.get(identity) ?? { problem, severity, environments: new Set() };
-            this.seen.set(identity, known);
-            if (problem.environment)
-                known.environments.add(problem.environment);
-            this.hasFailed ||= severity === 'error';
-        };
-    }
-    hasErrors() {
-        return this.hasFailed;
-    }
-    findings() {
-        const all = Array.from(this.seen.values(), ({ problem: { code, message, file, line, column }, severity, environments }) => ({
-            severity,
-            code,
-            message: environments.size > 0 ? `${message} (In ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([...environments])}.)` : message,
-            file,
-            line,
-            column
-        }));
-        const only = (severity) => all.filter(one => one.severity === severity);
-        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
-    }
-}
 
 
 /***/ }),
@@ -1084,9 +5585,11 @@ class ProblemError extends Error {
 function problemOf(error) {
     if (error instanceof ProblemError)
         return error.problem;
+    // Other errors, such as those of JSON.parse, quote their input.
+    const cause = error instanceof RangeError || error instanceof TypeError || !(error instanceof Error) ? String(error) : error.name;
     return {
         code: 'io',
-        message: `The run stopped on something unforeseen (${String(error)}). Please report this as a bug.`
+        message: `The run stopped on an unexpected error (${cause.slice(0, 200)}). Please report this as a bug.`
     };
 }
 /** Runs `work`, and turns what it may throw into a report. */
@@ -1244,506 +5747,110 @@ function lineOf({ file, line }) {
 
 /***/ }),
 
-/***/ 3286:
+/***/ 6676:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ isFunctionsFile),
+/* harmony export */   u: () => (/* binding */ pathInFunctionsHost)
+/* harmony export */ });
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
+
+
+/** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
+function isFunctionsFile(base) {
+    const has = (key) => base.entries.some(entry => (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(entry.key) === key);
+    return has('VALUES') && (has('ISENCRYPTED') || /(^|\/)local\.settings\.json$/i.test(base.source.name));
+}
+/** The path by which the Functions host knows a setting of that file. Undefined if it is only for local tools. */
+function pathInFunctionsHost(path) {
+    const name = (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path);
+    if (/^(Host|IsEncrypted|\$schema)(:|$)/i.test(name))
+        return undefined;
+    return name.replace(/^Values:/i, '').replaceAll('__', ':');
+}
+
+
+/***/ }),
+
+/***/ 1548:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ FORMATS)
+  i: () => (/* binding */ HASH_MANIFESTS),
+  R: () => (/* binding */ VARIABLE_HOSTS)
 });
 
-// EXTERNAL MODULE: ./src/json/printing/preserve/print.ts + 3 modules
-var print = __nccwpck_require__(8468);
-// EXTERNAL MODULE: ./src/json/printing/strict.ts
-var strict = __nccwpck_require__(3217);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var spot = __nccwpck_require__(4659);
-;// CONCATENATED MODULE: ./src/json/printing/variables.ts
+;// CONCATENATED MODULE: ./src/hosts/angular.ts
+const ANGULAR = {
+    fileName: 'ngsw.json',
+    mayBeAbove: true,
+    algorithm: 'sha1',
+    encoding: 'hex',
+    entryFor: file => `/${file}":`,
+    fix: 'Run ngsw-config again after this step.'
+};
 
-
-
-/** As `docker run --env-file` and `kubectl create configmap --from-env-file` read it: no quotes, and no escapes. */
-function printEnvFile(root, refuse) {
-    const variables = variablesOf(root, refuse, (name, value) => {
-        if (/\s|^#/.test(name)) {
-            return 'has a space in its key, or a "#" at its start, which an env file cannot carry. Rename it.';
-        }
-        return /[\r\n]/.test(value)
-            ? 'has a line break in its value, which an env file cannot carry. Put it on one line.'
-            : undefined;
-    });
-    return variables.map(([name, value]) => `${name}=${value}\n`).join('');
-}
-function readEnvFile(text) {
-    return Array.from(text.matchAll(/^([^#=\r\n][^=\r\n]*)=([^\r\n]*)/gm), ([, name = '', value = '']) => [name, value]);
-}
+;// CONCATENATED MODULE: ./src/hosts/app-service.ts
 /** As `az webapp config appsettings set --settings @file` reads it. */
-function printAppService(root, indent, refuse) {
-    const settings = variablesOf(root, refuse).map(([name, value]) => ({ name, value, slotSetting: false }));
-    return JSON.stringify(settings, undefined, indent) + '\n';
-}
-function readAppService(text) {
-    return JSON.parse(text).map(({ name, value }) => [name, value]);
-}
-function variablesOf(root, refuse, findOwnFault) {
-    return (0,spot/* leavesOf */.wf)(root).flatMap(setting => {
-        const { node, path } = setting;
-        if ((0,tree_node/* isContainer */.u_)(node))
-            return [];
-        const name = (0,tree_path/* colonPath */.Bb)(path).replaceAll(':', '__');
-        const value = node.kind === 'null' ? '' : (0,tree_node/* plainTextOf */.nH)(node);
-        const fault = findFault(name, (0,tree_path/* colonPath */.Bb)(path), value) ?? findOwnFault?.(name, value);
-        if (fault)
-            refuse(setting, fault);
-        return fault ? [] : [[name, value]];
-    });
-}
-function findFault(name, path, value) {
-    if (name.replaceAll('__', ':') !== path) {
-        return 'has "__" in its key, or "_" at the end of a section, which .NET would read as another path. Rename it.';
-    }
-    if (name === '' || name.includes('=')) {
-        return 'has a key that is empty or holds "=", which no variable can. Rename it.';
-    }
-    return /[\0\p{Surrogate}]/u.test(name + value)
-        ? 'has a zero or a broken character, which no variable can. Remove that.'
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/formats.ts
-
-
-
-/** The values of the `format` option. */
-const FORMATS = {
-    preserve: { print: ({ base, document }) => (0,print/* printPreserved */.w)(base, document) },
-    pretty: { print: ({ sorted, indent, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { indent, sortKeys }) + '\n' },
-    compact: { print: ({ sorted, sortKeys }) => (0,strict/* printStrict */.N)(sorted, { sortKeys }) + '\n' },
-    env: { print: ({ sorted, refuse }) => printEnvFile(sorted, refuse), variables: { extension: '.env', read: readEnvFile } },
-    'app-service': {
-        print: ({ sorted, indent, refuse }) => printAppService(sorted, indent, refuse),
-        variables: { extension: '.app-service.json', read: readAppService }
+const APP_SERVICE = {
+    extension: '.app-service.json',
+    // With "slotSetting": false, az would take a setting off the sticky list, and the next swap would move it.
+    print: (variables, indent) => JSON.stringify(variables, ['name', 'value'], indent) + '\n',
+    read: text => new Map(JSON.parse(text).map(({ name, value }) => [name, value])),
+    check({ name, isChanged, setting }, complain) {
+        // A setting that keeps the base's value still gets it from the deployed file.
+        if (!isChanged || !/\W/.test(name))
+            return;
+        const problem = 'gets a name that App Service on Linux alters, so the new value would not reach it.';
+        complain('wrong-for-host', setting.path, `${problem} Deploy it in the JSON file.`);
     }
 };
 
+;// CONCATENATED MODULE: ./src/hosts/blazor.ts
+const BLAZOR = {
+    fileName: 'service-worker-assets.js',
+    mayBeAbove: false,
+    algorithm: 'sha256',
+    encoding: 'base64',
+    entryFor: file => `"${file}"`,
+    fix: 'Exclude the file in service-worker.js.'
+};
 
-/***/ }),
-
-/***/ 8468:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ printPreserved)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(4864);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-// EXTERNAL MODULE: ./src/json/reading/tokens.ts
-var reading_tokens = __nccwpck_require__(5971);
-// EXTERNAL MODULE: ./src/json/printing/preserve/style.ts
-var preserve_style = __nccwpck_require__(9898);
-;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
-
-
-/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
-function appendEntries(appendix, style) {
-    const { container, ending, prefersInline } = appendix;
-    const tokens = (0,reading_tokens/* tokenize */.qw)(ending);
-    const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !(0,reading_tokens/* holds */.v9)((0,preserve_style/* gapBefore */.C6)(container, siblings - 1), 'break') : prefersInline && !(0,reading_tokens/* holds */.v9)(tokens, 'break');
-    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = (0,reading_tokens/* holds */.v9)(tokens, 'comment') && (0,reading_tokens/* holds */.v9)(tokens, 'break');
-    const contentEnd = tokens.findLastIndex(token => !(0,reading_tokens/* isBlank */.z3)(token)) + 1;
-    const parts = {
-        content: (0,reading_tokens/* joinTokens */.nS)(tokens.slice(0, contentEnd)),
-        blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !(0,reading_tokens/* holds */.v9)(tokens, 'comma') ? ',' : '',
-        trailingComma: (0,reading_tokens/* holds */.v9)((0,preserve_style/* gapBefore */.C6)(container, siblings), 'comma') ? ',' : ''
-    };
-    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
-}
-function appendInline({ container, followsEntry, print }, parts, style) {
-    const { source, entries } = container;
-    const space = (0,preserve_style/* spaceAfterComma */.kp)(container, style);
-    const opening = (0,preserve_style/* gapBefore */.C6)(container, 0);
-    const lead = followsEntry || parts.content ? space : (0,reading_tokens/* joinTokens */.nS)(opening.every(reading_tokens/* isBlank */.z3) ? opening : []);
-    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
-    return parts.content + parts.comma + lead + added + parts.trailingComma + (0,reading_tokens/* joinTokens */.nS)(parts.blanks);
-}
-function appendLines({ container, print }, parts, { lineEnd, unit }) {
-    const { source, start, entries } = container;
-    const last = entries.at(-1);
-    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
-    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
-    const added = print(indent).map(entry => lineEnd + indent + entry);
-    // Spaces at the end of the last line stay on that line.
-    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
-    const stays = (0,reading_tokens/* joinTokens */.nS)(parts.blanks.slice(0, Math.max(lineBreak, 0)));
-    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : (0,reading_tokens/* joinTokens */.nS)(parts.blanks).slice(stays.length);
-    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
-
-
-/**
- * What remains between two siblings when the entries from `first` up to `next` are removed.
- * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
- */
-function cutEntries(container, first, next) {
-    const gaps = [];
-    for (let index = first; index <= next; index++)
-        gaps.push((0,preserve_style/* gapBefore */.C6)(container, index));
-    const isAtEnd = next === container.entries.length;
-    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || (0,reading_tokens/* holds */.v9)(gaps.at(-1) ?? [], 'comma'));
-    dropCommas(pieces, needsComma);
-    const lines = splitLines(pieces);
-    const kept = lines.map((line, index) => {
-        if (!line.some(piece => piece.kind === 'entry'))
-            return line.filter(piece => !piece.dropped);
-        const isLast = index === lines.length - 1;
-        if (!isLast)
-            dropEndOfLineComments(line);
-        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? (0,reading_tokens/* isBlank */.z3)(piece));
-        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
-    });
-    const remains = kept.flat();
-    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return (0,reading_tokens/* joinTokens */.nS)(bracketLostItsLine && !(0,reading_tokens/* holds */.v9)(remains, 'comment') ? withoutLastBreak(remains) : remains);
-}
-/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
-function dropCommas(pieces, keepsOne) {
-    const commas = pieces.filter(piece => piece.kind === 'comma');
-    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
-    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
-    for (const comma of commas)
-        comma.dropped = comma !== survivor;
-}
-/** Each line but the last ends with its break. */
-function splitLines(pieces) {
-    let line = [];
-    const lines = [line];
-    for (const piece of pieces) {
-        line.push(piece);
-        if (piece.kind === 'break')
-            lines.push((line = []));
-    }
-    return lines;
-}
-function dropEndOfLineComments(line) {
-    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
-    for (const piece of afterEntry)
-        if (piece.kind === 'comment')
-            piece.dropped = true;
-}
-/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
-function closeUp(line, { startsLine, meetsBracket }) {
-    const kept = [];
-    let hole = [];
-    const close = (next) => {
-        if (!hole.some(piece => piece.dropped)) {
-            kept.push(...hole);
+;// CONCATENATED MODULE: ./src/hosts/env-file.ts
+const KUBECTL_NAME = /^(?!\.$|\.\.)[A-Za-z_.-][\w.-]{0,252}$/;
+/** As `docker run --env-file` and `kubectl create configmap --from-env-file` read it: no quotes, and no escapes. */
+const ENV_FILE = {
+    extension: '.env',
+    print: variables => variables.map(({ name, value }) => `${name}=${value}\n`).join(''),
+    read: text => new Map(Array.from(text.matchAll(/^([^#=\r\n][^=\r\n]*)=([^\r\n]*)/gm), ([, name = '', value = '']) => [name, value])),
+    check({ name, value, setting: { path } }, complain) {
+        if (/\s|^#/.test(name)) {
+            complain('cannot-export', path, 'has a space or a leading "#" in its key, which an env file cannot hold. Rename it.');
         }
-        else if (next?.kind !== 'break') {
-            const isIndent = startsLine && kept.length === 0;
-            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
-            const side = hole.at(keepsFarSide ? -1 : 0);
-            if (side?.kind === 'space')
-                kept.push(side);
+        else if (/[\r\n]/.test(value)) {
+            complain('cannot-export', path, 'has a line break in its value, which an env file cannot hold. Put it on one line.');
         }
-        hole = [];
-    };
-    for (const piece of line) {
-        if (piece.dropped ?? piece.kind === 'space') {
-            hole.push(piece);
-        }
-        else {
-            close(piece);
-            kept.push(piece);
+        else if (!KUBECTL_NAME.test(name)) {
+            complain('wrong-for-host', path, 'gets a name that makes kubectl refuse the file. Use only letters, digits, "_", "-" and ".".');
         }
     }
-    close(undefined);
-    return kept;
-}
-/** A bracket that closed on the line of a removed entry moves up to the entry before. */
-function withoutLastBreak(pieces) {
-    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
-    return pieces.filter((_, index) => index !== lastBreak);
-}
+};
 
-;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
-
-
-/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
-function insertEntries({ container, next, gap, print }, style) {
-    const tokens = (0,reading_tokens/* tokenize */.qw)(gap);
-    const indent = container.source.indentAt(next.start);
-    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
-    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
-    const splice = (at, text) => (0,reading_tokens/* joinTokens */.nS)(tokens.slice(0, at)) + text + (0,reading_tokens/* joinTokens */.nS)(tokens.slice(at));
-    if (lineEnd >= 0) {
-        return splice(lineEnd, print(indent)
-            .map(entry => `${style.lineEnd}${indent}${entry},`)
-            .join(''));
-    }
-    // A break that comes before the comma shows a file that starts its lines with commas.
-    const comma = (0,reading_tokens/* holds */.v9)(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
-    const separator = comma + (0,preserve_style/* spaceAfterComma */.kp)(container, style);
-    const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma;
-    return splice(at, print(indent)
-        .map(entry => entry + separator)
-        .join(''));
-}
-
-// EXTERNAL MODULE: ./src/json/printing/preserve/refit.ts
-var refit = __nccwpck_require__(2475);
-;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+;// CONCATENATED MODULE: ./src/hosts/index.ts
 
 
 
 
-
-
-
-
-/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
-function printPreserved(root, document) {
-    const printer = new Printer(root.source.text, 0, (0,preserve_style/* styleOf */.Vj)(root));
-    printer.applyToEntry(document);
-    return printer.finish(root.source.text.length);
-}
-/** Copies a text from left to right, and splices edits into it on the way. */
-class Printer {
-    constructor(text, copiedTo, style) {
-        this.text = text;
-        this.copiedTo = copiedTo;
-        this.style = style;
-        this.parts = [];
-    }
-    finish(end) {
-        this.splice(end, end, '');
-        return this.parts.join('');
-    }
-    /** `owner` is the entry that holds the draft. */
-    applyEdits(draft, owner) {
-        if (draft.isReshaped)
-            this.applyReshaping(draft, owner);
-        else
-            draft.reached.forEach(slot => slot && this.applyToEntry(slot));
-    }
-    applyReshaping(draft, owner) {
-        const container = draft.original;
-        let added = [];
-        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
-        let keptEnd = container.start + 1;
-        let [index, afterKept] = [0, 0];
-        for (const slot of draft.slots) {
-            const { original: next, removed } = slot;
-            if (!next) {
-                if (!removed)
-                    added.push(slot);
-            }
-            else if (removed) {
-                index++;
-            }
-            else {
-                if (afterKept < index || added.length > 0) {
-                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
-                    this.splice(keptEnd, next.start, added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap);
-                    added = [];
-                }
-                this.applyToEntry(slot);
-                keptEnd = next.value.end;
-                afterKept = ++index;
-            }
-        }
-        const lostLastEntries = afterKept < container.entries.length;
-        if (!lostLastEntries && added.length === 0)
-            return;
-        const closer = container.end - 1;
-        const ending = lostLastEntries
-            ? cutEntries(container, afterKept, container.entries.length)
-            : this.text.slice(keptEnd, closer);
-        if (added.length === 0) {
-            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
-            return;
-        }
-        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
-        this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
-    }
-    applyToEntry({ original, newKeyText, value }) {
-        if (!original)
-            return;
-        if (newKeyText)
-            this.splice(original.start, original.keyEnd, newKeyText);
-        if (value === original.value)
-            return;
-        if (value instanceof draft/* Draft */.KO && value.original === original.value) {
-            this.applyEdits(value, original);
-        }
-        else {
-            const { source, start, end } = original.value;
-            this.splice(start, end, (0,node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,node/* textOf */.b6)(value));
-        }
-    }
-    printNewEntry({ kind }, { keyText, value }, indent) {
-        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
-    }
-    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
-    printNewValue(value, indent) {
-        if (!(value instanceof draft/* Draft */.KO))
-            return (0,refit/* refit */.H)((0,node/* textOf */.b6)(value), indent, this.style);
-        const printer = new Printer(value.original.source.text, value.original.start, this.style);
-        printer.applyEdits(value);
-        return (0,refit/* refit */.H)(printer.finish(value.original.end), indent, this.style);
-    }
-    /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
-    prefersInline({ kind }, added, owner) {
-        if (this.style.isOneLine || (owner && !(0,source/* startsLine */.QC)(owner)))
-            return true;
-        return kind === 'array' && added.every(({ value }) => !(0,node/* isContainer */.u_)(value) && !(0,source/* startsLine */.QC)(value));
-    }
-    splice(start, end, text) {
-        this.parts.push(this.text.slice(this.copiedTo, start), text);
-        this.copiedTo = end;
-    }
-}
-
-
-/***/ }),
-
-/***/ 2475:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ refit)
-/* harmony export */ });
-/* harmony import */ var _reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5971);
-
-/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
-function refit(value, indent, style) {
-    if (!/[\r\n]/.test(value))
-        return value;
-    const tokens = (0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenize */ .qw)(value);
-    return style.isOneLine && !(0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
-}
-function joinLines(tokens, { colon, space }) {
-    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
-    return tokens
-        .filter(token => !(0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(token))
-        .map(spell)
-        .join('');
-}
-function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of the line it stands on. */
-    const open = [];
-    let [result, oldIndent, newIndent] = ['', '', indent];
-    let atLineStart = false;
-    for (const { kind, text } of tokens) {
-        if (kind === 'break') {
-            result += lineEnd;
-            oldIndent = '';
-            atLineStart = true;
-        }
-        else if (atLineStart && kind === 'space') {
-            oldIndent = text;
-        }
-        else {
-            if (atLineStart) {
-                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
-                result += newIndent;
-                atLineStart = false;
-            }
-            if (kind === 'open')
-                open.push(newIndent);
-            if (kind === 'close')
-                open.pop();
-            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
-        }
-    }
-    return result;
-}
-/** The further lines of a block comment move as far as its first line did. */
-function shiftComment(comment, from, to, lineEnd) {
-    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
-    return comment
-        .split(/\r\n?|\n/)
-        .map(shift)
-        .join(lineEnd);
-}
-
-
-/***/ }),
-
-/***/ 9898:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C6: () => (/* binding */ gapBefore),
-/* harmony export */   Vj: () => (/* binding */ styleOf),
-/* harmony export */   kp: () => (/* binding */ spaceAfterComma)
-/* harmony export */ });
-/* harmony import */ var _reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5971);
-/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
-
-
-/** Every environment asks for its base's. */
-const styles = new WeakMap();
-function styleOf(root) {
-    const style = styles.get(root) ?? readStyle(root);
-    styles.set(root, style);
-    return style;
-}
-function readStyle(root) {
-    const { source, entries } = root;
-    const first = entries[0];
-    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
-    const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(root));
-    return {
-        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
-        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
-        colon,
-        space: colon.endsWith(' ') ? ' ' : '',
-        isOneLine
-    };
-}
-/** The white space, comments and comma before an entry, or before the closing bracket. */
-function gapBefore(container, index) {
-    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
-    const end = container.entries[index]?.start ?? container.end - 1;
-    return (0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenize */ .qw)(container.source.text.slice(start, end));
-}
-/** As between the container's last two entries. */
-function spaceAfterComma(container, style) {
-    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
-    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
-}
-/** By how much the first entry that starts a line is indented. */
-function indentUnit(container) {
-    const { source, start, entries } = container;
-    for (const [index, entry] of entries.entries()) {
-        if ((0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(gapBefore(container, index), 'break')) {
-            return source.indentAt(entry.start).slice(source.indentAt(start).length);
-        }
-        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
-        if (unit !== undefined)
-            return unit;
-    }
-    return undefined;
-}
+/** By the value of `format` that selects it. */
+const VARIABLE_HOSTS = new Map([
+    ['env', ENV_FILE],
+    ['app-service', APP_SERVICE]
+]);
+const HASH_MANIFESTS = [BLAZOR, ANGULAR];
 
 
 /***/ }),
@@ -2249,63 +6356,6 @@ class Parser {
         const location = (0,source/* locationAfter */.mm)(this.source.name, this.text.slice(0, this.position));
         throw new problem/* ProblemError */.Mm({ code: 'limit', message, ...location });
     }
-}
-
-
-/***/ }),
-
-/***/ 5971:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   nS: () => (/* binding */ joinTokens),
-/* harmony export */   qw: () => (/* binding */ tokenize),
-/* harmony export */   v9: () => (/* binding */ holds),
-/* harmony export */   z3: () => (/* binding */ isBlank)
-/* harmony export */ });
-const KIND_BY_FIRST_CHARACTER = {
-    ' ': 'space',
-    '\t': 'space',
-    '\r': 'break',
-    '\n': 'break',
-    '/': 'comment',
-    ',': 'comma',
-    ':': 'colon',
-    '{': 'open',
-    '[': 'open',
-    '}': 'close',
-    ']': 'close'
-};
-/** Splits a piece of valid JSONC into tokens that add up to it again. */
-function tokenize(text) {
-    const tokens = [];
-    for (let start = 0, end; start < text.length; start = end) {
-        end = endOfToken(text, start);
-        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
-    }
-    return tokens;
-}
-const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
-function endOfToken(text, start) {
-    if (text.startsWith('/*', start))
-        return text.indexOf('*/', start + 2) + 2;
-    if (text[start] === '"') {
-        let at = start + 1;
-        while (text[at] !== '"')
-            at += text[at] === '\\' ? 2 : 1;
-        return at + 1;
-    }
-    RUN.lastIndex = start;
-    return RUN.test(text) ? RUN.lastIndex : start + 1;
-}
-function joinTokens(tokens) {
-    return tokens.map(token => token.text).join('');
-}
-function holds(tokens, kind) {
-    return tokens.some(token => token.kind === kind);
-}
-function isBlank(token) {
-    return token.kind === 'space' || token.kind === 'break';
 }
 
 
@@ -2878,7 +6928,12 @@ function spotOf(outer, entry, step) {
 function spotAt({ parent, slot, path }) {
     if (path.length === 0)
         return topSpot(slot.value);
-    return { node: slot.value, path, entry: slot, outer: parent.owner ? spotAt(parent.owner) : topSpot(parent.draft) };
+    return {
+        node: slot.value,
+        path,
+        entry: slot,
+        outer: { ...(parent.owner && spotAt(parent.owner)), path: parent.path, node: parent.draft }
+    };
 }
 /** Follows exact keys. */
 function follow(root, path) {
@@ -2926,39 +6981,6 @@ function leavesOf(root, isWanted) {
 
 /***/ }),
 
-/***/ 6168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ expandWildcard),
-/* harmony export */   u: () => (/* binding */ isAtWildcard)
-/* harmony export */ });
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-
-/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
-function isAtWildcard({ parent: { draft }, key }, mayBeLast) {
-    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
-        return false;
-    return draft.kind === 'array' || draft.spelled('*', 1).length === 0;
-}
-/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
-function expandWildcard({ parent, key }, mayBeLast, search) {
-    return (0,_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)(parent).flatMap(child => {
-        if (key === '*')
-            return child;
-        const inner = (0,_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(child);
-        const target = inner && search(inner, key.slice('*:'.length));
-        if (!target)
-            return [];
-        return target.kind === 'vacant' && isAtWildcard(target, mayBeLast)
-            ? expandWildcard(target, mayBeLast, search)
-            : target;
-    });
-}
-
-
-/***/ }),
-
 /***/ 2558:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3001,6 +7023,439 @@ function isMultiple(value, step) {
     const shift = scaleOf(value) - scaleOf(step);
     // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
     return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
+}
+
+
+/***/ }),
+
+/***/ 7302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ findDifferences),
+  H: () => (/* binding */ pairItems)
+});
+
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/spot.ts
+var tree_spot = __nccwpck_require__(4659);
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/alignment.ts
+
+/** Past these, the search would be quadratic, and items are paired by position. */
+const MOST_EDITS = 1000;
+const MOST_COMPARISONS = 10_000;
+/**
+ * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
+ * middle is one difference. `likeness` says how much two unequal items have in common.
+ */
+function align(before, after, likeness) {
+    // Items that only one side has cannot be kept, and leaving them out keeps the search short.
+    const [inBefore, inAfter] = [new Set(before), new Set(after)];
+    const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
+    const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
+    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: MOST_EDITS });
+    const pairings = [];
+    let [i, j, nextBefore, nextAfter] = [0, 0, 0, 0];
+    const closeGap = (keptBefore, keptAfter) => {
+        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
+            pairings.push(pairing);
+        }
+        ;
+        [nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1];
+    };
+    for (const { added, removed, count } of runs ?? []) {
+        if (removed)
+            i += count;
+        else if (added)
+            j += count;
+        else
+            for (let kept = 0; kept < count; kept++)
+                closeGap(left[i++] ?? 0, right[j++] ?? 0);
+    }
+    closeGap(before.length, after.length);
+    return pairings.filter(one => one.before === undefined || one.after === undefined || before[one.before] !== after[one.after]);
+}
+/** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
+function pairUp(before, after, likeness) {
+    if (before.length < after.length) {
+        return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({ before: one.after, after: one.before }));
+    }
+    if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
+        return before.map((item, index) => ({ before: item, after: after[index] }));
+    }
+    // best[i][j] is the most that before[i…] and after[j…] can have in common.
+    const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0]);
+    const scoreOf = (i, j) => best[i]?.[j] ?? -Infinity;
+    const ifPaired = (i, j) => j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity;
+    for (let i = before.length - 1; i >= 0; i--) {
+        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)));
+    }
+    let j = 0;
+    return before.map((item, i) => ({ before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined }));
+}
+function range(from, to) {
+    return Array.from({ length: to - from }, (_, index) => from + index);
+}
+
+// EXTERNAL MODULE: ./src/json/values/duplicates.ts
+var duplicates = __nccwpck_require__(7167);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(4085);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
+;// CONCATENATED MODULE: ./src/json/values/differences.ts
+
+
+
+
+
+
+/**
+ * Compares by value, but numbers by their text, as .NET does. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
+ * Differences come in the order of the later document, with what it has lost at the end of each object.
+ */
+function findDifferences(before, after, keyCase) {
+    const found = [];
+    function compare(before, after, within) {
+        if (before && after && isSameText(before.node, after.node))
+            return;
+        if (before && after && (0,tree_node/* isContainer */.u_)(before.node) && before.node.kind === after.node.kind) {
+            const sides = { before, after };
+            const pairs = before.node.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
+            for (const [was, is] of pairs)
+                compare(was, is, sides);
+        }
+        else if (!before || !after || identityOf(before.node, keyCase) !== identityOf(after.node, keyCase)) {
+            const kind = !before ? 'added' : after ? 'replaced' : 'removed';
+            found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
+        }
+    }
+    compare((0,tree_spot/* topSpot */.K8)(before), (0,tree_spot/* topSpot */.K8)(after));
+    return found;
+}
+/** The items that differ. */
+function pairItems(sides, keyCase) {
+    const [before, after] = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
+    const parts = new Map();
+    const partsOf = (item) => {
+        const known = parts.get(item) ?? new Set(item?.node.kind === 'object' ? settingsOf(item.node, keyCase) : []);
+        parts.set(item, known);
+        return known;
+    };
+    const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
+    const pairings = align(before.map(({ node }) => identityOf(node, keyCase)), after.map(({ node }) => identityOf(node, keyCase)), likeness);
+    return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
+}
+function pairMembers(sides, keyCase) {
+    const members = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
+    // Where a section is spread over several keys, only its single settings can be paired.
+    const spread = new Set(keyCase === 'sensitive' ? [] : members.flatMap(spreadSections));
+    const depth = sides.before.path.length;
+    const [before, after] = members.map(side => (0,grouping/* groupBy */.$)(spread.size === 0 ? side : side.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : (0,duplicates/* settingName */.QX)(path.slice(depth)))));
+    return [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])].flatMap(name => {
+        const [was, is] = [before?.get(name) ?? [], after?.get(name) ?? []];
+        return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => [was[index], is[index]]);
+    });
+}
+function spreadSections(members) {
+    return [...(0,grouping/* groupBy */.$)(members, sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
+}
+function sectionOf({ entry }) {
+    return (0,duplicates/* headOf */.Uo)(entry?.key ?? '');
+}
+function flatten(spot) {
+    return spot.node.kind === 'object' && (0,tree_node/* hasChildren */.Go)(spot.node) ? (0,tree_spot/* spotsIn */.xS)(spot).flatMap(flatten) : [spot];
+}
+function identityOf(node, keyCase) {
+    if (keyCase === 'sensitive' || !(0,tree_node/* isContainer */.u_)(node))
+        return (0,equality/* fingerprint */.Rj)(node, tree_node/* textOf */.b6);
+    if (node.kind === 'array')
+        return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
+    return `{${settingsOf(node, keyCase).sort().join()}}`;
+}
+function settingsOf(object, keyCase) {
+    return (0,tree_spot/* spotsIn */.xS)((0,tree_spot/* topSpot */.K8)(object))
+        .flatMap(flatten)
+        .map(({ path, node }) => `${JSON.stringify((0,duplicates/* settingName */.QX)(path))}:${identityOf(node, keyCase)}`);
+}
+function isSameText(a, b) {
+    return a === b || ('source' in a && 'source' in b && (0,tree_node/* textOf */.b6)(a) === (0,tree_node/* textOf */.b6)(b));
 }
 
 
@@ -3209,77 +7664,6 @@ function compareOrdinal(a, b) {
 
 /***/ }),
 
-/***/ 9161:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ build),
-/* harmony export */   w: () => (/* binding */ readBase)
-/* harmony export */ });
-/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(817);
-/* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3220);
-
-
-/** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
-function build(environments, context) {
-    const recipe = recipeOf(context);
-    const loader = new Loader(recipe, context.report);
-    return environments.map(({ name, directory, outputs }) => {
-        const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
-        // A key that seems to be in no base may be in the one that could not be read.
-        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
-        const built = (0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .buildEnvironment */ .AF)(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
-        return { name, directory, outputs: built };
-    });
-}
-function recipeOf({ options, variables }) {
-    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
-    const listed = options.variables.map(({ name, isOptional }) => [name, { value: valueOf(name), isOptional }]);
-    return {
-        keyCase: options['key-case'],
-        plainKeys: options['plain-keys'],
-        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
-        set: options.set,
-        remove: options.remove
-    };
-}
-function readBase(file, report) {
-    const content = file.read(report);
-    if (content && !content.root)
-        report({ ..._transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_BASE */ .qp, file: file.name });
-    return content;
-}
-/** Each transform is compiled once, however many outputs need it. */
-class Loader {
-    constructor(recipe, report) {
-        this.recipe = recipe;
-        this.report = report;
-        this.transforms = new Map();
-    }
-    load(planned) {
-        const base = readBase(planned.base, this.report);
-        const layers = planned.transforms.map(file => this.readTransform(file));
-        if (!base?.root || layers.includes('unreadable'))
-            return undefined;
-        return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
-    }
-    readTransform(file) {
-        const content = file.read(this.report);
-        if (!content)
-            return 'unreadable';
-        if (!content.root) {
-            this.report({ ..._transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_TRANSFORM */ .rf, file: file.name });
-            return 'empty';
-        }
-        const transform = this.transforms.get(content.root) ?? (0,_transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__/* .compile */ .w)(content.root, this.recipe.keyCase, this.report);
-        this.transforms.set(content.root, transform);
-        return transform;
-    }
-}
-
-
-/***/ }),
-
 /***/ 6199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3294,19 +7678,22 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
-var formats = __nccwpck_require__(3286);
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(1548);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
 var grouping = __nccwpck_require__(7020);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(1435);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
+var table = __nccwpck_require__(9236);
 // EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
 var environment_names = __nccwpck_require__(3175);
 // EXTERNAL MODULE: ./src/pipeline/sources/names.ts
 var sources_names = __nccwpck_require__(3123);
 ;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
+
 
 
 
@@ -3342,7 +7729,8 @@ function selectEnvironments(sources, options, report) {
         }
     }
     const names = spell(chosen);
-    if (names.length === 0 && unknown.length === 0) {
+    // A review needs no environment, because it covers the bases alone.
+    if (names.length === 0 && unknown.length === 0 && !(0,table/* isReview */.zN)(options)) {
         const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options);
         report({ code: 'no-files', message: [problem, ...notes].join(' ') });
     }
@@ -3355,17 +7743,10 @@ function explainNone(sources, options) {
     return `No environment was found for ${bases}. ${fix}`;
 }
 /** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
-function suggestRename({ families, unrelated }, isWanted) {
-    for (const { base } of families) {
-        for (const { stem, name } of unrelated.filter(({ folder }) => folder === base.folder)) {
-            const at = (0,sources_names/* nameKey */.Rc)(stem).indexOf(base.key);
-            const rest = at < 0 ? stem : stem.slice(0, at) + stem.slice(at + base.key.length);
-            const environment = rest.replace(/^[._ -]|[._ -]$/g, '');
-            if (isWanted(environment))
-                return `Rename ${(0,wording/* quote */.hD)(name)} to ${(0,wording/* quote */.hD)(`${base.stem}.${environment}${base.extension}`)}.`;
-        }
-    }
-    return undefined;
+function suggestRename({ misnamed }, isWanted) {
+    const meant = misnamed.find(({ environment }) => isWanted(environment));
+    return (meant &&
+        `Rename ${(0,wording/* quote */.hD)(meant.file.name)} to ${(0,wording/* quote */.hD)(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`);
 }
 function exampleFor({ families: [family] }, environment) {
     return (0,wording/* quote */.hD)(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`);
@@ -3373,8 +7754,8 @@ function exampleFor({ families: [family] }, environment) {
 
 // EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
 var roles = __nccwpck_require__(2182);
-// EXTERNAL MODULE: ./src/pipeline/context.ts
-var pipeline_context = __nccwpck_require__(7057);
+// EXTERNAL MODULE: ./src/pipeline/context.ts + 1 modules
+var pipeline_context = __nccwpck_require__(1966);
 // EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
 var bases = __nccwpck_require__(9217);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
@@ -3438,9 +7819,12 @@ class SettingsFile {
     size() {
         return (0,problem/* attemptSilently */.Ud)(() => this.readBytes().length) ?? 0;
     }
-    /** Parses neither. */
-    hasBytesOf(other) {
-        return (0,problem/* attemptSilently */.Ud)(() => other?.readBytes().equals(this.readBytes())) ?? false;
+    /** Line ends do not count, because git converts them. Parses neither file. */
+    hasTextOf(other) {
+        const textOf = (file) => file.readBytes().toString('latin1').replaceAll('\r\n', '\n');
+        if (!other)
+            return false;
+        return (0,problem/* attemptSilently */.Ud)(() => other.readBytes().equals(this.readBytes()) || textOf(other) === textOf(this)) ?? false;
     }
     /** Refuses a link that would let a repository publish any file of the machine. */
     realPath() {
@@ -3719,42 +8103,41 @@ function listTransformFolder({ absolute, relative }, { options, workspace }) {
         return [];
     return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace);
 }
-/** A transform in a mistyped folder would never be applied, while its base is copied as it is. */
-async function checkTransformDirectory(families, root, walker, { options, workspace, report }) {
+/** Finds and reports transforms in a mistyped folder. They would never be applied, and their base would be copied. */
+async function findStrayTransforms(families, root, walker, { options, workspace, report }) {
     const given = options['transform-directory'];
     if (given === '')
-        return;
+        return [];
     const anchor = workspace.resolve(given);
     if (!workspace.files.isFolder(anchor)) {
-        report({
-            code: 'no-files',
-            message: `transform-directory ${(0,wording/* quote */.hD)(given)} is no folder. ${walker.describe(anchor)} Check the spelling.`
-        });
-        return;
+        const problem = `transform-directory ${(0,wording/* quote */.hD)(given)} is not a folder.`;
+        report({ code: 'no-files', message: `${problem} ${walker.describe(anchor)} Check the spelling.` });
+        return [];
     }
     const used = new Set(families.map(({ base }) => base.folder.relative));
-    // With one plain source, the subfolders may well be other services'.
+    // With one plain source, the subfolders may belong to other services.
     if (used.size === 1 && used.has(''))
-        return;
+        return [];
     const bases = [...new Set(families.map(({ base }) => base.key))];
-    for (const absolute of await walker.expand(anchor, ['**'])) {
+    const example = (0,wording/* quote */.hD)(workspace.display(external_node_path_default().join(anchor, [...used].at(-1) ?? '')));
+    const message = `No source folder matches this transform, so it is not applied. Move it to a folder such as ${example}.`;
+    return (await walker.expand(anchor, ['**'])).flatMap(absolute => {
         const relative = (0,files_workspace/* below */.Gz)(anchor, absolute);
         const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(external_node_path_default().join(root, relative)));
         if (hasSource || (absolute !== anchor && (0,files_workspace/* isWithin */.UO)(root, absolute) && (0,files_workspace/* isWithin */.UO)(anchor, root)))
-            continue;
-        const stray = listJsonFiles({ absolute, relative, anchor }, workspace).find(({ key }) => bases.some(base => (0,sources_names/* extendsName */.vB)(key, base)));
-        if (!stray)
-            continue;
-        const cure = `Move it to the folder that mirrors its base's, such as ${(0,wording/* quote */.hD)(workspace.display(external_node_path_default().join(anchor, [...used].at(-1) ?? '')))}.`;
-        report({
-            code: 'skipped-file',
-            file: stray.name,
-            message: `No source folder goes with this transform, so it is not applied. ${cure}`
+            return [];
+        const strays = listJsonFiles({ absolute, relative, anchor }, workspace).flatMap(file => {
+            const base = bases.find(key => (0,sources_names/* extendsName */.vB)(file.key, key));
+            return base ? { file, environment: (0,sources_names/* suffixOf */.jT)(file.stem, base) } : [];
         });
-    }
+        if (strays[0])
+            report({ code: 'skipped-file', file: strays[0].file.name, message });
+        return strays;
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
+
 
 
 
@@ -3792,14 +8175,16 @@ async function findSources(context) {
         const message = `The folder ${(0,wording/* quote */.hD)(workspace.display(folder.absolute))} has no settings. Correct source-directory.`;
         report({ code: 'skipped-file', message });
     }
-    await checkTransformDirectory(families, ancestor, walker, context);
+    const strays = await findStrayTransforms(families, ancestor, walker, context);
     const related = new Set(files);
+    const unrelated = (0,grouping/* groupBy */.$)(jsonFiles.filter(file => !related.has(file) && isUsed(file)), ({ folder }) => folder);
     return {
         families,
         unbuilt: all.filter(({ isBuilt }) => !isBuilt),
         others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
         files,
-        unrelated: jsonFiles.filter(file => !related.has(file)),
+        skipped: [...classifier.skipped, ...strays],
+        misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ file, base, environment: (0,roles/* intendedEnvironment */.$G)(file, base) }))),
         root: ancestor
     };
 }
@@ -3894,7 +8279,7 @@ async function makePlan(context) {
     return { sources, outputFolder, environments, notes };
 }
 function outputExtension(base, { layout, format }) {
-    const extension = formats/* FORMATS */.h[format].variables?.extension ?? base.fileName.slice(base.stem.length);
+    const extension = hosts/* VARIABLE_HOSTS */.R.get(format)?.extension ?? base.fileName.slice(base.stem.length);
     return layout === 'flat' ? extension.toLowerCase() : extension;
 }
 function transformFinder({ transforms }, report) {
@@ -3910,496 +8295,63 @@ function transformFinder({ transforms }, report) {
 
 /***/ }),
 
-/***/ 4406:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   y: () => (/* binding */ print)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3286);
-/* harmony import */ var _json_printing_sort_arrays_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4145);
-/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4194);
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2926);
-/* harmony import */ var _transform_editing_blame_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9196);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6199);
-
-
-
-
-
-
-
-
-/** Gives each output its bytes, in the format that was asked for. */
-function print(environments, { options, report }) {
-    const { format, indent, 'sort-keys': sortKeys, 'sort-arrays': sortRules, 'key-case': keyCase } = options;
-    const unused = new Set(sortRules);
-    const printed = (0,_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .mapOutputs */ .xk)(environments, (output, environment) => {
-        const { base, root, document } = output.editor;
-        const sorted = (0,_json_printing_sort_arrays_js__WEBPACK_IMPORTED_MODULE_2__/* .sortArrays */ .P)(root.draft, sortRules, keyCase, rule => unused.delete(rule));
-        const refuse = refuser(output.editor, environment, report);
-        const text = _json_printing_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .FORMATS */ .h[format].print({ base, document: document.slot, sorted, indent, sortKeys, refuse });
-        if (!_json_printing_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .FORMATS */ .h[format].variables)
-            readBack(new _json_tree_source_js__WEBPACK_IMPORTED_MODULE_6__/* .Source */ .kL(output.base.name, text), environment, report);
-        return { ...output, bytes: Buffer.from(text) };
-    });
-    for (const rule of unused)
-        reportUnused(rule, report);
-    return printed;
-}
-function refuser(editor, environment, report) {
-    let blame;
-    return ({ path }, fault) => {
-        const { location } = (blame ??= new _transform_editing_blame_js__WEBPACK_IMPORTED_MODULE_4__/* .Blame */ .O(editor)).trace(path);
-        report({ code: 'cannot-export', message: `${editor.secrets.subject(path)} ${fault}`, environment, ...location });
-    };
-}
-function readBack(result, environment, report) {
-    (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name, environment }), () => (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSyntax */ .kp)(result));
-}
-function reportUnused({ path, fields }, report) {
-    const wanted = fields.length > 0 ? `with the fields ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(fields.join())}` : 'of scalars';
-    report({
-        code: 'no-effect',
-        message: `sort-arrays finds no array ${wanted} at ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(path)}. Correct the line, or delete it.`
-    });
-}
-
-
-/***/ }),
-
-/***/ 7989:
+/***/ 1966:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  bg: () => (/* binding */ checkAgainstDisk),
-  gw: () => (/* binding */ checkFiles),
-  EW: () => (/* binding */ checkSettings)
+  q: () => (/* binding */ begin),
+  r: () => (/* binding */ schemaFiles)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/diagnostics/rules.ts
+var rules = __nccwpck_require__(1407);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
 var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
+;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
 
 
-
-/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
-function checkForEarlierOutputs({ plan, workspace, report }) {
-    const { families } = plan.sources;
-    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
-    const namesakes = (0,grouping/* groupBy */.$)(families, ({ base }) => base.key);
-    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
-        const { anchor, absolute } = base.folder;
-        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
-        const at = segments.findIndex(segment => known.has(segment));
-        if (at < 0 || !holdsOnlyJson(absolute, workspace))
-            continue;
-        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
-        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
-        if (!namesakes.get(base.key)?.some(isOriginal))
-            continue;
-        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
-        const problem = `${(0,wording/* quote */.hD)(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
-        report({ code: 'unclear-name', message: `${problem} Add the line ${(0,wording/* quote */.hD)(`!${folder}`)} to source-directory.` });
+/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
+class ProblemLog {
+    constructor(policy) {
+        this.policy = policy;
+        this.seen = new Map();
+        this.hasFailed = false;
+        this.report = problem => {
+            const severity = (0,rules/* levelOf */.I)(problem, this.policy);
+            if (severity === 'off')
+                return;
+            const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
+            const known = this.seen.get(identity);
+            if (known)
+                known.problems.push(problem);
+            else
+                this.seen.set(identity, { severity, problems: [problem] });
+            this.hasFailed ||= severity === 'error';
+        };
     }
-}
-/** A project that is merely named like an environment has code beside its settings. */
-function holdsOnlyJson(folder, { files }) {
-    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
-}
-function resemble(a, b) {
-    const left = new Set(a.sections());
-    const right = new Set(b.sections());
-    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
-}
-
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var spot = __nccwpck_require__(4659);
-// EXTERNAL MODULE: ./src/transform/editing/change.ts
-var change = __nccwpck_require__(6755);
-// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
-var environment_names = __nccwpck_require__(3175);
-;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
-
-
-
-
-
-
-
-const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
-const DEVELOPERS_MACHINE = [
-    // As a host, and not as a word in a sentence, a file name or a part of another host.
-    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
-    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
-];
-/** `local-value`: an environment inherits a value that points at a developer's machine. */
-function checkLocalValues({ environments, report }) {
-    const localValues = new Map();
-    for (const { name, outputs } of environments.filter(one => one.name !== '' && !(0,environment_names/* isDevelopersEnvironment */.Hw)(one.name))) {
-        for (const { editor } of outputs) {
-            const suspects = localValues.get(editor.base) ?? findLocalValues(editor.base);
-            localValues.set(editor.base, suspects);
-            for (const { path, entry } of inheritedOf(suspects, editor)) {
-                const problem = `${(0,tree_path/* quotePath */.WG)(path)} points at a developer's machine, and is inherited from the base.`;
-                const cure = `Override it, or allow it with the rule ${(0,wording/* quote */.hD)(`local-value@${(0,tree_path/* colonPath */.Bb)(path)}=off`)}.`;
-                report({
-                    code: 'local-value',
-                    path,
-                    message: `${problem} ${cure}`,
-                    environment: name,
-                    ...(0,source/* locationOf */.hD)(entry?.place)
-                });
-            }
-        }
+    hasErrors() {
+        return this.hasFailed;
     }
-}
-function findLocalValues(base) {
-    if (!HINT.test(base.source.text))
-        return [];
-    return (0,spot/* leavesOf */.wf)(base).filter(({ node }) => node.kind === 'string' && DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))));
-}
-function inheritedOf(spots, { history }) {
-    if (spots.length === 0)
-        return spots;
-    const overrides = history.filter(edit => edit.kind !== 'renamed' && !(0,change/* isFilling */.Y)(edit));
-    const overridden = new Set(overrides.map(({ slot }) => slot.original?.value));
-    const isOverridden = ({ node, outer }) => overridden.has(node) || (outer !== undefined && isOverridden(outer));
-    return spots.filter(spot => !isOverridden(spot));
-}
-
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var files_workspace = __nccwpck_require__(1435);
-;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
-
-
-
-
-const PROJECT = /\.(cs|fs|vb)proj$/i;
-const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
-/** `would-publish`: a .NET project would take the output folder for content of its own. */
-function checkPublishing({ plan, options, workspace, report }) {
-    // A review of a pull request publishes nothing, and neither is an env file ever published.
-    if (options.format === 'env' || (options['dry-run'] && options['compare-to'] !== ''))
-        return;
-    const project = findProject(plan.outputFolder, workspace);
-    if (!project)
-        return;
-    const [folder, file] = [workspace.display(plan.outputFolder), workspace.display(project)];
-    const problem = `${(0,wording/* quote */.hD)(folder)} lies inside this project, so dotnet publish would ship every environment's settings.`;
-    const cure = 'Set output-directory to a folder outside it, or to one such as obj/settings.';
-    report({ code: 'would-publish', file, message: `${problem} ${cure}` });
-}
-function findProject(folder, workspace) {
-    const entries = workspace.files.isFolder(folder) ? (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
-    const project = entries?.find(({ name, kind }) => kind !== 'folder' && PROJECT.test(name));
-    if (project)
-        return (0,files_workspace/* inside */.nx)(folder, project.name);
-    const parent = external_node_path_default().dirname(folder);
-    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
-    return isLast ? undefined : findProject(parent, workspace);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts + 1 modules
-var schema_schemas = __nccwpck_require__(9024);
-// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
-var names = __nccwpck_require__(3123);
-;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
-
-
-
-
-/** `unclear-name`: a file's name may not mean what the run took it for. */
-function checkEnvironmentNames({ plan, report }) {
-    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
-    const byEnvironment = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,names/* nameKey */.Rc)(environment));
-    const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
-    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
-    for (const { name } of plan.environments) {
-        const files = byEnvironment.get((0,names/* nameKey */.Rc)(name));
-        if (!files)
-            continue;
-        const [{ file, family }] = files;
-        const [layer] = (0,names/* shorterNames */.mp)(name);
-        const meant = layer && !byEnvironment.has((0,names/* nameKey */.Rc)(layer)) && known.find(one => areAlike(one, layer));
-        if (meant) {
-            notify(file, `${(0,wording/* quote */.hD)(name)} gets nothing from ${(0,wording/* quote */.hD)(meant)}, because its layer is ${(0,wording/* quote */.hD)(layer)}. Rename one of them.`);
-        }
-        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* isCertainName */.qX)(name)) {
-            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because this file is taken for a component, which every environment gets.`;
-            notify(family.base, `${problem} If it is a component, list it in base-file-name.`);
-        }
-        else if (files.every(one => one.certainty() === 'suspect')) {
-            const problem = `${(0,wording/* quote */.hD)(name)} is built as an environment, but this file looks like a component.`;
-            notify(file, `${problem} List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, or ${(0,wording/* quote */.hD)(name)} in environments.`);
-        }
-    }
-}
-/** "Prod", "Prd" and "Production": one is the other with letters left out. */
-function areAlike(a, b) {
-    const [short, long] = a.length < b.length ? [(0,names/* nameKey */.Rc)(a), (0,names/* nameKey */.Rc)(b)] : [(0,names/* nameKey */.Rc)(b), (0,names/* nameKey */.Rc)(a)];
-    if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
-        return false;
-    let at = -1;
-    return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
-}
-
-// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
-var tokens = __nccwpck_require__(2902);
-// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
-var table = __nccwpck_require__(9236);
-;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
-
-
-
-
-
-
-/** `unfilled-token`: a file is written that still holds a token. A dry run, which only plans, is left alone. */
-function checkUnfilledTokens({ environments, options, report }) {
-    if ((0,table/* isDry */.ah)(options))
-        return;
-    const pattern = options['token-pattern'];
-    for (const { name: environment, outputs } of environments) {
-        for (const { editor, base } of outputs.filter(({ bytes }) => pattern.mayBeIn(bytes))) {
-            const visit = (spot) => {
-                const unfilled = findUnfilled(spot, pattern, options.variables.length > 0);
-                if (!unfilled)
-                    return;
-                const message = `${editor.secrets.subject(spot.path)} is written with a token in it. ${unfilled.cure}`;
-                const location = unfilled.location.file ? unfilled.location : { file: base.name };
-                report({ code: 'unfilled-token', path: spot.path, message, environment, ...location });
-            };
-            (0,spot/* walk */.GG)((0,spot/* topSpot */.K8)(editor.root.draft), visit, ({ key, value }) => pattern.mayBeIn(key) || pattern.mayBeInValue(value));
-        }
-    }
-}
-function findUnfilled({ node, entry }, pattern, hasVariables) {
-    if (pattern.findIn(entry?.key ?? '').length > 0) {
-        return { cure: 'Only values are filled, so write the key out.', location: (0,source/* locationOf */.hD)(entry?.place) };
-    }
-    if (node.kind !== 'string')
-        return undefined;
-    const [token] = pattern.findIn((0,tree_node/* stringOf */.Je)(node));
-    const location = (0,source/* locationOf */.hD)(node);
-    // With variables, every token of the files has been filled or refused, and what they brought is not scanned again.
-    if (!token || (location.file && hasVariables))
-        return undefined;
-    if (token.name === tokens/* ENVIRONMENT */.M0)
-        return { cure: 'Name the environment in environments.', location };
-    // What is in no file comes from set, and is never quoted.
-    return {
-        cure: `List ${location.file ? (0,wording/* quote */.hD)(token.name) : 'its name'} in variables, and pass the value with env.`,
-        location
-    };
-}
-
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
-var build_plan = __nccwpck_require__(6199);
-;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
-
-
-
-
-
-
-const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
-/** `unused-variable`: a listed variable fills nothing. */
-function checkUnusedVariables({ plan, environments, options, report }) {
-    const editors = (0,build_plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor);
-    // Its token may be in a file that could not be read.
-    if (editors.length < (0,build_plan/* outputsOf */.Yz)(plan.environments).length)
-        return;
-    for (const { name } of options.variables.filter(one => !editors.some(({ filled }) => filled.has(one.name)))) {
-        const problem = `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing.`;
-        const sighting = findInOtherPattern(name, editors);
-        const cure = sighting
-            ? `${(0,tree_path/* quotePath */.WG)(sighting.path)} holds ${(0,wording/* quote */.hD)(sighting.token)}; to fill that, set token-pattern to ${(0,wording/* quote */.hD)(sighting.pattern)}.`
-            : `Write ${(0,wording/* quote */.hD)(options['token-pattern'].spell(name))} where it belongs, or take it out of variables.`;
-        report({ code: 'unused-variable', path: sighting?.path, message: `${problem} ${cure}`, ...sighting?.location });
-    }
-}
-function findInOtherPattern(name, editors) {
-    const spellings = OTHER_PATTERNS.map(pattern => ({ pattern, token: pattern.replace('NAME', () => name) }));
-    for (const { root, secrets } of editors) {
-        for (const { node, path } of (0,spot/* leavesOf */.wf)(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
-            if (node.kind !== 'string' || secrets.covers(path))
-                continue;
-            const spelling = spellings.find(({ token }) => (0,tree_node/* stringOf */.Je)(node).includes(token));
-            if (spelling)
-                return { ...spelling, path, location: (0,source/* locationOf */.hD)(node) };
-        }
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/checks.ts
-
-
-
-
-
-
-
-/** These checks hold wherever the settings go. */
-function checkSettings(inspection, schemas) {
-    (0,schema_schemas/* checkSchemas */.z)(inspection, schemas);
-    checkLocalValues(inspection);
-    checkUnusedVariables(inspection);
-    checkEnvironmentNames(inspection);
-    checkForEarlierOutputs(inspection);
-}
-/** These are about the files, and what lies around them. */
-async function checkFiles(inspection) {
-    checkUnfilledTokens(inspection);
-    if (inspection.options['in-place']) {
-        // Loaded late, for the hashing that it needs.
-        const { checkShadowing } = await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 4198));
-        checkShadowing(inspection);
-    }
-    else {
-        checkPublishing(inspection);
-    }
-}
-/** For `check`. Loaded late, for the comparing that it needs. */
-async function checkAgainstDisk(inspection) {
-    const { checkUpToDate } = await __nccwpck_require__.e(/* import() */ 91).then(__nccwpck_require__.bind(__nccwpck_require__, 9091));
-    checkUpToDate(inspection);
-}
-
-
-/***/ }),
-
-/***/ 9024:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ checkSchemas),
-  B: () => (/* binding */ loadSchemas)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
-var names = __nccwpck_require__(3123);
-// EXTERNAL MODULE: ./src/json/printing/strict.ts
-var strict = __nccwpck_require__(3217);
-// EXTERNAL MODULE: ./src/transform/editing/blame.ts
-var editing_blame = __nccwpck_require__(9196);
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/violations.ts
-
-
-
-function findViolations({ name, validate }, editor) {
-    if (validate(JSON.parse((0,strict/* printStrict */.N)(editor.root.draft))))
-        return [];
-    const blame = new editing_blame/* Blame */.O(editor);
-    // These only repeat that the errors beside them occurred.
-    const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
-    return errors.map(error => {
-        const { child, demand } = interpret(error);
-        const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
-        const { path, location, input } = blame.trace(child === undefined ? steps : [...steps, child]);
-        const subject = editor.secrets.subject(path);
-        const cure = input ? `Correct the value from ${input}, or the schema.` : 'Correct the setting, or the schema.';
-        return { code: 'schema', message: `${subject} ${demand}, according to ${name}. ${cure}`, ...location };
-    });
-}
-/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
-function interpret({ keyword, params, message = 'is not valid', propertyName }) {
-    const { missingProperty, additionalProperty, unevaluatedProperty, allowedValues } = params;
-    if (missingProperty !== undefined)
-        return { child: missingProperty, demand: 'is required' };
-    const extra = additionalProperty ?? unevaluatedProperty;
-    if (extra !== undefined)
-        return { child: extra, demand: 'is not allowed' };
-    if (propertyName !== undefined)
-        return { child: propertyName, demand: `has a name that ${message}` };
-    if (keyword === 'enum')
-        return { demand: `must be one of ${(0,wording/* clip */.$Q)(JSON.stringify(allowedValues), 200)}` };
-    return { demand: keyword === 'false schema' ? 'is not allowed' : (0,wording/* clip */.$Q)(message, 200) };
-}
-function unescapePointer(segment) {
-    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
-
-
-
-
-async function loadSchemas({ sources }, { options, workspace, report }) {
-    const lines = options.schema;
-    const bases = sources.families.map(({ base }) => base);
-    if (lines.length === 0)
-        return [];
-    // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8345));
-    const schemas = [];
-    for (const { base, file } of lines) {
-        const appliesTo = ({ key }) => base === undefined || key === (0,names/* nameKey */.Rc)((0,names/* withoutExtension */.wj)(base));
-        if (!bases.some(appliesTo)) {
-            const known = (0,wording/* listOf */.c3)([...new Set(bases.map(({ stem }) => (0,wording/* quote */.hD)(stem)))]);
-            report({
-                code: 'input',
-                message: `schema names the base ${(0,wording/* quote */.hD)(base ?? '')}, which is not being built. Use one of ${known}.`
-            });
-            continue;
-        }
-        const absolute = workspace.resolve(file);
-        const validate = await (0,problem/* attemptLater */.ye)(report, () => compileSchema(absolute, workspace));
-        if (validate)
-            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
-    }
-    return schemas;
-}
-function checkSchemas({ environments, report }, schemas) {
-    for (const { name, outputs } of environments) {
-        for (const { base, editor } of outputs) {
-            for (const schema of schemas.filter(({ appliesTo }) => appliesTo(base))) {
-                for (const problem of findViolations(schema, editor))
-                    report({ ...problem, environment: name });
-            }
-        }
+    findings(mayFold) {
+        const all = Array.from(this.seen.values(), ({ severity, problems }) => {
+            const [{ code, message, file, line, column }] = problems;
+            const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
+            const suffix = environments.length > 0 ? ` (In ${(0,wording/* listOf */.c3)(environments)}.)` : '';
+            const diagnostic = { severity, code, message: message + suffix, file, line, column };
+            return problems.every(problem => mayFold?.(problem, severity)) ? { ...diagnostic, isFolded: true } : diagnostic;
+        });
+        const only = (severity) => all.filter(one => one.severity === severity);
+        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
     }
 }
 
-
-/***/ }),
-
-/***/ 7057:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ begin),
-/* harmony export */   r: () => (/* binding */ schemaFiles)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7444);
+;// CONCATENATED MODULE: ./src/pipeline/context.ts
 
 /** Opens the log of a run, with what was wrong with its options. */
 function begin({ options, problems }, host) {
-    const log = new _diagnostics_problem_log_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemLog */ .m(options);
+    const log = new ProblemLog(options);
     problems.forEach(log.report);
     return { ...host, options, log, report: log.report };
 }
@@ -4626,7 +8578,6 @@ function below(folder, within) {
 /* harmony export */   Mn: () => (/* binding */ lines),
 /* harmony export */   QL: () => (/* binding */ revision),
 /* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   TN: () => (/* binding */ keyOf),
 /* harmony export */   Yq: () => (/* binding */ choice),
 /* harmony export */   aR: () => (/* binding */ toForwardSlashes),
 /* harmony export */   p_: () => (/* binding */ list),
@@ -4681,10 +8632,6 @@ function choice(choices) {
             return chosen ?? choices[0];
         }
     };
-}
-/** One of the keys of a table of implementations. */
-function keyOf(table) {
-    return choice(Object.keys(table));
 }
 const flag = {
     read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
@@ -4768,21 +8715,20 @@ function lines(placeholder, parse, { hasComments = false } = {}) {
 __nccwpck_require__.d(__webpack_exports__, {
   lw: () => (/* binding */ OPTIONS),
   T$: () => (/* binding */ OPTION_LIST),
-  ah: () => (/* binding */ isDry)
+  ah: () => (/* binding */ isDry),
+  zN: () => (/* binding */ isReview)
 });
 
 // EXTERNAL MODULE: ./src/diagnostics/codes.ts
 var codes = __nccwpck_require__(30);
 // EXTERNAL MODULE: ./src/diagnostics/rules.ts
 var rules = __nccwpck_require__(1407);
-// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
-var formats = __nccwpck_require__(3286);
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(1548);
 // EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts + 1 modules
 var sort_arrays = __nccwpck_require__(4145);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/transform/environment.ts + 14 modules
-var environment = __nccwpck_require__(817);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
@@ -4833,7 +8779,6 @@ var readers = __nccwpck_require__(3739);
 
 
 
-
 function parseSchemaLine(line) {
     const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? [];
     if ((0,readers/* clean */.uH)(file) === '')
@@ -4861,7 +8806,7 @@ const OPTIONS = {
     },
     'plain-keys': {
         group: 'Start here',
-        reader: (0,readers/* keyOf */.TN)(environment/* PLAIN_KEYS */.Q$),
+        reader: (0,readers/* choice */.Yq)(['ignore', 'overlay']),
         default: 'ignore',
         description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
     },
@@ -4952,7 +8897,7 @@ const OPTIONS = {
     },
     format: {
         group: 'Writing',
-        reader: (0,readers/* keyOf */.TN)(formats/* FORMATS */.h),
+        reader: (0,readers/* choice */.Yq)(['preserve', 'pretty', 'compact', ...hosts/* VARIABLE_HOSTS */.R.keys()]),
         default: 'preserve',
         description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
     },
@@ -5046,6 +8991,10 @@ const OPTION_LIST = Object.entries(OPTIONS);
 function isDry(options) {
     return options['dry-run'] || options.check;
 }
+/** A run that only says what a change does. */
+function isReview(options) {
+    return options['dry-run'] && options['compare-to'] !== '';
+}
 
 
 /***/ }),
@@ -5117,6 +9066,7 @@ function mayBeSettings(fileName, options) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hw: () => (/* binding */ isDevelopersEnvironment),
+/* harmony export */   KV: () => (/* binding */ isProduction),
 /* harmony export */   O3: () => (/* binding */ isOtherName),
 /* harmony export */   eD: () => (/* binding */ isValidEnvironment),
 /* harmony export */   qX: () => (/* binding */ isCertainName),
@@ -5148,6 +9098,11 @@ function isOtherName(name) {
 /** The environment whose plain files .NET loads on a developer's machine. */
 function isDevelopment(name) {
     return /^development$/i.test(name);
+}
+/** "Production", "aks_prod" and "ProdEU" are, but "pre-production", "NonProd" and "LiveChat" are not. */
+function isProduction(name) {
+    const words = wordsOf(name).join(' ');
+    return (/(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words) || /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name));
 }
 /** Whether it is meant to run on a developer's machine or in a test. */
 function isDevelopersEnvironment(name) {
@@ -5218,16 +9173,17 @@ function isNamedAfter(key, roots) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $G: () => (/* binding */ intendedEnvironment),
 /* harmony export */   EN: () => (/* binding */ reportCaseClash),
 /* harmony export */   MO: () => (/* binding */ showsEnvironment),
 /* harmony export */   XE: () => (/* binding */ isLayerOf),
 /* harmony export */   sN: () => (/* binding */ Classifier)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5324);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5324);
 /* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7020);
 /* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
 /* harmony import */ var _environment_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3175);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3123);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3123);
 
 
 
@@ -5237,8 +9193,15 @@ function isNamedAfter(key, roots) {
 function showsEnvironment(file, environment) {
     return (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCertainName */ .qX)(environment) || file.hasDirectives();
 }
+/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
+function intendedEnvironment({ stem }, base) {
+    const at = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(stem).indexOf(base.key);
+    if (at < 0)
+        return /[._-]/.test(stem) ? '' : stem;
+    return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '');
+}
 function reportCaseClash(first, second, report) {
-    const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(second.fileName)} and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(first.fileName)} differ only in case. Rename one of them.`;
+    const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(second.fileName)} and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(first.fileName)} differ only in case. Rename one of them.`;
     report({ code: 'ambiguous', file: second.name, message });
 }
 /** Gives each file its role: base, component, environment or other. No other code guesses what a file is. */
@@ -5247,6 +9210,8 @@ class Classifier {
         this.context = context;
         /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
         this.others = [];
+        /** Files that are named like transforms, but have no base or no valid name. */
+        this.skipped = [];
         /** The files in `transform-directory`, by the `nameKey` of their environment. */
         this.apart = new Map();
     }
@@ -5254,12 +9219,12 @@ class Classifier {
     classify(choice, beside, apart) {
         const { roots, hasOpenComponents } = choice;
         const families = new Map();
-        const ownerOf = ({ key }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shorterNames */ .mp)(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
+        const ownerOf = ({ key }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
         const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots));
         const isApart = new Set(apart);
         const extending = new Map();
         for (const file of all)
-            for (const name of (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shorterNames */ .mp)(file.key))
+            for (const name of (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key))
                 (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(extending, name, file);
         // Shorter names first, so that a component is known before the files that extend its name.
         for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
@@ -5268,7 +9233,7 @@ class Classifier {
             if (namesake) {
                 reportCaseClash(namesake.base, file, this.context.report);
             }
-            else if (!isGuessed || this.isComponent(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(file.stem, ownerOf(file)), extending.get(file.key))) {
+            else if (!isGuessed || this.isComponent(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, ownerOf(file)), extending.get(file.key))) {
                 const siblings = [];
                 const transforms = apart ? [] : siblings;
                 families.set(file.key, {
@@ -5285,15 +9250,16 @@ class Classifier {
         // Those in transform-directory first, because they confirm the files beside the base.
         for (const file of all.filter(({ key }) => !families.has(key)).reverse()) {
             const family = families.get(ownerOf(file));
-            const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(file.stem, ownerOf(file));
+            const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, ownerOf(file));
             if (this.isOther(file, environment))
                 this.others.push(file);
             else if (family)
                 this.addEnvironmentFile(family, file, environment, isApart.has(file));
             else
-                orphans.unshift(file);
+                orphans.unshift({ environment, file });
         }
         reportOrphans(orphans, this.context.report);
+        this.skipped.push(...orphans);
         return [...families.values()].sort((a, b) => (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .compareOrdinal */ .X)(a.base.fileName, b.base.fileName));
     }
     addEnvironmentFile(family, file, environment, isApart) {
@@ -5303,19 +9269,19 @@ class Classifier {
             const own = new Set(file.sections());
             const shares = (other) => other.sections().some(section => own.has(section));
             const belongs = own.size === 0 || shares(family.base) || family.siblings.some(one => this.isCertain(one) && shares(one.file));
-            return belongs && !own.has((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment)) ? 'guess' : 'suspect';
+            return belongs && !own.has((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment)) ? 'guess' : 'suspect';
         };
         const list = isApart ? family.transforms : family.siblings;
         list.unshift({ environment, file, certainty });
         if (isApart)
-            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(this.apart, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment), file);
+            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(this.apart, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment), file);
     }
     isCertain({ file, environment }) {
         return showsEnvironment(file, environment) || this.isConfirmed(environment);
     }
     /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
     isConfirmed(environment) {
-        const key = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment);
+        const key = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment);
         const isTransform = (file) => file.hasDirectives() || !file.sections().includes(key);
         return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform);
     }
@@ -5327,7 +9293,7 @@ class Classifier {
         const { options, report } = this.context;
         const isOverlay = options['plain-keys'] === 'overlay';
         const isItsTransform = (other) => {
-            if (this.isOther(other, (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(other.stem, file.key)))
+            if (this.isOther(other, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(other.stem, file.key)))
                 return false;
             return !(0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isOtherName */ .O3)(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0);
         };
@@ -5340,15 +9306,18 @@ class Classifier {
         // Among plain files, content does not tell.
         if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
             return false;
-        const problem = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file.fileName)} could be a component or an environment.`;
-        const fix = `List ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file.stem)} with the other bases in base-file-name, or ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(suffix)} in environments.`;
+        const problem = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)} could be a component or an environment.`;
+        const fix = `List ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.stem)} with the other bases in base-file-name, or ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(suffix)} in environments.`;
         report({ code: 'ambiguous', file: file.name, message: `${problem} ${fix}` });
         return true;
     }
     hasValidName(file, roots) {
-        const root = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shorterNames */ .mp)(file.key).findLast(name => roots.includes(name));
-        if (roots.includes(file.key) || (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidEnvironment */ .eD)((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(file.stem, root ?? '')))
+        const root = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key).findLast(name => roots.includes(name));
+        const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, root ?? '');
+        if (roots.includes(file.key) || (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidEnvironment */ .eD)(environment))
             return true;
+        if (!(0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isOtherName */ .O3)(environment))
+            this.skipped.push({ environment, file });
         const message = 'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.';
         this.context.report({ code: 'skipped-file', file: file.name, message });
         return false;
@@ -5356,561 +9325,124 @@ class Classifier {
 }
 /** Whether one of `names` is this environment, or has it as a layer. */
 function isLayerOf(environment, names) {
-    return names.some(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamedAfter */ .s7)((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(name), [(0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)(environment)]));
+    return names.some(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamedAfter */ .s7)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(name), [(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment)]));
 }
 function reportOrphans(orphans, report) {
     const [first] = orphans;
     if (!first)
         return;
-    const names = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(orphans.map(file => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file.fileName)));
-    report({ code: 'skipped-file', file: first.name, message: `This folder has no base for ${names}. Add the base file.` });
-}
-
-
-/***/ }),
-
-/***/ 9693:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  cd: () => (/* binding */ commit),
-  bI: () => (/* binding */ planCommit),
-  ux: () => (/* binding */ planWrites)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
-var build_plan = __nccwpck_require__(6199);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(9334);
-;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
-
-
-
-
-/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
-function planBackup(file, keep, now, workspace) {
-    if (keep === 0 || !file.existing)
-        return undefined;
-    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
-    const earlier = (0,io_problem/* withIo */.h4)('back up', file.name, () => listBackups(file.realPath));
-    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
-    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
-    const { bytes, stats } = file.existing;
-    const name = workspace.displayReal(realPath);
-    return {
-        note: `The previous ${file.name} is kept as ${name}.`,
-        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
-        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
-    };
-}
-/** Oldest first. Files that only look similar are someone else's. */
-function listBackups(file) {
-    const prefix = `${external_node_path_default().basename(file)}.bak.`;
-    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
-        .flatMap(name => {
-        if (!name.startsWith(prefix))
-            return [];
-        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
-        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
-    })
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
-var writing_destinations = __nccwpck_require__(2436);
-// EXTERNAL MODULE: ./src/pipeline/writing/temporary-files.ts
-var temporary_files = __nccwpck_require__(8204);
-// EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
-var transaction = __nccwpck_require__(2789);
-;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
-
-
-
-
-
-
-
-function planCommit(placement) {
-    const { plan, environments, copies, pruned, options, workspace } = placement;
-    const destinations = new writing_destinations/* Destinations */.um(workspace);
-    const planned = planWrites([...copies, ...(0,build_plan/* outputsOf */.Yz)(environments).map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
-    return { ...planned, emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned) };
-}
-/** The files that would change, after a backup of each. */
-function planWrites(files, removals, { options, workspace }) {
-    const changed = [
-        ...new Map(files.filter(file => (0,writing_destinations/* statusOf */.c2)(file) !== 'unchanged').map(file => [file.realPath, file])).values()
-    ];
-    const now = new Date();
-    const backups = [...changed, ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
-    return {
-        writes: [...backups.map(({ write }) => write), ...changed],
-        removals,
-        expired: backups.flatMap(({ expired }) => expired),
-        emptied: [],
-        folders: new Set(files.map(({ realPath }) => external_node_path_default().dirname(realPath))),
-        notes: backups.map(({ note }) => note)
-    };
-}
-function foldersBetween(top, files) {
-    const folders = new Set();
-    for (const file of files) {
-        for (let folder = external_node_path_default().dirname(file); folder.length > top.length; folder = external_node_path_default().dirname(folder))
-            folders.add(folder);
-    }
-    return [...folders].sort((a, b) => b.length - a.length);
-}
-/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
-function commit({ writes, removals, expired, emptied, folders }, reports) {
-    finishWritesOnSignal();
-    const created = (0,transaction/* writeAll */.f)([...writes, ...reports], removals);
-    for (const file of expired)
-        (0,temporary_files/* quietly */.gd)(() => external_node_fs_default().unlinkSync(file));
-    for (const folder of emptied)
-        (0,temporary_files/* quietly */.gd)(() => external_node_fs_default().rmdirSync(folder));
-    for (const folder of [...folders, ...reports.map(({ realPath }) => external_node_path_default().dirname(realPath))]) {
-        if (!created.has(folder))
-            (0,temporary_files/* sweep */.X0)(folder);
-    }
-}
-/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
-function finishWritesOnSignal() {
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        if (!process.listeners(signal).includes(raiseAgain))
-            process.once(signal, raiseAgain);
-    }
-}
-function raiseAgain(signal) {
-    process.kill(process.pid, signal);
-}
-
-
-/***/ }),
-
-/***/ 2436:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   uN: () => (/* binding */ realPathsOf),
-/* harmony export */   um: () => (/* binding */ Destinations)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
-/* harmony import */ var _files_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6985);
-/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9334);
-/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1435);
-
-
-
-
-
-
-function statusOf({ bytes, existing }) {
-    if (!existing)
-        return 'created';
-    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
-}
-/** Finds where each write would really land and what is there, and refuses one that would do harm. */
-class Destinations {
-    constructor(workspace) {
-        this.workspace = workspace;
-        this.realFolders = new Map();
-        this.claimed = new Map();
-    }
-    /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
-    inPlace({ base, editor, bytes, baseBytes: read }) {
-        const realPath = base.realPath();
-        const existing = { bytes: read, stats: (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('read', base.name, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(realPath)) };
-        const isSameText = bytes.toString() === editor.base.source.text;
-        return this.claim({ name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true });
-    }
-    below(outputFolder, { target, bytes }, sourceSet) {
-        const write = this.at(target, bytes);
-        const { name, realPath, existing } = write;
-        if (!(0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)((0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, `A link would lead ${name} out of the output folder. Remove the link.`);
-        }
-        if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
-            const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`;
-            throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ code: 'input', file: name, message });
-        }
-        if (existing?.isLinked && node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(realPath) !== node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target)) {
-            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, 'The output is a link to a file with another name, which would be overwritten. Remove the link.');
-        }
-        return this.claim(write);
-    }
-    at(target, bytes) {
-        const name = this.workspace.display(target);
-        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('write', name, () => {
-            const folder = this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target));
-            const inFolder = (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(folder.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
-            const own = folder.exists ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
-            if (!own)
-                return { name, realPath: inFolder, bytes };
-            const isLinked = own.isSymbolicLink();
-            const realPath = _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(inFolder);
-            const stats = isLinked ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(realPath) : own;
-            if (!stats.isFile()) {
-                throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
-            }
-            return { name, realPath, bytes, existing: { bytes: node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath), stats, isLinked } };
-        });
-    }
-    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
-    toDelete(target) {
-        const name = this.workspace.display(target);
-        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('delete', name, () => {
-            const realPath = (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target)).real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
-            const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(realPath);
-            const existing = stats.isFile() ? { bytes: node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath), stats } : undefined;
-            return { name, realPath, existing, isIrreplaceable: true };
-        });
-    }
-    hasFolderFor(target) {
-        return this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target)).exists;
-    }
-    claim(write) {
-        const rival = this.claimed.get(write.realPath);
-        if (rival && !rival.bytes.equals(write.bytes)) {
-            const problem = `${write.name} and ${rival.name} are one file, but would get different settings.`;
-            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(write.name, `${problem} Remove the link between them, or build them apart.`);
-        }
-        this.claimed.set(write.realPath, write);
-        return write;
-    }
-    /** Resolves the links in a folder that need not exist yet. */
-    resolveFolder(folder) {
-        let resolved = this.realFolders.get(folder);
-        if (resolved)
-            return resolved;
-        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
-        resolved =
-            parent && !(parent.exists && node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(parent.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(folder)), exists: false }
-                : { real: _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(folder + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)), exists: true };
-        this.realFolders.set(folder, resolved);
-        return resolved;
-    }
-}
-/** A broken link among the files that are not being built is no reason to stop. */
-function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(absolute)) ?? absolute));
-}
-
-
-/***/ }),
-
-/***/ 8204:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DL: () => (/* binding */ temporaryPathBeside),
-/* harmony export */   X0: () => (/* binding */ sweep),
-/* harmony export */   gd: () => (/* binding */ quietly)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9334);
-/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1435);
-
-
-
-
-const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
-/** Containers that share a folder can share a process id too. */
-const RUN = Math.random().toString(36).slice(2, 10);
-let made = 0;
-/** A new name beside `file`. A rename is atomic only within one file system. */
-function temporaryPathBeside(file) {
-    return (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .inside */ .nx)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`);
-}
-/** For tidying up, where a failure must not hide the outcome of the run. */
-function quietly(work) {
-    try {
-        work();
-    }
-    catch {
-        // What is left behind does no harm.
-    }
-}
-/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
-function sweep(folder) {
-    quietly(() => {
-        for (const name of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder)) {
-            const owner = TEMPORARY_NAME.exec(name)?.[1];
-            if (owner && !isRunning(Number(owner)))
-                node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
-        }
+    const names = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(orphans.map(({ file }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)));
+    report({
+        code: 'skipped-file',
+        file: first.file.name,
+        message: `This folder has no base for ${names}. Add the base file.`
     });
 }
-function isRunning(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'EPERM';
-    }
-}
 
 
 /***/ }),
 
-/***/ 2789:
+/***/ 9059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ writeAll)
+/* harmony export */   Fw: () => (/* binding */ showEdits),
+/* harmony export */   M2: () => (/* binding */ environmentsOf),
+/* harmony export */   Me: () => (/* binding */ splitBySetting),
+/* harmony export */   Te: () => (/* binding */ showDifference),
+/* harmony export */   o3: () => (/* binding */ showEdit),
+/* harmony export */   sD: () => (/* binding */ redactorFor),
+/* harmony export */   v2: () => (/* binding */ contrast),
+/* harmony export */   x$: () => (/* binding */ showEditBySetting)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5324);
-/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9334);
-/* harmony import */ var _temporary_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8204);
+/* harmony import */ var _json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3217);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2926);
+/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4659);
+/* harmony import */ var _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4803);
 
 
 
 
 
 
-/** Virus scanners and indexers on Windows hold a new file for a moment. */
-const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
-const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
-/**
- * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
- * a file is deleted by moving it aside, last, since a write may have been made from it.
- * Returns the folders that it created.
- */
-function writeAll(writes, removals = []) {
-    const staged = [];
-    const folders = new Folders();
-    try {
-        for (const write of writes) {
-            const { name, realPath, existing } = write;
-            const file = {
-                write,
-                temporary: (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .DL)(realPath),
-                spare: existing && (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .DL)(realPath),
-                isRenamed: false
-            };
-            staged.push(file);
-            (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('write', name, () => {
-                folders.ensure(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(realPath));
-                stage(write, file.temporary, file.spare);
-            });
-        }
-        for (const write of removals)
-            staged.push({ write, spare: (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .DL)(write.realPath), isRenamed: false });
-        for (const file of staged) {
-            const { write, temporary, spare } = file;
-            if (temporary)
-                (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('write', write.name, () => rename(temporary, write.realPath));
-            else if (spare)
-                (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('delete', write.name, () => rename(write.realPath, spare));
-            file.isRenamed = true;
-        }
-    }
-    catch (error) {
-        const stuck = staged
-            .filter(file => !undo(file))
-            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(spare)})` : write.name));
-        folders.removeCreated();
-        if (stuck.length === 0 || !(error instanceof _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm))
-            throw error;
-        const message = `${error.message} These were already changed and could not be put back: ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(stuck, Infinity)}. Restore them before the next run.`;
-        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ ...error.problem, message });
-    }
-    for (const { spare } of staged)
-        if (spare)
-            (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(spare));
-    return folders.created;
+function redactorFor({ environments, comparison }, mode) {
+    const edits = environments.flatMap(({ files }) => files.flatMap(({ changes }) => changes));
+    const compared = comparison ? environmentsOf(comparison).flatMap(({ changes }) => changes) : [];
+    return new _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .Redactor */ .pO(mode, edits.concat(comparison?.edits ?? []), compared);
 }
-function stage(write, temporary, spare) {
-    const { name, realPath, bytes, existing, isIrreplaceable } = write;
-    const like = write.like ?? existing?.stats;
-    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(descriptor, bytes);
-        if (like) {
-            // Only the superuser may give a file away, and some file systems have no owners.
-            (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchownSync(descriptor, like.uid, like.gid));
-            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor).mode !== like.mode)
-                node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchmodSync(descriptor, like.mode & 0o7777);
-        }
-        if (isIrreplaceable)
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().fsyncSync(descriptor);
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
-    }
-    if (!existing || !spare)
-        return;
-    // The lock binds only runs of this tool, and only as long as it is kept fresh.
-    if (isIrreplaceable && !node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath).equals(existing.bytes)) {
-        throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .ioProblem */ .a)(name, `${name} was changed by another program during this run. Run again.`);
-    }
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().linkSync(realPath, spare);
-    }
-    catch {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(realPath, spare);
-    }
+function environmentsOf({ environments, base }) {
+    return base ? [base, ...environments] : [...environments];
 }
-/** False if a file that was already replaced could not be put back. Its spare then stays. */
-function undo({ write, temporary, spare, isRenamed }) {
-    if (!isRenamed) {
-        for (const file of [temporary, spare])
-            if (file)
-                (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(file));
-        return true;
+/** One edit as one row, as the report has it. */
+function showEdit(edit, secrets, redactor, setting = (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .spotAt */ .AH)(edit)) {
+    const { kind, cause, before, after } = edit;
+    const origin = 'input' in cause ? { input: cause.input } : (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(cause);
+    const path = (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .directivePath */ .B)(secrets.clip(setting.path));
+    if (kind === 'renamed') {
+        // Its values are names, and names are always shown.
+        const names = { before: JSON.stringify(edit.path.at(-1)), after: after ? (0,_json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__/* .printStrict */ .N)(after) : '' };
+        return {
+            kind,
+            path,
+            ...origin,
+            before: { text: names.before, isWhole: true },
+            after: { text: names.after, isWhole: true }
+        };
     }
-    try {
-        if (spare)
-            rename(spare, write.realPath);
-        else
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(write.realPath);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function rename(from, to, delays = RETRY_DELAYS_MS) {
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(from, to);
-    }
-    catch (error) {
-        const [delay, ...later] = delays;
-        if (delay === undefined || !BRIEF_LOCKS.includes((0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) ?? ''))
-            throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
-        rename(from, to, later);
-    }
-}
-/** Creates folders, and remembers which, so that a failed run can take them away again. */
-class Folders {
-    constructor() {
-        this.present = new Set();
-        this.created = new Set();
-    }
-    ensure(folder) {
-        if (this.present.has(folder))
-            return;
-        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
-        if (parent !== folder)
-            this.ensure(parent);
-        if (this.created.has(parent) || !node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(folder)) {
-            // Recursive, because that is no error if another run has just made the same folder.
-            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(folder, { recursive: true }) !== undefined)
-                this.created.add(folder);
-        }
-        this.present.add(folder);
-    }
-    removeCreated() {
-        for (const folder of [...this.created].reverse())
-            (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .quietly */ .gd)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmdirSync(folder));
-    }
-}
-
-
-/***/ }),
-
-/***/ 2821:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   MV: () => (/* binding */ showSettingChange),
-/* harmony export */   fO: () => (/* binding */ listsOf),
-/* harmony export */   gD: () => (/* binding */ headlineOf),
-/* harmony export */   tw: () => (/* binding */ groupChanges),
-/* harmony export */   v2: () => (/* binding */ contrast)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7020);
-/* harmony import */ var _problem_list_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3042);
-/* harmony import */ var _redaction_redaction_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5896);
-
-
-
-
-
-const MOST_IN_HEADLINE = 4;
-function showSettingChange(change, mode) {
-    const { kind, base, origin, location, path } = change;
-    return { kind, base, origin, location, path: (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path), ...(0,_redaction_redaction_js__WEBPACK_IMPORTED_MODULE_0__/* .showPair */ .qi)(change, mode) };
-}
-/** Each change once. First come lost overrides, which ship the base's value unasked; then what reaches most. */
-function groupChanges({ environments }, mode) {
-    const all = environments.flatMap(({ name, changes }) => changes.map(change => ({ name, shown: showSettingChange(change, mode) })));
-    // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-    const alike = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(all, ({ shown: { base, path, origin, before, after } }) => [base, path, origin, before?.text, after?.text].join('\0'));
-    const rows = Array.from(alike.values(), same => ({
-        names: [...new Set(same.map(({ name }) => name))],
-        change: { ...same[0].shown, places: [...new Set(same.map(({ shown }) => (0,_problem_list_js__WEBPACK_IMPORTED_MODULE_3__/* .shortPlaceOf */ .D)(shown.location)))] }
-    }));
-    const isReverted = ({ change }) => Number(change.origin === 'reverted');
-    rows.sort((a, b) => isReverted(b) - isReverted(a) || b.names.length - a.names.length);
-    return Array.from((0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(rows, ({ names, change }) => [change.base, ...names].join('\0')).values(), group => ({
-        environments: group[0].names.map(titleOf),
-        base: group[0].change.base,
-        changes: group.map(({ change }) => change)
-    }));
-}
-function namesWith({ environments }, status) {
-    return environments.filter(environment => environment.status === status).map(({ name }) => titleOf(name));
-}
-/** An in-place run that applies no transform has an environment without a name. */
-function titleOf(environment) {
-    return environment || 'the base';
-}
-/** "2 settings change in PROD and UAT; QA is new". Undefined if nothing changes. */
-function headlineOf(comparison) {
-    const { environments } = comparison;
-    const clause = (status, word) => {
-        const names = namesWith(comparison, status);
-        const share = names.length === environments.length ? 'all' : `${names.length} of`;
-        const who = names.length <= MOST_IN_HEADLINE ? (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .inWords */ .r4)(names) : `${share} ${environments.length} environments`;
-        return names.length > 0 ? [word(who, names.length === 1)] : [];
+    return {
+        kind,
+        path,
+        ...origin,
+        // Where a secret goes, the old value may be a secret too, written by an earlier run.
+        before: before && redactor.show({ ...setting, node: before }, [secrets]),
+        // A section that a transform writes has only the token, even if a secret is filled into it later.
+        after: after && redactor.show({ ...setting, node: after }, secrets.covers(setting.path) ? [secrets] : [])
     };
-    const settings = new Set(environments.flatMap(({ changes }) => changes.map(({ base, path }) => `${base}\0${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path)}`)));
-    const clauses = [
-        ...clause('changed', who => `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(settings.size, 'setting')} ${settings.size === 1 ? 'changes' : 'change'} in ${who}`),
-        ...clause('added', (who, isOne) => `${who} ${isOne ? 'is' : 'are'} new`),
-        ...clause('removed', (who, isOne) => `${who} ${isOne ? 'is' : 'are'} gone`)
-    ];
-    return clauses.join('; ') || undefined;
 }
-/** The environments that the headline does not name, each list under its title. */
-function listsOf(comparison) {
-    const titles = [
-        ['changed', 'Changed'],
-        ['added', 'New'],
-        ['removed', 'Gone'],
-        ['unchanged', 'Unchanged']
+/** The same, but a section that is added or removed gets a row for each setting. */
+function showEditBySetting(edit, secrets, redactor) {
+    const side = edit.kind === 'added' ? 'after' : 'before';
+    const node = edit[side];
+    if (!node || !(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .hasChildren */ .Go)(node) || edit.kind === 'replaced')
+        return [showEdit(edit, secrets, redactor)];
+    return (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsIn */ .RV)({ ...(0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .spotAt */ .AH)(edit), node }, [secrets]).map(setting => showEdit({ ...edit, [side]: setting.node }, secrets, redactor, setting));
+}
+/** A file's rows, each made only when it is asked for, because most of a long list is never shown. */
+function* showEdits({ changes, secrets }, redactor) {
+    for (const edit of changes)
+        yield* showEditBySetting(edit, secrets, redactor);
+}
+function showDifference(change, redactor) {
+    const { kind, path, location, secrets, before, after } = change;
+    return {
+        kind,
+        path: (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .colonPath */ .Bb)(path),
+        ...location,
+        before: before && redactor.show(before, secrets, after),
+        after: after && redactor.show(after, secrets, before)
+    };
+}
+/** A section that is added or removed, or that takes the place of a value, as one change for each setting. */
+function splitBySetting(change) {
+    const { before, after, secrets, location } = change;
+    const removed = before ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsIn */ .RV)(before, secrets) : [];
+    const added = after ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsIn */ .RV)(after, secrets) : [];
+    if (removed[0] === before && added[0] === after)
+        return [change];
+    const locate = ({ entry }) => entry?.place?.source.name === location.file ? (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(entry?.place) : location;
+    return [
+        ...removed.map(one => ({ ...change, kind: 'removed', path: one.path, before: one, after: undefined })),
+        ...added.map(one => ({
+            ...change,
+            kind: 'added',
+            path: one.path,
+            before: undefined,
+            after: one,
+            location: locate(one)
+        }))
     ];
-    return titles.flatMap(([status, title]) => {
-        const names = namesWith(comparison, status);
-        return names.length > (status === 'unchanged' ? 0 : MOST_IN_HEADLINE) ? [[title, (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(names, 50)]] : [];
-    });
 }
 /** Two long values, cut so that the place where they differ is in view. */
 function contrast({ before, after }, longest) {
@@ -5962,11 +9494,8 @@ function unicodeEscape(character) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ shortPlaceOf),
 /* harmony export */   d: () => (/* binding */ shortlist)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5324);
-
 /** The limit is per code, so that a flood of one kind buries no other. */
 const MOST_OF_A_KIND = 100;
 function shortlist(diagnostics) {
@@ -5981,39 +9510,31 @@ function shortlist(diagnostics) {
         .map(([code, total]) => `${total - MOST_OF_A_KIND} more of ${code} are not shown; report-file lists them all.`);
     return { shown, overflow };
 }
-/** "appsettings.QA.json:3", for where the folder is known. */
-function shortPlaceOf({ file, line }) {
-    return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .placeOf */ .$t)({ file: file?.slice(file.lastIndexOf('/') + 1), line });
-}
 
 
 /***/ }),
 
-/***/ 5896:
+/***/ 4803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  RG: () => (/* binding */ HIDDEN),
   v5: () => (/* binding */ MASK),
-  eO: () => (/* binding */ showChange),
-  qi: () => (/* binding */ showPair),
-  vp: () => (/* binding */ showValue)
+  pO: () => (/* binding */ Redactor),
+  RV: () => (/* binding */ settingsIn)
 });
+
+// UNUSED EXPORTS: HIDDEN
 
 // EXTERNAL MODULE: ./src/json/printing/strict.ts
 var strict = __nccwpck_require__(3217);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(4864);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
 // EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __nccwpck_require__(4659);
+var spot = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
 ;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
 /** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
 /** A key may be a colon path, of which each segment counts. */
@@ -6061,7 +9582,8 @@ function hasUrlWithUser(text) {
 ;// CONCATENATED MODULE: ./src/report/redaction/randomness.ts
 const SHORTEST = 24;
 const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
-const BASE64_RUN = /[\w+/-]{24,}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
+/** Unbounded, the pattern overflows the stack on a value of some megabytes. */
+const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
 /** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
 function looksRandom(text) {
     if (text.length < SHORTEST)
@@ -6092,9 +9614,7 @@ function isWord(piece) {
         !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
 }
 
-;// CONCATENATED MODULE: ./src/report/redaction/redaction.ts
-
-
+;// CONCATENATED MODULE: ./src/report/redaction/redactor.ts
 
 
 
@@ -6103,87 +9623,198 @@ function isWord(piece) {
 
 const MASK = '***';
 const HIDDEN = { text: MASK, isWhole: false };
-function showChange(edit, secrets, mode) {
-    const { kind, path, cause, before, after } = edit;
-    const { file, line } = 'input' in cause ? (0,source/* locationOf */.hD)(undefined) : (0,source/* locationOf */.hD)(cause);
-    const shown = {
-        kind,
-        path: (0,tree_path/* directivePath */.B)(secrets.clip(path)),
-        file,
-        line,
-        input: 'input' in cause ? cause.input : undefined
+/** A shorter text is too common to be taken for a moved password. */
+const SHORTEST_PASSWORD = 4;
+/** Turns values into text. No other code in report/ does, so none can show a secret. */
+class Redactor {
+    /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
+    constructor(mode, edits, differences = []) {
+        this.mode = mode;
+        /** For each key that the run renames, by `foldCase`: all the names that it has. */
+        this.aliases = new Map();
+        /** The sections in which an edit changes a pair's name to or from a credential's. */
+        this.relabelled = new Set();
+        /** The credentials that one side of a comparison has. The other side may have them under any name. */
+        this.compared = new Set();
+        if (mode !== 'redacted')
+            return;
+        for (const { kind, path, after } of edits) {
+            if (kind !== 'renamed' || after?.kind !== 'string')
+                continue;
+            const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf((0,tree_node/* stringOf */.Je)(after))]);
+            for (const name of names)
+                this.aliases.set((0,ordinal/* foldCase */.S)(name), names);
+        }
+        for (const { path, before, after } of edits) {
+            const key = String(path.at(-1));
+            if (this.labelsCredential(key, before) || this.labelsCredential(key, after))
+                this.relabelled.add((0,ordinal/* foldCase */.S)(sectionOf(path)));
+        }
+        const moved = differences
+            .flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
+            .flatMap(one => settingsIn(one));
+        for (const setting of moved.filter(one => this.isCredential(one))) {
+            if (setting.node.kind === 'string' && (0,tree_node/* stringOf */.Je)(setting.node).length >= SHORTEST_PASSWORD)
+                this.compared.add((0,tree_node/* stringOf */.Je)(setting.node));
+        }
+    }
+    /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
+    show(setting, secrets, counterpart) {
+        if (this.mode === 'none' || secrets.some(one => one.touches(setting.path)))
+            return HIDDEN;
+        if (this.mode === 'all')
+            return { text: (0,strict/* printStrict */.N)(setting.node), isWhole: true };
+        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
+    }
+    redact(setting, isCredential) {
+        const { node, path } = setting;
+        // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
+        if (node.kind === 'boolean' || node.kind === 'null')
+            return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
+        if (isCredential)
+            return HIDDEN;
+        if (!(0,tree_node/* isContainer */.u_)(node)) {
+            const text = (0,tree_node/* plainTextOf */.nH)(node);
+            const isHidden = this.namesOf(String(path.at(-1))).some(isCredentialScalar) ||
+                (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
+            return isHidden ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
+        }
+        if (node.entries.some(({ key }) => isCredentialText(key)))
+            return HIDDEN;
+        const parts = (0,spot/* spotsIn */.xS)(setting).map(inner => {
+            const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
+            return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
+        });
+        const body = parts.map(part => part.text).join();
+        return { text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
+    }
+    /** Whether anything on the way to it says so. */
+    isCredential(setting) {
+        return setting.outer !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.outer));
+    }
+    /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+    isCredentialMember({ path, outer }) {
+        const key = path.at(-1);
+        if (typeof key !== 'string' || outer?.node.kind !== 'object')
+            return false;
+        const names = this.namesOf(key);
+        if (names.some(isCredentialName))
+            return true;
+        if (!names.some(holdsNamedValue))
+            return false;
+        const isRelabelled = this.namesOf(sectionOf(path)).some(name => this.relabelled.has((0,ordinal/* foldCase */.S)(name)));
+        return isRelabelled || outer.node.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
+    }
+    labelsCredential(key, value) {
+        if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
+            return false;
+        return isCredentialName((0,tree_node/* stringOf */.Je)(value)) || isCredentialScalar((0,tree_node/* stringOf */.Je)(value));
+    }
+    namesOf(key) {
+        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.S)(key)) ?? [])];
+    }
+}
+/** The nearest key above a setting. */
+function sectionOf(path) {
+    return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
+}
+/** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
+function settingsIn(setting, secrets = []) {
+    const inner = secrets.some(one => one.covers(setting.path)) ? [] : (0,spot/* spotsIn */.xS)(setting);
+    const hasSecretKey = inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''));
+    return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => settingsIn(one, secrets));
+}
+
+
+/***/ }),
+
+/***/ 2392:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ reviewOf)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7020);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9059);
+
+
+
+const MOST_IN_HEADLINE = 4;
+const MOST_NAMES = 20;
+function reviewOf(comparison, redactor) {
+    const environments = (0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentsOf */ .M2)(comparison);
+    const rows = rowsOf(environments, redactor);
+    const groups = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(rows, ({ names }) => names.join()).values()].map(same => ({
+        title: (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(same[0].names, MOST_NAMES),
+        rows: same
+    }));
+    const { base, uncompared } = comparison;
+    // Production does not come or go with its file.
+    const getsFile = environments.filter(one => one.status === 'added' && one.changes.length > 0);
+    const losesFile = environments.filter(one => one.status === 'removed' && one.isProduction && base);
+    const withStatus = (status) => environments.filter(one => one.status === status && !getsFile.includes(one) && !losesFile.includes(one));
+    const settings = new Set(rows.map(({ path }) => path)).size;
+    const changed = environments.filter(({ changes }) => changes.length > 0);
+    const clauses = [
+        [changed, who => `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'} in ${who}`],
+        [withStatus('added'), (who, be) => `${who} ${be} new`],
+        [withStatus('removed'), (who, be) => `${who} ${be} gone`],
+        [losesFile, who => `the file for ${who} is deleted`]
+    ];
+    const parts = clauses.flatMap(([some, word]) => some.length > 0 ? word(nameSome(some, environments.length), some.length === 1 ? 'is' : 'are') : []);
+    if (uncompared.length > 0)
+        parts.push(`${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(uncompared.length, 'changed file')} not compared`);
+    const list = (title, some, most) => some.length > most && `${title}: ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(some.map(titleOf), MOST_NAMES)}.`;
+    const remarks = [
+        uncompared.length > 0 && `No environment uses ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(uncompared.map(_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD))}.`,
+        base && 'Production has no file of its own, so it runs on the base alone.',
+        list('New', withStatus('added'), MOST_IN_HEADLINE),
+        list('Gone', withStatus('removed'), MOST_IN_HEADLINE),
+        parts.length > 0 && list('Unchanged', withStatus('unchanged'), 0)
+    ];
+    return {
+        headline: parts.join('; ').replace(/^the/, 'The') || undefined,
+        remarks: remarks.filter(one => typeof one === 'string'),
+        groups
     };
-    if (kind === 'renamed') {
-        // Its values are names, and names are always shown.
-        return {
-            ...shown,
-            before: { text: JSON.stringify(path.at(-1)), isWhole: true },
-            after: after && showValue((0,tree_spot/* topSpot */.K8)(after), 'all')
-        };
-    }
-    const spot = (0,tree_spot/* spotAt */.AH)(edit);
-    const show = (node, isSecret) => node && (isSecret ? HIDDEN : showValue({ ...spot, node }, mode));
-    // Where a secret goes, what stood there may be the same secret or the last one, written by an earlier run.
-    return { ...shown, before: show(before, secrets.touches(path)), after: show(after, secrets.covers(path)) };
 }
-/** Two values of one setting. What the surroundings of one say about it holds for the other too. */
-function showPair({ before, after, isSecret }, mode) {
-    const isCredential = [before, after].some(spot => spot && isSensitive(spot));
-    const show = (spot) => spot && (isSecret ? HIDDEN : showValue(spot, mode, isCredential));
-    return { before: show(before), after: show(after) };
+/** Production is named even among many. */
+function nameSome(some, total) {
+    if (some.length <= MOST_IN_HEADLINE)
+        return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .inWords */ .r4)(some.map(titleOf));
+    const production = some.find(one => one.isProduction);
+    const share = `${some.length === total ? 'all' : `${some.length} of`} ${total} environments`;
+    return production ? `${share}, including ${production.name}` : share;
 }
-function showValue(spot, mode, isCredential) {
-    if (mode === 'none')
-        return HIDDEN;
-    if (mode === 'all')
-        return { text: (0,strict/* printStrict */.N)(spot.node), isWhole: true };
-    return redact(spot.node, String(spot.path.at(-1) ?? ''), isCredential ?? isSensitive(spot));
+/** A run in place that applies no transform has an environment without a name. */
+function titleOf({ name }) {
+    return name || 'the base';
 }
-/** Whether anything on the way to it says that it is a credential. */
-function isSensitive({ path, entry, outer }) {
-    const key = path.at(-1);
-    if (!outer)
-        return false;
-    if (hadCredentialName(entry))
-        return true;
-    return (typeof key === 'string' && isSensitiveMember(key, outer.node)) || isSensitive(outer);
-}
-/** A rename does not make a password harmless. */
-function hadCredentialName(entry) {
-    return entry instanceof draft/* Slot */.DX && entry.newKeyText !== undefined && isCredentialName(entry.original?.key ?? '');
-}
-/** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-function isSensitiveMember(key, object) {
-    if (isCredentialName(key))
-        return true;
-    if (!(0,tree_node/* isContainer */.u_)(object) || !holdsNamedValue(key))
-        return false;
-    // An edit may have changed the name too.
-    const siblings = object instanceof draft/* Draft */.KO ? [...object.entries, ...object.original.entries] : object.entries;
-    return siblings.some(({ key: label, value }) => value.kind === 'string' &&
-        namesValue(label) &&
-        [isCredentialName, isCredentialScalar].some(test => test((0,tree_node/* stringOf */.Je)(value))));
-}
-function redact(node, key, isHidden) {
-    // A switch is no secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
-    if (node.kind === 'boolean' || node.kind === 'null')
-        return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-    if (isHidden)
-        return HIDDEN;
-    if (!(0,tree_node/* isContainer */.u_)(node)) {
-        const isCredential = isCredentialScalar(key) ||
-            (node.kind === 'string' && (isCredentialText((0,tree_node/* stringOf */.Je)(node)) || looksRandom((0,tree_node/* stringOf */.Je)(node))));
-        return isCredential ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-    }
-    if (node.entries.some(entry => isCredentialText(entry.key)))
-        return HIDDEN;
-    const isObject = node.kind === 'object';
-    const parts = node.entries.map(entry => {
-        const { text, isWhole } = redact(entry.value, entry.key, isObject && (isSensitiveMember(entry.key, node) || hadCredentialName(entry)));
-        return { text: isObject ? `${entry.keyText}:${text}` : text, isWhole };
+/** Each change once. First come those with a warning, then those that reach production, then those that reach most. */
+function rowsOf(environments, redactor) {
+    const all = environments.flatMap(environment => environment.changes.flatMap(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .splitBySetting */ .Me).map(change => {
+        const isLocal = change.after !== undefined && environment.isLocal(change.after);
+        return { environment, change, isLocal, shown: (0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .showDifference */ .Te)(change, redactor) };
+    }));
+    // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
+    const identityOf = ({ change, shown }) => [shown.path, change.origin, shown.before?.text, shown.after?.text].join('\0');
+    const inOneBase = Array.from((0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(all, one => `${one.change.base}\0${identityOf(one)}`).values(), same => {
+        const { kind, base, path } = same[0].change;
+        const isNew = kind === 'added' && path.every(step => typeof step === 'string');
+        const lacking = environments.filter(one => isNew && path.length > 0 && one.lacks(base, path)).map(titleOf);
+        return { same, lacking, reached: [...new Set(same.map(one => one.environment))] };
     });
-    const body = parts.map(part => part.text).join();
-    return { text: isObject ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
+    const alike = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(inOneBase, ({ same, reached, lacking }) => [identityOf(same[0]), reached.map(titleOf), lacking].join('\0'));
+    const rows = Array.from(alike.values(), bases => {
+        const [{ same: [first], reached, lacking }] = bases;
+        const members = bases.flatMap(({ same }) => same);
+        const isLocal = members.some(one => one.isLocal);
+        const places = [...new Set(members.map(({ shown }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOf */ .cA)(shown)))];
+        const weight = Number(isLocal || first.change.origin === 'reverted') * 2 + Number(reached.some(one => one.isProduction));
+        return { ...first.shown, origin: first.change.origin, places, isLocal, lacking, names: reached.map(titleOf), weight };
+    });
+    return rows.sort((a, b) => b.weight - a.weight || b.names.length - a.names.length);
 }
 
 
@@ -6198,8 +9829,8 @@ function redact(node, key, isHidden) {
 /* harmony export */   vN: () => (/* binding */ renderChange)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5324);
-/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2821);
-/* harmony import */ var _redaction_redaction_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5896);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9059);
+/* harmony import */ var _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4803);
 
 
 
@@ -6213,20 +9844,24 @@ const MARKS = {
     restated: ['=', 'dim']
 };
 /** "~ Api:Timeout: 30 -> 5" */
-function renderChange(change, mode, paint) {
+function renderChange(change, { mode }, paint) {
     const [mark, colour] = MARKS[change.kind];
-    const values = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_0__/* .contrast */ .v2)(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []));
+    const values = (0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .contrast */ .v2)(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []));
     const showsValues = mode !== 'none' || change.kind === 'renamed';
     return `  ${paint(`${mark} ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`;
 }
 /** The first of a long list, and a line for the rest. */
 function renderSome(changes, render) {
-    const lines = changes.slice(0, MOST_CHANGES).map(render);
-    const more = changes.length - lines.length;
-    return more > 0 ? [...lines, `  and ${more} more; report-file lists them all`] : lines;
+    const lines = [];
+    for (const change of changes) {
+        if (lines.length === MOST_CHANGES)
+            return [...lines, '  and more; report-file lists them all'];
+        lines.push(render(change));
+    }
+    return lines;
 }
 function describeValue({ text }) {
-    return text === _redaction_redaction_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5 ? '(hidden)' : (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text, LONGEST_VALUE);
+    return text === _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5 ? '(hidden)' : (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text, LONGEST_VALUE);
 }
 
 
@@ -6241,8 +9876,8 @@ function describeValue({ text }) {
 /* harmony export */   x8: () => (/* binding */ renderProblems)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9059);
 /* harmony import */ var _problem_list_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3042);
-/* harmony import */ var _redaction_redaction_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5896);
 /* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(687);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3390);
 
@@ -6251,18 +9886,15 @@ function describeValue({ text }) {
 
 
 const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
-/** Each file, with its changes unless `mode` is undefined; then the notes. */
-function renderFiles(result, mode, paint) {
+/** Each file, with its changes if there is a `redactor`; then the notes. */
+function renderFiles(result, redactor, paint) {
     const lines = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(result).flatMap(file => {
         const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
         const detail = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .isCopy */ .sN)(file) ? 'same as the base, no transform' : (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(file.changes.length, 'change');
         const heading = `${paint(file.output, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
-        if (!mode)
+        if (!redactor)
             return [heading];
-        return [
-            heading,
-            ...(0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderSome */ .JC)(file.changes, change => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderChange */ .vN)((0,_redaction_redaction_js__WEBPACK_IMPORTED_MODULE_0__/* .showChange */ .eO)(change, file.secrets, mode), mode, paint))
-        ];
+        return [heading, ...(0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderSome */ .JC)((0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .showEdits */ .Fw)(file, redactor), change => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderChange */ .vN)(change, redactor, paint))];
     });
     return [...lines, ...result.notes.map(note => paint(note))];
 }
@@ -6289,16 +9921,16 @@ function renderProblems(diagnostics, paint) {
 /* harmony export */   R8: () => (/* binding */ filesOf),
 /* harmony export */   Vj: () => (/* binding */ verdictOf),
 /* harmony export */   WN: () => (/* binding */ hasFailed),
+/* harmony export */   _k: () => (/* binding */ countProblems),
 /* harmony export */   sN: () => (/* binding */ isCopy),
 /* harmony export */   xS: () => (/* binding */ countChanges)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7020);
+
 
 function hasFailed({ diagnostics }) {
-    return diagnostics.some(isError);
-}
-function isError({ severity }) {
-    return severity === 'error';
+    return diagnostics.some(({ severity }) => severity === 'error');
 }
 function filesOf({ environments }) {
     return environments.flatMap(environment => environment.files);
@@ -6309,16 +9941,17 @@ function isCopy({ transforms, changes }) {
 function countChanges(files) {
     return files.reduce((sum, file) => sum + file.changes.length, 0);
 }
+/** "1 error and 2 notices". Empty if there are none. */
+function countProblems(diagnostics) {
+    return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(Array.from((0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(diagnostics, ({ severity }) => severity), ([noun, same]) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(same.length, noun)));
+}
 /** The run in one line. */
 function verdictOf(result) {
-    const errors = result.diagnostics.filter(isError).length;
-    const warnings = result.diagnostics.length - errors;
-    const counts = Object.entries({ error: errors, warning: warnings, notice: result.notices.length });
-    const problems = counts.flatMap(([noun, amount]) => (amount > 0 ? [(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, noun)] : []));
+    const problems = countProblems([...result.diagnostics, ...result.notices]);
     if (result.outcome === 'stopped')
-        return `Failed with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(problems)}; no settings were written`;
-    const headline = describeWork(result, errors > 0);
-    return problems.length > 0 ? `${headline}; ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(problems)}` : headline;
+        return `Failed with ${problems}; no settings were written`;
+    const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
+    return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`);
 }
 function describeWork(result, failed) {
     const files = filesOf(result);
@@ -6335,1492 +9968,6 @@ function describeWork(result, failed) {
     if (result.outcome === 'dry-run')
         return `Dry run: would build ${work}`;
     return failed ? `Failed after building ${work}` : `Built ${work}`;
-}
-
-
-/***/ }),
-
-/***/ 1857:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ findByAnySeparator)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9001);
-/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-
-
-/** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24;
-/** The settings that `path` names when any of its separators may stand for a colon. */
-function findByAnySeparator(scope, path, keyCase) {
-    const cuts = Array.from(path.matchAll(_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .SEPARATOR */ .wv)).slice(0, MOST_SEPARATORS);
-    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
-        const section = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(step);
-        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
-    }));
-    return [...keysLike(scope, path, keyCase), ...inner];
-}
-/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(scope, key, keyCase) {
-    const ends = Array.from(key.matchAll(_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .SEPARATOR */ .wv), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .asColonPath */ .dP)(key.slice(0, end)) + key.slice(end))]);
-    return [...spellings].flatMap(spelling => {
-        const step = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .find */ .I6)(scope, spelling, keyCase);
-        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
-    });
-}
-
-
-/***/ }),
-
-/***/ 9196:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ Blame)
-/* harmony export */ });
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2926);
-/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4659);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7007);
-
-
-
-/** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
-class Blame {
-    constructor(editor) {
-        this.editor = editor;
-        this.history = new _history_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .B(editor);
-    }
-    /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
-    trace(steps) {
-        const { history, editor } = this;
-        let spot = (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .topSpot */ .K8)(editor.root.draft);
-        for (const step of steps) {
-            const inner = (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .stepInto */ .bX)(spot, spot.node.kind === 'array' ? Number(step) : String(step));
-            if (!inner)
-                break;
-            spot = inner;
-        }
-        const path = [...spot.path, ...steps.slice(spot.path.length)];
-        const nearby = path.length > spot.path.length ? history.at(path) : history.within(spot);
-        const lastWrite = history.leadingTo(spot).findLast(({ kind }) => kind !== 'renamed');
-        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
-        const cause = history.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
-        const inBase = (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(spot).findLast(({ place }) => place?.source === editor.base.source)?.place ?? editor.base;
-        return {
-            path,
-            location: (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(cause?.place ?? inBase),
-            input: cause && 'input' in cause ? cause.input : undefined
-        };
-    }
-}
-
-
-/***/ }),
-
-/***/ 6755:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ isFilling),
-/* harmony export */   l: () => (/* binding */ problemAt)
-/* harmony export */ });
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2926);
-
-/** Filling a token does not make the value around it someone else's. */
-function isFilling({ cause }) {
-    return 'input' in cause && cause.place !== undefined;
-}
-/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, problem) {
-    if ('input' in cause && !cause.place) {
-        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
-    }
-    return { ...problem, ...(0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__/* .locationOf */ .hD)(cause.place) };
-}
-
-
-/***/ }),
-
-/***/ 7007:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ History)
-/* harmony export */ });
-/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4659);
-/* harmony import */ var _json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7167);
-/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4085);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7020);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6755);
-
-
-
-
-
-
-/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
-class History {
-    constructor({ history, document }) {
-        this.withinEntry = new Map();
-        /** For each container, what has left it: members by name, items by value. */
-        this.losses = new Map();
-        this.document = document.slot;
-        this.turns = new Map(history.map((edit, turn) => [edit, turn]));
-        this.onEntry = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(history, ({ slot }) => slot);
-        this.byName = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(history, ({ path }) => (0,_json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path));
-        for (const edit of history) {
-            const { kind, slot, parent, path } = edit;
-            for (let outer = parent.owner; outer; outer = outer.parent.owner)
-                (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .D)(this.withinEntry, outer.slot, edit);
-            if (kind !== 'removed' && kind !== 'renamed')
-                continue;
-            const lost = this.losses.get(parent.draft) ?? new Map();
-            this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
-        }
-    }
-    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
-    leadingTo(spot) {
-        return this.inOrder([this.document, ...(0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(spot)].flatMap(entry => this.onEntry.get(entry) ?? []));
-    }
-    within({ entry = this.document }) {
-        return this.withinEntry.get(entry) ?? [];
-    }
-    /** By name, for a setting that may be gone. */
-    at(path) {
-        return this.byName.get((0,_json_values_duplicates_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path)) ?? [];
-    }
-    atOrAround(path) {
-        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
-    }
-    /** The last edit that wrote the value, or something around it. */
-    writerOf(spot) {
-        return this.leadingTo(spot).findLast(edit => edit.kind !== 'renamed' && !(0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isFilling */ .Y)(edit));
-    }
-    renamerOf({ entry }) {
-        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    removerOf(container, missing) {
-        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.writerOf(container);
-    }
-    inOrder(edits) {
-        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
-    }
-}
-function labelOf({ path, node }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .foldCase */ .S)(step) : (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_5__/* .fingerprint */ .Rj)(node);
-}
-
-
-/***/ }),
-
-/***/ 817:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  qp: () => (/* binding */ EMPTY_BASE),
-  rf: () => (/* binding */ EMPTY_TRANSFORM),
-  Q$: () => (/* binding */ PLAIN_KEYS),
-  AF: () => (/* binding */ buildEnvironment),
-  fc: () => (/* binding */ editOne)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-// EXTERNAL MODULE: ./src/json/values/duplicates.ts
-var duplicates = __nccwpck_require__(7167);
-// EXTERNAL MODULE: ./src/transform/editing/change.ts
-var change = __nccwpck_require__(6755);
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
-
-
-
-
-const duplicatesByBase = new WeakMap();
-function findClashes(editor) {
-    const { base } = editor;
-    const inherited = duplicatesByBase.get(base) ?? (0,duplicates/* findDuplicates */.Ir)(base);
-    duplicatesByBase.set(base, inherited);
-    const suspects = editor.history.filter(bringsKeys);
-    if (inherited.length === 0 && suspects.length === 0)
-        return [];
-    const isUntouched = (node) => 'source' in node && node.source === base.source;
-    const inheritedNames = new Set(inherited.map(({ second }) => (0,duplicates/* settingName */.QX)(second.path)));
-    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
-    return (0,duplicates/* findDuplicates */.Ir)(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
-        const culprit = inheritedNames.has((0,duplicates/* settingName */.QX)(duplicate.second.path))
-            ? undefined
-            : culpritOf(duplicate, suspects, lastSuspect);
-        return { culprit, problem: describe(editor, duplicate.second, culprit) };
-    });
-}
-function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,node/* isContainer */.u_)(after));
-}
-/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
-function culpritOf({ first, second }, suspects, lastSuspect) {
-    const turnOf = (entry) => {
-        const index = lastSuspect.get(entry) ?? -1;
-        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
-        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
-    };
-    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
-}
-function describe({ secrets, base }, { path, trail }, culprit) {
-    const setting = secrets.subject(path);
-    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
-    if (culprit) {
-        const cure = 'Change the one that is there, or remove it first.';
-        return (0,change/* problemAt */.l)(culprit, base, {
-            code: 'already-exists',
-            path,
-            message: `${setting} would stand twice. ${rule} ${cure}`
-        });
-    }
-    const message = `${setting} stands twice. ${rule} Keep one.`;
-    return { code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
-}
-
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(4194);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(4864);
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-// EXTERNAL MODULE: ./src/diagnostics/typed-paths.ts
-var typed_paths = __nccwpck_require__(9001);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/transform/advice/separators.ts
-var separators = __nccwpck_require__(1857);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
-
-
-const MOST_EDITS = 2;
-const GRAM = 3;
-/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
-/** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64;
-/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
-class Vocabulary {
-    constructor() {
-        this.words = [];
-        this.known = new Set();
-        /** The words by each run of three letters in them. */
-        this.byGram = new Map();
-        this.indexed = 0;
-    }
-    add(letters, slot) {
-        if (this.known.has(letters))
-            return;
-        this.known.add(letters);
-        this.words.push({ letters, mask: maskOf(letters), slot });
-    }
-    /** None if the word itself is there. It must have five letters or more. */
-    withinTwoEdits(letters) {
-        if (this.known.has(letters))
-            return undefined;
-        const mask = maskOf(letters);
-        const isNear = (word) => hasAtMostFourBits(word.mask ^ mask) && !word.slot.removed && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
-        for (const candidates of this.candidatesFor(letters)) {
-            const word = candidates.find(isNear);
-            if (word)
-                return word.slot;
-        }
-        return undefined;
-    }
-    /** The words that share one of its rarest grams. */
-    candidatesFor(letters) {
-        if (this.words.length <= FEW_WORDS)
-            return [this.words];
-        for (const word of this.words.slice(this.indexed)) {
-            for (const gram of gramsOf(word.letters))
-                (0,grouping/* addTo */.D)(this.byGram, gram, word);
-        }
-        this.indexed = this.words.length;
-        return gramsOf(letters)
-            .map(gram => this.byGram.get(gram) ?? [])
-            .sort((a, b) => a.length - b.length)
-            .slice(0, TELLING_GRAMS);
-    }
-}
-/** With the padding, five letters give seven. */
-function gramsOf(letters) {
-    const padded = `\0\0${letters}\0\0`;
-    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
-}
-function maskOf(letters) {
-    let mask = 0;
-    for (let i = 0; i < letters.length; i++)
-        mask |= 1 << (letters.charCodeAt(i) % 32);
-    return mask;
-}
-function hasAtMostFourBits(bits) {
-    // Each step clears the lowest bit.
-    bits &= bits - 1;
-    bits &= bits - 1;
-    bits &= bits - 1;
-    return (bits & (bits - 1)) === 0;
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
-
-
-
-/** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200;
-/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
-const SUGGESTION_BUDGET = 200_000;
-const FEWEST_LETTERS = 5;
-/** Finds keys that are spelled almost like a given one. */
-class Speller {
-    constructor() {
-        this.vocabularies = new Map();
-        this.budget = SUGGESTION_BUDGET;
-    }
-    /** The key that was most likely meant by one that does not exist. */
-    nearest(object, key) {
-        if (this.budget <= 0)
-            return undefined;
-        this.budget -= object.entries.length;
-        const wanted = readings(key).map(ordinal/* foldCase */.S);
-        let best;
-        for (const slot of object.entries) {
-            if (slot.key.length > LONGEST_KEY)
-                continue;
-            for (const reading of wanted) {
-                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(slot.key));
-                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity))
-                    best = { key: slot.key, edits };
-            }
-        }
-        return best?.key;
-    }
-    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
-    nearMiss(object, key) {
-        const vocabulary = this.vocabularyOf(object);
-        for (const letters of readings(key).map(lettersOf)) {
-            const slot = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
-            if (slot)
-                return slot;
-        }
-        return undefined;
-    }
-    vocabularyOf(object) {
-        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), slotsRead: 0 };
-        this.vocabularies.set(object, known);
-        for (const slot of object.slots.slice(known.slotsRead)) {
-            if (!slot.removed && slot.key.length <= LONGEST_KEY)
-                known.vocabulary.add(lettersOf(slot.key), slot);
-        }
-        known.slotsRead = object.slots.length;
-        return known.vocabulary;
-    }
-}
-/** A key with colons may be a path whose first segment is the mistyped one. */
-function readings(key) {
-    const colon = key.indexOf(':');
-    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
-}
-function lettersOf(key) {
-    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
-
-
-
-
-
-
-/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
-class Advisor {
-    constructor(secrets, keyCase) {
-        this.secrets = secrets;
-        this.keyCase = keyCase;
-        this.speller = new Speller();
-    }
-    /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
-    hint(target) {
-        const { draft, path } = target.parent;
-        if (this.secrets.covers(path))
-            return '';
-        if (draft.kind === 'array') {
-            return `${(0,tree_path/* quotePath */.WG)(path)} is an array of ${(0,wording/* count */.U9)(draft.entries.length, 'item')}, counted from 0. `;
-        }
-        const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise ? (0,tree_path/* colonPath */.Bb)(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
-        return nearest === undefined ? '' : `Did you mean ${(0,wording/* quote */.hD)(nearest)}? `;
-    }
-    /** The setting that a new key was probably meant to be, and the sentence that says so. */
-    nearMiss(target) {
-        const { parent, key, path } = target;
-        if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
-            return undefined;
-        const subject = `${(0,tree_path/* quotePath */.WG)(path)} is new`;
-        const otherwise = this.withOtherSeparators(target);
-        if (otherwise)
-            return { slot: otherwise.slot, message: `${subject}, but reads like ${(0,tree_path/* quotePath */.WG)(otherwise.path)}.` };
-        const slot = this.speller.nearMiss(parent.draft, key);
-        if (!slot)
-            return undefined;
-        return { slot, message: `${subject}, and spelled almost like ${(0,tree_path/* quotePath */.WG)(corrected(target, slot.key))}.` };
-    }
-    ambiguity({ path, rivals }, base) {
-        const spellings = new Set(rivals.map(({ slot }) => (0,wording/* quote */.hD)(slot.key)));
-        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
-            ? `${(0,tree_path/* quotePath */.WG)(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
-            : `${(0,tree_path/* quotePath */.WG)(path)} stands more than once in ${base}. Keep only one of them there.`;
-    }
-    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
-    withOtherSeparators({ parent, key }) {
-        if ((0,typed_paths/* asColonPath */.dP)(key.trim()) === key)
-            return undefined;
-        return (0,separators/* findByAnySeparator */._)(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
-    }
-    nearestKey(target) {
-        const nearest = this.speller.nearest(target.parent.draft, target.key);
-        return nearest !== undefined && target.key.includes(':') ? (0,tree_path/* colonPath */.Bb)(corrected(target, nearest)) : nearest;
-    }
-    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
-    pathIntoSection({ parent, key }) {
-        const deeper = (0,locate/* locate */.x5)(parent, (0,typed_paths/* asColonPath */.dP)(key), this.keyCase);
-        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
-            return undefined;
-        }
-        return (0,tree_path/* colonPath */.Bb)([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
-    }
-}
-/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
-function corrected({ parent, key }, sibling) {
-    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
-    return [...parent.path, sibling, ...rest];
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
-
-
-
-/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
-class SecretPaths {
-    constructor() {
-        this.root = { children: new Map(), isSecret: false };
-        this.written = [];
-    }
-    /** Whether the output, as it is now, holds one. */
-    get isAnyLeft() {
-        return this.written.some(locate/* isStillThere */.Tf);
-    }
-    add(target) {
-        this.written.push(target);
-        let branch = this.root;
-        for (const name of target.path.flatMap(namesOf)) {
-            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
-            branch.children.set(name, child);
-            branch = child;
-        }
-        branch.isSecret = true;
-    }
-    /** Whether the value at `path` is a secret, lies inside one or holds one. */
-    touches(path) {
-        return this.written.length > 0 && this.follow(path) !== undefined;
-    }
-    /** Whether the value at `path` is a secret or lies inside one. */
-    covers(path) {
-        return this.follow(path)?.isSecret ?? false;
-    }
-    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
-    clip(path) {
-        const end = this.follow(path);
-        return end?.isSecret ? path.slice(0, end.depth) : path;
-    }
-    /** How a sentence about the setting at `path` starts. */
-    subject(path) {
-        const shown = this.clip(path);
-        if (shown.length < path.length)
-            return `A setting inside ${(0,tree_path/* quotePath */.WG)(shown)}`;
-        return path.length > 0 ? (0,tree_path/* quotePath */.WG)(path) : 'The top level';
-    }
-    follow(path) {
-        let branch = this.root;
-        if (branch.isSecret)
-            return { isSecret: true, depth: 0 };
-        for (const [depth, step] of path.entries()) {
-            for (const name of namesOf(step)) {
-                branch = branch.children.get(name);
-                if (!branch)
-                    return undefined;
-                if (branch.isSecret)
-                    return { isSecret: true, depth: depth + 1 };
-            }
-        }
-        return { isSecret: false, depth: path.length };
-    }
-}
-/** As .NET names a setting, so that a secret is known however a file nests it. */
-function namesOf(step) {
-    return typeof step === 'number'
-        ? ['index']
-        : step.split(':').map(segment => ((0,locate/* isIndex */.nw)(segment) ? 'index' : (0,ordinal/* foldCase */.S)(segment)));
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
-/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
-class IndexShifts {
-    constructor() {
-        this.gaps = new Map();
-    }
-    noteRemoval({ parent, path }, cause) {
-        const index = path.at(-1);
-        if (typeof index !== 'number')
-            return;
-        const author = authorOf(cause);
-        const earlier = this.gaps.get(parent.draft);
-        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
-    }
-    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
-    findShifted(from, target, cause) {
-        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
-            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
-            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
-                return step;
-        }
-        return undefined;
-    }
-}
-function authorOf(cause) {
-    return 'input' in cause ? 'option' : cause.source;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
-
-
-
-
-
-
-
-
-
-
-/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
-class Editor {
-    constructor(base, settings) {
-        this.base = base;
-        this.settings = settings;
-        this.history = [];
-        this.secrets = new SecretPaths();
-        /** The names of the variables that have filled a token. */
-        this.filled = new Set();
-        const root = (0,locate/* openDocument */.EJ)(base);
-        this.root = root;
-        this.document = root.owner;
-        this.keyCase = settings.keyCase;
-    }
-    get advisor() {
-        return (this.advice ??= new Advisor(this.secrets, this.keyCase));
-    }
-    changes() {
-        return this.history.filter((edit) => edit.kind !== 'restated');
-    }
-    /** Undefined if the key is ambiguous, which has then been reported. */
-    locate(scope, key, cause) {
-        const isRootArray = scope.path.length === 0 && scope.draft.kind === 'array';
-        if (isRootArray && key === '$')
-            return this.document;
-        const target = (0,locate/* locate */.x5)(scope, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
-        if (target.kind === 'ambiguous') {
-            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
-            return undefined;
-        }
-        this.doubtIndexes(scope, target, cause);
-        return target;
-    }
-    /** For a target that was reached from `scope` by a path that someone typed. */
-    doubtIndexes(scope, target, cause) {
-        const shifted = this.shifts?.findShifted(scope, target, cause);
-        if (!shifted)
-            return;
-        const problem = `${(0,tree_path/* quotePath */.WG)(shifted.path)} is counted after an earlier removal has moved the items up.`;
-        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
-    }
-    add(target, value, cause) {
-        const added = this.addParent(target, value, cause);
-        if (added)
-            this.record('added', added, cause, undefined, value);
-        return added;
-    }
-    /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
-    addParent(target, empty, cause) {
-        if (!this.admits(target, cause))
-            return undefined;
-        const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
-        return (0,locate/* found */.F9)(target.parent, slot, target.path.at(-1) ?? target.key);
-    }
-    /** Puts items before the one at `index`. */
-    insert(array, index, items, directive) {
-        const admitted = items.filter(item => !this.settings.refused.has(item));
-        if (!this.admits((0,locate/* endOf */.pJ)(array), directive))
-            return;
-        const slots = array.draft.insert(index, admitted.map(({ value }) => value));
-        slots.forEach((slot, offset) => this.record('added', (0,locate/* found */.F9)(array, slot, index + offset), admitted[offset] ?? directive, undefined, slot.value));
-    }
-    /** Adds a key that its author may have taken for one that exists. */
-    addDoubtingName(target, value, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        // Whoever has written the other key too knows them apart.
-        if (nearMiss && (0,draft/* asParsed */.ai)(nearMiss.slot.value).source !== cause.source) {
-            const cure = 'Correct the name, or turn this off for the key in rules.';
-            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
-        }
-        this.add(target, value, cause);
-    }
-    replace(target, value, cause, cure) {
-        const before = target.slot.value;
-        if (before.kind !== value.kind &&
-            target !== this.document &&
-            this.hasFixedType(before) &&
-            this.hasFixedType(value) &&
-            !this.settings.refused.has(cause)) {
-            const problem = `${this.secrets.subject(target.path)} changes from ${(0,node/* typeOf */.QP)(before)} to ${(0,node/* typeOf */.QP)(value)}.`;
-            cure ??= `Write ${(0,node/* typeOf */.QP)(before)}, or remove the key and add it again if that is meant.`;
-            this.report('type-change', target, cause, `${problem} ${cure}`);
-        }
-        this.overwrite(target, value, cause);
-    }
-    /** Replaces a value by one of any type. */
-    overwrite(target, value, cause) {
-        const before = target.slot.value;
-        if (this.settings.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
-            return;
-        if ((0,equality/* areSpelledAlike */.wd)(before, value)) {
-            this.restate(target, cause);
-            return;
-        }
-        target.parent.draft.replace(target.slot, value);
-        if (target === this.document)
-            this.root.draft = (0,locate/* enter */.Ve)(target)?.draft ?? this.root.draft;
-        this.record('replaced', target, cause, before, value);
-    }
-    /** Nothing changes, but the value is no longer merely inherited. */
-    restate(target, cause) {
-        this.record('restated', target, cause, undefined, target.slot.value);
-    }
-    remove(target, cause) {
-        if (this.isWholeArray(target, cause))
-            return;
-        target.parent.draft.remove(target.slot);
-        this.shifts ??= new IndexShifts();
-        this.shifts.noteRemoval(target, cause);
-        this.record('removed', target, cause, target.slot.value, undefined);
-    }
-    rename(target, name, cause) {
-        if (this.settings.refused.has(cause) || target.slot.key === (0,node/* stringOf */.Je)(name))
-            return;
-        target.parent.draft.rename(target.slot, (0,node/* stringOf */.Je)(name), (0,node/* textOf */.b6)(name));
-        this.record('renamed', target, cause, undefined, name);
-    }
-    report(code, { path }, cause, message) {
-        this.settings.report((0,change/* problemAt */.l)(cause, this.base, { code, path, message }));
-    }
-    reportMissing(code, target, cause, cure) {
-        this.report(code, target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
-    }
-    /** True if the new key is probably a typo. */
-    warnOfNearMiss(target, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
-        if (nearMiss)
-            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
-        return nearMiss !== undefined;
-    }
-    record(kind, { parent, slot, path }, cause, before, after) {
-        this.history.push({ kind, parent, slot, path, cause, before, after });
-    }
-    hasFixedType(value) {
-        return value.kind !== 'null' && !this.settings.hasOpenType(value);
-    }
-    /** True after reporting that the edit would leave a file without its array. */
-    isWholeArray(target, cause) {
-        if (target !== this.document)
-            return false;
-        this.report('wrong-type', target, cause, '"$" is the whole file, which must stay an array. To empty it, replace it with [].');
-        return true;
-    }
-    admits(target, cause) {
-        if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
-            const problem = `This would nest values more than ${parse/* DEEPEST_NESTING */.qw} levels deep.`;
-            this.report('limit', target, cause, `${problem} Flatten the settings.`);
-            return false;
-        }
-        if (!(0,locate/* hasRoom */.AB)(target)) {
-            const code = (0,locate/* isIndex */.nw)(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
-            const cure = 'Only a whole item can be added, at the index after the last.';
-            this.report(code, target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
-            return false;
-        }
-        return !this.settings.refused.has(cause);
-    }
-}
-/** A new member's key, and its text with the escapes that the transform used for it. */
-function memberKey({ parent, key }, cause) {
-    if (parent.draft.kind === 'array')
-        return [];
-    if ('input' in cause || key === '' || !cause.key.endsWith(key))
-        return [key];
-    const written = cause.keyText.slice(1, -1);
-    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
-    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
-}
-
-// EXTERNAL MODULE: ./src/transform/injection/lookup.ts
-var injection_lookup = __nccwpck_require__(7822);
-;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
-
-
-/** Removes the setting from each of an environment's bases that has it. */
-function applyRemove(editors, line, report) {
-    const lookup = (0,injection_lookup/* lookUp */.T)(editors, line);
-    for (const { editor, target } of lookup.hits)
-        editor.remove(target, line);
-    if (lookup.misses.length === 0)
-        return;
-    const problem = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist.`;
-    const message = `${problem} ${(0,injection_lookup/* bestHint */.W)(lookup)}Correct the path, or delete the line.`;
-    report({ code: 'nothing-to-remove', path: [line.path], message });
-}
-
-// EXTERNAL MODULE: ./src/json/tree/wildcards.ts
-var wildcards = __nccwpck_require__(6168);
-// EXTERNAL MODULE: ./src/json/values/decimal.ts
-var decimal = __nccwpck_require__(2558);
-// EXTERNAL MODULE: ./src/transform/injection/filling.ts
-var filling = __nccwpck_require__(461);
-// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
-var tokens = __nccwpck_require__(2902);
-;// CONCATENATED MODULE: ./src/transform/injection/set.ts
-
-
-
-
-
-
-
-
-
-
-/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, supplies, report) {
-    const lookup = (0,injection_lookup/* lookUp */.T)(editors, assignment);
-    for (const { editor, target } of lookup.hits)
-        replace(editor, target, assignment, supplies);
-    const [only] = lookup.misses;
-    if (!only)
-        return;
-    const { input, path } = assignment;
-    if (/:(\s|\/\/)/.test(path)) {
-        // All before the first "=" was taken for the path, so a part of the value is in it.
-        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
-    }
-    else if (lookup.misses.some(({ target }) => (0,wildcards/* isAtWildcard */.u)(target, false))) {
-        const message = `${(0,wording/* quote */.hD)(path)}, from ${input}, does not exist, whatever "*" stands for. Correct the path.`;
-        report({ code: 'missing-target', path: [path], message });
-    }
-    else if (editors.length > 1) {
-        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
-        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
-        report({ code: 'ambiguous', message: `${problem} ${(0,injection_lookup/* bestHint */.W)(lookup)}${cure}` });
-    }
-    else {
-        add(only.editor, only.target, assignment, supplies);
-    }
-}
-function replace(editor, target, assignment, supplies) {
-    const { isText, value } = assignment;
-    const current = target.slot.value;
-    const filled = set_valueOf(assignment, supplies, (0,tokens/* listenerFor */.i2)(editor, target, assignment));
-    const cure = isText && (0,node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
-    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
-        editor.overwrite(target, filled, assignment);
-    else
-        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
-    editor.secrets.add(target);
-}
-function set_valueOf({ value }, supplies, listener) {
-    return supplies.reduce((filled, supply) => (0,filling/* fillValue */.V)(filled, supply, listener), value);
-}
-/** Text stays a string, unless it spells another value of the type that is there. */
-function inTypeOf(current, value) {
-    const text = value.kind === 'string' ? (0,node/* stringOf */.Je)(value) : '';
-    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
-        return (0,parse/* parseValue */.$x)(text);
-    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
-        return (0,parse/* parseValue */.$x)(text.toLowerCase());
-    return value;
-}
-function add(editor, target, assignment, supplies) {
-    const isTypo = editor.warnOfNearMiss(target, assignment);
-    const hint = editor.advisor.hint(target);
-    const value = set_valueOf(assignment, supplies, (0,tokens/* listenerFor */.i2)(editor, target, assignment));
-    const place = makeParents(editor, target, assignment);
-    const added = place && editor.add(place, value, assignment);
-    if (!added)
-        return;
-    editor.secrets.add(added);
-    if (isTypo)
-        return;
-    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} does not exist, so it is added.`;
-    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
-}
-/** Where the value goes once its parents are there. */
-function makeParents(editor, target, cause) {
-    const parents = target.key.split(':');
-    const key = parents.pop() ?? '';
-    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
-        return target;
-    let scope = target.parent;
-    for (const name of parents) {
-        const parent = scope && editor.addParent((0,locate/* vacancy */._T)(scope, name), (0,parse/* parseValue */.$x)('{}'), cause);
-        scope = parent && (0,locate/* enter */.Ve)(parent);
-    }
-    return scope && (0,locate/* vacancy */._T)(scope, key);
-}
-/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
-function takesFlatKey(draft, firstParent) {
-    if (draft.kind === 'array')
-        return false;
-    const isFlat = draft.entries.every(({ value }) => !(0,node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
-    return isFlat || draft.named(firstParent, 1).length > 0;
-}
-
-// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
-var token_pattern = __nccwpck_require__(1604);
-// EXTERNAL MODULE: ./src/transform/language/compile.ts + 1 modules
-var compile = __nccwpck_require__(3220);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var language_directive = __nccwpck_require__(1804);
-// EXTERNAL MODULE: ./src/transform/language/item-index.ts
-var item_index = __nccwpck_require__(2081);
-// EXTERNAL MODULE: ./src/transform/language/items.ts
-var items = __nccwpck_require__(4863);
-;// CONCATENATED MODULE: ./src/transform/language/match.ts
-
-
-
-
-
-/**
- * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
- * for each array, and so several only under a wildcard.
- */
-function applyToMatches(steps, fields, { isWildcard = false } = {}) {
-    const matchers = steps.flatMap(step => {
-        const array = (0,items/* arrayAt */.RD)(step, 'MATCH');
-        return array ? [new Matcher(step, array, fields)] : [];
-    });
-    const [first] = matchers;
-    if (!first)
-        return;
-    const { editor, directive, cause } = first.step;
-    const { verb } = directive;
-    for (const item of (0,items/* itemsOf */.S3)(cause)) {
-        if (!matchers.every(matcher => matcher.isClear()))
-            return;
-        const identity = (0,item_index/* identify */.l)(item.value, fields, editor.keyCase) ?? '';
-        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
-        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
-        for (const matcher of concerned)
-            matcher.apply(item, identity);
-        if (concerned.length > 0)
-            continue;
-        const message = `${noItemOf((0,wording/* quote */.hD)(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`;
-        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
-    }
-}
-/** Applies items to one array. */
-class Matcher {
-    constructor(step, array, fields) {
-        this.step = step;
-        this.array = array;
-        this.fields = fields;
-        this.lastApplied = new WeakMap();
-        this.index = new item_index/* ItemIndex */.k(array, fields, step.editor.keyCase);
-    }
-    /** False after reporting an item of which it cannot be told whether it matches. */
-    isClear() {
-        const { unclear } = this.index;
-        if (!unclear)
-            return true;
-        const { editor, cause } = this.step;
-        const problem = `${(0,tree_path/* quotePath */.WG)(unclear.path)} has a field of this MATCH more than once.`;
-        editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
-        return false;
-    }
-    has(identity) {
-        return this.index.matchesOf(identity).length > 0;
-    }
-    apply(item, identity) {
-        const { array, index, lastApplied } = this;
-        const { language, editor, directive } = this.step;
-        const matches = index.matchesOf(identity);
-        // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === (0,node/* textOf */.b6)(item.value))
-            return;
-        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
-        const hint = lookalike ? ` That of ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
-        const noMatch = matches.length === 0 ? noItemOf((0,tree_path/* quotePath */.WG)(array.path), this.fields) + hint : '';
-        const editsBefore = editor.history.length;
-        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
-        if (editor.history.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
-            lastApplied.set(matches, (0,node/* textOf */.b6)(item.value));
-            return;
-        }
-        index.update(identity);
-        if (lookalike) {
-            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
-        }
-    }
-}
-function noItemOf(array, fields) {
-    return `No item of ${array} ${fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one'}.`;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
-
-
-
-
-
-
-/** Runs a directive whose path has led to a wildcard, at `start`. */
-function applyEverywhere(step, start) {
-    const { editor, directive, cause } = step;
-    const { verb, fields } = directive;
-    const adds = verb.adds === true && !fields;
-    const targets = adds && isMeantLiterally(start)
-        ? []
-        : (0,wildcards/* expandWildcard */.T)(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause));
-    const steps = targets
-        .map(target => ({ ...step, target }))
-        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
-    if (steps.length > 0) {
-        if (fields)
-            applyToMatches(steps, fields, { isWildcard: true });
-        else
-            steps.forEach(verb.onKey);
-    }
-    else if (adds && start.parent.draft.kind === 'object') {
-        const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} stands for nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
-        editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
-        editor.add(start, cause.value, cause);
-    }
-    else {
-        const deepest = targets.find(target => target.kind === 'vacant');
-        const hint = deepest ? editor.advisor.hint(deepest) : '';
-        const problem = `There is nothing for the directive at ${(0,tree_path/* quotePath */.WG)(start.path)}, whatever "*" stands for.`;
-        editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`);
-    }
-}
-function isFound({ target }) {
-    return target.kind === 'found';
-}
-/** The key is there, or its parent is. */
-function canTakeKey(target) {
-    return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
-}
-/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
-function isMeantLiterally({ parent: { draft }, key }) {
-    const holdsRoutes = ({ value }) => (0,node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
-    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
-
-
-
-
-
-
-
-
-
-/** Runs the directives of one transform on one output. */
-class Interpreter {
-    constructor(editor, transform, report) {
-        this.editor = editor;
-        this.transform = transform;
-        this.report = report;
-    }
-    runIfDirective(scope, entry) {
-        const directive = this.transform.directives.get(entry);
-        if (!directive)
-            return (0,language_directive/* resemblesDirective */.Ec)(entry.key) && this.rejectIfStray(scope, entry);
-        if (directive === 'faulty')
-            return true;
-        const { editor } = this;
-        // A key of the settings that only looks like an INSERT stays a key.
-        if (directive.position && scope.draft.spelled(entry.key, 1).length > 0)
-            return false;
-        const target = editor.locate(scope, directive.key, entry);
-        if (!target)
-            return true;
-        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
-        if (target.kind === 'vacant' && (0,wildcards/* isAtWildcard */.u)(target, directive.verb.takesLastWildcard ?? false)) {
-            applyEverywhere(step, target);
-        }
-        else if (directive.fields)
-            applyToMatches([step], directive.fields);
-        else
-            directive.verb.onKey(step);
-        return true;
-    }
-    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-    rejectIfStray(scope, entry) {
-        if (!entry.key.includes('|'))
-            return false;
-        if (scope && (0,locate/* locate */.x5)(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
-            return false;
-        this.report({ code: 'bad-directive', message: (0,language_directive/* explainStrayPipe */.X$)(entry.key), ...(0,source/* locationOf */.hD)(entry) });
-        return true;
-    }
-    holdsDirective(value) {
-        return (0,language_directive/* holdsDirective */.U_)(value);
-    }
-    canCopy(value) {
-        const faults = (0,compile/* copyFaults */.d)(value);
-        faults.forEach(this.report);
-        return faults.length === 0;
-    }
-    warnOfRepeats(value, section) {
-        for (const { second } of (0,duplicates/* findDuplicates */.Ir)(value)) {
-            // Directives have their own rules for standing twice.
-            if (second.trail.some(entry => (0,language_directive/* isDirective */.qT)(entry.key)))
-                continue;
-            const message = `${(0,tree_path/* quotePath */.WG)(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
-            this.report({
-                code: 'duplicate-key',
-                path: [...section, ...second.path],
-                message,
-                ...(0,source/* locationOf */.hD)(second.trail.at(-1)?.place)
-            });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
-
-
-
-
-
-/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, { root, directives }) {
-    const { editor } = interpreter;
-    if (directives.size > 0) {
-        followKeys(interpreter, editor.root, root);
-        return;
-    }
-    const first = root.entries.find(entry => !isForTheEditor(entry));
-    if (!first || rejectStrays(interpreter, editor.root, root))
-        return;
-    const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
-        'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
-        'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
-    editor.report('no-directives', editor.root, first, message);
-}
-/** At the top level, this tells a text editor how to check the transform itself. */
-function isForTheEditor({ key, value }) {
-    return key === '$schema' && value.kind === 'string';
-}
-function followKeys(interpreter, scope, object) {
-    const { editor } = interpreter;
-    for (const entry of object.entries) {
-        if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
-            continue;
-        if (scope.path.length === 0 && isForTheEditor(entry))
-            continue;
-        const { key, value } = entry;
-        const target = value.kind === 'object' ? editor.locate(scope, key, entry) : (0,locate/* locate */.x5)(scope, key, editor.keyCase);
-        if (!target)
-            continue;
-        const inner = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
-        if (value.kind === 'object' && inner?.draft.kind === 'object') {
-            followKeys(interpreter, inner, value);
-            continue;
-        }
-        const hasStrays = (0,node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
-        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
-            reportUnreachable(editor, target, entry);
-        }
-        else if (!hasStrays) {
-            const directive = (0,wording/* quote */.hD)(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
-            editor.report('ignored-key', target, entry, `${(0,tree_path/* quotePath */.WG)(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
-        }
-    }
-}
-/** A plain key has directives inside, but leads to no object for them to act on. */
-function reportUnreachable(editor, target, entry) {
-    if (target.kind === 'vacant') {
-        editor.reportMissing('missing-target', target, entry, 'The directives inside need it, so correct the name, or ADD it whole.');
-        return;
-    }
-    const { value } = target.slot;
-    const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
-    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${(0,node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
-    const cure = value.kind === 'array'
-        ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
-        : `Write ${written('REPLACE')} with the whole new value.`;
-    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
-}
-/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
-function rejectStrays(interpreter, scope, container) {
-    const verdicts = container.entries.map((entry, index) => {
-        if ((0,language_directive/* isDirective */.qT)(entry.key))
-            return false;
-        if (interpreter.rejectIfStray(scope, entry))
-            return true;
-        if (!(0,node/* isContainer */.u_)(entry.value))
-            return false;
-        const key = container.kind === 'array' ? String(index) : entry.key;
-        const target = scope && (0,locate/* locate */.x5)(scope, key, interpreter.editor.keyCase);
-        return rejectStrays(interpreter, target?.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined, entry.value);
-    });
-    return verdicts.includes(true);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
-
-
-
-
-
-/**
- * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
- * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
- */
-function overlayPlainKeys(interpreter, { root }) {
-    interpreter.warnOfRepeats(root, []);
-    overlayChildren(interpreter, root, '', interpreter.editor.root);
-}
-/** `scope` is where directives act; there is none if the section exists only as flat keys. */
-function overlayChildren(interpreter, section, prefix, scope) {
-    section.entries.forEach((entry, index) => {
-        if (scope && interpreter.runIfDirective(scope, entry))
-            return;
-        overlayEntry(interpreter, entry, `${prefix}${(0,tree_path/* stepTo */.CR)(section, entry, index)}`);
-    });
-}
-function overlayEntry(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const { value } = entry;
-    const target = targetFor(interpreter, entry, path);
-    if (!target)
-        return;
-    if (!(0,node/* hasChildren */.Go)(value))
-        editor.doubtIndexes(editor.root, target, entry);
-    if (target.kind === 'found' && ((0,node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
-        warnOfSurvivors(editor, target, entry);
-        if ((0,node/* isContainer */.u_)(value))
-            overlayChildren(interpreter, value, `${(0,tree_path/* colonPath */.Bb)(target.path)}:`, (0,locate/* enter */.Ve)(target));
-    }
-    else if (interpreter.holdsDirective(value)) {
-        reportUnreachable(editor, target, entry);
-    }
-    else if (interpreter.canCopy(value)) {
-        if ((0,node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
-            overlayChildren(interpreter, value, `${path}:`);
-        else if (target.kind === 'found')
-            editor.replace(target, value, entry);
-        else
-            editor.addDoubtingName(target, value, entry);
-    }
-}
-/**
- * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
- * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
- */
-function targetFor(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const isSection = (0,node/* hasChildren */.Go)(entry.value);
-    const targets = (0,locate/* locateAll */.Y6)(editor.root, path);
-    const alike = targets.filter(target => target.kind === 'found' && (0,node/* hasChildren */.Go)(target.slot.value) === isSection);
-    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
-    if (alike.length > 1 && mustBeOne)
-        return editor.locate(editor.root, path, entry);
-    // Only an array at the top has no room for a flat key. Adding there says why.
-    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target)) ?? targets[0];
-}
-function isEmptyOfSameKind({ slot }, value) {
-    return (0,node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
-}
-/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
-function meetsFlatKeys(editor, section, path) {
-    return section.entries.some((entry, index) => {
-        const inner = `${path}:${(0,tree_path/* stepTo */.CR)(section, entry, index)}`;
-        if ((0,locate/* locateAll */.Y6)(editor.root, inner).some(({ kind }) => kind === 'found'))
-            return true;
-        return (0,node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
-    });
-}
-/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
-function warnOfSurvivors(editor, { slot, path }, entry) {
-    const [present, given] = [slot.value, entry.value];
-    if (!(0,node/* isContainer */.u_)(present) || present.entries.length === 0)
-        return;
-    if (given.kind === 'object' && given.entries.length > 0) {
-        if (present.kind === 'object' || given.entries.every(({ key }) => (0,locate/* isIndex */.nw)(key) || key.includes('|')))
-            return;
-    }
-    const isByIndex = present.kind === 'array' && given.kind === 'array';
-    if (isByIndex && given.entries.length >= present.entries.length)
-        return;
-    const reason = isByIndex
-        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,node/* typeOf */.QP)(given)} does not clear a section`;
-    const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${(0,tree_path/* colonPath */.Bb)(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
-    editor.report('stale-items', { path }, entry, `${(0,tree_path/* quotePath */.WG)(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
-}
-
-;// CONCATENATED MODULE: ./src/transform/environment.ts
-
-
-
-
-
-
-
-
-
-/** The values of the `plain-keys` option. */
-const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
-const EMPTY_BASE = {
-    code: 'syntax',
-    line: 1,
-    column: 1,
-    message: 'The file is empty, but a base must hold settings. Write {} at least.'
-};
-const EMPTY_TRANSFORM = {
-    code: 'no-effect',
-    line: 1,
-    column: 1,
-    message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
-};
-/** Edits one base, with no values from the pipeline. */
-function editOne(environment, stack, manner, report) {
-    const recipe = { ...manner, supply: { pattern: token_pattern/* USUAL_TOKENS */.iI, variables: new Map() }, set: [], remove: [] };
-    const [output] = buildEnvironment(environment, [stack], recipe, report);
-    if (!output)
-        throw new Error('A base has no output.');
-    return output.editor;
-}
-/**
- * Edits all bases of one environment, together because `set` looks for its key in each of them.
- * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
- */
-function buildEnvironment(environment, stacks, recipe, report) {
-    const refused = new Set();
-    for (;;) {
-        const problems = [];
-        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
-        const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
-        const refusedBefore = refused.size;
-        for (const { culprit, problem } of clashes) {
-            if (!culprit)
-                continue;
-            refused.add(culprit);
-            report(problem);
-        }
-        if (refused.size > refusedBefore)
-            continue;
-        problems.forEach(report);
-        for (const { culprit, problem } of clashes)
-            if (!culprit)
-                report(problem);
-        return outputs;
-    }
-}
-function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, refused, report) {
-    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
-    const names = (0,tokens/* nameSupplies */.Tj)(environment, supply.pattern);
-    const outputs = stacks.map(stack => {
-        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
-        for (const layer of stack.layers)
-            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
-        (0,tokens/* fillName */.bq)(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
-        if (supply.variables.size > 0)
-            (0,tokens/* fillVariables */.$v)(editor, supply);
-        return { stack, editor };
-    });
-    const editors = outputs.map(output => output.editor);
-    const reportHere = problem => report({ ...problem, environment });
-    for (const assignment of set)
-        applySet(editors, assignment, [...names, supply], reportHere);
-    for (const line of remove)
-        applyRemove(editors, line, reportHere);
-    return outputs;
-}
-
-
-/***/ }),
-
-/***/ 461:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ fillValue)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4194);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
-/* harmony import */ var _language_directive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1804);
-
-
-
-
-
-/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-function fillValue(value, supply, listener) {
-    const { text } = value.source;
-    const parts = [];
-    let copiedTo = value.start;
-    const visit = (node) => {
-        if ((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(node))
-            node.entries.forEach(entry => visit(entry.value));
-        if (node.kind !== 'string')
-            return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
-        copiedTo = node.end;
-    };
-    visit(value);
-    const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(value) ? value : (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(filled, value);
-}
-/** Returns JSON text. A string with a fault stays as it is. */
-function fillString(string, { pattern, variables }, { onUse, onFault }) {
-    const [written, content] = [(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(string), (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string)];
-    const tokens = pattern.findIn(content);
-    const listed = tokens.flatMap(token => {
-        const variable = variables.get(token.name);
-        return variable ? [{ ...token, ...variable }] : [];
-    });
-    for (const { name } of listed)
-        onUse(name);
-    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
-    for (const { code, fault } of faults)
-        onFault(code, fault);
-    const [first] = listed;
-    if (!first || faults.length > 0)
-        return written;
-    if (first.isTyped)
-        return (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)((0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(first.value));
-    // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const spelling = (found) => found.map(token => token.text).join('\n');
-    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
-    const fill = (token) => variables.get(token.name)?.value ?? token.text;
-    if (!isPlain)
-        return JSON.stringify(pattern.replaceIn(content, fill));
-    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
-}
-function faultOf({ text, name, isTyped, value, isOptional }, content) {
-    const needs = `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}`;
-    if (value === '' && !isOptional) {
-        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
-    }
-    if (!isTyped)
-        return undefined;
-    if (text !== content) {
-        const cure = 'Make the token the whole string, or leave out ":json".';
-        return { code: 'bad-variable', fault: `has ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(text)} within a longer string. ${cure}` };
-    }
-    const json = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptSilently */ .Ud)(() => (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(value));
-    if (json && !(0,_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDirective */ .U_)(json))
-        return undefined;
-    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
-    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
-}
-
-
-/***/ }),
-
-/***/ 7822:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ lookUp),
-/* harmony export */   W: () => (/* binding */ bestHint)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9001);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8016);
-/* harmony import */ var _json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6168);
-/* harmony import */ var _advice_separators_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1857);
-
-
-
-
-
-/** The path as written wins. If no base has that, other separators are read as colons. */
-function lookUp(editors, line) {
-    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
-    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
-    const hits = ends.flatMap(({ editor, target }) => settingsAt(target, editor, line).map(one => ({ editor, target: one })));
-    if (hits.length > 0 || misses.length < editors.length)
-        return { hits, misses: [] };
-    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
-    if (readings.every(({ targets }) => targets?.length === 0))
-        return { hits: [], misses };
-    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
-}
-function settingsAt(end, editor, line) {
-    if (end?.kind !== 'vacant')
-        return end ? [end] : [];
-    const targets = (0,_json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtWildcard */ .u)(end, false)
-        ? (0,_json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__/* .expandWildcard */ .T)(end, false, (scope, key) => editor.locate(scope, key, line))
-        : [];
-    return targets.filter(target => target.kind === 'found');
-}
-/** Undefined if the path is ambiguous, which has then been reported. */
-function readLoosely(editor, line) {
-    const targets = (0,_advice_separators_js__WEBPACK_IMPORTED_MODULE_1__/* .findByAnySeparator */ ._)(editor.root, line.path, editor.keyCase);
-    const [first, second] = targets;
-    if (!first) {
-        return line.path.includes('*')
-            ? settingsAt(editor.locate(editor.root, (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(line.path), line), editor, line)
-            : [];
-    }
-    if (second) {
-        const rivals = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(targets.map(({ path }) => (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePath */ .WG)(editor.secrets.clip(path))));
-        editor.report('ambiguous', first, line, `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
-        return undefined;
-    }
-    editor.doubtIndexes(editor.root, first, line);
-    return targets;
-}
-/** The hint of the base in which the path leads furthest. */
-function bestHint({ misses }) {
-    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
-    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
 }
 
 
@@ -7883,283 +10030,6 @@ function placeholder(text, inner) {
 }
 function literally(text) {
     return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
-
-
-/***/ }),
-
-/***/ 2902:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $v: () => (/* binding */ fillVariables),
-/* harmony export */   M0: () => (/* binding */ ENVIRONMENT),
-/* harmony export */   Tj: () => (/* binding */ nameSupplies),
-/* harmony export */   bq: () => (/* binding */ fillName),
-/* harmony export */   i2: () => (/* binding */ listenerFor)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8016);
-/* harmony import */ var _filling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(461);
-/* harmony import */ var _token_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1604);
-
-
-
-
-
-
-const ENVIRONMENT = '@environment';
-/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function nameSupplies(environment, pattern) {
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
-    return environment === '' ? [] : [...new Set([_token_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .USUAL_TOKENS */ .iI, pattern])].map(one => ({ pattern: one, variables }));
-}
-/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillName(editor, supplies, files) {
-    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
-        return;
-    for (const supply of supplies) {
-        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
-    }
-}
-/** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
-        const cause = { input: 'variables', place: string };
-        const tokens = supply.pattern.findIn((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string));
-        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
-            const fault = name === ENVIRONMENT
-                ? "needs the environment's name, but the run has none. Name it in environments."
-                : `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}, which is not listed in variables. List it there, or correct the token.`;
-            editor.report('missing-variable', target, cause, `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .quotePath */ .WG)(target.path)} ${fault}`);
-        }
-        fillIn(editor, target, cause, supply);
-        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
-            editor.secrets.add(target);
-    });
-}
-function fillIn(editor, target, cause, supply) {
-    const filled = (0,_filling_js__WEBPACK_IMPORTED_MODULE_1__/* .fillValue */ .V)(cause.place, supply, listenerFor(editor, target, cause));
-    if (filled !== cause.place)
-        editor.overwrite(target, filled, cause);
-}
-function listenerFor(editor, target, cause) {
-    return {
-        onUse: name => editor.filled.add(name),
-        onFault: (code, fault) => editor.report(code, target, cause, `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .quotePath */ .WG)(target.path)} ${fault}`)
-    };
-}
-/** Opens only the parts that may hold a token. */
-function forEachString(scope, pattern, visit) {
-    scope.draft.entries.forEach((slot, index) => {
-        if (!pattern.mayBeInValue(slot.value))
-            return;
-        const target = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .found */ .F9)(scope, slot, (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .stepTo */ .CR)(scope.draft, slot, index));
-        const inner = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);
-        if (inner)
-            forEachString(inner, pattern, visit);
-        else if (slot.value.kind === 'string')
-            visit(target, slot.value);
-    });
-}
-
-
-/***/ }),
-
-/***/ 3220:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ compile),
-  d: () => (/* binding */ copyFaults)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/json/tree/fields.ts
-var tree_fields = __nccwpck_require__(6958);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var directive = __nccwpck_require__(1804);
-// EXTERNAL MODULE: ./src/transform/language/items.ts
-var items = __nccwpck_require__(4863);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/transform/language/item-index.ts
-var item_index = __nccwpck_require__(2081);
-;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
-
-
-
-
-
-
-
-
-
-/**
- * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
- * Their author meant two items, and would get one.
- */
-function findRivals({ verb, fields }, directive, keyCase) {
-    if (!fields || !verb.overwrites)
-        return [];
-    const candidates = (0,items/* itemsOf */.S3)(directive).filter(({ value }) => !rewritesField(value, fields));
-    const groups = (0,grouping/* groupBy */.$)(candidates, ({ value }) => (0,item_index/* identify */.l)(value, fields, keyCase));
-    groups.delete(undefined);
-    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items, so it would overwrite that one. ` +
-        'Name another field in MATCH that tells them apart.';
-    return [...groups.values()].flatMap(items => {
-        if (items.length < 2)
-            return [];
-        const written = new Map();
-        return items.flatMap(item => {
-            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', (0,equality/* fingerprint */.Rj)(item.value)]];
-            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
-            for (const [path, value] of writes)
-                written.set(path, value);
-            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
-        });
-    });
-}
-/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
-function mergedWrites(value, path) {
-    if (value.kind !== 'object')
-        return [[path, value.kind === 'array' ? value.kind : (0,equality/* fingerprint */.Rj)(value)]];
-    const inner = value.entries.flatMap(entry => {
-        const directive = directiveOf(entry);
-        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
-        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
-        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, (0,equality/* fingerprint */.Rj)(entry.value)]];
-    });
-    return [[path, value.kind], ...inner];
-}
-/** An item that changes its own field no longer matches what comes after it. */
-function rewritesField(item, fields) {
-    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
-    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
-}
-function directiveOf({ key }) {
-    const parsed = (0,directive/* parseDirective */.xE)(key);
-    return parsed && 'verb' in parsed ? parsed : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/compile.ts
-
-
-
-
-
-
-
-const REPEATED = { fault: 'stands twice in one object. Keep one.' };
-function compile(root, keyCase, report) {
-    const directives = new Map();
-    const parsedNames = new Map();
-    function visit(node) {
-        if (!(0,tree_node/* isContainer */.u_)(node))
-            return;
-        const names = node.entries.length > 1 ? new Set() : undefined;
-        for (const entry of node.entries) {
-            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
-            if (!parsed) {
-                visit(entry.value);
-                continue;
-            }
-            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
-            names?.add(entry.key);
-        }
-    }
-    /** The same name stands in many sections. */
-    function parseOnce(name) {
-        const parsed = parsedNames.get(name) ?? (0,directive/* parseDirective */.xE)(name);
-        parsedNames.set(name, parsed);
-        return parsed;
-    }
-    function check(entry, parsed) {
-        if ('fault' in parsed) {
-            report(badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`));
-            return 'faulty';
-        }
-        const ofValue = valueFaults(parsed, entry);
-        const faults = parsed.fields
-            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
-            : ofValue;
-        faults.forEach(report);
-        if (parsed.verb.value === 'merged')
-            visit(entry.value);
-        return faults.length > 0 ? 'faulty' : parsed;
-    }
-    if (root.kind !== 'object') {
-        const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.';
-        report({
-            code: 'syntax',
-            message: `The file holds an array, but a transform must be an object. ${cure}`,
-            ...(0,source/* locationOf */.hD)(root)
-        });
-        return { root: { ...root, entries: [] }, directives };
-    }
-    const foreign = root.source.text.includes('@') ? (0,directive/* findKey */.Tj)(root, directive/* isJdtKey */.C) : undefined;
-    if (foreign) {
-        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
-        report(badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${cure}`));
-        return { root: { ...root, entries: [] }, directives };
-    }
-    visit(root);
-    return { root, directives };
-}
-function valueFaults({ verb, fields }, entry) {
-    const { key, value } = entry;
-    switch (verb.value) {
-        case 'copied':
-            return copyFaults(value);
-        case 'unused':
-            return fields ? copyFaults(value) : [];
-        case 'merged':
-            // Which of its parts are copied depends on the base.
-            return [];
-        case 'name': {
-            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
-            if (name !== '' && !name.split(':').some(directive/* isDirective */.qT))
-                return [];
-            const cure = 'Write a string that is not empty and has no verb.';
-            return [badDirective(entry, `${(0,wording/* quote */.hD)(key)} needs the new name as its value. ${cure}`)];
-        }
-    }
-}
-function itemFaults({ fields }, entry, keyCase) {
-    if (!fields)
-        return [];
-    return (0,items/* itemsOf */.S3)(entry).flatMap(item => {
-        const lacking = fields.find(field => typeof (0,tree_fields/* fieldOf */._)(item.value, field, keyCase) !== 'object');
-        if (lacking === undefined)
-            return [];
-        return [
-            badDirective(item, `This item of ${(0,wording/* quote */.hD)(entry.key)} needs exactly one ${(0,wording/* quote */.hD)(lacking)}. Give it one to match by.`)
-        ];
-    });
-}
-/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
-function copyFaults(value) {
-    const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).';
-    return (0,directive/* directivesIn */.WS)(value).map(entry => {
-        const misplaced = `${(0,wording/* quote */.hD)(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`;
-        return badDirective(entry, (0,directive/* isDirective */.qT)(entry.key) ? `${misplaced} ${cure}` : (0,directive/* explainStrayPipe */.X$)(entry.key));
-    });
-}
-function badDirective(entry, message) {
-    return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
 }
 
 
@@ -8237,7 +10107,7 @@ const DEFAULT = {
 // EXTERNAL MODULE: ./src/json/tree/fields.ts
 var fields = __nccwpck_require__(6958);
 // EXTERNAL MODULE: ./src/transform/language/items.ts
-var items = __nccwpck_require__(4863);
+var language_items = __nccwpck_require__(4863);
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
 
 
@@ -8254,11 +10124,12 @@ const INSERT = {
     onKey(step) {
         const { editor, directive, cause } = step;
         const { position } = directive;
-        const array = (0,items/* arrayAt */.RD)(step, 'INSERT');
+        const array = (0,language_items/* arrayAt */.RD)(step, 'INSERT');
         if (!array || !position)
             return;
         // At an index the value is one item, even if it is an array.
-        const { lacking } = (0,items/* compareItems */.Q9)(array.draft, 'index' in position ? [cause] : (0,items/* itemsOf */.S3)(cause));
+        const items = 'index' in position ? [cause] : (0,language_items/* itemsOf */.S3)(cause);
+        const { lacking } = (0,language_items/* compareItems */.Q9)(array.draft, items);
         const [index, another] = indexesFor(array, position, editor);
         if (index === undefined) {
             editor.report('missing-target', array, cause, explainAbsence(array, position));
@@ -8271,6 +10142,10 @@ const INSERT = {
             if ('index' in position)
                 editor.doubtIndexes(array, (0,locate/* vacancy */._T)(array, String(index)), cause);
             editor.insert(array, index, lacking, cause);
+            const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
+            const message = `${(0,tree_path/* quotePath */.WG)(array.path)} already has this item, so only the others are inserted. To have it twice, REPLACE the array.`;
+            if (skipped)
+                editor.report('skipped-item', array, skipped, message);
         }
     }
 };
@@ -8298,9 +10173,13 @@ function explainAbsence({ draft, path }, position) {
     return `No item of ${(0,tree_path/* quotePath */.WG)(path)} is what ${position.side} names. ${cure}`;
 }
 
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
 // EXTERNAL MODULE: ./src/transform/language/item-index.ts
 var item_index = __nccwpck_require__(2081);
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
+
+
 
 
 
@@ -8320,9 +10199,9 @@ const MERGE = {
         }
         const scope = (0,locate/* enter */.Ve)(target);
         if (scope?.draft.kind === 'array') {
-            const { lacking } = (0,items/* compareItems */.Q9)(scope.draft, (0,items/* itemsOf */.S3)(cause));
+            const { lacking } = (0,language_items/* compareItems */.Q9)(scope.draft, (0,language_items/* itemsOf */.S3)(cause));
             noteNamesakes(editor, scope, lacking, cause);
-            append(language, scope, lacking);
+            appendOnce(language, scope, (0,language_items/* itemsOf */.S3)(cause), lacking);
         }
         else if (scope && value.kind === 'object') {
             language.warnOfRepeats(value, scope.path);
@@ -8345,7 +10224,7 @@ const MERGE = {
             editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`);
         }
         else {
-            append(language, array, [cause]);
+            append(language, array, cause);
         }
     }
 };
@@ -8374,13 +10253,13 @@ function mergeValue(language, target, entry) {
 }
 /** Its key has no verb, so its author may well have meant to give the whole list. */
 function mergeUnaskedArray(language, array, entry) {
-    const { lacking, hasOthers } = (0,items/* compareItems */.Q9)(array.draft, (0,items/* itemsOf */.S3)(entry));
+    const { lacking, hasOthers } = (0,language_items/* compareItems */.Q9)(array.draft, (0,language_items/* itemsOf */.S3)(entry));
     if (hasOthers) {
         const [replace, merge] = [(0,wording/* quote */.hD)(`REPLACE|${entry.key}`), (0,wording/* quote */.hD)(`MERGE|${entry.key}`)];
         const problem = `${(0,tree_path/* quotePath */.WG)(array.path)} keeps items that this list leaves out, because a merge only appends.`;
         language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
     }
-    append(language, array, lacking);
+    appendOnce(language, array, (0,language_items/* itemsOf */.S3)(entry), lacking);
 }
 /** An item that is named like one that is there was probably meant to change it. */
 function noteNamesakes(editor, array, newItems, directive) {
@@ -8396,10 +10275,19 @@ function noteNamesakes(editor, array, newItems, directive) {
         return;
     }
 }
-function append(language, array, items) {
-    for (const item of items)
-        if (language.canCopy(item.value))
-            language.editor.add((0,locate/* endOf */.pJ)(array), item.value, item);
+function appendOnce(language, array, listed, lacking) {
+    const firsts = new Set(Array.from((0,grouping/* groupBy */.$)(listed, ({ value }) => (0,equality/* fingerprint */.Rj)(value)).values(), ([first]) => first));
+    const repeat = listed.find(item => !firsts.has(item));
+    const message = `${(0,tree_path/* quotePath */.WG)(array.path)} gets this item only once, although it is listed again. To have it twice, REPLACE the array.`;
+    if (repeat)
+        language.editor.report('skipped-item', array, repeat, message);
+    for (const item of lacking)
+        if (firsts.has(item))
+            append(language, array, item);
+}
+function append(language, array, item) {
+    if (language.canCopy(item.value))
+        language.editor.add((0,locate/* endOf */.pJ)(array), item.value, item);
 }
 
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
@@ -8439,13 +10327,13 @@ function cureForTakingMore(present, directive) {
     if (!(0,tree_node/* isContainer */.u_)(present) || !((0,tree_node/* hasChildren */.Go)(value) || value.kind === 'string'))
         return undefined;
     if (present.kind === 'array') {
-        const { lacking, hasOthers } = (0,items/* compareItems */.Q9)(present, (0,items/* itemsOf */.S3)(directive));
+        const { lacking, hasOthers } = (0,language_items/* compareItems */.Q9)(present, (0,language_items/* itemsOf */.S3)(directive));
         const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
         return isPart ? `Write ${(0,wording/* quote */.hD)(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
     }
     const names = value.kind === 'object'
         ? value.entries.map(entry => entry.key)
-        : (0,items/* itemsOf */.S3)(directive).map(({ value: item }) => (item.kind === 'string' ? (0,tree_node/* stringOf */.Je)(item) : ''));
+        : (0,language_items/* itemsOf */.S3)(directive).map(({ value: item }) => (item.kind === 'string' ? (0,tree_node/* stringOf */.Je)(item) : ''));
     const named = new Set(names.map(ordinal/* foldCase */.S));
     const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.S)(entry.key)));
     const isPart = hits[0] && hits.length < present.entries.length;
@@ -8753,9 +10641,7 @@ function loosely(value) {
 /* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
 /* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
 /* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
-/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4085);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7020);
-
+/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4085);
 
 
 
@@ -8777,19 +10663,20 @@ function arrayAt({ editor, directive, target, cause }, user) {
     editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`);
     return undefined;
 }
-/** Sets listed items against an array: those that it lacks, each once, and whether it has any that are not listed. */
+/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
 function compareItems(array, listed) {
-    const wanted = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(listed, ({ value }) => (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_4__/* .fingerprint */ .Rj)(value));
-    const lacking = new Map(wanted);
+    const identities = listed.map(({ value }) => (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)(value));
+    const wanted = new Set(identities);
+    const present = new Set();
     let hasOthers = false;
     for (const { value } of array.entries) {
-        const identity = (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_4__/* .fingerprint */ .Rj)(value);
+        const identity = (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)(value);
         if (wanted.has(identity))
-            lacking.delete(identity);
+            present.add(identity);
         else
             hasOthers = true;
     }
-    return { lacking: Array.from(lacking.values(), ([first]) => first), hasOthers };
+    return { lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers };
 }
 
 
@@ -8820,13 +10707,6 @@ module.exports = require("events");
 /***/ ((module) => {
 
 module.exports = require("fs");
-
-/***/ }),
-
-/***/ 1421:
-/***/ ((module) => {
-
-module.exports = require("node:child_process");
 
 /***/ }),
 
@@ -9069,14 +10949,18 @@ module.exports = require("util");
 /************************************************************************/
 var __webpack_exports__ = {};
 
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __nccwpck_require__(9087);
+// EXTERNAL MODULE: ./src/report/terminal/run.ts
+var run = __nccwpck_require__(9650);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
 // EXTERNAL MODULE: ./src/pipeline/files/disk.ts
 var disk = __nccwpck_require__(6985);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/json/printing/formats.ts + 1 modules
-var formats = __nccwpck_require__(3286);
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(1548);
 // EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
 var table = __nccwpck_require__(9236);
 ;// CONCATENATED MODULE: ./src/pipeline/options/conflicts.ts
@@ -9105,7 +10989,7 @@ function findConflicts(options) {
             `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
         ],
         [
-            inPlace && formats/* FORMATS */.h[options.format].variables !== undefined,
+            inPlace && hosts/* VARIABLE_HOSTS */.R.has(options.format),
             `format ${options.format} writes no settings file, so it cannot go with in-place. Leave out one of them.`
         ],
         [
@@ -9145,8 +11029,8 @@ function readOptions(textOf) {
 var verdict = __nccwpck_require__(687);
 // EXTERNAL MODULE: ./src/cli/arguments.ts + 1 modules
 var cli_arguments = __nccwpck_require__(2544);
-// EXTERNAL MODULE: ./src/cli/commands/index.ts + 12 modules
-var commands = __nccwpck_require__(6942);
+// EXTERNAL MODULE: ./src/cli/commands/index.ts + 88 modules
+var commands = __nccwpck_require__(5115);
 // EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
 var streams = __nccwpck_require__(2108);
 ;// CONCATENATED MODULE: ./src/cli/main.ts
@@ -9175,8 +11059,12 @@ async function runCli(args) {
         const { options, problems } = readOptions(option => fixed[option] ?? texts.get(option) ?? '');
         return { options, problems: [...faults.map(message => ({ code: 'input', message })), ...problems] };
     };
-    const { default: action } = await command.load();
-    const diagnostics = await action({ operands, ownFlags: texts, readFlags, host: { workspace, variables: process.env } });
+    const diagnostics = await command.run({
+        operands,
+        ownFlags: texts,
+        readFlags,
+        host: { workspace, variables: process.env }
+    });
     if (diagnostics.some(({ code }) => code === 'input'))
         return 2;
     return (0,verdict/* hasFailed */.WN)({ diagnostics }) ? 1 : 0;
@@ -9184,7 +11072,13 @@ async function runCli(args) {
 
 ;// CONCATENATED MODULE: ./src/cli/index.ts
 
-void runCli(process.argv.slice(2)).then(status => (process.exitCode = status));
+
+
+
+runCli(process.argv.slice(2)).then(status => (process.exitCode = status), (error) => {
+    process.exitCode = 1;
+    (0,streams/* printErr */.lx)(paint => (0,run/* renderProblems */.x8)([{ ...(0,problem/* problemOf */.Zw)(error), severity: 'error' }], paint));
+});
 
 module.exports = __webpack_exports__;
 /******/ })()

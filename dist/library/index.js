@@ -245,9 +245,11 @@ const codes_CODES = {
     'kept-items': 'notice',
     'removed-whole': 'notice',
     'shifted-index': 'notice',
+    'skipped-item': 'notice',
     'local-value': 'notice',
     'unfilled-token': 'notice',
     'unused-variable': 'notice',
+    'wrong-for-host': 'notice',
     shadowed: 'notice',
     leftover: 'notice',
     'would-publish': 'notice',
@@ -350,7 +352,7 @@ function lineOf({ file, line }) {
 ;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
 
 
-/** Collects and weighs a run's problems. One that many environments share is kept once. */
+/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
 class ProblemLog {
     constructor(policy) {
         this.policy = policy;
@@ -361,25 +363,25 @@ class ProblemLog {
             if (severity === 'off')
                 return;
             const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
-            const known = this.seen.get(identity) ?? { problem, severity, environments: new Set() };
-            this.seen.set(identity, known);
-            if (problem.environment)
-                known.environments.add(problem.environment);
+            const known = this.seen.get(identity);
+            if (known)
+                known.problems.push(problem);
+            else
+                this.seen.set(identity, { severity, problems: [problem] });
             this.hasFailed ||= severity === 'error';
         };
     }
     hasErrors() {
         return this.hasFailed;
     }
-    findings() {
-        const all = Array.from(this.seen.values(), ({ problem: { code, message, file, line, column }, severity, environments }) => ({
-            severity,
-            code,
-            message: environments.size > 0 ? `${message} (In ${wording_listOf([...environments])}.)` : message,
-            file,
-            line,
-            column
-        }));
+    findings(mayFold) {
+        const all = Array.from(this.seen.values(), ({ severity, problems }) => {
+            const [{ code, message, file, line, column }] = problems;
+            const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
+            const suffix = environments.length > 0 ? ` (In ${wording_listOf(environments)}.)` : '';
+            const diagnostic = { severity, code, message: message + suffix, file, line, column };
+            return problems.every(problem => mayFold?.(problem, severity)) ? { ...diagnostic, isFolded: true } : diagnostic;
+        });
         const only = (severity) => all.filter(one => one.severity === severity);
         return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
     }
@@ -399,9 +401,11 @@ class problem_ProblemError extends Error {
 function problemOf(error) {
     if (error instanceof problem_ProblemError)
         return error.problem;
+    // Other errors, such as those of JSON.parse, quote their input.
+    const cause = error instanceof RangeError || error instanceof TypeError || !(error instanceof Error) ? String(error) : error.name;
     return {
         code: 'io',
-        message: `The run stopped on something unforeseen (${String(error)}). Please report this as a bug.`
+        message: `The run stopped on an unexpected error (${cause.slice(0, 200)}). Please report this as a bug.`
     };
 }
 /** Runs `work`, and turns what it may throw into a report. */
@@ -1607,7 +1611,7 @@ class Advisor {
         const spellings = new Set(rivals.map(({ slot }) => wording_quote(slot.key)));
         return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
             ? `${quotePath(path)} could mean ${wording_listOf([...spellings])}. Spell it exactly like one of them.`
-            : `${quotePath(path)} stands more than once in ${base}. Keep only one of them there.`;
+            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
     }
     /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
     withOtherSeparators({ parent, key }) {
@@ -1670,6 +1674,10 @@ class SecretPaths {
     clip(path) {
         const end = this.follow(path);
         return end?.isSecret ? path.slice(0, end.depth) : path;
+    }
+    /** The path for a message. */
+    quote(path) {
+        return quotePath(this.clip(path));
     }
     /** How a sentence about the setting at `path` starts. */
     subject(path) {
@@ -1739,7 +1747,6 @@ function authorOf(cause) {
 
 
 
-
 /** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
 class Editor {
     constructor(base, settings) {
@@ -1749,6 +1756,8 @@ class Editor {
         this.secrets = new SecretPaths();
         /** The names of the variables that have filled a token. */
         this.filled = new Set();
+        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
+        this.displaced = new Map();
         const root = openDocument(base);
         this.root = root;
         this.document = root.owner;
@@ -1778,7 +1787,7 @@ class Editor {
         const shifted = this.shifts?.findShifted(scope, target, cause);
         if (!shifted)
             return;
-        const problem = `${quotePath(shifted.path)} is counted after an earlier removal has moved the items up.`;
+        const problem = `${this.secrets.subject(shifted.path)} is counted after an earlier removal has moved the items up.`;
         this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
     }
     add(target, value, cause) {
@@ -1820,7 +1829,7 @@ class Editor {
             this.hasFixedType(value) &&
             !this.settings.refused.has(cause)) {
             const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
-            cure ??= `Write ${typeOf(before)}, or remove the key and add it again if that is meant.`;
+            cure ??= `Write ${typeOf(before)}.`;
             this.report('type-change', target, cause, `${problem} ${cure}`);
         }
         this.overwrite(target, value, cause);
@@ -1861,7 +1870,7 @@ class Editor {
         this.settings.report(problemAt(cause, this.base, { code, path, message }));
     }
     reportMissing(code, target, cause, cure) {
-        this.report(code, target, cause, `${quotePath(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
+        this.report(code, target, cause, `${this.secrets.subject(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
     }
     /** True if the new key is probably a typo. */
     warnOfNearMiss(target, cause) {
@@ -1893,7 +1902,7 @@ class Editor {
         if (!hasRoom(target)) {
             const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
             const cure = 'Only a whole item can be added, at the index after the last.';
-            this.report(code, target, cause, `${quotePath(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
+            this.report(code, target, cause, `${this.secrets.subject(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
             return false;
         }
         return !this.settings.refused.has(cause);
@@ -1938,7 +1947,6 @@ function expandWildcard({ parent, key }, mayBeLast, search) {
 
 
 
-
 /** The path as written wins. If no base has that, other separators are read as colons. */
 function lookUp(editors, line) {
     const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
@@ -1969,7 +1977,7 @@ function readLoosely(editor, line) {
             : [];
     }
     if (second) {
-        const rivals = wording_listOf(targets.map(({ path }) => quotePath(editor.secrets.clip(path))));
+        const rivals = wording_listOf([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
         editor.report('ambiguous', first, line, `${wording_quote(line.path)} could mean ${rivals}. Write the path with colons.`);
         return undefined;
     }
@@ -2056,7 +2064,6 @@ function fieldOf(item, field, keyCase) {
 
 
 
-
 /** The items that a directive lists. A value that is no array counts as one item. */
 function itemsOf(directive) {
     return directive.value.kind === 'array' ? directive.value.entries : [directive];
@@ -2074,19 +2081,20 @@ function arrayAt({ editor, directive, target, cause }, user) {
     editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`);
     return undefined;
 }
-/** Sets listed items against an array: those that it lacks, each once, and whether it has any that are not listed. */
+/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
 function compareItems(array, listed) {
-    const wanted = groupBy(listed, ({ value }) => fingerprint(value));
-    const lacking = new Map(wanted);
+    const identities = listed.map(({ value }) => fingerprint(value));
+    const wanted = new Set(identities);
+    const present = new Set();
     let hasOthers = false;
     for (const { value } of array.entries) {
         const identity = fingerprint(value);
         if (wanted.has(identity))
-            lacking.delete(identity);
+            present.add(identity);
         else
             hasOthers = true;
     }
-    return { lacking: Array.from(lacking.values(), ([first]) => first), hasOthers };
+    return { lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
@@ -2109,7 +2117,8 @@ const INSERT = {
         if (!array || !position)
             return;
         // At an index the value is one item, even if it is an array.
-        const { lacking } = compareItems(array.draft, 'index' in position ? [cause] : itemsOf(cause));
+        const items = 'index' in position ? [cause] : itemsOf(cause);
+        const { lacking } = compareItems(array.draft, items);
         const [index, another] = indexesFor(array, position, editor);
         if (index === undefined) {
             editor.report('missing-target', array, cause, explainAbsence(array, position));
@@ -2122,6 +2131,10 @@ const INSERT = {
             if ('index' in position)
                 editor.doubtIndexes(array, vacancy(array, String(index)), cause);
             editor.insert(array, index, lacking, cause);
+            const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
+            const message = `${quotePath(array.path)} already has this item, so only the others are inserted. To have it twice, REPLACE the array.`;
+            if (skipped)
+                editor.report('skipped-item', array, skipped, message);
         }
     }
 };
@@ -2219,6 +2232,8 @@ function loosely(value) {
 
 
 
+
+
 /** The fields by which people tell the items of an array apart. */
 const NAMING_FIELDS = ['Name', 'Id'];
 const MERGE = {
@@ -2234,7 +2249,7 @@ const MERGE = {
         if (scope?.draft.kind === 'array') {
             const { lacking } = compareItems(scope.draft, itemsOf(cause));
             noteNamesakes(editor, scope, lacking, cause);
-            append(language, scope, lacking);
+            appendOnce(language, scope, itemsOf(cause), lacking);
         }
         else if (scope && value.kind === 'object') {
             language.warnOfRepeats(value, scope.path);
@@ -2257,7 +2272,7 @@ const MERGE = {
             editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`);
         }
         else {
-            append(language, array, [cause]);
+            append(language, array, cause);
         }
     }
 };
@@ -2292,7 +2307,7 @@ function mergeUnaskedArray(language, array, entry) {
         const problem = `${quotePath(array.path)} keeps items that this list leaves out, because a merge only appends.`;
         language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
     }
-    append(language, array, lacking);
+    appendOnce(language, array, itemsOf(entry), lacking);
 }
 /** An item that is named like one that is there was probably meant to change it. */
 function noteNamesakes(editor, array, newItems, directive) {
@@ -2308,10 +2323,19 @@ function noteNamesakes(editor, array, newItems, directive) {
         return;
     }
 }
-function append(language, array, items) {
-    for (const item of items)
-        if (language.canCopy(item.value))
-            language.editor.add(endOf(array), item.value, item);
+function appendOnce(language, array, listed, lacking) {
+    const firsts = new Set(Array.from(groupBy(listed, ({ value }) => fingerprint(value)).values(), ([first]) => first));
+    const repeat = listed.find(item => !firsts.has(item));
+    const message = `${quotePath(array.path)} gets this item only once, although it is listed again. To have it twice, REPLACE the array.`;
+    if (repeat)
+        language.editor.report('skipped-item', array, repeat, message);
+    for (const item of lacking)
+        if (firsts.has(item))
+            append(language, array, item);
+}
+function append(language, array, item) {
+    if (language.canCopy(item.value))
+        language.editor.add(endOf(array), item.value, item);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
@@ -2718,7 +2742,7 @@ function fillVariables(editor, supply) {
             const fault = name === ENVIRONMENT
                 ? "needs the environment's name, but the run has none. Name it in environments."
                 : `needs the variable ${wording_quote(name)}, which is not listed in variables. List it there, or correct the token.`;
-            editor.report('missing-variable', target, cause, `${quotePath(target.path)} ${fault}`);
+            editor.report('missing-variable', target, cause, `${editor.secrets.subject(target.path)} ${fault}`);
         }
         fillIn(editor, target, cause, supply);
         if (tokens.some(({ name }) => supply.variables.get(name)?.value))
@@ -2733,7 +2757,7 @@ function fillIn(editor, target, cause, supply) {
 function listenerFor(editor, target, cause) {
     return {
         onUse: name => editor.filled.add(name),
-        onFault: (code, fault) => editor.report(code, target, cause, `${quotePath(target.path)} ${fault}`)
+        onFault: (code, fault) => editor.report(code, target, cause, `${editor.secrets.subject(target.path)} ${fault}`)
     };
 }
 /** Opens only the parts that may hold a token. */
@@ -2751,7 +2775,6 @@ function forEachString(scope, pattern, visit) {
 }
 
 ;// CONCATENATED MODULE: ./src/transform/injection/set.ts
-
 
 
 
@@ -2821,7 +2844,7 @@ function add(editor, target, assignment, supplies) {
     editor.secrets.add(added);
     if (isTypo)
         return;
-    const problem = `${quotePath(target.path)} does not exist, so it is added.`;
+    const problem = `${editor.secrets.subject(target.path)} does not exist, so it is added.`;
     editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
 }
 /** Where the value goes once its parents are there. */
@@ -3152,10 +3175,13 @@ function isMeantLiterally({ parent: { draft }, key }) {
 
 /** Runs the directives of one transform on one output. */
 class Interpreter {
-    constructor(editor, transform, report) {
+    constructor(editor, transform, report, 
+    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
+    isPlainReview) {
         this.editor = editor;
         this.transform = transform;
         this.report = report;
+        this.isPlainReview = isPlainReview;
     }
     runIfDirective(scope, entry) {
         const directive = this.transform.directives.get(entry);
@@ -3300,6 +3326,7 @@ function rejectStrays(interpreter, scope, container) {
 
 
 
+
 /**
  * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
  * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
@@ -3325,7 +3352,9 @@ function overlayEntry(interpreter, entry, path) {
     if (!hasChildren(value))
         editor.doubtIndexes(editor.root, target, entry);
     if (target.kind === 'found' && (hasChildren(target.slot.value) || isEmptyOfSameKind(target, value))) {
-        warnOfSurvivors(editor, target, entry);
+        warnOfSurvivors(interpreter, target, entry);
+        if (!hasChildren(value))
+            keepBesideSection(editor, target, entry);
         if (isContainer(value))
             overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
     }
@@ -3336,10 +3365,22 @@ function overlayEntry(interpreter, entry, path) {
         if (isContainer(value) && meetsFlatKeys(editor, value, path))
             overlayChildren(interpreter, value, `${path}:`);
         else if (target.kind === 'found')
-            editor.replace(target, value, entry);
+            overlay_replace(editor, target, entry);
         else
             editor.addDoubtingName(target, value, entry);
     }
+}
+function overlay_replace(editor, target, entry) {
+    if (hasChildren(entry.value))
+        keepBesideSection(editor, target, target.slot);
+    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
+}
+function keepBesideSection({ displaced }, { path }, { value, place }) {
+    const key = colonPath(path);
+    if (isContainer(value) || value.kind === 'null')
+        displaced.delete(settingName(path));
+    else
+        displaced.set(settingName(path), { key, keyText: JSON.stringify(key), value, place });
 }
 /**
  * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
@@ -3369,7 +3410,7 @@ function meetsFlatKeys(editor, section, path) {
     });
 }
 /** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
-function warnOfSurvivors(editor, { slot, path }, entry) {
+function warnOfSurvivors({ editor, isPlainReview }, { slot, path }, entry) {
     const [present, given] = [slot.value, entry.value];
     if (!isContainer(present) || present.entries.length === 0)
         return;
@@ -3384,7 +3425,10 @@ function warnOfSurvivors(editor, { slot, path }, entry) {
         ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
         : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`;
     const directive = entry.key === '' ? `${wording_quote(`REPLACE|${colonPath(path)}`)} at the top level` : wording_quote(`REPLACE|${entry.key}`);
-    editor.report('stale-items', { path }, entry, `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`);
+    const fix = isPlainReview
+        ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
+        : `Write ${directive} to replace it.`;
+    editor.report('stale-items', { path }, entry, `${quotePath(path)} keeps ${reason}. ${fix}`);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/environment.ts
@@ -3445,13 +3489,14 @@ function buildEnvironment(environment, stacks, recipe, report) {
         return outputs;
     }
 }
-function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove }, refused, report) {
+function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove, isDryRun = false }, refused, report) {
     const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
     const names = nameSupplies(environment, supply.pattern);
     const outputs = stacks.map(stack => {
         const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
-        for (const layer of stack.layers)
-            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer);
+        for (const layer of stack.layers) {
+            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
+        }
         fillName(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
         if (supply.variables.size > 0)
             fillVariables(editor, supply);

@@ -1,5 +1,5 @@
-# Deploys the settings of only those environments that a push has changed. A run by hand deploys all, which is also
-# the way to catch up after a deployment has failed.
+# Deploys the settings of only those environments that have changed since the last deployment. In any doubt about what
+# is deployed, it deploys all. So does a run by hand.
 name: Deploy settings
 on:
   push:
@@ -9,13 +9,61 @@ on:
 permissions:
   contents: read
 
+# A run must know how the one before it ended.
+concurrency:
+  group: deploy-settings
+  cancel-in-progress: false
+
 jobs:
+  previous:
+    runs-on: ubuntu-latest
+    permissions:
+      actions: read
+      contents: read
+    outputs:
+      commit: ${{ steps.find.outputs.commit }}
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - name: Find the commit that is deployed
+        id: find
+        env:
+          TOKEN: ${{ github.token }}
+        shell: node {0}
+        run: |
+          const {spawnSync} = require('node:child_process')
+          const {env} = process
+          const file = /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF)[0]
+          const succeeds = (...args) => spawnSync('git', args).status === 0
+
+          async function findDeployedCommit() {
+            if (env.GITHUB_EVENT_NAME !== 'push' || env.GITHUB_RUN_ATTEMPT !== '1') throw 'this run was started by hand'
+            const workflow = `${env.GITHUB_API_URL}/repos/${env.GITHUB_REPOSITORY}/actions/workflows/${file.split('/').pop()}`
+            const response = await fetch(`${workflow}/runs?per_page=100`, {headers: {authorization: `Bearer ${env.TOKEN}`}})
+            if (!response.ok) throw `the API answered ${response.status}`
+            // The run that ended last, which may be an old one that was run again. Later runs are still waiting.
+            const [last] = (await response.json()).workflow_runs
+              .filter(run => run.status === 'completed' || run.run_number < Number(env.GITHUB_RUN_NUMBER))
+              .sort((a, b) => Date.parse(b.updated_at) - Date.parse(a.updated_at))
+            if (last?.conclusion !== 'success' || last.run_attempt > 1) throw 'the previous run did not succeed at once'
+            if (!succeeds('merge-base', '--is-ancestor', last.head_sha, 'HEAD')) throw 'its commit is not in this history'
+            if (!succeeds('diff', '--quiet', last.head_sha, 'HEAD', '--', file)) throw 'this workflow has changed'
+            return last.head_sha
+          }
+
+          findDeployedCommit().then(
+            commit => require('node:fs').appendFileSync(env.GITHUB_OUTPUT, `commit=${commit}\n`),
+            reason => console.log(`Every environment is deployed: ${reason}.`)
+          )
+
   settings:
+    needs: previous
     uses: YOUR-ORG/settings-transform/.github/workflows/transform.yml@v1
     with:
       source-directory: src/Api
-      # A push may bring several commits. A new branch and a forced push have no earlier state to compare with.
-      compare-to: ${{ !github.event.created && !github.event.forced && github.event.before || '' }}
+      compare-to: ${{ needs.previous.outputs.commit }}
 
   deploy:
     needs: settings

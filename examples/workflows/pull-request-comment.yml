@@ -22,7 +22,8 @@ jobs:
 
       - uses: YOUR-ORG/settings-transform@v1
         with:
-          source-directory: src/Api
+          source-directory: '**'
+          plain-keys: overlay
           compare-to: HEAD^
           dry-run: true
           summary-file: ${{ runner.temp }}/settings.md

@@ -20,6 +20,7 @@ export async function runAction(): Promise<void> {
     const result = await run(given, {
       workspace,
       variables: process.env,
+      trustsWorkspace: true,
       reports: await reportFilesFor(options),
       publisher: options['upload-artifacts'] ? new ArtifactPublisher(options, workspace) : undefined
     })

@@ -2,22 +2,31 @@ import * as core from '@actions/core'
 import {placeOf} from '../diagnostics/wording.js'
 import type {Options} from '../pipeline/options/table.js'
 import type {RunResult} from '../pipeline/result.js'
+import {redactorFor} from '../report/changes.js'
 import {printable} from '../report/printable.js'
 import {shortlist} from '../report/problem-list.js'
 import {renderSummary} from '../report/summary/summary.js'
 import {renderComparison} from '../report/terminal/comparison.js'
 import {painter} from '../report/terminal/paint.js'
-import {renderFiles, renderVerdict} from '../report/terminal/run.js'
+import {renderFiles, renderProblems, renderVerdict} from '../report/terminal/run.js'
 
-/** The files, an annotation for each problem, and the verdict. The changes too, if no summary shows them. */
+/** The files, an annotation for each problem that is not folded, and the verdict. The changes too, if no summary shows them. */
 export function writeLog(result: RunResult, options: Options): void {
   const paint = painter(false)
-  const mode = options['show-values']
-  const files = renderFiles(result, options['job-summary'] ? undefined : mode, paint)
-  const lines = [...files, ...(result.comparison ? renderComparison(result.comparison, mode, paint) : [])]
+  const redactor = redactorFor(result, options['show-values'])
+  const problems = [...result.diagnostics, ...result.notices]
+  const files = renderFiles(result, options['job-summary'] ? undefined : redactor, paint)
+  const lines = [
+    ...files,
+    ...(result.comparison ? renderComparison(result.comparison, redactor, paint) : []),
+    ...renderProblems(
+      problems.filter(one => one.isFolded),
+      paint
+    )
+  ]
   if (lines.length > 0) core.info(lines.join('\n'))
 
-  const {shown, overflow} = shortlist([...result.diagnostics, ...result.notices])
+  const {shown, overflow} = shortlist(problems.filter(one => !one.isFolded))
   for (const {severity, code, message, file, line, column} of shown) {
     // The log shows an annotation's message and nothing else of it.
     const place = placeOf({file, line, column})

@@ -26,8 +26,12 @@ export async function runCli(args: readonly string[]): Promise<number> {
     const {options, problems} = readOptions(option => fixed[option] ?? texts.get(option) ?? '')
     return {options, problems: [...faults.map(message => ({code: 'input' as const, message})), ...problems]}
   }
-  const {default: action} = await command.load()
-  const diagnostics = await action({operands, ownFlags: texts, readFlags, host: {workspace, variables: process.env}})
+  const diagnostics = await command.run({
+    operands,
+    ownFlags: texts,
+    readFlags,
+    host: {workspace, variables: process.env}
+  })
   if (diagnostics.some(({code}) => code === 'input')) return 2
   return hasFailed({diagnostics}) ? 1 : 0
 }

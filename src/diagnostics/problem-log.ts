@@ -9,9 +9,9 @@ export interface Findings {
   readonly notices: readonly Diagnostic[]
 }
 
-/** Collects and weighs a run's problems. One that many environments share is kept once. */
+/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
 export class ProblemLog {
-  private readonly seen = new Map<string, {problem: Problem; severity: Severity; environments: Set<string>}>()
+  private readonly seen = new Map<string, {severity: Severity; problems: [Problem, ...Problem[]]}>()
   private hasFailed = false
 
   constructor(private readonly policy: Policy) {}
@@ -20,9 +20,9 @@ export class ProblemLog {
     const severity = levelOf(problem, this.policy)
     if (severity === 'off') return
     const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n')
-    const known = this.seen.get(identity) ?? {problem, severity, environments: new Set<string>()}
-    this.seen.set(identity, known)
-    if (problem.environment) known.environments.add(problem.environment)
+    const known = this.seen.get(identity)
+    if (known) known.problems.push(problem)
+    else this.seen.set(identity, {severity, problems: [problem]})
     this.hasFailed ||= severity === 'error'
   }
 
@@ -30,18 +30,14 @@ export class ProblemLog {
     return this.hasFailed
   }
 
-  findings(): Findings {
-    const all = Array.from(
-      this.seen.values(),
-      ({problem: {code, message, file, line, column}, severity, environments}) => ({
-        severity,
-        code,
-        message: environments.size > 0 ? `${message} (In ${listOf([...environments])}.)` : message,
-        file,
-        line,
-        column
-      })
-    )
+  findings(mayFold?: (problem: Problem, severity: Severity) => boolean): Findings {
+    const all = Array.from(this.seen.values(), ({severity, problems}): Diagnostic => {
+      const [{code, message, file, line, column}] = problems
+      const environments = [...new Set(problems.map(({environment}) => environment ?? ''))].filter(Boolean)
+      const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : ''
+      const diagnostic = {severity, code, message: message + suffix, file, line, column}
+      return problems.every(problem => mayFold?.(problem, severity)) ? {...diagnostic, isFolded: true} : diagnostic
+    })
     const only = (severity: Severity): Diagnostic[] => all.filter(one => one.severity === severity)
     return {diagnostics: [...only('error'), ...only('warning')], notices: only('notice')}
   }

@@ -20,6 +20,8 @@ export interface Problem extends Location {
 /** A problem, weighed by the run's strictness and rules. */
 export interface Diagnostic extends Omit<Problem, 'path' | 'environment'> {
   readonly severity: Severity
+  /** In a comparison, it is about nothing that the change has touched. It is then only in the log and the report. */
+  readonly isFolded?: boolean
 }
 
 /** What is wrong with a name or a line, as the rest of a sentence about it. */
@@ -42,9 +44,12 @@ export class ProblemError extends Error {
 /** Whatever was thrown, as a problem: a run never ends in a stack trace. */
 export function problemOf(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem
+  // Other errors, such as those of JSON.parse, quote their input.
+  const cause =
+    error instanceof RangeError || error instanceof TypeError || !(error instanceof Error) ? String(error) : error.name
   return {
     code: 'io',
-    message: `The run stopped on something unforeseen (${String(error)}). Please report this as a bug.`
+    message: `The run stopped on an unexpected error (${cause.slice(0, 200)}). Please report this as a bug.`
   }
 }
 

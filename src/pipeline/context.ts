@@ -9,6 +9,8 @@ export interface Surroundings {
   readonly workspace: Workspace
   /** The process's environment. Only the names listed in `variables` are read. */
   readonly variables: Readonly<Partial<Record<string, string>>>
+  /** Whether git may read a repository in the workspace that another user owns, as in a container job. */
+  readonly trustsWorkspace?: boolean
 }
 
 /** What every stage of a run is given. */

@@ -1,3 +1,4 @@
+import type {Severity} from '../diagnostics/codes.js'
 import type {ProblemLog} from '../diagnostics/problem-log.js'
 import {attempt, attemptLater, type Report} from '../diagnostics/problem.js'
 import {build} from './build/build.js'
@@ -5,7 +6,8 @@ import {makePlan, type Plan} from './build/plan.js'
 import {print} from './build/print.js'
 import {checkAgainstDisk, checkFiles, checkSettings} from './checks/checks.js'
 import {loadSchemas} from './checks/schema/schemas.js'
-import type {Compare} from './compare/comparison.js'
+import {compare} from './compare/comparison.js'
+import {findPast} from './compare/past.js'
 import {begin, type Context, type Surroundings} from './context.js'
 import type {ReadOptions} from './options/read-options.js'
 import {isDry} from './options/table.js'
@@ -50,7 +52,7 @@ export async function run(given: ReadOptions, host: Host): Promise<RunResult> {
   // Reports that went with the outputs are final, unless an upload has added to them.
   const isReported = work.outcome === 'written' && !publisher
   if (!isReported) attempt(report, () => writeAll(reportsOn(work, plan, context)))
-  return {...work, ...log.findings()}
+  return resultOf(work, context)
 }
 
 /** Undefined if an error stops the run before its writes. */
@@ -58,14 +60,17 @@ async function produce(plan: Plan, context: Run): Promise<Work | undefined> {
   const {options, log, report, publisher} = context
   await tuneEngineFor(plan)
   const schemas = await loadSchemas(plan, context)
-  const compare = await prepareComparison(plan, context)
+  const past = options['compare-to'] === '' ? undefined : await attemptLater(report, () => findPast(plan, context))
   return withLocks(plan, options, async () => {
     const placed = {...context, ...place(print(build(plan.environments, context), context), plan, context)}
     checkSettings(placed, schemas)
     await checkFiles(placed)
     const built = completed(placed)
     publisher?.check(built.environments, report)
-    const work = {...built, comparison: log.hasErrors() ? undefined : compare?.(placed.environments)}
+    const work = {
+      ...built,
+      comparison: past && !log.hasErrors() ? compare(past, plan, placed.environments, context) : undefined
+    }
     if (log.hasErrors()) return undefined
 
     if (options.check) await checkAgainstDisk(placed)
@@ -77,12 +82,14 @@ async function produce(plan: Plan, context: Run): Promise<Work | undefined> {
   })
 }
 
-async function prepareComparison(plan: Plan, context: Context): Promise<Compare | undefined> {
-  if (context.options['compare-to'] === '') return undefined
-  const {comparer} = await import('./compare/comparison.js')
-  return attemptLater(context.report, () => comparer(plan, context))
+function resultOf(work: Work, {log, options}: Run): RunResult {
+  const foldable: Severity[] = isDry(options) ? ['notice', 'warning'] : ['notice']
+  return {
+    ...work,
+    ...log.findings((problem, severity) => foldable.includes(severity) && work.comparison?.isOld(problem) === true)
+  }
 }
 
 function reportsOn(work: Work, plan: Plan | undefined, context: Run): FileWrite[] {
-  return planReports(context.reports, {...work, ...context.log.findings()}, plan, context)
+  return planReports(context.reports, resultOf(work, context), plan, context)
 }

@@ -1,6 +1,5 @@
 import type {Code} from '../diagnostics/codes.js'
-import type {Diagnostic, Location} from '../diagnostics/problem.js'
-import {placeOf} from '../diagnostics/wording.js'
+import type {Diagnostic} from '../diagnostics/problem.js'
 
 /** The limit is per code, so that a flood of one kind buries no other. */
 const MOST_OF_A_KIND = 100
@@ -22,9 +21,4 @@ export function shortlist(diagnostics: readonly Diagnostic[]): ProblemList {
     .filter(([, total]) => total > MOST_OF_A_KIND)
     .map(([code, total]) => `${total - MOST_OF_A_KIND} more of ${code} are not shown; report-file lists them all.`)
   return {shown, overflow}
-}
-
-/** "appsettings.QA.json:3", for where the folder is known. */
-export function shortPlaceOf({file, line}: Location): string {
-  return placeOf({file: file?.slice(file.lastIndexOf('/') + 1), line})
 }

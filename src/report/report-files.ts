@@ -1,9 +1,6 @@
 import type {Options} from '../pipeline/options/table.js'
 import type {ReportFile} from '../pipeline/writing/report-files.js'
 
-/** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
-const COMMENT_SIZE = 59_000
-
 /** The files that the options ask for, each with what renders it. A run loads only the renderers that it needs. */
 export async function reportFilesFor(options: Options): Promise<ReportFile[]> {
   const mode = options['show-values']
@@ -14,7 +11,7 @@ export async function reportFilesFor(options: Options): Promise<ReportFile[]> {
   }
   if (options['summary-file'] !== '') {
     const {renderSummary} = await import('./summary/summary.js')
-    files.push({option: 'summary-file', render: result => renderSummary(result, mode, COMMENT_SIZE)})
+    files.push({option: 'summary-file', render: result => renderSummary(result, mode, {isComment: true})})
   }
   return files
 }

@@ -1,13 +1,10 @@
 import type {Diagnostic} from '../diagnostics/problem.js'
 import {count, inWords} from '../diagnostics/wording.js'
+import {groupBy} from '../json/values/grouping.js'
 import type {FileResult, RunResult} from '../pipeline/result.js'
 
 export function hasFailed({diagnostics}: Pick<RunResult, 'diagnostics'>): boolean {
-  return diagnostics.some(isError)
-}
-
-function isError({severity}: Diagnostic): boolean {
-  return severity === 'error'
+  return diagnostics.some(({severity}) => severity === 'error')
 }
 
 export function filesOf({environments}: RunResult): FileResult[] {
@@ -22,15 +19,22 @@ export function countChanges(files: readonly FileResult[]): number {
   return files.reduce((sum, file) => sum + file.changes.length, 0)
 }
 
+/** "1 error and 2 notices". Empty if there are none. */
+export function countProblems(diagnostics: readonly Diagnostic[]): string {
+  return inWords(
+    Array.from(
+      groupBy(diagnostics, ({severity}) => severity),
+      ([noun, same]) => count(same.length, noun)
+    )
+  )
+}
+
 /** The run in one line. */
 export function verdictOf(result: RunResult): string {
-  const errors = result.diagnostics.filter(isError).length
-  const warnings = result.diagnostics.length - errors
-  const counts = Object.entries({error: errors, warning: warnings, notice: result.notices.length})
-  const problems = counts.flatMap(([noun, amount]) => (amount > 0 ? [count(amount, noun)] : []))
-  if (result.outcome === 'stopped') return `Failed with ${inWords(problems)}; no settings were written`
-  const headline = describeWork(result, errors > 0)
-  return problems.length > 0 ? `${headline}; ${inWords(problems)}` : headline
+  const problems = countProblems([...result.diagnostics, ...result.notices])
+  if (result.outcome === 'stopped') return `Failed with ${problems}; no settings were written`
+  const caveat = result.notices.some(({code}) => code === 'no-comparison') ? 'Not compared. ' : ''
+  return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`)
 }
 
 function describeWork(result: RunResult, failed: boolean): string {

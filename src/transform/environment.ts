@@ -25,6 +25,7 @@ export interface Recipe {
   readonly supply: Supply
   readonly set: readonly Assignment[]
   readonly remove: readonly PathLine[]
+  readonly isDryRun?: boolean
 }
 
 /** A base, and the transforms that one environment applies to it in order. */
@@ -91,7 +92,7 @@ export function buildEnvironment<T extends Stack>(
 function edit<T extends Stack>(
   environment: string,
   stacks: readonly T[],
-  {keyCase, plainKeys, supply, set, remove}: Recipe,
+  {keyCase, plainKeys, supply, set, remove, isDryRun = false}: Recipe,
   refused: ReadonlySet<Cause>,
   report: Report
 ): {stack: T; editor: Editor}[] {
@@ -99,7 +100,9 @@ function edit<T extends Stack>(
   const names = nameSupplies(environment, supply.pattern)
   const outputs = stacks.map(stack => {
     const editor = new Editor(stack.base, {keyCase, report, refused, hasOpenType})
-    for (const layer of stack.layers) PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report), layer)
+    for (const layer of stack.layers) {
+      PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer)
+    }
     fillName(editor, names, [stack.base, ...stack.layers.map(({root}) => root)])
     if (supply.variables.size > 0) fillVariables(editor, supply)
     return {stack, editor}

@@ -1,10 +1,18 @@
-// Lets .NET say which settings it loads: as a web app from its own folder, or with "load" from given files.
+// Lets .NET say which settings it loads: as a web app from its own folder, with "load" from given files,
+// or with "bind" from environment variables into a typed class.
 using System.Text.Json;
 
 if (args is ["load", var casesFile])
 {
     var cases = JsonSerializer.Deserialize<string[][]>(File.ReadAllText(casesFile))!;
     Console.WriteLine(JsonSerializer.Serialize(cases.Select(Load)));
+    return;
+}
+
+if (args is ["bind"])
+{
+    var variables = new ConfigurationBuilder().AddEnvironmentVariables().Build();
+    Console.WriteLine(JsonSerializer.Serialize(variables.GetSection("Shop").Get<ShopOptions>()));
     return;
 }
 
@@ -30,3 +38,12 @@ static Dictionary<string, string> Values(IConfiguration settings) =>
     settings.AsEnumerable()
         .Where(setting => setting.Value is not null)
         .ToDictionary(setting => setting.Key.ToLowerInvariant(), setting => setting.Value!);
+
+class ShopOptions
+{
+    public int Port { get; set; } = 80;
+    public bool Debug { get; set; }
+    public DayOfWeek Day { get; set; }
+    public decimal Rate { get; set; }
+    public string[] Hosts { get; set; } = [];
+}

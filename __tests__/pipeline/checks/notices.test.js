@@ -3,7 +3,7 @@ import {createHash} from 'node:crypto'
 import {posixTest} from '../../support/project.js'
 import {pair, Sandbox} from '../../support/sandbox.js'
 
-const told = async (sandbox, inputs, variables) => {
+const noticesOf = async (sandbox, inputs, variables) => {
   const {codes, notices} = await sandbox.run({strictness: 'strict', ...inputs}, variables)
   expect(codes).toEqual([])
   return notices.map(({code, file, line, message}) => `${code} ${file}${line ? `:${line}` : ''} ${message}`)
@@ -21,8 +21,8 @@ describe('local-value', () => {
     ],
     ...['Server=(localdb)\\x', 'Server=.\\SQLEXPRESS', 'Server=.;Database=x', 'UseDevelopmentStorage=true'],
     ...['http://host.docker.internal:80', 'http://[::1]:80']
-  ])('%s is told, at its line and without its text', async value => {
-    const notices = await told(pair({A: 1, Db: [value]}, {}, {'appsettings.PROD.json': {}}))
+  ])('%s is reported, at its line and without its text', async value => {
+    const notices = await noticesOf(pair({A: 1, Db: [value]}, {}, {'appsettings.PROD.json': {}}))
     expect(notices).toEqual(like(/^local-value appsettings.json:4 "Db:0".*\(In PROD, QA\.\)$/))
     expect(notices[0]).not.toContain(value)
   })
@@ -30,7 +30,7 @@ describe('local-value', () => {
   test.each(['localhost.example.com', 'certs/localhost.pfx', 'Not for localhost', '127.0.0.10'])(
     '%s is not',
     async value => {
-      expect(await told(pair({Db: value}, {}))).toEqual([])
+      expect(await noticesOf(pair({Db: value}, {}))).toEqual([])
     }
   )
 
@@ -41,18 +41,18 @@ describe('local-value', () => {
     [{}, {set: 'O:Db=x'}],
     [{}, {rules: 'local-value=error\nlocal-value@o=off'}]
   ])('%j with %j settles it', async (transform, inputs) => {
-    expect(await told(pair({O: {Db: 'localhost'}}, transform), inputs)).toEqual([])
+    expect(await noticesOf(pair({O: {Db: 'localhost'}}, transform), inputs)).toEqual([])
   })
 
   test('a filled token or a rename does not', async () => {
     const sandbox = pair({Db: 'Host=localhost;Password=#{P}#'}, {'RENAME|Db': 'Sql'})
-    expect(await told(sandbox, {variables: 'P'}, {P: 'x'})).toEqual(like(/^local-value/))
+    expect(await noticesOf(sandbox, {variables: 'P'}, {P: 'x'})).toEqual(like(/^local-value/))
   })
 
   test("a developer's environments are left alone", async () => {
     const names = ['Dev', 'aks_dev', 'Local', 'EndToEndTests', 'Docker', 'Dev.eu', 'Prod.Docker', 'Devon']
     const files = Object.fromEntries(names.map(name => [`appsettings.${name}.json`, {}]))
-    expect(await told(new Sandbox({'appsettings.json': {Db: 'localhost'}, ...files}))).toEqual(
+    expect(await noticesOf(new Sandbox({'appsettings.json': {Db: 'localhost'}, ...files}))).toEqual(
       like(/\(In Devon, Prod.Docker\.\)/)
     )
   })
@@ -73,19 +73,26 @@ test.each([
     [/^unfilled-token .*in environments/]
   ],
   ['{} // #{DB}#', {}, {}, []],
-  [{'#{V}#': '#{V}#'}, {}, {variables: 'V'}, [/^unfilled-token .*Only values/]],
+  [{'#{W}#': '#{W}#'}, {}, {variables: 'W'}, [/^unfilled-token .*Only values/]],
   [{A: ''}, {}, {set: 'A=#{Hush}#'}, [/^unfilled-token (?!.*Hush)/]],
-  [{A: '#{V}#'}, {}, {variables: 'V'}, []],
+  [{A: '#{V}#'}, {}, {variables: 'V'}, [/^unfilled-token appsettings.json:2 (?!.*Brought)/]],
+  [{A: ''}, {}, {variables: 'V', set: 'A=#{V}#'}, [/^unfilled-token (?!.*Brought)/]],
+  [{A: '#{J:json}#'}, {}, {variables: 'J'}, [/^unfilled-token .*inside "A"(?!.*Hush)/]],
+  [{A: ''}, {}, {set: 'A=$(Hush.Db)'}, [/^unfilled-token (?!.*Hush)/]],
+  [{A: 'Server=#{M}#'}, {}, {variables: 'M'}, [/^unfilled-token (?!.*Hush)/]],
+  [{A: '$(InTheFile)', B: ''}, {}, {set: 'B=echo $(date)'}, []],
   [{A: ''}, {}, {variables: 'W', set: 'A=#{W}#'}, []],
   [{A: 'x'}, {}, {variables: 'V'}, [/^unused-variable .*"#\{V\}#"/]],
   [{A: 'x $(V)'}, {}, {variables: 'V'}, [/^unused-variable appsettings.json:2 .*token-pattern to "\$\(NAME\)"/]]
 ])('tokens in %j and %j, with %j', async (base, transform, inputs, notices) => {
-  expect(await told(pair(base, transform), inputs, {V: '#{Brought}#', W: 'w'})).toEqual(like(...notices))
+  expect(
+    await noticesOf(pair(base, transform), inputs, {V: '#{Brought}#', W: 'w', J: '{"Hush": "#{Hush}#"}', M: '$(Hush)'})
+  ).toEqual(like(...notices))
 })
 
 describe('shadowed', () => {
   const inPlace = (files, inputs) =>
-    told(new Sandbox({'appsettings.json': '{"O": {"A": "a"}, "B": "b"}', ...files}), {'in-place': true, ...inputs})
+    noticesOf(new Sandbox({'appsettings.json': '{"O": {"A": "a"}, "B": "b"}', ...files}), {'in-place': true, ...inputs})
   const production = content => ({'appsettings.Production.json': content})
 
   test.each([
@@ -98,6 +105,18 @@ describe('shadowed', () => {
     [production('{'), {set: 'B=new'}, []]
   ])('%j with %j', async (files, inputs, notices) => {
     expect(await inPlace(files, inputs)).toEqual(like(...notices))
+  })
+
+  test("by Angular's manifest in a folder above, if it lists the file", async () => {
+    const hash = createHash('sha1').update('{"A": "a"}').digest('hex')
+    const withTable = hashTable =>
+      noticesOf(new Sandbox({'dist/assets/config.json': '{"A": "a"}', 'dist/ngsw.json': {hashTable}}), {
+        'source-directory': 'dist/assets/config.json',
+        'in-place': true,
+        set: 'A=b'
+      })
+    expect(await withTable({'/assets/config.json': hash})).toEqual(like(/^shadowed dist\/ngsw.json/))
+    expect(await withTable({'/main.js': '0'})).toEqual([])
   })
 
   test('by a service worker that lists the old hash', async () => {
@@ -157,7 +176,9 @@ test.each([
   ['src/Web/.settings', []],
   ['src/out', []]
 ])('would-publish for %s', async (folder, notices) => {
-  expect(await told(pair({}, {}, {'src/Web/Web.fsproj': ''}), {'output-directory': folder})).toEqual(like(...notices))
+  expect(await noticesOf(pair({}, {}, {'src/Web/Web.fsproj': ''}), {'output-directory': folder})).toEqual(
+    like(...notices)
+  )
 })
 
 test.each([
@@ -168,5 +189,5 @@ test.each([
   [{mail: {A: 1}, 'mail.PreProd': {}, 'mail.eu': {}, eu: {}}, []]
 ])('the names in %j', async (files, notices) => {
   const named = Object.entries(files).map(([name, content]) => [`appsettings.${name}.json`, content])
-  expect(await told(new Sandbox({'appsettings.json': {}, ...Object.fromEntries(named)}))).toEqual(like(...notices))
+  expect(await noticesOf(new Sandbox({'appsettings.json': {}, ...Object.fromEntries(named)}))).toEqual(like(...notices))
 })

@@ -13,9 +13,6 @@ export interface Invocation {
   readonly host: Surroundings
 }
 
-/** Prints its result, and returns the problems, which decide the exit status. */
-export type Action = (invocation: Invocation) => Promise<readonly Diagnostic[]>
-
 export interface Command {
   readonly operands: readonly string[]
   /** Flags that only it has, each with how its value is shown. */
@@ -25,5 +22,6 @@ export interface Command {
   /** One line for the list of commands, and the paragraphs of its own help. */
   readonly purpose: string
   readonly help: readonly string[]
-  readonly load: () => Promise<{default: Action}>
+  /** Prints its result, and returns the problems, which decide the exit status. */
+  readonly run: (invocation: Invocation) => Promise<readonly Diagnostic[]>
 }

@@ -8,11 +8,7 @@ import {hasFailed} from '../../report/verdict.js'
 import {printErr, printOut} from '../streams.js'
 import type {Invocation} from './command.js'
 
-export default async function deriveTransforms({
-  ownFlags,
-  readFlags,
-  host
-}: Invocation): Promise<readonly Diagnostic[]> {
+export async function deriveTransforms({ownFlags, readFlags, host}: Invocation): Promise<readonly Diagnostic[]> {
   const original = readOriginal(ownFlags.get('from') ?? '')
   const given = readDeriveOptions(readFlags)
   const fault = {

@@ -1,5 +1,7 @@
 import {runBuild} from './build.js'
 import type {Command} from './command.js'
+import {deriveTransforms} from './derive.js'
+import {diff, explain, show} from './inspect.js'
 
 const ONLY_LOOKS = 'It takes the flags of a build, and writes nothing: those that are about writing have no effect.'
 
@@ -11,7 +13,7 @@ export const BUILD: Command = {
       'appsettings.PROD.json. To try one without writing anything:',
     '  settings-transform src/Api --dry-run'
   ],
-  load: () => Promise.resolve({default: runBuild})
+  run: runBuild
 }
 
 /** By the first argument that selects it. */
@@ -26,7 +28,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         '  settings-transform show PROD src/Api',
         ONLY_LOOKS
       ],
-      load: () => import('./show.js')
+      run: show
     },
     explain: {
       operands: ['PATH'],
@@ -37,7 +39,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         '  settings-transform explain Api:Timeout src/Api',
         ONLY_LOOKS
       ],
-      load: () => import('./explain.js')
+      run: explain
     },
     diff: {
       operands: ['ENV', 'ENV'],
@@ -47,7 +49,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         '  settings-transform diff QA PROD src/Api',
         ONLY_LOOKS
       ],
-      load: () => import('./diff.js')
+      run: diff
     },
     derive: {
       operands: [],
@@ -74,7 +76,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole ' +
           'copy, and what it lacks is removed. Transforms are left alone, and so is Development unless --environments names it.'
       ],
-      load: () => import('./derive.js')
+      run: deriveTransforms
     }
   })
 )

@@ -28,7 +28,12 @@ function spotOf(outer: Spot, entry: Entry, step: Step): Spot {
 
 export function spotAt({parent, slot, path}: Omit<Found, 'kind'>): Spot {
   if (path.length === 0) return topSpot(slot.value)
-  return {node: slot.value, path, entry: slot, outer: parent.owner ? spotAt(parent.owner) : topSpot(parent.draft)}
+  return {
+    node: slot.value,
+    path,
+    entry: slot,
+    outer: {...(parent.owner && spotAt(parent.owner)), path: parent.path, node: parent.draft}
+  }
 }
 
 /** Follows exact keys. */

@@ -4,7 +4,7 @@ import type {Path} from '../tree/path.js'
 import {spotsIn, topSpot, type Spot} from '../tree/spot.js'
 import {align} from './alignment.js'
 import {headOf, settingName} from './duplicates.js'
-import {areEqual, fingerprint} from './equality.js'
+import {fingerprint} from './equality.js'
 import {groupBy} from './grouping.js'
 
 /** A setting in which two documents differ, as deep as both have it. */
@@ -23,7 +23,7 @@ interface Sides {
 }
 
 /**
- * Compares by value. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
+ * Compares by value, but numbers by their text, as .NET does. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
  * Differences come in the order of the later document, with what it has lost at the end of each object.
  */
 export function findDifferences(before: Node, after: Node, keyCase: KeyCase): Difference[] {
@@ -35,7 +35,7 @@ export function findDifferences(before: Node, after: Node, keyCase: KeyCase): Di
       const sides = {before, after}
       const pairs = before.node.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase)
       for (const [was, is] of pairs) compare(was, is, sides)
-    } else if (!before || !after || !areEqual(before.node, after.node)) {
+    } else if (!before || !after || identityOf(before.node, keyCase) !== identityOf(after.node, keyCase)) {
       const kind = !before ? 'added' : after ? 'replaced' : 'removed'
       found.push({kind, path: (after ?? before)?.path ?? [], before, after, within})
     }
@@ -45,10 +45,10 @@ export function findDifferences(before: Node, after: Node, keyCase: KeyCase): Di
   return found
 }
 
-export type Pair = readonly [before: Spot | undefined, after: Spot | undefined]
+type Pair = readonly [before: Spot | undefined, after: Spot | undefined]
 
-/** The items that differ. `spell` gives a text that two values share exactly when they count as equal. */
-export function pairItems(sides: Sides, keyCase: KeyCase, spell = (node: Node) => identityOf(node, keyCase)): Pair[] {
+/** The items that differ. */
+export function pairItems(sides: Sides, keyCase: KeyCase): Pair[] {
   const [before, after] = [spotsIn(sides.before), spotsIn(sides.after)]
   const parts = new Map<Spot | undefined, Set<string>>()
   const partsOf = (item: Spot | undefined): Set<string> => {
@@ -59,8 +59,8 @@ export function pairItems(sides: Sides, keyCase: KeyCase, spell = (node: Node) =
   const likeness = (i: number, j: number): number =>
     [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length
   const pairings = align(
-    before.map(({node}) => spell(node)),
-    after.map(({node}) => spell(node)),
+    before.map(({node}) => identityOf(node, keyCase)),
+    after.map(({node}) => identityOf(node, keyCase)),
     likeness
   )
   return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]])
@@ -98,7 +98,7 @@ function flatten(spot: Spot): Spot[] {
 }
 
 function identityOf(node: Node, keyCase: KeyCase): string {
-  if (keyCase === 'sensitive' || !isContainer(node)) return fingerprint(node)
+  if (keyCase === 'sensitive' || !isContainer(node)) return fingerprint(node, textOf)
   if (node.kind === 'array') return `[${node.entries.map(({value}) => identityOf(value, keyCase)).join()}]`
   return `{${settingsOf(node, keyCase).sort().join()}}`
 }

@@ -39,7 +39,8 @@ function recipeOf({options, variables}: Context): Recipe {
     plainKeys: options['plain-keys'],
     supply: {pattern: options['token-pattern'], variables: new Map(listed)},
     set: options.set,
-    remove: options.remove
+    remove: options.remove,
+    isDryRun: options['dry-run']
   }
 }
 

@@ -1,6 +1,6 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {count} from '../../diagnostics/wording.js'
-import {FORMATS} from '../../json/printing/formats.js'
+import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Context} from '../context.js'
 import {inside} from '../files/workspace.js'
@@ -90,7 +90,7 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
 }
 
 export function outputExtension(base: SettingsFile, {layout, format}: Options): string {
-  const extension = FORMATS[format].variables?.extension ?? base.fileName.slice(base.stem.length)
+  const extension = VARIABLE_HOSTS.get(format)?.extension ?? base.fileName.slice(base.stem.length)
   return layout === 'flat' ? extension.toLowerCase() : extension
 }
 

@@ -17,6 +17,10 @@ const DEVELOPERS_MACHINE = [
   /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
 ]
 
+/** A proxy on the same machine is normal in production. An address in such a list has no scheme. */
+const ALLOWED_CALLERS =
+  /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i
+
 /** `local-value`: an environment inherits a value that points at a developer's machine. */
 export function checkLocalValues({environments, report}: Inspection<BuiltOutput>): void {
   const localValues = new Map<ParsedContainer, Spot[]>()
@@ -41,9 +45,12 @@ export function checkLocalValues({environments, report}: Inspection<BuiltOutput>
 
 function findLocalValues(base: ParsedContainer): Spot[] {
   if (!HINT.test(base.source.text)) return []
-  return leavesOf(base).filter(
-    ({node}) => node.kind === 'string' && DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(node)))
-  )
+  return leavesOf(base).filter(isLocalValue)
+}
+
+export function isLocalValue({node, path}: Spot): boolean {
+  if (node.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(node)))) return false
+  return stringOf(node).includes('//') || !ALLOWED_CALLERS.test(colonPath(path))
 }
 
 function inheritedOf(spots: readonly Spot[], {history}: Editor): readonly Spot[] {

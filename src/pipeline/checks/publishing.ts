@@ -2,6 +2,7 @@ import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {inside, type Workspace} from '../files/workspace.js'
+import {isReview} from '../options/table.js'
 import type {Inspection} from './checks.js'
 
 const PROJECT = /\.(cs|fs|vb)proj$/i
@@ -10,7 +11,7 @@ const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is
 /** `would-publish`: a .NET project would take the output folder for content of its own. */
 export function checkPublishing({plan, options, workspace, report}: Inspection<unknown>): void {
   // A review of a pull request publishes nothing, and neither is an env file ever published.
-  if (options.format === 'env' || (options['dry-run'] && options['compare-to'] !== '')) return
+  if (options.format === 'env' || isReview(options)) return
   const project = findProject(plan.outputFolder, workspace)
   if (!project) return
   const [folder, file] = [workspace.display(plan.outputFolder), workspace.display(project)]

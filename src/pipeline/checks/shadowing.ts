@@ -1,11 +1,14 @@
 import {createHash} from 'node:crypto'
+import path from 'node:path'
 import {attemptSilently, ignore, type Problem} from '../../diagnostics/problem.js'
 import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
+import type {HashManifest} from '../../hosts/host.js'
+import {HASH_MANIFESTS} from '../../hosts/index.js'
 import {LARGEST_FILE} from '../../json/reading/parse.js'
 import {locate} from '../../json/tree/locate.js'
 import {isContainer, type ParsedContainer} from '../../json/tree/node.js'
-import {colonPath, quotePath} from '../../json/tree/path.js'
+import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import {leavesOf, type Spot} from '../../json/tree/spot.js'
 import {settingName} from '../../json/values/duplicates.js'
@@ -13,11 +16,10 @@ import {areEqual} from '../../json/values/equality.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {outputsOf} from '../build/plan.js'
 import type {Context} from '../context.js'
-import {inside, type Workspace} from '../files/workspace.js'
+import {below, inside, isWithin, type Workspace} from '../files/workspace.js'
+import {toForwardSlashes} from '../options/readers.js'
 import type {EnvironmentFile} from '../sources/roles.js'
 import type {PlacedOutput, Placement} from '../writing/placement.js'
-
-const SERVICE_WORKER = 'service-worker-assets.js'
 
 /** `shadowed`: in place, a file that stays beside the result would override or reject it. */
 export function checkShadowing({plan, environments, pruned, workspace, report}: Placement & Context): void {
@@ -28,11 +30,10 @@ export function checkShadowing({plan, environments, pruned, workspace, report}: 
       const problem = deleted.has(sibling.file.absolute) ? undefined : findOverride(sibling, output)
       if (problem) report(problem)
     }
-    const manifest = inside(output.base.folder.absolute, SERVICE_WORKER)
-    if (listsAnotherHash(manifest, output, workspace)) {
-      const problem = `The service worker lists the hash of the previous ${quote(output.base.fileName)}, and would reject the new one.`
-      const cure = 'Update that hash, or exclude the file in service-worker.js.'
-      report({code: 'shadowed', file: workspace.display(manifest), message: `${problem} ${cure}`})
+    for (const manifest of HASH_MANIFESTS) {
+      const file = findStaleManifest(manifest, output.base.folder.absolute, output, workspace)
+      const message = `The service worker has the hash of the old ${quote(output.base.fileName)}, and would reject the new one. ${manifest.fix}`
+      if (file) report({code: 'shadowed', file: workspace.display(file), message})
     }
   }
 }
@@ -52,7 +53,7 @@ function findOverride(
   const [first, ...more] = findOverriding(root, editor)
   if (!first) return undefined
   const settings = listOf(
-    [first, ...more].map(({path}) => quotePath(editor.secrets.clip(path))),
+    [first, ...more].map(({path}) => editor.secrets.quote(path)),
     5
   )
   const message = `${loaded}, where it overrides the new ${settings}. ${cure}`
@@ -71,10 +72,20 @@ function findOverriding(overlay: ParsedContainer, {history, root}: Editor): Spot
   })
 }
 
-function listsAnotherHash(manifest: string, {base, baseBytes, write}: PlacedOutput, {files}: Workspace): boolean {
-  const text = attemptSilently(() => files.read(manifest, LARGEST_FILE))?.toString()
-  if (!text) return false
-  const lists = (bytes: Buffer): boolean =>
-    text.replaceAll('\\/', '/').includes(createHash('sha256').update(bytes).digest('base64'))
-  return (lists(baseBytes) || text.includes(`"${base.fileName}"`)) && !lists(write.bytes)
+function findStaleManifest(
+  manifest: HashManifest,
+  folder: string,
+  output: PlacedOutput,
+  workspace: Workspace
+): string | undefined {
+  const file = inside(folder, manifest.fileName)
+  const text = attemptSilently(() => workspace.files.read(file, LARGEST_FILE))
+    ?.toString()
+    .replaceAll('\\/', '/')
+  const hasHashOf = (bytes: Buffer): boolean =>
+    text?.includes(createHash(manifest.algorithm).update(bytes).digest(manifest.encoding)) ?? false
+  const entry = manifest.entryFor(toForwardSlashes(below(folder, output.base.absolute)))
+  if (text && (text.includes(entry) || hasHashOf(output.baseBytes)) && !hasHashOf(output.write.bytes)) return file
+  const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder)
+  return mayGoUp ? findStaleManifest(manifest, path.dirname(folder), output, workspace) : undefined
 }

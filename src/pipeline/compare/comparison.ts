@@ -1,11 +1,20 @@
-import {ignore} from '../../diagnostics/problem.js'
+import {ignore, type Problem} from '../../diagnostics/problem.js'
+import {levelOf} from '../../diagnostics/rules.js'
 import {placeOf, quote} from '../../diagnostics/wording.js'
+import {locate} from '../../json/tree/locate.js'
+import {colonPath, type Path} from '../../json/tree/path.js'
+import type {Spot} from '../../json/tree/spot.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
+import type {Change} from '../../transform/editing/change.js'
 import {build, type BuiltOutput} from '../build/build.js'
-import type {Environment, Plan, PlannedOutput} from '../build/plan.js'
+import {outputsOf, type Environment, type Plan, type PlannedOutput} from '../build/plan.js'
+import {isLocalValue} from '../checks/local-values.js'
 import type {Context} from '../context.js'
-import {nameKey} from '../sources/names.js'
-import {findPast, type Past} from './past.js'
+import {isDevelopersEnvironment, isProduction} from '../sources/environment-names.js'
+import {findChangedFiles, findUnusedFiles} from './changed-files.js'
+import {oldProblemTest} from './old-problems.js'
+import {findTouchedBases, pairEnvironments, type Pair} from './pairing.js'
+import type {Past} from './past.js'
 import {compareOutputs, type SettingChange} from './setting-changes.js'
 
 /** What the files as they are now do to each environment, against the revision that `compare-to` names. */
@@ -14,82 +23,95 @@ export interface Comparison {
   readonly commit: string
   /** Sorted by name. */
   readonly environments: readonly ComparedEnvironment[]
+  /** Production, if it has no file of its own and so runs on the bases alone. */
+  readonly base?: ComparedEnvironment
+  /** The changed files that are named like transforms, but reach no environment. */
+  readonly uncompared: readonly string[]
+  /** The edits behind both sides, which show under which names a value has been. */
+  readonly edits: readonly Change[]
+  /** Whether a problem is about something that the change has not touched. */
+  readonly isOld: (problem: Problem) => boolean
 }
 
 export interface ComparedEnvironment {
   readonly name: string
   readonly status: 'added' | 'removed' | 'changed' | 'unchanged'
-  /** Empty unless it is `changed`. */
+  readonly isProduction: boolean
+  /** A new environment has none, unless it is production and is compared with the bases alone. */
   readonly changes: readonly SettingChange[]
+  /** Whether it has this base, but not this setting in it. */
+  readonly lacks: (base: string, path: Path) => boolean
+  /** Whether the value points at a developer's machine, and should not here. */
+  readonly isLocal: (setting: Spot) => boolean
 }
 
-/** Undefined if the past does not build, which has then been told. */
-export type Compare = (present: readonly Environment<BuiltOutput>[]) => Comparison | undefined
+/** Undefined if the past does not build, which has then been reported. `shipped` tells where secrets go. */
+export function compare(
+  past: Past,
+  plan: Plan,
+  shipped: readonly Environment<BuiltOutput>[],
+  context: Context
+): Comparison | undefined {
+  const {options} = context
+  const {pairs, base} = pairEnvironments(past.plan, plan, options)
+  const touched = findTouchedBases(base ? [...pairs, base] : pairs)
+  // With no environment, nothing else has looked at the bases.
+  const present = {...context, report: plan.environments.length === 0 ? context.report : ignore}
+  const edits: Change[][] = []
 
-/** Finds the past's files now, so that comparing need not wait while the bases are locked. */
-export async function comparer(plan: Plan, context: Context): Promise<Compare> {
-  const past = await findPast(plan, context)
-  return present => compare(past, present, context)
-}
+  function rebuild(environment: Environment<PlannedOutput> | undefined, side: Context): Map<string, BuiltOutput> {
+    const outputs = environment?.outputs.filter(output => touched.has(output.base.name)) ?? []
+    const withoutInputs = {...side, options: {...options, variables: [], set: [], remove: []}}
+    const built = environment ? outputsOf(build([{...environment, outputs}], withoutInputs)) : []
+    for (const {editor} of built) edits.push(editor.changes())
+    return new Map(built.map(output => [output.base.name, output]))
+  }
 
-function compare(past: Past, present: readonly Environment<BuiltOutput>[], context: Context): Comparison | undefined {
-  const [earlier, later] = [byName(past.environments), byName(present)]
-  // An output whose files are byte for byte the same need not be built again.
-  const before = byName(rebuild(past.environments, later, past.context))
-  const [fault] = past.log.findings().diagnostics.filter(({severity}) => severity === 'error')
-  if (fault) {
-    const problem = `The settings at ${quote(context.options['compare-to'])} do not build (${fault.code}${fault.file ? ` in ${quote(placeOf(fault))}` : ''})`
-    context.report({
-      code: 'no-comparison',
-      message: `${problem}, so every environment counts as affected. Review this change by its files.`
-    })
+  function comparePair({name, status, ...sides}: Pair): ComparedEnvironment {
+    const before = rebuild(sides.before, past.context)
+    const after = rebuild(sides.after, present)
+    // An earlier run in place may have left its secrets in the base.
+    const secrets = new Map(
+      shipped.find(one => one.name === name)?.outputs.map(one => [one.base.name, [one.editor.secrets]])
+    )
+    const bases = sides.before && sides.after ? new Set([...after.keys(), ...before.keys()]) : []
+    const changes = [...bases].flatMap(one => compareOutputs(before.get(one), after.get(one), secrets.get(one) ?? []))
+    return {
+      name,
+      status: status ?? (changes.length > 0 ? 'changed' : 'unchanged'),
+      isProduction: isProduction(name),
+      changes,
+      lacks(file, path) {
+        const root = after.get(file)?.editor.root
+        return root !== undefined && locate(root, colonPath(path), options['key-case']).kind === 'vacant'
+      },
+      isLocal: setting =>
+        !isDevelopersEnvironment(name) &&
+        isLocalValue(setting) &&
+        levelOf({code: 'local-value', path: setting.path}, options) !== 'off'
+    }
+  }
+
+  const environments = pairs.map(comparePair)
+  const alone = base && comparePair(base)
+  const failure = past.problems.find(problem => levelOf(problem, options) === 'error')
+  if (failure) {
+    const cause = failure.code + (failure.file ? ` in ${quote(placeOf(failure))}` : '')
+    const problem = `The settings at ${quote(options['compare-to'])} do not build (${cause}), so every environment counts as affected.`
+    context.report({code: 'no-comparison', message: `${problem} Review the changed files yourself.`})
     return undefined
   }
 
-  const after = byName(rebuild(present, earlier, {...context, report: ignore}))
-  const environments = [...new Map([...earlier, ...later])].map(([key, {name}]): ComparedEnvironment => {
-    if (!earlier.has(key) || !later.has(key)) return {name, status: later.has(key) ? 'added' : 'removed', changes: []}
-    const [was, is] = [byBase(before.get(key)?.outputs), byBase(after.get(key)?.outputs)]
-    const shipped = byBase(later.get(key)?.outputs)
-    const changes = [...new Set([...is.keys(), ...was.keys()])].flatMap(base => {
-      // An earlier in-place run may have left its secrets in the base.
-      const secrets = shipped.get(base)?.editor.secrets
-      return compareOutputs(was.get(base), is.get(base), secrets ? [secrets] : [])
-    })
-    return {name, status: changes.length > 0 ? 'changed' : 'unchanged', changes}
-  })
+  const plans = past.plan ? [past.plan, plan] : [plan]
+  const changedFiles = findChangedFiles(plans)
+  const unused = new Set(plans.flatMap(one => findUnusedFiles(one, options)))
   return {
-    revision: context.options['compare-to'],
+    revision: options['compare-to'],
     commit: past.commit,
-    environments: environments.sort((a, b) => compareOrdinal(a.name, b.name))
+    environments,
+    base: alone,
+    uncompared: [...unused].filter(file => changedFiles.has(file)).sort(compareOrdinal),
+    edits: edits.flat(),
+    isOld: oldProblemTest({plan, environments, changedFiles, touched, earlier: past.problems})
   }
-}
-
-/** Builds the outputs that `others` do not have from the same bytes, without the values from the pipeline. */
-function rebuild(
-  environments: readonly Environment<PlannedOutput>[],
-  others: ReadonlyMap<string, Environment<PlannedOutput>>,
-  context: Context
-): Environment<BuiltOutput>[] {
-  const differing = environments.map(environment => {
-    const counterparts = byBase(others.get(nameKey(environment.name))?.outputs)
-    return {
-      ...environment,
-      outputs: environment.outputs.filter(output => !haveSameFiles(output, counterparts.get(output.base.name)))
-    }
-  })
-  return build(differing, {...context, options: {...context.options, variables: [], set: [], remove: []}})
-}
-
-function haveSameFiles(a: PlannedOutput, b: PlannedOutput | undefined): boolean {
-  const [left, right] = [[a.base, ...a.transforms], b ? [b.base, ...b.transforms] : []]
-  return left.length === right.length && left.every((file, index) => file.hasBytesOf(right[index]))
-}
-
-function byName<Output>(environments: readonly Environment<Output>[]): Map<string, Environment<Output>> {
-  return new Map(environments.map(environment => [nameKey(environment.name), environment]))
-}
-
-function byBase<Output extends PlannedOutput>(outputs: readonly Output[] = []): Map<string, Output> {
-  return new Map(outputs.map(output => [output.base.name, output]))
 }

@@ -27,7 +27,7 @@ export interface Explanation {
 }
 
 /** For each base that has the setting in any environment, an explanation for every environment. */
-export function explain(
+export function explainSetting(
   typed: string,
   environments: readonly Environment<BuiltOutput>[],
   report: Report

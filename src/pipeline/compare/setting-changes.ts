@@ -1,4 +1,5 @@
 import type {Location} from '../../diagnostics/problem.js'
+import type {Node} from '../../json/tree/node.js'
 import {locationOf} from '../../json/tree/source.js'
 import {topSpot} from '../../json/tree/spot.js'
 import {findDifferences, type Difference} from '../../json/values/differences.js'
@@ -15,8 +16,8 @@ export interface SettingChange extends Difference {
   readonly location: Location
   /** `inherited`: from the base, with no transform involved. `reverted`: from the base, since a transform has let go. */
   readonly origin: 'transform' | 'inherited' | 'reverted'
-  /** Whether a value from the pipeline goes there. */
-  readonly isSecret: boolean
+  /** Where values from the pipeline go. */
+  readonly secrets: readonly SecretPaths[]
 }
 
 /** A base that one side lacks has all its settings added or removed. */
@@ -30,24 +31,36 @@ export function compareOutputs(
   const {base, editor} = either
   const nothing = {kind: editor.root.draft.kind, entries: []}
   const differences = findDifferences(
-    before?.editor.root.draft ?? nothing,
-    after?.editor.root.draft ?? nothing,
+    before ? loadedBy(before.editor) : nothing,
+    after ? loadedBy(after.editor) : nothing,
     editor.keyCase
   )
   if (differences.length === 0 && before && after) return []
-  if (differences.length === 0) differences.push(wholeFile(editor, after ? 'added' : 'removed'))
+  if (differences.length === 0) {
+    differences.push({
+      kind: after ? 'added' : 'removed',
+      path: [],
+      [after ? 'after' : 'before']: topSpot(editor.root.draft)
+    })
+  }
 
-  const [earlier, later] = [before, after].map(output => output && new History(output.editor))
+  const earlier = before && new History(before.editor)
+  const later = after && new History(after.editor)
   return differences.map(difference => {
-    const [past, present] = [authorOf(difference, 'before', earlier), authorOf(difference, 'after', later)]
+    const origin = originOf(
+      difference,
+      authorOf(difference, 'before', earlier),
+      authorOf(difference, 'after', later),
+      base.name
+    )
     const path = secrets.reduce((shown, one) => one.clip(shown), difference.path)
-    const isSecret = secrets.some(one => one.touches(path))
-    return {...difference, path, base: base.name, isSecret, ...originOf(difference, past, present, base.name)}
+    return {...difference, path, base: base.name, secrets, ...origin}
   })
 }
 
-function wholeFile({root}: Editor, kind: 'added' | 'removed'): Difference {
-  return {kind, path: [], [kind === 'added' ? 'after' : 'before']: topSpot(root.draft)}
+/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
+function loadedBy({root: {draft}, displaced}: Editor): Node {
+  return displaced.size === 0 ? draft : {kind: draft.kind, entries: [...draft.entries, ...displaced.values()]}
 }
 
 function authorOf(difference: Difference, side: 'before' | 'after', history: History | undefined): Edit | undefined {
@@ -69,6 +82,7 @@ function originOf(
     // Within a value that was copied whole, the setting has a line of its own.
     return {origin: 'transform', location: locationOf(written?.source === place?.source ? written : place)}
   }
+  if (written && written.source.name !== base) return {origin: 'transform', location: locationOf(written)}
   if (!after && past) return {origin: 'transform', location: {file: locationOf(past.cause.place).file}}
   return {origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : {file: base}}
 }

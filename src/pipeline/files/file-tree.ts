@@ -7,7 +7,7 @@ export interface FolderEntry {
 /** All that finding and building may do with files. Paths are absolute. A failure is thrown with Node's error code. */
 export interface FileTree {
   list(folder: string): readonly FolderEntry[]
-  /** Follows links, and never throws. */
+  /** Follows links. False if nothing is there. */
   isFolder(path: string): boolean
   /** The path with every link resolved. */
   realPath(path: string): string

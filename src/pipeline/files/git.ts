@@ -1,111 +1,149 @@
 import {spawnSync} from 'node:child_process'
+import fs from 'node:fs'
 import path from 'node:path'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {clip, quote} from '../../diagnostics/wording.js'
 import {errorCode} from './io-problem.js'
+import type {Workspace} from './workspace.js'
 
 export interface TreeEntry {
   /** From the top of the repository, with forward slashes. */
   readonly path: string
   readonly id: string
-  readonly isLink: boolean
+  readonly kind: 'file' | 'link' | 'submodule'
 }
 
-const FETCH_CURE =
-  'For a pull request, give actions/checkout fetch-depth: 2 and set compare-to: HEAD^; for any other revision, fetch-depth: 0.'
+const KINDS: Partial<Record<string, TreeEntry['kind']>> = {'120000': 'link', '160000': 'submodule'}
 
-/** One commit, read from git's objects. Nothing is checked out, fetched or written. */
-export class GitCommit {
-  readonly id: string
-  /** The real path of the repository's top folder. */
-  readonly top: string
+/** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
+export class Repository {
+  constructor(
+    /** The real path of its top folder. */
+    readonly top: string,
+    /** Whether it is read even if another user owns it. */
+    private readonly isTrusted: boolean
+  ) {}
 
-  /** `folder` is any folder in the repository. `revision` must not start with a dash. */
-  constructor(revision: string, folder: string) {
-    const {output, hasFailed, complaint} = git(folder, [
-      'rev-parse',
-      '--show-toplevel',
-      '--verify',
-      '--quiet',
-      `${revision}^{commit}`
-    ])
-    const [top, id = ''] = output.toString().split(/\r?\n/)
-    if (!top) {
-      throw refusal(
-        `needs the settings to be in a git repository, but git says: ${complaint}. Check one out first. ${FETCH_CURE}`
-      )
+  /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
+  static around(folder: string, workspace: Workspace, trustsWorkspace: boolean): Repository {
+    const open = (top: string): Repository => new Repository(top, trustsWorkspace && workspace.holds(top))
+    const outermost = (top: string): Repository => {
+      const outer = workspace.holds(path.dirname(top)) && findTop(path.dirname(top))
+      const isSubmodule = outer && open(outer).text(['ls-files', '--stage', '--', top]).startsWith('160000')
+      return isSubmodule ? outermost(outer) : open(top)
     }
-    if (hasFailed || !/^[\da-f]{40,}$/.test(id)) {
-      throw refusal(`names ${quote(revision)}, which is no commit of this clone. ${FETCH_CURE}`)
-    }
-    this.top = path.resolve(top)
-    this.id = id
+    const top = process.env.GIT_WORK_TREE ? workspace.files.realPath(process.env.GIT_WORK_TREE) : findTop(folder)
+    if (top) return outermost(top)
+    throw refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.')
   }
 
-  listFiles(): TreeEntry[] {
-    const {output, hasFailed, complaint} = git(this.top, ['ls-tree', '-r', '-z', this.id])
-    if (hasFailed) throw this.incomplete(complaint)
+  /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
+  resolve(revision: string): string {
+    const [left = '', right] = revision.split('...')
+    if (right === undefined) return this.commitOf(revision)
+    const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')])
+    if (base === '') throw refusal(`finds no merge base for ${quote(revision)}. Give actions/checkout fetch-depth: 0.`)
+    return base
+  }
+
+  /** Undefined if it is not checked out. */
+  submoduleAt(folder: string): Repository | undefined {
+    return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined
+  }
+
+  /** Without the files that a sparse checkout leaves out. Undefined if the clone lacks the commit. */
+  listFiles(commit: string): TreeEntry[] | undefined {
+    const {output, hasFailed} = this.git(['ls-tree', '-r', '-z', commit])
+    if (hasFailed) return undefined
+    const skipped = this.text(['ls-files', '-t', '-z'])
+      .split('\0')
+      .filter(record => record.startsWith('S '))
+    const absent = new Set(
+      skipped.map(record => record.slice(2)).filter(file => !fs.existsSync(path.join(this.top, file)))
+    )
     return output
       .toString()
       .split('\0')
       .flatMap(record => {
-        const [, mode, id, file] = /^(\d+) blob (\w+)\t(.*)$/s.exec(record) ?? []
-        return id && file ? [{path: file, id, isLink: mode === '120000'}] : []
+        const [, mode = '', id, file] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record) ?? []
+        return id && file && !absent.has(file) ? [{path: file, id, kind: KINDS[mode] ?? 'file'}] : []
       })
   }
 
   /** Any number of files in one process. */
   readBlobs(ids: readonly string[]): Map<string, Buffer> {
     const blobs = new Map<string, Buffer>()
-    if (ids.length === 0) return blobs
-    const {output, complaint} = git(this.top, ['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n')
+    const {output} = this.git(['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n')
     let at = 0
     for (const id of ids) {
       const start = output.indexOf('\n', at) + 1
       const [, type, size] = output.toString('latin1', at, start).split(' ')
-      if (type !== 'blob') throw this.incomplete(complaint)
+      if (type !== 'blob') throw incompleteClone()
       at = start + Number(size) + 1
       blobs.set(id, output.subarray(start, at - 1))
     }
     return blobs
   }
 
-  private incomplete(complaint: string): ProblemError {
-    const cure = 'Clone without a filter: in actions/checkout, leave out filter and sparse-checkout.'
-    return refusal(
-      `needs files of ${this.id.slice(0, 7)} that this clone lacks${complaint && ` (${complaint})`}. ${cure}`
-    )
+  private commitOf(revision: string): string {
+    const find = (name: string): string => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`])
+    const id = revision.startsWith('-') ? '' : find(revision)
+    if (/^[\da-f]{40,}$/.test(id)) return id
+    const {hasFailed, complaint} = this.git(['rev-parse', '--git-dir'])
+    if (hasFailed) {
+      const fix = complaint.includes('safe.directory')
+        ? "If you trust it, add it to git's safe.directory."
+        : 'Clone it again.'
+      throw refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`)
+    }
+    const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`
+    const fix = find(`refs/remotes/${remote}`)
+      ? `Write ${quote(remote)}.`
+      : 'Give actions/checkout fetch-depth: 2 for HEAD^, or fetch-depth: 0 for any other revision.'
+    throw refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`)
+  }
+
+  /** Empty if git fails. */
+  private text(args: readonly string[]): string {
+    const {output, hasFailed} = this.git(args)
+    return hasFailed ? '' : output.toString().trim()
+  }
+
+  private git(args: readonly string[], input?: string): {output: Buffer; hasFailed: boolean; complaint: string} {
+    // Git checks the owner only of a repository that it has searched for. That is so in every version.
+    const place = this.isTrusted ? [`--git-dir=${path.join(this.top, '.git')}`, `--work-tree=${this.top}`] : []
+    const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=', '--literal-pathspecs']
+    const {error, status, stdout, stderr} = spawnSync('git', [...flags, ...args], {
+      input,
+      maxBuffer: Infinity,
+      // Windows looks for the program in this folder first, so it must not be one of the repository's.
+      cwd: path.dirname(process.execPath),
+      env: {
+        ...process.env,
+        // A hook is given GIT_DIR alone, with which git would take any folder for the top.
+        GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
+        // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
+        GIT_NO_LAZY_FETCH: '1',
+        GIT_ALLOW_PROTOCOL: 'none'
+      }
+    })
+    // A git that gives up early leaves its input unread, which is not a failure to start.
+    if (error && errorCode(error) !== 'EPIPE') {
+      throw refusal(
+        `needs git, which could not be started (${errorCode(error) ?? ''}). Install it before the checkout.`
+      )
+    }
+    return {output: stdout, hasFailed: status !== 0, complaint: stderr.toString()}
   }
 }
 
-function git(
-  folder: string,
-  args: readonly string[],
-  input?: string
-): {output: Buffer; hasFailed: boolean; complaint: string} {
-  const {error, status, stdout, stderr} = spawnSync('git', ['-C', folder, ...args], {
-    input,
-    maxBuffer: Infinity,
-    // Windows looks for the program in this folder first, so it must not be one of the repository's.
-    cwd: path.dirname(process.execPath),
-    env: {
-      ...process.env,
-      // A hook is given GIT_DIR alone, with which git would take any folder for the top.
-      GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
-      // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
-      GIT_NO_LAZY_FETCH: '1',
-      GIT_ALLOW_PROTOCOL: 'none'
-    }
-  })
-  // A git that gives up early leaves its input unread, which is no failure to start.
-  if (error && errorCode(error) !== 'EPIPE') {
-    throw refusal(
-      `needs git, which could not be started (${errorCode(error) ?? ''}). Install it before the checkout, and put it on the PATH.`
-    )
-  }
-  const lines = stderr.toString().trim().split(/\r?\n/)
-  const complaint = clip(lines.find(line => line.startsWith('fatal: ')) ?? lines[0] ?? '', 200).replace(/^fatal: /, '')
-  return {output: stdout, hasFailed: status !== 0, complaint}
+export function incompleteClone(): ProblemError {
+  return refusal('needs files that this partial clone lacks. Give actions/checkout filter: blob:limit=1m.')
+}
+
+function findTop(folder: string): string | undefined {
+  if (fs.existsSync(path.join(folder, '.git'))) return folder
+  return path.dirname(folder) === folder ? undefined : findTop(path.dirname(folder))
 }
 
 function refusal(reason: string): ProblemError {

@@ -1,4 +1,4 @@
-import {FORMATS} from '../../json/printing/formats.js'
+import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {OPTIONS, type Options} from './table.js'
 
 /** The messages for values that are each valid, but make no sense together. */
@@ -24,7 +24,7 @@ export function findConflicts(options: Options): string[] {
       `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
     ],
     [
-      inPlace && FORMATS[options.format].variables !== undefined,
+      inPlace && VARIABLE_HOSTS.has(options.format),
       `format ${options.format} writes no settings file, so it cannot go with in-place. Leave out one of them.`
     ],
     [

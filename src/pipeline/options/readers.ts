@@ -59,11 +59,6 @@ export function choice<const T extends string>(choices: readonly [T, ...T[]]): R
   }
 }
 
-/** One of the keys of a table of implementations. */
-export function keyOf<T extends string>(table: Record<T, unknown>): Reader<T> {
-  return choice(Object.keys(table) as [T, ...T[]])
-}
-
 export const flag: Reader<boolean> = {
   read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
 }

@@ -1,17 +1,15 @@
 import {STRICTNESS} from '../../diagnostics/codes.js'
 import type {Malformed} from '../../diagnostics/problem.js'
 import {parseRule, type Rule} from '../../diagnostics/rules.js'
-import {FORMATS} from '../../json/printing/formats.js'
+import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {parseSortRule, type SortRule} from '../../json/printing/sort-arrays.js'
 import {KEY_CASES} from '../../json/tree/locate.js'
-import {PLAIN_KEYS} from '../../transform/environment.js'
 import {parseAssignment, type Assignment, type PathLine} from '../../transform/injection/assignment.js'
 import {
   choice,
   clean,
   flag,
   indentation,
-  keyOf,
   lines,
   list,
   path,
@@ -66,7 +64,7 @@ export const OPTIONS = {
   },
   'plain-keys': {
     group: 'Start here',
-    reader: keyOf(PLAIN_KEYS),
+    reader: choice(['ignore', 'overlay']),
     default: 'ignore',
     description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
   },
@@ -159,7 +157,7 @@ export const OPTIONS = {
   },
   format: {
     group: 'Writing',
-    reader: keyOf(FORMATS),
+    reader: choice(['preserve', 'pretty', 'compact', ...VARIABLE_HOSTS.keys()]),
     default: 'preserve',
     description:
       'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
@@ -261,4 +259,9 @@ export const OPTION_LIST = Object.entries(OPTIONS) as [OptionName, Option<unknow
 
 export function isDry(options: Options): boolean {
   return options['dry-run'] || options.check
+}
+
+/** A run that only says what a change does. */
+export function isReview(options: Options): boolean {
+  return options['dry-run'] && options['compare-to'] !== ''
 }

@@ -33,6 +33,14 @@ export function isDevelopment(name: string): boolean {
   return /^development$/i.test(name)
 }
 
+/** "Production", "aks_prod" and "ProdEU" are, but "pre-production", "NonProd" and "LiveChat" are not. */
+export function isProduction(name: string): boolean {
+  const words = wordsOf(name).join(' ')
+  return (
+    /(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words) || /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name)
+  )
+}
+
 /** Whether it is meant to run on a developer's machine or in a test. */
 export function isDevelopersEnvironment(name: string): boolean {
   const words = wordsOf(name)

@@ -2,7 +2,7 @@ import type {Report} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import type {Options} from '../options/table.js'
+import {isReview, type Options} from '../options/table.js'
 import {isCertainName, isDevelopment, isOtherName} from './environment-names.js'
 import {nameKey} from './names.js'
 import type {EnvironmentFile} from './roles.js'
@@ -52,7 +52,8 @@ export function selectEnvironments(sources: Sources, options: Options, report: R
   }
 
   const names = spell(chosen)
-  if (names.length === 0 && unknown.length === 0) {
+  // A review needs no environment, because it covers the bases alone.
+  if (names.length === 0 && unknown.length === 0 && !isReview(options)) {
     const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options)
     report({code: 'no-files', message: [problem, ...notes].join(' ')})
   }
@@ -67,17 +68,12 @@ function explainNone(sources: Sources, options: Options): string {
 }
 
 /** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
-function suggestRename({families, unrelated}: Sources, isWanted: (environment: string) => boolean): string | undefined {
-  for (const {base} of families) {
-    for (const {stem, name} of unrelated.filter(({folder}) => folder === base.folder)) {
-      const at = nameKey(stem).indexOf(base.key)
-      const rest = at < 0 ? stem : stem.slice(0, at) + stem.slice(at + base.key.length)
-      const environment = rest.replace(/^[._ -]|[._ -]$/g, '')
-      if (isWanted(environment))
-        return `Rename ${quote(name)} to ${quote(`${base.stem}.${environment}${base.extension}`)}.`
-    }
-  }
-  return undefined
+function suggestRename({misnamed}: Sources, isWanted: (environment: string) => boolean): string | undefined {
+  const meant = misnamed.find(({environment}) => isWanted(environment))
+  return (
+    meant &&
+    `Rename ${quote(meant.file.name)} to ${quote(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`
+  )
 }
 
 function exampleFor({families: [family]}: Sources, environment: string): string {

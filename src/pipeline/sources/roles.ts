@@ -28,9 +28,13 @@ export interface Family {
   readonly siblings: EnvironmentFile[]
 }
 
-export interface EnvironmentFile {
+/** A file and the environment in its name. */
+export interface NamedFile {
   readonly environment: string
   readonly file: SettingsFile
+}
+
+export interface EnvironmentFile extends NamedFile {
   /** A `suspect` file looks more like a component. Asking may read the file and those beside it. */
   readonly certainty: () => 'certain' | 'guess' | 'suspect'
 }
@@ -38,6 +42,13 @@ export interface EnvironmentFile {
 /** Whether the name or the content of a file leaves no doubt that it is for an environment. */
 export function showsEnvironment(file: SettingsFile, environment: string): boolean {
   return isCertainName(environment) || file.hasDirectives()
+}
+
+/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
+export function intendedEnvironment({stem}: SettingsFile, base: SettingsFile): string {
+  const at = nameKey(stem).indexOf(base.key)
+  if (at < 0) return /[._-]/.test(stem) ? '' : stem
+  return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '')
 }
 
 export function reportCaseClash(first: SettingsFile, second: SettingsFile, report: Report): void {
@@ -49,6 +60,8 @@ export function reportCaseClash(first: SettingsFile, second: SettingsFile, repor
 export class Classifier {
   /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
   readonly others: SettingsFile[] = []
+  /** Files that are named like transforms, but have no base or no valid name. */
+  readonly skipped: NamedFile[] = []
   /** The files in `transform-directory`, by the `nameKey` of their environment. */
   private readonly apart = new Map<string, SettingsFile[]>()
 
@@ -85,16 +98,17 @@ export class Classifier {
       }
     }
 
-    const orphans: SettingsFile[] = []
+    const orphans: NamedFile[] = []
     // Those in transform-directory first, because they confirm the files beside the base.
     for (const file of all.filter(({key}) => !families.has(key)).reverse()) {
       const family = families.get(ownerOf(file))
       const environment = suffixOf(file.stem, ownerOf(file))
       if (this.isOther(file, environment)) this.others.push(file)
       else if (family) this.addEnvironmentFile(family, file, environment, isApart.has(file))
-      else orphans.unshift(file)
+      else orphans.unshift({environment, file})
     }
     reportOrphans(orphans, this.context.report)
+    this.skipped.push(...orphans)
     return [...families.values()].sort((a, b) => compareOrdinal(a.base.fileName, b.base.fileName))
   }
 
@@ -112,7 +126,7 @@ export class Classifier {
     if (isApart) addTo(this.apart, nameKey(environment), file)
   }
 
-  private isCertain({file, environment}: Omit<EnvironmentFile, 'certainty'>): boolean {
+  private isCertain({file, environment}: NamedFile): boolean {
     return showsEnvironment(file, environment) || this.isConfirmed(environment)
   }
 
@@ -149,7 +163,9 @@ export class Classifier {
 
   private hasValidName(file: SettingsFile, roots: readonly string[]): boolean {
     const root = shorterNames(file.key).findLast(name => roots.includes(name))
-    if (roots.includes(file.key) || isValidEnvironment(suffixOf(file.stem, root ?? ''))) return true
+    const environment = suffixOf(file.stem, root ?? '')
+    if (roots.includes(file.key) || isValidEnvironment(environment)) return true
+    if (!isOtherName(environment)) this.skipped.push({environment, file})
     const message =
       'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.'
     this.context.report({code: 'skipped-file', file: file.name, message})
@@ -162,9 +178,13 @@ export function isLayerOf(environment: string, names: readonly string[]): boolea
   return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]))
 }
 
-function reportOrphans(orphans: readonly SettingsFile[], report: Report): void {
+function reportOrphans(orphans: readonly NamedFile[], report: Report): void {
   const [first] = orphans
   if (!first) return
-  const names = listOf(orphans.map(file => quote(file.fileName)))
-  report({code: 'skipped-file', file: first.name, message: `This folder has no base for ${names}. Add the base file.`})
+  const names = listOf(orphans.map(({file}) => quote(file.fileName)))
+  report({
+    code: 'skipped-file',
+    file: first.file.name,
+    message: `This folder has no base for ${names}. Add the base file.`
+  })
 }

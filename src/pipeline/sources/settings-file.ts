@@ -83,9 +83,11 @@ export class SettingsFile {
     return attemptSilently(() => this.readBytes().length) ?? 0
   }
 
-  /** Parses neither. */
-  hasBytesOf(other: SettingsFile | undefined): boolean {
-    return attemptSilently(() => other?.readBytes().equals(this.readBytes())) ?? false
+  /** Line ends do not count, because git converts them. Parses neither file. */
+  hasTextOf(other: SettingsFile | undefined): boolean {
+    const textOf = (file: SettingsFile): string => file.readBytes().toString('latin1').replaceAll('\r\n', '\n')
+    if (!other) return false
+    return attemptSilently(() => other.readBytes().equals(this.readBytes()) || textOf(other) === textOf(this)) ?? false
   }
 
   /** Refuses a link that would let a repository publish any file of the machine. */

@@ -1,13 +1,14 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
+import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {schemaFiles, type Context} from '../context.js'
 import {inside} from '../files/workspace.js'
 import {chooseBases, wantedBases} from './bases.js'
 import {EXTENSIONS, isNamedAfter, nameKey} from './names.js'
-import {Classifier, type BaseChoice, type Family} from './roles.js'
+import {Classifier, intendedEnvironment, type BaseChoice, type Family, type NamedFile} from './roles.js'
 import {listJsonFiles, type SettingsFile} from './settings-file.js'
 import {findSourceFolders, type SourceFolder} from './source-folders.js'
-import {checkTransformDirectory, listTransformFolder} from './transform-directory.js'
+import {findStrayTransforms, listTransformFolder} from './transform-directory.js'
 import {Walker} from './wildcards.js'
 
 export interface Sources {
@@ -18,8 +19,10 @@ export interface Sources {
   readonly others: readonly SettingsFile[]
   /** Every file that is named after a base, whatever its role. No output may overwrite one. */
   readonly files: readonly SettingsFile[]
-  /** The other JSON files in the source folders. */
-  readonly unrelated: readonly SettingsFile[]
+  /** Files that are named like transforms, but that no base gets. */
+  readonly skipped: readonly NamedFile[]
+  /** The other JSON files beside the bases, each with the environment that it may be meant for. */
+  readonly misnamed: readonly (NamedFile & {readonly base: SettingsFile})[]
   /** The common ancestor of the source folders. */
   readonly root: string
 }
@@ -62,14 +65,21 @@ export async function findSources(context: Context): Promise<Sources | undefined
     const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`
     report({code: 'skipped-file', message})
   }
-  await checkTransformDirectory(families, ancestor, walker, context)
+  const strays = await findStrayTransforms(families, ancestor, walker, context)
   const related = new Set(files)
+  const unrelated = groupBy(
+    jsonFiles.filter(file => !related.has(file) && isUsed(file)),
+    ({folder}) => folder
+  )
   return {
     families,
     unbuilt: all.filter(({isBuilt}) => !isBuilt),
     others: classifier.others.sort((a, b) => compareOrdinal(a.name, b.name)),
     files,
-    unrelated: jsonFiles.filter(file => !related.has(file)),
+    skipped: [...classifier.skipped, ...strays],
+    misnamed: families.flatMap(({base}) =>
+      (unrelated.get(base.folder) ?? []).map(file => ({file, base, environment: intendedEnvironment(file, base)}))
+    ),
     root: ancestor
   }
 }

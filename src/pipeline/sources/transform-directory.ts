@@ -2,8 +2,8 @@ import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
 import type {Context} from '../context.js'
 import {below, isWithin} from '../files/workspace.js'
-import {extendsName} from './names.js'
-import type {Family} from './roles.js'
+import {extendsName, suffixOf} from './names.js'
+import type {Family, NamedFile} from './roles.js'
 import {listJsonFiles, type Folder, type SettingsFile} from './settings-file.js'
 import type {Walker} from './wildcards.js'
 
@@ -20,40 +20,36 @@ export function listTransformFolder(
   return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace)
 }
 
-/** A transform in a mistyped folder would never be applied, while its base is copied as it is. */
-export async function checkTransformDirectory(
+/** Finds and reports transforms in a mistyped folder. They would never be applied, and their base would be copied. */
+export async function findStrayTransforms(
   families: readonly Family[],
   root: string,
   walker: Walker,
   {options, workspace, report}: Context
-): Promise<void> {
+): Promise<NamedFile[]> {
   const given = options['transform-directory']
-  if (given === '') return
+  if (given === '') return []
   const anchor = workspace.resolve(given)
   if (!workspace.files.isFolder(anchor)) {
-    report({
-      code: 'no-files',
-      message: `transform-directory ${quote(given)} is no folder. ${walker.describe(anchor)} Check the spelling.`
-    })
-    return
+    const problem = `transform-directory ${quote(given)} is not a folder.`
+    report({code: 'no-files', message: `${problem} ${walker.describe(anchor)} Check the spelling.`})
+    return []
   }
   const used = new Set(families.map(({base}) => base.folder.relative))
-  // With one plain source, the subfolders may well be other services'.
-  if (used.size === 1 && used.has('')) return
+  // With one plain source, the subfolders may belong to other services.
+  if (used.size === 1 && used.has('')) return []
   const bases = [...new Set(families.map(({base}) => base.key))]
-  for (const absolute of await walker.expand(anchor, ['**'])) {
+  const example = quote(workspace.display(path.join(anchor, [...used].at(-1) ?? '')))
+  const message = `No source folder matches this transform, so it is not applied. Move it to a folder such as ${example}.`
+  return (await walker.expand(anchor, ['**'])).flatMap(absolute => {
     const relative = below(anchor, absolute)
     const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(path.join(root, relative)))
-    if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root))) continue
-    const stray = listJsonFiles({absolute, relative, anchor}, workspace).find(({key}) =>
-      bases.some(base => extendsName(key, base))
-    )
-    if (!stray) continue
-    const cure = `Move it to the folder that mirrors its base's, such as ${quote(workspace.display(path.join(anchor, [...used].at(-1) ?? '')))}.`
-    report({
-      code: 'skipped-file',
-      file: stray.name,
-      message: `No source folder goes with this transform, so it is not applied. ${cure}`
+    if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root))) return []
+    const strays = listJsonFiles({absolute, relative, anchor}, workspace).flatMap(file => {
+      const base = bases.find(key => extendsName(file.key, key))
+      return base ? {file, environment: suffixOf(file.stem, base)} : []
     })
-  }
+    if (strays[0]) report({code: 'skipped-file', file: strays[0].file.name, message})
+    return strays
+  })
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
-import {FORMATS} from '../../json/printing/formats.js'
+import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {outputExtension, type Plan} from '../build/plan.js'
@@ -95,9 +95,7 @@ function suffixIn(fileName: string, base: SettingsFile, options: Options): strin
   const extension = outputExtension(base, options)
   const endsIn = (ending: string): boolean => fileName.toLowerCase().endsWith(ending.toLowerCase())
   // What a run in another format has written is not a component.
-  const isExport = Object.values(FORMATS).some(
-    ({variables}) => variables && variables.extension !== extension && endsIn(variables.extension)
-  )
+  const isExport = [...VARIABLE_HOSTS.values()].some(host => host.extension !== extension && endsIn(host.extension))
   if (!endsIn(extension) || isExport) return undefined
   const stem = fileName.slice(0, -extension.length)
   if (nameKey(stem) === base.key) return ''

@@ -1,6 +1,7 @@
 const SHORTEST = 24
 const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi
-const BASE64_RUN = /[\w+/-]{24,}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g
+/** Unbounded, the pattern overflows the stack on a value of some megabytes. */
+const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g
 
 /** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
 export function looksRandom(text: string): boolean {

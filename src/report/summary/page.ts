@@ -6,7 +6,7 @@ const MARGIN = 512
 export interface Table<T> {
   readonly opening?: string
   readonly head: string
-  readonly items: readonly T[]
+  readonly items: Iterable<T>
   readonly row: (item: T) => string
   readonly closing?: string
 }

@@ -3,6 +3,7 @@ import {colonPath, type Path} from '../../json/tree/path.js'
 import {follow} from '../../json/tree/spot.js'
 import type {FileResult} from '../../pipeline/result.js'
 import type {Change} from '../../transform/editing/change.js'
+import {settingsIn} from '../redaction/redactor.js'
 
 const MOST_ROWS = 100
 
@@ -41,8 +42,11 @@ function reshapedArray({kind, path, before, after}: Change, base: Node): string[
   return (after ?? before)?.kind === 'array' ? [colonPath(path)] : []
 }
 
-function pathsOf({kind, path, after}: Change): Path[] {
-  return kind === 'renamed' && after?.kind === 'string' ? [path, [...path.slice(0, -1), stringOf(after)]] : [path]
+/** A section that is added or removed gets a row for each setting. */
+function pathsOf({kind, path, before, after}: Change): Path[] {
+  if (kind === 'renamed' && after?.kind === 'string') return [path, [...path.slice(0, -1), stringOf(after)]]
+  const node = after ?? before
+  return kind !== 'replaced' && node?.kind === 'object' ? settingsIn({node, path}).map(one => one.path) : [path]
 }
 
 /** A setting that the base lacks goes at the end of the nearest parent that it has. */

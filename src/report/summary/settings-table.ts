@@ -5,7 +5,7 @@ import {follow, trailOf, type Spot} from '../../json/tree/spot.js'
 import {areSpelledAlike} from '../../json/values/equality.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {EnvironmentResult, FileResult} from '../../pipeline/result.js'
-import {HIDDEN, MASK, showValue, type Shown, type ShowValues} from '../redaction/redaction.js'
+import {MASK, type Redactor, type Shown} from '../redaction/redactor.js'
 import {code, INHERITED, plain, row, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
 import {chooseRows} from './settings-rows.js'
@@ -21,17 +21,17 @@ interface Column {
 }
 
 /** For each base, the settings that some environment changes, and what every environment ends up with. */
-export function addSettingsTables(page: Page, environments: readonly EnvironmentResult[], mode: ShowValues): void {
+export function addSettingsTables(page: Page, environments: readonly EnvironmentResult[], redactor: Redactor): void {
   const changed = (environments[0]?.files ?? [])
     .map((_, index) => environments.flatMap(({name, files}) => (files[index] ? [{name, file: files[index]}] : [])))
     .filter(columns => columns.some(({file}) => file.changes.length > 0))
   if (environments.length < 2 || changed.length === 0) return
   page.add('### Settings by environment')
   page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`)
-  for (const columns of changed) if (page.hasRoom()) addTable(page, columns, mode)
+  for (const columns of changed) if (page.hasRoom()) addTable(page, columns, redactor)
 }
 
-function addTable(page: Page, columns: readonly Column[], mode: ShowValues): void {
+function addTable(page: Page, columns: readonly Column[], redactor: Redactor): void {
   const files = columns.map(({file}) => file)
   const [first] = files
   if (!first) return
@@ -39,7 +39,10 @@ function addTable(page: Page, columns: readonly Column[], mode: ShowValues): voi
   const isWide = columns.length <= MOST_COLUMNS
   const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2))
   const show = (spot: Spot, holders: readonly FileResult[]): Shown =>
-    holders.some(({secrets}) => secrets.touches(spot.path)) ? HIDDEN : showValue(spot, mode)
+    redactor.show(
+      spot,
+      holders.map(({secrets}) => secrets)
+    )
 
   /** `text` tells values apart that are cut to the same `cell`. */
   function outcomeOf(file: FileResult, path: Path, base: Spot | undefined): {cell: string; text?: string} {

@@ -2,9 +2,10 @@ import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, lineOf} from '../../diagnostics/wording.js'
 import type {EnvironmentResult, FileResult, RunResult} from '../../pipeline/result.js'
-import {shortlist, shortPlaceOf} from '../problem-list.js'
-import {showChange, type ShowValues} from '../redaction/redaction.js'
-import {countChanges, filesOf, hasFailed, isCopy, verdictOf} from '../verdict.js'
+import {redactorFor, showEdits} from '../changes.js'
+import {shortlist} from '../problem-list.js'
+import type {Redactor, ShowValues} from '../redaction/redactor.js'
+import {countChanges, countProblems, filesOf, hasFailed, isCopy, verdictOf} from '../verdict.js'
 import {addComparison} from './comparison.js'
 import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
 import {Page} from './page.js'
@@ -20,26 +21,46 @@ const JOB_SUMMARY_SIZE = 2 ** 20 - 4096
 /** Some five hundred rows. Nobody reads more on a page, and the report has them all. */
 const DETAIL_SIZE = 2 ** 16
 
-/** The summary, as GitHub-flavoured Markdown. A comparison leads it, unless the run has failed. */
-export function renderSummary(result: RunResult, mode: ShowValues, mostBytes = JOB_SUMMARY_SIZE): string {
-  const page = new Page(mostBytes)
-  const {comparison, environments} = result
-  const verdict = `${hasFailed(result) ? '❌' : result.diagnostics.length > 0 ? '⚠️' : '✅'} ${verdictOf(result)}`
+/** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
+const COMMENT_SIZE = 59_000
+
+/** The summary, as GitHub-flavoured Markdown. In a comment, a comparison comes without the rest of the build. */
+export function renderSummary(result: RunResult, mode: ShowValues, {isComment = false} = {}): string {
+  const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE)
+  const redactor = redactorFor(result, mode)
+  const {comparison, diagnostics, notices} = result
+  const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison')
+  const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`
   if (!comparison || hasFailed(result)) page.add(`## ${verdict}`)
-  const hasSeveralBases = environments.some(({files}) => files.length > 1)
-  if (comparison) page.section(0.7, () => addComparison(page, comparison, hasSeveralBases, mode))
-  page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', result.diagnostics))
-  page.section(0.1, () => addProblems(page, 'Notice', result.notices))
-  page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))))
-  if (comparison) page.collapse(verdict, () => addBuild(page, result, mode))
-  else if (environments.length > 0) addBuild(page, result, mode)
+  if (comparison) page.section(0.7, () => addComparison(page, comparison, redactor))
+  page.section(comparison ? 0.15 : 0.3, () =>
+    addProblems(
+      page,
+      'Problem',
+      diagnostics.filter(one => !one.isFolded)
+    )
+  )
+  page.section(0.1, () =>
+    addProblems(
+      page,
+      'Notice',
+      notices.filter(one => !one.isFolded)
+    )
+  )
+  const folded = countProblems([...diagnostics, ...notices].filter(one => one.isFolded))
+  if (folded)
+    page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`))
+  if (!comparison) addBuild(page, result, redactor)
+  else if (!isComment) page.collapse(verdict, () => addBuild(page, result, redactor))
   return page.toString()
 }
 
-function addBuild(page: Page, result: RunResult, mode: ShowValues): void {
+function addBuild(page: Page, result: RunResult, redactor: Redactor): void {
+  page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))))
+  if (result.environments.length === 0) return
   page.section(0.2, () => addEnvironments(page, result.environments))
-  page.section(0.3, () => addSettingsTables(page, result.environments, mode), DETAIL_SIZE)
-  page.section(1, () => addChanges(page, filesOf(result), mode), DETAIL_SIZE)
+  page.section(0.3, () => addSettingsTables(page, result.environments, redactor), DETAIL_SIZE)
+  page.section(1, () => addChanges(page, filesOf(result), redactor), DETAIL_SIZE)
 }
 
 function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic[]): void {
@@ -76,7 +97,7 @@ function addEnvironments(page: Page, environments: readonly EnvironmentResult[])
   })
 }
 
-function addChanges(page: Page, files: readonly FileResult[], mode: ShowValues): void {
+function addChanges(page: Page, files: readonly FileResult[], redactor: Redactor): void {
   const isOpen = countChanges(files) <= FEW_CHANGES
   page.add('### Changes')
   for (const file of files) {
@@ -89,10 +110,9 @@ function addChanges(page: Page, files: readonly FileResult[], mode: ShowValues):
     page.addTable({
       ...collapsed(`${title}: ${count(file.changes.length, 'change')}`, isOpen),
       head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
-      items: file.changes,
-      row(change) {
-        const {kind, path, before, after, file: transform, line, input} = showChange(change, file.secrets, mode)
-        const origin = input ?? code(shortPlaceOf({file: transform, line}))
+      items: showEdits(file, redactor),
+      row({kind, path, before, after, input, file: transform = '', line}) {
+        const origin = input ?? code(lineOf({file: transform.slice(transform.lastIndexOf('/') + 1), line}))
         return row([kind, code(path), value(before, LONGEST_VALUE), value(after, LONGEST_VALUE), origin])
       }
     })

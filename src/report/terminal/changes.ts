@@ -1,6 +1,6 @@
 import {clip} from '../../diagnostics/wording.js'
-import {contrast} from '../comparison.js'
-import {MASK, type Shown, type ShownChange, type ShowValues} from '../redaction/redaction.js'
+import {contrast, type ShownChange} from '../changes.js'
+import {MASK, type Redactor, type Shown} from '../redaction/redactor.js'
 import type {Colour, Paint} from './paint.js'
 
 const MOST_CHANGES = 200
@@ -15,11 +15,7 @@ const MARKS: Record<ShownChange['kind'], [mark: string, colour: Colour]> = {
 }
 
 /** "~ Api:Timeout: 30 -> 5" */
-export function renderChange(
-  change: Pick<ShownChange, 'kind' | 'path' | 'before' | 'after'>,
-  mode: ShowValues,
-  paint: Paint
-): string {
+export function renderChange(change: ShownChange, {mode}: Redactor, paint: Paint): string {
   const [mark, colour] = MARKS[change.kind]
   const values = contrast(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []))
   const showsValues = mode !== 'none' || change.kind === 'renamed'
@@ -27,10 +23,13 @@ export function renderChange(
 }
 
 /** The first of a long list, and a line for the rest. */
-export function renderSome<T>(changes: readonly T[], render: (change: T) => string): string[] {
-  const lines = changes.slice(0, MOST_CHANGES).map(render)
-  const more = changes.length - lines.length
-  return more > 0 ? [...lines, `  and ${more} more; report-file lists them all`] : lines
+export function renderSome<T>(changes: Iterable<T>, render: (change: T) => string): string[] {
+  const lines: string[] = []
+  for (const change of changes) {
+    if (lines.length === MOST_CHANGES) return [...lines, '  and more; report-file lists them all']
+    lines.push(render(change))
+  }
+  return lines
 }
 
 export function describeValue({text}: Shown): string {

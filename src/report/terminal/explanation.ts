@@ -1,41 +1,45 @@
 import {lineOf} from '../../diagnostics/wording.js'
 import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
-import type {Spot} from '../../json/tree/spot.js'
 import type {Explanation} from '../../pipeline/compare/explanation.js'
-import type {SecretPaths} from '../../transform/advice/secret-paths.js'
-import {HIDDEN, showChange, showValue, type ShowValues} from '../redaction/redaction.js'
+import {showEdit, showEditBySetting} from '../changes.js'
+import {settingsIn, type Redactor, type Shown} from '../redaction/redactor.js'
 import {describeValue} from './changes.js'
 import type {Paint} from './paint.js'
 
-/** For each environment the value, and below it each line that had a hand in it. */
-export function renderExplanations(explanations: readonly Explanation[], mode: ShowValues, paint: Paint): string[] {
+/** For each environment the value, and below it each line that affects it. A section is shown setting by setting. */
+export function renderExplanations(explanations: readonly Explanation[], redactor: Redactor, paint: Paint): string[] {
   const hasSeveralBases = new Set(explanations.map(({base}) => base)).size > 1
   return explanations.flatMap(explanation => {
     const {environment, base, path, final, secrets} = explanation
-    const value = final ? ` = ${describe(final, secrets, mode)}` : ' is not set'
-    const steps = stepsOf(explanation, mode)
+    const values = (final ? settingsIn(final, [secrets]) : []).map(
+      setting => `${colonPath(setting.path)} = ${describeValue(redactor.show(setting, [secrets]))}`
+    )
+    const steps = stepsOf(explanation, redactor)
     const width = steps.reduce((widest, [place]) => Math.max(widest, place.length), 0)
     return [
-      paint(`${environment}: `, 'bold') +
-        paint(colonPath(path) + value) +
-        paint(hasSeveralBases ? ` in ${base}` : '', 'dim'),
+      ...(final ? values : [`${colonPath(path)} is not set`]).map(
+        value => paint(`${environment}: `, 'bold') + paint(value) + paint(hasSeveralBases ? ` in ${base}` : '', 'dim')
+      ),
       ...steps.map(([place, what]) => `  ${paint(place.padEnd(width), 'dim')}  ${paint(what)}`)
     ]
   })
 }
 
-function stepsOf({path, original, edits, secrets}: Explanation, mode: ShowValues): [place: string, what: string][] {
-  const steps = edits.map((edit): [string, string] => {
-    const {kind, path: edited, after, input, ...location} = showChange(edit, secrets, mode)
-    const subject = edited === colonPath(path) ? '' : ` ${edited}`
-    return [input ?? lineOf(location), `${kind}${subject}${after ? `: ${describeValue(after)}` : ''}`]
+function stepsOf({path, original, edits, secrets}: Explanation, redactor: Redactor): [place: string, what: string][] {
+  const step = (place: string, kind: string, subject: string, value?: Shown): [string, string] => [
+    place,
+    kind + (subject === colonPath(path) ? '' : ` ${subject}`) + (value ? `: ${describeValue(value)}` : '')
+  ]
+  const inBase = (original ? settingsIn(original, [secrets]) : []).map(setting => {
+    const subject = setting === original ? path : setting.path
+    return step(lineOf(locationOf(setting.entry?.place)), 'base', colonPath(subject), redactor.show(setting, [secrets]))
   })
-  return original
-    ? [[lineOf(locationOf(original.entry?.place)), `base: ${describe(original, secrets, mode)}`], ...steps]
-    : steps
-}
-
-function describe(spot: Spot, secrets: SecretPaths, mode: ShowValues): string {
-  return describeValue(secrets.touches(spot.path) ? HIDDEN : showValue(spot, mode))
+  const changes = edits.flatMap(edit =>
+    edit.kind === 'added' ? showEditBySetting(edit, secrets, redactor) : showEdit(edit, secrets, redactor)
+  )
+  return [
+    ...inBase,
+    ...changes.map(change => step(change.input ?? lineOf(change), change.kind, change.path, change.after))
+  ]
 }

@@ -2,25 +2,23 @@ import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, placeOf} from '../../diagnostics/wording.js'
 import type {RunResult} from '../../pipeline/result.js'
+import {showEdits} from '../changes.js'
 import {shortlist} from '../problem-list.js'
-import {showChange, type ShowValues} from '../redaction/redaction.js'
+import type {Redactor} from '../redaction/redactor.js'
 import {filesOf, hasFailed, isCopy, verdictOf} from '../verdict.js'
 import {renderChange, renderSome} from './changes.js'
 import type {Colour, Paint} from './paint.js'
 
 const SEVERITY_COLOURS: Record<Severity, Colour> = {error: 'red', warning: 'yellow', notice: 'cyan'}
 
-/** Each file, with its changes unless `mode` is undefined; then the notes. */
-export function renderFiles(result: RunResult, mode: ShowValues | undefined, paint: Paint): string[] {
+/** Each file, with its changes if there is a `redactor`; then the notes. */
+export function renderFiles(result: RunResult, redactor: Redactor | undefined, paint: Paint): string[] {
   const lines = filesOf(result).flatMap(file => {
     const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`
     const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change')
     const heading = `${paint(file.output, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`
-    if (!mode) return [heading]
-    return [
-      heading,
-      ...renderSome(file.changes, change => renderChange(showChange(change, file.secrets, mode), mode, paint))
-    ]
+    if (!redactor) return [heading]
+    return [heading, ...renderSome(showEdits(file, redactor), change => renderChange(change, redactor, paint))]
   })
   return [...lines, ...result.notes.map(note => paint(note))]
 }

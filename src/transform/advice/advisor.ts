@@ -44,7 +44,7 @@ export class Advisor {
     const spellings = new Set(rivals.map(({slot}) => quote(slot.key)))
     return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
       ? `${quotePath(path)} could mean ${listOf([...spellings])}. Spell it exactly like one of them.`
-      : `${quotePath(path)} stands more than once in ${base}. Keep only one of them there.`
+      : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`
   }
 
   /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */

@@ -44,6 +44,11 @@ export class SecretPaths {
     return end?.isSecret ? path.slice(0, end.depth) : path
   }
 
+  /** The path for a message. */
+  quote(path: Path): string {
+    return quotePath(this.clip(path))
+  }
+
   /** How a sentence about the setting at `path` starts. */
   subject(path: Path): string {
     const shown = this.clip(path)

@@ -52,7 +52,7 @@ export function instructionsFromCopy(start: Node, copy: Node, isWhole: (path: Pa
 
   function compareItems(before: Spot, after: Spot): Instruction[] | undefined {
     const old = spotsIn(before)
-    const pairs = pairItems({before, after}, 'sensitive', exactly)
+    const pairs = pairItems({before, after}, 'sensitive')
     const removed = pairs.flatMap(([was, is]) => (was && !is ? [was] : []))
     const added = pairs.flatMap(([was, is]) => (is && !was ? [is] : []))
     const edited = pairs.flatMap(([was, is]) => (was && is ? [{was, is, isAkin: areAkin(was.node, is.node)}] : []))

@@ -5,8 +5,8 @@ import {asParsed} from '../../json/tree/draft.js'
 import {endOf, enter, found, hasRoom, isIndex, locate, openDocument} from '../../json/tree/locate.js'
 import type {Found, KeyCase, Scope, Target, Vacant} from '../../json/tree/locate.js'
 import {stringOf, textOf, typeOf} from '../../json/tree/node.js'
-import type {Node, ParsedContainer, ParsedEntry, ParsedNode, Scalar} from '../../json/tree/node.js'
-import {quotePath, type Path} from '../../json/tree/path.js'
+import type {Entry, Node, ParsedContainer, ParsedEntry, ParsedNode, Scalar} from '../../json/tree/node.js'
+import type {Path} from '../../json/tree/path.js'
 import {areSpelledAlike} from '../../json/values/equality.js'
 import {Advisor} from '../advice/advisor.js'
 import {SecretPaths} from '../advice/secret-paths.js'
@@ -31,6 +31,8 @@ export class Editor {
   readonly secrets = new SecretPaths()
   /** The names of the variables that have filled a token. */
   readonly filled = new Set<string>()
+  /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
+  readonly displaced = new Map<string, Entry>()
   readonly keyCase: KeyCase
   // Most outputs need neither, and there may be thousands.
   private advice: Advisor | undefined
@@ -71,7 +73,7 @@ export class Editor {
   doubtIndexes(scope: Scope, target: Target, cause: Cause): void {
     const shifted = this.shifts?.findShifted(scope, target, cause)
     if (!shifted) return
-    const problem = `${quotePath(shifted.path)} is counted after an earlier removal has moved the items up.`
+    const problem = `${this.secrets.subject(shifted.path)} is counted after an earlier removal has moved the items up.`
     this.report(
       'shifted-index',
       target,
@@ -127,7 +129,7 @@ export class Editor {
       !this.settings.refused.has(cause)
     ) {
       const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`
-      cure ??= `Write ${typeOf(before)}, or remove the key and add it again if that is meant.`
+      cure ??= `Write ${typeOf(before)}.`
       this.report('type-change', target, cause, `${problem} ${cure}`)
     }
     this.overwrite(target, value, cause)
@@ -170,7 +172,12 @@ export class Editor {
   }
 
   reportMissing(code: Code, target: Vacant, cause: Cause, cure: string): void {
-    this.report(code, target, cause, `${quotePath(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`)
+    this.report(
+      code,
+      target,
+      cause,
+      `${this.secrets.subject(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`
+    )
   }
 
   /** True if the new key is probably a typo. */
@@ -210,7 +217,12 @@ export class Editor {
     if (!hasRoom(target)) {
       const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type'
       const cure = 'Only a whole item can be added, at the index after the last.'
-      this.report(code, target, cause, `${quotePath(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`)
+      this.report(
+        code,
+        target,
+        cause,
+        `${this.secrets.subject(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`
+      )
       return false
     }
     return !this.settings.refused.has(cause)

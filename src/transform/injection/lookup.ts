@@ -1,7 +1,6 @@
 import {asColonPath} from '../../diagnostics/typed-paths.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import type {Found, Target, Vacant} from '../../json/tree/locate.js'
-import {quotePath} from '../../json/tree/path.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
 import {findByAnySeparator} from '../advice/separators.js'
 import type {Editor} from '../editing/editor.js'
@@ -44,7 +43,7 @@ function readLoosely(editor: Editor, line: PathLine): Found[] | undefined {
       : []
   }
   if (second) {
-    const rivals = listOf(targets.map(({path}) => quotePath(editor.secrets.clip(path))))
+    const rivals = listOf([...new Set(targets.map(({path}) => editor.secrets.quote(path)))])
     editor.report('ambiguous', first, line, `${quote(line.path)} could mean ${rivals}. Write the path with colons.`)
     return undefined
   }

@@ -4,7 +4,6 @@ import {parseValue} from '../../json/reading/parse.js'
 import type {Draft} from '../../json/tree/draft.js'
 import {enter, vacancy, type Found, type Scope, type Vacant} from '../../json/tree/locate.js'
 import {isContainer, stringOf, type Node, type ParsedNode} from '../../json/tree/node.js'
-import {quotePath} from '../../json/tree/path.js'
 import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {isJsonNumber} from '../../json/values/decimal.js'
 import type {Cause} from '../editing/change.js'
@@ -73,7 +72,7 @@ function add(editor: Editor, target: Vacant, assignment: Assignment, supplies: r
   if (!added) return
   editor.secrets.add(added)
   if (isTypo) return
-  const problem = `${quotePath(target.path)} does not exist, so it is added.`
+  const problem = `${editor.secrets.subject(target.path)} does not exist, so it is added.`
   editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`)
 }
 

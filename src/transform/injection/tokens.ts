@@ -1,7 +1,7 @@
 import {quote} from '../../diagnostics/wording.js'
 import {enter, found, type Found, type Scope, type Target} from '../../json/tree/locate.js'
 import {stringOf, type ParsedContainer, type Scalar} from '../../json/tree/node.js'
-import {quotePath, stepTo} from '../../json/tree/path.js'
+import {stepTo} from '../../json/tree/path.js'
 import type {Cause, InputCause} from '../editing/change.js'
 import type {Editor} from '../editing/editor.js'
 import {fillValue, type Listener, type Supply} from './filling.js'
@@ -35,7 +35,7 @@ export function fillVariables(editor: Editor, supply: Supply): void {
         name === ENVIRONMENT
           ? "needs the environment's name, but the run has none. Name it in environments."
           : `needs the variable ${quote(name)}, which is not listed in variables. List it there, or correct the token.`
-      editor.report('missing-variable', target, cause, `${quotePath(target.path)} ${fault}`)
+      editor.report('missing-variable', target, cause, `${editor.secrets.subject(target.path)} ${fault}`)
     }
     fillIn(editor, target, cause, supply)
     if (tokens.some(({name}) => supply.variables.get(name)?.value)) editor.secrets.add(target)
@@ -50,7 +50,7 @@ function fillIn(editor: Editor, target: Found, cause: InputCause & {place: Scala
 export function listenerFor(editor: Editor, target: Target, cause: Cause): Listener {
   return {
     onUse: name => editor.filled.add(name),
-    onFault: (code, fault) => editor.report(code, target, cause, `${quotePath(target.path)} ${fault}`)
+    onFault: (code, fault) => editor.report(code, target, cause, `${editor.secrets.subject(target.path)} ${fault}`)
   }
 }
 

@@ -17,7 +17,9 @@ export class Interpreter implements Language {
   constructor(
     readonly editor: Editor,
     private readonly transform: Transform,
-    private readonly report: Report
+    private readonly report: Report,
+    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
+    readonly isPlainReview: boolean
   ) {}
 
   runIfDirective(scope: Scope, entry: ParsedEntry): boolean {

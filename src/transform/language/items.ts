@@ -2,7 +2,6 @@ import {enter, type Scope} from '../../json/tree/locate.js'
 import {typeOf, type Container, type ParsedEntry} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {fingerprint} from '../../json/values/equality.js'
-import {groupBy} from '../../json/values/grouping.js'
 import type {KeyStep} from './verbs/verb.js'
 
 /** The items that a directive lists. A value that is no array counts as one item. */
@@ -28,18 +27,19 @@ export function arrayAt({editor, directive, target, cause}: KeyStep, user: strin
   return undefined
 }
 
-/** Sets listed items against an array: those that it lacks, each once, and whether it has any that are not listed. */
+/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
 export function compareItems(
   array: Container,
   listed: readonly ParsedEntry[]
 ): {lacking: ParsedEntry[]; hasOthers: boolean} {
-  const wanted = groupBy(listed, ({value}) => fingerprint(value))
-  const lacking = new Map(wanted)
+  const identities = listed.map(({value}) => fingerprint(value))
+  const wanted = new Set(identities)
+  const present = new Set<string>()
   let hasOthers = false
   for (const {value} of array.entries) {
     const identity = fingerprint(value)
-    if (wanted.has(identity)) lacking.delete(identity)
+    if (wanted.has(identity)) present.add(identity)
     else hasOthers = true
   }
-  return {lacking: Array.from(lacking.values(), ([first]) => first), hasOthers}
+  return {lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers}
 }

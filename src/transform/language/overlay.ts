@@ -1,8 +1,9 @@
 import {quote} from '../../diagnostics/wording.js'
 import {enter, hasRoom, isIndex, locateAll, type Found, type Scope, type Target} from '../../json/tree/locate.js'
 import {hasChildren, isContainer, typeOf} from '../../json/tree/node.js'
-import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
+import type {Entry, ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
 import {colonPath, quotePath, stepTo} from '../../json/tree/path.js'
+import {settingName} from '../../json/values/duplicates.js'
 import type {Editor} from '../editing/editor.js'
 import type {Transform} from './compile.js'
 import type {Interpreter} from './interpreter.js'
@@ -33,15 +34,27 @@ function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string
   if (!hasChildren(value)) editor.doubtIndexes(editor.root, target, entry)
 
   if (target.kind === 'found' && (hasChildren(target.slot.value) || isEmptyOfSameKind(target, value))) {
-    warnOfSurvivors(editor, target, entry)
+    warnOfSurvivors(interpreter, target, entry)
+    if (!hasChildren(value)) keepBesideSection(editor, target, entry)
     if (isContainer(value)) overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target))
   } else if (interpreter.holdsDirective(value)) {
     reportUnreachable(editor, target, entry)
   } else if (interpreter.canCopy(value)) {
     if (isContainer(value) && meetsFlatKeys(editor, value, path)) overlayChildren(interpreter, value, `${path}:`)
-    else if (target.kind === 'found') editor.replace(target, value, entry)
+    else if (target.kind === 'found') replace(editor, target, entry)
     else editor.addDoubtingName(target, value, entry)
   }
+}
+
+function replace(editor: Editor, target: Found, entry: ParsedEntry): void {
+  if (hasChildren(entry.value)) keepBesideSection(editor, target, target.slot)
+  editor.replace(target, entry.value, entry, 'Use the same type here and in the base.')
+}
+
+function keepBesideSection({displaced}: Editor, {path}: Found, {value, place}: Entry): void {
+  const key = colonPath(path)
+  if (isContainer(value) || value.kind === 'null') displaced.delete(settingName(path))
+  else displaced.set(settingName(path), {key, keyText: JSON.stringify(key), value, place})
 }
 
 /**
@@ -73,7 +86,7 @@ function meetsFlatKeys(editor: Editor, section: ParsedContainer, path: string): 
 }
 
 /** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
-function warnOfSurvivors(editor: Editor, {slot, path}: Found, entry: ParsedEntry): void {
+function warnOfSurvivors({editor, isPlainReview}: Interpreter, {slot, path}: Found, entry: ParsedEntry): void {
   const [present, given] = [slot.value, entry.value]
   if (!isContainer(present) || present.entries.length === 0) return
   if (given.kind === 'object' && given.entries.length > 0) {
@@ -87,10 +100,8 @@ function warnOfSurvivors(editor: Editor, {slot, path}: Found, entry: ParsedEntry
     : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`
   const directive =
     entry.key === '' ? `${quote(`REPLACE|${colonPath(path)}`)} at the top level` : quote(`REPLACE|${entry.key}`)
-  editor.report(
-    'stale-items',
-    {path},
-    entry,
-    `${quotePath(path)} keeps ${reason}. Write ${directive} to replace it whole.`
-  )
+  const fix = isPlainReview
+    ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
+    : `Write ${directive} to replace it.`
+  editor.report('stale-items', {path}, entry, `${quotePath(path)} keeps ${reason}. ${fix}`)
 }

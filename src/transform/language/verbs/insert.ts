@@ -22,7 +22,8 @@ export const INSERT: Verb = {
     const array = arrayAt(step, 'INSERT')
     if (!array || !position) return
     // At an index the value is one item, even if it is an array.
-    const {lacking} = compareItems(array.draft, 'index' in position ? [cause] : itemsOf(cause))
+    const items = 'index' in position ? [cause] : itemsOf(cause)
+    const {lacking} = compareItems(array.draft, items)
     const [index, another] = indexesFor(array, position, editor)
     if (index === undefined) {
       editor.report('missing-target', array, cause, explainAbsence(array, position))
@@ -32,6 +33,9 @@ export const INSERT: Verb = {
     } else {
       if ('index' in position) editor.doubtIndexes(array, vacancy(array, String(index)), cause)
       editor.insert(array, index, lacking, cause)
+      const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at])
+      const message = `${quotePath(array.path)} already has this item, so only the others are inserted. To have it twice, REPLACE the array.`
+      if (skipped) editor.report('skipped-item', array, skipped, message)
     }
   }
 }

@@ -3,6 +3,8 @@ import type {Slot} from '../../../json/tree/draft.js'
 import {endOf, enter, type Found, type Scope} from '../../../json/tree/locate.js'
 import {typeOf, type ParsedContainer, type ParsedEntry} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
+import {fingerprint} from '../../../json/values/equality.js'
+import {groupBy} from '../../../json/values/grouping.js'
 import type {Editor} from '../../editing/editor.js'
 import {identify} from '../item-index.js'
 import {compareItems, itemsOf} from '../items.js'
@@ -25,7 +27,7 @@ export const MERGE: Verb = {
     if (scope?.draft.kind === 'array') {
       const {lacking} = compareItems(scope.draft, itemsOf(cause))
       noteNamesakes(editor, scope, lacking, cause)
-      append(language, scope, lacking)
+      appendOnce(language, scope, itemsOf(cause), lacking)
     } else if (scope && value.kind === 'object') {
       language.warnOfRepeats(value, scope.path)
       mergeObject(language, scope, value)
@@ -43,7 +45,7 @@ export const MERGE: Verb = {
     } else if (language.holdsDirective(value)) {
       editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`)
     } else {
-      append(language, array, [cause])
+      append(language, array, cause)
     }
   }
 }
@@ -80,7 +82,7 @@ function mergeUnaskedArray(language: Language, array: Scope, entry: ParsedEntry)
       `${problem} Write ${replace} for just these, or ${merge} if that is meant.`
     )
   }
-  append(language, array, lacking)
+  appendOnce(language, array, itemsOf(entry), lacking)
 }
 
 /** An item that is named like one that is there was probably meant to change it. */
@@ -97,6 +99,19 @@ function noteNamesakes(editor: Editor, array: Scope, newItems: readonly ParsedEn
   }
 }
 
-function append(language: Language, array: Scope, items: readonly ParsedEntry[]): void {
-  for (const item of items) if (language.canCopy(item.value)) language.editor.add(endOf(array), item.value, item)
+function appendOnce(
+  language: Language,
+  array: Scope,
+  listed: readonly ParsedEntry[],
+  lacking: readonly ParsedEntry[]
+): void {
+  const firsts = new Set(Array.from(groupBy(listed, ({value}) => fingerprint(value)).values(), ([first]) => first))
+  const repeat = listed.find(item => !firsts.has(item))
+  const message = `${quotePath(array.path)} gets this item only once, although it is listed again. To have it twice, REPLACE the array.`
+  if (repeat) language.editor.report('skipped-item', array, repeat, message)
+  for (const item of lacking) if (firsts.has(item)) append(language, array, item)
+}
+
+function append(language: Language, array: Scope, item: ParsedEntry): void {
+  if (language.canCopy(item.value)) language.editor.add(endOf(array), item.value, item)
 }

@@ -1,0 +1,96 @@
+import {expect, test} from '@jest/globals'
+import fc from 'fast-check'
+import {compareOutputs} from '../../src/pipeline/compare/setting-changes.js'
+import {redactorFor} from '../../src/report/changes.js'
+import {renderJsonReport} from '../../src/report/json-report.js'
+import {Redactor} from '../../src/report/redaction/redactor.js'
+import {renderSummary} from '../../src/report/summary/summary.js'
+import {renderComparison, renderDifferences} from '../../src/report/terminal/comparison.js'
+import {painter} from '../../src/report/terminal/paint.js'
+import {renderFiles, renderProblems} from '../../src/report/terminal/run.js'
+import {apply} from '../support/engine.js'
+import {SEARCH} from '../support/generated-files.js'
+import {Sandbox} from '../support/sandbox.js'
+
+const sections = fc.constantFrom('Db', 'Mail', 'Secrets')
+const keys = fc.constantFrom('Login', 'Password', 'Auth', 'Name', 'Value')
+/** Each "?" becomes a marker of its own. */
+const values = fc.constantFrom('?', '?', '?', 'DB_PASSWORD', '#{V}#', '#{J:json}#')
+const objects = fc.dictionary(keys, values, {minKeys: 1, maxKeys: 3})
+const directives = fc.oneof(
+  fc.tuple(sections, keys, values).map(([section, key, value]) => [`SET|${section}:${key}`, value]),
+  fc.tuple(sections, keys, keys).map(([section, from, to]) => [`RENAME|${section}:${from}`, to]),
+  fc.tuple(keys, keys).map(([from, to]) => [`RENAME|*:${from}`, to]),
+  fc.tuple(sections, keys).map(([section, key]) => [`REMOVE|${section}:${key}`, null]),
+  fc.tuple(sections, sections).map(([from, to]) => [`RENAME|${from}`, to]),
+  fc
+    .tuple(fc.constantFrom('SET', 'MERGE', 'REMOVE'), sections, objects)
+    .map(([verb, name, value]) => [`${verb}|${name}`, value])
+)
+const transforms = fc.uniqueArray(directives, {maxLength: 4, selector: ([name]) => name}).map(Object.fromEntries)
+const projects = fc.tuple(fc.record({Db: objects, Mail: objects}), transforms, transforms, transforms).map(files => {
+  let markers = 0
+  return JSON.parse(JSON.stringify(files).replaceAll('?', () => `mark${markers++}.`))
+})
+const inputs = fc.constantFrom({}, {}, {set: '*:*:*:Tier=#{V}#'}, {remove: '*:*:*:L:0\n*:*:*:L:1'}, {format: 'env'})
+const VARIABLES = {V: 'hush', J: '{"hush key": {"Tier": 1, "L": [1, 2, 3], "U": "#{hush}#"}}'}
+
+/** The markers that are under a credential's name after any number of the layers' directives. */
+function credentialsIn(base, layers) {
+  const steps = layers.flatMap(Object.entries).map(([name, value]) => ({[name]: value}))
+  const states = [...steps, {}].map((_, count) => JSON.parse(apply(base, {}, {layers: steps.slice(0, count)}).text))
+  return states.flatMap(Object.entries).flatMap(([section, members]) =>
+    Object.entries(members).flatMap(([key, value]) => {
+      const isNamed = section === 'Secrets' || key === 'Password' || key === 'Auth'
+      return (isNamed || (key === 'Value' && members.Name === 'DB_PASSWORD')) && value.startsWith?.('mark') ? value : []
+    })
+  )
+}
+
+function everythingShown(result) {
+  const paint = painter(false)
+  const redactor = redactorFor(result, 'redacted')
+  return [
+    renderSummary(result, 'redacted'),
+    renderJsonReport(result, 'redacted'),
+    ...renderFiles(result, redactor, paint),
+    ...renderProblems([...result.diagnostics, ...result.notices], paint),
+    ...(result.comparison ? renderComparison(result.comparison, redactor, paint) : [])
+  ].join('\n')
+}
+
+function diffOf(base, ...sides) {
+  const outputs = sides.map(layers => ({base: {name: 'base.json'}, ...apply(base, {}, {layers, variables: VARIABLES})}))
+  const changes = compareOutputs(
+    ...outputs,
+    outputs.map(({editor}) => editor.secrets)
+  )
+  const redactor = new Redactor(
+    'redacted',
+    outputs.flatMap(({editor}) => editor.changes()),
+    changes
+  )
+  return renderDifferences(['A', 'B'], changes, redactor, painter(false)).join('\n')
+}
+
+test("no variable, and no value that is ever under a credential's name, is shown", async () => {
+  const sandbox = new Sandbox({
+    'appsettings.json': {Db: {}},
+    'appsettings.QA.json': {},
+    'appsettings.PROD.json': {}
+  }).commit()
+  const seen = {hidden: 0, shown: 0}
+  const check = async ([base, qa, prod, eu], more) => {
+    const files = {'': base, '.QA': qa, '.PROD': prod, '.PROD.eu': eu}
+    for (const [suffix, content] of Object.entries(files)) sandbox.write(`appsettings${suffix}.json`, content)
+    const run = {variables: 'V,J', strictness: 'lenient', 'compare-to': 'HEAD', ...more}
+    const text = everythingShown(await sandbox.run(run, VARIABLES)) + diffOf(base, [qa], [prod, eu])
+    const secrets = [...credentialsIn(base, [qa]), ...credentialsIn(base, [prod, eu])]
+    seen.hidden += secrets.length
+    seen.shown += Number(text.includes('mark'))
+    expect(['hush', ...secrets].filter(secret => text.includes(secret))).toEqual([])
+  }
+  await fc.assert(fc.asyncProperty(projects, inputs, check), SEARCH)
+  expect(seen.hidden).toBeGreaterThan(0)
+  expect(seen.shown).toBeGreaterThan(0)
+}, 3_600_000)

@@ -1,0 +1,63 @@
+import type {Diagnostic} from '../../diagnostics/problem.js'
+import {listOf, quote} from '../../diagnostics/wording.js'
+import type {BuiltOutput} from '../../pipeline/build/build.js'
+import {outputsOf, type Environment} from '../../pipeline/build/plan.js'
+import {explainSetting} from '../../pipeline/compare/explanation.js'
+import {compareOutputs} from '../../pipeline/compare/setting-changes.js'
+import {inspect} from '../../pipeline/inspect.js'
+import {nameKey} from '../../pipeline/sources/names.js'
+import {Redactor} from '../../report/redaction/redactor.js'
+import {renderDifferences} from '../../report/terminal/comparison.js'
+import {renderExplanations} from '../../report/terminal/explanation.js'
+import {renderProblems} from '../../report/terminal/run.js'
+import type {Change} from '../../transform/editing/change.js'
+import {printErr, printFile, printOut} from '../streams.js'
+import type {Invocation} from './command.js'
+
+export function show(invocation: Invocation): Promise<readonly Diagnostic[]> {
+  return look(invocation, invocation.operands, (environments, {report}) => {
+    const outputs = outputsOf(environments)
+    const bases = listOf([...new Set(outputs.map(({base}) => quote(base.name)))])
+    const problem = `show prints one file, but there are ${outputs.length}, from ${bases}.`
+    if (outputs[0] && outputs.length === 1) printFile(outputs[0].bytes)
+    else report({code: 'input', message: `${problem} Name one source folder, and one base with --base-file-name.`})
+  })
+}
+
+export function explain(invocation: Invocation): Promise<readonly Diagnostic[]> {
+  return look(invocation, [], (environments, {options, report}) => {
+    const explanations = explainSetting(invocation.operands[0] ?? '', environments, report)
+    const redactor = new Redactor(options['show-values'], editsIn(environments))
+    printOut(paint => renderExplanations(explanations, redactor, paint))
+  })
+}
+
+export function diff(invocation: Invocation): Promise<readonly Diagnostic[]> {
+  const {operands} = invocation
+  return look(invocation, operands, (environments, {options, report}) => {
+    const [left, right] = operands.map(name => environments.find(one => nameKey(one.name) === nameKey(name)))
+    if (!left || !right) return report({code: 'input', message: 'diff takes two environments, as two arguments.'})
+    const changes = left.outputs.flatMap((before, index) => {
+      const after = right.outputs[index] ?? before
+      return compareOutputs(before, after, [before.editor.secrets, after.editor.secrets])
+    })
+    const redactor = new Redactor(options['show-values'], editsIn(environments), changes)
+    printOut(paint => renderDifferences([left.name, right.name], changes, redactor, paint))
+  })
+}
+
+/** Builds the `named` environments in memory, or all. `use` gets them unless there is an error. */
+async function look(
+  {readFlags, host}: Invocation,
+  named: readonly string[],
+  use: Parameters<typeof inspect>[2]
+): Promise<readonly Diagnostic[]> {
+  const selection = named.length > 0 && {environments: named.join('\n'), 'exclude-environments': ''}
+  const {diagnostics} = await inspect(readFlags({'in-place': '', ...selection}), host, use)
+  printErr(paint => renderProblems(diagnostics, paint))
+  return diagnostics
+}
+
+function editsIn(environments: readonly Environment<BuiltOutput>[]): Change[] {
+  return outputsOf(environments).flatMap(({editor}) => editor.changes())
+}

@@ -1,0 +1,16 @@
+import type {ParsedContainer} from '../json/tree/node.js'
+import {colonPath, type Path} from '../json/tree/path.js'
+import {foldCase} from '../json/values/ordinal.js'
+
+/** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
+export function isFunctionsFile(base: ParsedContainer): boolean {
+  const has = (key: string): boolean => base.entries.some(entry => foldCase(entry.key) === key)
+  return has('VALUES') && (has('ISENCRYPTED') || /(^|\/)local\.settings\.json$/i.test(base.source.name))
+}
+
+/** The path by which the Functions host knows a setting of that file. Undefined if it is only for local tools. */
+export function pathInFunctionsHost(path: Path): string | undefined {
+  const name = colonPath(path)
+  if (/^(Host|IsEncrypted|\$schema)(:|$)/i.test(name)) return undefined
+  return name.replace(/^Values:/i, '').replaceAll('__', ':')
+}

@@ -1,0 +1,36 @@
+import type {Path} from '../json/tree/path.js'
+import type {Spot} from '../json/tree/spot.js'
+
+/** A setting under the name that .NET reads it by from the environment. */
+export interface EnvironmentVariable {
+  readonly name: string
+  readonly value: string
+  readonly setting: Spot
+  /** Whether the base has another value under this name, or none. */
+  readonly isChanged: boolean
+}
+
+/** Reports a setting. `text` is the rest of a sentence about it, and quotes no value. */
+export type Complain = (code: 'cannot-export' | 'wrong-for-host', path: Path, text: string) => void
+
+/** A host that takes settings as environment variables, and the file in which it takes them. */
+export interface VariableHost {
+  readonly extension: string
+  readonly print: (variables: readonly EnvironmentVariable[], indent: string) => string
+  /** The values by their names. */
+  readonly read: (text: string) => Map<string, string>
+  /** Reports what the host cannot take, or would not use as it is meant. */
+  readonly check: (variable: EnvironmentVariable, complain: Complain) => void
+}
+
+/** A file that lists the hashes of an app's files, so that its service worker rejects one that was edited. */
+export interface HashManifest {
+  readonly fileName: string
+  /** Whether it may be in a folder above the settings. */
+  readonly mayBeAbove: boolean
+  readonly algorithm: string
+  readonly encoding: 'base64' | 'hex'
+  /** What it has for a file that it lists, given the path from its own folder. */
+  readonly entryFor: (file: string) => string
+  readonly fix: string
+}

@@ -1,0 +1,54 @@
+import type {Problem} from '../../diagnostics/problem.js'
+import {settingName} from '../../json/values/duplicates.js'
+import {groupBy} from '../../json/values/grouping.js'
+import type {Plan} from '../build/plan.js'
+import {isLayerOf} from '../sources/roles.js'
+import type {SettingChange} from './setting-changes.js'
+
+interface ChangeExtent {
+  readonly plan: Plan
+  readonly environments: readonly {name: string; status: string; changes: readonly SettingChange[]}[]
+  readonly changedFiles: ReadonlySet<string>
+  /** The bases that were built again at the earlier revision, and the problems that this found. */
+  readonly touched: ReadonlySet<string>
+  readonly earlier: readonly Problem[]
+}
+
+/** Tells whether a problem was there before the change, and is about nothing that the change has touched. */
+export function oldProblemTest({
+  plan,
+  environments,
+  changedFiles,
+  touched,
+  earlier
+}: ChangeExtent): (problem: Problem) => boolean {
+  const identityOf = ({code, file, message}: Problem): string => [code, file, message].join('\n')
+  const known = new Set(earlier.map(identityOf))
+  const owners = new Map<string, {base: string; layer?: string}>()
+  for (const {base, transforms} of plan.sources.families) {
+    for (const {file, environment} of transforms) owners.set(file.name, {base: base.name, layer: environment})
+  }
+  const changes = groupBy(
+    environments.flatMap(({name, changes}) => changes.map(change => ({...change, environment: name}))),
+    change => change.base
+  )
+
+  return problem => {
+    const {file, path, environment} = problem
+    if (file === undefined) return false
+    if (path === undefined) return !changedFiles.has(file)
+    const {base = file, layer = environment} = owners.get(file) ?? {}
+    if (!touched.has(base)) return true
+    // The earlier build is not checked as a whole. What such a check finds is new if its environment or setting is.
+    const wasThere = environment
+      ? environments.some(one => one.name === environment && one.status !== 'added')
+      : known.has(identityOf(problem))
+    const own = `${settingName(path)}:`
+    const isTouched = changes.get(base)?.some(change => {
+      const changed = `${settingName(change.path)}:`
+      const isReached = layer === undefined || isLayerOf(layer, [change.environment])
+      return isReached && (own.startsWith(changed) || changed.startsWith(own))
+    })
+    return wasThere && !isTouched
+  }
+}

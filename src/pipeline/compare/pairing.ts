@@ -1,0 +1,67 @@
+import {groupBy} from '../../json/values/grouping.js'
+import {compareOrdinal} from '../../json/values/ordinal.js'
+import type {Environment, Plan, PlannedOutput} from '../build/plan.js'
+import type {Options} from '../options/table.js'
+import {isProduction} from '../sources/environment-names.js'
+import {nameKey} from '../sources/names.js'
+
+/** An environment at the two revisions. One side is missing if it is new or gone. */
+export interface Pair {
+  readonly name: string
+  readonly status?: 'added' | 'removed'
+  readonly before?: Environment<PlannedOutput>
+  readonly after?: Environment<PlannedOutput>
+}
+
+/** Sorted by name. `base` is production as it runs without a file of its own. */
+export function pairEnvironments(
+  past: Plan | undefined,
+  present: Plan,
+  options: Options
+): {pairs: Pair[]; base?: Pair} {
+  const earlier = byName(past)
+  const later = byName(present)
+  const wasAlone = past && baseAlone(past, options)
+  const isAlone = baseAlone(present, options)
+  const pairs = Array.from(new Map([...earlier, ...later]), ([key, {name}]): Pair => {
+    const before = earlier.get(key)
+    const after = later.get(key)
+    if (before) return {name, before, after, status: after ? undefined : 'removed'}
+    return {name, before: isProduction(name) ? wasAlone : undefined, after, status: 'added'}
+  })
+  const before = wasAlone ?? past?.environments.find(({name}) => isProduction(name))
+  return {
+    pairs: pairs.sort((a, b) => compareOrdinal(a.name, b.name)),
+    base: isAlone && {name: 'Production', before, after: isAlone, status: before ? undefined : 'added'}
+  }
+}
+
+function byName(plan: Plan | undefined): Map<string, Environment<PlannedOutput>> {
+  return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]))
+}
+
+/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
+function baseAlone({sources: {families}}: Plan, options: Options): Environment<PlannedOutput> | undefined {
+  const names = families.flatMap(({transforms}) => transforms.map(({environment}) => environment))
+  const isCovered = [...names, ...options['exclude-environments']].some(isProduction)
+  if (isCovered || options.environments.length > 0 || options['in-place']) return undefined
+  return {name: '', directory: '', outputs: families.map(({base}) => ({base, transforms: [], target: ''}))}
+}
+
+/** The bases that may give other settings in any environment. No other needs to be built again. */
+export function findTouchedBases(pairs: readonly Pair[]): Set<string> {
+  const touched = new Set<string>()
+  for (const {before, after} of pairs) {
+    const outputs = [...(before?.outputs ?? []), ...(after?.outputs ?? [])]
+    for (const [base, [one, other]] of groupBy(outputs, output => output.base.name)) {
+      // The environment's name counts too, because it fills a token.
+      if (before?.name !== after?.name || !other || !haveSameFiles(one, other)) touched.add(base)
+    }
+  }
+  return touched
+}
+
+function haveSameFiles(a: PlannedOutput, b: PlannedOutput): boolean {
+  if (a.transforms.length !== b.transforms.length) return false
+  return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]))
+}

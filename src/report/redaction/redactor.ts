@@ -1,0 +1,132 @@
+import {printStrict} from '../../json/printing/strict.js'
+import {isContainer, plainTextOf, stringOf, textOf, type Node} from '../../json/tree/node.js'
+import type {Path} from '../../json/tree/path.js'
+import {spotsIn, type Spot} from '../../json/tree/spot.js'
+import type {Difference} from '../../json/values/differences.js'
+import {foldCase} from '../../json/values/ordinal.js'
+import type {Options} from '../../pipeline/options/table.js'
+import type {SecretPaths} from '../../transform/advice/secret-paths.js'
+import type {Change} from '../../transform/editing/change.js'
+import {holdsNamedValue, isCredentialName, isCredentialScalar, isCredentialText, namesValue} from './credentials.js'
+import {looksRandom} from './randomness.js'
+
+export type ShowValues = Options['show-values']
+
+export const MASK = '***'
+
+/** A value that is fit to show. */
+export interface Shown {
+  /** JSON on one line, with `MASK` for each part that is hidden. */
+  readonly text: string
+  readonly isWhole: boolean
+}
+
+export const HIDDEN: Shown = {text: MASK, isWhole: false}
+
+/** A shorter text is too common to be taken for a moved password. */
+const SHORTEST_PASSWORD = 4
+
+/** Turns values into text. No other code in report/ does, so none can show a secret. */
+export class Redactor {
+  /** For each key that the run renames, by `foldCase`: all the names that it has. */
+  private readonly aliases = new Map<string, Set<string>>()
+  /** The sections in which an edit changes a pair's name to or from a credential's. */
+  private readonly relabelled = new Set<string>()
+  /** The credentials that one side of a comparison has. The other side may have them under any name. */
+  private readonly compared = new Set<string>()
+
+  /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
+  constructor(
+    readonly mode: ShowValues,
+    edits: readonly Change[],
+    differences: readonly Difference[] = []
+  ) {
+    if (mode !== 'redacted') return
+    for (const {kind, path, after} of edits) {
+      if (kind !== 'renamed' || after?.kind !== 'string') continue
+      const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))])
+      for (const name of names) this.aliases.set(foldCase(name), names)
+    }
+    for (const {path, before, after} of edits) {
+      const key = String(path.at(-1))
+      if (this.labelsCredential(key, before) || this.labelsCredential(key, after))
+        this.relabelled.add(foldCase(sectionOf(path)))
+    }
+    const moved = differences
+      .flatMap(({before, after}) => [before ?? [], after ?? []].flat())
+      .flatMap(one => settingsIn(one))
+    for (const setting of moved.filter(one => this.isCredential(one))) {
+      if (setting.node.kind === 'string' && stringOf(setting.node).length >= SHORTEST_PASSWORD)
+        this.compared.add(stringOf(setting.node))
+    }
+  }
+
+  /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
+  show(setting: Spot, secrets: readonly SecretPaths[], counterpart?: Spot): Shown {
+    if (this.mode === 'none' || secrets.some(one => one.touches(setting.path))) return HIDDEN
+    if (this.mode === 'all') return {text: printStrict(setting.node), isWhole: true}
+    return this.redact(
+      setting,
+      this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart))
+    )
+  }
+
+  private redact(setting: Spot, isCredential: boolean): Shown {
+    const {node, path} = setting
+    // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
+    if (node.kind === 'boolean' || node.kind === 'null') return {text: textOf(node), isWhole: true}
+    if (isCredential) return HIDDEN
+    if (!isContainer(node)) {
+      const text = plainTextOf(node)
+      const isHidden =
+        this.namesOf(String(path.at(-1))).some(isCredentialScalar) ||
+        (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)))
+      return isHidden ? HIDDEN : {text: textOf(node), isWhole: true}
+    }
+    if (node.entries.some(({key}) => isCredentialText(key))) return HIDDEN
+
+    const parts = spotsIn(setting).map(inner => {
+      const {text, isWhole} = this.redact(inner, this.isCredentialMember(inner))
+      return {text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole}
+    })
+    const body = parts.map(part => part.text).join()
+    return {text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole)}
+  }
+
+  /** Whether anything on the way to it says so. */
+  private isCredential(setting: Spot): boolean {
+    return setting.outer !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.outer))
+  }
+
+  /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+  private isCredentialMember({path, outer}: Spot): boolean {
+    const key = path.at(-1)
+    if (typeof key !== 'string' || outer?.node.kind !== 'object') return false
+    const names = this.namesOf(key)
+    if (names.some(isCredentialName)) return true
+    if (!names.some(holdsNamedValue)) return false
+    const isRelabelled = this.namesOf(sectionOf(path)).some(name => this.relabelled.has(foldCase(name)))
+    return isRelabelled || outer.node.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value))
+  }
+
+  private labelsCredential(key: string, value: Node | undefined): boolean {
+    if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue)) return false
+    return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value))
+  }
+
+  private namesOf(key: string): string[] {
+    return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get(foldCase(key)) ?? [])]
+  }
+}
+
+/** The nearest key above a setting. */
+function sectionOf(path: Path): string {
+  return path.slice(0, -1).findLast(step => typeof step === 'string') ?? ''
+}
+
+/** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
+export function settingsIn(setting: Spot, secrets: readonly SecretPaths[] = []): Spot[] {
+  const inner = secrets.some(one => one.covers(setting.path)) ? [] : spotsIn(setting)
+  const hasSecretKey = inner.some(({entry}) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''))
+  return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => settingsIn(one, secrets))
+}
