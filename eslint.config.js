@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import {defineConfig} from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import noImportCycle from './scripts/no-import-cycle.js'
 
 /** The folders of src/, each with the folders it may import. Data flows one way. */
 const LAYERS = {
@@ -53,13 +54,34 @@ export default defineConfig(
   js.configs.recommended,
   {
     languageOptions: {globals: globals.node},
-    rules: {curly: ['error', 'multi-line'], eqeqeq: 'error', 'prefer-const': 'error'}
+    rules: {
+      curly: ['error', 'multi-line'],
+      eqeqeq: 'error',
+      'prefer-const': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+          message: 'Write one declaration on each line.'
+        },
+        {
+          selector: ':matches(ImportDeclaration, ImportExpression)[source.value=/node_modules/]',
+          message: 'Import the package by name.'
+        },
+        {
+          selector: 'CallExpression[callee.name=expect] > ArrayExpression[elements.length>1]',
+          message: 'Give each fact its own expect, so that a failure says which.'
+        }
+      ]
+    }
   },
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
     languageOptions: {parserOptions: {projectService: true, tsconfigRootDir: import.meta.dirname}},
+    plugins: {local: {rules: {'no-import-cycle': noImportCycle}}},
     rules: {
+      'local/no-import-cycle': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
       '@typescript-eslint/restrict-template-expressions': ['error', {allowNumber: true}],

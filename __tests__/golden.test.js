@@ -18,7 +18,9 @@ test.each(fs.readdirSync(GOLDEN))('%s', async name => {
     'options.json'
   ].map(take)
   expect([...unused]).toEqual([])
-  expect([base, transform, expected ?? problems]).not.toContain(undefined)
+  expect(base).toBeDefined()
+  expect(transform).toBeDefined()
+  expect(expected ?? problems).toBeDefined()
 
   const sandbox = pair(base, transform)
   const {diagnostics} = await sandbox.run(JSON.parse(options ?? '{}'))

@@ -22,8 +22,10 @@ var problem = __webpack_require__(29087);
 var wording = __webpack_require__(35324);
 // EXTERNAL MODULE: ./src/json/printing/strict.ts
 var strict = __webpack_require__(43217);
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
-var read_file = __webpack_require__(6379);
+// EXTERNAL MODULE: ./src/json/reading/decode.ts
+var decode = __webpack_require__(36163);
+// EXTERNAL MODULE: ./src/pipeline/files/file-tree.ts
+var file_tree = __webpack_require__(43323);
 // EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
 var files_workspace = __webpack_require__(41435);
 // EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js
@@ -75,18 +77,11 @@ function compilePattern(pattern, flags) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/checks/schema/translation.ts
-const HOLD_DATA = ['enum', 'const', 'default', 'examples'];
-const HOLD_NAMED_SCHEMAS = [
-    'properties',
-    'patternProperties',
-    'definitions',
-    '$defs',
-    'dependencies',
-    'dependentSchemas'
-];
+const HOLD_DATA = /^(enum|const|default|examples)$/;
+const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
 /**
  * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
- * enforce what stands beside a $ref, which the drafts before 2019 ignore.
+ * enforce keywords beside a $ref, which the drafts before 2019 ignore.
  */
 function translate(schema, from, to, isEnforced) {
     const crosses = (year) => from.year < year && year <= to.year;
@@ -96,9 +91,9 @@ function translate(schema, from, to, isEnforced) {
         if (typeof value !== 'object' || value === null)
             return value;
         let keywords = mapValues(value, (inner, keyword) => {
-            if (HOLD_DATA.includes(keyword))
+            if (HOLD_DATA.test(keyword))
                 return inner;
-            return HOLD_NAMED_SCHEMAS.includes(keyword) && typeof inner === 'object' && inner
+            return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
                 ? mapValues(inner, visit)
                 : visit(inner);
         });
@@ -145,6 +140,7 @@ function mapValues(object, change) {
 
 
 
+
 /** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
 class NewerDialect extends Error {
     constructor(dialect) {
@@ -157,21 +153,22 @@ async function compileSchema(file, workspace) {
     const root = read(file);
     const home = (0,external_node_url_.pathToFileURL)(file).href;
     const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one));
-    /** References are resolved against the schema's id, whose folder stands for the folder that the file is in. */
+    /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
     function follow(uri) {
         const idFolder = id?.slice(0, id.lastIndexOf('/') + 1);
         const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home);
         if (local.protocol === 'file:' && local.host === '')
             return read((0,external_node_url_.fileURLToPath)(local));
-        const cure = 'Save that schema beside this one, and refer to the file.';
-        throw refusal(root.name, `refers to ${(0,wording/* quote */.hD)(uri)}, and nothing is ever fetched. ${cure}`);
+        const fix = 'Save that schema beside this one, and refer to the file.';
+        throw refusal(root.name, `refers to ${(0,wording/* quote */.hD)(uri)}, and nothing is ever fetched. ${fix}`);
     }
     /** `assumed` is the dialect of the files that name none. */
     async function compile(assumed, target) {
+        const isEnforced = (keyword) => keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword));
         const prepare = ({ name, schema, dialect = assumed }) => {
             if (dialect.year > target.year)
                 throw new NewerDialect(dialect);
-            const translated = translate(schema, dialect, target, keyword => keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword)));
+            const translated = translate(schema, dialect, target, isEnforced);
             if (ajv.validateSchema(translated) === true)
                 return translated;
             throw invalid(name, ajv.errorsText(ajv.errors, { dataVar: '#' }));
@@ -185,9 +182,8 @@ async function compileSchema(file, workspace) {
                 return compile(assumed, error.dialect);
             if (error instanceof problem/* ProblemError */.Mm)
                 throw error;
-            throw invalid(root.name, String(error)
-                .replace(/^\w*Error: /, '')
-                .replaceAll(home, root.name));
+            const reason = String(error).replace(/^\w*Error: /, '');
+            throw invalid(root.name, reason.replaceAll(home, root.name));
         }
     }
     const faults = [];
@@ -206,11 +202,11 @@ function readSchema(absolute, rootFile, workspace) {
     if (real === undefined)
         throw refuse('does not exist. Check the path.');
     if (!workspace.holds(real) && !(0,files_workspace/* isWithin */.UO)(files.realPath(external_node_path_default().dirname(rootFile)), real)) {
-        throw refuse("lies outside the workspace and the schema's folder. Put a copy there.");
+        throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
     }
-    const root = (0,read_file/* parseBytes */.z)((0,read_file/* readBytes */.i)(files, real, name), name);
+    const root = (0,decode/* parseBytes */.z_)((0,file_tree/* readBytes */.i)(files, real, name), name);
     if (root?.kind !== 'object')
-        throw refuse('holds no object. Write a JSON Schema in it.');
+        throw refuse('has no object. Write a JSON Schema in it.');
     const schema = JSON.parse((0,strict/* printStrict */.N)(root));
     const dialect = DIALECTS.find(({ address }) => address.test(schema.$schema ?? ''));
     // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
@@ -219,7 +215,7 @@ function readSchema(absolute, rootFile, workspace) {
     throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
 }
 function invalid(file, reason) {
-    return refusal(file, `is not valid: ${(0,wording/* clip */.$Q)(reason, 300)}. Correct it, and check that $schema names its draft.`);
+    return refusal(file, `is not valid: ${(0,wording/* clip */.$Q)(reason, 300)}. Check that $schema names the right draft.`);
 }
 function refusal(file, reason) {
     return new problem/* ProblemError */.Mm({ code: 'input', file, message: `The schema ${reason}` });

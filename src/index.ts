@@ -1,14 +1,18 @@
 import {STRICTNESS} from './diagnostics/codes.js'
 import {ProblemLog} from './diagnostics/problem-log.js'
-import {attempt, type Problem} from './diagnostics/problem.js'
+import {attempt, type Problem, type Report} from './diagnostics/problem.js'
 import {listOf, quote} from './diagnostics/wording.js'
+import {printPreserved} from './json/printing/preserve/print.js'
 import {printStrict} from './json/printing/strict.js'
+import {sourceOf} from './json/reading/decode.js'
+import {checkSyntax, parseDocument} from './json/reading/parse.js'
 import {KEY_CASES} from './json/tree/locate.js'
+import type {ParsedContainer} from './json/tree/node.js'
 import {directivePath} from './json/tree/path.js'
-import {locationOf} from './json/tree/source.js'
+import {locationOf, Source} from './json/tree/source.js'
 import type {Change} from './transform/editing/change.js'
-import {PLAIN_KEYS} from './transform/environment.js'
-import {transformText} from './transform/texts.js'
+import {editOne, emptyBase, emptyTransform, PLAIN_KEYS} from './transform/environment.js'
+import {compile} from './transform/language/compile.js'
 
 export interface TransformOptions {
   /** Which problems are errors. The default is `standard`. */
@@ -51,55 +55,79 @@ export interface TransformResult {
   readonly diagnostics: readonly TransformDiagnostic[]
 }
 
-/** Applies one transform, or several layers in order, to a base. It touches no file, and throws for no input. */
+const DEFAULTS: Required<TransformOptions> = {
+  strictness: 'standard',
+  keyCase: 'insensitive',
+  plainKeys: 'ignore',
+  environment: ''
+}
+const CHOICES: Partial<Record<string, readonly unknown[]>> = {
+  strictness: STRICTNESS,
+  keyCase: KEY_CASES,
+  plainKeys: PLAIN_KEYS
+}
+
+/** Applies one transform, or several layers in order, to a base. It touches no file, and never throws. */
 export function transform(
   base: string,
   transforms: string | readonly string[],
   options: TransformOptions = {}
 ): TransformResult {
-  const {settings, problems} = readCall(base, transforms, options)
+  const layers = [transforms].flat()
+  const given = givenIn(options)
+  const faults = findFaults([base, ...layers], given)
+  const settings = {...DEFAULTS, ...(faults.length === 0 && Object.fromEntries(given))}
   const log = new ProblemLog({strictness: settings.strictness, rules: []})
-  problems.forEach(log.report)
-  const built = log.hasErrors()
-    ? undefined
-    : attempt(log.report, () => transformText(base, [transforms].flat(), settings, log.report))
+  for (const message of faults) log.report({code: 'input', message})
+  const built = faults.length > 0 ? undefined : attempt(log.report, () => build(base, layers, settings, log.report))
   const {diagnostics, notices} = log.findings()
   const result = log.hasErrors() ? undefined : built
   return {text: result?.text, changes: result?.changes.map(describe) ?? [], diagnostics: [...diagnostics, ...notices]}
 }
 
+function givenIn(options: TransformOptions | null): [string, unknown][] {
+  return Object.entries(options ?? {}).filter(([, value]) => value !== undefined)
+}
+
 /** A caller in JavaScript can pass anything, and a mistyped option must not pass for its default. */
-function readCall(
-  base: unknown,
-  transforms: unknown,
-  options: unknown
-): {settings: Required<TransformOptions>; problems: Problem[]} {
-  const choices: Partial<Record<string, readonly unknown[]>> = {
-    strictness: STRICTNESS,
-    keyCase: KEY_CASES,
-    plainKeys: Object.keys(PLAIN_KEYS)
-  }
-  const defaults: Required<TransformOptions> = {
-    strictness: 'standard',
-    keyCase: 'insensitive',
-    plainKeys: 'ignore',
-    environment: ''
-  }
-  const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined)
-  const faults = given.flatMap(([name, value]: [string, unknown]) => {
-    if (!Object.hasOwn(defaults, name)) return `${quote(name)} is no option. Use ${listOf(Object.keys(defaults))}.`
-    const isValid = choices[name]?.includes(value) ?? typeof value === 'string'
-    return isValid ? [] : `${name} must be ${choices[name] ? `one of ${choices[name].join(', ')}` : 'a string'}.`
+function findFaults(texts: readonly unknown[], options: readonly [string, unknown][]): string[] {
+  const faults = options.flatMap(([name, value]) => {
+    if (!Object.hasOwn(DEFAULTS, name)) return `${quote(name)} is not an option. Use ${listOf(Object.keys(DEFAULTS))}.`
+    const isValid = CHOICES[name]?.includes(value) ?? typeof value === 'string'
+    return isValid ? [] : `${name} must be ${CHOICES[name] ? `one of ${CHOICES[name].join(', ')}` : 'a string'}.`
   })
-  if (![base, ...[transforms].flat()].every(text => typeof text === 'string')) {
-    faults.push('The base and each transform must be a string of JSON text.')
-  }
-  const settings = faults.length > 0 ? defaults : {...defaults, ...Object.fromEntries(given)}
-  return {settings, problems: faults.map(message => ({code: 'input', message}))}
+  return texts.every(text => typeof text === 'string')
+    ? faults
+    : [...faults, 'The base and each transform must be a string.']
+}
+
+/** Undefined if the base cannot be read, which has then been reported. */
+function build(
+  baseText: string,
+  layerTexts: readonly string[],
+  options: Required<TransformOptions>,
+  report: Report
+): {text: string; changes: Change[]} | undefined {
+  const read = (name: string, text: string, whenEmpty: (file: string) => Problem): ParsedContainer | undefined =>
+    attempt(report, () => {
+      const root = parseDocument(sourceOf(name, text))
+      if (!root) report(whenEmpty(name))
+      return root
+    })
+  const base = read('base', baseText, emptyBase)
+  const layers = layerTexts.flatMap((text, index) => {
+    const root = read(`transform ${index + 1}`, text, emptyTransform)
+    return root ? compile(root, options.keyCase, report) : []
+  })
+  if (!base) return undefined
+  const editor = editOne(options.environment, {base, layers}, options, report)
+  const text = printPreserved(base, editor.document.entry)
+  checkSyntax(new Source('result', text))
+  return {text, changes: editor.changes()}
 }
 
 function describe({kind, path, cause, before, after}: Change): TransformChange {
-  const {file, line} = locationOf(cause.place)
+  const {file, line} = locationOf(cause.span)
   const was = kind === 'renamed' ? JSON.stringify(path.at(-1)) : before && printStrict(before)
   return {kind, path: directivePath(path), file, line, before: was, after: after && printStrict(after)}
 }

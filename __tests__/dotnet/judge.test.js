@@ -174,7 +174,9 @@ describeWithDotnet('.NET', () => {
     const settingsFiles = () => repository.files('publish').filter(name => name.startsWith('appsettings'))
     expect(settingsFiles()).toHaveLength(3)
     const {status, annotations} = await repository.action(parseYaml(recipe).at(-1).with, {ORDERS_DB: 'Server=sql'})
-    expect([status, annotations, settingsFiles()]).toEqual([0, [], ['appsettings.json']])
+    expect(status).toBe(0)
+    expect(annotations).toEqual([])
+    expect(settingsFiles()).toEqual(['appsettings.json'])
 
     const env = {...process.env, ASPNETCORE_ENVIRONMENT: 'Production'}
     const app = spawn('dotnet', ['App.dll', '--urls', 'http://127.0.0.1:0'], {cwd: repository.path('publish'), env})

@@ -13,7 +13,9 @@ test('builds the examples, and sets every output', async () => {
     'source-directory': 'src/Api',
     strictness: 'strict'
   })
-  expect([status, codes, noticeCodes]).toEqual([0, [], ['local-value']])
+  expect(status).toBe(0)
+  expect(codes).toEqual([])
+  expect(noticeCodes).toEqual(['local-value'])
 
   const row = name => ({environment: name, directory: `transformed-settings/${name}`, artifact: `settings-${name}`})
   expect(outputs).toEqual({
@@ -40,7 +42,10 @@ test('builds the examples, and sets every output', async () => {
 test('a failure is annotated, summarised and reported, and writes no settings', async () => {
   const sandbox = pair({Timeout: 1}, '{"Timeout": 2,\n  "REPLACE|Timout": 2}')
   const {status, annotations, summary, outputs} = await sandbox.action({'report-file': 'out/report.json'})
-  expect([status, sandbox.files(), outputs.matrix, outputs.changed]).toEqual([1, [], '{"include":[]}', 'false'])
+  expect(status).toBe(1)
+  expect(sandbox.files()).toEqual([])
+  expect(outputs.matrix).toBe('{"include":[]}')
+  expect(outputs.changed).toBe('false')
   expect(annotations).toMatchObject([
     {severity: 'error', title: 'missing-target', file: 'appsettings.QA.json', line: '2', col: '3'},
     {severity: 'warning', title: 'ignored-key', line: '1'}
@@ -101,7 +106,8 @@ test.each([
           .map(word => word.replace(/\W/g, ''))
       ).toEqual(shown)
     }
-    expect([run.summary !== '', run.stdout.includes('add-mask')]).toEqual([summary, false])
+    expect(run.summary !== '').toEqual(summary)
+    expect(run.stdout.includes('add-mask')).toBe(false)
   }
 })
 

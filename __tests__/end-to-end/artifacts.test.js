@@ -20,7 +20,8 @@ test("each artifact holds exactly this run's files for its environment", async (
   const sandbox = project(environments)
   sandbox.write('transformed-settings/A/left-over.json', {})
   const {status, outputs, summary} = await upload(sandbox)
-  expect([status, service.finished()]).toEqual([0, environments.map(name => `settings-${name}`)])
+  expect(status).toBe(0)
+  expect(service.finished()).toEqual(environments.map(name => `settings-${name}`))
   for (const name of environments) {
     const files = ['Api/appsettings.json', 'Web/appsettings.json']
     const {id} = service.artifacts.get(`settings-${name}`)
@@ -57,14 +58,16 @@ test('a name clash says what to do, and doing it works', async () => {
 
 test.each([
   ['CreateArtifact', 403, /refused it/],
-  ['CreateArtifact', 'reset', /run the job again/],
-  ['block', 403, /run the job again/],
-  ['FinalizeArtifact', 400, /run the job again/]
+  ['CreateArtifact', 'reset', /can reach GitHub/],
+  ['block', 403, /can reach GitHub/],
+  ['FinalizeArtifact', 400, /can reach GitHub/]
 ])('%s failing with %s spares the other environment', async (failing, fault, cure) => {
   service.sabotage = (operation, name) => operation === failing && name === 'settings-PROD' && fault
   const sandbox = project()
   const {status, annotations, outputs, summary} = await upload(sandbox, {'report-file': 'report.json'})
-  expect([status, service.finished(), Object.keys(JSON.parse(outputs.artifacts))]).toEqual([1, ['settings-QA'], ['QA']])
+  expect(status).toBe(1)
+  expect(service.finished()).toEqual(['settings-QA'])
+  expect(Object.keys(JSON.parse(outputs.artifacts))).toEqual(['QA'])
   expect(annotations).toMatchObject([{title: 'upload', message: expect.stringMatching(cure)}])
   expect(summary).toContain('not uploaded')
   expect(summary).not.toContain('hush')
@@ -77,7 +80,10 @@ test.each([
 ])('%j is explained, and the files are still written', async (env, message) => {
   const sandbox = project()
   const {status, annotations, outputs} = await upload(sandbox, {}, env)
-  expect([status, service.requests, sandbox.files().length, outputs.environments]).toEqual([1, 0, 4, '["PROD","QA"]'])
+  expect(status).toBe(1)
+  expect(service.requests).toBe(0)
+  expect(sandbox.files().length).toBe(4)
+  expect(outputs.environments).toBe('["PROD","QA"]')
   expect(annotations).toMatchObject([{title: 'upload', message: expect.stringMatching(message)}])
 })
 
@@ -89,10 +95,14 @@ test.each([
   [{set: 'Name=x', strictness: 'strict'}, ['secret-in-artifact']]
 ])('%j writes and uploads nothing', async (inputs, codes) => {
   const sandbox = project()
-  expect([(await upload(sandbox, inputs)).codes, sandbox.files(), service.requests]).toEqual([codes, [], 0])
+  expect((await upload(sandbox, inputs)).codes).toEqual(codes)
+  expect(sandbox.files()).toEqual([])
+  expect(service.requests).toBe(0)
 })
 
 test('more artifacts than a job may have are refused beforehand', async () => {
   const sandbox = project(Array.from({length: 501}, (_, index) => `E${index}`))
-  expect([(await upload(sandbox)).codes, sandbox.files(), service.requests]).toEqual([['limit'], [], 0])
+  expect((await upload(sandbox)).codes).toEqual(['limit'])
+  expect(sandbox.files()).toEqual([])
+  expect(service.requests).toBe(0)
 })

@@ -22,10 +22,11 @@ test('lists the changes, without colour in a pipe and without runner commands', 
   })
 })
 
-test('a failure gives its place and cure on standard error', async () => {
+test('a failure gives its place and fix on standard error', async () => {
   const {status, stdout, stderr} = await pair({Url: 1}, {'REPLACE|Uri': 1}).cli([])
-  expect([status, stdout]).toEqual([1, ''])
-  expect(stderr).toMatch(/^appsettings\.QA\.json:2:3: error missing-target: .*Did you mean "Url"\? Correct/)
+  expect(status).toBe(1)
+  expect(stdout).toBe('')
+  expect(stderr).toMatch(/^appsettings\.QA\.json:2:3: error missing-target: .*Did you mean "Url"\?\n/)
 })
 
 test('flags repeat, and switches take a value', async () => {
@@ -56,7 +57,8 @@ test.each([
 ])('%j exits with 2', async (args, message) => {
   const sandbox = pair({}, {})
   const {status, stderr} = await sandbox.cli(args)
-  expect([status, sandbox.files()]).toEqual([2, []])
+  expect(status).toBe(2)
+  expect(sandbox.files()).toEqual([])
   expect(stderr).toMatch(message)
   expect(stderr).not.toContain('hush')
 })

@@ -14,7 +14,9 @@ const project = () =>
 async function output(args, sandbox = project()) {
   const before = sandbox.snapshot()
   const {status, stdout, stderr} = await sandbox.cli(args)
-  expect([status, stderr, sandbox.snapshot()]).toEqual([0, '', before])
+  expect(status).toBe(0)
+  expect(stderr).toBe('')
+  expect(sandbox.snapshot()).toEqual(before)
   return stdout
 }
 
@@ -70,7 +72,8 @@ test.each([
   const sandbox = project()
   sandbox.write('other.json', {})
   const {status, stdout, stderr} = await sandbox.cli(args)
-  expect([status, stdout]).toEqual([code, ''])
+  expect(status).toEqual(code)
+  expect(stdout).toBe('')
   expect(stderr).toMatch(message)
 })
 

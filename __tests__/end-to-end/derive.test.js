@@ -27,10 +27,8 @@ test('the three commands of the docs lead from plain files to proved transforms'
 test('without --in-place the sources stay, and Development is derived when it is named', async () => {
   const sandbox = project()
   await sandbox.cli(['derive', '--from=overlay', '--environments=Development'])
-  expect([sandbox.files(), sandbox.json('appsettings.Development.json')]).toEqual([
-    ['appsettings.Development.json'],
-    {A: 0}
-  ])
+  expect(sandbox.files()).toEqual(['appsettings.Development.json'])
+  expect(sandbox.json('appsettings.Development.json')).toEqual({A: 0})
 })
 
 test('deriving again changes nothing, even where a copy had no difference', async () => {
@@ -38,10 +36,8 @@ test('deriving again changes nothing, even where a copy had no difference', asyn
   const args = ['derive', '--from=complete', '--in-place']
   await sandbox.cli(args)
   const once = sandbox.snapshot()
-  expect([(await sandbox.cli(args)).stdout, sandbox.snapshot()]).toEqual([
-    expect.stringContaining('nothing to derive'),
-    once
-  ])
+  expect((await sandbox.cli(args)).stdout).toEqual(expect.stringContaining('nothing to derive'))
+  expect(sandbox.snapshot()).toEqual(once)
 })
 
 test.each([
@@ -61,6 +57,7 @@ test.each([
   const sandbox = project(files)
   const before = sandbox.snapshot()
   const {status, stderr} = await sandbox.cli(['derive', ...args])
-  expect([status, sandbox.snapshot()]).toEqual([code, before])
+  expect(status).toEqual(code)
+  expect(sandbox.snapshot()).toEqual(before)
   expect(stderr).toMatch(message)
 })

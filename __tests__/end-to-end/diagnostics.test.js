@@ -70,7 +70,8 @@ test.each(Object.entries(CODES))('%s is raised, as class %s', async (code, kind)
 test('a rule beats strictness, and a mismatch that is let through is skipped', async () => {
   const sandbox = pair({A: 1}, {'REPLACE|B': 1, 'REPLACE|A': 2})
   const {status, stdout} = await sandbox.cli(['--strictness=strict', '--rules', 'missing-target@B=notice'])
-  expect([status, sandbox.json(QA_OUTPUT)]).toEqual([0, {A: 2}])
+  expect(status).toBe(0)
+  expect(sandbox.json(QA_OUTPUT)).toEqual({A: 2})
   expect(stdout).toContain('appsettings.QA.json:2:3: notice missing-target: ')
 })
 

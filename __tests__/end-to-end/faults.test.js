@@ -73,7 +73,8 @@ test('a read-only folder is explained', async () => {
 })
 
 test('a rename is tried again while a file is briefly locked, but not for ever', async () => {
-  const [brief, lasting] = [outputs(), outputs()]
+  const brief = outputs()
+  const lasting = outputs()
   const before = lasting.snapshot()
   expect((await brief.cli([], withFault({only: ['renameSync'], code: 'EPERM', times: 3}))).status).toBe(0)
   expect(brief.snapshot()).toEqual(await finished(outputs, []))
@@ -91,7 +92,7 @@ posixTest('a kill at any step leaves each file old or new, and the next run tidi
   const struck = await atEachStep(outputs, [], {signal: 'SIGKILL'}, async ({sandbox, before, run}) => {
     expect(run.signal).toBe('SIGKILL')
     const left = sandbox.snapshot()
-    for (const name of Object.keys(after)) expect([before[name], after[name]]).toContain(left[name])
+    expect(Object.keys(after).filter(name => left[name] !== before[name] && left[name] !== after[name])).toEqual([])
     await sandbox.cli([])
     expect(sandbox.snapshot()).toEqual(after)
   })
@@ -139,12 +140,14 @@ test('concurrent runs lose no update, whatever order they name the folders in', 
 test('an edit by another program during the run is not overwritten', async () => {
   const sandbox = bases()
   const {status, stderr} = await sandbox.cli(IN_PLACE, withFault({only: ['fsyncSync'], edit: 'b/appsettings.json'}))
-  expect([status, sandbox.text('b/appsettings.json')]).toEqual([1, '{"A": 0}// edited meanwhile\n'])
-  expect(stderr).toContain('changed by another program')
+  expect(status).toBe(1)
+  expect(sandbox.text('b/appsettings.json')).toBe('{"A": 0}// edited meanwhile\n')
+  expect(stderr).toContain('Another program changed')
 })
 
 test.each(['EPERM', 'EBUSY'])('a lock that is refused with %s is tried again, but not for ever', async code => {
-  const [brief, lasting] = [bases(), bases()]
+  const brief = bases()
+  const lasting = bases()
   await brief.cli(IN_PLACE, withFault({special: 'lock', code, times: 3}))
   expect(brief.snapshot()).toEqual(await finished(bases, IN_PLACE))
   expect((await lasting.cli(IN_PLACE, withFault({special: 'lock', code, times: 999}))).stderr).toContain('Cannot lock')

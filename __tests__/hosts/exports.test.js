@@ -35,10 +35,10 @@ test.each([
 ])('%s cannot carry %j', async (format, settings) => {
   const sandbox = pair(settings, {})
   const {diagnostics} = await sandbox.run({format})
-  expect([diagnostics, sandbox.files()]).toMatchObject([
-    [{code: 'cannot-export', file: 'appsettings.json', message: expect.not.stringContaining('hush')}],
-    []
+  expect(diagnostics).toMatchObject([
+    {code: 'cannot-export', file: 'appsettings.json', message: expect.not.stringContaining('hush')}
   ])
+  expect(sandbox.files()).toMatchObject([])
 })
 
 test.each(Object.keys(FILES))(

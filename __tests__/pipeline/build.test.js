@@ -1,7 +1,6 @@
 import {expect, test} from '@jest/globals'
-import {build} from '../../src/pipeline/build/build.js'
-import {makePlan} from '../../src/pipeline/build/plan.js'
-import {print} from '../../src/pipeline/build/print.js'
+import {createContext} from '../../src/pipeline/context.js'
+import {inspect} from '../../src/pipeline/outputs.js'
 import {Workspace} from '../../src/pipeline/files/workspace.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
 import {memoryTree} from '../support/memory-tree.js'
@@ -14,21 +13,12 @@ test('a project is found and built without a disk', async () => {
     'src/App/appsettings.PROD.json': {'REMOVE|B': null},
     'src/Web/appsettings.json': {}
   })
-  const problems = []
-  const {options} = readOptions(name => (name === 'source-directory' ? 'src/Ap?' : ''))
-  const context = {
-    options,
-    workspace: new Workspace('/nowhere', files),
-    variables: {},
-    report: one => problems.push(one)
-  }
+  const given = readOptions(name => (name === 'source-directory' ? 'src/Ap?' : ''))
+  const context = createContext(given, new Workspace('/nowhere', files), {})
 
-  const {environments} = await makePlan(context)
-  const texts = print(build(environments, context), context).map(({name, outputs}) => [
-    name,
-    ...outputs.map(({bytes}) => String(bytes))
-  ])
-  expect(problems).toEqual([])
+  const environments = await inspect(context)
+  const texts = environments.map(({name, files: outputs}) => [name, ...outputs.map(({bytes}) => String(bytes))])
+  expect(context.log.findings()).toEqual({diagnostics: [], notices: []})
   expect(texts).toEqual([
     ['PROD', '{"A":0}', '{}'],
     ['QA', '{"A":1}', '{"B":0}']

@@ -19,7 +19,8 @@ async function effect(sandbox, inputs) {
     environments.map(({name, status, changes}) => [name, status === 'changed' ? changes.map(describeChange) : status])
   )
 }
-const [BASE, QA] = ['appsettings.json', 'appsettings.QA.json']
+const BASE = 'appsettings.json'
+const QA = 'appsettings.QA.json'
 const edited = ([base, transform], [newBase, newTransform]) =>
   pair(base, transform).commit({[BASE]: newBase, [QA]: newTransform})
 
@@ -94,7 +95,8 @@ describe('the repository', () => {
   })
 
   test('may be a shallow clone below it, with converted line ends, and stays as it is', async () => {
-    const [origin, sandbox] = [project().commit().commit(change).commit(), new Sandbox()]
+    const origin = project().commit().commit(change).commit()
+    const sandbox = new Sandbox()
     sandbox.git('clone', '--depth=2', '--config=core.autocrlf=true', String(pathToFileURL(origin.root)), 'repo')
     const before = sandbox.snapshot()
     const inputs = {'source-directory': 'repo/app'}
@@ -106,17 +108,20 @@ describe('the repository', () => {
   })
 
   test('is never asked to fetch what a partial clone lacks', async () => {
-    const [origin, sandbox] = [project().commit(change).commit(), new Sandbox()]
+    const origin = project().commit(change).commit()
+    const sandbox = new Sandbox()
     origin.git('config', 'uploadpack.allowFilter', 'true')
     sandbox.git('clone', '--filter=blob:none', String(pathToFileURL(origin.root)), '.')
     const before = sandbox.snapshot()
     const {codes, messages} = await sandbox.run({'source-directory': 'app', 'compare-to': 'HEAD^'})
-    expect([codes, sandbox.snapshot()]).toEqual([['input'], before])
+    expect(codes).toEqual(['input'])
+    expect(sandbox.snapshot()).toEqual(before)
     expect(messages).toContain('filter')
   })
 
   posixTest('has its links followed, and may be reached by one', async () => {
-    const [sandbox, outside] = [project(), new Sandbox()]
+    const sandbox = project()
+    const outside = new Sandbox()
     sandbox.link('linked/appsettings.json', '../app/appsettings.json')
     sandbox.write(`linked/${QA}`, {})
     outside.link('here', sandbox.commit(change).root)
@@ -142,7 +147,8 @@ describe('the repository', () => {
   ])('%s is explained, and nothing is written', async (_, make, revision, env, message) => {
     const sandbox = make()
     const {status, stderr} = await sandbox.cli(['app', `--compare-to=${revision}`], env)
-    expect([status, fs.existsSync(sandbox.path('transformed-settings'))]).toEqual([2, false])
+    expect(status).toBe(2)
+    expect(fs.existsSync(sandbox.path('transformed-settings'))).toBe(false)
     expect(stderr).toMatch(message)
   })
 })
@@ -150,7 +156,9 @@ describe('the repository', () => {
 test.each(['{', {'REPLACE|Missing': 1}])('a past with %j blocks nothing, and affects everything', async broken => {
   const sandbox = pair({}, broken, {'appsettings.PROD.json': {}}).commit({[QA]: {}})
   const {status, noticeCodes, outputs} = await sandbox.action({'compare-to': 'HEAD', strictness: 'strict'})
-  expect([status, noticeCodes, outputs['affected-matrix']]).toEqual([0, ['no-comparison'], outputs.matrix])
+  expect(status).toBe(0)
+  expect(noticeCodes).toEqual(['no-comparison'])
+  expect(outputs['affected-matrix']).toEqual(outputs.matrix)
 })
 
 test('the outputs and the summary file name what is affected', async () => {

@@ -35,7 +35,7 @@ test.each([
   [{'sort-arrays': 'A=', format: 'pretty'}, /line 1/],
   [{'token-pattern': '$NAME'}, /between two other parts/],
   [{'token-pattern': '<NAME-NAME>'}, /NAME once/],
-  [{format: 'env', 'in-place': 'true', environments: 'A'}, /cannot go with in-place/],
+  [{format: 'env', 'in-place': 'true', environments: 'A'}, /cannot be used with in-place/],
   [{'sort-keys': 'true'}, /pretty or compact/],
   [{'in-place': 'true'}, /exactly one/],
   [{'in-place': 'true', environments: 'A,B', set: 'A=1'}, /exactly one/],

@@ -121,8 +121,9 @@ describe('the repository', () => {
     async source => {
       const sandbox = withSubmodule()
       sandbox.write('config/appsettings.PROD.json', {})
-      for (const message of 'ab')
+      for (const message of 'ab') {
         sandbox.git('-C', 'config', 'commit', '--all', '--allow-empty', `--message=${message}`)
+      }
       expect(await affected(sandbox.commit(), {'source-directory': source, 'compare-to': 'HEAD^'})).toEqual(['PROD'])
     }
   )

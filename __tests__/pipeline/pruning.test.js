@@ -23,7 +23,9 @@ describe('in place', () => {
   test('takes the environment files, and says which file it is not sure of', async () => {
     const sandbox = published()
     const {codes, notes, pruned} = await sandbox.run(DEPLOY)
-    expect([codes, endings(sandbox), sandbox.files('deploy')]).toEqual([[], STAY, ['appsettings.EU.json']])
+    expect(codes).toEqual([])
+    expect(endings(sandbox)).toEqual(STAY)
+    expect(sandbox.files('deploy')).toEqual(['appsettings.EU.json'])
     for (const file of pruned) expect(notes).toContain(`"${file}" is deleted.`)
     expect(notes.at(-1)).toMatch(/logging.json" is not deleted.*exclude-environments/)
     await sandbox.run({...DEPLOY, 'exclude-environments': 'logging'})
@@ -38,7 +40,8 @@ describe('in place', () => {
   ])('%j deletes nothing', async (inputs, codes) => {
     const sandbox = published()
     const before = sandbox.snapshot()
-    expect([(await sandbox.run({...DEPLOY, ...inputs})).codes, sandbox.snapshot()]).toEqual([codes, before])
+    expect((await sandbox.run({...DEPLOY, ...inputs})).codes).toEqual(codes)
+    expect(sandbox.snapshot()).toEqual(before)
   })
 
   test('backs up what it deletes, and leaves the transform that is kept there', async () => {
@@ -60,11 +63,9 @@ describe('in place', () => {
     sandbox.link('s/a/appsettings.QA.json', '../../kept.json')
     sandbox.link('s/b', '../other')
     const {pruned} = await sandbox.run({'source-directory': 's/*', 'in-place': true, prune: true, set: 'A=1'})
-    expect([pruned, sandbox.json('kept.json'), sandbox.json('s/a/appsettings.json')]).toEqual([
-      ['s/a/appsettings.QA.json'],
-      {},
-      {A: 1}
-    ])
+    expect(pruned).toEqual(['s/a/appsettings.QA.json'])
+    expect(sandbox.json('kept.json')).toEqual({})
+    expect(sandbox.json('s/a/appsettings.json')).toEqual({A: 1})
   })
 })
 
@@ -75,15 +76,14 @@ test('else it takes the leftovers, and the folders that this empties', async () 
   ])
   const sandbox = pair({}, {}, Object.fromEntries(old))
   expect(await sandbox.run({prune: true})).toMatchObject({codes: [], noticeCodes: []})
-  expect([sandbox.files(), fs.existsSync(sandbox.path('transformed-settings/A'))]).toEqual([
-    ['B/notes.txt', 'QA/appsettings.json'],
-    false
-  ])
+  expect(sandbox.files()).toEqual(['B/notes.txt', 'QA/appsettings.json'])
+  expect(fs.existsSync(sandbox.path('transformed-settings/A'))).toBe(false)
 })
 
 test.each(['.', 'a'])('an output folder %j that holds a source is refused', async folder => {
   const sandbox = new Sandbox({'a/appsettings.json': {}, 'a/appsettings.QA.json': {}, 'b/appsettings.json': {}})
   const before = sandbox.snapshot()
   const {codes} = await sandbox.run({'source-directory': 'a', 'output-directory': folder, prune: true})
-  expect([codes, sandbox.snapshot()]).toEqual([['input'], before])
+  expect(codes).toEqual(['input'])
+  expect(sandbox.snapshot()).toEqual(before)
 })

@@ -174,7 +174,8 @@ describe('files as sources', () => {
       'web/app.QA.json': setting(5),
       ...service('lib/Some.Json')
     })
-  const [API, MAIL] = [{'api/appsettings.json': 1}, {'api/appsettings.mail.json': 2}]
+  const API = {'api/appsettings.json': 1}
+  const MAIL = {'api/appsettings.mail.json': 2}
 
   test.each([
     ['web/config.json', {'config.json': 3}],
@@ -199,7 +200,8 @@ describe('files as sources', () => {
   test('in place, the file that is named is the one that is edited', async () => {
     const sandbox = new Sandbox({'appsettings.json': PLAIN, 'appsettings.Production.json': PLAIN})
     await sandbox.run({'source-directory': 'appsettings.Production.json', 'in-place': true, set: 'A=1'})
-    expect([sandbox.json('appsettings.json'), sandbox.json('appsettings.Production.json')]).toEqual([PLAIN, {A: 1}])
+    expect(sandbox.json('appsettings.json')).toEqual(PLAIN)
+    expect(sandbox.json('appsettings.Production.json')).toEqual({A: 1})
   })
 
   test('a report never takes the place of one, even in a run that fails early', async () => {

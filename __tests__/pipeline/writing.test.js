@@ -40,7 +40,8 @@ posixTest.each([
   [QA_OUTPUT, 'file.json'],
   [QA_OUTPUT, 'not-yet.json']
 ])('a link at %s does not lead a write out', async (link, target) => {
-  const [sandbox, outside] = [simple(), new Sandbox({'file.json': 'kept'})]
+  const sandbox = simple()
+  const outside = new Sandbox({'file.json': 'kept'})
   sandbox.link(link, outside.path(target))
   expect((await sandbox.run()).codes).toEqual(['io'])
   expect(outside.snapshot()).toEqual({'file.json': 'kept'})
@@ -65,7 +66,8 @@ describe('in place', () => {
     const sandbox = new Sandbox({'appsettings.json': {A: 1}, 'Program.cs': 'code'})
     sandbox.link('appsettings.json.gz', 'Program.cs')
     const before = sandbox.snapshot()
-    expect([(await sandbox.run({'in-place': true, set: 'A=2'})).codes, sandbox.snapshot()]).toEqual([['io'], before])
+    expect((await sandbox.run({'in-place': true, set: 'A=2'})).codes).toEqual(['io'])
+    expect(sandbox.snapshot()).toEqual(before)
   })
 
   test('a file whose text stays keeps its encoding, and one that changes becomes UTF-8', async () => {
@@ -95,7 +97,8 @@ describe('in place', () => {
     sandbox.link('appsettings.json', 'real.json')
     await sandbox.run({'in-place': true, set: 'A=2'})
     expect(fs.readlinkSync(sandbox.path('appsettings.json'))).toBe('real.json')
-    expect([sandbox.json('real.json'), fs.statSync(sandbox.path('real.json')).mode & 0o777]).toEqual([{A: 2}, 0o664])
+    expect(sandbox.json('real.json')).toEqual({A: 2})
+    expect(fs.statSync(sandbox.path('real.json')).mode & 0o777).toBe(0o664)
   })
 
   test('the newest backups are kept, also past ten in one second, and each is named', async () => {
@@ -120,7 +123,8 @@ test.each([
   const sandbox = simple(golden && {[QA_OUTPUT]: golden})
   const before = sandbox.snapshot()
   const {codes, messages} = await sandbox.run({check: true})
-  expect([codes, sandbox.snapshot()]).toEqual([['out-of-date'], before])
+  expect(codes).toEqual(['out-of-date'])
+  expect(sandbox.snapshot()).toEqual(before)
   expect(messages).toMatch(message)
   expect(messages).not.toContain('hush')
 })

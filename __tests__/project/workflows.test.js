@@ -60,7 +60,8 @@ describe.each(WORKFLOWS)('%s', (_, text) => {
   const steps = jobs.flatMap(job => job.steps ?? [])
 
   test('is valid, and names only inputs and outputs that exist', async () => {
-    expect([await faultsOf(text), unknownNames(text)]).toEqual([[], []])
+    expect(await faultsOf(text)).toEqual([])
+    expect(unknownNames(text)).toEqual([])
   })
 
   test('uses this project with values that it accepts', () => {

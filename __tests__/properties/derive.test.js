@@ -11,7 +11,8 @@ const valueOf = text => JSON.parse(printStrict(parse(text)))
 
 function expectToBuild(base, transform, goal) {
   const {text, codes} = apply(base, transform, {strictness: 'strict'})
-  expect([codes, valueOf(text)]).toEqual([[], valueOf(goal)])
+  expect(codes).toEqual([])
+  expect(valueOf(text)).toEqual(valueOf(goal))
 }
 
 const keys = fc.constantFrom('a', 'Name', 'Id', '*', '$', '0', 'x.y', 'GET|PUT', 'INSERT|UPDATE', 'p:q', '*:z')
@@ -59,7 +60,8 @@ test(
   () => {
     const check = (first, second) => {
       fc.pre(first.root.open === second.root.open)
-      const [base, copy] = [render(first).text, render(second, 'copy').text]
+      const base = render(first).text
+      const copy = render(second, 'copy').text
       const {text} = deriveText(base, copy, 'complete')
       expectToBuild(base, text, copy)
       expect(text.match(/copy#\d+#/g)?.sort()).toEqual(copy.match(/copy#\d+#/g)?.sort())

@@ -49,7 +49,7 @@ property('the result is that of a model on plain values, with no directive in it
   const {text, codes, editor} = edit(file)
   expect(codes.filter(code => code !== 'type-change')).toEqual(['nothing-to-remove'])
   expect(compact(text)).toBe(expectedJson(file.tree))
-  expect(printStrict(editor.root.draft)).toBe(expectedJson(file.tree))
+  expect(printStrict(editor.root.value)).toBe(expectedJson(file.tree))
   expect(text).not.toContain('|')
 })
 

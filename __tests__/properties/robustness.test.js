@@ -46,7 +46,8 @@ test(
   () => {
     const check = (document, inBase, inTransform, mode) => {
       const {text, tree} = render(document)
-      const [base, transform] = [read(mutate(text, inBase)), read(mutate(transformFor(tree), inTransform))]
+      const base = read(mutate(text, inBase))
+      const transform = read(mutate(transformFor(tree), inTransform))
       for (const accepted of [base, transform].filter(Boolean)) expect(isValidJsonc(accepted)).toBe(true)
       expect(isValidJsonc(apply(base ?? text, transform ?? transformFor(tree), {'plain-keys': mode}).text)).toBe(true)
     }
@@ -110,13 +111,12 @@ test(
       const file = {
         base: 'b',
         transforms: [],
-        output: 'o',
+        write: {name: 'o', bytes: Buffer.alloc(0)},
         status: 'created',
-        bytes: Buffer.alloc(0),
-        restated: new Set(),
+        restated: [],
         changes: editor.changes()
       }
-      const files = [{...file, before: parse(base), after: editor.root.draft, secrets: editor.secrets}]
+      const files = [{...file, before: parse(base), after: editor.root.value, secrets: editor.secrets}]
       const environments = ['A', 'B'].map(name => ({name, directory: name, files}))
       const result = {
         outcome: 'written',

@@ -1,6 +1,6 @@
 import {expect, test} from '@jest/globals'
 import {parseValue} from '../../src/json/reading/parse.js'
-import {follow} from '../../src/json/tree/spot.js'
+import {follow} from '../../src/json/tree/setting.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {Redactor} from '../../src/report/redaction/redactor.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
@@ -17,7 +17,9 @@ test.each([
   ...['ConnectionStrings/Orders', 'EventBusConnection', 'Sentry/Dsn', 'Headers/Authorization'],
   ...['BasicAuth', 'Jira/PAT', 'GitHubPat', 'Db/Pw', 'db_pw']
 ])('a value at %s is hidden', path => {
-  expect([show(path, 'x'), show(path, 1234), show(path, {a: ['x']})]).toEqual(['***', '***', '***'])
+  expect(show(path, 'x')).toBe('***')
+  expect(show(path, 1234)).toBe('***')
+  expect(show(path, {a: ['x']})).toBe('***')
 })
 
 test.each([
@@ -36,7 +38,8 @@ test.each([
   'https://example.com/hooks/Zk8qLw3Xv9Bn2Mt7Rc5Yh1Jd',
   `ghp_${'x'.repeat(36)}`
 ])('the text %s is hidden anywhere', text => {
-  expect([show('A', text), show('A', {b: [text, 1]})]).toEqual(['***', '{"b":[***,1]}'])
+  expect(show('A', text)).toBe('***')
+  expect(show('A', {b: [text, 1]})).toBe('{"b":[***,1]}')
 })
 
 test.each([

@@ -4,7 +4,7 @@ import {printPreserved} from '../../src/json/printing/preserve/print.js'
 import {Source} from '../../src/json/tree/source.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
 import {compile} from '../../src/transform/language/compile.js'
-import {buildEnvironment} from '../../src/transform/environment.js'
+import {editOne} from '../../src/transform/environment.js'
 
 /** Text stays as it is; anything else becomes one line of JSON. */
 export const toText = value => (typeof value === 'string' ? value : JSON.stringify(value))
@@ -16,7 +16,7 @@ export function apply(base, transform, {environment = '', variables, layers = [t
   const {options, problems} = readOptions(name => inputs[name] ?? '')
   if (problems.length > 0) throw new Error(problems[0].message)
   const log = new ProblemLog(options)
-  const rules = {
+  const recipe = {
     keyCase: options['key-case'],
     plainKeys: options['plain-keys'],
     set: options.set,
@@ -28,13 +28,13 @@ export function apply(base, transform, {environment = '', variables, layers = [t
   }
   const stack = {
     base: parse(base),
-    layers: layers.map(layer => compile(parse(layer, 'transform.json'), rules.keyCase, log.report))
+    layers: layers.map(layer => compile(parse(layer, 'transform.json'), recipe.keyCase, log.report))
   }
-  const [{editor}] = buildEnvironment(environment, [stack], rules, log.report)
+  const editor = editOne(environment, stack, recipe, log.report)
   const {diagnostics, notices} = log.findings()
   return {
     editor,
-    text: printPreserved(editor.base, editor.document.slot),
+    text: printPreserved(editor.base, editor.document.entry),
     diagnostics,
     notices,
     noticeCodes: notices.map(({code}) => code),

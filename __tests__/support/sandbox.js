@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import {parse as parseYaml} from 'yaml'
+import {createContext} from '../../src/pipeline/context.js'
 import {deriveAll} from '../../src/pipeline/derive.js'
 import {DISK} from '../../src/pipeline/files/disk.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
@@ -94,8 +95,8 @@ export class Sandbox {
   /** The pipeline in this process, which is much quicker than starting the bundle. */
   async run(inputs = {}, variables = {}) {
     const given = readOptions(name => String(inputs[name] ?? ''))
-    const reports = await reportFilesFor(given.options)
-    const result = await run(given, {workspace: new Workspace(this.root, DISK), variables, reports})
+    const context = createContext(given, new Workspace(this.root, DISK), variables)
+    const result = await run(context, await reportFilesFor(given.options))
     return {
       ...result,
       codes: result.diagnostics.map(({code}) => code),
@@ -108,7 +109,7 @@ export class Sandbox {
   derive(original, inputs) {
     const {options, problems} = readOptions(name => (name === 'in-place' ? '' : (inputs[name] ?? '')))
     const given = {options: {...options, 'in-place': inputs['in-place']}, problems}
-    return deriveAll(original, given, {workspace: new Workspace(this.root, DISK), variables: {}})
+    return deriveAll(original, createContext(given, new Workspace(this.root, DISK), {}))
   }
 
   /** The bundled action, started as a runner starts it. */

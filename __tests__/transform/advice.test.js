@@ -16,7 +16,8 @@ describe('a path in set or remove, as people type it', () => {
     ['A.B', value => ({'A.B': value, A: {B: 'stays'}})]
   ])('%s', (path, settings) => {
     const result = apply(settings('dev'), {}, {set: `# comment=1\n${path}=prod`})
-    expect([JSON.parse(result.text), said(result)]).toEqual([settings('prod'), []])
+    expect(JSON.parse(result.text)).toEqual(settings('prod'))
+    expect(said(result)).toEqual([])
     expect(apply(settings('dev'), {}, {remove: `#\n${path}`}).text).not.toContain('dev')
   })
 

@@ -93,8 +93,6 @@ test.each([
   [{}, [], 'the top level']
 ])('%j to %j cannot be written, and the setting is named', (base, file, name) => {
   const {text, problems} = deriveText(base, file, 'complete')
-  expect([text, problems]).toMatchObject([
-    undefined,
-    [{code: 'cannot-export', message: expect.stringContaining(`gives ${name}`)}]
-  ])
+  expect(text).toBe(undefined)
+  expect(problems).toMatchObject([{code: 'cannot-export', message: expect.stringContaining(`gives ${name}`)}])
 })

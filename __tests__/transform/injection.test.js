@@ -115,7 +115,8 @@ describe('tokens', () => {
       {},
       {environment: 'QA', set: 'B=#{@environment}#'}
     )
-    expect([text, editor.secrets.touches(['A'])]).toEqual(['{"A":["app-QA"],"B":"QA"}', false])
+    expect(text).toBe('{"A":["app-QA"],"B":"QA"}')
+    expect(editor.secrets.touches(['A'])).toBe(false)
   })
 
   test('a fault in a string that has had the name filled keeps its place', () => {

@@ -23,12 +23,12 @@ function renderJsonReport(result, mode) {
     function describeChange({ kind, path, file, line, before, after }, base) {
         return { kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after) };
     }
-    function describeFile({ base, transforms, output, status, bytes, changes, secrets }) {
-        const sha256 = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex');
+    function describeFile({ base, transforms, write, status, changes, secrets }) {
+        const sha256 = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(write.bytes).digest('hex');
         return {
             base,
             transforms,
-            output,
+            output: write.name,
             status,
             sha256,
             changes: changes.map(edit => describeChange((0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .showEdit */ .o3)(edit, secrets, redactor)))

@@ -153,5285 +153,94 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 2544:
+/***/ 8384:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  W: () => (/* binding */ FLAGS),
-  D: () => (/* binding */ parseArguments)
+  B: () => (/* binding */ contextFor)
 });
-
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = require("node:util");
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
-var table = __nccwpck_require__(9236);
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-const FLAGS = table/* OPTION_LIST */.T$.filter(([, option]) => !option.isActionOnly);
-function parseArguments(args, command) {
-    const own = Object.entries(command.ownFlags ?? {}).map(([name, placeholder]) => [name, { placeholder }]);
-    const taken = FLAGS.filter(([name]) => command.takes?.includes(name) ?? true).map(([name, { reader }]) => [name, reader]);
-    const readers = new Map([...taken, ...own]);
-    const types = Array.from(readers, ([name, { placeholder }]) => [name, { type: placeholder ? 'string' : 'boolean' }]);
-    const { tokens, values } = (0,external_node_util_namespaceObject.parseArgs)({
-        args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
-        options: {
-            ...Object.fromEntries(types),
-            help: { type: 'boolean', short: 'h' },
-            version: { type: 'boolean', short: 'v' }
-        },
-        // Strict parsing would refuse --dry-run=false, and would quote values in its errors.
-        strict: false,
-        tokens: true
-    });
-    const texts = new Map();
-    const operands = [];
-    const faults = [];
-    const give = (name, text) => {
-        const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined;
-        texts.set(name, earlier === undefined ? text : `${earlier}\n${text}`);
-    };
-    for (const token of tokens) {
-        if (token.kind === 'positional' && operands.length < command.operands.length)
-            operands.push(token.value);
-        else if (token.kind === 'positional')
-            give('source-directory', token.value);
-        if (token.kind !== 'option' || token.name === 'help' || token.name === 'version')
-            continue;
-        const reader = readers.get(token.name);
-        const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
-        if (!reader)
-            faults.push(explainUnknown(token.name, token.rawName));
-        else if (reader.placeholder && lacksValue) {
-            faults.push(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`);
-        }
-        else
-            give(token.name, token.value ?? 'true');
-    }
-    if (operands.filter(operand => operand.trim() !== '').length < command.operands.length) {
-        faults.push(`The command needs ${command.operands.join(' ')} before any source. See its --help.`);
-    }
-    return { operands, wantsHelp: 'help' in values, wantsVersion: 'version' in values, texts, faults };
-}
-/** Reads "--dry-run false" as a pipeline template means it, and not as a folder called "false". */
-function joinSwitchValues(args, isSwitch) {
-    const joined = [];
-    for (const arg of args) {
-        const previous = joined.at(-1) ?? '';
-        const isValue = /^(true|false)$/i.test(arg) && previous.startsWith('--') && isSwitch(previous.slice(2));
-        joined.push(isValue ? `${joined.pop() ?? ''}=${arg}` : arg);
-    }
-    return joined;
-}
-function explainUnknown(name, written) {
-    const option = table/* OPTION_LIST */.T$.find(([known]) => known === name)?.[1];
-    const what = !option
-        ? 'not a flag'
-        : option.isActionOnly
-            ? 'an input of the GitHub Action only'
-            : 'not a flag of this command';
-    return `${(0,wording/* quote */.hD)(written)} is ${what}. See --help for the flags.`;
-}
-
-
-/***/ }),
-
-/***/ 5115:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ BUILD),
-  L: () => (/* binding */ COMMANDS)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var diagnostics_problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-// EXTERNAL MODULE: ./src/json/values/duplicates.ts
-var duplicates = __nccwpck_require__(7167);
-;// CONCATENATED MODULE: ./src/transform/editing/change.ts
-
-/** Filling a token does not make the value around it someone else's. */
-function isFilling({ cause }) {
-    return 'input' in cause && cause.place !== undefined;
-}
-/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, problem) {
-    if ('input' in cause && !cause.place) {
-        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
-    }
-    return { ...problem, ...(0,source/* locationOf */.hD)(cause.place) };
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
-
-
-
-
-const duplicatesByBase = new WeakMap();
-function findClashes(editor) {
-    const { base } = editor;
-    const inherited = duplicatesByBase.get(base) ?? (0,duplicates/* findDuplicates */.Ir)(base);
-    duplicatesByBase.set(base, inherited);
-    const suspects = editor.history.filter(bringsKeys);
-    if (inherited.length === 0 && suspects.length === 0)
-        return [];
-    const isUntouched = (node) => 'source' in node && node.source === base.source;
-    const inheritedNames = new Set(inherited.map(({ second }) => (0,duplicates/* settingName */.QX)(second.path)));
-    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
-    return (0,duplicates/* findDuplicates */.Ir)(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
-        const culprit = inheritedNames.has((0,duplicates/* settingName */.QX)(duplicate.second.path))
-            ? undefined
-            : culpritOf(duplicate, suspects, lastSuspect);
-        return { culprit, problem: describe(editor, duplicate.second, culprit) };
-    });
-}
-function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,tree_node/* isContainer */.u_)(after));
-}
-/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
-function culpritOf({ first, second }, suspects, lastSuspect) {
-    const turnOf = (entry) => {
-        const index = lastSuspect.get(entry) ?? -1;
-        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
-        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
-    };
-    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
-}
-function describe({ secrets, base }, { path, trail }, culprit) {
-    const setting = secrets.subject(path);
-    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
-    if (culprit) {
-        const cure = 'Change the one that is there, or remove it first.';
-        return problemAt(culprit, base, {
-            code: 'already-exists',
-            path,
-            message: `${setting} would stand twice. ${rule} ${cure}`
-        });
-    }
-    const message = `${setting} stands twice. ${rule} Keep one.`;
-    return { code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(trail.at(-1)?.place) };
-}
-
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(4194);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(4864);
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-// EXTERNAL MODULE: ./src/diagnostics/typed-paths.ts
-var typed_paths = __nccwpck_require__(9001);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
-
-
-/** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24;
-/** The settings that `path` names when any of its separators may stand for a colon. */
-function findByAnySeparator(scope, path, keyCase) {
-    const cuts = Array.from(path.matchAll(typed_paths/* SEPARATOR */.wv)).slice(0, MOST_SEPARATORS);
-    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
-        const section = (0,locate/* enter */.Ve)(step);
-        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
-    }));
-    return [...keysLike(scope, path, keyCase), ...inner];
-}
-/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(scope, key, keyCase) {
-    const ends = Array.from(key.matchAll(typed_paths/* SEPARATOR */.wv), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => (0,typed_paths/* asColonPath */.dP)(key.slice(0, end)) + key.slice(end))]);
-    return [...spellings].flatMap(spelling => {
-        const step = (0,locate/* find */.I6)(scope, spelling, keyCase);
-        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
-
-
-const MOST_EDITS = 2;
-const GRAM = 3;
-/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
-/** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64;
-/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
-class Vocabulary {
-    constructor() {
-        this.words = [];
-        this.known = new Set();
-        /** The words by each run of three letters in them. */
-        this.byGram = new Map();
-        this.indexed = 0;
-    }
-    add(letters, slot) {
-        if (this.known.has(letters))
-            return;
-        this.known.add(letters);
-        this.words.push({ letters, mask: maskOf(letters), slot });
-    }
-    /** None if the word itself is there. It must have five letters or more. */
-    withinTwoEdits(letters) {
-        if (this.known.has(letters))
-            return undefined;
-        const mask = maskOf(letters);
-        const isNear = (word) => hasAtMostFourBits(word.mask ^ mask) && !word.slot.removed && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
-        for (const candidates of this.candidatesFor(letters)) {
-            const word = candidates.find(isNear);
-            if (word)
-                return word.slot;
-        }
-        return undefined;
-    }
-    /** The words that share one of its rarest grams. */
-    candidatesFor(letters) {
-        if (this.words.length <= FEW_WORDS)
-            return [this.words];
-        for (const word of this.words.slice(this.indexed)) {
-            for (const gram of gramsOf(word.letters))
-                (0,grouping/* addTo */.D)(this.byGram, gram, word);
-        }
-        this.indexed = this.words.length;
-        return gramsOf(letters)
-            .map(gram => this.byGram.get(gram) ?? [])
-            .sort((a, b) => a.length - b.length)
-            .slice(0, TELLING_GRAMS);
-    }
-}
-/** With the padding, five letters give seven. */
-function gramsOf(letters) {
-    const padded = `\0\0${letters}\0\0`;
-    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
-}
-function maskOf(letters) {
-    let mask = 0;
-    for (let i = 0; i < letters.length; i++)
-        mask |= 1 << (letters.charCodeAt(i) % 32);
-    return mask;
-}
-function hasAtMostFourBits(bits) {
-    // Each step clears the lowest bit.
-    bits &= bits - 1;
-    bits &= bits - 1;
-    bits &= bits - 1;
-    return (bits & (bits - 1)) === 0;
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
-
-
-
-/** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200;
-/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
-const SUGGESTION_BUDGET = 200_000;
-const FEWEST_LETTERS = 5;
-/** Finds keys that are spelled almost like a given one. */
-class Speller {
-    constructor() {
-        this.vocabularies = new Map();
-        this.budget = SUGGESTION_BUDGET;
-    }
-    /** The key that was most likely meant by one that does not exist. */
-    nearest(object, key) {
-        if (this.budget <= 0)
-            return undefined;
-        this.budget -= object.entries.length;
-        const wanted = readings(key).map(ordinal/* foldCase */.S);
-        let best;
-        for (const slot of object.entries) {
-            if (slot.key.length > LONGEST_KEY)
-                continue;
-            for (const reading of wanted) {
-                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(slot.key));
-                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity))
-                    best = { key: slot.key, edits };
-            }
-        }
-        return best?.key;
-    }
-    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
-    nearMiss(object, key) {
-        const vocabulary = this.vocabularyOf(object);
-        for (const letters of readings(key).map(lettersOf)) {
-            const slot = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
-            if (slot)
-                return slot;
-        }
-        return undefined;
-    }
-    vocabularyOf(object) {
-        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), slotsRead: 0 };
-        this.vocabularies.set(object, known);
-        for (const slot of object.slots.slice(known.slotsRead)) {
-            if (!slot.removed && slot.key.length <= LONGEST_KEY)
-                known.vocabulary.add(lettersOf(slot.key), slot);
-        }
-        known.slotsRead = object.slots.length;
-        return known.vocabulary;
-    }
-}
-/** A key with colons may be a path whose first segment is the mistyped one. */
-function readings(key) {
-    const colon = key.indexOf(':');
-    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
-}
-function lettersOf(key) {
-    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
-
-
-
-
-
-
-/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
-class Advisor {
-    constructor(secrets, keyCase) {
-        this.secrets = secrets;
-        this.keyCase = keyCase;
-        this.speller = new Speller();
-    }
-    /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
-    hint(target) {
-        const { draft, path } = target.parent;
-        if (this.secrets.covers(path))
-            return '';
-        if (draft.kind === 'array') {
-            return `${(0,tree_path/* quotePath */.WG)(path)} is an array of ${(0,wording/* count */.U9)(draft.entries.length, 'item')}, counted from 0. `;
-        }
-        const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise ? (0,tree_path/* colonPath */.Bb)(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
-        return nearest === undefined ? '' : `Did you mean ${(0,wording/* quote */.hD)(nearest)}? `;
-    }
-    /** The setting that a new key was probably meant to be, and the sentence that says so. */
-    nearMiss(target) {
-        const { parent, key, path } = target;
-        if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
-            return undefined;
-        const subject = `${(0,tree_path/* quotePath */.WG)(path)} is new`;
-        const otherwise = this.withOtherSeparators(target);
-        if (otherwise)
-            return { slot: otherwise.slot, message: `${subject}, but reads like ${(0,tree_path/* quotePath */.WG)(otherwise.path)}.` };
-        const slot = this.speller.nearMiss(parent.draft, key);
-        if (!slot)
-            return undefined;
-        return { slot, message: `${subject}, and spelled almost like ${(0,tree_path/* quotePath */.WG)(corrected(target, slot.key))}.` };
-    }
-    ambiguity({ path, rivals }, base) {
-        const spellings = new Set(rivals.map(({ slot }) => (0,wording/* quote */.hD)(slot.key)));
-        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
-            ? `${(0,tree_path/* quotePath */.WG)(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
-            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
-    }
-    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
-    withOtherSeparators({ parent, key }) {
-        if ((0,typed_paths/* asColonPath */.dP)(key.trim()) === key)
-            return undefined;
-        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
-    }
-    nearestKey(target) {
-        const nearest = this.speller.nearest(target.parent.draft, target.key);
-        return nearest !== undefined && target.key.includes(':') ? (0,tree_path/* colonPath */.Bb)(corrected(target, nearest)) : nearest;
-    }
-    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
-    pathIntoSection({ parent, key }) {
-        const deeper = (0,locate/* locate */.x5)(parent, (0,typed_paths/* asColonPath */.dP)(key), this.keyCase);
-        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
-            return undefined;
-        }
-        return (0,tree_path/* colonPath */.Bb)([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
-    }
-}
-/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
-function corrected({ parent, key }, sibling) {
-    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
-    return [...parent.path, sibling, ...rest];
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
-
-
-
-/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
-class SecretPaths {
-    constructor() {
-        this.root = { children: new Map(), isSecret: false };
-        this.written = [];
-    }
-    /** Whether the output, as it is now, holds one. */
-    get isAnyLeft() {
-        return this.written.some(locate/* isStillThere */.Tf);
-    }
-    add(target) {
-        this.written.push(target);
-        let branch = this.root;
-        for (const name of target.path.flatMap(namesOf)) {
-            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
-            branch.children.set(name, child);
-            branch = child;
-        }
-        branch.isSecret = true;
-    }
-    /** Whether the value at `path` is a secret, lies inside one or holds one. */
-    touches(path) {
-        return this.written.length > 0 && this.follow(path) !== undefined;
-    }
-    /** Whether the value at `path` is a secret or lies inside one. */
-    covers(path) {
-        return this.follow(path)?.isSecret ?? false;
-    }
-    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
-    clip(path) {
-        const end = this.follow(path);
-        return end?.isSecret ? path.slice(0, end.depth) : path;
-    }
-    /** The path for a message. */
-    quote(path) {
-        return (0,tree_path/* quotePath */.WG)(this.clip(path));
-    }
-    /** How a sentence about the setting at `path` starts. */
-    subject(path) {
-        const shown = this.clip(path);
-        if (shown.length < path.length)
-            return `A setting inside ${(0,tree_path/* quotePath */.WG)(shown)}`;
-        return path.length > 0 ? (0,tree_path/* quotePath */.WG)(path) : 'The top level';
-    }
-    follow(path) {
-        let branch = this.root;
-        if (branch.isSecret)
-            return { isSecret: true, depth: 0 };
-        for (const [depth, step] of path.entries()) {
-            for (const name of namesOf(step)) {
-                branch = branch.children.get(name);
-                if (!branch)
-                    return undefined;
-                if (branch.isSecret)
-                    return { isSecret: true, depth: depth + 1 };
-            }
-        }
-        return { isSecret: false, depth: path.length };
-    }
-}
-/** As .NET names a setting, so that a secret is known however a file nests it. */
-function namesOf(step) {
-    return typeof step === 'number'
-        ? ['index']
-        : step.split(':').map(segment => ((0,locate/* isIndex */.nw)(segment) ? 'index' : (0,ordinal/* foldCase */.S)(segment)));
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
-/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
-class IndexShifts {
-    constructor() {
-        this.gaps = new Map();
-    }
-    noteRemoval({ parent, path }, cause) {
-        const index = path.at(-1);
-        if (typeof index !== 'number')
-            return;
-        const author = authorOf(cause);
-        const earlier = this.gaps.get(parent.draft);
-        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
-    }
-    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
-    findShifted(from, target, cause) {
-        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
-            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
-            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
-                return step;
-        }
-        return undefined;
-    }
-}
-function authorOf(cause) {
-    return 'input' in cause ? 'option' : cause.source;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
-
-
-
-
-
-
-
-
-
-/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
-class Editor {
-    constructor(base, settings) {
-        this.base = base;
-        this.settings = settings;
-        this.history = [];
-        this.secrets = new SecretPaths();
-        /** The names of the variables that have filled a token. */
-        this.filled = new Set();
-        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
-        this.displaced = new Map();
-        const root = (0,locate/* openDocument */.EJ)(base);
-        this.root = root;
-        this.document = root.owner;
-        this.keyCase = settings.keyCase;
-    }
-    get advisor() {
-        return (this.advice ??= new Advisor(this.secrets, this.keyCase));
-    }
-    changes() {
-        return this.history.filter((edit) => edit.kind !== 'restated');
-    }
-    /** Undefined if the key is ambiguous, which has then been reported. */
-    locate(scope, key, cause) {
-        const isRootArray = scope.path.length === 0 && scope.draft.kind === 'array';
-        if (isRootArray && key === '$')
-            return this.document;
-        const target = (0,locate/* locate */.x5)(scope, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
-        if (target.kind === 'ambiguous') {
-            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
-            return undefined;
-        }
-        this.doubtIndexes(scope, target, cause);
-        return target;
-    }
-    /** For a target that was reached from `scope` by a path that someone typed. */
-    doubtIndexes(scope, target, cause) {
-        const shifted = this.shifts?.findShifted(scope, target, cause);
-        if (!shifted)
-            return;
-        const problem = `${this.secrets.subject(shifted.path)} is counted after an earlier removal has moved the items up.`;
-        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
-    }
-    add(target, value, cause) {
-        const added = this.addParent(target, value, cause);
-        if (added)
-            this.record('added', added, cause, undefined, value);
-        return added;
-    }
-    /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
-    addParent(target, empty, cause) {
-        if (!this.admits(target, cause))
-            return undefined;
-        const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
-        return (0,locate/* found */.F9)(target.parent, slot, target.path.at(-1) ?? target.key);
-    }
-    /** Puts items before the one at `index`. */
-    insert(array, index, items, directive) {
-        const admitted = items.filter(item => !this.settings.refused.has(item));
-        if (!this.admits((0,locate/* endOf */.pJ)(array), directive))
-            return;
-        const slots = array.draft.insert(index, admitted.map(({ value }) => value));
-        slots.forEach((slot, offset) => this.record('added', (0,locate/* found */.F9)(array, slot, index + offset), admitted[offset] ?? directive, undefined, slot.value));
-    }
-    /** Adds a key that its author may have taken for one that exists. */
-    addDoubtingName(target, value, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        // Whoever has written the other key too knows them apart.
-        if (nearMiss && (0,draft/* asParsed */.ai)(nearMiss.slot.value).source !== cause.source) {
-            const cure = 'Correct the name, or turn this off for the key in rules.';
-            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
-        }
-        this.add(target, value, cause);
-    }
-    replace(target, value, cause, cure) {
-        const before = target.slot.value;
-        if (before.kind !== value.kind &&
-            target !== this.document &&
-            this.hasFixedType(before) &&
-            this.hasFixedType(value) &&
-            !this.settings.refused.has(cause)) {
-            const problem = `${this.secrets.subject(target.path)} changes from ${(0,tree_node/* typeOf */.QP)(before)} to ${(0,tree_node/* typeOf */.QP)(value)}.`;
-            cure ??= `Write ${(0,tree_node/* typeOf */.QP)(before)}.`;
-            this.report('type-change', target, cause, `${problem} ${cure}`);
-        }
-        this.overwrite(target, value, cause);
-    }
-    /** Replaces a value by one of any type. */
-    overwrite(target, value, cause) {
-        const before = target.slot.value;
-        if (this.settings.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
-            return;
-        if ((0,equality/* areSpelledAlike */.wd)(before, value)) {
-            this.restate(target, cause);
-            return;
-        }
-        target.parent.draft.replace(target.slot, value);
-        if (target === this.document)
-            this.root.draft = (0,locate/* enter */.Ve)(target)?.draft ?? this.root.draft;
-        this.record('replaced', target, cause, before, value);
-    }
-    /** Nothing changes, but the value is no longer merely inherited. */
-    restate(target, cause) {
-        this.record('restated', target, cause, undefined, target.slot.value);
-    }
-    remove(target, cause) {
-        if (this.isWholeArray(target, cause))
-            return;
-        target.parent.draft.remove(target.slot);
-        this.shifts ??= new IndexShifts();
-        this.shifts.noteRemoval(target, cause);
-        this.record('removed', target, cause, target.slot.value, undefined);
-    }
-    rename(target, name, cause) {
-        if (this.settings.refused.has(cause) || target.slot.key === (0,tree_node/* stringOf */.Je)(name))
-            return;
-        target.parent.draft.rename(target.slot, (0,tree_node/* stringOf */.Je)(name), (0,tree_node/* textOf */.b6)(name));
-        this.record('renamed', target, cause, undefined, name);
-    }
-    report(code, { path }, cause, message) {
-        this.settings.report(problemAt(cause, this.base, { code, path, message }));
-    }
-    reportMissing(code, target, cause, cure) {
-        this.report(code, target, cause, `${this.secrets.subject(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
-    }
-    /** True if the new key is probably a typo. */
-    warnOfNearMiss(target, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
-        if (nearMiss)
-            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
-        return nearMiss !== undefined;
-    }
-    record(kind, { parent, slot, path }, cause, before, after) {
-        this.history.push({ kind, parent, slot, path, cause, before, after });
-    }
-    hasFixedType(value) {
-        return value.kind !== 'null' && !this.settings.hasOpenType(value);
-    }
-    /** True after reporting that the edit would leave a file without its array. */
-    isWholeArray(target, cause) {
-        if (target !== this.document)
-            return false;
-        this.report('wrong-type', target, cause, '"$" is the whole file, which must stay an array. To empty it, replace it with [].');
-        return true;
-    }
-    admits(target, cause) {
-        if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
-            const problem = `This would nest values more than ${parse/* DEEPEST_NESTING */.qw} levels deep.`;
-            this.report('limit', target, cause, `${problem} Flatten the settings.`);
-            return false;
-        }
-        if (!(0,locate/* hasRoom */.AB)(target)) {
-            const code = (0,locate/* isIndex */.nw)(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
-            const cure = 'Only a whole item can be added, at the index after the last.';
-            this.report(code, target, cause, `${this.secrets.subject(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
-            return false;
-        }
-        return !this.settings.refused.has(cause);
-    }
-}
-/** A new member's key, and its text with the escapes that the transform used for it. */
-function memberKey({ parent, key }, cause) {
-    if (parent.draft.kind === 'array')
-        return [];
-    if ('input' in cause || key === '' || !cause.key.endsWith(key))
-        return [key];
-    const written = cause.keyText.slice(1, -1);
-    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
-    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
-
-/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
-function isAtWildcard({ parent: { draft }, key }, mayBeLast) {
-    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
-        return false;
-    return draft.kind === 'array' || draft.spelled('*', 1).length === 0;
-}
-/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
-function expandWildcard({ parent, key }, mayBeLast, search) {
-    return (0,locate/* childrenOf */.LU)(parent).flatMap(child => {
-        if (key === '*')
-            return child;
-        const inner = (0,locate/* enter */.Ve)(child);
-        const target = inner && search(inner, key.slice('*:'.length));
-        if (!target)
-            return [];
-        return target.kind === 'vacant' && isAtWildcard(target, mayBeLast)
-            ? expandWildcard(target, mayBeLast, search)
-            : target;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
-
-
-
-
-/** The path as written wins. If no base has that, other separators are read as colons. */
-function lookUp(editors, line) {
-    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
-    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
-    const hits = ends.flatMap(({ editor, target }) => settingsAt(target, editor, line).map(one => ({ editor, target: one })));
-    if (hits.length > 0 || misses.length < editors.length)
-        return { hits, misses: [] };
-    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
-    if (readings.every(({ targets }) => targets?.length === 0))
-        return { hits: [], misses };
-    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
-}
-function settingsAt(end, editor, line) {
-    if (end?.kind !== 'vacant')
-        return end ? [end] : [];
-    const targets = isAtWildcard(end, false)
-        ? expandWildcard(end, false, (scope, key) => editor.locate(scope, key, line))
-        : [];
-    return targets.filter(target => target.kind === 'found');
-}
-/** Undefined if the path is ambiguous, which has then been reported. */
-function readLoosely(editor, line) {
-    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
-    const [first, second] = targets;
-    if (!first) {
-        return line.path.includes('*')
-            ? settingsAt(editor.locate(editor.root, (0,typed_paths/* asColonPath */.dP)(line.path), line), editor, line)
-            : [];
-    }
-    if (second) {
-        const rivals = (0,wording/* listOf */.c3)([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
-        editor.report('ambiguous', first, line, `${(0,wording/* quote */.hD)(line.path)} could mean ${rivals}. Write the path with colons.`);
-        return undefined;
-    }
-    editor.doubtIndexes(editor.root, first, line);
-    return targets;
-}
-/** The hint of the base in which the path leads furthest. */
-function bestHint({ misses }) {
-    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
-    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
-
-
-/** Removes the setting from each of an environment's bases that has it. */
-function applyRemove(editors, line, report) {
-    const lookup = lookUp(editors, line);
-    for (const { editor, target } of lookup.hits)
-        editor.remove(target, line);
-    if (lookup.misses.length === 0)
-        return;
-    const problem = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist.`;
-    const message = `${problem} ${bestHint(lookup)}Correct the path, or delete the line.`;
-    report({ code: 'nothing-to-remove', path: [line.path], message });
-}
-
-// EXTERNAL MODULE: ./src/json/values/decimal.ts
-var decimal = __nccwpck_require__(2558);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var language_directive = __nccwpck_require__(1804);
-;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
-
-
-
-
-
-/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-function fillValue(value, supply, listener) {
-    const { text } = value.source;
-    const parts = [];
-    let copiedTo = value.start;
-    const visit = (node) => {
-        if ((0,tree_node/* isContainer */.u_)(node))
-            node.entries.forEach(entry => visit(entry.value));
-        if (node.kind !== 'string')
-            return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
-        copiedTo = node.end;
-    };
-    visit(value);
-    const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === (0,tree_node/* textOf */.b6)(value) ? value : (0,parse/* parseValue */.$x)(filled, value);
-}
-/** Returns JSON text. A string with a fault stays as it is. */
-function fillString(string, { pattern, variables }, { onUse, onFault }) {
-    const [written, content] = [(0,tree_node/* textOf */.b6)(string), (0,tree_node/* stringOf */.Je)(string)];
-    const tokens = pattern.findIn(content);
-    const listed = tokens.flatMap(token => {
-        const variable = variables.get(token.name);
-        return variable ? [{ ...token, ...variable }] : [];
-    });
-    for (const { name } of listed)
-        onUse(name);
-    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
-    for (const { code, fault } of faults)
-        onFault(code, fault);
-    const [first] = listed;
-    if (!first || faults.length > 0)
-        return written;
-    if (first.isTyped)
-        return (0,tree_node/* textOf */.b6)((0,parse/* parseValue */.$x)(first.value));
-    // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const spelling = (found) => found.map(token => token.text).join('\n');
-    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
-    const fill = (token) => variables.get(token.name)?.value ?? token.text;
-    if (!isPlain)
-        return JSON.stringify(pattern.replaceIn(content, fill));
-    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
-}
-function faultOf({ text, name, isTyped, value, isOptional }, content) {
-    const needs = `needs the variable ${(0,wording/* quote */.hD)(name)}`;
-    if (value === '' && !isOptional) {
-        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
-    }
-    if (!isTyped)
-        return undefined;
-    if (text !== content) {
-        const cure = 'Make the token the whole string, or leave out ":json".';
-        return { code: 'bad-variable', fault: `has ${(0,wording/* quote */.hD)(text)} within a longer string. ${cure}` };
-    }
-    const json = (0,diagnostics_problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(value));
-    if (json && !(0,language_directive/* holdsDirective */.U_)(json))
-        return undefined;
-    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
-    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
-}
-
-// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
-var token_pattern = __nccwpck_require__(1604);
-;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
-
-
-
-
-
-
-const ENVIRONMENT = '@environment';
-/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function nameSupplies(environment, pattern) {
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
-    return environment === '' ? [] : [...new Set([token_pattern/* USUAL_TOKENS */.iI, pattern])].map(one => ({ pattern: one, variables }));
-}
-/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillName(editor, supplies, files) {
-    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
-        return;
-    for (const supply of supplies) {
-        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
-    }
-}
-/** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
-        const cause = { input: 'variables', place: string };
-        const tokens = supply.pattern.findIn((0,tree_node/* stringOf */.Je)(string));
-        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
-            const fault = name === ENVIRONMENT
-                ? "needs the environment's name, but the run has none. Name it in environments."
-                : `needs the variable ${(0,wording/* quote */.hD)(name)}, which is not listed in variables. List it there, or correct the token.`;
-            editor.report('missing-variable', target, cause, `${editor.secrets.subject(target.path)} ${fault}`);
-        }
-        fillIn(editor, target, cause, supply);
-        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
-            editor.secrets.add(target);
-    });
-}
-function fillIn(editor, target, cause, supply) {
-    const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause));
-    if (filled !== cause.place)
-        editor.overwrite(target, filled, cause);
-}
-function listenerFor(editor, target, cause) {
-    return {
-        onUse: name => editor.filled.add(name),
-        onFault: (code, fault) => editor.report(code, target, cause, `${editor.secrets.subject(target.path)} ${fault}`)
-    };
-}
-/** Opens only the parts that may hold a token. */
-function forEachString(scope, pattern, visit) {
-    scope.draft.entries.forEach((slot, index) => {
-        if (!pattern.mayBeInValue(slot.value))
-            return;
-        const target = (0,locate/* found */.F9)(scope, slot, (0,tree_path/* stepTo */.CR)(scope.draft, slot, index));
-        const inner = (0,locate/* enter */.Ve)(target);
-        if (inner)
-            forEachString(inner, pattern, visit);
-        else if (slot.value.kind === 'string')
-            visit(target, slot.value);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/set.ts
-
-
-
-
-
-
-
-
-
-/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, supplies, report) {
-    const lookup = lookUp(editors, assignment);
-    for (const { editor, target } of lookup.hits)
-        replace(editor, target, assignment, supplies);
-    const [only] = lookup.misses;
-    if (!only)
-        return;
-    const { input, path } = assignment;
-    if (/:(\s|\/\/)/.test(path)) {
-        // All before the first "=" was taken for the path, so a part of the value is in it.
-        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
-    }
-    else if (lookup.misses.some(({ target }) => isAtWildcard(target, false))) {
-        const message = `${(0,wording/* quote */.hD)(path)}, from ${input}, does not exist, whatever "*" stands for. Correct the path.`;
-        report({ code: 'missing-target', path: [path], message });
-    }
-    else if (editors.length > 1) {
-        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
-        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
-        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
-    }
-    else {
-        add(only.editor, only.target, assignment, supplies);
-    }
-}
-function replace(editor, target, assignment, supplies) {
-    const { isText, value } = assignment;
-    const current = target.slot.value;
-    const filled = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
-    const cure = isText && (0,tree_node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
-    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
-        editor.overwrite(target, filled, assignment);
-    else
-        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
-    editor.secrets.add(target);
-}
-function set_valueOf({ value }, supplies, listener) {
-    return supplies.reduce((filled, supply) => fillValue(filled, supply, listener), value);
-}
-/** Text stays a string, unless it spells another value of the type that is there. */
-function inTypeOf(current, value) {
-    const text = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
-    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
-        return (0,parse/* parseValue */.$x)(text);
-    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
-        return (0,parse/* parseValue */.$x)(text.toLowerCase());
-    return value;
-}
-function add(editor, target, assignment, supplies) {
-    const isTypo = editor.warnOfNearMiss(target, assignment);
-    const hint = editor.advisor.hint(target);
-    const value = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
-    const place = makeParents(editor, target, assignment);
-    const added = place && editor.add(place, value, assignment);
-    if (!added)
-        return;
-    editor.secrets.add(added);
-    if (isTypo)
-        return;
-    const problem = `${editor.secrets.subject(target.path)} does not exist, so it is added.`;
-    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
-}
-/** Where the value goes once its parents are there. */
-function makeParents(editor, target, cause) {
-    const parents = target.key.split(':');
-    const key = parents.pop() ?? '';
-    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
-        return target;
-    let scope = target.parent;
-    for (const name of parents) {
-        const parent = scope && editor.addParent((0,locate/* vacancy */._T)(scope, name), (0,parse/* parseValue */.$x)('{}'), cause);
-        scope = parent && (0,locate/* enter */.Ve)(parent);
-    }
-    return scope && (0,locate/* vacancy */._T)(scope, key);
-}
-/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
-function takesFlatKey(draft, firstParent) {
-    if (draft.kind === 'array')
-        return false;
-    const isFlat = draft.entries.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
-    return isFlat || draft.named(firstParent, 1).length > 0;
-}
-
-// EXTERNAL MODULE: ./src/json/tree/fields.ts
-var tree_fields = __nccwpck_require__(6958);
-// EXTERNAL MODULE: ./src/transform/language/items.ts
-var items = __nccwpck_require__(4863);
-// EXTERNAL MODULE: ./src/transform/language/item-index.ts
-var item_index = __nccwpck_require__(2081);
-;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
-
-
-
-
-
-
-
-
-
-/**
- * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
- * Their author meant two items, and would get one.
- */
-function findRivals({ verb, fields }, directive, keyCase) {
-    if (!fields || !verb.overwrites)
-        return [];
-    const candidates = (0,items/* itemsOf */.S3)(directive).filter(({ value }) => !rewritesField(value, fields));
-    const groups = (0,grouping/* groupBy */.$)(candidates, ({ value }) => (0,item_index/* identify */.l)(value, fields, keyCase));
-    groups.delete(undefined);
-    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items, so it would overwrite that one. ` +
-        'Name another field in MATCH that tells them apart.';
-    return [...groups.values()].flatMap(items => {
-        if (items.length < 2)
-            return [];
-        const written = new Map();
-        return items.flatMap(item => {
-            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', (0,equality/* fingerprint */.Rj)(item.value)]];
-            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
-            for (const [path, value] of writes)
-                written.set(path, value);
-            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
-        });
-    });
-}
-/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
-function mergedWrites(value, path) {
-    if (value.kind !== 'object')
-        return [[path, value.kind === 'array' ? value.kind : (0,equality/* fingerprint */.Rj)(value)]];
-    const inner = value.entries.flatMap(entry => {
-        const directive = directiveOf(entry);
-        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
-        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
-        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, (0,equality/* fingerprint */.Rj)(entry.value)]];
-    });
-    return [[path, value.kind], ...inner];
-}
-/** An item that changes its own field no longer matches what comes after it. */
-function rewritesField(item, fields) {
-    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
-    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
-}
-function directiveOf({ key }) {
-    const parsed = (0,language_directive/* parseDirective */.xE)(key);
-    return parsed && 'verb' in parsed ? parsed : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/compile.ts
-
-
-
-
-
-
-
-const REPEATED = { fault: 'stands twice in one object. Keep one.' };
-function compile(root, keyCase, report) {
-    const directives = new Map();
-    const parsedNames = new Map();
-    function visit(node) {
-        if (!(0,tree_node/* isContainer */.u_)(node))
-            return;
-        const names = node.entries.length > 1 ? new Set() : undefined;
-        for (const entry of node.entries) {
-            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
-            if (!parsed) {
-                visit(entry.value);
-                continue;
-            }
-            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
-            names?.add(entry.key);
-        }
-    }
-    /** The same name stands in many sections. */
-    function parseOnce(name) {
-        const parsed = parsedNames.get(name) ?? (0,language_directive/* parseDirective */.xE)(name);
-        parsedNames.set(name, parsed);
-        return parsed;
-    }
-    function check(entry, parsed) {
-        if ('fault' in parsed) {
-            report(badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`));
-            return 'faulty';
-        }
-        const ofValue = valueFaults(parsed, entry);
-        const faults = parsed.fields
-            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
-            : ofValue;
-        faults.forEach(report);
-        if (parsed.verb.value === 'merged')
-            visit(entry.value);
-        return faults.length > 0 ? 'faulty' : parsed;
-    }
-    if (root.kind !== 'object') {
-        const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.';
-        report({
-            code: 'syntax',
-            message: `The file holds an array, but a transform must be an object. ${cure}`,
-            ...(0,source/* locationOf */.hD)(root)
-        });
-        return { root: { ...root, entries: [] }, directives };
-    }
-    const foreign = root.source.text.includes('@') ? (0,language_directive/* findKey */.Tj)(root, language_directive/* isJdtKey */.C) : undefined;
-    if (foreign) {
-        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
-        report(badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${cure}`));
-        return { root: { ...root, entries: [] }, directives };
-    }
-    visit(root);
-    return { root, directives };
-}
-function valueFaults({ verb, fields }, entry) {
-    const { key, value } = entry;
-    switch (verb.value) {
-        case 'copied':
-            return copyFaults(value);
-        case 'unused':
-            return fields ? copyFaults(value) : [];
-        case 'merged':
-            // Which of its parts are copied depends on the base.
-            return [];
-        case 'name': {
-            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
-            if (name !== '' && !name.split(':').some(language_directive/* isDirective */.qT))
-                return [];
-            const cure = 'Write a string that is not empty and has no verb.';
-            return [badDirective(entry, `${(0,wording/* quote */.hD)(key)} needs the new name as its value. ${cure}`)];
-        }
-    }
-}
-function itemFaults({ fields }, entry, keyCase) {
-    if (!fields)
-        return [];
-    return (0,items/* itemsOf */.S3)(entry).flatMap(item => {
-        const lacking = fields.find(field => typeof (0,tree_fields/* fieldOf */._)(item.value, field, keyCase) !== 'object');
-        if (lacking === undefined)
-            return [];
-        return [
-            badDirective(item, `This item of ${(0,wording/* quote */.hD)(entry.key)} needs exactly one ${(0,wording/* quote */.hD)(lacking)}. Give it one to match by.`)
-        ];
-    });
-}
-/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
-function copyFaults(value) {
-    const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).';
-    return (0,language_directive/* directivesIn */.WS)(value).map(entry => {
-        const misplaced = `${(0,wording/* quote */.hD)(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`;
-        return badDirective(entry, (0,language_directive/* isDirective */.qT)(entry.key) ? `${misplaced} ${cure}` : (0,language_directive/* explainStrayPipe */.X$)(entry.key));
-    });
-}
-function badDirective(entry, message) {
-    return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/match.ts
-
-
-
-
-
-/**
- * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
- * for each array, and so several only under a wildcard.
- */
-function applyToMatches(steps, fields, { isWildcard = false } = {}) {
-    const matchers = steps.flatMap(step => {
-        const array = (0,items/* arrayAt */.RD)(step, 'MATCH');
-        return array ? [new Matcher(step, array, fields)] : [];
-    });
-    const [first] = matchers;
-    if (!first)
-        return;
-    const { editor, directive, cause } = first.step;
-    const { verb } = directive;
-    for (const item of (0,items/* itemsOf */.S3)(cause)) {
-        if (!matchers.every(matcher => matcher.isClear()))
-            return;
-        const identity = (0,item_index/* identify */.l)(item.value, fields, editor.keyCase) ?? '';
-        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
-        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
-        for (const matcher of concerned)
-            matcher.apply(item, identity);
-        if (concerned.length > 0)
-            continue;
-        const message = `${noItemOf((0,wording/* quote */.hD)(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`;
-        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
-    }
-}
-/** Applies items to one array. */
-class Matcher {
-    constructor(step, array, fields) {
-        this.step = step;
-        this.array = array;
-        this.fields = fields;
-        this.lastApplied = new WeakMap();
-        this.index = new item_index/* ItemIndex */.k(array, fields, step.editor.keyCase);
-    }
-    /** False after reporting an item of which it cannot be told whether it matches. */
-    isClear() {
-        const { unclear } = this.index;
-        if (!unclear)
-            return true;
-        const { editor, cause } = this.step;
-        const problem = `${(0,tree_path/* quotePath */.WG)(unclear.path)} has a field of this MATCH more than once.`;
-        editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
-        return false;
-    }
-    has(identity) {
-        return this.index.matchesOf(identity).length > 0;
-    }
-    apply(item, identity) {
-        const { array, index, lastApplied } = this;
-        const { language, editor, directive } = this.step;
-        const matches = index.matchesOf(identity);
-        // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === (0,tree_node/* textOf */.b6)(item.value))
-            return;
-        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
-        const hint = lookalike ? ` That of ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
-        const noMatch = matches.length === 0 ? noItemOf((0,tree_path/* quotePath */.WG)(array.path), this.fields) + hint : '';
-        const editsBefore = editor.history.length;
-        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
-        if (editor.history.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
-            lastApplied.set(matches, (0,tree_node/* textOf */.b6)(item.value));
-            return;
-        }
-        index.update(identity);
-        if (lookalike) {
-            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
-        }
-    }
-}
-function noItemOf(array, fields) {
-    return `No item of ${array} ${fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one'}.`;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
-
-
-
-
-
-
-/** Runs a directive whose path has led to a wildcard, at `start`. */
-function applyEverywhere(step, start) {
-    const { editor, directive, cause } = step;
-    const { verb, fields } = directive;
-    const adds = verb.adds === true && !fields;
-    const targets = adds && isMeantLiterally(start)
-        ? []
-        : expandWildcard(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause));
-    const steps = targets
-        .map(target => ({ ...step, target }))
-        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
-    if (steps.length > 0) {
-        if (fields)
-            applyToMatches(steps, fields, { isWildcard: true });
-        else
-            steps.forEach(verb.onKey);
-    }
-    else if (adds && start.parent.draft.kind === 'object') {
-        const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} stands for nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
-        editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
-        editor.add(start, cause.value, cause);
-    }
-    else {
-        const deepest = targets.find(target => target.kind === 'vacant');
-        const hint = deepest ? editor.advisor.hint(deepest) : '';
-        const problem = `There is nothing for the directive at ${(0,tree_path/* quotePath */.WG)(start.path)}, whatever "*" stands for.`;
-        editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`);
-    }
-}
-function isFound({ target }) {
-    return target.kind === 'found';
-}
-/** The key is there, or its parent is. */
-function canTakeKey(target) {
-    return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
-}
-/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
-function isMeantLiterally({ parent: { draft }, key }) {
-    const holdsRoutes = ({ value }) => (0,tree_node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
-    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
-
-
-
-
-
-
-
-
-
-/** Runs the directives of one transform on one output. */
-class Interpreter {
-    constructor(editor, transform, report, 
-    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
-    isPlainReview) {
-        this.editor = editor;
-        this.transform = transform;
-        this.report = report;
-        this.isPlainReview = isPlainReview;
-    }
-    runIfDirective(scope, entry) {
-        const directive = this.transform.directives.get(entry);
-        if (!directive)
-            return (0,language_directive/* resemblesDirective */.Ec)(entry.key) && this.rejectIfStray(scope, entry);
-        if (directive === 'faulty')
-            return true;
-        const { editor } = this;
-        // A key of the settings that only looks like an INSERT stays a key.
-        if (directive.position && scope.draft.spelled(entry.key, 1).length > 0)
-            return false;
-        const target = editor.locate(scope, directive.key, entry);
-        if (!target)
-            return true;
-        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
-        if (target.kind === 'vacant' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
-            applyEverywhere(step, target);
-        }
-        else if (directive.fields)
-            applyToMatches([step], directive.fields);
-        else
-            directive.verb.onKey(step);
-        return true;
-    }
-    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-    rejectIfStray(scope, entry) {
-        if (!entry.key.includes('|'))
-            return false;
-        if (scope && (0,locate/* locate */.x5)(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
-            return false;
-        this.report({ code: 'bad-directive', message: (0,language_directive/* explainStrayPipe */.X$)(entry.key), ...(0,source/* locationOf */.hD)(entry) });
-        return true;
-    }
-    holdsDirective(value) {
-        return (0,language_directive/* holdsDirective */.U_)(value);
-    }
-    canCopy(value) {
-        const faults = copyFaults(value);
-        faults.forEach(this.report);
-        return faults.length === 0;
-    }
-    warnOfRepeats(value, section) {
-        for (const { second } of (0,duplicates/* findDuplicates */.Ir)(value)) {
-            // Directives have their own rules for standing twice.
-            if (second.trail.some(entry => (0,language_directive/* isDirective */.qT)(entry.key)))
-                continue;
-            const message = `${(0,tree_path/* quotePath */.WG)(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
-            this.report({
-                code: 'duplicate-key',
-                path: [...section, ...second.path],
-                message,
-                ...(0,source/* locationOf */.hD)(second.trail.at(-1)?.place)
-            });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
-
-
-
-
-
-/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, { root, directives }) {
-    const { editor } = interpreter;
-    if (directives.size > 0) {
-        followKeys(interpreter, editor.root, root);
-        return;
-    }
-    const first = root.entries.find(entry => !isForTheEditor(entry));
-    if (!first || rejectStrays(interpreter, editor.root, root))
-        return;
-    const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
-        'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
-        'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
-    editor.report('no-directives', editor.root, first, message);
-}
-/** At the top level, this tells a text editor how to check the transform itself. */
-function isForTheEditor({ key, value }) {
-    return key === '$schema' && value.kind === 'string';
-}
-function followKeys(interpreter, scope, object) {
-    const { editor } = interpreter;
-    for (const entry of object.entries) {
-        if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
-            continue;
-        if (scope.path.length === 0 && isForTheEditor(entry))
-            continue;
-        const { key, value } = entry;
-        const target = value.kind === 'object' ? editor.locate(scope, key, entry) : (0,locate/* locate */.x5)(scope, key, editor.keyCase);
-        if (!target)
-            continue;
-        const inner = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
-        if (value.kind === 'object' && inner?.draft.kind === 'object') {
-            followKeys(interpreter, inner, value);
-            continue;
-        }
-        const hasStrays = (0,tree_node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
-        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
-            reportUnreachable(editor, target, entry);
-        }
-        else if (!hasStrays) {
-            const directive = (0,wording/* quote */.hD)(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
-            editor.report('ignored-key', target, entry, `${(0,tree_path/* quotePath */.WG)(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
-        }
-    }
-}
-/** A plain key has directives inside, but leads to no object for them to act on. */
-function reportUnreachable(editor, target, entry) {
-    if (target.kind === 'vacant') {
-        editor.reportMissing('missing-target', target, entry, 'The directives inside need it, so correct the name, or ADD it whole.');
-        return;
-    }
-    const { value } = target.slot;
-    const written = (directive, tail = '') => (0,wording/* quote */.hD)(`${directive}|${entry.key}${tail}`);
-    const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${(0,tree_node/* typeOf */.QP)(value)}, so the directives inside cannot apply.`;
-    const cure = value.kind === 'array'
-        ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
-        : `Write ${written('REPLACE')} with the whole new value.`;
-    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
-}
-/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
-function rejectStrays(interpreter, scope, container) {
-    const verdicts = container.entries.map((entry, index) => {
-        if ((0,language_directive/* isDirective */.qT)(entry.key))
-            return false;
-        if (interpreter.rejectIfStray(scope, entry))
-            return true;
-        if (!(0,tree_node/* isContainer */.u_)(entry.value))
-            return false;
-        const key = container.kind === 'array' ? String(index) : entry.key;
-        const target = scope && (0,locate/* locate */.x5)(scope, key, interpreter.editor.keyCase);
-        return rejectStrays(interpreter, target?.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined, entry.value);
-    });
-    return verdicts.includes(true);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
-
-
-
-
-
-
-/**
- * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
- * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
- */
-function overlayPlainKeys(interpreter, { root }) {
-    interpreter.warnOfRepeats(root, []);
-    overlayChildren(interpreter, root, '', interpreter.editor.root);
-}
-/** `scope` is where directives act; there is none if the section exists only as flat keys. */
-function overlayChildren(interpreter, section, prefix, scope) {
-    section.entries.forEach((entry, index) => {
-        if (scope && interpreter.runIfDirective(scope, entry))
-            return;
-        overlayEntry(interpreter, entry, `${prefix}${(0,tree_path/* stepTo */.CR)(section, entry, index)}`);
-    });
-}
-function overlayEntry(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const { value } = entry;
-    const target = targetFor(interpreter, entry, path);
-    if (!target)
-        return;
-    if (!(0,tree_node/* hasChildren */.Go)(value))
-        editor.doubtIndexes(editor.root, target, entry);
-    if (target.kind === 'found' && ((0,tree_node/* hasChildren */.Go)(target.slot.value) || isEmptyOfSameKind(target, value))) {
-        warnOfSurvivors(interpreter, target, entry);
-        if (!(0,tree_node/* hasChildren */.Go)(value))
-            keepBesideSection(editor, target, entry);
-        if ((0,tree_node/* isContainer */.u_)(value))
-            overlayChildren(interpreter, value, `${(0,tree_path/* colonPath */.Bb)(target.path)}:`, (0,locate/* enter */.Ve)(target));
-    }
-    else if (interpreter.holdsDirective(value)) {
-        reportUnreachable(editor, target, entry);
-    }
-    else if (interpreter.canCopy(value)) {
-        if ((0,tree_node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
-            overlayChildren(interpreter, value, `${path}:`);
-        else if (target.kind === 'found')
-            overlay_replace(editor, target, entry);
-        else
-            editor.addDoubtingName(target, value, entry);
-    }
-}
-function overlay_replace(editor, target, entry) {
-    if ((0,tree_node/* hasChildren */.Go)(entry.value))
-        keepBesideSection(editor, target, target.slot);
-    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
-}
-function keepBesideSection({ displaced }, { path }, { value, place }) {
-    const key = (0,tree_path/* colonPath */.Bb)(path);
-    if ((0,tree_node/* isContainer */.u_)(value) || value.kind === 'null')
-        displaced.delete((0,duplicates/* settingName */.QX)(path));
-    else
-        displaced.set((0,duplicates/* settingName */.QX)(path), { key, keyText: JSON.stringify(key), value, place });
-}
-/**
- * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
- * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
- */
-function targetFor(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const isSection = (0,tree_node/* hasChildren */.Go)(entry.value);
-    const targets = (0,locate/* locateAll */.Y6)(editor.root, path);
-    const alike = targets.filter(target => target.kind === 'found' && (0,tree_node/* hasChildren */.Go)(target.slot.value) === isSection);
-    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
-    if (alike.length > 1 && mustBeOne)
-        return editor.locate(editor.root, path, entry);
-    // Only an array at the top has no room for a flat key. Adding there says why.
-    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target)) ?? targets[0];
-}
-function isEmptyOfSameKind({ slot }, value) {
-    return (0,tree_node/* isContainer */.u_)(value) && slot.value.kind === value.kind;
-}
-/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
-function meetsFlatKeys(editor, section, path) {
-    return section.entries.some((entry, index) => {
-        const inner = `${path}:${(0,tree_path/* stepTo */.CR)(section, entry, index)}`;
-        if ((0,locate/* locateAll */.Y6)(editor.root, inner).some(({ kind }) => kind === 'found'))
-            return true;
-        return (0,tree_node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
-    });
-}
-/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
-function warnOfSurvivors({ editor, isPlainReview }, { slot, path }, entry) {
-    const [present, given] = [slot.value, entry.value];
-    if (!(0,tree_node/* isContainer */.u_)(present) || present.entries.length === 0)
-        return;
-    if (given.kind === 'object' && given.entries.length > 0) {
-        if (present.kind === 'object' || given.entries.every(({ key }) => (0,locate/* isIndex */.nw)(key) || key.includes('|')))
-            return;
-    }
-    const isByIndex = present.kind === 'array' && given.kind === 'array';
-    if (isByIndex && given.entries.length >= present.entries.length)
-        return;
-    const reason = isByIndex
-        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,tree_node/* typeOf */.QP)(given)} does not clear a section`;
-    const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${(0,tree_path/* colonPath */.Bb)(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
-    const fix = isPlainReview
-        ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
-        : `Write ${directive} to replace it.`;
-    editor.report('stale-items', { path }, entry, `${(0,tree_path/* quotePath */.WG)(path)} keeps ${reason}. ${fix}`);
-}
-
-;// CONCATENATED MODULE: ./src/transform/environment.ts
-
-
-
-
-
-
-
-
-
-/** The values of the `plain-keys` option. */
-const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
-const EMPTY_BASE = {
-    code: 'syntax',
-    line: 1,
-    column: 1,
-    message: 'The file is empty, but a base must hold settings. Write {} at least.'
-};
-const EMPTY_TRANSFORM = {
-    code: 'no-effect',
-    line: 1,
-    column: 1,
-    message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
-};
-/** Edits one base, with no values from the pipeline. */
-function editOne(environment, stack, manner, report) {
-    const recipe = { ...manner, supply: { pattern: token_pattern/* USUAL_TOKENS */.iI, variables: new Map() }, set: [], remove: [] };
-    const [output] = buildEnvironment(environment, [stack], recipe, report);
-    if (!output)
-        throw new Error('A base has no output.');
-    return output.editor;
-}
-/**
- * Edits all bases of one environment, together because `set` looks for its key in each of them.
- * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
- */
-function buildEnvironment(environment, stacks, recipe, report) {
-    const refused = new Set();
-    for (;;) {
-        const problems = [];
-        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
-        const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
-        const refusedBefore = refused.size;
-        for (const { culprit, problem } of clashes) {
-            if (!culprit)
-                continue;
-            refused.add(culprit);
-            report(problem);
-        }
-        if (refused.size > refusedBefore)
-            continue;
-        problems.forEach(report);
-        for (const { culprit, problem } of clashes)
-            if (!culprit)
-                report(problem);
-        return outputs;
-    }
-}
-function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove, isDryRun = false }, refused, report) {
-    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
-    const names = nameSupplies(environment, supply.pattern);
-    const outputs = stacks.map(stack => {
-        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
-        for (const layer of stack.layers) {
-            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
-        }
-        fillName(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
-        if (supply.variables.size > 0)
-            fillVariables(editor, supply);
-        return { stack, editor };
-    });
-    const editors = outputs.map(output => output.editor);
-    const reportHere = problem => report({ ...problem, environment });
-    for (const assignment of set)
-        applySet(editors, assignment, [...names, supply], reportHere);
-    for (const line of remove)
-        applyRemove(editors, line, reportHere);
-    return outputs;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
-
-
-/** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
-function build(environments, context) {
-    const recipe = recipeOf(context);
-    const loader = new Loader(recipe, context.report);
-    return environments.map(({ name, directory, outputs }) => {
-        const stacks = outputs.flatMap(planned => loader.load(planned) ?? []);
-        // A key that seems to be in no base may be in the one that could not be read.
-        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
-        const built = buildEnvironment(name, stacks, usable, context.report).map(({ stack: { planned, baseBytes }, editor }) => ({ ...planned, baseBytes, editor }));
-        return { name, directory, outputs: built };
-    });
-}
-function recipeOf({ options, variables }) {
-    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
-    const listed = options.variables.map(({ name, isOptional }) => [name, { value: valueOf(name), isOptional }]);
-    return {
-        keyCase: options['key-case'],
-        plainKeys: options['plain-keys'],
-        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
-        set: options.set,
-        remove: options.remove,
-        isDryRun: options['dry-run']
-    };
-}
-function readBase(file, report) {
-    const content = file.read(report);
-    if (content && !content.root)
-        report({ ...EMPTY_BASE, file: file.name });
-    return content;
-}
-/** Each transform is compiled once, however many outputs need it. */
-class Loader {
-    constructor(recipe, report) {
-        this.recipe = recipe;
-        this.report = report;
-        this.transforms = new Map();
-    }
-    load(planned) {
-        const base = readBase(planned.base, this.report);
-        const layers = planned.transforms.map(file => this.readTransform(file));
-        if (!base?.root || layers.includes('unreadable'))
-            return undefined;
-        return { planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object') };
-    }
-    readTransform(file) {
-        const content = file.read(this.report);
-        if (!content)
-            return 'unreadable';
-        if (!content.root) {
-            this.report({ ...EMPTY_TRANSFORM, file: file.name });
-            return 'empty';
-        }
-        const transform = this.transforms.get(content.root) ?? compile(content.root, this.recipe.keyCase, this.report);
-        this.transforms.set(content.root, transform);
-        return transform;
-    }
-}
-
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
-var build_plan = __nccwpck_require__(6199);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __nccwpck_require__(4659);
-// EXTERNAL MODULE: ./src/hosts/azure-functions.ts
-var azure_functions = __nccwpck_require__(6676);
-;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
-
-
-
-
-
-/** .NET moves a variable with such a name below ConnectionStrings. */
-const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
-/** The settings as .NET reads them from the environment, on top of the deployed base. */
-function exportVariables(settings, base, host, complain) {
-    const isFunctions = (0,azure_functions/* isFunctionsFile */.g)(base);
-    const keyOf = isFunctions ? azure_functions/* pathInFunctionsHost */.u : tree_path/* colonPath */.Bb;
-    const inBase = new Map(scalarsOf(base).flatMap(one => (one.node.kind === 'null' ? [] : [[(0,duplicates/* settingName */.QX)(one.path), one]])));
-    const variables = scalarsOf(settings).flatMap(setting => {
-        const { node, path } = setting;
-        const key = keyOf(path);
-        const earlier = inBase.get((0,duplicates/* settingName */.QX)(path))?.node;
-        inBase.delete((0,duplicates/* settingName */.QX)(path));
-        // .NET 10 cannot bind "" to a number, a boolean or an enum.
-        if (key === undefined || (node.kind === 'null' && !earlier))
-            return [];
-        const value = node.kind === 'null' ? '' : (0,tree_node/* plainTextOf */.nH)(node);
-        const variable = {
-            name: key.replaceAll(':', '__'),
-            value,
-            setting,
-            isChanged: !earlier || (0,tree_node/* plainTextOf */.nH)(earlier) !== value
-        };
-        checkVariable(variable, key, host, complain);
-        return variable;
-    });
-    if (!isFunctions)
-        for (const { path } of inBase.values())
-            reportRemoval(path, settings, complain);
-    return variables;
-}
-function scalarsOf(root) {
-    return (0,tree_spot/* leavesOf */.wf)(root).filter((setting) => !(0,tree_node/* isContainer */.u_)(setting.node));
-}
-function checkVariable(variable, key, host, complain) {
-    const { name, value, setting } = variable;
-    const { node, path } = setting;
-    if (name.replaceAll('__', ':') !== key) {
-        complain('cannot-export', path, 'has "__" in its key, or "_" next to a colon, which .NET would read as another path. Rename it.');
-    }
-    else if (name === '' || name.includes('=')) {
-        complain('cannot-export', path, 'has a key that is empty or contains "=", which a variable name cannot. Rename it.');
-    }
-    else if (/[\0\p{Surrogate}]/u.test(name + value)) {
-        complain('cannot-export', path, 'has a zero or invalid character, which a variable cannot hold. Remove it.');
-    }
-    else {
-        host.check(variable, complain);
-    }
-    if (node.kind === 'null') {
-        complain('wrong-for-host', path, 'is null, but a variable can only be empty, which .NET cannot bind to a number. Make it null in the base.');
-    }
-    if (CONNECTION_STRING.test(name)) {
-        complain('wrong-for-host', path, 'gets a name that .NET reads as a connection string. Move it below ConnectionStrings.');
-    }
-}
-/** Names the outermost setting that is gone, or the array that is shorter. */
-function reportRemoval(path, settings, complain) {
-    const depth = path.findIndex((_, index) => !(0,tree_spot/* follow */.e6)(settings, path.slice(0, index + 1)));
-    const isItem = typeof path[depth] === 'number';
-    const problem = isItem
-        ? "is shorter than the base's, but variables cannot remove items"
-        : 'is removed, but variables cannot remove a setting';
-    const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
-    complain('wrong-for-host', gone, `${problem}, so the app still gets it from its own file. Keep it out of the base.`);
-}
-
-// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
-var hosts = __nccwpck_require__(1548);
-;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
-
-
-
-const REFERENCE = '@Microsoft.KeyVault(';
-/** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
-function checkKeyVaultReferences(text, settings, base, complain) {
-    if (!text.includes(REFERENCE) || (0,azure_functions/* isFunctionsFile */.g)(base))
-        return;
-    for (const { node, path } of (0,tree_spot/* leavesOf */.wf)(settings)) {
-        // A list of names and values is itself meant for App Service.
-        const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
-        if (node.kind !== 'string' || !(0,tree_node/* stringOf */.Je)(node).startsWith(REFERENCE) || isAppSetting)
-            continue;
-        complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
-const KIND_BY_FIRST_CHARACTER = {
-    ' ': 'space',
-    '\t': 'space',
-    '\r': 'break',
-    '\n': 'break',
-    '/': 'comment',
-    ',': 'comma',
-    ':': 'colon',
-    '{': 'open',
-    '[': 'open',
-    '}': 'close',
-    ']': 'close'
-};
-/** Splits a piece of valid JSONC into tokens that add up to it again. */
-function tokenize(text) {
-    const tokens = [];
-    for (let start = 0, end; start < text.length; start = end) {
-        end = endOfToken(text, start);
-        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
-    }
-    return tokens;
-}
-const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
-function endOfToken(text, start) {
-    if (text.startsWith('/*', start))
-        return text.indexOf('*/', start + 2) + 2;
-    if (text[start] === '"') {
-        let at = start + 1;
-        while (text[at] !== '"')
-            at += text[at] === '\\' ? 2 : 1;
-        return at + 1;
-    }
-    RUN.lastIndex = start;
-    return RUN.test(text) ? RUN.lastIndex : start + 1;
-}
-function joinTokens(tokens) {
-    return tokens.map(token => token.text).join('');
-}
-function holds(tokens, kind) {
-    return tokens.some(token => token.kind === kind);
-}
-function isBlank(token) {
-    return token.kind === 'space' || token.kind === 'break';
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
-
-
-/** Every environment asks for its base's. */
-const styles = new WeakMap();
-function styleOf(root) {
-    const style = styles.get(root) ?? readStyle(root);
-    styles.set(root, style);
-    return style;
-}
-function readStyle(root) {
-    const { source, entries } = root;
-    const first = entries[0];
-    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
-    const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test((0,tree_node/* textOf */.b6)(root));
-    return {
-        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
-        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
-        colon,
-        space: colon.endsWith(' ') ? ' ' : '',
-        isOneLine
-    };
-}
-/** The white space, comments and comma before an entry, or before the closing bracket. */
-function gapBefore(container, index) {
-    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
-    const end = container.entries[index]?.start ?? container.end - 1;
-    return tokenize(container.source.text.slice(start, end));
-}
-/** As between the container's last two entries. */
-function spaceAfterComma(container, style) {
-    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
-    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
-}
-/** By how much the first entry that starts a line is indented. */
-function indentUnit(container) {
-    const { source, start, entries } = container;
-    for (const [index, entry] of entries.entries()) {
-        if (holds(gapBefore(container, index), 'break')) {
-            return source.indentAt(entry.start).slice(source.indentAt(start).length);
-        }
-        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
-        if (unit !== undefined)
-            return unit;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
-
-
-/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
-function appendEntries(appendix, style) {
-    const { container, ending, prefersInline } = appendix;
-    const tokens = tokenize(ending);
-    const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
-    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
-    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
-    const parts = {
-        content: joinTokens(tokens.slice(0, contentEnd)),
-        blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
-        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
-    };
-    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
-}
-function appendInline({ container, followsEntry, print }, parts, style) {
-    const { source, entries } = container;
-    const space = spaceAfterComma(container, style);
-    const opening = gapBefore(container, 0);
-    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
-    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
-    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
-}
-function appendLines({ container, print }, parts, { lineEnd, unit }) {
-    const { source, start, entries } = container;
-    const last = entries.at(-1);
-    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
-    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
-    const added = print(indent).map(entry => lineEnd + indent + entry);
-    // Spaces at the end of the last line stay on that line.
-    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
-    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
-    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
-    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
-
-
-/**
- * What remains between two siblings when the entries from `first` up to `next` are removed.
- * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
- */
-function cutEntries(container, first, next) {
-    const gaps = [];
-    for (let index = first; index <= next; index++)
-        gaps.push(gapBefore(container, index));
-    const isAtEnd = next === container.entries.length;
-    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
-    dropCommas(pieces, needsComma);
-    const lines = splitLines(pieces);
-    const kept = lines.map((line, index) => {
-        if (!line.some(piece => piece.kind === 'entry'))
-            return line.filter(piece => !piece.dropped);
-        const isLast = index === lines.length - 1;
-        if (!isLast)
-            dropEndOfLineComments(line);
-        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
-        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
-    });
-    const remains = kept.flat();
-    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
-}
-/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
-function dropCommas(pieces, keepsOne) {
-    const commas = pieces.filter(piece => piece.kind === 'comma');
-    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
-    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
-    for (const comma of commas)
-        comma.dropped = comma !== survivor;
-}
-/** Each line but the last ends with its break. */
-function splitLines(pieces) {
-    let line = [];
-    const lines = [line];
-    for (const piece of pieces) {
-        line.push(piece);
-        if (piece.kind === 'break')
-            lines.push((line = []));
-    }
-    return lines;
-}
-function dropEndOfLineComments(line) {
-    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
-    for (const piece of afterEntry)
-        if (piece.kind === 'comment')
-            piece.dropped = true;
-}
-/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
-function closeUp(line, { startsLine, meetsBracket }) {
-    const kept = [];
-    let hole = [];
-    const close = (next) => {
-        if (!hole.some(piece => piece.dropped)) {
-            kept.push(...hole);
-        }
-        else if (next?.kind !== 'break') {
-            const isIndent = startsLine && kept.length === 0;
-            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
-            const side = hole.at(keepsFarSide ? -1 : 0);
-            if (side?.kind === 'space')
-                kept.push(side);
-        }
-        hole = [];
-    };
-    for (const piece of line) {
-        if (piece.dropped ?? piece.kind === 'space') {
-            hole.push(piece);
-        }
-        else {
-            close(piece);
-            kept.push(piece);
-        }
-    }
-    close(undefined);
-    return kept;
-}
-/** A bracket that closed on the line of a removed entry moves up to the entry before. */
-function withoutLastBreak(pieces) {
-    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
-    return pieces.filter((_, index) => index !== lastBreak);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
-
-
-/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
-function insertEntries({ container, next, gap, print }, style) {
-    const tokens = tokenize(gap);
-    const indent = container.source.indentAt(next.start);
-    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
-    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
-    const splice = (at, text) => joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at));
-    if (lineEnd >= 0) {
-        return splice(lineEnd, print(indent)
-            .map(entry => `${style.lineEnd}${indent}${entry},`)
-            .join(''));
-    }
-    // A break that comes before the comma shows a file that starts its lines with commas.
-    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
-    const separator = comma + spaceAfterComma(container, style);
-    const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma;
-    return splice(at, print(indent)
-        .map(entry => entry + separator)
-        .join(''));
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
-
-/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
-function refit(value, indent, style) {
-    if (!/[\r\n]/.test(value))
-        return value;
-    const tokens = tokenize(value);
-    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
-}
-function joinLines(tokens, { colon, space }) {
-    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
-    return tokens
-        .filter(token => !isBlank(token))
-        .map(spell)
-        .join('');
-}
-function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of the line it stands on. */
-    const open = [];
-    let [result, oldIndent, newIndent] = ['', '', indent];
-    let atLineStart = false;
-    for (const { kind, text } of tokens) {
-        if (kind === 'break') {
-            result += lineEnd;
-            oldIndent = '';
-            atLineStart = true;
-        }
-        else if (atLineStart && kind === 'space') {
-            oldIndent = text;
-        }
-        else {
-            if (atLineStart) {
-                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
-                result += newIndent;
-                atLineStart = false;
-            }
-            if (kind === 'open')
-                open.push(newIndent);
-            if (kind === 'close')
-                open.pop();
-            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
-        }
-    }
-    return result;
-}
-/** The further lines of a block comment move as far as its first line did. */
-function shiftComment(comment, from, to, lineEnd) {
-    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
-    return comment
-        .split(/\r\n?|\n/)
-        .map(shift)
-        .join(lineEnd);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
-
-
-
-
-
-
-
-
-/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
-function printPreserved(root, document) {
-    const printer = new Printer(root.source.text, 0, styleOf(root));
-    printer.applyToEntry(document);
-    return printer.finish(root.source.text.length);
-}
-/** Copies a text from left to right, and splices edits into it on the way. */
-class Printer {
-    constructor(text, copiedTo, style) {
-        this.text = text;
-        this.copiedTo = copiedTo;
-        this.style = style;
-        this.parts = [];
-    }
-    finish(end) {
-        this.splice(end, end, '');
-        return this.parts.join('');
-    }
-    /** `owner` is the entry that holds the draft. */
-    applyEdits(draft, owner) {
-        if (draft.isReshaped)
-            this.applyReshaping(draft, owner);
-        else
-            draft.reached.forEach(slot => slot && this.applyToEntry(slot));
-    }
-    applyReshaping(draft, owner) {
-        const container = draft.original;
-        let added = [];
-        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
-        let keptEnd = container.start + 1;
-        let [index, afterKept] = [0, 0];
-        for (const slot of draft.slots) {
-            const { original: next, removed } = slot;
-            if (!next) {
-                if (!removed)
-                    added.push(slot);
-            }
-            else if (removed) {
-                index++;
-            }
-            else {
-                if (afterKept < index || added.length > 0) {
-                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
-                    this.splice(keptEnd, next.start, added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap);
-                    added = [];
-                }
-                this.applyToEntry(slot);
-                keptEnd = next.value.end;
-                afterKept = ++index;
-            }
-        }
-        const lostLastEntries = afterKept < container.entries.length;
-        if (!lostLastEntries && added.length === 0)
-            return;
-        const closer = container.end - 1;
-        const ending = lostLastEntries
-            ? cutEntries(container, afterKept, container.entries.length)
-            : this.text.slice(keptEnd, closer);
-        if (added.length === 0) {
-            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
-            return;
-        }
-        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
-        this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
-    }
-    applyToEntry({ original, newKeyText, value }) {
-        if (!original)
-            return;
-        if (newKeyText)
-            this.splice(original.start, original.keyEnd, newKeyText);
-        if (value === original.value)
-            return;
-        if (value instanceof draft/* Draft */.KO && value.original === original.value) {
-            this.applyEdits(value, original);
-        }
-        else {
-            const { source, start, end } = original.value;
-            this.splice(start, end, (0,tree_node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,tree_node/* textOf */.b6)(value));
-        }
-    }
-    printNewEntry({ kind }, { keyText, value }, indent) {
-        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
-    }
-    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
-    printNewValue(value, indent) {
-        if (!(value instanceof draft/* Draft */.KO))
-            return refit((0,tree_node/* textOf */.b6)(value), indent, this.style);
-        const printer = new Printer(value.original.source.text, value.original.start, this.style);
-        printer.applyEdits(value);
-        return refit(printer.finish(value.original.end), indent, this.style);
-    }
-    /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
-    prefersInline({ kind }, added, owner) {
-        if (this.style.isOneLine || (owner && !(0,source/* startsLine */.QC)(owner)))
-            return true;
-        return kind === 'array' && added.every(({ value }) => !(0,tree_node/* isContainer */.u_)(value) && !(0,source/* startsLine */.QC)(value));
-    }
-    splice(start, end, text) {
-        this.parts.push(this.text.slice(this.copiedTo, start), text);
-        this.copiedTo = end;
-    }
-}
-
-// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts + 1 modules
-var sort_arrays = __nccwpck_require__(4145);
-// EXTERNAL MODULE: ./src/json/printing/strict.ts
-var strict = __nccwpck_require__(3217);
-;// CONCATENATED MODULE: ./src/transform/editing/history.ts
-
-
-
-
-
-
-/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
-class History {
-    constructor({ history, document }) {
-        this.withinEntry = new Map();
-        /** For each container, what has left it: members by name, items by value. */
-        this.losses = new Map();
-        this.document = document.slot;
-        this.turns = new Map(history.map((edit, turn) => [edit, turn]));
-        this.onEntry = (0,grouping/* groupBy */.$)(history, ({ slot }) => slot);
-        this.byName = (0,grouping/* groupBy */.$)(history, ({ path }) => (0,duplicates/* settingName */.QX)(path));
-        for (const edit of history) {
-            const { kind, slot, parent, path } = edit;
-            for (let outer = parent.owner; outer; outer = outer.parent.owner)
-                (0,grouping/* addTo */.D)(this.withinEntry, outer.slot, edit);
-            if (kind !== 'removed' && kind !== 'renamed')
-                continue;
-            const lost = this.losses.get(parent.draft) ?? new Map();
-            this.losses.set(parent.draft, lost.set(labelOf({ path, node: slot.value }), edit));
-        }
-    }
-    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
-    leadingTo(spot) {
-        return this.inOrder([this.document, ...(0,tree_spot/* trailOf */.Q0)(spot)].flatMap(entry => this.onEntry.get(entry) ?? []));
-    }
-    within({ entry = this.document }) {
-        return this.withinEntry.get(entry) ?? [];
-    }
-    /** By name, for a setting that may be gone. */
-    at(path) {
-        return this.byName.get((0,duplicates/* settingName */.QX)(path)) ?? [];
-    }
-    atOrAround(path) {
-        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
-    }
-    /** The last edit that wrote the value, or something around it. */
-    writerOf(spot) {
-        return this.leadingTo(spot).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
-    }
-    renamerOf({ entry }) {
-        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    removerOf(container, missing) {
-        return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.writerOf(container);
-    }
-    inOrder(edits) {
-        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
-    }
-}
-function labelOf({ path, node }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : (0,equality/* fingerprint */.Rj)(node);
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/blame.ts
-
-
-
-/** Tells where to mend a fault in a finished output: at the edit that last wrote the value, else in the base. */
-class Blame {
-    constructor(editor) {
-        this.editor = editor;
-        this.history = new History(editor);
-    }
-    /** `steps` need not all exist: a missing key is blamed on whatever took it away. */
-    trace(steps) {
-        const { history, editor } = this;
-        let spot = (0,tree_spot/* topSpot */.K8)(editor.root.draft);
-        for (const step of steps) {
-            const inner = (0,tree_spot/* stepInto */.bX)(spot, spot.node.kind === 'array' ? Number(step) : String(step));
-            if (!inner)
-                break;
-            spot = inner;
-        }
-        const path = [...spot.path, ...steps.slice(spot.path.length)];
-        const nearby = path.length > spot.path.length ? history.at(path) : history.within(spot);
-        const lastWrite = history.leadingTo(spot).findLast(({ kind }) => kind !== 'renamed');
-        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
-        const cause = history.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
-        const inBase = (0,tree_spot/* trailOf */.Q0)(spot).findLast(({ place }) => place?.source === editor.base.source)?.place ?? editor.base;
-        return {
-            path,
-            location: (0,source/* locationOf */.hD)(cause?.place ?? inBase),
-            input: cause && 'input' in cause ? cause.input : undefined
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Gives each output its bytes, in the format that was asked for. */
-function print(environments, { options, report }) {
-    const unused = new Set(options['sort-arrays']);
-    const printed = (0,build_plan/* mapOutputs */.xk)(environments, (output, environment) => {
-        const text = printText(output.editor, options, rule => unused.delete(rule), problem => report({ ...problem, environment }));
-        return { ...output, bytes: Buffer.from(text) };
-    });
-    for (const rule of unused)
-        reportUnused(rule, report);
-    return printed;
-}
-function printText(editor, options, onSort, report) {
-    const { base, root, document, secrets } = editor;
-    const { format, indent, 'sort-keys': sortKeys } = options;
-    let blame;
-    const complain = (code, path, text) => {
-        const { location } = (blame ??= new Blame(editor)).trace(path);
-        report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
-    };
-    const host = hosts/* VARIABLE_HOSTS */.R.get(format);
-    if (host)
-        return host.print(exportVariables(root.draft, base, host, complain), indent);
-    const sorted = (0,sort_arrays/* sortArrays */.P)(root.draft, options['sort-arrays'], options['key-case'], onSort);
-    const text = format === 'preserve'
-        ? printPreserved(base, document.slot)
-        : (0,strict/* printStrict */.N)(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
-    readBack(new source/* Source */.kL(base.source.name, text), report);
-    checkKeyVaultReferences(text, root.draft, base, complain);
-    return text;
-}
-function readBack(result, report) {
-    (0,diagnostics_problem/* attempt */.CD)(({ code, message }) => report({ code, message: `The result could not be read back. ${message}`, file: result.name }), () => (0,parse/* checkSyntax */.kp)(result));
-}
-function reportUnused({ path, fields }, report) {
-    const wanted = fields.length > 0 ? `with the fields ${(0,wording/* quote */.hD)(fields.join())}` : 'of scalars';
-    report({
-        code: 'no-effect',
-        message: `sort-arrays finds no array ${wanted} at ${(0,wording/* quote */.hD)(path)}. Correct the line, or delete it.`
-    });
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
-
-
-
-/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
-function checkForEarlierOutputs({ plan, workspace, report }) {
-    const { families } = plan.sources;
-    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
-    const namesakes = (0,grouping/* groupBy */.$)(families, ({ base }) => base.key);
-    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
-        const { anchor, absolute } = base.folder;
-        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
-        const at = segments.findIndex(segment => known.has(segment));
-        if (at < 0 || !holdsOnlyJson(absolute, workspace))
-            continue;
-        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
-        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
-        if (!namesakes.get(base.key)?.some(isOriginal))
-            continue;
-        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
-        const problem = `${(0,wording/* quote */.hD)(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
-        report({ code: 'unclear-name', message: `${problem} Add the line ${(0,wording/* quote */.hD)(`!${folder}`)} to source-directory.` });
-    }
-}
-/** A project that is merely named like an environment has code beside its settings. */
-function holdsOnlyJson(folder, { files }) {
-    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
-}
-function resemble(a, b) {
-    const left = new Set(a.sections());
-    const right = new Set(b.sections());
-    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
-var environment_names = __nccwpck_require__(3175);
-;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
-
-
-
-
-
-
-
-const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
-const DEVELOPERS_MACHINE = [
-    // As a host, and not as a word in a sentence, a file name or a part of another host.
-    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
-    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
-];
-/** A proxy on the same machine is normal in production. An address in such a list has no scheme. */
-const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i;
-/** `local-value`: an environment inherits a value that points at a developer's machine. */
-function checkLocalValues({ environments, report }) {
-    const localValues = new Map();
-    for (const { name, outputs } of environments.filter(one => one.name !== '' && !(0,environment_names/* isDevelopersEnvironment */.Hw)(one.name))) {
-        for (const { editor } of outputs) {
-            const suspects = localValues.get(editor.base) ?? findLocalValues(editor.base);
-            localValues.set(editor.base, suspects);
-            for (const { path, entry } of inheritedOf(suspects, editor)) {
-                const problem = `${(0,tree_path/* quotePath */.WG)(path)} points at a developer's machine, and is inherited from the base.`;
-                const cure = `Override it, or allow it with the rule ${(0,wording/* quote */.hD)(`local-value@${(0,tree_path/* colonPath */.Bb)(path)}=off`)}.`;
-                report({
-                    code: 'local-value',
-                    path,
-                    message: `${problem} ${cure}`,
-                    environment: name,
-                    ...(0,source/* locationOf */.hD)(entry?.place)
-                });
-            }
-        }
-    }
-}
-function findLocalValues(base) {
-    if (!HINT.test(base.source.text))
-        return [];
-    return (0,tree_spot/* leavesOf */.wf)(base).filter(isLocalValue);
-}
-function isLocalValue({ node, path }) {
-    if (node.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test((0,tree_node/* stringOf */.Je)(node))))
-        return false;
-    return (0,tree_node/* stringOf */.Je)(node).includes('//') || !ALLOWED_CALLERS.test((0,tree_path/* colonPath */.Bb)(path));
-}
-function inheritedOf(spots, { history }) {
-    if (spots.length === 0)
-        return spots;
-    const overrides = history.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
-    const overridden = new Set(overrides.map(({ slot }) => slot.original?.value));
-    const isOverridden = ({ node, outer }) => overridden.has(node) || (outer !== undefined && isOverridden(outer));
-    return spots.filter(spot => !isOverridden(spot));
-}
-
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var files_workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
-var table = __nccwpck_require__(9236);
-;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
-
-
-
-
-
-const PROJECT = /\.(cs|fs|vb)proj$/i;
-const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
-/** `would-publish`: a .NET project would take the output folder for content of its own. */
-function checkPublishing({ plan, options, workspace, report }) {
-    // A review of a pull request publishes nothing, and neither is an env file ever published.
-    if (options.format === 'env' || (0,table/* isReview */.zN)(options))
-        return;
-    const project = findProject(plan.outputFolder, workspace);
-    if (!project)
-        return;
-    const [folder, file] = [workspace.display(plan.outputFolder), workspace.display(project)];
-    const problem = `${(0,wording/* quote */.hD)(folder)} lies inside this project, so dotnet publish would ship every environment's settings.`;
-    const cure = 'Set output-directory to a folder outside it, or to one such as obj/settings.';
-    report({ code: 'would-publish', file, message: `${problem} ${cure}` });
-}
-function findProject(folder, workspace) {
-    const entries = workspace.files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
-    const project = entries?.find(({ name, kind }) => kind !== 'folder' && PROJECT.test(name));
-    if (project)
-        return (0,files_workspace/* inside */.nx)(folder, project.name);
-    const parent = external_node_path_default().dirname(folder);
-    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
-    return isLast ? undefined : findProject(parent, workspace);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
-var sources_names = __nccwpck_require__(3123);
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/violations.ts
-
-
-
-function findViolations({ name, validate }, editor) {
-    if (validate(JSON.parse((0,strict/* printStrict */.N)(editor.root.draft))))
-        return [];
-    const blame = new Blame(editor);
-    // These only repeat that the errors beside them occurred.
-    const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
-    return errors.map(error => {
-        const { child, demand } = interpret(error);
-        const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
-        const { path, location, input } = blame.trace(child === undefined ? steps : [...steps, child]);
-        const subject = editor.secrets.subject(path);
-        const cure = input ? `Correct the value from ${input}, or the schema.` : 'Correct the setting, or the schema.';
-        return { code: 'schema', message: `${subject} ${demand}, according to ${name}. ${cure}`, ...location };
-    });
-}
-/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
-function interpret({ keyword, params, message = 'is not valid', propertyName }) {
-    const { missingProperty, additionalProperty, unevaluatedProperty, allowedValues } = params;
-    if (missingProperty !== undefined)
-        return { child: missingProperty, demand: 'is required' };
-    const extra = additionalProperty ?? unevaluatedProperty;
-    if (extra !== undefined)
-        return { child: extra, demand: 'is not allowed' };
-    if (propertyName !== undefined)
-        return { child: propertyName, demand: `has a name that ${message}` };
-    if (keyword === 'enum')
-        return { demand: `must be one of ${(0,wording/* clip */.$Q)(JSON.stringify(allowedValues), 200)}` };
-    return { demand: keyword === 'false schema' ? 'is not allowed' : (0,wording/* clip */.$Q)(message, 200) };
-}
-function unescapePointer(segment) {
-    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
-
-
-
-
-async function loadSchemas({ sources }, { options, workspace, report }) {
-    const lines = options.schema;
-    const bases = sources.families.map(({ base }) => base);
-    if (lines.length === 0)
-        return [];
-    // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8345));
-    const schemas = [];
-    for (const { base, file } of lines) {
-        const appliesTo = ({ key }) => base === undefined || key === (0,sources_names/* nameKey */.Rc)((0,sources_names/* withoutExtension */.wj)(base));
-        if (!bases.some(appliesTo)) {
-            const known = (0,wording/* listOf */.c3)([...new Set(bases.map(({ stem }) => (0,wording/* quote */.hD)(stem)))]);
-            report({
-                code: 'input',
-                message: `schema names the base ${(0,wording/* quote */.hD)(base ?? '')}, which is not being built. Use one of ${known}.`
-            });
-            continue;
-        }
-        const absolute = workspace.resolve(file);
-        const validate = await (0,diagnostics_problem/* attemptLater */.ye)(report, () => compileSchema(absolute, workspace));
-        if (validate)
-            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
-    }
-    return schemas;
-}
-function checkSchemas({ environments, report }, schemas) {
-    for (const { name, outputs } of environments) {
-        for (const { base, editor } of outputs) {
-            for (const schema of schemas.filter(({ appliesTo }) => appliesTo(base))) {
-                for (const problem of findViolations(schema, editor))
-                    report({ ...problem, environment: name });
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
-
-
-
-
-/** `unclear-name`: a file's name may not mean what the run took it for. */
-function checkEnvironmentNames({ plan, report }) {
-    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
-    const byEnvironment = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
-    const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
-    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
-    for (const { name } of plan.environments) {
-        const files = byEnvironment.get((0,sources_names/* nameKey */.Rc)(name));
-        if (!files)
-            continue;
-        const [{ file, family }] = files;
-        const [layer] = (0,sources_names/* shorterNames */.mp)(name);
-        const meant = layer && !byEnvironment.has((0,sources_names/* nameKey */.Rc)(layer)) && known.find(one => areAlike(one, layer));
-        if (meant) {
-            notify(file, `${(0,wording/* quote */.hD)(name)} gets nothing from ${(0,wording/* quote */.hD)(meant)}, because its layer is ${(0,wording/* quote */.hD)(layer)}. Rename one of them.`);
-        }
-        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* isCertainName */.qX)(name)) {
-            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because this file is taken for a component, which every environment gets.`;
-            notify(family.base, `${problem} If it is a component, list it in base-file-name.`);
-        }
-        else if (files.every(one => one.certainty() === 'suspect')) {
-            const problem = `${(0,wording/* quote */.hD)(name)} is built as an environment, but this file looks like a component.`;
-            notify(file, `${problem} List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, or ${(0,wording/* quote */.hD)(name)} in environments.`);
-        }
-    }
-}
-/** "Prod", "Prd" and "Production": one is the other with letters left out. */
-function areAlike(a, b) {
-    const [short, long] = a.length < b.length ? [(0,sources_names/* nameKey */.Rc)(a), (0,sources_names/* nameKey */.Rc)(b)] : [(0,sources_names/* nameKey */.Rc)(b), (0,sources_names/* nameKey */.Rc)(a)];
-    if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
-        return false;
-    let at = -1;
-    return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
-
-
-
-
-
-
-/** What Azure Pipelines leaves of a variable that is not defined. */
-const MACRO = /^\$\([\w.-]{1,200}\)$/;
-/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
-function checkUnfilledTokens({ environments, options, variables, report }) {
-    if ((0,table/* isDry */.ah)(options))
-        return;
-    const pattern = options['token-pattern'];
-    const macros = options.variables.map(({ name }) => String(variables[name])).filter(value => MACRO.test(value));
-    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
-    function fixFor(string, isFromPipeline) {
-        const text = (0,tree_node/* stringOf */.Je)(string);
-        const [token] = pattern.findIn(text);
-        // What comes from the pipeline is never quoted.
-        if (isFromPipeline && (MACRO.test(text) || macros.some(macro => text.includes(macro))))
-            return 'Define the pipeline variable that it names.';
-        if (isFromPipeline && token && string.source.origin?.source.name)
-            return 'Fill it before this step: the value of a variable is not searched for tokens.';
-        if (token?.name === ENVIRONMENT)
-            return 'Name the environment in environments.';
-        // With variables, a token of the files that is not filled is already an error.
-        if (!token || ((0,source/* locationOf */.hD)(string).file && options.variables.length > 0))
-            return undefined;
-        return `List ${isFromPipeline ? 'its name' : (0,wording/* quote */.hD)(token.name)} in variables.`;
-    }
-    for (const { name: environment, outputs } of environments) {
-        for (const { editor, base } of outputs.filter(({ bytes }) => mayHaveOne(bytes))) {
-            const visit = ({ node, entry, path }) => {
-                const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
-                const fix = isInKey
-                    ? 'Only values are filled, so write the key out.'
-                    : node.kind === 'string' && fixFor(node, editor.secrets.covers(path));
-                if (!fix)
-                    return;
-                const location = (0,source/* locationOf */.hD)(isInKey || (0,tree_node/* isContainer */.u_)(node) ? entry?.place : node);
-                const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
-                report({ code: 'unfilled-token', path, message, environment, ...(location.file ? location : { file: base.name }) });
-            };
-            (0,tree_spot/* walk */.GG)((0,tree_spot/* topSpot */.K8)(editor.root.draft), visit, ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne((0,tree_node/* textOf */.b6)(value)));
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
-
-
-
-
-
-
-const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
-/** `unused-variable`: a listed variable fills nothing. */
-function checkUnusedVariables({ plan, environments, options, report }) {
-    const editors = (0,build_plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor);
-    // Its token may be in a file that could not be read.
-    if (editors.length < (0,build_plan/* outputsOf */.Yz)(plan.environments).length)
-        return;
-    for (const { name } of options.variables.filter(one => !editors.some(({ filled }) => filled.has(one.name)))) {
-        const problem = `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing.`;
-        const sighting = findInOtherPattern(name, editors);
-        const cure = sighting
-            ? `${(0,tree_path/* quotePath */.WG)(sighting.path)} holds ${(0,wording/* quote */.hD)(sighting.token)}; to fill that, set token-pattern to ${(0,wording/* quote */.hD)(sighting.pattern)}.`
-            : `Write ${(0,wording/* quote */.hD)(options['token-pattern'].spell(name))} where it belongs, or take it out of variables.`;
-        report({ code: 'unused-variable', path: sighting?.path, message: `${problem} ${cure}`, ...sighting?.location });
-    }
-}
-function findInOtherPattern(name, editors) {
-    const spellings = OTHER_PATTERNS.map(pattern => ({ pattern, token: pattern.replace('NAME', () => name) }));
-    for (const { root, secrets } of editors) {
-        for (const { node, path } of (0,tree_spot/* leavesOf */.wf)(root.draft, ({ value }) => !('source' in value) || (0,tree_node/* textOf */.b6)(value).includes(name))) {
-            if (node.kind !== 'string' || secrets.covers(path))
-                continue;
-            const spelling = spellings.find(({ token }) => (0,tree_node/* stringOf */.Je)(node).includes(token));
-            if (spelling)
-                return { ...spelling, path, location: (0,source/* locationOf */.hD)(node) };
-        }
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/checks.ts
-
-
-
-
-
-
-
-/** These checks hold wherever the settings go. */
-function checkSettings(inspection, schemas) {
-    checkSchemas(inspection, schemas);
-    checkLocalValues(inspection);
-    checkUnusedVariables(inspection);
-    checkEnvironmentNames(inspection);
-    checkForEarlierOutputs(inspection);
-}
-/** These are about the files, and what lies around them. */
-async function checkFiles(inspection) {
-    checkUnfilledTokens(inspection);
-    if (inspection.options['in-place']) {
-        // Loaded late, for the hashing that it needs.
-        const { checkShadowing } = await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 4198));
-        checkShadowing(inspection);
-    }
-    else {
-        checkPublishing(inspection);
-    }
-}
-/** For `check`. Loaded late, for the comparing that it needs. */
-async function checkAgainstDisk(inspection) {
-    const { checkUpToDate } = await __nccwpck_require__.e(/* import() */ 91).then(__nccwpck_require__.bind(__nccwpck_require__, 9091));
-    checkUpToDate(inspection);
-}
-
-// EXTERNAL MODULE: ./src/diagnostics/rules.ts
-var rules = __nccwpck_require__(1407);
-// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
-var roles = __nccwpck_require__(2182);
-;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
-
-
-
-
-
-/** The names of the settings files that differ between two revisions, or that only one of them has. */
-function findChangedFiles(plans) {
-    const files = plans.flatMap(({ sources }) => [
-        ...new Set([...sources.files, ...[...sources.skipped, ...misnamedIn(sources)].map(({ file }) => file)])
-    ]);
-    const versions = [...(0,grouping/* groupBy */.$)(files, ({ name }) => name)];
-    return new Set(versions.filter(([, [one, other]]) => !one.hasTextOf(other)).map(([name]) => name));
-}
-/** The files that are named like transforms and reach no environment, although the user has not excluded them. */
-function findUnusedFiles({ sources, environments }, options) {
-    const used = new Set((0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ transforms }) => transforms));
-    const excluded = options['exclude-environments'].map(sources_names/* nameKey */.Rc);
-    const isWanted = (environment) => !excluded.includes((0,sources_names/* nameKey */.Rc)(environment)) &&
-        (options.environments.length === 0 ||
-            !(0,environment_names/* isValidEnvironment */.eD)(environment) ||
-            (0,roles/* isLayerOf */.XE)(environment, options.environments));
-    return [
-        ...sources.families.flatMap(family => [...family.transforms, ...family.siblings]),
-        ...sources.skipped,
-        ...misnamedIn(sources)
-    ]
-        .filter(({ file, environment }) => !used.has(file) && isWanted(environment))
-        .map(({ file }) => file.name);
-}
-/** Such as appsettings-QA.json. A file such as test.json may be anything. */
-function misnamedIn({ misnamed }) {
-    return misnamed.filter(({ file, base, environment }) => file.key.includes(base.key) && (0,environment_names/* isCertainName */.qX)(environment));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/old-problems.ts
-
-
-
-/** Tells whether a problem was there before the change, and is about nothing that the change has touched. */
-function oldProblemTest({ plan, environments, changedFiles, touched, earlier }) {
-    const identityOf = ({ code, file, message }) => [code, file, message].join('\n');
-    const known = new Set(earlier.map(identityOf));
-    const owners = new Map();
-    for (const { base, transforms } of plan.sources.families) {
-        for (const { file, environment } of transforms)
-            owners.set(file.name, { base: base.name, layer: environment });
-    }
-    const changes = (0,grouping/* groupBy */.$)(environments.flatMap(({ name, changes }) => changes.map(change => ({ ...change, environment: name }))), change => change.base);
-    return problem => {
-        const { file, path, environment } = problem;
-        if (file === undefined)
-            return false;
-        if (path === undefined)
-            return !changedFiles.has(file);
-        const { base = file, layer = environment } = owners.get(file) ?? {};
-        if (!touched.has(base))
-            return true;
-        // The earlier build is not checked as a whole. What such a check finds is new if its environment or setting is.
-        const wasThere = environment
-            ? environments.some(one => one.name === environment && one.status !== 'added')
-            : known.has(identityOf(problem));
-        const own = `${(0,duplicates/* settingName */.QX)(path)}:`;
-        const isTouched = changes.get(base)?.some(change => {
-            const changed = `${(0,duplicates/* settingName */.QX)(change.path)}:`;
-            const isReached = layer === undefined || (0,roles/* isLayerOf */.XE)(layer, [change.environment]);
-            return isReached && (own.startsWith(changed) || changed.startsWith(own));
-        });
-        return wasThere && !isTouched;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
-
-
-
-
-/** Sorted by name. `base` is production as it runs without a file of its own. */
-function pairEnvironments(past, present, options) {
-    const earlier = byName(past);
-    const later = byName(present);
-    const wasAlone = past && baseAlone(past, options);
-    const isAlone = baseAlone(present, options);
-    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
-        const before = earlier.get(key);
-        const after = later.get(key);
-        if (before)
-            return { name, before, after, status: after ? undefined : 'removed' };
-        return { name, before: (0,environment_names/* isProduction */.KV)(name) ? wasAlone : undefined, after, status: 'added' };
-    });
-    const before = wasAlone ?? past?.environments.find(({ name }) => (0,environment_names/* isProduction */.KV)(name));
-    return {
-        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
-        base: isAlone && { name: 'Production', before, after: isAlone, status: before ? undefined : 'added' }
-    };
-}
-function byName(plan) {
-    return new Map(plan?.environments.map(environment => [(0,sources_names/* nameKey */.Rc)(environment.name), environment]));
-}
-/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
-function baseAlone({ sources: { families } }, options) {
-    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
-    const isCovered = [...names, ...options['exclude-environments']].some(environment_names/* isProduction */.KV);
-    if (isCovered || options.environments.length > 0 || options['in-place'])
-        return undefined;
-    return { name: '', directory: '', outputs: families.map(({ base }) => ({ base, transforms: [], target: '' })) };
-}
-/** The bases that may give other settings in any environment. No other needs to be built again. */
-function findTouchedBases(pairs) {
-    const touched = new Set();
-    for (const { before, after } of pairs) {
-        const outputs = [...(before?.outputs ?? []), ...(after?.outputs ?? [])];
-        for (const [base, [one, other]] of (0,grouping/* groupBy */.$)(outputs, output => output.base.name)) {
-            // The environment's name counts too, because it fills a token.
-            if (before?.name !== after?.name || !other || !haveSameFiles(one, other))
-                touched.add(base);
-        }
-    }
-    return touched;
-}
-function haveSameFiles(a, b) {
-    if (a.transforms.length !== b.transforms.length)
-        return false;
-    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
-}
-
-// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
-var values_differences = __nccwpck_require__(7302);
-;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
-
-
-
-
-/** A base that one side lacks has all its settings added or removed. */
-function compareOutputs(before, after, secrets) {
-    const either = after ?? before;
-    if (!either)
-        return [];
-    const { base, editor } = either;
-    const nothing = { kind: editor.root.draft.kind, entries: [] };
-    const differences = (0,values_differences/* findDifferences */.c)(before ? loadedBy(before.editor) : nothing, after ? loadedBy(after.editor) : nothing, editor.keyCase);
-    if (differences.length === 0 && before && after)
-        return [];
-    if (differences.length === 0) {
-        differences.push({
-            kind: after ? 'added' : 'removed',
-            path: [],
-            [after ? 'after' : 'before']: (0,tree_spot/* topSpot */.K8)(editor.root.draft)
-        });
-    }
-    const earlier = before && new History(before.editor);
-    const later = after && new History(after.editor);
-    return differences.map(difference => {
-        const origin = originOf(difference, setting_changes_authorOf(difference, 'before', earlier), setting_changes_authorOf(difference, 'after', later), base.name);
-        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
-        return { ...difference, path, base: base.name, secrets, ...origin };
-    });
-}
-/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
-function loadedBy({ root: { draft }, displaced }) {
-    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
-}
-function setting_changes_authorOf(difference, side, history) {
-    const { kind, within } = difference;
-    const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']];
-    if (own)
-        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
-    return within && other && history?.removerOf(within[side], other);
-}
-function originOf({ after }, past, present, base) {
-    const written = after?.entry?.place;
-    if (present) {
-        const { place } = present.cause;
-        // Within a value that was copied whole, the setting has a line of its own.
-        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written?.source === place?.source ? written : place) };
-    }
-    if (written && written.source.name !== base)
-        return { origin: 'transform', location: (0,source/* locationOf */.hD)(written) };
-    if (!after && past)
-        return { origin: 'transform', location: { file: (0,source/* locationOf */.hD)(past.cause.place).file } };
-    return { origin: past ? 'reverted' : 'inherited', location: written ? (0,source/* locationOf */.hD)(written) : { file: base } };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Undefined if the past does not build, which has then been reported. `shipped` tells where secrets go. */
-function compare(past, plan, shipped, context) {
-    const { options } = context;
-    const { pairs, base } = pairEnvironments(past.plan, plan, options);
-    const touched = findTouchedBases(base ? [...pairs, base] : pairs);
-    // With no environment, nothing else has looked at the bases.
-    const present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
-    const edits = [];
-    function rebuild(environment, side) {
-        const outputs = environment?.outputs.filter(output => touched.has(output.base.name)) ?? [];
-        const withoutInputs = { ...side, options: { ...options, variables: [], set: [], remove: [] } };
-        const built = environment ? (0,build_plan/* outputsOf */.Yz)(build([{ ...environment, outputs }], withoutInputs)) : [];
-        for (const { editor } of built)
-            edits.push(editor.changes());
-        return new Map(built.map(output => [output.base.name, output]));
-    }
-    function comparePair({ name, status, ...sides }) {
-        const before = rebuild(sides.before, past.context);
-        const after = rebuild(sides.after, present);
-        // An earlier run in place may have left its secrets in the base.
-        const secrets = new Map(shipped.find(one => one.name === name)?.outputs.map(one => [one.base.name, [one.editor.secrets]]));
-        const bases = sides.before && sides.after ? new Set([...after.keys(), ...before.keys()]) : [];
-        const changes = [...bases].flatMap(one => compareOutputs(before.get(one), after.get(one), secrets.get(one) ?? []));
-        return {
-            name,
-            status: status ?? (changes.length > 0 ? 'changed' : 'unchanged'),
-            isProduction: (0,environment_names/* isProduction */.KV)(name),
-            changes,
-            lacks(file, path) {
-                const root = after.get(file)?.editor.root;
-                return root !== undefined && (0,locate/* locate */.x5)(root, (0,tree_path/* colonPath */.Bb)(path), options['key-case']).kind === 'vacant';
-            },
-            isLocal: setting => !(0,environment_names/* isDevelopersEnvironment */.Hw)(name) &&
-                isLocalValue(setting) &&
-                (0,rules/* levelOf */.I)({ code: 'local-value', path: setting.path }, options) !== 'off'
-        };
-    }
-    const environments = pairs.map(comparePair);
-    const alone = base && comparePair(base);
-    const failure = past.problems.find(problem => (0,rules/* levelOf */.I)(problem, options) === 'error');
-    if (failure) {
-        const cause = failure.code + (failure.file ? ` in ${(0,wording/* quote */.hD)((0,wording/* placeOf */.$t)(failure))}` : '');
-        const problem = `The settings at ${(0,wording/* quote */.hD)(options['compare-to'])} do not build (${cause}), so every environment counts as affected.`;
-        context.report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
-        return undefined;
-    }
-    const plans = past.plan ? [past.plan, plan] : [plan];
-    const changedFiles = findChangedFiles(plans);
-    const unused = new Set(plans.flatMap(one => findUnusedFiles(one, options)));
-    return {
-        revision: options['compare-to'],
-        commit: past.commit,
-        environments,
-        base: alone,
-        uncompared: [...unused].filter(file => changedFiles.has(file)).sort(ordinal/* compareOrdinal */.X),
-        edits: edits.flat(),
-        isOld: oldProblemTest({ plan, environments, changedFiles, touched, earlier: past.problems })
-    };
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = require("node:child_process");
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(9334);
-;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
-
-
-
-
-
-
-const KINDS = { '120000': 'link', '160000': 'submodule' };
-/** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
-class Repository {
-    constructor(
-    /** The real path of its top folder. */
-    top, 
-    /** Whether it is read even if another user owns it. */
-    isTrusted) {
-        this.top = top;
-        this.isTrusted = isTrusted;
-    }
-    /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
-    static around(folder, workspace, trustsWorkspace) {
-        const open = (top) => new Repository(top, trustsWorkspace && workspace.holds(top));
-        const outermost = (top) => {
-            const outer = workspace.holds(external_node_path_default().dirname(top)) && findTop(external_node_path_default().dirname(top));
-            const isSubmodule = outer && open(outer).text(['ls-files', '--stage', '--', top]).startsWith('160000');
-            return isSubmodule ? outermost(outer) : open(top);
-        };
-        const top = process.env.GIT_WORK_TREE ? workspace.files.realPath(process.env.GIT_WORK_TREE) : findTop(folder);
-        if (top)
-            return outermost(top);
-        throw refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.');
-    }
-    /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
-    resolve(revision) {
-        const [left = '', right] = revision.split('...');
-        if (right === undefined)
-            return this.commitOf(revision);
-        const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
-        if (base === '')
-            throw refusal(`finds no merge base for ${(0,wording/* quote */.hD)(revision)}. Give actions/checkout fetch-depth: 0.`);
-        return base;
-    }
-    /** Undefined if it is not checked out. */
-    submoduleAt(folder) {
-        return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined;
-    }
-    /** Without the files that a sparse checkout leaves out. Undefined if the clone lacks the commit. */
-    listFiles(commit) {
-        const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
-        if (hasFailed)
-            return undefined;
-        const skipped = this.text(['ls-files', '-t', '-z'])
-            .split('\0')
-            .filter(record => record.startsWith('S '));
-        const absent = new Set(skipped.map(record => record.slice(2)).filter(file => !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file))));
-        return output
-            .toString()
-            .split('\0')
-            .flatMap(record => {
-            const [, mode = '', id, file] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record) ?? [];
-            return id && file && !absent.has(file) ? [{ path: file, id, kind: KINDS[mode] ?? 'file' }] : [];
-        });
-    }
-    /** Any number of files in one process. */
-    readBlobs(ids) {
-        const blobs = new Map();
-        const { output } = this.git(['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n');
-        let at = 0;
-        for (const id of ids) {
-            const start = output.indexOf('\n', at) + 1;
-            const [, type, size] = output.toString('latin1', at, start).split(' ');
-            if (type !== 'blob')
-                throw incompleteClone();
-            at = start + Number(size) + 1;
-            blobs.set(id, output.subarray(start, at - 1));
-        }
-        return blobs;
-    }
-    commitOf(revision) {
-        const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
-        const id = revision.startsWith('-') ? '' : find(revision);
-        if (/^[\da-f]{40,}$/.test(id))
-            return id;
-        const { hasFailed, complaint } = this.git(['rev-parse', '--git-dir']);
-        if (hasFailed) {
-            const fix = complaint.includes('safe.directory')
-                ? "If you trust it, add it to git's safe.directory."
-                : 'Clone it again.';
-            throw refusal(`cannot read the git repository: ${(0,wording/* clip */.$Q)(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
-        }
-        const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
-        const fix = find(`refs/remotes/${remote}`)
-            ? `Write ${(0,wording/* quote */.hD)(remote)}.`
-            : 'Give actions/checkout fetch-depth: 2 for HEAD^, or fetch-depth: 0 for any other revision.';
-        throw refusal(`names ${(0,wording/* quote */.hD)(revision)}, which is not a commit in this clone. ${fix}`);
-    }
-    /** Empty if git fails. */
-    text(args) {
-        const { output, hasFailed } = this.git(args);
-        return hasFailed ? '' : output.toString().trim();
-    }
-    git(args, input) {
-        // Git checks the owner only of a repository that it has searched for. That is so in every version.
-        const place = this.isTrusted ? [`--git-dir=${external_node_path_default().join(this.top, '.git')}`, `--work-tree=${this.top}`] : [];
-        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=', '--literal-pathspecs'];
-        const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', [...flags, ...args], {
-            input,
-            maxBuffer: Infinity,
-            // Windows looks for the program in this folder first, so it must not be one of the repository's.
-            cwd: external_node_path_default().dirname(process.execPath),
-            env: {
-                ...process.env,
-                // A hook is given GIT_DIR alone, with which git would take any folder for the top.
-                GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
-                // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
-                GIT_NO_LAZY_FETCH: '1',
-                GIT_ALLOW_PROTOCOL: 'none'
-            }
-        });
-        // A git that gives up early leaves its input unread, which is not a failure to start.
-        if (error && (0,io_problem/* errorCode */.CA)(error) !== 'EPIPE') {
-            throw refusal(`needs git, which could not be started (${(0,io_problem/* errorCode */.CA)(error) ?? ''}). Install it before the checkout.`);
-        }
-        return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
-    }
-}
-function incompleteClone() {
-    return refusal('needs files that this partial clone lacks. Give actions/checkout filter: blob:limit=1m.');
-}
-function findTop(folder) {
-    if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
-        return folder;
-    return external_node_path_default().dirname(folder) === folder ? undefined : findTop(external_node_path_default().dirname(folder));
-}
-function refusal(reason) {
-    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
-}
-
-// EXTERNAL MODULE: ./src/pipeline/files/disk.ts
-var disk = __nccwpck_require__(6985);
-;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
-
-
-
-
-
-
-
-
-const MOST_LINKS = 40;
-/** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
-class RevisionTree {
-    constructor(repository, commit, 
-    /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
-    aliases) {
-        this.repository = repository;
-        this.aliases = aliases;
-        this.blobs = new Map();
-        const files = repository.listFiles(commit);
-        if (!files)
-            throw incompleteClone();
-        this.top = this.plant(files, repository);
-    }
-    list(folder) {
-        const { node } = this.resolve(folder);
-        if (!(node instanceof Map))
-            throw (0,io_problem/* systemError */.Oj)('ENOTDIR');
-        return Array.from(node, ([name, inner]) => ({
-            name,
-            kind: inner instanceof Map || inner.kind === 'submodule' ? 'folder' : inner.kind
-        }));
-    }
-    isFolder(absolute) {
-        return this.find(absolute) instanceof Map;
-    }
-    realPath(absolute) {
-        return this.resolve(absolute).real;
-    }
-    read(file, mostBytes) {
-        const { node } = this.resolve(file);
-        if (node instanceof Map)
-            throw (0,io_problem/* systemError */.Oj)('EFTYPE');
-        const bytes = this.contentOf(node);
-        return bytes && bytes.length <= mostBytes ? bytes : undefined;
-    }
-    expect(files) {
-        this.load(files.map(file => this.find(file)).filter((node) => node !== undefined && !(node instanceof Map)));
-    }
-    load(items) {
-        for (const [repository, own] of (0,grouping/* groupBy */.$)(items, item => item.repository)) {
-            for (const [id, bytes] of repository.readBlobs([...new Set(own.map(item => item.id))]))
-                this.blobs.set(id, bytes);
-        }
-    }
-    contentOf(item) {
-        if (!this.blobs.has(item.id))
-            this.load([item]);
-        return this.blobs.get(item.id);
-    }
-    plant(files, repository) {
-        const top = new Map();
-        const items = files.map(file => ({ ...file, repository }));
-        for (const item of items) {
-            const names = item.path.split('/');
-            const fileName = names.pop() ?? '';
-            let folder = top;
-            for (const name of names) {
-                const known = folder.get(name);
-                const inner = known instanceof Map ? known : new Map();
-                folder.set(name, inner);
-                folder = inner;
-            }
-            folder.set(fileName, item);
-        }
-        // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
-        (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
-        return top;
-    }
-    /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
-    openSubmodule({ id, path: name, repository }, folder) {
-        const submodule = repository.submoduleAt(folder);
-        if (!submodule && disk/* DISK */.K.isFolder(folder) && disk/* DISK */.K.list(folder).length === 0)
-            return new Map();
-        const files = submodule?.listFiles(id);
-        if (submodule && files)
-            return this.plant(files, submodule);
-        const problem = `The submodule ${(0,wording/* quote */.hD)(name)} lacks its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
-        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.` });
-    }
-    /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
-    find(absolute) {
-        try {
-            return this.resolve(absolute).node;
-        }
-        catch (error) {
-            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
-                throw error;
-            return undefined;
-        }
-    }
-    resolve(absolute, linksFollowed = 0) {
-        const { top } = this.repository;
-        const aliases = [...this.aliases].filter(([named]) => (0,files_workspace/* isWithin */.UO)(named, absolute));
-        const spellings = [...aliases.map(([named, real]) => real + absolute.slice(named.length)), absolute];
-        const wanted = spellings.find(one => (0,files_workspace/* isWithin */.UO)(top, one));
-        if (wanted === undefined) {
-            // The workspace may be a folder above the repository.
-            const above = spellings.find(one => (0,files_workspace/* isWithin */.UO)(one, top));
-            if (above === undefined)
-                throw (0,io_problem/* systemError */.Oj)('ENOENT');
-            return { node: new Map(), real: above };
-        }
-        let place = { node: this.top, real: top };
-        for (const name of (0,files_workspace/* below */.Gz)(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
-            const { node: folder, real } = place;
-            let node = folder instanceof Map ? folder.get(name) : undefined;
-            if (!node || !(folder instanceof Map))
-                throw (0,io_problem/* systemError */.Oj)('ENOENT');
-            if (!(node instanceof Map) && node.kind === 'submodule')
-                folder.set(name, (node = this.openSubmodule(node, (0,files_workspace/* inside */.nx)(real, name))));
-            if (node instanceof Map || node.kind !== 'link')
-                place = { node, real: (0,files_workspace/* inside */.nx)(real, name) };
-            else if (linksFollowed >= MOST_LINKS)
-                throw (0,io_problem/* systemError */.Oj)('ELOOP');
-            else
-                place = this.resolve(external_node_path_default().resolve(real, String(this.contentOf(node))), linksFollowed + 1);
-        }
-        return place;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/past.ts
-
-
-
-
-
-async function findPast(present, context) {
-    const { options, workspace, trustsWorkspace = false } = context;
-    const { files } = workspace;
-    // The repository is the one that has the settings, which may be checked out below the workspace.
-    let home = present.sources.root;
-    while (!files.isFolder(home))
-        home = external_node_path_default().dirname(home);
-    const repository = Repository.around(files.realPath(home), workspace, trustsWorkspace);
-    const commit = repository.resolve(options['compare-to']);
-    const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
-    const tree = new RevisionTree(repository, commit, new Map(folders.map(folder => [folder, files.realPath(folder)])));
-    const problems = [];
-    const report = problem => {
-        // That a folder, a base or an environment was not there yet is a result, not a problem.
-        if (problem.code !== 'no-files' && problem.code !== 'skipped-file')
-            problems.push(problem);
-    };
-    const pastContext = { ...context, workspace: new files_workspace/* Workspace */.aR(workspace.root, tree), report };
-    return { commit, plan: await (0,build_plan/* makePlan */.Cs)(pastContext), context: pastContext, problems };
-}
 
 // EXTERNAL MODULE: ./src/pipeline/context.ts + 1 modules
-var pipeline_context = __nccwpck_require__(1966);
-;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
-
-
-
-
-
-
-function statusOf({ bytes, existing }) {
-    if (!existing)
-        return 'created';
-    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
-}
-/** Finds where each write would really land and what is there, and refuses one that would do harm. */
-class Destinations {
-    constructor(workspace) {
-        this.workspace = workspace;
-        this.realFolders = new Map();
-        this.claimed = new Map();
-    }
-    /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
-    inPlace({ base, editor, bytes, baseBytes: read }) {
-        const realPath = base.realPath();
-        const existing = { bytes: read, stats: (0,io_problem/* withIo */.h4)('read', base.name, () => external_node_fs_default().statSync(realPath)) };
-        const isSameText = bytes.toString() === editor.base.source.text;
-        return this.claim({ name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true });
-    }
-    below(outputFolder, { target, bytes }, sourceSet) {
-        const write = this.at(target, bytes);
-        const { name, realPath, existing } = write;
-        if (!(0,files_workspace/* isWithin */.UO)((0,io_problem/* withIo */.h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-            throw (0,io_problem/* ioProblem */.a)(name, `A link would lead ${name} out of the output folder. Remove the link.`);
-        }
-        if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
-            const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`;
-            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
-        }
-        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
-            throw (0,io_problem/* ioProblem */.a)(name, 'The output is a link to a file with another name, which would be overwritten. Remove the link.');
-        }
-        return this.claim(write);
-    }
-    at(target, bytes) {
-        const name = this.workspace.display(target);
-        return (0,io_problem/* withIo */.h4)('write', name, () => {
-            const folder = this.resolveFolder(external_node_path_default().dirname(target));
-            const inFolder = (0,files_workspace/* inside */.nx)(folder.real, external_node_path_default().basename(target));
-            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
-            if (!own)
-                return { name, realPath: inFolder, bytes };
-            const isLinked = own.isSymbolicLink();
-            const realPath = disk/* DISK */.K.realPath(inFolder);
-            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
-            if (!stats.isFile()) {
-                throw (0,io_problem/* ioProblem */.a)(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`);
-            }
-            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
-        });
-    }
-    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
-    toDelete(target) {
-        const name = this.workspace.display(target);
-        return (0,io_problem/* withIo */.h4)('delete', name, () => {
-            const realPath = (0,files_workspace/* inside */.nx)(this.resolveFolder(external_node_path_default().dirname(target)).real, external_node_path_default().basename(target));
-            const stats = external_node_fs_default().lstatSync(realPath);
-            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
-            return { name, realPath, existing, isIrreplaceable: true };
-        });
-    }
-    hasFolderFor(target) {
-        return this.resolveFolder(external_node_path_default().dirname(target)).exists;
-    }
-    claim(write) {
-        const rival = this.claimed.get(write.realPath);
-        if (rival && !rival.bytes.equals(write.bytes)) {
-            const problem = `${write.name} and ${rival.name} are one file, but would get different settings.`;
-            throw (0,io_problem/* ioProblem */.a)(write.name, `${problem} Remove the link between them, or build them apart.`);
-        }
-        this.claimed.set(write.realPath, write);
-        return write;
-    }
-    /** Resolves the links in a folder that need not exist yet. */
-    resolveFolder(folder) {
-        let resolved = this.realFolders.get(folder);
-        if (resolved)
-            return resolved;
-        const parent = external_node_path_default().dirname(folder) === folder ? undefined : this.resolveFolder(external_node_path_default().dirname(folder));
-        resolved =
-            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: (0,files_workspace/* inside */.nx)(parent.real, external_node_path_default().basename(folder)), exists: false }
-                : { real: disk/* DISK */.K.realPath(folder + (external_node_path_default()).sep), exists: true };
-        this.realFolders.set(folder, resolved);
-        return resolved;
-    }
-}
-/** A broken link among the files that are not being built is no reason to stop. */
-function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => disk/* DISK */.K.realPath(absolute)) ?? absolute));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/result.ts
-
-function stopped(plan, { options, workspace }) {
-    const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']));
-    return { outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? [] };
-}
-function completed({ plan, environments, copies, pruned, notes, options, workspace }) {
-    return {
-        outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
-        outputDirectory: workspace.display(plan.outputFolder),
-        environments: environments.map(({ name, directory, outputs }) => ({
-            name,
-            directory: workspace.display(directory),
-            files: outputs.map(toFileResult)
-        })),
-        pruned: pruned.map(file => workspace.display(file)),
-        recompressed: copies.map(({ name }) => name),
-        notes
-    };
-}
-function toFileResult({ base, transforms, editor, write }) {
-    return {
-        base: base.name,
-        transforms: transforms.map(file => file.name),
-        output: write.name,
-        status: statusOf(write),
-        bytes: write.bytes,
-        changes: editor.changes(),
-        restated: new Set(editor.history.filter(({ kind }) => kind === 'restated').map(({ slot }) => slot)),
-        before: editor.base,
-        after: editor.root.draft,
-        secrets: editor.secrets
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/tuning.ts
-
-/** Below this many bytes of output, a run is over before the flags could pay for themselves. */
-const SIZEABLE_JOB = 2 ** 19;
-/** The last Node that was measured. V8 complains on standard error of a flag that it no longer has. */
-const NEWEST_NODE = 24;
-/**
- * V8 is tuned for servers. On a job that ends within seconds, it grows its young generation
- * and inlines functions at a cost that never pays back. Neither flag changes what code does.
- */
-async function tuneEngineFor({ environments }) {
-    const size = (0,build_plan/* outputsOf */.Yz)(environments).reduce((sum, { base }) => sum + base.size(), 0);
-    if (size < SIZEABLE_JOB || parseInt(process.versions.node, 10) > NEWEST_NODE)
-        return;
-    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
-    setFlagsFromString('--semi-space-growth-factor=1');
-    setFlagsFromString('--no-turbo-inlining');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
-
-
-
-
-/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
-function planBackup(file, keep, now, workspace) {
-    if (keep === 0 || !file.existing)
-        return undefined;
-    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
-    const earlier = (0,io_problem/* withIo */.h4)('back up', file.name, () => listBackups(file.realPath));
-    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
-    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
-    const { bytes, stats } = file.existing;
-    const name = workspace.displayReal(realPath);
-    return {
-        note: `The previous ${file.name} is kept as ${name}.`,
-        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
-        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
-    };
-}
-/** Oldest first. Files that only look similar are someone else's. */
-function listBackups(file) {
-    const prefix = `${external_node_path_default().basename(file)}.bak.`;
-    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
-        .flatMap(name => {
-        if (!name.startsWith(prefix))
-            return [];
-        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
-        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
-    })
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/temporary-files.ts
-
-
-
-
-const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
-/** Containers that share a folder can share a process id too. */
-const temporary_files_RUN = Math.random().toString(36).slice(2, 10);
-let made = 0;
-/** A new name beside `file`. A rename is atomic only within one file system. */
-function temporaryPathBeside(file) {
-    return (0,files_workspace/* inside */.nx)(external_node_path_default().dirname(file), `.settings-transform-${process.pid}-${temporary_files_RUN}${made++}.tmp`);
-}
-/** For tidying up, where a failure must not hide the outcome of the run. */
-function quietly(work) {
-    try {
-        work();
-    }
-    catch {
-        // What is left behind does no harm.
-    }
-}
-/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
-function sweep(folder) {
-    quietly(() => {
-        for (const name of external_node_fs_default().readdirSync(folder)) {
-            const owner = TEMPORARY_NAME.exec(name)?.[1];
-            if (owner && !isRunning(Number(owner)))
-                external_node_fs_default().unlinkSync(external_node_path_default().join(folder, name));
-        }
-    });
-}
-function isRunning(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,io_problem/* errorCode */.CA)(error) === 'EPERM';
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/transaction.ts
-
-
-
-
-
-
-/** Virus scanners and indexers on Windows hold a new file for a moment. */
-const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
-const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
-/**
- * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
- * a file is deleted by moving it aside, last, since a write may have been made from it.
- * Returns the folders that it created.
- */
-function writeAll(writes, removals = []) {
-    const staged = [];
-    const folders = new Folders();
-    try {
-        for (const write of writes) {
-            const { name, realPath, existing } = write;
-            const file = {
-                write,
-                temporary: temporaryPathBeside(realPath),
-                spare: existing && temporaryPathBeside(realPath),
-                isRenamed: false
-            };
-            staged.push(file);
-            (0,io_problem/* withIo */.h4)('write', name, () => {
-                folders.ensure(external_node_path_default().dirname(realPath));
-                stage(write, file.temporary, file.spare);
-            });
-        }
-        for (const write of removals)
-            staged.push({ write, spare: temporaryPathBeside(write.realPath), isRenamed: false });
-        for (const file of staged) {
-            const { write, temporary, spare } = file;
-            if (temporary)
-                (0,io_problem/* withIo */.h4)('write', write.name, () => rename(temporary, write.realPath));
-            else if (spare)
-                (0,io_problem/* withIo */.h4)('delete', write.name, () => rename(write.realPath, spare));
-            file.isRenamed = true;
-        }
-    }
-    catch (error) {
-        const stuck = staged
-            .filter(file => !undo(file))
-            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${external_node_path_default().basename(spare)})` : write.name));
-        folders.removeCreated();
-        if (stuck.length === 0 || !(error instanceof diagnostics_problem/* ProblemError */.Mm))
-            throw error;
-        const message = `${error.message} These were already changed and could not be put back: ${(0,wording/* listOf */.c3)(stuck, Infinity)}. Restore them before the next run.`;
-        throw new diagnostics_problem/* ProblemError */.Mm({ ...error.problem, message });
-    }
-    for (const { spare } of staged)
-        if (spare)
-            quietly(() => external_node_fs_default().unlinkSync(spare));
-    return folders.created;
-}
-function stage(write, temporary, spare) {
-    const { name, realPath, bytes, existing, isIrreplaceable } = write;
-    const like = write.like ?? existing?.stats;
-    const descriptor = external_node_fs_default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
-    try {
-        external_node_fs_default().writeFileSync(descriptor, bytes);
-        if (like) {
-            // Only the superuser may give a file away, and some file systems have no owners.
-            quietly(() => external_node_fs_default().fchownSync(descriptor, like.uid, like.gid));
-            if (external_node_fs_default().fstatSync(descriptor).mode !== like.mode)
-                external_node_fs_default().fchmodSync(descriptor, like.mode & 0o7777);
-        }
-        if (isIrreplaceable)
-            external_node_fs_default().fsyncSync(descriptor);
-    }
-    finally {
-        external_node_fs_default().closeSync(descriptor);
-    }
-    if (!existing || !spare)
-        return;
-    // The lock binds only runs of this tool, and only as long as it is kept fresh.
-    if (isIrreplaceable && !external_node_fs_default().readFileSync(realPath).equals(existing.bytes)) {
-        throw (0,io_problem/* ioProblem */.a)(name, `${name} was changed by another program during this run. Run again.`);
-    }
-    try {
-        external_node_fs_default().linkSync(realPath, spare);
-    }
-    catch {
-        external_node_fs_default().copyFileSync(realPath, spare);
-    }
-}
-/** False if a file that was already replaced could not be put back. Its spare then stays. */
-function undo({ write, temporary, spare, isRenamed }) {
-    if (!isRenamed) {
-        for (const file of [temporary, spare])
-            if (file)
-                quietly(() => external_node_fs_default().unlinkSync(file));
-        return true;
-    }
-    try {
-        if (spare)
-            rename(spare, write.realPath);
-        else
-            external_node_fs_default().unlinkSync(write.realPath);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function rename(from, to, delays = RETRY_DELAYS_MS) {
-    try {
-        external_node_fs_default().renameSync(from, to);
-    }
-    catch (error) {
-        const [delay, ...later] = delays;
-        if (delay === undefined || !BRIEF_LOCKS.includes((0,io_problem/* errorCode */.CA)(error) ?? ''))
-            throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
-        rename(from, to, later);
-    }
-}
-/** Creates folders, and remembers which, so that a failed run can take them away again. */
-class Folders {
-    constructor() {
-        this.present = new Set();
-        this.created = new Set();
-    }
-    ensure(folder) {
-        if (this.present.has(folder))
-            return;
-        const parent = external_node_path_default().dirname(folder);
-        if (parent !== folder)
-            this.ensure(parent);
-        if (this.created.has(parent) || !external_node_fs_default().existsSync(folder)) {
-            // Recursive, because that is no error if another run has just made the same folder.
-            if (external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)
-                this.created.add(folder);
-        }
-        this.present.add(folder);
-    }
-    removeCreated() {
-        for (const folder of [...this.created].reverse())
-            quietly(() => external_node_fs_default().rmdirSync(folder));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/commit.ts
-
-
-
-
-
-
-
-function planCommit(placement) {
-    const { plan, environments, copies, pruned, options, workspace } = placement;
-    const destinations = new Destinations(workspace);
-    const planned = planWrites([...copies, ...(0,build_plan/* outputsOf */.Yz)(environments).map(({ write }) => write)], pruned.map(file => destinations.toDelete(file)), placement);
-    return { ...planned, emptied: options['in-place'] ? [] : foldersBetween(plan.outputFolder, pruned) };
-}
-/** The files that would change, after a backup of each. */
-function planWrites(files, removals, { options, workspace }) {
-    const changed = [
-        ...new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file])).values()
-    ];
-    const now = new Date();
-    const backups = [...changed, ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
-    return {
-        writes: [...backups.map(({ write }) => write), ...changed],
-        removals,
-        expired: backups.flatMap(({ expired }) => expired),
-        emptied: [],
-        folders: new Set(files.map(({ realPath }) => external_node_path_default().dirname(realPath))),
-        notes: backups.map(({ note }) => note)
-    };
-}
-function foldersBetween(top, files) {
-    const folders = new Set();
-    for (const file of files) {
-        for (let folder = external_node_path_default().dirname(file); folder.length > top.length; folder = external_node_path_default().dirname(folder))
-            folders.add(folder);
-    }
-    return [...folders].sort((a, b) => b.length - a.length);
-}
-/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
-function commit({ writes, removals, expired, emptied, folders }, reports) {
-    finishWritesOnSignal();
-    const created = writeAll([...writes, ...reports], removals);
-    for (const file of expired)
-        quietly(() => external_node_fs_default().unlinkSync(file));
-    for (const folder of emptied)
-        quietly(() => external_node_fs_default().rmdirSync(folder));
-    for (const folder of [...folders, ...reports.map(({ realPath }) => external_node_path_default().dirname(realPath))]) {
-        if (!created.has(folder))
-            sweep(folder);
-    }
-}
-/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
-function finishWritesOnSignal() {
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        if (!process.listeners(signal).includes(raiseAgain))
-            process.once(signal, raiseAgain);
-    }
-}
-function raiseAgain(signal) {
-    process.kill(process.pid, signal);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
-
-
-
-/** A lock that has not been renewed for this long was left by a killed run. */
-const STALE_MS = 10_000;
-const LONGEST_WAIT_MS = 120_000;
-/** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
-const MOST_REFUSALS = 20;
-/** Runs `work` while no other run can edit the bases in place, if this run is going to. */
-async function withLocks({ sources }, options, work) {
-    const files = options['in-place'] && !(0,table/* isDry */.ah)(options) ? sources.families.map(({ base }) => base) : [];
-    const names = new Map(files.map(file => [file.realPath(), file.name]));
-    const releases = [];
-    try {
-        // Every run locks in the same order, so two cannot wait for each other.
-        for (const [file, name] of [...names].sort(([a], [b]) => (0,ordinal/* compareOrdinal */.X)(a, b))) {
-            releases.push(await acquire(file, name));
-        }
-        for (const file of files)
-            file.forget();
-        return await work();
-    }
-    finally {
-        await Promise.allSettled(releases.map(release => release()));
-    }
-}
-async function acquire(file, name) {
-    // Loaded late: it installs signal handlers that only in-place runs need.
-    const { default: lockfile } = await __nccwpck_require__.e(/* import() */ 648).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3648, 23));
-    const deadline = Date.now() + LONGEST_WAIT_MS;
-    let refusals = 0;
-    // Its own retries would also wait out a read-only folder, which never gets better.
-    while (Date.now() < deadline) {
-        try {
-            // A lock that is lost does no harm: each file is compared with what was read before it is replaced.
-            return await lockfile.lock(file, { stale: STALE_MS, realpath: false, onCompromised: () => undefined });
-        }
-        catch (error) {
-            const code = (0,io_problem/* errorCode */.CA)(error);
-            const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS);
-            if (!mayPass)
-                throw (0,io_problem/* asIoProblem */.K_)('lock', name, error);
-            await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60));
-        }
-    }
-    throw (0,io_problem/* ioProblem */.a)(name, `Another run has kept ${name} locked for ${LONGEST_WAIT_MS / 1000} seconds. Run again when it is done.`);
-}
-
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = require("node:zlib");
-var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
-;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
-
-
-
-
-/** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
-const COMPRESSIONS = {
-    '.gz': { pack: (bytes) => external_node_zlib_default().gzipSync(bytes, { level: 9 }), unpack: (external_node_zlib_default()).gunzipSync },
-    // The highest quality takes seconds for each megabyte.
-    '.br': {
-        pack: (bytes) => external_node_zlib_default().brotliCompressSync(bytes, { params: { [(external_node_zlib_default()).constants.BROTLI_PARAM_QUALITY]: 9 } }),
-        unpack: (external_node_zlib_default()).brotliDecompressSync
-    }
-};
-function compressedCopiesOf(file) {
-    return Object.keys(COMPRESSIONS)
-        .map(ending => file + ending)
-        .filter(isFile);
-}
-/** New content for each compressed copy of `target` that does not match what `write` leaves there. */
-function refreshCopies(target, write, destinations) {
-    if (!destinations.hasFolderFor(target))
-        return [];
-    return Object.entries(COMPRESSIONS).flatMap(([ending, { pack, unpack }]) => {
-        if (!isFile(target + ending))
-            return [];
-        const copy = destinations.at(target + ending, pack(write.bytes));
-        const maxOutputLength = write.bytes.length + 1;
-        const content = (0,diagnostics_problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength }));
-        if (content?.equals(write.bytes))
-            return [];
-        if (copy.realPath === write.realPath + ending || !copy.existing?.isLinked)
-            return [copy];
-        throw (0,io_problem/* ioProblem */.a)(copy.name, 'The compressed copy is a link to another file, so it cannot be updated. Remove the link.');
-    });
-}
-function isFile(file) {
-    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }))?.isFile() ?? false;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/leftovers.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Settings, exports, their compressed copies and backups, and notes. */
-const FITS_OUTPUT_FOLDER = /\.(jsonc?|env)(\.gz|\.br)?(\.bak\.[\d-]+)?$|\.(md|txt)$/i;
-/** Outputs of earlier runs whose environment or component is gone. A file that could be something else is not one. */
-function findLeftovers(plan, context) {
-    const { options, workspace } = context;
-    const { families, unbuilt, files } = plan.sources;
-    const all = [...families, ...unbuilt].sort((a, b) => b.base.key.length - a.base.key.length);
-    const names = all.flatMap(family => [...family.transforms, ...family.siblings].map(one => one.environment));
-    // A run with other options may build a component's file as an environment, so that name is not gone either.
-    const components = all.map(({ base }) => base.stem.slice(base.stem.indexOf('.') + 1));
-    const known = new Set([...names, ...components, ...options['exclude-environments']].map(sources_names/* nameKey */.Rc));
-    const selected = new Set(plan.environments.map(({ name }) => (0,sources_names/* nameKey */.Rc)(name)));
-    /** Each leftover of one source folder, with its environment. */
-    function leftoversOf(folder, own) {
-        if (options.layout === 'flat') {
-            return outputsAt(folder.relative, own, plan, context).flatMap(({ file, family, suffix }) => {
-                const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'));
-                const environment = endings.find(ending => known.has((0,sources_names/* nameKey */.Rc)(ending)));
-                const isGone = environment === undefined || (environment !== suffix && selected.has((0,sources_names/* nameKey */.Rc)(environment)));
-                return isGone && suffix !== '' && family.isBuilt ? { file, environment: environment ?? suffix } : [];
-            });
-        }
-        return environmentFolders.flatMap(environment => {
-            const isGone = !known.has((0,sources_names/* nameKey */.Rc)(environment));
-            if (!isGone && !selected.has((0,sources_names/* nameKey */.Rc)(environment)))
-                return [];
-            const outputs = outputsAt(external_node_path_default().join(environment, folder.relative), own, plan, context);
-            // Environment files show that this is another project's folder, or a published one.
-            if (outputs.some(({ suffix }) => known.has((0,sources_names/* nameKey */.Rc)(suffix)) || (0,environment_names/* isCertainName */.qX)(suffix)))
-                return [];
-            return outputs
-                .filter(({ family, suffix }) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
-                .map(({ file }) => ({ file, environment }));
-        });
-    }
-    const environmentFolders = list(plan.outputFolder, 'folder', workspace).filter(environment_names/* isValidEnvironment */.eD);
-    const found = [...(0,grouping/* groupBy */.$)(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
-    if (found.length === 0)
-        return [];
-    const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
-    const kept = new Set([...realPathsOf(files), ...(0,pipeline_context/* schemaFiles */.r)(context)]);
-    return found
-        .filter(({ environment }) => hasOnlyOutputs || (0,environment_names/* isCertainName */.qX)(environment) || (0,roles/* isLayerOf */.XE)(environment, options.environments))
-        .map(({ file }) => file)
-        .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
-        .sort(ordinal/* compareOrdinal */.X);
-}
-/** The files at `place`, below the output folder, that are named after one of `families`. None behind a link. */
-function outputsAt(place, families, { outputFolder }, { options, workspace }) {
-    const folder = external_node_path_default().join(outputFolder, place);
-    const outputs = list(folder, 'file', workspace).flatMap(name => {
-        for (const family of families) {
-            const suffix = suffixIn(name, family.base, options);
-            if (suffix !== undefined)
-                return (0,environment_names/* isOtherName */.O3)(suffix) ? [] : [{ file: (0,files_workspace/* inside */.nx)(folder, name), family, suffix }];
-        }
-        return [];
-    });
-    const { files } = workspace;
-    return outputs.length > 0 && files.realPath(folder) === external_node_path_default().join(files.realPath(outputFolder), place) ? outputs : [];
-}
-function suffixIn(fileName, base, options) {
-    const extension = (0,build_plan/* outputExtension */.J0)(base, options);
-    const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
-    // What a run in another format has written is not a component.
-    const isExport = [...hosts/* VARIABLE_HOSTS */.R.values()].some(host => host.extension !== extension && endsIn(host.extension));
-    if (!endsIn(extension) || isExport)
-        return undefined;
-    const stem = fileName.slice(0, -extension.length);
-    if ((0,sources_names/* nameKey */.Rc)(stem) === base.key)
-        return '';
-    const suffix = (0,sources_names/* suffixOf */.jT)(stem, base.key);
-    return (0,sources_names/* extendsName */.vB)((0,sources_names/* nameKey */.Rc)(stem), base.key) && (0,environment_names/* isValidEnvironment */.eD)(suffix) ? suffix : undefined;
-}
-/** False for a folder that also has an app's binaries or code, and for one that cannot be listed. */
-function containsOnlySettings(folder, workspace) {
-    const fits = ({ name, kind }) => name.startsWith('.') ||
-        (kind === 'folder' ? containsOnlySettings((0,files_workspace/* inside */.nx)(folder, name), workspace) : FITS_OUTPUT_FOLDER.test(name));
-    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder))?.every(fits) ?? false;
-}
-function list(folder, kind, { files }) {
-    const entries = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) ?? [];
-    return entries.filter(entry => entry.kind === kind).map(({ name }) => name);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
-
-
-
-
-
-
-
-
-/** Without `prune`, it only reports the leftovers. */
-function planPruning(plan, context) {
-    const { options, workspace } = context;
-    const found = options['in-place'] ? environmentFiles(plan, context) : { files: leftovers(plan, context), notes: [] };
-    const files = found.files.flatMap(file => [...compressedCopiesOf(file), file]);
-    const fate = (0,table/* isDry */.ah)(options) ? 'would be deleted' : 'is deleted';
-    return { files, notes: [...files.map(file => `${(0,wording/* quote */.hD)(workspace.display(file))} ${fate}.`), ...found.notes] };
-}
-function leftovers(plan, context) {
-    const { options, workspace, report } = context;
-    if (!workspace.files.isFolder(plan.outputFolder))
-        return [];
-    const realFolder = workspace.files.realPath(plan.outputFolder);
-    if (plan.sources.files.some(file => (0,files_workspace/* isWithin */.UO)(realFolder, file.realFolder))) {
-        const problem = 'prune cannot tell outputs from sources, because the output folder contains a source folder.';
-        if (options.prune)
-            report({ code: 'input', message: `${problem} Choose another output-directory.` });
-        return [];
-    }
-    const files = findLeftovers(plan, context);
-    if (options.prune)
-        return files;
-    const message = 'The environment or component of this output no longer exists. Set prune to delete it.';
-    for (const file of files)
-        report({ code: 'leftover', file: workspace.display(file), message });
-    return [];
-}
-function environmentFiles({ sources }, { options, workspace }) {
-    if (!options.prune)
-        return { files: [], notes: [] };
-    const families = [...sources.families, ...sources.unbuilt];
-    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
-    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
-    const excluded = options['exclude-environments'].map(sources_names/* nameKey */.Rc);
-    const reasonToKeep = ({ environment, file, certainty }) => {
-        if (transformFolders.has(file.realFolder))
-            return 'it is in transform-directory';
-        if (isBehindLink(file, workspace))
-            return 'a wildcard reached its folder through a link';
-        if (file.kind === 'folder')
-            return 'it is a folder';
-        if (certainty() === 'suspect')
-            return 'it looks like a component';
-        if (certainty() === 'certain' || excluded.includes((0,sources_names/* nameKey */.Rc)(environment)))
-            return undefined;
-        return `it may be a component. If ${(0,wording/* quote */.hD)(environment)} is an environment, list it in exclude-environments`;
-    };
-    const reasons = new Map(sources.families.flatMap(({ siblings }) => siblings.map(one => [one.file, reasonToKeep(one)])));
-    // A file that stays must not lose the file that it links to.
-    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
-    const files = [];
-    const notes = [];
-    for (const [file, own] of reasons) {
-        const reason = own ?? (needed.has((0,files_workspace/* inside */.nx)(file.realFolder, file.fileName)) && 'another settings file links to it');
-        if (reason)
-            notes.push(`${(0,wording/* quote */.hD)(file.name)} is not deleted: ${reason}.`);
-        else
-            files.push(file.absolute);
-    }
-    return { files, notes };
-}
-function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
-    return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/placement.ts
-
-
-
-
-
-
-
-/** Looks at the disk where each output would go. One that may not go there is reported and left out. */
-function place(printed, plan, context) {
-    const { options, workspace, report } = context;
-    const destinations = new Destinations(workspace);
-    const environments = (0,build_plan/* mapOutputs */.xk)(printed, output => {
-        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options['in-place']
-            ? destinations.inPlace(output)
-            : destinations.below(plan.outputFolder, output, plan.sources.files));
-        return write && { ...output, write };
-    });
-    const copies = (0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ target, write }) => refreshCopies(target, write, destinations));
-    const { files, notes } = planPruning(plan, context);
-    const updates = copies.map(({ name }) => `${(0,wording/* quote */.hD)(name)} ${(0,table/* isDry */.ah)(options) ? 'would be' : 'is'} compressed again.`);
-    return { plan, environments, copies, pruned: files, notes: [...plan.notes, ...updates, ...notes] };
-}
-
-// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
-var bases = __nccwpck_require__(9217);
-;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
-
-
-
-
-
-
-
-
-/** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
-function planReports(reports, result, plan, context) {
-    const { options, workspace } = context;
-    if (new Set(reports.map(({ option }) => workspace.resolve(options[option]))).size < reports.length) {
-        throw new diagnostics_problem/* ProblemError */.Mm({
-            code: 'input',
-            message: 'report-file and summary-file name the same file. Give each its own.'
-        });
-    }
-    return reports.map(({ option, render }) => {
-        const target = workspace.resolve(options[option]);
-        const subject = `${option} ${(0,wording/* quote */.hD)(workspace.display(target))}`;
-        const refuse = (fault) => new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `${subject} ${fault} Choose another name.` });
-        const outputs = [
-            workspace.resolve(result.outputDirectory),
-            ...(0,build_plan/* outputsOf */.Yz)(plan?.environments ?? []).map(output => output.target)
-        ];
-        if (outputs.some(output => (0,files_workspace/* isWithin */.UO)(target, output)))
-            throw refuse('is, or would hold, an output or its folder.');
-        const write = new Destinations(workspace).at(target, Buffer.from(render(result)));
-        if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
-            throw refuse('has the name of a settings or schema file.');
-        }
-        if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && leadsAstray(write, workspace)) {
-            throw new diagnostics_problem/* ProblemError */.Mm({
-                code: 'io',
-                message: `A link would make ${subject} overwrite another file. Remove the link.`
-            });
-        }
-        return write;
-    });
-}
-/** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */
-function leadsAstray({ realPath, existing }, workspace) {
-    if (!existing)
-        return false;
-    const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20));
-    return !workspace.holds(realPath) || (existing.isLinked === true && !isReport);
-}
-function mayBeSource(file, plan, context) {
-    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), context.options) ||
-        plan?.sources.files.some(({ absolute }) => absolute === file) === true;
-    return isSettings || (0,pipeline_context/* schemaFiles */.r)(context).includes(file);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/run.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** It prints nothing and never throws: all that went wrong is in the result. */
-async function run(given, host) {
-    const context = (0,pipeline_context/* begin */.q)(given, host);
-    const { log, report } = context;
-    const plan = log.hasErrors() ? undefined : await (0,diagnostics_problem/* attemptLater */.ye)(report, () => (0,build_plan/* makePlan */.Cs)(context));
-    const made = (plan && (await (0,diagnostics_problem/* attemptLater */.ye)(report, () => produce(plan, context)))) ?? stopped(plan, context);
-    const { publisher } = host;
-    const published = publisher && made.outcome === 'written'
-        ? await (0,diagnostics_problem/* attemptLater */.ye)(report, () => publisher.publish(made.environments, report))
-        : undefined;
-    const work = { ...made, environments: published ?? made.environments };
-    // Reports that went with the outputs are final, unless an upload has added to them.
-    const isReported = work.outcome === 'written' && !publisher;
-    if (!isReported)
-        (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(reportsOn(work, plan, context)));
-    return resultOf(work, context);
-}
-/** Undefined if an error stops the run before its writes. */
-async function produce(plan, context) {
-    const { options, log, report, publisher } = context;
-    await tuneEngineFor(plan);
-    const schemas = await loadSchemas(plan, context);
-    const past = options['compare-to'] === '' ? undefined : await (0,diagnostics_problem/* attemptLater */.ye)(report, () => findPast(plan, context));
-    return withLocks(plan, options, async () => {
-        const placed = { ...context, ...place(print(build(plan.environments, context), context), plan, context) };
-        checkSettings(placed, schemas);
-        await checkFiles(placed);
-        const built = completed(placed);
-        publisher?.check(built.environments, report);
-        const work = {
-            ...built,
-            comparison: past && !log.hasErrors() ? compare(past, plan, placed.environments, context) : undefined
-        };
-        if (log.hasErrors())
-            return undefined;
-        if (options.check)
-            await checkAgainstDisk(placed);
-        if ((0,table/* isDry */.ah)(options))
-            return work;
-        const planned = planCommit(placed);
-        const written = { ...work, notes: [...work.notes, ...planned.notes] };
-        commit(planned, reportsOn(written, plan, context));
-        return written;
-    });
-}
-function resultOf(work, { log, options }) {
-    const foldable = (0,table/* isDry */.ah)(options) ? ['notice', 'warning'] : ['notice'];
-    return {
-        ...work,
-        ...log.findings((problem, severity) => foldable.includes(severity) && work.comparison?.isOld(problem) === true)
-    };
-}
-function reportsOn(work, plan, context) {
-    return planReports(context.reports, resultOf(work, context), plan, context);
-}
-
-// EXTERNAL MODULE: ./src/report/changes.ts
-var report_changes = __nccwpck_require__(9059);
-;// CONCATENATED MODULE: ./src/report/report-files.ts
-/** The files that the options ask for, each with what renders it. A run loads only the renderers that it needs. */
-async function reportFilesFor(options) {
-    const mode = options['show-values'];
-    const files = [];
-    if (options['report-file'] !== '') {
-        const { renderJsonReport } = await __nccwpck_require__.e(/* import() */ 225).then(__nccwpck_require__.bind(__nccwpck_require__, 4225));
-        files.push({ option: 'report-file', render: result => renderJsonReport(result, mode) });
-    }
-    if (options['summary-file'] !== '') {
-        const { renderSummary } = await __nccwpck_require__.e(/* import() */ 109).then(__nccwpck_require__.bind(__nccwpck_require__, 7109));
-        files.push({ option: 'summary-file', render: result => renderSummary(result, mode, { isComment: true }) });
-    }
-    return files;
-}
-
-// EXTERNAL MODULE: ./src/report/review.ts
-var review = __nccwpck_require__(2392);
-// EXTERNAL MODULE: ./src/report/terminal/changes.ts
-var terminal_changes = __nccwpck_require__(3390);
-;// CONCATENATED MODULE: ./src/report/terminal/comparison.ts
-
-
-
-
-
-const ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
-function renderComparison(comparison, redactor, paint) {
-    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
-    const { headline, remarks, groups } = (0,review/* reviewOf */.Q)(comparison, redactor);
-    const renderRow = (row) => (0,terminal_changes/* renderChange */.vN)(row, redactor, paint) +
-        (row.isLocal ? paint("  points at a developer's machine", 'red') : '') +
-        paint(`  (${ORIGINS[row.origin]}${(0,wording/* listOf */.c3)(row.places)})`, 'dim') +
-        (row.lacking.length > 0 ? paint(`  not set in ${(0,wording/* listOf */.c3)(row.lacking)}`) : '');
-    return [
-        [
-            paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
-            ...remarks.map(one => paint(one))
-        ].join(' '),
-        ...groups.flatMap(({ title, rows }) => [paint(`${title}:`, 'bold'), ...(0,terminal_changes/* renderSome */.JC)(rows, renderRow)])
-    ];
-}
-/** Two environments side by side. Every line is printed, because there is no report to point to. */
-function renderDifferences([left, right], changes, redactor, paint) {
-    if (changes.length === 0)
-        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
-    return [...(0,grouping/* groupBy */.$)(changes.flatMap(report_changes/* splitBySetting */.Me), ({ base }) => base)].flatMap(([base, own]) => [
-        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
-        ...own.map(change => (0,terminal_changes/* renderChange */.vN)((0,report_changes/* showDifference */.Te)(change, redactor), redactor, paint))
-    ]);
-}
-
-// EXTERNAL MODULE: ./src/report/terminal/run.ts
-var terminal_run = __nccwpck_require__(9650);
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var report_verdict = __nccwpck_require__(687);
-// EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
-var streams = __nccwpck_require__(2108);
-;// CONCATENATED MODULE: ./src/cli/commands/build.ts
-
-
-
-
-
-
-
-async function runBuild({ readFlags, host }) {
-    const given = readFlags();
-    const result = await run(given, { ...host, reports: await reportFilesFor(given.options) });
-    const redactor = (0,report_changes/* redactorFor */.sD)(result, given.options['show-values']);
-    const { comparison, notices, diagnostics } = result;
-    // Beside a comparison, what each transform does to its base is not the news.
-    (0,streams/* printOut */.AN)(paint => [
-        ...(0,terminal_run/* renderFiles */.gt)(result, comparison ? undefined : redactor, paint),
-        ...(0,terminal_run/* renderProblems */.x8)(notices, paint)
-    ]);
-    if (comparison)
-        (0,streams/* printOut */.AN)(paint => renderComparison(comparison, redactor, paint));
-    (0,streams/* printErr */.lx)(paint => (0,terminal_run/* renderProblems */.x8)(diagnostics, paint));
-    ((0,report_verdict/* hasFailed */.WN)(result) ? streams/* printErr */.lx : streams/* printOut */.AN)(paint => [(0,terminal_run/* renderVerdict */.gM)(result, paint)]);
-    return diagnostics;
-}
-
-// EXTERNAL MODULE: ./src/diagnostics/codes.ts
-var codes = __nccwpck_require__(30);
-;// CONCATENATED MODULE: ./src/transform/derive/comments.ts
-
-
-
-/** Hands out the comments of the user's file, each once and in order, as the lines that they stood at are written. */
-class Comments {
-    /** Those within `values` travel with them. One that `isFromBase` stays only beside a line that is written. */
-    constructor(file, values, isFromBase) {
-        this.file = file;
-        this.isFromBase = isFromBase;
-        this.next = 0;
-        const carried = new Set(values
-            .filter(({ source }) => source === file.source)
-            .flatMap(commentsIn)
-            .map(({ start }) => start));
-        this.comments = commentsIn(file).filter(({ start }) => !carried.has(start));
-    }
-    /** The comments not yet given out that stand before `offset`. `''` marks a blank line before one. */
-    before(offset, { isWritten }) {
-        const taken = this.take(offset);
-        // Going up from the line, as long as there is nothing but comments.
-        let top = offset;
-        const attached = new Set();
-        for (const comment of isWritten ? taken.toReversed() : []) {
-            if (this.between(comment.start + comment.text.length, top).trim() !== '' || !this.startsLine(comment.start))
-                break;
-            attached.add(comment);
-            top = comment.start;
-        }
-        return taken
-            .filter(comment => attached.has(comment) || !this.isFromBase(comment.text))
-            .flatMap(({ text, start }) => (this.followsBlankLine(start) ? ['', text] : [text]));
-    }
-    /** The comment at the end of the line on which a value ends at `offset`. */
-    after(offset) {
-        const comment = this.comments[this.next];
-        if (!comment || comment.start < offset || !/^[ \t,]*$/.test(this.between(offset, comment.start)))
-            return undefined;
-        this.next++;
-        return comment.text;
-    }
-    followsBlankLine(offset) {
-        return /\n[ \t\r]*\n[ \t]*$/.test(this.between(Math.max(offset - 200, 0), offset));
-    }
-    take(offset) {
-        const first = this.next;
-        while ((this.comments[this.next]?.start ?? Infinity) < offset)
-            this.next++;
-        return this.comments.slice(first, this.next);
-    }
-    startsLine(start) {
-        return (0,source/* startsLine */.QC)({ source: this.file.source, start });
-    }
-    between(start, end) {
-        return this.file.source.text.slice(start, end);
-    }
-}
-function commentsIn(span) {
-    let start = span.start;
-    return tokenize((0,tree_node/* textOf */.b6)(span)).flatMap(({ kind, text }) => {
-        start += text.length;
-        return kind === 'comment' ? [{ text, start: start - text.length }] : [];
-    });
-}
-
-// EXTERNAL MODULE: ./src/json/tree/key-index.ts
-var key_index = __nccwpck_require__(9393);
-;// CONCATENATED MODULE: ./src/transform/derive/instruction.ts
-
-
-
-
-
-
-function copyOf({ node }) {
-    return 'source' in node ? node : (0,strict/* printStrict */.N)(node);
-}
-/**
- * A value of another type must go and come again, or it would get `type-change`. An item, or a key that would be read
- * as another once it is gone, keeps its place and becomes null in between.
- */
-function replacement({ path, node: before, outer }, after) {
-    const value = copyOf(after);
-    const keepsType = before.kind === after.node.kind || before.kind === 'null' || after.node.kind === 'null';
-    const key = path.at(-1);
-    const write = (verb, written) => ({ verb, path, value: written, from: after });
-    if (keepsType)
-        return [write('REPLACE', value)];
-    const canComeAgain = typeof key === 'string' && !key.includes(':') && !hasNamesake(outer?.node, key);
-    return canComeAgain ? [write('REMOVE', 'null'), write('ADD', value)] : [write('SET', 'null'), write('REPLACE', value)];
-}
-function hasNamesake(object, key) {
-    if (object instanceof draft/* Draft */.KO)
-        return object.named(key, 2).length > 1;
-    const form = (0,ordinal/* foldCase */.S)(key);
-    return object?.kind === 'object' && key_index/* FOLDED_KEYS */.mI.next(object, form, key_index/* FOLDED_KEYS */.mI.first(object, form)) >= 0;
-}
-/**
- * `siblings` are the members that the object has before or after. A key such as "Hosts:9" beside "Hosts" would be
- * read as a path, so it is added under another name first.
- */
-function addition(path, after, siblings) {
-    const key = String(path.at(-1));
-    const leadsInside = ({ key: other, value }) => (0,tree_node/* isContainer */.u_)(value) && (0,ordinal/* foldCase */.S)(key).startsWith((0,ordinal/* foldCase */.S)(`${other}:`));
-    const isReadAsPath = key.includes(':') && (key.startsWith('*:') || siblings().some(leadsInside));
-    if (!isReadAsPath)
-        return [{ verb: 'ADD', path, value: copyOf(after), from: after }];
-    const interim = [...path.slice(0, -1), key.replace(/[:*]/g, '_')];
-    return [
-        { verb: 'ADD', path: interim, value: copyOf(after), from: after },
-        { verb: 'RENAME', path: interim, value: JSON.stringify(key) }
-    ];
-}
-function copiesIn({ value }) {
-    const values = typeof value === 'string' || 'source' in value ? [value] : value;
-    return values.filter(one => typeof one !== 'string');
-}
-/** False if no directive can say it: its key would be read as something else, or its value holds what looks like one. */
-function canBeWritten(instruction) {
-    const { path } = instruction;
-    const key = String(path.at(-1) ?? '$');
-    return (key !== '' &&
-        !(0,language_directive/* resemblesDirective */.Ec)(key) &&
-        !(0,language_directive/* resemblesMatch */.y9)(key) &&
-        !path.some(step => typeof step === 'string' && (0,language_directive/* isDirective */.qT)(step)) &&
-        !copiesIn(instruction).some(value => (0,language_directive/* holdsKey */.gR)(value, language_directive/* resemblesDirective */.Ec)));
-}
-
-;// CONCATENATED MODULE: ./src/transform/derive/naming-field.ts
-
-
-
-const NAMES = /(name|id|key)$/i;
-/** In a shorter array, an index says as much as a field that is not a name. */
-const SHORT_ARRAY = 2;
-/** The field by which a person would tell the items apart: all have it, no two alike, and it is not `changed`. */
-function namingField(array, changed) {
-    const items = (0,tree_node/* isContainer */.u_)(array) ? array.entries.map(({ value }) => value) : [];
-    const [first] = items;
-    if (first?.kind !== 'object')
-        return undefined;
-    const fields = first.entries
-        .filter(({ key, value }) => /^[\w.-]+$/.test(key) &&
-        !changed.has(key) &&
-        (NAMES.test(key) || (value.kind === 'string' && items.length > SHORT_ARRAY)))
-        .map(({ key }) => key);
-    const rank = (field) => (/^(name|id)$/i.test(field) ? 0 : NAMES.test(field) ? 1 : 2);
-    return fields
-        .sort((a, b) => rank(a) - rank(b))
-        .find(field => {
-        const values = items.map(item => scalarAt(item, field));
-        return new Set(values.map(value => value && (0,equality/* fingerprint */.Rj)(value)).filter(Boolean)).size === items.length;
-    });
-}
-function scalarAt(item, field) {
-    const value = (0,tree_spot/* follow */.e6)(item, [field])?.node;
-    return value && !(0,tree_node/* isContainer */.u_)(value) ? value : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/derive/from-complete.ts
-
-
-
-
-
-
-
-
-/** An array of fewer scalars is easier to read whole than as edits. */
-const LONG_LIST = 5;
-/** Only the differences between two whole documents. The values for which `isWhole` holds are replaced in one piece. */
-function instructionsFromCopy(start, copy, isWhole) {
-    function compare(before, after) {
-        const isSameKind = before.node.kind === after.node.kind;
-        const parts = isSameKind && (0,tree_node/* isContainer */.u_)(before.node) && !isWhole(before.path) ? compareParts(before, after) : undefined;
-        if (parts)
-            return parts;
-        return exactly(before.node) === exactly(after.node) ? [] : replacement(before, after);
-    }
-    /** Undefined if so little stays that a person would write the new value out. */
-    function compareParts(before, after) {
-        return before.node.kind === 'array' ? compareItems(before, after) : compareMembers(before, after);
-    }
-    function compareMembers(before, after) {
-        const [old, members] = [(0,tree_spot/* spotsIn */.xS)(before), (0,tree_spot/* spotsIn */.xS)(after)];
-        const [exact, wanted] = [(0,grouping/* groupBy */.$)(old, keyOf), new Set(members.map(keyOf))];
-        const lost = old.filter(member => !wanted.has(keyOf(member)));
-        const recased = (0,grouping/* groupBy */.$)(lost, member => (0,ordinal/* foldCase */.S)(keyOf(member)));
-        const partners = members.map(member => exact.get(keyOf(member))?.[0] ?? recased.get((0,ordinal/* foldCase */.S)(keyOf(member)))?.shift());
-        if (before.outer && old.length > 0 && !partners.some(Boolean))
-            return undefined;
-        const kept = new Set(partners);
-        const siblings = () => [...old, ...members].flatMap(({ entry }) => entry ?? []);
-        const written = members.flatMap((member, index) => {
-            const partner = partners[index];
-            if (!partner)
-                return addition([...before.path, keyOf(member)], member, siblings);
-            const rename = { verb: 'RENAME', path: partner.path, value: JSON.stringify(keyOf(member)) };
-            return [...compare(partner, member), ...(keyOf(partner) === keyOf(member) ? [] : [rename])];
-        });
-        return [
-            ...written,
-            ...lost.filter(member => !kept.has(member)).map(({ path }) => ({ verb: 'REMOVE', path, value: 'null' }))
-        ];
-    }
-    function compareItems(before, after) {
-        const old = (0,tree_spot/* spotsIn */.xS)(before);
-        const pairs = (0,values_differences/* pairItems */.H)({ before, after }, 'sensitive');
-        const removed = pairs.flatMap(([was, is]) => (was && !is ? [was] : []));
-        const added = pairs.flatMap(([was, is]) => (is && !was ? [is] : []));
-        const edited = pairs.flatMap(([was, is]) => (was && is ? [{ was, is, isAkin: areAkin(was.node, is.node) }] : []));
-        const dropped = removed.length + edited.filter(({ isAkin }) => !isAkin).length;
-        const onlyAppends = pairs.length === added.length && added[0]?.path.at(-1) === old.length && old.length > 0;
-        const isLong = old.length >= LONG_LIST || old.some(({ node }) => (0,tree_node/* isContainer */.u_)(node));
-        if (pairs.length > 0 && !onlyAppends && (!isLong || dropped * 2 > old.length))
-            return undefined;
-        const edits = edited.flatMap(({ was, is, isAkin }) => (isAkin ? compare(was, is) : replacement(was, is)));
-        const field = namingField(before.node, new Set(edits.map(({ path }) => String(path[before.path.length + 1]))));
-        return [
-            ...edits,
-            ...removals(before.path, removed, field),
-            ...insertions(before.path, (0,tree_spot/* spotsIn */.xS)(after), added, field)
-        ];
-    }
-    return compare((0,tree_spot/* topSpot */.K8)(start), (0,tree_spot/* topSpot */.K8)(copy));
-}
-function removals(path, items, field) {
-    const nameOf = (item) => {
-        const name = field && scalarAt(item.node, field);
-        return name ? `{${JSON.stringify(field)}: ${(0,tree_node/* textOf */.b6)(name)}}` : copyOf(item);
-    };
-    return items.length > 0 ? [{ verb: `REMOVE|MATCH(${field ?? ''})`, path, value: items.map(nameOf) }] : [];
-}
-/** Each run of new items goes before the item that follows it, or else at the end. */
-function insertions(path, all, added, field) {
-    const indexOf = ({ path: own }) => Number(own.at(-1));
-    const runs = (0,grouping/* groupBy */.$)(added.entries(), ([count, item]) => indexOf(item) - count);
-    return [...runs.values()].flatMap((run) => {
-        const items = run.map(([, item]) => item);
-        const [from, value] = [items[0], items.map(copyOf)];
-        const next = all[indexOf(run[0][1]) + run.length]?.node;
-        if (!next)
-            return { verb: 'MERGE', path, value, from };
-        const anchor = (0,tree_node/* isContainer */.u_)(next) ? field && scalarAt(next, field) : next;
-        if (!anchor) {
-            return items.map(item => ({ verb: 'INSERT', path: [...path, indexOf(item)], value: copyOf(item), from: item }));
-        }
-        return { verb: `INSERT|BEFORE(${anchor === next ? '' : `${field ?? ''}=`}${(0,tree_node/* plainTextOf */.nH)(anchor)})`, path, value, from };
-    });
-}
-/** Whether one object is the other with some edits, and not another thing in its place. */
-function areAkin(a, b) {
-    if (a.kind !== 'object' || b.kind !== 'object')
-        return false;
-    const members = new Map(a.entries.map(({ key, value }) => [key, value]));
-    const hasSameKeys = a.entries.length === b.entries.length && b.entries.every(({ key }) => members.has(key));
-    return hasSameKeys || b.entries.some(({ key, value }) => (0,equality/* areEqual */.t7)(members.get(key) ?? a, value));
-}
-/** Unlike equality, this tells 1.10 from 1.1, as .NET does. */
-function exactly(node) {
-    return (0,equality/* fingerprint */.Rj)(node, tree_node/* textOf */.b6);
-}
-function keyOf({ entry }) {
-    return entry?.key ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/transform/derive/from-overlay.ts
-
-
-
-
-
-
-/** What `overlay` did to `start` when `editor` applied it, line by line. A line that repeats a value pins it. */
-function instructionsFromOverlay(overlay, editor) {
-    const edits = (0,grouping/* groupBy */.$)(editor.history, ({ cause }) => cause);
-    const start = (0,locate/* openDocument */.EJ)(editor.base);
-    function visit(spot) {
-        const own = edits.get(spot.entry);
-        if (own)
-            return own.flatMap(edit => instructionsFor(edit, spot));
-        const array = spot.node.kind === 'array' ? (0,locate/* locate */.x5)(start, (0,tree_path/* colonPath */.Bb)(spot.path), 'insensitive') : undefined;
-        // An array that leaves none of the base's items standing is simply the new list.
-        if (array?.kind === 'found' && (0,equality/* areEqual */.t7)((0,tree_spot/* follow */.e6)(editor.root.draft, array.path)?.node ?? editor.base, spot.node)) {
-            return replacement((0,tree_spot/* spotAt */.AH)(array), spot);
-        }
-        return (0,tree_spot/* spotsIn */.xS)(spot).flatMap(visit);
-    }
-    return (0,tree_spot/* spotsIn */.xS)((0,tree_spot/* topSpot */.K8)(overlay)).flatMap(visit);
-}
-function instructionsFor(edit, line) {
-    const { kind, path, parent, before } = edit;
-    if (kind === 'added')
-        return addition(path, line, () => parent.draft.entries);
-    if (before)
-        return replacement({ ...(0,tree_spot/* spotAt */.AH)(edit), node: before }, line);
-    return [{ verb: 'REPLACE', path, value: copyOf(line), from: line, isPin: true }];
-}
-
-;// CONCATENATED MODULE: ./src/transform/derive/outline.ts
-
-
-
-
-/** Nests instructions like the settings that they act on. An item is reached by a field that names it, or by its index. */
-function outline(start, instructions) {
-    const root = { kind: 'object', lines: [] };
-    const sections = new Map();
-    const fieldOf = namingFields(instructions);
-    function open(parent, id, kind, line, lines = []) {
-        const known = sections.get(parent) ?? new Map();
-        const section = known.get(id) ?? { kind, lines };
-        if (!known.has(id))
-            parent.lines.push({ ...line, value: section });
-        sections.set(parent, known.set(id, section));
-        return section;
-    }
-    function place({ verb, path, value, from, isPin }) {
-        // The file's own sections, with their comments, are known only where it is nested alike.
-        const trail = from && from.path.length >= path.length ? (0,tree_spot/* trailOf */.Q0)(from) : [];
-        let section = root;
-        let lead = [];
-        let spot = (0,tree_spot/* topSpot */.K8)(start);
-        for (const [depth, step] of path.slice(0, -1).entries()) {
-            const outer = spot;
-            spot = outer && (0,tree_spot/* stepInto */.bX)(outer, step);
-            const field = outer?.node.kind === 'array' ? fieldOf(outer) : undefined;
-            const name = field && spot && scalarAt(spot.node, field);
-            if (field && name) {
-                const directive = `MERGE|MATCH(${field})|${(0,tree_path/* directivePath */.B)(lead)}`;
-                const items = open(section, directive, 'array', { name: directive, from: trail[depth - 1] });
-                section = open(items, String(step), 'object', { from: trail[depth] }, [{ name: field, value: name }]);
-                if (isPin && depth === path.length - 2 && path.at(-1) === field)
-                    return;
-                lead = [];
-            }
-            else if (spot?.node.kind === 'object') {
-                const key = (0,tree_path/* colonPath */.Bb)([...lead, step]);
-                section = open(section, key, 'object', { name: key, from: trail[depth] });
-                lead = [];
-            }
-            else {
-                lead.push(step);
-            }
-        }
-        const key = path.length === 0 ? '$' : (0,tree_path/* colonPath */.Bb)([...lead, ...path.slice(-1)]);
-        const isForTheEditor = isPin && path.length === 1 && key === '$schema';
-        section.lines.push({ name: isForTheEditor ? key : `${verb}|${key}`, value, from: from?.entry });
-    }
-    instructions.forEach(place);
-    return root;
-}
-/** For an array, the field that names its items, among those that no instruction changes. */
-function namingFields(instructions) {
-    const changed = new Map();
-    for (const { path } of instructions.filter(({ isPin }) => !isPin)) {
-        if (typeof path.at(-2) === 'number')
-            (0,grouping/* addTo */.D)(changed, (0,tree_path/* colonPath */.Bb)(path.slice(0, -2)), String(path.at(-1)));
-    }
-    const fields = new Map();
-    return ({ node, path }) => {
-        if (!fields.has(node))
-            fields.set(node, namingField(node, new Set(changed.get((0,tree_path/* colonPath */.Bb)(path)))));
-        return fields.get(node);
-    };
-}
-
-;// CONCATENATED MODULE: ./src/transform/derive/proof.ts
-
-
-
-
-
-
-
-const STANDS_TWICE = ['already-exists', 'duplicate-key', 'ambiguous'];
-const MISREAD = 'Its key would be read as another.';
-/** Builds the text as a run under `strict` would, and holds the result against the goal. */
-function prove(start, goal, text, directives, keyCase) {
+var context = __nccwpck_require__(1966);
+// EXTERNAL MODULE: ./src/pipeline/files/disk.ts
+var disk = __nccwpck_require__(6985);
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var workspace = __nccwpck_require__(1435);
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(1548);
+// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
+var readers = __nccwpck_require__(3739);
+// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
+var table = __nccwpck_require__(9236);
+;// CONCATENATED MODULE: ./src/pipeline/options/read-options.ts
+
+
+
+/** `textOf` gives an option as it was typed. Blank text means the default. */
+function readOptions(textOf) {
     const faults = [];
-    const { result } = applyLayer(start, parseContainer(new source/* Source */.kL('', text)), { keyCase, plainKeys: 'ignore' }, ({ code, path = [] }) => {
-        if (codes/* CODES */.L[code] !== 'notice') {
-            faults.push({ path, reason: STANDS_TWICE.includes(code) ? 'It stands twice, ignoring case.' : MISREAD });
-        }
+    const values = table/* OPTION_LIST */.T$.map(([name, option]) => {
+        const given = textOf(name);
+        const faultsBefore = faults.length;
+        const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
+        const value = (0,readers/* clean */.uH)(given) === '' ? undefined : read(given);
+        return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
     });
-    if (faults.length > 0)
-        return faults;
-    const differences = (0,values_differences/* findDifferences */.c)(result, goal, 'sensitive');
-    return differences.length > 0 ? differences.map(({ path }) => ({ path, reason: MISREAD })) : { text, directives, result };
+    const options = Object.fromEntries(values);
+    const messages = faults.length > 0 ? faults : findConflicts(options);
+    return { options, problems: messages.map(message => ({ code: 'input', message })) };
 }
-/** One transform on its own, with tokens left as they are. */
-function applyLayer(start, layer, manner, report) {
-    const editor = editOne('', { base: start, layers: [compile(layer, manner.keyCase, report)] }, manner, report);
-    return { editor, result: parseContainer(new source/* Source */.kL(start.source.name, printPreserved(start, editor.document.slot))) };
-}
-function parseContainer(source) {
-    const root = (0,parse/* parseDocument */.Tp)(source);
-    if (!root)
-        throw new Error('A text that was just written is empty.');
-    return root;
-}
-
-;// CONCATENATED MODULE: ./src/transform/derive/writer.ts
-
-
-
-/** A list of one-line values up to this long stays on one line. */
-const SHORT_LIST = 80;
-/** The text of a transform, in the manner of the file that it is derived from, and with that file's comments. */
-function writeTransform(root, file, comments) {
-    const { source } = file;
-    const found = styleOf(file);
-    const style = { ...found, unit: found.unit || '  ', isOneLine: false };
-    const isOwn = (node) => typeof node === 'object' && node !== null && 'source' in node && node.source === source;
-    function writeSection({ kind, lines }, indent, end) {
-        const inner = indent + style.unit;
-        const rows = lines.flatMap((line, index) => writeLine(line, inner, index < lines.length - 1 ? ',' : '', lines[index + 1]));
-        if (end !== undefined)
-            rows.push(...comments.before(end, { isWritten: false }));
-        const body = rows.slice(rows[0] === '' ? 1 : 0).map(row => style.lineEnd + (row && inner + row));
-        const [open, close] = kind === 'object' ? '{}' : '[]';
-        return `${open ?? ''}${body.join('')}${body.length > 0 ? style.lineEnd + indent : ''}${close ?? ''}`;
-    }
-    function writeLine({ name, value, from }, indent, comma, next) {
-        const [place, original] = [from?.place, from?.value];
-        const span = isOwn(original) ? original : undefined;
-        const above = place && span ? [...comments.before(place.start, { isWritten: true }), ...blankBefore(place.start)] : [];
-        // A comment between a key and its value moves up.
-        if (span)
-            above.push(...comments.before(span.start, { isWritten: true }));
-        const text = writeValue(value, indent, span?.end);
-        const remark = span && next?.from !== from ? comments.after(span.end) : undefined;
-        return [
-            ...above,
-            `${name === undefined ? '' : `${JSON.stringify(name)}: `}${text}${comma}${remark ? ` ${remark}` : ''}`
-        ];
-    }
-    const spaced = new Set();
-    function blankBefore(offset) {
-        const isWanted = !spaced.has(offset) && comments.followsBlankLine(offset);
-        spaced.add(offset);
-        return isWanted ? [''] : [];
-    }
-    function writeValue(value, indent, end) {
-        if (typeof value === 'string')
-            return value;
-        if ('lines' in value)
-            return writeSection(value, indent, end);
-        if ('source' in value)
-            return refit((0,tree_node/* textOf */.b6)(value), indent, style);
-        const inline = value.map(item => (typeof item === 'string' ? item : (0,tree_node/* textOf */.b6)(item))).join(', ');
-        if (inline.length <= SHORT_LIST && value.every(item => typeof item === 'string' || !(0,tree_node/* isContainer */.u_)(item))) {
-            return `[${inline}]`;
-        }
-        const lines = value.map(item => ({
-            value: item,
-            from: isOwn(item) ? { key: '', keyText: '', value: item, place: item } : undefined
-        }));
-        return writeSection({ kind: 'array', lines }, indent, undefined);
-    }
-    const after = source.text.slice(file.end).trimEnd();
-    return source.text.slice(0, file.start) + writeSection(root, '', file.end) + after + style.lineEnd;
-}
-
-;// CONCATENATED MODULE: ./src/transform/derive/derive.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** What a plain environment file means: what .NET would load on top of the base, or a whole copy of the settings. */
-const ORIGINALS = ['overlay', 'complete'];
-/** A bare {} would be taken for a copy that has lost every setting. */
-const NO_DIFFERENCE = '// The same as the base.';
-/** Whether a file needs no deriving. */
-function isTransform(file) {
-    return (0,language_directive/* holdsDirective */.U_)(file) || (file.entries.length === 0 && (0,tree_node/* textOf */.b6)(file).includes(NO_DIFFERENCE));
-}
-/**
- * The transform that makes of `start` what `file` means. It has been built, without a warning, to just those settings.
- * Undefined if there is no such transform, which has then been reported.
- */
-function derive(start, file, original, keyCase, report) {
-    if (file.kind !== (original === 'overlay' ? 'object' : start.kind)) {
-        const message = `No transform gives the top level as this file has it: it is ${(0,tree_node/* typeOf */.QP)(file)}. Make it like the base's.`;
-        report({ code: 'cannot-export', message, ...(0,source/* locationOf */.hD)(file) });
-        return undefined;
-    }
-    const meaning = original === 'overlay' || (0,language_directive/* holdsKey */.gR)(file, language_directive/* isJdtKey */.C) ? overlay(start, file, keyCase, report) : { goal: file };
-    if (!meaning)
-        return undefined;
-    const { goal } = meaning;
-    const inBase = new Set(original === 'complete' ? commentsIn(start).map(({ text }) => text) : []);
-    const attempt = (instructions) => {
-        const unwritable = instructions.filter(one => !canBeWritten(one));
-        if (unwritable.length > 0) {
-            return unwritable.map(({ path }) => ({ path, reason: 'No directive can name or hold its keys.' }));
-        }
-        const root = outline(start, instructions);
-        const text = writeTransform(root, file, new Comments(file, instructions.flatMap(copiesIn), comment => inBase.has(comment)));
-        return prove(start, goal, original === 'complete' && instructions.length === 0 ? markAsEmpty(text, file) : text, instructions.length, keyCase);
-    };
-    const direct = 'instructions' in meaning ? attempt(meaning.instructions) : undefined;
-    if (direct && !Array.isArray(direct))
-        return direct;
-    // Where fine edits do not give the goal, the value around them is replaced whole, and so on outwards.
-    const whole = new Set();
-    const widen = (suspects) => {
-        const wider = suspects.flatMap(({ path }) => enclosing(path, start).find(one => !whole.has(one)) ?? []);
-        for (const path of wider)
-            whole.add(path);
-        return wider.length > 0;
-    };
-    for (;;) {
-        const instructions = instructionsFromCopy(start, goal, path => whole.has(JSON.stringify(path)));
-        const outcome = attempt(instructions);
-        if (!Array.isArray(outcome))
-            return outcome;
-        // A directive that is misread may do its harm anywhere, so in the end all of them are suspects.
-        if (widen(outcome) || widen(instructions))
-            continue;
-        for (const { path, reason } of outcome) {
-            const message = `No transform gives ${(0,tree_path/* quotePath */.WG)(path)} as this file has it. ${reason} Change that, or leave the environment out.`;
-            report({ code: 'cannot-export', message, file: file.source.name, ...(0,source/* locationOf */.hD)((0,tree_spot/* follow */.e6)(file, path)?.entry?.place) });
-        }
-        return undefined;
-    }
-}
-function overlay(start, file, keyCase, report) {
-    const problems = [];
-    const { editor, result } = applyLayer(start, file, { keyCase, plainKeys: 'overlay' }, problem => problems.push(problem));
-    // .NET knows no types, and the transform will say that the change is meant.
-    problems.filter(({ code }) => code !== 'type-change').forEach(report);
-    const hasFailed = problems.some(({ code }) => codes/* CODES */.L[code] === 'error' || codes/* CODES */.L[code] === 'mismatch');
-    return hasFailed ? undefined : { goal: result, instructions: instructionsFromOverlay(file, editor) };
-}
-/** The values that could be replaced whole to mend `path`, the innermost first. The top level can only if it is an array. */
-function enclosing(path, start) {
-    const prefixes = [...path, ''].map((_, index) => path.slice(0, path.length - index));
-    return prefixes.filter(prefix => prefix.length > 0 || start.kind === 'array').map(prefix => JSON.stringify(prefix));
-}
-function markAsEmpty(text, file) {
-    const { lineEnd, unit } = styleOf(file);
-    const rest = text.slice(file.start + 1);
-    return `${text.slice(0, file.start)}{${lineEnd}${unit}${NO_DIFFERENCE}${rest.startsWith('}') ? lineEnd : ''}${rest}`;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/derive.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function readOriginal(text) {
-    return ORIGINALS.find(one => one === text.trim().toLowerCase());
-}
-/** Turns plain environment files into transforms, all or none. It prints nothing and never throws. */
-async function deriveAll(original, given, host) {
-    const context = (0,pipeline_context/* begin */.q)(given, host);
-    const { options, log } = context;
-    const work = await (0,diagnostics_problem/* attemptLater */.ye)(log.report, async () => {
-        // Among plain files, content does not tell a component from an environment.
-        const plan = log.hasErrors()
-            ? undefined
-            : await (0,build_plan/* makePlan */.Cs)({ ...context, options: { ...options, 'in-place': false, 'plain-keys': 'overlay' } });
-        if (!plan || log.hasErrors())
-            return undefined;
-        const deriver = new Deriver(original, plan, context);
-        for (const output of (0,build_plan/* outputsOf */.Yz)(plan.environments))
-            deriver.deriveLayers(output);
-        const writes = placeTransforms(deriver.derived, plan, context);
-        if (log.hasErrors())
-            return undefined;
-        const planned = planWrites(writes, [], context);
-        if (!(0,table/* isDry */.ah)(options))
-            commit(planned, []);
-        const files = Array.from(deriver.derived, ([{ name }, { directives }], index) => ({
-            source: name,
-            output: writes[index]?.name ?? name,
-            directives
-        }));
-        return { files, notes: [...plan.notes, ...deriver.notes(), ...((0,table/* isDry */.ah)(options) ? [] : planned.notes)] };
-    });
-    return { files: [], notes: [], ...work, ...log.findings() };
-}
-class Deriver {
-    constructor(original, { sources }, context) {
-        this.original = original;
-        this.context = context;
-        this.derived = new Map();
-        /** Why a file is left alone. */
-        this.reasons = new Map();
-        /** The settings after each layer; undefined for one that has none to build on. */
-        this.results = new Map();
-        const transforms = [...sources.families, ...sources.unbuilt].flatMap(family => family.transforms);
-        this.roles = new Map(transforms.map(one => [one.file, one]));
-    }
-    /** "PROD.eu" is derived against what "PROD" builds. */
-    deriveLayers({ base, transforms }) {
-        let settings = transforms.length > 0 ? readBase(base, this.context.report)?.root : undefined;
-        for (const file of transforms) {
-            const reason = this.reasonToLeave(file) ?? (settings ? undefined : 'the layer below it is left alone');
-            if (reason)
-                this.reasons.set(file, reason);
-            else if (settings && !this.results.has(file))
-                this.results.set(file, this.deriveLayer(settings, file));
-            settings = this.results.get(file);
-        }
-    }
-    /** A line for each environment file that is not derived. */
-    notes() {
-        return [...this.roles.keys()]
-            .filter(file => !this.derived.has(file))
-            .map(file => `${(0,wording/* quote */.hD)(file.name)} is left alone: ${this.reasons.get(file) ?? 'it is not selected'}.`);
-    }
-    reasonToLeave(file) {
-        const { environment = '', certainty } = this.roles.get(file) ?? {};
-        const fix = `To derive it, list ${(0,wording/* quote */.hD)(environment)} in --environments`;
-        if (certainty?.() === 'suspect')
-            return `it looks like a component. ${fix}`;
-        const isNamed = (0,roles/* isLayerOf */.XE)(environment, this.context.options.environments);
-        const [layer = environment] = (0,sources_names/* shorterNames */.mp)(environment);
-        return (0,environment_names/* isDevelopment */.yz)(layer) && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined;
-    }
-    deriveLayer(start, file) {
-        const { options, report } = this.context;
-        const content = file.read(report);
-        if (!content)
-            return undefined;
-        const { root } = content;
-        if (!root) {
-            this.reasons.set(file, 'it is empty');
-            report({
-                code: 'no-effect',
-                file: file.name,
-                message: 'The file is empty, so nothing is derived from it. Write {}.'
-            });
-            return start;
-        }
-        if (isTransform(root)) {
-            this.reasons.set(file, 'it is a transform already');
-            return applyLayer(start, root, { keyCase: options['key-case'], plainKeys: 'ignore' }, report).result;
-        }
-        if (this.original === 'complete' && root.entries.length === 0 && start.entries.length > 0) {
-            const problem = 'The file is empty, so its transform removes every setting.';
-            report({
-                code: 'removed-whole',
-                file: file.name,
-                message: `${problem} If that is wrong, list it in exclude-environments.`
-            });
-        }
-        const derivation = derive(start, root, this.original, options['key-case'], report);
-        if (derivation)
-            this.derived.set(file, derivation);
-        return derivation?.result;
-    }
-}
-/** In place, a write follows links, so it must reach no file but those that get this very transform. */
-function placeTransforms(derived, plan, context) {
-    const { options, workspace, report } = context;
-    const destinations = new Destinations(workspace);
-    const sharers = (0,grouping/* groupBy */.$)(plan.sources.files, file => (0,diagnostics_problem/* attemptSilently */.Ud)(() => file.realPath()));
-    return Array.from(derived, ([file, { text }]) => {
-        const bytes = Buffer.from(text);
-        const target = external_node_path_default().join(plan.outputFolder, file.folder.relative, file.fileName);
-        if (!options['in-place'])
-            return destinations.below(plan.outputFolder, { target, bytes }, plan.sources.files);
-        const realPath = file.realPath();
-        const isBase = plan.sources.families.some(({ base }) => (0,sources_names/* nameKey */.Rc)(base.fileName) === (0,sources_names/* nameKey */.Rc)(external_node_path_default().basename(realPath)));
-        const other = isBase
-            ? workspace.displayReal(realPath)
-            : sharers.get(realPath)?.find(one => derived.get(one)?.text !== text)?.name;
-        if (other) {
-            const problem = `This is the same file as ${(0,wording/* quote */.hD)(other)}, which would be overwritten.`;
-            report({ code: 'input', file: file.name, message: `${problem} Replace the link with a copy.` });
-        }
-        return { ...destinations.at(realPath, bytes), name: file.name, isIrreplaceable: true };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/report/terminal/derived.ts
-
-
-/** Each file that `derive` has made, the notes, and the verdict. Nothing, if it has failed. */
-function renderDerived(result, isDryRun, paint) {
-    if ((0,report_verdict/* hasFailed */.WN)(result))
-        return [];
-    const { files, notes } = result;
-    const lines = files.map(({ source, output, directives }) => paint(output, 'bold') +
-        paint(`: ${(0,wording/* count */.U9)(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim'));
-    const work = `${(0,wording/* count */.U9)(files.length, 'transform')}, proved to build the same settings`;
-    const verdict = files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`;
-    return [...lines, ...notes.map(note => paint(note)), paint(verdict, 'green')];
-}
-
-;// CONCATENATED MODULE: ./src/cli/commands/derive.ts
-
-
-
-
-
-
-async function deriveTransforms({ ownFlags, readFlags, host }) {
-    const original = readOriginal(ownFlags.get('from') ?? '');
-    const given = readDeriveOptions(readFlags);
-    const fault = {
-        code: 'input',
-        message: 'derive needs --from overlay, for files that .NET loads on top of the base, or --from complete, for whole copies.'
-    };
-    const problems = original ? given.problems : [fault, ...given.problems];
-    const result = await deriveAll(original ?? 'overlay', { ...given, problems }, host);
-    (0,streams/* printOut */.AN)(paint => [...renderDerived(result, (0,table/* isDry */.ah)(given.options), paint), ...(0,terminal_run/* renderProblems */.x8)(result.notices, paint)]);
-    (0,streams/* printErr */.lx)(paint => [
-        ...(0,terminal_run/* renderProblems */.x8)(result.diagnostics, paint),
-        ...((0,report_verdict/* hasFailed */.WN)(result) ? [paint('Failed; nothing was written.', 'red')] : [])
-    ]);
-    return result.diagnostics;
-}
-/** Here in-place rewrites the environment files, so it needs no one environment as it does in a build. */
-function readDeriveOptions(readFlags) {
-    if (!readFlags().options['in-place'])
-        return readFlags();
-    const { options, problems } = readFlags({ 'in-place': '' });
-    const conflict = {
-        code: 'input',
-        message: 'in-place rewrites the environment files, so output-directory would do nothing. Leave it out.'
-    };
-    const hasOutput = options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default;
-    return { options: { ...options, 'in-place': true }, problems: hasOutput ? [...problems, conflict] : problems };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/explanation.ts
-
-
-
-
-
-
-
-
-
-/** For each base that has the setting in any environment, an explanation for every environment. */
-function explainSetting(typed, environments, report) {
-    const all = environments.flatMap(({ name, outputs }) => outputs.flatMap(({ base, editor }) => explainIn(typed, editor).map(story => ({ ...story, environment: name, base: base.name, secrets: editor.secrets }))));
-    const bases = new Set(all.filter(one => one.original ?? one.final ?? one.edits.length > 0).map(({ base }) => base));
-    if (bases.size === 0) {
-        const editors = (0,build_plan/* outputsOf */.Yz)(environments).map(({ editor }) => editor);
-        const hint = bestHint(lookUp(editors, { input: 'explain', path: typed }));
-        report({ code: 'missing-target', message: `No environment has ${(0,wording/* quote */.hD)(typed)}. ${hint}Correct the path.` });
-    }
-    return all.filter(({ base }) => bases.has(base));
-}
-function explainIn(typed, editor) {
-    const { base, secrets, keyCase } = editor;
-    const history = new History(editor);
-    const inBase = new Map(search((0,locate/* openDocument */.EJ)(base), typed, keyCase).map(found => [(0,duplicates/* settingName */.QX)(found.path), (0,tree_spot/* spotAt */.AH)(found)]));
-    const targets = search(editor.root, typed, keyCase).filter(({ path }) => !secrets.covers(path.slice(0, -1)));
-    if (targets.length === 0) {
-        const lost = Array.from(inBase.values(), original => ({
-            path: original.path,
-            original,
-            edits: history.atOrAround(original.path)
-        }));
-        return lost.length > 0 ? lost : [{ path: [typed], edits: history.at([typed]) }];
-    }
-    return targets.map(target => {
-        const [final, read] = [(0,tree_spot/* spotAt */.AH)(target), target.slot.original];
-        const original = read?.source === base.source ? { ...final, entry: read, node: read.value } : inBase.get((0,duplicates/* settingName */.QX)(target.path));
-        // A key may have been removed, and then added again.
-        const removals = history
-            .atOrAround(target.path)
-            .filter(({ kind, path }) => kind === 'removed' && typeof path.at(-1) === 'string');
-        const edits = history.inOrder([...removals, ...history.leadingTo(final), ...history.within(final)]);
-        return { path: target.path, original, final, edits };
-    });
-}
-/** Reads a path as `set` would, but reports nothing. */
-function search(root, typed, keyCase) {
-    const follow = (scope, key) => {
-        const end = (0,locate/* locate */.x5)(scope, key, keyCase);
-        return end.kind === 'ambiguous' ? undefined : end;
-    };
-    const end = follow(root, typed);
-    if (end?.kind === 'found')
-        return [end];
-    if (!end || !isAtWildcard(end, true))
-        return findByAnySeparator(root, typed, keyCase);
-    return expandWildcard(end, true, follow).filter(target => target.kind === 'found');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/inspect.ts
-
-
-
-
-
-
-
-/**
- * Builds and checks in memory, for a command that only looks. `look` gets the outputs unless there is an error, and
- * may report problems of its own. Like a run, it prints nothing and never throws.
- */
-async function inspect(given, host, look) {
-    const context = (0,pipeline_context/* begin */.q)(given, host);
-    const { log } = context;
-    await (0,diagnostics_problem/* attemptLater */.ye)(log.report, async () => {
-        const plan = log.hasErrors() ? undefined : await (0,build_plan/* makePlan */.Cs)(context);
-        if (!plan)
-            return;
-        const environments = print(build(plan.environments, context), context);
-        checkSettings({ ...context, plan, environments }, await loadSchemas(plan, context));
-        if (!log.hasErrors())
-            look(environments, context);
-    });
-    return log.findings();
-}
-
-// EXTERNAL MODULE: ./src/report/redaction/redactor.ts + 2 modules
-var redaction_redactor = __nccwpck_require__(4803);
-;// CONCATENATED MODULE: ./src/report/terminal/explanation.ts
-
-
-
-
-
-
-/** For each environment the value, and below it each line that affects it. A section is shown setting by setting. */
-function renderExplanations(explanations, redactor, paint) {
-    const hasSeveralBases = new Set(explanations.map(({ base }) => base)).size > 1;
-    return explanations.flatMap(explanation => {
-        const { environment, base, path, final, secrets } = explanation;
-        const values = (final ? (0,redaction_redactor/* settingsIn */.RV)(final, [secrets]) : []).map(setting => `${(0,tree_path/* colonPath */.Bb)(setting.path)} = ${(0,terminal_changes/* describeValue */.bp)(redactor.show(setting, [secrets]))}`);
-        const steps = stepsOf(explanation, redactor);
-        const width = steps.reduce((widest, [place]) => Math.max(widest, place.length), 0);
-        return [
-            ...(final ? values : [`${(0,tree_path/* colonPath */.Bb)(path)} is not set`]).map(value => paint(`${environment}: `, 'bold') + paint(value) + paint(hasSeveralBases ? ` in ${base}` : '', 'dim')),
-            ...steps.map(([place, what]) => `  ${paint(place.padEnd(width), 'dim')}  ${paint(what)}`)
-        ];
-    });
-}
-function stepsOf({ path, original, edits, secrets }, redactor) {
-    const step = (place, kind, subject, value) => [
-        place,
-        kind + (subject === (0,tree_path/* colonPath */.Bb)(path) ? '' : ` ${subject}`) + (value ? `: ${(0,terminal_changes/* describeValue */.bp)(value)}` : '')
+/** The messages for values that are each valid, but make no sense together. */
+function findConflicts(options) {
+    const inPlace = options['in-place'];
+    const named = options.environments.length;
+    const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
+    const rules = [
+        [
+            inPlace && (named > 1 || (named === 0 && !hasEdits)),
+            'in-place needs exactly one name in environments, or none together with set, remove or variables.'
+        ],
+        [
+            inPlace && options['upload-artifacts'],
+            'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.'
+        ],
+        [
+            inPlace && (options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default || options.layout !== 'folders'),
+            'in-place rewrites the base files, so output-directory and layout would do nothing. Remove them.'
+        ],
+        [
+            !['pretty', 'compact'].includes(options.format) && (options['sort-keys'] || options['sort-arrays'].length > 0),
+            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
+        ],
+        [
+            inPlace && hosts/* VARIABLE_HOSTS */.R.has(options.format),
+            `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`
+        ],
+        [
+            options.variables.some(({ name }) => /[={}]/.test(name)),
+            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.'
+        ],
+        [
+            options['base-file-name'].some(name => /[\\/*?]/.test(name)),
+            'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
+        ]
     ];
-    const inBase = (original ? (0,redaction_redactor/* settingsIn */.RV)(original, [secrets]) : []).map(setting => {
-        const subject = setting === original ? path : setting.path;
-        return step((0,wording/* lineOf */.cA)((0,source/* locationOf */.hD)(setting.entry?.place)), 'base', (0,tree_path/* colonPath */.Bb)(subject), redactor.show(setting, [secrets]));
-    });
-    const changes = edits.flatMap(edit => edit.kind === 'added' ? (0,report_changes/* showEditBySetting */.x$)(edit, secrets, redactor) : (0,report_changes/* showEdit */.o3)(edit, secrets, redactor));
-    return [
-        ...inBase,
-        ...changes.map(change => step(change.input ?? (0,wording/* lineOf */.cA)(change), change.kind, change.path, change.after))
-    ];
+    return rules.filter(([isBroken]) => isBroken).map(([, message]) => message);
 }
 
-;// CONCATENATED MODULE: ./src/cli/commands/inspect.ts
+;// CONCATENATED MODULE: ./src/cli/commands/command.ts
 
 
 
 
-
-
-
-
-
-
-
-function show(invocation) {
-    return look(invocation, invocation.operands, (environments, { report }) => {
-        const outputs = (0,build_plan/* outputsOf */.Yz)(environments);
-        const bases = (0,wording/* listOf */.c3)([...new Set(outputs.map(({ base }) => (0,wording/* quote */.hD)(base.name)))]);
-        const problem = `show prints one file, but there are ${outputs.length}, from ${bases}.`;
-        if (outputs[0] && outputs.length === 1)
-            (0,streams/* printFile */.o6)(outputs[0].bytes);
-        else
-            report({ code: 'input', message: `${problem} Name one source folder, and one base with --base-file-name.` });
-    });
+/** `fixed` takes the place of the flags that the command decides itself. */
+function contextFor({ texts, faults }, fixed = {}) {
+    const { options, problems } = readOptions(name => fixed[name] ?? texts.get(name) ?? '');
+    const all = [...faults.map(message => ({ code: 'input', message })), ...problems];
+    return (0,context/* createContext */.q)({ options, problems: all }, new workspace/* Workspace */.aR('.', disk/* DISK */.K), process.env);
 }
-function explain(invocation) {
-    return look(invocation, [], (environments, { options, report }) => {
-        const explanations = explainSetting(invocation.operands[0] ?? '', environments, report);
-        const redactor = new redaction_redactor/* Redactor */.pO(options['show-values'], editsIn(environments));
-        (0,streams/* printOut */.AN)(paint => renderExplanations(explanations, redactor, paint));
-    });
-}
-function diff(invocation) {
-    const { operands } = invocation;
-    return look(invocation, operands, (environments, { options, report }) => {
-        const [left, right] = operands.map(name => environments.find(one => (0,sources_names/* nameKey */.Rc)(one.name) === (0,sources_names/* nameKey */.Rc)(name)));
-        if (!left || !right)
-            return report({ code: 'input', message: 'diff takes two environments, as two arguments.' });
-        const changes = left.outputs.flatMap((before, index) => {
-            const after = right.outputs[index] ?? before;
-            return compareOutputs(before, after, [before.editor.secrets, after.editor.secrets]);
-        });
-        const redactor = new redaction_redactor/* Redactor */.pO(options['show-values'], editsIn(environments), changes);
-        (0,streams/* printOut */.AN)(paint => renderDifferences([left.name, right.name], changes, redactor, paint));
-    });
-}
-/** Builds the `named` environments in memory, or all. `use` gets them unless there is an error. */
-async function look({ readFlags, host }, named, use) {
-    const selection = named.length > 0 && { environments: named.join('\n'), 'exclude-environments': '' };
-    const { diagnostics } = await inspect(readFlags({ 'in-place': '', ...selection }), host, use);
-    (0,streams/* printErr */.lx)(paint => (0,terminal_run/* renderProblems */.x8)(diagnostics, paint));
-    return diagnostics;
-}
-function editsIn(environments) {
-    return (0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ editor }) => editor.changes());
-}
-
-;// CONCATENATED MODULE: ./src/cli/commands/index.ts
-
-
-
-const ONLY_LOOKS = 'It takes the flags of a build, and writes nothing: those that are about writing have no effect.';
-const BUILD = {
-    operands: [],
-    purpose: 'Builds every environment.',
-    help: [
-        'Builds complete JSON settings for every environment, from appsettings.json and transforms such as ' +
-            'appsettings.PROD.json. To try one without writing anything:',
-        '  settings-transform src/Api --dry-run'
-    ],
-    run: runBuild
-};
-/** By the first argument that selects it. */
-const COMMANDS = new Map(Object.entries({
-    show: {
-        operands: ['ENV'],
-        purpose: "Prints one environment's file.",
-        help: [
-            "Prints that environment's file as it would be written, secrets included, and nothing else on standard " +
-                'output. With several bases, name one with --base-file-name.',
-            '  settings-transform show PROD src/Api',
-            ONLY_LOOKS
-        ],
-        run: show
-    },
-    explain: {
-        operands: ['PATH'],
-        purpose: 'Tells where a setting gets its value in each environment.',
-        help: [
-            "For each environment, prints the setting's value, and the file and line of the base and of each layer that " +
-                'wrote or removed it.',
-            '  settings-transform explain Api:Timeout src/Api',
-            ONLY_LOOKS
-        ],
-        run: explain
-    },
-    diff: {
-        operands: ['ENV', 'ENV'],
-        purpose: 'Lists the settings that differ between two environments.',
-        help: [
-            'Lists the settings that differ between two environments, by value. A difference is no failure.',
-            '  settings-transform diff QA PROD src/Api',
-            ONLY_LOOKS
-        ],
-        run: diff
-    },
-    derive: {
-        operands: [],
-        ownFlags: { from: 'overlay|complete' },
-        takes: [
-            'source-directory',
-            'environments',
-            'output-directory',
-            'base-file-name',
-            'exclude-environments',
-            'transform-directory',
-            'strictness',
-            'rules',
-            'key-case',
-            'dry-run',
-            'in-place',
-            'backups'
-        ],
-        purpose: 'Turns plain environment files into transforms.',
-        help: [
-            'Turns plain environment files into transforms, and proves that each builds the same settings before it writes any. ' +
-                'They go to the output folder, or with --in-place over the files.',
-            '  settings-transform derive --from overlay src/Api --in-place',
-            'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole ' +
-                'copy, and what it lacks is removed. Transforms are left alone, and so is Development unless --environments names it.'
-        ],
-        run: deriveTransforms
-    }
-}));
 
 
 /***/ }),
@@ -5447,11 +256,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   AN: () => (/* binding */ printOut)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/report/printable.ts
 var printable = __nccwpck_require__(9073);
 ;// CONCATENATED MODULE: ./src/report/terminal/paint.ts
@@ -5464,42 +268,26 @@ function painter(hasColour) {
 ;// CONCATENATED MODULE: ./src/cli/streams.ts
 
 
-
-
-/** Standard output or error. Setting up Node's stream for a pipe takes a tenth of a usual run, so that is put off. */
-class Channel {
-    constructor(descriptor, stream) {
-        this.descriptor = descriptor;
-        this.stream = stream;
-        this.print = (render) => {
-            const lines = render(painter(this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb'));
-            if (lines.length > 0)
-                this.write(Buffer.from(lines.join('\n') + '\n'));
-        };
-        this.needsStream = (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().fstatSync(descriptor).isCharacterDevice()) ?? true;
-    }
-    get isTerminal() {
-        return this.needsStream && this.stream().isTTY;
-    }
-    write(bytes) {
-        const written = this.needsStream ? 0 : ((0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().writeSync(this.descriptor, bytes)) ?? 0);
-        if (written === bytes.length)
-            return;
-        // The pipe is full. What follows must queue behind the rest.
-        this.needsStream = true;
-        const stream = this.stream();
-        // A reader that leaves early, as `head` does, changes nothing about the run.
-        if (stream.listenerCount('error') === 0)
-            stream.on('error', () => undefined);
-        stream.write(bytes.subarray(written));
-    }
+function printOut(render) {
+    print(process.stdout, render);
 }
-const out = new Channel(1, () => process.stdout);
-const printOut = out.print;
-const printErr = new Channel(2, () => process.stderr).print;
+function printErr(render) {
+    print(process.stderr, render);
+}
 /** Byte for byte, except on a terminal, to which a comment in the file could send commands. */
 function printFile(bytes) {
-    out.write(out.isTerminal ? Buffer.from(bytes.toString().replace(/[^\P{Cc}\t\r\n]/gu, printable/* unicodeEscape */.R)) : bytes);
+    send(process.stdout, process.stdout.isTTY ? bytes.toString().replace(/[^\P{Cc}\t\r\n]/gu, printable/* unicodeEscape */.R) : bytes);
+}
+function print(stream, render) {
+    const lines = render(painter(stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'));
+    if (lines.length > 0)
+        send(stream, lines.join('\n') + '\n');
+}
+function send(stream, content) {
+    // A reader that leaves early, as `head` does, changes nothing about the run.
+    if (stream.listenerCount('error') === 0)
+        stream.on('error', () => undefined);
+    stream.write(content);
 }
 
 
@@ -5570,7 +358,7 @@ const STRICTNESS = ['lenient', 'standard', 'strict'];
 /* harmony export */   Ud: () => (/* binding */ attemptSilently),
 /* harmony export */   Xe: () => (/* binding */ ignore),
 /* harmony export */   Zw: () => (/* binding */ problemOf),
-/* harmony export */   ye: () => (/* binding */ attemptLater)
+/* harmony export */   mx: () => (/* binding */ attemptAsync)
 /* harmony export */ });
 /** For looking at something whose faults are not this run's concern. */
 const ignore = () => undefined;
@@ -5602,7 +390,7 @@ function attempt(report, work) {
         return undefined;
     }
 }
-async function attemptLater(report, work) {
+async function attemptAsync(report, work) {
     try {
         return await work();
     }
@@ -5611,7 +399,7 @@ async function attemptLater(report, work) {
         return undefined;
     }
 }
-/** Undefined if `work` throws, for a caller that words the failure itself. */
+/** Undefined if `work` throws, for a caller that has its own message, or that only tidies up. */
 function attemptSilently(work) {
     return attempt(ignore, work);
 }
@@ -5702,12 +490,12 @@ function pathsLeadingTo(path) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   IL: () => (/* binding */ formatLine),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   _n: () => (/* binding */ unquote),
 /* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   cA: () => (/* binding */ lineOf),
 /* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   j$: () => (/* binding */ formatLocation),
 /* harmony export */   r4: () => (/* binding */ inWords)
 /* harmony export */ });
 const LONGEST_QUOTE = 200;
@@ -5737,11 +525,11 @@ function inWords(parts) {
     return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
 }
 /** "file:line:column", as far as it is known. */
-function placeOf({ file, line, column }) {
+function formatLocation({ file, line, column }) {
     return [file, line, column].filter(part => part !== undefined).join(':');
 }
-function lineOf({ file, line }) {
-    return placeOf({ file, line });
+function formatLine({ file, line }) {
+    return formatLocation({ file, line });
 }
 
 
@@ -5855,6 +643,419 @@ const HASH_MANIFESTS = [BLAZOR, ANGULAR];
 
 /***/ }),
 
+/***/ 8468:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ printPreserved)
+});
+
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(4864);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+// EXTERNAL MODULE: ./src/json/reading/tokens.ts
+var reading_tokens = __nccwpck_require__(5971);
+// EXTERNAL MODULE: ./src/json/printing/preserve/style.ts
+var preserve_style = __nccwpck_require__(9898);
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
+
+
+/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
+function appendEntries(appendix, style) {
+    const { container, ending, prefersInline } = appendix;
+    const tokens = (0,reading_tokens/* tokenize */.qw)(ending);
+    const siblings = container.entries.length;
+    const isInline = siblings > 0 ? !(0,reading_tokens/* holds */.v9)((0,preserve_style/* gapBefore */.C6)(container, siblings - 1), 'break') : prefersInline && !(0,reading_tokens/* holds */.v9)(tokens, 'break');
+    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
+    const endsInComment = (0,reading_tokens/* holds */.v9)(tokens, 'comment') && (0,reading_tokens/* holds */.v9)(tokens, 'break');
+    const contentEnd = tokens.findLastIndex(token => !(0,reading_tokens/* isBlank */.z3)(token)) + 1;
+    const parts = {
+        content: (0,reading_tokens/* joinTokens */.nS)(tokens.slice(0, contentEnd)),
+        blanks: tokens.slice(contentEnd),
+        comma: appendix.followsEntry && !(0,reading_tokens/* holds */.v9)(tokens, 'comma') ? ',' : '',
+        trailingComma: (0,reading_tokens/* holds */.v9)((0,preserve_style/* gapBefore */.C6)(container, siblings), 'comma') ? ',' : ''
+    };
+    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+}
+function appendInline({ container, followsEntry, print }, parts, style) {
+    const { source, entries } = container;
+    const space = (0,preserve_style/* spaceAfterComma */.kp)(container, style);
+    const opening = (0,preserve_style/* gapBefore */.C6)(container, 0);
+    const lead = followsEntry || parts.content ? space : (0,reading_tokens/* joinTokens */.nS)(opening.every(reading_tokens/* isBlank */.z3) ? opening : []);
+    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
+    return parts.content + parts.comma + lead + added + parts.trailingComma + (0,reading_tokens/* joinTokens */.nS)(parts.blanks);
+}
+function appendLines({ container, print }, parts, { lineEnd, unit }) {
+    const { source, start, entries } = container;
+    const last = entries.at(-1);
+    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
+    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
+    const added = print(indent).map(entry => lineEnd + indent + entry);
+    // Spaces at the end of the last line stay on that line.
+    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
+    const stays = (0,reading_tokens/* joinTokens */.nS)(parts.blanks.slice(0, Math.max(lineBreak, 0)));
+    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : (0,reading_tokens/* joinTokens */.nS)(parts.blanks).slice(stays.length);
+    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
+
+
+/**
+ * What remains between two siblings when the entries from `first` up to `next` are removed.
+ * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
+ */
+function cutEntries(container, first, next) {
+    const gaps = [];
+    for (let index = first; index <= next; index++)
+        gaps.push((0,preserve_style/* gapBefore */.C6)(container, index));
+    const isAtEnd = next === container.entries.length;
+    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
+    const needsComma = first > 0 && (!isAtEnd || (0,reading_tokens/* holds */.v9)(gaps.at(-1) ?? [], 'comma'));
+    dropCommas(pieces, needsComma);
+    const lines = splitLines(pieces);
+    const kept = lines.map((line, index) => {
+        if (!line.some(piece => piece.kind === 'entry'))
+            return line.filter(piece => !piece.dropped);
+        const isLast = index === lines.length - 1;
+        if (!isLast)
+            dropEndOfLineComments(line);
+        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? (0,reading_tokens/* isBlank */.z3)(piece));
+        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
+    });
+    const remains = kept.flat();
+    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
+    return (0,reading_tokens/* joinTokens */.nS)(bracketLostItsLine && !(0,reading_tokens/* holds */.v9)(remains, 'comment') ? withoutLastBreak(remains) : remains);
+}
+/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
+function dropCommas(pieces, keepsOne) {
+    const commas = pieces.filter(piece => piece.kind === 'comma');
+    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
+    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
+    for (const comma of commas)
+        comma.dropped = comma !== survivor;
+}
+/** Each line but the last ends with its break. */
+function splitLines(pieces) {
+    let line = [];
+    const lines = [line];
+    for (const piece of pieces) {
+        line.push(piece);
+        if (piece.kind === 'break')
+            lines.push((line = []));
+    }
+    return lines;
+}
+function dropEndOfLineComments(line) {
+    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
+    for (const piece of afterEntry)
+        if (piece.kind === 'comment')
+            piece.dropped = true;
+}
+/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+function closeUp(line, { startsLine, meetsBracket }) {
+    const kept = [];
+    let hole = [];
+    const close = (next) => {
+        if (!hole.some(piece => piece.dropped)) {
+            kept.push(...hole);
+        }
+        else if (next?.kind !== 'break') {
+            const isIndent = startsLine && kept.length === 0;
+            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
+            const side = hole.at(keepsFarSide ? -1 : 0);
+            if (side?.kind === 'space')
+                kept.push(side);
+        }
+        hole = [];
+    };
+    for (const piece of line) {
+        if (piece.dropped ?? piece.kind === 'space') {
+            hole.push(piece);
+        }
+        else {
+            close(piece);
+            kept.push(piece);
+        }
+    }
+    close(undefined);
+    return kept;
+}
+/** A bracket that closed on the line of a removed entry moves up to the entry before. */
+function withoutLastBreak(pieces) {
+    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
+    return pieces.filter((_, index) => index !== lastBreak);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
+
+
+/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
+function insertEntries({ container, next, gap, print }, style) {
+    const tokens = (0,reading_tokens/* tokenize */.qw)(gap);
+    const indent = container.source.indentAt(next.start);
+    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
+    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
+    const splice = (at, spell) => (0,reading_tokens/* joinTokens */.nS)(tokens.slice(0, at)) + print(indent).map(spell).join('') + (0,reading_tokens/* joinTokens */.nS)(tokens.slice(at));
+    if (lineEnd >= 0)
+        return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
+    // A break that comes before the comma shows a file that starts its lines with commas.
+    const comma = (0,reading_tokens/* holds */.v9)(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const separator = comma + (0,preserve_style/* spaceAfterComma */.kp)(container, style);
+    return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
+}
+
+// EXTERNAL MODULE: ./src/json/printing/preserve/refit.ts
+var refit = __nccwpck_require__(2475);
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+
+
+
+
+
+
+
+
+/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
+function printPreserved(root, document) {
+    const printer = new Printer(root.source.text, 0, (0,preserve_style/* styleOf */.Vj)(root));
+    printer.applyToEntry(document);
+    return printer.finish(root.source.text.length);
+}
+/** Copies a text from left to right, and splices edits into it on the way. */
+class Printer {
+    constructor(text, copiedTo, style) {
+        this.text = text;
+        this.copiedTo = copiedTo;
+        this.style = style;
+        this.parts = [];
+    }
+    finish(end) {
+        this.splice(end, end, '');
+        return this.parts.join('');
+    }
+    /** `owner` is the entry that holds the draft. */
+    applyEdits(draft, owner) {
+        if (draft.isReshaped)
+            this.applyReshaping(draft, owner);
+        else
+            draft.reached.forEach(entry => entry && this.applyToEntry(entry));
+    }
+    applyReshaping(draft, owner) {
+        const container = draft.original;
+        let added = [];
+        const print = (indent) => added.map(entry => this.printNewEntry(draft, entry, indent));
+        let keptEnd = container.start + 1;
+        let index = 0;
+        let afterKept = 0;
+        for (const entry of draft.allEntries) {
+            const { span: next, isRemoved } = entry;
+            if (!next) {
+                if (!isRemoved)
+                    added.push(entry);
+            }
+            else if (isRemoved) {
+                index++;
+            }
+            else {
+                if (afterKept < index || added.length > 0) {
+                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
+                    const filled = added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap;
+                    this.splice(keptEnd, next.start, filled);
+                    added = [];
+                }
+                this.applyToEntry(entry);
+                keptEnd = next.value.end;
+                afterKept = ++index;
+            }
+        }
+        const lostLastEntries = afterKept < container.entries.length;
+        if (!lostLastEntries && added.length === 0)
+            return;
+        const closer = container.end - 1;
+        const ending = lostLastEntries
+            ? cutEntries(container, afterKept, container.entries.length)
+            : this.text.slice(keptEnd, closer);
+        if (added.length === 0) {
+            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
+            return;
+        }
+        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
+        const appendix = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
+        this.splice(keptEnd, closer, appendEntries(appendix, this.style));
+    }
+    applyToEntry({ span: original, newKeyText, value }) {
+        if (!original)
+            return;
+        if (newKeyText)
+            this.splice(original.start, original.end, newKeyText);
+        if (value === original.value)
+            return;
+        if (value instanceof draft/* Draft */.KO && value.original === original.value) {
+            this.applyEdits(value, original);
+        }
+        else {
+            const { source, start, end } = original.value;
+            this.splice(start, end, (0,node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,node/* textOf */.b6)(value));
+        }
+    }
+    printNewEntry({ kind }, { keyText, value }, indent) {
+        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
+    }
+    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
+    printNewValue(value, indent) {
+        if (!(value instanceof draft/* Draft */.KO))
+            return (0,refit/* refit */.H)((0,node/* textOf */.b6)(value), indent, this.style);
+        const printer = new Printer(value.original.source.text, value.original.start, this.style);
+        printer.applyEdits(value);
+        return (0,refit/* refit */.H)(printer.finish(value.original.end), indent, this.style);
+    }
+    /** An empty container follows the line that it is in. An array also takes scalars as the transform wrote them. */
+    prefersInline({ kind }, added, owner) {
+        if (this.style.isOneLine || (owner && !(0,source/* startsLine */.QC)(owner)))
+            return true;
+        return kind === 'array' && added.every(({ value }) => !(0,node/* isContainer */.u_)(value) && !(0,source/* startsLine */.QC)(value));
+    }
+    splice(start, end, text) {
+        this.parts.push(this.text.slice(this.copiedTo, start), text);
+        this.copiedTo = end;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ refit)
+/* harmony export */ });
+/* harmony import */ var _reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5971);
+
+/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
+function refit(value, indent, style) {
+    if (!/[\r\n]/.test(value))
+        return value;
+    const tokens = (0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenize */ .qw)(value);
+    return style.isOneLine && !(0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+}
+function joinLines(tokens, { colon, space }) {
+    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
+    return tokens
+        .filter(token => !(0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(token))
+        .map(spell)
+        .join('');
+}
+function reindent(tokens, indent, { lineEnd, unit }) {
+    /** For each open bracket, the indentation of the line it stands on. */
+    const open = [];
+    let result = '';
+    let oldIndent = '';
+    let newIndent = indent;
+    let atLineStart = false;
+    for (const { kind, text } of tokens) {
+        if (kind === 'break') {
+            result += lineEnd;
+            oldIndent = '';
+            atLineStart = true;
+        }
+        else if (atLineStart && kind === 'space') {
+            oldIndent = text;
+        }
+        else {
+            if (atLineStart) {
+                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
+                result += newIndent;
+                atLineStart = false;
+            }
+            if (kind === 'open')
+                open.push(newIndent);
+            if (kind === 'close')
+                open.pop();
+            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
+        }
+    }
+    return result;
+}
+/** The further lines of a block comment move as far as its first line did. */
+function shiftComment(comment, from, to, lineEnd) {
+    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
+    return comment
+        .split(/\r\n?|\n/)
+        .map(shift)
+        .join(lineEnd);
+}
+
+
+/***/ }),
+
+/***/ 9898:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C6: () => (/* binding */ gapBefore),
+/* harmony export */   Vj: () => (/* binding */ styleOf),
+/* harmony export */   kp: () => (/* binding */ spaceAfterComma)
+/* harmony export */ });
+/* harmony import */ var _reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5971);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
+
+
+/** Every environment asks for its base's. */
+const styles = new WeakMap();
+function styleOf(root) {
+    const style = styles.get(root) ?? readStyle(root);
+    styles.set(root, style);
+    return style;
+}
+function readStyle(root) {
+    const { source, entries } = root;
+    const first = entries[0];
+    const written = first ? source.text.slice(first.end, first.value.start) : '';
+    const colon = /^ ?: ?$/.test(written) ? written : ': ';
+    const isOneLine = first !== undefined && !/[\r\n]/.test((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(root));
+    return {
+        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+        colon,
+        space: colon.endsWith(' ') ? ' ' : '',
+        isOneLine
+    };
+}
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+function gapBefore(container, index) {
+    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
+    const end = container.entries[index]?.start ?? container.end - 1;
+    return (0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenize */ .qw)(container.source.text.slice(start, end));
+}
+/** As between the container's last two entries. */
+function spaceAfterComma(container, style) {
+    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
+    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+}
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container) {
+    const { source, start, entries } = container;
+    for (const [index, entry] of entries.entries()) {
+        if ((0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(gapBefore(container, index), 'break')) {
+            return source.indentAt(entry.start).slice(source.indentAt(start).length);
+        }
+        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
+        if (unit !== undefined)
+            return unit;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
 /***/ 4145:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5865,8 +1066,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   P: () => (/* binding */ sortArrays)
 });
 
-// EXTERNAL MODULE: ./src/json/tree/fields.ts
-var tree_fields = __nccwpck_require__(6958);
+// EXTERNAL MODULE: ./src/json/tree/locate.ts
+var locate = __nccwpck_require__(5445);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/path.ts
@@ -5946,7 +1147,7 @@ function sortArrays(root, rules, keyCase, onUse) {
     return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
 }
 function sortKeysOf(item, fields, keyCase) {
-    const values = fields.length > 0 ? fields.map(field => (0,tree_fields/* fieldOf */._)(item, field, keyCase)) : [item];
+    const values = fields.length > 0 ? fields.map(field => (0,locate/* fieldOf */._F)(item, field, keyCase)) : [item];
     return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
 }
 
@@ -5988,7 +1189,8 @@ function printStrict(root, { indent = '', sortKeys = false } = {}) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode)
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   z_: () => (/* binding */ parseBytes)
 /* harmony export */ });
 /* unused harmony export sourceOf */
 /* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
@@ -6010,7 +1212,7 @@ function decode(file, bytes) {
     const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
     if (damage >= 0) {
         const cause = order
-            ? 'The file starts as UTF-16, but holds a broken character here.'
+            ? 'The file starts as UTF-16, but has an invalid character here.'
             : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
         refuse(text.slice(0, damage), cause);
     }
@@ -6052,7 +1254,8 @@ function firstBadUtf16(bytes, text) {
 }
 /** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
 function firstBadUtf8(bytes, text) {
-    let [byte, scanned] = [0, 0];
+    let byte = 0;
+    let scanned = 0;
     for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
         byte += Buffer.byteLength(text.slice(scanned, at));
         scanned = at;
@@ -6060,6 +1263,10 @@ function firstBadUtf8(bytes, text) {
             return at;
     }
     return -1;
+}
+/** Undefined if the file has nothing but comments and white space. */
+function parseBytes(bytes, name) {
+    return (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(decode(name, bytes));
 }
 
 
@@ -6087,8 +1294,8 @@ var node = __nccwpck_require__(4639);
 // EXTERNAL MODULE: ./src/json/tree/source.ts
 var source = __nccwpck_require__(2926);
 ;// CONCATENATED MODULE: ./src/json/reading/syntax-causes.ts
-const NUMBER_CURE = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
-const COMMENT_CURE = 'Start a comment with //.';
+const NUMBER_FIX = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
+const COMMENT_FIX = 'Start a comment with //.';
 /** Mistakes that the text at the stop gives away, whatever was wanted there. */
 const GIVEAWAYS = [
     [/^(<{7}|={7}|>{7}|\|{7})/, 'There is a merge conflict marker here. Resolve the conflict.'],
@@ -6097,7 +1304,7 @@ const GIVEAWAYS = [
     [/^[‘’‚“”„«»]/, 'Curly quotes, as word processors write them, are not JSON. Use straight double quotes.'],
     [/^\/\*/, 'This comment is never closed. End it with */.'],
     [/^(#\{|\$[{(]|\{\{|%\w|__\w)/, 'A placeholder without quotes is not JSON. Put it in double quotes.'],
-    [/^(#|\/|<!--)/, `This is not a JSON comment. ${COMMENT_CURE}`],
+    [/^(#|\/|<!--)/, `This is not a JSON comment. ${COMMENT_FIX}`],
     [/^</, 'This looks like XML or HTML, not JSON. Check that it is the right file.'],
     [/^(ï»¿)/, 'A byte-order mark was saved as text here. Delete these three characters.'],
     [/^[\p{Z}\p{C}]/u, 'There is an invisible character here, such as a no-break space. Delete it, or type a space.']
@@ -6133,8 +1340,8 @@ function explainString(text, start) {
         }
         offset++;
     }
-    const cure = 'Add the straight double quote; write a line break as \\n, and a backslash at the end twice.';
-    return { offset: start, message: `This string has no closing quote on its line. ${cure}` };
+    const fix = 'Add the straight double quote; write a line break as \\n, and a backslash at the end twice.';
+    return { offset: start, message: `This string has no closing quote on its line. ${fix}` };
 }
 function explainByExpectation(previous, ahead, expected) {
     switch (expected) {
@@ -6161,7 +1368,7 @@ function explainValue(ahead) {
     if (/^(true|false|null|none)\b/i.test(ahead))
         return 'JSON spells these in lower case: true, false, null.';
     if (/^([-+.\d]|NaN\b|Infinity\b)/.test(ahead))
-        return `This is not a JSON number. ${NUMBER_CURE}`;
+        return `This is not a JSON number. ${NUMBER_FIX}`;
     return 'This is not a JSON value. Put text in double quotes.';
 }
 function explainSeparator(previous, ahead, closer) {
@@ -6172,7 +1379,7 @@ function explainSeparator(previous, ahead, closer) {
     if (ahead.startsWith(':'))
         return 'A colon cannot stand here. Check for a missing { or ] before it.';
     if (/\d/.test(previous) && /^[\w.:-]/.test(ahead))
-        return `This is not a JSON number. ${NUMBER_CURE}`;
+        return `This is not a JSON number. ${NUMBER_FIX}`;
     if (previous === '"' && !ahead.startsWith('"')) {
         return 'The string ended at the quote before this. Write a quote inside a string as \\", or add a missing comma.';
     }
@@ -6217,9 +1424,19 @@ function stringNode(content) {
 function checkSyntax(source) {
     new Parser(source, false).document();
 }
-const [TAB, LINE_FEED, RETURN, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
-const [QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [0x22, 0x2c, 0x2f, 0x3a, 0x5c];
-const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const SLASH = 0x2f;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+const OPEN_ARRAY = 0x5b;
+const CLOSE_ARRAY = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
 // The runs of characters are left to regular expressions, which are fast before the engine has warmed up.
 const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
@@ -6287,15 +1504,15 @@ class Parser {
             this.fail('key');
         const start = this.position;
         this.string('key');
-        const keyEnd = this.position;
+        const end = this.position;
         if (this.peek() !== COLON)
             this.fail('colon');
         this.position++;
         const value = this.value(depth);
         if (!this.keepsTree)
             return;
-        const key = (0,node/* stringOf */.Je)({ source: this.source, start, end: keyEnd });
-        this.pending.push(new node/* ParsedEntry */.IJ(this.source, start, keyEnd, key, value));
+        const key = (0,node/* stringOf */.Je)({ source: this.source, start, end: end });
+        this.pending.push(new node/* ParsedEntry */.IJ(this.source, start, end, key, value));
     }
     item(depth) {
         const value = this.value(depth);
@@ -6361,156 +1578,177 @@ class Parser {
 
 /***/ }),
 
+/***/ 5971:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   nS: () => (/* binding */ joinTokens),
+/* harmony export */   qw: () => (/* binding */ tokenize),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   z3: () => (/* binding */ isBlank)
+/* harmony export */ });
+const KIND_BY_FIRST_CHARACTER = {
+    ' ': 'space',
+    '\t': 'space',
+    '\r': 'break',
+    '\n': 'break',
+    '/': 'comment',
+    ',': 'comma',
+    ':': 'colon',
+    '{': 'open',
+    '[': 'open',
+    '}': 'close',
+    ']': 'close'
+};
+/** Splits a piece of valid JSONC into tokens that add up to it again. */
+function tokenize(text) {
+    const tokens = [];
+    for (let start = 0, end; start < text.length; start = end) {
+        end = endOfToken(text, start);
+        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
+    }
+    return tokens;
+}
+const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
+function endOfToken(text, start) {
+    if (text.startsWith('/*', start))
+        return text.indexOf('*/', start + 2) + 2;
+    if (text[start] === '"') {
+        let at = start + 1;
+        while (text[at] !== '"')
+            at += text[at] === '\\' ? 2 : 1;
+        return at + 1;
+    }
+    RUN.lastIndex = start;
+    return RUN.test(text) ? RUN.lastIndex : start + 1;
+}
+function joinTokens(tokens) {
+    return tokens.map(token => token.text).join('');
+}
+function holds(tokens, kind) {
+    return tokens.some(token => token.kind === kind);
+}
+function isBlank(token) {
+    return token.kind === 'space' || token.kind === 'break';
+}
+
+
+/***/ }),
+
 /***/ 4864:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DX: () => (/* binding */ Slot),
 /* harmony export */   KO: () => (/* binding */ Draft),
-/* harmony export */   ai: () => (/* binding */ asParsed)
+/* harmony export */   ai: () => (/* binding */ asParsed),
+/* harmony export */   uQ: () => (/* binding */ DraftEntry)
 /* harmony export */ });
+/* harmony import */ var _values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7020);
 /* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9836);
 /* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9393);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
 
 
 
-/** An entry of a draft. Only the draft's methods change it. */
-class Slot {
+
+/** An entry of a draft. Only the draft and the editor change it. */
+class DraftEntry {
     constructor(key, value, 
     /** The entry as it was read; undefined for one that was added. */
-    original, newKeyText) {
+    span, newKeyText) {
         this.key = key;
         this.value = value;
-        this.original = original;
+        this.span = span;
         this.newKeyText = newKeyText;
-        this.removed = false;
+        this.isRemoved = false;
     }
     get keyText() {
-        return this.newKeyText ?? this.original?.keyText ?? '';
+        return this.newKeyText ?? this.span?.keyText ?? '';
     }
-    get place() {
-        return this.original;
+    /** Its value as a draft, or undefined if that is a scalar. */
+    open() {
+        if (this.value instanceof Draft)
+            return this.value;
+        return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(this.value) ? (this.value = new Draft(this.value)) : undefined;
     }
 }
 /**
  * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
- * Entries get slots, and children drafts, only when they are reached, so an edit's cost does not grow with the file.
+ * It copies an entry only when that is reached, so an edit's cost does not grow with the file.
  */
 class Draft {
     constructor(original) {
         this.original = original;
         /** Whether an entry has been added or removed. */
         this.isReshaped = false;
-        this.all = undefined;
-        this.live = undefined;
-        /** Removed, but still in `live`. */
-        this.departed = undefined;
-        /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
-        this.newNames = undefined;
         this.kind = original.kind;
         this.reached = new Array(original.entries.length);
     }
-    /** Removed slots stay in their place here, which tells the printer what to cut. */
-    get slots() {
-        return this.allSlots();
+    /** Removed entries stay in their place here, which tells the printer what to cut. */
+    get allEntries() {
+        return (this.all ??= this.original.entries.map((entry, position) => this.reach(entry, position)));
     }
     get entries() {
-        const [only, another] = this.departed ?? [];
-        // One removal between two looks, as by index, is far cheaper to splice out than to filter.
-        if (another)
-            this.live = undefined;
-        else if (only)
-            this.live?.splice(this.live.indexOf(only), 1);
-        this.departed = undefined;
-        return (this.live ??= this.allSlots().filter(slot => !slot.removed));
+        return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
     }
-    /** Up to `most` members whose key is `key`, ignoring case. */
-    named(key, most = Infinity) {
-        return this.members(_key_index_js__WEBPACK_IMPORTED_MODULE_0__/* .FOLDED_KEYS */ .mI, key, most);
-    }
-    /** Up to `most` members whose key is exactly `key`. */
-    spelled(key, most) {
-        return this.members(_key_index_js__WEBPACK_IMPORTED_MODULE_0__/* .EXACT_KEYS */ .Tr, key, most);
-    }
-    /** The slot's value as a draft, or undefined if it is a scalar. */
-    open(slot) {
-        if (slot.value instanceof Draft)
-            return slot.value;
-        return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
-    }
-    append(value, key = '', keyText = JSON.stringify(key)) {
-        const slot = new Slot(key, value, undefined, keyText);
-        this.allSlots().push(slot);
-        this.live?.push(slot);
-        this.isReshaped = true;
-        if (this.kind === 'object')
-            this.enlist(slot);
-        return slot;
-    }
-    /** Puts items before the one at `index` of an array. */
-    insert(index, values) {
-        const added = values.map(value => new Slot('', value));
-        const { entries, slots } = this;
-        const next = entries[index];
-        const spliced = (list, at) => list.slice(0, at).concat(added, list.slice(at));
-        this.live = spliced(entries, index);
-        this.all = spliced(slots, next ? slots.indexOf(next) : slots.length);
-        this.isReshaped = true;
-        return added;
-    }
-    replace(slot, value) {
-        slot.value = value;
-    }
-    rename(slot, key, keyText) {
-        slot.key = key;
-        slot.newKeyText = keyText;
-        this.enlist(slot);
-    }
-    remove(slot) {
-        if (this.live && !slot.removed)
-            (this.departed ??= []).push(slot);
-        slot.removed = true;
-        this.isReshaped = true;
-    }
-    allSlots() {
-        return (this.all ??= this.original.entries.map((entry, position) => this.slotOf(entry, position)));
-    }
-    slotOf(entry, position) {
-        return (this.reached[position] ??= new Slot(entry.key, entry.value, entry));
-    }
-    members(index, key, most) {
-        const form = index.formOf(key);
-        // Most keys stand once, and an array that is pushed onto reserves room for seventeen.
-        let found = NONE;
-        for (let at = index.first(this.original, form); at >= 0 && found.length < most; at = index.next(this.original, form, at)) {
-            const entry = this.original.entries[at];
-            const slot = entry && this.slotOf(entry, at);
-            if (slot && !slot.removed && slot.newKeyText === undefined)
-                found = plus(found, slot);
+    /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
+    named(key, isExact, most = Infinity) {
+        const found = [];
+        for (const position of (0,_key_index_js__WEBPACK_IMPORTED_MODULE_0__/* .positionsOf */ .q)(this.original, key, isExact)) {
+            const parsed = this.original.entries[position];
+            const entry = parsed && this.reach(parsed, position);
+            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
+                return found;
         }
-        if (!this.newNames)
-            return found;
-        for (const slot of this.newNames.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key)) ?? []) {
-            if (found.length >= most)
+        for (const entry of this.newNames?.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key)) ?? []) {
+            const fits = isExact ? entry.key === key : (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(entry.key) === (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key);
+            if (fits && !entry.isRemoved && found.push(entry) === most)
                 break;
-            if (!slot.removed && index.formOf(slot.key) === form)
-                found = plus(found, slot);
         }
         return found;
     }
-    enlist(slot) {
-        const folded = (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(slot.key);
-        this.newNames ??= new Map();
-        this.newNames.set(folded, (this.newNames.get(folded) ?? new Set()).add(slot));
+    /** The first member whose key is exactly `key`. */
+    member(key) {
+        return this.named(key, true, 1)[0];
     }
-}
-const NONE = [];
-function plus(slots, slot) {
-    if (slots === NONE)
-        return [slot];
-    slots.push(slot);
-    return slots;
+    append(value, key = '', keyText = JSON.stringify(key)) {
+        const entry = new DraftEntry(key, value, undefined, keyText);
+        this.allEntries.push(entry);
+        this.live?.push(entry);
+        this.isReshaped = true;
+        if (this.kind === 'object')
+            (0,_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)((this.newNames ??= new Map()), (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key), entry);
+        return entry;
+    }
+    /** Puts items before the one at `index` of an array. */
+    insert(index, values) {
+        const added = values.map(value => new DraftEntry('', value));
+        const next = this.entries[index];
+        const at = next ? this.allEntries.indexOf(next) : this.allEntries.length;
+        this.all = this.allEntries.slice(0, at).concat(added, this.allEntries.slice(at));
+        this.live = undefined;
+        this.isReshaped = true;
+        return added;
+    }
+    rename(entry, key, keyText) {
+        entry.key = key;
+        entry.newKeyText = keyText;
+        this.newNames ??= new Map();
+        if (!this.newNames.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key))?.includes(entry))
+            (0,_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(this.newNames, (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key), entry);
+    }
+    /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
+    remove(entry, index) {
+        if (typeof index === 'number' && this.live?.[index] === entry)
+            this.live.splice(index, 1);
+        else
+            this.live = undefined;
+        entry.isRemoved = true;
+        this.isReshaped = true;
+    }
+    reach(entry, position) {
+        return (this.reached[position] ??= new DraftEntry(entry.key, entry.value, entry));
+    }
 }
 /** The value as it was read, whether it has been opened since or not. */
 function asParsed(value) {
@@ -6520,81 +1758,37 @@ function asParsed(value) {
 
 /***/ }),
 
-/***/ 6958:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ fieldOf)
-/* harmony export */ });
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4864);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5445);
-
-
-/** Reads a field of an array item. A field may be a colon path. */
-function fieldOf(item, field, keyCase) {
-    if (!('entries' in item))
-        return undefined;
-    const target = (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x5)({ draft: item instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO ? item : new _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO(item), path: [] }, field, keyCase);
-    if (target.kind === 'ambiguous')
-        return 'ambiguous';
-    return target.kind === 'found' ? target.slot.value : undefined;
-}
-
-
-/***/ }),
-
 /***/ 9393:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Tr: () => (/* binding */ EXACT_KEYS),
-/* harmony export */   mI: () => (/* binding */ FOLDED_KEYS)
+/* harmony export */   q: () => (/* binding */ positionsOf)
 /* harmony export */ });
-/* unused harmony export KeyIndex */
-/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
+/* harmony import */ var _values_grouping_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7020);
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
+
 
 /** Up to this many keys, a search is cheaper than an index. */
 const FEW_KEYS = 32;
-/** Finds the members of parsed objects by one form of their keys. A position is -1 where there is none. */
-class KeyIndex {
-    constructor(formOf) {
-        this.formOf = formOf;
-        /** A parsed object never changes, so one index serves every environment. */
-        this.chains = new WeakMap();
+/** A parsed object never changes, so one index serves every environment. */
+const indexes = new WeakMap();
+/** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
+function positionsOf(object, key, isExact) {
+    const { entries } = object;
+    if (entries.length > FEW_KEYS) {
+        const index = indexes.get(object) ?? (0,_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(entries.keys(), at => (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(entries[at]?.key ?? ''));
+        indexes.set(object, index);
+        const positions = index.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(key)) ?? [];
+        return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
     }
-    first(object, form) {
-        return object.entries.length > FEW_KEYS
-            ? (this.chainsOf(object).first.get(form) ?? -1)
-            : this.next(object, form, -1);
+    const positions = [];
+    for (let at = 0; at < entries.length; at++) {
+        const other = entries[at]?.key ?? '';
+        if (isExact ? other === key : (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(other) === (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(key))
+            positions.push(at);
     }
-    next(object, form, after) {
-        const { entries } = object;
-        if (entries.length > FEW_KEYS)
-            return this.chainsOf(object).next[after] ?? -1;
-        for (let at = after + 1; at < entries.length; at++) {
-            const key = entries[at]?.key;
-            if (key?.length === form.length && this.formOf(key) === form)
-                return at;
-        }
-        return -1;
-    }
-    chainsOf(object) {
-        const known = this.chains.get(object);
-        if (known)
-            return known;
-        const { entries } = object;
-        const chains = { first: new Map(), next: new Int32Array(entries.length) };
-        for (let at = entries.length - 1; at >= 0; at--) {
-            const form = this.formOf(entries[at]?.key ?? '');
-            chains.next[at] = chains.first.get(form) ?? -1;
-            chains.first.set(form, at);
-        }
-        this.chains.set(object, chains);
-        return chains;
-    }
+    return positions;
 }
-const EXACT_KEYS = new KeyIndex(key => key);
-const FOLDED_KEYS = new KeyIndex(_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S);
 
 
 /***/ }),
@@ -6604,18 +1798,19 @@ const FOLDED_KEYS = new KeyIndex(_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AB: () => (/* binding */ hasRoom),
-/* harmony export */   EJ: () => (/* binding */ openDocument),
 /* harmony export */   F9: () => (/* binding */ found),
 /* harmony export */   I6: () => (/* binding */ find),
 /* harmony export */   LU: () => (/* binding */ childrenOf),
 /* harmony export */   SB: () => (/* binding */ KEY_CASES),
 /* harmony export */   Tf: () => (/* binding */ isStillThere),
 /* harmony export */   Ve: () => (/* binding */ enter),
+/* harmony export */   WH: () => (/* binding */ missingAt),
 /* harmony export */   Y6: () => (/* binding */ locateAll),
-/* harmony export */   _T: () => (/* binding */ vacancy),
+/* harmony export */   _F: () => (/* binding */ fieldOf),
 /* harmony export */   nw: () => (/* binding */ isIndex),
 /* harmony export */   pJ: () => (/* binding */ endOf),
-/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */   x5: () => (/* binding */ locate),
+/* harmony export */   zM: () => (/* binding */ Found)
 /* harmony export */ });
 /* harmony import */ var _reading_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4194);
 /* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4864);
@@ -6625,96 +1820,108 @@ const FOLDED_KEYS = new KeyIndex(_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__
 
 
 
-/** Enough to name in a message. A key may stand thousands of times. */
-const MOST_RIVALS = 12;
+/** Enough to name in a message. A key may be there thousands of times. */
+const MOST_CANDIDATES = 12;
 const KEY_CASES = ['insensitive', 'sensitive'];
+/** A setting that a key has led to. Its value follows later edits. */
+class Found {
+    constructor(parent, entry, path) {
+        this.parent = parent;
+        this.entry = entry;
+        this.path = path;
+        this.kind = 'found';
+    }
+    get value() {
+        return this.entry.value;
+    }
+}
 /**
  * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
  * Where two spellings lead on, the one that reaches the setting is taken.
  */
-function locate(scope, key, keyCase) {
+function locate(section, key, keyCase) {
     if (!key.includes(':'))
-        return find(scope, key, keyCase) ?? vacancy(scope, key);
+        return find(section, key, keyCase) ?? missingAt(section, key);
     let deadEnd;
     for (const length of prefixLengths(key)) {
-        const step = find(scope, key.slice(0, length), keyCase);
+        const step = find(section, key.slice(0, length), keyCase);
         if (!step)
             continue;
         if (length === key.length || step.kind === 'ambiguous')
             return step;
         const inner = enter(step);
         const target = inner && locate(inner, key.slice(length + 1), keyCase);
-        if (target && target.kind !== 'vacant')
+        if (target && target.kind !== 'missing')
             return target;
         deadEnd ??= target;
     }
-    return deadEnd ?? vacancy(scope, key);
+    return deadEnd ?? missingAt(section, key);
 }
 /**
- * Every entry whose flattened path is `key`, ignoring case, followed by the places where one could be added.
- * To .NET they are all the same setting: it merges sections that stand twice.
+ * Every setting whose flattened path is `key`, ignoring case, followed by the places where one could be added.
+ * To .NET they are all the same setting, because it merges sections of the same name.
  */
-function locateAll(scope, key) {
-    const targets = prefixLengths(key).flatMap(length => namesakesOf(scope, key.slice(0, length)).flatMap(step => {
+function locateAll(section, key) {
+    const targets = prefixLengths(key).flatMap(length => findAll(section, key.slice(0, length)).flatMap(step => {
         if (length === key.length)
             return [step];
         const inner = enter(step);
         return inner ? locateAll(inner, key.slice(length + 1)) : [];
     }));
-    return [...targets, vacancy(scope, key)].sort((a, b) => Number(a.kind === 'vacant') - Number(b.kind === 'vacant'));
+    return [...targets, missingAt(section, key)].sort((a, b) => Number(a.kind === 'missing') - Number(b.kind === 'missing'));
 }
-function namesakesOf(parent, key) {
-    if (parent.draft.kind === 'object')
-        return parent.draft.named(key).map(slot => found(parent, slot, slot.key));
-    const slot = isIndex(key) ? parent.draft.entries[Number(key)] : undefined;
-    return slot ? [found(parent, slot, Number(key))] : [];
+function findAll(parent, key) {
+    if (parent.value.kind === 'object')
+        return parent.value.named(key, false).map(entry => found(parent, entry, entry.key));
+    const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined;
+    return entry ? [found(parent, entry, Number(key))] : [];
 }
 /** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
 function find(parent, key, keyCase) {
-    const { draft, path } = parent;
+    const { value: draft, path } = parent;
     if (draft.kind === 'array')
-        return namesakesOf(parent, key)[0];
-    const exact = draft.spelled(key, MOST_RIVALS);
-    const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS);
-    if (slots.length > 1) {
-        return { kind: 'ambiguous', path: [...path, key], rivals: slots.map(slot => found(parent, slot, slot.key)) };
-    }
-    const slot = slots[0];
-    return slot && found(parent, slot, slot.key);
+        return findAll(parent, key)[0];
+    const exact = draft.named(key, true, MOST_CANDIDATES);
+    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES);
+    const candidates = entries.map(entry => found(parent, entry, entry.key));
+    return candidates.length > 1 ? { kind: 'ambiguous', path: [...path, key], candidates } : candidates[0];
 }
-/** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
-function openDocument(root) {
-    const { source, start, end } = root;
-    const draft = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO(root);
-    const slot = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Slot */ .DX('', draft, new _node_js__WEBPACK_IMPORTED_MODULE_2__/* .ParsedEntry */ .IJ(source, start, start, '', root));
-    const holder = { draft: new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO({ kind: 'array', source, start, end, entries: [] }), path: [] };
-    return { draft, path: [], owner: { kind: 'found', parent: holder, slot, path: [] } };
+/** Reads a field of an array item. A field may be a colon path. */
+function fieldOf(item, field, keyCase) {
+    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(item))
+        return undefined;
+    const target = locate({ value: item instanceof _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO ? item : new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO(item), path: [] }, field, keyCase);
+    if (target.kind === 'ambiguous')
+        return 'ambiguous';
+    return target.kind === 'found' ? target.value : undefined;
 }
-function found(parent, slot, step) {
-    return { kind: 'found', parent, slot, path: (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .extend */ .X$)(parent.path, step) };
+function found(parent, entry, step) {
+    return new Found(parent, entry, [...parent.path, step]);
 }
-function vacancy(parent, key) {
-    const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key;
-    return { kind: 'vacant', parent, key, path: (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .extend */ .X$)(parent.path, step) };
+function missingAt(parent, key) {
+    const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
+    return { kind: 'missing', parent, key, path: [...parent.path, step] };
 }
 function endOf(array) {
-    return vacancy(array, String(array.draft.entries.length));
+    return missingAt(array, String(array.value.entries.length));
 }
 /** An object has room for any key; an array only at its end. */
-function hasRoom({ parent: { draft }, key }) {
-    return draft.kind === 'object' || key === String(draft.entries.length);
+function hasRoom({ parent, key }) {
+    return parent.value.kind === 'object' || key === String(parent.value.entries.length);
 }
-/** The target's value as a scope, or undefined if it is a scalar. */
-function enter(owner) {
-    const draft = owner.parent.draft.open(owner.slot);
-    return draft && { draft, path: owner.path, owner };
+/** Undefined if it is a scalar. */
+function enter({ entry, path, parent }) {
+    const value = entry.open();
+    return value && { value, path, entry, parent };
 }
-function childrenOf(scope) {
-    return scope.draft.entries.map((slot, index) => found(scope, slot, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(scope.draft, slot, index)));
+function childrenOf(section) {
+    return section.value.entries.map((entry, index) => found(section, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(section.value, entry, index)));
 }
 /** False once it, or anything around it, has been removed or replaced. */
-function isStillThere({ slot, parent: { owner, draft } }) {
-    return !slot.removed && (!owner || (owner.slot.value === draft && isStillThere(owner)));
+function isStillThere({ entry, parent }) {
+    if (!parent)
+        return true;
+    return !entry?.isRemoved && (parent.entry?.value ?? parent.value) === parent.value && isStillThere(parent);
 }
 function isIndex(key) {
     return /^(0|[1-9]\d*)$/.test(key);
@@ -6725,8 +1932,7 @@ function prefixLengths(key) {
     for (let at = key.indexOf(':'); at >= 0 && lengths.length < _reading_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .DEEPEST_NESTING */ .qw; at = key.indexOf(':', at + 1)) {
         lengths.push(at);
     }
-    lengths.push(key.length);
-    return lengths.reverse();
+    return [key.length, ...lengths.reverse()];
 }
 
 
@@ -6744,18 +1950,19 @@ function prefixLengths(key) {
 /* harmony export */   nH: () => (/* binding */ plainTextOf),
 /* harmony export */   u_: () => (/* binding */ isContainer)
 /* harmony export */ });
+/** As a span, it is the key. */
 class ParsedEntry {
-    constructor(source, start, keyEnd, key, value) {
+    constructor(source, start, end, key, value) {
         this.source = source;
         this.start = start;
-        this.keyEnd = keyEnd;
+        this.end = end;
         this.key = key;
         this.value = value;
     }
     get keyText() {
-        return this.source.text.slice(this.start, this.keyEnd);
+        return textOf(this);
     }
-    get place() {
+    get span() {
         return this;
     }
 }
@@ -6794,21 +2001,16 @@ function typeOf({ kind }) {
 /* harmony export */   B: () => (/* binding */ directivePath),
 /* harmony export */   Bb: () => (/* binding */ colonPath),
 /* harmony export */   CR: () => (/* binding */ stepTo),
-/* harmony export */   WG: () => (/* binding */ quotePath),
-/* harmony export */   X$: () => (/* binding */ extend)
+/* harmony export */   QX: () => (/* binding */ settingName),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   WG: () => (/* binding */ quotePath)
 /* harmony export */ });
 /* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5324);
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
+
 
 function stepTo(parent, entry, index) {
     return parent.kind === 'array' ? index : entry.key;
-}
-/** Every edit keeps a few paths. Spreading leaves each with room to spare, and concat is slow. */
-function extend(path, step) {
-    const longer = new Array(path.length + 1);
-    for (let depth = 0; depth < path.length; depth++)
-        longer[depth] = path[depth] ?? step;
-    longer[path.length] = step;
-    return longer;
 }
 /** The path as .NET writes it. */
 function colonPath(path) {
@@ -6820,6 +2022,89 @@ function directivePath(path) {
 }
 function quotePath(path) {
     return path.length > 0 ? (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(colonPath(path)) : 'the top level';
+}
+/** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
+function settingName(path) {
+    return (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(colonPath(path));
+}
+/** The first segment of a key, as a `settingName`. */
+function headOf(key) {
+    const colon = key.indexOf(':');
+    return (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(colon < 0 ? key : key.slice(0, colon));
+}
+
+
+/***/ }),
+
+/***/ 6591:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HX: () => (/* binding */ topOf),
+/* harmony export */   Q0: () => (/* binding */ trailOf),
+/* harmony export */   RV: () => (/* binding */ settingsIn),
+/* harmony export */   bX: () => (/* binding */ stepInto),
+/* harmony export */   e6: () => (/* binding */ follow),
+/* harmony export */   gO: () => (/* binding */ descendantsOf),
+/* harmony export */   wf: () => (/* binding */ leavesOf)
+/* harmony export */ });
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4864);
+/* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9393);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
+/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
+
+
+
+
+function topOf(value) {
+    return { value, path: [] };
+}
+function settingsIn(parent) {
+    const { value } = parent;
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value)
+        ? value.entries.map((entry, index) => childOf(parent, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(value, entry, index)))
+        : [];
+}
+function childOf(parent, entry, step) {
+    return { value: entry.value, path: [...parent.path, step], entry, parent };
+}
+/** Follows exact keys. */
+function follow(root, path) {
+    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
+}
+function stepInto(parent, step) {
+    const { value } = parent;
+    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value) || (value.kind === 'array') !== (typeof step === 'number'))
+        return undefined;
+    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
+    return entry && childOf(parent, entry, step);
+}
+function memberOf(object, key) {
+    if (object instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO)
+        return object.member(key);
+    return object.entries[(0,_key_index_js__WEBPACK_IMPORTED_MODULE_1__/* .positionsOf */ .q)(object, key, true)[0] ?? -1];
+}
+/** The entries that lead to it, from the top. */
+function trailOf({ entry, parent }) {
+    return entry && parent ? [...trailOf(parent), entry] : [];
+}
+/** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
+function descendantsOf(parent, isWanted = () => true, found = []) {
+    const { value } = parent;
+    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value))
+        return found;
+    value.entries.forEach((entry, index) => {
+        if (!isWanted(entry))
+            return;
+        const child = childOf(parent, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(value, entry, index));
+        found.push(child);
+        descendantsOf(child, isWanted, found);
+    });
+    return found;
+}
+/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
+function leavesOf(root, isWanted) {
+    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .hasChildren */ .Go)(value));
 }
 
 
@@ -6845,7 +2130,8 @@ class Source {
     }
     locate(offset) {
         const starts = (this.lineStarts ??= findLineStarts(this.text));
-        let [low, high] = [0, starts.length];
+        let low = 0;
+        let high = starts.length;
         while (high - low > 1) {
             const middle = (low + high) >>> 1;
             if ((starts[middle] ?? Infinity) <= offset)
@@ -6855,7 +2141,7 @@ class Source {
         }
         return { file: this.name, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
     }
-    /** The white space that opens the line on which `offset` stands. */
+    /** The white space that opens the line that `offset` is on. */
     indentAt(offset) {
         const start = offset - this.locate(offset).column + 1;
         let end = start;
@@ -6871,17 +2157,18 @@ function findLineStarts(text) {
         starts.push(lineEnd.lastIndex);
     return starts;
 }
-function locationOf(place) {
-    if (!place)
+function locationOf(span) {
+    if (!span)
         return {};
-    return place.source.origin ? locationOf(place.source.origin) : place.source.locate(place.start);
+    return span.source.origin ? locationOf(span.source.origin) : span.source.locate(span.start);
 }
 function startsLine({ source, start }) {
     return source.locate(start).column - 1 === source.indentAt(start).length;
 }
-/** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */
+/** Where the text after `prefix` starts. Needs no line table, which a huge, refused file is not worth. */
 function locationAfter(file, prefix) {
-    let [line, lineStart] = [1, 0];
+    let line = 1;
+    let lineStart = 0;
     for (let i = 0; i < prefix.length; i++) {
         if (prefix[i] !== '\n' && (prefix[i] !== '\r' || prefix[i + 1] === '\n'))
             continue;
@@ -6894,88 +2181,34 @@ function locationAfter(file, prefix) {
 
 /***/ }),
 
-/***/ 4659:
+/***/ 6168:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AH: () => (/* binding */ spotAt),
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   K8: () => (/* binding */ topSpot),
-/* harmony export */   Q0: () => (/* binding */ trailOf),
-/* harmony export */   bX: () => (/* binding */ stepInto),
-/* harmony export */   e6: () => (/* binding */ follow),
-/* harmony export */   wf: () => (/* binding */ leavesOf),
-/* harmony export */   xS: () => (/* binding */ spotsIn)
+/* harmony export */   T: () => (/* binding */ expandWildcard),
+/* harmony export */   u: () => (/* binding */ isAtWildcard)
 /* harmony export */ });
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4864);
-/* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9393);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
-/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
 
-
-
-
-function topSpot(node) {
-    return { node, path: [] };
+/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
+function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
+    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
+        return false;
+    return draft.kind === 'array' || !draft.member('*');
 }
-function spotsIn(outer) {
-    const { node } = outer;
-    return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node) ? node.entries.map((entry, index) => spotOf(outer, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(node, entry, index))) : [];
-}
-function spotOf(outer, entry, step) {
-    return { node: entry.value, path: (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .extend */ .X$)(outer.path, step), entry, outer };
-}
-function spotAt({ parent, slot, path }) {
-    if (path.length === 0)
-        return topSpot(slot.value);
-    return {
-        node: slot.value,
-        path,
-        entry: slot,
-        outer: { ...(parent.owner && spotAt(parent.owner)), path: parent.path, node: parent.draft }
-    };
-}
-/** Follows exact keys. */
-function follow(root, path) {
-    return path.reduce((spot, step) => spot && stepInto(spot, step), topSpot(root));
-}
-function stepInto(outer, step) {
-    const { node } = outer;
-    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node) || (node.kind === 'array') !== (typeof step === 'number'))
-        return undefined;
-    const entry = typeof step === 'number' ? node.entries[step] : memberOf(node, step);
-    return entry && spotOf(outer, entry, step);
-}
-function memberOf(object, key) {
-    if (object instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO)
-        return object.spelled(key, 1)[0];
-    return object.entries[_key_index_js__WEBPACK_IMPORTED_MODULE_1__/* .EXACT_KEYS */ .Tr.first(object, key)];
-}
-/** The entries that lead to it, from the top. */
-function trailOf({ entry, outer }) {
-    return entry && outer ? [...trailOf(outer), entry] : [];
-}
-/** Visits all that lies within `spot`, in the order of the file, but passes over the values that fail `isWanted`. */
-function walk(spot, visit, isWanted = () => true) {
-    const { node } = spot;
-    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node))
-        return;
-    node.entries.forEach((entry, index) => {
-        if (!isWanted(entry))
-            return;
-        const inner = spotOf(spot, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(node, entry, index));
-        visit(inner);
-        walk(inner, visit, isWanted);
+/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
+function expandWildcard({ parent, key }, mayBeLast, search) {
+    return (0,_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)(parent).flatMap(child => {
+        if (key === '*')
+            return child;
+        const inner = (0,_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(child);
+        const target = inner && search(inner, key.slice('*:'.length));
+        if (!target)
+            return [];
+        return target.kind === 'missing' && isAtWildcard(target, mayBeLast)
+            ? expandWildcard(target, mayBeLast, search)
+            : target;
     });
-}
-/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
-function leavesOf(root, isWanted) {
-    const leaves = [];
-    walk(topSpot(root), spot => {
-        if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .hasChildren */ .Go)(spot.node))
-            leaves.push(spot);
-    }, isWanted);
-    return leaves;
 }
 
 
@@ -7040,8 +2273,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var tree_spot = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./src/json/tree/setting.ts
+var tree_setting = __nccwpck_require__(6591);
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
     diff(oldStr, newStr, 
@@ -7326,12 +2561,16 @@ const MOST_COMPARISONS = 10_000;
  */
 function align(before, after, likeness) {
     // Items that only one side has cannot be kept, and leaving them out keeps the search short.
-    const [inBefore, inAfter] = [new Set(before), new Set(after)];
+    const inBefore = new Set(before);
+    const inAfter = new Set(after);
     const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
     const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
     const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: MOST_EDITS });
     const pairings = [];
-    let [i, j, nextBefore, nextAfter] = [0, 0, 0, 0];
+    let i = 0;
+    let j = 0;
+    let nextBefore = 0;
+    let nextAfter = 0;
     const closeGap = (keptBefore, keptAfter) => {
         for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
             pairings.push(pairing);
@@ -7373,8 +2612,6 @@ function range(from, to) {
     return Array.from({ length: to - from }, (_, index) => from + index);
 }
 
-// EXTERNAL MODULE: ./src/json/values/duplicates.ts
-var duplicates = __nccwpck_require__(7167);
 // EXTERNAL MODULE: ./src/json/values/equality.ts
 var equality = __nccwpck_require__(4085);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
@@ -7393,43 +2630,54 @@ var grouping = __nccwpck_require__(7020);
 function findDifferences(before, after, keyCase) {
     const found = [];
     function compare(before, after, within) {
-        if (before && after && isSameText(before.node, after.node))
+        // What no edit has touched need not be looked into.
+        if (before &&
+            after &&
+            'source' in before.value &&
+            'source' in after.value &&
+            (0,tree_node/* textOf */.b6)(before.value) === (0,tree_node/* textOf */.b6)(after.value)) {
             return;
-        if (before && after && (0,tree_node/* isContainer */.u_)(before.node) && before.node.kind === after.node.kind) {
+        }
+        if (before && after && (0,tree_node/* isContainer */.u_)(before.value) && before.value.kind === after.value.kind) {
             const sides = { before, after };
-            const pairs = before.node.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
+            const pairs = before.value.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
             for (const [was, is] of pairs)
                 compare(was, is, sides);
         }
-        else if (!before || !after || identityOf(before.node, keyCase) !== identityOf(after.node, keyCase)) {
+        else if (!before || !after || identityOf(before.value, keyCase) !== identityOf(after.value, keyCase)) {
             const kind = !before ? 'added' : after ? 'replaced' : 'removed';
             found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
         }
     }
-    compare((0,tree_spot/* topSpot */.K8)(before), (0,tree_spot/* topSpot */.K8)(after));
+    compare((0,tree_setting/* topOf */.HX)(before), (0,tree_setting/* topOf */.HX)(after));
     return found;
 }
 /** The items that differ. */
 function pairItems(sides, keyCase) {
-    const [before, after] = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
+    const before = (0,tree_setting/* settingsIn */.RV)(sides.before);
+    const after = (0,tree_setting/* settingsIn */.RV)(sides.after);
     const parts = new Map();
     const partsOf = (item) => {
-        const known = parts.get(item) ?? new Set(item?.node.kind === 'object' ? settingsOf(item.node, keyCase) : []);
+        const known = parts.get(item) ?? new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []);
         parts.set(item, known);
         return known;
     };
     const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
-    const pairings = align(before.map(({ node }) => identityOf(node, keyCase)), after.map(({ node }) => identityOf(node, keyCase)), likeness);
+    const pairings = align(before.map(({ value }) => identityOf(value, keyCase)), after.map(({ value }) => identityOf(value, keyCase)), likeness);
     return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
 }
 function pairMembers(sides, keyCase) {
-    const members = [(0,tree_spot/* spotsIn */.xS)(sides.before), (0,tree_spot/* spotsIn */.xS)(sides.after)];
+    const earlier = (0,tree_setting/* settingsIn */.RV)(sides.before);
+    const later = (0,tree_setting/* settingsIn */.RV)(sides.after);
     // Where a section is spread over several keys, only its single settings can be paired.
-    const spread = new Set(keyCase === 'sensitive' ? [] : members.flatMap(spreadSections));
+    const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections));
     const depth = sides.before.path.length;
-    const [before, after] = members.map(side => (0,grouping/* groupBy */.$)(spread.size === 0 ? side : side.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : (0,duplicates/* settingName */.QX)(path.slice(depth)))));
-    return [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])].flatMap(name => {
-        const [was, is] = [before?.get(name) ?? [], after?.get(name) ?? []];
+    const byName = (members) => (0,grouping/* groupBy */.$)(members.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : (0,tree_path/* settingName */.QX)(path.slice(depth))));
+    const before = byName(earlier);
+    const after = byName(later);
+    return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
+        const was = before.get(name) ?? [];
+        const is = after.get(name) ?? [];
         return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => [was[index], is[index]]);
     });
 }
@@ -7437,117 +2685,25 @@ function spreadSections(members) {
     return [...(0,grouping/* groupBy */.$)(members, sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
 }
 function sectionOf({ entry }) {
-    return (0,duplicates/* headOf */.Uo)(entry?.key ?? '');
+    return (0,tree_path/* headOf */.Uo)(entry?.key ?? '');
 }
-function flatten(spot) {
-    return spot.node.kind === 'object' && (0,tree_node/* hasChildren */.Go)(spot.node) ? (0,tree_spot/* spotsIn */.xS)(spot).flatMap(flatten) : [spot];
+function flatten(setting) {
+    return setting.value.kind === 'object' && (0,tree_node/* hasChildren */.Go)(setting.value)
+        ? (0,tree_setting/* settingsIn */.RV)(setting).flatMap(flatten)
+        : [setting];
 }
+/** The fingerprint of the value with its keys read as `keyCase` says. */
 function identityOf(node, keyCase) {
     if (keyCase === 'sensitive' || !(0,tree_node/* isContainer */.u_)(node))
-        return (0,equality/* fingerprint */.Rj)(node, tree_node/* textOf */.b6);
+        return (0,equality/* fingerprint */.Rj)(node, 'as text');
     if (node.kind === 'array')
         return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
-    return `{${settingsOf(node, keyCase).sort().join()}}`;
+    return `{${identitiesIn(node, keyCase).sort().join()}}`;
 }
-function settingsOf(object, keyCase) {
-    return (0,tree_spot/* spotsIn */.xS)((0,tree_spot/* topSpot */.K8)(object))
+function identitiesIn(object, keyCase) {
+    return (0,tree_setting/* settingsIn */.RV)((0,tree_setting/* topOf */.HX)(object))
         .flatMap(flatten)
-        .map(({ path, node }) => `${JSON.stringify((0,duplicates/* settingName */.QX)(path))}:${identityOf(node, keyCase)}`);
-}
-function isSameText(a, b) {
-    return a === b || ('source' in a && 'source' in b && (0,tree_node/* textOf */.b6)(a) === (0,tree_node/* textOf */.b6)(b));
-}
-
-
-/***/ }),
-
-/***/ 7167:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ir: () => (/* binding */ findDuplicates),
-/* harmony export */   QX: () => (/* binding */ settingName),
-/* harmony export */   Uo: () => (/* binding */ headOf)
-/* harmony export */ });
-/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
-/* harmony import */ var _tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
-/* harmony import */ var _ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
-
-
-
-const FEW_KEYS = 8;
-function settingName(path) {
-    return (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)((0,_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path));
-}
-/** The settings that stand twice by .NET's rule: the same flattened path, ignoring case. */
-function findDuplicates(root, isKnownClean = () => false) {
-    const found = [];
-    const path = [];
-    const trail = [];
-    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
-    function visit(container, seen) {
-        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
-        const shared = seen ?? (contested && new Map());
-        container.entries.forEach((entry, index) => {
-            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
-            if (!rivals && (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(entry.value) || isKnownClean(entry.value)))
-                return;
-            path.push((0,_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .stepTo */ .CR)(container, entry, index));
-            trail.push(entry);
-            if ((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(entry.value) && (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .hasChildren */ .Go)(entry.value))
-                visit(entry.value, rivals);
-            else if (rivals)
-                record({ path: [...path], trail: [...trail] }, rivals);
-            path.pop();
-            trail.pop();
-        });
-    }
-    function record(leaf, seen) {
-        const name = settingName(leaf.path);
-        const first = seen.get(name);
-        if (first)
-            found.push({ first, second: leaf });
-        else
-            seen.set(name, leaf);
-    }
-    visit(root, undefined);
-    return found;
-}
-/** The first segment of a key, in one case. */
-function headOf(key) {
-    const colon = key.indexOf(':');
-    return (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(colon < 0 ? key : key.slice(0, colon));
-}
-/** The first path segments that more than one key starts with. */
-function contestedHeads({ entries }) {
-    if (areSurelyApart(entries))
-        return undefined;
-    const heads = new Set();
-    let contested;
-    for (const { key } of entries) {
-        const head = headOf(key);
-        if (heads.has(head))
-            (contested ??= new Set()).add(head);
-        else
-            heads.add(head);
-    }
-    return contested;
-}
-/** A few keys without colons can be told apart in pairs, and mostly by their lengths alone. */
-function areSurelyApart(entries) {
-    if (entries.length > FEW_KEYS)
-        return false;
-    for (let i = 0; i < entries.length; i++) {
-        const key = entries[i]?.key ?? '';
-        if (key.includes(':'))
-            return entries.length < 2;
-        for (let j = 0; j < i; j++) {
-            const other = entries[j]?.key ?? '';
-            if (other.length === key.length && (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(other) === (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(key))
-                return false;
-        }
-    }
-    return true;
+        .map(({ path, value }) => `${JSON.stringify((0,tree_path/* settingName */.QX)(path))}:${identityOf(value, keyCase)}`);
 }
 
 
@@ -7558,8 +2714,8 @@ function areSurelyApart(entries) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Rj: () => (/* binding */ fingerprint),
-/* harmony export */   t7: () => (/* binding */ areEqual),
-/* harmony export */   wd: () => (/* binding */ areSpelledAlike)
+/* harmony export */   qN: () => (/* binding */ haveSameText),
+/* harmony export */   t7: () => (/* binding */ areEqual)
 /* harmony export */ });
 /* harmony import */ var _printing_strict_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3217);
 /* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4639);
@@ -7569,31 +2725,29 @@ function areSurelyApart(entries) {
 
 const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
 /**
- * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
- * numbers by exact value. Sets and maps of these keep matching linear.
+ * A text that two values share exactly when they are equal. Formatting, escapes and key order never count. The
+ * language compares numbers by value; .NET reads them as text, so that 1.10 and 1.1 are different versions.
  */
-function fingerprint(node, spellNumber = exactValueOf) {
+function fingerprint(node, numbers = 'by value') {
     switch (node.kind) {
-        case 'object': {
-            const members = node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, spellNumber)}`);
-            return `{${members.sort().join()}}`;
-        }
+        case 'object':
+            return `{${node.entries
+                .map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, numbers)}`)
+                .sort()
+                .join()}}`;
         case 'array':
-            return `[${node.entries.map(({ value }) => fingerprint(value, spellNumber)).join()}]`;
+            return `[${node.entries.map(({ value }) => fingerprint(value, numbers)).join()}]`;
         case 'string':
             return JSON.stringify((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node));
-        case 'number':
-            return spellNumber(node);
         default:
-            return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
+            return node.kind === 'number' && numbers === 'by value' ? exactValueOf((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node)) : (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
     }
 }
 function exactValueOf(number) {
-    const text = (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(number);
     // Most are small whole numbers, of which there may be millions.
-    if (SMALL_INTEGER.test(text))
-        return text;
-    const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)(text);
+    if (SMALL_INTEGER.test(number))
+        return number;
+    const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)(number);
     const isSmallInteger = exponent >= digits.length && exponent <= 15;
     return isSmallInteger
         ? String(sign * Number(digits.padEnd(Number(exponent), '0')))
@@ -7602,13 +2756,11 @@ function exactValueOf(number) {
 function areEqual(a, b) {
     return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
 }
-/** Stricter than equality: .NET hands numbers over as text, so 1.10 and 1.1 are different versions. */
-function areSpelledAlike(a, b) {
-    if (a === b)
-        return true;
+/** Whether they are written alike, apart from white space and comments. */
+function haveSameText(a, b) {
     if (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(a))
         return !(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(b) && (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(a) === (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(b);
-    return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(b) && a.entries.length === b.entries.length && (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(a) === (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(b);
+    return a === b || ((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(b) && a.entries.length === b.entries.length && (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(a) === (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(b));
 }
 
 
@@ -7664,14 +2816,82 @@ function compareOrdinal(a, b) {
 
 /***/ }),
 
-/***/ 6199:
+/***/ 9161:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ build),
+/* harmony export */   w: () => (/* binding */ readBase)
+/* harmony export */ });
+/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5722);
+/* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(921);
+
+
+/**
+ * Edits the bases of each environment, in memory. Only what `keep` makes of each output is held, so that the rest can
+ * be freed at once. An output whose files cannot be read is reported and left out.
+ */
+function build(environments, context, keep) {
+    const { options, report } = context;
+    const recipe = recipeOf(context);
+    function buildTogether(environment, outputs) {
+        const stacks = outputs.flatMap(planned => load(planned, options['key-case'], report) ?? []);
+        // A key that seems to be in no base may be in the one that could not be read.
+        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
+        const editors = (0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .editEnvironment */ .aR)(environment, stacks, usable, report);
+        return stacks.flatMap(({ planned: { base, transforms, target } }, index) => {
+            const editor = editors[index];
+            return (editor && keep({ base, transforms, target, environment, editor })) ?? [];
+        });
+    }
+    // `set` and `remove` look for their keys in all bases. Without them, one at a time is enough.
+    const needsAll = options.set.length + options.remove.length > 0;
+    return environments.map(({ name, directory, files }) => ({
+        name,
+        directory,
+        files: needsAll ? buildTogether(name, files) : files.flatMap(output => buildTogether(name, [output]))
+    }));
+}
+function recipeOf({ options, variables }) {
+    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
+    const listed = options.variables.map(({ name, isOptional }) => [name, { value: valueOf(name), isOptional }]);
+    return {
+        keyCase: options['key-case'],
+        plainKeys: options['plain-keys'],
+        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
+        set: options.set,
+        remove: options.remove,
+        isDryRun: options['dry-run']
+    };
+}
+function readBase(file, report) {
+    const content = file.read(report);
+    if (content && !content.root)
+        report((0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyBase */ .LU)(file.name));
+    return content?.root;
+}
+function load(planned, keyCase, report) {
+    const base = readBase(planned.base, report);
+    const layers = planned.transforms.map(file => {
+        const content = file.read(report);
+        file.release();
+        if (content && !content.root)
+            report((0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyTransform */ .cq)(file.name));
+        return content && (content.root ? [(0,_transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__/* .compile */ .w)(content.root, keyCase, report)] : []);
+    });
+    return base && layers.every(layer => layer !== undefined) ? { planned, base, layers: layers.flat() } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 832:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Cs: () => (/* binding */ makePlan),
-  xk: () => (/* binding */ mapOutputs),
   J0: () => (/* binding */ outputExtension),
   Yz: () => (/* binding */ outputsOf)
 });
@@ -7717,8 +2937,9 @@ function selectEnvironments(sources, options, report) {
     const notes = sources.others.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is left out: its name shows that it is not an environment. If it is one, list it in environments.`);
     for (const name of options['exclude-environments']) {
         chosen.delete((0,sources_names/* nameKey */.Rc)(name));
-        if (!known.has((0,sources_names/* nameKey */.Rc)(name)) && !(0,environment_names/* isOtherName */.O3)(name))
+        if (!known.has((0,sources_names/* nameKey */.Rc)(name)) && !(0,environment_names/* isOtherName */.O3)(name)) {
             notes.push(`exclude-environments names ${(0,wording/* quote */.hD)(name)}, which has no transform.`);
+        }
     }
     const development = spell(chosen).find(environment_names/* isDevelopment */.yz);
     if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
@@ -7760,14 +2981,16 @@ var pipeline_context = __nccwpck_require__(1966);
 var bases = __nccwpck_require__(9217);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/json/values/duplicates.ts
-var duplicates = __nccwpck_require__(7167);
+// EXTERNAL MODULE: ./src/json/reading/decode.ts
+var decode = __nccwpck_require__(6163);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var path = __nccwpck_require__(8016);
 // EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
 var directive = __nccwpck_require__(1804);
+// EXTERNAL MODULE: ./src/pipeline/files/file-tree.ts
+var file_tree = __nccwpck_require__(3323);
 // EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
 var io_problem = __nccwpck_require__(9334);
-// EXTERNAL MODULE: ./src/pipeline/files/read-file.ts
-var read_file = __nccwpck_require__(6379);
 ;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
 
 
@@ -7777,7 +3000,8 @@ var read_file = __nccwpck_require__(6379);
 
 
 
-/** A JSON file in a source folder. It is read when first needed, and only once. */
+
+/** A JSON file in a source folder. It is read when first needed. */
 class SettingsFile {
     constructor(folder, entry, realFolder, workspace) {
         this.folder = folder;
@@ -7791,40 +3015,39 @@ class SettingsFile {
         this.stem = (0,sources_names/* withoutExtension */.wj)(entry.name);
         this.key = (0,sources_names/* nameKey */.Rc)(this.stem);
     }
-    /** Undefined if it cannot be read, which has then been reported. */
+    bytes() {
+        return (this.content ??= (0,file_tree/* readBytes */.i)(this.workspace.files, this.realPath(), this.name));
+    }
+    /** Undefined if it cannot be read, which has then been reported. A file with only comments has no `root`. */
     read(report) {
-        this.outcome ??= this.load();
-        if ('bytes' in this.outcome)
-            return this.outcome;
-        report(this.outcome);
-        return undefined;
+        return (this.parsed ??= (0,problem/* attempt */.CD)(report, () => ({ root: (0,decode/* parseBytes */.z_)(this.bytes(), this.name) })));
     }
     /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
     sections() {
         const entries = this.read(problem/* ignore */.Xe)?.root?.entries ?? [];
-        return entries.filter(({ key }) => key !== '$schema').map(({ key }) => (0,sources_names/* nameKey */.Rc)((0,duplicates/* headOf */.Uo)(key)));
+        return entries.filter(({ key }) => key !== '$schema').map(({ key }) => (0,sources_names/* nameKey */.Rc)((0,path/* headOf */.Uo)(key)));
     }
     /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
     hasDirectives() {
         const content = this.read(problem/* ignore */.Xe);
         if (!content)
-            return /"[A-Z]{3,7}\|/.test(this.bytes?.toString() ?? '');
+            return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '');
         return content.root !== undefined && (0,directive/* holdsKey */.gR)(content.root, key => (0,directive/* resemblesDirective */.Ec)(key) || (0,directive/* isJdtKey */.C)(key));
+    }
+    /** Lets go of the parsed tree, which is many times larger than the file. */
+    release() {
+        this.parsed = undefined;
     }
     /** Another run may have changed the file since it was read. */
     forget() {
-        this.bytes = this.outcome = undefined;
-    }
-    /** In bytes; 0 if it cannot be read. */
-    size() {
-        return (0,problem/* attemptSilently */.Ud)(() => this.readBytes().length) ?? 0;
+        this.content = this.parsed = undefined;
     }
     /** Line ends do not count, because git converts them. Parses neither file. */
     hasTextOf(other) {
-        const textOf = (file) => file.readBytes().toString('latin1').replaceAll('\r\n', '\n');
+        const textOf = (file) => file.bytes().toString('latin1').replaceAll('\r\n', '\n');
         if (!other)
             return false;
-        return (0,problem/* attemptSilently */.Ud)(() => other.readBytes().equals(this.readBytes()) || textOf(other) === textOf(this)) ?? false;
+        return (0,problem/* attemptSilently */.Ud)(() => other.bytes().equals(this.bytes()) || textOf(other) === textOf(this)) ?? false;
     }
     /** Refuses a link that would let a repository publish any file of the machine. */
     realPath() {
@@ -7833,21 +3056,8 @@ class SettingsFile {
             const real = this.kind === 'link' ? files.realPath(this.absolute) : (0,files_workspace/* inside */.nx)(this.realFolder, this.fileName);
             if (this.workspace.holds(real) || (0,files_workspace/* isWithin */.UO)(files.realPath(this.folder.anchor), real))
                 return real;
-            const problem = `${this.name} links to a place outside the workspace and its source folder.`;
-            throw (0,io_problem/* ioProblem */.a)(this.name, `${problem} Put a copy there instead, or name that folder in source-directory.`);
+            throw (0,io_problem/* ioProblem */.a)(this.name, 'The file links to outside the workspace and its source folder. Replace it with a copy.');
         });
-    }
-    readBytes() {
-        return (this.bytes ??= (0,read_file/* readBytes */.i)(this.workspace.files, this.realPath(), this.name));
-    }
-    load() {
-        try {
-            const bytes = this.readBytes();
-            return { bytes, root: (0,read_file/* parseBytes */.z)(bytes, this.name) };
-        }
-        catch (error) {
-            return (0,problem/* problemOf */.Zw)(error);
-        }
     }
 }
 /** In ordinal order. */
@@ -7866,7 +3076,7 @@ function listJsonFiles(folder, workspace) {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/pipeline/sources/wildcards.ts
+;// CONCATENATED MODULE: ./src/pipeline/sources/walker.ts
 
 
 
@@ -7878,23 +3088,22 @@ function isWildcard(segment) {
 }
 /** Tells whether a name fits one segment of a pattern. */
 async function matcherFor(segment) {
-    // The matcher alone: the package's entry point walks the disk by itself, and writes to the runner's log.
-    const { Pattern } = await __nccwpck_require__.e(/* import() */ 115).then(__nccwpck_require__.bind(__nccwpck_require__, 115));
-    const pattern = new Pattern(external_node_path_default().resolve('/', segment));
-    return name => Boolean(pattern.match(external_node_path_default().resolve('/', name)));
+    // Loaded late, because the toolkit takes as long to load as a usual run of the CLI.
+    const { create } = await __nccwpck_require__.e(/* import() */ 660).then(__nccwpck_require__.bind(__nccwpck_require__, 3660));
+    // Its walk would search the disk, which a git revision is not on. Only the pattern that it has parsed is used.
+    const { patterns } = (await create(external_node_path_default().resolve('/', segment)));
+    return name => Boolean(patterns[0].match(external_node_path_default().resolve('/', name)));
 }
 /**
  * Expands a pattern one segment at a time. Given the whole pattern, @actions/glob would walk all of node_modules,
  * even with that excluded.
  */
 class Walker {
-    constructor(workspace, 
-    /** Folders that no wildcard enters. */
-    closed) {
+    constructor(workspace, closed) {
         this.workspace = workspace;
-        this.closed = closed;
         /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
         this.listings = new Map();
+        this.closed = closed.map(folder => workspace.resolve(folder));
     }
     async expand(anchor, segments) {
         let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
@@ -7927,7 +3136,7 @@ class Walker {
             return fits ? this.subfolders(folder, true).filter(inner => fits(external_node_path_default().basename(inner))) : [];
         };
     }
-    /** As in a shell, "**" follows no link, so it cannot go round in a circle. */
+    /** As in a shell, "**" follows no link, so it cannot loop. */
     descendants(folder) {
         return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
     }
@@ -8018,27 +3227,17 @@ async function findSourceFolders(walker, { options, workspace, report }) {
         report({ code, message: explainNoMatch(expansion, walker) });
     }
     if (found.size === 0 && unmatched.length === 0) {
-        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Add one, or exclude less.' });
+        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Exclude less.' });
     }
     const ancestor = commonAncestor(anchors);
-    const folders = Array.from(found, ([absolute, selection]) => ({
-        ...selection,
-        absolute,
-        relative: placeBelow(ancestor, absolute)
-    }));
+    const folders = [...found].map(([absolute, one]) => ({ ...one, absolute, relative: placeBelow(ancestor, absolute) }));
     folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
     return { folders, ancestor };
 }
 function include(found, { anchor, hasWildcard, matches }) {
     for (const { folder, file } of matches) {
         const isNamed = !hasWildcard && !file;
-        const selection = found.get(folder) ?? {
-            anchor,
-            isNamed,
-            isWhole: false,
-            picked: new Map(),
-            excluded: new Set()
-        };
+        const selection = found.get(folder) ?? { anchor, isNamed, isWhole: false, picked: new Map(), excluded: new Set() };
         found.set(folder, selection);
         selection.isWhole ||= !file;
         if (file && selection.picked.get(file.name) !== 'named')
@@ -8069,8 +3268,9 @@ function explainNoMatch({ line, anchor, unusable }, walker) {
 function explainUnusable(fileName) {
     if ((0,sources_names/* isJsonName */.cX)(fileName))
         return 'but a pattern for files must end in .json. Add that.';
-    if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName))
+    if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName)) {
         return 'which is an archive. Extract it first, and name that folder.';
+    }
     const fix = /\.(config|xml)$/i.test(fileName) ? 'Use XDT for XML files.' : 'Move its settings into a .json file.';
     return `which is not a JSON file. ${fix}`;
 }
@@ -8153,7 +3353,7 @@ async function findStrayTransforms(families, root, walker, { options, workspace,
 async function findSources(context) {
     const { options, workspace, report } = context;
     const closed = [options['output-directory'], options['transform-directory']].filter(Boolean);
-    const walker = new Walker(workspace, closed.map(folder => workspace.resolve(folder)));
+    const walker = new Walker(workspace, closed);
     const { folders, ancestor } = await findSourceFolders(walker, context);
     if (folders.length === 0)
         return undefined;
@@ -8234,20 +3434,12 @@ function reportMissingBases(families, files, { options, report }) {
 
 const MOST_OUTPUTS = 10_000;
 function outputsOf(environments) {
-    return environments.flatMap(({ outputs }) => outputs);
+    return environments.flatMap(({ files }) => files);
 }
-/** An output for which `next` gives nothing is left out. */
-function mapOutputs(environments, next) {
-    return environments.map(({ name, directory, outputs }) => ({
-        name,
-        directory,
-        outputs: outputs.map(output => next(output, name)).filter(output => output !== undefined)
-    }));
-}
-/** Undefined if there is nothing to build, or too much, which has then been reported. */
+/** Undefined if there is an error in the options, nothing to build or too much, which has then been reported. */
 async function makePlan(context) {
     const { options, workspace, report } = context;
-    const sources = await findSources(context);
+    const sources = context.log.hasErrors() ? undefined : await findSources(context);
     if (!sources)
         return undefined;
     const { families } = sources;
@@ -8258,10 +3450,7 @@ async function makePlan(context) {
         : selectEnvironments(sources, options, report);
     if (names.length * families.length > MOST_OUTPUTS) {
         const size = `${(0,wording/* count */.U9)(families.length, 'base')} in ${(0,wording/* count */.U9)(names.length, 'environment')}`;
-        report({
-            code: 'limit',
-            message: `${size} make more than ${MOST_OUTPUTS} outputs. Narrow source-directory or environments.`
-        });
+        report({ code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.` });
         return undefined;
     }
     const layered = families.map(family => ({ base: family.base, transformFor: transformFinder(family, report) }));
@@ -8269,12 +3458,12 @@ async function makePlan(context) {
         const directory = inPlace || options.layout === 'flat' ? outputFolder : (0,files_workspace/* inside */.nx)(outputFolder, name);
         // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
         const layers = [...(0,sources_names/* shorterNames */.mp)(name), name].map(sources_names/* nameKey */.Rc);
-        const outputs = layered.map(({ base, transformFor }) => {
+        const files = layered.map(({ base, transformFor }) => {
             const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options);
             const target = inPlace ? base.absolute : (0,files_workspace/* inside */.nx)((0,files_workspace/* inside */.nx)(directory, base.folder.relative), fileName);
             return { base, transforms: layers.flatMap(transformFor), target };
         });
-        return { name, directory, outputs };
+        return { name, directory, files };
     });
     return { sources, outputFolder, environments, notes };
 }
@@ -8295,13 +3484,141 @@ function transformFinder({ transforms }, report) {
 
 /***/ }),
 
+/***/ 1148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ checkLocalValues),
+/* harmony export */   p: () => (/* binding */ isLocalValue)
+/* harmony export */ });
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
+/* harmony import */ var _json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6591);
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2926);
+/* harmony import */ var _transform_editing_change_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6755);
+/* harmony import */ var _sources_environment_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3175);
+
+
+
+
+
+
+const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
+const DEVELOPERS_MACHINE = [
+    // As a host, and not as a word in a sentence, a file name or a part of another host.
+    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
+    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
+];
+/** A proxy on the same machine is normal in production. An address in such a list has no scheme. */
+const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i;
+const localValues = new WeakMap();
+/** `local-value`: an environment inherits a value that points at a developer's machine. */
+function checkLocalValues({ editor: { base, edits }, environment }, { report }) {
+    const inBase = localValues.get(base) ?? (HINT.test(base.source.text) ? (0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .leavesOf */ .wf)(base).filter(isLocalValue) : []);
+    localValues.set(base, inBase);
+    if (inBase.length === 0 || environment === '' || (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isDevelopersEnvironment */ .Hw)(environment))
+        return;
+    const overrides = edits.filter(edit => edit.kind !== 'renamed' && !(0,_transform_editing_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isFilling */ .Y)(edit));
+    const overridden = new Set(overrides.map(({ entry }) => entry.span?.value));
+    const isInherited = ({ value, parent }) => !overridden.has(value) && (!parent || isInherited(parent));
+    for (const { path, entry } of inBase.filter(isInherited)) {
+        const message = `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .quotePath */ .WG)(path)} points at a developer's machine, and is inherited from the base. Override it.`;
+        report({ code: 'local-value', path, message, environment, ...(0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locationOf */ .hD)(entry?.span) });
+    }
+}
+function isLocalValue({ value, path }) {
+    if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .stringOf */ .Je)(value))))
+        return false;
+    return (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .stringOf */ .Je)(value).includes('//') || !ALLOWED_CALLERS.test((0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .colonPath */ .Bb)(path));
+}
+
+
+/***/ }),
+
+/***/ 5444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ loadSchemas),
+/* harmony export */   z: () => (/* binding */ checkSchemas)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3217);
+/* harmony import */ var _transform_editing_history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7007);
+/* harmony import */ var _sources_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3123);
+
+
+
+
+
+async function loadSchemas({ sources }, { options, workspace, report }) {
+    const lines = options.schema;
+    const bases = sources.families.map(({ base }) => base);
+    if (lines.length === 0)
+        return [];
+    // Loaded late: Ajv takes longer to start than a usual run takes in all.
+    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8345));
+    const schemas = [];
+    for (const { base, file } of lines) {
+        const appliesTo = ({ key }) => base === undefined || key === (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutExtension */ .wj)(base));
+        if (!bases.some(appliesTo)) {
+            const known = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)([...new Set(bases.map(({ stem }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(stem)))]);
+            report({ code: 'input', message: `schema names the base ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(base ?? '')}, which is not built. Use ${known}.` });
+            continue;
+        }
+        const absolute = workspace.resolve(file);
+        const validate = await (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptAsync */ .mx)(report, () => compileSchema(absolute, workspace));
+        if (validate)
+            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
+    }
+    return schemas;
+}
+function checkSchemas({ base, editor, environment }, schemas, { report }) {
+    for (const { name, validate, appliesTo } of schemas) {
+        if (!appliesTo(base) || validate(JSON.parse((0,_json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__/* .printStrict */ .N)(editor.root.value))))
+            continue;
+        const history = new _transform_editing_history_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .B(editor);
+        // These two only repeat that the errors beside them occurred.
+        for (const error of (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')) {
+            const { child, demand } = interpret(error);
+            const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
+            const { path, location, input } = history.blame(child === undefined ? steps : [...steps, child]);
+            const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.';
+            const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`;
+            report({ code: 'schema', message, environment, ...location });
+        }
+    }
+}
+/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
+function interpret(error) {
+    const { keyword, message = 'is not valid', propertyName } = error;
+    const params = error.params;
+    if (params.missingProperty !== undefined)
+        return { child: params.missingProperty, demand: 'is required' };
+    const extra = params.additionalProperty ?? params.unevaluatedProperty;
+    if (extra !== undefined)
+        return { child: extra, demand: 'is not allowed' };
+    if (propertyName !== undefined)
+        return { child: propertyName, demand: `has a name that ${message}` };
+    if (keyword === 'enum')
+        return { demand: `must be one of ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(JSON.stringify(params.allowedValues), 200)}` };
+    return { demand: keyword === 'false schema' ? 'is not allowed' : (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(message, 200) };
+}
+function unescapePointer(segment) {
+    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+
+/***/ }),
+
 /***/ 1966:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ begin),
+  q: () => (/* binding */ createContext),
   r: () => (/* binding */ schemaFiles)
 });
 
@@ -8349,13 +3666,13 @@ class ProblemLog {
 
 ;// CONCATENATED MODULE: ./src/pipeline/context.ts
 
-/** Opens the log of a run, with what was wrong with its options. */
-function begin({ options, problems }, host) {
+/** The log starts with what was wrong with the options. */
+function createContext({ options, problems }, workspace, variables) {
     const log = new ProblemLog(options);
     problems.forEach(log.report);
-    return { ...host, options, log, report: log.report };
+    return { options, workspace, variables, log, report: log.report };
 }
-/** The absolute paths that `schema` names. Such a file is no source and no output, whatever it is called. */
+/** The absolute paths that `schema` names. Such a file is neither a source nor an output, whatever it is called. */
 function schemaFiles({ options, workspace }) {
     return options.schema.map(({ file }) => workspace.resolve(file));
 }
@@ -8381,14 +3698,7 @@ const DISK = {
         name: entry.name,
         kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
     })),
-    isFolder(path) {
-        try {
-            return node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-        }
-        catch {
-            return false;
-        }
-    },
+    isFolder: path => (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(path, { throwIfNoEntry: false }))?.isDirectory() ?? false,
     realPath(path) {
         try {
             return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(path);
@@ -8404,9 +3714,6 @@ const DISK = {
         // Without O_NONBLOCK, opening a pipe would wait for ever.
         const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY | (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_NONBLOCK);
         try {
-            const small = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => readIfSmall(descriptor));
-            if (small)
-                return small;
             const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor);
             if (!stats.isFile())
                 throw (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .systemError */ .Oj)('EFTYPE');
@@ -8417,12 +3724,23 @@ const DISK = {
         }
     }
 };
-const scratch = Buffer.allocUnsafe(2 ** 16);
-/** Asking for a file's size and kind costs as much as reading a usual one. Reading at a position fails for a pipe. */
-function readIfSmall(descriptor) {
-    const size = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, scratch, 0, scratch.length, 0);
-    const isAll = size > 0 && size < scratch.length && node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, scratch, size, 1, size) === 0;
-    return isAll ? Buffer.from(scratch.subarray(0, size)) : undefined;
+
+
+/***/ }),
+
+/***/ 3323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ readBytes)
+/* harmony export */ });
+/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4194);
+/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9334);
+
+
+/** `name` is the file as messages call it. */
+function readBytes(files, absolute, name) {
+    return (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .withIo */ .h4)('read', name, () => files.read(absolute, _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7)) ?? (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseSize */ .aU)(name);
 }
 
 
@@ -8441,7 +3759,7 @@ function readIfSmall(descriptor) {
 /* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
 
 const NO_PERMISSION = 'permission is denied. Check the owner and the permissions of the file and its folder';
-const IN_THE_WAY = 'a file stands where a folder is needed. Move that file away, or choose another folder';
+const IN_THE_WAY = 'a file is where a folder is needed. Move that file';
 const CAUSES = {
     EACCES: NO_PERMISSION,
     EPERM: `${NO_PERMISSION}, and that no other program has it open`,
@@ -8454,8 +3772,8 @@ const CAUSES = {
     EEXIST: IN_THE_WAY,
     ENOTDIR: IN_THE_WAY,
     EISDIR: 'a folder has that name. Move the folder away',
-    EFTYPE: 'it is not a regular file. Rename it, or put a file in its place',
-    ELOOP: 'its links go round in a circle. Mend the link',
+    EFTYPE: 'it is not a regular file. Rename it',
+    ELOOP: 'its links form a loop. Fix the link',
     ENAMETOOLONG: 'the path is too long. Use shorter names'
 };
 /** A failure as Node would throw it. */
@@ -8465,7 +3783,7 @@ function systemError(code) {
 function errorCode(error) {
     return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
 }
-/** Runs file system calls, and words their failure for the user. `doing` completes "Cannot …". */
+/** Runs file system calls, and explains their failure for the user. `doing` completes "Cannot …". */
 function withIo(doing, file, work) {
     try {
         return work();
@@ -8478,35 +3796,11 @@ function asIoProblem(doing, file, error) {
     const code = errorCode(error);
     if (code === undefined)
         return error;
-    return ioProblem(file, `Cannot ${doing} ${file}: ${CAUSES[code] ?? 'the system refuses. Check the disk, and run again'} (${code}).`);
+    const cause = CAUSES[code] ?? 'the system refuses. Check the disk, and run again';
+    return ioProblem(file, `Cannot ${doing} this path: ${cause} (${code}).`);
 }
 function ioProblem(file, message) {
     return new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'io', file, message });
-}
-
-
-/***/ }),
-
-/***/ 6379:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ readBytes),
-/* harmony export */   z: () => (/* binding */ parseBytes)
-/* harmony export */ });
-/* harmony import */ var _json_reading_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6163);
-/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4194);
-/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9334);
-
-
-
-/** `name` is the file as messages call it. */
-function readBytes(files, absolute, name) {
-    return (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .withIo */ .h4)('read', name, () => files.read(absolute, _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .LARGEST_FILE */ .K7)) ?? (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseSize */ .aU)(name);
-}
-/** Undefined if the file holds nothing but comments and white space. */
-function parseBytes(bytes, name) {
-    return (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)((0,_json_reading_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(name, bytes));
 }
 
 
@@ -8526,15 +3820,18 @@ function parseBytes(bytes, name) {
 
 /** The folder that relative paths start at, and the files that are there. */
 class Workspace {
-    constructor(root, files) {
+    constructor(root, files, 
+    /** Whether git may read a repository in it that another user owns, as in a container job. */
+    isTrusted = false) {
         this.files = files;
+        this.isTrusted = isTrusted;
         this.root = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(root);
         this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root;
     }
     resolve(given) {
         return node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(this.root, given);
     }
-    /** A path as it is shown: relative where it lies in the workspace, and with forward slashes. */
+    /** A path as it is shown: relative where it is in the workspace, and with forward slashes. */
     display(absolute) {
         const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute;
         return (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) === '/' ? shown : shown.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
@@ -8688,12 +3985,12 @@ function isFault(parsed) {
     return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
 }
 /** One value on each line that is not blank. A fault names the line by its number alone. */
-function lines(placeholder, parse, { hasComments = false } = {}) {
+function lines(placeholder, parse, commentMark) {
     return {
         placeholder,
         repeats: true,
         read: (given, reject) => splitLines(given).flatMap((line, index) => {
-            if (clean(line) === '' || (hasComments && /^\s*#(\s|$)/.test(line)))
+            if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line)))
                 return [];
             const parsed = parse(clean(line), index + 1);
             if (!isFault(parsed))
@@ -8719,6 +4016,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   zN: () => (/* binding */ isReview)
 });
 
+// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
+var readers = __nccwpck_require__(3739);
 // EXTERNAL MODULE: ./src/diagnostics/codes.ts
 var codes = __nccwpck_require__(30);
 // EXTERNAL MODULE: ./src/diagnostics/rules.ts
@@ -8729,6 +4028,8 @@ var hosts = __nccwpck_require__(1548);
 var sort_arrays = __nccwpck_require__(4145);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __nccwpck_require__(5445);
+// EXTERNAL MODULE: ./src/transform/environment.ts + 14 modules
+var environment = __nccwpck_require__(5722);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __nccwpck_require__(9087);
 // EXTERNAL MODULE: ./src/diagnostics/wording.ts
@@ -8742,36 +4043,32 @@ var directive = __nccwpck_require__(1804);
 
 
 
-const SECRETS_CURE = 'Pass secrets with variables and a #{NAME}# token instead.';
+const SECRETS_FIX = 'Pass secrets with variables and a #{NAME}# token.';
 /** No fault repeats the line, which may be a piece of a secret. */
 function parseAssignment(line, input) {
     const equals = line.indexOf('=');
     const isJson = line[equals - 1] === ':';
     const path = (0,wording/* unquote */._n)(line.slice(0, isJson ? equals - 1 : equals).trim());
     const text = line.slice(equals + 1).trim();
-    if (equals < 0) {
-        return { fault: 'has no "=", as happens when a secret has several lines. Write Path=value. ' + SECRETS_CURE };
-    }
+    if (equals < 0)
+        return { fault: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}` };
     if (path === '')
         return { fault: 'has no path before its "=". Write Path=value.' };
     if (!/[^=]/.test(text)) {
         return {
-            fault: 'has no value, as happens when a secret is missing. For an empty string, write Path:="". ' + SECRETS_CURE
+            fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
         };
     }
     const value = isJson ? (0,problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(text)) : (0,parse/* stringNode */._C)(text);
-    if (value === undefined) {
-        return { fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.' };
-    }
-    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsDirective */.U_)(value)) {
-        return { fault: 'holds a directive, which would reach the output. Leave out the verb.' };
-    }
+    if (value === undefined)
+        return { fault: 'has no valid JSON after its ":=". For a string, write Path=text.' };
+    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsDirective */.U_)(value))
+        return { fault: 'contains a directive. Remove the verb.' };
     return { input, path, value, isText: !isJson };
 }
 
-// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
-var readers = __nccwpck_require__(3739);
 ;// CONCATENATED MODULE: ./src/pipeline/options/table.ts
+
 
 
 
@@ -8781,32 +4078,32 @@ var readers = __nccwpck_require__(3739);
 
 function parseSchemaLine(line) {
     const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? [];
-    if ((0,readers/* clean */.uH)(file) === '')
+    if (readers/* clean */.uH(file) === '')
         return { fault: 'names no file. Write base=file.' };
-    return { base: base?.trim(), file: (0,readers/* toForwardSlashes */.aR)((0,readers/* clean */.uH)(file)) };
+    return { base: base?.trim(), file: readers/* toForwardSlashes */.aR(readers/* clean */.uH(file)) };
 }
 /** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
 const OPTIONS = {
     'source-directory': {
         group: 'Start here',
-        reader: (0,readers/* lines */.Mn)('source', readers/* toForwardSlashes */.aR),
+        reader: readers/* lines */.Mn('source', readers/* toForwardSlashes */.aR),
         default: '.',
         description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
     },
     environments: {
         group: 'Start here',
-        reader: (0,readers/* list */.p_)('names'),
+        reader: readers/* list */.p_('names'),
         description: 'The environments to build. If empty, all that have a transform.'
     },
     'output-directory': {
         group: 'Start here',
-        reader: (0,readers/* path */.Ae)('folder'),
+        reader: readers/* path */.Ae('folder'),
         default: 'transformed-settings',
         description: 'The folder that the complete files go to.'
     },
     'plain-keys': {
         group: 'Start here',
-        reader: (0,readers/* choice */.Yq)(['ignore', 'overlay']),
+        reader: readers/* choice */.Yq(environment/* PLAIN_KEYS */.Q$),
         default: 'ignore',
         description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
     },
@@ -8817,17 +4114,17 @@ const OPTIONS = {
     },
     'base-file-name': {
         group: 'Choosing files',
-        reader: (0,readers/* list */.p_)('names'),
+        reader: readers/* list */.p_('names'),
         description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
     },
     'exclude-environments': {
         group: 'Choosing files',
-        reader: (0,readers/* list */.p_)('names'),
+        reader: readers/* list */.p_('names'),
         description: 'Environments to leave out.'
     },
     'transform-directory': {
         group: 'Choosing files',
-        reader: (0,readers/* path */.Ae)('folder'),
+        reader: readers/* path */.Ae('folder'),
         description: 'The folder that holds the transforms, if they are not beside the bases.'
     },
     variables: {
@@ -8843,38 +4140,34 @@ const OPTIONS = {
     },
     set: {
         group: 'Values from the pipeline',
-        reader: (0,readers/* lines */.Mn)('path=value', (line, number) => parseAssignment(line, `set line ${number}`), {
-            hasComments: true
-        }),
+        reader: readers/* lines */.Mn('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
         description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
     },
     remove: {
         group: 'Values from the pipeline',
-        reader: (0,readers/* lines */.Mn)('path', (line, number) => ({ path: line, input: `remove line ${number}` }), {
-            hasComments: true
-        }),
+        reader: readers/* lines */.Mn('path', (path, number) => ({ path, input: `remove line ${number}` }), '#'),
         description: 'Settings to remove, one colon path on each line.'
     },
     strictness: {
         group: 'Checking',
-        reader: (0,readers/* choice */.Yq)(codes/* STRICTNESS */.t),
+        reader: readers/* choice */.Yq(codes/* STRICTNESS */.t),
         default: 'standard',
         description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
     },
     rules: {
         group: 'Checking',
-        reader: (0,readers/* lines */.Mn)('code[@path]=level', rules/* parseRule */.i, { hasComments: true }),
+        reader: readers/* lines */.Mn('code[@path]=level', rules/* parseRule */.i, '#'),
         description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
     },
     'key-case': {
         group: 'Checking',
-        reader: (0,readers/* choice */.Yq)(locate/* KEY_CASES */.SB),
+        reader: readers/* choice */.Yq(locate/* KEY_CASES */.SB),
         default: 'insensitive',
         description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
     },
     schema: {
         group: 'Checking',
-        reader: (0,readers/* lines */.Mn)('[base=]file', parseSchemaLine),
+        reader: readers/* lines */.Mn('[base=]file', parseSchemaLine),
         description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
     },
     'dry-run': {
@@ -8891,13 +4184,13 @@ const OPTIONS = {
     },
     layout: {
         group: 'Writing',
-        reader: (0,readers/* choice */.Yq)(['folders', 'flat']),
+        reader: readers/* choice */.Yq(['folders', 'flat']),
         default: 'folders',
         description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
     },
     format: {
         group: 'Writing',
-        reader: (0,readers/* choice */.Yq)(['preserve', 'pretty', 'compact', ...hosts/* VARIABLE_HOSTS */.R.keys()]),
+        reader: readers/* choice */.Yq(['preserve', 'pretty', 'compact', ...hosts/* VARIABLE_HOSTS */.R.keys()]),
         default: 'preserve',
         description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
     },
@@ -8915,7 +4208,7 @@ const OPTIONS = {
     },
     'sort-arrays': {
         group: 'Writing',
-        reader: (0,readers/* lines */.Mn)('path=fields', sort_arrays/* parseSortRule */.a),
+        reader: readers/* lines */.Mn('path=fields', sort_arrays/* parseSortRule */.a),
         description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
     },
     'in-place': {
@@ -8932,24 +4225,24 @@ const OPTIONS = {
     },
     backups: {
         group: 'Writing',
-        reader: (0,readers/* wholeNumber */.rD)(0, 10_000),
+        reader: readers/* wholeNumber */.rD(0, 10_000),
         default: '0',
         description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
     },
     'show-values': {
         group: 'Reporting',
-        reader: (0,readers/* choice */.Yq)(['redacted', 'none', 'all']),
+        reader: readers/* choice */.Yq(['redacted', 'none', 'all']),
         default: 'redacted',
         description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
     },
     'report-file': {
         group: 'Reporting',
-        reader: (0,readers/* path */.Ae)('file'),
+        reader: readers/* path */.Ae('file'),
         description: 'Write a JSON report here, also when the run fails.'
     },
     'summary-file': {
         group: 'Reporting',
-        reader: (0,readers/* path */.Ae)('file'),
+        reader: readers/* path */.Ae('file'),
         description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
     },
     'job-summary': {
@@ -8968,14 +4261,14 @@ const OPTIONS = {
     },
     'artifact-name': {
         group: 'Artifacts',
-        reader: (0,readers/* text */.Qq)('name'),
+        reader: readers/* text */.Qq('name'),
         default: 'settings-{environment}',
         isActionOnly: true,
         description: 'The name of each artifact, in which {environment} is filled in.'
     },
     'retention-days': {
         group: 'Artifacts',
-        reader: (0,readers/* wholeNumber */.rD)(0, 400),
+        reader: readers/* wholeNumber */.rD(0, 400),
         isActionOnly: true,
         description: "How many days artifacts are kept. If empty or 0, the repository's setting."
     },
@@ -8994,6 +4287,504 @@ function isDry(options) {
 /** A run that only says what a change does. */
 function isReview(options) {
     return options['dry-run'] && options['compare-to'] !== '';
+}
+
+
+/***/ }),
+
+/***/ 7596:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ inspect),
+  d: () => (/* binding */ makeOutputs)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __nccwpck_require__(9087);
+// EXTERNAL MODULE: ./src/pipeline/build/build.ts
+var build = __nccwpck_require__(9161);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __nccwpck_require__(832);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(5324);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./src/json/tree/setting.ts
+var setting = __nccwpck_require__(6591);
+// EXTERNAL MODULE: ./src/hosts/azure-functions.ts
+var azure_functions = __nccwpck_require__(6676);
+;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
+
+
+
+
+/** .NET moves a variable with such a name below ConnectionStrings. */
+const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
+/** The settings as .NET reads them from the environment, on top of the deployed base. */
+function exportVariables(settings, base, host, complain) {
+    const isFunctions = (0,azure_functions/* isFunctionsFile */.g)(base);
+    const keyOf = isFunctions ? azure_functions/* pathInFunctionsHost */.u : tree_path/* colonPath */.Bb;
+    const inBase = new Map(scalarsOf(base).flatMap(one => (one.value.kind === 'null' ? [] : [[(0,tree_path/* settingName */.QX)(one.path), one]])));
+    const variables = scalarsOf(settings).flatMap(setting => {
+        const { value: node, path } = setting;
+        const key = keyOf(path);
+        const earlier = inBase.get((0,tree_path/* settingName */.QX)(path))?.value;
+        inBase.delete((0,tree_path/* settingName */.QX)(path));
+        // .NET 10 cannot bind "" to a number, a boolean or an enum.
+        if (key === undefined || (node.kind === 'null' && !earlier))
+            return [];
+        const value = node.kind === 'null' ? '' : (0,tree_node/* plainTextOf */.nH)(node);
+        const variable = {
+            name: key.replaceAll(':', '__'),
+            value,
+            setting,
+            isChanged: !earlier || (0,tree_node/* plainTextOf */.nH)(earlier) !== value
+        };
+        checkVariable(variable, key, host, complain);
+        return variable;
+    });
+    if (!isFunctions)
+        for (const { path } of inBase.values())
+            reportRemoval(path, settings, complain);
+    return variables;
+}
+function scalarsOf(root) {
+    return (0,setting/* leavesOf */.wf)(root).filter((setting) => !(0,tree_node/* isContainer */.u_)(setting.value));
+}
+function checkVariable(variable, key, host, complain) {
+    const { name, value, setting } = variable;
+    const { value: node, path } = setting;
+    if (name.replaceAll('__', ':') !== key) {
+        complain('cannot-export', path, 'has "__" in its key, or "_" next to a colon, which .NET would read as another path. Rename it.');
+    }
+    else if (name === '' || name.includes('=')) {
+        complain('cannot-export', path, 'has a key that is empty or contains "=", which a variable name cannot. Rename it.');
+    }
+    else if (/[\0\p{Surrogate}]/u.test(name + value)) {
+        complain('cannot-export', path, 'has a zero or invalid character, which a variable cannot hold. Remove it.');
+    }
+    else {
+        host.check(variable, complain);
+    }
+    if (node.kind === 'null') {
+        complain('wrong-for-host', path, 'is null, but a variable can only be empty, which .NET cannot bind to a number. Make it null in the base.');
+    }
+    if (CONNECTION_STRING.test(name)) {
+        complain('wrong-for-host', path, 'gets a name that .NET reads as a connection string. Move it below ConnectionStrings.');
+    }
+}
+/** Names the outermost setting that is gone, or the array that is shorter. */
+function reportRemoval(path, settings, complain) {
+    const depth = path.findIndex((_, index) => !(0,setting/* follow */.e6)(settings, path.slice(0, index + 1)));
+    const isItem = typeof path[depth] === 'number';
+    const problem = isItem
+        ? "is shorter than the base's, but variables cannot remove items"
+        : 'is removed, but variables cannot remove a setting';
+    const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
+    complain('wrong-for-host', gone, `${problem}, so the app still gets it from its own file. Keep it out of the base.`);
+}
+
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(1548);
+;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
+
+
+
+const REFERENCE = '@Microsoft.KeyVault(';
+/** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
+function checkKeyVaultReferences(text, settings, base, complain) {
+    if (!text.includes(REFERENCE) || (0,azure_functions/* isFunctionsFile */.g)(base))
+        return;
+    for (const { value: node, path } of (0,setting/* leavesOf */.wf)(settings)) {
+        // A list of names and values is itself meant for App Service.
+        const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
+        if (node.kind !== 'string' || !(0,tree_node/* stringOf */.Je)(node).startsWith(REFERENCE) || isAppSetting)
+            continue;
+        complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
+    }
+}
+
+// EXTERNAL MODULE: ./src/json/printing/preserve/print.ts + 3 modules
+var print = __nccwpck_require__(8468);
+// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts + 1 modules
+var sort_arrays = __nccwpck_require__(4145);
+// EXTERNAL MODULE: ./src/json/printing/strict.ts
+var strict = __nccwpck_require__(3217);
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(4194);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+// EXTERNAL MODULE: ./src/transform/editing/history.ts
+var editing_history = __nccwpck_require__(7007);
+;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Gives outputs their bytes, in the format that was asked for. */
+class OutputPrinter {
+    constructor(context) {
+        this.context = context;
+        this.unusedRules = new Set(context.options['sort-arrays']);
+    }
+    print({ editor, environment }) {
+        const { options } = this.context;
+        const { format, indent, 'sort-keys': sortKeys } = options;
+        const { base, root, document, secrets } = editor;
+        const report = problem => this.context.report({ ...problem, environment });
+        let history;
+        const complain = (code, path, text) => {
+            const { location } = (history ??= new editing_history/* History */.B(editor)).blame(path);
+            report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
+        };
+        const host = hosts/* VARIABLE_HOSTS */.R.get(format);
+        if (host)
+            return Buffer.from(host.print(exportVariables(root.value, base, host, complain), indent));
+        const sorted = (0,sort_arrays/* sortArrays */.P)(root.value, options['sort-arrays'], options['key-case'], rule => this.unusedRules.delete(rule));
+        const text = format === 'preserve'
+            ? (0,print/* printPreserved */.w)(base, document.entry)
+            : (0,strict/* printStrict */.N)(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
+        const file = base.source.name;
+        const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
+        (0,problem/* attempt */.CD)(reportUnreadable, () => (0,parse/* checkSyntax */.kp)(new source/* Source */.kL(file, text)));
+        checkKeyVaultReferences(text, root.value, base, complain);
+        return Buffer.from(text);
+    }
+    /** For after the last output. */
+    reportUnusedRules() {
+        for (const { path, fields } of this.unusedRules) {
+            const wanted = fields.length > 0 ? `with the fields ${(0,wording/* quote */.hD)(fields.join())}` : 'of simple values';
+            const message = `sort-arrays finds no array ${wanted} at ${(0,wording/* quote */.hD)(path)}. Correct the line.`;
+            this.context.report({ code: 'no-effect', message });
+        }
+    }
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
+;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
+
+
+
+/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
+function checkForEarlierOutputs(plan, { workspace, report }) {
+    const { families } = plan.sources;
+    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
+    const sameNamed = (0,grouping/* groupBy */.$)(families, ({ base }) => base.key);
+    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
+        const { anchor, absolute } = base.folder;
+        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
+        const at = segments.findIndex(segment => known.has(segment));
+        if (at < 0 || !holdsOnlyJson(absolute, workspace))
+            continue;
+        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
+        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
+        if (!sameNamed.get(base.key)?.some(isOriginal))
+            continue;
+        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
+        const problem = `${(0,wording/* quote */.hD)(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
+        report({ code: 'unclear-name', message: `${problem} Add the line ${(0,wording/* quote */.hD)(`!${folder}`)} to source-directory.` });
+    }
+}
+/** A project that is merely named like an environment has code beside its settings. */
+function holdsOnlyJson(folder, { files }) {
+    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
+}
+function resemble(a, b) {
+    const left = new Set(a.sections());
+    const right = new Set(b.sections());
+    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/checks/local-values.ts
+var local_values = __nccwpck_require__(1148);
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var files_workspace = __nccwpck_require__(1435);
+// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
+var table = __nccwpck_require__(9236);
+;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
+
+
+
+
+
+const PROJECT = /\.(cs|fs|vb)proj$/i;
+const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
+/** `would-publish`: a .NET project would take the output folder for content of its own. */
+function checkPublishing(plan, { options, workspace, report }) {
+    // A review of a pull request publishes nothing, and neither is an env file ever published.
+    if (options.format === 'env' || (0,table/* isReview */.zN)(options))
+        return;
+    const project = findProject(plan.outputFolder, workspace);
+    if (!project)
+        return;
+    const folder = workspace.display(plan.outputFolder);
+    const problem = `${(0,wording/* quote */.hD)(folder)} is inside this project, so dotnet publish would ship every environment's settings.`;
+    report({
+        code: 'would-publish',
+        file: workspace.display(project),
+        message: `${problem} Move output-directory out of it.`
+    });
+}
+function findProject(folder, workspace) {
+    const entries = workspace.files.isFolder(folder) ? (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
+    const project = entries?.find(({ name, kind }) => kind !== 'folder' && PROJECT.test(name));
+    if (project)
+        return (0,files_workspace/* inside */.nx)(folder, project.name);
+    const parent = external_node_path_default().dirname(folder);
+    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
+    return isLast ? undefined : findProject(parent, workspace);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts
+var schema_schemas = __nccwpck_require__(5444);
+// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
+var environment_names = __nccwpck_require__(3175);
+// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
+var names = __nccwpck_require__(3123);
+;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
+
+
+
+
+/** `unclear-name`: a file's name may not mean what the run took it for. */
+function checkEnvironmentNames(plan, { report }) {
+    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
+    const byEnvironment = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,names/* nameKey */.Rc)(environment));
+    const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
+    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
+    for (const { name } of plan.environments) {
+        const files = byEnvironment.get((0,names/* nameKey */.Rc)(name));
+        if (!files)
+            continue;
+        const [{ file, family }] = files;
+        const [layer] = (0,names/* shorterNames */.mp)(name);
+        const meant = layer && !byEnvironment.has((0,names/* nameKey */.Rc)(layer)) && known.find(one => areAlike(one, layer));
+        if (meant) {
+            notify(file, `${(0,wording/* quote */.hD)(name)} gets nothing from ${(0,wording/* quote */.hD)(meant)}, because its layer is ${(0,wording/* quote */.hD)(layer)}. Rename one of them.`);
+        }
+        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* isCertainName */.qX)(name)) {
+            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because this file is taken for a component, which every environment gets.`;
+            notify(family.base, `${problem} If it is a component, list it in base-file-name.`);
+        }
+        else if (files.every(one => one.certainty() === 'suspect')) {
+            const problem = `${(0,wording/* quote */.hD)(name)} is built as an environment, but this file looks like a component.`;
+            notify(file, `${problem} List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, or ${(0,wording/* quote */.hD)(name)} in environments.`);
+        }
+    }
+}
+/** "Prod", "Prd" and "Production": one is the other with letters left out. */
+function areAlike(a, b) {
+    if (a.length > b.length)
+        return areAlike(b, a);
+    const short = (0,names/* nameKey */.Rc)(a);
+    const long = (0,names/* nameKey */.Rc)(b);
+    if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
+        return false;
+    let at = -1;
+    return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
+}
+
+// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
+var tokens = __nccwpck_require__(2902);
+;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
+
+
+
+
+
+
+/** What Azure Pipelines leaves of a variable that is not defined. */
+const MACRO = /^\$\([\w.-]{1,200}\)$/;
+/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
+function checkUnfilledTokens({ editor, base, environment }, bytes, context) {
+    const pattern = context.options['token-pattern'];
+    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
+    if ((0,table/* isDry */.ah)(context.options) || !mayHaveOne(bytes))
+        return;
+    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne((0,tree_node/* textOf */.b6)(value));
+    for (const { value, entry, path } of (0,setting/* descendantsOf */.gO)(editor.root, isWanted)) {
+        const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
+        const fix = isInKey
+            ? 'Only values are filled, so write the key out.'
+            : value.kind === 'string' && fixFor(value, editor.secrets.covers(path), context);
+        if (!fix)
+            continue;
+        const location = (0,source/* locationOf */.hD)(isInKey || (0,tree_node/* isContainer */.u_)(value) ? entry?.span : value);
+        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
+        context.report({
+            code: 'unfilled-token',
+            path,
+            message,
+            environment,
+            ...(location.file ? location : { file: base.name })
+        });
+    }
+}
+/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
+function fixFor(string, isFromPipeline, { options, variables }) {
+    const text = (0,tree_node/* stringOf */.Je)(string);
+    const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
+    if (isFromPipeline && parts.some(part => MACRO.test(part) && text.includes(part))) {
+        return 'Define the pipeline variable.';
+    }
+    const [token] = options['token-pattern'].findIn(text);
+    if (!token)
+        return undefined;
+    if (isFromPipeline && string.source.origin?.source.name)
+        return "Fill the variable's own value before this step.";
+    if (token.name === tokens/* ENVIRONMENT */.M0)
+        return 'Name the environment in environments.';
+    // With variables, a token of the files that is not filled is already an error.
+    if ((0,source/* locationOf */.hD)(string).file && options.variables.length > 0)
+        return undefined;
+    return `List ${isFromPipeline ? 'its name' : (0,wording/* quote */.hD)(token.name)} in variables.`;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
+
+
+
+
+
+const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
+/** `unused-variable`: a listed variable fills nothing. */
+class UnusedVariables {
+    constructor(context) {
+        this.context = context;
+        this.unused = new Map(context.options.variables.map(({ name }) => [name, undefined]));
+    }
+    note(editor) {
+        for (const [name, problem] of this.unused) {
+            if (editor.filled.has(name))
+                this.unused.delete(name);
+            else if (!problem)
+                this.unused.set(name, findInOtherPattern(name, editor));
+        }
+    }
+    report() {
+        const { options, report } = this.context;
+        for (const [name, problem] of this.unused) {
+            report(problem ?? unused(name, `Write ${(0,wording/* quote */.hD)(options['token-pattern'].spell(name))} where it belongs.`));
+        }
+    }
+}
+function unused(name, fix) {
+    return { code: 'unused-variable', message: `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing. ${fix}` };
+}
+function findInOtherPattern(name, { root, secrets }) {
+    for (const { value, path } of (0,setting/* leavesOf */.wf)(root.value, entry => !('source' in entry.value) || (0,tree_node/* textOf */.b6)(entry.value).includes(name))) {
+        if (value.kind !== 'string' || secrets.covers(path))
+            continue;
+        const pattern = OTHER_PATTERNS.find(one => (0,tree_node/* stringOf */.Je)(value).includes(one.replace('NAME', () => name)));
+        if (pattern) {
+            return {
+                ...unused(name, `To fill ${(0,tree_path/* quotePath */.WG)(path)}, set token-pattern to ${(0,wording/* quote */.hD)(pattern)}.`),
+                path,
+                ...(0,source/* locationOf */.hD)(value)
+            };
+        }
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
+var writing_destinations = __nccwpck_require__(2436);
+;// CONCATENATED MODULE: ./src/pipeline/writing/output.ts
+
+function outputOf({ base, transforms, editor }, write) {
+    return {
+        write,
+        status: (0,writing_destinations/* statusOf */.c2)(write),
+        base: base.name,
+        transforms: transforms.map(file => file.name),
+        changes: editor.changes(),
+        restated: editor.edits.filter(({ kind }) => kind === 'restated').map(({ entry }) => entry),
+        before: editor.base,
+        after: editor.root.value,
+        secrets: editor.secrets
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/outputs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Builds and checks every output, and finds where it would go. Nothing is written. */
+async function makeOutputs(plan, schemas, pruned, context) {
+    const { options, workspace, report } = context;
+    const destinations = new writing_destinations/* Destinations */.um(workspace, plan.sources.files);
+    // Loaded late, for the hashing that it needs.
+    const shadowing = options['in-place'] ? await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 4198)) : undefined;
+    const checkShadowing = shadowing?.shadowingCheck(plan, pruned, context);
+    if (!options['in-place'])
+        checkPublishing(plan, context);
+    const environments = printAndCheck(plan, schemas, context, output => {
+        const write = (0,problem/* attempt */.CD)(report, () => options['in-place']
+            ? destinations.inPlace(output, output.bytes)
+            : destinations.below(plan.outputFolder, output.target, output.bytes));
+        if (!write)
+            return undefined;
+        checkUnfilledTokens(output, output.bytes, context);
+        checkShadowing?.(output, write.bytes);
+        return outputOf(output, write);
+    });
+    return environments.map(environment => ({ ...environment, directory: workspace.display(environment.directory) }));
+}
+/** The same for a command that only looks. Undefined if there is an error. Like a run, it never throws. */
+function inspect(context) {
+    return (0,problem/* attemptAsync */.mx)(context.report, async () => {
+        const plan = await (0,build_plan/* makePlan */.Cs)(context);
+        if (!plan)
+            return undefined;
+        const schemas = await (0,schema_schemas/* loadSchemas */.B)(plan, context);
+        const environments = printAndCheck(plan, schemas, context, output => output);
+        return context.log.hasErrors() ? undefined : environments;
+    });
+}
+/** These checks hold wherever the settings go. */
+function printAndCheck(plan, schemas, context, keep) {
+    const printer = new OutputPrinter(context);
+    const variables = new UnusedVariables(context);
+    checkEnvironmentNames(plan, context);
+    checkForEarlierOutputs(plan, context);
+    const environments = (0,build/* build */.j)(plan.environments, context, output => {
+        const bytes = printer.print(output);
+        (0,schema_schemas/* checkSchemas */.z)(output, schemas, context);
+        (0,local_values/* checkLocalValues */.O)(output, context);
+        variables.note(output.editor);
+        return keep({ ...output, bytes });
+    });
+    printer.reportUnusedRules();
+    // A token may be in a file that could not be read.
+    if ((0,build_plan/* outputsOf */.Yz)(environments).length === (0,build_plan/* outputsOf */.Yz)(plan.environments).length)
+        variables.report();
+    return environments;
 }
 
 
@@ -9342,6 +5133,444 @@ function reportOrphans(orphans, report) {
 
 /***/ }),
 
+/***/ 2436:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   uN: () => (/* binding */ realPathsOf),
+/* harmony export */   um: () => (/* binding */ Destinations)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
+/* harmony import */ var _files_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6985);
+/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9334);
+/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1435);
+
+
+
+
+
+
+function statusOf({ bytes, existing }) {
+    if (!existing)
+        return 'created';
+    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
+}
+/** Finds where each write would really land and what is there, and refuses one that would do harm. */
+class Destinations {
+    constructor(workspace, 
+    /** No output may overwrite one of these. */
+    sources = []) {
+        this.workspace = workspace;
+        this.sources = sources;
+        this.realFolders = new Map();
+        this.claimed = new Map();
+    }
+    /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
+    inPlace({ base, editor }, printed) {
+        const realPath = base.realPath();
+        const existing = { bytes: base.bytes(), stats: (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('read', base.name, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(realPath)) };
+        const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
+        return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
+    }
+    below(outputFolder, target, bytes) {
+        const write = this.at(target, bytes);
+        const { name, realPath, existing } = write;
+        if (!(0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)((0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, 'A link would lead this output out of the output folder. Remove the link.');
+        }
+        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
+            const message = 'This output would overwrite a source file. Choose another output-directory.';
+            throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ code: 'input', file: name, message });
+        }
+        if (existing?.isLinked && node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(realPath) !== node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target)) {
+            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, 'This output is a link to a file with another name. Remove the link.');
+        }
+        return this.claim(write);
+    }
+    at(target, bytes) {
+        const name = this.workspace.display(target);
+        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('write', name, () => {
+            const folder = this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target));
+            const inFolder = (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(folder.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
+            const own = folder.exists ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
+            if (!own)
+                return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
+            const isLinked = own.isSymbolicLink();
+            const realPath = _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(inFolder);
+            const stats = isLinked ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(realPath) : own;
+            if (!stats.isFile())
+                throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, 'A folder or a device has the name of this file. Move it.');
+            return { name, realPath, bytes, existing: { bytes: node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath), stats, isLinked } };
+        });
+    }
+    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+    toDelete(target) {
+        const name = this.workspace.display(target);
+        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('delete', name, () => {
+            const realPath = (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target)).real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
+            const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(realPath);
+            const existing = stats.isFile() ? { bytes: node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath), stats } : undefined;
+            return { name, realPath, existing, isIrreplaceable: true };
+        });
+    }
+    claim(write) {
+        const other = this.claimed.get(write.realPath);
+        if (other && !other.bytes.equals(write.bytes)) {
+            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
+        }
+        this.claimed.set(write.realPath, write);
+        return write;
+    }
+    /** Resolves the links in a folder that need not exist yet. */
+    resolveFolder(folder) {
+        let resolved = this.realFolders.get(folder);
+        if (resolved)
+            return resolved;
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
+        resolved =
+            parent && !(parent.exists && node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(folder, { throwIfNoEntry: false }))
+                ? { real: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(parent.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(folder)), exists: false }
+                : { real: _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(folder + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)), exists: true };
+        this.realFolders.set(folder, resolved);
+        return resolved;
+    }
+}
+/** A broken link among the files that are not being built is no reason to stop. */
+function realPathsOf(files) {
+    return new Set(files.map(({ absolute }) => (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(absolute)) ?? absolute));
+}
+
+
+/***/ }),
+
+/***/ 8204:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ temporaryPathBeside),
+/* harmony export */   X: () => (/* binding */ sweep)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
+/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9334);
+/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1435);
+
+
+
+
+
+const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
+/** Containers that share a folder can share a process id too. */
+const RUN = Math.random().toString(36).slice(2, 10);
+let made = 0;
+/** A new name beside `file`. A rename is atomic only within one file system. */
+function temporaryPathBeside(file) {
+    return (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .inside */ .nx)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`);
+}
+/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
+function sweep(folder) {
+    (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => {
+        for (const name of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder)) {
+            const owner = TEMPORARY_NAME.exec(name)?.[1];
+            if (owner && !isRunning(Number(owner)))
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
+        }
+    });
+}
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'EPERM';
+    }
+}
+
+
+/***/ }),
+
+/***/ 2789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ writeAll)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5324);
+/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9334);
+/* harmony import */ var _temporary_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8204);
+
+
+
+
+
+
+/** Virus scanners and indexers on Windows hold a new file for a moment. */
+const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
+/**
+ * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
+ * a file is deleted by moving it aside, last, since a write may have been made from it.
+ * Returns the folders that it created.
+ */
+function writeAll(writes, removals = []) {
+    const staged = [];
+    const folders = new Folders();
+    try {
+        for (const write of writes) {
+            const { name, realPath, existing } = write;
+            const temporary = (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .D)(realPath);
+            const spare = existing && (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .D)(realPath);
+            staged.push({ write, temporary, spare, isRenamed: false });
+            (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('write', name, () => {
+                folders.ensure(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(realPath));
+                stage(write, temporary, spare);
+            });
+        }
+        for (const write of removals)
+            staged.push({ write, spare: (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .D)(write.realPath), isRenamed: false });
+        for (const file of staged) {
+            const { write, temporary, spare } = file;
+            if (temporary)
+                (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('write', write.name, () => rename(temporary, write.realPath));
+            else if (spare)
+                (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('delete', write.name, () => rename(write.realPath, spare));
+            file.isRenamed = true;
+        }
+    }
+    catch (error) {
+        const stuck = staged
+            .filter(file => !undo(file))
+            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(spare)})` : write.name));
+        folders.removeCreated();
+        if (stuck.length === 0 || !(error instanceof _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm))
+            throw error;
+        const message = `${error.message} These were already changed and could not be put back: ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(stuck, Infinity)}. Restore them before the next run.`;
+        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ ...error.problem, message });
+    }
+    for (const { spare } of staged)
+        if (spare)
+            (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(spare));
+    return folders.created;
+}
+function stage(write, temporary, spare) {
+    const { name, realPath, bytes, existing, isIrreplaceable } = write;
+    const like = write.like ?? existing?.stats;
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(descriptor, bytes);
+        if (like) {
+            // Only the superuser may give a file away, and some file systems have no owners.
+            (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchownSync(descriptor, like.uid, like.gid));
+            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor).mode !== like.mode)
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchmodSync(descriptor, like.mode & 0o7777);
+        }
+        if (isIrreplaceable)
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().fsyncSync(descriptor);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+    }
+    if (!existing || !spare)
+        return;
+    // The lock binds only runs of this tool, and only as long as it is kept fresh.
+    if (isIrreplaceable && !node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath).equals(existing.bytes)) {
+        throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .ioProblem */ .a)(name, 'Another program changed the file during this run. Run again.');
+    }
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().linkSync(realPath, spare);
+    }
+    catch {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(realPath, spare);
+    }
+}
+/** False if a file that was already replaced could not be put back. Its spare then stays. */
+function undo({ write, temporary, spare, isRenamed }) {
+    if (!isRenamed) {
+        for (const file of [temporary, spare])
+            if (file)
+                (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(file));
+        return true;
+    }
+    try {
+        if (spare)
+            rename(spare, write.realPath);
+        else
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(write.realPath);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function rename(from, to, delays = RETRY_DELAYS_MS) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(from, to);
+    }
+    catch (error) {
+        const [delay, ...later] = delays;
+        if (delay === undefined || !BRIEF_LOCKS.includes((0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) ?? ''))
+            throw error;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+        rename(from, to, later);
+    }
+}
+/** Creates folders, and remembers which, so that a failed run can take them away again. */
+class Folders {
+    constructor() {
+        this.present = new Set();
+        this.created = new Set();
+    }
+    ensure(folder) {
+        if (this.present.has(folder))
+            return;
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
+        if (parent !== folder)
+            this.ensure(parent);
+        if (this.created.has(parent) || !node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(folder)) {
+            // Recursive, because that is no error if another run has just made the same folder.
+            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(folder, { recursive: true }) !== undefined)
+                this.created.add(folder);
+        }
+        this.present.add(folder);
+    }
+    removeCreated() {
+        for (const folder of [...this.created].reverse())
+            (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmdirSync(folder));
+    }
+}
+
+
+/***/ }),
+
+/***/ 9463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  u: () => (/* binding */ planWrites),
+  M: () => (/* binding */ write)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __nccwpck_require__(9087);
+// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
+var table = __nccwpck_require__(9236);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(9334);
+;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
+
+
+
+
+/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
+function planBackup(file, keep, now, workspace) {
+    if (keep === 0 || !file.existing)
+        return undefined;
+    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
+    const earlier = (0,io_problem/* withIo */.h4)('back up', file.name, () => listBackups(file.realPath));
+    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
+    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
+    const { bytes, stats } = file.existing;
+    const name = workspace.displayReal(realPath);
+    return {
+        note: `The previous ${file.name} is kept as ${name}.`,
+        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
+        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
+    };
+}
+/** Oldest first. Files that only look similar are someone else's. */
+function listBackups(file) {
+    const prefix = `${external_node_path_default().basename(file)}.bak.`;
+    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
+        .flatMap(name => {
+        if (!name.startsWith(prefix))
+            return [];
+        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
+        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
+    })
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
+var writing_destinations = __nccwpck_require__(2436);
+// EXTERNAL MODULE: ./src/pipeline/writing/temporary-files.ts
+var temporary_files = __nccwpck_require__(8204);
+// EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
+var transaction = __nccwpck_require__(2789);
+;// CONCATENATED MODULE: ./src/pipeline/writing/write.ts
+
+
+
+
+
+
+
+
+function planWrites(files, toDelete, { options, workspace }) {
+    if ((0,table/* isDry */.ah)(options))
+        return { files, changed: [], removals: [], expired: [], notes: [] };
+    const destinations = new writing_destinations/* Destinations */.um(workspace);
+    const removals = toDelete.map(file => destinations.toDelete(file));
+    const changed = new Map(files.filter(file => (0,writing_destinations/* statusOf */.c2)(file) !== 'unchanged').map(file => [file.realPath, file]));
+    const now = new Date();
+    const backups = [...changed.values(), ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
+    return {
+        files,
+        changed: [...backups.map(backup => backup.write), ...changed.values()],
+        removals,
+        expired: backups.flatMap(({ expired }) => expired),
+        notes: backups.map(({ note }) => note)
+    };
+}
+/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
+function write({ files, changed, removals, expired }, reports = [], emptied = []) {
+    finishWritesOnSignal();
+    const created = (0,transaction/* writeAll */.f)([...changed, ...reports], removals);
+    for (const file of expired)
+        (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(file));
+    for (const folder of emptied)
+        (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().rmdirSync(folder));
+    const folders = new Set([...files, ...reports].map(({ realPath }) => external_node_path_default().dirname(realPath)));
+    for (const folder of folders)
+        if (!created.has(folder))
+            (0,temporary_files/* sweep */.X)(folder);
+}
+/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
+function finishWritesOnSignal() {
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        if (!process.listeners(signal).includes(raiseAgain))
+            process.once(signal, raiseAgain);
+    }
+}
+function raiseAgain(signal) {
+    process.kill(process.pid, signal);
+}
+
+
+/***/ }),
+
 /***/ 9059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9355,13 +5584,11 @@ function reportOrphans(orphans, report) {
 /* harmony export */   v2: () => (/* binding */ contrast),
 /* harmony export */   x$: () => (/* binding */ showEditBySetting)
 /* harmony export */ });
-/* harmony import */ var _json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3217);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2926);
-/* harmony import */ var _json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4659);
-/* harmony import */ var _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4803);
-
+/* harmony import */ var _json_printing_strict_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3217);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8016);
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2926);
+/* harmony import */ var _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4803);
 
 
 
@@ -9370,19 +5597,19 @@ function reportOrphans(orphans, report) {
 function redactorFor({ environments, comparison }, mode) {
     const edits = environments.flatMap(({ files }) => files.flatMap(({ changes }) => changes));
     const compared = comparison ? environmentsOf(comparison).flatMap(({ changes }) => changes) : [];
-    return new _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .Redactor */ .pO(mode, edits.concat(comparison?.edits ?? []), compared);
+    return new _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .Redactor */ .pO(mode, edits.concat(comparison?.edits ?? []), compared);
 }
 function environmentsOf({ environments, base }) {
     return base ? [base, ...environments] : [...environments];
 }
 /** One edit as one row, as the report has it. */
-function showEdit(edit, secrets, redactor, setting = (0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .spotAt */ .AH)(edit)) {
+function showEdit(edit, secrets, redactor, setting = edit) {
     const { kind, cause, before, after } = edit;
-    const origin = 'input' in cause ? { input: cause.input } : (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(cause);
-    const path = (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .directivePath */ .B)(secrets.clip(setting.path));
+    const origin = 'input' in cause ? { input: cause.input } : (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOf */ .hD)(cause);
+    const path = (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__/* .directivePath */ .B)(secrets.clip(setting.path));
     if (kind === 'renamed') {
         // Its values are names, and names are always shown.
-        const names = { before: JSON.stringify(edit.path.at(-1)), after: after ? (0,_json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__/* .printStrict */ .N)(after) : '' };
+        const names = { before: JSON.stringify(edit.path.at(-1)), after: after ? (0,_json_printing_strict_js__WEBPACK_IMPORTED_MODULE_3__/* .printStrict */ .N)(after) : '' };
         return {
             kind,
             path,
@@ -9396,18 +5623,18 @@ function showEdit(edit, secrets, redactor, setting = (0,_json_tree_spot_js__WEBP
         path,
         ...origin,
         // Where a secret goes, the old value may be a secret too, written by an earlier run.
-        before: before && redactor.show({ ...setting, node: before }, [secrets]),
+        before: before && redactor.show({ ...setting, value: before }, [secrets]),
         // A section that a transform writes has only the token, even if a secret is filled into it later.
-        after: after && redactor.show({ ...setting, node: after }, secrets.covers(setting.path) ? [secrets] : [])
+        after: after && redactor.show({ ...setting, value: after }, secrets.covers(setting.path) ? [secrets] : [])
     };
 }
 /** The same, but a section that is added or removed gets a row for each setting. */
 function showEditBySetting(edit, secrets, redactor) {
     const side = edit.kind === 'added' ? 'after' : 'before';
-    const node = edit[side];
-    if (!node || !(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .hasChildren */ .Go)(node) || edit.kind === 'replaced')
+    const value = edit[side];
+    if (!value || !(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__/* .hasChildren */ .Go)(value) || edit.kind === 'replaced')
         return [showEdit(edit, secrets, redactor)];
-    return (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsIn */ .RV)({ ...(0,_json_tree_spot_js__WEBPACK_IMPORTED_MODULE_0__/* .spotAt */ .AH)(edit), node }, [secrets]).map(setting => showEdit({ ...edit, [side]: setting.node }, secrets, redactor, setting));
+    return (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .singleSettingsIn */ .FJ)({ ...edit, value }, [secrets]).map(setting => showEdit({ ...edit, [side]: setting.value }, secrets, redactor, setting));
 }
 /** A file's rows, each made only when it is asked for, because most of a long list is never shown. */
 function* showEdits({ changes, secrets }, redactor) {
@@ -9418,7 +5645,7 @@ function showDifference(change, redactor) {
     const { kind, path, location, secrets, before, after } = change;
     return {
         kind,
-        path: (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .colonPath */ .Bb)(path),
+        path: (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__/* .colonPath */ .Bb)(path),
         ...location,
         before: before && redactor.show(before, secrets, after),
         after: after && redactor.show(after, secrets, before)
@@ -9427,11 +5654,11 @@ function showDifference(change, redactor) {
 /** A section that is added or removed, or that takes the place of a value, as one change for each setting. */
 function splitBySetting(change) {
     const { before, after, secrets, location } = change;
-    const removed = before ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsIn */ .RV)(before, secrets) : [];
-    const added = after ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsIn */ .RV)(after, secrets) : [];
+    const removed = before ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .singleSettingsIn */ .FJ)(before, secrets) : [];
+    const added = after ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .singleSettingsIn */ .FJ)(after, secrets) : [];
     if (removed[0] === before && added[0] === after)
         return [change];
-    const locate = ({ entry }) => entry?.place?.source.name === location.file ? (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(entry?.place) : location;
+    const locate = ({ entry }) => entry?.span?.source.name === location.file ? (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOf */ .hD)(entry?.span) : location;
     return [
         ...removed.map(one => ({ ...change, kind: 'removed', path: one.path, before: one, after: undefined })),
         ...added.map(one => ({
@@ -9522,7 +5749,7 @@ function shortlist(diagnostics) {
 __nccwpck_require__.d(__webpack_exports__, {
   v5: () => (/* binding */ MASK),
   pO: () => (/* binding */ Redactor),
-  RV: () => (/* binding */ settingsIn)
+  FJ: () => (/* binding */ singleSettingsIn)
 });
 
 // UNUSED EXPORTS: HIDDEN
@@ -9531,8 +5758,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var strict = __nccwpck_require__(3217);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/spot.ts
-var spot = __nccwpck_require__(4659);
+// EXTERNAL MODULE: ./src/json/tree/setting.ts
+var tree_setting = __nccwpck_require__(6591);
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
 ;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
@@ -9647,15 +5874,17 @@ class Redactor {
         }
         for (const { path, before, after } of edits) {
             const key = String(path.at(-1));
-            if (this.labelsCredential(key, before) || this.labelsCredential(key, after))
+            if (this.labelsCredential(key, before) || this.labelsCredential(key, after)) {
                 this.relabelled.add((0,ordinal/* foldCase */.S)(sectionOf(path)));
+            }
         }
         const moved = differences
             .flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
-            .flatMap(one => settingsIn(one));
+            .flatMap(one => singleSettingsIn(one));
         for (const setting of moved.filter(one => this.isCredential(one))) {
-            if (setting.node.kind === 'string' && (0,tree_node/* stringOf */.Je)(setting.node).length >= SHORTEST_PASSWORD)
-                this.compared.add((0,tree_node/* stringOf */.Je)(setting.node));
+            if (setting.value.kind === 'string' && (0,tree_node/* stringOf */.Je)(setting.value).length >= SHORTEST_PASSWORD) {
+                this.compared.add((0,tree_node/* stringOf */.Je)(setting.value));
+            }
         }
     }
     /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
@@ -9663,11 +5892,11 @@ class Redactor {
         if (this.mode === 'none' || secrets.some(one => one.touches(setting.path)))
             return HIDDEN;
         if (this.mode === 'all')
-            return { text: (0,strict/* printStrict */.N)(setting.node), isWhole: true };
+            return { text: (0,strict/* printStrict */.N)(setting.value), isWhole: true };
         return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
     }
     redact(setting, isCredential) {
-        const { node, path } = setting;
+        const { value: node, path } = setting;
         // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
         if (node.kind === 'boolean' || node.kind === 'null')
             return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
@@ -9681,7 +5910,7 @@ class Redactor {
         }
         if (node.entries.some(({ key }) => isCredentialText(key)))
             return HIDDEN;
-        const parts = (0,spot/* spotsIn */.xS)(setting).map(inner => {
+        const parts = (0,tree_setting/* settingsIn */.RV)(setting).map(inner => {
             const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
             return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
         });
@@ -9690,12 +5919,12 @@ class Redactor {
     }
     /** Whether anything on the way to it says so. */
     isCredential(setting) {
-        return setting.outer !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.outer));
+        return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent));
     }
     /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-    isCredentialMember({ path, outer }) {
+    isCredentialMember({ path, parent }) {
         const key = path.at(-1);
-        if (typeof key !== 'string' || outer?.node.kind !== 'object')
+        if (typeof key !== 'string' || parent?.value.kind !== 'object')
             return false;
         const names = this.namesOf(key);
         if (names.some(isCredentialName))
@@ -9703,7 +5932,7 @@ class Redactor {
         if (!names.some(holdsNamedValue))
             return false;
         const isRelabelled = this.namesOf(sectionOf(path)).some(name => this.relabelled.has((0,ordinal/* foldCase */.S)(name)));
-        return isRelabelled || outer.node.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
+        return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
     }
     labelsCredential(key, value) {
         if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
@@ -9719,10 +5948,10 @@ function sectionOf(path) {
     return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
 }
 /** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
-function settingsIn(setting, secrets = []) {
-    const inner = secrets.some(one => one.covers(setting.path)) ? [] : (0,spot/* spotsIn */.xS)(setting);
+function singleSettingsIn(setting, secrets = []) {
+    const inner = secrets.some(one => one.covers(setting.path)) ? [] : (0,tree_setting/* settingsIn */.RV)(setting);
     const hasSecretKey = inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''));
-    return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => settingsIn(one, secrets));
+    return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => singleSettingsIn(one, secrets));
 }
 
 
@@ -9810,7 +6039,7 @@ function rowsOf(environments, redactor) {
         const [{ same: [first], reached, lacking }] = bases;
         const members = bases.flatMap(({ same }) => same);
         const isLocal = members.some(one => one.isLocal);
-        const places = [...new Set(members.map(({ shown }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOf */ .cA)(shown)))];
+        const places = [...new Set(members.map(({ shown }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .formatLine */ .IL)(shown)))];
         const weight = Number(isLocal || first.change.origin === 'reverted') * 2 + Number(reached.some(one => one.isProduction));
         return { ...first.shown, origin: first.change.origin, places, isLocal, lacking, names: reached.map(titleOf), weight };
     });
@@ -9867,6 +6096,52 @@ function describeValue({ text }) {
 
 /***/ }),
 
+/***/ 9666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ renderComparison),
+/* harmony export */   h: () => (/* binding */ renderDifferences)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7020);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9059);
+/* harmony import */ var _review_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2392);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3390);
+
+
+
+
+
+const ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
+function renderComparison(comparison, redactor, paint) {
+    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
+    const { headline, remarks, groups } = (0,_review_js__WEBPACK_IMPORTED_MODULE_1__/* .reviewOf */ .Q)(comparison, redactor);
+    const renderRow = (row) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .renderChange */ .vN)(row, redactor, paint) +
+        (row.isLocal ? paint("  points at a developer's machine", 'red') : '') +
+        paint(`  (${ORIGINS[row.origin]}${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(row.places)})`, 'dim') +
+        (row.lacking.length > 0 ? paint(`  not set in ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(row.lacking)}`) : '');
+    return [
+        [
+            paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
+            ...remarks.map(one => paint(one))
+        ].join(' '),
+        ...groups.flatMap(({ title, rows }) => [paint(`${title}:`, 'bold'), ...(0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .renderSome */ .JC)(rows, renderRow)])
+    ];
+}
+/** Two environments side by side. Every line is printed, because there is no report to point to. */
+function renderDifferences([left, right], changes, redactor, paint) {
+    if (changes.length === 0)
+        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
+    return [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(changes.flatMap(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .splitBySetting */ .Me), ({ base }) => base)].flatMap(([base, own]) => [
+        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
+        ...own.map(change => (0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .renderChange */ .vN)((0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .showDifference */ .Te)(change, redactor), redactor, paint))
+    ]);
+}
+
+
+/***/ }),
+
 /***/ 9650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9891,7 +6166,7 @@ function renderFiles(result, redactor, paint) {
     const lines = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(result).flatMap(file => {
         const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
         const detail = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .isCopy */ .sN)(file) ? 'same as the base, no transform' : (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(file.changes.length, 'change');
-        const heading = `${paint(file.output, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
+        const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
         if (!redactor)
             return [heading];
         return [heading, ...(0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderSome */ .JC)((0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .showEdits */ .Fw)(file, redactor), change => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderChange */ .vN)(change, redactor, paint))];
@@ -9906,7 +6181,7 @@ function renderProblems(diagnostics, paint) {
     const lines = shown.map(diagnostic => {
         const { severity, code, message } = diagnostic;
         const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity]);
-        return `${paint(`${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOf */ .$t)(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`;
+        return `${paint(`${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .formatLocation */ .j$)(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`;
     });
     return [...lines, ...overflow];
 }
@@ -9956,18 +6231,1487 @@ function verdictOf(result) {
 function describeWork(result, failed) {
     const files = filesOf(result);
     const named = result.environments.filter(environment => environment.name !== '').length;
-    const scope = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(files.length, 'file') + (named > 0 ? ` for ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(named, 'environment')}` : '');
-    const work = `${scope}, with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(countChanges(files), 'change')}`;
+    const section = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(files.length, 'file') + (named > 0 ? ` for ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(named, 'environment')}` : '');
+    const work = `${section}, with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(countChanges(files), 'change')}`;
     if (result.outcome === 'checked') {
         const stale = files.filter(file => file.status !== 'unchanged').length;
         const others = result.pruned.length + result.recompressed.length;
         if (stale + others === 0)
-            return `Up to date: ${scope}`;
-        return `Out of date: ${stale} of ${scope}${others > 0 ? `, and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others, 'other file')}` : ''}`;
+            return `Up to date: ${section}`;
+        return `Out of date: ${stale} of ${section}${others > 0 ? `, and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others, 'other file')}` : ''}`;
     }
     if (result.outcome === 'dry-run')
         return `Dry run: would build ${work}`;
     return failed ? `Failed after building ${work}` : `Built ${work}`;
+}
+
+
+/***/ }),
+
+/***/ 1857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ findByAnySeparator)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9001);
+/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
+
+
+/** Nobody types a longer path, and the search is quadratic in its length. */
+const MOST_SEPARATORS = 24;
+/** The settings that `path` names when any of its separators may stand for a colon. */
+function findByAnySeparator(section, path, keyCase) {
+    const cuts = Array.from(path.matchAll(_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .SEPARATOR */ .wv)).slice(0, MOST_SEPARATORS);
+    const inner = cuts.flatMap(cut => keysLike(section, path.slice(0, cut.index), keyCase).flatMap(step => {
+        const section = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(step);
+        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
+    }));
+    return [...keysLike(section, path, keyCase), ...inner];
+}
+/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
+function keysLike(section, key, keyCase) {
+    const ends = Array.from(key.matchAll(_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .SEPARATOR */ .wv), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .asColonPath */ .dP)(key.slice(0, end)) + key.slice(end))]);
+    return [...spellings].flatMap(spelling => {
+        const step = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .find */ .I6)(section, spelling, keyCase);
+        return step?.kind === 'ambiguous' ? step.candidates : (step ?? []);
+    });
+}
+
+
+/***/ }),
+
+/***/ 6755:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ isFilling),
+/* harmony export */   l: () => (/* binding */ problemAt)
+/* harmony export */ });
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2926);
+
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.span !== undefined;
+}
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, problem) {
+    if ('input' in cause && !cause.span) {
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
+    }
+    return { ...problem, ...(0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__/* .locationOf */ .hD)(cause.span) };
+}
+
+
+/***/ }),
+
+/***/ 7007:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History)
+/* harmony export */ });
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8016);
+/* harmony import */ var _json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6591);
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2926);
+/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4085);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7020);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9836);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6755);
+
+
+
+
+
+
+
+/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+class History {
+    constructor(editor) {
+        this.editor = editor;
+        this.withinEntry = new Map();
+        /** For each container, what has left it: members by name, items by value. */
+        this.losses = new Map();
+        const { edits } = editor;
+        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
+        this.onEntry = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(edits, ({ entry }) => entry);
+        this.byName = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(edits, ({ path }) => (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path));
+        for (const edit of edits) {
+            const { kind, entry, parent, path } = edit;
+            for (const outer of [editor.document.entry, ...(0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(parent)])
+                (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .D)(this.withinEntry, outer, edit);
+            if (kind !== 'removed' && kind !== 'renamed')
+                continue;
+            const lost = this.losses.get(parent.value) ?? new Map();
+            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
+        }
+    }
+    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+    leadingTo(setting) {
+        return this.inOrder([this.editor.document.entry, ...(0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
+    }
+    within({ entry = this.editor.document.entry }) {
+        return this.withinEntry.get(entry) ?? [];
+    }
+    /** By name, for a setting that may be gone. */
+    at(path) {
+        return this.byName.get((0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    /** The last edit that wrote the value, or something around it. */
+    writerOf(setting) {
+        return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !(0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isFilling */ .Y)(edit));
+    }
+    renamerOf({ entry }) {
+        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    removerOf(container, missing) {
+        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
+    }
+    /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
+    blame(steps) {
+        const { root, base } = this.editor;
+        let setting = root;
+        for (const step of steps) {
+            const inner = (0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .stepInto */ .bX)(setting, setting.value.kind === 'array' ? Number(step) : String(step));
+            if (!inner)
+                break;
+            setting = inner;
+        }
+        const path = [...setting.path, ...steps.slice(setting.path.length)];
+        const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting);
+        const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
+        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
+        const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
+        const inBase = (0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
+        return {
+            path,
+            location: (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locationOf */ .hD)(cause?.span ?? inBase),
+            input: cause && 'input' in cause ? cause.input : undefined
+        };
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+    }
+}
+function labelOf({ path, value }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_5__/* .foldCase */ .S)(step) : (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_6__/* .fingerprint */ .Rj)(value);
+}
+
+
+/***/ }),
+
+/***/ 5722:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q$: () => (/* binding */ PLAIN_KEYS),
+  aR: () => (/* binding */ editEnvironment),
+  fc: () => (/* binding */ editOne),
+  LU: () => (/* binding */ emptyBase),
+  cq: () => (/* binding */ emptyTransform)
+});
+
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./src/json/tree/setting.ts
+var setting = __nccwpck_require__(6591);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
+
+
+
+/** The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are skipped. */
+function findDuplicates(root, isKnownClean = () => false) {
+    const found = [];
+    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
+    function visit(parent, container, seen) {
+        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
+        const shared = seen ?? (contested && new Map());
+        container.entries.forEach((entry, index) => {
+            const { value } = entry;
+            const rivals = seen ?? (contested?.has((0,tree_path/* headOf */.Uo)(entry.key)) ? shared : undefined);
+            if (!rivals && (!(0,node/* isContainer */.u_)(value) || isKnownClean(value)))
+                return;
+            const setting = { value, path: [...parent.path, (0,tree_path/* stepTo */.CR)(container, entry, index)], entry, parent };
+            if ((0,node/* isContainer */.u_)(value) && (0,node/* hasChildren */.Go)(value))
+                return visit(setting, value, rivals);
+            const first = rivals?.get((0,tree_path/* settingName */.QX)(setting.path));
+            if (first)
+                found.push({ first, second: setting });
+            else
+                rivals?.set((0,tree_path/* settingName */.QX)(setting.path), setting);
+        });
+    }
+    visit((0,setting/* topOf */.HX)(root), root, undefined);
+    return found;
+}
+/** The first path segments that more than one key starts with. */
+function contestedHeads({ entries }) {
+    const heads = new Set();
+    let contested;
+    for (const { key } of entries) {
+        const head = (0,tree_path/* headOf */.Uo)(key);
+        if (heads.has(head))
+            (contested ??= new Set()).add(head);
+        else
+            heads.add(head);
+    }
+    return contested;
+}
+
+// EXTERNAL MODULE: ./src/transform/editing/change.ts
+var change = __nccwpck_require__(6755);
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+
+
+
+
+
+
+const duplicatesByBase = new WeakMap();
+function findClashes({ base, root, edits, secrets }) {
+    const inherited = duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({ second }) => (0,tree_path/* settingName */.QX)(second.path)));
+    duplicatesByBase.set(base, inherited);
+    const suspects = edits.filter(bringsKeys);
+    if (inherited.size === 0 && suspects.length === 0)
+        return [];
+    const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
+    const turns = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
+    return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {
+        const { path, entry } = second;
+        const trail = [...(0,setting/* trailOf */.Q0)(first), ...(0,setting/* trailOf */.Q0)(second)];
+        // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
+        const turnOf = (one) => {
+            const turn = turns.get(one) ?? -1;
+            return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn;
+        };
+        const culprit = inherited.has((0,tree_path/* settingName */.QX)(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
+        const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
+        if (!culprit) {
+            return { problem: { code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...(0,source/* locationOf */.hD)(entry?.span) } };
+        }
+        return {
+            culprit,
+            problem: (0,change/* problemAt */.l)(culprit, base, { code: 'already-exists', path, message: `${problem} Change the existing one.` })
+        };
+    });
+}
+function bringsKeys({ kind, after }) {
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,node/* isContainer */.u_)(after));
+}
+
+// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
+var parse = __nccwpck_require__(4194);
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(4864);
+// EXTERNAL MODULE: ./src/json/tree/locate.ts
+var locate = __nccwpck_require__(5445);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(4085);
+// EXTERNAL MODULE: ./src/diagnostics/typed-paths.ts
+var typed_paths = __nccwpck_require__(9001);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(5324);
+// EXTERNAL MODULE: ./src/transform/advice/separators.ts
+var separators = __nccwpck_require__(1857);
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
+;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
+
+
+const MOST_EDITS = 2;
+const GRAM = 3;
+/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
+/** Up to this many words, comparing with each is cheaper than an index. */
+const FEW_WORDS = 64;
+/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
+class Vocabulary {
+    constructor() {
+        this.words = [];
+        this.known = new Set();
+        /** The words by each run of three letters in them. */
+        this.byGram = new Map();
+        this.indexed = 0;
+    }
+    add(letters, entry) {
+        if (this.known.has(letters))
+            return;
+        this.known.add(letters);
+        this.words.push({ letters, entry });
+    }
+    /** None if the word itself is there. It must have five letters or more. */
+    withinTwoEdits(letters) {
+        if (this.known.has(letters))
+            return undefined;
+        const isNear = (word) => !word.entry.isRemoved && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
+        for (const candidates of this.candidatesFor(letters)) {
+            const word = candidates.find(isNear);
+            if (word)
+                return word.entry;
+        }
+        return undefined;
+    }
+    /** The words that share one of its rarest grams. */
+    candidatesFor(letters) {
+        if (this.words.length <= FEW_WORDS)
+            return [this.words];
+        for (const word of this.words.slice(this.indexed)) {
+            for (const gram of gramsOf(word.letters))
+                (0,grouping/* addTo */.D)(this.byGram, gram, word);
+        }
+        this.indexed = this.words.length;
+        return gramsOf(letters)
+            .map(gram => this.byGram.get(gram) ?? [])
+            .sort((a, b) => a.length - b.length)
+            .slice(0, TELLING_GRAMS);
+    }
+}
+/** With the padding, five letters give seven. */
+function gramsOf(letters) {
+    const padded = `\0\0${letters}\0\0`;
+    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+
+
+
+/** Nobody types a longer key, and edit distance is quadratic. */
+const LONGEST_KEY = 200;
+/** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
+const SUGGESTION_BUDGET = 200_000;
+const FEWEST_LETTERS = 5;
+/** Finds keys that are spelled almost like a given one. */
+class Speller {
+    constructor() {
+        this.budget = SUGGESTION_BUDGET;
+    }
+    /** The key that was most likely meant by one that does not exist. */
+    nearest(object, key) {
+        if (this.budget <= 0)
+            return undefined;
+        this.budget -= object.entries.length;
+        const wanted = readings(key).map(ordinal/* foldCase */.S);
+        let best;
+        for (const entry of object.entries) {
+            if (entry.key.length > LONGEST_KEY)
+                continue;
+            for (const reading of wanted) {
+                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(entry.key));
+                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) {
+                    best = { key: entry.key, edits };
+                }
+            }
+        }
+        return best?.key;
+    }
+    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
+    nearMiss(object, key) {
+        const vocabulary = this.vocabularyOf(object);
+        for (const letters of readings(key).map(lettersOf)) {
+            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
+            if (entry)
+                return entry;
+        }
+        return undefined;
+    }
+    vocabularyOf(object) {
+        this.vocabularies ??= new Map();
+        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), entriesRead: 0 };
+        this.vocabularies.set(object, known);
+        for (const entry of object.allEntries.slice(known.entriesRead)) {
+            if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
+                known.vocabulary.add(lettersOf(entry.key), entry);
+        }
+        known.entriesRead = object.allEntries.length;
+        return known.vocabulary;
+    }
+}
+/** A key with colons may be a path whose first segment is the mistyped one. */
+function readings(key) {
+    const colon = key.indexOf(':');
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+}
+function lettersOf(key) {
+    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
+
+
+
+
+
+
+/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
+class Advisor {
+    constructor(secrets, keyCase) {
+        this.secrets = secrets;
+        this.keyCase = keyCase;
+        this.speller = new Speller();
+    }
+    /** "Did you mean …?", or whatever else helps to see why nothing is there. */
+    hint(target) {
+        const { value, path } = target.parent;
+        if (this.secrets.covers(path))
+            return undefined;
+        if (value.kind === 'array') {
+            return `${(0,tree_path/* quotePath */.WG)(path)} is an array of ${(0,wording/* count */.U9)(value.entries.length, 'item')}. Use an index, counted from 0.`;
+        }
+        const otherwise = this.withOtherSeparators(target);
+        const nearest = otherwise ? (0,tree_path/* colonPath */.Bb)(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
+        return nearest === undefined ? undefined : `Did you mean ${(0,wording/* quote */.hD)(nearest)}?`;
+    }
+    /** The setting that a new key was probably meant to be, and the sentence that says so. */
+    nearMiss(target) {
+        const { parent, key, path } = target;
+        if (parent.value.kind === 'array' || this.secrets.covers(parent.path))
+            return undefined;
+        const otherwise = this.withOtherSeparators(target);
+        const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key);
+        if (!entry)
+            return undefined;
+        const meant = otherwise?.path ?? corrected(target, entry.key);
+        return { entry, message: `${(0,tree_path/* quotePath */.WG)(path)} is new, and spelled almost like ${(0,tree_path/* quotePath */.WG)(meant)}.` };
+    }
+    ambiguity({ path, candidates }, base) {
+        const spellings = new Set(candidates.map(({ entry }) => (0,wording/* quote */.hD)(entry.key)));
+        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+            ? `${(0,tree_path/* quotePath */.WG)(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
+            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
+    }
+    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+    withOtherSeparators({ parent, key }) {
+        if ((0,typed_paths/* asColonPath */.dP)(key.trim()) === key)
+            return undefined;
+        return (0,separators/* findByAnySeparator */._)(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+    }
+    nearestKey(target) {
+        const nearest = this.speller.nearest(target.parent.value, target.key);
+        return nearest !== undefined && target.key.includes(':') ? (0,tree_path/* colonPath */.Bb)(corrected(target, nearest)) : nearest;
+    }
+    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+    pathIntoSection({ parent, key }) {
+        const deeper = (0,locate/* locate */.x5)(parent, (0,typed_paths/* asColonPath */.dP)(key), this.keyCase);
+        if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+            return undefined;
+        }
+        return (0,tree_path/* colonPath */.Bb)([...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key]);
+    }
+}
+/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
+function corrected({ parent, key }, sibling) {
+    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
+    return [...parent.path, sibling, ...rest];
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+
+
+
+/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
+class SecretPaths {
+    constructor() {
+        this.root = { children: new Map(), isSecret: false };
+        this.written = [];
+    }
+    /** Whether the output, as it is now, holds one. */
+    get isAnyLeft() {
+        return this.written.some(locate/* isStillThere */.Tf);
+    }
+    add(target) {
+        this.written.push(target);
+        let branch = this.root;
+        for (const name of target.path.flatMap(namesOf)) {
+            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
+            branch.children.set(name, child);
+            branch = child;
+        }
+        branch.isSecret = true;
+    }
+    /** Whether the value at `path` is a secret, is inside one or contains one. */
+    touches(path) {
+        return this.follow(path) !== undefined;
+    }
+    /** Whether the value at `path` is a secret or is inside one. */
+    covers(path) {
+        return this.follow(path)?.isSecret ?? false;
+    }
+    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
+    clip(path) {
+        const end = this.follow(path);
+        return end?.isSecret ? path.slice(0, end.depth) : path;
+    }
+    /** The path for a message. */
+    quote(path) {
+        return (0,tree_path/* quotePath */.WG)(this.clip(path));
+    }
+    /** How a sentence about the setting at `path` starts. */
+    subject(path) {
+        const shown = this.clip(path);
+        if (shown.length < path.length)
+            return `A setting inside ${(0,tree_path/* quotePath */.WG)(shown)}`;
+        return path.length > 0 ? (0,tree_path/* quotePath */.WG)(path) : 'The top level';
+    }
+    follow(path) {
+        if (this.written.length === 0)
+            return undefined;
+        let branch = this.root;
+        if (branch.isSecret)
+            return { isSecret: true, depth: 0 };
+        for (const [depth, step] of path.entries()) {
+            for (const name of namesOf(step)) {
+                branch = branch.children.get(name);
+                if (!branch)
+                    return undefined;
+                if (branch.isSecret)
+                    return { isSecret: true, depth: depth + 1 };
+            }
+        }
+        return { isSecret: false, depth: path.length };
+    }
+}
+/** As .NET names a setting, so that a secret is known however a file nests it. */
+function namesOf(step) {
+    return typeof step === 'number'
+        ? ['index']
+        : step.split(':').map(segment => ((0,locate/* isIndex */.nw)(segment) ? 'index' : (0,ordinal/* foldCase */.S)(segment)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
+/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
+class IndexShifts {
+    constructor() {
+        this.gaps = new Map();
+    }
+    noteRemoval({ parent, path }, cause) {
+        const index = path.at(-1);
+        if (typeof index !== 'number')
+            return;
+        const author = authorOf(cause);
+        const earlier = this.gaps.get(parent.value);
+        this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
+    }
+    /** The path of the step between `from` and `target` that counts items at or after one that the same author has removed. */
+    findShifted(from, target, cause) {
+        const { parent, path } = target;
+        if (!parent || path.length <= from.path.length)
+            return undefined;
+        const gap = this.gaps.get(parent.value);
+        const index = path.at(-1);
+        const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
+        return isShifted ? path : this.findShifted(from, parent, cause);
+    }
+}
+function authorOf(cause) {
+    return 'input' in cause ? 'option' : cause.source;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
+
+
+
+
+
+
+
+
+/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+class Editor {
+    constructor(base, options) {
+        this.base = base;
+        this.options = options;
+        this.edits = [];
+        this.secrets = new SecretPaths();
+        /** The names of the variables that have filled a token. */
+        this.filled = new Set();
+        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
+        this.displaced = new Map();
+        this.shifts = new IndexShifts();
+        const value = new draft/* Draft */.KO(base);
+        // The top level gets an entry of its own, so that it can be replaced like any value.
+        const entry = new draft/* DraftEntry */.uQ('', value, new node/* ParsedEntry */.IJ(base.source, base.start, base.start, '', base));
+        this.root = { value, entry, path: [] };
+        this.document = new locate/* Found */.zM({ value: new draft/* Draft */.KO({ ...base, kind: 'array', entries: [] }), path: [] }, entry, []);
+        this.keyCase = options.keyCase;
+        this.advisor = new Advisor(this.secrets, this.keyCase);
+    }
+    changes() {
+        return this.edits.filter((edit) => edit.kind !== 'restated');
+    }
+    /** Undefined if the key is ambiguous, which has then been reported. */
+    locate(section, key, cause) {
+        const isRootArray = section.path.length === 0 && section.value.kind === 'array';
+        if (isRootArray && key === '$')
+            return this.document;
+        const target = (0,locate/* locate */.x5)(section, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
+        if (target.kind === 'ambiguous') {
+            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
+            return undefined;
+        }
+        this.checkIndexes(section, target, cause);
+        return target;
+    }
+    /** For a target that was reached from `section` by a path that someone typed. */
+    checkIndexes(section, target, cause) {
+        const shifted = this.shifts.findShifted(section, target, cause);
+        if (!shifted)
+            return;
+        const problem = `${this.secrets.subject(shifted)} is counted after an earlier removal has moved the items.`;
+        this.report('shifted-index', target, cause, `${problem} Remove the highest index first, or use MATCH.`);
+    }
+    add(target, value, cause) {
+        const added = this.addParent(target, value, cause);
+        if (added)
+            this.record('added', added, cause, undefined, value);
+        return added;
+    }
+    /** Adds an empty parent for a value that follows. Only that value is recorded as a change. */
+    addParent(target, empty, cause) {
+        if (!this.admits(target, cause))
+            return undefined;
+        return new locate/* Found */.zM(target.parent, target.parent.value.append(empty, ...memberKey(target, cause)), target.path);
+    }
+    /** Puts items before the one at `index`. */
+    insert(array, index, items, directive) {
+        if (!this.admits((0,locate/* endOf */.pJ)(array), directive))
+            return;
+        const admitted = items.filter(item => !this.options.refused.has(item));
+        const values = admitted.map(({ value }) => value);
+        for (const [offset, entry] of array.value.insert(index, values).entries()) {
+            this.record('added', (0,locate/* found */.F9)(array, entry, index + offset), admitted[offset] ?? directive, undefined, entry.value);
+        }
+    }
+    /** Adds a key that its author may have taken for one that exists. */
+    addCheckingName(target, value, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        // Whoever has written the other key too knows them apart.
+        if (nearMiss && (0,draft/* asParsed */.ai)(nearMiss.entry.value).source !== cause.source) {
+            this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`);
+        }
+        this.add(target, value, cause);
+    }
+    replace(target, value, cause, fix) {
+        const before = target.value;
+        const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
+        if (changesType && target !== this.document && !this.options.refused.has(cause)) {
+            const problem = `${this.secrets.subject(target.path)} changes from ${(0,node/* typeOf */.QP)(before)} to ${(0,node/* typeOf */.QP)(value)}.`;
+            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${(0,node/* typeOf */.QP)(before)}.`}`);
+        }
+        this.overwrite(target, value, cause);
+    }
+    /** Replaces a value by one of any type. */
+    overwrite(target, value, cause) {
+        const before = target.value;
+        if (this.options.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
+            return;
+        if ((0,equality/* haveSameText */.qN)(before, value))
+            return this.restate(target, cause);
+        target.entry.value = value;
+        if (target === this.document)
+            this.root.value = target.entry.open() ?? this.root.value;
+        this.record('replaced', target, cause, before, value);
+    }
+    /** Nothing changes, but the value is no longer just inherited. */
+    restate(target, cause) {
+        this.record('restated', target, cause, undefined, target.value);
+    }
+    remove(target, cause) {
+        if (this.isWholeArray(target, cause))
+            return;
+        target.parent.value.remove(target.entry, target.path.at(-1));
+        this.shifts.noteRemoval(target, cause);
+        this.record('removed', target, cause, target.value, undefined);
+    }
+    rename(target, name, cause) {
+        if (this.options.refused.has(cause) || target.entry.key === (0,node/* stringOf */.Je)(name))
+            return;
+        target.parent.value.rename(target.entry, (0,node/* stringOf */.Je)(name), (0,node/* textOf */.b6)(name));
+        this.record('renamed', target, cause, undefined, name);
+    }
+    report(code, { path }, cause, message) {
+        this.options.report((0,change/* problemAt */.l)(cause, this.base, { code, path, message }));
+    }
+    /** `text` is the rest of a sentence that starts with the setting's name. */
+    complain(code, target, cause, text) {
+        this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
+    }
+    /** `fix` is given only if no similar key is there. */
+    reportMissing(code, target, cause, fix = 'Correct the name.') {
+        this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
+    }
+    /** True if the new key is probably a typo. */
+    warnOfNearMiss(target, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        if (nearMiss)
+            this.report('near-miss', target, cause, `${nearMiss.message} Check the spelling.`);
+        return nearMiss !== undefined;
+    }
+    record(kind, { parent, entry, path }, cause, before, after) {
+        this.edits.push({ kind, parent, entry, path, cause, before, after });
+    }
+    hasFixedType(value) {
+        return value.kind !== 'null' && !this.options.hasOpenType(value);
+    }
+    /** True after reporting that the edit would leave a file without its array. */
+    isWholeArray(target, cause) {
+        const message = '"$" is the whole file, which must stay an array. To empty it, replace it with [].';
+        if (target === this.document)
+            this.report('wrong-type', target, cause, message);
+        return target === this.document;
+    }
+    admits(target, cause) {
+        if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
+            this.report('limit', target, cause, `This nests values more than ${parse/* DEEPEST_NESTING */.qw} levels deep. Flatten them.`);
+            return false;
+        }
+        if (!(0,locate/* hasRoom */.AB)(target)) {
+            const code = (0,locate/* isIndex */.nw)(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
+            this.complain(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
+            return false;
+        }
+        return !this.options.refused.has(cause);
+    }
+}
+/** A new member's key, and its text with the escapes that the transform used for it. */
+function memberKey({ parent, key }, cause) {
+    if (parent.value.kind === 'array')
+        return [];
+    if ('input' in cause || key === '' || !cause.key.endsWith(key))
+        return [key];
+    const written = cause.keyText.slice(1, -1);
+    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
+    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
+}
+
+// EXTERNAL MODULE: ./src/json/tree/wildcards.ts
+var wildcards = __nccwpck_require__(6168);
+// EXTERNAL MODULE: ./src/json/values/decimal.ts
+var decimal = __nccwpck_require__(2558);
+// EXTERNAL MODULE: ./src/transform/injection/filling.ts
+var filling = __nccwpck_require__(461);
+// EXTERNAL MODULE: ./src/transform/injection/lookup.ts
+var injection_lookup = __nccwpck_require__(7822);
+;// CONCATENATED MODULE: ./src/transform/injection/set-and-remove.ts
+
+
+
+
+
+
+
+
+/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
+function applySet(editors, assignment, supplies, report) {
+    const lookup = (0,injection_lookup/* lookUp */.T)(editors, assignment);
+    for (const { editor, target } of lookup.hits)
+        replace(editor, target, assignment, supplies);
+    const [only] = lookup.misses;
+    if (!only)
+        return;
+    const { input, path } = assignment;
+    if (/:(\s|\/\/)/.test(path)) {
+        // All before the first "=" was taken for the path, so a part of the value is in it.
+        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
+    }
+    else if (lookup.misses.some(({ target }) => (0,wildcards/* isAtWildcard */.u)(target, false))) {
+        const message = `${(0,wording/* quote */.hD)(path)}, from ${input}, matches nothing. Correct the path.`;
+        report({ code: 'missing-target', path: [path], message });
+    }
+    else if (editors.length > 1) {
+        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
+        report({ code: 'ambiguous', message: `${problem} ${(0,injection_lookup/* bestHint */.W)(lookup) ?? 'Add the key to the base that needs it.'}` });
+    }
+    else {
+        add(only.editor, only.target, assignment, supplies);
+    }
+}
+/** Removes the setting from each of an environment's bases that has it. */
+function applyRemove(editors, line, report) {
+    const lookup = (0,injection_lookup/* lookUp */.T)(editors, line);
+    for (const { editor, target } of lookup.hits)
+        editor.remove(target, line);
+    if (lookup.misses.length === 0)
+        return;
+    const message = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist. ${(0,injection_lookup/* bestHint */.W)(lookup) ?? 'Correct the path.'}`;
+    report({ code: 'nothing-to-remove', path: [line.path], message });
+}
+function replace(editor, target, assignment, supplies) {
+    const { isText, value } = assignment;
+    const current = target.value;
+    const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const fix = isText && (0,node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
+        editor.overwrite(target, filled, assignment);
+    else
+        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
+    editor.secrets.add(target);
+}
+function set_and_remove_valueOf(line, supplies, editor, target) {
+    return supplies.reduce((value, supply) => (0,filling/* fillValue */.V)(value, supply, { editor, target, cause: line }), line.value);
+}
+/** Text stays a string, unless it spells another value of the type that is there. */
+function inTypeOf(current, value) {
+    const text = value.kind === 'string' ? (0,node/* stringOf */.Je)(value) : '';
+    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
+        return (0,parse/* parseValue */.$x)(text);
+    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
+        return (0,parse/* parseValue */.$x)(text.toLowerCase());
+    return value;
+}
+function add(editor, target, assignment, supplies) {
+    const isTypo = editor.warnOfNearMiss(target, assignment);
+    const fix = editor.advisor.hint(target) ?? 'If that is intended, put the key in the base.';
+    const value = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const place = makeParents(editor, target, assignment);
+    const added = place && editor.add(place, value, assignment);
+    if (!added)
+        return;
+    editor.secrets.add(added);
+    if (!isTypo)
+        editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
+}
+/** Where the value goes once its parents are there. */
+function makeParents(editor, target, cause) {
+    const parents = target.key.split(':');
+    const key = parents.pop() ?? '';
+    if (parents[0] === undefined || takesFlatKey(target.parent.value, parents[0]))
+        return target;
+    let section = target.parent;
+    for (const name of parents) {
+        const parent = section && editor.addParent((0,locate/* missingAt */.WH)(section, name), (0,parse/* parseValue */.$x)('{}'), cause);
+        section = parent && (0,locate/* enter */.Ve)(parent);
+    }
+    return section && (0,locate/* missingAt */.WH)(section, key);
+}
+/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
+function takesFlatKey(draft, firstParent) {
+    if (draft.kind === 'array')
+        return false;
+    const isFlat = draft.entries.every(({ value }) => !(0,node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
+    return isFlat || draft.named(firstParent, false, 1).length > 0;
+}
+
+// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
+var token_pattern = __nccwpck_require__(1604);
+// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
+var tokens = __nccwpck_require__(2902);
+// EXTERNAL MODULE: ./src/transform/language/compile.ts + 1 modules
+var compile = __nccwpck_require__(921);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var language_directive = __nccwpck_require__(1804);
+// EXTERNAL MODULE: ./src/transform/language/item-index.ts
+var item_index = __nccwpck_require__(2081);
+// EXTERNAL MODULE: ./src/transform/language/items.ts
+var items = __nccwpck_require__(4863);
+;// CONCATENATED MODULE: ./src/transform/language/match.ts
+
+
+
+
+
+/**
+ * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
+ * for each array, and so several only under a wildcard.
+ */
+function applyToMatches(steps, fields, { isWildcard = false } = {}) {
+    const matchers = steps.flatMap(step => {
+        const array = (0,items/* arrayAt */.RD)(step, 'MATCH');
+        return array ? [new Matcher(step, array, fields)] : [];
+    });
+    const [first] = matchers;
+    if (!first)
+        return;
+    const { editor, directive, cause } = first.step;
+    const { verb } = directive;
+    for (const item of (0,items/* itemsOf */.S3)(cause)) {
+        if (!matchers.every(matcher => matcher.isClear()))
+            return;
+        const identity = (0,item_index/* identify */.l)(item.value, fields, editor.keyCase) ?? '';
+        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
+        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
+        for (const matcher of concerned)
+            matcher.apply(item, identity);
+        if (concerned.length > 0)
+            continue;
+        const message = `${noItemOf((0,wording/* quote */.hD)(directive.key), fields)} Correct the item; a wildcard appends nothing.`;
+        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
+    }
+}
+/** Applies items to one array. */
+class Matcher {
+    constructor(step, array, fields) {
+        this.step = step;
+        this.array = array;
+        this.fields = fields;
+        this.lastApplied = new WeakMap();
+        this.index = new item_index/* ItemIndex */.k(array, fields, step.editor.keyCase);
+    }
+    /** False after reporting an item of which it cannot be told whether it matches. */
+    isClear() {
+        const { unclear } = this.index;
+        if (!unclear)
+            return true;
+        const { editor, cause } = this.step;
+        editor.complain('ambiguous', unclear, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
+        return false;
+    }
+    has(identity) {
+        return this.index.matchesOf(identity).length > 0;
+    }
+    apply(item, identity) {
+        const { array, index, lastApplied } = this;
+        const { language, editor, directive } = this.step;
+        const matches = index.matchesOf(identity);
+        // An item that is listed again has nothing more to do, however many it matches.
+        if (matches.length > 0 && lastApplied.get(matches) === (0,node/* textOf */.b6)(item.value))
+            return;
+        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const hint = lookalike ? ` ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
+        const noMatch = matches.length === 0 ? noItemOf((0,tree_path/* quotePath */.WG)(array.path), this.fields) + hint : '';
+        const editsBefore = editor.edits.length;
+        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
+        if (editor.edits.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
+            lastApplied.set(matches, (0,node/* textOf */.b6)(item.value));
+            return;
+        }
+        index.update(identity);
+        if (lookalike)
+            editor.report('near-miss', array, item, `${noMatch} Spell it the same, or it is appended.`);
+    }
+}
+function noItemOf(array, fields) {
+    return `No item of ${array} ${fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one'}.`;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
+
+
+
+
+
+
+/** Runs a directive whose path has led to a wildcard, at `start`. */
+function applyEverywhere(step, start) {
+    const { editor, directive, cause } = step;
+    const { verb, fields } = directive;
+    const adds = verb.adds === true && !fields;
+    const targets = adds && isMeantLiterally(start)
+        ? []
+        : (0,wildcards/* expandWildcard */.T)(start, verb.takesLastWildcard ?? false, (section, key) => editor.locate(section, key, cause));
+    const steps = targets
+        .map(target => ({ ...step, target }))
+        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
+    if (steps.length > 0) {
+        if (fields)
+            applyToMatches(steps, fields, { isWildcard: true });
+        else
+            steps.forEach(verb.onKey);
+    }
+    else if (adds && start.parent.value.kind === 'object') {
+        const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} matches nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
+        editor.report('new-key', start, cause, `${problem} Check the path.`);
+        editor.add(start, cause.value, cause);
+    }
+    else {
+        const deepest = targets.find(target => target.kind === 'missing');
+        const fix = (deepest && editor.advisor.hint(deepest)) ?? 'Correct the path.';
+        editor.complain(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`);
+    }
+}
+function isFound({ target }) {
+    return target.kind === 'found';
+}
+/** The key is there, or its parent is. */
+function canTakeKey(target) {
+    return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
+}
+/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
+function isMeantLiterally({ parent: { value: draft }, key }) {
+    const holdsRoutes = ({ value }) => (0,node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
+
+
+
+
+
+
+
+
+
+
+/** Runs the directives of one transform on one output. */
+class Interpreter {
+    constructor(editor, transform, report, 
+    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
+    isPlainReview) {
+        this.editor = editor;
+        this.transform = transform;
+        this.report = report;
+        this.isPlainReview = isPlainReview;
+    }
+    runIfDirective(section, entry) {
+        const directive = this.transform.directives.get(entry);
+        if (!directive)
+            return (0,language_directive/* resemblesDirective */.Ec)(entry.key) && this.rejectIfStray(section, entry);
+        if (directive === 'faulty')
+            return true;
+        const { editor } = this;
+        // A key of the settings that only looks like an INSERT stays a key.
+        if (directive.position && section.value.member(entry.key))
+            return false;
+        const target = editor.locate(section, directive.key, entry);
+        if (!target)
+            return true;
+        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
+        if (target.kind === 'missing' && (0,wildcards/* isAtWildcard */.u)(target, directive.verb.takesLastWildcard ?? false)) {
+            applyEverywhere(step, target);
+        }
+        else if (directive.fields)
+            applyToMatches([step], directive.fields);
+        else
+            directive.verb.onKey(step);
+        return true;
+    }
+    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
+    rejectIfStray(section, entry) {
+        if (!entry.key.includes('|'))
+            return false;
+        if (section && (0,locate/* locate */.x5)(section, entry.key, this.editor.keyCase).kind !== 'missing')
+            return false;
+        this.report({ code: 'bad-directive', message: (0,language_directive/* explainStrayPipe */.X$)(entry.key), ...(0,source/* locationOf */.hD)(entry) });
+        return true;
+    }
+    holdsDirective(value) {
+        return (0,language_directive/* holdsDirective */.U_)(value);
+    }
+    canCopy(value) {
+        const faults = (0,compile/* copyFaults */.d)(value);
+        faults.forEach(this.report);
+        return faults.length === 0;
+    }
+    warnOfRepeats(value, section) {
+        for (const { second } of findDuplicates(value)) {
+            // A repeated directive has been reported already.
+            if ((0,setting/* trailOf */.Q0)(second).some(entry => (0,language_directive/* isDirective */.qT)(entry.key)))
+                continue;
+            const message = `${(0,tree_path/* quotePath */.WG)(second.path)} is a duplicate key here, and the last one wins. Keep only one.`;
+            const path = [...section, ...second.path];
+            this.report({ code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(second.entry?.span) });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
+
+
+
+
+/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
+function followPlainKeys(interpreter, { root, directives }) {
+    const { editor } = interpreter;
+    if (directives.size > 0)
+        return followKeys(interpreter, editor.root, root);
+    const first = root.entries.find(entry => !isForTheEditor(entry));
+    if (!first || rejectStrays(interpreter, editor.root, root))
+        return;
+    const problem = "The file has no directives, so this environment would get the base's values.";
+    const message = `${problem} Set plain-keys: overlay, or convert it with derive.`;
+    editor.report('no-directives', editor.root, first, message);
+}
+/** At the top level, this tells a text editor how to check the transform itself. */
+function isForTheEditor({ key, value }) {
+    return key === '$schema' && value.kind === 'string';
+}
+function followKeys(interpreter, section, object) {
+    const { editor } = interpreter;
+    for (const entry of object.entries) {
+        if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfStray(section, entry))
+            continue;
+        if (section.path.length === 0 && isForTheEditor(entry))
+            continue;
+        const { key, value } = entry;
+        const target = value.kind === 'object' ? editor.locate(section, key, entry) : (0,locate/* locate */.x5)(section, key, editor.keyCase);
+        if (!target)
+            continue;
+        const inner = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
+        if (value.kind === 'object' && inner?.value.kind === 'object') {
+            followKeys(interpreter, inner, value);
+            continue;
+        }
+        const hasStrays = (0,node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
+        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+            reportUnreachable(editor, target, entry);
+        }
+        else if (!hasStrays) {
+            const directive = (0,wording/* quote */.hD)(`${target.kind === 'missing' ? 'ADD' : 'REPLACE'}|${key}`);
+            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. Write ${directive}.`);
+        }
+    }
+}
+/** A plain key has directives inside, but leads to no object for them to act on. */
+function reportUnreachable(editor, target, entry) {
+    if (target.kind === 'missing') {
+        return editor.reportMissing('missing-target', target, entry, 'Use ADD for a new section.');
+    }
+    const fix = target.value.kind === 'array'
+        ? `Write ${(0,wording/* quote */.hD)(`MERGE|MATCH(Field)|${entry.key}`)} to reach its items.`
+        : `Write ${(0,wording/* quote */.hD)(`REPLACE|${entry.key}`)} with the whole new value.`;
+    editor.complain('wrong-type', target, entry, `is ${(0,node/* typeOf */.QP)(target.value)}, so the directives inside cannot apply. ${fix}`);
+}
+/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
+function rejectStrays(interpreter, section, container) {
+    const verdicts = container.entries.map((entry, index) => {
+        if ((0,language_directive/* isDirective */.qT)(entry.key))
+            return false;
+        if (interpreter.rejectIfStray(section, entry))
+            return true;
+        if (!(0,node/* isContainer */.u_)(entry.value))
+            return false;
+        const key = container.kind === 'array' ? String(index) : entry.key;
+        const target = section && (0,locate/* locate */.x5)(section, key, interpreter.editor.keyCase);
+        return rejectStrays(interpreter, target?.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined, entry.value);
+    });
+    return verdicts.includes(true);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
+
+
+
+
+
+/**
+ * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
+ * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
+ */
+function overlayPlainKeys(interpreter, { root }) {
+    interpreter.warnOfRepeats(root, []);
+    overlayChildren(interpreter, root, '', interpreter.editor.root);
+}
+/** `section` is where directives act; there is none if it exists only as flat keys. */
+function overlayChildren(interpreter, overlay, prefix, section) {
+    overlay.entries.forEach((entry, index) => {
+        if (section && interpreter.runIfDirective(section, entry))
+            return;
+        overlayEntry(interpreter, entry, `${prefix}${(0,tree_path/* stepTo */.CR)(overlay, entry, index)}`);
+    });
+}
+function overlayEntry(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const { value } = entry;
+    const target = targetFor(interpreter, entry, path);
+    if (!target)
+        return;
+    if (!(0,node/* hasChildren */.Go)(value))
+        editor.checkIndexes(editor.root, target, entry);
+    if (target.kind === 'found' &&
+        ((0,node/* hasChildren */.Go)(target.value) || ((0,node/* isContainer */.u_)(value) && target.value.kind === value.kind))) {
+        warnOfSurvivors(interpreter, target, entry);
+        if (!(0,node/* hasChildren */.Go)(value))
+            keepBesideSection(editor, target, entry);
+        if ((0,node/* isContainer */.u_)(value))
+            overlayChildren(interpreter, value, `${(0,tree_path/* colonPath */.Bb)(target.path)}:`, (0,locate/* enter */.Ve)(target));
+    }
+    else if (interpreter.holdsDirective(value)) {
+        reportUnreachable(editor, target, entry);
+    }
+    else if (interpreter.canCopy(value)) {
+        if ((0,node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
+            overlayChildren(interpreter, value, `${path}:`);
+        else if (target.kind === 'found')
+            overlay_replace(editor, target, entry);
+        else
+            editor.addCheckingName(target, value, entry);
+    }
+}
+function overlay_replace(editor, target, entry) {
+    if ((0,node/* hasChildren */.Go)(entry.value))
+        keepBesideSection(editor, target, target.entry);
+    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
+}
+function keepBesideSection({ displaced }, { path }, { value, span }) {
+    const key = (0,tree_path/* colonPath */.Bb)(path);
+    if ((0,node/* isContainer */.u_)(value) || value.kind === 'null')
+        displaced.delete((0,tree_path/* settingName */.QX)(path));
+    else
+        displaced.set((0,tree_path/* settingName */.QX)(path), { key, keyText: JSON.stringify(key), value, span });
+}
+/**
+ * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
+ * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
+ */
+function targetFor(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const isSection = (0,node/* hasChildren */.Go)(entry.value);
+    const targets = (0,locate/* locateAll */.Y6)(editor.root, path);
+    const alike = targets.filter(target => target.kind === 'found' && (0,node/* hasChildren */.Go)(target.value) === isSection);
+    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
+    if (alike.length > 1 && mustBeOne)
+        return editor.locate(editor.root, path, entry);
+    // Only an array at the top has no room for a flat key. Adding there says why.
+    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target)) ?? targets[0];
+}
+/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
+function meetsFlatKeys(editor, section, path) {
+    return section.entries.some((entry, index) => {
+        const inner = `${path}:${(0,tree_path/* stepTo */.CR)(section, entry, index)}`;
+        if ((0,locate/* locateAll */.Y6)(editor.root, inner).some(({ kind }) => kind === 'found'))
+            return true;
+        return (0,node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+    });
+}
+/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, entry) {
+    const given = entry.value;
+    if (!(0,node/* isContainer */.u_)(present) || present.entries.length === 0)
+        return;
+    if (given.kind === 'object' && given.entries.length > 0) {
+        if (present.kind === 'object' || given.entries.every(({ key }) => (0,locate/* isIndex */.nw)(key) || key.includes('|')))
+            return;
+    }
+    const isByIndex = present.kind === 'array' && given.kind === 'array';
+    if (isByIndex && given.entries.length >= present.entries.length)
+        return;
+    const reason = isByIndex
+        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,node/* typeOf */.QP)(given)} does not clear a section`;
+    const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${(0,tree_path/* colonPath */.Bb)(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
+    const fix = isPlainReview
+        ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
+        : `Write ${directive} to replace it.`;
+    editor.complain('stale-items', { path }, entry, `keeps ${reason}. ${fix}`);
+}
+
+;// CONCATENATED MODULE: ./src/transform/environment.ts
+
+
+
+
+
+
+
+
+const PLAIN_KEYS = ['ignore', 'overlay'];
+function emptyBase(file) {
+    return { code: 'syntax', file, line: 1, column: 1, message: 'The base file is empty. Write {} at least.' };
+}
+function emptyTransform(file) {
+    return { code: 'no-effect', file, line: 1, column: 1, message: 'The transform is empty. Write {} if that is intended.' };
+}
+function editOne(environment, stack, recipe, report) {
+    const [editor] = editEnvironment(environment, [stack], recipe, report);
+    if (!editor)
+        throw new Error('A base has no output.');
+    return editor;
+}
+/**
+ * Edits several bases of one environment, together because `set` looks for its key in each of them.
+ * Whether an edit makes a duplicate key shows only at the end; the work is then done again without that edit.
+ */
+function editEnvironment(environment, stacks, recipe, report) {
+    const refused = new Set();
+    for (;;) {
+        const problems = [];
+        const editors = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
+        const refusedBefore = refused.size;
+        for (const { culprit, problem } of editors.flatMap(findClashes)) {
+            if (culprit)
+                refused.add(culprit);
+            if (culprit)
+                report(problem);
+            else
+                problems.push(problem);
+        }
+        if (refused.size > refusedBefore)
+            continue;
+        problems.forEach(report);
+        return editors;
+    }
+}
+function edit(environment, stacks, recipe, refused, report) {
+    const { keyCase, supply = { pattern: token_pattern/* USUAL_TOKENS */.iI, variables: new Map() }, isDryRun = false } = recipe;
+    const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys;
+    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
+    const names = (0,tokens/* nameSupplies */.Tj)(environment, supply.pattern);
+    const editors = stacks.map(({ base, layers }) => {
+        const editor = new Editor(base, { keyCase, report, refused, hasOpenType });
+        for (const layer of layers) {
+            applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
+        }
+        (0,tokens/* fillName */.bq)(editor, names, [base, ...layers.map(({ root }) => root)]);
+        if (supply.variables.size > 0)
+            (0,tokens/* fillVariables */.$v)(editor, supply);
+        return editor;
+    });
+    const reportHere = problem => report({ ...problem, environment });
+    for (const assignment of recipe.set ?? [])
+        applySet(editors, assignment, [...names, supply], reportHere);
+    for (const line of recipe.remove ?? [])
+        applyRemove(editors, line, reportHere);
+    return editors;
+}
+
+
+/***/ }),
+
+/***/ 461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ fillValue)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4194);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
+/* harmony import */ var _language_directive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1804);
+
+
+
+
+
+/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+function fillValue(value, supply, filling) {
+    const { text } = value.source;
+    const parts = [];
+    let copiedTo = value.start;
+    const visit = (node) => {
+        if ((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(node))
+            node.entries.forEach(entry => visit(entry.value));
+        if (node.kind !== 'string')
+            return;
+        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling));
+        copiedTo = node.end;
+    };
+    visit(value);
+    const filled = parts.join('') + text.slice(copiedTo, value.end);
+    return filled === (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(value) ? value : (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(filled, value);
+}
+/** Returns JSON text. A string with a fault stays as it is. */
+function fillString(string, { pattern, variables }, { editor, target, cause }) {
+    const written = (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(string);
+    const content = (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string);
+    const tokens = pattern.findIn(content);
+    const listed = tokens.flatMap(token => {
+        const variable = variables.get(token.name);
+        return variable ? [{ ...token, ...variable }] : [];
+    });
+    for (const { name } of listed)
+        editor.filled.add(name);
+    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
+    for (const { code, fault } of faults)
+        editor.complain(code, target, cause, fault);
+    const [first] = listed;
+    if (!first || faults.length > 0)
+        return written;
+    if (first.isTyped)
+        return (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)((0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(first.value));
+    // The text around the tokens keeps its escapes, unless a token is itself written with some.
+    const spelling = (found) => found.map(token => token.text).join('\n');
+    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
+    const fill = (token) => variables.get(token.name)?.value ?? token.text;
+    if (!isPlain)
+        return JSON.stringify(pattern.replaceIn(content, fill));
+    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+}
+function faultOf({ text, name, isTyped, value, isOptional }, content) {
+    const needs = `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}`;
+    if (value === '' && !isOptional) {
+        const fix = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}` };
+    }
+    if (!isTyped)
+        return undefined;
+    if (text !== content) {
+        return { code: 'bad-variable', fault: `has ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(text)} inside a longer string. Remove ":json".` };
+    }
+    const json = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptSilently */ .Ud)(() => (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(value));
+    if (json && !(0,_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDirective */ .U_)(json))
+        return undefined;
+    const fix = json ? 'Remove the verbs in it.' : 'For a string, remove ":json".';
+    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
+}
+
+
+/***/ }),
+
+/***/ 7822:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ lookUp),
+/* harmony export */   W: () => (/* binding */ bestHint)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9001);
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6168);
+/* harmony import */ var _advice_separators_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1857);
+
+
+
+
+/** The path as written wins. If no base has that, other separators are read as colons. */
+function lookUp(editors, line) {
+    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
+    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'missing' ? [{ editor, target }] : []));
+    const hits = ends.flatMap(({ editor, target }) => matchesAt(target, editor, line).map(one => ({ editor, target: one })));
+    if (hits.length > 0 || misses.length < editors.length)
+        return { hits, misses: [] };
+    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
+    if (readings.every(({ targets }) => targets?.length === 0))
+        return { hits: [], misses };
+    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
+}
+function matchesAt(end, editor, line) {
+    if (end?.kind !== 'missing')
+        return end ? [end] : [];
+    const targets = (0,_json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtWildcard */ .u)(end, false)
+        ? (0,_json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__/* .expandWildcard */ .T)(end, false, (section, key) => editor.locate(section, key, line))
+        : [];
+    return targets.filter(target => target.kind === 'found');
+}
+/** Undefined if the path is ambiguous, which has then been reported. */
+function readLoosely(editor, line) {
+    const targets = (0,_advice_separators_js__WEBPACK_IMPORTED_MODULE_1__/* .findByAnySeparator */ ._)(editor.root, line.path, editor.keyCase);
+    const [first, second] = targets;
+    if (!first) {
+        return line.path.includes('*')
+            ? matchesAt(editor.locate(editor.root, (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(line.path), line), editor, line)
+            : [];
+    }
+    if (second) {
+        const paths = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
+        editor.report('ambiguous', first, line, `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(line.path)} could mean ${paths}. Write the path with colons.`);
+        return undefined;
+    }
+    editor.checkIndexes(editor.root, first, line);
+    return targets;
+}
+/** The hint of the base in which the path leads furthest. */
+function bestHint({ misses }) {
+    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
+    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean);
 }
 
 
@@ -10005,10 +7749,10 @@ class TokenPattern {
         return !('source' in node) || this.mayBeIn((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node));
     }
     findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => placeholder(whole, inner));
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
     }
     replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(placeholder(whole, inner)));
+        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
     }
     /** The token, if the value is a typed one and nothing else. */
     typedTokenOf(node) {
@@ -10024,12 +7768,276 @@ function parseTokenPattern(text) {
     const [opening, closing, ...more] = text.split('NAME');
     return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
 }
-function placeholder(text, inner) {
+function useOf(text, inner) {
     const name = inner.trim().replace(/:json$/, '');
     return { text, name, isTyped: name !== inner.trim() };
 }
 function literally(text) {
     return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
+
+/***/ }),
+
+/***/ 2902:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* binding */ fillVariables),
+/* harmony export */   M0: () => (/* binding */ ENVIRONMENT),
+/* harmony export */   Tj: () => (/* binding */ nameSupplies),
+/* harmony export */   bq: () => (/* binding */ fillName)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5324);
+/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8016);
+/* harmony import */ var _filling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(461);
+/* harmony import */ var _token_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1604);
+
+
+
+
+
+
+const ENVIRONMENT = '@environment';
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function nameSupplies(environment, pattern) {
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    return environment === '' ? [] : [...new Set([_token_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .USUAL_TOKENS */ .iI, pattern])].map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillName(editor, supplies, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const supply of supplies) {
+        forEachString(editor.root, supply.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, supply));
+    }
+}
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', span: string };
+        const names = new Set(supply.pattern.findIn((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string)).map(({ name }) => name));
+        for (const name of [...names].filter(one => !supply.variables.has(one))) {
+            const fault = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}, which is not listed. Add it to variables.`;
+            editor.complain('missing-variable', target, cause, fault);
+        }
+        fillIn(editor, target, cause, supply);
+        if ([...names].some(name => supply.variables.get(name)?.value))
+            editor.secrets.add(target);
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = (0,_filling_js__WEBPACK_IMPORTED_MODULE_1__/* .fillValue */ .V)(cause.span, supply, { editor, target, cause });
+    if (filled !== cause.span)
+        editor.overwrite(target, filled, cause);
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(section, pattern, visit) {
+    section.value.entries.forEach((entry, index) => {
+        if (!pattern.mayBeInValue(entry.value))
+            return;
+        const target = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .found */ .F9)(section, entry, (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .stepTo */ .CR)(section.value, entry, index));
+        const inner = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (entry.value.kind === 'string')
+            visit(target, entry.value);
+    });
+}
+
+
+/***/ }),
+
+/***/ 921:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ compile),
+  d: () => (/* binding */ copyFaults)
+});
+
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(5324);
+// EXTERNAL MODULE: ./src/json/tree/locate.ts
+var locate = __nccwpck_require__(5445);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+// EXTERNAL MODULE: ./src/json/tree/source.ts
+var source = __nccwpck_require__(2926);
+// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
+var directive = __nccwpck_require__(1804);
+// EXTERNAL MODULE: ./src/transform/language/items.ts
+var items = __nccwpck_require__(4863);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(4085);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/transform/language/item-index.ts
+var item_index = __nccwpck_require__(2081);
+;// CONCATENATED MODULE: ./src/transform/language/overwrites.ts
+
+
+
+
+
+
+
+
+
+/**
+ * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
+ * Their author meant two items, and would get one.
+ */
+function findOverwrites({ verb, fields }, directive, keyCase) {
+    if (!fields || !verb.overwrites)
+        return [];
+    const candidates = (0,items/* itemsOf */.S3)(directive).filter(({ value }) => !rewritesField(value, fields));
+    const groups = (0,grouping/* groupBy */.$)(candidates, ({ value }) => (0,item_index/* identify */.l)(value, fields, keyCase));
+    groups.delete(undefined);
+    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items. Add a field to MATCH that tells them apart.`;
+    return [...groups.values()].flatMap(items => {
+        if (items.length < 2)
+            return [];
+        const written = new Map();
+        return items.flatMap(item => {
+            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', (0,equality/* fingerprint */.Rj)(item.value)]];
+            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
+            for (const [path, value] of writes)
+                written.set(path, value);
+            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
+        });
+    });
+}
+/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
+function mergedWrites(value, path) {
+    if (value.kind !== 'object')
+        return [[path, value.kind === 'array' ? value.kind : (0,equality/* fingerprint */.Rj)(value)]];
+    const inner = value.entries.flatMap(entry => {
+        const directive = directiveOf(entry);
+        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
+        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
+        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, (0,equality/* fingerprint */.Rj)(entry.value)]];
+    });
+    return [[path, value.kind], ...inner];
+}
+/** An item that changes its own field no longer matches what comes after it. */
+function rewritesField(item, fields) {
+    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
+    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
+}
+function directiveOf({ key }) {
+    const parsed = (0,directive/* parseDirective */.xE)(key);
+    return parsed && 'verb' in parsed ? parsed : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/compile.ts
+
+
+
+
+
+
+
+const REPEATED = { fault: 'is a duplicate key in this object. Keep only one.' };
+function compile(root, keyCase, report) {
+    const directives = new Map();
+    const parsedNames = new Map();
+    function visit(node) {
+        if (!(0,tree_node/* isContainer */.u_)(node))
+            return;
+        const names = node.entries.length > 1 ? new Set() : undefined;
+        for (const entry of node.entries) {
+            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
+            if (!parsed) {
+                visit(entry.value);
+                continue;
+            }
+            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
+            names?.add(entry.key);
+        }
+    }
+    /** The same name is in many sections. */
+    function parseOnce(name) {
+        const parsed = parsedNames.get(name) ?? (0,directive/* parseDirective */.xE)(name);
+        parsedNames.set(name, parsed);
+        return parsed;
+    }
+    function check(entry, parsed) {
+        if ('fault' in parsed) {
+            report(badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`));
+            return 'faulty';
+        }
+        const ofValue = valueFaults(parsed, entry);
+        const faults = parsed.fields
+            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findOverwrites(parsed, entry, keyCase)]
+            : ofValue;
+        faults.forEach(report);
+        if (parsed.verb.value === 'merged')
+            visit(entry.value);
+        return faults.length > 0 ? 'faulty' : parsed;
+    }
+    const refusal = refusalOf(root);
+    if (refusal)
+        report(refusal);
+    else
+        visit(root);
+    return { root: refusal ? { ...root, entries: [] } : root, directives };
+}
+/** Why no part of the file can be a transform. */
+function refusalOf(root) {
+    if (root.kind !== 'object') {
+        const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.';
+        return { code: 'syntax', message, ...(0,source/* locationOf */.hD)(root) };
+    }
+    const foreign = root.source.text.includes('@') ? (0,directive/* findKey */.Tj)(root, directive/* isJdtKey */.C) : undefined;
+    const fix = 'Apply it with JDT once, and convert the result with derive --from complete.';
+    return foreign && badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${fix}`);
+}
+function valueFaults({ verb, fields }, entry) {
+    const { key, value } = entry;
+    switch (verb.value) {
+        case 'copied':
+            return copyFaults(value);
+        case 'unused':
+            return fields ? copyFaults(value) : [];
+        case 'merged':
+            // Which of its parts are copied depends on the base.
+            return [];
+        case 'name': {
+            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
+            if (name !== '' && !name.split(':').some(directive/* isDirective */.qT))
+                return [];
+            return [badDirective(entry, `${(0,wording/* quote */.hD)(key)} needs the new name as its value. Write a string without a verb.`)];
+        }
+    }
+}
+function itemFaults({ fields }, entry, keyCase) {
+    if (!fields)
+        return [];
+    return (0,items/* itemsOf */.S3)(entry).flatMap(item => {
+        const lacking = fields.find(field => typeof (0,locate/* fieldOf */._F)(item.value, field, keyCase) !== 'object');
+        if (lacking === undefined)
+            return [];
+        return badDirective(item, `This item of ${(0,wording/* quote */.hD)(entry.key)} needs exactly one ${(0,wording/* quote */.hD)(lacking)} to match by.`);
+    });
+}
+/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+function copyFaults(value) {
+    return (0,directive/* directivesIn */.WS)(value).map(entry => {
+        const misplaced = `${(0,wording/* quote */.hD)(entry.key)} is inside a value that is copied as it is. Remove the verb.`;
+        return badDirective(entry, (0,directive/* isDirective */.qT)(entry.key) ? misplaced : (0,directive/* explainStrayPipe */.X$)(entry.key));
+    });
+}
+function badDirective(entry, message) {
+    return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
 }
 
 
@@ -10059,38 +8067,28 @@ var wording = __nccwpck_require__(5324);
 var locate = __nccwpck_require__(5445);
 // EXTERNAL MODULE: ./src/json/tree/node.ts
 var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
 // EXTERNAL MODULE: ./src/json/values/equality.ts
 var equality = __nccwpck_require__(4085);
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
-
 
 
 const ADD = {
     value: 'copied',
     adds: true,
     onKey({ editor, target, value, cause }) {
-        if (target.kind === 'vacant') {
-            editor.addDoubtingName(target, value, cause);
-        }
-        else if ((0,equality/* areEqual */.t7)(target.slot.value, value)) {
+        if (target.kind === 'missing')
+            editor.addCheckingName(target, value, cause);
+        else if ((0,equality/* areEqual */.t7)(target.value, value))
             editor.restate(target, cause);
-        }
-        else {
-            const cure = 'Use REPLACE to change it, or DEFAULT to leave it.';
-            editor.report('already-exists', target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} already exists, with another value. ${cure}`);
-        }
+        else
+            editor.complain('already-exists', target, cause, 'already exists, with another value. Use REPLACE.');
     },
     onItem({ editor, array, matches, value, cause }) {
-        const other = matches.find(match => !(0,equality/* areEqual */.t7)(match.slot.value, value));
-        if (matches.length === 0) {
+        const other = matches.find(match => !(0,equality/* areEqual */.t7)(match.value, value));
+        if (matches.length === 0)
             editor.add((0,locate/* endOf */.pJ)(array), value, cause);
-        }
-        else if (other) {
-            const cure = 'Use REPLACE or MERGE to change it.';
-            editor.report('already-exists', other, cause, `${(0,tree_path/* quotePath */.WG)(other.path)} matches this item, but differs from it. ${cure}`);
-        }
+        if (other)
+            editor.complain('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.');
     }
 };
 
@@ -10099,18 +8097,14 @@ const DEFAULT = {
     value: 'copied',
     adds: true,
     onKey({ editor, target, value, cause }) {
-        if (target.kind === 'vacant')
-            editor.addDoubtingName(target, value, cause);
+        if (target.kind === 'missing')
+            editor.addCheckingName(target, value, cause);
     }
 };
 
-// EXTERNAL MODULE: ./src/json/tree/fields.ts
-var fields = __nccwpck_require__(6958);
 // EXTERNAL MODULE: ./src/transform/language/items.ts
 var language_items = __nccwpck_require__(4863);
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
-
-
 
 
 
@@ -10119,7 +8113,7 @@ const INSERT = {
     value: 'copied',
     fits({ target, directive, editor }) {
         const array = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
-        return array?.draft.kind === 'array' && indexesFor(array, directive.position, editor).length > 0;
+        return array?.value.kind === 'array' && indexesFor(array, directive.position, editor).length > 0;
     },
     onKey(step) {
         const { editor, directive, cause } = step;
@@ -10129,29 +8123,32 @@ const INSERT = {
             return;
         // At an index the value is one item, even if it is an array.
         const items = 'index' in position ? [cause] : (0,language_items/* itemsOf */.S3)(cause);
-        const { lacking } = (0,language_items/* compareItems */.Q9)(array.draft, items);
+        const { lacking } = (0,language_items/* compareItems */.Q9)(array.value, items);
         const [index, another] = indexesFor(array, position, editor);
         if (index === undefined) {
-            editor.report('missing-target', array, cause, explainAbsence(array, position));
+            const size = array.value.entries.length;
+            const problem = 'index' in position
+                ? `has only ${(0,wording/* count */.U9)(size, 'item')}. Use an index up to ${size}.`
+                : 'has no item that fits this position. Write Field=text, or the text of a simple value, spelled exactly.';
+            editor.complain('missing-target', array, cause, problem);
         }
         else if (another !== undefined && lacking.length > 0) {
-            const problem = `Several items of ${(0,tree_path/* quotePath */.WG)(array.path)} are what ${'side' in position ? position.side : ''} names.`;
-            editor.report('ambiguous', array, cause, `${problem} Name a field that tells them apart, or use an index.`);
+            editor.complain('ambiguous', array, cause, 'has several items that fit this position. Use another field.');
         }
         else {
             if ('index' in position)
-                editor.doubtIndexes(array, (0,locate/* vacancy */._T)(array, String(index)), cause);
+                editor.checkIndexes(array, (0,locate/* missingAt */.WH)(array, String(index)), cause);
             editor.insert(array, index, lacking, cause);
             const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
-            const message = `${(0,tree_path/* quotePath */.WG)(array.path)} already has this item, so only the others are inserted. To have it twice, REPLACE the array.`;
+            const problem = 'already has this item, so only the others are inserted. To have it twice, REPLACE the array.';
             if (skipped)
-                editor.report('skipped-item', array, skipped, message);
+                editor.complain('skipped-item', array, skipped, problem);
         }
     }
 };
 /** Each index that the position could mean. */
 function indexesFor(array, position, { keyCase }) {
-    const { entries } = array.draft;
+    const { entries } = array.value;
     if (!position)
         return [];
     if ('index' in position)
@@ -10160,19 +8157,13 @@ function indexesFor(array, position, { keyCase }) {
     const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
     const spells = (node, spelling) => typeof node === 'object' && !(0,tree_node/* isContainer */.u_)(node) && (0,tree_node/* plainTextOf */.nH)(node) === spelling;
     return entries.flatMap(({ value }, index) => {
-        const isAnchor = spells(value, text) || (wanted !== undefined && spells((0,fields/* fieldOf */._)(value, field.trim(), keyCase), wanted.trim()));
+        const isAnchor = spells(value, text) || (wanted !== undefined && spells((0,locate/* fieldOf */._F)(value, field.trim(), keyCase), wanted.trim()));
         return isAnchor ? [side === 'BEFORE' ? index : index + 1] : [];
     });
 }
-function explainAbsence({ draft, path }, position) {
-    if ('index' in position) {
-        const size = `${(0,tree_path/* quotePath */.WG)(path)} has ${(0,wording/* count */.U9)(draft.entries.length, 'item')}`;
-        return `${size}, so nothing can go before index ${position.index}. Use an index up to ${draft.entries.length}.`;
-    }
-    const cure = `Write ${position.side}(Field=text) for an object, or ${position.side}(text) for a scalar, spelled exactly.`;
-    return `No item of ${(0,tree_path/* quotePath */.WG)(path)} is what ${position.side} names. ${cure}`;
-}
 
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var path = __nccwpck_require__(8016);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
 var grouping = __nccwpck_require__(7020);
 // EXTERNAL MODULE: ./src/transform/language/item-index.ts
@@ -10193,24 +8184,22 @@ const MERGE = {
     overwrites: true,
     takesLastWildcard: true,
     onKey({ language, editor, target, value, cause }) {
-        if (target.kind === 'vacant') {
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD for a new key.');
-            return;
+        const section = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
+        if (target.kind === 'missing') {
+            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
         }
-        const scope = (0,locate/* enter */.Ve)(target);
-        if (scope?.draft.kind === 'array') {
-            const { lacking } = (0,language_items/* compareItems */.Q9)(scope.draft, (0,language_items/* itemsOf */.S3)(cause));
-            noteNamesakes(editor, scope, lacking, cause);
-            appendOnce(language, scope, (0,language_items/* itemsOf */.S3)(cause), lacking);
+        else if (section?.value.kind === 'array') {
+            const { lacking } = (0,language_items/* compareItems */.Q9)(section.value, (0,language_items/* itemsOf */.S3)(cause));
+            reportSameName(editor, section, lacking, cause);
+            appendOnce(language, section, (0,language_items/* itemsOf */.S3)(cause), lacking);
         }
-        else if (scope && value.kind === 'object') {
-            language.warnOfRepeats(value, scope.path);
-            mergeObject(language, scope, value);
+        else if (section && value.kind === 'object') {
+            language.warnOfRepeats(value, section.path);
+            mergeObject(language, section, value);
         }
         else {
-            const [present, given] = [(0,tree_node/* typeOf */.QP)(target.slot.value), (0,tree_node/* typeOf */.QP)(value)];
-            const mismatch = `${(0,tree_path/* quotePath */.WG)(target.path)} is ${present}, so ${given} cannot be merged into it.`;
-            editor.report('wrong-type', target, cause, `${mismatch} Use REPLACE to put the new value in its place.`);
+            const problem = `is ${(0,tree_node/* typeOf */.QP)(target.value)}, so ${(0,tree_node/* typeOf */.QP)(value)} cannot be merged into it. Use REPLACE.`;
+            editor.complain('wrong-type', target, cause, problem);
         }
     },
     onItem({ language, editor, array, matches, noMatch, value, cause }) {
@@ -10221,66 +8210,65 @@ const MERGE = {
                 mergeValue(language, match, cause);
         }
         else if (language.holdsDirective(value)) {
-            editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`);
+            editor.report('missing-target', array, cause, `${noMatch} Correct the item.`);
         }
         else {
             append(language, array, cause);
         }
     }
 };
-function mergeObject(language, scope, object) {
+function mergeObject(language, section, object) {
     const { editor } = language;
     for (const entry of object.entries) {
-        if (language.runIfDirective(scope, entry))
+        if (language.runIfDirective(section, entry))
             continue;
-        const target = editor.locate(scope, entry.key, entry);
+        const target = editor.locate(section, entry.key, entry);
         if (target?.kind === 'found')
             mergeValue(language, target, entry);
         else if (target && language.canCopy(entry.value))
-            editor.addDoubtingName(target, entry.value, entry);
+            editor.addCheckingName(target, entry.value, entry);
     }
 }
 /** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
 function mergeValue(language, target, entry) {
     const { value } = entry;
-    const scope = target.slot.value.kind === value.kind ? (0,locate/* enter */.Ve)(target) : undefined;
-    if (scope && value.kind === 'object')
-        mergeObject(language, scope, value);
-    else if (scope)
-        mergeUnaskedArray(language, scope, entry);
+    const section = target.value.kind === value.kind ? (0,locate/* enter */.Ve)(target) : undefined;
+    if (section && value.kind === 'object')
+        mergeObject(language, section, value);
+    else if (section)
+        mergeUnaskedArray(language, section, entry);
     else if (language.canCopy(value))
         language.editor.replace(target, value, entry);
 }
 /** Its key has no verb, so its author may well have meant to give the whole list. */
 function mergeUnaskedArray(language, array, entry) {
-    const { lacking, hasOthers } = (0,language_items/* compareItems */.Q9)(array.draft, (0,language_items/* itemsOf */.S3)(entry));
+    const { lacking, hasOthers } = (0,language_items/* compareItems */.Q9)(array.value, (0,language_items/* itemsOf */.S3)(entry));
     if (hasOthers) {
-        const [replace, merge] = [(0,wording/* quote */.hD)(`REPLACE|${entry.key}`), (0,wording/* quote */.hD)(`MERGE|${entry.key}`)];
-        const problem = `${(0,tree_path/* quotePath */.WG)(array.path)} keeps items that this list leaves out, because a merge only appends.`;
-        language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
+        const fix = `Write ${(0,wording/* quote */.hD)(`REPLACE|${entry.key}`)} for only the listed items.`;
+        language.editor.complain('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`);
     }
     appendOnce(language, array, (0,language_items/* itemsOf */.S3)(entry), lacking);
 }
 /** An item that is named like one that is there was probably meant to change it. */
-function noteNamesakes(editor, array, newItems, directive) {
+function reportSameName(editor, array, newItems, directive) {
     for (const field of NAMING_FIELDS) {
         const nameOf = ({ value }) => (0,item_index/* identify */.l)(value, [field], editor.keyCase);
         const names = new Set(newItems.map(nameOf).filter(Boolean));
-        const index = names.size > 0 ? array.draft.entries.findIndex(slot => names.has(nameOf(slot))) : -1;
+        const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(nameOf(entry))) : -1;
         if (index < 0)
             continue;
-        const problem = `${(0,tree_path/* quotePath */.WG)([...array.path, index])} stays, and an item with the same ${(0,wording/* quote */.hD)(field)} is appended.`;
-        const cure = `Write ${(0,wording/* quote */.hD)(directive.key.replace('|', `|MATCH(${field})|`))} to change it, or ADD at an index if both are meant.`;
-        editor.report('kept-items', array, directive, `${problem} ${cure}`);
+        const problem = `${(0,path/* quotePath */.WG)([...array.path, index])} stays, and an item with the same ${(0,wording/* quote */.hD)(field)} is appended.`;
+        const fix = `Write ${(0,wording/* quote */.hD)(directive.key.replace('|', `|MATCH(${field})|`))} to change it.`;
+        editor.report('kept-items', array, directive, `${problem} ${fix}`);
         return;
     }
 }
 function appendOnce(language, array, listed, lacking) {
     const firsts = new Set(Array.from((0,grouping/* groupBy */.$)(listed, ({ value }) => (0,equality/* fingerprint */.Rj)(value)).values(), ([first]) => first));
     const repeat = listed.find(item => !firsts.has(item));
-    const message = `${(0,tree_path/* quotePath */.WG)(array.path)} gets this item only once, although it is listed again. To have it twice, REPLACE the array.`;
+    const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.';
     if (repeat)
-        language.editor.report('skipped-item', array, repeat, message);
+        language.editor.complain('skipped-item', array, repeat, problem);
     for (const item of lacking)
         if (firsts.has(item))
             append(language, array, item);
@@ -10297,32 +8285,29 @@ var ordinal = __nccwpck_require__(9836);
 
 
 
-
 const REMOVE = {
     value: 'unused',
     whenMissing: 'nothing-to-remove',
     onKey({ editor, target, cause }) {
-        if (target.kind === 'vacant') {
-            editor.reportMissing('nothing-to-remove', target, cause, 'Correct the name, or delete the directive.');
+        if (target.kind === 'missing') {
+            editor.reportMissing('nothing-to-remove', target, cause);
             return;
         }
-        const cure = cureForTakingMore(target.slot.value, cause);
-        if (cure) {
-            const problem = `${(0,tree_path/* quotePath */.WG)(target.path)} is removed whole, with more than the directive's value lists.`;
-            editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
+        const fix = fixForTakingMore(target.value, cause);
+        if (fix) {
+            editor.complain('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`);
         }
         editor.remove(target, cause);
     },
     onItem({ editor, array, matches, noMatch, cause }) {
         for (const match of matches)
             editor.remove(match, cause);
-        if (matches.length > 0)
-            return;
-        editor.report('nothing-to-remove', array, cause, `${noMatch} Correct it, or delete the item.`);
+        if (matches.length === 0)
+            editor.report('nothing-to-remove', array, cause, `${noMatch} Correct the item.`);
     }
 };
 /** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
-function cureForTakingMore(present, directive) {
+function fixForTakingMore(present, directive) {
     const { key, value } = directive;
     if (!(0,tree_node/* isContainer */.u_)(present) || !((0,tree_node/* hasChildren */.Go)(value) || value.kind === 'string'))
         return undefined;
@@ -10354,22 +8339,22 @@ const RENAME = {
     fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && holderOf(step) !== undefined),
     onKey(step) {
         const { editor, target, cause } = step;
-        if (target.parent.draft.kind === 'array') {
-            editor.report('wrong-type', target, cause, `${(0,tree_path/* quotePath */.WG)(target.path)} is in an array, whose items have no names. Rename a key.`);
+        if (target.parent.value.kind === 'array') {
+            editor.complain('wrong-type', target, cause, 'is an array item, which has no name. Rename a key.');
             return;
         }
         const newName = newNameOf(step);
         const holder = holderOf(step);
-        if (target.kind === 'vacant') {
+        if (target.kind === 'missing') {
             if (!holder)
-                editor.reportMissing('missing-target', target, cause, 'Correct the name, or delete the directive.');
+                editor.reportMissing('missing-target', target, cause);
         }
-        else if (!holder || (holder.kind === 'found' && holder.slot === target.slot)) {
+        else if (!holder || (holder.kind === 'found' && holder.entry === target.entry)) {
             editor.rename(target, newName, cause);
         }
         else {
-            const clash = `${(0,tree_path/* quotePath */.WG)(target.path)} cannot be renamed, because ${(0,wording/* quote */.hD)((0,tree_node/* stringOf */.Je)(newName))} already exists.`;
-            editor.report('already-exists', target, cause, `${clash} REMOVE that key first, or choose another name.`);
+            const clash = `cannot be renamed, because ${(0,wording/* quote */.hD)((0,tree_node/* stringOf */.Je)(newName))} already exists. REMOVE that key first.`;
+            editor.complain('already-exists', target, cause, clash);
         }
     }
 };
@@ -10382,7 +8367,7 @@ function newNameOf({ directive: { key }, target, value }) {
     if (value.kind !== 'string')
         return (0,parse/* stringNode */._C)('');
     const text = (0,tree_node/* stringOf */.Je)(value);
-    const parents = [(0,tree_path/* colonPath */.Bb)(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
+    const parents = [(0,path/* colonPath */.Bb)(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
     const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(`${path}:`)));
     return repeated ? (0,parse/* stringNode */._C)(text.slice(repeated.length + 1)) : value;
 }
@@ -10396,14 +8381,13 @@ const REPLACE = {
         if (target.kind === 'found')
             editor.replace(target, value, cause);
         else
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD or SET for a new key.');
+            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
     },
     onItem({ editor, array, matches, noMatch, value, cause }) {
         for (const match of matches)
             editor.replace(match, value, cause);
-        if (matches.length === 0) {
-            editor.report('missing-target', array, cause, `${noMatch} Correct it, or use ADD for a new item.`);
-        }
+        if (matches.length === 0)
+            editor.report('missing-target', array, cause, `${noMatch} Use ADD for a new item.`);
     }
 };
 
@@ -10452,7 +8436,7 @@ function parseDirective(name) {
         return checkKey({ verb, key: rest });
     const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
     if (locator === undefined || list === undefined) {
-        return { fault: `is not a whole MATCH. Write ${head}|MATCH(Field)|Key.` };
+        return { fault: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.` };
     }
     if (!verb.onItem) {
         const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
@@ -10466,22 +8450,19 @@ function parseDirective(name) {
 function parseInsertion(verb, rest) {
     if (!LOCATOR.test(rest)) {
         const colon = rest.lastIndexOf(':');
-        return checkKey({
-            verb,
-            key: colon < 0 ? '$' : rest.slice(0, colon),
-            position: { index: Number(rest.slice(colon + 1)) }
-        });
+        const position = { index: Number(rest.slice(colon + 1)) };
+        return checkKey({ verb, key: colon < 0 ? '$' : rest.slice(0, colon), position });
     }
     const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? [];
     if (side === 'BEFORE' || side === 'AFTER')
         return checkKey({ verb, key, position: { side, text } });
-    return { fault: 'is not a whole INSERT. Write INSERT|BEFORE(Field=text)|Key, INSERT|AFTER(text)|Key or INSERT|Key:0.' };
+    return { fault: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.' };
 }
 function checkKey(directive) {
     if (directive.key === '')
         return { fault: 'names no key. Write the key after the last pipe.' };
     if (isDirective(directive.key) && headOf(directive.key) !== 'INSERT') {
-        return { fault: 'has two verbs. Keep one, or write two directives.' };
+        return { fault: 'has two verbs. Keep only one.' };
     }
     return directive;
 }
@@ -10493,21 +8474,21 @@ function intendedVerb(name) {
 function resemblesDirective(name) {
     return name.includes('|') && intendedVerb(name) !== undefined;
 }
-/** Whether what follows a verb is read as MATCH, well written or not, and so as no key. */
+/** Whether what follows a verb is read as MATCH, well written or not, and so not as a key. */
 function resemblesMatch(text) {
     return /^\s*match\s*\(/i.test(text);
 }
-/** Why a name with a pipe in it is no directive. */
+/** Why a name with a pipe in it is not a directive. */
 function explainStrayPipe(name) {
     const verb = intendedVerb(name);
     if (verb) {
         const corrected = (0,wording/* quote */.hD)(verb + name.slice(headOf(name).length));
-        return `${(0,wording/* quote */.hD)(name)} is no directive: a verb is upper case, with no spaces around it. Write ${corrected}.`;
+        return `${(0,wording/* quote */.hD)(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`;
     }
     if (headOf(name) === 'INSERT') {
-        return `${(0,wording/* quote */.hD)(name)} does not say where to insert. Add an index, as in INSERT|Key:0, or BEFORE(…) or AFTER(…).`;
+        return `${(0,wording/* quote */.hD)(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`;
     }
-    return `${(0,wording/* quote */.hD)(name)} starts with no verb and is no key of the base. Start it with one of ${(0,wording/* listOf */.c3)([...VERBS.keys()])}.`;
+    return `${(0,wording/* quote */.hD)(name)} has no known verb and is not a key of the base. Use one of ${(0,wording/* listOf */.c3)([...VERBS.keys()])}.`;
 }
 function isDirective(name) {
     return isVerbOf(headOf(name), name);
@@ -10544,7 +8525,7 @@ function directivesIn(node) {
         return [];
     return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
 }
-/** What stands before the first pipe; empty if there is none. */
+/** What is before the first pipe; empty if there is none. */
 function headOf(name) {
     return name.slice(0, Math.max(name.indexOf('|'), 0));
 }
@@ -10559,13 +8540,11 @@ function headOf(name) {
 /* harmony export */   k: () => (/* binding */ ItemIndex),
 /* harmony export */   l: () => (/* binding */ identify)
 /* harmony export */ });
-/* harmony import */ var _json_tree_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6958);
-/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5445);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4085);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7020);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
-
+/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4085);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7020);
+/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9836);
 
 
 
@@ -10578,11 +8557,11 @@ class ItemIndex {
         this.fields = fields;
         this.keyCase = keyCase;
         this.items = new Map();
-        this.initial = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)(array);
+        this.initial = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)(array);
         for (const item of this.initial)
             this.file(item);
         this.length = this.initial.length;
-        this.slotsRead = array.draft.slots.length;
+        this.entriesRead = array.value.allEntries.length;
     }
     matchesOf(identity) {
         return this.items.get(identity) ?? [];
@@ -10592,39 +8571,39 @@ class ItemIndex {
         if (this.fields.length === 0)
             return undefined;
         const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
-        this.lookalikes ??= (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(this.initial, ({ slot }) => likeness(slot.value));
-        return this.lookalikes.get(likeness(item) ?? '')?.find(({ slot }) => !slot.removed);
+        this.lookalikes ??= (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(this.initial, ({ value }) => likeness(value));
+        return this.lookalikes.get(likeness(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
     }
     /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
     update(identity) {
         const matches = this.matchesOf(identity);
         this.items.delete(identity);
         for (const match of matches)
-            if (!match.slot.removed)
+            if (!match.entry.isRemoved)
                 this.file(match);
-        const { slots } = this.array.draft;
-        for (const slot of slots.slice(this.slotsRead))
-            this.file((0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .found */ .F9)(this.array, slot, this.length++));
-        this.slotsRead = slots.length;
+        const { allEntries } = this.array.value;
+        for (const entry of allEntries.slice(this.entriesRead))
+            this.file((0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .found */ .F9)(this.array, entry, this.length++));
+        this.entriesRead = allEntries.length;
     }
     file(item) {
-        const { value } = item.slot;
+        const { value } = item;
         const identity = identify(value, this.fields, this.keyCase);
         if (identity !== undefined)
-            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_2__/* .addTo */ .D)(this.items, identity, item);
-        else if (this.fields.some(field => (0,_json_tree_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._)(value, field, this.keyCase) === 'ambiguous'))
+            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .D)(this.items, identity, item);
+        else if (this.fields.some(field => (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._F)(value, field, this.keyCase) === 'ambiguous'))
             this.unclear ??= item;
     }
 }
 /** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
-function identify(item, fields, keyCase, spell = _json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj) {
+function identify(item, fields, keyCase, spell = _json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj) {
     if (fields.length === 0)
         return spell(item);
-    const values = fields.map(field => (0,_json_tree_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._)(item, field, keyCase));
+    const values = fields.map(field => (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._F)(item, field, keyCase));
     return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
 }
 function loosely(value) {
-    return JSON.stringify((0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .foldCase */ .S)((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isContainer */ .u_)(value) ? (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)(value) : (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .plainTextOf */ .nH)(value)));
+    return JSON.stringify((0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_3__/* .foldCase */ .S)((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isContainer */ .u_)(value) ? (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj)(value) : (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__/* .plainTextOf */ .nH)(value)));
 }
 
 
@@ -10639,10 +8618,8 @@ function loosely(value) {
 /* harmony export */   S3: () => (/* binding */ itemsOf)
 /* harmony export */ });
 /* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
-/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4085);
-
+/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
+/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4085);
 
 
 
@@ -10652,25 +8629,23 @@ function itemsOf(directive) {
 }
 /** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
 function arrayAt({ editor, directive, target, cause }, user) {
-    if (target.kind === 'vacant') {
-        editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause, `${user} needs an array that exists, so correct the name.`);
-        return undefined;
-    }
-    const array = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);
-    if (array?.draft.kind === 'array')
+    const array = target.kind === 'found' ? (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target) : undefined;
+    if (array?.value.kind === 'array')
         return array;
-    const mismatch = `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .quotePath */ .WG)(target.path)} is ${(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOf */ .QP)(target.slot.value)}, and ${user} needs an array.`;
-    editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`);
+    if (target.kind === 'missing')
+        editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause);
+    else
+        editor.complain('wrong-type', target, cause, `is ${(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(target.value)}, but ${user} needs an array. Name one.`);
     return undefined;
 }
 /** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
 function compareItems(array, listed) {
-    const identities = listed.map(({ value }) => (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)(value));
+    const identities = listed.map(({ value }) => (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj)(value));
     const wanted = new Set(identities);
     const present = new Set();
     let hasOthers = false;
     for (const { value } of array.entries) {
-        const identity = (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .Rj)(value);
+        const identity = (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj)(value);
         if (wanted.has(identity))
             present.add(identity);
         else
@@ -10682,6 +8657,13 @@ function compareItems(array, listed) {
 
 /***/ }),
 
+/***/ 1504:
+/***/ ((module) => {
+
+module.exports = require("../undici/lazy.js");
+
+/***/ }),
+
 /***/ 2613:
 /***/ ((module) => {
 
@@ -10689,10 +8671,24 @@ module.exports = require("assert");
 
 /***/ }),
 
+/***/ 5317:
+/***/ ((module) => {
+
+module.exports = require("child_process");
+
+/***/ }),
+
 /***/ 9140:
 /***/ ((module) => {
 
 module.exports = require("constants");
+
+/***/ }),
+
+/***/ 6982:
+/***/ ((module) => {
+
+module.exports = require("crypto");
 
 /***/ }),
 
@@ -10707,6 +8703,34 @@ module.exports = require("events");
 /***/ ((module) => {
 
 module.exports = require("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = require("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = require("https");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = require("net");
+
+/***/ }),
+
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = require("node:child_process");
 
 /***/ }),
 
@@ -10745,6 +8769,13 @@ module.exports = require("node:v8");
 
 /***/ }),
 
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = require("node:zlib");
+
+/***/ }),
+
 /***/ 857:
 /***/ ((module) => {
 
@@ -10763,6 +8794,27 @@ module.exports = require("path");
 /***/ ((module) => {
 
 module.exports = require("stream");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = require("string_decoder");
+
+/***/ }),
+
+/***/ 3557:
+/***/ ((module) => {
+
+module.exports = require("timers");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = require("tls");
 
 /***/ }),
 
@@ -10957,84 +9009,1186 @@ var run = __nccwpck_require__(9650);
 const package_namespaceObject = {"rE":"1.0.0"};
 // EXTERNAL MODULE: ./src/pipeline/files/disk.ts
 var disk = __nccwpck_require__(6985);
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var files_workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
-var hosts = __nccwpck_require__(1548);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var report_verdict = __nccwpck_require__(687);
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = require("node:util");
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __nccwpck_require__(5324);
 // EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
 var table = __nccwpck_require__(9236);
-;// CONCATENATED MODULE: ./src/pipeline/options/conflicts.ts
-
-
-/** The messages for values that are each valid, but make no sense together. */
-function findConflicts(options) {
-    const inPlace = options['in-place'];
-    const named = options.environments.length;
-    const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
-    const rules = [
-        [
-            inPlace && (named > 1 || (named === 0 && !hasEdits)),
-            'in-place needs exactly one name in environments, or none together with set, remove or variables.'
-        ],
-        [
-            inPlace && options['upload-artifacts'],
-            'in-place cannot go with upload-artifacts, which uploads the output folder. Leave out one of them.'
-        ],
-        [
-            inPlace && (options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default || options.layout !== 'folders'),
-            'in-place rewrites the base files, so output-directory and layout would do nothing. Leave them out.'
-        ],
-        [
-            !['pretty', 'compact'].includes(options.format) && (options['sort-keys'] || options['sort-arrays'].length > 0),
-            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
-        ],
-        [
-            inPlace && hosts/* VARIABLE_HOSTS */.R.has(options.format),
-            `format ${options.format} writes no settings file, so it cannot go with in-place. Leave out one of them.`
-        ],
-        [
-            options.variables.some(({ name }) => /[={}]/.test(name)),
-            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.'
-        ],
-        [
-            options['base-file-name'].some(name => /[\\/*?]/.test(name)),
-            'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
-        ]
-    ];
-    return rules.filter(([isBroken]) => isBroken).map(([, message]) => message);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
-var readers = __nccwpck_require__(3739);
-;// CONCATENATED MODULE: ./src/pipeline/options/read-options.ts
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
 
 
 
-/** `textOf` gives an option as it was typed. Blank text means the default. */
-function readOptions(textOf) {
-    const faults = [];
-    const values = table/* OPTION_LIST */.T$.map(([name, option]) => {
-        const given = textOf(name);
-        const faultsBefore = faults.length;
-        const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
-        const value = (0,readers/* clean */.uH)(given) === '' ? undefined : read(given);
-        return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
+const FLAGS = table/* OPTION_LIST */.T$.filter(([, option]) => !option.isActionOnly);
+function parseArguments(args, command) {
+    const readers = new Map();
+    for (const [name, { reader }] of FLAGS)
+        if (command.takes?.includes(name) ?? true)
+            readers.set(name, reader);
+    for (const [name, placeholder] of Object.entries(command.ownFlags ?? {}))
+        readers.set(name, { placeholder });
+    const types = [...readers].map(([name, { placeholder }]) => [name, { type: placeholder ? 'string' : 'boolean' }]);
+    const { tokens, values } = (0,external_node_util_namespaceObject.parseArgs)({
+        args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
+        options: {
+            ...Object.fromEntries(types),
+            help: { type: 'boolean', short: 'h' },
+            version: { type: 'boolean', short: 'v' }
+        },
+        // Strict parsing would refuse --dry-run=false, and would quote values in its errors.
+        strict: false,
+        tokens: true
     });
-    const options = Object.fromEntries(values);
-    const messages = faults.length > 0 ? faults : findConflicts(options);
-    return { options, problems: messages.map(message => ({ code: 'input', message })) };
+    const texts = new Map();
+    const operands = [];
+    const faults = [];
+    const give = (name, text) => {
+        const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined;
+        texts.set(name, earlier === undefined ? text : `${earlier}\n${text}`);
+    };
+    for (const token of tokens) {
+        if (token.kind === 'positional' && operands.length < command.operands.length)
+            operands.push(token.value);
+        else if (token.kind === 'positional')
+            give('source-directory', token.value);
+        if (token.kind !== 'option' || token.name === 'help' || token.name === 'version')
+            continue;
+        const reader = readers.get(token.name);
+        const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
+        if (!reader)
+            faults.push(explainUnknown(token.name, token.rawName));
+        else if (reader.placeholder && lacksValue) {
+            faults.push(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`);
+        }
+        else
+            give(token.name, token.value ?? 'true');
+    }
+    if (operands.filter(operand => operand.trim() !== '').length < command.operands.length) {
+        faults.push(`The command needs ${command.operands.join(' ')} before any source. See its --help.`);
+    }
+    return { operands, wantsHelp: 'help' in values, wantsVersion: 'version' in values, texts, faults };
+}
+/** Reads "--dry-run false" as a pipeline template means it, and not as a folder called "false". */
+function joinSwitchValues(args, isSwitch) {
+    const joined = [];
+    for (const arg of args) {
+        const previous = joined.at(-1) ?? '';
+        const isValue = /^(true|false)$/i.test(arg) && previous.startsWith('--') && isSwitch(previous.slice(2));
+        joined.push(isValue ? `${joined.pop() ?? ''}=${arg}` : arg);
+    }
+    return joined;
+}
+function explainUnknown(name, written) {
+    const option = table/* OPTION_LIST */.T$.find(([known]) => known === name)?.[1];
+    const what = option?.isActionOnly
+        ? 'an input of the GitHub Action only'
+        : `not a flag${option ? ' of this command' : ''}`;
+    return `${(0,wording/* quote */.hD)(written)} is ${what}. See --help for the flags.`;
 }
 
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __nccwpck_require__(687);
-// EXTERNAL MODULE: ./src/cli/arguments.ts + 1 modules
-var cli_arguments = __nccwpck_require__(2544);
-// EXTERNAL MODULE: ./src/cli/commands/index.ts + 88 modules
-var commands = __nccwpck_require__(5115);
+// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
+var build_plan = __nccwpck_require__(832);
+// EXTERNAL MODULE: ./src/hosts/azure-functions.ts
+var azure_functions = __nccwpck_require__(6676);
+// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
+var hosts = __nccwpck_require__(1548);
+// EXTERNAL MODULE: ./src/json/reading/decode.ts
+var decode = __nccwpck_require__(6163);
+// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
+var differences = __nccwpck_require__(7302);
+;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
+
+
+
+
+
+
+const FIX = 'Run without check, and commit the result.';
+/** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
+function checkUpToDate(outputs, copies, pruned, { options, workspace, report }) {
+    const fail = (file, state) => report({ code: 'out-of-date', file, message: `The file ${state}. ${FIX}` });
+    for (const { write, before, secrets } of outputs) {
+        const { name, bytes, existing } = write;
+        if (!existing)
+            fail(name, 'is missing');
+        if (!existing || existing.bytes.equals(bytes))
+            continue;
+        const paths = (0,problem/* attemptSilently */.Ud)(() => differingPaths(existing.bytes, bytes, before, options));
+        fail(name, describeDifference(paths, secrets));
+    }
+    for (const { name } of copies)
+        fail(name, 'is a compressed copy with other content');
+    for (const file of pruned)
+        fail(workspace.display(file), 'would be deleted by prune');
+}
+function describeDifference(paths, secrets) {
+    if (!paths)
+        return 'differs, and is not valid JSON settings';
+    const settings = new Set(paths.map(path => secrets.quote(path)));
+    if (settings.size > 0)
+        return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
+    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
+}
+function differingPaths(onDisk, wanted, base, { format }) {
+    const host = hosts/* VARIABLE_HOSTS */.R.get(format);
+    if (!host) {
+        const actual = (0,decode/* parseBytes */.z_)(onDisk, '');
+        const expected = (0,decode/* parseBytes */.z_)(wanted, '');
+        return actual && expected && (0,differences/* findDifferences */.c)(actual, expected, 'sensitive').map(({ path }) => path);
+    }
+    const actual = host.read((0,decode/* decode */.D4)('', onDisk).text);
+    const expected = host.read(wanted.toString());
+    const section = (name) => (0,azure_functions/* isFunctionsFile */.g)(base) && !/^ConnectionStrings__/i.test(name) ? ['Values'] : [];
+    return [...new Set([...expected.keys(), ...actual.keys()])]
+        .filter(name => actual.get(name) !== expected.get(name))
+        .map(name => [...section(name), ...name.split('__')]);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts
+var schema_schemas = __nccwpck_require__(5444);
+// EXTERNAL MODULE: ./src/pipeline/outputs.ts + 9 modules
+var outputs = __nccwpck_require__(7596);
+;// CONCATENATED MODULE: ./src/pipeline/tuning.ts
+
+
+/** Below this many bytes of output, a run is over before the flags could pay for themselves. */
+const LARGE_JOB = 2 ** 19;
+/** The last Node that was measured. V8 complains on standard error about a flag that it no longer has. */
+const NEWEST_NODE = 24;
+/** V8 is tuned for servers. A job of a second never wins back a larger young generation, or the cost of inlining. */
+async function tuneEngineFor({ environments }) {
+    const size = (0,build_plan/* outputsOf */.Yz)(environments).reduce((sum, { base }) => sum + ((0,problem/* attemptSilently */.Ud)(() => base.bytes().length) ?? 0), 0);
+    if (size < LARGE_JOB || parseInt(process.versions.node, 10) > NEWEST_NODE)
+        return;
+    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
+    setFlagsFromString('--semi-space-growth-factor=1');
+    setFlagsFromString('--no-turbo-inlining');
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
+var io_problem = __nccwpck_require__(9334);
+// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
+var writing_destinations = __nccwpck_require__(2436);
+;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
+
+
+
+
+
+
+/** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
+const ENDINGS = ['.gz', '.br'];
+function compressedCopiesOf(file) {
+    const isFile = (copy) => (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(copy, { throwIfNoEntry: false }))?.isFile() ?? false;
+    return ENDINGS.map(ending => file + ending).filter(isFile);
+}
+/** New content for each compressed copy that does not match its output. */
+async function refreshCopies(outputs, { workspace }) {
+    const copies = outputs.flatMap(({ write }) => write.isInNewFolder ? [] : compressedCopiesOf(workspace.resolve(write.name)).map(file => ({ file, write })));
+    if (copies.length === 0)
+        return [];
+    const destinations = new writing_destinations/* Destinations */.um(workspace);
+    const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
+    // Brotli's highest quality takes seconds for each megabyte.
+    const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: 9 };
+    return copies.flatMap(({ file, write: { bytes, realPath } }) => {
+        const isGzip = file.endsWith('.gz');
+        const copy = destinations.at(file, isGzip ? zlib.gzipSync(bytes, { level: 9 }) : zlib.brotliCompressSync(bytes, { params }));
+        const unpack = isGzip ? zlib.gunzipSync : zlib.brotliDecompressSync;
+        const content = (0,problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength: bytes.length + 1 }));
+        if (content?.equals(bytes))
+            return [];
+        if (!copy.existing?.isLinked || copy.realPath === realPath + file.slice(-3))
+            return copy;
+        throw (0,io_problem/* ioProblem */.a)(copy.name, 'This compressed copy is a link to another file, so it cannot be updated. Remove the link.');
+    });
+}
+function describeCopies(copies, options) {
+    return copies.map(({ name }) => `${(0,wording/* quote */.hD)(name)} ${(0,table/* isDry */.ah)(options) ? 'would be' : 'is'} compressed again.`);
+}
+
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
+
+
+
+/** A lock that has not been renewed for this long was left by a killed run. */
+const STALE_MS = 10_000;
+const LONGEST_WAIT_MS = 120_000;
+/** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
+const MOST_REFUSALS = 20;
+/** Runs `work` while no other run can edit the bases in place, if this run is going to. */
+async function withLocks({ sources }, options, work) {
+    const files = options['in-place'] && !(0,table/* isDry */.ah)(options) ? sources.families.map(({ base }) => base) : [];
+    const names = new Map(files.map(file => [file.realPath(), file.name]));
+    const releases = [];
+    try {
+        // Every run locks in the same order, so two cannot wait for each other.
+        for (const [file, name] of [...names].sort(([a], [b]) => (0,ordinal/* compareOrdinal */.X)(a, b))) {
+            releases.push(await acquire(file, name));
+        }
+        for (const file of files)
+            file.forget();
+        return await work();
+    }
+    finally {
+        await Promise.allSettled(releases.map(release => release()));
+    }
+}
+async function acquire(file, name) {
+    // Loaded late: it installs signal handlers that only in-place runs need.
+    const { default: lockfile } = await __nccwpck_require__.e(/* import() */ 648).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3648, 23));
+    const deadline = Date.now() + LONGEST_WAIT_MS;
+    let refusals = 0;
+    // Its own retries would also wait out a read-only folder, which never gets better.
+    while (Date.now() < deadline) {
+        try {
+            // A lock that is lost does no harm: each file is compared with what was read before it is replaced.
+            return await lockfile.lock(file, { stale: STALE_MS, realpath: false, onCompromised: () => undefined });
+        }
+        catch (error) {
+            const code = (0,io_problem/* errorCode */.CA)(error);
+            const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS);
+            if (!mayPass)
+                throw (0,io_problem/* asIoProblem */.K_)('lock', name, error);
+            await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60));
+        }
+    }
+    throw (0,io_problem/* ioProblem */.a)(name, `Another run has locked the file for ${LONGEST_WAIT_MS / 1000} seconds. Run again later.`);
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
+var files_workspace = __nccwpck_require__(1435);
+// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
+var sources_names = __nccwpck_require__(3123);
+// EXTERNAL MODULE: ./src/json/values/grouping.ts
+var grouping = __nccwpck_require__(7020);
+// EXTERNAL MODULE: ./src/pipeline/context.ts + 1 modules
+var pipeline_context = __nccwpck_require__(1966);
+// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
+var environment_names = __nccwpck_require__(3175);
+// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
+var roles = __nccwpck_require__(2182);
+;// CONCATENATED MODULE: ./src/pipeline/writing/leftovers.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Settings, exports, their compressed copies and backups, and notes. */
+const FITS_OUTPUT_FOLDER = /\.(jsonc?|env)(\.gz|\.br)?(\.bak\.[\d-]+)?$|\.(md|txt)$/i;
+/** Outputs of earlier runs whose environment or component is gone. A file that could be something else is not one. */
+function findLeftovers(plan, context) {
+    const { options, workspace } = context;
+    const { families, unbuilt, files } = plan.sources;
+    const all = [...families, ...unbuilt].sort((a, b) => b.base.key.length - a.base.key.length);
+    const names = all.flatMap(family => [...family.transforms, ...family.siblings].map(one => one.environment));
+    // A run with other options may build a component's file as an environment, so that name is not gone either.
+    const components = all.map(({ base }) => base.stem.slice(base.stem.indexOf('.') + 1));
+    const known = new Set([...names, ...components, ...options['exclude-environments']].map(sources_names/* nameKey */.Rc));
+    const selected = new Set(plan.environments.map(({ name }) => (0,sources_names/* nameKey */.Rc)(name)));
+    /** Each leftover of one source folder, with its environment. */
+    function leftoversOf(folder, own) {
+        if (options.layout === 'flat') {
+            return outputsAt(folder.relative, own, plan, context).flatMap(({ file, family, suffix }) => {
+                const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'));
+                const environment = endings.find(ending => known.has((0,sources_names/* nameKey */.Rc)(ending)));
+                const isGone = environment === undefined || (environment !== suffix && selected.has((0,sources_names/* nameKey */.Rc)(environment)));
+                return isGone && suffix !== '' && family.isBuilt ? { file, environment: environment ?? suffix } : [];
+            });
+        }
+        return environmentFolders.flatMap(environment => {
+            const isGone = !known.has((0,sources_names/* nameKey */.Rc)(environment));
+            if (!isGone && !selected.has((0,sources_names/* nameKey */.Rc)(environment)))
+                return [];
+            const outputs = outputsAt(external_node_path_default().join(environment, folder.relative), own, plan, context);
+            // Environment files show that this is another project's folder, or a published one.
+            if (outputs.some(({ suffix }) => known.has((0,sources_names/* nameKey */.Rc)(suffix)) || (0,environment_names/* isCertainName */.qX)(suffix)))
+                return [];
+            return outputs
+                .filter(({ family, suffix }) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
+                .map(({ file }) => ({ file, environment }));
+        });
+    }
+    const environmentFolders = list(plan.outputFolder, 'folder', workspace).filter(environment_names/* isValidEnvironment */.eD);
+    const found = [...(0,grouping/* groupBy */.$)(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
+    if (found.length === 0)
+        return [];
+    const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
+    const kept = new Set([...(0,writing_destinations/* realPathsOf */.uN)(files), ...(0,pipeline_context/* schemaFiles */.r)(context)]);
+    return found
+        .filter(({ environment }) => hasOnlyOutputs || (0,environment_names/* isCertainName */.qX)(environment) || (0,roles/* isLayerOf */.XE)(environment, options.environments))
+        .map(({ file }) => file)
+        .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
+        .sort(ordinal/* compareOrdinal */.X);
+}
+/** The files at `place`, below the output folder, that are named after one of `families`. None behind a link. */
+function outputsAt(place, families, { outputFolder }, { options, workspace }) {
+    const folder = external_node_path_default().join(outputFolder, place);
+    const outputs = list(folder, 'file', workspace).flatMap(name => {
+        for (const family of families) {
+            const suffix = suffixIn(name, family.base, options);
+            if (suffix !== undefined)
+                return (0,environment_names/* isOtherName */.O3)(suffix) ? [] : [{ file: (0,files_workspace/* inside */.nx)(folder, name), family, suffix }];
+        }
+        return [];
+    });
+    const { files } = workspace;
+    return outputs.length > 0 && files.realPath(folder) === external_node_path_default().join(files.realPath(outputFolder), place) ? outputs : [];
+}
+function suffixIn(fileName, base, options) {
+    const extension = (0,build_plan/* outputExtension */.J0)(base, options);
+    const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
+    // What a run in another format has written is not a component.
+    const isExport = [...hosts/* VARIABLE_HOSTS */.R.values()].some(host => host.extension !== extension && endsIn(host.extension));
+    if (!endsIn(extension) || isExport)
+        return undefined;
+    const stem = fileName.slice(0, -extension.length);
+    if ((0,sources_names/* nameKey */.Rc)(stem) === base.key)
+        return '';
+    const suffix = (0,sources_names/* suffixOf */.jT)(stem, base.key);
+    return (0,sources_names/* extendsName */.vB)((0,sources_names/* nameKey */.Rc)(stem), base.key) && (0,environment_names/* isValidEnvironment */.eD)(suffix) ? suffix : undefined;
+}
+/** False for a folder that also has an app's binaries or code, and for one that cannot be listed. */
+function containsOnlySettings(folder, workspace) {
+    const fits = ({ name, kind }) => name.startsWith('.') ||
+        (kind === 'folder' ? containsOnlySettings((0,files_workspace/* inside */.nx)(folder, name), workspace) : FITS_OUTPUT_FOLDER.test(name));
+    return (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder))?.every(fits) ?? false;
+}
+function list(folder, kind, { files }) {
+    const entries = (0,problem/* attemptSilently */.Ud)(() => files.list(folder)) ?? [];
+    return entries.filter(entry => entry.kind === kind).map(({ name }) => name);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
+
+
+
+
+
+
+
+
+/** Without `prune`, it only reports the leftovers. */
+function planPruning(plan, context) {
+    const { options, workspace } = context;
+    const found = options['in-place'] ? environmentFiles(plan, context) : { files: leftovers(plan, context), notes: [] };
+    const files = found.files.flatMap(file => [...compressedCopiesOf(file), file]);
+    const fate = (0,table/* isDry */.ah)(options) ? 'would be deleted' : 'is deleted';
+    const folders = options['in-place'] ? [] : files.flatMap(file => foldersBetween(plan.outputFolder, file));
+    return { files, folders, notes: [...files.map(file => `${(0,wording/* quote */.hD)(workspace.display(file))} ${fate}.`), ...found.notes] };
+}
+function foldersBetween(top, file) {
+    const folder = external_node_path_default().dirname(file);
+    return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : [];
+}
+function leftovers(plan, context) {
+    const { options, workspace, report } = context;
+    if (!workspace.files.isFolder(plan.outputFolder))
+        return [];
+    const realFolder = workspace.files.realPath(plan.outputFolder);
+    if (plan.sources.files.some(file => (0,files_workspace/* isWithin */.UO)(realFolder, file.realFolder))) {
+        const problem = 'prune cannot tell outputs from sources, because the output folder contains a source folder.';
+        if (options.prune)
+            report({ code: 'input', message: `${problem} Choose another output-directory.` });
+        return [];
+    }
+    const files = findLeftovers(plan, context);
+    if (options.prune)
+        return files;
+    const message = 'The environment or component of this output no longer exists. Set prune to delete it.';
+    for (const file of files)
+        report({ code: 'leftover', file: workspace.display(file), message });
+    return [];
+}
+function environmentFiles({ sources }, { options, workspace }) {
+    if (!options.prune)
+        return { files: [], notes: [] };
+    const families = [...sources.families, ...sources.unbuilt];
+    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
+    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
+    const excluded = options['exclude-environments'].map(sources_names/* nameKey */.Rc);
+    const reasonToKeep = ({ environment, file, certainty }) => {
+        if (transformFolders.has(file.realFolder))
+            return 'it is in transform-directory';
+        if (isBehindLink(file, workspace))
+            return 'a wildcard reached its folder through a link';
+        if (file.kind === 'folder')
+            return 'it is a folder';
+        if (certainty() === 'suspect')
+            return 'it looks like a component';
+        if (certainty() === 'certain' || excluded.includes((0,sources_names/* nameKey */.Rc)(environment)))
+            return undefined;
+        return `it may be a component. If ${(0,wording/* quote */.hD)(environment)} is an environment, list it in exclude-environments`;
+    };
+    const reasons = new Map(sources.families.flatMap(({ siblings }) => siblings.map(one => [one.file, reasonToKeep(one)])));
+    // A file that stays must not lose the file that it links to.
+    const needed = (0,writing_destinations/* realPathsOf */.uN)(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
+    const files = [];
+    const notes = [];
+    for (const [file, own] of reasons) {
+        const reason = own ?? (needed.has((0,files_workspace/* inside */.nx)(file.realFolder, file.fileName)) && 'another settings file links to it');
+        if (reason)
+            notes.push(`${(0,wording/* quote */.hD)(file.name)} is not deleted: ${reason}.`);
+        else
+            files.push(file.absolute);
+    }
+    return { files, notes };
+}
+function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
+    return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
+}
+
+// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
+var bases = __nccwpck_require__(9217);
+;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
+
+
+
+
+
+
+
+
+/** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
+function planReports(reports, result, plan, context) {
+    const { options, workspace } = context;
+    const targets = new Set();
+    return reports.map(({ option, render }) => {
+        const target = workspace.resolve(options[option]);
+        const refuse = (fault, code = 'input') => new problem/* ProblemError */.Mm({ code, message: `${option} ${(0,wording/* quote */.hD)(workspace.display(target))} ${fault}. Choose another name.` });
+        if (targets.has(target))
+            throw refuse('is also the report-file');
+        targets.add(target);
+        const outputs = [
+            workspace.resolve(result.outputDirectory),
+            ...(0,build_plan/* outputsOf */.Yz)(plan?.environments ?? []).map(one => one.target)
+        ];
+        if (outputs.some(output => (0,files_workspace/* isWithin */.UO)(target, output)))
+            throw refuse('is an output, or a folder that contains one');
+        const write = new writing_destinations/* Destinations */.um(workspace).at(target, Buffer.from(render(result)));
+        if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
+            throw refuse('has the name of a settings or schema file');
+        }
+        if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && leadsAstray(write, workspace)) {
+            throw refuse('leads through a link to another file', 'io');
+        }
+        return write;
+    });
+}
+/** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */
+function leadsAstray({ realPath, existing }, workspace) {
+    if (!existing)
+        return false;
+    const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20));
+    return !workspace.holds(realPath) || (existing.isLinked === true && !isReport);
+}
+function mayBeSource(file, plan, context) {
+    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), context.options) ||
+        plan?.sources.files.some(({ absolute }) => absolute === file) === true;
+    return isSettings || (0,pipeline_context/* schemaFiles */.r)(context).includes(file);
+}
+
+// EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
+var transaction = __nccwpck_require__(2789);
+// EXTERNAL MODULE: ./src/pipeline/writing/write.ts + 1 modules
+var write = __nccwpck_require__(9463);
+;// CONCATENATED MODULE: ./src/pipeline/run.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
+async function run_run(context, reports, publisher) {
+    const { report } = context;
+    const plan = await (0,problem/* attemptAsync */.mx)(report, () => (0,build_plan/* makePlan */.Cs)(context));
+    const planReportsOn = (work) => planReports(reports, resultOf(work, context), plan, context);
+    const written = await (0,problem/* attemptAsync */.mx)(report, async () => plan && buildAndWrite(plan, context, planReportsOn, publisher));
+    const work = await publish(written ?? stopped(plan, context), publisher);
+    // The reports have been written with the outputs, unless there are none or an upload has added to them.
+    if (work.outcome !== 'written' || publisher)
+        (0,problem/* attempt */.CD)(report, () => (0,transaction/* writeAll */.f)(planReportsOn(work)));
+    return resultOf(work, context);
+}
+/** Undefined if an error stops the run before its writes. */
+async function buildAndWrite(plan, context, planReportsOn, publisher) {
+    const { options, workspace, log } = context;
+    await tuneEngineFor(plan);
+    const schemas = await (0,schema_schemas/* loadSchemas */.B)(plan, context);
+    const compare = await prepareComparison(plan, context);
+    return withLocks(plan, options, async () => {
+        const pruning = planPruning(plan, context);
+        const environments = await (0,outputs/* makeOutputs */.d)(plan, schemas, pruning.files, context);
+        const copies = await refreshCopies((0,build_plan/* outputsOf */.Yz)(environments), context);
+        publisher?.check(environments);
+        const comparison = log.hasErrors() ? undefined : compare?.(environments);
+        if (log.hasErrors())
+            return undefined;
+        if (options.check)
+            checkUpToDate((0,build_plan/* outputsOf */.Yz)(environments), copies, pruning.files, context);
+        const writes = (0,write/* planWrites */.u)([...copies, ...(0,build_plan/* outputsOf */.Yz)(environments).map(({ write }) => write)], pruning.files, context);
+        const work = {
+            outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
+            outputDirectory: workspace.display(plan.outputFolder),
+            environments,
+            pruned: pruning.files.map(file => workspace.display(file)),
+            recompressed: copies.map(({ name }) => name),
+            comparison,
+            notes: [...plan.notes, ...describeCopies(copies, options), ...pruning.notes, ...writes.notes]
+        };
+        if (!(0,table/* isDry */.ah)(options))
+            (0,write/* write */.M)(writes, planReportsOn(work), pruning.folders);
+        return work;
+    });
+}
+async function prepareComparison(plan, context) {
+    if (context.options['compare-to'] === '')
+        return undefined;
+    // Loaded late, with git and the diff library, which take a tenth of a usual run to load.
+    const { comparer } = await __nccwpck_require__.e(/* import() */ 759).then(__nccwpck_require__.bind(__nccwpck_require__, 3759));
+    return (0,problem/* attemptAsync */.mx)(context.report, () => comparer(plan, context));
+}
+async function publish(work, publisher) {
+    return publisher && work.outcome === 'written'
+        ? { ...work, environments: await publisher.publish(work.environments) }
+        : work;
+}
+function stopped(plan, { options, workspace }) {
+    const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']));
+    return { outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? [] };
+}
+function resultOf(work, { log, options }) {
+    const foldable = (0,table/* isDry */.ah)(options) ? ['notice', 'warning'] : ['notice'];
+    return {
+        ...work,
+        ...log.findings((problem, severity) => foldable.includes(severity) && work.comparison?.isOld(problem) === true)
+    };
+}
+
+// EXTERNAL MODULE: ./src/report/changes.ts
+var changes = __nccwpck_require__(9059);
+// EXTERNAL MODULE: ./src/report/problem-list.ts
+var problem_list = __nccwpck_require__(3042);
+// EXTERNAL MODULE: ./src/report/review.ts
+var review = __nccwpck_require__(2392);
+// EXTERNAL MODULE: ./src/report/printable.ts
+var printable = __nccwpck_require__(9073);
+// EXTERNAL MODULE: ./src/report/redaction/redactor.ts + 2 modules
+var redaction_redactor = __nccwpck_require__(4803);
+;// CONCATENATED MODULE: ./src/report/summary/markdown.ts
+
+
+
+const INHERITED = '🔸 **inherited**';
+/** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */
+function code(text, longest = 200) {
+    const safe = (0,printable/* printable */.g)((0,wording/* clip */.$Q)(text, longest));
+    if (safe.trim() === '')
+        return `\`"${safe}"\``;
+    // A table takes the backslash from "\|", and renderers disagree on a backslash before that.
+    const cell = safe.replace(/(\\?)\|/g, (_, backslash) => (backslash ? backslash + (0,printable/* unicodeEscape */.R)('|') : '\\|'));
+    if (!cell.includes('`'))
+        return `\`${cell}\``;
+    const fence = '`'.repeat(Math.max(...cell.split(/[^`]+/).map(run => run.length)) + 1);
+    return `${fence} ${cell} ${fence}`;
+}
+/** No escape keeps an address from becoming a link, or a name from becoming a mention, so those are set as code. */
+function plain(text) {
+    const escape = (words) => (0,printable/* printable */.g)(words).replace(/[\\`*_[\]<>&|~$#]|:(?=\S)|(?<=www)\./gi, '\\$&');
+    return text
+        .split(' ')
+        .map(word => (word.includes('@') ? code(word) : escape(word)))
+        .join(' ');
+}
+/** One of our sentences, for a table cell. What it quotes becomes code. */
+function sentence(text) {
+    const parts = (0,wording/* clip */.$Q)(text, 2000).split(/"((?:[^"\\]|\\.)*)"/);
+    return parts.map((part, index) => (index % 2 === 0 ? plain(part) : code(part))).join('');
+}
+function value(shown, longest) {
+    if (!shown)
+        return '';
+    return shown.text === redaction_redactor/* MASK */.v5 ? '_hidden_' : code(shown.text, longest);
+}
+/** For places where Markdown is not read, such as the title of a collapsed part. */
+function htmlCode(text) {
+    return `<code>${(0,printable/* printable */.g)((0,wording/* clip */.$Q)(text, 200)).replace(/[&<>"`]/g, character => `&#${character.charCodeAt(0)};`)}</code>`;
+}
+function row(cells) {
+    return `| ${cells.join(' | ')} |`;
+}
+function tableHead(titles) {
+    return `${row(titles)}\n${row(titles.map(() => ':--'))}`;
+}
+function collapsed(title, isOpen) {
+    return { opening: `<details${isOpen ? ' open' : ''}><summary>${title}</summary>\n\n`, closing: '\n\n</details>' };
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/comparison.ts
+
+
+
+
+/** Two values and a setting's name must fit side by side. */
+const LONGEST_VALUE = 60;
+/** A longer table shows this many rows, and has the rest collapsed. */
+const OPEN_ROWS = 15;
+/** One table must leave room for the next. */
+const MOST_ROWS = 200;
+const MOST_PLACES = 8;
+const ORIGINS = { transform: '', inherited: `${INHERITED} from `, reverted: '⚠️ **no longer overridden** ' };
+function addComparison(page, comparison, redactor) {
+    const { revision, commit } = comparison;
+    const id = code(commit.slice(0, 7));
+    const since = commit.startsWith(revision) ? id : `${code(revision)} (${id})`;
+    const { headline, remarks, groups } = (0,review/* reviewOf */.Q)(comparison, redactor);
+    page.add(headline ? `## 🔶 ${plain(headline)}` : `## ✅ No environment changes since ${since}`);
+    const lead = [...remarks.map(sentence), ...(headline ? [`Compared with ${since}.`] : [])];
+    if (lead.length > 0)
+        page.add(lead.join(' '));
+    for (const { title, rows } of groups)
+        addGroup(page, title, rows);
+}
+function addGroup(page, environments, rows) {
+    page.add(`### ${plain(environments)}`);
+    const table = { head: tableHead(['Setting', 'Before', 'After', 'From']), row: rowOf };
+    const open = rows.length > OPEN_ROWS + 5 ? OPEN_ROWS : rows.length;
+    page.addTable({ ...table, items: rows.slice(0, open) });
+    if (open === rows.length)
+        return;
+    const sections = [...new Set(rows.slice(open).map(({ path }) => path.replace(/:.*/s, '')))];
+    const title = `${(0,wording/* count */.U9)(rows.length - open, 'more setting')}, in ${(0,wording/* listOf */.c3)(sections.map(htmlCode), 6)}`;
+    page.addTable({ ...table, ...collapsed(title, false), items: rows.slice(open, MOST_ROWS) });
+    if (rows.length > MOST_ROWS)
+        page.add(`_The last ${rows.length - MOST_ROWS} are only in \`report-file\`._`);
+}
+function rowOf(change) {
+    const { kind, path, origin, places, isLocal, lacking } = change;
+    const [before = '', after = ''] = (0,changes/* contrast */.v2)(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
+    const local = isLocal ? "<br>⚠️ **points at a developer's machine**" : '';
+    const missing = lacking.length > 0 ? `<br>_not set in_ ${plain((0,wording/* listOf */.c3)(lacking))}` : '';
+    return row([
+        path ? code(path) : '_the file_',
+        kind === 'added' ? '_new_' : before,
+        kind === 'removed' ? '_removed_' : after + local + missing,
+        ORIGINS[origin] +
+            (0,wording/* listOf */.c3)(places.map(place => code(place)), MOST_PLACES)
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/page.ts
+
+/** For the closing note and closing tags. */
+const MARGIN = 512;
+/** A Markdown page that stays within the size limit by leaving out what comes last. */
+class Page {
+    constructor(mostBytes) {
+        this.blocks = [];
+        this.size = 0;
+        this.isFull = false;
+        this.hasDropped = false;
+        this.capacity = this.limit = mostBytes - MARGIN;
+    }
+    /** Runs `write`, which may fill no more than its share of the page, so that later sections get room too. */
+    section(share, write, mostBytes = Infinity) {
+        this.limit = Math.min(this.size + Math.min(share * this.capacity, mostBytes), this.capacity);
+        this.isFull = false;
+        write();
+    }
+    /** All that `write` adds goes into a part that starts collapsed. */
+    collapse(title, write) {
+        const { opening, closing } = collapsed(title, false);
+        this.blocks.push(opening.trim());
+        write();
+        this.blocks.push(closing.trim());
+    }
+    /** Asked before work that would only be dropped. */
+    hasRoom() {
+        return !this.isFull;
+    }
+    add(block) {
+        if (this.fits(block))
+            this.blocks.push(block);
+    }
+    /** Rows are rendered only as long as there is room for them. */
+    addTable({ opening = '', head, items, row, closing = '' }) {
+        if (!this.fits(opening + head + closing))
+            return;
+        const lines = [opening + head];
+        for (const item of items) {
+            const line = row(item);
+            if (!this.fits(line))
+                break;
+            lines.push(line);
+        }
+        this.blocks.push(lines.join('\n') + closing);
+    }
+    toString() {
+        const note = '_Some detail is left out to keep this page short. `report-file` lists everything._';
+        return [...this.blocks, ...(this.hasDropped ? [note] : [])].join('\n\n') + '\n';
+    }
+    fits(text) {
+        const size = this.size + Buffer.byteLength(text) + 2;
+        this.isFull ||= size > this.limit;
+        this.hasDropped ||= this.isFull;
+        if (!this.isFull)
+            this.size = size;
+        return !this.isFull;
+    }
+}
+
+// EXTERNAL MODULE: ./src/json/tree/draft.ts
+var draft = __nccwpck_require__(4864);
+// EXTERNAL MODULE: ./src/json/tree/path.ts
+var tree_path = __nccwpck_require__(8016);
+// EXTERNAL MODULE: ./src/json/tree/setting.ts
+var tree_setting = __nccwpck_require__(6591);
+// EXTERNAL MODULE: ./src/json/values/equality.ts
+var equality = __nccwpck_require__(4085);
+// EXTERNAL MODULE: ./src/json/tree/node.ts
+var tree_node = __nccwpck_require__(4639);
+;// CONCATENATED MODULE: ./src/report/summary/settings-rows.ts
+
+
+
+
+const settings_rows_MOST_ROWS = 100;
+/**
+ * The settings that any of one base's outputs changes, in the base's order. If they are too many,
+ * those that some environment leaves alone are kept first, since those are what the table is for.
+ */
+function chooseRows(files) {
+    const wholes = new Set(files.flatMap(({ changes, before }) => changes.flatMap(change => reshapedArray(change, before))));
+    const rows = new Map();
+    for (const file of files) {
+        for (const changed of file.changes.flatMap(pathsOf).map(path => file.secrets.clip(path))) {
+            const end = changed.findIndex((step, depth) => typeof step === 'number' && wholes.has((0,tree_path/* colonPath */.Bb)(changed.slice(0, depth))));
+            const path = end < 0 ? changed : changed.slice(0, end);
+            const identity = path.join('\0');
+            const row = rows.get(identity) ?? { path, changedIn: new Set() };
+            rows.set(identity, row);
+            row.changedIn.add(file);
+        }
+    }
+    const paths = [...rows.values()]
+        .sort((a, b) => a.changedIn.size - b.changedIn.size)
+        .slice(0, settings_rows_MOST_ROWS)
+        .map(({ path }) => ({ path, offset: offsetIn(files[0]?.before, path) }))
+        .sort((a, b) => a.offset - b.offset)
+        .map(({ path }) => path);
+    return { paths, leftOut: rows.size - paths.length };
+}
+/** Once an array is replaced or its items shift, an index no longer means the same everywhere; its row is the whole. */
+function reshapedArray({ kind, path, before, after }, base) {
+    const shifts = kind === 'removed' || (kind === 'added' && (0,tree_setting/* follow */.e6)(base, path) !== undefined);
+    if (shifts && typeof path.at(-1) === 'number')
+        return [(0,tree_path/* colonPath */.Bb)(path.slice(0, -1))];
+    return (after ?? before)?.kind === 'array' ? [(0,tree_path/* colonPath */.Bb)(path)] : [];
+}
+/** A section that is added or removed gets a row for each setting. */
+function pathsOf({ kind, path, before, after }) {
+    if (kind === 'renamed' && after?.kind === 'string')
+        return [path, [...path.slice(0, -1), (0,tree_node/* stringOf */.Je)(after)]];
+    const node = after ?? before;
+    return kind !== 'replaced' && node?.kind === 'object'
+        ? (0,redaction_redactor/* singleSettingsIn */.FJ)({ value: node, path }).map(one => one.path)
+        : [path];
+}
+/** A setting that the base lacks goes at the end of the nearest parent that it has. */
+function offsetIn(base, path) {
+    for (let depth = path.length; base && depth >= 0; depth--) {
+        const node = (0,tree_setting/* follow */.e6)(base, path.slice(0, depth))?.value;
+        if (node && 'end' in node)
+            return depth === path.length ? node.start : node.end;
+    }
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/settings-table.ts
+
+
+
+
+
+
+
+
+
+/** With more environments, a column for each would not fit the page, so those that agree share a row. */
+const MOST_COLUMNS = 3;
+/** The characters of all values in a row. */
+const ROW_CHARACTERS = 102;
+/** For each base, the settings that some environment changes, and what every environment ends up with. */
+function addSettingsTables(page, environments, redactor) {
+    const changed = (environments[0]?.files ?? [])
+        .map((_, index) => environments.flatMap(({ name, files }) => (files[index] ? [{ name, file: files[index] }] : [])))
+        .filter(columns => columns.some(({ file }) => file.changes.length > 0));
+    if (environments.length < 2 || changed.length === 0)
+        return;
+    page.add('### Settings by environment');
+    page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`);
+    for (const columns of changed)
+        if (page.hasRoom())
+            addTable(page, columns, redactor);
+}
+function addTable(page, columns, redactor) {
+    const files = columns.map(({ file }) => file);
+    const [first] = files;
+    if (!first)
+        return;
+    const { paths, leftOut } = chooseRows(files);
+    const isWide = columns.length <= MOST_COLUMNS;
+    const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2));
+    const show = (setting, holders) => redactor.show(setting, holders.map(({ secrets }) => secrets));
+    /** `text` tells values apart that are cut to the same `cell`. */
+    function outcomeOf(file, path, base) {
+        const own = (0,tree_setting/* follow */.e6)(file.after, path);
+        if (!own)
+            return { cell: base ? 'removed' : '–' };
+        if (base && isInherited(own, base, file))
+            return { cell: INHERITED };
+        const shown = show(own, [file]);
+        return shown.text === redaction_redactor/* MASK */.v5 ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
+    }
+    page.add(`#### ${code(first.base)}`);
+    page.addTable({
+        head: tableHead(isWide ? ['Setting', 'Base', ...columns.map(({ name }) => plain(name))] : ['Setting', 'Value', 'Environments']),
+        items: paths,
+        row(path) {
+            const base = (0,tree_setting/* follow */.e6)(first.before, path);
+            const setting = code((0,tree_path/* directivePath */.B)(path));
+            const baseCell = base ? value(show(base, files), longest) : '–';
+            const outcomes = columns.map(({ name, file }) => ({ name, ...outcomeOf(file, path, base) }));
+            return isWide
+                ? row([setting, baseCell, ...outcomes.map(({ cell }) => cell)])
+                : rowsByValue(setting, baseCell, outcomes);
+        }
+    });
+    if (leftOut > 0)
+        page.add(`_The table leaves out ${(0,wording/* count */.U9)(leftOut, 'more setting')}._`);
+}
+/** The base's value comes first, with the environments that keep it. */
+function rowsByValue(setting, baseCell, outcomes) {
+    const namesOf = (group) => plain(group.map(({ name }) => name).join(', '));
+    const groups = (0,grouping/* groupBy */.$)(outcomes, ({ cell, text }) => text ?? cell);
+    const heirs = groups.get(INHERITED);
+    const others = [...groups.values()].filter(group => group !== heirs);
+    const baseRow = baseCell === '–' ? [] : [[baseCell, heirs ? `${INHERITED} by ${namesOf(heirs)}` : '_the base only_']];
+    const rows = [...baseRow, ...others.map(group => [group[0].cell, namesOf(group)])];
+    return rows.map((cells, index) => row([index === 0 ? setting : '', ...cells])).join('\n');
+}
+/** A value that a transform spells out is its own, even if it equals the base's. */
+function isInherited(own, base, { restated, secrets }) {
+    const read = own.value instanceof draft/* Draft */.KO ? own.value.original : own.value;
+    if (read !== base.value || secrets.touches(own.path) || (0,tree_setting/* trailOf */.Q0)(own).some(entry => restated.includes(entry))) {
+        return false;
+    }
+    return (0,equality/* haveSameText */.qN)(base.value, own.value);
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/summary.ts
+
+
+
+
+
+
+
+
+/** With more changes than this in a run, each file's list starts collapsed. */
+const FEW_CHANGES = 12;
+const summary_LONGEST_VALUE = 120;
+const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
+/** GitHub drops a job summary over 1 MiB whole. */
+const JOB_SUMMARY_SIZE = 2 ** 20 - 4096;
+/** Some five hundred rows. Nobody reads more on a page, and the report has them all. */
+const DETAIL_SIZE = 2 ** 16;
+/** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
+const COMMENT_SIZE = 59_000;
+/** The summary, as GitHub-flavoured Markdown. In a comment, a comparison comes without the rest of the build. */
+function renderSummary(result, mode, { isComment = false } = {}) {
+    const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE);
+    const redactor = (0,changes/* redactorFor */.sD)(result, mode);
+    const { comparison, diagnostics, notices } = result;
+    const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison');
+    const verdict = `${(0,report_verdict/* hasFailed */.WN)(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${(0,report_verdict/* verdictOf */.Vj)(result)}`;
+    if (!comparison || (0,report_verdict/* hasFailed */.WN)(result))
+        page.add(`## ${verdict}`);
+    if (comparison)
+        page.section(0.7, () => addComparison(page, comparison, redactor));
+    page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', diagnostics.filter(one => !one.isFolded)));
+    page.section(0.1, () => addProblems(page, 'Notice', notices.filter(one => !one.isFolded)));
+    const folded = (0,report_verdict/* countProblems */._k)([...diagnostics, ...notices].filter(one => one.isFolded));
+    if (folded) {
+        page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`));
+    }
+    if (!comparison)
+        addBuild(page, result, redactor);
+    else if (!isComment)
+        page.collapse(verdict, () => addBuild(page, result, redactor));
+    return page.toString();
+}
+function addBuild(page, result, redactor) {
+    page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
+    if (result.environments.length === 0)
+        return;
+    page.section(0.2, () => addEnvironments(page, result.environments));
+    page.section(0.3, () => addSettingsTables(page, result.environments, redactor), DETAIL_SIZE);
+    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), redactor), DETAIL_SIZE);
+}
+function addProblems(page, title, diagnostics) {
+    if (diagnostics.length === 0)
+        return;
+    const { shown, overflow } = (0,problem_list/* shortlist */.d)(diagnostics);
+    page.add(`### ${title}s`);
+    page.addTable({
+        head: tableHead([title, 'What to do']),
+        items: shown,
+        row(diagnostic) {
+            const place = (0,wording/* formatLine */.IL)(diagnostic);
+            return row([
+                `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
+                sentence(diagnostic.message)
+            ]);
+        }
+    });
+    for (const line of overflow)
+        page.add(`_${line}_`);
+}
+function addEnvironments(page, environments) {
+    const hasArtifacts = environments.some(({ artifact }) => artifact);
+    page.add('### Environments');
+    page.addTable({
+        head: tableHead(['Environment', 'Folder', 'Files', 'Changes', ...(hasArtifacts ? ['Artifact'] : [])]),
+        items: environments,
+        row({ name, directory, files, artifact }) {
+            const copies = files.filter(report_verdict/* isCopy */.sN).length;
+            const fileCount = copies > 0 ? `${files.length} (${copies} copied from the base)` : files.length;
+            const link = artifact ? `[${plain(artifact.name)}](${artifact.url})` : '❌ not uploaded';
+            const title = name ? `**${plain(name)}**` : '_in place_';
+            return row([title, code(directory), fileCount, (0,report_verdict/* countChanges */.xS)(files), ...(hasArtifacts ? [link] : [])]);
+        }
+    });
+}
+function addChanges(page, files, redactor) {
+    const isOpen = (0,report_verdict/* countChanges */.xS)(files) <= FEW_CHANGES;
+    page.add('### Changes');
+    for (const file of files) {
+        if (!page.hasRoom())
+            return;
+        const title = htmlCode(file.write.name);
+        if (file.changes.length === 0) {
+            page.add(`<p>${title}: ${(0,report_verdict/* isCopy */.sN)(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`);
+            continue;
+        }
+        page.addTable({
+            ...collapsed(`${title}: ${(0,wording/* count */.U9)(file.changes.length, 'change')}`, isOpen),
+            head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
+            items: (0,changes/* showEdits */.Fw)(file, redactor),
+            row({ kind, path, before, after, input, file: transform = '', line }) {
+                const origin = input ?? code((0,wording/* formatLine */.IL)({ file: transform.slice(transform.lastIndexOf('/') + 1), line }));
+                return row([kind, code(path), value(before, summary_LONGEST_VALUE), value(after, summary_LONGEST_VALUE), origin]);
+            }
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/report/report-files.ts
+
+/** The files that the options ask for, each with what renders it. */
+async function reportFilesFor(options) {
+    const mode = options['show-values'];
+    const files = [];
+    if (options['report-file'] !== '') {
+        // Loaded late, for the hashing that it needs.
+        const { renderJsonReport } = await __nccwpck_require__.e(/* import() */ 225).then(__nccwpck_require__.bind(__nccwpck_require__, 4225));
+        files.push({ option: 'report-file', render: result => renderJsonReport(result, mode) });
+    }
+    if (options['summary-file'] !== '') {
+        files.push({ option: 'summary-file', render: result => renderSummary(result, mode, { isComment: true }) });
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: ./src/report/terminal/comparison.ts
+var terminal_comparison = __nccwpck_require__(9666);
 // EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
 var streams = __nccwpck_require__(2108);
-;// CONCATENATED MODULE: ./src/cli/main.ts
+// EXTERNAL MODULE: ./src/cli/commands/command.ts + 1 modules
+var command = __nccwpck_require__(8384);
+;// CONCATENATED MODULE: ./src/cli/commands/build.ts
 
+
+
+
+
+
+
+
+async function runBuild(invocation) {
+    const context = (0,command/* contextFor */.B)(invocation);
+    const result = await run_run(context, await reportFilesFor(context.options));
+    const redactor = (0,changes/* redactorFor */.sD)(result, context.options['show-values']);
+    const { comparison, notices, diagnostics } = result;
+    // Beside a comparison, what each transform does to its base is not the news.
+    (0,streams/* printOut */.AN)(paint => [
+        ...(0,run/* renderFiles */.gt)(result, comparison ? undefined : redactor, paint),
+        ...(0,run/* renderProblems */.x8)(notices, paint)
+    ]);
+    if (comparison)
+        (0,streams/* printOut */.AN)(paint => (0,terminal_comparison/* renderComparison */.W)(comparison, redactor, paint));
+    (0,streams/* printErr */.lx)(paint => (0,run/* renderProblems */.x8)(diagnostics, paint));
+    const print = (0,report_verdict/* hasFailed */.WN)(result) ? streams/* printErr */.lx : streams/* printOut */.AN;
+    print(paint => [(0,run/* renderVerdict */.gM)(result, paint)]);
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/index.ts
+
+const ONLY_LOOKS = 'It takes the flags of a build, and writes nothing: those that are about writing have no effect.';
+const BUILD = {
+    operands: [],
+    purpose: 'Builds every environment.',
+    help: [
+        'Builds complete JSON settings for every environment, from appsettings.json and transforms such as ' +
+            'appsettings.PROD.json. To try one without writing anything:',
+        '  settings-transform src/Api --dry-run'
+    ],
+    run: runBuild
+};
+/** By the first argument that selects it. They are loaded late, because they take a tenth of a usual build to load. */
+const COMMANDS = new Map(Object.entries({
+    show: {
+        operands: ['ENV'],
+        purpose: "Prints one environment's file.",
+        help: [
+            "Prints that environment's file as it would be written, secrets included, and nothing else on standard " +
+                'output. With several bases, name one with --base-file-name.',
+            '  settings-transform show PROD src/Api',
+            ONLY_LOOKS
+        ],
+        run: async (invocation) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 8689))).show(invocation)
+    },
+    explain: {
+        operands: ['PATH'],
+        purpose: 'Shows where a setting gets its value in each environment.',
+        help: [
+            "For each environment, prints the setting's value, and the file and line of the base and of each layer that " +
+                'wrote or removed it.',
+            '  settings-transform explain Api:Timeout src/Api',
+            ONLY_LOOKS
+        ],
+        run: async (invocation) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 8689))).explain(invocation)
+    },
+    diff: {
+        operands: ['ENV', 'ENV'],
+        purpose: 'Lists the settings that differ between two environments.',
+        help: [
+            'Lists the settings that differ between two environments, by value. A difference is no failure.',
+            '  settings-transform diff QA PROD src/Api',
+            ONLY_LOOKS
+        ],
+        run: async (invocation) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 8689))).diff(invocation)
+    },
+    derive: {
+        operands: [],
+        ownFlags: { from: 'overlay|complete' },
+        takes: [
+            'source-directory',
+            'environments',
+            'output-directory',
+            'base-file-name',
+            'exclude-environments',
+            'transform-directory',
+            'strictness',
+            'rules',
+            'key-case',
+            'dry-run',
+            'in-place',
+            'backups'
+        ],
+        purpose: 'Turns plain environment files into transforms.',
+        help: [
+            'Turns plain environment files into transforms, and proves that each builds the same settings before it writes any. ' +
+                'They go to the output folder, or with --in-place over the files.',
+            '  settings-transform derive --from overlay src/Api --in-place',
+            'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole ' +
+                'copy, and what it lacks is removed. Transforms are left alone, and so is Development unless --environments names it.'
+        ],
+        run: async (invocation) => (await __nccwpck_require__.e(/* import() */ 614).then(__nccwpck_require__.bind(__nccwpck_require__, 1614))).deriveTransforms(invocation)
+    }
+}));
+
+;// CONCATENATED MODULE: ./src/cli/help.ts
+
+
+const WIDTH = 80;
+/** `name` is undefined for a build, which has none. */
+function helpText(name, command) {
+    const paragraphs = [
+        usageOf(name, command),
+        ...command.help.map(text => (text.startsWith(' ') ? text : wrap(text, ''))),
+        ...(name ? [pointToFlags(command)] : [listCommands(), ...listFlags()]),
+        'Exit status: 0 on success, 1 if the run failed, 2 for a bad flag or value.'
+    ];
+    return paragraphs.join('\n\n');
+}
+function usageOf(name, { ownFlags = {}, operands }) {
+    const flags = Object.entries(ownFlags).map(([flag, value]) => `--${flag} ${value}`);
+    return ['Usage: settings-transform', name, ...flags, ...operands, '[source...] [flags]'].filter(Boolean).join(' ');
+}
+function pointToFlags({ takes }) {
+    const which = takes ? `its other flags: ${takes.map(flag => `--${flag}`).join(', ')}` : 'the flags';
+    return wrap(`See settings-transform --help for ${which}.`, '');
+}
+function listCommands() {
+    const lines = Array.from(COMMANDS, ([name, { operands, purpose }]) => `  ${[name, ...operands].join(' ').padEnd(14)}${purpose}`);
+    return ['Commands, each with a --help of its own:', ...lines].join('\n');
+}
+function listFlags() {
+    const groups = [...new Set(FLAGS.map(([, { group }]) => group))].map(title => {
+        const flags = FLAGS.filter(([, { group }]) => group === title).map(([name, { reader, description, default: fallback }]) => {
+            const usage = `  --${name}${reader.placeholder ? ` <${reader.placeholder}>` : ''}${reader.repeats ? ' ...' : ''}`;
+            return `${usage}\n${wrap(reader.placeholder && fallback ? `${description} Default: ${fallback}` : description, '      ')}`;
+        });
+        return [`${title}:`, ...flags].join('\n');
+    });
+    return [
+        ...groups,
+        'A flag marked "..." can be repeated, each time adding a line. Also:\n  --help, -h\n  --version, -v'
+    ];
+}
+function wrap(text, indent) {
+    const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?= |$)`, 'g')) ?? [];
+    return lines.map(line => indent + line).join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
 
 
 
@@ -11044,30 +10198,19 @@ var streams = __nccwpck_require__(2108);
 
 /** Returns the exit status. */
 async function runCli(args) {
-    const workspace = new files_workspace/* Workspace */.aR('.', disk/* DISK */.K);
     const [first = ''] = args;
-    // A folder called "diff" was a source before there were commands.
-    const name = commands/* COMMANDS */.L.has(first) && !disk/* DISK */.K.isFolder(workspace.resolve(first)) ? first : undefined;
-    const command = commands/* COMMANDS */.L.get(name ?? '') ?? commands/* BUILD */.B;
-    const { wantsHelp, wantsVersion, operands, texts, faults } = (0,cli_arguments/* parseArguments */.D)(args.slice(name ? 1 : 0), command);
+    // A source folder may have the name of a command.
+    const name = COMMANDS.has(first) && !disk/* DISK */.K.isFolder(first) ? first : undefined;
+    const command = COMMANDS.get(name ?? '') ?? BUILD;
+    const { wantsHelp, wantsVersion, ...invocation } = parseArguments(args.slice(name ? 1 : 0), command);
     if (wantsHelp || wantsVersion) {
-        const { helpText } = await __nccwpck_require__.e(/* import() */ 911).then(__nccwpck_require__.bind(__nccwpck_require__, 7911));
         (0,streams/* printOut */.AN)(() => [wantsHelp ? helpText(name, command) : package_namespaceObject.rE]);
         return 0;
     }
-    const readFlags = (fixed = {}) => {
-        const { options, problems } = readOptions(option => fixed[option] ?? texts.get(option) ?? '');
-        return { options, problems: [...faults.map(message => ({ code: 'input', message })), ...problems] };
-    };
-    const diagnostics = await command.run({
-        operands,
-        ownFlags: texts,
-        readFlags,
-        host: { workspace, variables: process.env }
-    });
-    if (diagnostics.some(({ code }) => code === 'input'))
+    const findings = await command.run(invocation);
+    if (findings.diagnostics.some(({ code }) => code === 'input'))
         return 2;
-    return (0,verdict/* hasFailed */.WN)({ diagnostics }) ? 1 : 0;
+    return (0,report_verdict/* hasFailed */.WN)(findings) ? 1 : 0;
 }
 
 ;// CONCATENATED MODULE: ./src/cli/index.ts

@@ -35,5 +35,5 @@ export interface TransformResult {
     /** Errors first. */
     readonly diagnostics: readonly TransformDiagnostic[];
 }
-/** Applies one transform, or several layers in order, to a base. It touches no file, and throws for no input. */
+/** Applies one transform, or several layers in order, to a base. It touches no file, and never throws. */
 export declare function transform(base: string, transforms: string | readonly string[], options?: TransformOptions): TransformResult;

@@ -342,11 +342,11 @@ function inWords(parts) {
     return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
 }
 /** "file:line:column", as far as it is known. */
-function placeOf({ file, line, column }) {
+function formatLocation({ file, line, column }) {
     return [file, line, column].filter(part => part !== undefined).join(':');
 }
-function lineOf({ file, line }) {
-    return placeOf({ file, line });
+function formatLine({ file, line }) {
+    return formatLocation({ file, line });
 }
 
 ;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
@@ -418,7 +418,7 @@ function attempt(report, work) {
         return undefined;
     }
 }
-async function attemptLater(report, work) {
+async function attemptAsync(report, work) {
     try {
         return await work();
     }
@@ -427,32 +427,90 @@ async function attemptLater(report, work) {
         return undefined;
     }
 }
-/** Undefined if `work` throws, for a caller that words the failure itself. */
+/** Undefined if `work` throws, for a caller that has its own message, or that only tidies up. */
 function attemptSilently(work) {
     return attempt(ignore, work);
 }
 
+;// CONCATENATED MODULE: ./src/json/values/grouping.ts
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        addTo(groups, keyOf(item), item);
+    return groups;
+}
+function addTo(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/ordinal.ts
+/** Comparisons of text that give the same answer in every locale. */
+const NON_ASCII = /[\x80-\uffff]/;
+/** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
+function foldCase(name) {
+    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
+}
+/** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
+function foldCharacter(character) {
+    const upper = character.toUpperCase();
+    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
+}
+function ordinal_compareOrdinal(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
+
+
+/** Up to this many keys, a search is cheaper than an index. */
+const FEW_KEYS = 32;
+/** A parsed object never changes, so one index serves every environment. */
+const indexes = new WeakMap();
+/** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
+function key_index_positionsOf(object, key, isExact) {
+    const { entries } = object;
+    if (entries.length > FEW_KEYS) {
+        const index = indexes.get(object) ?? groupBy(entries.keys(), at => foldCase(entries[at]?.key ?? ''));
+        indexes.set(object, index);
+        const positions = index.get(foldCase(key)) ?? [];
+        return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
+    }
+    const positions = [];
+    for (let at = 0; at < entries.length; at++) {
+        const other = entries[at]?.key ?? '';
+        if (isExact ? other === key : foldCase(other) === foldCase(key))
+            positions.push(at);
+    }
+    return positions;
+}
+
 ;// CONCATENATED MODULE: ./src/json/tree/node.ts
+/** As a span, it is the key. */
 class ParsedEntry {
-    constructor(source, start, keyEnd, key, value) {
+    constructor(source, start, end, key, value) {
         this.source = source;
         this.start = start;
-        this.keyEnd = keyEnd;
+        this.end = end;
         this.key = key;
         this.value = value;
     }
     get keyText() {
-        return this.source.text.slice(this.start, this.keyEnd);
+        return textOf(this);
     }
-    get place() {
+    get span() {
         return this;
     }
 }
-function isContainer(node) {
+function node_isContainer(node) {
     return node.kind === 'object' || node.kind === 'array';
 }
-function hasChildren(node) {
-    return isContainer(node) && node.entries.length > 0;
+function node_hasChildren(node) {
+    return node_isContainer(node) && node.entries.length > 0;
 }
 function textOf({ source, start, end }) {
     return source.text.slice(start, end);
@@ -473,41 +531,113 @@ function typeOf({ kind }) {
     return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
 }
 
-;// CONCATENATED MODULE: ./src/json/values/ordinal.ts
-/** Comparisons of text that give the same answer in every locale. */
-const NON_ASCII = /[\x80-\uffff]/;
-/** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
-function foldCase(name) {
-    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
-}
-/** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
-function foldCharacter(character) {
-    const upper = character.toUpperCase();
-    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
-}
-function ordinal_compareOrdinal(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/strict.ts
+;// CONCATENATED MODULE: ./src/json/tree/draft.ts
 
 
-/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
-function printStrict(root, { indent = '', sortKeys = false } = {}) {
-    if (!isContainer(root))
-        return textOf(root);
-    const colon = indent ? ': ' : ':';
-    function print(node, margin) {
-        if (!isContainer(node))
-            return textOf(node);
-        const isObject = node.kind === 'object';
-        const inner = margin + indent;
-        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => ordinal_compareOrdinal(a.key, b.key)) : node.entries;
-        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
-        const body = lines.length > 0 ? lines.join() + margin : '';
-        return isObject ? `{${body}}` : `[${body}]`;
+
+
+/** An entry of a draft. Only the draft and the editor change it. */
+class DraftEntry {
+    constructor(key, value, 
+    /** The entry as it was read; undefined for one that was added. */
+    span, newKeyText) {
+        this.key = key;
+        this.value = value;
+        this.span = span;
+        this.newKeyText = newKeyText;
+        this.isRemoved = false;
     }
-    return print(root, indent ? '\n' : '');
+    get keyText() {
+        return this.newKeyText ?? this.span?.keyText ?? '';
+    }
+    /** Its value as a draft, or undefined if that is a scalar. */
+    open() {
+        if (this.value instanceof draft_Draft)
+            return this.value;
+        return node_isContainer(this.value) ? (this.value = new draft_Draft(this.value)) : undefined;
+    }
+}
+/**
+ * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
+ * It copies an entry only when that is reached, so an edit's cost does not grow with the file.
+ */
+class draft_Draft {
+    constructor(original) {
+        this.original = original;
+        /** Whether an entry has been added or removed. */
+        this.isReshaped = false;
+        this.kind = original.kind;
+        this.reached = new Array(original.entries.length);
+    }
+    /** Removed entries stay in their place here, which tells the printer what to cut. */
+    get allEntries() {
+        return (this.all ??= this.original.entries.map((entry, position) => this.reach(entry, position)));
+    }
+    get entries() {
+        return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
+    }
+    /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
+    named(key, isExact, most = Infinity) {
+        const found = [];
+        for (const position of key_index_positionsOf(this.original, key, isExact)) {
+            const parsed = this.original.entries[position];
+            const entry = parsed && this.reach(parsed, position);
+            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
+                return found;
+        }
+        for (const entry of this.newNames?.get(foldCase(key)) ?? []) {
+            const fits = isExact ? entry.key === key : foldCase(entry.key) === foldCase(key);
+            if (fits && !entry.isRemoved && found.push(entry) === most)
+                break;
+        }
+        return found;
+    }
+    /** The first member whose key is exactly `key`. */
+    member(key) {
+        return this.named(key, true, 1)[0];
+    }
+    append(value, key = '', keyText = JSON.stringify(key)) {
+        const entry = new DraftEntry(key, value, undefined, keyText);
+        this.allEntries.push(entry);
+        this.live?.push(entry);
+        this.isReshaped = true;
+        if (this.kind === 'object')
+            addTo((this.newNames ??= new Map()), foldCase(key), entry);
+        return entry;
+    }
+    /** Puts items before the one at `index` of an array. */
+    insert(index, values) {
+        const added = values.map(value => new DraftEntry('', value));
+        const next = this.entries[index];
+        const at = next ? this.allEntries.indexOf(next) : this.allEntries.length;
+        this.all = this.allEntries.slice(0, at).concat(added, this.allEntries.slice(at));
+        this.live = undefined;
+        this.isReshaped = true;
+        return added;
+    }
+    rename(entry, key, keyText) {
+        entry.key = key;
+        entry.newKeyText = keyText;
+        this.newNames ??= new Map();
+        if (!this.newNames.get(foldCase(key))?.includes(entry))
+            addTo(this.newNames, foldCase(key), entry);
+    }
+    /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
+    remove(entry, index) {
+        if (typeof index === 'number' && this.live?.[index] === entry)
+            this.live.splice(index, 1);
+        else
+            this.live = undefined;
+        entry.isRemoved = true;
+        this.isReshaped = true;
+    }
+    reach(entry, position) {
+        return (this.reached[position] ??= new DraftEntry(entry.key, entry.value, entry));
+    }
+}
+/** The value as it was read, whether it has been opened since or not. */
+function asParsed(value) {
+    return value instanceof draft_Draft ? value.original : value;
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/source.ts
@@ -522,7 +652,8 @@ class source_Source {
     }
     locate(offset) {
         const starts = (this.lineStarts ??= findLineStarts(this.text));
-        let [low, high] = [0, starts.length];
+        let low = 0;
+        let high = starts.length;
         while (high - low > 1) {
             const middle = (low + high) >>> 1;
             if ((starts[middle] ?? Infinity) <= offset)
@@ -532,7 +663,7 @@ class source_Source {
         }
         return { file: this.name, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
     }
-    /** The white space that opens the line on which `offset` stands. */
+    /** The white space that opens the line that `offset` is on. */
     indentAt(offset) {
         const start = offset - this.locate(offset).column + 1;
         let end = start;
@@ -548,17 +679,18 @@ function findLineStarts(text) {
         starts.push(lineEnd.lastIndex);
     return starts;
 }
-function locationOf(place) {
-    if (!place)
+function locationOf(span) {
+    if (!span)
         return {};
-    return place.source.origin ? locationOf(place.source.origin) : place.source.locate(place.start);
+    return span.source.origin ? locationOf(span.source.origin) : span.source.locate(span.start);
 }
 function startsLine({ source, start }) {
     return source.locate(start).column - 1 === source.indentAt(start).length;
 }
-/** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */
+/** Where the text after `prefix` starts. Needs no line table, which a huge, refused file is not worth. */
 function source_locationAfter(file, prefix) {
-    let [line, lineStart] = [1, 0];
+    let line = 1;
+    let lineStart = 0;
     for (let i = 0; i < prefix.length; i++) {
         if (prefix[i] !== '\n' && (prefix[i] !== '\r' || prefix[i + 1] === '\n'))
             continue;
@@ -566,2949 +698,6 @@ function source_locationAfter(file, prefix) {
         lineStart = i + 1;
     }
     return { file, line, column: prefix.length - lineStart + 1 };
-}
-
-;// CONCATENATED MODULE: ./src/json/reading/syntax-causes.ts
-const NUMBER_CURE = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
-const COMMENT_CURE = 'Start a comment with //.';
-/** Mistakes that the text at the stop gives away, whatever was wanted there. */
-const GIVEAWAYS = [
-    [/^(<{7}|={7}|>{7}|\|{7})/, 'There is a merge conflict marker here. Resolve the conflict.'],
-    [/^```/, 'This is a Markdown code fence, copied along with the JSON. Delete the line.'],
-    [/^['`]/, 'Single quotes are not JSON. Use straight double quotes.'],
-    [/^[‘’‚“”„«»]/, 'Curly quotes, as word processors write them, are not JSON. Use straight double quotes.'],
-    [/^\/\*/, 'This comment is never closed. End it with */.'],
-    [/^(#\{|\$[{(]|\{\{|%\w|__\w)/, 'A placeholder without quotes is not JSON. Put it in double quotes.'],
-    [/^(#|\/|<!--)/, `This is not a JSON comment. ${COMMENT_CURE}`],
-    [/^</, 'This looks like XML or HTML, not JSON. Check that it is the right file.'],
-    [/^(ï»¿)/, 'A byte-order mark was saved as text here. Delete these three characters.'],
-    [/^[\p{Z}\p{C}]/u, 'There is an invisible character here, such as a no-break space. Delete it, or type a space.']
-];
-/** Names the cause of a syntax error in plain words. It never quotes the text, which may be a secret. */
-function explainSyntax(text, offset, expected) {
-    const ahead = text.slice(offset, offset + 40);
-    if (ahead === '') {
-        return { offset, message: 'The file ends too early. Close every { and [, or restore the part that was cut off.' };
-    }
-    const wantsString = expected === 'key' || expected === 'value';
-    if (wantsString && ahead.startsWith('"'))
-        return explainString(text, offset);
-    const giveaway = GIVEAWAYS.find(([pattern]) => pattern.test(ahead))?.[1];
-    return { offset, message: giveaway ?? explainByExpectation(text.charAt(offset - 1), ahead, expected) };
-}
-/** The length of the escape whose backslash is at `offset`; 0 if it is none. */
-function escapeLength(text, offset) {
-    const letter = text.charAt(offset + 1);
-    if (letter === 'u')
-        return /^[\da-f]{4}$/i.test(text.slice(offset + 2, offset + 6)) ? 6 : 0;
-    return letter !== '' && '"\\/bfnrt'.includes(letter) ? 2 : 0;
-}
-function explainString(text, start) {
-    for (let offset = start + 1; offset < text.length && !/[\r\n]/.test(text.charAt(offset)); offset++) {
-        if (text.charAt(offset) < ' ') {
-            return { offset, message: 'A string cannot hold a tab or another control character. Write a tab as \\t.' };
-        }
-        if (text[offset] !== '\\')
-            continue;
-        if (escapeLength(text, offset) === 0) {
-            return { offset, message: 'A lone backslash starts an escape. In a Windows path, write each backslash twice.' };
-        }
-        offset++;
-    }
-    const cure = 'Add the straight double quote; write a line break as \\n, and a backslash at the end twice.';
-    return { offset: start, message: `This string has no closing quote on its line. ${cure}` };
-}
-function explainByExpectation(previous, ahead, expected) {
-    switch (expected) {
-        case 'end':
-            return 'There is more text after the end of the settings. Remove it, or the } that closes them too early.';
-        case 'colon':
-            return 'A colon is missing between the key and its value. Add it.';
-        case 'key':
-            if (ahead.startsWith(','))
-                return 'There is a comma too many. Remove it.';
-            if (ahead.startsWith(']'))
-                return 'This ] closes an object. Write }.';
-            return 'A key in double quotes must come here. Put quotes around the key.';
-        case 'value':
-            return explainValue(ahead);
-        case 'comma or }':
-        case 'comma or ]':
-            return explainSeparator(previous, ahead, expected.slice(-1));
-    }
-}
-function explainValue(ahead) {
-    if (/^[,}\]]/.test(ahead))
-        return 'A value is missing here. Add it, or remove the extra comma.';
-    if (/^(true|false|null|none)\b/i.test(ahead))
-        return 'JSON spells these in lower case: true, false, null.';
-    if (/^([-+.\d]|NaN\b|Infinity\b)/.test(ahead))
-        return `This is not a JSON number. ${NUMBER_CURE}`;
-    return 'This is not a JSON value. Put text in double quotes.';
-}
-function explainSeparator(previous, ahead, closer) {
-    if (/^[}\]]/.test(ahead))
-        return `This bracket does not match the one that is open. A ${closer} must come first.`;
-    if (ahead.startsWith(';'))
-        return 'A semicolon does not separate values. Write a comma.';
-    if (ahead.startsWith(':'))
-        return 'A colon cannot stand here. Check for a missing { or ] before it.';
-    if (/\d/.test(previous) && /^[\w.:-]/.test(ahead))
-        return `This is not a JSON number. ${NUMBER_CURE}`;
-    if (previous === '"' && !ahead.startsWith('"')) {
-        return 'The string ended at the quote before this. Write a quote inside a string as \\", or add a missing comma.';
-    }
-    return 'A comma is missing before this. Add it after the previous value.';
-}
-
-;// CONCATENATED MODULE: ./src/json/reading/parse.ts
-
-
-
-
-const DEEPEST_NESTING = 256;
-const LARGEST_FILE = 32 * 2 ** 20;
-/** Memory grows with the number of values, not of bytes. */
-const MOST_VALUES = 4_000_000;
-/** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
-const LARGE_TEXT = 2 ** 21;
-/** A settings file's top-level object or array, or undefined if it holds only comments and white space. */
-function parseDocument(source) {
-    if (source.text.length > LARGE_TEXT)
-        checkSyntax(source);
-    const root = new Parser(source, true).document();
-    if (root === undefined || isContainer(root))
-        return root;
-    const message = `The file holds ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`;
-    throw new problem_ProblemError({ code: 'syntax', message, ...source.locate(root.start) });
-}
-function refuseSize(file) {
-    const message = `The file is larger than ${LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
-    throw new problem_ProblemError({ code: 'limit', file, message });
-}
-/** A value of any type that comes from no file. */
-function parseValue(text, origin) {
-    const parser = new Parser(new source_Source('', text, origin), true);
-    return parser.document() ?? parser.fail('value');
-}
-function stringNode(content) {
-    const text = JSON.stringify(content);
-    return { kind: 'string', source: new source_Source('', text), start: 0, end: text.length };
-}
-/** Throws what parsing would throw, and keeps no tree. */
-function checkSyntax(source) {
-    new Parser(source, false).document();
-}
-const [TAB, LINE_FEED, RETURN, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
-const [QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [0x22, 0x2c, 0x2f, 0x3a, 0x5c];
-const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
-// The runs of characters are left to regular expressions, which are fast before the engine has warmed up.
-const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y;
-const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
-const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y;
-const LINE_COMMENT = /\/\/[^\r\n]*/y;
-const LETTER_N = 0x6e;
-/** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
-const UNKEPT = { kind: 'object', source: new source_Source('', ''), start: 0, end: 0, entries: [] };
-/** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
-class Parser {
-    constructor(source, keepsTree) {
-        this.source = source;
-        this.keepsTree = keepsTree;
-        this.position = 0;
-        this.values = 0;
-        /** The entries of all open containers. Each takes its own as a slice, which has no spare capacity. */
-        this.pending = [];
-        this.text = source.text;
-    }
-    document() {
-        if (this.peek() === undefined)
-            return undefined;
-        const root = this.value(0);
-        return this.peek() === undefined ? root : this.fail('end');
-    }
-    fail(expected) {
-        const { offset, message } = explainSyntax(this.text, this.position, expected);
-        throw new problem_ProblemError({ code: 'syntax', message, ...source_locationAfter(this.source.name, this.text.slice(0, offset)) });
-    }
-    value(depth) {
-        const first = this.peek();
-        if (++this.values > MOST_VALUES) {
-            this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`);
-        }
-        if (first === OPEN_OBJECT)
-            return this.container('object', CLOSE_OBJECT, depth + 1);
-        if (first === OPEN_ARRAY)
-            return this.container('array', CLOSE_ARRAY, depth + 1);
-        const start = this.position;
-        const kind = first === QUOTE ? this.string('value') : this.literal(first);
-        return this.keepsTree ? { kind, source: this.source, start, end: this.position } : UNKEPT;
-    }
-    container(kind, closer, depth) {
-        if (depth > DEEPEST_NESTING) {
-            this.refuse(`Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`);
-        }
-        const start = this.position++;
-        const firstEntry = this.pending.length;
-        while (this.peek() !== closer) {
-            if (kind === 'object')
-                this.member(depth);
-            else
-                this.item(depth);
-            const next = this.peek();
-            if (next === COMMA)
-                this.position++;
-            else if (next !== closer)
-                this.fail(kind === 'object' ? 'comma or }' : 'comma or ]');
-        }
-        const end = ++this.position;
-        return this.keepsTree ? { kind, source: this.source, start, end, entries: this.pending.splice(firstEntry) } : UNKEPT;
-    }
-    member(depth) {
-        if (this.peek() !== QUOTE)
-            this.fail('key');
-        const start = this.position;
-        this.string('key');
-        const keyEnd = this.position;
-        if (this.peek() !== COLON)
-            this.fail('colon');
-        this.position++;
-        const value = this.value(depth);
-        if (!this.keepsTree)
-            return;
-        const key = stringOf({ source: this.source, start, end: keyEnd });
-        this.pending.push(new ParsedEntry(this.source, start, keyEnd, key, value));
-    }
-    item(depth) {
-        const value = this.value(depth);
-        if (this.keepsTree)
-            this.pending.push(new ParsedEntry(this.source, value.start, value.start, '', value));
-    }
-    literal(first) {
-        if (this.take(NUMBER))
-            return 'number';
-        return this.take(KEYWORD) ? (first === LETTER_N ? 'null' : 'boolean') : this.fail('value');
-    }
-    string(expected) {
-        if (this.take(PLAIN_STRING))
-            return 'string';
-        let at = this.position + 1;
-        for (let code = this.text.charCodeAt(at); code !== QUOTE; code = this.text.charCodeAt(at)) {
-            // Past the end of the text, the code is NaN.
-            const length = code === BACKSLASH ? escapeLength(this.text, at) : Number(code >= SPACE);
-            if (length === 0)
-                this.fail(expected);
-            at += length;
-        }
-        this.position = at + 1;
-        return 'string';
-    }
-    /** Moves past white space and comments, and returns the character that follows. */
-    peek() {
-        const { text } = this;
-        for (let at = this.position; at < text.length; at++) {
-            const code = text.charCodeAt(at);
-            if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB)
-                continue;
-            this.position = at;
-            if (code !== SLASH || !this.takeComment())
-                return code;
-            at = this.position - 1;
-        }
-        this.position = text.length;
-        return undefined;
-    }
-    takeComment() {
-        if (!this.text.startsWith('/*', this.position))
-            return this.take(LINE_COMMENT);
-        const end = this.text.indexOf('*/', this.position + 2);
-        if (end < 0)
-            this.fail('value');
-        this.position = end + 2;
-        return true;
-    }
-    take(pattern) {
-        pattern.lastIndex = this.position;
-        if (!pattern.test(this.text))
-            return false;
-        this.position = pattern.lastIndex;
-        return true;
-    }
-    refuse(message) {
-        const location = source_locationAfter(this.source.name, this.text.slice(0, this.position));
-        throw new problem_ProblemError({ code: 'limit', message, ...location });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
-
-/** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 32;
-/** Finds the members of parsed objects by one form of their keys. A position is -1 where there is none. */
-class KeyIndex {
-    constructor(formOf) {
-        this.formOf = formOf;
-        /** A parsed object never changes, so one index serves every environment. */
-        this.chains = new WeakMap();
-    }
-    first(object, form) {
-        return object.entries.length > FEW_KEYS
-            ? (this.chainsOf(object).first.get(form) ?? -1)
-            : this.next(object, form, -1);
-    }
-    next(object, form, after) {
-        const { entries } = object;
-        if (entries.length > FEW_KEYS)
-            return this.chainsOf(object).next[after] ?? -1;
-        for (let at = after + 1; at < entries.length; at++) {
-            const key = entries[at]?.key;
-            if (key?.length === form.length && this.formOf(key) === form)
-                return at;
-        }
-        return -1;
-    }
-    chainsOf(object) {
-        const known = this.chains.get(object);
-        if (known)
-            return known;
-        const { entries } = object;
-        const chains = { first: new Map(), next: new Int32Array(entries.length) };
-        for (let at = entries.length - 1; at >= 0; at--) {
-            const form = this.formOf(entries[at]?.key ?? '');
-            chains.next[at] = chains.first.get(form) ?? -1;
-            chains.first.set(form, at);
-        }
-        this.chains.set(object, chains);
-        return chains;
-    }
-}
-const EXACT_KEYS = new KeyIndex(key => key);
-const FOLDED_KEYS = new KeyIndex(foldCase);
-
-;// CONCATENATED MODULE: ./src/json/tree/draft.ts
-
-
-
-/** An entry of a draft. Only the draft's methods change it. */
-class Slot {
-    constructor(key, value, 
-    /** The entry as it was read; undefined for one that was added. */
-    original, newKeyText) {
-        this.key = key;
-        this.value = value;
-        this.original = original;
-        this.newKeyText = newKeyText;
-        this.removed = false;
-    }
-    get keyText() {
-        return this.newKeyText ?? this.original?.keyText ?? '';
-    }
-    get place() {
-        return this.original;
-    }
-}
-/**
- * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
- * Entries get slots, and children drafts, only when they are reached, so an edit's cost does not grow with the file.
- */
-class Draft {
-    constructor(original) {
-        this.original = original;
-        /** Whether an entry has been added or removed. */
-        this.isReshaped = false;
-        this.all = undefined;
-        this.live = undefined;
-        /** Removed, but still in `live`. */
-        this.departed = undefined;
-        /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
-        this.newNames = undefined;
-        this.kind = original.kind;
-        this.reached = new Array(original.entries.length);
-    }
-    /** Removed slots stay in their place here, which tells the printer what to cut. */
-    get slots() {
-        return this.allSlots();
-    }
-    get entries() {
-        const [only, another] = this.departed ?? [];
-        // One removal between two looks, as by index, is far cheaper to splice out than to filter.
-        if (another)
-            this.live = undefined;
-        else if (only)
-            this.live?.splice(this.live.indexOf(only), 1);
-        this.departed = undefined;
-        return (this.live ??= this.allSlots().filter(slot => !slot.removed));
-    }
-    /** Up to `most` members whose key is `key`, ignoring case. */
-    named(key, most = Infinity) {
-        return this.members(FOLDED_KEYS, key, most);
-    }
-    /** Up to `most` members whose key is exactly `key`. */
-    spelled(key, most) {
-        return this.members(EXACT_KEYS, key, most);
-    }
-    /** The slot's value as a draft, or undefined if it is a scalar. */
-    open(slot) {
-        if (slot.value instanceof Draft)
-            return slot.value;
-        return isContainer(slot.value) ? (slot.value = new Draft(slot.value)) : undefined;
-    }
-    append(value, key = '', keyText = JSON.stringify(key)) {
-        const slot = new Slot(key, value, undefined, keyText);
-        this.allSlots().push(slot);
-        this.live?.push(slot);
-        this.isReshaped = true;
-        if (this.kind === 'object')
-            this.enlist(slot);
-        return slot;
-    }
-    /** Puts items before the one at `index` of an array. */
-    insert(index, values) {
-        const added = values.map(value => new Slot('', value));
-        const { entries, slots } = this;
-        const next = entries[index];
-        const spliced = (list, at) => list.slice(0, at).concat(added, list.slice(at));
-        this.live = spliced(entries, index);
-        this.all = spliced(slots, next ? slots.indexOf(next) : slots.length);
-        this.isReshaped = true;
-        return added;
-    }
-    replace(slot, value) {
-        slot.value = value;
-    }
-    rename(slot, key, keyText) {
-        slot.key = key;
-        slot.newKeyText = keyText;
-        this.enlist(slot);
-    }
-    remove(slot) {
-        if (this.live && !slot.removed)
-            (this.departed ??= []).push(slot);
-        slot.removed = true;
-        this.isReshaped = true;
-    }
-    allSlots() {
-        return (this.all ??= this.original.entries.map((entry, position) => this.slotOf(entry, position)));
-    }
-    slotOf(entry, position) {
-        return (this.reached[position] ??= new Slot(entry.key, entry.value, entry));
-    }
-    members(index, key, most) {
-        const form = index.formOf(key);
-        // Most keys stand once, and an array that is pushed onto reserves room for seventeen.
-        let found = NONE;
-        for (let at = index.first(this.original, form); at >= 0 && found.length < most; at = index.next(this.original, form, at)) {
-            const entry = this.original.entries[at];
-            const slot = entry && this.slotOf(entry, at);
-            if (slot && !slot.removed && slot.newKeyText === undefined)
-                found = plus(found, slot);
-        }
-        if (!this.newNames)
-            return found;
-        for (const slot of this.newNames.get(foldCase(key)) ?? []) {
-            if (found.length >= most)
-                break;
-            if (!slot.removed && index.formOf(slot.key) === form)
-                found = plus(found, slot);
-        }
-        return found;
-    }
-    enlist(slot) {
-        const folded = foldCase(slot.key);
-        this.newNames ??= new Map();
-        this.newNames.set(folded, (this.newNames.get(folded) ?? new Set()).add(slot));
-    }
-}
-const NONE = [];
-function plus(slots, slot) {
-    if (slots === NONE)
-        return [slot];
-    slots.push(slot);
-    return slots;
-}
-/** The value as it was read, whether it has been opened since or not. */
-function asParsed(value) {
-    return value instanceof Draft ? value.original : value;
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/path.ts
-
-function stepTo(parent, entry, index) {
-    return parent.kind === 'array' ? index : entry.key;
-}
-/** Every edit keeps a few paths. Spreading leaves each with room to spare, and concat is slow. */
-function extend(path, step) {
-    const longer = new Array(path.length + 1);
-    for (let depth = 0; depth < path.length; depth++)
-        longer[depth] = path[depth] ?? step;
-    longer[path.length] = step;
-    return longer;
-}
-/** The path as .NET writes it. */
-function colonPath(path) {
-    return path.join(':');
-}
-/** The path as a directive writes it, in which "$" is a whole file that is an array. */
-function directivePath(path) {
-    return colonPath(path) || '$';
-}
-function quotePath(path) {
-    return path.length > 0 ? wording_quote(colonPath(path)) : 'the top level';
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/locate.ts
-
-
-
-
-/** Enough to name in a message. A key may stand thousands of times. */
-const MOST_RIVALS = 12;
-const KEY_CASES = ['insensitive', 'sensitive'];
-/**
- * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
- * Where two spellings lead on, the one that reaches the setting is taken.
- */
-function locate(scope, key, keyCase) {
-    if (!key.includes(':'))
-        return find(scope, key, keyCase) ?? vacancy(scope, key);
-    let deadEnd;
-    for (const length of prefixLengths(key)) {
-        const step = find(scope, key.slice(0, length), keyCase);
-        if (!step)
-            continue;
-        if (length === key.length || step.kind === 'ambiguous')
-            return step;
-        const inner = enter(step);
-        const target = inner && locate(inner, key.slice(length + 1), keyCase);
-        if (target && target.kind !== 'vacant')
-            return target;
-        deadEnd ??= target;
-    }
-    return deadEnd ?? vacancy(scope, key);
-}
-/**
- * Every entry whose flattened path is `key`, ignoring case, followed by the places where one could be added.
- * To .NET they are all the same setting: it merges sections that stand twice.
- */
-function locateAll(scope, key) {
-    const targets = prefixLengths(key).flatMap(length => namesakesOf(scope, key.slice(0, length)).flatMap(step => {
-        if (length === key.length)
-            return [step];
-        const inner = enter(step);
-        return inner ? locateAll(inner, key.slice(length + 1)) : [];
-    }));
-    return [...targets, vacancy(scope, key)].sort((a, b) => Number(a.kind === 'vacant') - Number(b.kind === 'vacant'));
-}
-function namesakesOf(parent, key) {
-    if (parent.draft.kind === 'object')
-        return parent.draft.named(key).map(slot => found(parent, slot, slot.key));
-    const slot = isIndex(key) ? parent.draft.entries[Number(key)] : undefined;
-    return slot ? [found(parent, slot, Number(key))] : [];
-}
-/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
-function find(parent, key, keyCase) {
-    const { draft, path } = parent;
-    if (draft.kind === 'array')
-        return namesakesOf(parent, key)[0];
-    const exact = draft.spelled(key, MOST_RIVALS);
-    const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS);
-    if (slots.length > 1) {
-        return { kind: 'ambiguous', path: [...path, key], rivals: slots.map(slot => found(parent, slot, slot.key)) };
-    }
-    const slot = slots[0];
-    return slot && found(parent, slot, slot.key);
-}
-/** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
-function openDocument(root) {
-    const { source, start, end } = root;
-    const draft = new Draft(root);
-    const slot = new Slot('', draft, new ParsedEntry(source, start, start, '', root));
-    const holder = { draft: new Draft({ kind: 'array', source, start, end, entries: [] }), path: [] };
-    return { draft, path: [], owner: { kind: 'found', parent: holder, slot, path: [] } };
-}
-function found(parent, slot, step) {
-    return { kind: 'found', parent, slot, path: extend(parent.path, step) };
-}
-function vacancy(parent, key) {
-    const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key;
-    return { kind: 'vacant', parent, key, path: extend(parent.path, step) };
-}
-function endOf(array) {
-    return vacancy(array, String(array.draft.entries.length));
-}
-/** An object has room for any key; an array only at its end. */
-function hasRoom({ parent: { draft }, key }) {
-    return draft.kind === 'object' || key === String(draft.entries.length);
-}
-/** The target's value as a scope, or undefined if it is a scalar. */
-function enter(owner) {
-    const draft = owner.parent.draft.open(owner.slot);
-    return draft && { draft, path: owner.path, owner };
-}
-function childrenOf(scope) {
-    return scope.draft.entries.map((slot, index) => found(scope, slot, stepTo(scope.draft, slot, index)));
-}
-/** False once it, or anything around it, has been removed or replaced. */
-function isStillThere({ slot, parent: { owner, draft } }) {
-    return !slot.removed && (!owner || (owner.slot.value === draft && isStillThere(owner)));
-}
-function isIndex(key) {
-    return /^(0|[1-9]\d*)$/.test(key);
-}
-/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
-function prefixLengths(key) {
-    const lengths = [];
-    for (let at = key.indexOf(':'); at >= 0 && lengths.length < DEEPEST_NESTING; at = key.indexOf(':', at + 1)) {
-        lengths.push(at);
-    }
-    lengths.push(key.length);
-    return lengths.reverse();
-}
-
-;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
-
-
-
-const duplicates_FEW_KEYS = 8;
-function settingName(path) {
-    return foldCase(colonPath(path));
-}
-/** The settings that stand twice by .NET's rule: the same flattened path, ignoring case. */
-function findDuplicates(root, isKnownClean = () => false) {
-    const found = [];
-    const path = [];
-    const trail = [];
-    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
-    function visit(container, seen) {
-        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
-        const shared = seen ?? (contested && new Map());
-        container.entries.forEach((entry, index) => {
-            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
-            if (!rivals && (!isContainer(entry.value) || isKnownClean(entry.value)))
-                return;
-            path.push(stepTo(container, entry, index));
-            trail.push(entry);
-            if (isContainer(entry.value) && hasChildren(entry.value))
-                visit(entry.value, rivals);
-            else if (rivals)
-                record({ path: [...path], trail: [...trail] }, rivals);
-            path.pop();
-            trail.pop();
-        });
-    }
-    function record(leaf, seen) {
-        const name = settingName(leaf.path);
-        const first = seen.get(name);
-        if (first)
-            found.push({ first, second: leaf });
-        else
-            seen.set(name, leaf);
-    }
-    visit(root, undefined);
-    return found;
-}
-/** The first segment of a key, in one case. */
-function headOf(key) {
-    const colon = key.indexOf(':');
-    return foldCase(colon < 0 ? key : key.slice(0, colon));
-}
-/** The first path segments that more than one key starts with. */
-function contestedHeads({ entries }) {
-    if (areSurelyApart(entries))
-        return undefined;
-    const heads = new Set();
-    let contested;
-    for (const { key } of entries) {
-        const head = headOf(key);
-        if (heads.has(head))
-            (contested ??= new Set()).add(head);
-        else
-            heads.add(head);
-    }
-    return contested;
-}
-/** A few keys without colons can be told apart in pairs, and mostly by their lengths alone. */
-function areSurelyApart(entries) {
-    if (entries.length > duplicates_FEW_KEYS)
-        return false;
-    for (let i = 0; i < entries.length; i++) {
-        const key = entries[i]?.key ?? '';
-        if (key.includes(':'))
-            return entries.length < 2;
-        for (let j = 0; j < i; j++) {
-            const other = entries[j]?.key ?? '';
-            if (other.length === key.length && foldCase(other) === foldCase(key))
-                return false;
-        }
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/change.ts
-
-/** Filling a token does not make the value around it someone else's. */
-function isFilling({ cause }) {
-    return 'input' in cause && cause.place !== undefined;
-}
-/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, problem) {
-    if ('input' in cause && !cause.place) {
-        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
-    }
-    return { ...problem, ...locationOf(cause.place) };
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
-
-
-
-
-const duplicatesByBase = new WeakMap();
-function findClashes(editor) {
-    const { base } = editor;
-    const inherited = duplicatesByBase.get(base) ?? findDuplicates(base);
-    duplicatesByBase.set(base, inherited);
-    const suspects = editor.history.filter(bringsKeys);
-    if (inherited.length === 0 && suspects.length === 0)
-        return [];
-    const isUntouched = (node) => 'source' in node && node.source === base.source;
-    const inheritedNames = new Set(inherited.map(({ second }) => settingName(second.path)));
-    const lastSuspect = new Map(suspects.map(({ slot }, index) => [slot, index]));
-    return findDuplicates(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
-        const culprit = inheritedNames.has(settingName(duplicate.second.path))
-            ? undefined
-            : culpritOf(duplicate, suspects, lastSuspect);
-        return { culprit, problem: describe(editor, duplicate.second, culprit) };
-    });
-}
-function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && isContainer(after));
-}
-/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
-function culpritOf({ first, second }, suspects, lastSuspect) {
-    const turnOf = (entry) => {
-        const index = lastSuspect.get(entry) ?? -1;
-        const isShared = first.trail.includes(entry) && second.trail.includes(entry);
-        return isShared && suspects[index]?.kind === 'renamed' ? -1 : index;
-    };
-    return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause;
-}
-function describe({ secrets, base }, { path, trail }, culprit) {
-    const setting = secrets.subject(path);
-    const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.';
-    if (culprit) {
-        const cure = 'Change the one that is there, or remove it first.';
-        return problemAt(culprit, base, {
-            code: 'already-exists',
-            path,
-            message: `${setting} would stand twice. ${rule} ${cure}`
-        });
-    }
-    const message = `${setting} stands twice. ${rule} Keep one.`;
-    return { code: 'duplicate-key', path, message, ...locationOf(trail.at(-1)?.place) };
-}
-
-;// CONCATENATED MODULE: ./src/json/values/decimal.ts
-
-function isJsonNumber(text) {
-    return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text);
-}
-function toDecimal(text) {
-    const [mantissa = '', power = '0'] = text.split(/[eE]/);
-    const [whole = '', fraction = ''] = mantissa.replace('-', '').split('.');
-    const digits = whole + fraction;
-    const first = digits.search(/[1-9]/);
-    if (first < 0)
-        return { sign: 0, digits: '', exponent: 0n };
-    let end = digits.length;
-    while (digits[end - 1] === '0')
-        end--;
-    return {
-        sign: text.startsWith('-') ? -1 : 1,
-        digits: digits.slice(first, end),
-        exponent: BigInt(power) + BigInt(whole.length - first)
-    };
-}
-function compareDecimals(a, b) {
-    if (a.sign !== b.sign)
-        return a.sign - b.sign;
-    if (a.exponent !== b.exponent)
-        return a.exponent < b.exponent ? -a.sign : a.sign;
-    return a.sign * compareOrdinal(a.digits, b.digits);
-}
-function isMultiple(value, step) {
-    const scaleOf = ({ digits, exponent }) => exponent - BigInt(digits.length);
-    const shift = scaleOf(value) - scaleOf(step);
-    // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
-    return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
-}
-
-;// CONCATENATED MODULE: ./src/json/values/equality.ts
-
-
-
-const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
-/**
- * A text that two values share exactly when they are equal: formatting, escapes and key order aside,
- * numbers by exact value. Sets and maps of these keep matching linear.
- */
-function fingerprint(node, spellNumber = exactValueOf) {
-    switch (node.kind) {
-        case 'object': {
-            const members = node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, spellNumber)}`);
-            return `{${members.sort().join()}}`;
-        }
-        case 'array':
-            return `[${node.entries.map(({ value }) => fingerprint(value, spellNumber)).join()}]`;
-        case 'string':
-            return JSON.stringify(stringOf(node));
-        case 'number':
-            return spellNumber(node);
-        default:
-            return textOf(node);
-    }
-}
-function exactValueOf(number) {
-    const text = textOf(number);
-    // Most are small whole numbers, of which there may be millions.
-    if (SMALL_INTEGER.test(text))
-        return text;
-    const { sign, digits, exponent } = toDecimal(text);
-    const isSmallInteger = exponent >= digits.length && exponent <= 15;
-    return isSmallInteger
-        ? String(sign * Number(digits.padEnd(Number(exponent), '0')))
-        : `${sign}.${digits}e${exponent.toString(16)}`;
-}
-function areEqual(a, b) {
-    return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
-}
-/** Stricter than equality: .NET hands numbers over as text, so 1.10 and 1.1 are different versions. */
-function areSpelledAlike(a, b) {
-    if (a === b)
-        return true;
-    if (!isContainer(a))
-        return !isContainer(b) && textOf(a) === textOf(b);
-    return isContainer(b) && a.entries.length === b.entries.length && printStrict(a) === printStrict(b);
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
-
-
-/** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24;
-/** The settings that `path` names when any of its separators may stand for a colon. */
-function findByAnySeparator(scope, path, keyCase) {
-    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
-    const inner = cuts.flatMap(cut => keysLike(scope, path.slice(0, cut.index), keyCase).flatMap(step => {
-        const section = enter(step);
-        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
-    }));
-    return [...keysLike(scope, path, keyCase), ...inner];
-}
-/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(scope, key, keyCase) {
-    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
-    return [...spellings].flatMap(spelling => {
-        const step = find(scope, spelling, keyCase);
-        return step?.kind === 'ambiguous' ? step.rivals : (step ?? []);
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./src/json/values/grouping.ts
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        addTo(groups, keyOf(item), item);
-    return groups;
-}
-function addTo(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
-
-
-const MOST_EDITS = 2;
-const GRAM = 3;
-/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
-/** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64;
-/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
-class Vocabulary {
-    constructor() {
-        this.words = [];
-        this.known = new Set();
-        /** The words by each run of three letters in them. */
-        this.byGram = new Map();
-        this.indexed = 0;
-    }
-    add(letters, slot) {
-        if (this.known.has(letters))
-            return;
-        this.known.add(letters);
-        this.words.push({ letters, mask: maskOf(letters), slot });
-    }
-    /** None if the word itself is there. It must have five letters or more. */
-    withinTwoEdits(letters) {
-        if (this.known.has(letters))
-            return undefined;
-        const mask = maskOf(letters);
-        const isNear = (word) => hasAtMostFourBits(word.mask ^ mask) && !word.slot.removed && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
-        for (const candidates of this.candidatesFor(letters)) {
-            const word = candidates.find(isNear);
-            if (word)
-                return word.slot;
-        }
-        return undefined;
-    }
-    /** The words that share one of its rarest grams. */
-    candidatesFor(letters) {
-        if (this.words.length <= FEW_WORDS)
-            return [this.words];
-        for (const word of this.words.slice(this.indexed)) {
-            for (const gram of gramsOf(word.letters))
-                addTo(this.byGram, gram, word);
-        }
-        this.indexed = this.words.length;
-        return gramsOf(letters)
-            .map(gram => this.byGram.get(gram) ?? [])
-            .sort((a, b) => a.length - b.length)
-            .slice(0, TELLING_GRAMS);
-    }
-}
-/** With the padding, five letters give seven. */
-function gramsOf(letters) {
-    const padded = `\0\0${letters}\0\0`;
-    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
-}
-function maskOf(letters) {
-    let mask = 0;
-    for (let i = 0; i < letters.length; i++)
-        mask |= 1 << (letters.charCodeAt(i) % 32);
-    return mask;
-}
-function hasAtMostFourBits(bits) {
-    // Each step clears the lowest bit.
-    bits &= bits - 1;
-    bits &= bits - 1;
-    bits &= bits - 1;
-    return (bits & (bits - 1)) === 0;
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
-
-
-
-/** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200;
-/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
-const SUGGESTION_BUDGET = 200_000;
-const FEWEST_LETTERS = 5;
-/** Finds keys that are spelled almost like a given one. */
-class Speller {
-    constructor() {
-        this.vocabularies = new Map();
-        this.budget = SUGGESTION_BUDGET;
-    }
-    /** The key that was most likely meant by one that does not exist. */
-    nearest(object, key) {
-        if (this.budget <= 0)
-            return undefined;
-        this.budget -= object.entries.length;
-        const wanted = readings(key).map(foldCase);
-        let best;
-        for (const slot of object.entries) {
-            if (slot.key.length > LONGEST_KEY)
-                continue;
-            for (const reading of wanted) {
-                const edits = (0,mod/* distance */.Io)(reading, foldCase(slot.key));
-                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity))
-                    best = { key: slot.key, edits };
-            }
-        }
-        return best?.key;
-    }
-    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
-    nearMiss(object, key) {
-        const vocabulary = this.vocabularyOf(object);
-        for (const letters of readings(key).map(lettersOf)) {
-            const slot = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
-            if (slot)
-                return slot;
-        }
-        return undefined;
-    }
-    vocabularyOf(object) {
-        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), slotsRead: 0 };
-        this.vocabularies.set(object, known);
-        for (const slot of object.slots.slice(known.slotsRead)) {
-            if (!slot.removed && slot.key.length <= LONGEST_KEY)
-                known.vocabulary.add(lettersOf(slot.key), slot);
-        }
-        known.slotsRead = object.slots.length;
-        return known.vocabulary;
-    }
-}
-/** A key with colons may be a path whose first segment is the mistyped one. */
-function readings(key) {
-    const colon = key.indexOf(':');
-    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
-}
-function lettersOf(key) {
-    return foldCase(key).replace(/\d/g, '');
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
-
-
-
-
-
-
-/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
-class Advisor {
-    constructor(secrets, keyCase) {
-        this.secrets = secrets;
-        this.keyCase = keyCase;
-        this.speller = new Speller();
-    }
-    /** "Did you mean …? ", or whatever else helps to see why nothing is there. */
-    hint(target) {
-        const { draft, path } = target.parent;
-        if (this.secrets.covers(path))
-            return '';
-        if (draft.kind === 'array') {
-            return `${quotePath(path)} is an array of ${count(draft.entries.length, 'item')}, counted from 0. `;
-        }
-        const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise ? colonPath(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
-        return nearest === undefined ? '' : `Did you mean ${wording_quote(nearest)}? `;
-    }
-    /** The setting that a new key was probably meant to be, and the sentence that says so. */
-    nearMiss(target) {
-        const { parent, key, path } = target;
-        if (parent.draft.kind === 'array' || this.secrets.covers(parent.path))
-            return undefined;
-        const subject = `${quotePath(path)} is new`;
-        const otherwise = this.withOtherSeparators(target);
-        if (otherwise)
-            return { slot: otherwise.slot, message: `${subject}, but reads like ${quotePath(otherwise.path)}.` };
-        const slot = this.speller.nearMiss(parent.draft, key);
-        if (!slot)
-            return undefined;
-        return { slot, message: `${subject}, and spelled almost like ${quotePath(corrected(target, slot.key))}.` };
-    }
-    ambiguity({ path, rivals }, base) {
-        const spellings = new Set(rivals.map(({ slot }) => wording_quote(slot.key)));
-        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
-            ? `${quotePath(path)} could mean ${wording_listOf([...spellings])}. Spell it exactly like one of them.`
-            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
-    }
-    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
-    withOtherSeparators({ parent, key }) {
-        if (asColonPath(key.trim()) === key)
-            return undefined;
-        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
-    }
-    nearestKey(target) {
-        const nearest = this.speller.nearest(target.parent.draft, target.key);
-        return nearest !== undefined && target.key.includes(':') ? colonPath(corrected(target, nearest)) : nearest;
-    }
-    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
-    pathIntoSection({ parent, key }) {
-        const deeper = locate(parent, asColonPath(key), this.keyCase);
-        if (deeper.kind !== 'vacant' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
-            return undefined;
-        }
-        return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.draft, deeper.key) ?? deeper.key]);
-    }
-}
-/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
-function corrected({ parent, key }, sibling) {
-    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
-    return [...parent.path, sibling, ...rest];
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
-
-
-
-/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
-class SecretPaths {
-    constructor() {
-        this.root = { children: new Map(), isSecret: false };
-        this.written = [];
-    }
-    /** Whether the output, as it is now, holds one. */
-    get isAnyLeft() {
-        return this.written.some(isStillThere);
-    }
-    add(target) {
-        this.written.push(target);
-        let branch = this.root;
-        for (const name of target.path.flatMap(namesOf)) {
-            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
-            branch.children.set(name, child);
-            branch = child;
-        }
-        branch.isSecret = true;
-    }
-    /** Whether the value at `path` is a secret, lies inside one or holds one. */
-    touches(path) {
-        return this.written.length > 0 && this.follow(path) !== undefined;
-    }
-    /** Whether the value at `path` is a secret or lies inside one. */
-    covers(path) {
-        return this.follow(path)?.isSecret ?? false;
-    }
-    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
-    clip(path) {
-        const end = this.follow(path);
-        return end?.isSecret ? path.slice(0, end.depth) : path;
-    }
-    /** The path for a message. */
-    quote(path) {
-        return quotePath(this.clip(path));
-    }
-    /** How a sentence about the setting at `path` starts. */
-    subject(path) {
-        const shown = this.clip(path);
-        if (shown.length < path.length)
-            return `A setting inside ${quotePath(shown)}`;
-        return path.length > 0 ? quotePath(path) : 'The top level';
-    }
-    follow(path) {
-        let branch = this.root;
-        if (branch.isSecret)
-            return { isSecret: true, depth: 0 };
-        for (const [depth, step] of path.entries()) {
-            for (const name of namesOf(step)) {
-                branch = branch.children.get(name);
-                if (!branch)
-                    return undefined;
-                if (branch.isSecret)
-                    return { isSecret: true, depth: depth + 1 };
-            }
-        }
-        return { isSecret: false, depth: path.length };
-    }
-}
-/** As .NET names a setting, so that a secret is known however a file nests it. */
-function namesOf(step) {
-    return typeof step === 'number'
-        ? ['index']
-        : step.split(':').map(segment => (isIndex(segment) ? 'index' : foldCase(segment)));
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
-/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
-class IndexShifts {
-    constructor() {
-        this.gaps = new Map();
-    }
-    noteRemoval({ parent, path }, cause) {
-        const index = path.at(-1);
-        if (typeof index !== 'number')
-            return;
-        const author = authorOf(cause);
-        const earlier = this.gaps.get(parent.draft);
-        this.gaps.set(parent.draft, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
-    }
-    /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
-    findShifted(from, target, cause) {
-        for (let step = target; step && step !== from.owner; step = step.parent.owner) {
-            const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)];
-            if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest)
-                return step;
-        }
-        return undefined;
-    }
-}
-function authorOf(cause) {
-    return 'input' in cause ? 'option' : cause.source;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
-
-
-
-
-
-
-
-
-
-/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
-class Editor {
-    constructor(base, settings) {
-        this.base = base;
-        this.settings = settings;
-        this.history = [];
-        this.secrets = new SecretPaths();
-        /** The names of the variables that have filled a token. */
-        this.filled = new Set();
-        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
-        this.displaced = new Map();
-        const root = openDocument(base);
-        this.root = root;
-        this.document = root.owner;
-        this.keyCase = settings.keyCase;
-    }
-    get advisor() {
-        return (this.advice ??= new Advisor(this.secrets, this.keyCase));
-    }
-    changes() {
-        return this.history.filter((edit) => edit.kind !== 'restated');
-    }
-    /** Undefined if the key is ambiguous, which has then been reported. */
-    locate(scope, key, cause) {
-        const isRootArray = scope.path.length === 0 && scope.draft.kind === 'array';
-        if (isRootArray && key === '$')
-            return this.document;
-        const target = locate(scope, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
-        if (target.kind === 'ambiguous') {
-            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
-            return undefined;
-        }
-        this.doubtIndexes(scope, target, cause);
-        return target;
-    }
-    /** For a target that was reached from `scope` by a path that someone typed. */
-    doubtIndexes(scope, target, cause) {
-        const shifted = this.shifts?.findShifted(scope, target, cause);
-        if (!shifted)
-            return;
-        const problem = `${this.secrets.subject(shifted.path)} is counted after an earlier removal has moved the items up.`;
-        this.report('shifted-index', target, cause, `${problem} Name the items with MATCH, or remove the highest index first.`);
-    }
-    add(target, value, cause) {
-        const added = this.addParent(target, value, cause);
-        if (added)
-            this.record('added', added, cause, undefined, value);
-        return added;
-    }
-    /** Adds an empty parent for a value that follows. The value's own change tells the whole story. */
-    addParent(target, empty, cause) {
-        if (!this.admits(target, cause))
-            return undefined;
-        const slot = target.parent.draft.append(empty, ...memberKey(target, cause));
-        return found(target.parent, slot, target.path.at(-1) ?? target.key);
-    }
-    /** Puts items before the one at `index`. */
-    insert(array, index, items, directive) {
-        const admitted = items.filter(item => !this.settings.refused.has(item));
-        if (!this.admits(endOf(array), directive))
-            return;
-        const slots = array.draft.insert(index, admitted.map(({ value }) => value));
-        slots.forEach((slot, offset) => this.record('added', found(array, slot, index + offset), admitted[offset] ?? directive, undefined, slot.value));
-    }
-    /** Adds a key that its author may have taken for one that exists. */
-    addDoubtingName(target, value, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        // Whoever has written the other key too knows them apart.
-        if (nearMiss && asParsed(nearMiss.slot.value).source !== cause.source) {
-            const cure = 'Correct the name, or turn this off for the key in rules.';
-            this.report('new-key', target, cause, `${nearMiss.message} ${cure}`);
-        }
-        this.add(target, value, cause);
-    }
-    replace(target, value, cause, cure) {
-        const before = target.slot.value;
-        if (before.kind !== value.kind &&
-            target !== this.document &&
-            this.hasFixedType(before) &&
-            this.hasFixedType(value) &&
-            !this.settings.refused.has(cause)) {
-            const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
-            cure ??= `Write ${typeOf(before)}.`;
-            this.report('type-change', target, cause, `${problem} ${cure}`);
-        }
-        this.overwrite(target, value, cause);
-    }
-    /** Replaces a value by one of any type. */
-    overwrite(target, value, cause) {
-        const before = target.slot.value;
-        if (this.settings.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
-            return;
-        if (areSpelledAlike(before, value)) {
-            this.restate(target, cause);
-            return;
-        }
-        target.parent.draft.replace(target.slot, value);
-        if (target === this.document)
-            this.root.draft = enter(target)?.draft ?? this.root.draft;
-        this.record('replaced', target, cause, before, value);
-    }
-    /** Nothing changes, but the value is no longer merely inherited. */
-    restate(target, cause) {
-        this.record('restated', target, cause, undefined, target.slot.value);
-    }
-    remove(target, cause) {
-        if (this.isWholeArray(target, cause))
-            return;
-        target.parent.draft.remove(target.slot);
-        this.shifts ??= new IndexShifts();
-        this.shifts.noteRemoval(target, cause);
-        this.record('removed', target, cause, target.slot.value, undefined);
-    }
-    rename(target, name, cause) {
-        if (this.settings.refused.has(cause) || target.slot.key === stringOf(name))
-            return;
-        target.parent.draft.rename(target.slot, stringOf(name), textOf(name));
-        this.record('renamed', target, cause, undefined, name);
-    }
-    report(code, { path }, cause, message) {
-        this.settings.report(problemAt(cause, this.base, { code, path, message }));
-    }
-    reportMissing(code, target, cause, cure) {
-        this.report(code, target, cause, `${this.secrets.subject(target.path)} does not exist. ${this.advisor.hint(target)}${cure}`);
-    }
-    /** True if the new key is probably a typo. */
-    warnOfNearMiss(target, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        const cure = 'Correct the name, or use ADD in a transform if the key is meant to be new.';
-        if (nearMiss)
-            this.report('near-miss', target, cause, `${nearMiss.message} ${cure}`);
-        return nearMiss !== undefined;
-    }
-    record(kind, { parent, slot, path }, cause, before, after) {
-        this.history.push({ kind, parent, slot, path, cause, before, after });
-    }
-    hasFixedType(value) {
-        return value.kind !== 'null' && !this.settings.hasOpenType(value);
-    }
-    /** True after reporting that the edit would leave a file without its array. */
-    isWholeArray(target, cause) {
-        if (target !== this.document)
-            return false;
-        this.report('wrong-type', target, cause, '"$" is the whole file, which must stay an array. To empty it, replace it with [].');
-        return true;
-    }
-    admits(target, cause) {
-        if (target.path.length > DEEPEST_NESTING) {
-            const problem = `This would nest values more than ${DEEPEST_NESTING} levels deep.`;
-            this.report('limit', target, cause, `${problem} Flatten the settings.`);
-            return false;
-        }
-        if (!hasRoom(target)) {
-            const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
-            const cure = 'Only a whole item can be added, at the index after the last.';
-            this.report(code, target, cause, `${this.secrets.subject(target.path)} cannot be added. ${this.advisor.hint(target)}${cure}`);
-            return false;
-        }
-        return !this.settings.refused.has(cause);
-    }
-}
-/** A new member's key, and its text with the escapes that the transform used for it. */
-function memberKey({ parent, key }, cause) {
-    if (parent.draft.kind === 'array')
-        return [];
-    if ('input' in cause || key === '' || !cause.key.endsWith(key))
-        return [key];
-    const written = cause.keyText.slice(1, -1);
-    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
-    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
-
-/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
-function isAtWildcard({ parent: { draft }, key }, mayBeLast) {
-    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
-        return false;
-    return draft.kind === 'array' || draft.spelled('*', 1).length === 0;
-}
-/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
-function expandWildcard({ parent, key }, mayBeLast, search) {
-    return childrenOf(parent).flatMap(child => {
-        if (key === '*')
-            return child;
-        const inner = enter(child);
-        const target = inner && search(inner, key.slice('*:'.length));
-        if (!target)
-            return [];
-        return target.kind === 'vacant' && isAtWildcard(target, mayBeLast)
-            ? expandWildcard(target, mayBeLast, search)
-            : target;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
-
-
-
-
-/** The path as written wins. If no base has that, other separators are read as colons. */
-function lookUp(editors, line) {
-    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
-    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'vacant' ? [{ editor, target }] : []));
-    const hits = ends.flatMap(({ editor, target }) => settingsAt(target, editor, line).map(one => ({ editor, target: one })));
-    if (hits.length > 0 || misses.length < editors.length)
-        return { hits, misses: [] };
-    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
-    if (readings.every(({ targets }) => targets?.length === 0))
-        return { hits: [], misses };
-    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
-}
-function settingsAt(end, editor, line) {
-    if (end?.kind !== 'vacant')
-        return end ? [end] : [];
-    const targets = isAtWildcard(end, false)
-        ? expandWildcard(end, false, (scope, key) => editor.locate(scope, key, line))
-        : [];
-    return targets.filter(target => target.kind === 'found');
-}
-/** Undefined if the path is ambiguous, which has then been reported. */
-function readLoosely(editor, line) {
-    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
-    const [first, second] = targets;
-    if (!first) {
-        return line.path.includes('*')
-            ? settingsAt(editor.locate(editor.root, asColonPath(line.path), line), editor, line)
-            : [];
-    }
-    if (second) {
-        const rivals = wording_listOf([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
-        editor.report('ambiguous', first, line, `${wording_quote(line.path)} could mean ${rivals}. Write the path with colons.`);
-        return undefined;
-    }
-    editor.doubtIndexes(editor.root, first, line);
-    return targets;
-}
-/** The hint of the base in which the path leads furthest. */
-function bestHint({ misses }) {
-    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
-    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean) ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/remove.ts
-
-
-/** Removes the setting from each of an environment's bases that has it. */
-function applyRemove(editors, line, report) {
-    const lookup = lookUp(editors, line);
-    for (const { editor, target } of lookup.hits)
-        editor.remove(target, line);
-    if (lookup.misses.length === 0)
-        return;
-    const problem = `${wording_quote(line.path)}, from ${line.input}, does not exist.`;
-    const message = `${problem} ${bestHint(lookup)}Correct the path, or delete the line.`;
-    report({ code: 'nothing-to-remove', path: [line.path], message });
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
-
-
-
-const ADD = {
-    value: 'copied',
-    adds: true,
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'vacant') {
-            editor.addDoubtingName(target, value, cause);
-        }
-        else if (areEqual(target.slot.value, value)) {
-            editor.restate(target, cause);
-        }
-        else {
-            const cure = 'Use REPLACE to change it, or DEFAULT to leave it.';
-            editor.report('already-exists', target, cause, `${quotePath(target.path)} already exists, with another value. ${cure}`);
-        }
-    },
-    onItem({ editor, array, matches, value, cause }) {
-        const other = matches.find(match => !areEqual(match.slot.value, value));
-        if (matches.length === 0) {
-            editor.add(endOf(array), value, cause);
-        }
-        else if (other) {
-            const cure = 'Use REPLACE or MERGE to change it.';
-            editor.report('already-exists', other, cause, `${quotePath(other.path)} matches this item, but differs from it. ${cure}`);
-        }
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
-const DEFAULT = {
-    value: 'copied',
-    adds: true,
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'vacant')
-            editor.addDoubtingName(target, value, cause);
-    }
-};
-
-;// CONCATENATED MODULE: ./src/json/tree/fields.ts
-
-
-/** Reads a field of an array item. A field may be a colon path. */
-function fieldOf(item, field, keyCase) {
-    if (!('entries' in item))
-        return undefined;
-    const target = locate({ draft: item instanceof Draft ? item : new Draft(item), path: [] }, field, keyCase);
-    if (target.kind === 'ambiguous')
-        return 'ambiguous';
-    return target.kind === 'found' ? target.slot.value : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/items.ts
-
-
-
-
-/** The items that a directive lists. A value that is no array counts as one item. */
-function itemsOf(directive) {
-    return directive.value.kind === 'array' ? directive.value.entries : [directive];
-}
-/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
-function arrayAt({ editor, directive, target, cause }, user) {
-    if (target.kind === 'vacant') {
-        editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause, `${user} needs an array that exists, so correct the name.`);
-        return undefined;
-    }
-    const array = enter(target);
-    if (array?.draft.kind === 'array')
-        return array;
-    const mismatch = `${quotePath(target.path)} is ${typeOf(target.slot.value)}, and ${user} needs an array.`;
-    editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`);
-    return undefined;
-}
-/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
-function compareItems(array, listed) {
-    const identities = listed.map(({ value }) => fingerprint(value));
-    const wanted = new Set(identities);
-    const present = new Set();
-    let hasOthers = false;
-    for (const { value } of array.entries) {
-        const identity = fingerprint(value);
-        if (wanted.has(identity))
-            present.add(identity);
-        else
-            hasOthers = true;
-    }
-    return { lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers };
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
-
-
-
-
-
-
-const INSERT = {
-    value: 'copied',
-    fits({ target, directive, editor }) {
-        const array = target.kind === 'found' ? enter(target) : undefined;
-        return array?.draft.kind === 'array' && indexesFor(array, directive.position, editor).length > 0;
-    },
-    onKey(step) {
-        const { editor, directive, cause } = step;
-        const { position } = directive;
-        const array = arrayAt(step, 'INSERT');
-        if (!array || !position)
-            return;
-        // At an index the value is one item, even if it is an array.
-        const items = 'index' in position ? [cause] : itemsOf(cause);
-        const { lacking } = compareItems(array.draft, items);
-        const [index, another] = indexesFor(array, position, editor);
-        if (index === undefined) {
-            editor.report('missing-target', array, cause, explainAbsence(array, position));
-        }
-        else if (another !== undefined && lacking.length > 0) {
-            const problem = `Several items of ${quotePath(array.path)} are what ${'side' in position ? position.side : ''} names.`;
-            editor.report('ambiguous', array, cause, `${problem} Name a field that tells them apart, or use an index.`);
-        }
-        else {
-            if ('index' in position)
-                editor.doubtIndexes(array, vacancy(array, String(index)), cause);
-            editor.insert(array, index, lacking, cause);
-            const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
-            const message = `${quotePath(array.path)} already has this item, so only the others are inserted. To have it twice, REPLACE the array.`;
-            if (skipped)
-                editor.report('skipped-item', array, skipped, message);
-        }
-    }
-};
-/** Each index that the position could mean. */
-function indexesFor(array, position, { keyCase }) {
-    const { entries } = array.draft;
-    if (!position)
-        return [];
-    if ('index' in position)
-        return position.index <= entries.length ? [position.index] : [];
-    const { side, text } = position;
-    const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-    const spells = (node, spelling) => typeof node === 'object' && !isContainer(node) && plainTextOf(node) === spelling;
-    return entries.flatMap(({ value }, index) => {
-        const isAnchor = spells(value, text) || (wanted !== undefined && spells(fieldOf(value, field.trim(), keyCase), wanted.trim()));
-        return isAnchor ? [side === 'BEFORE' ? index : index + 1] : [];
-    });
-}
-function explainAbsence({ draft, path }, position) {
-    if ('index' in position) {
-        const size = `${quotePath(path)} has ${count(draft.entries.length, 'item')}`;
-        return `${size}, so nothing can go before index ${position.index}. Use an index up to ${draft.entries.length}.`;
-    }
-    const cure = `Write ${position.side}(Field=text) for an object, or ${position.side}(text) for a scalar, spelled exactly.`;
-    return `No item of ${quotePath(path)} is what ${position.side} names. ${cure}`;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/item-index.ts
-
-
-
-
-
-
-/** An array's items by the values of their fields, so that matching takes linear time. */
-class ItemIndex {
-    constructor(array, fields, keyCase) {
-        this.array = array;
-        this.fields = fields;
-        this.keyCase = keyCase;
-        this.items = new Map();
-        this.initial = childrenOf(array);
-        for (const item of this.initial)
-            this.file(item);
-        this.length = this.initial.length;
-        this.slotsRead = array.draft.slots.length;
-    }
-    matchesOf(identity) {
-        return this.items.get(identity) ?? [];
-    }
-    /** An item that was there before and would match but for letter case, or "80" for 80. */
-    lookalikeOf(item) {
-        if (this.fields.length === 0)
-            return undefined;
-        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
-        this.lookalikes ??= groupBy(this.initial, ({ slot }) => likeness(slot.value));
-        return this.lookalikes.get(likeness(item) ?? '')?.find(({ slot }) => !slot.removed);
-    }
-    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
-    update(identity) {
-        const matches = this.matchesOf(identity);
-        this.items.delete(identity);
-        for (const match of matches)
-            if (!match.slot.removed)
-                this.file(match);
-        const { slots } = this.array.draft;
-        for (const slot of slots.slice(this.slotsRead))
-            this.file(found(this.array, slot, this.length++));
-        this.slotsRead = slots.length;
-    }
-    file(item) {
-        const { value } = item.slot;
-        const identity = identify(value, this.fields, this.keyCase);
-        if (identity !== undefined)
-            addTo(this.items, identity, item);
-        else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous'))
-            this.unclear ??= item;
-    }
-}
-/** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
-function identify(item, fields, keyCase, spell = fingerprint) {
-    if (fields.length === 0)
-        return spell(item);
-    const values = fields.map(field => fieldOf(item, field, keyCase));
-    return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
-}
-function loosely(value) {
-    return JSON.stringify(foldCase(isContainer(value) ? fingerprint(value) : plainTextOf(value)));
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
-
-
-
-
-
-
-
-
-/** The fields by which people tell the items of an array apart. */
-const NAMING_FIELDS = ['Name', 'Id'];
-const MERGE = {
-    value: 'merged',
-    overwrites: true,
-    takesLastWildcard: true,
-    onKey({ language, editor, target, value, cause }) {
-        if (target.kind === 'vacant') {
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD for a new key.');
-            return;
-        }
-        const scope = enter(target);
-        if (scope?.draft.kind === 'array') {
-            const { lacking } = compareItems(scope.draft, itemsOf(cause));
-            noteNamesakes(editor, scope, lacking, cause);
-            appendOnce(language, scope, itemsOf(cause), lacking);
-        }
-        else if (scope && value.kind === 'object') {
-            language.warnOfRepeats(value, scope.path);
-            mergeObject(language, scope, value);
-        }
-        else {
-            const [present, given] = [typeOf(target.slot.value), typeOf(value)];
-            const mismatch = `${quotePath(target.path)} is ${present}, so ${given} cannot be merged into it.`;
-            editor.report('wrong-type', target, cause, `${mismatch} Use REPLACE to put the new value in its place.`);
-        }
-    },
-    onItem({ language, editor, array, matches, noMatch, value, cause }) {
-        if (matches.length > 0) {
-            if (value.kind === 'object')
-                language.warnOfRepeats(value, array.path);
-            for (const match of matches)
-                mergeValue(language, match, cause);
-        }
-        else if (language.holdsDirective(value)) {
-            editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`);
-        }
-        else {
-            append(language, array, cause);
-        }
-    }
-};
-function mergeObject(language, scope, object) {
-    const { editor } = language;
-    for (const entry of object.entries) {
-        if (language.runIfDirective(scope, entry))
-            continue;
-        const target = editor.locate(scope, entry.key, entry);
-        if (target?.kind === 'found')
-            mergeValue(language, target, entry);
-        else if (target && language.canCopy(entry.value))
-            editor.addDoubtingName(target, entry.value, entry);
-    }
-}
-/** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
-function mergeValue(language, target, entry) {
-    const { value } = entry;
-    const scope = target.slot.value.kind === value.kind ? enter(target) : undefined;
-    if (scope && value.kind === 'object')
-        mergeObject(language, scope, value);
-    else if (scope)
-        mergeUnaskedArray(language, scope, entry);
-    else if (language.canCopy(value))
-        language.editor.replace(target, value, entry);
-}
-/** Its key has no verb, so its author may well have meant to give the whole list. */
-function mergeUnaskedArray(language, array, entry) {
-    const { lacking, hasOthers } = compareItems(array.draft, itemsOf(entry));
-    if (hasOthers) {
-        const [replace, merge] = [wording_quote(`REPLACE|${entry.key}`), wording_quote(`MERGE|${entry.key}`)];
-        const problem = `${quotePath(array.path)} keeps items that this list leaves out, because a merge only appends.`;
-        language.editor.report('kept-items', array, entry, `${problem} Write ${replace} for just these, or ${merge} if that is meant.`);
-    }
-    appendOnce(language, array, itemsOf(entry), lacking);
-}
-/** An item that is named like one that is there was probably meant to change it. */
-function noteNamesakes(editor, array, newItems, directive) {
-    for (const field of NAMING_FIELDS) {
-        const nameOf = ({ value }) => identify(value, [field], editor.keyCase);
-        const names = new Set(newItems.map(nameOf).filter(Boolean));
-        const index = names.size > 0 ? array.draft.entries.findIndex(slot => names.has(nameOf(slot))) : -1;
-        if (index < 0)
-            continue;
-        const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${wording_quote(field)} is appended.`;
-        const cure = `Write ${wording_quote(directive.key.replace('|', `|MATCH(${field})|`))} to change it, or ADD at an index if both are meant.`;
-        editor.report('kept-items', array, directive, `${problem} ${cure}`);
-        return;
-    }
-}
-function appendOnce(language, array, listed, lacking) {
-    const firsts = new Set(Array.from(groupBy(listed, ({ value }) => fingerprint(value)).values(), ([first]) => first));
-    const repeat = listed.find(item => !firsts.has(item));
-    const message = `${quotePath(array.path)} gets this item only once, although it is listed again. To have it twice, REPLACE the array.`;
-    if (repeat)
-        language.editor.report('skipped-item', array, repeat, message);
-    for (const item of lacking)
-        if (firsts.has(item))
-            append(language, array, item);
-}
-function append(language, array, item) {
-    if (language.canCopy(item.value))
-        language.editor.add(endOf(array), item.value, item);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
-
-
-
-
-
-const REMOVE = {
-    value: 'unused',
-    whenMissing: 'nothing-to-remove',
-    onKey({ editor, target, cause }) {
-        if (target.kind === 'vacant') {
-            editor.reportMissing('nothing-to-remove', target, cause, 'Correct the name, or delete the directive.');
-            return;
-        }
-        const cure = cureForTakingMore(target.slot.value, cause);
-        if (cure) {
-            const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`;
-            editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`);
-        }
-        editor.remove(target, cause);
-    },
-    onItem({ editor, array, matches, noMatch, cause }) {
-        for (const match of matches)
-            editor.remove(match, cause);
-        if (matches.length > 0)
-            return;
-        editor.report('nothing-to-remove', array, cause, `${noMatch} Correct it, or delete the item.`);
-    }
-};
-/** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
-function cureForTakingMore(present, directive) {
-    const { key, value } = directive;
-    if (!isContainer(present) || !(hasChildren(value) || value.kind === 'string'))
-        return undefined;
-    if (present.kind === 'array') {
-        const { lacking, hasOthers } = compareItems(present, itemsOf(directive));
-        const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
-        return isPart ? `Write ${wording_quote(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
-    }
-    const names = value.kind === 'object'
-        ? value.entries.map(entry => entry.key)
-        : itemsOf(directive).map(({ value: item }) => (item.kind === 'string' ? stringOf(item) : ''));
-    const named = new Set(names.map(foldCase));
-    const hits = present.entries.filter(entry => named.has(foldCase(entry.key)));
-    const isPart = hits[0] && hits.length < present.entries.length;
-    return isPart ? `Write ${wording_quote(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
-
-
-
-
-
-
-const RENAME = {
-    value: 'name',
-    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && holderOf(step) !== undefined),
-    onKey(step) {
-        const { editor, target, cause } = step;
-        if (target.parent.draft.kind === 'array') {
-            editor.report('wrong-type', target, cause, `${quotePath(target.path)} is in an array, whose items have no names. Rename a key.`);
-            return;
-        }
-        const newName = newNameOf(step);
-        const holder = holderOf(step);
-        if (target.kind === 'vacant') {
-            if (!holder)
-                editor.reportMissing('missing-target', target, cause, 'Correct the name, or delete the directive.');
-        }
-        else if (!holder || (holder.kind === 'found' && holder.slot === target.slot)) {
-            editor.rename(target, newName, cause);
-        }
-        else {
-            const clash = `${quotePath(target.path)} cannot be renamed, because ${wording_quote(stringOf(newName))} already exists.`;
-            editor.report('already-exists', target, cause, `${clash} REMOVE that key first, or choose another name.`);
-        }
-    }
-};
-/** What has the new name already. */
-function holderOf(step) {
-    return find(step.target.parent, stringOf(newNameOf(step)), step.editor.keyCase);
-}
-/** "RENAME|Mail:Server": "Mail:Host" means "Host", and so does "Mail:*:Host" after "Mail:*:Server". */
-function newNameOf({ directive: { key }, target, value }) {
-    if (value.kind !== 'string')
-        return stringNode('');
-    const text = stringOf(value);
-    const parents = [colonPath(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
-    const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && foldCase(text).startsWith(foldCase(`${path}:`)));
-    return repeated ? stringNode(text.slice(repeated.length + 1)) : value;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
-const REPLACE = {
-    value: 'copied',
-    overwrites: true,
-    takesLastWildcard: true,
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'found')
-            editor.replace(target, value, cause);
-        else
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD or SET for a new key.');
-    },
-    onItem({ editor, array, matches, noMatch, value, cause }) {
-        for (const match of matches)
-            editor.replace(match, value, cause);
-        if (matches.length === 0) {
-            editor.report('missing-target', array, cause, `${noMatch} Correct it, or use ADD for a new item.`);
-        }
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
-const SET = {
-    value: 'copied',
-    adds: true,
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'found') {
-            editor.replace(target, value, cause);
-        }
-        else {
-            editor.warnOfNearMiss(target, cause);
-            editor.add(target, value, cause);
-        }
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/index.ts
-
-
-
-
-
-
-
-
-/** Every verb, by the name that a directive starts with. */
-const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME, INSERT: INSERT }));
-
-;// CONCATENATED MODULE: ./src/transform/language/directive.ts
-
-
-
-
-const LOCATOR = /^\s*(before|after|match)\s*\(/i;
-function parseDirective(name) {
-    const head = directive_headOf(name);
-    const verb = isDirective(name) ? VERBS.get(head) : undefined;
-    if (!verb)
-        return undefined;
-    const rest = name.slice(head.length + 1);
-    if (head === 'INSERT')
-        return parseInsertion(verb, rest);
-    if (!resemblesMatch(rest))
-        return checkKey({ verb, key: rest });
-    const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
-    if (locator === undefined || list === undefined) {
-        return { fault: `is not a whole MATCH. Write ${head}|MATCH(Field)|Key.` };
-    }
-    if (!verb.onItem) {
-        const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
-        return { fault: `has MATCH, which ${head} does not take. Use one of ${wording_listOf(takers)}.` };
-    }
-    const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
-    if (fields.includes(''))
-        return { fault: 'has an empty field name. Remove the extra comma.' };
-    return checkKey({ verb, key: rest.slice(locator.length), fields });
-}
-function parseInsertion(verb, rest) {
-    if (!LOCATOR.test(rest)) {
-        const colon = rest.lastIndexOf(':');
-        return checkKey({
-            verb,
-            key: colon < 0 ? '$' : rest.slice(0, colon),
-            position: { index: Number(rest.slice(colon + 1)) }
-        });
-    }
-    const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? [];
-    if (side === 'BEFORE' || side === 'AFTER')
-        return checkKey({ verb, key, position: { side, text } });
-    return { fault: 'is not a whole INSERT. Write INSERT|BEFORE(Field=text)|Key, INSERT|AFTER(text)|Key or INSERT|Key:0.' };
-}
-function checkKey(directive) {
-    if (directive.key === '')
-        return { fault: 'names no key. Write the key after the last pipe.' };
-    if (isDirective(directive.key) && directive_headOf(directive.key) !== 'INSERT') {
-        return { fault: 'has two verbs. Keep one, or write two directives.' };
-    }
-    return directive;
-}
-/** The verb that `name` starts with, even in the wrong case or with spaces around it. */
-function intendedVerb(name) {
-    const verb = directive_headOf(name).trim().toUpperCase();
-    return isVerbOf(verb, name) ? verb : undefined;
-}
-function resemblesDirective(name) {
-    return name.includes('|') && intendedVerb(name) !== undefined;
-}
-/** Whether what follows a verb is read as MATCH, well written or not, and so as no key. */
-function resemblesMatch(text) {
-    return /^\s*match\s*\(/i.test(text);
-}
-/** Why a name with a pipe in it is no directive. */
-function explainStrayPipe(name) {
-    const verb = intendedVerb(name);
-    if (verb) {
-        const corrected = wording_quote(verb + name.slice(directive_headOf(name).length));
-        return `${wording_quote(name)} is no directive: a verb is upper case, with no spaces around it. Write ${corrected}.`;
-    }
-    if (directive_headOf(name) === 'INSERT') {
-        return `${wording_quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0, or BEFORE(…) or AFTER(…).`;
-    }
-    return `${wording_quote(name)} starts with no verb and is no key of the base. Start it with one of ${wording_listOf([...VERBS.keys()])}.`;
-}
-function isDirective(name) {
-    return isVerbOf(directive_headOf(name), name);
-}
-/** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
-function isVerbOf(head, name) {
-    if (head !== 'INSERT')
-        return VERBS.has(head);
-    const rest = name.slice(name.indexOf('|') + 1);
-    return LOCATOR.test(rest) || isIndex(rest.slice(rest.lastIndexOf(':') + 1));
-}
-/** The verbs of Microsoft's JSON Document Transforms. */
-function isJdtKey(name) {
-    return name.startsWith('@') && /^@jdt\./i.test(name);
-}
-/** The first entry inside `node` whose key passes `test`. */
-function findKey(node, test) {
-    for (const entry of isContainer(node) ? node.entries : []) {
-        const hit = test(entry.key) ? entry : findKey(entry.value, test);
-        if (hit)
-            return hit;
-    }
-    return undefined;
-}
-function holdsKey(node, test) {
-    return findKey(node, test) !== undefined;
-}
-function holdsDirective(node) {
-    return holdsKey(node, isDirective);
-}
-/** The outermost entries inside `node` that are directives or resemble one. */
-function directivesIn(node) {
-    if (!isContainer(node))
-        return [];
-    return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
-}
-/** What stands before the first pipe; empty if there is none. */
-function directive_headOf(name) {
-    return name.slice(0, Math.max(name.indexOf('|'), 0));
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
-
-
-
-
-
-/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-function fillValue(value, supply, listener) {
-    const { text } = value.source;
-    const parts = [];
-    let copiedTo = value.start;
-    const visit = (node) => {
-        if (isContainer(node))
-            node.entries.forEach(entry => visit(entry.value));
-        if (node.kind !== 'string')
-            return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, listener));
-        copiedTo = node.end;
-    };
-    visit(value);
-    const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === textOf(value) ? value : parseValue(filled, value);
-}
-/** Returns JSON text. A string with a fault stays as it is. */
-function fillString(string, { pattern, variables }, { onUse, onFault }) {
-    const [written, content] = [textOf(string), stringOf(string)];
-    const tokens = pattern.findIn(content);
-    const listed = tokens.flatMap(token => {
-        const variable = variables.get(token.name);
-        return variable ? [{ ...token, ...variable }] : [];
-    });
-    for (const { name } of listed)
-        onUse(name);
-    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
-    for (const { code, fault } of faults)
-        onFault(code, fault);
-    const [first] = listed;
-    if (!first || faults.length > 0)
-        return written;
-    if (first.isTyped)
-        return textOf(parseValue(first.value));
-    // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const spelling = (found) => found.map(token => token.text).join('\n');
-    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
-    const fill = (token) => variables.get(token.name)?.value ?? token.text;
-    if (!isPlain)
-        return JSON.stringify(pattern.replaceIn(content, fill));
-    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
-}
-function faultOf({ text, name, isTyped, value, isOptional }, content) {
-    const needs = `needs the variable ${wording_quote(name)}`;
-    if (value === '' && !isOptional) {
-        const cure = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${cure}` };
-    }
-    if (!isTyped)
-        return undefined;
-    if (text !== content) {
-        const cure = 'Make the token the whole string, or leave out ":json".';
-        return { code: 'bad-variable', fault: `has ${wording_quote(text)} within a longer string. ${cure}` };
-    }
-    const json = attemptSilently(() => parseValue(value));
-    if (json && !holdsDirective(json))
-        return undefined;
-    const cure = json ? 'Leave out the verbs in it.' : 'Correct it, or leave out ":json" for a string.';
-    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${cure}` };
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/token-pattern.ts
-
-const BRACKETS = /[{}()[\]<>]/g;
-/** How tokens are written: a name between two fixed parts. */
-class TokenPattern {
-    constructor(opening, closing) {
-        this.opening = opening;
-        this.closing = closing;
-        const brackets = (opening + closing).match(BRACKETS)?.join('');
-        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
-        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
-        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
-    }
-    spell(name) {
-        return this.opening + name + this.closing;
-    }
-    /** A quick look at JSON as it is written, where an escape may hide the opening. */
-    mayBeIn(json) {
-        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
-    }
-    mayBeInValue(node) {
-        return !('source' in node) || this.mayBeIn(textOf(node));
-    }
-    findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => placeholder(whole, inner));
-    }
-    replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(placeholder(whole, inner)));
-    }
-    /** The token, if the value is a typed one and nothing else. */
-    typedTokenOf(node) {
-        const text = node.kind === 'string' ? stringOf(node) : '';
-        return this.findIn(text).find(token => token.isTyped && token.text === text);
-    }
-}
-const USUAL_TOKENS = new TokenPattern('#{', '}#');
-/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
-function parseTokenPattern(text) {
-    if (text === USUAL_TOKENS.spell('NAME'))
-        return USUAL_TOKENS;
-    const [opening, closing, ...more] = text.split('NAME');
-    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
-}
-function placeholder(text, inner) {
-    const name = inner.trim().replace(/:json$/, '');
-    return { text, name, isTyped: name !== inner.trim() };
-}
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
-
-
-
-
-
-
-const ENVIRONMENT = '@environment';
-/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function nameSupplies(environment, pattern) {
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
-    return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
-}
-/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillName(editor, supplies, files) {
-    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
-        return;
-    for (const supply of supplies) {
-        forEachString(editor.root, supply.pattern, (target, place) => fillIn(editor, target, { input: ENVIRONMENT, place }, supply));
-    }
-}
-/** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
-        const cause = { input: 'variables', place: string };
-        const tokens = supply.pattern.findIn(stringOf(string));
-        for (const { name } of tokens.filter(token => !supply.variables.has(token.name))) {
-            const fault = name === ENVIRONMENT
-                ? "needs the environment's name, but the run has none. Name it in environments."
-                : `needs the variable ${wording_quote(name)}, which is not listed in variables. List it there, or correct the token.`;
-            editor.report('missing-variable', target, cause, `${editor.secrets.subject(target.path)} ${fault}`);
-        }
-        fillIn(editor, target, cause, supply);
-        if (tokens.some(({ name }) => supply.variables.get(name)?.value))
-            editor.secrets.add(target);
-    });
-}
-function fillIn(editor, target, cause, supply) {
-    const filled = fillValue(cause.place, supply, listenerFor(editor, target, cause));
-    if (filled !== cause.place)
-        editor.overwrite(target, filled, cause);
-}
-function listenerFor(editor, target, cause) {
-    return {
-        onUse: name => editor.filled.add(name),
-        onFault: (code, fault) => editor.report(code, target, cause, `${editor.secrets.subject(target.path)} ${fault}`)
-    };
-}
-/** Opens only the parts that may hold a token. */
-function forEachString(scope, pattern, visit) {
-    scope.draft.entries.forEach((slot, index) => {
-        if (!pattern.mayBeInValue(slot.value))
-            return;
-        const target = found(scope, slot, stepTo(scope.draft, slot, index));
-        const inner = enter(target);
-        if (inner)
-            forEachString(inner, pattern, visit);
-        else if (slot.value.kind === 'string')
-            visit(target, slot.value);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/transform/injection/set.ts
-
-
-
-
-
-
-
-
-
-/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, supplies, report) {
-    const lookup = lookUp(editors, assignment);
-    for (const { editor, target } of lookup.hits)
-        replace(editor, target, assignment, supplies);
-    const [only] = lookup.misses;
-    if (!only)
-        return;
-    const { input, path } = assignment;
-    if (/:(\s|\/\/)/.test(path)) {
-        // All before the first "=" was taken for the path, so a part of the value is in it.
-        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
-    }
-    else if (lookup.misses.some(({ target }) => isAtWildcard(target, false))) {
-        const message = `${wording_quote(path)}, from ${input}, does not exist, whatever "*" stands for. Correct the path.`;
-        report({ code: 'missing-target', path: [path], message });
-    }
-    else if (editors.length > 1) {
-        const problem = `${wording_quote(path)}, from ${input}, is in none of the ${count(editors.length, 'base')}.`;
-        const cure = 'Put the key in the base that should hold it, or build one base with source-directory and base-file-name.';
-        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup)}${cure}` });
-    }
-    else {
-        add(only.editor, only.target, assignment, supplies);
-    }
-}
-function replace(editor, target, assignment, supplies) {
-    const { isText, value } = assignment;
-    const current = target.slot.value;
-    const filled = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
-    const cure = isText && isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
-    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
-        editor.overwrite(target, filled, assignment);
-    else
-        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, cure);
-    editor.secrets.add(target);
-}
-function set_valueOf({ value }, supplies, listener) {
-    return supplies.reduce((filled, supply) => fillValue(filled, supply, listener), value);
-}
-/** Text stays a string, unless it spells another value of the type that is there. */
-function inTypeOf(current, value) {
-    const text = value.kind === 'string' ? stringOf(value) : '';
-    if (current.kind === 'number' && isJsonNumber(text))
-        return parseValue(text);
-    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
-        return parseValue(text.toLowerCase());
-    return value;
-}
-function add(editor, target, assignment, supplies) {
-    const isTypo = editor.warnOfNearMiss(target, assignment);
-    const hint = editor.advisor.hint(target);
-    const value = set_valueOf(assignment, supplies, listenerFor(editor, target, assignment));
-    const place = makeParents(editor, target, assignment);
-    const added = place && editor.add(place, value, assignment);
-    if (!added)
-        return;
-    editor.secrets.add(added);
-    if (isTypo)
-        return;
-    const problem = `${editor.secrets.subject(target.path)} does not exist, so it is added.`;
-    editor.report('new-key', target, assignment, `${problem} ${hint}If that is meant, put the key in the base.`);
-}
-/** Where the value goes once its parents are there. */
-function makeParents(editor, target, cause) {
-    const parents = target.key.split(':');
-    const key = parents.pop() ?? '';
-    if (parents[0] === undefined || takesFlatKey(target.parent.draft, parents[0]))
-        return target;
-    let scope = target.parent;
-    for (const name of parents) {
-        const parent = scope && editor.addParent(vacancy(scope, name), parseValue('{}'), cause);
-        scope = parent && enter(parent);
-    }
-    return scope && vacancy(scope, key);
-}
-/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
-function takesFlatKey(draft, firstParent) {
-    if (draft.kind === 'array')
-        return false;
-    const isFlat = draft.entries.every(({ value }) => !isContainer(value)) && draft.entries.some(({ key }) => key.includes(':'));
-    return isFlat || draft.named(firstParent, 1).length > 0;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/rivals.ts
-
-
-
-
-
-
-
-
-
-/**
- * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
- * Their author meant two items, and would get one.
- */
-function findRivals({ verb, fields }, directive, keyCase) {
-    if (!fields || !verb.overwrites)
-        return [];
-    const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
-    const groups = groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
-    groups.delete(undefined);
-    const message = `This item and an earlier one of ${wording_quote(directive.key)} match the same items, so it would overwrite that one. ` +
-        'Name another field in MATCH that tells them apart.';
-    return [...groups.values()].flatMap(items => {
-        if (items.length < 2)
-            return [];
-        const written = new Map();
-        return items.flatMap(item => {
-            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', fingerprint(item.value)]];
-            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
-            for (const [path, value] of writes)
-                written.set(path, value);
-            return undoes ? [{ code: 'ambiguous', message, ...locationOf(item) }] : [];
-        });
-    });
-}
-/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
-function mergedWrites(value, path) {
-    if (value.kind !== 'object')
-        return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]];
-    const inner = value.entries.flatMap(entry => {
-        const directive = directiveOf(entry);
-        const innerPath = `${path}:${foldCase(directive?.key ?? entry.key)}`;
-        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
-        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)]];
-    });
-    return [[path, value.kind], ...inner];
-}
-/** An item that changes its own field no longer matches what comes after it. */
-function rewritesField(item, fields) {
-    const isField = (key) => fields.some(field => foldCase(field) === foldCase(key ?? ''));
-    return isContainer(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
-}
-function directiveOf({ key }) {
-    const parsed = parseDirective(key);
-    return parsed && 'verb' in parsed ? parsed : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/compile.ts
-
-
-
-
-
-
-
-const REPEATED = { fault: 'stands twice in one object. Keep one.' };
-function compile(root, keyCase, report) {
-    const directives = new Map();
-    const parsedNames = new Map();
-    function visit(node) {
-        if (!isContainer(node))
-            return;
-        const names = node.entries.length > 1 ? new Set() : undefined;
-        for (const entry of node.entries) {
-            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
-            if (!parsed) {
-                visit(entry.value);
-                continue;
-            }
-            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
-            names?.add(entry.key);
-        }
-    }
-    /** The same name stands in many sections. */
-    function parseOnce(name) {
-        const parsed = parsedNames.get(name) ?? parseDirective(name);
-        parsedNames.set(name, parsed);
-        return parsed;
-    }
-    function check(entry, parsed) {
-        if ('fault' in parsed) {
-            report(badDirective(entry, `${wording_quote(entry.key)} ${parsed.fault}`));
-            return 'faulty';
-        }
-        const ofValue = valueFaults(parsed, entry);
-        const faults = parsed.fields
-            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
-            : ofValue;
-        faults.forEach(report);
-        if (parsed.verb.value === 'merged')
-            visit(entry.value);
-        return faults.length > 0 ? 'faulty' : parsed;
-    }
-    if (root.kind !== 'object') {
-        const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.';
-        report({
-            code: 'syntax',
-            message: `The file holds an array, but a transform must be an object. ${cure}`,
-            ...locationOf(root)
-        });
-        return { root: { ...root, entries: [] }, directives };
-    }
-    const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined;
-    if (foreign) {
-        const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.';
-        report(badDirective(foreign, `${wording_quote(foreign.key)} belongs to JDT, another transform language. ${cure}`));
-        return { root: { ...root, entries: [] }, directives };
-    }
-    visit(root);
-    return { root, directives };
-}
-function valueFaults({ verb, fields }, entry) {
-    const { key, value } = entry;
-    switch (verb.value) {
-        case 'copied':
-            return copyFaults(value);
-        case 'unused':
-            return fields ? copyFaults(value) : [];
-        case 'merged':
-            // Which of its parts are copied depends on the base.
-            return [];
-        case 'name': {
-            const name = value.kind === 'string' ? stringOf(value) : '';
-            if (name !== '' && !name.split(':').some(isDirective))
-                return [];
-            const cure = 'Write a string that is not empty and has no verb.';
-            return [badDirective(entry, `${wording_quote(key)} needs the new name as its value. ${cure}`)];
-        }
-    }
-}
-function itemFaults({ fields }, entry, keyCase) {
-    if (!fields)
-        return [];
-    return itemsOf(entry).flatMap(item => {
-        const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object');
-        if (lacking === undefined)
-            return [];
-        return [
-            badDirective(item, `This item of ${wording_quote(entry.key)} needs exactly one ${wording_quote(lacking)}. Give it one to match by.`)
-        ];
-    });
-}
-/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
-function copyFaults(value) {
-    const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).';
-    return directivesIn(value).map(entry => {
-        const misplaced = `${wording_quote(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`;
-        return badDirective(entry, isDirective(entry.key) ? `${misplaced} ${cure}` : explainStrayPipe(entry.key));
-    });
-}
-function badDirective(entry, message) {
-    return { code: 'bad-directive', message, ...locationOf(entry) };
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/match.ts
-
-
-
-
-
-/**
- * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
- * for each array, and so several only under a wildcard.
- */
-function applyToMatches(steps, fields, { isWildcard = false } = {}) {
-    const matchers = steps.flatMap(step => {
-        const array = arrayAt(step, 'MATCH');
-        return array ? [new Matcher(step, array, fields)] : [];
-    });
-    const [first] = matchers;
-    if (!first)
-        return;
-    const { editor, directive, cause } = first.step;
-    const { verb } = directive;
-    for (const item of itemsOf(cause)) {
-        if (!matchers.every(matcher => matcher.isClear()))
-            return;
-        const identity = identify(item.value, fields, editor.keyCase) ?? '';
-        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
-        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
-        for (const matcher of concerned)
-            matcher.apply(item, identity);
-        if (concerned.length > 0)
-            continue;
-        const message = `${noItemOf(wording_quote(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`;
-        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
-    }
-}
-/** Applies items to one array. */
-class Matcher {
-    constructor(step, array, fields) {
-        this.step = step;
-        this.array = array;
-        this.fields = fields;
-        this.lastApplied = new WeakMap();
-        this.index = new ItemIndex(array, fields, step.editor.keyCase);
-    }
-    /** False after reporting an item of which it cannot be told whether it matches. */
-    isClear() {
-        const { unclear } = this.index;
-        if (!unclear)
-            return true;
-        const { editor, cause } = this.step;
-        const problem = `${quotePath(unclear.path)} has a field of this MATCH more than once.`;
-        editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`);
-        return false;
-    }
-    has(identity) {
-        return this.index.matchesOf(identity).length > 0;
-    }
-    apply(item, identity) {
-        const { array, index, lastApplied } = this;
-        const { language, editor, directive } = this.step;
-        const matches = index.matchesOf(identity);
-        // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value))
-            return;
-        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
-        const hint = lookalike ? ` That of ${quotePath(lookalike.path)} differs only in letter case or type.` : '';
-        const noMatch = matches.length === 0 ? noItemOf(quotePath(array.path), this.fields) + hint : '';
-        const editsBefore = editor.history.length;
-        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
-        if (editor.history.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
-            lastApplied.set(matches, textOf(item.value));
-            return;
-        }
-        index.update(identity);
-        if (lookalike) {
-            editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`);
-        }
-    }
-}
-function noItemOf(array, fields) {
-    return `No item of ${array} ${fields.length > 0 ? `has this item's ${wording_listOf(fields.map(wording_quote))}` : 'equals this one'}.`;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
-
-
-
-
-
-
-/** Runs a directive whose path has led to a wildcard, at `start`. */
-function applyEverywhere(step, start) {
-    const { editor, directive, cause } = step;
-    const { verb, fields } = directive;
-    const adds = verb.adds === true && !fields;
-    const targets = adds && isMeantLiterally(start)
-        ? []
-        : expandWildcard(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause));
-    const steps = targets
-        .map(target => ({ ...step, target }))
-        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
-    if (steps.length > 0) {
-        if (fields)
-            applyToMatches(steps, fields, { isWildcard: true });
-        else
-            steps.forEach(verb.onKey);
-    }
-    else if (adds && start.parent.draft.kind === 'object') {
-        const problem = `The "*" in ${quotePath(start.path)} stands for nothing, so ${wording_quote(start.key)} is added as one key.`;
-        editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`);
-        editor.add(start, cause.value, cause);
-    }
-    else {
-        const deepest = targets.find(target => target.kind === 'vacant');
-        const hint = deepest ? editor.advisor.hint(deepest) : '';
-        const problem = `There is nothing for the directive at ${quotePath(start.path)}, whatever "*" stands for.`;
-        editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`);
-    }
-}
-function isFound({ target }) {
-    return target.kind === 'found';
-}
-/** The key is there, or its parent is. */
-function canTakeKey(target) {
-    return target.kind === 'found' || (hasRoom(target) && !target.key.includes(':'));
-}
-/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
-function isMeantLiterally({ parent: { draft }, key }) {
-    const holdsRoutes = ({ value }) => isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'));
-    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
-
-
-
-
-
-
-
-
-
-/** Runs the directives of one transform on one output. */
-class Interpreter {
-    constructor(editor, transform, report, 
-    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
-    isPlainReview) {
-        this.editor = editor;
-        this.transform = transform;
-        this.report = report;
-        this.isPlainReview = isPlainReview;
-    }
-    runIfDirective(scope, entry) {
-        const directive = this.transform.directives.get(entry);
-        if (!directive)
-            return resemblesDirective(entry.key) && this.rejectIfStray(scope, entry);
-        if (directive === 'faulty')
-            return true;
-        const { editor } = this;
-        // A key of the settings that only looks like an INSERT stays a key.
-        if (directive.position && scope.draft.spelled(entry.key, 1).length > 0)
-            return false;
-        const target = editor.locate(scope, directive.key, entry);
-        if (!target)
-            return true;
-        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
-        if (target.kind === 'vacant' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
-            applyEverywhere(step, target);
-        }
-        else if (directive.fields)
-            applyToMatches([step], directive.fields);
-        else
-            directive.verb.onKey(step);
-        return true;
-    }
-    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-    rejectIfStray(scope, entry) {
-        if (!entry.key.includes('|'))
-            return false;
-        if (scope && locate(scope, entry.key, this.editor.keyCase).kind !== 'vacant')
-            return false;
-        this.report({ code: 'bad-directive', message: explainStrayPipe(entry.key), ...locationOf(entry) });
-        return true;
-    }
-    holdsDirective(value) {
-        return holdsDirective(value);
-    }
-    canCopy(value) {
-        const faults = copyFaults(value);
-        faults.forEach(this.report);
-        return faults.length === 0;
-    }
-    warnOfRepeats(value, section) {
-        for (const { second } of findDuplicates(value)) {
-            // Directives have their own rules for standing twice.
-            if (second.trail.some(entry => isDirective(entry.key)))
-                continue;
-            const message = `${quotePath(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`;
-            this.report({
-                code: 'duplicate-key',
-                path: [...section, ...second.path],
-                message,
-                ...locationOf(second.trail.at(-1)?.place)
-            });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
-
-
-
-
-
-/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, { root, directives }) {
-    const { editor } = interpreter;
-    if (directives.size > 0) {
-        followKeys(interpreter, editor.root, root);
-        return;
-    }
-    const first = root.entries.find(entry => !isForTheEditor(entry));
-    if (!first || rejectStrays(interpreter, editor.root, root))
-        return;
-    const message = "The file has keys but no directive, so the base's values would ship under this environment's name. " +
-        'Write verbs, as in "REPLACE|Key", or let "settings-transform derive" write them; or set plain-keys: overlay to apply it as .NET would; ' +
-        'or list it in exclude-environments; or, if it is a base of its own, in base-file-name.';
-    editor.report('no-directives', editor.root, first, message);
-}
-/** At the top level, this tells a text editor how to check the transform itself. */
-function isForTheEditor({ key, value }) {
-    return key === '$schema' && value.kind === 'string';
-}
-function followKeys(interpreter, scope, object) {
-    const { editor } = interpreter;
-    for (const entry of object.entries) {
-        if (interpreter.runIfDirective(scope, entry) || interpreter.rejectIfStray(scope, entry))
-            continue;
-        if (scope.path.length === 0 && isForTheEditor(entry))
-            continue;
-        const { key, value } = entry;
-        const target = value.kind === 'object' ? editor.locate(scope, key, entry) : locate(scope, key, editor.keyCase);
-        if (!target)
-            continue;
-        const inner = target.kind === 'found' ? enter(target) : undefined;
-        if (value.kind === 'object' && inner?.draft.kind === 'object') {
-            followKeys(interpreter, inner, value);
-            continue;
-        }
-        const hasStrays = isContainer(value) && rejectStrays(interpreter, inner, value);
-        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
-            reportUnreachable(editor, target, entry);
-        }
-        else if (!hasStrays) {
-            const directive = wording_quote(`${target.kind === 'vacant' ? 'ADD' : 'REPLACE'}|${key}`);
-            editor.report('ignored-key', target, entry, `${quotePath(target.path)} has no verb, so it is ignored. Write ${directive} to apply it.`);
-        }
-    }
-}
-/** A plain key has directives inside, but leads to no object for them to act on. */
-function reportUnreachable(editor, target, entry) {
-    if (target.kind === 'vacant') {
-        editor.reportMissing('missing-target', target, entry, 'The directives inside need it, so correct the name, or ADD it whole.');
-        return;
-    }
-    const { value } = target.slot;
-    const written = (directive, tail = '') => wording_quote(`${directive}|${entry.key}${tail}`);
-    const problem = `${quotePath(target.path)} is ${typeOf(value)}, so the directives inside cannot apply.`;
-    const cure = value.kind === 'array'
-        ? `Reach its items with ${written('MERGE|MATCH(Field)')}, or by a path such as ${written('REPLACE', ':0')}.`
-        : `Write ${written('REPLACE')} with the whole new value.`;
-    editor.report('wrong-type', target, entry, `${problem} ${cure}`);
-}
-/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
-function rejectStrays(interpreter, scope, container) {
-    const verdicts = container.entries.map((entry, index) => {
-        if (isDirective(entry.key))
-            return false;
-        if (interpreter.rejectIfStray(scope, entry))
-            return true;
-        if (!isContainer(entry.value))
-            return false;
-        const key = container.kind === 'array' ? String(index) : entry.key;
-        const target = scope && locate(scope, key, interpreter.editor.keyCase);
-        return rejectStrays(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
-    });
-    return verdicts.includes(true);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
-
-
-
-
-
-
-/**
- * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
- * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
- */
-function overlayPlainKeys(interpreter, { root }) {
-    interpreter.warnOfRepeats(root, []);
-    overlayChildren(interpreter, root, '', interpreter.editor.root);
-}
-/** `scope` is where directives act; there is none if the section exists only as flat keys. */
-function overlayChildren(interpreter, section, prefix, scope) {
-    section.entries.forEach((entry, index) => {
-        if (scope && interpreter.runIfDirective(scope, entry))
-            return;
-        overlayEntry(interpreter, entry, `${prefix}${stepTo(section, entry, index)}`);
-    });
-}
-function overlayEntry(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const { value } = entry;
-    const target = targetFor(interpreter, entry, path);
-    if (!target)
-        return;
-    if (!hasChildren(value))
-        editor.doubtIndexes(editor.root, target, entry);
-    if (target.kind === 'found' && (hasChildren(target.slot.value) || isEmptyOfSameKind(target, value))) {
-        warnOfSurvivors(interpreter, target, entry);
-        if (!hasChildren(value))
-            keepBesideSection(editor, target, entry);
-        if (isContainer(value))
-            overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
-    }
-    else if (interpreter.holdsDirective(value)) {
-        reportUnreachable(editor, target, entry);
-    }
-    else if (interpreter.canCopy(value)) {
-        if (isContainer(value) && meetsFlatKeys(editor, value, path))
-            overlayChildren(interpreter, value, `${path}:`);
-        else if (target.kind === 'found')
-            overlay_replace(editor, target, entry);
-        else
-            editor.addDoubtingName(target, value, entry);
-    }
-}
-function overlay_replace(editor, target, entry) {
-    if (hasChildren(entry.value))
-        keepBesideSection(editor, target, target.slot);
-    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
-}
-function keepBesideSection({ displaced }, { path }, { value, place }) {
-    const key = colonPath(path);
-    if (isContainer(value) || value.kind === 'null')
-        displaced.delete(settingName(path));
-    else
-        displaced.set(settingName(path), { key, keyText: JSON.stringify(key), value, place });
-}
-/**
- * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
- * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
- */
-function targetFor(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const isSection = hasChildren(entry.value);
-    const targets = locateAll(editor.root, path);
-    const alike = targets.filter(target => target.kind === 'found' && hasChildren(target.slot.value) === isSection);
-    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
-    if (alike.length > 1 && mustBeOne)
-        return editor.locate(editor.root, path, entry);
-    // Only an array at the top has no room for a flat key. Adding there says why.
-    return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target)) ?? targets[0];
-}
-function isEmptyOfSameKind({ slot }, value) {
-    return isContainer(value) && slot.value.kind === value.kind;
-}
-/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
-function meetsFlatKeys(editor, section, path) {
-    return section.entries.some((entry, index) => {
-        const inner = `${path}:${stepTo(section, entry, index)}`;
-        if (locateAll(editor.root, inner).some(({ kind }) => kind === 'found'))
-            return true;
-        return isContainer(entry.value) && meetsFlatKeys(editor, entry.value, inner);
-    });
-}
-/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
-function warnOfSurvivors({ editor, isPlainReview }, { slot, path }, entry) {
-    const [present, given] = [slot.value, entry.value];
-    if (!isContainer(present) || present.entries.length === 0)
-        return;
-    if (given.kind === 'object' && given.entries.length > 0) {
-        if (present.kind === 'object' || given.entries.every(({ key }) => isIndex(key) || key.includes('|')))
-            return;
-    }
-    const isByIndex = present.kind === 'array' && given.kind === 'array';
-    if (isByIndex && given.entries.length >= present.entries.length)
-        return;
-    const reason = isByIndex
-        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`;
-    const directive = entry.key === '' ? `${wording_quote(`REPLACE|${colonPath(path)}`)} at the top level` : wording_quote(`REPLACE|${entry.key}`);
-    const fix = isPlainReview
-        ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
-        : `Write ${directive} to replace it.`;
-    editor.report('stale-items', { path }, entry, `${quotePath(path)} keeps ${reason}. ${fix}`);
-}
-
-;// CONCATENATED MODULE: ./src/transform/environment.ts
-
-
-
-
-
-
-
-
-
-/** The values of the `plain-keys` option. */
-const PLAIN_KEYS = { ignore: followPlainKeys, overlay: overlayPlainKeys };
-const EMPTY_BASE = {
-    code: 'syntax',
-    line: 1,
-    column: 1,
-    message: 'The file is empty, but a base must hold settings. Write {} at least.'
-};
-const EMPTY_TRANSFORM = {
-    code: 'no-effect',
-    line: 1,
-    column: 1,
-    message: 'The transform is empty, so it changes nothing. Add directives, or write {} if that is meant.'
-};
-/** Edits one base, with no values from the pipeline. */
-function editOne(environment, stack, manner, report) {
-    const recipe = { ...manner, supply: { pattern: USUAL_TOKENS, variables: new Map() }, set: [], remove: [] };
-    const [output] = buildEnvironment(environment, [stack], recipe, report);
-    if (!output)
-        throw new Error('A base has no output.');
-    return output.editor;
-}
-/**
- * Edits all bases of one environment, together because `set` looks for its key in each of them.
- * Whether an edit makes a setting stand twice shows only at the end; the work is then done again without that edit.
- */
-function buildEnvironment(environment, stacks, recipe, report) {
-    const refused = new Set();
-    for (;;) {
-        const problems = [];
-        const outputs = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
-        const clashes = outputs.flatMap(({ editor }) => findClashes(editor));
-        const refusedBefore = refused.size;
-        for (const { culprit, problem } of clashes) {
-            if (!culprit)
-                continue;
-            refused.add(culprit);
-            report(problem);
-        }
-        if (refused.size > refusedBefore)
-            continue;
-        problems.forEach(report);
-        for (const { culprit, problem } of clashes)
-            if (!culprit)
-                report(problem);
-        return outputs;
-    }
-}
-function edit(environment, stacks, { keyCase, plainKeys, supply, set, remove, isDryRun = false }, refused, report) {
-    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
-    const names = nameSupplies(environment, supply.pattern);
-    const outputs = stacks.map(stack => {
-        const editor = new Editor(stack.base, { keyCase, report, refused, hasOpenType });
-        for (const layer of stack.layers) {
-            PLAIN_KEYS[plainKeys](new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
-        }
-        fillName(editor, names, [stack.base, ...stack.layers.map(({ root }) => root)]);
-        if (supply.variables.size > 0)
-            fillVariables(editor, supply);
-        return { stack, editor };
-    });
-    const editors = outputs.map(output => output.editor);
-    const reportHere = problem => report({ ...problem, environment });
-    for (const assignment of set)
-        applySet(editors, assignment, [...names, supply], reportHere);
-    for (const line of remove)
-        applyRemove(editors, line, reportHere);
-    return outputs;
 }
 
 ;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
@@ -3570,7 +759,7 @@ function styleOf(root) {
 function readStyle(root) {
     const { source, entries } = root;
     const first = entries[0];
-    const written = first ? source.text.slice(first.keyEnd, first.value.start) : '';
+    const written = first ? source.text.slice(first.end, first.value.start) : '';
     const colon = /^ ?: ?$/.test(written) ? written : ': ';
     const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root));
     return {
@@ -3745,19 +934,13 @@ function insertEntries({ container, next, gap, print }, style) {
     const indent = container.source.indentAt(next.start);
     const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
     const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
-    const splice = (at, text) => joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at));
-    if (lineEnd >= 0) {
-        return splice(lineEnd, print(indent)
-            .map(entry => `${style.lineEnd}${indent}${entry},`)
-            .join(''));
-    }
+    const splice = (at, spell) => joinTokens(tokens.slice(0, at)) + print(indent).map(spell).join('') + joinTokens(tokens.slice(at));
+    if (lineEnd >= 0)
+        return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
     // A break that comes before the comma shows a file that starts its lines with commas.
     const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
     const separator = comma + spaceAfterComma(container, style);
-    const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma;
-    return splice(at, print(indent)
-        .map(entry => entry + separator)
-        .join(''));
+    return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
 }
 
 ;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
@@ -3779,7 +962,9 @@ function joinLines(tokens, { colon, space }) {
 function reindent(tokens, indent, { lineEnd, unit }) {
     /** For each open bracket, the indentation of the line it stands on. */
     const open = [];
-    let [result, oldIndent, newIndent] = ['', '', indent];
+    let result = '';
+    let oldIndent = '';
+    let newIndent = indent;
     let atLineStart = false;
     for (const { kind, text } of tokens) {
         if (kind === 'break') {
@@ -3846,30 +1031,32 @@ class Printer {
         if (draft.isReshaped)
             this.applyReshaping(draft, owner);
         else
-            draft.reached.forEach(slot => slot && this.applyToEntry(slot));
+            draft.reached.forEach(entry => entry && this.applyToEntry(entry));
     }
     applyReshaping(draft, owner) {
         const container = draft.original;
         let added = [];
-        const print = (indent) => added.map(slot => this.printNewEntry(draft, slot, indent));
+        const print = (indent) => added.map(entry => this.printNewEntry(draft, entry, indent));
         let keptEnd = container.start + 1;
-        let [index, afterKept] = [0, 0];
-        for (const slot of draft.slots) {
-            const { original: next, removed } = slot;
+        let index = 0;
+        let afterKept = 0;
+        for (const entry of draft.allEntries) {
+            const { span: next, isRemoved } = entry;
             if (!next) {
-                if (!removed)
-                    added.push(slot);
+                if (!isRemoved)
+                    added.push(entry);
             }
-            else if (removed) {
+            else if (isRemoved) {
                 index++;
             }
             else {
                 if (afterKept < index || added.length > 0) {
                     const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
-                    this.splice(keptEnd, next.start, added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap);
+                    const filled = added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap;
+                    this.splice(keptEnd, next.start, filled);
                     added = [];
                 }
-                this.applyToEntry(slot);
+                this.applyToEntry(entry);
                 keptEnd = next.value.end;
                 afterKept = ++index;
             }
@@ -3886,21 +1073,22 @@ class Printer {
             return;
         }
         const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
-        this.splice(keptEnd, closer, appendEntries({ container, ending, followsEntry: afterKept > 0, prefersInline, print }, this.style));
+        const appendix = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
+        this.splice(keptEnd, closer, appendEntries(appendix, this.style));
     }
-    applyToEntry({ original, newKeyText, value }) {
+    applyToEntry({ span: original, newKeyText, value }) {
         if (!original)
             return;
         if (newKeyText)
-            this.splice(original.start, original.keyEnd, newKeyText);
+            this.splice(original.start, original.end, newKeyText);
         if (value === original.value)
             return;
-        if (value instanceof Draft && value.original === original.value) {
+        if (value instanceof draft_Draft && value.original === original.value) {
             this.applyEdits(value, original);
         }
         else {
             const { source, start, end } = original.value;
-            this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
+            this.splice(start, end, node_isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
         }
     }
     printNewEntry({ kind }, { keyText, value }, indent) {
@@ -3908,21 +1096,324 @@ class Printer {
     }
     /** A new value is a span of another text, and may have been edited since, as by a later layer. */
     printNewValue(value, indent) {
-        if (!(value instanceof Draft))
+        if (!(value instanceof draft_Draft))
             return refit(textOf(value), indent, this.style);
         const printer = new Printer(value.original.source.text, value.original.start, this.style);
         printer.applyEdits(value);
         return refit(printer.finish(value.original.end), indent, this.style);
     }
-    /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
+    /** An empty container follows the line that it is in. An array also takes scalars as the transform wrote them. */
     prefersInline({ kind }, added, owner) {
         if (this.style.isOneLine || (owner && !startsLine(owner)))
             return true;
-        return kind === 'array' && added.every(({ value }) => !isContainer(value) && !startsLine(value));
+        return kind === 'array' && added.every(({ value }) => !node_isContainer(value) && !startsLine(value));
     }
     splice(start, end, text) {
         this.parts.push(this.text.slice(this.copiedTo, start), text);
         this.copiedTo = end;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/strict.ts
+
+
+/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
+function printStrict(root, { indent = '', sortKeys = false } = {}) {
+    if (!node_isContainer(root))
+        return textOf(root);
+    const colon = indent ? ': ' : ':';
+    function print(node, margin) {
+        if (!node_isContainer(node))
+            return textOf(node);
+        const isObject = node.kind === 'object';
+        const inner = margin + indent;
+        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => ordinal_compareOrdinal(a.key, b.key)) : node.entries;
+        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
+        const body = lines.length > 0 ? lines.join() + margin : '';
+        return isObject ? `{${body}}` : `[${body}]`;
+    }
+    return print(root, indent ? '\n' : '');
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/syntax-causes.ts
+const NUMBER_FIX = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
+const COMMENT_FIX = 'Start a comment with //.';
+/** Mistakes that the text at the stop gives away, whatever was wanted there. */
+const GIVEAWAYS = [
+    [/^(<{7}|={7}|>{7}|\|{7})/, 'There is a merge conflict marker here. Resolve the conflict.'],
+    [/^```/, 'This is a Markdown code fence, copied along with the JSON. Delete the line.'],
+    [/^['`]/, 'Single quotes are not JSON. Use straight double quotes.'],
+    [/^[‘’‚“”„«»]/, 'Curly quotes, as word processors write them, are not JSON. Use straight double quotes.'],
+    [/^\/\*/, 'This comment is never closed. End it with */.'],
+    [/^(#\{|\$[{(]|\{\{|%\w|__\w)/, 'A placeholder without quotes is not JSON. Put it in double quotes.'],
+    [/^(#|\/|<!--)/, `This is not a JSON comment. ${COMMENT_FIX}`],
+    [/^</, 'This looks like XML or HTML, not JSON. Check that it is the right file.'],
+    [/^(ï»¿)/, 'A byte-order mark was saved as text here. Delete these three characters.'],
+    [/^[\p{Z}\p{C}]/u, 'There is an invisible character here, such as a no-break space. Delete it, or type a space.']
+];
+/** Names the cause of a syntax error in plain words. It never quotes the text, which may be a secret. */
+function explainSyntax(text, offset, expected) {
+    const ahead = text.slice(offset, offset + 40);
+    if (ahead === '') {
+        return { offset, message: 'The file ends too early. Close every { and [, or restore the part that was cut off.' };
+    }
+    const wantsString = expected === 'key' || expected === 'value';
+    if (wantsString && ahead.startsWith('"'))
+        return explainString(text, offset);
+    const giveaway = GIVEAWAYS.find(([pattern]) => pattern.test(ahead))?.[1];
+    return { offset, message: giveaway ?? explainByExpectation(text.charAt(offset - 1), ahead, expected) };
+}
+/** The length of the escape whose backslash is at `offset`; 0 if it is none. */
+function escapeLength(text, offset) {
+    const letter = text.charAt(offset + 1);
+    if (letter === 'u')
+        return /^[\da-f]{4}$/i.test(text.slice(offset + 2, offset + 6)) ? 6 : 0;
+    return letter !== '' && '"\\/bfnrt'.includes(letter) ? 2 : 0;
+}
+function explainString(text, start) {
+    for (let offset = start + 1; offset < text.length && !/[\r\n]/.test(text.charAt(offset)); offset++) {
+        if (text.charAt(offset) < ' ') {
+            return { offset, message: 'A string cannot hold a tab or another control character. Write a tab as \\t.' };
+        }
+        if (text[offset] !== '\\')
+            continue;
+        if (escapeLength(text, offset) === 0) {
+            return { offset, message: 'A lone backslash starts an escape. In a Windows path, write each backslash twice.' };
+        }
+        offset++;
+    }
+    const fix = 'Add the straight double quote; write a line break as \\n, and a backslash at the end twice.';
+    return { offset: start, message: `This string has no closing quote on its line. ${fix}` };
+}
+function explainByExpectation(previous, ahead, expected) {
+    switch (expected) {
+        case 'end':
+            return 'There is more text after the end of the settings. Remove it, or the } that closes them too early.';
+        case 'colon':
+            return 'A colon is missing between the key and its value. Add it.';
+        case 'key':
+            if (ahead.startsWith(','))
+                return 'There is a comma too many. Remove it.';
+            if (ahead.startsWith(']'))
+                return 'This ] closes an object. Write }.';
+            return 'A key in double quotes must come here. Put quotes around the key.';
+        case 'value':
+            return explainValue(ahead);
+        case 'comma or }':
+        case 'comma or ]':
+            return explainSeparator(previous, ahead, expected.slice(-1));
+    }
+}
+function explainValue(ahead) {
+    if (/^[,}\]]/.test(ahead))
+        return 'A value is missing here. Add it, or remove the extra comma.';
+    if (/^(true|false|null|none)\b/i.test(ahead))
+        return 'JSON spells these in lower case: true, false, null.';
+    if (/^([-+.\d]|NaN\b|Infinity\b)/.test(ahead))
+        return `This is not a JSON number. ${NUMBER_FIX}`;
+    return 'This is not a JSON value. Put text in double quotes.';
+}
+function explainSeparator(previous, ahead, closer) {
+    if (/^[}\]]/.test(ahead))
+        return `This bracket does not match the one that is open. A ${closer} must come first.`;
+    if (ahead.startsWith(';'))
+        return 'A semicolon does not separate values. Write a comma.';
+    if (ahead.startsWith(':'))
+        return 'A colon cannot stand here. Check for a missing { or ] before it.';
+    if (/\d/.test(previous) && /^[\w.:-]/.test(ahead))
+        return `This is not a JSON number. ${NUMBER_FIX}`;
+    if (previous === '"' && !ahead.startsWith('"')) {
+        return 'The string ended at the quote before this. Write a quote inside a string as \\", or add a missing comma.';
+    }
+    return 'A comma is missing before this. Add it after the previous value.';
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/parse.ts
+
+
+
+
+const DEEPEST_NESTING = 256;
+const LARGEST_FILE = 32 * 2 ** 20;
+/** Memory grows with the number of values, not of bytes. */
+const MOST_VALUES = 4_000_000;
+/** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
+const LARGE_TEXT = 2 ** 21;
+/** A settings file's top-level object or array, or undefined if it holds only comments and white space. */
+function parse_parseDocument(source) {
+    if (source.text.length > LARGE_TEXT)
+        checkSyntax(source);
+    const root = new Parser(source, true).document();
+    if (root === undefined || node_isContainer(root))
+        return root;
+    const message = `The file holds ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`;
+    throw new problem_ProblemError({ code: 'syntax', message, ...source.locate(root.start) });
+}
+function refuseSize(file) {
+    const message = `The file is larger than ${LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
+    throw new problem_ProblemError({ code: 'limit', file, message });
+}
+/** A value of any type that comes from no file. */
+function parseValue(text, origin) {
+    const parser = new Parser(new source_Source('', text, origin), true);
+    return parser.document() ?? parser.fail('value');
+}
+function stringNode(content) {
+    const text = JSON.stringify(content);
+    return { kind: 'string', source: new source_Source('', text), start: 0, end: text.length };
+}
+/** Throws what parsing would throw, and keeps no tree. */
+function checkSyntax(source) {
+    new Parser(source, false).document();
+}
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const SLASH = 0x2f;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+const OPEN_ARRAY = 0x5b;
+const CLOSE_ARRAY = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
+// The runs of characters are left to regular expressions, which are fast before the engine has warmed up.
+const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y;
+const LINE_COMMENT = /\/\/[^\r\n]*/y;
+const LETTER_N = 0x6e;
+/** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
+const UNKEPT = { kind: 'object', source: new source_Source('', ''), start: 0, end: 0, entries: [] };
+/** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
+class Parser {
+    constructor(source, keepsTree) {
+        this.source = source;
+        this.keepsTree = keepsTree;
+        this.position = 0;
+        this.values = 0;
+        /** The entries of all open containers. Each takes its own as a slice, which has no spare capacity. */
+        this.pending = [];
+        this.text = source.text;
+    }
+    document() {
+        if (this.peek() === undefined)
+            return undefined;
+        const root = this.value(0);
+        return this.peek() === undefined ? root : this.fail('end');
+    }
+    fail(expected) {
+        const { offset, message } = explainSyntax(this.text, this.position, expected);
+        throw new problem_ProblemError({ code: 'syntax', message, ...source_locationAfter(this.source.name, this.text.slice(0, offset)) });
+    }
+    value(depth) {
+        const first = this.peek();
+        if (++this.values > MOST_VALUES) {
+            this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`);
+        }
+        if (first === OPEN_OBJECT)
+            return this.container('object', CLOSE_OBJECT, depth + 1);
+        if (first === OPEN_ARRAY)
+            return this.container('array', CLOSE_ARRAY, depth + 1);
+        const start = this.position;
+        const kind = first === QUOTE ? this.string('value') : this.literal(first);
+        return this.keepsTree ? { kind, source: this.source, start, end: this.position } : UNKEPT;
+    }
+    container(kind, closer, depth) {
+        if (depth > DEEPEST_NESTING) {
+            this.refuse(`Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`);
+        }
+        const start = this.position++;
+        const firstEntry = this.pending.length;
+        while (this.peek() !== closer) {
+            if (kind === 'object')
+                this.member(depth);
+            else
+                this.item(depth);
+            const next = this.peek();
+            if (next === COMMA)
+                this.position++;
+            else if (next !== closer)
+                this.fail(kind === 'object' ? 'comma or }' : 'comma or ]');
+        }
+        const end = ++this.position;
+        return this.keepsTree ? { kind, source: this.source, start, end, entries: this.pending.splice(firstEntry) } : UNKEPT;
+    }
+    member(depth) {
+        if (this.peek() !== QUOTE)
+            this.fail('key');
+        const start = this.position;
+        this.string('key');
+        const end = this.position;
+        if (this.peek() !== COLON)
+            this.fail('colon');
+        this.position++;
+        const value = this.value(depth);
+        if (!this.keepsTree)
+            return;
+        const key = stringOf({ source: this.source, start, end: end });
+        this.pending.push(new ParsedEntry(this.source, start, end, key, value));
+    }
+    item(depth) {
+        const value = this.value(depth);
+        if (this.keepsTree)
+            this.pending.push(new ParsedEntry(this.source, value.start, value.start, '', value));
+    }
+    literal(first) {
+        if (this.take(NUMBER))
+            return 'number';
+        return this.take(KEYWORD) ? (first === LETTER_N ? 'null' : 'boolean') : this.fail('value');
+    }
+    string(expected) {
+        if (this.take(PLAIN_STRING))
+            return 'string';
+        let at = this.position + 1;
+        for (let code = this.text.charCodeAt(at); code !== QUOTE; code = this.text.charCodeAt(at)) {
+            // Past the end of the text, the code is NaN.
+            const length = code === BACKSLASH ? escapeLength(this.text, at) : Number(code >= SPACE);
+            if (length === 0)
+                this.fail(expected);
+            at += length;
+        }
+        this.position = at + 1;
+        return 'string';
+    }
+    /** Moves past white space and comments, and returns the character that follows. */
+    peek() {
+        const { text } = this;
+        for (let at = this.position; at < text.length; at++) {
+            const code = text.charCodeAt(at);
+            if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB)
+                continue;
+            this.position = at;
+            if (code !== SLASH || !this.takeComment())
+                return code;
+            at = this.position - 1;
+        }
+        this.position = text.length;
+        return undefined;
+    }
+    takeComment() {
+        if (!this.text.startsWith('/*', this.position))
+            return this.take(LINE_COMMENT);
+        const end = this.text.indexOf('*/', this.position + 2);
+        if (end < 0)
+            this.fail('value');
+        this.position = end + 2;
+        return true;
+    }
+    take(pattern) {
+        pattern.lastIndex = this.position;
+        if (!pattern.test(this.text))
+            return false;
+        this.position = pattern.lastIndex;
+        return true;
+    }
+    refuse(message) {
+        const location = source_locationAfter(this.source.name, this.text.slice(0, this.position));
+        throw new problem_ProblemError({ code: 'limit', message, ...location });
     }
 }
 
@@ -3943,7 +1434,7 @@ function decode(file, bytes) {
     const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
     if (damage >= 0) {
         const cause = order
-            ? 'The file starts as UTF-16, but holds a broken character here.'
+            ? 'The file starts as UTF-16, but has an invalid character here.'
             : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
         refuse(text.slice(0, damage), cause);
     }
@@ -3985,7 +1476,8 @@ function firstBadUtf16(bytes, text) {
 }
 /** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
 function firstBadUtf8(bytes, text) {
-    let [byte, scanned] = [0, 0];
+    let byte = 0;
+    let scanned = 0;
     for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
         byte += Buffer.byteLength(text.slice(scanned, at));
         scanned = at;
@@ -3994,34 +1486,2384 @@ function firstBadUtf8(bytes, text) {
     }
     return -1;
 }
+/** Undefined if the file has nothing but comments and white space. */
+function parseBytes(bytes, name) {
+    return parseDocument(decode(name, bytes));
+}
 
-;// CONCATENATED MODULE: ./src/transform/texts.ts
+;// CONCATENATED MODULE: ./src/json/tree/path.ts
+
+
+function path_stepTo(parent, entry, index) {
+    return parent.kind === 'array' ? index : entry.key;
+}
+/** The path as .NET writes it. */
+function colonPath(path) {
+    return path.join(':');
+}
+/** The path as a directive writes it, in which "$" is a whole file that is an array. */
+function directivePath(path) {
+    return colonPath(path) || '$';
+}
+function quotePath(path) {
+    return path.length > 0 ? wording_quote(colonPath(path)) : 'the top level';
+}
+/** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
+function settingName(path) {
+    return foldCase(colonPath(path));
+}
+/** The first segment of a key, as a `settingName`. */
+function headOf(key) {
+    const colon = key.indexOf(':');
+    return foldCase(colon < 0 ? key : key.slice(0, colon));
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/locate.ts
 
 
 
 
-
-
-
-/** The whole engine on texts that come from no file. Undefined if one cannot be read, which has then been reported. */
-function transformText(baseText, layerTexts, { environment, ...manner }, report) {
-    const read = (name, text, whenEmpty) => attempt(report, () => {
-        const root = parseDocument(sourceOf(name, text));
-        if (!root)
-            report({ ...whenEmpty, file: name });
-        return root;
-    });
-    const base = read('base', baseText, EMPTY_BASE);
-    const layers = layerTexts.flatMap((text, index) => {
-        const root = read(`transform ${index + 1}`, text, EMPTY_TRANSFORM);
-        return root ? compile(root, manner.keyCase, report) : [];
-    });
-    if (!base)
+/** Enough to name in a message. A key may be there thousands of times. */
+const MOST_CANDIDATES = 12;
+const KEY_CASES = ['insensitive', 'sensitive'];
+/** A setting that a key has led to. Its value follows later edits. */
+class Found {
+    constructor(parent, entry, path) {
+        this.parent = parent;
+        this.entry = entry;
+        this.path = path;
+        this.kind = 'found';
+    }
+    get value() {
+        return this.entry.value;
+    }
+}
+/**
+ * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
+ * Where two spellings lead on, the one that reaches the setting is taken.
+ */
+function locate(section, key, keyCase) {
+    if (!key.includes(':'))
+        return find(section, key, keyCase) ?? missingAt(section, key);
+    let deadEnd;
+    for (const length of prefixLengths(key)) {
+        const step = find(section, key.slice(0, length), keyCase);
+        if (!step)
+            continue;
+        if (length === key.length || step.kind === 'ambiguous')
+            return step;
+        const inner = enter(step);
+        const target = inner && locate(inner, key.slice(length + 1), keyCase);
+        if (target && target.kind !== 'missing')
+            return target;
+        deadEnd ??= target;
+    }
+    return deadEnd ?? missingAt(section, key);
+}
+/**
+ * Every setting whose flattened path is `key`, ignoring case, followed by the places where one could be added.
+ * To .NET they are all the same setting, because it merges sections of the same name.
+ */
+function locateAll(section, key) {
+    const targets = prefixLengths(key).flatMap(length => findAll(section, key.slice(0, length)).flatMap(step => {
+        if (length === key.length)
+            return [step];
+        const inner = enter(step);
+        return inner ? locateAll(inner, key.slice(length + 1)) : [];
+    }));
+    return [...targets, missingAt(section, key)].sort((a, b) => Number(a.kind === 'missing') - Number(b.kind === 'missing'));
+}
+function findAll(parent, key) {
+    if (parent.value.kind === 'object')
+        return parent.value.named(key, false).map(entry => found(parent, entry, entry.key));
+    const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined;
+    return entry ? [found(parent, entry, Number(key))] : [];
+}
+/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
+function find(parent, key, keyCase) {
+    const { value: draft, path } = parent;
+    if (draft.kind === 'array')
+        return findAll(parent, key)[0];
+    const exact = draft.named(key, true, MOST_CANDIDATES);
+    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES);
+    const candidates = entries.map(entry => found(parent, entry, entry.key));
+    return candidates.length > 1 ? { kind: 'ambiguous', path: [...path, key], candidates } : candidates[0];
+}
+/** Reads a field of an array item. A field may be a colon path. */
+function fieldOf(item, field, keyCase) {
+    if (!node_isContainer(item))
         return undefined;
-    const editor = editOne(environment, { base, layers }, manner, report);
-    const text = printPreserved(base, editor.document.slot);
-    checkSyntax(new source_Source('result', text));
-    return { text, changes: editor.changes() };
+    const target = locate({ value: item instanceof draft_Draft ? item : new draft_Draft(item), path: [] }, field, keyCase);
+    if (target.kind === 'ambiguous')
+        return 'ambiguous';
+    return target.kind === 'found' ? target.value : undefined;
+}
+function found(parent, entry, step) {
+    return new Found(parent, entry, [...parent.path, step]);
+}
+function missingAt(parent, key) {
+    const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
+    return { kind: 'missing', parent, key, path: [...parent.path, step] };
+}
+function endOf(array) {
+    return missingAt(array, String(array.value.entries.length));
+}
+/** An object has room for any key; an array only at its end. */
+function hasRoom({ parent, key }) {
+    return parent.value.kind === 'object' || key === String(parent.value.entries.length);
+}
+/** Undefined if it is a scalar. */
+function enter({ entry, path, parent }) {
+    const value = entry.open();
+    return value && { value, path, entry, parent };
+}
+function childrenOf(section) {
+    return section.value.entries.map((entry, index) => found(section, entry, path_stepTo(section.value, entry, index)));
+}
+/** False once it, or anything around it, has been removed or replaced. */
+function isStillThere({ entry, parent }) {
+    if (!parent)
+        return true;
+    return !entry?.isRemoved && (parent.entry?.value ?? parent.value) === parent.value && isStillThere(parent);
+}
+function isIndex(key) {
+    return /^(0|[1-9]\d*)$/.test(key);
+}
+/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
+function prefixLengths(key) {
+    const lengths = [];
+    for (let at = key.indexOf(':'); at >= 0 && lengths.length < DEEPEST_NESTING; at = key.indexOf(':', at + 1)) {
+        lengths.push(at);
+    }
+    return [key.length, ...lengths.reverse()];
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/setting.ts
+
+
+
+
+function topOf(value) {
+    return { value, path: [] };
+}
+function settingsIn(parent) {
+    const { value } = parent;
+    return isContainer(value)
+        ? value.entries.map((entry, index) => childOf(parent, entry, stepTo(value, entry, index)))
+        : [];
+}
+function childOf(parent, entry, step) {
+    return { value: entry.value, path: [...parent.path, step], entry, parent };
+}
+/** Follows exact keys. */
+function follow(root, path) {
+    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
+}
+function stepInto(parent, step) {
+    const { value } = parent;
+    if (!isContainer(value) || (value.kind === 'array') !== (typeof step === 'number'))
+        return undefined;
+    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
+    return entry && childOf(parent, entry, step);
+}
+function memberOf(object, key) {
+    if (object instanceof Draft)
+        return object.member(key);
+    return object.entries[positionsOf(object, key, true)[0] ?? -1];
+}
+/** The entries that lead to it, from the top. */
+function trailOf({ entry, parent }) {
+    return entry && parent ? [...trailOf(parent), entry] : [];
+}
+/** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
+function descendantsOf(parent, isWanted = () => true, found = []) {
+    const { value } = parent;
+    if (!isContainer(value))
+        return found;
+    value.entries.forEach((entry, index) => {
+        if (!isWanted(entry))
+            return;
+        const child = childOf(parent, entry, stepTo(value, entry, index));
+        found.push(child);
+        descendantsOf(child, isWanted, found);
+    });
+    return found;
+}
+/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
+function leavesOf(root, isWanted) {
+    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !hasChildren(value));
+}
+
+;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
+
+
+
+/** The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are skipped. */
+function findDuplicates(root, isKnownClean = () => false) {
+    const found = [];
+    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
+    function visit(parent, container, seen) {
+        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
+        const shared = seen ?? (contested && new Map());
+        container.entries.forEach((entry, index) => {
+            const { value } = entry;
+            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
+            if (!rivals && (!node_isContainer(value) || isKnownClean(value)))
+                return;
+            const setting = { value, path: [...parent.path, path_stepTo(container, entry, index)], entry, parent };
+            if (node_isContainer(value) && node_hasChildren(value))
+                return visit(setting, value, rivals);
+            const first = rivals?.get(settingName(setting.path));
+            if (first)
+                found.push({ first, second: setting });
+            else
+                rivals?.set(settingName(setting.path), setting);
+        });
+    }
+    visit(topOf(root), root, undefined);
+    return found;
+}
+/** The first path segments that more than one key starts with. */
+function contestedHeads({ entries }) {
+    const heads = new Set();
+    let contested;
+    for (const { key } of entries) {
+        const head = headOf(key);
+        if (heads.has(head))
+            (contested ??= new Set()).add(head);
+        else
+            heads.add(head);
+    }
+    return contested;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/change.ts
+
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.span !== undefined;
+}
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, problem) {
+    if ('input' in cause && !cause.span) {
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
+    }
+    return { ...problem, ...locationOf(cause.span) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+
+
+
+
+
+
+const duplicatesByBase = new WeakMap();
+function findClashes({ base, root, edits, secrets }) {
+    const inherited = duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({ second }) => settingName(second.path)));
+    duplicatesByBase.set(base, inherited);
+    const suspects = edits.filter(bringsKeys);
+    if (inherited.size === 0 && suspects.length === 0)
+        return [];
+    const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
+    const turns = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
+    return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {
+        const { path, entry } = second;
+        const trail = [...trailOf(first), ...trailOf(second)];
+        // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
+        const turnOf = (one) => {
+            const turn = turns.get(one) ?? -1;
+            return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn;
+        };
+        const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
+        const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
+        if (!culprit) {
+            return { problem: { code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...locationOf(entry?.span) } };
+        }
+        return {
+            culprit,
+            problem: problemAt(culprit, base, { code: 'already-exists', path, message: `${problem} Change the existing one.` })
+        };
+    });
+}
+function bringsKeys({ kind, after }) {
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && node_isContainer(after));
+}
+
+;// CONCATENATED MODULE: ./src/json/values/decimal.ts
+
+function isJsonNumber(text) {
+    return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text);
+}
+function toDecimal(text) {
+    const [mantissa = '', power = '0'] = text.split(/[eE]/);
+    const [whole = '', fraction = ''] = mantissa.replace('-', '').split('.');
+    const digits = whole + fraction;
+    const first = digits.search(/[1-9]/);
+    if (first < 0)
+        return { sign: 0, digits: '', exponent: 0n };
+    let end = digits.length;
+    while (digits[end - 1] === '0')
+        end--;
+    return {
+        sign: text.startsWith('-') ? -1 : 1,
+        digits: digits.slice(first, end),
+        exponent: BigInt(power) + BigInt(whole.length - first)
+    };
+}
+function compareDecimals(a, b) {
+    if (a.sign !== b.sign)
+        return a.sign - b.sign;
+    if (a.exponent !== b.exponent)
+        return a.exponent < b.exponent ? -a.sign : a.sign;
+    return a.sign * compareOrdinal(a.digits, b.digits);
+}
+function isMultiple(value, step) {
+    const scaleOf = ({ digits, exponent }) => exponent - BigInt(digits.length);
+    const shift = scaleOf(value) - scaleOf(step);
+    // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
+    return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/equality.ts
+
+
+
+const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
+/**
+ * A text that two values share exactly when they are equal. Formatting, escapes and key order never count. The
+ * language compares numbers by value; .NET reads them as text, so that 1.10 and 1.1 are different versions.
+ */
+function fingerprint(node, numbers = 'by value') {
+    switch (node.kind) {
+        case 'object':
+            return `{${node.entries
+                .map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, numbers)}`)
+                .sort()
+                .join()}}`;
+        case 'array':
+            return `[${node.entries.map(({ value }) => fingerprint(value, numbers)).join()}]`;
+        case 'string':
+            return JSON.stringify(stringOf(node));
+        default:
+            return node.kind === 'number' && numbers === 'by value' ? exactValueOf(textOf(node)) : textOf(node);
+    }
+}
+function exactValueOf(number) {
+    // Most are small whole numbers, of which there may be millions.
+    if (SMALL_INTEGER.test(number))
+        return number;
+    const { sign, digits, exponent } = toDecimal(number);
+    const isSmallInteger = exponent >= digits.length && exponent <= 15;
+    return isSmallInteger
+        ? String(sign * Number(digits.padEnd(Number(exponent), '0')))
+        : `${sign}.${digits}e${exponent.toString(16)}`;
+}
+function areEqual(a, b) {
+    return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
+}
+/** Whether they are written alike, apart from white space and comments. */
+function haveSameText(a, b) {
+    if (!node_isContainer(a))
+        return !node_isContainer(b) && textOf(a) === textOf(b);
+    return a === b || (node_isContainer(b) && a.entries.length === b.entries.length && printStrict(a) === printStrict(b));
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
+
+
+/** Nobody types a longer path, and the search is quadratic in its length. */
+const MOST_SEPARATORS = 24;
+/** The settings that `path` names when any of its separators may stand for a colon. */
+function findByAnySeparator(section, path, keyCase) {
+    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
+    const inner = cuts.flatMap(cut => keysLike(section, path.slice(0, cut.index), keyCase).flatMap(step => {
+        const section = enter(step);
+        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
+    }));
+    return [...keysLike(section, path, keyCase), ...inner];
+}
+/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
+function keysLike(section, key, keyCase) {
+    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
+    return [...spellings].flatMap(spelling => {
+        const step = find(section, spelling, keyCase);
+        return step?.kind === 'ambiguous' ? step.candidates : (step ?? []);
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
+
+
+const MOST_EDITS = 2;
+const GRAM = 3;
+/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
+/** Up to this many words, comparing with each is cheaper than an index. */
+const FEW_WORDS = 64;
+/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
+class Vocabulary {
+    constructor() {
+        this.words = [];
+        this.known = new Set();
+        /** The words by each run of three letters in them. */
+        this.byGram = new Map();
+        this.indexed = 0;
+    }
+    add(letters, entry) {
+        if (this.known.has(letters))
+            return;
+        this.known.add(letters);
+        this.words.push({ letters, entry });
+    }
+    /** None if the word itself is there. It must have five letters or more. */
+    withinTwoEdits(letters) {
+        if (this.known.has(letters))
+            return undefined;
+        const isNear = (word) => !word.entry.isRemoved && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
+        for (const candidates of this.candidatesFor(letters)) {
+            const word = candidates.find(isNear);
+            if (word)
+                return word.entry;
+        }
+        return undefined;
+    }
+    /** The words that share one of its rarest grams. */
+    candidatesFor(letters) {
+        if (this.words.length <= FEW_WORDS)
+            return [this.words];
+        for (const word of this.words.slice(this.indexed)) {
+            for (const gram of gramsOf(word.letters))
+                addTo(this.byGram, gram, word);
+        }
+        this.indexed = this.words.length;
+        return gramsOf(letters)
+            .map(gram => this.byGram.get(gram) ?? [])
+            .sort((a, b) => a.length - b.length)
+            .slice(0, TELLING_GRAMS);
+    }
+}
+/** With the padding, five letters give seven. */
+function gramsOf(letters) {
+    const padded = `\0\0${letters}\0\0`;
+    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+
+
+
+/** Nobody types a longer key, and edit distance is quadratic. */
+const LONGEST_KEY = 200;
+/** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
+const SUGGESTION_BUDGET = 200_000;
+const FEWEST_LETTERS = 5;
+/** Finds keys that are spelled almost like a given one. */
+class Speller {
+    constructor() {
+        this.budget = SUGGESTION_BUDGET;
+    }
+    /** The key that was most likely meant by one that does not exist. */
+    nearest(object, key) {
+        if (this.budget <= 0)
+            return undefined;
+        this.budget -= object.entries.length;
+        const wanted = readings(key).map(foldCase);
+        let best;
+        for (const entry of object.entries) {
+            if (entry.key.length > LONGEST_KEY)
+                continue;
+            for (const reading of wanted) {
+                const edits = (0,mod/* distance */.Io)(reading, foldCase(entry.key));
+                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) {
+                    best = { key: entry.key, edits };
+                }
+            }
+        }
+        return best?.key;
+    }
+    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
+    nearMiss(object, key) {
+        const vocabulary = this.vocabularyOf(object);
+        for (const letters of readings(key).map(lettersOf)) {
+            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
+            if (entry)
+                return entry;
+        }
+        return undefined;
+    }
+    vocabularyOf(object) {
+        this.vocabularies ??= new Map();
+        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), entriesRead: 0 };
+        this.vocabularies.set(object, known);
+        for (const entry of object.allEntries.slice(known.entriesRead)) {
+            if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
+                known.vocabulary.add(lettersOf(entry.key), entry);
+        }
+        known.entriesRead = object.allEntries.length;
+        return known.vocabulary;
+    }
+}
+/** A key with colons may be a path whose first segment is the mistyped one. */
+function readings(key) {
+    const colon = key.indexOf(':');
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+}
+function lettersOf(key) {
+    return foldCase(key).replace(/\d/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
+
+
+
+
+
+
+/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
+class Advisor {
+    constructor(secrets, keyCase) {
+        this.secrets = secrets;
+        this.keyCase = keyCase;
+        this.speller = new Speller();
+    }
+    /** "Did you mean …?", or whatever else helps to see why nothing is there. */
+    hint(target) {
+        const { value, path } = target.parent;
+        if (this.secrets.covers(path))
+            return undefined;
+        if (value.kind === 'array') {
+            return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`;
+        }
+        const otherwise = this.withOtherSeparators(target);
+        const nearest = otherwise ? colonPath(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
+        return nearest === undefined ? undefined : `Did you mean ${wording_quote(nearest)}?`;
+    }
+    /** The setting that a new key was probably meant to be, and the sentence that says so. */
+    nearMiss(target) {
+        const { parent, key, path } = target;
+        if (parent.value.kind === 'array' || this.secrets.covers(parent.path))
+            return undefined;
+        const otherwise = this.withOtherSeparators(target);
+        const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key);
+        if (!entry)
+            return undefined;
+        const meant = otherwise?.path ?? corrected(target, entry.key);
+        return { entry, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.` };
+    }
+    ambiguity({ path, candidates }, base) {
+        const spellings = new Set(candidates.map(({ entry }) => wording_quote(entry.key)));
+        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+            ? `${quotePath(path)} could mean ${wording_listOf([...spellings])}. Spell it exactly like one of them.`
+            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
+    }
+    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+    withOtherSeparators({ parent, key }) {
+        if (asColonPath(key.trim()) === key)
+            return undefined;
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+    }
+    nearestKey(target) {
+        const nearest = this.speller.nearest(target.parent.value, target.key);
+        return nearest !== undefined && target.key.includes(':') ? colonPath(corrected(target, nearest)) : nearest;
+    }
+    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+    pathIntoSection({ parent, key }) {
+        const deeper = locate(parent, asColonPath(key), this.keyCase);
+        if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+            return undefined;
+        }
+        return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key]);
+    }
+}
+/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
+function corrected({ parent, key }, sibling) {
+    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
+    return [...parent.path, sibling, ...rest];
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+
+
+
+/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
+class SecretPaths {
+    constructor() {
+        this.root = { children: new Map(), isSecret: false };
+        this.written = [];
+    }
+    /** Whether the output, as it is now, holds one. */
+    get isAnyLeft() {
+        return this.written.some(isStillThere);
+    }
+    add(target) {
+        this.written.push(target);
+        let branch = this.root;
+        for (const name of target.path.flatMap(namesOf)) {
+            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
+            branch.children.set(name, child);
+            branch = child;
+        }
+        branch.isSecret = true;
+    }
+    /** Whether the value at `path` is a secret, is inside one or contains one. */
+    touches(path) {
+        return this.follow(path) !== undefined;
+    }
+    /** Whether the value at `path` is a secret or is inside one. */
+    covers(path) {
+        return this.follow(path)?.isSecret ?? false;
+    }
+    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
+    clip(path) {
+        const end = this.follow(path);
+        return end?.isSecret ? path.slice(0, end.depth) : path;
+    }
+    /** The path for a message. */
+    quote(path) {
+        return quotePath(this.clip(path));
+    }
+    /** How a sentence about the setting at `path` starts. */
+    subject(path) {
+        const shown = this.clip(path);
+        if (shown.length < path.length)
+            return `A setting inside ${quotePath(shown)}`;
+        return path.length > 0 ? quotePath(path) : 'The top level';
+    }
+    follow(path) {
+        if (this.written.length === 0)
+            return undefined;
+        let branch = this.root;
+        if (branch.isSecret)
+            return { isSecret: true, depth: 0 };
+        for (const [depth, step] of path.entries()) {
+            for (const name of namesOf(step)) {
+                branch = branch.children.get(name);
+                if (!branch)
+                    return undefined;
+                if (branch.isSecret)
+                    return { isSecret: true, depth: depth + 1 };
+            }
+        }
+        return { isSecret: false, depth: path.length };
+    }
+}
+/** As .NET names a setting, so that a secret is known however a file nests it. */
+function namesOf(step) {
+    return typeof step === 'number'
+        ? ['index']
+        : step.split(':').map(segment => (isIndex(segment) ? 'index' : foldCase(segment)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
+/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
+class IndexShifts {
+    constructor() {
+        this.gaps = new Map();
+    }
+    noteRemoval({ parent, path }, cause) {
+        const index = path.at(-1);
+        if (typeof index !== 'number')
+            return;
+        const author = authorOf(cause);
+        const earlier = this.gaps.get(parent.value);
+        this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
+    }
+    /** The path of the step between `from` and `target` that counts items at or after one that the same author has removed. */
+    findShifted(from, target, cause) {
+        const { parent, path } = target;
+        if (!parent || path.length <= from.path.length)
+            return undefined;
+        const gap = this.gaps.get(parent.value);
+        const index = path.at(-1);
+        const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
+        return isShifted ? path : this.findShifted(from, parent, cause);
+    }
+}
+function authorOf(cause) {
+    return 'input' in cause ? 'option' : cause.source;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
+
+
+
+
+
+
+
+
+/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+class Editor {
+    constructor(base, options) {
+        this.base = base;
+        this.options = options;
+        this.edits = [];
+        this.secrets = new SecretPaths();
+        /** The names of the variables that have filled a token. */
+        this.filled = new Set();
+        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
+        this.displaced = new Map();
+        this.shifts = new IndexShifts();
+        const value = new draft_Draft(base);
+        // The top level gets an entry of its own, so that it can be replaced like any value.
+        const entry = new DraftEntry('', value, new ParsedEntry(base.source, base.start, base.start, '', base));
+        this.root = { value, entry, path: [] };
+        this.document = new Found({ value: new draft_Draft({ ...base, kind: 'array', entries: [] }), path: [] }, entry, []);
+        this.keyCase = options.keyCase;
+        this.advisor = new Advisor(this.secrets, this.keyCase);
+    }
+    changes() {
+        return this.edits.filter((edit) => edit.kind !== 'restated');
+    }
+    /** Undefined if the key is ambiguous, which has then been reported. */
+    locate(section, key, cause) {
+        const isRootArray = section.path.length === 0 && section.value.kind === 'array';
+        if (isRootArray && key === '$')
+            return this.document;
+        const target = locate(section, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
+        if (target.kind === 'ambiguous') {
+            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
+            return undefined;
+        }
+        this.checkIndexes(section, target, cause);
+        return target;
+    }
+    /** For a target that was reached from `section` by a path that someone typed. */
+    checkIndexes(section, target, cause) {
+        const shifted = this.shifts.findShifted(section, target, cause);
+        if (!shifted)
+            return;
+        const problem = `${this.secrets.subject(shifted)} is counted after an earlier removal has moved the items.`;
+        this.report('shifted-index', target, cause, `${problem} Remove the highest index first, or use MATCH.`);
+    }
+    add(target, value, cause) {
+        const added = this.addParent(target, value, cause);
+        if (added)
+            this.record('added', added, cause, undefined, value);
+        return added;
+    }
+    /** Adds an empty parent for a value that follows. Only that value is recorded as a change. */
+    addParent(target, empty, cause) {
+        if (!this.admits(target, cause))
+            return undefined;
+        return new Found(target.parent, target.parent.value.append(empty, ...memberKey(target, cause)), target.path);
+    }
+    /** Puts items before the one at `index`. */
+    insert(array, index, items, directive) {
+        if (!this.admits(endOf(array), directive))
+            return;
+        const admitted = items.filter(item => !this.options.refused.has(item));
+        const values = admitted.map(({ value }) => value);
+        for (const [offset, entry] of array.value.insert(index, values).entries()) {
+            this.record('added', found(array, entry, index + offset), admitted[offset] ?? directive, undefined, entry.value);
+        }
+    }
+    /** Adds a key that its author may have taken for one that exists. */
+    addCheckingName(target, value, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        // Whoever has written the other key too knows them apart.
+        if (nearMiss && asParsed(nearMiss.entry.value).source !== cause.source) {
+            this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`);
+        }
+        this.add(target, value, cause);
+    }
+    replace(target, value, cause, fix) {
+        const before = target.value;
+        const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
+        if (changesType && target !== this.document && !this.options.refused.has(cause)) {
+            const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
+            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${typeOf(before)}.`}`);
+        }
+        this.overwrite(target, value, cause);
+    }
+    /** Replaces a value by one of any type. */
+    overwrite(target, value, cause) {
+        const before = target.value;
+        if (this.options.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
+            return;
+        if (haveSameText(before, value))
+            return this.restate(target, cause);
+        target.entry.value = value;
+        if (target === this.document)
+            this.root.value = target.entry.open() ?? this.root.value;
+        this.record('replaced', target, cause, before, value);
+    }
+    /** Nothing changes, but the value is no longer just inherited. */
+    restate(target, cause) {
+        this.record('restated', target, cause, undefined, target.value);
+    }
+    remove(target, cause) {
+        if (this.isWholeArray(target, cause))
+            return;
+        target.parent.value.remove(target.entry, target.path.at(-1));
+        this.shifts.noteRemoval(target, cause);
+        this.record('removed', target, cause, target.value, undefined);
+    }
+    rename(target, name, cause) {
+        if (this.options.refused.has(cause) || target.entry.key === stringOf(name))
+            return;
+        target.parent.value.rename(target.entry, stringOf(name), textOf(name));
+        this.record('renamed', target, cause, undefined, name);
+    }
+    report(code, { path }, cause, message) {
+        this.options.report(problemAt(cause, this.base, { code, path, message }));
+    }
+    /** `text` is the rest of a sentence that starts with the setting's name. */
+    complain(code, target, cause, text) {
+        this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
+    }
+    /** `fix` is given only if no similar key is there. */
+    reportMissing(code, target, cause, fix = 'Correct the name.') {
+        this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
+    }
+    /** True if the new key is probably a typo. */
+    warnOfNearMiss(target, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        if (nearMiss)
+            this.report('near-miss', target, cause, `${nearMiss.message} Check the spelling.`);
+        return nearMiss !== undefined;
+    }
+    record(kind, { parent, entry, path }, cause, before, after) {
+        this.edits.push({ kind, parent, entry, path, cause, before, after });
+    }
+    hasFixedType(value) {
+        return value.kind !== 'null' && !this.options.hasOpenType(value);
+    }
+    /** True after reporting that the edit would leave a file without its array. */
+    isWholeArray(target, cause) {
+        const message = '"$" is the whole file, which must stay an array. To empty it, replace it with [].';
+        if (target === this.document)
+            this.report('wrong-type', target, cause, message);
+        return target === this.document;
+    }
+    admits(target, cause) {
+        if (target.path.length > DEEPEST_NESTING) {
+            this.report('limit', target, cause, `This nests values more than ${DEEPEST_NESTING} levels deep. Flatten them.`);
+            return false;
+        }
+        if (!hasRoom(target)) {
+            const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
+            this.complain(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
+            return false;
+        }
+        return !this.options.refused.has(cause);
+    }
+}
+/** A new member's key, and its text with the escapes that the transform used for it. */
+function memberKey({ parent, key }, cause) {
+    if (parent.value.kind === 'array')
+        return [];
+    if ('input' in cause || key === '' || !cause.key.endsWith(key))
+        return [key];
+    const written = cause.keyText.slice(1, -1);
+    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
+    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
+
+/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
+function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
+    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
+        return false;
+    return draft.kind === 'array' || !draft.member('*');
+}
+/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
+function expandWildcard({ parent, key }, mayBeLast, search) {
+    return childrenOf(parent).flatMap(child => {
+        if (key === '*')
+            return child;
+        const inner = enter(child);
+        const target = inner && search(inner, key.slice('*:'.length));
+        if (!target)
+            return [];
+        return target.kind === 'missing' && isAtWildcard(target, mayBeLast)
+            ? expandWildcard(target, mayBeLast, search)
+            : target;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
+
+
+const ADD = {
+    value: 'copied',
+    adds: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'missing')
+            editor.addCheckingName(target, value, cause);
+        else if (areEqual(target.value, value))
+            editor.restate(target, cause);
+        else
+            editor.complain('already-exists', target, cause, 'already exists, with another value. Use REPLACE.');
+    },
+    onItem({ editor, array, matches, value, cause }) {
+        const other = matches.find(match => !areEqual(match.value, value));
+        if (matches.length === 0)
+            editor.add(endOf(array), value, cause);
+        if (other)
+            editor.complain('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.');
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
+const DEFAULT = {
+    value: 'copied',
+    adds: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'missing')
+            editor.addCheckingName(target, value, cause);
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/items.ts
+
+
+
+/** The items that a directive lists. A value that is no array counts as one item. */
+function itemsOf(directive) {
+    return directive.value.kind === 'array' ? directive.value.entries : [directive];
+}
+/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
+function arrayAt({ editor, directive, target, cause }, user) {
+    const array = target.kind === 'found' ? enter(target) : undefined;
+    if (array?.value.kind === 'array')
+        return array;
+    if (target.kind === 'missing')
+        editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause);
+    else
+        editor.complain('wrong-type', target, cause, `is ${typeOf(target.value)}, but ${user} needs an array. Name one.`);
+    return undefined;
+}
+/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
+function compareItems(array, listed) {
+    const identities = listed.map(({ value }) => fingerprint(value));
+    const wanted = new Set(identities);
+    const present = new Set();
+    let hasOthers = false;
+    for (const { value } of array.entries) {
+        const identity = fingerprint(value);
+        if (wanted.has(identity))
+            present.add(identity);
+        else
+            hasOthers = true;
+    }
+    return { lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers };
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
+
+
+
+
+const INSERT = {
+    value: 'copied',
+    fits({ target, directive, editor }) {
+        const array = target.kind === 'found' ? enter(target) : undefined;
+        return array?.value.kind === 'array' && indexesFor(array, directive.position, editor).length > 0;
+    },
+    onKey(step) {
+        const { editor, directive, cause } = step;
+        const { position } = directive;
+        const array = arrayAt(step, 'INSERT');
+        if (!array || !position)
+            return;
+        // At an index the value is one item, even if it is an array.
+        const items = 'index' in position ? [cause] : itemsOf(cause);
+        const { lacking } = compareItems(array.value, items);
+        const [index, another] = indexesFor(array, position, editor);
+        if (index === undefined) {
+            const size = array.value.entries.length;
+            const problem = 'index' in position
+                ? `has only ${count(size, 'item')}. Use an index up to ${size}.`
+                : 'has no item that fits this position. Write Field=text, or the text of a simple value, spelled exactly.';
+            editor.complain('missing-target', array, cause, problem);
+        }
+        else if (another !== undefined && lacking.length > 0) {
+            editor.complain('ambiguous', array, cause, 'has several items that fit this position. Use another field.');
+        }
+        else {
+            if ('index' in position)
+                editor.checkIndexes(array, missingAt(array, String(index)), cause);
+            editor.insert(array, index, lacking, cause);
+            const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
+            const problem = 'already has this item, so only the others are inserted. To have it twice, REPLACE the array.';
+            if (skipped)
+                editor.complain('skipped-item', array, skipped, problem);
+        }
+    }
+};
+/** Each index that the position could mean. */
+function indexesFor(array, position, { keyCase }) {
+    const { entries } = array.value;
+    if (!position)
+        return [];
+    if ('index' in position)
+        return position.index <= entries.length ? [position.index] : [];
+    const { side, text } = position;
+    const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    const spells = (node, spelling) => typeof node === 'object' && !node_isContainer(node) && plainTextOf(node) === spelling;
+    return entries.flatMap(({ value }, index) => {
+        const isAnchor = spells(value, text) || (wanted !== undefined && spells(fieldOf(value, field.trim(), keyCase), wanted.trim()));
+        return isAnchor ? [side === 'BEFORE' ? index : index + 1] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/item-index.ts
+
+
+
+
+
+/** An array's items by the values of their fields, so that matching takes linear time. */
+class ItemIndex {
+    constructor(array, fields, keyCase) {
+        this.array = array;
+        this.fields = fields;
+        this.keyCase = keyCase;
+        this.items = new Map();
+        this.initial = childrenOf(array);
+        for (const item of this.initial)
+            this.file(item);
+        this.length = this.initial.length;
+        this.entriesRead = array.value.allEntries.length;
+    }
+    matchesOf(identity) {
+        return this.items.get(identity) ?? [];
+    }
+    /** An item that was there before and would match but for letter case, or "80" for 80. */
+    lookalikeOf(item) {
+        if (this.fields.length === 0)
+            return undefined;
+        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
+        this.lookalikes ??= groupBy(this.initial, ({ value }) => likeness(value));
+        return this.lookalikes.get(likeness(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
+    }
+    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
+    update(identity) {
+        const matches = this.matchesOf(identity);
+        this.items.delete(identity);
+        for (const match of matches)
+            if (!match.entry.isRemoved)
+                this.file(match);
+        const { allEntries } = this.array.value;
+        for (const entry of allEntries.slice(this.entriesRead))
+            this.file(found(this.array, entry, this.length++));
+        this.entriesRead = allEntries.length;
+    }
+    file(item) {
+        const { value } = item;
+        const identity = identify(value, this.fields, this.keyCase);
+        if (identity !== undefined)
+            addTo(this.items, identity, item);
+        else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous'))
+            this.unclear ??= item;
+    }
+}
+/** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
+function identify(item, fields, keyCase, spell = fingerprint) {
+    if (fields.length === 0)
+        return spell(item);
+    const values = fields.map(field => fieldOf(item, field, keyCase));
+    return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
+}
+function loosely(value) {
+    return JSON.stringify(foldCase(node_isContainer(value) ? fingerprint(value) : plainTextOf(value)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
+
+
+
+
+
+
+
+
+/** The fields by which people tell the items of an array apart. */
+const NAMING_FIELDS = ['Name', 'Id'];
+const MERGE = {
+    value: 'merged',
+    overwrites: true,
+    takesLastWildcard: true,
+    onKey({ language, editor, target, value, cause }) {
+        const section = target.kind === 'found' ? enter(target) : undefined;
+        if (target.kind === 'missing') {
+            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
+        }
+        else if (section?.value.kind === 'array') {
+            const { lacking } = compareItems(section.value, itemsOf(cause));
+            reportSameName(editor, section, lacking, cause);
+            appendOnce(language, section, itemsOf(cause), lacking);
+        }
+        else if (section && value.kind === 'object') {
+            language.warnOfRepeats(value, section.path);
+            mergeObject(language, section, value);
+        }
+        else {
+            const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE.`;
+            editor.complain('wrong-type', target, cause, problem);
+        }
+    },
+    onItem({ language, editor, array, matches, noMatch, value, cause }) {
+        if (matches.length > 0) {
+            if (value.kind === 'object')
+                language.warnOfRepeats(value, array.path);
+            for (const match of matches)
+                mergeValue(language, match, cause);
+        }
+        else if (language.holdsDirective(value)) {
+            editor.report('missing-target', array, cause, `${noMatch} Correct the item.`);
+        }
+        else {
+            append(language, array, cause);
+        }
+    }
+};
+function mergeObject(language, section, object) {
+    const { editor } = language;
+    for (const entry of object.entries) {
+        if (language.runIfDirective(section, entry))
+            continue;
+        const target = editor.locate(section, entry.key, entry);
+        if (target?.kind === 'found')
+            mergeValue(language, target, entry);
+        else if (target && language.canCopy(entry.value))
+            editor.addCheckingName(target, entry.value, entry);
+    }
+}
+/** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
+function mergeValue(language, target, entry) {
+    const { value } = entry;
+    const section = target.value.kind === value.kind ? enter(target) : undefined;
+    if (section && value.kind === 'object')
+        mergeObject(language, section, value);
+    else if (section)
+        mergeUnaskedArray(language, section, entry);
+    else if (language.canCopy(value))
+        language.editor.replace(target, value, entry);
+}
+/** Its key has no verb, so its author may well have meant to give the whole list. */
+function mergeUnaskedArray(language, array, entry) {
+    const { lacking, hasOthers } = compareItems(array.value, itemsOf(entry));
+    if (hasOthers) {
+        const fix = `Write ${wording_quote(`REPLACE|${entry.key}`)} for only the listed items.`;
+        language.editor.complain('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`);
+    }
+    appendOnce(language, array, itemsOf(entry), lacking);
+}
+/** An item that is named like one that is there was probably meant to change it. */
+function reportSameName(editor, array, newItems, directive) {
+    for (const field of NAMING_FIELDS) {
+        const nameOf = ({ value }) => identify(value, [field], editor.keyCase);
+        const names = new Set(newItems.map(nameOf).filter(Boolean));
+        const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(nameOf(entry))) : -1;
+        if (index < 0)
+            continue;
+        const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${wording_quote(field)} is appended.`;
+        const fix = `Write ${wording_quote(directive.key.replace('|', `|MATCH(${field})|`))} to change it.`;
+        editor.report('kept-items', array, directive, `${problem} ${fix}`);
+        return;
+    }
+}
+function appendOnce(language, array, listed, lacking) {
+    const firsts = new Set(Array.from(groupBy(listed, ({ value }) => fingerprint(value)).values(), ([first]) => first));
+    const repeat = listed.find(item => !firsts.has(item));
+    const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.';
+    if (repeat)
+        language.editor.complain('skipped-item', array, repeat, problem);
+    for (const item of lacking)
+        if (firsts.has(item))
+            append(language, array, item);
+}
+function append(language, array, item) {
+    if (language.canCopy(item.value))
+        language.editor.add(endOf(array), item.value, item);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
+
+
+
+
+const REMOVE = {
+    value: 'unused',
+    whenMissing: 'nothing-to-remove',
+    onKey({ editor, target, cause }) {
+        if (target.kind === 'missing') {
+            editor.reportMissing('nothing-to-remove', target, cause);
+            return;
+        }
+        const fix = fixForTakingMore(target.value, cause);
+        if (fix) {
+            editor.complain('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`);
+        }
+        editor.remove(target, cause);
+    },
+    onItem({ editor, array, matches, noMatch, cause }) {
+        for (const match of matches)
+            editor.remove(match, cause);
+        if (matches.length === 0)
+            editor.report('nothing-to-remove', array, cause, `${noMatch} Correct the item.`);
+    }
+};
+/** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
+function fixForTakingMore(present, directive) {
+    const { key, value } = directive;
+    if (!node_isContainer(present) || !(node_hasChildren(value) || value.kind === 'string'))
+        return undefined;
+    if (present.kind === 'array') {
+        const { lacking, hasOthers } = compareItems(present, itemsOf(directive));
+        const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
+        return isPart ? `Write ${wording_quote(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
+    }
+    const names = value.kind === 'object'
+        ? value.entries.map(entry => entry.key)
+        : itemsOf(directive).map(({ value: item }) => (item.kind === 'string' ? stringOf(item) : ''));
+    const named = new Set(names.map(foldCase));
+    const hits = present.entries.filter(entry => named.has(foldCase(entry.key)));
+    const isPart = hits[0] && hits.length < present.entries.length;
+    return isPart ? `Write ${wording_quote(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
+
+
+
+
+
+
+const RENAME = {
+    value: 'name',
+    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && holderOf(step) !== undefined),
+    onKey(step) {
+        const { editor, target, cause } = step;
+        if (target.parent.value.kind === 'array') {
+            editor.complain('wrong-type', target, cause, 'is an array item, which has no name. Rename a key.');
+            return;
+        }
+        const newName = newNameOf(step);
+        const holder = holderOf(step);
+        if (target.kind === 'missing') {
+            if (!holder)
+                editor.reportMissing('missing-target', target, cause);
+        }
+        else if (!holder || (holder.kind === 'found' && holder.entry === target.entry)) {
+            editor.rename(target, newName, cause);
+        }
+        else {
+            const clash = `cannot be renamed, because ${wording_quote(stringOf(newName))} already exists. REMOVE that key first.`;
+            editor.complain('already-exists', target, cause, clash);
+        }
+    }
+};
+/** What has the new name already. */
+function holderOf(step) {
+    return find(step.target.parent, stringOf(newNameOf(step)), step.editor.keyCase);
+}
+/** "RENAME|Mail:Server": "Mail:Host" means "Host", and so does "Mail:*:Host" after "Mail:*:Server". */
+function newNameOf({ directive: { key }, target, value }) {
+    if (value.kind !== 'string')
+        return stringNode('');
+    const text = stringOf(value);
+    const parents = [colonPath(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
+    const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && foldCase(text).startsWith(foldCase(`${path}:`)));
+    return repeated ? stringNode(text.slice(repeated.length + 1)) : value;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
+const REPLACE = {
+    value: 'copied',
+    overwrites: true,
+    takesLastWildcard: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'found')
+            editor.replace(target, value, cause);
+        else
+            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
+    },
+    onItem({ editor, array, matches, noMatch, value, cause }) {
+        for (const match of matches)
+            editor.replace(match, value, cause);
+        if (matches.length === 0)
+            editor.report('missing-target', array, cause, `${noMatch} Use ADD for a new item.`);
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
+const SET = {
+    value: 'copied',
+    adds: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'found') {
+            editor.replace(target, value, cause);
+        }
+        else {
+            editor.warnOfNearMiss(target, cause);
+            editor.add(target, value, cause);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/index.ts
+
+
+
+
+
+
+
+
+/** Every verb, by the name that a directive starts with. */
+const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME, INSERT: INSERT }));
+
+;// CONCATENATED MODULE: ./src/transform/language/directive.ts
+
+
+
+
+const LOCATOR = /^\s*(before|after|match)\s*\(/i;
+function parseDirective(name) {
+    const head = directive_headOf(name);
+    const verb = isDirective(name) ? VERBS.get(head) : undefined;
+    if (!verb)
+        return undefined;
+    const rest = name.slice(head.length + 1);
+    if (head === 'INSERT')
+        return parseInsertion(verb, rest);
+    if (!resemblesMatch(rest))
+        return checkKey({ verb, key: rest });
+    const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
+    if (locator === undefined || list === undefined) {
+        return { fault: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.` };
+    }
+    if (!verb.onItem) {
+        const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
+        return { fault: `has MATCH, which ${head} does not take. Use one of ${wording_listOf(takers)}.` };
+    }
+    const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
+    if (fields.includes(''))
+        return { fault: 'has an empty field name. Remove the extra comma.' };
+    return checkKey({ verb, key: rest.slice(locator.length), fields });
+}
+function parseInsertion(verb, rest) {
+    if (!LOCATOR.test(rest)) {
+        const colon = rest.lastIndexOf(':');
+        const position = { index: Number(rest.slice(colon + 1)) };
+        return checkKey({ verb, key: colon < 0 ? '$' : rest.slice(0, colon), position });
+    }
+    const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? [];
+    if (side === 'BEFORE' || side === 'AFTER')
+        return checkKey({ verb, key, position: { side, text } });
+    return { fault: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.' };
+}
+function checkKey(directive) {
+    if (directive.key === '')
+        return { fault: 'names no key. Write the key after the last pipe.' };
+    if (isDirective(directive.key) && directive_headOf(directive.key) !== 'INSERT') {
+        return { fault: 'has two verbs. Keep only one.' };
+    }
+    return directive;
+}
+/** The verb that `name` starts with, even in the wrong case or with spaces around it. */
+function intendedVerb(name) {
+    const verb = directive_headOf(name).trim().toUpperCase();
+    return isVerbOf(verb, name) ? verb : undefined;
+}
+function resemblesDirective(name) {
+    return name.includes('|') && intendedVerb(name) !== undefined;
+}
+/** Whether what follows a verb is read as MATCH, well written or not, and so not as a key. */
+function resemblesMatch(text) {
+    return /^\s*match\s*\(/i.test(text);
+}
+/** Why a name with a pipe in it is not a directive. */
+function explainStrayPipe(name) {
+    const verb = intendedVerb(name);
+    if (verb) {
+        const corrected = wording_quote(verb + name.slice(directive_headOf(name).length));
+        return `${wording_quote(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`;
+    }
+    if (directive_headOf(name) === 'INSERT') {
+        return `${wording_quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`;
+    }
+    return `${wording_quote(name)} has no known verb and is not a key of the base. Use one of ${wording_listOf([...VERBS.keys()])}.`;
+}
+function isDirective(name) {
+    return isVerbOf(directive_headOf(name), name);
+}
+/** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
+function isVerbOf(head, name) {
+    if (head !== 'INSERT')
+        return VERBS.has(head);
+    const rest = name.slice(name.indexOf('|') + 1);
+    return LOCATOR.test(rest) || isIndex(rest.slice(rest.lastIndexOf(':') + 1));
+}
+/** The verbs of Microsoft's JSON Document Transforms. */
+function isJdtKey(name) {
+    return name.startsWith('@') && /^@jdt\./i.test(name);
+}
+/** The first entry inside `node` whose key passes `test`. */
+function findKey(node, test) {
+    for (const entry of node_isContainer(node) ? node.entries : []) {
+        const hit = test(entry.key) ? entry : findKey(entry.value, test);
+        if (hit)
+            return hit;
+    }
+    return undefined;
+}
+function holdsKey(node, test) {
+    return findKey(node, test) !== undefined;
+}
+function holdsDirective(node) {
+    return holdsKey(node, isDirective);
+}
+/** The outermost entries inside `node` that are directives or resemble one. */
+function directivesIn(node) {
+    if (!node_isContainer(node))
+        return [];
+    return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
+}
+/** What is before the first pipe; empty if there is none. */
+function directive_headOf(name) {
+    return name.slice(0, Math.max(name.indexOf('|'), 0));
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
+
+
+
+
+
+/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+function fillValue(value, supply, filling) {
+    const { text } = value.source;
+    const parts = [];
+    let copiedTo = value.start;
+    const visit = (node) => {
+        if (node_isContainer(node))
+            node.entries.forEach(entry => visit(entry.value));
+        if (node.kind !== 'string')
+            return;
+        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling));
+        copiedTo = node.end;
+    };
+    visit(value);
+    const filled = parts.join('') + text.slice(copiedTo, value.end);
+    return filled === textOf(value) ? value : parseValue(filled, value);
+}
+/** Returns JSON text. A string with a fault stays as it is. */
+function fillString(string, { pattern, variables }, { editor, target, cause }) {
+    const written = textOf(string);
+    const content = stringOf(string);
+    const tokens = pattern.findIn(content);
+    const listed = tokens.flatMap(token => {
+        const variable = variables.get(token.name);
+        return variable ? [{ ...token, ...variable }] : [];
+    });
+    for (const { name } of listed)
+        editor.filled.add(name);
+    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
+    for (const { code, fault } of faults)
+        editor.complain(code, target, cause, fault);
+    const [first] = listed;
+    if (!first || faults.length > 0)
+        return written;
+    if (first.isTyped)
+        return textOf(parseValue(first.value));
+    // The text around the tokens keeps its escapes, unless a token is itself written with some.
+    const spelling = (found) => found.map(token => token.text).join('\n');
+    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
+    const fill = (token) => variables.get(token.name)?.value ?? token.text;
+    if (!isPlain)
+        return JSON.stringify(pattern.replaceIn(content, fill));
+    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+}
+function faultOf({ text, name, isTyped, value, isOptional }, content) {
+    const needs = `needs the variable ${wording_quote(name)}`;
+    if (value === '' && !isOptional) {
+        const fix = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}` };
+    }
+    if (!isTyped)
+        return undefined;
+    if (text !== content) {
+        return { code: 'bad-variable', fault: `has ${wording_quote(text)} inside a longer string. Remove ":json".` };
+    }
+    const json = attemptSilently(() => parseValue(value));
+    if (json && !holdsDirective(json))
+        return undefined;
+    const fix = json ? 'Remove the verbs in it.' : 'For a string, remove ":json".';
+    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
+
+
+
+
+/** The path as written wins. If no base has that, other separators are read as colons. */
+function lookUp(editors, line) {
+    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
+    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'missing' ? [{ editor, target }] : []));
+    const hits = ends.flatMap(({ editor, target }) => matchesAt(target, editor, line).map(one => ({ editor, target: one })));
+    if (hits.length > 0 || misses.length < editors.length)
+        return { hits, misses: [] };
+    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
+    if (readings.every(({ targets }) => targets?.length === 0))
+        return { hits: [], misses };
+    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
+}
+function matchesAt(end, editor, line) {
+    if (end?.kind !== 'missing')
+        return end ? [end] : [];
+    const targets = isAtWildcard(end, false)
+        ? expandWildcard(end, false, (section, key) => editor.locate(section, key, line))
+        : [];
+    return targets.filter(target => target.kind === 'found');
+}
+/** Undefined if the path is ambiguous, which has then been reported. */
+function readLoosely(editor, line) {
+    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
+    const [first, second] = targets;
+    if (!first) {
+        return line.path.includes('*')
+            ? matchesAt(editor.locate(editor.root, asColonPath(line.path), line), editor, line)
+            : [];
+    }
+    if (second) {
+        const paths = wording_listOf([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
+        editor.report('ambiguous', first, line, `${wording_quote(line.path)} could mean ${paths}. Write the path with colons.`);
+        return undefined;
+    }
+    editor.checkIndexes(editor.root, first, line);
+    return targets;
+}
+/** The hint of the base in which the path leads furthest. */
+function bestHint({ misses }) {
+    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
+    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/set-and-remove.ts
+
+
+
+
+
+
+
+
+/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
+function applySet(editors, assignment, supplies, report) {
+    const lookup = lookUp(editors, assignment);
+    for (const { editor, target } of lookup.hits)
+        replace(editor, target, assignment, supplies);
+    const [only] = lookup.misses;
+    if (!only)
+        return;
+    const { input, path } = assignment;
+    if (/:(\s|\/\/)/.test(path)) {
+        // All before the first "=" was taken for the path, so a part of the value is in it.
+        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
+    }
+    else if (lookup.misses.some(({ target }) => isAtWildcard(target, false))) {
+        const message = `${wording_quote(path)}, from ${input}, matches nothing. Correct the path.`;
+        report({ code: 'missing-target', path: [path], message });
+    }
+    else if (editors.length > 1) {
+        const problem = `${wording_quote(path)}, from ${input}, is in none of the ${count(editors.length, 'base')}.`;
+        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}` });
+    }
+    else {
+        add(only.editor, only.target, assignment, supplies);
+    }
+}
+/** Removes the setting from each of an environment's bases that has it. */
+function applyRemove(editors, line, report) {
+    const lookup = lookUp(editors, line);
+    for (const { editor, target } of lookup.hits)
+        editor.remove(target, line);
+    if (lookup.misses.length === 0)
+        return;
+    const message = `${wording_quote(line.path)}, from ${line.input}, does not exist. ${bestHint(lookup) ?? 'Correct the path.'}`;
+    report({ code: 'nothing-to-remove', path: [line.path], message });
+}
+function replace(editor, target, assignment, supplies) {
+    const { isText, value } = assignment;
+    const current = target.value;
+    const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const fix = isText && node_isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
+        editor.overwrite(target, filled, assignment);
+    else
+        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
+    editor.secrets.add(target);
+}
+function set_and_remove_valueOf(line, supplies, editor, target) {
+    return supplies.reduce((value, supply) => fillValue(value, supply, { editor, target, cause: line }), line.value);
+}
+/** Text stays a string, unless it spells another value of the type that is there. */
+function inTypeOf(current, value) {
+    const text = value.kind === 'string' ? stringOf(value) : '';
+    if (current.kind === 'number' && isJsonNumber(text))
+        return parseValue(text);
+    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
+        return parseValue(text.toLowerCase());
+    return value;
+}
+function add(editor, target, assignment, supplies) {
+    const isTypo = editor.warnOfNearMiss(target, assignment);
+    const fix = editor.advisor.hint(target) ?? 'If that is intended, put the key in the base.';
+    const value = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const place = makeParents(editor, target, assignment);
+    const added = place && editor.add(place, value, assignment);
+    if (!added)
+        return;
+    editor.secrets.add(added);
+    if (!isTypo)
+        editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
+}
+/** Where the value goes once its parents are there. */
+function makeParents(editor, target, cause) {
+    const parents = target.key.split(':');
+    const key = parents.pop() ?? '';
+    if (parents[0] === undefined || takesFlatKey(target.parent.value, parents[0]))
+        return target;
+    let section = target.parent;
+    for (const name of parents) {
+        const parent = section && editor.addParent(missingAt(section, name), parseValue('{}'), cause);
+        section = parent && enter(parent);
+    }
+    return section && missingAt(section, key);
+}
+/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
+function takesFlatKey(draft, firstParent) {
+    if (draft.kind === 'array')
+        return false;
+    const isFlat = draft.entries.every(({ value }) => !node_isContainer(value)) && draft.entries.some(({ key }) => key.includes(':'));
+    return isFlat || draft.named(firstParent, false, 1).length > 0;
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/token-pattern.ts
+
+const BRACKETS = /[{}()[\]<>]/g;
+/** How tokens are written: a name between two fixed parts. */
+class TokenPattern {
+    constructor(opening, closing) {
+        this.opening = opening;
+        this.closing = closing;
+        const brackets = (opening + closing).match(BRACKETS)?.join('');
+        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
+    }
+    spell(name) {
+        return this.opening + name + this.closing;
+    }
+    /** A quick look at JSON as it is written, where an escape may hide the opening. */
+    mayBeIn(json) {
+        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
+    }
+    mayBeInValue(node) {
+        return !('source' in node) || this.mayBeIn(textOf(node));
+    }
+    findIn(text) {
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
+    }
+    replaceIn(text, fill) {
+        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
+    }
+    /** The token, if the value is a typed one and nothing else. */
+    typedTokenOf(node) {
+        const text = node.kind === 'string' ? stringOf(node) : '';
+        return this.findIn(text).find(token => token.isTyped && token.text === text);
+    }
+}
+const USUAL_TOKENS = new TokenPattern('#{', '}#');
+/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
+function parseTokenPattern(text) {
+    if (text === USUAL_TOKENS.spell('NAME'))
+        return USUAL_TOKENS;
+    const [opening, closing, ...more] = text.split('NAME');
+    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
+}
+function useOf(text, inner) {
+    const name = inner.trim().replace(/:json$/, '');
+    return { text, name, isTyped: name !== inner.trim() };
+}
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
+
+
+
+
+
+
+const ENVIRONMENT = '@environment';
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function nameSupplies(environment, pattern) {
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillName(editor, supplies, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const supply of supplies) {
+        forEachString(editor.root, supply.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, supply));
+    }
+}
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', span: string };
+        const names = new Set(supply.pattern.findIn(stringOf(string)).map(({ name }) => name));
+        for (const name of [...names].filter(one => !supply.variables.has(one))) {
+            const fault = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${wording_quote(name)}, which is not listed. Add it to variables.`;
+            editor.complain('missing-variable', target, cause, fault);
+        }
+        fillIn(editor, target, cause, supply);
+        if ([...names].some(name => supply.variables.get(name)?.value))
+            editor.secrets.add(target);
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = fillValue(cause.span, supply, { editor, target, cause });
+    if (filled !== cause.span)
+        editor.overwrite(target, filled, cause);
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(section, pattern, visit) {
+    section.value.entries.forEach((entry, index) => {
+        if (!pattern.mayBeInValue(entry.value))
+            return;
+        const target = found(section, entry, path_stepTo(section.value, entry, index));
+        const inner = enter(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (entry.value.kind === 'string')
+            visit(target, entry.value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/overwrites.ts
+
+
+
+
+
+
+
+
+
+/**
+ * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
+ * Their author meant two items, and would get one.
+ */
+function findOverwrites({ verb, fields }, directive, keyCase) {
+    if (!fields || !verb.overwrites)
+        return [];
+    const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
+    const groups = groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
+    groups.delete(undefined);
+    const message = `This item and an earlier one of ${wording_quote(directive.key)} match the same items. Add a field to MATCH that tells them apart.`;
+    return [...groups.values()].flatMap(items => {
+        if (items.length < 2)
+            return [];
+        const written = new Map();
+        return items.flatMap(item => {
+            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', fingerprint(item.value)]];
+            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
+            for (const [path, value] of writes)
+                written.set(path, value);
+            return undoes ? [{ code: 'ambiguous', message, ...locationOf(item) }] : [];
+        });
+    });
+}
+/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
+function mergedWrites(value, path) {
+    if (value.kind !== 'object')
+        return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]];
+    const inner = value.entries.flatMap(entry => {
+        const directive = directiveOf(entry);
+        const innerPath = `${path}:${foldCase(directive?.key ?? entry.key)}`;
+        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
+        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)]];
+    });
+    return [[path, value.kind], ...inner];
+}
+/** An item that changes its own field no longer matches what comes after it. */
+function rewritesField(item, fields) {
+    const isField = (key) => fields.some(field => foldCase(field) === foldCase(key ?? ''));
+    return node_isContainer(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
+}
+function directiveOf({ key }) {
+    const parsed = parseDirective(key);
+    return parsed && 'verb' in parsed ? parsed : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/compile.ts
+
+
+
+
+
+
+
+const REPEATED = { fault: 'is a duplicate key in this object. Keep only one.' };
+function compile(root, keyCase, report) {
+    const directives = new Map();
+    const parsedNames = new Map();
+    function visit(node) {
+        if (!node_isContainer(node))
+            return;
+        const names = node.entries.length > 1 ? new Set() : undefined;
+        for (const entry of node.entries) {
+            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
+            if (!parsed) {
+                visit(entry.value);
+                continue;
+            }
+            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
+            names?.add(entry.key);
+        }
+    }
+    /** The same name is in many sections. */
+    function parseOnce(name) {
+        const parsed = parsedNames.get(name) ?? parseDirective(name);
+        parsedNames.set(name, parsed);
+        return parsed;
+    }
+    function check(entry, parsed) {
+        if ('fault' in parsed) {
+            report(badDirective(entry, `${wording_quote(entry.key)} ${parsed.fault}`));
+            return 'faulty';
+        }
+        const ofValue = valueFaults(parsed, entry);
+        const faults = parsed.fields
+            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findOverwrites(parsed, entry, keyCase)]
+            : ofValue;
+        faults.forEach(report);
+        if (parsed.verb.value === 'merged')
+            visit(entry.value);
+        return faults.length > 0 ? 'faulty' : parsed;
+    }
+    const refusal = refusalOf(root);
+    if (refusal)
+        report(refusal);
+    else
+        visit(root);
+    return { root: refusal ? { ...root, entries: [] } : root, directives };
+}
+/** Why no part of the file can be a transform. */
+function refusalOf(root) {
+    if (root.kind !== 'object') {
+        const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.';
+        return { code: 'syntax', message, ...locationOf(root) };
+    }
+    const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined;
+    const fix = 'Apply it with JDT once, and convert the result with derive --from complete.';
+    return foreign && badDirective(foreign, `${wording_quote(foreign.key)} belongs to JDT, another transform language. ${fix}`);
+}
+function valueFaults({ verb, fields }, entry) {
+    const { key, value } = entry;
+    switch (verb.value) {
+        case 'copied':
+            return copyFaults(value);
+        case 'unused':
+            return fields ? copyFaults(value) : [];
+        case 'merged':
+            // Which of its parts are copied depends on the base.
+            return [];
+        case 'name': {
+            const name = value.kind === 'string' ? stringOf(value) : '';
+            if (name !== '' && !name.split(':').some(isDirective))
+                return [];
+            return [badDirective(entry, `${wording_quote(key)} needs the new name as its value. Write a string without a verb.`)];
+        }
+    }
+}
+function itemFaults({ fields }, entry, keyCase) {
+    if (!fields)
+        return [];
+    return itemsOf(entry).flatMap(item => {
+        const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object');
+        if (lacking === undefined)
+            return [];
+        return badDirective(item, `This item of ${wording_quote(entry.key)} needs exactly one ${wording_quote(lacking)} to match by.`);
+    });
+}
+/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+function copyFaults(value) {
+    return directivesIn(value).map(entry => {
+        const misplaced = `${wording_quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`;
+        return badDirective(entry, isDirective(entry.key) ? misplaced : explainStrayPipe(entry.key));
+    });
+}
+function badDirective(entry, message) {
+    return { code: 'bad-directive', message, ...locationOf(entry) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/match.ts
+
+
+
+
+
+/**
+ * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
+ * for each array, and so several only under a wildcard.
+ */
+function applyToMatches(steps, fields, { isWildcard = false } = {}) {
+    const matchers = steps.flatMap(step => {
+        const array = arrayAt(step, 'MATCH');
+        return array ? [new Matcher(step, array, fields)] : [];
+    });
+    const [first] = matchers;
+    if (!first)
+        return;
+    const { editor, directive, cause } = first.step;
+    const { verb } = directive;
+    for (const item of itemsOf(cause)) {
+        if (!matchers.every(matcher => matcher.isClear()))
+            return;
+        const identity = identify(item.value, fields, editor.keyCase) ?? '';
+        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
+        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
+        for (const matcher of concerned)
+            matcher.apply(item, identity);
+        if (concerned.length > 0)
+            continue;
+        const message = `${noItemOf(wording_quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`;
+        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
+    }
+}
+/** Applies items to one array. */
+class Matcher {
+    constructor(step, array, fields) {
+        this.step = step;
+        this.array = array;
+        this.fields = fields;
+        this.lastApplied = new WeakMap();
+        this.index = new ItemIndex(array, fields, step.editor.keyCase);
+    }
+    /** False after reporting an item of which it cannot be told whether it matches. */
+    isClear() {
+        const { unclear } = this.index;
+        if (!unclear)
+            return true;
+        const { editor, cause } = this.step;
+        editor.complain('ambiguous', unclear, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
+        return false;
+    }
+    has(identity) {
+        return this.index.matchesOf(identity).length > 0;
+    }
+    apply(item, identity) {
+        const { array, index, lastApplied } = this;
+        const { language, editor, directive } = this.step;
+        const matches = index.matchesOf(identity);
+        // An item that is listed again has nothing more to do, however many it matches.
+        if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value))
+            return;
+        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const hint = lookalike ? ` ${quotePath(lookalike.path)} differs only in letter case or type.` : '';
+        const noMatch = matches.length === 0 ? noItemOf(quotePath(array.path), this.fields) + hint : '';
+        const editsBefore = editor.edits.length;
+        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
+        if (editor.edits.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
+            lastApplied.set(matches, textOf(item.value));
+            return;
+        }
+        index.update(identity);
+        if (lookalike)
+            editor.report('near-miss', array, item, `${noMatch} Spell it the same, or it is appended.`);
+    }
+}
+function noItemOf(array, fields) {
+    return `No item of ${array} ${fields.length > 0 ? `has this item's ${wording_listOf(fields.map(wording_quote))}` : 'equals this one'}.`;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
+
+
+
+
+
+
+/** Runs a directive whose path has led to a wildcard, at `start`. */
+function applyEverywhere(step, start) {
+    const { editor, directive, cause } = step;
+    const { verb, fields } = directive;
+    const adds = verb.adds === true && !fields;
+    const targets = adds && isMeantLiterally(start)
+        ? []
+        : expandWildcard(start, verb.takesLastWildcard ?? false, (section, key) => editor.locate(section, key, cause));
+    const steps = targets
+        .map(target => ({ ...step, target }))
+        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
+    if (steps.length > 0) {
+        if (fields)
+            applyToMatches(steps, fields, { isWildcard: true });
+        else
+            steps.forEach(verb.onKey);
+    }
+    else if (adds && start.parent.value.kind === 'object') {
+        const problem = `The "*" in ${quotePath(start.path)} matches nothing, so ${wording_quote(start.key)} is added as one key.`;
+        editor.report('new-key', start, cause, `${problem} Check the path.`);
+        editor.add(start, cause.value, cause);
+    }
+    else {
+        const deepest = targets.find(target => target.kind === 'missing');
+        const fix = (deepest && editor.advisor.hint(deepest)) ?? 'Correct the path.';
+        editor.complain(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`);
+    }
+}
+function isFound({ target }) {
+    return target.kind === 'found';
+}
+/** The key is there, or its parent is. */
+function canTakeKey(target) {
+    return target.kind === 'found' || (hasRoom(target) && !target.key.includes(':'));
+}
+/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
+function isMeantLiterally({ parent: { value: draft }, key }) {
+    const holdsRoutes = ({ value }) => node_isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
+
+
+
+
+
+
+
+
+
+
+/** Runs the directives of one transform on one output. */
+class Interpreter {
+    constructor(editor, transform, report, 
+    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
+    isPlainReview) {
+        this.editor = editor;
+        this.transform = transform;
+        this.report = report;
+        this.isPlainReview = isPlainReview;
+    }
+    runIfDirective(section, entry) {
+        const directive = this.transform.directives.get(entry);
+        if (!directive)
+            return resemblesDirective(entry.key) && this.rejectIfStray(section, entry);
+        if (directive === 'faulty')
+            return true;
+        const { editor } = this;
+        // A key of the settings that only looks like an INSERT stays a key.
+        if (directive.position && section.value.member(entry.key))
+            return false;
+        const target = editor.locate(section, directive.key, entry);
+        if (!target)
+            return true;
+        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
+        if (target.kind === 'missing' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
+            applyEverywhere(step, target);
+        }
+        else if (directive.fields)
+            applyToMatches([step], directive.fields);
+        else
+            directive.verb.onKey(step);
+        return true;
+    }
+    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
+    rejectIfStray(section, entry) {
+        if (!entry.key.includes('|'))
+            return false;
+        if (section && locate(section, entry.key, this.editor.keyCase).kind !== 'missing')
+            return false;
+        this.report({ code: 'bad-directive', message: explainStrayPipe(entry.key), ...locationOf(entry) });
+        return true;
+    }
+    holdsDirective(value) {
+        return holdsDirective(value);
+    }
+    canCopy(value) {
+        const faults = copyFaults(value);
+        faults.forEach(this.report);
+        return faults.length === 0;
+    }
+    warnOfRepeats(value, section) {
+        for (const { second } of findDuplicates(value)) {
+            // A repeated directive has been reported already.
+            if (trailOf(second).some(entry => isDirective(entry.key)))
+                continue;
+            const message = `${quotePath(second.path)} is a duplicate key here, and the last one wins. Keep only one.`;
+            const path = [...section, ...second.path];
+            this.report({ code: 'duplicate-key', path, message, ...locationOf(second.entry?.span) });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
+
+
+
+
+/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
+function followPlainKeys(interpreter, { root, directives }) {
+    const { editor } = interpreter;
+    if (directives.size > 0)
+        return followKeys(interpreter, editor.root, root);
+    const first = root.entries.find(entry => !isForTheEditor(entry));
+    if (!first || rejectStrays(interpreter, editor.root, root))
+        return;
+    const problem = "The file has no directives, so this environment would get the base's values.";
+    const message = `${problem} Set plain-keys: overlay, or convert it with derive.`;
+    editor.report('no-directives', editor.root, first, message);
+}
+/** At the top level, this tells a text editor how to check the transform itself. */
+function isForTheEditor({ key, value }) {
+    return key === '$schema' && value.kind === 'string';
+}
+function followKeys(interpreter, section, object) {
+    const { editor } = interpreter;
+    for (const entry of object.entries) {
+        if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfStray(section, entry))
+            continue;
+        if (section.path.length === 0 && isForTheEditor(entry))
+            continue;
+        const { key, value } = entry;
+        const target = value.kind === 'object' ? editor.locate(section, key, entry) : locate(section, key, editor.keyCase);
+        if (!target)
+            continue;
+        const inner = target.kind === 'found' ? enter(target) : undefined;
+        if (value.kind === 'object' && inner?.value.kind === 'object') {
+            followKeys(interpreter, inner, value);
+            continue;
+        }
+        const hasStrays = node_isContainer(value) && rejectStrays(interpreter, inner, value);
+        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+            reportUnreachable(editor, target, entry);
+        }
+        else if (!hasStrays) {
+            const directive = wording_quote(`${target.kind === 'missing' ? 'ADD' : 'REPLACE'}|${key}`);
+            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. Write ${directive}.`);
+        }
+    }
+}
+/** A plain key has directives inside, but leads to no object for them to act on. */
+function reportUnreachable(editor, target, entry) {
+    if (target.kind === 'missing') {
+        return editor.reportMissing('missing-target', target, entry, 'Use ADD for a new section.');
+    }
+    const fix = target.value.kind === 'array'
+        ? `Write ${wording_quote(`MERGE|MATCH(Field)|${entry.key}`)} to reach its items.`
+        : `Write ${wording_quote(`REPLACE|${entry.key}`)} with the whole new value.`;
+    editor.complain('wrong-type', target, entry, `is ${typeOf(target.value)}, so the directives inside cannot apply. ${fix}`);
+}
+/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
+function rejectStrays(interpreter, section, container) {
+    const verdicts = container.entries.map((entry, index) => {
+        if (isDirective(entry.key))
+            return false;
+        if (interpreter.rejectIfStray(section, entry))
+            return true;
+        if (!node_isContainer(entry.value))
+            return false;
+        const key = container.kind === 'array' ? String(index) : entry.key;
+        const target = section && locate(section, key, interpreter.editor.keyCase);
+        return rejectStrays(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
+    });
+    return verdicts.includes(true);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
+
+
+
+
+
+/**
+ * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
+ * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
+ */
+function overlayPlainKeys(interpreter, { root }) {
+    interpreter.warnOfRepeats(root, []);
+    overlayChildren(interpreter, root, '', interpreter.editor.root);
+}
+/** `section` is where directives act; there is none if it exists only as flat keys. */
+function overlayChildren(interpreter, overlay, prefix, section) {
+    overlay.entries.forEach((entry, index) => {
+        if (section && interpreter.runIfDirective(section, entry))
+            return;
+        overlayEntry(interpreter, entry, `${prefix}${path_stepTo(overlay, entry, index)}`);
+    });
+}
+function overlayEntry(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const { value } = entry;
+    const target = targetFor(interpreter, entry, path);
+    if (!target)
+        return;
+    if (!node_hasChildren(value))
+        editor.checkIndexes(editor.root, target, entry);
+    if (target.kind === 'found' &&
+        (node_hasChildren(target.value) || (node_isContainer(value) && target.value.kind === value.kind))) {
+        warnOfSurvivors(interpreter, target, entry);
+        if (!node_hasChildren(value))
+            keepBesideSection(editor, target, entry);
+        if (node_isContainer(value))
+            overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
+    }
+    else if (interpreter.holdsDirective(value)) {
+        reportUnreachable(editor, target, entry);
+    }
+    else if (interpreter.canCopy(value)) {
+        if (node_isContainer(value) && meetsFlatKeys(editor, value, path))
+            overlayChildren(interpreter, value, `${path}:`);
+        else if (target.kind === 'found')
+            overlay_replace(editor, target, entry);
+        else
+            editor.addCheckingName(target, value, entry);
+    }
+}
+function overlay_replace(editor, target, entry) {
+    if (node_hasChildren(entry.value))
+        keepBesideSection(editor, target, target.entry);
+    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
+}
+function keepBesideSection({ displaced }, { path }, { value, span }) {
+    const key = colonPath(path);
+    if (node_isContainer(value) || value.kind === 'null')
+        displaced.delete(settingName(path));
+    else
+        displaced.set(settingName(path), { key, keyText: JSON.stringify(key), value, span });
+}
+/**
+ * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
+ * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
+ */
+function targetFor(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const isSection = node_hasChildren(entry.value);
+    const targets = locateAll(editor.root, path);
+    const alike = targets.filter(target => target.kind === 'found' && node_hasChildren(target.value) === isSection);
+    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
+    if (alike.length > 1 && mustBeOne)
+        return editor.locate(editor.root, path, entry);
+    // Only an array at the top has no room for a flat key. Adding there says why.
+    return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target)) ?? targets[0];
+}
+/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
+function meetsFlatKeys(editor, section, path) {
+    return section.entries.some((entry, index) => {
+        const inner = `${path}:${path_stepTo(section, entry, index)}`;
+        if (locateAll(editor.root, inner).some(({ kind }) => kind === 'found'))
+            return true;
+        return node_isContainer(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+    });
+}
+/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, entry) {
+    const given = entry.value;
+    if (!node_isContainer(present) || present.entries.length === 0)
+        return;
+    if (given.kind === 'object' && given.entries.length > 0) {
+        if (present.kind === 'object' || given.entries.every(({ key }) => isIndex(key) || key.includes('|')))
+            return;
+    }
+    const isByIndex = present.kind === 'array' && given.kind === 'array';
+    if (isByIndex && given.entries.length >= present.entries.length)
+        return;
+    const reason = isByIndex
+        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`;
+    const directive = entry.key === '' ? `${wording_quote(`REPLACE|${colonPath(path)}`)} at the top level` : wording_quote(`REPLACE|${entry.key}`);
+    const fix = isPlainReview
+        ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
+        : `Write ${directive} to replace it.`;
+    editor.complain('stale-items', { path }, entry, `keeps ${reason}. ${fix}`);
+}
+
+;// CONCATENATED MODULE: ./src/transform/environment.ts
+
+
+
+
+
+
+
+
+const PLAIN_KEYS = ['ignore', 'overlay'];
+function emptyBase(file) {
+    return { code: 'syntax', file, line: 1, column: 1, message: 'The base file is empty. Write {} at least.' };
+}
+function emptyTransform(file) {
+    return { code: 'no-effect', file, line: 1, column: 1, message: 'The transform is empty. Write {} if that is intended.' };
+}
+function editOne(environment, stack, recipe, report) {
+    const [editor] = editEnvironment(environment, [stack], recipe, report);
+    if (!editor)
+        throw new Error('A base has no output.');
+    return editor;
+}
+/**
+ * Edits several bases of one environment, together because `set` looks for its key in each of them.
+ * Whether an edit makes a duplicate key shows only at the end; the work is then done again without that edit.
+ */
+function editEnvironment(environment, stacks, recipe, report) {
+    const refused = new Set();
+    for (;;) {
+        const problems = [];
+        const editors = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
+        const refusedBefore = refused.size;
+        for (const { culprit, problem } of editors.flatMap(findClashes)) {
+            if (culprit)
+                refused.add(culprit);
+            if (culprit)
+                report(problem);
+            else
+                problems.push(problem);
+        }
+        if (refused.size > refusedBefore)
+            continue;
+        problems.forEach(report);
+        return editors;
+    }
+}
+function edit(environment, stacks, recipe, refused, report) {
+    const { keyCase, supply = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = recipe;
+    const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys;
+    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
+    const names = nameSupplies(environment, supply.pattern);
+    const editors = stacks.map(({ base, layers }) => {
+        const editor = new Editor(base, { keyCase, report, refused, hasOpenType });
+        for (const layer of layers) {
+            applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
+        }
+        fillName(editor, names, [base, ...layers.map(({ root }) => root)]);
+        if (supply.variables.size > 0)
+            fillVariables(editor, supply);
+        return editor;
+    });
+    const reportHere = problem => report({ ...problem, environment });
+    for (const assignment of recipe.set ?? [])
+        applySet(editors, assignment, [...names, supply], reportHere);
+    for (const line of recipe.remove ?? [])
+        applyRemove(editors, line, reportHere);
+    return editors;
 }
 
 ;// CONCATENATED MODULE: ./src/index.ts
@@ -4035,46 +3877,71 @@ function transformText(baseText, layerTexts, { environment, ...manner }, report)
 
 
 
-/** Applies one transform, or several layers in order, to a base. It touches no file, and throws for no input. */
+
+
+
+const DEFAULTS = {
+    strictness: 'standard',
+    keyCase: 'insensitive',
+    plainKeys: 'ignore',
+    environment: ''
+};
+const CHOICES = {
+    strictness: STRICTNESS,
+    keyCase: KEY_CASES,
+    plainKeys: PLAIN_KEYS
+};
+/** Applies one transform, or several layers in order, to a base. It touches no file, and never throws. */
 function transform(base, transforms, options = {}) {
-    const { settings, problems } = readCall(base, transforms, options);
+    const layers = [transforms].flat();
+    const given = givenIn(options);
+    const faults = findFaults([base, ...layers], given);
+    const settings = { ...DEFAULTS, ...(faults.length === 0 && Object.fromEntries(given)) };
     const log = new ProblemLog({ strictness: settings.strictness, rules: [] });
-    problems.forEach(log.report);
-    const built = log.hasErrors()
-        ? undefined
-        : attempt(log.report, () => transformText(base, [transforms].flat(), settings, log.report));
+    for (const message of faults)
+        log.report({ code: 'input', message });
+    const built = faults.length > 0 ? undefined : attempt(log.report, () => build(base, layers, settings, log.report));
     const { diagnostics, notices } = log.findings();
     const result = log.hasErrors() ? undefined : built;
-    return { text: result?.text, changes: result?.changes.map(src_describe) ?? [], diagnostics: [...diagnostics, ...notices] };
+    return { text: result?.text, changes: result?.changes.map(describe) ?? [], diagnostics: [...diagnostics, ...notices] };
+}
+function givenIn(options) {
+    return Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
 }
 /** A caller in JavaScript can pass anything, and a mistyped option must not pass for its default. */
-function readCall(base, transforms, options) {
-    const choices = {
-        strictness: STRICTNESS,
-        keyCase: KEY_CASES,
-        plainKeys: Object.keys(PLAIN_KEYS)
-    };
-    const defaults = {
-        strictness: 'standard',
-        keyCase: 'insensitive',
-        plainKeys: 'ignore',
-        environment: ''
-    };
-    const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
-    const faults = given.flatMap(([name, value]) => {
-        if (!Object.hasOwn(defaults, name))
-            return `${wording_quote(name)} is no option. Use ${wording_listOf(Object.keys(defaults))}.`;
-        const isValid = choices[name]?.includes(value) ?? typeof value === 'string';
-        return isValid ? [] : `${name} must be ${choices[name] ? `one of ${choices[name].join(', ')}` : 'a string'}.`;
+function findFaults(texts, options) {
+    const faults = options.flatMap(([name, value]) => {
+        if (!Object.hasOwn(DEFAULTS, name))
+            return `${wording_quote(name)} is not an option. Use ${wording_listOf(Object.keys(DEFAULTS))}.`;
+        const isValid = CHOICES[name]?.includes(value) ?? typeof value === 'string';
+        return isValid ? [] : `${name} must be ${CHOICES[name] ? `one of ${CHOICES[name].join(', ')}` : 'a string'}.`;
     });
-    if (![base, ...[transforms].flat()].every(text => typeof text === 'string')) {
-        faults.push('The base and each transform must be a string of JSON text.');
-    }
-    const settings = faults.length > 0 ? defaults : { ...defaults, ...Object.fromEntries(given) };
-    return { settings, problems: faults.map(message => ({ code: 'input', message })) };
+    return texts.every(text => typeof text === 'string')
+        ? faults
+        : [...faults, 'The base and each transform must be a string.'];
 }
-function src_describe({ kind, path, cause, before, after }) {
-    const { file, line } = locationOf(cause.place);
+/** Undefined if the base cannot be read, which has then been reported. */
+function build(baseText, layerTexts, options, report) {
+    const read = (name, text, whenEmpty) => attempt(report, () => {
+        const root = parse_parseDocument(sourceOf(name, text));
+        if (!root)
+            report(whenEmpty(name));
+        return root;
+    });
+    const base = read('base', baseText, emptyBase);
+    const layers = layerTexts.flatMap((text, index) => {
+        const root = read(`transform ${index + 1}`, text, emptyTransform);
+        return root ? compile(root, options.keyCase, report) : [];
+    });
+    if (!base)
+        return undefined;
+    const editor = editOne(options.environment, { base, layers }, options, report);
+    const text = printPreserved(base, editor.document.entry);
+    checkSyntax(new source_Source('result', text));
+    return { text, changes: editor.changes() };
+}
+function describe({ kind, path, cause, before, after }) {
+    const { file, line } = locationOf(cause.span);
     const was = kind === 'renamed' ? JSON.stringify(path.at(-1)) : before && printStrict(before);
     return { kind, path: directivePath(path), file, line, before: was, after: after && printStrict(after) };
 }

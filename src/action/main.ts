@@ -1,5 +1,6 @@
 import * as core from '@actions/core'
 import {problemOf} from '../diagnostics/problem.js'
+import {createContext} from '../pipeline/context.js'
 import {DISK} from '../pipeline/files/disk.js'
 import {Workspace} from '../pipeline/files/workspace.js'
 import {readOptions} from '../pipeline/options/read-options.js'
@@ -16,14 +17,10 @@ export async function runAction(): Promise<void> {
     // Untrimmed, so that the line numbers in messages are those of the workflow's own block.
     const given = readOptions(name => core.getInput(name, {trimWhitespace: false}))
     const {options} = given
-    const workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? '.', DISK)
-    const result = await run(given, {
-      workspace,
-      variables: process.env,
-      trustsWorkspace: true,
-      reports: await reportFilesFor(options),
-      publisher: options['upload-artifacts'] ? new ArtifactPublisher(options, workspace) : undefined
-    })
+    const workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? '.', DISK, true)
+    const context = createContext(given, workspace, process.env)
+    const publisher = options['upload-artifacts'] ? new ArtifactPublisher(context) : undefined
+    const result = await run(context, await reportFilesFor(options), publisher)
     if (hasFailed(result)) process.exitCode = core.ExitCode.Failure
     writeLog(result, options)
     if (options['job-summary']) await writeSummary(result, options)

@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import {placeOf} from '../diagnostics/wording.js'
+import {formatLocation} from '../diagnostics/wording.js'
 import type {Options} from '../pipeline/options/table.js'
 import type {RunResult} from '../pipeline/result.js'
 import {redactorFor} from '../report/changes.js'
@@ -29,7 +29,7 @@ export function writeLog(result: RunResult, options: Options): void {
   const {shown, overflow} = shortlist(problems.filter(one => !one.isFolded))
   for (const {severity, code, message, file, line, column} of shown) {
     // The log shows an annotation's message and nothing else of it.
-    const place = placeOf({file, line, column})
+    const place = formatLocation({file, line, column})
     core[severity](printable(place ? `${place}: ${message}` : message), {
       title: code,
       file: file && printable(file),
@@ -46,9 +46,6 @@ export async function writeSummary(result: RunResult, options: Options): Promise
     await core.summary.addRaw(markdown).write()
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error)
-    core.warning(
-      printable(`The job summary could not be written. Set job-summary: false if there is none here. ${reason}`),
-      {title: 'io'}
-    )
+    core.warning(printable(`The job summary could not be written. Set job-summary: false. ${reason}`), {title: 'io'})
   }
 }

@@ -20,7 +20,7 @@ export function setOutputs(result: RunResult, options: Options): void {
     matrix: matrixOf(environments),
     'affected-environments': affected.map(({name}) => name),
     'affected-matrix': matrixOf(affected),
-    files: files.map(file => file.output),
+    files: files.map(file => file.write.name),
     'output-directory': result.outputDirectory,
     changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => file.status !== 'unchanged'),
     'change-count': countChanges(files),

@@ -2,30 +2,18 @@ import {parseArgs} from 'node:util'
 import {quote} from '../diagnostics/wording.js'
 import type {Reader} from '../pipeline/options/readers.js'
 import {OPTION_LIST} from '../pipeline/options/table.js'
-import type {Command} from './commands/command.js'
+import type {Command, Invocation} from './commands/command.js'
 
 export const FLAGS = OPTION_LIST.filter(([, option]) => !option.isActionOnly)
 
-export interface Arguments {
-  readonly wantsHelp: boolean
-  readonly wantsVersion: boolean
-  readonly operands: readonly string[]
-  /** Each option's text, as the action would get it. */
-  readonly texts: ReadonlyMap<string, string>
-  /** They name flags and never values, which may be secrets. */
-  readonly faults: readonly string[]
-}
-
-export function parseArguments(args: readonly string[], command: Command): Arguments {
-  const own = Object.entries(command.ownFlags ?? {}).map(([name, placeholder]) => [name, {placeholder}] as const)
-  const taken = FLAGS.filter(([name]) => command.takes?.includes(name) ?? true).map(
-    ([name, {reader}]) => [name, reader] as const
-  )
-  const readers = new Map<string, Pick<Reader<unknown>, 'placeholder' | 'repeats'>>([...taken, ...own])
-  const types = Array.from(
-    readers,
-    ([name, {placeholder}]) => [name, {type: placeholder ? 'string' : 'boolean'}] as const
-  )
+export function parseArguments(
+  args: readonly string[],
+  command: Command
+): Invocation & {wantsHelp: boolean; wantsVersion: boolean} {
+  const readers = new Map<string, Pick<Reader<unknown>, 'placeholder' | 'repeats'>>()
+  for (const [name, {reader}] of FLAGS) if (command.takes?.includes(name) ?? true) readers.set(name, reader)
+  for (const [name, placeholder] of Object.entries(command.ownFlags ?? {})) readers.set(name, {placeholder})
+  const types = [...readers].map(([name, {placeholder}]) => [name, {type: placeholder ? 'string' : 'boolean'}] as const)
   const {tokens, values} = parseArgs({
     args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
     options: {
@@ -75,10 +63,8 @@ function joinSwitchValues(args: readonly string[], isSwitch: (name: string) => b
 
 function explainUnknown(name: string, written: string): string {
   const option = OPTION_LIST.find(([known]) => known === name)?.[1]
-  const what = !option
-    ? 'not a flag'
-    : option.isActionOnly
-      ? 'an input of the GitHub Action only'
-      : 'not a flag of this command'
+  const what = option?.isActionOnly
+    ? 'an input of the GitHub Action only'
+    : `not a flag${option ? ' of this command' : ''}`
   return `${quote(written)} is ${what}. See --help for the flags.`
 }

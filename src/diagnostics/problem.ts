@@ -1,6 +1,6 @@
 import type {Code, Severity} from './codes.js'
 
-/** As much as is known of where something stands. Lines and columns count from 1. */
+/** As much as is known of where something is. Lines and columns count from 1. */
 export interface Location {
   readonly file?: string
   readonly line?: number
@@ -9,7 +9,7 @@ export interface Location {
 
 export interface Problem extends Location {
   readonly code: Code
-  /** Cause and cure. It may name keys and files, but never a value, which could be a secret. */
+  /** The cause and one fix. It may name keys and files, but never a value, which could be a secret. */
   readonly message: string
   /** The setting that it is about, by which a rule can single it out. */
   readonly path?: readonly (string | number)[]
@@ -17,7 +17,7 @@ export interface Problem extends Location {
   readonly environment?: string
 }
 
-/** A problem, weighed by the run's strictness and rules. */
+/** A problem, with the severity that the run's strictness and rules give it. */
 export interface Diagnostic extends Omit<Problem, 'path' | 'environment'> {
   readonly severity: Severity
   /** In a comparison, it is about nothing that the change has touched. It is then only in the log and the report. */
@@ -63,7 +63,7 @@ export function attempt<T>(report: Report, work: () => T): T | undefined {
   }
 }
 
-export async function attemptLater<T>(report: Report, work: () => Promise<T>): Promise<T | undefined> {
+export async function attemptAsync<T>(report: Report, work: () => Promise<T>): Promise<T | undefined> {
   try {
     return await work()
   } catch (error) {
@@ -72,7 +72,7 @@ export async function attemptLater<T>(report: Report, work: () => Promise<T>): P
   }
 }
 
-/** Undefined if `work` throws, for a caller that words the failure itself. */
+/** Undefined if `work` throws, for a caller that has its own message, or that only tidies up. */
 export function attemptSilently<T>(work: () => T): T | undefined {
   return attempt(ignore, work)
 }

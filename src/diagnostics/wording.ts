@@ -33,10 +33,10 @@ export function inWords(parts: readonly string[]): string {
 }
 
 /** "file:line:column", as far as it is known. */
-export function placeOf({file, line, column}: Location): string {
+export function formatLocation({file, line, column}: Location): string {
   return [file, line, column].filter(part => part !== undefined).join(':')
 }
 
-export function lineOf({file, line}: Location): string {
-  return placeOf({file, line})
+export function formatLine({file, line}: Location): string {
+  return formatLocation({file, line})
 }

@@ -1,7 +1,6 @@
 import {isContainer, plainTextOf, type Node, type ParsedContainer, type Scalar} from '../json/tree/node.js'
-import {colonPath, type Path} from '../json/tree/path.js'
-import {follow, leavesOf, type Spot} from '../json/tree/spot.js'
-import {settingName} from '../json/values/duplicates.js'
+import {colonPath, settingName, type Path} from '../json/tree/path.js'
+import {follow, leavesOf, type Setting} from '../json/tree/setting.js'
 import {isFunctionsFile, pathInFunctionsHost} from './azure-functions.js'
 import type {Complain, EnvironmentVariable, VariableHost} from './host.js'
 
@@ -19,12 +18,12 @@ export function exportVariables(
   const isFunctions = isFunctionsFile(base)
   const keyOf = isFunctions ? pathInFunctionsHost : colonPath
   const inBase = new Map(
-    scalarsOf(base).flatMap(one => (one.node.kind === 'null' ? [] : [[settingName(one.path), one] as const]))
+    scalarsOf(base).flatMap(one => (one.value.kind === 'null' ? [] : [[settingName(one.path), one] as const]))
   )
   const variables = scalarsOf(settings).flatMap(setting => {
-    const {node, path} = setting
+    const {value: node, path} = setting
     const key = keyOf(path)
-    const earlier = inBase.get(settingName(path))?.node
+    const earlier = inBase.get(settingName(path))?.value
     inBase.delete(settingName(path))
     // .NET 10 cannot bind "" to a number, a boolean or an enum.
     if (key === undefined || (node.kind === 'null' && !earlier)) return []
@@ -42,13 +41,13 @@ export function exportVariables(
   return variables
 }
 
-function scalarsOf(root: Node): (Spot & {node: Scalar})[] {
-  return leavesOf(root).filter((setting): setting is Spot & {node: Scalar} => !isContainer(setting.node))
+function scalarsOf(root: Node): (Setting & {value: Scalar})[] {
+  return leavesOf(root).filter((setting): setting is Setting & {value: Scalar} => !isContainer(setting.value))
 }
 
 function checkVariable(variable: EnvironmentVariable, key: string, host: VariableHost, complain: Complain): void {
   const {name, value, setting} = variable
-  const {node, path} = setting
+  const {value: node, path} = setting
   if (name.replaceAll('__', ':') !== key) {
     complain(
       'cannot-export',

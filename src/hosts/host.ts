@@ -1,11 +1,11 @@
 import type {Path} from '../json/tree/path.js'
-import type {Spot} from '../json/tree/spot.js'
+import type {Setting} from '../json/tree/setting.js'
 
 /** A setting under the name that .NET reads it by from the environment. */
 export interface EnvironmentVariable {
   readonly name: string
   readonly value: string
-  readonly setting: Spot
+  readonly setting: Setting
   /** Whether the base has another value under this name, or none. */
   readonly isChanged: boolean
 }

@@ -4,32 +4,29 @@ import type {Workspace} from './files/workspace.js'
 import type {ReadOptions} from './options/read-options.js'
 import type {Options} from './options/table.js'
 
-/** Where a run takes place. */
-export interface Surroundings {
+/** What every stage of a run is given. */
+export interface Context {
+  readonly options: Options
   readonly workspace: Workspace
   /** The process's environment. Only the names listed in `variables` are read. */
   readonly variables: Readonly<Partial<Record<string, string>>>
-  /** Whether git may read a repository in the workspace that another user owns, as in a container job. */
-  readonly trustsWorkspace?: boolean
-}
-
-/** What every stage of a run is given. */
-export interface Context extends Surroundings {
-  readonly options: Options
+  readonly log: ProblemLog
+  /** Adds a problem to the log. */
   readonly report: Report
 }
 
-/** Opens the log of a run, with what was wrong with its options. */
-export function begin<Host extends Surroundings>(
+/** The log starts with what was wrong with the options. */
+export function createContext(
   {options, problems}: ReadOptions,
-  host: Host
-): Host & Context & {readonly log: ProblemLog} {
+  workspace: Workspace,
+  variables: Context['variables']
+): Context {
   const log = new ProblemLog(options)
   problems.forEach(log.report)
-  return {...host, options, log, report: log.report}
+  return {options, workspace, variables, log, report: log.report}
 }
 
-/** The absolute paths that `schema` names. Such a file is no source and no output, whatever it is called. */
+/** The absolute paths that `schema` names. Such a file is neither a source nor an output, whatever it is called. */
 export function schemaFiles({options, workspace}: Context): string[] {
   return options.schema.map(({file}) => workspace.resolve(file))
 }

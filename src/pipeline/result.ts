@@ -1,12 +1,7 @@
 import type {Findings} from '../diagnostics/problem-log.js'
-import type {Entry, Node} from '../json/tree/node.js'
-import type {SecretPaths} from '../transform/advice/secret-paths.js'
-import type {Change} from '../transform/editing/change.js'
-import type {Plan} from './build/plan.js'
+import type {Environment} from './build/plan.js'
 import type {Comparison} from './compare/comparison.js'
-import type {Context} from './context.js'
-import {statusOf} from './writing/destinations.js'
-import type {PlacedOutput, Placement} from './writing/placement.js'
+import type {Output} from './writing/output.js'
 
 /** What a run did. Its paths are as they are shown. Its values are not redacted: only report/ may show them. */
 export interface Work {
@@ -14,78 +9,25 @@ export interface Work {
   readonly outcome: 'written' | 'dry-run' | 'checked' | 'stopped'
   readonly outputDirectory: string
   readonly environments: readonly EnvironmentResult[]
-  /** The files that `prune` has deleted, or would. */
+  /** The files that `prune` has deleted, and the compressed copies that were rewritten; in a dry run, would be. */
   readonly pruned: readonly string[]
-  /** The compressed copies that it has rewritten, or would. */
   readonly recompressed: readonly string[]
   /** Undefined unless one was asked for and could be made. */
   readonly comparison?: Comparison
-  /** Worth a line in the log, but no problem. */
+  /** Worth a line in the log, but not a problem. */
   readonly notes: readonly string[]
 }
 
 export type RunResult = Work & Findings
 
-export interface EnvironmentResult {
-  /** Empty for an in-place run that applied no transform. */
-  readonly name: string
-  readonly directory: string
-  readonly files: readonly FileResult[]
-  readonly artifact?: Artifact
+export interface EnvironmentResult extends Environment<Output> {
+  readonly artifact?: {readonly name: string; readonly id: number; readonly url: string}
 }
 
-export interface Artifact {
-  readonly name: string
-  readonly id: number
-  readonly url: string
-}
-
-export interface FileResult {
-  readonly base: string
-  readonly transforms: readonly string[]
-  readonly output: string
-  readonly status: 'created' | 'updated' | 'unchanged'
-  readonly bytes: Buffer
-  readonly changes: readonly Change[]
-  /** The entries that a transform wrote without changing them. */
-  readonly restated: ReadonlySet<Entry>
-  /** The base's settings and the output's. */
-  readonly before: Node
-  readonly after: Node
-  readonly secrets: SecretPaths
-}
-
-export function stopped(plan: Plan | undefined, {options, workspace}: Context): Work {
-  const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']))
-  return {outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? []}
-}
-
-export function completed({plan, environments, copies, pruned, notes, options, workspace}: Placement & Context): Work {
-  return {
-    outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
-    outputDirectory: workspace.display(plan.outputFolder),
-    environments: environments.map(({name, directory, outputs}) => ({
-      name,
-      directory: workspace.display(directory),
-      files: outputs.map(toFileResult)
-    })),
-    pruned: pruned.map(file => workspace.display(file)),
-    recompressed: copies.map(({name}) => name),
-    notes
-  }
-}
-
-function toFileResult({base, transforms, editor, write}: PlacedOutput): FileResult {
-  return {
-    base: base.name,
-    transforms: transforms.map(file => file.name),
-    output: write.name,
-    status: statusOf(write),
-    bytes: write.bytes,
-    changes: editor.changes(),
-    restated: new Set(editor.history.filter(({kind}) => kind === 'restated').map(({slot}) => slot)),
-    before: editor.base,
-    after: editor.root.draft,
-    secrets: editor.secrets
-  }
+/** Takes the written files somewhere else. */
+export interface Publisher {
+  /** Runs before any write, so that what it finds can stop the run. */
+  check(environments: readonly EnvironmentResult[]): void
+  /** Returns the environments with their artifacts. */
+  publish(environments: readonly EnvironmentResult[]): Promise<readonly EnvironmentResult[]>
 }

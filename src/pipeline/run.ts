@@ -1,95 +1,91 @@
 import type {Severity} from '../diagnostics/codes.js'
-import type {ProblemLog} from '../diagnostics/problem-log.js'
-import {attempt, attemptLater, type Report} from '../diagnostics/problem.js'
-import {build} from './build/build.js'
-import {makePlan, type Plan} from './build/plan.js'
-import {print} from './build/print.js'
-import {checkAgainstDisk, checkFiles, checkSettings} from './checks/checks.js'
+import {attempt, attemptAsync} from '../diagnostics/problem.js'
+import {makePlan, outputsOf, type Plan} from './build/plan.js'
+import {checkUpToDate} from './checks/out-of-date.js'
 import {loadSchemas} from './checks/schema/schemas.js'
-import {compare} from './compare/comparison.js'
-import {findPast} from './compare/past.js'
-import {begin, type Context, type Surroundings} from './context.js'
-import type {ReadOptions} from './options/read-options.js'
+import type {Compare} from './compare/comparison.js'
+import type {Context} from './context.js'
 import {isDry} from './options/table.js'
-import {completed, stopped, type EnvironmentResult, type RunResult, type Work} from './result.js'
+import {makeOutputs} from './outputs.js'
+import type {Publisher, RunResult, Work} from './result.js'
 import {tuneEngineFor} from './tuning.js'
-import {commit, planCommit} from './writing/commit.js'
+import {describeCopies, refreshCopies} from './writing/compressed-copies.js'
 import type {FileWrite} from './writing/destinations.js'
 import {withLocks} from './writing/locks.js'
-import {place} from './writing/placement.js'
+import {planPruning} from './writing/pruning.js'
 import {planReports, type ReportFile} from './writing/report-files.js'
 import {writeAll} from './writing/transaction.js'
+import {planWrites, write} from './writing/write.js'
 
-/** What the action or the CLI brings to a run. */
-export interface Host extends Surroundings {
-  readonly reports: readonly ReportFile[]
-  readonly publisher?: Publisher
-}
-
-/** Takes the written files somewhere else. */
-export interface Publisher {
-  /** Runs before any write, so that what it finds can stop the run. */
-  check(environments: readonly EnvironmentResult[], report: Report): void
-  /** Returns the environments with their artifacts. */
-  publish(environments: readonly EnvironmentResult[], report: Report): Promise<EnvironmentResult[]>
-}
-
-type Run = Context & Host & {readonly log: ProblemLog}
-
-/** It prints nothing and never throws: all that went wrong is in the result. */
-export async function run(given: ReadOptions, host: Host): Promise<RunResult> {
-  const context = begin(given, host)
-  const {log, report} = context
-
-  const plan = log.hasErrors() ? undefined : await attemptLater(report, () => makePlan(context))
-  const made = (plan && (await attemptLater(report, () => produce(plan, context)))) ?? stopped(plan, context)
-  const {publisher} = host
-  const published =
-    publisher && made.outcome === 'written'
-      ? await attemptLater(report, () => publisher.publish(made.environments, report))
-      : undefined
-  const work = {...made, environments: published ?? made.environments}
-  // Reports that went with the outputs are final, unless an upload has added to them.
-  const isReported = work.outcome === 'written' && !publisher
-  if (!isReported) attempt(report, () => writeAll(reportsOn(work, plan, context)))
+/** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
+export async function run(context: Context, reports: readonly ReportFile[], publisher?: Publisher): Promise<RunResult> {
+  const {report} = context
+  const plan = await attemptAsync(report, () => makePlan(context))
+  const planReportsOn = (work: Work): FileWrite[] => planReports(reports, resultOf(work, context), plan, context)
+  const written = await attemptAsync(report, async () => plan && buildAndWrite(plan, context, planReportsOn, publisher))
+  const work = await publish(written ?? stopped(plan, context), publisher)
+  // The reports have been written with the outputs, unless there are none or an upload has added to them.
+  if (work.outcome !== 'written' || publisher) attempt(report, () => writeAll(planReportsOn(work)))
   return resultOf(work, context)
 }
 
 /** Undefined if an error stops the run before its writes. */
-async function produce(plan: Plan, context: Run): Promise<Work | undefined> {
-  const {options, log, report, publisher} = context
+async function buildAndWrite(
+  plan: Plan,
+  context: Context,
+  planReportsOn: (work: Work) => FileWrite[],
+  publisher?: Publisher
+): Promise<Work | undefined> {
+  const {options, workspace, log} = context
   await tuneEngineFor(plan)
   const schemas = await loadSchemas(plan, context)
-  const past = options['compare-to'] === '' ? undefined : await attemptLater(report, () => findPast(plan, context))
+  const compare = await prepareComparison(plan, context)
   return withLocks(plan, options, async () => {
-    const placed = {...context, ...place(print(build(plan.environments, context), context), plan, context)}
-    checkSettings(placed, schemas)
-    await checkFiles(placed)
-    const built = completed(placed)
-    publisher?.check(built.environments, report)
-    const work = {
-      ...built,
-      comparison: past && !log.hasErrors() ? compare(past, plan, placed.environments, context) : undefined
-    }
+    const pruning = planPruning(plan, context)
+    const environments = await makeOutputs(plan, schemas, pruning.files, context)
+    const copies = await refreshCopies(outputsOf(environments), context)
+    publisher?.check(environments)
+    const comparison = log.hasErrors() ? undefined : compare?.(environments)
     if (log.hasErrors()) return undefined
 
-    if (options.check) await checkAgainstDisk(placed)
-    if (isDry(options)) return work
-    const planned = planCommit(placed)
-    const written = {...work, notes: [...work.notes, ...planned.notes]}
-    commit(planned, reportsOn(written, plan, context))
-    return written
+    if (options.check) checkUpToDate(outputsOf(environments), copies, pruning.files, context)
+    const writes = planWrites([...copies, ...outputsOf(environments).map(({write}) => write)], pruning.files, context)
+    const work: Work = {
+      outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
+      outputDirectory: workspace.display(plan.outputFolder),
+      environments,
+      pruned: pruning.files.map(file => workspace.display(file)),
+      recompressed: copies.map(({name}) => name),
+      comparison,
+      notes: [...plan.notes, ...describeCopies(copies, options), ...pruning.notes, ...writes.notes]
+    }
+    if (!isDry(options)) write(writes, planReportsOn(work), pruning.folders)
+    return work
   })
 }
 
-function resultOf(work: Work, {log, options}: Run): RunResult {
+async function prepareComparison(plan: Plan, context: Context): Promise<Compare | undefined> {
+  if (context.options['compare-to'] === '') return undefined
+  // Loaded late, with git and the diff library, which take a tenth of a usual run to load.
+  const {comparer} = await import('./compare/comparison.js')
+  return attemptAsync(context.report, () => comparer(plan, context))
+}
+
+async function publish(work: Work, publisher: Publisher | undefined): Promise<Work> {
+  return publisher && work.outcome === 'written'
+    ? {...work, environments: await publisher.publish(work.environments)}
+    : work
+}
+
+function stopped(plan: Plan | undefined, {options, workspace}: Context): Work {
+  const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']))
+  return {outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? []}
+}
+
+function resultOf(work: Work, {log, options}: Context): RunResult {
   const foldable: Severity[] = isDry(options) ? ['notice', 'warning'] : ['notice']
   return {
     ...work,
     ...log.findings((problem, severity) => foldable.includes(severity) && work.comparison?.isOld(problem) === true)
   }
-}
-
-function reportsOn(work: Work, plan: Plan | undefined, context: Run): FileWrite[] {
-  return planReports(context.reports, resultOf(work, context), plan, context)
 }

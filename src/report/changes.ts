@@ -2,14 +2,15 @@ import type {Location} from '../diagnostics/problem.js'
 import {printStrict} from '../json/printing/strict.js'
 import {hasChildren} from '../json/tree/node.js'
 import {colonPath, directivePath} from '../json/tree/path.js'
+import type {Setting} from '../json/tree/setting.js'
 import {locationOf} from '../json/tree/source.js'
-import {spotAt, type Spot} from '../json/tree/spot.js'
 import type {ComparedEnvironment, Comparison} from '../pipeline/compare/comparison.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
-import type {FileResult, RunResult} from '../pipeline/result.js'
+import type {RunResult} from '../pipeline/result.js'
+import type {Output} from '../pipeline/writing/output.js'
 import type {SecretPaths} from '../transform/advice/secret-paths.js'
 import type {Edit} from '../transform/editing/change.js'
-import {Redactor, settingsIn, type Shown, type ShowValues} from './redaction/redactor.js'
+import {Redactor, singleSettingsIn, type Shown, type ShowValues} from './redaction/redactor.js'
 
 /** A change as it may be shown. */
 export interface ShownChange extends Location {
@@ -32,7 +33,12 @@ export function environmentsOf({environments, base}: Comparison): ComparedEnviro
 }
 
 /** One edit as one row, as the report has it. */
-export function showEdit(edit: Edit, secrets: SecretPaths, redactor: Redactor, setting = spotAt(edit)): ShownChange {
+export function showEdit(
+  edit: Edit,
+  secrets: SecretPaths,
+  redactor: Redactor,
+  setting: Omit<Setting, 'value'> = edit
+): ShownChange {
   const {kind, cause, before, after} = edit
   const origin = 'input' in cause ? {input: cause.input} : locationOf(cause)
   const path = directivePath(secrets.clip(setting.path))
@@ -52,24 +58,24 @@ export function showEdit(edit: Edit, secrets: SecretPaths, redactor: Redactor, s
     path,
     ...origin,
     // Where a secret goes, the old value may be a secret too, written by an earlier run.
-    before: before && redactor.show({...setting, node: before}, [secrets]),
+    before: before && redactor.show({...setting, value: before}, [secrets]),
     // A section that a transform writes has only the token, even if a secret is filled into it later.
-    after: after && redactor.show({...setting, node: after}, secrets.covers(setting.path) ? [secrets] : [])
+    after: after && redactor.show({...setting, value: after}, secrets.covers(setting.path) ? [secrets] : [])
   }
 }
 
 /** The same, but a section that is added or removed gets a row for each setting. */
 export function showEditBySetting(edit: Edit, secrets: SecretPaths, redactor: Redactor): ShownChange[] {
   const side = edit.kind === 'added' ? 'after' : 'before'
-  const node = edit[side]
-  if (!node || !hasChildren(node) || edit.kind === 'replaced') return [showEdit(edit, secrets, redactor)]
-  return settingsIn({...spotAt(edit), node}, [secrets]).map(setting =>
-    showEdit({...edit, [side]: setting.node}, secrets, redactor, setting)
+  const value = edit[side]
+  if (!value || !hasChildren(value) || edit.kind === 'replaced') return [showEdit(edit, secrets, redactor)]
+  return singleSettingsIn({...edit, value}, [secrets]).map(setting =>
+    showEdit({...edit, [side]: setting.value}, secrets, redactor, setting)
   )
 }
 
 /** A file's rows, each made only when it is asked for, because most of a long list is never shown. */
-export function* showEdits({changes, secrets}: FileResult, redactor: Redactor): Generator<ShownChange> {
+export function* showEdits({changes, secrets}: Output, redactor: Redactor): Generator<ShownChange> {
   for (const edit of changes) yield* showEditBySetting(edit, secrets, redactor)
 }
 
@@ -87,11 +93,11 @@ export function showDifference(change: SettingChange, redactor: Redactor): Shown
 /** A section that is added or removed, or that takes the place of a value, as one change for each setting. */
 export function splitBySetting(change: SettingChange): SettingChange[] {
   const {before, after, secrets, location} = change
-  const removed = before ? settingsIn(before, secrets) : []
-  const added = after ? settingsIn(after, secrets) : []
+  const removed = before ? singleSettingsIn(before, secrets) : []
+  const added = after ? singleSettingsIn(after, secrets) : []
   if (removed[0] === before && added[0] === after) return [change]
-  const locate = ({entry}: Spot): Location =>
-    entry?.place?.source.name === location.file ? locationOf(entry?.place) : location
+  const locate = ({entry}: Setting): Location =>
+    entry?.span?.source.name === location.file ? locationOf(entry?.span) : location
   return [
     ...removed.map(one => ({...change, kind: 'removed' as const, path: one.path, before: one, after: undefined})),
     ...added.map(one => ({

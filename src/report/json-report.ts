@@ -1,7 +1,8 @@
 import {createHash} from 'node:crypto'
 import type {ComparedEnvironment} from '../pipeline/compare/comparison.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
-import type {FileResult, RunResult} from '../pipeline/result.js'
+import type {RunResult} from '../pipeline/result.js'
+import type {Output} from '../pipeline/writing/output.js'
 import {redactorFor, showDifference, showEdit, type ShownChange} from './changes.js'
 import type {Shown, ShowValues} from './redaction/redactor.js'
 
@@ -18,12 +19,12 @@ export function renderJsonReport(result: RunResult, mode: ShowValues): string {
     return {kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after)}
   }
 
-  function describeFile({base, transforms, output, status, bytes, changes, secrets}: FileResult): object {
-    const sha256 = createHash('sha256').update(bytes).digest('hex')
+  function describeFile({base, transforms, write, status, changes, secrets}: Output): object {
+    const sha256 = createHash('sha256').update(write.bytes).digest('hex')
     return {
       base,
       transforms,
-      output,
+      output: write.name,
       status,
       sha256,
       changes: changes.map(edit => describeChange(showEdit(edit, secrets, redactor)))

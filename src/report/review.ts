@@ -1,4 +1,4 @@
-import {count, inWords, lineOf, listOf, quote} from '../diagnostics/wording.js'
+import {count, formatLine, inWords, listOf, quote} from '../diagnostics/wording.js'
 import {groupBy} from '../json/values/grouping.js'
 import type {ComparedEnvironment, Comparison} from '../pipeline/compare/comparison.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
@@ -113,7 +113,7 @@ function rowsOf(environments: readonly ComparedEnvironment[], redactor: Redactor
     ] = bases
     const members = bases.flatMap(({same}) => same)
     const isLocal = members.some(one => one.isLocal)
-    const places = [...new Set(members.map(({shown}) => lineOf(shown)))]
+    const places = [...new Set(members.map(({shown}) => formatLine(shown)))]
     const weight =
       Number(isLocal || first.change.origin === 'reverted') * 2 + Number(reached.some(one => one.isProduction))
     return {...first.shown, origin: first.change.origin, places, isLocal, lacking, names: reached.map(titleOf), weight}

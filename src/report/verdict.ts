@@ -1,21 +1,22 @@
 import type {Diagnostic} from '../diagnostics/problem.js'
 import {count, inWords} from '../diagnostics/wording.js'
 import {groupBy} from '../json/values/grouping.js'
-import type {FileResult, RunResult} from '../pipeline/result.js'
+import type {RunResult} from '../pipeline/result.js'
+import type {Output} from '../pipeline/writing/output.js'
 
 export function hasFailed({diagnostics}: Pick<RunResult, 'diagnostics'>): boolean {
   return diagnostics.some(({severity}) => severity === 'error')
 }
 
-export function filesOf({environments}: RunResult): FileResult[] {
+export function filesOf({environments}: RunResult): Output[] {
   return environments.flatMap(environment => environment.files)
 }
 
-export function isCopy({transforms, changes}: FileResult): boolean {
+export function isCopy({transforms, changes}: Output): boolean {
   return transforms.length === 0 && changes.length === 0
 }
 
-export function countChanges(files: readonly FileResult[]): number {
+export function countChanges(files: readonly Output[]): number {
   return files.reduce((sum, file) => sum + file.changes.length, 0)
 }
 
@@ -40,13 +41,13 @@ export function verdictOf(result: RunResult): string {
 function describeWork(result: RunResult, failed: boolean): string {
   const files = filesOf(result)
   const named = result.environments.filter(environment => environment.name !== '').length
-  const scope = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '')
-  const work = `${scope}, with ${count(countChanges(files), 'change')}`
+  const section = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '')
+  const work = `${section}, with ${count(countChanges(files), 'change')}`
   if (result.outcome === 'checked') {
     const stale = files.filter(file => file.status !== 'unchanged').length
     const others = result.pruned.length + result.recompressed.length
-    if (stale + others === 0) return `Up to date: ${scope}`
-    return `Out of date: ${stale} of ${scope}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`
+    if (stale + others === 0) return `Up to date: ${section}`
+    return `Out of date: ${stale} of ${section}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`
   }
   if (result.outcome === 'dry-run') return `Dry run: would build ${work}`
   return failed ? `Failed after building ${work}` : `Built ${work}`

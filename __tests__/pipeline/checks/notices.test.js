@@ -59,7 +59,8 @@ describe('local-value', () => {
 
   test('as an error, it stops the writes', async () => {
     const sandbox = pair({Db: 'localhost'}, {})
-    expect([(await sandbox.run({rules: 'local-value=error'})).codes, sandbox.files()]).toEqual([['local-value'], []])
+    expect((await sandbox.run({rules: 'local-value=error'})).codes).toEqual(['local-value'])
+    expect(sandbox.files()).toEqual([])
   })
 })
 

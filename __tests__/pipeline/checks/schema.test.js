@@ -130,7 +130,7 @@ test.each([
   [{type: 'thing'}, {}, 'input', /not valid/],
   [{$schema: 'http://json-schema.org/draft-03/schema#'}, {}, 'input', /not known/],
   [{}, {schema: 'none.json'}, 'input', /does not exist/],
-  [{}, {schema: 'other=s.json'}, 'input', /not being built/],
+  [{}, {schema: 'other=s.json'}, 'input', /not built/],
   ['{"a" 1}', {}, 'syntax', /colon/]
 ])('the schema %j with %j is refused', async (schema, inputs, code, message) => {
   expect(await run(schema, {}, inputs)).toMatchObject({codes: [code], messages: expect.stringMatching(message)})
@@ -164,7 +164,8 @@ test.each([
     'draft2020.json': {$schema: DRAFT[2020], prefixItems: [{type: 'number'}]}
   }
   const codesFor = async value => (await pair({V: value}, {}, files).run({schema: 's.json'})).codes
-  expect([await codesFor(good), await codesFor(bad)]).toEqual([[], ['schema']])
+  expect(await codesFor(good)).toEqual([])
+  expect(await codesFor(bad)).toEqual(['schema'])
 })
 
 test('a fault in a file that is referred to is blamed on that file', async () => {

@@ -5,37 +5,29 @@ export function findUploadObstacle(env: NodeJS.ProcessEnv): string | undefined {
   const server = env.GITHUB_SERVER_URL ?? ''
   const host = URL.canParse(server) ? new URL(server).hostname : 'github.com'
   if (!/^github\.com$|\.(ghe\.com|localhost)$/.test(host)) {
-    const cure = 'Set upload-artifacts: false, and upload the output-directory with actions/upload-artifact@v3.'
-    return `GitHub Enterprise Server lacks the artifact service that this action uses. ${cure}`
+    const fix = 'Set upload-artifacts: false, and upload the output-directory with actions/upload-artifact@v3.'
+    return `GitHub Enterprise Server lacks the artifact service that this action uses. ${fix}`
   }
   if (!env.ACTIONS_RUNTIME_TOKEN || !env.ACTIONS_RESULTS_URL) {
     const cause = 'ACTIONS_RUNTIME_TOKEN or ACTIONS_RESULTS_URL is not set; a runner gives them only to a uses: step.'
-    return `Artifacts cannot be uploaded: ${cause} Run the action that way, or set upload-artifacts: false.`
+    return `Artifacts cannot be uploaded: ${cause} Run the action that way.`
   }
   return undefined
 }
 
 /** The client tells its failures apart only by their text. The first that fits is taken. */
-const CURES: readonly (readonly [RegExp, string])[] = [
-  [
-    /\(409\)/,
-    'This workflow run already has an artifact of that name. Set overwrite-artifacts: true, or choose another artifact-name.'
-  ],
-  [/quota/i, 'The storage for artifacts is used up. Delete old artifacts, or lower retention-days.'],
-  [
-    /\(40[13]\)/,
-    'GitHub refused it. Check that the account has artifact storage left and may use it, then run the job again.'
-  ],
+const FIXES: readonly (readonly [RegExp, string])[] = [
+  [/\(409\)/, 'This workflow run already has an artifact of that name. Set overwrite-artifacts: true.'],
+  [/quota/i, 'The storage for artifacts is full. Delete old artifacts.'],
+  [/\(40[13]\)/, 'GitHub refused it. Check that the account may use artifact storage.'],
   [/ENOENT|EACCES/, 'A file was removed or locked after it was written. Let no other step touch the output folder.'],
-  [/not valid/, 'Rename the folder or file whose path an artifact cannot hold.']
+  [/not valid/, 'Rename the folder or file whose path is not allowed in an artifact.']
 ]
 
 export function explainUploadFailure(error: unknown): string {
   const text = error instanceof Error ? error.message : String(error)
-  const cure =
-    CURES.find(([pattern]) => pattern.test(text))?.[1] ??
-    'Check that the runner can reach GitHub, then run the job again.'
+  const fix = FIXES.find(([pattern]) => pattern.test(text))?.[1] ?? 'Check that the runner can reach GitHub.'
   // An upload address carries its own permission in the query.
   const detail = clip(text.trim().split('\n', 1)[0] ?? '', 300).replace(/\?\S+/g, '')
-  return detail ? `${cure} (${detail})` : cure
+  return detail ? `${fix} (${detail})` : fix
 }

@@ -13,7 +13,7 @@ export function findNameProblem(options: Options, environments: number): Problem
   const template = options['artifact-name']
   const refuse = (fault: string): Problem => ({code: 'input', message: `artifact-name ${quote(template)} ${fault}`})
   if (/[":<>|*?\\/\p{Cc}]|##\[/u.test(template)) {
-    return refuse('has a character that GitHub refuses. Leave out : < > | * ? \\ / and quotes.')
+    return refuse('has a character that GitHub refuses. Remove : < > | * ? \\ / and quotes.')
   }
   if (/\{\w*\}/.test(template.replaceAll(PLACEHOLDER, ''))) {
     return refuse(`has an unknown placeholder. Write ${PLACEHOLDER}.`)

@@ -1,11 +1,8 @@
 import fs from 'node:fs'
 import type {ArtifactClient} from '@actions/artifact'
-import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import type {Workspace} from '../../pipeline/files/workspace.js'
-import type {Options} from '../../pipeline/options/table.js'
-import type {Artifact, EnvironmentResult} from '../../pipeline/result.js'
-import type {Publisher} from '../../pipeline/run.js'
+import type {Context} from '../../pipeline/context.js'
+import type {EnvironmentResult, Publisher} from '../../pipeline/result.js'
 import {explainUploadFailure, findUploadObstacle} from './failures.js'
 import {artifactName, findNameProblem} from './names.js'
 
@@ -13,17 +10,15 @@ const PARALLEL_UPLOADS = 4
 
 /** Uploads one artifact for each environment. A failure of one does not stop the others. */
 export class ArtifactPublisher implements Publisher {
-  constructor(
-    private readonly options: Options,
-    private readonly workspace: Workspace
-  ) {}
+  constructor(private readonly context: Context) {}
 
-  check(environments: readonly EnvironmentResult[], report: Report): void {
-    const problem = findNameProblem(this.options, environments.length)
+  check(environments: readonly EnvironmentResult[]): void {
+    const {options, report} = this.context
+    const problem = findNameProblem(options, environments.length)
     if (problem) report(problem)
-    const message =
-      'The artifact would hold a value from set or variables, and whoever can read the repository can download it. ' +
-      'If that value is a secret, fill it in the deploy job instead.'
+    const risk =
+      'The artifact would contain a value from set or variables, which anyone who can read the repository can download.'
+    const message = `${risk} Fill in secrets in the deploy job.`
     for (const {name, files} of environments) {
       for (const {base, secrets} of files) {
         if (secrets.isAnyLeft) report({code: 'secret-in-artifact', message, file: base, environment: name})
@@ -31,44 +26,38 @@ export class ArtifactPublisher implements Publisher {
     }
   }
 
-  async publish(environments: readonly EnvironmentResult[], report: Report): Promise<EnvironmentResult[]> {
+  async publish(environments: readonly EnvironmentResult[]): Promise<readonly EnvironmentResult[]> {
+    const {options, report} = this.context
     const obstacle = findUploadObstacle(process.env)
     if (obstacle) {
       report({code: 'upload', message: obstacle})
-      return [...environments]
+      return environments
     }
-    // Loaded late: the client alone takes longer to start than a usual run takes in all.
-    const {default: client} = await import('@actions/artifact')
-    const outcomes = await mapInParallel(environments, environment =>
-      this.upload(client, environment).catch(explainUploadFailure)
-    )
+    const outcomes = await mapInParallel(environments, one => this.upload(one).catch(explainUploadFailure))
     return environments.map((environment, index) => {
       const outcome = outcomes[index]
       if (typeof outcome !== 'string') return {...environment, artifact: outcome}
-      report({
-        code: 'upload',
-        message: `The artifact ${quote(artifactName(this.options, environment.name))} was not uploaded. ${outcome}`
-      })
+      const name = quote(artifactName(options, environment.name))
+      report({code: 'upload', message: `The artifact ${name} was not uploaded. ${outcome}`})
       return environment
     })
   }
 
-  private async upload(client: ArtifactClient, environment: EnvironmentResult): Promise<Artifact> {
-    const name = artifactName(this.options, environment.name)
-    const files = environment.files.map(file => this.workspace.resolve(file.output))
+  private async upload(environment: EnvironmentResult): Promise<EnvironmentResult['artifact']> {
+    // Loaded late: the client alone takes longer to start than a usual run takes in all.
+    const {default: client} = await import('@actions/artifact')
+    const {options, workspace} = this.context
+    const name = artifactName(options, environment.name)
+    const files = environment.files.map(({write}) => workspace.resolve(write.name))
     // The client would crash the process on a file that it cannot read.
     for (const file of files) fs.accessSync(file, fs.constants.R_OK)
-    if (this.options['overwrite-artifacts']) await deleteIfThere(client, name)
+    if (options['overwrite-artifacts']) await deleteIfThere(client, name)
 
-    const root = this.workspace.resolve(environment.directory)
-    const {id} = await client.uploadArtifact(name, files, root, {retentionDays: this.options['retention-days']})
+    const root = workspace.resolve(environment.directory)
+    const {id} = await client.uploadArtifact(name, files, root, {retentionDays: options['retention-days']})
     if (id === undefined) throw new Error('The service gave the artifact no id.')
-    const {
-      GITHUB_SERVER_URL: server = 'https://github.com',
-      GITHUB_REPOSITORY: repository = '',
-      GITHUB_RUN_ID: run = ''
-    } = process.env
-    return {name, id, url: `${server}/${repository}/actions/runs/${run}/artifacts/${id}`}
+    const {GITHUB_SERVER_URL = 'https://github.com', GITHUB_REPOSITORY = '', GITHUB_RUN_ID = ''} = process.env
+    return {name, id, url: `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}/artifacts/${id}`}
   }
 }
 

@@ -1,4 +1,4 @@
-import type {Diagnostic} from '../../diagnostics/problem.js'
+import type {Findings} from '../../diagnostics/problem-log.js'
 import {run} from '../../pipeline/run.js'
 import {redactorFor} from '../../report/changes.js'
 import {reportFilesFor} from '../../report/report-files.js'
@@ -6,12 +6,12 @@ import {renderComparison} from '../../report/terminal/comparison.js'
 import {renderFiles, renderProblems, renderVerdict} from '../../report/terminal/run.js'
 import {hasFailed} from '../../report/verdict.js'
 import {printErr, printOut} from '../streams.js'
-import type {Invocation} from './command.js'
+import {contextFor, type Invocation} from './command.js'
 
-export async function runBuild({readFlags, host}: Invocation): Promise<readonly Diagnostic[]> {
-  const given = readFlags()
-  const result = await run(given, {...host, reports: await reportFilesFor(given.options)})
-  const redactor = redactorFor(result, given.options['show-values'])
+export async function runBuild(invocation: Invocation): Promise<Findings> {
+  const context = contextFor(invocation)
+  const result = await run(context, await reportFilesFor(context.options))
+  const redactor = redactorFor(result, context.options['show-values'])
   const {comparison, notices, diagnostics} = result
 
   // Beside a comparison, what each transform does to its base is not the news.
@@ -21,6 +21,7 @@ export async function runBuild({readFlags, host}: Invocation): Promise<readonly 
   ])
   if (comparison) printOut(paint => renderComparison(comparison, redactor, paint))
   printErr(paint => renderProblems(diagnostics, paint))
-  ;(hasFailed(result) ? printErr : printOut)(paint => [renderVerdict(result, paint)])
-  return diagnostics
+  const print = hasFailed(result) ? printErr : printOut
+  print(paint => [renderVerdict(result, paint)])
+  return result
 }

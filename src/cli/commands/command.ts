@@ -1,16 +1,18 @@
-import type {Diagnostic} from '../../diagnostics/problem.js'
-import type {Surroundings} from '../../pipeline/context.js'
-import type {ReadOptions} from '../../pipeline/options/read-options.js'
+import type {Findings} from '../../diagnostics/problem-log.js'
+import {createContext, type Context} from '../../pipeline/context.js'
+import {DISK} from '../../pipeline/files/disk.js'
+import {Workspace} from '../../pipeline/files/workspace.js'
+import {readOptions} from '../../pipeline/options/read-options.js'
 import type {OptionName} from '../../pipeline/options/table.js'
 
 /** What a command is started with. */
 export interface Invocation {
   /** The arguments that its usage line names. The others are lines of `source-directory`. */
   readonly operands: readonly string[]
-  readonly ownFlags: ReadonlyMap<string, string>
-  /** The flags, with `fixed` in place of those that the command decides itself. */
-  readonly readFlags: (fixed?: Partial<Record<OptionName, string>>) => ReadOptions
-  readonly host: Surroundings
+  /** Each flag's text, as the action would get it. */
+  readonly texts: ReadonlyMap<string, string>
+  /** What is wrong with the arguments. They name flags and never values, which may be secrets. */
+  readonly faults: readonly string[]
 }
 
 export interface Command {
@@ -23,5 +25,12 @@ export interface Command {
   readonly purpose: string
   readonly help: readonly string[]
   /** Prints its result, and returns the problems, which decide the exit status. */
-  readonly run: (invocation: Invocation) => Promise<readonly Diagnostic[]>
+  readonly run: (invocation: Invocation) => Promise<Findings>
+}
+
+/** `fixed` takes the place of the flags that the command decides itself. */
+export function contextFor({texts, faults}: Invocation, fixed: Partial<Record<OptionName, string>> = {}): Context {
+  const {options, problems} = readOptions(name => fixed[name] ?? texts.get(name) ?? '')
+  const all = [...faults.map(message => ({code: 'input' as const, message})), ...problems]
+  return createContext({options, problems: all}, new Workspace('.', DISK), process.env)
 }

@@ -1,40 +1,37 @@
-import type {Diagnostic} from '../../diagnostics/problem.js'
-import {deriveAll, readOriginal} from '../../pipeline/derive.js'
-import type {ReadOptions} from '../../pipeline/options/read-options.js'
+import type {Findings} from '../../diagnostics/problem-log.js'
+import {attemptAsync} from '../../diagnostics/problem.js'
+import {deriveAll} from '../../pipeline/derive.js'
 import {isDry, OPTIONS} from '../../pipeline/options/table.js'
 import {renderDerived} from '../../report/terminal/derived.js'
 import {renderProblems} from '../../report/terminal/run.js'
-import {hasFailed} from '../../report/verdict.js'
 import {printErr, printOut} from '../streams.js'
-import type {Invocation} from './command.js'
+import {contextFor, type Invocation} from './command.js'
 
-export async function deriveTransforms({ownFlags, readFlags, host}: Invocation): Promise<readonly Diagnostic[]> {
-  const original = readOriginal(ownFlags.get('from') ?? '')
-  const given = readDeriveOptions(readFlags)
-  const fault = {
-    code: 'input' as const,
-    message:
-      'derive needs --from overlay, for files that .NET loads on top of the base, or --from complete, for whole copies.'
+export async function deriveTransforms(invocation: Invocation): Promise<Findings> {
+  // Here in-place rewrites the environment files, so the rules that it has in a build do not apply.
+  const inPlace = contextFor(invocation).options['in-place']
+  const flags = contextFor(invocation, inPlace ? {'in-place': ''} : {})
+  const context = {...flags, options: {...flags.options, 'in-place': inPlace}}
+  const {options, report, log} = context
+  const original = invocation.texts.get('from')?.trim().toLowerCase()
+  if (original !== 'overlay' && original !== 'complete') {
+    report({
+      code: 'input',
+      message: 'derive needs --from overlay for ordinary .NET files, or --from complete for whole copies.'
+    })
   }
-  const problems = original ? given.problems : [fault, ...given.problems]
-  const result = await deriveAll(original ?? 'overlay', {...given, problems}, host)
-
-  printOut(paint => [...renderDerived(result, isDry(given.options), paint), ...renderProblems(result.notices, paint)])
-  printErr(paint => [
-    ...renderProblems(result.diagnostics, paint),
-    ...(hasFailed(result) ? [paint('Failed; nothing was written.', 'red')] : [])
-  ])
-  return result.diagnostics
-}
-
-/** Here in-place rewrites the environment files, so it needs no one environment as it does in a build. */
-function readDeriveOptions(readFlags: Invocation['readFlags']): ReadOptions {
-  if (!readFlags().options['in-place']) return readFlags()
-  const {options, problems} = readFlags({'in-place': ''})
-  const conflict = {
-    code: 'input' as const,
-    message: 'in-place rewrites the environment files, so output-directory would do nothing. Leave it out.'
+  if (inPlace && options['output-directory'] !== OPTIONS['output-directory'].default) {
+    report({
+      code: 'input',
+      message: 'in-place rewrites the environment files, so output-directory would do nothing. Remove it.'
+    })
   }
-  const hasOutput = options['output-directory'] !== OPTIONS['output-directory'].default
-  return {options: {...options, 'in-place': true}, problems: hasOutput ? [...problems, conflict] : problems}
+
+  const result = await attemptAsync(report, () => deriveAll(original === 'complete' ? original : 'overlay', context))
+  const findings = log.findings()
+  if (result) printOut(paint => renderDerived(result, isDry(options), paint))
+  printOut(paint => renderProblems(findings.notices, paint))
+  printErr(paint => renderProblems(findings.diagnostics, paint))
+  if (!result) printErr(paint => [paint('Failed; nothing was written.', 'red')])
+  return findings
 }

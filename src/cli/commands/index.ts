@@ -1,7 +1,5 @@
 import {runBuild} from './build.js'
 import type {Command} from './command.js'
-import {deriveTransforms} from './derive.js'
-import {diff, explain, show} from './inspect.js'
 
 const ONLY_LOOKS = 'It takes the flags of a build, and writes nothing: those that are about writing have no effect.'
 
@@ -16,7 +14,7 @@ export const BUILD: Command = {
   run: runBuild
 }
 
-/** By the first argument that selects it. */
+/** By the first argument that selects it. They are loaded late, because they take a tenth of a usual build to load. */
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
   Object.entries<Command>({
     show: {
@@ -28,18 +26,18 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         '  settings-transform show PROD src/Api',
         ONLY_LOOKS
       ],
-      run: show
+      run: async invocation => (await import('./inspect.js')).show(invocation)
     },
     explain: {
       operands: ['PATH'],
-      purpose: 'Tells where a setting gets its value in each environment.',
+      purpose: 'Shows where a setting gets its value in each environment.',
       help: [
         "For each environment, prints the setting's value, and the file and line of the base and of each layer that " +
           'wrote or removed it.',
         '  settings-transform explain Api:Timeout src/Api',
         ONLY_LOOKS
       ],
-      run: explain
+      run: async invocation => (await import('./inspect.js')).explain(invocation)
     },
     diff: {
       operands: ['ENV', 'ENV'],
@@ -49,7 +47,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         '  settings-transform diff QA PROD src/Api',
         ONLY_LOOKS
       ],
-      run: diff
+      run: async invocation => (await import('./inspect.js')).diff(invocation)
     },
     derive: {
       operands: [],
@@ -76,7 +74,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
         'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole ' +
           'copy, and what it lacks is removed. Transforms are left alone, and so is Development unless --environments names it.'
       ],
-      run: deriveTransforms
+      run: async invocation => (await import('./derive.js')).deriveTransforms(invocation)
     }
   })
 )

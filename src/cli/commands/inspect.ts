@@ -1,20 +1,21 @@
-import type {Diagnostic} from '../../diagnostics/problem.js'
+import type {Findings} from '../../diagnostics/problem-log.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import type {BuiltOutput} from '../../pipeline/build/build.js'
 import {outputsOf, type Environment} from '../../pipeline/build/plan.js'
 import {explainSetting} from '../../pipeline/compare/explanation.js'
 import {compareOutputs} from '../../pipeline/compare/setting-changes.js'
-import {inspect} from '../../pipeline/inspect.js'
+import type {Context} from '../../pipeline/context.js'
+import {inspect, type PrintedOutput} from '../../pipeline/outputs.js'
 import {nameKey} from '../../pipeline/sources/names.js'
+import type {Output} from '../../pipeline/writing/output.js'
 import {Redactor} from '../../report/redaction/redactor.js'
 import {renderDifferences} from '../../report/terminal/comparison.js'
 import {renderExplanations} from '../../report/terminal/explanation.js'
 import {renderProblems} from '../../report/terminal/run.js'
-import type {Change} from '../../transform/editing/change.js'
 import {printErr, printFile, printOut} from '../streams.js'
-import type {Invocation} from './command.js'
+import {contextFor, type Invocation} from './command.js'
 
-export function show(invocation: Invocation): Promise<readonly Diagnostic[]> {
+export function show(invocation: Invocation): Promise<Findings> {
   return look(invocation, invocation.operands, (environments, {report}) => {
     const outputs = outputsOf(environments)
     const bases = listOf([...new Set(outputs.map(({base}) => quote(base.name)))])
@@ -24,7 +25,7 @@ export function show(invocation: Invocation): Promise<readonly Diagnostic[]> {
   })
 }
 
-export function explain(invocation: Invocation): Promise<readonly Diagnostic[]> {
+export function explain(invocation: Invocation): Promise<Findings> {
   return look(invocation, [], (environments, {options, report}) => {
     const explanations = explainSetting(invocation.operands[0] ?? '', environments, report)
     const redactor = new Redactor(options['show-values'], editsIn(environments))
@@ -32,13 +33,13 @@ export function explain(invocation: Invocation): Promise<readonly Diagnostic[]> 
   })
 }
 
-export function diff(invocation: Invocation): Promise<readonly Diagnostic[]> {
+export function diff(invocation: Invocation): Promise<Findings> {
   const {operands} = invocation
   return look(invocation, operands, (environments, {options, report}) => {
     const [left, right] = operands.map(name => environments.find(one => nameKey(one.name) === nameKey(name)))
     if (!left || !right) return report({code: 'input', message: 'diff takes two environments, as two arguments.'})
-    const changes = left.outputs.flatMap((before, index) => {
-      const after = right.outputs[index] ?? before
+    const changes = left.files.flatMap((before, index) => {
+      const after = right.files[index] ?? before
       return compareOutputs(before, after, [before.editor.secrets, after.editor.secrets])
     })
     const redactor = new Redactor(options['show-values'], editsIn(environments), changes)
@@ -48,16 +49,19 @@ export function diff(invocation: Invocation): Promise<readonly Diagnostic[]> {
 
 /** Builds the `named` environments in memory, or all. `use` gets them unless there is an error. */
 async function look(
-  {readFlags, host}: Invocation,
+  invocation: Invocation,
   named: readonly string[],
-  use: Parameters<typeof inspect>[2]
-): Promise<readonly Diagnostic[]> {
+  use: (environments: readonly Environment<PrintedOutput>[], context: Context) => void
+): Promise<Findings> {
   const selection = named.length > 0 && {environments: named.join('\n'), 'exclude-environments': ''}
-  const {diagnostics} = await inspect(readFlags({'in-place': '', ...selection}), host, use)
-  printErr(paint => renderProblems(diagnostics, paint))
-  return diagnostics
+  const context = contextFor(invocation, {'in-place': '', ...selection})
+  const environments = await inspect(context)
+  if (environments) use(environments, context)
+  const findings = context.log.findings()
+  printErr(paint => renderProblems(findings.diagnostics, paint))
+  return findings
 }
 
-function editsIn(environments: readonly Environment<BuiltOutput>[]): Change[] {
+function editsIn(environments: readonly Environment<BuiltOutput>[]): Output['changes'] {
   return outputsOf(environments).flatMap(({editor}) => editor.changes())
 }

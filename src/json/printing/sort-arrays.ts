@@ -1,7 +1,6 @@
 import type {Malformed} from '../../diagnostics/problem.js'
 import type {Draft} from '../tree/draft.js'
-import {fieldOf} from '../tree/fields.js'
-import type {KeyCase} from '../tree/locate.js'
+import {fieldOf, type KeyCase} from '../tree/locate.js'
 import {isContainer, type Node, type ParsedNode} from '../tree/node.js'
 import {stepTo} from '../tree/path.js'
 import {compareSortKeys, sortKeyOf, type SortKey} from '../values/order.js'

@@ -1,6 +1,7 @@
 import {ProblemError} from '../../diagnostics/problem.js'
+import type {ParsedContainer} from '../tree/node.js'
 import {locationAfter, Source} from '../tree/source.js'
-import {LARGEST_FILE, refuseSize} from './parse.js'
+import {LARGEST_FILE, parseDocument, refuseSize} from './parse.js'
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
 export function decode(file: string, bytes: Buffer): Source {
@@ -15,7 +16,7 @@ export function decode(file: string, bytes: Buffer): Source {
   const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text)
   if (damage >= 0) {
     const cause = order
-      ? 'The file starts as UTF-16, but holds a broken character here.'
+      ? 'The file starts as UTF-16, but has an invalid character here.'
       : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.'
     refuse(text.slice(0, damage), cause)
   }
@@ -59,11 +60,17 @@ function firstBadUtf16(bytes: Buffer, text: string): number {
 
 /** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
 function firstBadUtf8(bytes: Buffer, text: string): number {
-  let [byte, scanned] = [0, 0]
+  let byte = 0
+  let scanned = 0
   for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
     byte += Buffer.byteLength(text.slice(scanned, at))
     scanned = at
     if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd) return at
   }
   return -1
+}
+
+/** Undefined if the file has nothing but comments and white space. */
+export function parseBytes(bytes: Buffer, name: string): ParsedContainer | undefined {
+  return parseDocument(decode(name, bytes))
 }

@@ -1,7 +1,7 @@
 import {ProblemError} from '../../diagnostics/problem.js'
 import {isContainer, ParsedEntry, stringOf, typeOf} from '../tree/node.js'
 import type {ParsedContainer, ParsedNode, Scalar} from '../tree/node.js'
-import {locationAfter, Source, type Place} from '../tree/source.js'
+import {locationAfter, Source, type Span} from '../tree/source.js'
 import {escapeLength, explainSyntax, type Expected} from './syntax-causes.js'
 
 export const DEEPEST_NESTING = 256
@@ -27,7 +27,7 @@ export function refuseSize(file: string): never {
 }
 
 /** A value of any type that comes from no file. */
-export function parseValue(text: string, origin?: Place): ParsedNode {
+export function parseValue(text: string, origin?: Span): ParsedNode {
   const parser = new Parser(new Source('', text, origin), true)
   return parser.document() ?? parser.fail('value')
 }
@@ -42,9 +42,19 @@ export function checkSyntax(source: Source): void {
   new Parser(source, false).document()
 }
 
-const [TAB, LINE_FEED, RETURN, SPACE] = [0x09, 0x0a, 0x0d, 0x20]
-const [QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [0x22, 0x2c, 0x2f, 0x3a, 0x5c]
-const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d]
+const TAB = 0x09
+const LINE_FEED = 0x0a
+const RETURN = 0x0d
+const SPACE = 0x20
+const QUOTE = 0x22
+const COMMA = 0x2c
+const SLASH = 0x2f
+const COLON = 0x3a
+const BACKSLASH = 0x5c
+const OPEN_ARRAY = 0x5b
+const CLOSE_ARRAY = 0x5d
+const OPEN_OBJECT = 0x7b
+const CLOSE_OBJECT = 0x7d
 
 // The runs of characters are left to regular expressions, which are fast before the engine has warmed up.
 const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y
@@ -115,13 +125,13 @@ class Parser {
     if (this.peek() !== QUOTE) this.fail('key')
     const start = this.position
     this.string('key')
-    const keyEnd = this.position
+    const end = this.position
     if (this.peek() !== COLON) this.fail('colon')
     this.position++
     const value = this.value(depth)
     if (!this.keepsTree) return
-    const key = stringOf({source: this.source, start, end: keyEnd})
-    this.pending.push(new ParsedEntry(this.source, start, keyEnd, key, value))
+    const key = stringOf({source: this.source, start, end: end})
+    this.pending.push(new ParsedEntry(this.source, start, end, key, value))
   }
 
   private item(depth: number): void {

@@ -6,8 +6,8 @@ interface Explanation {
   readonly message: string
 }
 
-const NUMBER_CURE = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.'
-const COMMENT_CURE = 'Start a comment with //.'
+const NUMBER_FIX = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.'
+const COMMENT_FIX = 'Start a comment with //.'
 
 /** Mistakes that the text at the stop gives away, whatever was wanted there. */
 const GIVEAWAYS: readonly (readonly [RegExp, string])[] = [
@@ -17,7 +17,7 @@ const GIVEAWAYS: readonly (readonly [RegExp, string])[] = [
   [/^[‘’‚“”„«»]/, 'Curly quotes, as word processors write them, are not JSON. Use straight double quotes.'],
   [/^\/\*/, 'This comment is never closed. End it with */.'],
   [/^(#\{|\$[{(]|\{\{|%\w|__\w)/, 'A placeholder without quotes is not JSON. Put it in double quotes.'],
-  [/^(#|\/|<!--)/, `This is not a JSON comment. ${COMMENT_CURE}`],
+  [/^(#|\/|<!--)/, `This is not a JSON comment. ${COMMENT_FIX}`],
   [/^</, 'This looks like XML or HTML, not JSON. Check that it is the right file.'],
   [/^(ï»¿)/, 'A byte-order mark was saved as text here. Delete these three characters.'],
   [/^[\p{Z}\p{C}]/u, 'There is an invisible character here, such as a no-break space. Delete it, or type a space.']
@@ -53,8 +53,8 @@ function explainString(text: string, start: number): Explanation {
     }
     offset++
   }
-  const cure = 'Add the straight double quote; write a line break as \\n, and a backslash at the end twice.'
-  return {offset: start, message: `This string has no closing quote on its line. ${cure}`}
+  const fix = 'Add the straight double quote; write a line break as \\n, and a backslash at the end twice.'
+  return {offset: start, message: `This string has no closing quote on its line. ${fix}`}
 }
 
 function explainByExpectation(previous: string, ahead: string, expected: Expected): string {
@@ -78,7 +78,7 @@ function explainByExpectation(previous: string, ahead: string, expected: Expecte
 function explainValue(ahead: string): string {
   if (/^[,}\]]/.test(ahead)) return 'A value is missing here. Add it, or remove the extra comma.'
   if (/^(true|false|null|none)\b/i.test(ahead)) return 'JSON spells these in lower case: true, false, null.'
-  if (/^([-+.\d]|NaN\b|Infinity\b)/.test(ahead)) return `This is not a JSON number. ${NUMBER_CURE}`
+  if (/^([-+.\d]|NaN\b|Infinity\b)/.test(ahead)) return `This is not a JSON number. ${NUMBER_FIX}`
   return 'This is not a JSON value. Put text in double quotes.'
 }
 
@@ -86,7 +86,7 @@ function explainSeparator(previous: string, ahead: string, closer: string): stri
   if (/^[}\]]/.test(ahead)) return `This bracket does not match the one that is open. A ${closer} must come first.`
   if (ahead.startsWith(';')) return 'A semicolon does not separate values. Write a comma.'
   if (ahead.startsWith(':')) return 'A colon cannot stand here. Check for a missing { or ] before it.'
-  if (/\d/.test(previous) && /^[\w.:-]/.test(ahead)) return `This is not a JSON number. ${NUMBER_CURE}`
+  if (/\d/.test(previous) && /^[\w.:-]/.test(ahead)) return `This is not a JSON number. ${NUMBER_FIX}`
   if (previous === '"' && !ahead.startsWith('"')) {
     return 'The string ended at the quote before this. Write a quote inside a string as \\", or add a missing comma.'
   }

@@ -1,161 +1,120 @@
+import {addTo} from '../values/grouping.js'
 import {foldCase} from '../values/ordinal.js'
-import {EXACT_KEYS, FOLDED_KEYS, type KeyIndex} from './key-index.js'
+import {positionsOf} from './key-index.js'
 import {isContainer} from './node.js'
 import type {Container, Entry, ParsedContainer, ParsedEntry, ParsedNode} from './node.js'
-import type {Place} from './source.js'
+import type {Step} from './path.js'
 
-/** An entry of a draft. Only the draft's methods change it. */
-export class Slot implements Entry {
-  removed = false
+/** An entry of a draft. Only the draft and the editor change it. */
+export class DraftEntry implements Entry {
+  isRemoved = false
 
   constructor(
     public key: string,
     public value: ParsedNode | Draft,
     /** The entry as it was read; undefined for one that was added. */
-    readonly original?: ParsedEntry,
+    readonly span?: ParsedEntry,
     public newKeyText?: string
   ) {}
 
   get keyText(): string {
-    return this.newKeyText ?? this.original?.keyText ?? ''
+    return this.newKeyText ?? this.span?.keyText ?? ''
   }
 
-  get place(): Place | undefined {
-    return this.original
+  /** Its value as a draft, or undefined if that is a scalar. */
+  open(): Draft | undefined {
+    if (this.value instanceof Draft) return this.value
+    return isContainer(this.value) ? (this.value = new Draft(this.value)) : undefined
   }
 }
 
 /**
  * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
- * Entries get slots, and children drafts, only when they are reached, so an edit's cost does not grow with the file.
+ * It copies an entry only when that is reached, so an edit's cost does not grow with the file.
  */
 export class Draft implements Container {
   readonly kind: 'object' | 'array'
-  /** The slots that exist so far, at the positions of their entries in the original. */
-  readonly reached: (Slot | undefined)[]
+  /** The entries that have been reached, at their positions in the original. */
+  readonly reached: (DraftEntry | undefined)[]
   /** Whether an entry has been added or removed. */
   isReshaped = false
-  private all: Slot[] | undefined = undefined
-  private live: Slot[] | undefined = undefined
-  /** Removed, but still in `live`. */
-  private departed: Slot[] | undefined = undefined
+  private all?: DraftEntry[]
+  private live?: DraftEntry[]
   /** The members that were added or renamed, by folded key. Some may have been removed or renamed again since. */
-  private newNames: Map<string, Set<Slot>> | undefined = undefined
+  private newNames?: Map<string, DraftEntry[]>
 
   constructor(readonly original: ParsedContainer) {
     this.kind = original.kind
-    this.reached = new Array<Slot | undefined>(original.entries.length)
+    this.reached = new Array<DraftEntry | undefined>(original.entries.length)
   }
 
-  /** Removed slots stay in their place here, which tells the printer what to cut. */
-  get slots(): readonly Slot[] {
-    return this.allSlots()
+  /** Removed entries stay in their place here, which tells the printer what to cut. */
+  get allEntries(): DraftEntry[] {
+    return (this.all ??= this.original.entries.map((entry, position) => this.reach(entry, position)))
   }
 
-  get entries(): readonly Slot[] {
-    const [only, another] = this.departed ?? []
-    // One removal between two looks, as by index, is far cheaper to splice out than to filter.
-    if (another) this.live = undefined
-    else if (only) this.live?.splice(this.live.indexOf(only), 1)
-    this.departed = undefined
-    return (this.live ??= this.allSlots().filter(slot => !slot.removed))
+  get entries(): readonly DraftEntry[] {
+    return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved))
   }
 
-  /** Up to `most` members whose key is `key`, ignoring case. */
-  named(key: string, most = Infinity): readonly Slot[] {
-    return this.members(FOLDED_KEYS, key, most)
-  }
-
-  /** Up to `most` members whose key is exactly `key`. */
-  spelled(key: string, most: number): readonly Slot[] {
-    return this.members(EXACT_KEYS, key, most)
-  }
-
-  /** The slot's value as a draft, or undefined if it is a scalar. */
-  open(slot: Slot): Draft | undefined {
-    if (slot.value instanceof Draft) return slot.value
-    return isContainer(slot.value) ? (slot.value = new Draft(slot.value)) : undefined
-  }
-
-  append(value: ParsedNode, key = '', keyText = JSON.stringify(key)): Slot {
-    const slot = new Slot(key, value, undefined, keyText)
-    this.allSlots().push(slot)
-    this.live?.push(slot)
-    this.isReshaped = true
-    if (this.kind === 'object') this.enlist(slot)
-    return slot
-  }
-
-  /** Puts items before the one at `index` of an array. */
-  insert(index: number, values: readonly ParsedNode[]): Slot[] {
-    const added = values.map(value => new Slot('', value))
-    const {entries, slots} = this
-    const next = entries[index]
-    const spliced = (list: readonly Slot[], at: number): Slot[] => list.slice(0, at).concat(added, list.slice(at))
-    this.live = spliced(entries, index)
-    this.all = spliced(slots, next ? slots.indexOf(next) : slots.length)
-    this.isReshaped = true
-    return added
-  }
-
-  replace(slot: Slot, value: ParsedNode): void {
-    slot.value = value
-  }
-
-  rename(slot: Slot, key: string, keyText: string): void {
-    slot.key = key
-    slot.newKeyText = keyText
-    this.enlist(slot)
-  }
-
-  remove(slot: Slot): void {
-    if (this.live && !slot.removed) (this.departed ??= []).push(slot)
-    slot.removed = true
-    this.isReshaped = true
-  }
-
-  private allSlots(): Slot[] {
-    return (this.all ??= this.original.entries.map((entry, position) => this.slotOf(entry, position)))
-  }
-
-  private slotOf(entry: ParsedEntry, position: number): Slot {
-    return (this.reached[position] ??= new Slot(entry.key, entry.value, entry))
-  }
-
-  private members(index: KeyIndex, key: string, most: number): Slot[] {
-    const form = index.formOf(key)
-    // Most keys stand once, and an array that is pushed onto reserves room for seventeen.
-    let found: Slot[] = NONE
-    for (
-      let at = index.first(this.original, form);
-      at >= 0 && found.length < most;
-      at = index.next(this.original, form, at)
-    ) {
-      const entry = this.original.entries[at]
-      const slot = entry && this.slotOf(entry, at)
-      if (slot && !slot.removed && slot.newKeyText === undefined) found = plus(found, slot)
+  /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
+  named(key: string, isExact: boolean, most = Infinity): DraftEntry[] {
+    const found: DraftEntry[] = []
+    for (const position of positionsOf(this.original, key, isExact)) {
+      const parsed = this.original.entries[position]
+      const entry = parsed && this.reach(parsed, position)
+      if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most) return found
     }
-    if (!this.newNames) return found
-    for (const slot of this.newNames.get(foldCase(key)) ?? []) {
-      if (found.length >= most) break
-      if (!slot.removed && index.formOf(slot.key) === form) found = plus(found, slot)
+    for (const entry of this.newNames?.get(foldCase(key)) ?? []) {
+      const fits = isExact ? entry.key === key : foldCase(entry.key) === foldCase(key)
+      if (fits && !entry.isRemoved && found.push(entry) === most) break
     }
     return found
   }
 
-  private enlist(slot: Slot): void {
-    const folded = foldCase(slot.key)
-    this.newNames ??= new Map()
-    this.newNames.set(folded, (this.newNames.get(folded) ?? new Set<Slot>()).add(slot))
+  /** The first member whose key is exactly `key`. */
+  member(key: string): DraftEntry | undefined {
+    return this.named(key, true, 1)[0]
   }
-}
 
-const NONE: Slot[] = []
+  append(value: ParsedNode, key = '', keyText = JSON.stringify(key)): DraftEntry {
+    const entry = new DraftEntry(key, value, undefined, keyText)
+    this.allEntries.push(entry)
+    this.live?.push(entry)
+    this.isReshaped = true
+    if (this.kind === 'object') addTo((this.newNames ??= new Map<string, DraftEntry[]>()), foldCase(key), entry)
+    return entry
+  }
 
-function plus(slots: Slot[], slot: Slot): Slot[] {
-  if (slots === NONE) return [slot]
-  slots.push(slot)
-  return slots
+  /** Puts items before the one at `index` of an array. */
+  insert(index: number, values: readonly ParsedNode[]): DraftEntry[] {
+    const added = values.map(value => new DraftEntry('', value))
+    const next = this.entries[index]
+    const at = next ? this.allEntries.indexOf(next) : this.allEntries.length
+    this.all = this.allEntries.slice(0, at).concat(added, this.allEntries.slice(at))
+    this.live = undefined
+    this.isReshaped = true
+    return added
+  }
+
+  rename(entry: DraftEntry, key: string, keyText: string): void {
+    entry.key = key
+    entry.newKeyText = keyText
+    this.newNames ??= new Map()
+    if (!this.newNames.get(foldCase(key))?.includes(entry)) addTo(this.newNames, foldCase(key), entry)
+  }
+
+  /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
+  remove(entry: DraftEntry, index: Step | undefined): void {
+    if (typeof index === 'number' && this.live?.[index] === entry) this.live.splice(index, 1)
+    else this.live = undefined
+    entry.isRemoved = true
+    this.isReshaped = true
+  }
+
+  private reach(entry: ParsedEntry, position: number): DraftEntry {
+    return (this.reached[position] ??= new DraftEntry(entry.key, entry.value, entry))
+  }
 }
 
 /** The value as it was read, whether it has been opened since or not. */

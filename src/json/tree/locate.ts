@@ -1,33 +1,41 @@
 import {DEEPEST_NESTING} from '../reading/parse.js'
-import {Draft, Slot} from './draft.js'
-import {ParsedEntry, type ParsedContainer} from './node.js'
-import {extend, stepTo, type Path, type Step} from './path.js'
+import {Draft, type DraftEntry} from './draft.js'
+import {isContainer, type Node, type ParsedNode} from './node.js'
+import {stepTo, type Path, type Step} from './path.js'
+import type {Setting} from './setting.js'
 
-/** Enough to name in a message. A key may stand thousands of times. */
-const MOST_RIVALS = 12
+/** Enough to name in a message. A key may be there thousands of times. */
+const MOST_CANDIDATES = 12
 
 export const KEY_CASES = ['insensitive', 'sensitive'] as const
 export type KeyCase = (typeof KEY_CASES)[number]
 
-/** An object or array of the settings, open for editing. */
-export interface Scope {
-  readonly draft: Draft
-  readonly path: Path
-  /** The slot that holds it, if that is known. */
-  readonly owner?: Found
+/** A setting that is an object or an array, open for editing. */
+export interface Section extends Setting {
+  readonly value: Draft
+  readonly entry?: DraftEntry
+  readonly parent?: Section
 }
 
-export interface Found {
-  readonly kind: 'found'
-  readonly parent: Scope
-  readonly path: Path
-  readonly slot: Slot
+/** A setting that a key has led to. Its value follows later edits. */
+export class Found implements Setting {
+  readonly kind = 'found'
+
+  constructor(
+    readonly parent: Section,
+    readonly entry: DraftEntry,
+    readonly path: Path
+  ) {}
+
+  get value(): ParsedNode | Draft {
+    return this.entry.value
+  }
 }
 
 /** Nothing is there. `key` is the part of the path that could not be followed from `parent`. */
-export interface Vacant {
-  readonly kind: 'vacant'
-  readonly parent: Scope
+export interface Missing {
+  readonly kind: 'missing'
+  readonly parent: Section
   readonly path: Path
   readonly key: string
 }
@@ -36,104 +44,104 @@ export interface Ambiguous {
   readonly kind: 'ambiguous'
   readonly path: Path
   /** The first few. */
-  readonly rivals: readonly Found[]
+  readonly candidates: readonly Found[]
 }
 
-export type Target = Found | Vacant
+export type Target = Found | Missing
 
 /**
  * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
  * Where two spellings lead on, the one that reaches the setting is taken.
  */
-export function locate(scope: Scope, key: string, keyCase: KeyCase): Target | Ambiguous {
-  if (!key.includes(':')) return find(scope, key, keyCase) ?? vacancy(scope, key)
-  let deadEnd: Vacant | undefined
+export function locate(section: Section, key: string, keyCase: KeyCase): Target | Ambiguous {
+  if (!key.includes(':')) return find(section, key, keyCase) ?? missingAt(section, key)
+  let deadEnd: Missing | undefined
   for (const length of prefixLengths(key)) {
-    const step = find(scope, key.slice(0, length), keyCase)
+    const step = find(section, key.slice(0, length), keyCase)
     if (!step) continue
     if (length === key.length || step.kind === 'ambiguous') return step
     const inner = enter(step)
     const target = inner && locate(inner, key.slice(length + 1), keyCase)
-    if (target && target.kind !== 'vacant') return target
+    if (target && target.kind !== 'missing') return target
     deadEnd ??= target
   }
-  return deadEnd ?? vacancy(scope, key)
+  return deadEnd ?? missingAt(section, key)
 }
 
 /**
- * Every entry whose flattened path is `key`, ignoring case, followed by the places where one could be added.
- * To .NET they are all the same setting: it merges sections that stand twice.
+ * Every setting whose flattened path is `key`, ignoring case, followed by the places where one could be added.
+ * To .NET they are all the same setting, because it merges sections of the same name.
  */
-export function locateAll(scope: Scope, key: string): Target[] {
+export function locateAll(section: Section, key: string): Target[] {
   const targets = prefixLengths(key).flatMap(length =>
-    namesakesOf(scope, key.slice(0, length)).flatMap(step => {
+    findAll(section, key.slice(0, length)).flatMap(step => {
       if (length === key.length) return [step]
       const inner = enter(step)
       return inner ? locateAll(inner, key.slice(length + 1)) : []
     })
   )
-  return [...targets, vacancy(scope, key)].sort((a, b) => Number(a.kind === 'vacant') - Number(b.kind === 'vacant'))
+  return [...targets, missingAt(section, key)].sort(
+    (a, b) => Number(a.kind === 'missing') - Number(b.kind === 'missing')
+  )
 }
 
-function namesakesOf(parent: Scope, key: string): Found[] {
-  if (parent.draft.kind === 'object') return parent.draft.named(key).map(slot => found(parent, slot, slot.key))
-  const slot = isIndex(key) ? parent.draft.entries[Number(key)] : undefined
-  return slot ? [found(parent, slot, Number(key))] : []
+function findAll(parent: Section, key: string): Found[] {
+  if (parent.value.kind === 'object')
+    return parent.value.named(key, false).map(entry => found(parent, entry, entry.key))
+  const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined
+  return entry ? [found(parent, entry, Number(key))] : []
 }
 
 /** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
-export function find(parent: Scope, key: string, keyCase: KeyCase): Found | Ambiguous | undefined {
-  const {draft, path} = parent
-  if (draft.kind === 'array') return namesakesOf(parent, key)[0]
-  const exact = draft.spelled(key, MOST_RIVALS)
-  const slots = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, MOST_RIVALS)
-  if (slots.length > 1) {
-    return {kind: 'ambiguous', path: [...path, key], rivals: slots.map(slot => found(parent, slot, slot.key))}
-  }
-  const slot = slots[0]
-  return slot && found(parent, slot, slot.key)
+export function find(parent: Section, key: string, keyCase: KeyCase): Found | Ambiguous | undefined {
+  const {value: draft, path} = parent
+  if (draft.kind === 'array') return findAll(parent, key)[0]
+  const exact = draft.named(key, true, MOST_CANDIDATES)
+  const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES)
+  const candidates = entries.map(entry => found(parent, entry, entry.key))
+  return candidates.length > 1 ? {kind: 'ambiguous', path: [...path, key], candidates} : candidates[0]
 }
 
-/** A whole document, open for editing, in a slot of its own so that it can be replaced like any value. */
-export function openDocument(root: ParsedContainer): Scope & {readonly owner: Found} {
-  const {source, start, end} = root
-  const draft = new Draft(root)
-  const slot = new Slot('', draft, new ParsedEntry(source, start, start, '', root))
-  const holder = {draft: new Draft({kind: 'array', source, start, end, entries: []}), path: []}
-  return {draft, path: [], owner: {kind: 'found', parent: holder, slot, path: []}}
+/** Reads a field of an array item. A field may be a colon path. */
+export function fieldOf(item: ParsedNode | Draft, field: string, keyCase: KeyCase): Node | 'ambiguous' | undefined {
+  if (!isContainer(item)) return undefined
+  const target = locate({value: item instanceof Draft ? item : new Draft(item), path: []}, field, keyCase)
+  if (target.kind === 'ambiguous') return 'ambiguous'
+  return target.kind === 'found' ? target.value : undefined
 }
 
-export function found(parent: Scope, slot: Slot, step: Step): Found {
-  return {kind: 'found', parent, slot, path: extend(parent.path, step)}
+export function found(parent: Section, entry: DraftEntry, step: Step): Found {
+  return new Found(parent, entry, [...parent.path, step])
 }
 
-export function vacancy(parent: Scope, key: string): Vacant {
-  const step = parent.draft.kind === 'array' && isIndex(key) ? Number(key) : key
-  return {kind: 'vacant', parent, key, path: extend(parent.path, step)}
+export function missingAt(parent: Section, key: string): Missing {
+  const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key
+  return {kind: 'missing', parent, key, path: [...parent.path, step]}
 }
 
-export function endOf(array: Scope): Vacant {
-  return vacancy(array, String(array.draft.entries.length))
+export function endOf(array: Section): Missing {
+  return missingAt(array, String(array.value.entries.length))
 }
 
 /** An object has room for any key; an array only at its end. */
-export function hasRoom({parent: {draft}, key}: Vacant): boolean {
-  return draft.kind === 'object' || key === String(draft.entries.length)
+export function hasRoom({parent, key}: Missing): boolean {
+  return parent.value.kind === 'object' || key === String(parent.value.entries.length)
 }
 
-/** The target's value as a scope, or undefined if it is a scalar. */
-export function enter(owner: Found): Scope | undefined {
-  const draft = owner.parent.draft.open(owner.slot)
-  return draft && {draft, path: owner.path, owner}
+/** Undefined if it is a scalar. */
+export function enter({entry, path, parent}: Found): Section | undefined {
+  const value = entry.open()
+  return value && {value, path, entry, parent}
 }
 
-export function childrenOf(scope: Scope): Found[] {
-  return scope.draft.entries.map((slot, index) => found(scope, slot, stepTo(scope.draft, slot, index)))
+export function childrenOf(section: Section): Found[] {
+  return section.value.entries.map((entry, index) => found(section, entry, stepTo(section.value, entry, index)))
 }
 
 /** False once it, or anything around it, has been removed or replaced. */
-export function isStillThere({slot, parent: {owner, draft}}: Omit<Found, 'kind'>): boolean {
-  return !slot.removed && (!owner || (owner.slot.value === draft && isStillThere(owner)))
+export function isStillThere({entry, parent}: Found | Section): boolean {
+  if (!parent) return true
+  return !entry?.isRemoved && (parent.entry?.value ?? parent.value) === parent.value && isStillThere(parent)
 }
 
 export function isIndex(key: string): boolean {
@@ -146,6 +154,5 @@ function prefixLengths(key: string): number[] {
   for (let at = key.indexOf(':'); at >= 0 && lengths.length < DEEPEST_NESTING; at = key.indexOf(':', at + 1)) {
     lengths.push(at)
   }
-  lengths.push(key.length)
-  return lengths.reverse()
+  return [key.length, ...lengths.reverse()]
 }

@@ -1,9 +1,4 @@
-import type {Place, Source} from './source.js'
-
-/** A value is a span of its source, so nothing is ever converted and nothing lost. */
-export interface Span extends Place {
-  readonly end: number
-}
+import type {Source, Span} from './source.js'
 
 export interface Scalar extends Span {
   readonly kind: 'string' | 'number' | 'boolean' | 'null'
@@ -16,7 +11,7 @@ export interface Entry {
   readonly keyText: string
   readonly value: Node
   /** Where it was read; undefined for one that was added. */
-  readonly place?: Place
+  readonly span?: Span
 }
 
 export interface Container {
@@ -27,20 +22,21 @@ export interface Container {
 /** A value as it was read or as it has been edited since. */
 export type Node = Scalar | Container
 
-export class ParsedEntry implements Entry, Place {
+/** As a span, it is the key. */
+export class ParsedEntry implements Entry, Span {
   constructor(
     readonly source: Source,
     readonly start: number,
-    readonly keyEnd: number,
+    readonly end: number,
     readonly key: string,
     readonly value: ParsedNode
   ) {}
 
   get keyText(): string {
-    return this.source.text.slice(this.start, this.keyEnd)
+    return textOf(this)
   }
 
-  get place(): Place {
+  get span(): Span {
     return this
   }
 }

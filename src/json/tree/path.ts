@@ -1,4 +1,5 @@
 import {quote} from '../../diagnostics/wording.js'
+import {foldCase} from '../values/ordinal.js'
 import type {Container, Entry} from './node.js'
 
 /** A key of an object or an index of an array. */
@@ -7,14 +8,6 @@ export type Path = readonly Step[]
 
 export function stepTo(parent: Container, entry: Entry, index: number): Step {
   return parent.kind === 'array' ? index : entry.key
-}
-
-/** Every edit keeps a few paths. Spreading leaves each with room to spare, and concat is slow. */
-export function extend(path: Path, step: Step): Path {
-  const longer = new Array<Step>(path.length + 1)
-  for (let depth = 0; depth < path.length; depth++) longer[depth] = path[depth] ?? step
-  longer[path.length] = step
-  return longer
 }
 
 /** The path as .NET writes it. */
@@ -29,4 +22,15 @@ export function directivePath(path: Path): string {
 
 export function quotePath(path: Path): string {
   return path.length > 0 ? quote(colonPath(path)) : 'the top level'
+}
+
+/** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
+export function settingName(path: Path): string {
+  return foldCase(colonPath(path))
+}
+
+/** The first segment of a key, as a `settingName`. */
+export function headOf(key: string): string {
+  const colon = key.indexOf(':')
+  return foldCase(colon < 0 ? key : key.slice(0, colon))
 }

@@ -8,12 +8,13 @@ export class Source {
     readonly name: string,
     readonly text: string,
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
-    readonly origin?: Place
+    readonly origin?: Span
   ) {}
 
   locate(offset: number): Required<Location> {
     const starts = (this.lineStarts ??= findLineStarts(this.text))
-    let [low, high] = [0, starts.length]
+    let low = 0
+    let high = starts.length
     while (high - low > 1) {
       const middle = (low + high) >>> 1
       if ((starts[middle] ?? Infinity) <= offset) low = middle
@@ -22,7 +23,7 @@ export class Source {
     return {file: this.name, line: low + 1, column: offset - (starts[low] ?? 0) + 1}
   }
 
-  /** The white space that opens the line on which `offset` stands. */
+  /** The white space that opens the line that `offset` is on. */
   indentAt(offset: number): string {
     const start = offset - this.locate(offset).column + 1
     let end = start
@@ -38,24 +39,26 @@ function findLineStarts(text: string): number[] {
   return starts
 }
 
-/** A point in a source. */
-export interface Place {
+/** A part of a source. Values and keys are spans, so nothing is ever converted and nothing lost. */
+export interface Span {
   readonly source: Source
   readonly start: number
+  readonly end: number
 }
 
-export function locationOf(place: Place | undefined): Location {
-  if (!place) return {}
-  return place.source.origin ? locationOf(place.source.origin) : place.source.locate(place.start)
+export function locationOf(span: Span | undefined): Location {
+  if (!span) return {}
+  return span.source.origin ? locationOf(span.source.origin) : span.source.locate(span.start)
 }
 
-export function startsLine({source, start}: Place): boolean {
+export function startsLine({source, start}: Omit<Span, 'end'>): boolean {
   return source.locate(start).column - 1 === source.indentAt(start).length
 }
 
-/** Where the text that follows `prefix` stands. Needs no line table, which a huge, refused file is not worth. */
+/** Where the text after `prefix` starts. Needs no line table, which a huge, refused file is not worth. */
 export function locationAfter(file: string, prefix: string): Required<Location> {
-  let [line, lineStart] = [1, 0]
+  let line = 1
+  let lineStart = 0
   for (let i = 0; i < prefix.length; i++) {
     if (prefix[i] !== '\n' && (prefix[i] !== '\r' || prefix[i + 1] === '\n')) continue
     line++

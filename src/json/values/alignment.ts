@@ -20,7 +20,8 @@ export function align(
   likeness: (before: number, after: number) => number
 ): Pairing[] {
   // Items that only one side has cannot be kept, and leaving them out keeps the search short.
-  const [inBefore, inAfter] = [new Set(before), new Set(after)]
+  const inBefore = new Set(before)
+  const inAfter = new Set(after)
   const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''))
   const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''))
   const runs = diffArrays(
@@ -30,7 +31,10 @@ export function align(
   )
 
   const pairings: Pairing[] = []
-  let [i, j, nextBefore, nextAfter] = [0, 0, 0, 0]
+  let i = 0
+  let j = 0
+  let nextBefore = 0
+  let nextAfter = 0
   const closeGap = (keptBefore: number, keptAfter: number): void => {
     for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
       pairings.push(pairing)

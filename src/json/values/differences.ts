@@ -1,9 +1,8 @@
 import type {KeyCase} from '../tree/locate.js'
 import {hasChildren, isContainer, textOf, type Node} from '../tree/node.js'
-import type {Path} from '../tree/path.js'
-import {spotsIn, topSpot, type Spot} from '../tree/spot.js'
+import {headOf, settingName, type Path} from '../tree/path.js'
+import {settingsIn, topOf, type Setting} from '../tree/setting.js'
 import {align} from './alignment.js'
-import {headOf, settingName} from './duplicates.js'
 import {fingerprint} from './equality.js'
 import {groupBy} from './grouping.js'
 
@@ -11,15 +10,15 @@ import {groupBy} from './grouping.js'
 export interface Difference {
   readonly kind: 'added' | 'removed' | 'replaced'
   readonly path: Path
-  readonly before?: Spot
-  readonly after?: Spot
+  readonly before?: Setting
+  readonly after?: Setting
   /** The containers that were compared, for the side that lacks the setting. None at the top. */
   readonly within?: Sides
 }
 
 interface Sides {
-  readonly before: Spot
-  readonly after: Spot
+  readonly before: Setting
+  readonly after: Setting
 }
 
 /**
@@ -29,86 +28,98 @@ interface Sides {
 export function findDifferences(before: Node, after: Node, keyCase: KeyCase): Difference[] {
   const found: Difference[] = []
 
-  function compare(before: Spot | undefined, after: Spot | undefined, within?: Sides): void {
-    if (before && after && isSameText(before.node, after.node)) return
-    if (before && after && isContainer(before.node) && before.node.kind === after.node.kind) {
+  function compare(before: Setting | undefined, after: Setting | undefined, within?: Sides): void {
+    // What no edit has touched need not be looked into.
+    if (
+      before &&
+      after &&
+      'source' in before.value &&
+      'source' in after.value &&
+      textOf(before.value) === textOf(after.value)
+    ) {
+      return
+    }
+    if (before && after && isContainer(before.value) && before.value.kind === after.value.kind) {
       const sides = {before, after}
-      const pairs = before.node.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase)
+      const pairs = before.value.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase)
       for (const [was, is] of pairs) compare(was, is, sides)
-    } else if (!before || !after || identityOf(before.node, keyCase) !== identityOf(after.node, keyCase)) {
+    } else if (!before || !after || identityOf(before.value, keyCase) !== identityOf(after.value, keyCase)) {
       const kind = !before ? 'added' : after ? 'replaced' : 'removed'
       found.push({kind, path: (after ?? before)?.path ?? [], before, after, within})
     }
   }
 
-  compare(topSpot(before), topSpot(after))
+  compare(topOf(before), topOf(after))
   return found
 }
 
-type Pair = readonly [before: Spot | undefined, after: Spot | undefined]
+type Pair = readonly [before: Setting | undefined, after: Setting | undefined]
 
 /** The items that differ. */
 export function pairItems(sides: Sides, keyCase: KeyCase): Pair[] {
-  const [before, after] = [spotsIn(sides.before), spotsIn(sides.after)]
-  const parts = new Map<Spot | undefined, Set<string>>()
-  const partsOf = (item: Spot | undefined): Set<string> => {
-    const known = parts.get(item) ?? new Set(item?.node.kind === 'object' ? settingsOf(item.node, keyCase) : [])
+  const before = settingsIn(sides.before)
+  const after = settingsIn(sides.after)
+  const parts = new Map<Setting | undefined, Set<string>>()
+  const partsOf = (item: Setting | undefined): Set<string> => {
+    const known = parts.get(item) ?? new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : [])
     parts.set(item, known)
     return known
   }
   const likeness = (i: number, j: number): number =>
     [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length
   const pairings = align(
-    before.map(({node}) => identityOf(node, keyCase)),
-    after.map(({node}) => identityOf(node, keyCase)),
+    before.map(({value}) => identityOf(value, keyCase)),
+    after.map(({value}) => identityOf(value, keyCase)),
     likeness
   )
   return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]])
 }
 
 function pairMembers(sides: Sides, keyCase: KeyCase): Pair[] {
-  const members = [spotsIn(sides.before), spotsIn(sides.after)]
+  const earlier = settingsIn(sides.before)
+  const later = settingsIn(sides.after)
   // Where a section is spread over several keys, only its single settings can be paired.
-  const spread = new Set(keyCase === 'sensitive' ? [] : members.flatMap(spreadSections))
+  const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections))
   const depth = sides.before.path.length
-  const [before, after] = members.map(side =>
+  const byName = (members: Setting[]): Map<string, Setting[]> =>
     groupBy(
-      spread.size === 0 ? side : side.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)),
+      members.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)),
       ({path}) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth)))
     )
-  )
-  return [...new Set([...(after?.keys() ?? []), ...(before?.keys() ?? [])])].flatMap(name => {
-    const [was, is] = [before?.get(name) ?? [], after?.get(name) ?? []]
+  const before = byName(earlier)
+  const after = byName(later)
+  return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
+    const was = before.get(name) ?? []
+    const is = after.get(name) ?? []
     return Array.from({length: Math.max(was.length, is.length)}, (_, index): Pair => [was[index], is[index]])
   })
 }
 
-function spreadSections(members: readonly Spot[]): string[] {
+function spreadSections(members: readonly Setting[]): string[] {
   return [...groupBy(members, sectionOf)].flatMap(([section, keys]) =>
     keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []
   )
 }
 
-function sectionOf({entry}: Spot): string {
+function sectionOf({entry}: Setting): string {
   return headOf(entry?.key ?? '')
 }
 
-function flatten(spot: Spot): Spot[] {
-  return spot.node.kind === 'object' && hasChildren(spot.node) ? spotsIn(spot).flatMap(flatten) : [spot]
+function flatten(setting: Setting): Setting[] {
+  return setting.value.kind === 'object' && hasChildren(setting.value)
+    ? settingsIn(setting).flatMap(flatten)
+    : [setting]
 }
 
+/** The fingerprint of the value with its keys read as `keyCase` says. */
 function identityOf(node: Node, keyCase: KeyCase): string {
-  if (keyCase === 'sensitive' || !isContainer(node)) return fingerprint(node, textOf)
+  if (keyCase === 'sensitive' || !isContainer(node)) return fingerprint(node, 'as text')
   if (node.kind === 'array') return `[${node.entries.map(({value}) => identityOf(value, keyCase)).join()}]`
-  return `{${settingsOf(node, keyCase).sort().join()}}`
+  return `{${identitiesIn(node, keyCase).sort().join()}}`
 }
 
-function settingsOf(object: Node, keyCase: KeyCase): string[] {
-  return spotsIn(topSpot(object))
+function identitiesIn(object: Node, keyCase: KeyCase): string[] {
+  return settingsIn(topOf(object))
     .flatMap(flatten)
-    .map(({path, node}) => `${JSON.stringify(settingName(path))}:${identityOf(node, keyCase)}`)
-}
-
-function isSameText(a: Node, b: Node): boolean {
-  return a === b || ('source' in a && 'source' in b && textOf(a) === textOf(b))
+    .map(({path, value}) => `${JSON.stringify(settingName(path))}:${identityOf(value, keyCase)}`)
 }

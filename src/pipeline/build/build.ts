@@ -1,34 +1,48 @@
 import type {Report} from '../../diagnostics/problem.js'
+import type {KeyCase} from '../../json/tree/locate.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import type {Editor} from '../../transform/editing/editor.js'
-import {buildEnvironment, EMPTY_BASE, EMPTY_TRANSFORM, type Recipe, type Stack} from '../../transform/environment.js'
-import {compile, type Transform} from '../../transform/language/compile.js'
+import {editEnvironment, emptyBase, emptyTransform, type Recipe, type Stack} from '../../transform/environment.js'
+import {compile} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
-import type {Content, SettingsFile} from '../sources/settings-file.js'
+import type {SettingsFile} from '../sources/settings-file.js'
 import type {Environment, PlannedOutput} from './plan.js'
 
 export interface BuiltOutput extends PlannedOutput {
+  readonly environment: string
   readonly editor: Editor
-  /** The base as it was read. */
-  readonly baseBytes: Buffer
 }
 
-/** Edits the bases of each environment, in memory. An output whose files cannot be read is reported and left out. */
-export function build(
+/**
+ * Edits the bases of each environment, in memory. Only what `keep` makes of each output is held, so that the rest can
+ * be freed at once. An output whose files cannot be read is reported and left out.
+ */
+export function build<Kept>(
   environments: readonly Environment<PlannedOutput>[],
-  context: Context
-): Environment<BuiltOutput>[] {
+  context: Context,
+  keep: (output: BuiltOutput) => Kept | undefined
+): Environment<Kept>[] {
+  const {options, report} = context
   const recipe = recipeOf(context)
-  const loader = new Loader(recipe, context.report)
-  return environments.map(({name, directory, outputs}) => {
-    const stacks = outputs.flatMap(planned => loader.load(planned) ?? [])
+
+  function buildTogether(environment: string, outputs: readonly PlannedOutput[]): Kept[] {
+    const stacks = outputs.flatMap(planned => load(planned, options['key-case'], report) ?? [])
     // A key that seems to be in no base may be in the one that could not be read.
     const usable = stacks.length === outputs.length ? recipe : {...recipe, set: [], remove: []}
-    const built = buildEnvironment(name, stacks, usable, context.report).map(
-      ({stack: {planned, baseBytes}, editor}) => ({...planned, baseBytes, editor})
-    )
-    return {name, directory, outputs: built}
-  })
+    const editors = editEnvironment(environment, stacks, usable, report)
+    return stacks.flatMap(({planned: {base, transforms, target}}, index) => {
+      const editor = editors[index]
+      return (editor && keep({base, transforms, target, environment, editor})) ?? []
+    })
+  }
+
+  // `set` and `remove` look for their keys in all bases. Without them, one at a time is enough.
+  const needsAll = options.set.length + options.remove.length > 0
+  return environments.map(({name, directory, files}) => ({
+    name,
+    directory,
+    files: needsAll ? buildTogether(name, files) : files.flatMap(output => buildTogether(name, [output]))
+  }))
 }
 
 function recipeOf({options, variables}: Context): Recipe {
@@ -44,37 +58,23 @@ function recipeOf({options, variables}: Context): Recipe {
   }
 }
 
-export function readBase(file: SettingsFile, report: Report): Content | undefined {
+export function readBase(file: SettingsFile, report: Report): ParsedContainer | undefined {
   const content = file.read(report)
-  if (content && !content.root) report({...EMPTY_BASE, file: file.name})
-  return content
+  if (content && !content.root) report(emptyBase(file.name))
+  return content?.root
 }
 
-/** Each transform is compiled once, however many outputs need it. */
-class Loader {
-  private readonly transforms = new Map<ParsedContainer, Transform>()
-
-  constructor(
-    private readonly recipe: Recipe,
-    private readonly report: Report
-  ) {}
-
-  load(planned: PlannedOutput): (Stack & {planned: PlannedOutput; baseBytes: Buffer}) | undefined {
-    const base = readBase(planned.base, this.report)
-    const layers = planned.transforms.map(file => this.readTransform(file))
-    if (!base?.root || layers.includes('unreadable')) return undefined
-    return {planned, base: base.root, baseBytes: base.bytes, layers: layers.filter(layer => typeof layer === 'object')}
-  }
-
-  private readTransform(file: SettingsFile): Transform | 'empty' | 'unreadable' {
-    const content = file.read(this.report)
-    if (!content) return 'unreadable'
-    if (!content.root) {
-      this.report({...EMPTY_TRANSFORM, file: file.name})
-      return 'empty'
-    }
-    const transform = this.transforms.get(content.root) ?? compile(content.root, this.recipe.keyCase, this.report)
-    this.transforms.set(content.root, transform)
-    return transform
-  }
+function load(
+  planned: PlannedOutput,
+  keyCase: KeyCase,
+  report: Report
+): (Stack & {planned: PlannedOutput}) | undefined {
+  const base = readBase(planned.base, report)
+  const layers = planned.transforms.map(file => {
+    const content = file.read(report)
+    file.release()
+    if (content && !content.root) report(emptyTransform(file.name))
+    return content && (content.root ? [compile(content.root, keyCase, report)] : [])
+  })
+  return base && layers.every(layer => layer !== undefined) ? {planned, base, layers: layers.flat()} : undefined
 }

@@ -16,19 +16,18 @@ const MOST_OUTPUTS = 10_000
 /** Which files a run reads and where it writes. */
 export interface Plan {
   readonly sources: Sources
-  /** The folder that all outputs lie below. */
+  /** The folder that all outputs are below. */
   readonly outputFolder: string
   readonly environments: readonly Environment<PlannedOutput>[]
   readonly notes: readonly string[]
 }
 
-/** Each stage of a run adds to what is known of the outputs. */
 export interface Environment<Output> {
   /** Empty for an in-place run that applies no transform. */
   readonly name: string
-  /** The folder that its files lie below. */
+  /** The folder that its files are below. */
   readonly directory: string
-  readonly outputs: readonly Output[]
+  readonly files: readonly Output[]
 }
 
 export interface PlannedOutput {
@@ -38,25 +37,13 @@ export interface PlannedOutput {
 }
 
 export function outputsOf<Output>(environments: readonly Environment<Output>[]): Output[] {
-  return environments.flatMap(({outputs}) => outputs)
+  return environments.flatMap(({files}) => files)
 }
 
-/** An output for which `next` gives nothing is left out. */
-export function mapOutputs<From, To>(
-  environments: readonly Environment<From>[],
-  next: (output: From, environment: string) => To | undefined
-): Environment<To>[] {
-  return environments.map(({name, directory, outputs}) => ({
-    name,
-    directory,
-    outputs: outputs.map(output => next(output, name)).filter(output => output !== undefined)
-  }))
-}
-
-/** Undefined if there is nothing to build, or too much, which has then been reported. */
+/** Undefined if there is an error in the options, nothing to build or too much, which has then been reported. */
 export async function makePlan(context: Context): Promise<Plan | undefined> {
   const {options, workspace, report} = context
-  const sources = await findSources(context)
+  const sources = context.log.hasErrors() ? undefined : await findSources(context)
   if (!sources) return undefined
   const {families} = sources
   const inPlace = options['in-place']
@@ -67,10 +54,7 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
       : selectEnvironments(sources, options, report)
   if (names.length * families.length > MOST_OUTPUTS) {
     const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`
-    report({
-      code: 'limit',
-      message: `${size} make more than ${MOST_OUTPUTS} outputs. Narrow source-directory or environments.`
-    })
+    report({code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.`})
     return undefined
   }
 
@@ -79,12 +63,12 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
     const directory = inPlace || options.layout === 'flat' ? outputFolder : inside(outputFolder, name)
     // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
     const layers = [...shorterNames(name), name].map(nameKey)
-    const outputs = layered.map(({base, transformFor}) => {
+    const files = layered.map(({base, transformFor}) => {
       const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options)
       const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName)
       return {base, transforms: layers.flatMap(transformFor), target}
     })
-    return {name, directory, outputs}
+    return {name, directory, files}
   })
   return {sources, outputFolder, environments, notes}
 }

@@ -1,16 +1,17 @@
 import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
+import type {Plan} from '../build/plan.js'
+import type {Context} from '../context.js'
 import type {Workspace} from '../files/workspace.js'
 import type {Family} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import type {Inspection} from './checks.js'
 
 /** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
-export function checkForEarlierOutputs({plan, workspace, report}: Inspection<unknown>): void {
+export function checkForEarlierOutputs(plan: Plan, {workspace, report}: Context): void {
   const {families} = plan.sources
   const known = new Set(families.flatMap(({transforms}) => transforms.map(({environment}) => environment)))
-  const namesakes = groupBy(families, ({base}) => base.key)
+  const sameNamed = groupBy(families, ({base}) => base.key)
   for (const {base} of families.filter(({transforms}) => transforms.length === 0)) {
     const {anchor, absolute} = base.folder
     const segments = path.relative(anchor, absolute).split(path.sep)
@@ -19,7 +20,7 @@ export function checkForEarlierOutputs({plan, workspace, report}: Inspection<unk
     const tail = ['', ...segments.slice(at + 1)].join(path.sep)
     const isOriginal = ({base: other, transforms}: Family): boolean =>
       transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other)
-    if (!namesakes.get(base.key)?.some(isOriginal)) continue
+    if (!sameNamed.get(base.key)?.some(isOriginal)) continue
     const folder = workspace.display(path.join(anchor, ...segments.slice(0, Math.max(at, 1))))
     const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`
     report({code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.`})

@@ -1,13 +1,11 @@
-import {quote} from '../../diagnostics/wording.js'
 import {stringOf, type Node, type ParsedContainer} from '../../json/tree/node.js'
 import {colonPath, quotePath} from '../../json/tree/path.js'
+import {leavesOf, type Setting} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
-import {leavesOf, type Spot} from '../../json/tree/spot.js'
 import {isFilling} from '../../transform/editing/change.js'
-import type {Editor} from '../../transform/editing/editor.js'
 import type {BuiltOutput} from '../build/build.js'
+import type {Context} from '../context.js'
 import {isDevelopersEnvironment} from '../sources/environment-names.js'
-import type {Inspection} from './checks.js'
 
 const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i
 
@@ -21,43 +19,23 @@ const DEVELOPERS_MACHINE = [
 const ALLOWED_CALLERS =
   /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i
 
+const localValues = new WeakMap<ParsedContainer, Setting[]>()
+
 /** `local-value`: an environment inherits a value that points at a developer's machine. */
-export function checkLocalValues({environments, report}: Inspection<BuiltOutput>): void {
-  const localValues = new Map<ParsedContainer, Spot[]>()
-  for (const {name, outputs} of environments.filter(one => one.name !== '' && !isDevelopersEnvironment(one.name))) {
-    for (const {editor} of outputs) {
-      const suspects = localValues.get(editor.base) ?? findLocalValues(editor.base)
-      localValues.set(editor.base, suspects)
-      for (const {path, entry} of inheritedOf(suspects, editor)) {
-        const problem = `${quotePath(path)} points at a developer's machine, and is inherited from the base.`
-        const cure = `Override it, or allow it with the rule ${quote(`local-value@${colonPath(path)}=off`)}.`
-        report({
-          code: 'local-value',
-          path,
-          message: `${problem} ${cure}`,
-          environment: name,
-          ...locationOf(entry?.place)
-        })
-      }
-    }
+export function checkLocalValues({editor: {base, edits}, environment}: BuiltOutput, {report}: Context): void {
+  const inBase = localValues.get(base) ?? (HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : [])
+  localValues.set(base, inBase)
+  if (inBase.length === 0 || environment === '' || isDevelopersEnvironment(environment)) return
+  const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit))
+  const overridden = new Set<Node | undefined>(overrides.map(({entry}) => entry.span?.value))
+  const isInherited = ({value, parent}: Setting): boolean => !overridden.has(value) && (!parent || isInherited(parent))
+  for (const {path, entry} of inBase.filter(isInherited)) {
+    const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`
+    report({code: 'local-value', path, message, environment, ...locationOf(entry?.span)})
   }
 }
 
-function findLocalValues(base: ParsedContainer): Spot[] {
-  if (!HINT.test(base.source.text)) return []
-  return leavesOf(base).filter(isLocalValue)
-}
-
-export function isLocalValue({node, path}: Spot): boolean {
-  if (node.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(node)))) return false
-  return stringOf(node).includes('//') || !ALLOWED_CALLERS.test(colonPath(path))
-}
-
-function inheritedOf(spots: readonly Spot[], {history}: Editor): readonly Spot[] {
-  if (spots.length === 0) return spots
-  const overrides = history.filter(edit => edit.kind !== 'renamed' && !isFilling(edit))
-  const overridden = new Set<Node | undefined>(overrides.map(({slot}) => slot.original?.value))
-  const isOverridden = ({node, outer}: Spot): boolean =>
-    overridden.has(node) || (outer !== undefined && isOverridden(outer))
-  return spots.filter(spot => !isOverridden(spot))
+export function isLocalValue({value, path}: Setting): boolean {
+  if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(value)))) return false
+  return stringOf(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path))
 }

@@ -2,29 +2,33 @@ import {attemptSilently} from '../../diagnostics/problem.js'
 import {listOf} from '../../diagnostics/wording.js'
 import {isFunctionsFile} from '../../hosts/azure-functions.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
-import {decode} from '../../json/reading/decode.js'
+import {decode, parseBytes} from '../../json/reading/decode.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
 import {findDifferences} from '../../json/values/differences.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
-import {outputsOf} from '../build/plan.js'
 import type {Context} from '../context.js'
-import {parseBytes} from '../files/read-file.js'
 import type {Options} from '../options/table.js'
-import type {Placement} from '../writing/placement.js'
+import type {FileWrite} from '../writing/destinations.js'
+import type {Output} from '../writing/output.js'
 
 const FIX = 'Run without check, and commit the result.'
 
 /** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
-export function checkUpToDate({environments, pruned, copies, options, workspace, report}: Placement & Context): void {
+export function checkUpToDate(
+  outputs: readonly Output[],
+  copies: readonly FileWrite[],
+  pruned: readonly string[],
+  {options, workspace, report}: Context
+): void {
   const fail = (file: string, state: string): void =>
     report({code: 'out-of-date', file, message: `The file ${state}. ${FIX}`})
-  for (const {write, editor} of outputsOf(environments)) {
+  for (const {write, before, secrets} of outputs) {
     const {name, bytes, existing} = write
     if (!existing) fail(name, 'is missing')
     if (!existing || existing.bytes.equals(bytes)) continue
-    const paths = attemptSilently(() => differingPaths(existing.bytes, bytes, editor.base, options))
-    fail(name, describeDifference(paths, editor.secrets))
+    const paths = attemptSilently(() => differingPaths(existing.bytes, bytes, before, options))
+    fail(name, describeDifference(paths, secrets))
   }
   for (const {name} of copies) fail(name, 'is a compressed copy with other content')
   for (const file of pruned) fail(workspace.display(file), 'would be deleted by prune')

@@ -1,23 +1,27 @@
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
+import type {Plan} from '../build/plan.js'
+import type {Context} from '../context.js'
 import {inside, type Workspace} from '../files/workspace.js'
 import {isReview} from '../options/table.js'
-import type {Inspection} from './checks.js'
 
 const PROJECT = /\.(cs|fs|vb)proj$/i
 const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is
 
 /** `would-publish`: a .NET project would take the output folder for content of its own. */
-export function checkPublishing({plan, options, workspace, report}: Inspection<unknown>): void {
+export function checkPublishing(plan: Plan, {options, workspace, report}: Context): void {
   // A review of a pull request publishes nothing, and neither is an env file ever published.
   if (options.format === 'env' || isReview(options)) return
   const project = findProject(plan.outputFolder, workspace)
   if (!project) return
-  const [folder, file] = [workspace.display(plan.outputFolder), workspace.display(project)]
-  const problem = `${quote(folder)} lies inside this project, so dotnet publish would ship every environment's settings.`
-  const cure = 'Set output-directory to a folder outside it, or to one such as obj/settings.'
-  report({code: 'would-publish', file, message: `${problem} ${cure}`})
+  const folder = workspace.display(plan.outputFolder)
+  const problem = `${quote(folder)} is inside this project, so dotnet publish would ship every environment's settings.`
+  report({
+    code: 'would-publish',
+    file: workspace.display(project),
+    message: `${problem} Move output-directory out of it.`
+  })
 }
 
 function findProject(folder: string, workspace: Workspace): string | undefined {

@@ -1,12 +1,13 @@
 import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
+import type {Plan} from '../build/plan.js'
+import type {Context} from '../context.js'
 import {isCertainName} from '../sources/environment-names.js'
 import {nameKey, shorterNames} from '../sources/names.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import type {Inspection} from './checks.js'
 
 /** `unclear-name`: a file's name may not mean what the run took it for. */
-export function checkEnvironmentNames({plan, report}: Inspection<unknown>): void {
+export function checkEnvironmentNames(plan: Plan, {report}: Context): void {
   const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({...one, family})))
   const byEnvironment = groupBy(transforms, ({environment}) => nameKey(environment))
   const known = Array.from(byEnvironment.values(), ([{environment}]) => environment)
@@ -38,7 +39,9 @@ export function checkEnvironmentNames({plan, report}: Inspection<unknown>): void
 
 /** "Prod", "Prd" and "Production": one is the other with letters left out. */
 function areAlike(a: string, b: string): boolean {
-  const [short, long] = a.length < b.length ? [nameKey(a), nameKey(b)] : [nameKey(b), nameKey(a)]
+  if (a.length > b.length) return areAlike(b, a)
+  const short = nameKey(a)
+  const long = nameKey(b)
   if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0))) return false
   let at = -1
   return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0)

@@ -1,53 +1,52 @@
 import {quote} from '../../diagnostics/wording.js'
-import {isContainer, stringOf, textOf, type Scalar} from '../../json/tree/node.js'
+import {isContainer, stringOf, textOf, type Entry, type Scalar} from '../../json/tree/node.js'
+import {descendantsOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
-import {topSpot, walk, type Spot} from '../../json/tree/spot.js'
 import {ENVIRONMENT} from '../../transform/injection/tokens.js'
+import type {BuiltOutput} from '../build/build.js'
+import type {Context} from '../context.js'
 import {isDry} from '../options/table.js'
-import type {PlacedOutput} from '../writing/placement.js'
-import type {Inspection} from './checks.js'
 
 /** What Azure Pipelines leaves of a variable that is not defined. */
 const MACRO = /^\$\([\w.-]{1,200}\)$/
 
 /** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
-export function checkUnfilledTokens({environments, options, variables, report}: Inspection<PlacedOutput>): void {
-  if (isDry(options)) return
-  const pattern = options['token-pattern']
-  const macros = options.variables.map(({name}) => String(variables[name])).filter(value => MACRO.test(value))
+export function checkUnfilledTokens({editor, base, environment}: BuiltOutput, bytes: Buffer, context: Context): void {
+  const pattern = context.options['token-pattern']
   const mayHaveOne = (text: string | Buffer): boolean => pattern.mayBeIn(text) || text.includes('$(')
-
-  function fixFor(string: Scalar, isFromPipeline: boolean): string | undefined {
-    const text = stringOf(string)
-    const [token] = pattern.findIn(text)
-    // What comes from the pipeline is never quoted.
-    if (isFromPipeline && (MACRO.test(text) || macros.some(macro => text.includes(macro))))
-      return 'Define the pipeline variable that it names.'
-    if (isFromPipeline && token && string.source.origin?.source.name)
-      return 'Fill it before this step: the value of a variable is not searched for tokens.'
-    if (token?.name === ENVIRONMENT) return 'Name the environment in environments.'
-    // With variables, a token of the files that is not filled is already an error.
-    if (!token || (locationOf(string).file && options.variables.length > 0)) return undefined
-    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`
+  if (isDry(context.options) || !mayHaveOne(bytes)) return
+  const isWanted = ({key, value}: Entry): boolean =>
+    mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value))
+  for (const {value, entry, path} of descendantsOf(editor.root, isWanted)) {
+    const isInKey = pattern.findIn(entry?.key ?? '').length > 0
+    const fix = isInKey
+      ? 'Only values are filled, so write the key out.'
+      : value.kind === 'string' && fixFor(value, editor.secrets.covers(path), context)
+    if (!fix) continue
+    const location = locationOf(isInKey || isContainer(value) ? entry?.span : value)
+    const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`
+    context.report({
+      code: 'unfilled-token',
+      path,
+      message,
+      environment,
+      ...(location.file ? location : {file: base.name})
+    })
   }
+}
 
-  for (const {name: environment, outputs} of environments) {
-    for (const {editor, base} of outputs.filter(({bytes}) => mayHaveOne(bytes))) {
-      const visit = ({node, entry, path}: Spot): void => {
-        const isInKey = pattern.findIn(entry?.key ?? '').length > 0
-        const fix = isInKey
-          ? 'Only values are filled, so write the key out.'
-          : node.kind === 'string' && fixFor(node, editor.secrets.covers(path))
-        if (!fix) return
-        const location = locationOf(isInKey || isContainer(node) ? entry?.place : node)
-        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`
-        report({code: 'unfilled-token', path, message, environment, ...(location.file ? location : {file: base.name})})
-      }
-      walk(
-        topSpot(editor.root.draft),
-        visit,
-        ({key, value}) => mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value))
-      )
-    }
+/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
+function fixFor(string: Scalar, isFromPipeline: boolean, {options, variables}: Context): string | undefined {
+  const text = stringOf(string)
+  const parts = [text, ...options.variables.map(({name}) => String(variables[name]))]
+  if (isFromPipeline && parts.some(part => MACRO.test(part) && text.includes(part))) {
+    return 'Define the pipeline variable.'
   }
+  const [token] = options['token-pattern'].findIn(text)
+  if (!token) return undefined
+  if (isFromPipeline && string.source.origin?.source.name) return "Fill the variable's own value before this step."
+  if (token.name === ENVIRONMENT) return 'Name the environment in environments.'
+  // With variables, a token of the files that is not filled is already an error.
+  if (locationOf(string).file && options.variables.length > 0) return undefined
+  return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`
 }

@@ -1,9 +1,9 @@
 import {ignore, type Problem} from '../../diagnostics/problem.js'
 import {levelOf} from '../../diagnostics/rules.js'
-import {placeOf, quote} from '../../diagnostics/wording.js'
+import {formatLocation, quote} from '../../diagnostics/wording.js'
 import {locate} from '../../json/tree/locate.js'
 import {colonPath, type Path} from '../../json/tree/path.js'
-import type {Spot} from '../../json/tree/spot.js'
+import type {Setting} from '../../json/tree/setting.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Change} from '../../transform/editing/change.js'
 import {build, type BuiltOutput} from '../build/build.js'
@@ -11,10 +11,11 @@ import {outputsOf, type Environment, type Plan, type PlannedOutput} from '../bui
 import {isLocalValue} from '../checks/local-values.js'
 import type {Context} from '../context.js'
 import {isDevelopersEnvironment, isProduction} from '../sources/environment-names.js'
+import type {Output} from '../writing/output.js'
 import {findChangedFiles, findUnusedFiles} from './changed-files.js'
 import {oldProblemTest} from './old-problems.js'
 import {findTouchedBases, pairEnvironments, type Pair} from './pairing.js'
-import type {Past} from './past.js'
+import {findPast, type Past} from './past.js'
 import {compareOutputs, type SettingChange} from './setting-changes.js'
 
 /** What the files as they are now do to each environment, against the revision that `compare-to` names. */
@@ -42,14 +43,22 @@ export interface ComparedEnvironment {
   /** Whether it has this base, but not this setting in it. */
   readonly lacks: (base: string, path: Path) => boolean
   /** Whether the value points at a developer's machine, and should not here. */
-  readonly isLocal: (setting: Spot) => boolean
+  readonly isLocal: (setting: Setting) => boolean
 }
 
-/** Undefined if the past does not build, which has then been reported. `shipped` tells where secrets go. */
-export function compare(
+/** `shipped` tells where secrets go. Undefined if the past does not build, which has then been reported. */
+export type Compare = (shipped: readonly Environment<Output>[]) => Comparison | undefined
+
+/** Finds the past's files now, so that comparing need not wait for git while the bases are locked. */
+export async function comparer(plan: Plan, context: Context): Promise<Compare> {
+  const past = await findPast(plan, context)
+  return shipped => compare(past, plan, shipped, context)
+}
+
+function compare(
   past: Past,
   plan: Plan,
-  shipped: readonly Environment<BuiltOutput>[],
+  shipped: readonly Environment<Output>[],
   context: Context
 ): Comparison | undefined {
   const {options} = context
@@ -60,9 +69,9 @@ export function compare(
   const edits: Change[][] = []
 
   function rebuild(environment: Environment<PlannedOutput> | undefined, side: Context): Map<string, BuiltOutput> {
-    const outputs = environment?.outputs.filter(output => touched.has(output.base.name)) ?? []
+    const files = environment?.files.filter(output => touched.has(output.base.name)) ?? []
     const withoutInputs = {...side, options: {...options, variables: [], set: [], remove: []}}
-    const built = environment ? outputsOf(build([{...environment, outputs}], withoutInputs)) : []
+    const built = environment ? outputsOf(build([{...environment, files}], withoutInputs, output => output)) : []
     for (const {editor} of built) edits.push(editor.changes())
     return new Map(built.map(output => [output.base.name, output]))
   }
@@ -71,9 +80,7 @@ export function compare(
     const before = rebuild(sides.before, past.context)
     const after = rebuild(sides.after, present)
     // An earlier run in place may have left its secrets in the base.
-    const secrets = new Map(
-      shipped.find(one => one.name === name)?.outputs.map(one => [one.base.name, [one.editor.secrets]])
-    )
+    const secrets = new Map(shipped.find(one => one.name === name)?.files.map(one => [one.base, [one.secrets]]))
     const bases = sides.before && sides.after ? new Set([...after.keys(), ...before.keys()]) : []
     const changes = [...bases].flatMap(one => compareOutputs(before.get(one), after.get(one), secrets.get(one) ?? []))
     return {
@@ -83,7 +90,7 @@ export function compare(
       changes,
       lacks(file, path) {
         const root = after.get(file)?.editor.root
-        return root !== undefined && locate(root, colonPath(path), options['key-case']).kind === 'vacant'
+        return root !== undefined && locate(root, colonPath(path), options['key-case']).kind === 'missing'
       },
       isLocal: setting =>
         !isDevelopersEnvironment(name) &&
@@ -96,7 +103,7 @@ export function compare(
   const alone = base && comparePair(base)
   const failure = past.problems.find(problem => levelOf(problem, options) === 'error')
   if (failure) {
-    const cause = failure.code + (failure.file ? ` in ${quote(placeOf(failure))}` : '')
+    const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '')
     const problem = `The settings at ${quote(options['compare-to'])} do not build (${cause}), so every environment counts as affected.`
     context.report({code: 'no-comparison', message: `${problem} Review the changed files yourself.`})
     return undefined

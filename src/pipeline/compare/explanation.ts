@@ -1,10 +1,10 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {locate, openDocument, type Found, type KeyCase, type Scope, type Target} from '../../json/tree/locate.js'
-import type {Path} from '../../json/tree/path.js'
-import {spotAt, type Spot} from '../../json/tree/spot.js'
+import {Draft} from '../../json/tree/draft.js'
+import {locate, type Found, type KeyCase, type Section, type Target} from '../../json/tree/locate.js'
+import {settingName, type Path} from '../../json/tree/path.js'
+import type {Setting} from '../../json/tree/setting.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
-import {settingName} from '../../json/values/duplicates.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import {findByAnySeparator} from '../../transform/advice/separators.js'
 import type {Edit} from '../../transform/editing/change.js'
@@ -14,14 +14,14 @@ import {bestHint, lookUp} from '../../transform/injection/lookup.js'
 import type {BuiltOutput} from '../build/build.js'
 import {outputsOf, type Environment} from '../build/plan.js'
 
-/** How one output came by a setting. Its values are not redacted. */
+/** How one output got a setting. Its values are not redacted. */
 export interface Explanation {
   readonly environment: string
   readonly base: string
   readonly path: Path
   /** As the base has it, and as the output has it. */
-  readonly original?: Spot
-  readonly final?: Spot
+  readonly original?: Setting
+  readonly final?: Setting
   readonly edits: readonly Edit[]
   readonly secrets: SecretPaths
 }
@@ -32,8 +32,8 @@ export function explainSetting(
   environments: readonly Environment<BuiltOutput>[],
   report: Report
 ): Explanation[] {
-  const all = environments.flatMap(({name, outputs}) =>
-    outputs.flatMap(({base, editor}) =>
+  const all = environments.flatMap(({name, files}) =>
+    files.flatMap(({base, editor}) =>
       explainIn(typed, editor).map(story => ({...story, environment: name, base: base.name, secrets: editor.secrets}))
     )
   )
@@ -41,7 +41,7 @@ export function explainSetting(
   if (bases.size === 0) {
     const editors = outputsOf(environments).map(({editor}) => editor)
     const hint = bestHint(lookUp(editors, {input: 'explain', path: typed}))
-    report({code: 'missing-target', message: `No environment has ${quote(typed)}. ${hint}Correct the path.`})
+    report({code: 'missing-target', message: `No environment has ${quote(typed)}. ${hint ?? 'Correct the path.'}`})
   }
   return all.filter(({base}) => bases.has(base))
 }
@@ -50,7 +50,7 @@ function explainIn(typed: string, editor: Editor): Pick<Explanation, 'path' | 'o
   const {base, secrets, keyCase} = editor
   const history = new History(editor)
   const inBase = new Map(
-    search(openDocument(base), typed, keyCase).map(found => [settingName(found.path), spotAt(found)])
+    search({value: new Draft(base), path: []}, typed, keyCase).map(found => [settingName(found.path), found])
   )
   const targets = search(editor.root, typed, keyCase).filter(({path}) => !secrets.covers(path.slice(0, -1)))
   if (targets.length === 0) {
@@ -62,22 +62,24 @@ function explainIn(typed: string, editor: Editor): Pick<Explanation, 'path' | 'o
     return lost.length > 0 ? lost : [{path: [typed], edits: history.at([typed])}]
   }
   return targets.map(target => {
-    const [final, read] = [spotAt(target), target.slot.original]
+    const read = target.entry.span
     const original =
-      read?.source === base.source ? {...final, entry: read, node: read.value} : inBase.get(settingName(target.path))
+      read?.source === base.source
+        ? {path: target.path, parent: target.parent, entry: read, value: read.value}
+        : inBase.get(settingName(target.path))
     // A key may have been removed, and then added again.
     const removals = history
       .atOrAround(target.path)
       .filter(({kind, path}) => kind === 'removed' && typeof path.at(-1) === 'string')
-    const edits = history.inOrder([...removals, ...history.leadingTo(final), ...history.within(final)])
-    return {path: target.path, original, final, edits}
+    const edits = history.inOrder([...removals, ...history.leadingTo(target), ...history.within(target)])
+    return {path: target.path, original, final: target, edits}
   })
 }
 
 /** Reads a path as `set` would, but reports nothing. */
-function search(root: Scope, typed: string, keyCase: KeyCase): Found[] {
-  const follow = (scope: Scope, key: string): Target | undefined => {
-    const end = locate(scope, key, keyCase)
+function search(root: Section, typed: string, keyCase: KeyCase): Found[] {
+  const follow = (section: Section, key: string): Target | undefined => {
+    const end = locate(section, key, keyCase)
     return end.kind === 'ambiguous' ? undefined : end
   }
   const end = follow(root, typed)

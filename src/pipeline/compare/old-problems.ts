@@ -1,5 +1,5 @@
 import type {Problem} from '../../diagnostics/problem.js'
-import {settingName} from '../../json/values/duplicates.js'
+import {settingName} from '../../json/tree/path.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Plan} from '../build/plan.js'
 import {isLayerOf} from '../sources/roles.js'

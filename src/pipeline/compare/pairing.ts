@@ -45,14 +45,14 @@ function baseAlone({sources: {families}}: Plan, options: Options): Environment<P
   const names = families.flatMap(({transforms}) => transforms.map(({environment}) => environment))
   const isCovered = [...names, ...options['exclude-environments']].some(isProduction)
   if (isCovered || options.environments.length > 0 || options['in-place']) return undefined
-  return {name: '', directory: '', outputs: families.map(({base}) => ({base, transforms: [], target: ''}))}
+  return {name: '', directory: '', files: families.map(({base}) => ({base, transforms: [], target: ''}))}
 }
 
 /** The bases that may give other settings in any environment. No other needs to be built again. */
 export function findTouchedBases(pairs: readonly Pair[]): Set<string> {
   const touched = new Set<string>()
   for (const {before, after} of pairs) {
-    const outputs = [...(before?.outputs ?? []), ...(after?.outputs ?? [])]
+    const outputs = [...(before?.files ?? []), ...(after?.files ?? [])]
     for (const [base, [one, other]] of groupBy(outputs, output => output.base.name)) {
       // The environment's name counts too, because it fills a token.
       if (before?.name !== after?.name || !other || !haveSameFiles(one, other)) touched.add(base)

@@ -17,12 +17,12 @@ export interface Past {
 }
 
 export async function findPast(present: Plan, context: Context): Promise<Past> {
-  const {options, workspace, trustsWorkspace = false} = context
+  const {options, workspace} = context
   const {files} = workspace
   // The repository is the one that has the settings, which may be checked out below the workspace.
   let home = present.sources.root
   while (!files.isFolder(home)) home = path.dirname(home)
-  const repository = Repository.around(files.realPath(home), workspace, trustsWorkspace)
+  const repository = Repository.around(files.realPath(home), workspace)
   const commit = repository.resolve(options['compare-to'])
   const folders = [workspace.root, home].filter(folder => files.isFolder(folder))
   const tree = new RevisionTree(repository, commit, new Map(folders.map(folder => [folder, files.realPath(folder)])))

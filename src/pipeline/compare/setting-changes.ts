@@ -1,7 +1,7 @@
 import type {Location} from '../../diagnostics/problem.js'
 import type {Node} from '../../json/tree/node.js'
+import {topOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
-import {topSpot} from '../../json/tree/spot.js'
 import {findDifferences, type Difference} from '../../json/values/differences.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Edit} from '../../transform/editing/change.js'
@@ -14,7 +14,7 @@ export interface SettingChange extends Difference {
   readonly base: string
   /** Where the later value comes from. For a line that was deleted, only its file. */
   readonly location: Location
-  /** `inherited`: from the base, with no transform involved. `reverted`: from the base, since a transform has let go. */
+  /** `inherited`: from the base, with no transform involved. `reverted`: from the base, because a transform no longer sets it. */
   readonly origin: 'transform' | 'inherited' | 'reverted'
   /** Where values from the pipeline go. */
   readonly secrets: readonly SecretPaths[]
@@ -29,7 +29,7 @@ export function compareOutputs(
   const either = after ?? before
   if (!either) return []
   const {base, editor} = either
-  const nothing = {kind: editor.root.draft.kind, entries: []}
+  const nothing = {kind: editor.root.value.kind, entries: []}
   const differences = findDifferences(
     before ? loadedBy(before.editor) : nothing,
     after ? loadedBy(after.editor) : nothing,
@@ -40,7 +40,7 @@ export function compareOutputs(
     differences.push({
       kind: after ? 'added' : 'removed',
       path: [],
-      [after ? 'after' : 'before']: topSpot(editor.root.draft)
+      [after ? 'after' : 'before']: topOf(editor.root.value)
     })
   }
 
@@ -59,13 +59,14 @@ export function compareOutputs(
 }
 
 /** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
-function loadedBy({root: {draft}, displaced}: Editor): Node {
+function loadedBy({root: {value: draft}, displaced}: Editor): Node {
   return displaced.size === 0 ? draft : {kind: draft.kind, entries: [...draft.entries, ...displaced.values()]}
 }
 
 function authorOf(difference: Difference, side: 'before' | 'after', history: History | undefined): Edit | undefined {
   const {kind, within} = difference
-  const [own, other] = [difference[side], difference[side === 'before' ? 'after' : 'before']]
+  const own = difference[side]
+  const other = difference[side === 'before' ? 'after' : 'before']
   if (own) return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own))
   return within && other && history?.removerOf(within[side], other)
 }
@@ -76,13 +77,13 @@ function originOf(
   present: Edit | undefined,
   base: string
 ): Pick<SettingChange, 'origin' | 'location'> {
-  const written = after?.entry?.place
+  const written = after?.entry?.span
   if (present) {
-    const {place} = present.cause
+    const {span} = present.cause
     // Within a value that was copied whole, the setting has a line of its own.
-    return {origin: 'transform', location: locationOf(written?.source === place?.source ? written : place)}
+    return {origin: 'transform', location: locationOf(written?.source === span?.source ? written : span)}
   }
   if (written && written.source.name !== base) return {origin: 'transform', location: locationOf(written)}
-  if (!after && past) return {origin: 'transform', location: {file: locationOf(past.cause.place).file}}
+  if (!after && past) return {origin: 'transform', location: {file: locationOf(past.cause.span).file}}
   return {origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : {file: base}}
 }

@@ -10,13 +10,7 @@ export const DISK: FileTree = {
       kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
     })),
 
-  isFolder(path) {
-    try {
-      return fs.statSync(path, {throwIfNoEntry: false})?.isDirectory() ?? false
-    } catch {
-      return false
-    }
-  },
+  isFolder: path => attemptSilently(() => fs.statSync(path, {throwIfNoEntry: false}))?.isDirectory() ?? false,
 
   realPath(path) {
     try {
@@ -32,8 +26,6 @@ export const DISK: FileTree = {
     // Without O_NONBLOCK, opening a pipe would wait for ever.
     const descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK)
     try {
-      const small = attemptSilently(() => readIfSmall(descriptor))
-      if (small) return small
       const stats = fs.fstatSync(descriptor)
       if (!stats.isFile()) throw systemError('EFTYPE')
       return stats.size > mostBytes ? undefined : fs.readFileSync(descriptor)
@@ -41,13 +33,4 @@ export const DISK: FileTree = {
       fs.closeSync(descriptor)
     }
   }
-}
-
-const scratch = Buffer.allocUnsafe(2 ** 16)
-
-/** Asking for a file's size and kind costs as much as reading a usual one. Reading at a position fails for a pipe. */
-function readIfSmall(descriptor: number): Buffer | undefined {
-  const size = fs.readSync(descriptor, scratch, 0, scratch.length, 0)
-  const isAll = size > 0 && size < scratch.length && fs.readSync(descriptor, scratch, size, 1, size) === 0
-  return isAll ? Buffer.from(scratch.subarray(0, size)) : undefined
 }

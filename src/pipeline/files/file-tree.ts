@@ -1,3 +1,6 @@
+import {LARGEST_FILE, refuseSize} from '../../json/reading/parse.js'
+import {withIo} from './io-problem.js'
+
 export interface FolderEntry {
   readonly name: string
   /** What the entry itself is: a link is not followed. */
@@ -15,4 +18,9 @@ export interface FileTree {
   read(file: string, mostBytes: number): Buffer | undefined
   /** Announces the files that may be read, for a tree that gets many more cheaply than one at a time. */
   expect?(files: readonly string[]): void
+}
+
+/** `name` is the file as messages call it. */
+export function readBytes(files: FileTree, absolute: string, name: string): Buffer {
+  return withIo('read', name, () => files.read(absolute, LARGEST_FILE)) ?? refuseSize(name)
 }

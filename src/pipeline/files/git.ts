@@ -25,8 +25,8 @@ export class Repository {
   ) {}
 
   /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
-  static around(folder: string, workspace: Workspace, trustsWorkspace: boolean): Repository {
-    const open = (top: string): Repository => new Repository(top, trustsWorkspace && workspace.holds(top))
+  static around(folder: string, workspace: Workspace): Repository {
+    const open = (top: string): Repository => new Repository(top, workspace.isTrusted && workspace.holds(top))
     const outermost = (top: string): Repository => {
       const outer = workspace.holds(path.dirname(top)) && findTop(path.dirname(top))
       const isSubmodule = outer && open(outer).text(['ls-files', '--stage', '--', top]).startsWith('160000')

@@ -1,7 +1,7 @@
 import {ProblemError} from '../../diagnostics/problem.js'
 
 const NO_PERMISSION = 'permission is denied. Check the owner and the permissions of the file and its folder'
-const IN_THE_WAY = 'a file stands where a folder is needed. Move that file away, or choose another folder'
+const IN_THE_WAY = 'a file is where a folder is needed. Move that file'
 
 const CAUSES: Partial<Record<string, string>> = {
   EACCES: NO_PERMISSION,
@@ -15,8 +15,8 @@ const CAUSES: Partial<Record<string, string>> = {
   EEXIST: IN_THE_WAY,
   ENOTDIR: IN_THE_WAY,
   EISDIR: 'a folder has that name. Move the folder away',
-  EFTYPE: 'it is not a regular file. Rename it, or put a file in its place',
-  ELOOP: 'its links go round in a circle. Mend the link',
+  EFTYPE: 'it is not a regular file. Rename it',
+  ELOOP: 'its links form a loop. Fix the link',
   ENAMETOOLONG: 'the path is too long. Use shorter names'
 }
 
@@ -29,7 +29,7 @@ export function errorCode(error: unknown): string | undefined {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined
 }
 
-/** Runs file system calls, and words their failure for the user. `doing` completes "Cannot …". */
+/** Runs file system calls, and explains their failure for the user. `doing` completes "Cannot …". */
 export function withIo<T>(doing: string, file: string, work: () => T): T {
   try {
     return work()
@@ -41,10 +41,8 @@ export function withIo<T>(doing: string, file: string, work: () => T): T {
 export function asIoProblem(doing: string, file: string, error: unknown): unknown {
   const code = errorCode(error)
   if (code === undefined) return error
-  return ioProblem(
-    file,
-    `Cannot ${doing} ${file}: ${CAUSES[code] ?? 'the system refuses. Check the disk, and run again'} (${code}).`
-  )
+  const cause = CAUSES[code] ?? 'the system refuses. Check the disk, and run again'
+  return ioProblem(file, `Cannot ${doing} this path: ${cause} (${code}).`)
 }
 
 export function ioProblem(file: string, message: string): ProblemError {

@@ -127,8 +127,9 @@ export class RevisionTree implements FileTree {
       const {node: folder, real} = place
       let node = folder instanceof Map ? folder.get(name) : undefined
       if (!node || !(folder instanceof Map)) throw systemError('ENOENT')
-      if (!(node instanceof Map) && node.kind === 'submodule')
+      if (!(node instanceof Map) && node.kind === 'submodule') {
         folder.set(name, (node = this.openSubmodule(node, inside(real, name))))
+      }
       if (node instanceof Map || node.kind !== 'link') place = {node, real: inside(real, name)}
       else if (linksFollowed >= MOST_LINKS) throw systemError('ELOOP')
       else place = this.resolve(path.resolve(real, String(this.contentOf(node))), linksFollowed + 1)

@@ -8,7 +8,9 @@ export class Workspace {
 
   constructor(
     root: string,
-    readonly files: FileTree
+    readonly files: FileTree,
+    /** Whether git may read a repository in it that another user owns, as in a container job. */
+    readonly isTrusted = false
   ) {
     this.root = path.resolve(root)
     this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root
@@ -18,7 +20,7 @@ export class Workspace {
     return path.resolve(this.root, given)
   }
 
-  /** A path as it is shown: relative where it lies in the workspace, and with forward slashes. */
+  /** A path as it is shown: relative where it is in the workspace, and with forward slashes. */
   display(absolute: string): string {
     const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute
     return path.sep === '/' ? shown : shown.replaceAll(path.sep, '/')

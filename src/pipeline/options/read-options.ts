@@ -1,7 +1,7 @@
 import type {Problem} from '../../diagnostics/problem.js'
-import {findConflicts} from './conflicts.js'
+import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {clean} from './readers.js'
-import {OPTION_LIST, type OptionName, type Options} from './table.js'
+import {OPTION_LIST, OPTIONS, type OptionName, type Options} from './table.js'
 
 export interface ReadOptions {
   /** Complete even if there are problems, so that the failure is reported in the way that was asked for. */
@@ -22,4 +22,42 @@ export function readOptions(textOf: (name: OptionName) => string): ReadOptions {
   const options = Object.fromEntries(values) as Options
   const messages = faults.length > 0 ? faults : findConflicts(options)
   return {options, problems: messages.map(message => ({code: 'input', message}))}
+}
+
+/** The messages for values that are each valid, but make no sense together. */
+function findConflicts(options: Options): string[] {
+  const inPlace = options['in-place']
+  const named = options.environments.length
+  const hasEdits = options.set.length + options.remove.length + options.variables.length > 0
+  const rules: [isBroken: boolean, message: string][] = [
+    [
+      inPlace && (named > 1 || (named === 0 && !hasEdits)),
+      'in-place needs exactly one name in environments, or none together with set, remove or variables.'
+    ],
+    [
+      inPlace && options['upload-artifacts'],
+      'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.'
+    ],
+    [
+      inPlace && (options['output-directory'] !== OPTIONS['output-directory'].default || options.layout !== 'folders'),
+      'in-place rewrites the base files, so output-directory and layout would do nothing. Remove them.'
+    ],
+    [
+      !['pretty', 'compact'].includes(options.format) && (options['sort-keys'] || options['sort-arrays'].length > 0),
+      `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
+    ],
+    [
+      inPlace && VARIABLE_HOSTS.has(options.format),
+      `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`
+    ],
+    [
+      options.variables.some(({name}) => /[={}]/.test(name)),
+      'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.'
+    ],
+    [
+      options['base-file-name'].some(name => /[\\/*?]/.test(name)),
+      'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
+    ]
+  ]
+  return rules.filter(([isBroken]) => isBroken).map(([, message]) => message)
 }

@@ -122,14 +122,14 @@ function isFault(parsed: unknown): parsed is Malformed {
 export function lines<T>(
   placeholder: string,
   parse: (line: string, number: number) => T | Malformed,
-  {hasComments = false} = {}
+  commentMark?: '#'
 ): Reader<T[]> {
   return {
     placeholder,
     repeats: true,
     read: (given, reject) =>
       splitLines(given).flatMap((line, index) => {
-        if (clean(line) === '' || (hasComments && /^\s*#(\s|$)/.test(line))) return []
+        if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line))) return []
         const parsed = parse(clean(line), index + 1)
         if (!isFault(parsed)) return [parsed]
         reject(`line ${index + 1} ${parsed.fault}`)

@@ -1,31 +1,17 @@
+import * as read from './readers.js'
 import {STRICTNESS} from '../../diagnostics/codes.js'
 import type {Malformed} from '../../diagnostics/problem.js'
 import {parseRule, type Rule} from '../../diagnostics/rules.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {parseSortRule, type SortRule} from '../../json/printing/sort-arrays.js'
 import {KEY_CASES} from '../../json/tree/locate.js'
+import {PLAIN_KEYS} from '../../transform/environment.js'
 import {parseAssignment, type Assignment, type PathLine} from '../../transform/injection/assignment.js'
-import {
-  choice,
-  clean,
-  flag,
-  indentation,
-  lines,
-  list,
-  path,
-  revision,
-  text,
-  toForwardSlashes,
-  tokenPattern,
-  variableNames,
-  wholeNumber
-} from './readers.js'
-import type {Reader} from './readers.js'
 
 export interface Option<T> {
   /** The task that it serves. The help and the docs list options under these titles. */
   readonly group: string
-  readonly reader: Reader<T>
+  readonly reader: read.Reader<T>
   readonly default?: string
   readonly description: string
   readonly isActionOnly?: boolean
@@ -39,213 +25,209 @@ export interface SchemaLine {
 
 function parseSchemaLine(line: string): SchemaLine | Malformed {
   const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? []
-  if (clean(file) === '') return {fault: 'names no file. Write base=file.'}
-  return {base: base?.trim(), file: toForwardSlashes(clean(file))}
+  if (read.clean(file) === '') return {fault: 'names no file. Write base=file.'}
+  return {base: base?.trim(), file: read.toForwardSlashes(read.clean(file))}
 }
 
 /** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
 export const OPTIONS = {
   'source-directory': {
     group: 'Start here',
-    reader: lines<string>('source', toForwardSlashes),
+    reader: read.lines<string>('source', read.toForwardSlashes),
     default: '.',
     description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
   },
   environments: {
     group: 'Start here',
-    reader: list('names'),
+    reader: read.list('names'),
     description: 'The environments to build. If empty, all that have a transform.'
   },
   'output-directory': {
     group: 'Start here',
-    reader: path('folder'),
+    reader: read.path('folder'),
     default: 'transformed-settings',
     description: 'The folder that the complete files go to.'
   },
   'plain-keys': {
     group: 'Start here',
-    reader: choice(['ignore', 'overlay']),
+    reader: read.choice(PLAIN_KEYS),
     default: 'ignore',
     description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
   },
   'compare-to': {
     group: 'Start here',
-    reader: revision,
+    reader: read.revision,
     description: 'A git revision, such as HEAD^. Tells which settings of each environment have changed since.'
   },
   'base-file-name': {
     group: 'Choosing files',
-    reader: list('names'),
+    reader: read.list('names'),
     description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
   },
   'exclude-environments': {
     group: 'Choosing files',
-    reader: list('names'),
+    reader: read.list('names'),
     description: 'Environments to leave out.'
   },
   'transform-directory': {
     group: 'Choosing files',
-    reader: path('folder'),
+    reader: read.path('folder'),
     description: 'The folder that holds the transforms, if they are not beside the bases.'
   },
   variables: {
     group: 'Values from the pipeline',
-    reader: variableNames,
+    reader: read.variableNames,
     description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
   },
   'token-pattern': {
     group: 'Values from the pipeline',
-    reader: tokenPattern,
+    reader: read.tokenPattern,
     default: '#{NAME}#',
     description: 'How tokens are written: any text around NAME, such as __NAME__.'
   },
   set: {
     group: 'Values from the pipeline',
-    reader: lines<Assignment>('path=value', (line, number) => parseAssignment(line, `set line ${number}`), {
-      hasComments: true
-    }),
+    reader: read.lines<Assignment>('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
     description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
   },
   remove: {
     group: 'Values from the pipeline',
-    reader: lines<PathLine>('path', (line, number) => ({path: line, input: `remove line ${number}`}), {
-      hasComments: true
-    }),
+    reader: read.lines<PathLine>('path', (path, number) => ({path, input: `remove line ${number}`}), '#'),
     description: 'Settings to remove, one colon path on each line.'
   },
   strictness: {
     group: 'Checking',
-    reader: choice(STRICTNESS),
+    reader: read.choice(STRICTNESS),
     default: 'standard',
     description:
       'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
   },
   rules: {
     group: 'Checking',
-    reader: lines<Rule>('code[@path]=level', parseRule, {hasComments: true}),
+    reader: read.lines<Rule>('code[@path]=level', parseRule, '#'),
     description:
       'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
   },
   'key-case': {
     group: 'Checking',
-    reader: choice(KEY_CASES),
+    reader: read.choice(KEY_CASES),
     default: 'insensitive',
     description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
   },
   schema: {
     group: 'Checking',
-    reader: lines<SchemaLine>('[base=]file', parseSchemaLine),
+    reader: read.lines<SchemaLine>('[base=]file', parseSchemaLine),
     description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
   },
   'dry-run': {
     group: 'Checking',
-    reader: flag,
+    reader: read.flag,
     default: 'false',
     description: 'Report everything, but write and upload nothing except report-file and summary-file.'
   },
   check: {
     group: 'Checking',
-    reader: flag,
+    reader: read.flag,
     default: 'false',
     description: 'A dry run that fails if an output is missing or differs from the file on disk.'
   },
   layout: {
     group: 'Writing',
-    reader: choice(['folders', 'flat']),
+    reader: read.choice(['folders', 'flat']),
     default: 'folders',
     description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
   },
   format: {
     group: 'Writing',
-    reader: choice(['preserve', 'pretty', 'compact', ...VARIABLE_HOSTS.keys()]),
+    reader: read.choice(['preserve', 'pretty', 'compact', ...VARIABLE_HOSTS.keys()]),
     default: 'preserve',
     description:
       'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
   },
   indent: {
     group: 'Writing',
-    reader: indentation,
+    reader: read.indentation,
     default: '2',
     description: 'For formats pretty and app-service: a number of spaces, or tab.'
   },
   'sort-keys': {
     group: 'Writing',
-    reader: flag,
+    reader: read.flag,
     default: 'false',
     description: 'Sort the keys at every level. Needs format pretty or compact.'
   },
   'sort-arrays': {
     group: 'Writing',
-    reader: lines<SortRule>('path=fields', parseSortRule),
+    reader: read.lines<SortRule>('path=fields', parseSortRule),
     description:
       'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
   },
   'in-place': {
     group: 'Writing',
-    reader: flag,
+    reader: read.flag,
     default: 'false',
     description:
       'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
   },
   prune: {
     group: 'Writing',
-    reader: flag,
+    reader: read.flag,
     default: 'false',
     description:
       'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
   },
   backups: {
     group: 'Writing',
-    reader: wholeNumber(0, 10_000),
+    reader: read.wholeNumber(0, 10_000),
     default: '0',
     description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
   },
   'show-values': {
     group: 'Reporting',
-    reader: choice(['redacted', 'none', 'all']),
+    reader: read.choice(['redacted', 'none', 'all']),
     default: 'redacted',
     description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
   },
   'report-file': {
     group: 'Reporting',
-    reader: path('file'),
+    reader: read.path('file'),
     description: 'Write a JSON report here, also when the run fails.'
   },
   'summary-file': {
     group: 'Reporting',
-    reader: path('file'),
+    reader: read.path('file'),
     description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
   },
   'job-summary': {
     group: 'Reporting',
-    reader: flag,
+    reader: read.flag,
     default: 'true',
     isActionOnly: true,
     description: 'Write the job summary.'
   },
   'upload-artifacts': {
     group: 'Artifacts',
-    reader: flag,
+    reader: read.flag,
     default: 'false',
     isActionOnly: true,
     description: 'Upload one artifact for each environment.'
   },
   'artifact-name': {
     group: 'Artifacts',
-    reader: text('name'),
+    reader: read.text('name'),
     default: 'settings-{environment}',
     isActionOnly: true,
     description: 'The name of each artifact, in which {environment} is filled in.'
   },
   'retention-days': {
     group: 'Artifacts',
-    reader: wholeNumber(0, 400),
+    reader: read.wholeNumber(0, 400),
     isActionOnly: true,
     description: "How many days artifacts are kept. If empty or 0, the repository's setting."
   },
   'overwrite-artifacts': {
     group: 'Artifacts',
-    reader: flag,
+    reader: read.flag,
     default: 'false',
     isActionOnly: true,
     description: 'Replace an artifact of the same name in this workflow run.'

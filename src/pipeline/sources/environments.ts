@@ -39,8 +39,9 @@ export function selectEnvironments(sources: Sources, options: Options, report: R
   )
   for (const name of options['exclude-environments']) {
     chosen.delete(nameKey(name))
-    if (!known.has(nameKey(name)) && !isOtherName(name))
+    if (!known.has(nameKey(name)) && !isOtherName(name)) {
       notes.push(`exclude-environments names ${quote(name)}, which has no transform.`)
+    }
   }
   const development = spell(chosen).find(isDevelopment)
   if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {

@@ -1,11 +1,11 @@
-import {attemptSilently, ignore, problemOf, type Problem, type Report} from '../../diagnostics/problem.js'
+import {attempt, attemptSilently, ignore, type Report} from '../../diagnostics/problem.js'
+import {parseBytes} from '../../json/reading/decode.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
-import {headOf} from '../../json/values/duplicates.js'
+import {headOf} from '../../json/tree/path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {holdsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
-import type {FolderEntry} from '../files/file-tree.js'
+import {readBytes, type FolderEntry} from '../files/file-tree.js'
 import {ioProblem, withIo} from '../files/io-problem.js'
-import {parseBytes, readBytes} from '../files/read-file.js'
 import {inside, isWithin, type Workspace} from '../files/workspace.js'
 import {extensionOf, isJsonName, nameKey, withoutExtension, type Extension} from './names.js'
 
@@ -17,13 +17,7 @@ export interface Folder {
   readonly anchor: string
 }
 
-export interface Content {
-  readonly bytes: Buffer
-  /** Undefined if the file holds nothing but comments and white space. */
-  readonly root: ParsedContainer | undefined
-}
-
-/** A JSON file in a source folder. It is read when first needed, and only once. */
+/** A JSON file in a source folder. It is read when first needed. */
 export class SettingsFile {
   readonly fileName: string
   readonly kind: FolderEntry['kind']
@@ -34,8 +28,8 @@ export class SettingsFile {
   /** The file name without its extension, and that as a `nameKey`. */
   readonly stem: string
   readonly key: string
-  private bytes: Buffer | undefined
-  private outcome: Content | Problem | undefined
+  private content?: Buffer
+  private parsed?: {root?: ParsedContainer}
 
   constructor(
     readonly folder: Folder,
@@ -52,12 +46,13 @@ export class SettingsFile {
     this.key = nameKey(this.stem)
   }
 
-  /** Undefined if it cannot be read, which has then been reported. */
-  read(report: Report): Content | undefined {
-    this.outcome ??= this.load()
-    if ('bytes' in this.outcome) return this.outcome
-    report(this.outcome)
-    return undefined
+  bytes(): Buffer {
+    return (this.content ??= readBytes(this.workspace.files, this.realPath(), this.name))
+  }
+
+  /** Undefined if it cannot be read, which has then been reported. A file with only comments has no `root`. */
+  read(report: Report): {root?: ParsedContainer} | undefined {
+    return (this.parsed ??= attempt(report, () => ({root: parseBytes(this.bytes(), this.name)})))
   }
 
   /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
@@ -69,25 +64,25 @@ export class SettingsFile {
   /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
   hasDirectives(): boolean {
     const content = this.read(ignore)
-    if (!content) return /"[A-Z]{3,7}\|/.test(this.bytes?.toString() ?? '')
+    if (!content) return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '')
     return content.root !== undefined && holdsKey(content.root, key => resemblesDirective(key) || isJdtKey(key))
+  }
+
+  /** Lets go of the parsed tree, which is many times larger than the file. */
+  release(): void {
+    this.parsed = undefined
   }
 
   /** Another run may have changed the file since it was read. */
   forget(): void {
-    this.bytes = this.outcome = undefined
-  }
-
-  /** In bytes; 0 if it cannot be read. */
-  size(): number {
-    return attemptSilently(() => this.readBytes().length) ?? 0
+    this.content = this.parsed = undefined
   }
 
   /** Line ends do not count, because git converts them. Parses neither file. */
   hasTextOf(other: SettingsFile | undefined): boolean {
-    const textOf = (file: SettingsFile): string => file.readBytes().toString('latin1').replaceAll('\r\n', '\n')
+    const textOf = (file: SettingsFile): string => file.bytes().toString('latin1').replaceAll('\r\n', '\n')
     if (!other) return false
-    return attemptSilently(() => other.readBytes().equals(this.readBytes()) || textOf(other) === textOf(this)) ?? false
+    return attemptSilently(() => other.bytes().equals(this.bytes()) || textOf(other) === textOf(this)) ?? false
   }
 
   /** Refuses a link that would let a repository publish any file of the machine. */
@@ -96,22 +91,11 @@ export class SettingsFile {
     return withIo('read', this.name, () => {
       const real = this.kind === 'link' ? files.realPath(this.absolute) : inside(this.realFolder, this.fileName)
       if (this.workspace.holds(real) || isWithin(files.realPath(this.folder.anchor), real)) return real
-      const problem = `${this.name} links to a place outside the workspace and its source folder.`
-      throw ioProblem(this.name, `${problem} Put a copy there instead, or name that folder in source-directory.`)
+      throw ioProblem(
+        this.name,
+        'The file links to outside the workspace and its source folder. Replace it with a copy.'
+      )
     })
-  }
-
-  private readBytes(): Buffer {
-    return (this.bytes ??= readBytes(this.workspace.files, this.realPath(), this.name))
-  }
-
-  private load(): Content | Problem {
-    try {
-      const bytes = this.readBytes()
-      return {bytes, root: parseBytes(bytes, this.name)}
-    } catch (error) {
-      return problemOf(error)
-    }
   }
 }
 

@@ -6,24 +6,19 @@ import {below, isWithin} from '../files/workspace.js'
 import {isJsonName} from './names.js'
 import type {Folder} from './settings-file.js'
 import {expandLine, type Expansion} from './source-lines.js'
-import type {Walker} from './wildcards.js'
+import type {Walker} from './walker.js'
 
 export interface SourceFolder extends Folder {
   /** Whether a line names just this folder, and whether any takes it as a folder and not for files in it. */
   readonly isNamed: boolean
-  readonly isWhole: boolean
-  /** The files in it that lines name or fit, and those that lines take out. */
-  readonly picked: ReadonlyMap<string, 'named' | 'fitted'>
-  readonly excluded: ReadonlySet<string>
-}
-
-interface Selection {
-  readonly anchor: string
-  readonly isNamed: boolean
   isWhole: boolean
+  /** The files in it that lines name or fit, and those that lines take out. */
   readonly picked: Map<string, 'named' | 'fitted'>
   readonly excluded: Set<string>
 }
+
+/** The folders by their paths, before it is known where their outputs go. */
+type Folders = Map<string, Omit<SourceFolder, 'absolute' | 'relative'>>
 
 /** Expands the lines of `source-directory`. As in @actions/glob, "!" takes out again and "#" starts a comment. */
 export async function findSourceFolders(
@@ -31,7 +26,7 @@ export async function findSourceFolders(
   {options, workspace, report}: Context
 ): Promise<{folders: SourceFolder[]; ancestor: string}> {
   const anchors: string[] = []
-  const found = new Map<string, Selection>()
+  const found: Folders = new Map()
   const unmatched: Expansion[] = []
   for (const line of options['source-directory']) {
     const isLiteral = workspace.files.isFolder(workspace.resolve(line))
@@ -53,28 +48,18 @@ export async function findSourceFolders(
     report({code, message: explainNoMatch(expansion, walker)})
   }
   if (found.size === 0 && unmatched.length === 0) {
-    report({code: 'no-files', message: 'source-directory leaves no folder to search. Add one, or exclude less.'})
+    report({code: 'no-files', message: 'source-directory leaves no folder to search. Exclude less.'})
   }
   const ancestor = commonAncestor(anchors)
-  const folders = Array.from(found, ([absolute, selection]) => ({
-    ...selection,
-    absolute,
-    relative: placeBelow(ancestor, absolute)
-  }))
+  const folders = [...found].map(([absolute, one]) => ({...one, absolute, relative: placeBelow(ancestor, absolute)}))
   folders.sort((a, b) => compareOrdinal(workspace.display(a.absolute), workspace.display(b.absolute)))
   return {folders, ancestor}
 }
 
-function include(found: Map<string, Selection>, {anchor, hasWildcard, matches}: Expansion): void {
+function include(found: Folders, {anchor, hasWildcard, matches}: Expansion): void {
   for (const {folder, file} of matches) {
     const isNamed = !hasWildcard && !file
-    const selection = found.get(folder) ?? {
-      anchor,
-      isNamed,
-      isWhole: false,
-      picked: new Map<string, 'named' | 'fitted'>(),
-      excluded: new Set<string>()
-    }
+    const selection = found.get(folder) ?? {anchor, isNamed, isWhole: false, picked: new Map(), excluded: new Set()}
     found.set(folder, selection)
     selection.isWhole ||= !file
     if (file && selection.picked.get(file.name) !== 'named') selection.picked.set(file.name, file.how)
@@ -82,7 +67,7 @@ function include(found: Map<string, Selection>, {anchor, hasWildcard, matches}: 
   }
 }
 
-function exclude(found: Map<string, Selection>, {matches}: Expansion): void {
+function exclude(found: Folders, {matches}: Expansion): void {
   for (const {folder, file} of matches) {
     if (file) found.get(folder)?.excluded.add(file.name)
     else for (const other of found.keys()) if (isWithin(folder, other)) found.delete(other)
@@ -99,8 +84,9 @@ function explainNoMatch({line, anchor, unusable}: Expansion, walker: Walker): st
 
 function explainUnusable(fileName: string): string {
   if (isJsonName(fileName)) return 'but a pattern for files must end in .json. Add that.'
-  if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName))
+  if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName)) {
     return 'which is an archive. Extract it first, and name that folder.'
+  }
   const fix = /\.(config|xml)$/i.test(fileName) ? 'Use XDT for XML files.' : 'Move its settings into a .json file.'
   return `which is not a JSON file. ${fix}`
 }

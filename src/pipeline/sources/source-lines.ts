@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type {Workspace} from '../files/workspace.js'
 import {isJsonName, nameKey} from './names.js'
-import {isWildcard, matcherFor, type Walker} from './wildcards.js'
+import {isWildcard, matcherFor, type Walker} from './walker.js'
 
 /** What one line of `source-directory` stands for. */
 export interface Expansion {

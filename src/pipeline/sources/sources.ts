@@ -9,7 +9,7 @@ import {Classifier, intendedEnvironment, type BaseChoice, type Family, type Name
 import {listJsonFiles, type SettingsFile} from './settings-file.js'
 import {findSourceFolders, type SourceFolder} from './source-folders.js'
 import {findStrayTransforms, listTransformFolder} from './transform-directory.js'
-import {Walker} from './wildcards.js'
+import {Walker} from './walker.js'
 
 export interface Sources {
   /** The bases to build, with their transforms. */
@@ -38,10 +38,7 @@ interface Listing {
 export async function findSources(context: Context): Promise<Sources | undefined> {
   const {options, workspace, report} = context
   const closed = [options['output-directory'], options['transform-directory']].filter(Boolean)
-  const walker = new Walker(
-    workspace,
-    closed.map(folder => workspace.resolve(folder))
-  )
+  const walker = new Walker(workspace, closed)
   const {folders, ancestor} = await findSourceFolders(walker, context)
   if (folders.length === 0) return undefined
 

@@ -5,7 +5,7 @@ import {below, isWithin} from '../files/workspace.js'
 import {extendsName, suffixOf} from './names.js'
 import type {Family, NamedFile} from './roles.js'
 import {listJsonFiles, type Folder, type SettingsFile} from './settings-file.js'
-import type {Walker} from './wildcards.js'
+import type {Walker} from './walker.js'
 
 /** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
 export function listTransformFolder(

@@ -4,10 +4,9 @@ import {compareOrdinal} from '../../json/values/ordinal.js'
 import {withIo} from '../files/io-problem.js'
 import type {Workspace} from '../files/workspace.js'
 import type {FileWrite} from './destinations.js'
-import type {Write} from './transaction.js'
 
 export interface Backup {
-  readonly write: Write
+  readonly write: FileWrite
   /** The older backups that go once this one is written. */
   readonly expired: readonly string[]
   readonly note: string

@@ -1,42 +1,50 @@
 import fs from 'node:fs'
-import zlib from 'node:zlib'
 import {attemptSilently} from '../../diagnostics/problem.js'
+import {quote} from '../../diagnostics/wording.js'
+import type {Context} from '../context.js'
 import {ioProblem} from '../files/io-problem.js'
-import type {Destinations, FileWrite} from './destinations.js'
+import {isDry, type Options} from '../options/table.js'
+import {Destinations, type FileWrite} from './destinations.js'
+import type {Output} from './output.js'
 
 /** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
-const COMPRESSIONS = {
-  '.gz': {pack: (bytes: Buffer) => zlib.gzipSync(bytes, {level: 9}), unpack: zlib.gunzipSync},
-  // The highest quality takes seconds for each megabyte.
-  '.br': {
-    pack: (bytes: Buffer) => zlib.brotliCompressSync(bytes, {params: {[zlib.constants.BROTLI_PARAM_QUALITY]: 9}}),
-    unpack: zlib.brotliDecompressSync
-  }
-}
+const ENDINGS = ['.gz', '.br']
 
 export function compressedCopiesOf(file: string): string[] {
-  return Object.keys(COMPRESSIONS)
-    .map(ending => file + ending)
-    .filter(isFile)
+  const isFile = (copy: string): boolean =>
+    attemptSilently(() => fs.statSync(copy, {throwIfNoEntry: false}))?.isFile() ?? false
+  return ENDINGS.map(ending => file + ending).filter(isFile)
 }
 
-/** New content for each compressed copy of `target` that does not match what `write` leaves there. */
-export function refreshCopies(target: string, write: FileWrite, destinations: Destinations): FileWrite[] {
-  if (!destinations.hasFolderFor(target)) return []
-  return Object.entries(COMPRESSIONS).flatMap(([ending, {pack, unpack}]) => {
-    if (!isFile(target + ending)) return []
-    const copy = destinations.at(target + ending, pack(write.bytes))
-    const maxOutputLength = write.bytes.length + 1
-    const content = attemptSilently(() => copy.existing && unpack(copy.existing.bytes, {maxOutputLength}))
-    if (content?.equals(write.bytes)) return []
-    if (copy.realPath === write.realPath + ending || !copy.existing?.isLinked) return [copy]
+/** New content for each compressed copy that does not match its output. */
+export async function refreshCopies(outputs: readonly Output[], {workspace}: Context): Promise<FileWrite[]> {
+  const copies = outputs.flatMap(({write}) =>
+    write.isInNewFolder ? [] : compressedCopiesOf(workspace.resolve(write.name)).map(file => ({file, write}))
+  )
+  if (copies.length === 0) return []
+  const destinations = new Destinations(workspace)
+  const zlib = await import('node:zlib')
+  // Brotli's highest quality takes seconds for each megabyte.
+  const params = {[zlib.constants.BROTLI_PARAM_QUALITY]: 9}
+  return copies.flatMap(({file, write: {bytes, realPath}}) => {
+    const isGzip = file.endsWith('.gz')
+    const copy = destinations.at(
+      file,
+      isGzip ? zlib.gzipSync(bytes, {level: 9}) : zlib.brotliCompressSync(bytes, {params})
+    )
+    const unpack = isGzip ? zlib.gunzipSync : zlib.brotliDecompressSync
+    const content = attemptSilently(
+      () => copy.existing && unpack(copy.existing.bytes, {maxOutputLength: bytes.length + 1})
+    )
+    if (content?.equals(bytes)) return []
+    if (!copy.existing?.isLinked || copy.realPath === realPath + file.slice(-3)) return copy
     throw ioProblem(
       copy.name,
-      'The compressed copy is a link to another file, so it cannot be updated. Remove the link.'
+      'This compressed copy is a link to another file, so it cannot be updated. Remove the link.'
     )
   })
 }
 
-function isFile(file: string): boolean {
-  return attemptSilently(() => fs.statSync(file, {throwIfNoEntry: false}))?.isFile() ?? false
+export function describeCopies(copies: readonly FileWrite[], options: Options): string[] {
+  return copies.map(({name}) => `${quote(name)} ${isDry(options) ? 'would be' : 'is'} compressed again.`)
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
-import type {PrintedOutput} from '../build/print.js'
+import type {BuiltOutput} from '../build/build.js'
 import {DISK} from '../files/disk.js'
 import {ioProblem, withIo} from '../files/io-problem.js'
 import {inside, isWithin, type Workspace} from '../files/workspace.js'
@@ -19,6 +19,10 @@ export interface FileWrite {
   readonly realPath: string
   readonly bytes: Buffer
   readonly existing?: ExistingFile
+  /** Whether its folder does not exist yet, so that nothing can be beside it. */
+  readonly isInNewFolder?: boolean
+  /** Whose permissions and owner it takes, if not those of the file that it replaces. */
+  readonly like?: fs.Stats
   /** A source file, which no later run could make again. */
   readonly isIrreplaceable?: boolean
 }
@@ -34,35 +38,32 @@ export class Destinations {
   private readonly claimed = new Map<string, FileWrite>()
   private sourcePaths: Set<string> | undefined
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(
+    private readonly workspace: Workspace,
+    /** No output may overwrite one of these. */
+    private readonly sources: readonly SettingsFile[] = []
+  ) {}
 
-  /** A base whose text stays the same keeps its bytes too, byte-order mark and all. */
-  inPlace({base, editor, bytes, baseBytes: read}: PrintedOutput): FileWrite {
+  /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
+  inPlace({base, editor}: BuiltOutput, printed: Buffer): FileWrite {
     const realPath = base.realPath()
-    const existing = {bytes: read, stats: withIo('read', base.name, () => fs.statSync(realPath))}
-    const isSameText = bytes.toString() === editor.base.source.text
-    return this.claim({name: base.name, realPath, bytes: isSameText ? read : bytes, existing, isIrreplaceable: true})
+    const existing = {bytes: base.bytes(), stats: withIo('read', base.name, () => fs.statSync(realPath))}
+    const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed
+    return this.claim({name: base.name, realPath, bytes, existing, isIrreplaceable: true})
   }
 
-  below(
-    outputFolder: string,
-    {target, bytes}: Pick<PrintedOutput, 'target' | 'bytes'>,
-    sourceSet: readonly SettingsFile[]
-  ): FileWrite {
+  below(outputFolder: string, target: string, bytes: Buffer): FileWrite {
     const write = this.at(target, bytes)
     const {name, realPath, existing} = write
     if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-      throw ioProblem(name, `A link would lead ${name} out of the output folder. Remove the link.`)
+      throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.')
     }
-    if (existing && (this.sourcePaths ??= realPathsOf(sourceSet)).has(realPath)) {
-      const message = `The output ${name} would overwrite a source file. Choose another output-directory, or use in-place.`
+    if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
+      const message = 'This output would overwrite a source file. Choose another output-directory.'
       throw new ProblemError({code: 'input', file: name, message})
     }
     if (existing?.isLinked && path.basename(realPath) !== path.basename(target)) {
-      throw ioProblem(
-        name,
-        'The output is a link to a file with another name, which would be overwritten. Remove the link.'
-      )
+      throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.')
     }
     return this.claim(write)
   }
@@ -73,13 +74,11 @@ export class Destinations {
       const folder = this.resolveFolder(path.dirname(target))
       const inFolder = inside(folder.real, path.basename(target))
       const own = folder.exists ? fs.lstatSync(inFolder, {throwIfNoEntry: false}) : undefined
-      if (!own) return {name, realPath: inFolder, bytes}
+      if (!own) return {name, realPath: inFolder, bytes, isInNewFolder: !folder.exists}
       const isLinked = own.isSymbolicLink()
       const realPath = DISK.realPath(inFolder)
       const stats = isLinked ? fs.statSync(realPath) : own
-      if (!stats.isFile()) {
-        throw ioProblem(name, `Cannot write ${name}: a folder or a device has that name. Move it away.`)
-      }
+      if (!stats.isFile()) throw ioProblem(name, 'A folder or a device has the name of this file. Move it.')
       return {name, realPath, bytes, existing: {bytes: fs.readFileSync(realPath), stats, isLinked}}
     })
   }
@@ -95,15 +94,13 @@ export class Destinations {
     })
   }
 
-  hasFolderFor(target: string): boolean {
-    return this.resolveFolder(path.dirname(target)).exists
-  }
-
   private claim(write: FileWrite): FileWrite {
-    const rival = this.claimed.get(write.realPath)
-    if (rival && !rival.bytes.equals(write.bytes)) {
-      const problem = `${write.name} and ${rival.name} are one file, but would get different settings.`
-      throw ioProblem(write.name, `${problem} Remove the link between them, or build them apart.`)
+    const other = this.claimed.get(write.realPath)
+    if (other && !other.bytes.equals(write.bytes)) {
+      throw ioProblem(
+        write.name,
+        `This is the same file as ${other.name}, but would get other settings. Remove the link.`
+      )
     }
     this.claimed.set(write.realPath, write)
     return write

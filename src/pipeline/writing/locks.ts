@@ -43,8 +43,5 @@ async function acquire(file: string, name: string): Promise<() => Promise<void>>
       await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60))
     }
   }
-  throw ioProblem(
-    name,
-    `Another run has kept ${name} locked for ${LONGEST_WAIT_MS / 1000} seconds. Run again when it is done.`
-  )
+  throw ioProblem(name, `Another run has locked the file for ${LONGEST_WAIT_MS / 1000} seconds. Run again later.`)
 }

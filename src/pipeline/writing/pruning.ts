@@ -15,7 +15,9 @@ import {findLeftovers} from './leftovers.js'
 export interface Pruning {
   /** Absolute paths. For a link, the link itself is meant. */
   readonly files: readonly string[]
-  /** A line for each, and for each environment file that is kept. */
+  /** The folders that go if this leaves them empty, the deepest first. */
+  readonly folders: readonly string[]
+  /** A line for each file, and for each environment file that is kept. */
   readonly notes: readonly string[]
 }
 
@@ -25,7 +27,13 @@ export function planPruning(plan: Plan, context: Context): Pruning {
   const found = options['in-place'] ? environmentFiles(plan, context) : {files: leftovers(plan, context), notes: []}
   const files = found.files.flatMap(file => [...compressedCopiesOf(file), file])
   const fate = isDry(options) ? 'would be deleted' : 'is deleted'
-  return {files, notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...found.notes]}
+  const folders = options['in-place'] ? [] : files.flatMap(file => foldersBetween(plan.outputFolder, file))
+  return {files, folders, notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...found.notes]}
+}
+
+function foldersBetween(top: string, file: string): string[] {
+  const folder = path.dirname(file)
+  return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : []
 }
 
 function leftovers(plan: Plan, context: Context): string[] {
@@ -44,7 +52,7 @@ function leftovers(plan: Plan, context: Context): string[] {
   return []
 }
 
-function environmentFiles({sources}: Plan, {options, workspace}: Context): Pruning {
+function environmentFiles({sources}: Plan, {options, workspace}: Context): Omit<Pruning, 'folders'> {
   if (!options.prune) return {files: [], notes: []}
   const families = [...sources.families, ...sources.unbuilt]
   const apart = options['transform-directory'] === '' ? [] : families.flatMap(({transforms}) => transforms)

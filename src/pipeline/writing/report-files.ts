@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type {Code} from '../../diagnostics/codes.js'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {outputsOf, type Plan} from '../build/plan.js'
@@ -8,7 +9,7 @@ import type {RunResult} from '../result.js'
 import {mayBeSettings} from '../sources/bases.js'
 import {Destinations, type FileWrite} from './destinations.js'
 
-/** A file that tells of the run, and the option that asks for it. */
+/** A report or summary, and the option that asks for it. */
 export interface ReportFile {
   readonly option: 'report-file' | 'summary-file'
   readonly render: (result: RunResult) => string
@@ -22,32 +23,25 @@ export function planReports(
   context: Context
 ): FileWrite[] {
   const {options, workspace} = context
-  if (new Set(reports.map(({option}) => workspace.resolve(options[option]))).size < reports.length) {
-    throw new ProblemError({
-      code: 'input',
-      message: 'report-file and summary-file name the same file. Give each its own.'
-    })
-  }
+  const targets = new Set<string>()
   return reports.map(({option, render}) => {
     const target = workspace.resolve(options[option])
-    const subject = `${option} ${quote(workspace.display(target))}`
-    const refuse = (fault: string): ProblemError =>
-      new ProblemError({code: 'input', message: `${subject} ${fault} Choose another name.`})
+    const refuse = (fault: string, code: Code = 'input'): ProblemError =>
+      new ProblemError({code, message: `${option} ${quote(workspace.display(target))} ${fault}. Choose another name.`})
+    if (targets.has(target)) throw refuse('is also the report-file')
+    targets.add(target)
     const outputs = [
       workspace.resolve(result.outputDirectory),
-      ...outputsOf(plan?.environments ?? []).map(output => output.target)
+      ...outputsOf(plan?.environments ?? []).map(one => one.target)
     ]
-    if (outputs.some(output => isWithin(target, output))) throw refuse('is, or would hold, an output or its folder.')
+    if (outputs.some(output => isWithin(target, output))) throw refuse('is an output, or a folder that contains one')
 
     const write = new Destinations(workspace).at(target, Buffer.from(render(result)))
     if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
-      throw refuse('has the name of a settings or schema file.')
+      throw refuse('has the name of a settings or schema file')
     }
     if (isWithin(workspace.root, target) && leadsAstray(write, workspace)) {
-      throw new ProblemError({
-        code: 'io',
-        message: `A link would make ${subject} overwrite another file. Remove the link.`
-      })
+      throw refuse('leads through a link to another file', 'io')
     }
     return write
   })

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {attemptSilently} from '../../diagnostics/problem.js'
 import {errorCode} from '../files/io-problem.js'
 import {inside} from '../files/workspace.js'
 
@@ -14,18 +15,9 @@ export function temporaryPathBeside(file: string): string {
   return inside(path.dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`)
 }
 
-/** For tidying up, where a failure must not hide the outcome of the run. */
-export function quietly(work: () => void): void {
-  try {
-    work()
-  } catch {
-    // What is left behind does no harm.
-  }
-}
-
 /** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
 export function sweep(folder: string): void {
-  quietly(() => {
+  attemptSilently(() => {
     for (const name of fs.readdirSync(folder)) {
       const owner = TEMPORARY_NAME.exec(name)?.[1]
       if (owner && !isRunning(Number(owner))) fs.unlinkSync(path.join(folder, name))

@@ -1,19 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {ProblemError} from '../../diagnostics/problem.js'
+import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
 import {listOf} from '../../diagnostics/wording.js'
 import {errorCode, ioProblem, withIo} from '../files/io-problem.js'
 import type {FileWrite} from './destinations.js'
-import {quietly, temporaryPathBeside} from './temporary-files.js'
+import {temporaryPathBeside} from './temporary-files.js'
 
 /** Virus scanners and indexers on Windows hold a new file for a moment. */
 const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY']
 const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640]
-
-export interface Write extends FileWrite {
-  /** Whose permissions and owner it takes, if not those of the file that it replaces. */
-  readonly like?: fs.Stats
-}
 
 /** A file to delete. If it is a link, that is what `realPath` names. */
 export type Removal = Pick<FileWrite, 'name' | 'realPath'>
@@ -32,22 +27,18 @@ interface Staged {
  * a file is deleted by moving it aside, last, since a write may have been made from it.
  * Returns the folders that it created.
  */
-export function writeAll(writes: readonly Write[], removals: readonly Removal[] = []): ReadonlySet<string> {
+export function writeAll(writes: readonly FileWrite[], removals: readonly Removal[] = []): ReadonlySet<string> {
   const staged: Staged[] = []
   const folders = new Folders()
   try {
     for (const write of writes) {
       const {name, realPath, existing} = write
-      const file = {
-        write,
-        temporary: temporaryPathBeside(realPath),
-        spare: existing && temporaryPathBeside(realPath),
-        isRenamed: false
-      }
-      staged.push(file)
+      const temporary = temporaryPathBeside(realPath)
+      const spare = existing && temporaryPathBeside(realPath)
+      staged.push({write, temporary, spare, isRenamed: false})
       withIo('write', name, () => {
         folders.ensure(path.dirname(realPath))
-        stage(write, file.temporary, file.spare)
+        stage(write, temporary, spare)
       })
     }
     for (const write of removals) staged.push({write, spare: temporaryPathBeside(write.realPath), isRenamed: false})
@@ -66,11 +57,11 @@ export function writeAll(writes: readonly Write[], removals: readonly Removal[] 
     const message = `${error.message} These were already changed and could not be put back: ${listOf(stuck, Infinity)}. Restore them before the next run.`
     throw new ProblemError({...error.problem, message})
   }
-  for (const {spare} of staged) if (spare) quietly(() => fs.unlinkSync(spare))
+  for (const {spare} of staged) if (spare) attemptSilently(() => fs.unlinkSync(spare))
   return folders.created
 }
 
-function stage(write: Write, temporary: string, spare: string | undefined): void {
+function stage(write: FileWrite, temporary: string, spare: string | undefined): void {
   const {name, realPath, bytes, existing, isIrreplaceable} = write
   const like = write.like ?? existing?.stats
   const descriptor = fs.openSync(temporary, 'wx', like ? 0o600 : 0o666)
@@ -78,7 +69,7 @@ function stage(write: Write, temporary: string, spare: string | undefined): void
     fs.writeFileSync(descriptor, bytes)
     if (like) {
       // Only the superuser may give a file away, and some file systems have no owners.
-      quietly(() => fs.fchownSync(descriptor, like.uid, like.gid))
+      attemptSilently(() => fs.fchownSync(descriptor, like.uid, like.gid))
       if (fs.fstatSync(descriptor).mode !== like.mode) fs.fchmodSync(descriptor, like.mode & 0o7777)
     }
     if (isIrreplaceable) fs.fsyncSync(descriptor)
@@ -88,7 +79,7 @@ function stage(write: Write, temporary: string, spare: string | undefined): void
   if (!existing || !spare) return
   // The lock binds only runs of this tool, and only as long as it is kept fresh.
   if (isIrreplaceable && !fs.readFileSync(realPath).equals(existing.bytes)) {
-    throw ioProblem(name, `${name} was changed by another program during this run. Run again.`)
+    throw ioProblem(name, 'Another program changed the file during this run. Run again.')
   }
   try {
     fs.linkSync(realPath, spare)
@@ -100,7 +91,7 @@ function stage(write: Write, temporary: string, spare: string | undefined): void
 /** False if a file that was already replaced could not be put back. Its spare then stays. */
 function undo({write, temporary, spare, isRenamed}: Staged): boolean {
   if (!isRenamed) {
-    for (const file of [temporary, spare]) if (file) quietly(() => fs.unlinkSync(file))
+    for (const file of [temporary, spare]) if (file) attemptSilently(() => fs.unlinkSync(file))
     return true
   }
   try {
@@ -140,6 +131,6 @@ class Folders {
   }
 
   removeCreated(): void {
-    for (const folder of [...this.created].reverse()) quietly(() => fs.rmdirSync(folder))
+    for (const folder of [...this.created].reverse()) attemptSilently(() => fs.rmdirSync(folder))
   }
 }

@@ -1,7 +1,7 @@
 import {printStrict} from '../../json/printing/strict.js'
 import {isContainer, plainTextOf, stringOf, textOf, type Node} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
-import {spotsIn, type Spot} from '../../json/tree/spot.js'
+import {settingsIn, type Setting} from '../../json/tree/setting.js'
 import type {Difference} from '../../json/values/differences.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import type {Options} from '../../pipeline/options/table.js'
@@ -49,30 +49,32 @@ export class Redactor {
     }
     for (const {path, before, after} of edits) {
       const key = String(path.at(-1))
-      if (this.labelsCredential(key, before) || this.labelsCredential(key, after))
+      if (this.labelsCredential(key, before) || this.labelsCredential(key, after)) {
         this.relabelled.add(foldCase(sectionOf(path)))
+      }
     }
     const moved = differences
       .flatMap(({before, after}) => [before ?? [], after ?? []].flat())
-      .flatMap(one => settingsIn(one))
+      .flatMap(one => singleSettingsIn(one))
     for (const setting of moved.filter(one => this.isCredential(one))) {
-      if (setting.node.kind === 'string' && stringOf(setting.node).length >= SHORTEST_PASSWORD)
-        this.compared.add(stringOf(setting.node))
+      if (setting.value.kind === 'string' && stringOf(setting.value).length >= SHORTEST_PASSWORD) {
+        this.compared.add(stringOf(setting.value))
+      }
     }
   }
 
   /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
-  show(setting: Spot, secrets: readonly SecretPaths[], counterpart?: Spot): Shown {
+  show(setting: Setting, secrets: readonly SecretPaths[], counterpart?: Setting): Shown {
     if (this.mode === 'none' || secrets.some(one => one.touches(setting.path))) return HIDDEN
-    if (this.mode === 'all') return {text: printStrict(setting.node), isWhole: true}
+    if (this.mode === 'all') return {text: printStrict(setting.value), isWhole: true}
     return this.redact(
       setting,
       this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart))
     )
   }
 
-  private redact(setting: Spot, isCredential: boolean): Shown {
-    const {node, path} = setting
+  private redact(setting: Setting, isCredential: boolean): Shown {
+    const {value: node, path} = setting
     // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
     if (node.kind === 'boolean' || node.kind === 'null') return {text: textOf(node), isWhole: true}
     if (isCredential) return HIDDEN
@@ -85,7 +87,7 @@ export class Redactor {
     }
     if (node.entries.some(({key}) => isCredentialText(key))) return HIDDEN
 
-    const parts = spotsIn(setting).map(inner => {
+    const parts = settingsIn(setting).map(inner => {
       const {text, isWhole} = this.redact(inner, this.isCredentialMember(inner))
       return {text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole}
     })
@@ -94,19 +96,19 @@ export class Redactor {
   }
 
   /** Whether anything on the way to it says so. */
-  private isCredential(setting: Spot): boolean {
-    return setting.outer !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.outer))
+  private isCredential(setting: Setting): boolean {
+    return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent))
   }
 
   /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-  private isCredentialMember({path, outer}: Spot): boolean {
+  private isCredentialMember({path, parent}: Setting): boolean {
     const key = path.at(-1)
-    if (typeof key !== 'string' || outer?.node.kind !== 'object') return false
+    if (typeof key !== 'string' || parent?.value.kind !== 'object') return false
     const names = this.namesOf(key)
     if (names.some(isCredentialName)) return true
     if (!names.some(holdsNamedValue)) return false
     const isRelabelled = this.namesOf(sectionOf(path)).some(name => this.relabelled.has(foldCase(name)))
-    return isRelabelled || outer.node.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value))
+    return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value))
   }
 
   private labelsCredential(key: string, value: Node | undefined): boolean {
@@ -125,8 +127,8 @@ function sectionOf(path: Path): string {
 }
 
 /** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
-export function settingsIn(setting: Spot, secrets: readonly SecretPaths[] = []): Spot[] {
-  const inner = secrets.some(one => one.covers(setting.path)) ? [] : spotsIn(setting)
+export function singleSettingsIn(setting: Setting, secrets: readonly SecretPaths[] = []): Setting[] {
+  const inner = secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting)
   const hasSecretKey = inner.some(({entry}) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''))
-  return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => settingsIn(one, secrets))
+  return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => singleSettingsIn(one, secrets))
 }

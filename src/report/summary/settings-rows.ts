@@ -1,9 +1,9 @@
 import {stringOf, type Node} from '../../json/tree/node.js'
 import {colonPath, type Path} from '../../json/tree/path.js'
-import {follow} from '../../json/tree/spot.js'
-import type {FileResult} from '../../pipeline/result.js'
+import {follow} from '../../json/tree/setting.js'
+import type {Output} from '../../pipeline/writing/output.js'
 import type {Change} from '../../transform/editing/change.js'
-import {settingsIn} from '../redaction/redactor.js'
+import {singleSettingsIn} from '../redaction/redactor.js'
 
 const MOST_ROWS = 100
 
@@ -11,9 +11,9 @@ const MOST_ROWS = 100
  * The settings that any of one base's outputs changes, in the base's order. If they are too many,
  * those that some environment leaves alone are kept first, since those are what the table is for.
  */
-export function chooseRows(files: readonly FileResult[]): {paths: Path[]; leftOut: number} {
+export function chooseRows(files: readonly Output[]): {paths: Path[]; leftOut: number} {
   const wholes = new Set(files.flatMap(({changes, before}) => changes.flatMap(change => reshapedArray(change, before))))
-  const rows = new Map<string, {path: Path; changedIn: Set<FileResult>}>()
+  const rows = new Map<string, {path: Path; changedIn: Set<Output>}>()
   for (const file of files) {
     for (const changed of file.changes.flatMap(pathsOf).map(path => file.secrets.clip(path))) {
       const end = changed.findIndex(
@@ -46,13 +46,15 @@ function reshapedArray({kind, path, before, after}: Change, base: Node): string[
 function pathsOf({kind, path, before, after}: Change): Path[] {
   if (kind === 'renamed' && after?.kind === 'string') return [path, [...path.slice(0, -1), stringOf(after)]]
   const node = after ?? before
-  return kind !== 'replaced' && node?.kind === 'object' ? settingsIn({node, path}).map(one => one.path) : [path]
+  return kind !== 'replaced' && node?.kind === 'object'
+    ? singleSettingsIn({value: node, path}).map(one => one.path)
+    : [path]
 }
 
 /** A setting that the base lacks goes at the end of the nearest parent that it has. */
 function offsetIn(base: Node | undefined, path: Path): number {
   for (let depth = path.length; base && depth >= 0; depth--) {
-    const node = follow(base, path.slice(0, depth))?.node
+    const node = follow(base, path.slice(0, depth))?.value
     if (node && 'end' in node) return depth === path.length ? node.start : node.end
   }
   return 0

@@ -1,10 +1,11 @@
 import {count} from '../../diagnostics/wording.js'
 import {Draft} from '../../json/tree/draft.js'
 import {directivePath, type Path} from '../../json/tree/path.js'
-import {follow, trailOf, type Spot} from '../../json/tree/spot.js'
-import {areSpelledAlike} from '../../json/values/equality.js'
+import {follow, trailOf, type Setting} from '../../json/tree/setting.js'
+import {haveSameText} from '../../json/values/equality.js'
 import {groupBy} from '../../json/values/grouping.js'
-import type {EnvironmentResult, FileResult} from '../../pipeline/result.js'
+import type {EnvironmentResult} from '../../pipeline/result.js'
+import type {Output} from '../../pipeline/writing/output.js'
 import {MASK, type Redactor, type Shown} from '../redaction/redactor.js'
 import {code, INHERITED, plain, row, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
@@ -17,7 +18,7 @@ const ROW_CHARACTERS = 102
 
 interface Column {
   readonly name: string
-  readonly file: FileResult
+  readonly file: Output
 }
 
 /** For each base, the settings that some environment changes, and what every environment ends up with. */
@@ -38,14 +39,14 @@ function addTable(page: Page, columns: readonly Column[], redactor: Redactor): v
   const {paths, leftOut} = chooseRows(files)
   const isWide = columns.length <= MOST_COLUMNS
   const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2))
-  const show = (spot: Spot, holders: readonly FileResult[]): Shown =>
+  const show = (setting: Setting, holders: readonly Output[]): Shown =>
     redactor.show(
-      spot,
+      setting,
       holders.map(({secrets}) => secrets)
     )
 
   /** `text` tells values apart that are cut to the same `cell`. */
-  function outcomeOf(file: FileResult, path: Path, base: Spot | undefined): {cell: string; text?: string} {
+  function outcomeOf(file: Output, path: Path, base: Setting | undefined): {cell: string; text?: string} {
     const own = follow(file.after, path)
     if (!own) return {cell: base ? 'removed' : '–'}
     if (base && isInherited(own, base, file)) return {cell: INHERITED}
@@ -61,7 +62,8 @@ function addTable(page: Page, columns: readonly Column[], redactor: Redactor): v
     items: paths,
     row(path) {
       const base = follow(first.before, path)
-      const [setting, baseCell] = [code(directivePath(path)), base ? value(show(base, files), longest) : '–']
+      const setting = code(directivePath(path))
+      const baseCell = base ? value(show(base, files), longest) : '–'
       const outcomes = columns.map(({name, file}) => ({name, ...outcomeOf(file, path, base)}))
       return isWide
         ? row([setting, baseCell, ...outcomes.map(({cell}) => cell)])
@@ -87,8 +89,10 @@ function rowsByValue(
 }
 
 /** A value that a transform spells out is its own, even if it equals the base's. */
-function isInherited(own: Spot, base: Spot, {restated, secrets}: FileResult): boolean {
-  const read = own.node instanceof Draft ? own.node.original : own.node
-  if (read !== base.node || secrets.touches(own.path) || trailOf(own).some(entry => restated.has(entry))) return false
-  return areSpelledAlike(base.node, own.node)
+function isInherited(own: Setting, base: Setting, {restated, secrets}: Output): boolean {
+  const read = own.value instanceof Draft ? own.value.original : own.value
+  if (read !== base.value || secrets.touches(own.path) || trailOf(own).some(entry => restated.includes(entry))) {
+    return false
+  }
+  return haveSameText(base.value, own.value)
 }

@@ -1,7 +1,8 @@
 import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
-import {count, lineOf} from '../../diagnostics/wording.js'
-import type {EnvironmentResult, FileResult, RunResult} from '../../pipeline/result.js'
+import {count, formatLine} from '../../diagnostics/wording.js'
+import type {EnvironmentResult, RunResult} from '../../pipeline/result.js'
+import type {Output} from '../../pipeline/writing/output.js'
 import {redactorFor, showEdits} from '../changes.js'
 import {shortlist} from '../problem-list.js'
 import type {Redactor, ShowValues} from '../redaction/redactor.js'
@@ -48,8 +49,9 @@ export function renderSummary(result: RunResult, mode: ShowValues, {isComment = 
     )
   )
   const folded = countProblems([...diagnostics, ...notices].filter(one => one.isFolded))
-  if (folded)
+  if (folded) {
     page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`))
+  }
   if (!comparison) addBuild(page, result, redactor)
   else if (!isComment) page.collapse(verdict, () => addBuild(page, result, redactor))
   return page.toString()
@@ -71,7 +73,7 @@ function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic
     head: tableHead([title, 'What to do']),
     items: shown,
     row(diagnostic) {
-      const place = lineOf(diagnostic)
+      const place = formatLine(diagnostic)
       return row([
         `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
         sentence(diagnostic.message)
@@ -97,12 +99,12 @@ function addEnvironments(page: Page, environments: readonly EnvironmentResult[])
   })
 }
 
-function addChanges(page: Page, files: readonly FileResult[], redactor: Redactor): void {
+function addChanges(page: Page, files: readonly Output[], redactor: Redactor): void {
   const isOpen = countChanges(files) <= FEW_CHANGES
   page.add('### Changes')
   for (const file of files) {
     if (!page.hasRoom()) return
-    const title = htmlCode(file.output)
+    const title = htmlCode(file.write.name)
     if (file.changes.length === 0) {
       page.add(`<p>${title}: ${isCopy(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`)
       continue
@@ -112,7 +114,7 @@ function addChanges(page: Page, files: readonly FileResult[], redactor: Redactor
       head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
       items: showEdits(file, redactor),
       row({kind, path, before, after, input, file: transform = '', line}) {
-        const origin = input ?? code(lineOf({file: transform.slice(transform.lastIndexOf('/') + 1), line}))
+        const origin = input ?? code(formatLine({file: transform.slice(transform.lastIndexOf('/') + 1), line}))
         return row([kind, code(path), value(before, LONGEST_VALUE), value(after, LONGEST_VALUE), origin])
       }
     })

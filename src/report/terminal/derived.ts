@@ -1,12 +1,9 @@
 import {count} from '../../diagnostics/wording.js'
 import type {DeriveResult} from '../../pipeline/derive.js'
-import {hasFailed} from '../verdict.js'
 import type {Paint} from './paint.js'
 
-/** Each file that `derive` has made, the notes, and the verdict. Nothing, if it has failed. */
-export function renderDerived(result: DeriveResult, isDryRun: boolean, paint: Paint): string[] {
-  if (hasFailed(result)) return []
-  const {files, notes} = result
+/** Each file that `derive` has made, the notes, and the verdict. */
+export function renderDerived({files, notes}: DeriveResult, isDryRun: boolean, paint: Paint): string[] {
   const lines = files.map(
     ({source, output, directives}) =>
       paint(output, 'bold') +

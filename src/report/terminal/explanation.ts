@@ -1,9 +1,9 @@
-import {lineOf} from '../../diagnostics/wording.js'
+import {formatLine} from '../../diagnostics/wording.js'
 import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import type {Explanation} from '../../pipeline/compare/explanation.js'
 import {showEdit, showEditBySetting} from '../changes.js'
-import {settingsIn, type Redactor, type Shown} from '../redaction/redactor.js'
+import {singleSettingsIn, type Redactor, type Shown} from '../redaction/redactor.js'
 import {describeValue} from './changes.js'
 import type {Paint} from './paint.js'
 
@@ -12,7 +12,7 @@ export function renderExplanations(explanations: readonly Explanation[], redacto
   const hasSeveralBases = new Set(explanations.map(({base}) => base)).size > 1
   return explanations.flatMap(explanation => {
     const {environment, base, path, final, secrets} = explanation
-    const values = (final ? settingsIn(final, [secrets]) : []).map(
+    const values = (final ? singleSettingsIn(final, [secrets]) : []).map(
       setting => `${colonPath(setting.path)} = ${describeValue(redactor.show(setting, [secrets]))}`
     )
     const steps = stepsOf(explanation, redactor)
@@ -31,15 +31,20 @@ function stepsOf({path, original, edits, secrets}: Explanation, redactor: Redact
     place,
     kind + (subject === colonPath(path) ? '' : ` ${subject}`) + (value ? `: ${describeValue(value)}` : '')
   ]
-  const inBase = (original ? settingsIn(original, [secrets]) : []).map(setting => {
+  const inBase = (original ? singleSettingsIn(original, [secrets]) : []).map(setting => {
     const subject = setting === original ? path : setting.path
-    return step(lineOf(locationOf(setting.entry?.place)), 'base', colonPath(subject), redactor.show(setting, [secrets]))
+    return step(
+      formatLine(locationOf(setting.entry?.span)),
+      'base',
+      colonPath(subject),
+      redactor.show(setting, [secrets])
+    )
   })
   const changes = edits.flatMap(edit =>
     edit.kind === 'added' ? showEditBySetting(edit, secrets, redactor) : showEdit(edit, secrets, redactor)
   )
   return [
     ...inBase,
-    ...changes.map(change => step(change.input ?? lineOf(change), change.kind, change.path, change.after))
+    ...changes.map(change => step(change.input ?? formatLine(change), change.kind, change.path, change.after))
   ]
 }

@@ -1,6 +1,6 @@
 import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
-import {count, placeOf} from '../../diagnostics/wording.js'
+import {count, formatLocation} from '../../diagnostics/wording.js'
 import type {RunResult} from '../../pipeline/result.js'
 import {showEdits} from '../changes.js'
 import {shortlist} from '../problem-list.js'
@@ -16,7 +16,7 @@ export function renderFiles(result: RunResult, redactor: Redactor | undefined, p
   const lines = filesOf(result).flatMap(file => {
     const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`
     const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change')
-    const heading = `${paint(file.output, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`
+    const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`
     if (!redactor) return [heading]
     return [heading, ...renderSome(showEdits(file, redactor), change => renderChange(change, redactor, paint))]
   })
@@ -32,7 +32,7 @@ export function renderProblems(diagnostics: readonly Diagnostic[], paint: Paint)
   const lines = shown.map(diagnostic => {
     const {severity, code, message} = diagnostic
     const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity])
-    return `${paint(`${placeOf(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`
+    return `${paint(`${formatLocation(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`
   })
   return [...lines, ...overflow]
 }

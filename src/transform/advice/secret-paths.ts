@@ -28,12 +28,12 @@ export class SecretPaths {
     branch.isSecret = true
   }
 
-  /** Whether the value at `path` is a secret, lies inside one or holds one. */
+  /** Whether the value at `path` is a secret, is inside one or contains one. */
   touches(path: Path): boolean {
-    return this.written.length > 0 && this.follow(path) !== undefined
+    return this.follow(path) !== undefined
   }
 
-  /** Whether the value at `path` is a secret or lies inside one. */
+  /** Whether the value at `path` is a secret or is inside one. */
   covers(path: Path): boolean {
     return this.follow(path)?.isSecret ?? false
   }
@@ -57,6 +57,7 @@ export class SecretPaths {
   }
 
   private follow(path: Path): {isSecret: boolean; depth: number} | undefined {
+    if (this.written.length === 0) return undefined
     let branch: Branch | undefined = this.root
     if (branch.isSecret) return {isSecret: true, depth: 0}
     for (const [depth, step] of path.entries()) {

@@ -1,17 +1,17 @@
 import {distance} from 'fastest-levenshtein'
-import type {Draft, Slot} from '../../json/tree/draft.js'
+import type {Draft, DraftEntry} from '../../json/tree/draft.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import {Vocabulary} from './vocabulary.js'
 
 /** Nobody types a longer key, and edit distance is quadratic. */
 const LONGEST_KEY = 200
-/** Suggestions are a courtesy. They stop after this many comparisons, so that countless mistakes stay fast. */
+/** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
 const SUGGESTION_BUDGET = 200_000
 const FEWEST_LETTERS = 5
 
 /** Finds keys that are spelled almost like a given one. */
 export class Speller {
-  private readonly vocabularies = new Map<Draft, {vocabulary: Vocabulary; slotsRead: number}>()
+  private vocabularies?: Map<Draft, {vocabulary: Vocabulary; entriesRead: number}>
   private budget = SUGGESTION_BUDGET
 
   /** The key that was most likely meant by one that does not exist. */
@@ -20,33 +20,36 @@ export class Speller {
     this.budget -= object.entries.length
     const wanted = readings(key).map(foldCase)
     let best: {key: string; edits: number} | undefined
-    for (const slot of object.entries) {
-      if (slot.key.length > LONGEST_KEY) continue
+    for (const entry of object.entries) {
+      if (entry.key.length > LONGEST_KEY) continue
       for (const reading of wanted) {
-        const edits = distance(reading, foldCase(slot.key))
-        if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) best = {key: slot.key, edits}
+        const edits = distance(reading, foldCase(entry.key))
+        if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) {
+          best = {key: entry.key, edits}
+        }
       }
     }
     return best?.key
   }
 
   /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
-  nearMiss(object: Draft, key: string): Slot | undefined {
+  nearMiss(object: Draft, key: string): DraftEntry | undefined {
     const vocabulary = this.vocabularyOf(object)
     for (const letters of readings(key).map(lettersOf)) {
-      const slot = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined
-      if (slot) return slot
+      const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined
+      if (entry) return entry
     }
     return undefined
   }
 
   private vocabularyOf(object: Draft): Vocabulary {
-    const known = this.vocabularies.get(object) ?? {vocabulary: new Vocabulary(), slotsRead: 0}
+    this.vocabularies ??= new Map()
+    const known = this.vocabularies.get(object) ?? {vocabulary: new Vocabulary(), entriesRead: 0}
     this.vocabularies.set(object, known)
-    for (const slot of object.slots.slice(known.slotsRead)) {
-      if (!slot.removed && slot.key.length <= LONGEST_KEY) known.vocabulary.add(lettersOf(slot.key), slot)
+    for (const entry of object.allEntries.slice(known.entriesRead)) {
+      if (!entry.isRemoved && entry.key.length <= LONGEST_KEY) known.vocabulary.add(lettersOf(entry.key), entry)
     }
-    known.slotsRead = object.slots.length
+    known.entriesRead = object.allEntries.length
     return known.vocabulary
   }
 }

@@ -1,5 +1,5 @@
 import {distance} from 'fastest-levenshtein'
-import type {Slot} from '../../json/tree/draft.js'
+import type {DraftEntry} from '../../json/tree/draft.js'
 import {addTo} from '../../json/values/grouping.js'
 
 const MOST_EDITS = 2
@@ -11,9 +11,7 @@ const FEW_WORDS = 64
 
 interface Word {
   readonly letters: string
-  /** One bit for each character that occurs. Two edits flip four bits at most, which rules out most pairs at once. */
-  readonly mask: number
-  readonly slot: Slot
+  readonly entry: DraftEntry
 }
 
 /** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
@@ -24,21 +22,19 @@ export class Vocabulary {
   private readonly byGram = new Map<string, Word[]>()
   private indexed = 0
 
-  add(letters: string, slot: Slot): void {
+  add(letters: string, entry: DraftEntry): void {
     if (this.known.has(letters)) return
     this.known.add(letters)
-    this.words.push({letters, mask: maskOf(letters), slot})
+    this.words.push({letters, entry})
   }
 
   /** None if the word itself is there. It must have five letters or more. */
-  withinTwoEdits(letters: string): Slot | undefined {
+  withinTwoEdits(letters: string): DraftEntry | undefined {
     if (this.known.has(letters)) return undefined
-    const mask = maskOf(letters)
-    const isNear = (word: Word): boolean =>
-      hasAtMostFourBits(word.mask ^ mask) && !word.slot.removed && distance(word.letters, letters) <= MOST_EDITS
+    const isNear = (word: Word): boolean => !word.entry.isRemoved && distance(word.letters, letters) <= MOST_EDITS
     for (const candidates of this.candidatesFor(letters)) {
       const word = candidates.find(isNear)
-      if (word) return word.slot
+      if (word) return word.entry
     }
     return undefined
   }
@@ -61,18 +57,4 @@ export class Vocabulary {
 function gramsOf(letters: string): string[] {
   const padded = `\0\0${letters}\0\0`
   return Array.from({length: letters.length + GRAM - 1}, (_, start) => padded.slice(start, start + GRAM))
-}
-
-function maskOf(letters: string): number {
-  let mask = 0
-  for (let i = 0; i < letters.length; i++) mask |= 1 << (letters.charCodeAt(i) % 32)
-  return mask
-}
-
-function hasAtMostFourBits(bits: number): boolean {
-  // Each step clears the lowest bit.
-  bits &= bits - 1
-  bits &= bits - 1
-  bits &= bits - 1
-  return (bits & (bits - 1)) === 0
 }

@@ -4,8 +4,8 @@ import {styleOf} from '../../json/printing/preserve/style.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import {textOf, typeOf, type ParsedContainer} from '../../json/tree/node.js'
 import {quotePath, type Path} from '../../json/tree/path.js'
+import {follow} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
-import {follow} from '../../json/tree/spot.js'
 import {holdsDirective, holdsKey, isJdtKey} from '../language/directive.js'
 import {Comments, commentsIn} from './comments.js'
 import {instructionsFromCopy} from './from-complete.js'
@@ -16,8 +16,7 @@ import {applyLayer, prove, type Derivation, type Fault} from './proof.js'
 import {writeTransform} from './writer.js'
 
 /** What a plain environment file means: what .NET would load on top of the base, or a whole copy of the settings. */
-export const ORIGINALS = ['overlay', 'complete'] as const
-export type Original = (typeof ORIGINALS)[number]
+export type Original = 'overlay' | 'complete'
 
 /** A bare {} would be taken for a copy that has lost every setting. */
 const NO_DIFFERENCE = '// The same as the base.'
@@ -39,7 +38,7 @@ export function derive(
   report: Report
 ): Derivation | undefined {
   if (file.kind !== (original === 'overlay' ? 'object' : start.kind)) {
-    const message = `No transform gives the top level as this file has it: it is ${typeOf(file)}. Make it like the base's.`
+    const message = `No transform gives the top level as ${typeOf(file)}. Use the same type as the base.`
     report({code: 'cannot-export', message, ...locationOf(file)})
     return undefined
   }
@@ -48,27 +47,19 @@ export function derive(
   if (!meaning) return undefined
   const {goal} = meaning
   const inBase = new Set(original === 'complete' ? commentsIn(start).map(({text}) => text) : [])
-  const attempt = (instructions: readonly Instruction[]): Derivation | Fault[] => {
+  const tryOut = (instructions: readonly Instruction[]): Derivation | Fault[] => {
     const unwritable = instructions.filter(one => !canBeWritten(one))
     if (unwritable.length > 0) {
       return unwritable.map(({path}) => ({path, reason: 'No directive can name or hold its keys.'}))
     }
-    const root = outline(start, instructions)
-    const text = writeTransform(
-      root,
-      file,
-      new Comments(file, instructions.flatMap(copiesIn), comment => inBase.has(comment))
-    )
-    return prove(
-      start,
-      goal,
-      original === 'complete' && instructions.length === 0 ? markAsEmpty(text, file) : text,
-      instructions.length,
-      keyCase
-    )
+    const comments = new Comments(file, instructions.flatMap(copiesIn), comment => inBase.has(comment))
+    const written = writeTransform(outline(start, instructions), file, comments)
+    const text = original === 'complete' && instructions.length === 0 ? markAsEmpty(written, file) : written
+    const result = prove(start, goal, text, keyCase)
+    return Array.isArray(result) ? result : {text, directives: instructions.length, result}
   }
 
-  const direct = 'instructions' in meaning ? attempt(meaning.instructions) : undefined
+  const direct = 'instructions' in meaning ? tryOut(meaning.instructions) : undefined
   if (direct && !Array.isArray(direct)) return direct
   // Where fine edits do not give the goal, the value around them is replaced whole, and so on outwards.
   const whole = new Set<string>()
@@ -79,13 +70,13 @@ export function derive(
   }
   for (;;) {
     const instructions = instructionsFromCopy(start, goal, path => whole.has(JSON.stringify(path)))
-    const outcome = attempt(instructions)
+    const outcome = tryOut(instructions)
     if (!Array.isArray(outcome)) return outcome
     // A directive that is misread may do its harm anywhere, so in the end all of them are suspects.
     if (widen(outcome) || widen(instructions)) continue
     for (const {path, reason} of outcome) {
-      const message = `No transform gives ${quotePath(path)} as this file has it. ${reason} Change that, or leave the environment out.`
-      report({code: 'cannot-export', message, file: file.source.name, ...locationOf(follow(file, path)?.entry?.place)})
+      const message = `No transform gives ${quotePath(path)} as this file has it. ${reason} Rename the key.`
+      report({code: 'cannot-export', message, file: file.source.name, ...locationOf(follow(file, path)?.entry?.span)})
     }
     return undefined
   }
@@ -105,7 +96,7 @@ function overlay(
   return hasFailed ? undefined : {goal: result, instructions: instructionsFromOverlay(file, editor)}
 }
 
-/** The values that could be replaced whole to mend `path`, the innermost first. The top level can only if it is an array. */
+/** The values that could be replaced whole to fix `path`, the innermost first. The top level can only if it is an array. */
 function enclosing(path: Path, start: ParsedContainer): string[] {
   const prefixes = [...path, ''].map((_, index) => path.slice(0, path.length - index))
   return prefixes.filter(prefix => prefix.length > 0 || start.kind === 'array').map(prefix => JSON.stringify(prefix))

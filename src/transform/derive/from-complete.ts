@@ -1,6 +1,6 @@
 import {isContainer, plainTextOf, textOf, type Entry, type Node, type ParsedNode} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
-import {spotsIn, topSpot, type Spot} from '../../json/tree/spot.js'
+import {settingsIn, topOf, type Setting} from '../../json/tree/setting.js'
 import {pairItems} from '../../json/values/differences.js'
 import {areEqual, fingerprint} from '../../json/values/equality.js'
 import {groupBy} from '../../json/values/grouping.js'
@@ -13,28 +13,28 @@ const LONG_LIST = 5
 
 /** Only the differences between two whole documents. The values for which `isWhole` holds are replaced in one piece. */
 export function instructionsFromCopy(start: Node, copy: Node, isWhole: (path: Path) => boolean): Instruction[] {
-  function compare(before: Spot, after: Spot): Instruction[] {
-    const isSameKind = before.node.kind === after.node.kind
-    const parts =
-      isSameKind && isContainer(before.node) && !isWhole(before.path) ? compareParts(before, after) : undefined
+  function compare(before: Setting, after: Setting): Instruction[] {
+    const isSameKind = before.value.kind === after.value.kind
+    // These give nothing if so little stays that a person would write the new value out.
+    const compareParts = before.value.kind === 'array' ? compareItems : compareMembers
+    const parts = isSameKind && isContainer(before.value) && !isWhole(before.path) && compareParts(before, after)
     if (parts) return parts
-    return exactly(before.node) === exactly(after.node) ? [] : replacement(before, after)
+    return fingerprint(before.value, 'as text') === fingerprint(after.value, 'as text')
+      ? []
+      : replacement(before, after)
   }
 
-  /** Undefined if so little stays that a person would write the new value out. */
-  function compareParts(before: Spot, after: Spot): Instruction[] | undefined {
-    return before.node.kind === 'array' ? compareItems(before, after) : compareMembers(before, after)
-  }
-
-  function compareMembers(before: Spot, after: Spot): Instruction[] | undefined {
-    const [old, members] = [spotsIn(before), spotsIn(after)]
-    const [exact, wanted] = [groupBy(old, keyOf), new Set(members.map(keyOf))]
+  function compareMembers(before: Setting, after: Setting): Instruction[] | undefined {
+    const old = settingsIn(before)
+    const members = settingsIn(after)
+    const exact = groupBy(old, keyOf)
+    const wanted = new Set(members.map(keyOf))
     const lost = old.filter(member => !wanted.has(keyOf(member)))
     const recased = groupBy(lost, member => foldCase(keyOf(member)))
     const partners = members.map(
       member => exact.get(keyOf(member))?.[0] ?? recased.get(foldCase(keyOf(member)))?.shift()
     )
-    if (before.outer && old.length > 0 && !partners.some(Boolean)) return undefined
+    if (before.parent && old.length > 0 && !partners.some(Boolean)) return undefined
 
     const kept = new Set(partners)
     const siblings = (): Entry[] => [...old, ...members].flatMap(({entry}) => entry ?? [])
@@ -50,32 +50,32 @@ export function instructionsFromCopy(start: Node, copy: Node, isWhole: (path: Pa
     ]
   }
 
-  function compareItems(before: Spot, after: Spot): Instruction[] | undefined {
-    const old = spotsIn(before)
+  function compareItems(before: Setting, after: Setting): Instruction[] | undefined {
+    const old = settingsIn(before)
     const pairs = pairItems({before, after}, 'sensitive')
     const removed = pairs.flatMap(([was, is]) => (was && !is ? [was] : []))
     const added = pairs.flatMap(([was, is]) => (is && !was ? [is] : []))
-    const edited = pairs.flatMap(([was, is]) => (was && is ? [{was, is, isAkin: areAkin(was.node, is.node)}] : []))
-    const dropped = removed.length + edited.filter(({isAkin}) => !isAkin).length
+    const edited = pairs.flatMap(([was, is]) => (was && is ? [{was, is, isEdited: isEditOf(was.value, is.value)}] : []))
+    const dropped = removed.length + edited.filter(({isEdited}) => !isEdited).length
     const onlyAppends = pairs.length === added.length && added[0]?.path.at(-1) === old.length && old.length > 0
-    const isLong = old.length >= LONG_LIST || old.some(({node}) => isContainer(node))
+    const isLong = old.length >= LONG_LIST || old.some(({value}) => isContainer(value))
     if (pairs.length > 0 && !onlyAppends && (!isLong || dropped * 2 > old.length)) return undefined
 
-    const edits = edited.flatMap(({was, is, isAkin}) => (isAkin ? compare(was, is) : replacement(was, is)))
-    const field = namingField(before.node, new Set(edits.map(({path}) => String(path[before.path.length + 1]))))
+    const edits = edited.flatMap(({was, is, isEdited}) => (isEdited ? compare(was, is) : replacement(was, is)))
+    const field = namingField(before.value, new Set(edits.map(({path}) => String(path[before.path.length + 1]))))
     return [
       ...edits,
       ...removals(before.path, removed, field),
-      ...insertions(before.path, spotsIn(after), added, field)
+      ...insertions(before.path, settingsIn(after), added, field)
     ]
   }
 
-  return compare(topSpot(start), topSpot(copy))
+  return compare(topOf(start), topOf(copy))
 }
 
-function removals(path: Path, items: readonly Spot[], field: string | undefined): Instruction[] {
-  const nameOf = (item: Spot): string | ParsedNode => {
-    const name = field && scalarAt(item.node, field)
+function removals(path: Path, items: readonly Setting[], field: string | undefined): Instruction[] {
+  const nameOf = (item: Setting): string | ParsedNode => {
+    const name = field && scalarAt(item.value, field)
     return name ? `{${JSON.stringify(field)}: ${textOf(name)}}` : copyOf(item)
   }
   return items.length > 0 ? [{verb: `REMOVE|MATCH(${field ?? ''})`, path, value: items.map(nameOf)}] : []
@@ -84,16 +84,17 @@ function removals(path: Path, items: readonly Spot[], field: string | undefined)
 /** Each run of new items goes before the item that follows it, or else at the end. */
 function insertions(
   path: Path,
-  all: readonly Spot[],
-  added: readonly Spot[],
+  all: readonly Setting[],
+  added: readonly Setting[],
   field: string | undefined
 ): Instruction[] {
-  const indexOf = ({path: own}: Spot): number => Number(own.at(-1))
+  const indexOf = ({path: own}: Setting): number => Number(own.at(-1))
   const runs = groupBy(added.entries(), ([count, item]) => indexOf(item) - count)
   return [...runs.values()].flatMap((run): Instruction | Instruction[] => {
     const items = run.map(([, item]) => item)
-    const [from, value] = [items[0], items.map(copyOf)]
-    const next = all[indexOf(run[0][1]) + run.length]?.node
+    const [from] = items
+    const value = items.map(copyOf)
+    const next = all[indexOf(run[0][1]) + run.length]?.value
     if (!next) return {verb: 'MERGE', path, value, from}
     const anchor = isContainer(next) ? field && scalarAt(next, field) : next
     if (!anchor) {
@@ -104,18 +105,13 @@ function insertions(
 }
 
 /** Whether one object is the other with some edits, and not another thing in its place. */
-function areAkin(a: Node, b: Node): boolean {
+function isEditOf(a: Node, b: Node): boolean {
   if (a.kind !== 'object' || b.kind !== 'object') return false
   const members = new Map(a.entries.map(({key, value}) => [key, value]))
   const hasSameKeys = a.entries.length === b.entries.length && b.entries.every(({key}) => members.has(key))
   return hasSameKeys || b.entries.some(({key, value}) => areEqual(members.get(key) ?? a, value))
 }
 
-/** Unlike equality, this tells 1.10 from 1.1, as .NET does. */
-function exactly(node: Node): string {
-  return fingerprint(node, textOf)
-}
-
-function keyOf({entry}: Spot): string {
+function keyOf({entry}: Setting): string {
   return entry?.key ?? ''
 }

@@ -1,7 +1,8 @@
-import {locate, openDocument} from '../../json/tree/locate.js'
+import {Draft} from '../../json/tree/draft.js'
+import {locate} from '../../json/tree/locate.js'
 import type {Entry, ParsedContainer} from '../../json/tree/node.js'
 import {colonPath} from '../../json/tree/path.js'
-import {follow, spotAt, spotsIn, topSpot, type Spot} from '../../json/tree/spot.js'
+import {follow, settingsIn, topOf, type Setting} from '../../json/tree/setting.js'
 import {areEqual} from '../../json/values/equality.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Cause, Edit} from '../editing/change.js'
@@ -10,25 +11,28 @@ import {addition, copyOf, replacement, type Instruction} from './instruction.js'
 
 /** What `overlay` did to `start` when `editor` applied it, line by line. A line that repeats a value pins it. */
 export function instructionsFromOverlay(overlay: ParsedContainer, editor: Editor): Instruction[] {
-  const edits = groupBy(editor.history, ({cause}) => cause as Cause | Entry | undefined)
-  const start = openDocument(editor.base)
+  const edits = groupBy(editor.edits, ({cause}) => cause as Cause | Entry | undefined)
+  const start = {value: new Draft(editor.base), path: []}
 
-  function visit(spot: Spot): Instruction[] {
-    const own = edits.get(spot.entry)
-    if (own) return own.flatMap(edit => instructionsFor(edit, spot))
-    const array = spot.node.kind === 'array' ? locate(start, colonPath(spot.path), 'insensitive') : undefined
+  function visit(setting: Setting): Instruction[] {
+    const own = edits.get(setting.entry)
+    if (own) return own.flatMap(edit => instructionsFor(edit, setting))
+    const array = setting.value.kind === 'array' ? locate(start, colonPath(setting.path), 'insensitive') : undefined
     // An array that leaves none of the base's items standing is simply the new list.
-    if (array?.kind === 'found' && areEqual(follow(editor.root.draft, array.path)?.node ?? editor.base, spot.node)) {
-      return replacement(spotAt(array), spot)
+    if (
+      array?.kind === 'found' &&
+      areEqual(follow(editor.root.value, array.path)?.value ?? editor.base, setting.value)
+    ) {
+      return replacement(array, setting)
     }
-    return spotsIn(spot).flatMap(visit)
+    return settingsIn(setting).flatMap(visit)
   }
-  return spotsIn(topSpot(overlay)).flatMap(visit)
+  return settingsIn(topOf(overlay)).flatMap(visit)
 }
 
-function instructionsFor(edit: Edit, line: Spot): Instruction[] {
+function instructionsFor(edit: Edit, line: Setting): Instruction[] {
   const {kind, path, parent, before} = edit
-  if (kind === 'added') return addition(path, line, () => parent.draft.entries)
-  if (before) return replacement({...spotAt(edit), node: before}, line)
+  if (kind === 'added') return addition(path, line, () => parent.value.entries)
+  if (before) return replacement({...edit, value: before}, line)
   return [{verb: 'REPLACE', path, value: copyOf(line), from: line, isPin: true}]
 }

@@ -1,9 +1,9 @@
 import {printStrict} from '../../json/printing/strict.js'
 import {Draft} from '../../json/tree/draft.js'
-import {FOLDED_KEYS} from '../../json/tree/key-index.js'
+import {positionsOf} from '../../json/tree/key-index.js'
 import {isContainer, type Entry, type Node, type ParsedNode} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
-import type {Spot} from '../../json/tree/spot.js'
+import type {Setting} from '../../json/tree/setting.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import {holdsKey, isDirective, resemblesDirective, resemblesMatch} from '../language/directive.js'
 
@@ -15,7 +15,7 @@ export interface Instruction {
   readonly path: Path
   readonly value: Written
   /** The place in the user's file that it stands for, whose comments it takes along. */
-  readonly from?: Spot
+  readonly from?: Setting
   /** Whether it writes the value that is there. */
   readonly isPin?: boolean
 }
@@ -23,7 +23,7 @@ export interface Instruction {
 /** JSON text, a value to copy with its spelling and comments, or a list of those. */
 export type Written = string | ParsedNode | readonly (string | ParsedNode)[]
 
-export function copyOf({node}: Spot): ParsedNode | string {
+export function copyOf({value: node}: Setting): ParsedNode | string {
   return 'source' in node ? node : printStrict(node)
 }
 
@@ -31,27 +31,26 @@ export function copyOf({node}: Spot): ParsedNode | string {
  * A value of another type must go and come again, or it would get `type-change`. An item, or a key that would be read
  * as another once it is gone, keeps its place and becomes null in between.
  */
-export function replacement({path, node: before, outer}: Spot, after: Spot): Instruction[] {
+export function replacement({path, value: before, parent}: Setting, after: Setting): Instruction[] {
   const value = copyOf(after)
-  const keepsType = before.kind === after.node.kind || before.kind === 'null' || after.node.kind === 'null'
+  const keepsType = before.kind === after.value.kind || before.kind === 'null' || after.value.kind === 'null'
   const key = path.at(-1)
   const write = (verb: string, written: Written): Instruction => ({verb, path, value: written, from: after})
   if (keepsType) return [write('REPLACE', value)]
-  const canComeAgain = typeof key === 'string' && !key.includes(':') && !hasNamesake(outer?.node, key)
+  const canComeAgain = typeof key === 'string' && !key.includes(':') && !hasOtherSpelling(parent?.value, key)
   return canComeAgain ? [write('REMOVE', 'null'), write('ADD', value)] : [write('SET', 'null'), write('REPLACE', value)]
 }
 
-function hasNamesake(object: Node | undefined, key: string): boolean {
-  if (object instanceof Draft) return object.named(key, 2).length > 1
-  const form = foldCase(key)
-  return object?.kind === 'object' && FOLDED_KEYS.next(object, form, FOLDED_KEYS.first(object, form)) >= 0
+function hasOtherSpelling(object: Node | undefined, key: string): boolean {
+  if (object instanceof Draft) return object.named(key, false, 2).length > 1
+  return object?.kind === 'object' && positionsOf(object, key, false).length > 1
 }
 
 /**
  * `siblings` are the members that the object has before or after. A key such as "Hosts:9" beside "Hosts" would be
  * read as a path, so it is added under another name first.
  */
-export function addition(path: Path, after: Spot, siblings: () => readonly Entry[]): Instruction[] {
+export function addition(path: Path, after: Setting, siblings: () => readonly Entry[]): Instruction[] {
   const key = String(path.at(-1))
   const leadsInside = ({key: other, value}: Entry): boolean =>
     isContainer(value) && foldCase(key).startsWith(foldCase(`${other}:`))

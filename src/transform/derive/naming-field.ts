@@ -1,5 +1,5 @@
 import {isContainer, type Node, type Scalar} from '../../json/tree/node.js'
-import {follow} from '../../json/tree/spot.js'
+import {follow} from '../../json/tree/setting.js'
 import {fingerprint} from '../../json/values/equality.js'
 
 const NAMES = /(name|id|key)$/i
@@ -29,6 +29,6 @@ export function namingField(array: Node, changed: ReadonlySet<string>): string |
 }
 
 export function scalarAt(item: Node, field: string): Scalar | undefined {
-  const value = follow(item, [field])?.node
+  const value = follow(item, [field])?.value
   return value && !isContainer(value) ? value : undefined
 }

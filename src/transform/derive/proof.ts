@@ -24,42 +24,36 @@ export interface Fault {
   readonly reason: string
 }
 
-const STANDS_TWICE: readonly Code[] = ['already-exists', 'duplicate-key', 'ambiguous']
+const DUPLICATE_CODES: readonly Code[] = ['already-exists', 'duplicate-key', 'ambiguous']
 const MISREAD = 'Its key would be read as another.'
 
-/** Builds the text as a run under `strict` would, and holds the result against the goal. */
+/** Builds the text as a run under `strict` would. Returns the settings if they are the goal. */
 export function prove(
   start: ParsedContainer,
   goal: ParsedContainer,
   text: string,
-  directives: number,
   keyCase: KeyCase
-): Derivation | Fault[] {
+): ParsedContainer | Fault[] {
   const faults: Fault[] = []
-  const {result} = applyLayer(
-    start,
-    parseContainer(new Source('', text)),
-    {keyCase, plainKeys: 'ignore'},
-    ({code, path = []}) => {
-      if (CODES[code] !== 'notice') {
-        faults.push({path, reason: STANDS_TWICE.includes(code) ? 'It stands twice, ignoring case.' : MISREAD})
-      }
-    }
-  )
+  const report: Report = ({code, path = []}) => {
+    if (CODES[code] === 'notice') return
+    faults.push({path, reason: DUPLICATE_CODES.includes(code) ? 'It is a duplicate key, ignoring case.' : MISREAD})
+  }
+  const {result} = applyLayer(start, parseContainer(new Source('', text)), {keyCase, plainKeys: 'ignore'}, report)
   if (faults.length > 0) return faults
   const differences = findDifferences(result, goal, 'sensitive')
-  return differences.length > 0 ? differences.map(({path}) => ({path, reason: MISREAD})) : {text, directives, result}
+  return differences.length > 0 ? differences.map(({path}) => ({path, reason: MISREAD})) : result
 }
 
 /** One transform on its own, with tokens left as they are. */
 export function applyLayer(
   start: ParsedContainer,
   layer: ParsedContainer,
-  manner: Pick<Recipe, 'keyCase' | 'plainKeys'>,
+  recipe: Recipe,
   report: Report
 ): {editor: Editor; result: ParsedContainer} {
-  const editor = editOne('', {base: start, layers: [compile(layer, manner.keyCase, report)]}, manner, report)
-  return {editor, result: parseContainer(new Source(start.source.name, printPreserved(start, editor.document.slot)))}
+  const editor = editOne('', {base: start, layers: [compile(layer, recipe.keyCase, report)]}, recipe, report)
+  return {editor, result: parseContainer(new Source(start.source.name, printPreserved(start, editor.document.entry)))}
 }
 
 function parseContainer(source: Source): ParsedContainer {

@@ -1,35 +1,36 @@
 import {refit} from '../../json/printing/preserve/refit.js'
 import {styleOf} from '../../json/printing/preserve/style.js'
-import {isContainer, textOf, type ParsedContainer, type Span} from '../../json/tree/node.js'
+import {isContainer, textOf, type ParsedContainer} from '../../json/tree/node.js'
+import type {Span} from '../../json/tree/source.js'
 import type {Comments} from './comments.js'
-import type {Line, Section} from './outline.js'
+import type {Block, Line} from './outline.js'
 
 /** A list of one-line values up to this long stays on one line. */
 const SHORT_LIST = 80
 
 /** The text of a transform, in the manner of the file that it is derived from, and with that file's comments. */
-export function writeTransform(root: Section, file: ParsedContainer, comments: Comments): string {
+export function writeTransform(root: Block, file: ParsedContainer, comments: Comments): string {
   const {source} = file
   const found = styleOf(file)
   const style = {...found, unit: found.unit || '  ', isOneLine: false}
   const isOwn = (node: unknown): node is Span =>
     typeof node === 'object' && node !== null && 'source' in node && node.source === source
 
-  function writeSection({kind, lines}: Section, indent: string, end: number | undefined): string {
+  function writeBlock({kind, lines}: Block, indent: string, end: number | undefined): string {
     const inner = indent + style.unit
     const rows = lines.flatMap((line, index) =>
       writeLine(line, inner, index < lines.length - 1 ? ',' : '', lines[index + 1])
     )
     if (end !== undefined) rows.push(...comments.before(end, {isWritten: false}))
     const body = rows.slice(rows[0] === '' ? 1 : 0).map(row => style.lineEnd + (row && inner + row))
-    const [open, close] = kind === 'object' ? '{}' : '[]'
-    return `${open ?? ''}${body.join('')}${body.length > 0 ? style.lineEnd + indent : ''}${close ?? ''}`
+    const inside = body.length > 0 ? body.join('') + style.lineEnd + indent : ''
+    return kind === 'object' ? `{${inside}}` : `[${inside}]`
   }
 
   function writeLine({name, value, from}: Line, indent: string, comma: string, next: Line | undefined): string[] {
-    const [place, original] = [from?.place, from?.value]
-    const span = isOwn(original) ? original : undefined
-    const above = place && span ? [...comments.before(place.start, {isWritten: true}), ...blankBefore(place.start)] : []
+    const key = from?.span
+    const span = isOwn(from?.value) ? from.value : undefined
+    const above = key && span ? [...comments.before(key.start, {isWritten: true}), ...blankBefore(key.start)] : []
     // A comment between a key and its value moves up.
     if (span) above.push(...comments.before(span.start, {isWritten: true}))
     const text = writeValue(value, indent, span?.end)
@@ -49,7 +50,7 @@ export function writeTransform(root: Section, file: ParsedContainer, comments: C
 
   function writeValue(value: Line['value'], indent: string, end?: number): string {
     if (typeof value === 'string') return value
-    if ('lines' in value) return writeSection(value, indent, end)
+    if ('lines' in value) return writeBlock(value, indent, end)
     if ('source' in value) return refit(textOf(value), indent, style)
     const inline = value.map(item => (typeof item === 'string' ? item : textOf(item))).join(', ')
     if (inline.length <= SHORT_LIST && value.every(item => typeof item === 'string' || !isContainer(item))) {
@@ -57,11 +58,11 @@ export function writeTransform(root: Section, file: ParsedContainer, comments: C
     }
     const lines = value.map(item => ({
       value: item,
-      from: isOwn(item) ? {key: '', keyText: '', value: item, place: item} : undefined
+      from: isOwn(item) ? {key: '', keyText: '', value: item, span: item} : undefined
     }))
-    return writeSection({kind: 'array', lines}, indent, undefined)
+    return writeBlock({kind: 'array', lines}, indent, undefined)
   }
 
   const after = source.text.slice(file.end).trimEnd()
-  return source.text.slice(0, file.start) + writeSection(root, '', file.end) + after + style.lineEnd
+  return source.text.slice(0, file.start) + writeBlock(root, '', file.end) + after + style.lineEnd
 }

@@ -1,21 +1,21 @@
 import type {Problem} from '../../diagnostics/problem.js'
 import type {Found} from '../../json/tree/locate.js'
 import type {Node, ParsedEntry} from '../../json/tree/node.js'
-import {locationOf, type Place} from '../../json/tree/source.js'
+import {locationOf, type Span} from '../../json/tree/source.js'
 
 /** An option that edits settings, such as one line of `set`. */
 export interface InputCause {
   /** How messages name it: "set line 2". */
   readonly input: string
-  /** Where the token stands that it fills, if that is what it does. */
-  readonly place?: Place
+  /** The token that it fills, if that is what it does. */
+  readonly span?: Span
 }
 
 /** What asked for an edit: an entry of a transform, or an option. */
 export type Cause = ParsedEntry | InputCause
 
-/** What an edit did to the slot that it reached. One that is `restated` wrote the value that was already there. */
-export interface Edit extends Omit<Found, 'kind'> {
+/** What an edit did to the setting that it reached. One that is `restated` wrote the value that was already there. */
+export interface Edit extends Pick<Found, 'parent' | 'entry' | 'path'> {
   readonly kind: Change['kind'] | 'restated'
   readonly cause: Cause
   readonly before?: Node
@@ -29,13 +29,13 @@ export interface Change extends Edit {
 
 /** Filling a token does not make the value around it someone else's. */
 export function isFilling({cause}: Edit): boolean {
-  return 'input' in cause && cause.place !== undefined
+  return 'input' in cause && cause.span !== undefined
 }
 
 /** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-export function problemAt(cause: Cause, base: Place, problem: Problem): Problem {
-  if ('input' in cause && !cause.place) {
+export function problemAt(cause: Cause, base: Span, problem: Problem): Problem {
+  if ('input' in cause && !cause.span) {
     return {...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name}
   }
-  return {...problem, ...locationOf(cause.place)}
+  return {...problem, ...locationOf(cause.span)}
 }

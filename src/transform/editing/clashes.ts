@@ -1,66 +1,50 @@
 import type {Problem} from '../../diagnostics/problem.js'
 import {isContainer, type Entry, type Node, type ParsedContainer} from '../../json/tree/node.js'
+import {settingName} from '../../json/tree/path.js'
+import {trailOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
-import {findDuplicates, settingName, type Duplicate, type Leaf} from '../../json/values/duplicates.js'
+import {findDuplicates} from '../../json/values/duplicates.js'
 import {problemAt, type Cause, type Edit} from './change.js'
 import type {Editor} from './editor.js'
 
-/** A setting that an output holds twice, which .NET refuses to load. */
+/** A duplicate key in an output, which .NET refuses to load. */
 export interface Clash {
   readonly problem: Problem
-  /** What made it so; undefined if the base came that way. */
+  /** What made it one; undefined if the base came that way. */
   readonly culprit?: Cause
 }
 
-const duplicatesByBase = new WeakMap<ParsedContainer, Duplicate[]>()
+const duplicatesByBase = new WeakMap<ParsedContainer, ReadonlySet<string>>()
 
-export function findClashes(editor: Editor): Clash[] {
-  const {base} = editor
-  const inherited = duplicatesByBase.get(base) ?? findDuplicates(base)
+export function findClashes({base, root, edits, secrets}: Editor): Clash[] {
+  const inherited =
+    duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({second}) => settingName(second.path)))
   duplicatesByBase.set(base, inherited)
-  const suspects = editor.history.filter(bringsKeys)
-  if (inherited.length === 0 && suspects.length === 0) return []
+  const suspects = edits.filter(bringsKeys)
+  if (inherited.size === 0 && suspects.length === 0) return []
 
-  const isUntouched = (node: Node): boolean => 'source' in node && node.source === base.source
-  const inheritedNames = new Set(inherited.map(({second}) => settingName(second.path)))
-  const lastSuspect = new Map<Entry, number>(suspects.map(({slot}, index) => [slot, index]))
-  return findDuplicates(editor.root.draft, inherited.length === 0 ? isUntouched : undefined).map(duplicate => {
-    const culprit = inheritedNames.has(settingName(duplicate.second.path))
-      ? undefined
-      : culpritOf(duplicate, suspects, lastSuspect)
-    return {culprit, problem: describe(editor, duplicate.second, culprit)}
+  const isKnownClean = (node: Node): boolean => inherited.size === 0 && 'source' in node && node.source === base.source
+  const turns = new Map<Entry, number>(suspects.map(({entry}, turn) => [entry, turn]))
+  return findDuplicates(root.value, isKnownClean).map(({first, second}): Clash => {
+    const {path, entry} = second
+    const trail = [...trailOf(first), ...trailOf(second)]
+    // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
+    const turnOf = (one: Entry): number => {
+      const turn = turns.get(one) ?? -1
+      return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn
+    }
+    const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause
+    const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`
+    if (!culprit) {
+      return {problem: {code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...locationOf(entry?.span)}}
+    }
+    return {
+      culprit,
+      problem: problemAt(culprit, base, {code: 'already-exists', path, message: `${problem} Change the existing one.`})
+    }
   })
 }
 
 function bringsKeys({kind, after}: Edit): boolean {
   return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && isContainer(after))
-}
-
-/** The last edit that gave either of the two its path. Renaming a parent of both brings nothing together. */
-function culpritOf(
-  {first, second}: Duplicate,
-  suspects: readonly Edit[],
-  lastSuspect: Map<Entry, number>
-): Cause | undefined {
-  const turnOf = (entry: Entry): number => {
-    const index = lastSuspect.get(entry) ?? -1
-    const isShared = first.trail.includes(entry) && second.trail.includes(entry)
-    return isShared && suspects[index]?.kind === 'renamed' ? -1 : index
-  }
-  return suspects[Math.max(...[...first.trail, ...second.trail].map(turnOf))]?.cause
-}
-
-function describe({secrets, base}: Editor, {path, trail}: Leaf, culprit: Cause | undefined): Problem {
-  const setting = secrets.subject(path)
-  const rule = '.NET ignores case and reads "A:B" as B inside A, and refuses a file that has a setting twice.'
-  if (culprit) {
-    const cure = 'Change the one that is there, or remove it first.'
-    return problemAt(culprit, base, {
-      code: 'already-exists',
-      path,
-      message: `${setting} would stand twice. ${rule} ${cure}`
-    })
-  }
-  const message = `${setting} stands twice. ${rule} Keep one.`
-  return {code: 'duplicate-key', path, message, ...locationOf(trail.at(-1)?.place)}
 }

@@ -1,8 +1,8 @@
-import type {Slot} from '../../json/tree/draft.js'
+import type {Location} from '../../diagnostics/problem.js'
 import type {Entry, Node} from '../../json/tree/node.js'
-import type {Path} from '../../json/tree/path.js'
-import {trailOf, type Spot} from '../../json/tree/spot.js'
-import {settingName} from '../../json/values/duplicates.js'
+import {settingName, type Path, type Step} from '../../json/tree/path.js'
+import {stepInto, trailOf, type Setting} from '../../json/tree/setting.js'
+import {locationOf} from '../../json/tree/source.js'
 import {fingerprint} from '../../json/values/equality.js'
 import {addTo, groupBy} from '../../json/values/grouping.js'
 import {foldCase} from '../../json/values/ordinal.js'
@@ -11,7 +11,6 @@ import type {Editor} from './editor.js'
 
 /** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
 export class History {
-  private readonly document: Slot
   private readonly turns: ReadonlyMap<Edit, number>
   private readonly onEntry: ReadonlyMap<Entry | undefined, Edit[]>
   private readonly withinEntry = new Map<Entry | undefined, Edit[]>()
@@ -19,26 +18,28 @@ export class History {
   /** For each container, what has left it: members by name, items by value. */
   private readonly losses = new Map<Node, Map<string, Edit>>()
 
-  constructor({history, document}: Editor) {
-    this.document = document.slot
-    this.turns = new Map(history.map((edit, turn) => [edit, turn]))
-    this.onEntry = groupBy(history, ({slot}) => slot)
-    this.byName = groupBy(history, ({path}) => settingName(path))
-    for (const edit of history) {
-      const {kind, slot, parent, path} = edit
-      for (let outer = parent.owner; outer; outer = outer.parent.owner) addTo(this.withinEntry, outer.slot, edit)
+  constructor(private readonly editor: Editor) {
+    const {edits} = editor
+    this.turns = new Map(edits.map((edit, turn) => [edit, turn]))
+    this.onEntry = groupBy(edits, ({entry}) => entry)
+    this.byName = groupBy(edits, ({path}) => settingName(path))
+    for (const edit of edits) {
+      const {kind, entry, parent, path} = edit
+      for (const outer of [editor.document.entry, ...trailOf(parent)]) addTo(this.withinEntry, outer, edit)
       if (kind !== 'removed' && kind !== 'renamed') continue
-      const lost = this.losses.get(parent.draft) ?? new Map<string, Edit>()
-      this.losses.set(parent.draft, lost.set(labelOf({path, node: slot.value}), edit))
+      const lost = this.losses.get(parent.value) ?? new Map<string, Edit>()
+      this.losses.set(parent.value, lost.set(labelOf({path, value: entry.value}), edit))
     }
   }
 
   /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
-  leadingTo(spot: Spot): Edit[] {
-    return this.inOrder([this.document, ...trailOf(spot)].flatMap(entry => this.onEntry.get(entry) ?? []))
+  leadingTo(setting: Setting): Edit[] {
+    return this.inOrder(
+      [this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? [])
+    )
   }
 
-  within({entry = this.document}: Spot): Edit[] {
+  within({entry = this.editor.document.entry}: Setting): Edit[] {
     return this.withinEntry.get(entry) ?? []
   }
 
@@ -52,17 +53,39 @@ export class History {
   }
 
   /** The last edit that wrote the value, or something around it. */
-  writerOf(spot: Spot): Edit | undefined {
-    return this.leadingTo(spot).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit))
+  writerOf(setting: Setting): Edit | undefined {
+    return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit))
   }
 
-  renamerOf({entry}: Spot): Edit | undefined {
+  renamerOf({entry}: Setting): Edit | undefined {
     return this.onEntry.get(entry)?.findLast(({kind}) => kind === 'renamed')
   }
 
   /** `missing` is where some other output has what `container` lacks. */
-  removerOf(container: Spot, missing: Spot): Edit | undefined {
-    return this.losses.get(container.node)?.get(labelOf(missing)) ?? this.writerOf(container)
+  removerOf(container: Setting, missing: Setting): Edit | undefined {
+    return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container)
+  }
+
+  /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
+  blame(steps: readonly Step[]): {path: Path; location: Location; input?: string} {
+    const {root, base} = this.editor
+    let setting: Setting = root
+    for (const step of steps) {
+      const inner = stepInto(setting, setting.value.kind === 'array' ? Number(step) : String(step))
+      if (!inner) break
+      setting = inner
+    }
+    const path = [...setting.path, ...steps.slice(setting.path.length)]
+    const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting)
+    const lastWrite = this.leadingTo(setting).findLast(({kind}) => kind !== 'renamed')
+    const lastChange = nearby.findLast(({kind}) => kind !== 'restated')
+    const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause
+    const inBase = trailOf(setting).findLast(({span}) => span?.source === base.source)?.span ?? base
+    return {
+      path,
+      location: locationOf(cause?.span ?? inBase),
+      input: cause && 'input' in cause ? cause.input : undefined
+    }
   }
 
   inOrder(edits: readonly Edit[]): Edit[] {
@@ -70,7 +93,7 @@ export class History {
   }
 }
 
-function labelOf({path, node}: Spot): string {
+function labelOf({path, value}: Setting): string {
   const step = path.at(-1)
-  return typeof step === 'string' ? foldCase(step) : fingerprint(node)
+  return typeof step === 'string' ? foldCase(step) : fingerprint(value)
 }

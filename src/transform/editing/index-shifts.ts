@@ -1,5 +1,6 @@
 import type {Draft} from '../../json/tree/draft.js'
-import type {Found, Scope, Target} from '../../json/tree/locate.js'
+import type {Found, Section, Target} from '../../json/tree/locate.js'
+import type {Path} from '../../json/tree/path.js'
 import type {Source} from '../../json/tree/source.js'
 import type {Cause} from './change.js'
 
@@ -11,17 +12,18 @@ export class IndexShifts {
     const index = path.at(-1)
     if (typeof index !== 'number') return
     const author = authorOf(cause)
-    const earlier = this.gaps.get(parent.draft)
-    this.gaps.set(parent.draft, {author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index})
+    const earlier = this.gaps.get(parent.value)
+    this.gaps.set(parent.value, {author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index})
   }
 
-  /** The step between `from` and `target` that counts items at or after one that the same author has removed. */
-  findShifted(from: Scope, target: Target, cause: Cause): Target | undefined {
-    for (let step: Target | undefined = target; step && step !== from.owner; step = step.parent.owner) {
-      const [gap, index] = [this.gaps.get(step.parent.draft), step.path.at(-1)]
-      if (gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest) return step
-    }
-    return undefined
+  /** The path of the step between `from` and `target` that counts items at or after one that the same author has removed. */
+  findShifted(from: Section, target: Target | Section, cause: Cause): Path | undefined {
+    const {parent, path} = target
+    if (!parent || path.length <= from.path.length) return undefined
+    const gap = this.gaps.get(parent.value)
+    const index = path.at(-1)
+    const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest
+    return isShifted ? path : this.findShifted(from, parent, cause)
   }
 }
 

@@ -17,7 +17,7 @@ export interface Assignment extends PathLine {
   readonly isText: boolean
 }
 
-const SECRETS_CURE = 'Pass secrets with variables and a #{NAME}# token instead.'
+const SECRETS_FIX = 'Pass secrets with variables and a #{NAME}# token.'
 
 /** No fault repeats the line, which may be a piece of a secret. */
 export function parseAssignment(line: string, input: string): Assignment | Malformed {
@@ -25,21 +25,15 @@ export function parseAssignment(line: string, input: string): Assignment | Malfo
   const isJson = line[equals - 1] === ':'
   const path = unquote(line.slice(0, isJson ? equals - 1 : equals).trim())
   const text = line.slice(equals + 1).trim()
-  if (equals < 0) {
-    return {fault: 'has no "=", as happens when a secret has several lines. Write Path=value. ' + SECRETS_CURE}
-  }
+  if (equals < 0) return {fault: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}`}
   if (path === '') return {fault: 'has no path before its "=". Write Path=value.'}
   if (!/[^=]/.test(text)) {
     return {
-      fault: 'has no value, as happens when a secret is missing. For an empty string, write Path:="". ' + SECRETS_CURE
+      fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
     }
   }
   const value = isJson ? attemptSilently(() => parseValue(text)) : stringNode(text)
-  if (value === undefined) {
-    return {fault: 'has no valid JSON after its ":=". Correct it, or write Path=text for a string.'}
-  }
-  if (isDirective(path) || holdsDirective(value)) {
-    return {fault: 'holds a directive, which would reach the output. Leave out the verb.'}
-  }
+  if (value === undefined) return {fault: 'has no valid JSON after its ":=". For a string, write Path=text.'}
+  if (isDirective(path) || holdsDirective(value)) return {fault: 'contains a directive. Remove the verb.'}
   return {input, path, value, isText: !isJson}
 }

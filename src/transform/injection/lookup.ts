@@ -1,6 +1,6 @@
 import {asColonPath} from '../../diagnostics/typed-paths.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
-import type {Found, Target, Vacant} from '../../json/tree/locate.js'
+import type {Found, Missing, Target} from '../../json/tree/locate.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
 import {findByAnySeparator} from '../advice/separators.js'
 import type {Editor} from '../editing/editor.js'
@@ -10,14 +10,14 @@ import type {PathLine} from './assignment.js'
 export interface Lookup {
   readonly hits: readonly {editor: Editor; target: Found}[]
   /** Where it ends in each base. Empty unless it is missing from all of them. */
-  readonly misses: readonly {editor: Editor; target: Vacant}[]
+  readonly misses: readonly {editor: Editor; target: Missing}[]
 }
 
 /** The path as written wins. If no base has that, other separators are read as colons. */
 export function lookUp(editors: readonly Editor[], line: PathLine): Lookup {
   const ends = editors.map(editor => ({editor, target: editor.locate(editor.root, line.path, line)}))
-  const misses = ends.flatMap(({editor, target}) => (target?.kind === 'vacant' ? [{editor, target}] : []))
-  const hits = ends.flatMap(({editor, target}) => settingsAt(target, editor, line).map(one => ({editor, target: one})))
+  const misses = ends.flatMap(({editor, target}) => (target?.kind === 'missing' ? [{editor, target}] : []))
+  const hits = ends.flatMap(({editor, target}) => matchesAt(target, editor, line).map(one => ({editor, target: one})))
   if (hits.length > 0 || misses.length < editors.length) return {hits, misses: []}
 
   const readings = editors.map(editor => ({editor, targets: readLoosely(editor, line)}))
@@ -25,10 +25,10 @@ export function lookUp(editors: readonly Editor[], line: PathLine): Lookup {
   return {hits: readings.flatMap(({editor, targets = []}) => targets.map(target => ({editor, target}))), misses: []}
 }
 
-function settingsAt(end: Target | undefined, editor: Editor, line: PathLine): Found[] {
-  if (end?.kind !== 'vacant') return end ? [end] : []
+function matchesAt(end: Target | undefined, editor: Editor, line: PathLine): Found[] {
+  if (end?.kind !== 'missing') return end ? [end] : []
   const targets = isAtWildcard(end, false)
-    ? expandWildcard(end, false, (scope, key) => editor.locate(scope, key, line))
+    ? expandWildcard(end, false, (section, key) => editor.locate(section, key, line))
     : []
   return targets.filter(target => target.kind === 'found')
 }
@@ -39,20 +39,20 @@ function readLoosely(editor: Editor, line: PathLine): Found[] | undefined {
   const [first, second] = targets
   if (!first) {
     return line.path.includes('*')
-      ? settingsAt(editor.locate(editor.root, asColonPath(line.path), line), editor, line)
+      ? matchesAt(editor.locate(editor.root, asColonPath(line.path), line), editor, line)
       : []
   }
   if (second) {
-    const rivals = listOf([...new Set(targets.map(({path}) => editor.secrets.quote(path)))])
-    editor.report('ambiguous', first, line, `${quote(line.path)} could mean ${rivals}. Write the path with colons.`)
+    const paths = listOf([...new Set(targets.map(({path}) => editor.secrets.quote(path)))])
+    editor.report('ambiguous', first, line, `${quote(line.path)} could mean ${paths}. Write the path with colons.`)
     return undefined
   }
-  editor.doubtIndexes(editor.root, first, line)
+  editor.checkIndexes(editor.root, first, line)
   return targets
 }
 
 /** The hint of the base in which the path leads furthest. */
-export function bestHint({misses}: Lookup): string {
+export function bestHint({misses}: Lookup): string | undefined {
   const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length)
-  return deepestFirst.map(({editor, target}) => editor.advisor.hint(target)).find(Boolean) ?? ''
+  return deepestFirst.map(({editor, target}) => editor.advisor.hint(target)).find(Boolean)
 }

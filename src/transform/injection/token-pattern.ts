@@ -1,7 +1,7 @@
 import {stringOf, textOf, type Node} from '../../json/tree/node.js'
 
-export interface Placeholder {
-  /** As it stands in the text. */
+export interface TokenUse {
+  /** As it is written. */
   readonly text: string
   readonly name: string
   /** Whether it is `NAME:json`, and stands for a whole value. */
@@ -37,16 +37,16 @@ export class TokenPattern {
     return !('source' in node) || this.mayBeIn(textOf(node))
   }
 
-  findIn(text: string): Placeholder[] {
-    return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => placeholder(whole, inner))
+  findIn(text: string): TokenUse[] {
+    return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner))
   }
 
-  replaceIn(text: string, fill: (token: Placeholder) => string): string {
-    return text.replace(this.expression, (whole, inner: string) => fill(placeholder(whole, inner)))
+  replaceIn(text: string, fill: (token: TokenUse) => string): string {
+    return text.replace(this.expression, (whole, inner: string) => fill(useOf(whole, inner)))
   }
 
   /** The token, if the value is a typed one and nothing else. */
-  typedTokenOf(node: Node): Placeholder | undefined {
+  typedTokenOf(node: Node): TokenUse | undefined {
     const text = node.kind === 'string' ? stringOf(node) : ''
     return this.findIn(text).find(token => token.isTyped && token.text === text)
   }
@@ -61,7 +61,7 @@ export function parseTokenPattern(text: string): TokenPattern | undefined {
   return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined
 }
 
-function placeholder(text: string, inner: string): Placeholder {
+function useOf(text: string, inner: string): TokenUse {
   const name = inner.trim().replace(/:json$/, '')
   return {text, name, isTyped: name !== inner.trim()}
 }

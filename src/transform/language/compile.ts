@@ -1,13 +1,12 @@
 import type {Malformed, Problem, Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {fieldOf} from '../../json/tree/fields.js'
-import type {KeyCase} from '../../json/tree/locate.js'
+import {fieldOf, type KeyCase} from '../../json/tree/locate.js'
 import {isContainer, stringOf, type ParsedContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
 import {locationOf} from '../../json/tree/source.js'
 import {directivesIn, explainStrayPipe, findKey, isDirective, isJdtKey, parseDirective} from './directive.js'
-import type {Directive} from './directive.js'
 import {itemsOf} from './items.js'
-import {findRivals} from './rivals.js'
+import {findOverwrites} from './overwrites.js'
+import type {Directive} from './verbs/verb.js'
 
 /** A transform file, checked for all that can be told without a base. Any number of outputs can share it. */
 export interface Transform {
@@ -16,7 +15,7 @@ export interface Transform {
   readonly directives: ReadonlyMap<ParsedEntry, Directive | 'faulty'>
 }
 
-const REPEATED: Malformed = {fault: 'stands twice in one object. Keep one.'}
+const REPEATED: Malformed = {fault: 'is a duplicate key in this object. Keep only one.'}
 
 export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report): Transform {
   const directives = new Map<ParsedEntry, Directive | 'faulty'>()
@@ -36,7 +35,7 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
     }
   }
 
-  /** The same name stands in many sections. */
+  /** The same name is in many sections. */
   function parseOnce(name: string): Directive | Malformed | undefined {
     const parsed = parsedNames.get(name) ?? parseDirective(name)
     parsedNames.set(name, parsed)
@@ -50,30 +49,28 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
     }
     const ofValue = valueFaults(parsed, entry)
     const faults = parsed.fields
-      ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findRivals(parsed, entry, keyCase)]
+      ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findOverwrites(parsed, entry, keyCase)]
       : ofValue
     faults.forEach(report)
     if (parsed.verb.value === 'merged') visit(entry.value)
     return faults.length > 0 ? 'faulty' : parsed
   }
 
+  const refusal = refusalOf(root)
+  if (refusal) report(refusal)
+  else visit(root)
+  return {root: refusal ? {...root, entries: []} : root, directives}
+}
+
+/** Why no part of the file can be a transform. */
+function refusalOf(root: ParsedContainer): Problem | undefined {
   if (root.kind !== 'object') {
-    const cure = 'To change a base that is an array, write {"REPLACE|$": […]} or {"MERGE|$": […]}.'
-    report({
-      code: 'syntax',
-      message: `The file holds an array, but a transform must be an object. ${cure}`,
-      ...locationOf(root)
-    })
-    return {root: {...root, entries: []}, directives}
+    const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.'
+    return {code: 'syntax', message, ...locationOf(root)}
   }
   const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined
-  if (foreign) {
-    const cure = 'Apply the file with JDT once, and turn the result into a transform with derive --from complete.'
-    report(badDirective(foreign, `${quote(foreign.key)} belongs to JDT, another transform language. ${cure}`))
-    return {root: {...root, entries: []}, directives}
-  }
-  visit(root)
-  return {root, directives}
+  const fix = 'Apply it with JDT once, and convert the result with derive --from complete.'
+  return foreign && badDirective(foreign, `${quote(foreign.key)} belongs to JDT, another transform language. ${fix}`)
 }
 
 function valueFaults({verb, fields}: Directive, entry: ParsedEntry): Problem[] {
@@ -89,8 +86,7 @@ function valueFaults({verb, fields}: Directive, entry: ParsedEntry): Problem[] {
     case 'name': {
       const name = value.kind === 'string' ? stringOf(value) : ''
       if (name !== '' && !name.split(':').some(isDirective)) return []
-      const cure = 'Write a string that is not empty and has no verb.'
-      return [badDirective(entry, `${quote(key)} needs the new name as its value. ${cure}`)]
+      return [badDirective(entry, `${quote(key)} needs the new name as its value. Write a string without a verb.`)]
     }
   }
 }
@@ -100,21 +96,15 @@ function itemFaults({fields}: Directive, entry: ParsedEntry, keyCase: KeyCase): 
   return itemsOf(entry).flatMap(item => {
     const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object')
     if (lacking === undefined) return []
-    return [
-      badDirective(
-        item,
-        `This item of ${quote(entry.key)} needs exactly one ${quote(lacking)}. Give it one to match by.`
-      )
-    ]
+    return badDirective(item, `This item of ${quote(entry.key)} needs exactly one ${quote(lacking)} to match by.`)
   })
 }
 
 /** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
 export function copyFaults(value: ParsedNode): Problem[] {
-  const cure = 'Write the plain key, or reach into an existing value with MERGE (for array items, MERGE|MATCH).'
   return directivesIn(value).map(entry => {
-    const misplaced = `${quote(entry.key)} stands inside a value that is taken whole, so it has nothing to act on.`
-    return badDirective(entry, isDirective(entry.key) ? `${misplaced} ${cure}` : explainStrayPipe(entry.key))
+    const misplaced = `${quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`
+    return badDirective(entry, isDirective(entry.key) ? misplaced : explainStrayPipe(entry.key))
   })
 }
 

@@ -3,18 +3,7 @@ import {listOf, quote} from '../../diagnostics/wording.js'
 import {isIndex} from '../../json/tree/locate.js'
 import {isContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
 import {VERBS} from './verbs/index.js'
-import type {Verb} from './verbs/verb.js'
-
-/** Where INSERT puts its items. */
-export type Position = {readonly index: number} | {readonly side: 'BEFORE' | 'AFTER'; readonly text: string}
-
-/** A property named `VERB|key` or `VERB|locator|key`. */
-export interface Directive {
-  readonly verb: Verb
-  readonly key: string
-  readonly fields?: readonly string[]
-  readonly position?: Position
-}
+import type {Directive, Verb} from './verbs/verb.js'
 
 const LOCATOR = /^\s*(before|after|match)\s*\(/i
 
@@ -28,7 +17,7 @@ export function parseDirective(name: string): Directive | Malformed | undefined 
 
   const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? []
   if (locator === undefined || list === undefined) {
-    return {fault: `is not a whole MATCH. Write ${head}|MATCH(Field)|Key.`}
+    return {fault: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.`}
   }
   if (!verb.onItem) {
     const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker)
@@ -42,21 +31,18 @@ export function parseDirective(name: string): Directive | Malformed | undefined 
 function parseInsertion(verb: Verb, rest: string): Directive | Malformed {
   if (!LOCATOR.test(rest)) {
     const colon = rest.lastIndexOf(':')
-    return checkKey({
-      verb,
-      key: colon < 0 ? '$' : rest.slice(0, colon),
-      position: {index: Number(rest.slice(colon + 1))}
-    })
+    const position = {index: Number(rest.slice(colon + 1))}
+    return checkKey({verb, key: colon < 0 ? '$' : rest.slice(0, colon), position})
   }
   const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? []
   if (side === 'BEFORE' || side === 'AFTER') return checkKey({verb, key, position: {side, text}})
-  return {fault: 'is not a whole INSERT. Write INSERT|BEFORE(Field=text)|Key, INSERT|AFTER(text)|Key or INSERT|Key:0.'}
+  return {fault: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.'}
 }
 
 function checkKey(directive: Directive): Directive | Malformed {
   if (directive.key === '') return {fault: 'names no key. Write the key after the last pipe.'}
   if (isDirective(directive.key) && headOf(directive.key) !== 'INSERT') {
-    return {fault: 'has two verbs. Keep one, or write two directives.'}
+    return {fault: 'has two verbs. Keep only one.'}
   }
   return directive
 }
@@ -71,22 +57,22 @@ export function resemblesDirective(name: string): boolean {
   return name.includes('|') && intendedVerb(name) !== undefined
 }
 
-/** Whether what follows a verb is read as MATCH, well written or not, and so as no key. */
+/** Whether what follows a verb is read as MATCH, well written or not, and so not as a key. */
 export function resemblesMatch(text: string): boolean {
   return /^\s*match\s*\(/i.test(text)
 }
 
-/** Why a name with a pipe in it is no directive. */
+/** Why a name with a pipe in it is not a directive. */
 export function explainStrayPipe(name: string): string {
   const verb = intendedVerb(name)
   if (verb) {
     const corrected = quote(verb + name.slice(headOf(name).length))
-    return `${quote(name)} is no directive: a verb is upper case, with no spaces around it. Write ${corrected}.`
+    return `${quote(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`
   }
   if (headOf(name) === 'INSERT') {
-    return `${quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0, or BEFORE(…) or AFTER(…).`
+    return `${quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`
   }
-  return `${quote(name)} starts with no verb and is no key of the base. Start it with one of ${listOf([...VERBS.keys()])}.`
+  return `${quote(name)} has no known verb and is not a key of the base. Use one of ${listOf([...VERBS.keys()])}.`
 }
 
 export function isDirective(name: string): boolean {
@@ -128,7 +114,7 @@ export function directivesIn(node: ParsedNode): ParsedEntry[] {
   return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)))
 }
 
-/** What stands before the first pipe; empty if there is none. */
+/** What is before the first pipe; empty if there is none. */
 function headOf(name: string): string {
   return name.slice(0, Math.max(name.indexOf('|'), 0))
 }

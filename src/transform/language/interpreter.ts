@@ -1,7 +1,8 @@
 import type {Report} from '../../diagnostics/problem.js'
-import {locate, type Scope} from '../../json/tree/locate.js'
+import {locate, type Section} from '../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
 import {quotePath, type Path} from '../../json/tree/path.js'
+import {trailOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
@@ -22,18 +23,18 @@ export class Interpreter implements Language {
     readonly isPlainReview: boolean
   ) {}
 
-  runIfDirective(scope: Scope, entry: ParsedEntry): boolean {
+  runIfDirective(section: Section, entry: ParsedEntry): boolean {
     const directive = this.transform.directives.get(entry)
-    if (!directive) return resemblesDirective(entry.key) && this.rejectIfStray(scope, entry)
+    if (!directive) return resemblesDirective(entry.key) && this.rejectIfStray(section, entry)
     if (directive === 'faulty') return true
 
     const {editor} = this
     // A key of the settings that only looks like an INSERT stays a key.
-    if (directive.position && scope.draft.spelled(entry.key, 1).length > 0) return false
-    const target = editor.locate(scope, directive.key, entry)
+    if (directive.position && section.value.member(entry.key)) return false
+    const target = editor.locate(section, directive.key, entry)
     if (!target) return true
     const step = {language: this, editor, directive, target, value: entry.value, cause: entry}
-    if (target.kind === 'vacant' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
+    if (target.kind === 'missing' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
       applyEverywhere(step, target)
     } else if (directive.fields) applyToMatches([step], directive.fields)
     else directive.verb.onKey(step)
@@ -41,9 +42,9 @@ export class Interpreter implements Language {
   }
 
   /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-  rejectIfStray(scope: Scope | undefined, entry: ParsedEntry): boolean {
+  rejectIfStray(section: Section | undefined, entry: ParsedEntry): boolean {
     if (!entry.key.includes('|')) return false
-    if (scope && locate(scope, entry.key, this.editor.keyCase).kind !== 'vacant') return false
+    if (section && locate(section, entry.key, this.editor.keyCase).kind !== 'missing') return false
     this.report({code: 'bad-directive', message: explainStrayPipe(entry.key), ...locationOf(entry)})
     return true
   }
@@ -60,15 +61,11 @@ export class Interpreter implements Language {
 
   warnOfRepeats(value: ParsedContainer, section: Path): void {
     for (const {second} of findDuplicates(value)) {
-      // Directives have their own rules for standing twice.
-      if (second.trail.some(entry => isDirective(entry.key))) continue
-      const message = `${quotePath(second.path)} is given twice here, ignoring case, and the last one wins. Keep one.`
-      this.report({
-        code: 'duplicate-key',
-        path: [...section, ...second.path],
-        message,
-        ...locationOf(second.trail.at(-1)?.place)
-      })
+      // A repeated directive has been reported already.
+      if (trailOf(second).some(entry => isDirective(entry.key))) continue
+      const message = `${quotePath(second.path)} is a duplicate key here, and the last one wins. Keep only one.`
+      const path = [...section, ...second.path]
+      this.report({code: 'duplicate-key', path, message, ...locationOf(second.entry?.span)})
     }
   }
 }

@@ -1,6 +1,5 @@
 import type {Draft} from '../../json/tree/draft.js'
-import {fieldOf} from '../../json/tree/fields.js'
-import {childrenOf, found, type Found, type KeyCase, type Scope} from '../../json/tree/locate.js'
+import {childrenOf, fieldOf, found, type Found, type KeyCase, type Section} from '../../json/tree/locate.js'
 import {isContainer, plainTextOf, type Node, type ParsedNode} from '../../json/tree/node.js'
 import {fingerprint} from '../../json/values/equality.js'
 import {addTo, groupBy} from '../../json/values/grouping.js'
@@ -13,18 +12,18 @@ export class ItemIndex {
   private readonly items = new Map<string, Found[]>()
   private readonly initial: readonly Found[]
   private lookalikes: Map<string | undefined, Found[]> | undefined
-  private slotsRead: number
+  private entriesRead: number
   private length: number
 
   constructor(
-    readonly array: Scope,
+    readonly array: Section,
     private readonly fields: readonly string[],
     private readonly keyCase: KeyCase
   ) {
     this.initial = childrenOf(array)
     for (const item of this.initial) this.file(item)
     this.length = this.initial.length
-    this.slotsRead = array.draft.slots.length
+    this.entriesRead = array.value.allEntries.length
   }
 
   matchesOf(identity: string): readonly Found[] {
@@ -36,22 +35,22 @@ export class ItemIndex {
     if (this.fields.length === 0) return undefined
     const likeness = (node: ParsedNode | Draft): string | undefined =>
       identify(node, this.fields, this.keyCase, loosely)
-    this.lookalikes ??= groupBy(this.initial, ({slot}) => likeness(slot.value))
-    return this.lookalikes.get(likeness(item) ?? '')?.find(({slot}) => !slot.removed)
+    this.lookalikes ??= groupBy(this.initial, ({value}) => likeness(value))
+    return this.lookalikes.get(likeness(item) ?? '')?.find(({entry}) => !entry.isRemoved)
   }
 
   /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
   update(identity: string): void {
     const matches = this.matchesOf(identity)
     this.items.delete(identity)
-    for (const match of matches) if (!match.slot.removed) this.file(match)
-    const {slots} = this.array.draft
-    for (const slot of slots.slice(this.slotsRead)) this.file(found(this.array, slot, this.length++))
-    this.slotsRead = slots.length
+    for (const match of matches) if (!match.entry.isRemoved) this.file(match)
+    const {allEntries} = this.array.value
+    for (const entry of allEntries.slice(this.entriesRead)) this.file(found(this.array, entry, this.length++))
+    this.entriesRead = allEntries.length
   }
 
   private file(item: Found): void {
-    const {value} = item.slot
+    const {value} = item
     const identity = identify(value, this.fields, this.keyCase)
     if (identity !== undefined) addTo(this.items, identity, item)
     else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous')) this.unclear ??= item

@@ -1,6 +1,5 @@
-import {enter, type Scope} from '../../json/tree/locate.js'
+import {enter, type Section} from '../../json/tree/locate.js'
 import {typeOf, type Container, type ParsedEntry} from '../../json/tree/node.js'
-import {quotePath} from '../../json/tree/path.js'
 import {fingerprint} from '../../json/values/equality.js'
 import type {KeyStep} from './verbs/verb.js'
 
@@ -10,20 +9,11 @@ export function itemsOf(directive: ParsedEntry): readonly ParsedEntry[] {
 }
 
 /** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
-export function arrayAt({editor, directive, target, cause}: KeyStep, user: string): Scope | undefined {
-  if (target.kind === 'vacant') {
-    editor.reportMissing(
-      directive.verb.whenMissing ?? 'missing-target',
-      target,
-      cause,
-      `${user} needs an array that exists, so correct the name.`
-    )
-    return undefined
-  }
-  const array = enter(target)
-  if (array?.draft.kind === 'array') return array
-  const mismatch = `${quotePath(target.path)} is ${typeOf(target.slot.value)}, and ${user} needs an array.`
-  editor.report('wrong-type', target, cause, `${mismatch} Name the array, or write the directive without ${user}.`)
+export function arrayAt({editor, directive, target, cause}: KeyStep, user: string): Section | undefined {
+  const array = target.kind === 'found' ? enter(target) : undefined
+  if (array?.value.kind === 'array') return array
+  if (target.kind === 'missing') editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause)
+  else editor.complain('wrong-type', target, cause, `is ${typeOf(target.value)}, but ${user} needs an array. Name one.`)
   return undefined
 }
 

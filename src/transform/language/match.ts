@@ -1,5 +1,5 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
-import type {Found, Scope} from '../../json/tree/locate.js'
+import type {Found, Section} from '../../json/tree/locate.js'
 import {textOf, type ParsedEntry} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {identify, ItemIndex} from './item-index.js'
@@ -26,7 +26,7 @@ export function applyToMatches(steps: readonly KeyStep[], fields: readonly strin
     const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers
     for (const matcher of concerned) matcher.apply(item, identity)
     if (concerned.length > 0) continue
-    const message = `${noItemOf(quote(directive.key), fields)} Correct it; under a wildcard, nothing is appended.`
+    const message = `${noItemOf(quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`
     editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message)
   }
 }
@@ -38,7 +38,7 @@ class Matcher {
 
   constructor(
     readonly step: KeyStep,
-    private readonly array: Scope,
+    private readonly array: Section,
     private readonly fields: readonly string[]
   ) {
     this.index = new ItemIndex(array, fields, step.editor.keyCase)
@@ -49,8 +49,12 @@ class Matcher {
     const {unclear} = this.index
     if (!unclear) return true
     const {editor, cause} = this.step
-    const problem = `${quotePath(unclear.path)} has a field of this MATCH more than once.`
-    editor.report('ambiguous', unclear, cause, `${problem} Keep only one of them in ${editor.base.source.name}.`)
+    editor.complain(
+      'ambiguous',
+      unclear,
+      cause,
+      `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`
+    )
     return false
   }
 
@@ -65,19 +69,17 @@ class Matcher {
     // An item that is listed again has nothing more to do, however many it matches.
     if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value)) return
     const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined
-    const hint = lookalike ? ` That of ${quotePath(lookalike.path)} differs only in letter case or type.` : ''
+    const hint = lookalike ? ` ${quotePath(lookalike.path)} differs only in letter case or type.` : ''
     const noMatch = matches.length === 0 ? noItemOf(quotePath(array.path), this.fields) + hint : ''
 
-    const editsBefore = editor.history.length
+    const editsBefore = editor.edits.length
     directive.verb.onItem?.({language, editor, array, matches, noMatch, value: item.value, cause: item})
-    if (editor.history.slice(editsBefore).every(({kind}) => kind === 'restated')) {
+    if (editor.edits.slice(editsBefore).every(({kind}) => kind === 'restated')) {
       lastApplied.set(matches, textOf(item.value))
       return
     }
     index.update(identity)
-    if (lookalike) {
-      editor.report('near-miss', array, item, `${noMatch} The item is appended; to change that one, spell it alike.`)
-    }
+    if (lookalike) editor.report('near-miss', array, item, `${noMatch} Spell it the same, or it is appended.`)
   }
 }
 

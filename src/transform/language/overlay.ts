@@ -1,9 +1,8 @@
 import {quote} from '../../diagnostics/wording.js'
-import {enter, hasRoom, isIndex, locateAll, type Found, type Scope, type Target} from '../../json/tree/locate.js'
+import {enter, hasRoom, isIndex, locateAll, type Found, type Section, type Target} from '../../json/tree/locate.js'
 import {hasChildren, isContainer, typeOf} from '../../json/tree/node.js'
-import type {Entry, ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
-import {colonPath, quotePath, stepTo} from '../../json/tree/path.js'
-import {settingName} from '../../json/values/duplicates.js'
+import type {Entry, ParsedContainer, ParsedEntry} from '../../json/tree/node.js'
+import {colonPath, settingName, stepTo} from '../../json/tree/path.js'
 import type {Editor} from '../editing/editor.js'
 import type {Transform} from './compile.js'
 import type {Interpreter} from './interpreter.js'
@@ -18,11 +17,11 @@ export function overlayPlainKeys(interpreter: Interpreter, {root}: Transform): v
   overlayChildren(interpreter, root, '', interpreter.editor.root)
 }
 
-/** `scope` is where directives act; there is none if the section exists only as flat keys. */
-function overlayChildren(interpreter: Interpreter, section: ParsedContainer, prefix: string, scope?: Scope): void {
-  section.entries.forEach((entry, index) => {
-    if (scope && interpreter.runIfDirective(scope, entry)) return
-    overlayEntry(interpreter, entry, `${prefix}${stepTo(section, entry, index)}`)
+/** `section` is where directives act; there is none if it exists only as flat keys. */
+function overlayChildren(interpreter: Interpreter, overlay: ParsedContainer, prefix: string, section?: Section): void {
+  overlay.entries.forEach((entry, index) => {
+    if (section && interpreter.runIfDirective(section, entry)) return
+    overlayEntry(interpreter, entry, `${prefix}${stepTo(overlay, entry, index)}`)
   })
 }
 
@@ -31,9 +30,12 @@ function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string
   const {value} = entry
   const target = targetFor(interpreter, entry, path)
   if (!target) return
-  if (!hasChildren(value)) editor.doubtIndexes(editor.root, target, entry)
+  if (!hasChildren(value)) editor.checkIndexes(editor.root, target, entry)
 
-  if (target.kind === 'found' && (hasChildren(target.slot.value) || isEmptyOfSameKind(target, value))) {
+  if (
+    target.kind === 'found' &&
+    (hasChildren(target.value) || (isContainer(value) && target.value.kind === value.kind))
+  ) {
     warnOfSurvivors(interpreter, target, entry)
     if (!hasChildren(value)) keepBesideSection(editor, target, entry)
     if (isContainer(value)) overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target))
@@ -42,19 +44,19 @@ function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string
   } else if (interpreter.canCopy(value)) {
     if (isContainer(value) && meetsFlatKeys(editor, value, path)) overlayChildren(interpreter, value, `${path}:`)
     else if (target.kind === 'found') replace(editor, target, entry)
-    else editor.addDoubtingName(target, value, entry)
+    else editor.addCheckingName(target, value, entry)
   }
 }
 
 function replace(editor: Editor, target: Found, entry: ParsedEntry): void {
-  if (hasChildren(entry.value)) keepBesideSection(editor, target, target.slot)
+  if (hasChildren(entry.value)) keepBesideSection(editor, target, target.entry)
   editor.replace(target, entry.value, entry, 'Use the same type here and in the base.')
 }
 
-function keepBesideSection({displaced}: Editor, {path}: Found, {value, place}: Entry): void {
+function keepBesideSection({displaced}: Editor, {path}: Found, {value, span}: Entry): void {
   const key = colonPath(path)
   if (isContainer(value) || value.kind === 'null') displaced.delete(settingName(path))
-  else displaced.set(settingName(path), {key, keyText: JSON.stringify(key), value, place})
+  else displaced.set(settingName(path), {key, keyText: JSON.stringify(key), value, span})
 }
 
 /**
@@ -65,15 +67,11 @@ function targetFor(interpreter: Interpreter, entry: ParsedEntry, path: string): 
   const {editor} = interpreter
   const isSection = hasChildren(entry.value)
   const targets = locateAll(editor.root, path)
-  const alike = targets.filter(target => target.kind === 'found' && hasChildren(target.slot.value) === isSection)
+  const alike = targets.filter(target => target.kind === 'found' && hasChildren(target.value) === isSection)
   const mustBeOne = !isSection || interpreter.holdsDirective(entry.value)
   if (alike.length > 1 && mustBeOne) return editor.locate(editor.root, path, entry)
   // Only an array at the top has no room for a flat key. Adding there says why.
   return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target)) ?? targets[0]
-}
-
-function isEmptyOfSameKind({slot}: Found, value: ParsedNode): boolean {
-  return isContainer(value) && slot.value.kind === value.kind
 }
 
 /** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
@@ -86,8 +84,12 @@ function meetsFlatKeys(editor: Editor, section: ParsedContainer, path: string): 
 }
 
 /** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
-function warnOfSurvivors({editor, isPlainReview}: Interpreter, {slot, path}: Found, entry: ParsedEntry): void {
-  const [present, given] = [slot.value, entry.value]
+function warnOfSurvivors(
+  {editor, isPlainReview}: Interpreter,
+  {value: present, path}: Found,
+  entry: ParsedEntry
+): void {
+  const given = entry.value
   if (!isContainer(present) || present.entries.length === 0) return
   if (given.kind === 'object' && given.entries.length > 0) {
     if (present.kind === 'object' || given.entries.every(({key}) => isIndex(key) || key.includes('|'))) return
@@ -103,5 +105,5 @@ function warnOfSurvivors({editor, isPlainReview}: Interpreter, {slot, path}: Fou
   const fix = isPlainReview
     ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
     : `Write ${directive} to replace it.`
-  editor.report('stale-items', {path}, entry, `${quotePath(path)} keeps ${reason}. ${fix}`)
+  editor.complain('stale-items', {path}, entry, `keeps ${reason}. ${fix}`)
 }

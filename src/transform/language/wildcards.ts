@@ -1,5 +1,5 @@
 import {quote} from '../../diagnostics/wording.js'
-import {hasRoom, type Target, type Vacant} from '../../json/tree/locate.js'
+import {hasRoom, type Missing, type Target} from '../../json/tree/locate.js'
 import {isContainer, type Entry} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {expandWildcard} from '../../json/tree/wildcards.js'
@@ -7,14 +7,14 @@ import {applyToMatches} from './match.js'
 import type {KeyStep} from './verbs/verb.js'
 
 /** Runs a directive whose path has led to a wildcard, at `start`. */
-export function applyEverywhere(step: KeyStep, start: Vacant): void {
+export function applyEverywhere(step: KeyStep, start: Missing): void {
   const {editor, directive, cause} = step
   const {verb, fields} = directive
   const adds = verb.adds === true && !fields
   const targets =
     adds && isMeantLiterally(start)
       ? []
-      : expandWildcard(start, verb.takesLastWildcard ?? false, (scope, key) => editor.locate(scope, key, cause))
+      : expandWildcard(start, verb.takesLastWildcard ?? false, (section, key) => editor.locate(section, key, cause))
   const steps = targets
     .map(target => ({...step, target}))
     .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)))
@@ -22,15 +22,14 @@ export function applyEverywhere(step: KeyStep, start: Vacant): void {
   if (steps.length > 0) {
     if (fields) applyToMatches(steps, fields, {isWildcard: true})
     else steps.forEach(verb.onKey)
-  } else if (adds && start.parent.draft.kind === 'object') {
-    const problem = `The "*" in ${quotePath(start.path)} stands for nothing, so ${quote(start.key)} is added as one key.`
-    editor.report('new-key', start, cause, `${problem} Correct the path, unless that is meant.`)
+  } else if (adds && start.parent.value.kind === 'object') {
+    const problem = `The "*" in ${quotePath(start.path)} matches nothing, so ${quote(start.key)} is added as one key.`
+    editor.report('new-key', start, cause, `${problem} Check the path.`)
     editor.add(start, cause.value, cause)
   } else {
-    const deepest = targets.find(target => target.kind === 'vacant')
-    const hint = deepest ? editor.advisor.hint(deepest) : ''
-    const problem = `There is nothing for the directive at ${quotePath(start.path)}, whatever "*" stands for.`
-    editor.report(verb.whenMissing ?? 'missing-target', start, cause, `${problem} ${hint}Correct the path.`)
+    const deepest = targets.find(target => target.kind === 'missing')
+    const fix = (deepest && editor.advisor.hint(deepest)) ?? 'Correct the path.'
+    editor.complain(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`)
   }
 }
 
@@ -44,7 +43,7 @@ function canTakeKey(target: Target): boolean {
 }
 
 /** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
-function isMeantLiterally({parent: {draft}, key}: Vacant): boolean {
+function isMeantLiterally({parent: {value: draft}, key}: Missing): boolean {
   const holdsRoutes = ({value}: Entry): boolean =>
     isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'))
   return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes)

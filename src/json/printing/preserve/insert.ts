@@ -17,25 +17,12 @@ export function insertEntries({container, next, gap, print}: Insertion, style: S
   const indent = container.source.indentAt(next.start)
   const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1
   const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break')
-  const splice = (at: number, text: string): string =>
-    joinTokens(tokens.slice(0, at)) + text + joinTokens(tokens.slice(at))
-  if (lineEnd >= 0) {
-    return splice(
-      lineEnd,
-      print(indent)
-        .map(entry => `${style.lineEnd}${indent}${entry},`)
-        .join('')
-    )
-  }
+  const splice = (at: number, spell: (entry: string) => string): string =>
+    joinTokens(tokens.slice(0, at)) + print(indent).map(spell).join('') + joinTokens(tokens.slice(at))
+  if (lineEnd >= 0) return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`)
 
   // A break that comes before the comma shows a file that starts its lines with commas.
   const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ','
   const separator = comma + spaceAfterComma(container, style)
-  const at = tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma
-  return splice(
-    at,
-    print(indent)
-      .map(entry => entry + separator)
-      .join('')
-  )
+  return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator)
 }

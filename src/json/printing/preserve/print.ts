@@ -1,6 +1,6 @@
-import {Draft, type Slot} from '../../tree/draft.js'
+import {Draft, type DraftEntry} from '../../tree/draft.js'
 import {isContainer, textOf, type ParsedContainer, type ParsedNode} from '../../tree/node.js'
-import {startsLine, type Place} from '../../tree/source.js'
+import {startsLine, type Span} from '../../tree/source.js'
 import {appendEntries} from './append.js'
 import {cutEntries} from './cut.js'
 import {insertEntries} from './insert.js'
@@ -8,7 +8,7 @@ import {refit} from './refit.js'
 import {styleOf, type Style} from './style.js'
 
 /** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
-export function printPreserved(root: ParsedContainer, document: Slot): string {
+export function printPreserved(root: ParsedContainer, document: DraftEntry): string {
   const printer = new Printer(root.source.text, 0, styleOf(root))
   printer.applyToEntry(document)
   return printer.finish(root.source.text.length)
@@ -30,34 +30,32 @@ class Printer {
   }
 
   /** `owner` is the entry that holds the draft. */
-  private applyEdits(draft: Draft, owner?: Place): void {
+  private applyEdits(draft: Draft, owner?: Span): void {
     if (draft.isReshaped) this.applyReshaping(draft, owner)
-    else draft.reached.forEach(slot => slot && this.applyToEntry(slot))
+    else draft.reached.forEach(entry => entry && this.applyToEntry(entry))
   }
 
-  private applyReshaping(draft: Draft, owner: Place | undefined): void {
+  private applyReshaping(draft: Draft, owner: Span | undefined): void {
     const container = draft.original
-    let added: Slot[] = []
-    const print = (indent: string): string[] => added.map(slot => this.printNewEntry(draft, slot, indent))
+    let added: DraftEntry[] = []
+    const print = (indent: string): string[] => added.map(entry => this.printNewEntry(draft, entry, indent))
     let keptEnd = container.start + 1
-    let [index, afterKept] = [0, 0]
-    for (const slot of draft.slots) {
-      const {original: next, removed} = slot
+    let index = 0
+    let afterKept = 0
+    for (const entry of draft.allEntries) {
+      const {span: next, isRemoved} = entry
       if (!next) {
-        if (!removed) added.push(slot)
-      } else if (removed) {
+        if (!isRemoved) added.push(entry)
+      } else if (isRemoved) {
         index++
       } else {
         if (afterKept < index || added.length > 0) {
           const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start)
-          this.splice(
-            keptEnd,
-            next.start,
-            added.length > 0 ? insertEntries({container, next, gap, print}, this.style) : gap
-          )
+          const filled = added.length > 0 ? insertEntries({container, next, gap, print}, this.style) : gap
+          this.splice(keptEnd, next.start, filled)
           added = []
         }
-        this.applyToEntry(slot)
+        this.applyToEntry(entry)
         keptEnd = next.value.end
         afterKept = ++index
       }
@@ -74,16 +72,13 @@ class Printer {
       return
     }
     const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner)
-    this.splice(
-      keptEnd,
-      closer,
-      appendEntries({container, ending, followsEntry: afterKept > 0, prefersInline, print}, this.style)
-    )
+    const appendix = {container, ending, followsEntry: afterKept > 0, prefersInline, print}
+    this.splice(keptEnd, closer, appendEntries(appendix, this.style))
   }
 
-  applyToEntry({original, newKeyText, value}: Slot): void {
+  applyToEntry({span: original, newKeyText, value}: DraftEntry): void {
     if (!original) return
-    if (newKeyText) this.splice(original.start, original.keyEnd, newKeyText)
+    if (newKeyText) this.splice(original.start, original.end, newKeyText)
     if (value === original.value) return
     if (value instanceof Draft && value.original === original.value) {
       this.applyEdits(value, original)
@@ -93,7 +88,7 @@ class Printer {
     }
   }
 
-  private printNewEntry({kind}: Draft, {keyText, value}: Slot, indent: string): string {
+  private printNewEntry({kind}: Draft, {keyText, value}: DraftEntry, indent: string): string {
     return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent)
   }
 
@@ -105,8 +100,8 @@ class Printer {
     return refit(printer.finish(value.original.end), indent, this.style)
   }
 
-  /** An empty container follows the line that it stands in. An array also takes scalars as the transform wrote them. */
-  private prefersInline({kind}: Draft, added: readonly Slot[], owner: Place | undefined): boolean {
+  /** An empty container follows the line that it is in. An array also takes scalars as the transform wrote them. */
+  private prefersInline({kind}: Draft, added: readonly DraftEntry[], owner: Span | undefined): boolean {
     if (this.style.isOneLine || (owner && !startsLine(owner))) return true
     return kind === 'array' && added.every(({value}) => !isContainer(value) && !startsLine(value))
   }

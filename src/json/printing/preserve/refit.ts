@@ -19,7 +19,9 @@ function joinLines(tokens: Token[], {colon, space}: Style): string {
 function reindent(tokens: Token[], indent: string, {lineEnd, unit}: Style): string {
   /** For each open bracket, the indentation of the line it stands on. */
   const open: string[] = []
-  let [result, oldIndent, newIndent] = ['', '', indent]
+  let result = ''
+  let oldIndent = ''
+  let newIndent = indent
   let atLineStart = false
   for (const {kind, text} of tokens) {
     if (kind === 'break') {

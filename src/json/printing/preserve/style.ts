@@ -26,7 +26,7 @@ export function styleOf(root: ParsedContainer): Style {
 function readStyle(root: ParsedContainer): Style {
   const {source, entries} = root
   const first = entries[0]
-  const written = first ? source.text.slice(first.keyEnd, first.value.start) : ''
+  const written = first ? source.text.slice(first.end, first.value.start) : ''
   const colon = /^ ?: ?$/.test(written) ? written : ': '
   const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root))
   return {

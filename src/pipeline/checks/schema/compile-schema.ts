@@ -4,7 +4,8 @@ import type {AnySchemaObject, ValidateFunction} from 'ajv'
 import {attemptSilently, ProblemError} from '../../../diagnostics/problem.js'
 import {clip, quote} from '../../../diagnostics/wording.js'
 import {printStrict} from '../../../json/printing/strict.js'
-import {parseBytes, readBytes} from '../../files/read-file.js'
+import {parseBytes} from '../../../json/reading/decode.js'
+import {readBytes} from '../../files/file-tree.js'
 import {isWithin, type Workspace} from '../../files/workspace.js'
 import {createValidator, DIALECTS, type Dialect} from './dialects.js'
 import {translate} from './translation.js'
@@ -30,26 +31,22 @@ export async function compileSchema(file: string, workspace: Workspace): Promise
   const home = pathToFileURL(file).href
   const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one))
 
-  /** References are resolved against the schema's id, whose folder stands for the folder that the file is in. */
+  /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
   function follow(uri: string): SchemaFile {
     const idFolder = id?.slice(0, id.lastIndexOf('/') + 1)
     const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home)
     if (local.protocol === 'file:' && local.host === '') return read(fileURLToPath(local))
-    const cure = 'Save that schema beside this one, and refer to the file.'
-    throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${cure}`)
+    const fix = 'Save that schema beside this one, and refer to the file.'
+    throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`)
   }
 
   /** `assumed` is the dialect of the files that name none. */
   async function compile(assumed: Dialect, target: Dialect): Promise<ValidateFunction> {
+    const isEnforced = (keyword: string): boolean =>
+      keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword))
     const prepare = ({name, schema, dialect = assumed}: SchemaFile): AnySchemaObject => {
       if (dialect.year > target.year) throw new NewerDialect(dialect)
-      const translated = translate(
-        schema,
-        dialect,
-        target,
-        keyword =>
-          keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword))
-      )
+      const translated = translate(schema, dialect, target, isEnforced)
       if (ajv.validateSchema(translated) === true) return translated
       throw invalid(name, ajv.errorsText(ajv.errors, {dataVar: '#'}))
     }
@@ -59,12 +56,8 @@ export async function compileSchema(file: string, workspace: Workspace): Promise
     } catch (error) {
       if (error instanceof NewerDialect) return compile(assumed, error.dialect)
       if (error instanceof ProblemError) throw error
-      throw invalid(
-        root.name,
-        String(error)
-          .replace(/^\w*Error: /, '')
-          .replaceAll(home, root.name)
-      )
+      const reason = String(error).replace(/^\w*Error: /, '')
+      throw invalid(root.name, reason.replaceAll(home, root.name))
     }
   }
 
@@ -83,10 +76,10 @@ function readSchema(absolute: string, rootFile: string, workspace: Workspace): S
   const real = attemptSilently(() => files.realPath(absolute))
   if (real === undefined) throw refuse('does not exist. Check the path.')
   if (!workspace.holds(real) && !isWithin(files.realPath(path.dirname(rootFile)), real)) {
-    throw refuse("lies outside the workspace and the schema's folder. Put a copy there.")
+    throw refuse("is outside the workspace and the schema's folder. Put a copy there.")
   }
   const root = parseBytes(readBytes(files, real, name), name)
-  if (root?.kind !== 'object') throw refuse('holds no object. Write a JSON Schema in it.')
+  if (root?.kind !== 'object') throw refuse('has no object. Write a JSON Schema in it.')
 
   const schema = JSON.parse(printStrict(root)) as AnySchemaObject
   const dialect = DIALECTS.find(({address}) => address.test(schema.$schema ?? ''))
@@ -96,7 +89,7 @@ function readSchema(absolute: string, rootFile: string, workspace: Workspace): S
 }
 
 function invalid(file: string, reason: string): ProblemError {
-  return refusal(file, `is not valid: ${clip(reason, 300)}. Correct it, and check that $schema names its draft.`)
+  return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`)
 }
 
 function refusal(file: string, reason: string): ProblemError {

@@ -1,13 +1,13 @@
-import type {ValidateFunction} from 'ajv'
-import {attemptLater} from '../../../diagnostics/problem.js'
-import {listOf, quote} from '../../../diagnostics/wording.js'
+import type {ErrorObject, ValidateFunction} from 'ajv'
+import {attemptAsync} from '../../../diagnostics/problem.js'
+import {clip, listOf, quote} from '../../../diagnostics/wording.js'
+import {printStrict} from '../../../json/printing/strict.js'
+import {History} from '../../../transform/editing/history.js'
 import type {BuiltOutput} from '../../build/build.js'
 import type {Plan} from '../../build/plan.js'
 import type {Context} from '../../context.js'
 import {nameKey, withoutExtension} from '../../sources/names.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
-import type {Inspection} from '../checks.js'
-import {findViolations} from './violations.js'
 
 export interface Schema {
   readonly name: string
@@ -26,25 +26,50 @@ export async function loadSchemas({sources}: Plan, {options, workspace, report}:
     const appliesTo = ({key}: SettingsFile): boolean => base === undefined || key === nameKey(withoutExtension(base))
     if (!bases.some(appliesTo)) {
       const known = listOf([...new Set(bases.map(({stem}) => quote(stem)))])
-      report({
-        code: 'input',
-        message: `schema names the base ${quote(base ?? '')}, which is not being built. Use one of ${known}.`
-      })
+      report({code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.`})
       continue
     }
     const absolute = workspace.resolve(file)
-    const validate = await attemptLater(report, () => compileSchema(absolute, workspace))
+    const validate = await attemptAsync(report, () => compileSchema(absolute, workspace))
     if (validate) schemas.push({name: workspace.display(absolute), validate, appliesTo})
   }
   return schemas
 }
 
-export function checkSchemas({environments, report}: Inspection<BuiltOutput>, schemas: readonly Schema[]): void {
-  for (const {name, outputs} of environments) {
-    for (const {base, editor} of outputs) {
-      for (const schema of schemas.filter(({appliesTo}) => appliesTo(base))) {
-        for (const problem of findViolations(schema, editor)) report({...problem, environment: name})
-      }
+export function checkSchemas(
+  {base, editor, environment}: BuiltOutput,
+  schemas: readonly Schema[],
+  {report}: Context
+): void {
+  for (const {name, validate, appliesTo} of schemas) {
+    if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value)))) continue
+    const history = new History(editor)
+    // These two only repeat that the errors beside them occurred.
+    for (const error of (validate.errors ?? []).filter(
+      ({keyword}) => keyword !== 'if' && keyword !== 'propertyNames'
+    )) {
+      const {child, demand} = interpret(error)
+      const steps = error.instancePath.split('/').slice(1).map(unescapePointer)
+      const {path, location, input} = history.blame(child === undefined ? steps : [...steps, child])
+      const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.'
+      const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`
+      report({code: 'schema', message, environment, ...location})
     }
   }
+}
+
+/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
+function interpret(error: ErrorObject): {child?: string; demand: string} {
+  const {keyword, message = 'is not valid', propertyName} = error
+  const params = error.params as Partial<Record<string, string>>
+  if (params.missingProperty !== undefined) return {child: params.missingProperty, demand: 'is required'}
+  const extra = params.additionalProperty ?? params.unevaluatedProperty
+  if (extra !== undefined) return {child: extra, demand: 'is not allowed'}
+  if (propertyName !== undefined) return {child: propertyName, demand: `has a name that ${message}`}
+  if (keyword === 'enum') return {demand: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}`}
+  return {demand: keyword === 'false schema' ? 'is not allowed' : clip(message, 200)}
+}
+
+function unescapePointer(segment: string): string {
+  return segment.replaceAll('~1', '/').replaceAll('~0', '~')
 }

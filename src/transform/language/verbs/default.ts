@@ -5,6 +5,6 @@ export const DEFAULT: Verb = {
   adds: true,
 
   onKey({editor, target, value, cause}) {
-    if (target.kind === 'vacant') editor.addDoubtingName(target, value, cause)
+    if (target.kind === 'missing') editor.addCheckingName(target, value, cause)
   }
 }

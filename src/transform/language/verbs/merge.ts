@@ -1,6 +1,6 @@
 import {quote} from '../../../diagnostics/wording.js'
-import type {Slot} from '../../../json/tree/draft.js'
-import {endOf, enter, type Found, type Scope} from '../../../json/tree/locate.js'
+import type {DraftEntry} from '../../../json/tree/draft.js'
+import {endOf, enter, type Found, type Section} from '../../../json/tree/locate.js'
 import {typeOf, type ParsedContainer, type ParsedEntry} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
 import {fingerprint} from '../../../json/values/equality.js'
@@ -19,22 +19,19 @@ export const MERGE: Verb = {
   takesLastWildcard: true,
 
   onKey({language, editor, target, value, cause}) {
-    if (target.kind === 'vacant') {
-      editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD for a new key.')
-      return
-    }
-    const scope = enter(target)
-    if (scope?.draft.kind === 'array') {
-      const {lacking} = compareItems(scope.draft, itemsOf(cause))
-      noteNamesakes(editor, scope, lacking, cause)
-      appendOnce(language, scope, itemsOf(cause), lacking)
-    } else if (scope && value.kind === 'object') {
-      language.warnOfRepeats(value, scope.path)
-      mergeObject(language, scope, value)
+    const section = target.kind === 'found' ? enter(target) : undefined
+    if (target.kind === 'missing') {
+      editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.')
+    } else if (section?.value.kind === 'array') {
+      const {lacking} = compareItems(section.value, itemsOf(cause))
+      reportSameName(editor, section, lacking, cause)
+      appendOnce(language, section, itemsOf(cause), lacking)
+    } else if (section && value.kind === 'object') {
+      language.warnOfRepeats(value, section.path)
+      mergeObject(language, section, value)
     } else {
-      const [present, given] = [typeOf(target.slot.value), typeOf(value)]
-      const mismatch = `${quotePath(target.path)} is ${present}, so ${given} cannot be merged into it.`
-      editor.report('wrong-type', target, cause, `${mismatch} Use REPLACE to put the new value in its place.`)
+      const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE.`
+      editor.complain('wrong-type', target, cause, problem)
     }
   },
 
@@ -43,75 +40,74 @@ export const MERGE: Verb = {
       if (value.kind === 'object') language.warnOfRepeats(value, array.path)
       for (const match of matches) mergeValue(language, match, cause)
     } else if (language.holdsDirective(value)) {
-      editor.report('missing-target', array, cause, `${noMatch} Correct it, or write a new item without directives.`)
+      editor.report('missing-target', array, cause, `${noMatch} Correct the item.`)
     } else {
       append(language, array, cause)
     }
   }
 }
 
-function mergeObject(language: Language, scope: Scope, object: ParsedContainer): void {
+function mergeObject(language: Language, section: Section, object: ParsedContainer): void {
   const {editor} = language
   for (const entry of object.entries) {
-    if (language.runIfDirective(scope, entry)) continue
-    const target = editor.locate(scope, entry.key, entry)
+    if (language.runIfDirective(section, entry)) continue
+    const target = editor.locate(section, entry.key, entry)
     if (target?.kind === 'found') mergeValue(language, target, entry)
-    else if (target && language.canCopy(entry.value)) editor.addDoubtingName(target, entry.value, entry)
+    else if (target && language.canCopy(entry.value)) editor.addCheckingName(target, entry.value, entry)
   }
 }
 
 /** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
 function mergeValue(language: Language, target: Found, entry: ParsedEntry): void {
   const {value} = entry
-  const scope = target.slot.value.kind === value.kind ? enter(target) : undefined
-  if (scope && value.kind === 'object') mergeObject(language, scope, value)
-  else if (scope) mergeUnaskedArray(language, scope, entry)
+  const section = target.value.kind === value.kind ? enter(target) : undefined
+  if (section && value.kind === 'object') mergeObject(language, section, value)
+  else if (section) mergeUnaskedArray(language, section, entry)
   else if (language.canCopy(value)) language.editor.replace(target, value, entry)
 }
 
 /** Its key has no verb, so its author may well have meant to give the whole list. */
-function mergeUnaskedArray(language: Language, array: Scope, entry: ParsedEntry): void {
-  const {lacking, hasOthers} = compareItems(array.draft, itemsOf(entry))
+function mergeUnaskedArray(language: Language, array: Section, entry: ParsedEntry): void {
+  const {lacking, hasOthers} = compareItems(array.value, itemsOf(entry))
   if (hasOthers) {
-    const [replace, merge] = [quote(`REPLACE|${entry.key}`), quote(`MERGE|${entry.key}`)]
-    const problem = `${quotePath(array.path)} keeps items that this list leaves out, because a merge only appends.`
-    language.editor.report(
-      'kept-items',
-      array,
-      entry,
-      `${problem} Write ${replace} for just these, or ${merge} if that is meant.`
-    )
+    const fix = `Write ${quote(`REPLACE|${entry.key}`)} for only the listed items.`
+    language.editor.complain('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`)
   }
   appendOnce(language, array, itemsOf(entry), lacking)
 }
 
 /** An item that is named like one that is there was probably meant to change it. */
-function noteNamesakes(editor: Editor, array: Scope, newItems: readonly ParsedEntry[], directive: ParsedEntry): void {
+function reportSameName(
+  editor: Editor,
+  array: Section,
+  newItems: readonly ParsedEntry[],
+  directive: ParsedEntry
+): void {
   for (const field of NAMING_FIELDS) {
-    const nameOf = ({value}: Slot | ParsedEntry): string | undefined => identify(value, [field], editor.keyCase)
+    const nameOf = ({value}: DraftEntry | ParsedEntry): string | undefined => identify(value, [field], editor.keyCase)
     const names = new Set(newItems.map(nameOf).filter(Boolean))
-    const index = names.size > 0 ? array.draft.entries.findIndex(slot => names.has(nameOf(slot))) : -1
+    const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(nameOf(entry))) : -1
     if (index < 0) continue
     const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${quote(field)} is appended.`
-    const cure = `Write ${quote(directive.key.replace('|', `|MATCH(${field})|`))} to change it, or ADD at an index if both are meant.`
-    editor.report('kept-items', array, directive, `${problem} ${cure}`)
+    const fix = `Write ${quote(directive.key.replace('|', `|MATCH(${field})|`))} to change it.`
+    editor.report('kept-items', array, directive, `${problem} ${fix}`)
     return
   }
 }
 
 function appendOnce(
   language: Language,
-  array: Scope,
+  array: Section,
   listed: readonly ParsedEntry[],
   lacking: readonly ParsedEntry[]
 ): void {
   const firsts = new Set(Array.from(groupBy(listed, ({value}) => fingerprint(value)).values(), ([first]) => first))
   const repeat = listed.find(item => !firsts.has(item))
-  const message = `${quotePath(array.path)} gets this item only once, although it is listed again. To have it twice, REPLACE the array.`
-  if (repeat) language.editor.report('skipped-item', array, repeat, message)
+  const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.'
+  if (repeat) language.editor.complain('skipped-item', array, repeat, problem)
   for (const item of lacking) if (firsts.has(item)) append(language, array, item)
 }
 
-function append(language: Language, array: Scope, item: ParsedEntry): void {
+function append(language: Language, array: Section, item: ParsedEntry): void {
   if (language.canCopy(item.value)) language.editor.add(endOf(array), item.value, item)
 }

@@ -1,6 +1,5 @@
 import {quote} from '../../../diagnostics/wording.js'
 import {hasChildren, isContainer, stringOf, type Node, type ParsedEntry} from '../../../json/tree/node.js'
-import {quotePath} from '../../../json/tree/path.js'
 import {foldCase} from '../../../json/values/ordinal.js'
 import {compareItems, itemsOf} from '../items.js'
 import type {Verb} from './verb.js'
@@ -10,27 +9,25 @@ export const REMOVE: Verb = {
   whenMissing: 'nothing-to-remove',
 
   onKey({editor, target, cause}) {
-    if (target.kind === 'vacant') {
-      editor.reportMissing('nothing-to-remove', target, cause, 'Correct the name, or delete the directive.')
+    if (target.kind === 'missing') {
+      editor.reportMissing('nothing-to-remove', target, cause)
       return
     }
-    const cure = cureForTakingMore(target.slot.value, cause)
-    if (cure) {
-      const problem = `${quotePath(target.path)} is removed whole, with more than the directive's value lists.`
-      editor.report('removed-whole', target, cause, `${problem} ${cure}, or null if all should go.`)
+    const fix = fixForTakingMore(target.value, cause)
+    if (fix) {
+      editor.complain('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`)
     }
     editor.remove(target, cause)
   },
 
   onItem({editor, array, matches, noMatch, cause}) {
     for (const match of matches) editor.remove(match, cause)
-    if (matches.length > 0) return
-    editor.report('nothing-to-remove', array, cause, `${noMatch} Correct it, or delete the item.`)
+    if (matches.length === 0) editor.report('nothing-to-remove', array, cause, `${noMatch} Correct the item.`)
   }
 }
 
 /** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
-function cureForTakingMore(present: Node, directive: ParsedEntry): string | undefined {
+function fixForTakingMore(present: Node, directive: ParsedEntry): string | undefined {
   const {key, value} = directive
   if (!isContainer(present) || !(hasChildren(value) || value.kind === 'string')) return undefined
   if (present.kind === 'array') {

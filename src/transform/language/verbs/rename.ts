@@ -2,7 +2,7 @@ import {quote} from '../../../diagnostics/wording.js'
 import {stringNode} from '../../../json/reading/parse.js'
 import {find} from '../../../json/tree/locate.js'
 import {stringOf, type Scalar} from '../../../json/tree/node.js'
-import {colonPath, quotePath} from '../../../json/tree/path.js'
+import {colonPath} from '../../../json/tree/path.js'
 import {foldCase} from '../../../json/values/ordinal.js'
 import type {KeyStep, Verb} from './verb.js'
 
@@ -13,24 +13,19 @@ export const RENAME: Verb = {
 
   onKey(step) {
     const {editor, target, cause} = step
-    if (target.parent.draft.kind === 'array') {
-      editor.report(
-        'wrong-type',
-        target,
-        cause,
-        `${quotePath(target.path)} is in an array, whose items have no names. Rename a key.`
-      )
+    if (target.parent.value.kind === 'array') {
+      editor.complain('wrong-type', target, cause, 'is an array item, which has no name. Rename a key.')
       return
     }
     const newName = newNameOf(step)
     const holder = holderOf(step)
-    if (target.kind === 'vacant') {
-      if (!holder) editor.reportMissing('missing-target', target, cause, 'Correct the name, or delete the directive.')
-    } else if (!holder || (holder.kind === 'found' && holder.slot === target.slot)) {
+    if (target.kind === 'missing') {
+      if (!holder) editor.reportMissing('missing-target', target, cause)
+    } else if (!holder || (holder.kind === 'found' && holder.entry === target.entry)) {
       editor.rename(target, newName, cause)
     } else {
-      const clash = `${quotePath(target.path)} cannot be renamed, because ${quote(stringOf(newName))} already exists.`
-      editor.report('already-exists', target, cause, `${clash} REMOVE that key first, or choose another name.`)
+      const clash = `cannot be renamed, because ${quote(stringOf(newName))} already exists. REMOVE that key first.`
+      editor.complain('already-exists', target, cause, clash)
     }
   }
 }

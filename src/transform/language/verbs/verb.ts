@@ -1,14 +1,24 @@
-import type {Found, Scope, Target} from '../../../json/tree/locate.js'
+import type {Found, Section, Target} from '../../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../../json/tree/node.js'
 import type {Path} from '../../../json/tree/path.js'
 import type {Editor} from '../../editing/editor.js'
-import type {Directive} from '../directive.js'
+
+/** Where INSERT puts its items. */
+export type Position = {readonly index: number} | {readonly side: 'BEFORE' | 'AFTER'; readonly text: string}
+
+/** A property named `VERB|key` or `VERB|locator|key`. */
+export interface Directive {
+  readonly verb: Verb
+  readonly key: string
+  readonly fields?: readonly string[]
+  readonly position?: Position
+}
 
 /** What a verb needs of the language around it, for values that hold directives of their own. */
 export interface Language {
   readonly editor: Editor
-  /** Runs `entry` in `scope` if its name is a directive or tries to be one. False for an ordinary key. */
-  runIfDirective(scope: Scope, entry: ParsedEntry): boolean
+  /** Runs `entry` in `section` if its name is a directive or tries to be one. False for an ordinary key. */
+  runIfDirective(section: Section, entry: ParsedEntry): boolean
   holdsDirective(value: ParsedNode): boolean
   /** Whether `value` can go into the output whole. If not, the directives in it have been reported. */
   canCopy(value: ParsedNode): boolean
@@ -28,7 +38,7 @@ export interface KeyStep {
 
 /** One item of `VERB|MATCH(fields)|key`, with the array items that it matches. */
 export interface ItemStep extends Omit<KeyStep, 'directive' | 'target'> {
-  readonly array: Scope
+  readonly array: Section
   readonly matches: readonly Found[]
   /** "No item of "WriteTo" has this "Name"." */
   readonly noMatch: string
@@ -36,7 +46,7 @@ export interface ItemStep extends Omit<KeyStep, 'directive' | 'target'> {
 
 export interface Verb {
   /**
-   * What becomes of the directive's value, which decides what may stand in it:
+   * What becomes of the directive's value, which decides what may be in it:
    * `copied` whole into the output, `merged` key by key, a key's `name`, or nothing (`unused`).
    */
   readonly value: 'copied' | 'merged' | 'name' | 'unused'

@@ -6,22 +6,21 @@ import {locationOf} from '../../json/tree/source.js'
 import {fingerprint} from '../../json/values/equality.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {foldCase} from '../../json/values/ordinal.js'
-import {parseDirective, type Directive} from './directive.js'
+import {parseDirective} from './directive.js'
 import {identify} from './item-index.js'
 import {itemsOf} from './items.js'
+import type {Directive} from './verbs/verb.js'
 
 /**
  * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
  * Their author meant two items, and would get one.
  */
-export function findRivals({verb, fields}: Directive, directive: ParsedEntry, keyCase: KeyCase): Problem[] {
+export function findOverwrites({verb, fields}: Directive, directive: ParsedEntry, keyCase: KeyCase): Problem[] {
   if (!fields || !verb.overwrites) return []
   const candidates = itemsOf(directive).filter(({value}) => !rewritesField(value, fields))
   const groups = groupBy(candidates, ({value}) => identify(value, fields, keyCase))
   groups.delete(undefined)
-  const message =
-    `This item and an earlier one of ${quote(directive.key)} match the same items, so it would overwrite that one. ` +
-    'Name another field in MATCH that tells them apart.'
+  const message = `This item and an earlier one of ${quote(directive.key)} match the same items. Add a field to MATCH that tells them apart.`
   return [...groups.values()].flatMap(items => {
     if (items.length < 2) return []
     const written = new Map<string, string>()

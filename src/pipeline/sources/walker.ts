@@ -13,10 +13,13 @@ export function isWildcard(segment: string): boolean {
 
 /** Tells whether a name fits one segment of a pattern. */
 export async function matcherFor(segment: string): Promise<(name: string) => boolean> {
-  // The matcher alone: the package's entry point walks the disk by itself, and writes to the runner's log.
-  const {Pattern} = await import('../../../node_modules/@actions/glob/lib/internal-pattern.js')
-  const pattern = new Pattern(path.resolve('/', segment))
-  return name => Boolean(pattern.match(path.resolve('/', name)))
+  // Loaded late, because the toolkit takes as long to load as a usual run of the CLI.
+  const {create} = await import('@actions/glob')
+  // Its walk would search the disk, which a git revision is not on. Only the pattern that it has parsed is used.
+  const {patterns} = (await create(path.resolve('/', segment))) as unknown as {
+    patterns: [{match(path: string): number}]
+  }
+  return name => Boolean(patterns[0].match(path.resolve('/', name)))
 }
 
 /**
@@ -26,12 +29,15 @@ export async function matcherFor(segment: string): Promise<(name: string) => boo
 export class Walker {
   /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
   private readonly listings = new Map<string, readonly FolderEntry[]>()
+  /** Folders that no wildcard enters. */
+  private readonly closed: readonly string[]
 
   constructor(
     private readonly workspace: Workspace,
-    /** Folders that no wildcard enters. */
-    private readonly closed: readonly string[]
-  ) {}
+    closed: readonly string[]
+  ) {
+    this.closed = closed.map(folder => workspace.resolve(folder))
+  }
 
   async expand(anchor: string, segments: readonly string[]): Promise<string[]> {
     let folders = this.workspace.files.isFolder(anchor) ? [anchor] : []
@@ -63,7 +69,7 @@ export class Walker {
     }
   }
 
-  /** As in a shell, "**" follows no link, so it cannot go round in a circle. */
+  /** As in a shell, "**" follows no link, so it cannot loop. */
   private descendants(folder: string): string[] {
     return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))]
   }

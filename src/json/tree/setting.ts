@@ -1,0 +1,72 @@
+import {Draft} from './draft.js'
+import {positionsOf} from './key-index.js'
+import {hasChildren, isContainer, type Container, type Entry, type Node} from './node.js'
+import {stepTo, type Path, type Step} from './path.js'
+
+/** A value, and the way to it. */
+export interface Setting {
+  readonly value: Node
+  readonly path: Path
+  /** The entry that holds it, and the object or array that holds that. The top level has no parent. */
+  readonly entry?: Entry
+  readonly parent?: Setting
+}
+
+export function topOf(value: Node): Setting {
+  return {value, path: []}
+}
+
+export function settingsIn(parent: Setting): Setting[] {
+  const {value} = parent
+  return isContainer(value)
+    ? value.entries.map((entry, index) => childOf(parent, entry, stepTo(value, entry, index)))
+    : []
+}
+
+function childOf(parent: Setting, entry: Entry, step: Step): Setting {
+  return {value: entry.value, path: [...parent.path, step], entry, parent}
+}
+
+/** Follows exact keys. */
+export function follow(root: Node, path: Path): Setting | undefined {
+  return path.reduce<Setting | undefined>((setting, step) => setting && stepInto(setting, step), topOf(root))
+}
+
+export function stepInto(parent: Setting, step: Step): Setting | undefined {
+  const {value} = parent
+  if (!isContainer(value) || (value.kind === 'array') !== (typeof step === 'number')) return undefined
+  const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step)
+  return entry && childOf(parent, entry, step)
+}
+
+function memberOf(object: Container, key: string): Entry | undefined {
+  if (object instanceof Draft) return object.member(key)
+  return object.entries[positionsOf(object, key, true)[0] ?? -1]
+}
+
+/** The entries that lead to it, from the top. */
+export function trailOf({entry, parent}: Setting): Entry[] {
+  return entry && parent ? [...trailOf(parent), entry] : []
+}
+
+/** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
+export function descendantsOf(
+  parent: Setting,
+  isWanted: (entry: Entry) => boolean = () => true,
+  found: Setting[] = []
+): Setting[] {
+  const {value} = parent
+  if (!isContainer(value)) return found
+  value.entries.forEach((entry, index) => {
+    if (!isWanted(entry)) return
+    const child = childOf(parent, entry, stepTo(value, entry, index))
+    found.push(child)
+    descendantsOf(child, isWanted, found)
+  })
+  return found
+}
+
+/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
+export function leavesOf(root: Node, isWanted?: (entry: Entry) => boolean): Setting[] {
+  return descendantsOf(topOf(root), isWanted).filter(({value}) => !hasChildren(value))
+}

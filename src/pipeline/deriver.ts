@@ -1,0 +1,88 @@
+import {quote} from '../diagnostics/wording.js'
+import type {ParsedContainer} from '../json/tree/node.js'
+import {derive, isTransform, type Original} from '../transform/derive/derive.js'
+import {applyLayer, type Derivation} from '../transform/derive/proof.js'
+import {readBase} from './build/build.js'
+import type {Plan, PlannedOutput} from './build/plan.js'
+import type {Context} from './context.js'
+import {isDevelopment} from './sources/environment-names.js'
+import {shorterNames} from './sources/names.js'
+import {isLayerOf, type EnvironmentFile} from './sources/roles.js'
+import type {SettingsFile} from './sources/settings-file.js'
+
+/** Derives the environment files of a plan, each against the layer below it. */
+export class Deriver {
+  readonly derived = new Map<SettingsFile, Derivation>()
+  private readonly roles: ReadonlyMap<SettingsFile, EnvironmentFile>
+  /** Why a file is left alone. */
+  private readonly reasons = new Map<SettingsFile, string>()
+  /** The settings after each layer; undefined for one that has none to build on. */
+  private readonly results = new Map<SettingsFile, ParsedContainer | undefined>()
+
+  constructor(
+    private readonly original: Original,
+    {sources}: Plan,
+    private readonly context: Context
+  ) {
+    const transforms = [...sources.families, ...sources.unbuilt].flatMap(family => family.transforms)
+    this.roles = new Map(transforms.map(one => [one.file, one]))
+  }
+
+  /** "PROD.eu" is derived against what "PROD" builds. */
+  deriveLayers({base, transforms}: PlannedOutput): void {
+    let settings = transforms.length > 0 ? readBase(base, this.context.report) : undefined
+    for (const file of transforms) {
+      const reason = this.reasonToLeave(file) ?? (settings ? undefined : 'the layer below it is left alone')
+      if (reason) this.reasons.set(file, reason)
+      else if (settings && !this.results.has(file)) this.results.set(file, this.deriveLayer(settings, file))
+      settings = this.results.get(file)
+    }
+  }
+
+  /** A line for each environment file that is not derived. */
+  notes(): string[] {
+    return [...this.roles.keys()]
+      .filter(file => !this.derived.has(file))
+      .map(file => `${quote(file.name)} is left alone: ${this.reasons.get(file) ?? 'it is not selected'}.`)
+  }
+
+  private reasonToLeave(file: SettingsFile): string | undefined {
+    const {environment = '', certainty} = this.roles.get(file) ?? {}
+    const fix = `To derive it, list ${quote(environment)} in --environments`
+    if (certainty?.() === 'suspect') return `it looks like a component. ${fix}`
+    const isNamed = isLayerOf(environment, this.context.options.environments)
+    const [layer = environment] = shorterNames(environment)
+    return isDevelopment(layer) && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined
+  }
+
+  private deriveLayer(start: ParsedContainer, file: SettingsFile): ParsedContainer | undefined {
+    const {options, report} = this.context
+    const content = file.read(report)
+    if (!content) return undefined
+    const {root} = content
+    if (!root) {
+      this.reasons.set(file, 'it is empty')
+      report({
+        code: 'no-effect',
+        file: file.name,
+        message: 'The file is empty, so nothing is derived from it. Write {}.'
+      })
+      return start
+    }
+    if (isTransform(root)) {
+      this.reasons.set(file, 'it is a transform already')
+      return applyLayer(start, root, {keyCase: options['key-case'], plainKeys: 'ignore'}, report).result
+    }
+    if (this.original === 'complete' && root.entries.length === 0 && start.entries.length > 0) {
+      const problem = 'The file is empty, so its transform removes every setting.'
+      report({
+        code: 'removed-whole',
+        file: file.name,
+        message: `${problem} If that is wrong, list it in exclude-environments.`
+      })
+    }
+    const derivation = derive(start, root, this.original, options['key-case'], report)
+    if (derivation) this.derived.set(file, derivation)
+    return derivation?.result
+  }
+}

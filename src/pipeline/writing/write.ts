@@ -1,0 +1,67 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {attemptSilently} from '../../diagnostics/problem.js'
+import type {Context} from '../context.js'
+import {isDry} from '../options/table.js'
+import {planBackup} from './backups.js'
+import {Destinations, statusOf, type FileWrite} from './destinations.js'
+import {sweep} from './temporary-files.js'
+import {writeAll, type Removal} from './transaction.js'
+
+/** All that a run does to the disk, worked out beforehand. */
+export interface Writes {
+  /** Every file that it has content for, and those of them that change, after a backup of each. */
+  readonly files: readonly FileWrite[]
+  readonly changed: readonly FileWrite[]
+  readonly removals: readonly Removal[]
+  /** The backups that go once the new ones are there. */
+  readonly expired: readonly string[]
+  readonly notes: readonly string[]
+}
+
+export function planWrites(
+  files: readonly FileWrite[],
+  toDelete: readonly string[],
+  {options, workspace}: Context
+): Writes {
+  if (isDry(options)) return {files, changed: [], removals: [], expired: [], notes: []}
+  const destinations = new Destinations(workspace)
+  const removals = toDelete.map(file => destinations.toDelete(file))
+  const changed = new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file]))
+  const now = new Date()
+  const backups = [...changed.values(), ...removals].flatMap(
+    file => planBackup(file, options.backups ?? 0, now, workspace) ?? []
+  )
+  return {
+    files,
+    changed: [...backups.map(backup => backup.write), ...changed.values()],
+    removals,
+    expired: backups.flatMap(({expired}) => expired),
+    notes: backups.map(({note}) => note)
+  }
+}
+
+/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
+export function write(
+  {files, changed, removals, expired}: Writes,
+  reports: readonly FileWrite[] = [],
+  emptied: readonly string[] = []
+): void {
+  finishWritesOnSignal()
+  const created = writeAll([...changed, ...reports], removals)
+  for (const file of expired) attemptSilently(() => fs.unlinkSync(file))
+  for (const folder of emptied) attemptSilently(() => fs.rmdirSync(folder))
+  const folders = new Set([...files, ...reports].map(({realPath}) => path.dirname(realPath)))
+  for (const folder of folders) if (!created.has(folder)) sweep(folder)
+}
+
+/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
+function finishWritesOnSignal(): void {
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    if (!process.listeners(signal).includes(raiseAgain)) process.once(signal, raiseAgain)
+  }
+}
+
+function raiseAgain(signal: NodeJS.Signals): void {
+  process.kill(process.pid, signal)
+}
