@@ -17,28 +17,19 @@ export const modules = {
 function renderJsonReport(result, mode) {
     const { environments, pruned, comparison, diagnostics, notices } = result;
     const redactor = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .redactorFor */ .sD)(result, mode);
-    /** A value with a mask in it is not the value, so it is left out whole. */
-    const jsonOf = (value) => mode !== 'none' && value?.isWhole ? value.text : undefined;
     function describeChange({ kind, path, file, line, before, after }, base) {
+        // A value with a mask in it is not the value, so it is left out whole.
+        const jsonOf = (value) => (mode !== 'none' && value?.isWhole ? value.text : undefined);
         return { kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after) };
     }
-    function describeFile({ base, transforms, write, status, changes, secrets }) {
+    function describeFile({ base, transforms, write, status, changes: edits, secrets }) {
         const sha256 = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(write.bytes).digest('hex');
-        return {
-            base,
-            transforms,
-            output: write.name,
-            status,
-            sha256,
-            changes: changes.map(edit => describeChange((0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .showEdit */ .o3)(edit, secrets, redactor)))
-        };
+        const changes = edits.map(edit => describeChange((0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .showChange */ .eO)((0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changeOf */ .C2)(edit, secrets), redactor)));
+        return { base, transforms, output: write.name, status, sha256, changes };
     }
     function describeEffect({ status, changes }) {
-        const describe = (change) => ({
-            ...describeChange((0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .showDifference */ .Te)(change, redactor), change.base),
-            inherited: change.origin !== 'transform'
-        });
-        return { status, changes: changes.map(describe) };
+        const describe = (change) => describeChange((0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .showChange */ .eO)(change, redactor), change.base);
+        return { status, changes: changes.map(change => ({ ...describe(change), inherited: change.origin !== 'transform' })) };
     }
     const report = {
         version: 1,
@@ -46,10 +37,7 @@ function renderJsonReport(result, mode) {
         pruned: pruned.length > 0 ? pruned : undefined,
         comparison: comparison && {
             commit: comparison.commit,
-            environments: comparison.environments.map(environment => ({
-                name: environment.name,
-                ...describeEffect(environment)
-            })),
+            environments: comparison.environments.map(one => ({ name: one.name, ...describeEffect(one) })),
             base: comparison.base && describeEffect(comparison.base),
             uncompared: comparison.uncompared
         },

@@ -435,7 +435,7 @@ exports.debug = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33112);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(22977);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -444,7 +444,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 33112:
+/***/ 22977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -492,37 +492,28 @@ function findConflicts(options) {
     const inPlace = options['in-place'];
     const named = options.environments.length;
     const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
-    const rules = [
-        [
-            inPlace && (named > 1 || (named === 0 && !hasEdits)),
-            'in-place needs exactly one name in environments, or none together with set, remove or variables.'
-        ],
-        [
-            inPlace && options['upload-artifacts'],
-            'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.'
-        ],
-        [
-            inPlace && (options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default || options.layout !== 'folders'),
-            'in-place rewrites the base files, so output-directory and layout would do nothing. Remove them.'
-        ],
-        [
-            !['pretty', 'compact'].includes(options.format) && (options['sort-keys'] || options['sort-arrays'].length > 0),
-            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`
-        ],
-        [
-            inPlace && hosts/* VARIABLE_HOSTS */.R.has(options.format),
-            `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`
-        ],
-        [
-            options.variables.some(({ name }) => /[={}]/.test(name)),
-            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.'
-        ],
-        [
-            options['base-file-name'].some(name => /[\\/*?]/.test(name)),
+    const messages = [
+        inPlace &&
+            (named > 1 || (named === 0 && !hasEdits)) &&
+            'in-place needs exactly one name in environments, or none together with set, remove or variables.',
+        inPlace &&
+            options['upload-artifacts'] &&
+            'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
+        inPlace &&
+            (options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default || options.layout !== 'folders') &&
+            'in-place rewrites the base files, so output-directory and layout would do nothing. Remove them.',
+        !['pretty', 'compact'].includes(options.format) &&
+            (options['sort-keys'] || options['sort-arrays'].length > 0) &&
+            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`,
+        inPlace &&
+            hosts/* VARIABLE_HOSTS */.R.has(options.format) &&
+            `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`,
+        options.variables.some(({ name }) => /[={}]/.test(name)) &&
+            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.',
+        options['base-file-name'].some(name => /[\\/*?]/.test(name)) &&
             'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
-        ]
     ];
-    return rules.filter(([isBroken]) => isBroken).map(([, message]) => message);
+    return messages.filter(message => message !== false);
 }
 
 // EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
@@ -684,57 +675,44 @@ var tree_setting = __nccwpck_require__(26591);
 /** .NET moves a variable with such a name below ConnectionStrings. */
 const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
 /** The settings as .NET reads them from the environment, on top of the deployed base. */
-function exportVariables(settings, base, host, complain) {
+function exportVariables(root, base, complain) {
     const isFunctions = isFunctionsFile(base);
-    const keyOf = isFunctions ? pathInFunctionsHost : tree_path/* colonPath */.Bb;
-    const inBase = new Map(scalarsOf(base).flatMap(one => (one.value.kind === 'null' ? [] : [[(0,tree_path/* settingName */.QX)(one.path), one]])));
-    const variables = scalarsOf(settings).flatMap(setting => {
-        const { value: node, path } = setting;
-        const key = keyOf(path);
+    const values = scalarsOf(base).filter(({ value }) => value.kind !== 'null');
+    const inBase = new Map(values.map(setting => [(0,tree_path/* settingName */.QX)(setting.path), setting]));
+    const variables = scalarsOf(root).flatMap(({ value: scalar, path }) => {
+        const key = isFunctions ? pathInFunctionsHost(path) : (0,tree_path/* colonPath */.Bb)(path);
         const earlier = inBase.get((0,tree_path/* settingName */.QX)(path))?.value;
         inBase.delete((0,tree_path/* settingName */.QX)(path));
+        const isNull = scalar.kind === 'null';
         // .NET 10 cannot bind "" to a number, a boolean or an enum.
-        if (key === undefined || (node.kind === 'null' && !earlier))
+        if (key === undefined || (isNull && !earlier))
             return [];
-        const value = node.kind === 'null' ? '' : (0,tree_node/* plainTextOf */.nH)(node);
-        const variable = {
-            name: key.replaceAll(':', '__'),
-            value,
-            setting,
-            isChanged: !earlier || (0,tree_node/* plainTextOf */.nH)(earlier) !== value
-        };
-        checkVariable(variable, key, host, complain);
-        return variable;
+        const name = key.replaceAll(':', '__');
+        const value = isNull ? '' : (0,tree_node/* plainTextOf */.nH)(scalar);
+        const fault = findFault(name, key, value);
+        if (fault)
+            complain('cannot-export', path, fault);
+        if (isNull) {
+            complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.');
+        }
+        if (CONNECTION_STRING.test(name))
+            complain('wrong-for-host', path, 'is read as a connection string. Rename it.');
+        return fault ? [] : { name, value, path, isChanged: !earlier || (0,tree_node/* plainTextOf */.nH)(earlier) !== value };
     });
     if (!isFunctions)
         for (const { path } of inBase.values())
-            reportRemoval(path, settings, complain);
+            reportRemoval(path, root, complain);
     return variables;
 }
 function scalarsOf(root) {
     return (0,tree_setting/* leavesOf */.wf)(root).filter((setting) => !(0,tree_node/* isContainer */.u_)(setting.value));
 }
-function checkVariable(variable, key, host, complain) {
-    const { name, value, setting } = variable;
-    const { value: node, path } = setting;
-    if (name.replaceAll('__', ':') !== key) {
-        complain('cannot-export', path, 'has "__" in its key, or "_" next to a colon, which .NET would read as another path. Rename it.');
-    }
-    else if (name === '' || name.includes('=')) {
-        complain('cannot-export', path, 'has a key that is empty or contains "=", which a variable name cannot. Rename it.');
-    }
-    else if (/[\0\p{Surrogate}]/u.test(name + value)) {
-        complain('cannot-export', path, 'has a zero or invalid character, which a variable cannot hold. Remove it.');
-    }
-    else {
-        host.check(variable, complain);
-    }
-    if (node.kind === 'null') {
-        complain('wrong-for-host', path, 'is null, but a variable can only be empty, which .NET cannot bind to a number. Make it null in the base.');
-    }
-    if (CONNECTION_STRING.test(name)) {
-        complain('wrong-for-host', path, 'gets a name that .NET reads as a connection string. Move it below ConnectionStrings.');
-    }
+function findFault(name, key, value) {
+    if (name.replaceAll('__', ':') !== key)
+        return 'has a "_" that .NET would read as part of a separator. Rename it.';
+    if (name === '' || name.includes('='))
+        return 'has a key that is empty or contains "=". Rename it.';
+    return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined;
 }
 /** Names the outermost setting that is gone, or the array that is shorter. */
 function reportRemoval(path, settings, complain) {
@@ -1183,8 +1161,8 @@ class Printer {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts + 1 modules
-var sort_arrays = __nccwpck_require__(84145);
+// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts
+var sort_arrays = __nccwpck_require__(41283);
 // EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
 var parse = __nccwpck_require__(14194);
 ;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
@@ -1216,8 +1194,12 @@ class OutputPrinter {
             report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
         };
         const host = hosts/* VARIABLE_HOSTS */.R.get(format);
-        if (host)
-            return Buffer.from(host.print(exportVariables(root.value, base, host, complain), indent));
+        if (host) {
+            const variables = exportVariables(root.value, base, complain);
+            for (const variable of variables)
+                host.check(variable, complain);
+            return Buffer.from(host.print(variables, indent));
+        }
         const sorted = (0,sort_arrays/* sortArrays */.P)(root.value, options['sort-arrays'], options['key-case'], rule => this.unusedRules.delete(rule));
         const text = format === 'preserve'
             ? printPreserved(base, document.entry)
@@ -2301,9 +2283,9 @@ async function prepareComparison(plan, context) {
     return (0,problem/* attemptAsync */.mx)(context.report, () => comparer(plan, context));
 }
 async function publish(work, publisher) {
-    return publisher && work.outcome === 'written'
-        ? { ...work, environments: await publisher.publish(work.environments) }
-        : work;
+    if (!publisher || work.outcome !== 'written')
+        return work;
+    return { ...work, environments: await publisher.publish(work.environments) };
 }
 function stopped(plan, { options, workspace }) {
     const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']));
@@ -2311,24 +2293,17 @@ function stopped(plan, { options, workspace }) {
 }
 function resultOf(work, { log, options }) {
     const foldable = (0,table/* isDry */.ah)(options) ? ['notice', 'warning'] : ['notice'];
-    return {
-        ...work,
-        ...log.findings((problem, severity) => foldable.includes(severity) && work.comparison?.isOld(problem) === true)
-    };
+    return { ...work, ...log.findings(work.comparison?.isOld, foldable) };
 }
 
 ;// CONCATENATED MODULE: ./src/report/printable.ts
 /** Control characters, line separators and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-/** Most text is plain ASCII, and neither holds a "#" nor starts with a colon. */
-const HARMLESS = /^(?! *:)[ -"$-~]*$/;
 /**
  * Makes text from the user's files safe on one line of a log or terminal. Runners take "::" at the start of a line
  * for a command, and "##[" or "##vso[" anywhere in it.
  */
 function printable(text) {
-    if (HARMLESS.test(text))
-        return text;
     return text
         .replace(UNPRINTABLE, unicodeEscape)
         .replace(/#(?=#(vso)?\[)/gi, unicodeEscape)
@@ -2340,66 +2315,8 @@ function unicodeEscape(character) {
 
 // EXTERNAL MODULE: ./src/report/changes.ts
 var changes = __nccwpck_require__(59059);
-;// CONCATENATED MODULE: ./src/report/problem-list.ts
-/** The limit is per code, so that a flood of one kind buries no other. */
-const MOST_OF_A_KIND = 100;
-function shortlist(diagnostics) {
-    const totals = new Map();
-    const shown = diagnostics.filter(({ code }) => {
-        const total = (totals.get(code) ?? 0) + 1;
-        totals.set(code, total);
-        return total <= MOST_OF_A_KIND;
-    });
-    const overflow = [...totals]
-        .filter(([, total]) => total > MOST_OF_A_KIND)
-        .map(([code, total]) => `${total - MOST_OF_A_KIND} more of ${code} are not shown; report-file lists them all.`);
-    return { shown, overflow };
-}
-
-;// CONCATENATED MODULE: ./src/report/verdict.ts
-
-
-function hasFailed({ diagnostics }) {
-    return diagnostics.some(({ severity }) => severity === 'error');
-}
-function filesOf({ environments }) {
-    return environments.flatMap(environment => environment.files);
-}
-function isCopy({ transforms, changes }) {
-    return transforms.length === 0 && changes.length === 0;
-}
-function countChanges(files) {
-    return files.reduce((sum, file) => sum + file.changes.length, 0);
-}
-/** "1 error and 2 notices". Empty if there are none. */
-function countProblems(diagnostics) {
-    return (0,wording/* inWords */.r4)(Array.from((0,grouping/* groupBy */.$)(diagnostics, ({ severity }) => severity), ([noun, same]) => (0,wording/* count */.U9)(same.length, noun)));
-}
-/** The run in one line. */
-function verdictOf(result) {
-    const problems = countProblems([...result.diagnostics, ...result.notices]);
-    if (result.outcome === 'stopped')
-        return `Failed with ${problems}; no settings were written`;
-    const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
-    return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`);
-}
-function describeWork(result, failed) {
-    const files = filesOf(result);
-    const named = result.environments.filter(environment => environment.name !== '').length;
-    const section = (0,wording/* count */.U9)(files.length, 'file') + (named > 0 ? ` for ${(0,wording/* count */.U9)(named, 'environment')}` : '');
-    const work = `${section}, with ${(0,wording/* count */.U9)(countChanges(files), 'change')}`;
-    if (result.outcome === 'checked') {
-        const stale = files.filter(file => file.status !== 'unchanged').length;
-        const others = result.pruned.length + result.recompressed.length;
-        if (stale + others === 0)
-            return `Up to date: ${section}`;
-        return `Out of date: ${stale} of ${section}${others > 0 ? `, and ${(0,wording/* count */.U9)(others, 'other file')}` : ''}`;
-    }
-    if (result.outcome === 'dry-run')
-        return `Dry run: would build ${work}`;
-    return failed ? `Failed after building ${work}` : `Built ${work}`;
-}
-
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var report_verdict = __nccwpck_require__(90687);
 ;// CONCATENATED MODULE: ./src/report/review.ts
 
 
@@ -2409,10 +2326,7 @@ const MOST_NAMES = 20;
 function reviewOf(comparison, redactor) {
     const environments = (0,changes/* environmentsOf */.M2)(comparison);
     const rows = rowsOf(environments, redactor);
-    const groups = [...(0,grouping/* groupBy */.$)(rows, ({ names }) => names.join()).values()].map(same => ({
-        title: (0,wording/* listOf */.c3)(same[0].names, MOST_NAMES),
-        rows: same
-    }));
+    const groups = [...(0,grouping/* groupBy */.$)(rows, ({ names }) => names.join()).values()];
     const { base, uncompared } = comparison;
     // Production does not come or go with its file.
     const getsFile = environments.filter(one => one.status === 'added' && one.changes.length > 0);
@@ -2437,11 +2351,8 @@ function reviewOf(comparison, redactor) {
         list('Gone', withStatus('removed'), MOST_IN_HEADLINE),
         parts.length > 0 && list('Unchanged', withStatus('unchanged'), 0)
     ];
-    return {
-        headline: parts.join('; ').replace(/^the/, 'The') || undefined,
-        remarks: remarks.filter(one => typeof one === 'string'),
-        groups
-    };
+    const headline = parts.join('; ').replace(/^the/, 'The') || undefined;
+    return { headline, remarks: remarks.filter(one => typeof one === 'string'), groups };
 }
 /** Production is named even among many. */
 function nameSome(some, total) {
@@ -2459,26 +2370,29 @@ function titleOf({ name }) {
 function rowsOf(environments, redactor) {
     const all = environments.flatMap(environment => environment.changes.flatMap(changes/* splitBySetting */.Me).map(change => {
         const isLocal = change.after !== undefined && environment.isLocal(change.after);
-        return { environment, change, isLocal, shown: (0,changes/* showDifference */.Te)(change, redactor) };
+        return { environment, change, isLocal, shown: (0,changes/* showChange */.eO)(change, redactor) };
     }));
     // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-    const identityOf = ({ change, shown }) => [shown.path, change.origin, shown.before?.text, shown.after?.text].join('\0');
-    const inOneBase = Array.from((0,grouping/* groupBy */.$)(all, one => `${one.change.base}\0${identityOf(one)}`).values(), same => {
-        const { kind, base, path } = same[0].change;
-        const isNew = kind === 'added' && path.every(step => typeof step === 'string');
-        const lacking = environments.filter(one => isNew && path.length > 0 && one.lacks(base, path)).map(titleOf);
-        return { same, lacking, reached: [...new Set(same.map(one => one.environment))] };
+    const alike = (0,grouping/* groupBy */.$)(all, ({ change, shown }) => [shown.path, change.origin, shown.before?.text, shown.after?.text].join('\0'));
+    const rows = [...alike.values()].flatMap(same => {
+        // Bases share a row if the change reaches the same environments in each, and the same ones lack the setting.
+        const bases = [...(0,grouping/* groupBy */.$)(same, ({ change }) => change.base).values()].map(members => {
+            const { kind, base, path } = members[0].change;
+            const isNew = kind === 'added' && path.length > 0 && path.every(step => typeof step === 'string');
+            const lacking = environments.filter(one => isNew && one.lacks(base, path)).map(titleOf);
+            return { members, lacking, names: [...new Set(members.map(one => titleOf(one.environment)))] };
+        });
+        return [...(0,grouping/* groupBy */.$)(bases, ({ names, lacking }) => [names, lacking].join('\0')).values()].map(group => {
+            const { names, lacking } = group[0];
+            const members = group.flatMap(one => one.members);
+            const places = [...new Set(members.map(({ shown }) => (0,wording/* formatLine */.IL)(shown)))];
+            const isLocal = members.some(one => one.isLocal);
+            const { origin } = same[0].change;
+            const rank = Number(isLocal || origin === 'reverted') * 2 + Number(members.some(one => one.environment.isProduction));
+            return { ...same[0].shown, origin, names, lacking, places, isLocal, rank };
+        });
     });
-    const alike = (0,grouping/* groupBy */.$)(inOneBase, ({ same, reached, lacking }) => [identityOf(same[0]), reached.map(titleOf), lacking].join('\0'));
-    const rows = Array.from(alike.values(), bases => {
-        const [{ same: [first], reached, lacking }] = bases;
-        const members = bases.flatMap(({ same }) => same);
-        const isLocal = members.some(one => one.isLocal);
-        const places = [...new Set(members.map(({ shown }) => (0,wording/* formatLine */.IL)(shown)))];
-        const weight = Number(isLocal || first.change.origin === 'reverted') * 2 + Number(reached.some(one => one.isProduction));
-        return { ...first.shown, origin: first.change.origin, places, isLocal, lacking, names: reached.map(titleOf), weight };
-    });
-    return rows.sort((a, b) => b.weight - a.weight || b.names.length - a.names.length);
+    return rows.sort((a, b) => b.rank - a.rank || b.names.length - a.names.length);
 }
 
 // EXTERNAL MODULE: ./src/report/redaction/redactor.ts + 2 modules
@@ -2554,8 +2468,8 @@ function addComparison(page, comparison, redactor) {
     const lead = [...remarks.map(sentence), ...(headline ? [`Compared with ${since}.`] : [])];
     if (lead.length > 0)
         page.add(lead.join(' '));
-    for (const { title, rows } of groups)
-        addGroup(page, title, rows);
+    for (const rows of groups)
+        addGroup(page, (0,wording/* listOf */.c3)(rows[0].names, 50), rows);
 }
 function addGroup(page, environments, rows) {
     page.add(`### ${plain(environments)}`);
@@ -2575,12 +2489,12 @@ function rowOf(change) {
     const [before = '', after = ''] = (0,changes/* contrast */.v2)(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
     const local = isLocal ? "<br>⚠️ **points at a developer's machine**" : '';
     const missing = lacking.length > 0 ? `<br>_not set in_ ${plain((0,wording/* listOf */.c3)(lacking))}` : '';
+    const files = places.map(place => code(place));
     return row([
         path ? code(path) : '_the file_',
         kind === 'added' ? '_new_' : before,
         kind === 'removed' ? '_removed_' : after + local + missing,
-        ORIGINS[origin] +
-            (0,wording/* listOf */.c3)(places.map(place => code(place)), MOST_PLACES)
+        ORIGINS[origin] + (0,wording/* listOf */.c3)(files, MOST_PLACES)
     ]);
 }
 
@@ -2739,7 +2653,7 @@ function addTable(page, columns, redactor) {
     const { paths, leftOut } = chooseRows(files);
     const isWide = columns.length <= MOST_COLUMNS;
     const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2));
-    const show = (setting, holders) => redactor.show(setting, holders.map(({ secrets }) => secrets));
+    const allSecrets = files.map(({ secrets }) => secrets);
     /** `text` tells values apart that are cut to the same `cell`. */
     function outcomeOf(file, path, base) {
         const own = (0,tree_setting/* follow */.e6)(file.after, path);
@@ -2747,7 +2661,7 @@ function addTable(page, columns, redactor) {
             return { cell: base ? 'removed' : '–' };
         if (base && isInherited(own, base, file))
             return { cell: INHERITED };
-        const shown = show(own, [file]);
+        const shown = redactor.show(own, [file.secrets]);
         return shown.text === redaction_redactor/* MASK */.v5 ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
     }
     page.add(`#### ${code(first.base)}`);
@@ -2757,7 +2671,7 @@ function addTable(page, columns, redactor) {
         row(path) {
             const base = (0,tree_setting/* follow */.e6)(first.before, path);
             const setting = code((0,tree_path/* directivePath */.B)(path));
-            const baseCell = base ? value(show(base, files), longest) : '–';
+            const baseCell = base ? value(redactor.show(base, allSecrets), longest) : '–';
             const outcomes = columns.map(({ name, file }) => ({ name, ...outcomeOf(file, path, base) }));
             return isWide
                 ? row([setting, baseCell, ...outcomes.map(({ cell }) => cell)])
@@ -2771,23 +2685,20 @@ function addTable(page, columns, redactor) {
 function rowsByValue(setting, baseCell, outcomes) {
     const namesOf = (group) => plain(group.map(({ name }) => name).join(', '));
     const groups = (0,grouping/* groupBy */.$)(outcomes, ({ cell, text }) => text ?? cell);
-    const heirs = groups.get(INHERITED);
-    const others = [...groups.values()].filter(group => group !== heirs);
-    const baseRow = baseCell === '–' ? [] : [[baseCell, heirs ? `${INHERITED} by ${namesOf(heirs)}` : '_the base only_']];
+    const inheritors = groups.get(INHERITED);
+    const others = [...groups.values()].filter(group => group !== inheritors);
+    const baseRow = baseCell === '–' ? [] : [[baseCell, inheritors ? `${INHERITED} by ${namesOf(inheritors)}` : '_the base only_']];
     const rows = [...baseRow, ...others.map(group => [group[0].cell, namesOf(group)])];
     return rows.map((cells, index) => row([index === 0 ? setting : '', ...cells])).join('\n');
 }
 /** A value that a transform spells out is its own, even if it equals the base's. */
 function isInherited(own, base, { restated, secrets }) {
     const read = own.value instanceof draft/* Draft */.KO ? own.value.original : own.value;
-    if (read !== base.value || secrets.touches(own.path) || (0,tree_setting/* trailOf */.Q0)(own).some(entry => restated.includes(entry))) {
-        return false;
-    }
-    return (0,equality/* haveSameText */.qN)(base.value, own.value);
+    const isOwn = read !== base.value || secrets.touches(own.path) || (0,tree_setting/* trailOf */.Q0)(own).some(one => restated.includes(one));
+    return !isOwn && (0,equality/* haveSameText */.qN)(base.value, own.value);
 }
 
 ;// CONCATENATED MODULE: ./src/report/summary/summary.ts
-
 
 
 
@@ -2801,7 +2712,7 @@ const summary_LONGEST_VALUE = 120;
 const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
 /** GitHub drops a job summary over 1 MiB whole. */
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096;
-/** Some five hundred rows. Nobody reads more on a page, and the report has them all. */
+/** About five hundred rows. Nobody reads more on a page, and the report has them all. */
 const DETAIL_SIZE = 2 ** 16;
 /** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
 const COMMENT_SIZE = 59_000;
@@ -2811,14 +2722,14 @@ function renderSummary(result, mode, { isComment = false } = {}) {
     const redactor = (0,changes/* redactorFor */.sD)(result, mode);
     const { comparison, diagnostics, notices } = result;
     const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison');
-    const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`;
-    if (!comparison || hasFailed(result))
+    const verdict = `${(0,report_verdict/* hasFailed */.WN)(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${(0,report_verdict/* verdictOf */.Vj)(result)}`;
+    if (!comparison || (0,report_verdict/* hasFailed */.WN)(result))
         page.add(`## ${verdict}`);
     if (comparison)
         page.section(0.7, () => addComparison(page, comparison, redactor));
-    page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', diagnostics.filter(one => !one.isFolded)));
-    page.section(0.1, () => addProblems(page, 'Notice', notices.filter(one => !one.isFolded)));
-    const folded = countProblems([...diagnostics, ...notices].filter(one => one.isFolded));
+    page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', diagnostics));
+    page.section(0.1, () => addProblems(page, 'Notice', notices));
+    const folded = (0,report_verdict/* countProblems */._k)([...diagnostics, ...notices].filter(one => one.isFolded));
     if (folded) {
         page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`));
     }
@@ -2834,22 +2745,20 @@ function addBuild(page, result, redactor) {
         return;
     page.section(0.2, () => addEnvironments(page, result.environments));
     page.section(0.3, () => addSettingsTables(page, result.environments, redactor), DETAIL_SIZE);
-    page.section(1, () => addChanges(page, filesOf(result), redactor), DETAIL_SIZE);
+    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), redactor), DETAIL_SIZE);
 }
 function addProblems(page, title, diagnostics) {
-    if (diagnostics.length === 0)
+    const { shown, overflow } = (0,report_verdict/* shortlist */.di)(diagnostics.filter(one => !one.isFolded));
+    if (shown.length === 0)
         return;
-    const { shown, overflow } = shortlist(diagnostics);
     page.add(`### ${title}s`);
     page.addTable({
         head: tableHead([title, 'What to do']),
         items: shown,
         row(diagnostic) {
             const place = (0,wording/* formatLine */.IL)(diagnostic);
-            return row([
-                `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
-                sentence(diagnostic.message)
-            ]);
+            const label = `${SIGNS[diagnostic.severity]} **${diagnostic.code}**`;
+            return row([place ? `${label}<br>${code(place)}` : label, sentence(diagnostic.message)]);
         }
     });
     for (const line of overflow)
@@ -2862,29 +2771,29 @@ function addEnvironments(page, environments) {
         head: tableHead(['Environment', 'Folder', 'Files', 'Changes', ...(hasArtifacts ? ['Artifact'] : [])]),
         items: environments,
         row({ name, directory, files, artifact }) {
-            const copies = files.filter(isCopy).length;
+            const copies = files.filter(report_verdict/* isCopy */.sN).length;
             const fileCount = copies > 0 ? `${files.length} (${copies} copied from the base)` : files.length;
             const link = artifact ? `[${plain(artifact.name)}](${artifact.url})` : '❌ not uploaded';
             const title = name ? `**${plain(name)}**` : '_in place_';
-            return row([title, code(directory), fileCount, countChanges(files), ...(hasArtifacts ? [link] : [])]);
+            return row([title, code(directory), fileCount, (0,report_verdict/* countChanges */.xS)(files), ...(hasArtifacts ? [link] : [])]);
         }
     });
 }
 function addChanges(page, files, redactor) {
-    const isOpen = countChanges(files) <= FEW_CHANGES;
+    const isOpen = (0,report_verdict/* countChanges */.xS)(files) <= FEW_CHANGES;
     page.add('### Changes');
     for (const file of files) {
         if (!page.hasRoom())
             return;
         const title = htmlCode(file.write.name);
         if (file.changes.length === 0) {
-            page.add(`<p>${title}: ${isCopy(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`);
+            page.add(`<p>${title}: ${(0,report_verdict/* isCopy */.sN)(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`);
             continue;
         }
         page.addTable({
             ...collapsed(`${title}: ${(0,wording/* count */.U9)(file.changes.length, 'change')}`, isOpen),
             head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
-            items: (0,changes/* showEdits */.Fw)(file, redactor),
+            items: (0,changes/* showEdits */.Fw)(file.changes, file.secrets, redactor),
             row({ kind, path, before, after, input, file: transform = '', line }) {
                 const origin = input ?? code((0,wording/* formatLine */.IL)({ file: transform.slice(transform.lastIndexOf('/') + 1), line }));
                 return row([kind, code(path), value(before, summary_LONGEST_VALUE), value(after, summary_LONGEST_VALUE), origin]);
@@ -3102,7 +3011,7 @@ function renderComparison(comparison, redactor, paint) {
             paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
             ...remarks.map(one => paint(one))
         ].join(' '),
-        ...groups.flatMap(({ title, rows }) => [paint(`${title}:`, 'bold'), ...renderSome(rows, renderRow)])
+        ...groups.flatMap(rows => [paint(`${rows[0].names.join(', ')}:`, 'bold'), ...renderSome(rows, renderRow)])
     ];
 }
 /** Two environments side by side. Every line is printed, because there is no report to point to. */
@@ -3111,7 +3020,7 @@ function renderDifferences([left, right], changes, redactor, paint) {
         return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
     return [...groupBy(changes.flatMap(splitBySetting), ({ base }) => base)].flatMap(([base, own]) => [
         paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
-        ...own.map(change => renderChange(showDifference(change, redactor), redactor, paint))
+        ...own.map(change => renderChange(showChange(change, redactor), redactor, paint))
     ]);
 }
 
@@ -3127,25 +3036,27 @@ function painter(hasColour) {
 
 
 
-
 const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
 /** Each file, with its changes if there is a `redactor`; then the notes. */
 function renderFiles(result, redactor, paint) {
-    const lines = filesOf(result).flatMap(file => {
+    const lines = (0,report_verdict/* filesOf */.R8)(result).flatMap(file => {
         const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
-        const detail = isCopy(file) ? 'same as the base, no transform' : (0,wording/* count */.U9)(file.changes.length, 'change');
+        const detail = (0,report_verdict/* isCopy */.sN)(file) ? 'same as the base, no transform' : (0,wording/* count */.U9)(file.changes.length, 'change');
         const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
         if (!redactor)
             return [heading];
-        return [heading, ...renderSome((0,changes/* showEdits */.Fw)(file, redactor), change => changes_renderChange(change, redactor, paint))];
+        return [
+            heading,
+            ...renderSome((0,changes/* showEdits */.Fw)(file.changes, file.secrets, redactor), change => changes_renderChange(change, redactor, paint))
+        ];
     });
     return [...lines, ...result.notes.map(note => paint(note))];
 }
 function renderVerdict(result, paint) {
-    return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : 'green');
+    return paint(`${(0,report_verdict/* verdictOf */.Vj)(result)}.`, (0,report_verdict/* hasFailed */.WN)(result) ? 'red' : 'green');
 }
 function renderProblems(diagnostics, paint) {
-    const { shown, overflow } = shortlist(diagnostics);
+    const { shown, overflow } = (0,report_verdict/* shortlist */.di)(diagnostics);
     const lines = shown.map(diagnostic => {
         const { severity, code, message } = diagnostic;
         const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity]);
@@ -3177,7 +3088,7 @@ function writeLog(result, options) {
     ];
     if (lines.length > 0)
         core.info(lines.join('\n'));
-    const { shown, overflow } = shortlist(problems.filter(one => !one.isFolded));
+    const { shown, overflow } = (0,report_verdict/* shortlist */.di)(problems.filter(one => !one.isFolded));
     for (const { severity, code, message, file, line, column } of shown) {
         // The log shows an annotation's message and nothing else of it.
         const place = (0,wording/* formatLocation */.j$)({ file, line, column });
@@ -3207,7 +3118,7 @@ async function writeSummary(result, options) {
 
 /** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
 function setOutputs(result, options) {
-    const files = filesOf(result);
+    const files = (0,report_verdict/* filesOf */.R8)(result);
     const environments = result.environments.filter(({ name }) => name !== '');
     const unchanged = new Set(result.comparison?.environments.filter(({ status }) => status === 'unchanged').map(({ name }) => name));
     const affected = environments.filter(({ name }) => !unchanged.has(name));
@@ -3222,7 +3133,7 @@ function setOutputs(result, options) {
         files: files.map(file => file.write.name),
         'output-directory': result.outputDirectory,
         changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => file.status !== 'unchanged'),
-        'change-count': countChanges(files),
+        'change-count': (0,report_verdict/* countChanges */.xS)(files),
         artifacts: Object.fromEntries(environments.flatMap(({ name, artifact }) => (artifact ? [[name, artifact]] : [])))
     };
     for (const [name, value] of Object.entries(outputs))
@@ -3252,7 +3163,7 @@ async function runAction() {
         const context = (0,pipeline_context/* createContext */.q)(given, workspace, process.env);
         const publisher = options['upload-artifacts'] ? new ArtifactPublisher(context) : undefined;
         const result = await run(context, await reportFilesFor(options), publisher);
-        if (hasFailed(result))
+        if ((0,report_verdict/* hasFailed */.WN)(result))
             process.exitCode = core.ExitCode.Failure;
         writeLog(result, options);
         if (options['job-summary'])
@@ -3406,7 +3317,7 @@ const LEVEL_BY_CLASS = {
 function parseRule(line) {
     const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
     if (name === undefined)
-        return { fault: 'is no rule. Write code=level, or code@Path=level.' };
+        return { fault: 'is not a rule. Write code=level, or code@Path=level.' };
     const codes = Object.keys(_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L);
     const code = codes.find(known => known === name.trim().toLowerCase());
     const level = LEVELS.find(known => known === word.trim().toLowerCase());
@@ -3432,7 +3343,7 @@ function levelOf({ code, path = [] }, { strictness, rules }) {
 function covers(rule, path) {
     return rule.path === '' || (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsLeadingTo */ .wC)(path.join(':')).some(section => comparable(section) === rule.path);
 }
-/** A gate whose path is typed with dots must not stand open. */
+/** A gate whose path is typed with dots must still work. */
 function comparable(path) {
     return (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(path.toUpperCase());
 }
@@ -3453,9 +3364,15 @@ const SEPARATOR = /:|\.|__|--|\//g;
 function asColonPath(path) {
     return path.replace(SEPARATOR, ':');
 }
+/** Settings are not nested deeper. The bound keeps a key full of colons linear. */
+const MOST_SECTIONS = 256;
 /** "A", "A:B" and "A:B:C" for "A:B:C". */
 function pathsLeadingTo(path) {
-    return path.split(':').map((_, index, segments) => segments.slice(0, index + 1).join(':'));
+    const paths = [];
+    for (let at = path.indexOf(':'); at >= 0 && paths.length < MOST_SECTIONS; at = path.indexOf(':', at + 1)) {
+        paths.push(path.slice(0, at));
+    }
+    return [...paths, path];
 }
 
 
@@ -3538,12 +3455,12 @@ const APP_SERVICE = {
     // With "slotSetting": false, az would take a setting off the sticky list, and the next swap would move it.
     print: (variables, indent) => JSON.stringify(variables, ['name', 'value'], indent) + '\n',
     read: text => new Map(JSON.parse(text).map(({ name, value }) => [name, value])),
-    check({ name, isChanged, setting }, complain) {
+    check({ name, isChanged, path }, complain) {
         // A setting that keeps the base's value still gets it from the deployed file.
         if (!isChanged || !/\W/.test(name))
             return;
         const problem = 'gets a name that App Service on Linux alters, so the new value would not reach it.';
-        complain('wrong-for-host', setting.path, `${problem} Deploy it in the JSON file.`);
+        complain('wrong-for-host', path, `${problem} Deploy it in the JSON file.`);
     }
 };
 
@@ -3564,16 +3481,13 @@ const ENV_FILE = {
     extension: '.env',
     print: variables => variables.map(({ name, value }) => `${name}=${value}\n`).join(''),
     read: text => new Map(Array.from(text.matchAll(/^([^#=\r\n][^=\r\n]*)=([^\r\n]*)/gm), ([, name = '', value = '']) => [name, value])),
-    check({ name, value, setting: { path } }, complain) {
-        if (/\s|^#/.test(name)) {
-            complain('cannot-export', path, 'has a space or a leading "#" in its key, which an env file cannot hold. Rename it.');
-        }
-        else if (/[\r\n]/.test(value)) {
-            complain('cannot-export', path, 'has a line break in its value, which an env file cannot hold. Put it on one line.');
-        }
-        else if (!KUBECTL_NAME.test(name)) {
-            complain('wrong-for-host', path, 'gets a name that makes kubectl refuse the file. Use only letters, digits, "_", "-" and ".".');
-        }
+    check({ name, value, path }, complain) {
+        if (/\s|^#/.test(name))
+            complain('cannot-export', path, 'has a space or a leading "#" in its key. Rename it.');
+        else if (/[\r\n]/.test(value))
+            complain('cannot-export', path, 'has a line break in its value. Put it on one line.');
+        else if (!KUBECTL_NAME.test(name))
+            complain('wrong-for-host', path, 'gets a name that kubectl refuses. Rename it.');
     }
 };
 
@@ -3592,49 +3506,18 @@ const HASH_MANIFESTS = [BLAZOR, ANGULAR];
 
 /***/ }),
 
-/***/ 84145:
+/***/ 41283:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ parseSortRule),
-  P: () => (/* binding */ sortArrays)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(35445);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var path = __nccwpck_require__(88016);
-// EXTERNAL MODULE: ./src/json/values/decimal.ts
-var decimal = __nccwpck_require__(72558);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-;// CONCATENATED MODULE: ./src/json/values/order.ts
-
-
-
-/** Values of different types sort in this order. `none` is what is no scalar, or not there. */
-const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
-function sortKeyOf(node) {
-    if (!node || (0,tree_node/* isContainer */.u_)(node))
-        return { kind: 'none', text: '' };
-    const text = (0,tree_node/* plainTextOf */.nH)(node);
-    return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
-}
-/** The first pair that differs decides. */
-function compareSortKeys(left, right) {
-    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
-}
-function compare(a, b) {
-    if (a.kind !== b.kind)
-        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
-    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ sortArrays),
+/* harmony export */   a: () => (/* binding */ parseSortRule)
+/* harmony export */ });
+/* harmony import */ var _tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35445);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
+/* harmony import */ var _tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(88016);
+/* harmony import */ var _values_decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(72558);
+/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
 
 
 
@@ -3646,13 +3529,15 @@ function parseSortRule(line) {
     const isWhole = path !== '' && !fields.includes('') && more.length === 0;
     return isWhole
         ? { path, fields }
-        : { fault: 'is no rule. Write Path=Field1,Field2, or only Path for an array of scalars.' };
+        : { fault: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.' };
 }
-/** A copy of `root` with arrays in order. `onUse` hears of each rule that finds something to sort by. */
+/** Values of different types sort in this order. `none` is what is not a scalar, or not there. */
+const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
+/** A copy of `root` with arrays in order. `onUse` is called for each rule that finds something to sort by. */
 function sortArrays(root, rules, keyCase, onUse) {
     if (rules.length === 0)
         return root;
-    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.S;
+    const spell = keyCase === 'sensitive' ? (key) => key : _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S;
     function advance(searches, key) {
         const segments = spell(key).split(':');
         return searches
@@ -3660,15 +3545,13 @@ function sortArrays(root, rules, keyCase, onUse) {
             .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
     }
     function visit(node, searches) {
-        if (searches.length === 0 || !(0,tree_node/* isContainer */.u_)(node))
+        if (searches.length === 0 || !(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node))
             return node;
         let items = node.entries.map((entry, index) => ({
             source: entry.value,
-            entry: {
-                key: entry.key,
-                keyText: entry.keyText,
-                value: visit(entry.value, advance(searches, String((0,path/* stepTo */.CR)(node, entry, index))))
-            }
+            key: entry.key,
+            keyText: entry.keyText,
+            value: visit(entry.value, advance(searches, String((0,_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(node, entry, index))))
         }));
         for (const { rule, rest } of node.kind === 'array' ? searches : []) {
             if (rest.length > 0)
@@ -3678,13 +3561,28 @@ function sortArrays(root, rules, keyCase, onUse) {
                 onUse(rule);
             items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
         }
-        return { kind: node.kind, entries: items.map(({ entry }) => entry) };
+        return { kind: node.kind, entries: items };
     }
     return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
 }
 function sortKeysOf(item, fields, keyCase) {
-    const values = fields.length > 0 ? fields.map(field => (0,locate/* fieldOf */._F)(item, field, keyCase)) : [item];
+    const values = fields.length > 0 ? fields.map(field => (0,_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._F)(item, field, keyCase)) : [item];
     return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
+}
+function sortKeyOf(node) {
+    if (!node || (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node))
+        return { kind: 'none', text: '' };
+    const text = (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .plainTextOf */ .nH)(node);
+    return { kind: node.kind, text, number: node.kind === 'number' ? (0,_values_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .toDecimal */ .nI)(text) : undefined };
+}
+/** The first pair that differs decides. */
+function compareSortKeys(left, right) {
+    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
+}
+function compare(a, b) {
+    if (a.kind !== b.kind)
+        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
+    return a.number && b.number ? (0,_values_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .compareDecimals */ .YL)(a.number, b.number) : (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .compareOrdinal */ .X)(a.text, b.text);
 }
 
 
@@ -3933,14 +3831,14 @@ const LARGEST_FILE = 32 * 2 ** 20;
 const MOST_VALUES = 4_000_000;
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21;
-/** A settings file's top-level object or array, or undefined if it holds only comments and white space. */
+/** A settings file's top-level object or array, or undefined if it has only comments and white space. */
 function parseDocument(source) {
     if (source.text.length > LARGE_TEXT)
         checkSyntax(source);
     const root = new Parser(source, true).document();
     if (root === undefined || (0,node/* isContainer */.u_)(root))
         return root;
-    const message = `The file holds ${(0,node/* typeOf */.QP)(root)}, but settings must be an object or an array. Put them between { and }.`;
+    const message = `The file contains ${(0,node/* typeOf */.QP)(root)}, but settings must be an object or an array. Put them between { and }.`;
     throw new problem/* ProblemError */.Mm({ code: 'syntax', message, ...source.locate(root.start) });
 }
 function refuseSize(file) {
@@ -3960,25 +3858,11 @@ function stringNode(content) {
 function checkSyntax(source) {
     new Parser(source, false).document();
 }
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
-const RETURN = 0x0d;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const COMMA = 0x2c;
-const SLASH = 0x2f;
-const COLON = 0x3a;
-const BACKSLASH = 0x5c;
-const OPEN_ARRAY = 0x5b;
-const CLOSE_ARRAY = 0x5d;
-const OPEN_OBJECT = 0x7b;
-const CLOSE_OBJECT = 0x7d;
 // The runs of characters are left to regular expressions, which are fast before the engine has warmed up.
 const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
-const LETTER_N = 0x6e;
 /** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
 const UNKEPT = { kind: 'object', source: new source/* Source */.kL('', ''), start: 0, end: 0, entries: [] };
 /** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
@@ -4007,12 +3891,12 @@ class Parser {
         if (++this.values > MOST_VALUES) {
             this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`);
         }
-        if (first === OPEN_OBJECT)
-            return this.container('object', CLOSE_OBJECT, depth + 1);
-        if (first === OPEN_ARRAY)
-            return this.container('array', CLOSE_ARRAY, depth + 1);
+        if (first === '{')
+            return this.container('object', '}', depth + 1);
+        if (first === '[')
+            return this.container('array', ']', depth + 1);
         const start = this.position;
-        const kind = first === QUOTE ? this.string('value') : this.literal(first);
+        const kind = first === '"' ? this.string('value') : this.literal(first);
         return this.keepsTree ? { kind, source: this.source, start, end: this.position } : UNKEPT;
     }
     container(kind, closer, depth) {
@@ -4027,7 +3911,7 @@ class Parser {
             else
                 this.item(depth);
             const next = this.peek();
-            if (next === COMMA)
+            if (next === ',')
                 this.position++;
             else if (next !== closer)
                 this.fail(kind === 'object' ? 'comma or }' : 'comma or ]');
@@ -4036,12 +3920,12 @@ class Parser {
         return this.keepsTree ? { kind, source: this.source, start, end, entries: this.pending.splice(firstEntry) } : UNKEPT;
     }
     member(depth) {
-        if (this.peek() !== QUOTE)
+        if (this.peek() !== '"')
             this.fail('key');
         const start = this.position;
         this.string('key');
         const end = this.position;
-        if (this.peek() !== COLON)
+        if (this.peek() !== ':')
             this.fail('colon');
         this.position++;
         const value = this.value(depth);
@@ -4058,15 +3942,15 @@ class Parser {
     literal(first) {
         if (this.take(NUMBER))
             return 'number';
-        return this.take(KEYWORD) ? (first === LETTER_N ? 'null' : 'boolean') : this.fail('value');
+        return this.take(KEYWORD) ? (first === 'n' ? 'null' : 'boolean') : this.fail('value');
     }
     string(expected) {
         if (this.take(PLAIN_STRING))
             return 'string';
         let at = this.position + 1;
-        for (let code = this.text.charCodeAt(at); code !== QUOTE; code = this.text.charCodeAt(at)) {
-            // Past the end of the text, the code is NaN.
-            const length = code === BACKSLASH ? escapeLength(this.text, at) : Number(code >= SPACE);
+        for (let character = this.text.charAt(at); character !== '"'; character = this.text.charAt(at)) {
+            // Past the end of the text, the character is empty.
+            const length = character === '\\' ? escapeLength(this.text, at) : Number(character >= ' ');
             if (length === 0)
                 this.fail(expected);
             at += length;
@@ -4078,12 +3962,12 @@ class Parser {
     peek() {
         const { text } = this;
         for (let at = this.position; at < text.length; at++) {
-            const code = text.charCodeAt(at);
-            if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB)
+            const character = text[at];
+            if (character === ' ' || character === '\n' || character === '\r' || character === '\t')
                 continue;
             this.position = at;
-            if (code !== SLASH || !this.takeComment())
-                return code;
+            if (character !== '/' || !this.takeComment())
+                return character;
             at = this.position - 1;
         }
         this.position = text.length;
@@ -4291,8 +4175,8 @@ function positionsOf(object, key, isExact) {
 /* harmony export */   x5: () => (/* binding */ locate),
 /* harmony export */   zM: () => (/* binding */ Found)
 /* harmony export */ });
-/* harmony import */ var _reading_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14194);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(54864);
+/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69001);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(54864);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
 /* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(88016);
 
@@ -4322,14 +4206,14 @@ function locate(section, key, keyCase) {
     if (!key.includes(':'))
         return find(section, key, keyCase) ?? missingAt(section, key);
     let deadEnd;
-    for (const length of prefixLengths(key)) {
-        const step = find(section, key.slice(0, length), keyCase);
+    for (const head of (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsLeadingTo */ .wC)(key).reverse()) {
+        const step = find(section, head, keyCase);
         if (!step)
             continue;
-        if (length === key.length || step.kind === 'ambiguous')
+        if (head === key || step.kind === 'ambiguous')
             return step;
         const inner = enter(step);
-        const target = inner && locate(inner, key.slice(length + 1), keyCase);
+        const target = inner && locate(inner, key.slice(head.length + 1), keyCase);
         if (target && target.kind !== 'missing')
             return target;
         deadEnd ??= target;
@@ -4341,17 +4225,19 @@ function locate(section, key, keyCase) {
  * To .NET they are all the same setting, because it merges sections of the same name.
  */
 function locateAll(section, key) {
-    const targets = prefixLengths(key).flatMap(length => findAll(section, key.slice(0, length)).flatMap(step => {
-        if (length === key.length)
+    const heads = (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsLeadingTo */ .wC)(key).reverse();
+    const targets = heads.flatMap(head => findAll(section, head).flatMap(step => {
+        if (head === key)
             return [step];
         const inner = enter(step);
-        return inner ? locateAll(inner, key.slice(length + 1)) : [];
+        return inner ? locateAll(inner, key.slice(head.length + 1)) : [];
     }));
     return [...targets, missingAt(section, key)].sort((a, b) => Number(a.kind === 'missing') - Number(b.kind === 'missing'));
 }
 function findAll(parent, key) {
-    if (parent.value.kind === 'object')
+    if (parent.value.kind === 'object') {
         return parent.value.named(key, false).map(entry => found(parent, entry, entry.key));
+    }
     const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined;
     return entry ? [found(parent, entry, Number(key))] : [];
 }
@@ -4369,7 +4255,7 @@ function find(parent, key, keyCase) {
 function fieldOf(item, field, keyCase) {
     if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(item))
         return undefined;
-    const target = locate({ value: item instanceof _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO ? item : new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .KO(item), path: [] }, field, keyCase);
+    const target = locate({ value: item instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO ? item : new _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO(item), path: [] }, field, keyCase);
     if (target.kind === 'ambiguous')
         return 'ambiguous';
     return target.kind === 'found' ? target.value : undefined;
@@ -4404,14 +4290,6 @@ function isStillThere({ entry, parent }) {
 }
 function isIndex(key) {
     return /^(0|[1-9]\d*)$/.test(key);
-}
-/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
-function prefixLengths(key) {
-    const lengths = [];
-    for (let at = key.indexOf(':'); at >= 0 && lengths.length < _reading_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .DEEPEST_NESTING */ .qw; at = key.indexOf(':', at + 1)) {
-        lengths.push(at);
-    }
-    return [key.length, ...lengths.reverse()];
 }
 
 
@@ -4644,17 +4522,9 @@ function locationOf(span) {
 function startsLine({ source, start }) {
     return source.locate(start).column - 1 === source.indentAt(start).length;
 }
-/** Where the text after `prefix` starts. Needs no line table, which a huge, refused file is not worth. */
+/** Where the text after `prefix` starts. */
 function locationAfter(file, prefix) {
-    let line = 1;
-    let lineStart = 0;
-    for (let i = 0; i < prefix.length; i++) {
-        if (prefix[i] !== '\n' && (prefix[i] !== '\r' || prefix[i + 1] === '\n'))
-            continue;
-        line++;
-        lineStart = i + 1;
-    }
-    return { file, line, column: prefix.length - lineStart + 1 };
+    return new Source(file, prefix).locate(prefix.length);
 }
 
 
@@ -5794,8 +5664,6 @@ async function findStrayTransforms(families, root, walker, { options, workspace,
 
 
 
-
-
 /** Undefined if there is no base, which has then been reported. */
 async function findSources(context) {
     const { options, workspace, report } = context;
@@ -5804,27 +5672,22 @@ async function findSources(context) {
     const { folders, ancestor } = await findSourceFolders(walker, context);
     if (folders.length === 0)
         return undefined;
-    const contents = folders.map(folder => ({ folder, ...listSettings(folder, context) }));
-    const listings = contents.flatMap(content => content.listings);
-    const files = listings.flatMap(({ beside, apart = [] }) => [...beside, ...apart]);
+    const contents = folders.map(folder => listSettings(folder, context));
+    const files = contents.flatMap(({ related }) => related);
     workspace.files.expect?.(files.map(({ absolute }) => absolute));
     const classifier = new roles/* Classifier */.sN(context);
-    // A schema and an excluded file have no role, whatever they are called.
-    const ignored = new Set([...(0,pipeline_context/* schemaFiles */.r)(context), ...folders.flatMap(excludedFiles)]);
-    const isUsed = (file) => !ignored.has(file.absolute);
-    const all = listings.flatMap(({ choice, beside, apart }) => classifier.classify(choice, beside.filter(isUsed), apart?.filter(isUsed)));
+    const all = contents.flatMap(({ listings }) => listings.flatMap(listing => classifier.classify(listing)));
     const families = all.filter(({ isBuilt }) => isBuilt);
     const jsonFiles = contents.flatMap(content => content.jsonFiles);
-    reportMissingBases(families, jsonFiles.filter(isUsed), context);
+    reportMissingBases(families, jsonFiles, context);
     if (families.length === 0)
         return undefined;
-    for (const { folder } of contents.filter(content => content.folder.isNamed && content.listings.length === 0)) {
+    for (const { folder } of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
         const message = `The folder ${(0,wording/* quote */.hD)(workspace.display(folder.absolute))} has no settings. Correct source-directory.`;
         report({ code: 'skipped-file', message });
     }
     const strays = await findStrayTransforms(families, ancestor, walker, context);
-    const related = new Set(files);
-    const unrelated = (0,grouping/* groupBy */.$)(jsonFiles.filter(file => !related.has(file) && isUsed(file)), ({ folder }) => folder);
+    const unrelated = new Map(contents.map(content => [content.folder, content.unrelated]));
     return {
         families,
         unbuilt: all.filter(({ isBuilt }) => !isBuilt),
@@ -5835,38 +5698,36 @@ async function findSources(context) {
         root: ancestor
     };
 }
-function excludedFiles({ absolute, excluded }) {
-    return Array.from(excluded, name => (0,files_workspace/* inside */.nx)(absolute, name));
-}
+/** `related` are the files that are named after a base, and `listings` those of them that get a role. */
 function listSettings(folder, context) {
-    const { options, workspace } = context;
-    const jsonFiles = listJsonFiles(folder, workspace);
     const schemas = (0,pipeline_context/* schemaFiles */.r)(context);
-    const candidates = jsonFiles.filter(file => !folder.excluded.has(file.fileName) && !schemas.includes(file.absolute));
-    const apartFiles = listTransformFolder(folder, context);
-    const listings = sources_names/* EXTENSIONS */.Z1.flatMap(extension => {
-        const choice = (0,bases/* chooseBases */.gy)(folder, candidates, extension, options);
-        const isSettings = (file) => file.extension === extension && (0,sources_names/* isNamedAfter */.s7)(file.key, choice.roots);
-        const beside = jsonFiles.filter(isSettings);
-        const apart = apartFiles?.filter(isSettings);
-        return beside.length > 0 || apart?.length ? [{ choice, beside, apart }] : [];
+    // A schema and an excluded file have no role, whatever they are called.
+    const isUsed = (file) => !schemas.includes(file.absolute) && !(file.folder === folder && folder.excluded.has(file.fileName));
+    const present = listJsonFiles(folder, context.workspace);
+    const apart = listTransformFolder(folder, context);
+    const jsonFiles = present.filter(isUsed);
+    const related = new Set();
+    const listings = sources_names/* EXTENSIONS */.Z1.map(extension => {
+        const choice = (0,bases/* chooseBases */.gy)(folder, jsonFiles, extension, context.options);
+        const isRelated = (file) => file.extension === extension && (0,sources_names/* isNamedAfter */.s7)(file.key, choice.roots);
+        for (const file of [...present, ...(apart ?? [])].filter(isRelated))
+            related.add(file);
+        return { ...choice, beside: jsonFiles.filter(isRelated), apart: apart?.filter(isRelated).filter(isUsed) };
     });
-    return { jsonFiles, listings };
+    return { folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file)) };
 }
-function reportMissingBases(families, files, { options, report }) {
+function reportMissingBases(families, files, context) {
+    const { options, report } = context;
     // Unless bases are listed, any is enough.
     if (options['base-file-name'].length === 0 && families.length > 0)
         return;
     const found = new Set(families.map(({ base }) => (0,sources_names/* nameKey */.Rc)(base.fileName)));
+    const where = (0,wording/* listOf */.c3)(options['source-directory'].map(wording/* quote */.hD));
+    const advice = files.length > 0
+        ? `The JSON files there are ${(0,wording/* listOf */.c3)(files.map(file => (0,wording/* quote */.hD)(file.name)))}. Name the base in source-directory.`
+        : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.';
     for (const name of (0,bases/* wantedBases */.iC)(options).filter(one => !found.has((0,sources_names/* nameKey */.Rc)(one)))) {
-        const where = (0,wording/* listOf */.c3)(options['source-directory'].map(wording/* quote */.hD));
-        const there = files.length > 0
-            ? `The JSON files there are ${(0,wording/* listOf */.c3)(files.map(file => (0,wording/* quote */.hD)(file.name)))}.`
-            : 'There is no JSON file there.';
-        const fix = files.length > 0
-            ? 'Name the base file in source-directory.'
-            : 'To search subfolders, use a pattern such as src/**.';
-        report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(name)} was found in ${where}. ${there} ${fix}` });
+        report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(name)} was found in ${where}. ${advice}` });
     }
 }
 
@@ -6021,13 +5882,16 @@ class ProblemLog {
     hasErrors() {
         return this.hasFailed;
     }
-    findings(mayFold) {
+    /** Those with a `foldable` severity are folded if they are old in every environment. */
+    findings(isOld, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
             const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
             const suffix = environments.length > 0 ? ` (In ${(0,wording/* listOf */.c3)(environments)}.)` : '';
             const diagnostic = { severity, code, message: message + suffix, file, line, column };
-            return problems.every(problem => mayFold?.(problem, severity)) ? { ...diagnostic, isFolded: true } : diagnostic;
+            return isOld && foldable.includes(severity) && problems.every(isOld)
+                ? { ...diagnostic, isFolded: true }
+                : diagnostic;
         });
         const only = (severity) => all.filter(one => one.severity === severity);
         return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
@@ -6394,8 +6258,8 @@ var codes = __nccwpck_require__(40030);
 var rules = __nccwpck_require__(11407);
 // EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
 var hosts = __nccwpck_require__(51548);
-// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts + 1 modules
-var sort_arrays = __nccwpck_require__(84145);
+// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts
+var sort_arrays = __nccwpck_require__(41283);
 // EXTERNAL MODULE: ./src/json/tree/locate.ts
 var locate = __nccwpck_require__(35445);
 // EXTERNAL MODULE: ./src/transform/environment.ts + 17 modules
@@ -6455,195 +6319,168 @@ function parseSchemaLine(line) {
 /** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
 const OPTIONS = {
     'source-directory': {
-        group: 'Start here',
+        heading: 'Start here',
         reader: readers/* lines */.Mn('source', readers/* toForwardSlashes */.aR),
         default: '.',
         description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
     },
     environments: {
-        group: 'Start here',
         reader: readers/* list */.p_('names'),
         description: 'The environments to build. If empty, all that have a transform.'
     },
     'output-directory': {
-        group: 'Start here',
         reader: readers/* path */.Ae('folder'),
         default: 'transformed-settings',
         description: 'The folder that the complete files go to.'
     },
     'plain-keys': {
-        group: 'Start here',
         reader: readers/* choice */.Yq(environment/* PLAIN_KEYS */.Q$),
         default: 'ignore',
         description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
     },
     'compare-to': {
-        group: 'Start here',
         reader: readers/* revision */.QL,
-        description: 'A git revision, such as HEAD^. Tells which settings of each environment have changed since.'
+        description: 'A git revision, such as HEAD^. Shows which settings of each environment have changed since.'
     },
     'base-file-name': {
-        group: 'Choosing files',
+        heading: 'Choosing files',
         reader: readers/* list */.p_('names'),
         description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
     },
     'exclude-environments': {
-        group: 'Choosing files',
         reader: readers/* list */.p_('names'),
         description: 'Environments to leave out.'
     },
     'transform-directory': {
-        group: 'Choosing files',
         reader: readers/* path */.Ae('folder'),
         description: 'The folder that holds the transforms, if they are not beside the bases.'
     },
     variables: {
-        group: 'Values from the pipeline',
+        heading: 'Values from the pipeline',
         reader: readers/* variableNames */.zo,
         description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
     },
     'token-pattern': {
-        group: 'Values from the pipeline',
         reader: readers/* tokenPattern */.M7,
         default: '#{NAME}#',
         description: 'How tokens are written: any text around NAME, such as __NAME__.'
     },
     set: {
-        group: 'Values from the pipeline',
         reader: readers/* lines */.Mn('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
         description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
     },
     remove: {
-        group: 'Values from the pipeline',
         reader: readers/* lines */.Mn('path', (path, number) => ({ path, input: `remove line ${number}` }), '#'),
         description: 'Settings to remove, one colon path on each line.'
     },
     strictness: {
-        group: 'Checking',
+        heading: 'Checking',
         reader: readers/* choice */.Yq(codes/* STRICTNESS */.t),
         default: 'standard',
         description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
     },
     rules: {
-        group: 'Checking',
         reader: readers/* lines */.Mn('code[@path]=level', rules/* parseRule */.i, '#'),
         description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
     },
     'key-case': {
-        group: 'Checking',
         reader: readers/* choice */.Yq(locate/* KEY_CASES */.SB),
         default: 'insensitive',
         description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
     },
     schema: {
-        group: 'Checking',
         reader: readers/* lines */.Mn('[base=]file', parseSchemaLine),
         description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
     },
     'dry-run': {
-        group: 'Checking',
         reader: readers/* flag */.Jt,
         default: 'false',
         description: 'Report everything, but write and upload nothing except report-file and summary-file.'
     },
     check: {
-        group: 'Checking',
         reader: readers/* flag */.Jt,
         default: 'false',
         description: 'A dry run that fails if an output is missing or differs from the file on disk.'
     },
     layout: {
-        group: 'Writing',
+        heading: 'Writing',
         reader: readers/* choice */.Yq(['folders', 'flat']),
         default: 'folders',
         description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
     },
     format: {
-        group: 'Writing',
         reader: readers/* choice */.Yq(['preserve', 'pretty', 'compact', ...hosts/* VARIABLE_HOSTS */.R.keys()]),
         default: 'preserve',
         description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
     },
     indent: {
-        group: 'Writing',
         reader: readers/* indentation */.Mh,
         default: '2',
         description: 'For formats pretty and app-service: a number of spaces, or tab.'
     },
     'sort-keys': {
-        group: 'Writing',
         reader: readers/* flag */.Jt,
         default: 'false',
         description: 'Sort the keys at every level. Needs format pretty or compact.'
     },
     'sort-arrays': {
-        group: 'Writing',
         reader: readers/* lines */.Mn('path=fields', sort_arrays/* parseSortRule */.a),
         description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
     },
     'in-place': {
-        group: 'Writing',
         reader: readers/* flag */.Jt,
         default: 'false',
         description: 'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
     },
     prune: {
-        group: 'Writing',
         reader: readers/* flag */.Jt,
         default: 'false',
         description: 'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
     },
     backups: {
-        group: 'Writing',
         reader: readers/* wholeNumber */.rD(0, 10_000),
         default: '0',
         description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
     },
     'show-values': {
-        group: 'Reporting',
+        heading: 'Reporting',
         reader: readers/* choice */.Yq(['redacted', 'none', 'all']),
         default: 'redacted',
         description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
     },
     'report-file': {
-        group: 'Reporting',
         reader: readers/* path */.Ae('file'),
         description: 'Write a JSON report here, also when the run fails.'
     },
     'summary-file': {
-        group: 'Reporting',
         reader: readers/* path */.Ae('file'),
         description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
     },
     'job-summary': {
-        group: 'Reporting',
         reader: readers/* flag */.Jt,
         default: 'true',
         isActionOnly: true,
         description: 'Write the job summary.'
     },
     'upload-artifacts': {
-        group: 'Artifacts',
+        heading: 'Artifacts',
         reader: readers/* flag */.Jt,
         default: 'false',
         isActionOnly: true,
         description: 'Upload one artifact for each environment.'
     },
     'artifact-name': {
-        group: 'Artifacts',
         reader: readers/* text */.Qq('name'),
         default: 'settings-{environment}',
         isActionOnly: true,
         description: 'The name of each artifact, in which {environment} is filled in.'
     },
     'retention-days': {
-        group: 'Artifacts',
         reader: readers/* wholeNumber */.rD(0, 400),
         isActionOnly: true,
         description: "How many days artifacts are kept. If empty or 0, the repository's setting."
     },
     'overwrite-artifacts': {
-        group: 'Artifacts',
         reader: readers/* flag */.Jt,
         default: 'false',
         isActionOnly: true,
@@ -6878,9 +6715,8 @@ class Classifier {
         /** The files in `transform-directory`, by the `nameKey` of their environment. */
         this.apart = new Map();
     }
-    /** Sorts the files of one folder. `apart` are those of its transform directory, if it has one. */
-    classify(choice, beside, apart) {
-        const { roots, hasOpenComponents } = choice;
+    classify(listing) {
+        const { beside, apart, roots, hasOpenComponents } = listing;
         const families = new Map();
         const ownerOf = ({ key }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
         const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots));
@@ -6891,22 +6727,16 @@ class Classifier {
                 (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(extending, name, file);
         // Shorter names first, so that a component is known before the files that extend its name.
         for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
-            const namesake = families.get(file.key);
+            const sameName = families.get(file.key);
             const isGuessed = !roots.includes(file.key);
-            if (namesake) {
-                reportCaseClash(namesake.base, file, this.context.report);
+            if (sameName) {
+                reportCaseClash(sameName.base, file, this.context.report);
             }
             else if (!isGuessed || this.isComponent(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, ownerOf(file)), extending.get(file.key))) {
                 const siblings = [];
                 const transforms = apart ? [] : siblings;
-                families.set(file.key, {
-                    base: file,
-                    isGuessed,
-                    isBuilt: choice.isBuilt(file),
-                    hasOpenComponents,
-                    transforms,
-                    siblings
-                });
+                const isBuilt = listing.isBuilt(file);
+                families.set(file.key, { base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings });
             }
         }
         const orphans = [];
@@ -6995,11 +6825,7 @@ function reportOrphans(orphans, report) {
     if (!first)
         return;
     const names = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(orphans.map(({ file }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)));
-    report({
-        code: 'skipped-file',
-        file: first.file.name,
-        message: `This folder has no base for ${names}. Add the base file.`
-    });
+    report({ code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. Add one.` });
 }
 
 
@@ -7009,80 +6835,59 @@ function reportOrphans(orphans, report) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ changeOf),
 /* harmony export */   Fw: () => (/* binding */ showEdits),
 /* harmony export */   M2: () => (/* binding */ environmentsOf),
 /* harmony export */   Me: () => (/* binding */ splitBySetting),
-/* harmony export */   Te: () => (/* binding */ showDifference),
-/* harmony export */   o3: () => (/* binding */ showEdit),
+/* harmony export */   eO: () => (/* binding */ showChange),
 /* harmony export */   sD: () => (/* binding */ redactorFor),
 /* harmony export */   v2: () => (/* binding */ contrast)
 /* harmony export */ });
-/* unused harmony export showEditBySetting */
-/* harmony import */ var _json_printing_strict_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43217);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88016);
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(62926);
+/* harmony import */ var _json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43217);
+/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(88016);
+/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62926);
 /* harmony import */ var _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34803);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(90687);
 
 
 
 
 
-function redactorFor({ environments, comparison }, mode) {
-    const edits = environments.flatMap(({ files }) => files.flatMap(({ changes }) => changes));
+function redactorFor(result, mode) {
+    const { comparison } = result;
+    const edits = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .filesOf */ .R8)(result).flatMap(({ changes }) => changes);
     const compared = comparison ? environmentsOf(comparison).flatMap(({ changes }) => changes) : [];
     return new _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .Redactor */ .pO(mode, edits.concat(comparison?.edits ?? []), compared);
 }
 function environmentsOf({ environments, base }) {
-    return base ? [base, ...environments] : [...environments];
+    return base ? [base, ...environments] : environments;
 }
-/** One edit as one row, as the report has it. */
-function showEdit(edit, secrets, redactor, setting = edit) {
-    const { kind, cause, before, after } = edit;
-    const origin = 'input' in cause ? { input: cause.input } : (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOf */ .hD)(cause);
-    const path = (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__/* .directivePath */ .B)(secrets.clip(setting.path));
-    if (kind === 'renamed') {
-        // Its values are names, and names are always shown.
-        const names = { before: JSON.stringify(edit.path.at(-1)), after: after ? (0,_json_printing_strict_js__WEBPACK_IMPORTED_MODULE_3__/* .printStrict */ .N)(after) : '' };
-        return {
-            kind,
-            path,
-            ...origin,
-            before: { text: names.before, isWhole: true },
-            after: { text: names.after, isWhole: true }
-        };
-    }
+function changeOf({ kind, path, entry, parent, cause, before, after }, secrets) {
+    const settingOf = (value) => value && { value, path, entry, parent };
+    const origin = 'input' in cause ? { input: cause.input, location: {} } : { location: (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(cause) };
     return {
         kind,
-        path,
-        ...origin,
-        // Where a secret goes, the old value may be a secret too, written by an earlier run.
-        before: before && redactor.show({ ...setting, value: before }, [secrets]),
-        // A section that a transform writes has only the token, even if a secret is filled into it later.
-        after: after && redactor.show({ ...setting, value: after }, secrets.covers(setting.path) ? [secrets] : [])
+        path: secrets.clip(path),
+        before: settingOf(before),
+        after: settingOf(after),
+        secrets: [secrets],
+        ...origin
     };
 }
-/** The same, but a section that is added or removed gets a row for each setting. */
-function showEditBySetting(edit, secrets, redactor) {
-    const side = edit.kind === 'added' ? 'after' : 'before';
-    const value = edit[side];
-    if (!value || !(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__/* .hasChildren */ .Go)(value) || edit.kind === 'replaced')
-        return [showEdit(edit, secrets, redactor)];
-    return (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .singleSettingsIn */ .FJ)({ ...edit, value }, [secrets]).map(setting => showEdit({ ...edit, [side]: setting.value }, secrets, redactor, setting));
-}
-/** A file's rows, each made only when it is asked for, because most of a long list is never shown. */
-function* showEdits({ changes, secrets }, redactor) {
-    for (const edit of changes)
-        yield* showEditBySetting(edit, secrets, redactor);
-}
-function showDifference(change, redactor) {
-    const { kind, path, location, secrets, before, after } = change;
+function showChange(change, redactor) {
+    const { kind, path, location, input, secrets, before, after } = change;
+    const shown = { kind, path: 'base' in change ? (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .colonPath */ .Bb)(path) : (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .directivePath */ .B)(path), input, ...location };
+    if (kind === 'renamed' && after) {
+        // Its values are names, and names are always shown.
+        const name = (text) => ({ text, isWhole: true });
+        return { ...shown, before: name(JSON.stringify(path.at(-1))), after: name((0,_json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__/* .printStrict */ .N)(after.value)) };
+    }
+    // A section that a transform writes has only the token. What was there may have a secret from an earlier run.
+    const inAfter = 'base' in change ? secrets : secrets.filter(one => one.covers(path));
     return {
-        kind,
-        path: (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__/* .colonPath */ .Bb)(path),
-        ...location,
+        ...shown,
         before: before && redactor.show(before, secrets, after),
-        after: after && redactor.show(after, secrets, before)
+        after: after && redactor.show(after, inAfter, before)
     };
 }
 /** A section that is added or removed, or that takes the place of a value, as one change for each setting. */
@@ -7092,18 +6897,23 @@ function splitBySetting(change) {
     const added = after ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .singleSettingsIn */ .FJ)(after, secrets) : [];
     if (removed[0] === before && added[0] === after)
         return [change];
-    const locate = ({ entry }) => entry?.span?.source.name === location.file ? (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOf */ .hD)(entry?.span) : location;
+    const part = (kind, { path, entry }) => {
+        const hasOwnLine = kind === 'added' && entry?.span && entry.span.source.name === location.file;
+        return { ...change, kind, path, location: hasOwnLine ? (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(entry.span) : location };
+    };
     return [
-        ...removed.map(one => ({ ...change, kind: 'removed', path: one.path, before: one, after: undefined })),
-        ...added.map(one => ({
-            ...change,
-            kind: 'added',
-            path: one.path,
-            before: undefined,
-            after: one,
-            location: locate(one)
-        }))
+        ...removed.map(one => ({ ...part('removed', one), before: one, after: undefined })),
+        ...added.map(one => ({ ...part('added', one), before: undefined, after: one }))
     ];
+}
+/** The rows for some edits. Each is made only when it is asked for, because most of a long list is never shown. */
+function* showEdits(edits, secrets, redactor) {
+    for (const edit of edits) {
+        const change = changeOf(edit, secrets);
+        for (const part of edit.kind === 'added' || edit.kind === 'removed' ? splitBySetting(change) : [change]) {
+            yield showChange(part, redactor);
+        }
+    }
 }
 /** Two long values, cut so that the place where they differ is in view. */
 function contrast({ before, after }, longest) {
@@ -7332,6 +7142,77 @@ function singleSettingsIn(setting, secrets = []) {
     const inner = secrets.some(one => one.covers(setting.path)) ? [] : (0,tree_setting/* settingsIn */.RV)(setting);
     const hasSecretKey = inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''));
     return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => singleSettingsIn(one, secrets));
+}
+
+
+/***/ }),
+
+/***/ 90687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R8: () => (/* binding */ filesOf),
+/* harmony export */   Vj: () => (/* binding */ verdictOf),
+/* harmony export */   WN: () => (/* binding */ hasFailed),
+/* harmony export */   _k: () => (/* binding */ countProblems),
+/* harmony export */   di: () => (/* binding */ shortlist),
+/* harmony export */   sN: () => (/* binding */ isCopy),
+/* harmony export */   xS: () => (/* binding */ countChanges)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35324);
+/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77020);
+
+
+const MOST_OF_A_CODE = 100;
+function hasFailed({ diagnostics }) {
+    return diagnostics.some(({ severity }) => severity === 'error');
+}
+function filesOf({ environments }) {
+    return environments.flatMap(environment => environment.files);
+}
+function isCopy({ transforms, changes }) {
+    return transforms.length === 0 && changes.length === 0;
+}
+function countChanges(files) {
+    return files.reduce((sum, file) => sum + file.changes.length, 0);
+}
+/** "1 error and 2 notices". Empty if there are none. */
+function countProblems(diagnostics) {
+    const bySeverity = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(diagnostics, ({ severity }) => severity);
+    return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .inWords */ .r4)(Array.from(bySeverity, ([noun, same]) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(same.length, noun)));
+}
+/** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
+function shortlist(diagnostics) {
+    const floods = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(diagnostics, ({ code }) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE);
+    const dropped = new Set(floods.flatMap(([, same]) => same.slice(MOST_OF_A_CODE)));
+    return {
+        shown: diagnostics.filter(one => !dropped.has(one)),
+        overflow: floods.map(([code, { length }]) => `${length - MOST_OF_A_CODE} more of ${code} are only in report-file.`)
+    };
+}
+/** The run in one line. */
+function verdictOf(result) {
+    const problems = countProblems([...result.diagnostics, ...result.notices]);
+    if (result.outcome === 'stopped')
+        return `Failed with ${problems}; no settings were written`;
+    const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
+    return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`);
+}
+function describeWork(result, failed) {
+    const files = filesOf(result);
+    const named = result.environments.filter(environment => environment.name !== '').length;
+    const size = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(files.length, 'file') + (named > 0 ? ` for ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(named, 'environment')}` : '');
+    const work = `${size}, with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(countChanges(files), 'change')}`;
+    if (result.outcome === 'checked') {
+        const stale = files.filter(file => file.status !== 'unchanged').length;
+        const others = result.pruned.length + result.recompressed.length;
+        if (stale + others === 0)
+            return `Up to date: ${size}`;
+        return `Out of date: ${stale} of ${size}${others > 0 ? `, and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(others, 'other file')}` : ''}`;
+    }
+    if (result.outcome === 'dry-run')
+        return `Dry run: would build ${work}`;
+    return failed ? `Failed after building ${work}` : `Built ${work}`;
 }
 
 
@@ -7803,38 +7684,34 @@ function corrected({ parent, key }, sibling) {
 
 
 
-/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
+/** The places of an output that have a value from the pipeline. Indexes count as equal, because removals shift them. */
 class SecretPaths {
     constructor() {
-        this.root = { children: new Map(), isSecret: false };
         this.written = [];
     }
-    /** Whether the output, as it is now, holds one. */
+    /** Whether the output, as it is now, has one. */
     get isAnyLeft() {
         return this.written.some(locate/* isStillThere */.Tf);
     }
     add(target) {
         this.written.push(target);
-        let branch = this.root;
-        for (const name of target.path.flatMap(namesOf)) {
-            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
-            branch.children.set(name, child);
-            branch = child;
-        }
-        branch.isSecret = true;
+        this.names ??= new Map();
+        for (const name of (0,typed_paths/* pathsLeadingTo */.wC)(nameOf(target.path)))
+            this.names.set(name, this.names.get(name) ?? false);
+        this.names.set(nameOf(target.path), true);
     }
     /** Whether the value at `path` is a secret, is inside one or contains one. */
     touches(path) {
-        return this.follow(path) !== undefined;
+        return this.names?.has(nameOf(path)) === true || this.covers(path);
     }
     /** Whether the value at `path` is a secret or is inside one. */
     covers(path) {
-        return this.follow(path)?.isSecret ?? false;
+        const { names } = this;
+        return names !== undefined && (0,typed_paths/* pathsLeadingTo */.wC)(nameOf(path)).some(name => names.get(name));
     }
-    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
+    /** The path up to the first secret on it. The keys inside a secret object are secret too. */
     clip(path) {
-        const end = this.follow(path);
-        return end?.isSecret ? path.slice(0, end.depth) : path;
+        return path.length > 0 && this.covers(path.slice(0, -1)) ? this.clip(path.slice(0, -1)) : path;
     }
     /** The path for a message. */
     quote(path) {
@@ -7842,34 +7719,14 @@ class SecretPaths {
     }
     /** How a sentence about the setting at `path` starts. */
     subject(path) {
-        const shown = this.clip(path);
-        if (shown.length < path.length)
-            return `A setting inside ${(0,tree_path/* quotePath */.WG)(shown)}`;
+        if (this.clip(path).length < path.length)
+            return `A setting inside ${this.quote(path)}`;
         return path.length > 0 ? (0,tree_path/* quotePath */.WG)(path) : 'The top level';
     }
-    follow(path) {
-        if (this.written.length === 0)
-            return undefined;
-        let branch = this.root;
-        if (branch.isSecret)
-            return { isSecret: true, depth: 0 };
-        for (const [depth, step] of path.entries()) {
-            for (const name of namesOf(step)) {
-                branch = branch.children.get(name);
-                if (!branch)
-                    return undefined;
-                if (branch.isSecret)
-                    return { isSecret: true, depth: depth + 1 };
-            }
-        }
-        return { isSecret: false, depth: path.length };
-    }
 }
-/** As .NET names a setting, so that a secret is known however a file nests it. */
-function namesOf(step) {
-    return typeof step === 'number'
-        ? ['index']
-        : step.split(':').map(segment => ((0,locate/* isIndex */.nw)(segment) ? 'index' : (0,ordinal/* foldCase */.S)(segment)));
+/** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
+function nameOf(path) {
+    return (0,tree_path/* settingName */.QX)(['$', ...path]).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts

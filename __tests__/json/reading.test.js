@@ -76,7 +76,7 @@ describe('a syntax error is named, located and quotes nothing', () => {
     ['^<configuration/>', /XML/],
     ['^```json\n{}', /Markdown/],
     ['{"a": ^"hush', /no closing quote/],
-    [' ^"hush"', /holds a string.*must be an object/]
+    [' ^"hush"', /contains a string.*must be an object/]
   ])('%j', (marked, cause) => {
     const linesBefore = marked.split('^')[0].split(/\r\n|\r|\n/)
     const problem = problemFrom(() => parse(marked.replace('^', '')))

@@ -37,7 +37,7 @@ test('the docs have a row for each verb', () => {
 })
 
 test('the docs have a row for each option', () => {
-  const groups = [...new Set(OPTION_LIST.map(([, {group}]) => group))]
+  const groups = OPTION_LIST.flatMap(([, {heading}]) => heading ?? [])
   const headings = blocksOf(readProjectFile('docs/options.md'), 'heading').map(({text}) => text)
   expect(headings.slice(1, groups.length + 1)).toEqual(groups)
   expect(groups.flatMap((_, index) => rowsOf('docs/options.md', index))).toEqual(

@@ -141,7 +141,7 @@ function stepsOf({ path, original, edits, secrets }, redactor) {
         const subject = setting === original ? path : setting.path;
         return step((0,wording/* formatLine */.IL)((0,source/* locationOf */.hD)(setting.entry?.span)), 'base', (0,tree_path/* colonPath */.Bb)(subject), redactor.show(setting, [secrets]));
     });
-    const changes = edits.flatMap(edit => edit.kind === 'added' ? (0,report_changes/* showEditBySetting */.x$)(edit, secrets, redactor) : (0,report_changes/* showEdit */.o3)(edit, secrets, redactor));
+    const changes = edits.flatMap(edit => edit.kind === 'removed' ? (0,report_changes/* showChange */.eO)((0,report_changes/* changeOf */.C2)(edit, secrets), redactor) : [...(0,report_changes/* showEdits */.Fw)([edit], secrets, redactor)]);
     return [
         ...inBase,
         ...changes.map(change => step(change.input ?? (0,wording/* formatLine */.IL)(change), change.kind, change.path, change.after))

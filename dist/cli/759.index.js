@@ -47,7 +47,7 @@ var roles = __webpack_require__(2182);
 /** The names of the settings files that differ between two revisions, or that only one of them has. */
 function findChangedFiles(plans) {
     const files = plans.flatMap(({ sources }) => [
-        ...new Set([...sources.files, ...[...sources.skipped, ...misnamedIn(sources)].map(({ file }) => file)])
+        ...new Set([...sources.files, ...unclaimedIn(sources).map(one => one.file)])
     ]);
     const versions = [...(0,grouping/* groupBy */.$)(files, ({ name }) => name)];
     return new Set(versions.filter(([, [one, other]]) => !one.hasTextOf(other)).map(([name]) => name));
@@ -56,29 +56,25 @@ function findChangedFiles(plans) {
 function findUnusedFiles({ sources, environments }, options) {
     const used = new Set((0,build_plan/* outputsOf */.Yz)(environments).flatMap(({ transforms }) => transforms));
     const excluded = options['exclude-environments'].map(names/* nameKey */.Rc);
-    const isWanted = (environment) => !excluded.includes((0,names/* nameKey */.Rc)(environment)) &&
-        (options.environments.length === 0 ||
-            !(0,environment_names/* isValidEnvironment */.eD)(environment) ||
-            (0,roles/* isLayerOf */.XE)(environment, options.environments));
-    return [
-        ...sources.families.flatMap(family => [...family.transforms, ...family.siblings]),
-        ...sources.skipped,
-        ...misnamedIn(sources)
-    ]
-        .filter(({ file, environment }) => !used.has(file) && isWanted(environment))
+    const isSelected = (name) => options.environments.length === 0 || !(0,environment_names/* isValidEnvironment */.eD)(name) || (0,roles/* isLayerOf */.XE)(name, options.environments);
+    return [...sources.families.flatMap(family => [...family.transforms, ...family.siblings]), ...unclaimedIn(sources)]
+        .filter(({ file, environment }) => !used.has(file) && isSelected(environment) && !excluded.includes((0,names/* nameKey */.Rc)(environment)))
         .map(({ file }) => file.name);
 }
-/** Such as appsettings-QA.json. A file such as test.json may be anything. */
-function misnamedIn({ misnamed }) {
-    return misnamed.filter(({ file, base, environment }) => file.key.includes(base.key) && (0,environment_names/* isCertainName */.qX)(environment));
+/** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
+function unclaimedIn({ skipped, misnamed }) {
+    return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && (0,environment_names/* isCertainName */.qX)(one.environment))];
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/compare/old-problems.ts
 
 
 
-/** Tells whether a problem was there before the change, and is about nothing that the change has touched. */
-function oldProblemTest({ plan, environments, changedFiles, touched, earlier }) {
+/**
+ * Tells whether a problem was there before the change, and is about nothing that the change has touched. `touched` are
+ * the names of the changed files and of the bases that were built again, and `earlier` what their past build found.
+ */
+function oldProblemTest(plan, environments, touched, earlier) {
     const identityOf = ({ code, file, message }) => [code, file, message].join('\n');
     const known = new Set(earlier.map(identityOf));
     const owners = new Map();
@@ -86,15 +82,16 @@ function oldProblemTest({ plan, environments, changedFiles, touched, earlier }) 
         for (const { file, environment } of transforms)
             owners.set(file.name, { base: base.name, layer: environment });
     }
-    const changes = (0,grouping/* groupBy */.$)(environments.flatMap(({ name, changes }) => changes.map(change => ({ ...change, environment: name }))), change => change.base);
+    const all = environments.flatMap(({ name, changes }) => changes.map(change => ({ ...change, environment: name })));
+    const changes = (0,grouping/* groupBy */.$)(all, change => change.base);
     return problem => {
         const { file, path, environment } = problem;
         if (file === undefined)
             return false;
         if (path === undefined)
-            return !changedFiles.has(file);
+            return !touched.files.has(file);
         const { base = file, layer = environment } = owners.get(file) ?? {};
-        if (!touched.has(base))
+        if (!touched.bases.has(base))
             return true;
         // The earlier build is not checked as a whole. What such a check finds is new if its environment or setting is.
         const wasThere = environment
@@ -224,17 +221,15 @@ class Repository {
         const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
         if (hasFailed)
             return undefined;
-        const skipped = this.text(['ls-files', '-t', '-z'])
-            .split('\0')
-            .filter(record => record.startsWith('S '));
-        const absent = new Set(skipped.map(record => record.slice(2)).filter(file => !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file))));
-        return output
-            .toString()
-            .split('\0')
-            .flatMap(record => {
-            const [, mode = '', id, file] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record) ?? [];
-            return id && file && !absent.has(file) ? [{ path: file, id, kind: KINDS[mode] ?? 'file' }] : [];
-        });
+        const skipped = Array.from(`\0${this.text(['ls-files', '-t', '-z'])}`.matchAll(/\0S ([^\0]+)/g), ([, file = '']) => file);
+        const absent = new Set(skipped.filter(file => !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file))));
+        const records = output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
+        const files = Array.from(records, ([, mode = '', id = '', file = '']) => ({
+            path: file,
+            id,
+            kind: KINDS[mode] ?? 'file'
+        }));
+        return files.filter(file => !absent.has(file.path));
     }
     /** Any number of files in one process. */
     readBlobs(ids) {
@@ -294,7 +289,7 @@ class Repository {
         });
         // A git that gives up early leaves its input unread, which is not a failure to start.
         if (error && (0,io_problem/* errorCode */.CA)(error) !== 'EPIPE') {
-            throw refusal(`needs git, which could not be started (${(0,io_problem/* errorCode */.CA)(error) ?? ''}). Install it before the checkout.`);
+            throw refusal(`needs git, which cannot start (${(0,io_problem/* errorCode */.CA)(error) ?? ''}). Install it before the checkout.`);
         }
         return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
     }
@@ -361,7 +356,7 @@ class RevisionTree {
         return bytes && bytes.length <= mostBytes ? bytes : undefined;
     }
     expect(files) {
-        this.load(files.map(file => this.find(file)).filter((node) => node !== undefined && !(node instanceof Map)));
+        this.load(files.map(file => this.find(file)).flatMap(node => (!node || node instanceof Map ? [] : node)));
     }
     load(items) {
         for (const [repository, own] of (0,grouping/* groupBy */.$)(items, item => item.repository)) {
@@ -552,7 +547,7 @@ function compare(past, plan, shipped, context) {
         base: alone,
         uncompared: [...unused].filter(file => changedFiles.has(file)).sort(ordinal/* compareOrdinal */.X),
         edits: edits.flat(),
-        isOld: oldProblemTest({ plan, environments, changedFiles, touched, earlier: past.problems })
+        isOld: oldProblemTest(plan, environments, { files: changedFiles, bases: touched }, past.problems)
     };
 }
 

@@ -264,9 +264,15 @@ const SEPARATOR = /:|\.|__|--|\//g;
 function asColonPath(path) {
     return path.replace(SEPARATOR, ':');
 }
+/** Settings are not nested deeper. The bound keeps a key full of colons linear. */
+const MOST_SECTIONS = 256;
 /** "A", "A:B" and "A:B:C" for "A:B:C". */
 function pathsLeadingTo(path) {
-    return path.split(':').map((_, index, segments) => segments.slice(0, index + 1).join(':'));
+    const paths = [];
+    for (let at = path.indexOf(':'); at >= 0 && paths.length < MOST_SECTIONS; at = path.indexOf(':', at + 1)) {
+        paths.push(path.slice(0, at));
+    }
+    return [...paths, path];
 }
 
 ;// CONCATENATED MODULE: ./src/diagnostics/rules.ts
@@ -283,7 +289,7 @@ const LEVEL_BY_CLASS = {
 function parseRule(line) {
     const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
     if (name === undefined)
-        return { fault: 'is no rule. Write code=level, or code@Path=level.' };
+        return { fault: 'is not a rule. Write code=level, or code@Path=level.' };
     const codes = Object.keys(CODES);
     const code = codes.find(known => known === name.trim().toLowerCase());
     const level = LEVELS.find(known => known === word.trim().toLowerCase());
@@ -309,7 +315,7 @@ function levelOf({ code, path = [] }, { strictness, rules }) {
 function covers(rule, path) {
     return rule.path === '' || pathsLeadingTo(path.join(':')).some(section => comparable(section) === rule.path);
 }
-/** A gate whose path is typed with dots must not stand open. */
+/** A gate whose path is typed with dots must still work. */
 function comparable(path) {
     return asColonPath(path.toUpperCase());
 }
@@ -374,13 +380,16 @@ class ProblemLog {
     hasErrors() {
         return this.hasFailed;
     }
-    findings(mayFold) {
+    /** Those with a `foldable` severity are folded if they are old in every environment. */
+    findings(isOld, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
             const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
             const suffix = environments.length > 0 ? ` (In ${wording_listOf(environments)}.)` : '';
             const diagnostic = { severity, code, message: message + suffix, file, line, column };
-            return problems.every(problem => mayFold?.(problem, severity)) ? { ...diagnostic, isFolded: true } : diagnostic;
+            return isOld && foldable.includes(severity) && problems.every(isOld)
+                ? { ...diagnostic, isFolded: true }
+                : diagnostic;
         });
         const only = (severity) => all.filter(one => one.severity === severity);
         return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
@@ -687,17 +696,9 @@ function locationOf(span) {
 function startsLine({ source, start }) {
     return source.locate(start).column - 1 === source.indentAt(start).length;
 }
-/** Where the text after `prefix` starts. Needs no line table, which a huge, refused file is not worth. */
+/** Where the text after `prefix` starts. */
 function source_locationAfter(file, prefix) {
-    let line = 1;
-    let lineStart = 0;
-    for (let i = 0; i < prefix.length; i++) {
-        if (prefix[i] !== '\n' && (prefix[i] !== '\r' || prefix[i + 1] === '\n'))
-            continue;
-        line++;
-        lineStart = i + 1;
-    }
-    return { file, line, column: prefix.length - lineStart + 1 };
+    return new source_Source(file, prefix).locate(prefix.length);
 }
 
 ;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
@@ -1239,14 +1240,14 @@ const LARGEST_FILE = 32 * 2 ** 20;
 const MOST_VALUES = 4_000_000;
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21;
-/** A settings file's top-level object or array, or undefined if it holds only comments and white space. */
+/** A settings file's top-level object or array, or undefined if it has only comments and white space. */
 function parse_parseDocument(source) {
     if (source.text.length > LARGE_TEXT)
         checkSyntax(source);
     const root = new Parser(source, true).document();
     if (root === undefined || node_isContainer(root))
         return root;
-    const message = `The file holds ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`;
+    const message = `The file contains ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`;
     throw new problem_ProblemError({ code: 'syntax', message, ...source.locate(root.start) });
 }
 function refuseSize(file) {
@@ -1266,25 +1267,11 @@ function stringNode(content) {
 function checkSyntax(source) {
     new Parser(source, false).document();
 }
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
-const RETURN = 0x0d;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const COMMA = 0x2c;
-const SLASH = 0x2f;
-const COLON = 0x3a;
-const BACKSLASH = 0x5c;
-const OPEN_ARRAY = 0x5b;
-const CLOSE_ARRAY = 0x5d;
-const OPEN_OBJECT = 0x7b;
-const CLOSE_OBJECT = 0x7d;
 // The runs of characters are left to regular expressions, which are fast before the engine has warmed up.
 const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
-const LETTER_N = 0x6e;
 /** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
 const UNKEPT = { kind: 'object', source: new source_Source('', ''), start: 0, end: 0, entries: [] };
 /** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
@@ -1313,12 +1300,12 @@ class Parser {
         if (++this.values > MOST_VALUES) {
             this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`);
         }
-        if (first === OPEN_OBJECT)
-            return this.container('object', CLOSE_OBJECT, depth + 1);
-        if (first === OPEN_ARRAY)
-            return this.container('array', CLOSE_ARRAY, depth + 1);
+        if (first === '{')
+            return this.container('object', '}', depth + 1);
+        if (first === '[')
+            return this.container('array', ']', depth + 1);
         const start = this.position;
-        const kind = first === QUOTE ? this.string('value') : this.literal(first);
+        const kind = first === '"' ? this.string('value') : this.literal(first);
         return this.keepsTree ? { kind, source: this.source, start, end: this.position } : UNKEPT;
     }
     container(kind, closer, depth) {
@@ -1333,7 +1320,7 @@ class Parser {
             else
                 this.item(depth);
             const next = this.peek();
-            if (next === COMMA)
+            if (next === ',')
                 this.position++;
             else if (next !== closer)
                 this.fail(kind === 'object' ? 'comma or }' : 'comma or ]');
@@ -1342,12 +1329,12 @@ class Parser {
         return this.keepsTree ? { kind, source: this.source, start, end, entries: this.pending.splice(firstEntry) } : UNKEPT;
     }
     member(depth) {
-        if (this.peek() !== QUOTE)
+        if (this.peek() !== '"')
             this.fail('key');
         const start = this.position;
         this.string('key');
         const end = this.position;
-        if (this.peek() !== COLON)
+        if (this.peek() !== ':')
             this.fail('colon');
         this.position++;
         const value = this.value(depth);
@@ -1364,15 +1351,15 @@ class Parser {
     literal(first) {
         if (this.take(NUMBER))
             return 'number';
-        return this.take(KEYWORD) ? (first === LETTER_N ? 'null' : 'boolean') : this.fail('value');
+        return this.take(KEYWORD) ? (first === 'n' ? 'null' : 'boolean') : this.fail('value');
     }
     string(expected) {
         if (this.take(PLAIN_STRING))
             return 'string';
         let at = this.position + 1;
-        for (let code = this.text.charCodeAt(at); code !== QUOTE; code = this.text.charCodeAt(at)) {
-            // Past the end of the text, the code is NaN.
-            const length = code === BACKSLASH ? escapeLength(this.text, at) : Number(code >= SPACE);
+        for (let character = this.text.charAt(at); character !== '"'; character = this.text.charAt(at)) {
+            // Past the end of the text, the character is empty.
+            const length = character === '\\' ? escapeLength(this.text, at) : Number(character >= ' ');
             if (length === 0)
                 this.fail(expected);
             at += length;
@@ -1384,12 +1371,12 @@ class Parser {
     peek() {
         const { text } = this;
         for (let at = this.position; at < text.length; at++) {
-            const code = text.charCodeAt(at);
-            if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB)
+            const character = text[at];
+            if (character === ' ' || character === '\n' || character === '\r' || character === '\t')
                 continue;
             this.position = at;
-            if (code !== SLASH || !this.takeComment())
-                return code;
+            if (character !== '/' || !this.takeComment())
+                return character;
             at = this.position - 1;
         }
         this.position = text.length;
@@ -1546,14 +1533,14 @@ function locate(section, key, keyCase) {
     if (!key.includes(':'))
         return find(section, key, keyCase) ?? missingAt(section, key);
     let deadEnd;
-    for (const length of prefixLengths(key)) {
-        const step = find(section, key.slice(0, length), keyCase);
+    for (const head of pathsLeadingTo(key).reverse()) {
+        const step = find(section, head, keyCase);
         if (!step)
             continue;
-        if (length === key.length || step.kind === 'ambiguous')
+        if (head === key || step.kind === 'ambiguous')
             return step;
         const inner = enter(step);
-        const target = inner && locate(inner, key.slice(length + 1), keyCase);
+        const target = inner && locate(inner, key.slice(head.length + 1), keyCase);
         if (target && target.kind !== 'missing')
             return target;
         deadEnd ??= target;
@@ -1565,17 +1552,19 @@ function locate(section, key, keyCase) {
  * To .NET they are all the same setting, because it merges sections of the same name.
  */
 function locateAll(section, key) {
-    const targets = prefixLengths(key).flatMap(length => findAll(section, key.slice(0, length)).flatMap(step => {
-        if (length === key.length)
+    const heads = pathsLeadingTo(key).reverse();
+    const targets = heads.flatMap(head => findAll(section, head).flatMap(step => {
+        if (head === key)
             return [step];
         const inner = enter(step);
-        return inner ? locateAll(inner, key.slice(length + 1)) : [];
+        return inner ? locateAll(inner, key.slice(head.length + 1)) : [];
     }));
     return [...targets, missingAt(section, key)].sort((a, b) => Number(a.kind === 'missing') - Number(b.kind === 'missing'));
 }
 function findAll(parent, key) {
-    if (parent.value.kind === 'object')
+    if (parent.value.kind === 'object') {
         return parent.value.named(key, false).map(entry => found(parent, entry, entry.key));
+    }
     const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined;
     return entry ? [found(parent, entry, Number(key))] : [];
 }
@@ -1628,14 +1617,6 @@ function isStillThere({ entry, parent }) {
 }
 function isIndex(key) {
     return /^(0|[1-9]\d*)$/.test(key);
-}
-/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
-function prefixLengths(key) {
-    const lengths = [];
-    for (let at = key.indexOf(':'); at >= 0 && lengths.length < DEEPEST_NESTING; at = key.indexOf(':', at + 1)) {
-        lengths.push(at);
-    }
-    return [key.length, ...lengths.reverse()];
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/setting.ts
@@ -2089,38 +2070,34 @@ function corrected({ parent, key }, sibling) {
 
 
 
-/** The places of an output that hold a value from the pipeline. Indexes count as equal, since removals shift them. */
+/** The places of an output that have a value from the pipeline. Indexes count as equal, because removals shift them. */
 class SecretPaths {
     constructor() {
-        this.root = { children: new Map(), isSecret: false };
         this.written = [];
     }
-    /** Whether the output, as it is now, holds one. */
+    /** Whether the output, as it is now, has one. */
     get isAnyLeft() {
         return this.written.some(isStillThere);
     }
     add(target) {
         this.written.push(target);
-        let branch = this.root;
-        for (const name of target.path.flatMap(namesOf)) {
-            const child = branch.children.get(name) ?? { children: new Map(), isSecret: false };
-            branch.children.set(name, child);
-            branch = child;
-        }
-        branch.isSecret = true;
+        this.names ??= new Map();
+        for (const name of pathsLeadingTo(nameOf(target.path)))
+            this.names.set(name, this.names.get(name) ?? false);
+        this.names.set(nameOf(target.path), true);
     }
     /** Whether the value at `path` is a secret, is inside one or contains one. */
     touches(path) {
-        return this.follow(path) !== undefined;
+        return this.names?.has(nameOf(path)) === true || this.covers(path);
     }
     /** Whether the value at `path` is a secret or is inside one. */
     covers(path) {
-        return this.follow(path)?.isSecret ?? false;
+        const { names } = this;
+        return names !== undefined && pathsLeadingTo(nameOf(path)).some(name => names.get(name));
     }
-    /** The path up to the first secret on it. The keys inside an injected object are secret too. */
+    /** The path up to the first secret on it. The keys inside a secret object are secret too. */
     clip(path) {
-        const end = this.follow(path);
-        return end?.isSecret ? path.slice(0, end.depth) : path;
+        return path.length > 0 && this.covers(path.slice(0, -1)) ? this.clip(path.slice(0, -1)) : path;
     }
     /** The path for a message. */
     quote(path) {
@@ -2128,34 +2105,14 @@ class SecretPaths {
     }
     /** How a sentence about the setting at `path` starts. */
     subject(path) {
-        const shown = this.clip(path);
-        if (shown.length < path.length)
-            return `A setting inside ${quotePath(shown)}`;
+        if (this.clip(path).length < path.length)
+            return `A setting inside ${this.quote(path)}`;
         return path.length > 0 ? quotePath(path) : 'The top level';
     }
-    follow(path) {
-        if (this.written.length === 0)
-            return undefined;
-        let branch = this.root;
-        if (branch.isSecret)
-            return { isSecret: true, depth: 0 };
-        for (const [depth, step] of path.entries()) {
-            for (const name of namesOf(step)) {
-                branch = branch.children.get(name);
-                if (!branch)
-                    return undefined;
-                if (branch.isSecret)
-                    return { isSecret: true, depth: depth + 1 };
-            }
-        }
-        return { isSecret: false, depth: path.length };
-    }
 }
-/** As .NET names a setting, so that a secret is known however a file nests it. */
-function namesOf(step) {
-    return typeof step === 'number'
-        ? ['index']
-        : step.split(':').map(segment => (isIndex(segment) ? 'index' : foldCase(segment)));
+/** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
+function nameOf(path) {
+    return settingName(['$', ...path]).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts

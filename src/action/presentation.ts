@@ -4,11 +4,11 @@ import type {Options} from '../pipeline/options/table.js'
 import type {RunResult} from '../pipeline/result.js'
 import {redactorFor} from '../report/changes.js'
 import {printable} from '../report/printable.js'
-import {shortlist} from '../report/problem-list.js'
 import {renderSummary} from '../report/summary/summary.js'
 import {renderComparison} from '../report/terminal/comparison.js'
 import {painter} from '../report/terminal/paint.js'
 import {renderFiles, renderProblems, renderVerdict} from '../report/terminal/run.js'
+import {shortlist} from '../report/verdict.js'
 
 /** The files, an annotation for each problem that is not folded, and the verdict. The changes too, if no summary shows them. */
 export function writeLog(result: RunResult, options: Options): void {

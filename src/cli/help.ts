@@ -8,8 +8,9 @@ const WIDTH = 80
 export function helpText(name: string | undefined, command: Command): string {
   const paragraphs = [
     usageOf(name, command),
-    ...command.help.map(text => (text.startsWith(' ') ? text : wrap(text, ''))),
-    ...(name ? [pointToFlags(command)] : [listCommands(), ...listFlags()]),
+    wrap(`${command.purpose} ${command.details ?? ''}`.trim(), ''),
+    `  settings-transform ${command.example}`,
+    ...(name ? [pointToFlags(command)] : [listCommands(), listFlags()]),
     'Exit status: 0 on success, 1 if the run failed, 2 for a bad flag or value.'
   ]
   return paragraphs.join('\n\n')
@@ -33,20 +34,14 @@ function listCommands(): string {
   return ['Commands, each with a --help of its own:', ...lines].join('\n')
 }
 
-function listFlags(): string[] {
-  const groups = [...new Set(FLAGS.map(([, {group}]) => group))].map(title => {
-    const flags = FLAGS.filter(([, {group}]) => group === title).map(
-      ([name, {reader, description, default: fallback}]) => {
-        const usage = `  --${name}${reader.placeholder ? ` <${reader.placeholder}>` : ''}${reader.repeats ? ' ...' : ''}`
-        return `${usage}\n${wrap(reader.placeholder && fallback ? `${description} Default: ${fallback}` : description, '      ')}`
-      }
-    )
-    return [`${title}:`, ...flags].join('\n')
+function listFlags(): string {
+  const lines = FLAGS.map(([name, {heading, reader, description, default: fallback}]) => {
+    const usage = `  --${name}${reader.placeholder ? ` <${reader.placeholder}>` : ''}${reader.repeats ? ' ...' : ''}`
+    const text = wrap(reader.placeholder && fallback ? `${description} Default: ${fallback}` : description, '      ')
+    return `${heading ? `\n${heading}:\n` : ''}${usage}\n${text}`
   })
-  return [
-    ...groups,
-    'A flag marked "..." can be repeated, each time adding a line. Also:\n  --help, -h\n  --version, -v'
-  ]
+  const ending = 'A flag marked "..." can be repeated, each time adding a line. Also:\n  --help, -h\n  --version, -v'
+  return `${lines.join('\n').trim()}\n\n${ending}`
 }
 
 function wrap(text: string, indent: string): string {

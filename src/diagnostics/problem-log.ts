@@ -30,13 +30,16 @@ export class ProblemLog {
     return this.hasFailed
   }
 
-  findings(mayFold?: (problem: Problem, severity: Severity) => boolean): Findings {
+  /** Those with a `foldable` severity are folded if they are old in every environment. */
+  findings(isOld?: (problem: Problem) => boolean, foldable: readonly Severity[] = []): Findings {
     const all = Array.from(this.seen.values(), ({severity, problems}): Diagnostic => {
       const [{code, message, file, line, column}] = problems
       const environments = [...new Set(problems.map(({environment}) => environment ?? ''))].filter(Boolean)
       const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : ''
       const diagnostic = {severity, code, message: message + suffix, file, line, column}
-      return problems.every(problem => mayFold?.(problem, severity)) ? {...diagnostic, isFolded: true} : diagnostic
+      return isOld && foldable.includes(severity) && problems.every(isOld)
+        ? {...diagnostic, isFolded: true}
+        : diagnostic
     })
     const only = (severity: Severity): Diagnostic[] => all.filter(one => one.severity === severity)
     return {diagnostics: [...only('error'), ...only('warning')], notices: only('notice')}

@@ -14,7 +14,7 @@ export interface Rule {
   readonly level: Level
 }
 
-/** What decides how much a problem weighs. */
+/** What decides a problem's severity. */
 export interface Policy {
   readonly strictness: Strictness
   readonly rules: readonly Rule[]
@@ -29,7 +29,7 @@ const LEVEL_BY_CLASS: Record<(typeof CODES)[Code], Record<Strictness, Severity>>
 
 export function parseRule(line: string): Rule | Malformed {
   const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? []
-  if (name === undefined) return {fault: 'is no rule. Write code=level, or code@Path=level.'}
+  if (name === undefined) return {fault: 'is not a rule. Write code=level, or code@Path=level.'}
   const codes = Object.keys(CODES) as Code[]
   const code = codes.find(known => known === name.trim().toLowerCase())
   const level = LEVELS.find(known => known === word.trim().toLowerCase())
@@ -55,7 +55,7 @@ function covers(rule: Rule, path: readonly (string | number)[]): boolean {
   return rule.path === '' || pathsLeadingTo(path.join(':')).some(section => comparable(section) === rule.path)
 }
 
-/** A gate whose path is typed with dots must not stand open. */
+/** A gate whose path is typed with dots must still work. */
 function comparable(path: string): string {
   return asColonPath(path.toUpperCase())
 }

@@ -2,42 +2,35 @@ import {isContainer, plainTextOf, type Node, type ParsedContainer, type Scalar} 
 import {colonPath, settingName, type Path} from '../json/tree/path.js'
 import {follow, leavesOf, type Setting} from '../json/tree/setting.js'
 import {isFunctionsFile, pathInFunctionsHost} from './azure-functions.js'
-import type {Complain, EnvironmentVariable, VariableHost} from './host.js'
+import type {Complain, EnvironmentVariable} from './host.js'
 
 /** .NET moves a variable with such a name below ConnectionStrings. */
 const CONNECTION_STRING =
   /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i
 
 /** The settings as .NET reads them from the environment, on top of the deployed base. */
-export function exportVariables(
-  settings: Node,
-  base: ParsedContainer,
-  host: VariableHost,
-  complain: Complain
-): EnvironmentVariable[] {
+export function exportVariables(root: Node, base: ParsedContainer, complain: Complain): EnvironmentVariable[] {
   const isFunctions = isFunctionsFile(base)
-  const keyOf = isFunctions ? pathInFunctionsHost : colonPath
-  const inBase = new Map(
-    scalarsOf(base).flatMap(one => (one.value.kind === 'null' ? [] : [[settingName(one.path), one] as const]))
-  )
-  const variables = scalarsOf(settings).flatMap(setting => {
-    const {value: node, path} = setting
-    const key = keyOf(path)
+  const values = scalarsOf(base).filter(({value}) => value.kind !== 'null')
+  const inBase = new Map(values.map(setting => [settingName(setting.path), setting]))
+  const variables = scalarsOf(root).flatMap(({value: scalar, path}) => {
+    const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path)
     const earlier = inBase.get(settingName(path))?.value
     inBase.delete(settingName(path))
+    const isNull = scalar.kind === 'null'
     // .NET 10 cannot bind "" to a number, a boolean or an enum.
-    if (key === undefined || (node.kind === 'null' && !earlier)) return []
-    const value = node.kind === 'null' ? '' : plainTextOf(node)
-    const variable = {
-      name: key.replaceAll(':', '__'),
-      value,
-      setting,
-      isChanged: !earlier || plainTextOf(earlier) !== value
+    if (key === undefined || (isNull && !earlier)) return []
+    const name = key.replaceAll(':', '__')
+    const value = isNull ? '' : plainTextOf(scalar)
+    const fault = findFault(name, key, value)
+    if (fault) complain('cannot-export', path, fault)
+    if (isNull) {
+      complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.')
     }
-    checkVariable(variable, key, host, complain)
-    return variable
+    if (CONNECTION_STRING.test(name)) complain('wrong-for-host', path, 'is read as a connection string. Rename it.')
+    return fault ? [] : {name, value, path, isChanged: !earlier || plainTextOf(earlier) !== value}
   })
-  if (!isFunctions) for (const {path} of inBase.values()) reportRemoval(path, settings, complain)
+  if (!isFunctions) for (const {path} of inBase.values()) reportRemoval(path, root, complain)
   return variables
 }
 
@@ -45,36 +38,10 @@ function scalarsOf(root: Node): (Setting & {value: Scalar})[] {
   return leavesOf(root).filter((setting): setting is Setting & {value: Scalar} => !isContainer(setting.value))
 }
 
-function checkVariable(variable: EnvironmentVariable, key: string, host: VariableHost, complain: Complain): void {
-  const {name, value, setting} = variable
-  const {value: node, path} = setting
-  if (name.replaceAll('__', ':') !== key) {
-    complain(
-      'cannot-export',
-      path,
-      'has "__" in its key, or "_" next to a colon, which .NET would read as another path. Rename it.'
-    )
-  } else if (name === '' || name.includes('=')) {
-    complain('cannot-export', path, 'has a key that is empty or contains "=", which a variable name cannot. Rename it.')
-  } else if (/[\0\p{Surrogate}]/u.test(name + value)) {
-    complain('cannot-export', path, 'has a zero or invalid character, which a variable cannot hold. Remove it.')
-  } else {
-    host.check(variable, complain)
-  }
-  if (node.kind === 'null') {
-    complain(
-      'wrong-for-host',
-      path,
-      'is null, but a variable can only be empty, which .NET cannot bind to a number. Make it null in the base.'
-    )
-  }
-  if (CONNECTION_STRING.test(name)) {
-    complain(
-      'wrong-for-host',
-      path,
-      'gets a name that .NET reads as a connection string. Move it below ConnectionStrings.'
-    )
-  }
+function findFault(name: string, key: string, value: string): string | undefined {
+  if (name.replaceAll('__', ':') !== key) return 'has a "_" that .NET would read as part of a separator. Rename it.'
+  if (name === '' || name.includes('=')) return 'has a key that is empty or contains "=". Rename it.'
+  return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined
 }
 
 /** Names the outermost setting that is gone, or the array that is shorter. */

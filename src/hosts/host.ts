@@ -1,11 +1,10 @@
 import type {Path} from '../json/tree/path.js'
-import type {Setting} from '../json/tree/setting.js'
 
 /** A setting under the name that .NET reads it by from the environment. */
 export interface EnvironmentVariable {
   readonly name: string
   readonly value: string
-  readonly setting: Setting
+  readonly path: Path
   /** Whether the base has another value under this name, or none. */
   readonly isChanged: boolean
 }

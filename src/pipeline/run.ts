@@ -72,9 +72,8 @@ async function prepareComparison(plan: Plan, context: Context): Promise<Compare 
 }
 
 async function publish(work: Work, publisher: Publisher | undefined): Promise<Work> {
-  return publisher && work.outcome === 'written'
-    ? {...work, environments: await publisher.publish(work.environments)}
-    : work
+  if (!publisher || work.outcome !== 'written') return work
+  return {...work, environments: await publisher.publish(work.environments)}
 }
 
 function stopped(plan: Plan | undefined, {options, workspace}: Context): Work {
@@ -84,8 +83,5 @@ function stopped(plan: Plan | undefined, {options, workspace}: Context): Work {
 
 function resultOf(work: Work, {log, options}: Context): RunResult {
   const foldable: Severity[] = isDry(options) ? ['notice', 'warning'] : ['notice']
-  return {
-    ...work,
-    ...log.findings((problem, severity) => foldable.includes(severity) && work.comparison?.isOld(problem) === true)
-  }
+  return {...work, ...log.findings(work.comparison?.isOld, foldable)}
 }

@@ -3,7 +3,7 @@ import type {ComparedEnvironment} from '../pipeline/compare/comparison.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
 import type {RunResult} from '../pipeline/result.js'
 import type {Output} from '../pipeline/writing/output.js'
-import {redactorFor, showDifference, showEdit, type ShownChange} from './changes.js'
+import {changeOf, redactorFor, showChange, type ShownChange} from './changes.js'
 import type {Shown, ShowValues} from './redaction/redactor.js'
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
@@ -11,32 +11,21 @@ export function renderJsonReport(result: RunResult, mode: ShowValues): string {
   const {environments, pruned, comparison, diagnostics, notices} = result
   const redactor = redactorFor(result, mode)
 
-  /** A value with a mask in it is not the value, so it is left out whole. */
-  const jsonOf = (value: Shown | undefined): string | undefined =>
-    mode !== 'none' && value?.isWhole ? value.text : undefined
-
   function describeChange({kind, path, file, line, before, after}: ShownChange, base?: string): object {
+    // A value with a mask in it is not the value, so it is left out whole.
+    const jsonOf = (value?: Shown): string | undefined => (mode !== 'none' && value?.isWhole ? value.text : undefined)
     return {kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after)}
   }
 
-  function describeFile({base, transforms, write, status, changes, secrets}: Output): object {
+  function describeFile({base, transforms, write, status, changes: edits, secrets}: Output): object {
     const sha256 = createHash('sha256').update(write.bytes).digest('hex')
-    return {
-      base,
-      transforms,
-      output: write.name,
-      status,
-      sha256,
-      changes: changes.map(edit => describeChange(showEdit(edit, secrets, redactor)))
-    }
+    const changes = edits.map(edit => describeChange(showChange(changeOf(edit, secrets), redactor)))
+    return {base, transforms, output: write.name, status, sha256, changes}
   }
 
   function describeEffect({status, changes}: ComparedEnvironment): object {
-    const describe = (change: SettingChange): object => ({
-      ...describeChange(showDifference(change, redactor), change.base),
-      inherited: change.origin !== 'transform'
-    })
-    return {status, changes: changes.map(describe)}
+    const describe = (change: SettingChange): object => describeChange(showChange(change, redactor), change.base)
+    return {status, changes: changes.map(change => ({...describe(change), inherited: change.origin !== 'transform'}))}
   }
 
   const report = {
@@ -45,10 +34,7 @@ export function renderJsonReport(result: RunResult, mode: ShowValues): string {
     pruned: pruned.length > 0 ? pruned : undefined,
     comparison: comparison && {
       commit: comparison.commit,
-      environments: comparison.environments.map(environment => ({
-        name: environment.name,
-        ...describeEffect(environment)
-      })),
+      environments: comparison.environments.map(one => ({name: one.name, ...describeEffect(one)})),
       base: comparison.base && describeEffect(comparison.base),
       uncompared: comparison.uncompared
     },

@@ -1,15 +1,11 @@
 /** Control characters, line separators and the marks that reverse the direction of text. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 
-/** Most text is plain ASCII, and neither holds a "#" nor starts with a colon. */
-const HARMLESS = /^(?! *:)[ -"$-~]*$/
-
 /**
  * Makes text from the user's files safe on one line of a log or terminal. Runners take "::" at the start of a line
  * for a command, and "##[" or "##vso[" anywhere in it.
  */
 export function printable(text: string): string {
-  if (HARMLESS.test(text)) return text
   return text
     .replace(UNPRINTABLE, unicodeEscape)
     .replace(/#(?=#(vso)?\[)/gi, unicodeEscape)

@@ -2,7 +2,7 @@ import {count, formatLine, inWords, listOf, quote} from '../diagnostics/wording.
 import {groupBy} from '../json/values/grouping.js'
 import type {ComparedEnvironment, Comparison} from '../pipeline/compare/comparison.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
-import {environmentsOf, showDifference, splitBySetting, type ShownChange} from './changes.js'
+import {environmentsOf, showChange, splitBySetting, type ShownChange} from './changes.js'
 import type {Redactor} from './redaction/redactor.js'
 
 const MOST_IN_HEADLINE = 4
@@ -14,11 +14,13 @@ export interface Review {
   readonly headline?: string
   /** Sentences for below the headline. */
   readonly remarks: readonly string[]
-  /** The rows that exactly these environments share, under their names. */
-  readonly groups: readonly {readonly title: string; readonly rows: readonly ReviewRow[]}[]
+  /** The rows that exactly these environments share. */
+  readonly groups: readonly (readonly [ReviewRow, ...ReviewRow[]])[]
 }
 
 export interface ReviewRow extends ShownChange {
+  /** The environments that it reaches. */
+  readonly names: readonly string[]
   readonly origin: SettingChange['origin']
   /** Each file and line that gives the new value. */
   readonly places: readonly string[]
@@ -30,10 +32,7 @@ export interface ReviewRow extends ShownChange {
 export function reviewOf(comparison: Comparison, redactor: Redactor): Review {
   const environments = environmentsOf(comparison)
   const rows = rowsOf(environments, redactor)
-  const groups = [...groupBy(rows, ({names}) => names.join()).values()].map(same => ({
-    title: listOf(same[0].names, MOST_NAMES),
-    rows: same
-  }))
+  const groups = [...groupBy(rows, ({names}) => names.join()).values()]
   const {base, uncompared} = comparison
 
   // Production does not come or go with its file.
@@ -63,11 +62,8 @@ export function reviewOf(comparison: Comparison, redactor: Redactor): Review {
     list('Gone', withStatus('removed'), MOST_IN_HEADLINE),
     parts.length > 0 && list('Unchanged', withStatus('unchanged'), 0)
   ]
-  return {
-    headline: parts.join('; ').replace(/^the/, 'The') || undefined,
-    remarks: remarks.filter(one => typeof one === 'string'),
-    groups
-  }
+  const headline = parts.join('; ').replace(/^the/, 'The') || undefined
+  return {headline, remarks: remarks.filter(one => typeof one === 'string'), groups}
 }
 
 /** Production is named even among many. */
@@ -84,39 +80,35 @@ function titleOf({name}: ComparedEnvironment): string {
 }
 
 /** Each change once. First come those with a warning, then those that reach production, then those that reach most. */
-function rowsOf(environments: readonly ComparedEnvironment[], redactor: Redactor): (ReviewRow & {names: string[]})[] {
+function rowsOf(environments: readonly ComparedEnvironment[], redactor: Redactor): ReviewRow[] {
   const all = environments.flatMap(environment =>
     environment.changes.flatMap(splitBySetting).map(change => {
       const isLocal = change.after !== undefined && environment.isLocal(change.after)
-      return {environment, change, isLocal, shown: showDifference(change, redactor)}
+      return {environment, change, isLocal, shown: showChange(change, redactor)}
     })
   )
   // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-  const identityOf = ({change, shown}: (typeof all)[number]): string =>
+  const alike = groupBy(all, ({change, shown}) =>
     [shown.path, change.origin, shown.before?.text, shown.after?.text].join('\0')
-  const inOneBase = Array.from(groupBy(all, one => `${one.change.base}\0${identityOf(one)}`).values(), same => {
-    const {kind, base, path} = same[0].change
-    const isNew = kind === 'added' && path.every(step => typeof step === 'string')
-    const lacking = environments.filter(one => isNew && path.length > 0 && one.lacks(base, path)).map(titleOf)
-    return {same, lacking, reached: [...new Set(same.map(one => one.environment))]}
-  })
-  const alike = groupBy(inOneBase, ({same, reached, lacking}) =>
-    [identityOf(same[0]), reached.map(titleOf), lacking].join('\0')
   )
-  const rows = Array.from(alike.values(), bases => {
-    const [
-      {
-        same: [first],
-        reached,
-        lacking
-      }
-    ] = bases
-    const members = bases.flatMap(({same}) => same)
-    const isLocal = members.some(one => one.isLocal)
-    const places = [...new Set(members.map(({shown}) => formatLine(shown)))]
-    const weight =
-      Number(isLocal || first.change.origin === 'reverted') * 2 + Number(reached.some(one => one.isProduction))
-    return {...first.shown, origin: first.change.origin, places, isLocal, lacking, names: reached.map(titleOf), weight}
+  const rows = [...alike.values()].flatMap(same => {
+    // Bases share a row if the change reaches the same environments in each, and the same ones lack the setting.
+    const bases = [...groupBy(same, ({change}) => change.base).values()].map(members => {
+      const {kind, base, path} = members[0].change
+      const isNew = kind === 'added' && path.length > 0 && path.every(step => typeof step === 'string')
+      const lacking = environments.filter(one => isNew && one.lacks(base, path)).map(titleOf)
+      return {members, lacking, names: [...new Set(members.map(one => titleOf(one.environment)))]}
+    })
+    return [...groupBy(bases, ({names, lacking}) => [names, lacking].join('\0')).values()].map(group => {
+      const {names, lacking} = group[0]
+      const members = group.flatMap(one => one.members)
+      const places = [...new Set(members.map(({shown}) => formatLine(shown)))]
+      const isLocal = members.some(one => one.isLocal)
+      const {origin} = same[0].change
+      const rank =
+        Number(isLocal || origin === 'reverted') * 2 + Number(members.some(one => one.environment.isProduction))
+      return {...same[0].shown, origin, names, lacking, places, isLocal, rank}
+    })
   })
-  return rows.sort((a, b) => b.weight - a.weight || b.names.length - a.names.length)
+  return rows.sort((a, b) => b.rank - a.rank || b.names.length - a.names.length)
 }

@@ -4,6 +4,8 @@ import {groupBy} from '../json/values/grouping.js'
 import type {RunResult} from '../pipeline/result.js'
 import type {Output} from '../pipeline/writing/output.js'
 
+const MOST_OF_A_CODE = 100
+
 export function hasFailed({diagnostics}: Pick<RunResult, 'diagnostics'>): boolean {
   return diagnostics.some(({severity}) => severity === 'error')
 }
@@ -22,12 +24,18 @@ export function countChanges(files: readonly Output[]): number {
 
 /** "1 error and 2 notices". Empty if there are none. */
 export function countProblems(diagnostics: readonly Diagnostic[]): string {
-  return inWords(
-    Array.from(
-      groupBy(diagnostics, ({severity}) => severity),
-      ([noun, same]) => count(same.length, noun)
-    )
-  )
+  const bySeverity = groupBy(diagnostics, ({severity}) => severity)
+  return inWords(Array.from(bySeverity, ([noun, same]) => count(same.length, noun)))
+}
+
+/** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
+export function shortlist(diagnostics: readonly Diagnostic[]): {shown: Diagnostic[]; overflow: string[]} {
+  const floods = [...groupBy(diagnostics, ({code}) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE)
+  const dropped = new Set(floods.flatMap(([, same]) => same.slice(MOST_OF_A_CODE)))
+  return {
+    shown: diagnostics.filter(one => !dropped.has(one)),
+    overflow: floods.map(([code, {length}]) => `${length - MOST_OF_A_CODE} more of ${code} are only in report-file.`)
+  }
 }
 
 /** The run in one line. */
@@ -41,13 +49,13 @@ export function verdictOf(result: RunResult): string {
 function describeWork(result: RunResult, failed: boolean): string {
   const files = filesOf(result)
   const named = result.environments.filter(environment => environment.name !== '').length
-  const section = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '')
-  const work = `${section}, with ${count(countChanges(files), 'change')}`
+  const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '')
+  const work = `${size}, with ${count(countChanges(files), 'change')}`
   if (result.outcome === 'checked') {
     const stale = files.filter(file => file.status !== 'unchanged').length
     const others = result.pruned.length + result.recompressed.length
-    if (stale + others === 0) return `Up to date: ${section}`
-    return `Out of date: ${stale} of ${section}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`
+    if (stale + others === 0) return `Up to date: ${size}`
+    return `Out of date: ${stale} of ${size}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`
   }
   if (result.outcome === 'dry-run') return `Dry run: would build ${work}`
   return failed ? `Failed after building ${work}` : `Built ${work}`

@@ -21,9 +21,10 @@ export interface Command {
   readonly ownFlags?: Readonly<Record<string, string>>
   /** The flags of a build that it takes, if not all. */
   readonly takes?: readonly OptionName[]
-  /** One line for the list of commands, and the paragraphs of its own help. */
+  /** One line for the list of commands, and the rest of its own help. */
   readonly purpose: string
-  readonly help: readonly string[]
+  readonly example: string
+  readonly details?: string
   /** Prints its result, and returns the problems, which decide the exit status. */
   readonly run: (invocation: Invocation) => Promise<Findings>
 }

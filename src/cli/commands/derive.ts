@@ -1,8 +1,9 @@
 import type {Findings} from '../../diagnostics/problem-log.js'
 import {attemptAsync} from '../../diagnostics/problem.js'
-import {deriveAll} from '../../pipeline/derive.js'
+import {count} from '../../diagnostics/wording.js'
+import {deriveAll, type DeriveResult} from '../../pipeline/derive.js'
 import {isDry, OPTIONS} from '../../pipeline/options/table.js'
-import {renderDerived} from '../../report/terminal/derived.js'
+import type {Paint} from '../../report/terminal/paint.js'
 import {renderProblems} from '../../report/terminal/run.js'
 import {printErr, printOut} from '../streams.js'
 import {contextFor, type Invocation} from './command.js'
@@ -34,4 +35,17 @@ export async function deriveTransforms(invocation: Invocation): Promise<Findings
   printErr(paint => renderProblems(findings.diagnostics, paint))
   if (!result) printErr(paint => [paint('Failed; nothing was written.', 'red')])
   return findings
+}
+
+/** Each file that `derive` has made, the notes, and the verdict. */
+function renderDerived({files, notes}: DeriveResult, isDryRun: boolean, paint: Paint): string[] {
+  const lines = files.map(
+    ({source, output, directives}) =>
+      paint(output, 'bold') +
+      paint(`: ${count(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim')
+  )
+  const work = `${count(files.length, 'transform')}, proved to build the same settings`
+  const verdict =
+    files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`
+  return [...lines, ...notes.map(note => paint(note)), paint(verdict, 'green')]
 }

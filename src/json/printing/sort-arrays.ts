@@ -1,10 +1,10 @@
 import type {Malformed} from '../../diagnostics/problem.js'
 import type {Draft} from '../tree/draft.js'
 import {fieldOf, type KeyCase} from '../tree/locate.js'
-import {isContainer, type Node, type ParsedNode} from '../tree/node.js'
+import {isContainer, plainTextOf, type Node, type ParsedNode} from '../tree/node.js'
 import {stepTo} from '../tree/path.js'
-import {compareSortKeys, sortKeyOf, type SortKey} from '../values/order.js'
-import {foldCase} from '../values/ordinal.js'
+import {compareDecimals, toDecimal, type Decimal} from '../values/decimal.js'
+import {compareOrdinal, foldCase} from '../values/ordinal.js'
 
 /** A line of `sort-arrays`. */
 export interface SortRule {
@@ -19,7 +19,7 @@ export function parseSortRule(line: string): SortRule | Malformed {
   const isWhole = path !== '' && !fields.includes('') && more.length === 0
   return isWhole
     ? {path, fields}
-    : {fault: 'is no rule. Write Path=Field1,Field2, or only Path for an array of scalars.'}
+    : {fault: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.'}
 }
 
 interface Search {
@@ -28,7 +28,17 @@ interface Search {
   readonly rest: readonly string[]
 }
 
-/** A copy of `root` with arrays in order. `onUse` hears of each rule that finds something to sort by. */
+/** Values of different types sort in this order. `none` is what is not a scalar, or not there. */
+const KINDS = ['null', 'boolean', 'number', 'string', 'none'] as const
+
+/** A value, read once for the many comparisons of a sort. */
+interface SortKey {
+  readonly kind: (typeof KINDS)[number]
+  readonly text: string
+  readonly number?: Decimal
+}
+
+/** A copy of `root` with arrays in order. `onUse` is called for each rule that finds something to sort by. */
 export function sortArrays(
   root: Draft,
   rules: readonly SortRule[],
@@ -49,11 +59,9 @@ export function sortArrays(
     if (searches.length === 0 || !isContainer(node)) return node
     let items = node.entries.map((entry, index) => ({
       source: entry.value,
-      entry: {
-        key: entry.key,
-        keyText: entry.keyText,
-        value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
-      }
+      key: entry.key,
+      keyText: entry.keyText,
+      value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
     }))
     for (const {rule, rest} of node.kind === 'array' ? searches : []) {
       if (rest.length > 0) continue
@@ -61,7 +69,7 @@ export function sortArrays(
       if (keyed.length === 0 || keyed.some(({keys}) => keys.some(key => key.kind !== 'none'))) onUse(rule)
       items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({item}) => item)
     }
-    return {kind: node.kind, entries: items.map(({entry}) => entry)}
+    return {kind: node.kind, entries: items}
   }
 
   return visit(
@@ -73,4 +81,20 @@ export function sortArrays(
 function sortKeysOf(item: ParsedNode | Draft, fields: readonly string[], keyCase: KeyCase): SortKey[] {
   const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item]
   return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value))
+}
+
+function sortKeyOf(node: Node | undefined): SortKey {
+  if (!node || isContainer(node)) return {kind: 'none', text: ''}
+  const text = plainTextOf(node)
+  return {kind: node.kind, text, number: node.kind === 'number' ? toDecimal(text) : undefined}
+}
+
+/** The first pair that differs decides. */
+function compareSortKeys(left: readonly SortKey[], right: readonly SortKey[]): number {
+  return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0
+}
+
+function compare(a: SortKey, b: SortKey): number {
+  if (a.kind !== b.kind) return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)
+  return a.number && b.number ? compareDecimals(a.number, b.number) : compareOrdinal(a.text, b.text)
 }

@@ -12,12 +12,12 @@ const MOST_VALUES = 4_000_000
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21
 
-/** A settings file's top-level object or array, or undefined if it holds only comments and white space. */
+/** A settings file's top-level object or array, or undefined if it has only comments and white space. */
 export function parseDocument(source: Source): ParsedContainer | undefined {
   if (source.text.length > LARGE_TEXT) checkSyntax(source)
   const root = new Parser(source, true).document()
   if (root === undefined || isContainer(root)) return root
-  const message = `The file holds ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`
+  const message = `The file contains ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`
   throw new ProblemError({code: 'syntax', message, ...source.locate(root.start)})
 }
 
@@ -42,26 +42,11 @@ export function checkSyntax(source: Source): void {
   new Parser(source, false).document()
 }
 
-const TAB = 0x09
-const LINE_FEED = 0x0a
-const RETURN = 0x0d
-const SPACE = 0x20
-const QUOTE = 0x22
-const COMMA = 0x2c
-const SLASH = 0x2f
-const COLON = 0x3a
-const BACKSLASH = 0x5c
-const OPEN_ARRAY = 0x5b
-const CLOSE_ARRAY = 0x5d
-const OPEN_OBJECT = 0x7b
-const CLOSE_OBJECT = 0x7d
-
 // The runs of characters are left to regular expressions, which are fast before the engine has warmed up.
 const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y
 const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y
 const LINE_COMMENT = /\/\/[^\r\n]*/y
-const LETTER_N = 0x6e
 
 /** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
 const UNKEPT: ParsedContainer = {kind: 'object', source: new Source('', ''), start: 0, end: 0, entries: []}
@@ -97,14 +82,14 @@ class Parser {
     if (++this.values > MOST_VALUES) {
       this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`)
     }
-    if (first === OPEN_OBJECT) return this.container('object', CLOSE_OBJECT, depth + 1)
-    if (first === OPEN_ARRAY) return this.container('array', CLOSE_ARRAY, depth + 1)
+    if (first === '{') return this.container('object', '}', depth + 1)
+    if (first === '[') return this.container('array', ']', depth + 1)
     const start = this.position
-    const kind = first === QUOTE ? this.string('value') : this.literal(first)
+    const kind = first === '"' ? this.string('value') : this.literal(first)
     return this.keepsTree ? {kind, source: this.source, start, end: this.position} : UNKEPT
   }
 
-  private container(kind: 'object' | 'array', closer: number, depth: number): ParsedContainer {
+  private container(kind: 'object' | 'array', closer: string, depth: number): ParsedContainer {
     if (depth > DEEPEST_NESTING) {
       this.refuse(`Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`)
     }
@@ -114,7 +99,7 @@ class Parser {
       if (kind === 'object') this.member(depth)
       else this.item(depth)
       const next = this.peek()
-      if (next === COMMA) this.position++
+      if (next === ',') this.position++
       else if (next !== closer) this.fail(kind === 'object' ? 'comma or }' : 'comma or ]')
     }
     const end = ++this.position
@@ -122,11 +107,11 @@ class Parser {
   }
 
   private member(depth: number): void {
-    if (this.peek() !== QUOTE) this.fail('key')
+    if (this.peek() !== '"') this.fail('key')
     const start = this.position
     this.string('key')
     const end = this.position
-    if (this.peek() !== COLON) this.fail('colon')
+    if (this.peek() !== ':') this.fail('colon')
     this.position++
     const value = this.value(depth)
     if (!this.keepsTree) return
@@ -139,17 +124,17 @@ class Parser {
     if (this.keepsTree) this.pending.push(new ParsedEntry(this.source, value.start, value.start, '', value))
   }
 
-  private literal(first: number | undefined): Scalar['kind'] {
+  private literal(first: string | undefined): Scalar['kind'] {
     if (this.take(NUMBER)) return 'number'
-    return this.take(KEYWORD) ? (first === LETTER_N ? 'null' : 'boolean') : this.fail('value')
+    return this.take(KEYWORD) ? (first === 'n' ? 'null' : 'boolean') : this.fail('value')
   }
 
   private string(expected: Expected): 'string' {
     if (this.take(PLAIN_STRING)) return 'string'
     let at = this.position + 1
-    for (let code = this.text.charCodeAt(at); code !== QUOTE; code = this.text.charCodeAt(at)) {
-      // Past the end of the text, the code is NaN.
-      const length = code === BACKSLASH ? escapeLength(this.text, at) : Number(code >= SPACE)
+    for (let character = this.text.charAt(at); character !== '"'; character = this.text.charAt(at)) {
+      // Past the end of the text, the character is empty.
+      const length = character === '\\' ? escapeLength(this.text, at) : Number(character >= ' ')
       if (length === 0) this.fail(expected)
       at += length
     }
@@ -158,13 +143,13 @@ class Parser {
   }
 
   /** Moves past white space and comments, and returns the character that follows. */
-  private peek(): number | undefined {
+  private peek(): string | undefined {
     const {text} = this
     for (let at = this.position; at < text.length; at++) {
-      const code = text.charCodeAt(at)
-      if (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB) continue
+      const character = text[at]
+      if (character === ' ' || character === '\n' || character === '\r' || character === '\t') continue
       this.position = at
-      if (code !== SLASH || !this.takeComment()) return code
+      if (character !== '/' || !this.takeComment()) return character
       at = this.position - 1
     }
     this.position = text.length

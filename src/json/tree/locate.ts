@@ -1,4 +1,4 @@
-import {DEEPEST_NESTING} from '../reading/parse.js'
+import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
 import {Draft, type DraftEntry} from './draft.js'
 import {isContainer, type Node, type ParsedNode} from './node.js'
 import {stepTo, type Path, type Step} from './path.js'
@@ -56,12 +56,12 @@ export type Target = Found | Missing
 export function locate(section: Section, key: string, keyCase: KeyCase): Target | Ambiguous {
   if (!key.includes(':')) return find(section, key, keyCase) ?? missingAt(section, key)
   let deadEnd: Missing | undefined
-  for (const length of prefixLengths(key)) {
-    const step = find(section, key.slice(0, length), keyCase)
+  for (const head of pathsLeadingTo(key).reverse()) {
+    const step = find(section, head, keyCase)
     if (!step) continue
-    if (length === key.length || step.kind === 'ambiguous') return step
+    if (head === key || step.kind === 'ambiguous') return step
     const inner = enter(step)
-    const target = inner && locate(inner, key.slice(length + 1), keyCase)
+    const target = inner && locate(inner, key.slice(head.length + 1), keyCase)
     if (target && target.kind !== 'missing') return target
     deadEnd ??= target
   }
@@ -73,11 +73,12 @@ export function locate(section: Section, key: string, keyCase: KeyCase): Target 
  * To .NET they are all the same setting, because it merges sections of the same name.
  */
 export function locateAll(section: Section, key: string): Target[] {
-  const targets = prefixLengths(key).flatMap(length =>
-    findAll(section, key.slice(0, length)).flatMap(step => {
-      if (length === key.length) return [step]
+  const heads = pathsLeadingTo(key).reverse()
+  const targets = heads.flatMap(head =>
+    findAll(section, head).flatMap(step => {
+      if (head === key) return [step]
       const inner = enter(step)
-      return inner ? locateAll(inner, key.slice(length + 1)) : []
+      return inner ? locateAll(inner, key.slice(head.length + 1)) : []
     })
   )
   return [...targets, missingAt(section, key)].sort(
@@ -86,8 +87,9 @@ export function locateAll(section: Section, key: string): Target[] {
 }
 
 function findAll(parent: Section, key: string): Found[] {
-  if (parent.value.kind === 'object')
+  if (parent.value.kind === 'object') {
     return parent.value.named(key, false).map(entry => found(parent, entry, entry.key))
+  }
   const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined
   return entry ? [found(parent, entry, Number(key))] : []
 }
@@ -146,13 +148,4 @@ export function isStillThere({entry, parent}: Found | Section): boolean {
 
 export function isIndex(key: string): boolean {
   return /^(0|[1-9]\d*)$/.test(key)
-}
-
-/** The whole key, then each part of it that ends at a colon. The bound keeps a key full of colons linear. */
-function prefixLengths(key: string): number[] {
-  const lengths: number[] = []
-  for (let at = key.indexOf(':'); at >= 0 && lengths.length < DEEPEST_NESTING; at = key.indexOf(':', at + 1)) {
-    lengths.push(at)
-  }
-  return [key.length, ...lengths.reverse()]
 }

@@ -55,14 +55,7 @@ export function startsLine({source, start}: Omit<Span, 'end'>): boolean {
   return source.locate(start).column - 1 === source.indentAt(start).length
 }
 
-/** Where the text after `prefix` starts. Needs no line table, which a huge, refused file is not worth. */
+/** Where the text after `prefix` starts. */
 export function locationAfter(file: string, prefix: string): Required<Location> {
-  let line = 1
-  let lineStart = 0
-  for (let i = 0; i < prefix.length; i++) {
-    if (prefix[i] !== '\n' && (prefix[i] !== '\r' || prefix[i + 1] === '\n')) continue
-    line++
-    lineStart = i + 1
-  }
-  return {file, line, column: prefix.length - lineStart + 1}
+  return new Source(file, prefix).locate(prefix.length)
 }

@@ -32,7 +32,11 @@ export class OutputPrinter {
       report({code, path, message: `${secrets.subject(path)} ${text}`, ...location})
     }
     const host = VARIABLE_HOSTS.get(format)
-    if (host) return Buffer.from(host.print(exportVariables(root.value, base, host, complain), indent))
+    if (host) {
+      const variables = exportVariables(root.value, base, complain)
+      for (const variable of variables) host.check(variable, complain)
+      return Buffer.from(host.print(variables, indent))
+    }
 
     const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule =>
       this.unusedRules.delete(rule)

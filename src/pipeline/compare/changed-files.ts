@@ -9,7 +9,7 @@ import type {Sources} from '../sources/sources.js'
 /** The names of the settings files that differ between two revisions, or that only one of them has. */
 export function findChangedFiles(plans: readonly Plan[]): Set<string> {
   const files = plans.flatMap(({sources}) => [
-    ...new Set([...sources.files, ...[...sources.skipped, ...misnamedIn(sources)].map(({file}) => file)])
+    ...new Set([...sources.files, ...unclaimedIn(sources).map(one => one.file)])
   ])
   const versions = [...groupBy(files, ({name}) => name)]
   return new Set(versions.filter(([, [one, other]]) => !one.hasTextOf(other)).map(([name]) => name))
@@ -19,21 +19,16 @@ export function findChangedFiles(plans: readonly Plan[]): Set<string> {
 export function findUnusedFiles({sources, environments}: Plan, options: Options): string[] {
   const used = new Set(outputsOf(environments).flatMap(({transforms}) => transforms))
   const excluded = options['exclude-environments'].map(nameKey)
-  const isWanted = (environment: string): boolean =>
-    !excluded.includes(nameKey(environment)) &&
-    (options.environments.length === 0 ||
-      !isValidEnvironment(environment) ||
-      isLayerOf(environment, options.environments))
-  return [
-    ...sources.families.flatMap(family => [...family.transforms, ...family.siblings]),
-    ...sources.skipped,
-    ...misnamedIn(sources)
-  ]
-    .filter(({file, environment}) => !used.has(file) && isWanted(environment))
+  const isSelected = (name: string): boolean =>
+    options.environments.length === 0 || !isValidEnvironment(name) || isLayerOf(name, options.environments)
+  return [...sources.families.flatMap(family => [...family.transforms, ...family.siblings]), ...unclaimedIn(sources)]
+    .filter(
+      ({file, environment}) => !used.has(file) && isSelected(environment) && !excluded.includes(nameKey(environment))
+    )
     .map(({file}) => file.name)
 }
 
-/** Such as appsettings-QA.json. A file such as test.json may be anything. */
-function misnamedIn({misnamed}: Sources): NamedFile[] {
-  return misnamed.filter(({file, base, environment}) => file.key.includes(base.key) && isCertainName(environment))
+/** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
+function unclaimedIn({skipped, misnamed}: Sources): NamedFile[] {
+  return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && isCertainName(one.environment))]
 }

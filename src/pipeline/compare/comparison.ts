@@ -119,6 +119,6 @@ function compare(
     base: alone,
     uncompared: [...unused].filter(file => changedFiles.has(file)).sort(compareOrdinal),
     edits: edits.flat(),
-    isOld: oldProblemTest({plan, environments, changedFiles, touched, earlier: past.problems})
+    isOld: oldProblemTest(plan, environments, {files: changedFiles, bases: touched}, past.problems)
   }
 }

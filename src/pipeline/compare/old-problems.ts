@@ -5,40 +5,31 @@ import type {Plan} from '../build/plan.js'
 import {isLayerOf} from '../sources/roles.js'
 import type {SettingChange} from './setting-changes.js'
 
-interface ChangeExtent {
-  readonly plan: Plan
-  readonly environments: readonly {name: string; status: string; changes: readonly SettingChange[]}[]
-  readonly changedFiles: ReadonlySet<string>
-  /** The bases that were built again at the earlier revision, and the problems that this found. */
-  readonly touched: ReadonlySet<string>
-  readonly earlier: readonly Problem[]
-}
-
-/** Tells whether a problem was there before the change, and is about nothing that the change has touched. */
-export function oldProblemTest({
-  plan,
-  environments,
-  changedFiles,
-  touched,
-  earlier
-}: ChangeExtent): (problem: Problem) => boolean {
+/**
+ * Tells whether a problem was there before the change, and is about nothing that the change has touched. `touched` are
+ * the names of the changed files and of the bases that were built again, and `earlier` what their past build found.
+ */
+export function oldProblemTest(
+  plan: Plan,
+  environments: readonly {name: string; status: string; changes: readonly SettingChange[]}[],
+  touched: {files: ReadonlySet<string>; bases: ReadonlySet<string>},
+  earlier: readonly Problem[]
+): (problem: Problem) => boolean {
   const identityOf = ({code, file, message}: Problem): string => [code, file, message].join('\n')
   const known = new Set(earlier.map(identityOf))
   const owners = new Map<string, {base: string; layer?: string}>()
   for (const {base, transforms} of plan.sources.families) {
     for (const {file, environment} of transforms) owners.set(file.name, {base: base.name, layer: environment})
   }
-  const changes = groupBy(
-    environments.flatMap(({name, changes}) => changes.map(change => ({...change, environment: name}))),
-    change => change.base
-  )
+  const all = environments.flatMap(({name, changes}) => changes.map(change => ({...change, environment: name})))
+  const changes = groupBy(all, change => change.base)
 
   return problem => {
     const {file, path, environment} = problem
     if (file === undefined) return false
-    if (path === undefined) return !changedFiles.has(file)
+    if (path === undefined) return !touched.files.has(file)
     const {base = file, layer = environment} = owners.get(file) ?? {}
-    if (!touched.has(base)) return true
+    if (!touched.bases.has(base)) return true
     // The earlier build is not checked as a whole. What such a check finds is new if its environment or setting is.
     const wasThere = environment
       ? environments.some(one => one.name === environment && one.status !== 'added')

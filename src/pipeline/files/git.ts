@@ -55,19 +55,18 @@ export class Repository {
   listFiles(commit: string): TreeEntry[] | undefined {
     const {output, hasFailed} = this.git(['ls-tree', '-r', '-z', commit])
     if (hasFailed) return undefined
-    const skipped = this.text(['ls-files', '-t', '-z'])
-      .split('\0')
-      .filter(record => record.startsWith('S '))
-    const absent = new Set(
-      skipped.map(record => record.slice(2)).filter(file => !fs.existsSync(path.join(this.top, file)))
+    const skipped = Array.from(
+      `\0${this.text(['ls-files', '-t', '-z'])}`.matchAll(/\0S ([^\0]+)/g),
+      ([, file = '']) => file
     )
-    return output
-      .toString()
-      .split('\0')
-      .flatMap(record => {
-        const [, mode = '', id, file] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record) ?? []
-        return id && file && !absent.has(file) ? [{path: file, id, kind: KINDS[mode] ?? 'file'}] : []
-      })
+    const absent = new Set(skipped.filter(file => !fs.existsSync(path.join(this.top, file))))
+    const records = output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)
+    const files = Array.from(records, ([, mode = '', id = '', file = '']) => ({
+      path: file,
+      id,
+      kind: KINDS[mode] ?? 'file'
+    }))
+    return files.filter(file => !absent.has(file.path))
   }
 
   /** Any number of files in one process. */
@@ -129,9 +128,7 @@ export class Repository {
     })
     // A git that gives up early leaves its input unread, which is not a failure to start.
     if (error && errorCode(error) !== 'EPIPE') {
-      throw refusal(
-        `needs git, which could not be started (${errorCode(error) ?? ''}). Install it before the checkout.`
-      )
+      throw refusal(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`)
     }
     return {output: stdout, hasFailed: status !== 0, complaint: stderr.toString()}
   }

@@ -54,9 +54,7 @@ export class RevisionTree implements FileTree {
   }
 
   expect(files: readonly string[]): void {
-    this.load(
-      files.map(file => this.find(file)).filter((node): node is Item => node !== undefined && !(node instanceof Map))
-    )
+    this.load(files.map(file => this.find(file)).flatMap(node => (!node || node instanceof Map ? [] : node)))
   }
 
   private load(items: readonly Item[]): void {

@@ -9,8 +9,8 @@ import {PLAIN_KEYS} from '../../transform/environment.js'
 import {parseAssignment, type Assignment, type PathLine} from '../../transform/injection/assignment.js'
 
 export interface Option<T> {
-  /** The task that it serves. The help and the docs list options under these titles. */
-  readonly group: string
+  /** Set on the first option for a task. The help and the docs list it and those that follow under this title. */
+  readonly heading?: string
   readonly reader: read.Reader<T>
   readonly default?: string
   readonly description: string
@@ -32,201 +32,174 @@ function parseSchemaLine(line: string): SchemaLine | Malformed {
 /** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
 export const OPTIONS = {
   'source-directory': {
-    group: 'Start here',
+    heading: 'Start here',
     reader: read.lines<string>('source', read.toForwardSlashes),
     default: '.',
     description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
   },
   environments: {
-    group: 'Start here',
     reader: read.list('names'),
     description: 'The environments to build. If empty, all that have a transform.'
   },
   'output-directory': {
-    group: 'Start here',
     reader: read.path('folder'),
     default: 'transformed-settings',
     description: 'The folder that the complete files go to.'
   },
   'plain-keys': {
-    group: 'Start here',
     reader: read.choice(PLAIN_KEYS),
     default: 'ignore',
     description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
   },
   'compare-to': {
-    group: 'Start here',
     reader: read.revision,
-    description: 'A git revision, such as HEAD^. Tells which settings of each environment have changed since.'
+    description: 'A git revision, such as HEAD^. Shows which settings of each environment have changed since.'
   },
   'base-file-name': {
-    group: 'Choosing files',
+    heading: 'Choosing files',
     reader: read.list('names'),
     description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
   },
   'exclude-environments': {
-    group: 'Choosing files',
     reader: read.list('names'),
     description: 'Environments to leave out.'
   },
   'transform-directory': {
-    group: 'Choosing files',
     reader: read.path('folder'),
     description: 'The folder that holds the transforms, if they are not beside the bases.'
   },
   variables: {
-    group: 'Values from the pipeline',
+    heading: 'Values from the pipeline',
     reader: read.variableNames,
     description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
   },
   'token-pattern': {
-    group: 'Values from the pipeline',
     reader: read.tokenPattern,
     default: '#{NAME}#',
     description: 'How tokens are written: any text around NAME, such as __NAME__.'
   },
   set: {
-    group: 'Values from the pipeline',
     reader: read.lines<Assignment>('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
     description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
   },
   remove: {
-    group: 'Values from the pipeline',
     reader: read.lines<PathLine>('path', (path, number) => ({path, input: `remove line ${number}`}), '#'),
     description: 'Settings to remove, one colon path on each line.'
   },
   strictness: {
-    group: 'Checking',
+    heading: 'Checking',
     reader: read.choice(STRICTNESS),
     default: 'standard',
     description:
       'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
   },
   rules: {
-    group: 'Checking',
     reader: read.lines<Rule>('code[@path]=level', parseRule, '#'),
     description:
       'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
   },
   'key-case': {
-    group: 'Checking',
     reader: read.choice(KEY_CASES),
     default: 'insensitive',
     description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
   },
   schema: {
-    group: 'Checking',
     reader: read.lines<SchemaLine>('[base=]file', parseSchemaLine),
     description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
   },
   'dry-run': {
-    group: 'Checking',
     reader: read.flag,
     default: 'false',
     description: 'Report everything, but write and upload nothing except report-file and summary-file.'
   },
   check: {
-    group: 'Checking',
     reader: read.flag,
     default: 'false',
     description: 'A dry run that fails if an output is missing or differs from the file on disk.'
   },
   layout: {
-    group: 'Writing',
+    heading: 'Writing',
     reader: read.choice(['folders', 'flat']),
     default: 'folders',
     description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
   },
   format: {
-    group: 'Writing',
     reader: read.choice(['preserve', 'pretty', 'compact', ...VARIABLE_HOSTS.keys()]),
     default: 'preserve',
     description:
       'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
   },
   indent: {
-    group: 'Writing',
     reader: read.indentation,
     default: '2',
     description: 'For formats pretty and app-service: a number of spaces, or tab.'
   },
   'sort-keys': {
-    group: 'Writing',
     reader: read.flag,
     default: 'false',
     description: 'Sort the keys at every level. Needs format pretty or compact.'
   },
   'sort-arrays': {
-    group: 'Writing',
     reader: read.lines<SortRule>('path=fields', parseSortRule),
     description:
       'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
   },
   'in-place': {
-    group: 'Writing',
     reader: read.flag,
     default: 'false',
     description:
       'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
   },
   prune: {
-    group: 'Writing',
     reader: read.flag,
     default: 'false',
     description:
       'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
   },
   backups: {
-    group: 'Writing',
     reader: read.wholeNumber(0, 10_000),
     default: '0',
     description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
   },
   'show-values': {
-    group: 'Reporting',
+    heading: 'Reporting',
     reader: read.choice(['redacted', 'none', 'all']),
     default: 'redacted',
     description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
   },
   'report-file': {
-    group: 'Reporting',
     reader: read.path('file'),
     description: 'Write a JSON report here, also when the run fails.'
   },
   'summary-file': {
-    group: 'Reporting',
     reader: read.path('file'),
     description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
   },
   'job-summary': {
-    group: 'Reporting',
     reader: read.flag,
     default: 'true',
     isActionOnly: true,
     description: 'Write the job summary.'
   },
   'upload-artifacts': {
-    group: 'Artifacts',
+    heading: 'Artifacts',
     reader: read.flag,
     default: 'false',
     isActionOnly: true,
     description: 'Upload one artifact for each environment.'
   },
   'artifact-name': {
-    group: 'Artifacts',
     reader: read.text('name'),
     default: 'settings-{environment}',
     isActionOnly: true,
     description: 'The name of each artifact, in which {environment} is filled in.'
   },
   'retention-days': {
-    group: 'Artifacts',
     reader: read.wholeNumber(0, 400),
     isActionOnly: true,
     description: "How many days artifacts are kept. If empty or 0, the repository's setting."
   },
   'overwrite-artifacts': {
-    group: 'Artifacts',
     reader: read.flag,
     default: 'false',
     isActionOnly: true,

@@ -11,7 +11,7 @@ import {
   withoutExtension
 } from './names.js'
 import type {Extension} from './names.js'
-import {showsEnvironment, type BaseChoice} from './roles.js'
+import {showsEnvironment, type Listing} from './roles.js'
 import type {SettingsFile} from './settings-file.js'
 import type {SourceFolder} from './source-folders.js'
 
@@ -26,7 +26,7 @@ export function chooseBases(
   files: readonly SettingsFile[],
   extension: Extension,
   options: Options
-): BaseChoice {
+): Omit<Listing, 'beside'> {
   const isListed = options['base-file-name'].length > 0
   const wanted = wantedBases(options).flatMap(name =>
     extensionOf(name) === extension ? nameKey(withoutExtension(name)) : []

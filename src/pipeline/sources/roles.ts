@@ -7,9 +7,12 @@ import {hasUsualLayer, isCertainName, isOtherName, isValidEnvironment} from './e
 import {isNamedAfter, nameKey, shorterNames, suffixOf} from './names.js'
 import type {SettingsFile} from './settings-file.js'
 
-/** Which names are those of bases, among the files of one folder that have one extension. All are `nameKey`s. */
-export interface BaseChoice {
-  /** The bases that are known before any guess at components. */
+/** The files of one folder that have one extension, and are named after a base. */
+export interface Listing {
+  readonly beside: readonly SettingsFile[]
+  /** Those in the folder's transform directory, if it has one. */
+  readonly apart?: readonly SettingsFile[]
+  /** The `nameKey`s of the bases that are known before any guess at components. */
   readonly roots: readonly string[]
   /** Whether the run builds whatever components there are, and so would have built one that is gone. */
   readonly hasOpenComponents: boolean
@@ -67,9 +70,8 @@ export class Classifier {
 
   constructor(private readonly context: Context) {}
 
-  /** Sorts the files of one folder. `apart` are those of its transform directory, if it has one. */
-  classify(choice: BaseChoice, beside: readonly SettingsFile[], apart: readonly SettingsFile[] | undefined): Family[] {
-    const {roots, hasOpenComponents} = choice
+  classify(listing: Listing): Family[] {
+    const {beside, apart, roots, hasOpenComponents} = listing
     const families = new Map<string, Family>()
     const ownerOf = ({key}: SettingsFile): string =>
       shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? ''
@@ -80,21 +82,15 @@ export class Classifier {
 
     // Shorter names first, so that a component is known before the files that extend its name.
     for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
-      const namesake = families.get(file.key)
+      const sameName = families.get(file.key)
       const isGuessed = !roots.includes(file.key)
-      if (namesake) {
-        reportCaseClash(namesake.base, file, this.context.report)
+      if (sameName) {
+        reportCaseClash(sameName.base, file, this.context.report)
       } else if (!isGuessed || this.isComponent(file, suffixOf(file.stem, ownerOf(file)), extending.get(file.key))) {
         const siblings: EnvironmentFile[] = []
         const transforms = apart ? [] : siblings
-        families.set(file.key, {
-          base: file,
-          isGuessed,
-          isBuilt: choice.isBuilt(file),
-          hasOpenComponents,
-          transforms,
-          siblings
-        })
+        const isBuilt = listing.isBuilt(file)
+        families.set(file.key, {base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings})
       }
     }
 
@@ -182,9 +178,5 @@ function reportOrphans(orphans: readonly NamedFile[], report: Report): void {
   const [first] = orphans
   if (!first) return
   const names = listOf(orphans.map(({file}) => quote(file.fileName)))
-  report({
-    code: 'skipped-file',
-    file: first.file.name,
-    message: `This folder has no base for ${names}. Add the base file.`
-  })
+  report({code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. Add one.`})
 }

@@ -1,12 +1,10 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
-import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {schemaFiles, type Context} from '../context.js'
-import {inside} from '../files/workspace.js'
 import {chooseBases, wantedBases} from './bases.js'
 import {EXTENSIONS, isNamedAfter, nameKey} from './names.js'
-import {Classifier, intendedEnvironment, type BaseChoice, type Family, type NamedFile} from './roles.js'
-import {listJsonFiles, type SettingsFile} from './settings-file.js'
+import {Classifier, intendedEnvironment, type Family, type Listing, type NamedFile} from './roles.js'
+import {listJsonFiles, type Folder, type SettingsFile} from './settings-file.js'
 import {findSourceFolders, type SourceFolder} from './source-folders.js'
 import {findStrayTransforms, listTransformFolder} from './transform-directory.js'
 import {Walker} from './walker.js'
@@ -27,13 +25,6 @@ export interface Sources {
   readonly root: string
 }
 
-/** The files of one folder that are named after its bases of one extension. */
-interface Listing {
-  readonly choice: BaseChoice
-  readonly beside: readonly SettingsFile[]
-  readonly apart?: readonly SettingsFile[]
-}
-
 /** Undefined if there is no base, which has then been reported. */
 export async function findSources(context: Context): Promise<Sources | undefined> {
   const {options, workspace, report} = context
@@ -42,32 +33,22 @@ export async function findSources(context: Context): Promise<Sources | undefined
   const {folders, ancestor} = await findSourceFolders(walker, context)
   if (folders.length === 0) return undefined
 
-  const contents = folders.map(folder => ({folder, ...listSettings(folder, context)}))
-  const listings = contents.flatMap(content => content.listings)
-  const files = listings.flatMap(({beside, apart = []}) => [...beside, ...apart])
+  const contents = folders.map(folder => listSettings(folder, context))
+  const files = contents.flatMap(({related}) => related)
   workspace.files.expect?.(files.map(({absolute}) => absolute))
   const classifier = new Classifier(context)
-  // A schema and an excluded file have no role, whatever they are called.
-  const ignored = new Set([...schemaFiles(context), ...folders.flatMap(excludedFiles)])
-  const isUsed = (file: SettingsFile): boolean => !ignored.has(file.absolute)
-  const all = listings.flatMap(({choice, beside, apart}) =>
-    classifier.classify(choice, beside.filter(isUsed), apart?.filter(isUsed))
-  )
+  const all = contents.flatMap(({listings}) => listings.flatMap(listing => classifier.classify(listing)))
   const families = all.filter(({isBuilt}) => isBuilt)
   const jsonFiles = contents.flatMap(content => content.jsonFiles)
-  reportMissingBases(families, jsonFiles.filter(isUsed), context)
+  reportMissingBases(families, jsonFiles, context)
   if (families.length === 0) return undefined
 
-  for (const {folder} of contents.filter(content => content.folder.isNamed && content.listings.length === 0)) {
+  for (const {folder} of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
     const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`
     report({code: 'skipped-file', message})
   }
   const strays = await findStrayTransforms(families, ancestor, walker, context)
-  const related = new Set(files)
-  const unrelated = groupBy(
-    jsonFiles.filter(file => !related.has(file) && isUsed(file)),
-    ({folder}) => folder
-  )
+  const unrelated = new Map<Folder, SettingsFile[]>(contents.map(content => [content.folder, content.unrelated]))
   return {
     families,
     unbuilt: all.filter(({isBuilt}) => !isBuilt),
@@ -81,45 +62,40 @@ export async function findSources(context: Context): Promise<Sources | undefined
   }
 }
 
-function excludedFiles({absolute, excluded}: SourceFolder): string[] {
-  return Array.from(excluded, name => inside(absolute, name))
-}
-
-function listSettings(folder: SourceFolder, context: Context): {jsonFiles: SettingsFile[]; listings: Listing[]} {
-  const {options, workspace} = context
-  const jsonFiles = listJsonFiles(folder, workspace)
+/** `related` are the files that are named after a base, and `listings` those of them that get a role. */
+function listSettings(
+  folder: SourceFolder,
+  context: Context
+): {folder: SourceFolder; listings: Listing[]} & Record<'jsonFiles' | 'related' | 'unrelated', SettingsFile[]> {
   const schemas = schemaFiles(context)
-  const candidates = jsonFiles.filter(file => !folder.excluded.has(file.fileName) && !schemas.includes(file.absolute))
-  const apartFiles = listTransformFolder(folder, context)
-  const listings = EXTENSIONS.flatMap(extension => {
-    const choice = chooseBases(folder, candidates, extension, options)
-    const isSettings = (file: SettingsFile): boolean =>
+  // A schema and an excluded file have no role, whatever they are called.
+  const isUsed = (file: SettingsFile): boolean =>
+    !schemas.includes(file.absolute) && !(file.folder === folder && folder.excluded.has(file.fileName))
+  const present = listJsonFiles(folder, context.workspace)
+  const apart = listTransformFolder(folder, context)
+  const jsonFiles = present.filter(isUsed)
+  const related = new Set<SettingsFile>()
+  const listings = EXTENSIONS.map(extension => {
+    const choice = chooseBases(folder, jsonFiles, extension, context.options)
+    const isRelated = (file: SettingsFile): boolean =>
       file.extension === extension && isNamedAfter(file.key, choice.roots)
-    const beside = jsonFiles.filter(isSettings)
-    const apart = apartFiles?.filter(isSettings)
-    return beside.length > 0 || apart?.length ? [{choice, beside, apart}] : []
+    for (const file of [...present, ...(apart ?? [])].filter(isRelated)) related.add(file)
+    return {...choice, beside: jsonFiles.filter(isRelated), apart: apart?.filter(isRelated).filter(isUsed)}
   })
-  return {jsonFiles, listings}
+  return {folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file))}
 }
 
-function reportMissingBases(
-  families: readonly Family[],
-  files: readonly SettingsFile[],
-  {options, report}: Context
-): void {
+function reportMissingBases(families: readonly Family[], files: readonly SettingsFile[], context: Context): void {
+  const {options, report} = context
   // Unless bases are listed, any is enough.
   if (options['base-file-name'].length === 0 && families.length > 0) return
   const found = new Set(families.map(({base}) => nameKey(base.fileName)))
+  const where = listOf(options['source-directory'].map(quote))
+  const advice =
+    files.length > 0
+      ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory.`
+      : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.'
   for (const name of wantedBases(options).filter(one => !found.has(nameKey(one)))) {
-    const where = listOf(options['source-directory'].map(quote))
-    const there =
-      files.length > 0
-        ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}.`
-        : 'There is no JSON file there.'
-    const fix =
-      files.length > 0
-        ? 'Name the base file in source-directory.'
-        : 'To search subfolders, use a pattern such as src/**.'
-    report({code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${there} ${fix}`})
+    report({code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${advice}`})
   }
 }

@@ -24,7 +24,7 @@ export function addComparison(page: Page, comparison: Comparison, redactor: Reda
   page.add(headline ? `## 🔶 ${plain(headline)}` : `## ✅ No environment changes since ${since}`)
   const lead = [...remarks.map(sentence), ...(headline ? [`Compared with ${since}.`] : [])]
   if (lead.length > 0) page.add(lead.join(' '))
-  for (const {title, rows} of groups) addGroup(page, title, rows)
+  for (const rows of groups) addGroup(page, listOf(rows[0].names, 50), rows)
 }
 
 function addGroup(page: Page, environments: string, rows: readonly ReviewRow[]): void {
@@ -44,14 +44,11 @@ function rowOf(change: ReviewRow): string {
   const [before = '', after = ''] = contrast(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE))
   const local = isLocal ? "<br>⚠️ **points at a developer's machine**" : ''
   const missing = lacking.length > 0 ? `<br>_not set in_ ${plain(listOf(lacking))}` : ''
+  const files = places.map(place => code(place))
   return row([
     path ? code(path) : '_the file_',
     kind === 'added' ? '_new_' : before,
     kind === 'removed' ? '_removed_' : after + local + missing,
-    ORIGINS[origin] +
-      listOf(
-        places.map(place => code(place)),
-        MOST_PLACES
-      )
+    ORIGINS[origin] + listOf(files, MOST_PLACES)
   ])
 }

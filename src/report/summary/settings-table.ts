@@ -6,7 +6,7 @@ import {haveSameText} from '../../json/values/equality.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {EnvironmentResult} from '../../pipeline/result.js'
 import type {Output} from '../../pipeline/writing/output.js'
-import {MASK, type Redactor, type Shown} from '../redaction/redactor.js'
+import {MASK, type Redactor} from '../redaction/redactor.js'
 import {code, INHERITED, plain, row, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
 import {chooseRows} from './settings-rows.js'
@@ -39,18 +39,14 @@ function addTable(page: Page, columns: readonly Column[], redactor: Redactor): v
   const {paths, leftOut} = chooseRows(files)
   const isWide = columns.length <= MOST_COLUMNS
   const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2))
-  const show = (setting: Setting, holders: readonly Output[]): Shown =>
-    redactor.show(
-      setting,
-      holders.map(({secrets}) => secrets)
-    )
+  const allSecrets = files.map(({secrets}) => secrets)
 
   /** `text` tells values apart that are cut to the same `cell`. */
   function outcomeOf(file: Output, path: Path, base: Setting | undefined): {cell: string; text?: string} {
     const own = follow(file.after, path)
     if (!own) return {cell: base ? 'removed' : '–'}
     if (base && isInherited(own, base, file)) return {cell: INHERITED}
-    const shown = show(own, [file])
+    const shown = redactor.show(own, [file.secrets])
     return shown.text === MASK ? {cell: base ? 'changed' : 'added'} : {cell: value(shown, longest), text: shown.text}
   }
 
@@ -63,7 +59,7 @@ function addTable(page: Page, columns: readonly Column[], redactor: Redactor): v
     row(path) {
       const base = follow(first.before, path)
       const setting = code(directivePath(path))
-      const baseCell = base ? value(show(base, files), longest) : '–'
+      const baseCell = base ? value(redactor.show(base, allSecrets), longest) : '–'
       const outcomes = columns.map(({name, file}) => ({name, ...outcomeOf(file, path, base)}))
       return isWide
         ? row([setting, baseCell, ...outcomes.map(({cell}) => cell)])
@@ -81,9 +77,10 @@ function rowsByValue(
 ): string {
   const namesOf = (group: readonly {name: string}[]): string => plain(group.map(({name}) => name).join(', '))
   const groups = groupBy(outcomes, ({cell, text}) => text ?? cell)
-  const heirs = groups.get(INHERITED)
-  const others = [...groups.values()].filter(group => group !== heirs)
-  const baseRow = baseCell === '–' ? [] : [[baseCell, heirs ? `${INHERITED} by ${namesOf(heirs)}` : '_the base only_']]
+  const inheritors = groups.get(INHERITED)
+  const others = [...groups.values()].filter(group => group !== inheritors)
+  const baseRow =
+    baseCell === '–' ? [] : [[baseCell, inheritors ? `${INHERITED} by ${namesOf(inheritors)}` : '_the base only_']]
   const rows = [...baseRow, ...others.map(group => [group[0].cell, namesOf(group)])]
   return rows.map((cells, index) => row([index === 0 ? setting : '', ...cells])).join('\n')
 }
@@ -91,8 +88,6 @@ function rowsByValue(
 /** A value that a transform spells out is its own, even if it equals the base's. */
 function isInherited(own: Setting, base: Setting, {restated, secrets}: Output): boolean {
   const read = own.value instanceof Draft ? own.value.original : own.value
-  if (read !== base.value || secrets.touches(own.path) || trailOf(own).some(entry => restated.includes(entry))) {
-    return false
-  }
-  return haveSameText(base.value, own.value)
+  const isOwn = read !== base.value || secrets.touches(own.path) || trailOf(own).some(one => restated.includes(one))
+  return !isOwn && haveSameText(base.value, own.value)
 }

@@ -4,9 +4,8 @@ import {count, formatLine} from '../../diagnostics/wording.js'
 import type {EnvironmentResult, RunResult} from '../../pipeline/result.js'
 import type {Output} from '../../pipeline/writing/output.js'
 import {redactorFor, showEdits} from '../changes.js'
-import {shortlist} from '../problem-list.js'
 import type {Redactor, ShowValues} from '../redaction/redactor.js'
-import {countChanges, countProblems, filesOf, hasFailed, isCopy, verdictOf} from '../verdict.js'
+import {countChanges, countProblems, filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
 import {addComparison} from './comparison.js'
 import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
 import {Page} from './page.js'
@@ -19,9 +18,8 @@ const SIGNS: Record<Severity, string> = {error: '❌', warning: '⚠️', notice
 
 /** GitHub drops a job summary over 1 MiB whole. */
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096
-/** Some five hundred rows. Nobody reads more on a page, and the report has them all. */
+/** About five hundred rows. Nobody reads more on a page, and the report has them all. */
 const DETAIL_SIZE = 2 ** 16
-
 /** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
 const COMMENT_SIZE = 59_000
 
@@ -34,20 +32,8 @@ export function renderSummary(result: RunResult, mode: ShowValues, {isComment = 
   const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`
   if (!comparison || hasFailed(result)) page.add(`## ${verdict}`)
   if (comparison) page.section(0.7, () => addComparison(page, comparison, redactor))
-  page.section(comparison ? 0.15 : 0.3, () =>
-    addProblems(
-      page,
-      'Problem',
-      diagnostics.filter(one => !one.isFolded)
-    )
-  )
-  page.section(0.1, () =>
-    addProblems(
-      page,
-      'Notice',
-      notices.filter(one => !one.isFolded)
-    )
-  )
+  page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', diagnostics))
+  page.section(0.1, () => addProblems(page, 'Notice', notices))
   const folded = countProblems([...diagnostics, ...notices].filter(one => one.isFolded))
   if (folded) {
     page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`))
@@ -66,18 +52,16 @@ function addBuild(page: Page, result: RunResult, redactor: Redactor): void {
 }
 
 function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic[]): void {
-  if (diagnostics.length === 0) return
-  const {shown, overflow} = shortlist(diagnostics)
+  const {shown, overflow} = shortlist(diagnostics.filter(one => !one.isFolded))
+  if (shown.length === 0) return
   page.add(`### ${title}s`)
   page.addTable({
     head: tableHead([title, 'What to do']),
     items: shown,
     row(diagnostic) {
       const place = formatLine(diagnostic)
-      return row([
-        `${SIGNS[diagnostic.severity]} **${diagnostic.code}**${place && `<br>${code(place)}`}`,
-        sentence(diagnostic.message)
-      ])
+      const label = `${SIGNS[diagnostic.severity]} **${diagnostic.code}**`
+      return row([place ? `${label}<br>${code(place)}` : label, sentence(diagnostic.message)])
     }
   })
   for (const line of overflow) page.add(`_${line}_`)
@@ -112,7 +96,7 @@ function addChanges(page: Page, files: readonly Output[], redactor: Redactor): v
     page.addTable({
       ...collapsed(`${title}: ${count(file.changes.length, 'change')}`, isOpen),
       head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
-      items: showEdits(file, redactor),
+      items: showEdits(file.changes, file.secrets, redactor),
       row({kind, path, before, after, input, file: transform = '', line}) {
         const origin = input ?? code(formatLine({file: transform.slice(transform.lastIndexOf('/') + 1), line}))
         return row([kind, code(path), value(before, LONGEST_VALUE), value(after, LONGEST_VALUE), origin])

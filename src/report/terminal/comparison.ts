@@ -2,7 +2,7 @@ import {listOf} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Comparison} from '../../pipeline/compare/comparison.js'
 import type {SettingChange} from '../../pipeline/compare/setting-changes.js'
-import {showDifference, splitBySetting} from '../changes.js'
+import {showChange, splitBySetting} from '../changes.js'
 import type {Redactor} from '../redaction/redactor.js'
 import {reviewOf, type ReviewRow} from '../review.js'
 import {renderChange, renderSome} from './changes.js'
@@ -23,7 +23,7 @@ export function renderComparison(comparison: Comparison, redactor: Redactor, pai
       paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
       ...remarks.map(one => paint(one))
     ].join(' '),
-    ...groups.flatMap(({title, rows}) => [paint(`${title}:`, 'bold'), ...renderSome(rows, renderRow)])
+    ...groups.flatMap(rows => [paint(`${rows[0].names.join(', ')}:`, 'bold'), ...renderSome(rows, renderRow)])
   ]
 }
 
@@ -37,6 +37,6 @@ export function renderDifferences(
   if (changes.length === 0) return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)]
   return [...groupBy(changes.flatMap(splitBySetting), ({base}) => base)].flatMap(([base, own]) => [
     paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
-    ...own.map(change => renderChange(showDifference(change, redactor), redactor, paint))
+    ...own.map(change => renderChange(showChange(change, redactor), redactor, paint))
   ])
 }

@@ -2,7 +2,7 @@ import {formatLine} from '../../diagnostics/wording.js'
 import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
 import type {Explanation} from '../../pipeline/compare/explanation.js'
-import {showEdit, showEditBySetting} from '../changes.js'
+import {changeOf, showChange, showEdits} from '../changes.js'
 import {singleSettingsIn, type Redactor, type Shown} from '../redaction/redactor.js'
 import {describeValue} from './changes.js'
 import type {Paint} from './paint.js'
@@ -41,7 +41,7 @@ function stepsOf({path, original, edits, secrets}: Explanation, redactor: Redact
     )
   })
   const changes = edits.flatMap(edit =>
-    edit.kind === 'added' ? showEditBySetting(edit, secrets, redactor) : showEdit(edit, secrets, redactor)
+    edit.kind === 'removed' ? showChange(changeOf(edit, secrets), redactor) : [...showEdits([edit], secrets, redactor)]
   )
   return [
     ...inBase,

@@ -3,9 +3,8 @@ import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, formatLocation} from '../../diagnostics/wording.js'
 import type {RunResult} from '../../pipeline/result.js'
 import {showEdits} from '../changes.js'
-import {shortlist} from '../problem-list.js'
 import type {Redactor} from '../redaction/redactor.js'
-import {filesOf, hasFailed, isCopy, verdictOf} from '../verdict.js'
+import {filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
 import {renderChange, renderSome} from './changes.js'
 import type {Colour, Paint} from './paint.js'
 
@@ -18,7 +17,10 @@ export function renderFiles(result: RunResult, redactor: Redactor | undefined, p
     const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change')
     const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`
     if (!redactor) return [heading]
-    return [heading, ...renderSome(showEdits(file, redactor), change => renderChange(change, redactor, paint))]
+    return [
+      heading,
+      ...renderSome(showEdits(file.changes, file.secrets, redactor), change => renderChange(change, redactor, paint))
+    ]
   })
   return [...lines, ...result.notes.map(note => paint(note))]
 }

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 614;
-exports.ids = [614];
+exports.id = 74;
+exports.ids = [74];
 exports.modules = {
 
-/***/ 1614:
+/***/ 5074:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,11 +16,11 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __webpack_require__(9087);
+// EXTERNAL MODULE: ./src/diagnostics/wording.ts
+var wording = __webpack_require__(5324);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __webpack_require__(5324);
 // EXTERNAL MODULE: ./src/json/values/grouping.ts
 var grouping = __webpack_require__(7020);
 // EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
@@ -769,17 +769,6 @@ function placeTransforms(derived, { sources, outputFolder }, { options, workspac
     return Array.from(derived, ([file, { text, directives }]) => ({ ...place(file, text), source: file.name, directives }));
 }
 
-;// CONCATENATED MODULE: ./src/report/terminal/derived.ts
-
-/** Each file that `derive` has made, the notes, and the verdict. */
-function renderDerived({ files, notes }, isDryRun, paint) {
-    const lines = files.map(({ source, output, directives }) => paint(output, 'bold') +
-        paint(`: ${(0,wording/* count */.U9)(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim'));
-    const work = `${(0,wording/* count */.U9)(files.length, 'transform')}, proved to build the same settings`;
-    const verdict = files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`;
-    return [...lines, ...notes.map(note => paint(note)), paint(verdict, 'green')];
-}
-
 // EXTERNAL MODULE: ./src/report/terminal/run.ts
 var run = __webpack_require__(9650);
 // EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
@@ -822,6 +811,14 @@ async function deriveTransforms(invocation) {
     if (!result)
         (0,streams/* printErr */.lx)(paint => [paint('Failed; nothing was written.', 'red')]);
     return findings;
+}
+/** Each file that `derive` has made, the notes, and the verdict. */
+function renderDerived({ files, notes }, isDryRun, paint) {
+    const lines = files.map(({ source, output, directives }) => paint(output, 'bold') +
+        paint(`: ${(0,wording/* count */.U9)(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim'));
+    const work = `${(0,wording/* count */.U9)(files.length, 'transform')}, proved to build the same settings`;
+    const verdict = files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`;
+    return [...lines, ...notes.map(note => paint(note)), paint(verdict, 'green')];
 }
 
 
