@@ -153,193 +153,6 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 8384:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ contextFor)
-});
-
-// EXTERNAL MODULE: ./src/pipeline/context.ts + 1 modules
-var context = __nccwpck_require__(1966);
-// EXTERNAL MODULE: ./src/pipeline/files/disk.ts
-var disk = __nccwpck_require__(6985);
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
-var hosts = __nccwpck_require__(1548);
-// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
-var readers = __nccwpck_require__(3739);
-// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
-var table = __nccwpck_require__(9236);
-;// CONCATENATED MODULE: ./src/pipeline/options/read-options.ts
-
-
-
-/** `textOf` gives an option as it was typed. Blank text means the default. */
-function readOptions(textOf) {
-    const faults = [];
-    const values = table/* OPTION_LIST */.T$.map(([name, option]) => {
-        const given = textOf(name);
-        const faultsBefore = faults.length;
-        const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
-        const value = (0,readers/* clean */.uH)(given) === '' ? undefined : read(given);
-        return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
-    });
-    const options = Object.fromEntries(values);
-    const messages = faults.length > 0 ? faults : findConflicts(options);
-    return { options, problems: messages.map(message => ({ code: 'input', message })) };
-}
-/** The messages for values that are each valid, but make no sense together. */
-function findConflicts(options) {
-    const inPlace = options['in-place'];
-    const named = options.environments.length;
-    const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
-    const messages = [
-        inPlace &&
-            (named > 1 || (named === 0 && !hasEdits)) &&
-            'in-place needs exactly one name in environments, or none together with set, remove or variables.',
-        inPlace &&
-            options['upload-artifacts'] &&
-            'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
-        inPlace &&
-            (options['output-directory'] !== table/* OPTIONS */.lw['output-directory'].default || options.layout !== 'folders') &&
-            'in-place rewrites the base files, so output-directory and layout would do nothing. Remove them.',
-        !['pretty', 'compact'].includes(options.format) &&
-            (options['sort-keys'] || options['sort-arrays'].length > 0) &&
-            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`,
-        inPlace &&
-            hosts/* VARIABLE_HOSTS */.R.has(options.format) &&
-            `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`,
-        options.variables.some(({ name }) => /[={}]/.test(name)) &&
-            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.',
-        options['base-file-name'].some(name => /[\\/*?]/.test(name)) &&
-            'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
-    ];
-    return messages.filter(message => message !== false);
-}
-
-;// CONCATENATED MODULE: ./src/cli/commands/command.ts
-
-
-
-
-/** `fixed` takes the place of the flags that the command decides itself. */
-function contextFor({ texts, faults }, fixed = {}) {
-    const { options, problems } = readOptions(name => fixed[name] ?? texts.get(name) ?? '');
-    const all = [...faults.map(message => ({ code: 'input', message })), ...problems];
-    return (0,context/* createContext */.q)({ options, problems: all }, new workspace/* Workspace */.aR('.', disk/* DISK */.K), process.env);
-}
-
-
-/***/ }),
-
-/***/ 2108:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  lx: () => (/* binding */ printErr),
-  o6: () => (/* binding */ printFile),
-  AN: () => (/* binding */ printOut)
-});
-
-// EXTERNAL MODULE: ./src/report/printable.ts
-var printable = __nccwpck_require__(9073);
-;// CONCATENATED MODULE: ./src/report/terminal/paint.ts
-
-const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-function painter(hasColour) {
-    return (text, colour) => (hasColour && colour ? `\x1b[${COLOURS[colour]}m${(0,printable/* printable */.g)(text)}\x1b[0m` : (0,printable/* printable */.g)(text));
-}
-
-;// CONCATENATED MODULE: ./src/cli/streams.ts
-
-
-function printOut(render) {
-    print(process.stdout, render);
-}
-function printErr(render) {
-    print(process.stderr, render);
-}
-/** Byte for byte, except on a terminal, to which a comment in the file could send commands. */
-function printFile(bytes) {
-    send(process.stdout, process.stdout.isTTY ? bytes.toString().replace(/[^\P{Cc}\t\r\n]/gu, printable/* unicodeEscape */.R) : bytes);
-}
-function print(stream, render) {
-    const lines = render(painter(stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'));
-    if (lines.length > 0)
-        send(stream, lines.join('\n') + '\n');
-}
-function send(stream, content) {
-    // A reader that leaves early, as `head` does, changes nothing about the run.
-    if (stream.listenerCount('error') === 0)
-        stream.on('error', () => undefined);
-    stream.write(content);
-}
-
-
-/***/ }),
-
-/***/ 30:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ CODES),
-/* harmony export */   t: () => (/* binding */ STRICTNESS)
-/* harmony export */ });
-/** Every diagnostic code, with the class that decides whether it fails a run. */
-const CODES = {
-    input: 'error',
-    'no-files': 'error',
-    io: 'error',
-    encoding: 'error',
-    syntax: 'error',
-    limit: 'error',
-    'bad-directive': 'error',
-    ambiguous: 'error',
-    'missing-variable': 'error',
-    'bad-variable': 'error',
-    schema: 'error',
-    'out-of-date': 'error',
-    upload: 'error',
-    'cannot-export': 'error',
-    'missing-target': 'mismatch',
-    'already-exists': 'mismatch',
-    'wrong-type': 'mismatch',
-    'no-directives': 'mismatch',
-    'ignored-key': 'warning',
-    'no-effect': 'warning',
-    'nothing-to-remove': 'warning',
-    'type-change': 'warning',
-    'duplicate-key': 'warning',
-    'stale-items': 'warning',
-    'skipped-file': 'warning',
-    'near-miss': 'warning',
-    'secret-in-artifact': 'warning',
-    'new-key': 'notice',
-    'kept-items': 'notice',
-    'removed-whole': 'notice',
-    'shifted-index': 'notice',
-    'skipped-item': 'notice',
-    'local-value': 'notice',
-    'unfilled-token': 'notice',
-    'unused-variable': 'notice',
-    'wrong-for-host': 'notice',
-    shadowed: 'notice',
-    leftover: 'notice',
-    'would-publish': 'notice',
-    'unclear-name': 'notice',
-    'no-comparison': 'notice'
-};
-const STRICTNESS = ['lenient', 'standard', 'strict'];
-
-
-/***/ }),
-
 /***/ 9087:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -398,103 +211,390 @@ function attemptSilently(work) {
 
 /***/ }),
 
-/***/ 1407:
+/***/ 2558:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ levelOf),
-/* harmony export */   i: () => (/* binding */ parseRule)
+/* harmony export */   FE: () => (/* binding */ isMultiple),
+/* harmony export */   OD: () => (/* binding */ isJsonNumber),
+/* harmony export */   YL: () => (/* binding */ compareDecimals),
+/* harmony export */   nI: () => (/* binding */ toDecimal)
 /* harmony export */ });
-/* harmony import */ var _codes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30);
-/* harmony import */ var _typed_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9001);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5324);
+/* harmony import */ var _ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
 
-
-
-const LEVELS = ['off', 'notice', 'warning', 'error'];
-const LEVEL_BY_CLASS = {
-    error: { lenient: 'error', standard: 'error', strict: 'error' },
-    mismatch: { lenient: 'warning', standard: 'error', strict: 'error' },
-    warning: { lenient: 'warning', standard: 'warning', strict: 'error' },
-    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' }
-};
-function parseRule(line) {
-    const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
-    if (name === undefined)
-        return { fault: 'is not a rule. Write code=level, or code@Path=level.' };
-    const codes = Object.keys(_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L);
-    const code = codes.find(known => known === name.trim().toLowerCase());
-    const level = LEVELS.find(known => known === word.trim().toLowerCase());
-    if (!code) {
-        const adjustable = codes.filter(known => _codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[known] !== 'error');
-        return { fault: `has the unknown code ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.trim())}. Use one of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(adjustable, Infinity)}.` };
-    }
-    if (_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code] === 'error')
-        return { fault: `names ${code}, which always fails a run. Delete the line.` };
-    if (!level)
-        return { fault: `has the unknown level ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(word.trim())}. Use one of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(LEVELS)}.` };
-    return { code, path: comparable(path.trim()), level };
+function isJsonNumber(text) {
+    return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text);
 }
-/** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-function levelOf({ code, path = [] }, { strictness, rules }) {
-    let winner;
-    for (const rule of rules) {
-        if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
-            winner = rule;
-    }
-    return winner?.level ?? LEVEL_BY_CLASS[_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .CODES */ .L[code]][strictness];
+function toDecimal(text) {
+    const [mantissa = '', power = '0'] = text.split(/[eE]/);
+    const [whole = '', fraction = ''] = mantissa.replace('-', '').split('.');
+    const digits = whole + fraction;
+    const first = digits.search(/[1-9]/);
+    if (first < 0)
+        return { sign: 0, digits: '', exponent: 0n };
+    let end = digits.length;
+    while (digits[end - 1] === '0')
+        end--;
+    return {
+        sign: text.startsWith('-') ? -1 : 1,
+        digits: digits.slice(first, end),
+        exponent: BigInt(power) + BigInt(whole.length - first)
+    };
 }
-function covers(rule, path) {
-    return rule.path === '' || (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathsLeadingTo */ .wC)(path.join(':')).some(section => comparable(section) === rule.path);
+function compareDecimals(a, b) {
+    if (a.sign !== b.sign)
+        return a.sign - b.sign;
+    if (a.exponent !== b.exponent)
+        return a.exponent < b.exponent ? -a.sign : a.sign;
+    return a.sign * (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .compareOrdinal */ .X)(a.digits, b.digits);
 }
-/** A gate whose path is typed with dots must still work. */
-function comparable(path) {
-    return (0,_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(path.toUpperCase());
+function isMultiple(value, step) {
+    const scaleOf = ({ digits, exponent }) => exponent - BigInt(digits.length);
+    const shift = scaleOf(value) - scaleOf(step);
+    // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
+    return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
 }
 
 
 /***/ }),
 
-/***/ 9001:
+/***/ 9836:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   dP: () => (/* binding */ asColonPath),
-/* harmony export */   wC: () => (/* binding */ pathsLeadingTo),
-/* harmony export */   wv: () => (/* binding */ SEPARATOR)
+/* harmony export */   S: () => (/* binding */ foldCase),
+/* harmony export */   X: () => (/* binding */ compareOrdinal)
 /* harmony export */ });
-/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
-const SEPARATOR = /:|\.|__|--|\//g;
-function asColonPath(path) {
-    return path.replace(SEPARATOR, ':');
+/** Comparisons of text that give the same answer in every locale. */
+const NON_ASCII = /[\x80-\uffff]/;
+/** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
+function foldCase(name) {
+    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
 }
-/** Settings are not nested deeper. The bound keeps a key full of colons linear. */
-const MOST_SECTIONS = 256;
-/** "A", "A:B" and "A:B:C" for "A:B:C". */
-function pathsLeadingTo(path) {
-    const paths = [];
-    for (let at = path.indexOf(':'); at >= 0 && paths.length < MOST_SECTIONS; at = path.indexOf(':', at + 1)) {
-        paths.push(path.slice(0, at));
-    }
-    return [...paths, path];
+/** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
+function foldCharacter(character) {
+    const upper = character.toUpperCase();
+    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
+}
+function compareOrdinal(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
 }
 
 
 /***/ }),
 
-/***/ 5324:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 1504:
+/***/ ((module) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   IL: () => (/* binding */ formatLine),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   _n: () => (/* binding */ unquote),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   j$: () => (/* binding */ formatLocation),
-/* harmony export */   r4: () => (/* binding */ inWords)
-/* harmony export */ });
+module.exports = require("../undici/lazy.js");
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((module) => {
+
+module.exports = require("assert");
+
+/***/ }),
+
+/***/ 5317:
+/***/ ((module) => {
+
+module.exports = require("child_process");
+
+/***/ }),
+
+/***/ 9140:
+/***/ ((module) => {
+
+module.exports = require("constants");
+
+/***/ }),
+
+/***/ 6982:
+/***/ ((module) => {
+
+module.exports = require("crypto");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = require("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = require("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = require("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = require("https");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = require("net");
+
+/***/ }),
+
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = require("node:v8");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = require("node:zlib");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = require("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = require("path");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = require("stream");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = require("string_decoder");
+
+/***/ }),
+
+/***/ 3557:
+/***/ ((module) => {
+
+module.exports = require("timers");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = require("tls");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = require("util");
+
+/***/ })
+
+/******/ 	});
+/************************************************************************/
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
+/******/ 	}
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/compat get default export */
+/******/ 	(() => {
+/******/ 		// getDefaultExport function for compatibility with non-harmony modules
+/******/ 		__nccwpck_require__.n = (module) => {
+/******/ 			var getter = module && module.__esModule ?
+/******/ 				() => (module['default']) :
+/******/ 				() => (module);
+/******/ 			__nccwpck_require__.d(getter, { a: getter });
+/******/ 			return getter;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 			}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = (chunkId) => {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	(() => {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = (chunkId) => {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	(() => {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = (chunk) => {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	})();
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var diagnostics_problem = __nccwpck_require__(9087);
+;// CONCATENATED MODULE: ./src/diagnostics/wording.ts
 const LONGEST_QUOTE = 200;
 /** Marks a key, a path or a name that came from the user. */
 function quote(text) {
@@ -529,45 +629,1118 @@ function formatLine({ file, line }) {
     return formatLocation({ file, line });
 }
 
-
-/***/ }),
-
-/***/ 6676:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ isFunctionsFile),
-/* harmony export */   u: () => (/* binding */ pathInFunctionsHost)
-/* harmony export */ });
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
-
-
-/** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
-function isFunctionsFile(base) {
-    const has = (key) => base.entries.some(entry => (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(entry.key) === key);
-    return has('VALUES') && (has('ISENCRYPTED') || /(^|\/)local\.settings\.json$/i.test(base.source.name));
+;// CONCATENATED MODULE: ./src/json/tree/node.ts
+/** As a span, it is the key. */
+class ParsedEntry {
+    constructor(source, start, end, key, value) {
+        this.source = source;
+        this.start = start;
+        this.end = end;
+        this.key = key;
+        this.value = value;
+    }
+    get keyText() {
+        return textOf(this);
+    }
+    get span() {
+        return this;
+    }
 }
-/** The path by which the Functions host knows a setting of that file. Undefined if it is only for local tools. */
-function pathInFunctionsHost(path) {
-    const name = (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_1__/* .colonPath */ .Bb)(path);
-    if (/^(Host|IsEncrypted|\$schema)(:|$)/i.test(name))
+function isContainer(node) {
+    return node.kind === 'object' || node.kind === 'array';
+}
+function hasChildren(node) {
+    return isContainer(node) && node.entries.length > 0;
+}
+function textOf({ source, start, end }) {
+    return source.text.slice(start, end);
+}
+/** The characters of a string, with its escapes resolved. */
+function stringOf(node) {
+    const text = textOf(node);
+    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
+}
+/** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
+function plainTextOf(node) {
+    return node.kind === 'string' ? stringOf(node) : textOf(node);
+}
+/** The node's type, as a message names it. */
+function typeOf({ kind }) {
+    if (kind === 'null')
+        return 'null';
+    return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
+}
+
+// EXTERNAL MODULE: ./src/json/values/ordinal.ts
+var ordinal = __nccwpck_require__(9836);
+;// CONCATENATED MODULE: ./src/json/printing/strict.ts
+
+
+/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
+function printStrict(root, { indent = '', sortKeys = false } = {}) {
+    if (!isContainer(root))
+        return textOf(root);
+    const colon = indent ? ': ' : ':';
+    function print(node, margin) {
+        if (!isContainer(node))
+            return textOf(node);
+        const isObject = node.kind === 'object';
+        const inner = margin + indent;
+        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,ordinal/* compareOrdinal */.X)(a.key, b.key)) : node.entries;
+        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
+        const body = lines.length > 0 ? lines.join() + margin : '';
+        return isObject ? `{${body}}` : `[${body}]`;
+    }
+    return print(root, indent ? '\n' : '');
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/path.ts
+
+
+function stepTo(parent, entry, index) {
+    return parent.kind === 'array' ? index : entry.key;
+}
+/** The path as .NET writes it. */
+function colonPath(path) {
+    return path.join(':');
+}
+/** The path as a directive writes it, in which "$" is a whole file that is an array. */
+function directivePath(path) {
+    return colonPath(path) || '$';
+}
+function quotePath(path) {
+    return path.length > 0 ? quote(colonPath(path)) : 'the top level';
+}
+/** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
+function settingName(path) {
+    return (0,ordinal/* foldCase */.S)(colonPath(path));
+}
+/** The first segment of a key, as a `settingName`. */
+function headOf(key) {
+    const colon = key.indexOf(':');
+    return (0,ordinal/* foldCase */.S)(colon < 0 ? key : key.slice(0, colon));
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/source.ts
+/** A text and the name under which messages refer to it. */
+class source_Source {
+    constructor(name, text, 
+    /** For a text that was made from a value of a file: that value, which is where a reader should look. */
+    origin) {
+        this.name = name;
+        this.text = text;
+        this.origin = origin;
+    }
+    locate(offset) {
+        const starts = (this.lineStarts ??= findLineStarts(this.text));
+        let low = 0;
+        let high = starts.length;
+        while (high - low > 1) {
+            const middle = (low + high) >>> 1;
+            if ((starts[middle] ?? Infinity) <= offset)
+                low = middle;
+            else
+                high = middle;
+        }
+        return { file: this.name, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    }
+    /** The white space that opens the line that `offset` is on. */
+    indentAt(offset) {
+        const start = offset - this.locate(offset).column + 1;
+        let end = start;
+        while (this.text[end] === ' ' || this.text[end] === '\t')
+            end++;
+        return this.text.slice(start, end);
+    }
+}
+function findLineStarts(text) {
+    const starts = [0];
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text))
+        starts.push(lineEnd.lastIndex);
+    return starts;
+}
+function locationOf(span) {
+    if (!span)
+        return {};
+    return span.source.origin ? locationOf(span.source.origin) : span.source.locate(span.start);
+}
+function startsLine({ source, start }) {
+    return source.locate(start).column - 1 === source.indentAt(start).length;
+}
+/** Where the text after `prefix` starts. */
+function locationAfter(file, prefix) {
+    return new source_Source(file, prefix).locate(prefix.length);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/grouping.ts
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        addTo(groups, keyOf(item), item);
+    return groups;
+}
+function addTo(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
+
+
+/** Up to this many keys, a search is cheaper than an index. */
+const FEW_KEYS = 32;
+/** A parsed object never changes, so one index serves every environment. */
+const indexes = new WeakMap();
+/** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
+function positionsOf(object, key, isExact) {
+    const { entries } = object;
+    if (entries.length > FEW_KEYS) {
+        const index = indexes.get(object) ?? groupBy(entries.keys(), at => (0,ordinal/* foldCase */.S)(entries[at]?.key ?? ''));
+        indexes.set(object, index);
+        const positions = index.get((0,ordinal/* foldCase */.S)(key)) ?? [];
+        return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
+    }
+    const positions = [];
+    for (let at = 0; at < entries.length; at++) {
+        const other = entries[at]?.key ?? '';
+        if (isExact ? other === key : (0,ordinal/* foldCase */.S)(other) === (0,ordinal/* foldCase */.S)(key))
+            positions.push(at);
+    }
+    return positions;
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/draft.ts
+
+
+
+
+/** An entry of a draft. Only the draft and the editor change it. */
+class DraftEntry {
+    constructor(key, value, 
+    /** The entry as it was read; undefined for one that was added. */
+    span, newKeyText) {
+        this.key = key;
+        this.value = value;
+        this.span = span;
+        this.newKeyText = newKeyText;
+        this.isRemoved = false;
+    }
+    get keyText() {
+        return this.newKeyText ?? this.span?.keyText ?? '';
+    }
+    /** Its value as a draft, or undefined if that is a scalar. */
+    open() {
+        if (this.value instanceof Draft)
+            return this.value;
+        return isContainer(this.value) ? (this.value = new Draft(this.value)) : undefined;
+    }
+}
+/**
+ * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
+ * It copies an entry only when that is reached, so an edit's cost does not grow with the file.
+ */
+class Draft {
+    constructor(original) {
+        this.original = original;
+        /** Whether an entry has been added or removed. */
+        this.isReshaped = false;
+        this.kind = original.kind;
+        this.reached = new Array(original.entries.length);
+    }
+    /** Removed entries stay in their place here, which tells the printer what to cut. */
+    get allEntries() {
+        return (this.all ??= this.original.entries.map((entry, position) => this.reach(entry, position)));
+    }
+    get entries() {
+        return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
+    }
+    /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
+    named(key, isExact, most = Infinity) {
+        const found = [];
+        for (const position of positionsOf(this.original, key, isExact)) {
+            const parsed = this.original.entries[position];
+            const entry = parsed && this.reach(parsed, position);
+            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
+                return found;
+        }
+        for (const entry of this.newNames?.get((0,ordinal/* foldCase */.S)(key)) ?? []) {
+            const fits = isExact ? entry.key === key : (0,ordinal/* foldCase */.S)(entry.key) === (0,ordinal/* foldCase */.S)(key);
+            if (fits && !entry.isRemoved && found.push(entry) === most)
+                break;
+        }
+        return found;
+    }
+    /** The first member whose key is exactly `key`. */
+    member(key) {
+        return this.named(key, true, 1)[0];
+    }
+    append(value, key = '', keyText = JSON.stringify(key)) {
+        const entry = new DraftEntry(key, value, undefined, keyText);
+        this.allEntries.push(entry);
+        this.live?.push(entry);
+        this.isReshaped = true;
+        if (this.kind === 'object')
+            addTo((this.newNames ??= new Map()), (0,ordinal/* foldCase */.S)(key), entry);
+        return entry;
+    }
+    /** Puts items before the one at `index` of an array. */
+    insert(index, values) {
+        const added = values.map(value => new DraftEntry('', value));
+        const next = this.entries[index];
+        const at = next ? this.allEntries.indexOf(next) : this.allEntries.length;
+        this.all = this.allEntries.slice(0, at).concat(added, this.allEntries.slice(at));
+        this.live = undefined;
+        this.isReshaped = true;
+        return added;
+    }
+    rename(entry, key, keyText) {
+        entry.key = key;
+        entry.newKeyText = keyText;
+        this.newNames ??= new Map();
+        if (!this.newNames.get((0,ordinal/* foldCase */.S)(key))?.includes(entry))
+            addTo(this.newNames, (0,ordinal/* foldCase */.S)(key), entry);
+    }
+    /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
+    remove(entry, index) {
+        if (typeof index === 'number' && this.live?.[index] === entry)
+            this.live.splice(index, 1);
+        else
+            this.live = undefined;
+        entry.isRemoved = true;
+        this.isReshaped = true;
+    }
+    reach(entry, position) {
+        return (this.reached[position] ??= new DraftEntry(entry.key, entry.value, entry));
+    }
+}
+/** The value as it was read, whether it has been opened since or not. */
+function asParsed(value) {
+    return value instanceof Draft ? value.original : value;
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/setting.ts
+
+
+
+
+function topOf(value) {
+    return { value, path: [] };
+}
+function settingsIn(parent) {
+    const { value } = parent;
+    return isContainer(value)
+        ? value.entries.map((entry, index) => childOf(parent, entry, stepTo(value, entry, index)))
+        : [];
+}
+function childOf(parent, entry, step) {
+    return { value: entry.value, path: [...parent.path, step], entry, parent };
+}
+/** Follows exact keys. */
+function follow(root, path) {
+    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
+}
+function stepInto(parent, step) {
+    const { value } = parent;
+    if (!isContainer(value) || (value.kind === 'array') !== (typeof step === 'number'))
         return undefined;
-    return name.replace(/^Values:/i, '').replaceAll('__', ':');
+    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
+    return entry && childOf(parent, entry, step);
+}
+function memberOf(object, key) {
+    if (object instanceof Draft)
+        return object.member(key);
+    return object.entries[positionsOf(object, key, true)[0] ?? -1];
+}
+/** The entries that lead to it, from the top. */
+function trailOf({ entry, parent }) {
+    return entry && parent ? [...trailOf(parent), entry] : [];
+}
+/** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
+function descendantsOf(parent, isWanted = () => true, found = []) {
+    const { value } = parent;
+    if (!isContainer(value))
+        return found;
+    value.entries.forEach((entry, index) => {
+        if (!isWanted(entry))
+            return;
+        const child = childOf(parent, entry, stepTo(value, entry, index));
+        found.push(child);
+        descendantsOf(child, isWanted, found);
+    });
+    return found;
+}
+/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
+function leavesOf(root, isWanted) {
+    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !hasChildren(value));
 }
 
+;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
+/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
+/** A key may be a colon path, of which each segment counts. */
+const CREDENTIAL_NAMES = [
+    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
+    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
+    // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
+    /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
+];
+/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
+const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/;
+/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
+const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i;
+const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i;
+const CREDENTIAL_TEXTS = [
+    // Connection strings, query strings, headers and embedded JSON.
+    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
+    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
+    /:[^\s:@]{1,128}@/,
+    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
+    // Tokens that say who issued them.
+    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
+];
+function isCredentialName(key) {
+    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
+}
+function isCredentialScalar(key) {
+    return CREDENTIAL_SCALAR.test(key);
+}
+function namesValue(key) {
+    return PAIR_NAME.test(key);
+}
+function holdsNamedValue(key) {
+    return PAIR_VALUE.test(key);
+}
+function isCredentialText(text) {
+    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
+}
+/** Generous, because a careless password holds any character, slashes included. */
+function hasUrlWithUser(text) {
+    const scheme = text.indexOf('://');
+    return scheme >= 0 && text.includes('@', scheme);
+}
 
-/***/ }),
+;// CONCATENATED MODULE: ./src/report/redaction/randomness.ts
+const SHORTEST = 24;
+const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
+/** Unbounded, the pattern overflows the stack on a value of some megabytes. */
+const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
+/** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
+function looksRandom(text) {
+    if (text.length < SHORTEST)
+        return false;
+    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
+}
+function isRandom(run) {
+    if (/^[\da-f]+$/i.test(run))
+        return /\d/.test(run) && /\D/.test(run);
+    const parts = run.split(/[/_+-]/);
+    const letters = parts.reduce((sum, part) => sum + part.length, 0);
+    const readable = parts.reduce((sum, part) => sum + readableLength(part), 0);
+    return readable < letters * 0.72;
+}
+/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
+function readableLength(part) {
+    if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part))
+        return part.length;
+    const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+    const words = pieces.filter(isWord);
+    const length = words.reduce((sum, word) => sum + word.length, 0);
+    // Among long words, the short bits are names such as "Db", "V2" and "UI".
+    return part.length / Math.max(pieces.length, 1) >= 3.2 && length * 2 >= part.length ? part.length : length;
+}
+function isWord(piece) {
+    return (piece.length >= 4 &&
+        /[aeiouy]/i.test(piece) &&
+        !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
+}
 
-/***/ 1548:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: ./src/report/redaction/redactor.ts
 
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ HASH_MANIFESTS),
-  R: () => (/* binding */ VARIABLE_HOSTS)
-});
+
+
+
+
+const MASK = '***';
+const HIDDEN = { text: MASK, isWhole: false };
+/** A shorter text is too common to be taken for a moved password. */
+const SHORTEST_PASSWORD = 4;
+/** Turns values into text. No other code in report/ does, so none can show a secret. */
+class Redactor {
+    /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
+    constructor(mode, edits, differences = []) {
+        this.mode = mode;
+        this.edits = edits;
+        /** For each key that the run renames, by `foldCase`: all the names that it has. */
+        this.aliases = new Map();
+        /** The credentials that one side of a comparison has. The other side may have them under any name. */
+        this.compared = new Set();
+        if (mode !== 'redacted')
+            return;
+        for (const { kind, path, after } of edits) {
+            if (kind !== 'renamed' || after?.kind !== 'string')
+                continue;
+            const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))]);
+            for (const name of names)
+                this.aliases.set((0,ordinal/* foldCase */.S)(name), names);
+        }
+        const moved = differences
+            .flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
+            .flatMap(one => singleSettingsIn(one));
+        for (const setting of moved.filter(one => this.isCredential(one))) {
+            if (setting.value.kind === 'string' && stringOf(setting.value).length >= SHORTEST_PASSWORD) {
+                this.compared.add(stringOf(setting.value));
+            }
+        }
+    }
+    /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
+    show(setting, secrets, counterpart) {
+        if (this.mode === 'none' || secrets.some(one => one.touches(setting.path)))
+            return HIDDEN;
+        if (this.mode === 'all')
+            return { text: printStrict(setting.value), isWhole: true };
+        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
+    }
+    redact(setting, isCredential) {
+        const { value: node, path } = setting;
+        // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
+        if (node.kind === 'boolean' || node.kind === 'null')
+            return { text: textOf(node), isWhole: true };
+        if (isCredential)
+            return HIDDEN;
+        if (!isContainer(node)) {
+            const text = plainTextOf(node);
+            const isHidden = this.namesOf(String(path.at(-1))).some(isCredentialScalar) ||
+                (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
+            return isHidden ? HIDDEN : { text: textOf(node), isWhole: true };
+        }
+        if (node.entries.some(({ key }) => isCredentialText(key)))
+            return HIDDEN;
+        const parts = settingsIn(setting).map(inner => {
+            const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
+            return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
+        });
+        const body = parts.map(part => part.text).join();
+        return { text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
+    }
+    /** Whether anything on the way to it says so. */
+    isCredential(setting) {
+        return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent));
+    }
+    /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+    isCredentialMember({ path, parent }) {
+        const key = path.at(-1);
+        if (typeof key !== 'string' || parent?.value.kind !== 'object')
+            return false;
+        const names = this.namesOf(key);
+        if (names.some(isCredentialName))
+            return true;
+        if (!names.some(holdsNamedValue))
+            return false;
+        const relabelled = (this.relabelled ??= this.findRelabelled());
+        const isRelabelled = this.namesOf(sectionOf(path)).some(name => relabelled.has((0,ordinal/* foldCase */.S)(name)));
+        return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
+    }
+    /** The sections in which an edit changes a pair's name to or from a credential's. */
+    findRelabelled() {
+        const relabels = ({ path, before, after }) => [before, after].some(value => this.labelsCredential(String(path.at(-1)), value));
+        return new Set(this.edits.filter(relabels).map(({ path }) => (0,ordinal/* foldCase */.S)(sectionOf(path))));
+    }
+    labelsCredential(key, value) {
+        if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
+            return false;
+        return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value));
+    }
+    namesOf(key) {
+        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.S)(key)) ?? [])];
+    }
+}
+/** The nearest key above a setting. */
+function sectionOf(path) {
+    return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
+}
+/** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
+function singleSettingsIn(setting, secrets = []) {
+    const inner = secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting);
+    const hasSecretKey = inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''));
+    return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => singleSettingsIn(one, secrets));
+}
+
+;// CONCATENATED MODULE: ./src/report/verdict.ts
+
+
+const MOST_OF_A_CODE = 100;
+function hasFailed({ diagnostics }) {
+    return diagnostics.some(({ severity }) => severity === 'error');
+}
+function filesOf({ environments }) {
+    return environments.flatMap(environment => environment.files);
+}
+function isCopy({ transforms, changes }) {
+    return transforms.length === 0 && changes.length === 0;
+}
+function countChanges(files) {
+    return files.reduce((sum, file) => sum + file.changes.length, 0);
+}
+/** "1 error and 2 notices". Empty if there are none. */
+function countProblems(diagnostics) {
+    const bySeverity = groupBy(diagnostics, ({ severity }) => severity);
+    return inWords(Array.from(bySeverity, ([noun, same]) => count(same.length, noun)));
+}
+/** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
+function shortlist(diagnostics) {
+    const floods = [...groupBy(diagnostics, ({ code }) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE);
+    const dropped = new Set(floods.flatMap(([, same]) => same.slice(MOST_OF_A_CODE)));
+    return {
+        shown: diagnostics.filter(one => !dropped.has(one)),
+        overflow: floods.map(([code, { length }]) => `${length - MOST_OF_A_CODE} more of ${code} are only in report-file.`)
+    };
+}
+/** The run in one line. */
+function verdictOf(result) {
+    const problems = countProblems([...result.diagnostics, ...result.notices]);
+    if (result.outcome === 'stopped')
+        return `Failed with ${problems}; no settings were written`;
+    const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
+    return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`);
+}
+function describeWork(result, failed) {
+    const files = filesOf(result);
+    const named = result.environments.filter(environment => environment.name !== '').length;
+    const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '');
+    const work = `${size}, with ${count(countChanges(files), 'change')}`;
+    if (result.outcome === 'checked') {
+        const stale = files.filter(file => file.status !== 'unchanged').length;
+        const others = result.pruned.length + result.recompressed.length;
+        if (stale + others === 0)
+            return `Up to date: ${size}`;
+        return `Out of date: ${stale} of ${size}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`;
+    }
+    if (result.outcome === 'dry-run')
+        return `Dry run: would build ${work}`;
+    return failed ? `Failed after building ${work}` : `Built ${work}`;
+}
+
+;// CONCATENATED MODULE: ./src/report/changes.ts
+
+
+
+
+
+function redactorFor(result, mode) {
+    const { comparison } = result;
+    const edits = filesOf(result).flatMap(({ changes }) => changes);
+    const compared = comparison ? environmentsOf(comparison).flatMap(({ changes }) => changes) : [];
+    return new Redactor(mode, edits.concat(comparison?.edits ?? []), compared);
+}
+function environmentsOf({ environments, base }) {
+    return base ? [base, ...environments] : environments;
+}
+function changeOf({ kind, path, entry, parent, cause, before, after }, secrets) {
+    const settingOf = (value) => value && { value, path, entry, parent };
+    const origin = 'input' in cause ? { input: cause.input, location: {} } : { location: locationOf(cause) };
+    return {
+        kind,
+        path: secrets.clip(path),
+        before: settingOf(before),
+        after: settingOf(after),
+        secrets: [secrets],
+        ...origin
+    };
+}
+function showChange(change, redactor) {
+    const { kind, path, location, input, secrets, before, after } = change;
+    const shown = { kind, path: 'base' in change ? colonPath(path) : directivePath(path), input, ...location };
+    if (kind === 'renamed' && after) {
+        // Its values are names, and names are always shown.
+        const name = (text) => ({ text, isWhole: true });
+        return { ...shown, before: name(JSON.stringify(path.at(-1))), after: name(printStrict(after.value)) };
+    }
+    // A section that a transform writes has only the token. What was there may have a secret from an earlier run.
+    const inAfter = 'base' in change ? secrets : secrets.filter(one => one.covers(path));
+    return {
+        ...shown,
+        before: before && redactor.show(before, secrets, after),
+        after: after && redactor.show(after, inAfter, before)
+    };
+}
+/** A section that is added or removed, or that takes the place of a value, as one change for each setting. */
+function splitBySetting(change) {
+    const { before, after, secrets, location } = change;
+    const removed = before ? singleSettingsIn(before, secrets) : [];
+    const added = after ? singleSettingsIn(after, secrets) : [];
+    if (removed[0] === before && added[0] === after)
+        return [change];
+    const part = (kind, { path, entry }) => {
+        const hasOwnLine = kind === 'added' && entry?.span && entry.span.source.name === location.file;
+        return { ...change, kind, path, location: hasOwnLine ? locationOf(entry.span) : location };
+    };
+    return [
+        ...removed.map(one => ({ ...part('removed', one), before: one, after: undefined })),
+        ...added.map(one => ({ ...part('added', one), before: undefined, after: one }))
+    ];
+}
+/** The rows for some edits. Each is made only when it is asked for, because most of a long list is never shown. */
+function* showEdits(edits, secrets, redactor) {
+    for (const edit of edits) {
+        const change = changeOf(edit, secrets);
+        for (const part of edit.kind === 'added' || edit.kind === 'removed' ? splitBySetting(change) : [change]) {
+            yield showChange(part, redactor);
+        }
+    }
+}
+/** Two long values, cut so that the place where they differ is in view. */
+function contrast({ before, after }, longest) {
+    if (!before || !after || Math.max(before.text.length, after.text.length) <= longest)
+        return [before, after];
+    let common = 0;
+    while (common < before.text.length && before.text[common] === after.text[common])
+        common++;
+    if (common < longest / 2 || before.text === after.text)
+        return [before, after];
+    const from = common - Math.floor(longest / 4);
+    return [before, after].map(value => ({ ...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}` }));
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/changes.ts
+
+
+
+const MOST_CHANGES = 200;
+const LONGEST_VALUE = 100;
+const MARKS = {
+    added: ['+', 'green'],
+    replaced: ['~', 'yellow'],
+    removed: ['-', 'red'],
+    renamed: ['>', 'cyan'],
+    restated: ['=', 'dim']
+};
+/** "~ Api:Timeout: 30 -> 5" */
+function renderChange(change, { mode }, paint) {
+    const [mark, colour] = MARKS[change.kind];
+    const values = contrast(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []));
+    const showsValues = mode !== 'none' || change.kind === 'renamed';
+    return `  ${paint(`${mark} ${clip(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`;
+}
+/** The first of a long list, and a line for the rest. */
+function renderSome(changes, render) {
+    const lines = [];
+    for (const change of changes) {
+        if (lines.length === MOST_CHANGES)
+            return [...lines, '  and more; report-file lists them all'];
+        lines.push(render(change));
+    }
+    return lines;
+}
+function describeValue({ text }) {
+    return text === MASK ? '(hidden)' : clip(text, LONGEST_VALUE);
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/run.ts
+
+
+
+
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
+/** Each file, with its changes if there is a `redactor`; then the notes. */
+function renderFiles(result, redactor, paint) {
+    const lines = filesOf(result).flatMap(file => {
+        const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
+        const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change');
+        const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
+        if (!redactor)
+            return [heading];
+        return [
+            heading,
+            ...renderSome(showEdits(file.changes, file.secrets, redactor), change => renderChange(change, redactor, paint))
+        ];
+    });
+    return [...lines, ...result.notes.map(note => paint(note))];
+}
+function renderVerdict(result, paint) {
+    return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : 'green');
+}
+function renderProblems(diagnostics, paint) {
+    const { shown, overflow } = shortlist(diagnostics);
+    const lines = shown.map(diagnostic => {
+        const { severity, code, message } = diagnostic;
+        const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity]);
+        return `${paint(`${formatLocation(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`;
+    });
+    return [...lines, ...overflow];
+}
+
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
+;// CONCATENATED MODULE: ./src/pipeline/files/io-problem.ts
+
+const NO_PERMISSION = 'permission is denied. Check the owner and the permissions of the file and its folder';
+const IN_THE_WAY = 'a file is where a folder is needed. Move that file';
+const CAUSES = {
+    EACCES: NO_PERMISSION,
+    EPERM: `${NO_PERMISSION}, and that no other program has it open`,
+    EBUSY: 'another program has it open. Close that program, and run again',
+    EROFS: 'the disk is read-only. Choose a folder that can be written',
+    ENOSPC: 'the disk is full. Free some space, and run again',
+    EDQUOT: 'the disk quota is used up. Free some space, and run again',
+    EFBIG: 'the file is larger than this system allows. Raise the limit',
+    ENOENT: 'it is not there, or is a link that leads nowhere. Check the path',
+    EEXIST: IN_THE_WAY,
+    ENOTDIR: IN_THE_WAY,
+    EISDIR: 'a folder has that name. Move the folder away',
+    EFTYPE: 'it is not a regular file. Rename it',
+    ELOOP: 'its links form a loop. Fix the link',
+    ENAMETOOLONG: 'the path is too long. Use shorter names'
+};
+/** A failure as Node would throw it. */
+function systemError(code) {
+    return Object.assign(new Error(code), { code });
+}
+function errorCode(error) {
+    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}
+/** Runs file system calls, and explains their failure for the user. `doing` completes "Cannot …". */
+function withIo(doing, file, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw asIoProblem(doing, file, error);
+    }
+}
+function asIoProblem(doing, file, error) {
+    const code = errorCode(error);
+    if (code === undefined)
+        return error;
+    const cause = CAUSES[code] ?? 'the system refuses. Check the disk, and run again';
+    return ioProblem(file, `Cannot ${doing} this path: ${cause} (${code}).`);
+}
+function ioProblem(file, message) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'io', file, message });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/disk.ts
+
+
+
+const DISK = {
+    list: folder => external_node_fs_default().readdirSync(folder, { withFileTypes: true }).map(entry => ({
+        name: entry.name,
+        kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
+    })),
+    isFolder: path => (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(path, { throwIfNoEntry: false }))?.isDirectory() ?? false,
+    realPath(path) {
+        try {
+            return external_node_fs_default().realpathSync.native(path);
+        }
+        catch (error) {
+            // The native call fails on some RAM drives of Windows. These failures are the path's own.
+            if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? ''))
+                throw error;
+            return external_node_fs_default().realpathSync(path);
+        }
+    },
+    read(file, mostBytes) {
+        // Without O_NONBLOCK, opening a pipe would wait for ever.
+        const descriptor = external_node_fs_default().openSync(file, (external_node_fs_default()).constants.O_RDONLY | (external_node_fs_default()).constants.O_NONBLOCK);
+        try {
+            const stats = external_node_fs_default().fstatSync(descriptor);
+            if (!stats.isFile())
+                throw systemError('EFTYPE');
+            return stats.size > mostBytes ? undefined : external_node_fs_default().readFileSync(descriptor);
+        }
+        finally {
+            external_node_fs_default().closeSync(descriptor);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = require("node:util");
+;// CONCATENATED MODULE: ./src/transform/injection/token-pattern.ts
+
+const BRACKETS = /[{}()[\]<>]/g;
+/** How tokens are written: a name between two fixed parts. */
+class TokenPattern {
+    constructor(opening, closing) {
+        this.opening = opening;
+        this.closing = closing;
+        const brackets = (opening + closing).match(BRACKETS)?.join('');
+        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
+    }
+    spell(name) {
+        return this.opening + name + this.closing;
+    }
+    /** A quick look at JSON as it is written, where an escape may hide the opening. */
+    mayBeIn(json) {
+        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
+    }
+    mayBeInValue(node) {
+        return !('source' in node) || this.mayBeIn(textOf(node));
+    }
+    findIn(text) {
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
+    }
+    replaceIn(text, fill) {
+        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
+    }
+    /** The token, if the value is a typed one and nothing else. */
+    typedTokenOf(node) {
+        const text = node.kind === 'string' ? stringOf(node) : '';
+        return this.findIn(text).find(token => token.isTyped && token.text === text);
+    }
+}
+const USUAL_TOKENS = new TokenPattern('#{', '}#');
+/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
+function parseTokenPattern(text) {
+    if (text === USUAL_TOKENS.spell('NAME'))
+        return USUAL_TOKENS;
+    const [opening, closing, ...more] = text.split('NAME');
+    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
+}
+function useOf(text, inner) {
+    const name = inner.trim().replace(/:json$/, '');
+    return { text, name, isTyped: name !== inner.trim() };
+}
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/options/readers.ts
+
+
+/** Drops the spaces and the pair of quotes that a pasted value brings along. */
+function clean(text) {
+    return unquote(text.trim()).trim();
+}
+function splitLines(text) {
+    return text.split(/\r\n?|\n/);
+}
+function toForwardSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+function readers_text(placeholder) {
+    return {
+        placeholder,
+        read(given, reject) {
+            if (/[\r\n]/.test(given.trim()))
+                reject('has several lines. Give one value.');
+            return clean(given);
+        }
+    };
+}
+function path(placeholder) {
+    return { placeholder, read: (given, reject) => toForwardSlashes(readers_text(placeholder).read(given, reject)) };
+}
+const revision = {
+    placeholder: 'revision',
+    read(given, reject) {
+        const name = readers_text('').read(given, reject);
+        // Git would take it for an option.
+        if (name.startsWith('-'))
+            reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD^.`);
+        return name;
+    }
+};
+function choice(choices) {
+    return {
+        placeholder: choices.join('|'),
+        read(given, reject) {
+            const chosen = choices.find(one => one === clean(given).toLowerCase());
+            if (!chosen)
+                reject(`cannot be ${quote(clean(given))}. Use one of ${listOf(choices)}.`);
+            return chosen ?? choices[0];
+        }
+    };
+}
+const flag = {
+    read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
+};
+/** Empty text gives undefined. */
+function wholeNumber(least, most) {
+    return {
+        placeholder: 'number',
+        read(given, reject) {
+            const digits = clean(given);
+            if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most)
+                return Number(digits);
+            if (digits !== '')
+                reject(`cannot be ${quote(digits)}. Use a whole number from ${least} to ${most}.`);
+            return undefined;
+        }
+    };
+}
+const indentation = {
+    placeholder: 'number|tab',
+    read(given, reject) {
+        if (clean(given).toLowerCase() === 'tab')
+            return '\t';
+        const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')));
+        return ' '.repeat(spaces ?? 0);
+    }
+};
+function list(placeholder) {
+    return {
+        placeholder,
+        repeats: true,
+        read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
+    };
+}
+/** "NAME?" may be empty. */
+const variableNames = {
+    placeholder: 'names',
+    repeats: true,
+    read: (given, reject) => list('')
+        .read(given, reject)
+        .map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
+};
+const tokenPattern = {
+    placeholder: 'pattern',
+    read(given, reject) {
+        const pattern = parseTokenPattern(readers_text('').read(given, reject));
+        if (!pattern) {
+            reject(`cannot be ${quote(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`);
+        }
+        return pattern ?? USUAL_TOKENS;
+    }
+};
+function isFault(parsed) {
+    return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
+}
+/** One value on each line that is not blank. A fault names the line by its number alone. */
+function lines(placeholder, parse, commentMark) {
+    return {
+        placeholder,
+        repeats: true,
+        read: (given, reject) => splitLines(given).flatMap((line, index) => {
+            if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line)))
+                return [];
+            const parsed = parse(clean(line), index + 1);
+            if (!isFault(parsed))
+                return [parsed];
+            reject(`line ${index + 1} ${parsed.fault}`);
+            return [];
+        })
+    };
+}
+
+;// CONCATENATED MODULE: ./src/diagnostics/codes.ts
+/** Every diagnostic code, with the class that decides whether it fails a run. */
+const CODES = {
+    input: 'error',
+    'no-files': 'error',
+    io: 'error',
+    encoding: 'error',
+    syntax: 'error',
+    limit: 'error',
+    'bad-directive': 'error',
+    ambiguous: 'error',
+    'missing-variable': 'error',
+    'bad-variable': 'error',
+    schema: 'error',
+    'out-of-date': 'error',
+    upload: 'error',
+    'cannot-export': 'error',
+    'missing-target': 'mismatch',
+    'already-exists': 'mismatch',
+    'wrong-type': 'mismatch',
+    'no-directives': 'mismatch',
+    'ignored-key': 'warning',
+    'no-effect': 'warning',
+    'nothing-to-remove': 'warning',
+    'type-change': 'warning',
+    'duplicate-key': 'warning',
+    'stale-items': 'warning',
+    'skipped-file': 'warning',
+    'near-miss': 'warning',
+    'secret-in-artifact': 'warning',
+    'new-key': 'notice',
+    'kept-items': 'notice',
+    'removed-whole': 'notice',
+    'shifted-index': 'notice',
+    'skipped-item': 'notice',
+    'local-value': 'notice',
+    'unfilled-token': 'notice',
+    'unused-variable': 'notice',
+    'wrong-for-host': 'notice',
+    shadowed: 'notice',
+    leftover: 'notice',
+    'would-publish': 'notice',
+    'unclear-name': 'notice',
+    'no-comparison': 'notice'
+};
+const STRICTNESS = ['lenient', 'standard', 'strict'];
+
+;// CONCATENATED MODULE: ./src/diagnostics/typed-paths.ts
+/** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
+const SEPARATOR = /:|\.|__|--|\//g;
+function asColonPath(path) {
+    return path.replace(SEPARATOR, ':');
+}
+/** Settings are not nested deeper. The bound keeps a key full of colons linear. */
+const MOST_SECTIONS = 256;
+/** "A", "A:B" and "A:B:C" for "A:B:C". */
+function pathsLeadingTo(path) {
+    const paths = [];
+    for (let at = path.indexOf(':'); at >= 0 && paths.length < MOST_SECTIONS; at = path.indexOf(':', at + 1)) {
+        paths.push(path.slice(0, at));
+    }
+    return [...paths, path];
+}
+
+;// CONCATENATED MODULE: ./src/diagnostics/rules.ts
+
+
+
+const LEVELS = ['off', 'notice', 'warning', 'error'];
+const LEVEL_BY_CLASS = {
+    error: { lenient: 'error', standard: 'error', strict: 'error' },
+    mismatch: { lenient: 'warning', standard: 'error', strict: 'error' },
+    warning: { lenient: 'warning', standard: 'warning', strict: 'error' },
+    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' }
+};
+function parseRule(line) {
+    const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
+    if (name === undefined)
+        return { fault: 'is not a rule. Write code=level, or code@Path=level.' };
+    const codes = Object.keys(CODES);
+    const code = codes.find(known => known === name.trim().toLowerCase());
+    const level = LEVELS.find(known => known === word.trim().toLowerCase());
+    if (!code) {
+        const adjustable = codes.filter(known => CODES[known] !== 'error');
+        return { fault: `has the unknown code ${quote(name.trim())}. Use one of ${listOf(adjustable, Infinity)}.` };
+    }
+    if (CODES[code] === 'error')
+        return { fault: `names ${code}, which always fails a run. Delete the line.` };
+    if (!level)
+        return { fault: `has the unknown level ${quote(word.trim())}. Use one of ${listOf(LEVELS)}.` };
+    return { code, path: comparable(path.trim()), level };
+}
+/** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
+function levelOf({ code, path = [] }, { strictness, rules }) {
+    let winner;
+    for (const rule of rules) {
+        if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
+            winner = rule;
+    }
+    return winner?.level ?? LEVEL_BY_CLASS[CODES[code]][strictness];
+}
+function covers(rule, path) {
+    return rule.path === '' || pathsLeadingTo(path.join(':')).some(section => comparable(section) === rule.path);
+}
+/** A gate whose path is typed with dots must still work. */
+function comparable(path) {
+    return asColonPath(path.toUpperCase());
+}
 
 ;// CONCATENATED MODULE: ./src/hosts/angular.ts
 const ANGULAR = {
@@ -634,434 +1807,123 @@ const VARIABLE_HOSTS = new Map([
 ]);
 const HASH_MANIFESTS = [BLAZOR, ANGULAR];
 
-
-/***/ }),
-
-/***/ 8468:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: ./src/json/tree/locate.ts
 
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ printPreserved)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(4864);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-// EXTERNAL MODULE: ./src/json/reading/tokens.ts
-var reading_tokens = __nccwpck_require__(5971);
-// EXTERNAL MODULE: ./src/json/printing/preserve/style.ts
-var preserve_style = __nccwpck_require__(9898);
-;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
 
 
-/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
-function appendEntries(appendix, style) {
-    const { container, ending, prefersInline } = appendix;
-    const tokens = (0,reading_tokens/* tokenize */.qw)(ending);
-    const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !(0,reading_tokens/* holds */.v9)((0,preserve_style/* gapBefore */.C6)(container, siblings - 1), 'break') : prefersInline && !(0,reading_tokens/* holds */.v9)(tokens, 'break');
-    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = (0,reading_tokens/* holds */.v9)(tokens, 'comment') && (0,reading_tokens/* holds */.v9)(tokens, 'break');
-    const contentEnd = tokens.findLastIndex(token => !(0,reading_tokens/* isBlank */.z3)(token)) + 1;
-    const parts = {
-        content: (0,reading_tokens/* joinTokens */.nS)(tokens.slice(0, contentEnd)),
-        blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !(0,reading_tokens/* holds */.v9)(tokens, 'comma') ? ',' : '',
-        trailingComma: (0,reading_tokens/* holds */.v9)((0,preserve_style/* gapBefore */.C6)(container, siblings), 'comma') ? ',' : ''
-    };
-    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+/** Enough to name in a message. A key may be there thousands of times. */
+const MOST_CANDIDATES = 12;
+const KEY_CASES = ['insensitive', 'sensitive'];
+/** A setting that a key has led to. Its value follows later edits. */
+class Found {
+    constructor(parent, entry, path) {
+        this.parent = parent;
+        this.entry = entry;
+        this.path = path;
+        this.kind = 'found';
+    }
+    get value() {
+        return this.entry.value;
+    }
 }
-function appendInline({ container, followsEntry, print }, parts, style) {
-    const { source, entries } = container;
-    const space = (0,preserve_style/* spaceAfterComma */.kp)(container, style);
-    const opening = (0,preserve_style/* gapBefore */.C6)(container, 0);
-    const lead = followsEntry || parts.content ? space : (0,reading_tokens/* joinTokens */.nS)(opening.every(reading_tokens/* isBlank */.z3) ? opening : []);
-    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
-    return parts.content + parts.comma + lead + added + parts.trailingComma + (0,reading_tokens/* joinTokens */.nS)(parts.blanks);
-}
-function appendLines({ container, print }, parts, { lineEnd, unit }) {
-    const { source, start, entries } = container;
-    const last = entries.at(-1);
-    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
-    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
-    const added = print(indent).map(entry => lineEnd + indent + entry);
-    // Spaces at the end of the last line stay on that line.
-    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
-    const stays = (0,reading_tokens/* joinTokens */.nS)(parts.blanks.slice(0, Math.max(lineBreak, 0)));
-    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : (0,reading_tokens/* joinTokens */.nS)(parts.blanks).slice(stays.length);
-    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
-
-
 /**
- * What remains between two siblings when the entries from `first` up to `next` are removed.
- * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
+ * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
+ * Where two spellings lead on, the one that reaches the setting is taken.
  */
-function cutEntries(container, first, next) {
-    const gaps = [];
-    for (let index = first; index <= next; index++)
-        gaps.push((0,preserve_style/* gapBefore */.C6)(container, index));
-    const isAtEnd = next === container.entries.length;
-    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || (0,reading_tokens/* holds */.v9)(gaps.at(-1) ?? [], 'comma'));
-    dropCommas(pieces, needsComma);
-    const lines = splitLines(pieces);
-    const kept = lines.map((line, index) => {
-        if (!line.some(piece => piece.kind === 'entry'))
-            return line.filter(piece => !piece.dropped);
-        const isLast = index === lines.length - 1;
-        if (!isLast)
-            dropEndOfLineComments(line);
-        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? (0,reading_tokens/* isBlank */.z3)(piece));
-        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
-    });
-    const remains = kept.flat();
-    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return (0,reading_tokens/* joinTokens */.nS)(bracketLostItsLine && !(0,reading_tokens/* holds */.v9)(remains, 'comment') ? withoutLastBreak(remains) : remains);
-}
-/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
-function dropCommas(pieces, keepsOne) {
-    const commas = pieces.filter(piece => piece.kind === 'comma');
-    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
-    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
-    for (const comma of commas)
-        comma.dropped = comma !== survivor;
-}
-/** Each line but the last ends with its break. */
-function splitLines(pieces) {
-    let line = [];
-    const lines = [line];
-    for (const piece of pieces) {
-        line.push(piece);
-        if (piece.kind === 'break')
-            lines.push((line = []));
+function locate(section, key, keyCase) {
+    if (!key.includes(':'))
+        return find(section, key, keyCase) ?? missingAt(section, key);
+    let deadEnd;
+    for (const head of pathsLeadingTo(key).reverse()) {
+        const step = find(section, head, keyCase);
+        if (!step)
+            continue;
+        if (head === key || step.kind === 'ambiguous')
+            return step;
+        const inner = enter(step);
+        const target = inner && locate(inner, key.slice(head.length + 1), keyCase);
+        if (target && target.kind !== 'missing')
+            return target;
+        deadEnd ??= target;
     }
-    return lines;
+    return deadEnd ?? missingAt(section, key);
 }
-function dropEndOfLineComments(line) {
-    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
-    for (const piece of afterEntry)
-        if (piece.kind === 'comment')
-            piece.dropped = true;
+/**
+ * Every setting whose flattened path is `key`, ignoring case, followed by the places where one could be added.
+ * To .NET they are all the same setting, because it merges sections of the same name.
+ */
+function locateAll(section, key) {
+    const heads = pathsLeadingTo(key).reverse();
+    const targets = heads.flatMap(head => findAll(section, head).flatMap(step => {
+        if (head === key)
+            return [step];
+        const inner = enter(step);
+        return inner ? locateAll(inner, key.slice(head.length + 1)) : [];
+    }));
+    return [...targets, missingAt(section, key)].sort((a, b) => Number(a.kind === 'missing') - Number(b.kind === 'missing'));
 }
-/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
-function closeUp(line, { startsLine, meetsBracket }) {
-    const kept = [];
-    let hole = [];
-    const close = (next) => {
-        if (!hole.some(piece => piece.dropped)) {
-            kept.push(...hole);
-        }
-        else if (next?.kind !== 'break') {
-            const isIndent = startsLine && kept.length === 0;
-            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
-            const side = hole.at(keepsFarSide ? -1 : 0);
-            if (side?.kind === 'space')
-                kept.push(side);
-        }
-        hole = [];
-    };
-    for (const piece of line) {
-        if (piece.dropped ?? piece.kind === 'space') {
-            hole.push(piece);
-        }
-        else {
-            close(piece);
-            kept.push(piece);
-        }
+function findAll(parent, key) {
+    if (parent.value.kind === 'object') {
+        return parent.value.named(key, false).map(entry => found(parent, entry, entry.key));
     }
-    close(undefined);
-    return kept;
+    const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined;
+    return entry ? [found(parent, entry, Number(key))] : [];
 }
-/** A bracket that closed on the line of a removed entry moves up to the entry before. */
-function withoutLastBreak(pieces) {
-    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
-    return pieces.filter((_, index) => index !== lastBreak);
+/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
+function find(parent, key, keyCase) {
+    const { value: draft, path } = parent;
+    if (draft.kind === 'array')
+        return findAll(parent, key)[0];
+    const exact = draft.named(key, true, MOST_CANDIDATES);
+    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES);
+    const candidates = entries.map(entry => found(parent, entry, entry.key));
+    return candidates.length > 1 ? { kind: 'ambiguous', path: [...path, key], candidates } : candidates[0];
 }
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
-
-
-/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
-function insertEntries({ container, next, gap, print }, style) {
-    const tokens = (0,reading_tokens/* tokenize */.qw)(gap);
-    const indent = container.source.indentAt(next.start);
-    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
-    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
-    const splice = (at, spell) => (0,reading_tokens/* joinTokens */.nS)(tokens.slice(0, at)) + print(indent).map(spell).join('') + (0,reading_tokens/* joinTokens */.nS)(tokens.slice(at));
-    if (lineEnd >= 0)
-        return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
-    // A break that comes before the comma shows a file that starts its lines with commas.
-    const comma = (0,reading_tokens/* holds */.v9)(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
-    const separator = comma + (0,preserve_style/* spaceAfterComma */.kp)(container, style);
-    return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
+/** Reads a field of an array item. A field may be a colon path. */
+function fieldOf(item, field, keyCase) {
+    if (!isContainer(item))
+        return undefined;
+    const target = locate({ value: item instanceof Draft ? item : new Draft(item), path: [] }, field, keyCase);
+    if (target.kind === 'ambiguous')
+        return 'ambiguous';
+    return target.kind === 'found' ? target.value : undefined;
 }
-
-// EXTERNAL MODULE: ./src/json/printing/preserve/refit.ts
-var refit = __nccwpck_require__(2475);
-;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
-
-
-
-
-
-
-
-
-/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
-function printPreserved(root, document) {
-    const printer = new Printer(root.source.text, 0, (0,preserve_style/* styleOf */.Vj)(root));
-    printer.applyToEntry(document);
-    return printer.finish(root.source.text.length);
+function found(parent, entry, step) {
+    return new Found(parent, entry, [...parent.path, step]);
 }
-/** Copies a text from left to right, and splices edits into it on the way. */
-class Printer {
-    constructor(text, copiedTo, style) {
-        this.text = text;
-        this.copiedTo = copiedTo;
-        this.style = style;
-        this.parts = [];
-    }
-    finish(end) {
-        this.splice(end, end, '');
-        return this.parts.join('');
-    }
-    /** `owner` is the entry that holds the draft. */
-    applyEdits(draft, owner) {
-        if (draft.isReshaped)
-            this.applyReshaping(draft, owner);
-        else
-            draft.reached.forEach(entry => entry && this.applyToEntry(entry));
-    }
-    applyReshaping(draft, owner) {
-        const container = draft.original;
-        let added = [];
-        const print = (indent) => added.map(entry => this.printNewEntry(draft, entry, indent));
-        let keptEnd = container.start + 1;
-        let index = 0;
-        let afterKept = 0;
-        for (const entry of draft.allEntries) {
-            const { span: next, isRemoved } = entry;
-            if (!next) {
-                if (!isRemoved)
-                    added.push(entry);
-            }
-            else if (isRemoved) {
-                index++;
-            }
-            else {
-                if (afterKept < index || added.length > 0) {
-                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
-                    const filled = added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap;
-                    this.splice(keptEnd, next.start, filled);
-                    added = [];
-                }
-                this.applyToEntry(entry);
-                keptEnd = next.value.end;
-                afterKept = ++index;
-            }
-        }
-        const lostLastEntries = afterKept < container.entries.length;
-        if (!lostLastEntries && added.length === 0)
-            return;
-        const closer = container.end - 1;
-        const ending = lostLastEntries
-            ? cutEntries(container, afterKept, container.entries.length)
-            : this.text.slice(keptEnd, closer);
-        if (added.length === 0) {
-            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
-            return;
-        }
-        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
-        const appendix = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
-        this.splice(keptEnd, closer, appendEntries(appendix, this.style));
-    }
-    applyToEntry({ span: original, newKeyText, value }) {
-        if (!original)
-            return;
-        if (newKeyText)
-            this.splice(original.start, original.end, newKeyText);
-        if (value === original.value)
-            return;
-        if (value instanceof draft/* Draft */.KO && value.original === original.value) {
-            this.applyEdits(value, original);
-        }
-        else {
-            const { source, start, end } = original.value;
-            this.splice(start, end, (0,node/* isContainer */.u_)(value) ? this.printNewValue(value, source.indentAt(start)) : (0,node/* textOf */.b6)(value));
-        }
-    }
-    printNewEntry({ kind }, { keyText, value }, indent) {
-        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
-    }
-    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
-    printNewValue(value, indent) {
-        if (!(value instanceof draft/* Draft */.KO))
-            return (0,refit/* refit */.H)((0,node/* textOf */.b6)(value), indent, this.style);
-        const printer = new Printer(value.original.source.text, value.original.start, this.style);
-        printer.applyEdits(value);
-        return (0,refit/* refit */.H)(printer.finish(value.original.end), indent, this.style);
-    }
-    /** An empty container follows the line that it is in. An array also takes scalars as the transform wrote them. */
-    prefersInline({ kind }, added, owner) {
-        if (this.style.isOneLine || (owner && !(0,source/* startsLine */.QC)(owner)))
-            return true;
-        return kind === 'array' && added.every(({ value }) => !(0,node/* isContainer */.u_)(value) && !(0,source/* startsLine */.QC)(value));
-    }
-    splice(start, end, text) {
-        this.parts.push(this.text.slice(this.copiedTo, start), text);
-        this.copiedTo = end;
-    }
+function missingAt(parent, key) {
+    const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
+    return { kind: 'missing', parent, key, path: [...parent.path, step] };
+}
+function endOf(array) {
+    return missingAt(array, String(array.value.entries.length));
+}
+/** An object has room for any key; an array only at its end. */
+function hasRoom({ parent, key }) {
+    return parent.value.kind === 'object' || key === String(parent.value.entries.length);
+}
+/** Undefined if it is a scalar. */
+function enter({ entry, path, parent }) {
+    const value = entry.open();
+    return value && { value, path, entry, parent };
+}
+function childrenOf(section) {
+    return section.value.entries.map((entry, index) => found(section, entry, stepTo(section.value, entry, index)));
+}
+/** False once it, or anything around it, has been removed or replaced. */
+function isStillThere({ entry, parent }) {
+    if (!parent)
+        return true;
+    return !entry?.isRemoved && (parent.entry?.value ?? parent.value) === parent.value && isStillThere(parent);
+}
+function isIndex(key) {
+    return /^(0|[1-9]\d*)$/.test(key);
 }
 
-
-/***/ }),
-
-/***/ 2475:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ refit)
-/* harmony export */ });
-/* harmony import */ var _reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5971);
-
-/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
-function refit(value, indent, style) {
-    if (!/[\r\n]/.test(value))
-        return value;
-    const tokens = (0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenize */ .qw)(value);
-    return style.isOneLine && !(0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
-}
-function joinLines(tokens, { colon, space }) {
-    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
-    return tokens
-        .filter(token => !(0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(token))
-        .map(spell)
-        .join('');
-}
-function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of the line it stands on. */
-    const open = [];
-    let result = '';
-    let oldIndent = '';
-    let newIndent = indent;
-    let atLineStart = false;
-    for (const { kind, text } of tokens) {
-        if (kind === 'break') {
-            result += lineEnd;
-            oldIndent = '';
-            atLineStart = true;
-        }
-        else if (atLineStart && kind === 'space') {
-            oldIndent = text;
-        }
-        else {
-            if (atLineStart) {
-                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
-                result += newIndent;
-                atLineStart = false;
-            }
-            if (kind === 'open')
-                open.push(newIndent);
-            if (kind === 'close')
-                open.pop();
-            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
-        }
-    }
-    return result;
-}
-/** The further lines of a block comment move as far as its first line did. */
-function shiftComment(comment, from, to, lineEnd) {
-    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
-    return comment
-        .split(/\r\n?|\n/)
-        .map(shift)
-        .join(lineEnd);
-}
-
-
-/***/ }),
-
-/***/ 9898:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C6: () => (/* binding */ gapBefore),
-/* harmony export */   Vj: () => (/* binding */ styleOf),
-/* harmony export */   kp: () => (/* binding */ spaceAfterComma)
-/* harmony export */ });
-/* harmony import */ var _reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5971);
-/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
-
-
-/** Every environment asks for its base's. */
-const styles = new WeakMap();
-function styleOf(root) {
-    const style = styles.get(root) ?? readStyle(root);
-    styles.set(root, style);
-    return style;
-}
-function readStyle(root) {
-    const { source, entries } = root;
-    const first = entries[0];
-    const written = first ? source.text.slice(first.end, first.value.start) : '';
-    const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(root));
-    return {
-        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
-        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
-        colon,
-        space: colon.endsWith(' ') ? ' ' : '',
-        isOneLine
-    };
-}
-/** The white space, comments and comma before an entry, or before the closing bracket. */
-function gapBefore(container, index) {
-    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
-    const end = container.entries[index]?.start ?? container.end - 1;
-    return (0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenize */ .qw)(container.source.text.slice(start, end));
-}
-/** As between the container's last two entries. */
-function spaceAfterComma(container, style) {
-    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
-    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
-}
-/** By how much the first entry that starts a line is indented. */
-function indentUnit(container) {
-    const { source, start, entries } = container;
-    for (const [index, entry] of entries.entries()) {
-        if ((0,_reading_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(gapBefore(container, index), 'break')) {
-            return source.indentAt(entry.start).slice(source.indentAt(start).length);
-        }
-        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
-        if (unit !== undefined)
-            return unit;
-    }
-    return undefined;
-}
-
-
-/***/ }),
-
-/***/ 1283:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ sortArrays),
-/* harmony export */   a: () => (/* binding */ parseSortRule)
-/* harmony export */ });
-/* harmony import */ var _tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
-/* harmony import */ var _tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
-/* harmony import */ var _values_decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2558);
-/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
+// EXTERNAL MODULE: ./src/json/values/decimal.ts
+var decimal = __nccwpck_require__(2558);
+;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
 
 
 
@@ -1081,7 +1943,7 @@ const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
 function sortArrays(root, rules, keyCase, onUse) {
     if (rules.length === 0)
         return root;
-    const spell = keyCase === 'sensitive' ? (key) => key : _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S;
+    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.S;
     function advance(searches, key) {
         const segments = spell(key).split(':');
         return searches
@@ -1089,13 +1951,13 @@ function sortArrays(root, rules, keyCase, onUse) {
             .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
     }
     function visit(node, searches) {
-        if (searches.length === 0 || !(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node))
+        if (searches.length === 0 || !isContainer(node))
             return node;
         let items = node.entries.map((entry, index) => ({
             source: entry.value,
             key: entry.key,
             keyText: entry.keyText,
-            value: visit(entry.value, advance(searches, String((0,_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(node, entry, index))))
+            value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
         }));
         for (const { rule, rest } of node.kind === 'array' ? searches : []) {
             if (rest.length > 0)
@@ -1110,14 +1972,14 @@ function sortArrays(root, rules, keyCase, onUse) {
     return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
 }
 function sortKeysOf(item, fields, keyCase) {
-    const values = fields.length > 0 ? fields.map(field => (0,_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._F)(item, field, keyCase)) : [item];
+    const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item];
     return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
 }
 function sortKeyOf(node) {
-    if (!node || (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(node))
+    if (!node || isContainer(node))
         return { kind: 'none', text: '' };
-    const text = (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .plainTextOf */ .nH)(node);
-    return { kind: node.kind, text, number: node.kind === 'number' ? (0,_values_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .toDecimal */ .nI)(text) : undefined };
+    const text = plainTextOf(node);
+    return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
 }
 /** The first pair that differs decides. */
 function compareSortKeys(left, right) {
@@ -1126,151 +1988,105 @@ function compareSortKeys(left, right) {
 function compare(a, b) {
     if (a.kind !== b.kind)
         return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
-    return a.number && b.number ? (0,_values_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .compareDecimals */ .YL)(a.number, b.number) : (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .compareOrdinal */ .X)(a.text, b.text);
+    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
 }
 
-
-/***/ }),
-
-/***/ 3217:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ printStrict)
-/* harmony export */ });
-/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4639);
-/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
+;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
 
 
-/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
-function printStrict(root, { indent = '', sortKeys = false } = {}) {
-    if (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(root))
-        return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(root);
-    const colon = indent ? ': ' : ':';
-    function print(node, margin) {
-        if (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(node))
-            return (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
-        const isObject = node.kind === 'object';
-        const inner = margin + indent;
-        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .compareOrdinal */ .X)(a.key, b.key)) : node.entries;
-        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
-        const body = lines.length > 0 ? lines.join() + margin : '';
-        return isObject ? `{${body}}` : `[${body}]`;
+
+/** The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are skipped. */
+function findDuplicates(root, isKnownClean = () => false) {
+    const found = [];
+    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
+    function visit(parent, container, seen) {
+        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
+        const shared = seen ?? (contested && new Map());
+        container.entries.forEach((entry, index) => {
+            const { value } = entry;
+            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
+            if (!rivals && (!isContainer(value) || isKnownClean(value)))
+                return;
+            const setting = { value, path: [...parent.path, stepTo(container, entry, index)], entry, parent };
+            if (isContainer(value) && hasChildren(value))
+                return visit(setting, value, rivals);
+            const first = rivals?.get(settingName(setting.path));
+            if (first)
+                found.push({ first, second: setting });
+            else
+                rivals?.set(settingName(setting.path), setting);
+        });
     }
-    return print(root, indent ? '\n' : '');
+    visit(topOf(root), root, undefined);
+    return found;
 }
-
-
-/***/ }),
-
-/***/ 6163:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D4: () => (/* binding */ decode),
-/* harmony export */   z_: () => (/* binding */ parseBytes)
-/* harmony export */ });
-/* unused harmony export sourceOf */
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
-/* harmony import */ var _tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2926);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4194);
-
-
-
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
-function decode(file, bytes) {
-    const refuse = (readable, cause) => {
-        const message = `${cause} Save the file as UTF-8.`;
-        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'encoding', message, ...(0,_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationAfter */ .mm)(file, withoutMark(readable)) });
-    };
-    if (isUtf32(bytes))
-        refuse('', 'The file is saved as UTF-32, which cannot be read.');
-    const order = utf16ByteOrder(bytes);
-    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
-    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
-    if (damage >= 0) {
-        const cause = order
-            ? 'The file starts as UTF-16, but has an invalid character here.'
-            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
-        refuse(text.slice(0, damage), cause);
+/** The first path segments that more than one key starts with. */
+function contestedHeads({ entries }) {
+    const heads = new Set();
+    let contested;
+    for (const { key } of entries) {
+        const head = headOf(key);
+        if (heads.has(head))
+            (contested ??= new Set()).add(head);
+        else
+            heads.add(head);
     }
-    const zero = text.indexOf('\0');
-    if (zero >= 0)
-        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
-    return new _tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .Source */ .kL(file, withoutMark(text));
+    return contested;
 }
-/** A text that someone else has decoded. */
-function sourceOf(name, text) {
-    return text.length > LARGEST_FILE ? refuseSize(name) : new Source(name, withoutMark(text));
+
+;// CONCATENATED MODULE: ./src/transform/editing/change.ts
+
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.span !== undefined;
 }
-/** Tools that add a mark without looking leave more than one. */
-function withoutMark(text) {
-    return text.replace(/^\uFEFF+/, '');
-}
-function isUtf32(bytes) {
-    if (bytes.length < 4)
-        return false;
-    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
-}
-/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
-function utf16ByteOrder(bytes) {
-    if (bytes.length < 2)
-        return undefined;
-    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
-        return 'little';
-    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
-        return 'big';
-    return undefined;
-}
-function decodeUtf16(bytes, order) {
-    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
-    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
-}
-function firstBadUtf16(bytes, text) {
-    const loneSurrogate = text.search(/\p{Surrogate}/u);
-    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
-}
-/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
-function firstBadUtf8(bytes, text) {
-    let byte = 0;
-    let scanned = 0;
-    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
-        byte += Buffer.byteLength(text.slice(scanned, at));
-        scanned = at;
-        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
-            return at;
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, problem) {
+    if ('input' in cause && !cause.span) {
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
     }
-    return -1;
-}
-/** Undefined if the file has nothing but comments and white space. */
-function parseBytes(bytes, name) {
-    return (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(decode(name, bytes));
+    return { ...problem, ...locationOf(cause.span) };
 }
 
-
-/***/ }),
-
-/***/ 4194:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
 
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  qw: () => (/* binding */ DEEPEST_NESTING),
-  K7: () => (/* binding */ LARGEST_FILE),
-  kp: () => (/* binding */ checkSyntax),
-  Tp: () => (/* binding */ parseDocument),
-  $x: () => (/* binding */ parseValue),
-  aU: () => (/* binding */ refuseSize),
-  _C: () => (/* binding */ stringNode)
-});
 
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
+
+
+
+const duplicatesByBase = new WeakMap();
+function findClashes({ base, root, edits, secrets }) {
+    const inherited = duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({ second }) => settingName(second.path)));
+    duplicatesByBase.set(base, inherited);
+    const suspects = edits.filter(bringsKeys);
+    if (inherited.size === 0 && suspects.length === 0)
+        return [];
+    const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
+    const turns = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
+    return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {
+        const { path, entry } = second;
+        const trail = [...trailOf(first), ...trailOf(second)];
+        // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
+        const turnOf = (one) => {
+            const turn = turns.get(one) ?? -1;
+            return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn;
+        };
+        const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
+        const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
+        if (!culprit) {
+            return { problem: { code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...locationOf(entry?.span) } };
+        }
+        return {
+            culprit,
+            problem: problemAt(culprit, base, { code: 'already-exists', path, message: `${problem} Change the existing one.` })
+        };
+    });
+}
+function bringsKeys({ kind, after }) {
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && isContainer(after));
+}
+
 ;// CONCATENATED MODULE: ./src/json/reading/syntax-causes.ts
 const NUMBER_FIX = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
 const COMMENT_FIX = 'Start a comment with //.';
@@ -1370,7 +2186,7 @@ function explainSeparator(previous, ahead, closer) {
 
 
 const DEEPEST_NESTING = 256;
-const LARGEST_FILE = 32 * 2 ** 20;
+const parse_LARGEST_FILE = 32 * 2 ** 20;
 /** Memory grows with the number of values, not of bytes. */
 const MOST_VALUES = 4_000_000;
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
@@ -1380,23 +2196,23 @@ function parseDocument(source) {
     if (source.text.length > LARGE_TEXT)
         checkSyntax(source);
     const root = new Parser(source, true).document();
-    if (root === undefined || (0,node/* isContainer */.u_)(root))
+    if (root === undefined || isContainer(root))
         return root;
-    const message = `The file contains ${(0,node/* typeOf */.QP)(root)}, but settings must be an object or an array. Put them between { and }.`;
-    throw new problem/* ProblemError */.Mm({ code: 'syntax', message, ...source.locate(root.start) });
+    const message = `The file contains ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`;
+    throw new diagnostics_problem/* ProblemError */.Mm({ code: 'syntax', message, ...source.locate(root.start) });
 }
-function refuseSize(file) {
-    const message = `The file is larger than ${LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
-    throw new problem/* ProblemError */.Mm({ code: 'limit', file, message });
+function parse_refuseSize(file) {
+    const message = `The file is larger than ${parse_LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
+    throw new diagnostics_problem/* ProblemError */.Mm({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
 function parseValue(text, origin) {
-    const parser = new Parser(new source/* Source */.kL('', text, origin), true);
+    const parser = new Parser(new source_Source('', text, origin), true);
     return parser.document() ?? parser.fail('value');
 }
 function stringNode(content) {
     const text = JSON.stringify(content);
-    return { kind: 'string', source: new source/* Source */.kL('', text), start: 0, end: text.length };
+    return { kind: 'string', source: new source_Source('', text), start: 0, end: text.length };
 }
 /** Throws what parsing would throw, and keeps no tree. */
 function checkSyntax(source) {
@@ -1408,7 +2224,7 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 /** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
-const UNKEPT = { kind: 'object', source: new source/* Source */.kL('', ''), start: 0, end: 0, entries: [] };
+const UNKEPT = { kind: 'object', source: new source_Source('', ''), start: 0, end: 0, entries: [] };
 /** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
 class Parser {
     constructor(source, keepsTree) {
@@ -1428,7 +2244,7 @@ class Parser {
     }
     fail(expected) {
         const { offset, message } = explainSyntax(this.text, this.position, expected);
-        throw new problem/* ProblemError */.Mm({ code: 'syntax', message, ...(0,source/* locationAfter */.mm)(this.source.name, this.text.slice(0, offset)) });
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'syntax', message, ...locationAfter(this.source.name, this.text.slice(0, offset)) });
     }
     value(depth) {
         const first = this.peek();
@@ -1475,13 +2291,13 @@ class Parser {
         const value = this.value(depth);
         if (!this.keepsTree)
             return;
-        const key = (0,node/* stringOf */.Je)({ source: this.source, start, end: end });
-        this.pending.push(new node/* ParsedEntry */.IJ(this.source, start, end, key, value));
+        const key = stringOf({ source: this.source, start, end: end });
+        this.pending.push(new ParsedEntry(this.source, start, end, key, value));
     }
     item(depth) {
         const value = this.value(depth);
         if (this.keepsTree)
-            this.pending.push(new node/* ParsedEntry */.IJ(this.source, value.start, value.start, '', value));
+            this.pending.push(new ParsedEntry(this.source, value.start, value.start, '', value));
     }
     literal(first) {
         if (this.take(NUMBER))
@@ -1534,611 +2350,528 @@ class Parser {
         return true;
     }
     refuse(message) {
-        const location = (0,source/* locationAfter */.mm)(this.source.name, this.text.slice(0, this.position));
-        throw new problem/* ProblemError */.Mm({ code: 'limit', message, ...location });
+        const location = locationAfter(this.source.name, this.text.slice(0, this.position));
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'limit', message, ...location });
     }
 }
 
-
-/***/ }),
-
-/***/ 5971:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   nS: () => (/* binding */ joinTokens),
-/* harmony export */   qw: () => (/* binding */ tokenize),
-/* harmony export */   v9: () => (/* binding */ holds),
-/* harmony export */   z3: () => (/* binding */ isBlank)
-/* harmony export */ });
-const KIND_BY_FIRST_CHARACTER = {
-    ' ': 'space',
-    '\t': 'space',
-    '\r': 'break',
-    '\n': 'break',
-    '/': 'comment',
-    ',': 'comma',
-    ':': 'colon',
-    '{': 'open',
-    '[': 'open',
-    '}': 'close',
-    ']': 'close'
-};
-/** Splits a piece of valid JSONC into tokens that add up to it again. */
-function tokenize(text) {
-    const tokens = [];
-    for (let start = 0, end; start < text.length; start = end) {
-        end = endOfToken(text, start);
-        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
-    }
-    return tokens;
-}
-const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
-function endOfToken(text, start) {
-    if (text.startsWith('/*', start))
-        return text.indexOf('*/', start + 2) + 2;
-    if (text[start] === '"') {
-        let at = start + 1;
-        while (text[at] !== '"')
-            at += text[at] === '\\' ? 2 : 1;
-        return at + 1;
-    }
-    RUN.lastIndex = start;
-    return RUN.test(text) ? RUN.lastIndex : start + 1;
-}
-function joinTokens(tokens) {
-    return tokens.map(token => token.text).join('');
-}
-function holds(tokens, kind) {
-    return tokens.some(token => token.kind === kind);
-}
-function isBlank(token) {
-    return token.kind === 'space' || token.kind === 'break';
-}
-
-
-/***/ }),
-
-/***/ 4864:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KO: () => (/* binding */ Draft),
-/* harmony export */   ai: () => (/* binding */ asParsed),
-/* harmony export */   uQ: () => (/* binding */ DraftEntry)
-/* harmony export */ });
-/* harmony import */ var _values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7020);
-/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9836);
-/* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9393);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
+;// CONCATENATED MODULE: ./src/json/values/equality.ts
 
 
 
-
-/** An entry of a draft. Only the draft and the editor change it. */
-class DraftEntry {
-    constructor(key, value, 
-    /** The entry as it was read; undefined for one that was added. */
-    span, newKeyText) {
-        this.key = key;
-        this.value = value;
-        this.span = span;
-        this.newKeyText = newKeyText;
-        this.isRemoved = false;
-    }
-    get keyText() {
-        return this.newKeyText ?? this.span?.keyText ?? '';
-    }
-    /** Its value as a draft, or undefined if that is a scalar. */
-    open() {
-        if (this.value instanceof Draft)
-            return this.value;
-        return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(this.value) ? (this.value = new Draft(this.value)) : undefined;
-    }
-}
+const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
 /**
- * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
- * It copies an entry only when that is reached, so an edit's cost does not grow with the file.
+ * A text that two values share exactly when they are equal. Formatting, escapes and key order never count. The
+ * language compares numbers by value; .NET reads them as text, so that 1.10 and 1.1 are different versions.
  */
-class Draft {
-    constructor(original) {
-        this.original = original;
-        /** Whether an entry has been added or removed. */
-        this.isReshaped = false;
-        this.kind = original.kind;
-        this.reached = new Array(original.entries.length);
+function fingerprint(node, numbers = 'by value') {
+    switch (node.kind) {
+        case 'object':
+            return `{${node.entries
+                .map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, numbers)}`)
+                .sort()
+                .join()}}`;
+        case 'array':
+            return `[${node.entries.map(({ value }) => fingerprint(value, numbers)).join()}]`;
+        case 'string':
+            return JSON.stringify(stringOf(node));
+        default:
+            return node.kind === 'number' && numbers === 'by value' ? exactValueOf(textOf(node)) : textOf(node);
     }
-    /** Removed entries stay in their place here, which tells the printer what to cut. */
-    get allEntries() {
-        return (this.all ??= this.original.entries.map((entry, position) => this.reach(entry, position)));
+}
+function exactValueOf(number) {
+    // Most are small whole numbers, of which there may be millions.
+    if (SMALL_INTEGER.test(number))
+        return number;
+    const { sign, digits, exponent } = (0,decimal/* toDecimal */.nI)(number);
+    const isSmallInteger = exponent >= digits.length && exponent <= 15;
+    return isSmallInteger
+        ? String(sign * Number(digits.padEnd(Number(exponent), '0')))
+        : `${sign}.${digits}e${exponent.toString(16)}`;
+}
+function areEqual(a, b) {
+    return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
+}
+/** Whether they are written alike, apart from white space and comments. */
+function haveSameText(a, b) {
+    if (!isContainer(a))
+        return !isContainer(b) && textOf(a) === textOf(b);
+    return a === b || (isContainer(b) && a.entries.length === b.entries.length && printStrict(a) === printStrict(b));
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
+
+
+/** Nobody types a longer path, and the search is quadratic in its length. */
+const MOST_SEPARATORS = 24;
+/** The settings that `path` names when any of its separators may stand for a colon. */
+function findByAnySeparator(section, path, keyCase) {
+    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
+    const inner = cuts.flatMap(cut => keysLike(section, path.slice(0, cut.index), keyCase).flatMap(step => {
+        const section = enter(step);
+        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
+    }));
+    return [...keysLike(section, path, keyCase), ...inner];
+}
+/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
+function keysLike(section, key, keyCase) {
+    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
+    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
+    return [...spellings].flatMap(spelling => {
+        const step = find(section, spelling, keyCase);
+        return step?.kind === 'ambiguous' ? step.candidates : (step ?? []);
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
+
+
+const MOST_EDITS = 2;
+const GRAM = 3;
+/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
+/** Up to this many words, comparing with each is cheaper than an index. */
+const FEW_WORDS = 64;
+/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
+class Vocabulary {
+    constructor() {
+        this.words = [];
+        this.known = new Set();
+        /** The words by each run of three letters in them. */
+        this.byGram = new Map();
+        this.indexed = 0;
     }
-    get entries() {
-        return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
+    add(letters, entry) {
+        if (this.known.has(letters))
+            return;
+        this.known.add(letters);
+        this.words.push({ letters, entry });
     }
-    /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
-    named(key, isExact, most = Infinity) {
-        const found = [];
-        for (const position of (0,_key_index_js__WEBPACK_IMPORTED_MODULE_0__/* .positionsOf */ .q)(this.original, key, isExact)) {
-            const parsed = this.original.entries[position];
-            const entry = parsed && this.reach(parsed, position);
-            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
-                return found;
+    /** None if the word itself is there. It must have five letters or more. */
+    withinTwoEdits(letters) {
+        if (this.known.has(letters))
+            return undefined;
+        const isNear = (word) => !word.entry.isRemoved && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
+        for (const candidates of this.candidatesFor(letters)) {
+            const word = candidates.find(isNear);
+            if (word)
+                return word.entry;
         }
-        for (const entry of this.newNames?.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key)) ?? []) {
-            const fits = isExact ? entry.key === key : (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(entry.key) === (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key);
-            if (fits && !entry.isRemoved && found.push(entry) === most)
-                break;
+        return undefined;
+    }
+    /** The words that share one of its rarest grams. */
+    candidatesFor(letters) {
+        if (this.words.length <= FEW_WORDS)
+            return [this.words];
+        for (const word of this.words.slice(this.indexed)) {
+            for (const gram of gramsOf(word.letters))
+                addTo(this.byGram, gram, word);
         }
-        return found;
+        this.indexed = this.words.length;
+        return gramsOf(letters)
+            .map(gram => this.byGram.get(gram) ?? [])
+            .sort((a, b) => a.length - b.length)
+            .slice(0, TELLING_GRAMS);
     }
-    /** The first member whose key is exactly `key`. */
-    member(key) {
-        return this.named(key, true, 1)[0];
+}
+/** With the padding, five letters give seven. */
+function gramsOf(letters) {
+    const padded = `\0\0${letters}\0\0`;
+    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+
+
+
+/** Nobody types a longer key, and edit distance is quadratic. */
+const LONGEST_KEY = 200;
+/** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
+const SUGGESTION_BUDGET = 200_000;
+const FEWEST_LETTERS = 5;
+/** Finds keys that are spelled almost like a given one. */
+class Speller {
+    constructor() {
+        this.budget = SUGGESTION_BUDGET;
     }
-    append(value, key = '', keyText = JSON.stringify(key)) {
-        const entry = new DraftEntry(key, value, undefined, keyText);
-        this.allEntries.push(entry);
-        this.live?.push(entry);
-        this.isReshaped = true;
-        if (this.kind === 'object')
-            (0,_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)((this.newNames ??= new Map()), (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key), entry);
-        return entry;
+    /** The key that was most likely meant by one that does not exist. */
+    nearest(object, key) {
+        if (this.budget <= 0)
+            return undefined;
+        this.budget -= object.entries.length;
+        const wanted = readings(key).map(ordinal/* foldCase */.S);
+        let best;
+        for (const entry of object.entries) {
+            if (entry.key.length > LONGEST_KEY)
+                continue;
+            for (const reading of wanted) {
+                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(entry.key));
+                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) {
+                    best = { key: entry.key, edits };
+                }
+            }
+        }
+        return best?.key;
     }
-    /** Puts items before the one at `index` of an array. */
-    insert(index, values) {
-        const added = values.map(value => new DraftEntry('', value));
-        const next = this.entries[index];
-        const at = next ? this.allEntries.indexOf(next) : this.allEntries.length;
-        this.all = this.allEntries.slice(0, at).concat(added, this.allEntries.slice(at));
-        this.live = undefined;
-        this.isReshaped = true;
+    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
+    nearMiss(object, key) {
+        const vocabulary = this.vocabularyOf(object);
+        for (const letters of readings(key).map(lettersOf)) {
+            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
+            if (entry)
+                return entry;
+        }
+        return undefined;
+    }
+    vocabularyOf(object) {
+        this.vocabularies ??= new Map();
+        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), entriesRead: 0 };
+        this.vocabularies.set(object, known);
+        for (const entry of object.allEntries.slice(known.entriesRead)) {
+            if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
+                known.vocabulary.add(lettersOf(entry.key), entry);
+        }
+        known.entriesRead = object.allEntries.length;
+        return known.vocabulary;
+    }
+}
+/** A key with colons may be a path whose first segment is the mistyped one. */
+function readings(key) {
+    const colon = key.indexOf(':');
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+}
+function lettersOf(key) {
+    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
+
+
+
+
+
+
+/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
+class Advisor {
+    constructor(secrets, keyCase) {
+        this.secrets = secrets;
+        this.keyCase = keyCase;
+        this.speller = new Speller();
+    }
+    /** "Did you mean …?", or whatever else helps to see why nothing is there. */
+    hint(target) {
+        const { value, path } = target.parent;
+        if (this.secrets.covers(path))
+            return undefined;
+        if (value.kind === 'array') {
+            return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`;
+        }
+        const otherwise = this.withOtherSeparators(target);
+        const nearest = otherwise ? colonPath(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
+        return nearest === undefined ? undefined : `Did you mean ${quote(nearest)}?`;
+    }
+    /** The setting that a new key was probably meant to be, and the sentence that says so. */
+    nearMiss(target) {
+        const { parent, key, path } = target;
+        if (parent.value.kind === 'array' || this.secrets.covers(parent.path))
+            return undefined;
+        const otherwise = this.withOtherSeparators(target);
+        const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key);
+        if (!entry)
+            return undefined;
+        const meant = otherwise?.path ?? corrected(target, entry.key);
+        return { entry, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.` };
+    }
+    ambiguity({ path, candidates }, base) {
+        const spellings = new Set(candidates.map(({ entry }) => quote(entry.key)));
+        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+            ? `${quotePath(path)} could mean ${listOf([...spellings])}. Spell it exactly like one of them.`
+            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
+    }
+    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+    withOtherSeparators({ parent, key }) {
+        if (asColonPath(key.trim()) === key)
+            return undefined;
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+    }
+    nearestKey(target) {
+        const nearest = this.speller.nearest(target.parent.value, target.key);
+        return nearest !== undefined && target.key.includes(':') ? colonPath(corrected(target, nearest)) : nearest;
+    }
+    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+    pathIntoSection({ parent, key }) {
+        const deeper = locate(parent, asColonPath(key), this.keyCase);
+        if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+            return undefined;
+        }
+        return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key]);
+    }
+}
+/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
+function corrected({ parent, key }, sibling) {
+    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
+    return [...parent.path, sibling, ...rest];
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+
+
+
+/** The places of an output that have a value from the pipeline. Indexes count as equal, because removals shift them. */
+class SecretPaths {
+    constructor() {
+        this.written = [];
+    }
+    /** Whether the output, as it is now, has one. */
+    get isAnyLeft() {
+        return this.written.some(isStillThere);
+    }
+    add(target) {
+        this.written.push(target);
+        this.names ??= new Map();
+        for (const name of pathsLeadingTo(nameOf(target.path)))
+            this.names.set(name, this.names.get(name) ?? false);
+        this.names.set(nameOf(target.path), true);
+    }
+    /** Whether the value at `path` is a secret, is inside one or contains one. */
+    touches(path) {
+        return this.names?.has(nameOf(path)) === true || this.covers(path);
+    }
+    /** Whether the value at `path` is a secret or is inside one. */
+    covers(path) {
+        const { names } = this;
+        return names !== undefined && pathsLeadingTo(nameOf(path)).some(name => names.get(name));
+    }
+    /** The path up to the first secret on it. The keys inside a secret object are secret too. */
+    clip(path) {
+        return path.length > 0 && this.covers(path.slice(0, -1)) ? this.clip(path.slice(0, -1)) : path;
+    }
+    /** The path for a message. */
+    quote(path) {
+        return quotePath(this.clip(path));
+    }
+    /** How a sentence about the setting at `path` starts. */
+    subject(path) {
+        if (this.clip(path).length < path.length)
+            return `A setting inside ${this.quote(path)}`;
+        return path.length > 0 ? quotePath(path) : 'The top level';
+    }
+}
+/** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
+function nameOf(path) {
+    return settingName(['$', ...path]).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
+/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
+class IndexShifts {
+    constructor() {
+        this.gaps = new Map();
+    }
+    noteRemoval({ parent, path }, cause) {
+        const index = path.at(-1);
+        if (typeof index !== 'number')
+            return;
+        const author = authorOf(cause);
+        const earlier = this.gaps.get(parent.value);
+        this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
+    }
+    /** The path of the step between `from` and `target` that counts items at or after one that the same author has removed. */
+    findShifted(from, target, cause) {
+        const { parent, path } = target;
+        if (!parent || path.length <= from.path.length)
+            return undefined;
+        const gap = this.gaps.get(parent.value);
+        const index = path.at(-1);
+        const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
+        return isShifted ? path : this.findShifted(from, parent, cause);
+    }
+}
+function authorOf(cause) {
+    return 'input' in cause ? 'option' : cause.source;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
+
+
+
+
+
+
+
+
+/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+class Editor {
+    constructor(base, options) {
+        this.base = base;
+        this.options = options;
+        this.edits = [];
+        this.secrets = new SecretPaths();
+        /** The names of the variables that have filled a token. */
+        this.filled = new Set();
+        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
+        this.displaced = new Map();
+        this.shifts = new IndexShifts();
+        const value = new Draft(base);
+        // The top level gets an entry of its own, so that it can be replaced like any value.
+        const entry = new DraftEntry('', value, new ParsedEntry(base.source, base.start, base.start, '', base));
+        this.root = { value, entry, path: [] };
+        this.document = new Found({ value: new Draft({ ...base, kind: 'array', entries: [] }), path: [] }, entry, []);
+        this.keyCase = options.keyCase;
+        this.advisor = new Advisor(this.secrets, this.keyCase);
+    }
+    changes() {
+        return this.edits.filter((edit) => edit.kind !== 'restated');
+    }
+    /** Undefined if the key is ambiguous, which has then been reported. */
+    locate(section, key, cause) {
+        const isRootArray = section.path.length === 0 && section.value.kind === 'array';
+        if (isRootArray && key === '$')
+            return this.document;
+        const target = locate(section, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
+        if (target.kind === 'ambiguous') {
+            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
+            return undefined;
+        }
+        this.checkIndexes(section, target, cause);
+        return target;
+    }
+    /** For a target that was reached from `section` by a path that someone typed. */
+    checkIndexes(section, target, cause) {
+        const shifted = this.shifts.findShifted(section, target, cause);
+        if (!shifted)
+            return;
+        const problem = `${this.secrets.subject(shifted)} is counted after an earlier removal has moved the items.`;
+        this.report('shifted-index', target, cause, `${problem} Remove the highest index first, or use MATCH.`);
+    }
+    add(target, value, cause) {
+        const added = this.addParent(target, value, cause);
+        if (added)
+            this.record('added', added, cause, undefined, value);
         return added;
     }
-    rename(entry, key, keyText) {
-        entry.key = key;
-        entry.newKeyText = keyText;
-        this.newNames ??= new Map();
-        if (!this.newNames.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key))?.includes(entry))
-            (0,_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(this.newNames, (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_2__/* .foldCase */ .S)(key), entry);
+    /** Adds an empty parent for a value that follows. Only that value is recorded as a change. */
+    addParent(target, empty, cause) {
+        if (!this.admits(target, cause))
+            return undefined;
+        return new Found(target.parent, target.parent.value.append(empty, ...memberKey(target, cause)), target.path);
     }
-    /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
-    remove(entry, index) {
-        if (typeof index === 'number' && this.live?.[index] === entry)
-            this.live.splice(index, 1);
-        else
-            this.live = undefined;
-        entry.isRemoved = true;
-        this.isReshaped = true;
-    }
-    reach(entry, position) {
-        return (this.reached[position] ??= new DraftEntry(entry.key, entry.value, entry));
-    }
-}
-/** The value as it was read, whether it has been opened since or not. */
-function asParsed(value) {
-    return value instanceof Draft ? value.original : value;
-}
-
-
-/***/ }),
-
-/***/ 9393:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ positionsOf)
-/* harmony export */ });
-/* harmony import */ var _values_grouping_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7020);
-/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
-
-
-/** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 32;
-/** A parsed object never changes, so one index serves every environment. */
-const indexes = new WeakMap();
-/** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
-function positionsOf(object, key, isExact) {
-    const { entries } = object;
-    if (entries.length > FEW_KEYS) {
-        const index = indexes.get(object) ?? (0,_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(entries.keys(), at => (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(entries[at]?.key ?? ''));
-        indexes.set(object, index);
-        const positions = index.get((0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(key)) ?? [];
-        return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
-    }
-    const positions = [];
-    for (let at = 0; at < entries.length; at++) {
-        const other = entries[at]?.key ?? '';
-        if (isExact ? other === key : (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(other) === (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(key))
-            positions.push(at);
-    }
-    return positions;
-}
-
-
-/***/ }),
-
-/***/ 5445:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AB: () => (/* binding */ hasRoom),
-/* harmony export */   F9: () => (/* binding */ found),
-/* harmony export */   I6: () => (/* binding */ find),
-/* harmony export */   LU: () => (/* binding */ childrenOf),
-/* harmony export */   SB: () => (/* binding */ KEY_CASES),
-/* harmony export */   Tf: () => (/* binding */ isStillThere),
-/* harmony export */   Ve: () => (/* binding */ enter),
-/* harmony export */   WH: () => (/* binding */ missingAt),
-/* harmony export */   Y6: () => (/* binding */ locateAll),
-/* harmony export */   _F: () => (/* binding */ fieldOf),
-/* harmony export */   nw: () => (/* binding */ isIndex),
-/* harmony export */   pJ: () => (/* binding */ endOf),
-/* harmony export */   x5: () => (/* binding */ locate),
-/* harmony export */   zM: () => (/* binding */ Found)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9001);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4864);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
-/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
-
-
-
-
-/** Enough to name in a message. A key may be there thousands of times. */
-const MOST_CANDIDATES = 12;
-const KEY_CASES = ['insensitive', 'sensitive'];
-/** A setting that a key has led to. Its value follows later edits. */
-class Found {
-    constructor(parent, entry, path) {
-        this.parent = parent;
-        this.entry = entry;
-        this.path = path;
-        this.kind = 'found';
-    }
-    get value() {
-        return this.entry.value;
-    }
-}
-/**
- * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
- * Where two spellings lead on, the one that reaches the setting is taken.
- */
-function locate(section, key, keyCase) {
-    if (!key.includes(':'))
-        return find(section, key, keyCase) ?? missingAt(section, key);
-    let deadEnd;
-    for (const head of (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsLeadingTo */ .wC)(key).reverse()) {
-        const step = find(section, head, keyCase);
-        if (!step)
-            continue;
-        if (head === key || step.kind === 'ambiguous')
-            return step;
-        const inner = enter(step);
-        const target = inner && locate(inner, key.slice(head.length + 1), keyCase);
-        if (target && target.kind !== 'missing')
-            return target;
-        deadEnd ??= target;
-    }
-    return deadEnd ?? missingAt(section, key);
-}
-/**
- * Every setting whose flattened path is `key`, ignoring case, followed by the places where one could be added.
- * To .NET they are all the same setting, because it merges sections of the same name.
- */
-function locateAll(section, key) {
-    const heads = (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathsLeadingTo */ .wC)(key).reverse();
-    const targets = heads.flatMap(head => findAll(section, head).flatMap(step => {
-        if (head === key)
-            return [step];
-        const inner = enter(step);
-        return inner ? locateAll(inner, key.slice(head.length + 1)) : [];
-    }));
-    return [...targets, missingAt(section, key)].sort((a, b) => Number(a.kind === 'missing') - Number(b.kind === 'missing'));
-}
-function findAll(parent, key) {
-    if (parent.value.kind === 'object') {
-        return parent.value.named(key, false).map(entry => found(parent, entry, entry.key));
-    }
-    const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined;
-    return entry ? [found(parent, entry, Number(key))] : [];
-}
-/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
-function find(parent, key, keyCase) {
-    const { value: draft, path } = parent;
-    if (draft.kind === 'array')
-        return findAll(parent, key)[0];
-    const exact = draft.named(key, true, MOST_CANDIDATES);
-    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES);
-    const candidates = entries.map(entry => found(parent, entry, entry.key));
-    return candidates.length > 1 ? { kind: 'ambiguous', path: [...path, key], candidates } : candidates[0];
-}
-/** Reads a field of an array item. A field may be a colon path. */
-function fieldOf(item, field, keyCase) {
-    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(item))
-        return undefined;
-    const target = locate({ value: item instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO ? item : new _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO(item), path: [] }, field, keyCase);
-    if (target.kind === 'ambiguous')
-        return 'ambiguous';
-    return target.kind === 'found' ? target.value : undefined;
-}
-function found(parent, entry, step) {
-    return new Found(parent, entry, [...parent.path, step]);
-}
-function missingAt(parent, key) {
-    const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
-    return { kind: 'missing', parent, key, path: [...parent.path, step] };
-}
-function endOf(array) {
-    return missingAt(array, String(array.value.entries.length));
-}
-/** An object has room for any key; an array only at its end. */
-function hasRoom({ parent, key }) {
-    return parent.value.kind === 'object' || key === String(parent.value.entries.length);
-}
-/** Undefined if it is a scalar. */
-function enter({ entry, path, parent }) {
-    const value = entry.open();
-    return value && { value, path, entry, parent };
-}
-function childrenOf(section) {
-    return section.value.entries.map((entry, index) => found(section, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(section.value, entry, index)));
-}
-/** False once it, or anything around it, has been removed or replaced. */
-function isStillThere({ entry, parent }) {
-    if (!parent)
-        return true;
-    return !entry?.isRemoved && (parent.entry?.value ?? parent.value) === parent.value && isStillThere(parent);
-}
-function isIndex(key) {
-    return /^(0|[1-9]\d*)$/.test(key);
-}
-
-
-/***/ }),
-
-/***/ 4639:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Go: () => (/* binding */ hasChildren),
-/* harmony export */   IJ: () => (/* binding */ ParsedEntry),
-/* harmony export */   Je: () => (/* binding */ stringOf),
-/* harmony export */   QP: () => (/* binding */ typeOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   nH: () => (/* binding */ plainTextOf),
-/* harmony export */   u_: () => (/* binding */ isContainer)
-/* harmony export */ });
-/** As a span, it is the key. */
-class ParsedEntry {
-    constructor(source, start, end, key, value) {
-        this.source = source;
-        this.start = start;
-        this.end = end;
-        this.key = key;
-        this.value = value;
-    }
-    get keyText() {
-        return textOf(this);
-    }
-    get span() {
-        return this;
-    }
-}
-function isContainer(node) {
-    return node.kind === 'object' || node.kind === 'array';
-}
-function hasChildren(node) {
-    return isContainer(node) && node.entries.length > 0;
-}
-function textOf({ source, start, end }) {
-    return source.text.slice(start, end);
-}
-/** The characters of a string, with its escapes resolved. */
-function stringOf(node) {
-    const text = textOf(node);
-    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
-}
-/** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
-function plainTextOf(node) {
-    return node.kind === 'string' ? stringOf(node) : textOf(node);
-}
-/** The node's type, as a message names it. */
-function typeOf({ kind }) {
-    if (kind === 'null')
-        return 'null';
-    return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
-}
-
-
-/***/ }),
-
-/***/ 8016:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ directivePath),
-/* harmony export */   Bb: () => (/* binding */ colonPath),
-/* harmony export */   CR: () => (/* binding */ stepTo),
-/* harmony export */   QX: () => (/* binding */ settingName),
-/* harmony export */   Uo: () => (/* binding */ headOf),
-/* harmony export */   WG: () => (/* binding */ quotePath)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5324);
-/* harmony import */ var _values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9836);
-
-
-function stepTo(parent, entry, index) {
-    return parent.kind === 'array' ? index : entry.key;
-}
-/** The path as .NET writes it. */
-function colonPath(path) {
-    return path.join(':');
-}
-/** The path as a directive writes it, in which "$" is a whole file that is an array. */
-function directivePath(path) {
-    return colonPath(path) || '$';
-}
-function quotePath(path) {
-    return path.length > 0 ? (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(colonPath(path)) : 'the top level';
-}
-/** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
-function settingName(path) {
-    return (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(colonPath(path));
-}
-/** The first segment of a key, as a `settingName`. */
-function headOf(key) {
-    const colon = key.indexOf(':');
-    return (0,_values_ordinal_js__WEBPACK_IMPORTED_MODULE_1__/* .foldCase */ .S)(colon < 0 ? key : key.slice(0, colon));
-}
-
-
-/***/ }),
-
-/***/ 6591:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HX: () => (/* binding */ topOf),
-/* harmony export */   Q0: () => (/* binding */ trailOf),
-/* harmony export */   RV: () => (/* binding */ settingsIn),
-/* harmony export */   bX: () => (/* binding */ stepInto),
-/* harmony export */   e6: () => (/* binding */ follow),
-/* harmony export */   gO: () => (/* binding */ descendantsOf),
-/* harmony export */   wf: () => (/* binding */ leavesOf)
-/* harmony export */ });
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4864);
-/* harmony import */ var _key_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9393);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4639);
-/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
-
-
-
-
-function topOf(value) {
-    return { value, path: [] };
-}
-function settingsIn(parent) {
-    const { value } = parent;
-    return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value)
-        ? value.entries.map((entry, index) => childOf(parent, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(value, entry, index)))
-        : [];
-}
-function childOf(parent, entry, step) {
-    return { value: entry.value, path: [...parent.path, step], entry, parent };
-}
-/** Follows exact keys. */
-function follow(root, path) {
-    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
-}
-function stepInto(parent, step) {
-    const { value } = parent;
-    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value) || (value.kind === 'array') !== (typeof step === 'number'))
-        return undefined;
-    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
-    return entry && childOf(parent, entry, step);
-}
-function memberOf(object, key) {
-    if (object instanceof _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .KO)
-        return object.member(key);
-    return object.entries[(0,_key_index_js__WEBPACK_IMPORTED_MODULE_1__/* .positionsOf */ .q)(object, key, true)[0] ?? -1];
-}
-/** The entries that lead to it, from the top. */
-function trailOf({ entry, parent }) {
-    return entry && parent ? [...trailOf(parent), entry] : [];
-}
-/** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
-function descendantsOf(parent, isWanted = () => true, found = []) {
-    const { value } = parent;
-    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value))
-        return found;
-    value.entries.forEach((entry, index) => {
-        if (!isWanted(entry))
+    /** Puts items before the one at `index`. */
+    insert(array, index, items, directive) {
+        if (!this.admits(endOf(array), directive))
             return;
-        const child = childOf(parent, entry, (0,_path_js__WEBPACK_IMPORTED_MODULE_3__/* .stepTo */ .CR)(value, entry, index));
-        found.push(child);
-        descendantsOf(child, isWanted, found);
-    });
-    return found;
-}
-/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
-function leavesOf(root, isWanted) {
-    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .hasChildren */ .Go)(value));
-}
-
-
-/***/ }),
-
-/***/ 2926:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   QC: () => (/* binding */ startsLine),
-/* harmony export */   hD: () => (/* binding */ locationOf),
-/* harmony export */   kL: () => (/* binding */ Source),
-/* harmony export */   mm: () => (/* binding */ locationAfter)
-/* harmony export */ });
-/** A text and the name under which messages refer to it. */
-class Source {
-    constructor(name, text, 
-    /** For a text that was made from a value of a file: that value, which is where a reader should look. */
-    origin) {
-        this.name = name;
-        this.text = text;
-        this.origin = origin;
-    }
-    locate(offset) {
-        const starts = (this.lineStarts ??= findLineStarts(this.text));
-        let low = 0;
-        let high = starts.length;
-        while (high - low > 1) {
-            const middle = (low + high) >>> 1;
-            if ((starts[middle] ?? Infinity) <= offset)
-                low = middle;
-            else
-                high = middle;
+        const admitted = items.filter(item => !this.options.refused.has(item));
+        const values = admitted.map(({ value }) => value);
+        for (const [offset, entry] of array.value.insert(index, values).entries()) {
+            this.record('added', found(array, entry, index + offset), admitted[offset] ?? directive, undefined, entry.value);
         }
-        return { file: this.name, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
     }
-    /** The white space that opens the line that `offset` is on. */
-    indentAt(offset) {
-        const start = offset - this.locate(offset).column + 1;
-        let end = start;
-        while (this.text[end] === ' ' || this.text[end] === '\t')
-            end++;
-        return this.text.slice(start, end);
+    /** Adds a key that its author may have taken for one that exists. */
+    addCheckingName(target, value, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        // Whoever has written the other key too knows them apart.
+        if (nearMiss && asParsed(nearMiss.entry.value).source !== cause.source) {
+            this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`);
+        }
+        this.add(target, value, cause);
+    }
+    replace(target, value, cause, fix) {
+        const before = target.value;
+        const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
+        if (changesType && target !== this.document && !this.options.refused.has(cause)) {
+            const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
+            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${typeOf(before)}.`}`);
+        }
+        this.overwrite(target, value, cause);
+    }
+    /** Replaces a value by one of any type. */
+    overwrite(target, value, cause) {
+        const before = target.value;
+        if (this.options.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
+            return;
+        if (haveSameText(before, value))
+            return this.restate(target, cause);
+        target.entry.value = value;
+        if (target === this.document)
+            this.root.value = target.entry.open() ?? this.root.value;
+        this.record('replaced', target, cause, before, value);
+    }
+    /** Nothing changes, but the value is no longer just inherited. */
+    restate(target, cause) {
+        this.record('restated', target, cause, undefined, target.value);
+    }
+    remove(target, cause) {
+        if (this.isWholeArray(target, cause))
+            return;
+        target.parent.value.remove(target.entry, target.path.at(-1));
+        this.shifts.noteRemoval(target, cause);
+        this.record('removed', target, cause, target.value, undefined);
+    }
+    rename(target, name, cause) {
+        if (this.options.refused.has(cause) || target.entry.key === stringOf(name))
+            return;
+        target.parent.value.rename(target.entry, stringOf(name), textOf(name));
+        this.record('renamed', target, cause, undefined, name);
+    }
+    report(code, { path }, cause, message) {
+        this.options.report(problemAt(cause, this.base, { code, path, message }));
+    }
+    /** `text` is the rest of a sentence that starts with the setting's name. */
+    complain(code, target, cause, text) {
+        this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
+    }
+    /** `fix` is given only if no similar key is there. */
+    reportMissing(code, target, cause, fix = 'Correct the name.') {
+        this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
+    }
+    /** True if the new key is probably a typo. */
+    warnOfNearMiss(target, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        if (nearMiss)
+            this.report('near-miss', target, cause, `${nearMiss.message} Check the spelling.`);
+        return nearMiss !== undefined;
+    }
+    record(kind, { parent, entry, path }, cause, before, after) {
+        this.edits.push({ kind, parent, entry, path, cause, before, after });
+    }
+    hasFixedType(value) {
+        return value.kind !== 'null' && !this.options.hasOpenType(value);
+    }
+    /** True after reporting that the edit would leave a file without its array. */
+    isWholeArray(target, cause) {
+        const message = '"$" is the whole file, which must stay an array. To empty it, replace it with [].';
+        if (target === this.document)
+            this.report('wrong-type', target, cause, message);
+        return target === this.document;
+    }
+    admits(target, cause) {
+        if (target.path.length > DEEPEST_NESTING) {
+            this.report('limit', target, cause, `This nests values more than ${DEEPEST_NESTING} levels deep. Flatten them.`);
+            return false;
+        }
+        if (!hasRoom(target)) {
+            const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
+            this.complain(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
+            return false;
+        }
+        return !this.options.refused.has(cause);
     }
 }
-function findLineStarts(text) {
-    const starts = [0];
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text))
-        starts.push(lineEnd.lastIndex);
-    return starts;
-}
-function locationOf(span) {
-    if (!span)
-        return {};
-    return span.source.origin ? locationOf(span.source.origin) : span.source.locate(span.start);
-}
-function startsLine({ source, start }) {
-    return source.locate(start).column - 1 === source.indentAt(start).length;
-}
-/** Where the text after `prefix` starts. */
-function locationAfter(file, prefix) {
-    return new Source(file, prefix).locate(prefix.length);
+/** A new member's key, and its text with the escapes that the transform used for it. */
+function memberKey({ parent, key }, cause) {
+    if (parent.value.kind === 'array')
+        return [];
+    if ('input' in cause || key === '' || !cause.key.endsWith(key))
+        return [key];
+    const written = cause.keyText.slice(1, -1);
+    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
+    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
 }
 
-
-/***/ }),
-
-/***/ 6168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ expandWildcard),
-/* harmony export */   u: () => (/* binding */ isAtWildcard)
-/* harmony export */ });
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
+;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
 
 /** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
 function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
@@ -2148,10 +2881,10 @@ function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
 }
 /** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
 function expandWildcard({ parent, key }, mayBeLast, search) {
-    return (0,_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)(parent).flatMap(child => {
+    return childrenOf(parent).flatMap(child => {
         if (key === '*')
             return child;
-        const inner = (0,_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(child);
+        const inner = enter(child);
         const target = inner && search(inner, key.slice('*:'.length));
         if (!target)
             return [];
@@ -2161,72 +2894,2737 @@ function expandWildcard({ parent, key }, mayBeLast, search) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
 
-/***/ }),
 
-/***/ 2558:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+const ADD = {
+    value: 'copied',
+    adds: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'missing')
+            editor.addCheckingName(target, value, cause);
+        else if (areEqual(target.value, value))
+            editor.restate(target, cause);
+        else
+            editor.complain('already-exists', target, cause, 'already exists, with another value. Use REPLACE.');
+    },
+    onItem({ editor, array, matches, value, cause }) {
+        const other = matches.find(match => !areEqual(match.value, value));
+        if (matches.length === 0)
+            editor.add(endOf(array), value, cause);
+        if (other)
+            editor.complain('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.');
+    }
+};
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FE: () => (/* binding */ isMultiple),
-/* harmony export */   OD: () => (/* binding */ isJsonNumber),
-/* harmony export */   YL: () => (/* binding */ compareDecimals),
-/* harmony export */   nI: () => (/* binding */ toDecimal)
-/* harmony export */ });
-/* harmony import */ var _ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
+;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
+const DEFAULT = {
+    value: 'copied',
+    adds: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'missing')
+            editor.addCheckingName(target, value, cause);
+    }
+};
 
-function isJsonNumber(text) {
-    return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text);
+;// CONCATENATED MODULE: ./src/transform/language/items.ts
+
+
+
+/** The items that a directive lists. A value that is no array counts as one item. */
+function itemsOf(directive) {
+    return directive.value.kind === 'array' ? directive.value.entries : [directive];
 }
-function toDecimal(text) {
-    const [mantissa = '', power = '0'] = text.split(/[eE]/);
-    const [whole = '', fraction = ''] = mantissa.replace('-', '').split('.');
-    const digits = whole + fraction;
-    const first = digits.search(/[1-9]/);
-    if (first < 0)
-        return { sign: 0, digits: '', exponent: 0n };
-    let end = digits.length;
-    while (digits[end - 1] === '0')
-        end--;
+/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
+function arrayAt({ editor, directive, target, cause }, user) {
+    const array = target.kind === 'found' ? enter(target) : undefined;
+    if (array?.value.kind === 'array')
+        return array;
+    if (target.kind === 'missing')
+        editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause);
+    else
+        editor.complain('wrong-type', target, cause, `is ${typeOf(target.value)}, but ${user} needs an array. Name one.`);
+    return undefined;
+}
+/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
+function compareItems(array, listed) {
+    const identities = listed.map(({ value }) => fingerprint(value));
+    const wanted = new Set(identities);
+    const present = new Set();
+    let hasOthers = false;
+    for (const { value } of array.entries) {
+        const identity = fingerprint(value);
+        if (wanted.has(identity))
+            present.add(identity);
+        else
+            hasOthers = true;
+    }
+    return { lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers };
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
+
+
+
+
+const INSERT = {
+    value: 'copied',
+    fits({ target, directive, editor }) {
+        const array = target.kind === 'found' ? enter(target) : undefined;
+        return array?.value.kind === 'array' && indexesFor(array, directive.position, editor).length > 0;
+    },
+    onKey(step) {
+        const { editor, directive, cause } = step;
+        const { position } = directive;
+        const array = arrayAt(step, 'INSERT');
+        if (!array || !position)
+            return;
+        // At an index the value is one item, even if it is an array.
+        const items = 'index' in position ? [cause] : itemsOf(cause);
+        const { lacking } = compareItems(array.value, items);
+        const [index, another] = indexesFor(array, position, editor);
+        if (index === undefined) {
+            const size = array.value.entries.length;
+            const problem = 'index' in position
+                ? `has only ${count(size, 'item')}. Use an index up to ${size}.`
+                : 'has no item that fits this position. Write Field=text, or the text of a simple value, spelled exactly.';
+            editor.complain('missing-target', array, cause, problem);
+        }
+        else if (another !== undefined && lacking.length > 0) {
+            editor.complain('ambiguous', array, cause, 'has several items that fit this position. Use another field.');
+        }
+        else {
+            if ('index' in position)
+                editor.checkIndexes(array, missingAt(array, String(index)), cause);
+            editor.insert(array, index, lacking, cause);
+            const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
+            const problem = 'already has this item, so only the others are inserted. To have it twice, REPLACE the array.';
+            if (skipped)
+                editor.complain('skipped-item', array, skipped, problem);
+        }
+    }
+};
+/** Each index that the position could mean. */
+function indexesFor(array, position, { keyCase }) {
+    const { entries } = array.value;
+    if (!position)
+        return [];
+    if ('index' in position)
+        return position.index <= entries.length ? [position.index] : [];
+    const { side, text } = position;
+    const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    const spells = (node, spelling) => typeof node === 'object' && !isContainer(node) && plainTextOf(node) === spelling;
+    return entries.flatMap(({ value }, index) => {
+        const isAnchor = spells(value, text) || (wanted !== undefined && spells(fieldOf(value, field.trim(), keyCase), wanted.trim()));
+        return isAnchor ? [side === 'BEFORE' ? index : index + 1] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/item-index.ts
+
+
+
+
+
+/** An array's items by the values of their fields, so that matching takes linear time. */
+class ItemIndex {
+    constructor(array, fields, keyCase) {
+        this.array = array;
+        this.fields = fields;
+        this.keyCase = keyCase;
+        this.items = new Map();
+        this.initial = childrenOf(array);
+        for (const item of this.initial)
+            this.file(item);
+        this.length = this.initial.length;
+        this.entriesRead = array.value.allEntries.length;
+    }
+    matchesOf(identity) {
+        return this.items.get(identity) ?? [];
+    }
+    /** An item that was there before and would match but for letter case, or "80" for 80. */
+    lookalikeOf(item) {
+        if (this.fields.length === 0)
+            return undefined;
+        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
+        this.lookalikes ??= groupBy(this.initial, ({ value }) => likeness(value));
+        return this.lookalikes.get(likeness(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
+    }
+    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
+    update(identity) {
+        const matches = this.matchesOf(identity);
+        this.items.delete(identity);
+        for (const match of matches)
+            if (!match.entry.isRemoved)
+                this.file(match);
+        const { allEntries } = this.array.value;
+        for (const entry of allEntries.slice(this.entriesRead))
+            this.file(found(this.array, entry, this.length++));
+        this.entriesRead = allEntries.length;
+    }
+    file(item) {
+        const { value } = item;
+        const identity = identify(value, this.fields, this.keyCase);
+        if (identity !== undefined)
+            addTo(this.items, identity, item);
+        else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous'))
+            this.unclear ??= item;
+    }
+}
+/** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
+function identify(item, fields, keyCase, spell = fingerprint) {
+    if (fields.length === 0)
+        return spell(item);
+    const values = fields.map(field => fieldOf(item, field, keyCase));
+    return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
+}
+function loosely(value) {
+    return JSON.stringify((0,ordinal/* foldCase */.S)(isContainer(value) ? fingerprint(value) : plainTextOf(value)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
+
+
+
+
+
+
+
+
+/** The fields by which people tell the items of an array apart. */
+const NAMING_FIELDS = ['Name', 'Id'];
+const MERGE = {
+    value: 'merged',
+    overwrites: true,
+    takesLastWildcard: true,
+    onKey({ language, editor, target, value, cause }) {
+        const section = target.kind === 'found' ? enter(target) : undefined;
+        if (target.kind === 'missing') {
+            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
+        }
+        else if (section?.value.kind === 'array') {
+            const { lacking } = compareItems(section.value, itemsOf(cause));
+            reportSameName(editor, section, lacking, cause);
+            appendOnce(language, section, itemsOf(cause), lacking);
+        }
+        else if (section && value.kind === 'object') {
+            language.warnOfRepeats(value, section.path);
+            mergeObject(language, section, value);
+        }
+        else {
+            const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE.`;
+            editor.complain('wrong-type', target, cause, problem);
+        }
+    },
+    onItem({ language, editor, array, matches, noMatch, value, cause }) {
+        if (matches.length > 0) {
+            if (value.kind === 'object')
+                language.warnOfRepeats(value, array.path);
+            for (const match of matches)
+                mergeValue(language, match, cause);
+        }
+        else if (language.holdsDirective(value)) {
+            editor.report('missing-target', array, cause, `${noMatch} Correct the item.`);
+        }
+        else {
+            append(language, array, cause);
+        }
+    }
+};
+function mergeObject(language, section, object) {
+    const { editor } = language;
+    for (const entry of object.entries) {
+        if (language.runIfDirective(section, entry))
+            continue;
+        const target = editor.locate(section, entry.key, entry);
+        if (target?.kind === 'found')
+            mergeValue(language, target, entry);
+        else if (target && language.canCopy(entry.value))
+            editor.addCheckingName(target, entry.value, entry);
+    }
+}
+/** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
+function mergeValue(language, target, entry) {
+    const { value } = entry;
+    const section = target.value.kind === value.kind ? enter(target) : undefined;
+    if (section && value.kind === 'object')
+        mergeObject(language, section, value);
+    else if (section)
+        mergeUnaskedArray(language, section, entry);
+    else if (language.canCopy(value))
+        language.editor.replace(target, value, entry);
+}
+/** Its key has no verb, so its author may well have meant to give the whole list. */
+function mergeUnaskedArray(language, array, entry) {
+    const { lacking, hasOthers } = compareItems(array.value, itemsOf(entry));
+    if (hasOthers) {
+        const fix = `Write ${quote(`REPLACE|${entry.key}`)} for only the listed items.`;
+        language.editor.complain('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`);
+    }
+    appendOnce(language, array, itemsOf(entry), lacking);
+}
+/** An item that is named like one that is there was probably meant to change it. */
+function reportSameName(editor, array, newItems, directive) {
+    for (const field of NAMING_FIELDS) {
+        const nameOf = ({ value }) => identify(value, [field], editor.keyCase);
+        const names = new Set(newItems.map(nameOf).filter(Boolean));
+        const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(nameOf(entry))) : -1;
+        if (index < 0)
+            continue;
+        const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${quote(field)} is appended.`;
+        const fix = `Write ${quote(directive.key.replace('|', `|MATCH(${field})|`))} to change it.`;
+        editor.report('kept-items', array, directive, `${problem} ${fix}`);
+        return;
+    }
+}
+function appendOnce(language, array, listed, lacking) {
+    const firsts = new Set(Array.from(groupBy(listed, ({ value }) => fingerprint(value)).values(), ([first]) => first));
+    const repeat = listed.find(item => !firsts.has(item));
+    const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.';
+    if (repeat)
+        language.editor.complain('skipped-item', array, repeat, problem);
+    for (const item of lacking)
+        if (firsts.has(item))
+            append(language, array, item);
+}
+function append(language, array, item) {
+    if (language.canCopy(item.value))
+        language.editor.add(endOf(array), item.value, item);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
+
+
+
+
+const REMOVE = {
+    value: 'unused',
+    whenMissing: 'nothing-to-remove',
+    onKey({ editor, target, cause }) {
+        if (target.kind === 'missing') {
+            editor.reportMissing('nothing-to-remove', target, cause);
+            return;
+        }
+        const fix = fixForTakingMore(target.value, cause);
+        if (fix) {
+            editor.complain('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`);
+        }
+        editor.remove(target, cause);
+    },
+    onItem({ editor, array, matches, noMatch, cause }) {
+        for (const match of matches)
+            editor.remove(match, cause);
+        if (matches.length === 0)
+            editor.report('nothing-to-remove', array, cause, `${noMatch} Correct the item.`);
+    }
+};
+/** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
+function fixForTakingMore(present, directive) {
+    const { key, value } = directive;
+    if (!isContainer(present) || !(hasChildren(value) || value.kind === 'string'))
+        return undefined;
+    if (present.kind === 'array') {
+        const { lacking, hasOthers } = compareItems(present, itemsOf(directive));
+        const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
+        return isPart ? `Write ${quote(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
+    }
+    const names = value.kind === 'object'
+        ? value.entries.map(entry => entry.key)
+        : itemsOf(directive).map(({ value: item }) => (item.kind === 'string' ? stringOf(item) : ''));
+    const named = new Set(names.map(ordinal/* foldCase */.S));
+    const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.S)(entry.key)));
+    const isPart = hits[0] && hits.length < present.entries.length;
+    return isPart ? `Write ${quote(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
+
+
+
+
+
+
+const RENAME = {
+    value: 'name',
+    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && holderOf(step) !== undefined),
+    onKey(step) {
+        const { editor, target, cause } = step;
+        if (target.parent.value.kind === 'array') {
+            editor.complain('wrong-type', target, cause, 'is an array item, which has no name. Rename a key.');
+            return;
+        }
+        const newName = newNameOf(step);
+        const holder = holderOf(step);
+        if (target.kind === 'missing') {
+            if (!holder)
+                editor.reportMissing('missing-target', target, cause);
+        }
+        else if (!holder || (holder.kind === 'found' && holder.entry === target.entry)) {
+            editor.rename(target, newName, cause);
+        }
+        else {
+            const clash = `cannot be renamed, because ${quote(stringOf(newName))} already exists. REMOVE that key first.`;
+            editor.complain('already-exists', target, cause, clash);
+        }
+    }
+};
+/** What has the new name already. */
+function holderOf(step) {
+    return find(step.target.parent, stringOf(newNameOf(step)), step.editor.keyCase);
+}
+/** "RENAME|Mail:Server": "Mail:Host" means "Host", and so does "Mail:*:Host" after "Mail:*:Server". */
+function newNameOf({ directive: { key }, target, value }) {
+    if (value.kind !== 'string')
+        return stringNode('');
+    const text = stringOf(value);
+    const parents = [colonPath(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
+    const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(`${path}:`)));
+    return repeated ? stringNode(text.slice(repeated.length + 1)) : value;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
+const REPLACE = {
+    value: 'copied',
+    overwrites: true,
+    takesLastWildcard: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'found')
+            editor.replace(target, value, cause);
+        else
+            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
+    },
+    onItem({ editor, array, matches, noMatch, value, cause }) {
+        for (const match of matches)
+            editor.replace(match, value, cause);
+        if (matches.length === 0)
+            editor.report('missing-target', array, cause, `${noMatch} Use ADD for a new item.`);
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
+const SET = {
+    value: 'copied',
+    adds: true,
+    onKey({ editor, target, value, cause }) {
+        if (target.kind === 'found') {
+            editor.replace(target, value, cause);
+        }
+        else {
+            editor.warnOfNearMiss(target, cause);
+            editor.add(target, value, cause);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/transform/language/verbs/index.ts
+
+
+
+
+
+
+
+
+/** Every verb, by the name that a directive starts with. */
+const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME, INSERT: INSERT }));
+
+;// CONCATENATED MODULE: ./src/transform/language/directive.ts
+
+
+
+
+const LOCATOR = /^\s*(before|after|match)\s*\(/i;
+function parseDirective(name) {
+    const head = directive_headOf(name);
+    const verb = isDirective(name) ? VERBS.get(head) : undefined;
+    if (!verb)
+        return undefined;
+    const rest = name.slice(head.length + 1);
+    if (head === 'INSERT')
+        return parseInsertion(verb, rest);
+    if (!resemblesMatch(rest))
+        return checkKey({ verb, key: rest });
+    const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
+    if (locator === undefined || list === undefined) {
+        return { fault: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.` };
+    }
+    if (!verb.onItem) {
+        const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
+        return { fault: `has MATCH, which ${head} does not take. Use one of ${listOf(takers)}.` };
+    }
+    const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
+    if (fields.includes(''))
+        return { fault: 'has an empty field name. Remove the extra comma.' };
+    return checkKey({ verb, key: rest.slice(locator.length), fields });
+}
+function parseInsertion(verb, rest) {
+    if (!LOCATOR.test(rest)) {
+        const colon = rest.lastIndexOf(':');
+        const position = { index: Number(rest.slice(colon + 1)) };
+        return checkKey({ verb, key: colon < 0 ? '$' : rest.slice(0, colon), position });
+    }
+    const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? [];
+    if (side === 'BEFORE' || side === 'AFTER')
+        return checkKey({ verb, key, position: { side, text } });
+    return { fault: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.' };
+}
+function checkKey(directive) {
+    if (directive.key === '')
+        return { fault: 'names no key. Write the key after the last pipe.' };
+    if (isDirective(directive.key) && directive_headOf(directive.key) !== 'INSERT') {
+        return { fault: 'has two verbs. Keep only one.' };
+    }
+    return directive;
+}
+/** The verb that `name` starts with, even in the wrong case or with spaces around it. */
+function intendedVerb(name) {
+    const verb = directive_headOf(name).trim().toUpperCase();
+    return isVerbOf(verb, name) ? verb : undefined;
+}
+function resemblesDirective(name) {
+    return name.includes('|') && intendedVerb(name) !== undefined;
+}
+/** Whether what follows a verb is read as MATCH, well written or not, and so not as a key. */
+function resemblesMatch(text) {
+    return /^\s*match\s*\(/i.test(text);
+}
+/** Why a name with a pipe in it is not a directive. */
+function explainStrayPipe(name) {
+    const verb = intendedVerb(name);
+    if (verb) {
+        const corrected = quote(verb + name.slice(directive_headOf(name).length));
+        return `${quote(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`;
+    }
+    if (directive_headOf(name) === 'INSERT') {
+        return `${quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`;
+    }
+    return `${quote(name)} has no known verb and is not a key of the base. Use one of ${listOf([...VERBS.keys()])}.`;
+}
+function isDirective(name) {
+    return isVerbOf(directive_headOf(name), name);
+}
+/** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
+function isVerbOf(head, name) {
+    if (head !== 'INSERT')
+        return VERBS.has(head);
+    const rest = name.slice(name.indexOf('|') + 1);
+    return LOCATOR.test(rest) || isIndex(rest.slice(rest.lastIndexOf(':') + 1));
+}
+/** The verbs of Microsoft's JSON Document Transforms. */
+function isJdtKey(name) {
+    return name.startsWith('@') && /^@jdt\./i.test(name);
+}
+/** The first entry inside `node` whose key passes `test`. */
+function findKey(node, test) {
+    for (const entry of isContainer(node) ? node.entries : []) {
+        const hit = test(entry.key) ? entry : findKey(entry.value, test);
+        if (hit)
+            return hit;
+    }
+    return undefined;
+}
+function holdsKey(node, test) {
+    return findKey(node, test) !== undefined;
+}
+function holdsDirective(node) {
+    return holdsKey(node, isDirective);
+}
+/** The outermost entries inside `node` that are directives or resemble one. */
+function directivesIn(node) {
+    if (!isContainer(node))
+        return [];
+    return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
+}
+/** What is before the first pipe; empty if there is none. */
+function directive_headOf(name) {
+    return name.slice(0, Math.max(name.indexOf('|'), 0));
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
+
+
+
+
+
+/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+function fillValue(value, supply, filling) {
+    const { text } = value.source;
+    const parts = [];
+    let copiedTo = value.start;
+    const visit = (node) => {
+        if (isContainer(node))
+            node.entries.forEach(entry => visit(entry.value));
+        if (node.kind !== 'string')
+            return;
+        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling));
+        copiedTo = node.end;
+    };
+    visit(value);
+    const filled = parts.join('') + text.slice(copiedTo, value.end);
+    return filled === textOf(value) ? value : parseValue(filled, value);
+}
+/** Returns JSON text. A string with a fault stays as it is. */
+function fillString(string, { pattern, variables }, { editor, target, cause }) {
+    const written = textOf(string);
+    const content = stringOf(string);
+    const tokens = pattern.findIn(content);
+    const listed = tokens.flatMap(token => {
+        const variable = variables.get(token.name);
+        return variable ? [{ ...token, ...variable }] : [];
+    });
+    for (const { name } of listed)
+        editor.filled.add(name);
+    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
+    for (const { code, fault } of faults)
+        editor.complain(code, target, cause, fault);
+    const [first] = listed;
+    if (!first || faults.length > 0)
+        return written;
+    if (first.isTyped)
+        return textOf(parseValue(first.value));
+    // The text around the tokens keeps its escapes, unless a token is itself written with some.
+    const spelling = (found) => found.map(token => token.text).join('\n');
+    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
+    const fill = (token) => variables.get(token.name)?.value ?? token.text;
+    if (!isPlain)
+        return JSON.stringify(pattern.replaceIn(content, fill));
+    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+}
+function faultOf({ text, name, isTyped, value, isOptional }, content) {
+    const needs = `needs the variable ${quote(name)}`;
+    if (value === '' && !isOptional) {
+        const fix = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}` };
+    }
+    if (!isTyped)
+        return undefined;
+    if (text !== content) {
+        return { code: 'bad-variable', fault: `has ${quote(text)} inside a longer string. Remove ":json".` };
+    }
+    const json = (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(value));
+    if (json && !holdsDirective(json))
+        return undefined;
+    const fix = json ? 'Remove the verbs in it.' : 'For a string, remove ":json".';
+    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
+
+
+
+
+/** The path as written wins. If no base has that, other separators are read as colons. */
+function lookUp(editors, line) {
+    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
+    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'missing' ? [{ editor, target }] : []));
+    const hits = ends.flatMap(({ editor, target }) => matchesAt(target, editor, line).map(one => ({ editor, target: one })));
+    if (hits.length > 0 || misses.length < editors.length)
+        return { hits, misses: [] };
+    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
+    if (readings.every(({ targets }) => targets?.length === 0))
+        return { hits: [], misses };
+    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
+}
+function matchesAt(end, editor, line) {
+    if (end?.kind !== 'missing')
+        return end ? [end] : [];
+    const targets = isAtWildcard(end, false)
+        ? expandWildcard(end, false, (section, key) => editor.locate(section, key, line))
+        : [];
+    return targets.filter(target => target.kind === 'found');
+}
+/** Undefined if the path is ambiguous, which has then been reported. */
+function readLoosely(editor, line) {
+    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
+    const [first, second] = targets;
+    if (!first) {
+        return line.path.includes('*')
+            ? matchesAt(editor.locate(editor.root, asColonPath(line.path), line), editor, line)
+            : [];
+    }
+    if (second) {
+        const paths = listOf([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
+        editor.report('ambiguous', first, line, `${quote(line.path)} could mean ${paths}. Write the path with colons.`);
+        return undefined;
+    }
+    editor.checkIndexes(editor.root, first, line);
+    return targets;
+}
+/** The hint of the base in which the path leads furthest. */
+function bestHint({ misses }) {
+    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
+    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/set-and-remove.ts
+
+
+
+
+
+
+
+
+/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
+function applySet(editors, assignment, supplies, report) {
+    const lookup = lookUp(editors, assignment);
+    for (const { editor, target } of lookup.hits)
+        replace(editor, target, assignment, supplies);
+    const [only] = lookup.misses;
+    if (!only)
+        return;
+    const { input, path } = assignment;
+    if (/:(\s|\/\/)/.test(path)) {
+        // All before the first "=" was taken for the path, so a part of the value is in it.
+        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
+    }
+    else if (lookup.misses.some(({ target }) => isAtWildcard(target, false))) {
+        const message = `${quote(path)}, from ${input}, matches nothing. Correct the path.`;
+        report({ code: 'missing-target', path: [path], message });
+    }
+    else if (editors.length > 1) {
+        const problem = `${quote(path)}, from ${input}, is in none of the ${count(editors.length, 'base')}.`;
+        report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}` });
+    }
+    else {
+        add(only.editor, only.target, assignment, supplies);
+    }
+}
+/** Removes the setting from each of an environment's bases that has it. */
+function applyRemove(editors, line, report) {
+    const lookup = lookUp(editors, line);
+    for (const { editor, target } of lookup.hits)
+        editor.remove(target, line);
+    if (lookup.misses.length === 0)
+        return;
+    const message = `${quote(line.path)}, from ${line.input}, does not exist. ${bestHint(lookup) ?? 'Correct the path.'}`;
+    report({ code: 'nothing-to-remove', path: [line.path], message });
+}
+function replace(editor, target, assignment, supplies) {
+    const { isText, value } = assignment;
+    const current = target.value;
+    const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const fix = isText && isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
+        editor.overwrite(target, filled, assignment);
+    else
+        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
+    editor.secrets.add(target);
+}
+function set_and_remove_valueOf(line, supplies, editor, target) {
+    return supplies.reduce((value, supply) => fillValue(value, supply, { editor, target, cause: line }), line.value);
+}
+/** Text stays a string, unless it spells another value of the type that is there. */
+function inTypeOf(current, value) {
+    const text = value.kind === 'string' ? stringOf(value) : '';
+    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
+        return parseValue(text);
+    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
+        return parseValue(text.toLowerCase());
+    return value;
+}
+function add(editor, target, assignment, supplies) {
+    const isTypo = editor.warnOfNearMiss(target, assignment);
+    const fix = editor.advisor.hint(target) ?? 'If that is intended, put the key in the base.';
+    const value = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const place = makeParents(editor, target, assignment);
+    const added = place && editor.add(place, value, assignment);
+    if (!added)
+        return;
+    editor.secrets.add(added);
+    if (!isTypo)
+        editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
+}
+/** Where the value goes once its parents are there. */
+function makeParents(editor, target, cause) {
+    const parents = target.key.split(':');
+    const key = parents.pop() ?? '';
+    if (parents[0] === undefined || takesFlatKey(target.parent.value, parents[0]))
+        return target;
+    let section = target.parent;
+    for (const name of parents) {
+        const parent = section && editor.addParent(missingAt(section, name), parseValue('{}'), cause);
+        section = parent && enter(parent);
+    }
+    return section && missingAt(section, key);
+}
+/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
+function takesFlatKey(draft, firstParent) {
+    if (draft.kind === 'array')
+        return false;
+    const isFlat = draft.entries.every(({ value }) => !isContainer(value)) && draft.entries.some(({ key }) => key.includes(':'));
+    return isFlat || draft.named(firstParent, false, 1).length > 0;
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
+
+
+
+
+
+
+const ENVIRONMENT = '@environment';
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function nameSupplies(environment, pattern) {
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillName(editor, supplies, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const supply of supplies) {
+        forEachString(editor.root, supply.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, supply));
+    }
+}
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', span: string };
+        const names = new Set(supply.pattern.findIn(stringOf(string)).map(({ name }) => name));
+        for (const name of [...names].filter(one => !supply.variables.has(one))) {
+            const fault = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${quote(name)}, which is not listed. Add it to variables.`;
+            editor.complain('missing-variable', target, cause, fault);
+        }
+        fillIn(editor, target, cause, supply);
+        if ([...names].some(name => supply.variables.get(name)?.value))
+            editor.secrets.add(target);
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = fillValue(cause.span, supply, { editor, target, cause });
+    if (filled !== cause.span)
+        editor.overwrite(target, filled, cause);
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(section, pattern, visit) {
+    section.value.entries.forEach((entry, index) => {
+        if (!pattern.mayBeInValue(entry.value))
+            return;
+        const target = found(section, entry, stepTo(section.value, entry, index));
+        const inner = enter(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (entry.value.kind === 'string')
+            visit(target, entry.value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/overwrites.ts
+
+
+
+
+
+
+
+
+
+/**
+ * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
+ * Their author meant two items, and would get one.
+ */
+function findOverwrites({ verb, fields }, directive, keyCase) {
+    if (!fields || !verb.overwrites)
+        return [];
+    const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
+    const groups = groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
+    groups.delete(undefined);
+    const message = `This item and an earlier one of ${quote(directive.key)} match the same items. Add a field to MATCH that tells them apart.`;
+    return [...groups.values()].flatMap(items => {
+        if (items.length < 2)
+            return [];
+        const written = new Map();
+        return items.flatMap(item => {
+            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', fingerprint(item.value)]];
+            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
+            for (const [path, value] of writes)
+                written.set(path, value);
+            return undoes ? [{ code: 'ambiguous', message, ...locationOf(item) }] : [];
+        });
+    });
+}
+/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
+function mergedWrites(value, path) {
+    if (value.kind !== 'object')
+        return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]];
+    const inner = value.entries.flatMap(entry => {
+        const directive = directiveOf(entry);
+        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
+        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
+        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)]];
+    });
+    return [[path, value.kind], ...inner];
+}
+/** An item that changes its own field no longer matches what comes after it. */
+function rewritesField(item, fields) {
+    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
+    return isContainer(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
+}
+function directiveOf({ key }) {
+    const parsed = parseDirective(key);
+    return parsed && 'verb' in parsed ? parsed : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/compile.ts
+
+
+
+
+
+
+
+const REPEATED = { fault: 'is a duplicate key in this object. Keep only one.' };
+function compile(root, keyCase, report) {
+    const directives = new Map();
+    const parsedNames = new Map();
+    function visit(node) {
+        if (!isContainer(node))
+            return;
+        const names = node.entries.length > 1 ? new Set() : undefined;
+        for (const entry of node.entries) {
+            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
+            if (!parsed) {
+                visit(entry.value);
+                continue;
+            }
+            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
+            names?.add(entry.key);
+        }
+    }
+    /** The same name is in many sections. */
+    function parseOnce(name) {
+        const parsed = parsedNames.get(name) ?? parseDirective(name);
+        parsedNames.set(name, parsed);
+        return parsed;
+    }
+    function check(entry, parsed) {
+        if ('fault' in parsed) {
+            report(badDirective(entry, `${quote(entry.key)} ${parsed.fault}`));
+            return 'faulty';
+        }
+        const ofValue = valueFaults(parsed, entry);
+        const faults = parsed.fields
+            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findOverwrites(parsed, entry, keyCase)]
+            : ofValue;
+        faults.forEach(report);
+        if (parsed.verb.value === 'merged')
+            visit(entry.value);
+        return faults.length > 0 ? 'faulty' : parsed;
+    }
+    const refusal = refusalOf(root);
+    if (refusal)
+        report(refusal);
+    else
+        visit(root);
+    return { root: refusal ? { ...root, entries: [] } : root, directives };
+}
+/** Why no part of the file can be a transform. */
+function refusalOf(root) {
+    if (root.kind !== 'object') {
+        const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.';
+        return { code: 'syntax', message, ...locationOf(root) };
+    }
+    const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined;
+    const fix = 'Apply it with JDT once, and convert the result with derive --from complete.';
+    return foreign && badDirective(foreign, `${quote(foreign.key)} belongs to JDT, another transform language. ${fix}`);
+}
+function valueFaults({ verb, fields }, entry) {
+    const { key, value } = entry;
+    switch (verb.value) {
+        case 'copied':
+            return copyFaults(value);
+        case 'unused':
+            return fields ? copyFaults(value) : [];
+        case 'merged':
+            // Which of its parts are copied depends on the base.
+            return [];
+        case 'name': {
+            const name = value.kind === 'string' ? stringOf(value) : '';
+            if (name !== '' && !name.split(':').some(isDirective))
+                return [];
+            return [badDirective(entry, `${quote(key)} needs the new name as its value. Write a string without a verb.`)];
+        }
+    }
+}
+function itemFaults({ fields }, entry, keyCase) {
+    if (!fields)
+        return [];
+    return itemsOf(entry).flatMap(item => {
+        const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object');
+        if (lacking === undefined)
+            return [];
+        return badDirective(item, `This item of ${quote(entry.key)} needs exactly one ${quote(lacking)} to match by.`);
+    });
+}
+/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+function copyFaults(value) {
+    return directivesIn(value).map(entry => {
+        const misplaced = `${quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`;
+        return badDirective(entry, isDirective(entry.key) ? misplaced : explainStrayPipe(entry.key));
+    });
+}
+function badDirective(entry, message) {
+    return { code: 'bad-directive', message, ...locationOf(entry) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/match.ts
+
+
+
+
+
+/**
+ * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
+ * for each array, and so several only under a wildcard.
+ */
+function applyToMatches(steps, fields, { isWildcard = false } = {}) {
+    const matchers = steps.flatMap(step => {
+        const array = arrayAt(step, 'MATCH');
+        return array ? [new Matcher(step, array, fields)] : [];
+    });
+    const [first] = matchers;
+    if (!first)
+        return;
+    const { editor, directive, cause } = first.step;
+    const { verb } = directive;
+    for (const item of itemsOf(cause)) {
+        if (!matchers.every(matcher => matcher.isClear()))
+            return;
+        const identity = identify(item.value, fields, editor.keyCase) ?? '';
+        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
+        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
+        for (const matcher of concerned)
+            matcher.apply(item, identity);
+        if (concerned.length > 0)
+            continue;
+        const message = `${noItemOf(quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`;
+        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
+    }
+}
+/** Applies items to one array. */
+class Matcher {
+    constructor(step, array, fields) {
+        this.step = step;
+        this.array = array;
+        this.fields = fields;
+        this.lastApplied = new WeakMap();
+        this.index = new ItemIndex(array, fields, step.editor.keyCase);
+    }
+    /** False after reporting an item of which it cannot be told whether it matches. */
+    isClear() {
+        const { unclear } = this.index;
+        if (!unclear)
+            return true;
+        const { editor, cause } = this.step;
+        editor.complain('ambiguous', unclear, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
+        return false;
+    }
+    has(identity) {
+        return this.index.matchesOf(identity).length > 0;
+    }
+    apply(item, identity) {
+        const { array, index, lastApplied } = this;
+        const { language, editor, directive } = this.step;
+        const matches = index.matchesOf(identity);
+        // An item that is listed again has nothing more to do, however many it matches.
+        if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value))
+            return;
+        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const hint = lookalike ? ` ${quotePath(lookalike.path)} differs only in letter case or type.` : '';
+        const noMatch = matches.length === 0 ? noItemOf(quotePath(array.path), this.fields) + hint : '';
+        const editsBefore = editor.edits.length;
+        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
+        if (editor.edits.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
+            lastApplied.set(matches, textOf(item.value));
+            return;
+        }
+        index.update(identity);
+        if (lookalike)
+            editor.report('near-miss', array, item, `${noMatch} Spell it the same, or it is appended.`);
+    }
+}
+function noItemOf(array, fields) {
+    return `No item of ${array} ${fields.length > 0 ? `has this item's ${listOf(fields.map(quote))}` : 'equals this one'}.`;
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
+
+
+
+
+
+
+/** Runs a directive whose path has led to a wildcard, at `start`. */
+function applyEverywhere(step, start) {
+    const { editor, directive, cause } = step;
+    const { verb, fields } = directive;
+    const adds = verb.adds === true && !fields;
+    const targets = adds && isMeantLiterally(start)
+        ? []
+        : expandWildcard(start, verb.takesLastWildcard ?? false, (section, key) => editor.locate(section, key, cause));
+    const steps = targets
+        .map(target => ({ ...step, target }))
+        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
+    if (steps.length > 0) {
+        if (fields)
+            applyToMatches(steps, fields, { isWildcard: true });
+        else
+            steps.forEach(verb.onKey);
+    }
+    else if (adds && start.parent.value.kind === 'object') {
+        const problem = `The "*" in ${quotePath(start.path)} matches nothing, so ${quote(start.key)} is added as one key.`;
+        editor.report('new-key', start, cause, `${problem} Check the path.`);
+        editor.add(start, cause.value, cause);
+    }
+    else {
+        const deepest = targets.find(target => target.kind === 'missing');
+        const fix = (deepest && editor.advisor.hint(deepest)) ?? 'Correct the path.';
+        editor.complain(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`);
+    }
+}
+function isFound({ target }) {
+    return target.kind === 'found';
+}
+/** The key is there, or its parent is. */
+function canTakeKey(target) {
+    return target.kind === 'found' || (hasRoom(target) && !target.key.includes(':'));
+}
+/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
+function isMeantLiterally({ parent: { value: draft }, key }) {
+    const holdsRoutes = ({ value }) => isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
+
+
+
+
+
+
+
+
+
+
+/** Runs the directives of one transform on one output. */
+class Interpreter {
+    constructor(editor, transform, report, 
+    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
+    isPlainReview) {
+        this.editor = editor;
+        this.transform = transform;
+        this.report = report;
+        this.isPlainReview = isPlainReview;
+    }
+    runIfDirective(section, entry) {
+        const directive = this.transform.directives.get(entry);
+        if (!directive)
+            return resemblesDirective(entry.key) && this.rejectIfStray(section, entry);
+        if (directive === 'faulty')
+            return true;
+        const { editor } = this;
+        // A key of the settings that only looks like an INSERT stays a key.
+        if (directive.position && section.value.member(entry.key))
+            return false;
+        const target = editor.locate(section, directive.key, entry);
+        if (!target)
+            return true;
+        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
+        if (target.kind === 'missing' && isAtWildcard(target, directive.verb.takesLastWildcard ?? false)) {
+            applyEverywhere(step, target);
+        }
+        else if (directive.fields)
+            applyToMatches([step], directive.fields);
+        else
+            directive.verb.onKey(step);
+        return true;
+    }
+    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
+    rejectIfStray(section, entry) {
+        if (!entry.key.includes('|'))
+            return false;
+        if (section && locate(section, entry.key, this.editor.keyCase).kind !== 'missing')
+            return false;
+        this.report({ code: 'bad-directive', message: explainStrayPipe(entry.key), ...locationOf(entry) });
+        return true;
+    }
+    holdsDirective(value) {
+        return holdsDirective(value);
+    }
+    canCopy(value) {
+        const faults = copyFaults(value);
+        faults.forEach(this.report);
+        return faults.length === 0;
+    }
+    warnOfRepeats(value, section) {
+        for (const { second } of findDuplicates(value)) {
+            // A repeated directive has been reported already.
+            if (trailOf(second).some(entry => isDirective(entry.key)))
+                continue;
+            const message = `${quotePath(second.path)} is a duplicate key here, and the last one wins. Keep only one.`;
+            const path = [...section, ...second.path];
+            this.report({ code: 'duplicate-key', path, message, ...locationOf(second.entry?.span) });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
+
+
+
+
+/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
+function followPlainKeys(interpreter, { root, directives }) {
+    const { editor } = interpreter;
+    if (directives.size > 0)
+        return followKeys(interpreter, editor.root, root);
+    const first = root.entries.find(entry => !isForTheEditor(entry));
+    if (!first || rejectStrays(interpreter, editor.root, root))
+        return;
+    const problem = "The file has no directives, so this environment would get the base's values.";
+    const message = `${problem} Set plain-keys: overlay, or convert it with derive.`;
+    editor.report('no-directives', editor.root, first, message);
+}
+/** At the top level, this tells a text editor how to check the transform itself. */
+function isForTheEditor({ key, value }) {
+    return key === '$schema' && value.kind === 'string';
+}
+function followKeys(interpreter, section, object) {
+    const { editor } = interpreter;
+    for (const entry of object.entries) {
+        if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfStray(section, entry))
+            continue;
+        if (section.path.length === 0 && isForTheEditor(entry))
+            continue;
+        const { key, value } = entry;
+        const target = value.kind === 'object' ? editor.locate(section, key, entry) : locate(section, key, editor.keyCase);
+        if (!target)
+            continue;
+        const inner = target.kind === 'found' ? enter(target) : undefined;
+        if (value.kind === 'object' && inner?.value.kind === 'object') {
+            followKeys(interpreter, inner, value);
+            continue;
+        }
+        const hasStrays = isContainer(value) && rejectStrays(interpreter, inner, value);
+        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+            reportUnreachable(editor, target, entry);
+        }
+        else if (!hasStrays) {
+            const directive = quote(`${target.kind === 'missing' ? 'ADD' : 'REPLACE'}|${key}`);
+            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. Write ${directive}.`);
+        }
+    }
+}
+/** A plain key has directives inside, but leads to no object for them to act on. */
+function reportUnreachable(editor, target, entry) {
+    if (target.kind === 'missing') {
+        return editor.reportMissing('missing-target', target, entry, 'Use ADD for a new section.');
+    }
+    const fix = target.value.kind === 'array'
+        ? `Write ${quote(`MERGE|MATCH(Field)|${entry.key}`)} to reach its items.`
+        : `Write ${quote(`REPLACE|${entry.key}`)} with the whole new value.`;
+    editor.complain('wrong-type', target, entry, `is ${typeOf(target.value)}, so the directives inside cannot apply. ${fix}`);
+}
+/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
+function rejectStrays(interpreter, section, container) {
+    const verdicts = container.entries.map((entry, index) => {
+        if (isDirective(entry.key))
+            return false;
+        if (interpreter.rejectIfStray(section, entry))
+            return true;
+        if (!isContainer(entry.value))
+            return false;
+        const key = container.kind === 'array' ? String(index) : entry.key;
+        const target = section && locate(section, key, interpreter.editor.keyCase);
+        return rejectStrays(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
+    });
+    return verdicts.includes(true);
+}
+
+;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
+
+
+
+
+
+/**
+ * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
+ * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
+ */
+function overlayPlainKeys(interpreter, { root }) {
+    interpreter.warnOfRepeats(root, []);
+    overlayChildren(interpreter, root, '', interpreter.editor.root);
+}
+/** `section` is where directives act; there is none if it exists only as flat keys. */
+function overlayChildren(interpreter, overlay, prefix, section) {
+    overlay.entries.forEach((entry, index) => {
+        if (section && interpreter.runIfDirective(section, entry))
+            return;
+        overlayEntry(interpreter, entry, `${prefix}${stepTo(overlay, entry, index)}`);
+    });
+}
+function overlayEntry(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const { value } = entry;
+    const target = targetFor(interpreter, entry, path);
+    if (!target)
+        return;
+    if (!hasChildren(value))
+        editor.checkIndexes(editor.root, target, entry);
+    if (target.kind === 'found' &&
+        (hasChildren(target.value) || (isContainer(value) && target.value.kind === value.kind))) {
+        warnOfSurvivors(interpreter, target, entry);
+        if (!hasChildren(value))
+            keepBesideSection(editor, target, entry);
+        if (isContainer(value))
+            overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
+    }
+    else if (interpreter.holdsDirective(value)) {
+        reportUnreachable(editor, target, entry);
+    }
+    else if (interpreter.canCopy(value)) {
+        if (isContainer(value) && meetsFlatKeys(editor, value, path))
+            overlayChildren(interpreter, value, `${path}:`);
+        else if (target.kind === 'found')
+            overlay_replace(editor, target, entry);
+        else
+            editor.addCheckingName(target, value, entry);
+    }
+}
+function overlay_replace(editor, target, entry) {
+    if (hasChildren(entry.value))
+        keepBesideSection(editor, target, target.entry);
+    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
+}
+function keepBesideSection({ displaced }, { path }, { value, span }) {
+    const key = colonPath(path);
+    if (isContainer(value) || value.kind === 'null')
+        displaced.delete(settingName(path));
+    else
+        displaced.set(settingName(path), { key, keyText: JSON.stringify(key), value, span });
+}
+/**
+ * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
+ * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
+ */
+function targetFor(interpreter, entry, path) {
+    const { editor } = interpreter;
+    const isSection = hasChildren(entry.value);
+    const targets = locateAll(editor.root, path);
+    const alike = targets.filter(target => target.kind === 'found' && hasChildren(target.value) === isSection);
+    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
+    if (alike.length > 1 && mustBeOne)
+        return editor.locate(editor.root, path, entry);
+    // Only an array at the top has no room for a flat key. Adding there says why.
+    return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target)) ?? targets[0];
+}
+/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
+function meetsFlatKeys(editor, section, path) {
+    return section.entries.some((entry, index) => {
+        const inner = `${path}:${stepTo(section, entry, index)}`;
+        if (locateAll(editor.root, inner).some(({ kind }) => kind === 'found'))
+            return true;
+        return isContainer(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+    });
+}
+/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, entry) {
+    const given = entry.value;
+    if (!isContainer(present) || present.entries.length === 0)
+        return;
+    if (given.kind === 'object' && given.entries.length > 0) {
+        if (present.kind === 'object' || given.entries.every(({ key }) => isIndex(key) || key.includes('|')))
+            return;
+    }
+    const isByIndex = present.kind === 'array' && given.kind === 'array';
+    if (isByIndex && given.entries.length >= present.entries.length)
+        return;
+    const reason = isByIndex
+        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`;
+    const directive = entry.key === '' ? `${quote(`REPLACE|${colonPath(path)}`)} at the top level` : quote(`REPLACE|${entry.key}`);
+    const fix = isPlainReview
+        ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
+        : `Write ${directive} to replace it.`;
+    editor.complain('stale-items', { path }, entry, `keeps ${reason}. ${fix}`);
+}
+
+;// CONCATENATED MODULE: ./src/transform/environment.ts
+
+
+
+
+
+
+
+
+const PLAIN_KEYS = ['ignore', 'overlay'];
+function emptyBase(file) {
+    return { code: 'syntax', file, line: 1, column: 1, message: 'The base file is empty. Write {} at least.' };
+}
+function emptyTransform(file) {
+    return { code: 'no-effect', file, line: 1, column: 1, message: 'The transform is empty. Write {} if that is intended.' };
+}
+function editOne(environment, stack, recipe, report) {
+    const [editor] = editEnvironment(environment, [stack], recipe, report);
+    if (!editor)
+        throw new Error('A base has no output.');
+    return editor;
+}
+/**
+ * Edits several bases of one environment, together because `set` looks for its key in each of them.
+ * Whether an edit makes a duplicate key shows only at the end; the work is then done again without that edit.
+ */
+function editEnvironment(environment, stacks, recipe, report) {
+    const refused = new Set();
+    for (;;) {
+        const problems = [];
+        const editors = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
+        const refusedBefore = refused.size;
+        for (const { culprit, problem } of editors.flatMap(findClashes)) {
+            if (culprit)
+                refused.add(culprit);
+            if (culprit)
+                report(problem);
+            else
+                problems.push(problem);
+        }
+        if (refused.size > refusedBefore)
+            continue;
+        problems.forEach(report);
+        return editors;
+    }
+}
+function edit(environment, stacks, recipe, refused, report) {
+    const { keyCase, supply = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = recipe;
+    const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys;
+    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
+    const names = nameSupplies(environment, supply.pattern);
+    const editors = stacks.map(({ base, layers }) => {
+        const editor = new Editor(base, { keyCase, report, refused, hasOpenType });
+        for (const layer of layers) {
+            applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
+        }
+        fillName(editor, names, [base, ...layers.map(({ root }) => root)]);
+        if (supply.variables.size > 0)
+            fillVariables(editor, supply);
+        return editor;
+    });
+    const reportHere = problem => report({ ...problem, environment });
+    for (const assignment of recipe.set ?? [])
+        applySet(editors, assignment, [...names, supply], reportHere);
+    for (const line of recipe.remove ?? [])
+        applyRemove(editors, line, reportHere);
+    return editors;
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
+
+
+
+
+const SECRETS_FIX = 'Pass secrets with variables and a #{NAME}# token.';
+/** No fault repeats the line, which may be a piece of a secret. */
+function parseAssignment(line, input) {
+    const equals = line.indexOf('=');
+    const isJson = line[equals - 1] === ':';
+    const path = unquote(line.slice(0, isJson ? equals - 1 : equals).trim());
+    const text = line.slice(equals + 1).trim();
+    if (equals < 0)
+        return { fault: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}` };
+    if (path === '')
+        return { fault: 'has no path before its "=". Write Path=value.' };
+    if (!/[^=]/.test(text)) {
+        return {
+            fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
+        };
+    }
+    const value = isJson ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(text)) : stringNode(text);
+    if (value === undefined)
+        return { fault: 'has no valid JSON after its ":=". For a string, write Path=text.' };
+    if (isDirective(path) || holdsDirective(value))
+        return { fault: 'contains a directive. Remove the verb.' };
+    return { input, path, value, isText: !isJson };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/options/table.ts
+
+
+
+
+
+
+
+
+function parseSchemaLine(line) {
+    const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? [];
+    if (clean(file) === '')
+        return { fault: 'names no file. Write base=file.' };
+    return { base: base?.trim(), file: toForwardSlashes(clean(file)) };
+}
+/** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
+const OPTIONS = {
+    'source-directory': {
+        heading: 'Start here',
+        reader: lines('source', toForwardSlashes),
+        default: '.',
+        description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
+    },
+    environments: {
+        reader: list('names'),
+        description: 'The environments to build. If empty, all that have a transform.'
+    },
+    'output-directory': {
+        reader: path('folder'),
+        default: 'transformed-settings',
+        description: 'The folder that the complete files go to.'
+    },
+    'plain-keys': {
+        reader: choice(PLAIN_KEYS),
+        default: 'ignore',
+        description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
+    },
+    'compare-to': {
+        reader: revision,
+        description: 'A git revision, such as HEAD^. Shows which settings of each environment have changed since.'
+    },
+    'base-file-name': {
+        heading: 'Choosing files',
+        reader: list('names'),
+        description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
+    },
+    'exclude-environments': {
+        reader: list('names'),
+        description: 'Environments to leave out.'
+    },
+    'transform-directory': {
+        reader: path('folder'),
+        description: 'The folder that holds the transforms, if they are not beside the bases.'
+    },
+    variables: {
+        heading: 'Values from the pipeline',
+        reader: variableNames,
+        description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
+    },
+    'token-pattern': {
+        reader: tokenPattern,
+        default: '#{NAME}#',
+        description: 'How tokens are written: any text around NAME, such as __NAME__.'
+    },
+    set: {
+        reader: lines('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
+        description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
+    },
+    remove: {
+        reader: lines('path', (path, number) => ({ path, input: `remove line ${number}` }), '#'),
+        description: 'Settings to remove, one colon path on each line.'
+    },
+    strictness: {
+        heading: 'Checking',
+        reader: choice(STRICTNESS),
+        default: 'standard',
+        description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
+    },
+    rules: {
+        reader: lines('code[@path]=level', parseRule, '#'),
+        description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
+    },
+    'key-case': {
+        reader: choice(KEY_CASES),
+        default: 'insensitive',
+        description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
+    },
+    schema: {
+        reader: lines('[base=]file', parseSchemaLine),
+        description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
+    },
+    'dry-run': {
+        reader: flag,
+        default: 'false',
+        description: 'Report everything, but write and upload nothing except report-file and summary-file.'
+    },
+    check: {
+        reader: flag,
+        default: 'false',
+        description: 'A dry run that fails if an output is missing or differs from the file on disk.'
+    },
+    layout: {
+        heading: 'Writing',
+        reader: choice(['folders', 'flat']),
+        default: 'folders',
+        description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
+    },
+    format: {
+        reader: choice(['preserve', 'pretty', 'compact', ...VARIABLE_HOSTS.keys()]),
+        default: 'preserve',
+        description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
+    },
+    indent: {
+        reader: indentation,
+        default: '2',
+        description: 'For formats pretty and app-service: a number of spaces, or tab.'
+    },
+    'sort-keys': {
+        reader: flag,
+        default: 'false',
+        description: 'Sort the keys at every level. Needs format pretty or compact.'
+    },
+    'sort-arrays': {
+        reader: lines('path=fields', parseSortRule),
+        description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
+    },
+    'in-place': {
+        reader: flag,
+        default: 'false',
+        description: 'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
+    },
+    prune: {
+        reader: flag,
+        default: 'false',
+        description: 'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
+    },
+    backups: {
+        reader: wholeNumber(0, 10_000),
+        default: '0',
+        description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
+    },
+    'show-values': {
+        heading: 'Reporting',
+        reader: choice(['redacted', 'none', 'all']),
+        default: 'redacted',
+        description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
+    },
+    'report-file': {
+        reader: path('file'),
+        description: 'Write a JSON report here, also when the run fails.'
+    },
+    'summary-file': {
+        reader: path('file'),
+        description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
+    },
+    'job-summary': {
+        reader: flag,
+        default: 'true',
+        isActionOnly: true,
+        description: 'Write the job summary.'
+    },
+    'upload-artifacts': {
+        heading: 'Artifacts',
+        reader: flag,
+        default: 'false',
+        isActionOnly: true,
+        description: 'Upload one artifact for each environment.'
+    },
+    'artifact-name': {
+        reader: readers_text('name'),
+        default: 'settings-{environment}',
+        isActionOnly: true,
+        description: 'The name of each artifact, in which {environment} is filled in.'
+    },
+    'retention-days': {
+        reader: wholeNumber(0, 400),
+        isActionOnly: true,
+        description: "How many days artifacts are kept. If empty or 0, the repository's setting."
+    },
+    'overwrite-artifacts': {
+        reader: flag,
+        default: 'false',
+        isActionOnly: true,
+        description: 'Replace an artifact of the same name in this workflow run.'
+    }
+};
+const OPTION_LIST = Object.entries(OPTIONS);
+function isDry(options) {
+    return options['dry-run'] || options.check;
+}
+/** A run that only says what a change does. */
+function isReview(options) {
+    return options['dry-run'] && options['compare-to'] !== '';
+}
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+const FLAGS = OPTION_LIST.filter(([, option]) => !option.isActionOnly);
+function parseArguments(args, command) {
+    const readers = new Map();
+    for (const [name, { reader }] of FLAGS)
+        if (command.takes?.includes(name) ?? true)
+            readers.set(name, reader);
+    for (const [name, placeholder] of Object.entries(command.ownFlags ?? {}))
+        readers.set(name, { placeholder });
+    const types = [...readers].map(([name, { placeholder }]) => [name, { type: placeholder ? 'string' : 'boolean' }]);
+    const { tokens, values } = (0,external_node_util_namespaceObject.parseArgs)({
+        args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
+        options: {
+            ...Object.fromEntries(types),
+            help: { type: 'boolean', short: 'h' },
+            version: { type: 'boolean', short: 'v' }
+        },
+        // Strict parsing would refuse --dry-run=false, and would quote values in its errors.
+        strict: false,
+        tokens: true
+    });
+    const texts = new Map();
+    const operands = [];
+    const faults = [];
+    const give = (name, text) => {
+        const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined;
+        texts.set(name, earlier === undefined ? text : `${earlier}\n${text}`);
+    };
+    for (const token of tokens) {
+        if (token.kind === 'positional' && operands.length < command.operands.length)
+            operands.push(token.value);
+        else if (token.kind === 'positional')
+            give('source-directory', token.value);
+        if (token.kind !== 'option' || token.name === 'help' || token.name === 'version')
+            continue;
+        const reader = readers.get(token.name);
+        const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
+        if (!reader)
+            faults.push(explainUnknown(token.name, token.rawName));
+        else if (reader.placeholder && lacksValue) {
+            faults.push(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`);
+        }
+        else
+            give(token.name, token.value ?? 'true');
+    }
+    if (operands.filter(operand => operand.trim() !== '').length < command.operands.length) {
+        faults.push(`The command needs ${command.operands.join(' ')} before any source. See its --help.`);
+    }
+    return { operands, wantsHelp: 'help' in values, wantsVersion: 'version' in values, texts, faults };
+}
+/** Reads "--dry-run false" as a pipeline template means it, and not as a folder called "false". */
+function joinSwitchValues(args, isSwitch) {
+    const joined = [];
+    for (const arg of args) {
+        const previous = joined.at(-1) ?? '';
+        const isValue = /^(true|false)$/i.test(arg) && previous.startsWith('--') && isSwitch(previous.slice(2));
+        joined.push(isValue ? `${joined.pop() ?? ''}=${arg}` : arg);
+    }
+    return joined;
+}
+function explainUnknown(name, written) {
+    const option = OPTION_LIST.find(([known]) => known === name)?.[1];
+    const what = option?.isActionOnly
+        ? 'an input of the GitHub Action only'
+        : `not a flag${option ? ' of this command' : ''}`;
+    return `${quote(written)} is ${what}. See --help for the flags.`;
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./src/pipeline/files/workspace.ts
+
+/** The folder that relative paths start at, and the files that are there. */
+class Workspace {
+    constructor(root, files, 
+    /** Whether git may read a repository in it that another user owns, as in a container job. */
+    isTrusted = false) {
+        this.files = files;
+        this.isTrusted = isTrusted;
+        this.root = external_node_path_default().resolve(root);
+        this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root;
+    }
+    resolve(given) {
+        return external_node_path_default().resolve(this.root, given);
+    }
+    /** A path as it is shown: relative where it is in the workspace, and with forward slashes. */
+    display(absolute) {
+        const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute;
+        return (external_node_path_default()).sep === '/' ? shown : shown.replaceAll((external_node_path_default()).sep, '/');
+    }
+    /** The same for a path whose links are resolved, as the workspace's own may have been. */
+    displayReal(realPath) {
+        return this.display(this.holds(realPath) ? this.resolve(below(this.realRoot, realPath)) : realPath);
+    }
+    holds(realPath) {
+        return isWithin(this.realRoot, realPath);
+    }
+}
+// The paths below are absolute and normalised already. node:path would do that again, for each of thousands.
+/** A folder is within itself. */
+function isWithin(folder, candidate) {
+    if (!candidate.startsWith(folder))
+        return false;
+    return candidate.length === folder.length || candidate[folder.length] === (external_node_path_default()).sep || folder.endsWith((external_node_path_default()).sep);
+}
+function inside(folder, name) {
+    if (name === '')
+        return folder;
+    return folder.endsWith((external_node_path_default()).sep) ? folder + name : folder + (external_node_path_default()).sep + name;
+}
+/** The way from `folder` to a path within it. */
+function below(folder, within) {
+    return within.slice(folder.length + Number(!folder.endsWith((external_node_path_default()).sep)));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/environment-names.ts
+const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
+/** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
+const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i;
+const WEAK_WORD = /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i;
+const OTHER_WORD = /^(schema|example|sample|template|secrets|overrides)$/i;
+const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
+const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i;
+function isValidEnvironment(name) {
+    return VALID_NAME.test(name);
+}
+/** Whether the name alone shows an environment: "Live" and "aks_dev" do, "LiveChat" and "release-notes" do not. */
+function isCertainName(name) {
+    return WEAK_WORD.test(name) || name.split(/[._-]/).some(part => STRONG_WORD.test(part));
+}
+/** Whether it has a layer that is never taken for a component. */
+function hasUsualLayer(name) {
+    return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part));
+}
+/** Whether it is the name of a schema, a sample or a developer's private file. */
+function isOtherName(name) {
+    return name.split('.').some(part => OTHER_WORD.test(part));
+}
+/** The environment whose plain files .NET loads on a developer's machine. */
+function isDevelopment(name) {
+    return /^development$/i.test(name);
+}
+/** "Production", "aks_prod" and "ProdEU" are, but "pre-production", "NonProd" and "LiveChat" are not. */
+function isProduction(name) {
+    const words = wordsOf(name).join(' ');
+    return (/(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words) || /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name));
+}
+/** Whether it is meant to run on a developer's machine or in a test. */
+function isDevelopersEnvironment(name) {
+    const words = wordsOf(name);
+    return words.some(word => DEVELOPERS_WORD.test(word)) && !words.some(word => DEPLOYED_WORD.test(word));
+}
+function wordsOf(name) {
+    return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/names.ts
+
+/** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
+function nameKey(name) {
+    return (0,ordinal/* foldCase */.S)(name.normalize());
+}
+const EXTENSIONS = ['.json', '.jsonc'];
+function isJsonName(name) {
+    return /\.jsonc?$/i.test(name);
+}
+/** A name without one has the usual extension. */
+function extensionOf(name) {
+    return /\.jsonc$/i.test(name) ? '.jsonc' : '.json';
+}
+function withoutExtension(name) {
+    return name.replace(/\.jsonc?$/i, '');
+}
+function extendsName(longer, shorter) {
+    return longer.startsWith(`${shorter}.`);
+}
+/** "A" and "A.B" for "A.B.C". */
+function shorterNames(name) {
+    const names = [];
+    for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1))
+        names.push(name.slice(0, dot));
+    return names;
+}
+/** What a file's stem adds to the name of `base`, as the file spells it. */
+function suffixOf(stem, base) {
+    return stem.split('.').slice(base.split('.').length).join('.');
+}
+/** Whether `key` is one of `roots`, or extends one. */
+function isNamedAfter(key, roots) {
+    return roots.some(root => key === root || extendsName(key, root));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
+
+
+
+
+
+
+/** The environments to build, each spelled as the first of its files spells it. */
+function selectEnvironments(sources, options, report) {
+    const transforms = sources.families
+        .flatMap(family => family.transforms)
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.file.name, b.file.name));
+    const known = groupBy(transforms, ({ environment }) => nameKey(environment));
+    const spell = (keys) => [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(ordinal/* compareOrdinal */.X);
+    const listing = known.size > 0 ? ` The environments are ${listOf(spell(known.keys()), 50)}.` : '';
+    const unknown = options.environments.filter(name => !known.has(nameKey(name)));
+    for (const name of unknown) {
+        const fix = suggestRename(sources, one => nameKey(one) === nameKey(name)) ??
+            `Correct the name, or add ${exampleFor(sources, name)}.`;
+        report({ code: 'no-files', message: `environments names ${quote(name)}, which has no transform. ${fix}${listing}` });
+    }
+    const chosen = new Set(options.environments.length > 0 ? options.environments.map(nameKey) : known.keys());
+    const notes = sources.others.map(({ name }) => `${quote(name)} is left out: its name shows that it is not an environment. If it is one, list it in environments.`);
+    for (const name of options['exclude-environments']) {
+        chosen.delete(nameKey(name));
+        if (!known.has(nameKey(name)) && !isOtherName(name)) {
+            notes.push(`exclude-environments names ${quote(name)}, which has no transform.`);
+        }
+    }
+    const development = spell(chosen).find(isDevelopment);
+    if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
+        const isPlain = ({ file }) => file.read(report) !== undefined && !file.hasDirectives();
+        if (known.get(nameKey(development))?.every(isPlain)) {
+            chosen.delete(nameKey(development));
+            notes.push(`${development} is left out: its files have no directives. To build it, set plain-keys: overlay.`);
+        }
+    }
+    const names = spell(chosen);
+    // A review needs no environment, because it covers the bases alone.
+    if (names.length === 0 && unknown.length === 0 && !isReview(options)) {
+        const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options);
+        report({ code: 'no-files', message: [problem, ...notes].join(' ') });
+    }
+    return { names, notes };
+}
+function explainNone(sources, options) {
+    const bases = listOf(sources.families.map(({ base }) => quote(base.name)));
+    const where = options['transform-directory'] === '' ? 'beside it' : `in ${quote(options['transform-directory'])}`;
+    const fix = suggestRename(sources, isCertainName) ?? `Add a transform ${where}, such as ${exampleFor(sources, 'QA')}.`;
+    return `No environment was found for ${bases}. ${fix}`;
+}
+/** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
+function suggestRename({ misnamed }, isWanted) {
+    const meant = misnamed.find(({ environment }) => isWanted(environment));
+    return (meant &&
+        `Rename ${quote(meant.file.name)} to ${quote(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`);
+}
+function exampleFor({ families: [family] }, environment) {
+    return quote(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/roles.ts
+
+
+
+
+
+/** Whether the name or the content of a file leaves no doubt that it is for an environment. */
+function showsEnvironment(file, environment) {
+    return isCertainName(environment) || file.hasDirectives();
+}
+/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
+function intendedEnvironment({ stem }, base) {
+    const at = nameKey(stem).indexOf(base.key);
+    if (at < 0)
+        return /[._-]/.test(stem) ? '' : stem;
+    return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '');
+}
+function reportCaseClash(first, second, report) {
+    const message = `${quote(second.fileName)} and ${quote(first.fileName)} differ only in case. Rename one of them.`;
+    report({ code: 'ambiguous', file: second.name, message });
+}
+/** Gives each file its role: base, component, environment or other. No other code guesses what a file is. */
+class Classifier {
+    constructor(context) {
+        this.context = context;
+        /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
+        this.others = [];
+        /** Files that are named like transforms, but have no base or no valid name. */
+        this.skipped = [];
+        /** The files in `transform-directory`, by the `nameKey` of their environment. */
+        this.apart = new Map();
+    }
+    classify(listing) {
+        const { beside, apart, roots, hasOpenComponents } = listing;
+        const families = new Map();
+        const ownerOf = ({ key }) => shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
+        const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots));
+        const isApart = new Set(apart);
+        const extending = new Map();
+        for (const file of all)
+            for (const name of shorterNames(file.key))
+                addTo(extending, name, file);
+        // Shorter names first, so that a component is known before the files that extend its name.
+        for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
+            const sameName = families.get(file.key);
+            const isGuessed = !roots.includes(file.key);
+            if (sameName) {
+                reportCaseClash(sameName.base, file, this.context.report);
+            }
+            else if (!isGuessed || this.isComponent(file, suffixOf(file.stem, ownerOf(file)), extending.get(file.key))) {
+                const siblings = [];
+                const transforms = apart ? [] : siblings;
+                const isBuilt = listing.isBuilt(file);
+                families.set(file.key, { base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings });
+            }
+        }
+        const orphans = [];
+        // Those in transform-directory first, because they confirm the files beside the base.
+        for (const file of all.filter(({ key }) => !families.has(key)).reverse()) {
+            const family = families.get(ownerOf(file));
+            const environment = suffixOf(file.stem, ownerOf(file));
+            if (this.isOther(file, environment))
+                this.others.push(file);
+            else if (family)
+                this.addEnvironmentFile(family, file, environment, isApart.has(file));
+            else
+                orphans.unshift({ environment, file });
+        }
+        reportOrphans(orphans, this.context.report);
+        this.skipped.push(...orphans);
+        return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.base.fileName, b.base.fileName));
+    }
+    addEnvironmentFile(family, file, environment, isApart) {
+        const certainty = () => {
+            if (this.isCertain({ file, environment }))
+                return 'certain';
+            const own = new Set(file.sections());
+            const shares = (other) => other.sections().some(section => own.has(section));
+            const belongs = own.size === 0 || shares(family.base) || family.siblings.some(one => this.isCertain(one) && shares(one.file));
+            return belongs && !own.has(nameKey(environment)) ? 'guess' : 'suspect';
+        };
+        const list = isApart ? family.transforms : family.siblings;
+        list.unshift({ environment, file, certainty });
+        if (isApart)
+            addTo(this.apart, nameKey(environment), file);
+    }
+    isCertain({ file, environment }) {
+        return showsEnvironment(file, environment) || this.isConfirmed(environment);
+    }
+    /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
+    isConfirmed(environment) {
+        const key = nameKey(environment);
+        const isTransform = (file) => file.hasDirectives() || !file.sections().includes(key);
+        return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform);
+    }
+    isOther(file, suffix) {
+        return isOtherName(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives();
+    }
+    /** A wrong guess would copy one environment's values into all the others. */
+    isComponent(file, suffix, extending = []) {
+        const { options, report } = this.context;
+        const isOverlay = options['plain-keys'] === 'overlay';
+        const isItsTransform = (other) => {
+            if (this.isOther(other, suffixOf(other.stem, file.key)))
+                return false;
+            return !isOtherName(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0);
+        };
+        if (hasUsualLayer(suffix) || !extending.some(isItsTransform))
+            return false;
+        if (!file.read(report)?.root?.entries.length || file.hasDirectives())
+            return false;
+        if (!isOverlay)
+            return true;
+        // Among plain files, content does not tell.
+        if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
+            return false;
+        const problem = `${quote(file.fileName)} could be a component or an environment.`;
+        const fix = `List ${quote(file.stem)} with the other bases in base-file-name, or ${quote(suffix)} in environments.`;
+        report({ code: 'ambiguous', file: file.name, message: `${problem} ${fix}` });
+        return true;
+    }
+    hasValidName(file, roots) {
+        const root = shorterNames(file.key).findLast(name => roots.includes(name));
+        const environment = suffixOf(file.stem, root ?? '');
+        if (roots.includes(file.key) || isValidEnvironment(environment))
+            return true;
+        if (!isOtherName(environment))
+            this.skipped.push({ environment, file });
+        const message = 'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.';
+        this.context.report({ code: 'skipped-file', file: file.name, message });
+        return false;
+    }
+}
+/** Whether one of `names` is this environment, or has it as a layer. */
+function isLayerOf(environment, names) {
+    return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]));
+}
+function reportOrphans(orphans, report) {
+    const [first] = orphans;
+    if (!first)
+        return;
+    const names = listOf(orphans.map(({ file }) => quote(file.fileName)));
+    report({ code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. Add one.` });
+}
+
+;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
+
+
+/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
+class ProblemLog {
+    constructor(policy) {
+        this.policy = policy;
+        this.seen = new Map();
+        this.hasFailed = false;
+        this.report = problem => {
+            const severity = levelOf(problem, this.policy);
+            if (severity === 'off')
+                return;
+            const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
+            const known = this.seen.get(identity);
+            if (known)
+                known.problems.push(problem);
+            else
+                this.seen.set(identity, { severity, problems: [problem] });
+            this.hasFailed ||= severity === 'error';
+        };
+    }
+    hasErrors() {
+        return this.hasFailed;
+    }
+    /** Those with a `foldable` severity are folded if they are old in every environment. */
+    findings(isOld, foldable = []) {
+        const all = Array.from(this.seen.values(), ({ severity, problems }) => {
+            const [{ code, message, file, line, column }] = problems;
+            const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
+            const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : '';
+            const diagnostic = { severity, code, message: message + suffix, file, line, column };
+            return isOld && foldable.includes(severity) && problems.every(isOld)
+                ? { ...diagnostic, isFolded: true }
+                : diagnostic;
+        });
+        const only = (severity) => all.filter(one => one.severity === severity);
+        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/context.ts
+
+/** The log starts with what was wrong with the options. */
+function createContext({ options, problems }, workspace, variables) {
+    const log = new ProblemLog(options);
+    problems.forEach(log.report);
+    return { options, workspace, variables, log, report: log.report };
+}
+/** The absolute paths that `schema` names. Such a file is neither a source nor an output, whatever it is called. */
+function schemaFiles({ options, workspace }) {
+    return options.schema.map(({ file }) => workspace.resolve(file));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/bases.ts
+
+
+
+/** The bases that a folder is searched for, each with its extension. */
+function wantedBases(options) {
+    const listed = options['base-file-name'];
+    return listed.length > 0 ? listed.map(name => withoutExtension(name) + extensionOf(name)) : ['appsettings.json'];
+}
+function chooseBases(folder, files, extension, options) {
+    const isListed = options['base-file-name'].length > 0;
+    const wanted = wantedBases(options).flatMap(name => extensionOf(name) === extension ? nameKey(withoutExtension(name)) : []);
+    const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName));
+    const implied = impliedBases(picked, files, folder);
+    const isPicked = ({ key }) => implied.includes(key) || picked.some(file => file.key === key);
+    const isWanted = ({ key }) => wanted.some(name => name === key || (!isListed && extendsName(key, name)));
     return {
-        sign: text.startsWith('-') ? -1 : 1,
-        digits: digits.slice(first, end),
-        exponent: BigInt(power) + BigInt(whole.length - first)
+        roots: [...(folder.isWhole || isListed ? wanted : []), ...implied],
+        hasOpenComponents: folder.isWhole && !isListed,
+        isBuilt: base => isListed
+            ? isWanted(base) && (folder.isWhole || isPicked(base))
+            : (folder.isWhole && isWanted(base)) || isPicked(base)
     };
 }
-function compareDecimals(a, b) {
-    if (a.sign !== b.sign)
-        return a.sign - b.sign;
-    if (a.exponent !== b.exponent)
-        return a.exponent < b.exponent ? -a.sign : a.sign;
-    return a.sign * (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .compareOrdinal */ .X)(a.digits, b.digits);
+/** A picked file is a base unless it extends another. One that only fits a wildcard may show a base that does not. */
+function impliedBases(picked, files, folder) {
+    const pickedKeys = new Set(picked.map(({ key }) => key));
+    return picked.flatMap(file => {
+        const shorter = shorterNames(file.key);
+        if (shorter.some(name => pickedKeys.has(name)))
+            return [];
+        const owner = shorter.findLast(name => files.some(({ key, extension }) => key === name && extension === file.extension)) ??
+            shorter.at(-1);
+        const isTransform = owner !== undefined &&
+            folder.picked.get(file.fileName) === 'fitted' &&
+            showsEnvironment(file, suffixOf(file.stem, owner));
+        return isTransform ? owner : file.key;
+    });
 }
-function isMultiple(value, step) {
-    const scaleOf = ({ digits, exponent }) => exponent - BigInt(digits.length);
-    const shift = scaleOf(value) - scaleOf(step);
-    // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
-    return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
+/** Whether a file with this name could be a base or a transform, as far as the options alone tell. */
+function mayBeSettings(fileName, options) {
+    const named = options['source-directory']
+        .filter(isJsonName)
+        .map(line => external_node_path_default().posix.basename(line).replace(/[*?[].*/, ''));
+    const roots = [...wantedBases(options), ...named].map(name => nameKey(withoutExtension(name).replace(/\.$/, '')));
+    return isJsonName(fileName) && isNamedAfter(nameKey(withoutExtension(fileName)), roots);
 }
 
-
-/***/ }),
-
-/***/ 7302:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: ./src/json/reading/decode.ts
 
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ findDifferences),
-  H: () => (/* binding */ pairItems)
-});
 
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/tree/setting.ts
-var tree_setting = __nccwpck_require__(6591);
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
+function decode(file, bytes) {
+    const refuse = (readable, cause) => {
+        const message = `${cause} Save the file as UTF-8.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'encoding', message, ...locationAfter(file, withoutMark(readable)) });
+    };
+    if (isUtf32(bytes))
+        refuse('', 'The file is saved as UTF-32, which cannot be read.');
+    const order = utf16ByteOrder(bytes);
+    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
+    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
+    if (damage >= 0) {
+        const cause = order
+            ? 'The file starts as UTF-16, but has an invalid character here.'
+            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
+        refuse(text.slice(0, damage), cause);
+    }
+    const zero = text.indexOf('\0');
+    if (zero >= 0)
+        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
+    return new source_Source(file, withoutMark(text));
+}
+/** A text that someone else has decoded. */
+function sourceOf(name, text) {
+    return text.length > LARGEST_FILE ? refuseSize(name) : new Source(name, withoutMark(text));
+}
+/** Tools that add a mark without looking leave more than one. */
+function withoutMark(text) {
+    return text.replace(/^\uFEFF+/, '');
+}
+function isUtf32(bytes) {
+    if (bytes.length < 4)
+        return false;
+    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
+}
+/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
+function utf16ByteOrder(bytes) {
+    if (bytes.length < 2)
+        return undefined;
+    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
+        return 'little';
+    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
+        return 'big';
+    return undefined;
+}
+function decodeUtf16(bytes, order) {
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
+}
+function firstBadUtf16(bytes, text) {
+    const loneSurrogate = text.search(/\p{Surrogate}/u);
+    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
+}
+/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
+function firstBadUtf8(bytes, text) {
+    let byte = 0;
+    let scanned = 0;
+    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
+        byte += Buffer.byteLength(text.slice(scanned, at));
+        scanned = at;
+        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
+            return at;
+    }
+    return -1;
+}
+/** Undefined if the file has nothing but comments and white space. */
+function parseBytes(bytes, name) {
+    return parseDocument(decode(name, bytes));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/file-tree.ts
+
+
+/** `name` is the file as messages call it. */
+function readBytes(files, absolute, name) {
+    return withIo('read', name, () => files.read(absolute, parse_LARGEST_FILE)) ?? parse_refuseSize(name);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
+
+
+
+
+
+
+
+
+
+/** A JSON file in a source folder. It is read when first needed. */
+class SettingsFile {
+    constructor(folder, entry, realFolder, workspace) {
+        this.folder = folder;
+        this.realFolder = realFolder;
+        this.workspace = workspace;
+        this.fileName = entry.name;
+        this.kind = entry.kind;
+        this.extension = extensionOf(entry.name);
+        this.absolute = inside(folder.absolute, entry.name);
+        this.name = workspace.display(this.absolute);
+        this.stem = withoutExtension(entry.name);
+        this.key = nameKey(this.stem);
+    }
+    bytes() {
+        return (this.content ??= readBytes(this.workspace.files, this.realPath(), this.name));
+    }
+    /** Undefined if it cannot be read, which has then been reported. A file with only comments has no `root`. */
+    read(report) {
+        return (this.parsed ??= (0,diagnostics_problem/* attempt */.CD)(report, () => ({ root: parseBytes(this.bytes(), this.name) })));
+    }
+    /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
+    sections() {
+        const entries = this.read(diagnostics_problem/* ignore */.Xe)?.root?.entries ?? [];
+        return entries.filter(({ key }) => key !== '$schema').map(({ key }) => nameKey(headOf(key)));
+    }
+    /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
+    hasDirectives() {
+        const content = this.read(diagnostics_problem/* ignore */.Xe);
+        if (!content)
+            return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '');
+        return content.root !== undefined && holdsKey(content.root, key => resemblesDirective(key) || isJdtKey(key));
+    }
+    /** Lets go of the parsed tree, which is many times larger than the file. */
+    release() {
+        this.parsed = undefined;
+    }
+    /** Another run may have changed the file since it was read. */
+    forget() {
+        this.content = this.parsed = undefined;
+    }
+    /** Line ends do not count, because git converts them. Parses neither file. */
+    hasTextOf(other) {
+        const textOf = (file) => file.bytes().toString('latin1').replaceAll('\r\n', '\n');
+        if (!other)
+            return false;
+        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => other.bytes().equals(this.bytes()) || textOf(other) === textOf(this)) ?? false;
+    }
+    /** Refuses a link that would let a repository publish any file of the machine. */
+    realPath() {
+        const { files } = this.workspace;
+        return withIo('read', this.name, () => {
+            const real = this.kind === 'link' ? files.realPath(this.absolute) : inside(this.realFolder, this.fileName);
+            if (this.workspace.holds(real) || isWithin(files.realPath(this.folder.anchor), real))
+                return real;
+            throw ioProblem(this.name, 'The file links to outside the workspace and its source folder. Replace it with a copy.');
+        });
+    }
+}
+/** In ordinal order. */
+function listJsonFiles(folder, workspace) {
+    return withIo('list', workspace.display(folder.absolute), () => {
+        const entries = workspace.files.list(folder.absolute).filter(({ name }) => isJsonName(name));
+        if (entries.length === 0)
+            return [];
+        const realFolder = workspace.files.realPath(folder.absolute);
+        return entries
+            .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name))
+            .map(entry => new SettingsFile(folder, entry, realFolder, workspace));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/walker.ts
+
+
+
+
+
+const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is;
+function isWildcard(segment) {
+    return /[*?[]/.test(segment);
+}
+/** Tells whether a name fits one segment of a pattern. */
+async function matcherFor(segment) {
+    // Loaded late, because the toolkit takes as long to load as a usual run of the CLI.
+    const { create } = await __nccwpck_require__.e(/* import() */ 660).then(__nccwpck_require__.bind(__nccwpck_require__, 3660));
+    // Its walk would search the disk, which a git revision is not on. Only the pattern that it has parsed is used.
+    const { patterns } = (await create(external_node_path_default().resolve('/', segment)));
+    return name => Boolean(patterns[0].match(external_node_path_default().resolve('/', name)));
+}
+/**
+ * Expands a pattern one segment at a time. Given the whole pattern, @actions/glob would walk all of node_modules,
+ * even with that excluded.
+ */
+class Walker {
+    constructor(workspace, closed) {
+        this.workspace = workspace;
+        /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
+        this.listings = new Map();
+        this.closed = closed.map(folder => workspace.resolve(folder));
+    }
+    async expand(anchor, segments) {
+        let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
+        for (const segment of segments)
+            folders = [...new Set(folders.flatMap(await this.stepFor(segment)))];
+        return folders;
+    }
+    filesIn(folder) {
+        return this.list(folder).flatMap(({ name, kind }) => (kind === 'folder' ? [] : name));
+    }
+    /** A sentence that lists the subfolders of the nearest folder that exists. */
+    describe(folder) {
+        const parent = external_node_path_default().dirname(folder);
+        if (!this.workspace.files.isFolder(folder) && parent !== folder)
+            return this.describe(parent);
+        const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
+        const listing = names.length > 0 ? `the folders ${listOf(names.sort(ordinal/* compareOrdinal */.X))}` : 'no folders to search';
+        return `"${this.workspace.display(folder)}" has ${listing}.`;
+    }
+    async stepFor(segment) {
+        if (segment === '**')
+            return folder => this.descendants(folder);
+        if (segment === '*')
+            return folder => this.subfolders(folder, true);
+        const fits = isWildcard(segment) ? await matcherFor(segment) : undefined;
+        return folder => {
+            const literal = external_node_path_default().join(folder, segment);
+            if (this.workspace.files.isFolder(literal))
+                return [literal];
+            return fits ? this.subfolders(folder, true).filter(inner => fits(external_node_path_default().basename(inner))) : [];
+        };
+    }
+    /** As in a shell, "**" follows no link, so it cannot loop. */
+    descendants(folder) {
+        return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
+    }
+    list(folder) {
+        const entries = this.listings.get(folder) ??
+            withIo('list', this.workspace.display(folder), () => this.workspace.files.list(folder));
+        this.listings.set(folder, entries);
+        return entries;
+    }
+    subfolders(folder, followsLinks) {
+        const { files } = this.workspace;
+        return this.list(folder).flatMap(({ name, kind }) => {
+            const inner = inside(folder, name);
+            const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner));
+            return isFolder && !NEVER_ENTERED.test(name) && !this.closed.includes(inner) ? [inner] : [];
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/source-lines.ts
+
+
+
+/** A line that ends in .json names files, unless it fits a folder such as "Newtonsoft.Json". */
+async function expandLine(line, walker, workspace) {
+    const { anchor, segments } = splitPattern(line, workspace);
+    const folders = await walker.expand(anchor, segments);
+    const asFolders = { line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({ folder })) };
+    if (folders.length > 0)
+        return asFolders;
+    const last = external_node_path_default().posix.basename(line);
+    const parent = splitPattern(line.slice(0, line.lastIndexOf(last)), workspace);
+    // As everywhere in the names of settings files, case is ignored.
+    const wanted = nameKey(last);
+    const fits = isWildcard(last) ? await matcherFor(wanted) : undefined;
+    const matches = (await walker.expand(parent.anchor, parent.segments)).flatMap(folder => walker.filesIn(folder).flatMap(name => {
+        const how = nameKey(name) === wanted ? 'named' : fits?.(nameKey(name)) ? 'fitted' : undefined;
+        return how ? [{ folder, file: { name, how } }] : [];
+    }));
+    if (!isJsonName(line))
+        return { ...asFolders, unusable: matches[0]?.file.name };
+    return { line, anchor: parent.anchor, hasWildcard: parent.segments.length > 0 || fits !== undefined, matches };
+}
+/** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
+function splitPattern(line, workspace) {
+    const { root } = external_node_path_default().parse(line);
+    const segments = line.slice(root.length).split('/').filter(Boolean);
+    let anchor = workspace.resolve(root);
+    for (let next = segments[0]; next !== undefined; next = segments[0]) {
+        if (isWildcard(next) && !workspace.files.isFolder(external_node_path_default().join(anchor, next)))
+            break;
+        anchor = external_node_path_default().join(anchor, next);
+        segments.shift();
+    }
+    return { anchor, segments };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
+
+
+
+
+
+
+/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes out again and "#" starts a comment. */
+async function findSourceFolders(walker, { options, workspace, report }) {
+    const anchors = [];
+    const found = new Map();
+    const unmatched = [];
+    for (const line of options['source-directory']) {
+        const isLiteral = workspace.files.isFolder(workspace.resolve(line));
+        if (!isLiteral && line.startsWith('#'))
+            continue;
+        const excludes = !isLiteral && line.startsWith('!');
+        const expansion = await expandLine(excludes ? line.slice(1).trim() : line, walker, workspace);
+        if (excludes) {
+            exclude(found, expansion);
+            continue;
+        }
+        if (expansion.matches.length === 0)
+            unmatched.push(expansion);
+        anchors.push(expansion.anchor);
+        include(found, expansion);
+    }
+    for (const expansion of unmatched) {
+        // A wildcard may rightly match nothing while other lines do. A plain name that is not there is a mistake.
+        const code = found.size > 0 && expansion.hasWildcard ? 'skipped-file' : 'no-files';
+        report({ code, message: explainNoMatch(expansion, walker) });
+    }
+    if (found.size === 0 && unmatched.length === 0) {
+        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Exclude less.' });
+    }
+    const ancestor = commonAncestor(anchors);
+    const folders = [...found].map(([absolute, one]) => ({ ...one, absolute, relative: placeBelow(ancestor, absolute) }));
+    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
+    return { folders, ancestor };
+}
+function include(found, { anchor, hasWildcard, matches }) {
+    for (const { folder, file } of matches) {
+        const isNamed = !hasWildcard && !file;
+        const selection = found.get(folder) ?? { anchor, isNamed, isWhole: false, picked: new Map(), excluded: new Set() };
+        found.set(folder, selection);
+        selection.isWhole ||= !file;
+        if (file && selection.picked.get(file.name) !== 'named')
+            selection.picked.set(file.name, file.how);
+        if (file)
+            selection.excluded.delete(file.name);
+    }
+}
+function exclude(found, { matches }) {
+    for (const { folder, file } of matches) {
+        if (file)
+            found.get(folder)?.excluded.add(file.name);
+        else
+            for (const other of found.keys())
+                if (isWithin(folder, other))
+                    found.delete(other);
+    }
+}
+function explainNoMatch({ line, anchor, unusable }, walker) {
+    const subject = `source-directory ${quote(line)}`;
+    if (unusable)
+        return `${subject} matches the file ${quote(unusable)}, ${explainUnusable(unusable)}`;
+    const problem = `${subject} matches no ${isJsonName(line) ? 'file' : 'folder'}.`;
+    if (/[,{]/.test(line))
+        return `${problem} Commas and braces do not make a list. Put each entry on its own line.`;
+    return `${problem} ${walker.describe(anchor)} Check the spelling and the case.`;
+}
+function explainUnusable(fileName) {
+    if (isJsonName(fileName))
+        return 'but a pattern for files must end in .json. Add that.';
+    if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName)) {
+        return 'which is an archive. Extract it first, and name that folder.';
+    }
+    const fix = /\.(config|xml)$/i.test(fileName) ? 'Use XDT for XML files.' : 'Move its settings into a .json file.';
+    return `which is not a JSON file. ${fix}`;
+}
+function commonAncestor([first = '', ...others]) {
+    let ancestor = first;
+    while (!others.every(other => isWithin(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
+        ancestor = external_node_path_default().dirname(ancestor);
+    }
+    return ancestor;
+}
+/** Folders on different drives have no common ancestor, so the drive becomes a folder. */
+function placeBelow(ancestor, folder) {
+    return isWithin(ancestor, folder) ? below(ancestor, folder) : folder.replace(':', '');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/transform-directory.ts
+
+
+
+
+
+/** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
+function listTransformFolder({ absolute, relative }, { options, workspace }) {
+    if (options['transform-directory'] === '')
+        return undefined;
+    const anchor = workspace.resolve(options['transform-directory']);
+    const folder = { absolute: external_node_path_default().join(anchor, relative), relative, anchor };
+    const { files } = workspace;
+    if (!files.isFolder(folder.absolute))
+        return [];
+    return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace);
+}
+/** Finds and reports transforms in a mistyped folder. They would never be applied, and their base would be copied. */
+async function findStrayTransforms(families, root, walker, { options, workspace, report }) {
+    const given = options['transform-directory'];
+    if (given === '')
+        return [];
+    const anchor = workspace.resolve(given);
+    if (!workspace.files.isFolder(anchor)) {
+        const problem = `transform-directory ${quote(given)} is not a folder.`;
+        report({ code: 'no-files', message: `${problem} ${walker.describe(anchor)} Check the spelling.` });
+        return [];
+    }
+    const used = new Set(families.map(({ base }) => base.folder.relative));
+    // With one plain source, the subfolders may belong to other services.
+    if (used.size === 1 && used.has(''))
+        return [];
+    const bases = [...new Set(families.map(({ base }) => base.key))];
+    const example = quote(workspace.display(external_node_path_default().join(anchor, [...used].at(-1) ?? '')));
+    const message = `No source folder matches this transform, so it is not applied. Move it to a folder such as ${example}.`;
+    return (await walker.expand(anchor, ['**'])).flatMap(absolute => {
+        const relative = below(anchor, absolute);
+        const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(external_node_path_default().join(root, relative)));
+        if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root)))
+            return [];
+        const strays = listJsonFiles({ absolute, relative, anchor }, workspace).flatMap(file => {
+            const base = bases.find(key => extendsName(file.key, key));
+            return base ? { file, environment: suffixOf(file.stem, base) } : [];
+        });
+        if (strays[0])
+            report({ code: 'skipped-file', file: strays[0].file.name, message });
+        return strays;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
+
+
+
+
+
+
+
+
+
+
+/** Undefined if there is no base, which has then been reported. */
+async function findSources(context) {
+    const { options, workspace, report } = context;
+    const closed = [options['output-directory'], options['transform-directory']].filter(Boolean);
+    const walker = new Walker(workspace, closed);
+    const { folders, ancestor } = await findSourceFolders(walker, context);
+    if (folders.length === 0)
+        return undefined;
+    const contents = folders.map(folder => listSettings(folder, context));
+    const files = contents.flatMap(({ related }) => related);
+    workspace.files.expect?.(files.map(({ absolute }) => absolute));
+    const classifier = new Classifier(context);
+    const all = contents.flatMap(({ listings }) => listings.flatMap(listing => classifier.classify(listing)));
+    const families = all.filter(({ isBuilt }) => isBuilt);
+    const jsonFiles = contents.flatMap(content => content.jsonFiles);
+    reportMissingBases(families, jsonFiles, context);
+    if (families.length === 0)
+        return undefined;
+    for (const { folder } of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
+        const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`;
+        report({ code: 'skipped-file', message });
+    }
+    const strays = await findStrayTransforms(families, ancestor, walker, context);
+    const unrelated = new Map(contents.map(content => [content.folder, content.unrelated]));
+    return {
+        families,
+        unbuilt: all.filter(({ isBuilt }) => !isBuilt),
+        others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
+        files,
+        skipped: [...classifier.skipped, ...strays],
+        misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ file, base, environment: intendedEnvironment(file, base) }))),
+        root: ancestor
+    };
+}
+/** `related` are the files that are named after a base, and `listings` those of them that get a role. */
+function listSettings(folder, context) {
+    const schemas = schemaFiles(context);
+    // A schema and an excluded file have no role, whatever they are called.
+    const isUsed = (file) => !schemas.includes(file.absolute) && !(file.folder === folder && folder.excluded.has(file.fileName));
+    const present = listJsonFiles(folder, context.workspace);
+    const apart = listTransformFolder(folder, context);
+    const jsonFiles = present.filter(isUsed);
+    const related = new Set();
+    const listings = EXTENSIONS.map(extension => {
+        const choice = chooseBases(folder, jsonFiles, extension, context.options);
+        const isRelated = (file) => file.extension === extension && isNamedAfter(file.key, choice.roots);
+        for (const file of [...present, ...(apart ?? [])].filter(isRelated))
+            related.add(file);
+        return { ...choice, beside: jsonFiles.filter(isRelated), apart: apart?.filter(isRelated).filter(isUsed) };
+    });
+    return { folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file)) };
+}
+function reportMissingBases(families, files, context) {
+    const { options, report } = context;
+    // Unless bases are listed, any is enough.
+    if (options['base-file-name'].length === 0 && families.length > 0)
+        return;
+    const found = new Set(families.map(({ base }) => nameKey(base.fileName)));
+    const where = listOf(options['source-directory'].map(quote));
+    const advice = files.length > 0
+        ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory.`
+        : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.';
+    for (const name of wantedBases(options).filter(one => !found.has(nameKey(one)))) {
+        report({ code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${advice}` });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
+
+
+
+
+
+
+
+
+const MOST_OUTPUTS = 10_000;
+function outputsOf(environments) {
+    return environments.flatMap(({ files }) => files);
+}
+/** Undefined if there is an error in the options, nothing to build or too much, which has then been reported. */
+async function makePlan(context) {
+    const { options, workspace, report } = context;
+    const sources = context.log.hasErrors() ? undefined : await findSources(context);
+    if (!sources)
+        return undefined;
+    const { families } = sources;
+    const inPlace = options['in-place'];
+    const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
+    const { names, notes } = inPlace && options.environments.length === 0
+        ? { names: [''], notes: [] }
+        : selectEnvironments(sources, options, report);
+    if (names.length * families.length > MOST_OUTPUTS) {
+        const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`;
+        report({ code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.` });
+        return undefined;
+    }
+    const layered = families.map(family => ({ base: family.base, transformFor: transformFinder(family, report) }));
+    const environments = names.map(name => {
+        const directory = inPlace || options.layout === 'flat' ? outputFolder : inside(outputFolder, name);
+        // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
+        const layers = [...shorterNames(name), name].map(nameKey);
+        const files = layered.map(({ base, transformFor }) => {
+            const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options);
+            const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName);
+            return { base, transforms: layers.flatMap(transformFor), target };
+        });
+        return { name, directory, files };
+    });
+    return { sources, outputFolder, environments, notes };
+}
+function outputExtension(base, { layout, format }) {
+    const extension = VARIABLE_HOSTS.get(format)?.extension ?? base.fileName.slice(base.stem.length);
+    return layout === 'flat' ? extension.toLowerCase() : extension;
+}
+function transformFinder({ transforms }, report) {
+    const byLayer = groupBy(transforms, ({ environment }) => nameKey(environment));
+    return layer => {
+        const [file, other] = byLayer.get(layer)?.map(one => one.file) ?? [];
+        if (file && other)
+            reportCaseClash(file, other, report);
+        return file ? [file] : [];
+    };
+}
+
+;// CONCATENATED MODULE: ./src/hosts/azure-functions.ts
+
+
+/** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
+function isFunctionsFile(base) {
+    const has = (key) => base.entries.some(entry => (0,ordinal/* foldCase */.S)(entry.key) === key);
+    return has('VALUES') && (has('ISENCRYPTED') || /(^|\/)local\.settings\.json$/i.test(base.source.name));
+}
+/** The path by which the Functions host knows a setting of that file. Undefined if it is only for local tools. */
+function pathInFunctionsHost(path) {
+    const name = colonPath(path);
+    if (/^(Host|IsEncrypted|\$schema)(:|$)/i.test(name))
+        return undefined;
+    return name.replace(/^Values:/i, '').replaceAll('__', ':');
+}
+
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
     diff(oldStr, newStr, 
@@ -2503,7 +5901,7 @@ function diffArrays(oldArr, newArr, options) {
 ;// CONCATENATED MODULE: ./src/json/values/alignment.ts
 
 /** Past these, the search would be quadratic, and items are paired by position. */
-const MOST_EDITS = 1000;
+const alignment_MOST_EDITS = 1000;
 const MOST_COMPARISONS = 10_000;
 /**
  * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
@@ -2515,7 +5913,7 @@ function align(before, after, likeness) {
     const inAfter = new Set(after);
     const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
     const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
-    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: MOST_EDITS });
+    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: alignment_MOST_EDITS });
     const pairings = [];
     let i = 0;
     let j = 0;
@@ -2562,10 +5960,6 @@ function range(from, to) {
     return Array.from({ length: to - from }, (_, index) => from + index);
 }
 
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
 ;// CONCATENATED MODULE: ./src/json/values/differences.ts
 
 
@@ -2585,10 +5979,10 @@ function findDifferences(before, after, keyCase) {
             after &&
             'source' in before.value &&
             'source' in after.value &&
-            (0,tree_node/* textOf */.b6)(before.value) === (0,tree_node/* textOf */.b6)(after.value)) {
+            textOf(before.value) === textOf(after.value)) {
             return;
         }
-        if (before && after && (0,tree_node/* isContainer */.u_)(before.value) && before.value.kind === after.value.kind) {
+        if (before && after && isContainer(before.value) && before.value.kind === after.value.kind) {
             const sides = { before, after };
             const pairs = before.value.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
             for (const [was, is] of pairs)
@@ -2599,13 +5993,13 @@ function findDifferences(before, after, keyCase) {
             found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
         }
     }
-    compare((0,tree_setting/* topOf */.HX)(before), (0,tree_setting/* topOf */.HX)(after));
+    compare(topOf(before), topOf(after));
     return found;
 }
 /** The items that differ. */
 function pairItems(sides, keyCase) {
-    const before = (0,tree_setting/* settingsIn */.RV)(sides.before);
-    const after = (0,tree_setting/* settingsIn */.RV)(sides.after);
+    const before = settingsIn(sides.before);
+    const after = settingsIn(sides.after);
     const parts = new Map();
     const partsOf = (item) => {
         const known = parts.get(item) ?? new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []);
@@ -2617,12 +6011,12 @@ function pairItems(sides, keyCase) {
     return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
 }
 function pairMembers(sides, keyCase) {
-    const earlier = (0,tree_setting/* settingsIn */.RV)(sides.before);
-    const later = (0,tree_setting/* settingsIn */.RV)(sides.after);
+    const earlier = settingsIn(sides.before);
+    const later = settingsIn(sides.after);
     // Where a section is spread over several keys, only its single settings can be paired.
     const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections));
     const depth = sides.before.path.length;
-    const byName = (members) => (0,grouping/* groupBy */.$)(members.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : (0,tree_path/* settingName */.QX)(path.slice(depth))));
+    const byName = (members) => groupBy(members.flatMap(member => (spread.has(differences_sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth))));
     const before = byName(earlier);
     const after = byName(later);
     return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
@@ -2632,149 +6026,372 @@ function pairMembers(sides, keyCase) {
     });
 }
 function spreadSections(members) {
-    return [...(0,grouping/* groupBy */.$)(members, sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
+    return [...groupBy(members, differences_sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
 }
-function sectionOf({ entry }) {
-    return (0,tree_path/* headOf */.Uo)(entry?.key ?? '');
+function differences_sectionOf({ entry }) {
+    return headOf(entry?.key ?? '');
 }
 function flatten(setting) {
-    return setting.value.kind === 'object' && (0,tree_node/* hasChildren */.Go)(setting.value)
-        ? (0,tree_setting/* settingsIn */.RV)(setting).flatMap(flatten)
+    return setting.value.kind === 'object' && hasChildren(setting.value)
+        ? settingsIn(setting).flatMap(flatten)
         : [setting];
 }
 /** The fingerprint of the value with its keys read as `keyCase` says. */
 function identityOf(node, keyCase) {
-    if (keyCase === 'sensitive' || !(0,tree_node/* isContainer */.u_)(node))
-        return (0,equality/* fingerprint */.Rj)(node, 'as text');
+    if (keyCase === 'sensitive' || !isContainer(node))
+        return fingerprint(node, 'as text');
     if (node.kind === 'array')
         return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
     return `{${identitiesIn(node, keyCase).sort().join()}}`;
 }
 function identitiesIn(object, keyCase) {
-    return (0,tree_setting/* settingsIn */.RV)((0,tree_setting/* topOf */.HX)(object))
+    return settingsIn(topOf(object))
         .flatMap(flatten)
-        .map(({ path, value }) => `${JSON.stringify((0,tree_path/* settingName */.QX)(path))}:${identityOf(value, keyCase)}`);
+        .map(({ path, value }) => `${JSON.stringify(settingName(path))}:${identityOf(value, keyCase)}`);
 }
 
-
-/***/ }),
-
-/***/ 4085:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Rj: () => (/* binding */ fingerprint),
-/* harmony export */   qN: () => (/* binding */ haveSameText),
-/* harmony export */   t7: () => (/* binding */ areEqual)
-/* harmony export */ });
-/* harmony import */ var _printing_strict_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3217);
-/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4639);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2558);
+;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
 
 
 
-const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
-/**
- * A text that two values share exactly when they are equal. Formatting, escapes and key order never count. The
- * language compares numbers by value; .NET reads them as text, so that 1.10 and 1.1 are different versions.
- */
-function fingerprint(node, numbers = 'by value') {
-    switch (node.kind) {
-        case 'object':
-            return `{${node.entries
-                .map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, numbers)}`)
-                .sort()
-                .join()}}`;
-        case 'array':
-            return `[${node.entries.map(({ value }) => fingerprint(value, numbers)).join()}]`;
-        case 'string':
-            return JSON.stringify((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node));
-        default:
-            return node.kind === 'number' && numbers === 'by value' ? exactValueOf((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node)) : (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node);
+
+
+
+const FIX = 'Run without check, and commit the result.';
+/** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
+function checkUpToDate(outputs, copies, pruned, { options, workspace, report }) {
+    const fail = (file, state) => report({ code: 'out-of-date', file, message: `The file ${state}. ${FIX}` });
+    for (const { write, before, secrets } of outputs) {
+        const { name, bytes, existing } = write;
+        if (!existing)
+            fail(name, 'is missing');
+        if (!existing || existing.bytes.equals(bytes))
+            continue;
+        const paths = (0,diagnostics_problem/* attemptSilently */.Ud)(() => differingPaths(existing.bytes, bytes, before, options));
+        fail(name, describeDifference(paths, secrets));
+    }
+    for (const { name } of copies)
+        fail(name, 'is a compressed copy with other content');
+    for (const file of pruned)
+        fail(workspace.display(file), 'would be deleted by prune');
+}
+function describeDifference(paths, secrets) {
+    if (!paths)
+        return 'differs, and is not valid JSON settings';
+    const settings = new Set(paths.map(path => secrets.quote(path)));
+    if (settings.size > 0)
+        return `differs in ${listOf([...settings], 20)}`;
+    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
+}
+function differingPaths(onDisk, wanted, base, { format }) {
+    const host = VARIABLE_HOSTS.get(format);
+    if (!host) {
+        const actual = parseBytes(onDisk, '');
+        const expected = parseBytes(wanted, '');
+        return actual && expected && findDifferences(actual, expected, 'sensitive').map(({ path }) => path);
+    }
+    const actual = host.read(decode('', onDisk).text);
+    const expected = host.read(wanted.toString());
+    const section = (name) => isFunctionsFile(base) && !/^ConnectionStrings__/i.test(name) ? ['Values'] : [];
+    return [...new Set([...expected.keys(), ...actual.keys()])]
+        .filter(name => actual.get(name) !== expected.get(name))
+        .map(name => [...section(name), ...name.split('__')]);
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/history.ts
+
+
+
+
+
+
+
+/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+class History {
+    constructor(editor) {
+        this.editor = editor;
+        this.withinEntry = new Map();
+        /** For each container, what has left it: members by name, items by value. */
+        this.losses = new Map();
+        const { edits } = editor;
+        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
+        this.onEntry = groupBy(edits, ({ entry }) => entry);
+        this.byName = groupBy(edits, ({ path }) => settingName(path));
+        for (const edit of edits) {
+            const { kind, entry, parent, path } = edit;
+            for (const outer of [editor.document.entry, ...trailOf(parent)])
+                addTo(this.withinEntry, outer, edit);
+            if (kind !== 'removed' && kind !== 'renamed')
+                continue;
+            const lost = this.losses.get(parent.value) ?? new Map();
+            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
+        }
+    }
+    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+    leadingTo(setting) {
+        return this.inOrder([this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
+    }
+    within({ entry = this.editor.document.entry }) {
+        return this.withinEntry.get(entry) ?? [];
+    }
+    /** By name, for a setting that may be gone. */
+    at(path) {
+        return this.byName.get(settingName(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    /** The last edit that wrote the value, or something around it. */
+    writerOf(setting) {
+        return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    }
+    renamerOf({ entry }) {
+        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    removerOf(container, missing) {
+        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
+    }
+    /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
+    blame(steps) {
+        const { root, base } = this.editor;
+        let setting = root;
+        for (const step of steps) {
+            const inner = stepInto(setting, setting.value.kind === 'array' ? Number(step) : String(step));
+            if (!inner)
+                break;
+            setting = inner;
+        }
+        const path = [...setting.path, ...steps.slice(setting.path.length)];
+        const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting);
+        const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
+        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
+        const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
+        const inBase = trailOf(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
+        return {
+            path,
+            location: locationOf(cause?.span ?? inBase),
+            input: cause && 'input' in cause ? cause.input : undefined
+        };
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
     }
 }
-function exactValueOf(number) {
-    // Most are small whole numbers, of which there may be millions.
-    if (SMALL_INTEGER.test(number))
-        return number;
-    const { sign, digits, exponent } = (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .toDecimal */ .nI)(number);
-    const isSmallInteger = exponent >= digits.length && exponent <= 15;
-    return isSmallInteger
-        ? String(sign * Number(digits.padEnd(Number(exponent), '0')))
-        : `${sign}.${digits}e${exponent.toString(16)}`;
-}
-function areEqual(a, b) {
-    return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
-}
-/** Whether they are written alike, apart from white space and comments. */
-function haveSameText(a, b) {
-    if (!(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(a))
-        return !(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(b) && (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(a) === (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(b);
-    return a === b || ((0,_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(b) && a.entries.length === b.entries.length && (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(a) === (0,_printing_strict_js__WEBPACK_IMPORTED_MODULE_2__/* .printStrict */ .N)(b));
+function labelOf({ path, value }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : fingerprint(value);
 }
 
-
-/***/ }),
-
-/***/ 7020:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   D: () => (/* binding */ addTo)
-/* harmony export */ });
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        addTo(groups, keyOf(item), item);
-    return groups;
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = require("node:url");
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/translation.ts
+const HOLD_DATA = /^(enum|const|default|examples)$/;
+const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
+/**
+ * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
+ * enforce keywords beside a $ref, which the drafts before 2019 ignore.
+ */
+function translate(schema, from, to, isEnforced) {
+    const crosses = (year) => from.year < year && year <= to.year;
+    function visit(value) {
+        if (Array.isArray(value))
+            return value.map(visit);
+        if (typeof value !== 'object' || value === null)
+            return value;
+        let keywords = mapValues(value, (inner, keyword) => {
+            if (HOLD_DATA.test(keyword))
+                return inner;
+            return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
+                ? mapValues(inner, visit)
+                : visit(inner);
+        });
+        if (from.year < 2019 && typeof keywords.$ref === 'string') {
+            keywords = Object.fromEntries(Object.entries(keywords).filter(([keyword]) => keyword === '$ref' || !isEnforced(keyword)));
+        }
+        if (crosses(2018))
+            keywords = fromDraft4(keywords);
+        if (crosses(2019))
+            keywords = withAnchor(keywords);
+        return crosses(2020) ? withPrefixItems(keywords) : keywords;
+    }
+    // Ajv knows each draft by one spelling of its address only; and with $async, any settings would seem to pass.
+    return { ...visit(schema), $schema: undefined, $async: undefined };
 }
-function addTo(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
+function fromDraft4({ id, minimum, exclusiveMinimum, maximum, exclusiveMaximum, ...rest }) {
+    return {
+        ...rest,
+        $id: id,
+        [exclusiveMinimum === true ? 'exclusiveMinimum' : 'minimum']: minimum,
+        [exclusiveMaximum === true ? 'exclusiveMaximum' : 'maximum']: maximum
+    };
+}
+function withAnchor(keywords) {
+    const { $id, ...rest } = keywords;
+    return typeof $id === 'string' && /^#[A-Za-z]/.test($id) ? { ...rest, $anchor: $id.slice(1) } : keywords;
+}
+function withPrefixItems(keywords) {
+    const { items, additionalItems, ...rest } = keywords;
+    return Array.isArray(items) ? { ...rest, prefixItems: items, items: additionalItems } : keywords;
+}
+function mapValues(object, change) {
+    const entries = Object.entries(object).filter(([, value]) => value !== undefined);
+    return Object.fromEntries(entries.map(([key, value]) => [key, change(value, key)]));
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/compile-schema.ts
 
-/***/ }),
 
-/***/ 9836:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ foldCase),
-/* harmony export */   X: () => (/* binding */ compareOrdinal)
-/* harmony export */ });
-/** Comparisons of text that give the same answer in every locale. */
-const NON_ASCII = /[\x80-\uffff]/;
-/** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
-function foldCase(name) {
-    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
+
+
+
+
+
+
+/** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
+class NewerDialect extends Error {
+    constructor(dialect) {
+        super();
+        this.dialect = dialect;
+    }
 }
-/** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
-function foldCharacter(character) {
-    const upper = character.toUpperCase();
-    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
+async function compileSchema(file, workspace) {
+    // Loaded late: Ajv takes longer to start than a usual run takes in all.
+    const { createValidator, DIALECTS } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7769));
+    const read = (absolute) => readSchema(absolute, file, workspace, DIALECTS);
+    const root = read(file);
+    const home = (0,external_node_url_namespaceObject.pathToFileURL)(file).href;
+    const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one));
+    /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
+    function follow(uri) {
+        const idFolder = id?.slice(0, id.lastIndexOf('/') + 1);
+        const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home);
+        if (local.protocol === 'file:' && local.host === '')
+            return read((0,external_node_url_namespaceObject.fileURLToPath)(local));
+        const fix = 'Save that schema beside this one, and refer to the file.';
+        throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
+    }
+    /** `assumed` is the dialect of the files that name none. */
+    async function compile(assumed, target) {
+        const isEnforced = (keyword) => keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword));
+        const prepare = ({ name, schema, dialect = assumed }) => {
+            if (dialect.year > target.year)
+                throw new NewerDialect(dialect);
+            const translated = translate(schema, dialect, target, isEnforced);
+            if (ajv.validateSchema(translated) === true)
+                return translated;
+            throw invalid(name, ajv.errorsText(ajv.errors, { dataVar: '#' }));
+        };
+        const ajv = createValidator(target, uri => Promise.resolve(prepare(follow(uri))));
+        try {
+            return await ajv.compileAsync({ ...prepare(root), [ajv.opts.schemaId]: id ?? home });
+        }
+        catch (error) {
+            if (error instanceof NewerDialect)
+                return compile(assumed, error.dialect);
+            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
+                throw error;
+            const reason = String(error).replace(/^\w*Error: /, '');
+            throw invalid(root.name, reason.replaceAll(home, root.name));
+        }
+    }
+    const faults = [];
+    for (const dialect of root.dialect ? [root.dialect] : DIALECTS) {
+        const validate = await compile(dialect, dialect).catch((error) => void faults.push(error));
+        if (validate)
+            return validate;
+    }
+    throw faults[0];
 }
-function compareOrdinal(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
+function readSchema(absolute, rootFile, workspace, dialects) {
+    const { files } = workspace;
+    const name = workspace.display(absolute);
+    const refuse = (reason) => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`);
+    const real = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.realPath(absolute));
+    if (real === undefined)
+        throw refuse('does not exist. Check the path.');
+    if (!workspace.holds(real) && !isWithin(files.realPath(external_node_path_default().dirname(rootFile)), real)) {
+        throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
+    }
+    const root = parseBytes(readBytes(files, real, name), name);
+    if (root?.kind !== 'object')
+        throw refuse('has no object. Write a JSON Schema in it.');
+    const schema = JSON.parse(printStrict(root));
+    const dialect = dialects.find(({ address }) => address.test(schema.$schema ?? ''));
+    // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
+    if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile)
+        return { name, schema, dialect };
+    throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
+}
+function invalid(file, reason) {
+    return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`);
+}
+function refusal(file, reason) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file, message: `The schema ${reason}` });
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
 
-/***/ }),
 
-/***/ 9161:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ build),
-/* harmony export */   w: () => (/* binding */ readBase)
-/* harmony export */ });
-/* harmony import */ var _transform_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5722);
-/* harmony import */ var _transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(921);
+
+
+
+async function loadSchemas({ sources }, { options, workspace, report }) {
+    const lines = options.schema;
+    const bases = sources.families.map(({ base }) => base);
+    const schemas = [];
+    for (const { base, file } of lines) {
+        const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
+        if (!bases.some(appliesTo)) {
+            const known = listOf([...new Set(bases.map(({ stem }) => quote(stem)))]);
+            report({ code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.` });
+            continue;
+        }
+        const absolute = workspace.resolve(file);
+        const validate = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => compileSchema(absolute, workspace));
+        if (validate)
+            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
+    }
+    return schemas;
+}
+function checkSchemas({ base, editor, environment }, schemas, { report }) {
+    for (const { name, validate, appliesTo } of schemas) {
+        if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value))))
+            continue;
+        const history = new History(editor);
+        // These two only repeat that the errors beside them occurred.
+        for (const error of (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')) {
+            const { child, demand } = interpret(error);
+            const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
+            const { path, location, input } = history.blame(child === undefined ? steps : [...steps, child]);
+            const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.';
+            const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`;
+            report({ code: 'schema', message, environment, ...location });
+        }
+    }
+}
+/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
+function interpret(error) {
+    const { keyword, message = 'is not valid', propertyName } = error;
+    const params = error.params;
+    if (params.missingProperty !== undefined)
+        return { child: params.missingProperty, demand: 'is required' };
+    const extra = params.additionalProperty ?? params.unevaluatedProperty;
+    if (extra !== undefined)
+        return { child: extra, demand: 'is not allowed' };
+    if (propertyName !== undefined)
+        return { child: propertyName, demand: `has a name that ${message}` };
+    if (keyword === 'enum')
+        return { demand: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}` };
+    return { demand: keyword === 'false schema' ? 'is not allowed' : clip(message, 200) };
+}
+function unescapePointer(segment) {
+    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
 
 
 /**
@@ -2788,7 +6405,7 @@ function build(environments, context, keep) {
         const stacks = outputs.flatMap(planned => load(planned, options['key-case'], report) ?? []);
         // A key that seems to be in no base may be in the one that could not be read.
         const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
-        const editors = (0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .editEnvironment */ .aR)(environment, stacks, usable, report);
+        const editors = editEnvironment(environment, stacks, usable, report);
         return stacks.flatMap(({ planned: { base, transforms, target } }, index) => {
             const editor = editors[index];
             return (editor && keep({ base, transforms, target, environment, editor })) ?? [];
@@ -2817,7 +6434,7 @@ function recipeOf({ options, variables }) {
 function readBase(file, report) {
     const content = file.read(report);
     if (content && !content.root)
-        report((0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyBase */ .LU)(file.name));
+        report(emptyBase(file.name));
     return content?.root;
 }
 function load(planned, keyCase, report) {
@@ -2826,618 +6443,13 @@ function load(planned, keyCase, report) {
         const content = file.read(report);
         file.release();
         if (content && !content.root)
-            report((0,_transform_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyTransform */ .cq)(file.name));
-        return content && (content.root ? [(0,_transform_language_compile_js__WEBPACK_IMPORTED_MODULE_1__/* .compile */ .w)(content.root, keyCase, report)] : []);
+            report(emptyTransform(file.name));
+        return content && (content.root ? [compile(content.root, keyCase, report)] : []);
     });
     return base && layers.every(layer => layer !== undefined) ? { planned, base, layers: layers.flat() } : undefined;
 }
 
-
-/***/ }),
-
-/***/ 832:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Cs: () => (/* binding */ makePlan),
-  J0: () => (/* binding */ outputExtension),
-  Yz: () => (/* binding */ outputsOf)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
-var hosts = __nccwpck_require__(1548);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var files_workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
-var table = __nccwpck_require__(9236);
-// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
-var environment_names = __nccwpck_require__(3175);
-// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
-var sources_names = __nccwpck_require__(3123);
-;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
-
-
-
-
-
-
-/** The environments to build, each spelled as the first of its files spells it. */
-function selectEnvironments(sources, options, report) {
-    const transforms = sources.families
-        .flatMap(family => family.transforms)
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.file.name, b.file.name));
-    const known = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
-    const spell = (keys) => [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(ordinal/* compareOrdinal */.X);
-    const listing = known.size > 0 ? ` The environments are ${(0,wording/* listOf */.c3)(spell(known.keys()), 50)}.` : '';
-    const unknown = options.environments.filter(name => !known.has((0,sources_names/* nameKey */.Rc)(name)));
-    for (const name of unknown) {
-        const fix = suggestRename(sources, one => (0,sources_names/* nameKey */.Rc)(one) === (0,sources_names/* nameKey */.Rc)(name)) ??
-            `Correct the name, or add ${exampleFor(sources, name)}.`;
-        report({ code: 'no-files', message: `environments names ${(0,wording/* quote */.hD)(name)}, which has no transform. ${fix}${listing}` });
-    }
-    const chosen = new Set(options.environments.length > 0 ? options.environments.map(sources_names/* nameKey */.Rc) : known.keys());
-    const notes = sources.others.map(({ name }) => `${(0,wording/* quote */.hD)(name)} is left out: its name shows that it is not an environment. If it is one, list it in environments.`);
-    for (const name of options['exclude-environments']) {
-        chosen.delete((0,sources_names/* nameKey */.Rc)(name));
-        if (!known.has((0,sources_names/* nameKey */.Rc)(name)) && !(0,environment_names/* isOtherName */.O3)(name)) {
-            notes.push(`exclude-environments names ${(0,wording/* quote */.hD)(name)}, which has no transform.`);
-        }
-    }
-    const development = spell(chosen).find(environment_names/* isDevelopment */.yz);
-    if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
-        const isPlain = ({ file }) => file.read(report) !== undefined && !file.hasDirectives();
-        if (known.get((0,sources_names/* nameKey */.Rc)(development))?.every(isPlain)) {
-            chosen.delete((0,sources_names/* nameKey */.Rc)(development));
-            notes.push(`${development} is left out: its files have no directives. To build it, set plain-keys: overlay.`);
-        }
-    }
-    const names = spell(chosen);
-    // A review needs no environment, because it covers the bases alone.
-    if (names.length === 0 && unknown.length === 0 && !(0,table/* isReview */.zN)(options)) {
-        const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options);
-        report({ code: 'no-files', message: [problem, ...notes].join(' ') });
-    }
-    return { names, notes };
-}
-function explainNone(sources, options) {
-    const bases = (0,wording/* listOf */.c3)(sources.families.map(({ base }) => (0,wording/* quote */.hD)(base.name)));
-    const where = options['transform-directory'] === '' ? 'beside it' : `in ${(0,wording/* quote */.hD)(options['transform-directory'])}`;
-    const fix = suggestRename(sources, environment_names/* isCertainName */.qX) ?? `Add a transform ${where}, such as ${exampleFor(sources, 'QA')}.`;
-    return `No environment was found for ${bases}. ${fix}`;
-}
-/** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
-function suggestRename({ misnamed }, isWanted) {
-    const meant = misnamed.find(({ environment }) => isWanted(environment));
-    return (meant &&
-        `Rename ${(0,wording/* quote */.hD)(meant.file.name)} to ${(0,wording/* quote */.hD)(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`);
-}
-function exampleFor({ families: [family] }, environment) {
-    return (0,wording/* quote */.hD)(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`);
-}
-
-// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
-var roles = __nccwpck_require__(2182);
-// EXTERNAL MODULE: ./src/pipeline/context.ts + 1 modules
-var pipeline_context = __nccwpck_require__(1966);
-// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
-var bases = __nccwpck_require__(9217);
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/json/reading/decode.ts
-var decode = __nccwpck_require__(6163);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var directive = __nccwpck_require__(1804);
-// EXTERNAL MODULE: ./src/pipeline/files/file-tree.ts
-var file_tree = __nccwpck_require__(3323);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(9334);
-;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
-
-
-
-
-
-
-
-
-
-/** A JSON file in a source folder. It is read when first needed. */
-class SettingsFile {
-    constructor(folder, entry, realFolder, workspace) {
-        this.folder = folder;
-        this.realFolder = realFolder;
-        this.workspace = workspace;
-        this.fileName = entry.name;
-        this.kind = entry.kind;
-        this.extension = (0,sources_names/* extensionOf */.je)(entry.name);
-        this.absolute = (0,files_workspace/* inside */.nx)(folder.absolute, entry.name);
-        this.name = workspace.display(this.absolute);
-        this.stem = (0,sources_names/* withoutExtension */.wj)(entry.name);
-        this.key = (0,sources_names/* nameKey */.Rc)(this.stem);
-    }
-    bytes() {
-        return (this.content ??= (0,file_tree/* readBytes */.i)(this.workspace.files, this.realPath(), this.name));
-    }
-    /** Undefined if it cannot be read, which has then been reported. A file with only comments has no `root`. */
-    read(report) {
-        return (this.parsed ??= (0,problem/* attempt */.CD)(report, () => ({ root: (0,decode/* parseBytes */.z_)(this.bytes(), this.name) })));
-    }
-    /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
-    sections() {
-        const entries = this.read(problem/* ignore */.Xe)?.root?.entries ?? [];
-        return entries.filter(({ key }) => key !== '$schema').map(({ key }) => (0,sources_names/* nameKey */.Rc)((0,path/* headOf */.Uo)(key)));
-    }
-    /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
-    hasDirectives() {
-        const content = this.read(problem/* ignore */.Xe);
-        if (!content)
-            return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '');
-        return content.root !== undefined && (0,directive/* holdsKey */.gR)(content.root, key => (0,directive/* resemblesDirective */.Ec)(key) || (0,directive/* isJdtKey */.C)(key));
-    }
-    /** Lets go of the parsed tree, which is many times larger than the file. */
-    release() {
-        this.parsed = undefined;
-    }
-    /** Another run may have changed the file since it was read. */
-    forget() {
-        this.content = this.parsed = undefined;
-    }
-    /** Line ends do not count, because git converts them. Parses neither file. */
-    hasTextOf(other) {
-        const textOf = (file) => file.bytes().toString('latin1').replaceAll('\r\n', '\n');
-        if (!other)
-            return false;
-        return (0,problem/* attemptSilently */.Ud)(() => other.bytes().equals(this.bytes()) || textOf(other) === textOf(this)) ?? false;
-    }
-    /** Refuses a link that would let a repository publish any file of the machine. */
-    realPath() {
-        const { files } = this.workspace;
-        return (0,io_problem/* withIo */.h4)('read', this.name, () => {
-            const real = this.kind === 'link' ? files.realPath(this.absolute) : (0,files_workspace/* inside */.nx)(this.realFolder, this.fileName);
-            if (this.workspace.holds(real) || (0,files_workspace/* isWithin */.UO)(files.realPath(this.folder.anchor), real))
-                return real;
-            throw (0,io_problem/* ioProblem */.a)(this.name, 'The file links to outside the workspace and its source folder. Replace it with a copy.');
-        });
-    }
-}
-/** In ordinal order. */
-function listJsonFiles(folder, workspace) {
-    return (0,io_problem/* withIo */.h4)('list', workspace.display(folder.absolute), () => {
-        const entries = workspace.files.list(folder.absolute).filter(({ name }) => (0,sources_names/* isJsonName */.cX)(name));
-        if (entries.length === 0)
-            return [];
-        const realFolder = workspace.files.realPath(folder.absolute);
-        return entries
-            .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name))
-            .map(entry => new SettingsFile(folder, entry, realFolder, workspace));
-    });
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/pipeline/sources/walker.ts
-
-
-
-
-
-const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is;
-function isWildcard(segment) {
-    return /[*?[]/.test(segment);
-}
-/** Tells whether a name fits one segment of a pattern. */
-async function matcherFor(segment) {
-    // Loaded late, because the toolkit takes as long to load as a usual run of the CLI.
-    const { create } = await __nccwpck_require__.e(/* import() */ 660).then(__nccwpck_require__.bind(__nccwpck_require__, 3660));
-    // Its walk would search the disk, which a git revision is not on. Only the pattern that it has parsed is used.
-    const { patterns } = (await create(external_node_path_default().resolve('/', segment)));
-    return name => Boolean(patterns[0].match(external_node_path_default().resolve('/', name)));
-}
-/**
- * Expands a pattern one segment at a time. Given the whole pattern, @actions/glob would walk all of node_modules,
- * even with that excluded.
- */
-class Walker {
-    constructor(workspace, closed) {
-        this.workspace = workspace;
-        /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
-        this.listings = new Map();
-        this.closed = closed.map(folder => workspace.resolve(folder));
-    }
-    async expand(anchor, segments) {
-        let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
-        for (const segment of segments)
-            folders = [...new Set(folders.flatMap(await this.stepFor(segment)))];
-        return folders;
-    }
-    filesIn(folder) {
-        return this.list(folder).flatMap(({ name, kind }) => (kind === 'folder' ? [] : name));
-    }
-    /** A sentence that lists the subfolders of the nearest folder that exists. */
-    describe(folder) {
-        const parent = external_node_path_default().dirname(folder);
-        if (!this.workspace.files.isFolder(folder) && parent !== folder)
-            return this.describe(parent);
-        const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
-        const listing = names.length > 0 ? `the folders ${(0,wording/* listOf */.c3)(names.sort(ordinal/* compareOrdinal */.X))}` : 'no folders to search';
-        return `"${this.workspace.display(folder)}" has ${listing}.`;
-    }
-    async stepFor(segment) {
-        if (segment === '**')
-            return folder => this.descendants(folder);
-        if (segment === '*')
-            return folder => this.subfolders(folder, true);
-        const fits = isWildcard(segment) ? await matcherFor(segment) : undefined;
-        return folder => {
-            const literal = external_node_path_default().join(folder, segment);
-            if (this.workspace.files.isFolder(literal))
-                return [literal];
-            return fits ? this.subfolders(folder, true).filter(inner => fits(external_node_path_default().basename(inner))) : [];
-        };
-    }
-    /** As in a shell, "**" follows no link, so it cannot loop. */
-    descendants(folder) {
-        return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
-    }
-    list(folder) {
-        const entries = this.listings.get(folder) ??
-            (0,io_problem/* withIo */.h4)('list', this.workspace.display(folder), () => this.workspace.files.list(folder));
-        this.listings.set(folder, entries);
-        return entries;
-    }
-    subfolders(folder, followsLinks) {
-        const { files } = this.workspace;
-        return this.list(folder).flatMap(({ name, kind }) => {
-            const inner = (0,files_workspace/* inside */.nx)(folder, name);
-            const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner));
-            return isFolder && !NEVER_ENTERED.test(name) && !this.closed.includes(inner) ? [inner] : [];
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/source-lines.ts
-
-
-
-/** A line that ends in .json names files, unless it fits a folder such as "Newtonsoft.Json". */
-async function expandLine(line, walker, workspace) {
-    const { anchor, segments } = splitPattern(line, workspace);
-    const folders = await walker.expand(anchor, segments);
-    const asFolders = { line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({ folder })) };
-    if (folders.length > 0)
-        return asFolders;
-    const last = external_node_path_default().posix.basename(line);
-    const parent = splitPattern(line.slice(0, line.lastIndexOf(last)), workspace);
-    // As everywhere in the names of settings files, case is ignored.
-    const wanted = (0,sources_names/* nameKey */.Rc)(last);
-    const fits = isWildcard(last) ? await matcherFor(wanted) : undefined;
-    const matches = (await walker.expand(parent.anchor, parent.segments)).flatMap(folder => walker.filesIn(folder).flatMap(name => {
-        const how = (0,sources_names/* nameKey */.Rc)(name) === wanted ? 'named' : fits?.((0,sources_names/* nameKey */.Rc)(name)) ? 'fitted' : undefined;
-        return how ? [{ folder, file: { name, how } }] : [];
-    }));
-    if (!(0,sources_names/* isJsonName */.cX)(line))
-        return { ...asFolders, unusable: matches[0]?.file.name };
-    return { line, anchor: parent.anchor, hasWildcard: parent.segments.length > 0 || fits !== undefined, matches };
-}
-/** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
-function splitPattern(line, workspace) {
-    const { root } = external_node_path_default().parse(line);
-    const segments = line.slice(root.length).split('/').filter(Boolean);
-    let anchor = workspace.resolve(root);
-    for (let next = segments[0]; next !== undefined; next = segments[0]) {
-        if (isWildcard(next) && !workspace.files.isFolder(external_node_path_default().join(anchor, next)))
-            break;
-        anchor = external_node_path_default().join(anchor, next);
-        segments.shift();
-    }
-    return { anchor, segments };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
-
-
-
-
-
-
-/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes out again and "#" starts a comment. */
-async function findSourceFolders(walker, { options, workspace, report }) {
-    const anchors = [];
-    const found = new Map();
-    const unmatched = [];
-    for (const line of options['source-directory']) {
-        const isLiteral = workspace.files.isFolder(workspace.resolve(line));
-        if (!isLiteral && line.startsWith('#'))
-            continue;
-        const excludes = !isLiteral && line.startsWith('!');
-        const expansion = await expandLine(excludes ? line.slice(1).trim() : line, walker, workspace);
-        if (excludes) {
-            exclude(found, expansion);
-            continue;
-        }
-        if (expansion.matches.length === 0)
-            unmatched.push(expansion);
-        anchors.push(expansion.anchor);
-        include(found, expansion);
-    }
-    for (const expansion of unmatched) {
-        // A wildcard may rightly match nothing while other lines do. A plain name that is not there is a mistake.
-        const code = found.size > 0 && expansion.hasWildcard ? 'skipped-file' : 'no-files';
-        report({ code, message: explainNoMatch(expansion, walker) });
-    }
-    if (found.size === 0 && unmatched.length === 0) {
-        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Exclude less.' });
-    }
-    const ancestor = commonAncestor(anchors);
-    const folders = [...found].map(([absolute, one]) => ({ ...one, absolute, relative: placeBelow(ancestor, absolute) }));
-    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
-    return { folders, ancestor };
-}
-function include(found, { anchor, hasWildcard, matches }) {
-    for (const { folder, file } of matches) {
-        const isNamed = !hasWildcard && !file;
-        const selection = found.get(folder) ?? { anchor, isNamed, isWhole: false, picked: new Map(), excluded: new Set() };
-        found.set(folder, selection);
-        selection.isWhole ||= !file;
-        if (file && selection.picked.get(file.name) !== 'named')
-            selection.picked.set(file.name, file.how);
-        if (file)
-            selection.excluded.delete(file.name);
-    }
-}
-function exclude(found, { matches }) {
-    for (const { folder, file } of matches) {
-        if (file)
-            found.get(folder)?.excluded.add(file.name);
-        else
-            for (const other of found.keys())
-                if ((0,files_workspace/* isWithin */.UO)(folder, other))
-                    found.delete(other);
-    }
-}
-function explainNoMatch({ line, anchor, unusable }, walker) {
-    const subject = `source-directory ${(0,wording/* quote */.hD)(line)}`;
-    if (unusable)
-        return `${subject} matches the file ${(0,wording/* quote */.hD)(unusable)}, ${explainUnusable(unusable)}`;
-    const problem = `${subject} matches no ${(0,sources_names/* isJsonName */.cX)(line) ? 'file' : 'folder'}.`;
-    if (/[,{]/.test(line))
-        return `${problem} Commas and braces do not make a list. Put each entry on its own line.`;
-    return `${problem} ${walker.describe(anchor)} Check the spelling and the case.`;
-}
-function explainUnusable(fileName) {
-    if ((0,sources_names/* isJsonName */.cX)(fileName))
-        return 'but a pattern for files must end in .json. Add that.';
-    if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName)) {
-        return 'which is an archive. Extract it first, and name that folder.';
-    }
-    const fix = /\.(config|xml)$/i.test(fileName) ? 'Use XDT for XML files.' : 'Move its settings into a .json file.';
-    return `which is not a JSON file. ${fix}`;
-}
-function commonAncestor([first = '', ...others]) {
-    let ancestor = first;
-    while (!others.every(other => (0,files_workspace/* isWithin */.UO)(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
-        ancestor = external_node_path_default().dirname(ancestor);
-    }
-    return ancestor;
-}
-/** Folders on different drives have no common ancestor, so the drive becomes a folder. */
-function placeBelow(ancestor, folder) {
-    return (0,files_workspace/* isWithin */.UO)(ancestor, folder) ? (0,files_workspace/* below */.Gz)(ancestor, folder) : folder.replace(':', '');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/transform-directory.ts
-
-
-
-
-
-/** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
-function listTransformFolder({ absolute, relative }, { options, workspace }) {
-    if (options['transform-directory'] === '')
-        return undefined;
-    const anchor = workspace.resolve(options['transform-directory']);
-    const folder = { absolute: external_node_path_default().join(anchor, relative), relative, anchor };
-    const { files } = workspace;
-    if (!files.isFolder(folder.absolute))
-        return [];
-    return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace);
-}
-/** Finds and reports transforms in a mistyped folder. They would never be applied, and their base would be copied. */
-async function findStrayTransforms(families, root, walker, { options, workspace, report }) {
-    const given = options['transform-directory'];
-    if (given === '')
-        return [];
-    const anchor = workspace.resolve(given);
-    if (!workspace.files.isFolder(anchor)) {
-        const problem = `transform-directory ${(0,wording/* quote */.hD)(given)} is not a folder.`;
-        report({ code: 'no-files', message: `${problem} ${walker.describe(anchor)} Check the spelling.` });
-        return [];
-    }
-    const used = new Set(families.map(({ base }) => base.folder.relative));
-    // With one plain source, the subfolders may belong to other services.
-    if (used.size === 1 && used.has(''))
-        return [];
-    const bases = [...new Set(families.map(({ base }) => base.key))];
-    const example = (0,wording/* quote */.hD)(workspace.display(external_node_path_default().join(anchor, [...used].at(-1) ?? '')));
-    const message = `No source folder matches this transform, so it is not applied. Move it to a folder such as ${example}.`;
-    return (await walker.expand(anchor, ['**'])).flatMap(absolute => {
-        const relative = (0,files_workspace/* below */.Gz)(anchor, absolute);
-        const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(external_node_path_default().join(root, relative)));
-        if (hasSource || (absolute !== anchor && (0,files_workspace/* isWithin */.UO)(root, absolute) && (0,files_workspace/* isWithin */.UO)(anchor, root)))
-            return [];
-        const strays = listJsonFiles({ absolute, relative, anchor }, workspace).flatMap(file => {
-            const base = bases.find(key => (0,sources_names/* extendsName */.vB)(file.key, key));
-            return base ? { file, environment: (0,sources_names/* suffixOf */.jT)(file.stem, base) } : [];
-        });
-        if (strays[0])
-            report({ code: 'skipped-file', file: strays[0].file.name, message });
-        return strays;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
-
-
-
-
-
-
-
-
-
-
-/** Undefined if there is no base, which has then been reported. */
-async function findSources(context) {
-    const { options, workspace, report } = context;
-    const closed = [options['output-directory'], options['transform-directory']].filter(Boolean);
-    const walker = new Walker(workspace, closed);
-    const { folders, ancestor } = await findSourceFolders(walker, context);
-    if (folders.length === 0)
-        return undefined;
-    const contents = folders.map(folder => listSettings(folder, context));
-    const files = contents.flatMap(({ related }) => related);
-    workspace.files.expect?.(files.map(({ absolute }) => absolute));
-    const classifier = new roles/* Classifier */.sN(context);
-    const all = contents.flatMap(({ listings }) => listings.flatMap(listing => classifier.classify(listing)));
-    const families = all.filter(({ isBuilt }) => isBuilt);
-    const jsonFiles = contents.flatMap(content => content.jsonFiles);
-    reportMissingBases(families, jsonFiles, context);
-    if (families.length === 0)
-        return undefined;
-    for (const { folder } of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
-        const message = `The folder ${(0,wording/* quote */.hD)(workspace.display(folder.absolute))} has no settings. Correct source-directory.`;
-        report({ code: 'skipped-file', message });
-    }
-    const strays = await findStrayTransforms(families, ancestor, walker, context);
-    const unrelated = new Map(contents.map(content => [content.folder, content.unrelated]));
-    return {
-        families,
-        unbuilt: all.filter(({ isBuilt }) => !isBuilt),
-        others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
-        files,
-        skipped: [...classifier.skipped, ...strays],
-        misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ file, base, environment: (0,roles/* intendedEnvironment */.$G)(file, base) }))),
-        root: ancestor
-    };
-}
-/** `related` are the files that are named after a base, and `listings` those of them that get a role. */
-function listSettings(folder, context) {
-    const schemas = (0,pipeline_context/* schemaFiles */.r)(context);
-    // A schema and an excluded file have no role, whatever they are called.
-    const isUsed = (file) => !schemas.includes(file.absolute) && !(file.folder === folder && folder.excluded.has(file.fileName));
-    const present = listJsonFiles(folder, context.workspace);
-    const apart = listTransformFolder(folder, context);
-    const jsonFiles = present.filter(isUsed);
-    const related = new Set();
-    const listings = sources_names/* EXTENSIONS */.Z1.map(extension => {
-        const choice = (0,bases/* chooseBases */.gy)(folder, jsonFiles, extension, context.options);
-        const isRelated = (file) => file.extension === extension && (0,sources_names/* isNamedAfter */.s7)(file.key, choice.roots);
-        for (const file of [...present, ...(apart ?? [])].filter(isRelated))
-            related.add(file);
-        return { ...choice, beside: jsonFiles.filter(isRelated), apart: apart?.filter(isRelated).filter(isUsed) };
-    });
-    return { folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file)) };
-}
-function reportMissingBases(families, files, context) {
-    const { options, report } = context;
-    // Unless bases are listed, any is enough.
-    if (options['base-file-name'].length === 0 && families.length > 0)
-        return;
-    const found = new Set(families.map(({ base }) => (0,sources_names/* nameKey */.Rc)(base.fileName)));
-    const where = (0,wording/* listOf */.c3)(options['source-directory'].map(wording/* quote */.hD));
-    const advice = files.length > 0
-        ? `The JSON files there are ${(0,wording/* listOf */.c3)(files.map(file => (0,wording/* quote */.hD)(file.name)))}. Name the base in source-directory.`
-        : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.';
-    for (const name of (0,bases/* wantedBases */.iC)(options).filter(one => !found.has((0,sources_names/* nameKey */.Rc)(one)))) {
-        report({ code: 'no-files', message: `No ${(0,wording/* quote */.hD)(name)} was found in ${where}. ${advice}` });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
-
-
-
-
-
-
-
-
-const MOST_OUTPUTS = 10_000;
-function outputsOf(environments) {
-    return environments.flatMap(({ files }) => files);
-}
-/** Undefined if there is an error in the options, nothing to build or too much, which has then been reported. */
-async function makePlan(context) {
-    const { options, workspace, report } = context;
-    const sources = context.log.hasErrors() ? undefined : await findSources(context);
-    if (!sources)
-        return undefined;
-    const { families } = sources;
-    const inPlace = options['in-place'];
-    const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
-    const { names, notes } = inPlace && options.environments.length === 0
-        ? { names: [''], notes: [] }
-        : selectEnvironments(sources, options, report);
-    if (names.length * families.length > MOST_OUTPUTS) {
-        const size = `${(0,wording/* count */.U9)(families.length, 'base')} in ${(0,wording/* count */.U9)(names.length, 'environment')}`;
-        report({ code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.` });
-        return undefined;
-    }
-    const layered = families.map(family => ({ base: family.base, transformFor: transformFinder(family, report) }));
-    const environments = names.map(name => {
-        const directory = inPlace || options.layout === 'flat' ? outputFolder : (0,files_workspace/* inside */.nx)(outputFolder, name);
-        // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
-        const layers = [...(0,sources_names/* shorterNames */.mp)(name), name].map(sources_names/* nameKey */.Rc);
-        const files = layered.map(({ base, transformFor }) => {
-            const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options);
-            const target = inPlace ? base.absolute : (0,files_workspace/* inside */.nx)((0,files_workspace/* inside */.nx)(directory, base.folder.relative), fileName);
-            return { base, transforms: layers.flatMap(transformFor), target };
-        });
-        return { name, directory, files };
-    });
-    return { sources, outputFolder, environments, notes };
-}
-function outputExtension(base, { layout, format }) {
-    const extension = hosts/* VARIABLE_HOSTS */.R.get(format)?.extension ?? base.fileName.slice(base.stem.length);
-    return layout === 'flat' ? extension.toLowerCase() : extension;
-}
-function transformFinder({ transforms }, report) {
-    const byLayer = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,sources_names/* nameKey */.Rc)(environment));
-    return layer => {
-        const [file, other] = byLayer.get(layer)?.map(one => one.file) ?? [];
-        if (file && other)
-            (0,roles/* reportCaseClash */.EN)(file, other, report);
-        return file ? [file] : [];
-    };
-}
-
-
-/***/ }),
-
-/***/ 1148:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ checkLocalValues),
-/* harmony export */   p: () => (/* binding */ isLocalValue)
-/* harmony export */ });
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
-/* harmony import */ var _json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6591);
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2926);
-/* harmony import */ var _transform_editing_change_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6755);
-/* harmony import */ var _sources_environment_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3175);
+;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
 
 
 
@@ -3455,786 +6467,589 @@ const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|
 const localValues = new WeakMap();
 /** `local-value`: an environment inherits a value that points at a developer's machine. */
 function checkLocalValues({ editor: { base, edits }, environment }, { report }) {
-    const inBase = localValues.get(base) ?? (HINT.test(base.source.text) ? (0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .leavesOf */ .wf)(base).filter(isLocalValue) : []);
+    const inBase = localValues.get(base) ?? (HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : []);
     localValues.set(base, inBase);
-    if (inBase.length === 0 || environment === '' || (0,_sources_environment_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isDevelopersEnvironment */ .Hw)(environment))
+    if (inBase.length === 0 || environment === '' || isDevelopersEnvironment(environment))
         return;
-    const overrides = edits.filter(edit => edit.kind !== 'renamed' && !(0,_transform_editing_change_js__WEBPACK_IMPORTED_MODULE_2__/* .isFilling */ .Y)(edit));
+    const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
     const overridden = new Set(overrides.map(({ entry }) => entry.span?.value));
     const isInherited = ({ value, parent }) => !overridden.has(value) && (!parent || isInherited(parent));
     for (const { path, entry } of inBase.filter(isInherited)) {
-        const message = `${(0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .quotePath */ .WG)(path)} points at a developer's machine, and is inherited from the base. Override it.`;
-        report({ code: 'local-value', path, message, environment, ...(0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locationOf */ .hD)(entry?.span) });
+        const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`;
+        report({ code: 'local-value', path, message, environment, ...locationOf(entry?.span) });
     }
 }
 function isLocalValue({ value, path }) {
-    if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .stringOf */ .Je)(value))))
+    if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(value))))
         return false;
-    return (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .stringOf */ .Je)(value).includes('//') || !ALLOWED_CALLERS.test((0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .colonPath */ .Bb)(path));
+    return stringOf(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path));
 }
 
-
-/***/ }),
-
-/***/ 5444:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ loadSchemas),
-/* harmony export */   z: () => (/* binding */ checkSchemas)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3217);
-/* harmony import */ var _transform_editing_history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7007);
-/* harmony import */ var _sources_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3123);
+;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
 
 
 
 
 
-async function loadSchemas({ sources }, { options, workspace, report }) {
-    const lines = options.schema;
-    const bases = sources.families.map(({ base }) => base);
-    if (lines.length === 0)
-        return [];
-    // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { compileSchema } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8345));
-    const schemas = [];
-    for (const { base, file } of lines) {
-        const appliesTo = ({ key }) => base === undefined || key === (0,_sources_names_js__WEBPACK_IMPORTED_MODULE_2__/* .nameKey */ .Rc)((0,_sources_names_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutExtension */ .wj)(base));
-        if (!bases.some(appliesTo)) {
-            const known = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)([...new Set(bases.map(({ stem }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(stem)))]);
-            report({ code: 'input', message: `schema names the base ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(base ?? '')}, which is not built. Use ${known}.` });
-            continue;
-        }
-        const absolute = workspace.resolve(file);
-        const validate = await (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptAsync */ .mx)(report, () => compileSchema(absolute, workspace));
-        if (validate)
-            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
+/** The names of the settings files that differ between two revisions, or that only one of them has. */
+function findChangedFiles(plans) {
+    const files = plans.flatMap(({ sources }) => [
+        ...new Set([...sources.files, ...unclaimedIn(sources).map(one => one.file)])
+    ]);
+    const versions = [...groupBy(files, ({ name }) => name)];
+    return new Set(versions.filter(([, [one, other]]) => !one.hasTextOf(other)).map(([name]) => name));
+}
+/** The files that are named like transforms and reach no environment, although the user has not excluded them. */
+function findUnusedFiles({ sources, environments }, options) {
+    const used = new Set(outputsOf(environments).flatMap(({ transforms }) => transforms));
+    const excluded = options['exclude-environments'].map(nameKey);
+    const isSelected = (name) => options.environments.length === 0 || !isValidEnvironment(name) || isLayerOf(name, options.environments);
+    return [...sources.families.flatMap(family => [...family.transforms, ...family.siblings]), ...unclaimedIn(sources)]
+        .filter(({ file, environment }) => !used.has(file) && isSelected(environment) && !excluded.includes(nameKey(environment)))
+        .map(({ file }) => file.name);
+}
+/** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
+function unclaimedIn({ skipped, misnamed }) {
+    return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && isCertainName(one.environment))];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/old-problems.ts
+
+
+
+/**
+ * Tells whether a problem was there before the change, and is about nothing that the change has touched. `touched` are
+ * the names of the changed files and of the bases that were built again, and `earlier` what their past build found.
+ */
+function oldProblemTest(plan, environments, touched, earlier) {
+    const identityOf = ({ code, file, message }) => [code, file, message].join('\n');
+    const known = new Set(earlier.map(identityOf));
+    const owners = new Map();
+    for (const { base, transforms } of plan.sources.families) {
+        for (const { file, environment } of transforms)
+            owners.set(file.name, { base: base.name, layer: environment });
     }
-    return schemas;
-}
-function checkSchemas({ base, editor, environment }, schemas, { report }) {
-    for (const { name, validate, appliesTo } of schemas) {
-        if (!appliesTo(base) || validate(JSON.parse((0,_json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__/* .printStrict */ .N)(editor.root.value))))
-            continue;
-        const history = new _transform_editing_history_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .B(editor);
-        // These two only repeat that the errors beside them occurred.
-        for (const error of (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')) {
-            const { child, demand } = interpret(error);
-            const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
-            const { path, location, input } = history.blame(child === undefined ? steps : [...steps, child]);
-            const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.';
-            const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`;
-            report({ code: 'schema', message, environment, ...location });
-        }
-    }
-}
-/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
-function interpret(error) {
-    const { keyword, message = 'is not valid', propertyName } = error;
-    const params = error.params;
-    if (params.missingProperty !== undefined)
-        return { child: params.missingProperty, demand: 'is required' };
-    const extra = params.additionalProperty ?? params.unevaluatedProperty;
-    if (extra !== undefined)
-        return { child: extra, demand: 'is not allowed' };
-    if (propertyName !== undefined)
-        return { child: propertyName, demand: `has a name that ${message}` };
-    if (keyword === 'enum')
-        return { demand: `must be one of ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(JSON.stringify(params.allowedValues), 200)}` };
-    return { demand: keyword === 'false schema' ? 'is not allowed' : (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(message, 200) };
-}
-function unescapePointer(segment) {
-    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
-}
-
-
-/***/ }),
-
-/***/ 1966:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ createContext),
-  r: () => (/* binding */ schemaFiles)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/rules.ts
-var rules = __nccwpck_require__(1407);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
-
-
-/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
-class ProblemLog {
-    constructor(policy) {
-        this.policy = policy;
-        this.seen = new Map();
-        this.hasFailed = false;
-        this.report = problem => {
-            const severity = (0,rules/* levelOf */.I)(problem, this.policy);
-            if (severity === 'off')
-                return;
-            const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
-            const known = this.seen.get(identity);
-            if (known)
-                known.problems.push(problem);
-            else
-                this.seen.set(identity, { severity, problems: [problem] });
-            this.hasFailed ||= severity === 'error';
-        };
-    }
-    hasErrors() {
-        return this.hasFailed;
-    }
-    /** Those with a `foldable` severity are folded if they are old in every environment. */
-    findings(isOld, foldable = []) {
-        const all = Array.from(this.seen.values(), ({ severity, problems }) => {
-            const [{ code, message, file, line, column }] = problems;
-            const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
-            const suffix = environments.length > 0 ? ` (In ${(0,wording/* listOf */.c3)(environments)}.)` : '';
-            const diagnostic = { severity, code, message: message + suffix, file, line, column };
-            return isOld && foldable.includes(severity) && problems.every(isOld)
-                ? { ...diagnostic, isFolded: true }
-                : diagnostic;
+    const all = environments.flatMap(({ name, changes }) => changes.map(change => ({ ...change, environment: name })));
+    const changes = groupBy(all, change => change.base);
+    return problem => {
+        const { file, path, environment } = problem;
+        if (file === undefined)
+            return false;
+        if (path === undefined)
+            return !touched.files.has(file);
+        const { base = file, layer = environment } = owners.get(file) ?? {};
+        if (!touched.bases.has(base))
+            return true;
+        // The earlier build is not checked as a whole. What such a check finds is new if its environment or setting is.
+        const wasThere = environment
+            ? environments.some(one => one.name === environment && one.status !== 'added')
+            : known.has(identityOf(problem));
+        const own = `${settingName(path)}:`;
+        const isTouched = changes.get(base)?.some(change => {
+            const changed = `${settingName(change.path)}:`;
+            const isReached = layer === undefined || isLayerOf(layer, [change.environment]);
+            return isReached && (own.startsWith(changed) || changed.startsWith(own));
         });
-        const only = (severity) => all.filter(one => one.severity === severity);
-        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
+        return wasThere && !isTouched;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
+
+
+
+
+/** Sorted by name. `base` is production as it runs without a file of its own. */
+function pairEnvironments(past, present, options) {
+    const earlier = byName(past);
+    const later = byName(present);
+    const wasAlone = past && baseAlone(past, options);
+    const isAlone = baseAlone(present, options);
+    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
+        const before = earlier.get(key);
+        const after = later.get(key);
+        if (before)
+            return { name, before, after, status: after ? undefined : 'removed' };
+        return { name, before: isProduction(name) ? wasAlone : undefined, after, status: 'added' };
+    });
+    const before = wasAlone ?? past?.environments.find(({ name }) => isProduction(name));
+    return {
+        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
+        base: isAlone && { name: 'Production', before, after: isAlone, status: before ? undefined : 'added' }
+    };
+}
+function byName(plan) {
+    return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]));
+}
+/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
+function baseAlone({ sources: { families } }, options) {
+    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
+    const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
+    if (isCovered || options.environments.length > 0 || options['in-place'])
+        return undefined;
+    return { name: '', directory: '', files: families.map(({ base }) => ({ base, transforms: [], target: '' })) };
+}
+/** The bases that may give other settings in any environment. No other needs to be built again. */
+function findTouchedBases(pairs) {
+    const touched = new Set();
+    for (const { before, after } of pairs) {
+        const outputs = [...(before?.files ?? []), ...(after?.files ?? [])];
+        for (const [base, [one, other]] of groupBy(outputs, output => output.base.name)) {
+            // The environment's name counts too, because it fills a token.
+            if (before?.name !== after?.name || !other || !haveSameFiles(one, other))
+                touched.add(base);
+        }
+    }
+    return touched;
+}
+function haveSameFiles(a, b) {
+    if (a.transforms.length !== b.transforms.length)
+        return false;
+    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
+}
+
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = require("node:module");
+var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_namespaceObject);
+;// CONCATENATED MODULE: ./src/pipeline/late-modules.ts
+
+// Most runs need neither of these, and loading both takes a tenth of a usual run of the CLI.
+const late_modules_load = external_node_module_default().createRequire(process.execPath);
+const childProcess = () => late_modules_load('node:child_process');
+const late_modules_crypto = () => late_modules_load('node:crypto');
+
+;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
+
+
+
+
+
+
+const git_KINDS = { '120000': 'link', '160000': 'submodule' };
+/** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
+class Repository {
+    constructor(
+    /** The real path of its top folder. */
+    top, 
+    /** Whether it is read even if another user owns it. */
+    isTrusted) {
+        this.top = top;
+        this.isTrusted = isTrusted;
+    }
+    /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
+    static around(folder, workspace) {
+        const open = (top) => new Repository(top, workspace.isTrusted && workspace.holds(top));
+        const outermost = (top) => {
+            const outer = workspace.holds(external_node_path_default().dirname(top)) && findTop(external_node_path_default().dirname(top));
+            const isSubmodule = outer && open(outer).text(['ls-files', '--stage', '--', top]).startsWith('160000');
+            return isSubmodule ? outermost(outer) : open(top);
+        };
+        const top = process.env.GIT_WORK_TREE ? workspace.files.realPath(process.env.GIT_WORK_TREE) : findTop(folder);
+        if (top)
+            return outermost(top);
+        throw git_refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.');
+    }
+    /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
+    resolve(revision) {
+        const [left = '', right] = revision.split('...');
+        if (right === undefined)
+            return this.commitOf(revision);
+        const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
+        if (base === '')
+            throw git_refusal(`finds no merge base for ${quote(revision)}. Give actions/checkout fetch-depth: 0.`);
+        return base;
+    }
+    /** Undefined if it is not checked out. */
+    submoduleAt(folder) {
+        return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined;
+    }
+    /** Without the files that a sparse checkout leaves out. Undefined if the clone lacks the commit. */
+    listFiles(commit) {
+        const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
+        if (hasFailed)
+            return undefined;
+        const skipped = Array.from(`\0${this.text(['ls-files', '-t', '-z'])}`.matchAll(/\0S ([^\0]+)/g), ([, file = '']) => file);
+        const absent = new Set(skipped.filter(file => !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file))));
+        const records = output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
+        const files = Array.from(records, ([, mode = '', id = '', file = '']) => ({
+            path: file,
+            id,
+            kind: git_KINDS[mode] ?? 'file'
+        }));
+        return files.filter(file => !absent.has(file.path));
+    }
+    /** Any number of files in one process. */
+    readBlobs(ids) {
+        const blobs = new Map();
+        const { output } = this.git(['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n');
+        let at = 0;
+        for (const id of ids) {
+            const start = output.indexOf('\n', at) + 1;
+            const [, type, size] = output.toString('latin1', at, start).split(' ');
+            if (type !== 'blob')
+                throw incompleteClone();
+            at = start + Number(size) + 1;
+            blobs.set(id, output.subarray(start, at - 1));
+        }
+        return blobs;
+    }
+    commitOf(revision) {
+        const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+        const id = revision.startsWith('-') ? '' : find(revision);
+        if (/^[\da-f]{40,}$/.test(id))
+            return id;
+        const { hasFailed, complaint } = this.git(['rev-parse', '--git-dir']);
+        if (hasFailed) {
+            const fix = complaint.includes('safe.directory')
+                ? "If you trust it, add it to git's safe.directory."
+                : 'Clone it again.';
+            throw git_refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
+        }
+        const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
+        const fix = find(`refs/remotes/${remote}`)
+            ? `Write ${quote(remote)}.`
+            : 'Give actions/checkout fetch-depth: 2 for HEAD^, or fetch-depth: 0 for any other revision.';
+        throw git_refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`);
+    }
+    /** Empty if git fails. */
+    text(args) {
+        const { output, hasFailed } = this.git(args);
+        return hasFailed ? '' : output.toString().trim();
+    }
+    git(args, input) {
+        // Git checks the owner only of a repository that it has searched for. That is so in every version.
+        const place = this.isTrusted ? [`--git-dir=${external_node_path_default().join(this.top, '.git')}`, `--work-tree=${this.top}`] : [];
+        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=', '--literal-pathspecs'];
+        const { error, status, stdout, stderr } = childProcess().spawnSync('git', [...flags, ...args], {
+            input,
+            maxBuffer: Infinity,
+            // Windows looks for the program in this folder first, so it must not be one of the repository's.
+            cwd: external_node_path_default().dirname(process.execPath),
+            env: {
+                ...process.env,
+                // A hook is given GIT_DIR alone, with which git would take any folder for the top.
+                GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
+                // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
+                GIT_NO_LAZY_FETCH: '1',
+                GIT_ALLOW_PROTOCOL: 'none'
+            }
+        });
+        // A git that gives up early leaves its input unread, which is not a failure to start.
+        if (error && errorCode(error) !== 'EPIPE') {
+            throw git_refusal(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`);
+        }
+        return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
     }
 }
-
-;// CONCATENATED MODULE: ./src/pipeline/context.ts
-
-/** The log starts with what was wrong with the options. */
-function createContext({ options, problems }, workspace, variables) {
-    const log = new ProblemLog(options);
-    problems.forEach(log.report);
-    return { options, workspace, variables, log, report: log.report };
+function incompleteClone() {
+    return git_refusal('needs files that this partial clone lacks. Give actions/checkout filter: blob:limit=1m.');
 }
-/** The absolute paths that `schema` names. Such a file is neither a source nor an output, whatever it is called. */
-function schemaFiles({ options, workspace }) {
-    return options.schema.map(({ file }) => workspace.resolve(file));
+function findTop(folder) {
+    if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
+        return folder;
+    return external_node_path_default().dirname(folder) === folder ? undefined : findTop(external_node_path_default().dirname(folder));
+}
+function git_refusal(reason) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
 }
 
-
-/***/ }),
-
-/***/ 6985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ DISK)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9087);
-/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9334);
+;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
 
 
 
-const DISK = {
-    list: folder => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder, { withFileTypes: true }).map(entry => ({
-        name: entry.name,
-        kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
-    })),
-    isFolder: path => (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(path, { throwIfNoEntry: false }))?.isDirectory() ?? false,
-    realPath(path) {
+
+
+
+
+
+const MOST_LINKS = 40;
+/** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
+class RevisionTree {
+    constructor(repository, commit, 
+    /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
+    aliases) {
+        this.repository = repository;
+        this.aliases = aliases;
+        this.blobs = new Map();
+        const files = repository.listFiles(commit);
+        if (!files)
+            throw incompleteClone();
+        this.top = this.plant(files, repository);
+    }
+    list(folder) {
+        const { node } = this.resolve(folder);
+        if (!(node instanceof Map))
+            throw systemError('ENOTDIR');
+        return Array.from(node, ([name, inner]) => ({
+            name,
+            kind: inner instanceof Map || inner.kind === 'submodule' ? 'folder' : inner.kind
+        }));
+    }
+    isFolder(absolute) {
+        return this.find(absolute) instanceof Map;
+    }
+    realPath(absolute) {
+        return this.resolve(absolute).real;
+    }
+    read(file, mostBytes) {
+        const { node } = this.resolve(file);
+        if (node instanceof Map)
+            throw systemError('EFTYPE');
+        const bytes = this.contentOf(node);
+        return bytes && bytes.length <= mostBytes ? bytes : undefined;
+    }
+    expect(files) {
+        this.load(files.map(file => this.find(file)).flatMap(node => (!node || node instanceof Map ? [] : node)));
+    }
+    load(items) {
+        for (const [repository, own] of groupBy(items, item => item.repository)) {
+            for (const [id, bytes] of repository.readBlobs([...new Set(own.map(item => item.id))]))
+                this.blobs.set(id, bytes);
+        }
+    }
+    contentOf(item) {
+        if (!this.blobs.has(item.id))
+            this.load([item]);
+        return this.blobs.get(item.id);
+    }
+    plant(files, repository) {
+        const top = new Map();
+        const items = files.map(file => ({ ...file, repository }));
+        for (const item of items) {
+            const names = item.path.split('/');
+            const fileName = names.pop() ?? '';
+            let folder = top;
+            for (const name of names) {
+                const known = folder.get(name);
+                const inner = known instanceof Map ? known : new Map();
+                folder.set(name, inner);
+                folder = inner;
+            }
+            folder.set(fileName, item);
+        }
+        // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
+        (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
+        return top;
+    }
+    /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
+    openSubmodule({ id, path: name, repository }, folder) {
+        const submodule = repository.submoduleAt(folder);
+        if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0)
+            return new Map();
+        const files = submodule?.listFiles(id);
+        if (submodule && files)
+            return this.plant(files, submodule);
+        const problem = `The submodule ${quote(name)} lacks its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.` });
+    }
+    /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
+    find(absolute) {
         try {
-            return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(path);
+            return this.resolve(absolute).node;
         }
         catch (error) {
-            // The native call fails on some RAM drives of Windows. These failures are the path's own.
-            if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) ?? ''))
+            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
                 throw error;
-            return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(path);
-        }
-    },
-    read(file, mostBytes) {
-        // Without O_NONBLOCK, opening a pipe would wait for ever.
-        const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY | (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_NONBLOCK);
-        try {
-            const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor);
-            if (!stats.isFile())
-                throw (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .systemError */ .Oj)('EFTYPE');
-            return stats.size > mostBytes ? undefined : node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(descriptor);
-        }
-        finally {
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
-        }
-    }
-};
-
-
-/***/ }),
-
-/***/ 3323:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ readBytes)
-/* harmony export */ });
-/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4194);
-/* harmony import */ var _io_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9334);
-
-
-/** `name` is the file as messages call it. */
-function readBytes(files, absolute, name) {
-    return (0,_io_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .withIo */ .h4)('read', name, () => files.read(absolute, _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .LARGEST_FILE */ .K7)) ?? (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseSize */ .aU)(name);
-}
-
-
-/***/ }),
-
-/***/ 9334:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CA: () => (/* binding */ errorCode),
-/* harmony export */   K_: () => (/* binding */ asIoProblem),
-/* harmony export */   Oj: () => (/* binding */ systemError),
-/* harmony export */   a: () => (/* binding */ ioProblem),
-/* harmony export */   h4: () => (/* binding */ withIo)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
-
-const NO_PERMISSION = 'permission is denied. Check the owner and the permissions of the file and its folder';
-const IN_THE_WAY = 'a file is where a folder is needed. Move that file';
-const CAUSES = {
-    EACCES: NO_PERMISSION,
-    EPERM: `${NO_PERMISSION}, and that no other program has it open`,
-    EBUSY: 'another program has it open. Close that program, and run again',
-    EROFS: 'the disk is read-only. Choose a folder that can be written',
-    ENOSPC: 'the disk is full. Free some space, and run again',
-    EDQUOT: 'the disk quota is used up. Free some space, and run again',
-    EFBIG: 'the file is larger than this system allows. Raise the limit',
-    ENOENT: 'it is not there, or is a link that leads nowhere. Check the path',
-    EEXIST: IN_THE_WAY,
-    ENOTDIR: IN_THE_WAY,
-    EISDIR: 'a folder has that name. Move the folder away',
-    EFTYPE: 'it is not a regular file. Rename it',
-    ELOOP: 'its links form a loop. Fix the link',
-    ENAMETOOLONG: 'the path is too long. Use shorter names'
-};
-/** A failure as Node would throw it. */
-function systemError(code) {
-    return Object.assign(new Error(code), { code });
-}
-function errorCode(error) {
-    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
-}
-/** Runs file system calls, and explains their failure for the user. `doing` completes "Cannot …". */
-function withIo(doing, file, work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        throw asIoProblem(doing, file, error);
-    }
-}
-function asIoProblem(doing, file, error) {
-    const code = errorCode(error);
-    if (code === undefined)
-        return error;
-    const cause = CAUSES[code] ?? 'the system refuses. Check the disk, and run again';
-    return ioProblem(file, `Cannot ${doing} this path: ${cause} (${code}).`);
-}
-function ioProblem(file, message) {
-    return new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .ProblemError */ .Mm({ code: 'io', file, message });
-}
-
-
-/***/ }),
-
-/***/ 1435:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gz: () => (/* binding */ below),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   aR: () => (/* binding */ Workspace),
-/* harmony export */   nx: () => (/* binding */ inside)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-/** The folder that relative paths start at, and the files that are there. */
-class Workspace {
-    constructor(root, files, 
-    /** Whether git may read a repository in it that another user owns, as in a container job. */
-    isTrusted = false) {
-        this.files = files;
-        this.isTrusted = isTrusted;
-        this.root = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(root);
-        this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root;
-    }
-    resolve(given) {
-        return node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(this.root, given);
-    }
-    /** A path as it is shown: relative where it is in the workspace, and with forward slashes. */
-    display(absolute) {
-        const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute;
-        return (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) === '/' ? shown : shown.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), '/');
-    }
-    /** The same for a path whose links are resolved, as the workspace's own may have been. */
-    displayReal(realPath) {
-        return this.display(this.holds(realPath) ? this.resolve(below(this.realRoot, realPath)) : realPath);
-    }
-    holds(realPath) {
-        return isWithin(this.realRoot, realPath);
-    }
-}
-// The paths below are absolute and normalised already. node:path would do that again, for each of thousands.
-/** A folder is within itself. */
-function isWithin(folder, candidate) {
-    if (!candidate.startsWith(folder))
-        return false;
-    return candidate.length === folder.length || candidate[folder.length] === (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) || folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep));
-}
-function inside(folder, name) {
-    if (name === '')
-        return folder;
-    return folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep)) ? folder + name : folder + (node_path__WEBPACK_IMPORTED_MODULE_0___default().sep) + name;
-}
-/** The way from `folder` to a path within it. */
-function below(folder, within) {
-    return within.slice(folder.length + Number(!folder.endsWith((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep))));
-}
-
-
-/***/ }),
-
-/***/ 3739:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ae: () => (/* binding */ path),
-/* harmony export */   Jt: () => (/* binding */ flag),
-/* harmony export */   M7: () => (/* binding */ tokenPattern),
-/* harmony export */   Mh: () => (/* binding */ indentation),
-/* harmony export */   Mn: () => (/* binding */ lines),
-/* harmony export */   QL: () => (/* binding */ revision),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   aR: () => (/* binding */ toForwardSlashes),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   rD: () => (/* binding */ wholeNumber),
-/* harmony export */   uH: () => (/* binding */ clean),
-/* harmony export */   zo: () => (/* binding */ variableNames)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5324);
-/* harmony import */ var _transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1604);
-
-
-/** Drops the spaces and the pair of quotes that a pasted value brings along. */
-function clean(text) {
-    return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .unquote */ ._n)(text.trim()).trim();
-}
-function splitLines(text) {
-    return text.split(/\r\n?|\n/);
-}
-function toForwardSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
-function text(placeholder) {
-    return {
-        placeholder,
-        read(given, reject) {
-            if (/[\r\n]/.test(given.trim()))
-                reject('has several lines. Give one value.');
-            return clean(given);
-        }
-    };
-}
-function path(placeholder) {
-    return { placeholder, read: (given, reject) => toForwardSlashes(text(placeholder).read(given, reject)) };
-}
-const revision = {
-    placeholder: 'revision',
-    read(given, reject) {
-        const name = text('').read(given, reject);
-        // Git would take it for an option.
-        if (name.startsWith('-'))
-            reject(`cannot be ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)}. Name a commit, a branch or a tag, such as HEAD^.`);
-        return name;
-    }
-};
-function choice(choices) {
-    return {
-        placeholder: choices.join('|'),
-        read(given, reject) {
-            const chosen = choices.find(one => one === clean(given).toLowerCase());
-            if (!chosen)
-                reject(`cannot be ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(clean(given))}. Use one of ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(choices)}.`);
-            return chosen ?? choices[0];
-        }
-    };
-}
-const flag = {
-    read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
-};
-/** Empty text gives undefined. */
-function wholeNumber(least, most) {
-    return {
-        placeholder: 'number',
-        read(given, reject) {
-            const digits = clean(given);
-            if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most)
-                return Number(digits);
-            if (digits !== '')
-                reject(`cannot be ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(digits)}. Use a whole number from ${least} to ${most}.`);
             return undefined;
         }
-    };
-}
-const indentation = {
-    placeholder: 'number|tab',
-    read(given, reject) {
-        if (clean(given).toLowerCase() === 'tab')
-            return '\t';
-        const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')));
-        return ' '.repeat(spaces ?? 0);
     }
-};
-function list(placeholder) {
-    return {
-        placeholder,
-        repeats: true,
-        read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
-    };
-}
-/** "NAME?" may be empty. */
-const variableNames = {
-    placeholder: 'names',
-    repeats: true,
-    read: (given, reject) => list('')
-        .read(given, reject)
-        .map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
-};
-const tokenPattern = {
-    placeholder: 'pattern',
-    read(given, reject) {
-        const pattern = (0,_transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTokenPattern */ .py)(text('').read(given, reject));
-        if (!pattern) {
-            reject(`cannot be ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`);
+    resolve(absolute, linksFollowed = 0) {
+        const { top } = this.repository;
+        const aliases = [...this.aliases].filter(([named]) => isWithin(named, absolute));
+        const spellings = [...aliases.map(([named, real]) => real + absolute.slice(named.length)), absolute];
+        const wanted = spellings.find(one => isWithin(top, one));
+        if (wanted === undefined) {
+            // The workspace may be a folder above the repository.
+            const above = spellings.find(one => isWithin(one, top));
+            if (above === undefined)
+                throw systemError('ENOENT');
+            return { node: new Map(), real: above };
         }
-        return pattern ?? _transform_injection_token_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .USUAL_TOKENS */ .iI;
+        let place = { node: this.top, real: top };
+        for (const name of below(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
+            const { node: folder, real } = place;
+            let node = folder instanceof Map ? folder.get(name) : undefined;
+            if (!node || !(folder instanceof Map))
+                throw systemError('ENOENT');
+            if (!(node instanceof Map) && node.kind === 'submodule') {
+                folder.set(name, (node = this.openSubmodule(node, inside(real, name))));
+            }
+            if (node instanceof Map || node.kind !== 'link')
+                place = { node, real: inside(real, name) };
+            else if (linksFollowed >= MOST_LINKS)
+                throw systemError('ELOOP');
+            else
+                place = this.resolve(external_node_path_default().resolve(real, String(this.contentOf(node))), linksFollowed + 1);
+        }
+        return place;
     }
-};
-function isFault(parsed) {
-    return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
 }
-/** One value on each line that is not blank. A fault names the line by its number alone. */
-function lines(placeholder, parse, commentMark) {
-    return {
-        placeholder,
-        repeats: true,
-        read: (given, reject) => splitLines(given).flatMap((line, index) => {
-            if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line)))
-                return [];
-            const parsed = parse(clean(line), index + 1);
-            if (!isFault(parsed))
-                return [parsed];
-            reject(`line ${index + 1} ${parsed.fault}`);
-            return [];
-        })
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/past.ts
+
+
+
+
+
+async function findPast(present, context) {
+    const { options, workspace } = context;
+    const { files } = workspace;
+    // The repository is the one that has the settings, which may be checked out below the workspace.
+    let home = present.sources.root;
+    while (!files.isFolder(home))
+        home = external_node_path_default().dirname(home);
+    const repository = Repository.around(files.realPath(home), workspace);
+    const commit = repository.resolve(options['compare-to']);
+    const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
+    const tree = new RevisionTree(repository, commit, new Map(folders.map(folder => [folder, files.realPath(folder)])));
+    const problems = [];
+    const report = problem => {
+        // That a folder, a base or an environment was not there yet is a result, not a problem.
+        if (problem.code !== 'no-files' && problem.code !== 'skipped-file')
+            problems.push(problem);
     };
+    const pastContext = { ...context, workspace: new Workspace(workspace.root, tree), report };
+    return { commit, plan: await makePlan(pastContext), context: pastContext, problems };
 }
 
-
-/***/ }),
-
-/***/ 9236:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  lw: () => (/* binding */ OPTIONS),
-  T$: () => (/* binding */ OPTION_LIST),
-  ah: () => (/* binding */ isDry),
-  zN: () => (/* binding */ isReview)
-});
-
-// EXTERNAL MODULE: ./src/pipeline/options/readers.ts
-var readers = __nccwpck_require__(3739);
-// EXTERNAL MODULE: ./src/diagnostics/codes.ts
-var codes = __nccwpck_require__(30);
-// EXTERNAL MODULE: ./src/diagnostics/rules.ts
-var rules = __nccwpck_require__(1407);
-// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
-var hosts = __nccwpck_require__(1548);
-// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts
-var sort_arrays = __nccwpck_require__(1283);
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/transform/environment.ts + 14 modules
-var environment = __nccwpck_require__(5722);
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(4194);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var directive = __nccwpck_require__(1804);
-;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
+;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
 
 
 
 
-const SECRETS_FIX = 'Pass secrets with variables and a #{NAME}# token.';
-/** No fault repeats the line, which may be a piece of a secret. */
-function parseAssignment(line, input) {
-    const equals = line.indexOf('=');
-    const isJson = line[equals - 1] === ':';
-    const path = (0,wording/* unquote */._n)(line.slice(0, isJson ? equals - 1 : equals).trim());
-    const text = line.slice(equals + 1).trim();
-    if (equals < 0)
-        return { fault: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}` };
-    if (path === '')
-        return { fault: 'has no path before its "=". Write Path=value.' };
-    if (!/[^=]/.test(text)) {
+/** A base that one side lacks has all its settings added or removed. */
+function compareOutputs(before, after, secrets) {
+    const either = after ?? before;
+    if (!either)
+        return [];
+    const { base, editor } = either;
+    const nothing = { kind: editor.root.value.kind, entries: [] };
+    const differences = findDifferences(before ? loadedBy(before.editor) : nothing, after ? loadedBy(after.editor) : nothing, editor.keyCase);
+    if (differences.length === 0 && before && after)
+        return [];
+    if (differences.length === 0) {
+        differences.push({
+            kind: after ? 'added' : 'removed',
+            path: [],
+            [after ? 'after' : 'before']: topOf(editor.root.value)
+        });
+    }
+    const earlier = before && new History(before.editor);
+    const later = after && new History(after.editor);
+    return differences.map(difference => {
+        const origin = originOf(difference, setting_changes_authorOf(difference, 'before', earlier), setting_changes_authorOf(difference, 'after', later), base.name);
+        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
+        return { ...difference, path, base: base.name, secrets, ...origin };
+    });
+}
+/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
+function loadedBy({ root: { value: draft }, displaced }) {
+    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
+}
+function setting_changes_authorOf(difference, side, history) {
+    const { kind, within } = difference;
+    const own = difference[side];
+    const other = difference[side === 'before' ? 'after' : 'before'];
+    if (own)
+        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
+    return within && other && history?.removerOf(within[side], other);
+}
+function originOf({ after }, past, present, base) {
+    const written = after?.entry?.span;
+    if (present) {
+        const { span } = present.cause;
+        // Within a value that was copied whole, the setting has a line of its own.
+        return { origin: 'transform', location: locationOf(written?.source === span?.source ? written : span) };
+    }
+    if (written && written.source.name !== base)
+        return { origin: 'transform', location: locationOf(written) };
+    if (!after && past)
+        return { origin: 'transform', location: { file: locationOf(past.cause.span).file } };
+    return { origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : { file: base } };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Finds the past's files now, so that comparing need not wait for git while the bases are locked. */
+async function comparer(plan, context) {
+    if (context.options['compare-to'] === '')
+        return undefined;
+    const past = await findPast(plan, context);
+    return shipped => comparison_compare(past, plan, shipped, context);
+}
+function comparison_compare(past, plan, shipped, context) {
+    const { options } = context;
+    const { pairs, base } = pairEnvironments(past.plan, plan, options);
+    const touched = findTouchedBases(base ? [...pairs, base] : pairs);
+    // With no environment, nothing else has looked at the bases.
+    const present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
+    const edits = [];
+    function rebuild(environment, side) {
+        const files = environment?.files.filter(output => touched.has(output.base.name)) ?? [];
+        const withoutInputs = { ...side, options: { ...options, variables: [], set: [], remove: [] } };
+        const built = environment ? outputsOf(build([{ ...environment, files }], withoutInputs, output => output)) : [];
+        for (const { editor } of built)
+            edits.push(editor.changes());
+        return new Map(built.map(output => [output.base.name, output]));
+    }
+    function comparePair({ name, status, ...sides }) {
+        const before = rebuild(sides.before, past.context);
+        const after = rebuild(sides.after, present);
+        // An earlier run in place may have left its secrets in the base.
+        const secrets = new Map(shipped.find(one => one.name === name)?.files.map(one => [one.base, [one.secrets]]));
+        const bases = sides.before && sides.after ? new Set([...after.keys(), ...before.keys()]) : [];
+        const changes = [...bases].flatMap(one => compareOutputs(before.get(one), after.get(one), secrets.get(one) ?? []));
         return {
-            fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
+            name,
+            status: status ?? (changes.length > 0 ? 'changed' : 'unchanged'),
+            isProduction: isProduction(name),
+            changes,
+            lacks(file, path) {
+                const root = after.get(file)?.editor.root;
+                return root !== undefined && locate(root, colonPath(path), options['key-case']).kind === 'missing';
+            },
+            isLocal: setting => !isDevelopersEnvironment(name) &&
+                isLocalValue(setting) &&
+                levelOf({ code: 'local-value', path: setting.path }, options) !== 'off'
         };
     }
-    const value = isJson ? (0,problem/* attemptSilently */.Ud)(() => (0,parse/* parseValue */.$x)(text)) : (0,parse/* stringNode */._C)(text);
-    if (value === undefined)
-        return { fault: 'has no valid JSON after its ":=". For a string, write Path=text.' };
-    if ((0,directive/* isDirective */.qT)(path) || (0,directive/* holdsDirective */.U_)(value))
-        return { fault: 'contains a directive. Remove the verb.' };
-    return { input, path, value, isText: !isJson };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/options/table.ts
-
-
-
-
-
-
-
-
-function parseSchemaLine(line) {
-    const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? [];
-    if (readers/* clean */.uH(file) === '')
-        return { fault: 'names no file. Write base=file.' };
-    return { base: base?.trim(), file: readers/* toForwardSlashes */.aR(readers/* clean */.uH(file)) };
-}
-/** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
-const OPTIONS = {
-    'source-directory': {
-        heading: 'Start here',
-        reader: readers/* lines */.Mn('source', readers/* toForwardSlashes */.aR),
-        default: '.',
-        description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
-    },
-    environments: {
-        reader: readers/* list */.p_('names'),
-        description: 'The environments to build. If empty, all that have a transform.'
-    },
-    'output-directory': {
-        reader: readers/* path */.Ae('folder'),
-        default: 'transformed-settings',
-        description: 'The folder that the complete files go to.'
-    },
-    'plain-keys': {
-        reader: readers/* choice */.Yq(environment/* PLAIN_KEYS */.Q$),
-        default: 'ignore',
-        description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
-    },
-    'compare-to': {
-        reader: readers/* revision */.QL,
-        description: 'A git revision, such as HEAD^. Shows which settings of each environment have changed since.'
-    },
-    'base-file-name': {
-        heading: 'Choosing files',
-        reader: readers/* list */.p_('names'),
-        description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
-    },
-    'exclude-environments': {
-        reader: readers/* list */.p_('names'),
-        description: 'Environments to leave out.'
-    },
-    'transform-directory': {
-        reader: readers/* path */.Ae('folder'),
-        description: 'The folder that holds the transforms, if they are not beside the bases.'
-    },
-    variables: {
-        heading: 'Values from the pipeline',
-        reader: readers/* variableNames */.zo,
-        description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
-    },
-    'token-pattern': {
-        reader: readers/* tokenPattern */.M7,
-        default: '#{NAME}#',
-        description: 'How tokens are written: any text around NAME, such as __NAME__.'
-    },
-    set: {
-        reader: readers/* lines */.Mn('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
-        description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
-    },
-    remove: {
-        reader: readers/* lines */.Mn('path', (path, number) => ({ path, input: `remove line ${number}` }), '#'),
-        description: 'Settings to remove, one colon path on each line.'
-    },
-    strictness: {
-        heading: 'Checking',
-        reader: readers/* choice */.Yq(codes/* STRICTNESS */.t),
-        default: 'standard',
-        description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
-    },
-    rules: {
-        reader: readers/* lines */.Mn('code[@path]=level', rules/* parseRule */.i, '#'),
-        description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
-    },
-    'key-case': {
-        reader: readers/* choice */.Yq(locate/* KEY_CASES */.SB),
-        default: 'insensitive',
-        description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
-    },
-    schema: {
-        reader: readers/* lines */.Mn('[base=]file', parseSchemaLine),
-        description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
-    },
-    'dry-run': {
-        reader: readers/* flag */.Jt,
-        default: 'false',
-        description: 'Report everything, but write and upload nothing except report-file and summary-file.'
-    },
-    check: {
-        reader: readers/* flag */.Jt,
-        default: 'false',
-        description: 'A dry run that fails if an output is missing or differs from the file on disk.'
-    },
-    layout: {
-        heading: 'Writing',
-        reader: readers/* choice */.Yq(['folders', 'flat']),
-        default: 'folders',
-        description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
-    },
-    format: {
-        reader: readers/* choice */.Yq(['preserve', 'pretty', 'compact', ...hosts/* VARIABLE_HOSTS */.R.keys()]),
-        default: 'preserve',
-        description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
-    },
-    indent: {
-        reader: readers/* indentation */.Mh,
-        default: '2',
-        description: 'For formats pretty and app-service: a number of spaces, or tab.'
-    },
-    'sort-keys': {
-        reader: readers/* flag */.Jt,
-        default: 'false',
-        description: 'Sort the keys at every level. Needs format pretty or compact.'
-    },
-    'sort-arrays': {
-        reader: readers/* lines */.Mn('path=fields', sort_arrays/* parseSortRule */.a),
-        description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
-    },
-    'in-place': {
-        reader: readers/* flag */.Jt,
-        default: 'false',
-        description: 'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
-    },
-    prune: {
-        reader: readers/* flag */.Jt,
-        default: 'false',
-        description: 'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
-    },
-    backups: {
-        reader: readers/* wholeNumber */.rD(0, 10_000),
-        default: '0',
-        description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
-    },
-    'show-values': {
-        heading: 'Reporting',
-        reader: readers/* choice */.Yq(['redacted', 'none', 'all']),
-        default: 'redacted',
-        description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
-    },
-    'report-file': {
-        reader: readers/* path */.Ae('file'),
-        description: 'Write a JSON report here, also when the run fails.'
-    },
-    'summary-file': {
-        reader: readers/* path */.Ae('file'),
-        description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
-    },
-    'job-summary': {
-        reader: readers/* flag */.Jt,
-        default: 'true',
-        isActionOnly: true,
-        description: 'Write the job summary.'
-    },
-    'upload-artifacts': {
-        heading: 'Artifacts',
-        reader: readers/* flag */.Jt,
-        default: 'false',
-        isActionOnly: true,
-        description: 'Upload one artifact for each environment.'
-    },
-    'artifact-name': {
-        reader: readers/* text */.Qq('name'),
-        default: 'settings-{environment}',
-        isActionOnly: true,
-        description: 'The name of each artifact, in which {environment} is filled in.'
-    },
-    'retention-days': {
-        reader: readers/* wholeNumber */.rD(0, 400),
-        isActionOnly: true,
-        description: "How many days artifacts are kept. If empty or 0, the repository's setting."
-    },
-    'overwrite-artifacts': {
-        reader: readers/* flag */.Jt,
-        default: 'false',
-        isActionOnly: true,
-        description: 'Replace an artifact of the same name in this workflow run.'
+    const environments = pairs.map(comparePair);
+    const alone = base && comparePair(base);
+    const failure = past.problems.find(problem => levelOf(problem, options) === 'error');
+    if (failure) {
+        const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '');
+        const problem = `The settings at ${quote(options['compare-to'])} do not build (${cause}), so every environment counts as affected.`;
+        context.report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
+        return undefined;
     }
-};
-const OPTION_LIST = Object.entries(OPTIONS);
-function isDry(options) {
-    return options['dry-run'] || options.check;
+    const plans = past.plan ? [past.plan, plan] : [plan];
+    const changedFiles = findChangedFiles(plans);
+    const unused = new Set(plans.flatMap(one => findUnusedFiles(one, options)));
+    return {
+        revision: options['compare-to'],
+        commit: past.commit,
+        environments,
+        base: alone,
+        uncompared: [...unused].filter(file => changedFiles.has(file)).sort(ordinal/* compareOrdinal */.X),
+        edits: edits.flat(),
+        isOld: oldProblemTest(plan, environments, { files: changedFiles, bases: touched }, past.problems)
+    };
 }
-/** A run that only says what a change does. */
-function isReview(options) {
-    return options['dry-run'] && options['compare-to'] !== '';
-}
 
-
-/***/ }),
-
-/***/ 7596:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  N: () => (/* binding */ inspect),
-  d: () => (/* binding */ makeOutputs)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/pipeline/build/build.ts
-var build = __nccwpck_require__(9161);
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
-var build_plan = __nccwpck_require__(832);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/tree/setting.ts
-var setting = __nccwpck_require__(6591);
-// EXTERNAL MODULE: ./src/hosts/azure-functions.ts
-var azure_functions = __nccwpck_require__(6676);
 ;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
 
 
@@ -4244,19 +7059,19 @@ var azure_functions = __nccwpck_require__(6676);
 const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
 /** The settings as .NET reads them from the environment, on top of the deployed base. */
 function exportVariables(root, base, complain) {
-    const isFunctions = (0,azure_functions/* isFunctionsFile */.g)(base);
+    const isFunctions = isFunctionsFile(base);
     const values = scalarsOf(base).filter(({ value }) => value.kind !== 'null');
-    const inBase = new Map(values.map(setting => [(0,tree_path/* settingName */.QX)(setting.path), setting]));
+    const inBase = new Map(values.map(setting => [settingName(setting.path), setting]));
     const variables = scalarsOf(root).flatMap(({ value: scalar, path }) => {
-        const key = isFunctions ? (0,azure_functions/* pathInFunctionsHost */.u)(path) : (0,tree_path/* colonPath */.Bb)(path);
-        const earlier = inBase.get((0,tree_path/* settingName */.QX)(path))?.value;
-        inBase.delete((0,tree_path/* settingName */.QX)(path));
+        const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path);
+        const earlier = inBase.get(settingName(path))?.value;
+        inBase.delete(settingName(path));
         const isNull = scalar.kind === 'null';
         // .NET 10 cannot bind "" to a number, a boolean or an enum.
         if (key === undefined || (isNull && !earlier))
             return [];
         const name = key.replaceAll(':', '__');
-        const value = isNull ? '' : (0,tree_node/* plainTextOf */.nH)(scalar);
+        const value = isNull ? '' : plainTextOf(scalar);
         const fault = findFault(name, key, value);
         if (fault)
             complain('cannot-export', path, fault);
@@ -4265,7 +7080,7 @@ function exportVariables(root, base, complain) {
         }
         if (CONNECTION_STRING.test(name))
             complain('wrong-for-host', path, 'is read as a connection string. Rename it.');
-        return fault ? [] : { name, value, path, isChanged: !earlier || (0,tree_node/* plainTextOf */.nH)(earlier) !== value };
+        return fault ? [] : { name, value, path, isChanged: !earlier || plainTextOf(earlier) !== value };
     });
     if (!isFunctions)
         for (const { path } of inBase.values())
@@ -4273,7 +7088,7 @@ function exportVariables(root, base, complain) {
     return variables;
 }
 function scalarsOf(root) {
-    return (0,setting/* leavesOf */.wf)(root).filter((setting) => !(0,tree_node/* isContainer */.u_)(setting.value));
+    return leavesOf(root).filter((setting) => !isContainer(setting.value));
 }
 function findFault(name, key, value) {
     if (name.replaceAll('__', ':') !== key)
@@ -4284,7 +7099,7 @@ function findFault(name, key, value) {
 }
 /** Names the outermost setting that is gone, or the array that is shorter. */
 function reportRemoval(path, settings, complain) {
-    const depth = path.findIndex((_, index) => !(0,setting/* follow */.e6)(settings, path.slice(0, index + 1)));
+    const depth = path.findIndex((_, index) => !follow(settings, path.slice(0, index + 1)));
     const isItem = typeof path[depth] === 'number';
     const problem = isItem
         ? "is shorter than the base's, but variables cannot remove items"
@@ -4293,8 +7108,6 @@ function reportRemoval(path, settings, complain) {
     complain('wrong-for-host', gone, `${problem}, so the app still gets it from its own file. Keep it out of the base.`);
 }
 
-// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
-var hosts = __nccwpck_require__(1548);
 ;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
 
 
@@ -4302,29 +7115,431 @@ var hosts = __nccwpck_require__(1548);
 const REFERENCE = '@Microsoft.KeyVault(';
 /** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
 function checkKeyVaultReferences(text, settings, base, complain) {
-    if (!text.includes(REFERENCE) || (0,azure_functions/* isFunctionsFile */.g)(base))
+    if (!text.includes(REFERENCE) || isFunctionsFile(base))
         return;
-    for (const { value: node, path } of (0,setting/* leavesOf */.wf)(settings)) {
+    for (const { value: node, path } of leavesOf(settings)) {
         // A list of names and values is itself meant for App Service.
         const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
-        if (node.kind !== 'string' || !(0,tree_node/* stringOf */.Je)(node).startsWith(REFERENCE) || isAppSetting)
+        if (node.kind !== 'string' || !stringOf(node).startsWith(REFERENCE) || isAppSetting)
             continue;
         complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
     }
 }
 
-// EXTERNAL MODULE: ./src/json/printing/preserve/print.ts + 3 modules
-var print = __nccwpck_require__(8468);
-// EXTERNAL MODULE: ./src/json/printing/sort-arrays.ts
-var sort_arrays = __nccwpck_require__(1283);
-// EXTERNAL MODULE: ./src/json/printing/strict.ts
-var strict = __nccwpck_require__(3217);
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(4194);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-// EXTERNAL MODULE: ./src/transform/editing/history.ts
-var editing_history = __nccwpck_require__(7007);
+;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
+const KIND_BY_FIRST_CHARACTER = {
+    ' ': 'space',
+    '\t': 'space',
+    '\r': 'break',
+    '\n': 'break',
+    '/': 'comment',
+    ',': 'comma',
+    ':': 'colon',
+    '{': 'open',
+    '[': 'open',
+    '}': 'close',
+    ']': 'close'
+};
+/** Splits a piece of valid JSONC into tokens that add up to it again. */
+function tokenize(text) {
+    const tokens = [];
+    for (let start = 0, end; start < text.length; start = end) {
+        end = endOfToken(text, start);
+        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
+    }
+    return tokens;
+}
+const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
+function endOfToken(text, start) {
+    if (text.startsWith('/*', start))
+        return text.indexOf('*/', start + 2) + 2;
+    if (text[start] === '"') {
+        let at = start + 1;
+        while (text[at] !== '"')
+            at += text[at] === '\\' ? 2 : 1;
+        return at + 1;
+    }
+    RUN.lastIndex = start;
+    return RUN.test(text) ? RUN.lastIndex : start + 1;
+}
+function joinTokens(tokens) {
+    return tokens.map(token => token.text).join('');
+}
+function holds(tokens, kind) {
+    return tokens.some(token => token.kind === kind);
+}
+function isBlank(token) {
+    return token.kind === 'space' || token.kind === 'break';
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
+
+
+/** Every environment asks for its base's. */
+const styles = new WeakMap();
+function styleOf(root) {
+    const style = styles.get(root) ?? readStyle(root);
+    styles.set(root, style);
+    return style;
+}
+function readStyle(root) {
+    const { source, entries } = root;
+    const first = entries[0];
+    const written = first ? source.text.slice(first.end, first.value.start) : '';
+    const colon = /^ ?: ?$/.test(written) ? written : ': ';
+    const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root));
+    return {
+        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+        colon,
+        space: colon.endsWith(' ') ? ' ' : '',
+        isOneLine
+    };
+}
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+function gapBefore(container, index) {
+    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
+    const end = container.entries[index]?.start ?? container.end - 1;
+    return tokenize(container.source.text.slice(start, end));
+}
+/** As between the container's last two entries. */
+function spaceAfterComma(container, style) {
+    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
+    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+}
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container) {
+    const { source, start, entries } = container;
+    for (const [index, entry] of entries.entries()) {
+        if (holds(gapBefore(container, index), 'break')) {
+            return source.indentAt(entry.start).slice(source.indentAt(start).length);
+        }
+        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
+        if (unit !== undefined)
+            return unit;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
+
+
+/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
+function appendEntries(appendix, style) {
+    const { container, ending, prefersInline } = appendix;
+    const tokens = tokenize(ending);
+    const siblings = container.entries.length;
+    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
+    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
+    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
+    const parts = {
+        content: joinTokens(tokens.slice(0, contentEnd)),
+        blanks: tokens.slice(contentEnd),
+        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
+        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+    };
+    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+}
+function appendInline({ container, followsEntry, print }, parts, style) {
+    const { source, entries } = container;
+    const space = spaceAfterComma(container, style);
+    const opening = gapBefore(container, 0);
+    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
+    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
+    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
+}
+function appendLines({ container, print }, parts, { lineEnd, unit }) {
+    const { source, start, entries } = container;
+    const last = entries.at(-1);
+    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
+    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
+    const added = print(indent).map(entry => lineEnd + indent + entry);
+    // Spaces at the end of the last line stay on that line.
+    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
+    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
+    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
+    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
+
+
+/**
+ * What remains between two siblings when the entries from `first` up to `next` are removed.
+ * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
+ */
+function cutEntries(container, first, next) {
+    const gaps = [];
+    for (let index = first; index <= next; index++)
+        gaps.push(gapBefore(container, index));
+    const isAtEnd = next === container.entries.length;
+    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
+    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    dropCommas(pieces, needsComma);
+    const lines = cut_splitLines(pieces);
+    const kept = lines.map((line, index) => {
+        if (!line.some(piece => piece.kind === 'entry'))
+            return line.filter(piece => !piece.dropped);
+        const isLast = index === lines.length - 1;
+        if (!isLast)
+            dropEndOfLineComments(line);
+        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
+        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
+    });
+    const remains = kept.flat();
+    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
+    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+}
+/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
+function dropCommas(pieces, keepsOne) {
+    const commas = pieces.filter(piece => piece.kind === 'comma');
+    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
+    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
+    for (const comma of commas)
+        comma.dropped = comma !== survivor;
+}
+/** Each line but the last ends with its break. */
+function cut_splitLines(pieces) {
+    let line = [];
+    const lines = [line];
+    for (const piece of pieces) {
+        line.push(piece);
+        if (piece.kind === 'break')
+            lines.push((line = []));
+    }
+    return lines;
+}
+function dropEndOfLineComments(line) {
+    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
+    for (const piece of afterEntry)
+        if (piece.kind === 'comment')
+            piece.dropped = true;
+}
+/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+function closeUp(line, { startsLine, meetsBracket }) {
+    const kept = [];
+    let hole = [];
+    const close = (next) => {
+        if (!hole.some(piece => piece.dropped)) {
+            kept.push(...hole);
+        }
+        else if (next?.kind !== 'break') {
+            const isIndent = startsLine && kept.length === 0;
+            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
+            const side = hole.at(keepsFarSide ? -1 : 0);
+            if (side?.kind === 'space')
+                kept.push(side);
+        }
+        hole = [];
+    };
+    for (const piece of line) {
+        if (piece.dropped ?? piece.kind === 'space') {
+            hole.push(piece);
+        }
+        else {
+            close(piece);
+            kept.push(piece);
+        }
+    }
+    close(undefined);
+    return kept;
+}
+/** A bracket that closed on the line of a removed entry moves up to the entry before. */
+function withoutLastBreak(pieces) {
+    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
+    return pieces.filter((_, index) => index !== lastBreak);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
+
+
+/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
+function insertEntries({ container, next, gap, print }, style) {
+    const tokens = tokenize(gap);
+    const indent = container.source.indentAt(next.start);
+    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
+    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
+    const splice = (at, spell) => joinTokens(tokens.slice(0, at)) + print(indent).map(spell).join('') + joinTokens(tokens.slice(at));
+    if (lineEnd >= 0)
+        return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
+    // A break that comes before the comma shows a file that starts its lines with commas.
+    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const separator = comma + spaceAfterComma(container, style);
+    return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
+
+/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
+function refit(value, indent, style) {
+    if (!/[\r\n]/.test(value))
+        return value;
+    const tokens = tokenize(value);
+    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+}
+function joinLines(tokens, { colon, space }) {
+    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
+    return tokens
+        .filter(token => !isBlank(token))
+        .map(spell)
+        .join('');
+}
+function reindent(tokens, indent, { lineEnd, unit }) {
+    /** For each open bracket, the indentation of the line it stands on. */
+    const open = [];
+    let result = '';
+    let oldIndent = '';
+    let newIndent = indent;
+    let atLineStart = false;
+    for (const { kind, text } of tokens) {
+        if (kind === 'break') {
+            result += lineEnd;
+            oldIndent = '';
+            atLineStart = true;
+        }
+        else if (atLineStart && kind === 'space') {
+            oldIndent = text;
+        }
+        else {
+            if (atLineStart) {
+                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
+                result += newIndent;
+                atLineStart = false;
+            }
+            if (kind === 'open')
+                open.push(newIndent);
+            if (kind === 'close')
+                open.pop();
+            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
+        }
+    }
+    return result;
+}
+/** The further lines of a block comment move as far as its first line did. */
+function shiftComment(comment, from, to, lineEnd) {
+    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
+    return comment
+        .split(/\r\n?|\n/)
+        .map(shift)
+        .join(lineEnd);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+
+
+
+
+
+
+
+
+/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
+function printPreserved(root, document) {
+    const printer = new Printer(root.source.text, 0, styleOf(root));
+    printer.applyToEntry(document);
+    return printer.finish(root.source.text.length);
+}
+/** Copies a text from left to right, and splices edits into it on the way. */
+class Printer {
+    constructor(text, copiedTo, style) {
+        this.text = text;
+        this.copiedTo = copiedTo;
+        this.style = style;
+        this.parts = [];
+    }
+    finish(end) {
+        this.splice(end, end, '');
+        return this.parts.join('');
+    }
+    /** `owner` is the entry that holds the draft. */
+    applyEdits(draft, owner) {
+        if (draft.isReshaped)
+            this.applyReshaping(draft, owner);
+        else
+            draft.reached.forEach(entry => entry && this.applyToEntry(entry));
+    }
+    applyReshaping(draft, owner) {
+        const container = draft.original;
+        let added = [];
+        const print = (indent) => added.map(entry => this.printNewEntry(draft, entry, indent));
+        let keptEnd = container.start + 1;
+        let index = 0;
+        let afterKept = 0;
+        for (const entry of draft.allEntries) {
+            const { span: next, isRemoved } = entry;
+            if (!next) {
+                if (!isRemoved)
+                    added.push(entry);
+            }
+            else if (isRemoved) {
+                index++;
+            }
+            else {
+                if (afterKept < index || added.length > 0) {
+                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
+                    const filled = added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap;
+                    this.splice(keptEnd, next.start, filled);
+                    added = [];
+                }
+                this.applyToEntry(entry);
+                keptEnd = next.value.end;
+                afterKept = ++index;
+            }
+        }
+        const lostLastEntries = afterKept < container.entries.length;
+        if (!lostLastEntries && added.length === 0)
+            return;
+        const closer = container.end - 1;
+        const ending = lostLastEntries
+            ? cutEntries(container, afterKept, container.entries.length)
+            : this.text.slice(keptEnd, closer);
+        if (added.length === 0) {
+            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
+            return;
+        }
+        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
+        const appendix = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
+        this.splice(keptEnd, closer, appendEntries(appendix, this.style));
+    }
+    applyToEntry({ span: original, newKeyText, value }) {
+        if (!original)
+            return;
+        if (newKeyText)
+            this.splice(original.start, original.end, newKeyText);
+        if (value === original.value)
+            return;
+        if (value instanceof Draft && value.original === original.value) {
+            this.applyEdits(value, original);
+        }
+        else {
+            const { source, start, end } = original.value;
+            this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
+        }
+    }
+    printNewEntry({ kind }, { keyText, value }, indent) {
+        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
+    }
+    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
+    printNewValue(value, indent) {
+        if (!(value instanceof Draft))
+            return refit(textOf(value), indent, this.style);
+        const printer = new Printer(value.original.source.text, value.original.start, this.style);
+        printer.applyEdits(value);
+        return refit(printer.finish(value.original.end), indent, this.style);
+    }
+    /** An empty container follows the line that it is in. An array also takes scalars as the transform wrote them. */
+    prefersInline({ kind }, added, owner) {
+        if (this.style.isOneLine || (owner && !startsLine(owner)))
+            return true;
+        return kind === 'array' && added.every(({ value }) => !isContainer(value) && !startsLine(value));
+    }
+    splice(start, end, text) {
+        this.parts.push(this.text.slice(this.copiedTo, start), text);
+        this.copiedTo = end;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
 
 
@@ -4350,41 +7565,36 @@ class OutputPrinter {
         const report = problem => this.context.report({ ...problem, environment });
         let history;
         const complain = (code, path, text) => {
-            const { location } = (history ??= new editing_history/* History */.B(editor)).blame(path);
+            const { location } = (history ??= new History(editor)).blame(path);
             report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
         };
-        const host = hosts/* VARIABLE_HOSTS */.R.get(format);
+        const host = VARIABLE_HOSTS.get(format);
         if (host) {
             const variables = exportVariables(root.value, base, complain);
             for (const variable of variables)
                 host.check(variable, complain);
             return Buffer.from(host.print(variables, indent));
         }
-        const sorted = (0,sort_arrays/* sortArrays */.P)(root.value, options['sort-arrays'], options['key-case'], rule => this.unusedRules.delete(rule));
+        const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => this.unusedRules.delete(rule));
         const text = format === 'preserve'
-            ? (0,print/* printPreserved */.w)(base, document.entry)
-            : (0,strict/* printStrict */.N)(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
+            ? printPreserved(base, document.entry)
+            : printStrict(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
         const file = base.source.name;
         const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
-        (0,problem/* attempt */.CD)(reportUnreadable, () => (0,parse/* checkSyntax */.kp)(new source/* Source */.kL(file, text)));
+        (0,diagnostics_problem/* attempt */.CD)(reportUnreadable, () => checkSyntax(new source_Source(file, text)));
         checkKeyVaultReferences(text, root.value, base, complain);
         return Buffer.from(text);
     }
     /** For after the last output. */
     reportUnusedRules() {
         for (const { path, fields } of this.unusedRules) {
-            const wanted = fields.length > 0 ? `with the fields ${(0,wording/* quote */.hD)(fields.join())}` : 'of simple values';
-            const message = `sort-arrays finds no array ${wanted} at ${(0,wording/* quote */.hD)(path)}. Correct the line.`;
+            const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values';
+            const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`;
             this.context.report({ code: 'no-effect', message });
         }
     }
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
 
 
@@ -4393,7 +7603,7 @@ var grouping = __nccwpck_require__(7020);
 function checkForEarlierOutputs(plan, { workspace, report }) {
     const { families } = plan.sources;
     const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
-    const sameNamed = (0,grouping/* groupBy */.$)(families, ({ base }) => base.key);
+    const sameNamed = groupBy(families, ({ base }) => base.key);
     for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
         const { anchor, absolute } = base.folder;
         const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
@@ -4405,8 +7615,8 @@ function checkForEarlierOutputs(plan, { workspace, report }) {
         if (!sameNamed.get(base.key)?.some(isOriginal))
             continue;
         const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
-        const problem = `${(0,wording/* quote */.hD)(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
-        report({ code: 'unclear-name', message: `${problem} Add the line ${(0,wording/* quote */.hD)(`!${folder}`)} to source-directory.` });
+        const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
+        report({ code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.` });
     }
 }
 /** A project that is merely named like an environment has code beside its settings. */
@@ -4419,12 +7629,6 @@ function resemble(a, b) {
     return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
 }
 
-// EXTERNAL MODULE: ./src/pipeline/checks/local-values.ts
-var local_values = __nccwpck_require__(1148);
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var files_workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
-var table = __nccwpck_require__(9236);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
 
 
@@ -4436,13 +7640,13 @@ const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
 /** `would-publish`: a .NET project would take the output folder for content of its own. */
 function checkPublishing(plan, { options, workspace, report }) {
     // A review of a pull request publishes nothing, and neither is an env file ever published.
-    if (options.format === 'env' || (0,table/* isReview */.zN)(options))
+    if (options.format === 'env' || isReview(options))
         return;
     const project = findProject(plan.outputFolder, workspace);
     if (!project)
         return;
     const folder = workspace.display(plan.outputFolder);
-    const problem = `${(0,wording/* quote */.hD)(folder)} is inside this project, so dotnet publish would ship every environment's settings.`;
+    const problem = `${quote(folder)} is inside this project, so dotnet publish would ship every environment's settings.`;
     report({
         code: 'would-publish',
         file: workspace.display(project),
@@ -4450,21 +7654,90 @@ function checkPublishing(plan, { options, workspace, report }) {
     });
 }
 function findProject(folder, workspace) {
-    const entries = workspace.files.isFolder(folder) ? (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
+    const entries = workspace.files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
     const project = entries?.find(({ name, kind }) => kind !== 'folder' && PROJECT.test(name));
     if (project)
-        return (0,files_workspace/* inside */.nx)(folder, project.name);
+        return inside(folder, project.name);
     const parent = external_node_path_default().dirname(folder);
     const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
     return isLast ? undefined : findProject(parent, workspace);
 }
 
-// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts
-var schema_schemas = __nccwpck_require__(5444);
-// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
-var environment_names = __nccwpck_require__(3175);
-// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
-var names = __nccwpck_require__(3123);
+;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** `shadowed`: in place, a file that stays beside the result would override or reject it. */
+function shadowingCheck(plan, pruned, { workspace, report }) {
+    const deleted = new Set(pruned);
+    const siblings = new Map(plan.sources.families.map(family => [family.base, family.siblings]));
+    return (output, bytes) => {
+        const { base } = output;
+        for (const sibling of siblings.get(base) ?? []) {
+            if (!deleted.has(sibling.file.absolute))
+                checkSibling(sibling, output, report);
+        }
+        for (const manifest of HASH_MANIFESTS) {
+            const file = findStaleManifest(manifest, base.folder.absolute, base, bytes, workspace);
+            const message = `The service worker has the hash of the old ${quote(base.fileName)}, and would reject the new one.`;
+            if (file)
+                report({ code: 'shadowed', file: workspace.display(file), message: `${message} ${manifest.fix}` });
+        }
+    };
+}
+function checkSibling({ file, certainty }, { base, transforms, editor }, report) {
+    // A file that is not built must not fail the run.
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    if (!root)
+        return;
+    const loaded = `.NET loads this file on top of ${quote(base.fileName)} in that environment`;
+    const fix = certainty() === 'certain' ? 'Set prune to delete it.' : 'Deploy without it.';
+    if (transforms.includes(file) && file.hasDirectives()) {
+        return report({ code: 'shadowed', file: file.name, message: `${loaded}, so its directives become settings. ${fix}` });
+    }
+    const overriding = findOverriding(root, editor);
+    const settings = overriding.map(({ path }) => editor.secrets.quote(path));
+    const message = `${loaded}, so it overrides the new ${listOf(settings, 5)}. ${fix}`;
+    const [first] = overriding;
+    if (first)
+        report({ code: 'shadowed', path: first.path, message, ...locationOf(first.entry?.span) });
+}
+/** The settings of `overlay` that are at or below an edit, and would undo it. */
+function findOverriding(overlay, { edits, root }) {
+    const edited = new Set(edits.map(({ path }) => settingName(path)));
+    return leavesOf(overlay).filter(({ value, path }) => {
+        if (isContainer(value) || !pathsLeadingTo(settingName(path)).some(name => edited.has(name)))
+            return false;
+        const result = locate(root, colonPath(path), 'insensitive');
+        return result.kind !== 'found' || !areEqual(result.value, value);
+    });
+}
+function findStaleManifest(manifest, folder, base, bytes, workspace) {
+    const file = inside(folder, manifest.fileName);
+    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
+        ?.toString()
+        .replaceAll('\\/', '/');
+    const hashOf = (content) => late_modules_crypto().createHash(manifest.algorithm).update(content).digest(manifest.encoding);
+    const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)));
+    if (text && (text.includes(entry) || text.includes(hashOf(base.bytes()))) && !text.includes(hashOf(bytes))) {
+        return file;
+    }
+    const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
+    return mayGoUp ? findStaleManifest(manifest, external_node_path_default().dirname(folder), base, bytes, workspace) : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
 
 
@@ -4473,26 +7746,26 @@ var names = __nccwpck_require__(3123);
 /** `unclear-name`: a file's name may not mean what the run took it for. */
 function checkEnvironmentNames(plan, { report }) {
     const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
-    const byEnvironment = (0,grouping/* groupBy */.$)(transforms, ({ environment }) => (0,names/* nameKey */.Rc)(environment));
+    const byEnvironment = groupBy(transforms, ({ environment }) => nameKey(environment));
     const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
     const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
     for (const { name } of plan.environments) {
-        const files = byEnvironment.get((0,names/* nameKey */.Rc)(name));
+        const files = byEnvironment.get(nameKey(name));
         if (!files)
             continue;
         const [{ file, family }] = files;
-        const [layer] = (0,names/* shorterNames */.mp)(name);
-        const meant = layer && !byEnvironment.has((0,names/* nameKey */.Rc)(layer)) && known.find(one => areAlike(one, layer));
+        const [layer] = shorterNames(name);
+        const meant = layer && !byEnvironment.has(nameKey(layer)) && known.find(one => areAlike(one, layer));
         if (meant) {
-            notify(file, `${(0,wording/* quote */.hD)(name)} gets nothing from ${(0,wording/* quote */.hD)(meant)}, because its layer is ${(0,wording/* quote */.hD)(layer)}. Rename one of them.`);
+            notify(file, `${quote(name)} gets nothing from ${quote(meant)}, because its layer is ${quote(layer)}. Rename one of them.`);
         }
-        else if (files.every(one => one.family.isGuessed) && !(0,environment_names/* isCertainName */.qX)(name)) {
-            const problem = `${(0,wording/* quote */.hD)(name)} is an environment only because this file is taken for a component, which every environment gets.`;
+        else if (files.every(one => one.family.isGuessed) && !isCertainName(name)) {
+            const problem = `${quote(name)} is an environment only because this file is taken for a component, which every environment gets.`;
             notify(family.base, `${problem} If it is a component, list it in base-file-name.`);
         }
         else if (files.every(one => one.certainty() === 'suspect')) {
-            const problem = `${(0,wording/* quote */.hD)(name)} is built as an environment, but this file looks like a component.`;
-            notify(file, `${problem} List ${(0,wording/* quote */.hD)(file.stem)} with the other bases in base-file-name, or ${(0,wording/* quote */.hD)(name)} in environments.`);
+            const problem = `${quote(name)} is built as an environment, but this file looks like a component.`;
+            notify(file, `${problem} List ${quote(file.stem)} with the other bases in base-file-name, or ${quote(name)} in environments.`);
         }
     }
 }
@@ -4500,16 +7773,14 @@ function checkEnvironmentNames(plan, { report }) {
 function areAlike(a, b) {
     if (a.length > b.length)
         return areAlike(b, a);
-    const short = (0,names/* nameKey */.Rc)(a);
-    const long = (0,names/* nameKey */.Rc)(b);
+    const short = nameKey(a);
+    const long = nameKey(b);
     if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
         return false;
     let at = -1;
     return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
 }
 
-// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
-var tokens = __nccwpck_require__(2902);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
 
 
@@ -4523,17 +7794,17 @@ const MACRO = /^\$\([\w.-]{1,200}\)$/;
 function checkUnfilledTokens({ editor, base, environment }, bytes, context) {
     const pattern = context.options['token-pattern'];
     const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
-    if ((0,table/* isDry */.ah)(context.options) || !mayHaveOne(bytes))
+    if (isDry(context.options) || !mayHaveOne(bytes))
         return;
-    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne((0,tree_node/* textOf */.b6)(value));
-    for (const { value, entry, path } of (0,setting/* descendantsOf */.gO)(editor.root, isWanted)) {
+    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value));
+    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
         const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
         const fix = isInKey
             ? 'Only values are filled, so write the key out.'
             : value.kind === 'string' && fixFor(value, editor.secrets.covers(path), context);
         if (!fix)
             continue;
-        const location = (0,source/* locationOf */.hD)(isInKey || (0,tree_node/* isContainer */.u_)(value) ? entry?.span : value);
+        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
         const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
         context.report({
             code: 'unfilled-token',
@@ -4546,7 +7817,7 @@ function checkUnfilledTokens({ editor, base, environment }, bytes, context) {
 }
 /** Undefined if the string is in order. What comes from the pipeline is never quoted. */
 function fixFor(string, isFromPipeline, { options, variables }) {
-    const text = (0,tree_node/* stringOf */.Je)(string);
+    const text = stringOf(string);
     const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
     if (isFromPipeline && parts.some(part => MACRO.test(part) && text.includes(part))) {
         return 'Define the pipeline variable.';
@@ -4556,12 +7827,12 @@ function fixFor(string, isFromPipeline, { options, variables }) {
         return undefined;
     if (isFromPipeline && string.source.origin?.source.name)
         return "Fill the variable's own value before this step.";
-    if (token.name === tokens/* ENVIRONMENT */.M0)
+    if (token.name === ENVIRONMENT)
         return 'Name the environment in environments.';
     // With variables, a token of the files that is not filled is already an error.
-    if ((0,source/* locationOf */.hD)(string).file && options.variables.length > 0)
+    if (locationOf(string).file && options.variables.length > 0)
         return undefined;
-    return `List ${isFromPipeline ? 'its name' : (0,wording/* quote */.hD)(token.name)} in variables.`;
+    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
@@ -4588,464 +7859,30 @@ class UnusedVariables {
     report() {
         const { options, report } = this.context;
         for (const [name, problem] of this.unused) {
-            report(problem ?? unused(name, `Write ${(0,wording/* quote */.hD)(options['token-pattern'].spell(name))} where it belongs.`));
+            report(problem ?? unused(name, `Write ${quote(options['token-pattern'].spell(name))} where it belongs.`));
         }
     }
 }
 function unused(name, fix) {
-    return { code: 'unused-variable', message: `The variable ${(0,wording/* quote */.hD)(name)} is listed, but fills nothing. ${fix}` };
+    return { code: 'unused-variable', message: `The variable ${quote(name)} is listed, but fills nothing. ${fix}` };
 }
 function findInOtherPattern(name, { root, secrets }) {
-    for (const { value, path } of (0,setting/* leavesOf */.wf)(root.value, entry => !('source' in entry.value) || (0,tree_node/* textOf */.b6)(entry.value).includes(name))) {
+    for (const { value, path } of leavesOf(root.value, entry => !('source' in entry.value) || textOf(entry.value).includes(name))) {
         if (value.kind !== 'string' || secrets.covers(path))
             continue;
-        const pattern = OTHER_PATTERNS.find(one => (0,tree_node/* stringOf */.Je)(value).includes(one.replace('NAME', () => name)));
+        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
         if (pattern) {
             return {
-                ...unused(name, `To fill ${(0,tree_path/* quotePath */.WG)(path)}, set token-pattern to ${(0,wording/* quote */.hD)(pattern)}.`),
+                ...unused(name, `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`),
                 path,
-                ...(0,source/* locationOf */.hD)(value)
+                ...locationOf(value)
             };
         }
     }
     return undefined;
 }
 
-// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
-var writing_destinations = __nccwpck_require__(2436);
-;// CONCATENATED MODULE: ./src/pipeline/writing/output.ts
-
-function outputOf({ base, transforms, editor }, write) {
-    return {
-        write,
-        status: (0,writing_destinations/* statusOf */.c2)(write),
-        base: base.name,
-        transforms: transforms.map(file => file.name),
-        changes: editor.changes(),
-        restated: editor.edits.filter(({ kind }) => kind === 'restated').map(({ entry }) => entry),
-        before: editor.base,
-        after: editor.root.value,
-        secrets: editor.secrets
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/outputs.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Builds and checks every output, and finds where it would go. Nothing is written. */
-async function makeOutputs(plan, schemas, pruned, context) {
-    const { options, workspace, report } = context;
-    const destinations = new writing_destinations/* Destinations */.um(workspace, plan.sources.files);
-    // Loaded late, for the hashing that it needs.
-    const shadowing = options['in-place'] ? await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 4198)) : undefined;
-    const checkShadowing = shadowing?.shadowingCheck(plan, pruned, context);
-    if (!options['in-place'])
-        checkPublishing(plan, context);
-    const environments = printAndCheck(plan, schemas, context, output => {
-        const write = (0,problem/* attempt */.CD)(report, () => options['in-place']
-            ? destinations.inPlace(output, output.bytes)
-            : destinations.below(plan.outputFolder, output.target, output.bytes));
-        if (!write)
-            return undefined;
-        checkUnfilledTokens(output, output.bytes, context);
-        checkShadowing?.(output, write.bytes);
-        return outputOf(output, write);
-    });
-    return environments.map(environment => ({ ...environment, directory: workspace.display(environment.directory) }));
-}
-/** The same for a command that only looks. Undefined if there is an error. Like a run, it never throws. */
-function inspect(context) {
-    return (0,problem/* attemptAsync */.mx)(context.report, async () => {
-        const plan = await (0,build_plan/* makePlan */.Cs)(context);
-        if (!plan)
-            return undefined;
-        const schemas = await (0,schema_schemas/* loadSchemas */.B)(plan, context);
-        const environments = printAndCheck(plan, schemas, context, output => output);
-        return context.log.hasErrors() ? undefined : environments;
-    });
-}
-/** These checks hold wherever the settings go. */
-function printAndCheck(plan, schemas, context, keep) {
-    const printer = new OutputPrinter(context);
-    const variables = new UnusedVariables(context);
-    checkEnvironmentNames(plan, context);
-    checkForEarlierOutputs(plan, context);
-    const environments = (0,build/* build */.j)(plan.environments, context, output => {
-        const bytes = printer.print(output);
-        (0,schema_schemas/* checkSchemas */.z)(output, schemas, context);
-        (0,local_values/* checkLocalValues */.O)(output, context);
-        variables.note(output.editor);
-        return keep({ ...output, bytes });
-    });
-    printer.reportUnusedRules();
-    // A token may be in a file that could not be read.
-    if ((0,build_plan/* outputsOf */.Yz)(environments).length === (0,build_plan/* outputsOf */.Yz)(plan.environments).length)
-        variables.report();
-    return environments;
-}
-
-
-/***/ }),
-
-/***/ 9217:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   gy: () => (/* binding */ chooseBases),
-/* harmony export */   iC: () => (/* binding */ wantedBases),
-/* harmony export */   yh: () => (/* binding */ mayBeSettings)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3123);
-/* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2182);
-
-
-
-/** The bases that a folder is searched for, each with its extension. */
-function wantedBases(options) {
-    const listed = options['base-file-name'];
-    return listed.length > 0 ? listed.map(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(name) + (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(name)) : ['appsettings.json'];
-}
-function chooseBases(folder, files, extension, options) {
-    const isListed = options['base-file-name'].length > 0;
-    const wanted = wantedBases(options).flatMap(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(name) === extension ? (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(name)) : []);
-    const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName));
-    const implied = impliedBases(picked, files, folder);
-    const isPicked = ({ key }) => implied.includes(key) || picked.some(file => file.key === key);
-    const isWanted = ({ key }) => wanted.some(name => name === key || (!isListed && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .extendsName */ .vB)(key, name)));
-    return {
-        roots: [...(folder.isWhole || isListed ? wanted : []), ...implied],
-        hasOpenComponents: folder.isWhole && !isListed,
-        isBuilt: base => isListed
-            ? isWanted(base) && (folder.isWhole || isPicked(base))
-            : (folder.isWhole && isWanted(base)) || isPicked(base)
-    };
-}
-/** A picked file is a base unless it extends another. One that only fits a wildcard may show a base that does not. */
-function impliedBases(picked, files, folder) {
-    const pickedKeys = new Set(picked.map(({ key }) => key));
-    return picked.flatMap(file => {
-        const shorter = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key);
-        if (shorter.some(name => pickedKeys.has(name)))
-            return [];
-        const owner = shorter.findLast(name => files.some(({ key, extension }) => key === name && extension === file.extension)) ??
-            shorter.at(-1);
-        const isTransform = owner !== undefined &&
-            folder.picked.get(file.fileName) === 'fitted' &&
-            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .showsEnvironment */ .MO)(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, owner));
-        return isTransform ? owner : file.key;
-    });
-}
-/** Whether a file with this name could be a base or a transform, as far as the options alone tell. */
-function mayBeSettings(fileName, options) {
-    const named = options['source-directory']
-        .filter(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isJsonName */ .cX)
-        .map(line => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(line).replace(/[*?[].*/, ''));
-    const roots = [...wantedBases(options), ...named].map(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(name).replace(/\.$/, '')));
-    return (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isJsonName */ .cX)(fileName) && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamedAfter */ .s7)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutExtension */ .wj)(fileName)), roots);
-}
-
-
-/***/ }),
-
-/***/ 3175:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hw: () => (/* binding */ isDevelopersEnvironment),
-/* harmony export */   KV: () => (/* binding */ isProduction),
-/* harmony export */   O3: () => (/* binding */ isOtherName),
-/* harmony export */   eD: () => (/* binding */ isValidEnvironment),
-/* harmony export */   qX: () => (/* binding */ isCertainName),
-/* harmony export */   sn: () => (/* binding */ hasUsualLayer),
-/* harmony export */   yz: () => (/* binding */ isDevelopment)
-/* harmony export */ });
-const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
-/** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
-const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i;
-const WEAK_WORD = /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i;
-const OTHER_WORD = /^(schema|example|sample|template|secrets|overrides)$/i;
-const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
-const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i;
-function isValidEnvironment(name) {
-    return VALID_NAME.test(name);
-}
-/** Whether the name alone shows an environment: "Live" and "aks_dev" do, "LiveChat" and "release-notes" do not. */
-function isCertainName(name) {
-    return WEAK_WORD.test(name) || name.split(/[._-]/).some(part => STRONG_WORD.test(part));
-}
-/** Whether it has a layer that is never taken for a component. */
-function hasUsualLayer(name) {
-    return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part));
-}
-/** Whether it is the name of a schema, a sample or a developer's private file. */
-function isOtherName(name) {
-    return name.split('.').some(part => OTHER_WORD.test(part));
-}
-/** The environment whose plain files .NET loads on a developer's machine. */
-function isDevelopment(name) {
-    return /^development$/i.test(name);
-}
-/** "Production", "aks_prod" and "ProdEU" are, but "pre-production", "NonProd" and "LiveChat" are not. */
-function isProduction(name) {
-    const words = wordsOf(name).join(' ');
-    return (/(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words) || /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name));
-}
-/** Whether it is meant to run on a developer's machine or in a test. */
-function isDevelopersEnvironment(name) {
-    const words = wordsOf(name);
-    return words.some(word => DEVELOPERS_WORD.test(word)) && !words.some(word => DEPLOYED_WORD.test(word));
-}
-function wordsOf(name) {
-    return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
-}
-
-
-/***/ }),
-
-/***/ 3123:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Rc: () => (/* binding */ nameKey),
-/* harmony export */   Z1: () => (/* binding */ EXTENSIONS),
-/* harmony export */   cX: () => (/* binding */ isJsonName),
-/* harmony export */   jT: () => (/* binding */ suffixOf),
-/* harmony export */   je: () => (/* binding */ extensionOf),
-/* harmony export */   mp: () => (/* binding */ shorterNames),
-/* harmony export */   s7: () => (/* binding */ isNamedAfter),
-/* harmony export */   vB: () => (/* binding */ extendsName),
-/* harmony export */   wj: () => (/* binding */ withoutExtension)
-/* harmony export */ });
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9836);
-
-/** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
-function nameKey(name) {
-    return (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .foldCase */ .S)(name.normalize());
-}
-const EXTENSIONS = ['.json', '.jsonc'];
-function isJsonName(name) {
-    return /\.jsonc?$/i.test(name);
-}
-/** A name without one has the usual extension. */
-function extensionOf(name) {
-    return /\.jsonc$/i.test(name) ? '.jsonc' : '.json';
-}
-function withoutExtension(name) {
-    return name.replace(/\.jsonc?$/i, '');
-}
-function extendsName(longer, shorter) {
-    return longer.startsWith(`${shorter}.`);
-}
-/** "A" and "A.B" for "A.B.C". */
-function shorterNames(name) {
-    const names = [];
-    for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1))
-        names.push(name.slice(0, dot));
-    return names;
-}
-/** What a file's stem adds to the name of `base`, as the file spells it. */
-function suffixOf(stem, base) {
-    return stem.split('.').slice(base.split('.').length).join('.');
-}
-/** Whether `key` is one of `roots`, or extends one. */
-function isNamedAfter(key, roots) {
-    return roots.some(root => key === root || extendsName(key, root));
-}
-
-
-/***/ }),
-
-/***/ 2182:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $G: () => (/* binding */ intendedEnvironment),
-/* harmony export */   EN: () => (/* binding */ reportCaseClash),
-/* harmony export */   MO: () => (/* binding */ showsEnvironment),
-/* harmony export */   XE: () => (/* binding */ isLayerOf),
-/* harmony export */   sN: () => (/* binding */ Classifier)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7020);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9836);
-/* harmony import */ var _environment_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3175);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3123);
-
-
-
-
-
-/** Whether the name or the content of a file leaves no doubt that it is for an environment. */
-function showsEnvironment(file, environment) {
-    return (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCertainName */ .qX)(environment) || file.hasDirectives();
-}
-/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
-function intendedEnvironment({ stem }, base) {
-    const at = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(stem).indexOf(base.key);
-    if (at < 0)
-        return /[._-]/.test(stem) ? '' : stem;
-    return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '');
-}
-function reportCaseClash(first, second, report) {
-    const message = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(second.fileName)} and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(first.fileName)} differ only in case. Rename one of them.`;
-    report({ code: 'ambiguous', file: second.name, message });
-}
-/** Gives each file its role: base, component, environment or other. No other code guesses what a file is. */
-class Classifier {
-    constructor(context) {
-        this.context = context;
-        /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
-        this.others = [];
-        /** Files that are named like transforms, but have no base or no valid name. */
-        this.skipped = [];
-        /** The files in `transform-directory`, by the `nameKey` of their environment. */
-        this.apart = new Map();
-    }
-    classify(listing) {
-        const { beside, apart, roots, hasOpenComponents } = listing;
-        const families = new Map();
-        const ownerOf = ({ key }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
-        const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots));
-        const isApart = new Set(apart);
-        const extending = new Map();
-        for (const file of all)
-            for (const name of (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key))
-                (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(extending, name, file);
-        // Shorter names first, so that a component is known before the files that extend its name.
-        for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
-            const sameName = families.get(file.key);
-            const isGuessed = !roots.includes(file.key);
-            if (sameName) {
-                reportCaseClash(sameName.base, file, this.context.report);
-            }
-            else if (!isGuessed || this.isComponent(file, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, ownerOf(file)), extending.get(file.key))) {
-                const siblings = [];
-                const transforms = apart ? [] : siblings;
-                const isBuilt = listing.isBuilt(file);
-                families.set(file.key, { base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings });
-            }
-        }
-        const orphans = [];
-        // Those in transform-directory first, because they confirm the files beside the base.
-        for (const file of all.filter(({ key }) => !families.has(key)).reverse()) {
-            const family = families.get(ownerOf(file));
-            const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, ownerOf(file));
-            if (this.isOther(file, environment))
-                this.others.push(file);
-            else if (family)
-                this.addEnvironmentFile(family, file, environment, isApart.has(file));
-            else
-                orphans.unshift({ environment, file });
-        }
-        reportOrphans(orphans, this.context.report);
-        this.skipped.push(...orphans);
-        return [...families.values()].sort((a, b) => (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_4__/* .compareOrdinal */ .X)(a.base.fileName, b.base.fileName));
-    }
-    addEnvironmentFile(family, file, environment, isApart) {
-        const certainty = () => {
-            if (this.isCertain({ file, environment }))
-                return 'certain';
-            const own = new Set(file.sections());
-            const shares = (other) => other.sections().some(section => own.has(section));
-            const belongs = own.size === 0 || shares(family.base) || family.siblings.some(one => this.isCertain(one) && shares(one.file));
-            return belongs && !own.has((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment)) ? 'guess' : 'suspect';
-        };
-        const list = isApart ? family.transforms : family.siblings;
-        list.unshift({ environment, file, certainty });
-        if (isApart)
-            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .D)(this.apart, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment), file);
-    }
-    isCertain({ file, environment }) {
-        return showsEnvironment(file, environment) || this.isConfirmed(environment);
-    }
-    /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
-    isConfirmed(environment) {
-        const key = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment);
-        const isTransform = (file) => file.hasDirectives() || !file.sections().includes(key);
-        return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform);
-    }
-    isOther(file, suffix) {
-        return (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isOtherName */ .O3)(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives();
-    }
-    /** A wrong guess would copy one environment's values into all the others. */
-    isComponent(file, suffix, extending = []) {
-        const { options, report } = this.context;
-        const isOverlay = options['plain-keys'] === 'overlay';
-        const isItsTransform = (other) => {
-            if (this.isOther(other, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(other.stem, file.key)))
-                return false;
-            return !(0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isOtherName */ .O3)(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0);
-        };
-        if ((0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .hasUsualLayer */ .sn)(suffix) || !extending.some(isItsTransform))
-            return false;
-        if (!file.read(report)?.root?.entries.length || file.hasDirectives())
-            return false;
-        if (!isOverlay)
-            return true;
-        // Among plain files, content does not tell.
-        if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
-            return false;
-        const problem = `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)} could be a component or an environment.`;
-        const fix = `List ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.stem)} with the other bases in base-file-name, or ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(suffix)} in environments.`;
-        report({ code: 'ambiguous', file: file.name, message: `${problem} ${fix}` });
-        return true;
-    }
-    hasValidName(file, roots) {
-        const root = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shorterNames */ .mp)(file.key).findLast(name => roots.includes(name));
-        const environment = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suffixOf */ .jT)(file.stem, root ?? '');
-        if (roots.includes(file.key) || (0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidEnvironment */ .eD)(environment))
-            return true;
-        if (!(0,_environment_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isOtherName */ .O3)(environment))
-            this.skipped.push({ environment, file });
-        const message = 'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.';
-        this.context.report({ code: 'skipped-file', file: file.name, message });
-        return false;
-    }
-}
-/** Whether one of `names` is this environment, or has it as a layer. */
-function isLayerOf(environment, names) {
-    return names.some(name => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isNamedAfter */ .s7)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(name), [(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameKey */ .Rc)(environment)]));
-}
-function reportOrphans(orphans, report) {
-    const [first] = orphans;
-    if (!first)
-        return;
-    const names = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(orphans.map(({ file }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(file.fileName)));
-    report({ code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. Add one.` });
-}
-
-
-/***/ }),
-
-/***/ 2436:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   uN: () => (/* binding */ realPathsOf),
-/* harmony export */   um: () => (/* binding */ Destinations)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
-/* harmony import */ var _files_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6985);
-/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9334);
-/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1435);
+;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
 
 
 
@@ -5070,55 +7907,55 @@ class Destinations {
     /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
     inPlace({ base, editor }, printed) {
         const realPath = base.realPath();
-        const existing = { bytes: base.bytes(), stats: (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('read', base.name, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(realPath)) };
+        const existing = { bytes: base.bytes(), stats: withIo('read', base.name, () => external_node_fs_default().statSync(realPath)) };
         const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
         return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
     }
     below(outputFolder, target, bytes) {
         const write = this.at(target, bytes);
         const { name, realPath, existing } = write;
-        if (!(0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)((0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, 'A link would lead this output out of the output folder. Remove the link.');
+        if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+            throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
         }
         if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
             const message = 'This output would overwrite a source file. Choose another output-directory.';
-            throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ code: 'input', file: name, message });
+            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
         }
-        if (existing?.isLinked && node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(realPath) !== node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target)) {
-            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, 'This output is a link to a file with another name. Remove the link.');
+        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
+            throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.');
         }
         return this.claim(write);
     }
     at(target, bytes) {
         const name = this.workspace.display(target);
-        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('write', name, () => {
-            const folder = this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target));
-            const inFolder = (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(folder.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
-            const own = folder.exists ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
+        return withIo('write', name, () => {
+            const folder = this.resolveFolder(external_node_path_default().dirname(target));
+            const inFolder = inside(folder.real, external_node_path_default().basename(target));
+            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
             if (!own)
                 return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
             const isLinked = own.isSymbolicLink();
-            const realPath = _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(inFolder);
-            const stats = isLinked ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(realPath) : own;
+            const realPath = DISK.realPath(inFolder);
+            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
             if (!stats.isFile())
-                throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(name, 'A folder or a device has the name of this file. Move it.');
-            return { name, realPath, bytes, existing: { bytes: node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath), stats, isLinked } };
+                throw ioProblem(name, 'A folder or a device has the name of this file. Move it.');
+            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
         });
     }
     /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
     toDelete(target) {
         const name = this.workspace.display(target);
-        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .withIo */ .h4)('delete', name, () => {
-            const realPath = (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target)).real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(target));
-            const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(realPath);
-            const existing = stats.isFile() ? { bytes: node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath), stats } : undefined;
+        return withIo('delete', name, () => {
+            const realPath = inside(this.resolveFolder(external_node_path_default().dirname(target)).real, external_node_path_default().basename(target));
+            const stats = external_node_fs_default().lstatSync(realPath);
+            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
             return { name, realPath, existing, isIrreplaceable: true };
         });
     }
     claim(write) {
         const other = this.claimed.get(write.realPath);
         if (other && !other.bytes.equals(write.bytes)) {
-            throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_4__/* .ioProblem */ .a)(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
+            throw ioProblem(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
         }
         this.claimed.set(write.realPath, write);
         return write;
@@ -5128,295 +7965,37 @@ class Destinations {
         let resolved = this.realFolders.get(folder);
         if (resolved)
             return resolved;
-        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder ? undefined : this.resolveFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
+        const parent = external_node_path_default().dirname(folder) === folder ? undefined : this.resolveFolder(external_node_path_default().dirname(folder));
         resolved =
-            parent && !(parent.exists && node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .inside */ .nx)(parent.real, node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(folder)), exists: false }
-                : { real: _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(folder + (node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)), exists: true };
+            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
+                ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
+                : { real: DISK.realPath(folder + (external_node_path_default()).sep), exists: true };
         this.realFolders.set(folder, resolved);
         return resolved;
     }
 }
 /** A broken link among the files that are not being built is no reason to stop. */
 function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => _files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DISK */ .K.realPath(absolute)) ?? absolute));
+    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/writing/output.ts
 
-/***/ }),
-
-/***/ 8204:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ temporaryPathBeside),
-/* harmony export */   X: () => (/* binding */ sweep)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
-/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9334);
-/* harmony import */ var _files_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1435);
-
-
-
-
-
-const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
-/** Containers that share a folder can share a process id too. */
-const RUN = Math.random().toString(36).slice(2, 10);
-let made = 0;
-/** A new name beside `file`. A rename is atomic only within one file system. */
-function temporaryPathBeside(file) {
-    return (0,_files_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .inside */ .nx)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`);
-}
-/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
-function sweep(folder) {
-    (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => {
-        for (const name of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder)) {
-            const owner = TEMPORARY_NAME.exec(name)?.[1];
-            if (owner && !isRunning(Number(owner)))
-                node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name));
-        }
-    });
-}
-function isRunning(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'EPERM';
-    }
-}
-
-
-/***/ }),
-
-/***/ 2789:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ writeAll)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5324);
-/* harmony import */ var _files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9334);
-/* harmony import */ var _temporary_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8204);
-
-
-
-
-
-
-/** Virus scanners and indexers on Windows hold a new file for a moment. */
-const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
-const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
-/**
- * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
- * a file is deleted by moving it aside, last, since a write may have been made from it.
- * Returns the folders that it created.
- */
-function writeAll(writes, removals = []) {
-    const staged = [];
-    const folders = new Folders();
-    try {
-        for (const write of writes) {
-            const { name, realPath, existing } = write;
-            const temporary = (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .D)(realPath);
-            const spare = existing && (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .D)(realPath);
-            staged.push({ write, temporary, spare, isRenamed: false });
-            (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('write', name, () => {
-                folders.ensure(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(realPath));
-                stage(write, temporary, spare);
-            });
-        }
-        for (const write of removals)
-            staged.push({ write, spare: (0,_temporary_files_js__WEBPACK_IMPORTED_MODULE_4__/* .temporaryPathBeside */ .D)(write.realPath), isRenamed: false });
-        for (const file of staged) {
-            const { write, temporary, spare } = file;
-            if (temporary)
-                (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('write', write.name, () => rename(temporary, write.realPath));
-            else if (spare)
-                (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .withIo */ .h4)('delete', write.name, () => rename(write.realPath, spare));
-            file.isRenamed = true;
-        }
-    }
-    catch (error) {
-        const stuck = staged
-            .filter(file => !undo(file))
-            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(spare)})` : write.name));
-        folders.removeCreated();
-        if (stuck.length === 0 || !(error instanceof _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm))
-            throw error;
-        const message = `${error.message} These were already changed and could not be put back: ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(stuck, Infinity)}. Restore them before the next run.`;
-        throw new _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .ProblemError */ .Mm({ ...error.problem, message });
-    }
-    for (const { spare } of staged)
-        if (spare)
-            (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(spare));
-    return folders.created;
-}
-function stage(write, temporary, spare) {
-    const { name, realPath, bytes, existing, isIrreplaceable } = write;
-    const like = write.like ?? existing?.stats;
-    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(descriptor, bytes);
-        if (like) {
-            // Only the superuser may give a file away, and some file systems have no owners.
-            (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchownSync(descriptor, like.uid, like.gid));
-            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor).mode !== like.mode)
-                node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchmodSync(descriptor, like.mode & 0o7777);
-        }
-        if (isIrreplaceable)
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().fsyncSync(descriptor);
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
-    }
-    if (!existing || !spare)
-        return;
-    // The lock binds only runs of this tool, and only as long as it is kept fresh.
-    if (isIrreplaceable && !node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(realPath).equals(existing.bytes)) {
-        throw (0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .ioProblem */ .a)(name, 'Another program changed the file during this run. Run again.');
-    }
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().linkSync(realPath, spare);
-    }
-    catch {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(realPath, spare);
-    }
-}
-/** False if a file that was already replaced could not be put back. Its spare then stays. */
-function undo({ write, temporary, spare, isRenamed }) {
-    if (!isRenamed) {
-        for (const file of [temporary, spare])
-            if (file)
-                (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(file));
-        return true;
-    }
-    try {
-        if (spare)
-            rename(spare, write.realPath);
-        else
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(write.realPath);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function rename(from, to, delays = RETRY_DELAYS_MS) {
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(from, to);
-    }
-    catch (error) {
-        const [delay, ...later] = delays;
-        if (delay === undefined || !BRIEF_LOCKS.includes((0,_files_io_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) ?? ''))
-            throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
-        rename(from, to, later);
-    }
-}
-/** Creates folders, and remembers which, so that a failed run can take them away again. */
-class Folders {
-    constructor() {
-        this.present = new Set();
-        this.created = new Set();
-    }
-    ensure(folder) {
-        if (this.present.has(folder))
-            return;
-        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);
-        if (parent !== folder)
-            this.ensure(parent);
-        if (this.created.has(parent) || !node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(folder)) {
-            // Recursive, because that is no error if another run has just made the same folder.
-            if (node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(folder, { recursive: true }) !== undefined)
-                this.created.add(folder);
-        }
-        this.present.add(folder);
-    }
-    removeCreated() {
-        for (const folder of [...this.created].reverse())
-            (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptSilently */ .Ud)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmdirSync(folder));
-    }
-}
-
-
-/***/ }),
-
-/***/ 9463:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  u: () => (/* binding */ planWrites),
-  M: () => (/* binding */ write)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
-var table = __nccwpck_require__(9236);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(9334);
-;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
-
-
-
-
-/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
-function planBackup(file, keep, now, workspace) {
-    if (keep === 0 || !file.existing)
-        return undefined;
-    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
-    const earlier = (0,io_problem/* withIo */.h4)('back up', file.name, () => listBackups(file.realPath));
-    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
-    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
-    const { bytes, stats } = file.existing;
-    const name = workspace.displayReal(realPath);
+function outputOf({ base, transforms, editor }, write) {
     return {
-        note: `The previous ${file.name} is kept as ${name}.`,
-        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
-        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
+        write,
+        status: statusOf(write),
+        base: base.name,
+        transforms: transforms.map(file => file.name),
+        changes: editor.changes(),
+        restated: editor.edits.filter(({ kind }) => kind === 'restated').map(({ entry }) => entry),
+        before: editor.base,
+        after: editor.root.value,
+        secrets: editor.secrets
     };
 }
-/** Oldest first. Files that only look similar are someone else's. */
-function listBackups(file) {
-    const prefix = `${external_node_path_default().basename(file)}.bak.`;
-    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
-        .flatMap(name => {
-        if (!name.startsWith(prefix))
-            return [];
-        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
-        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
-    })
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
-}
 
-// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
-var writing_destinations = __nccwpck_require__(2436);
-// EXTERNAL MODULE: ./src/pipeline/writing/temporary-files.ts
-var temporary_files = __nccwpck_require__(8204);
-// EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
-var transaction = __nccwpck_require__(2789);
-;// CONCATENATED MODULE: ./src/pipeline/writing/write.ts
+;// CONCATENATED MODULE: ./src/pipeline/outputs.ts
 
 
 
@@ -5425,3570 +8004,62 @@ var transaction = __nccwpck_require__(2789);
 
 
 
-function planWrites(files, toDelete, { options, workspace }) {
-    if ((0,table/* isDry */.ah)(options))
-        return { files, changed: [], removals: [], expired: [], notes: [] };
-    const destinations = new writing_destinations/* Destinations */.um(workspace);
-    const removals = toDelete.map(file => destinations.toDelete(file));
-    const changed = new Map(files.filter(file => (0,writing_destinations/* statusOf */.c2)(file) !== 'unchanged').map(file => [file.realPath, file]));
-    const now = new Date();
-    const backups = [...changed.values(), ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
-    return {
-        files,
-        changed: [...backups.map(backup => backup.write), ...changed.values()],
-        removals,
-        expired: backups.flatMap(({ expired }) => expired),
-        notes: backups.map(({ note }) => note)
-    };
-}
-/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
-function write({ files, changed, removals, expired }, reports = [], emptied = []) {
-    finishWritesOnSignal();
-    const created = (0,transaction/* writeAll */.f)([...changed, ...reports], removals);
-    for (const file of expired)
-        (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(file));
-    for (const folder of emptied)
-        (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().rmdirSync(folder));
-    const folders = new Set([...files, ...reports].map(({ realPath }) => external_node_path_default().dirname(realPath)));
-    for (const folder of folders)
-        if (!created.has(folder))
-            (0,temporary_files/* sweep */.X)(folder);
-}
-/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
-function finishWritesOnSignal() {
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-        if (!process.listeners(signal).includes(raiseAgain))
-            process.once(signal, raiseAgain);
-    }
-}
-function raiseAgain(signal) {
-    process.kill(process.pid, signal);
-}
 
 
-/***/ }),
 
-/***/ 9059:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C2: () => (/* binding */ changeOf),
-/* harmony export */   Fw: () => (/* binding */ showEdits),
-/* harmony export */   M2: () => (/* binding */ environmentsOf),
-/* harmony export */   Me: () => (/* binding */ splitBySetting),
-/* harmony export */   eO: () => (/* binding */ showChange),
-/* harmony export */   sD: () => (/* binding */ redactorFor),
-/* harmony export */   v2: () => (/* binding */ contrast)
-/* harmony export */ });
-/* harmony import */ var _json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3217);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8016);
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2926);
-/* harmony import */ var _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4803);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(687);
 
 
-
-
-
-function redactorFor(result, mode) {
-    const { comparison } = result;
-    const edits = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .filesOf */ .R8)(result).flatMap(({ changes }) => changes);
-    const compared = comparison ? environmentsOf(comparison).flatMap(({ changes }) => changes) : [];
-    return new _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .Redactor */ .pO(mode, edits.concat(comparison?.edits ?? []), compared);
-}
-function environmentsOf({ environments, base }) {
-    return base ? [base, ...environments] : environments;
-}
-function changeOf({ kind, path, entry, parent, cause, before, after }, secrets) {
-    const settingOf = (value) => value && { value, path, entry, parent };
-    const origin = 'input' in cause ? { input: cause.input, location: {} } : { location: (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(cause) };
-    return {
-        kind,
-        path: secrets.clip(path),
-        before: settingOf(before),
-        after: settingOf(after),
-        secrets: [secrets],
-        ...origin
-    };
-}
-function showChange(change, redactor) {
-    const { kind, path, location, input, secrets, before, after } = change;
-    const shown = { kind, path: 'base' in change ? (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .colonPath */ .Bb)(path) : (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_3__/* .directivePath */ .B)(path), input, ...location };
-    if (kind === 'renamed' && after) {
-        // Its values are names, and names are always shown.
-        const name = (text) => ({ text, isWhole: true });
-        return { ...shown, before: name(JSON.stringify(path.at(-1))), after: name((0,_json_printing_strict_js__WEBPACK_IMPORTED_MODULE_4__/* .printStrict */ .N)(after.value)) };
-    }
-    // A section that a transform writes has only the token. What was there may have a secret from an earlier run.
-    const inAfter = 'base' in change ? secrets : secrets.filter(one => one.covers(path));
-    return {
-        ...shown,
-        before: before && redactor.show(before, secrets, after),
-        after: after && redactor.show(after, inAfter, before)
-    };
-}
-/** A section that is added or removed, or that takes the place of a value, as one change for each setting. */
-function splitBySetting(change) {
-    const { before, after, secrets, location } = change;
-    const removed = before ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .singleSettingsIn */ .FJ)(before, secrets) : [];
-    const added = after ? (0,_redaction_redactor_js__WEBPACK_IMPORTED_MODULE_0__/* .singleSettingsIn */ .FJ)(after, secrets) : [];
-    if (removed[0] === before && added[0] === after)
-        return [change];
-    const part = (kind, { path, entry }) => {
-        const hasOwnLine = kind === 'added' && entry?.span && entry.span.source.name === location.file;
-        return { ...change, kind, path, location: hasOwnLine ? (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(entry.span) : location };
-    };
-    return [
-        ...removed.map(one => ({ ...part('removed', one), before: one, after: undefined })),
-        ...added.map(one => ({ ...part('added', one), before: undefined, after: one }))
-    ];
-}
-/** The rows for some edits. Each is made only when it is asked for, because most of a long list is never shown. */
-function* showEdits(edits, secrets, redactor) {
-    for (const edit of edits) {
-        const change = changeOf(edit, secrets);
-        for (const part of edit.kind === 'added' || edit.kind === 'removed' ? splitBySetting(change) : [change]) {
-            yield showChange(part, redactor);
-        }
-    }
-}
-/** Two long values, cut so that the place where they differ is in view. */
-function contrast({ before, after }, longest) {
-    if (!before || !after || Math.max(before.text.length, after.text.length) <= longest)
-        return [before, after];
-    let common = 0;
-    while (common < before.text.length && before.text[common] === after.text[common])
-        common++;
-    if (common < longest / 2 || before.text === after.text)
-        return [before, after];
-    const from = common - Math.floor(longest / 4);
-    return [before, after].map(value => ({ ...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}` }));
-}
-
-
-/***/ }),
-
-/***/ 9073:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ unicodeEscape),
-/* harmony export */   g: () => (/* binding */ printable)
-/* harmony export */ });
-/** Control characters, line separators and the marks that reverse the direction of text. */
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-/**
- * Makes text from the user's files safe on one line of a log or terminal. Runners take "::" at the start of a line
- * for a command, and "##[" or "##vso[" anywhere in it.
- */
-function printable(text) {
-    return text
-        .replace(UNPRINTABLE, unicodeEscape)
-        .replace(/#(?=#(vso)?\[)/gi, unicodeEscape)
-        .replace(/^(\s*):(?=:)/, (_, spaces) => spaces + unicodeEscape(':'));
-}
-function unicodeEscape(character) {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-
-
-/***/ }),
-
-/***/ 4803:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  v5: () => (/* binding */ MASK),
-  pO: () => (/* binding */ Redactor),
-  FJ: () => (/* binding */ singleSettingsIn)
-});
-
-// UNUSED EXPORTS: HIDDEN
-
-// EXTERNAL MODULE: ./src/json/printing/strict.ts
-var strict = __nccwpck_require__(3217);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/setting.ts
-var tree_setting = __nccwpck_require__(6591);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
-/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
-/** A key may be a colon path, of which each segment counts. */
-const CREDENTIAL_NAMES = [
-    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
-    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
-    // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
-    /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
-];
-/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
-const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/;
-/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
-const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i;
-const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i;
-const CREDENTIAL_TEXTS = [
-    // Connection strings, query strings, headers and embedded JSON.
-    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
-    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
-    /:[^\s:@]{1,128}@/,
-    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
-    // Tokens that say who issued them.
-    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
-];
-function isCredentialName(key) {
-    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
-}
-function isCredentialScalar(key) {
-    return CREDENTIAL_SCALAR.test(key);
-}
-function namesValue(key) {
-    return PAIR_NAME.test(key);
-}
-function holdsNamedValue(key) {
-    return PAIR_VALUE.test(key);
-}
-function isCredentialText(text) {
-    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
-}
-/** Generous, because a careless password holds any character, slashes included. */
-function hasUrlWithUser(text) {
-    const scheme = text.indexOf('://');
-    return scheme >= 0 && text.includes('@', scheme);
-}
-
-;// CONCATENATED MODULE: ./src/report/redaction/randomness.ts
-const SHORTEST = 24;
-const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
-/** Unbounded, the pattern overflows the stack on a value of some megabytes. */
-const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
-/** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
-function looksRandom(text) {
-    if (text.length < SHORTEST)
-        return false;
-    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
-}
-function isRandom(run) {
-    if (/^[\da-f]+$/i.test(run))
-        return /\d/.test(run) && /\D/.test(run);
-    const parts = run.split(/[/_+-]/);
-    const letters = parts.reduce((sum, part) => sum + part.length, 0);
-    const readable = parts.reduce((sum, part) => sum + readableLength(part), 0);
-    return readable < letters * 0.72;
-}
-/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
-function readableLength(part) {
-    if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part))
-        return part.length;
-    const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
-    const words = pieces.filter(isWord);
-    const length = words.reduce((sum, word) => sum + word.length, 0);
-    // Among long words, the short bits are names such as "Db", "V2" and "UI".
-    return part.length / Math.max(pieces.length, 1) >= 3.2 && length * 2 >= part.length ? part.length : length;
-}
-function isWord(piece) {
-    return (piece.length >= 4 &&
-        /[aeiouy]/i.test(piece) &&
-        !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
-}
-
-;// CONCATENATED MODULE: ./src/report/redaction/redactor.ts
-
-
-
-
-
-
-const MASK = '***';
-const HIDDEN = { text: MASK, isWhole: false };
-/** A shorter text is too common to be taken for a moved password. */
-const SHORTEST_PASSWORD = 4;
-/** Turns values into text. No other code in report/ does, so none can show a secret. */
-class Redactor {
-    /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
-    constructor(mode, edits, differences = []) {
-        this.mode = mode;
-        /** For each key that the run renames, by `foldCase`: all the names that it has. */
-        this.aliases = new Map();
-        /** The sections in which an edit changes a pair's name to or from a credential's. */
-        this.relabelled = new Set();
-        /** The credentials that one side of a comparison has. The other side may have them under any name. */
-        this.compared = new Set();
-        if (mode !== 'redacted')
-            return;
-        for (const { kind, path, after } of edits) {
-            if (kind !== 'renamed' || after?.kind !== 'string')
-                continue;
-            const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf((0,tree_node/* stringOf */.Je)(after))]);
-            for (const name of names)
-                this.aliases.set((0,ordinal/* foldCase */.S)(name), names);
-        }
-        for (const { path, before, after } of edits) {
-            const key = String(path.at(-1));
-            if (this.labelsCredential(key, before) || this.labelsCredential(key, after)) {
-                this.relabelled.add((0,ordinal/* foldCase */.S)(sectionOf(path)));
-            }
-        }
-        const moved = differences
-            .flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
-            .flatMap(one => singleSettingsIn(one));
-        for (const setting of moved.filter(one => this.isCredential(one))) {
-            if (setting.value.kind === 'string' && (0,tree_node/* stringOf */.Je)(setting.value).length >= SHORTEST_PASSWORD) {
-                this.compared.add((0,tree_node/* stringOf */.Je)(setting.value));
-            }
-        }
-    }
-    /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
-    show(setting, secrets, counterpart) {
-        if (this.mode === 'none' || secrets.some(one => one.touches(setting.path)))
-            return HIDDEN;
-        if (this.mode === 'all')
-            return { text: (0,strict/* printStrict */.N)(setting.value), isWhole: true };
-        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
-    }
-    redact(setting, isCredential) {
-        const { value: node, path } = setting;
-        // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
-        if (node.kind === 'boolean' || node.kind === 'null')
-            return { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-        if (isCredential)
-            return HIDDEN;
-        if (!(0,tree_node/* isContainer */.u_)(node)) {
-            const text = (0,tree_node/* plainTextOf */.nH)(node);
-            const isHidden = this.namesOf(String(path.at(-1))).some(isCredentialScalar) ||
-                (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
-            return isHidden ? HIDDEN : { text: (0,tree_node/* textOf */.b6)(node), isWhole: true };
-        }
-        if (node.entries.some(({ key }) => isCredentialText(key)))
-            return HIDDEN;
-        const parts = (0,tree_setting/* settingsIn */.RV)(setting).map(inner => {
-            const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
-            return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
-        });
-        const body = parts.map(part => part.text).join();
-        return { text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
-    }
-    /** Whether anything on the way to it says so. */
-    isCredential(setting) {
-        return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent));
-    }
-    /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-    isCredentialMember({ path, parent }) {
-        const key = path.at(-1);
-        if (typeof key !== 'string' || parent?.value.kind !== 'object')
-            return false;
-        const names = this.namesOf(key);
-        if (names.some(isCredentialName))
-            return true;
-        if (!names.some(holdsNamedValue))
-            return false;
-        const isRelabelled = this.namesOf(sectionOf(path)).some(name => this.relabelled.has((0,ordinal/* foldCase */.S)(name)));
-        return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
-    }
-    labelsCredential(key, value) {
-        if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
-            return false;
-        return isCredentialName((0,tree_node/* stringOf */.Je)(value)) || isCredentialScalar((0,tree_node/* stringOf */.Je)(value));
-    }
-    namesOf(key) {
-        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.S)(key)) ?? [])];
-    }
-}
-/** The nearest key above a setting. */
-function sectionOf(path) {
-    return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
-}
-/** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
-function singleSettingsIn(setting, secrets = []) {
-    const inner = secrets.some(one => one.covers(setting.path)) ? [] : (0,tree_setting/* settingsIn */.RV)(setting);
-    const hasSecretKey = inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''));
-    return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => singleSettingsIn(one, secrets));
-}
-
-
-/***/ }),
-
-/***/ 2392:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ reviewOf)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7020);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9059);
-
-
-
-const MOST_IN_HEADLINE = 4;
-const MOST_NAMES = 20;
-function reviewOf(comparison, redactor) {
-    const environments = (0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .environmentsOf */ .M2)(comparison);
-    const rows = rowsOf(environments, redactor);
-    const groups = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(rows, ({ names }) => names.join()).values()];
-    const { base, uncompared } = comparison;
-    // Production does not come or go with its file.
-    const getsFile = environments.filter(one => one.status === 'added' && one.changes.length > 0);
-    const losesFile = environments.filter(one => one.status === 'removed' && one.isProduction && base);
-    const withStatus = (status) => environments.filter(one => one.status === status && !getsFile.includes(one) && !losesFile.includes(one));
-    const settings = new Set(rows.map(({ path }) => path)).size;
-    const changed = environments.filter(({ changes }) => changes.length > 0);
-    const clauses = [
-        [changed, who => `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'} in ${who}`],
-        [withStatus('added'), (who, be) => `${who} ${be} new`],
-        [withStatus('removed'), (who, be) => `${who} ${be} gone`],
-        [losesFile, who => `the file for ${who} is deleted`]
-    ];
-    const parts = clauses.flatMap(([some, word]) => some.length > 0 ? word(nameSome(some, environments.length), some.length === 1 ? 'is' : 'are') : []);
-    if (uncompared.length > 0)
-        parts.push(`${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(uncompared.length, 'changed file')} not compared`);
-    const list = (title, some, most) => some.length > most && `${title}: ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(some.map(titleOf), MOST_NAMES)}.`;
-    const remarks = [
-        uncompared.length > 0 && `No environment uses ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(uncompared.map(_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD))}.`,
-        base && 'Production has no file of its own, so it runs on the base alone.',
-        list('New', withStatus('added'), MOST_IN_HEADLINE),
-        list('Gone', withStatus('removed'), MOST_IN_HEADLINE),
-        parts.length > 0 && list('Unchanged', withStatus('unchanged'), 0)
-    ];
-    const headline = parts.join('; ').replace(/^the/, 'The') || undefined;
-    return { headline, remarks: remarks.filter(one => typeof one === 'string'), groups };
-}
-/** Production is named even among many. */
-function nameSome(some, total) {
-    if (some.length <= MOST_IN_HEADLINE)
-        return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .inWords */ .r4)(some.map(titleOf));
-    const production = some.find(one => one.isProduction);
-    const share = `${some.length === total ? 'all' : `${some.length} of`} ${total} environments`;
-    return production ? `${share}, including ${production.name}` : share;
-}
-/** A run in place that applies no transform has an environment without a name. */
-function titleOf({ name }) {
-    return name || 'the base';
-}
-/** Each change once. First come those with a warning, then those that reach production, then those that reach most. */
-function rowsOf(environments, redactor) {
-    const all = environments.flatMap(environment => environment.changes.flatMap(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .splitBySetting */ .Me).map(change => {
-        const isLocal = change.after !== undefined && environment.isLocal(change.after);
-        return { environment, change, isLocal, shown: (0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .showChange */ .eO)(change, redactor) };
-    }));
-    // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-    const alike = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(all, ({ change, shown }) => [shown.path, change.origin, shown.before?.text, shown.after?.text].join('\0'));
-    const rows = [...alike.values()].flatMap(same => {
-        // Bases share a row if the change reaches the same environments in each, and the same ones lack the setting.
-        const bases = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(same, ({ change }) => change.base).values()].map(members => {
-            const { kind, base, path } = members[0].change;
-            const isNew = kind === 'added' && path.length > 0 && path.every(step => typeof step === 'string');
-            const lacking = environments.filter(one => isNew && one.lacks(base, path)).map(titleOf);
-            return { members, lacking, names: [...new Set(members.map(one => titleOf(one.environment)))] };
-        });
-        return [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(bases, ({ names, lacking }) => [names, lacking].join('\0')).values()].map(group => {
-            const { names, lacking } = group[0];
-            const members = group.flatMap(one => one.members);
-            const places = [...new Set(members.map(({ shown }) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .formatLine */ .IL)(shown)))];
-            const isLocal = members.some(one => one.isLocal);
-            const { origin } = same[0].change;
-            const rank = Number(isLocal || origin === 'reverted') * 2 + Number(members.some(one => one.environment.isProduction));
-            return { ...same[0].shown, origin, names, lacking, places, isLocal, rank };
-        });
-    });
-    return rows.sort((a, b) => b.rank - a.rank || b.names.length - a.names.length);
-}
-
-
-/***/ }),
-
-/***/ 3390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   JC: () => (/* binding */ renderSome),
-/* harmony export */   bp: () => (/* binding */ describeValue),
-/* harmony export */   vN: () => (/* binding */ renderChange)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5324);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9059);
-/* harmony import */ var _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4803);
-
-
-
-const MOST_CHANGES = 200;
-const LONGEST_VALUE = 100;
-const MARKS = {
-    added: ['+', 'green'],
-    replaced: ['~', 'yellow'],
-    removed: ['-', 'red'],
-    renamed: ['>', 'cyan'],
-    restated: ['=', 'dim']
-};
-/** "~ Api:Timeout: 30 -> 5" */
-function renderChange(change, { mode }, paint) {
-    const [mark, colour] = MARKS[change.kind];
-    const values = (0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .contrast */ .v2)(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []));
-    const showsValues = mode !== 'none' || change.kind === 'renamed';
-    return `  ${paint(`${mark} ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`;
-}
-/** The first of a long list, and a line for the rest. */
-function renderSome(changes, render) {
-    const lines = [];
-    for (const change of changes) {
-        if (lines.length === MOST_CHANGES)
-            return [...lines, '  and more; report-file lists them all'];
-        lines.push(render(change));
-    }
-    return lines;
-}
-function describeValue({ text }) {
-    return text === _redaction_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5 ? '(hidden)' : (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text, LONGEST_VALUE);
-}
-
-
-/***/ }),
-
-/***/ 9666:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ renderComparison),
-/* harmony export */   h: () => (/* binding */ renderDifferences)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7020);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9059);
-/* harmony import */ var _review_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2392);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3390);
-
-
-
-
-
-const ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
-function renderComparison(comparison, redactor, paint) {
-    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
-    const { headline, remarks, groups } = (0,_review_js__WEBPACK_IMPORTED_MODULE_1__/* .reviewOf */ .Q)(comparison, redactor);
-    const renderRow = (row) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .renderChange */ .vN)(row, redactor, paint) +
-        (row.isLocal ? paint("  points at a developer's machine", 'red') : '') +
-        paint(`  (${ORIGINS[row.origin]}${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(row.places)})`, 'dim') +
-        (row.lacking.length > 0 ? paint(`  not set in ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(row.lacking)}`) : '');
-    return [
-        [
-            paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
-            ...remarks.map(one => paint(one))
-        ].join(' '),
-        ...groups.flatMap(rows => [paint(`${rows[0].names.join(', ')}:`, 'bold'), ...(0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .renderSome */ .JC)(rows, renderRow)])
-    ];
-}
-/** Two environments side by side. Every line is printed, because there is no report to point to. */
-function renderDifferences([left, right], changes, redactor, paint) {
-    if (changes.length === 0)
-        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
-    return [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(changes.flatMap(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .splitBySetting */ .Me), ({ base }) => base)].flatMap(([base, own]) => [
-        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
-        ...own.map(change => (0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .renderChange */ .vN)((0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .showChange */ .eO)(change, redactor), redactor, paint))
-    ]);
-}
-
-
-/***/ }),
-
-/***/ 9650:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   gM: () => (/* binding */ renderVerdict),
-/* harmony export */   gt: () => (/* binding */ renderFiles),
-/* harmony export */   x8: () => (/* binding */ renderProblems)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9059);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(687);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3390);
-
-
-
-
-const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
-/** Each file, with its changes if there is a `redactor`; then the notes. */
-function renderFiles(result, redactor, paint) {
-    const lines = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(result).flatMap(file => {
-        const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
-        const detail = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .isCopy */ .sN)(file) ? 'same as the base, no transform' : (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(file.changes.length, 'change');
-        const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
-        if (!redactor)
-            return [heading];
-        return [
-            heading,
-            ...(0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderSome */ .JC)((0,_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .showEdits */ .Fw)(file.changes, file.secrets, redactor), change => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .renderChange */ .vN)(change, redactor, paint))
-        ];
-    });
-    return [...lines, ...result.notes.map(note => paint(note))];
-}
-function renderVerdict(result, paint) {
-    return paint(`${(0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictOf */ .Vj)(result)}.`, (0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFailed */ .WN)(result) ? 'red' : 'green');
-}
-function renderProblems(diagnostics, paint) {
-    const { shown, overflow } = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .shortlist */ .di)(diagnostics);
-    const lines = shown.map(diagnostic => {
-        const { severity, code, message } = diagnostic;
-        const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity]);
-        return `${paint(`${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .formatLocation */ .j$)(diagnostic) || 'settings-transform'}:`, 'bold')} ${label}: ${paint(message)}`;
-    });
-    return [...lines, ...overflow];
-}
-
-
-/***/ }),
-
-/***/ 687:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R8: () => (/* binding */ filesOf),
-/* harmony export */   Vj: () => (/* binding */ verdictOf),
-/* harmony export */   WN: () => (/* binding */ hasFailed),
-/* harmony export */   _k: () => (/* binding */ countProblems),
-/* harmony export */   di: () => (/* binding */ shortlist),
-/* harmony export */   sN: () => (/* binding */ isCopy),
-/* harmony export */   xS: () => (/* binding */ countChanges)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7020);
-
-
-const MOST_OF_A_CODE = 100;
-function hasFailed({ diagnostics }) {
-    return diagnostics.some(({ severity }) => severity === 'error');
-}
-function filesOf({ environments }) {
-    return environments.flatMap(environment => environment.files);
-}
-function isCopy({ transforms, changes }) {
-    return transforms.length === 0 && changes.length === 0;
-}
-function countChanges(files) {
-    return files.reduce((sum, file) => sum + file.changes.length, 0);
-}
-/** "1 error and 2 notices". Empty if there are none. */
-function countProblems(diagnostics) {
-    const bySeverity = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(diagnostics, ({ severity }) => severity);
-    return (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .inWords */ .r4)(Array.from(bySeverity, ([noun, same]) => (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(same.length, noun)));
-}
-/** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
-function shortlist(diagnostics) {
-    const floods = [...(0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(diagnostics, ({ code }) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE);
-    const dropped = new Set(floods.flatMap(([, same]) => same.slice(MOST_OF_A_CODE)));
-    return {
-        shown: diagnostics.filter(one => !dropped.has(one)),
-        overflow: floods.map(([code, { length }]) => `${length - MOST_OF_A_CODE} more of ${code} are only in report-file.`)
-    };
-}
-/** The run in one line. */
-function verdictOf(result) {
-    const problems = countProblems([...result.diagnostics, ...result.notices]);
-    if (result.outcome === 'stopped')
-        return `Failed with ${problems}; no settings were written`;
-    const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
-    return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`);
-}
-function describeWork(result, failed) {
-    const files = filesOf(result);
-    const named = result.environments.filter(environment => environment.name !== '').length;
-    const size = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(files.length, 'file') + (named > 0 ? ` for ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(named, 'environment')}` : '');
-    const work = `${size}, with ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(countChanges(files), 'change')}`;
-    if (result.outcome === 'checked') {
-        const stale = files.filter(file => file.status !== 'unchanged').length;
-        const others = result.pruned.length + result.recompressed.length;
-        if (stale + others === 0)
-            return `Up to date: ${size}`;
-        return `Out of date: ${stale} of ${size}${others > 0 ? `, and ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(others, 'other file')}` : ''}`;
-    }
-    if (result.outcome === 'dry-run')
-        return `Dry run: would build ${work}`;
-    return failed ? `Failed after building ${work}` : `Built ${work}`;
-}
-
-
-/***/ }),
-
-/***/ 1857:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ findByAnySeparator)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9001);
-/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-
-
-/** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24;
-/** The settings that `path` names when any of its separators may stand for a colon. */
-function findByAnySeparator(section, path, keyCase) {
-    const cuts = Array.from(path.matchAll(_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .SEPARATOR */ .wv)).slice(0, MOST_SEPARATORS);
-    const inner = cuts.flatMap(cut => keysLike(section, path.slice(0, cut.index), keyCase).flatMap(step => {
-        const section = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(step);
-        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
-    }));
-    return [...keysLike(section, path, keyCase), ...inner];
-}
-/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(section, key, keyCase) {
-    const ends = Array.from(key.matchAll(_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .SEPARATOR */ .wv), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .asColonPath */ .dP)(key.slice(0, end)) + key.slice(end))]);
-    return [...spellings].flatMap(spelling => {
-        const step = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .find */ .I6)(section, spelling, keyCase);
-        return step?.kind === 'ambiguous' ? step.candidates : (step ?? []);
-    });
-}
-
-
-/***/ }),
-
-/***/ 6755:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ isFilling),
-/* harmony export */   l: () => (/* binding */ problemAt)
-/* harmony export */ });
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2926);
-
-/** Filling a token does not make the value around it someone else's. */
-function isFilling({ cause }) {
-    return 'input' in cause && cause.span !== undefined;
-}
-/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, problem) {
-    if ('input' in cause && !cause.span) {
-        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
-    }
-    return { ...problem, ...(0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_0__/* .locationOf */ .hD)(cause.span) };
-}
-
-
-/***/ }),
-
-/***/ 7007:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ History)
-/* harmony export */ });
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8016);
-/* harmony import */ var _json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6591);
-/* harmony import */ var _json_tree_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2926);
-/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4085);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7020);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9836);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6755);
-
-
-
-
-
-
-
-/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
-class History {
-    constructor(editor) {
-        this.editor = editor;
-        this.withinEntry = new Map();
-        /** For each container, what has left it: members by name, items by value. */
-        this.losses = new Map();
-        const { edits } = editor;
-        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
-        this.onEntry = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(edits, ({ entry }) => entry);
-        this.byName = (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(edits, ({ path }) => (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path));
-        for (const edit of edits) {
-            const { kind, entry, parent, path } = edit;
-            for (const outer of [editor.document.entry, ...(0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(parent)])
-                (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .D)(this.withinEntry, outer, edit);
-            if (kind !== 'removed' && kind !== 'renamed')
-                continue;
-            const lost = this.losses.get(parent.value) ?? new Map();
-            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
-        }
-    }
-    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
-    leadingTo(setting) {
-        return this.inOrder([this.editor.document.entry, ...(0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
-    }
-    within({ entry = this.editor.document.entry }) {
-        return this.withinEntry.get(entry) ?? [];
-    }
-    /** By name, for a setting that may be gone. */
-    at(path) {
-        return this.byName.get((0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_2__/* .settingName */ .QX)(path)) ?? [];
-    }
-    atOrAround(path) {
-        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
-    }
-    /** The last edit that wrote the value, or something around it. */
-    writerOf(setting) {
-        return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !(0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .isFilling */ .Y)(edit));
-    }
-    renamerOf({ entry }) {
-        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    removerOf(container, missing) {
-        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
-    }
-    /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
-    blame(steps) {
-        const { root, base } = this.editor;
-        let setting = root;
-        for (const step of steps) {
-            const inner = (0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .stepInto */ .bX)(setting, setting.value.kind === 'array' ? Number(step) : String(step));
-            if (!inner)
-                break;
-            setting = inner;
-        }
-        const path = [...setting.path, ...steps.slice(setting.path.length)];
-        const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting);
-        const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
-        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
-        const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
-        const inBase = (0,_json_tree_setting_js__WEBPACK_IMPORTED_MODULE_0__/* .trailOf */ .Q0)(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
-        return {
-            path,
-            location: (0,_json_tree_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locationOf */ .hD)(cause?.span ?? inBase),
-            input: cause && 'input' in cause ? cause.input : undefined
-        };
-    }
-    inOrder(edits) {
-        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
-    }
-}
-function labelOf({ path, value }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_5__/* .foldCase */ .S)(step) : (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_6__/* .fingerprint */ .Rj)(value);
-}
-
-
-/***/ }),
-
-/***/ 5722:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q$: () => (/* binding */ PLAIN_KEYS),
-  aR: () => (/* binding */ editEnvironment),
-  fc: () => (/* binding */ editOne),
-  LU: () => (/* binding */ emptyBase),
-  cq: () => (/* binding */ emptyTransform)
-});
-
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/tree/setting.ts
-var setting = __nccwpck_require__(6591);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
-
-
-
-/** The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are skipped. */
-function findDuplicates(root, isKnownClean = () => false) {
-    const found = [];
-    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
-    function visit(parent, container, seen) {
-        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
-        const shared = seen ?? (contested && new Map());
-        container.entries.forEach((entry, index) => {
-            const { value } = entry;
-            const rivals = seen ?? (contested?.has((0,tree_path/* headOf */.Uo)(entry.key)) ? shared : undefined);
-            if (!rivals && (!(0,node/* isContainer */.u_)(value) || isKnownClean(value)))
-                return;
-            const setting = { value, path: [...parent.path, (0,tree_path/* stepTo */.CR)(container, entry, index)], entry, parent };
-            if ((0,node/* isContainer */.u_)(value) && (0,node/* hasChildren */.Go)(value))
-                return visit(setting, value, rivals);
-            const first = rivals?.get((0,tree_path/* settingName */.QX)(setting.path));
-            if (first)
-                found.push({ first, second: setting });
-            else
-                rivals?.set((0,tree_path/* settingName */.QX)(setting.path), setting);
-        });
-    }
-    visit((0,setting/* topOf */.HX)(root), root, undefined);
-    return found;
-}
-/** The first path segments that more than one key starts with. */
-function contestedHeads({ entries }) {
-    const heads = new Set();
-    let contested;
-    for (const { key } of entries) {
-        const head = (0,tree_path/* headOf */.Uo)(key);
-        if (heads.has(head))
-            (contested ??= new Set()).add(head);
-        else
-            heads.add(head);
-    }
-    return contested;
-}
-
-// EXTERNAL MODULE: ./src/transform/editing/change.ts
-var change = __nccwpck_require__(6755);
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
-
-
-
-
-
-
-const duplicatesByBase = new WeakMap();
-function findClashes({ base, root, edits, secrets }) {
-    const inherited = duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({ second }) => (0,tree_path/* settingName */.QX)(second.path)));
-    duplicatesByBase.set(base, inherited);
-    const suspects = edits.filter(bringsKeys);
-    if (inherited.size === 0 && suspects.length === 0)
-        return [];
-    const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
-    const turns = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
-    return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {
-        const { path, entry } = second;
-        const trail = [...(0,setting/* trailOf */.Q0)(first), ...(0,setting/* trailOf */.Q0)(second)];
-        // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
-        const turnOf = (one) => {
-            const turn = turns.get(one) ?? -1;
-            return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn;
-        };
-        const culprit = inherited.has((0,tree_path/* settingName */.QX)(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
-        const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
-        if (!culprit) {
-            return { problem: { code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...(0,source/* locationOf */.hD)(entry?.span) } };
-        }
-        return {
-            culprit,
-            problem: (0,change/* problemAt */.l)(culprit, base, { code: 'already-exists', path, message: `${problem} Change the existing one.` })
-        };
-    });
-}
-function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && (0,node/* isContainer */.u_)(after));
-}
-
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(4194);
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(4864);
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-// EXTERNAL MODULE: ./src/diagnostics/typed-paths.ts
-var typed_paths = __nccwpck_require__(9001);
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/transform/advice/separators.ts
-var separators = __nccwpck_require__(1857);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
-
-
-const MOST_EDITS = 2;
-const GRAM = 3;
-/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
-/** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64;
-/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
-class Vocabulary {
-    constructor() {
-        this.words = [];
-        this.known = new Set();
-        /** The words by each run of three letters in them. */
-        this.byGram = new Map();
-        this.indexed = 0;
-    }
-    add(letters, entry) {
-        if (this.known.has(letters))
-            return;
-        this.known.add(letters);
-        this.words.push({ letters, entry });
-    }
-    /** None if the word itself is there. It must have five letters or more. */
-    withinTwoEdits(letters) {
-        if (this.known.has(letters))
+/** Builds and checks every output, and finds where it would go. Nothing is written. */
+function makeOutputs(plan, schemas, pruned, context) {
+    const { options, workspace, report } = context;
+    const destinations = new Destinations(workspace, plan.sources.files);
+    const checkShadowing = options['in-place'] ? shadowingCheck(plan, pruned, context) : undefined;
+    if (!options['in-place'])
+        checkPublishing(plan, context);
+    const environments = printAndCheck(plan, schemas, context, output => {
+        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options['in-place']
+            ? destinations.inPlace(output, output.bytes)
+            : destinations.below(plan.outputFolder, output.target, output.bytes));
+        if (!write)
             return undefined;
-        const isNear = (word) => !word.entry.isRemoved && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
-        for (const candidates of this.candidatesFor(letters)) {
-            const word = candidates.find(isNear);
-            if (word)
-                return word.entry;
-        }
-        return undefined;
-    }
-    /** The words that share one of its rarest grams. */
-    candidatesFor(letters) {
-        if (this.words.length <= FEW_WORDS)
-            return [this.words];
-        for (const word of this.words.slice(this.indexed)) {
-            for (const gram of gramsOf(word.letters))
-                (0,grouping/* addTo */.D)(this.byGram, gram, word);
-        }
-        this.indexed = this.words.length;
-        return gramsOf(letters)
-            .map(gram => this.byGram.get(gram) ?? [])
-            .sort((a, b) => a.length - b.length)
-            .slice(0, TELLING_GRAMS);
-    }
+        checkUnfilledTokens(output, output.bytes, context);
+        checkShadowing?.(output, write.bytes);
+        return outputOf(output, write);
+    });
+    return environments.map(environment => ({ ...environment, directory: workspace.display(environment.directory) }));
 }
-/** With the padding, five letters give seven. */
-function gramsOf(letters) {
-    const padded = `\0\0${letters}\0\0`;
-    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
-
-
-
-/** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200;
-/** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
-const SUGGESTION_BUDGET = 200_000;
-const FEWEST_LETTERS = 5;
-/** Finds keys that are spelled almost like a given one. */
-class Speller {
-    constructor() {
-        this.budget = SUGGESTION_BUDGET;
-    }
-    /** The key that was most likely meant by one that does not exist. */
-    nearest(object, key) {
-        if (this.budget <= 0)
+/** The same for a command that only looks. Undefined if there is an error. Like a run, it never throws. */
+function inspect(context) {
+    return (0,diagnostics_problem/* attemptAsync */.mx)(context.report, async () => {
+        const plan = await makePlan(context);
+        if (!plan)
             return undefined;
-        this.budget -= object.entries.length;
-        const wanted = readings(key).map(ordinal/* foldCase */.S);
-        let best;
-        for (const entry of object.entries) {
-            if (entry.key.length > LONGEST_KEY)
-                continue;
-            for (const reading of wanted) {
-                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(entry.key));
-                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) {
-                    best = { key: entry.key, edits };
-                }
-            }
-        }
-        return best?.key;
-    }
-    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
-    nearMiss(object, key) {
-        const vocabulary = this.vocabularyOf(object);
-        for (const letters of readings(key).map(lettersOf)) {
-            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
-            if (entry)
-                return entry;
-        }
-        return undefined;
-    }
-    vocabularyOf(object) {
-        this.vocabularies ??= new Map();
-        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), entriesRead: 0 };
-        this.vocabularies.set(object, known);
-        for (const entry of object.allEntries.slice(known.entriesRead)) {
-            if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
-                known.vocabulary.add(lettersOf(entry.key), entry);
-        }
-        known.entriesRead = object.allEntries.length;
-        return known.vocabulary;
-    }
-}
-/** A key with colons may be a path whose first segment is the mistyped one. */
-function readings(key) {
-    const colon = key.indexOf(':');
-    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
-}
-function lettersOf(key) {
-    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
-
-
-
-
-
-
-/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
-class Advisor {
-    constructor(secrets, keyCase) {
-        this.secrets = secrets;
-        this.keyCase = keyCase;
-        this.speller = new Speller();
-    }
-    /** "Did you mean …?", or whatever else helps to see why nothing is there. */
-    hint(target) {
-        const { value, path } = target.parent;
-        if (this.secrets.covers(path))
-            return undefined;
-        if (value.kind === 'array') {
-            return `${(0,tree_path/* quotePath */.WG)(path)} is an array of ${(0,wording/* count */.U9)(value.entries.length, 'item')}. Use an index, counted from 0.`;
-        }
-        const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise ? (0,tree_path/* colonPath */.Bb)(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
-        return nearest === undefined ? undefined : `Did you mean ${(0,wording/* quote */.hD)(nearest)}?`;
-    }
-    /** The setting that a new key was probably meant to be, and the sentence that says so. */
-    nearMiss(target) {
-        const { parent, key, path } = target;
-        if (parent.value.kind === 'array' || this.secrets.covers(parent.path))
-            return undefined;
-        const otherwise = this.withOtherSeparators(target);
-        const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key);
-        if (!entry)
-            return undefined;
-        const meant = otherwise?.path ?? corrected(target, entry.key);
-        return { entry, message: `${(0,tree_path/* quotePath */.WG)(path)} is new, and spelled almost like ${(0,tree_path/* quotePath */.WG)(meant)}.` };
-    }
-    ambiguity({ path, candidates }, base) {
-        const spellings = new Set(candidates.map(({ entry }) => (0,wording/* quote */.hD)(entry.key)));
-        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
-            ? `${(0,tree_path/* quotePath */.WG)(path)} could mean ${(0,wording/* listOf */.c3)([...spellings])}. Spell it exactly like one of them.`
-            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
-    }
-    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
-    withOtherSeparators({ parent, key }) {
-        if ((0,typed_paths/* asColonPath */.dP)(key.trim()) === key)
-            return undefined;
-        return (0,separators/* findByAnySeparator */._)(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
-    }
-    nearestKey(target) {
-        const nearest = this.speller.nearest(target.parent.value, target.key);
-        return nearest !== undefined && target.key.includes(':') ? (0,tree_path/* colonPath */.Bb)(corrected(target, nearest)) : nearest;
-    }
-    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
-    pathIntoSection({ parent, key }) {
-        const deeper = (0,locate/* locate */.x5)(parent, (0,typed_paths/* asColonPath */.dP)(key), this.keyCase);
-        if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
-            return undefined;
-        }
-        return (0,tree_path/* colonPath */.Bb)([...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key]);
-    }
-}
-/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
-function corrected({ parent, key }, sibling) {
-    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
-    return [...parent.path, sibling, ...rest];
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
-
-
-
-/** The places of an output that have a value from the pipeline. Indexes count as equal, because removals shift them. */
-class SecretPaths {
-    constructor() {
-        this.written = [];
-    }
-    /** Whether the output, as it is now, has one. */
-    get isAnyLeft() {
-        return this.written.some(locate/* isStillThere */.Tf);
-    }
-    add(target) {
-        this.written.push(target);
-        this.names ??= new Map();
-        for (const name of (0,typed_paths/* pathsLeadingTo */.wC)(nameOf(target.path)))
-            this.names.set(name, this.names.get(name) ?? false);
-        this.names.set(nameOf(target.path), true);
-    }
-    /** Whether the value at `path` is a secret, is inside one or contains one. */
-    touches(path) {
-        return this.names?.has(nameOf(path)) === true || this.covers(path);
-    }
-    /** Whether the value at `path` is a secret or is inside one. */
-    covers(path) {
-        const { names } = this;
-        return names !== undefined && (0,typed_paths/* pathsLeadingTo */.wC)(nameOf(path)).some(name => names.get(name));
-    }
-    /** The path up to the first secret on it. The keys inside a secret object are secret too. */
-    clip(path) {
-        return path.length > 0 && this.covers(path.slice(0, -1)) ? this.clip(path.slice(0, -1)) : path;
-    }
-    /** The path for a message. */
-    quote(path) {
-        return (0,tree_path/* quotePath */.WG)(this.clip(path));
-    }
-    /** How a sentence about the setting at `path` starts. */
-    subject(path) {
-        if (this.clip(path).length < path.length)
-            return `A setting inside ${this.quote(path)}`;
-        return path.length > 0 ? (0,tree_path/* quotePath */.WG)(path) : 'The top level';
-    }
-}
-/** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
-function nameOf(path) {
-    return (0,tree_path/* settingName */.QX)(['$', ...path]).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
-/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
-class IndexShifts {
-    constructor() {
-        this.gaps = new Map();
-    }
-    noteRemoval({ parent, path }, cause) {
-        const index = path.at(-1);
-        if (typeof index !== 'number')
-            return;
-        const author = authorOf(cause);
-        const earlier = this.gaps.get(parent.value);
-        this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
-    }
-    /** The path of the step between `from` and `target` that counts items at or after one that the same author has removed. */
-    findShifted(from, target, cause) {
-        const { parent, path } = target;
-        if (!parent || path.length <= from.path.length)
-            return undefined;
-        const gap = this.gaps.get(parent.value);
-        const index = path.at(-1);
-        const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
-        return isShifted ? path : this.findShifted(from, parent, cause);
-    }
-}
-function authorOf(cause) {
-    return 'input' in cause ? 'option' : cause.source;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
-
-
-
-
-
-
-
-
-
-/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
-class Editor {
-    constructor(base, options) {
-        this.base = base;
-        this.options = options;
-        this.edits = [];
-        this.secrets = new SecretPaths();
-        /** The names of the variables that have filled a token. */
-        this.filled = new Set();
-        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
-        this.displaced = new Map();
-        this.shifts = new IndexShifts();
-        const value = new draft/* Draft */.KO(base);
-        // The top level gets an entry of its own, so that it can be replaced like any value.
-        const entry = new draft/* DraftEntry */.uQ('', value, new node/* ParsedEntry */.IJ(base.source, base.start, base.start, '', base));
-        this.root = { value, entry, path: [] };
-        this.document = new locate/* Found */.zM({ value: new draft/* Draft */.KO({ ...base, kind: 'array', entries: [] }), path: [] }, entry, []);
-        this.keyCase = options.keyCase;
-        this.advisor = new Advisor(this.secrets, this.keyCase);
-    }
-    changes() {
-        return this.edits.filter((edit) => edit.kind !== 'restated');
-    }
-    /** Undefined if the key is ambiguous, which has then been reported. */
-    locate(section, key, cause) {
-        const isRootArray = section.path.length === 0 && section.value.kind === 'array';
-        if (isRootArray && key === '$')
-            return this.document;
-        const target = (0,locate/* locate */.x5)(section, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
-        if (target.kind === 'ambiguous') {
-            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
-            return undefined;
-        }
-        this.checkIndexes(section, target, cause);
-        return target;
-    }
-    /** For a target that was reached from `section` by a path that someone typed. */
-    checkIndexes(section, target, cause) {
-        const shifted = this.shifts.findShifted(section, target, cause);
-        if (!shifted)
-            return;
-        const problem = `${this.secrets.subject(shifted)} is counted after an earlier removal has moved the items.`;
-        this.report('shifted-index', target, cause, `${problem} Remove the highest index first, or use MATCH.`);
-    }
-    add(target, value, cause) {
-        const added = this.addParent(target, value, cause);
-        if (added)
-            this.record('added', added, cause, undefined, value);
-        return added;
-    }
-    /** Adds an empty parent for a value that follows. Only that value is recorded as a change. */
-    addParent(target, empty, cause) {
-        if (!this.admits(target, cause))
-            return undefined;
-        return new locate/* Found */.zM(target.parent, target.parent.value.append(empty, ...memberKey(target, cause)), target.path);
-    }
-    /** Puts items before the one at `index`. */
-    insert(array, index, items, directive) {
-        if (!this.admits((0,locate/* endOf */.pJ)(array), directive))
-            return;
-        const admitted = items.filter(item => !this.options.refused.has(item));
-        const values = admitted.map(({ value }) => value);
-        for (const [offset, entry] of array.value.insert(index, values).entries()) {
-            this.record('added', (0,locate/* found */.F9)(array, entry, index + offset), admitted[offset] ?? directive, undefined, entry.value);
-        }
-    }
-    /** Adds a key that its author may have taken for one that exists. */
-    addCheckingName(target, value, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        // Whoever has written the other key too knows them apart.
-        if (nearMiss && (0,draft/* asParsed */.ai)(nearMiss.entry.value).source !== cause.source) {
-            this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`);
-        }
-        this.add(target, value, cause);
-    }
-    replace(target, value, cause, fix) {
-        const before = target.value;
-        const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
-        if (changesType && target !== this.document && !this.options.refused.has(cause)) {
-            const problem = `${this.secrets.subject(target.path)} changes from ${(0,node/* typeOf */.QP)(before)} to ${(0,node/* typeOf */.QP)(value)}.`;
-            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${(0,node/* typeOf */.QP)(before)}.`}`);
-        }
-        this.overwrite(target, value, cause);
-    }
-    /** Replaces a value by one of any type. */
-    overwrite(target, value, cause) {
-        const before = target.value;
-        if (this.options.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
-            return;
-        if ((0,equality/* haveSameText */.qN)(before, value))
-            return this.restate(target, cause);
-        target.entry.value = value;
-        if (target === this.document)
-            this.root.value = target.entry.open() ?? this.root.value;
-        this.record('replaced', target, cause, before, value);
-    }
-    /** Nothing changes, but the value is no longer just inherited. */
-    restate(target, cause) {
-        this.record('restated', target, cause, undefined, target.value);
-    }
-    remove(target, cause) {
-        if (this.isWholeArray(target, cause))
-            return;
-        target.parent.value.remove(target.entry, target.path.at(-1));
-        this.shifts.noteRemoval(target, cause);
-        this.record('removed', target, cause, target.value, undefined);
-    }
-    rename(target, name, cause) {
-        if (this.options.refused.has(cause) || target.entry.key === (0,node/* stringOf */.Je)(name))
-            return;
-        target.parent.value.rename(target.entry, (0,node/* stringOf */.Je)(name), (0,node/* textOf */.b6)(name));
-        this.record('renamed', target, cause, undefined, name);
-    }
-    report(code, { path }, cause, message) {
-        this.options.report((0,change/* problemAt */.l)(cause, this.base, { code, path, message }));
-    }
-    /** `text` is the rest of a sentence that starts with the setting's name. */
-    complain(code, target, cause, text) {
-        this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
-    }
-    /** `fix` is given only if no similar key is there. */
-    reportMissing(code, target, cause, fix = 'Correct the name.') {
-        this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
-    }
-    /** True if the new key is probably a typo. */
-    warnOfNearMiss(target, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        if (nearMiss)
-            this.report('near-miss', target, cause, `${nearMiss.message} Check the spelling.`);
-        return nearMiss !== undefined;
-    }
-    record(kind, { parent, entry, path }, cause, before, after) {
-        this.edits.push({ kind, parent, entry, path, cause, before, after });
-    }
-    hasFixedType(value) {
-        return value.kind !== 'null' && !this.options.hasOpenType(value);
-    }
-    /** True after reporting that the edit would leave a file without its array. */
-    isWholeArray(target, cause) {
-        const message = '"$" is the whole file, which must stay an array. To empty it, replace it with [].';
-        if (target === this.document)
-            this.report('wrong-type', target, cause, message);
-        return target === this.document;
-    }
-    admits(target, cause) {
-        if (target.path.length > parse/* DEEPEST_NESTING */.qw) {
-            this.report('limit', target, cause, `This nests values more than ${parse/* DEEPEST_NESTING */.qw} levels deep. Flatten them.`);
-            return false;
-        }
-        if (!(0,locate/* hasRoom */.AB)(target)) {
-            const code = (0,locate/* isIndex */.nw)(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
-            this.complain(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
-            return false;
-        }
-        return !this.options.refused.has(cause);
-    }
-}
-/** A new member's key, and its text with the escapes that the transform used for it. */
-function memberKey({ parent, key }, cause) {
-    if (parent.value.kind === 'array')
-        return [];
-    if ('input' in cause || key === '' || !cause.key.endsWith(key))
-        return [key];
-    const written = cause.keyText.slice(1, -1);
-    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
-    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
-}
-
-// EXTERNAL MODULE: ./src/json/tree/wildcards.ts
-var wildcards = __nccwpck_require__(6168);
-// EXTERNAL MODULE: ./src/json/values/decimal.ts
-var decimal = __nccwpck_require__(2558);
-// EXTERNAL MODULE: ./src/transform/injection/filling.ts
-var filling = __nccwpck_require__(461);
-// EXTERNAL MODULE: ./src/transform/injection/lookup.ts
-var injection_lookup = __nccwpck_require__(7822);
-;// CONCATENATED MODULE: ./src/transform/injection/set-and-remove.ts
-
-
-
-
-
-
-
-
-/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, supplies, report) {
-    const lookup = (0,injection_lookup/* lookUp */.T)(editors, assignment);
-    for (const { editor, target } of lookup.hits)
-        replace(editor, target, assignment, supplies);
-    const [only] = lookup.misses;
-    if (!only)
-        return;
-    const { input, path } = assignment;
-    if (/:(\s|\/\/)/.test(path)) {
-        // All before the first "=" was taken for the path, so a part of the value is in it.
-        report({ code: 'input', message: `${input} is written like YAML. Write Path=value, with "=" right after the path.` });
-    }
-    else if (lookup.misses.some(({ target }) => (0,wildcards/* isAtWildcard */.u)(target, false))) {
-        const message = `${(0,wording/* quote */.hD)(path)}, from ${input}, matches nothing. Correct the path.`;
-        report({ code: 'missing-target', path: [path], message });
-    }
-    else if (editors.length > 1) {
-        const problem = `${(0,wording/* quote */.hD)(path)}, from ${input}, is in none of the ${(0,wording/* count */.U9)(editors.length, 'base')}.`;
-        report({ code: 'ambiguous', message: `${problem} ${(0,injection_lookup/* bestHint */.W)(lookup) ?? 'Add the key to the base that needs it.'}` });
-    }
-    else {
-        add(only.editor, only.target, assignment, supplies);
-    }
-}
-/** Removes the setting from each of an environment's bases that has it. */
-function applyRemove(editors, line, report) {
-    const lookup = (0,injection_lookup/* lookUp */.T)(editors, line);
-    for (const { editor, target } of lookup.hits)
-        editor.remove(target, line);
-    if (lookup.misses.length === 0)
-        return;
-    const message = `${(0,wording/* quote */.hD)(line.path)}, from ${line.input}, does not exist. ${(0,injection_lookup/* bestHint */.W)(lookup) ?? 'Correct the path.'}`;
-    report({ code: 'nothing-to-remove', path: [line.path], message });
-}
-function replace(editor, target, assignment, supplies) {
-    const { isText, value } = assignment;
-    const current = target.value;
-    const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
-    const fix = isText && (0,node/* isContainer */.u_)(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
-    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
-        editor.overwrite(target, filled, assignment);
-    else
-        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
-    editor.secrets.add(target);
-}
-function set_and_remove_valueOf(line, supplies, editor, target) {
-    return supplies.reduce((value, supply) => (0,filling/* fillValue */.V)(value, supply, { editor, target, cause: line }), line.value);
-}
-/** Text stays a string, unless it spells another value of the type that is there. */
-function inTypeOf(current, value) {
-    const text = value.kind === 'string' ? (0,node/* stringOf */.Je)(value) : '';
-    if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
-        return (0,parse/* parseValue */.$x)(text);
-    if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
-        return (0,parse/* parseValue */.$x)(text.toLowerCase());
-    return value;
-}
-function add(editor, target, assignment, supplies) {
-    const isTypo = editor.warnOfNearMiss(target, assignment);
-    const fix = editor.advisor.hint(target) ?? 'If that is intended, put the key in the base.';
-    const value = set_and_remove_valueOf(assignment, supplies, editor, target);
-    const place = makeParents(editor, target, assignment);
-    const added = place && editor.add(place, value, assignment);
-    if (!added)
-        return;
-    editor.secrets.add(added);
-    if (!isTypo)
-        editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
-}
-/** Where the value goes once its parents are there. */
-function makeParents(editor, target, cause) {
-    const parents = target.key.split(':');
-    const key = parents.pop() ?? '';
-    if (parents[0] === undefined || takesFlatKey(target.parent.value, parents[0]))
-        return target;
-    let section = target.parent;
-    for (const name of parents) {
-        const parent = section && editor.addParent((0,locate/* missingAt */.WH)(section, name), (0,parse/* parseValue */.$x)('{}'), cause);
-        section = parent && (0,locate/* enter */.Ve)(parent);
-    }
-    return section && (0,locate/* missingAt */.WH)(section, key);
-}
-/** .NET reads a flat key the same. It is used beside a scalar that is in the way, and where all keys are flat. */
-function takesFlatKey(draft, firstParent) {
-    if (draft.kind === 'array')
-        return false;
-    const isFlat = draft.entries.every(({ value }) => !(0,node/* isContainer */.u_)(value)) && draft.entries.some(({ key }) => key.includes(':'));
-    return isFlat || draft.named(firstParent, false, 1).length > 0;
-}
-
-// EXTERNAL MODULE: ./src/transform/injection/token-pattern.ts
-var token_pattern = __nccwpck_require__(1604);
-// EXTERNAL MODULE: ./src/transform/injection/tokens.ts
-var tokens = __nccwpck_require__(2902);
-// EXTERNAL MODULE: ./src/transform/language/compile.ts + 1 modules
-var compile = __nccwpck_require__(921);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var language_directive = __nccwpck_require__(1804);
-// EXTERNAL MODULE: ./src/transform/language/item-index.ts
-var item_index = __nccwpck_require__(2081);
-// EXTERNAL MODULE: ./src/transform/language/items.ts
-var items = __nccwpck_require__(4863);
-;// CONCATENATED MODULE: ./src/transform/language/match.ts
-
-
-
-
-
-/**
- * Runs `VERB|MATCH(fields)|key`: the verb gets each listed item with the array items that it matches. There is a step
- * for each array, and so several only under a wildcard.
- */
-function applyToMatches(steps, fields, { isWildcard = false } = {}) {
-    const matchers = steps.flatMap(step => {
-        const array = (0,items/* arrayAt */.RD)(step, 'MATCH');
-        return array ? [new Matcher(step, array, fields)] : [];
-    });
-    const [first] = matchers;
-    if (!first)
-        return;
-    const { editor, directive, cause } = first.step;
-    const { verb } = directive;
-    for (const item of (0,items/* itemsOf */.S3)(cause)) {
-        if (!matchers.every(matcher => matcher.isClear()))
-            return;
-        const identity = (0,item_index/* identify */.l)(item.value, fields, editor.keyCase) ?? '';
-        // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
-        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
-        for (const matcher of concerned)
-            matcher.apply(item, identity);
-        if (concerned.length > 0)
-            continue;
-        const message = `${noItemOf((0,wording/* quote */.hD)(directive.key), fields)} Correct the item; a wildcard appends nothing.`;
-        editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
-    }
-}
-/** Applies items to one array. */
-class Matcher {
-    constructor(step, array, fields) {
-        this.step = step;
-        this.array = array;
-        this.fields = fields;
-        this.lastApplied = new WeakMap();
-        this.index = new item_index/* ItemIndex */.k(array, fields, step.editor.keyCase);
-    }
-    /** False after reporting an item of which it cannot be told whether it matches. */
-    isClear() {
-        const { unclear } = this.index;
-        if (!unclear)
-            return true;
-        const { editor, cause } = this.step;
-        editor.complain('ambiguous', unclear, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
-        return false;
-    }
-    has(identity) {
-        return this.index.matchesOf(identity).length > 0;
-    }
-    apply(item, identity) {
-        const { array, index, lastApplied } = this;
-        const { language, editor, directive } = this.step;
-        const matches = index.matchesOf(identity);
-        // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === (0,node/* textOf */.b6)(item.value))
-            return;
-        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
-        const hint = lookalike ? ` ${(0,tree_path/* quotePath */.WG)(lookalike.path)} differs only in letter case or type.` : '';
-        const noMatch = matches.length === 0 ? noItemOf((0,tree_path/* quotePath */.WG)(array.path), this.fields) + hint : '';
-        const editsBefore = editor.edits.length;
-        directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
-        if (editor.edits.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
-            lastApplied.set(matches, (0,node/* textOf */.b6)(item.value));
-            return;
-        }
-        index.update(identity);
-        if (lookalike)
-            editor.report('near-miss', array, item, `${noMatch} Spell it the same, or it is appended.`);
-    }
-}
-function noItemOf(array, fields) {
-    return `No item of ${array} ${fields.length > 0 ? `has this item's ${(0,wording/* listOf */.c3)(fields.map(wording/* quote */.hD))}` : 'equals this one'}.`;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
-
-
-
-
-
-
-/** Runs a directive whose path has led to a wildcard, at `start`. */
-function applyEverywhere(step, start) {
-    const { editor, directive, cause } = step;
-    const { verb, fields } = directive;
-    const adds = verb.adds === true && !fields;
-    const targets = adds && isMeantLiterally(start)
-        ? []
-        : (0,wildcards/* expandWildcard */.T)(start, verb.takesLastWildcard ?? false, (section, key) => editor.locate(section, key, cause));
-    const steps = targets
-        .map(target => ({ ...step, target }))
-        .filter(one => (adds ? canTakeKey(one.target) : (verb.fits ?? isFound)(one)));
-    if (steps.length > 0) {
-        if (fields)
-            applyToMatches(steps, fields, { isWildcard: true });
-        else
-            steps.forEach(verb.onKey);
-    }
-    else if (adds && start.parent.value.kind === 'object') {
-        const problem = `The "*" in ${(0,tree_path/* quotePath */.WG)(start.path)} matches nothing, so ${(0,wording/* quote */.hD)(start.key)} is added as one key.`;
-        editor.report('new-key', start, cause, `${problem} Check the path.`);
-        editor.add(start, cause.value, cause);
-    }
-    else {
-        const deepest = targets.find(target => target.kind === 'missing');
-        const fix = (deepest && editor.advisor.hint(deepest)) ?? 'Correct the path.';
-        editor.complain(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`);
-    }
-}
-function isFound({ target }) {
-    return target.kind === 'found';
-}
-/** The key is there, or its parent is. */
-function canTakeKey(target) {
-    return target.kind === 'found' || ((0,locate/* hasRoom */.AB)(target) && !target.key.includes(':'));
-}
-/** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
-function isMeantLiterally({ parent: { value: draft }, key }) {
-    const holdsRoutes = ({ value }) => (0,node/* isContainer */.u_)(value) && value.entries.some(inner => inner.key.startsWith('/'));
-    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
-
-
-
-
-
-
-
-
-
-
-/** Runs the directives of one transform on one output. */
-class Interpreter {
-    constructor(editor, transform, report, 
-    /** Whether the app may load this file itself, so that advice to write a directive would not work. */
-    isPlainReview) {
-        this.editor = editor;
-        this.transform = transform;
-        this.report = report;
-        this.isPlainReview = isPlainReview;
-    }
-    runIfDirective(section, entry) {
-        const directive = this.transform.directives.get(entry);
-        if (!directive)
-            return (0,language_directive/* resemblesDirective */.Ec)(entry.key) && this.rejectIfStray(section, entry);
-        if (directive === 'faulty')
-            return true;
-        const { editor } = this;
-        // A key of the settings that only looks like an INSERT stays a key.
-        if (directive.position && section.value.member(entry.key))
-            return false;
-        const target = editor.locate(section, directive.key, entry);
-        if (!target)
-            return true;
-        const step = { language: this, editor, directive, target, value: entry.value, cause: entry };
-        if (target.kind === 'missing' && (0,wildcards/* isAtWildcard */.u)(target, directive.verb.takesLastWildcard ?? false)) {
-            applyEverywhere(step, target);
-        }
-        else if (directive.fields)
-            applyToMatches([step], directive.fields);
-        else
-            directive.verb.onKey(step);
-        return true;
-    }
-    /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-    rejectIfStray(section, entry) {
-        if (!entry.key.includes('|'))
-            return false;
-        if (section && (0,locate/* locate */.x5)(section, entry.key, this.editor.keyCase).kind !== 'missing')
-            return false;
-        this.report({ code: 'bad-directive', message: (0,language_directive/* explainStrayPipe */.X$)(entry.key), ...(0,source/* locationOf */.hD)(entry) });
-        return true;
-    }
-    holdsDirective(value) {
-        return (0,language_directive/* holdsDirective */.U_)(value);
-    }
-    canCopy(value) {
-        const faults = (0,compile/* copyFaults */.d)(value);
-        faults.forEach(this.report);
-        return faults.length === 0;
-    }
-    warnOfRepeats(value, section) {
-        for (const { second } of findDuplicates(value)) {
-            // A repeated directive has been reported already.
-            if ((0,setting/* trailOf */.Q0)(second).some(entry => (0,language_directive/* isDirective */.qT)(entry.key)))
-                continue;
-            const message = `${(0,tree_path/* quotePath */.WG)(second.path)} is a duplicate key here, and the last one wins. Keep only one.`;
-            const path = [...section, ...second.path];
-            this.report({ code: 'duplicate-key', path, message, ...(0,source/* locationOf */.hD)(second.entry?.span) });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/plain-keys.ts
-
-
-
-
-/** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, { root, directives }) {
-    const { editor } = interpreter;
-    if (directives.size > 0)
-        return followKeys(interpreter, editor.root, root);
-    const first = root.entries.find(entry => !isForTheEditor(entry));
-    if (!first || rejectStrays(interpreter, editor.root, root))
-        return;
-    const problem = "The file has no directives, so this environment would get the base's values.";
-    const message = `${problem} Set plain-keys: overlay, or convert it with derive.`;
-    editor.report('no-directives', editor.root, first, message);
-}
-/** At the top level, this tells a text editor how to check the transform itself. */
-function isForTheEditor({ key, value }) {
-    return key === '$schema' && value.kind === 'string';
-}
-function followKeys(interpreter, section, object) {
-    const { editor } = interpreter;
-    for (const entry of object.entries) {
-        if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfStray(section, entry))
-            continue;
-        if (section.path.length === 0 && isForTheEditor(entry))
-            continue;
-        const { key, value } = entry;
-        const target = value.kind === 'object' ? editor.locate(section, key, entry) : (0,locate/* locate */.x5)(section, key, editor.keyCase);
-        if (!target)
-            continue;
-        const inner = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
-        if (value.kind === 'object' && inner?.value.kind === 'object') {
-            followKeys(interpreter, inner, value);
-            continue;
-        }
-        const hasStrays = (0,node/* isContainer */.u_)(value) && rejectStrays(interpreter, inner, value);
-        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
-            reportUnreachable(editor, target, entry);
-        }
-        else if (!hasStrays) {
-            const directive = (0,wording/* quote */.hD)(`${target.kind === 'missing' ? 'ADD' : 'REPLACE'}|${key}`);
-            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. Write ${directive}.`);
-        }
-    }
-}
-/** A plain key has directives inside, but leads to no object for them to act on. */
-function reportUnreachable(editor, target, entry) {
-    if (target.kind === 'missing') {
-        return editor.reportMissing('missing-target', target, entry, 'Use ADD for a new section.');
-    }
-    const fix = target.value.kind === 'array'
-        ? `Write ${(0,wording/* quote */.hD)(`MERGE|MATCH(Field)|${entry.key}`)} to reach its items.`
-        : `Write ${(0,wording/* quote */.hD)(`REPLACE|${entry.key}`)} with the whole new value.`;
-    editor.complain('wrong-type', target, entry, `is ${(0,node/* typeOf */.QP)(target.value)}, so the directives inside cannot apply. ${fix}`);
-}
-/** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
-function rejectStrays(interpreter, section, container) {
-    const verdicts = container.entries.map((entry, index) => {
-        if ((0,language_directive/* isDirective */.qT)(entry.key))
-            return false;
-        if (interpreter.rejectIfStray(section, entry))
-            return true;
-        if (!(0,node/* isContainer */.u_)(entry.value))
-            return false;
-        const key = container.kind === 'array' ? String(index) : entry.key;
-        const target = section && (0,locate/* locate */.x5)(section, key, interpreter.editor.keyCase);
-        return rejectStrays(interpreter, target?.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined, entry.value);
-    });
-    return verdicts.includes(true);
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
-
-
-
-
-
-/**
- * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
- * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
- */
-function overlayPlainKeys(interpreter, { root }) {
-    interpreter.warnOfRepeats(root, []);
-    overlayChildren(interpreter, root, '', interpreter.editor.root);
-}
-/** `section` is where directives act; there is none if it exists only as flat keys. */
-function overlayChildren(interpreter, overlay, prefix, section) {
-    overlay.entries.forEach((entry, index) => {
-        if (section && interpreter.runIfDirective(section, entry))
-            return;
-        overlayEntry(interpreter, entry, `${prefix}${(0,tree_path/* stepTo */.CR)(overlay, entry, index)}`);
+        const schemas = await loadSchemas(plan, context);
+        const environments = printAndCheck(plan, schemas, context, output => output);
+        return context.log.hasErrors() ? undefined : environments;
     });
 }
-function overlayEntry(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const { value } = entry;
-    const target = targetFor(interpreter, entry, path);
-    if (!target)
-        return;
-    if (!(0,node/* hasChildren */.Go)(value))
-        editor.checkIndexes(editor.root, target, entry);
-    if (target.kind === 'found' &&
-        ((0,node/* hasChildren */.Go)(target.value) || ((0,node/* isContainer */.u_)(value) && target.value.kind === value.kind))) {
-        warnOfSurvivors(interpreter, target, entry);
-        if (!(0,node/* hasChildren */.Go)(value))
-            keepBesideSection(editor, target, entry);
-        if ((0,node/* isContainer */.u_)(value))
-            overlayChildren(interpreter, value, `${(0,tree_path/* colonPath */.Bb)(target.path)}:`, (0,locate/* enter */.Ve)(target));
-    }
-    else if (interpreter.holdsDirective(value)) {
-        reportUnreachable(editor, target, entry);
-    }
-    else if (interpreter.canCopy(value)) {
-        if ((0,node/* isContainer */.u_)(value) && meetsFlatKeys(editor, value, path))
-            overlayChildren(interpreter, value, `${path}:`);
-        else if (target.kind === 'found')
-            overlay_replace(editor, target, entry);
-        else
-            editor.addCheckingName(target, value, entry);
-    }
-}
-function overlay_replace(editor, target, entry) {
-    if ((0,node/* hasChildren */.Go)(entry.value))
-        keepBesideSection(editor, target, target.entry);
-    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
-}
-function keepBesideSection({ displaced }, { path }, { value, span }) {
-    const key = (0,tree_path/* colonPath */.Bb)(path);
-    if ((0,node/* isContainer */.u_)(value) || value.kind === 'null')
-        displaced.delete((0,tree_path/* settingName */.QX)(path));
-    else
-        displaced.set((0,tree_path/* settingName */.QX)(path), { key, keyText: JSON.stringify(key), value, span });
-}
-/**
- * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
- * no room for, such as a named child, becomes a flat key beside it, which .NET reads the same.
- */
-function targetFor(interpreter, entry, path) {
-    const { editor } = interpreter;
-    const isSection = (0,node/* hasChildren */.Go)(entry.value);
-    const targets = (0,locate/* locateAll */.Y6)(editor.root, path);
-    const alike = targets.filter(target => target.kind === 'found' && (0,node/* hasChildren */.Go)(target.value) === isSection);
-    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
-    if (alike.length > 1 && mustBeOne)
-        return editor.locate(editor.root, path, entry);
-    // Only an array at the top has no room for a flat key. Adding there says why.
-    return alike[0] ?? targets.find(target => target.kind === 'found' || (0,locate/* hasRoom */.AB)(target)) ?? targets[0];
-}
-/** Whether a part of a section that is not there exists all the same, under a key such as "Section:Part". */
-function meetsFlatKeys(editor, section, path) {
-    return section.entries.some((entry, index) => {
-        const inner = `${path}:${(0,tree_path/* stepTo */.CR)(section, entry, index)}`;
-        if ((0,locate/* locateAll */.Y6)(editor.root, inner).some(({ kind }) => kind === 'found'))
-            return true;
-        return (0,node/* isContainer */.u_)(entry.value) && meetsFlatKeys(editor, entry.value, inner);
+/** These checks hold wherever the settings go. */
+function printAndCheck(plan, schemas, context, keep) {
+    const printer = new OutputPrinter(context);
+    const variables = new UnusedVariables(context);
+    checkEnvironmentNames(plan, context);
+    checkForEarlierOutputs(plan, context);
+    const environments = build(plan.environments, context, output => {
+        const bytes = printer.print(output);
+        checkSchemas(output, schemas, context);
+        checkLocalValues(output, context);
+        variables.note(output.editor);
+        return keep({ ...output, bytes });
     });
+    printer.reportUnusedRules();
+    // A token may be in a file that could not be read.
+    if (outputsOf(environments).length === outputsOf(plan.environments).length)
+        variables.report();
+    return environments;
 }
-/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
-function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, entry) {
-    const given = entry.value;
-    if (!(0,node/* isContainer */.u_)(present) || present.entries.length === 0)
-        return;
-    if (given.kind === 'object' && given.entries.length > 0) {
-        if (present.kind === 'object' || given.entries.every(({ key }) => (0,locate/* isIndex */.nw)(key) || key.includes('|')))
-            return;
-    }
-    const isByIndex = present.kind === 'array' && given.kind === 'array';
-    if (isByIndex && given.entries.length >= present.entries.length)
-        return;
-    const reason = isByIndex
-        ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${(0,node/* typeOf */.QP)(given)} does not clear a section`;
-    const directive = entry.key === '' ? `${(0,wording/* quote */.hD)(`REPLACE|${(0,tree_path/* colonPath */.Bb)(path)}`)} at the top level` : (0,wording/* quote */.hD)(`REPLACE|${entry.key}`);
-    const fix = isPlainReview
-        ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
-        : `Write ${directive} to replace it.`;
-    editor.complain('stale-items', { path }, entry, `keeps ${reason}. ${fix}`);
-}
-
-;// CONCATENATED MODULE: ./src/transform/environment.ts
-
-
-
-
-
-
-
-
-const PLAIN_KEYS = ['ignore', 'overlay'];
-function emptyBase(file) {
-    return { code: 'syntax', file, line: 1, column: 1, message: 'The base file is empty. Write {} at least.' };
-}
-function emptyTransform(file) {
-    return { code: 'no-effect', file, line: 1, column: 1, message: 'The transform is empty. Write {} if that is intended.' };
-}
-function editOne(environment, stack, recipe, report) {
-    const [editor] = editEnvironment(environment, [stack], recipe, report);
-    if (!editor)
-        throw new Error('A base has no output.');
-    return editor;
-}
-/**
- * Edits several bases of one environment, together because `set` looks for its key in each of them.
- * Whether an edit makes a duplicate key shows only at the end; the work is then done again without that edit.
- */
-function editEnvironment(environment, stacks, recipe, report) {
-    const refused = new Set();
-    for (;;) {
-        const problems = [];
-        const editors = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
-        const refusedBefore = refused.size;
-        for (const { culprit, problem } of editors.flatMap(findClashes)) {
-            if (culprit)
-                refused.add(culprit);
-            if (culprit)
-                report(problem);
-            else
-                problems.push(problem);
-        }
-        if (refused.size > refusedBefore)
-            continue;
-        problems.forEach(report);
-        return editors;
-    }
-}
-function edit(environment, stacks, recipe, refused, report) {
-    const { keyCase, supply = { pattern: token_pattern/* USUAL_TOKENS */.iI, variables: new Map() }, isDryRun = false } = recipe;
-    const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys;
-    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
-    const names = (0,tokens/* nameSupplies */.Tj)(environment, supply.pattern);
-    const editors = stacks.map(({ base, layers }) => {
-        const editor = new Editor(base, { keyCase, report, refused, hasOpenType });
-        for (const layer of layers) {
-            applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
-        }
-        (0,tokens/* fillName */.bq)(editor, names, [base, ...layers.map(({ root }) => root)]);
-        if (supply.variables.size > 0)
-            (0,tokens/* fillVariables */.$v)(editor, supply);
-        return editor;
-    });
-    const reportHere = problem => report({ ...problem, environment });
-    for (const assignment of recipe.set ?? [])
-        applySet(editors, assignment, [...names, supply], reportHere);
-    for (const line of recipe.remove ?? [])
-        applyRemove(editors, line, reportHere);
-    return editors;
-}
-
-
-/***/ }),
-
-/***/ 461:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ fillValue)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9087);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4194);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
-/* harmony import */ var _language_directive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1804);
-
-
-
-
-
-/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-function fillValue(value, supply, filling) {
-    const { text } = value.source;
-    const parts = [];
-    let copiedTo = value.start;
-    const visit = (node) => {
-        if ((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(node))
-            node.entries.forEach(entry => visit(entry.value));
-        if (node.kind !== 'string')
-            return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling));
-        copiedTo = node.end;
-    };
-    visit(value);
-    const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(value) ? value : (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(filled, value);
-}
-/** Returns JSON text. A string with a fault stays as it is. */
-function fillString(string, { pattern, variables }, { editor, target, cause }) {
-    const written = (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(string);
-    const content = (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string);
-    const tokens = pattern.findIn(content);
-    const listed = tokens.flatMap(token => {
-        const variable = variables.get(token.name);
-        return variable ? [{ ...token, ...variable }] : [];
-    });
-    for (const { name } of listed)
-        editor.filled.add(name);
-    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
-    for (const { code, fault } of faults)
-        editor.complain(code, target, cause, fault);
-    const [first] = listed;
-    if (!first || faults.length > 0)
-        return written;
-    if (first.isTyped)
-        return (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)((0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(first.value));
-    // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const spelling = (found) => found.map(token => token.text).join('\n');
-    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
-    const fill = (token) => variables.get(token.name)?.value ?? token.text;
-    if (!isPlain)
-        return JSON.stringify(pattern.replaceIn(content, fill));
-    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
-}
-function faultOf({ text, name, isTyped, value, isOptional }, content) {
-    const needs = `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}`;
-    if (value === '' && !isOptional) {
-        const fix = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}` };
-    }
-    if (!isTyped)
-        return undefined;
-    if (text !== content) {
-        return { code: 'bad-variable', fault: `has ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(text)} inside a longer string. Remove ":json".` };
-    }
-    const json = (0,_diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .attemptSilently */ .Ud)(() => (0,_json_reading_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseValue */ .$x)(value));
-    if (json && !(0,_language_directive_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDirective */ .U_)(json))
-        return undefined;
-    const fix = json ? 'Remove the verbs in it.' : 'For a string, remove ":json".';
-    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
-}
-
-
-/***/ }),
-
-/***/ 7822:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ lookUp),
-/* harmony export */   W: () => (/* binding */ bestHint)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9001);
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6168);
-/* harmony import */ var _advice_separators_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1857);
-
-
-
-
-/** The path as written wins. If no base has that, other separators are read as colons. */
-function lookUp(editors, line) {
-    const ends = editors.map(editor => ({ editor, target: editor.locate(editor.root, line.path, line) }));
-    const misses = ends.flatMap(({ editor, target }) => (target?.kind === 'missing' ? [{ editor, target }] : []));
-    const hits = ends.flatMap(({ editor, target }) => matchesAt(target, editor, line).map(one => ({ editor, target: one })));
-    if (hits.length > 0 || misses.length < editors.length)
-        return { hits, misses: [] };
-    const readings = editors.map(editor => ({ editor, targets: readLoosely(editor, line) }));
-    if (readings.every(({ targets }) => targets?.length === 0))
-        return { hits: [], misses };
-    return { hits: readings.flatMap(({ editor, targets = [] }) => targets.map(target => ({ editor, target }))), misses: [] };
-}
-function matchesAt(end, editor, line) {
-    if (end?.kind !== 'missing')
-        return end ? [end] : [];
-    const targets = (0,_json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtWildcard */ .u)(end, false)
-        ? (0,_json_tree_wildcards_js__WEBPACK_IMPORTED_MODULE_0__/* .expandWildcard */ .T)(end, false, (section, key) => editor.locate(section, key, line))
-        : [];
-    return targets.filter(target => target.kind === 'found');
-}
-/** Undefined if the path is ambiguous, which has then been reported. */
-function readLoosely(editor, line) {
-    const targets = (0,_advice_separators_js__WEBPACK_IMPORTED_MODULE_1__/* .findByAnySeparator */ ._)(editor.root, line.path, editor.keyCase);
-    const [first, second] = targets;
-    if (!first) {
-        return line.path.includes('*')
-            ? matchesAt(editor.locate(editor.root, (0,_diagnostics_typed_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .asColonPath */ .dP)(line.path), line), editor, line)
-            : [];
-    }
-    if (second) {
-        const paths = (0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
-        editor.report('ambiguous', first, line, `${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(line.path)} could mean ${paths}. Write the path with colons.`);
-        return undefined;
-    }
-    editor.checkIndexes(editor.root, first, line);
-    return targets;
-}
-/** The hint of the base in which the path leads furthest. */
-function bestHint({ misses }) {
-    const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
-    return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean);
-}
-
-
-/***/ }),
-
-/***/ 1604:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   iI: () => (/* binding */ USUAL_TOKENS),
-/* harmony export */   py: () => (/* binding */ parseTokenPattern)
-/* harmony export */ });
-/* unused harmony export TokenPattern */
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4639);
-
-const BRACKETS = /[{}()[\]<>]/g;
-/** How tokens are written: a name between two fixed parts. */
-class TokenPattern {
-    constructor(opening, closing) {
-        this.opening = opening;
-        this.closing = closing;
-        const brackets = (opening + closing).match(BRACKETS)?.join('');
-        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
-        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
-        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
-    }
-    spell(name) {
-        return this.opening + name + this.closing;
-    }
-    /** A quick look at JSON as it is written, where an escape may hide the opening. */
-    mayBeIn(json) {
-        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
-    }
-    mayBeInValue(node) {
-        return !('source' in node) || this.mayBeIn((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(node));
-    }
-    findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
-    }
-    replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
-    }
-    /** The token, if the value is a typed one and nothing else. */
-    typedTokenOf(node) {
-        const text = node.kind === 'string' ? (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(node) : '';
-        return this.findIn(text).find(token => token.isTyped && token.text === text);
-    }
-}
-const USUAL_TOKENS = new TokenPattern('#{', '}#');
-/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
-function parseTokenPattern(text) {
-    if (text === USUAL_TOKENS.spell('NAME'))
-        return USUAL_TOKENS;
-    const [opening, closing, ...more] = text.split('NAME');
-    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
-}
-function useOf(text, inner) {
-    const name = inner.trim().replace(/:json$/, '');
-    return { text, name, isTyped: name !== inner.trim() };
-}
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
-
-
-/***/ }),
-
-/***/ 2902:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $v: () => (/* binding */ fillVariables),
-/* harmony export */   M0: () => (/* binding */ ENVIRONMENT),
-/* harmony export */   Tj: () => (/* binding */ nameSupplies),
-/* harmony export */   bq: () => (/* binding */ fillName)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5324);
-/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8016);
-/* harmony import */ var _filling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(461);
-/* harmony import */ var _token_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1604);
-
-
-
-
-
-
-const ENVIRONMENT = '@environment';
-/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function nameSupplies(environment, pattern) {
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
-    return environment === '' ? [] : [...new Set([_token_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .USUAL_TOKENS */ .iI, pattern])].map(one => ({ pattern: one, variables }));
-}
-/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillName(editor, supplies, files) {
-    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
-        return;
-    for (const supply of supplies) {
-        forEachString(editor.root, supply.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, supply));
-    }
-}
-/** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
-        const cause = { input: 'variables', span: string };
-        const names = new Set(supply.pattern.findIn((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .stringOf */ .Je)(string)).map(({ name }) => name));
-        for (const name of [...names].filter(one => !supply.variables.has(one))) {
-            const fault = name === ENVIRONMENT
-                ? "needs the environment's name, but the run has none. Name it in environments."
-                : `needs the variable ${(0,_diagnostics_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)}, which is not listed. Add it to variables.`;
-            editor.complain('missing-variable', target, cause, fault);
-        }
-        fillIn(editor, target, cause, supply);
-        if ([...names].some(name => supply.variables.get(name)?.value))
-            editor.secrets.add(target);
-    });
-}
-function fillIn(editor, target, cause, supply) {
-    const filled = (0,_filling_js__WEBPACK_IMPORTED_MODULE_1__/* .fillValue */ .V)(cause.span, supply, { editor, target, cause });
-    if (filled !== cause.span)
-        editor.overwrite(target, filled, cause);
-}
-/** Opens only the parts that may hold a token. */
-function forEachString(section, pattern, visit) {
-    section.value.entries.forEach((entry, index) => {
-        if (!pattern.mayBeInValue(entry.value))
-            return;
-        const target = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .found */ .F9)(section, entry, (0,_json_tree_path_js__WEBPACK_IMPORTED_MODULE_5__/* .stepTo */ .CR)(section.value, entry, index));
-        const inner = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target);
-        if (inner)
-            forEachString(inner, pattern, visit);
-        else if (entry.value.kind === 'string')
-            visit(target, entry.value);
-    });
-}
-
-
-/***/ }),
-
-/***/ 921:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ compile),
-  d: () => (/* binding */ copyFaults)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/tree/source.ts
-var source = __nccwpck_require__(2926);
-// EXTERNAL MODULE: ./src/transform/language/directive.ts + 9 modules
-var directive = __nccwpck_require__(1804);
-// EXTERNAL MODULE: ./src/transform/language/items.ts
-var items = __nccwpck_require__(4863);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-// EXTERNAL MODULE: ./src/transform/language/item-index.ts
-var item_index = __nccwpck_require__(2081);
-;// CONCATENATED MODULE: ./src/transform/language/overwrites.ts
-
-
-
-
-
-
-
-
-
-/**
- * The items of one MATCH that would undo an earlier one, because both match the same items and set the same value.
- * Their author meant two items, and would get one.
- */
-function findOverwrites({ verb, fields }, directive, keyCase) {
-    if (!fields || !verb.overwrites)
-        return [];
-    const candidates = (0,items/* itemsOf */.S3)(directive).filter(({ value }) => !rewritesField(value, fields));
-    const groups = (0,grouping/* groupBy */.$)(candidates, ({ value }) => (0,item_index/* identify */.l)(value, fields, keyCase));
-    groups.delete(undefined);
-    const message = `This item and an earlier one of ${(0,wording/* quote */.hD)(directive.key)} match the same items. Add a field to MATCH that tells them apart.`;
-    return [...groups.values()].flatMap(items => {
-        if (items.length < 2)
-            return [];
-        const written = new Map();
-        return items.flatMap(item => {
-            const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', (0,equality/* fingerprint */.Rj)(item.value)]];
-            const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
-            for (const [path, value] of writes)
-                written.set(path, value);
-            return undoes ? [{ code: 'ambiguous', message, ...(0,source/* locationOf */.hD)(item) }] : [];
-        });
-    });
-}
-/** What a merge sets at each path. Objects and arrays merge in turn, so only their kind counts. */
-function mergedWrites(value, path) {
-    if (value.kind !== 'object')
-        return [[path, value.kind === 'array' ? value.kind : (0,equality/* fingerprint */.Rj)(value)]];
-    const inner = value.entries.flatMap(entry => {
-        const directive = directiveOf(entry);
-        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
-        const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
-        return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, (0,equality/* fingerprint */.Rj)(entry.value)]];
-    });
-    return [[path, value.kind], ...inner];
-}
-/** An item that changes its own field no longer matches what comes after it. */
-function rewritesField(item, fields) {
-    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
-    return (0,tree_node/* isContainer */.u_)(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
-}
-function directiveOf({ key }) {
-    const parsed = (0,directive/* parseDirective */.xE)(key);
-    return parsed && 'verb' in parsed ? parsed : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/compile.ts
-
-
-
-
-
-
-
-const REPEATED = { fault: 'is a duplicate key in this object. Keep only one.' };
-function compile(root, keyCase, report) {
-    const directives = new Map();
-    const parsedNames = new Map();
-    function visit(node) {
-        if (!(0,tree_node/* isContainer */.u_)(node))
-            return;
-        const names = node.entries.length > 1 ? new Set() : undefined;
-        for (const entry of node.entries) {
-            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
-            if (!parsed) {
-                visit(entry.value);
-                continue;
-            }
-            directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
-            names?.add(entry.key);
-        }
-    }
-    /** The same name is in many sections. */
-    function parseOnce(name) {
-        const parsed = parsedNames.get(name) ?? (0,directive/* parseDirective */.xE)(name);
-        parsedNames.set(name, parsed);
-        return parsed;
-    }
-    function check(entry, parsed) {
-        if ('fault' in parsed) {
-            report(badDirective(entry, `${(0,wording/* quote */.hD)(entry.key)} ${parsed.fault}`));
-            return 'faulty';
-        }
-        const ofValue = valueFaults(parsed, entry);
-        const faults = parsed.fields
-            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findOverwrites(parsed, entry, keyCase)]
-            : ofValue;
-        faults.forEach(report);
-        if (parsed.verb.value === 'merged')
-            visit(entry.value);
-        return faults.length > 0 ? 'faulty' : parsed;
-    }
-    const refusal = refusalOf(root);
-    if (refusal)
-        report(refusal);
-    else
-        visit(root);
-    return { root: refusal ? { ...root, entries: [] } : root, directives };
-}
-/** Why no part of the file can be a transform. */
-function refusalOf(root) {
-    if (root.kind !== 'object') {
-        const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.';
-        return { code: 'syntax', message, ...(0,source/* locationOf */.hD)(root) };
-    }
-    const foreign = root.source.text.includes('@') ? (0,directive/* findKey */.Tj)(root, directive/* isJdtKey */.C) : undefined;
-    const fix = 'Apply it with JDT once, and convert the result with derive --from complete.';
-    return foreign && badDirective(foreign, `${(0,wording/* quote */.hD)(foreign.key)} belongs to JDT, another transform language. ${fix}`);
-}
-function valueFaults({ verb, fields }, entry) {
-    const { key, value } = entry;
-    switch (verb.value) {
-        case 'copied':
-            return copyFaults(value);
-        case 'unused':
-            return fields ? copyFaults(value) : [];
-        case 'merged':
-            // Which of its parts are copied depends on the base.
-            return [];
-        case 'name': {
-            const name = value.kind === 'string' ? (0,tree_node/* stringOf */.Je)(value) : '';
-            if (name !== '' && !name.split(':').some(directive/* isDirective */.qT))
-                return [];
-            return [badDirective(entry, `${(0,wording/* quote */.hD)(key)} needs the new name as its value. Write a string without a verb.`)];
-        }
-    }
-}
-function itemFaults({ fields }, entry, keyCase) {
-    if (!fields)
-        return [];
-    return (0,items/* itemsOf */.S3)(entry).flatMap(item => {
-        const lacking = fields.find(field => typeof (0,locate/* fieldOf */._F)(item.value, field, keyCase) !== 'object');
-        if (lacking === undefined)
-            return [];
-        return badDirective(item, `This item of ${(0,wording/* quote */.hD)(entry.key)} needs exactly one ${(0,wording/* quote */.hD)(lacking)} to match by.`);
-    });
-}
-/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
-function copyFaults(value) {
-    return (0,directive/* directivesIn */.WS)(value).map(entry => {
-        const misplaced = `${(0,wording/* quote */.hD)(entry.key)} is inside a value that is copied as it is. Remove the verb.`;
-        return badDirective(entry, (0,directive/* isDirective */.qT)(entry.key) ? misplaced : (0,directive/* explainStrayPipe */.X$)(entry.key));
-    });
-}
-function badDirective(entry, message) {
-    return { code: 'bad-directive', message, ...(0,source/* locationOf */.hD)(entry) };
-}
-
-
-/***/ }),
-
-/***/ 1804:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  WS: () => (/* binding */ directivesIn),
-  X$: () => (/* binding */ explainStrayPipe),
-  Tj: () => (/* binding */ findKey),
-  U_: () => (/* binding */ holdsDirective),
-  gR: () => (/* binding */ holdsKey),
-  qT: () => (/* binding */ isDirective),
-  C: () => (/* binding */ isJdtKey),
-  xE: () => (/* binding */ parseDirective),
-  Ec: () => (/* binding */ resemblesDirective),
-  y9: () => (/* binding */ resemblesMatch)
-});
-
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/json/tree/locate.ts
-var locate = __nccwpck_require__(5445);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
-
-
-const ADD = {
-    value: 'copied',
-    adds: true,
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'missing')
-            editor.addCheckingName(target, value, cause);
-        else if ((0,equality/* areEqual */.t7)(target.value, value))
-            editor.restate(target, cause);
-        else
-            editor.complain('already-exists', target, cause, 'already exists, with another value. Use REPLACE.');
-    },
-    onItem({ editor, array, matches, value, cause }) {
-        const other = matches.find(match => !(0,equality/* areEqual */.t7)(match.value, value));
-        if (matches.length === 0)
-            editor.add((0,locate/* endOf */.pJ)(array), value, cause);
-        if (other)
-            editor.complain('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.');
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/default.ts
-const DEFAULT = {
-    value: 'copied',
-    adds: true,
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'missing')
-            editor.addCheckingName(target, value, cause);
-    }
-};
-
-// EXTERNAL MODULE: ./src/transform/language/items.ts
-var language_items = __nccwpck_require__(4863);
-;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
-
-
-
-
-const INSERT = {
-    value: 'copied',
-    fits({ target, directive, editor }) {
-        const array = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
-        return array?.value.kind === 'array' && indexesFor(array, directive.position, editor).length > 0;
-    },
-    onKey(step) {
-        const { editor, directive, cause } = step;
-        const { position } = directive;
-        const array = (0,language_items/* arrayAt */.RD)(step, 'INSERT');
-        if (!array || !position)
-            return;
-        // At an index the value is one item, even if it is an array.
-        const items = 'index' in position ? [cause] : (0,language_items/* itemsOf */.S3)(cause);
-        const { lacking } = (0,language_items/* compareItems */.Q9)(array.value, items);
-        const [index, another] = indexesFor(array, position, editor);
-        if (index === undefined) {
-            const size = array.value.entries.length;
-            const problem = 'index' in position
-                ? `has only ${(0,wording/* count */.U9)(size, 'item')}. Use an index up to ${size}.`
-                : 'has no item that fits this position. Write Field=text, or the text of a simple value, spelled exactly.';
-            editor.complain('missing-target', array, cause, problem);
-        }
-        else if (another !== undefined && lacking.length > 0) {
-            editor.complain('ambiguous', array, cause, 'has several items that fit this position. Use another field.');
-        }
-        else {
-            if ('index' in position)
-                editor.checkIndexes(array, (0,locate/* missingAt */.WH)(array, String(index)), cause);
-            editor.insert(array, index, lacking, cause);
-            const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
-            const problem = 'already has this item, so only the others are inserted. To have it twice, REPLACE the array.';
-            if (skipped)
-                editor.complain('skipped-item', array, skipped, problem);
-        }
-    }
-};
-/** Each index that the position could mean. */
-function indexesFor(array, position, { keyCase }) {
-    const { entries } = array.value;
-    if (!position)
-        return [];
-    if ('index' in position)
-        return position.index <= entries.length ? [position.index] : [];
-    const { side, text } = position;
-    const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-    const spells = (node, spelling) => typeof node === 'object' && !(0,tree_node/* isContainer */.u_)(node) && (0,tree_node/* plainTextOf */.nH)(node) === spelling;
-    return entries.flatMap(({ value }, index) => {
-        const isAnchor = spells(value, text) || (wanted !== undefined && spells((0,locate/* fieldOf */._F)(value, field.trim(), keyCase), wanted.trim()));
-        return isAnchor ? [side === 'BEFORE' ? index : index + 1] : [];
-    });
-}
-
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-// EXTERNAL MODULE: ./src/transform/language/item-index.ts
-var item_index = __nccwpck_require__(2081);
-;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
-
-
-
-
-
-
-
-
-/** The fields by which people tell the items of an array apart. */
-const NAMING_FIELDS = ['Name', 'Id'];
-const MERGE = {
-    value: 'merged',
-    overwrites: true,
-    takesLastWildcard: true,
-    onKey({ language, editor, target, value, cause }) {
-        const section = target.kind === 'found' ? (0,locate/* enter */.Ve)(target) : undefined;
-        if (target.kind === 'missing') {
-            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
-        }
-        else if (section?.value.kind === 'array') {
-            const { lacking } = (0,language_items/* compareItems */.Q9)(section.value, (0,language_items/* itemsOf */.S3)(cause));
-            reportSameName(editor, section, lacking, cause);
-            appendOnce(language, section, (0,language_items/* itemsOf */.S3)(cause), lacking);
-        }
-        else if (section && value.kind === 'object') {
-            language.warnOfRepeats(value, section.path);
-            mergeObject(language, section, value);
-        }
-        else {
-            const problem = `is ${(0,tree_node/* typeOf */.QP)(target.value)}, so ${(0,tree_node/* typeOf */.QP)(value)} cannot be merged into it. Use REPLACE.`;
-            editor.complain('wrong-type', target, cause, problem);
-        }
-    },
-    onItem({ language, editor, array, matches, noMatch, value, cause }) {
-        if (matches.length > 0) {
-            if (value.kind === 'object')
-                language.warnOfRepeats(value, array.path);
-            for (const match of matches)
-                mergeValue(language, match, cause);
-        }
-        else if (language.holdsDirective(value)) {
-            editor.report('missing-target', array, cause, `${noMatch} Correct the item.`);
-        }
-        else {
-            append(language, array, cause);
-        }
-    }
-};
-function mergeObject(language, section, object) {
-    const { editor } = language;
-    for (const entry of object.entries) {
-        if (language.runIfDirective(section, entry))
-            continue;
-        const target = editor.locate(section, entry.key, entry);
-        if (target?.kind === 'found')
-            mergeValue(language, target, entry);
-        else if (target && language.canCopy(entry.value))
-            editor.addCheckingName(target, entry.value, entry);
-    }
-}
-/** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
-function mergeValue(language, target, entry) {
-    const { value } = entry;
-    const section = target.value.kind === value.kind ? (0,locate/* enter */.Ve)(target) : undefined;
-    if (section && value.kind === 'object')
-        mergeObject(language, section, value);
-    else if (section)
-        mergeUnaskedArray(language, section, entry);
-    else if (language.canCopy(value))
-        language.editor.replace(target, value, entry);
-}
-/** Its key has no verb, so its author may well have meant to give the whole list. */
-function mergeUnaskedArray(language, array, entry) {
-    const { lacking, hasOthers } = (0,language_items/* compareItems */.Q9)(array.value, (0,language_items/* itemsOf */.S3)(entry));
-    if (hasOthers) {
-        const fix = `Write ${(0,wording/* quote */.hD)(`REPLACE|${entry.key}`)} for only the listed items.`;
-        language.editor.complain('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`);
-    }
-    appendOnce(language, array, (0,language_items/* itemsOf */.S3)(entry), lacking);
-}
-/** An item that is named like one that is there was probably meant to change it. */
-function reportSameName(editor, array, newItems, directive) {
-    for (const field of NAMING_FIELDS) {
-        const nameOf = ({ value }) => (0,item_index/* identify */.l)(value, [field], editor.keyCase);
-        const names = new Set(newItems.map(nameOf).filter(Boolean));
-        const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(nameOf(entry))) : -1;
-        if (index < 0)
-            continue;
-        const problem = `${(0,path/* quotePath */.WG)([...array.path, index])} stays, and an item with the same ${(0,wording/* quote */.hD)(field)} is appended.`;
-        const fix = `Write ${(0,wording/* quote */.hD)(directive.key.replace('|', `|MATCH(${field})|`))} to change it.`;
-        editor.report('kept-items', array, directive, `${problem} ${fix}`);
-        return;
-    }
-}
-function appendOnce(language, array, listed, lacking) {
-    const firsts = new Set(Array.from((0,grouping/* groupBy */.$)(listed, ({ value }) => (0,equality/* fingerprint */.Rj)(value)).values(), ([first]) => first));
-    const repeat = listed.find(item => !firsts.has(item));
-    const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.';
-    if (repeat)
-        language.editor.complain('skipped-item', array, repeat, problem);
-    for (const item of lacking)
-        if (firsts.has(item))
-            append(language, array, item);
-}
-function append(language, array, item) {
-    if (language.canCopy(item.value))
-        language.editor.add((0,locate/* endOf */.pJ)(array), item.value, item);
-}
-
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
-;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
-
-
-
-
-const REMOVE = {
-    value: 'unused',
-    whenMissing: 'nothing-to-remove',
-    onKey({ editor, target, cause }) {
-        if (target.kind === 'missing') {
-            editor.reportMissing('nothing-to-remove', target, cause);
-            return;
-        }
-        const fix = fixForTakingMore(target.value, cause);
-        if (fix) {
-            editor.complain('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`);
-        }
-        editor.remove(target, cause);
-    },
-    onItem({ editor, array, matches, noMatch, cause }) {
-        for (const match of matches)
-            editor.remove(match, cause);
-        if (matches.length === 0)
-            editor.report('nothing-to-remove', array, cause, `${noMatch} Correct the item.`);
-    }
-};
-/** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
-function fixForTakingMore(present, directive) {
-    const { key, value } = directive;
-    if (!(0,tree_node/* isContainer */.u_)(present) || !((0,tree_node/* hasChildren */.Go)(value) || value.kind === 'string'))
-        return undefined;
-    if (present.kind === 'array') {
-        const { lacking, hasOthers } = (0,language_items/* compareItems */.Q9)(present, (0,language_items/* itemsOf */.S3)(directive));
-        const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
-        return isPart ? `Write ${(0,wording/* quote */.hD)(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
-    }
-    const names = value.kind === 'object'
-        ? value.entries.map(entry => entry.key)
-        : (0,language_items/* itemsOf */.S3)(directive).map(({ value: item }) => (item.kind === 'string' ? (0,tree_node/* stringOf */.Je)(item) : ''));
-    const named = new Set(names.map(ordinal/* foldCase */.S));
-    const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.S)(entry.key)));
-    const isPart = hits[0] && hits.length < present.entries.length;
-    return isPart ? `Write ${(0,wording/* quote */.hD)(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined;
-}
-
-// EXTERNAL MODULE: ./src/json/reading/parse.ts + 1 modules
-var parse = __nccwpck_require__(4194);
-;// CONCATENATED MODULE: ./src/transform/language/verbs/rename.ts
-
-
-
-
-
-
-const RENAME = {
-    value: 'name',
-    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && holderOf(step) !== undefined),
-    onKey(step) {
-        const { editor, target, cause } = step;
-        if (target.parent.value.kind === 'array') {
-            editor.complain('wrong-type', target, cause, 'is an array item, which has no name. Rename a key.');
-            return;
-        }
-        const newName = newNameOf(step);
-        const holder = holderOf(step);
-        if (target.kind === 'missing') {
-            if (!holder)
-                editor.reportMissing('missing-target', target, cause);
-        }
-        else if (!holder || (holder.kind === 'found' && holder.entry === target.entry)) {
-            editor.rename(target, newName, cause);
-        }
-        else {
-            const clash = `cannot be renamed, because ${(0,wording/* quote */.hD)((0,tree_node/* stringOf */.Je)(newName))} already exists. REMOVE that key first.`;
-            editor.complain('already-exists', target, cause, clash);
-        }
-    }
-};
-/** What has the new name already. */
-function holderOf(step) {
-    return (0,locate/* find */.I6)(step.target.parent, (0,tree_node/* stringOf */.Je)(newNameOf(step)), step.editor.keyCase);
-}
-/** "RENAME|Mail:Server": "Mail:Host" means "Host", and so does "Mail:*:Host" after "Mail:*:Server". */
-function newNameOf({ directive: { key }, target, value }) {
-    if (value.kind !== 'string')
-        return (0,parse/* stringNode */._C)('');
-    const text = (0,tree_node/* stringOf */.Je)(value);
-    const parents = [(0,path/* colonPath */.Bb)(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
-    const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(`${path}:`)));
-    return repeated ? (0,parse/* stringNode */._C)(text.slice(repeated.length + 1)) : value;
-}
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
-const REPLACE = {
-    value: 'copied',
-    overwrites: true,
-    takesLastWildcard: true,
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'found')
-            editor.replace(target, value, cause);
-        else
-            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
-    },
-    onItem({ editor, array, matches, noMatch, value, cause }) {
-        for (const match of matches)
-            editor.replace(match, value, cause);
-        if (matches.length === 0)
-            editor.report('missing-target', array, cause, `${noMatch} Use ADD for a new item.`);
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/set.ts
-const SET = {
-    value: 'copied',
-    adds: true,
-    onKey({ editor, target, value, cause }) {
-        if (target.kind === 'found') {
-            editor.replace(target, value, cause);
-        }
-        else {
-            editor.warnOfNearMiss(target, cause);
-            editor.add(target, value, cause);
-        }
-    }
-};
-
-;// CONCATENATED MODULE: ./src/transform/language/verbs/index.ts
-
-
-
-
-
-
-
-
-/** Every verb, by the name that a directive starts with. */
-const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOVE, MERGE: MERGE, SET: SET, DEFAULT: DEFAULT, RENAME: RENAME, INSERT: INSERT }));
-
-;// CONCATENATED MODULE: ./src/transform/language/directive.ts
-
-
-
-
-const LOCATOR = /^\s*(before|after|match)\s*\(/i;
-function parseDirective(name) {
-    const head = headOf(name);
-    const verb = isDirective(name) ? VERBS.get(head) : undefined;
-    if (!verb)
-        return undefined;
-    const rest = name.slice(head.length + 1);
-    if (head === 'INSERT')
-        return parseInsertion(verb, rest);
-    if (!resemblesMatch(rest))
-        return checkKey({ verb, key: rest });
-    const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
-    if (locator === undefined || list === undefined) {
-        return { fault: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.` };
-    }
-    if (!verb.onItem) {
-        const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
-        return { fault: `has MATCH, which ${head} does not take. Use one of ${(0,wording/* listOf */.c3)(takers)}.` };
-    }
-    const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
-    if (fields.includes(''))
-        return { fault: 'has an empty field name. Remove the extra comma.' };
-    return checkKey({ verb, key: rest.slice(locator.length), fields });
-}
-function parseInsertion(verb, rest) {
-    if (!LOCATOR.test(rest)) {
-        const colon = rest.lastIndexOf(':');
-        const position = { index: Number(rest.slice(colon + 1)) };
-        return checkKey({ verb, key: colon < 0 ? '$' : rest.slice(0, colon), position });
-    }
-    const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? [];
-    if (side === 'BEFORE' || side === 'AFTER')
-        return checkKey({ verb, key, position: { side, text } });
-    return { fault: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.' };
-}
-function checkKey(directive) {
-    if (directive.key === '')
-        return { fault: 'names no key. Write the key after the last pipe.' };
-    if (isDirective(directive.key) && headOf(directive.key) !== 'INSERT') {
-        return { fault: 'has two verbs. Keep only one.' };
-    }
-    return directive;
-}
-/** The verb that `name` starts with, even in the wrong case or with spaces around it. */
-function intendedVerb(name) {
-    const verb = headOf(name).trim().toUpperCase();
-    return isVerbOf(verb, name) ? verb : undefined;
-}
-function resemblesDirective(name) {
-    return name.includes('|') && intendedVerb(name) !== undefined;
-}
-/** Whether what follows a verb is read as MATCH, well written or not, and so not as a key. */
-function resemblesMatch(text) {
-    return /^\s*match\s*\(/i.test(text);
-}
-/** Why a name with a pipe in it is not a directive. */
-function explainStrayPipe(name) {
-    const verb = intendedVerb(name);
-    if (verb) {
-        const corrected = (0,wording/* quote */.hD)(verb + name.slice(headOf(name).length));
-        return `${(0,wording/* quote */.hD)(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`;
-    }
-    if (headOf(name) === 'INSERT') {
-        return `${(0,wording/* quote */.hD)(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`;
-    }
-    return `${(0,wording/* quote */.hD)(name)} has no known verb and is not a key of the base. Use one of ${(0,wording/* listOf */.c3)([...VERBS.keys()])}.`;
-}
-function isDirective(name) {
-    return isVerbOf(headOf(name), name);
-}
-/** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
-function isVerbOf(head, name) {
-    if (head !== 'INSERT')
-        return VERBS.has(head);
-    const rest = name.slice(name.indexOf('|') + 1);
-    return LOCATOR.test(rest) || (0,locate/* isIndex */.nw)(rest.slice(rest.lastIndexOf(':') + 1));
-}
-/** The verbs of Microsoft's JSON Document Transforms. */
-function isJdtKey(name) {
-    return name.startsWith('@') && /^@jdt\./i.test(name);
-}
-/** The first entry inside `node` whose key passes `test`. */
-function findKey(node, test) {
-    for (const entry of (0,tree_node/* isContainer */.u_)(node) ? node.entries : []) {
-        const hit = test(entry.key) ? entry : findKey(entry.value, test);
-        if (hit)
-            return hit;
-    }
-    return undefined;
-}
-function holdsKey(node, test) {
-    return findKey(node, test) !== undefined;
-}
-function holdsDirective(node) {
-    return holdsKey(node, isDirective);
-}
-/** The outermost entries inside `node` that are directives or resemble one. */
-function directivesIn(node) {
-    if (!(0,tree_node/* isContainer */.u_)(node))
-        return [];
-    return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
-}
-/** What is before the first pipe; empty if there is none. */
-function headOf(name) {
-    return name.slice(0, Math.max(name.indexOf('|'), 0));
-}
-
-
-/***/ }),
-
-/***/ 2081:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ ItemIndex),
-/* harmony export */   l: () => (/* binding */ identify)
-/* harmony export */ });
-/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4085);
-/* harmony import */ var _json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7020);
-/* harmony import */ var _json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9836);
-
-
-
-
-
-/** An array's items by the values of their fields, so that matching takes linear time. */
-class ItemIndex {
-    constructor(array, fields, keyCase) {
-        this.array = array;
-        this.fields = fields;
-        this.keyCase = keyCase;
-        this.items = new Map();
-        this.initial = (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)(array);
-        for (const item of this.initial)
-            this.file(item);
-        this.length = this.initial.length;
-        this.entriesRead = array.value.allEntries.length;
-    }
-    matchesOf(identity) {
-        return this.items.get(identity) ?? [];
-    }
-    /** An item that was there before and would match but for letter case, or "80" for 80. */
-    lookalikeOf(item) {
-        if (this.fields.length === 0)
-            return undefined;
-        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
-        this.lookalikes ??= (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(this.initial, ({ value }) => likeness(value));
-        return this.lookalikes.get(likeness(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
-    }
-    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
-    update(identity) {
-        const matches = this.matchesOf(identity);
-        this.items.delete(identity);
-        for (const match of matches)
-            if (!match.entry.isRemoved)
-                this.file(match);
-        const { allEntries } = this.array.value;
-        for (const entry of allEntries.slice(this.entriesRead))
-            this.file((0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .found */ .F9)(this.array, entry, this.length++));
-        this.entriesRead = allEntries.length;
-    }
-    file(item) {
-        const { value } = item;
-        const identity = identify(value, this.fields, this.keyCase);
-        if (identity !== undefined)
-            (0,_json_values_grouping_js__WEBPACK_IMPORTED_MODULE_1__/* .addTo */ .D)(this.items, identity, item);
-        else if (this.fields.some(field => (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._F)(value, field, this.keyCase) === 'ambiguous'))
-            this.unclear ??= item;
-    }
-}
-/** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
-function identify(item, fields, keyCase, spell = _json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj) {
-    if (fields.length === 0)
-        return spell(item);
-    const values = fields.map(field => (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldOf */ ._F)(item, field, keyCase));
-    return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
-}
-function loosely(value) {
-    return JSON.stringify((0,_json_values_ordinal_js__WEBPACK_IMPORTED_MODULE_3__/* .foldCase */ .S)((0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isContainer */ .u_)(value) ? (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj)(value) : (0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_4__/* .plainTextOf */ .nH)(value)));
-}
-
-
-/***/ }),
-
-/***/ 4863:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q9: () => (/* binding */ compareItems),
-/* harmony export */   RD: () => (/* binding */ arrayAt),
-/* harmony export */   S3: () => (/* binding */ itemsOf)
-/* harmony export */ });
-/* harmony import */ var _json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5445);
-/* harmony import */ var _json_tree_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4639);
-/* harmony import */ var _json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4085);
-
-
-
-/** The items that a directive lists. A value that is no array counts as one item. */
-function itemsOf(directive) {
-    return directive.value.kind === 'array' ? directive.value.entries : [directive];
-}
-/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
-function arrayAt({ editor, directive, target, cause }, user) {
-    const array = target.kind === 'found' ? (0,_json_tree_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .enter */ .Ve)(target) : undefined;
-    if (array?.value.kind === 'array')
-        return array;
-    if (target.kind === 'missing')
-        editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause);
-    else
-        editor.complain('wrong-type', target, cause, `is ${(0,_json_tree_node_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(target.value)}, but ${user} needs an array. Name one.`);
-    return undefined;
-}
-/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
-function compareItems(array, listed) {
-    const identities = listed.map(({ value }) => (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj)(value));
-    const wanted = new Set(identities);
-    const present = new Set();
-    let hasOthers = false;
-    for (const { value } of array.entries) {
-        const identity = (0,_json_values_equality_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .Rj)(value);
-        if (wanted.has(identity))
-            present.add(identity);
-        else
-            hasOthers = true;
-    }
-    return { lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers };
-}
-
-
-/***/ }),
-
-/***/ 1504:
-/***/ ((module) => {
-
-module.exports = require("../undici/lazy.js");
-
-/***/ }),
-
-/***/ 2613:
-/***/ ((module) => {
-
-module.exports = require("assert");
-
-/***/ }),
-
-/***/ 5317:
-/***/ ((module) => {
-
-module.exports = require("child_process");
-
-/***/ }),
-
-/***/ 9140:
-/***/ ((module) => {
-
-module.exports = require("constants");
-
-/***/ }),
-
-/***/ 6982:
-/***/ ((module) => {
-
-module.exports = require("crypto");
-
-/***/ }),
-
-/***/ 4434:
-/***/ ((module) => {
-
-module.exports = require("events");
-
-/***/ }),
-
-/***/ 9896:
-/***/ ((module) => {
-
-module.exports = require("fs");
-
-/***/ }),
-
-/***/ 8611:
-/***/ ((module) => {
-
-module.exports = require("http");
-
-/***/ }),
-
-/***/ 5692:
-/***/ ((module) => {
-
-module.exports = require("https");
-
-/***/ }),
-
-/***/ 9278:
-/***/ ((module) => {
-
-module.exports = require("net");
-
-/***/ }),
-
-/***/ 1421:
-/***/ ((module) => {
-
-module.exports = require("node:child_process");
-
-/***/ }),
-
-/***/ 7598:
-/***/ ((module) => {
-
-module.exports = require("node:crypto");
-
-/***/ }),
-
-/***/ 3024:
-/***/ ((module) => {
-
-module.exports = require("node:fs");
-
-/***/ }),
-
-/***/ 6760:
-/***/ ((module) => {
-
-module.exports = require("node:path");
-
-/***/ }),
-
-/***/ 3136:
-/***/ ((module) => {
-
-module.exports = require("node:url");
-
-/***/ }),
-
-/***/ 8877:
-/***/ ((module) => {
-
-module.exports = require("node:v8");
-
-/***/ }),
-
-/***/ 8522:
-/***/ ((module) => {
-
-module.exports = require("node:zlib");
-
-/***/ }),
-
-/***/ 857:
-/***/ ((module) => {
-
-module.exports = require("os");
-
-/***/ }),
-
-/***/ 6928:
-/***/ ((module) => {
-
-module.exports = require("path");
-
-/***/ }),
-
-/***/ 2203:
-/***/ ((module) => {
-
-module.exports = require("stream");
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = require("string_decoder");
-
-/***/ }),
-
-/***/ 3557:
-/***/ ((module) => {
-
-module.exports = require("timers");
-
-/***/ }),
-
-/***/ 4756:
-/***/ ((module) => {
-
-module.exports = require("tls");
-
-/***/ }),
-
-/***/ 9023:
-/***/ ((module) => {
-
-module.exports = require("util");
-
-/***/ })
-
-/******/ 	});
-/************************************************************************/
-/******/ 	// The module cache
-/******/ 	var __webpack_module_cache__ = {};
-/******/ 	
-/******/ 	// The require function
-/******/ 	function __nccwpck_require__(moduleId) {
-/******/ 		// Check if module is in cache
-/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 		if (cachedModule !== undefined) {
-/******/ 			return cachedModule.exports;
-/******/ 		}
-/******/ 		// Create a new module (and put it into the cache)
-/******/ 		var module = __webpack_module_cache__[moduleId] = {
-/******/ 			// no module.id needed
-/******/ 			// no module.loaded needed
-/******/ 			exports: {}
-/******/ 		};
-/******/ 	
-/******/ 		// Execute the module function
-/******/ 		var threw = true;
-/******/ 		try {
-/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 			threw = false;
-/******/ 		} finally {
-/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 		}
-/******/ 	
-/******/ 		// Return the exports of the module
-/******/ 		return module.exports;
-/******/ 	}
-/******/ 	
-/******/ 	// expose the modules object (__webpack_modules__)
-/******/ 	__nccwpck_require__.m = __webpack_modules__;
-/******/ 	
-/************************************************************************/
-/******/ 	/* webpack/runtime/asset-relocator-loader */
-/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
-/******/ 	
-/******/ 	/* webpack/runtime/compat get default export */
-/******/ 	(() => {
-/******/ 		// getDefaultExport function for compatibility with non-harmony modules
-/******/ 		__nccwpck_require__.n = (module) => {
-/******/ 			var getter = module && module.__esModule ?
-/******/ 				() => (module['default']) :
-/******/ 				() => (module);
-/******/ 			__nccwpck_require__.d(getter, { a: getter });
-/******/ 			return getter;
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/create fake namespace object */
-/******/ 	(() => {
-/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 		var leafPrototypes;
-/******/ 		// create a fake namespace object
-/******/ 		// mode & 1: value is a module id, require it
-/******/ 		// mode & 2: merge all properties of value into the ns
-/******/ 		// mode & 4: return value when already ns object
-/******/ 		// mode & 16: return value when it's Promise-like
-/******/ 		// mode & 8|1: behave like require
-/******/ 		__nccwpck_require__.t = function(value, mode) {
-/******/ 			if(mode & 1) value = this(value);
-/******/ 			if(mode & 8) return value;
-/******/ 			if(typeof value === 'object' && value) {
-/******/ 				if((mode & 4) && value.__esModule) return value;
-/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 			}
-/******/ 			var ns = Object.create(null);
-/******/ 			__nccwpck_require__.r(ns);
-/******/ 			var def = {};
-/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 			}
-/******/ 			def['default'] = () => (value);
-/******/ 			__nccwpck_require__.d(ns, def);
-/******/ 			return ns;
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/define property getters */
-/******/ 	(() => {
-/******/ 		// define getter functions for harmony exports
-/******/ 		__nccwpck_require__.d = (exports, definition) => {
-/******/ 			for(var key in definition) {
-/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 				}
-/******/ 			}
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/ensure chunk */
-/******/ 	(() => {
-/******/ 		__nccwpck_require__.f = {};
-/******/ 		// This file contains only the entry chunk.
-/******/ 		// The chunk loading function for additional chunks
-/******/ 		__nccwpck_require__.e = (chunkId) => {
-/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 				__nccwpck_require__.f[key](chunkId, promises);
-/******/ 				return promises;
-/******/ 			}, []));
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/get javascript chunk filename */
-/******/ 	(() => {
-/******/ 		// This function allow to reference async chunks
-/******/ 		__nccwpck_require__.u = (chunkId) => {
-/******/ 			// return url for filenames based on template
-/******/ 			return "" + chunkId + ".index.js";
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
-/******/ 	(() => {
-/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/make namespace object */
-/******/ 	(() => {
-/******/ 		// define __esModule on exports
-/******/ 		__nccwpck_require__.r = (exports) => {
-/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 			}
-/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/require chunk loading */
-/******/ 	(() => {
-/******/ 		// no baseURI
-/******/ 		
-/******/ 		// object to store loaded chunks
-/******/ 		// "1" means "loaded", otherwise not loaded yet
-/******/ 		var installedChunks = {
-/******/ 			792: 1
-/******/ 		};
-/******/ 		
-/******/ 		// no on chunks loaded
-/******/ 		
-/******/ 		var installChunk = (chunk) => {
-/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
-/******/ 			for(var moduleId in moreModules) {
-/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
-/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
-/******/ 				}
-/******/ 			}
-/******/ 			if(runtime) runtime(__nccwpck_require__);
-/******/ 			for(var i = 0; i < chunkIds.length; i++)
-/******/ 				installedChunks[chunkIds[i]] = 1;
-/******/ 		
-/******/ 		};
-/******/ 		
-/******/ 		// require() chunk loading for javascript
-/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
-/******/ 			// "1" is the signal for "already loaded"
-/******/ 			if(!installedChunks[chunkId]) {
-/******/ 				if(true) { // all chunks have JS
-/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
-/******/ 				} else installedChunks[chunkId] = 1;
-/******/ 			}
-/******/ 		};
-/******/ 		
-/******/ 		// no external install chunk
-/******/ 		
-/******/ 		// no HMR
-/******/ 		
-/******/ 		// no HMR manifest
-/******/ 	})();
-/******/ 	
-/************************************************************************/
-var __webpack_exports__ = {};
-
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var problem = __nccwpck_require__(9087);
-// EXTERNAL MODULE: ./src/report/terminal/run.ts
-var run = __nccwpck_require__(9650);
-;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = {"rE":"1.0.0"};
-// EXTERNAL MODULE: ./src/pipeline/files/disk.ts
-var disk = __nccwpck_require__(6985);
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var report_verdict = __nccwpck_require__(687);
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = require("node:util");
-// EXTERNAL MODULE: ./src/diagnostics/wording.ts
-var wording = __nccwpck_require__(5324);
-// EXTERNAL MODULE: ./src/pipeline/options/table.ts + 1 modules
-var table = __nccwpck_require__(9236);
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-const FLAGS = table/* OPTION_LIST */.T$.filter(([, option]) => !option.isActionOnly);
-function parseArguments(args, command) {
-    const readers = new Map();
-    for (const [name, { reader }] of FLAGS)
-        if (command.takes?.includes(name) ?? true)
-            readers.set(name, reader);
-    for (const [name, placeholder] of Object.entries(command.ownFlags ?? {}))
-        readers.set(name, { placeholder });
-    const types = [...readers].map(([name, { placeholder }]) => [name, { type: placeholder ? 'string' : 'boolean' }]);
-    const { tokens, values } = (0,external_node_util_namespaceObject.parseArgs)({
-        args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
-        options: {
-            ...Object.fromEntries(types),
-            help: { type: 'boolean', short: 'h' },
-            version: { type: 'boolean', short: 'v' }
-        },
-        // Strict parsing would refuse --dry-run=false, and would quote values in its errors.
-        strict: false,
-        tokens: true
-    });
-    const texts = new Map();
-    const operands = [];
-    const faults = [];
-    const give = (name, text) => {
-        const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined;
-        texts.set(name, earlier === undefined ? text : `${earlier}\n${text}`);
-    };
-    for (const token of tokens) {
-        if (token.kind === 'positional' && operands.length < command.operands.length)
-            operands.push(token.value);
-        else if (token.kind === 'positional')
-            give('source-directory', token.value);
-        if (token.kind !== 'option' || token.name === 'help' || token.name === 'version')
-            continue;
-        const reader = readers.get(token.name);
-        const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
-        if (!reader)
-            faults.push(explainUnknown(token.name, token.rawName));
-        else if (reader.placeholder && lacksValue) {
-            faults.push(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`);
-        }
-        else
-            give(token.name, token.value ?? 'true');
-    }
-    if (operands.filter(operand => operand.trim() !== '').length < command.operands.length) {
-        faults.push(`The command needs ${command.operands.join(' ')} before any source. See its --help.`);
-    }
-    return { operands, wantsHelp: 'help' in values, wantsVersion: 'version' in values, texts, faults };
-}
-/** Reads "--dry-run false" as a pipeline template means it, and not as a folder called "false". */
-function joinSwitchValues(args, isSwitch) {
-    const joined = [];
-    for (const arg of args) {
-        const previous = joined.at(-1) ?? '';
-        const isValue = /^(true|false)$/i.test(arg) && previous.startsWith('--') && isSwitch(previous.slice(2));
-        joined.push(isValue ? `${joined.pop() ?? ''}=${arg}` : arg);
-    }
-    return joined;
-}
-function explainUnknown(name, written) {
-    const option = table/* OPTION_LIST */.T$.find(([known]) => known === name)?.[1];
-    const what = option?.isActionOnly
-        ? 'an input of the GitHub Action only'
-        : `not a flag${option ? ' of this command' : ''}`;
-    return `${(0,wording/* quote */.hD)(written)} is ${what}. See --help for the flags.`;
-}
-
-// EXTERNAL MODULE: ./src/pipeline/build/plan.ts + 7 modules
-var build_plan = __nccwpck_require__(832);
-// EXTERNAL MODULE: ./src/hosts/azure-functions.ts
-var azure_functions = __nccwpck_require__(6676);
-// EXTERNAL MODULE: ./src/hosts/index.ts + 4 modules
-var hosts = __nccwpck_require__(1548);
-// EXTERNAL MODULE: ./src/json/reading/decode.ts
-var decode = __nccwpck_require__(6163);
-// EXTERNAL MODULE: ./src/json/values/differences.ts + 3 modules
-var differences = __nccwpck_require__(7302);
-;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
-
-
-
-
-
-
-const FIX = 'Run without check, and commit the result.';
-/** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
-function checkUpToDate(outputs, copies, pruned, { options, workspace, report }) {
-    const fail = (file, state) => report({ code: 'out-of-date', file, message: `The file ${state}. ${FIX}` });
-    for (const { write, before, secrets } of outputs) {
-        const { name, bytes, existing } = write;
-        if (!existing)
-            fail(name, 'is missing');
-        if (!existing || existing.bytes.equals(bytes))
-            continue;
-        const paths = (0,problem/* attemptSilently */.Ud)(() => differingPaths(existing.bytes, bytes, before, options));
-        fail(name, describeDifference(paths, secrets));
-    }
-    for (const { name } of copies)
-        fail(name, 'is a compressed copy with other content');
-    for (const file of pruned)
-        fail(workspace.display(file), 'would be deleted by prune');
-}
-function describeDifference(paths, secrets) {
-    if (!paths)
-        return 'differs, and is not valid JSON settings';
-    const settings = new Set(paths.map(path => secrets.quote(path)));
-    if (settings.size > 0)
-        return `differs in ${(0,wording/* listOf */.c3)([...settings], 20)}`;
-    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
-}
-function differingPaths(onDisk, wanted, base, { format }) {
-    const host = hosts/* VARIABLE_HOSTS */.R.get(format);
-    if (!host) {
-        const actual = (0,decode/* parseBytes */.z_)(onDisk, '');
-        const expected = (0,decode/* parseBytes */.z_)(wanted, '');
-        return actual && expected && (0,differences/* findDifferences */.c)(actual, expected, 'sensitive').map(({ path }) => path);
-    }
-    const actual = host.read((0,decode/* decode */.D4)('', onDisk).text);
-    const expected = host.read(wanted.toString());
-    const section = (name) => (0,azure_functions/* isFunctionsFile */.g)(base) && !/^ConnectionStrings__/i.test(name) ? ['Values'] : [];
-    return [...new Set([...expected.keys(), ...actual.keys()])]
-        .filter(name => actual.get(name) !== expected.get(name))
-        .map(name => [...section(name), ...name.split('__')]);
-}
 
-// EXTERNAL MODULE: ./src/pipeline/checks/schema/schemas.ts
-var schema_schemas = __nccwpck_require__(5444);
-// EXTERNAL MODULE: ./src/pipeline/outputs.ts + 9 modules
-var outputs = __nccwpck_require__(7596);
 ;// CONCATENATED MODULE: ./src/pipeline/tuning.ts
 
 
@@ -8998,21 +8069,16 @@ const LARGE_JOB = 2 ** 19;
 const NEWEST_NODE = 24;
 /** V8 is tuned for servers. A job of a second never wins back a larger young generation, or the cost of inlining. */
 async function tuneEngineFor({ environments }) {
-    const size = (0,build_plan/* outputsOf */.Yz)(environments).reduce((sum, { base }) => sum + ((0,problem/* attemptSilently */.Ud)(() => base.bytes().length) ?? 0), 0);
+    const size = outputsOf(environments).reduce((sum, { base }) => sum + ((0,diagnostics_problem/* attemptSilently */.Ud)(() => base.bytes().length) ?? 0), 0);
     if (size < LARGE_JOB || parseInt(process.versions.node, 10) > NEWEST_NODE)
         return;
     const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
     setFlagsFromString('--semi-space-growth-factor=1');
     setFlagsFromString('--no-turbo-inlining');
+    // Otherwise nearly every output gets a block of memory of its own.
+    Buffer.poolSize = 2 ** 20;
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/pipeline/files/io-problem.ts
-var io_problem = __nccwpck_require__(9334);
-// EXTERNAL MODULE: ./src/pipeline/writing/destinations.ts
-var writing_destinations = __nccwpck_require__(2436);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
 
 
@@ -9023,7 +8089,7 @@ var writing_destinations = __nccwpck_require__(2436);
 /** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
 const ENDINGS = ['.gz', '.br'];
 function compressedCopiesOf(file) {
-    const isFile = (copy) => (0,problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(copy, { throwIfNoEntry: false }))?.isFile() ?? false;
+    const isFile = (copy) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(copy, { throwIfNoEntry: false }))?.isFile() ?? false;
     return ENDINGS.map(ending => file + ending).filter(isFile);
 }
 /** New content for each compressed copy that does not match its output. */
@@ -9031,7 +8097,7 @@ async function refreshCopies(outputs, { workspace }) {
     const copies = outputs.flatMap(({ write }) => write.isInNewFolder ? [] : compressedCopiesOf(workspace.resolve(write.name)).map(file => ({ file, write })));
     if (copies.length === 0)
         return [];
-    const destinations = new writing_destinations/* Destinations */.um(workspace);
+    const destinations = new Destinations(workspace);
     const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8522, 23));
     // Brotli's highest quality takes seconds for each megabyte.
     const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: 9 };
@@ -9039,20 +8105,18 @@ async function refreshCopies(outputs, { workspace }) {
         const isGzip = file.endsWith('.gz');
         const copy = destinations.at(file, isGzip ? zlib.gzipSync(bytes, { level: 9 }) : zlib.brotliCompressSync(bytes, { params }));
         const unpack = isGzip ? zlib.gunzipSync : zlib.brotliDecompressSync;
-        const content = (0,problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength: bytes.length + 1 }));
+        const content = (0,diagnostics_problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength: bytes.length + 1 }));
         if (content?.equals(bytes))
             return [];
         if (!copy.existing?.isLinked || copy.realPath === realPath + file.slice(-3))
             return copy;
-        throw (0,io_problem/* ioProblem */.a)(copy.name, 'This compressed copy is a link to another file, so it cannot be updated. Remove the link.');
+        throw ioProblem(copy.name, 'This compressed copy is a link to another file, so it cannot be updated. Remove the link.');
     });
 }
 function describeCopies(copies, options) {
-    return copies.map(({ name }) => `${(0,wording/* quote */.hD)(name)} ${(0,table/* isDry */.ah)(options) ? 'would be' : 'is'} compressed again.`);
+    return copies.map(({ name }) => `${quote(name)} ${isDry(options) ? 'would be' : 'is'} compressed again.`);
 }
 
-// EXTERNAL MODULE: ./src/json/values/ordinal.ts
-var ordinal = __nccwpck_require__(9836);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
 
 
@@ -9064,7 +8128,7 @@ const LONGEST_WAIT_MS = 120_000;
 const MOST_REFUSALS = 20;
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
 async function withLocks({ sources }, options, work) {
-    const files = options['in-place'] && !(0,table/* isDry */.ah)(options) ? sources.families.map(({ base }) => base) : [];
+    const files = options['in-place'] && !isDry(options) ? sources.families.map(({ base }) => base) : [];
     const names = new Map(files.map(file => [file.realPath(), file.name]));
     const releases = [];
     try {
@@ -9092,31 +8156,16 @@ async function acquire(file, name) {
             return await lockfile.lock(file, { stale: STALE_MS, realpath: false, onCompromised: () => undefined });
         }
         catch (error) {
-            const code = (0,io_problem/* errorCode */.CA)(error);
+            const code = errorCode(error);
             const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS);
             if (!mayPass)
-                throw (0,io_problem/* asIoProblem */.K_)('lock', name, error);
+                throw asIoProblem('lock', name, error);
             await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60));
         }
     }
-    throw (0,io_problem/* ioProblem */.a)(name, `Another run has locked the file for ${LONGEST_WAIT_MS / 1000} seconds. Run again later.`);
+    throw ioProblem(name, `Another run has locked the file for ${LONGEST_WAIT_MS / 1000} seconds. Run again later.`);
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/pipeline/files/workspace.ts
-var files_workspace = __nccwpck_require__(1435);
-// EXTERNAL MODULE: ./src/pipeline/sources/names.ts
-var sources_names = __nccwpck_require__(3123);
-// EXTERNAL MODULE: ./src/json/values/grouping.ts
-var grouping = __nccwpck_require__(7020);
-// EXTERNAL MODULE: ./src/pipeline/context.ts + 1 modules
-var pipeline_context = __nccwpck_require__(1966);
-// EXTERNAL MODULE: ./src/pipeline/sources/environment-names.ts
-var environment_names = __nccwpck_require__(3175);
-// EXTERNAL MODULE: ./src/pipeline/sources/roles.ts
-var roles = __nccwpck_require__(2182);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/leftovers.ts
 
 
@@ -9140,39 +8189,39 @@ function findLeftovers(plan, context) {
     const names = all.flatMap(family => [...family.transforms, ...family.siblings].map(one => one.environment));
     // A run with other options may build a component's file as an environment, so that name is not gone either.
     const components = all.map(({ base }) => base.stem.slice(base.stem.indexOf('.') + 1));
-    const known = new Set([...names, ...components, ...options['exclude-environments']].map(sources_names/* nameKey */.Rc));
-    const selected = new Set(plan.environments.map(({ name }) => (0,sources_names/* nameKey */.Rc)(name)));
+    const known = new Set([...names, ...components, ...options['exclude-environments']].map(nameKey));
+    const selected = new Set(plan.environments.map(({ name }) => nameKey(name)));
     /** Each leftover of one source folder, with its environment. */
     function leftoversOf(folder, own) {
         if (options.layout === 'flat') {
             return outputsAt(folder.relative, own, plan, context).flatMap(({ file, family, suffix }) => {
                 const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'));
-                const environment = endings.find(ending => known.has((0,sources_names/* nameKey */.Rc)(ending)));
-                const isGone = environment === undefined || (environment !== suffix && selected.has((0,sources_names/* nameKey */.Rc)(environment)));
+                const environment = endings.find(ending => known.has(nameKey(ending)));
+                const isGone = environment === undefined || (environment !== suffix && selected.has(nameKey(environment)));
                 return isGone && suffix !== '' && family.isBuilt ? { file, environment: environment ?? suffix } : [];
             });
         }
         return environmentFolders.flatMap(environment => {
-            const isGone = !known.has((0,sources_names/* nameKey */.Rc)(environment));
-            if (!isGone && !selected.has((0,sources_names/* nameKey */.Rc)(environment)))
+            const isGone = !known.has(nameKey(environment));
+            if (!isGone && !selected.has(nameKey(environment)))
                 return [];
             const outputs = outputsAt(external_node_path_default().join(environment, folder.relative), own, plan, context);
             // Environment files show that this is another project's folder, or a published one.
-            if (outputs.some(({ suffix }) => known.has((0,sources_names/* nameKey */.Rc)(suffix)) || (0,environment_names/* isCertainName */.qX)(suffix)))
+            if (outputs.some(({ suffix }) => known.has(nameKey(suffix)) || isCertainName(suffix)))
                 return [];
             return outputs
                 .filter(({ family, suffix }) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
                 .map(({ file }) => ({ file, environment }));
         });
     }
-    const environmentFolders = list(plan.outputFolder, 'folder', workspace).filter(environment_names/* isValidEnvironment */.eD);
-    const found = [...(0,grouping/* groupBy */.$)(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
+    const environmentFolders = leftovers_list(plan.outputFolder, 'folder', workspace).filter(isValidEnvironment);
+    const found = [...groupBy(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
     if (found.length === 0)
         return [];
     const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
-    const kept = new Set([...(0,writing_destinations/* realPathsOf */.uN)(files), ...(0,pipeline_context/* schemaFiles */.r)(context)]);
+    const kept = new Set([...realPathsOf(files), ...schemaFiles(context)]);
     return found
-        .filter(({ environment }) => hasOnlyOutputs || (0,environment_names/* isCertainName */.qX)(environment) || (0,roles/* isLayerOf */.XE)(environment, options.environments))
+        .filter(({ environment }) => hasOnlyOutputs || isCertainName(environment) || isLayerOf(environment, options.environments))
         .map(({ file }) => file)
         .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
         .sort(ordinal/* compareOrdinal */.X);
@@ -9180,11 +8229,11 @@ function findLeftovers(plan, context) {
 /** The files at `place`, below the output folder, that are named after one of `families`. None behind a link. */
 function outputsAt(place, families, { outputFolder }, { options, workspace }) {
     const folder = external_node_path_default().join(outputFolder, place);
-    const outputs = list(folder, 'file', workspace).flatMap(name => {
+    const outputs = leftovers_list(folder, 'file', workspace).flatMap(name => {
         for (const family of families) {
             const suffix = suffixIn(name, family.base, options);
             if (suffix !== undefined)
-                return (0,environment_names/* isOtherName */.O3)(suffix) ? [] : [{ file: (0,files_workspace/* inside */.nx)(folder, name), family, suffix }];
+                return isOtherName(suffix) ? [] : [{ file: inside(folder, name), family, suffix }];
         }
         return [];
     });
@@ -9192,26 +8241,26 @@ function outputsAt(place, families, { outputFolder }, { options, workspace }) {
     return outputs.length > 0 && files.realPath(folder) === external_node_path_default().join(files.realPath(outputFolder), place) ? outputs : [];
 }
 function suffixIn(fileName, base, options) {
-    const extension = (0,build_plan/* outputExtension */.J0)(base, options);
+    const extension = outputExtension(base, options);
     const endsIn = (ending) => fileName.toLowerCase().endsWith(ending.toLowerCase());
     // What a run in another format has written is not a component.
-    const isExport = [...hosts/* VARIABLE_HOSTS */.R.values()].some(host => host.extension !== extension && endsIn(host.extension));
+    const isExport = [...VARIABLE_HOSTS.values()].some(host => host.extension !== extension && endsIn(host.extension));
     if (!endsIn(extension) || isExport)
         return undefined;
     const stem = fileName.slice(0, -extension.length);
-    if ((0,sources_names/* nameKey */.Rc)(stem) === base.key)
+    if (nameKey(stem) === base.key)
         return '';
-    const suffix = (0,sources_names/* suffixOf */.jT)(stem, base.key);
-    return (0,sources_names/* extendsName */.vB)((0,sources_names/* nameKey */.Rc)(stem), base.key) && (0,environment_names/* isValidEnvironment */.eD)(suffix) ? suffix : undefined;
+    const suffix = suffixOf(stem, base.key);
+    return extendsName(nameKey(stem), base.key) && isValidEnvironment(suffix) ? suffix : undefined;
 }
 /** False for a folder that also has an app's binaries or code, and for one that cannot be listed. */
 function containsOnlySettings(folder, workspace) {
     const fits = ({ name, kind }) => name.startsWith('.') ||
-        (kind === 'folder' ? containsOnlySettings((0,files_workspace/* inside */.nx)(folder, name), workspace) : FITS_OUTPUT_FOLDER.test(name));
-    return (0,problem/* attemptSilently */.Ud)(() => workspace.files.list(folder))?.every(fits) ?? false;
+        (kind === 'folder' ? containsOnlySettings(inside(folder, name), workspace) : FITS_OUTPUT_FOLDER.test(name));
+    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder))?.every(fits) ?? false;
 }
-function list(folder, kind, { files }) {
-    const entries = (0,problem/* attemptSilently */.Ud)(() => files.list(folder)) ?? [];
+function leftovers_list(folder, kind, { files }) {
+    const entries = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) ?? [];
     return entries.filter(entry => entry.kind === kind).map(({ name }) => name);
 }
 
@@ -9229,9 +8278,9 @@ function planPruning(plan, context) {
     const { options, workspace } = context;
     const found = options['in-place'] ? environmentFiles(plan, context) : { files: leftovers(plan, context), notes: [] };
     const files = found.files.flatMap(file => [...compressedCopiesOf(file), file]);
-    const fate = (0,table/* isDry */.ah)(options) ? 'would be deleted' : 'is deleted';
+    const fate = isDry(options) ? 'would be deleted' : 'is deleted';
     const folders = options['in-place'] ? [] : files.flatMap(file => foldersBetween(plan.outputFolder, file));
-    return { files, folders, notes: [...files.map(file => `${(0,wording/* quote */.hD)(workspace.display(file))} ${fate}.`), ...found.notes] };
+    return { files, folders, notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...found.notes] };
 }
 function foldersBetween(top, file) {
     const folder = external_node_path_default().dirname(file);
@@ -9242,7 +8291,7 @@ function leftovers(plan, context) {
     if (!workspace.files.isFolder(plan.outputFolder))
         return [];
     const realFolder = workspace.files.realPath(plan.outputFolder);
-    if (plan.sources.files.some(file => (0,files_workspace/* isWithin */.UO)(realFolder, file.realFolder))) {
+    if (plan.sources.files.some(file => isWithin(realFolder, file.realFolder))) {
         const problem = 'prune cannot tell outputs from sources, because the output folder contains a source folder.';
         if (options.prune)
             report({ code: 'input', message: `${problem} Choose another output-directory.` });
@@ -9262,7 +8311,7 @@ function environmentFiles({ sources }, { options, workspace }) {
     const families = [...sources.families, ...sources.unbuilt];
     const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
     const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
-    const excluded = options['exclude-environments'].map(sources_names/* nameKey */.Rc);
+    const excluded = options['exclude-environments'].map(nameKey);
     const reasonToKeep = ({ environment, file, certainty }) => {
         if (transformFolders.has(file.realFolder))
             return 'it is in transform-directory';
@@ -9272,19 +8321,19 @@ function environmentFiles({ sources }, { options, workspace }) {
             return 'it is a folder';
         if (certainty() === 'suspect')
             return 'it looks like a component';
-        if (certainty() === 'certain' || excluded.includes((0,sources_names/* nameKey */.Rc)(environment)))
+        if (certainty() === 'certain' || excluded.includes(nameKey(environment)))
             return undefined;
-        return `it may be a component. If ${(0,wording/* quote */.hD)(environment)} is an environment, list it in exclude-environments`;
+        return `it may be a component. If ${quote(environment)} is an environment, list it in exclude-environments`;
     };
     const reasons = new Map(sources.families.flatMap(({ siblings }) => siblings.map(one => [one.file, reasonToKeep(one)])));
     // A file that stays must not lose the file that it links to.
-    const needed = (0,writing_destinations/* realPathsOf */.uN)(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
+    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
     const files = [];
     const notes = [];
     for (const [file, own] of reasons) {
-        const reason = own ?? (needed.has((0,files_workspace/* inside */.nx)(file.realFolder, file.fileName)) && 'another settings file links to it');
+        const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it');
         if (reason)
-            notes.push(`${(0,wording/* quote */.hD)(file.name)} is not deleted: ${reason}.`);
+            notes.push(`${quote(file.name)} is not deleted: ${reason}.`);
         else
             files.push(file.absolute);
     }
@@ -9294,8 +8343,6 @@ function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
     return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
 }
 
-// EXTERNAL MODULE: ./src/pipeline/sources/bases.ts
-var bases = __nccwpck_require__(9217);
 ;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
 
 
@@ -9311,21 +8358,21 @@ function planReports(reports, result, plan, context) {
     const targets = new Set();
     return reports.map(({ option, render }) => {
         const target = workspace.resolve(options[option]);
-        const refuse = (fault, code = 'input') => new problem/* ProblemError */.Mm({ code, message: `${option} ${(0,wording/* quote */.hD)(workspace.display(target))} ${fault}. Choose another name.` });
+        const refuse = (fault, code = 'input') => new diagnostics_problem/* ProblemError */.Mm({ code, message: `${option} ${quote(workspace.display(target))} ${fault}. Choose another name.` });
         if (targets.has(target))
             throw refuse('is also the report-file');
         targets.add(target);
         const outputs = [
             workspace.resolve(result.outputDirectory),
-            ...(0,build_plan/* outputsOf */.Yz)(plan?.environments ?? []).map(one => one.target)
+            ...outputsOf(plan?.environments ?? []).map(one => one.target)
         ];
-        if (outputs.some(output => (0,files_workspace/* isWithin */.UO)(target, output)))
+        if (outputs.some(output => isWithin(target, output)))
             throw refuse('is an output, or a folder that contains one');
-        const write = new writing_destinations/* Destinations */.um(workspace).at(target, Buffer.from(render(result)));
+        const write = new Destinations(workspace).at(target, Buffer.from(render(result)));
         if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
             throw refuse('has the name of a settings or schema file');
         }
-        if ((0,files_workspace/* isWithin */.UO)(workspace.root, target) && leadsAstray(write, workspace)) {
+        if (isWithin(workspace.root, target) && leadsAstray(write, workspace)) {
             throw refuse('leads through a link to another file', 'io');
         }
         return write;
@@ -9339,15 +8386,269 @@ function leadsAstray({ realPath, existing }, workspace) {
     return !workspace.holds(realPath) || (existing.isLinked === true && !isReport);
 }
 function mayBeSource(file, plan, context) {
-    const isSettings = (0,bases/* mayBeSettings */.yh)(external_node_path_default().basename(file), context.options) ||
+    const isSettings = mayBeSettings(external_node_path_default().basename(file), context.options) ||
         plan?.sources.files.some(({ absolute }) => absolute === file) === true;
-    return isSettings || (0,pipeline_context/* schemaFiles */.r)(context).includes(file);
+    return isSettings || schemaFiles(context).includes(file);
 }
 
-// EXTERNAL MODULE: ./src/pipeline/writing/transaction.ts
-var transaction = __nccwpck_require__(2789);
-// EXTERNAL MODULE: ./src/pipeline/writing/write.ts + 1 modules
-var write = __nccwpck_require__(9463);
+;// CONCATENATED MODULE: ./src/pipeline/writing/temporary-files.ts
+
+
+
+
+
+const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/;
+/** Containers that share a folder can share a process id too. */
+const temporary_files_RUN = Math.random().toString(36).slice(2, 10);
+let made = 0;
+/** A new name beside `file`. A rename is atomic only within one file system. */
+function temporaryPathBeside(file) {
+    return inside(external_node_path_default().dirname(file), `.settings-transform-${process.pid}-${temporary_files_RUN}${made++}.tmp`);
+}
+/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
+function sweep(folder) {
+    (0,diagnostics_problem/* attemptSilently */.Ud)(() => {
+        for (const name of external_node_fs_default().readdirSync(folder)) {
+            const owner = TEMPORARY_NAME.exec(name)?.[1];
+            if (owner && !isRunning(Number(owner)))
+                external_node_fs_default().unlinkSync(external_node_path_default().join(folder, name));
+        }
+    });
+}
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return errorCode(error) === 'EPERM';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/transaction.ts
+
+
+
+
+
+
+/** Virus scanners and indexers on Windows hold a new file for a moment. */
+const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
+/**
+ * Writes and deletes all files or none. Each is complete under a temporary name before the first takes its place, and
+ * a file is deleted by moving it aside, last, since a write may have been made from it.
+ * Returns the folders that it created.
+ */
+function writeAll(writes, removals = []) {
+    const staged = [];
+    const folders = new Folders();
+    try {
+        for (const write of writes) {
+            const { name, realPath, existing } = write;
+            const temporary = temporaryPathBeside(realPath);
+            const spare = existing && temporaryPathBeside(realPath);
+            staged.push({ write, temporary, spare, isRenamed: false });
+            withIo('write', name, () => {
+                folders.ensure(external_node_path_default().dirname(realPath));
+                stage(write, temporary, spare);
+            });
+        }
+        for (const write of removals)
+            staged.push({ write, spare: temporaryPathBeside(write.realPath), isRenamed: false });
+        for (const file of staged) {
+            const { write, temporary, spare } = file;
+            if (temporary)
+                withIo('write', write.name, () => rename(temporary, write.realPath));
+            else if (spare)
+                withIo('delete', write.name, () => rename(write.realPath, spare));
+            file.isRenamed = true;
+        }
+    }
+    catch (error) {
+        const stuck = staged
+            .filter(file => !undo(file))
+            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${external_node_path_default().basename(spare)})` : write.name));
+        folders.removeCreated();
+        if (stuck.length === 0 || !(error instanceof diagnostics_problem/* ProblemError */.Mm))
+            throw error;
+        const message = `${error.message} These were already changed and could not be put back: ${listOf(stuck, Infinity)}. Restore them before the next run.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ ...error.problem, message });
+    }
+    for (const { spare } of staged)
+        if (spare)
+            (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(spare));
+    return folders.created;
+}
+function stage(write, temporary, spare) {
+    const { name, realPath, bytes, existing, isIrreplaceable } = write;
+    const like = write.like ?? existing?.stats;
+    const descriptor = external_node_fs_default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
+    try {
+        external_node_fs_default().writeFileSync(descriptor, bytes);
+        if (like) {
+            // Only the superuser may give a file away, and some file systems have no owners.
+            (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().fchownSync(descriptor, like.uid, like.gid));
+            if (external_node_fs_default().fstatSync(descriptor).mode !== like.mode)
+                external_node_fs_default().fchmodSync(descriptor, like.mode & 0o7777);
+        }
+        if (isIrreplaceable)
+            external_node_fs_default().fsyncSync(descriptor);
+    }
+    finally {
+        external_node_fs_default().closeSync(descriptor);
+    }
+    if (!existing || !spare)
+        return;
+    // The lock binds only runs of this tool, and only as long as it is kept fresh.
+    if (isIrreplaceable && !external_node_fs_default().readFileSync(realPath).equals(existing.bytes)) {
+        throw ioProblem(name, 'Another program changed the file during this run. Run again.');
+    }
+    try {
+        external_node_fs_default().linkSync(realPath, spare);
+    }
+    catch {
+        external_node_fs_default().copyFileSync(realPath, spare);
+    }
+}
+/** False if a file that was already replaced could not be put back. Its spare then stays. */
+function undo({ write, temporary, spare, isRenamed }) {
+    if (!isRenamed) {
+        for (const file of [temporary, spare])
+            if (file)
+                (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(file));
+        return true;
+    }
+    try {
+        if (spare)
+            rename(spare, write.realPath);
+        else
+            external_node_fs_default().unlinkSync(write.realPath);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function rename(from, to, delays = RETRY_DELAYS_MS) {
+    try {
+        external_node_fs_default().renameSync(from, to);
+    }
+    catch (error) {
+        const [delay, ...later] = delays;
+        if (delay === undefined || !BRIEF_LOCKS.includes(errorCode(error) ?? ''))
+            throw error;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+        rename(from, to, later);
+    }
+}
+/** Creates folders, and remembers which, so that a failed run can take them away again. */
+class Folders {
+    constructor() {
+        this.present = new Set();
+        this.created = new Set();
+    }
+    ensure(folder) {
+        if (this.present.has(folder))
+            return;
+        const parent = external_node_path_default().dirname(folder);
+        if (parent !== folder)
+            this.ensure(parent);
+        if (this.created.has(parent) || !external_node_fs_default().existsSync(folder)) {
+            // Recursive, because that is no error if another run has just made the same folder.
+            if (external_node_fs_default().mkdirSync(folder, { recursive: true }) !== undefined)
+                this.created.add(folder);
+        }
+        this.present.add(folder);
+    }
+    removeCreated() {
+        for (const folder of [...this.created].reverse())
+            (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().rmdirSync(folder));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
+
+
+
+
+/** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
+function planBackup(file, keep, now, workspace) {
+    if (keep === 0 || !file.existing)
+        return undefined;
+    const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
+    const earlier = withIo('back up', file.name, () => listBackups(file.realPath));
+    const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
+    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
+    const { bytes, stats } = file.existing;
+    const name = workspace.displayReal(realPath);
+    return {
+        note: `The previous ${file.name} is kept as ${name}.`,
+        write: { name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable },
+        expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
+    };
+}
+/** Oldest first. Files that only look similar are someone else's. */
+function listBackups(file) {
+    const prefix = `${external_node_path_default().basename(file)}.bak.`;
+    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
+        .flatMap(name => {
+        if (!name.startsWith(prefix))
+            return [];
+        const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
+        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
+    })
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/write.ts
+
+
+
+
+
+
+
+
+function planWrites(files, toDelete, { options, workspace }) {
+    if (isDry(options))
+        return { files, changed: [], removals: [], expired: [], notes: [] };
+    const destinations = new Destinations(workspace);
+    const removals = toDelete.map(file => destinations.toDelete(file));
+    const changed = new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file]));
+    const now = new Date();
+    const backups = [...changed.values(), ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
+    return {
+        files,
+        changed: [...backups.map(backup => backup.write), ...changed.values()],
+        removals,
+        expired: backups.flatMap(({ expired }) => expired),
+        notes: backups.map(({ note }) => note)
+    };
+}
+/** All or nothing. The reports go with the outputs: if they cannot be written, the run must have changed nothing. */
+function write({ files, changed, removals, expired }, reports = [], emptied = []) {
+    finishWritesOnSignal();
+    const created = writeAll([...changed, ...reports], removals);
+    for (const file of expired)
+        (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(file));
+    for (const folder of emptied)
+        (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().rmdirSync(folder));
+    const folders = new Set([...files, ...reports].map(({ realPath }) => external_node_path_default().dirname(realPath)));
+    for (const folder of folders)
+        if (!created.has(folder))
+            sweep(folder);
+}
+/** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
+function finishWritesOnSignal() {
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        if (!process.listeners(signal).includes(raiseAgain))
+            process.once(signal, raiseAgain);
+    }
+}
+function raiseAgain(signal) {
+    process.kill(process.pid, signal);
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/run.ts
 
 
@@ -9362,35 +8663,36 @@ var write = __nccwpck_require__(9463);
 
 
 
+
 /** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
-async function run_run(context, reports, publisher) {
+async function run(context, reports, publisher) {
     const { report } = context;
-    const plan = await (0,problem/* attemptAsync */.mx)(report, () => (0,build_plan/* makePlan */.Cs)(context));
+    const plan = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => makePlan(context));
     const planReportsOn = (work) => planReports(reports, resultOf(work, context), plan, context);
-    const written = await (0,problem/* attemptAsync */.mx)(report, async () => plan && buildAndWrite(plan, context, planReportsOn, publisher));
+    const written = await (0,diagnostics_problem/* attemptAsync */.mx)(report, async () => plan && buildAndWrite(plan, context, planReportsOn, publisher));
     const work = await publish(written ?? stopped(plan, context), publisher);
     // The reports have been written with the outputs, unless there are none or an upload has added to them.
     if (work.outcome !== 'written' || publisher)
-        (0,problem/* attempt */.CD)(report, () => (0,transaction/* writeAll */.f)(planReportsOn(work)));
+        (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(planReportsOn(work)));
     return resultOf(work, context);
 }
 /** Undefined if an error stops the run before its writes. */
 async function buildAndWrite(plan, context, planReportsOn, publisher) {
     const { options, workspace, log } = context;
     await tuneEngineFor(plan);
-    const schemas = await (0,schema_schemas/* loadSchemas */.B)(plan, context);
-    const compare = await prepareComparison(plan, context);
+    const schemas = await loadSchemas(plan, context);
+    const compare = await (0,diagnostics_problem/* attemptAsync */.mx)(context.report, () => comparer(plan, context));
     return withLocks(plan, options, async () => {
         const pruning = planPruning(plan, context);
-        const environments = await (0,outputs/* makeOutputs */.d)(plan, schemas, pruning.files, context);
-        const copies = await refreshCopies((0,build_plan/* outputsOf */.Yz)(environments), context);
+        const environments = makeOutputs(plan, schemas, pruning.files, context);
+        const copies = await refreshCopies(outputsOf(environments), context);
         publisher?.check(environments);
         const comparison = log.hasErrors() ? undefined : compare?.(environments);
         if (log.hasErrors())
             return undefined;
         if (options.check)
-            checkUpToDate((0,build_plan/* outputsOf */.Yz)(environments), copies, pruning.files, context);
-        const writes = (0,write/* planWrites */.u)([...copies, ...(0,build_plan/* outputsOf */.Yz)(environments).map(({ write }) => write)], pruning.files, context);
+            checkUpToDate(outputsOf(environments), copies, pruning.files, context);
+        const writes = planWrites([...copies, ...outputsOf(environments).map(({ write }) => write)], pruning.files, context);
         const work = {
             outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
             outputDirectory: workspace.display(plan.outputFolder),
@@ -9400,17 +8702,10 @@ async function buildAndWrite(plan, context, planReportsOn, publisher) {
             comparison,
             notes: [...plan.notes, ...describeCopies(copies, options), ...pruning.notes, ...writes.notes]
         };
-        if (!(0,table/* isDry */.ah)(options))
-            (0,write/* write */.M)(writes, planReportsOn(work), pruning.folders);
+        if (!isDry(options))
+            write(writes, planReportsOn(work), pruning.folders);
         return work;
     });
-}
-async function prepareComparison(plan, context) {
-    if (context.options['compare-to'] === '')
-        return undefined;
-    // Loaded late, with git and the diff library, which take a tenth of a usual run to load.
-    const { comparer } = await __nccwpck_require__.e(/* import() */ 759).then(__nccwpck_require__.bind(__nccwpck_require__, 3759));
-    return (0,problem/* attemptAsync */.mx)(context.report, () => comparer(plan, context));
 }
 async function publish(work, publisher) {
     if (!publisher || work.outcome !== 'written')
@@ -9422,18 +8717,142 @@ function stopped(plan, { options, workspace }) {
     return { outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? [] };
 }
 function resultOf(work, { log, options }) {
-    const foldable = (0,table/* isDry */.ah)(options) ? ['notice', 'warning'] : ['notice'];
+    const foldable = isDry(options) ? ['notice', 'warning'] : ['notice'];
     return { ...work, ...log.findings(work.comparison?.isOld, foldable) };
 }
 
-// EXTERNAL MODULE: ./src/report/changes.ts
-var changes = __nccwpck_require__(9059);
-// EXTERNAL MODULE: ./src/report/review.ts
-var review = __nccwpck_require__(2392);
-// EXTERNAL MODULE: ./src/report/printable.ts
-var printable = __nccwpck_require__(9073);
-// EXTERNAL MODULE: ./src/report/redaction/redactor.ts + 2 modules
-var redaction_redactor = __nccwpck_require__(4803);
+;// CONCATENATED MODULE: ./src/report/json-report.ts
+
+
+/** Scripts read this, so fields may be added but never changed or taken away. */
+function renderJsonReport(result, mode) {
+    const { environments, pruned, comparison, diagnostics, notices } = result;
+    const redactor = redactorFor(result, mode);
+    function describeChange({ kind, path, file, line, before, after }, base) {
+        // A value with a mask in it is not the value, so it is left out whole.
+        const jsonOf = (value) => (mode !== 'none' && value?.isWhole ? value.text : undefined);
+        return { kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after) };
+    }
+    function describeFile({ base, transforms, write, status, changes: edits, secrets }) {
+        const sha256 = late_modules_crypto().createHash('sha256').update(write.bytes).digest('hex');
+        const changes = edits.map(edit => describeChange(showChange(changeOf(edit, secrets), redactor)));
+        return { base, transforms, output: write.name, status, sha256, changes };
+    }
+    function describeEffect({ status, changes }) {
+        const describe = (change) => describeChange(showChange(change, redactor), change.base);
+        return { status, changes: changes.map(change => ({ ...describe(change), inherited: change.origin !== 'transform' })) };
+    }
+    const report = {
+        version: 1,
+        environments: environments.map(({ name, files }) => ({ name, files: files.map(describeFile) })),
+        pruned: pruned.length > 0 ? pruned : undefined,
+        comparison: comparison && {
+            commit: comparison.commit,
+            environments: comparison.environments.map(one => ({ name: one.name, ...describeEffect(one) })),
+            base: comparison.base && describeEffect(comparison.base),
+            uncompared: comparison.uncompared
+        },
+        diagnostics,
+        notices
+    };
+    return JSON.stringify(report, (key, value) => (key === 'isFolded' ? undefined : value), 2) + '\n';
+}
+
+;// CONCATENATED MODULE: ./src/report/review.ts
+
+
+
+const MOST_IN_HEADLINE = 4;
+const MOST_NAMES = 20;
+function reviewOf(comparison, redactor) {
+    const environments = environmentsOf(comparison);
+    const rows = rowsOf(environments, redactor);
+    const groups = [...groupBy(rows, ({ names }) => names.join()).values()];
+    const { base, uncompared } = comparison;
+    // Production does not come or go with its file.
+    const getsFile = environments.filter(one => one.status === 'added' && one.changes.length > 0);
+    const losesFile = environments.filter(one => one.status === 'removed' && one.isProduction && base);
+    const withStatus = (status) => environments.filter(one => one.status === status && !getsFile.includes(one) && !losesFile.includes(one));
+    const settings = new Set(rows.map(({ path }) => path)).size;
+    const changed = environments.filter(({ changes }) => changes.length > 0);
+    const clauses = [
+        [changed, who => `${count(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'} in ${who}`],
+        [withStatus('added'), (who, be) => `${who} ${be} new`],
+        [withStatus('removed'), (who, be) => `${who} ${be} gone`],
+        [losesFile, who => `the file for ${who} is deleted`]
+    ];
+    const parts = clauses.flatMap(([some, word]) => some.length > 0 ? word(nameSome(some, environments.length), some.length === 1 ? 'is' : 'are') : []);
+    if (uncompared.length > 0)
+        parts.push(`${count(uncompared.length, 'changed file')} not compared`);
+    const list = (title, some, most) => some.length > most && `${title}: ${listOf(some.map(titleOf), MOST_NAMES)}.`;
+    const remarks = [
+        uncompared.length > 0 && `No environment uses ${listOf(uncompared.map(quote))}.`,
+        base && 'Production has no file of its own, so it runs on the base alone.',
+        list('New', withStatus('added'), MOST_IN_HEADLINE),
+        list('Gone', withStatus('removed'), MOST_IN_HEADLINE),
+        parts.length > 0 && list('Unchanged', withStatus('unchanged'), 0)
+    ];
+    const headline = parts.join('; ').replace(/^the/, 'The') || undefined;
+    return { headline, remarks: remarks.filter(one => typeof one === 'string'), groups };
+}
+/** Production is named even among many. */
+function nameSome(some, total) {
+    if (some.length <= MOST_IN_HEADLINE)
+        return inWords(some.map(titleOf));
+    const production = some.find(one => one.isProduction);
+    const share = `${some.length === total ? 'all' : `${some.length} of`} ${total} environments`;
+    return production ? `${share}, including ${production.name}` : share;
+}
+/** A run in place that applies no transform has an environment without a name. */
+function titleOf({ name }) {
+    return name || 'the base';
+}
+/** Each change once. First come those with a warning, then those that reach production, then those that reach most. */
+function rowsOf(environments, redactor) {
+    const all = environments.flatMap(environment => environment.changes.flatMap(splitBySetting).map(change => {
+        const isLocal = change.after !== undefined && environment.isLocal(change.after);
+        return { environment, change, isLocal, shown: showChange(change, redactor) };
+    }));
+    // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
+    const alike = groupBy(all, ({ change, shown }) => [shown.path, change.origin, shown.before?.text, shown.after?.text].join('\0'));
+    const rows = [...alike.values()].flatMap(same => {
+        // Bases share a row if the change reaches the same environments in each, and the same ones lack the setting.
+        const bases = [...groupBy(same, ({ change }) => change.base).values()].map(members => {
+            const { kind, base, path } = members[0].change;
+            const isNew = kind === 'added' && path.length > 0 && path.every(step => typeof step === 'string');
+            const lacking = environments.filter(one => isNew && one.lacks(base, path)).map(titleOf);
+            return { members, lacking, names: [...new Set(members.map(one => titleOf(one.environment)))] };
+        });
+        return [...groupBy(bases, ({ names, lacking }) => [names, lacking].join('\0')).values()].map(group => {
+            const { names, lacking } = group[0];
+            const members = group.flatMap(one => one.members);
+            const places = [...new Set(members.map(({ shown }) => formatLine(shown)))];
+            const isLocal = members.some(one => one.isLocal);
+            const { origin } = same[0].change;
+            const rank = Number(isLocal || origin === 'reverted') * 2 + Number(members.some(one => one.environment.isProduction));
+            return { ...same[0].shown, origin, names, lacking, places, isLocal, rank };
+        });
+    });
+    return rows.sort((a, b) => b.rank - a.rank || b.names.length - a.names.length);
+}
+
+;// CONCATENATED MODULE: ./src/report/printable.ts
+/** Control characters, line separators and the marks that reverse the direction of text. */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/**
+ * Makes text from the user's files safe on one line of a log or terminal. Runners take "::" at the start of a line
+ * for a command, and "##[" or "##vso[" anywhere in it.
+ */
+function printable(text) {
+    return text
+        .replace(UNPRINTABLE, unicodeEscape)
+        .replace(/#(?=#(vso)?\[)/gi, unicodeEscape)
+        .replace(/^(\s*):(?=:)/, (_, spaces) => spaces + unicodeEscape(':'));
+}
+function unicodeEscape(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 ;// CONCATENATED MODULE: ./src/report/summary/markdown.ts
 
 
@@ -9441,11 +8860,11 @@ var redaction_redactor = __nccwpck_require__(4803);
 const INHERITED = '🔸 **inherited**';
 /** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */
 function code(text, longest = 200) {
-    const safe = (0,printable/* printable */.g)((0,wording/* clip */.$Q)(text, longest));
+    const safe = printable(clip(text, longest));
     if (safe.trim() === '')
         return `\`"${safe}"\``;
     // A table takes the backslash from "\|", and renderers disagree on a backslash before that.
-    const cell = safe.replace(/(\\?)\|/g, (_, backslash) => (backslash ? backslash + (0,printable/* unicodeEscape */.R)('|') : '\\|'));
+    const cell = safe.replace(/(\\?)\|/g, (_, backslash) => (backslash ? backslash + unicodeEscape('|') : '\\|'));
     if (!cell.includes('`'))
         return `\`${cell}\``;
     const fence = '`'.repeat(Math.max(...cell.split(/[^`]+/).map(run => run.length)) + 1);
@@ -9453,7 +8872,7 @@ function code(text, longest = 200) {
 }
 /** No escape keeps an address from becoming a link, or a name from becoming a mention, so those are set as code. */
 function plain(text) {
-    const escape = (words) => (0,printable/* printable */.g)(words).replace(/[\\`*_[\]<>&|~$#]|:(?=\S)|(?<=www)\./gi, '\\$&');
+    const escape = (words) => printable(words).replace(/[\\`*_[\]<>&|~$#]|:(?=\S)|(?<=www)\./gi, '\\$&');
     return text
         .split(' ')
         .map(word => (word.includes('@') ? code(word) : escape(word)))
@@ -9461,17 +8880,17 @@ function plain(text) {
 }
 /** One of our sentences, for a table cell. What it quotes becomes code. */
 function sentence(text) {
-    const parts = (0,wording/* clip */.$Q)(text, 2000).split(/"((?:[^"\\]|\\.)*)"/);
+    const parts = clip(text, 2000).split(/"((?:[^"\\]|\\.)*)"/);
     return parts.map((part, index) => (index % 2 === 0 ? plain(part) : code(part))).join('');
 }
 function value(shown, longest) {
     if (!shown)
         return '';
-    return shown.text === redaction_redactor/* MASK */.v5 ? '_hidden_' : code(shown.text, longest);
+    return shown.text === MASK ? '_hidden_' : code(shown.text, longest);
 }
 /** For places where Markdown is not read, such as the title of a collapsed part. */
 function htmlCode(text) {
-    return `<code>${(0,printable/* printable */.g)((0,wording/* clip */.$Q)(text, 200)).replace(/[&<>"`]/g, character => `&#${character.charCodeAt(0)};`)}</code>`;
+    return `<code>${printable(clip(text, 200)).replace(/[&<>"`]/g, character => `&#${character.charCodeAt(0)};`)}</code>`;
 }
 function row(cells) {
     return `| ${cells.join(' | ')} |`;
@@ -9489,7 +8908,7 @@ function collapsed(title, isOpen) {
 
 
 /** Two values and a setting's name must fit side by side. */
-const LONGEST_VALUE = 60;
+const comparison_LONGEST_VALUE = 60;
 /** A longer table shows this many rows, and has the rest collapsed. */
 const OPEN_ROWS = 15;
 /** One table must leave room for the next. */
@@ -9500,13 +8919,13 @@ function addComparison(page, comparison, redactor) {
     const { revision, commit } = comparison;
     const id = code(commit.slice(0, 7));
     const since = commit.startsWith(revision) ? id : `${code(revision)} (${id})`;
-    const { headline, remarks, groups } = (0,review/* reviewOf */.Q)(comparison, redactor);
+    const { headline, remarks, groups } = reviewOf(comparison, redactor);
     page.add(headline ? `## 🔶 ${plain(headline)}` : `## ✅ No environment changes since ${since}`);
     const lead = [...remarks.map(sentence), ...(headline ? [`Compared with ${since}.`] : [])];
     if (lead.length > 0)
         page.add(lead.join(' '));
     for (const rows of groups)
-        addGroup(page, (0,wording/* listOf */.c3)(rows[0].names, 50), rows);
+        addGroup(page, listOf(rows[0].names, 50), rows);
 }
 function addGroup(page, environments, rows) {
     page.add(`### ${plain(environments)}`);
@@ -9516,22 +8935,22 @@ function addGroup(page, environments, rows) {
     if (open === rows.length)
         return;
     const sections = [...new Set(rows.slice(open).map(({ path }) => path.replace(/:.*/s, '')))];
-    const title = `${(0,wording/* count */.U9)(rows.length - open, 'more setting')}, in ${(0,wording/* listOf */.c3)(sections.map(htmlCode), 6)}`;
+    const title = `${count(rows.length - open, 'more setting')}, in ${listOf(sections.map(htmlCode), 6)}`;
     page.addTable({ ...table, ...collapsed(title, false), items: rows.slice(open, MOST_ROWS) });
     if (rows.length > MOST_ROWS)
         page.add(`_The last ${rows.length - MOST_ROWS} are only in \`report-file\`._`);
 }
 function rowOf(change) {
     const { kind, path, origin, places, isLocal, lacking } = change;
-    const [before = '', after = ''] = (0,changes/* contrast */.v2)(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
+    const [before = '', after = ''] = contrast(change, comparison_LONGEST_VALUE).map(shown => value(shown, comparison_LONGEST_VALUE));
     const local = isLocal ? "<br>⚠️ **points at a developer's machine**" : '';
-    const missing = lacking.length > 0 ? `<br>_not set in_ ${plain((0,wording/* listOf */.c3)(lacking))}` : '';
+    const missing = lacking.length > 0 ? `<br>_not set in_ ${plain(listOf(lacking))}` : '';
     const files = places.map(place => code(place));
     return row([
         path ? code(path) : '_the file_',
         kind === 'added' ? '_new_' : before,
         kind === 'removed' ? '_removed_' : after + local + missing,
-        ORIGINS[origin] + (0,wording/* listOf */.c3)(files, MOST_PLACES)
+        ORIGINS[origin] + listOf(files, MOST_PLACES)
     ]);
 }
 
@@ -9596,16 +9015,6 @@ class Page {
     }
 }
 
-// EXTERNAL MODULE: ./src/json/tree/draft.ts
-var draft = __nccwpck_require__(4864);
-// EXTERNAL MODULE: ./src/json/tree/path.ts
-var tree_path = __nccwpck_require__(8016);
-// EXTERNAL MODULE: ./src/json/tree/setting.ts
-var tree_setting = __nccwpck_require__(6591);
-// EXTERNAL MODULE: ./src/json/values/equality.ts
-var equality = __nccwpck_require__(4085);
-// EXTERNAL MODULE: ./src/json/tree/node.ts
-var tree_node = __nccwpck_require__(4639);
 ;// CONCATENATED MODULE: ./src/report/summary/settings-rows.ts
 
 
@@ -9621,7 +9030,7 @@ function chooseRows(files) {
     const rows = new Map();
     for (const file of files) {
         for (const changed of file.changes.flatMap(pathsOf).map(path => file.secrets.clip(path))) {
-            const end = changed.findIndex((step, depth) => typeof step === 'number' && wholes.has((0,tree_path/* colonPath */.Bb)(changed.slice(0, depth))));
+            const end = changed.findIndex((step, depth) => typeof step === 'number' && wholes.has(colonPath(changed.slice(0, depth))));
             const path = end < 0 ? changed : changed.slice(0, end);
             const identity = path.join('\0');
             const row = rows.get(identity) ?? { path, changedIn: new Set() };
@@ -9639,24 +9048,24 @@ function chooseRows(files) {
 }
 /** Once an array is replaced or its items shift, an index no longer means the same everywhere; its row is the whole. */
 function reshapedArray({ kind, path, before, after }, base) {
-    const shifts = kind === 'removed' || (kind === 'added' && (0,tree_setting/* follow */.e6)(base, path) !== undefined);
+    const shifts = kind === 'removed' || (kind === 'added' && follow(base, path) !== undefined);
     if (shifts && typeof path.at(-1) === 'number')
-        return [(0,tree_path/* colonPath */.Bb)(path.slice(0, -1))];
-    return (after ?? before)?.kind === 'array' ? [(0,tree_path/* colonPath */.Bb)(path)] : [];
+        return [colonPath(path.slice(0, -1))];
+    return (after ?? before)?.kind === 'array' ? [colonPath(path)] : [];
 }
 /** A section that is added or removed gets a row for each setting. */
 function pathsOf({ kind, path, before, after }) {
     if (kind === 'renamed' && after?.kind === 'string')
-        return [path, [...path.slice(0, -1), (0,tree_node/* stringOf */.Je)(after)]];
+        return [path, [...path.slice(0, -1), stringOf(after)]];
     const node = after ?? before;
     return kind !== 'replaced' && node?.kind === 'object'
-        ? (0,redaction_redactor/* singleSettingsIn */.FJ)({ value: node, path }).map(one => one.path)
+        ? singleSettingsIn({ value: node, path }).map(one => one.path)
         : [path];
 }
 /** A setting that the base lacks goes at the end of the nearest parent that it has. */
 function offsetIn(base, path) {
     for (let depth = path.length; base && depth >= 0; depth--) {
-        const node = (0,tree_setting/* follow */.e6)(base, path.slice(0, depth))?.value;
+        const node = follow(base, path.slice(0, depth))?.value;
         if (node && 'end' in node)
             return depth === path.length ? node.start : node.end;
     }
@@ -9701,21 +9110,21 @@ function addTable(page, columns, redactor) {
     const allSecrets = files.map(({ secrets }) => secrets);
     /** `text` tells values apart that are cut to the same `cell`. */
     function outcomeOf(file, path, base) {
-        const own = (0,tree_setting/* follow */.e6)(file.after, path);
+        const own = follow(file.after, path);
         if (!own)
             return { cell: base ? 'removed' : '–' };
         if (base && isInherited(own, base, file))
             return { cell: INHERITED };
         const shown = redactor.show(own, [file.secrets]);
-        return shown.text === redaction_redactor/* MASK */.v5 ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
+        return shown.text === MASK ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
     }
     page.add(`#### ${code(first.base)}`);
     page.addTable({
         head: tableHead(isWide ? ['Setting', 'Base', ...columns.map(({ name }) => plain(name))] : ['Setting', 'Value', 'Environments']),
         items: paths,
         row(path) {
-            const base = (0,tree_setting/* follow */.e6)(first.before, path);
-            const setting = code((0,tree_path/* directivePath */.B)(path));
+            const base = follow(first.before, path);
+            const setting = code(directivePath(path));
             const baseCell = base ? value(redactor.show(base, allSecrets), longest) : '–';
             const outcomes = columns.map(({ name, file }) => ({ name, ...outcomeOf(file, path, base) }));
             return isWide
@@ -9724,12 +9133,12 @@ function addTable(page, columns, redactor) {
         }
     });
     if (leftOut > 0)
-        page.add(`_The table leaves out ${(0,wording/* count */.U9)(leftOut, 'more setting')}._`);
+        page.add(`_The table leaves out ${count(leftOut, 'more setting')}._`);
 }
 /** The base's value comes first, with the environments that keep it. */
 function rowsByValue(setting, baseCell, outcomes) {
     const namesOf = (group) => plain(group.map(({ name }) => name).join(', '));
-    const groups = (0,grouping/* groupBy */.$)(outcomes, ({ cell, text }) => text ?? cell);
+    const groups = groupBy(outcomes, ({ cell, text }) => text ?? cell);
     const inheritors = groups.get(INHERITED);
     const others = [...groups.values()].filter(group => group !== inheritors);
     const baseRow = baseCell === '–' ? [] : [[baseCell, inheritors ? `${INHERITED} by ${namesOf(inheritors)}` : '_the base only_']];
@@ -9738,9 +9147,9 @@ function rowsByValue(setting, baseCell, outcomes) {
 }
 /** A value that a transform spells out is its own, even if it equals the base's. */
 function isInherited(own, base, { restated, secrets }) {
-    const read = own.value instanceof draft/* Draft */.KO ? own.value.original : own.value;
-    const isOwn = read !== base.value || secrets.touches(own.path) || (0,tree_setting/* trailOf */.Q0)(own).some(one => restated.includes(one));
-    return !isOwn && (0,equality/* haveSameText */.qN)(base.value, own.value);
+    const read = own.value instanceof Draft ? own.value.original : own.value;
+    const isOwn = read !== base.value || secrets.touches(own.path) || trailOf(own).some(one => restated.includes(one));
+    return !isOwn && haveSameText(base.value, own.value);
 }
 
 ;// CONCATENATED MODULE: ./src/report/summary/summary.ts
@@ -9764,17 +9173,17 @@ const COMMENT_SIZE = 59_000;
 /** The summary, as GitHub-flavoured Markdown. In a comment, a comparison comes without the rest of the build. */
 function renderSummary(result, mode, { isComment = false } = {}) {
     const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE);
-    const redactor = (0,changes/* redactorFor */.sD)(result, mode);
+    const redactor = redactorFor(result, mode);
     const { comparison, diagnostics, notices } = result;
     const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison');
-    const verdict = `${(0,report_verdict/* hasFailed */.WN)(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${(0,report_verdict/* verdictOf */.Vj)(result)}`;
-    if (!comparison || (0,report_verdict/* hasFailed */.WN)(result))
+    const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`;
+    if (!comparison || hasFailed(result))
         page.add(`## ${verdict}`);
     if (comparison)
         page.section(0.7, () => addComparison(page, comparison, redactor));
     page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', diagnostics));
     page.section(0.1, () => addProblems(page, 'Notice', notices));
-    const folded = (0,report_verdict/* countProblems */._k)([...diagnostics, ...notices].filter(one => one.isFolded));
+    const folded = countProblems([...diagnostics, ...notices].filter(one => one.isFolded));
     if (folded) {
         page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`));
     }
@@ -9790,10 +9199,10 @@ function addBuild(page, result, redactor) {
         return;
     page.section(0.2, () => addEnvironments(page, result.environments));
     page.section(0.3, () => addSettingsTables(page, result.environments, redactor), DETAIL_SIZE);
-    page.section(1, () => addChanges(page, (0,report_verdict/* filesOf */.R8)(result), redactor), DETAIL_SIZE);
+    page.section(1, () => addChanges(page, filesOf(result), redactor), DETAIL_SIZE);
 }
 function addProblems(page, title, diagnostics) {
-    const { shown, overflow } = (0,report_verdict/* shortlist */.di)(diagnostics.filter(one => !one.isFolded));
+    const { shown, overflow } = shortlist(diagnostics.filter(one => !one.isFolded));
     if (shown.length === 0)
         return;
     page.add(`### ${title}s`);
@@ -9801,7 +9210,7 @@ function addProblems(page, title, diagnostics) {
         head: tableHead([title, 'What to do']),
         items: shown,
         row(diagnostic) {
-            const place = (0,wording/* formatLine */.IL)(diagnostic);
+            const place = formatLine(diagnostic);
             const label = `${SIGNS[diagnostic.severity]} **${diagnostic.code}**`;
             return row([place ? `${label}<br>${code(place)}` : label, sentence(diagnostic.message)]);
         }
@@ -9816,31 +9225,31 @@ function addEnvironments(page, environments) {
         head: tableHead(['Environment', 'Folder', 'Files', 'Changes', ...(hasArtifacts ? ['Artifact'] : [])]),
         items: environments,
         row({ name, directory, files, artifact }) {
-            const copies = files.filter(report_verdict/* isCopy */.sN).length;
+            const copies = files.filter(isCopy).length;
             const fileCount = copies > 0 ? `${files.length} (${copies} copied from the base)` : files.length;
             const link = artifact ? `[${plain(artifact.name)}](${artifact.url})` : '❌ not uploaded';
             const title = name ? `**${plain(name)}**` : '_in place_';
-            return row([title, code(directory), fileCount, (0,report_verdict/* countChanges */.xS)(files), ...(hasArtifacts ? [link] : [])]);
+            return row([title, code(directory), fileCount, countChanges(files), ...(hasArtifacts ? [link] : [])]);
         }
     });
 }
 function addChanges(page, files, redactor) {
-    const isOpen = (0,report_verdict/* countChanges */.xS)(files) <= FEW_CHANGES;
+    const isOpen = countChanges(files) <= FEW_CHANGES;
     page.add('### Changes');
     for (const file of files) {
         if (!page.hasRoom())
             return;
         const title = htmlCode(file.write.name);
         if (file.changes.length === 0) {
-            page.add(`<p>${title}: ${(0,report_verdict/* isCopy */.sN)(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`);
+            page.add(`<p>${title}: ${isCopy(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`);
             continue;
         }
         page.addTable({
-            ...collapsed(`${title}: ${(0,wording/* count */.U9)(file.changes.length, 'change')}`, isOpen),
+            ...collapsed(`${title}: ${count(file.changes.length, 'change')}`, isOpen),
             head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
-            items: (0,changes/* showEdits */.Fw)(file.changes, file.secrets, redactor),
+            items: showEdits(file.changes, file.secrets, redactor),
             row({ kind, path, before, after, input, file: transform = '', line }) {
-                const origin = input ?? code((0,wording/* formatLine */.IL)({ file: transform.slice(transform.lastIndexOf('/') + 1), line }));
+                const origin = input ?? code(formatLine({ file: transform.slice(transform.lastIndexOf('/') + 1), line }));
                 return row([kind, code(path), value(before, summary_LONGEST_VALUE), value(after, summary_LONGEST_VALUE), origin]);
             }
         });
@@ -9849,13 +9258,12 @@ function addChanges(page, files, redactor) {
 
 ;// CONCATENATED MODULE: ./src/report/report-files.ts
 
+
 /** The files that the options ask for, each with what renders it. */
-async function reportFilesFor(options) {
+function reportFilesFor(options) {
     const mode = options['show-values'];
     const files = [];
     if (options['report-file'] !== '') {
-        // Loaded late, for the hashing that it needs.
-        const { renderJsonReport } = await __nccwpck_require__.e(/* import() */ 225).then(__nccwpck_require__.bind(__nccwpck_require__, 4225));
         files.push({ option: 'report-file', render: result => renderJsonReport(result, mode) });
     }
     if (options['summary-file'] !== '') {
@@ -9864,12 +9272,145 @@ async function reportFilesFor(options) {
     return files;
 }
 
-// EXTERNAL MODULE: ./src/report/terminal/comparison.ts
-var terminal_comparison = __nccwpck_require__(9666);
-// EXTERNAL MODULE: ./src/cli/streams.ts + 1 modules
-var streams = __nccwpck_require__(2108);
-// EXTERNAL MODULE: ./src/cli/commands/command.ts + 1 modules
-var command = __nccwpck_require__(8384);
+;// CONCATENATED MODULE: ./src/report/terminal/comparison.ts
+
+
+
+
+
+const comparison_ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
+function renderComparison(comparison, redactor, paint) {
+    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
+    const { headline, remarks, groups } = reviewOf(comparison, redactor);
+    const renderRow = (row) => renderChange(row, redactor, paint) +
+        (row.isLocal ? paint("  points at a developer's machine", 'red') : '') +
+        paint(`  (${comparison_ORIGINS[row.origin]}${listOf(row.places)})`, 'dim') +
+        (row.lacking.length > 0 ? paint(`  not set in ${listOf(row.lacking)}`) : '');
+    return [
+        [
+            paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
+            ...remarks.map(one => paint(one))
+        ].join(' '),
+        ...groups.flatMap(rows => [paint(`${rows[0].names.join(', ')}:`, 'bold'), ...renderSome(rows, renderRow)])
+    ];
+}
+/** Two environments side by side. Every line is printed, because there is no report to point to. */
+function renderDifferences([left, right], changes, redactor, paint) {
+    if (changes.length === 0)
+        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
+    return [...groupBy(changes.flatMap(splitBySetting), ({ base }) => base)].flatMap(([base, own]) => [
+        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
+        ...own.map(change => renderChange(showChange(change, redactor), redactor, paint))
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/paint.ts
+
+const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+function painter(hasColour) {
+    return (text, colour) => (hasColour && colour ? `\x1b[${COLOURS[colour]}m${printable(text)}\x1b[0m` : printable(text));
+}
+
+;// CONCATENATED MODULE: ./src/cli/streams.ts
+
+
+
+
+/** Standard output or error. Setting up Node's stream for a pipe takes a twelfth of a usual run, so it is avoided. */
+class Channel {
+    constructor(descriptor, stream) {
+        this.descriptor = descriptor;
+        this.stream = stream;
+        this.print = (render) => {
+            const lines = render(painter(this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb'));
+            if (lines.length > 0)
+                this.write(Buffer.from(lines.join('\n') + '\n'));
+        };
+        this.needsStream = (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().fstatSync(descriptor).isCharacterDevice()) ?? true;
+    }
+    get isTerminal() {
+        return this.needsStream && this.stream().isTTY;
+    }
+    write(bytes) {
+        const written = this.needsStream ? 0 : ((0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().writeSync(this.descriptor, bytes)) ?? 0);
+        if (written === bytes.length)
+            return;
+        // The pipe is full. What follows must queue behind the rest.
+        this.needsStream = true;
+        const stream = this.stream();
+        // A reader that leaves early, as `head` does, changes nothing about the run.
+        if (stream.listenerCount('error') === 0)
+            stream.on('error', () => undefined);
+        stream.write(bytes.subarray(written));
+    }
+}
+const out = new Channel(1, () => process.stdout);
+const printOut = out.print;
+const printErr = new Channel(2, () => process.stderr).print;
+/** Byte for byte, except on a terminal, to which a comment in the file could send commands. */
+function printFile(bytes) {
+    out.write(out.isTerminal ? Buffer.from(bytes.toString().replace(/[^\P{Cc}\t\r\n]/gu, unicodeEscape)) : bytes);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/options/read-options.ts
+
+
+
+/** `textOf` gives an option as it was typed. Blank text means the default. */
+function readOptions(textOf) {
+    const faults = [];
+    const values = OPTION_LIST.map(([name, option]) => {
+        const given = textOf(name);
+        const faultsBefore = faults.length;
+        const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
+        const value = clean(given) === '' ? undefined : read(given);
+        return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
+    });
+    const options = Object.fromEntries(values);
+    const messages = faults.length > 0 ? faults : findConflicts(options);
+    return { options, problems: messages.map(message => ({ code: 'input', message })) };
+}
+/** The messages for values that are each valid, but make no sense together. */
+function findConflicts(options) {
+    const inPlace = options['in-place'];
+    const named = options.environments.length;
+    const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
+    const messages = [
+        inPlace &&
+            (named > 1 || (named === 0 && !hasEdits)) &&
+            'in-place needs exactly one name in environments, or none together with set, remove or variables.',
+        inPlace &&
+            options['upload-artifacts'] &&
+            'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
+        inPlace &&
+            (options['output-directory'] !== OPTIONS['output-directory'].default || options.layout !== 'folders') &&
+            'in-place rewrites the base files, so output-directory and layout would do nothing. Remove them.',
+        !['pretty', 'compact'].includes(options.format) &&
+            (options['sort-keys'] || options['sort-arrays'].length > 0) &&
+            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`,
+        inPlace &&
+            VARIABLE_HOSTS.has(options.format) &&
+            `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`,
+        options.variables.some(({ name }) => /[={}]/.test(name)) &&
+            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.',
+        options['base-file-name'].some(name => /[\\/*?]/.test(name)) &&
+            'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
+    ];
+    return messages.filter(message => message !== false);
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/command.ts
+
+
+
+
+/** `fixed` takes the place of the flags that the command decides itself. */
+function contextFor({ texts, faults }, fixed = {}) {
+    const { options, problems } = readOptions(name => fixed[name] ?? texts.get(name) ?? '');
+    const all = [...faults.map(message => ({ code: 'input', message })), ...problems];
+    return createContext({ options, problems: all }, new Workspace('.', DISK), process.env);
+}
+
 ;// CONCATENATED MODULE: ./src/cli/commands/build.ts
 
 
@@ -9880,24 +9421,920 @@ var command = __nccwpck_require__(8384);
 
 
 async function runBuild(invocation) {
-    const context = (0,command/* contextFor */.B)(invocation);
-    const result = await run_run(context, await reportFilesFor(context.options));
-    const redactor = (0,changes/* redactorFor */.sD)(result, context.options['show-values']);
+    const context = contextFor(invocation);
+    const result = await run(context, reportFilesFor(context.options));
+    const redactor = redactorFor(result, context.options['show-values']);
     const { comparison, notices, diagnostics } = result;
     // Beside a comparison, what each transform does to its base is not the news.
-    (0,streams/* printOut */.AN)(paint => [
-        ...(0,run/* renderFiles */.gt)(result, comparison ? undefined : redactor, paint),
-        ...(0,run/* renderProblems */.x8)(notices, paint)
+    printOut(paint => [
+        ...renderFiles(result, comparison ? undefined : redactor, paint),
+        ...renderProblems(notices, paint)
     ]);
     if (comparison)
-        (0,streams/* printOut */.AN)(paint => (0,terminal_comparison/* renderComparison */.W)(comparison, redactor, paint));
-    (0,streams/* printErr */.lx)(paint => (0,run/* renderProblems */.x8)(diagnostics, paint));
-    const print = (0,report_verdict/* hasFailed */.WN)(result) ? streams/* printErr */.lx : streams/* printOut */.AN;
-    print(paint => [(0,run/* renderVerdict */.gM)(result, paint)]);
+        printOut(paint => renderComparison(comparison, redactor, paint));
+    printErr(paint => renderProblems(diagnostics, paint));
+    const print = hasFailed(result) ? printErr : printOut;
+    print(paint => [renderVerdict(result, paint)]);
     return result;
 }
 
+;// CONCATENATED MODULE: ./src/transform/derive/comments.ts
+
+
+
+/** Hands out the comments of the user's file, each once and in order, as the lines that they stood at are written. */
+class Comments {
+    /** Those within `values` travel with them. One that `isFromBase` stays only beside a line that is written. */
+    constructor(file, values, isFromBase) {
+        this.file = file;
+        this.isFromBase = isFromBase;
+        this.next = 0;
+        const carried = new Set(values
+            .filter(({ source }) => source === file.source)
+            .flatMap(commentsIn)
+            .map(({ start }) => start));
+        this.comments = commentsIn(file).filter(({ start }) => !carried.has(start));
+    }
+    /** The comments not yet given out that stand before `offset`. `''` marks a blank line before one. */
+    before(offset, { isWritten }) {
+        const taken = this.take(offset);
+        // Going up from the line, as long as there is nothing but comments.
+        let top = offset;
+        const attached = new Set();
+        for (const comment of isWritten ? taken.toReversed() : []) {
+            if (this.between(comment.start + comment.text.length, top).trim() !== '' || !this.startsLine(comment.start))
+                break;
+            attached.add(comment);
+            top = comment.start;
+        }
+        return taken
+            .filter(comment => attached.has(comment) || !this.isFromBase(comment.text))
+            .flatMap(({ text, start }) => (this.followsBlankLine(start) ? ['', text] : [text]));
+    }
+    /** The comment at the end of the line on which a value ends at `offset`. */
+    after(offset) {
+        const comment = this.comments[this.next];
+        if (!comment || comment.start < offset || !/^[ \t,]*$/.test(this.between(offset, comment.start)))
+            return undefined;
+        this.next++;
+        return comment.text;
+    }
+    followsBlankLine(offset) {
+        return /\n[ \t\r]*\n[ \t]*$/.test(this.between(Math.max(offset - 200, 0), offset));
+    }
+    take(offset) {
+        const first = this.next;
+        while ((this.comments[this.next]?.start ?? Infinity) < offset)
+            this.next++;
+        return this.comments.slice(first, this.next);
+    }
+    startsLine(start) {
+        return startsLine({ source: this.file.source, start });
+    }
+    between(start, end) {
+        return this.file.source.text.slice(start, end);
+    }
+}
+function commentsIn(span) {
+    let start = span.start;
+    return tokenize(textOf(span)).flatMap(({ kind, text }) => {
+        start += text.length;
+        return kind === 'comment' ? [{ text, start: start - text.length }] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/instruction.ts
+
+
+
+
+
+
+function copyOf({ value: node }) {
+    return 'source' in node ? node : printStrict(node);
+}
+/**
+ * A value of another type must go and come again, or it would get `type-change`. An item, or a key that would be read
+ * as another once it is gone, keeps its place and becomes null in between.
+ */
+function replacement({ path, value: before, parent }, after) {
+    const value = copyOf(after);
+    const keepsType = before.kind === after.value.kind || before.kind === 'null' || after.value.kind === 'null';
+    const key = path.at(-1);
+    const write = (verb, written) => ({ verb, path, value: written, from: after });
+    if (keepsType)
+        return [write('REPLACE', value)];
+    const canComeAgain = typeof key === 'string' && !key.includes(':') && !hasOtherSpelling(parent?.value, key);
+    return canComeAgain ? [write('REMOVE', 'null'), write('ADD', value)] : [write('SET', 'null'), write('REPLACE', value)];
+}
+function hasOtherSpelling(object, key) {
+    if (object instanceof Draft)
+        return object.named(key, false, 2).length > 1;
+    return object?.kind === 'object' && positionsOf(object, key, false).length > 1;
+}
+/**
+ * `siblings` are the members that the object has before or after. A key such as "Hosts:9" beside "Hosts" would be
+ * read as a path, so it is added under another name first.
+ */
+function addition(path, after, siblings) {
+    const key = String(path.at(-1));
+    const leadsInside = ({ key: other, value }) => isContainer(value) && (0,ordinal/* foldCase */.S)(key).startsWith((0,ordinal/* foldCase */.S)(`${other}:`));
+    const isReadAsPath = key.includes(':') && (key.startsWith('*:') || siblings().some(leadsInside));
+    if (!isReadAsPath)
+        return [{ verb: 'ADD', path, value: copyOf(after), from: after }];
+    const interim = [...path.slice(0, -1), key.replace(/[:*]/g, '_')];
+    return [
+        { verb: 'ADD', path: interim, value: copyOf(after), from: after },
+        { verb: 'RENAME', path: interim, value: JSON.stringify(key) }
+    ];
+}
+function copiesIn({ value }) {
+    const values = typeof value === 'string' || 'source' in value ? [value] : value;
+    return values.filter(one => typeof one !== 'string');
+}
+/** False if no directive can say it: its key would be read as something else, or its value holds what looks like one. */
+function canBeWritten(instruction) {
+    const { path } = instruction;
+    const key = String(path.at(-1) ?? '$');
+    return (key !== '' &&
+        !resemblesDirective(key) &&
+        !resemblesMatch(key) &&
+        !path.some(step => typeof step === 'string' && isDirective(step)) &&
+        !copiesIn(instruction).some(value => holdsKey(value, resemblesDirective)));
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/naming-field.ts
+
+
+
+const NAMES = /(name|id|key)$/i;
+/** In a shorter array, an index says as much as a field that is not a name. */
+const SHORT_ARRAY = 2;
+/** The field by which a person would tell the items apart: all have it, no two alike, and it is not `changed`. */
+function namingField(array, changed) {
+    const items = isContainer(array) ? array.entries.map(({ value }) => value) : [];
+    const [first] = items;
+    if (first?.kind !== 'object')
+        return undefined;
+    const fields = first.entries
+        .filter(({ key, value }) => /^[\w.-]+$/.test(key) &&
+        !changed.has(key) &&
+        (NAMES.test(key) || (value.kind === 'string' && items.length > SHORT_ARRAY)))
+        .map(({ key }) => key);
+    const rank = (field) => (/^(name|id)$/i.test(field) ? 0 : NAMES.test(field) ? 1 : 2);
+    return fields
+        .sort((a, b) => rank(a) - rank(b))
+        .find(field => {
+        const values = items.map(item => scalarAt(item, field));
+        return new Set(values.map(value => value && fingerprint(value)).filter(Boolean)).size === items.length;
+    });
+}
+function scalarAt(item, field) {
+    const value = follow(item, [field])?.value;
+    return value && !isContainer(value) ? value : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/from-complete.ts
+
+
+
+
+
+
+
+
+/** An array of fewer scalars is easier to read whole than as edits. */
+const LONG_LIST = 5;
+/** Only the differences between two whole documents. The values for which `isWhole` holds are replaced in one piece. */
+function instructionsFromCopy(start, copy, isWhole) {
+    function compare(before, after) {
+        const isSameKind = before.value.kind === after.value.kind;
+        // These give nothing if so little stays that a person would write the new value out.
+        const compareParts = before.value.kind === 'array' ? compareItems : compareMembers;
+        const parts = isSameKind && isContainer(before.value) && !isWhole(before.path) && compareParts(before, after);
+        if (parts)
+            return parts;
+        return fingerprint(before.value, 'as text') === fingerprint(after.value, 'as text')
+            ? []
+            : replacement(before, after);
+    }
+    function compareMembers(before, after) {
+        const old = settingsIn(before);
+        const members = settingsIn(after);
+        const exact = groupBy(old, keyOf);
+        const wanted = new Set(members.map(keyOf));
+        const lost = old.filter(member => !wanted.has(keyOf(member)));
+        const recased = groupBy(lost, member => (0,ordinal/* foldCase */.S)(keyOf(member)));
+        const partners = members.map(member => exact.get(keyOf(member))?.[0] ?? recased.get((0,ordinal/* foldCase */.S)(keyOf(member)))?.shift());
+        if (before.parent && old.length > 0 && !partners.some(Boolean))
+            return undefined;
+        const kept = new Set(partners);
+        const siblings = () => [...old, ...members].flatMap(({ entry }) => entry ?? []);
+        const written = members.flatMap((member, index) => {
+            const partner = partners[index];
+            if (!partner)
+                return addition([...before.path, keyOf(member)], member, siblings);
+            const rename = { verb: 'RENAME', path: partner.path, value: JSON.stringify(keyOf(member)) };
+            return [...compare(partner, member), ...(keyOf(partner) === keyOf(member) ? [] : [rename])];
+        });
+        return [
+            ...written,
+            ...lost.filter(member => !kept.has(member)).map(({ path }) => ({ verb: 'REMOVE', path, value: 'null' }))
+        ];
+    }
+    function compareItems(before, after) {
+        const old = settingsIn(before);
+        const pairs = pairItems({ before, after }, 'sensitive');
+        const removed = pairs.flatMap(([was, is]) => (was && !is ? [was] : []));
+        const added = pairs.flatMap(([was, is]) => (is && !was ? [is] : []));
+        const edited = pairs.flatMap(([was, is]) => (was && is ? [{ was, is, isEdited: isEditOf(was.value, is.value) }] : []));
+        const dropped = removed.length + edited.filter(({ isEdited }) => !isEdited).length;
+        const onlyAppends = pairs.length === added.length && added[0]?.path.at(-1) === old.length && old.length > 0;
+        const isLong = old.length >= LONG_LIST || old.some(({ value }) => isContainer(value));
+        if (pairs.length > 0 && !onlyAppends && (!isLong || dropped * 2 > old.length))
+            return undefined;
+        const edits = edited.flatMap(({ was, is, isEdited }) => (isEdited ? compare(was, is) : replacement(was, is)));
+        const field = namingField(before.value, new Set(edits.map(({ path }) => String(path[before.path.length + 1]))));
+        return [
+            ...edits,
+            ...removals(before.path, removed, field),
+            ...insertions(before.path, settingsIn(after), added, field)
+        ];
+    }
+    return compare(topOf(start), topOf(copy));
+}
+function removals(path, items, field) {
+    const nameOf = (item) => {
+        const name = field && scalarAt(item.value, field);
+        return name ? `{${JSON.stringify(field)}: ${textOf(name)}}` : copyOf(item);
+    };
+    return items.length > 0 ? [{ verb: `REMOVE|MATCH(${field ?? ''})`, path, value: items.map(nameOf) }] : [];
+}
+/** Each run of new items goes before the item that follows it, or else at the end. */
+function insertions(path, all, added, field) {
+    const indexOf = ({ path: own }) => Number(own.at(-1));
+    const runs = groupBy(added.entries(), ([count, item]) => indexOf(item) - count);
+    return [...runs.values()].flatMap((run) => {
+        const items = run.map(([, item]) => item);
+        const [from] = items;
+        const value = items.map(copyOf);
+        const next = all[indexOf(run[0][1]) + run.length]?.value;
+        if (!next)
+            return { verb: 'MERGE', path, value, from };
+        const anchor = isContainer(next) ? field && scalarAt(next, field) : next;
+        if (!anchor) {
+            return items.map(item => ({ verb: 'INSERT', path: [...path, indexOf(item)], value: copyOf(item), from: item }));
+        }
+        return { verb: `INSERT|BEFORE(${anchor === next ? '' : `${field ?? ''}=`}${plainTextOf(anchor)})`, path, value, from };
+    });
+}
+/** Whether one object is the other with some edits, and not another thing in its place. */
+function isEditOf(a, b) {
+    if (a.kind !== 'object' || b.kind !== 'object')
+        return false;
+    const members = new Map(a.entries.map(({ key, value }) => [key, value]));
+    const hasSameKeys = a.entries.length === b.entries.length && b.entries.every(({ key }) => members.has(key));
+    return hasSameKeys || b.entries.some(({ key, value }) => areEqual(members.get(key) ?? a, value));
+}
+function keyOf({ entry }) {
+    return entry?.key ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/from-overlay.ts
+
+
+
+
+
+
+
+/** What `overlay` did to `start` when `editor` applied it, line by line. A line that repeats a value pins it. */
+function instructionsFromOverlay(overlay, editor) {
+    const edits = groupBy(editor.edits, ({ cause }) => cause);
+    const start = { value: new Draft(editor.base), path: [] };
+    function visit(setting) {
+        const own = edits.get(setting.entry);
+        if (own)
+            return own.flatMap(edit => instructionsFor(edit, setting));
+        const array = setting.value.kind === 'array' ? locate(start, colonPath(setting.path), 'insensitive') : undefined;
+        // An array that leaves none of the base's items standing is simply the new list.
+        if (array?.kind === 'found' &&
+            areEqual(follow(editor.root.value, array.path)?.value ?? editor.base, setting.value)) {
+            return replacement(array, setting);
+        }
+        return settingsIn(setting).flatMap(visit);
+    }
+    return settingsIn(topOf(overlay)).flatMap(visit);
+}
+function instructionsFor(edit, line) {
+    const { kind, path, parent, before } = edit;
+    if (kind === 'added')
+        return addition(path, line, () => parent.value.entries);
+    if (before)
+        return replacement({ ...edit, value: before }, line);
+    return [{ verb: 'REPLACE', path, value: copyOf(line), from: line, isPin: true }];
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/outline.ts
+
+
+
+
+/** Nests instructions like the settings that they act on. An item is reached by a field that names it, or by its index. */
+function outline(start, instructions) {
+    const root = { kind: 'object', lines: [] };
+    const blocks = new Map();
+    const fieldOf = namingFields(instructions);
+    function open(parent, id, kind, line, lines = []) {
+        const known = blocks.get(parent) ?? new Map();
+        const block = known.get(id) ?? { kind, lines };
+        if (!known.has(id))
+            parent.lines.push({ ...line, value: block });
+        blocks.set(parent, known.set(id, block));
+        return block;
+    }
+    function place({ verb, path, value, from, isPin }) {
+        // The file's own blocks, with their comments, are known only where it is nested alike.
+        const trail = from && from.path.length >= path.length ? trailOf(from) : [];
+        let block = root;
+        let lead = [];
+        let setting = topOf(start);
+        for (const [depth, step] of path.slice(0, -1).entries()) {
+            const outer = setting;
+            setting = outer && stepInto(outer, step);
+            const field = outer?.value.kind === 'array' ? fieldOf(outer) : undefined;
+            const name = field && setting && scalarAt(setting.value, field);
+            if (field && name) {
+                const directive = `MERGE|MATCH(${field})|${directivePath(lead)}`;
+                const items = open(block, directive, 'array', { name: directive, from: trail[depth - 1] });
+                block = open(items, String(step), 'object', { from: trail[depth] }, [{ name: field, value: name }]);
+                if (isPin && depth === path.length - 2 && path.at(-1) === field)
+                    return;
+                lead = [];
+            }
+            else if (setting?.value.kind === 'object') {
+                const key = colonPath([...lead, step]);
+                block = open(block, key, 'object', { name: key, from: trail[depth] });
+                lead = [];
+            }
+            else {
+                lead.push(step);
+            }
+        }
+        const key = path.length === 0 ? '$' : colonPath([...lead, ...path.slice(-1)]);
+        const isForTheEditor = isPin && path.length === 1 && key === '$schema';
+        block.lines.push({ name: isForTheEditor ? key : `${verb}|${key}`, value, from: from?.entry });
+    }
+    instructions.forEach(place);
+    return root;
+}
+/** For an array, the field that names its items, among those that no instruction changes. */
+function namingFields(instructions) {
+    const changed = new Map();
+    for (const { path } of instructions.filter(({ isPin }) => !isPin)) {
+        if (typeof path.at(-2) === 'number')
+            addTo(changed, colonPath(path.slice(0, -2)), String(path.at(-1)));
+    }
+    const fields = new Map();
+    return ({ value: node, path }) => {
+        if (!fields.has(node))
+            fields.set(node, namingField(node, new Set(changed.get(colonPath(path)))));
+        return fields.get(node);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/proof.ts
+
+
+
+
+
+
+
+const DUPLICATE_CODES = ['already-exists', 'duplicate-key', 'ambiguous'];
+const MISREAD = 'Its key would be read as another.';
+/** Builds the text as a run under `strict` would. Returns the settings if they are the goal. */
+function prove(start, goal, text, keyCase) {
+    const faults = [];
+    const report = ({ code, path = [] }) => {
+        if (CODES[code] === 'notice')
+            return;
+        faults.push({ path, reason: DUPLICATE_CODES.includes(code) ? 'It is a duplicate key, ignoring case.' : MISREAD });
+    };
+    const { result } = applyLayer(start, parseContainer(new source_Source('', text)), { keyCase, plainKeys: 'ignore' }, report);
+    if (faults.length > 0)
+        return faults;
+    const differences = findDifferences(result, goal, 'sensitive');
+    return differences.length > 0 ? differences.map(({ path }) => ({ path, reason: MISREAD })) : result;
+}
+/** One transform on its own, with tokens left as they are. */
+function applyLayer(start, layer, recipe, report) {
+    const editor = editOne('', { base: start, layers: [compile(layer, recipe.keyCase, report)] }, recipe, report);
+    return { editor, result: parseContainer(new source_Source(start.source.name, printPreserved(start, editor.document.entry))) };
+}
+function parseContainer(source) {
+    const root = parseDocument(source);
+    if (!root)
+        throw new Error('A text that was just written is empty.');
+    return root;
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/writer.ts
+
+
+
+/** A list of one-line values up to this long stays on one line. */
+const SHORT_LIST = 80;
+/** The text of a transform, in the manner of the file that it is derived from, and with that file's comments. */
+function writeTransform(root, file, comments) {
+    const { source } = file;
+    const found = styleOf(file);
+    const style = { ...found, unit: found.unit || '  ', isOneLine: false };
+    const isOwn = (node) => typeof node === 'object' && node !== null && 'source' in node && node.source === source;
+    function writeBlock({ kind, lines }, indent, end) {
+        const inner = indent + style.unit;
+        const rows = lines.flatMap((line, index) => writeLine(line, inner, index < lines.length - 1 ? ',' : '', lines[index + 1]));
+        if (end !== undefined)
+            rows.push(...comments.before(end, { isWritten: false }));
+        const body = rows.slice(rows[0] === '' ? 1 : 0).map(row => style.lineEnd + (row && inner + row));
+        const inside = body.length > 0 ? body.join('') + style.lineEnd + indent : '';
+        return kind === 'object' ? `{${inside}}` : `[${inside}]`;
+    }
+    function writeLine({ name, value, from }, indent, comma, next) {
+        const key = from?.span;
+        const span = isOwn(from?.value) ? from.value : undefined;
+        const above = key && span ? [...comments.before(key.start, { isWritten: true }), ...blankBefore(key.start)] : [];
+        // A comment between a key and its value moves up.
+        if (span)
+            above.push(...comments.before(span.start, { isWritten: true }));
+        const text = writeValue(value, indent, span?.end);
+        const remark = span && next?.from !== from ? comments.after(span.end) : undefined;
+        return [
+            ...above,
+            `${name === undefined ? '' : `${JSON.stringify(name)}: `}${text}${comma}${remark ? ` ${remark}` : ''}`
+        ];
+    }
+    const spaced = new Set();
+    function blankBefore(offset) {
+        const isWanted = !spaced.has(offset) && comments.followsBlankLine(offset);
+        spaced.add(offset);
+        return isWanted ? [''] : [];
+    }
+    function writeValue(value, indent, end) {
+        if (typeof value === 'string')
+            return value;
+        if ('lines' in value)
+            return writeBlock(value, indent, end);
+        if ('source' in value)
+            return refit(textOf(value), indent, style);
+        const inline = value.map(item => (typeof item === 'string' ? item : textOf(item))).join(', ');
+        if (inline.length <= SHORT_LIST && value.every(item => typeof item === 'string' || !isContainer(item))) {
+            return `[${inline}]`;
+        }
+        const lines = value.map(item => ({
+            value: item,
+            from: isOwn(item) ? { key: '', keyText: '', value: item, span: item } : undefined
+        }));
+        return writeBlock({ kind: 'array', lines }, indent, undefined);
+    }
+    const after = source.text.slice(file.end).trimEnd();
+    return source.text.slice(0, file.start) + writeBlock(root, '', file.end) + after + style.lineEnd;
+}
+
+;// CONCATENATED MODULE: ./src/transform/derive/derive.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A bare {} would be taken for a copy that has lost every setting. */
+const NO_DIFFERENCE = '// The same as the base.';
+/** Whether a file needs no deriving. */
+function isTransform(file) {
+    return holdsDirective(file) || (file.entries.length === 0 && textOf(file).includes(NO_DIFFERENCE));
+}
+/**
+ * The transform that makes of `start` what `file` means. It has been built, without a warning, to just those settings.
+ * Undefined if there is no such transform, which has then been reported.
+ */
+function derive(start, file, original, keyCase, report) {
+    if (file.kind !== (original === 'overlay' ? 'object' : start.kind)) {
+        const message = `No transform gives the top level as ${typeOf(file)}. Use the same type as the base.`;
+        report({ code: 'cannot-export', message, ...locationOf(file) });
+        return undefined;
+    }
+    const meaning = original === 'overlay' || holdsKey(file, isJdtKey) ? overlay(start, file, keyCase, report) : { goal: file };
+    if (!meaning)
+        return undefined;
+    const { goal } = meaning;
+    const inBase = new Set(original === 'complete' ? commentsIn(start).map(({ text }) => text) : []);
+    const tryOut = (instructions) => {
+        const unwritable = instructions.filter(one => !canBeWritten(one));
+        if (unwritable.length > 0) {
+            return unwritable.map(({ path }) => ({ path, reason: 'No directive can name or hold its keys.' }));
+        }
+        const comments = new Comments(file, instructions.flatMap(copiesIn), comment => inBase.has(comment));
+        const written = writeTransform(outline(start, instructions), file, comments);
+        const text = original === 'complete' && instructions.length === 0 ? markAsEmpty(written, file) : written;
+        const result = prove(start, goal, text, keyCase);
+        return Array.isArray(result) ? result : { text, directives: instructions.length, result };
+    };
+    const direct = 'instructions' in meaning ? tryOut(meaning.instructions) : undefined;
+    if (direct && !Array.isArray(direct))
+        return direct;
+    // Where fine edits do not give the goal, the value around them is replaced whole, and so on outwards.
+    const whole = new Set();
+    const widen = (suspects) => {
+        const wider = suspects.flatMap(({ path }) => enclosing(path, start).find(one => !whole.has(one)) ?? []);
+        for (const path of wider)
+            whole.add(path);
+        return wider.length > 0;
+    };
+    for (;;) {
+        const instructions = instructionsFromCopy(start, goal, path => whole.has(JSON.stringify(path)));
+        const outcome = tryOut(instructions);
+        if (!Array.isArray(outcome))
+            return outcome;
+        // A directive that is misread may do its harm anywhere, so in the end all of them are suspects.
+        if (widen(outcome) || widen(instructions))
+            continue;
+        for (const { path, reason } of outcome) {
+            const message = `No transform gives ${quotePath(path)} as this file has it. ${reason} Rename the key.`;
+            report({ code: 'cannot-export', message, file: file.source.name, ...locationOf(follow(file, path)?.entry?.span) });
+        }
+        return undefined;
+    }
+}
+function overlay(start, file, keyCase, report) {
+    const problems = [];
+    const { editor, result } = applyLayer(start, file, { keyCase, plainKeys: 'overlay' }, problem => problems.push(problem));
+    // .NET knows no types, and the transform will say that the change is meant.
+    problems.filter(({ code }) => code !== 'type-change').forEach(report);
+    const hasFailed = problems.some(({ code }) => CODES[code] === 'error' || CODES[code] === 'mismatch');
+    return hasFailed ? undefined : { goal: result, instructions: instructionsFromOverlay(file, editor) };
+}
+/** The values that could be replaced whole to fix `path`, the innermost first. The top level can only if it is an array. */
+function enclosing(path, start) {
+    const prefixes = [...path, ''].map((_, index) => path.slice(0, path.length - index));
+    return prefixes.filter(prefix => prefix.length > 0 || start.kind === 'array').map(prefix => JSON.stringify(prefix));
+}
+function markAsEmpty(text, file) {
+    const { lineEnd, unit } = styleOf(file);
+    const rest = text.slice(file.start + 1);
+    return `${text.slice(0, file.start)}{${lineEnd}${unit}${NO_DIFFERENCE}${rest.startsWith('}') ? lineEnd : ''}${rest}`;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/deriver.ts
+
+
+
+
+
+
+
+/** Derives the environment files of a plan, each against the layer below it. */
+class Deriver {
+    constructor(original, { sources }, context) {
+        this.original = original;
+        this.context = context;
+        this.derived = new Map();
+        /** Why a file is left alone. */
+        this.reasons = new Map();
+        /** The settings after each layer; undefined for one that has none to build on. */
+        this.results = new Map();
+        const transforms = [...sources.families, ...sources.unbuilt].flatMap(family => family.transforms);
+        this.roles = new Map(transforms.map(one => [one.file, one]));
+    }
+    /** "PROD.eu" is derived against what "PROD" builds. */
+    deriveLayers({ base, transforms }) {
+        let settings = transforms.length > 0 ? readBase(base, this.context.report) : undefined;
+        for (const file of transforms) {
+            const reason = this.reasonToLeave(file) ?? (settings ? undefined : 'the layer below it is left alone');
+            if (reason)
+                this.reasons.set(file, reason);
+            else if (settings && !this.results.has(file))
+                this.results.set(file, this.deriveLayer(settings, file));
+            settings = this.results.get(file);
+        }
+    }
+    /** A line for each environment file that is not derived. */
+    notes() {
+        return [...this.roles.keys()]
+            .filter(file => !this.derived.has(file))
+            .map(file => `${quote(file.name)} is left alone: ${this.reasons.get(file) ?? 'it is not selected'}.`);
+    }
+    reasonToLeave(file) {
+        const { environment = '', certainty } = this.roles.get(file) ?? {};
+        const fix = `To derive it, list ${quote(environment)} in --environments`;
+        if (certainty?.() === 'suspect')
+            return `it looks like a component. ${fix}`;
+        const isNamed = isLayerOf(environment, this.context.options.environments);
+        const [layer = environment] = shorterNames(environment);
+        return isDevelopment(layer) && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined;
+    }
+    deriveLayer(start, file) {
+        const { options, report } = this.context;
+        const content = file.read(report);
+        if (!content)
+            return undefined;
+        const { root } = content;
+        if (!root) {
+            this.reasons.set(file, 'it is empty');
+            report({
+                code: 'no-effect',
+                file: file.name,
+                message: 'The file is empty, so nothing is derived from it. Write {}.'
+            });
+            return start;
+        }
+        if (isTransform(root)) {
+            this.reasons.set(file, 'it is a transform already');
+            return applyLayer(start, root, { keyCase: options['key-case'], plainKeys: 'ignore' }, report).result;
+        }
+        if (this.original === 'complete' && root.entries.length === 0 && start.entries.length > 0) {
+            const problem = 'The file is empty, so its transform removes every setting.';
+            report({
+                code: 'removed-whole',
+                file: file.name,
+                message: `${problem} If that is wrong, list it in exclude-environments.`
+            });
+        }
+        const derivation = derive(start, root, this.original, options['key-case'], report);
+        if (derivation)
+            this.derived.set(file, derivation);
+        return derivation?.result;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/derive.ts
+
+
+
+
+
+
+
+
+
+
+/** Turns plain environment files into transforms, all or none. Undefined if there is an error, which is in the log. */
+async function deriveAll(original, context) {
+    const { options, log } = context;
+    // Among plain files, content does not tell a component from an environment.
+    const plan = await makePlan({ ...context, options: { ...options, 'in-place': false, 'plain-keys': 'overlay' } });
+    if (!plan || log.hasErrors())
+        return undefined;
+    const deriver = new Deriver(original, plan, context);
+    for (const output of outputsOf(plan.environments))
+        deriver.deriveLayers(output);
+    const transforms = placeTransforms(deriver.derived, plan, context);
+    if (log.hasErrors())
+        return undefined;
+    const writes = planWrites(transforms, [], context);
+    if (!isDry(options))
+        write(writes);
+    return {
+        files: transforms.map(({ source, name, directives }) => ({ source, output: name, directives })),
+        notes: [...plan.notes, ...deriver.notes(), ...writes.notes]
+    };
+}
+/** In place, a write follows links, so it must reach no file but those that get this very transform. */
+function placeTransforms(derived, { sources, outputFolder }, { options, workspace, report }) {
+    const destinations = new Destinations(workspace, sources.files);
+    const sharers = groupBy(sources.files, file => (0,diagnostics_problem/* attemptSilently */.Ud)(() => file.realPath()));
+    const baseNames = new Set(sources.families.map(({ base }) => nameKey(base.fileName)));
+    function place(file, text) {
+        const target = external_node_path_default().join(outputFolder, file.folder.relative, file.fileName);
+        if (!options['in-place'])
+            return destinations.below(outputFolder, target, Buffer.from(text));
+        const realPath = file.realPath();
+        const other = baseNames.has(nameKey(external_node_path_default().basename(realPath)))
+            ? workspace.displayReal(realPath)
+            : sharers.get(realPath)?.find(one => derived.get(one)?.text !== text)?.name;
+        const message = `This is the same file as ${quote(other ?? '')}, which would be overwritten. Replace the link with a copy.`;
+        if (other)
+            report({ code: 'input', file: file.name, message });
+        return { ...destinations.at(realPath, Buffer.from(text)), name: file.name, isIrreplaceable: true };
+    }
+    return Array.from(derived, ([file, { text, directives }]) => ({ ...place(file, text), source: file.name, directives }));
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/derive.ts
+
+
+
+
+
+
+
+async function deriveTransforms(invocation) {
+    // Here in-place rewrites the environment files, so the rules that it has in a build do not apply.
+    const inPlace = contextFor(invocation).options['in-place'];
+    const flags = contextFor(invocation, inPlace ? { 'in-place': '' } : {});
+    const context = { ...flags, options: { ...flags.options, 'in-place': inPlace } };
+    const { options, report, log } = context;
+    const original = invocation.texts.get('from')?.trim().toLowerCase();
+    if (original !== 'overlay' && original !== 'complete') {
+        report({
+            code: 'input',
+            message: 'derive needs --from overlay for ordinary .NET files, or --from complete for whole copies.'
+        });
+    }
+    if (inPlace && options['output-directory'] !== OPTIONS['output-directory'].default) {
+        report({
+            code: 'input',
+            message: 'in-place rewrites the environment files, so output-directory would do nothing. Remove it.'
+        });
+    }
+    const result = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => deriveAll(original === 'complete' ? original : 'overlay', context));
+    const findings = log.findings();
+    if (result)
+        printOut(paint => renderDerived(result, isDry(options), paint));
+    printOut(paint => renderProblems(findings.notices, paint));
+    printErr(paint => renderProblems(findings.diagnostics, paint));
+    if (!result)
+        printErr(paint => [paint('Failed; nothing was written.', 'red')]);
+    return findings;
+}
+/** Each file that `derive` has made, the notes, and the verdict. */
+function renderDerived({ files, notes }, isDryRun, paint) {
+    const lines = files.map(({ source, output, directives }) => paint(output, 'bold') +
+        paint(`: ${count(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim'));
+    const work = `${count(files.length, 'transform')}, proved to build the same settings`;
+    const verdict = files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`;
+    return [...lines, ...notes.map(note => paint(note)), paint(verdict, 'green')];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/explanation.ts
+
+
+
+
+
+
+
+
+
+/** For each base that has the setting in any environment, an explanation for every environment. */
+function explainSetting(typed, environments, report) {
+    const all = environments.flatMap(({ name, files }) => files.flatMap(({ base, editor }) => explainIn(typed, editor).map(story => ({ ...story, environment: name, base: base.name, secrets: editor.secrets }))));
+    const bases = new Set(all.filter(one => one.original ?? one.final ?? one.edits.length > 0).map(({ base }) => base));
+    if (bases.size === 0) {
+        const editors = outputsOf(environments).map(({ editor }) => editor);
+        const hint = bestHint(lookUp(editors, { input: 'explain', path: typed }));
+        report({ code: 'missing-target', message: `No environment has ${quote(typed)}. ${hint ?? 'Correct the path.'}` });
+    }
+    return all.filter(({ base }) => bases.has(base));
+}
+function explainIn(typed, editor) {
+    const { base, secrets, keyCase } = editor;
+    const history = new History(editor);
+    const inBase = new Map(search({ value: new Draft(base), path: [] }, typed, keyCase).map(found => [settingName(found.path), found]));
+    const targets = search(editor.root, typed, keyCase).filter(({ path }) => !secrets.covers(path.slice(0, -1)));
+    if (targets.length === 0) {
+        const lost = Array.from(inBase.values(), original => ({
+            path: original.path,
+            original,
+            edits: history.atOrAround(original.path)
+        }));
+        return lost.length > 0 ? lost : [{ path: [typed], edits: history.at([typed]) }];
+    }
+    return targets.map(target => {
+        const read = target.entry.span;
+        const original = read?.source === base.source
+            ? { path: target.path, parent: target.parent, entry: read, value: read.value }
+            : inBase.get(settingName(target.path));
+        // A key may have been removed, and then added again.
+        const removals = history
+            .atOrAround(target.path)
+            .filter(({ kind, path }) => kind === 'removed' && typeof path.at(-1) === 'string');
+        const edits = history.inOrder([...removals, ...history.leadingTo(target), ...history.within(target)]);
+        return { path: target.path, original, final: target, edits };
+    });
+}
+/** Reads a path as `set` would, but reports nothing. */
+function search(root, typed, keyCase) {
+    const follow = (section, key) => {
+        const end = locate(section, key, keyCase);
+        return end.kind === 'ambiguous' ? undefined : end;
+    };
+    const end = follow(root, typed);
+    if (end?.kind === 'found')
+        return [end];
+    if (!end || !isAtWildcard(end, true))
+        return findByAnySeparator(root, typed, keyCase);
+    return expandWildcard(end, true, follow).filter(target => target.kind === 'found');
+}
+
+;// CONCATENATED MODULE: ./src/report/terminal/explanation.ts
+
+
+
+
+
+
+/** For each environment the value, and below it each line that affects it. A section is shown setting by setting. */
+function renderExplanations(explanations, redactor, paint) {
+    const hasSeveralBases = new Set(explanations.map(({ base }) => base)).size > 1;
+    return explanations.flatMap(explanation => {
+        const { environment, base, path, final, secrets } = explanation;
+        const values = (final ? singleSettingsIn(final, [secrets]) : []).map(setting => `${colonPath(setting.path)} = ${describeValue(redactor.show(setting, [secrets]))}`);
+        const steps = stepsOf(explanation, redactor);
+        const width = steps.reduce((widest, [place]) => Math.max(widest, place.length), 0);
+        return [
+            ...(final ? values : [`${colonPath(path)} is not set`]).map(value => paint(`${environment}: `, 'bold') + paint(value) + paint(hasSeveralBases ? ` in ${base}` : '', 'dim')),
+            ...steps.map(([place, what]) => `  ${paint(place.padEnd(width), 'dim')}  ${paint(what)}`)
+        ];
+    });
+}
+function stepsOf({ path, original, edits, secrets }, redactor) {
+    const step = (place, kind, subject, value) => [
+        place,
+        kind + (subject === colonPath(path) ? '' : ` ${subject}`) + (value ? `: ${describeValue(value)}` : '')
+    ];
+    const inBase = (original ? singleSettingsIn(original, [secrets]) : []).map(setting => {
+        const subject = setting === original ? path : setting.path;
+        return step(formatLine(locationOf(setting.entry?.span)), 'base', colonPath(subject), redactor.show(setting, [secrets]));
+    });
+    const changes = edits.flatMap(edit => edit.kind === 'removed' ? showChange(changeOf(edit, secrets), redactor) : [...showEdits([edit], secrets, redactor)]);
+    return [
+        ...inBase,
+        ...changes.map(change => step(change.input ?? formatLine(change), change.kind, change.path, change.after))
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/inspect.ts
+
+
+
+
+
+
+
+
+
+
+
+
+function show(invocation) {
+    return look(invocation, invocation.operands, (environments, { report }) => {
+        const outputs = outputsOf(environments);
+        const bases = listOf([...new Set(outputs.map(({ base }) => quote(base.name)))]);
+        const problem = `show prints one file, but there are ${outputs.length}, from ${bases}.`;
+        if (outputs[0] && outputs.length === 1)
+            printFile(outputs[0].bytes);
+        else
+            report({ code: 'input', message: `${problem} Name one source folder, and one base with --base-file-name.` });
+    });
+}
+function explain(invocation) {
+    return look(invocation, [], (environments, { options, report }) => {
+        const explanations = explainSetting(invocation.operands[0] ?? '', environments, report);
+        const redactor = new Redactor(options['show-values'], editsIn(environments));
+        printOut(paint => renderExplanations(explanations, redactor, paint));
+    });
+}
+function diff(invocation) {
+    const { operands } = invocation;
+    return look(invocation, operands, (environments, { options, report }) => {
+        const [left, right] = operands.map(name => environments.find(one => nameKey(one.name) === nameKey(name)));
+        if (!left || !right)
+            return report({ code: 'input', message: 'diff takes two environments, as two arguments.' });
+        const changes = left.files.flatMap((before, index) => {
+            const after = right.files[index] ?? before;
+            return compareOutputs(before, after, [before.editor.secrets, after.editor.secrets]);
+        });
+        const redactor = new Redactor(options['show-values'], editsIn(environments), changes);
+        printOut(paint => renderDifferences([left.name, right.name], changes, redactor, paint));
+    });
+}
+/** Builds the `named` environments in memory, or all. `use` gets them unless there is an error. */
+async function look(invocation, named, use) {
+    const selection = named.length > 0 && { environments: named.join('\n'), 'exclude-environments': '' };
+    const context = contextFor(invocation, { 'in-place': '', ...selection });
+    const environments = await inspect(context);
+    if (environments)
+        use(environments, context);
+    const findings = context.log.findings();
+    printErr(paint => renderProblems(findings.diagnostics, paint));
+    return findings;
+}
+function editsIn(environments) {
+    return outputsOf(environments).flatMap(({ editor }) => editor.changes());
+}
+
 ;// CONCATENATED MODULE: ./src/cli/commands/index.ts
+
+
 
 const ONLY_LOOKS = 'It takes the flags of a build, and writes nothing.';
 const BUILD = {
@@ -9906,28 +10343,28 @@ const BUILD = {
     example: 'src/Api --dry-run',
     run: runBuild
 };
-/** By the first argument that selects it. They are loaded late, because they take a tenth of a usual build to load. */
+/** By the first argument that selects it. */
 const COMMANDS = new Map(Object.entries({
     show: {
         operands: ['ENV'],
         purpose: "Prints one environment's file, secrets included.",
         example: 'show PROD src/Api',
         details: `With several bases, name one with --base-file-name. ${ONLY_LOOKS}`,
-        run: async (invocation) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 8689))).show(invocation)
+        run: show
     },
     explain: {
         operands: ['PATH'],
         purpose: 'Shows where a setting gets its value in each environment.',
         example: 'explain Api:Timeout src/Api',
         details: `It lists the file and line of the base, and of each layer that wrote or removed it. ${ONLY_LOOKS}`,
-        run: async (invocation) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 8689))).explain(invocation)
+        run: explain
     },
     diff: {
         operands: ['ENV', 'ENV'],
         purpose: 'Lists the settings that differ between two environments.',
         example: 'diff QA PROD src/Api',
         details: `A difference is not a failure. ${ONLY_LOOKS}`,
-        run: async (invocation) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 8689))).diff(invocation)
+        run: diff
     },
     derive: {
         operands: [],
@@ -9950,7 +10387,7 @@ const COMMANDS = new Map(Object.entries({
         example: 'derive --from overlay src/Api --in-place',
         details: 'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole copy. ' +
             'Nothing is written unless each transform builds the same settings. They go to the output folder, or with --in-place over the files.',
-        run: async (invocation) => (await __nccwpck_require__.e(/* import() */ 74).then(__nccwpck_require__.bind(__nccwpck_require__, 5074))).deriveTransforms(invocation)
+        run: deriveTransforms
     }
 }));
 
@@ -10007,17 +10444,17 @@ function wrap(text, indent) {
 async function runCli(args) {
     const [first = ''] = args;
     // A source folder may have the name of a command.
-    const name = COMMANDS.has(first) && !disk/* DISK */.K.isFolder(first) ? first : undefined;
+    const name = COMMANDS.has(first) && !DISK.isFolder(first) ? first : undefined;
     const command = COMMANDS.get(name ?? '') ?? BUILD;
     const { wantsHelp, wantsVersion, ...invocation } = parseArguments(args.slice(name ? 1 : 0), command);
     if (wantsHelp || wantsVersion) {
-        (0,streams/* printOut */.AN)(() => [wantsHelp ? helpText(name, command) : package_namespaceObject.rE]);
+        printOut(() => [wantsHelp ? helpText(name, command) : package_namespaceObject.rE]);
         return 0;
     }
     const findings = await command.run(invocation);
     if (findings.diagnostics.some(({ code }) => code === 'input'))
         return 2;
-    return (0,report_verdict/* hasFailed */.WN)(findings) ? 1 : 0;
+    return hasFailed(findings) ? 1 : 0;
 }
 
 ;// CONCATENATED MODULE: ./src/cli/index.ts
@@ -10027,7 +10464,7 @@ async function runCli(args) {
 
 runCli(process.argv.slice(2)).then(status => (process.exitCode = status), (error) => {
     process.exitCode = 1;
-    (0,streams/* printErr */.lx)(paint => (0,run/* renderProblems */.x8)([{ ...(0,problem/* problemOf */.Zw)(error), severity: 'error' }], paint));
+    printErr(paint => renderProblems([{ ...(0,diagnostics_problem/* problemOf */.Zw)(error), severity: 'error' }], paint));
 });
 
 module.exports = __webpack_exports__;

@@ -20,7 +20,7 @@ export async function runAction(): Promise<void> {
     const workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? '.', DISK, true)
     const context = createContext(given, workspace, process.env)
     const publisher = options['upload-artifacts'] ? new ArtifactPublisher(context) : undefined
-    const result = await run(context, await reportFilesFor(options), publisher)
+    const result = await run(context, reportFilesFor(options), publisher)
     if (hasFailed(result)) process.exitCode = core.ExitCode.Failure
     writeLog(result, options)
     if (options['job-summary']) await writeSummary(result, options)

@@ -6,6 +6,7 @@ import {checkForEarlierOutputs} from './checks/earlier-outputs.js'
 import {checkLocalValues} from './checks/local-values.js'
 import {checkPublishing} from './checks/publishing.js'
 import {checkSchemas, loadSchemas, type Schema} from './checks/schema/schemas.js'
+import {shadowingCheck} from './checks/shadowing.js'
 import {checkEnvironmentNames} from './checks/unclear-names.js'
 import {checkUnfilledTokens} from './checks/unfilled-tokens.js'
 import {UnusedVariables} from './checks/unused-variables.js'
@@ -18,17 +19,15 @@ export interface PrintedOutput extends BuiltOutput {
 }
 
 /** Builds and checks every output, and finds where it would go. Nothing is written. */
-export async function makeOutputs(
+export function makeOutputs(
   plan: Plan,
   schemas: readonly Schema[],
   pruned: readonly string[],
   context: Context
-): Promise<Environment<Output>[]> {
+): Environment<Output>[] {
   const {options, workspace, report} = context
   const destinations = new Destinations(workspace, plan.sources.files)
-  // Loaded late, for the hashing that it needs.
-  const shadowing = options['in-place'] ? await import('./checks/shadowing.js') : undefined
-  const checkShadowing = shadowing?.shadowingCheck(plan, pruned, context)
+  const checkShadowing = options['in-place'] ? shadowingCheck(plan, pruned, context) : undefined
   if (!options['in-place']) checkPublishing(plan, context)
 
   const environments = printAndCheck(plan, schemas, context, output => {

@@ -3,7 +3,7 @@ import {attempt, attemptAsync} from '../diagnostics/problem.js'
 import {makePlan, outputsOf, type Plan} from './build/plan.js'
 import {checkUpToDate} from './checks/out-of-date.js'
 import {loadSchemas} from './checks/schema/schemas.js'
-import type {Compare} from './compare/comparison.js'
+import {comparer} from './compare/comparison.js'
 import type {Context} from './context.js'
 import {isDry} from './options/table.js'
 import {makeOutputs} from './outputs.js'
@@ -39,10 +39,10 @@ async function buildAndWrite(
   const {options, workspace, log} = context
   await tuneEngineFor(plan)
   const schemas = await loadSchemas(plan, context)
-  const compare = await prepareComparison(plan, context)
+  const compare = await attemptAsync(context.report, () => comparer(plan, context))
   return withLocks(plan, options, async () => {
     const pruning = planPruning(plan, context)
-    const environments = await makeOutputs(plan, schemas, pruning.files, context)
+    const environments = makeOutputs(plan, schemas, pruning.files, context)
     const copies = await refreshCopies(outputsOf(environments), context)
     publisher?.check(environments)
     const comparison = log.hasErrors() ? undefined : compare?.(environments)
@@ -62,13 +62,6 @@ async function buildAndWrite(
     if (!isDry(options)) write(writes, planReportsOn(work), pruning.folders)
     return work
   })
-}
-
-async function prepareComparison(plan: Plan, context: Context): Promise<Compare | undefined> {
-  if (context.options['compare-to'] === '') return undefined
-  // Loaded late, with git and the diff library, which take a tenth of a usual run to load.
-  const {comparer} = await import('./compare/comparison.js')
-  return attemptAsync(context.report, () => comparer(plan, context))
 }
 
 async function publish(work: Work, publisher: Publisher | undefined): Promise<Work> {

@@ -16,4 +16,6 @@ export async function tuneEngineFor({environments}: Plan): Promise<void> {
   const {setFlagsFromString} = await import('node:v8')
   setFlagsFromString('--semi-space-growth-factor=1')
   setFlagsFromString('--no-turbo-inlining')
+  // Otherwise nearly every output gets a block of memory of its own.
+  Buffer.poolSize = 2 ** 20
 }

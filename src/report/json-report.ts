@@ -1,6 +1,6 @@
-import {createHash} from 'node:crypto'
 import type {ComparedEnvironment} from '../pipeline/compare/comparison.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
+import {crypto} from '../pipeline/late-modules.js'
 import type {RunResult} from '../pipeline/result.js'
 import type {Output} from '../pipeline/writing/output.js'
 import {changeOf, redactorFor, showChange, type ShownChange} from './changes.js'
@@ -18,7 +18,7 @@ export function renderJsonReport(result: RunResult, mode: ShowValues): string {
   }
 
   function describeFile({base, transforms, write, status, changes: edits, secrets}: Output): object {
-    const sha256 = createHash('sha256').update(write.bytes).digest('hex')
+    const sha256 = crypto().createHash('sha256').update(write.bytes).digest('hex')
     const changes = edits.map(edit => describeChange(showChange(changeOf(edit, secrets), redactor)))
     return {base, transforms, output: write.name, status, sha256, changes}
   }

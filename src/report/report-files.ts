@@ -1,14 +1,13 @@
 import type {Options} from '../pipeline/options/table.js'
 import type {ReportFile} from '../pipeline/writing/report-files.js'
+import {renderJsonReport} from './json-report.js'
 import {renderSummary} from './summary/summary.js'
 
 /** The files that the options ask for, each with what renders it. */
-export async function reportFilesFor(options: Options): Promise<ReportFile[]> {
+export function reportFilesFor(options: Options): ReportFile[] {
   const mode = options['show-values']
   const files: ReportFile[] = []
   if (options['report-file'] !== '') {
-    // Loaded late, for the hashing that it needs.
-    const {renderJsonReport} = await import('./json-report.js')
     files.push({option: 'report-file', render: result => renderJsonReport(result, mode)})
   }
   if (options['summary-file'] !== '') {

@@ -10,7 +10,7 @@ import {contextFor, type Invocation} from './command.js'
 
 export async function runBuild(invocation: Invocation): Promise<Findings> {
   const context = contextFor(invocation)
-  const result = await run(context, await reportFilesFor(context.options))
+  const result = await run(context, reportFilesFor(context.options))
   const redactor = redactorFor(result, context.options['show-values'])
   const {comparison, notices, diagnostics} = result
 

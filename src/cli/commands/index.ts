@@ -1,5 +1,7 @@
 import {runBuild} from './build.js'
 import type {Command} from './command.js'
+import {deriveTransforms} from './derive.js'
+import {diff, explain, show} from './inspect.js'
 
 const ONLY_LOOKS = 'It takes the flags of a build, and writes nothing.'
 
@@ -10,7 +12,7 @@ export const BUILD: Command = {
   run: runBuild
 }
 
-/** By the first argument that selects it. They are loaded late, because they take a tenth of a usual build to load. */
+/** By the first argument that selects it. */
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
   Object.entries<Command>({
     show: {
@@ -18,21 +20,21 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       purpose: "Prints one environment's file, secrets included.",
       example: 'show PROD src/Api',
       details: `With several bases, name one with --base-file-name. ${ONLY_LOOKS}`,
-      run: async invocation => (await import('./inspect.js')).show(invocation)
+      run: show
     },
     explain: {
       operands: ['PATH'],
       purpose: 'Shows where a setting gets its value in each environment.',
       example: 'explain Api:Timeout src/Api',
       details: `It lists the file and line of the base, and of each layer that wrote or removed it. ${ONLY_LOOKS}`,
-      run: async invocation => (await import('./inspect.js')).explain(invocation)
+      run: explain
     },
     diff: {
       operands: ['ENV', 'ENV'],
       purpose: 'Lists the settings that differ between two environments.',
       example: 'diff QA PROD src/Api',
       details: `A difference is not a failure. ${ONLY_LOOKS}`,
-      run: async invocation => (await import('./inspect.js')).diff(invocation)
+      run: diff
     },
     derive: {
       operands: [],
@@ -56,7 +58,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       details:
         'With --from overlay, a file means what .NET loads from it on top of the base. With --from complete, it is a whole copy. ' +
         'Nothing is written unless each transform builds the same settings. They go to the output folder, or with --in-place over the files.',
-      run: async invocation => (await import('./derive.js')).deriveTransforms(invocation)
+      run: deriveTransforms
     }
   })
 )

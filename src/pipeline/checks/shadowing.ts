@@ -1,4 +1,3 @@
-import {createHash} from 'node:crypto'
 import path from 'node:path'
 import {attemptSilently, ignore, type Report} from '../../diagnostics/problem.js'
 import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
@@ -17,6 +16,7 @@ import type {BuiltOutput} from '../build/build.js'
 import type {Plan} from '../build/plan.js'
 import type {Context} from '../context.js'
 import {below, inside, isWithin, type Workspace} from '../files/workspace.js'
+import {crypto} from '../late-modules.js'
 import {toForwardSlashes} from '../options/readers.js'
 import type {EnvironmentFile} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
@@ -83,7 +83,8 @@ function findStaleManifest(
   const text = attemptSilently(() => workspace.files.read(file, LARGEST_FILE))
     ?.toString()
     .replaceAll('\\/', '/')
-  const hashOf = (content: Buffer): string => createHash(manifest.algorithm).update(content).digest(manifest.encoding)
+  const hashOf = (content: Buffer): string =>
+    crypto().createHash(manifest.algorithm).update(content).digest(manifest.encoding)
   const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)))
   if (text && (text.includes(entry) || text.includes(hashOf(base.bytes()))) && !text.includes(hashOf(bytes))) {
     return file

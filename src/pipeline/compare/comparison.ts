@@ -50,7 +50,8 @@ export interface ComparedEnvironment {
 export type Compare = (shipped: readonly Environment<Output>[]) => Comparison | undefined
 
 /** Finds the past's files now, so that comparing need not wait for git while the bases are locked. */
-export async function comparer(plan: Plan, context: Context): Promise<Compare> {
+export async function comparer(plan: Plan, context: Context): Promise<Compare | undefined> {
+  if (context.options['compare-to'] === '') return undefined
   const past = await findPast(plan, context)
   return shipped => compare(past, plan, shipped, context)
 }

@@ -1,8 +1,8 @@
-import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {clip, quote} from '../../diagnostics/wording.js'
+import {childProcess} from '../late-modules.js'
 import {errorCode} from './io-problem.js'
 import type {Workspace} from './workspace.js'
 
@@ -112,7 +112,7 @@ export class Repository {
     // Git checks the owner only of a repository that it has searched for. That is so in every version.
     const place = this.isTrusted ? [`--git-dir=${path.join(this.top, '.git')}`, `--work-tree=${this.top}`] : []
     const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=', '--literal-pathspecs']
-    const {error, status, stdout, stderr} = spawnSync('git', [...flags, ...args], {
+    const {error, status, stdout, stderr} = childProcess().spawnSync('git', [...flags, ...args], {
       input,
       maxBuffer: Infinity,
       // Windows looks for the program in this folder first, so it must not be one of the repository's.

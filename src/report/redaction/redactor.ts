@@ -30,15 +30,14 @@ const SHORTEST_PASSWORD = 4
 export class Redactor {
   /** For each key that the run renames, by `foldCase`: all the names that it has. */
   private readonly aliases = new Map<string, Set<string>>()
-  /** The sections in which an edit changes a pair's name to or from a credential's. */
-  private readonly relabelled = new Set<string>()
+  private relabelled?: ReadonlySet<string>
   /** The credentials that one side of a comparison has. The other side may have them under any name. */
   private readonly compared = new Set<string>()
 
   /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
   constructor(
     readonly mode: ShowValues,
-    edits: readonly Change[],
+    private readonly edits: readonly Change[],
     differences: readonly Difference[] = []
   ) {
     if (mode !== 'redacted') return
@@ -46,12 +45,6 @@ export class Redactor {
       if (kind !== 'renamed' || after?.kind !== 'string') continue
       const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))])
       for (const name of names) this.aliases.set(foldCase(name), names)
-    }
-    for (const {path, before, after} of edits) {
-      const key = String(path.at(-1))
-      if (this.labelsCredential(key, before) || this.labelsCredential(key, after)) {
-        this.relabelled.add(foldCase(sectionOf(path)))
-      }
     }
     const moved = differences
       .flatMap(({before, after}) => [before ?? [], after ?? []].flat())
@@ -107,8 +100,16 @@ export class Redactor {
     const names = this.namesOf(key)
     if (names.some(isCredentialName)) return true
     if (!names.some(holdsNamedValue)) return false
-    const isRelabelled = this.namesOf(sectionOf(path)).some(name => this.relabelled.has(foldCase(name)))
+    const relabelled = (this.relabelled ??= this.findRelabelled())
+    const isRelabelled = this.namesOf(sectionOf(path)).some(name => relabelled.has(foldCase(name)))
     return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value))
+  }
+
+  /** The sections in which an edit changes a pair's name to or from a credential's. */
+  private findRelabelled(): Set<string> {
+    const relabels = ({path, before, after}: Change): boolean =>
+      [before, after].some(value => this.labelsCredential(String(path.at(-1)), value))
+    return new Set(this.edits.filter(relabels).map(({path}) => foldCase(sectionOf(path))))
   }
 
   private labelsCredential(key: string, value: Node | undefined): boolean {

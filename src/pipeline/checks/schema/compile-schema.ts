@@ -7,7 +7,7 @@ import {printStrict} from '../../../json/printing/strict.js'
 import {parseBytes} from '../../../json/reading/decode.js'
 import {readBytes} from '../../files/file-tree.js'
 import {isWithin, type Workspace} from '../../files/workspace.js'
-import {createValidator, DIALECTS, type Dialect} from './dialects.js'
+import type {Dialect} from './dialects.js'
 import {translate} from './translation.js'
 
 interface SchemaFile {
@@ -26,7 +26,9 @@ class NewerDialect extends Error {
 }
 
 export async function compileSchema(file: string, workspace: Workspace): Promise<ValidateFunction> {
-  const read = (absolute: string): SchemaFile => readSchema(absolute, file, workspace)
+  // Loaded late: Ajv takes longer to start than a usual run takes in all.
+  const {createValidator, DIALECTS} = await import('./dialects.js')
+  const read = (absolute: string): SchemaFile => readSchema(absolute, file, workspace, DIALECTS)
   const root = read(file)
   const home = pathToFileURL(file).href
   const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one))
@@ -69,7 +71,12 @@ export async function compileSchema(file: string, workspace: Workspace): Promise
   throw faults[0]
 }
 
-function readSchema(absolute: string, rootFile: string, workspace: Workspace): SchemaFile {
+function readSchema(
+  absolute: string,
+  rootFile: string,
+  workspace: Workspace,
+  dialects: readonly Dialect[]
+): SchemaFile {
   const {files} = workspace
   const name = workspace.display(absolute)
   const refuse = (reason: string): ProblemError => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`)
@@ -82,7 +89,7 @@ function readSchema(absolute: string, rootFile: string, workspace: Workspace): S
   if (root?.kind !== 'object') throw refuse('has no object. Write a JSON Schema in it.')
 
   const schema = JSON.parse(printStrict(root)) as AnySchemaObject
-  const dialect = DIALECTS.find(({address}) => address.test(schema.$schema ?? ''))
+  const dialect = dialects.find(({address}) => address.test(schema.$schema ?? ''))
   // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
   if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile) return {name, schema, dialect}
   throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.')

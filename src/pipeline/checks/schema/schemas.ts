@@ -8,6 +8,7 @@ import type {Plan} from '../../build/plan.js'
 import type {Context} from '../../context.js'
 import {nameKey, withoutExtension} from '../../sources/names.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
+import {compileSchema} from './compile-schema.js'
 
 export interface Schema {
   readonly name: string
@@ -18,9 +19,6 @@ export interface Schema {
 export async function loadSchemas({sources}: Plan, {options, workspace, report}: Context): Promise<Schema[]> {
   const lines = options.schema
   const bases = sources.families.map(({base}) => base)
-  if (lines.length === 0) return []
-  // Loaded late: Ajv takes longer to start than a usual run takes in all.
-  const {compileSchema} = await import('./compile-schema.js')
   const schemas: Schema[] = []
   for (const {base, file} of lines) {
     const appliesTo = ({key}: SettingsFile): boolean => base === undefined || key === nameKey(withoutExtension(base))

@@ -1,0 +1,9 @@
+import type * as ChildProcess from 'node:child_process'
+import type * as Crypto from 'node:crypto'
+import modules from 'node:module'
+
+// Most runs need neither of these, and loading both takes a tenth of a usual run of the CLI.
+const load = modules.createRequire(process.execPath)
+
+export const childProcess = (): typeof ChildProcess => load('node:child_process') as typeof ChildProcess
+export const crypto = (): typeof Crypto => load('node:crypto') as typeof Crypto
