@@ -14,16 +14,16 @@ inputs:
     description: The folder that the complete files go to.
     default: 'transformed-settings'
   plain-keys:
-    description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
+    description: 'What a key without a verb does: ignore gives a warning; overlay applies it as .NET would.'
     default: 'ignore'
   compare-to:
     description: A git revision, such as HEAD^. Shows which settings of each environment have changed since.
   base-file-name:
     description: The bases to build, with or without .json. If empty, appsettings and all its components.
   exclude-environments:
-    description: Environments to leave out.
+    description: Environments to skip.
   transform-directory:
-    description: The folder that holds the transforms, if they are not beside the bases.
+    description: The folder with the transforms, if they are not beside the bases.
   variables:
     description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
   token-pattern:
@@ -67,7 +67,7 @@ inputs:
     description: Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.
     default: 'false'
   prune:
-    description: 'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
+    description: 'Delete files that must not be deployed: in place, the environment files beside the bases; otherwise, outputs of deleted environments.'
     default: 'false'
   backups:
     description: Copy a file before it is overwritten or deleted, and keep this many copies.
@@ -106,7 +106,7 @@ outputs:
   files:
     description: The paths of the outputs, as a JSON array.
   output-directory:
-    description: The folder that the outputs lie below.
+    description: The folder that contains the outputs.
   changed:
     description: Is true if a file was written or deleted, or in a dry run would be.
   change-count:

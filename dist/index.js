@@ -1670,7 +1670,7 @@ function escapeLength(text, offset) {
 function explainString(text, start) {
     for (let offset = start + 1; offset < text.length && !/[\r\n]/.test(text.charAt(offset)); offset++) {
         if (text.charAt(offset) < ' ') {
-            return { offset, message: 'A string cannot hold a tab or another control character. Write a tab as \\t.' };
+            return { offset, message: 'A string cannot contain a tab or another control character. Write a tab as \\t.' };
         }
         if (text[offset] !== '\\')
             continue;
@@ -1716,7 +1716,7 @@ function explainSeparator(previous, ahead, closer) {
     if (ahead.startsWith(';'))
         return 'A semicolon does not separate values. Write a comma.';
     if (ahead.startsWith(':'))
-        return 'A colon cannot stand here. Check for a missing { or ] before it.';
+        return 'A colon is not allowed here. Check for a missing { or ] before it.';
     if (/\d/.test(previous) && /^[\w.:-]/.test(ahead))
         return `This is not a JSON number. ${NUMBER_FIX}`;
     if (previous === '"' && !ahead.startsWith('"')) {
@@ -2338,7 +2338,7 @@ class Editor {
     /** Adds a key that its author may have taken for one that exists. */
     addCheckingName(target, value, cause) {
         const nearMiss = this.advisor.nearMiss(target);
-        // Whoever has written the other key too knows them apart.
+        // If the same file has the other key too, its author knows the difference.
         if (nearMiss && asParsed(nearMiss.entry.value).source !== cause.source) {
             this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`);
         }
@@ -3298,7 +3298,7 @@ function findOverwrites({ verb, fields }, directive, keyCase) {
     const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
     const groups = grouping_groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
     groups.delete(undefined);
-    const message = `This item and an earlier one of ${quote(directive.key)} match the same items. Add a field to MATCH that tells them apart.`;
+    const message = `This item and an earlier one of ${quote(directive.key)} match the same items. Add a field to MATCH that is different in the two.`;
     return [...groups.values()].flatMap(items => {
         if (items.length < 2)
             return [];
@@ -3796,7 +3796,7 @@ function meetsFlatKeys(editor, section, path) {
         return isContainer(entry.value) && meetsFlatKeys(editor, entry.value, inner);
     });
 }
-/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+/** .NET never clears a section, which surprises people who expect the overlay's value to replace it. */
 function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, entry) {
     const given = entry.value;
     if (!isContainer(present) || present.entries.length === 0)
@@ -3951,7 +3951,7 @@ const OPTIONS = {
     'plain-keys': {
         reader: choice(PLAIN_KEYS),
         default: 'ignore',
-        description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
+        description: 'What a key without a verb does: ignore gives a warning; overlay applies it as .NET would.'
     },
     'compare-to': {
         reader: revision,
@@ -3964,11 +3964,11 @@ const OPTIONS = {
     },
     'exclude-environments': {
         reader: list('names'),
-        description: 'Environments to leave out.'
+        description: 'Environments to skip.'
     },
     'transform-directory': {
         reader: path('folder'),
-        description: 'The folder that holds the transforms, if they are not beside the bases.'
+        description: 'The folder with the transforms, if they are not beside the bases.'
     },
     variables: {
         heading: 'Values from the pipeline',
@@ -4050,7 +4050,7 @@ const OPTIONS = {
     prune: {
         reader: flag,
         default: 'false',
-        description: 'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
+        description: 'Delete files that must not be deployed: in place, the environment files beside the bases; otherwise, outputs of deleted environments.'
     },
     backups: {
         reader: wholeNumber(0, 10_000),
@@ -6182,7 +6182,7 @@ class Repository {
     }
 }
 function incompleteClone() {
-    return git_refusal('needs files that this partial clone lacks. Give actions/checkout filter: blob:limit=1m.');
+    return git_refusal('needs files that are missing from this partial clone. Give actions/checkout filter: blob:limit=1m.');
 }
 function findTop(folder) {
     if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
@@ -6279,7 +6279,7 @@ class RevisionTree {
         const files = submodule?.listFiles(id);
         if (submodule && files)
             return this.plant(files, submodule);
-        const problem = `The submodule ${quote(name)} lacks its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
+        const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
         throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.` });
     }
     /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
@@ -6377,9 +6377,12 @@ function compareOutputs(before, after, secrets) {
     const earlier = before && new History(before.editor);
     const later = after && new History(after.editor);
     return differences.map(difference => {
-        const origin = originOf(difference, setting_changes_authorOf(difference, 'before', earlier), setting_changes_authorOf(difference, 'after', later), base.name);
+        const past = setting_changes_authorOf(difference, 'before', earlier);
+        const present = setting_changes_authorOf(difference, 'after', later);
+        const origin = originOf(difference.after, past, present, base.name);
+        const originOfPart = (part) => originOf(part, past, later?.writerOf(part) ?? present, base.name);
         const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
-        return { ...difference, path, base: base.name, secrets, ...origin };
+        return { ...difference, path, base: base.name, secrets, ...origin, originOfPart };
     });
 }
 /** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
@@ -6394,7 +6397,7 @@ function setting_changes_authorOf(difference, side, history) {
         return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
     return within && other && history?.removerOf(within[side], other);
 }
-function originOf({ after }, past, present, base) {
+function originOf(after, past, present, base) {
     const written = after?.entry?.span;
     if (present) {
         const { span } = present.cause;
@@ -6826,7 +6829,7 @@ function joinLines(tokens, { colon, space }) {
         .join('');
 }
 function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of the line it stands on. */
+    /** For each open bracket, the indentation of its line. */
     const open = [];
     let result = '';
     let oldIndent = '';
@@ -7086,7 +7089,7 @@ function checkPublishing(plan, { options, workspace, report }) {
     if (!project)
         return;
     const folder = workspace.display(plan.outputFolder);
-    const problem = `${quote(folder)} is inside this project, so dotnet publish would ship every environment's settings.`;
+    const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`;
     report({
         code: 'would-publish',
         file: workspace.display(project),
@@ -7732,7 +7735,7 @@ function leftovers(plan, context) {
         return [];
     const realFolder = workspace.files.realPath(plan.outputFolder);
     if (plan.sources.files.some(file => isWithin(realFolder, file.realFolder))) {
-        const problem = 'prune cannot tell outputs from sources, because the output folder contains a source folder.';
+        const problem = 'prune cannot distinguish outputs from sources, because the output folder contains a source folder.';
         if (options.prune)
             report({ code: 'input', message: `${problem} Choose another output-directory.` });
         return [];
@@ -8480,7 +8483,7 @@ function changes_splitBySetting(change) {
     };
     return [
         ...removed.map(one => ({ ...part('removed', one), before: one, after: undefined })),
-        ...added.map(one => ({ ...part('added', one), before: undefined, after: one }))
+        ...added.map(one => ({ ...part('added', one), ...change.originOfPart?.(one), before: undefined, after: one }))
     ];
 }
 /** The rows for some edits. Each is made only when it is asked for, because most of a long list is never shown. */
@@ -9047,7 +9050,7 @@ function findUploadObstacle(env) {
     const host = URL.canParse(server) ? new URL(server).hostname : 'github.com';
     if (!/^github\.com$|\.(ghe\.com|localhost)$/.test(host)) {
         const fix = 'Set upload-artifacts: false, and upload the output-directory with actions/upload-artifact@v3.';
-        return `GitHub Enterprise Server lacks the artifact service that this action uses. ${fix}`;
+        return `GitHub Enterprise Server does not have the artifact service that this action uses. ${fix}`;
     }
     if (!env.ACTIONS_RUNTIME_TOKEN || !env.ACTIONS_RESULTS_URL) {
         const cause = 'ACTIONS_RUNTIME_TOKEN or ACTIONS_RESULTS_URL is not set; a runner gives them only to a uses: step.';

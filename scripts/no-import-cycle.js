@@ -34,8 +34,9 @@ export default {
     'ImportDeclaration, ImportExpression'({source}) {
       const route =
         isSource(source.value) && routeTo(context.filename, resolve(context.filename, source.value), new Set())
-      if (route)
-        {context.report({node: source, message: `Import cycle: ${route.map(file => path.basename(file)).join(' > ')}`})}
+      if (route) {
+        context.report({node: source, message: `Import cycle: ${route.map(file => path.basename(file)).join(' > ')}`})
+      }
     }
   })
 }

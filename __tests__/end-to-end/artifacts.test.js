@@ -61,14 +61,14 @@ test.each([
   ['CreateArtifact', 'reset', /can reach GitHub/],
   ['block', 403, /can reach GitHub/],
   ['FinalizeArtifact', 400, /can reach GitHub/]
-])('%s failing with %s spares the other environment', async (failing, fault, cure) => {
+])('%s failing with %s spares the other environment', async (failing, fault, fix) => {
   service.sabotage = (operation, name) => operation === failing && name === 'settings-PROD' && fault
   const sandbox = project()
   const {status, annotations, outputs, summary} = await upload(sandbox, {'report-file': 'report.json'})
   expect(status).toBe(1)
   expect(service.finished()).toEqual(['settings-QA'])
   expect(Object.keys(JSON.parse(outputs.artifacts))).toEqual(['QA'])
-  expect(annotations).toMatchObject([{title: 'upload', message: expect.stringMatching(cure)}])
+  expect(annotations).toMatchObject([{title: 'upload', message: expect.stringMatching(fix)}])
   expect(summary).toContain('not uploaded')
   expect(summary).not.toContain('hush')
   expect(sandbox.json('report.json').diagnostics).toMatchObject([{code: 'upload'}])

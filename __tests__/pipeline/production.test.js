@@ -166,6 +166,18 @@ describe('the repository', () => {
 })
 
 describe('the rows', () => {
+  test.each([
+    ['overrides', {Pay: {Url: 'b'}}, '"b"'],
+    ['repeats', {Pay: {Url: 'a'}}, '"a"']
+  ])('of a new section name the file that %s a part of it', async (_, overlay, value) => {
+    const files = {[BASE]: {}, 'appsettings.PROD.json': {}}
+    const {rows} = await review(files, {[BASE]: {Pay: {Url: 'a', On: true}}, 'appsettings.PROD.json': overlay})
+    expect(rows).toEqual([
+      expect.stringMatching(new RegExp(`^.Pay:Url. \\| _new_ \\| .${value}. \\| .appsettings.PROD.json:\\d.$`)),
+      expect.stringMatching(/^`Pay:On` .*inherited/)
+    ])
+  })
+
   test('a new section has one for each setting, which says where it is local or missing', async () => {
     const Pay = {Urls: ['http://localhost:9'], Password: 'Server=(localdb)\\x', KnownProxies: ['127.0.0.1']}
     const {rows, comparison} = await review(WITH_PROD, {'appsettings.PROD.json': {Pay}})

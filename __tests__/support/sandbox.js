@@ -82,7 +82,7 @@ export class Sandbox {
     return execFileSync('git', [...identity, ...args], {cwd: this.root, encoding: 'utf8', stdio: 'pipe'}).trim()
   }
 
-  /** Commits all files as they stand, and then makes `edits`: new content, or undefined to delete. */
+  /** Commits all files as they are, and then makes `edits`: new content, or undefined to delete. */
   commit(edits = {}) {
     for (const args of [['init'], ['add', '--all'], ['commit', '--allow-empty', '--message=test']]) this.git(...args)
     for (const [name, content] of Object.entries(edits)) {

@@ -32,7 +32,7 @@ describe('verbs', () =>
     ['SET of a typo', {Timeout: 1}, {'SET|Timout': 2}, {Timeout: 1, Timout: 2}, 'near-miss'],
     ['SET through a mistyped parent', {Logging: {}}, {'SET|Loging:A': 2}, {Logging: {}, 'Loging:A': 2}, 'near-miss'],
     [
-      'short and numbered keys are no near miss',
+      'short and numbered keys are not a near miss',
       {Port: 1, Server1: 1},
       {'SET|Host': 2, 'SET|Server2': 2},
       {Port: 1, Server1: 1, Host: 2, Server2: 2}
@@ -120,7 +120,7 @@ describe('finding keys', () => {
   })
 })
 
-describe('a setting that would stand twice is left out, and the rest applies', () => {
+describe('a setting that would be a duplicate is left out, and the rest applies', () => {
   cases({}, [
     ['beside a flat key', {'A:B': 1}, {'ADD|A': {b: 2}, 'ADD|C': 3}, {'A:B': 1, C: 3}, 'already-exists'],
     ['within one value', {}, {'ADD|A': {b: 1, B: 2}}, SAME, 'already-exists'],
@@ -134,7 +134,7 @@ describe('a setting that would stand twice is left out, and the rest applies', (
     ],
     ['unless the other one goes', {'A:B': 1}, {'ADD|A': {B: 2}, 'REMOVE|A:B': 0}, {A: {B: 2}}],
     ['what the base brings only warns', {O: {a: 1, A: 2}}, {'RENAME|O': 'P'}, {P: {a: 1, A: 2}}, 'duplicate-key'],
-    ['and can be mended', {a: 1, A: 2}, {'REMOVE|A': 0}, {a: 1}]
+    ['and can be fixed', {a: 1, A: 2}, {'REMOVE|A': 0}, {a: 1}]
   ])
   cases({'key-case': 'sensitive'}, [['in another case', {A: 1}, {'ADD|a': 2}, SAME, 'already-exists']])
 })

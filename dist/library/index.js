@@ -961,7 +961,7 @@ function joinLines(tokens, { colon, space }) {
         .join('');
 }
 function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of the line it stands on. */
+    /** For each open bracket, the indentation of its line. */
     const open = [];
     let result = '';
     let oldIndent = '';
@@ -1174,7 +1174,7 @@ function escapeLength(text, offset) {
 function explainString(text, start) {
     for (let offset = start + 1; offset < text.length && !/[\r\n]/.test(text.charAt(offset)); offset++) {
         if (text.charAt(offset) < ' ') {
-            return { offset, message: 'A string cannot hold a tab or another control character. Write a tab as \\t.' };
+            return { offset, message: 'A string cannot contain a tab or another control character. Write a tab as \\t.' };
         }
         if (text[offset] !== '\\')
             continue;
@@ -1220,7 +1220,7 @@ function explainSeparator(previous, ahead, closer) {
     if (ahead.startsWith(';'))
         return 'A semicolon does not separate values. Write a comma.';
     if (ahead.startsWith(':'))
-        return 'A colon cannot stand here. Check for a missing { or ] before it.';
+        return 'A colon is not allowed here. Check for a missing { or ] before it.';
     if (/\d/.test(previous) && /^[\w.:-]/.test(ahead))
         return `This is not a JSON number. ${NUMBER_FIX}`;
     if (previous === '"' && !ahead.startsWith('"')) {
@@ -2223,7 +2223,7 @@ class Editor {
     /** Adds a key that its author may have taken for one that exists. */
     addCheckingName(target, value, cause) {
         const nearMiss = this.advisor.nearMiss(target);
-        // Whoever has written the other key too knows them apart.
+        // If the same file has the other key too, its author knows the difference.
         if (nearMiss && asParsed(nearMiss.entry.value).source !== cause.source) {
             this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`);
         }
@@ -3234,7 +3234,7 @@ function findOverwrites({ verb, fields }, directive, keyCase) {
     const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
     const groups = groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
     groups.delete(undefined);
-    const message = `This item and an earlier one of ${wording_quote(directive.key)} match the same items. Add a field to MATCH that tells them apart.`;
+    const message = `This item and an earlier one of ${wording_quote(directive.key)} match the same items. Add a field to MATCH that is different in the two.`;
     return [...groups.values()].flatMap(items => {
         if (items.length < 2)
             return [];
@@ -3732,7 +3732,7 @@ function meetsFlatKeys(editor, section, path) {
         return node_isContainer(entry.value) && meetsFlatKeys(editor, entry.value, inner);
     });
 }
-/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+/** .NET never clears a section, which surprises people who expect the overlay's value to replace it. */
 function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, entry) {
     const given = entry.value;
     if (!node_isContainer(present) || present.entries.length === 0)

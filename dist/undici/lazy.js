@@ -1,4 +1,4 @@
-// Stands in the action's bundle for the parts of undici that the toolkit uses, and loads the real one when they are.
+// In the bundles, this replaces the parts of undici that the toolkit uses, and loads the real one when they are.
 exports.ProxyAgent = function ProxyAgent(...args) {
   return new (require('./index.js').ProxyAgent)(...args)
 }

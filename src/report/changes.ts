@@ -23,7 +23,7 @@ export interface ShownChange extends Location {
 }
 
 /** An edit, or a difference between two outputs, before it is redacted. */
-type RawChange = Pick<SettingChange, 'path' | 'before' | 'after' | 'secrets' | 'location'> &
+type RawChange = Pick<SettingChange, 'path' | 'before' | 'after' | 'secrets' | 'location' | 'originOfPart'> &
   Pick<ShownChange, 'kind' | 'input'>
 
 export function redactorFor(result: RunResult, mode: ShowValues): Redactor {
@@ -79,7 +79,7 @@ export function splitBySetting<Raw extends RawChange>(change: Raw): Raw[] {
   }
   return [
     ...removed.map(one => ({...part('removed', one), before: one, after: undefined})),
-    ...added.map(one => ({...part('added', one), before: undefined, after: one}))
+    ...added.map(one => ({...part('added', one), ...change.originOfPart?.(one), before: undefined, after: one}))
   ]
 }
 

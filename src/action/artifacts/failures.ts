@@ -6,7 +6,7 @@ export function findUploadObstacle(env: NodeJS.ProcessEnv): string | undefined {
   const host = URL.canParse(server) ? new URL(server).hostname : 'github.com'
   if (!/^github\.com$|\.(ghe\.com|localhost)$/.test(host)) {
     const fix = 'Set upload-artifacts: false, and upload the output-directory with actions/upload-artifact@v3.'
-    return `GitHub Enterprise Server lacks the artifact service that this action uses. ${fix}`
+    return `GitHub Enterprise Server does not have the artifact service that this action uses. ${fix}`
   }
   if (!env.ACTIONS_RUNTIME_TOKEN || !env.ACTIONS_RESULTS_URL) {
     const cause = 'ACTIONS_RUNTIME_TOKEN or ACTIONS_RESULTS_URL is not set; a runner gives them only to a uses: step.'

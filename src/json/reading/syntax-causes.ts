@@ -45,7 +45,7 @@ export function escapeLength(text: string, offset: number): number {
 function explainString(text: string, start: number): Explanation {
   for (let offset = start + 1; offset < text.length && !/[\r\n]/.test(text.charAt(offset)); offset++) {
     if (text.charAt(offset) < ' ') {
-      return {offset, message: 'A string cannot hold a tab or another control character. Write a tab as \\t.'}
+      return {offset, message: 'A string cannot contain a tab or another control character. Write a tab as \\t.'}
     }
     if (text[offset] !== '\\') continue
     if (escapeLength(text, offset) === 0) {
@@ -85,7 +85,7 @@ function explainValue(ahead: string): string {
 function explainSeparator(previous: string, ahead: string, closer: string): string {
   if (/^[}\]]/.test(ahead)) return `This bracket does not match the one that is open. A ${closer} must come first.`
   if (ahead.startsWith(';')) return 'A semicolon does not separate values. Write a comma.'
-  if (ahead.startsWith(':')) return 'A colon cannot stand here. Check for a missing { or ] before it.'
+  if (ahead.startsWith(':')) return 'A colon is not allowed here. Check for a missing { or ] before it.'
   if (/\d/.test(previous) && /^[\w.:-]/.test(ahead)) return `This is not a JSON number. ${NUMBER_FIX}`
   if (previous === '"' && !ahead.startsWith('"')) {
     return 'The string ended at the quote before this. Write a quote inside a string as \\", or add a missing comma.'

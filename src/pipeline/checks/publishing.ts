@@ -16,7 +16,7 @@ export function checkPublishing(plan: Plan, {options, workspace, report}: Contex
   const project = findProject(plan.outputFolder, workspace)
   if (!project) return
   const folder = workspace.display(plan.outputFolder)
-  const problem = `${quote(folder)} is inside this project, so dotnet publish would ship every environment's settings.`
+  const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`
   report({
     code: 'would-publish',
     file: workspace.display(project),

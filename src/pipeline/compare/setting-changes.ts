@@ -1,6 +1,6 @@
 import type {Location} from '../../diagnostics/problem.js'
 import type {Node} from '../../json/tree/node.js'
-import {topOf} from '../../json/tree/setting.js'
+import {topOf, type Setting} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {findDifferences, type Difference} from '../../json/values/differences.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
@@ -18,6 +18,8 @@ export interface SettingChange extends Difference {
   readonly origin: 'transform' | 'inherited' | 'reverted'
   /** Where values from the pipeline go. */
   readonly secrets: readonly SecretPaths[]
+  /** For a setting inside the later value. A transform may override part of a section that it inherits. */
+  readonly originOfPart?: (part: Setting) => Pick<SettingChange, 'origin' | 'location'>
 }
 
 /** A base that one side lacks has all its settings added or removed. */
@@ -47,14 +49,13 @@ export function compareOutputs(
   const earlier = before && new History(before.editor)
   const later = after && new History(after.editor)
   return differences.map(difference => {
-    const origin = originOf(
-      difference,
-      authorOf(difference, 'before', earlier),
-      authorOf(difference, 'after', later),
-      base.name
-    )
+    const past = authorOf(difference, 'before', earlier)
+    const present = authorOf(difference, 'after', later)
+    const origin = originOf(difference.after, past, present, base.name)
+    const originOfPart = (part: Setting): typeof origin =>
+      originOf(part, past, later?.writerOf(part) ?? present, base.name)
     const path = secrets.reduce((shown, one) => one.clip(shown), difference.path)
-    return {...difference, path, base: base.name, secrets, ...origin}
+    return {...difference, path, base: base.name, secrets, ...origin, originOfPart}
   })
 }
 
@@ -72,7 +73,7 @@ function authorOf(difference: Difference, side: 'before' | 'after', history: His
 }
 
 function originOf(
-  {after}: Difference,
+  after: Setting | undefined,
   past: Edit | undefined,
   present: Edit | undefined,
   base: string

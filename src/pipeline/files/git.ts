@@ -135,7 +135,7 @@ export class Repository {
 }
 
 export function incompleteClone(): ProblemError {
-  return refusal('needs files that this partial clone lacks. Give actions/checkout filter: blob:limit=1m.')
+  return refusal('needs files that are missing from this partial clone. Give actions/checkout filter: blob:limit=1m.')
 }
 
 function findTop(folder: string): string | undefined {

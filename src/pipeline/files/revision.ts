@@ -94,7 +94,7 @@ export class RevisionTree implements FileTree {
     if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0) return new Map()
     const files = submodule?.listFiles(id)
     if (submodule && files) return this.plant(files, submodule)
-    const problem = `The submodule ${quote(name)} lacks its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`
+    const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`
     throw new ProblemError({code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.`})
   }
 

@@ -49,7 +49,7 @@ export const OPTIONS = {
   'plain-keys': {
     reader: read.choice(PLAIN_KEYS),
     default: 'ignore',
-    description: 'What a key without a verb does: ignore warns of it; overlay applies it as .NET would.'
+    description: 'What a key without a verb does: ignore gives a warning; overlay applies it as .NET would.'
   },
   'compare-to': {
     reader: read.revision,
@@ -62,11 +62,11 @@ export const OPTIONS = {
   },
   'exclude-environments': {
     reader: read.list('names'),
-    description: 'Environments to leave out.'
+    description: 'Environments to skip.'
   },
   'transform-directory': {
     reader: read.path('folder'),
-    description: 'The folder that holds the transforms, if they are not beside the bases.'
+    description: 'The folder with the transforms, if they are not beside the bases.'
   },
   variables: {
     heading: 'Values from the pipeline',
@@ -154,7 +154,7 @@ export const OPTIONS = {
     reader: read.flag,
     default: 'false',
     description:
-      'Delete what must not ship: in place, the environment files beside the bases; else, outputs whose environment is gone.'
+      'Delete files that must not be deployed: in place, the environment files beside the bases; otherwise, outputs of deleted environments.'
   },
   backups: {
     reader: read.wholeNumber(0, 10_000),

@@ -41,7 +41,7 @@ function leftovers(plan: Plan, context: Context): string[] {
   if (!workspace.files.isFolder(plan.outputFolder)) return []
   const realFolder = workspace.files.realPath(plan.outputFolder)
   if (plan.sources.files.some(file => isWithin(realFolder, file.realFolder))) {
-    const problem = 'prune cannot tell outputs from sources, because the output folder contains a source folder.'
+    const problem = 'prune cannot distinguish outputs from sources, because the output folder contains a source folder.'
     if (options.prune) report({code: 'input', message: `${problem} Choose another output-directory.`})
     return []
   }

@@ -7,7 +7,7 @@ interface Comment {
   readonly start: number
 }
 
-/** Hands out the comments of the user's file, each once and in order, as the lines that they stood at are written. */
+/** Hands out the comments of the user's file, each once and in order, as their lines are written. */
 export class Comments {
   private readonly comments: readonly Comment[]
   private next = 0
@@ -27,7 +27,7 @@ export class Comments {
     this.comments = commentsIn(file).filter(({start}) => !carried.has(start))
   }
 
-  /** The comments not yet given out that stand before `offset`. `''` marks a blank line before one. */
+  /** The comments not yet given out that come before `offset`. `''` marks a blank line before one. */
   before(offset: number, {isWritten}: {isWritten: boolean}): string[] {
     const taken = this.take(offset)
     // Going up from the line, as long as there is nothing but comments.

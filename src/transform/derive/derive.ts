@@ -50,7 +50,7 @@ export function derive(
   const tryOut = (instructions: readonly Instruction[]): Derivation | Fault[] => {
     const unwritable = instructions.filter(one => !canBeWritten(one))
     if (unwritable.length > 0) {
-      return unwritable.map(({path}) => ({path, reason: 'No directive can name or hold its keys.'}))
+      return unwritable.map(({path}) => ({path, reason: 'A directive cannot express its keys.'}))
     }
     const comments = new Comments(file, instructions.flatMap(copiesIn), comment => inBase.has(comment))
     const written = writeTransform(outline(start, instructions), file, comments)

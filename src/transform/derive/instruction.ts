@@ -7,7 +7,7 @@ import type {Setting} from '../../json/tree/setting.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import {holdsKey, isDirective, resemblesDirective, resemblesMatch} from '../language/directive.js'
 
-/** One directive, before it is known in which section of the transform it will stand. */
+/** One directive, before it is known which section of the transform it goes into. */
 export interface Instruction {
   /** The verb with its locator, such as "REMOVE|MATCH(Name)". */
   readonly verb: string

@@ -100,7 +100,7 @@ export class Editor {
   /** Adds a key that its author may have taken for one that exists. */
   addCheckingName(target: Missing, value: ParsedNode, cause: ParsedEntry): void {
     const nearMiss = this.advisor.nearMiss(target)
-    // Whoever has written the other key too knows them apart.
+    // If the same file has the other key too, its author knows the difference.
     if (nearMiss && asParsed(nearMiss.entry.value).source !== cause.source) {
       this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`)
     }

@@ -83,7 +83,7 @@ function meetsFlatKeys(editor: Editor, section: ParsedContainer, path: string): 
   })
 }
 
-/** .NET never clears a section, which surprises people who expect the overlay's value to stand alone. */
+/** .NET never clears a section, which surprises people who expect the overlay's value to replace it. */
 function warnOfSurvivors(
   {editor, isPlainReview}: Interpreter,
   {value: present, path}: Found,

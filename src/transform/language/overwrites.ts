@@ -20,7 +20,7 @@ export function findOverwrites({verb, fields}: Directive, directive: ParsedEntry
   const candidates = itemsOf(directive).filter(({value}) => !rewritesField(value, fields))
   const groups = groupBy(candidates, ({value}) => identify(value, fields, keyCase))
   groups.delete(undefined)
-  const message = `This item and an earlier one of ${quote(directive.key)} match the same items. Add a field to MATCH that tells them apart.`
+  const message = `This item and an earlier one of ${quote(directive.key)} match the same items. Add a field to MATCH that is different in the two.`
   return [...groups.values()].flatMap(items => {
     if (items.length < 2) return []
     const written = new Map<string, string>()

@@ -4,7 +4,7 @@ import {gapBefore, spaceAfterComma, type Style} from './style.js'
 
 export interface Appendix {
   readonly container: ParsedContainer
-  /** What stands between the last entry that stays, or the opening bracket, and the closing bracket. */
+  /** The text between the last entry that stays, or the opening bracket, and the closing bracket. */
   readonly ending: string
   readonly followsEntry: boolean
   /** Decides the layout where there are no siblings to follow. */

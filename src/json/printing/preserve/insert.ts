@@ -4,7 +4,7 @@ import {spaceAfterComma, type Style} from './style.js'
 
 export interface Insertion {
   readonly container: ParsedContainer
-  /** The entry that the new ones go before, and what stands between it and the entry or bracket before. */
+  /** The entry that the new ones go before, and the text between it and the entry or bracket before. */
   readonly next: ParsedEntry
   readonly gap: string
   /** Prints the new entries for lines with the given indentation. */

@@ -17,7 +17,7 @@ function joinLines(tokens: Token[], {colon, space}: Style): string {
 }
 
 function reindent(tokens: Token[], indent: string, {lineEnd, unit}: Style): string {
-  /** For each open bracket, the indentation of the line it stands on. */
+  /** For each open bracket, the indentation of its line. */
   const open: string[] = []
   let result = ''
   let oldIndent = ''

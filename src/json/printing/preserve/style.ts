@@ -6,7 +6,7 @@ export interface Style {
   readonly lineEnd: string
   /** One level of indentation. */
   readonly unit: string
-  /** What stands between a key and its value. */
+  /** The text between a key and its value. */
   readonly colon: string
   /** What follows a comma within a line. */
   readonly space: string
