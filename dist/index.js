@@ -435,7 +435,7 @@ exports.debug = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13996);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5053);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -444,7 +444,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 13996:
+/***/ 5053:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -733,7 +733,13 @@ const DISK = {
             const stats = external_node_fs_default().fstatSync(descriptor);
             if (!stats.isFile())
                 throw systemError('EFTYPE');
-            return stats.size > mostBytes ? undefined : external_node_fs_default().readFileSync(descriptor);
+            if (stats.size > mostBytes)
+                return undefined;
+            // The extra byte shows whether the size was right.
+            const bytes = Buffer.allocUnsafe(stats.size + 1);
+            return external_node_fs_default().readSync(descriptor, bytes, { position: 0 }) === stats.size
+                ? bytes.subarray(0, -1)
+                : external_node_fs_default().readFileSync(descriptor);
         }
         finally {
             external_node_fs_default().closeSync(descriptor);
@@ -1867,12 +1873,12 @@ class Parser {
     peek() {
         const { text } = this;
         for (let at = this.position; at < text.length; at++) {
-            const character = text[at];
-            if (character === ' ' || character === '\n' || character === '\r' || character === '\t')
+            const code = text.charCodeAt(at);
+            if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09)
                 continue;
             this.position = at;
-            if (character !== '/' || !this.takeComment())
-                return character;
+            if (text[at] !== '/' || !this.takeComment())
+                return text[at];
             at = this.position - 1;
         }
         this.position = text.length;
@@ -4409,7 +4415,7 @@ class Classifier {
             return false;
         if (!isOverlay)
             return true;
-        // Among plain files, content does not tell.
+        // A plain component looks the same as a plain environment file.
         if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
             return false;
         const problem = `${quote(file.fileName)} could be a component or an environment.`;
@@ -6051,7 +6057,7 @@ function haveSameFiles(a, b) {
 // EXTERNAL MODULE: external "node:module"
 var external_node_module_ = __nccwpck_require__(98995);
 var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_);
-;// CONCATENATED MODULE: ./src/pipeline/late-modules.ts
+;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
 
 // Most runs need neither of these, and loading both takes a tenth of a usual run of the CLI.
 const late_modules_load = external_node_module_default().createRequire(process.execPath);
@@ -7424,10 +7430,12 @@ function realPathsOf(files) {
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/output.ts
 
+
 function outputOf({ base, transforms, editor }, write) {
     return {
         write,
         status: statusOf(write),
+        sha256: () => late_modules_crypto().createHash('sha256').update(write.bytes).digest('hex'),
         base: base.name,
         transforms: transforms.map(file => file.name),
         changes: editor.changes(),
@@ -8510,7 +8518,6 @@ function contrast({ before, after }, longest) {
 
 ;// CONCATENATED MODULE: ./src/report/json-report.ts
 
-
 /** Scripts read this, so fields may be added but never changed or taken away. */
 function renderJsonReport(result, mode) {
     const { environments, pruned, comparison, diagnostics, notices } = result;
@@ -8520,10 +8527,9 @@ function renderJsonReport(result, mode) {
         const jsonOf = (value) => (mode !== 'none' && value?.isWhole ? value.text : undefined);
         return { kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after) };
     }
-    function describeFile({ base, transforms, write, status, changes: edits, secrets }) {
-        const sha256 = late_modules_crypto().createHash('sha256').update(write.bytes).digest('hex');
+    function describeFile({ base, transforms, write, status, sha256, changes: edits, secrets }) {
         const changes = edits.map(edit => describeChange(changes_showChange(changeOf(edit, secrets), redactor)));
-        return { base, transforms, output: write.name, status, sha256, changes };
+        return { base, transforms, output: write.name, status, sha256: sha256(), changes };
     }
     function describeEffect({ status, changes }) {
         const describe = (change) => describeChange(changes_showChange(change, redactor), change.base);

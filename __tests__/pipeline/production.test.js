@@ -1,9 +1,10 @@
 import {describe, expect, test} from '@jest/globals'
 import {execFileSync} from 'node:child_process'
 import {pathToFileURL} from 'node:url'
+import {parse as parseYaml} from 'yaml'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
-import {tablesOf} from '../support/markdown.js'
+import {snippets, tablesOf} from '../support/markdown.js'
 import {posixTest} from '../support/project.js'
 import {Sandbox} from '../support/sandbox.js'
 
@@ -22,6 +23,16 @@ async function review(files, edits, inputs) {
 }
 
 describe('production without a file', () => {
+  test("is reviewed by the README's first step, which writes nothing", async () => {
+    const [, steps] = snippets('yaml').find(([title]) => title.startsWith('README.md'))
+    const sandbox = new Sandbox({'src/Api/appsettings.json': {Level: 'Warning'}})
+    sandbox.commit({'src/Api/appsettings.json': {Level: 'Trace'}}).commit()
+    const {summary, status} = await sandbox.action(parseYaml(steps).at(-1).with)
+    expect(summary).toMatch(/^## 🔶 1 setting changes in Production\n/)
+    expect(status).toBe(0)
+    expect(sandbox.files()).toEqual([])
+  })
+
   test('is compared and named, but is in no output', async () => {
     const sandbox = new Sandbox(TEMPLATE).commit(TRACE)
     const {summary, outputs} = await sandbox.action({...REVIEW, 'dry-run': false, 'report-file': 'report.json'})

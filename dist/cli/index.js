@@ -1454,7 +1454,13 @@ const DISK = {
             const stats = external_node_fs_default().fstatSync(descriptor);
             if (!stats.isFile())
                 throw systemError('EFTYPE');
-            return stats.size > mostBytes ? undefined : external_node_fs_default().readFileSync(descriptor);
+            if (stats.size > mostBytes)
+                return undefined;
+            // The extra byte shows whether the size was right.
+            const bytes = Buffer.allocUnsafe(stats.size + 1);
+            return external_node_fs_default().readSync(descriptor, bytes, { position: 0 }) === stats.size
+                ? bytes.subarray(0, -1)
+                : external_node_fs_default().readFileSync(descriptor);
         }
         finally {
             external_node_fs_default().closeSync(descriptor);
@@ -2322,12 +2328,12 @@ class Parser {
     peek() {
         const { text } = this;
         for (let at = this.position; at < text.length; at++) {
-            const character = text[at];
-            if (character === ' ' || character === '\n' || character === '\r' || character === '\t')
+            const code = text.charCodeAt(at);
+            if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09)
                 continue;
             this.position = at;
-            if (character !== '/' || !this.takeComment())
-                return character;
+            if (text[at] !== '/' || !this.takeComment())
+                return text[at];
             at = this.position - 1;
         }
         this.position = text.length;
@@ -4915,7 +4921,7 @@ class Classifier {
             return false;
         if (!isOverlay)
             return true;
-        // Among plain files, content does not tell.
+        // A plain component looks the same as a plain environment file.
         if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
             return false;
         const problem = `${quote(file.fileName)} could be a component or an environment.`;
@@ -6611,7 +6617,7 @@ function haveSameFiles(a, b) {
 ;// CONCATENATED MODULE: external "node:module"
 const external_node_module_namespaceObject = require("node:module");
 var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_namespaceObject);
-;// CONCATENATED MODULE: ./src/pipeline/late-modules.ts
+;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
 
 // Most runs need neither of these, and loading both takes a tenth of a usual run of the CLI.
 const late_modules_load = external_node_module_default().createRequire(process.execPath);
@@ -7984,10 +7990,12 @@ function realPathsOf(files) {
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/output.ts
 
+
 function outputOf({ base, transforms, editor }, write) {
     return {
         write,
         status: statusOf(write),
+        sha256: () => late_modules_crypto().createHash('sha256').update(write.bytes).digest('hex'),
         base: base.name,
         transforms: transforms.map(file => file.name),
         changes: editor.changes(),
@@ -8726,7 +8734,6 @@ function resultOf(work, { log, options }) {
 
 ;// CONCATENATED MODULE: ./src/report/json-report.ts
 
-
 /** Scripts read this, so fields may be added but never changed or taken away. */
 function renderJsonReport(result, mode) {
     const { environments, pruned, comparison, diagnostics, notices } = result;
@@ -8736,10 +8743,9 @@ function renderJsonReport(result, mode) {
         const jsonOf = (value) => (mode !== 'none' && value?.isWhole ? value.text : undefined);
         return { kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after) };
     }
-    function describeFile({ base, transforms, write, status, changes: edits, secrets }) {
-        const sha256 = late_modules_crypto().createHash('sha256').update(write.bytes).digest('hex');
+    function describeFile({ base, transforms, write, status, sha256, changes: edits, secrets }) {
         const changes = edits.map(edit => describeChange(showChange(changeOf(edit, secrets), redactor)));
-        return { base, transforms, output: write.name, status, sha256, changes };
+        return { base, transforms, output: write.name, status, sha256: sha256(), changes };
     }
     function describeEffect({ status, changes }) {
         const describe = (change) => describeChange(showChange(change, redactor), change.base);
@@ -10092,7 +10098,7 @@ class Deriver {
 /** Turns plain environment files into transforms, all or none. Undefined if there is an error, which is in the log. */
 async function deriveAll(original, context) {
     const { options, log } = context;
-    // Among plain files, content does not tell a component from an environment.
+    // As overlays, so that a plain file is never guessed to be a component.
     const plan = await makePlan({ ...context, options: { ...options, 'in-place': false, 'plain-keys': 'overlay' } });
     if (!plan || log.hasErrors())
         return undefined;

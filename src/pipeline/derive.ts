@@ -22,7 +22,7 @@ export interface DeriveResult {
 /** Turns plain environment files into transforms, all or none. Undefined if there is an error, which is in the log. */
 export async function deriveAll(original: Original, context: Context): Promise<DeriveResult | undefined> {
   const {options, log} = context
-  // Among plain files, content does not tell a component from an environment.
+  // As overlays, so that a plain file is never guessed to be a component.
   const plan = await makePlan({...context, options: {...options, 'in-place': false, 'plain-keys': 'overlay'}})
   if (!plan || log.hasErrors()) return undefined
   const deriver = new Deriver(original, plan, context)

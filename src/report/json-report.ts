@@ -1,6 +1,5 @@
 import type {ComparedEnvironment} from '../pipeline/compare/comparison.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
-import {crypto} from '../pipeline/late-modules.js'
 import type {RunResult} from '../pipeline/result.js'
 import type {Output} from '../pipeline/writing/output.js'
 import {changeOf, redactorFor, showChange, type ShownChange} from './changes.js'
@@ -17,10 +16,9 @@ export function renderJsonReport(result: RunResult, mode: ShowValues): string {
     return {kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after)}
   }
 
-  function describeFile({base, transforms, write, status, changes: edits, secrets}: Output): object {
-    const sha256 = crypto().createHash('sha256').update(write.bytes).digest('hex')
+  function describeFile({base, transforms, write, status, sha256, changes: edits, secrets}: Output): object {
     const changes = edits.map(edit => describeChange(showChange(changeOf(edit, secrets), redactor)))
-    return {base, transforms, output: write.name, status, sha256, changes}
+    return {base, transforms, output: write.name, status, sha256: sha256(), changes}
   }
 
   function describeEffect({status, changes}: ComparedEnvironment): object {

@@ -146,10 +146,10 @@ class Parser {
   private peek(): string | undefined {
     const {text} = this
     for (let at = this.position; at < text.length; at++) {
-      const character = text[at]
-      if (character === ' ' || character === '\n' || character === '\r' || character === '\t') continue
+      const code = text.charCodeAt(at)
+      if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09) continue
       this.position = at
-      if (character !== '/' || !this.takeComment()) return character
+      if (text[at] !== '/' || !this.takeComment()) return text[at]
       at = this.position - 1
     }
     this.position = text.length

@@ -28,7 +28,12 @@ export const DISK: FileTree = {
     try {
       const stats = fs.fstatSync(descriptor)
       if (!stats.isFile()) throw systemError('EFTYPE')
-      return stats.size > mostBytes ? undefined : fs.readFileSync(descriptor)
+      if (stats.size > mostBytes) return undefined
+      // The extra byte shows whether the size was right.
+      const bytes = Buffer.allocUnsafe(stats.size + 1)
+      return fs.readSync(descriptor, bytes, {position: 0}) === stats.size
+        ? bytes.subarray(0, -1)
+        : fs.readFileSync(descriptor)
     } finally {
       fs.closeSync(descriptor)
     }

@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {clip, quote} from '../../diagnostics/wording.js'
-import {childProcess} from '../late-modules.js'
 import {errorCode} from './io-problem.js'
+import {childProcess} from './late-modules.js'
 import type {Workspace} from './workspace.js'
 
 export interface TreeEntry {

@@ -149,7 +149,7 @@ export class Classifier {
     if (!file.read(report)?.root?.entries.length || file.hasDirectives()) return false
     if (!isOverlay) return true
 
-    // Among plain files, content does not tell.
+    // A plain component looks the same as a plain environment file.
     if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']])) return false
     const problem = `${quote(file.fileName)} could be a component or an environment.`
     const fix = `List ${quote(file.stem)} with the other bases in base-file-name, or ${quote(suffix)} in environments.`
