@@ -6059,7 +6059,7 @@ var external_node_module_ = __nccwpck_require__(98995);
 var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_);
 ;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
 
-// Most runs need neither of these, and loading both takes a tenth of a usual run of the CLI.
+// Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
 const late_modules_load = external_node_module_default().createRequire(process.execPath);
 const childProcess = () => late_modules_load('node:child_process');
 const late_modules_crypto = () => late_modules_load('node:crypto');
