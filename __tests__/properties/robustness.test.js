@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import {parse as parseLeniently} from 'jsonc-parser'
 import {decode} from '../../src/json/reading/decode.js'
 import {parseDocument} from '../../src/json/reading/parse.js'
+import {outputOf} from '../../src/pipeline/writing/output.js'
 import {redactorFor} from '../../src/report/changes.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
@@ -108,15 +109,7 @@ test(
         variables: {V: 'hush'}
       }
       const {editor, diagnostics, notices} = apply(base, '{}', inputs)
-      const file = {
-        base: 'b',
-        transforms: [],
-        write: {name: 'o', bytes: Buffer.alloc(0)},
-        status: 'created',
-        restated: [],
-        changes: editor.changes()
-      }
-      const files = [{...file, before: parse(base), after: editor.root.value, secrets: editor.secrets}]
+      const files = [outputOf({base: {name: 'b'}, transforms: [], editor}, {name: 'o', bytes: Buffer.alloc(0)})]
       const environments = ['A', 'B'].map(name => ({name, directory: name, files}))
       const result = {
         outcome: 'written',
