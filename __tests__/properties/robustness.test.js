@@ -9,7 +9,7 @@ import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {painter} from '../../src/report/terminal/paint.js'
 import {renderFiles} from '../../src/report/terminal/run.js'
-import {apply, parse} from '../support/engine.js'
+import {apply} from '../support/engine.js'
 import {documents, render, SEARCH, transformFor} from '../support/generated-files.js'
 
 const LONG = 3_600_000
