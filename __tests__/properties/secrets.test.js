@@ -94,3 +94,10 @@ test("no variable, and no value that is ever under a credential's name, is shown
   expect(seen.hidden).toBeGreaterThan(0)
   expect(seen.shown).toBeGreaterThan(0)
 }, 3_600_000)
+
+test.each([
+  ['already-exists', {Db: '#{J:json}#'}, {'SET|Db:hush key:Tier': 2}],
+  ['duplicate-key', {Db: '#{J:json}#', 'Db:hush key:Tier': 2}, {}]
+])('a key that a JSON variable duplicates ends in %s', (code, base, transform) => {
+  expect(apply(base, transform, {variables: {J: VARIABLES.J}}).codes).toEqual([code])
+})

@@ -2065,9 +2065,10 @@ const duplicatesByBase = new WeakMap();
 function findClashes({ base, root, edits, secrets }) {
     const inherited = duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({ second }) => settingName(second.path)));
     duplicatesByBase.set(base, inherited);
-    const suspects = edits.filter(bringsKeys);
-    if (inherited.size === 0 && suspects.length === 0)
+    if (inherited.size === 0 && !edits.some(bringsKeys))
         return [];
+    // Filling a token cannot be refused, so blaming it would repeat the work forever.
+    const suspects = edits.filter(edit => bringsKeys(edit) && !isFilling(edit));
     const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
     const turns = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
     return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {

@@ -4,7 +4,7 @@ import {settingName} from '../../json/tree/path.js'
 import {trailOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
-import {problemAt, type Cause, type Edit} from './change.js'
+import {isFilling, problemAt, type Cause, type Edit} from './change.js'
 import type {Editor} from './editor.js'
 
 /** A duplicate key in an output, which .NET refuses to load. */
@@ -20,8 +20,9 @@ export function findClashes({base, root, edits, secrets}: Editor): Clash[] {
   const inherited =
     duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({second}) => settingName(second.path)))
   duplicatesByBase.set(base, inherited)
-  const suspects = edits.filter(bringsKeys)
-  if (inherited.size === 0 && suspects.length === 0) return []
+  if (inherited.size === 0 && !edits.some(bringsKeys)) return []
+  // Filling a token cannot be refused, so blaming it would repeat the work forever.
+  const suspects = edits.filter(edit => bringsKeys(edit) && !isFilling(edit))
 
   const isKnownClean = (node: Node): boolean => inherited.size === 0 && 'source' in node && node.source === base.source
   const turns = new Map<Entry, number>(suspects.map(({entry}, turn) => [entry, turn]))
