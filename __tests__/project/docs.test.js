@@ -13,14 +13,20 @@ function rowsOf(page, index) {
   return rows.map(row => row.map(cell => cell.replaceAll('`', '')))
 }
 
+/** An example may start with a line that sets an option. */
+function readExample(text) {
+  const [header, option, value] = /^\/\/ with (\S+): (\S+)\n/.exec(text) ?? ['']
+  return {inputs: option && {[option]: value}, files: text.slice(header.length)}
+}
+
 // An example is a base, a transform and a result, each under a comment that starts its line.
 const isPair = ([, text]) => text.includes('// wrong\n')
 
 test.each(snippets('jsonc').filter(snippet => !isPair(snippet)))('%s gives what it shows', async (_, text) => {
-  const [header, option, value] = /^\/\/ with (\S+): (\S+)\n/.exec(text) ?? ['']
-  const [, , base, , transform, verdict, result] = `${text.slice(header.length)}\n`.split(/^\/\/ (.*)\n/m)
+  const {inputs, files} = readExample(text)
+  const [, , base, , transform, verdict, result] = `${files}\n`.split(/^\/\/ (.*)\n/m)
   const sandbox = pair(base, transform)
-  const {codes} = await sandbox.run(option && {[option]: value})
+  const {codes} = await sandbox.run(inputs)
   expect(codes).toEqual(/with (.*)/.exec(verdict)?.slice(1) ?? [])
   expect(sandbox.snapshot()[QA_OUTPUT] ?? '').toBe(result)
 })
@@ -68,10 +74,10 @@ test('the docs have a heading for each diagnostic, under its class', () => {
 test.each(SECTIONS.flatMap(([code, , text]) => blocksOf(text, 'code').map(block => [code, block.text])))(
   'the wrong example of %s raises it, and the right one raises nothing',
   async (code, text) => {
-    const [header, option, value] = /^\/\/ with (\S+): (\S+)\n/.exec(text) ?? ['']
-    const [, base, wrong, right] = text.slice(header.length).split(/^\/\/ .*\n/m)
+    const {inputs, files} = readExample(text)
+    const [, base, wrong, right] = files.split(/^\/\/ .*\n/m)
     const raisedBy = async transform => {
-      const {codes, noticeCodes} = await pair(base, transform).run(option && {[option]: value})
+      const {codes, noticeCodes} = await pair(base, transform).run(inputs)
       return [...codes, ...noticeCodes]
     }
     expect(await raisedBy(wrong)).toEqual([code])

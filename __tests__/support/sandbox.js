@@ -96,7 +96,7 @@ export class Sandbox {
   async run(inputs = {}, variables = {}) {
     const given = readOptions(name => String(inputs[name] ?? ''))
     const context = createContext(given, new Workspace(this.root, DISK), variables)
-    const result = await run(context, await reportFilesFor(given.options))
+    const result = await run(context, reportFilesFor(given.options))
     return {
       ...result,
       codes: result.diagnostics.map(({code}) => code),

@@ -2013,7 +2013,7 @@ function findDuplicates(root, isKnownClean = () => false) {
             const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
             if (!rivals && (!isContainer(value) || isKnownClean(value)))
                 return;
-            const setting = { value, path: [...parent.path, stepTo(container, entry, index)], entry, parent };
+            const setting = childOf(parent, entry, stepTo(container, entry, index));
             if (isContainer(value) && hasChildren(value))
                 return visit(setting, value, rivals);
             const first = rivals?.get(settingName(setting.path));
@@ -2298,7 +2298,7 @@ class Parser {
         const value = this.value(depth);
         if (!this.keepsTree)
             return;
-        const key = stringOf({ source: this.source, start, end: end });
+        const key = stringOf({ source: this.source, start, end });
         this.pending.push(new ParsedEntry(this.source, start, end, key, value));
     }
     item(depth) {
@@ -4826,6 +4826,10 @@ function intendedEnvironment({ stem }, base) {
         return /[._-]/.test(stem) ? '' : stem;
     return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '');
 }
+/** The fix for a file that could be a component or an environment. */
+function howToNameRole({ stem }, environment) {
+    return `List ${quote(stem)} with the other bases in base-file-name, or ${quote(environment)} in environments.`;
+}
 function reportCaseClash(first, second, report) {
     const message = `${quote(second.fileName)} and ${quote(first.fileName)} differ only in case. Rename one of them.`;
     report({ code: 'ambiguous', file: second.name, message });
@@ -4926,8 +4930,7 @@ class Classifier {
         if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
             return false;
         const problem = `${quote(file.fileName)} could be a component or an environment.`;
-        const fix = `List ${quote(file.stem)} with the other bases in base-file-name, or ${quote(suffix)} in environments.`;
-        report({ code: 'ambiguous', file: file.name, message: `${problem} ${fix}` });
+        report({ code: 'ambiguous', file: file.name, message: `${problem} ${howToNameRole(file, suffix)}` });
         return true;
     }
     hasValidName(file, roots) {
@@ -6623,7 +6626,9 @@ var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_n
 // Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
 const late_modules_load = external_node_module_default().createRequire(process.execPath);
 const childProcess = () => late_modules_load('node:child_process');
-const late_modules_crypto = () => late_modules_load('node:crypto');
+function hashOf(bytes, algorithm, encoding) {
+    return late_modules_load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
+}
 
 ;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
 
@@ -7739,16 +7744,16 @@ function findStaleManifest(manifest, folder, base, bytes, workspace) {
     const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
         ?.toString()
         .replaceAll('\\/', '/');
-    const hashOf = (content) => late_modules_crypto().createHash(manifest.algorithm).update(content).digest(manifest.encoding);
+    const listsHashOf = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
     const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)));
-    if (text && (text.includes(entry) || text.includes(hashOf(base.bytes()))) && !text.includes(hashOf(bytes))) {
+    if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes))
         return file;
-    }
     const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
     return mayGoUp ? findStaleManifest(manifest, external_node_path_default().dirname(folder), base, bytes, workspace) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
+
 
 
 
@@ -7775,7 +7780,7 @@ function checkEnvironmentNames(plan, { report }) {
         }
         else if (files.every(one => one.certainty() === 'suspect')) {
             const problem = `${quote(name)} is built as an environment, but this file looks like a component.`;
-            notify(file, `${problem} List ${quote(file.stem)} with the other bases in base-file-name, or ${quote(name)} in environments.`);
+            notify(file, `${problem} ${howToNameRole(file, name)}`);
         }
     }
 }
@@ -7996,7 +8001,7 @@ function outputOf({ base, transforms, editor }, write) {
     return {
         write,
         status: statusOf(write),
-        sha256: () => late_modules_crypto().createHash('sha256').update(write.bytes).digest('hex'),
+        sha256: () => hashOf(write.bytes, 'sha256', 'hex'),
         base: base.name,
         transforms: transforms.map(file => file.name),
         changes: editor.changes(),
@@ -8115,14 +8120,16 @@ async function refreshCopies(outputs, { workspace }) {
     const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: 9 };
     return copies.flatMap(({ file, write: { bytes, realPath } }) => {
         const isGzip = file.endsWith('.gz');
-        const copy = destinations.at(file, isGzip ? zlib.gzipSync(bytes, { level: 9 }) : zlib.brotliCompressSync(bytes, { params }));
+        const copy = destinations.at(file, bytes);
         const unpack = isGzip ? zlib.gunzipSync : zlib.brotliDecompressSync;
         const content = (0,diagnostics_problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength: bytes.length + 1 }));
         if (content?.equals(bytes))
             return [];
-        if (!copy.existing?.isLinked || copy.realPath === realPath + file.slice(-3))
-            return copy;
-        throw ioProblem(copy.name, 'This compressed copy is a link to another file, so it cannot be updated. Remove the link.');
+        if (copy.existing?.isLinked && copy.realPath !== realPath + file.slice(-3)) {
+            const message = 'This compressed copy is a link to another file, so it cannot be updated. Remove the link.';
+            throw ioProblem(copy.name, message);
+        }
+        return { ...copy, bytes: isGzip ? zlib.gzipSync(bytes, { level: 9 }) : zlib.brotliCompressSync(bytes, { params }) };
     });
 }
 function describeCopies(copies, options) {

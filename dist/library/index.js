@@ -1340,7 +1340,7 @@ class Parser {
         const value = this.value(depth);
         if (!this.keepsTree)
             return;
-        const key = stringOf({ source: this.source, start, end: end });
+        const key = stringOf({ source: this.source, start, end });
         this.pending.push(new ParsedEntry(this.source, start, end, key, value));
     }
     item(depth) {
@@ -1691,7 +1691,7 @@ function findDuplicates(root, isKnownClean = () => false) {
             const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
             if (!rivals && (!node_isContainer(value) || isKnownClean(value)))
                 return;
-            const setting = { value, path: [...parent.path, path_stepTo(container, entry, index)], entry, parent };
+            const setting = childOf(parent, entry, path_stepTo(container, entry, index));
             if (node_isContainer(value) && node_hasChildren(value))
                 return visit(setting, value, rivals);
             const first = rivals?.get(settingName(setting.path));

@@ -115,7 +115,7 @@ class Parser {
     this.position++
     const value = this.value(depth)
     if (!this.keepsTree) return
-    const key = stringOf({source: this.source, start, end: end})
+    const key = stringOf({source: this.source, start, end})
     this.pending.push(new ParsedEntry(this.source, start, end, key, value))
   }
 

@@ -23,7 +23,7 @@ export function settingsIn(parent: Setting): Setting[] {
     : []
 }
 
-function childOf(parent: Setting, entry: Entry, step: Step): Setting {
+export function childOf(parent: Setting, entry: Entry, step: Step): Setting {
   return {value: entry.value, path: [...parent.path, step], entry, parent}
 }
 

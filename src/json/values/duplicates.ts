@@ -1,6 +1,6 @@
 import {hasChildren, isContainer, type Container, type Node} from '../tree/node.js'
 import {headOf, settingName, stepTo} from '../tree/path.js'
-import {topOf, type Setting} from '../tree/setting.js'
+import {childOf, topOf, type Setting} from '../tree/setting.js'
 
 export interface Duplicate {
   readonly first: Setting
@@ -19,7 +19,7 @@ export function findDuplicates(root: Container, isKnownClean: (value: Node) => b
       const {value} = entry
       const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined)
       if (!rivals && (!isContainer(value) || isKnownClean(value))) return
-      const setting = {value, path: [...parent.path, stepTo(container, entry, index)], entry, parent}
+      const setting = childOf(parent, entry, stepTo(container, entry, index))
       if (isContainer(value) && hasChildren(value)) return visit(setting, value, rivals)
       const first = rivals?.get(settingName(setting.path))
       if (first) found.push({first, second: setting})

@@ -15,7 +15,7 @@ import type {Editor} from '../../transform/editing/editor.js'
 import type {BuiltOutput} from '../build/build.js'
 import type {Plan} from '../build/plan.js'
 import type {Context} from '../context.js'
-import {crypto} from '../files/late-modules.js'
+import {hashOf} from '../files/late-modules.js'
 import {below, inside, isWithin, type Workspace} from '../files/workspace.js'
 import {toForwardSlashes} from '../options/readers.js'
 import type {EnvironmentFile} from '../sources/roles.js'
@@ -83,12 +83,10 @@ function findStaleManifest(
   const text = attemptSilently(() => workspace.files.read(file, LARGEST_FILE))
     ?.toString()
     .replaceAll('\\/', '/')
-  const hashOf = (content: Buffer): string =>
-    crypto().createHash(manifest.algorithm).update(content).digest(manifest.encoding)
+  const listsHashOf = (content: Buffer): boolean =>
+    text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false
   const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)))
-  if (text && (text.includes(entry) || text.includes(hashOf(base.bytes()))) && !text.includes(hashOf(bytes))) {
-    return file
-  }
+  if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes)) return file
   const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder)
   return mayGoUp ? findStaleManifest(manifest, path.dirname(folder), base, bytes, workspace) : undefined
 }

@@ -4,6 +4,7 @@ import type {Plan} from '../build/plan.js'
 import type {Context} from '../context.js'
 import {isCertainName} from '../sources/environment-names.js'
 import {nameKey, shorterNames} from '../sources/names.js'
+import {howToNameRole} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 /** `unclear-name`: a file's name may not mean what the run took it for. */
@@ -29,10 +30,7 @@ export function checkEnvironmentNames(plan: Plan, {report}: Context): void {
       notify(family.base, `${problem} If it is a component, list it in base-file-name.`)
     } else if (files.every(one => one.certainty() === 'suspect')) {
       const problem = `${quote(name)} is built as an environment, but this file looks like a component.`
-      notify(
-        file,
-        `${problem} List ${quote(file.stem)} with the other bases in base-file-name, or ${quote(name)} in environments.`
-      )
+      notify(file, `${problem} ${howToNameRole(file, name)}`)
     }
   }
 }

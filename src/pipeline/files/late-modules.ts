@@ -6,4 +6,7 @@ import modules from 'node:module'
 const load = modules.createRequire(process.execPath)
 
 export const childProcess = (): typeof ChildProcess => load('node:child_process') as typeof ChildProcess
-export const crypto = (): typeof Crypto => load('node:crypto') as typeof Crypto
+
+export function hashOf(bytes: Buffer, algorithm: string, encoding: 'base64' | 'hex'): string {
+  return (load('node:crypto') as typeof Crypto).createHash(algorithm).update(bytes).digest(encoding)
+}

@@ -54,6 +54,11 @@ export function intendedEnvironment({stem}: SettingsFile, base: SettingsFile): s
   return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '')
 }
 
+/** The fix for a file that could be a component or an environment. */
+export function howToNameRole({stem}: SettingsFile, environment: string): string {
+  return `List ${quote(stem)} with the other bases in base-file-name, or ${quote(environment)} in environments.`
+}
+
 export function reportCaseClash(first: SettingsFile, second: SettingsFile, report: Report): void {
   const message = `${quote(second.fileName)} and ${quote(first.fileName)} differ only in case. Rename one of them.`
   report({code: 'ambiguous', file: second.name, message})
@@ -152,8 +157,7 @@ export class Classifier {
     // A plain component looks the same as a plain environment file.
     if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']])) return false
     const problem = `${quote(file.fileName)} could be a component or an environment.`
-    const fix = `List ${quote(file.stem)} with the other bases in base-file-name, or ${quote(suffix)} in environments.`
-    report({code: 'ambiguous', file: file.name, message: `${problem} ${fix}`})
+    report({code: 'ambiguous', file: file.name, message: `${problem} ${howToNameRole(file, suffix)}`})
     return true
   }
 

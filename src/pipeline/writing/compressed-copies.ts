@@ -28,20 +28,17 @@ export async function refreshCopies(outputs: readonly Output[], {workspace}: Con
   const params = {[zlib.constants.BROTLI_PARAM_QUALITY]: 9}
   return copies.flatMap(({file, write: {bytes, realPath}}) => {
     const isGzip = file.endsWith('.gz')
-    const copy = destinations.at(
-      file,
-      isGzip ? zlib.gzipSync(bytes, {level: 9}) : zlib.brotliCompressSync(bytes, {params})
-    )
+    const copy = destinations.at(file, bytes)
     const unpack = isGzip ? zlib.gunzipSync : zlib.brotliDecompressSync
     const content = attemptSilently(
       () => copy.existing && unpack(copy.existing.bytes, {maxOutputLength: bytes.length + 1})
     )
     if (content?.equals(bytes)) return []
-    if (!copy.existing?.isLinked || copy.realPath === realPath + file.slice(-3)) return copy
-    throw ioProblem(
-      copy.name,
-      'This compressed copy is a link to another file, so it cannot be updated. Remove the link.'
-    )
+    if (copy.existing?.isLinked && copy.realPath !== realPath + file.slice(-3)) {
+      const message = 'This compressed copy is a link to another file, so it cannot be updated. Remove the link.'
+      throw ioProblem(copy.name, message)
+    }
+    return {...copy, bytes: isGzip ? zlib.gzipSync(bytes, {level: 9}) : zlib.brotliCompressSync(bytes, {params})}
   })
 }
 

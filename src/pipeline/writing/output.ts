@@ -2,7 +2,7 @@ import type {Entry, Node, ParsedContainer} from '../../json/tree/node.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Change} from '../../transform/editing/change.js'
 import type {BuiltOutput} from '../build/build.js'
-import {crypto} from '../files/late-modules.js'
+import {hashOf} from '../files/late-modules.js'
 import {statusOf, type FileWrite} from './destinations.js'
 
 /** What is kept of an output once it is printed and checked. */
@@ -26,7 +26,7 @@ export function outputOf({base, transforms, editor}: BuiltOutput, write: FileWri
   return {
     write,
     status: statusOf(write),
-    sha256: () => crypto().createHash('sha256').update(write.bytes).digest('hex'),
+    sha256: () => hashOf(write.bytes, 'sha256', 'hex'),
     base: base.name,
     transforms: transforms.map(file => file.name),
     changes: editor.changes(),
