@@ -17,7 +17,7 @@ inputs:
     description: 'What a key without a verb does: ignore gives a warning; overlay applies it as .NET would.'
     default: 'ignore'
   compare-to:
-    description: A git revision, such as HEAD^. Shows which settings of each environment have changed since.
+    description: A git revision, such as HEAD~1. Shows which settings of each environment have changed since.
   base-file-name:
     description: The bases to build, with or without .json. If empty, appsettings and all its components.
   exclude-environments:

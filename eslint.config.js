@@ -7,9 +7,10 @@ import noImportCycle from './scripts/no-import-cycle.js'
 /** The folders of src/, each with the folders it may import. Data flows one way. */
 const LAYERS = {
   action: ['report', 'pipeline', 'diagnostics'],
-  cli: ['report', 'pipeline', 'diagnostics'],
-  report: ['pipeline', 'transform', 'json', 'diagnostics'],
-  pipeline: ['hosts', 'transform', 'json', 'diagnostics'],
+  cli: ['report', 'pipeline', 'redaction', 'hosts', 'diagnostics'],
+  report: ['pipeline', 'redaction', 'transform', 'json', 'diagnostics'],
+  pipeline: ['redaction', 'hosts', 'transform', 'json', 'diagnostics'],
+  redaction: ['transform', 'json', 'diagnostics'],
   hosts: ['json', 'diagnostics'],
   transform: ['json', 'diagnostics'],
   json: ['diagnostics'],
@@ -18,11 +19,22 @@ const LAYERS = {
 
 /** Within these layers, a folder imports only the folders before it. */
 const STAGES = {
-  pipeline: ['options', 'files', 'sources', 'build', 'writing', 'checks', 'compare'],
+  pipeline: [
+    'options',
+    'files',
+    'sources',
+    'building',
+    'writing',
+    'checks',
+    'compare',
+    'review',
+    'inspecting',
+    'deriving'
+  ],
   transform: ['advice', 'editing', 'language', 'injection', 'derive']
 }
 
-const PURE = ['report', 'hosts', 'transform', 'json', 'diagnostics']
+const PURE = ['report', 'redaction', 'hosts', 'transform', 'json', 'diagnostics']
 const MAY_TOUCH_THE_SYSTEM = ['action', 'cli', 'pipeline/files', 'pipeline/writing']
 
 function importRules(layer, stage) {
@@ -37,6 +49,12 @@ function importRules(layer, stage) {
     },
     layer !== 'action' && {regex: '^@actions/(core|artifact)', message: 'Only action/ knows the runner.'},
     layer === 'report' && {regex: '/(pipeline|transform)/', allowTypeImports: true, message: 'Import only types.'},
+    layer === 'report' && {
+      regex: '/json/',
+      importNames: ['printStrict', 'printPreserved', 'textOf', 'plainTextOf', 'stringOf', 'fingerprint'],
+      message: 'A value becomes text only in the Redactor.'
+    },
+    stage && {regex: '^(\\.\\./)+(run|result)\\.js$', message: 'A stage does not know the run that it is part of.'},
     isPure && {regex: '^(node:(?!crypto$)|@actions/)', message: 'This layer is pure.'},
     !MAY_TOUCH_THE_SYSTEM.includes(folder) && {regex: '^node:(fs|child_process)', message: 'Read through a FileTree.'}
   ]

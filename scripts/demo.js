@@ -30,7 +30,7 @@ function edit(file, from, to) {
 fs.mkdirSync(results, {recursive: true})
 console.log(`1. Building examples/\n\n${runAction(root, 'job-summary.md', {'INPUT_SOURCE-DIRECTORY': 'examples'})}`)
 console.log(
-  `transformed-settings/PROD/appsettings.json:\n${fs.readFileSync(path.join(results, 'PROD/appsettings.json'), 'utf8')}`
+  `transformed-settings/Production/appsettings.json:\n${fs.readFileSync(path.join(results, 'Production/appsettings.json'), 'utf8')}`
 )
 
 const copy = fs.mkdtempSync(path.join(os.tmpdir(), 'settings-transform-demo-'))
@@ -41,13 +41,13 @@ try {
     execFileSync('git', [...identity, ...args], {cwd: copy, stdio: 'pipe'})
   }
   edit(path.join(copy, 'appsettings.json'), '"TimeoutSeconds": 30', '"TimeoutSeconds": 300')
-  edit(path.join(copy, 'appsettings.PROD.json'), /.*"REPLACE\|Url".*\n/, '')
+  edit(path.join(copy, 'appsettings.Production.json'), /.*"REPLACE\|Url".*\n/, '')
   const log = runAction(copy, 'comparison.md', {
     'INPUT_COMPARE-TO': 'HEAD',
     'INPUT_DRY-RUN': 'true',
     INPUT_RULES: 'local-value=off'
   })
-  console.log("2. A pull request raises a timeout in the base, and loses a line of PROD's transform\n")
+  console.log("2. A pull request raises a timeout in the base, and loses a line of Production's transform\n")
   console.log(log.replace(/^transformed-settings.*\n/gm, ''))
 } finally {
   fs.rmSync(copy, {recursive: true, force: true})

@@ -49,8 +49,8 @@ jobs:
           strictness: strict
       - shell: bash
         run: |
-          test "$BUILT" = '["PROD","QA"]'
-          grep -q '"https://catalog.example.com"' transformed-settings/PROD/appsettings.json
+          test "$BUILT" = '["Production","Staging"]'
+          grep -q '"https://catalog.example.com"' transformed-settings/Production/appsettings.json
         env:
           BUILT: ${{ steps.settings.outputs.environments }}
 

@@ -112,8 +112,8 @@ jobs:
       - name: Check out the calling repository
         uses: actions/checkout@v6
         with:
-          # HEAD^ needs two commits. Any other revision may be anywhere in the history, which 0 fetches.
-          fetch-depth: ${{ inputs.compare-to == '' && '1' || inputs.compare-to == 'HEAD^' && '2' || '0' }}
+          # The parent of HEAD needs two commits. Any other revision may be anywhere in the history, which 0 fetches.
+          fetch-depth: ${{ inputs.compare-to == '' && '1' || (inputs.compare-to == 'HEAD~1' || inputs.compare-to == 'HEAD^') && '2' || '0' }}
           persist-credentials: false
 
       # Here "uses: ./" means the caller's repository. The folder starts with a dot, so no wildcard enters it.

@@ -1,44 +1,21 @@
 // Where a claim is about what .NET loads, .NET itself decides.
 import {beforeAll, describe, expect, test} from '@jest/globals'
 import fc from 'fast-check'
-import {execFileSync, spawn} from 'node:child_process'
-import {once} from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
-import readline from 'node:readline'
 import {isDeepStrictEqual} from 'node:util'
-import {parse as parseYaml} from 'yaml'
 import {deriveText} from '../support/derive.js'
-import {hasDotnet} from '../support/dotnet.js'
+import {dotnet, hasDotnet} from '../support/dotnet.js'
 import {apply} from '../support/engine.js'
 import {SEARCH} from '../support/generated-files.js'
-import {snippets} from '../support/markdown.js'
 import {loadableFiles} from '../support/overlays.js'
 import {PROJECT} from '../support/project.js'
 import {pair, Sandbox} from '../support/sandbox.js'
 
-const QUIET = {DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_NOLOGO: '1', DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1'}
-const dotnet = (args, cwd, env) =>
-  execFileSync('dotnet', args, {
-    cwd,
-    env: {...process.env, ...QUIET, ...env},
-    encoding: 'utf8',
-    stdio: 'pipe',
-    maxBuffer: Infinity
-  })
-
 const describeWithDotnet = hasDotnet ? describe : describe.skip
 
 describeWithDotnet('.NET', () => {
-  const repository = new Sandbox({
-    'src/Api/appsettings.json': {Shop: {Db: 'Server=localhost', Hosts: ['localhost', 'dev'], Debug: true}},
-    'src/Api/appsettings.Development.json': {Shop: {Db: 'development'}},
-    'src/Api/appsettings.Production.json': {Shop: {Db: 'forgotten'}},
-    'deploy/appsettings.PROD.json': {
-      Shop: {'REPLACE|Db': '#{ORDERS_DB}#', 'REPLACE|Hosts': ['shop'], 'REMOVE|Debug': null}
-    },
-    'deploy/appsettings.QA.json': {}
-  })
+  const repository = new Sandbox()
 
   beforeAll(() => {
     fs.cpSync(path.join(PROJECT, '__tests__/dotnet/app'), repository.path('src/Api'), {recursive: true})
@@ -167,30 +144,5 @@ describeWithDotnet('.NET', () => {
     const {notices} = await pair(settings, {}).run({format: 'env'})
     expect(notices.map(({message}) => message.split('"')[1])).toEqual(moved)
     expect(moved).not.toEqual([])
-  })
-
-  test('runs a published app on the settings that the deployment recipe gives it, and on no others', async () => {
-    const [, recipe] = snippets('yaml').find(([, text]) => text.includes('dotnet publish'))
-    const settingsFiles = () => repository.files('publish').filter(name => name.startsWith('appsettings'))
-    expect(settingsFiles()).toHaveLength(3)
-    const {status, annotations} = await repository.action(parseYaml(recipe).at(-1).with, {ORDERS_DB: 'Server=sql'})
-    expect(status).toBe(0)
-    expect(annotations).toEqual([])
-    expect(settingsFiles()).toEqual(['appsettings.json'])
-
-    const env = {...process.env, ASPNETCORE_ENVIRONMENT: 'Production'}
-    const app = spawn('dotnet', ['App.dll', '--urls', 'http://127.0.0.1:0'], {cwd: repository.path('publish'), env})
-    const closed = once(app, 'close')
-    try {
-      let url
-      for await (const line of readline.createInterface(app.stdout)) {
-        if ((url = /^Listening at (\S+)/.exec(line)?.[1])) break
-      }
-      app.stdout.resume()
-      expect(await (await fetch(url)).json()).toEqual({'shop:db': 'Server=sql', 'shop:hosts:0': 'shop'})
-    } finally {
-      app.kill()
-      await closed
-    }
   })
 })

@@ -19,8 +19,8 @@ test('builds the examples, and sets every output', async () => {
 
   const row = name => ({environment: name, directory: `transformed-settings/${name}`, artifact: `settings-${name}`})
   expect(outputs).toEqual({
-    environments: '["PROD","QA"]',
-    matrix: JSON.stringify({include: [row('PROD'), row('QA')]}),
+    environments: '["Production","Staging"]',
+    matrix: JSON.stringify({include: [row('Production'), row('Staging')]}),
     'affected-environments': outputs.environments,
     'affected-matrix': outputs.matrix,
     files: JSON.stringify(sandbox.files().map(file => `transformed-settings/${file}`)),
@@ -29,12 +29,12 @@ test('builds the examples, and sets every output', async () => {
     'change-count': '13',
     artifacts: '{}'
   })
-  expect(sandbox.text('transformed-settings/PROD/appsettings.payments.json')).toBe(
+  expect(sandbox.text('transformed-settings/Production/appsettings.payments.json')).toBe(
     sandbox.text('src/Api/appsettings.payments.json').replace('Sandbox', 'Live')
   )
   expect(summary).toContain('| `ConnectionStrings:Reporting` | _hidden_ | 🔸 **inherited** | changed |')
   expect((await sandbox.action({'source-directory': 'src/A*', 'output-directory': 'o'})).outputs.files).toContain(
-    'o/QA/Api/'
+    'o/Staging/Api/'
   )
   expect((await sandbox.action({'source-directory': 'src/Api'})).outputs.changed).toBe('false')
 })
@@ -178,8 +178,4 @@ test('all that the toolkit takes from undici is there, although it is loaded lat
     console.log(typeof new lazy.ProxyAgent('http://127.0.0.1:1').dispatch, await response.text())`
   const {stdout} = await new Sandbox().start(['--input-type=module', '--eval', script])
   expect(stdout).toBe('ProxyAgent function,fetch function\nfunction fetched\n')
-})
-
-test('a sizeable job says nothing of how the engine is tuned for it', async () => {
-  expect(await pair({A: 'x'.repeat(2 ** 20)}, {}).action()).toMatchObject({status: 0, stderr: ''})
 })

@@ -41,6 +41,7 @@ const CASES = {
   'unfilled-token': [{A: '#{A}#'}, {}],
   'unused-variable': [{}, {}, {variables: 'A'}],
   shadowed: [{}, {'ADD|A': 1}, {'in-place': true, environments: 'QA'}],
+  'not-applied': [{}, {}, {'in-place': true, environments: 'QA', prune: true}, {'appsettings.Log.QA.json': {}}],
   leftover: [{}, {}, {}, {'transformed-settings/Old/appsettings.json': {}}],
   'would-publish': [{}, {}, {}, {'Web.csproj': ''}],
   'no-comparison': [{}, {}, {'compare-to': 'HEAD'}, {'appsettings.QA.json': '{'}],

@@ -46,6 +46,6 @@ test.each(Object.keys(ORIGINS))(
 
 test('npm start needs nothing installed', () => {
   expect(shell('npm start', checkout())).toMatch(
-    /Built 6 files[^]*"Url": "https:\/\/catalog\.example\.com"[^]*2 settings change in PROD and QA[^]*no longer overridden/
+    /Built 6 files[^]*"Url": "https:\/\/catalog\.example\.com"[^]*2 settings change in Production and Staging[^]*no longer overridden/
   )
 })

@@ -107,3 +107,41 @@ test.each([
 ])('%s of %j with %j is right', async (format, base, transform) => {
   expect(await pair(base, transform).run({format})).toMatchObject({codes: [], notices: []})
 })
+
+test.each([
+  ['text for a number', {A: 1}, {'REPLACE|A': '#{V:json}#'}, {variables: 'V'}, '"many"', ['wrong-for-host']],
+  ['a number for a boolean', {A: true}, {'REPLACE|A': '#{V:json}#'}, {variables: 'V'}, '1', ['wrong-for-host']],
+  ['quoted digits for a number', {A: 1}, {'REPLACE|A': '#{V:json}#'}, {variables: 'V'}, '"5"', []],
+  ['a line of 64 KiB', {A: 'a'.repeat(2 ** 16 - 2)}, {}, {format: 'env'}, '', ['wrong-for-host']],
+  ['a shorter line', {A: 'a'.repeat(2 ** 16 - 3)}, {}, {format: 'env'}, '', []],
+  [
+    'a shorter flat array',
+    {L: [1, 2]},
+    {'REPLACE|L': [1]},
+    {layout: 'flat', 'output-directory': 'app'},
+    '',
+    ['wrong-for-host']
+  ],
+  ['the same, with no base there', {L: [1, 2]}, {'REPLACE|L': [1]}, {layout: 'flat'}, '', []],
+  [
+    'a dot in a name of Functions',
+    {IsEncrypted: false, Values: {'A.B': '1'}},
+    {},
+    {format: 'app-service'},
+    '',
+    ['wrong-for-host']
+  ],
+  ['encrypted values', {IsEncrypted: true, Values: {A: '1'}}, {}, {format: 'env'}, '', ['cannot-export']]
+])('%s', async (_, base, transform, inputs, V, expected) => {
+  const {codes, noticeCodes} = await pair(base, transform, {'app/appsettings.json': base}).run(inputs, {V})
+  expect(codes.concat(noticeCodes)).toEqual(expected)
+})
+
+test('a connection string of Functions may be an object', async () => {
+  const sandbox = pair(
+    {IsEncrypted: false, Values: {}, ConnectionStrings: {Db: {ConnectionString: 'a', ProviderName: 'b'}}},
+    {}
+  )
+  await sandbox.run({format: 'env'})
+  expect(sandbox.text('transformed-settings/QA/appsettings.env')).toBe('ConnectionStrings__Db=a\n')
+})

@@ -1,6 +1,6 @@
 import {expect, test} from '@jest/globals'
 import {createContext} from '../../src/pipeline/context.js'
-import {inspect} from '../../src/pipeline/outputs.js'
+import {inspect} from '../../src/pipeline/inspecting/inspect.js'
 import {Workspace} from '../../src/pipeline/files/workspace.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
 import {memoryTree} from '../support/memory-tree.js'

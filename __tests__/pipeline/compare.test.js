@@ -10,9 +10,9 @@ const COMPARE = {'compare-to': 'HEAD', 'dry-run': true}
 
 /** Each environment as its status, or as its changes. */
 async function effect(sandbox, inputs) {
-  const result = await sandbox.run({...COMPARE, ...inputs})
+  const result = await sandbox.run({...COMPARE, 'show-values': 'all', ...inputs})
   expect(result.codes).toEqual([])
-  const {environments} = JSON.parse(renderJsonReport(result, 'all')).comparison
+  const {environments} = JSON.parse(renderJsonReport(result)).comparison
   const describeChange = ({kind, path, before, after, file, line, inherited}) =>
     [kind, path, before, after, `${file}${line ? `:${line}` : ''}`, inherited && 'inherited'].filter(Boolean).join(' ')
   return Object.fromEntries(
@@ -178,5 +178,5 @@ test('no secret is shown from either side, nor one that an in-place run has left
   await sandbox.run(inputs)
   const result = await sandbox.run(inputs)
   expect(result.comparison.environments[0].changes).toHaveLength(4)
-  expect(renderSummary(result, 'redacted') + renderJsonReport(result, 'redacted')).not.toContain('hush')
+  expect(renderSummary(result) + renderJsonReport(result)).not.toContain('hush')
 })

@@ -15,8 +15,7 @@ test('inputs are read as people type them', () => {
   })
   expect(problems).toEqual([])
   expect(options).toMatchObject({
-    'dry-run': true,
-    layout: 'flat',
+    kind: {target: 'folder', layout: 'flat', effect: 'dry-run', isReview: false},
     strictness: 'standard',
     indent: '\t',
     environments: ['QA', 'PROD', 'a', 'b'],

@@ -16,9 +16,9 @@ const WITH_PROD = {[BASE]: {A: 1}, 'appsettings.PROD.json': {}, 'appsettings.QA.
 
 async function review(files, edits, inputs) {
   const result = await new Sandbox(files).commit(edits).run({...REVIEW, ...inputs})
-  const comment = renderSummary(result, 'redacted', {isComment: true})
+  const comment = renderSummary(result, {isComment: true})
   const rows = tablesOf(comment).flatMap(([, ...body]) => body.map(cells => cells.join(' | ')))
-  const {comparison} = JSON.parse(renderJsonReport(result, 'redacted'))
+  const {comparison} = JSON.parse(renderJsonReport(result))
   return {result, comment, rows, comparison, headline: comment.split('\n')[0]}
 }
 

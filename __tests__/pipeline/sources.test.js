@@ -41,7 +41,10 @@ describe('bases and environments', () => {
   test('layers stack, whichever of them a base has', async () => {
     const sandbox = folderOf({'': {A: 0, B: 0}, '.PROD': setting(1), '.prod.eu.west': {'SET|B': 2}})
     const {environments} = await sandbox.run({'exclude-environments': 'PROD'})
-    expect(environments[0].files[0].transforms).toEqual(['appsettings.PROD.json', 'appsettings.prod.eu.west.json'])
+    expect(environments[0].files[0].transforms.map(({name}) => name)).toEqual([
+      'appsettings.PROD.json',
+      'appsettings.prod.eu.west.json'
+    ])
     expect(sandbox.json('transformed-settings/prod.eu.west/appsettings.json')).toEqual({A: 1, B: 2})
   })
 
@@ -143,7 +146,7 @@ describe('source patterns', () => {
     sandbox.write('orphans/appsettings.QA.json', {})
     expect(await sandbox.run({'source-directory': pattern})).toMatchObject({
       codes: ['skipped-file'],
-      outcome: 'written'
+      outcome: 'write'
     })
   })
 

@@ -25,7 +25,7 @@ function asWorkflow(snippet) {
 }
 
 const WORKFLOWS = [
-  ...['.github/workflows', 'examples/workflows']
+  ...['.github/workflows', 'examples/workflows', 'examples/shop/.github']
     .flatMap(folder => projectFiles(folder, '.yml'))
     .map(file => [file, readProjectFile(file)]),
   ...snippets('yaml').map(([title, text]) => [title, asWorkflow(text)])
@@ -71,6 +71,17 @@ describe.each(WORKFLOWS)('%s', (_, text) => {
       const typed = name => String(user.with?.[name] ?? '').replace(/^\$\{\{.*\}\}$/, '')
       expect(readOptions(typed).problems).toEqual([])
     }
+  })
+
+  test('names bash for each script that needs it, because Windows runners default to PowerShell', () => {
+    expect(steps.filter(({run = '', shell}) => /\$|\.sh\b|^\.ci\//.test(run) && !shell)).toEqual([])
+  })
+
+  test('is strict where it deploys, and reviews with the options that it deploys with', () => {
+    const runs = [...jobs, ...steps].filter(({uses}) => OUR_ACTION.test(uses) || OUR_WORKFLOW.test(uses))
+    const shared = runs.map(({with: inputs = {}}) => [inputs.strictness, inputs['transform-directory'], inputs.rules])
+    const deploys = /deploy\.sh|dotnet publish/.test(text)
+    expect(shared.filter(options => deploys && options.join() !== ['strict', ...shared[0].slice(1)].join())).toEqual([])
   })
 
   test('has no expression in a script', () => {

@@ -4,7 +4,7 @@ import {parse as parseLeniently} from 'jsonc-parser'
 import {decode} from '../../src/json/reading/decode.js'
 import {parseDocument} from '../../src/json/reading/parse.js'
 import {outputOf} from '../../src/pipeline/writing/output.js'
-import {redactorFor} from '../../src/report/changes.js'
+import {Redactor} from '../../src/redaction/redactor.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {painter} from '../../src/report/terminal/paint.js'
@@ -112,18 +112,19 @@ test(
       const files = [outputOf({base: {name: 'b'}, transforms: [], editor}, {name: 'o', bytes: Buffer.alloc(0)})]
       const environments = ['A', 'B'].map(name => ({name, directory: name, files}))
       const result = {
-        outcome: 'written',
+        outcome: 'write',
         outputDirectory: 'o',
         environments,
         diagnostics,
         notices,
         pruned: [],
+        redactor: new Redactor('all', []),
         notes: []
       }
       const shown = [
-        renderSummary(result, 'all'),
-        renderJsonReport(result, 'all'),
-        ...renderFiles(result, redactorFor(result, 'all'), painter(false))
+        renderSummary(result),
+        renderJsonReport(result),
+        ...renderFiles(result, result.redactor, painter(false))
       ]
       expect(shown.join('\n')).not.toMatch(/hush/i)
     }

@@ -1,11 +1,13 @@
 import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {compareOutputs} from '../../src/pipeline/compare/setting-changes.js'
-import {redactorFor} from '../../src/report/changes.js'
+import {explainSetting} from '../../src/pipeline/inspecting/explanation.js'
+import {inspect} from '../../src/pipeline/inspecting/inspect.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
-import {Redactor} from '../../src/report/redaction/redactor.js'
+import {Redactor} from '../../src/redaction/redactor.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {renderComparison, renderDifferences} from '../../src/report/terminal/comparison.js'
+import {renderExplanations} from '../../src/report/terminal/explanation.js'
 import {painter} from '../../src/report/terminal/paint.js'
 import {renderFiles, renderProblems} from '../../src/report/terminal/run.js'
 import {apply} from '../support/engine.js'
@@ -32,7 +34,14 @@ const projects = fc.tuple(fc.record({Db: objects, Mail: objects}), transforms, t
   let markers = 0
   return JSON.parse(JSON.stringify(files).replaceAll('?', () => `mark${markers++}.`))
 })
-const inputs = fc.constantFrom({}, {}, {set: '*:*:*:Tier=#{V}#'}, {remove: '*:*:*:L:0\n*:*:*:L:1'}, {format: 'env'})
+const inputs = fc.constantFrom(
+  {},
+  {},
+  {set: '*:*:*:Tier=#{V}#'},
+  {remove: '*:*:*:L:0\n*:*:*:L:1'},
+  {format: 'env'},
+  {'show-values': 'all'}
+)
 const VARIABLES = {V: 'hush', J: '{"hush key": {"Tier": 1, "L": [1, 2, 3], "U": "#{hush}#"}}'}
 
 /** The markers that are under a credential's name after any number of the layers' directives. */
@@ -49,28 +58,34 @@ function credentialsIn(base, layers) {
 
 function everythingShown(result) {
   const paint = painter(false)
-  const redactor = redactorFor(result, 'redacted')
+  const redactor = result.redactor
   return [
-    renderSummary(result, 'redacted'),
-    renderJsonReport(result, 'redacted'),
+    renderSummary(result),
+    renderJsonReport(result),
     ...renderFiles(result, redactor, paint),
     ...renderProblems([...result.diagnostics, ...result.notices], paint),
     ...(result.comparison ? renderComparison(result.comparison, redactor, paint) : [])
   ].join('\n')
 }
 
-function diffOf(base, ...sides) {
-  const outputs = sides.map(layers => ({base: {name: 'base.json'}, ...apply(base, {}, {layers, variables: VARIABLES})}))
-  const changes = compareOutputs(
-    ...outputs,
-    outputs.map(({editor}) => editor.secrets)
+/** What `explain` and `diff` print. The inputs are their flags. */
+async function printedByCommands(sandbox, inputs) {
+  const context = sandbox.context(inputs, VARIABLES)
+  const environments = (await inspect(context)) ?? []
+  const outputs = environments.flatMap(({files}) => files)
+  const edits = outputs.flatMap(({editor}) => editor.changes())
+  const redactorFor = changes => new Redactor(context.options['show-values'], edits, changes)
+  const explanations = ['Db', 'Mail:Login', '*', '*:*', '*:*:*', 'Db:Login:hush key'].flatMap(path =>
+    explainSetting(path, environments, () => undefined).filter(one => one.path[0] !== path || !path.includes('hush'))
   )
-  const redactor = new Redactor(
-    'redacted',
-    outputs.flatMap(({editor}) => editor.changes()),
-    changes
-  )
-  return renderDifferences(['A', 'B'], changes, redactor, painter(false)).join('\n')
+  const changes = outputs
+    .slice(1)
+    .flatMap(other => compareOutputs(outputs[0], other, [outputs[0].editor.secrets, other.editor.secrets]))
+  return [
+    ...renderExplanations(explanations, redactorFor(), painter(false)),
+    ...renderDifferences(['A', 'B'], changes, redactorFor(changes), painter(false)),
+    ...renderProblems(context.log.findings().diagnostics, painter(false))
+  ].join('\n')
 }
 
 test("no variable, and no value that is ever under a credential's name, is shown", async () => {
@@ -84,8 +99,8 @@ test("no variable, and no value that is ever under a credential's name, is shown
     const files = {'': base, '.QA': qa, '.PROD': prod, '.PROD.eu': eu}
     for (const [suffix, content] of Object.entries(files)) sandbox.write(`appsettings${suffix}.json`, content)
     const run = {variables: 'V,J', strictness: 'lenient', 'compare-to': 'HEAD', ...more}
-    const text = everythingShown(await sandbox.run(run, VARIABLES)) + diffOf(base, [qa], [prod, eu])
-    const secrets = [...credentialsIn(base, [qa]), ...credentialsIn(base, [prod, eu])]
+    const text = everythingShown(await sandbox.run(run, VARIABLES)) + (await printedByCommands(sandbox, run))
+    const secrets = run['show-values'] ? [] : [...credentialsIn(base, [qa]), ...credentialsIn(base, [prod, eu])]
     seen.hidden += secrets.length
     seen.shown += Number(text.includes('mark'))
     expect(['hush', ...secrets].filter(secret => text.includes(secret))).toEqual([])
@@ -94,6 +109,27 @@ test("no variable, and no value that is ever under a credential's name, is shown
   expect(seen.hidden).toBeGreaterThan(0)
   expect(seen.shown).toBeGreaterThan(0)
 }, 3_600_000)
+
+test.each(
+  [
+    ['explain', 'Db'],
+    ['explain', 'Db:Login'],
+    ['diff', 'PROD', 'PROD.eu'],
+    ['--report-file=r', '--summary-file=s']
+  ].map(args => [args])
+)('%j hides a variable whose section a later layer restates', async args => {
+  const sandbox = new Sandbox({
+    'appsettings.json': {Db: {Login: 'a'}},
+    'appsettings.PROD.json': {'REPLACE|Db:Login': '#{V}#'},
+    'appsettings.PROD.eu.json': {'REPLACE|Db': {Login: '#{V}#'}}
+  })
+  const {status, stdout, stderr} = await sandbox.cli([...args, '--variables=V', '--show-values=all', '--dry-run'], {
+    ...VARIABLES,
+    TF_BUILD: 'True'
+  })
+  expect(status).toBe(0)
+  expect(stdout + stderr + JSON.stringify(sandbox.snapshot())).not.toContain('hush')
+})
 
 test.each([
   ['already-exists', {Db: '#{J:json}#'}, {'SET|Db:hush key:Tier': 2}],

@@ -4,7 +4,7 @@ import {renderSummary} from '../../src/report/summary/summary.js'
 import {blocksOf, tablesOf} from '../support/markdown.js'
 import {pair, Sandbox} from '../support/sandbox.js'
 
-const summarise = async (sandbox, inputs) => renderSummary(await sandbox.run({'dry-run': true, ...inputs}), 'redacted')
+const summarise = async (sandbox, inputs) => renderSummary(await sandbox.run({'dry-run': true, ...inputs}))
 const INHERITED = '🔸 **inherited**'
 
 test('the sections come in order, and show what an environment inherits', async () => {
@@ -103,7 +103,7 @@ test('a flood of problems and changes stays under 1 MiB, whole, and says what is
 test('an address in a folder name does not become a link', async () => {
   const sandbox = new Sandbox({'team@example.com/appsettings.json': {A: 1}})
   const result = await sandbox.run({'source-directory': '*', 'in-place': true, set: 'A=2', backups: 1})
-  const html = marked.parse(renderSummary(result, 'redacted'))
+  const html = marked.parse(renderSummary(result))
   expect(html).toContain('The previous <code>team@example.com/')
   expect(html).not.toContain('<a ')
 })

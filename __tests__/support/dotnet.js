@@ -1,6 +1,25 @@
-import {spawnSync} from 'node:child_process'
+import {execFileSync, spawnSync} from 'node:child_process'
 
 export const hasDotnet = spawnSync('dotnet', ['--list-sdks'], {encoding: 'utf8'}).stdout?.trim().length > 0
+
+/** No build server may outlive the tests. */
+export const DOTNET_ENVIRONMENT = {
+  ...process.env,
+  DOTNET_CLI_TELEMETRY_OPTOUT: '1',
+  DOTNET_NOLOGO: '1',
+  DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1',
+  MSBUILDDISABLENODEREUSE: '1',
+  UseSharedCompilation: 'false'
+}
+
+export const dotnet = (args, cwd, env) =>
+  execFileSync('dotnet', args, {
+    cwd,
+    env: {...DOTNET_ENVIRONMENT, ...env},
+    encoding: 'utf8',
+    stdio: 'pipe',
+    maxBuffer: Infinity
+  })
 
 /** Jest's global setup. It only counts skipped tests, so this says which and why. */
 export default function announceSkips() {

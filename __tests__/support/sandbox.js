@@ -5,12 +5,12 @@ import os from 'node:os'
 import path from 'node:path'
 import {parse as parseYaml} from 'yaml'
 import {createContext} from '../../src/pipeline/context.js'
-import {deriveAll} from '../../src/pipeline/derive.js'
+import {deriveAll} from '../../src/pipeline/deriving/derive.js'
 import {DISK} from '../../src/pipeline/files/disk.js'
 import {readOptions} from '../../src/pipeline/options/read-options.js'
 import {run} from '../../src/pipeline/run.js'
 import {Workspace} from '../../src/pipeline/files/workspace.js'
-import {reportFilesFor} from '../../src/report/report-files.js'
+import {renderReportFiles} from '../../src/report/report-files.js'
 import {PROJECT, readProjectFile} from './project.js'
 
 const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'settings-transform-')))
@@ -25,7 +25,7 @@ const DEFAULT_INPUTS = Object.entries(parseYaml(readProjectFile('action.yml')).i
 const SYSTEM = {SystemRoot: process.env.SystemRoot, PATH: process.env.PATH}
 
 /** The bundle runs from a copy, so that a missing module is not found in node_modules by luck. */
-function bundle(entry) {
+export function bundle(entry) {
   const copy = path.join(scratch, 'dist')
   if (!fs.existsSync(copy)) fs.cpSync(path.join(PROJECT, 'dist'), copy, {recursive: true})
   return path.join(copy, entry)
@@ -38,6 +38,12 @@ export class Sandbox {
   /** `files` maps paths to bytes, text, or a value to be saved as indented JSON. */
   constructor(files = {}) {
     for (const [name, content] of Object.entries(files)) this.write(name, content)
+  }
+
+  copy() {
+    const other = new Sandbox()
+    fs.cpSync(this.root, other.root, {recursive: true})
+    return other
   }
 
   path(name) {
@@ -92,11 +98,14 @@ export class Sandbox {
     return this
   }
 
+  context(inputs, variables = {}, purpose) {
+    const given = readOptions(name => String(inputs[name] ?? ''), purpose)
+    return createContext(given, new Workspace(this.root, DISK), variables)
+  }
+
   /** The pipeline in this process, which is much quicker than starting the bundle. */
   async run(inputs = {}, variables = {}) {
-    const given = readOptions(name => String(inputs[name] ?? ''))
-    const context = createContext(given, new Workspace(this.root, DISK), variables)
-    const result = await run(context, reportFilesFor(given.options))
+    const result = await run(this.context(inputs, variables), renderReportFiles)
     return {
       ...result,
       codes: result.diagnostics.map(({code}) => code),
@@ -107,9 +116,7 @@ export class Sandbox {
   }
 
   derive(original, inputs) {
-    const {options, problems} = readOptions(name => (name === 'in-place' ? '' : (inputs[name] ?? '')))
-    const given = {options: {...options, 'in-place': inputs['in-place']}, problems}
-    return deriveAll(original, createContext(given, new Workspace(this.root, DISK), {}))
+    return deriveAll(original, this.context(inputs, {}, {isDerive: true}))
   }
 
   /** The bundled action, started as a runner starts it. */

@@ -353,13 +353,6 @@ module.exports = require("net");
 
 /***/ }),
 
-/***/ 8877:
-/***/ ((module) => {
-
-module.exports = require("node:v8");
-
-/***/ }),
-
 /***/ 8522:
 /***/ ((module) => {
 
@@ -628,6 +621,10 @@ function formatLocation({ file, line, column }) {
 function formatLine({ file, line }) {
     return formatLocation({ file, line });
 }
+/** "aks", "Prod" and "EU" for "aks_ProdEU2". */
+function wordsOf(name) {
+    return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+}
 
 ;// CONCATENATED MODULE: ./src/json/tree/node.ts
 /** As a span, it is the key. */
@@ -726,10 +723,13 @@ function headOf(key) {
 class source_Source {
     constructor(name, text, 
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
-    origin) {
+    origin, 
+    /** Whether it has text from the pipeline. Its values are then secret, wherever they are copied to. */
+    isSecret = false) {
         this.name = name;
         this.text = text;
         this.origin = origin;
+        this.isSecret = isSecret;
     }
     locate(offset) {
         const starts = (this.lineStarts ??= findLineStarts(this.text));
@@ -788,6 +788,15 @@ function addTo(groups, key, item) {
     else
         groups.set(key, [item]);
 }
+/** The value that `cache` has for `key`, which is made when it is first asked for. */
+function cached(cache, key, make) {
+    const known = cache.get(key);
+    if (known !== undefined)
+        return known;
+    const value = make();
+    cache.set(key, value);
+    return value;
+}
 
 ;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
 
@@ -800,8 +809,7 @@ const indexes = new WeakMap();
 function positionsOf(object, key, isExact) {
     const { entries } = object;
     if (entries.length > FEW_KEYS) {
-        const index = indexes.get(object) ?? groupBy(entries.keys(), at => (0,ordinal/* foldCase */.S)(entries[at]?.key ?? ''));
-        indexes.set(object, index);
+        const index = cached(indexes, object, () => groupBy(entries.keys(), at => (0,ordinal/* foldCase */.S)(entries[at]?.key ?? '')));
         const positions = index.get((0,ordinal/* foldCase */.S)(key)) ?? [];
         return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
     }
@@ -922,6 +930,10 @@ class Draft {
 function asParsed(value) {
     return value instanceof Draft ? value.original : value;
 }
+function isSecret(value) {
+    const read = value instanceof Draft ? value.original : value;
+    return 'source' in read && read.source.isSecret;
+}
 
 ;// CONCATENATED MODULE: ./src/json/tree/setting.ts
 
@@ -979,7 +991,7 @@ function leavesOf(root, isWanted) {
     return descendantsOf(topOf(root), isWanted).filter(({ value }) => !hasChildren(value));
 }
 
-;// CONCATENATED MODULE: ./src/report/redaction/credentials.ts
+;// CONCATENATED MODULE: ./src/redaction/credentials.ts
 /** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
 /** A key may be a colon path, of which each segment counts. */
 const CREDENTIAL_NAMES = [
@@ -1023,7 +1035,7 @@ function hasUrlWithUser(text) {
     return scheme >= 0 && text.includes('@', scheme);
 }
 
-;// CONCATENATED MODULE: ./src/report/redaction/randomness.ts
+;// CONCATENATED MODULE: ./src/redaction/randomness.ts
 const SHORTEST = 24;
 const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
 /** Unbounded, the pattern overflows the stack on a value of some megabytes. */
@@ -1058,18 +1070,19 @@ function isWord(piece) {
         !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
 }
 
-;// CONCATENATED MODULE: ./src/report/redaction/redactor.ts
+;// CONCATENATED MODULE: ./src/redaction/redactor.ts
 
 
 
 
 
 
+const SHOW_VALUES = ['redacted', 'none', 'all'];
 const MASK = '***';
 const HIDDEN = { text: MASK, isWhole: false };
 /** A shorter text is too common to be taken for a moved password. */
 const SHORTEST_PASSWORD = 4;
-/** Turns values into text. No other code in report/ does, so none can show a secret. */
+/** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
 class Redactor {
     /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
     constructor(mode, edits, differences = []) {
@@ -1099,14 +1112,16 @@ class Redactor {
     }
     /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
     show(setting, secrets, counterpart) {
-        if (this.mode === 'none' || secrets.some(one => one.touches(setting.path)))
+        if (this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path)))
             return HIDDEN;
-        if (this.mode === 'all')
-            return { text: printStrict(setting.value), isWhole: true };
         return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
     }
     redact(setting, isCredential) {
         const { value: node, path } = setting;
+        if (isSecret(node))
+            return HIDDEN;
+        if (this.mode === 'all')
+            return isContainer(node) ? this.redactInside(setting) : { text: textOf(node), isWhole: true };
         // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
         if (node.kind === 'boolean' || node.kind === 'null')
             return { text: textOf(node), isWhole: true };
@@ -1118,8 +1133,10 @@ class Redactor {
                 (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
             return isHidden ? HIDDEN : { text: textOf(node), isWhole: true };
         }
-        if (node.entries.some(({ key }) => isCredentialText(key)))
-            return HIDDEN;
+        return node.entries.some(({ key }) => isCredentialText(key)) ? HIDDEN : this.redactInside(setting);
+    }
+    redactInside(setting) {
+        const node = setting.value;
         const parts = settingsIn(setting).map(inner => {
             const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
             return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
@@ -1159,87 +1176,26 @@ class Redactor {
         return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.S)(key)) ?? [])];
     }
 }
+/** What an edit has put inside a secret tells of the secret's shape. */
+function isInSecret({ parent }) {
+    return parent !== undefined && (isSecret(parent.value) || isInSecret(parent));
+}
 /** The nearest key above a setting. */
 function sectionOf(path) {
     return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
 }
 /** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
 function singleSettingsIn(setting, secrets = []) {
-    const inner = secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting);
+    const inner = isSecret(setting.value) || secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting);
     const hasSecretKey = inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''));
     return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => singleSettingsIn(one, secrets));
 }
 
-;// CONCATENATED MODULE: ./src/report/verdict.ts
-
-
-const MOST_OF_A_CODE = 100;
-function hasFailed({ diagnostics }) {
-    return diagnostics.some(({ severity }) => severity === 'error');
-}
-function filesOf({ environments }) {
-    return environments.flatMap(environment => environment.files);
-}
-function isCopy({ transforms, changes }) {
-    return transforms.length === 0 && changes.length === 0;
-}
-function countChanges(files) {
-    return files.reduce((sum, file) => sum + file.changes.length, 0);
-}
-/** "1 error and 2 notices". Empty if there are none. */
-function countProblems(diagnostics) {
-    const bySeverity = groupBy(diagnostics, ({ severity }) => severity);
-    return inWords(Array.from(bySeverity, ([noun, same]) => count(same.length, noun)));
-}
-/** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
-function shortlist(diagnostics) {
-    const floods = [...groupBy(diagnostics, ({ code }) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE);
-    const dropped = new Set(floods.flatMap(([, same]) => same.slice(MOST_OF_A_CODE)));
-    return {
-        shown: diagnostics.filter(one => !dropped.has(one)),
-        overflow: floods.map(([code, { length }]) => `${length - MOST_OF_A_CODE} more of ${code} are only in report-file.`)
-    };
-}
-/** The run in one line. */
-function verdictOf(result) {
-    const problems = countProblems([...result.diagnostics, ...result.notices]);
-    if (result.outcome === 'stopped')
-        return `Failed with ${problems}; no settings were written`;
-    const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
-    return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`);
-}
-function describeWork(result, failed) {
-    const files = filesOf(result);
-    const named = result.environments.filter(environment => environment.name !== '').length;
-    const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '');
-    const work = `${size}, with ${count(countChanges(files), 'change')}`;
-    if (result.outcome === 'checked') {
-        const stale = files.filter(file => file.status !== 'unchanged').length;
-        const others = result.pruned.length + result.recompressed.length;
-        if (stale + others === 0)
-            return `Up to date: ${size}`;
-        return `Out of date: ${stale} of ${size}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`;
-    }
-    if (result.outcome === 'dry-run')
-        return `Dry run: would build ${work}`;
-    return failed ? `Failed after building ${work}` : `Built ${work}`;
-}
-
-;// CONCATENATED MODULE: ./src/report/changes.ts
+;// CONCATENATED MODULE: ./src/redaction/changes.ts
 
 
 
 
-
-function redactorFor(result, mode) {
-    const { comparison } = result;
-    const edits = filesOf(result).flatMap(({ changes }) => changes);
-    const compared = comparison ? environmentsOf(comparison).flatMap(({ changes }) => changes) : [];
-    return new Redactor(mode, edits.concat(comparison?.edits ?? []), compared);
-}
-function environmentsOf({ environments, base }) {
-    return base ? [base, ...environments] : environments;
-}
 function changeOf({ kind, path, entry, parent, cause, before, after }, secrets) {
     const settingOf = (value) => value && { value, path, entry, parent };
     const origin = 'input' in cause ? { input: cause.input, location: {} } : { location: locationOf(cause) };
@@ -1306,6 +1262,61 @@ function contrast({ before, after }, longest) {
     return [before, after].map(value => ({ ...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}` }));
 }
 
+;// CONCATENATED MODULE: ./src/report/verdict.ts
+
+
+const MOST_OF_A_CODE = 100;
+function hasFailed({ diagnostics }) {
+    return diagnostics.some(({ severity }) => severity === 'error');
+}
+function filesOf({ environments }) {
+    return environments.flatMap(environment => environment.files);
+}
+function isCopy({ transforms, changes }) {
+    return transforms.length === 0 && changes.length === 0;
+}
+function countChanges(files) {
+    return files.reduce((sum, file) => sum + file.changes.length, 0);
+}
+/** "1 error and 2 notices". Empty if there are none. */
+function countProblems(diagnostics) {
+    const bySeverity = groupBy(diagnostics, ({ severity }) => severity);
+    return inWords(Array.from(bySeverity, ([noun, same]) => count(same.length, noun)));
+}
+/** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
+function shortlist(diagnostics) {
+    const floods = [...groupBy(diagnostics, ({ code }) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE);
+    const dropped = new Set(floods.flatMap(([, same]) => same.slice(MOST_OF_A_CODE)));
+    return {
+        shown: diagnostics.filter(one => !dropped.has(one)),
+        overflow: floods.map(([code, { length }]) => `${length - MOST_OF_A_CODE} more of ${code} are only in report-file.`)
+    };
+}
+/** The run in one line. */
+function verdictOf(result) {
+    const problems = countProblems([...result.diagnostics, ...result.notices]);
+    if (result.outcome === 'stopped')
+        return `Failed with ${problems}; no settings were written`;
+    const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
+    return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`);
+}
+function describeWork(result, failed) {
+    const files = filesOf(result);
+    const named = result.environments.filter(environment => environment.name !== '').length;
+    const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '');
+    const work = `${size}, with ${count(countChanges(files), 'change')}`;
+    if (result.outcome === 'check') {
+        const stale = files.filter(file => file.status !== 'unchanged').length;
+        const others = result.pruned.length + result.recompressed.length;
+        if (stale + others === 0)
+            return `Up to date: ${size}`;
+        return `Out of date: ${stale} of ${size}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`;
+    }
+    if (result.outcome === 'dry-run')
+        return `Dry run: would build ${work}`;
+    return failed ? `Failed after building ${work}` : `Built ${work}`;
+}
+
 ;// CONCATENATED MODULE: ./src/report/terminal/changes.ts
 
 
@@ -1349,7 +1360,7 @@ const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
 /** Each file, with its changes if there is a `redactor`; then the notes. */
 function renderFiles(result, redactor, paint) {
     const lines = filesOf(result).flatMap(file => {
-        const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
+        const status = result.outcome === 'write' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
         const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change');
         const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
         if (!redactor)
@@ -1470,7 +1481,9 @@ const DISK = {
 
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = require("node:util");
-;// CONCATENATED MODULE: ./src/transform/injection/token-pattern.ts
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/transform/editing/token-pattern.ts
 
 const BRACKETS = /[{}()[\]<>]/g;
 /** How tokens are written: a name between two fixed parts. */
@@ -1499,10 +1512,10 @@ class TokenPattern {
     replaceIn(text, fill) {
         return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
     }
-    /** The token, if the value is a typed one and nothing else. */
-    typedTokenOf(node) {
+    /** The token, if the value is one and nothing else. */
+    tokenOf(node) {
         const text = node.kind === 'string' ? stringOf(node) : '';
-        return this.findIn(text).find(token => token.isTyped && token.text === text);
+        return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
     }
 }
 const USUAL_TOKENS = new TokenPattern('#{', '}#');
@@ -1553,7 +1566,7 @@ const revision = {
         const name = readers_text('').read(given, reject);
         // Git would take it for an option.
         if (name.startsWith('-'))
-            reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD^.`);
+            reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD~1.`);
         return name;
     }
 };
@@ -1679,6 +1692,7 @@ const CODES = {
     'unused-variable': 'notice',
     'wrong-for-host': 'notice',
     shadowed: 'notice',
+    'not-applied': 'notice',
     leftover: 'notice',
     'would-publish': 'notice',
     'unclear-name': 'notice',
@@ -1765,12 +1779,13 @@ const APP_SERVICE = {
     // With "slotSetting": false, az would take a setting off the sticky list, and the next swap would move it.
     print: (variables, indent) => JSON.stringify(variables, ['name', 'value'], indent) + '\n',
     read: text => new Map(JSON.parse(text).map(({ name, value }) => [name, value])),
-    check({ name, isChanged, path }, complain) {
+    check({ name, inFile, path }, complain) {
         // A setting that keeps the base's value still gets it from the deployed file.
-        if (!isChanged || !/\W/.test(name))
+        if (inFile === 'same' || !/\W/.test(name))
             return;
-        const problem = 'gets a name that App Service on Linux alters, so the new value would not reach it.';
-        complain('wrong-for-host', path, `${problem} Deploy it in the JSON file.`);
+        const problem = 'gets a name that App Service on Linux alters, so the value would not reach it.';
+        const fix = inFile === 'no file' ? 'Use only letters, digits and "_" in its name.' : 'Deploy it in the JSON file.';
+        complain('wrong-for-host', path, `${problem} ${fix}`);
     }
 };
 
@@ -1786,6 +1801,7 @@ const BLAZOR = {
 
 ;// CONCATENATED MODULE: ./src/hosts/env-file.ts
 const KUBECTL_NAME = /^(?!\.$|\.\.)[A-Za-z_.-][\w.-]{0,252}$/;
+const LONGEST_LINE = 64 * 1024;
 /** As `docker run --env-file` and `kubectl create configmap --from-env-file` read it: no quotes, and no escapes. */
 const ENV_FILE = {
     extension: '.env',
@@ -1798,6 +1814,10 @@ const ENV_FILE = {
             complain('cannot-export', path, 'has a line break in its value. Put it on one line.');
         else if (!KUBECTL_NAME.test(name))
             complain('wrong-for-host', path, 'gets a name that kubectl refuses. Rename it.');
+        else if (Buffer.byteLength(`${name}=${value}`) >= LONGEST_LINE) {
+            const problem = 'makes a line of 64 KiB or more, after which kubectl drops the remaining keys.';
+            complain('wrong-for-host', path, `${problem} Move the value to a file of its own.`);
+        }
     }
 };
 
@@ -1925,6 +1945,13 @@ function isStillThere({ entry, parent }) {
 }
 function isIndex(key) {
     return /^(0|[1-9]\d*)$/.test(key);
+}
+/** The setting that .NET reads under this path, however the file nests or spells it. */
+function settingAt(root, path) {
+    const target = locate({ value: root instanceof Draft ? root : new Draft(root), path: [] }, colonPath(path), 'insensitive');
+    if (target.kind === 'ambiguous')
+        return target.candidates[0];
+    return target.kind === 'found' ? target : undefined;
 }
 
 // EXTERNAL MODULE: ./src/json/values/decimal.ts
@@ -2061,10 +2088,10 @@ function problemAt(cause, base, problem) {
 
 
 
+
 const duplicatesByBase = new WeakMap();
 function findClashes({ base, root, edits, secrets }) {
-    const inherited = duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({ second }) => settingName(second.path)));
-    duplicatesByBase.set(base, inherited);
+    const inherited = cached(duplicatesByBase, base, () => new Set(findDuplicates(base).map(({ second }) => settingName(second.path))));
     if (inherited.size === 0 && !edits.some(bringsKeys))
         return [];
     // Filling a token cannot be refused, so blaming it would repeat the work forever.
@@ -2213,8 +2240,8 @@ function parse_refuseSize(file) {
     throw new diagnostics_problem/* ProblemError */.Mm({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
-function parseValue(text, origin) {
-    const parser = new Parser(new source_Source('', text, origin), true);
+function parseValue(text, { origin, isSecret } = {}) {
+    const parser = new Parser(new source_Source('', text, origin, isSecret), true);
     return parser.document() ?? parser.fail('value');
 }
 function stringNode(content) {
@@ -2430,8 +2457,6 @@ function keysLike(section, key, keyCase) {
     });
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
 ;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
 
 
@@ -2493,6 +2518,7 @@ function gramsOf(letters) {
 
 
 
+
 /** Nobody types a longer key, and edit distance is quadratic. */
 const LONGEST_KEY = 200;
 /** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
@@ -2534,8 +2560,7 @@ class Speller {
     }
     vocabularyOf(object) {
         this.vocabularies ??= new Map();
-        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), entriesRead: 0 };
-        this.vocabularies.set(object, known);
+        const known = cached(this.vocabularies, object, () => ({ vocabulary: new Vocabulary(), entriesRead: 0 }));
         for (const entry of object.allEntries.slice(known.entriesRead)) {
             if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
                 known.vocabulary.add(lettersOf(entry.key), entry);
@@ -2560,9 +2585,15 @@ function lettersOf(key) {
 
 
 
+
+
+/** A key that is in more places than this does not tell which one was meant. */
+const MOST_HOLDERS = 50;
+const keyIndexes = new WeakMap();
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 class Advisor {
-    constructor(secrets, keyCase) {
+    constructor(base, secrets, keyCase) {
+        this.base = base;
         this.secrets = secrets;
         this.keyCase = keyCase;
         this.speller = new Speller();
@@ -2576,8 +2607,23 @@ class Advisor {
             return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`;
         }
         const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise ? colonPath(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
-        return nearest === undefined ? undefined : `Did you mean ${quote(nearest)}?`;
+        const nearest = this.pathIntoSection(target) ?? this.nearestKey(target);
+        // A similar key that does not lead to the rest of the path is a worse guess than a setting that was moved.
+        const leadsOn = nearest && (!target.key.includes(':') || settingAt(this.base, nearest));
+        const meant = otherwise?.path ?? (leadsOn ? nearest : (this.elsewhere(target) ?? nearest));
+        if (!meant)
+            return undefined;
+        const isSibling = !otherwise && !target.key.includes(':') && colonPath(meant.slice(0, -1)) === colonPath(path);
+        return `Did you mean ${isSibling ? quote(String(meant.at(-1))) : quotePath(meant)}?`;
+    }
+    /** Where the base has what was renamed or moved: the one section that has `inner`, or the one key of that name. */
+    elsewhere({ key, path }, inner = []) {
+        const wanted = inner.length > 0 ? inner : [key.slice(key.lastIndexOf(':') + 1)];
+        const holders = (settingsByKey(this.base).get(headOf(wanted[0] ?? '')) ?? []).slice(0, MOST_HOLDERS);
+        const [only, second] = holders
+            .map(holder => (inner.length > 0 ? holder.slice(0, -1) : holder))
+            .filter(one => one.length > 0 && inner.every(name => settingAt(this.base, [...one, name])));
+        return only && !second && settingName(only) !== settingName(path) ? only : undefined;
     }
     /** The setting that a new key was probably meant to be, and the sentence that says so. */
     nearMiss(target) {
@@ -2589,7 +2635,7 @@ class Advisor {
         if (!entry)
             return undefined;
         const meant = otherwise?.path ?? corrected(target, entry.key);
-        return { entry, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.` };
+        return { entry, meant, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.` };
     }
     ambiguity({ path, candidates }, base) {
         const spellings = new Set(candidates.map(({ entry }) => quote(entry.key)));
@@ -2605,7 +2651,7 @@ class Advisor {
     }
     nearestKey(target) {
         const nearest = this.speller.nearest(target.parent.value, target.key);
-        return nearest !== undefined && target.key.includes(':') ? colonPath(corrected(target, nearest)) : nearest;
+        return nearest === undefined ? undefined : corrected(target, nearest);
     }
     /** "Api.Timeuot" leads into "Api", whatever it then misses. */
     pathIntoSection({ parent, key }) {
@@ -2613,7 +2659,7 @@ class Advisor {
         if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
             return undefined;
         }
-        return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key]);
+        return [...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key];
     }
 }
 /** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
@@ -2621,12 +2667,26 @@ function corrected({ parent, key }, sibling) {
     const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
     return [...parent.path, sibling, ...rest];
 }
+/** A path as it must be written in `section`. */
+function spellFrom(section, path, verb = '') {
+    const depth = section.path.length;
+    const isInside = path.length > depth && settingName(path.slice(0, depth)) === settingName(section.path);
+    return isInside ? quote(verb + colonPath(path.slice(depth))) : `${quote(verb + colonPath(path))} at the top level`;
+}
+function settingsByKey(base) {
+    const paths = () => descendantsOf(topOf(base)).map(({ path }) => path);
+    return cached(keyIndexes, base, () => groupBy(paths(), path => settingName(path.slice(-1))));
+}
 
 ;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
 
 
 
-/** The places of an output that have a value from the pipeline. Indexes count as equal, because removals shift them. */
+/**
+ * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
+ * the keys inside it, and what was there before, which an earlier run in place may have written.
+ * Indexes count as equal, because removals shift them.
+ */
 class SecretPaths {
     constructor() {
         this.written = [];
@@ -2710,6 +2770,7 @@ function authorOf(cause) {
 
 
 
+
 /** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
 class Editor {
     constructor(base, options) {
@@ -2728,7 +2789,7 @@ class Editor {
         this.root = { value, entry, path: [] };
         this.document = new Found({ value: new Draft({ ...base, kind: 'array', entries: [] }), path: [] }, entry, []);
         this.keyCase = options.keyCase;
-        this.advisor = new Advisor(this.secrets, this.keyCase);
+        this.advisor = new Advisor(base, this.secrets, this.keyCase);
     }
     changes() {
         return this.edits.filter((edit) => edit.kind !== 'restated');
@@ -2790,7 +2851,8 @@ class Editor {
         const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
         if (changesType && target !== this.document && !this.options.refused.has(cause)) {
             const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
-            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${typeOf(before)}.`}`);
+            const token = isSecret(value) ? undefined : this.options.pattern.tokenOf(value);
+            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${token ? quote(this.options.pattern.spell(`${token.name}:json`)) : typeOf(before)}.`}`);
         }
         this.overwrite(target, value, cause);
     }
@@ -2844,8 +2906,9 @@ class Editor {
     record(kind, { parent, entry, path }, cause, before, after) {
         this.edits.push({ kind, parent, entry, path, cause, before, after });
     }
+    /** A typed token may become any type. */
     hasFixedType(value) {
-        return value.kind !== 'null' && !this.options.hasOpenType(value);
+        return value.kind !== 'null' && !this.options.pattern.tokenOf(value)?.isTyped;
     }
     /** True after reporting that the edit would leave a file without its array. */
     isWholeArray(target, cause) {
@@ -3107,7 +3170,7 @@ const MERGE = {
     onKey({ language, editor, target, value, cause }) {
         const section = target.kind === 'found' ? enter(target) : undefined;
         if (target.kind === 'missing') {
-            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
+            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.');
         }
         else if (section?.value.kind === 'array') {
             const { lacking } = compareItems(section.value, itemsOf(cause));
@@ -3119,7 +3182,7 @@ const MERGE = {
             mergeObject(language, section, value);
         }
         else {
-            const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE.`;
+            const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE, with ${typeOf(target.value)}.`;
             editor.complain('wrong-type', target, cause, problem);
         }
     },
@@ -3147,7 +3210,7 @@ function mergeObject(language, section, object) {
         if (target?.kind === 'found')
             mergeValue(language, target, entry);
         else if (target && language.canCopy(entry.value))
-            editor.addCheckingName(target, entry.value, entry);
+            language.addPlainKey(target, entry);
     }
 }
 /** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
@@ -3298,13 +3361,13 @@ const REPLACE = {
         if (target.kind === 'found')
             editor.replace(target, value, cause);
         else
-            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
+            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.');
     },
     onItem({ editor, array, matches, noMatch, value, cause }) {
         for (const match of matches)
             editor.replace(match, value, cause);
         if (matches.length === 0)
-            editor.report('missing-target', array, cause, `${noMatch} Use ADD for a new item.`);
+            editor.report('missing-target', array, cause, `${noMatch} Correct the item, or use ADD if it is new.`);
     }
 };
 
@@ -3399,13 +3462,19 @@ function resemblesMatch(text) {
 function explainStrayPipe(name) {
     const verb = intendedVerb(name);
     if (verb) {
-        const corrected = quote(verb + name.slice(directive_headOf(name).length));
+        const corrected = quote(verb + name.slice(directive_headOf(name).length).replace(/\s*\|\s*/g, '|'));
         return `${quote(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`;
     }
     if (directive_headOf(name) === 'INSERT') {
         return `${quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`;
     }
     return `${quote(name)} has no known verb and is not a key of the base. Use one of ${listOf([...VERBS.keys()])}.`;
+}
+/** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe. */
+function withPipe(name) {
+    const [, word = '', key = ''] = /^([A-Za-z]{3,7})(?: *[:/\\!¦] *| +)(.+)$/.exec(name) ?? [];
+    const directive = `${word.toUpperCase()}|${key}`;
+    return isDirective(directive) ? { name: directive, key, isUpperCase: VERBS.has(word) } : undefined;
 }
 function isDirective(name) {
     return isVerbOf(directive_headOf(name), name);
@@ -3458,6 +3527,7 @@ function fillValue(value, supply, filling) {
     const { text } = value.source;
     const parts = [];
     let copiedTo = value.start;
+    let { isSecret } = value.source;
     const visit = (node) => {
         if (isContainer(node))
             node.entries.forEach(entry => visit(entry.value));
@@ -3465,10 +3535,14 @@ function fillValue(value, supply, filling) {
             return;
         parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling));
         copiedTo = node.end;
+        isSecret ||= supply.pattern.findIn(stringOf(node)).some(({ name }) => isSecretVariable(supply.variables.get(name)));
     };
     visit(value);
     const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === textOf(value) ? value : parseValue(filled, value);
+    return filled === textOf(value) ? value : parseValue(filled, { origin: value, isSecret });
+}
+function isSecretVariable(variable) {
+    return variable !== undefined && variable.value !== '' && !variable.isPublic;
 }
 /** Returns JSON text. A string with a fault stays as it is. */
 function fillString(string, { pattern, variables }, { editor, target, cause }) {
@@ -3500,7 +3574,7 @@ function fillString(string, { pattern, variables }, { editor, target, cause }) {
 function faultOf({ text, name, isTyped, value, isOptional }, content) {
     const needs = `needs the variable ${quote(name)}`;
     if (value === '' && !isOptional) {
-        const fix = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        const fix = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
         return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}` };
     }
     if (!isTyped)
@@ -3511,7 +3585,9 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
     const json = (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(value));
     if (json && !holdsDirective(json))
         return undefined;
-    const fix = json ? 'Remove the verbs in it.' : 'For a string, remove ":json".';
+    const fix = json
+        ? 'Remove the verbs in it.'
+        : 'Correct the variable: true and false are lower case, and text needs double quotes.';
     return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
 }
 
@@ -3612,7 +3688,7 @@ function replace(editor, target, assignment, supplies) {
     const current = target.value;
     const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
     const fix = isText && isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
-    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
+    if (supplies.some(({ pattern }) => pattern.tokenOf(value)?.isTyped))
         editor.overwrite(target, filled, assignment);
     else
         editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
@@ -3625,9 +3701,9 @@ function set_and_remove_valueOf(line, supplies, editor, target) {
 function inTypeOf(current, value) {
     const text = value.kind === 'string' ? stringOf(value) : '';
     if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
-        return parseValue(text);
+        return parseValue(text, value.source);
     if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
-        return parseValue(text.toLowerCase());
+        return parseValue(text.toLowerCase(), value.source);
     return value;
 }
 function add(editor, target, assignment, supplies) {
@@ -3673,7 +3749,7 @@ function takesFlatKey(draft, firstParent) {
 const ENVIRONMENT = '@environment';
 /** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
 function nameSupplies(environment, pattern) {
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false, isPublic: true }]]);
     return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
 }
 /** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
@@ -3696,7 +3772,7 @@ function fillVariables(editor, supply) {
             editor.complain('missing-variable', target, cause, fault);
         }
         fillIn(editor, target, cause, supply);
-        if ([...names].some(name => supply.variables.get(name)?.value))
+        if ([...names].some(name => isSecretVariable(supply.variables.get(name))))
             editor.secrets.add(target);
     });
 }
@@ -3783,16 +3859,20 @@ function directiveOf({ key }) {
 
 
 
+
 const REPEATED = { fault: 'is a duplicate key in this object. Keep only one.' };
 function compile(root, keyCase, report) {
     const directives = new Map();
+    // The same name is in many sections.
     const parsedNames = new Map();
     function visit(node) {
         if (!isContainer(node))
             return;
         const names = node.entries.length > 1 ? new Set() : undefined;
         for (const entry of node.entries) {
-            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
+            const parsed = entry.key.includes('|')
+                ? cached(parsedNames, entry.key, () => parseDirective(entry.key))
+                : undefined;
             if (!parsed) {
                 visit(entry.value);
                 continue;
@@ -3800,12 +3880,6 @@ function compile(root, keyCase, report) {
             directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
             names?.add(entry.key);
         }
-    }
-    /** The same name is in many sections. */
-    function parseOnce(name) {
-        const parsed = parsedNames.get(name) ?? parseDirective(name);
-        parsedNames.set(name, parsed);
-        return parsed;
     }
     function check(entry, parsed) {
         if ('fault' in parsed) {
@@ -4016,6 +4090,7 @@ function isMeantLiterally({ parent: { value: draft }, key }) {
 
 
 
+
 /** Runs the directives of one transform on one output. */
 class Interpreter {
     constructor(editor, transform, report, 
@@ -4066,6 +4141,13 @@ class Interpreter {
         faults.forEach(this.report);
         return faults.length === 0;
     }
+    addPlainKey(target, entry) {
+        const meant = withPipe(entry.key);
+        if (!meant?.isUpperCase)
+            return this.editor.addCheckingName(target, entry.value, entry);
+        this.editor.complain('new-key', target, entry, `has no pipe, so it is added as a key. Write ${quote(meant.name)}.`);
+        this.editor.add(target, entry.value, entry);
+    }
     warnOfRepeats(value, section) {
         for (const { second } of findDuplicates(value)) {
             // A repeated directive has been reported already.
@@ -4083,6 +4165,8 @@ class Interpreter {
 
 
 
+
+
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
 function followPlainKeys(interpreter, { root, directives }) {
     const { editor } = interpreter;
@@ -4092,8 +4176,10 @@ function followPlainKeys(interpreter, { root, directives }) {
     if (!first || rejectStrays(interpreter, editor.root, root))
         return;
     const problem = "The file has no directives, so this environment would get the base's values.";
-    const message = `${problem} Set plain-keys: overlay, or convert it with derive.`;
-    editor.report('no-directives', editor.root, first, message);
+    const mistyped = findKey(root, key => withPipe(key)?.isUpperCase ?? false);
+    const meant = mistyped && withPipe(mistyped.key);
+    const fix = meant ? `Write ${quote(meant.name)}.` : 'Set plain-keys: overlay, or convert it with derive.';
+    editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`);
 }
 /** At the top level, this tells a text editor how to check the transform itself. */
 function isForTheEditor({ key, value }) {
@@ -4120,20 +4206,50 @@ function followKeys(interpreter, section, object) {
             reportUnreachable(editor, target, entry);
         }
         else if (!hasStrays) {
-            const directive = quote(`${target.kind === 'missing' ? 'ADD' : 'REPLACE'}|${key}`);
-            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. Write ${directive}.`);
+            const fix = target.kind === 'missing' ? fixForNewKey(editor, target, entry) : `Write ${quote(`REPLACE|${key}`)}.`;
+            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`);
         }
     }
+}
+/** ADD comes last, because it passes and would leave a setting that was meant at the base's value. */
+function fixForNewKey(editor, target, entry) {
+    const meant = withPipe(entry.key);
+    if (meant && (meant.isUpperCase || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
+        return `Write ${quote(meant.name)}.`;
+    }
+    const { advisor } = editor;
+    const add = quote(`ADD|${entry.key}`);
+    const other = advisor.nearMiss(target)?.meant ?? advisor.elsewhere(target, keysIn(entry.value));
+    if (!other)
+        return `Write ${add}.`;
+    const verb = entry.value.kind === 'object' ? 'MERGE' : 'REPLACE';
+    return `Write ${spellFrom(target.parent, other, `${verb}|`)}, or ${add} if it is new.`;
+}
+/** The keys that an object names, with a verb or without. */
+function keysIn(value) {
+    return (value.kind === 'object' ? value.entries : []).flatMap(({ key }) => {
+        const directive = parseDirective(key);
+        return directive && 'verb' in directive ? (directive.verb.adds ? [] : directive.key) : key;
+    });
 }
 /** A plain key has directives inside, but leads to no object for them to act on. */
 function reportUnreachable(editor, target, entry) {
     if (target.kind === 'missing') {
-        return editor.reportMissing('missing-target', target, entry, 'Use ADD for a new section.');
+        return editor.complain('missing-target', target, entry, `does not exist. ${fixForSection(editor, target, entry)}`);
     }
     const fix = target.value.kind === 'array'
         ? `Write ${quote(`MERGE|MATCH(Field)|${entry.key}`)} to reach its items.`
         : `Write ${quote(`REPLACE|${entry.key}`)} with the whole new value.`;
     editor.complain('wrong-type', target, entry, `is ${typeOf(target.value)}, so the directives inside cannot apply. ${fix}`);
+}
+function fixForSection({ advisor }, target, entry) {
+    const meant = withPipe(entry.key);
+    if (meant?.isUpperCase)
+        return `Write ${quote(meant.name)}.`;
+    const moved = advisor.elsewhere(target, keysIn(entry.value));
+    if (moved)
+        return `The base has these keys under ${quotePath(moved)}. Write ${spellFrom(target.parent, moved)}.`;
+    return advisor.hint(target) ?? 'Correct the name, or ADD the section without verbs inside if it is new.';
 }
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
 function rejectStrays(interpreter, section, container) {
@@ -4196,15 +4312,16 @@ function overlayEntry(interpreter, entry, path) {
         if (isContainer(value) && meetsFlatKeys(editor, value, path))
             overlayChildren(interpreter, value, `${path}:`);
         else if (target.kind === 'found')
-            overlay_replace(editor, target, entry);
+            overlay_replace(interpreter, target, entry);
         else
-            editor.addCheckingName(target, value, entry);
+            interpreter.addPlainKey(target, entry);
     }
 }
-function overlay_replace(editor, target, entry) {
+function overlay_replace({ editor, isPlainReview }, target, entry) {
     if (hasChildren(entry.value))
         keepBesideSection(editor, target, target.entry);
-    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
+    const fix = isPlainReview || isContainer(entry.value) ? 'Use the same type here and in the base.' : undefined;
+    editor.replace(target, entry.value, entry, fix);
 }
 function keepBesideSection({ displaced }, { path }, { value, span }) {
     const key = colonPath(path);
@@ -4308,10 +4425,9 @@ function editEnvironment(environment, stacks, recipe, report) {
 function edit(environment, stacks, recipe, refused, report) {
     const { keyCase, supply = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = recipe;
     const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys;
-    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
     const names = nameSupplies(environment, supply.pattern);
     const editors = stacks.map(({ base, layers }) => {
-        const editor = new Editor(base, { keyCase, report, refused, hasOpenType });
+        const editor = new Editor(base, { keyCase, report, refused, pattern: supply.pattern });
         for (const layer of layers) {
             applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
         }
@@ -4349,7 +4465,7 @@ function parseAssignment(line, input) {
             fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
         };
     }
-    const value = isJson ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(text)) : stringNode(text);
+    const value = (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(isJson ? text : JSON.stringify(text), { isSecret: true }));
     if (value === undefined)
         return { fault: 'has no valid JSON after its ":=". For a string, write Path=text.' };
     if (isDirective(path) || holdsDirective(value))
@@ -4358,6 +4474,7 @@ function parseAssignment(line, input) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/options/table.ts
+
 
 
 
@@ -4396,7 +4513,7 @@ const OPTIONS = {
     },
     'compare-to': {
         reader: revision,
-        description: 'A git revision, such as HEAD^. Shows which settings of each environment have changed since.'
+        description: 'A git revision, such as HEAD~1. Shows which settings of each environment have changed since.'
     },
     'base-file-name': {
         heading: 'Choosing files',
@@ -4500,7 +4617,7 @@ const OPTIONS = {
     },
     'show-values': {
         heading: 'Reporting',
-        reader: choice(['redacted', 'none', 'all']),
+        reader: choice(SHOW_VALUES),
         default: 'redacted',
         description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
     },
@@ -4544,15 +4661,9 @@ const OPTIONS = {
     }
 };
 const OPTION_LIST = Object.entries(OPTIONS);
-function isDry(options) {
-    return options['dry-run'] || options.check;
-}
-/** A run that only says what a change does. */
-function isReview(options) {
-    return options['dry-run'] && options['compare-to'] !== '';
-}
 
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
 
 
 
@@ -4565,8 +4676,9 @@ function parseArguments(args, command) {
     for (const [name, placeholder] of Object.entries(command.ownFlags ?? {}))
         readers.set(name, { placeholder });
     const types = [...readers].map(([name, { placeholder }]) => [name, { type: placeholder ? 'string' : 'boolean' }]);
-    const { tokens, values } = (0,external_node_util_namespaceObject.parseArgs)({
-        args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
+    const joined = joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder);
+    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({
+        args: joined,
         options: {
             ...Object.fromEntries(types),
             help: { type: 'boolean', short: 'h' },
@@ -4578,7 +4690,8 @@ function parseArguments(args, command) {
     });
     const texts = new Map();
     const operands = [];
-    const faults = [];
+    const faults = new Set();
+    const wishes = new Set();
     const give = (name, text) => {
         const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined;
         texts.set(name, earlier === undefined ? text : `${earlier}\n${text}`);
@@ -4588,22 +4701,26 @@ function parseArguments(args, command) {
             operands.push(token.value);
         else if (token.kind === 'positional')
             give('source-directory', token.value);
-        if (token.kind !== 'option' || token.name === 'help' || token.name === 'version')
+        if (token.kind !== 'option')
             continue;
+        // parseArgs reads "-FileSource" as ten flags of one letter.
+        const written = joined[token.index]?.replace(/[=:].*/s, '') ?? '';
         const reader = readers.get(token.name);
         const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
-        if (!reader)
-            faults.push(explainUnknown(token.name, token.rawName));
+        if (/^(--help|--version|-[hv]+)$/.test(written))
+            wishes.add(token.name);
+        else if (!reader)
+            faults.add(explainUnknown(written, [...readers.keys()]));
         else if (reader.placeholder && lacksValue) {
-            faults.push(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`);
+            faults.add(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`);
         }
         else
             give(token.name, token.value ?? 'true');
     }
     if (operands.filter(operand => operand.trim() !== '').length < command.operands.length) {
-        faults.push(`The command needs ${command.operands.join(' ')} before any source. See its --help.`);
+        faults.add(`The command needs ${command.operands.join(' ')} before any source. See its --help.`);
     }
-    return { operands, wantsHelp: 'help' in values, wantsVersion: 'version' in values, texts, faults };
+    return { operands, wantsHelp: wishes.has('help'), wantsVersion: wishes.has('version'), texts, faults: [...faults] };
 }
 /** Reads "--dry-run false" as a pipeline template means it, and not as a folder called "false". */
 function joinSwitchValues(args, isSwitch) {
@@ -4615,18 +4732,31 @@ function joinSwitchValues(args, isSwitch) {
     }
     return joined;
 }
-function explainUnknown(name, written) {
-    const option = OPTION_LIST.find(([known]) => known === name)?.[1];
-    const what = option?.isActionOnly
-        ? 'an input of the GitHub Action only'
-        : `not a flag${option ? ' of this command' : ''}`;
-    return `${quote(written)} is ${what}. See --help for the flags.`;
+function explainUnknown(written, flags) {
+    const option = OPTION_LIST.find(([name]) => `--${name}` === written)?.[1];
+    if (option) {
+        const what = option.isActionOnly ? 'an input of the GitHub Action only' : 'not a flag of this command';
+        return `${quote(written)} is ${what}. Remove it.`;
+    }
+    const nearest = nearestFlag(written, flags);
+    return `${quote(written)} is not a flag. ${nearest ? `Write --${nearest}.` : 'See --help for the flags.'}`;
+}
+function nearestFlag(written, flags) {
+    const lettersOf = (name) => name.toLowerCase().replace(/[-_]/g, '');
+    // The other parameters of TransformAppSettings.ps1 are spelled like our flags.
+    const typed = lettersOf(written).replace(/^filesource$/, 'sourcedirectory');
+    if (typed.length < 3)
+        return undefined;
+    const editsTo = (flag) => (0,mod/* distance */.Io)(typed, lettersOf(flag));
+    const near = flags.filter(flag => editsTo(flag) <= (typed.length > 3 ? 2 : 1) || lettersOf(flag).startsWith(typed));
+    return near.sort((a, b) => editsTo(a) - editsTo(b))[0];
 }
 
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = require("node:path");
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
 ;// CONCATENATED MODULE: ./src/pipeline/files/workspace.ts
+
 
 /** The folder that relative paths start at, and the files that are there. */
 class Workspace {
@@ -4650,6 +4780,9 @@ class Workspace {
     displayReal(realPath) {
         return this.display(this.holds(realPath) ? this.resolve(below(this.realRoot, realPath)) : realPath);
     }
+    has(absolute) {
+        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.files.realPath(absolute)) !== undefined;
+    }
     holds(realPath) {
         return isWithin(this.realRoot, realPath);
     }
@@ -4671,45 +4804,18 @@ function below(folder, within) {
     return within.slice(folder.length + Number(!folder.endsWith((external_node_path_default()).sep)));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/sources/environment-names.ts
-const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
-/** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
-const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i;
-const WEAK_WORD = /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i;
-const OTHER_WORD = /^(schema|example|sample|template|secrets|overrides)$/i;
-const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
-const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i;
-function isValidEnvironment(name) {
-    return VALID_NAME.test(name);
+;// CONCATENATED MODULE: ./src/pipeline/options/run-kind.ts
+function kindOf(inputs) {
+    const { layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision } = inputs;
+    return {
+        ...(inputs['in-place'] ? { target: 'in-place', environment: environments[0] } : { target: 'folder', layout }),
+        effect: check ? 'check' : isDryRun ? 'dry-run' : 'write',
+        compareTo: revision || undefined,
+        isReview: isDryRun && revision !== ''
+    };
 }
-/** Whether the name alone shows an environment: "Live" and "aks_dev" do, "LiveChat" and "release-notes" do not. */
-function isCertainName(name) {
-    return WEAK_WORD.test(name) || name.split(/[._-]/).some(part => STRONG_WORD.test(part));
-}
-/** Whether it has a layer that is never taken for a component. */
-function hasUsualLayer(name) {
-    return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part));
-}
-/** Whether it is the name of a schema, a sample or a developer's private file. */
-function isOtherName(name) {
-    return name.split('.').some(part => OTHER_WORD.test(part));
-}
-/** The environment whose plain files .NET loads on a developer's machine. */
-function isDevelopment(name) {
-    return /^development$/i.test(name);
-}
-/** "Production", "aks_prod" and "ProdEU" are, but "pre-production", "NonProd" and "LiveChat" are not. */
-function isProduction(name) {
-    const words = wordsOf(name).join(' ');
-    return (/(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words) || /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name));
-}
-/** Whether it is meant to run on a developer's machine or in a test. */
-function isDevelopersEnvironment(name) {
-    const words = wordsOf(name);
-    return words.some(word => DEVELOPERS_WORD.test(word)) && !words.some(word => DEPLOYED_WORD.test(word));
-}
-function wordsOf(name) {
-    return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+function isFlat(kind) {
+    return kind.target === 'folder' && kind.layout === 'flat';
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/names.ts
@@ -4747,9 +4853,69 @@ function suffixOf(stem, base) {
 function isNamedAfter(key, roots) {
     return roots.some(root => key === root || extendsName(key, root));
 }
+function isProjectName(name) {
+    return /\.(cs|fs|vb)proj$/i.test(name);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/purpose.ts
+
+
+
+const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u;
+/** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
+const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i;
+const WEAK_WORD = /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i;
+const OTHER_WORD = /^(schema|example|sample|template|secrets|overrides)$/i;
+const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
+const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i;
+function purposeOf(name) {
+    const isStrong = name.split(/[._-]/).some(part => STRONG_WORD.test(part));
+    return {
+        stage: stageOf(name),
+        evidence: isStrong ? 'strong' : WEAK_WORD.test(name) ? 'weak' : 'none',
+        isDevelopment: /^development(\.|$)/i.test(name)
+    };
+}
+/** "aks_prod" and "ProdEU" are production, but "pre-production", "LocalProd" and "LiveChat" are not. */
+function stageOf(name) {
+    const words = wordsOf(name);
+    if (words.some(word => DEVELOPERS_WORD.test(word))) {
+        return words.some(word => DEPLOYED_WORD.test(word)) ? 'test' : 'developer';
+    }
+    const isProduction = /(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words.join(' ')) ||
+        /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name);
+    return isProduction ? 'production' : 'test';
+}
+/** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
+function meansTheSame(typed, name) {
+    const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length);
+    if (short.length < 3 || !/^\p{L}+$/u.test(short + long))
+        return false;
+    const own = purposeOf(typed);
+    const other = purposeOf(name);
+    if (own.evidence === 'none' && own.stage === 'test' && short.length >= 5 && (0,mod/* distance */.Io)(short, long) <= 2)
+        return true;
+    if (own.stage !== other.stage)
+        return false;
+    if (own.stage === 'production' && own.evidence !== 'none' && other.evidence !== 'none')
+        return true;
+    // One is the other with letters left out.
+    let at = -1;
+    return long.startsWith(short.charAt(0)) && Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
+}
+function isValidEnvironment(name) {
+    return VALID_NAME.test(name);
+}
+/** Whether it has a layer that is never taken for a component. */
+function hasUsualLayer(name) {
+    return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part));
+}
+/** Whether it is the name of a schema, a sample or a developer's private file. */
+function isOtherName(name) {
+    return name.split('.').some(part => OTHER_WORD.test(part));
+}
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
-
 
 
 
@@ -4765,8 +4931,7 @@ function selectEnvironments(sources, options, report) {
     const listing = known.size > 0 ? ` The environments are ${listOf(spell(known.keys()), 50)}.` : '';
     const unknown = options.environments.filter(name => !known.has(nameKey(name)));
     for (const name of unknown) {
-        const fix = suggestRename(sources, one => nameKey(one) === nameKey(name)) ??
-            `Correct the name, or add ${exampleFor(sources, name)}.`;
+        const fix = fixForUnknown(name, Array.from(known.values(), ([first]) => first), sources, options);
         report({ code: 'no-files', message: `environments names ${quote(name)}, which has no transform. ${fix}${listing}` });
     }
     const chosen = new Set(options.environments.length > 0 ? options.environments.map(nameKey) : known.keys());
@@ -4777,7 +4942,7 @@ function selectEnvironments(sources, options, report) {
             notes.push(`exclude-environments names ${quote(name)}, which has no transform.`);
         }
     }
-    const development = spell(chosen).find(isDevelopment);
+    const development = spell(chosen).find(name => nameKey(name) === 'DEVELOPMENT');
     if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
         const isPlain = ({ file }) => file.read(report) !== undefined && !file.hasDirectives();
         if (known.get(nameKey(development))?.every(isPlain)) {
@@ -4787,21 +4952,37 @@ function selectEnvironments(sources, options, report) {
     }
     const names = spell(chosen);
     // A review needs no environment, because it covers the bases alone.
-    if (names.length === 0 && unknown.length === 0 && !isReview(options)) {
+    if (names.length === 0 && unknown.length === 0 && !options.kind.isReview) {
         const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options);
         report({ code: 'no-files', message: [problem, ...notes].join(' ') });
     }
     return { names, notes };
 }
+function fixForUnknown(name, known, sources, options) {
+    const renaming = suggestRename(sources, one => nameKey(one.environment) === nameKey(name));
+    if (renaming)
+        return renaming;
+    const [meant, second] = known.filter(({ environment }) => meansTheSame(name, environment));
+    // A second file would be empty, and would ship the base's values in place of the first one's.
+    if (meant)
+        return second ? 'Correct the name.' : `Write ${quote(meant.environment)}.`;
+    if (known.length === 0 && options.kind.target === 'in-place' && options['transform-directory'] === '') {
+        return `If an earlier run has deleted ${exampleFor(sources, name)}, start from a new copy of the published folder.`;
+    }
+    return `Correct the name, or add ${exampleFor(sources, name)} ${whereTransformsAre(options)}.`;
+}
+function whereTransformsAre(options) {
+    return options['transform-directory'] === '' ? 'beside the base' : `in ${quote(options['transform-directory'])}`;
+}
 function explainNone(sources, options) {
     const bases = listOf(sources.families.map(({ base }) => quote(base.name)));
-    const where = options['transform-directory'] === '' ? 'beside it' : `in ${quote(options['transform-directory'])}`;
-    const fix = suggestRename(sources, isCertainName) ?? `Add a transform ${where}, such as ${exampleFor(sources, 'QA')}.`;
+    const fix = suggestRename(sources, one => one.purpose.evidence !== 'none') ??
+        `Add a transform ${whereTransformsAre(options)}, such as ${exampleFor(sources, 'Staging')}.`;
     return `No environment was found for ${bases}. ${fix}`;
 }
 /** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
 function suggestRename({ misnamed }, isWanted) {
-    const meant = misnamed.find(({ environment }) => isWanted(environment));
+    const meant = misnamed.find(isWanted);
     return (meant &&
         `Rename ${quote(meant.file.name)} to ${quote(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`);
 }
@@ -4815,9 +4996,12 @@ function exampleFor({ families: [family] }, environment) {
 
 
 
+function namedFile(file, environment) {
+    return { file, environment, purpose: purposeOf(environment) };
+}
 /** Whether the name or the content of a file leaves no doubt that it is for an environment. */
-function showsEnvironment(file, environment) {
-    return isCertainName(environment) || file.hasDirectives();
+function showsEnvironment({ file, purpose }) {
+    return purpose.evidence !== 'none' || file.hasDirectives();
 }
 /** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
 function intendedEnvironment({ stem }, base) {
@@ -4827,8 +5011,12 @@ function intendedEnvironment({ stem }, base) {
     return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '');
 }
 /** The fix for a file that could be a component or an environment. */
-function howToNameRole({ stem }, environment) {
-    return `List ${quote(stem)} with the other bases in base-file-name, or ${quote(environment)} in environments.`;
+function howToNameRole(file, environment) {
+    return `If it is a component, ${howToListBase(file)}. If not, list ${quote(environment)} with the others in environments.`;
+}
+/** With the component alone in the list, its base would no longer be built. */
+function howToListBase({ stem }) {
+    return `list ${quote(`${shorterNames(stem)[0] ?? ''}, ${stem}`)} and any other bases in base-file-name`;
 }
 function reportCaseClash(first, second, report) {
     const message = `${quote(second.fileName)} and ${quote(first.fileName)} differ only in case. Rename one of them.`;
@@ -4844,6 +5032,7 @@ class Classifier {
         this.skipped = [];
         /** The files in `transform-directory`, by the `nameKey` of their environment. */
         this.apart = new Map();
+        this.knownSections = new Map();
     }
     classify(listing) {
         const { beside, apart, roots, hasOpenComponents } = listing;
@@ -4871,36 +5060,44 @@ class Classifier {
         }
         const orphans = [];
         // Those in transform-directory first, because they confirm the files beside the base.
-        for (const file of all.filter(({ key }) => !families.has(key)).reverse()) {
+        const others = all.filter(({ key }) => !families.has(key));
+        for (const file of others.sort((a, b) => Number(isApart.has(b)) - Number(isApart.has(a)))) {
             const family = families.get(ownerOf(file));
-            const environment = suffixOf(file.stem, ownerOf(file));
-            if (this.isOther(file, environment))
+            const named = namedFile(file, suffixOf(file.stem, ownerOf(file)));
+            if (this.isOther(file, named.environment))
                 this.others.push(file);
             else if (family)
-                this.addEnvironmentFile(family, file, environment, isApart.has(file));
+                this.addEnvironmentFile(family, named, isApart.has(file));
             else
-                orphans.unshift({ environment, file });
+                orphans.push(named);
         }
         reportOrphans(orphans, this.context.report);
         this.skipped.push(...orphans);
         return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.base.fileName, b.base.fileName));
     }
-    addEnvironmentFile(family, file, environment, isApart) {
+    addEnvironmentFile(family, named, isApart) {
+        const { file, environment } = named;
         const certainty = () => {
-            if (this.isCertain({ file, environment }))
+            if (this.isCertain(named))
                 return 'certain';
-            const own = new Set(file.sections());
-            const shares = (other) => other.sections().some(section => own.has(section));
-            const belongs = own.size === 0 || shares(family.base) || family.siblings.some(one => this.isCertain(one) && shares(one.file));
-            return belongs && !own.has(nameKey(environment)) ? 'guess' : 'suspect';
+            const own = file.sections();
+            const belongs = own.length === 0 || own.some(section => this.sectionsOf(family).has(section));
+            return belongs && !own.includes(nameKey(environment)) ? 'guess' : 'suspect';
         };
         const list = isApart ? family.transforms : family.siblings;
-        list.unshift({ environment, file, certainty });
+        list.push({ ...named, certainty });
         if (isApart)
             addTo(this.apart, nameKey(environment), file);
     }
-    isCertain({ file, environment }) {
-        return showsEnvironment(file, environment) || this.isConfirmed(environment);
+    /** The top-level keys of a base, and of the certain environment files beside it. */
+    sectionsOf(family) {
+        return cached(this.knownSections, family, () => {
+            const certain = family.siblings.filter(one => this.isCertain(one)).map(({ file }) => file);
+            return new Set([family.base, ...certain].flatMap(file => file.sections()));
+        });
+    }
+    isCertain(named) {
+        return showsEnvironment(named) || this.isConfirmed(named.environment);
     }
     /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
     isConfirmed(environment) {
@@ -4939,7 +5136,7 @@ class Classifier {
         if (roots.includes(file.key) || isValidEnvironment(environment))
             return true;
         if (!isOtherName(environment))
-            this.skipped.push({ environment, file });
+            this.skipped.push(namedFile(file, environment));
         const message = 'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.';
         this.context.report({ code: 'skipped-file', file: file.name, message });
         return false;
@@ -4954,7 +5151,8 @@ function reportOrphans(orphans, report) {
     if (!first)
         return;
     const names = listOf(orphans.map(({ file }) => quote(file.fileName)));
-    report({ code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. Add one.` });
+    const fix = 'If the base is in another folder, name this one in transform-directory. Otherwise add the base.';
+    report({ code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. ${fix}` });
 }
 
 ;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
@@ -5024,7 +5222,7 @@ function chooseBases(folder, files, extension, options) {
     const isListed = options['base-file-name'].length > 0;
     const wanted = wantedBases(options).flatMap(name => extensionOf(name) === extension ? nameKey(withoutExtension(name)) : []);
     const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName));
-    const implied = impliedBases(picked, files, folder);
+    const implied = [...new Set(impliedBases(picked, files, folder))];
     const isPicked = ({ key }) => implied.includes(key) || picked.some(file => file.key === key);
     const isWanted = ({ key }) => wanted.some(name => name === key || (!isListed && extendsName(key, name)));
     return {
@@ -5046,7 +5244,7 @@ function impliedBases(picked, files, folder) {
             shorter.at(-1);
         const isTransform = owner !== undefined &&
             folder.picked.get(file.fileName) === 'fitted' &&
-            showsEnvironment(file, suffixOf(file.stem, owner));
+            showsEnvironment(namedFile(file, suffixOf(file.stem, owner)));
         return isTransform ? owner : file.key;
     });
 }
@@ -5229,6 +5427,8 @@ function listJsonFiles(folder, workspace) {
 
 
 
+
+
 const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is;
 function isWildcard(segment) {
     return /[*?[]/.test(segment);
@@ -5252,10 +5452,10 @@ class Walker {
         this.listings = new Map();
         this.closed = closed.map(folder => workspace.resolve(folder));
     }
-    async expand(anchor, segments) {
+    async expand(anchor, segments, keyCase = 'sensitive') {
         let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
         for (const segment of segments)
-            folders = [...new Set(folders.flatMap(await this.stepFor(segment)))];
+            folders = [...new Set(folders.flatMap(await this.stepFor(segment, keyCase)))];
         return folders;
     }
     filesIn(folder) {
@@ -5270,17 +5470,21 @@ class Walker {
         const listing = names.length > 0 ? `the folders ${listOf(names.sort(ordinal/* compareOrdinal */.X))}` : 'no folders to search';
         return `"${this.workspace.display(folder)}" has ${listing}.`;
     }
-    async stepFor(segment) {
+    async stepFor(segment, keyCase) {
         if (segment === '**')
             return folder => this.descendants(folder);
         if (segment === '*')
             return folder => this.subfolders(folder, true);
-        const fits = isWildcard(segment) ? await matcherFor(segment) : undefined;
+        const spell = keyCase === 'insensitive' ? nameKey : String;
+        const fits = isWildcard(segment) ? await matcherFor(spell(segment)) : undefined;
         return folder => {
-            const literal = external_node_path_default().join(folder, segment);
-            if (this.workspace.files.isFolder(literal))
-                return [literal];
-            return fits ? this.subfolders(folder, true).filter(inner => fits(external_node_path_default().basename(inner))) : [];
+            const names = keyCase === 'insensitive' ? this.list(folder).map(({ name }) => name) : [];
+            const literals = [segment, ...names.filter(name => spell(name) === spell(segment))]
+                .map(name => external_node_path_default().join(folder, name))
+                .filter(literal => this.workspace.files.isFolder(literal));
+            if (literals.length > 0 || !fits)
+                return literals;
+            return this.subfolders(folder, true).filter(inner => fits(spell(external_node_path_default().basename(inner))));
         };
     }
     /** As in a shell, "**" follows no link, so it cannot loop. */
@@ -5288,10 +5492,8 @@ class Walker {
         return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
     }
     list(folder) {
-        const entries = this.listings.get(folder) ??
-            withIo('list', this.workspace.display(folder), () => this.workspace.files.list(folder));
-        this.listings.set(folder, entries);
-        return entries;
+        const { workspace } = this;
+        return cached(this.listings, folder, () => withIo('list', workspace.display(folder), () => workspace.files.list(folder)));
     }
     subfolders(folder, followsLinks) {
         const { files } = this.workspace;
@@ -5307,19 +5509,24 @@ class Walker {
 
 
 
+/** A folder that the user meant to exclude is never built or pruned, however its name was typed. */
+async function expandExclusion(line, walker, workspace) {
+    const exact = await expandLine(line, walker, workspace);
+    return exact.matches.length > 0 ? exact : expandLine(line, walker, workspace, 'insensitive');
+}
 /** A line that ends in .json names files, unless it fits a folder such as "Newtonsoft.Json". */
-async function expandLine(line, walker, workspace) {
-    const { anchor, segments } = splitPattern(line, workspace);
-    const folders = await walker.expand(anchor, segments);
+async function expandLine(line, walker, workspace, keyCase = 'sensitive') {
+    const { anchor, segments } = splitPattern(line, workspace, keyCase);
+    const folders = await walker.expand(anchor, segments, keyCase);
     const asFolders = { line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({ folder })) };
     if (folders.length > 0)
         return asFolders;
     const last = external_node_path_default().posix.basename(line);
-    const parent = splitPattern(line.slice(0, line.lastIndexOf(last)), workspace);
+    const parent = splitPattern(line.slice(0, line.lastIndexOf(last)), workspace, keyCase);
     // As everywhere in the names of settings files, case is ignored.
     const wanted = nameKey(last);
     const fits = isWildcard(last) ? await matcherFor(wanted) : undefined;
-    const matches = (await walker.expand(parent.anchor, parent.segments)).flatMap(folder => walker.filesIn(folder).flatMap(name => {
+    const matches = (await walker.expand(parent.anchor, parent.segments, keyCase)).flatMap(folder => walker.filesIn(folder).flatMap(name => {
         const how = nameKey(name) === wanted ? 'named' : fits?.(nameKey(name)) ? 'fitted' : undefined;
         return how ? [{ folder, file: { name, how } }] : [];
     }));
@@ -5328,12 +5535,12 @@ async function expandLine(line, walker, workspace) {
     return { line, anchor: parent.anchor, hasWildcard: parent.segments.length > 0 || fits !== undefined, matches };
 }
 /** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
-function splitPattern(line, workspace) {
+function splitPattern(line, workspace, keyCase) {
     const { root } = external_node_path_default().parse(line);
     const segments = line.slice(root.length).split('/').filter(Boolean);
     let anchor = workspace.resolve(root);
     for (let next = segments[0]; next !== undefined; next = segments[0]) {
-        if (isWildcard(next) && !workspace.files.isFolder(external_node_path_default().join(anchor, next)))
+        if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(external_node_path_default().join(anchor, next))))
             break;
         anchor = external_node_path_default().join(anchor, next);
         segments.shift();
@@ -5358,11 +5565,11 @@ async function findSourceFolders(walker, { options, workspace, report }) {
         if (!isLiteral && line.startsWith('#'))
             continue;
         const excludes = !isLiteral && line.startsWith('!');
-        const expansion = await expandLine(excludes ? line.slice(1).trim() : line, walker, workspace);
         if (excludes) {
-            exclude(found, expansion);
+            exclude(found, await expandExclusion(line.slice(1).trim(), walker, workspace));
             continue;
         }
+        const expansion = await expandLine(line, walker, workspace);
         if (expansion.matches.length === 0)
             unmatched.push(expansion);
         anchors.push(expansion.anchor);
@@ -5406,13 +5613,19 @@ function exclude(found, { matches }) {
 function explainNoMatch({ line, anchor, unusable }, walker) {
     const subject = `source-directory ${quote(line)}`;
     if (unusable)
-        return `${subject} matches the file ${quote(unusable)}, ${explainUnusable(unusable)}`;
+        return `${subject} matches the file ${quote(unusable)}, ${explainUnusable(unusable, line)}`;
     const problem = `${subject} matches no ${isJsonName(line) ? 'file' : 'folder'}.`;
     if (/[,{]/.test(line))
         return `${problem} Commas and braces do not make a list. Put each entry on its own line.`;
     return `${problem} ${walker.describe(anchor)} Check the spelling and the case.`;
 }
-function explainUnusable(fileName) {
+function explainUnusable(fileName, line) {
+    const folder = external_node_path_default().posix.dirname(line);
+    if (isProjectName(fileName))
+        return `which is a project. Name its folder: ${quote(folder)}.`;
+    if (/\.sln[xf]?$/i.test(fileName)) {
+        return `which is a solution. Name the folders of its projects: ${quote(external_node_path_default().posix.join(folder, '**'))}.`;
+    }
     if (isJsonName(fileName))
         return 'but a pattern for files must end in .json. Add that.';
     if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName)) {
@@ -5434,6 +5647,7 @@ function placeBelow(ancestor, folder) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/transform-directory.ts
+
 
 
 
@@ -5475,7 +5689,7 @@ async function findStrayTransforms(families, root, walker, { options, workspace,
             return [];
         const strays = listJsonFiles({ absolute, relative, anchor }, workspace).flatMap(file => {
             const base = bases.find(key => extendsName(file.key, key));
-            return base ? { file, environment: suffixOf(file.stem, base) } : [];
+            return base ? namedFile(file, suffixOf(file.stem, base)) : [];
         });
         if (strays[0])
             report({ code: 'skipped-file', file: strays[0].file.name, message });
@@ -5509,7 +5723,7 @@ async function findSources(context) {
     const all = contents.flatMap(({ listings }) => listings.flatMap(listing => classifier.classify(listing)));
     const families = all.filter(({ isBuilt }) => isBuilt);
     const jsonFiles = contents.flatMap(content => content.jsonFiles);
-    reportMissingBases(families, jsonFiles, context);
+    reportMissingBases(families, jsonFiles, classifier.skipped.length > 0, context);
     if (families.length === 0)
         return undefined;
     for (const { folder } of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
@@ -5524,7 +5738,7 @@ async function findSources(context) {
         others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
         files,
         skipped: [...classifier.skipped, ...strays],
-        misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ file, base, environment: intendedEnvironment(file, base) }))),
+        misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ ...namedFile(file, intendedEnvironment(file, base)), base }))),
         root: ancestor
     };
 }
@@ -5546,22 +5760,25 @@ function listSettings(folder, context) {
     });
     return { folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file)) };
 }
-function reportMissingBases(families, files, context) {
+function reportMissingBases(families, files, hasOrphans, context) {
     const { options, report } = context;
     // Unless bases are listed, any is enough.
     if (options['base-file-name'].length === 0 && families.length > 0)
         return;
     const found = new Set(families.map(({ base }) => nameKey(base.fileName)));
     const where = listOf(options['source-directory'].map(quote));
+    const orphans = hasOrphans ? ', and the folder of its transforms in transform-directory' : '';
     const advice = files.length > 0
-        ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory.`
+        ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory${orphans}.`
         : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.';
     for (const name of wantedBases(options).filter(one => !found.has(nameKey(one)))) {
         report({ code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${advice}` });
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/build/plan.ts
+;// CONCATENATED MODULE: ./src/pipeline/building/plan.ts
+
+
 
 
 
@@ -5581,11 +5798,10 @@ async function makePlan(context) {
     if (!sources)
         return undefined;
     const { families } = sources;
-    const inPlace = options['in-place'];
+    const { kind } = options;
+    const inPlace = kind.target === 'in-place';
     const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
-    const { names, notes } = inPlace && options.environments.length === 0
-        ? { names: [''], notes: [] }
-        : selectEnvironments(sources, options, report);
+    const { names, notes } = inPlace && kind.environment === undefined ? { names: [''], notes: [] } : selectEnvironments(sources, options, report);
     if (names.length * families.length > MOST_OUTPUTS) {
         const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`;
         report({ code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.` });
@@ -5593,21 +5809,21 @@ async function makePlan(context) {
     }
     const layered = families.map(family => ({ base: family.base, transformFor: transformFinder(family, report) }));
     const environments = names.map(name => {
-        const directory = inPlace || options.layout === 'flat' ? outputFolder : inside(outputFolder, name);
+        const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name);
         // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
         const layers = [...shorterNames(name), name].map(nameKey);
         const files = layered.map(({ base, transformFor }) => {
-            const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options);
+            const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options);
             const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName);
             return { base, transforms: layers.flatMap(transformFor), target };
         });
-        return { name, directory, files };
+        return { name, purpose: purposeOf(name), directory, files };
     });
     return { sources, outputFolder, environments, notes };
 }
-function outputExtension(base, { layout, format }) {
+function outputExtension(base, { kind, format }) {
     const extension = VARIABLE_HOSTS.get(format)?.extension ?? base.fileName.slice(base.stem.length);
-    return layout === 'flat' ? extension.toLowerCase() : extension;
+    return isFlat(kind) ? extension.toLowerCase() : extension;
 }
 function transformFinder({ transforms }, report) {
     const byLayer = groupBy(transforms, ({ environment }) => nameKey(environment));
@@ -5618,8 +5834,87 @@ function transformFinder({ transforms }, report) {
         return file ? [file] : [];
     };
 }
+/** Also for a run that stops before it has a plan. */
+function outputFolderOf(plan, { options, workspace }) {
+    return plan?.outputFolder ?? workspace.resolve(options['output-directory']);
+}
+
+;// CONCATENATED MODULE: ./src/hosts/azure-pipelines.ts
+function isAzurePipelines(variables) {
+    return variables.TF_BUILD?.toLowerCase() === 'true';
+}
+/** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
+function macroNameOf(text) {
+    return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
+}
+/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
+function readVariable(name, variables) {
+    const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
+    const macro = macroNameOf(value);
+    const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
+    return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/building/build.ts
+
+
+
+/**
+ * Edits the bases of each environment, in memory. Only what `keep` makes of each output is held, so that the rest can
+ * be freed at once. An output whose files cannot be read is reported and left out.
+ */
+function build(environments, context, keep) {
+    const { options, report } = context;
+    const recipe = recipeOf(context);
+    function buildTogether({ name: environment, purpose }, outputs) {
+        const stacks = outputs.flatMap(planned => load(planned, options['key-case'], report) ?? []);
+        // A key that seems to be in no base may be in the one that could not be read.
+        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
+        const editors = editEnvironment(environment, stacks, usable, report);
+        return stacks.flatMap(({ planned: { base, transforms, target } }, index) => {
+            const editor = editors[index];
+            return (editor && keep({ base, transforms, target, environment, purpose, editor })) ?? [];
+        });
+    }
+    // `set` and `remove` look for their keys in all bases. Without them, one at a time is enough.
+    const needsAll = options.set.length + options.remove.length > 0;
+    return environments.map(one => ({
+        ...one,
+        files: needsAll ? buildTogether(one, one.files) : one.files.flatMap(output => buildTogether(one, [output]))
+    }));
+}
+function recipeOf({ options, variables }) {
+    const listed = options.variables.map(({ name, isOptional }) => [name, { value: readVariable(name, variables), isOptional }]);
+    return {
+        keyCase: options['key-case'],
+        plainKeys: options['plain-keys'],
+        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
+        set: options.set,
+        remove: options.remove,
+        isDryRun: options.kind.effect === 'dry-run'
+    };
+}
+function readBase(file, report) {
+    const content = file.read(report);
+    if (content && !content.root)
+        report(emptyBase(file.name));
+    return content?.root;
+}
+function load(planned, keyCase, report) {
+    const base = readBase(planned.base, report);
+    const layers = planned.transforms.map(file => {
+        const content = file.read(report);
+        file.release();
+        if (content && !content.root)
+            report(emptyTransform(file.name));
+        return content && (content.root ? [compile(content.root, keyCase, report)] : []);
+    });
+    return base && layers.every(layer => layer !== undefined) ? { planned, base, layers: layers.flat() } : undefined;
+}
 
 ;// CONCATENATED MODULE: ./src/hosts/azure-functions.ts
+
+
 
 
 /** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
@@ -5632,7 +5927,1313 @@ function pathInFunctionsHost(path) {
     const name = colonPath(path);
     if (/^(Host|IsEncrypted|\$schema)(:|$)/i.test(name))
         return undefined;
-    return name.replace(/^Values:/i, '').replaceAll('__', ':');
+    if (/^ConnectionStrings:.+:ProviderName$/i.test(name))
+        return undefined;
+    return name
+        .replace(/^(ConnectionStrings:.+):ConnectionString$/i, '$1')
+        .replace(/^Values:/i, '')
+        .replaceAll('__', ':');
+}
+/** Only the machine that encrypted the values can read them. */
+function checkNotEncrypted(root, complain) {
+    const { value, path = [] } = settingAt(root, ['IsEncrypted']) ?? {};
+    if (!value || isContainer(value) || !/^true$/i.test(plainTextOf(value)))
+        return;
+    complain('cannot-export', path, 'is true, so the values are encrypted for one machine. Run func settings decrypt.');
+}
+
+;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
+
+
+
+
+/** .NET moves a variable with such a name below ConnectionStrings. */
+const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
+const READABLE = { boolean: /^(true|false)$/i, number: /^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|(0x|#)[\da-f]+)$/i };
+const ON_TOP = {
+    variables: "variables cannot remove, and the app's own file still has it. Delete it from the base and here, and ADD it where it is needed.",
+    flat: '.NET loads this output on top of the base in that folder, which still has it. Use in-place on that folder.'
+};
+/** The settings as .NET reads them from the environment, on top of the deployed base. */
+function exportVariables(root, base, complain) {
+    const isFunctions = isFunctionsFile(base);
+    const inBase = valuesOf(base);
+    const variables = scalarsOf(root).flatMap(({ value: scalar, path }) => {
+        const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path);
+        const earlier = inBase.get(settingName(path))?.value;
+        const isNull = scalar.kind === 'null';
+        // .NET 10 cannot bind "" to a number, a boolean or an enum.
+        if (key === undefined || (isNull && !earlier))
+            return [];
+        const name = key.replaceAll(':', '__');
+        const value = isNull ? '' : plainTextOf(scalar);
+        const fault = findFault(name, key, value);
+        if (fault)
+            complain('cannot-export', path, fault);
+        if (isNull) {
+            complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.');
+        }
+        if (CONNECTION_STRING.test(name))
+            complain('wrong-for-host', path, 'is read as a connection string. Rename it.');
+        const inFile = isFunctions ? 'no file' : earlier && plainTextOf(earlier) === value ? 'same' : 'other';
+        return fault ? [] : { name, value, path, inFile };
+    });
+    if (isFunctions)
+        checkNotEncrypted(root, complain);
+    else
+        checkRemovals(root, base, 'variables', complain);
+    return variables;
+}
+/** What .NET loads on top of the base cannot take anything out of it. */
+function checkRemovals(root, base, output, complain) {
+    const kept = new Set(scalarsOf(root).map(({ path }) => settingName(path)));
+    for (const [name, { path }] of valuesOf(base)) {
+        if (kept.has(name))
+            continue;
+        // The outermost setting that is gone is named, or the array that is shorter.
+        const depth = path.findIndex((_, index) => !follow(root, path.slice(0, index + 1)));
+        const isItem = typeof path[depth] === 'number';
+        const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
+        const problem = isItem ? "is shorter than the base's" : 'is removed';
+        complain('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`);
+    }
+}
+/** Whether .NET can read `value` as what the base has there, if that is a number or a boolean. */
+function isReadableAs(value, { kind }) {
+    if (value.kind === 'null' || (kind !== 'number' && kind !== 'boolean'))
+        return true;
+    return !isContainer(value) && READABLE[kind].test(plainTextOf(value).trim());
+}
+function valuesOf(base) {
+    const values = scalarsOf(base).filter(({ value }) => value.kind !== 'null');
+    return new Map(values.map(setting => [settingName(setting.path), setting]));
+}
+function scalarsOf(root) {
+    return leavesOf(root).filter((setting) => !isContainer(setting.value));
+}
+function findFault(name, key, value) {
+    if (name.replaceAll('__', ':') !== key)
+        return 'has a "_" that .NET would read as part of a separator. Rename it.';
+    if (name === '' || name.includes('='))
+        return 'has a key that is empty or contains "=". Rename it.';
+    return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
+
+
+
+const REFERENCE = '@Microsoft.KeyVault(';
+/** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
+function checkKeyVaultReferences(text, settings, base, complain) {
+    if (!text.includes(REFERENCE) || isFunctionsFile(base))
+        return;
+    for (const { value: node, path } of leavesOf(settings)) {
+        // A list of names and values is itself meant for App Service.
+        const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
+        if (node.kind !== 'string' || !stringOf(node).startsWith(REFERENCE) || isAppSetting)
+            continue;
+        complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
+const KIND_BY_FIRST_CHARACTER = {
+    ' ': 'space',
+    '\t': 'space',
+    '\r': 'break',
+    '\n': 'break',
+    '/': 'comment',
+    ',': 'comma',
+    ':': 'colon',
+    '{': 'open',
+    '[': 'open',
+    '}': 'close',
+    ']': 'close'
+};
+/** Splits a piece of valid JSONC into tokens that add up to it again. */
+function tokenize(text) {
+    const tokens = [];
+    for (let start = 0, end; start < text.length; start = end) {
+        end = endOfToken(text, start);
+        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
+    }
+    return tokens;
+}
+const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
+function endOfToken(text, start) {
+    if (text.startsWith('/*', start))
+        return text.indexOf('*/', start + 2) + 2;
+    if (text[start] === '"') {
+        let at = start + 1;
+        while (text[at] !== '"')
+            at += text[at] === '\\' ? 2 : 1;
+        return at + 1;
+    }
+    RUN.lastIndex = start;
+    return RUN.test(text) ? RUN.lastIndex : start + 1;
+}
+function joinTokens(tokens) {
+    return tokens.map(token => token.text).join('');
+}
+function holds(tokens, kind) {
+    return tokens.some(token => token.kind === kind);
+}
+function isBlank(token) {
+    return token.kind === 'space' || token.kind === 'break';
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
+
+
+
+/** Every environment asks for its base's. */
+const styles = new WeakMap();
+function styleOf(root) {
+    return cached(styles, root, () => readStyle(root));
+}
+function readStyle(root) {
+    const { source, entries } = root;
+    const first = entries[0];
+    const written = first ? source.text.slice(first.end, first.value.start) : '';
+    const colon = /^ ?: ?$/.test(written) ? written : ': ';
+    const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root));
+    return {
+        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+        colon,
+        space: colon.endsWith(' ') ? ' ' : '',
+        isOneLine
+    };
+}
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+function gapBefore(container, index) {
+    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
+    const end = container.entries[index]?.start ?? container.end - 1;
+    return tokenize(container.source.text.slice(start, end));
+}
+/** As between the container's last two entries. */
+function spaceAfterComma(container, style) {
+    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
+    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+}
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container) {
+    const { source, start, entries } = container;
+    for (const [index, entry] of entries.entries()) {
+        if (holds(gapBefore(container, index), 'break')) {
+            return source.indentAt(entry.start).slice(source.indentAt(start).length);
+        }
+        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
+        if (unit !== undefined)
+            return unit;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
+
+
+/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
+function appendEntries(appendix, style) {
+    const { container, ending, prefersInline } = appendix;
+    const tokens = tokenize(ending);
+    const siblings = container.entries.length;
+    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
+    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
+    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
+    const parts = {
+        content: joinTokens(tokens.slice(0, contentEnd)),
+        blanks: tokens.slice(contentEnd),
+        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
+        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+    };
+    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+}
+function appendInline({ container, followsEntry, print }, parts, style) {
+    const { source, entries } = container;
+    const space = spaceAfterComma(container, style);
+    const opening = gapBefore(container, 0);
+    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
+    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
+    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
+}
+function appendLines({ container, print }, parts, { lineEnd, unit }) {
+    const { source, start, entries } = container;
+    const last = entries.at(-1);
+    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
+    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
+    const added = print(indent).map(entry => lineEnd + indent + entry);
+    // Spaces at the end of the last line stay on that line.
+    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
+    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
+    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
+    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
+
+
+/**
+ * What remains between two siblings when the entries from `first` up to `next` are removed.
+ * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
+ */
+function cutEntries(container, first, next) {
+    const gaps = [];
+    for (let index = first; index <= next; index++)
+        gaps.push(gapBefore(container, index));
+    const isAtEnd = next === container.entries.length;
+    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
+    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    dropCommas(pieces, needsComma);
+    const lines = cut_splitLines(pieces);
+    const kept = lines.map((line, index) => {
+        if (!line.some(piece => piece.kind === 'entry'))
+            return line.filter(piece => !piece.dropped);
+        const isLast = index === lines.length - 1;
+        if (!isLast)
+            dropEndOfLineComments(line);
+        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
+        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
+    });
+    const remains = kept.flat();
+    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
+    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+}
+/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
+function dropCommas(pieces, keepsOne) {
+    const commas = pieces.filter(piece => piece.kind === 'comma');
+    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
+    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
+    for (const comma of commas)
+        comma.dropped = comma !== survivor;
+}
+/** Each line but the last ends with its break. */
+function cut_splitLines(pieces) {
+    let line = [];
+    const lines = [line];
+    for (const piece of pieces) {
+        line.push(piece);
+        if (piece.kind === 'break')
+            lines.push((line = []));
+    }
+    return lines;
+}
+function dropEndOfLineComments(line) {
+    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
+    for (const piece of afterEntry)
+        if (piece.kind === 'comment')
+            piece.dropped = true;
+}
+/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+function closeUp(line, { startsLine, meetsBracket }) {
+    const kept = [];
+    let hole = [];
+    const close = (next) => {
+        if (!hole.some(piece => piece.dropped)) {
+            kept.push(...hole);
+        }
+        else if (next?.kind !== 'break') {
+            const isIndent = startsLine && kept.length === 0;
+            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
+            const side = hole.at(keepsFarSide ? -1 : 0);
+            if (side?.kind === 'space')
+                kept.push(side);
+        }
+        hole = [];
+    };
+    for (const piece of line) {
+        if (piece.dropped ?? piece.kind === 'space') {
+            hole.push(piece);
+        }
+        else {
+            close(piece);
+            kept.push(piece);
+        }
+    }
+    close(undefined);
+    return kept;
+}
+/** A bracket that closed on the line of a removed entry moves up to the entry before. */
+function withoutLastBreak(pieces) {
+    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
+    return pieces.filter((_, index) => index !== lastBreak);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
+
+
+/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
+function insertEntries({ container, next, gap, print }, style) {
+    const tokens = tokenize(gap);
+    const indent = container.source.indentAt(next.start);
+    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
+    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
+    const splice = (at, spell) => joinTokens(tokens.slice(0, at)) + print(indent).map(spell).join('') + joinTokens(tokens.slice(at));
+    if (lineEnd >= 0)
+        return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
+    // A break that comes before the comma shows a file that starts its lines with commas.
+    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const separator = comma + spaceAfterComma(container, style);
+    return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
+
+/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
+function refit(value, indent, style) {
+    if (!/[\r\n]/.test(value))
+        return value;
+    const tokens = tokenize(value);
+    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+}
+function joinLines(tokens, { colon, space }) {
+    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
+    return tokens
+        .filter(token => !isBlank(token))
+        .map(spell)
+        .join('');
+}
+function reindent(tokens, indent, { lineEnd, unit }) {
+    /** For each open bracket, the indentation of its line. */
+    const open = [];
+    let result = '';
+    let oldIndent = '';
+    let newIndent = indent;
+    let atLineStart = false;
+    for (const { kind, text } of tokens) {
+        if (kind === 'break') {
+            result += lineEnd;
+            oldIndent = '';
+            atLineStart = true;
+        }
+        else if (atLineStart && kind === 'space') {
+            oldIndent = text;
+        }
+        else {
+            if (atLineStart) {
+                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
+                result += newIndent;
+                atLineStart = false;
+            }
+            if (kind === 'open')
+                open.push(newIndent);
+            if (kind === 'close')
+                open.pop();
+            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
+        }
+    }
+    return result;
+}
+/** The further lines of a block comment move as far as its first line did. */
+function shiftComment(comment, from, to, lineEnd) {
+    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
+    return comment
+        .split(/\r\n?|\n/)
+        .map(shift)
+        .join(lineEnd);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+
+
+
+
+
+
+
+
+/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
+function printPreserved(root, document) {
+    const printer = new Printer(root.source.text, 0, styleOf(root));
+    printer.applyToEntry(document);
+    return printer.finish(root.source.text.length);
+}
+/** Copies a text from left to right, and splices edits into it on the way. */
+class Printer {
+    constructor(text, copiedTo, style) {
+        this.text = text;
+        this.copiedTo = copiedTo;
+        this.style = style;
+        this.parts = [];
+    }
+    finish(end) {
+        this.splice(end, end, '');
+        return this.parts.join('');
+    }
+    /** `owner` is the entry that holds the draft. */
+    applyEdits(draft, owner) {
+        if (draft.isReshaped)
+            this.applyReshaping(draft, owner);
+        else
+            draft.reached.forEach(entry => entry && this.applyToEntry(entry));
+    }
+    applyReshaping(draft, owner) {
+        const container = draft.original;
+        let added = [];
+        const print = (indent) => added.map(entry => this.printNewEntry(draft, entry, indent));
+        let keptEnd = container.start + 1;
+        let index = 0;
+        let afterKept = 0;
+        for (const entry of draft.allEntries) {
+            const { span: next, isRemoved } = entry;
+            if (!next) {
+                if (!isRemoved)
+                    added.push(entry);
+            }
+            else if (isRemoved) {
+                index++;
+            }
+            else {
+                if (afterKept < index || added.length > 0) {
+                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
+                    const filled = added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap;
+                    this.splice(keptEnd, next.start, filled);
+                    added = [];
+                }
+                this.applyToEntry(entry);
+                keptEnd = next.value.end;
+                afterKept = ++index;
+            }
+        }
+        const lostLastEntries = afterKept < container.entries.length;
+        if (!lostLastEntries && added.length === 0)
+            return;
+        const closer = container.end - 1;
+        const ending = lostLastEntries
+            ? cutEntries(container, afterKept, container.entries.length)
+            : this.text.slice(keptEnd, closer);
+        if (added.length === 0) {
+            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
+            return;
+        }
+        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
+        const appendix = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
+        this.splice(keptEnd, closer, appendEntries(appendix, this.style));
+    }
+    applyToEntry({ span: original, newKeyText, value }) {
+        if (!original)
+            return;
+        if (newKeyText)
+            this.splice(original.start, original.end, newKeyText);
+        if (value === original.value)
+            return;
+        if (value instanceof Draft && value.original === original.value) {
+            this.applyEdits(value, original);
+        }
+        else {
+            const { source, start, end } = original.value;
+            this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
+        }
+    }
+    printNewEntry({ kind }, { keyText, value }, indent) {
+        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
+    }
+    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
+    printNewValue(value, indent) {
+        if (!(value instanceof Draft))
+            return refit(textOf(value), indent, this.style);
+        const printer = new Printer(value.original.source.text, value.original.start, this.style);
+        printer.applyEdits(value);
+        return refit(printer.finish(value.original.end), indent, this.style);
+    }
+    /** An empty container follows the line that it is in. An array also takes scalars as the transform wrote them. */
+    prefersInline({ kind }, added, owner) {
+        if (this.style.isOneLine || (owner && !startsLine(owner)))
+            return true;
+        return kind === 'array' && added.every(({ value }) => !isContainer(value) && !startsLine(value));
+    }
+    splice(start, end, text) {
+        this.parts.push(this.text.slice(this.copiedTo, start), text);
+        this.copiedTo = end;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/history.ts
+
+
+
+
+
+
+
+/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+class History {
+    constructor(editor) {
+        this.editor = editor;
+        this.withinEntry = new Map();
+        /** For each container, what has left it: members by name, items by value. */
+        this.losses = new Map();
+        const { edits } = editor;
+        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
+        this.onEntry = groupBy(edits, ({ entry }) => entry);
+        this.byName = groupBy(edits, ({ path }) => settingName(path));
+        for (const edit of edits) {
+            const { kind, entry, parent, path } = edit;
+            for (const outer of [editor.document.entry, ...trailOf(parent)])
+                addTo(this.withinEntry, outer, edit);
+            if (kind !== 'removed' && kind !== 'renamed')
+                continue;
+            const lost = this.losses.get(parent.value) ?? new Map();
+            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
+        }
+    }
+    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+    leadingTo(setting) {
+        return this.inOrder([this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
+    }
+    within({ entry = this.editor.document.entry }) {
+        return this.withinEntry.get(entry) ?? [];
+    }
+    /** By name, for a setting that may be gone. */
+    at(path) {
+        return this.byName.get(settingName(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    /** The last edit that wrote the value, or something around it. */
+    writerOf(setting) {
+        return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    }
+    renamerOf({ entry }) {
+        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    removerOf(container, missing) {
+        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
+    }
+    /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
+    blame(steps) {
+        const { root, base } = this.editor;
+        let setting = root;
+        for (const step of steps) {
+            const inner = stepInto(setting, setting.value.kind === 'array' ? Number(step) : String(step));
+            if (!inner)
+                break;
+            setting = inner;
+        }
+        const path = [...setting.path, ...steps.slice(setting.path.length)];
+        const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting);
+        const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
+        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
+        const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
+        const inBase = trailOf(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
+        return {
+            path,
+            location: locationOf(cause?.span ?? inBase),
+            input: cause && 'input' in cause ? cause.input : undefined
+        };
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+    }
+}
+function labelOf({ path, value }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : fingerprint(value);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/building/print.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Gives outputs their bytes, in the format that was asked for. */
+class OutputPrinter {
+    constructor(context) {
+        this.context = context;
+        this.unusedRules = new Set(context.options['sort-arrays']);
+    }
+    print({ editor, environment, target, base: { fileName } }) {
+        const { options, workspace } = this.context;
+        const { format, indent, 'sort-keys': sortKeys } = options;
+        const { base, root, document, secrets } = editor;
+        const report = problem => this.context.report({ ...problem, environment });
+        let history;
+        const complain = (code, path, text) => {
+            const { location } = (history ??= new History(editor)).blame(path);
+            report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
+        };
+        checkTypedVariables(editor, options['token-pattern'], complain);
+        const host = VARIABLE_HOSTS.get(format);
+        if (host) {
+            const variables = exportVariables(root.value, base, complain);
+            for (const variable of variables)
+                host.check(variable, complain);
+            return Buffer.from(host.print(variables, indent));
+        }
+        const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => this.unusedRules.delete(rule));
+        const text = format === 'preserve'
+            ? printPreserved(base, document.entry)
+            : printStrict(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
+        const file = base.source.name;
+        const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
+        (0,diagnostics_problem/* attempt */.CD)(reportUnreadable, () => checkSyntax(new source_Source(file, text)));
+        checkKeyVaultReferences(text, root.value, base, complain);
+        if (isFlat(options.kind) && workspace.has(inside(external_node_path_default().dirname(target), fileName))) {
+            checkRemovals(root.value, base, 'flat', complain);
+        }
+        return Buffer.from(text);
+    }
+    /** For after the last output. */
+    reportUnusedRules() {
+        for (const { path, fields } of this.unusedRules) {
+            const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values';
+            const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`;
+            this.context.report({ code: 'no-effect', message });
+        }
+    }
+}
+/** A typed token may become any JSON, and so gets no `type-change`. */
+function checkTypedVariables({ edits, base, root }, pattern, complain) {
+    for (const { path, cause, before, after } of edits) {
+        if (!after || !isSecret(after))
+            continue;
+        const token = ('input' in cause ? cause.value : undefined) ?? before;
+        const original = token && pattern.tokenOf(token)?.isTyped && settingAt(base, path)?.value;
+        const final = original && settingAt(root.value, path)?.value;
+        if (!final || isReadableAs(final, original))
+            continue;
+        const problem = `gets a variable that .NET cannot read as ${typeOf(original)}, as the base has it.`;
+        complain('wrong-for-host', path, `${problem} Set the variable to ${original.kind === 'number' ? 'a number' : 'true or false'}.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
+
+
+
+
+
+
+function statusOf({ bytes, existing }) {
+    if (!existing)
+        return 'created';
+    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
+}
+/** Finds where each write would really land and what is there, and refuses one that would do harm. */
+class Destinations {
+    constructor(workspace, 
+    /** No output may overwrite one of these. */
+    sources = []) {
+        this.workspace = workspace;
+        this.sources = sources;
+        this.realFolders = new Map();
+        this.claimed = new Map();
+    }
+    /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
+    inPlace({ base, editor }, printed) {
+        const realPath = base.realPath();
+        const existing = { bytes: base.bytes(), stats: withIo('read', base.name, () => external_node_fs_default().statSync(realPath)) };
+        const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
+        return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
+    }
+    below(outputFolder, target, bytes) {
+        const write = this.at(target, bytes);
+        const { name, realPath, existing } = write;
+        if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+            throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
+        }
+        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
+            const message = 'This output would overwrite a source file. Choose another output-directory.';
+            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
+        }
+        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
+            throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.');
+        }
+        return this.claim(write);
+    }
+    at(target, bytes) {
+        const name = this.workspace.display(target);
+        return withIo('write', name, () => {
+            const folder = this.resolveFolder(external_node_path_default().dirname(target));
+            const inFolder = inside(folder.real, external_node_path_default().basename(target));
+            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
+            if (!own)
+                return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
+            const isLinked = own.isSymbolicLink();
+            const realPath = DISK.realPath(inFolder);
+            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
+            if (!stats.isFile())
+                throw ioProblem(name, 'A folder or a device has the name of this file. Move it.');
+            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
+        });
+    }
+    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+    toDelete(target) {
+        const name = this.workspace.display(target);
+        return withIo('delete', name, () => {
+            const realPath = inside(this.resolveFolder(external_node_path_default().dirname(target)).real, external_node_path_default().basename(target));
+            const stats = external_node_fs_default().lstatSync(realPath);
+            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
+            return { name, realPath, existing, isIrreplaceable: true };
+        });
+    }
+    claim(write) {
+        const other = this.claimed.get(write.realPath);
+        if (other && !other.bytes.equals(write.bytes)) {
+            throw ioProblem(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
+        }
+        this.claimed.set(write.realPath, write);
+        return write;
+    }
+    /** Resolves the links in a folder that need not exist yet. */
+    resolveFolder(folder) {
+        let resolved = this.realFolders.get(folder);
+        if (resolved)
+            return resolved;
+        const parent = external_node_path_default().dirname(folder) === folder ? undefined : this.resolveFolder(external_node_path_default().dirname(folder));
+        resolved =
+            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
+                ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
+                : { real: DISK.realPath(folder + (external_node_path_default()).sep), exists: true };
+        this.realFolders.set(folder, resolved);
+        return resolved;
+    }
+}
+/** A broken link among the files that are not being built is no reason to stop. */
+function realPathsOf(files) {
+    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
+}
+
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = require("node:module");
+var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_namespaceObject);
+;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
+
+// Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
+const late_modules_load = external_node_module_default().createRequire(process.execPath);
+const childProcess = () => late_modules_load('node:child_process');
+function hashOf(bytes, algorithm, encoding) {
+    return late_modules_load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/output.ts
+
+
+function outputOf({ base, transforms, editor }, write) {
+    return {
+        write,
+        status: statusOf(write),
+        sha256: () => hashOf(write.bytes, 'sha256', 'hex'),
+        base,
+        transforms,
+        edits: editor.edits,
+        changes: editor.changes(),
+        before: editor.base,
+        after: editor.root.value,
+        secrets: editor.secrets
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
+
+
+
+/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
+function checkForEarlierOutputs(plan, { workspace, report }) {
+    const { families } = plan.sources;
+    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
+    const sameNamed = groupBy(families, ({ base }) => base.key);
+    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
+        const { anchor, absolute } = base.folder;
+        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
+        const at = segments.findIndex(segment => known.has(segment));
+        if (at < 0 || !holdsOnlyJson(absolute, workspace))
+            continue;
+        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
+        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
+        if (!sameNamed.get(base.key)?.some(isOriginal))
+            continue;
+        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
+        const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
+        report({ code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.` });
+    }
+}
+/** A project that is merely named like an environment has code beside its settings. */
+function holdsOnlyJson(folder, { files }) {
+    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
+}
+function resemble(a, b) {
+    const left = new Set(a.sections());
+    const right = new Set(b.sections());
+    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
+
+
+
+
+
+
+const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
+const DEVELOPERS_MACHINE = [
+    // As a host, and not as a word in a sentence, a file name or a part of another host.
+    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
+    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
+];
+/** A proxy on the same machine is normal in production. An address in such a list has no scheme. */
+const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i;
+const localValues = new WeakMap();
+/** `local-value`: an environment inherits a value that points at a developer's machine. */
+function checkLocalValues({ editor: { base, edits }, environment, purpose }, { report }) {
+    const inBase = cached(localValues, base, () => HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : []);
+    if (inBase.length === 0 || environment === '' || purpose.stage === 'developer')
+        return;
+    const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    const overridden = new Set(overrides.map(({ entry }) => entry.span?.value));
+    const isInherited = ({ value, parent }) => !overridden.has(value) && (!parent || isInherited(parent));
+    for (const { path, entry } of inBase.filter(isInherited)) {
+        const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`;
+        report({ code: 'local-value', path, message, environment, ...locationOf(entry?.span) });
+    }
+}
+function isLocalValue({ value, path }) {
+    if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(value))))
+        return false;
+    return stringOf(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
+
+
+
+
+
+const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
+/** `would-publish`: a .NET project would take the output folder for content of its own. */
+function checkPublishing(plan, { options, workspace, report }) {
+    // A review of a pull request publishes nothing, and neither is an env file ever published.
+    if (options.kind.target === 'in-place' || options.kind.isReview || options.format === 'env')
+        return;
+    const project = findProject(plan.outputFolder, workspace);
+    if (!project)
+        return;
+    const folder = workspace.display(plan.outputFolder);
+    const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`;
+    report({
+        code: 'would-publish',
+        file: workspace.display(project),
+        message: `${problem} Move output-directory out of it.`
+    });
+}
+function projectIn(folder, { files }) {
+    const entries = files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) : undefined;
+    const project = entries?.find(({ name, kind }) => kind !== 'folder' && isProjectName(name));
+    return project && inside(folder, project.name);
+}
+function findProject(folder, workspace) {
+    const project = projectIn(folder, workspace);
+    if (project)
+        return project;
+    const parent = external_node_path_default().dirname(folder);
+    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
+    return isLast ? undefined : findProject(parent, workspace);
+}
+
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = require("node:url");
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/translation.ts
+const HOLD_DATA = /^(enum|const|default|examples)$/;
+const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
+/**
+ * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
+ * enforce keywords beside a $ref, which the drafts before 2019 ignore.
+ */
+function translate(schema, from, to, isEnforced) {
+    const crosses = (year) => from.year < year && year <= to.year;
+    function visit(value) {
+        if (Array.isArray(value))
+            return value.map(visit);
+        if (typeof value !== 'object' || value === null)
+            return value;
+        let keywords = mapValues(value, (inner, keyword) => {
+            if (HOLD_DATA.test(keyword))
+                return inner;
+            return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
+                ? mapValues(inner, visit)
+                : visit(inner);
+        });
+        if (from.year < 2019 && typeof keywords.$ref === 'string') {
+            keywords = Object.fromEntries(Object.entries(keywords).filter(([keyword]) => keyword === '$ref' || !isEnforced(keyword)));
+        }
+        if (crosses(2018))
+            keywords = fromDraft4(keywords);
+        if (crosses(2019))
+            keywords = withAnchor(keywords);
+        return crosses(2020) ? withPrefixItems(keywords) : keywords;
+    }
+    // Ajv knows each draft by one spelling of its address only; and with $async, any settings would seem to pass.
+    return { ...visit(schema), $schema: undefined, $async: undefined };
+}
+function fromDraft4({ id, minimum, exclusiveMinimum, maximum, exclusiveMaximum, ...rest }) {
+    return {
+        ...rest,
+        $id: id,
+        [exclusiveMinimum === true ? 'exclusiveMinimum' : 'minimum']: minimum,
+        [exclusiveMaximum === true ? 'exclusiveMaximum' : 'maximum']: maximum
+    };
+}
+function withAnchor(keywords) {
+    const { $id, ...rest } = keywords;
+    return typeof $id === 'string' && /^#[A-Za-z]/.test($id) ? { ...rest, $anchor: $id.slice(1) } : keywords;
+}
+function withPrefixItems(keywords) {
+    const { items, additionalItems, ...rest } = keywords;
+    return Array.isArray(items) ? { ...rest, prefixItems: items, items: additionalItems } : keywords;
+}
+function mapValues(object, change) {
+    const entries = Object.entries(object).filter(([, value]) => value !== undefined);
+    return Object.fromEntries(entries.map(([key, value]) => [key, change(value, key)]));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/compile-schema.ts
+
+
+
+
+
+
+
+
+
+/** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
+class NewerDialect extends Error {
+    constructor(dialect) {
+        super();
+        this.dialect = dialect;
+    }
+}
+async function compileSchema(file, workspace) {
+    // Loaded late: Ajv takes longer to start than a usual run takes in all.
+    const { createValidator, DIALECTS } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7769));
+    const read = (absolute) => readSchema(absolute, file, workspace, DIALECTS);
+    const root = read(file);
+    const home = (0,external_node_url_namespaceObject.pathToFileURL)(file).href;
+    const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one));
+    /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
+    function follow(uri) {
+        const idFolder = id?.slice(0, id.lastIndexOf('/') + 1);
+        const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home);
+        if (local.protocol === 'file:' && local.host === '')
+            return read((0,external_node_url_namespaceObject.fileURLToPath)(local));
+        const fix = 'Save that schema beside this one, and refer to the file.';
+        throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
+    }
+    /** `assumed` is the dialect of the files that name none. */
+    async function compile(assumed, target) {
+        const isEnforced = (keyword) => keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword));
+        const prepare = ({ name, schema, dialect = assumed }) => {
+            if (dialect.year > target.year)
+                throw new NewerDialect(dialect);
+            const translated = translate(schema, dialect, target, isEnforced);
+            if (ajv.validateSchema(translated) === true)
+                return translated;
+            throw invalid(name, ajv.errorsText(ajv.errors, { dataVar: '#' }));
+        };
+        const ajv = createValidator(target, uri => Promise.resolve(prepare(follow(uri))));
+        try {
+            return await ajv.compileAsync({ ...prepare(root), [ajv.opts.schemaId]: id ?? home });
+        }
+        catch (error) {
+            if (error instanceof NewerDialect)
+                return compile(assumed, error.dialect);
+            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
+                throw error;
+            const reason = String(error).replace(/^\w*Error: /, '');
+            throw invalid(root.name, reason.replaceAll(home, root.name));
+        }
+    }
+    const faults = [];
+    for (const dialect of root.dialect ? [root.dialect] : DIALECTS) {
+        const validate = await compile(dialect, dialect).catch((error) => void faults.push(error));
+        if (validate)
+            return validate;
+    }
+    throw faults[0];
+}
+function readSchema(absolute, rootFile, workspace, dialects) {
+    const { files } = workspace;
+    const name = workspace.display(absolute);
+    const refuse = (reason) => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`);
+    const real = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.realPath(absolute));
+    if (real === undefined)
+        throw refuse('does not exist. Check the path.');
+    if (!workspace.holds(real) && !isWithin(files.realPath(external_node_path_default().dirname(rootFile)), real)) {
+        throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
+    }
+    const root = parseBytes(readBytes(files, real, name), name);
+    if (root?.kind !== 'object')
+        throw refuse('has no object. Write a JSON Schema in it.');
+    const schema = JSON.parse(printStrict(root));
+    const dialect = dialects.find(({ address }) => address.test(schema.$schema ?? ''));
+    // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
+    if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile)
+        return { name, schema, dialect };
+    throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
+}
+function invalid(file, reason) {
+    return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`);
+}
+function refusal(file, reason) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file, message: `The schema ${reason}` });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
+
+
+
+
+
+
+async function loadSchemas({ sources }, { options, workspace, report }) {
+    const lines = options.schema;
+    const bases = sources.families.map(({ base }) => base);
+    const schemas = [];
+    for (const { base, file } of lines) {
+        const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
+        if (!bases.some(appliesTo)) {
+            const known = listOf([...new Set(bases.map(({ stem }) => quote(stem)))]);
+            report({ code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.` });
+            continue;
+        }
+        const absolute = workspace.resolve(file);
+        const validate = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => compileSchema(absolute, workspace));
+        if (validate)
+            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
+    }
+    return schemas;
+}
+function checkSchemas({ base, editor, environment }, schemas, { report }) {
+    for (const { name, validate, appliesTo } of schemas) {
+        if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value))))
+            continue;
+        const history = new History(editor);
+        // These two only repeat that the errors beside them occurred.
+        for (const error of (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')) {
+            const { child, demand } = interpret(error);
+            const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
+            const { path, location, input } = history.blame(child === undefined ? steps : [...steps, child]);
+            const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.';
+            const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`;
+            report({ code: 'schema', message, environment, ...location });
+        }
+    }
+}
+/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
+function interpret(error) {
+    const { keyword, message = 'is not valid', propertyName } = error;
+    const params = error.params;
+    if (params.missingProperty !== undefined)
+        return { child: params.missingProperty, demand: 'is required' };
+    const extra = params.additionalProperty ?? params.unevaluatedProperty;
+    if (extra !== undefined)
+        return { child: extra, demand: 'is not allowed' };
+    if (propertyName !== undefined)
+        return { child: propertyName, demand: `has a name that ${message}` };
+    if (keyword === 'enum')
+        return { demand: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}` };
+    return { demand: keyword === 'false schema' ? 'is not allowed' : clip(message, 200) };
+}
+function unescapePointer(segment) {
+    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
+
+
+
+
+
+/** `unclear-name`: a file's name may not mean what the run took it for. */
+function checkEnvironmentNames(plan, { report }) {
+    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
+    const byEnvironment = groupBy(transforms, ({ environment }) => nameKey(environment));
+    const usual = Array.from(byEnvironment.values(), ([{ environment }]) => environment).filter(name => /^\p{L}+$/u.test(name));
+    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
+    for (const { name, purpose } of plan.environments) {
+        const files = byEnvironment.get(nameKey(name));
+        if (!files)
+            continue;
+        const [{ file, family }] = files;
+        const [layer] = shorterNames(name);
+        const meant = layer && !byEnvironment.has(nameKey(layer)) && usual.find(one => meansTheSame(layer, one));
+        if (meant) {
+            notify(file, `${quote(name)} gets nothing from ${quote(meant)}, because its layer is ${quote(layer)}. Rename one of them.`);
+        }
+        else if (files.every(one => one.family.isGuessed) && purpose.evidence === 'none') {
+            const problem = `${quote(name)} is an environment only because this file is taken for a component, which every environment gets.`;
+            notify(family.base, `${problem} If it is a component, ${howToListBase(family.base)}.`);
+        }
+        else if (files.every(one => one.certainty() === 'suspect')) {
+            const problem = `${quote(name)} is built as an environment, but this file looks like a component.`;
+            notify(file, `${problem} ${howToNameRole(file, name)}`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
+
+
+
+
+
+
+/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
+function checkUnfilledTokens({ editor, base, environment }, bytes, context) {
+    const pattern = context.options['token-pattern'];
+    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
+    if (context.options.kind.effect !== 'write' || !mayHaveOne(bytes))
+        return;
+    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value));
+    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
+        const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
+        const fix = isInKey
+            ? 'Only values are filled, so write the key out.'
+            : value.kind === 'string' && fixFor(value, editor.secrets.covers(path), context);
+        if (!fix)
+            continue;
+        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
+        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
+        context.report({
+            code: 'unfilled-token',
+            path,
+            message,
+            environment,
+            ...(location.file ? location : { file: base.name })
+        });
+    }
+}
+/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
+function fixFor(string, isFromPipeline, { options, variables }) {
+    const text = stringOf(string);
+    const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
+    if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
+        return 'Define the pipeline variable.';
+    }
+    const [token] = options['token-pattern'].findIn(text);
+    if (!token)
+        return undefined;
+    if (isFromPipeline && string.source.origin?.source.name)
+        return "Fill the variable's own value before this step.";
+    if (token.name === ENVIRONMENT)
+        return 'Name the environment in environments.';
+    // With variables, a token of the files that is not filled is already an error.
+    if (locationOf(string).file && options.variables.length > 0)
+        return undefined;
+    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
+
+
+
+
+
+const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
+/** `unused-variable`: a listed variable fills nothing. */
+class UnusedVariables {
+    constructor(context) {
+        this.context = context;
+        this.unused = new Map(context.options.variables.map(({ name }) => [name, undefined]));
+    }
+    note(editor) {
+        for (const [name, problem] of this.unused) {
+            if (editor.filled.has(name))
+                this.unused.delete(name);
+            else if (!problem)
+                this.unused.set(name, findInOtherPattern(name, editor));
+        }
+    }
+    report() {
+        const { options, report } = this.context;
+        for (const [name, problem] of this.unused) {
+            report(problem ?? unused(name, `Write ${quote(options['token-pattern'].spell(name))} where it belongs.`));
+        }
+    }
+}
+function unused(name, fix) {
+    return { code: 'unused-variable', message: `The variable ${quote(name)} is listed, but fills nothing. ${fix}` };
+}
+function findInOtherPattern(name, { root, secrets }) {
+    for (const { value, path } of leavesOf(root.value, entry => !('source' in entry.value) || textOf(entry.value).includes(name))) {
+        if (value.kind !== 'string' || secrets.covers(path))
+            continue;
+        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
+        if (pattern) {
+            return {
+                ...unused(name, `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`),
+                path,
+                ...locationOf(value)
+            };
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/checked-outputs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Builds and checks every output, and finds where it would go. Nothing is written. */
+function makeOutputs(plan, schemas, context) {
+    const { options, workspace, report } = context;
+    const destinations = new Destinations(workspace, plan.sources.files);
+    checkPublishing(plan, context);
+    return printAndCheck(plan, schemas, context, output => {
+        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options.kind.target === 'in-place'
+            ? destinations.inPlace(output, output.bytes)
+            : destinations.below(plan.outputFolder, output.target, output.bytes));
+        if (!write)
+            return undefined;
+        checkUnfilledTokens(output, output.bytes, context);
+        return outputOf(output, write);
+    }).map(environment => ({ ...environment, directory: workspace.display(environment.directory) }));
+}
+/** These checks hold wherever the settings go. */
+function printAndCheck(plan, schemas, context, keep) {
+    const printer = new OutputPrinter(context);
+    const variables = new UnusedVariables(context);
+    checkEnvironmentNames(plan, context);
+    checkForEarlierOutputs(plan, context);
+    const environments = build(plan.environments, context, output => {
+        const bytes = printer.print(output);
+        checkSchemas(output, schemas, context);
+        checkLocalValues(output, context);
+        variables.note(output.editor);
+        return keep({ ...output, bytes });
+    });
+    printer.reportUnusedRules();
+    // A token may be in a file that could not be read.
+    if (outputsOf(environments).length === outputsOf(plan.environments).length)
+        variables.report();
+    return environments;
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
@@ -6011,11 +7612,7 @@ function pairItems(sides, keyCase) {
     const before = settingsIn(sides.before);
     const after = settingsIn(sides.after);
     const parts = new Map();
-    const partsOf = (item) => {
-        const known = parts.get(item) ?? new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []);
-        parts.set(item, known);
-        return known;
-    };
+    const partsOf = (item) => cached(parts, item, () => new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []));
     const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
     const pairings = align(before.map(({ value }) => identityOf(value, keyCase)), after.map(({ value }) => identityOf(value, keyCase)), likeness);
     return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
@@ -6070,6 +7667,8 @@ function identitiesIn(object, keyCase) {
 const FIX = 'Run without check, and commit the result.';
 /** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
 function checkUpToDate(outputs, copies, pruned, { options, workspace, report }) {
+    if (options.kind.effect !== 'check')
+        return;
     const fail = (file, state) => report({ code: 'out-of-date', file, message: `The file ${state}. ${FIX}` });
     for (const { write, before, secrets } of outputs) {
         const { name, bytes, existing } = write;
@@ -6108,7 +7707,7 @@ function differingPaths(onDisk, wanted, base, { format }) {
         .map(name => [...section(name), ...name.split('__')]);
 }
 
-;// CONCATENATED MODULE: ./src/transform/editing/history.ts
+;// CONCATENATED MODULE: ./src/pipeline/writing/siblings.ts
 
 
 
@@ -6116,383 +7715,182 @@ function differingPaths(onDisk, wanted, base, { format }) {
 
 
 
-/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
-class History {
-    constructor(editor) {
-        this.editor = editor;
-        this.withinEntry = new Map();
-        /** For each container, what has left it: members by name, items by value. */
-        this.losses = new Map();
-        const { edits } = editor;
-        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
-        this.onEntry = groupBy(edits, ({ entry }) => entry);
-        this.byName = groupBy(edits, ({ path }) => settingName(path));
-        for (const edit of edits) {
-            const { kind, entry, parent, path } = edit;
-            for (const outer of [editor.document.entry, ...trailOf(parent)])
-                addTo(this.withinEntry, outer, edit);
-            if (kind !== 'removed' && kind !== 'renamed')
-                continue;
-            const lost = this.losses.get(parent.value) ?? new Map();
-            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
+
+
+
+/** In place, `prune` deletes the environment files beside each base. The notes say why any is kept. */
+function pruneSiblings(sources, outputs, selected, { options, workspace, report }) {
+    if (!options.prune)
+        return { files: [], notes: [] };
+    const families = [...sources.families, ...sources.unbuilt];
+    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
+    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
+    const excluded = options['exclude-environments'].map(nameKey);
+    const outputFor = new Map(outputs.map(output => [output.base, output]));
+    function reasonToKeep(sibling, output) {
+        const { environment, purpose, file, certainty } = sibling;
+        const notify = (message) => report({ code: 'not-applied', file: file.name, message });
+        if (transformFolders.has(file.realFolder))
+            return 'it is in transform-directory';
+        if (isBehindLink(file, workspace))
+            return 'a wildcard reached its folder through a link';
+        if (file.kind === 'folder')
+            return 'it is a folder';
+        if (certainty() === 'suspect')
+            return 'it looks like a component';
+        if (excluded.includes(nameKey(environment)))
+            return undefined;
+        if (selected !== undefined && isMeantFor(environment, selected) && !isApplied(file, output)) {
+            const fix = isLayerOf(environment, [selected])
+                ? 'Move its settings to the transform in transform-directory, and delete it.'
+                : `If the app does not need it, list ${quote(environment)} in exclude-environments.`;
+            notify(`This file is named for ${quote(selected)}, but the run did not apply it, so it is kept. ${fix}`);
+            return 'it was not applied';
         }
-    }
-    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
-    leadingTo(setting) {
-        return this.inOrder([this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
-    }
-    within({ entry = this.editor.document.entry }) {
-        return this.withinEntry.get(entry) ?? [];
-    }
-    /** By name, for a setting that may be gone. */
-    at(path) {
-        return this.byName.get(settingName(path)) ?? [];
-    }
-    atOrAround(path) {
-        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
-    }
-    /** The last edit that wrote the value, or something around it. */
-    writerOf(setting) {
-        return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
-    }
-    renamerOf({ entry }) {
-        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    removerOf(container, missing) {
-        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
-    }
-    /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
-    blame(steps) {
-        const { root, base } = this.editor;
-        let setting = root;
-        for (const step of steps) {
-            const inner = stepInto(setting, setting.value.kind === 'array' ? Number(step) : String(step));
-            if (!inner)
-                break;
-            setting = inner;
+        if (certainty() === 'guess') {
+            return `it may be a component. If ${quote(environment)} is an environment, list it in exclude-environments`;
         }
-        const path = [...setting.path, ...steps.slice(setting.path.length)];
-        const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting);
-        const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
-        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
-        const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
-        const inBase = trailOf(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
-        return {
-            path,
-            location: locationOf(cause?.span ?? inBase),
-            input: cause && 'input' in cause ? cause.input : undefined
-        };
-    }
-    inOrder(edits) {
-        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
-    }
-}
-function labelOf({ path, value }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : fingerprint(value);
-}
-
-;// CONCATENATED MODULE: external "node:url"
-const external_node_url_namespaceObject = require("node:url");
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/translation.ts
-const HOLD_DATA = /^(enum|const|default|examples)$/;
-const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
-/**
- * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
- * enforce keywords beside a $ref, which the drafts before 2019 ignore.
- */
-function translate(schema, from, to, isEnforced) {
-    const crosses = (year) => from.year < year && year <= to.year;
-    function visit(value) {
-        if (Array.isArray(value))
-            return value.map(visit);
-        if (typeof value !== 'object' || value === null)
-            return value;
-        let keywords = mapValues(value, (inner, keyword) => {
-            if (HOLD_DATA.test(keyword))
-                return inner;
-            return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
-                ? mapValues(inner, visit)
-                : visit(inner);
-        });
-        if (from.year < 2019 && typeof keywords.$ref === 'string') {
-            keywords = Object.fromEntries(Object.entries(keywords).filter(([keyword]) => keyword === '$ref' || !isEnforced(keyword)));
+        if (selected === undefined && purpose.stage === 'production') {
+            notify(`This file is deleted without being applied, so the app loses its settings. ${howToApply(sibling, options)}`);
         }
-        if (crosses(2018))
-            keywords = fromDraft4(keywords);
-        if (crosses(2019))
-            keywords = withAnchor(keywords);
-        return crosses(2020) ? withPrefixItems(keywords) : keywords;
+        return undefined;
     }
-    // Ajv knows each draft by one spelling of its address only; and with $async, any settings would seem to pass.
-    return { ...visit(schema), $schema: undefined, $async: undefined };
-}
-function fromDraft4({ id, minimum, exclusiveMinimum, maximum, exclusiveMaximum, ...rest }) {
-    return {
-        ...rest,
-        $id: id,
-        [exclusiveMinimum === true ? 'exclusiveMinimum' : 'minimum']: minimum,
-        [exclusiveMaximum === true ? 'exclusiveMaximum' : 'maximum']: maximum
-    };
-}
-function withAnchor(keywords) {
-    const { $id, ...rest } = keywords;
-    return typeof $id === 'string' && /^#[A-Za-z]/.test($id) ? { ...rest, $anchor: $id.slice(1) } : keywords;
-}
-function withPrefixItems(keywords) {
-    const { items, additionalItems, ...rest } = keywords;
-    return Array.isArray(items) ? { ...rest, prefixItems: items, items: additionalItems } : keywords;
-}
-function mapValues(object, change) {
-    const entries = Object.entries(object).filter(([, value]) => value !== undefined);
-    return Object.fromEntries(entries.map(([key, value]) => [key, change(value, key)]));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/compile-schema.ts
-
-
-
-
-
-
-
-
-
-/** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
-class NewerDialect extends Error {
-    constructor(dialect) {
-        super();
-        this.dialect = dialect;
+    const reasons = new Map();
+    for (const { base, siblings } of sources.families) {
+        const output = outputFor.get(base);
+        if (output)
+            for (const sibling of siblings)
+                reasons.set(sibling.file, reasonToKeep(sibling, output));
     }
-}
-async function compileSchema(file, workspace) {
-    // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { createValidator, DIALECTS } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7769));
-    const read = (absolute) => readSchema(absolute, file, workspace, DIALECTS);
-    const root = read(file);
-    const home = (0,external_node_url_namespaceObject.pathToFileURL)(file).href;
-    const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one));
-    /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
-    function follow(uri) {
-        const idFolder = id?.slice(0, id.lastIndexOf('/') + 1);
-        const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home);
-        if (local.protocol === 'file:' && local.host === '')
-            return read((0,external_node_url_namespaceObject.fileURLToPath)(local));
-        const fix = 'Save that schema beside this one, and refer to the file.';
-        throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
+    // A file that stays must not lose the file that it links to.
+    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
+    const files = [];
+    const notes = [];
+    for (const [file, own] of reasons) {
+        const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it');
+        if (reason)
+            notes.push(`${quote(file.name)} is not deleted: ${reason}.`);
+        else
+            files.push(file.absolute);
     }
-    /** `assumed` is the dialect of the files that name none. */
-    async function compile(assumed, target) {
-        const isEnforced = (keyword) => keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword));
-        const prepare = ({ name, schema, dialect = assumed }) => {
-            if (dialect.year > target.year)
-                throw new NewerDialect(dialect);
-            const translated = translate(schema, dialect, target, isEnforced);
-            if (ajv.validateSchema(translated) === true)
-                return translated;
-            throw invalid(name, ajv.errorsText(ajv.errors, { dataVar: '#' }));
-        };
-        const ajv = createValidator(target, uri => Promise.resolve(prepare(follow(uri))));
-        try {
-            return await ajv.compileAsync({ ...prepare(root), [ajv.opts.schemaId]: id ?? home });
-        }
-        catch (error) {
-            if (error instanceof NewerDialect)
-                return compile(assumed, error.dialect);
-            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
-                throw error;
-            const reason = String(error).replace(/^\w*Error: /, '');
-            throw invalid(root.name, reason.replaceAll(home, root.name));
-        }
+    return { files, notes };
+}
+/** The fix for an environment file that a run in place has passed over. */
+function howToApply({ environment, file }, options) {
+    if (options['transform-directory'] !== '') {
+        return `Move its settings to transform-directory, and set environments to ${quote(environment)}.`;
     }
-    const faults = [];
-    for (const dialect of root.dialect ? [root.dialect] : DIALECTS) {
-        const validate = await compile(dialect, dialect).catch((error) => void faults.push(error));
-        if (validate)
-            return validate;
-    }
-    throw faults[0];
+    const needsOverlay = options['plain-keys'] === 'ignore' && !file.hasDirectives();
+    return `To apply it, set environments to ${quote(environment)}${needsOverlay ? ' and plain-keys to overlay' : ''}.`;
 }
-function readSchema(absolute, rootFile, workspace, dialects) {
-    const { files } = workspace;
-    const name = workspace.display(absolute);
-    const refuse = (reason) => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`);
-    const real = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.realPath(absolute));
-    if (real === undefined)
-        throw refuse('does not exist. Check the path.');
-    if (!workspace.holds(real) && !isWithin(files.realPath(external_node_path_default().dirname(rootFile)), real)) {
-        throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
-    }
-    const root = parseBytes(readBytes(files, real, name), name);
-    if (root?.kind !== 'object')
-        throw refuse('has no object. Write a JSON Schema in it.');
-    const schema = JSON.parse(printStrict(root));
-    const dialect = dialects.find(({ address }) => address.test(schema.$schema ?? ''));
-    // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
-    if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile)
-        return { name, schema, dialect };
-    throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
+/** "Serilog.PROD" and "PROD.eu.old" are meant for "PROD.eu", but "PROD.us" is not. */
+function isMeantFor(environment, selected) {
+    const name = `.${nameKey(environment)}.`;
+    const wanted = nameKey(selected);
+    return name.includes(`.${wanted}.`) || shorterNames(wanted).some(layer => name.endsWith(`.${layer}.`));
 }
-function invalid(file, reason) {
-    return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`);
-}
-function refusal(file, reason) {
-    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file, message: `The schema ${reason}` });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
-
-
-
-
-
-
-async function loadSchemas({ sources }, { options, workspace, report }) {
-    const lines = options.schema;
-    const bases = sources.families.map(({ base }) => base);
-    const schemas = [];
-    for (const { base, file } of lines) {
-        const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
-        if (!bases.some(appliesTo)) {
-            const known = listOf([...new Set(bases.map(({ stem }) => quote(stem)))]);
-            report({ code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.` });
-            continue;
-        }
-        const absolute = workspace.resolve(file);
-        const validate = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => compileSchema(absolute, workspace));
-        if (validate)
-            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
-    }
-    return schemas;
-}
-function checkSchemas({ base, editor, environment }, schemas, { report }) {
-    for (const { name, validate, appliesTo } of schemas) {
-        if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value))))
-            continue;
-        const history = new History(editor);
-        // These two only repeat that the errors beside them occurred.
-        for (const error of (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')) {
-            const { child, demand } = interpret(error);
-            const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
-            const { path, location, input } = history.blame(child === undefined ? steps : [...steps, child]);
-            const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.';
-            const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`;
-            report({ code: 'schema', message, environment, ...location });
-        }
-    }
-}
-/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
-function interpret(error) {
-    const { keyword, message = 'is not valid', propertyName } = error;
-    const params = error.params;
-    if (params.missingProperty !== undefined)
-        return { child: params.missingProperty, demand: 'is required' };
-    const extra = params.additionalProperty ?? params.unevaluatedProperty;
-    if (extra !== undefined)
-        return { child: extra, demand: 'is not allowed' };
-    if (propertyName !== undefined)
-        return { child: propertyName, demand: `has a name that ${message}` };
-    if (keyword === 'enum')
-        return { demand: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}` };
-    return { demand: keyword === 'false schema' ? 'is not allowed' : clip(message, 200) };
-}
-function unescapePointer(segment) {
-    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/build/build.ts
-
-
-/**
- * Edits the bases of each environment, in memory. Only what `keep` makes of each output is held, so that the rest can
- * be freed at once. An output whose files cannot be read is reported and left out.
- */
-function build(environments, context, keep) {
-    const { options, report } = context;
-    const recipe = recipeOf(context);
-    function buildTogether(environment, outputs) {
-        const stacks = outputs.flatMap(planned => load(planned, options['key-case'], report) ?? []);
-        // A key that seems to be in no base may be in the one that could not be read.
-        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
-        const editors = editEnvironment(environment, stacks, usable, report);
-        return stacks.flatMap(({ planned: { base, transforms, target } }, index) => {
-            const editor = editors[index];
-            return (editor && keep({ base, transforms, target, environment, editor })) ?? [];
-        });
-    }
-    // `set` and `remove` look for their keys in all bases. Without them, one at a time is enough.
-    const needsAll = options.set.length + options.remove.length > 0;
-    return environments.map(({ name, directory, files }) => ({
-        name,
-        directory,
-        files: needsAll ? buildTogether(name, files) : files.flatMap(output => buildTogether(name, [output]))
-    }));
-}
-function recipeOf({ options, variables }) {
-    const valueOf = (name) => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '');
-    const listed = options.variables.map(({ name, isOptional }) => [name, { value: valueOf(name), isOptional }]);
-    return {
-        keyCase: options['key-case'],
-        plainKeys: options['plain-keys'],
-        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
-        set: options.set,
-        remove: options.remove,
-        isDryRun: options['dry-run']
-    };
-}
-function readBase(file, report) {
-    const content = file.read(report);
-    if (content && !content.root)
-        report(emptyBase(file.name));
-    return content?.root;
-}
-function load(planned, keyCase, report) {
-    const base = readBase(planned.base, report);
-    const layers = planned.transforms.map(file => {
-        const content = file.read(report);
-        file.release();
-        if (content && !content.root)
-            report(emptyTransform(file.name));
-        return content && (content.root ? [compile(content.root, keyCase, report)] : []);
-    });
-    return base && layers.every(layer => layer !== undefined) ? { planned, base, layers: layers.flat() } : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
-
-
-
-
-
-
-const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
-const DEVELOPERS_MACHINE = [
-    // As a host, and not as a word in a sentence, a file name or a part of another host.
-    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
-    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
-];
-/** A proxy on the same machine is normal in production. An address in such a list has no scheme. */
-const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i;
-const localValues = new WeakMap();
-/** `local-value`: an environment inherits a value that points at a developer's machine. */
-function checkLocalValues({ editor: { base, edits }, environment }, { report }) {
-    const inBase = localValues.get(base) ?? (HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : []);
-    localValues.set(base, inBase);
-    if (inBase.length === 0 || environment === '' || isDevelopersEnvironment(environment))
-        return;
-    const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
-    const overridden = new Set(overrides.map(({ entry }) => entry.span?.value));
-    const isInherited = ({ value, parent }) => !overridden.has(value) && (!parent || isInherited(parent));
-    for (const { path, entry } of inBase.filter(isInherited)) {
-        const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`;
-        report({ code: 'local-value', path, message, environment, ...locationOf(entry?.span) });
-    }
-}
-function isLocalValue({ value, path }) {
-    if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(value))))
+/** A transform of the same name in transform-directory counts, if it leaves none of the file's settings unwritten. */
+function isApplied(file, { transforms, edits }) {
+    const namesake = transforms.find(({ key }) => key === file.key);
+    if (!namesake)
         return false;
-    return stringOf(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path));
+    if (namesake.hasTextOf(file))
+        return true;
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    return root !== undefined && findWritten(root, edits).length === leavesOf(root).length;
+}
+/** The settings of `file` that are at or below an edit. */
+function findWritten(file, edits) {
+    const edited = new Set(edits.map(({ path }) => settingName(path)));
+    return leavesOf(file).filter(({ path }) => pathsLeadingTo(settingName(path)).some(name => edited.has(name)));
+}
+function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
+    return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** `shadowed`: in place, a file that stays beside the result would override or reject it. */
+function checkShadowing(plan, outputs, pruned, context) {
+    const { options, workspace, report } = context;
+    if (options.kind.target !== 'in-place')
+        return;
+    const deleted = new Set(pruned);
+    const siblings = new Map(plan.sources.families.map(family => [family.base, family.siblings]));
+    for (const output of outputs) {
+        const { base, write } = output;
+        for (const sibling of siblings.get(base) ?? []) {
+            if (!deleted.has(sibling.file.absolute))
+                checkSibling(sibling, output, context);
+        }
+        for (const manifest of HASH_MANIFESTS) {
+            const file = findStaleManifest(manifest, base.folder.absolute, base, write.bytes, workspace);
+            const message = `The service worker has the hash of the old ${quote(base.fileName)}, and would reject the new one.`;
+            if (file)
+                report({ code: 'shadowed', file: workspace.display(file), message: `${message} ${manifest.fix}` });
+        }
+    }
+}
+function checkSibling(sibling, output, context) {
+    const { file } = sibling;
+    // A file that is not built must not fail the run.
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    if (!root)
+        return;
+    const notify = (effect, where) => {
+        const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`;
+        context.report({ code: 'shadowed', message: `${problem} ${shadowing_fixFor(sibling, output, context)}`, ...where });
+    };
+    if (output.transforms.includes(file) && file.hasDirectives()) {
+        return notify('its directives become settings', { file: file.name });
+    }
+    const overriding = findWritten(root, output.edits).filter(setting => wouldUndo(setting, output));
+    const [first] = overriding;
+    const settings = listOf(overriding.map(({ path }) => output.secrets.quote(path)), 5);
+    if (first)
+        notify(`it overrides the new ${settings}`, { path: first.path, ...locationOf(first.entry?.span) });
+}
+function wouldUndo({ value, path }, { after }) {
+    const result = settingAt(after, path);
+    return !isContainer(value) && (!result || !areEqual(result.value, value));
+}
+/** `prune` is named only where it loses nothing: for a copy of a file that has been applied. */
+function shadowing_fixFor(sibling, { transforms }, { options, workspace }) {
+    const { file, environment } = sibling;
+    if (projectIn(file.folder.absolute, workspace)) {
+        return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.';
+    }
+    if (transforms.includes(file))
+        return 'Set prune to delete it.';
+    const fix = howToApply(sibling, options);
+    return options.environments.length > 0
+        ? `Deploy without it, unless the app runs as ${quote(environment)}. ${fix}`
+        : fix;
+}
+function findStaleManifest(manifest, folder, base, bytes, workspace) {
+    const file = inside(folder, manifest.fileName);
+    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
+        ?.toString()
+        .replaceAll('\\/', '/');
+    const listsHashOf = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
+    const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)));
+    if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes))
+        return file;
+    const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
+    return mayGoUp ? findStaleManifest(manifest, external_node_path_default().dirname(folder), base, bytes, workspace) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
@@ -6520,7 +7918,7 @@ function findUnusedFiles({ sources, environments }, options) {
 }
 /** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
 function unclaimedIn({ skipped, misnamed }) {
-    return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && isCertainName(one.environment))];
+    return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')];
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/compare/old-problems.ts
@@ -6595,9 +7993,14 @@ function byName(plan) {
 function baseAlone({ sources: { families } }, options) {
     const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
     const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
-    if (isCovered || options.environments.length > 0 || options['in-place'])
+    if (isCovered || options.environments.length > 0 || options.kind.target === 'in-place')
         return undefined;
-    return { name: '', directory: '', files: families.map(({ base }) => ({ base, transforms: [], target: '' })) };
+    return {
+        name: '',
+        purpose: purposeOf('Production'),
+        directory: '',
+        files: families.map(({ base }) => ({ base, transforms: [], target: '' }))
+    };
 }
 /** The bases that may give other settings in any environment. No other needs to be built again. */
 function findTouchedBases(pairs) {
@@ -6617,17 +8020,8 @@ function haveSameFiles(a, b) {
         return false;
     return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
 }
-
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = require("node:module");
-var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_namespaceObject);
-;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
-
-// Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
-const late_modules_load = external_node_module_default().createRequire(process.execPath);
-const childProcess = () => late_modules_load('node:child_process');
-function hashOf(bytes, algorithm, encoding) {
-    return late_modules_load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
+function isProduction(name) {
+    return purposeOf(name).stage === 'production';
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
@@ -6720,7 +8114,7 @@ class Repository {
         const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
         const fix = find(`refs/remotes/${remote}`)
             ? `Write ${quote(remote)}.`
-            : 'Give actions/checkout fetch-depth: 2 for HEAD^, or fetch-depth: 0 for any other revision.';
+            : 'Give actions/checkout fetch-depth: 2 for HEAD~1 or HEAD^, or fetch-depth: 0 for any other revision.';
         throw git_refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`);
     }
     /** Empty if git fails. */
@@ -6903,15 +8297,15 @@ class RevisionTree {
 
 
 
-async function findPast(present, context) {
-    const { options, workspace } = context;
+async function findPast(revision, present, context) {
+    const { workspace } = context;
     const { files } = workspace;
     // The repository is the one that has the settings, which may be checked out below the workspace.
     let home = present.sources.root;
     while (!files.isFolder(home))
         home = external_node_path_default().dirname(home);
     const repository = Repository.around(files.realPath(home), workspace);
-    const commit = repository.resolve(options['compare-to']);
+    const commit = repository.resolve(revision);
     const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
     const tree = new RevisionTree(repository, commit, new Map(folders.map(folder => [folder, files.realPath(folder)])));
     const problems = [];
@@ -6921,7 +8315,7 @@ async function findPast(present, context) {
             problems.push(problem);
     };
     const pastContext = { ...context, workspace: new Workspace(workspace.root, tree), report };
-    return { commit, plan: await makePlan(pastContext), context: pastContext, problems };
+    return { revision, commit, plan: await makePlan(pastContext), context: pastContext, problems };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
@@ -7001,9 +8395,10 @@ function originOf(after, past, present, base) {
 
 /** Finds the past's files now, so that comparing need not wait for git while the bases are locked. */
 async function comparer(plan, context) {
-    if (context.options['compare-to'] === '')
+    const revision = context.options.kind.compareTo;
+    if (!revision)
         return undefined;
-    const past = await findPast(plan, context);
+    const past = await findPast(revision, plan, context);
     return shipped => comparison_compare(past, plan, shipped, context);
 }
 function comparison_compare(past, plan, shipped, context) {
@@ -7025,19 +8420,19 @@ function comparison_compare(past, plan, shipped, context) {
         const before = rebuild(sides.before, past.context);
         const after = rebuild(sides.after, present);
         // An earlier run in place may have left its secrets in the base.
-        const secrets = new Map(shipped.find(one => one.name === name)?.files.map(one => [one.base, [one.secrets]]));
+        const secrets = new Map(shipped.find(one => one.name === name)?.files.map(one => [one.base.name, [one.secrets]]));
         const bases = sides.before && sides.after ? new Set([...after.keys(), ...before.keys()]) : [];
         const changes = [...bases].flatMap(one => compareOutputs(before.get(one), after.get(one), secrets.get(one) ?? []));
         return {
             name,
             status: status ?? (changes.length > 0 ? 'changed' : 'unchanged'),
-            isProduction: isProduction(name),
+            isProduction: purposeOf(name).stage === 'production',
             changes,
             lacks(file, path) {
                 const root = after.get(file)?.editor.root;
                 return root !== undefined && locate(root, colonPath(path), options['key-case']).kind === 'missing';
             },
-            isLocal: setting => !isDevelopersEnvironment(name) &&
+            isLocal: setting => purposeOf(name).stage !== 'developer' &&
                 isLocalValue(setting) &&
                 levelOf({ code: 'local-value', path: setting.path }, options) !== 'off'
         };
@@ -7047,7 +8442,7 @@ function comparison_compare(past, plan, shipped, context) {
     const failure = past.problems.find(problem => levelOf(problem, options) === 'error');
     if (failure) {
         const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '');
-        const problem = `The settings at ${quote(options['compare-to'])} do not build (${cause}), so every environment counts as affected.`;
+        const problem = `The settings at ${quote(past.revision)} do not build (${cause}), so every environment counts as affected.`;
         context.report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
         return undefined;
     }
@@ -7055,7 +8450,7 @@ function comparison_compare(past, plan, shipped, context) {
     const changedFiles = findChangedFiles(plans);
     const unused = new Set(plans.flatMap(one => findUnusedFiles(one, options)));
     return {
-        revision: options['compare-to'],
+        revision: past.revision,
         commit: past.commit,
         environments,
         base: alone,
@@ -7064,1040 +8459,11 @@ function comparison_compare(past, plan, shipped, context) {
         isOld: oldProblemTest(plan, environments, { files: changedFiles, bases: touched }, past.problems)
     };
 }
-
-;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
-
-
-
-
-/** .NET moves a variable with such a name below ConnectionStrings. */
-const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
-/** The settings as .NET reads them from the environment, on top of the deployed base. */
-function exportVariables(root, base, complain) {
-    const isFunctions = isFunctionsFile(base);
-    const values = scalarsOf(base).filter(({ value }) => value.kind !== 'null');
-    const inBase = new Map(values.map(setting => [settingName(setting.path), setting]));
-    const variables = scalarsOf(root).flatMap(({ value: scalar, path }) => {
-        const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path);
-        const earlier = inBase.get(settingName(path))?.value;
-        inBase.delete(settingName(path));
-        const isNull = scalar.kind === 'null';
-        // .NET 10 cannot bind "" to a number, a boolean or an enum.
-        if (key === undefined || (isNull && !earlier))
-            return [];
-        const name = key.replaceAll(':', '__');
-        const value = isNull ? '' : plainTextOf(scalar);
-        const fault = findFault(name, key, value);
-        if (fault)
-            complain('cannot-export', path, fault);
-        if (isNull) {
-            complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.');
-        }
-        if (CONNECTION_STRING.test(name))
-            complain('wrong-for-host', path, 'is read as a connection string. Rename it.');
-        return fault ? [] : { name, value, path, isChanged: !earlier || plainTextOf(earlier) !== value };
-    });
-    if (!isFunctions)
-        for (const { path } of inBase.values())
-            reportRemoval(path, root, complain);
-    return variables;
-}
-function scalarsOf(root) {
-    return leavesOf(root).filter((setting) => !isContainer(setting.value));
-}
-function findFault(name, key, value) {
-    if (name.replaceAll('__', ':') !== key)
-        return 'has a "_" that .NET would read as part of a separator. Rename it.';
-    if (name === '' || name.includes('='))
-        return 'has a key that is empty or contains "=". Rename it.';
-    return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined;
-}
-/** Names the outermost setting that is gone, or the array that is shorter. */
-function reportRemoval(path, settings, complain) {
-    const depth = path.findIndex((_, index) => !follow(settings, path.slice(0, index + 1)));
-    const isItem = typeof path[depth] === 'number';
-    const problem = isItem
-        ? "is shorter than the base's, but variables cannot remove items"
-        : 'is removed, but variables cannot remove a setting';
-    const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
-    complain('wrong-for-host', gone, `${problem}, so the app still gets it from its own file. Keep it out of the base.`);
-}
-
-;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
-
-
-
-const REFERENCE = '@Microsoft.KeyVault(';
-/** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
-function checkKeyVaultReferences(text, settings, base, complain) {
-    if (!text.includes(REFERENCE) || isFunctionsFile(base))
-        return;
-    for (const { value: node, path } of leavesOf(settings)) {
-        // A list of names and values is itself meant for App Service.
-        const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
-        if (node.kind !== 'string' || !stringOf(node).startsWith(REFERENCE) || isAppSetting)
-            continue;
-        complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
-const KIND_BY_FIRST_CHARACTER = {
-    ' ': 'space',
-    '\t': 'space',
-    '\r': 'break',
-    '\n': 'break',
-    '/': 'comment',
-    ',': 'comma',
-    ':': 'colon',
-    '{': 'open',
-    '[': 'open',
-    '}': 'close',
-    ']': 'close'
-};
-/** Splits a piece of valid JSONC into tokens that add up to it again. */
-function tokenize(text) {
-    const tokens = [];
-    for (let start = 0, end; start < text.length; start = end) {
-        end = endOfToken(text, start);
-        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
-    }
-    return tokens;
-}
-const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
-function endOfToken(text, start) {
-    if (text.startsWith('/*', start))
-        return text.indexOf('*/', start + 2) + 2;
-    if (text[start] === '"') {
-        let at = start + 1;
-        while (text[at] !== '"')
-            at += text[at] === '\\' ? 2 : 1;
-        return at + 1;
-    }
-    RUN.lastIndex = start;
-    return RUN.test(text) ? RUN.lastIndex : start + 1;
-}
-function joinTokens(tokens) {
-    return tokens.map(token => token.text).join('');
-}
-function holds(tokens, kind) {
-    return tokens.some(token => token.kind === kind);
-}
-function isBlank(token) {
-    return token.kind === 'space' || token.kind === 'break';
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
-
-
-/** Every environment asks for its base's. */
-const styles = new WeakMap();
-function styleOf(root) {
-    const style = styles.get(root) ?? readStyle(root);
-    styles.set(root, style);
-    return style;
-}
-function readStyle(root) {
-    const { source, entries } = root;
-    const first = entries[0];
-    const written = first ? source.text.slice(first.end, first.value.start) : '';
-    const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root));
-    return {
-        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
-        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
-        colon,
-        space: colon.endsWith(' ') ? ' ' : '',
-        isOneLine
-    };
-}
-/** The white space, comments and comma before an entry, or before the closing bracket. */
-function gapBefore(container, index) {
-    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
-    const end = container.entries[index]?.start ?? container.end - 1;
-    return tokenize(container.source.text.slice(start, end));
-}
-/** As between the container's last two entries. */
-function spaceAfterComma(container, style) {
-    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
-    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
-}
-/** By how much the first entry that starts a line is indented. */
-function indentUnit(container) {
-    const { source, start, entries } = container;
-    for (const [index, entry] of entries.entries()) {
-        if (holds(gapBefore(container, index), 'break')) {
-            return source.indentAt(entry.start).slice(source.indentAt(start).length);
-        }
-        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
-        if (unit !== undefined)
-            return unit;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
-
-
-/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
-function appendEntries(appendix, style) {
-    const { container, ending, prefersInline } = appendix;
-    const tokens = tokenize(ending);
-    const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
-    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
-    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
-    const parts = {
-        content: joinTokens(tokens.slice(0, contentEnd)),
-        blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
-        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
-    };
-    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
-}
-function appendInline({ container, followsEntry, print }, parts, style) {
-    const { source, entries } = container;
-    const space = spaceAfterComma(container, style);
-    const opening = gapBefore(container, 0);
-    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
-    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
-    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
-}
-function appendLines({ container, print }, parts, { lineEnd, unit }) {
-    const { source, start, entries } = container;
-    const last = entries.at(-1);
-    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
-    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
-    const added = print(indent).map(entry => lineEnd + indent + entry);
-    // Spaces at the end of the last line stay on that line.
-    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
-    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
-    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
-    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
-
-
-/**
- * What remains between two siblings when the entries from `first` up to `next` are removed.
- * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
- */
-function cutEntries(container, first, next) {
-    const gaps = [];
-    for (let index = first; index <= next; index++)
-        gaps.push(gapBefore(container, index));
-    const isAtEnd = next === container.entries.length;
-    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
-    dropCommas(pieces, needsComma);
-    const lines = cut_splitLines(pieces);
-    const kept = lines.map((line, index) => {
-        if (!line.some(piece => piece.kind === 'entry'))
-            return line.filter(piece => !piece.dropped);
-        const isLast = index === lines.length - 1;
-        if (!isLast)
-            dropEndOfLineComments(line);
-        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
-        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
-    });
-    const remains = kept.flat();
-    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
-}
-/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
-function dropCommas(pieces, keepsOne) {
-    const commas = pieces.filter(piece => piece.kind === 'comma');
-    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
-    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
-    for (const comma of commas)
-        comma.dropped = comma !== survivor;
-}
-/** Each line but the last ends with its break. */
-function cut_splitLines(pieces) {
-    let line = [];
-    const lines = [line];
-    for (const piece of pieces) {
-        line.push(piece);
-        if (piece.kind === 'break')
-            lines.push((line = []));
-    }
-    return lines;
-}
-function dropEndOfLineComments(line) {
-    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
-    for (const piece of afterEntry)
-        if (piece.kind === 'comment')
-            piece.dropped = true;
-}
-/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
-function closeUp(line, { startsLine, meetsBracket }) {
-    const kept = [];
-    let hole = [];
-    const close = (next) => {
-        if (!hole.some(piece => piece.dropped)) {
-            kept.push(...hole);
-        }
-        else if (next?.kind !== 'break') {
-            const isIndent = startsLine && kept.length === 0;
-            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
-            const side = hole.at(keepsFarSide ? -1 : 0);
-            if (side?.kind === 'space')
-                kept.push(side);
-        }
-        hole = [];
-    };
-    for (const piece of line) {
-        if (piece.dropped ?? piece.kind === 'space') {
-            hole.push(piece);
-        }
-        else {
-            close(piece);
-            kept.push(piece);
-        }
-    }
-    close(undefined);
-    return kept;
-}
-/** A bracket that closed on the line of a removed entry moves up to the entry before. */
-function withoutLastBreak(pieces) {
-    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
-    return pieces.filter((_, index) => index !== lastBreak);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
-
-
-/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
-function insertEntries({ container, next, gap, print }, style) {
-    const tokens = tokenize(gap);
-    const indent = container.source.indentAt(next.start);
-    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
-    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
-    const splice = (at, spell) => joinTokens(tokens.slice(0, at)) + print(indent).map(spell).join('') + joinTokens(tokens.slice(at));
-    if (lineEnd >= 0)
-        return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
-    // A break that comes before the comma shows a file that starts its lines with commas.
-    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
-    const separator = comma + spaceAfterComma(container, style);
-    return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
-
-/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
-function refit(value, indent, style) {
-    if (!/[\r\n]/.test(value))
-        return value;
-    const tokens = tokenize(value);
-    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
-}
-function joinLines(tokens, { colon, space }) {
-    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
-    return tokens
-        .filter(token => !isBlank(token))
-        .map(spell)
-        .join('');
-}
-function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of its line. */
-    const open = [];
-    let result = '';
-    let oldIndent = '';
-    let newIndent = indent;
-    let atLineStart = false;
-    for (const { kind, text } of tokens) {
-        if (kind === 'break') {
-            result += lineEnd;
-            oldIndent = '';
-            atLineStart = true;
-        }
-        else if (atLineStart && kind === 'space') {
-            oldIndent = text;
-        }
-        else {
-            if (atLineStart) {
-                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
-                result += newIndent;
-                atLineStart = false;
-            }
-            if (kind === 'open')
-                open.push(newIndent);
-            if (kind === 'close')
-                open.pop();
-            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
-        }
-    }
-    return result;
-}
-/** The further lines of a block comment move as far as its first line did. */
-function shiftComment(comment, from, to, lineEnd) {
-    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
-    return comment
-        .split(/\r\n?|\n/)
-        .map(shift)
-        .join(lineEnd);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
-
-
-
-
-
-
-
-
-/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
-function printPreserved(root, document) {
-    const printer = new Printer(root.source.text, 0, styleOf(root));
-    printer.applyToEntry(document);
-    return printer.finish(root.source.text.length);
-}
-/** Copies a text from left to right, and splices edits into it on the way. */
-class Printer {
-    constructor(text, copiedTo, style) {
-        this.text = text;
-        this.copiedTo = copiedTo;
-        this.style = style;
-        this.parts = [];
-    }
-    finish(end) {
-        this.splice(end, end, '');
-        return this.parts.join('');
-    }
-    /** `owner` is the entry that holds the draft. */
-    applyEdits(draft, owner) {
-        if (draft.isReshaped)
-            this.applyReshaping(draft, owner);
-        else
-            draft.reached.forEach(entry => entry && this.applyToEntry(entry));
-    }
-    applyReshaping(draft, owner) {
-        const container = draft.original;
-        let added = [];
-        const print = (indent) => added.map(entry => this.printNewEntry(draft, entry, indent));
-        let keptEnd = container.start + 1;
-        let index = 0;
-        let afterKept = 0;
-        for (const entry of draft.allEntries) {
-            const { span: next, isRemoved } = entry;
-            if (!next) {
-                if (!isRemoved)
-                    added.push(entry);
-            }
-            else if (isRemoved) {
-                index++;
-            }
-            else {
-                if (afterKept < index || added.length > 0) {
-                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
-                    const filled = added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap;
-                    this.splice(keptEnd, next.start, filled);
-                    added = [];
-                }
-                this.applyToEntry(entry);
-                keptEnd = next.value.end;
-                afterKept = ++index;
-            }
-        }
-        const lostLastEntries = afterKept < container.entries.length;
-        if (!lostLastEntries && added.length === 0)
-            return;
-        const closer = container.end - 1;
-        const ending = lostLastEntries
-            ? cutEntries(container, afterKept, container.entries.length)
-            : this.text.slice(keptEnd, closer);
-        if (added.length === 0) {
-            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
-            return;
-        }
-        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
-        const appendix = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
-        this.splice(keptEnd, closer, appendEntries(appendix, this.style));
-    }
-    applyToEntry({ span: original, newKeyText, value }) {
-        if (!original)
-            return;
-        if (newKeyText)
-            this.splice(original.start, original.end, newKeyText);
-        if (value === original.value)
-            return;
-        if (value instanceof Draft && value.original === original.value) {
-            this.applyEdits(value, original);
-        }
-        else {
-            const { source, start, end } = original.value;
-            this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
-        }
-    }
-    printNewEntry({ kind }, { keyText, value }, indent) {
-        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
-    }
-    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
-    printNewValue(value, indent) {
-        if (!(value instanceof Draft))
-            return refit(textOf(value), indent, this.style);
-        const printer = new Printer(value.original.source.text, value.original.start, this.style);
-        printer.applyEdits(value);
-        return refit(printer.finish(value.original.end), indent, this.style);
-    }
-    /** An empty container follows the line that it is in. An array also takes scalars as the transform wrote them. */
-    prefersInline({ kind }, added, owner) {
-        if (this.style.isOneLine || (owner && !startsLine(owner)))
-            return true;
-        return kind === 'array' && added.every(({ value }) => !isContainer(value) && !startsLine(value));
-    }
-    splice(start, end, text) {
-        this.parts.push(this.text.slice(this.copiedTo, start), text);
-        this.copiedTo = end;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/build/print.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Gives outputs their bytes, in the format that was asked for. */
-class OutputPrinter {
-    constructor(context) {
-        this.context = context;
-        this.unusedRules = new Set(context.options['sort-arrays']);
-    }
-    print({ editor, environment }) {
-        const { options } = this.context;
-        const { format, indent, 'sort-keys': sortKeys } = options;
-        const { base, root, document, secrets } = editor;
-        const report = problem => this.context.report({ ...problem, environment });
-        let history;
-        const complain = (code, path, text) => {
-            const { location } = (history ??= new History(editor)).blame(path);
-            report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
-        };
-        const host = VARIABLE_HOSTS.get(format);
-        if (host) {
-            const variables = exportVariables(root.value, base, complain);
-            for (const variable of variables)
-                host.check(variable, complain);
-            return Buffer.from(host.print(variables, indent));
-        }
-        const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => this.unusedRules.delete(rule));
-        const text = format === 'preserve'
-            ? printPreserved(base, document.entry)
-            : printStrict(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
-        const file = base.source.name;
-        const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
-        (0,diagnostics_problem/* attempt */.CD)(reportUnreadable, () => checkSyntax(new source_Source(file, text)));
-        checkKeyVaultReferences(text, root.value, base, complain);
-        return Buffer.from(text);
-    }
-    /** For after the last output. */
-    reportUnusedRules() {
-        for (const { path, fields } of this.unusedRules) {
-            const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values';
-            const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`;
-            this.context.report({ code: 'no-effect', message });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
-
-
-
-/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
-function checkForEarlierOutputs(plan, { workspace, report }) {
-    const { families } = plan.sources;
-    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
-    const sameNamed = groupBy(families, ({ base }) => base.key);
-    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
-        const { anchor, absolute } = base.folder;
-        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
-        const at = segments.findIndex(segment => known.has(segment));
-        if (at < 0 || !holdsOnlyJson(absolute, workspace))
-            continue;
-        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
-        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
-        if (!sameNamed.get(base.key)?.some(isOriginal))
-            continue;
-        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
-        const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
-        report({ code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.` });
-    }
-}
-/** A project that is merely named like an environment has code beside its settings. */
-function holdsOnlyJson(folder, { files }) {
-    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
-}
-function resemble(a, b) {
-    const left = new Set(a.sections());
-    const right = new Set(b.sections());
-    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
-
-
-
-
-
-const PROJECT = /\.(cs|fs|vb)proj$/i;
-const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
-/** `would-publish`: a .NET project would take the output folder for content of its own. */
-function checkPublishing(plan, { options, workspace, report }) {
-    // A review of a pull request publishes nothing, and neither is an env file ever published.
-    if (options.format === 'env' || isReview(options))
-        return;
-    const project = findProject(plan.outputFolder, workspace);
-    if (!project)
-        return;
-    const folder = workspace.display(plan.outputFolder);
-    const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`;
-    report({
-        code: 'would-publish',
-        file: workspace.display(project),
-        message: `${problem} Move output-directory out of it.`
-    });
-}
-function findProject(folder, workspace) {
-    const entries = workspace.files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) : undefined;
-    const project = entries?.find(({ name, kind }) => kind !== 'folder' && PROJECT.test(name));
-    if (project)
-        return inside(folder, project.name);
-    const parent = external_node_path_default().dirname(folder);
-    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
-    return isLast ? undefined : findProject(parent, workspace);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** `shadowed`: in place, a file that stays beside the result would override or reject it. */
-function shadowingCheck(plan, pruned, { workspace, report }) {
-    const deleted = new Set(pruned);
-    const siblings = new Map(plan.sources.families.map(family => [family.base, family.siblings]));
-    return (output, bytes) => {
-        const { base } = output;
-        for (const sibling of siblings.get(base) ?? []) {
-            if (!deleted.has(sibling.file.absolute))
-                checkSibling(sibling, output, report);
-        }
-        for (const manifest of HASH_MANIFESTS) {
-            const file = findStaleManifest(manifest, base.folder.absolute, base, bytes, workspace);
-            const message = `The service worker has the hash of the old ${quote(base.fileName)}, and would reject the new one.`;
-            if (file)
-                report({ code: 'shadowed', file: workspace.display(file), message: `${message} ${manifest.fix}` });
-        }
-    };
-}
-function checkSibling({ file, certainty }, { base, transforms, editor }, report) {
-    // A file that is not built must not fail the run.
-    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    if (!root)
-        return;
-    const loaded = `.NET loads this file on top of ${quote(base.fileName)} in that environment`;
-    const fix = certainty() === 'certain' ? 'Set prune to delete it.' : 'Deploy without it.';
-    if (transforms.includes(file) && file.hasDirectives()) {
-        return report({ code: 'shadowed', file: file.name, message: `${loaded}, so its directives become settings. ${fix}` });
-    }
-    const overriding = findOverriding(root, editor);
-    const settings = overriding.map(({ path }) => editor.secrets.quote(path));
-    const message = `${loaded}, so it overrides the new ${listOf(settings, 5)}. ${fix}`;
-    const [first] = overriding;
-    if (first)
-        report({ code: 'shadowed', path: first.path, message, ...locationOf(first.entry?.span) });
-}
-/** The settings of `overlay` that are at or below an edit, and would undo it. */
-function findOverriding(overlay, { edits, root }) {
-    const edited = new Set(edits.map(({ path }) => settingName(path)));
-    return leavesOf(overlay).filter(({ value, path }) => {
-        if (isContainer(value) || !pathsLeadingTo(settingName(path)).some(name => edited.has(name)))
-            return false;
-        const result = locate(root, colonPath(path), 'insensitive');
-        return result.kind !== 'found' || !areEqual(result.value, value);
-    });
-}
-function findStaleManifest(manifest, folder, base, bytes, workspace) {
-    const file = inside(folder, manifest.fileName);
-    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
-        ?.toString()
-        .replaceAll('\\/', '/');
-    const listsHashOf = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
-    const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)));
-    if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes))
-        return file;
-    const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
-    return mayGoUp ? findStaleManifest(manifest, external_node_path_default().dirname(folder), base, bytes, workspace) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
-
-
-
-
-
-/** `unclear-name`: a file's name may not mean what the run took it for. */
-function checkEnvironmentNames(plan, { report }) {
-    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
-    const byEnvironment = groupBy(transforms, ({ environment }) => nameKey(environment));
-    const known = Array.from(byEnvironment.values(), ([{ environment }]) => environment);
-    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
-    for (const { name } of plan.environments) {
-        const files = byEnvironment.get(nameKey(name));
-        if (!files)
-            continue;
-        const [{ file, family }] = files;
-        const [layer] = shorterNames(name);
-        const meant = layer && !byEnvironment.has(nameKey(layer)) && known.find(one => areAlike(one, layer));
-        if (meant) {
-            notify(file, `${quote(name)} gets nothing from ${quote(meant)}, because its layer is ${quote(layer)}. Rename one of them.`);
-        }
-        else if (files.every(one => one.family.isGuessed) && !isCertainName(name)) {
-            const problem = `${quote(name)} is an environment only because this file is taken for a component, which every environment gets.`;
-            notify(family.base, `${problem} If it is a component, list it in base-file-name.`);
-        }
-        else if (files.every(one => one.certainty() === 'suspect')) {
-            const problem = `${quote(name)} is built as an environment, but this file looks like a component.`;
-            notify(file, `${problem} ${howToNameRole(file, name)}`);
-        }
-    }
-}
-/** "Prod", "Prd" and "Production": one is the other with letters left out. */
-function areAlike(a, b) {
-    if (a.length > b.length)
-        return areAlike(b, a);
-    const short = nameKey(a);
-    const long = nameKey(b);
-    if (short.length < 3 || !/^\p{L}+$/u.test(short + long) || !long.startsWith(short.charAt(0)))
-        return false;
-    let at = -1;
-    return Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
-
-
-
-
-
-
-/** What Azure Pipelines leaves of a variable that is not defined. */
-const MACRO = /^\$\([\w.-]{1,200}\)$/;
-/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
-function checkUnfilledTokens({ editor, base, environment }, bytes, context) {
-    const pattern = context.options['token-pattern'];
-    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
-    if (isDry(context.options) || !mayHaveOne(bytes))
-        return;
-    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value));
-    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
-        const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
-        const fix = isInKey
-            ? 'Only values are filled, so write the key out.'
-            : value.kind === 'string' && fixFor(value, editor.secrets.covers(path), context);
-        if (!fix)
-            continue;
-        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
-        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
-        context.report({
-            code: 'unfilled-token',
-            path,
-            message,
-            environment,
-            ...(location.file ? location : { file: base.name })
-        });
-    }
-}
-/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
-function fixFor(string, isFromPipeline, { options, variables }) {
-    const text = stringOf(string);
-    const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
-    if (isFromPipeline && parts.some(part => MACRO.test(part) && text.includes(part))) {
-        return 'Define the pipeline variable.';
-    }
-    const [token] = options['token-pattern'].findIn(text);
-    if (!token)
-        return undefined;
-    if (isFromPipeline && string.source.origin?.source.name)
-        return "Fill the variable's own value before this step.";
-    if (token.name === ENVIRONMENT)
-        return 'Name the environment in environments.';
-    // With variables, a token of the files that is not filled is already an error.
-    if (locationOf(string).file && options.variables.length > 0)
-        return undefined;
-    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
-
-
-
-
-
-const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
-/** `unused-variable`: a listed variable fills nothing. */
-class UnusedVariables {
-    constructor(context) {
-        this.context = context;
-        this.unused = new Map(context.options.variables.map(({ name }) => [name, undefined]));
-    }
-    note(editor) {
-        for (const [name, problem] of this.unused) {
-            if (editor.filled.has(name))
-                this.unused.delete(name);
-            else if (!problem)
-                this.unused.set(name, findInOtherPattern(name, editor));
-        }
-    }
-    report() {
-        const { options, report } = this.context;
-        for (const [name, problem] of this.unused) {
-            report(problem ?? unused(name, `Write ${quote(options['token-pattern'].spell(name))} where it belongs.`));
-        }
-    }
-}
-function unused(name, fix) {
-    return { code: 'unused-variable', message: `The variable ${quote(name)} is listed, but fills nothing. ${fix}` };
-}
-function findInOtherPattern(name, { root, secrets }) {
-    for (const { value, path } of leavesOf(root.value, entry => !('source' in entry.value) || textOf(entry.value).includes(name))) {
-        if (value.kind !== 'string' || secrets.covers(path))
-            continue;
-        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
-        if (pattern) {
-            return {
-                ...unused(name, `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`),
-                path,
-                ...locationOf(value)
-            };
-        }
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
-
-
-
-
-
-
-function statusOf({ bytes, existing }) {
-    if (!existing)
-        return 'created';
-    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
-}
-/** Finds where each write would really land and what is there, and refuses one that would do harm. */
-class Destinations {
-    constructor(workspace, 
-    /** No output may overwrite one of these. */
-    sources = []) {
-        this.workspace = workspace;
-        this.sources = sources;
-        this.realFolders = new Map();
-        this.claimed = new Map();
-    }
-    /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
-    inPlace({ base, editor }, printed) {
-        const realPath = base.realPath();
-        const existing = { bytes: base.bytes(), stats: withIo('read', base.name, () => external_node_fs_default().statSync(realPath)) };
-        const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
-        return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
-    }
-    below(outputFolder, target, bytes) {
-        const write = this.at(target, bytes);
-        const { name, realPath, existing } = write;
-        if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-            throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
-        }
-        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
-            const message = 'This output would overwrite a source file. Choose another output-directory.';
-            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
-        }
-        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
-            throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.');
-        }
-        return this.claim(write);
-    }
-    at(target, bytes) {
-        const name = this.workspace.display(target);
-        return withIo('write', name, () => {
-            const folder = this.resolveFolder(external_node_path_default().dirname(target));
-            const inFolder = inside(folder.real, external_node_path_default().basename(target));
-            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
-            if (!own)
-                return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
-            const isLinked = own.isSymbolicLink();
-            const realPath = DISK.realPath(inFolder);
-            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
-            if (!stats.isFile())
-                throw ioProblem(name, 'A folder or a device has the name of this file. Move it.');
-            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
-        });
-    }
-    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
-    toDelete(target) {
-        const name = this.workspace.display(target);
-        return withIo('delete', name, () => {
-            const realPath = inside(this.resolveFolder(external_node_path_default().dirname(target)).real, external_node_path_default().basename(target));
-            const stats = external_node_fs_default().lstatSync(realPath);
-            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
-            return { name, realPath, existing, isIrreplaceable: true };
-        });
-    }
-    claim(write) {
-        const other = this.claimed.get(write.realPath);
-        if (other && !other.bytes.equals(write.bytes)) {
-            throw ioProblem(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
-        }
-        this.claimed.set(write.realPath, write);
-        return write;
-    }
-    /** Resolves the links in a folder that need not exist yet. */
-    resolveFolder(folder) {
-        let resolved = this.realFolders.get(folder);
-        if (resolved)
-            return resolved;
-        const parent = external_node_path_default().dirname(folder) === folder ? undefined : this.resolveFolder(external_node_path_default().dirname(folder));
-        resolved =
-            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
-                : { real: DISK.realPath(folder + (external_node_path_default()).sep), exists: true };
-        this.realFolders.set(folder, resolved);
-        return resolved;
-    }
-}
-/** A broken link among the files that are not being built is no reason to stop. */
-function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/output.ts
-
-
-function outputOf({ base, transforms, editor }, write) {
-    return {
-        write,
-        status: statusOf(write),
-        sha256: () => hashOf(write.bytes, 'sha256', 'hex'),
-        base: base.name,
-        transforms: transforms.map(file => file.name),
-        changes: editor.changes(),
-        restated: editor.edits.filter(({ kind }) => kind === 'restated').map(({ entry }) => entry),
-        before: editor.base,
-        after: editor.root.value,
-        secrets: editor.secrets
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/outputs.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Builds and checks every output, and finds where it would go. Nothing is written. */
-function makeOutputs(plan, schemas, pruned, context) {
-    const { options, workspace, report } = context;
-    const destinations = new Destinations(workspace, plan.sources.files);
-    const checkShadowing = options['in-place'] ? shadowingCheck(plan, pruned, context) : undefined;
-    if (!options['in-place'])
-        checkPublishing(plan, context);
-    const environments = printAndCheck(plan, schemas, context, output => {
-        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options['in-place']
-            ? destinations.inPlace(output, output.bytes)
-            : destinations.below(plan.outputFolder, output.target, output.bytes));
-        if (!write)
-            return undefined;
-        checkUnfilledTokens(output, output.bytes, context);
-        checkShadowing?.(output, write.bytes);
-        return outputOf(output, write);
-    });
-    return environments.map(environment => ({ ...environment, directory: workspace.display(environment.directory) }));
-}
-/** The same for a command that only looks. Undefined if there is an error. Like a run, it never throws. */
-function inspect(context) {
-    return (0,diagnostics_problem/* attemptAsync */.mx)(context.report, async () => {
-        const plan = await makePlan(context);
-        if (!plan)
-            return undefined;
-        const schemas = await loadSchemas(plan, context);
-        const environments = printAndCheck(plan, schemas, context, output => output);
-        return context.log.hasErrors() ? undefined : environments;
-    });
-}
-/** These checks hold wherever the settings go. */
-function printAndCheck(plan, schemas, context, keep) {
-    const printer = new OutputPrinter(context);
-    const variables = new UnusedVariables(context);
-    checkEnvironmentNames(plan, context);
-    checkForEarlierOutputs(plan, context);
-    const environments = build(plan.environments, context, output => {
-        const bytes = printer.print(output);
-        checkSchemas(output, schemas, context);
-        checkLocalValues(output, context);
-        variables.note(output.editor);
-        return keep({ ...output, bytes });
-    });
-    printer.reportUnusedRules();
-    // A token may be in a file that could not be read.
-    if (outputsOf(environments).length === outputsOf(plan.environments).length)
-        variables.report();
-    return environments;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/tuning.ts
-
-
-/** Below this many bytes of output, a run is over before the flags could pay for themselves. */
-const LARGE_JOB = 2 ** 19;
-/** The last Node that was measured. V8 complains on standard error about a flag that it no longer has. */
-const NEWEST_NODE = 24;
-/** V8 is tuned for servers. A job of a second never wins back a larger young generation, or the cost of inlining. */
-async function tuneEngineFor({ environments }) {
-    const size = outputsOf(environments).reduce((sum, { base }) => sum + ((0,diagnostics_problem/* attemptSilently */.Ud)(() => base.bytes().length) ?? 0), 0);
-    if (size < LARGE_JOB || parseInt(process.versions.node, 10) > NEWEST_NODE)
-        return;
-    const { setFlagsFromString } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23));
-    setFlagsFromString('--semi-space-growth-factor=1');
-    setFlagsFromString('--no-turbo-inlining');
-    // Otherwise nearly every output gets a block of memory of its own.
-    Buffer.poolSize = 2 ** 20;
+function environmentsOf({ environments, base }) {
+    return base ? [base, ...environments] : environments;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
-
 
 
 
@@ -8133,11 +8499,10 @@ async function refreshCopies(outputs, { workspace }) {
     });
 }
 function describeCopies(copies, options) {
-    return copies.map(({ name }) => `${quote(name)} ${isDry(options) ? 'would be' : 'is'} compressed again.`);
+    return copies.map(({ name }) => `${quote(name)} ${options.kind.effect === 'write' ? 'is' : 'would be'} compressed again.`);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
-
 
 
 /** A lock that has not been renewed for this long was left by a killed run. */
@@ -8146,8 +8511,8 @@ const LONGEST_WAIT_MS = 120_000;
 /** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
 const MOST_REFUSALS = 20;
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
-async function withLocks({ sources }, options, work) {
-    const files = options['in-place'] && !isDry(options) ? sources.families.map(({ base }) => base) : [];
+async function withLocks({ sources }, kind, work) {
+    const files = kind.target === 'in-place' && kind.effect === 'write' ? sources.families.map(({ base }) => base) : [];
     const names = new Map(files.map(file => [file.realPath(), file.name]));
     const releases = [];
     try {
@@ -8212,7 +8577,7 @@ function findLeftovers(plan, context) {
     const selected = new Set(plan.environments.map(({ name }) => nameKey(name)));
     /** Each leftover of one source folder, with its environment. */
     function leftoversOf(folder, own) {
-        if (options.layout === 'flat') {
+        if (isFlat(options.kind)) {
             return outputsAt(folder.relative, own, plan, context).flatMap(({ file, family, suffix }) => {
                 const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'));
                 const environment = endings.find(ending => known.has(nameKey(ending)));
@@ -8226,7 +8591,7 @@ function findLeftovers(plan, context) {
                 return [];
             const outputs = outputsAt(external_node_path_default().join(environment, folder.relative), own, plan, context);
             // Environment files show that this is another project's folder, or a published one.
-            if (outputs.some(({ suffix }) => known.has(nameKey(suffix)) || isCertainName(suffix)))
+            if (outputs.some(({ suffix }) => known.has(nameKey(suffix)) || purposeOf(suffix).evidence !== 'none'))
                 return [];
             return outputs
                 .filter(({ family, suffix }) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
@@ -8239,8 +8604,13 @@ function findLeftovers(plan, context) {
         return [];
     const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
     const kept = new Set([...realPathsOf(files), ...schemaFiles(context)]);
+    // Beside an app's own files, both the name and the folder must leave no doubt.
+    const isCertain = ({ file, environment }) => {
+        const folder = isFlat(options.kind) ? external_node_path_default().dirname(file) : inside(plan.outputFolder, environment);
+        return purposeOf(environment).evidence === 'strong' && containsOnlySettings(folder, workspace);
+    };
     return found
-        .filter(({ environment }) => hasOnlyOutputs || isCertainName(environment) || isLayerOf(environment, options.environments))
+        .filter(one => hasOnlyOutputs || isCertain(one))
         .map(({ file }) => file)
         .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
         .sort(ordinal/* compareOrdinal */.X);
@@ -8290,76 +8660,40 @@ function leftovers_list(folder, kind, { files }) {
 
 
 
-
-
 /** Without `prune`, it only reports the leftovers. */
-function planPruning(plan, context) {
+function planPruning(plan, outputs, context) {
     const { options, workspace } = context;
-    const found = options['in-place'] ? environmentFiles(plan, context) : { files: leftovers(plan, context), notes: [] };
+    const { kind } = options;
+    const found = kind.target === 'in-place'
+        ? { ...pruneSiblings(plan.sources, outputs, kind.environment, context), folders: [] }
+        : pruneLeftovers(plan, context);
     const files = found.files.flatMap(file => [...compressedCopiesOf(file), file]);
-    const fate = isDry(options) ? 'would be deleted' : 'is deleted';
-    const folders = options['in-place'] ? [] : files.flatMap(file => foldersBetween(plan.outputFolder, file));
-    return { files, folders, notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...found.notes] };
+    const fate = kind.effect === 'write' ? 'is deleted' : 'would be deleted';
+    return { ...found, files, notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...found.notes] };
 }
-function foldersBetween(top, file) {
-    const folder = external_node_path_default().dirname(file);
-    return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : [];
-}
-function leftovers(plan, context) {
+function pruneLeftovers(plan, context) {
     const { options, workspace, report } = context;
+    const nothing = { files: [], folders: [], notes: [] };
     if (!workspace.files.isFolder(plan.outputFolder))
-        return [];
+        return nothing;
     const realFolder = workspace.files.realPath(plan.outputFolder);
     if (plan.sources.files.some(file => isWithin(realFolder, file.realFolder))) {
         const problem = 'prune cannot distinguish outputs from sources, because the output folder contains a source folder.';
         if (options.prune)
             report({ code: 'input', message: `${problem} Choose another output-directory.` });
-        return [];
+        return nothing;
     }
     const files = findLeftovers(plan, context);
     if (options.prune)
-        return files;
+        return { files, folders: files.flatMap(file => foldersBetween(plan.outputFolder, file)), notes: [] };
     const message = 'The environment or component of this output no longer exists. Set prune to delete it.';
     for (const file of files)
         report({ code: 'leftover', file: workspace.display(file), message });
-    return [];
+    return nothing;
 }
-function environmentFiles({ sources }, { options, workspace }) {
-    if (!options.prune)
-        return { files: [], notes: [] };
-    const families = [...sources.families, ...sources.unbuilt];
-    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
-    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
-    const excluded = options['exclude-environments'].map(nameKey);
-    const reasonToKeep = ({ environment, file, certainty }) => {
-        if (transformFolders.has(file.realFolder))
-            return 'it is in transform-directory';
-        if (isBehindLink(file, workspace))
-            return 'a wildcard reached its folder through a link';
-        if (file.kind === 'folder')
-            return 'it is a folder';
-        if (certainty() === 'suspect')
-            return 'it looks like a component';
-        if (certainty() === 'certain' || excluded.includes(nameKey(environment)))
-            return undefined;
-        return `it may be a component. If ${quote(environment)} is an environment, list it in exclude-environments`;
-    };
-    const reasons = new Map(sources.families.flatMap(({ siblings }) => siblings.map(one => [one.file, reasonToKeep(one)])));
-    // A file that stays must not lose the file that it links to.
-    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
-    const files = [];
-    const notes = [];
-    for (const [file, own] of reasons) {
-        const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it');
-        if (reason)
-            notes.push(`${quote(file.name)} is not deleted: ${reason}.`);
-        else
-            files.push(file.absolute);
-    }
-    return { files, notes };
-}
-function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
-    return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
+function foldersBetween(top, file) {
+    const folder = external_node_path_default().dirname(file);
+    return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : [];
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
@@ -8372,22 +8706,19 @@ function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
 
 
 /** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
-function planReports(reports, result, plan, context) {
+function planReports(reports, plan, context) {
     const { options, workspace } = context;
     const targets = new Set();
-    return reports.map(({ option, render }) => {
+    return reports.map(({ option, text }) => {
         const target = workspace.resolve(options[option]);
         const refuse = (fault, code = 'input') => new diagnostics_problem/* ProblemError */.Mm({ code, message: `${option} ${quote(workspace.display(target))} ${fault}. Choose another name.` });
         if (targets.has(target))
             throw refuse('is also the report-file');
         targets.add(target);
-        const outputs = [
-            workspace.resolve(result.outputDirectory),
-            ...outputsOf(plan?.environments ?? []).map(one => one.target)
-        ];
+        const outputs = [outputFolderOf(plan, context), ...outputsOf(plan?.environments ?? []).map(one => one.target)];
         if (outputs.some(output => isWithin(target, output)))
             throw refuse('is an output, or a folder that contains one');
-        const write = new Destinations(workspace).at(target, Buffer.from(render(result)));
+        const write = new Destinations(workspace).at(target, Buffer.from(text));
         if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
             throw refuse('has the name of a settings or schema file');
         }
@@ -8627,9 +8958,8 @@ function listBackups(file) {
 
 
 
-
 function planWrites(files, toDelete, { options, workspace }) {
-    if (isDry(options))
+    if (options.kind.effect !== 'write')
         return { files, changed: [], removals: [], expired: [], notes: [] };
     const destinations = new Destinations(workspace);
     const removals = toDelete.map(file => destinations.toDelete(file));
@@ -8684,76 +9014,97 @@ function raiseAgain(signal) {
 
 
 /** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
-async function run(context, reports, publisher) {
-    const { report } = context;
+async function run(context, render, publisher) {
+    const { options, report } = context;
     const plan = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => makePlan(context));
-    const planReportsOn = (work) => planReports(reports, resultOf(work, context), plan, context);
-    const written = await (0,diagnostics_problem/* attemptAsync */.mx)(report, async () => plan && buildAndWrite(plan, context, planReportsOn, publisher));
-    const work = await publish(written ?? stopped(plan, context), publisher);
+    const reportsOn = (work) => planReports(render(resultOf(work, context), options), plan, context);
+    const built = await (0,diagnostics_problem/* attemptAsync */.mx)(report, async () => plan && buildAndWrite(plan, context, reportsOn, publisher));
+    const work = await publish(built ?? stopped(plan, context), publisher);
     // The reports have been written with the outputs, unless there are none or an upload has added to them.
-    if (work.outcome !== 'written' || publisher)
-        (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(planReportsOn(work)));
-    return resultOf(work, context);
+    const reportsWritten = (work.outcome === 'write' && !publisher) || (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(reportsOn(work))) !== undefined;
+    return { ...resultOf(work, context), reportsWritten };
 }
 /** Undefined if an error stops the run before its writes. */
-async function buildAndWrite(plan, context, planReportsOn, publisher) {
+async function buildAndWrite(plan, context, reportsOn, publisher) {
     const { options, workspace, log } = context;
-    await tuneEngineFor(plan);
     const schemas = await loadSchemas(plan, context);
     const compare = await (0,diagnostics_problem/* attemptAsync */.mx)(context.report, () => comparer(plan, context));
-    return withLocks(plan, options, async () => {
-        const pruning = planPruning(plan, context);
-        const environments = makeOutputs(plan, schemas, pruning.files, context);
-        const copies = await refreshCopies(outputsOf(environments), context);
+    return withLocks(plan, options.kind, async () => {
+        const environments = makeOutputs(plan, schemas, context);
+        const outputs = outputsOf(environments);
+        const pruning = planPruning(plan, outputs, context);
+        const copies = await refreshCopies(outputs, context);
+        checkShadowing(plan, outputs, pruning.files, context);
         publisher?.check(environments);
-        const comparison = log.hasErrors() ? undefined : compare?.(environments);
         if (log.hasErrors())
             return undefined;
-        if (options.check)
-            checkUpToDate(outputsOf(environments), copies, pruning.files, context);
-        const writes = planWrites([...copies, ...outputsOf(environments).map(({ write }) => write)], pruning.files, context);
+        const comparison = compare?.(environments);
+        const redactor = redactorFor(outputs, comparison, options);
+        if (log.hasErrors())
+            return undefined;
+        checkUpToDate(outputs, copies, pruning.files, context);
+        const writes = planWrites([...copies, ...outputs.map(({ write }) => write)], pruning.files, context);
         const work = {
-            outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
+            outcome: options.kind.effect,
             outputDirectory: workspace.display(plan.outputFolder),
             environments,
             pruned: pruning.files.map(file => workspace.display(file)),
             recompressed: copies.map(({ name }) => name),
             comparison,
+            redactor,
             notes: [...plan.notes, ...describeCopies(copies, options), ...pruning.notes, ...writes.notes]
         };
-        if (!isDry(options))
-            write(writes, planReportsOn(work), pruning.folders);
+        if (work.outcome === 'write')
+            write(writes, reportsOn(work), pruning.folders);
         return work;
     });
 }
 async function publish(work, publisher) {
-    if (!publisher || work.outcome !== 'written')
+    if (!publisher || work.outcome !== 'write')
         return work;
     return { ...work, environments: await publisher.publish(work.environments) };
 }
-function stopped(plan, { options, workspace }) {
-    const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']));
-    return { outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? [] };
+function redactorFor(outputs, comparison, options) {
+    const edits = outputs.flatMap(({ changes }) => changes).concat(comparison?.edits ?? []);
+    const compared = comparison ? environmentsOf(comparison).flatMap(({ changes }) => changes) : [];
+    return new Redactor(options['show-values'], edits, compared);
+}
+function stopped(plan, context) {
+    return {
+        outcome: 'stopped',
+        outputDirectory: context.workspace.display(outputFolderOf(plan, context)),
+        environments: [],
+        pruned: [],
+        recompressed: [],
+        redactor: new Redactor('none', []),
+        notes: plan?.notes ?? []
+    };
 }
 function resultOf(work, { log, options }) {
-    const foldable = isDry(options) ? ['notice', 'warning'] : ['notice'];
+    const foldable = options.kind.effect === 'write' ? ['notice'] : ['notice', 'warning'];
     return { ...work, ...log.findings(work.comparison?.isOld, foldable) };
 }
 
 ;// CONCATENATED MODULE: ./src/report/json-report.ts
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
-function renderJsonReport(result, mode) {
-    const { environments, pruned, comparison, diagnostics, notices } = result;
-    const redactor = redactorFor(result, mode);
+function renderJsonReport(result) {
+    const { environments, pruned, comparison, diagnostics, notices, redactor } = result;
     function describeChange({ kind, path, file, line, before, after }, base) {
         // A value with a mask in it is not the value, so it is left out whole.
-        const jsonOf = (value) => (mode !== 'none' && value?.isWhole ? value.text : undefined);
+        const jsonOf = (value) => redactor.mode !== 'none' && value?.isWhole ? value.text : undefined;
         return { kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after) };
     }
     function describeFile({ base, transforms, write, status, sha256, changes: edits, secrets }) {
         const changes = edits.map(edit => describeChange(showChange(changeOf(edit, secrets), redactor)));
-        return { base, transforms, output: write.name, status, sha256: sha256(), changes };
+        return {
+            base: base.name,
+            transforms: transforms.map(({ name }) => name),
+            output: write.name,
+            status,
+            sha256: sha256(),
+            changes
+        };
     }
     function describeEffect({ status, changes }) {
         const describe = (change) => describeChange(showChange(change, redactor), change.base);
@@ -8776,6 +9127,7 @@ function renderJsonReport(result, mode) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/review.ts
+
 
 
 
@@ -9036,7 +9388,6 @@ class Page {
 
 
 
-
 const settings_rows_MOST_ROWS = 100;
 /**
  * The settings that any of one base's outputs changes, in the base's order. If they are too many,
@@ -9071,9 +9422,9 @@ function reshapedArray({ kind, path, before, after }, base) {
     return (after ?? before)?.kind === 'array' ? [colonPath(path)] : [];
 }
 /** A section that is added or removed gets a row for each setting. */
-function pathsOf({ kind, path, before, after }) {
-    if (kind === 'renamed' && after?.kind === 'string')
-        return [path, [...path.slice(0, -1), stringOf(after)]];
+function pathsOf({ kind, path, entry, before, after }) {
+    if (kind === 'renamed')
+        return [path, [...path.slice(0, -1), entry.key]];
     const node = after ?? before;
     return kind !== 'replaced' && node?.kind === 'object'
         ? singleSettingsIn({ value: node, path }).map(one => one.path)
@@ -9135,7 +9486,7 @@ function addTable(page, columns, redactor) {
         const shown = redactor.show(own, [file.secrets]);
         return shown.text === MASK ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
     }
-    page.add(`#### ${code(first.base)}`);
+    page.add(`#### ${code(first.base.name)}`);
     page.addTable({
         head: tableHead(isWide ? ['Setting', 'Base', ...columns.map(({ name }) => plain(name))] : ['Setting', 'Value', 'Environments']),
         items: paths,
@@ -9163,9 +9514,11 @@ function rowsByValue(setting, baseCell, outcomes) {
     return rows.map((cells, index) => row([index === 0 ? setting : '', ...cells])).join('\n');
 }
 /** A value that a transform spells out is its own, even if it equals the base's. */
-function isInherited(own, base, { restated, secrets }) {
+function isInherited(own, base, { edits, secrets }) {
     const read = own.value instanceof Draft ? own.value.original : own.value;
-    const isOwn = read !== base.value || secrets.touches(own.path) || trailOf(own).some(one => restated.includes(one));
+    const trail = trailOf(own);
+    const isRestated = edits.some(({ kind, entry }) => kind === 'restated' && trail.includes(entry));
+    const isOwn = read !== base.value || secrets.touches(own.path) || isRestated;
     return !isOwn && haveSameText(base.value, own.value);
 }
 
@@ -9188,10 +9541,9 @@ const DETAIL_SIZE = 2 ** 16;
 /** GitHub refuses a comment of more than 65,536 characters. The margin is for what a workflow adds. */
 const COMMENT_SIZE = 59_000;
 /** The summary, as GitHub-flavoured Markdown. In a comment, a comparison comes without the rest of the build. */
-function renderSummary(result, mode, { isComment = false } = {}) {
+function renderSummary(result, { isComment = false } = {}) {
     const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE);
-    const redactor = redactorFor(result, mode);
-    const { comparison, diagnostics, notices } = result;
+    const { comparison, diagnostics, notices, redactor } = result;
     const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison');
     const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`;
     if (!comparison || hasFailed(result))
@@ -9276,16 +9628,13 @@ function addChanges(page, files, redactor) {
 ;// CONCATENATED MODULE: ./src/report/report-files.ts
 
 
-/** The files that the options ask for, each with what renders it. */
-function reportFilesFor(options) {
-    const mode = options['show-values'];
+/** The files that the options ask for. */
+function renderReportFiles(result, options) {
     const files = [];
-    if (options['report-file'] !== '') {
-        files.push({ option: 'report-file', render: result => renderJsonReport(result, mode) });
-    }
-    if (options['summary-file'] !== '') {
-        files.push({ option: 'summary-file', render: result => renderSummary(result, mode, { isComment: true }) });
-    }
+    if (options['report-file'] !== '')
+        files.push({ option: 'report-file', text: renderJsonReport(result) });
+    if (options['summary-file'] !== '')
+        files.push({ option: 'summary-file', text: renderSummary(result, { isComment: true }) });
     return files;
 }
 
@@ -9369,13 +9718,41 @@ function printFile(bytes) {
     out.write(out.isTerminal ? Buffer.from(bytes.toString().replace(/[^\P{Cc}\t\r\n]/gu, unicodeEscape)) : bytes);
 }
 
+;// CONCATENATED MODULE: ./src/cli/azure-pipelines.ts
+
+
+
+
+
+/** In Azure Pipelines, makes an issue of each error and warning, and attaches the summary if one was written. */
+function tellAzurePipelines({ diagnostics }, summaryFile = '') {
+    if (!isAzurePipelines(process.env))
+        return;
+    const issues = shortlist(diagnostics.filter(one => !one.isFolded)).shown.map(issueOf);
+    printOut(() => (summaryFile ? [...issues, command('task.uploadsummary', external_node_path_default().resolve(summaryFile))] : issues));
+}
+function issueOf({ severity, code, message, file, line, column }) {
+    const properties = Object.entries({ type: severity, sourcepath: file, linenumber: line, columnnumber: column, code })
+        .filter(([, value]) => value !== undefined)
+        .map(([name, value]) => `${name}=${azure_pipelines_escape(String(value)).replaceAll(']', '%5D').replaceAll(';', '%3B')};`);
+    return command(`task.logissue ${properties.join('')}`, message);
+}
+function command(head, data) {
+    return `##vso[${head}]${azure_pipelines_escape(data)}`;
+}
+/** The agent would read "%0A" as a line break. `printable` leaves no real one. */
+function azure_pipelines_escape(text) {
+    return printable(text).replaceAll('%', '%AZP25');
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/options/read-options.ts
 
 
 
-/** `textOf` gives an option as it was typed. Blank text means the default. */
-function readOptions(textOf) {
-    const faults = [];
+
+/** `textOf` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
+function readOptions(textOf, { earlier = [], isDerive = false } = {}) {
+    const faults = [...earlier];
     const values = OPTION_LIST.map(([name, option]) => {
         const given = textOf(name);
         const faultsBefore = faults.length;
@@ -9383,17 +9760,18 @@ function readOptions(textOf) {
         const value = clean(given) === '' ? undefined : read(given);
         return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
     });
-    const options = Object.fromEntries(values);
-    const messages = faults.length > 0 ? faults : findConflicts(options);
-    return { options, problems: messages.map(message => ({ code: 'input', message })) };
+    const inputs = Object.fromEntries(values);
+    const messages = faults.length > 0 ? faults : findConflicts(inputs, isDerive);
+    return { options: { ...inputs, kind: kindOf(inputs) }, problems: messages.map(message => ({ code: 'input', message })) };
 }
 /** The messages for values that are each valid, but make no sense together. */
-function findConflicts(options) {
+function findConflicts(options, isDerive) {
     const inPlace = options['in-place'];
     const named = options.environments.length;
     const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
     const messages = [
         inPlace &&
+            !isDerive &&
             (named > 1 || (named === 0 && !hasEdits)) &&
             'in-place needs exactly one name in environments, or none together with set, remove or variables.',
         inPlace &&
@@ -9401,7 +9779,7 @@ function findConflicts(options) {
             'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
         inPlace &&
             (options['output-directory'] !== OPTIONS['output-directory'].default || options.layout !== 'folders') &&
-            'in-place rewrites the base files, so output-directory and layout would do nothing. Remove them.',
+            'in-place rewrites the source files, so output-directory and layout would do nothing. Remove them.',
         !['pretty', 'compact'].includes(options.format) &&
             (options['sort-keys'] || options['sort-arrays'].length > 0) &&
             `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`,
@@ -9422,10 +9800,9 @@ function findConflicts(options) {
 
 
 /** `fixed` takes the place of the flags that the command decides itself. */
-function contextFor({ texts, faults }, fixed = {}) {
-    const { options, problems } = readOptions(name => fixed[name] ?? texts.get(name) ?? '');
-    const all = [...faults.map(message => ({ code: 'input', message })), ...problems];
-    return createContext({ options, problems: all }, new Workspace('.', DISK), process.env);
+function contextFor({ texts, faults }, fixed = {}, isDerive = false) {
+    const given = readOptions(name => fixed[name] ?? texts.get(name) ?? '', { earlier: faults, isDerive });
+    return createContext(given, new Workspace('.', DISK), process.env);
 }
 
 ;// CONCATENATED MODULE: ./src/cli/commands/build.ts
@@ -9439,9 +9816,8 @@ function contextFor({ texts, faults }, fixed = {}) {
 
 async function runBuild(invocation) {
     const context = contextFor(invocation);
-    const result = await run(context, reportFilesFor(context.options));
-    const redactor = redactorFor(result, context.options['show-values']);
-    const { comparison, notices, diagnostics } = result;
+    const result = await run(context, renderReportFiles);
+    const { comparison, notices, diagnostics, redactor } = result;
     // Beside a comparison, what each transform does to its base is not the news.
     printOut(paint => [
         ...renderFiles(result, comparison ? undefined : redactor, paint),
@@ -9450,6 +9826,7 @@ async function runBuild(invocation) {
     if (comparison)
         printOut(paint => renderComparison(comparison, redactor, paint));
     printErr(paint => renderProblems(diagnostics, paint));
+    tellAzurePipelines(result, result.reportsWritten ? context.options['summary-file'] : '');
     const print = hasFailed(result) ? printErr : printOut;
     print(paint => [renderVerdict(result, paint)]);
     return result;
@@ -9805,7 +10182,7 @@ function outline(start, instructions) {
     instructions.forEach(place);
     return root;
 }
-/** For an array, the field that names its items, among those that no instruction changes. */
+/** For an array, the field that names its items, among those that no instruction changes. Empty if none does. */
 function namingFields(instructions) {
     const changed = new Map();
     for (const { path } of instructions.filter(({ isPin }) => !isPin)) {
@@ -9813,11 +10190,7 @@ function namingFields(instructions) {
             addTo(changed, colonPath(path.slice(0, -2)), String(path.at(-1)));
     }
     const fields = new Map();
-    return ({ value: node, path }) => {
-        if (!fields.has(node))
-            fields.set(node, namingField(node, new Set(changed.get(colonPath(path)))));
-        return fields.get(node);
-    };
+    return ({ value: node, path }) => cached(fields, node, () => namingField(node, new Set(changed.get(colonPath(path)))) ?? '');
 }
 
 ;// CONCATENATED MODULE: ./src/transform/derive/proof.ts
@@ -10010,16 +10383,14 @@ function markAsEmpty(text, file) {
     return `${text.slice(0, file.start)}{${lineEnd}${unit}${NO_DIFFERENCE}${rest.startsWith('}') ? lineEnd : ''}${rest}`;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/deriver.ts
-
-
+;// CONCATENATED MODULE: ./src/pipeline/deriving/layers.ts
 
 
 
 
 
 /** Derives the environment files of a plan, each against the layer below it. */
-class Deriver {
+class LayerDeriver {
     constructor(original, { sources }, context) {
         this.original = original;
         this.context = context;
@@ -10050,13 +10421,12 @@ class Deriver {
             .map(file => `${quote(file.name)} is left alone: ${this.reasons.get(file) ?? 'it is not selected'}.`);
     }
     reasonToLeave(file) {
-        const { environment = '', certainty } = this.roles.get(file) ?? {};
+        const { environment = '', purpose, certainty } = this.roles.get(file) ?? {};
         const fix = `To derive it, list ${quote(environment)} in --environments`;
         if (certainty?.() === 'suspect')
             return `it looks like a component. ${fix}`;
         const isNamed = isLayerOf(environment, this.context.options.environments);
-        const [layer = environment] = shorterNames(environment);
-        return isDevelopment(layer) && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined;
+        return purpose?.isDevelopment && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined;
     }
     deriveLayer(start, file) {
         const { options, report } = this.context;
@@ -10092,8 +10462,7 @@ class Deriver {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/derive.ts
-
+;// CONCATENATED MODULE: ./src/pipeline/deriving/derive.ts
 
 
 
@@ -10106,18 +10475,19 @@ class Deriver {
 /** Turns plain environment files into transforms, all or none. Undefined if there is an error, which is in the log. */
 async function deriveAll(original, context) {
     const { options, log } = context;
+    const kind = { ...options.kind, target: 'folder', layout: 'folders' };
     // As overlays, so that a plain file is never guessed to be a component.
-    const plan = await makePlan({ ...context, options: { ...options, 'in-place': false, 'plain-keys': 'overlay' } });
+    const plan = await makePlan({ ...context, options: { ...options, kind, 'plain-keys': 'overlay' } });
     if (!plan || log.hasErrors())
         return undefined;
-    const deriver = new Deriver(original, plan, context);
+    const deriver = new LayerDeriver(original, plan, context);
     for (const output of outputsOf(plan.environments))
         deriver.deriveLayers(output);
     const transforms = placeTransforms(deriver.derived, plan, context);
     if (log.hasErrors())
         return undefined;
     const writes = planWrites(transforms, [], context);
-    if (!isDry(options))
+    if (options.kind.effect === 'write')
         write(writes);
     return {
         files: transforms.map(({ source, name, directives }) => ({ source, output: name, directives })),
@@ -10131,7 +10501,7 @@ function placeTransforms(derived, { sources, outputFolder }, { options, workspac
     const baseNames = new Set(sources.families.map(({ base }) => nameKey(base.fileName)));
     function place(file, text) {
         const target = external_node_path_default().join(outputFolder, file.folder.relative, file.fileName);
-        if (!options['in-place'])
+        if (options.kind.target === 'folder')
             return destinations.below(outputFolder, target, Buffer.from(text));
         const realPath = file.realPath();
         const other = baseNames.has(nameKey(external_node_path_default().basename(realPath)))
@@ -10153,45 +10523,47 @@ function placeTransforms(derived, { sources, outputFolder }, { options, workspac
 
 
 
+const NEXT_STEP = [
+    "Transforms do nothing until they are applied. Until then, dotnet run, tests, dotnet publish and docker build use the base's values.",
+    'Add this to each deployment, after dotnet publish; docs/recipes.md has whole pipelines:',
+    '  settings-transform <published folder> --environments <name> --in-place --prune --strictness strict'
+];
 async function deriveTransforms(invocation) {
-    // Here in-place rewrites the environment files, so the rules that it has in a build do not apply.
-    const inPlace = contextFor(invocation).options['in-place'];
-    const flags = contextFor(invocation, inPlace ? { 'in-place': '' } : {});
-    const context = { ...flags, options: { ...flags.options, 'in-place': inPlace } };
+    const context = contextFor(invocation, {}, true);
     const { options, report, log } = context;
     const original = invocation.texts.get('from')?.trim().toLowerCase();
-    if (original !== 'overlay' && original !== 'complete') {
+    if (original !== 'overlay' && original !== 'complete' && !log.hasErrors()) {
         report({
             code: 'input',
             message: 'derive needs --from overlay for ordinary .NET files, or --from complete for whole copies.'
         });
     }
-    if (inPlace && options['output-directory'] !== OPTIONS['output-directory'].default) {
-        report({
-            code: 'input',
-            message: 'in-place rewrites the environment files, so output-directory would do nothing. Remove it.'
-        });
-    }
     const result = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => deriveAll(original === 'complete' ? original : 'overlay', context));
     const findings = log.findings();
-    if (result)
-        printOut(paint => renderDerived(result, isDry(options), paint));
     printOut(paint => renderProblems(findings.notices, paint));
     printErr(paint => renderProblems(findings.diagnostics, paint));
-    if (!result)
+    tellAzurePipelines(findings);
+    if (result)
+        printOut(paint => renderDerived(result, options.kind.effect !== 'write', paint));
+    else
         printErr(paint => [paint('Failed; nothing was written.', 'red')]);
     return findings;
 }
-/** Each file that `derive` has made, the notes, and the verdict. */
+/** Each file that `derive` has made, the notes, the verdict, and what to do next. */
 function renderDerived({ files, notes }, isDryRun, paint) {
     const lines = files.map(({ source, output, directives }) => paint(output, 'bold') +
         paint(`: ${count(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim'));
     const work = `${count(files.length, 'transform')}, proved to build the same settings`;
     const verdict = files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`;
-    return [...lines, ...notes.map(note => paint(note)), paint(verdict, 'green')];
+    return [
+        ...lines,
+        ...notes.map(note => paint(note)),
+        paint(verdict, 'green'),
+        ...(files.length > 0 ? NEXT_STEP.map(line => paint(line, 'yellow')) : [])
+    ];
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/compare/explanation.ts
+;// CONCATENATED MODULE: ./src/pipeline/inspecting/explanation.ts
 
 
 
@@ -10250,6 +10622,23 @@ function search(root, typed, keyCase) {
     if (!end || !isAtWildcard(end, true))
         return findByAnySeparator(root, typed, keyCase);
     return expandWildcard(end, true, follow).filter(target => target.kind === 'found');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/inspecting/inspect.ts
+
+
+
+
+/** Builds and checks for a command that only looks. Undefined if there is an error. Like a run, it never throws. */
+function inspect(context) {
+    return (0,diagnostics_problem/* attemptAsync */.mx)(context.report, async () => {
+        const plan = await makePlan(context);
+        if (!plan)
+            return undefined;
+        const schemas = await loadSchemas(plan, context);
+        const environments = printAndCheck(plan, schemas, context, output => output);
+        return context.log.hasErrors() ? undefined : environments;
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/report/terminal/explanation.ts

@@ -251,6 +251,7 @@ const codes_CODES = {
     'unused-variable': 'notice',
     'wrong-for-host': 'notice',
     shadowed: 'notice',
+    'not-applied': 'notice',
     leftover: 'notice',
     'would-publish': 'notice',
     'unclear-name': 'notice',
@@ -354,6 +355,10 @@ function formatLocation({ file, line, column }) {
 function formatLine({ file, line }) {
     return formatLocation({ file, line });
 }
+/** "aks", "Prod" and "EU" for "aks_ProdEU2". */
+function wordsOf(name) {
+    return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+}
 
 ;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
 
@@ -456,6 +461,15 @@ function addTo(groups, key, item) {
     else
         groups.set(key, [item]);
 }
+/** The value that `cache` has for `key`, which is made when it is first asked for. */
+function cached(cache, key, make) {
+    const known = cache.get(key);
+    if (known !== undefined)
+        return known;
+    const value = make();
+    cache.set(key, value);
+    return value;
+}
 
 ;// CONCATENATED MODULE: ./src/json/values/ordinal.ts
 /** Comparisons of text that give the same answer in every locale. */
@@ -484,8 +498,7 @@ const indexes = new WeakMap();
 function key_index_positionsOf(object, key, isExact) {
     const { entries } = object;
     if (entries.length > FEW_KEYS) {
-        const index = indexes.get(object) ?? groupBy(entries.keys(), at => foldCase(entries[at]?.key ?? ''));
-        indexes.set(object, index);
+        const index = cached(indexes, object, () => groupBy(entries.keys(), at => foldCase(entries[at]?.key ?? '')));
         const positions = index.get(foldCase(key)) ?? [];
         return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
     }
@@ -648,16 +661,23 @@ class draft_Draft {
 function asParsed(value) {
     return value instanceof draft_Draft ? value.original : value;
 }
+function isSecret(value) {
+    const read = value instanceof draft_Draft ? value.original : value;
+    return 'source' in read && read.source.isSecret;
+}
 
 ;// CONCATENATED MODULE: ./src/json/tree/source.ts
 /** A text and the name under which messages refer to it. */
 class source_Source {
     constructor(name, text, 
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
-    origin) {
+    origin, 
+    /** Whether it has text from the pipeline. Its values are then secret, wherever they are copied to. */
+    isSecret = false) {
         this.name = name;
         this.text = text;
         this.origin = origin;
+        this.isSecret = isSecret;
     }
     locate(offset) {
         const starts = (this.lineStarts ??= findLineStarts(this.text));
@@ -750,12 +770,11 @@ function isBlank(token) {
 ;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
 
 
+
 /** Every environment asks for its base's. */
 const styles = new WeakMap();
 function styleOf(root) {
-    const style = styles.get(root) ?? readStyle(root);
-    styles.set(root, style);
-    return style;
+    return cached(styles, root, () => readStyle(root));
 }
 function readStyle(root) {
     const { source, entries } = root;
@@ -1255,8 +1274,8 @@ function refuseSize(file) {
     throw new problem_ProblemError({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
-function parseValue(text, origin) {
-    const parser = new Parser(new source_Source('', text, origin), true);
+function parseValue(text, { origin, isSecret } = {}) {
+    const parser = new Parser(new source_Source('', text, origin, isSecret), true);
     return parser.document() ?? parser.fail('value');
 }
 function stringNode(content) {
@@ -1618,6 +1637,13 @@ function isStillThere({ entry, parent }) {
 function isIndex(key) {
     return /^(0|[1-9]\d*)$/.test(key);
 }
+/** The setting that .NET reads under this path, however the file nests or spells it. */
+function settingAt(root, path) {
+    const target = locate({ value: root instanceof draft_Draft ? root : new draft_Draft(root), path: [] }, colonPath(path), 'insensitive');
+    if (target.kind === 'ambiguous')
+        return target.candidates[0];
+    return target.kind === 'found' ? target : undefined;
+}
 
 ;// CONCATENATED MODULE: ./src/json/tree/setting.ts
 
@@ -1659,12 +1685,12 @@ function trailOf({ entry, parent }) {
 /** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
 function descendantsOf(parent, isWanted = () => true, found = []) {
     const { value } = parent;
-    if (!isContainer(value))
+    if (!node_isContainer(value))
         return found;
     value.entries.forEach((entry, index) => {
         if (!isWanted(entry))
             return;
-        const child = childOf(parent, entry, stepTo(value, entry, index));
+        const child = childOf(parent, entry, path_stepTo(value, entry, index));
         found.push(child);
         descendantsOf(child, isWanted, found);
     });
@@ -1739,10 +1765,10 @@ function problemAt(cause, base, problem) {
 
 
 
+
 const duplicatesByBase = new WeakMap();
 function findClashes({ base, root, edits, secrets }) {
-    const inherited = duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({ second }) => settingName(second.path)));
-    duplicatesByBase.set(base, inherited);
+    const inherited = cached(duplicatesByBase, base, () => new Set(findDuplicates(base).map(({ second }) => settingName(second.path))));
     if (inherited.size === 0 && !edits.some(bringsKeys))
         return [];
     // Filling a token cannot be refused, so blaming it would repeat the work forever.
@@ -1938,6 +1964,7 @@ function gramsOf(letters) {
 
 
 
+
 /** Nobody types a longer key, and edit distance is quadratic. */
 const LONGEST_KEY = 200;
 /** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
@@ -1979,8 +2006,7 @@ class Speller {
     }
     vocabularyOf(object) {
         this.vocabularies ??= new Map();
-        const known = this.vocabularies.get(object) ?? { vocabulary: new Vocabulary(), entriesRead: 0 };
-        this.vocabularies.set(object, known);
+        const known = cached(this.vocabularies, object, () => ({ vocabulary: new Vocabulary(), entriesRead: 0 }));
         for (const entry of object.allEntries.slice(known.entriesRead)) {
             if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
                 known.vocabulary.add(lettersOf(entry.key), entry);
@@ -2005,9 +2031,15 @@ function lettersOf(key) {
 
 
 
+
+
+/** A key that is in more places than this does not tell which one was meant. */
+const MOST_HOLDERS = 50;
+const keyIndexes = new WeakMap();
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 class Advisor {
-    constructor(secrets, keyCase) {
+    constructor(base, secrets, keyCase) {
+        this.base = base;
         this.secrets = secrets;
         this.keyCase = keyCase;
         this.speller = new Speller();
@@ -2021,8 +2053,23 @@ class Advisor {
             return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`;
         }
         const otherwise = this.withOtherSeparators(target);
-        const nearest = otherwise ? colonPath(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target));
-        return nearest === undefined ? undefined : `Did you mean ${wording_quote(nearest)}?`;
+        const nearest = this.pathIntoSection(target) ?? this.nearestKey(target);
+        // A similar key that does not lead to the rest of the path is a worse guess than a setting that was moved.
+        const leadsOn = nearest && (!target.key.includes(':') || settingAt(this.base, nearest));
+        const meant = otherwise?.path ?? (leadsOn ? nearest : (this.elsewhere(target) ?? nearest));
+        if (!meant)
+            return undefined;
+        const isSibling = !otherwise && !target.key.includes(':') && colonPath(meant.slice(0, -1)) === colonPath(path);
+        return `Did you mean ${isSibling ? wording_quote(String(meant.at(-1))) : quotePath(meant)}?`;
+    }
+    /** Where the base has what was renamed or moved: the one section that has `inner`, or the one key of that name. */
+    elsewhere({ key, path }, inner = []) {
+        const wanted = inner.length > 0 ? inner : [key.slice(key.lastIndexOf(':') + 1)];
+        const holders = (settingsByKey(this.base).get(headOf(wanted[0] ?? '')) ?? []).slice(0, MOST_HOLDERS);
+        const [only, second] = holders
+            .map(holder => (inner.length > 0 ? holder.slice(0, -1) : holder))
+            .filter(one => one.length > 0 && inner.every(name => settingAt(this.base, [...one, name])));
+        return only && !second && settingName(only) !== settingName(path) ? only : undefined;
     }
     /** The setting that a new key was probably meant to be, and the sentence that says so. */
     nearMiss(target) {
@@ -2034,7 +2081,7 @@ class Advisor {
         if (!entry)
             return undefined;
         const meant = otherwise?.path ?? corrected(target, entry.key);
-        return { entry, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.` };
+        return { entry, meant, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.` };
     }
     ambiguity({ path, candidates }, base) {
         const spellings = new Set(candidates.map(({ entry }) => wording_quote(entry.key)));
@@ -2050,7 +2097,7 @@ class Advisor {
     }
     nearestKey(target) {
         const nearest = this.speller.nearest(target.parent.value, target.key);
-        return nearest !== undefined && target.key.includes(':') ? colonPath(corrected(target, nearest)) : nearest;
+        return nearest === undefined ? undefined : corrected(target, nearest);
     }
     /** "Api.Timeuot" leads into "Api", whatever it then misses. */
     pathIntoSection({ parent, key }) {
@@ -2058,7 +2105,7 @@ class Advisor {
         if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
             return undefined;
         }
-        return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key]);
+        return [...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key];
     }
 }
 /** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
@@ -2066,12 +2113,26 @@ function corrected({ parent, key }, sibling) {
     const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
     return [...parent.path, sibling, ...rest];
 }
+/** A path as it must be written in `section`. */
+function spellFrom(section, path, verb = '') {
+    const depth = section.path.length;
+    const isInside = path.length > depth && settingName(path.slice(0, depth)) === settingName(section.path);
+    return isInside ? wording_quote(verb + colonPath(path.slice(depth))) : `${wording_quote(verb + colonPath(path))} at the top level`;
+}
+function settingsByKey(base) {
+    const paths = () => descendantsOf(topOf(base)).map(({ path }) => path);
+    return cached(keyIndexes, base, () => groupBy(paths(), path => settingName(path.slice(-1))));
+}
 
 ;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
 
 
 
-/** The places of an output that have a value from the pipeline. Indexes count as equal, because removals shift them. */
+/**
+ * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
+ * the keys inside it, and what was there before, which an earlier run in place may have written.
+ * Indexes count as equal, because removals shift them.
+ */
 class SecretPaths {
     constructor() {
         this.written = [];
@@ -2155,6 +2216,7 @@ function authorOf(cause) {
 
 
 
+
 /** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
 class Editor {
     constructor(base, options) {
@@ -2173,7 +2235,7 @@ class Editor {
         this.root = { value, entry, path: [] };
         this.document = new Found({ value: new draft_Draft({ ...base, kind: 'array', entries: [] }), path: [] }, entry, []);
         this.keyCase = options.keyCase;
-        this.advisor = new Advisor(this.secrets, this.keyCase);
+        this.advisor = new Advisor(base, this.secrets, this.keyCase);
     }
     changes() {
         return this.edits.filter((edit) => edit.kind !== 'restated');
@@ -2235,7 +2297,8 @@ class Editor {
         const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
         if (changesType && target !== this.document && !this.options.refused.has(cause)) {
             const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
-            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${typeOf(before)}.`}`);
+            const token = isSecret(value) ? undefined : this.options.pattern.tokenOf(value);
+            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${token ? wording_quote(this.options.pattern.spell(`${token.name}:json`)) : typeOf(before)}.`}`);
         }
         this.overwrite(target, value, cause);
     }
@@ -2289,8 +2352,9 @@ class Editor {
     record(kind, { parent, entry, path }, cause, before, after) {
         this.edits.push({ kind, parent, entry, path, cause, before, after });
     }
+    /** A typed token may become any type. */
     hasFixedType(value) {
-        return value.kind !== 'null' && !this.options.hasOpenType(value);
+        return value.kind !== 'null' && !this.options.pattern.tokenOf(value)?.isTyped;
     }
     /** True after reporting that the edit would leave a file without its array. */
     isWholeArray(target, cause) {
@@ -2321,6 +2385,57 @@ function memberKey({ parent, key }, cause) {
     const written = cause.keyText.slice(1, -1);
     const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
     return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/token-pattern.ts
+
+const BRACKETS = /[{}()[\]<>]/g;
+/** How tokens are written: a name between two fixed parts. */
+class TokenPattern {
+    constructor(opening, closing) {
+        this.opening = opening;
+        this.closing = closing;
+        const brackets = (opening + closing).match(BRACKETS)?.join('');
+        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
+    }
+    spell(name) {
+        return this.opening + name + this.closing;
+    }
+    /** A quick look at JSON as it is written, where an escape may hide the opening. */
+    mayBeIn(json) {
+        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
+    }
+    mayBeInValue(node) {
+        return !('source' in node) || this.mayBeIn(textOf(node));
+    }
+    findIn(text) {
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
+    }
+    replaceIn(text, fill) {
+        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
+    }
+    /** The token, if the value is one and nothing else. */
+    tokenOf(node) {
+        const text = node.kind === 'string' ? stringOf(node) : '';
+        return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
+    }
+}
+const USUAL_TOKENS = new TokenPattern('#{', '}#');
+/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
+function parseTokenPattern(text) {
+    if (text === USUAL_TOKENS.spell('NAME'))
+        return USUAL_TOKENS;
+    const [opening, closing, ...more] = text.split('NAME');
+    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
+}
+function useOf(text, inner) {
+    const name = inner.trim().replace(/:json$/, '');
+    return { text, name, isTyped: name !== inner.trim() };
+}
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
@@ -2552,7 +2667,7 @@ const MERGE = {
     onKey({ language, editor, target, value, cause }) {
         const section = target.kind === 'found' ? enter(target) : undefined;
         if (target.kind === 'missing') {
-            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
+            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.');
         }
         else if (section?.value.kind === 'array') {
             const { lacking } = compareItems(section.value, itemsOf(cause));
@@ -2564,7 +2679,7 @@ const MERGE = {
             mergeObject(language, section, value);
         }
         else {
-            const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE.`;
+            const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE, with ${typeOf(target.value)}.`;
             editor.complain('wrong-type', target, cause, problem);
         }
     },
@@ -2592,7 +2707,7 @@ function mergeObject(language, section, object) {
         if (target?.kind === 'found')
             mergeValue(language, target, entry);
         else if (target && language.canCopy(entry.value))
-            editor.addCheckingName(target, entry.value, entry);
+            language.addPlainKey(target, entry);
     }
 }
 /** Two objects or two arrays merge in turn; otherwise the transform's value wins. */
@@ -2743,13 +2858,13 @@ const REPLACE = {
         if (target.kind === 'found')
             editor.replace(target, value, cause);
         else
-            editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.');
+            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.');
     },
     onItem({ editor, array, matches, noMatch, value, cause }) {
         for (const match of matches)
             editor.replace(match, value, cause);
         if (matches.length === 0)
-            editor.report('missing-target', array, cause, `${noMatch} Use ADD for a new item.`);
+            editor.report('missing-target', array, cause, `${noMatch} Correct the item, or use ADD if it is new.`);
     }
 };
 
@@ -2844,13 +2959,19 @@ function resemblesMatch(text) {
 function explainStrayPipe(name) {
     const verb = intendedVerb(name);
     if (verb) {
-        const corrected = wording_quote(verb + name.slice(directive_headOf(name).length));
+        const corrected = wording_quote(verb + name.slice(directive_headOf(name).length).replace(/\s*\|\s*/g, '|'));
         return `${wording_quote(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`;
     }
     if (directive_headOf(name) === 'INSERT') {
         return `${wording_quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`;
     }
     return `${wording_quote(name)} has no known verb and is not a key of the base. Use one of ${wording_listOf([...VERBS.keys()])}.`;
+}
+/** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe. */
+function withPipe(name) {
+    const [, word = '', key = ''] = /^([A-Za-z]{3,7})(?: *[:/\\!¦] *| +)(.+)$/.exec(name) ?? [];
+    const directive = `${word.toUpperCase()}|${key}`;
+    return isDirective(directive) ? { name: directive, key, isUpperCase: VERBS.has(word) } : undefined;
 }
 function isDirective(name) {
     return isVerbOf(directive_headOf(name), name);
@@ -2903,6 +3024,7 @@ function fillValue(value, supply, filling) {
     const { text } = value.source;
     const parts = [];
     let copiedTo = value.start;
+    let { isSecret } = value.source;
     const visit = (node) => {
         if (node_isContainer(node))
             node.entries.forEach(entry => visit(entry.value));
@@ -2910,10 +3032,14 @@ function fillValue(value, supply, filling) {
             return;
         parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling));
         copiedTo = node.end;
+        isSecret ||= supply.pattern.findIn(stringOf(node)).some(({ name }) => isSecretVariable(supply.variables.get(name)));
     };
     visit(value);
     const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === textOf(value) ? value : parseValue(filled, value);
+    return filled === textOf(value) ? value : parseValue(filled, { origin: value, isSecret });
+}
+function isSecretVariable(variable) {
+    return variable !== undefined && variable.value !== '' && !variable.isPublic;
 }
 /** Returns JSON text. A string with a fault stays as it is. */
 function fillString(string, { pattern, variables }, { editor, target, cause }) {
@@ -2945,7 +3071,7 @@ function fillString(string, { pattern, variables }, { editor, target, cause }) {
 function faultOf({ text, name, isTyped, value, isOptional }, content) {
     const needs = `needs the variable ${wording_quote(name)}`;
     if (value === '' && !isOptional) {
-        const fix = 'Pass it with env; GitHub passes a secret that does not exist as empty.';
+        const fix = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
         return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}` };
     }
     if (!isTyped)
@@ -2956,7 +3082,9 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
     const json = attemptSilently(() => parseValue(value));
     if (json && !holdsDirective(json))
         return undefined;
-    const fix = json ? 'Remove the verbs in it.' : 'For a string, remove ":json".';
+    const fix = json
+        ? 'Remove the verbs in it.'
+        : 'Correct the variable: true and false are lower case, and text needs double quotes.';
     return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
 }
 
@@ -3057,7 +3185,7 @@ function replace(editor, target, assignment, supplies) {
     const current = target.value;
     const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
     const fix = isText && node_isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
-    if (supplies.some(({ pattern }) => pattern.typedTokenOf(value)))
+    if (supplies.some(({ pattern }) => pattern.tokenOf(value)?.isTyped))
         editor.overwrite(target, filled, assignment);
     else
         editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
@@ -3070,9 +3198,9 @@ function set_and_remove_valueOf(line, supplies, editor, target) {
 function inTypeOf(current, value) {
     const text = value.kind === 'string' ? stringOf(value) : '';
     if (current.kind === 'number' && isJsonNumber(text))
-        return parseValue(text);
+        return parseValue(text, value.source);
     if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
-        return parseValue(text.toLowerCase());
+        return parseValue(text.toLowerCase(), value.source);
     return value;
 }
 function add(editor, target, assignment, supplies) {
@@ -3108,57 +3236,6 @@ function takesFlatKey(draft, firstParent) {
     return isFlat || draft.named(firstParent, false, 1).length > 0;
 }
 
-;// CONCATENATED MODULE: ./src/transform/injection/token-pattern.ts
-
-const BRACKETS = /[{}()[\]<>]/g;
-/** How tokens are written: a name between two fixed parts. */
-class TokenPattern {
-    constructor(opening, closing) {
-        this.opening = opening;
-        this.closing = closing;
-        const brackets = (opening + closing).match(BRACKETS)?.join('');
-        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
-        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
-        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
-    }
-    spell(name) {
-        return this.opening + name + this.closing;
-    }
-    /** A quick look at JSON as it is written, where an escape may hide the opening. */
-    mayBeIn(json) {
-        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
-    }
-    mayBeInValue(node) {
-        return !('source' in node) || this.mayBeIn(textOf(node));
-    }
-    findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
-    }
-    replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
-    }
-    /** The token, if the value is a typed one and nothing else. */
-    typedTokenOf(node) {
-        const text = node.kind === 'string' ? stringOf(node) : '';
-        return this.findIn(text).find(token => token.isTyped && token.text === text);
-    }
-}
-const USUAL_TOKENS = new TokenPattern('#{', '}#');
-/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
-function parseTokenPattern(text) {
-    if (text === USUAL_TOKENS.spell('NAME'))
-        return USUAL_TOKENS;
-    const [opening, closing, ...more] = text.split('NAME');
-    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
-}
-function useOf(text, inner) {
-    const name = inner.trim().replace(/:json$/, '');
-    return { text, name, isTyped: name !== inner.trim() };
-}
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
-
 ;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
 
 
@@ -3169,7 +3246,7 @@ function literally(text) {
 const ENVIRONMENT = '@environment';
 /** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
 function nameSupplies(environment, pattern) {
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false }]]);
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false, isPublic: true }]]);
     return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
 }
 /** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
@@ -3192,7 +3269,7 @@ function fillVariables(editor, supply) {
             editor.complain('missing-variable', target, cause, fault);
         }
         fillIn(editor, target, cause, supply);
-        if ([...names].some(name => supply.variables.get(name)?.value))
+        if ([...names].some(name => isSecretVariable(supply.variables.get(name))))
             editor.secrets.add(target);
     });
 }
@@ -3279,16 +3356,20 @@ function directiveOf({ key }) {
 
 
 
+
 const REPEATED = { fault: 'is a duplicate key in this object. Keep only one.' };
 function compile(root, keyCase, report) {
     const directives = new Map();
+    // The same name is in many sections.
     const parsedNames = new Map();
     function visit(node) {
         if (!node_isContainer(node))
             return;
         const names = node.entries.length > 1 ? new Set() : undefined;
         for (const entry of node.entries) {
-            const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined;
+            const parsed = entry.key.includes('|')
+                ? cached(parsedNames, entry.key, () => parseDirective(entry.key))
+                : undefined;
             if (!parsed) {
                 visit(entry.value);
                 continue;
@@ -3296,12 +3377,6 @@ function compile(root, keyCase, report) {
             directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed));
             names?.add(entry.key);
         }
-    }
-    /** The same name is in many sections. */
-    function parseOnce(name) {
-        const parsed = parsedNames.get(name) ?? parseDirective(name);
-        parsedNames.set(name, parsed);
-        return parsed;
     }
     function check(entry, parsed) {
         if ('fault' in parsed) {
@@ -3512,6 +3587,7 @@ function isMeantLiterally({ parent: { value: draft }, key }) {
 
 
 
+
 /** Runs the directives of one transform on one output. */
 class Interpreter {
     constructor(editor, transform, report, 
@@ -3562,6 +3638,13 @@ class Interpreter {
         faults.forEach(this.report);
         return faults.length === 0;
     }
+    addPlainKey(target, entry) {
+        const meant = withPipe(entry.key);
+        if (!meant?.isUpperCase)
+            return this.editor.addCheckingName(target, entry.value, entry);
+        this.editor.complain('new-key', target, entry, `has no pipe, so it is added as a key. Write ${wording_quote(meant.name)}.`);
+        this.editor.add(target, entry.value, entry);
+    }
     warnOfRepeats(value, section) {
         for (const { second } of findDuplicates(value)) {
             // A repeated directive has been reported already.
@@ -3579,6 +3662,8 @@ class Interpreter {
 
 
 
+
+
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
 function followPlainKeys(interpreter, { root, directives }) {
     const { editor } = interpreter;
@@ -3588,8 +3673,10 @@ function followPlainKeys(interpreter, { root, directives }) {
     if (!first || rejectStrays(interpreter, editor.root, root))
         return;
     const problem = "The file has no directives, so this environment would get the base's values.";
-    const message = `${problem} Set plain-keys: overlay, or convert it with derive.`;
-    editor.report('no-directives', editor.root, first, message);
+    const mistyped = findKey(root, key => withPipe(key)?.isUpperCase ?? false);
+    const meant = mistyped && withPipe(mistyped.key);
+    const fix = meant ? `Write ${wording_quote(meant.name)}.` : 'Set plain-keys: overlay, or convert it with derive.';
+    editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`);
 }
 /** At the top level, this tells a text editor how to check the transform itself. */
 function isForTheEditor({ key, value }) {
@@ -3616,20 +3703,50 @@ function followKeys(interpreter, section, object) {
             reportUnreachable(editor, target, entry);
         }
         else if (!hasStrays) {
-            const directive = wording_quote(`${target.kind === 'missing' ? 'ADD' : 'REPLACE'}|${key}`);
-            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. Write ${directive}.`);
+            const fix = target.kind === 'missing' ? fixForNewKey(editor, target, entry) : `Write ${wording_quote(`REPLACE|${key}`)}.`;
+            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`);
         }
     }
+}
+/** ADD comes last, because it passes and would leave a setting that was meant at the base's value. */
+function fixForNewKey(editor, target, entry) {
+    const meant = withPipe(entry.key);
+    if (meant && (meant.isUpperCase || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
+        return `Write ${wording_quote(meant.name)}.`;
+    }
+    const { advisor } = editor;
+    const add = wording_quote(`ADD|${entry.key}`);
+    const other = advisor.nearMiss(target)?.meant ?? advisor.elsewhere(target, keysIn(entry.value));
+    if (!other)
+        return `Write ${add}.`;
+    const verb = entry.value.kind === 'object' ? 'MERGE' : 'REPLACE';
+    return `Write ${spellFrom(target.parent, other, `${verb}|`)}, or ${add} if it is new.`;
+}
+/** The keys that an object names, with a verb or without. */
+function keysIn(value) {
+    return (value.kind === 'object' ? value.entries : []).flatMap(({ key }) => {
+        const directive = parseDirective(key);
+        return directive && 'verb' in directive ? (directive.verb.adds ? [] : directive.key) : key;
+    });
 }
 /** A plain key has directives inside, but leads to no object for them to act on. */
 function reportUnreachable(editor, target, entry) {
     if (target.kind === 'missing') {
-        return editor.reportMissing('missing-target', target, entry, 'Use ADD for a new section.');
+        return editor.complain('missing-target', target, entry, `does not exist. ${fixForSection(editor, target, entry)}`);
     }
     const fix = target.value.kind === 'array'
         ? `Write ${wording_quote(`MERGE|MATCH(Field)|${entry.key}`)} to reach its items.`
         : `Write ${wording_quote(`REPLACE|${entry.key}`)} with the whole new value.`;
     editor.complain('wrong-type', target, entry, `is ${typeOf(target.value)}, so the directives inside cannot apply. ${fix}`);
+}
+function fixForSection({ advisor }, target, entry) {
+    const meant = withPipe(entry.key);
+    if (meant?.isUpperCase)
+        return `Write ${wording_quote(meant.name)}.`;
+    const moved = advisor.elsewhere(target, keysIn(entry.value));
+    if (moved)
+        return `The base has these keys under ${quotePath(moved)}. Write ${spellFrom(target.parent, moved)}.`;
+    return advisor.hint(target) ?? 'Correct the name, or ADD the section without verbs inside if it is new.';
 }
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
 function rejectStrays(interpreter, section, container) {
@@ -3692,15 +3809,16 @@ function overlayEntry(interpreter, entry, path) {
         if (node_isContainer(value) && meetsFlatKeys(editor, value, path))
             overlayChildren(interpreter, value, `${path}:`);
         else if (target.kind === 'found')
-            overlay_replace(editor, target, entry);
+            overlay_replace(interpreter, target, entry);
         else
-            editor.addCheckingName(target, value, entry);
+            interpreter.addPlainKey(target, entry);
     }
 }
-function overlay_replace(editor, target, entry) {
+function overlay_replace({ editor, isPlainReview }, target, entry) {
     if (node_hasChildren(entry.value))
         keepBesideSection(editor, target, target.entry);
-    editor.replace(target, entry.value, entry, 'Use the same type here and in the base.');
+    const fix = isPlainReview || node_isContainer(entry.value) ? 'Use the same type here and in the base.' : undefined;
+    editor.replace(target, entry.value, entry, fix);
 }
 function keepBesideSection({ displaced }, { path }, { value, span }) {
     const key = colonPath(path);
@@ -3804,10 +3922,9 @@ function editEnvironment(environment, stacks, recipe, report) {
 function edit(environment, stacks, recipe, refused, report) {
     const { keyCase, supply = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = recipe;
     const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys;
-    const hasOpenType = (value) => supply.pattern.typedTokenOf(value) !== undefined;
     const names = nameSupplies(environment, supply.pattern);
     const editors = stacks.map(({ base, layers }) => {
-        const editor = new Editor(base, { keyCase, report, refused, hasOpenType });
+        const editor = new Editor(base, { keyCase, report, refused, pattern: supply.pattern });
         for (const layer of layers) {
             applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
         }

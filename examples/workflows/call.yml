@@ -10,4 +10,5 @@ jobs:
     uses: YOUR-ORG/settings-transform/.github/workflows/transform.yml@v1
     with:
       source-directory: src/Api
+      strictness: strict
       retention-days: 7

@@ -63,6 +63,7 @@ jobs:
     uses: YOUR-ORG/settings-transform/.github/workflows/transform.yml@v1
     with:
       source-directory: src/Api
+      strictness: strict
       compare-to: ${{ needs.previous.outputs.commit }}
 
   deploy:
@@ -81,5 +82,6 @@ jobs:
           name: ${{ matrix.artifact }}
           path: settings
       - run: ./deploy.sh "$TARGET" settings
+        shell: bash
         env:
           TARGET: ${{ matrix.environment }}

@@ -10,6 +10,7 @@ jobs:
     uses: YOUR-ORG/settings-transform/.github/workflows/transform.yml@v1
     with:
       source-directory: src/Api
+      strictness: strict
 
   deploy:
     needs: settings
@@ -25,5 +26,6 @@ jobs:
           name: ${{ matrix.artifact }}
           path: settings
       - run: ./deploy.sh "$TARGET" settings
+        shell: bash
         env:
           TARGET: ${{ matrix.environment }}

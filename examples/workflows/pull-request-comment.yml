@@ -17,14 +17,14 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
-          fetch-depth: 2 # HEAD is the trial merge, and HEAD^ the branch that it goes into
+          fetch-depth: 2 # HEAD is the trial merge, and HEAD~1 the branch that it goes into
           persist-credentials: false
 
       - uses: YOUR-ORG/settings-transform@v1
         with:
           source-directory: '**'
           plain-keys: overlay
-          compare-to: HEAD^
+          compare-to: HEAD~1
           dry-run: true
           summary-file: ${{ runner.temp }}/settings.md
 
@@ -36,11 +36,13 @@ jobs:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
           NUMBER: ${{ github.event.pull_request.number }}
+          HEAD_COMMIT: ${{ github.event.pull_request.head.sha }}
           MARK: <!-- settings-transform -->
+        shell: bash
         # The mark finds this comment. "gh pr comment --edit-last" could take another workflow's, since all share one author.
         run: |
           body="$RUNNER_TEMP/comment.md"
-          { echo "$MARK"; cat "$RUNNER_TEMP/settings.md"; } > "$body"
+          { echo "$MARK"; cat "$RUNNER_TEMP/settings.md"; printf '\nFor commit %s.\n' "$HEAD_COMMIT"; } > "$body"
           ids=$(gh api --paginate "repos/$GH_REPO/issues/$NUMBER/comments" \
             --jq '.[] | select(.user.login == "github-actions[bot]" and (.body | startswith(env.MARK))) | .id')
           if [ -n "$ids" ]; then

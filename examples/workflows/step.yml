@@ -13,4 +13,5 @@ jobs:
       - uses: YOUR-ORG/settings-transform@v1
         with:
           source-directory: src/Api
+          strictness: strict
           upload-artifacts: true

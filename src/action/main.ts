@@ -6,7 +6,7 @@ import {Workspace} from '../pipeline/files/workspace.js'
 import {readOptions} from '../pipeline/options/read-options.js'
 import {run} from '../pipeline/run.js'
 import {printable} from '../report/printable.js'
-import {reportFilesFor} from '../report/report-files.js'
+import {renderReportFiles} from '../report/report-files.js'
 import {hasFailed} from '../report/verdict.js'
 import {ArtifactPublisher} from './artifacts/publisher.js'
 import {writeLog, writeSummary} from './presentation.js'
@@ -20,10 +20,10 @@ export async function runAction(): Promise<void> {
     const workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? '.', DISK, true)
     const context = createContext(given, workspace, process.env)
     const publisher = options['upload-artifacts'] ? new ArtifactPublisher(context) : undefined
-    const result = await run(context, reportFilesFor(options), publisher)
+    const result = await run(context, renderReportFiles, publisher)
     if (hasFailed(result)) process.exitCode = core.ExitCode.Failure
     writeLog(result, options)
-    if (options['job-summary']) await writeSummary(result, options)
+    if (options['job-summary']) await writeSummary(result)
     setOutputs(result, options)
   } catch (error) {
     const {code, message} = problemOf(error)

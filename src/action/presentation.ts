@@ -1,8 +1,7 @@
 import * as core from '@actions/core'
 import {formatLocation} from '../diagnostics/wording.js'
-import type {Options} from '../pipeline/options/table.js'
+import type {Options} from '../pipeline/options/run-kind.js'
 import type {RunResult} from '../pipeline/result.js'
-import {redactorFor} from '../report/changes.js'
 import {printable} from '../report/printable.js'
 import {renderSummary} from '../report/summary/summary.js'
 import {renderComparison} from '../report/terminal/comparison.js'
@@ -13,7 +12,7 @@ import {shortlist} from '../report/verdict.js'
 /** The files, an annotation for each problem that is not folded, and the verdict. The changes too, if no summary shows them. */
 export function writeLog(result: RunResult, options: Options): void {
   const paint = painter(false)
-  const redactor = redactorFor(result, options['show-values'])
+  const redactor = result.redactor
   const problems = [...result.diagnostics, ...result.notices]
   const files = renderFiles(result, options['job-summary'] ? undefined : redactor, paint)
   const lines = [
@@ -40,8 +39,8 @@ export function writeLog(result: RunResult, options: Options): void {
   core.info([...overflow, renderVerdict(result, paint)].join('\n'))
 }
 
-export async function writeSummary(result: RunResult, options: Options): Promise<void> {
-  const markdown = renderSummary(result, options['show-values'])
+export async function writeSummary(result: RunResult): Promise<void> {
+  const markdown = renderSummary(result)
   try {
     await core.summary.addRaw(markdown).write()
   } catch (error) {

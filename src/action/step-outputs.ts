@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import type {Options} from '../pipeline/options/table.js'
+import type {Options} from '../pipeline/options/run-kind.js'
 import type {EnvironmentResult, RunResult} from '../pipeline/result.js'
 import {countChanges, filesOf} from '../report/verdict.js'
 import {artifactName} from './artifacts/names.js'

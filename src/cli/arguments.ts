@@ -1,4 +1,5 @@
 import {parseArgs} from 'node:util'
+import {distance} from 'fastest-levenshtein'
 import {quote} from '../diagnostics/wording.js'
 import type {Reader} from '../pipeline/options/readers.js'
 import {OPTION_LIST} from '../pipeline/options/table.js'
@@ -14,8 +15,9 @@ export function parseArguments(
   for (const [name, {reader}] of FLAGS) if (command.takes?.includes(name) ?? true) readers.set(name, reader)
   for (const [name, placeholder] of Object.entries(command.ownFlags ?? {})) readers.set(name, {placeholder})
   const types = [...readers].map(([name, {placeholder}]) => [name, {type: placeholder ? 'string' : 'boolean'}] as const)
-  const {tokens, values} = parseArgs({
-    args: joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder),
+  const joined = joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder)
+  const {tokens} = parseArgs({
+    args: joined,
     options: {
       ...Object.fromEntries(types),
       help: {type: 'boolean', short: 'h'},
@@ -28,7 +30,8 @@ export function parseArguments(
 
   const texts = new Map<string, string>()
   const operands: string[] = []
-  const faults: string[] = []
+  const faults = new Set<string>()
+  const wishes = new Set<string>()
   const give = (name: string, text: string): void => {
     const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined
     texts.set(name, earlier === undefined ? text : `${earlier}\n${text}`)
@@ -36,18 +39,21 @@ export function parseArguments(
   for (const token of tokens) {
     if (token.kind === 'positional' && operands.length < command.operands.length) operands.push(token.value)
     else if (token.kind === 'positional') give('source-directory', token.value)
-    if (token.kind !== 'option' || token.name === 'help' || token.name === 'version') continue
+    if (token.kind !== 'option') continue
+    // parseArgs reads "-FileSource" as ten flags of one letter.
+    const written = joined[token.index]?.replace(/[=:].*/s, '') ?? ''
     const reader = readers.get(token.name)
     const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))
-    if (!reader) faults.push(explainUnknown(token.name, token.rawName))
+    if (/^(--help|--version|-[hv]+)$/.test(written)) wishes.add(token.name)
+    else if (!reader) faults.add(explainUnknown(written, [...readers.keys()]))
     else if (reader.placeholder && lacksValue) {
-      faults.push(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`)
+      faults.add(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`)
     } else give(token.name, token.value ?? 'true')
   }
   if (operands.filter(operand => operand.trim() !== '').length < command.operands.length) {
-    faults.push(`The command needs ${command.operands.join(' ')} before any source. See its --help.`)
+    faults.add(`The command needs ${command.operands.join(' ')} before any source. See its --help.`)
   }
-  return {operands, wantsHelp: 'help' in values, wantsVersion: 'version' in values, texts, faults}
+  return {operands, wantsHelp: wishes.has('help'), wantsVersion: wishes.has('version'), texts, faults: [...faults]}
 }
 
 /** Reads "--dry-run false" as a pipeline template means it, and not as a folder called "false". */
@@ -61,10 +67,22 @@ function joinSwitchValues(args: readonly string[], isSwitch: (name: string) => b
   return joined
 }
 
-function explainUnknown(name: string, written: string): string {
-  const option = OPTION_LIST.find(([known]) => known === name)?.[1]
-  const what = option?.isActionOnly
-    ? 'an input of the GitHub Action only'
-    : `not a flag${option ? ' of this command' : ''}`
-  return `${quote(written)} is ${what}. See --help for the flags.`
+function explainUnknown(written: string, flags: readonly string[]): string {
+  const option = OPTION_LIST.find(([name]) => `--${name}` === written)?.[1]
+  if (option) {
+    const what = option.isActionOnly ? 'an input of the GitHub Action only' : 'not a flag of this command'
+    return `${quote(written)} is ${what}. Remove it.`
+  }
+  const nearest = nearestFlag(written, flags)
+  return `${quote(written)} is not a flag. ${nearest ? `Write --${nearest}.` : 'See --help for the flags.'}`
+}
+
+function nearestFlag(written: string, flags: readonly string[]): string | undefined {
+  const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_]/g, '')
+  // The other parameters of TransformAppSettings.ps1 are spelled like our flags.
+  const typed = lettersOf(written).replace(/^filesource$/, 'sourcedirectory')
+  if (typed.length < 3) return undefined
+  const editsTo = (flag: string): number => distance(typed, lettersOf(flag))
+  const near = flags.filter(flag => editsTo(flag) <= (typed.length > 3 ? 2 : 1) || lettersOf(flag).startsWith(typed))
+  return near.sort((a, b) => editsTo(a) - editsTo(b))[0]
 }

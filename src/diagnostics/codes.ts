@@ -37,6 +37,7 @@ export const CODES = {
   'unused-variable': 'notice',
   'wrong-for-host': 'notice',
   shadowed: 'notice',
+  'not-applied': 'notice',
   leftover: 'notice',
   'would-publish': 'notice',
   'unclear-name': 'notice',

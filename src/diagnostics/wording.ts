@@ -40,3 +40,8 @@ export function formatLocation({file, line, column}: Location): string {
 export function formatLine({file, line}: Location): string {
   return formatLocation({file, line})
 }
+
+/** "aks", "Prod" and "EU" for "aks_ProdEU2". */
+export function wordsOf(name: string): string[] {
+  return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []
+}

@@ -1,6 +1,9 @@
-import type {ParsedContainer} from '../json/tree/node.js'
+import type {Draft} from '../json/tree/draft.js'
+import {settingAt} from '../json/tree/locate.js'
+import {isContainer, plainTextOf, type ParsedContainer} from '../json/tree/node.js'
 import {colonPath, type Path} from '../json/tree/path.js'
 import {foldCase} from '../json/values/ordinal.js'
+import type {Complain} from './host.js'
 
 /** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
 export function isFunctionsFile(base: ParsedContainer): boolean {
@@ -12,5 +15,16 @@ export function isFunctionsFile(base: ParsedContainer): boolean {
 export function pathInFunctionsHost(path: Path): string | undefined {
   const name = colonPath(path)
   if (/^(Host|IsEncrypted|\$schema)(:|$)/i.test(name)) return undefined
-  return name.replace(/^Values:/i, '').replaceAll('__', ':')
+  if (/^ConnectionStrings:.+:ProviderName$/i.test(name)) return undefined
+  return name
+    .replace(/^(ConnectionStrings:.+):ConnectionString$/i, '$1')
+    .replace(/^Values:/i, '')
+    .replaceAll('__', ':')
+}
+
+/** Only the machine that encrypted the values can read them. */
+export function checkNotEncrypted(root: Draft, complain: Complain): void {
+  const {value, path = []} = settingAt(root, ['IsEncrypted']) ?? {}
+  if (!value || isContainer(value) || !/^true$/i.test(plainTextOf(value))) return
+  complain('cannot-export', path, 'is true, so the values are encrypted for one machine. Run func settings decrypt.')
 }

@@ -1,22 +1,29 @@
+import type {Draft} from '../json/tree/draft.js'
 import {isContainer, plainTextOf, type Node, type ParsedContainer, type Scalar} from '../json/tree/node.js'
-import {colonPath, settingName, type Path} from '../json/tree/path.js'
+import {colonPath, settingName} from '../json/tree/path.js'
 import {follow, leavesOf, type Setting} from '../json/tree/setting.js'
-import {isFunctionsFile, pathInFunctionsHost} from './azure-functions.js'
+import {checkNotEncrypted, isFunctionsFile, pathInFunctionsHost} from './azure-functions.js'
 import type {Complain, EnvironmentVariable} from './host.js'
 
 /** .NET moves a variable with such a name below ConnectionStrings. */
 const CONNECTION_STRING =
   /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i
 
+const READABLE = {boolean: /^(true|false)$/i, number: /^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|(0x|#)[\da-f]+)$/i}
+
+const ON_TOP = {
+  variables:
+    "variables cannot remove, and the app's own file still has it. Delete it from the base and here, and ADD it where it is needed.",
+  flat: '.NET loads this output on top of the base in that folder, which still has it. Use in-place on that folder.'
+}
+
 /** The settings as .NET reads them from the environment, on top of the deployed base. */
-export function exportVariables(root: Node, base: ParsedContainer, complain: Complain): EnvironmentVariable[] {
+export function exportVariables(root: Draft, base: ParsedContainer, complain: Complain): EnvironmentVariable[] {
   const isFunctions = isFunctionsFile(base)
-  const values = scalarsOf(base).filter(({value}) => value.kind !== 'null')
-  const inBase = new Map(values.map(setting => [settingName(setting.path), setting]))
-  const variables = scalarsOf(root).flatMap(({value: scalar, path}) => {
+  const inBase = valuesOf(base)
+  const variables = scalarsOf(root).flatMap(({value: scalar, path}): EnvironmentVariable | [] => {
     const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path)
     const earlier = inBase.get(settingName(path))?.value
-    inBase.delete(settingName(path))
     const isNull = scalar.kind === 'null'
     // .NET 10 cannot bind "" to a number, a boolean or an enum.
     if (key === undefined || (isNull && !earlier)) return []
@@ -28,10 +35,42 @@ export function exportVariables(root: Node, base: ParsedContainer, complain: Com
       complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.')
     }
     if (CONNECTION_STRING.test(name)) complain('wrong-for-host', path, 'is read as a connection string. Rename it.')
-    return fault ? [] : {name, value, path, isChanged: !earlier || plainTextOf(earlier) !== value}
+    const inFile = isFunctions ? 'no file' : earlier && plainTextOf(earlier) === value ? 'same' : 'other'
+    return fault ? [] : {name, value, path, inFile}
   })
-  if (!isFunctions) for (const {path} of inBase.values()) reportRemoval(path, root, complain)
+  if (isFunctions) checkNotEncrypted(root, complain)
+  else checkRemovals(root, base, 'variables', complain)
   return variables
+}
+
+/** What .NET loads on top of the base cannot take anything out of it. */
+export function checkRemovals(
+  root: Node,
+  base: ParsedContainer,
+  output: keyof typeof ON_TOP,
+  complain: Complain
+): void {
+  const kept = new Set(scalarsOf(root).map(({path}) => settingName(path)))
+  for (const [name, {path}] of valuesOf(base)) {
+    if (kept.has(name)) continue
+    // The outermost setting that is gone is named, or the array that is shorter.
+    const depth = path.findIndex((_, index) => !follow(root, path.slice(0, index + 1)))
+    const isItem = typeof path[depth] === 'number'
+    const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1)
+    const problem = isItem ? "is shorter than the base's" : 'is removed'
+    complain('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`)
+  }
+}
+
+/** Whether .NET can read `value` as what the base has there, if that is a number or a boolean. */
+export function isReadableAs(value: Node, {kind}: Node): boolean {
+  if (value.kind === 'null' || (kind !== 'number' && kind !== 'boolean')) return true
+  return !isContainer(value) && READABLE[kind].test(plainTextOf(value).trim())
+}
+
+function valuesOf(base: Node): Map<string, Setting & {value: Scalar}> {
+  const values = scalarsOf(base).filter(({value}) => value.kind !== 'null')
+  return new Map(values.map(setting => [settingName(setting.path), setting]))
 }
 
 function scalarsOf(root: Node): (Setting & {value: Scalar})[] {
@@ -42,15 +81,4 @@ function findFault(name: string, key: string, value: string): string | undefined
   if (name.replaceAll('__', ':') !== key) return 'has a "_" that .NET would read as part of a separator. Rename it.'
   if (name === '' || name.includes('=')) return 'has a key that is empty or contains "=". Rename it.'
   return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined
-}
-
-/** Names the outermost setting that is gone, or the array that is shorter. */
-function reportRemoval(path: Path, settings: Node, complain: Complain): void {
-  const depth = path.findIndex((_, index) => !follow(settings, path.slice(0, index + 1)))
-  const isItem = typeof path[depth] === 'number'
-  const problem = isItem
-    ? "is shorter than the base's, but variables cannot remove items"
-    : 'is removed, but variables cannot remove a setting'
-  const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1)
-  complain('wrong-for-host', gone, `${problem}, so the app still gets it from its own file. Keep it out of the base.`)
 }

@@ -5,8 +5,8 @@ export interface EnvironmentVariable {
   readonly name: string
   readonly value: string
   readonly path: Path
-  /** Whether the base has another value under this name, or none. */
-  readonly isChanged: boolean
+  /** What the app has in its deployed file: the same value, another or none, or `no file` in Azure Functions. */
+  readonly inFile: 'same' | 'other' | 'no file'
 }
 
 /** Reports a setting. `text` is the rest of a sentence about it, and quotes no value. */

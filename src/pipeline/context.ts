@@ -2,13 +2,13 @@ import {ProblemLog} from '../diagnostics/problem-log.js'
 import type {Report} from '../diagnostics/problem.js'
 import type {Workspace} from './files/workspace.js'
 import type {ReadOptions} from './options/read-options.js'
-import type {Options} from './options/table.js'
+import type {Options} from './options/run-kind.js'
 
 /** What every stage of a run is given. */
 export interface Context {
   readonly options: Options
   readonly workspace: Workspace
-  /** The process's environment. Only the names listed in `variables` are read. */
+  /** The process's environment. Only the names listed in `variables` fill tokens. */
   readonly variables: Readonly<Partial<Record<string, string>>>
   readonly log: ProblemLog
   /** Adds a problem to the log. */

@@ -1,12 +1,15 @@
 import type {Findings} from '../diagnostics/problem-log.js'
-import type {Environment} from './build/plan.js'
+import type {Redactor} from '../redaction/redactor.js'
+import type {Environment} from './building/plan.js'
 import type {Comparison} from './compare/comparison.js'
+import type {Options, RunKind} from './options/run-kind.js'
 import type {Output} from './writing/output.js'
+import type {ReportFile} from './writing/report-files.js'
 
-/** What a run did. Its paths are as they are shown. Its values are not redacted: only report/ may show them. */
+/** What a run did. Its paths are as they are shown. Its values may be shown only through `redactor`. */
 export interface Work {
   /** `stopped` is a run that failed before its writes. It has no environments. */
-  readonly outcome: 'written' | 'dry-run' | 'checked' | 'stopped'
+  readonly outcome: RunKind['effect'] | 'stopped'
   readonly outputDirectory: string
   readonly environments: readonly EnvironmentResult[]
   /** The files that `prune` has deleted, and the compressed copies that were rewritten; in a dry run, would be. */
@@ -14,11 +17,14 @@ export interface Work {
   readonly recompressed: readonly string[]
   /** Undefined unless one was asked for and could be made. */
   readonly comparison?: Comparison
+  readonly redactor: Redactor
   /** Worth a line in the log, but not a problem. */
   readonly notes: readonly string[]
 }
 
 export type RunResult = Work & Findings
+
+export type RenderReports = (result: RunResult, options: Options) => ReportFile[]
 
 export interface EnvironmentResult extends Environment<Output> {
   readonly artifact?: {readonly name: string; readonly id: number; readonly url: string}

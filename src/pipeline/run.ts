@@ -1,80 +1,105 @@
 import type {Severity} from '../diagnostics/codes.js'
 import {attempt, attemptAsync} from '../diagnostics/problem.js'
-import {makePlan, outputsOf, type Plan} from './build/plan.js'
+import {Redactor} from '../redaction/redactor.js'
+import {makePlan, outputFolderOf, outputsOf, type Plan} from './building/plan.js'
+import {makeOutputs} from './checks/checked-outputs.js'
 import {checkUpToDate} from './checks/out-of-date.js'
 import {loadSchemas} from './checks/schema/schemas.js'
-import {comparer} from './compare/comparison.js'
+import {checkShadowing} from './checks/shadowing.js'
+import {comparer, environmentsOf, type Comparison} from './compare/comparison.js'
 import type {Context} from './context.js'
-import {isDry} from './options/table.js'
-import {makeOutputs} from './outputs.js'
-import type {Publisher, RunResult, Work} from './result.js'
-import {tuneEngineFor} from './tuning.js'
+import type {Options} from './options/run-kind.js'
+import type {Publisher, RenderReports, RunResult, Work} from './result.js'
 import {describeCopies, refreshCopies} from './writing/compressed-copies.js'
 import type {FileWrite} from './writing/destinations.js'
 import {withLocks} from './writing/locks.js'
+import type {Output} from './writing/output.js'
 import {planPruning} from './writing/pruning.js'
-import {planReports, type ReportFile} from './writing/report-files.js'
+import {planReports} from './writing/report-files.js'
 import {writeAll} from './writing/transaction.js'
 import {planWrites, write} from './writing/write.js'
 
 /** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
-export async function run(context: Context, reports: readonly ReportFile[], publisher?: Publisher): Promise<RunResult> {
-  const {report} = context
+export async function run(
+  context: Context,
+  render: RenderReports,
+  publisher?: Publisher
+): Promise<RunResult & {readonly reportsWritten: boolean}> {
+  const {options, report} = context
   const plan = await attemptAsync(report, () => makePlan(context))
-  const planReportsOn = (work: Work): FileWrite[] => planReports(reports, resultOf(work, context), plan, context)
-  const written = await attemptAsync(report, async () => plan && buildAndWrite(plan, context, planReportsOn, publisher))
-  const work = await publish(written ?? stopped(plan, context), publisher)
+  const reportsOn = (work: Work): FileWrite[] => planReports(render(resultOf(work, context), options), plan, context)
+  const built = await attemptAsync(report, async () => plan && buildAndWrite(plan, context, reportsOn, publisher))
+  const work = await publish(built ?? stopped(plan, context), publisher)
   // The reports have been written with the outputs, unless there are none or an upload has added to them.
-  if (work.outcome !== 'written' || publisher) attempt(report, () => writeAll(planReportsOn(work)))
-  return resultOf(work, context)
+  const reportsWritten =
+    (work.outcome === 'write' && !publisher) || attempt(report, () => writeAll(reportsOn(work))) !== undefined
+  return {...resultOf(work, context), reportsWritten}
 }
 
 /** Undefined if an error stops the run before its writes. */
 async function buildAndWrite(
   plan: Plan,
   context: Context,
-  planReportsOn: (work: Work) => FileWrite[],
+  reportsOn: (work: Work) => FileWrite[],
   publisher?: Publisher
 ): Promise<Work | undefined> {
   const {options, workspace, log} = context
-  await tuneEngineFor(plan)
   const schemas = await loadSchemas(plan, context)
   const compare = await attemptAsync(context.report, () => comparer(plan, context))
-  return withLocks(plan, options, async () => {
-    const pruning = planPruning(plan, context)
-    const environments = makeOutputs(plan, schemas, pruning.files, context)
-    const copies = await refreshCopies(outputsOf(environments), context)
+  return withLocks(plan, options.kind, async () => {
+    const environments = makeOutputs(plan, schemas, context)
+    const outputs = outputsOf(environments)
+    const pruning = planPruning(plan, outputs, context)
+    const copies = await refreshCopies(outputs, context)
+    checkShadowing(plan, outputs, pruning.files, context)
     publisher?.check(environments)
-    const comparison = log.hasErrors() ? undefined : compare?.(environments)
     if (log.hasErrors()) return undefined
 
-    if (options.check) checkUpToDate(outputsOf(environments), copies, pruning.files, context)
-    const writes = planWrites([...copies, ...outputsOf(environments).map(({write}) => write)], pruning.files, context)
+    const comparison = compare?.(environments)
+    const redactor = redactorFor(outputs, comparison, options)
+    if (log.hasErrors()) return undefined
+
+    checkUpToDate(outputs, copies, pruning.files, context)
+    const writes = planWrites([...copies, ...outputs.map(({write}) => write)], pruning.files, context)
     const work: Work = {
-      outcome: options.check ? 'checked' : options['dry-run'] ? 'dry-run' : 'written',
+      outcome: options.kind.effect,
       outputDirectory: workspace.display(plan.outputFolder),
       environments,
       pruned: pruning.files.map(file => workspace.display(file)),
       recompressed: copies.map(({name}) => name),
       comparison,
+      redactor,
       notes: [...plan.notes, ...describeCopies(copies, options), ...pruning.notes, ...writes.notes]
     }
-    if (!isDry(options)) write(writes, planReportsOn(work), pruning.folders)
+    if (work.outcome === 'write') write(writes, reportsOn(work), pruning.folders)
     return work
   })
 }
 
 async function publish(work: Work, publisher: Publisher | undefined): Promise<Work> {
-  if (!publisher || work.outcome !== 'written') return work
+  if (!publisher || work.outcome !== 'write') return work
   return {...work, environments: await publisher.publish(work.environments)}
 }
 
-function stopped(plan: Plan | undefined, {options, workspace}: Context): Work {
-  const outputDirectory = workspace.display(plan?.outputFolder ?? workspace.resolve(options['output-directory']))
-  return {outcome: 'stopped', outputDirectory, environments: [], pruned: [], recompressed: [], notes: plan?.notes ?? []}
+function redactorFor(outputs: readonly Output[], comparison: Comparison | undefined, options: Options): Redactor {
+  const edits = outputs.flatMap(({changes}) => changes).concat(comparison?.edits ?? [])
+  const compared = comparison ? environmentsOf(comparison).flatMap(({changes}) => changes) : []
+  return new Redactor(options['show-values'], edits, compared)
+}
+
+function stopped(plan: Plan | undefined, context: Context): Work {
+  return {
+    outcome: 'stopped',
+    outputDirectory: context.workspace.display(outputFolderOf(plan, context)),
+    environments: [],
+    pruned: [],
+    recompressed: [],
+    redactor: new Redactor('none', []),
+    notes: plan?.notes ?? []
+  }
 }
 
 function resultOf(work: Work, {log, options}: Context): RunResult {
-  const foldable: Severity[] = isDry(options) ? ['notice', 'warning'] : ['notice']
+  const foldable: Severity[] = options.kind.effect === 'write' ? ['notice'] : ['notice', 'warning']
   return {...work, ...log.findings(work.comparison?.isOld, foldable)}
 }

@@ -2,23 +2,30 @@ import type {ComparedEnvironment} from '../pipeline/compare/comparison.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
 import type {RunResult} from '../pipeline/result.js'
 import type {Output} from '../pipeline/writing/output.js'
-import {changeOf, redactorFor, showChange, type ShownChange} from './changes.js'
-import type {Shown, ShowValues} from './redaction/redactor.js'
+import {changeOf, showChange, type ShownChange} from '../redaction/changes.js'
+import type {Shown} from '../redaction/redactor.js'
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
-export function renderJsonReport(result: RunResult, mode: ShowValues): string {
-  const {environments, pruned, comparison, diagnostics, notices} = result
-  const redactor = redactorFor(result, mode)
+export function renderJsonReport(result: RunResult): string {
+  const {environments, pruned, comparison, diagnostics, notices, redactor} = result
 
   function describeChange({kind, path, file, line, before, after}: ShownChange, base?: string): object {
     // A value with a mask in it is not the value, so it is left out whole.
-    const jsonOf = (value?: Shown): string | undefined => (mode !== 'none' && value?.isWhole ? value.text : undefined)
+    const jsonOf = (value?: Shown): string | undefined =>
+      redactor.mode !== 'none' && value?.isWhole ? value.text : undefined
     return {kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after)}
   }
 
   function describeFile({base, transforms, write, status, sha256, changes: edits, secrets}: Output): object {
     const changes = edits.map(edit => describeChange(showChange(changeOf(edit, secrets), redactor)))
-    return {base, transforms, output: write.name, status, sha256: sha256(), changes}
+    return {
+      base: base.name,
+      transforms: transforms.map(({name}) => name),
+      output: write.name,
+      status,
+      sha256: sha256(),
+      changes
+    }
   }
 
   function describeEffect({status, changes}: ComparedEnvironment): object {

@@ -1,17 +1,15 @@
-import type {Options} from '../pipeline/options/table.js'
+import type {Options} from '../pipeline/options/run-kind.js'
+import type {RunResult} from '../pipeline/result.js'
 import type {ReportFile} from '../pipeline/writing/report-files.js'
 import {renderJsonReport} from './json-report.js'
 import {renderSummary} from './summary/summary.js'
 
-/** The files that the options ask for, each with what renders it. */
-export function reportFilesFor(options: Options): ReportFile[] {
-  const mode = options['show-values']
+/** The files that the options ask for. */
+export function renderReportFiles(result: RunResult, options: Options): ReportFile[] {
   const files: ReportFile[] = []
-  if (options['report-file'] !== '') {
-    files.push({option: 'report-file', render: result => renderJsonReport(result, mode)})
-  }
+  if (options['report-file'] !== '') files.push({option: 'report-file', text: renderJsonReport(result)})
   if (options['summary-file'] !== '') {
-    files.push({option: 'summary-file', render: result => renderSummary(result, mode, {isComment: true})})
+    files.push({option: 'summary-file', text: renderSummary(result, {isComment: true})})
   }
   return files
 }

@@ -1,9 +1,9 @@
 import {count, formatLine, inWords, listOf, quote} from '../diagnostics/wording.js'
 import {groupBy} from '../json/values/grouping.js'
-import type {ComparedEnvironment, Comparison} from '../pipeline/compare/comparison.js'
+import {environmentsOf, type ComparedEnvironment, type Comparison} from '../pipeline/compare/comparison.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
-import {environmentsOf, showChange, splitBySetting, type ShownChange} from './changes.js'
-import type {Redactor} from './redaction/redactor.js'
+import {showChange, splitBySetting, type ShownChange} from '../redaction/changes.js'
+import type {Redactor} from '../redaction/redactor.js'
 
 const MOST_IN_HEADLINE = 4
 const MOST_NAMES = 20

@@ -51,7 +51,7 @@ function describeWork(result: RunResult, failed: boolean): string {
   const named = result.environments.filter(environment => environment.name !== '').length
   const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '')
   const work = `${size}, with ${count(countChanges(files), 'change')}`
-  if (result.outcome === 'checked') {
+  if (result.outcome === 'check') {
     const stale = files.filter(file => file.status !== 'unchanged').length
     const others = result.pruned.length + result.recompressed.length
     if (stale + others === 0) return `Up to date: ${size}`

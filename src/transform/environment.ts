@@ -1,13 +1,13 @@
 import type {Problem, Report} from '../diagnostics/problem.js'
 import type {KeyCase} from '../json/tree/locate.js'
-import type {Node, ParsedContainer} from '../json/tree/node.js'
+import type {ParsedContainer} from '../json/tree/node.js'
 import type {Cause} from './editing/change.js'
 import {findClashes} from './editing/clashes.js'
 import {Editor} from './editing/editor.js'
+import {USUAL_TOKENS} from './editing/token-pattern.js'
 import type {Assignment, PathLine} from './injection/assignment.js'
 import type {Supply} from './injection/filling.js'
 import {applyRemove, applySet} from './injection/set-and-remove.js'
-import {USUAL_TOKENS} from './injection/token-pattern.js'
 import {fillName, fillVariables, nameSupplies} from './injection/tokens.js'
 import type {Transform} from './language/compile.js'
 import {Interpreter} from './language/interpreter.js'
@@ -82,10 +82,9 @@ function edit(
 ): Editor[] {
   const {keyCase, supply = {pattern: USUAL_TOKENS, variables: new Map()}, isDryRun = false} = recipe
   const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys
-  const hasOpenType = (value: Node): boolean => supply.pattern.typedTokenOf(value) !== undefined
   const names = nameSupplies(environment, supply.pattern)
   const editors = stacks.map(({base, layers}) => {
-    const editor = new Editor(base, {keyCase, report, refused, hasOpenType})
+    const editor = new Editor(base, {keyCase, report, refused, pattern: supply.pattern})
     for (const layer of layers) {
       applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer)
     }

@@ -1,5 +1,5 @@
-// Lets .NET say which settings it loads: as a web app from its own folder, with "load" from given files,
-// or with "bind" from environment variables into a typed class.
+// Lets .NET say which settings it loads: with "load" from given files, or with
+// "bind" from environment variables into a typed class.
 using System.Text.Json;
 
 if (args is ["load", var casesFile])
@@ -15,12 +15,6 @@ if (args is ["bind"])
     Console.WriteLine(JsonSerializer.Serialize(variables.GetSection("Shop").Get<ShopOptions>()));
     return;
 }
-
-var app = WebApplication.CreateBuilder(args).Build();
-app.MapGet("/", (IConfiguration settings) => Values(settings.GetSection("Shop")));
-await app.StartAsync();
-Console.WriteLine($"Listening at {app.Urls.First()}");
-await app.WaitForShutdownAsync();
 
 // A source is a JSON file, or else the prefix of environment variables. Later ones override earlier ones.
 static Dictionary<string, string> Load(string[] sources)

@@ -21,7 +21,7 @@ export class ArtifactPublisher implements Publisher {
     const message = `${risk} Fill in secrets in the deploy job.`
     for (const {name, files} of environments) {
       for (const {base, secrets} of files) {
-        if (secrets.isAnyLeft) report({code: 'secret-in-artifact', message, file: base, environment: name})
+        if (secrets.isAnyLeft) report({code: 'secret-in-artifact', message, file: base.name, environment: name})
       }
     }
   }

@@ -1,18 +1,17 @@
 import type {Findings} from '../../diagnostics/problem-log.js'
 import {run} from '../../pipeline/run.js'
-import {redactorFor} from '../../report/changes.js'
-import {reportFilesFor} from '../../report/report-files.js'
+import {renderReportFiles} from '../../report/report-files.js'
 import {renderComparison} from '../../report/terminal/comparison.js'
 import {renderFiles, renderProblems, renderVerdict} from '../../report/terminal/run.js'
 import {hasFailed} from '../../report/verdict.js'
+import {tellAzurePipelines} from '../azure-pipelines.js'
 import {printErr, printOut} from '../streams.js'
 import {contextFor, type Invocation} from './command.js'
 
 export async function runBuild(invocation: Invocation): Promise<Findings> {
   const context = contextFor(invocation)
-  const result = await run(context, reportFilesFor(context.options))
-  const redactor = redactorFor(result, context.options['show-values'])
-  const {comparison, notices, diagnostics} = result
+  const result = await run(context, renderReportFiles)
+  const {comparison, notices, diagnostics, redactor} = result
 
   // Beside a comparison, what each transform does to its base is not the news.
   printOut(paint => [
@@ -21,6 +20,7 @@ export async function runBuild(invocation: Invocation): Promise<Findings> {
   ])
   if (comparison) printOut(paint => renderComparison(comparison, redactor, paint))
   printErr(paint => renderProblems(diagnostics, paint))
+  tellAzurePipelines(result, result.reportsWritten ? context.options['summary-file'] : '')
   const print = hasFailed(result) ? printErr : printOut
   print(paint => [renderVerdict(result, paint)])
   return result

@@ -30,8 +30,11 @@ export interface Command {
 }
 
 /** `fixed` takes the place of the flags that the command decides itself. */
-export function contextFor({texts, faults}: Invocation, fixed: Partial<Record<OptionName, string>> = {}): Context {
-  const {options, problems} = readOptions(name => fixed[name] ?? texts.get(name) ?? '')
-  const all = [...faults.map(message => ({code: 'input' as const, message})), ...problems]
-  return createContext({options, problems: all}, new Workspace('.', DISK), process.env)
+export function contextFor(
+  {texts, faults}: Invocation,
+  fixed: Partial<Record<OptionName, string>> = {},
+  isDerive = false
+): Context {
+  const given = readOptions(name => fixed[name] ?? texts.get(name) ?? '', {earlier: faults, isDerive})
+  return createContext(given, new Workspace('.', DISK), process.env)
 }

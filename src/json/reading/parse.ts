@@ -1,7 +1,7 @@
 import {ProblemError} from '../../diagnostics/problem.js'
 import {isContainer, ParsedEntry, stringOf, typeOf} from '../tree/node.js'
 import type {ParsedContainer, ParsedNode, Scalar} from '../tree/node.js'
-import {locationAfter, Source, type Span} from '../tree/source.js'
+import {locationAfter, Source} from '../tree/source.js'
 import {escapeLength, explainSyntax, type Expected} from './syntax-causes.js'
 
 export const DEEPEST_NESTING = 256
@@ -27,8 +27,11 @@ export function refuseSize(file: string): never {
 }
 
 /** A value of any type that comes from no file. */
-export function parseValue(text: string, origin?: Span): ParsedNode {
-  const parser = new Parser(new Source('', text, origin), true)
+export function parseValue(
+  text: string,
+  {origin, isSecret}: Partial<Pick<Source, 'origin' | 'isSecret'>> = {}
+): ParsedNode {
+  const parser = new Parser(new Source('', text, origin, isSecret), true)
   return parser.document() ?? parser.fail('value')
 }
 

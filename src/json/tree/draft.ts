@@ -2,7 +2,7 @@ import {addTo} from '../values/grouping.js'
 import {foldCase} from '../values/ordinal.js'
 import {positionsOf} from './key-index.js'
 import {isContainer} from './node.js'
-import type {Container, Entry, ParsedContainer, ParsedEntry, ParsedNode} from './node.js'
+import type {Container, Entry, Node, ParsedContainer, ParsedEntry, ParsedNode} from './node.js'
 import type {Step} from './path.js'
 
 /** An entry of a draft. Only the draft and the editor change it. */
@@ -120,4 +120,9 @@ export class Draft implements Container {
 /** The value as it was read, whether it has been opened since or not. */
 export function asParsed(value: ParsedNode | Draft): ParsedNode {
   return value instanceof Draft ? value.original : value
+}
+
+export function isSecret(value: Node): boolean {
+  const read = value instanceof Draft ? value.original : value
+  return 'source' in read && read.source.isSecret
 }

@@ -1,4 +1,4 @@
-import {groupBy} from '../values/grouping.js'
+import {cached, groupBy} from '../values/grouping.js'
 import {foldCase} from '../values/ordinal.js'
 import type {Container} from './node.js'
 
@@ -12,8 +12,7 @@ const indexes = new WeakMap<Container, ReadonlyMap<string, readonly number[]>>()
 export function positionsOf(object: Container, key: string, isExact: boolean): readonly number[] {
   const {entries} = object
   if (entries.length > FEW_KEYS) {
-    const index = indexes.get(object) ?? groupBy(entries.keys(), at => foldCase(entries[at]?.key ?? ''))
-    indexes.set(object, index)
+    const index = cached(indexes, object, () => groupBy(entries.keys(), at => foldCase(entries[at]?.key ?? '')))
     const positions = index.get(foldCase(key)) ?? []
     return isExact ? positions.filter(at => entries[at]?.key === key) : positions
   }

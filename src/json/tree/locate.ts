@@ -1,7 +1,7 @@
 import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
 import {Draft, type DraftEntry} from './draft.js'
-import {isContainer, type Node, type ParsedNode} from './node.js'
-import {stepTo, type Path, type Step} from './path.js'
+import {isContainer, type Node, type ParsedContainer, type ParsedNode} from './node.js'
+import {colonPath, stepTo, type Path, type Step} from './path.js'
 import type {Setting} from './setting.js'
 
 /** Enough to name in a message. A key may be there thousands of times. */
@@ -148,4 +148,15 @@ export function isStillThere({entry, parent}: Found | Section): boolean {
 
 export function isIndex(key: string): boolean {
   return /^(0|[1-9]\d*)$/.test(key)
+}
+
+/** The setting that .NET reads under this path, however the file nests or spells it. */
+export function settingAt(root: ParsedContainer | Draft, path: Path): Found | undefined {
+  const target = locate(
+    {value: root instanceof Draft ? root : new Draft(root), path: []},
+    colonPath(path),
+    'insensitive'
+  )
+  if (target.kind === 'ambiguous') return target.candidates[0]
+  return target.kind === 'found' ? target : undefined
 }

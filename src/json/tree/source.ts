@@ -8,7 +8,9 @@ export class Source {
     readonly name: string,
     readonly text: string,
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
-    readonly origin?: Span
+    readonly origin?: Span,
+    /** Whether it has text from the pipeline. Its values are then secret, wherever they are copied to. */
+    readonly isSecret = false
   ) {}
 
   locate(offset: number): Required<Location> {

@@ -4,7 +4,7 @@ import {headOf, settingName, type Path} from '../tree/path.js'
 import {settingsIn, topOf, type Setting} from '../tree/setting.js'
 import {align} from './alignment.js'
 import {fingerprint} from './equality.js'
-import {groupBy} from './grouping.js'
+import {cached, groupBy} from './grouping.js'
 
 /** A setting in which two documents differ, as deep as both have it. */
 export interface Difference {
@@ -60,11 +60,8 @@ export function pairItems(sides: Sides, keyCase: KeyCase): Pair[] {
   const before = settingsIn(sides.before)
   const after = settingsIn(sides.after)
   const parts = new Map<Setting | undefined, Set<string>>()
-  const partsOf = (item: Setting | undefined): Set<string> => {
-    const known = parts.get(item) ?? new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : [])
-    parts.set(item, known)
-    return known
-  }
+  const partsOf = (item: Setting | undefined): Set<string> =>
+    cached(parts, item, () => new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []))
   const likeness = (i: number, j: number): number =>
     [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length
   const pairings = align(

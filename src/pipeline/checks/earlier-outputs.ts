@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
-import type {Plan} from '../build/plan.js'
+import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
 import type {Workspace} from '../files/workspace.js'
 import type {Family} from '../sources/roles.js'

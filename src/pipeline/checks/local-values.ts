@@ -2,10 +2,10 @@ import {stringOf, type Node, type ParsedContainer} from '../../json/tree/node.js
 import {colonPath, quotePath} from '../../json/tree/path.js'
 import {leavesOf, type Setting} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
+import {cached} from '../../json/values/grouping.js'
 import {isFilling} from '../../transform/editing/change.js'
-import type {BuiltOutput} from '../build/build.js'
+import type {BuiltOutput} from '../building/build.js'
 import type {Context} from '../context.js'
-import {isDevelopersEnvironment} from '../sources/environment-names.js'
 
 const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i
 
@@ -22,10 +22,11 @@ const ALLOWED_CALLERS =
 const localValues = new WeakMap<ParsedContainer, Setting[]>()
 
 /** `local-value`: an environment inherits a value that points at a developer's machine. */
-export function checkLocalValues({editor: {base, edits}, environment}: BuiltOutput, {report}: Context): void {
-  const inBase = localValues.get(base) ?? (HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : [])
-  localValues.set(base, inBase)
-  if (inBase.length === 0 || environment === '' || isDevelopersEnvironment(environment)) return
+export function checkLocalValues({editor: {base, edits}, environment, purpose}: BuiltOutput, {report}: Context): void {
+  const inBase = cached(localValues, base, () =>
+    HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : []
+  )
+  if (inBase.length === 0 || environment === '' || purpose.stage === 'developer') return
   const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit))
   const overridden = new Set<Node | undefined>(overrides.map(({entry}) => entry.span?.value))
   const isInherited = ({value, parent}: Setting): boolean => !overridden.has(value) && (!parent || isInherited(parent))

@@ -8,7 +8,7 @@ import type {Path} from '../../json/tree/path.js'
 import {findDifferences} from '../../json/values/differences.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Context} from '../context.js'
-import type {Options} from '../options/table.js'
+import type {Options} from '../options/run-kind.js'
 import type {FileWrite} from '../writing/destinations.js'
 import type {Output} from '../writing/output.js'
 
@@ -21,6 +21,7 @@ export function checkUpToDate(
   pruned: readonly string[],
   {options, workspace, report}: Context
 ): void {
+  if (options.kind.effect !== 'check') return
   const fail = (file: string, state: string): void =>
     report({code: 'out-of-date', file, message: `The file ${state}. ${FIX}`})
   for (const {write, before, secrets} of outputs) {

@@ -1,18 +1,17 @@
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import type {Plan} from '../build/plan.js'
+import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
 import {inside, type Workspace} from '../files/workspace.js'
-import {isReview} from '../options/table.js'
+import {isProjectName} from '../sources/names.js'
 
-const PROJECT = /\.(cs|fs|vb)proj$/i
 const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is
 
 /** `would-publish`: a .NET project would take the output folder for content of its own. */
 export function checkPublishing(plan: Plan, {options, workspace, report}: Context): void {
   // A review of a pull request publishes nothing, and neither is an env file ever published.
-  if (options.format === 'env' || isReview(options)) return
+  if (options.kind.target === 'in-place' || options.kind.isReview || options.format === 'env') return
   const project = findProject(plan.outputFolder, workspace)
   if (!project) return
   const folder = workspace.display(plan.outputFolder)
@@ -24,10 +23,15 @@ export function checkPublishing(plan: Plan, {options, workspace, report}: Contex
   })
 }
 
+export function projectIn(folder: string, {files}: Workspace): string | undefined {
+  const entries = files.isFolder(folder) ? attemptSilently(() => files.list(folder)) : undefined
+  const project = entries?.find(({name, kind}) => kind !== 'folder' && isProjectName(name))
+  return project && inside(folder, project.name)
+}
+
 function findProject(folder: string, workspace: Workspace): string | undefined {
-  const entries = workspace.files.isFolder(folder) ? attemptSilently(() => workspace.files.list(folder)) : undefined
-  const project = entries?.find(({name, kind}) => kind !== 'folder' && PROJECT.test(name))
-  if (project) return inside(folder, project.name)
+  const project = projectIn(folder, workspace)
+  if (project) return project
   const parent = path.dirname(folder)
   const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(path.basename(folder))
   return isLast ? undefined : findProject(parent, workspace)

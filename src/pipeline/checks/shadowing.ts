@@ -1,75 +1,86 @@
 import path from 'node:path'
-import {attemptSilently, ignore, type Report} from '../../diagnostics/problem.js'
-import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
+import {attemptSilently, ignore, type Problem} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import type {HashManifest} from '../../hosts/host.js'
 import {HASH_MANIFESTS} from '../../hosts/index.js'
 import {LARGEST_FILE} from '../../json/reading/parse.js'
-import {locate} from '../../json/tree/locate.js'
-import {isContainer, type ParsedContainer} from '../../json/tree/node.js'
-import {colonPath, settingName} from '../../json/tree/path.js'
-import {leavesOf, type Setting} from '../../json/tree/setting.js'
+import {settingAt} from '../../json/tree/locate.js'
+import {isContainer} from '../../json/tree/node.js'
+import type {Setting} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {areEqual} from '../../json/values/equality.js'
-import type {Editor} from '../../transform/editing/editor.js'
-import type {BuiltOutput} from '../build/build.js'
-import type {Plan} from '../build/plan.js'
+import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
 import {hashOf} from '../files/late-modules.js'
 import {below, inside, isWithin, type Workspace} from '../files/workspace.js'
 import {toForwardSlashes} from '../options/readers.js'
 import type {EnvironmentFile} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
+import type {Output} from '../writing/output.js'
+import {findWritten, howToApply} from '../writing/siblings.js'
+import {projectIn} from './publishing.js'
 
 /** `shadowed`: in place, a file that stays beside the result would override or reject it. */
-export function shadowingCheck(
+export function checkShadowing(
   plan: Plan,
+  outputs: readonly Output[],
   pruned: readonly string[],
-  {workspace, report}: Context
-): (output: BuiltOutput, bytes: Buffer) => void {
+  context: Context
+): void {
+  const {options, workspace, report} = context
+  if (options.kind.target !== 'in-place') return
   const deleted = new Set(pruned)
   const siblings = new Map(plan.sources.families.map(family => [family.base, family.siblings]))
-  return (output, bytes) => {
-    const {base} = output
+  for (const output of outputs) {
+    const {base, write} = output
     for (const sibling of siblings.get(base) ?? []) {
-      if (!deleted.has(sibling.file.absolute)) checkSibling(sibling, output, report)
+      if (!deleted.has(sibling.file.absolute)) checkSibling(sibling, output, context)
     }
     for (const manifest of HASH_MANIFESTS) {
-      const file = findStaleManifest(manifest, base.folder.absolute, base, bytes, workspace)
+      const file = findStaleManifest(manifest, base.folder.absolute, base, write.bytes, workspace)
       const message = `The service worker has the hash of the old ${quote(base.fileName)}, and would reject the new one.`
       if (file) report({code: 'shadowed', file: workspace.display(file), message: `${message} ${manifest.fix}`})
     }
   }
 }
 
-function checkSibling(
-  {file, certainty}: EnvironmentFile,
-  {base, transforms, editor}: BuiltOutput,
-  report: Report
-): void {
+function checkSibling(sibling: EnvironmentFile, output: Output, context: Context): void {
+  const {file} = sibling
   // A file that is not built must not fail the run.
   const root = file.read(ignore)?.root
   if (!root) return
-  const loaded = `.NET loads this file on top of ${quote(base.fileName)} in that environment`
-  const fix = certainty() === 'certain' ? 'Set prune to delete it.' : 'Deploy without it.'
-  if (transforms.includes(file) && file.hasDirectives()) {
-    return report({code: 'shadowed', file: file.name, message: `${loaded}, so its directives become settings. ${fix}`})
+  const notify = (effect: string, where: Partial<Problem>): void => {
+    const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`
+    context.report({code: 'shadowed', message: `${problem} ${fixFor(sibling, output, context)}`, ...where})
   }
-  const overriding = findOverriding(root, editor)
-  const settings = overriding.map(({path}) => editor.secrets.quote(path))
-  const message = `${loaded}, so it overrides the new ${listOf(settings, 5)}. ${fix}`
+  if (output.transforms.includes(file) && file.hasDirectives()) {
+    return notify('its directives become settings', {file: file.name})
+  }
+  const overriding = findWritten(root, output.edits).filter(setting => wouldUndo(setting, output))
   const [first] = overriding
-  if (first) report({code: 'shadowed', path: first.path, message, ...locationOf(first.entry?.span)})
+  const settings = listOf(
+    overriding.map(({path}) => output.secrets.quote(path)),
+    5
+  )
+  if (first) notify(`it overrides the new ${settings}`, {path: first.path, ...locationOf(first.entry?.span)})
 }
 
-/** The settings of `overlay` that are at or below an edit, and would undo it. */
-function findOverriding(overlay: ParsedContainer, {edits, root}: Editor): Setting[] {
-  const edited = new Set(edits.map(({path}) => settingName(path)))
-  return leavesOf(overlay).filter(({value, path}) => {
-    if (isContainer(value) || !pathsLeadingTo(settingName(path)).some(name => edited.has(name))) return false
-    const result = locate(root, colonPath(path), 'insensitive')
-    return result.kind !== 'found' || !areEqual(result.value, value)
-  })
+function wouldUndo({value, path}: Setting, {after}: Output): boolean {
+  const result = settingAt(after, path)
+  return !isContainer(value) && (!result || !areEqual(result.value, value))
+}
+
+/** `prune` is named only where it loses nothing: for a copy of a file that has been applied. */
+function fixFor(sibling: EnvironmentFile, {transforms}: Output, {options, workspace}: Context): string {
+  const {file, environment} = sibling
+  if (projectIn(file.folder.absolute, workspace)) {
+    return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.'
+  }
+  if (transforms.includes(file)) return 'Set prune to delete it.'
+  const fix = howToApply(sibling, options)
+  return options.environments.length > 0
+    ? `Deploy without it, unless the app runs as ${quote(environment)}. ${fix}`
+    : fix
 }
 
 function findStaleManifest(

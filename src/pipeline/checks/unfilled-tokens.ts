@@ -1,20 +1,17 @@
 import {quote} from '../../diagnostics/wording.js'
+import {macroNameOf} from '../../hosts/azure-pipelines.js'
 import {isContainer, stringOf, textOf, type Entry, type Scalar} from '../../json/tree/node.js'
 import {descendantsOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {ENVIRONMENT} from '../../transform/injection/tokens.js'
-import type {BuiltOutput} from '../build/build.js'
+import type {BuiltOutput} from '../building/build.js'
 import type {Context} from '../context.js'
-import {isDry} from '../options/table.js'
-
-/** What Azure Pipelines leaves of a variable that is not defined. */
-const MACRO = /^\$\([\w.-]{1,200}\)$/
 
 /** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
 export function checkUnfilledTokens({editor, base, environment}: BuiltOutput, bytes: Buffer, context: Context): void {
   const pattern = context.options['token-pattern']
   const mayHaveOne = (text: string | Buffer): boolean => pattern.mayBeIn(text) || text.includes('$(')
-  if (isDry(context.options) || !mayHaveOne(bytes)) return
+  if (context.options.kind.effect !== 'write' || !mayHaveOne(bytes)) return
   const isWanted = ({key, value}: Entry): boolean =>
     mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value))
   for (const {value, entry, path} of descendantsOf(editor.root, isWanted)) {
@@ -39,7 +36,7 @@ export function checkUnfilledTokens({editor, base, environment}: BuiltOutput, by
 function fixFor(string: Scalar, isFromPipeline: boolean, {options, variables}: Context): string | undefined {
   const text = stringOf(string)
   const parts = [text, ...options.variables.map(({name}) => String(variables[name]))]
-  if (isFromPipeline && parts.some(part => MACRO.test(part) && text.includes(part))) {
+  if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
     return 'Define the pipeline variable.'
   }
   const [token] = options['token-pattern'].findIn(text)

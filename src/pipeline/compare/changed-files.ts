@@ -1,8 +1,8 @@
 import {groupBy} from '../../json/values/grouping.js'
-import {outputsOf, type Plan} from '../build/plan.js'
-import type {Options} from '../options/table.js'
-import {isCertainName, isValidEnvironment} from '../sources/environment-names.js'
+import {outputsOf, type Plan} from '../building/plan.js'
+import type {Options} from '../options/run-kind.js'
 import {nameKey} from '../sources/names.js'
+import {isValidEnvironment} from '../sources/purpose.js'
 import {isLayerOf, type NamedFile} from '../sources/roles.js'
 import type {Sources} from '../sources/sources.js'
 
@@ -30,5 +30,5 @@ export function findUnusedFiles({sources, environments}: Plan, options: Options)
 
 /** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
 function unclaimedIn({skipped, misnamed}: Sources): NamedFile[] {
-  return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && isCertainName(one.environment))]
+  return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')]
 }

@@ -6,11 +6,11 @@ import {colonPath, type Path} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Change} from '../../transform/editing/change.js'
-import {build, type BuiltOutput} from '../build/build.js'
-import {outputsOf, type Environment, type Plan, type PlannedOutput} from '../build/plan.js'
+import {build, type BuiltOutput} from '../building/build.js'
+import {outputsOf, type Environment, type Plan, type PlannedOutput} from '../building/plan.js'
 import {isLocalValue} from '../checks/local-values.js'
 import type {Context} from '../context.js'
-import {isDevelopersEnvironment, isProduction} from '../sources/environment-names.js'
+import {purposeOf} from '../sources/purpose.js'
 import type {Output} from '../writing/output.js'
 import {findChangedFiles, findUnusedFiles} from './changed-files.js'
 import {oldProblemTest} from './old-problems.js'
@@ -51,8 +51,9 @@ export type Compare = (shipped: readonly Environment<Output>[]) => Comparison | 
 
 /** Finds the past's files now, so that comparing need not wait for git while the bases are locked. */
 export async function comparer(plan: Plan, context: Context): Promise<Compare | undefined> {
-  if (context.options['compare-to'] === '') return undefined
-  const past = await findPast(plan, context)
+  const revision = context.options.kind.compareTo
+  if (!revision) return undefined
+  const past = await findPast(revision, plan, context)
   return shipped => compare(past, plan, shipped, context)
 }
 
@@ -81,20 +82,20 @@ function compare(
     const before = rebuild(sides.before, past.context)
     const after = rebuild(sides.after, present)
     // An earlier run in place may have left its secrets in the base.
-    const secrets = new Map(shipped.find(one => one.name === name)?.files.map(one => [one.base, [one.secrets]]))
+    const secrets = new Map(shipped.find(one => one.name === name)?.files.map(one => [one.base.name, [one.secrets]]))
     const bases = sides.before && sides.after ? new Set([...after.keys(), ...before.keys()]) : []
     const changes = [...bases].flatMap(one => compareOutputs(before.get(one), after.get(one), secrets.get(one) ?? []))
     return {
       name,
       status: status ?? (changes.length > 0 ? 'changed' : 'unchanged'),
-      isProduction: isProduction(name),
+      isProduction: purposeOf(name).stage === 'production',
       changes,
       lacks(file, path) {
         const root = after.get(file)?.editor.root
         return root !== undefined && locate(root, colonPath(path), options['key-case']).kind === 'missing'
       },
       isLocal: setting =>
-        !isDevelopersEnvironment(name) &&
+        purposeOf(name).stage !== 'developer' &&
         isLocalValue(setting) &&
         levelOf({code: 'local-value', path: setting.path}, options) !== 'off'
     }
@@ -105,7 +106,7 @@ function compare(
   const failure = past.problems.find(problem => levelOf(problem, options) === 'error')
   if (failure) {
     const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '')
-    const problem = `The settings at ${quote(options['compare-to'])} do not build (${cause}), so every environment counts as affected.`
+    const problem = `The settings at ${quote(past.revision)} do not build (${cause}), so every environment counts as affected.`
     context.report({code: 'no-comparison', message: `${problem} Review the changed files yourself.`})
     return undefined
   }
@@ -114,7 +115,7 @@ function compare(
   const changedFiles = findChangedFiles(plans)
   const unused = new Set(plans.flatMap(one => findUnusedFiles(one, options)))
   return {
-    revision: options['compare-to'],
+    revision: past.revision,
     commit: past.commit,
     environments,
     base: alone,
@@ -122,4 +123,8 @@ function compare(
     edits: edits.flat(),
     isOld: oldProblemTest(plan, environments, {files: changedFiles, bases: touched}, past.problems)
   }
+}
+
+export function environmentsOf({environments, base}: Comparison): readonly ComparedEnvironment[] {
+  return base ? [base, ...environments] : environments
 }

@@ -1,7 +1,7 @@
 import type {Problem} from '../../diagnostics/problem.js'
 import {settingName} from '../../json/tree/path.js'
 import {groupBy} from '../../json/values/grouping.js'
-import type {Plan} from '../build/plan.js'
+import type {Plan} from '../building/plan.js'
 import {isLayerOf} from '../sources/roles.js'
 import type {SettingChange} from './setting-changes.js'
 

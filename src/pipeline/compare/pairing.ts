@@ -1,9 +1,9 @@
 import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import type {Environment, Plan, PlannedOutput} from '../build/plan.js'
-import type {Options} from '../options/table.js'
-import {isProduction} from '../sources/environment-names.js'
+import type {Environment, Plan, PlannedOutput} from '../building/plan.js'
+import type {Options} from '../options/run-kind.js'
 import {nameKey} from '../sources/names.js'
+import {purposeOf} from '../sources/purpose.js'
 
 /** An environment at the two revisions. One side is missing if it is new or gone. */
 export interface Pair {
@@ -44,8 +44,13 @@ function byName(plan: Plan | undefined): Map<string, Environment<PlannedOutput>>
 function baseAlone({sources: {families}}: Plan, options: Options): Environment<PlannedOutput> | undefined {
   const names = families.flatMap(({transforms}) => transforms.map(({environment}) => environment))
   const isCovered = [...names, ...options['exclude-environments']].some(isProduction)
-  if (isCovered || options.environments.length > 0 || options['in-place']) return undefined
-  return {name: '', directory: '', files: families.map(({base}) => ({base, transforms: [], target: ''}))}
+  if (isCovered || options.environments.length > 0 || options.kind.target === 'in-place') return undefined
+  return {
+    name: '',
+    purpose: purposeOf('Production'),
+    directory: '',
+    files: families.map(({base}) => ({base, transforms: [], target: ''}))
+  }
 }
 
 /** The bases that may give other settings in any environment. No other needs to be built again. */
@@ -64,4 +69,8 @@ export function findTouchedBases(pairs: readonly Pair[]): Set<string> {
 function haveSameFiles(a: PlannedOutput, b: PlannedOutput): boolean {
   if (a.transforms.length !== b.transforms.length) return false
   return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]))
+}
+
+function isProduction(name: string): boolean {
+  return purposeOf(name).stage === 'production'
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type {Problem, Report} from '../../diagnostics/problem.js'
-import {makePlan, type Plan} from '../build/plan.js'
+import {makePlan, type Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
 import {Repository} from '../files/git.js'
 import {RevisionTree} from '../files/revision.js'
@@ -8,6 +8,7 @@ import {Workspace} from '../files/workspace.js'
 
 /** The revision that `compare-to` names, with the same options applied to it. */
 export interface Past {
+  readonly revision: string
   readonly commit: string
   /** Undefined if it has no settings. */
   readonly plan?: Plan
@@ -16,14 +17,14 @@ export interface Past {
   readonly problems: readonly Problem[]
 }
 
-export async function findPast(present: Plan, context: Context): Promise<Past> {
-  const {options, workspace} = context
+export async function findPast(revision: string, present: Plan, context: Context): Promise<Past> {
+  const {workspace} = context
   const {files} = workspace
   // The repository is the one that has the settings, which may be checked out below the workspace.
   let home = present.sources.root
   while (!files.isFolder(home)) home = path.dirname(home)
   const repository = Repository.around(files.realPath(home), workspace)
-  const commit = repository.resolve(options['compare-to'])
+  const commit = repository.resolve(revision)
   const folders = [workspace.root, home].filter(folder => files.isFolder(folder))
   const tree = new RevisionTree(repository, commit, new Map(folders.map(folder => [folder, files.realPath(folder)])))
 
@@ -33,5 +34,5 @@ export async function findPast(present: Plan, context: Context): Promise<Past> {
     if (problem.code !== 'no-files' && problem.code !== 'skipped-file') problems.push(problem)
   }
   const pastContext = {...context, workspace: new Workspace(workspace.root, tree), report}
-  return {commit, plan: await makePlan(pastContext), context: pastContext, problems}
+  return {revision, commit, plan: await makePlan(pastContext), context: pastContext, problems}
 }

@@ -1,24 +1,20 @@
-import type {Location} from '../../diagnostics/problem.js'
 import type {Node} from '../../json/tree/node.js'
 import {topOf, type Setting} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {findDifferences, type Difference} from '../../json/values/differences.js'
+import type {RawChange} from '../../redaction/changes.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Edit} from '../../transform/editing/change.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {History} from '../../transform/editing/history.js'
-import type {BuiltOutput} from '../build/build.js'
+import type {BuiltOutput} from '../building/build.js'
 
 /** How a setting differs between two outputs. Its values are not redacted. */
-export interface SettingChange extends Difference {
+export interface SettingChange extends RawChange {
+  readonly kind: Difference['kind']
   readonly base: string
-  /** Where the later value comes from. For a line that was deleted, only its file. */
-  readonly location: Location
   /** `inherited`: from the base, with no transform involved. `reverted`: from the base, because a transform no longer sets it. */
   readonly origin: 'transform' | 'inherited' | 'reverted'
-  /** Where values from the pipeline go. */
-  readonly secrets: readonly SecretPaths[]
-  /** For a setting inside the later value. A transform may override part of a section that it inherits. */
   readonly originOfPart?: (part: Setting) => Pick<SettingChange, 'origin' | 'location'>
 }
 

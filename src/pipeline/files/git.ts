@@ -98,7 +98,7 @@ export class Repository {
     const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`
     const fix = find(`refs/remotes/${remote}`)
       ? `Write ${quote(remote)}.`
-      : 'Give actions/checkout fetch-depth: 2 for HEAD^, or fetch-depth: 0 for any other revision.'
+      : 'Give actions/checkout fetch-depth: 2 for HEAD~1 or HEAD^, or fetch-depth: 0 for any other revision.'
     throw refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`)
   }
 

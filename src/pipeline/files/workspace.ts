@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {attemptSilently} from '../../diagnostics/problem.js'
 import type {FileTree} from './file-tree.js'
 
 /** The folder that relative paths start at, and the files that are there. */
@@ -29,6 +30,10 @@ export class Workspace {
   /** The same for a path whose links are resolved, as the workspace's own may have been. */
   displayReal(realPath: string): string {
     return this.display(this.holds(realPath) ? this.resolve(below(this.realRoot, realPath)) : realPath)
+  }
+
+  has(absolute: string): boolean {
+    return attemptSilently(() => this.files.realPath(absolute)) !== undefined
   }
 
   holds(realPath: string): boolean {

@@ -1,7 +1,8 @@
 import type {Problem} from '../../diagnostics/problem.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {clean} from './readers.js'
-import {OPTION_LIST, OPTIONS, type OptionName, type Options} from './table.js'
+import {kindOf, type Options} from './run-kind.js'
+import {OPTION_LIST, OPTIONS, type Inputs, type OptionName} from './table.js'
 
 export interface ReadOptions {
   /** Complete even if there are problems, so that the failure is reported in the way that was asked for. */
@@ -9,9 +10,12 @@ export interface ReadOptions {
   readonly problems: readonly Problem[]
 }
 
-/** `textOf` gives an option as it was typed. Blank text means the default. */
-export function readOptions(textOf: (name: OptionName) => string): ReadOptions {
-  const faults: string[] = []
+/** `textOf` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
+export function readOptions(
+  textOf: (name: OptionName) => string,
+  {earlier = [], isDerive = false}: {earlier?: readonly string[]; isDerive?: boolean} = {}
+): ReadOptions {
+  const faults = [...earlier]
   const values = OPTION_LIST.map(([name, option]) => {
     const given = textOf(name)
     const faultsBefore = faults.length
@@ -19,18 +23,19 @@ export function readOptions(textOf: (name: OptionName) => string): ReadOptions {
     const value = clean(given) === '' ? undefined : read(given)
     return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value]
   })
-  const options = Object.fromEntries(values) as Options
-  const messages = faults.length > 0 ? faults : findConflicts(options)
-  return {options, problems: messages.map(message => ({code: 'input', message}))}
+  const inputs = Object.fromEntries(values) as Inputs
+  const messages = faults.length > 0 ? faults : findConflicts(inputs, isDerive)
+  return {options: {...inputs, kind: kindOf(inputs)}, problems: messages.map(message => ({code: 'input', message}))}
 }
 
 /** The messages for values that are each valid, but make no sense together. */
-function findConflicts(options: Options): string[] {
+function findConflicts(options: Inputs, isDerive: boolean): string[] {
   const inPlace = options['in-place']
   const named = options.environments.length
   const hasEdits = options.set.length + options.remove.length + options.variables.length > 0
   const messages = [
     inPlace &&
+      !isDerive &&
       (named > 1 || (named === 0 && !hasEdits)) &&
       'in-place needs exactly one name in environments, or none together with set, remove or variables.',
     inPlace &&
@@ -38,7 +43,7 @@ function findConflicts(options: Options): string[] {
       'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
     inPlace &&
       (options['output-directory'] !== OPTIONS['output-directory'].default || options.layout !== 'folders') &&
-      'in-place rewrites the base files, so output-directory and layout would do nothing. Remove them.',
+      'in-place rewrites the source files, so output-directory and layout would do nothing. Remove them.',
     !['pretty', 'compact'].includes(options.format) &&
       (options['sort-keys'] || options['sort-arrays'].length > 0) &&
       `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`,

@@ -1,6 +1,6 @@
 import type {Malformed} from '../../diagnostics/problem.js'
 import {listOf, quote, unquote} from '../../diagnostics/wording.js'
-import {parseTokenPattern, USUAL_TOKENS, type TokenPattern} from '../../transform/injection/token-pattern.js'
+import {parseTokenPattern, USUAL_TOKENS, type TokenPattern} from '../../transform/editing/token-pattern.js'
 
 /** Turns an option's text into its value. What it cannot use goes to `reject`, as the rest of a sentence. */
 export interface Reader<T> {
@@ -43,7 +43,7 @@ export const revision: Reader<string> = {
   read(given, reject) {
     const name = text('').read(given, reject)
     // Git would take it for an option.
-    if (name.startsWith('-')) reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD^.`)
+    if (name.startsWith('-')) reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD~1.`)
     return name
   }
 }

@@ -5,6 +5,7 @@ import {parseRule, type Rule} from '../../diagnostics/rules.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {parseSortRule, type SortRule} from '../../json/printing/sort-arrays.js'
 import {KEY_CASES} from '../../json/tree/locate.js'
+import {SHOW_VALUES} from '../../redaction/redactor.js'
 import {PLAIN_KEYS} from '../../transform/environment.js'
 import {parseAssignment, type Assignment, type PathLine} from '../../transform/injection/assignment.js'
 
@@ -53,7 +54,7 @@ export const OPTIONS = {
   },
   'compare-to': {
     reader: read.revision,
-    description: 'A git revision, such as HEAD^. Shows which settings of each environment have changed since.'
+    description: 'A git revision, such as HEAD~1. Shows which settings of each environment have changed since.'
   },
   'base-file-name': {
     heading: 'Choosing files',
@@ -163,7 +164,7 @@ export const OPTIONS = {
   },
   'show-values': {
     heading: 'Reporting',
-    reader: read.choice(['redacted', 'none', 'all']),
+    reader: read.choice(SHOW_VALUES),
     default: 'redacted',
     description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
   },
@@ -208,15 +209,6 @@ export const OPTIONS = {
 } satisfies Record<string, Option<unknown>>
 
 export type OptionName = keyof typeof OPTIONS
-export type Options = {readonly [Name in OptionName]: ReturnType<(typeof OPTIONS)[Name]['reader']['read']>}
+export type Inputs = {readonly [Name in OptionName]: ReturnType<(typeof OPTIONS)[Name]['reader']['read']>}
 
 export const OPTION_LIST = Object.entries(OPTIONS) as [OptionName, Option<unknown>][]
-
-export function isDry(options: Options): boolean {
-  return options['dry-run'] || options.check
-}
-
-/** A run that only says what a change does. */
-export function isReview(options: Options): boolean {
-  return options['dry-run'] && options['compare-to'] !== ''
-}

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type {Options} from '../options/table.js'
+import type {Options} from '../options/run-kind.js'
 import {
   extendsName,
   extensionOf,
@@ -11,7 +11,7 @@ import {
   withoutExtension
 } from './names.js'
 import type {Extension} from './names.js'
-import {showsEnvironment, type Listing} from './roles.js'
+import {namedFile, showsEnvironment, type Listing} from './roles.js'
 import type {SettingsFile} from './settings-file.js'
 import type {SourceFolder} from './source-folders.js'
 
@@ -32,7 +32,7 @@ export function chooseBases(
     extensionOf(name) === extension ? nameKey(withoutExtension(name)) : []
   )
   const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName))
-  const implied = impliedBases(picked, files, folder)
+  const implied = [...new Set(impliedBases(picked, files, folder))]
   const isPicked = ({key}: SettingsFile): boolean => implied.includes(key) || picked.some(file => file.key === key)
   const isWanted = ({key}: SettingsFile): boolean =>
     wanted.some(name => name === key || (!isListed && extendsName(key, name)))
@@ -58,7 +58,7 @@ function impliedBases(picked: readonly SettingsFile[], files: readonly SettingsF
     const isTransform =
       owner !== undefined &&
       folder.picked.get(file.fileName) === 'fitted' &&
-      showsEnvironment(file, suffixOf(file.stem, owner))
+      showsEnvironment(namedFile(file, suffixOf(file.stem, owner)))
     return isTransform ? owner : file.key
   })
 }

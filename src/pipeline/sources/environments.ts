@@ -2,10 +2,10 @@ import type {Report} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {isReview, type Options} from '../options/table.js'
-import {isCertainName, isDevelopment, isOtherName} from './environment-names.js'
+import type {Options} from '../options/run-kind.js'
 import {nameKey} from './names.js'
-import type {EnvironmentFile} from './roles.js'
+import {isOtherName, meansTheSame} from './purpose.js'
+import type {EnvironmentFile, NamedFile} from './roles.js'
 import type {Sources} from './sources.js'
 
 export interface Selection {
@@ -26,9 +26,12 @@ export function selectEnvironments(sources: Sources, options: Options, report: R
 
   const unknown = options.environments.filter(name => !known.has(nameKey(name)))
   for (const name of unknown) {
-    const fix =
-      suggestRename(sources, one => nameKey(one) === nameKey(name)) ??
-      `Correct the name, or add ${exampleFor(sources, name)}.`
+    const fix = fixForUnknown(
+      name,
+      Array.from(known.values(), ([first]) => first),
+      sources,
+      options
+    )
     report({code: 'no-files', message: `environments names ${quote(name)}, which has no transform. ${fix}${listing}`})
   }
 
@@ -43,7 +46,7 @@ export function selectEnvironments(sources: Sources, options: Options, report: R
       notes.push(`exclude-environments names ${quote(name)}, which has no transform.`)
     }
   }
-  const development = spell(chosen).find(isDevelopment)
+  const development = spell(chosen).find(name => nameKey(name) === 'DEVELOPMENT')
   if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
     const isPlain = ({file}: EnvironmentFile): boolean => file.read(report) !== undefined && !file.hasDirectives()
     if (known.get(nameKey(development))?.every(isPlain)) {
@@ -54,23 +57,40 @@ export function selectEnvironments(sources: Sources, options: Options, report: R
 
   const names = spell(chosen)
   // A review needs no environment, because it covers the bases alone.
-  if (names.length === 0 && unknown.length === 0 && !isReview(options)) {
+  if (names.length === 0 && unknown.length === 0 && !options.kind.isReview) {
     const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options)
     report({code: 'no-files', message: [problem, ...notes].join(' ')})
   }
   return {names, notes}
 }
 
+function fixForUnknown(name: string, known: readonly NamedFile[], sources: Sources, options: Options): string {
+  const renaming = suggestRename(sources, one => nameKey(one.environment) === nameKey(name))
+  if (renaming) return renaming
+  const [meant, second] = known.filter(({environment}) => meansTheSame(name, environment))
+  // A second file would be empty, and would ship the base's values in place of the first one's.
+  if (meant) return second ? 'Correct the name.' : `Write ${quote(meant.environment)}.`
+  if (known.length === 0 && options.kind.target === 'in-place' && options['transform-directory'] === '') {
+    return `If an earlier run has deleted ${exampleFor(sources, name)}, start from a new copy of the published folder.`
+  }
+  return `Correct the name, or add ${exampleFor(sources, name)} ${whereTransformsAre(options)}.`
+}
+
+function whereTransformsAre(options: Options): string {
+  return options['transform-directory'] === '' ? 'beside the base' : `in ${quote(options['transform-directory'])}`
+}
+
 function explainNone(sources: Sources, options: Options): string {
   const bases = listOf(sources.families.map(({base}) => quote(base.name)))
-  const where = options['transform-directory'] === '' ? 'beside it' : `in ${quote(options['transform-directory'])}`
-  const fix = suggestRename(sources, isCertainName) ?? `Add a transform ${where}, such as ${exampleFor(sources, 'QA')}.`
+  const fix =
+    suggestRename(sources, one => one.purpose.evidence !== 'none') ??
+    `Add a transform ${whereTransformsAre(options)}, such as ${exampleFor(sources, 'Staging')}.`
   return `No environment was found for ${bases}. ${fix}`
 }
 
 /** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
-function suggestRename({misnamed}: Sources, isWanted: (environment: string) => boolean): string | undefined {
-  const meant = misnamed.find(({environment}) => isWanted(environment))
+function suggestRename({misnamed}: Sources, isWanted: (named: NamedFile) => boolean): string | undefined {
+  const meant = misnamed.find(isWanted)
   return (
     meant &&
     `Rename ${quote(meant.file.name)} to ${quote(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`

@@ -41,3 +41,7 @@ export function suffixOf(stem: string, base: string): string {
 export function isNamedAfter(key: string, roots: readonly string[]): boolean {
   return roots.some(root => key === root || extendsName(key, root))
 }
+
+export function isProjectName(name: string): boolean {
+  return /\.(cs|fs|vb)proj$/i.test(name)
+}

@@ -1,10 +1,10 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
-import {addTo} from '../../json/values/grouping.js'
+import {addTo, cached} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Context} from '../context.js'
-import {hasUsualLayer, isCertainName, isOtherName, isValidEnvironment} from './environment-names.js'
 import {isNamedAfter, nameKey, shorterNames, suffixOf} from './names.js'
+import {hasUsualLayer, isOtherName, isValidEnvironment, purposeOf, type Purpose} from './purpose.js'
 import type {SettingsFile} from './settings-file.js'
 
 /** The files of one folder that have one extension, and are named after a base. */
@@ -34,7 +34,12 @@ export interface Family {
 /** A file and the environment in its name. */
 export interface NamedFile {
   readonly environment: string
+  readonly purpose: Purpose
   readonly file: SettingsFile
+}
+
+export function namedFile(file: SettingsFile, environment: string): NamedFile {
+  return {file, environment, purpose: purposeOf(environment)}
 }
 
 export interface EnvironmentFile extends NamedFile {
@@ -43,8 +48,8 @@ export interface EnvironmentFile extends NamedFile {
 }
 
 /** Whether the name or the content of a file leaves no doubt that it is for an environment. */
-export function showsEnvironment(file: SettingsFile, environment: string): boolean {
-  return isCertainName(environment) || file.hasDirectives()
+export function showsEnvironment({file, purpose}: NamedFile): boolean {
+  return purpose.evidence !== 'none' || file.hasDirectives()
 }
 
 /** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
@@ -55,8 +60,13 @@ export function intendedEnvironment({stem}: SettingsFile, base: SettingsFile): s
 }
 
 /** The fix for a file that could be a component or an environment. */
-export function howToNameRole({stem}: SettingsFile, environment: string): string {
-  return `List ${quote(stem)} with the other bases in base-file-name, or ${quote(environment)} in environments.`
+export function howToNameRole(file: SettingsFile, environment: string): string {
+  return `If it is a component, ${howToListBase(file)}. If not, list ${quote(environment)} with the others in environments.`
+}
+
+/** With the component alone in the list, its base would no longer be built. */
+export function howToListBase({stem}: SettingsFile): string {
+  return `list ${quote(`${shorterNames(stem)[0] ?? ''}, ${stem}`)} and any other bases in base-file-name`
 }
 
 export function reportCaseClash(first: SettingsFile, second: SettingsFile, report: Report): void {
@@ -72,6 +82,7 @@ export class Classifier {
   readonly skipped: NamedFile[] = []
   /** The files in `transform-directory`, by the `nameKey` of their environment. */
   private readonly apart = new Map<string, SettingsFile[]>()
+  private readonly knownSections = new Map<Family, Set<string>>()
 
   constructor(private readonly context: Context) {}
 
@@ -101,34 +112,42 @@ export class Classifier {
 
     const orphans: NamedFile[] = []
     // Those in transform-directory first, because they confirm the files beside the base.
-    for (const file of all.filter(({key}) => !families.has(key)).reverse()) {
+    const others = all.filter(({key}) => !families.has(key))
+    for (const file of others.sort((a, b) => Number(isApart.has(b)) - Number(isApart.has(a)))) {
       const family = families.get(ownerOf(file))
-      const environment = suffixOf(file.stem, ownerOf(file))
-      if (this.isOther(file, environment)) this.others.push(file)
-      else if (family) this.addEnvironmentFile(family, file, environment, isApart.has(file))
-      else orphans.unshift({environment, file})
+      const named = namedFile(file, suffixOf(file.stem, ownerOf(file)))
+      if (this.isOther(file, named.environment)) this.others.push(file)
+      else if (family) this.addEnvironmentFile(family, named, isApart.has(file))
+      else orphans.push(named)
     }
     reportOrphans(orphans, this.context.report)
     this.skipped.push(...orphans)
     return [...families.values()].sort((a, b) => compareOrdinal(a.base.fileName, b.base.fileName))
   }
 
-  private addEnvironmentFile(family: Family, file: SettingsFile, environment: string, isApart: boolean): void {
+  private addEnvironmentFile(family: Family, named: NamedFile, isApart: boolean): void {
+    const {file, environment} = named
     const certainty: EnvironmentFile['certainty'] = () => {
-      if (this.isCertain({file, environment})) return 'certain'
-      const own = new Set(file.sections())
-      const shares = (other: SettingsFile): boolean => other.sections().some(section => own.has(section))
-      const belongs =
-        own.size === 0 || shares(family.base) || family.siblings.some(one => this.isCertain(one) && shares(one.file))
-      return belongs && !own.has(nameKey(environment)) ? 'guess' : 'suspect'
+      if (this.isCertain(named)) return 'certain'
+      const own = file.sections()
+      const belongs = own.length === 0 || own.some(section => this.sectionsOf(family).has(section))
+      return belongs && !own.includes(nameKey(environment)) ? 'guess' : 'suspect'
     }
     const list = isApart ? family.transforms : family.siblings
-    list.unshift({environment, file, certainty})
+    list.push({...named, certainty})
     if (isApart) addTo(this.apart, nameKey(environment), file)
   }
 
-  private isCertain({file, environment}: NamedFile): boolean {
-    return showsEnvironment(file, environment) || this.isConfirmed(environment)
+  /** The top-level keys of a base, and of the certain environment files beside it. */
+  private sectionsOf(family: Family): Set<string> {
+    return cached(this.knownSections, family, () => {
+      const certain = family.siblings.filter(one => this.isCertain(one)).map(({file}) => file)
+      return new Set([family.base, ...certain].flatMap(file => file.sections()))
+    })
+  }
+
+  private isCertain(named: NamedFile): boolean {
+    return showsEnvironment(named) || this.isConfirmed(named.environment)
   }
 
   /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
@@ -165,7 +184,7 @@ export class Classifier {
     const root = shorterNames(file.key).findLast(name => roots.includes(name))
     const environment = suffixOf(file.stem, root ?? '')
     if (roots.includes(file.key) || isValidEnvironment(environment)) return true
-    if (!isOtherName(environment)) this.skipped.push({environment, file})
+    if (!isOtherName(environment)) this.skipped.push(namedFile(file, environment))
     const message =
       'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.'
     this.context.report({code: 'skipped-file', file: file.name, message})
@@ -182,5 +201,6 @@ function reportOrphans(orphans: readonly NamedFile[], report: Report): void {
   const [first] = orphans
   if (!first) return
   const names = listOf(orphans.map(({file}) => quote(file.fileName)))
-  report({code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. Add one.`})
+  const fix = 'If the base is in another folder, name this one in transform-directory. Otherwise add the base.'
+  report({code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. ${fix}`})
 }

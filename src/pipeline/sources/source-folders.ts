@@ -3,9 +3,9 @@ import {quote} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Context} from '../context.js'
 import {below, isWithin} from '../files/workspace.js'
-import {isJsonName} from './names.js'
+import {isJsonName, isProjectName} from './names.js'
 import type {Folder} from './settings-file.js'
-import {expandLine, type Expansion} from './source-lines.js'
+import {expandExclusion, expandLine, type Expansion} from './source-lines.js'
 import type {Walker} from './walker.js'
 
 export interface SourceFolder extends Folder {
@@ -32,11 +32,11 @@ export async function findSourceFolders(
     const isLiteral = workspace.files.isFolder(workspace.resolve(line))
     if (!isLiteral && line.startsWith('#')) continue
     const excludes = !isLiteral && line.startsWith('!')
-    const expansion = await expandLine(excludes ? line.slice(1).trim() : line, walker, workspace)
     if (excludes) {
-      exclude(found, expansion)
+      exclude(found, await expandExclusion(line.slice(1).trim(), walker, workspace))
       continue
     }
+    const expansion = await expandLine(line, walker, workspace)
     if (expansion.matches.length === 0) unmatched.push(expansion)
     anchors.push(expansion.anchor)
     include(found, expansion)
@@ -76,13 +76,18 @@ function exclude(found: Folders, {matches}: Expansion): void {
 
 function explainNoMatch({line, anchor, unusable}: Expansion, walker: Walker): string {
   const subject = `source-directory ${quote(line)}`
-  if (unusable) return `${subject} matches the file ${quote(unusable)}, ${explainUnusable(unusable)}`
+  if (unusable) return `${subject} matches the file ${quote(unusable)}, ${explainUnusable(unusable, line)}`
   const problem = `${subject} matches no ${isJsonName(line) ? 'file' : 'folder'}.`
   if (/[,{]/.test(line)) return `${problem} Commas and braces do not make a list. Put each entry on its own line.`
   return `${problem} ${walker.describe(anchor)} Check the spelling and the case.`
 }
 
-function explainUnusable(fileName: string): string {
+function explainUnusable(fileName: string, line: string): string {
+  const folder = path.posix.dirname(line)
+  if (isProjectName(fileName)) return `which is a project. Name its folder: ${quote(folder)}.`
+  if (/\.sln[xf]?$/i.test(fileName)) {
+    return `which is a solution. Name the folders of its projects: ${quote(path.posix.join(folder, '**'))}.`
+  }
   if (isJsonName(fileName)) return 'but a pattern for files must end in .json. Add that.'
   if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName)) {
     return 'which is an archive. Extract it first, and name that folder.'

@@ -3,7 +3,7 @@ import {compareOrdinal} from '../../json/values/ordinal.js'
 import {schemaFiles, type Context} from '../context.js'
 import {chooseBases, wantedBases} from './bases.js'
 import {EXTENSIONS, isNamedAfter, nameKey} from './names.js'
-import {Classifier, intendedEnvironment, type Family, type Listing, type NamedFile} from './roles.js'
+import {Classifier, intendedEnvironment, namedFile, type Family, type Listing, type NamedFile} from './roles.js'
 import {listJsonFiles, type Folder, type SettingsFile} from './settings-file.js'
 import {findSourceFolders, type SourceFolder} from './source-folders.js'
 import {findStrayTransforms, listTransformFolder} from './transform-directory.js'
@@ -40,7 +40,7 @@ export async function findSources(context: Context): Promise<Sources | undefined
   const all = contents.flatMap(({listings}) => listings.flatMap(listing => classifier.classify(listing)))
   const families = all.filter(({isBuilt}) => isBuilt)
   const jsonFiles = contents.flatMap(content => content.jsonFiles)
-  reportMissingBases(families, jsonFiles, context)
+  reportMissingBases(families, jsonFiles, classifier.skipped.length > 0, context)
   if (families.length === 0) return undefined
 
   for (const {folder} of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
@@ -56,7 +56,7 @@ export async function findSources(context: Context): Promise<Sources | undefined
     files,
     skipped: [...classifier.skipped, ...strays],
     misnamed: families.flatMap(({base}) =>
-      (unrelated.get(base.folder) ?? []).map(file => ({file, base, environment: intendedEnvironment(file, base)}))
+      (unrelated.get(base.folder) ?? []).map(file => ({...namedFile(file, intendedEnvironment(file, base)), base}))
     ),
     root: ancestor
   }
@@ -85,15 +85,21 @@ function listSettings(
   return {folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file))}
 }
 
-function reportMissingBases(families: readonly Family[], files: readonly SettingsFile[], context: Context): void {
+function reportMissingBases(
+  families: readonly Family[],
+  files: readonly SettingsFile[],
+  hasOrphans: boolean,
+  context: Context
+): void {
   const {options, report} = context
   // Unless bases are listed, any is enough.
   if (options['base-file-name'].length === 0 && families.length > 0) return
   const found = new Set(families.map(({base}) => nameKey(base.fileName)))
   const where = listOf(options['source-directory'].map(quote))
+  const orphans = hasOrphans ? ', and the folder of its transforms in transform-directory' : ''
   const advice =
     files.length > 0
-      ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory.`
+      ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory${orphans}.`
       : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.'
   for (const name of wantedBases(options).filter(one => !found.has(nameKey(one)))) {
     report({code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${advice}`})

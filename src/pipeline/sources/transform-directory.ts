@@ -3,7 +3,7 @@ import {quote} from '../../diagnostics/wording.js'
 import type {Context} from '../context.js'
 import {below, isWithin} from '../files/workspace.js'
 import {extendsName, suffixOf} from './names.js'
-import type {Family, NamedFile} from './roles.js'
+import {namedFile, type Family, type NamedFile} from './roles.js'
 import {listJsonFiles, type Folder, type SettingsFile} from './settings-file.js'
 import type {Walker} from './walker.js'
 
@@ -47,7 +47,7 @@ export async function findStrayTransforms(
     if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root))) return []
     const strays = listJsonFiles({absolute, relative, anchor}, workspace).flatMap(file => {
       const base = bases.find(key => extendsName(file.key, key))
-      return base ? {file, environment: suffixOf(file.stem, base)} : []
+      return base ? namedFile(file, suffixOf(file.stem, base)) : []
     })
     if (strays[0]) report({code: 'skipped-file', file: strays[0].file.name, message})
     return strays

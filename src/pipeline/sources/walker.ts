@@ -1,9 +1,12 @@
 import path from 'node:path'
 import {listOf} from '../../diagnostics/wording.js'
+import type {KeyCase} from '../../json/tree/locate.js'
+import {cached} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {FolderEntry} from '../files/file-tree.js'
 import {withIo} from '../files/io-problem.js'
 import {inside, type Workspace} from '../files/workspace.js'
+import {nameKey} from './names.js'
 
 const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is
 
@@ -39,9 +42,9 @@ export class Walker {
     this.closed = closed.map(folder => workspace.resolve(folder))
   }
 
-  async expand(anchor: string, segments: readonly string[]): Promise<string[]> {
+  async expand(anchor: string, segments: readonly string[], keyCase: KeyCase = 'sensitive'): Promise<string[]> {
     let folders = this.workspace.files.isFolder(anchor) ? [anchor] : []
-    for (const segment of segments) folders = [...new Set(folders.flatMap(await this.stepFor(segment)))]
+    for (const segment of segments) folders = [...new Set(folders.flatMap(await this.stepFor(segment, keyCase)))]
     return folders
   }
 
@@ -58,14 +61,18 @@ export class Walker {
     return `"${this.workspace.display(folder)}" has ${listing}.`
   }
 
-  private async stepFor(segment: string): Promise<(folder: string) => string[]> {
+  private async stepFor(segment: string, keyCase: KeyCase): Promise<(folder: string) => string[]> {
     if (segment === '**') return folder => this.descendants(folder)
     if (segment === '*') return folder => this.subfolders(folder, true)
-    const fits = isWildcard(segment) ? await matcherFor(segment) : undefined
+    const spell = keyCase === 'insensitive' ? nameKey : String
+    const fits = isWildcard(segment) ? await matcherFor(spell(segment)) : undefined
     return folder => {
-      const literal = path.join(folder, segment)
-      if (this.workspace.files.isFolder(literal)) return [literal]
-      return fits ? this.subfolders(folder, true).filter(inner => fits(path.basename(inner))) : []
+      const names = keyCase === 'insensitive' ? this.list(folder).map(({name}) => name) : []
+      const literals = [segment, ...names.filter(name => spell(name) === spell(segment))]
+        .map(name => path.join(folder, name))
+        .filter(literal => this.workspace.files.isFolder(literal))
+      if (literals.length > 0 || !fits) return literals
+      return this.subfolders(folder, true).filter(inner => fits(spell(path.basename(inner))))
     }
   }
 
@@ -75,11 +82,10 @@ export class Walker {
   }
 
   private list(folder: string): readonly FolderEntry[] {
-    const entries =
-      this.listings.get(folder) ??
-      withIo('list', this.workspace.display(folder), () => this.workspace.files.list(folder))
-    this.listings.set(folder, entries)
-    return entries
+    const {workspace} = this
+    return cached(this.listings, folder, () =>
+      withIo('list', workspace.display(folder), () => workspace.files.list(folder))
+    )
   }
 
   private subfolders(folder: string, followsLinks: boolean): string[] {

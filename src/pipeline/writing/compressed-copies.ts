@@ -3,7 +3,7 @@ import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import type {Context} from '../context.js'
 import {ioProblem} from '../files/io-problem.js'
-import {isDry, type Options} from '../options/table.js'
+import type {Options} from '../options/run-kind.js'
 import {Destinations, type FileWrite} from './destinations.js'
 import type {Output} from './output.js'
 
@@ -43,5 +43,7 @@ export async function refreshCopies(outputs: readonly Output[], {workspace}: Con
 }
 
 export function describeCopies(copies: readonly FileWrite[], options: Options): string[] {
-  return copies.map(({name}) => `${quote(name)} ${isDry(options) ? 'would be' : 'is'} compressed again.`)
+  return copies.map(
+    ({name}) => `${quote(name)} ${options.kind.effect === 'write' ? 'is' : 'would be'} compressed again.`
+  )
 }

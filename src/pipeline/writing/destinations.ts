@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
-import type {BuiltOutput} from '../build/build.js'
+import type {BuiltOutput} from '../building/build.js'
 import {DISK} from '../files/disk.js'
 import {ioProblem, withIo} from '../files/io-problem.js'
 import {inside, isWithin, type Workspace} from '../files/workspace.js'

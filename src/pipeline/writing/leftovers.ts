@@ -3,14 +3,14 @@ import {attemptSilently} from '../../diagnostics/problem.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {outputExtension, type Plan} from '../build/plan.js'
+import {outputExtension, type Plan} from '../building/plan.js'
 import {schemaFiles, type Context} from '../context.js'
 import type {FolderEntry} from '../files/file-tree.js'
 import {inside, type Workspace} from '../files/workspace.js'
-import type {Options} from '../options/table.js'
-import {isCertainName, isOtherName, isValidEnvironment} from '../sources/environment-names.js'
+import {isFlat, type Options} from '../options/run-kind.js'
 import {extendsName, nameKey, suffixOf} from '../sources/names.js'
-import {isLayerOf, type Family} from '../sources/roles.js'
+import {isOtherName, isValidEnvironment, purposeOf} from '../sources/purpose.js'
+import type {Family} from '../sources/roles.js'
 import type {Folder, SettingsFile} from '../sources/settings-file.js'
 import {realPathsOf} from './destinations.js'
 
@@ -38,7 +38,7 @@ export function findLeftovers(plan: Plan, context: Context): string[] {
 
   /** Each leftover of one source folder, with its environment. */
   function leftoversOf(folder: Folder, own: readonly Family[]): {file: string; environment: string}[] {
-    if (options.layout === 'flat') {
+    if (isFlat(options.kind)) {
       return outputsAt(folder.relative, own, plan, context).flatMap(({file, family, suffix}) => {
         const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'))
         const environment = endings.find(ending => known.has(nameKey(ending)))
@@ -51,7 +51,7 @@ export function findLeftovers(plan: Plan, context: Context): string[] {
       if (!isGone && !selected.has(nameKey(environment))) return []
       const outputs = outputsAt(path.join(environment, folder.relative), own, plan, context)
       // Environment files show that this is another project's folder, or a published one.
-      if (outputs.some(({suffix}) => known.has(nameKey(suffix)) || isCertainName(suffix))) return []
+      if (outputs.some(({suffix}) => known.has(nameKey(suffix)) || purposeOf(suffix).evidence !== 'none')) return []
       return outputs
         .filter(({family, suffix}) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
         .map(({file}) => ({file, environment}))
@@ -63,10 +63,13 @@ export function findLeftovers(plan: Plan, context: Context): string[] {
   if (found.length === 0) return []
   const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace)
   const kept = new Set([...realPathsOf(files), ...schemaFiles(context)])
+  // Beside an app's own files, both the name and the folder must leave no doubt.
+  const isCertain = ({file, environment}: {file: string; environment: string}): boolean => {
+    const folder = isFlat(options.kind) ? path.dirname(file) : inside(plan.outputFolder, environment)
+    return purposeOf(environment).evidence === 'strong' && containsOnlySettings(folder, workspace)
+  }
   return found
-    .filter(
-      ({environment}) => hasOnlyOutputs || isCertainName(environment) || isLayerOf(environment, options.environments)
-    )
+    .filter(one => hasOnlyOutputs || isCertain(one))
     .map(({file}) => file)
     .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
     .sort(compareOrdinal)

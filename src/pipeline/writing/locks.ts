@@ -1,7 +1,7 @@
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import type {Plan} from '../build/plan.js'
+import type {Plan} from '../building/plan.js'
 import {asIoProblem, errorCode, ioProblem} from '../files/io-problem.js'
-import {isDry, type Options} from '../options/table.js'
+import type {RunKind} from '../options/run-kind.js'
 
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000
@@ -10,8 +10,8 @@ const LONGEST_WAIT_MS = 120_000
 const MOST_REFUSALS = 20
 
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
-export async function withLocks<T>({sources}: Plan, options: Options, work: () => Promise<T>): Promise<T> {
-  const files = options['in-place'] && !isDry(options) ? sources.families.map(({base}) => base) : []
+export async function withLocks<T>({sources}: Plan, kind: RunKind, work: () => Promise<T>): Promise<T> {
+  const files = kind.target === 'in-place' && kind.effect === 'write' ? sources.families.map(({base}) => base) : []
   const names = new Map(files.map(file => [file.realPath(), file.name]))
   const releases: (() => Promise<void>)[] = []
   try {

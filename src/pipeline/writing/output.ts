@@ -1,24 +1,23 @@
-import type {Entry, Node, ParsedContainer} from '../../json/tree/node.js'
+import type {Draft} from '../../json/tree/draft.js'
+import type {ParsedContainer} from '../../json/tree/node.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
-import type {Change} from '../../transform/editing/change.js'
-import type {BuiltOutput} from '../build/build.js'
+import type {Change, Edit} from '../../transform/editing/change.js'
+import type {BuiltOutput} from '../building/build.js'
+import type {PlannedOutput} from '../building/plan.js'
 import {hashOf} from '../files/late-modules.js'
 import {statusOf, type FileWrite} from './destinations.js'
 
 /** What is kept of an output once it is printed and checked. */
-export interface Output {
+export interface Output extends Pick<PlannedOutput, 'base' | 'transforms'> {
   readonly write: FileWrite
   readonly status: 'created' | 'updated' | 'unchanged'
   readonly sha256: () => string
-  /** The files that it is made from, as they are shown. */
-  readonly base: string
-  readonly transforms: readonly string[]
+  /** All that was written, and those of the edits that changed something. */
+  readonly edits: readonly Edit[]
   readonly changes: readonly Change[]
-  /** The entries that a transform wrote without changing them. */
-  readonly restated: readonly Entry[]
   /** The base's settings and the output's. */
   readonly before: ParsedContainer
-  readonly after: Node
+  readonly after: Draft
   readonly secrets: SecretPaths
 }
 
@@ -27,10 +26,10 @@ export function outputOf({base, transforms, editor}: BuiltOutput, write: FileWri
     write,
     status: statusOf(write),
     sha256: () => hashOf(write.bytes, 'sha256', 'hex'),
-    base: base.name,
-    transforms: transforms.map(file => file.name),
+    base,
+    transforms,
+    edits: editor.edits,
     changes: editor.changes(),
-    restated: editor.edits.filter(({kind}) => kind === 'restated').map(({entry}) => entry),
     before: editor.base,
     after: editor.root.value,
     secrets: editor.secrets

@@ -2,41 +2,32 @@ import path from 'node:path'
 import type {Code} from '../../diagnostics/codes.js'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {outputsOf, type Plan} from '../build/plan.js'
+import {outputFolderOf, outputsOf, type Plan} from '../building/plan.js'
 import {schemaFiles, type Context} from '../context.js'
 import {isWithin, type Workspace} from '../files/workspace.js'
-import type {RunResult} from '../result.js'
 import {mayBeSettings} from '../sources/bases.js'
 import {Destinations, type FileWrite} from './destinations.js'
 
 /** A report or summary, and the option that asks for it. */
 export interface ReportFile {
   readonly option: 'report-file' | 'summary-file'
-  readonly render: (result: RunResult) => string
+  readonly text: string
 }
 
 /** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
-export function planReports(
-  reports: readonly ReportFile[],
-  result: RunResult,
-  plan: Plan | undefined,
-  context: Context
-): FileWrite[] {
+export function planReports(reports: readonly ReportFile[], plan: Plan | undefined, context: Context): FileWrite[] {
   const {options, workspace} = context
   const targets = new Set<string>()
-  return reports.map(({option, render}) => {
+  return reports.map(({option, text}) => {
     const target = workspace.resolve(options[option])
     const refuse = (fault: string, code: Code = 'input'): ProblemError =>
       new ProblemError({code, message: `${option} ${quote(workspace.display(target))} ${fault}. Choose another name.`})
     if (targets.has(target)) throw refuse('is also the report-file')
     targets.add(target)
-    const outputs = [
-      workspace.resolve(result.outputDirectory),
-      ...outputsOf(plan?.environments ?? []).map(one => one.target)
-    ]
+    const outputs = [outputFolderOf(plan, context), ...outputsOf(plan?.environments ?? []).map(one => one.target)]
     if (outputs.some(output => isWithin(target, output))) throw refuse('is an output, or a folder that contains one')
 
-    const write = new Destinations(workspace).at(target, Buffer.from(render(result)))
+    const write = new Destinations(workspace).at(target, Buffer.from(text))
     if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
       throw refuse('has the name of a settings or schema file')
     }

@@ -2,7 +2,6 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import type {Context} from '../context.js'
-import {isDry} from '../options/table.js'
 import {planBackup} from './backups.js'
 import {Destinations, statusOf, type FileWrite} from './destinations.js'
 import {sweep} from './temporary-files.js'
@@ -24,7 +23,7 @@ export function planWrites(
   toDelete: readonly string[],
   {options, workspace}: Context
 ): Writes {
-  if (isDry(options)) return {files, changed: [], removals: [], expired: [], notes: []}
+  if (options.kind.effect !== 'write') return {files, changed: [], removals: [], expired: [], notes: []}
   const destinations = new Destinations(workspace)
   const removals = toDelete.map(file => destinations.toDelete(file))
   const changed = new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file]))

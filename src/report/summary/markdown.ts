@@ -1,6 +1,6 @@
 import {clip} from '../../diagnostics/wording.js'
+import {MASK, type Shown} from '../../redaction/redactor.js'
 import {printable, unicodeEscape} from '../printable.js'
-import {MASK, type Shown} from '../redaction/redactor.js'
 
 export const INHERITED = '🔸 **inherited**'
 

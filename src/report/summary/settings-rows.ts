@@ -1,9 +1,9 @@
-import {stringOf, type Node} from '../../json/tree/node.js'
+import type {Node} from '../../json/tree/node.js'
 import {colonPath, type Path} from '../../json/tree/path.js'
 import {follow} from '../../json/tree/setting.js'
 import type {Output} from '../../pipeline/writing/output.js'
+import {singleSettingsIn} from '../../redaction/redactor.js'
 import type {Change} from '../../transform/editing/change.js'
-import {singleSettingsIn} from '../redaction/redactor.js'
 
 const MOST_ROWS = 100
 
@@ -43,8 +43,8 @@ function reshapedArray({kind, path, before, after}: Change, base: Node): string[
 }
 
 /** A section that is added or removed gets a row for each setting. */
-function pathsOf({kind, path, before, after}: Change): Path[] {
-  if (kind === 'renamed' && after?.kind === 'string') return [path, [...path.slice(0, -1), stringOf(after)]]
+function pathsOf({kind, path, entry, before, after}: Change): Path[] {
+  if (kind === 'renamed') return [path, [...path.slice(0, -1), entry.key]]
   const node = after ?? before
   return kind !== 'replaced' && node?.kind === 'object'
     ? singleSettingsIn({value: node, path}).map(one => one.path)

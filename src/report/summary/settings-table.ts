@@ -6,7 +6,7 @@ import {haveSameText} from '../../json/values/equality.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {EnvironmentResult} from '../../pipeline/result.js'
 import type {Output} from '../../pipeline/writing/output.js'
-import {MASK, type Redactor} from '../redaction/redactor.js'
+import {MASK, type Redactor} from '../../redaction/redactor.js'
 import {code, INHERITED, plain, row, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
 import {chooseRows} from './settings-rows.js'
@@ -50,7 +50,7 @@ function addTable(page: Page, columns: readonly Column[], redactor: Redactor): v
     return shown.text === MASK ? {cell: base ? 'changed' : 'added'} : {cell: value(shown, longest), text: shown.text}
   }
 
-  page.add(`#### ${code(first.base)}`)
+  page.add(`#### ${code(first.base.name)}`)
   page.addTable({
     head: tableHead(
       isWide ? ['Setting', 'Base', ...columns.map(({name}) => plain(name))] : ['Setting', 'Value', 'Environments']
@@ -86,8 +86,10 @@ function rowsByValue(
 }
 
 /** A value that a transform spells out is its own, even if it equals the base's. */
-function isInherited(own: Setting, base: Setting, {restated, secrets}: Output): boolean {
+function isInherited(own: Setting, base: Setting, {edits, secrets}: Output): boolean {
   const read = own.value instanceof Draft ? own.value.original : own.value
-  const isOwn = read !== base.value || secrets.touches(own.path) || trailOf(own).some(one => restated.includes(one))
+  const trail = trailOf(own)
+  const isRestated = edits.some(({kind, entry}) => kind === 'restated' && trail.includes(entry))
+  const isOwn = read !== base.value || secrets.touches(own.path) || isRestated
   return !isOwn && haveSameText(base.value, own.value)
 }

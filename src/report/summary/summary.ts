@@ -3,8 +3,8 @@ import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, formatLine} from '../../diagnostics/wording.js'
 import type {EnvironmentResult, RunResult} from '../../pipeline/result.js'
 import type {Output} from '../../pipeline/writing/output.js'
-import {redactorFor, showEdits} from '../changes.js'
-import type {Redactor, ShowValues} from '../redaction/redactor.js'
+import {showEdits} from '../../redaction/changes.js'
+import type {Redactor} from '../../redaction/redactor.js'
 import {countChanges, countProblems, filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
 import {addComparison} from './comparison.js'
 import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
@@ -24,10 +24,9 @@ const DETAIL_SIZE = 2 ** 16
 const COMMENT_SIZE = 59_000
 
 /** The summary, as GitHub-flavoured Markdown. In a comment, a comparison comes without the rest of the build. */
-export function renderSummary(result: RunResult, mode: ShowValues, {isComment = false} = {}): string {
+export function renderSummary(result: RunResult, {isComment = false} = {}): string {
   const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE)
-  const redactor = redactorFor(result, mode)
-  const {comparison, diagnostics, notices} = result
+  const {comparison, diagnostics, notices, redactor} = result
   const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison')
   const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`
   if (!comparison || hasFailed(result)) page.add(`## ${verdict}`)

@@ -1,6 +1,6 @@
 import {clip} from '../../diagnostics/wording.js'
-import {contrast, type ShownChange} from '../changes.js'
-import {MASK, type Redactor, type Shown} from '../redaction/redactor.js'
+import {contrast, type ShownChange} from '../../redaction/changes.js'
+import {MASK, type Redactor, type Shown} from '../../redaction/redactor.js'
 import type {Colour, Paint} from './paint.js'
 
 const MOST_CHANGES = 200

@@ -1,9 +1,9 @@
 import {formatLine} from '../../diagnostics/wording.js'
 import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
-import type {Explanation} from '../../pipeline/compare/explanation.js'
-import {changeOf, showChange, showEdits} from '../changes.js'
-import {singleSettingsIn, type Redactor, type Shown} from '../redaction/redactor.js'
+import type {Explanation} from '../../pipeline/inspecting/explanation.js'
+import {changeOf, showChange, showEdits} from '../../redaction/changes.js'
+import {singleSettingsIn, type Redactor, type Shown} from '../../redaction/redactor.js'
 import {describeValue} from './changes.js'
 import type {Paint} from './paint.js'
 

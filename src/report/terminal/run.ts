@@ -2,8 +2,8 @@ import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, formatLocation} from '../../diagnostics/wording.js'
 import type {RunResult} from '../../pipeline/result.js'
-import {showEdits} from '../changes.js'
-import type {Redactor} from '../redaction/redactor.js'
+import {showEdits} from '../../redaction/changes.js'
+import type {Redactor} from '../../redaction/redactor.js'
 import {filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
 import {renderChange, renderSome} from './changes.js'
 import type {Colour, Paint} from './paint.js'
@@ -13,7 +13,7 @@ const SEVERITY_COLOURS: Record<Severity, Colour> = {error: 'red', warning: 'yell
 /** Each file, with its changes if there is a `redactor`; then the notes. */
 export function renderFiles(result: RunResult, redactor: Redactor | undefined, paint: Paint): string[] {
   const lines = filesOf(result).flatMap(file => {
-    const status = result.outcome === 'written' || file.status === 'unchanged' ? file.status : `would be ${file.status}`
+    const status = result.outcome === 'write' || file.status === 'unchanged' ? file.status : `would be ${file.status}`
     const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change')
     const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`
     if (!redactor) return [heading]

@@ -1,17 +1,27 @@
 import {asColonPath} from '../../diagnostics/typed-paths.js'
 import {count, listOf, quote} from '../../diagnostics/wording.js'
 import type {DraftEntry} from '../../json/tree/draft.js'
-import {locate, type Ambiguous, type Found, type KeyCase, type Missing} from '../../json/tree/locate.js'
-import {colonPath, quotePath, type Path} from '../../json/tree/path.js'
+import {locate, settingAt} from '../../json/tree/locate.js'
+import type {Ambiguous, Found, KeyCase, Missing, Section} from '../../json/tree/locate.js'
+import type {ParsedContainer} from '../../json/tree/node.js'
+import {colonPath, headOf, quotePath, settingName, type Path} from '../../json/tree/path.js'
+import {descendantsOf, topOf} from '../../json/tree/setting.js'
+import {cached, groupBy} from '../../json/values/grouping.js'
 import type {SecretPaths} from './secret-paths.js'
 import {findByAnySeparator} from './separators.js'
 import {Speller} from './spelling.js'
+
+/** A key that is in more places than this does not tell which one was meant. */
+const MOST_HOLDERS = 50
+
+const keyIndexes = new WeakMap<ParsedContainer, Map<string, Path[]>>()
 
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 export class Advisor {
   private readonly speller = new Speller()
 
   constructor(
+    private readonly base: ParsedContainer,
     private readonly secrets: SecretPaths,
     private readonly keyCase: KeyCase
   ) {}
@@ -24,19 +34,34 @@ export class Advisor {
       return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`
     }
     const otherwise = this.withOtherSeparators(target)
-    const nearest = otherwise ? colonPath(otherwise.path) : (this.pathIntoSection(target) ?? this.nearestKey(target))
-    return nearest === undefined ? undefined : `Did you mean ${quote(nearest)}?`
+    const nearest = this.pathIntoSection(target) ?? this.nearestKey(target)
+    // A similar key that does not lead to the rest of the path is a worse guess than a setting that was moved.
+    const leadsOn = nearest && (!target.key.includes(':') || settingAt(this.base, nearest))
+    const meant = otherwise?.path ?? (leadsOn ? nearest : (this.elsewhere(target) ?? nearest))
+    if (!meant) return undefined
+    const isSibling = !otherwise && !target.key.includes(':') && colonPath(meant.slice(0, -1)) === colonPath(path)
+    return `Did you mean ${isSibling ? quote(String(meant.at(-1))) : quotePath(meant)}?`
+  }
+
+  /** Where the base has what was renamed or moved: the one section that has `inner`, or the one key of that name. */
+  elsewhere({key, path}: Missing, inner: readonly string[] = []): Path | undefined {
+    const wanted = inner.length > 0 ? inner : [key.slice(key.lastIndexOf(':') + 1)]
+    const holders = (settingsByKey(this.base).get(headOf(wanted[0] ?? '')) ?? []).slice(0, MOST_HOLDERS)
+    const [only, second] = holders
+      .map(holder => (inner.length > 0 ? holder.slice(0, -1) : holder))
+      .filter(one => one.length > 0 && inner.every(name => settingAt(this.base, [...one, name])))
+    return only && !second && settingName(only) !== settingName(path) ? only : undefined
   }
 
   /** The setting that a new key was probably meant to be, and the sentence that says so. */
-  nearMiss(target: Missing): {entry: DraftEntry; message: string} | undefined {
+  nearMiss(target: Missing): {entry: DraftEntry; meant: Path; message: string} | undefined {
     const {parent, key, path} = target
     if (parent.value.kind === 'array' || this.secrets.covers(parent.path)) return undefined
     const otherwise = this.withOtherSeparators(target)
     const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key)
     if (!entry) return undefined
     const meant = otherwise?.path ?? corrected(target, entry.key)
-    return {entry, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.`}
+    return {entry, meant, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.`}
   }
 
   ambiguity({path, candidates}: Ambiguous, base: string): string {
@@ -54,18 +79,18 @@ export class Advisor {
     )
   }
 
-  private nearestKey(target: Missing): string | undefined {
+  private nearestKey(target: Missing): Path | undefined {
     const nearest = this.speller.nearest(target.parent.value, target.key)
-    return nearest !== undefined && target.key.includes(':') ? colonPath(corrected(target, nearest)) : nearest
+    return nearest === undefined ? undefined : corrected(target, nearest)
   }
 
   /** "Api.Timeuot" leads into "Api", whatever it then misses. */
-  private pathIntoSection({parent, key}: Missing): string | undefined {
+  private pathIntoSection({parent, key}: Missing): Path | undefined {
     const deeper = locate(parent, asColonPath(key), this.keyCase)
     if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
       return undefined
     }
-    return colonPath([...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key])
+    return [...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key]
   }
 }
 
@@ -73,4 +98,16 @@ export class Advisor {
 function corrected({parent, key}: Missing, sibling: string): Path {
   const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : []
   return [...parent.path, sibling, ...rest]
+}
+
+/** A path as it must be written in `section`. */
+export function spellFrom(section: Section, path: Path, verb = ''): string {
+  const depth = section.path.length
+  const isInside = path.length > depth && settingName(path.slice(0, depth)) === settingName(section.path)
+  return isInside ? quote(verb + colonPath(path.slice(depth))) : `${quote(verb + colonPath(path))} at the top level`
+}
+
+function settingsByKey(base: ParsedContainer): Map<string, Path[]> {
+  const paths = (): Path[] => descendantsOf(topOf(base)).map(({path}) => path)
+  return cached(keyIndexes, base, () => groupBy(paths(), path => settingName(path.slice(-1))))
 }

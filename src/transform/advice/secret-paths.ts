@@ -2,7 +2,11 @@ import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
 import {isStillThere, type Found} from '../../json/tree/locate.js'
 import {quotePath, settingName, type Path} from '../../json/tree/path.js'
 
-/** The places of an output that have a value from the pipeline. Indexes count as equal, because removals shift them. */
+/**
+ * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
+ * the keys inside it, and what was there before, which an earlier run in place may have written.
+ * Indexes count as equal, because removals shift them.
+ */
 export class SecretPaths {
   private readonly written: Found[] = []
   /** By `nameOf`: true for a secret, and false for a section that contains one. */

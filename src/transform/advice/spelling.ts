@@ -1,5 +1,6 @@
 import {distance} from 'fastest-levenshtein'
 import type {Draft, DraftEntry} from '../../json/tree/draft.js'
+import {cached} from '../../json/values/grouping.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import {Vocabulary} from './vocabulary.js'
 
@@ -44,8 +45,7 @@ export class Speller {
 
   private vocabularyOf(object: Draft): Vocabulary {
     this.vocabularies ??= new Map()
-    const known = this.vocabularies.get(object) ?? {vocabulary: new Vocabulary(), entriesRead: 0}
-    this.vocabularies.set(object, known)
+    const known = cached(this.vocabularies, object, () => ({vocabulary: new Vocabulary(), entriesRead: 0}))
     for (const entry of object.allEntries.slice(known.entriesRead)) {
       if (!entry.isRemoved && entry.key.length <= LONGEST_KEY) known.vocabulary.add(lettersOf(entry.key), entry)
     }

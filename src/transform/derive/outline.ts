@@ -1,7 +1,7 @@
 import type {Entry, Node} from '../../json/tree/node.js'
 import {colonPath, directivePath, type Step} from '../../json/tree/path.js'
 import {stepInto, topOf, trailOf, type Setting} from '../../json/tree/setting.js'
-import {addTo} from '../../json/values/grouping.js'
+import {addTo, cached} from '../../json/values/grouping.js'
 import type {Instruction, Written} from './instruction.js'
 import {namingField, scalarAt} from './naming-field.js'
 
@@ -67,15 +67,13 @@ export function outline(start: Node, instructions: readonly Instruction[]): Bloc
   return root
 }
 
-/** For an array, the field that names its items, among those that no instruction changes. */
-function namingFields(instructions: readonly Instruction[]): (array: Setting) => string | undefined {
+/** For an array, the field that names its items, among those that no instruction changes. Empty if none does. */
+function namingFields(instructions: readonly Instruction[]): (array: Setting) => string {
   const changed = new Map<string, string[]>()
   for (const {path} of instructions.filter(({isPin}) => !isPin)) {
     if (typeof path.at(-2) === 'number') addTo(changed, colonPath(path.slice(0, -2)), String(path.at(-1)))
   }
-  const fields = new Map<Node, string | undefined>()
-  return ({value: node, path}) => {
-    if (!fields.has(node)) fields.set(node, namingField(node, new Set(changed.get(colonPath(path)))))
-    return fields.get(node)
-  }
+  const fields = new Map<Node, string>()
+  return ({value: node, path}) =>
+    cached(fields, node, () => namingField(node, new Set(changed.get(colonPath(path)))) ?? '')
 }

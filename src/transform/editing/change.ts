@@ -1,6 +1,6 @@
 import type {Problem} from '../../diagnostics/problem.js'
 import type {Found} from '../../json/tree/locate.js'
-import type {Node, ParsedEntry} from '../../json/tree/node.js'
+import type {Node, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
 import {locationOf, type Span} from '../../json/tree/source.js'
 
 /** An option that edits settings, such as one line of `set`. */
@@ -9,6 +9,8 @@ export interface InputCause {
   readonly input: string
   /** The token that it fills, if that is what it does. */
   readonly span?: Span
+  /** What it writes, as it was typed. */
+  readonly value?: ParsedNode
 }
 
 /** What asked for an edit: an entry of a transform, or an option. */

@@ -4,6 +4,7 @@ import {settingName} from '../../json/tree/path.js'
 import {trailOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
+import {cached} from '../../json/values/grouping.js'
 import {isFilling, problemAt, type Cause, type Edit} from './change.js'
 import type {Editor} from './editor.js'
 
@@ -17,9 +18,11 @@ export interface Clash {
 const duplicatesByBase = new WeakMap<ParsedContainer, ReadonlySet<string>>()
 
 export function findClashes({base, root, edits, secrets}: Editor): Clash[] {
-  const inherited =
-    duplicatesByBase.get(base) ?? new Set(findDuplicates(base).map(({second}) => settingName(second.path)))
-  duplicatesByBase.set(base, inherited)
+  const inherited = cached(
+    duplicatesByBase,
+    base,
+    () => new Set(findDuplicates(base).map(({second}) => settingName(second.path)))
+  )
   if (inherited.size === 0 && !edits.some(bringsKeys)) return []
   // Filling a token cannot be refused, so blaming it would repeat the work forever.
   const suspects = edits.filter(edit => bringsKeys(edit) && !isFilling(edit))

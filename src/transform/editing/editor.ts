@@ -1,7 +1,8 @@
 import type {Code} from '../../diagnostics/codes.js'
 import type {Report} from '../../diagnostics/problem.js'
+import {quote} from '../../diagnostics/wording.js'
 import {DEEPEST_NESTING} from '../../json/reading/parse.js'
-import {asParsed, Draft, DraftEntry} from '../../json/tree/draft.js'
+import {asParsed, Draft, DraftEntry, isSecret} from '../../json/tree/draft.js'
 import {endOf, Found, found, hasRoom, isIndex, locate} from '../../json/tree/locate.js'
 import type {KeyCase, Missing, Section, Target} from '../../json/tree/locate.js'
 import {ParsedEntry, stringOf, textOf, typeOf} from '../../json/tree/node.js'
@@ -12,14 +13,14 @@ import {Advisor} from '../advice/advisor.js'
 import {SecretPaths} from '../advice/secret-paths.js'
 import {problemAt, type Cause, type Change, type Edit} from './change.js'
 import {IndexShifts} from './index-shifts.js'
+import type {TokenPattern} from './token-pattern.js'
 
 export interface EditorOptions {
   readonly keyCase: KeyCase
   readonly report: Report
   /** Causes whose edits are left out, because they would make a duplicate key. */
   readonly refused: ReadonlySet<Cause>
-  /** Whether a value is a token that may become any type. */
-  readonly hasOpenType: (value: Node) => boolean
+  readonly pattern: TokenPattern
 }
 
 /** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
@@ -47,7 +48,7 @@ export class Editor {
     this.root = {value, entry, path: []}
     this.document = new Found({value: new Draft({...base, kind: 'array', entries: []}), path: []}, entry, [])
     this.keyCase = options.keyCase
-    this.advisor = new Advisor(this.secrets, this.keyCase)
+    this.advisor = new Advisor(base, this.secrets, this.keyCase)
   }
 
   changes(): Change[] {
@@ -112,7 +113,13 @@ export class Editor {
     const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value)
     if (changesType && target !== this.document && !this.options.refused.has(cause)) {
       const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`
-      this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${typeOf(before)}.`}`)
+      const token = isSecret(value) ? undefined : this.options.pattern.tokenOf(value)
+      this.report(
+        'type-change',
+        target,
+        cause,
+        `${problem} ${fix ?? `Write ${token ? quote(this.options.pattern.spell(`${token.name}:json`)) : typeOf(before)}.`}`
+      )
     }
     this.overwrite(target, value, cause)
   }
@@ -170,8 +177,9 @@ export class Editor {
     this.edits.push({kind, parent, entry, path, cause, before, after})
   }
 
+  /** A typed token may become any type. */
   private hasFixedType(value: Node): boolean {
-    return value.kind !== 'null' && !this.options.hasOpenType(value)
+    return value.kind !== 'null' && !this.options.pattern.tokenOf(value)?.isTyped
   }
 
   /** True after reporting that the edit would leave a file without its array. */

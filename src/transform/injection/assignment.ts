@@ -1,6 +1,6 @@
 import {attemptSilently, type Malformed} from '../../diagnostics/problem.js'
 import {unquote} from '../../diagnostics/wording.js'
-import {parseValue, stringNode} from '../../json/reading/parse.js'
+import {parseValue} from '../../json/reading/parse.js'
 import type {ParsedNode} from '../../json/tree/node.js'
 import type {InputCause} from '../editing/change.js'
 import {holdsDirective, isDirective} from '../language/directive.js'
@@ -32,7 +32,7 @@ export function parseAssignment(line: string, input: string): Assignment | Malfo
       fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
     }
   }
-  const value = isJson ? attemptSilently(() => parseValue(text)) : stringNode(text)
+  const value = attemptSilently(() => parseValue(isJson ? text : JSON.stringify(text), {isSecret: true}))
   if (value === undefined) return {fault: 'has no valid JSON after its ":=". For a string, write Path=text.'}
   if (isDirective(path) || holdsDirective(value)) return {fault: 'contains a directive. Remove the verb.'}
   return {input, path, value, isText: !isJson}

@@ -5,13 +5,15 @@ import type {Target} from '../../json/tree/locate.js'
 import {isContainer, stringOf, textOf, type ParsedNode, type Scalar} from '../../json/tree/node.js'
 import type {Cause} from '../editing/change.js'
 import type {Editor} from '../editing/editor.js'
+import type {TokenPattern, TokenUse} from '../editing/token-pattern.js'
 import {holdsDirective} from '../language/directive.js'
-import type {TokenPattern, TokenUse} from './token-pattern.js'
 
 export interface Variable {
   /** Empty if it is unset. */
   readonly value: string
   readonly isOptional: boolean
+  /** Set for what is no secret: the name of the environment. */
+  readonly isPublic?: boolean
 }
 
 /** What tokens may be filled with. */
@@ -32,15 +34,21 @@ export function fillValue(value: ParsedNode, supply: Supply, filling: Filling): 
   const {text} = value.source
   const parts: string[] = []
   let copiedTo = value.start
+  let {isSecret} = value.source
   const visit = (node: ParsedNode): void => {
     if (isContainer(node)) node.entries.forEach(entry => visit(entry.value))
     if (node.kind !== 'string') return
     parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling))
     copiedTo = node.end
+    isSecret ||= supply.pattern.findIn(stringOf(node)).some(({name}) => isSecretVariable(supply.variables.get(name)))
   }
   visit(value)
   const filled = parts.join('') + text.slice(copiedTo, value.end)
-  return filled === textOf(value) ? value : parseValue(filled, value)
+  return filled === textOf(value) ? value : parseValue(filled, {origin: value, isSecret})
+}
+
+export function isSecretVariable(variable: Variable | undefined): boolean {
+  return variable !== undefined && variable.value !== '' && !variable.isPublic
 }
 
 /** Returns JSON text. A string with a fault stays as it is. */
@@ -73,7 +81,8 @@ function faultOf(
 ): {code: 'missing-variable' | 'bad-variable'; fault: string} | undefined {
   const needs = `needs the variable ${quote(name)}`
   if (value === '' && !isOptional) {
-    const fix = 'Pass it with env; GitHub passes a secret that does not exist as empty.'
+    const fix =
+      'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).'
     return {code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}`}
   }
   if (!isTyped) return undefined
@@ -82,6 +91,8 @@ function faultOf(
   }
   const json = attemptSilently(() => parseValue(value))
   if (json && !holdsDirective(json)) return undefined
-  const fix = json ? 'Remove the verbs in it.' : 'For a string, remove ":json".'
+  const fix = json
+    ? 'Remove the verbs in it.'
+    : 'Correct the variable: true and false are lower case, and text needs double quotes.'
   return {code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}`}
 }

@@ -52,7 +52,7 @@ function replace(editor: Editor, target: Found, assignment: Assignment, supplies
   const current = target.value
   const filled = valueOf(assignment, supplies, editor, target)
   const fix = isText && isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined
-  if (supplies.some(({pattern}) => pattern.typedTokenOf(value))) editor.overwrite(target, filled, assignment)
+  if (supplies.some(({pattern}) => pattern.tokenOf(value)?.isTyped)) editor.overwrite(target, filled, assignment)
   else editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix)
   editor.secrets.add(target)
 }
@@ -64,8 +64,8 @@ function valueOf(line: Assignment, supplies: readonly Supply[], editor: Editor, 
 /** Text stays a string, unless it spells another value of the type that is there. */
 function inTypeOf(current: Node, value: ParsedNode): ParsedNode {
   const text = value.kind === 'string' ? stringOf(value) : ''
-  if (current.kind === 'number' && isJsonNumber(text)) return parseValue(text)
-  if (current.kind === 'boolean' && /^(true|false)$/i.test(text)) return parseValue(text.toLowerCase())
+  if (current.kind === 'number' && isJsonNumber(text)) return parseValue(text, value.source)
+  if (current.kind === 'boolean' && /^(true|false)$/i.test(text)) return parseValue(text.toLowerCase(), value.source)
   return value
 }
 

@@ -4,14 +4,14 @@ import {stringOf, type ParsedContainer, type Scalar} from '../../json/tree/node.
 import {stepTo} from '../../json/tree/path.js'
 import type {InputCause} from '../editing/change.js'
 import type {Editor} from '../editing/editor.js'
-import {fillValue, type Supply} from './filling.js'
-import {USUAL_TOKENS, type TokenPattern} from './token-pattern.js'
+import {USUAL_TOKENS, type TokenPattern} from '../editing/token-pattern.js'
+import {fillValue, isSecretVariable, type Supply} from './filling.js'
 
 export const ENVIRONMENT = '@environment'
 
 /** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
 export function nameSupplies(environment: string, pattern: TokenPattern): Supply[] {
-  const variables = new Map([[ENVIRONMENT, {value: environment, isOptional: false}]])
+  const variables = new Map([[ENVIRONMENT, {value: environment, isOptional: false, isPublic: true}]])
   return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({pattern: one, variables}))
 }
 
@@ -38,7 +38,7 @@ export function fillVariables(editor: Editor, supply: Supply): void {
       editor.complain('missing-variable', target, cause, fault)
     }
     fillIn(editor, target, cause, supply)
-    if ([...names].some(name => supply.variables.get(name)?.value)) editor.secrets.add(target)
+    if ([...names].some(name => isSecretVariable(supply.variables.get(name)))) editor.secrets.add(target)
   })
 }
 

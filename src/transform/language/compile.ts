@@ -3,6 +3,7 @@ import {quote} from '../../diagnostics/wording.js'
 import {fieldOf, type KeyCase} from '../../json/tree/locate.js'
 import {isContainer, stringOf, type ParsedContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
 import {locationOf} from '../../json/tree/source.js'
+import {cached} from '../../json/values/grouping.js'
 import {directivesIn, explainStrayPipe, findKey, isDirective, isJdtKey, parseDirective} from './directive.js'
 import {itemsOf} from './items.js'
 import {findOverwrites} from './overwrites.js'
@@ -19,13 +20,16 @@ const REPEATED: Malformed = {fault: 'is a duplicate key in this object. Keep onl
 
 export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report): Transform {
   const directives = new Map<ParsedEntry, Directive | 'faulty'>()
+  // The same name is in many sections.
   const parsedNames = new Map<string, Directive | Malformed | undefined>()
 
   function visit(node: ParsedNode): void {
     if (!isContainer(node)) return
     const names = node.entries.length > 1 ? new Set<string>() : undefined
     for (const entry of node.entries) {
-      const parsed = entry.key.includes('|') ? parseOnce(entry.key) : undefined
+      const parsed = entry.key.includes('|')
+        ? cached(parsedNames, entry.key, () => parseDirective(entry.key))
+        : undefined
       if (!parsed) {
         visit(entry.value)
         continue
@@ -33,13 +37,6 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
       directives.set(entry, check(entry, names?.has(entry.key) ? REPEATED : parsed))
       names?.add(entry.key)
     }
-  }
-
-  /** The same name is in many sections. */
-  function parseOnce(name: string): Directive | Malformed | undefined {
-    const parsed = parsedNames.get(name) ?? parseDirective(name)
-    parsedNames.set(name, parsed)
-    return parsed
   }
 
   function check(entry: ParsedEntry, parsed: Directive | Malformed): Directive | 'faulty' {

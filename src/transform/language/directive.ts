@@ -66,13 +66,20 @@ export function resemblesMatch(text: string): boolean {
 export function explainStrayPipe(name: string): string {
   const verb = intendedVerb(name)
   if (verb) {
-    const corrected = quote(verb + name.slice(headOf(name).length))
+    const corrected = quote(verb + name.slice(headOf(name).length).replace(/\s*\|\s*/g, '|'))
     return `${quote(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`
   }
   if (headOf(name) === 'INSERT') {
     return `${quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`
   }
   return `${quote(name)} has no known verb and is not a key of the base. Use one of ${listOf([...VERBS.keys()])}.`
+}
+
+/** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe. */
+export function withPipe(name: string): {name: string; key: string; isUpperCase: boolean} | undefined {
+  const [, word = '', key = ''] = /^([A-Za-z]{3,7})(?: *[:/\\!¦] *| +)(.+)$/.exec(name) ?? []
+  const directive = `${word.toUpperCase()}|${key}`
+  return isDirective(directive) ? {name: directive, key, isUpperCase: VERBS.has(word)} : undefined
 }
 
 export function isDirective(name: string): boolean {

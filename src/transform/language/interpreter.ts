@@ -1,5 +1,6 @@
 import type {Report} from '../../diagnostics/problem.js'
-import {locate, type Section} from '../../json/tree/locate.js'
+import {quote} from '../../diagnostics/wording.js'
+import {locate, type Missing, type Section} from '../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
 import {quotePath, type Path} from '../../json/tree/path.js'
 import {trailOf} from '../../json/tree/setting.js'
@@ -8,7 +9,7 @@ import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
 import type {Editor} from '../editing/editor.js'
 import {copyFaults, type Transform} from './compile.js'
-import {explainStrayPipe, holdsDirective, isDirective, resemblesDirective} from './directive.js'
+import {explainStrayPipe, holdsDirective, isDirective, resemblesDirective, withPipe} from './directive.js'
 import {applyToMatches} from './match.js'
 import type {Language} from './verbs/verb.js'
 import {applyEverywhere} from './wildcards.js'
@@ -57,6 +58,13 @@ export class Interpreter implements Language {
     const faults = copyFaults(value)
     faults.forEach(this.report)
     return faults.length === 0
+  }
+
+  addPlainKey(target: Missing, entry: ParsedEntry): void {
+    const meant = withPipe(entry.key)
+    if (!meant?.isUpperCase) return this.editor.addCheckingName(target, entry.value, entry)
+    this.editor.complain('new-key', target, entry, `has no pipe, so it is added as a key. Write ${quote(meant.name)}.`)
+    this.editor.add(target, entry.value, entry)
   }
 
   warnOfRepeats(value: ParsedContainer, section: Path): void {

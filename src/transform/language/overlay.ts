@@ -43,14 +43,15 @@ function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string
     reportUnreachable(editor, target, entry)
   } else if (interpreter.canCopy(value)) {
     if (isContainer(value) && meetsFlatKeys(editor, value, path)) overlayChildren(interpreter, value, `${path}:`)
-    else if (target.kind === 'found') replace(editor, target, entry)
-    else editor.addCheckingName(target, value, entry)
+    else if (target.kind === 'found') replace(interpreter, target, entry)
+    else interpreter.addPlainKey(target, entry)
   }
 }
 
-function replace(editor: Editor, target: Found, entry: ParsedEntry): void {
+function replace({editor, isPlainReview}: Interpreter, target: Found, entry: ParsedEntry): void {
   if (hasChildren(entry.value)) keepBesideSection(editor, target, target.entry)
-  editor.replace(target, entry.value, entry, 'Use the same type here and in the base.')
+  const fix = isPlainReview || isContainer(entry.value) ? 'Use the same type here and in the base.' : undefined
+  editor.replace(target, entry.value, entry, fix)
 }
 
 function keepBesideSection({displaced}: Editor, {path}: Found, {value, span}: Entry): void {

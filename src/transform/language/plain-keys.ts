@@ -1,9 +1,11 @@
 import {quote} from '../../diagnostics/wording.js'
-import {enter, locate, type Section, type Target} from '../../json/tree/locate.js'
-import {isContainer, typeOf, type ParsedContainer, type ParsedEntry} from '../../json/tree/node.js'
+import {enter, locate, type Missing, type Section, type Target} from '../../json/tree/locate.js'
+import {isContainer, typeOf, type ParsedContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
+import {quotePath} from '../../json/tree/path.js'
+import {spellFrom} from '../advice/advisor.js'
 import type {Editor} from '../editing/editor.js'
 import type {Transform} from './compile.js'
-import {isDirective} from './directive.js'
+import {findKey, isDirective, parseDirective, withPipe} from './directive.js'
 import type {Interpreter} from './interpreter.js'
 
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
@@ -13,8 +15,10 @@ export function followPlainKeys(interpreter: Interpreter, {root, directives}: Tr
   const first = root.entries.find(entry => !isForTheEditor(entry))
   if (!first || rejectStrays(interpreter, editor.root, root)) return
   const problem = "The file has no directives, so this environment would get the base's values."
-  const message = `${problem} Set plain-keys: overlay, or convert it with derive.`
-  editor.report('no-directives', editor.root, first, message)
+  const mistyped = findKey(root, key => withPipe(key)?.isUpperCase ?? false)
+  const meant = mistyped && withPipe(mistyped.key)
+  const fix = meant ? `Write ${quote(meant.name)}.` : 'Set plain-keys: overlay, or convert it with derive.'
+  editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`)
 }
 
 /** At the top level, this tells a text editor how to check the transform itself. */
@@ -39,16 +43,38 @@ function followKeys(interpreter: Interpreter, section: Section, object: ParsedCo
     if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
       reportUnreachable(editor, target, entry)
     } else if (!hasStrays) {
-      const directive = quote(`${target.kind === 'missing' ? 'ADD' : 'REPLACE'}|${key}`)
-      editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. Write ${directive}.`)
+      const fix = target.kind === 'missing' ? fixForNewKey(editor, target, entry) : `Write ${quote(`REPLACE|${key}`)}.`
+      editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`)
     }
   }
+}
+
+/** ADD comes last, because it passes and would leave a setting that was meant at the base's value. */
+function fixForNewKey(editor: Editor, target: Missing, entry: ParsedEntry): string {
+  const meant = withPipe(entry.key)
+  if (meant && (meant.isUpperCase || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
+    return `Write ${quote(meant.name)}.`
+  }
+  const {advisor} = editor
+  const add = quote(`ADD|${entry.key}`)
+  const other = advisor.nearMiss(target)?.meant ?? advisor.elsewhere(target, keysIn(entry.value))
+  if (!other) return `Write ${add}.`
+  const verb = entry.value.kind === 'object' ? 'MERGE' : 'REPLACE'
+  return `Write ${spellFrom(target.parent, other, `${verb}|`)}, or ${add} if it is new.`
+}
+
+/** The keys that an object names, with a verb or without. */
+function keysIn(value: ParsedNode): string[] {
+  return (value.kind === 'object' ? value.entries : []).flatMap(({key}) => {
+    const directive = parseDirective(key)
+    return directive && 'verb' in directive ? (directive.verb.adds ? [] : directive.key) : key
+  })
 }
 
 /** A plain key has directives inside, but leads to no object for them to act on. */
 export function reportUnreachable(editor: Editor, target: Target, entry: ParsedEntry): void {
   if (target.kind === 'missing') {
-    return editor.reportMissing('missing-target', target, entry, 'Use ADD for a new section.')
+    return editor.complain('missing-target', target, entry, `does not exist. ${fixForSection(editor, target, entry)}`)
   }
   const fix =
     target.value.kind === 'array'
@@ -60,6 +86,14 @@ export function reportUnreachable(editor: Editor, target: Target, entry: ParsedE
     entry,
     `is ${typeOf(target.value)}, so the directives inside cannot apply. ${fix}`
   )
+}
+
+function fixForSection({advisor}: Editor, target: Missing, entry: ParsedEntry): string {
+  const meant = withPipe(entry.key)
+  if (meant?.isUpperCase) return `Write ${quote(meant.name)}.`
+  const moved = advisor.elsewhere(target, keysIn(entry.value))
+  if (moved) return `The base has these keys under ${quotePath(moved)}. Write ${spellFrom(target.parent, moved)}.`
+  return advisor.hint(target) ?? 'Correct the name, or ADD the section without verbs inside if it is new.'
 }
 
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */

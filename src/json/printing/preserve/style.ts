@@ -1,5 +1,6 @@
 import {holds, tokenize, type Token} from '../../reading/tokens.js'
 import {textOf, type ParsedContainer} from '../../tree/node.js'
+import {cached} from '../../values/grouping.js'
 
 /** The habits of a file, which new text follows. */
 export interface Style {
@@ -18,9 +19,7 @@ export interface Style {
 const styles = new WeakMap<ParsedContainer, Style>()
 
 export function styleOf(root: ParsedContainer): Style {
-  const style = styles.get(root) ?? readStyle(root)
-  styles.set(root, style)
-  return style
+  return cached(styles, root, () => readStyle(root))
 }
 
 function readStyle(root: ParsedContainer): Style {

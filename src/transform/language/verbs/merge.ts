@@ -21,7 +21,7 @@ export const MERGE: Verb = {
   onKey({language, editor, target, value, cause}) {
     const section = target.kind === 'found' ? enter(target) : undefined
     if (target.kind === 'missing') {
-      editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.')
+      editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.')
     } else if (section?.value.kind === 'array') {
       const {lacking} = compareItems(section.value, itemsOf(cause))
       reportSameName(editor, section, lacking, cause)
@@ -30,7 +30,7 @@ export const MERGE: Verb = {
       language.warnOfRepeats(value, section.path)
       mergeObject(language, section, value)
     } else {
-      const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE.`
+      const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE, with ${typeOf(target.value)}.`
       editor.complain('wrong-type', target, cause, problem)
     }
   },
@@ -53,7 +53,7 @@ function mergeObject(language: Language, section: Section, object: ParsedContain
     if (language.runIfDirective(section, entry)) continue
     const target = editor.locate(section, entry.key, entry)
     if (target?.kind === 'found') mergeValue(language, target, entry)
-    else if (target && language.canCopy(entry.value)) editor.addCheckingName(target, entry.value, entry)
+    else if (target && language.canCopy(entry.value)) language.addPlainKey(target, entry)
   }
 }
 

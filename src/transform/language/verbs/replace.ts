@@ -7,11 +7,13 @@ export const REPLACE: Verb = {
 
   onKey({editor, target, value, cause}) {
     if (target.kind === 'found') editor.replace(target, value, cause)
-    else editor.reportMissing('missing-target', target, cause, 'Use ADD for a new key.')
+    else editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.')
   },
 
   onItem({editor, array, matches, noMatch, value, cause}) {
     for (const match of matches) editor.replace(match, value, cause)
-    if (matches.length === 0) editor.report('missing-target', array, cause, `${noMatch} Use ADD for a new item.`)
+    if (matches.length === 0) {
+      editor.report('missing-target', array, cause, `${noMatch} Correct the item, or use ADD if it is new.`)
+    }
   }
 }

@@ -1,4 +1,4 @@
-import type {Found, Section, Target} from '../../../json/tree/locate.js'
+import type {Found, Missing, Section, Target} from '../../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../../json/tree/node.js'
 import type {Path} from '../../../json/tree/path.js'
 import type {Editor} from '../../editing/editor.js'
@@ -22,6 +22,8 @@ export interface Language {
   holdsDirective(value: ParsedNode): boolean
   /** Whether `value` can go into the output whole. If not, the directives in it have been reported. */
   canCopy(value: ParsedNode): boolean
+  /** Adds a key without a verb, which its author may have meant as something else. */
+  addPlainKey(target: Missing, entry: ParsedEntry): void
   /** Warns of the settings that `value` gives twice. `section` is where it goes. */
   warnOfRepeats(value: ParsedContainer, section: Path): void
 }

@@ -4,9 +4,10 @@ import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Context} from '../context.js'
 import {inside} from '../files/workspace.js'
-import type {Options} from '../options/table.js'
+import {isFlat, type Options} from '../options/run-kind.js'
 import {selectEnvironments} from '../sources/environments.js'
 import {nameKey, shorterNames} from '../sources/names.js'
+import {purposeOf, type Purpose} from '../sources/purpose.js'
 import {reportCaseClash, type Family} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {findSources, type Sources} from '../sources/sources.js'
@@ -25,6 +26,7 @@ export interface Plan {
 export interface Environment<Output> {
   /** Empty for an in-place run that applies no transform. */
   readonly name: string
+  readonly purpose: Purpose
   /** The folder that its files are below. */
   readonly directory: string
   readonly files: readonly Output[]
@@ -46,12 +48,11 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
   const sources = context.log.hasErrors() ? undefined : await findSources(context)
   if (!sources) return undefined
   const {families} = sources
-  const inPlace = options['in-place']
+  const {kind} = options
+  const inPlace = kind.target === 'in-place'
   const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory'])
   const {names, notes} =
-    inPlace && options.environments.length === 0
-      ? {names: [''], notes: []}
-      : selectEnvironments(sources, options, report)
+    inPlace && kind.environment === undefined ? {names: [''], notes: []} : selectEnvironments(sources, options, report)
   if (names.length * families.length > MOST_OUTPUTS) {
     const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`
     report({code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.`})
@@ -60,22 +61,22 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
 
   const layered = families.map(family => ({base: family.base, transformFor: transformFinder(family, report)}))
   const environments = names.map(name => {
-    const directory = inPlace || options.layout === 'flat' ? outputFolder : inside(outputFolder, name)
+    const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name)
     // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
     const layers = [...shorterNames(name), name].map(nameKey)
     const files = layered.map(({base, transformFor}) => {
-      const fileName = base.stem + (options.layout === 'flat' ? `.${name}` : '') + outputExtension(base, options)
+      const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options)
       const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName)
       return {base, transforms: layers.flatMap(transformFor), target}
     })
-    return {name, directory, files}
+    return {name, purpose: purposeOf(name), directory, files}
   })
   return {sources, outputFolder, environments, notes}
 }
 
-export function outputExtension(base: SettingsFile, {layout, format}: Options): string {
+export function outputExtension(base: SettingsFile, {kind, format}: Options): string {
   const extension = VARIABLE_HOSTS.get(format)?.extension ?? base.fileName.slice(base.stem.length)
-  return layout === 'flat' ? extension.toLowerCase() : extension
+  return isFlat(kind) ? extension.toLowerCase() : extension
 }
 
 function transformFinder({transforms}: Family, report: Report): (layer: string) => SettingsFile[] {
@@ -85,4 +86,9 @@ function transformFinder({transforms}: Family, report: Report): (layer: string) 
     if (file && other) reportCaseClash(file, other, report)
     return file ? [file] : []
   }
+}
+
+/** Also for a run that stops before it has a plan. */
+export function outputFolderOf(plan: Plan | undefined, {options, workspace}: Context): string {
+  return plan?.outputFolder ?? workspace.resolve(options['output-directory'])
 }

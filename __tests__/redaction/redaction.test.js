@@ -2,7 +2,7 @@ import {expect, test} from '@jest/globals'
 import {parseValue} from '../../src/json/reading/parse.js'
 import {follow} from '../../src/json/tree/setting.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
-import {Redactor} from '../../src/report/redaction/redactor.js'
+import {Redactor} from '../../src/redaction/redactor.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {pair} from '../support/sandbox.js'
 
@@ -61,11 +61,11 @@ test('a name and value pair is hidden by its name', () => {
 
 test('the secret that an earlier in-place run wrote is not shown as the old value', async () => {
   const sandbox = pair({A: '', O: {B: ''}}, {'REPLACE|A': '#{V}#', 'REPLACE|O': {B: ''}})
-  const inputs = {'in-place': true, environments: 'QA', variables: 'V', set: 'O:B=hush2'}
+  const inputs = {'in-place': true, environments: 'QA', variables: 'V', set: 'O:B=hush2', 'show-values': 'all'}
   await sandbox.run(inputs, {V: 'hush1'})
   const result = await sandbox.run(inputs, {V: 'hush1'})
   expect(result.environments[0].files[0].changes).toHaveLength(4)
-  expect(renderSummary(result, 'all') + renderJsonReport(result, 'all')).not.toContain('hush')
+  expect(renderSummary(result) + renderJsonReport(result)).not.toContain('hush')
 })
 
 test.each([
@@ -80,23 +80,28 @@ test.each([
   [{Password: 'hush1'}, {'RENAME|E:0:Password': 'Word'}],
   [{Auth: 'hush1'}, {'REPLACE|E:0:Auth': 'hush2'}]
 ])('%j is hidden when %j reaches into it', async (item, transform) => {
-  const result = await pair({E: [item]}, transform, {'appsettings.PROD.json': {}}).run()
-  const render = mode => renderSummary(result, mode) + renderJsonReport(result, mode)
-  expect(render('all')).toContain('hush1')
-  expect(render('redacted')).not.toContain('hush')
+  const render = async mode => {
+    const result = await pair({E: [item]}, transform, {'appsettings.PROD.json': {}}).run({'show-values': mode})
+    return renderSummary(result) + renderJsonReport(result)
+  }
+  expect(await render('all')).toContain('hush1')
+  expect(await render('redacted')).not.toContain('hush')
 })
 
 test('a wildcard that reaches into a secret shows none of its keys', async () => {
   const sandbox = pair({O: '#{V:json}#'}, {}, {'appsettings.PROD.json': {}})
-  const result = await sandbox.run({variables: 'V', set: 'O:*:N=x', remove: 'O:*:M'}, {V: '{"hush": {"N": 1, "M": 1}}'})
+  const result = await sandbox.run(
+    {variables: 'V', set: 'O:*:N=x', remove: 'O:*:M', 'show-values': 'all'},
+    {V: '{"hush": {"N": 1, "M": 1}}'}
+  )
   expect(result.codes).toEqual(['type-change'])
-  expect(renderSummary(result, 'all') + renderJsonReport(result, 'all')).not.toContain('hush')
+  expect(renderSummary(result) + renderJsonReport(result)).not.toContain('hush')
 })
 
 test('a password that is moved by hand is hidden under its new name too', async () => {
   const sandbox = pair({Password: 'hush1'}, {}).commit({'appsettings.json': {Word: 'hush1', Other: 'shown'}})
   const result = await sandbox.run({'compare-to': 'HEAD'})
-  const text = renderSummary(result, 'redacted') + renderJsonReport(result, 'redacted')
+  const text = renderSummary(result) + renderJsonReport(result)
   expect(text).not.toContain('hush')
   expect(text).toContain('shown')
 })
@@ -104,5 +109,5 @@ test('a password that is moved by hand is hidden under its new name too', async 
 test("an edit to a pair's name hides no other section's values", async () => {
   const transform = {'REPLACE|Auth:HeaderName': 'Authorization', 'REPLACE|Log:Default': 'Verbose'}
   const result = await pair({Auth: {HeaderName: 'x'}, Log: {Default: 'Debug'}}, transform).run()
-  expect(renderSummary(result, 'redacted')).toContain('Verbose')
+  expect(renderSummary(result)).toContain('Verbose')
 })

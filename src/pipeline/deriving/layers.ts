@@ -1,17 +1,15 @@
-import {quote} from '../diagnostics/wording.js'
-import type {ParsedContainer} from '../json/tree/node.js'
-import {derive, isTransform, type Original} from '../transform/derive/derive.js'
-import {applyLayer, type Derivation} from '../transform/derive/proof.js'
-import {readBase} from './build/build.js'
-import type {Plan, PlannedOutput} from './build/plan.js'
-import type {Context} from './context.js'
-import {isDevelopment} from './sources/environment-names.js'
-import {shorterNames} from './sources/names.js'
-import {isLayerOf, type EnvironmentFile} from './sources/roles.js'
-import type {SettingsFile} from './sources/settings-file.js'
+import {quote} from '../../diagnostics/wording.js'
+import type {ParsedContainer} from '../../json/tree/node.js'
+import {derive, isTransform, type Original} from '../../transform/derive/derive.js'
+import {applyLayer, type Derivation} from '../../transform/derive/proof.js'
+import {readBase} from '../building/build.js'
+import type {Plan, PlannedOutput} from '../building/plan.js'
+import type {Context} from '../context.js'
+import {isLayerOf, type EnvironmentFile} from '../sources/roles.js'
+import type {SettingsFile} from '../sources/settings-file.js'
 
 /** Derives the environment files of a plan, each against the layer below it. */
-export class Deriver {
+export class LayerDeriver {
   readonly derived = new Map<SettingsFile, Derivation>()
   private readonly roles: ReadonlyMap<SettingsFile, EnvironmentFile>
   /** Why a file is left alone. */
@@ -47,12 +45,11 @@ export class Deriver {
   }
 
   private reasonToLeave(file: SettingsFile): string | undefined {
-    const {environment = '', certainty} = this.roles.get(file) ?? {}
+    const {environment = '', purpose, certainty} = this.roles.get(file) ?? {}
     const fix = `To derive it, list ${quote(environment)} in --environments`
     if (certainty?.() === 'suspect') return `it looks like a component. ${fix}`
     const isNamed = isLayerOf(environment, this.context.options.environments)
-    const [layer = environment] = shorterNames(environment)
-    return isDevelopment(layer) && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined
+    return purpose?.isDevelopment && !isNamed ? `.NET loads it on a developer's machine. ${fix}` : undefined
   }
 
   private deriveLayer(start: ParsedContainer, file: SettingsFile): ParsedContainer | undefined {

@@ -1,16 +1,12 @@
 import type {Location} from '../diagnostics/problem.js'
 import {printStrict} from '../json/printing/strict.js'
 import type {Node} from '../json/tree/node.js'
-import {colonPath, directivePath} from '../json/tree/path.js'
+import {colonPath, directivePath, type Path} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
 import {locationOf} from '../json/tree/source.js'
-import type {ComparedEnvironment, Comparison} from '../pipeline/compare/comparison.js'
-import type {SettingChange} from '../pipeline/compare/setting-changes.js'
-import type {RunResult} from '../pipeline/result.js'
 import type {SecretPaths} from '../transform/advice/secret-paths.js'
 import type {Edit} from '../transform/editing/change.js'
-import {Redactor, singleSettingsIn, type Shown, type ShowValues} from './redaction/redactor.js'
-import {filesOf} from './verdict.js'
+import {singleSettingsIn, type Redactor, type Shown} from './redactor.js'
 
 /** A change as it may be shown. */
 export interface ShownChange extends Location {
@@ -23,18 +19,16 @@ export interface ShownChange extends Location {
 }
 
 /** An edit, or a difference between two outputs, before it is redacted. */
-type RawChange = Pick<SettingChange, 'path' | 'before' | 'after' | 'secrets' | 'location' | 'originOfPart'> &
-  Pick<ShownChange, 'kind' | 'input'>
-
-export function redactorFor(result: RunResult, mode: ShowValues): Redactor {
-  const {comparison} = result
-  const edits = filesOf(result).flatMap(({changes}) => changes)
-  const compared = comparison ? environmentsOf(comparison).flatMap(({changes}) => changes) : []
-  return new Redactor(mode, edits.concat(comparison?.edits ?? []), compared)
-}
-
-export function environmentsOf({environments, base}: Comparison): readonly ComparedEnvironment[] {
-  return base ? [base, ...environments] : environments
+export interface RawChange extends Pick<ShownChange, 'kind' | 'input'> {
+  readonly path: Path
+  readonly before?: Setting
+  readonly after?: Setting
+  /** Where the later value comes from. For a line that was deleted, only its file. */
+  readonly location: Location
+  /** Where values from the pipeline go. */
+  readonly secrets: readonly SecretPaths[]
+  /** For a setting inside the later value. A transform may override part of a section that it inherits. */
+  readonly originOfPart?: (part: Setting) => {readonly location: Location}
 }
 
 export function changeOf({kind, path, entry, parent, cause, before, after}: Edit, secrets: SecretPaths): RawChange {

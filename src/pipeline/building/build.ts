@@ -1,15 +1,18 @@
 import type {Report} from '../../diagnostics/problem.js'
+import {readVariable} from '../../hosts/azure-pipelines.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {editEnvironment, emptyBase, emptyTransform, type Recipe, type Stack} from '../../transform/environment.js'
 import {compile} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
+import type {Purpose} from '../sources/purpose.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import type {Environment, PlannedOutput} from './plan.js'
 
 export interface BuiltOutput extends PlannedOutput {
   readonly environment: string
+  readonly purpose: Purpose
   readonly editor: Editor
 }
 
@@ -25,36 +28,39 @@ export function build<Kept>(
   const {options, report} = context
   const recipe = recipeOf(context)
 
-  function buildTogether(environment: string, outputs: readonly PlannedOutput[]): Kept[] {
+  function buildTogether(
+    {name: environment, purpose}: Environment<PlannedOutput>,
+    outputs: readonly PlannedOutput[]
+  ): Kept[] {
     const stacks = outputs.flatMap(planned => load(planned, options['key-case'], report) ?? [])
     // A key that seems to be in no base may be in the one that could not be read.
     const usable = stacks.length === outputs.length ? recipe : {...recipe, set: [], remove: []}
     const editors = editEnvironment(environment, stacks, usable, report)
     return stacks.flatMap(({planned: {base, transforms, target}}, index) => {
       const editor = editors[index]
-      return (editor && keep({base, transforms, target, environment, editor})) ?? []
+      return (editor && keep({base, transforms, target, environment, purpose, editor})) ?? []
     })
   }
 
   // `set` and `remove` look for their keys in all bases. Without them, one at a time is enough.
   const needsAll = options.set.length + options.remove.length > 0
-  return environments.map(({name, directory, files}) => ({
-    name,
-    directory,
-    files: needsAll ? buildTogether(name, files) : files.flatMap(output => buildTogether(name, [output]))
+  return environments.map(one => ({
+    ...one,
+    files: needsAll ? buildTogether(one, one.files) : one.files.flatMap(output => buildTogether(one, [output]))
   }))
 }
 
 function recipeOf({options, variables}: Context): Recipe {
-  const valueOf = (name: string): string => (Object.hasOwn(variables, name) ? (variables[name] ?? '') : '')
-  const listed = options.variables.map(({name, isOptional}) => [name, {value: valueOf(name), isOptional}] as const)
+  const listed = options.variables.map(
+    ({name, isOptional}) => [name, {value: readVariable(name, variables), isOptional}] as const
+  )
   return {
     keyCase: options['key-case'],
     plainKeys: options['plain-keys'],
     supply: {pattern: options['token-pattern'], variables: new Map(listed)},
     set: options.set,
     remove: options.remove,
-    isDryRun: options['dry-run']
+    isDryRun: options.kind.effect === 'dry-run'
   }
 }
 

@@ -1,6 +1,7 @@
+import path from 'node:path'
 import {attempt, type Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {exportVariables} from '../../hosts/dotnet.js'
+import {checkRemovals, exportVariables, isReadableAs} from '../../hosts/dotnet.js'
 import type {Complain} from '../../hosts/host.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {checkKeyVaultReferences} from '../../hosts/key-vault.js'
@@ -8,9 +9,16 @@ import {printPreserved} from '../../json/printing/preserve/print.js'
 import {sortArrays, type SortRule} from '../../json/printing/sort-arrays.js'
 import {printStrict} from '../../json/printing/strict.js'
 import {checkSyntax} from '../../json/reading/parse.js'
+import {isSecret} from '../../json/tree/draft.js'
+import {settingAt} from '../../json/tree/locate.js'
+import {typeOf} from '../../json/tree/node.js'
 import {Source} from '../../json/tree/source.js'
+import type {Editor} from '../../transform/editing/editor.js'
 import {History} from '../../transform/editing/history.js'
+import type {TokenPattern} from '../../transform/editing/token-pattern.js'
 import type {Context} from '../context.js'
+import {inside} from '../files/workspace.js'
+import {isFlat} from '../options/run-kind.js'
 import type {BuiltOutput} from './build.js'
 
 /** Gives outputs their bytes, in the format that was asked for. */
@@ -21,8 +29,8 @@ export class OutputPrinter {
     this.unusedRules = new Set(context.options['sort-arrays'])
   }
 
-  print({editor, environment}: BuiltOutput): Buffer {
-    const {options} = this.context
+  print({editor, environment, target, base: {fileName}}: BuiltOutput): Buffer {
+    const {options, workspace} = this.context
     const {format, indent, 'sort-keys': sortKeys} = options
     const {base, root, document, secrets} = editor
     const report: Report = problem => this.context.report({...problem, environment})
@@ -31,6 +39,7 @@ export class OutputPrinter {
       const {location} = (history ??= new History(editor)).blame(path)
       report({code, path, message: `${secrets.subject(path)} ${text}`, ...location})
     }
+    checkTypedVariables(editor, options['token-pattern'], complain)
     const host = VARIABLE_HOSTS.get(format)
     if (host) {
       const variables = exportVariables(root.value, base, complain)
@@ -50,6 +59,9 @@ export class OutputPrinter {
       report({code, file, message: `The result cannot be read. ${message}`})
     attempt(reportUnreadable, () => checkSyntax(new Source(file, text)))
     checkKeyVaultReferences(text, root.value, base, complain)
+    if (isFlat(options.kind) && workspace.has(inside(path.dirname(target), fileName))) {
+      checkRemovals(root.value, base, 'flat', complain)
+    }
     return Buffer.from(text)
   }
 
@@ -60,5 +72,22 @@ export class OutputPrinter {
       const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`
       this.context.report({code: 'no-effect', message})
     }
+  }
+}
+
+/** A typed token may become any JSON, and so gets no `type-change`. */
+function checkTypedVariables({edits, base, root}: Editor, pattern: TokenPattern, complain: Complain): void {
+  for (const {path, cause, before, after} of edits) {
+    if (!after || !isSecret(after)) continue
+    const token = ('input' in cause ? cause.value : undefined) ?? before
+    const original = token && pattern.tokenOf(token)?.isTyped && settingAt(base, path)?.value
+    const final = original && settingAt(root.value, path)?.value
+    if (!final || isReadableAs(final, original)) continue
+    const problem = `gets a variable that .NET cannot read as ${typeOf(original)}, as the base has it.`
+    complain(
+      'wrong-for-host',
+      path,
+      `${problem} Set the variable to ${original.kind === 'number' ? 'a number' : 'true or false'}.`
+    )
   }
 }

@@ -45,10 +45,10 @@ export class TokenPattern {
     return text.replace(this.expression, (whole, inner: string) => fill(useOf(whole, inner)))
   }
 
-  /** The token, if the value is a typed one and nothing else. */
-  typedTokenOf(node: Node): TokenUse | undefined {
+  /** The token, if the value is one and nothing else. */
+  tokenOf(node: Node): TokenUse | undefined {
     const text = node.kind === 'string' ? stringOf(node) : ''
-    return this.findIn(text).find(token => token.isTyped && token.text === text)
+    return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined
   }
 }
 

@@ -11,8 +11,8 @@ import type {Edit} from '../../transform/editing/change.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {History} from '../../transform/editing/history.js'
 import {bestHint, lookUp} from '../../transform/injection/lookup.js'
-import type {BuiltOutput} from '../build/build.js'
-import {outputsOf, type Environment} from '../build/plan.js'
+import type {BuiltOutput} from '../building/build.js'
+import {outputsOf, type Environment} from '../building/plan.js'
 
 /** How one output got a setting. Its values are not redacted. */
 export interface Explanation {

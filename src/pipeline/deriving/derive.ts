@@ -1,17 +1,17 @@
 import path from 'node:path'
-import {attemptSilently} from '../diagnostics/problem.js'
-import {quote} from '../diagnostics/wording.js'
-import {groupBy} from '../json/values/grouping.js'
-import type {Original} from '../transform/derive/derive.js'
-import type {Derivation} from '../transform/derive/proof.js'
-import {makePlan, outputsOf, type Plan} from './build/plan.js'
-import type {Context} from './context.js'
-import {Deriver} from './deriver.js'
-import {isDry} from './options/table.js'
-import {nameKey} from './sources/names.js'
-import type {SettingsFile} from './sources/settings-file.js'
-import {Destinations, type FileWrite} from './writing/destinations.js'
-import {planWrites, write} from './writing/write.js'
+import {attemptSilently} from '../../diagnostics/problem.js'
+import {quote} from '../../diagnostics/wording.js'
+import {groupBy} from '../../json/values/grouping.js'
+import type {Original} from '../../transform/derive/derive.js'
+import type {Derivation} from '../../transform/derive/proof.js'
+import {makePlan, outputsOf, type Plan} from '../building/plan.js'
+import type {Context} from '../context.js'
+import type {RunKind} from '../options/run-kind.js'
+import {nameKey} from '../sources/names.js'
+import type {SettingsFile} from '../sources/settings-file.js'
+import {Destinations, type FileWrite} from '../writing/destinations.js'
+import {planWrites, write} from '../writing/write.js'
+import {LayerDeriver} from './layers.js'
 
 export interface DeriveResult {
   /** `source` and `output` are as they are shown. In place, they are the same. */
@@ -22,15 +22,16 @@ export interface DeriveResult {
 /** Turns plain environment files into transforms, all or none. Undefined if there is an error, which is in the log. */
 export async function deriveAll(original: Original, context: Context): Promise<DeriveResult | undefined> {
   const {options, log} = context
+  const kind: RunKind = {...options.kind, target: 'folder', layout: 'folders'}
   // As overlays, so that a plain file is never guessed to be a component.
-  const plan = await makePlan({...context, options: {...options, 'in-place': false, 'plain-keys': 'overlay'}})
+  const plan = await makePlan({...context, options: {...options, kind, 'plain-keys': 'overlay'}})
   if (!plan || log.hasErrors()) return undefined
-  const deriver = new Deriver(original, plan, context)
+  const deriver = new LayerDeriver(original, plan, context)
   for (const output of outputsOf(plan.environments)) deriver.deriveLayers(output)
   const transforms = placeTransforms(deriver.derived, plan, context)
   if (log.hasErrors()) return undefined
   const writes = planWrites(transforms, [], context)
-  if (!isDry(options)) write(writes)
+  if (options.kind.effect === 'write') write(writes)
   return {
     files: transforms.map(({source, name, directives}) => ({source, output: name, directives})),
     notes: [...plan.notes, ...deriver.notes(), ...writes.notes]
@@ -49,7 +50,7 @@ function placeTransforms(
 
   function place(file: SettingsFile, text: string): FileWrite {
     const target = path.join(outputFolder, file.folder.relative, file.fileName)
-    if (!options['in-place']) return destinations.below(outputFolder, target, Buffer.from(text))
+    if (options.kind.target === 'folder') return destinations.below(outputFolder, target, Buffer.from(text))
     const realPath = file.realPath()
     const other = baseNames.has(nameKey(path.basename(realPath)))
       ? workspace.displayReal(realPath)

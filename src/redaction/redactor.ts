@@ -1,16 +1,16 @@
-import {printStrict} from '../../json/printing/strict.js'
-import {isContainer, plainTextOf, stringOf, textOf, type Node} from '../../json/tree/node.js'
-import type {Path} from '../../json/tree/path.js'
-import {settingsIn, type Setting} from '../../json/tree/setting.js'
-import type {Difference} from '../../json/values/differences.js'
-import {foldCase} from '../../json/values/ordinal.js'
-import type {Options} from '../../pipeline/options/table.js'
-import type {SecretPaths} from '../../transform/advice/secret-paths.js'
-import type {Change} from '../../transform/editing/change.js'
+import {isSecret} from '../json/tree/draft.js'
+import {isContainer, plainTextOf, stringOf, textOf, type Node} from '../json/tree/node.js'
+import type {Path} from '../json/tree/path.js'
+import {settingsIn, type Setting} from '../json/tree/setting.js'
+import type {Difference} from '../json/values/differences.js'
+import {foldCase} from '../json/values/ordinal.js'
+import type {SecretPaths} from '../transform/advice/secret-paths.js'
+import type {Change} from '../transform/editing/change.js'
 import {holdsNamedValue, isCredentialName, isCredentialScalar, isCredentialText, namesValue} from './credentials.js'
 import {looksRandom} from './randomness.js'
 
-export type ShowValues = Options['show-values']
+export const SHOW_VALUES = ['redacted', 'none', 'all'] as const
+export type ShowValues = (typeof SHOW_VALUES)[number]
 
 export const MASK = '***'
 
@@ -26,7 +26,7 @@ export const HIDDEN: Shown = {text: MASK, isWhole: false}
 /** A shorter text is too common to be taken for a moved password. */
 const SHORTEST_PASSWORD = 4
 
-/** Turns values into text. No other code in report/ does, so none can show a secret. */
+/** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
 export class Redactor {
   /** For each key that the run renames, by `foldCase`: all the names that it has. */
   private readonly aliases = new Map<string, Set<string>>()
@@ -58,8 +58,7 @@ export class Redactor {
 
   /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
   show(setting: Setting, secrets: readonly SecretPaths[], counterpart?: Setting): Shown {
-    if (this.mode === 'none' || secrets.some(one => one.touches(setting.path))) return HIDDEN
-    if (this.mode === 'all') return {text: printStrict(setting.value), isWhole: true}
+    if (this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path))) return HIDDEN
     return this.redact(
       setting,
       this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart))
@@ -68,6 +67,8 @@ export class Redactor {
 
   private redact(setting: Setting, isCredential: boolean): Shown {
     const {value: node, path} = setting
+    if (isSecret(node)) return HIDDEN
+    if (this.mode === 'all') return isContainer(node) ? this.redactInside(setting) : {text: textOf(node), isWhole: true}
     // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
     if (node.kind === 'boolean' || node.kind === 'null') return {text: textOf(node), isWhole: true}
     if (isCredential) return HIDDEN
@@ -78,8 +79,11 @@ export class Redactor {
         (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)))
       return isHidden ? HIDDEN : {text: textOf(node), isWhole: true}
     }
-    if (node.entries.some(({key}) => isCredentialText(key))) return HIDDEN
+    return node.entries.some(({key}) => isCredentialText(key)) ? HIDDEN : this.redactInside(setting)
+  }
 
+  private redactInside(setting: Setting): Shown {
+    const node = setting.value
     const parts = settingsIn(setting).map(inner => {
       const {text, isWhole} = this.redact(inner, this.isCredentialMember(inner))
       return {text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole}
@@ -122,6 +126,11 @@ export class Redactor {
   }
 }
 
+/** What an edit has put inside a secret tells of the secret's shape. */
+function isInSecret({parent}: Setting): boolean {
+  return parent !== undefined && (isSecret(parent.value) || isInSecret(parent))
+}
+
 /** The nearest key above a setting. */
 function sectionOf(path: Path): string {
   return path.slice(0, -1).findLast(step => typeof step === 'string') ?? ''
@@ -129,7 +138,7 @@ function sectionOf(path: Path): string {
 
 /** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
 export function singleSettingsIn(setting: Setting, secrets: readonly SecretPaths[] = []): Setting[] {
-  const inner = secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting)
+  const inner = isSecret(setting.value) || secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting)
   const hasSecretKey = inner.some(({entry}) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''))
   return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => singleSettingsIn(one, secrets))
 }

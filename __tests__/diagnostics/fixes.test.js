@@ -1,0 +1,139 @@
+// Doing literally what a message says must give a clean run, and the result that the user meant.
+import {expect, test} from '@jest/globals'
+import fs from 'node:fs'
+import {CODES} from '../../src/diagnostics/codes.js'
+import {pair, QA_OUTPUT} from '../support/sandbox.js'
+
+const BASE = 'appsettings.json'
+const QA = 'appsettings.QA.json'
+const IN_PLACE = {'in-place': true, environments: 'QA'}
+
+// A fix is the words that it follows, and what a user does with the parts that they quote.
+
+/** Rewrites the quoted text at the problem's line and column. */
+const rewrite = (words, change) => [
+  words,
+  ({sandbox, problem: {file, line, column}}, quoted) => {
+    const lines = sandbox.text(file).split('\n')
+    const rest = lines[line - 1].slice(column - 1).replace(/^"(.*?)"/, (_, key) => `"${change(key, quoted)}"`)
+    sandbox.write(file, lines.with(line - 1, lines[line - 1].slice(0, column - 1) + rest).join('\n'))
+  }
+]
+const WRITE = rewrite(/Write "?([^" ]+?)"?(?:[ ,]|\.$)/, (_, name) => name)
+const DID_YOU_MEAN = rewrite(/Did you mean "(.*?)"/, (key, name) => key.replace(/[^|]*$/, name))
+const RESPELL = rewrite(/almost like ".*?(\w+)"/, (key, name) => key.replace(/\w+$/, name))
+const USE_VERB = rewrite(/Use ([A-Z]+)/, (key, verb) => key.replace(/^[A-Z]+/, verb))
+const set = (words, ...names) => [
+  words,
+  ({inputs}, ...quoted) => names.forEach((name, index) => (inputs[name] = quoted[index] ?? true))
+]
+const edit = (words, file, content) => [
+  words,
+  ({sandbox}, ...quoted) => sandbox.write(file, typeof content === 'function' ? content(...quoted) : content)
+]
+const move = (words, from, to) => [
+  words,
+  ({sandbox}, ...quoted) => fs.renameSync(sandbox.path(from ?? quoted[0]), sandbox.path(to ?? quoted[1]))
+]
+const PRUNE = set(/Set prune/, 'prune')
+const APPLY = set(/set environments to "(.*?)" and plain-keys to (\w+)/, 'environments', 'plain-keys')
+
+const smtp = {Email: {Host: 'a', Port: 1}}
+const routes = {L: [{Name: 'a', V: 1}]}
+
+/** The code, the base, the transform, the fix, what the user meant, and further inputs, files and variables. */
+// prettier-ignore
+const CASES = [
+  ['input', {}, {}, set(/Use format (\w+)/, 'format'), {}, {inputs: {'sort-keys': true}}],
+  ['no-files', {A: 1}, {'REPLACE|A': 2}, set(/Name its folder: "(.*?)"/, 'source-directory'), {A: 2}, {inputs: {'source-directory': 'Api.csproj', 'output-directory': '.out'}, files: {'Api.csproj': ''}, at: `.out/QA/${BASE}`}],
+  ['no-files', {A: 1}, {}, set(/Write "(.*?)"/, 'environments'), {A: 2}, {inputs: {environments: 'PROD'}, files: {'appsettings.Production.json': {'REPLACE|A': 2}}, at: `transformed-settings/Production/${BASE}`}],
+  ['no-files', {A: 1}, {}, move(/Rename "(.*?)" to "(.*?)"/), {A: 2}, {inputs: {environments: 'UAT'}, files: {'UAT.json': {'REPLACE|A': 2}}, at: `transformed-settings/UAT/${BASE}`}],
+  ['encoding', Buffer.from('{"A": "é"}', 'latin1'), {}, edit(/UTF-8/, BASE, '{"A": "é"}'), {A: 'é'}],
+  ['syntax', '', {'ADD|A': 1}, edit(/Write (\S+)/, BASE, text => text), {A: 1}],
+  ['bad-directive', {Url: 1}, {'REPLACE | Url': 2}, WRITE, {Url: 2}],
+  ['bad-directive', {Url: 1}, {'Replace|Url': 2}, WRITE, {Url: 2}],
+  ['ambiguous', '{"A": {"x": 1}, "A": {"y": 1}}', {'REMOVE|A': 0}, edit(/Keep only one/, BASE, {A: {x: 1}}), {}],
+  ['missing-variable', {A: '#{V}#', B: '#{W}#'}, {}, [/"(\w+)", which is not listed. Add it to variables/, ({inputs}, name) => (inputs.variables += `,${name}`)], {A: 'v', B: 'w'}, {inputs: {variables: 'V'}, variables: {V: 'v', W: 'w'}}],
+  ['bad-variable', {A: 'x#{V:json}#'}, {}, edit(/Remove "(.*?)"/, BASE, part => ({A: 'x#{V:json}#'.replace(part, '')})), {A: 'x1'}, {inputs: {variables: 'V'}, variables: {V: '1'}}],
+  ['schema', {}, {}, edit(/"(\w+)" is required/, QA, key => ({[`ADD|${key}`]: 1})), {A: 1}, {inputs: {schema: 's.json'}, files: {'s.json': {required: ['A']}}}],
+  ['out-of-date', {A: 1}, {}, [/Run without check/, ({inputs}) => delete inputs.check], {A: 1}, {inputs: {check: true}}],
+  ['cannot-export', {A: 'a\nb'}, {}, edit(/Put it on one line/, BASE, {A: 'a b'}), 'A=a b\n', {inputs: {format: 'env'}, at: 'transformed-settings/QA/appsettings.env'}],
+  ['missing-target', {Timeout: 1}, {'REPLACE|Timout': 2}, DID_YOU_MEAN, {Timeout: 2}],
+  ['missing-target', smtp, {Smtp: {'REPLACE|Host': 'b'}}, WRITE, {Email: {Host: 'b', Port: 1}}],
+  ['missing-target', smtp, {'REPLACE|Smtp:Host': 'b'}, DID_YOU_MEAN, {Email: {Host: 'b', Port: 1}}],
+  ['already-exists', {A: 1}, {'ADD|A': 2}, USE_VERB, {A: 2}],
+  ['wrong-type', {A: 1}, {'MERGE|A': 2}, USE_VERB, {A: 2}],
+  ['no-directives', {Url: 1}, {'REPLACE:Url': 2}, WRITE, {Url: 2}],
+  ['no-directives', {A: 1}, {A: 2}, set(/Set plain-keys: (\w+)/, 'plain-keys'), {A: 2}],
+  ['ignored-key', {A: 1, Url: 1}, {'REPLACE|A': 2, 'REPLACE:Url': 2}, WRITE, {A: 2, Url: 2}],
+  ['ignored-key', {A: 1, B: 1}, {'REPLACE|A': 2, B: 2}, WRITE, {A: 2, B: 2}],
+  ['ignored-key', {A: 1}, {'REPLACE|A': 2, B: 2}, WRITE, {A: 2, B: 2}],
+  ['ignored-key', {A: 1, Timeout: 1}, {'REPLACE|A': 2, Timout: 2}, WRITE, {A: 2, Timeout: 2}],
+  ['no-effect', {A: 1}, '', edit(/Write (\S+)/, QA, text => text), {A: 1}],
+  ['nothing-to-remove', {Debugging: true}, {'REMOVE|Debuging': null}, DID_YOU_MEAN, {}],
+  ['type-change', {Port: 80}, {'REPLACE|Port': '#{PORT}#'}, edit(/Write "(.*?)"/, QA, token => ({'REPLACE|Port': token})), {Port: 443}, {inputs: {variables: 'PORT'}, variables: {PORT: '443'}}],
+  ['duplicate-key', {A: 1, a: 1}, {}, edit(/Keep only one/, BASE, {A: 1}), {A: 1}],
+  ['stale-items', {L: [1, 2]}, {L: [3]}, WRITE, {L: [3]}, {inputs: {'plain-keys': 'overlay'}}],
+  ['skipped-file', {A: 1}, {}, [/name this one in transform-directory/, ({inputs}) => (inputs['transform-directory'] = 'deploy')], {A: 2}, {inputs: {'source-directory': '**'}, files: {[`deploy/${QA}`]: {'REPLACE|A': 2}}}],
+  ['near-miss', {Timeout: 1}, {'SET|Timout': 2}, RESPELL, {Timeout: 2}],
+  ['new-key', {Log: {Default: 1}}, {'MERGE|Log': {Defualt: 2}}, RESPELL, {Log: {Default: 2}}],
+  ['kept-items', {O: {L: [1]}}, {'MERGE|O': {L: [2]}}, WRITE, {O: {L: [2]}}],
+  ['kept-items', routes, {'MERGE|L': [{Name: 'a', V: 2}]}, edit(/Write "(.*?)"/, QA, key => ({[key]: [{Name: 'a', V: 2}]})), {L: [{Name: 'a', V: 2}]}],
+  ['removed-whole', {L: [1, 2]}, {'REMOVE|L': [1]}, WRITE, {L: [2]}],
+  ['removed-whole', {O: {A: 1, B: 2}}, {'REMOVE|O': {A: 1}}, WRITE, {O: {B: 2}}],
+  ['shifted-index', {L: [1, 2, 3]}, {'REMOVE|L:0': 0, 'REMOVE|L:1': 0}, edit(/highest index first/, QA, {'REMOVE|L:1': 0, 'REMOVE|L:0': 0}), {L: [3]}],
+  ['skipped-item', {L: []}, {'MERGE|L': [1, 1]}, edit(/(REPLACE)/, QA, verb => ({[`${verb}|L`]: [1, 1]})), {L: [1, 1]}],
+  ['local-value', {A: 'localhost'}, {}, edit(/"(\w+)" points.*Override it/, QA, key => ({[`REPLACE|${key}`]: 'db'})), {A: 'db'}],
+  ['unfilled-token', {A: '#{V}#'}, {}, set(/List "(.*?)" in variables/, 'variables'), {A: 'v'}, {variables: {V: 'v'}}],
+  ['unused-variable', {A: ''}, {}, edit(/Write "(.*?)"/, QA, token => ({'REPLACE|A': token})), {A: 'v'}, {inputs: {variables: 'V'}, variables: {V: 'v'}}],
+  ['wrong-for-host', {A: 1, B: 1}, {'REMOVE|A': 0}, [/Use in-place on that folder/, ({inputs}) => Object.assign(inputs, IN_PLACE, {prune: true, 'source-directory': 'app', 'transform-directory': '.', layout: '', 'output-directory': ''})], {B: 1}, {inputs: {layout: 'flat', 'output-directory': 'app'}, files: {[`app/${BASE}`]: {A: 1, B: 1}}, at: `app/${BASE}`}],
+  ['shadowed', {A: 1}, {'REPLACE|A': 2}, PRUNE, {A: 2}, {inputs: IN_PLACE, at: BASE}],
+  ['shadowed', {A: 1, B: 1}, {A: 2, B: 2}, APPLY, {A: 3, B: 2}, {inputs: {'in-place': true, set: 'A=3'}, then: PRUNE, at: BASE}],
+  ['not-applied', {A: 1, B: 1}, {}, APPLY, {A: 3, B: 2}, {inputs: {'in-place': true, prune: true, set: 'A=3'}, files: {'appsettings.Production.json': {B: 2}}, at: BASE}],
+  ['not-applied', {A: 1}, {'REPLACE|A': 2}, set(/list "(.*?)" in exclude-environments/, 'exclude-environments'), {A: 2}, {inputs: {...IN_PLACE, prune: true}, files: {'appsettings.Old.QA.json': {A: 5}}, at: BASE}],
+  ['leftover', {}, {}, PRUNE, {}, {files: {[`transformed-settings/Old/${BASE}`]: {}}}],
+  ['would-publish', {}, {}, [/Move output-directory out of it/, ({inputs}) => (inputs['output-directory'] = 'out')], {}, {inputs: {'output-directory': 'app/out'}, files: {'app/Web.csproj': ''}, at: `out/QA/${BASE}`}],
+  ['unclear-name', {A: 1}, {'REPLACE|A': 2}, set(/list "(.*?)" and any other bases in base-file-name/, 'base-file-name'), {A: 2}, {inputs: {'plain-keys': 'overlay'}, files: {'appsettings.Serilog.json': {Serilog: {}}}}]
+]
+
+test.each(CASES)('%s, for %j and %j', async (code, base, transform, fix, meant, more = {}) => {
+  const original = pair(base, transform, more.files)
+  const inputs = {...more.inputs}
+  // Each try starts from the files as the user has them, as a pipeline does.
+  const attempt = async () => {
+    const sandbox = original.copy()
+    const {diagnostics, notices} = await sandbox.run(inputs, more.variables)
+    return {sandbox, problems: [...diagnostics, ...notices]}
+  }
+  for (const [words, follow] of [fix, more.then].filter(Boolean)) {
+    const [problem] = (await attempt()).problems
+    expect(problem).toMatchObject({code, message: expect.stringMatching(words)})
+    follow({sandbox: original, inputs, problem}, ...words.exec(problem.message).slice(1))
+  }
+  const {sandbox, problems} = await attempt()
+  expect(problems).toEqual([])
+  expect(sandbox[typeof meant === 'string' ? 'text' : 'json'](more.at ?? QA_OUTPUT)).toEqual(meant)
+})
+
+test('each code whose fix is an edit or a flag is followed', () => {
+  const others = ['io', 'limit', 'upload', 'secret-in-artifact', 'no-comparison']
+  expect(new Set([...CASES.map(([code]) => code), ...others])).toEqual(new Set(Object.keys(CODES)))
+})
+
+test.each([
+  ['a file that was not applied', {set: 'A=3'}, {A: 2}, {}],
+  ['a folder of sources', {environments: 'QA'}, {'REPLACE|A': 2}, {'Api.csproj': ''}]
+])('shadowed never advises prune for %s', async (_, inputs, transform, files) => {
+  const {notices} = await pair({A: 1}, transform, files).run({'in-place': true, ...inputs})
+  expect(notices).toMatchObject([{code: 'shadowed', message: expect.not.stringContaining('prune')}])
+})
+
+test.each([
+  ['--environment', 'QA'],
+  ['-FileSource', '.']
+])('%s gets one error, with a flag that works', async (flag, value) => {
+  const sandbox = pair({}, {})
+  const [, nearest, ...others] = (await sandbox.cli([flag, value])).stderr.split(/.*error input.*Write (\S+)\.\n/)
+  expect(others).toHaveLength(1)
+  expect((await sandbox.cli([nearest, value])).status).toBe(0)
+})

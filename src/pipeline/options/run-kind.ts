@@ -1,0 +1,33 @@
+import type {Inputs} from './table.js'
+
+/** Where a run puts its results. In place with no environment, no transform is applied. */
+type Destination =
+  | {readonly target: 'folder'; readonly layout: 'folders' | 'flat'}
+  | {readonly target: 'in-place'; readonly environment?: string}
+
+export type RunKind = Destination & {
+  readonly effect: 'write' | 'dry-run' | 'check'
+  /** The revision to compare with. */
+  readonly compareTo?: string
+  /** A dry run that only says what a change does, and so needs nothing to build. */
+  readonly isReview: boolean
+}
+
+/** The options that make up the kind of run are taken out, so that no stage reads them one by one. */
+export type Options = Omit<Inputs, 'in-place' | 'layout' | 'dry-run' | 'check' | 'compare-to'> & {
+  readonly kind: RunKind
+}
+
+export function kindOf(inputs: Inputs): RunKind {
+  const {layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision} = inputs
+  return {
+    ...(inputs['in-place'] ? {target: 'in-place', environment: environments[0]} : {target: 'folder', layout}),
+    effect: check ? 'check' : isDryRun ? 'dry-run' : 'write',
+    compareTo: revision || undefined,
+    isReview: isDryRun && revision !== ''
+  }
+}
+
+export function isFlat(kind: RunKind): boolean {
+  return kind.target === 'folder' && kind.layout === 'flat'
+}

@@ -1,0 +1,73 @@
+import {distance} from 'fastest-levenshtein'
+import {wordsOf} from '../../diagnostics/wording.js'
+import {nameKey} from './names.js'
+
+/** What an environment is for, as far as its name tells. No other code reads meaning into such a name. */
+export interface Purpose {
+  /** `test` is all that is deployed and is not production, such as Staging. */
+  readonly stage: 'developer' | 'test' | 'production'
+  /** How clearly the name shows an environment: "aks_dev" is `strong`, "Live" is `weak`, and "LiveChat" is `none`. */
+  readonly evidence: 'strong' | 'weak' | 'none'
+  /** Whether it is the environment whose plain files .NET loads on a developer's machine, or a layer on top of it. */
+  readonly isDevelopment: boolean
+}
+
+const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u
+
+/** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
+const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i
+const WEAK_WORD =
+  /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i
+const OTHER_WORD = /^(schema|example|sample|template|secrets|overrides)$/i
+
+const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i
+const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i
+
+export function purposeOf(name: string): Purpose {
+  const isStrong = name.split(/[._-]/).some(part => STRONG_WORD.test(part))
+  return {
+    stage: stageOf(name),
+    evidence: isStrong ? 'strong' : WEAK_WORD.test(name) ? 'weak' : 'none',
+    isDevelopment: /^development(\.|$)/i.test(name)
+  }
+}
+
+/** "aks_prod" and "ProdEU" are production, but "pre-production", "LocalProd" and "LiveChat" are not. */
+function stageOf(name: string): Purpose['stage'] {
+  const words = wordsOf(name)
+  if (words.some(word => DEVELOPERS_WORD.test(word))) {
+    return words.some(word => DEPLOYED_WORD.test(word)) ? 'test' : 'developer'
+  }
+  const isProduction =
+    /(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words.join(' ')) ||
+    /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name)
+  return isProduction ? 'production' : 'test'
+}
+
+/** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
+export function meansTheSame(typed: string, name: string): boolean {
+  const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length)
+  if (short.length < 3 || !/^\p{L}+$/u.test(short + long)) return false
+  const own = purposeOf(typed)
+  const other = purposeOf(name)
+  if (own.evidence === 'none' && own.stage === 'test' && short.length >= 5 && distance(short, long) <= 2) return true
+  if (own.stage !== other.stage) return false
+  if (own.stage === 'production' && own.evidence !== 'none' && other.evidence !== 'none') return true
+  // One is the other with letters left out.
+  let at = -1
+  return long.startsWith(short.charAt(0)) && Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0)
+}
+
+export function isValidEnvironment(name: string): boolean {
+  return VALID_NAME.test(name)
+}
+
+/** Whether it has a layer that is never taken for a component. */
+export function hasUsualLayer(name: string): boolean {
+  return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part))
+}
+
+/** Whether it is the name of a schema, a sample or a developer's private file. */
+export function isOtherName(name: string): boolean {
+  return name.split('.').some(part => OTHER_WORD.test(part))
+}
