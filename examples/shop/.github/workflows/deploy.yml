@@ -1,0 +1,90 @@
+# Reviews each pull request. On main, publishes the app once, and deploys it to Staging and then to Production.
+# You add deploy.sh, and a secret ORDERS_DB in each of the two GitHub environments.
+name: Review and deploy
+on:
+  pull_request:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+jobs:
+  # It has the same strictness and variables as the deploy jobs, so a mistake fails here first.
+  review:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 2
+      - uses: YOUR-ORG/settings-transform@v1
+        with:
+          source-directory: src/Api
+          compare-to: HEAD~1
+          dry-run: true
+          strictness: strict
+          variables: ORDERS_DB
+        env:
+          ORDERS_DB: placeholder # never give a secret to a pull request
+
+  publish:
+    if: github.event_name == 'push'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 10.0.x
+      - run: dotnet publish src/Api --output publish
+      - uses: actions/upload-artifact@v7
+        with:
+          name: app
+          path: publish
+
+  # Each deploy job downloads the app again. A second run on the same folder would build on the first one's result.
+  staging:
+    needs: publish
+    runs-on: ubuntu-latest
+    environment: Staging
+    steps:
+      - uses: actions/checkout@v6 # for deploy.sh
+      - uses: actions/download-artifact@v8
+        with:
+          name: app
+          path: publish
+      - uses: YOUR-ORG/settings-transform@v1
+        with:
+          source-directory: publish
+          environments: Staging
+          in-place: true
+          prune: true
+          strictness: strict
+          variables: ORDERS_DB
+        env:
+          ORDERS_DB: ${{ secrets.ORDERS_DB }}
+      - run: ./deploy.sh Staging publish
+        shell: bash
+
+  production:
+    needs: staging
+    runs-on: ubuntu-latest
+    environment: Production
+    steps:
+      - uses: actions/checkout@v6 # for deploy.sh
+      - uses: actions/download-artifact@v8
+        with:
+          name: app
+          path: publish
+      - uses: YOUR-ORG/settings-transform@v1
+        with:
+          source-directory: publish
+          environments: Production
+          in-place: true
+          prune: true
+          strictness: strict
+          variables: ORDERS_DB
+        env:
+          ORDERS_DB: ${{ secrets.ORDERS_DB }}
+      - run: ./deploy.sh Production publish
+        shell: bash

@@ -1,0 +1,21 @@
+using System.Text.RegularExpressions;
+
+var builder = WebApplication.CreateBuilder(args);
+
+// Stops an app whose transforms were not applied, or whose tokens were not filled.
+foreach (var (key, value) in builder.Configuration.AsEnumerable())
+{
+    if (Regex.IsMatch(key, @"(^|:)(REPLACE|ADD|REMOVE|MERGE|SET|DEFAULT|RENAME|INSERT)\|") || Regex.IsMatch(value ?? "", @"#\{.+\}#"))
+        throw new InvalidOperationException($"The setting {key} is not transformed. Run settings-transform first.");
+}
+
+// This sample prints what it has loaded, secrets included. Do not do that in your own app.
+foreach (var section in new[] { "Shop", "ConnectionStrings" })
+{
+    foreach (var (key, value) in builder.Configuration.GetSection(section).AsEnumerable().OrderBy(setting => setting.Key))
+        if (value is not null) Console.WriteLine($"{key} = {value}");
+}
+
+var app = builder.Build();
+app.MapGet("/", () => $"The shop runs as {app.Environment.EnvironmentName}.");
+app.Run();
