@@ -6,6 +6,7 @@ import {pair, QA_OUTPUT} from '../support/sandbox.js'
 
 const BASE = 'appsettings.json'
 const QA = 'appsettings.QA.json'
+const REVIEW = {'plain-keys': 'overlay', 'compare-to': 'HEAD'}
 const IN_PLACE = {'in-place': true, environments: 'QA'}
 
 // A fix is the words that it follows, and what a user does with the parts that they quote.
@@ -41,7 +42,7 @@ const APPLY = set(/set environments to "(.*?)" and plain-keys to (\w+)/, 'enviro
 const smtp = {Email: {Host: 'a', Port: 1}}
 const routes = {L: [{Name: 'a', V: 1}]}
 
-/** The code, the base, the transform, the fix, what the user meant, and further inputs, files and variables. */
+/** The code, the base, the transform, the fix, what the user meant, and further inputs, files, variables and edits. */
 // prettier-ignore
 const CASES = [
   ['input', {}, {}, set(/Use format (\w+)/, 'format'), {}, {inputs: {'sort-keys': true}}],
@@ -93,11 +94,15 @@ const CASES = [
   ['not-applied', {A: 1}, {'REPLACE|A': 2}, set(/list "(.*?)" in exclude-environments/, 'exclude-environments'), {A: 2}, {inputs: {...IN_PLACE, prune: true}, files: {'appsettings.Old.QA.json': {A: 5}}, at: BASE}],
   ['leftover', {}, {}, PRUNE, {}, {files: {[`transformed-settings/Old/${BASE}`]: {}}}],
   ['would-publish', {}, {}, [/Move output-directory out of it/, ({inputs}) => (inputs['output-directory'] = 'out')], {}, {inputs: {'output-directory': 'app/out'}, files: {'app/Web.csproj': ''}, at: `out/QA/${BASE}`}],
-  ['unclear-name', {A: 1}, {'REPLACE|A': 2}, set(/list "(.*?)" and any other bases in base-file-name/, 'base-file-name'), {A: 2}, {inputs: {'plain-keys': 'overlay'}, files: {'appsettings.Serilog.json': {Serilog: {}}}}]
+  ['unclear-name', {A: 1}, {'REPLACE|A': 2}, set(/list "(.*?)" and any other bases in base-file-name/, 'base-file-name'), {A: 2}, {inputs: {'plain-keys': 'overlay'}, files: {'appsettings.Serilog.json': {Serilog: {}}}}],
+  ['left-behind', {Smtp: smtp.Email}, {Smtp: {Host: 'b'}}, edit(/is now "(.*?)" in the base.*Rename it here too/, QA, path => ({[path]: 'b'})), {Email: {Host: 'b', Port: 1}}, {inputs: REVIEW, edits: {[BASE]: smtp}}],
+  ['misplaced', smtp, {}, edit(/the base has "(.*?)".*Move it to that path/, QA, path => ({[path]: 'b'})), {Email: {Host: 'b', Port: 1}}, {inputs: REVIEW, edits: {[QA]: {Host: 'b'}}}],
+  ['test-host', {Url: 'https://example.com'}, {}, edit(/"(\w+)" now points.*Give production its own host/, 'appsettings.Production.json', key => ({[key]: 'https://example.com'})), {Url: 'https://example.com'}, {inputs: REVIEW, edits: {[BASE]: {Url: 'https://qa.example.com'}}, at: `transformed-settings/Production/${BASE}`}]
 ]
 
 test.each(CASES)('%s, for %j and %j', async (code, base, transform, fix, meant, more = {}) => {
   const original = pair(base, transform, more.files)
+  if (more.edits) original.commit(more.edits)
   const inputs = {...more.inputs}
   // Each try starts from the files as the user has them, as a pipeline does.
   const attempt = async () => {

@@ -4,12 +4,14 @@ import fc from 'fast-check'
 import fs from 'node:fs'
 import path from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
+import {parseConnectionString} from '../../src/redaction/connection-string.js'
 import {deriveText} from '../support/derive.js'
 import {dotnet, hasDotnet} from '../support/dotnet.js'
 import {apply} from '../support/engine.js'
 import {SEARCH} from '../support/generated-files.js'
 import {loadableFiles} from '../support/overlays.js'
 import {PROJECT} from '../support/project.js'
+import {review} from '../support/review.js'
 import {pair, Sandbox} from '../support/sandbox.js'
 
 const describeWithDotnet = hasDotnet ? describe : describe.skip
@@ -105,6 +107,85 @@ describeWithDotnet('.NET', () => {
       expect(reported.size).toBeLessThan(cases.length * 0.9)
     }
   }, 600_000)
+
+  test('loads the same settings whenever a review gives an all-clear, and else the review names each one that differs', async () => {
+    const sections = fc.dictionary(fc.constantFrom('x', 'y', 'z'), fc.constantFrom('p', 'q'), {
+      minKeys: 1,
+      noNullPrototype: true
+    })
+    const settings = fc.dictionary(fc.constantFrom('a', 'b'), sections, {minKeys: 1, noNullPrototype: true})
+    const inFile = (name, change) => project => (project.files[name] &&= change(project.files[name]))
+    const renameSection = ({a, ...others}) => ({...others, c: a})
+    const renameKey = ({b: {x, ...rest} = {}, ...others}) => ({...others, b: {...rest, w: x, v: 'v'}})
+    const edits = fc.subarray(
+      [
+        ...['', '.Production'].flatMap(name => [renameSection, renameKey].map(change => inFile(name, change))),
+        project => (project.folder = 'new/Api'),
+        project => delete project.files['.Production'],
+        project => (project.files['.Production'] ??= {b: {x: 'q'}})
+      ],
+      {maxLength: 2}
+    )
+    const cases = sample(fc.tuple(settings, fc.option(settings, {nil: undefined}), edits), 120).map(
+      ([base, own, changes]) => {
+        const before = {folder: 'old/Api', files: {'': base, ...(own && {'.Production': own})}}
+        const after = structuredClone(before)
+        for (const change of changes) change(after)
+        return [before, after]
+      }
+    )
+    const filesOf = ({folder, files}) =>
+      Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/appsettings${name}.json`, content]))
+    const [earlier, later] = [0, 1].map(side => load(cases.map(sides => Object.values(sides[side].files))))
+
+    const signs = new Set()
+    for (const [index, [before, after]] of cases.entries()) {
+      const {result, headline} = await review(filesOf(before), {old: undefined, ...filesOf(after)})
+      signs.add(headline.split(' ')[1])
+      const was = earlier[index]
+      const is = later[index]
+      const {rows} = result.review.table
+      const isWithin = (name, path) => `${name}:`.startsWith(`${path}:`)
+      const hasRow = name => rows.some(row => !row.newPath && row.path === name)
+      // A rename explains a difference only if the value has come along, or a row says what it has become.
+      const isRenamed = name =>
+        rows.some(({path, newPath}) => {
+          if (!newPath || !(isWithin(name, path) || isWithin(name, newPath))) return false
+          const [from, to] = [path, newPath].map(
+            start => start + name.slice((isWithin(name, path) ? path : newPath).length)
+          )
+          return was[from] === is[to] || hasRow(to) || hasRow(from)
+        })
+      const differing = Object.keys({...was, ...is}).filter(name => was[name] !== is[name])
+      expect(differing.filter(name => !hasRow(name) && !isRenamed(name))).toEqual([])
+      expect(headline.includes('✅') ? differing : []).toEqual([])
+    }
+    expect(signs).toEqual(new Set(['✅', '🔶', '⚠️']))
+  }, 600_000)
+
+  test('finds in a connection string the server and the database that a review shows, and nothing else', () => {
+    const keys = fc.constantFrom('Server', ' data source ', 'Database', 'Password', 'User Id', 'a==b', 'Pwd==Server')
+    const scraps = fc.array(
+      fc.constantFrom('a', 'b', ' ', ';', '=', '"', "'", '""', '{', '}', '\t', ';Server=', ';Database='),
+      {maxLength: 4}
+    )
+    const values = fc.oneof(
+      fc.constantFrom('db1', ' db 2 '),
+      fc.tuple(fc.constantFrom('', '"', "'"), scraps).map(([mark, parts]) => mark + parts.join('') + mark)
+    )
+    const pairs = fc.array(fc.tuple(keys, values), {minLength: 1, maxLength: 3})
+    const texts = fc.sample(pairs, {...SEARCH, numRuns: 20_000}).map(list => list.map(one => one.join('=')).join(';'))
+    const sandbox = new Sandbox({texts})
+    const judged = JSON.parse(dotnet([repository.path('publish/App.dll'), 'connections', 'texts'], sandbox.root))
+    const parsed = texts.flatMap((text, index) => {
+      const {server, database} = parseConnectionString(text) ?? {}
+      return (server ?? database) ? {text, server, database, dotnet: judged[index]} : []
+    })
+    const agrees = ({server, database, dotnet: parts}) =>
+      parts && server === (parts.server ?? parts['data source']) && database === parts.database
+    expect(parsed.filter(one => !agrees(one)).slice(0, 10)).toEqual([])
+    expect(parsed.length).toBeGreaterThan(texts.length / 20)
+  })
 
   test('loads from the env format what it loads from the file', async () => {
     const bases = sample(files, 100)

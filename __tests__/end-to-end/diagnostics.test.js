@@ -2,7 +2,9 @@ import {expect, test} from '@jest/globals'
 import {CODES} from '../../src/diagnostics/codes.js'
 import {pair, QA_OUTPUT} from '../support/sandbox.js'
 
-/** For each code: the base, the transform, the inputs and further files that raise it. */
+const COMPARE = {'compare-to': 'HEAD'}
+
+/** For each code: the base, the transform, the inputs, further files, and edits since the last commit. */
 const CASES = {
   input: [{}, {}, {layout: 'x'}],
   'no-files': [{}, {}, {environments: 'x'}],
@@ -44,7 +46,10 @@ const CASES = {
   'not-applied': [{}, {}, {'in-place': true, environments: 'QA', prune: true}, {'appsettings.Log.QA.json': {}}],
   leftover: [{}, {}, {}, {'transformed-settings/Old/appsettings.json': {}}],
   'would-publish': [{}, {}, {}, {'Web.csproj': ''}],
-  'no-comparison': [{}, {}, {'compare-to': 'HEAD'}, {'appsettings.QA.json': '{'}],
+  'no-comparison': [{}, '{', COMPARE, {}, {'appsettings.QA.json': {}}],
+  'left-behind': [{Old: 1}, {'SET|Old': 2}, COMPARE, {}, {'appsettings.json': {Renamed: 1}}],
+  misplaced: [{A: {B: 1}}, {}, COMPARE, {}, {'appsettings.QA.json': {'ADD|B': 2}}],
+  'test-host': [{A: 'https://example.com'}, {}, COMPARE, {}, {'appsettings.json': {A: 'https://qa.example.com'}}],
   'unclear-name': [{}, {}, {}, {'appsettings.Production.json': {}, 'appsettings.Prod.eu.json': {}}]
 }
 
@@ -56,10 +61,10 @@ const FAILS_UNDER = {
 }
 
 test.each(Object.entries(CODES))('%s is raised, as class %s', async (code, kind) => {
-  const [base, transform, inputs, files] = CASES[code]
+  const [base, transform, inputs, files, edits] = CASES[code]
   const check = async strictness => {
     const sandbox = pair(base, transform, files)
-    if (inputs?.['compare-to']) sandbox.commit({'appsettings.QA.json': transform})
+    if (edits) sandbox.commit(edits)
     const {status, annotations} = await sandbox.action({...inputs, strictness})
     const fails = FAILS_UNDER[kind].includes(strictness)
     expect(annotations).toMatchObject([{title: code, severity: fails ? 'error' : kind === 'notice' ? kind : 'warning'}])

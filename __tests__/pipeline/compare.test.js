@@ -166,8 +166,8 @@ test('the outputs and the summary file name what is affected', async () => {
   const {outputs, summary, stdout} = await sandbox.action({...COMPARE, 'summary-file': 'summary.md', set: 'B=1'})
   expect(outputs['affected-environments']).toBe('["PROD"]')
   expect(JSON.parse(outputs['affected-matrix']).include).toMatchObject([{environment: 'PROD'}])
-  expect(summary).toMatch(/^## 🔶 1 setting changes in PROD\n\nUnchanged: QA/)
-  expect(stdout).toContain('~ A: 1 -> 2  (inherited from appsettings.json:2)')
+  expect(summary).toMatch(/^## 🔶 1 setting changes in PROD\n[^]*Unchanged: QA/)
+  expect(stdout).toContain('~ A: 1 -> 2  in PROD  (inherited from appsettings.json:2)')
   expect(sandbox.text('summary.md')).toBe(summary.slice(0, summary.indexOf('\n<details>')))
 })
 

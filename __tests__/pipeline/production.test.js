@@ -2,25 +2,14 @@ import {describe, expect, test} from '@jest/globals'
 import {execFileSync} from 'node:child_process'
 import {pathToFileURL} from 'node:url'
 import {parse as parseYaml} from 'yaml'
-import {renderJsonReport} from '../../src/report/json-report.js'
-import {renderSummary} from '../../src/report/summary/summary.js'
-import {snippets, tablesOf} from '../support/markdown.js'
+import {snippets} from '../support/markdown.js'
 import {posixTest} from '../support/project.js'
+import {BASE, review, REVIEW} from '../support/review.js'
 import {Sandbox} from '../support/sandbox.js'
 
-const REVIEW = {'source-directory': '**', 'plain-keys': 'overlay', 'compare-to': 'HEAD', 'dry-run': true}
-const BASE = 'appsettings.json'
 const TEMPLATE = {[BASE]: {Level: 'Warning'}, 'appsettings.Development.json': {Level: 'Debug'}}
 const TRACE = {[BASE]: {Level: 'Trace'}}
 const WITH_PROD = {[BASE]: {A: 1}, 'appsettings.PROD.json': {}, 'appsettings.QA.json': {}}
-
-async function review(files, edits, inputs) {
-  const result = await new Sandbox(files).commit(edits).run({...REVIEW, ...inputs})
-  const comment = renderSummary(result, {isComment: true})
-  const rows = tablesOf(comment).flatMap(([, ...body]) => body.map(cells => cells.join(' | ')))
-  const {comparison} = JSON.parse(renderJsonReport(result))
-  return {result, comment, rows, comparison, headline: comment.split('\n')[0]}
-}
 
 describe('production without a file', () => {
   test("is reviewed by the README's first step, which writes nothing", async () => {
@@ -36,7 +25,7 @@ describe('production without a file', () => {
   test('is compared and named, but is in no output', async () => {
     const sandbox = new Sandbox(TEMPLATE).commit(TRACE)
     const {summary, outputs} = await sandbox.action({...REVIEW, 'dry-run': false, 'report-file': 'report.json'})
-    expect(summary).toMatch(/^## 🔶 1 setting changes in Production\n\nProduction has no file of its own/)
+    expect(summary).toMatch(/^## 🔶 1 setting changes in Production\n[^]*Production has no file of its own/)
     expect(sandbox.json('report.json').comparison.base).toMatchObject({
       status: 'changed',
       changes: [{after: '"Trace"'}]
@@ -47,7 +36,10 @@ describe('production without a file', () => {
 
   test.each([
     ...['PROD', 'aks_production', 'ProdEU', 'Live', 'Prd.eu'].map(name => [name, false]),
-    ...['PreProd', 'aks_pre-production', 'NonProd', 'LiveChat', 'Products'].map(name => [name, true])
+    ...['PreProd', 'LocalProd', 'prod-test', 'aks_pre-production', 'NonProd', 'LiveChat', 'Products'].map(name => [
+      name,
+      true
+    ])
   ])('beside %s, it is compared: %s', async (name, isCompared) => {
     const {comparison} = await review({...TEMPLATE, [`appsettings.${name}.json`]: {}}, TRACE)
     expect('base' in comparison).toBe(isCompared)
@@ -99,7 +91,7 @@ describe('no false all-clear', () => {
   test('a value that .NET keeps beside a section of the same name', async () => {
     const files = {[BASE]: {Level: {Default: 'Debug'}}, 'appsettings.PROD.json': {Level: 'Error'}}
     const {rows} = await review(files, {'appsettings.PROD.json': {Level: 'Verbose'}})
-    expect(rows[0]).toBe('`Level` | `"Error"` | `"Verbose"` | `appsettings.PROD.json:2`')
+    expect(rows[0]).toBe('`Level` | PROD | `"Error"` | `"Verbose"` | `PROD:2`')
   })
 
   test('the spelling of the name that fills a token', async () => {
@@ -184,7 +176,7 @@ describe('the rows', () => {
     const files = {[BASE]: {}, 'appsettings.PROD.json': {}}
     const {rows} = await review(files, {[BASE]: {Pay: {Url: 'a', On: true}}, 'appsettings.PROD.json': overlay})
     expect(rows).toEqual([
-      expect.stringMatching(new RegExp(`^.Pay:Url. \\| _new_ \\| .${value}. \\| .appsettings.PROD.json:\\d.$`)),
+      expect.stringMatching(new RegExp(`^.Pay:Url. \\| PROD \\| _new_ \\| .${value}. \\| .PROD:\\d.$`)),
       expect.stringMatching(/^`Pay:On` .*inherited/)
     ])
   })
@@ -192,11 +184,12 @@ describe('the rows', () => {
   test('a new section has one for each setting, which says where it is local or missing', async () => {
     const Pay = {Urls: ['http://localhost:9'], Password: 'Server=(localdb)\\x', KnownProxies: ['127.0.0.1']}
     const {rows, comparison} = await review(WITH_PROD, {'appsettings.PROD.json': {Pay}})
+    const notInQa = '<br>_not set in QA_'
     const local = "<br>⚠️ **points at a developer's machine**"
     expect(rows).toEqual([
-      `\`Pay:Urls:0\` | _new_ | \`"http://localhost:9"\`${local} | \`appsettings.PROD.json:4\``,
-      `\`Pay:Password\` | _new_ | _hidden_${local}<br>_not set in_ QA | \`appsettings.PROD.json:6\``,
-      '`Pay:KnownProxies:0` | _new_ | `"127.0.0.1"` | `appsettings.PROD.json:8`'
+      `\`Pay:Urls:0\` | PROD | _new_ | \`"http://localhost:9"\`${local}${notInQa} | \`PROD:4\``,
+      `\`Pay:Password\` | PROD | _new_ | _hidden_${local}${notInQa} | \`PROD:6\``,
+      `\`Pay:KnownProxies:0\` | PROD | _new_ | \`"127.0.0.1"\`${notInQa} | \`PROD:8\``
     ])
     expect(comparison.environments[0].changes).toMatchObject([{path: 'Pay'}])
   })
@@ -214,7 +207,7 @@ describe('the rows', () => {
     const services = content => Object.fromEntries([...'abc'].map(name => [`${name}/${BASE}`, content]))
     const {rows, headline} = await review(services({Migrate: true}), services({Migrate: false}))
     expect(headline).toBe('## 🔶 1 setting changes in Production')
-    expect(rows).toEqual([expect.stringMatching(/`a\/appsettings.json:2`, `b\/.*`c\//)])
+    expect(rows).toEqual([expect.stringMatching(/a `base:2`, b `base:2`, c `base:2`$/)])
   })
 })
 

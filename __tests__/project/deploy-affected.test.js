@@ -28,6 +28,7 @@ async function compareTo(runs, env) {
     run_attempt: 1,
     status: 'completed',
     conclusion: 'success',
+    created_at: new Date(number * 60_000).toISOString(),
     updated_at: new Date(minute * 60_000).toISOString(),
     ...rest
   })
@@ -36,7 +37,8 @@ async function compareTo(runs, env) {
       url.startsWith('/repos/acme/shop/actions/workflows/deploy.yml/runs?') && headers.authorization === 'Bearer t'
     response.statusCode = isKnown ? 200 : 404
     const waiting = [10, 9].map(number => ({number, status: 'in_progress', conclusion: null}))
-    response.end(JSON.stringify({workflow_runs: [...waiting, ...runs].map(describeRun)}))
+    const end = 100 * Number(/[?&]page=(\d+)/.exec(url)[1])
+    response.end(JSON.stringify({workflow_runs: [...waiting, ...runs].slice(end - 100, end).map(describeRun)}))
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   sandbox.write('script', workflow.jobs.previous.steps.at(-1).run)
@@ -57,8 +59,11 @@ async function compareTo(runs, env) {
   return sandbox.text('output').replace(commits.deployed, 'deployed')
 }
 
+const older = (length, minutesApart = 1) => Array.from({length}, (_, index) => ({number: 8 - index * minutesApart}))
+
 test.each([
   ['a success', [{}]],
+  ['a success after thousands, over years', older(2000, 1000)],
   ['a success after a failure', [{}, {number: 7, conclusion: 'failure'}]],
   ['a success that ended after a waiting run was replaced', [{conclusion: 'cancelled'}, {number: 7, minute: 9}]]
 ])("after %s, it compares with that run's commit", async (_, runs) => {
@@ -70,6 +75,8 @@ test.each(
     ['no earlier run', []],
     ...['failure', 'cancelled', 'skipped'].map(conclusion => [conclusion, [{conclusion}, {number: 7}]]),
     ['an old run that was run again', [{}, {number: 7, minute: 20, run_attempt: 2}]],
+    ['the same, beyond the first page', [...older(250), {number: -300, minute: 20, run_attempt: 2}]],
+    ['more recent runs than it reads', older(1100)],
     ['an earlier run that the API shows as unfinished', [{status: 'in_progress', conclusion: null}, {number: 7}]],
     ['a change to the workflow', [{at: 'old'}]],
     ['a forced push', [{at: 'lost'}]],

@@ -6,7 +6,7 @@ import {inspect} from '../../src/pipeline/inspecting/inspect.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {Redactor} from '../../src/redaction/redactor.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
-import {renderComparison, renderDifferences} from '../../src/report/terminal/comparison.js'
+import {renderDifferences, renderReview} from '../../src/report/terminal/comparison.js'
 import {renderExplanations} from '../../src/report/terminal/explanation.js'
 import {painter} from '../../src/report/terminal/paint.js'
 import {renderFiles, renderProblems} from '../../src/report/terminal/run.js'
@@ -64,7 +64,7 @@ function everythingShown(result) {
     renderJsonReport(result),
     ...renderFiles(result, redactor, paint),
     ...renderProblems([...result.diagnostics, ...result.notices], paint),
-    ...(result.comparison ? renderComparison(result.comparison, redactor, paint) : [])
+    ...(result.review ? renderReview(result.review, paint) : [])
   ].join('\n')
 }
 

@@ -39,25 +39,18 @@ test('past three environments, those that agree share a row', async () => {
 })
 
 test('a comparison tells each change once, and a lost override first', async () => {
-  const long = end => `https://example.com/${'a/'.repeat(40)}${end}`
+  const long = end => `https://example.com/${'a/'.repeat(100)}${end}`
   const sandbox = pair({A: 1, U: long('old')}, {}, {'appsettings.PROD.json': {'SET|A': 5}})
   expect(await summarise(sandbox.commit(), {'compare-to': 'HEAD'})).toMatch(
     /^## ✅ No environment changes since .*\n\n<details>/
   )
   sandbox.commit({'appsettings.json': {A: 1, U: long('new')}, 'appsettings.PROD.json': {}})
   const summary = await summarise(sandbox, {'compare-to': 'HEAD'})
-  expect(
-    blocksOf(summary, 'heading')
-      .map(({text}) => text)
-      .slice(0, 3)
-  ).toEqual(['🔶 2 settings change in PROD and QA', 'PROD', 'PROD, QA'])
-  expect(
-    tablesOf(summary)
-      .slice(0, 2)
-      .map(([, row]) => row)
-  ).toEqual([
-    ['`A`', '`5`', '`1`', '⚠️ **no longer overridden** `appsettings.json:2`'],
-    ['`U`', '`…/a/a/a/a/a/a/a/old"`', '`…/a/a/a/a/a/a/a/new"`', `${INHERITED} from \`appsettings.json:3\``]
+  expect(summary).toMatch(/^## 🔶 2 settings change in PROD and QA\n/)
+  expect(tablesOf(summary)[0]).toEqual([
+    ['Setting', 'In', 'Before', 'After', 'Where'],
+    ['`A`', 'PROD', '`5`', '`1`', '⚠️ **no longer overridden** `base:2`'],
+    ['`U`', 'PROD, QA', ...['old', 'new'].map(end => `\`…${long(end).slice(-53)}"\``), '🔸 inherited from `base:3`']
   ])
 })
 
@@ -68,7 +61,7 @@ test('a summary file fits in a comment, and is written for a failed run too', as
   })
   await sandbox.run({'compare-to': 'HEAD', 'summary-file': 's.md'})
   expect(sandbox.text('s.md').length).toBeLessThan(60_000)
-  expect(sandbox.text('s.md')).toMatch(/### PROD, QA[^]*4799 are only in[^]*### PROD\n/)
+  expect(sandbox.text('s.md')).toMatch(/180 more rows[^]*Not shown: 4800 more settings/)
   await sandbox.run({environments: 'Nope', 'summary-file': 's.md'})
   expect(sandbox.text('s.md')).toMatch(/^## ❌/)
 })

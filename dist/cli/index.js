@@ -1070,7 +1070,89 @@ function isWord(piece) {
         !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
 }
 
+;// CONCATENATED MODULE: ./src/redaction/connection-string.ts
+
+
+
+const LONGEST = 4096;
+/**
+ * A pair, where DbConnectionStringBuilder and every driver agree on its end. Only ODBC reads braces as quotes, so they
+ * pass only with no ";" inside.
+ */
+const PAIR = /[ ;]*([a-z][\w .-]*)= *("(?:[^"]|"")*"|'(?:[^']|'')*'|\{[^;{}]*\}|[^;"'{= ](?:[^;]*[^;"' ])?|) *(?:;[ ;]*|$)/giy;
+const SERVER = /^(server|data ?source|host|address|addr|network address)$/;
+const DATABASE = /^(database|initial catalog)$/;
+/** With "=" or "@" in it, a value may hide a login, as in Oracle's "user/password@host". */
+const PLAIN_NAME = /^[\w .,:\\/()[\]|#${}-]{1,200}$/;
+/** Undefined unless it can be parsed for certain, and names a server or a database. */
+function parseConnectionString(text) {
+    if (text.length > LONGEST || /\p{Cc}|[^\S ]/u.test(text))
+        return undefined;
+    const matches = [...text.matchAll(PAIR)];
+    if (matches.reduce((length, [pair]) => length + pair.length, 0) < text.length)
+        return undefined;
+    const pairs = matches.map(([, key = '', value = '']) => ({ key: key.trim().toLowerCase(), value: unquote(value) }));
+    const [servers = [], databases = []] = [SERVER, DATABASE].map(name => pairs.filter(({ key }) => name.test(key)));
+    const named = [...servers, ...databases];
+    // A second server may be the end of a password that lacks its quotes.
+    if (named.length === 0 || servers.length > 1 || databases.length > 1)
+        return undefined;
+    if (!named.every(({ value }) => PLAIN_NAME.test(value) && !looksRandom(value)))
+        return undefined;
+    const rest = pairs.filter(pair => !named.includes(pair)).sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.key, b.key));
+    return { server: servers[0]?.value, database: databases[0]?.value, rest: JSON.stringify(rest) };
+}
+
+;// CONCATENATED MODULE: ./src/redaction/harmless.ts
+
+
+
+
+
+
+const LOG_LEVEL = /^(trace|verbose|debug|info|information|warn|warning|error|critical|fatal|none|off)$/i;
+const MEASURE = /^(ms|milliseconds|secs?|seconds|mins?|minutes|hours|days|weeks|months|years|bytes|bits|count|length|size|limit|attempts|retries|iterations|threshold|timeout|lifetime|lifespan|interval|duration|period|expiry|expiration|age|ttl)$/i;
+/** With no user, query or fragment. */
+const PLAIN_URL = /^[a-z][a-z\d+.-]*:\/\/[\w.-]+(:\d+)?(\/[\w./~-]*)?$/i;
+function isLogLevel(path) {
+    return /(^|:)(LogLevel|MinimumLevel)(:|$)/i.test(colonPath(path));
+}
+/** Whether a reviewer may see the value although a key on its path suggests a credential. It goes by each of `keys`. */
+function isHarmless({ value, path }, keys, pattern) {
+    const endIn = (word) => keys.every(key => word.test(wordsOf(key).at(-1) ?? ''));
+    if (value.kind !== 'string')
+        return value.kind === 'number' && endIn(MEASURE);
+    const text = stringOf(value);
+    if (text === '' || (pattern.tokenOf(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text)))
+        return true;
+    if (LOG_LEVEL.test(text))
+        return isLogLevel(path) || endIn(/^level$/i);
+    // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
+    const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || holdsNamedValue(key));
+    return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text);
+}
+/** The path of a webhook is often its only secret, and may be short. */
+function isPlainUrl(text) {
+    if (text.length > 2000 || !PLAIN_URL.test(text) || isCredentialText(text) || looksRandom(text))
+        return false;
+    const parts = text
+        .split('/')
+        .slice(3)
+        .join('/')
+        .split(/[/._~-]/);
+    return !parts.some(part => part.length >= 8 && /\d.*\D|\d{8}/.test(part));
+}
+/** The value as a connection string, unless its key says that all of it is a secret. */
+function connectionStringOf({ value, path }, keys) {
+    const isNamedSo = /conn(ection|[-_ ]?str)/i.test(colonPath(path));
+    return value.kind === 'string' && (isNamedSo || !keys.some(isCredentialName))
+        ? parseConnectionString(stringOf(value))
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/redaction/redactor.ts
+
+
 
 
 
@@ -1091,7 +1173,7 @@ class Redactor {
         /** For each key that the run renames, by `foldCase`: all the names that it has. */
         this.aliases = new Map();
         /** The credentials that one side of a comparison has. The other side may have them under any name. */
-        this.compared = new Set();
+        this.compared = new Map();
         if (mode !== 'redacted')
             return;
         for (const { kind, path, after } of edits) {
@@ -1101,20 +1183,38 @@ class Redactor {
             for (const name of names)
                 this.aliases.set((0,ordinal/* foldCase */.S)(name), names);
         }
-        const moved = differences
-            .flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
-            .flatMap(one => singleSettingsIn(one));
-        for (const setting of moved.filter(one => this.isCredential(one))) {
-            if (setting.value.kind === 'string' && stringOf(setting.value).length >= SHORTEST_PASSWORD) {
-                this.compared.add(stringOf(setting.value));
-            }
+        // Environments share what they inherit, which need be searched only once.
+        const sides = new Map(differences.flatMap(({ before, after }) => [before ?? [], after ?? []].flat().map(one => [one.value, one])));
+        for (const setting of [...sides.values()].flatMap(one => singleSettingsIn(one))) {
+            const text = setting.value.kind === 'string' ? stringOf(setting.value) : '';
+            if (text.length >= SHORTEST_PASSWORD && this.isCredential(setting))
+                addTo(this.compared, text, setting);
         }
     }
     /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
     show(setting, secrets, counterpart) {
-        if (this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path)))
+        if (this.isWithheld(setting, secrets))
             return HIDDEN;
         return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
+    }
+    /** The same for a review, which also shows what is harmless, and the server and database of a connection string. */
+    showToReviewer(setting, secrets, pattern, counterpart) {
+        const shown = this.show(setting, secrets, counterpart);
+        const { value } = setting;
+        if (shown.isWhole || isContainer(value) || this.isWithheld(setting, secrets))
+            return shown;
+        const keysOf = ({ path }) => this.namesOf(String(path.at(-1)));
+        const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])];
+        if (uses.every(one => isHarmless(one, keysOf(one), pattern)))
+            return { text: textOf(value), isWhole: true };
+        const [own, other] = [setting, counterpart].map(one => one && connectionStringOf(one, keysOf(one)));
+        if (!own || !uses.every(one => connectionStringOf(one, keysOf(one))))
+            return HIDDEN;
+        const parts = [own.server && `Server=${own.server}`, own.database && `Database=${own.database}`, '…'];
+        return { text: parts.filter(Boolean).join(';'), isWhole: false, differsElsewhere: other && other.rest !== own.rest };
+    }
+    isWithheld(setting, secrets) {
+        return this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path));
     }
     redact(setting, isCredential) {
         const { value: node, path } = setting;
@@ -1177,18 +1277,22 @@ class Redactor {
     }
 }
 /** What an edit has put inside a secret tells of the secret's shape. */
-function isInSecret({ parent }) {
-    return parent !== undefined && (isSecret(parent.value) || isInSecret(parent));
+function isInSecret({ value, parent }) {
+    return isSecret(value) || (parent !== undefined && isInSecret(parent));
 }
 /** The nearest key above a setting. */
 function sectionOf(path) {
     return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
 }
-/** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
+/** A section as its single settings. */
 function singleSettingsIn(setting, secrets = []) {
+    const parts = partsOf(setting, secrets);
+    return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets));
+}
+/** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
+function partsOf(setting, secrets) {
     const inner = isSecret(setting.value) || secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting);
-    const hasSecretKey = inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''));
-    return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => singleSettingsIn(one, secrets));
+    return inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner;
 }
 
 ;// CONCATENATED MODULE: ./src/redaction/changes.ts
@@ -1224,11 +1328,11 @@ function showChange(change, redactor) {
         after: after && redactor.show(after, inAfter, before)
     };
 }
-/** A section that is added or removed, or that takes the place of a value, as one change for each setting. */
-function splitBySetting(change) {
+/** A section that is added or removed, or that takes the place of a value, as one change for each of its parts. */
+function splitBySetting(change, split = singleSettingsIn) {
     const { before, after, secrets, location } = change;
-    const removed = before ? singleSettingsIn(before, secrets) : [];
-    const added = after ? singleSettingsIn(after, secrets) : [];
+    const removed = before ? split(before, secrets) : [];
+    const added = after ? split(after, secrets) : [];
     if (removed[0] === before && added[0] === after)
         return [change];
     const part = (kind, { path, entry }) => {
@@ -1322,7 +1426,8 @@ function describeWork(result, failed) {
 
 
 const MOST_CHANGES = 200;
-const LONGEST_VALUE = 100;
+/** 200 characters and their quotes. */
+const LONGEST_VALUE = 202;
 const MARKS = {
     added: ['+', 'green'],
     replaced: ['~', 'yellow'],
@@ -1331,10 +1436,10 @@ const MARKS = {
     restated: ['=', 'dim']
 };
 /** "~ Api:Timeout: 30 -> 5" */
-function renderChange(change, { mode }, paint) {
+function renderChange(change, paint, mode) {
     const [mark, colour] = MARKS[change.kind];
     const values = contrast(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []));
-    const showsValues = mode !== 'none' || change.kind === 'renamed';
+    const showsValues = values.length > 0 && (mode !== 'none' || change.kind === 'renamed');
     return `  ${paint(`${mark} ${clip(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`;
 }
 /** The first of a long list, and a line for the rest. */
@@ -1367,7 +1472,7 @@ function renderFiles(result, redactor, paint) {
             return [heading];
         return [
             heading,
-            ...renderSome(showEdits(file.changes, file.secrets, redactor), change => renderChange(change, redactor, paint))
+            ...renderSome(showEdits(file.changes, file.secrets, redactor), change => renderChange(change, paint, redactor.mode))
         ];
     });
     return [...lines, ...result.notes.map(note => paint(note))];
@@ -1696,7 +1801,10 @@ const CODES = {
     leftover: 'notice',
     'would-publish': 'notice',
     'unclear-name': 'notice',
-    'no-comparison': 'notice'
+    'no-comparison': 'notice',
+    'left-behind': 'notice',
+    misplaced: 'notice',
+    'test-host': 'notice'
 };
 const STRICTNESS = ['lenient', 'standard', 'strict'];
 
@@ -3366,8 +3474,9 @@ const REPLACE = {
     onItem({ editor, array, matches, noMatch, value, cause }) {
         for (const match of matches)
             editor.replace(match, value, cause);
-        if (matches.length === 0)
+        if (matches.length === 0) {
             editor.report('missing-target', array, cause, `${noMatch} Correct the item, or use ADD if it is new.`);
+        }
     }
 };
 
@@ -4914,6 +5023,10 @@ function hasUsualLayer(name) {
 function isOtherName(name) {
     return name.split('.').some(part => OTHER_WORD.test(part));
 }
+/** Whether a path has the name of a deployed environment as a word. */
+function namesDeployment(path) {
+    return wordsOf(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word));
+}
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
 
@@ -5071,7 +5184,7 @@ class Classifier {
             else
                 orphans.push(named);
         }
-        reportOrphans(orphans, this.context.report);
+        reportOrphans(orphans, this.context);
         this.skipped.push(...orphans);
         return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.base.fileName, b.base.fileName));
     }
@@ -5146,12 +5259,15 @@ class Classifier {
 function isLayerOf(environment, names) {
     return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]));
 }
-function reportOrphans(orphans, report) {
+function reportOrphans(orphans, { options, report }) {
     const [first] = orphans;
     if (!first)
         return;
     const names = listOf(orphans.map(({ file }) => quote(file.fileName)));
-    const fix = 'If the base is in another folder, name this one in transform-directory. Otherwise add the base.';
+    const how = options['transform-directory'] === ''
+        ? 'name this one in transform-directory'
+        : "move the files to that folder's place in transform-directory";
+    const fix = `If the base is in another folder, ${how}. Otherwise add the base.`;
     report({ code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. ${fix}` });
 }
 
@@ -5181,15 +5297,17 @@ class ProblemLog {
         return this.hasFailed;
     }
     /** Those with a `foldable` severity are folded if they are old in every environment. */
-    findings(isOld, foldable = []) {
+    findings(relevanceOf = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
             const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
             const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : '';
             const diagnostic = { severity, code, message: message + suffix, file, line, column };
-            return isOld && foldable.includes(severity) && problems.every(isOld)
-                ? { ...diagnostic, isFolded: true }
-                : diagnostic;
+            const relevances = problems.map(relevanceOf);
+            if (relevances.includes('touched'))
+                return { ...diagnostic, isToCheck: true };
+            const isFolded = foldable.includes(severity) && relevances.every(one => one === 'old');
+            return isFolded ? { ...diagnostic, isFolded } : diagnostic;
         });
         const only = (severity) => all.filter(one => one.severity === severity);
         return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
@@ -5560,13 +5678,14 @@ async function findSourceFolders(walker, { options, workspace, report }) {
     const anchors = [];
     const found = new Map();
     const unmatched = [];
+    const exclusions = [];
     for (const line of options['source-directory']) {
         const isLiteral = workspace.files.isFolder(workspace.resolve(line));
         if (!isLiteral && line.startsWith('#'))
             continue;
         const excludes = !isLiteral && line.startsWith('!');
         if (excludes) {
-            exclude(found, await expandExclusion(line.slice(1).trim(), walker, workspace));
+            exclusions.push(exclude(found, await expandExclusion(line.slice(1).trim(), walker, workspace)));
             continue;
         }
         const expansion = await expandLine(line, walker, workspace);
@@ -5586,7 +5705,7 @@ async function findSourceFolders(walker, { options, workspace, report }) {
     const ancestor = commonAncestor(anchors);
     const folders = [...found].map(([absolute, one]) => ({ ...one, absolute, relative: placeBelow(ancestor, absolute) }));
     folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
-    return { folders, ancestor };
+    return { folders, ancestor, excluded: exclusions.flat() };
 }
 function include(found, { anchor, hasWildcard, matches }) {
     for (const { folder, file } of matches) {
@@ -5600,6 +5719,7 @@ function include(found, { anchor, hasWildcard, matches }) {
             selection.excluded.delete(file.name);
     }
 }
+/** Returns the paths that it names. */
 function exclude(found, { matches }) {
     for (const { folder, file } of matches) {
         if (file)
@@ -5609,6 +5729,7 @@ function exclude(found, { matches }) {
                 if (isWithin(folder, other))
                     found.delete(other);
     }
+    return matches.map(({ folder, file }) => inside(folder, file?.name ?? ''));
 }
 function explainNoMatch({ line, anchor, unusable }, walker) {
     const subject = `source-directory ${quote(line)}`;
@@ -5713,7 +5834,7 @@ async function findSources(context) {
     const { options, workspace, report } = context;
     const closed = [options['output-directory'], options['transform-directory']].filter(Boolean);
     const walker = new Walker(workspace, closed);
-    const { folders, ancestor } = await findSourceFolders(walker, context);
+    const { folders, ancestor, excluded } = await findSourceFolders(walker, context);
     if (folders.length === 0)
         return undefined;
     const contents = folders.map(folder => listSettings(folder, context));
@@ -5723,8 +5844,12 @@ async function findSources(context) {
     const all = contents.flatMap(({ listings }) => listings.flatMap(listing => classifier.classify(listing)));
     const families = all.filter(({ isBuilt }) => isBuilt);
     const jsonFiles = contents.flatMap(content => content.jsonFiles);
-    reportMissingBases(families, jsonFiles, classifier.skipped.length > 0, context);
-    if (families.length === 0)
+    const hasOrphans = classifier.skipped.length > 0;
+    // A review of environment files without a base passes, and lists them as not compared.
+    const needsBase = families.length > 0 || !hasOrphans || !options.kind.isReview;
+    if (needsBase)
+        reportMissingBases(families, jsonFiles, hasOrphans, context);
+    if (needsBase && families.length === 0)
         return undefined;
     for (const { folder } of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
         const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`;
@@ -5739,6 +5864,7 @@ async function findSources(context) {
         files,
         skipped: [...classifier.skipped, ...strays],
         misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ ...namedFile(file, intendedEnvironment(file, base)), base }))),
+        excluded,
         root: ancestor
     };
 }
@@ -7583,6 +7709,10 @@ function range(from, to) {
  * Differences come in the order of the later document, with what it has lost at the end of each object.
  */
 function findDifferences(before, after, keyCase) {
+    return differencesBetween({ before: topOf(before), after: topOf(after) }, keyCase);
+}
+/** The two may be at different paths. */
+function differencesBetween({ before, after }, keyCase) {
     const found = [];
     function compare(before, after, within) {
         // What no edit has touched need not be looked into.
@@ -7604,7 +7734,7 @@ function findDifferences(before, after, keyCase) {
             found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
         }
     }
-    compare(topOf(before), topOf(after));
+    compare(before, after);
     return found;
 }
 /** The items that differ. */
@@ -7622,10 +7752,9 @@ function pairMembers(sides, keyCase) {
     const later = settingsIn(sides.after);
     // Where a section is spread over several keys, only its single settings can be paired.
     const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections));
-    const depth = sides.before.path.length;
-    const byName = (members) => groupBy(members.flatMap(member => (spread.has(differences_sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth))));
-    const before = byName(earlier);
-    const after = byName(later);
+    const byName = (members, { length: depth }) => groupBy(members.flatMap(member => (spread.has(differences_sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth))));
+    const before = byName(earlier, sides.before.path);
+    const after = byName(later, sides.after.path);
     return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
         const was = before.get(name) ?? [];
         const is = after.get(name) ?? [];
@@ -7899,67 +8028,69 @@ function findStaleManifest(manifest, folder, base, bytes, workspace) {
 
 
 
-/** The names of the settings files that differ between two revisions, or that only one of them has. */
-function findChangedFiles(plans) {
-    const files = plans.flatMap(({ sources }) => [
-        ...new Set([...sources.files, ...unclaimedIn(sources).map(one => one.file)])
-    ]);
-    const versions = [...groupBy(files, ({ name }) => name)];
-    return new Set(versions.filter(([, [one, other]]) => !one.hasTextOf(other)).map(([name]) => name));
+
+
+
+
+
+
+const OTHER_SETTINGS = /(^|\/)(\.env(\.[^/]+)?|env\.(?![cm]?[jt]s$)[^/.]+|[^/]*(\.env|\.tfvars|\.bicepparam|parameters[^/]*\.json)|ocelot[^/]*\.json|web\.[^/]+\.config)$|^(?!(.*\/)?\.[^/]*\/).*\.ya?ml$/i;
+function findChangedFiles(past, plan, context) {
+    const { options, workspace } = context;
+    const plans = past.plan ? [past.plan, plan] : [plan];
+    const versions = groupBy(plans.flatMap(settingsFilesOf), ({ name }) => name);
+    const unused = plans.flatMap(unusedFilesOf).filter(({ file, environment }) => {
+        const [one = file, other] = versions.get(file.name) ?? [];
+        return isSelected(environment, options) && !one.hasTextOf(other);
+    });
+    const outputFolder = workspace.resolve(options['output-directory']);
+    const unknown = past.changedFiles
+        .map(inRepository => ({ inRepository, name: workspace.displayReal(external_node_path_default().join(past.top, inRepository)) }))
+        .filter(({ name }) => !versions.has(name) && !isWithin(outputFolder, workspace.resolve(name)));
+    const strays = unknown.filter(({ name }) => isStrayTransform(workspace.resolve(name), plans, past, context));
+    const others = unknown.filter(({ inRepository }) => OTHER_SETTINGS.test(inRepository) && namesDeployment(inRepository));
+    const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
+    return {
+        uncompared: [...new Set([...unused.map(({ file }) => file), ...strays].map(({ name }) => name))].sort(ordinal/* compareOrdinal */.X),
+        otherFiles: others.map(({ name }) => name).sort(ordinal/* compareOrdinal */.X),
+        recased: [
+            ...groupBy(unpaired, name => external_node_path_default().posix.join(external_node_path_default().posix.dirname(name), nameKey(external_node_path_default().posix.basename(name)))).values()
+        ].flatMap(([before, after]) => (after ? { before, after } : []))
+    };
 }
-/** The files that are named like transforms and reach no environment, although the user has not excluded them. */
-function findUnusedFiles({ sources, environments }, options) {
+/** Every file that is named after a base, or nearly, once. */
+function settingsFilesOf({ sources }) {
+    const files = [...unclaimedIn(sources).map(({ file }) => file), ...sources.files];
+    return [...new Map(files.map(file => [file.name, file])).values()];
+}
+function unusedFilesOf({ sources, environments }) {
     const used = new Set(outputsOf(environments).flatMap(({ transforms }) => transforms));
-    const excluded = options['exclude-environments'].map(nameKey);
-    const isSelected = (name) => options.environments.length === 0 || !isValidEnvironment(name) || isLayerOf(name, options.environments);
-    return [...sources.families.flatMap(family => [...family.transforms, ...family.siblings]), ...unclaimedIn(sources)]
-        .filter(({ file, environment }) => !used.has(file) && isSelected(environment) && !excluded.includes(nameKey(environment)))
-        .map(({ file }) => file.name);
+    const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings]);
+    return [...named, ...unclaimedIn(sources)].filter(({ file }) => !used.has(file));
 }
 /** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
 function unclaimedIn({ skipped, misnamed }) {
     return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')];
 }
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/old-problems.ts
-
-
-
-/**
- * Tells whether a problem was there before the change, and is about nothing that the change has touched. `touched` are
- * the names of the changed files and of the bases that were built again, and `earlier` what their past build found.
- */
-function oldProblemTest(plan, environments, touched, earlier) {
-    const identityOf = ({ code, file, message }) => [code, file, message].join('\n');
-    const known = new Set(earlier.map(identityOf));
-    const owners = new Map();
-    for (const { base, transforms } of plan.sources.families) {
-        for (const { file, environment } of transforms)
-            owners.set(file.name, { base: base.name, layer: environment });
-    }
-    const all = environments.flatMap(({ name, changes }) => changes.map(change => ({ ...change, environment: name })));
-    const changes = groupBy(all, change => change.base);
-    return problem => {
-        const { file, path, environment } = problem;
-        if (file === undefined)
-            return false;
-        if (path === undefined)
-            return !touched.files.has(file);
-        const { base = file, layer = environment } = owners.get(file) ?? {};
-        if (!touched.bases.has(base))
-            return true;
-        // The earlier build is not checked as a whole. What such a check finds is new if its environment or setting is.
-        const wasThere = environment
-            ? environments.some(one => one.name === environment && one.status !== 'added')
-            : known.has(identityOf(problem));
-        const own = `${settingName(path)}:`;
-        const isTouched = changes.get(base)?.some(change => {
-            const changed = `${settingName(change.path)}:`;
-            const isReached = layer === undefined || isLayerOf(layer, [change.environment]);
-            return isReached && (own.startsWith(changed) || changed.startsWith(own));
-        });
-        return wasThere && !isTouched;
-    };
+function isSelected(environment, { environments, 'exclude-environments': excluded }) {
+    if (excluded.some(name => nameKey(name) === nameKey(environment)))
+        return false;
+    return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments);
+}
+/** With a base beside it that this run does not build, a file is another run's business. */
+function isStrayTransform(file, plans, past, { options, workspace }) {
+    const [, stem = '', environment = ''] = /^([^.]+)\.(.+)\.j[son]{2,3}[c5]?$/i.exec(external_node_path_default().basename(file)) ?? [];
+    if (stem === '' || isOtherName(environment) || !isSelected(environment, options))
+        return false;
+    const families = plans.flatMap(({ sources }) => sources.families);
+    const isAlike = (name) => (0,mod/* distance */.Io)(nameKey(stem), nameKey(withoutExtension(name))) <= Math.min(2, stem.length / 5);
+    const meant = [...wantedBases(options), ...families.map(({ base }) => base.fileName)].find(isAlike);
+    if (!meant || plans.some(({ sources }) => sources.excluded.some(one => isWithin(one, file))))
+        return false;
+    const folder = external_node_path_default().dirname(file);
+    const hasBase = ({ files }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder))?.some(({ name }) => isJsonName(name) && isAlike(name)) ?? false;
+    const isBesideBuilt = families.some(({ base }) => base.folder.absolute === folder && base.fileName === meant);
+    return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
@@ -7993,14 +8124,14 @@ function byName(plan) {
 function baseAlone({ sources: { families } }, options) {
     const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
     const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
-    if (isCovered || options.environments.length > 0 || options.kind.target === 'in-place')
+    if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
         return undefined;
-    return {
-        name: '',
-        purpose: purposeOf('Production'),
-        directory: '',
-        files: families.map(({ base }) => ({ base, transforms: [], target: '' }))
-    };
+    }
+    return withoutTransforms(families);
+}
+function withoutTransforms(families) {
+    const files = families.map(({ base }) => ({ base, transforms: [], target: '' }));
+    return { name: '', purpose: purposeOf('Production'), directory: '', files };
 }
 /** The bases that may give other settings in any environment. No other needs to be built again. */
 function findTouchedBases(pairs) {
@@ -8069,20 +8200,27 @@ class Repository {
     submoduleAt(folder) {
         return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined;
     }
-    /** Without the files that a sparse checkout leaves out. Undefined if the clone lacks the commit. */
+    /**
+     * The commit's files, without those that a sparse checkout leaves out, and the paths at which the work tree differs.
+     * Undefined if the clone lacks the commit.
+     */
     listFiles(commit) {
         const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
         if (hasFailed)
             return undefined;
-        const skipped = Array.from(`\0${this.text(['ls-files', '-t', '-z'])}`.matchAll(/\0S ([^\0]+)/g), ([, file = '']) => file);
-        const absent = new Set(skipped.filter(file => !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file))));
-        const records = output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
-        const files = Array.from(records, ([, mode = '', id = '', file = '']) => ({
+        const { ids, absent } = this.readWorkTree();
+        const files = Array.from(output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', id = '', file = '']) => ({
             path: file,
             id,
             kind: git_KINDS[mode] ?? 'file'
         }));
-        return files.filter(file => !absent.has(file.path));
+        for (const { path: file, id } of files) {
+            if (ids.get(file) === id)
+                ids.delete(file);
+            else
+                ids.set(file, id);
+        }
+        return { files: files.filter(file => !absent.has(file.path)), changed: [...ids.keys()] };
     }
     /** Any number of files in one process. */
     readBlobs(ids) {
@@ -8098,6 +8236,18 @@ class Repository {
             blobs.set(id, output.subarray(start, at - 1));
         }
         return blobs;
+    }
+    /** Each file with its id, which is empty if it is edited or untracked. Unlike git status, this never writes the index. */
+    readWorkTree() {
+        const { output } = this.git(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard']);
+        const ids = new Map();
+        const absent = new Set();
+        for (const [, tag, id = '', file = ''] of output.toString().matchAll(/(\S) (?:\d+ (\w+) \d\t)?([^\0]+)\0/g)) {
+            ids.set(file, tag === 'C' ? '' : id);
+            if (tag === 'S' && !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file)))
+                absent.add(file);
+        }
+        return { ids, absent };
     }
     commitOf(revision) {
         const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
@@ -8167,19 +8317,15 @@ function git_refusal(reason) {
 
 
 
-
 const MOST_LINKS = 40;
 /** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
 class RevisionTree {
-    constructor(repository, commit, 
+    constructor(repository, files, 
     /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
     aliases) {
         this.repository = repository;
         this.aliases = aliases;
         this.blobs = new Map();
-        const files = repository.listFiles(commit);
-        if (!files)
-            throw incompleteClone();
         this.top = this.plant(files, repository);
     }
     list(folder) {
@@ -8242,7 +8388,7 @@ class RevisionTree {
         const submodule = repository.submoduleAt(folder);
         if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0)
             return new Map();
-        const files = submodule?.listFiles(id);
+        const files = submodule?.listFiles(id)?.files;
         if (submodule && files)
             return this.plant(files, submodule);
         const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
@@ -8307,7 +8453,10 @@ async function findPast(revision, present, context) {
     const repository = Repository.around(files.realPath(home), workspace);
     const commit = repository.resolve(revision);
     const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
-    const tree = new RevisionTree(repository, commit, new Map(folders.map(folder => [folder, files.realPath(folder)])));
+    const listing = repository.listFiles(commit);
+    if (!listing)
+        throw incompleteClone();
+    const tree = new RevisionTree(repository, listing.files, new Map(folders.map(folder => [folder, files.realPath(folder)])));
     const problems = [];
     const report = problem => {
         // That a folder, a base or an environment was not there yet is a result, not a problem.
@@ -8315,7 +8464,64 @@ async function findPast(revision, present, context) {
             problems.push(problem);
     };
     const pastContext = { ...context, workspace: new Workspace(workspace.root, tree), report };
-    return { revision, commit, plan: await makePlan(pastContext), context: pastContext, problems };
+    const plan = await makePlan(pastContext);
+    return { revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems };
+}
+
+;// CONCATENATED MODULE: ./src/json/values/likeness.ts
+
+/** How much of the larger set the two have in common, from 0 to 1. */
+function shareOf(a, b) {
+    return [...a].filter(member => b.has(member)).length / Math.max(a.size, b.size, 1);
+}
+/** Of those that have more than half in common, the ones that have most. */
+function mostAlike(candidates, likenessOf) {
+    const byLikeness = groupBy(candidates, likenessOf);
+    const best = Math.max(0, ...byLikeness.keys());
+    return best > 0.5 ? (byLikeness.get(best) ?? []) : [];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/moves.ts
+
+
+
+
+
+
+
+
+/** Past this, looking for alike content would be quadratic. */
+const moves_MOST_COMPARISONS = 40_000;
+/** Pairs by path, then by the names of file and folder, then by content. A pair needs no second candidate. */
+function pairBases(before, after) {
+    const gone = new Set(before);
+    const formers = new Map();
+    const unpaired = () => after.filter(file => !formers.has(file));
+    function pair(file, [former, second] = []) {
+        if (former && !second && gone.delete(former))
+            formers.set(file, former);
+    }
+    const tailOf = ({ folder, key }) => `${nameKey(external_node_path_default().basename(folder.absolute))}/${key}`;
+    for (const keyOf of [({ name }) => name, tailOf]) {
+        const candidates = groupBy(gone, keyOf);
+        for (const [key, [file, second]] of groupBy(unpaired(), keyOf))
+            if (!second)
+                pair(file, candidates.get(key));
+    }
+    const contents = new Map();
+    const contentOf = (file) => cached(contents, file, () => settingsOf(file));
+    for (const file of gone.size * unpaired().length > moves_MOST_COMPARISONS ? [] : unpaired()) {
+        const candidates = [...gone].filter(({ key }) => key === file.key);
+        pair(file, mostAlike(candidates, former => shareOf(contentOf(former), contentOf(file))));
+    }
+    return [
+        ...after.map(file => ({ before: formers.get(file), after: file })),
+        ...Array.from(gone, file => ({ before: file }))
+    ];
+}
+function settingsOf(file) {
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    return new Set(root ? leavesOf(root).map(one => `${settingName(one.path)}=${fingerprint(one.value)}`) : []);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
@@ -8323,14 +8529,19 @@ async function findPast(revision, present, context) {
 
 
 
-/** A base that one side lacks has all its settings added or removed. */
-function compareOutputs(before, after, secrets) {
+
+const histories = new WeakMap();
+function historyOf({ editor }) {
+    return cached(histories, editor, () => new History(editor));
+}
+/** A base that one side lacks has all its settings added or removed. With `renamed`, only that setting is compared. */
+function compareOutputs(before, after, secrets, renamed) {
     const either = after ?? before;
     if (!either)
         return [];
     const { base, editor } = either;
-    const nothing = { kind: editor.root.value.kind, entries: [] };
-    const differences = findDifferences(before ? loadedBy(before.editor) : nothing, after ? loadedBy(after.editor) : nothing, editor.keyCase);
+    const settingsOf = (side) => topOf(side ? loadedBy(side.editor) : { kind: editor.root.value.kind, entries: [] });
+    const differences = differencesBetween(renamed ?? { before: settingsOf(before), after: settingsOf(after) }, editor.keyCase);
     if (differences.length === 0 && before && after)
         return [];
     if (differences.length === 0) {
@@ -8340,8 +8551,8 @@ function compareOutputs(before, after, secrets) {
             [after ? 'after' : 'before']: topOf(editor.root.value)
         });
     }
-    const earlier = before && new History(before.editor);
-    const later = after && new History(after.editor);
+    const earlier = before && historyOf(before);
+    const later = after && historyOf(after);
     return differences.map(difference => {
         const past = setting_changes_authorOf(difference, 'before', earlier);
         const present = setting_changes_authorOf(difference, 'after', later);
@@ -8350,6 +8561,15 @@ function compareOutputs(before, after, secrets) {
         const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
         return { ...difference, path, base: base.name, secrets, ...origin, originOfPart };
     });
+}
+/** The line that gives an output this setting. */
+function lineOf(output, setting) {
+    return originOf(setting, undefined, historyOf(output).writerOf(setting), output.base.name).location;
+}
+/** Whether a transform writes the setting or a part of it, even with the base's value. */
+function isSetBy(output, setting) {
+    const history = historyOf(output);
+    return setting !== undefined && (history.writerOf(setting) !== undefined || history.within(setting).length > 0);
 }
 /** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
 function loadedBy({ root: { value: draft }, displaced }) {
@@ -8377,15 +8597,162 @@ function originOf(after, past, present, base) {
     return { origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : { file: base } };
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/compare/rebuilder.ts
+
+
+
+
+
+
+
+
+/** Builds both revisions without values from the pipeline, and only the bases whose files differ. */
+class Rebuilder {
+    constructor(pairs, past, plan, shipped, context) {
+        this.past = past;
+        this.built = new Map();
+        this.compared = new Map();
+        const touched = (this.touched = findTouchedBases(pairs));
+        const basesOf = (one) => one?.sources.families.flatMap(({ base }) => (touched.has(base.name) ? base : [])) ?? [];
+        this.bases = pairBases(basesOf(past.plan), basesOf(plan));
+        this.secrets = new Map(shipped.flatMap(({ name, files }) => files.map(one => [`${name}/${one.base.name}`, one.secrets])));
+        // With no environment, nothing else has looked at the bases.
+        this.present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
+        this.alone = withoutTransforms(plan.sources.families);
+    }
+    /** As the report has it: a base that has moved is one that is gone and one that is new. */
+    compare(pair) {
+        const before = this.outputsOf(pair.before, this.past.context);
+        const after = this.outputsOf(pair.after, this.present);
+        const names = new Set(pair.before && pair.after ? [...after.values(), ...before.values()].map(({ base }) => base.name) : []);
+        const byBase = new Map(Array.from(names, name => [name, compareOutputs(before.get(name), after.get(name), this.secretsOf(pair, name))]));
+        this.compared.set(pair, byBase);
+        const changes = [...byBase.values()].flat();
+        return { name: pair.name, status: pair.status ?? (changes.length > 0 ? 'changed' : 'unchanged'), changes };
+    }
+    effectsOn(pair) {
+        const status = pair.before && pair.after ? undefined : pair.status;
+        const later = this.outputsOf(pair.after ?? this.alone, this.present);
+        const earlier = pair.before
+            ? this.outputsOf(pair.before, this.past.context)
+            : this.outputsOf(this.alone, this.present);
+        return this.bases.flatMap(files => {
+            const before = files.before && earlier.get((pair.before ? files.before : files.after)?.name);
+            const after = later.get(files.after?.name);
+            const base = (after ?? before)?.base;
+            if (!base)
+                return [];
+            const secrets = this.secretsOf(pair, base.name);
+            const known = before && before.base.name !== base.name ? undefined : this.compared.get(pair)?.get(base.name);
+            const all = known ?? compareOutputs(before, after, secrets);
+            const changes = status && before && after ? all.filter(({ origin }) => origin !== 'inherited') : all;
+            return { environment: pair.name, purpose: purposeOf(pair.name), status, before, after, base, changes, secrets };
+        });
+    }
+    secretsOf({ name }, base) {
+        const secrets = this.secrets.get(`${name}/${base}`);
+        return secrets ? [secrets] : [];
+    }
+    outputsOf(environment, side) {
+        if (!environment)
+            return new Map();
+        return cached(this.built, environment, () => {
+            const files = environment.files.filter(output => this.touched.has(output.base.name));
+            const withoutInputs = { ...side, options: { ...side.options, variables: [], set: [], remove: [] } };
+            const built = outputsOf(build([{ ...environment, files }], withoutInputs, output => output));
+            return new Map(built.map(output => [output.base.name, output]));
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/relevance.ts
+
+
+
+
+
+
+
+
+
+/** Tells the problems that a change has caused or touched from those that were there before and are about other things. */
+function relevanceTest(past, plan, effects) {
+    const files = new Map(settingsFilesOf(plan).map(file => [file.name, file]));
+    const formers = formerFiles(past, effects);
+    const identityOf = (file, { code, message }) => [file, code, message].join('\n');
+    const known = new Set(past.problems.map(problem => identityOf(problem.file, problem)));
+    const touchedLines = new Map();
+    const touchedPaths = new Map();
+    const users = new Map();
+    for (const effect of effects.filter(({ status }) => status !== 'removed')) {
+        for (const { name } of [effect.base, ...(effect.after?.transforms ?? [])])
+            addTo(users, name, effect);
+    }
+    function isTouched(file, { line, code }) {
+        const former = formers.get(file.name);
+        if (file.hasTextOf(former))
+            return false;
+        const lines = former && cached(touchedLines, file, () => findTouchedLines(former, file));
+        // It is reported at the first key, and is about all of them.
+        return !lines || (code === 'no-directives' ? lines.size > 0 : lines.has(line));
+    }
+    function isCaused(problem, path, name) {
+        const { environment } = problem;
+        const reached = (users.get(name) ?? []).filter(one => environment === undefined || one.environment === environment);
+        if (reached.some(one => cached(touchedPaths, one, () => overlapTest(one.changes))(path)))
+            return true;
+        // The earlier build is not checked as a whole. What such a check finds is new if its environment is.
+        if (environment)
+            return reached.some(({ status }) => status === 'added');
+        return reached.length > 0 && !known.has(identityOf(formers.get(name)?.name, problem));
+    }
+    return problem => {
+        const { code, file: name, path, line } = problem;
+        if (name === undefined || CODES[code] === 'error')
+            return undefined;
+        if (code === 'left-behind' || code === 'misplaced' || code === 'test-host')
+            return 'touched';
+        const file = files.get(name);
+        if (file && line !== undefined && isTouched(file, problem))
+            return 'touched';
+        const isOld = path ? !isCaused(problem, path, name) : !file || file.hasTextOf(formers.get(name));
+        if (isOld)
+            return 'old';
+        return path && line !== undefined ? 'touched' : undefined;
+    };
+}
+/** By the name that each has now. */
+function formerFiles({ plan }, effects) {
+    const formers = new Map((plan ? settingsFilesOf(plan) : []).map(file => [file.name, file]));
+    for (const { before, after } of effects.filter(({ status }) => !status)) {
+        for (const { name, key } of after ? [after.base, ...after.transforms] : []) {
+            const former = before && [before.base, ...before.transforms].find(file => file.key === key);
+            if (former)
+                formers.set(name, former);
+        }
+    }
+    return formers;
+}
+/** The lines of the keys whose values differ. Comments and spacing do not count. */
+function findTouchedLines(former, file) {
+    const before = former.read(diagnostics_problem/* ignore */.Xe)?.root;
+    const after = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    if (!after)
+        return new Set(before ? [1] : []);
+    const entries = findDifferences(before ?? { kind: after.kind, entries: [] }, after, 'sensitive').flatMap(one => [
+        ...trailOf(one.after ?? one.within?.after ?? topOf(after)),
+        ...(one.after ? descendantsOf(one.after).map(({ entry }) => entry) : [])
+    ]);
+    return new Set(entries.map(entry => locationOf(entry?.span).line));
+}
+/** Tells whether a setting has changed, or something in it or around it. */
+function overlapTest(changes) {
+    const names = new Set(changes.map(({ path }) => settingName(path)));
+    const sections = new Set([...names].flatMap(pathsLeadingTo));
+    return path => sections.has(settingName(path)) || pathsLeadingTo(settingName(path)).some(name => names.has(name));
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
-
-
-
-
-
-
-
-
 
 
 
@@ -8402,65 +8769,674 @@ async function comparer(plan, context) {
     return shipped => comparison_compare(past, plan, shipped, context);
 }
 function comparison_compare(past, plan, shipped, context) {
-    const { options } = context;
-    const { pairs, base } = pairEnvironments(past.plan, plan, options);
-    const touched = findTouchedBases(base ? [...pairs, base] : pairs);
-    // With no environment, nothing else has looked at the bases.
-    const present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
-    const edits = [];
-    function rebuild(environment, side) {
-        const files = environment?.files.filter(output => touched.has(output.base.name)) ?? [];
-        const withoutInputs = { ...side, options: { ...options, variables: [], set: [], remove: [] } };
-        const built = environment ? outputsOf(build([{ ...environment, files }], withoutInputs, output => output)) : [];
-        for (const { editor } of built)
-            edits.push(editor.changes());
-        return new Map(built.map(output => [output.base.name, output]));
-    }
-    function comparePair({ name, status, ...sides }) {
-        const before = rebuild(sides.before, past.context);
-        const after = rebuild(sides.after, present);
-        // An earlier run in place may have left its secrets in the base.
-        const secrets = new Map(shipped.find(one => one.name === name)?.files.map(one => [one.base.name, [one.secrets]]));
-        const bases = sides.before && sides.after ? new Set([...after.keys(), ...before.keys()]) : [];
-        const changes = [...bases].flatMap(one => compareOutputs(before.get(one), after.get(one), secrets.get(one) ?? []));
-        return {
-            name,
-            status: status ?? (changes.length > 0 ? 'changed' : 'unchanged'),
-            isProduction: purposeOf(name).stage === 'production',
-            changes,
-            lacks(file, path) {
-                const root = after.get(file)?.editor.root;
-                return root !== undefined && locate(root, colonPath(path), options['key-case']).kind === 'missing';
-            },
-            isLocal: setting => purposeOf(name).stage !== 'developer' &&
-                isLocalValue(setting) &&
-                levelOf({ code: 'local-value', path: setting.path }, options) !== 'off'
-        };
-    }
-    const environments = pairs.map(comparePair);
-    const alone = base && comparePair(base);
-    const failure = past.problems.find(problem => levelOf(problem, options) === 'error');
+    const { revision, commit } = past;
+    const { pairs, base } = pairEnvironments(past.plan, plan, context.options);
+    const rebuilder = new Rebuilder(base ? [base, ...pairs] : pairs, past, plan, shipped, context);
+    const environments = pairs.map(pair => rebuilder.compare(pair));
+    const alone = base && rebuilder.compare(base);
+    const failure = past.problems.find(problem => levelOf(problem, context.options) === 'error');
     if (failure) {
         const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '');
-        const problem = `The settings at ${quote(past.revision)} do not build (${cause}), so every environment counts as affected.`;
+        const problem = `The settings at ${quote(revision)} do not build (${cause}), so every environment counts as affected.`;
         context.report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
         return undefined;
     }
-    const plans = past.plan ? [past.plan, plan] : [plan];
-    const changedFiles = findChangedFiles(plans);
-    const unused = new Set(plans.flatMap(one => findUnusedFiles(one, options)));
+    // Production that has lost its file is covered by the bases alone.
+    const reviewed = base ? [base, ...pairs.filter(({ before, after }) => after ?? before !== base.before)] : pairs;
+    const effects = reviewed.flatMap(pair => rebuilder.effectsOn(pair));
+    const gone = new Set(rebuilder.bases.map(({ before, after }) => (after ? undefined : before)));
+    const families = [...plan.sources.families, ...(past.plan?.sources.families ?? []).filter(one => gone.has(one.base))];
+    const files = findChangedFiles(past, plan, context);
+    const relevanceOf = relevanceTest(past, plan, effects);
+    return { revision, commit, environments, base: alone, effects, families, ...files, relevanceOf };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/projects.ts
+
+
+
+function folderOf({ name }) {
+    return external_node_path_default().posix.dirname(name);
+}
+/** By folder. */
+function projectsOf(families) {
+    const folders = [...groupBy(families, ({ base }) => folderOf(base))];
+    const endings = groupBy(folders.flatMap(([folder]) => endingsOf(folder)), ending => ending);
+    const hasApp = !folders.every(([folder]) => looksLikeTool(folder));
+    return new Map(folders.map(([folder, own]) => {
+        const label = folders.length === 1 ? '' : (endingsOf(folder).find(one => endings.get(one)?.length === 1) ?? folder);
+        const hasProduction = own.some(({ transforms }) => transforms.some(({ purpose }) => purpose.stage === 'production'));
+        return [folder, { folder, label, isTool: hasApp && !hasProduction && looksLikeTool(folder) }];
+    }));
+}
+/** "C", "B/C" and "A/B/C" for "A/B/C". */
+function endingsOf(folder) {
+    return folder.split('/').map((_, index, parts) => parts.slice(-index - 1).join('/'));
+}
+function looksLikeTool(folder) {
+    return (wordsOf(folder).some(word => /^(tests?|specs)$/i.test(word)) ||
+        /(^|\/)(tool|util|sample|example|doc|template)s?(\/|$)|(AppHost|Sample)$/i.test(folder));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/renames.ts
+
+
+
+
+
+
+
+/** A child's name that more sections have, such as Enabled, tells nothing. The bound also keeps the search linear. */
+const renames_MOST_HOLDERS = 16;
+/**
+ * The sections that were removed and added with mostly the same children, and then the settings that were removed and
+ * added with the same value, and the same key or parent. With a second candidate, it is no rename.
+ */
+function findRenames(differences, secrets) {
+    const sideOf = (kind) => differences.flatMap(one => (one.kind === kind ? (one.after ?? one.before ?? []) : []));
+    const lost = sideOf('removed');
+    const gained = sideOf('added');
+    if (lost.length === 0 || gained.length === 0)
+        return [];
+    const [removed = [], added = []] = [lost, gained].map(side => side.flatMap(one => withMembers(one, secrets)));
+    const taken = new Set();
+    const isFree = (setting) => !setting || (!taken.has(setting) && isFree(setting.parent));
+    const renames = [];
+    const holders = new Map();
+    for (const section of added)
+        for (const key of renames_keysIn(section))
+            addTo(holders, key, section);
+    for (const before of removed.filter(isSection)) {
+        const lists = Array.from(renames_keysIn(before), key => holders.get(key) ?? []).filter(({ length }) => length <= renames_MOST_HOLDERS);
+        const candidates = isFree(before) ? [...new Set(lists.flat())].filter(isFree) : [];
+        const [after, second] = mostAlike(candidates, other => likenessOf(before, other));
+        if (!after || second)
+            continue;
+        renames.push({ before, after });
+        taken.add(before).add(after);
+    }
+    const [losses, gains] = [removed, added].map(side => new Clues(side.filter(one => !isSection(one) && isFree(one))));
+    for (const before of losses?.settings ?? []) {
+        const after = gains?.onlyMatchOf(before);
+        if (after && losses?.onlyMatchOf(after))
+            renames.push({ before, after });
+    }
+    return renames;
+}
+/** A list is one setting, and its items have no names to change. */
+function withMembers(setting, secrets) {
+    if (typeof setting.path.at(-1) !== 'string' || secrets.some(one => one.covers(setting.path.slice(0, -1))))
+        return [];
+    return [setting, ...(isSection(setting) ? partsOf(setting, secrets) : []).flatMap(one => withMembers(one, secrets))];
+}
+function isSection({ value }) {
+    return value.kind === 'object' && hasChildren(value);
+}
+function renames_keysIn({ value }) {
+    return new Set(value.kind === 'object' ? value.entries.map(({ key }) => (0,ordinal/* foldCase */.S)(key)) : []);
+}
+/** By the names of the children. Equal values, or the section's own name, decide a tie; a single child needs one. */
+function likenessOf(a, b) {
+    const share = shareOf(renames_keysIn(a), renames_keysIn(b));
+    if (share <= 0.5)
+        return 0;
+    const support = Number(keyOf(a) === keyOf(b)) + Number(fingerprint(a.value) === fingerprint(b.value));
+    return renames_keysIn(a).size === 1 && support === 0 ? 0 : share + support / 1000;
+}
+function keyOf({ path }) {
+    return settingName(path).replace(/.*:/s, '');
+}
+/** Finds settings by their value together with their last key or their parent. */
+class Clues {
+    constructor(settings) {
+        this.settings = settings;
+        this.byClue = new Map();
+        for (const setting of settings)
+            for (const clue of cluesOf(setting))
+                addTo(this.byClue, clue, setting);
+    }
+    onlyMatchOf(setting) {
+        const [match, second] = cluesOf(setting).flatMap(clue => this.byClue.get(clue)?.slice(0, 2) ?? []);
+        return second ? undefined : match;
+    }
+}
+function cluesOf(setting) {
+    const value = fingerprint(setting.value, 'as text');
+    const name = settingName(setting.path);
+    return [`key ${keyOf(setting)}\0${value}`, `parent ${name.slice(0, name.lastIndexOf(':') + 1)}\0${value}`];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/stories.ts
+
+
+
+
+
+
+
+
+
+
+const THE_BASE = 'the base';
+/** Production comes first. */
+function storiesOf({ effects, families }) {
+    const projects = projectsOf(families);
+    const moved = effects.flatMap(({ before, after }) => (before && after ? [before.base, after.base] : []));
+    const touched = new Set(effects.map(({ base }) => base));
+    const lasting = new Set([...moved, ...families.flatMap(({ base }) => (touched.has(base) ? [] : base))].map(folderOf));
+    const renamed = new Map();
+    const stories = effects.flatMap((effect) => {
+        const { before, after, base, secrets } = effect;
+        const project = projects.get(folderOf(base));
+        if (!project)
+            return [];
+        const baseRenames = before && after && !effect.status
+            ? cached(renamed, after.editor.base, () => findRenames(findDifferences(before.editor.base, after.editor.base, after.editor.keyCase), secrets))
+            : [];
+        const inherited = withRenames(effect, effect.changes, baseRenames);
+        const own = withRenames(effect, inherited.news, findRenames(inherited.news, secrets));
+        const projectStatus = lasting.has(project.folder) ? undefined : after ? 'added' : 'removed';
+        const renames = [...inherited.renames, ...own.renames];
+        return { ...effect, project, projectStatus, audience: titleOf(effect, project), baseRenames, renames, news: own.news };
+    });
+    return stories.sort((a, b) => Number(stories_isProduction(b)) - Number(stories_isProduction(a)));
+}
+function stories_isProduction({ purpose, audience }) {
+    return purpose.stage === 'production' && audience !== THE_BASE;
+}
+/** The base is named only if no environment is. */
+function audienceOf(stories) {
+    const names = [...new Set(stories.map(({ audience }) => audience))];
+    return names.length > 1 ? names.filter(name => name !== THE_BASE) : names;
+}
+/** Every environment gets every base, but a name such as "sharepoint" means something only where it has a file. */
+function titleOf({ environment, purpose, before, after }, { isTool }) {
+    const hasFile = [before, after].some(output => output?.transforms.length);
+    const isEverywhere = !isTool && (purpose.evidence === 'strong' || purpose.stage === 'production');
+    return hasFile || isEverywhere ? environment : THE_BASE;
+}
+/** Takes out the changes that renames explain, and puts in how the renamed values differ in this environment. */
+function withRenames({ before, after, secrets }, changes, candidates) {
+    if (!before || !after || candidates.length === 0)
+        return { renames: [], news: changes };
+    const renames = candidates.flatMap(rename => {
+        const was = settingAt(before.editor.root.value, rename.before.path);
+        const is = settingAt(after.editor.root.value, rename.after.path);
+        return was && is && !settingAt(before.editor.root.value, is.path) ? { before: was, after: is } : [];
+    });
+    const names = {
+        removed: new Set(renames.map(one => settingName(one.before.path))),
+        added: new Set(renames.map(one => settingName(one.after.path)))
+    };
+    const sections = new Set([...names.removed, ...names.added].flatMap(pathsLeadingTo));
+    function unexplained(change) {
+        const name = settingName(change.path);
+        const { kind } = change;
+        if (kind === 'replaced')
+            return [change];
+        if (pathsLeadingTo(name).some(one => names[kind].has(one)))
+            return [];
+        const parts = sections.has(name) ? splitBySetting(change, partsOf) : [];
+        return parts.length > 0 ? parts.flatMap(unexplained) : [change];
+    }
     return {
-        revision: past.revision,
-        commit: past.commit,
-        environments,
-        base: alone,
-        uncompared: [...unused].filter(file => changedFiles.has(file)).sort(ordinal/* compareOrdinal */.X),
-        edits: edits.flat(),
-        isOld: oldProblemTest(plan, environments, { files: changedFiles, bases: touched }, past.problems)
+        renames,
+        news: [
+            ...renames.flatMap(rename => compareOutputs(before, after, secrets, rename)),
+            ...changes.flatMap(unexplained)
+        ]
     };
 }
-function environmentsOf({ environments, base }) {
-    return base ? [base, ...environments] : environments;
+
+;// CONCATENATED MODULE: ./src/pipeline/review/headline.ts
+
+
+
+
+
+
+const MOST_IN_HEADLINE = 4;
+const MOST_NAMES = 20;
+function headlineOf(comparison, told, { options, log }) {
+    const { diagnostics, notices } = log.findings(comparison.relevanceOf);
+    const toCheck = [...diagnostics, ...notices].filter(({ isToCheck }) => isToCheck).length;
+    const topics = [
+        [toCheck > 0 && `${count(toCheck, 'thing')} to check`],
+        ...settingTopics(told, comparison),
+        ...environmentTopics(comparison),
+        ...projectTopics(told),
+        ...fileTopics(comparison)
+    ];
+    const headline = topics.flatMap(([clause]) => clause || []).join('; ');
+    const unchanged = unchangedIn(told.apps);
+    const isAlone = comparison.base !== undefined && (told.apps.length > 0 || told.tools.length === 0);
+    const remarks = [
+        isAlone && 'Production has no file of its own, so it runs on the base alone.',
+        comparison.base && options.schema.length > 0 && 'The base alone was not checked against the schema.',
+        headline !== '' && unchanged.length > 0 && `Unchanged: ${listOf(unchanged, MOST_NAMES)}.`
+    ];
+    return {
+        headline: headline.replace(/^(the|tests|all) /, start => start.charAt(0).toUpperCase() + start.slice(1)),
+        hasThingsToCheck: toCheck > 0,
+        events: topics.flatMap(([, lines = []]) => lines.length > MOST_NAMES ? [...lines.slice(0, MOST_NAMES), `And ${lines.length - MOST_NAMES} more.`] : lines),
+        remarks: remarks.filter(one => typeof one === 'string')
+    };
+}
+/** The environments of the projects that change, or of all that were touched if none does. */
+function unchangedIn(stories) {
+    const changing = stories.filter(({ changes }) => changes.length > 0);
+    const projects = new Set(changing.map(({ project }) => project));
+    const changed = new Set([...changing, ...stories.filter(({ status }) => status)].map(({ environment }) => environment));
+    const names = audienceOf(stories.filter(({ project }) => projects.size === 0 || projects.has(project)));
+    return names.filter(name => name !== THE_BASE && !changed.has(name));
+}
+/** What a new environment or project sets is not counted as a change. */
+function settingTopics({ lasting, changes }, { environments, base }) {
+    const changed = new Set(lasting.filter(({ status, news }) => !status && news.length > 0));
+    const own = changes.filter(({ stories }) => stories.some(story => changed.has(story)));
+    const settings = new Set(own.map(({ change }) => settingName(change.path))).size;
+    const renamed = lasting.filter(({ renames }) => renames.length > 0);
+    const renames = new Set(renamed.flatMap(one => one.renames.map(({ after }) => settingName(after.path)))).size;
+    const where = (stories) => ` in ${nameSome(audienceOf(stories), environments.length + Number(!!base))}`;
+    return [
+        [settings > 0 && `${count(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'}${where([...changed])}`],
+        [renames > 0 && count(renames, 'rename') + (settings > 0 ? '' : where(renamed))]
+    ];
+}
+/** Production does not come or go with its file. */
+function environmentTopics({ environments, base, effects }) {
+    return ['added', 'removed'].flatMap((status) => {
+        const whole = new Set(effects.filter(one => one.status === status).map(({ environment }) => environment));
+        const all = environments.filter(one => one.status === status).map(({ name }) => name || THE_BASE);
+        const names = all.filter(name => whole.has(name));
+        const word = status === 'added' ? 'new' : 'gone';
+        const files = all.filter(name => !whole.has(name));
+        const isTold = status === 'added' && environments.some(one => files.includes(one.name) && one.changes.length > 0);
+        return [
+            [
+                names.length > 0 &&
+                    `${nameSome(names, environments.length + Number(!!base))} ${names.length === 1 ? 'is' : 'are'} ${word}`,
+                names.length > MOST_IN_HEADLINE ? [`Environments that are ${word}: ${listOf(names, MOST_NAMES)}.`] : []
+            ],
+            [files.length > 0 && !isTold && `the file for ${inWords(files)} is ${status === 'added' ? 'new' : 'deleted'}`]
+        ];
+    });
+}
+function projectTopics({ apps, tools }) {
+    const titleOf = ({ project, base }) => quote(project.folder === '.' ? base.name : project.label || project.folder);
+    const moveOf = ({ before, after }) => {
+        if (!before || !after || before.base.name === after.base.name)
+            return undefined;
+        const [from = '', to = ''] = [before, after].map(({ base }) => folderOf(base));
+        return from === to
+            ? `Renamed file: ${quote(before.base.name)} → ${quote(after.base.name)}.`
+            : `Moved project: ${quote(from)} → ${quote(to)}.`;
+    };
+    const topic = (adjective, lineOf) => {
+        const lines = [...new Set(apps.map(lineOf))].filter(line => typeof line === 'string');
+        return [lines.length > 0 && count(lines.length, `${adjective} project`), lines];
+    };
+    const changedTools = [...new Set(tools.filter(story => story.changes.length > 0 || moveOf(story)).map(titleOf))];
+    return [
+        topic('new', story => story.projectStatus === 'added' && `New project: ${titleOf(story)}.`),
+        topic('deleted', story => story.projectStatus === 'removed' && `Deleted project: ${titleOf(story)}.`),
+        topic('moved', moveOf),
+        changedTools.length > 0
+            ? ['tests or tools change', [`Tests and tools that change: ${listOf(changedTools)}.`]]
+            : [false]
+    ];
+}
+function fileTopics({ uncompared, otherFiles, recased }) {
+    const lineFor = (title, files) => files.length > 0 ? [`${title}: ${listOf(files.map(quote), MOST_NAMES)}.`] : [];
+    const files = uncompared.length + otherFiles.length;
+    return [
+        [
+            recased.length > 0 && `${count(recased.length, 'file')} renamed only in case`,
+            recased.map(({ before, after }) => `${quote(before)} is now ${quote(external_node_path_default().posix.basename(after))}. On Linux, .NET loads it only if the host's environment name is spelled the same way.`)
+        ],
+        [
+            files > 0 && `${count(files, 'changed file')} not compared`,
+            [
+                ...lineFor('Changed, but no environment uses it', uncompared),
+                ...lineFor('Changed, and not compared', otherFiles)
+            ]
+        ]
+    ];
+}
+/** Production is named even among many. */
+function nameSome(names, total) {
+    if (names.length <= MOST_IN_HEADLINE)
+        return inWords(names);
+    const production = names.find(name => purposeOf(name).stage === 'production');
+    const share = `${names.length === total ? 'all' : `${names.length} of`} ${total} environments`;
+    return production ? `${share} (including ${production})` : share;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/left-behind.ts
+
+
+
+
+
+
+
+
+
+
+/** `left-behind`: the base has renamed a setting, and an environment still sets it by its old name. */
+function checkLeftBehind(story, redactor, { options, report }) {
+    const { environment, before, after, secrets, baseRenames } = story;
+    if (!before || !after || baseRenames.length === 0 || after.editor.edits.length === 0)
+        return;
+    const renames = new Map(baseRenames.map(rename => [settingName(rename.before.path), rename]));
+    for (const old of valuesIn(after.editor.root, secrets)) {
+        const [rename] = pathsLeadingTo(settingName(old.path)).flatMap(name => renames.get(name) ?? []);
+        if (!rename || isLogLevel(old.path) || !isSetBy(before, settingAt(before.editor.root.value, old.path)))
+            continue;
+        const newPath = colonPath(rename.after.path) + colonPath(old.path).slice(colonPath(rename.before.path).length);
+        const now = settingAt(after.editor.root.value, [newPath]);
+        if (now && (isSetBy(after, now) || readsTheSame(old.value, now.value)))
+            continue;
+        const shown = now && redactor.showToReviewer(now, secrets, options['token-pattern'], old);
+        const value = !shown ? 'no value' : shown.text === MASK ? "the base's value" : clip(shown.text, 202);
+        const problem = `${quotePath(old.path)} is now ${quote(newPath)} in the base, so the app gets ${value}.`;
+        const message = `${problem} Rename it here too.`;
+        report({ code: 'left-behind', path: old.path, environment, message, ...lineOf(after, old) });
+    }
+}
+/** A list is one value. */
+function valuesIn(setting, secrets) {
+    if (setting.value.kind !== 'object')
+        return [setting];
+    return partsOf(setting, secrets).flatMap(part => valuesIn(part, secrets));
+}
+/** To .NET, 25 and "25" are the same. */
+function readsTheSame(a, b) {
+    if (isContainer(a) || isContainer(b))
+        return areEqual(a, b);
+    const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean';
+    return ignoresCase ? (0,ordinal/* foldCase */.S)(plainTextOf(a)) === (0,ordinal/* foldCase */.S)(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/misplaced.ts
+
+
+
+
+
+
+
+/** .NET reads a provider's levels, such as Logging:Console:LogLevel, beside those in Logging:LogLevel. */
+const LEVEL_OF_A_PROVIDER = /^LOGGING:([^:]+:)?LOGLEVEL:/;
+const misplaced_indexes = new WeakMap();
+/** `misplaced`: an environment gains a setting that the base has one level higher or lower. */
+function checkMisplaced({ environment, after, changes, status }, { report }) {
+    if (!after || after.editor.edits.length === 0 || status === 'removed')
+        return;
+    const { base, root } = after.editor;
+    const gains = changes.flatMap(change => (change.kind === 'removed' ? [] : splitBySetting(change)));
+    for (const { kind, path, after: gained, origin, location } of gains) {
+        if (kind !== 'added' || origin !== 'transform' || !gained || isContainer(gained.value))
+            continue;
+        const name = settingName(path);
+        if (/(^|:)\d+$/.test(name) || settingAt(base, path))
+            continue;
+        const [meant, second] = new Set(cached(misplaced_indexes, base, () => neighbourFinder(base))(name));
+        if (!meant || second || isSetBy(after, settingAt(root.value, meant.path)))
+            continue;
+        if ([name, settingName(meant.path)].every(one => LEVEL_OF_A_PROVIDER.test(one)))
+            continue;
+        const problem = `${quotePath(path)} is new here, but the base has ${quotePath(meant.path)}, which keeps the base's value.`;
+        const fix = 'Move it to that path, or correct the base if the app reads this one.';
+        report({ code: 'misplaced', path, environment, message: `${problem} ${fix}`, ...location });
+    }
+}
+/** Finds up to a few of the base's settings that have one parent more or fewer than a given name. */
+function neighbourFinder(base) {
+    const settings = leavesOf(base).filter(({ value }) => value.kind !== 'object');
+    const byName = groupBy(settings, ({ path }) => settingName(path));
+    const byShorterName = new Map();
+    for (const [name, [setting]] of byName) {
+        for (const shorter of withoutOneParent(name))
+            addTo(byShorterName, shorter, setting);
+    }
+    return name => [
+        ...(byShorterName.get(name)?.slice(0, 2) ?? []),
+        ...withoutOneParent(name).flatMap(one => byName.get(one) ?? [])
+    ];
+}
+function withoutOneParent(name) {
+    const keys = name.split(':', 256);
+    return [...new Set(keys.slice(0, -1).map((_, index) => keys.toSpliced(index, 1).join(':')))];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/rows.ts
+
+
+
+
+
+
+
+
+
+
+/** Nobody reads more, and the report has them all. */
+const MOST_ROWS = 200;
+const MOST_ROWS_OF_A_SETTING = 40;
+/** What environments inherit alike is split into settings only once. */
+function sharedChangesOf(stories, { options }) {
+    const ids = new Map();
+    const idOf = (thing) => cached(ids, thing, () => ids.size);
+    const all = stories.flatMap(story => story.news.map(change => ({ story, change })));
+    const shared = groupBy(all, ({ story, change: { before, after, origin, path, secrets } }) => [story.base, before?.value, after?.value, secrets.find(one => one.touches(path))].map(idOf).join() + origin);
+    return [...shared.values()].flatMap(same => {
+        const stories = same.map(({ story }) => story);
+        const isDeployed = stories.some(deploys);
+        return splitBySetting(same[0].change).map(change => {
+            const isLocal = isDeployed && change.after !== undefined && isLocalValue(change.after);
+            return { change, stories, isLocal: isLocal && levelOf({ code: 'local-value', path: change.path }, options) !== 'off' };
+        });
+    });
+}
+function deploys({ purpose, audience, status, project }) {
+    return purpose.stage !== 'developer' && audience !== THE_BASE && status !== 'removed' && !project.isTool;
+}
+/** Makes the tables of a review. It redacts only the rows that are shown. */
+class Tabulator {
+    constructor(stories, redactor, pattern) {
+        this.redactor = redactor;
+        this.pattern = pattern;
+        const named = stories.filter(({ audience, status }) => audience !== THE_BASE && status !== 'removed');
+        this.peers = groupBy(named, ({ base }) => base);
+    }
+    /** Settings with a mark come first, then those that reach production, then the renames of `stories`. */
+    tableOf(changes, stories = []) {
+        const settings = Array.from(groupBy(changes, ({ change }) => settingName(change.path)).values(), own => ({
+            own,
+            rank: own.reduce((most, one) => Math.max(most, rankOf(one)), 0)
+        })).sort((a, b) => b.rank - a.rank);
+        const rows = [];
+        let leftOut = 0;
+        for (const { own } of settings) {
+            const all = rows.length < MOST_ROWS ? this.rowsOf(own) : [];
+            rows.push(...all.slice(0, MOST_ROWS_OF_A_SETTING));
+            if (all.length === 0 || all.length > MOST_ROWS_OF_A_SETTING)
+                leftOut++;
+        }
+        const renames = renameRowsOf(stories);
+        leftOut += Math.max(renames.length - MOST_ROWS, 0);
+        return { rows: [...rows, ...renames.slice(0, MOST_ROWS)], settings: settings.length, leftOut };
+    }
+    rowsOf(changes) {
+        const show = (own, other, secrets = []) => own && this.redactor.showToReviewer(own, secrets, this.pattern, other);
+        const members = changes.flatMap(({ change, stories, isLocal }) => {
+            const before = show(change.before, change.after, change.secrets);
+            const after = show(change.after, change.before, change.secrets);
+            // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
+            const look = JSON.stringify([change.origin, before, after]);
+            return stories.map(story => ({
+                story,
+                change,
+                location: change.location,
+                before,
+                after,
+                look,
+                isLocal: isLocal && deploys(story)
+            }));
+        });
+        members.sort((a, b) => Number(stories_isProduction(b.story)) - Number(stories_isProduction(a.story)));
+        return [...groupBy(members, ({ look }) => look).values()].flatMap(same => byAudience(same, ({ story, change }) => this.lacking(story, change)).map(({ group, ...who }) => {
+            const [{ change, before, after }] = group;
+            const { kind, origin } = change;
+            return {
+                kind,
+                path: colonPath(change.path),
+                before,
+                after,
+                origin,
+                ...who,
+                isLocal: group.some(one => one.isLocal)
+            };
+        }));
+    }
+    lacking({ base, status }, { kind, after: added }) {
+        if (kind !== 'added' || status || !added?.parent)
+            return [];
+        const peers = this.peers.get(base) ?? [];
+        return peers.filter(({ after }) => after && lacks(after.editor.root.value, added)).map(({ audience }) => audience);
+    }
+}
+function rankOf({ change, stories, isLocal }) {
+    return Number(isLocal) * 4 + Number(stories.some(stories_isProduction)) * 2 + Number(change.origin === 'reverted');
+}
+/** An item may be at another index elsewhere. A list lacks it if that is shorter, and has no equal item. */
+function lacks(root, { path, value, parent }) {
+    if (parent?.value.kind !== 'array')
+        return !settingAt(root, path);
+    const list = parent.path.length === 0 ? root : settingAt(root, parent.path)?.value;
+    if (list?.kind !== 'array')
+        return !settingAt(root, path);
+    return list.entries.length < parent.value.entries.length && !list.entries.some(item => areEqual(item.value, value));
+}
+function renameRowsOf(stories) {
+    const members = stories.flatMap(story => story.renames.map(({ before, after }) => {
+        const location = story.after ? lineOf(story.after, after) : {};
+        return { story, location, path: colonPath(before.path), newPath: colonPath(after.path) };
+    }));
+    return [...groupBy(members, ({ path, newPath }) => settingName([path, '', newPath])).values()].flatMap(same => byAudience(same, () => []).map(({ group: [{ path, newPath }], ...who }) => ({
+        kind: 'renamed',
+        path,
+        newPath,
+        ...who,
+        isLocal: false
+    })));
+}
+/** Bases share a row if the change reaches the same environments in each, and the same ones lack the setting. */
+function byAudience(members, lackingFor) {
+    const bases = Array.from(groupBy(members, ({ story }) => story.base).values(), own => ({
+        own,
+        audience: audienceOf(own.map(({ story }) => story)),
+        lacking: lackingFor(own[0])
+    }));
+    return Array.from(groupBy(bases, ({ audience, lacking }) => [audience, lacking].join('\0')).values(), ([first, ...others]) => {
+        const group = [...first.own, ...others.flatMap(({ own }) => own)];
+        const places = new Map(group.map(({ story, location }) => [formatLine(location), { ...location, project: story.project.label }]));
+        return { group, audience: first.audience, lacking: first.lacking, places: [...places.values()] };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/test-host.ts
+
+
+
+
+
+
+
+const TEST_WORD = /\b(dev|test|qa|uat|staging|sandbox)\b/i;
+const test_host_HINT = /dev|test|qa|uat|staging|sandbox/i;
+const IN_URL = /:\/\/(?:[^\s/@]{0,256}@)?(?:\*\.)?([\w.-]{1,253})/g;
+const BARE_HOST = /^(?:tcp:)?(?:\*?\.)?([\w.-]{1,253})(?::\d+|\\\w+|(?<=\.\w+)\/\S*)?$/i;
+/** Without a scheme, "Shop.Test.Handlers" or "test.db" is a host only if its key or its ending says so. */
+const HOST_KEY = /(host(name)?|server|domain|endpoint|address|authority|broker|origin|url|uri)s?(:\d+)?$/i;
+const HOST_ENDING = /\.(com|net|org|io|cloud|internal|local|gov|edu|uk|de|eu|nl|au)$/;
+/** `test-host`: a setting of production now points at a host for tests. */
+function checkTestHosts(story, redactor, { options, report }) {
+    const { environment, after: output, secrets } = story;
+    if (!output || !stories_isProduction(story) || story.status === 'removed')
+        return;
+    const changes = story.news.flatMap(change => splitBySetting(change));
+    const listOfItem = ({ path }) => settingName(path).replace(/:\d+(?=:|$)/g, ':');
+    // An item that moves within its list is removed and added.
+    const earlier = new Set(changes.flatMap(({ before }) => (before ? testHostsIn(before).map(host => `${listOfItem(before)} ${host}`) : [])));
+    for (const { path, before, after, location } of changes) {
+        const host = after && testHostsIn(after).find(one => !earlier.has(`${listOfItem(after)} ${one}`));
+        if (!host || (before && testHostsIn(before).length > 0))
+            continue;
+        // A base with a default for developers is overridden somewhere that we cannot see.
+        if (output.transforms.length === 0 && !(before && hasRealValue(before)))
+            continue;
+        const shown = redactor.showToReviewer(after, secrets, options['token-pattern'], before);
+        const problem = `${quotePath(path)} now points at ${shown.text.includes(host) ? quote(host) : 'another host'}, whose name suggests a test system.`;
+        report({ code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location });
+    }
+}
+function hasRealValue(setting) {
+    return setting.value.kind === 'string' && stringOf(setting.value).trim() !== '' && !isLocalValue(setting);
+}
+function testHostsIn({ value, path }) {
+    const text = value.kind === 'string' ? stringOf(value) : '';
+    if (!test_host_HINT.test(text))
+        return [];
+    const server = parseConnectionString(text)?.server;
+    const isNamedHost = server !== undefined || HOST_KEY.test(colonPath(path));
+    const bare = (server ?? text).split(/[,;]/).flatMap(part => BARE_HOST.exec(part.trim())?.[1] ?? []);
+    return [
+        ...Array.from(text.matchAll(IN_URL), ([, host = '']) => host),
+        ...bare.filter(host => isNamedHost || HOST_ENDING.test(host))
+    ].filter(isTestHost);
+}
+function isTestHost(host) {
+    const name = host.replace(/\.[^.]+\.?$/, '');
+    return TEST_WORD.test(wordsOf(name).join(' ')) && !/(^|\.)dev\.azure\.com$/i.test(host);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/review.ts
+
+
+
+
+
+
+/** Reports the mistakes that only a comparison shows, and then tells the change. */
+function reviewOf(comparison, redactor, context) {
+    const stories = storiesOf(comparison);
+    for (const story of stories) {
+        checkLeftBehind(story, redactor, context);
+        checkMisplaced(story, context);
+        checkTestHosts(story, redactor, context);
+    }
+    const tabulator = new Tabulator(stories, redactor, context.options['token-pattern']);
+    const tools = stories.filter(({ project }) => project.isTool);
+    const apps = stories.filter(({ project }) => !project.isTool);
+    const lasting = apps.filter(({ projectStatus }) => !projectStatus);
+    const inWholeProjects = sharedChangesOf(apps.filter(({ projectStatus }) => projectStatus), context);
+    const changes = [...sharedChangesOf(lasting, context), ...inWholeProjects.filter(({ isLocal }) => isLocal)];
+    const asides = [
+        {
+            title: 'Settings of new and deleted projects',
+            ...tabulator.tableOf(inWholeProjects.filter(({ isLocal }) => !isLocal))
+        },
+        { title: 'Settings of tests and tools', ...tabulator.tableOf(sharedChangesOf(tools, context), tools) }
+    ];
+    return {
+        revision: comparison.revision,
+        commit: comparison.commit,
+        ...headlineOf(comparison, { lasting, apps, tools, changes }, context),
+        table: tabulator.tableOf(changes, lasting),
+        asides: asides.filter(({ rows }) => rows.length > 0)
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
@@ -9013,6 +9989,7 @@ function raiseAgain(signal) {
 
 
 
+
 /** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
 async function run(context, render, publisher) {
     const { options, report } = context;
@@ -9040,8 +10017,9 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
             return undefined;
         const comparison = compare?.(environments);
         const redactor = redactorFor(outputs, comparison, options);
+        const review = comparison && reviewOf(comparison, redactor, context);
         if (log.hasErrors())
-            return undefined;
+            return { ...stopped(plan, context), comparison, review, redactor };
         checkUpToDate(outputs, copies, pruning.files, context);
         const writes = planWrites([...copies, ...outputs.map(({ write }) => write)], pruning.files, context);
         const work = {
@@ -9051,6 +10029,7 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
             pruned: pruning.files.map(file => workspace.display(file)),
             recompressed: copies.map(({ name }) => name),
             comparison,
+            review,
             redactor,
             notes: [...plan.notes, ...describeCopies(copies, options), ...pruning.notes, ...writes.notes]
         };
@@ -9065,8 +10044,10 @@ async function publish(work, publisher) {
     return { ...work, environments: await publisher.publish(work.environments) };
 }
 function redactorFor(outputs, comparison, options) {
-    const edits = outputs.flatMap(({ changes }) => changes).concat(comparison?.edits ?? []);
-    const compared = comparison ? environmentsOf(comparison).flatMap(({ changes }) => changes) : [];
+    const { effects = [], environments = [], base } = comparison ?? {};
+    const rebuilt = effects.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+    const edits = [...outputs.flatMap(({ changes }) => changes), ...rebuilt.flatMap(({ editor }) => editor.changes())];
+    const compared = [...effects, ...environments, ...(base ? [base] : [])].flatMap(({ changes }) => changes);
     return new Redactor(options['show-values'], edits, compared);
 }
 function stopped(plan, context) {
@@ -9082,7 +10063,7 @@ function stopped(plan, context) {
 }
 function resultOf(work, { log, options }) {
     const foldable = options.kind.effect === 'write' ? ['notice'] : ['notice', 'warning'];
-    return { ...work, ...log.findings(work.comparison?.isOld, foldable) };
+    return { ...work, ...log.findings(work.comparison?.relevanceOf, foldable) };
 }
 
 ;// CONCATENATED MODULE: ./src/report/json-report.ts
@@ -9118,91 +10099,16 @@ function renderJsonReport(result) {
             commit: comparison.commit,
             environments: comparison.environments.map(one => ({ name: one.name, ...describeEffect(one) })),
             base: comparison.base && describeEffect(comparison.base),
-            uncompared: comparison.uncompared
+            uncompared: comparison.uncompared,
+            otherFiles: comparison.otherFiles
         },
-        diagnostics,
-        notices
+        diagnostics: diagnostics.map(describeProblem),
+        notices: notices.map(describeProblem)
     };
-    return JSON.stringify(report, (key, value) => (key === 'isFolded' ? undefined : value), 2) + '\n';
+    return JSON.stringify(report, undefined, 2) + '\n';
 }
-
-;// CONCATENATED MODULE: ./src/report/review.ts
-
-
-
-
-const MOST_IN_HEADLINE = 4;
-const MOST_NAMES = 20;
-function reviewOf(comparison, redactor) {
-    const environments = environmentsOf(comparison);
-    const rows = rowsOf(environments, redactor);
-    const groups = [...groupBy(rows, ({ names }) => names.join()).values()];
-    const { base, uncompared } = comparison;
-    // Production does not come or go with its file.
-    const getsFile = environments.filter(one => one.status === 'added' && one.changes.length > 0);
-    const losesFile = environments.filter(one => one.status === 'removed' && one.isProduction && base);
-    const withStatus = (status) => environments.filter(one => one.status === status && !getsFile.includes(one) && !losesFile.includes(one));
-    const settings = new Set(rows.map(({ path }) => path)).size;
-    const changed = environments.filter(({ changes }) => changes.length > 0);
-    const clauses = [
-        [changed, who => `${count(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'} in ${who}`],
-        [withStatus('added'), (who, be) => `${who} ${be} new`],
-        [withStatus('removed'), (who, be) => `${who} ${be} gone`],
-        [losesFile, who => `the file for ${who} is deleted`]
-    ];
-    const parts = clauses.flatMap(([some, word]) => some.length > 0 ? word(nameSome(some, environments.length), some.length === 1 ? 'is' : 'are') : []);
-    if (uncompared.length > 0)
-        parts.push(`${count(uncompared.length, 'changed file')} not compared`);
-    const list = (title, some, most) => some.length > most && `${title}: ${listOf(some.map(titleOf), MOST_NAMES)}.`;
-    const remarks = [
-        uncompared.length > 0 && `No environment uses ${listOf(uncompared.map(quote))}.`,
-        base && 'Production has no file of its own, so it runs on the base alone.',
-        list('New', withStatus('added'), MOST_IN_HEADLINE),
-        list('Gone', withStatus('removed'), MOST_IN_HEADLINE),
-        parts.length > 0 && list('Unchanged', withStatus('unchanged'), 0)
-    ];
-    const headline = parts.join('; ').replace(/^the/, 'The') || undefined;
-    return { headline, remarks: remarks.filter(one => typeof one === 'string'), groups };
-}
-/** Production is named even among many. */
-function nameSome(some, total) {
-    if (some.length <= MOST_IN_HEADLINE)
-        return inWords(some.map(titleOf));
-    const production = some.find(one => one.isProduction);
-    const share = `${some.length === total ? 'all' : `${some.length} of`} ${total} environments`;
-    return production ? `${share}, including ${production.name}` : share;
-}
-/** A run in place that applies no transform has an environment without a name. */
-function titleOf({ name }) {
-    return name || 'the base';
-}
-/** Each change once. First come those with a warning, then those that reach production, then those that reach most. */
-function rowsOf(environments, redactor) {
-    const all = environments.flatMap(environment => environment.changes.flatMap(splitBySetting).map(change => {
-        const isLocal = change.after !== undefined && environment.isLocal(change.after);
-        return { environment, change, isLocal, shown: showChange(change, redactor) };
-    }));
-    // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-    const alike = groupBy(all, ({ change, shown }) => [shown.path, change.origin, shown.before?.text, shown.after?.text].join('\0'));
-    const rows = [...alike.values()].flatMap(same => {
-        // Bases share a row if the change reaches the same environments in each, and the same ones lack the setting.
-        const bases = [...groupBy(same, ({ change }) => change.base).values()].map(members => {
-            const { kind, base, path } = members[0].change;
-            const isNew = kind === 'added' && path.length > 0 && path.every(step => typeof step === 'string');
-            const lacking = environments.filter(one => isNew && one.lacks(base, path)).map(titleOf);
-            return { members, lacking, names: [...new Set(members.map(one => titleOf(one.environment)))] };
-        });
-        return [...groupBy(bases, ({ names, lacking }) => [names, lacking].join('\0')).values()].map(group => {
-            const { names, lacking } = group[0];
-            const members = group.flatMap(one => one.members);
-            const places = [...new Set(members.map(({ shown }) => formatLine(shown)))];
-            const isLocal = members.some(one => one.isLocal);
-            const { origin } = same[0].change;
-            const rank = Number(isLocal || origin === 'reverted') * 2 + Number(members.some(one => one.environment.isProduction));
-            return { ...same[0].shown, origin, names, lacking, places, isLocal, rank };
-        });
-    });
-    return rows.sort((a, b) => b.rank - a.rank || b.names.length - a.names.length);
+function describeProblem({ severity, code, message, file, line, column }) {
+    return { severity, code, message, file, line, column };
 }
 
 ;// CONCATENATED MODULE: ./src/report/printable.ts
@@ -9271,58 +10177,6 @@ function collapsed(title, isOpen) {
     return { opening: `<details${isOpen ? ' open' : ''}><summary>${title}</summary>\n\n`, closing: '\n\n</details>' };
 }
 
-;// CONCATENATED MODULE: ./src/report/summary/comparison.ts
-
-
-
-
-/** Two values and a setting's name must fit side by side. */
-const comparison_LONGEST_VALUE = 60;
-/** A longer table shows this many rows, and has the rest collapsed. */
-const OPEN_ROWS = 15;
-/** One table must leave room for the next. */
-const MOST_ROWS = 200;
-const MOST_PLACES = 8;
-const ORIGINS = { transform: '', inherited: `${INHERITED} from `, reverted: '⚠️ **no longer overridden** ' };
-function addComparison(page, comparison, redactor) {
-    const { revision, commit } = comparison;
-    const id = code(commit.slice(0, 7));
-    const since = commit.startsWith(revision) ? id : `${code(revision)} (${id})`;
-    const { headline, remarks, groups } = reviewOf(comparison, redactor);
-    page.add(headline ? `## 🔶 ${plain(headline)}` : `## ✅ No environment changes since ${since}`);
-    const lead = [...remarks.map(sentence), ...(headline ? [`Compared with ${since}.`] : [])];
-    if (lead.length > 0)
-        page.add(lead.join(' '));
-    for (const rows of groups)
-        addGroup(page, listOf(rows[0].names, 50), rows);
-}
-function addGroup(page, environments, rows) {
-    page.add(`### ${plain(environments)}`);
-    const table = { head: tableHead(['Setting', 'Before', 'After', 'From']), row: rowOf };
-    const open = rows.length > OPEN_ROWS + 5 ? OPEN_ROWS : rows.length;
-    page.addTable({ ...table, items: rows.slice(0, open) });
-    if (open === rows.length)
-        return;
-    const sections = [...new Set(rows.slice(open).map(({ path }) => path.replace(/:.*/s, '')))];
-    const title = `${count(rows.length - open, 'more setting')}, in ${listOf(sections.map(htmlCode), 6)}`;
-    page.addTable({ ...table, ...collapsed(title, false), items: rows.slice(open, MOST_ROWS) });
-    if (rows.length > MOST_ROWS)
-        page.add(`_The last ${rows.length - MOST_ROWS} are only in \`report-file\`._`);
-}
-function rowOf(change) {
-    const { kind, path, origin, places, isLocal, lacking } = change;
-    const [before = '', after = ''] = contrast(change, comparison_LONGEST_VALUE).map(shown => value(shown, comparison_LONGEST_VALUE));
-    const local = isLocal ? "<br>⚠️ **points at a developer's machine**" : '';
-    const missing = lacking.length > 0 ? `<br>_not set in_ ${plain(listOf(lacking))}` : '';
-    const files = places.map(place => code(place));
-    return row([
-        path ? code(path) : '_the file_',
-        kind === 'added' ? '_new_' : before,
-        kind === 'removed' ? '_removed_' : after + local + missing,
-        ORIGINS[origin] + listOf(files, MOST_PLACES)
-    ]);
-}
-
 ;// CONCATENATED MODULE: ./src/report/summary/page.ts
 
 /** For the closing note and closing tags. */
@@ -9382,6 +10236,87 @@ class Page {
             this.size = size;
         return !this.isFull;
     }
+}
+
+;// CONCATENATED MODULE: ./src/report/row-notes.ts
+
+/** What a reviewer should know of a row's new value, in the summary and the terminal alike. */
+function notesOn({ isLocal, lacking, after }) {
+    const rest = after?.differsElsewhere;
+    return [
+        isLocal && "points at a developer's machine",
+        rest !== undefined && (rest ? 'other parts changed' : 'other parts unchanged'),
+        lacking.length > 0 && `not set in ${listOf(lacking)}`
+    ].flatMap((text, index) => (text ? { text, isWarning: index === 0 } : []));
+}
+
+;// CONCATENATED MODULE: ./src/report/summary/review.ts
+
+
+
+
+/** 200 characters and their quotes. */
+const review_LONGEST_VALUE = 202;
+/** A longer table shows this many rows, and has the rest collapsed. */
+const OPEN_ROWS = 20;
+const HEAD = tableHead(['Setting', 'In', 'Before', 'After', 'Where']);
+const ORIGINS = { transform: '', inherited: '🔸 inherited from ', reverted: '⚠️ **no longer overridden** ' };
+function addHeadline(page, review) {
+    const { headline, hasThingsToCheck } = review;
+    const sign = hasThingsToCheck ? '⚠️' : '🔶';
+    page.add(headline ? `## ${sign} ${plain(headline)}` : `## ✅ No environment changes since ${revisionOf(review)}`);
+}
+function addReview(page, review) {
+    const { headline, events, remarks, table, asides } = review;
+    if (events.length > 0)
+        page.add(events.map(event => `- ${sentence(event)}`).join('\n'));
+    const isLong = table.rows.length > OPEN_ROWS + 5;
+    const open = table.rows.findIndex((row, index) => isLong && index >= OPEN_ROWS && startsSetting(row, index, table.rows));
+    addTable(page, open < 0 ? table : { ...table, rows: table.rows.slice(0, open), leftOut: 0 });
+    if (open >= 0) {
+        const rows = table.rows.slice(open);
+        const sections = [...new Set(rows.map(({ path }) => path.replace(/:.*/s, '')))];
+        addTable(page, { ...table, rows }, `${count(rows.length, 'more row')}, in ${listOf(sections.map(htmlCode), 6)}`);
+    }
+    for (const aside of asides)
+        addTable(page, aside, aside.title);
+    const closing = [...remarks.map(sentence), ...(headline ? [`Compared with ${revisionOf(review)}.`] : [])];
+    if (closing.length > 0)
+        page.add(closing.join(' '));
+}
+function revisionOf({ revision, commit }) {
+    const id = code(commit.slice(0, 7));
+    return commit.startsWith(revision) ? id : `${code(revision)} (${id})`;
+}
+/** With a title, it starts collapsed. */
+function addTable(page, { rows, leftOut }, title) {
+    if (rows.length === 0)
+        return;
+    const items = rows.map((one, index) => rowOf(one, startsSetting(one, index, rows)));
+    page.addTable({ ...(title && collapsed(title, false)), head: HEAD, items, row: line => line });
+    if (leftOut > 0)
+        page.add(`_Not shown: ${count(leftOut, 'more setting')}. \`report-file\` has them all._`);
+}
+function startsSetting({ path, newPath }, index, rows) {
+    return rows[index - 1]?.path !== path || rows[index - 1]?.newPath !== newPath;
+}
+function rowOf(change, isFirst) {
+    const { kind, path, newPath, audience, origin = 'transform', places } = change;
+    const [before = '', after = ''] = contrast(change, review_LONGEST_VALUE).map(shown => value(shown, review_LONGEST_VALUE));
+    const setting = newPath ? `${code(path)} → ${code(newPath)}` : path ? code(path) : '_the file_';
+    const notes = notesOn(change).map(({ text, isWarning }) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`));
+    return row([
+        isFirst ? setting : '',
+        plain(listOf(audience)),
+        kind === 'added' ? '_new_' : before,
+        kind === 'removed' || kind === 'renamed' ? `_${kind}_` : [after, ...notes].join('<br>'),
+        ORIGINS[origin] + listOf(places.map(placeOf))
+    ]);
+}
+/** "Api `base:7`" for line 7 of src/Api/appsettings.json, and `Production:3` for that of its transform. */
+function placeOf({ project, file = '', line }) {
+    const name = file.replace(/.*\/|\.jsonc?$/gis, '').replace(/^appsettings(\.|$)/i, '') || 'base';
+    return [plain(project === '.' ? '' : project), code(formatLine({ file: name, line }))].filter(Boolean).join(' ');
 }
 
 ;// CONCATENATED MODULE: ./src/report/summary/settings-rows.ts
@@ -9465,9 +10400,9 @@ function addSettingsTables(page, environments, redactor) {
     page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`);
     for (const columns of changed)
         if (page.hasRoom())
-            addTable(page, columns, redactor);
+            settings_table_addTable(page, columns, redactor);
 }
-function addTable(page, columns, redactor) {
+function settings_table_addTable(page, columns, redactor) {
     const files = columns.map(({ file }) => file);
     const [first] = files;
     if (!first)
@@ -9543,24 +10478,37 @@ const COMMENT_SIZE = 59_000;
 /** The summary, as GitHub-flavoured Markdown. In a comment, a comparison comes without the rest of the build. */
 function renderSummary(result, { isComment = false } = {}) {
     const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE);
-    const { comparison, diagnostics, notices, redactor } = result;
+    const { review, diagnostics, notices, redactor } = result;
+    const problems = [...diagnostics, ...notices];
     const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison');
     const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`;
-    if (!comparison || hasFailed(result))
+    if (!review || hasFailed(result))
         page.add(`## ${verdict}`);
-    if (comparison)
-        page.section(0.7, () => addComparison(page, comparison, redactor));
-    page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', diagnostics));
+    if (review) {
+        addHeadline(page, review);
+        page.section(0.25, () => addThingsToCheck(page, problems));
+        page.section(0.55, () => addReview(page, review));
+    }
+    page.section(review ? 0.1 : 0.3, () => addProblems(page, 'Problem', diagnostics));
     page.section(0.1, () => addProblems(page, 'Notice', notices));
-    const folded = countProblems([...diagnostics, ...notices].filter(one => one.isFolded));
+    const folded = countProblems(problems.filter(one => one.isFolded));
     if (folded) {
         page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`));
     }
-    if (!comparison)
+    if (!review)
         addBuild(page, result, redactor);
-    else if (!isComment)
+    else if (!isComment && result.outcome !== 'stopped')
         page.collapse(verdict, () => addBuild(page, result, redactor));
     return page.toString();
+}
+function addThingsToCheck(page, problems) {
+    const { shown, overflow } = shortlist(problems.filter(one => one.isToCheck));
+    for (const problem of shown) {
+        const sign = problem.severity === 'error' ? SIGNS.error : SIGNS.warning;
+        page.add(`${sign} **${problem.code}** ${code(formatLine(problem))}<br>${sentence(problem.message)}`);
+    }
+    for (const line of overflow)
+        page.add(`_${line}_`);
 }
 function addBuild(page, result, redactor) {
     page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
@@ -9571,7 +10519,7 @@ function addBuild(page, result, redactor) {
     page.section(1, () => addChanges(page, filesOf(result), redactor), DETAIL_SIZE);
 }
 function addProblems(page, title, diagnostics) {
-    const { shown, overflow } = shortlist(diagnostics.filter(one => !one.isFolded));
+    const { shown, overflow } = shortlist(diagnostics.filter(one => !one.isFolded && !one.isToCheck));
     if (shown.length === 0)
         return;
     page.add(`### ${title}s`);
@@ -9633,8 +10581,9 @@ function renderReportFiles(result, options) {
     const files = [];
     if (options['report-file'] !== '')
         files.push({ option: 'report-file', text: renderJsonReport(result) });
-    if (options['summary-file'] !== '')
+    if (options['summary-file'] !== '') {
         files.push({ option: 'summary-file', text: renderSummary(result, { isComment: true }) });
+    }
     return files;
 }
 
@@ -9645,28 +10594,31 @@ function renderReportFiles(result, options) {
 
 
 const comparison_ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
-function renderComparison(comparison, redactor, paint) {
-    const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`;
-    const { headline, remarks, groups } = reviewOf(comparison, redactor);
-    const renderRow = (row) => renderChange(row, redactor, paint) +
-        (row.isLocal ? paint("  points at a developer's machine", 'red') : '') +
-        paint(`  (${comparison_ORIGINS[row.origin]}${listOf(row.places)})`, 'dim') +
-        (row.lacking.length > 0 ? paint(`  not set in ${listOf(row.lacking)}`) : '');
+function renderReview({ revision, commit, headline, events, remarks, table }, paint) {
+    const since = `since ${revision} (${commit.slice(0, 7)})`;
+    const title = paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold');
+    const renderRow = (row) => renderChange(row.newPath ? { kind: row.kind, path: `${row.path} -> ${row.newPath}` } : row, paint) +
+        paint(`  in ${listOf(row.audience)}`, 'bold') +
+        notesOn(row)
+            .map(({ text, isWarning }) => paint(`; ${text}`, isWarning ? 'red' : undefined))
+            .join('') +
+        paint(`  (${comparison_ORIGINS[row.origin ?? 'transform']}${listOf(row.places.map(formatLine))})`, 'dim');
     return [
-        [
-            paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
-            ...remarks.map(one => paint(one))
-        ].join(' '),
-        ...groups.flatMap(rows => [paint(`${rows[0].names.join(', ')}:`, 'bold'), ...renderSome(rows, renderRow)])
+        [title, ...remarks.map(remark => paint(remark))].join(' '),
+        ...events.map(event => paint(`  ${event}`)),
+        ...table.rows.map(renderRow),
+        ...(table.leftOut > 0 ? [`  and ${count(table.leftOut, 'more setting')}; report-file lists them all`] : [])
     ];
 }
 /** Two environments side by side. Every line is printed, because there is no report to point to. */
 function renderDifferences([left, right], changes, redactor, paint) {
     if (changes.length === 0)
         return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
-    return [...groupBy(changes.flatMap(splitBySetting), ({ base }) => base)].flatMap(([base, own]) => [
+    return [
+        ...groupBy(changes.flatMap(change => splitBySetting(change)), ({ base }) => base)
+    ].flatMap(([base, own]) => [
         paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
-        ...own.map(change => renderChange(showChange(change, redactor), redactor, paint))
+        ...own.map(change => renderChange(showChange(change, redactor), paint, redactor.mode))
     ]);
 }
 
@@ -9817,14 +10769,11 @@ function contextFor({ texts, faults }, fixed = {}, isDerive = false) {
 async function runBuild(invocation) {
     const context = contextFor(invocation);
     const result = await run(context, renderReportFiles);
-    const { comparison, notices, diagnostics, redactor } = result;
+    const { review, notices, diagnostics, redactor } = result;
     // Beside a comparison, what each transform does to its base is not the news.
-    printOut(paint => [
-        ...renderFiles(result, comparison ? undefined : redactor, paint),
-        ...renderProblems(notices, paint)
-    ]);
-    if (comparison)
-        printOut(paint => renderComparison(comparison, redactor, paint));
+    printOut(paint => [...renderFiles(result, review ? undefined : redactor, paint), ...renderProblems(notices, paint)]);
+    if (review)
+        printOut(paint => renderReview(review, paint));
     printErr(paint => renderProblems(diagnostics, paint));
     tellAzurePipelines(result, result.reportsWritten ? context.options['summary-file'] : '');
     const print = hasFailed(result) ? printErr : printOut;
@@ -10015,11 +10964,11 @@ function instructionsFromCopy(start, copy, isWhole) {
     function compareMembers(before, after) {
         const old = settingsIn(before);
         const members = settingsIn(after);
-        const exact = groupBy(old, keyOf);
-        const wanted = new Set(members.map(keyOf));
-        const lost = old.filter(member => !wanted.has(keyOf(member)));
-        const recased = groupBy(lost, member => (0,ordinal/* foldCase */.S)(keyOf(member)));
-        const partners = members.map(member => exact.get(keyOf(member))?.[0] ?? recased.get((0,ordinal/* foldCase */.S)(keyOf(member)))?.shift());
+        const exact = groupBy(old, from_complete_keyOf);
+        const wanted = new Set(members.map(from_complete_keyOf));
+        const lost = old.filter(member => !wanted.has(from_complete_keyOf(member)));
+        const recased = groupBy(lost, member => (0,ordinal/* foldCase */.S)(from_complete_keyOf(member)));
+        const partners = members.map(member => exact.get(from_complete_keyOf(member))?.[0] ?? recased.get((0,ordinal/* foldCase */.S)(from_complete_keyOf(member)))?.shift());
         if (before.parent && old.length > 0 && !partners.some(Boolean))
             return undefined;
         const kept = new Set(partners);
@@ -10027,9 +10976,9 @@ function instructionsFromCopy(start, copy, isWhole) {
         const written = members.flatMap((member, index) => {
             const partner = partners[index];
             if (!partner)
-                return addition([...before.path, keyOf(member)], member, siblings);
-            const rename = { verb: 'RENAME', path: partner.path, value: JSON.stringify(keyOf(member)) };
-            return [...compare(partner, member), ...(keyOf(partner) === keyOf(member) ? [] : [rename])];
+                return addition([...before.path, from_complete_keyOf(member)], member, siblings);
+            const rename = { verb: 'RENAME', path: partner.path, value: JSON.stringify(from_complete_keyOf(member)) };
+            return [...compare(partner, member), ...(from_complete_keyOf(partner) === from_complete_keyOf(member) ? [] : [rename])];
         });
         return [
             ...written,
@@ -10090,7 +11039,7 @@ function isEditOf(a, b) {
     const hasSameKeys = a.entries.length === b.entries.length && b.entries.every(({ key }) => members.has(key));
     return hasSameKeys || b.entries.some(({ key, value }) => areEqual(members.get(key) ?? a, value));
 }
-function keyOf({ entry }) {
+function from_complete_keyOf({ entry }) {
     return entry?.key ?? '';
 }
 

@@ -255,7 +255,10 @@ const codes_CODES = {
     leftover: 'notice',
     'would-publish': 'notice',
     'unclear-name': 'notice',
-    'no-comparison': 'notice'
+    'no-comparison': 'notice',
+    'left-behind': 'notice',
+    misplaced: 'notice',
+    'test-host': 'notice'
 };
 const STRICTNESS = ['lenient', 'standard', 'strict'];
 
@@ -386,15 +389,17 @@ class ProblemLog {
         return this.hasFailed;
     }
     /** Those with a `foldable` severity are folded if they are old in every environment. */
-    findings(isOld, foldable = []) {
+    findings(relevanceOf = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
             const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
             const suffix = environments.length > 0 ? ` (In ${wording_listOf(environments)}.)` : '';
             const diagnostic = { severity, code, message: message + suffix, file, line, column };
-            return isOld && foldable.includes(severity) && problems.every(isOld)
-                ? { ...diagnostic, isFolded: true }
-                : diagnostic;
+            const relevances = problems.map(relevanceOf);
+            if (relevances.includes('touched'))
+                return { ...diagnostic, isToCheck: true };
+            const isFolded = foldable.includes(severity) && relevances.every(one => one === 'old');
+            return isFolded ? { ...diagnostic, isFolded } : diagnostic;
         });
         const only = (severity) => all.filter(one => one.severity === severity);
         return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
@@ -2863,8 +2868,9 @@ const REPLACE = {
     onItem({ editor, array, matches, noMatch, value, cause }) {
         for (const match of matches)
             editor.replace(match, value, cause);
-        if (matches.length === 0)
+        if (matches.length === 0) {
             editor.report('missing-target', array, cause, `${noMatch} Correct the item, or use ADD if it is new.`);
+        }
     }
 };
 

@@ -38,13 +38,26 @@ jobs:
           const file = /\.github\/workflows\/[^@]+/.exec(env.GITHUB_WORKFLOW_REF)[0]
           const succeeds = (...args) => spawnSync('git', args).status === 0
 
+          // A run can be started again for 30 days, so the one that ended last may be far down the list.
+          async function listRuns() {
+            const workflow = `${env.GITHUB_API_URL}/repos/${env.GITHUB_REPOSITORY}/actions/workflows/${file.split('/').pop()}`
+            const runs = []
+            for (let page = 1; page <= 10; page++) {
+              const response = await fetch(`${workflow}/runs?per_page=100&page=${page}`, {headers: {authorization: `Bearer ${env.TOKEN}`}})
+              if (!response.ok) throw `the API answered ${response.status}`
+              const found = (await response.json()).workflow_runs
+              runs.push(...found)
+              const previous = runs.find(run => run.run_number < Number(env.GITHUB_RUN_NUMBER))
+              const days = (Date.parse(previous?.created_at) - Date.parse(runs.at(-1)?.created_at)) / 86_400_000
+              if (found.length < 100 || days > 31) return runs
+            }
+            throw 'there are too many recent runs to check'
+          }
+
           async function findDeployedCommit() {
             if (env.GITHUB_EVENT_NAME !== 'push' || env.GITHUB_RUN_ATTEMPT !== '1') throw 'this run was started by hand'
-            const workflow = `${env.GITHUB_API_URL}/repos/${env.GITHUB_REPOSITORY}/actions/workflows/${file.split('/').pop()}`
-            const response = await fetch(`${workflow}/runs?per_page=100`, {headers: {authorization: `Bearer ${env.TOKEN}`}})
-            if (!response.ok) throw `the API answered ${response.status}`
             // The run that ended last, which may be an old one that was run again. Later runs are still waiting.
-            const [last] = (await response.json()).workflow_runs
+            const [last] = (await listRuns())
               .filter(run => run.status === 'completed' || run.run_number < Number(env.GITHUB_RUN_NUMBER))
               .sort((a, b) => Date.parse(b.updated_at) - Date.parse(a.updated_at))
             if (last?.conclusion !== 'success' || last.run_attempt > 1) throw 'the previous run did not succeed at once'

@@ -4,7 +4,7 @@ import type {Options} from '../pipeline/options/run-kind.js'
 import type {RunResult} from '../pipeline/result.js'
 import {printable} from '../report/printable.js'
 import {renderSummary} from '../report/summary/summary.js'
-import {renderComparison} from '../report/terminal/comparison.js'
+import {renderReview} from '../report/terminal/comparison.js'
 import {painter} from '../report/terminal/paint.js'
 import {renderFiles, renderProblems, renderVerdict} from '../report/terminal/run.js'
 import {shortlist} from '../report/verdict.js'
@@ -12,12 +12,11 @@ import {shortlist} from '../report/verdict.js'
 /** The files, an annotation for each problem that is not folded, and the verdict. The changes too, if no summary shows them. */
 export function writeLog(result: RunResult, options: Options): void {
   const paint = painter(false)
-  const redactor = result.redactor
   const problems = [...result.diagnostics, ...result.notices]
-  const files = renderFiles(result, options['job-summary'] ? undefined : redactor, paint)
+  const files = renderFiles(result, options['job-summary'] ? undefined : result.redactor, paint)
   const lines = [
     ...files,
-    ...(result.comparison ? renderComparison(result.comparison, redactor, paint) : []),
+    ...(result.review ? renderReview(result.review, paint) : []),
     ...renderProblems(
       problems.filter(one => one.isFolded),
       paint

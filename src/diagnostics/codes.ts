@@ -41,7 +41,10 @@ export const CODES = {
   leftover: 'notice',
   'would-publish': 'notice',
   'unclear-name': 'notice',
-  'no-comparison': 'notice'
+  'no-comparison': 'notice',
+  'left-behind': 'notice',
+  misplaced: 'notice',
+  'test-host': 'notice'
 } as const
 
 export type Code = keyof typeof CODES

@@ -1,5 +1,5 @@
 import type {Severity} from './codes.js'
-import type {Diagnostic, Problem, Report} from './problem.js'
+import type {Diagnostic, Problem, Relevance, Report} from './problem.js'
 import {levelOf, type Policy} from './rules.js'
 import {listOf} from './wording.js'
 
@@ -31,15 +31,16 @@ export class ProblemLog {
   }
 
   /** Those with a `foldable` severity are folded if they are old in every environment. */
-  findings(isOld?: (problem: Problem) => boolean, foldable: readonly Severity[] = []): Findings {
+  findings(relevanceOf: Relevance = () => undefined, foldable: readonly Severity[] = []): Findings {
     const all = Array.from(this.seen.values(), ({severity, problems}): Diagnostic => {
       const [{code, message, file, line, column}] = problems
       const environments = [...new Set(problems.map(({environment}) => environment ?? ''))].filter(Boolean)
       const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : ''
       const diagnostic = {severity, code, message: message + suffix, file, line, column}
-      return isOld && foldable.includes(severity) && problems.every(isOld)
-        ? {...diagnostic, isFolded: true}
-        : diagnostic
+      const relevances = problems.map(relevanceOf)
+      if (relevances.includes('touched')) return {...diagnostic, isToCheck: true}
+      const isFolded = foldable.includes(severity) && relevances.every(one => one === 'old')
+      return isFolded ? {...diagnostic, isFolded} : diagnostic
     })
     const only = (severity: Severity): Diagnostic[] => all.filter(one => one.severity === severity)
     return {diagnostics: [...only('error'), ...only('warning')], notices: only('notice')}

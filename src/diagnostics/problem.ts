@@ -9,7 +9,7 @@ export interface Location {
 
 export interface Problem extends Location {
   readonly code: Code
-  /** The cause and one fix. It may name keys and files, but never a value, which could be a secret. */
+  /** The cause and one fix. It may name keys and files, but a value only if the Redactor shows it. */
   readonly message: string
   /** The setting that it is about, by which a rule can single it out. */
   readonly path?: readonly (string | number)[]
@@ -22,7 +22,12 @@ export interface Diagnostic extends Omit<Problem, 'path' | 'environment'> {
   readonly severity: Severity
   /** In a comparison, it is about nothing that the change has touched. It is then only in the log and the report. */
   readonly isFolded?: boolean
+  /** In a comparison, the change has caused it or has touched its line. A review lists it first. */
+  readonly isToCheck?: boolean
 }
+
+/** What a problem has to do with a change. Undefined if it is about the run or a whole file. */
+export type Relevance = (problem: Problem) => 'old' | 'touched' | undefined
 
 /** What is wrong with a name or a line, as the rest of a sentence about it. */
 export interface Malformed {

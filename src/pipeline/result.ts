@@ -3,6 +3,7 @@ import type {Redactor} from '../redaction/redactor.js'
 import type {Environment} from './building/plan.js'
 import type {Comparison} from './compare/comparison.js'
 import type {Options, RunKind} from './options/run-kind.js'
+import type {Review} from './review/review.js'
 import type {Output} from './writing/output.js'
 import type {ReportFile} from './writing/report-files.js'
 
@@ -15,8 +16,9 @@ export interface Work {
   /** The files that `prune` has deleted, and the compressed copies that were rewritten; in a dry run, would be. */
   readonly pruned: readonly string[]
   readonly recompressed: readonly string[]
-  /** Undefined unless one was asked for and could be made. */
+  /** Undefined unless one was asked for and could be made. The report has it whole; people read the review. */
   readonly comparison?: Comparison
+  readonly review?: Review
   readonly redactor: Redactor
   /** Worth a line in the log, but not a problem. */
   readonly notes: readonly string[]

@@ -6,10 +6,11 @@ import {makeOutputs} from './checks/checked-outputs.js'
 import {checkUpToDate} from './checks/out-of-date.js'
 import {loadSchemas} from './checks/schema/schemas.js'
 import {checkShadowing} from './checks/shadowing.js'
-import {comparer, environmentsOf, type Comparison} from './compare/comparison.js'
+import {comparer, type Comparison} from './compare/comparison.js'
 import type {Context} from './context.js'
 import type {Options} from './options/run-kind.js'
 import type {Publisher, RenderReports, RunResult, Work} from './result.js'
+import {reviewOf} from './review/review.js'
 import {describeCopies, refreshCopies} from './writing/compressed-copies.js'
 import type {FileWrite} from './writing/destinations.js'
 import {withLocks} from './writing/locks.js'
@@ -57,7 +58,8 @@ async function buildAndWrite(
 
     const comparison = compare?.(environments)
     const redactor = redactorFor(outputs, comparison, options)
-    if (log.hasErrors()) return undefined
+    const review = comparison && reviewOf(comparison, redactor, context)
+    if (log.hasErrors()) return {...stopped(plan, context), comparison, review, redactor}
 
     checkUpToDate(outputs, copies, pruning.files, context)
     const writes = planWrites([...copies, ...outputs.map(({write}) => write)], pruning.files, context)
@@ -68,6 +70,7 @@ async function buildAndWrite(
       pruned: pruning.files.map(file => workspace.display(file)),
       recompressed: copies.map(({name}) => name),
       comparison,
+      review,
       redactor,
       notes: [...plan.notes, ...describeCopies(copies, options), ...pruning.notes, ...writes.notes]
     }
@@ -82,8 +85,10 @@ async function publish(work: Work, publisher: Publisher | undefined): Promise<Wo
 }
 
 function redactorFor(outputs: readonly Output[], comparison: Comparison | undefined, options: Options): Redactor {
-  const edits = outputs.flatMap(({changes}) => changes).concat(comparison?.edits ?? [])
-  const compared = comparison ? environmentsOf(comparison).flatMap(({changes}) => changes) : []
+  const {effects = [], environments = [], base} = comparison ?? {}
+  const rebuilt = effects.flatMap(({before, after}) => [before ?? [], after ?? []].flat())
+  const edits = [...outputs.flatMap(({changes}) => changes), ...rebuilt.flatMap(({editor}) => editor.changes())]
+  const compared = [...effects, ...environments, ...(base ? [base] : [])].flatMap(({changes}) => changes)
   return new Redactor(options['show-values'], edits, compared)
 }
 
@@ -101,5 +106,5 @@ function stopped(plan: Plan | undefined, context: Context): Work {
 
 function resultOf(work: Work, {log, options}: Context): RunResult {
   const foldable: Severity[] = options.kind.effect === 'write' ? ['notice'] : ['notice', 'warning']
-  return {...work, ...log.findings(work.comparison?.isOld, foldable)}
+  return {...work, ...log.findings(work.comparison?.relevanceOf, foldable)}
 }

@@ -6,7 +6,7 @@ import type {Setting} from '../json/tree/setting.js'
 import {locationOf} from '../json/tree/source.js'
 import type {SecretPaths} from '../transform/advice/secret-paths.js'
 import type {Edit} from '../transform/editing/change.js'
-import {singleSettingsIn, type Redactor, type Shown} from './redactor.js'
+import {type partsOf, type Redactor, type Shown, singleSettingsIn} from './redactor.js'
 
 /** A change as it may be shown. */
 export interface ShownChange extends Location {
@@ -61,11 +61,11 @@ export function showChange(change: RawChange, redactor: Redactor): ShownChange {
   }
 }
 
-/** A section that is added or removed, or that takes the place of a value, as one change for each setting. */
-export function splitBySetting<Raw extends RawChange>(change: Raw): Raw[] {
+/** A section that is added or removed, or that takes the place of a value, as one change for each of its parts. */
+export function splitBySetting<Raw extends RawChange>(change: Raw, split: typeof partsOf = singleSettingsIn): Raw[] {
   const {before, after, secrets, location} = change
-  const removed = before ? singleSettingsIn(before, secrets) : []
-  const added = after ? singleSettingsIn(after, secrets) : []
+  const removed = before ? split(before, secrets) : []
+  const added = after ? split(after, secrets) : []
   if (removed[0] === before && added[0] === after) return [change]
   const part = (kind: string, {path, entry}: Setting): Raw => {
     const hasOwnLine = kind === 'added' && entry?.span && entry.span.source.name === location.file

@@ -1,12 +1,15 @@
 import {isSecret} from '../json/tree/draft.js'
-import {isContainer, plainTextOf, stringOf, textOf, type Node} from '../json/tree/node.js'
+import {isContainer, type Node, plainTextOf, stringOf, textOf} from '../json/tree/node.js'
 import type {Path} from '../json/tree/path.js'
-import {settingsIn, type Setting} from '../json/tree/setting.js'
+import {type Setting, settingsIn} from '../json/tree/setting.js'
 import type {Difference} from '../json/values/differences.js'
+import {addTo} from '../json/values/grouping.js'
 import {foldCase} from '../json/values/ordinal.js'
 import type {SecretPaths} from '../transform/advice/secret-paths.js'
 import type {Change} from '../transform/editing/change.js'
+import type {TokenPattern} from '../transform/editing/token-pattern.js'
 import {holdsNamedValue, isCredentialName, isCredentialScalar, isCredentialText, namesValue} from './credentials.js'
+import {connectionStringOf, isHarmless} from './harmless.js'
 import {looksRandom} from './randomness.js'
 
 export const SHOW_VALUES = ['redacted', 'none', 'all'] as const
@@ -19,6 +22,8 @@ export interface Shown {
   /** JSON on one line, with `MASK` for each part that is hidden. */
   readonly text: string
   readonly isWhole: boolean
+  /** Of a connection string that has a counterpart: whether the parts that are hidden differ. */
+  readonly differsElsewhere?: boolean
 }
 
 export const HIDDEN: Shown = {text: MASK, isWhole: false}
@@ -32,7 +37,7 @@ export class Redactor {
   private readonly aliases = new Map<string, Set<string>>()
   private relabelled?: ReadonlySet<string>
   /** The credentials that one side of a comparison has. The other side may have them under any name. */
-  private readonly compared = new Set<string>()
+  private readonly compared = new Map<string, Setting[]>()
 
   /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
   constructor(
@@ -46,23 +51,47 @@ export class Redactor {
       const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))])
       for (const name of names) this.aliases.set(foldCase(name), names)
     }
-    const moved = differences
-      .flatMap(({before, after}) => [before ?? [], after ?? []].flat())
-      .flatMap(one => singleSettingsIn(one))
-    for (const setting of moved.filter(one => this.isCredential(one))) {
-      if (setting.value.kind === 'string' && stringOf(setting.value).length >= SHORTEST_PASSWORD) {
-        this.compared.add(stringOf(setting.value))
-      }
+    // Environments share what they inherit, which need be searched only once.
+    const sides = new Map(
+      differences.flatMap(({before, after}) => [before ?? [], after ?? []].flat().map(one => [one.value, one] as const))
+    )
+    for (const setting of [...sides.values()].flatMap(one => singleSettingsIn(one))) {
+      const text = setting.value.kind === 'string' ? stringOf(setting.value) : ''
+      if (text.length >= SHORTEST_PASSWORD && this.isCredential(setting)) addTo(this.compared, text, setting)
     }
   }
 
   /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
   show(setting: Setting, secrets: readonly SecretPaths[], counterpart?: Setting): Shown {
-    if (this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path))) return HIDDEN
+    if (this.isWithheld(setting, secrets)) return HIDDEN
     return this.redact(
       setting,
       this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart))
     )
+  }
+
+  /** The same for a review, which also shows what is harmless, and the server and database of a connection string. */
+  showToReviewer(
+    setting: Setting,
+    secrets: readonly SecretPaths[],
+    pattern: TokenPattern,
+    counterpart?: Setting
+  ): Shown {
+    const shown = this.show(setting, secrets, counterpart)
+    const {value} = setting
+    if (shown.isWhole || isContainer(value) || this.isWithheld(setting, secrets)) return shown
+    const keysOf = ({path}: Setting): string[] => this.namesOf(String(path.at(-1)))
+    const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])]
+    if (uses.every(one => isHarmless(one, keysOf(one), pattern))) return {text: textOf(value), isWhole: true}
+
+    const [own, other] = [setting, counterpart].map(one => one && connectionStringOf(one, keysOf(one)))
+    if (!own || !uses.every(one => connectionStringOf(one, keysOf(one)))) return HIDDEN
+    const parts = [own.server && `Server=${own.server}`, own.database && `Database=${own.database}`, '…']
+    return {text: parts.filter(Boolean).join(';'), isWhole: false, differsElsewhere: other && other.rest !== own.rest}
+  }
+
+  private isWithheld(setting: Setting, secrets: readonly SecretPaths[]): boolean {
+    return this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path))
   }
 
   private redact(setting: Setting, isCredential: boolean): Shown {
@@ -127,8 +156,8 @@ export class Redactor {
 }
 
 /** What an edit has put inside a secret tells of the secret's shape. */
-function isInSecret({parent}: Setting): boolean {
-  return parent !== undefined && (isSecret(parent.value) || isInSecret(parent))
+function isInSecret({value, parent}: Setting): boolean {
+  return isSecret(value) || (parent !== undefined && isInSecret(parent))
 }
 
 /** The nearest key above a setting. */
@@ -136,9 +165,14 @@ function sectionOf(path: Path): string {
   return path.slice(0, -1).findLast(step => typeof step === 'string') ?? ''
 }
 
-/** A section as its single settings. It stays whole if its keys are secret, or look like credentials. */
+/** A section as its single settings. */
 export function singleSettingsIn(setting: Setting, secrets: readonly SecretPaths[] = []): Setting[] {
+  const parts = partsOf(setting, secrets)
+  return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets))
+}
+
+/** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
+export function partsOf(setting: Setting, secrets: readonly SecretPaths[]): Setting[] {
   const inner = isSecret(setting.value) || secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting)
-  const hasSecretKey = inner.some(({entry}) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? ''))
-  return inner.length === 0 || hasSecretKey ? [setting] : inner.flatMap(one => singleSettingsIn(one, secrets))
+  return inner.some(({entry}) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner
 }

@@ -1,4 +1,5 @@
-import type {ComparedEnvironment} from '../pipeline/compare/comparison.js'
+import type {Diagnostic} from '../diagnostics/problem.js'
+import type {ComparedEnvironment} from '../pipeline/compare/rebuilder.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
 import type {RunResult} from '../pipeline/result.js'
 import type {Output} from '../pipeline/writing/output.js'
@@ -41,10 +42,15 @@ export function renderJsonReport(result: RunResult): string {
       commit: comparison.commit,
       environments: comparison.environments.map(one => ({name: one.name, ...describeEffect(one)})),
       base: comparison.base && describeEffect(comparison.base),
-      uncompared: comparison.uncompared
+      uncompared: comparison.uncompared,
+      otherFiles: comparison.otherFiles
     },
-    diagnostics,
-    notices
+    diagnostics: diagnostics.map(describeProblem),
+    notices: notices.map(describeProblem)
   }
-  return JSON.stringify(report, (key, value: unknown) => (key === 'isFolded' ? undefined : value), 2) + '\n'
+  return JSON.stringify(report, undefined, 2) + '\n'
+}
+
+function describeProblem({severity, code, message, file, line, column}: Diagnostic): object {
+  return {severity, code, message, file, line, column}
 }

@@ -1,11 +1,18 @@
 // Lets .NET say which settings it loads: with "load" from given files, or with
-// "bind" from environment variables into a typed class.
+// "bind" from environment variables into a typed class. With "connections", it parses connection strings.
 using System.Text.Json;
 
 if (args is ["load", var casesFile])
 {
     var cases = JsonSerializer.Deserialize<string[][]>(File.ReadAllText(casesFile))!;
     Console.WriteLine(JsonSerializer.Serialize(cases.Select(Load)));
+    return;
+}
+
+if (args is ["connections", var textsFile])
+{
+    var texts = JsonSerializer.Deserialize<string[]>(File.ReadAllText(textsFile))!;
+    Console.WriteLine(JsonSerializer.Serialize(texts.Select(Parse)));
     return;
 }
 
@@ -26,6 +33,19 @@ static Dictionary<string, string> Load(string[] sources)
         else builder.AddEnvironmentVariables(source);
     }
     return Values(builder.Build());
+}
+
+static Dictionary<string, string>? Parse(string text)
+{
+    try
+    {
+        var builder = new System.Data.Common.DbConnectionStringBuilder { ConnectionString = text };
+        return builder.Keys.Cast<string>().ToDictionary(key => key, key => (string)builder[key]);
+    }
+    catch (ArgumentException)
+    {
+        return null;
+    }
 }
 
 static Dictionary<string, string> Values(IConfiguration settings) =>

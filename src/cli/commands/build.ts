@@ -1,7 +1,7 @@
 import type {Findings} from '../../diagnostics/problem-log.js'
 import {run} from '../../pipeline/run.js'
 import {renderReportFiles} from '../../report/report-files.js'
-import {renderComparison} from '../../report/terminal/comparison.js'
+import {renderReview} from '../../report/terminal/comparison.js'
 import {renderFiles, renderProblems, renderVerdict} from '../../report/terminal/run.js'
 import {hasFailed} from '../../report/verdict.js'
 import {tellAzurePipelines} from '../azure-pipelines.js'
@@ -11,14 +11,11 @@ import {contextFor, type Invocation} from './command.js'
 export async function runBuild(invocation: Invocation): Promise<Findings> {
   const context = contextFor(invocation)
   const result = await run(context, renderReportFiles)
-  const {comparison, notices, diagnostics, redactor} = result
+  const {review, notices, diagnostics, redactor} = result
 
   // Beside a comparison, what each transform does to its base is not the news.
-  printOut(paint => [
-    ...renderFiles(result, comparison ? undefined : redactor, paint),
-    ...renderProblems(notices, paint)
-  ])
-  if (comparison) printOut(paint => renderComparison(comparison, redactor, paint))
+  printOut(paint => [...renderFiles(result, review ? undefined : redactor, paint), ...renderProblems(notices, paint)])
+  if (review) printOut(paint => renderReview(review, paint))
   printErr(paint => renderProblems(diagnostics, paint))
   tellAzurePipelines(result, result.reportsWritten ? context.options['summary-file'] : '')
   const print = hasFailed(result) ? printErr : printOut

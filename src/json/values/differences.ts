@@ -16,7 +16,7 @@ export interface Difference {
   readonly within?: Sides
 }
 
-interface Sides {
+export interface Sides {
   readonly before: Setting
   readonly after: Setting
 }
@@ -26,6 +26,11 @@ interface Sides {
  * Differences come in the order of the later document, with what it has lost at the end of each object.
  */
 export function findDifferences(before: Node, after: Node, keyCase: KeyCase): Difference[] {
+  return differencesBetween({before: topOf(before), after: topOf(after)}, keyCase)
+}
+
+/** The two may be at different paths. */
+export function differencesBetween({before, after}: Sides, keyCase: KeyCase): Difference[] {
   const found: Difference[] = []
 
   function compare(before: Setting | undefined, after: Setting | undefined, within?: Sides): void {
@@ -49,7 +54,7 @@ export function findDifferences(before: Node, after: Node, keyCase: KeyCase): Di
     }
   }
 
-  compare(topOf(before), topOf(after))
+  compare(before, after)
   return found
 }
 
@@ -77,14 +82,13 @@ function pairMembers(sides: Sides, keyCase: KeyCase): Pair[] {
   const later = settingsIn(sides.after)
   // Where a section is spread over several keys, only its single settings can be paired.
   const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections))
-  const depth = sides.before.path.length
-  const byName = (members: Setting[]): Map<string, Setting[]> =>
+  const byName = (members: Setting[], {length: depth}: Path): Map<string, Setting[]> =>
     groupBy(
       members.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)),
       ({path}) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth)))
     )
-  const before = byName(earlier)
-  const after = byName(later)
+  const before = byName(earlier, sides.before.path)
+  const after = byName(later, sides.after.path)
   return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
     const was = before.get(name) ?? []
     const is = after.get(name) ?? []

@@ -4,6 +4,7 @@ import type {Environment, Plan, PlannedOutput} from '../building/plan.js'
 import type {Options} from '../options/run-kind.js'
 import {nameKey} from '../sources/names.js'
 import {purposeOf} from '../sources/purpose.js'
+import type {Family} from '../sources/roles.js'
 
 /** An environment at the two revisions. One side is missing if it is new or gone. */
 export interface Pair {
@@ -44,13 +45,15 @@ function byName(plan: Plan | undefined): Map<string, Environment<PlannedOutput>>
 function baseAlone({sources: {families}}: Plan, options: Options): Environment<PlannedOutput> | undefined {
   const names = families.flatMap(({transforms}) => transforms.map(({environment}) => environment))
   const isCovered = [...names, ...options['exclude-environments']].some(isProduction)
-  if (isCovered || options.environments.length > 0 || options.kind.target === 'in-place') return undefined
-  return {
-    name: '',
-    purpose: purposeOf('Production'),
-    directory: '',
-    files: families.map(({base}) => ({base, transforms: [], target: ''}))
+  if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
+    return undefined
   }
+  return withoutTransforms(families)
+}
+
+export function withoutTransforms(families: readonly Family[]): Environment<PlannedOutput> {
+  const files = families.map(({base}) => ({base, transforms: [], target: ''}))
+  return {name: '', purpose: purposeOf('Production'), directory: '', files}
 }
 
 /** The bases that may give other settings in any environment. No other needs to be built again. */

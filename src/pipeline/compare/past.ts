@@ -2,7 +2,7 @@ import path from 'node:path'
 import type {Problem, Report} from '../../diagnostics/problem.js'
 import {makePlan, type Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
-import {Repository} from '../files/git.js'
+import {incompleteClone, Repository} from '../files/git.js'
 import {RevisionTree} from '../files/revision.js'
 import {Workspace} from '../files/workspace.js'
 
@@ -10,6 +10,9 @@ import {Workspace} from '../files/workspace.js'
 export interface Past {
   readonly revision: string
   readonly commit: string
+  /** The repository's top folder, and the files below it that differ from the commit, whatever they are. */
+  readonly top: string
+  readonly changedFiles: readonly string[]
   /** Undefined if it has no settings. */
   readonly plan?: Plan
   /** Its problems go to `problems`, and never into the run's log. */
@@ -26,7 +29,13 @@ export async function findPast(revision: string, present: Plan, context: Context
   const repository = Repository.around(files.realPath(home), workspace)
   const commit = repository.resolve(revision)
   const folders = [workspace.root, home].filter(folder => files.isFolder(folder))
-  const tree = new RevisionTree(repository, commit, new Map(folders.map(folder => [folder, files.realPath(folder)])))
+  const listing = repository.listFiles(commit)
+  if (!listing) throw incompleteClone()
+  const tree = new RevisionTree(
+    repository,
+    listing.files,
+    new Map(folders.map(folder => [folder, files.realPath(folder)]))
+  )
 
   const problems: Problem[] = []
   const report: Report = problem => {
@@ -34,5 +43,6 @@ export async function findPast(revision: string, present: Plan, context: Context
     if (problem.code !== 'no-files' && problem.code !== 'skipped-file') problems.push(problem)
   }
   const pastContext = {...context, workspace: new Workspace(workspace.root, tree), report}
-  return {revision, commit, plan: await makePlan(pastContext), context: pastContext, problems}
+  const plan = await makePlan(pastContext)
+  return {revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems}
 }

@@ -1,7 +1,9 @@
+import type {Location} from '../../diagnostics/problem.js'
 import type {Node} from '../../json/tree/node.js'
-import {topOf, type Setting} from '../../json/tree/setting.js'
+import {type Setting, topOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
-import {findDifferences, type Difference} from '../../json/values/differences.js'
+import {type Difference, differencesBetween, type Sides} from '../../json/values/differences.js'
+import {cached} from '../../json/values/grouping.js'
 import type {RawChange} from '../../redaction/changes.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Edit} from '../../transform/editing/change.js'
@@ -18,19 +20,26 @@ export interface SettingChange extends RawChange {
   readonly originOfPart?: (part: Setting) => Pick<SettingChange, 'origin' | 'location'>
 }
 
-/** A base that one side lacks has all its settings added or removed. */
+const histories = new WeakMap<Editor, History>()
+
+export function historyOf({editor}: BuiltOutput): History {
+  return cached(histories, editor, () => new History(editor))
+}
+
+/** A base that one side lacks has all its settings added or removed. With `renamed`, only that setting is compared. */
 export function compareOutputs(
   before: BuiltOutput | undefined,
   after: BuiltOutput | undefined,
-  secrets: readonly SecretPaths[]
+  secrets: readonly SecretPaths[],
+  renamed?: Sides
 ): SettingChange[] {
   const either = after ?? before
   if (!either) return []
   const {base, editor} = either
-  const nothing = {kind: editor.root.value.kind, entries: []}
-  const differences = findDifferences(
-    before ? loadedBy(before.editor) : nothing,
-    after ? loadedBy(after.editor) : nothing,
+  const settingsOf = (side?: BuiltOutput): Setting =>
+    topOf(side ? loadedBy(side.editor) : {kind: editor.root.value.kind, entries: []})
+  const differences = differencesBetween(
+    renamed ?? {before: settingsOf(before), after: settingsOf(after)},
     editor.keyCase
   )
   if (differences.length === 0 && before && after) return []
@@ -41,9 +50,8 @@ export function compareOutputs(
       [after ? 'after' : 'before']: topOf(editor.root.value)
     })
   }
-
-  const earlier = before && new History(before.editor)
-  const later = after && new History(after.editor)
+  const earlier = before && historyOf(before)
+  const later = after && historyOf(after)
   return differences.map(difference => {
     const past = authorOf(difference, 'before', earlier)
     const present = authorOf(difference, 'after', later)
@@ -53,6 +61,17 @@ export function compareOutputs(
     const path = secrets.reduce((shown, one) => one.clip(shown), difference.path)
     return {...difference, path, base: base.name, secrets, ...origin, originOfPart}
   })
+}
+
+/** The line that gives an output this setting. */
+export function lineOf(output: BuiltOutput, setting: Setting): Location {
+  return originOf(setting, undefined, historyOf(output).writerOf(setting), output.base.name).location
+}
+
+/** Whether a transform writes the setting or a part of it, even with the base's value. */
+export function isSetBy(output: BuiltOutput, setting: Setting | undefined): boolean {
+  const history = historyOf(output)
+  return setting !== undefined && (history.writerOf(setting) !== undefined || history.within(setting).length > 0)
 }
 
 /** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */

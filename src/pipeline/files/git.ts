@@ -51,22 +51,27 @@ export class Repository {
     return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined
   }
 
-  /** Without the files that a sparse checkout leaves out. Undefined if the clone lacks the commit. */
-  listFiles(commit: string): TreeEntry[] | undefined {
+  /**
+   * The commit's files, without those that a sparse checkout leaves out, and the paths at which the work tree differs.
+   * Undefined if the clone lacks the commit.
+   */
+  listFiles(commit: string): {files: TreeEntry[]; changed: string[]} | undefined {
     const {output, hasFailed} = this.git(['ls-tree', '-r', '-z', commit])
     if (hasFailed) return undefined
-    const skipped = Array.from(
-      `\0${this.text(['ls-files', '-t', '-z'])}`.matchAll(/\0S ([^\0]+)/g),
-      ([, file = '']) => file
+    const {ids, absent} = this.readWorkTree()
+    const files = Array.from(
+      output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g),
+      ([, mode = '', id = '', file = '']) => ({
+        path: file,
+        id,
+        kind: KINDS[mode] ?? 'file'
+      })
     )
-    const absent = new Set(skipped.filter(file => !fs.existsSync(path.join(this.top, file))))
-    const records = output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)
-    const files = Array.from(records, ([, mode = '', id = '', file = '']) => ({
-      path: file,
-      id,
-      kind: KINDS[mode] ?? 'file'
-    }))
-    return files.filter(file => !absent.has(file.path))
+    for (const {path: file, id} of files) {
+      if (ids.get(file) === id) ids.delete(file)
+      else ids.set(file, id)
+    }
+    return {files: files.filter(file => !absent.has(file.path)), changed: [...ids.keys()]}
   }
 
   /** Any number of files in one process. */
@@ -82,6 +87,18 @@ export class Repository {
       blobs.set(id, output.subarray(start, at - 1))
     }
     return blobs
+  }
+
+  /** Each file with its id, which is empty if it is edited or untracked. Unlike git status, this never writes the index. */
+  private readWorkTree(): {ids: Map<string, string>; absent: Set<string>} {
+    const {output} = this.git(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'])
+    const ids = new Map<string, string>()
+    const absent = new Set<string>()
+    for (const [, tag, id = '', file = ''] of output.toString().matchAll(/(\S) (?:\d+ (\w+) \d\t)?([^\0]+)\0/g)) {
+      ids.set(file, tag === 'C' ? '' : id)
+      if (tag === 'S' && !fs.existsSync(path.join(this.top, file))) absent.add(file)
+    }
+    return {ids, absent}
   }
 
   private commitOf(revision: string): string {

@@ -4,7 +4,7 @@ import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {DISK} from './disk.js'
 import type {FileTree, FolderEntry} from './file-tree.js'
-import {incompleteClone, type Repository, type TreeEntry} from './git.js'
+import type {Repository, TreeEntry} from './git.js'
 import {systemError} from './io-problem.js'
 import {below, inside, isWithin} from './workspace.js'
 
@@ -20,12 +20,10 @@ export class RevisionTree implements FileTree {
 
   constructor(
     private readonly repository: Repository,
-    commit: string,
+    files: readonly TreeEntry[],
     /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
     private readonly aliases: ReadonlyMap<string, string>
   ) {
-    const files = repository.listFiles(commit)
-    if (!files) throw incompleteClone()
     this.top = this.plant(files, repository)
   }
 
@@ -92,7 +90,7 @@ export class RevisionTree implements FileTree {
   private openSubmodule({id, path: name, repository}: Item, folder: string): Directory {
     const submodule = repository.submoduleAt(folder)
     if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0) return new Map()
-    const files = submodule?.listFiles(id)
+    const files = submodule?.listFiles(id)?.files
     if (submodule && files) return this.plant(files, submodule)
     const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`
     throw new ProblemError({code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.`})

@@ -71,3 +71,8 @@ export function hasUsualLayer(name: string): boolean {
 export function isOtherName(name: string): boolean {
   return name.split('.').some(part => OTHER_WORD.test(part))
 }
+
+/** Whether a path has the name of a deployed environment as a word. */
+export function namesDeployment(path: string): boolean {
+  return wordsOf(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word))
+}

@@ -120,7 +120,7 @@ export class Classifier {
       else if (family) this.addEnvironmentFile(family, named, isApart.has(file))
       else orphans.push(named)
     }
-    reportOrphans(orphans, this.context.report)
+    reportOrphans(orphans, this.context)
     this.skipped.push(...orphans)
     return [...families.values()].sort((a, b) => compareOrdinal(a.base.fileName, b.base.fileName))
   }
@@ -197,10 +197,14 @@ export function isLayerOf(environment: string, names: readonly string[]): boolea
   return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]))
 }
 
-function reportOrphans(orphans: readonly NamedFile[], report: Report): void {
+function reportOrphans(orphans: readonly NamedFile[], {options, report}: Context): void {
   const [first] = orphans
   if (!first) return
   const names = listOf(orphans.map(({file}) => quote(file.fileName)))
-  const fix = 'If the base is in another folder, name this one in transform-directory. Otherwise add the base.'
+  const how =
+    options['transform-directory'] === ''
+      ? 'name this one in transform-directory'
+      : "move the files to that folder's place in transform-directory"
+  const fix = `If the base is in another folder, ${how}. Otherwise add the base.`
   report({code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. ${fix}`})
 }

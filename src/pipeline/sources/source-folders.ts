@@ -2,7 +2,7 @@ import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Context} from '../context.js'
-import {below, isWithin} from '../files/workspace.js'
+import {below, inside, isWithin} from '../files/workspace.js'
 import {isJsonName, isProjectName} from './names.js'
 import type {Folder} from './settings-file.js'
 import {expandExclusion, expandLine, type Expansion} from './source-lines.js'
@@ -24,16 +24,17 @@ type Folders = Map<string, Omit<SourceFolder, 'absolute' | 'relative'>>
 export async function findSourceFolders(
   walker: Walker,
   {options, workspace, report}: Context
-): Promise<{folders: SourceFolder[]; ancestor: string}> {
+): Promise<{folders: SourceFolder[]; ancestor: string; excluded: string[]}> {
   const anchors: string[] = []
   const found: Folders = new Map()
   const unmatched: Expansion[] = []
+  const exclusions: string[][] = []
   for (const line of options['source-directory']) {
     const isLiteral = workspace.files.isFolder(workspace.resolve(line))
     if (!isLiteral && line.startsWith('#')) continue
     const excludes = !isLiteral && line.startsWith('!')
     if (excludes) {
-      exclude(found, await expandExclusion(line.slice(1).trim(), walker, workspace))
+      exclusions.push(exclude(found, await expandExclusion(line.slice(1).trim(), walker, workspace)))
       continue
     }
     const expansion = await expandLine(line, walker, workspace)
@@ -53,7 +54,7 @@ export async function findSourceFolders(
   const ancestor = commonAncestor(anchors)
   const folders = [...found].map(([absolute, one]) => ({...one, absolute, relative: placeBelow(ancestor, absolute)}))
   folders.sort((a, b) => compareOrdinal(workspace.display(a.absolute), workspace.display(b.absolute)))
-  return {folders, ancestor}
+  return {folders, ancestor, excluded: exclusions.flat()}
 }
 
 function include(found: Folders, {anchor, hasWildcard, matches}: Expansion): void {
@@ -67,11 +68,13 @@ function include(found: Folders, {anchor, hasWildcard, matches}: Expansion): voi
   }
 }
 
-function exclude(found: Folders, {matches}: Expansion): void {
+/** Returns the paths that it names. */
+function exclude(found: Folders, {matches}: Expansion): string[] {
   for (const {folder, file} of matches) {
     if (file) found.get(folder)?.excluded.add(file.name)
     else for (const other of found.keys()) if (isWithin(folder, other)) found.delete(other)
   }
+  return matches.map(({folder, file}) => inside(folder, file?.name ?? ''))
 }
 
 function explainNoMatch({line, anchor, unusable}: Expansion, walker: Walker): string {

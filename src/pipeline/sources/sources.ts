@@ -21,6 +21,8 @@ export interface Sources {
   readonly skipped: readonly NamedFile[]
   /** The other JSON files beside the bases, each with the environment that it may be meant for. */
   readonly misnamed: readonly (NamedFile & {readonly base: SettingsFile})[]
+  /** The folders and files that "!" lines name. */
+  readonly excluded: readonly string[]
   /** The common ancestor of the source folders. */
   readonly root: string
 }
@@ -30,7 +32,7 @@ export async function findSources(context: Context): Promise<Sources | undefined
   const {options, workspace, report} = context
   const closed = [options['output-directory'], options['transform-directory']].filter(Boolean)
   const walker = new Walker(workspace, closed)
-  const {folders, ancestor} = await findSourceFolders(walker, context)
+  const {folders, ancestor, excluded} = await findSourceFolders(walker, context)
   if (folders.length === 0) return undefined
 
   const contents = folders.map(folder => listSettings(folder, context))
@@ -40,8 +42,11 @@ export async function findSources(context: Context): Promise<Sources | undefined
   const all = contents.flatMap(({listings}) => listings.flatMap(listing => classifier.classify(listing)))
   const families = all.filter(({isBuilt}) => isBuilt)
   const jsonFiles = contents.flatMap(content => content.jsonFiles)
-  reportMissingBases(families, jsonFiles, classifier.skipped.length > 0, context)
-  if (families.length === 0) return undefined
+  const hasOrphans = classifier.skipped.length > 0
+  // A review of environment files without a base passes, and lists them as not compared.
+  const needsBase = families.length > 0 || !hasOrphans || !options.kind.isReview
+  if (needsBase) reportMissingBases(families, jsonFiles, hasOrphans, context)
+  if (needsBase && families.length === 0) return undefined
 
   for (const {folder} of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
     const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`
@@ -58,6 +63,7 @@ export async function findSources(context: Context): Promise<Sources | undefined
     misnamed: families.flatMap(({base}) =>
       (unrelated.get(base.folder) ?? []).map(file => ({...namedFile(file, intendedEnvironment(file, base)), base}))
     ),
+    excluded,
     root: ancestor
   }
 }

@@ -3,7 +3,7 @@ import {collapsed} from './markdown.js'
 /** For the closing note and closing tags. */
 const MARGIN = 512
 
-export interface Table<T> {
+interface Table<T> {
   readonly opening?: string
   readonly head: string
   readonly items: Iterable<T>

@@ -6,9 +6,9 @@ import type {Output} from '../../pipeline/writing/output.js'
 import {showEdits} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
 import {countChanges, countProblems, filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
-import {addComparison} from './comparison.js'
 import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
 import {Page} from './page.js'
+import {addHeadline, addReview} from './review.js'
 import {addSettingsTables} from './settings-table.js'
 
 /** With more changes than this in a run, each file's list starts collapsed. */
@@ -26,20 +26,34 @@ const COMMENT_SIZE = 59_000
 /** The summary, as GitHub-flavoured Markdown. In a comment, a comparison comes without the rest of the build. */
 export function renderSummary(result: RunResult, {isComment = false} = {}): string {
   const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE)
-  const {comparison, diagnostics, notices, redactor} = result
+  const {review, diagnostics, notices, redactor} = result
+  const problems = [...diagnostics, ...notices]
   const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison')
   const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`
-  if (!comparison || hasFailed(result)) page.add(`## ${verdict}`)
-  if (comparison) page.section(0.7, () => addComparison(page, comparison, redactor))
-  page.section(comparison ? 0.15 : 0.3, () => addProblems(page, 'Problem', diagnostics))
+  if (!review || hasFailed(result)) page.add(`## ${verdict}`)
+  if (review) {
+    addHeadline(page, review)
+    page.section(0.25, () => addThingsToCheck(page, problems))
+    page.section(0.55, () => addReview(page, review))
+  }
+  page.section(review ? 0.1 : 0.3, () => addProblems(page, 'Problem', diagnostics))
   page.section(0.1, () => addProblems(page, 'Notice', notices))
-  const folded = countProblems([...diagnostics, ...notices].filter(one => one.isFolded))
+  const folded = countProblems(problems.filter(one => one.isFolded))
   if (folded) {
     page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`))
   }
-  if (!comparison) addBuild(page, result, redactor)
-  else if (!isComment) page.collapse(verdict, () => addBuild(page, result, redactor))
+  if (!review) addBuild(page, result, redactor)
+  else if (!isComment && result.outcome !== 'stopped') page.collapse(verdict, () => addBuild(page, result, redactor))
   return page.toString()
+}
+
+function addThingsToCheck(page: Page, problems: readonly Diagnostic[]): void {
+  const {shown, overflow} = shortlist(problems.filter(one => one.isToCheck))
+  for (const problem of shown) {
+    const sign = problem.severity === 'error' ? SIGNS.error : SIGNS.warning
+    page.add(`${sign} **${problem.code}** ${code(formatLine(problem))}<br>${sentence(problem.message)}`)
+  }
+  for (const line of overflow) page.add(`_${line}_`)
 }
 
 function addBuild(page: Page, result: RunResult, redactor: Redactor): void {
@@ -51,7 +65,7 @@ function addBuild(page: Page, result: RunResult, redactor: Redactor): void {
 }
 
 function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic[]): void {
-  const {shown, overflow} = shortlist(diagnostics.filter(one => !one.isFolded))
+  const {shown, overflow} = shortlist(diagnostics.filter(one => !one.isFolded && !one.isToCheck))
   if (shown.length === 0) return
   page.add(`### ${title}s`)
   page.addTable({

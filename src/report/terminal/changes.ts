@@ -1,10 +1,11 @@
 import {clip} from '../../diagnostics/wording.js'
 import {contrast, type ShownChange} from '../../redaction/changes.js'
-import {MASK, type Redactor, type Shown} from '../../redaction/redactor.js'
+import {MASK, type Shown, type ShowValues} from '../../redaction/redactor.js'
 import type {Colour, Paint} from './paint.js'
 
 const MOST_CHANGES = 200
-const LONGEST_VALUE = 100
+/** 200 characters and their quotes. */
+const LONGEST_VALUE = 202
 
 const MARKS: Record<ShownChange['kind'], [mark: string, colour: Colour]> = {
   added: ['+', 'green'],
@@ -15,10 +16,10 @@ const MARKS: Record<ShownChange['kind'], [mark: string, colour: Colour]> = {
 }
 
 /** "~ Api:Timeout: 30 -> 5" */
-export function renderChange(change: ShownChange, {mode}: Redactor, paint: Paint): string {
+export function renderChange(change: ShownChange, paint: Paint, mode?: ShowValues): string {
   const [mark, colour] = MARKS[change.kind]
   const values = contrast(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []))
-  const showsValues = mode !== 'none' || change.kind === 'renamed'
+  const showsValues = values.length > 0 && (mode !== 'none' || change.kind === 'renamed')
   return `  ${paint(`${mark} ${clip(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`
 }
 

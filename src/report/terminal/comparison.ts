@@ -1,29 +1,31 @@
-import {listOf} from '../../diagnostics/wording.js'
+import {count, formatLine, listOf} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
-import type {Comparison} from '../../pipeline/compare/comparison.js'
 import type {SettingChange} from '../../pipeline/compare/setting-changes.js'
+import type {Review} from '../../pipeline/review/review.js'
+import type {Row} from '../../pipeline/review/rows.js'
 import {showChange, splitBySetting} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
-import {reviewOf, type ReviewRow} from '../review.js'
-import {renderChange, renderSome} from './changes.js'
+import {notesOn} from '../row-notes.js'
+import {renderChange} from './changes.js'
 import type {Paint} from './paint.js'
 
 const ORIGINS = {transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from '}
 
-export function renderComparison(comparison: Comparison, redactor: Redactor, paint: Paint): string[] {
-  const since = `since ${comparison.revision} (${comparison.commit.slice(0, 7)})`
-  const {headline, remarks, groups} = reviewOf(comparison, redactor)
-  const renderRow = (row: ReviewRow): string =>
-    renderChange(row, redactor, paint) +
-    (row.isLocal ? paint("  points at a developer's machine", 'red') : '') +
-    paint(`  (${ORIGINS[row.origin]}${listOf(row.places)})`, 'dim') +
-    (row.lacking.length > 0 ? paint(`  not set in ${listOf(row.lacking)}`) : '')
+export function renderReview({revision, commit, headline, events, remarks, table}: Review, paint: Paint): string[] {
+  const since = `since ${revision} (${commit.slice(0, 7)})`
+  const title = paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold')
+  const renderRow = (row: Row): string =>
+    renderChange(row.newPath ? {kind: row.kind, path: `${row.path} -> ${row.newPath}`} : row, paint) +
+    paint(`  in ${listOf(row.audience)}`, 'bold') +
+    notesOn(row)
+      .map(({text, isWarning}) => paint(`; ${text}`, isWarning ? 'red' : undefined))
+      .join('') +
+    paint(`  (${ORIGINS[row.origin ?? 'transform']}${listOf(row.places.map(formatLine))})`, 'dim')
   return [
-    [
-      paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold'),
-      ...remarks.map(one => paint(one))
-    ].join(' '),
-    ...groups.flatMap(rows => [paint(`${rows[0].names.join(', ')}:`, 'bold'), ...renderSome(rows, renderRow)])
+    [title, ...remarks.map(remark => paint(remark))].join(' '),
+    ...events.map(event => paint(`  ${event}`)),
+    ...table.rows.map(renderRow),
+    ...(table.leftOut > 0 ? [`  and ${count(table.leftOut, 'more setting')}; report-file lists them all`] : [])
   ]
 }
 
@@ -35,8 +37,13 @@ export function renderDifferences(
   paint: Paint
 ): string[] {
   if (changes.length === 0) return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)]
-  return [...groupBy(changes.flatMap(splitBySetting), ({base}) => base)].flatMap(([base, own]) => [
+  return [
+    ...groupBy(
+      changes.flatMap(change => splitBySetting(change)),
+      ({base}) => base
+    )
+  ].flatMap(([base, own]) => [
     paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
-    ...own.map(change => renderChange(showChange(change, redactor), redactor, paint))
+    ...own.map(change => renderChange(showChange(change, redactor), paint, redactor.mode))
   ])
 }

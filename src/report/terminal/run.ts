@@ -19,7 +19,9 @@ export function renderFiles(result: RunResult, redactor: Redactor | undefined, p
     if (!redactor) return [heading]
     return [
       heading,
-      ...renderSome(showEdits(file.changes, file.secrets, redactor), change => renderChange(change, redactor, paint))
+      ...renderSome(showEdits(file.changes, file.secrets, redactor), change =>
+        renderChange(change, paint, redactor.mode)
+      )
     ]
   })
   return [...lines, ...result.notes.map(note => paint(note))]

@@ -1,0 +1,75 @@
+import {count, formatLine, listOf} from '../../diagnostics/wording.js'
+import type {Review} from '../../pipeline/review/review.js'
+import type {Row, Table} from '../../pipeline/review/rows.js'
+import {contrast} from '../../redaction/changes.js'
+import {notesOn} from '../row-notes.js'
+import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
+import type {Page} from './page.js'
+
+/** 200 characters and their quotes. */
+const LONGEST_VALUE = 202
+/** A longer table shows this many rows, and has the rest collapsed. */
+const OPEN_ROWS = 20
+const HEAD = tableHead(['Setting', 'In', 'Before', 'After', 'Where'])
+const ORIGINS = {transform: '', inherited: '🔸 inherited from ', reverted: '⚠️ **no longer overridden** '}
+
+export function addHeadline(page: Page, review: Review): void {
+  const {headline, hasThingsToCheck} = review
+  const sign = hasThingsToCheck ? '⚠️' : '🔶'
+  page.add(headline ? `## ${sign} ${plain(headline)}` : `## ✅ No environment changes since ${revisionOf(review)}`)
+}
+
+export function addReview(page: Page, review: Review): void {
+  const {headline, events, remarks, table, asides} = review
+  if (events.length > 0) page.add(events.map(event => `- ${sentence(event)}`).join('\n'))
+  const isLong = table.rows.length > OPEN_ROWS + 5
+  const open = table.rows.findIndex(
+    (row, index) => isLong && index >= OPEN_ROWS && startsSetting(row, index, table.rows)
+  )
+  addTable(page, open < 0 ? table : {...table, rows: table.rows.slice(0, open), leftOut: 0})
+  if (open >= 0) {
+    const rows = table.rows.slice(open)
+    const sections = [...new Set(rows.map(({path}) => path.replace(/:.*/s, '')))]
+    addTable(page, {...table, rows}, `${count(rows.length, 'more row')}, in ${listOf(sections.map(htmlCode), 6)}`)
+  }
+  for (const aside of asides) addTable(page, aside, aside.title)
+  const closing = [...remarks.map(sentence), ...(headline ? [`Compared with ${revisionOf(review)}.`] : [])]
+  if (closing.length > 0) page.add(closing.join(' '))
+}
+
+function revisionOf({revision, commit}: Review): string {
+  const id = code(commit.slice(0, 7))
+  return commit.startsWith(revision) ? id : `${code(revision)} (${id})`
+}
+
+/** With a title, it starts collapsed. */
+function addTable(page: Page, {rows, leftOut}: Table, title?: string): void {
+  if (rows.length === 0) return
+  const items = rows.map((one, index) => rowOf(one, startsSetting(one, index, rows)))
+  page.addTable({...(title && collapsed(title, false)), head: HEAD, items, row: line => line})
+  if (leftOut > 0) page.add(`_Not shown: ${count(leftOut, 'more setting')}. \`report-file\` has them all._`)
+}
+
+function startsSetting({path, newPath}: Row, index: number, rows: readonly Row[]): boolean {
+  return rows[index - 1]?.path !== path || rows[index - 1]?.newPath !== newPath
+}
+
+function rowOf(change: Row, isFirst: boolean): string {
+  const {kind, path, newPath, audience, origin = 'transform', places} = change
+  const [before = '', after = ''] = contrast(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE))
+  const setting = newPath ? `${code(path)} → ${code(newPath)}` : path ? code(path) : '_the file_'
+  const notes = notesOn(change).map(({text, isWarning}) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`))
+  return row([
+    isFirst ? setting : '',
+    plain(listOf(audience)),
+    kind === 'added' ? '_new_' : before,
+    kind === 'removed' || kind === 'renamed' ? `_${kind}_` : [after, ...notes].join('<br>'),
+    ORIGINS[origin] + listOf(places.map(placeOf))
+  ])
+}
+
+/** "Api `base:7`" for line 7 of src/Api/appsettings.json, and `Production:3` for that of its transform. */
+function placeOf({project, file = '', line}: Row['places'][number]): string {
+  const name = file.replace(/.*\/|\.jsonc?$/gis, '').replace(/^appsettings(\.|$)/i, '') || 'base'
+  return [plain(project === '.' ? '' : project), code(formatLine({file: name, line}))].filter(Boolean).join(' ')
+}
