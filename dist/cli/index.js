@@ -1584,6 +1584,123 @@ const DISK = {
     }
 };
 
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+;// CONCATENATED MODULE: ./src/pipeline/files/disk-path.ts
+
+// These paths are normalised already. node:path would do that again, for each of thousands.
+/** A folder is within itself. */
+function isWithin(folder, candidate) {
+    if (!candidate.startsWith(folder))
+        return false;
+    return candidate.length === folder.length || candidate[folder.length] === (external_node_path_default()).sep || folder.endsWith((external_node_path_default()).sep);
+}
+function inside(folder, name) {
+    if (name === '')
+        return folder;
+    return (folder.endsWith((external_node_path_default()).sep) ? folder + name : folder + (external_node_path_default()).sep + name);
+}
+/** The path of a companion, such as a backup. */
+function withEnding(file, ending) {
+    return (file + ending);
+}
+/** The way from `folder` to a path within it. */
+function below(folder, within) {
+    return within.slice(folder.length + Number(!folder.endsWith((external_node_path_default()).sep)));
+}
+/** The top of a drive is its own parent. */
+function parentOf(absolute) {
+    return external_node_path_default().dirname(absolute);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/disk-spelling.ts
+
+
+
+
+
+
+/** Gives a typed path the disk's spelling. Windows and macOS ignore case, but any disk may, so the disk is asked. */
+class DiskSpelling {
+    constructor() {
+        this.ignoresCase = new Map();
+        /** For each folder that ignores case, its names by `keyOf`. One that is not there yet keeps its first spelling. */
+        this.names = new Map();
+    }
+    /** `absolute` must be normalised. */
+    of(absolute) {
+        const parent = external_node_path_default().dirname(absolute);
+        if (parent === absolute)
+            return absolute.replace(/^[a-z]:/, drive => drive.toUpperCase());
+        const folder = this.of(parent);
+        return inside(folder, this.nameIn(folder, external_node_path_default().basename(absolute)));
+    }
+    nameIn(folder, name) {
+        if (!this.probe(folder, name))
+            return name;
+        const names = cached(this.names, folder, () => new Map(namesIn(folder).map(one => [keyOf(one), one])));
+        return cached(names, keyOf(name), () => name);
+    }
+    /** Whether `folder` ignores case. A name that is there shows it; otherwise the folder is taken to be like its parent. */
+    probe(folder, name) {
+        const known = this.ignoresCase.get(folder);
+        if (known !== undefined)
+            return known;
+        const other = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase();
+        if (other === name || !external_node_fs_default().existsSync(inside(folder, name))) {
+            return parentOf(folder) === folder ? (external_node_path_default()).sep === '\\' : this.probe(parentOf(folder), external_node_path_default().basename(folder));
+        }
+        const isOneFile = external_node_fs_default().existsSync(inside(folder, other)) && namesIn(folder).filter(one => keyOf(one) === keyOf(name)).length < 2;
+        this.ignoresCase.set(folder, isOneFile);
+        return isOneFile;
+    }
+}
+function namesIn(folder) {
+    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().readdirSync(folder)) ?? [];
+}
+/** macOS stores accents decomposed. */
+function keyOf(name) {
+    return (0,ordinal/* foldCase */.S)(name.normalize());
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/workspace.ts
+
+
+
+
+/** The folder that relative paths start at, and the files that are there. */
+class Workspace {
+    constructor(root, files, 
+    /** Whether git may read a repository in it that another user owns, as in a container job. */
+    isTrusted = false, spelling = new DiskSpelling()) {
+        this.files = files;
+        this.isTrusted = isTrusted;
+        this.spelling = spelling;
+        this.root = spelling.of(external_node_path_default().resolve(root));
+        this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root;
+    }
+    /** The one way in for a path that someone has typed. */
+    resolve(typed, from = this.root) {
+        return this.spelling.of(external_node_path_default().resolve(from, typed));
+    }
+    /** A path as it is shown: relative where it is in the workspace, and with forward slashes. */
+    display(absolute) {
+        const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute;
+        return (external_node_path_default()).sep === '/' ? shown : shown.replaceAll((external_node_path_default()).sep, '/');
+    }
+    /** The same for a path whose links are resolved, as the workspace's own may have been. */
+    displayReal(realPath) {
+        return this.display(this.holds(realPath) ? inside(this.root, below(this.realRoot, realPath)) : realPath);
+    }
+    has(absolute) {
+        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.files.realPath(absolute)) !== undefined;
+    }
+    holds(realPath) {
+        return isWithin(this.realRoot, realPath);
+    }
+}
+
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = require("node:util");
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
@@ -4861,58 +4978,6 @@ function nearestFlag(written, flags) {
     return near.sort((a, b) => editsTo(a) - editsTo(b))[0];
 }
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: ./src/pipeline/files/workspace.ts
-
-
-/** The folder that relative paths start at, and the files that are there. */
-class Workspace {
-    constructor(root, files, 
-    /** Whether git may read a repository in it that another user owns, as in a container job. */
-    isTrusted = false) {
-        this.files = files;
-        this.isTrusted = isTrusted;
-        this.root = external_node_path_default().resolve(root);
-        this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root;
-    }
-    resolve(given) {
-        return external_node_path_default().resolve(this.root, given);
-    }
-    /** A path as it is shown: relative where it is in the workspace, and with forward slashes. */
-    display(absolute) {
-        const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute;
-        return (external_node_path_default()).sep === '/' ? shown : shown.replaceAll((external_node_path_default()).sep, '/');
-    }
-    /** The same for a path whose links are resolved, as the workspace's own may have been. */
-    displayReal(realPath) {
-        return this.display(this.holds(realPath) ? this.resolve(below(this.realRoot, realPath)) : realPath);
-    }
-    has(absolute) {
-        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.files.realPath(absolute)) !== undefined;
-    }
-    holds(realPath) {
-        return isWithin(this.realRoot, realPath);
-    }
-}
-// The paths below are absolute and normalised already. node:path would do that again, for each of thousands.
-/** A folder is within itself. */
-function isWithin(folder, candidate) {
-    if (!candidate.startsWith(folder))
-        return false;
-    return candidate.length === folder.length || candidate[folder.length] === (external_node_path_default()).sep || folder.endsWith((external_node_path_default()).sep);
-}
-function inside(folder, name) {
-    if (name === '')
-        return folder;
-    return folder.endsWith((external_node_path_default()).sep) ? folder + name : folder + (external_node_path_default()).sep + name;
-}
-/** The way from `folder` to a path within it. */
-function below(folder, within) {
-    return within.slice(folder.length + Number(!folder.endsWith((external_node_path_default()).sep)));
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/options/run-kind.ts
 function kindOf(inputs) {
     const { layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision } = inputs;
@@ -5581,7 +5646,7 @@ class Walker {
     }
     /** A sentence that lists the subfolders of the nearest folder that exists. */
     describe(folder) {
-        const parent = external_node_path_default().dirname(folder);
+        const parent = parentOf(folder);
         if (!this.workspace.files.isFolder(folder) && parent !== folder)
             return this.describe(parent);
         const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
@@ -5598,7 +5663,7 @@ class Walker {
         return folder => {
             const names = keyCase === 'insensitive' ? this.list(folder).map(({ name }) => name) : [];
             const literals = [segment, ...names.filter(name => spell(name) === spell(segment))]
-                .map(name => external_node_path_default().join(folder, name))
+                .map(name => this.workspace.resolve(name, folder))
                 .filter(literal => this.workspace.files.isFolder(literal));
             if (literals.length > 0 || !fits)
                 return literals;
@@ -5658,9 +5723,9 @@ function splitPattern(line, workspace, keyCase) {
     const segments = line.slice(root.length).split('/').filter(Boolean);
     let anchor = workspace.resolve(root);
     for (let next = segments[0]; next !== undefined; next = segments[0]) {
-        if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(external_node_path_default().join(anchor, next))))
+        if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(workspace.resolve(next, anchor))))
             break;
-        anchor = external_node_path_default().join(anchor, next);
+        anchor = workspace.resolve(next, anchor);
         segments.shift();
     }
     return { anchor, segments };
@@ -5702,7 +5767,7 @@ async function findSourceFolders(walker, { options, workspace, report }) {
     if (found.size === 0 && unmatched.length === 0) {
         report({ code: 'no-files', message: 'source-directory leaves no folder to search. Exclude less.' });
     }
-    const ancestor = commonAncestor(anchors);
+    const ancestor = commonAncestor(anchors, anchors[0] ?? workspace.root);
     const folders = [...found].map(([absolute, one]) => ({ ...one, absolute, relative: placeBelow(ancestor, absolute) }));
     folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
     return { folders, ancestor, excluded: exclusions.flat() };
@@ -5755,12 +5820,9 @@ function explainUnusable(fileName, line) {
     const fix = /\.(config|xml)$/i.test(fileName) ? 'Use XDT for XML files.' : 'Move its settings into a .json file.';
     return `which is not a JSON file. ${fix}`;
 }
-function commonAncestor([first = '', ...others]) {
-    let ancestor = first;
-    while (!others.every(other => isWithin(ancestor, other)) && ancestor !== external_node_path_default().dirname(ancestor)) {
-        ancestor = external_node_path_default().dirname(ancestor);
-    }
-    return ancestor;
+function commonAncestor(folders, candidate) {
+    const isFound = candidate === parentOf(candidate) || folders.every(folder => isWithin(candidate, folder));
+    return isFound ? candidate : commonAncestor(folders, parentOf(candidate));
 }
 /** Folders on different drives have no common ancestor, so the drive becomes a folder. */
 function placeBelow(ancestor, folder) {
@@ -5773,13 +5835,12 @@ function placeBelow(ancestor, folder) {
 
 
 
-
 /** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
 function listTransformFolder({ absolute, relative }, { options, workspace }) {
     if (options['transform-directory'] === '')
         return undefined;
     const anchor = workspace.resolve(options['transform-directory']);
-    const folder = { absolute: external_node_path_default().join(anchor, relative), relative, anchor };
+    const folder = { absolute: workspace.resolve(relative, anchor), relative, anchor };
     const { files } = workspace;
     if (!files.isFolder(folder.absolute))
         return [];
@@ -5801,11 +5862,11 @@ async function findStrayTransforms(families, root, walker, { options, workspace,
     if (used.size === 1 && used.has(''))
         return [];
     const bases = [...new Set(families.map(({ base }) => base.key))];
-    const example = quote(workspace.display(external_node_path_default().join(anchor, [...used].at(-1) ?? '')));
+    const example = quote(workspace.display(inside(anchor, [...used].at(-1) ?? '')));
     const message = `No source folder matches this transform, so it is not applied. Move it to a folder such as ${example}.`;
     return (await walker.expand(anchor, ['**'])).flatMap(absolute => {
         const relative = below(anchor, absolute);
-        const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(external_node_path_default().join(root, relative)));
+        const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(workspace.resolve(relative, root)));
         if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root)))
             return [];
         const strays = listJsonFiles({ absolute, relative, anchor }, workspace).flatMap(file => {
@@ -6678,7 +6739,6 @@ function labelOf({ path, value }) {
 
 
 
-
 /** Gives outputs their bytes, in the format that was asked for. */
 class OutputPrinter {
     constructor(context) {
@@ -6711,7 +6771,7 @@ class OutputPrinter {
         const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
         (0,diagnostics_problem/* attempt */.CD)(reportUnreadable, () => checkSyntax(new source_Source(file, text)));
         checkKeyVaultReferences(text, root.value, base, complain);
-        if (isFlat(options.kind) && workspace.has(inside(external_node_path_default().dirname(target), fileName))) {
+        if (isFlat(options.kind) && workspace.has(inside(parentOf(target), fileName))) {
             checkRemovals(root.value, base, 'flat', complain);
         }
         return Buffer.from(text);
@@ -6787,7 +6847,7 @@ class Destinations {
     at(target, bytes) {
         const name = this.workspace.display(target);
         return withIo('write', name, () => {
-            const folder = this.resolveFolder(external_node_path_default().dirname(target));
+            const folder = this.resolveFolder(parentOf(target));
             const inFolder = inside(folder.real, external_node_path_default().basename(target));
             const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
             if (!own)
@@ -6804,7 +6864,7 @@ class Destinations {
     toDelete(target) {
         const name = this.workspace.display(target);
         return withIo('delete', name, () => {
-            const realPath = inside(this.resolveFolder(external_node_path_default().dirname(target)).real, external_node_path_default().basename(target));
+            const realPath = inside(this.resolveFolder(parentOf(target)).real, external_node_path_default().basename(target));
             const stats = external_node_fs_default().lstatSync(realPath);
             const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
             return { name, realPath, existing, isIrreplaceable: true };
@@ -6823,11 +6883,11 @@ class Destinations {
         let resolved = this.realFolders.get(folder);
         if (resolved)
             return resolved;
-        const parent = external_node_path_default().dirname(folder) === folder ? undefined : this.resolveFolder(external_node_path_default().dirname(folder));
+        const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder));
         resolved =
             parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
                 ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
-                : { real: DISK.realPath(folder + (external_node_path_default()).sep), exists: true };
+                : { real: DISK.realPath(withEnding(folder, (external_node_path_default()).sep)), exists: true };
         this.realFolders.set(folder, resolved);
         return resolved;
     }
@@ -6871,6 +6931,7 @@ function outputOf({ base, transforms, editor }, write) {
 
 
 
+
 /** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
 function checkForEarlierOutputs(plan, { workspace, report }) {
     const { families } = plan.sources;
@@ -6878,7 +6939,7 @@ function checkForEarlierOutputs(plan, { workspace, report }) {
     const sameNamed = groupBy(families, ({ base }) => base.key);
     for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
         const { anchor, absolute } = base.folder;
-        const segments = external_node_path_default().relative(anchor, absolute).split((external_node_path_default()).sep);
+        const segments = below(anchor, absolute).split((external_node_path_default()).sep);
         const at = segments.findIndex(segment => known.has(segment));
         if (at < 0 || !holdsOnlyJson(absolute, workspace))
             continue;
@@ -6886,7 +6947,7 @@ function checkForEarlierOutputs(plan, { workspace, report }) {
         const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
         if (!sameNamed.get(base.key)?.some(isOriginal))
             continue;
-        const folder = workspace.display(external_node_path_default().join(anchor, ...segments.slice(0, Math.max(at, 1))));
+        const folder = workspace.display(inside(anchor, segments.slice(0, Math.max(at, 1)).join((external_node_path_default()).sep)));
         const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
         report({ code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.` });
     }
@@ -6968,7 +7029,7 @@ function findProject(folder, workspace) {
     const project = projectIn(folder, workspace);
     if (project)
         return project;
-    const parent = external_node_path_default().dirname(folder);
+    const parent = parentOf(folder);
     const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
     return isLast ? undefined : findProject(parent, workspace);
 }
@@ -7038,7 +7099,6 @@ function mapValues(object, change) {
 
 
 
-
 /** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
 class NewerDialect extends Error {
     constructor(dialect) {
@@ -7058,7 +7118,7 @@ async function compileSchema(file, workspace) {
         const idFolder = id?.slice(0, id.lastIndexOf('/') + 1);
         const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home);
         if (local.protocol === 'file:' && local.host === '')
-            return read((0,external_node_url_namespaceObject.fileURLToPath)(local));
+            return read(workspace.resolve((0,external_node_url_namespaceObject.fileURLToPath)(local)));
         const fix = 'Save that schema beside this one, and refer to the file.';
         throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
     }
@@ -7101,7 +7161,7 @@ function readSchema(absolute, rootFile, workspace, dialects) {
     const real = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.realPath(absolute));
     if (real === undefined)
         throw refuse('does not exist. Check the path.');
-    if (!workspace.holds(real) && !isWithin(files.realPath(external_node_path_default().dirname(rootFile)), real)) {
+    if (!workspace.holds(real) && !isWithin(files.realPath(parentOf(rootFile)), real)) {
         throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
     }
     const root = parseBytes(readBytes(files, real, name), name);
@@ -7340,7 +7400,7 @@ function makeOutputs(plan, schemas, context) {
             return undefined;
         checkUnfilledTokens(output, output.bytes, context);
         return outputOf(output, write);
-    }).map(environment => ({ ...environment, directory: workspace.display(environment.directory) }));
+    });
 }
 /** These checks hold wherever the settings go. */
 function printAndCheck(plan, schemas, context, keep) {
@@ -7846,7 +7906,6 @@ function differingPaths(onDisk, wanted, base, { format }) {
 
 
 
-
 /** In place, `prune` deletes the environment files beside each base. The notes say why any is kept. */
 function pruneSiblings(sources, outputs, selected, { options, workspace, report }) {
     if (!options.prune)
@@ -7934,11 +7993,10 @@ function findWritten(file, edits) {
     return leavesOf(file).filter(({ path }) => pathsLeadingTo(settingName(path)).some(name => edited.has(name)));
 }
 function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
-    return realFolder !== external_node_path_default().join(files.realPath(anchor), external_node_path_default().relative(anchor, absolute));
+    return realFolder !== inside(files.realPath(anchor), below(anchor, absolute));
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
-
 
 
 
@@ -8019,7 +8077,7 @@ function findStaleManifest(manifest, folder, base, bytes, workspace) {
     if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes))
         return file;
     const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
-    return mayGoUp ? findStaleManifest(manifest, external_node_path_default().dirname(folder), base, bytes, workspace) : undefined;
+    return mayGoUp ? findStaleManifest(manifest, parentOf(folder), base, bytes, workspace) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
@@ -8034,7 +8092,13 @@ function findStaleManifest(manifest, folder, base, bytes, workspace) {
 
 
 
-const OTHER_SETTINGS = /(^|\/)(\.env(\.[^/]+)?|env\.(?![cm]?[jt]s$)[^/.]+|[^/]*(\.env|\.tfvars|\.bicepparam|parameters[^/]*\.json)|ocelot[^/]*\.json|web\.[^/]+\.config)$|^(?!(.*\/)?\.[^/]*\/).*\.ya?ml$/i;
+/** Its extension may be mistyped too. */
+const LIKE_A_TRANSFORM = /(?:^|\/)([^./]+)\.([^/]+)\.j[son]{2,3}[c5]?$/i;
+const OTHER_SETTINGS = [
+    /^\.env(\..+)?$|^env\.(?![cm]?[jt]s$)[^.]+$|\.env$/i,
+    /\.(tfvars|bicepparam)$|parameters.*\.json$/i,
+    /^ocelot.*\.json$|^web\..+\.config$/i
+];
 function findChangedFiles(past, plan, context) {
     const { options, workspace } = context;
     const plans = past.plan ? [past.plan, plan] : [plan];
@@ -8045,10 +8109,11 @@ function findChangedFiles(past, plan, context) {
     });
     const outputFolder = workspace.resolve(options['output-directory']);
     const unknown = past.changedFiles
-        .map(inRepository => ({ inRepository, name: workspace.displayReal(external_node_path_default().join(past.top, inRepository)) }))
+        .filter(inRepository => LIKE_A_TRANSFORM.test(inRepository) || isOtherSettings(inRepository))
+        .map(inRepository => ({ inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top)) }))
         .filter(({ name }) => !versions.has(name) && !isWithin(outputFolder, workspace.resolve(name)));
     const strays = unknown.filter(({ name }) => isStrayTransform(workspace.resolve(name), plans, past, context));
-    const others = unknown.filter(({ inRepository }) => OTHER_SETTINGS.test(inRepository) && namesDeployment(inRepository));
+    const others = unknown.filter(({ inRepository }) => isOtherSettings(inRepository));
     const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
     return {
         uncompared: [...new Set([...unused.map(({ file }) => file), ...strays].map(({ name }) => name))].sort(ordinal/* compareOrdinal */.X),
@@ -8072,6 +8137,10 @@ function unusedFilesOf({ sources, environments }) {
 function unclaimedIn({ skipped, misnamed }) {
     return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')];
 }
+function isOtherSettings(file) {
+    const isYaml = /\.ya?ml$/i.test(file) && !/(^|\/)\.[^/]*\//.test(file);
+    return (isYaml || OTHER_SETTINGS.some(name => name.test(external_node_path_default().posix.basename(file)))) && namesDeployment(file);
+}
 function isSelected(environment, { environments, 'exclude-environments': excluded }) {
     if (excluded.some(name => nameKey(name) === nameKey(environment)))
         return false;
@@ -8079,7 +8148,7 @@ function isSelected(environment, { environments, 'exclude-environments': exclude
 }
 /** With a base beside it that this run does not build, a file is another run's business. */
 function isStrayTransform(file, plans, past, { options, workspace }) {
-    const [, stem = '', environment = ''] = /^([^.]+)\.(.+)\.j[son]{2,3}[c5]?$/i.exec(external_node_path_default().basename(file)) ?? [];
+    const [, stem = '', environment = ''] = LIKE_A_TRANSFORM.exec(external_node_path_default().basename(file)) ?? [];
     if (stem === '' || isOtherName(environment) || !isSelected(environment, options))
         return false;
     const families = plans.flatMap(({ sources }) => sources.families);
@@ -8087,7 +8156,7 @@ function isStrayTransform(file, plans, past, { options, workspace }) {
     const meant = [...wantedBases(options), ...families.map(({ base }) => base.fileName)].find(isAlike);
     if (!meant || plans.some(({ sources }) => sources.excluded.some(one => isWithin(one, file))))
         return false;
-    const folder = external_node_path_default().dirname(file);
+    const folder = parentOf(file);
     const hasBase = ({ files }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder))?.some(({ name }) => isJsonName(name) && isAlike(name)) ?? false;
     const isBesideBuilt = families.some(({ base }) => base.folder.absolute === folder && base.fileName === meant);
     return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase);
@@ -8121,17 +8190,18 @@ function byName(plan) {
     return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]));
 }
 /** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
-function baseAlone({ sources: { families } }, options) {
+function baseAlone({ sources }, options) {
+    const { families } = sources;
     const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
     const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
     if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
         return undefined;
     }
-    return withoutTransforms(families);
+    return withoutTransforms(sources);
 }
-function withoutTransforms(families) {
-    const files = families.map(({ base }) => ({ base, transforms: [], target: '' }));
-    return { name: '', purpose: purposeOf('Production'), directory: '', files };
+function withoutTransforms({ families, root }) {
+    const files = families.map(({ base }) => ({ base, transforms: [], target: base.absolute }));
+    return { name: '', purpose: purposeOf('Production'), directory: root, files };
 }
 /** The bases that may give other settings in any environment. No other needs to be built again. */
 function findTouchedBases(pairs) {
@@ -8162,6 +8232,7 @@ function isProduction(name) {
 
 
 
+
 const git_KINDS = { '120000': 'link', '160000': 'submodule' };
 /** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
 class Repository {
@@ -8177,11 +8248,16 @@ class Repository {
     static around(folder, workspace) {
         const open = (top) => new Repository(top, workspace.isTrusted && workspace.holds(top));
         const outermost = (top) => {
-            const outer = workspace.holds(external_node_path_default().dirname(top)) && findTop(external_node_path_default().dirname(top));
-            const isSubmodule = outer && open(outer).text(['ls-files', '--stage', '--', top]).startsWith('160000');
+            const outer = workspace.holds(parentOf(top)) && findTop(parentOf(top));
+            const isSubmodule = outer &&
+                open(outer)
+                    .text(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll((external_node_path_default()).sep, '/')}`])
+                    .startsWith('160000');
             return isSubmodule ? outermost(outer) : open(top);
         };
-        const top = process.env.GIT_WORK_TREE ? workspace.files.realPath(process.env.GIT_WORK_TREE) : findTop(folder);
+        const top = process.env.GIT_WORK_TREE
+            ? workspace.files.realPath(workspace.spelling.of(external_node_path_default().resolve(process.env.GIT_WORK_TREE)))
+            : findTop(folder);
         if (top)
             return outermost(top);
         throw git_refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.');
@@ -8212,7 +8288,8 @@ class Repository {
         const files = Array.from(output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', id = '', file = '']) => ({
             path: file,
             id,
-            kind: git_KINDS[mode] ?? 'file'
+            kind: git_KINDS[mode] ?? 'file',
+            isTracked: ids.has(file)
         }));
         for (const { path: file, id } of files) {
             if (ids.get(file) === id)
@@ -8275,7 +8352,7 @@ class Repository {
     git(args, input) {
         // Git checks the owner only of a repository that it has searched for. That is so in every version.
         const place = this.isTrusted ? [`--git-dir=${external_node_path_default().join(this.top, '.git')}`, `--work-tree=${this.top}`] : [];
-        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=', '--literal-pathspecs'];
+        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor='];
         const { error, status, stdout, stderr } = childProcess().spawnSync('git', [...flags, ...args], {
             input,
             maxBuffer: Infinity,
@@ -8303,7 +8380,7 @@ function incompleteClone() {
 function findTop(folder) {
     if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
         return folder;
-    return external_node_path_default().dirname(folder) === folder ? undefined : findTop(external_node_path_default().dirname(folder));
+    return parentOf(folder) === folder ? undefined : findTop(parentOf(folder));
 }
 function git_refusal(reason) {
     return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
@@ -8322,36 +8399,37 @@ const MOST_LINKS = 40;
 class RevisionTree {
     constructor(repository, files, 
     /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
-    aliases) {
+    aliases, spelling) {
         this.repository = repository;
         this.aliases = aliases;
+        this.spelling = spelling;
         this.blobs = new Map();
         this.top = this.plant(files, repository);
     }
     list(folder) {
-        const { node } = this.resolve(folder);
-        if (!(node instanceof Map))
+        const { node, real } = this.resolve(folder);
+        if (node.kind !== 'folder')
             throw systemError('ENOTDIR');
-        return Array.from(node, ([name, inner]) => ({
+        return Array.from(this.entriesOf(node, real), ([name, { kind }]) => ({
             name,
-            kind: inner instanceof Map || inner.kind === 'submodule' ? 'folder' : inner.kind
+            kind: kind === 'submodule' ? 'folder' : kind
         }));
     }
     isFolder(absolute) {
-        return this.find(absolute) instanceof Map;
+        return this.find(absolute)?.kind === 'folder';
     }
     realPath(absolute) {
         return this.resolve(absolute).real;
     }
     read(file, mostBytes) {
         const { node } = this.resolve(file);
-        if (node instanceof Map)
+        if (node.kind === 'folder')
             throw systemError('EFTYPE');
         const bytes = this.contentOf(node);
         return bytes && bytes.length <= mostBytes ? bytes : undefined;
     }
     expect(files) {
-        this.load(files.map(file => this.find(file)).flatMap(node => (!node || node instanceof Map ? [] : node)));
+        this.load(files.map(file => this.find(file)).flatMap(node => (!node || node.kind === 'folder' ? [] : node)));
     }
     load(items) {
         for (const [repository, own] of groupBy(items, item => item.repository)) {
@@ -8365,29 +8443,29 @@ class RevisionTree {
         return this.blobs.get(item.id);
     }
     plant(files, repository) {
-        const top = new Map();
         const items = files.map(file => ({ ...file, repository }));
-        for (const item of items) {
-            const names = item.path.split('/');
-            const fileName = names.pop() ?? '';
-            let folder = top;
-            for (const name of names) {
-                const known = folder.get(name);
-                const inner = known instanceof Map ? known : new Map();
-                folder.set(name, inner);
-                folder = inner;
-            }
-            folder.set(fileName, item);
-        }
         // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
         (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
-        return top;
+        return { kind: 'folder', items, depth: 0 };
+    }
+    /** Git may spell a name otherwise than a disk that ignores case. A file that git has renamed keeps its old name. */
+    entriesOf(directory, real) {
+        if (directory.entries)
+            return directory.entries;
+        const { items, depth } = directory;
+        const nameOf = (item) => item.path.split('/')[depth] ?? '';
+        const isEntry = (item) => item.path.split('/').length === depth + 1;
+        const byName = groupBy(items, item => isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item)));
+        return (directory.entries = new Map(Array.from(byName, ([name, own]) => [
+            name,
+            isEntry(own[0]) ? own[0] : { kind: 'folder', items: own, depth: depth + 1 }
+        ])));
     }
     /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
     openSubmodule({ id, path: name, repository }, folder) {
         const submodule = repository.submoduleAt(folder);
         if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0)
-            return new Map();
+            return this.plant([], repository);
         const files = submodule?.listFiles(id)?.files;
         if (submodule && files)
             return this.plant(files, submodule);
@@ -8408,30 +8486,30 @@ class RevisionTree {
     resolve(absolute, linksFollowed = 0) {
         const { top } = this.repository;
         const aliases = [...this.aliases].filter(([named]) => isWithin(named, absolute));
-        const spellings = [...aliases.map(([named, real]) => real + absolute.slice(named.length)), absolute];
-        const wanted = spellings.find(one => isWithin(top, one));
+        const candidates = [...aliases.map(([named, real]) => inside(real, below(named, absolute))), absolute];
+        const wanted = candidates.find(one => isWithin(top, one));
         if (wanted === undefined) {
             // The workspace may be a folder above the repository.
-            const above = spellings.find(one => isWithin(one, top));
+            const above = candidates.find(one => isWithin(one, top));
             if (above === undefined)
                 throw systemError('ENOENT');
-            return { node: new Map(), real: above };
+            return { node: this.plant([], this.repository), real: above };
         }
         let place = { node: this.top, real: top };
         for (const name of below(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
-            const { node: folder, real } = place;
-            let node = folder instanceof Map ? folder.get(name) : undefined;
-            if (!node || !(folder instanceof Map))
+            const { real } = place;
+            const entries = place.node.kind === 'folder' ? this.entriesOf(place.node, real) : undefined;
+            let node = entries?.get(name);
+            if (!node || !entries)
                 throw systemError('ENOENT');
-            if (!(node instanceof Map) && node.kind === 'submodule') {
-                folder.set(name, (node = this.openSubmodule(node, inside(real, name))));
-            }
-            if (node instanceof Map || node.kind !== 'link')
+            if (node.kind === 'submodule')
+                entries.set(name, (node = this.openSubmodule(node, inside(real, name))));
+            if (node.kind !== 'link')
                 place = { node, real: inside(real, name) };
             else if (linksFollowed >= MOST_LINKS)
                 throw systemError('ELOOP');
             else
-                place = this.resolve(external_node_path_default().resolve(real, String(this.contentOf(node))), linksFollowed + 1);
+                place = this.resolve(this.spelling.of(external_node_path_default().resolve(real, String(this.contentOf(node)))), linksFollowed + 1);
         }
         return place;
     }
@@ -8445,25 +8523,25 @@ class RevisionTree {
 
 async function findPast(revision, present, context) {
     const { workspace } = context;
-    const { files } = workspace;
+    const { files, spelling } = workspace;
     // The repository is the one that has the settings, which may be checked out below the workspace.
     let home = present.sources.root;
     while (!files.isFolder(home))
-        home = external_node_path_default().dirname(home);
+        home = parentOf(home);
     const repository = Repository.around(files.realPath(home), workspace);
     const commit = repository.resolve(revision);
     const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
     const listing = repository.listFiles(commit);
     if (!listing)
         throw incompleteClone();
-    const tree = new RevisionTree(repository, listing.files, new Map(folders.map(folder => [folder, files.realPath(folder)])));
+    const tree = new RevisionTree(repository, listing.files, new Map(folders.map(folder => [folder, files.realPath(folder)])), spelling);
     const problems = [];
     const report = problem => {
         // That a folder, a base or an environment was not there yet is a result, not a problem.
         if (problem.code !== 'no-files' && problem.code !== 'skipped-file')
             problems.push(problem);
     };
-    const pastContext = { ...context, workspace: new Workspace(workspace.root, tree), report };
+    const pastContext = { ...context, workspace: new Workspace(workspace.root, tree, false, spelling), report };
     const plan = await makePlan(pastContext);
     return { revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems };
 }
@@ -8618,7 +8696,7 @@ class Rebuilder {
         this.secrets = new Map(shipped.flatMap(({ name, files }) => files.map(one => [`${name}/${one.base.name}`, one.secrets])));
         // With no environment, nothing else has looked at the bases.
         this.present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
-        this.alone = withoutTransforms(plan.sources.families);
+        this.alone = withoutTransforms(plan.sources);
     }
     /** As the report has it: a base that has moved is one that is gone and one that is new. */
     compare(pair) {
@@ -8880,10 +8958,10 @@ function likenessOf(a, b) {
     const share = shareOf(renames_keysIn(a), renames_keysIn(b));
     if (share <= 0.5)
         return 0;
-    const support = Number(keyOf(a) === keyOf(b)) + Number(fingerprint(a.value) === fingerprint(b.value));
+    const support = Number(renames_keyOf(a) === renames_keyOf(b)) + Number(fingerprint(a.value) === fingerprint(b.value));
     return renames_keysIn(a).size === 1 && support === 0 ? 0 : share + support / 1000;
 }
-function keyOf({ path }) {
+function renames_keyOf({ path }) {
     return settingName(path).replace(/.*:/s, '');
 }
 /** Finds settings by their value together with their last key or their parent. */
@@ -8903,7 +8981,7 @@ class Clues {
 function cluesOf(setting) {
     const value = fingerprint(setting.value, 'as text');
     const name = settingName(setting.path);
-    return [`key ${keyOf(setting)}\0${value}`, `parent ${name.slice(0, name.lastIndexOf(':') + 1)}\0${value}`];
+    return [`key ${renames_keyOf(setting)}\0${value}`, `parent ${name.slice(0, name.lastIndexOf(':') + 1)}\0${value}`];
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/review/stories.ts
@@ -9445,11 +9523,12 @@ function reviewOf(comparison, redactor, context) {
 
 
 
+
 /** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
 const ENDINGS = ['.gz', '.br'];
 function compressedCopiesOf(file) {
     const isFile = (copy) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(copy, { throwIfNoEntry: false }))?.isFile() ?? false;
-    return ENDINGS.map(ending => file + ending).filter(isFile);
+    return ENDINGS.map(ending => withEnding(file, ending)).filter(isFile);
 }
 /** New content for each compressed copy that does not match its output. */
 async function refreshCopies(outputs, { workspace }) {
@@ -9582,7 +9661,7 @@ function findLeftovers(plan, context) {
     const kept = new Set([...realPathsOf(files), ...schemaFiles(context)]);
     // Beside an app's own files, both the name and the folder must leave no doubt.
     const isCertain = ({ file, environment }) => {
-        const folder = isFlat(options.kind) ? external_node_path_default().dirname(file) : inside(plan.outputFolder, environment);
+        const folder = isFlat(options.kind) ? parentOf(file) : inside(plan.outputFolder, environment);
         return purposeOf(environment).evidence === 'strong' && containsOnlySettings(folder, workspace);
     };
     return found
@@ -9593,7 +9672,7 @@ function findLeftovers(plan, context) {
 }
 /** The files at `place`, below the output folder, that are named after one of `families`. None behind a link. */
 function outputsAt(place, families, { outputFolder }, { options, workspace }) {
-    const folder = external_node_path_default().join(outputFolder, place);
+    const folder = workspace.resolve(place, outputFolder);
     const outputs = leftovers_list(folder, 'file', workspace).flatMap(name => {
         for (const family of families) {
             const suffix = suffixIn(name, family.base, options);
@@ -9603,7 +9682,10 @@ function outputsAt(place, families, { outputFolder }, { options, workspace }) {
         return [];
     });
     const { files } = workspace;
-    return outputs.length > 0 && files.realPath(folder) === external_node_path_default().join(files.realPath(outputFolder), place) ? outputs : [];
+    return outputs.length > 0 &&
+        files.realPath(folder) === inside(files.realPath(outputFolder), below(outputFolder, folder))
+        ? outputs
+        : [];
 }
 function suffixIn(fileName, base, options) {
     const extension = outputExtension(base, options);
@@ -9630,7 +9712,6 @@ function leftovers_list(folder, kind, { files }) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
-
 
 
 
@@ -9668,7 +9749,7 @@ function pruneLeftovers(plan, context) {
     return nothing;
 }
 function foldersBetween(top, file) {
-    const folder = external_node_path_default().dirname(file);
+    const folder = parentOf(file);
     return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : [];
 }
 
@@ -9729,7 +9810,7 @@ const temporary_files_RUN = Math.random().toString(36).slice(2, 10);
 let made = 0;
 /** A new name beside `file`. A rename is atomic only within one file system. */
 function temporaryPathBeside(file) {
-    return inside(external_node_path_default().dirname(file), `.settings-transform-${process.pid}-${temporary_files_RUN}${made++}.tmp`);
+    return inside(parentOf(file), `.settings-transform-${process.pid}-${temporary_files_RUN}${made++}.tmp`);
 }
 /** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
 function sweep(folder) {
@@ -9837,23 +9918,25 @@ function stage(write, temporary, spare) {
     }
 }
 /** False if a file that was already replaced could not be put back. Its spare then stays. */
-function undo({ write, temporary, spare, isRenamed }) {
-    if (!isRenamed) {
-        for (const file of [temporary, spare])
-            if (file)
-                (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(file));
-        return true;
-    }
+function undo({ write: { realPath, existing }, temporary, spare, isRenamed }) {
     try {
-        if (spare)
-            rename(spare, write.realPath);
+        if (!isRenamed)
+            for (const file of [temporary, spare])
+                (0,diagnostics_problem/* attemptSilently */.Ud)(() => file && external_node_fs_default().unlinkSync(file));
+        else if (spare)
+            rename(spare, realPath);
         else
-            external_node_fs_default().unlinkSync(write.realPath);
-        return true;
+            external_node_fs_default().unlinkSync(realPath);
     }
     catch {
         return false;
     }
+    if (existing && isReadOnly(existing.stats))
+        (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().chmodSync(realPath, existing.stats.mode));
+    return true;
+}
+function isReadOnly({ mode }) {
+    return (mode & 0o200) === 0;
 }
 function rename(from, to, delays = RETRY_DELAYS_MS) {
     try {
@@ -9863,6 +9946,10 @@ function rename(from, to, delays = RETRY_DELAYS_MS) {
         const [delay, ...later] = delays;
         if (delay === undefined || !BRIEF_LOCKS.includes(errorCode(error) ?? ''))
             throw error;
+        // Windows replaces no read-only file. The new one has the old one's mode already.
+        const target = (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(to));
+        if (target && isReadOnly(target))
+            (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().chmodSync(to, target.mode | 0o200));
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
         rename(from, to, later);
     }
@@ -9897,6 +9984,7 @@ class Folders {
 
 
 
+
 /** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
 function planBackup(file, keep, now, workspace) {
     if (keep === 0 || !file.existing)
@@ -9904,7 +9992,7 @@ function planBackup(file, keep, now, workspace) {
     const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
     const earlier = withIo('back up', file.name, () => listBackups(file.realPath));
     const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1;
-    const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`;
+    const realPath = withEnding(file.realPath, `.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`);
     const { bytes, stats } = file.existing;
     const name = workspace.displayReal(realPath);
     return {
@@ -9916,12 +10004,12 @@ function planBackup(file, keep, now, workspace) {
 /** Oldest first. Files that only look similar are someone else's. */
 function listBackups(file) {
     const prefix = `${external_node_path_default().basename(file)}.bak.`;
-    return external_node_fs_default().readdirSync(external_node_path_default().dirname(file))
+    return external_node_fs_default().readdirSync(parentOf(file))
         .flatMap(name => {
         if (!name.startsWith(prefix))
             return [];
         const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
-        return stamp ? [{ path: external_node_path_default().join(external_node_path_default().dirname(file), name), stamp, counter: Number(counter) }] : [];
+        return stamp ? [{ path: external_node_path_default().join(parentOf(file), name), stamp, counter: Number(counter) }] : [];
     })
         .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
 }
@@ -9958,7 +10046,7 @@ function write({ files, changed, removals, expired }, reports = [], emptied = []
         (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(file));
     for (const folder of emptied)
         (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().rmdirSync(folder));
-    const folders = new Set([...files, ...reports].map(({ realPath }) => external_node_path_default().dirname(realPath)));
+    const folders = new Set([...files, ...reports].map(({ realPath }) => parentOf(realPath)));
     for (const folder of folders)
         if (!created.has(folder))
             sweep(folder);
@@ -10009,10 +10097,11 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
     return withLocks(plan, options.kind, async () => {
         const environments = makeOutputs(plan, schemas, context);
         const outputs = outputsOf(environments);
+        const results = environments.map(one => ({ ...one, directory: workspace.display(one.directory) }));
         const pruning = planPruning(plan, outputs, context);
         const copies = await refreshCopies(outputs, context);
         checkShadowing(plan, outputs, pruning.files, context);
-        publisher?.check(environments);
+        publisher?.check(results);
         if (log.hasErrors())
             return undefined;
         const comparison = compare?.(environments);
@@ -10025,7 +10114,7 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
         const work = {
             outcome: options.kind.effect,
             outputDirectory: workspace.display(plan.outputFolder),
-            environments,
+            environments: results,
             pruned: pruning.files.map(file => workspace.display(file)),
             recompressed: copies.map(({ name }) => name),
             comparison,
@@ -11421,6 +11510,7 @@ class LayerDeriver {
 
 
 
+
 /** Turns plain environment files into transforms, all or none. Undefined if there is an error, which is in the log. */
 async function deriveAll(original, context) {
     const { options, log } = context;
@@ -11449,7 +11539,7 @@ function placeTransforms(derived, { sources, outputFolder }, { options, workspac
     const sharers = groupBy(sources.files, file => (0,diagnostics_problem/* attemptSilently */.Ud)(() => file.realPath()));
     const baseNames = new Set(sources.families.map(({ base }) => nameKey(base.fileName)));
     function place(file, text) {
-        const target = external_node_path_default().join(outputFolder, file.folder.relative, file.fileName);
+        const target = inside(inside(outputFolder, file.folder.relative), file.fileName);
         if (options.kind.target === 'folder')
             return destinations.below(outputFolder, target, Buffer.from(text));
         const realPath = file.realPath();
@@ -11795,11 +11885,12 @@ function wrap(text, indent) {
 
 
 
+
 /** Returns the exit status. */
 async function runCli(args) {
     const [first = ''] = args;
     // A source folder may have the name of a command.
-    const name = COMMANDS.has(first) && !DISK.isFolder(first) ? first : undefined;
+    const name = COMMANDS.has(first) && !DISK.isFolder(new Workspace('.', DISK).resolve(first)) ? first : undefined;
     const command = COMMANDS.get(name ?? '') ?? BUILD;
     const { wantsHelp, wantsVersion, ...invocation } = parseArguments(args.slice(name ? 1 : 0), command);
     if (wantsHelp || wantsVersion) {

@@ -1,5 +1,6 @@
 import manifest from '../../package.json' with {type: 'json'}
 import {DISK} from '../pipeline/files/disk.js'
+import {Workspace} from '../pipeline/files/workspace.js'
 import {hasFailed} from '../report/verdict.js'
 import {parseArguments} from './arguments.js'
 import {BUILD, COMMANDS} from './commands/index.js'
@@ -10,7 +11,7 @@ import {printOut} from './streams.js'
 export async function runCli(args: readonly string[]): Promise<number> {
   const [first = ''] = args
   // A source folder may have the name of a command.
-  const name = COMMANDS.has(first) && !DISK.isFolder(first) ? first : undefined
+  const name = COMMANDS.has(first) && !DISK.isFolder(new Workspace('.', DISK).resolve(first)) ? first : undefined
   const command = COMMANDS.get(name ?? '') ?? BUILD
   const {wantsHelp, wantsVersion, ...invocation} = parseArguments(args.slice(name ? 1 : 0), command)
   if (wantsHelp || wantsVersion) {

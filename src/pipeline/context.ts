@@ -1,5 +1,6 @@
 import {ProblemLog} from '../diagnostics/problem-log.js'
 import type {Report} from '../diagnostics/problem.js'
+import type {DiskPath} from './files/disk-path.js'
 import type {Workspace} from './files/workspace.js'
 import type {ReadOptions} from './options/read-options.js'
 import type {Options} from './options/run-kind.js'
@@ -27,6 +28,6 @@ export function createContext(
 }
 
 /** The absolute paths that `schema` names. Such a file is neither a source nor an output, whatever it is called. */
-export function schemaFiles({options, workspace}: Context): string[] {
+export function schemaFiles({options, workspace}: Context): DiskPath[] {
   return options.schema.map(({file}) => workspace.resolve(file))
 }

@@ -28,7 +28,8 @@ export type RunResult = Work & Findings
 
 export type RenderReports = (result: RunResult, options: Options) => ReportFile[]
 
-export interface EnvironmentResult extends Environment<Output> {
+export interface EnvironmentResult extends Omit<Environment<Output>, 'directory'> {
+  readonly directory: string
   readonly artifact?: {readonly name: string; readonly id: number; readonly url: string}
 }
 

@@ -50,10 +50,11 @@ async function buildAndWrite(
   return withLocks(plan, options.kind, async () => {
     const environments = makeOutputs(plan, schemas, context)
     const outputs = outputsOf(environments)
+    const results = environments.map(one => ({...one, directory: workspace.display(one.directory)}))
     const pruning = planPruning(plan, outputs, context)
     const copies = await refreshCopies(outputs, context)
     checkShadowing(plan, outputs, pruning.files, context)
-    publisher?.check(environments)
+    publisher?.check(results)
     if (log.hasErrors()) return undefined
 
     const comparison = compare?.(environments)
@@ -66,7 +67,7 @@ async function buildAndWrite(
     const work: Work = {
       outcome: options.kind.effect,
       outputDirectory: workspace.display(plan.outputFolder),
-      environments,
+      environments: results,
       pruned: pruning.files.map(file => workspace.display(file)),
       recompressed: copies.map(({name}) => name),
       comparison,

@@ -3,12 +3,12 @@ import {count} from '../../diagnostics/wording.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Context} from '../context.js'
-import {inside} from '../files/workspace.js'
+import {type DiskPath, inside} from '../files/disk-path.js'
 import {isFlat, type Options} from '../options/run-kind.js'
 import {selectEnvironments} from '../sources/environments.js'
 import {nameKey, shorterNames} from '../sources/names.js'
-import {purposeOf, type Purpose} from '../sources/purpose.js'
-import {reportCaseClash, type Family} from '../sources/roles.js'
+import {type Purpose, purposeOf} from '../sources/purpose.js'
+import {type Family, reportCaseClash} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {findSources, type Sources} from '../sources/sources.js'
 
@@ -18,7 +18,7 @@ const MOST_OUTPUTS = 10_000
 export interface Plan {
   readonly sources: Sources
   /** The folder that all outputs are below. */
-  readonly outputFolder: string
+  readonly outputFolder: DiskPath
   readonly environments: readonly Environment<PlannedOutput>[]
   readonly notes: readonly string[]
 }
@@ -28,17 +28,17 @@ export interface Environment<Output> {
   readonly name: string
   readonly purpose: Purpose
   /** The folder that its files are below. */
-  readonly directory: string
+  readonly directory: DiskPath
   readonly files: readonly Output[]
 }
 
 export interface PlannedOutput {
   readonly base: SettingsFile
   readonly transforms: readonly SettingsFile[]
-  readonly target: string
+  readonly target: DiskPath
 }
 
-export function outputsOf<Output>(environments: readonly Environment<Output>[]): Output[] {
+export function outputsOf<Output>(environments: readonly Pick<Environment<Output>, 'files'>[]): Output[] {
   return environments.flatMap(({files}) => files)
 }
 
@@ -89,6 +89,6 @@ function transformFinder({transforms}: Family, report: Report): (layer: string) 
 }
 
 /** Also for a run that stops before it has a plan. */
-export function outputFolderOf(plan: Plan | undefined, {options, workspace}: Context): string {
+export function outputFolderOf(plan: Plan | undefined, {options, workspace}: Context): DiskPath {
   return plan?.outputFolder ?? workspace.resolve(options['output-directory'])
 }

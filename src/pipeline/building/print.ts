@@ -1,4 +1,3 @@
-import path from 'node:path'
 import {attempt, type Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {checkRemovals, exportVariables, isReadableAs} from '../../hosts/dotnet.js'
@@ -17,7 +16,7 @@ import type {Editor} from '../../transform/editing/editor.js'
 import {History} from '../../transform/editing/history.js'
 import type {TokenPattern} from '../../transform/editing/token-pattern.js'
 import type {Context} from '../context.js'
-import {inside} from '../files/workspace.js'
+import {inside, parentOf} from '../files/disk-path.js'
 import {isFlat} from '../options/run-kind.js'
 import type {BuiltOutput} from './build.js'
 
@@ -59,7 +58,7 @@ export class OutputPrinter {
       report({code, file, message: `The result cannot be read. ${message}`})
     attempt(reportUnreadable, () => checkSyntax(new Source(file, text)))
     checkKeyVaultReferences(text, root.value, base, complain)
-    if (isFlat(options.kind) && workspace.has(inside(path.dirname(target), fileName))) {
+    if (isFlat(options.kind) && workspace.has(inside(parentOf(target), fileName))) {
       checkRemovals(root.value, base, 'flat', complain)
     }
     return Buffer.from(text)

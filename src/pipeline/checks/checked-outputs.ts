@@ -31,7 +31,7 @@ export function makeOutputs(plan: Plan, schemas: readonly Schema[], context: Con
     if (!write) return undefined
     checkUnfilledTokens(output, output.bytes, context)
     return outputOf(output, write)
-  }).map(environment => ({...environment, directory: workspace.display(environment.directory)}))
+  })
 }
 
 /** These checks hold wherever the settings go. */

@@ -3,6 +3,7 @@ import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
+import {below, type DiskPath, inside} from '../files/disk-path.js'
 import type {Workspace} from '../files/workspace.js'
 import type {Family} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
@@ -14,21 +15,21 @@ export function checkForEarlierOutputs(plan: Plan, {workspace, report}: Context)
   const sameNamed = groupBy(families, ({base}) => base.key)
   for (const {base} of families.filter(({transforms}) => transforms.length === 0)) {
     const {anchor, absolute} = base.folder
-    const segments = path.relative(anchor, absolute).split(path.sep)
+    const segments = below(anchor, absolute).split(path.sep)
     const at = segments.findIndex(segment => known.has(segment))
     if (at < 0 || !holdsOnlyJson(absolute, workspace)) continue
     const tail = ['', ...segments.slice(at + 1)].join(path.sep)
     const isOriginal = ({base: other, transforms}: Family): boolean =>
       transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other)
     if (!sameNamed.get(base.key)?.some(isOriginal)) continue
-    const folder = workspace.display(path.join(anchor, ...segments.slice(0, Math.max(at, 1))))
+    const folder = workspace.display(inside(anchor, segments.slice(0, Math.max(at, 1)).join(path.sep)))
     const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`
     report({code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.`})
   }
 }
 
 /** A project that is merely named like an environment has code beside its settings. */
-function holdsOnlyJson(folder: string, {files}: Workspace): boolean {
+function holdsOnlyJson(folder: DiskPath, {files}: Workspace): boolean {
   return files.list(folder).every(({name, kind}) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name))
 }
 

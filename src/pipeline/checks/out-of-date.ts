@@ -8,6 +8,7 @@ import type {Path} from '../../json/tree/path.js'
 import {findDifferences} from '../../json/values/differences.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Context} from '../context.js'
+import type {DiskPath} from '../files/disk-path.js'
 import type {Options} from '../options/run-kind.js'
 import type {FileWrite} from '../writing/destinations.js'
 import type {Output} from '../writing/output.js'
@@ -18,7 +19,7 @@ const FIX = 'Run without check, and commit the result.'
 export function checkUpToDate(
   outputs: readonly Output[],
   copies: readonly FileWrite[],
-  pruned: readonly string[],
+  pruned: readonly DiskPath[],
   {options, workspace, report}: Context
 ): void {
   if (options.kind.effect !== 'check') return

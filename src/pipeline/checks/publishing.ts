@@ -3,7 +3,8 @@ import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
-import {inside, type Workspace} from '../files/workspace.js'
+import {type DiskPath, inside, parentOf} from '../files/disk-path.js'
+import type {Workspace} from '../files/workspace.js'
 import {isProjectName} from '../sources/names.js'
 
 const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is
@@ -23,16 +24,16 @@ export function checkPublishing(plan: Plan, {options, workspace, report}: Contex
   })
 }
 
-export function projectIn(folder: string, {files}: Workspace): string | undefined {
+export function projectIn(folder: DiskPath, {files}: Workspace): DiskPath | undefined {
   const entries = files.isFolder(folder) ? attemptSilently(() => files.list(folder)) : undefined
   const project = entries?.find(({name, kind}) => kind !== 'folder' && isProjectName(name))
   return project && inside(folder, project.name)
 }
 
-function findProject(folder: string, workspace: Workspace): string | undefined {
+function findProject(folder: DiskPath, workspace: Workspace): DiskPath | undefined {
   const project = projectIn(folder, workspace)
   if (project) return project
-  const parent = path.dirname(folder)
+  const parent = parentOf(folder)
   const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(path.basename(folder))
   return isLast ? undefined : findProject(parent, workspace)
 }

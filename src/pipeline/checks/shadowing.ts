@@ -1,4 +1,3 @@
-import path from 'node:path'
 import {attemptSilently, ignore, type Problem} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import type {HashManifest} from '../../hosts/host.js'
@@ -11,8 +10,9 @@ import {locationOf} from '../../json/tree/source.js'
 import {areEqual} from '../../json/values/equality.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
+import {below, type DiskPath, inside, isWithin, parentOf} from '../files/disk-path.js'
 import {hashOf} from '../files/late-modules.js'
-import {below, inside, isWithin, type Workspace} from '../files/workspace.js'
+import type {Workspace} from '../files/workspace.js'
 import {toForwardSlashes} from '../options/readers.js'
 import type {EnvironmentFile} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
@@ -24,7 +24,7 @@ import {projectIn} from './publishing.js'
 export function checkShadowing(
   plan: Plan,
   outputs: readonly Output[],
-  pruned: readonly string[],
+  pruned: readonly DiskPath[],
   context: Context
 ): void {
   const {options, workspace, report} = context
@@ -85,11 +85,11 @@ function fixFor(sibling: EnvironmentFile, {transforms}: Output, {options, worksp
 
 function findStaleManifest(
   manifest: HashManifest,
-  folder: string,
+  folder: DiskPath,
   base: SettingsFile,
   bytes: Buffer,
   workspace: Workspace
-): string | undefined {
+): DiskPath | undefined {
   const file = inside(folder, manifest.fileName)
   const text = attemptSilently(() => workspace.files.read(file, LARGEST_FILE))
     ?.toString()
@@ -99,5 +99,5 @@ function findStaleManifest(
   const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)))
   if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes)) return file
   const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder)
-  return mayGoUp ? findStaleManifest(manifest, path.dirname(folder), base, bytes, workspace) : undefined
+  return mayGoUp ? findStaleManifest(manifest, parentOf(folder), base, bytes, workspace) : undefined
 }

@@ -5,7 +5,8 @@ import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {outputsOf, type Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
-import {isWithin, type Workspace} from '../files/workspace.js'
+import {type DiskPath, isWithin, parentOf} from '../files/disk-path.js'
+import type {Workspace} from '../files/workspace.js'
 import type {Options} from '../options/run-kind.js'
 import {wantedBases} from '../sources/bases.js'
 import {isJsonName, nameKey, withoutExtension} from '../sources/names.js'
@@ -25,8 +26,13 @@ export interface ChangedFiles {
   readonly recased: readonly {readonly before: string; readonly after: string}[]
 }
 
-const OTHER_SETTINGS =
-  /(^|\/)(\.env(\.[^/]+)?|env\.(?![cm]?[jt]s$)[^/.]+|[^/]*(\.env|\.tfvars|\.bicepparam|parameters[^/]*\.json)|ocelot[^/]*\.json|web\.[^/]+\.config)$|^(?!(.*\/)?\.[^/]*\/).*\.ya?ml$/i
+/** Its extension may be mistyped too. */
+const LIKE_A_TRANSFORM = /(?:^|\/)([^./]+)\.([^/]+)\.j[son]{2,3}[c5]?$/i
+const OTHER_SETTINGS = [
+  /^\.env(\..+)?$|^env\.(?![cm]?[jt]s$)[^.]+$|\.env$/i,
+  /\.(tfvars|bicepparam)$|parameters.*\.json$/i,
+  /^ocelot.*\.json$|^web\..+\.config$/i
+]
 
 export function findChangedFiles(past: Past, plan: Plan, context: Context): ChangedFiles {
   const {options, workspace} = context
@@ -39,10 +45,11 @@ export function findChangedFiles(past: Past, plan: Plan, context: Context): Chan
 
   const outputFolder = workspace.resolve(options['output-directory'])
   const unknown = past.changedFiles
-    .map(inRepository => ({inRepository, name: workspace.displayReal(path.join(past.top, inRepository))}))
+    .filter(inRepository => LIKE_A_TRANSFORM.test(inRepository) || isOtherSettings(inRepository))
+    .map(inRepository => ({inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top))}))
     .filter(({name}) => !versions.has(name) && !isWithin(outputFolder, workspace.resolve(name)))
   const strays = unknown.filter(({name}) => isStrayTransform(workspace.resolve(name), plans, past, context))
-  const others = unknown.filter(({inRepository}) => OTHER_SETTINGS.test(inRepository) && namesDeployment(inRepository))
+  const others = unknown.filter(({inRepository}) => isOtherSettings(inRepository))
 
   const unpaired = [...versions].flatMap(([name, {length}]) => (length === 1 ? name : []))
   return {
@@ -73,21 +80,26 @@ function unclaimedIn({skipped, misnamed}: Sources): NamedFile[] {
   return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')]
 }
 
+function isOtherSettings(file: string): boolean {
+  const isYaml = /\.ya?ml$/i.test(file) && !/(^|\/)\.[^/]*\//.test(file)
+  return (isYaml || OTHER_SETTINGS.some(name => name.test(path.posix.basename(file)))) && namesDeployment(file)
+}
+
 function isSelected(environment: string, {environments, 'exclude-environments': excluded}: Options): boolean {
   if (excluded.some(name => nameKey(name) === nameKey(environment))) return false
   return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments)
 }
 
 /** With a base beside it that this run does not build, a file is another run's business. */
-function isStrayTransform(file: string, plans: readonly Plan[], past: Past, {options, workspace}: Context): boolean {
-  const [, stem = '', environment = ''] = /^([^.]+)\.(.+)\.j[son]{2,3}[c5]?$/i.exec(path.basename(file)) ?? []
+function isStrayTransform(file: DiskPath, plans: readonly Plan[], past: Past, {options, workspace}: Context): boolean {
+  const [, stem = '', environment = ''] = LIKE_A_TRANSFORM.exec(path.basename(file)) ?? []
   if (stem === '' || isOtherName(environment) || !isSelected(environment, options)) return false
   const families = plans.flatMap(({sources}) => sources.families)
   const isAlike = (name: string): boolean =>
     distance(nameKey(stem), nameKey(withoutExtension(name))) <= Math.min(2, stem.length / 5)
   const meant = [...wantedBases(options), ...families.map(({base}) => base.fileName)].find(isAlike)
   if (!meant || plans.some(({sources}) => sources.excluded.some(one => isWithin(one, file)))) return false
-  const folder = path.dirname(file)
+  const folder = parentOf(file)
   const hasBase = ({files}: Workspace): boolean =>
     attemptSilently(() => files.list(folder))?.some(({name}) => isJsonName(name) && isAlike(name)) ?? false
   const isBesideBuilt = families.some(({base}) => base.folder.absolute === folder && base.fileName === meant)

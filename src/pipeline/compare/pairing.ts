@@ -4,7 +4,7 @@ import type {Environment, Plan, PlannedOutput} from '../building/plan.js'
 import type {Options} from '../options/run-kind.js'
 import {nameKey} from '../sources/names.js'
 import {purposeOf} from '../sources/purpose.js'
-import type {Family} from '../sources/roles.js'
+import type {Sources} from '../sources/sources.js'
 
 /** An environment at the two revisions. One side is missing if it is new or gone. */
 export interface Pair {
@@ -42,18 +42,19 @@ function byName(plan: Plan | undefined): Map<string, Environment<PlannedOutput>>
 }
 
 /** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
-function baseAlone({sources: {families}}: Plan, options: Options): Environment<PlannedOutput> | undefined {
+function baseAlone({sources}: Plan, options: Options): Environment<PlannedOutput> | undefined {
+  const {families} = sources
   const names = families.flatMap(({transforms}) => transforms.map(({environment}) => environment))
   const isCovered = [...names, ...options['exclude-environments']].some(isProduction)
   if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
     return undefined
   }
-  return withoutTransforms(families)
+  return withoutTransforms(sources)
 }
 
-export function withoutTransforms(families: readonly Family[]): Environment<PlannedOutput> {
-  const files = families.map(({base}) => ({base, transforms: [], target: ''}))
-  return {name: '', purpose: purposeOf('Production'), directory: '', files}
+export function withoutTransforms({families, root}: Sources): Environment<PlannedOutput> {
+  const files = families.map(({base}) => ({base, transforms: [], target: base.absolute}))
+  return {name: '', purpose: purposeOf('Production'), directory: root, files}
 }
 
 /** The bases that may give other settings in any environment. No other needs to be built again. */

@@ -1,7 +1,7 @@
-import path from 'node:path'
 import type {Problem, Report} from '../../diagnostics/problem.js'
 import {makePlan, type Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
+import {type DiskPath, parentOf} from '../files/disk-path.js'
 import {incompleteClone, Repository} from '../files/git.js'
 import {RevisionTree} from '../files/revision.js'
 import {Workspace} from '../files/workspace.js'
@@ -11,7 +11,7 @@ export interface Past {
   readonly revision: string
   readonly commit: string
   /** The repository's top folder, and the files below it that differ from the commit, whatever they are. */
-  readonly top: string
+  readonly top: DiskPath
   readonly changedFiles: readonly string[]
   /** Undefined if it has no settings. */
   readonly plan?: Plan
@@ -22,10 +22,10 @@ export interface Past {
 
 export async function findPast(revision: string, present: Plan, context: Context): Promise<Past> {
   const {workspace} = context
-  const {files} = workspace
+  const {files, spelling} = workspace
   // The repository is the one that has the settings, which may be checked out below the workspace.
   let home = present.sources.root
-  while (!files.isFolder(home)) home = path.dirname(home)
+  while (!files.isFolder(home)) home = parentOf(home)
   const repository = Repository.around(files.realPath(home), workspace)
   const commit = repository.resolve(revision)
   const folders = [workspace.root, home].filter(folder => files.isFolder(folder))
@@ -34,7 +34,8 @@ export async function findPast(revision: string, present: Plan, context: Context
   const tree = new RevisionTree(
     repository,
     listing.files,
-    new Map(folders.map(folder => [folder, files.realPath(folder)]))
+    new Map(folders.map(folder => [folder, files.realPath(folder)])),
+    spelling
   )
 
   const problems: Problem[] = []
@@ -42,7 +43,7 @@ export async function findPast(revision: string, present: Plan, context: Context
     // That a folder, a base or an environment was not there yet is a result, not a problem.
     if (problem.code !== 'no-files' && problem.code !== 'skipped-file') problems.push(problem)
   }
-  const pastContext = {...context, workspace: new Workspace(workspace.root, tree), report}
+  const pastContext = {...context, workspace: new Workspace(workspace.root, tree, false, spelling), report}
   const plan = await makePlan(pastContext)
   return {revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems}
 }

@@ -63,7 +63,7 @@ export class Rebuilder {
     )
     // With no environment, nothing else has looked at the bases.
     this.present = {...context, report: plan.environments.length === 0 ? context.report : ignore}
-    this.alone = withoutTransforms(plan.sources.families)
+    this.alone = withoutTransforms(plan.sources)
   }
 
   /** As the report has it: a base that has moved is one that is gone and one that is new. */

@@ -6,6 +6,7 @@ import type {Original} from '../../transform/derive/derive.js'
 import type {Derivation} from '../../transform/derive/proof.js'
 import {makePlan, outputsOf, type Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
+import {inside} from '../files/disk-path.js'
 import type {RunKind} from '../options/run-kind.js'
 import {nameKey} from '../sources/names.js'
 import type {SettingsFile} from '../sources/settings-file.js'
@@ -49,7 +50,7 @@ function placeTransforms(
   const baseNames = new Set(sources.families.map(({base}) => nameKey(base.fileName)))
 
   function place(file: SettingsFile, text: string): FileWrite {
-    const target = path.join(outputFolder, file.folder.relative, file.fileName)
+    const target = inside(inside(outputFolder, file.folder.relative), file.fileName)
     if (options.kind.target === 'folder') return destinations.below(outputFolder, target, Buffer.from(text))
     const realPath = file.realPath()
     const other = baseNames.has(nameKey(path.basename(realPath)))

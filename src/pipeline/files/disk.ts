@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import {attemptSilently} from '../../diagnostics/problem.js'
+import type {DiskPath} from './disk-path.js'
 import type {FileTree} from './file-tree.js'
 import {errorCode, systemError} from './io-problem.js'
 
@@ -14,11 +15,11 @@ export const DISK: FileTree = {
 
   realPath(path) {
     try {
-      return fs.realpathSync.native(path)
+      return fs.realpathSync.native(path) as DiskPath
     } catch (error) {
       // The native call fails on some RAM drives of Windows. These failures are the path's own.
       if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? '')) throw error
-      return fs.realpathSync(path)
+      return fs.realpathSync(path) as DiskPath
     }
   },
 

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {clip, quote} from '../../diagnostics/wording.js'
+import {below, type DiskPath, parentOf} from './disk-path.js'
 import {errorCode} from './io-problem.js'
 import {childProcess} from './late-modules.js'
 import type {Workspace} from './workspace.js'
@@ -11,6 +12,8 @@ export interface TreeEntry {
   readonly path: string
   readonly id: string
   readonly kind: 'file' | 'link' | 'submodule'
+  /** Whether git still has it in this spelling. */
+  readonly isTracked: boolean
 }
 
 const KINDS: Partial<Record<string, TreeEntry['kind']>> = {'120000': 'link', '160000': 'submodule'}
@@ -19,20 +22,26 @@ const KINDS: Partial<Record<string, TreeEntry['kind']>> = {'120000': 'link', '16
 export class Repository {
   constructor(
     /** The real path of its top folder. */
-    readonly top: string,
+    readonly top: DiskPath,
     /** Whether it is read even if another user owns it. */
     private readonly isTrusted: boolean
   ) {}
 
   /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
-  static around(folder: string, workspace: Workspace): Repository {
-    const open = (top: string): Repository => new Repository(top, workspace.isTrusted && workspace.holds(top))
-    const outermost = (top: string): Repository => {
-      const outer = workspace.holds(path.dirname(top)) && findTop(path.dirname(top))
-      const isSubmodule = outer && open(outer).text(['ls-files', '--stage', '--', top]).startsWith('160000')
+  static around(folder: DiskPath, workspace: Workspace): Repository {
+    const open = (top: DiskPath): Repository => new Repository(top, workspace.isTrusted && workspace.holds(top))
+    const outermost = (top: DiskPath): Repository => {
+      const outer = workspace.holds(parentOf(top)) && findTop(parentOf(top))
+      const isSubmodule =
+        outer &&
+        open(outer)
+          .text(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll(path.sep, '/')}`])
+          .startsWith('160000')
       return isSubmodule ? outermost(outer) : open(top)
     }
-    const top = process.env.GIT_WORK_TREE ? workspace.files.realPath(process.env.GIT_WORK_TREE) : findTop(folder)
+    const top = process.env.GIT_WORK_TREE
+      ? workspace.files.realPath(workspace.spelling.of(path.resolve(process.env.GIT_WORK_TREE)))
+      : findTop(folder)
     if (top) return outermost(top)
     throw refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.')
   }
@@ -47,7 +56,7 @@ export class Repository {
   }
 
   /** Undefined if it is not checked out. */
-  submoduleAt(folder: string): Repository | undefined {
+  submoduleAt(folder: DiskPath): Repository | undefined {
     return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined
   }
 
@@ -64,7 +73,8 @@ export class Repository {
       ([, mode = '', id = '', file = '']) => ({
         path: file,
         id,
-        kind: KINDS[mode] ?? 'file'
+        kind: KINDS[mode] ?? 'file',
+        isTracked: ids.has(file)
       })
     )
     for (const {path: file, id} of files) {
@@ -128,7 +138,7 @@ export class Repository {
   private git(args: readonly string[], input?: string): {output: Buffer; hasFailed: boolean; complaint: string} {
     // Git checks the owner only of a repository that it has searched for. That is so in every version.
     const place = this.isTrusted ? [`--git-dir=${path.join(this.top, '.git')}`, `--work-tree=${this.top}`] : []
-    const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=', '--literal-pathspecs']
+    const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=']
     const {error, status, stdout, stderr} = childProcess().spawnSync('git', [...flags, ...args], {
       input,
       maxBuffer: Infinity,
@@ -155,9 +165,9 @@ export function incompleteClone(): ProblemError {
   return refusal('needs files that are missing from this partial clone. Give actions/checkout filter: blob:limit=1m.')
 }
 
-function findTop(folder: string): string | undefined {
+function findTop(folder: DiskPath): DiskPath | undefined {
   if (fs.existsSync(path.join(folder, '.git'))) return folder
-  return path.dirname(folder) === folder ? undefined : findTop(path.dirname(folder))
+  return parentOf(folder) === folder ? undefined : findTop(parentOf(folder))
 }
 
 function refusal(reason: string): ProblemError {

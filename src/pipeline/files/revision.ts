@@ -2,14 +2,27 @@ import path from 'node:path'
 import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
+import {below, type DiskPath, inside, isWithin} from './disk-path.js'
+import type {DiskSpelling} from './disk-spelling.js'
 import {DISK} from './disk.js'
 import type {FileTree, FolderEntry} from './file-tree.js'
 import type {Repository, TreeEntry} from './git.js'
 import {systemError} from './io-problem.js'
-import {below, inside, isWithin} from './workspace.js'
 
-type Directory = Map<string, Directory | Item>
 type Item = TreeEntry & {readonly repository: Repository}
+
+/** A folder with all the files below it. Their paths have `depth` names before those of its entries. */
+interface Directory {
+  readonly kind: 'folder'
+  readonly items: readonly Item[]
+  readonly depth: number
+  entries?: Map<string, Directory | Item>
+}
+
+interface Place {
+  readonly node: Directory | Item
+  readonly real: DiskPath
+}
 
 const MOST_LINKS = 40
 
@@ -22,37 +35,38 @@ export class RevisionTree implements FileTree {
     private readonly repository: Repository,
     files: readonly TreeEntry[],
     /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
-    private readonly aliases: ReadonlyMap<string, string>
+    private readonly aliases: ReadonlyMap<DiskPath, DiskPath>,
+    private readonly spelling: DiskSpelling
   ) {
     this.top = this.plant(files, repository)
   }
 
-  list(folder: string): FolderEntry[] {
-    const {node} = this.resolve(folder)
-    if (!(node instanceof Map)) throw systemError('ENOTDIR')
-    return Array.from(node, ([name, inner]) => ({
+  list(folder: DiskPath): FolderEntry[] {
+    const {node, real} = this.resolve(folder)
+    if (node.kind !== 'folder') throw systemError('ENOTDIR')
+    return Array.from(this.entriesOf(node, real), ([name, {kind}]) => ({
       name,
-      kind: inner instanceof Map || inner.kind === 'submodule' ? 'folder' : inner.kind
+      kind: kind === 'submodule' ? 'folder' : kind
     }))
   }
 
-  isFolder(absolute: string): boolean {
-    return this.find(absolute) instanceof Map
+  isFolder(absolute: DiskPath): boolean {
+    return this.find(absolute)?.kind === 'folder'
   }
 
-  realPath(absolute: string): string {
+  realPath(absolute: DiskPath): DiskPath {
     return this.resolve(absolute).real
   }
 
-  read(file: string, mostBytes: number): Buffer | undefined {
+  read(file: DiskPath, mostBytes: number): Buffer | undefined {
     const {node} = this.resolve(file)
-    if (node instanceof Map) throw systemError('EFTYPE')
+    if (node.kind === 'folder') throw systemError('EFTYPE')
     const bytes = this.contentOf(node)
     return bytes && bytes.length <= mostBytes ? bytes : undefined
   }
 
-  expect(files: readonly string[]): void {
-    this.load(files.map(file => this.find(file)).flatMap(node => (!node || node instanceof Map ? [] : node)))
+  expect(files: readonly DiskPath[]): void {
+    this.load(files.map(file => this.find(file)).flatMap(node => (!node || node.kind === 'folder' ? [] : node)))
   }
 
   private load(items: readonly Item[]): void {
@@ -67,29 +81,33 @@ export class RevisionTree implements FileTree {
   }
 
   private plant(files: readonly TreeEntry[], repository: Repository): Directory {
-    const top: Directory = new Map()
     const items = files.map(file => ({...file, repository}))
-    for (const item of items) {
-      const names = item.path.split('/')
-      const fileName = names.pop() ?? ''
-      let folder = top
-      for (const name of names) {
-        const known = folder.get(name)
-        const inner = known instanceof Map ? known : (new Map() as Directory)
-        folder.set(name, inner)
-        folder = inner
-      }
-      folder.set(fileName, item)
-    }
     // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
     attemptSilently(() => this.load(items.filter(({kind}) => kind === 'link')))
-    return top
+    return {kind: 'folder', items, depth: 0}
+  }
+
+  /** Git may spell a name otherwise than a disk that ignores case. A file that git has renamed keeps its old name. */
+  private entriesOf(directory: Directory, real: DiskPath): Map<string, Directory | Item> {
+    if (directory.entries) return directory.entries
+    const {items, depth} = directory
+    const nameOf = (item: Item): string => item.path.split('/')[depth] ?? ''
+    const isEntry = (item: Item): boolean => item.path.split('/').length === depth + 1
+    const byName = groupBy(items, item =>
+      isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item))
+    )
+    return (directory.entries = new Map(
+      Array.from(byName, ([name, own]) => [
+        name,
+        isEntry(own[0]) ? own[0] : {kind: 'folder', items: own, depth: depth + 1}
+      ])
+    ))
   }
 
   /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
-  private openSubmodule({id, path: name, repository}: Item, folder: string): Directory {
+  private openSubmodule({id, path: name, repository}: Item, folder: DiskPath): Directory {
     const submodule = repository.submoduleAt(folder)
-    if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0) return new Map()
+    if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0) return this.plant([], repository)
     const files = submodule?.listFiles(id)?.files
     if (submodule && files) return this.plant(files, submodule)
     const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`
@@ -97,7 +115,7 @@ export class RevisionTree implements FileTree {
   }
 
   /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
-  private find(absolute: string): Directory | Item | undefined {
+  private find(absolute: DiskPath): Directory | Item | undefined {
     try {
       return this.resolve(absolute).node
     } catch (error) {
@@ -106,29 +124,28 @@ export class RevisionTree implements FileTree {
     }
   }
 
-  private resolve(absolute: string, linksFollowed = 0): {node: Directory | Item; real: string} {
+  private resolve(absolute: DiskPath, linksFollowed = 0): Place {
     const {top} = this.repository
     const aliases = [...this.aliases].filter(([named]) => isWithin(named, absolute))
-    const spellings = [...aliases.map(([named, real]) => real + absolute.slice(named.length)), absolute]
-    const wanted = spellings.find(one => isWithin(top, one))
+    const candidates = [...aliases.map(([named, real]) => inside(real, below(named, absolute))), absolute]
+    const wanted = candidates.find(one => isWithin(top, one))
     if (wanted === undefined) {
       // The workspace may be a folder above the repository.
-      const above = spellings.find(one => isWithin(one, top))
+      const above = candidates.find(one => isWithin(one, top))
       if (above === undefined) throw systemError('ENOENT')
-      return {node: new Map(), real: above}
+      return {node: this.plant([], this.repository), real: above}
     }
 
-    let place: {node: Directory | Item; real: string} = {node: this.top, real: top}
+    let place: Place = {node: this.top, real: top}
     for (const name of below(top, wanted).split(path.sep).filter(Boolean)) {
-      const {node: folder, real} = place
-      let node = folder instanceof Map ? folder.get(name) : undefined
-      if (!node || !(folder instanceof Map)) throw systemError('ENOENT')
-      if (!(node instanceof Map) && node.kind === 'submodule') {
-        folder.set(name, (node = this.openSubmodule(node, inside(real, name))))
-      }
-      if (node instanceof Map || node.kind !== 'link') place = {node, real: inside(real, name)}
+      const {real} = place
+      const entries = place.node.kind === 'folder' ? this.entriesOf(place.node, real) : undefined
+      let node = entries?.get(name)
+      if (!node || !entries) throw systemError('ENOENT')
+      if (node.kind === 'submodule') entries.set(name, (node = this.openSubmodule(node, inside(real, name))))
+      if (node.kind !== 'link') place = {node, real: inside(real, name)}
       else if (linksFollowed >= MOST_LINKS) throw systemError('ELOOP')
-      else place = this.resolve(path.resolve(real, String(this.contentOf(node))), linksFollowed + 1)
+      else place = this.resolve(this.spelling.of(path.resolve(real, String(this.contentOf(node)))), linksFollowed + 1)
     }
     return place
   }

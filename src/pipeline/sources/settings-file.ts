@@ -4,17 +4,18 @@ import type {ParsedContainer} from '../../json/tree/node.js'
 import {headOf} from '../../json/tree/path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {holdsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
-import {readBytes, type FolderEntry} from '../files/file-tree.js'
+import {type DiskPath, inside, isWithin} from '../files/disk-path.js'
+import {type FolderEntry, readBytes} from '../files/file-tree.js'
 import {ioProblem, withIo} from '../files/io-problem.js'
-import {inside, isWithin, type Workspace} from '../files/workspace.js'
-import {extensionOf, isJsonName, nameKey, withoutExtension, type Extension} from './names.js'
+import type {Workspace} from '../files/workspace.js'
+import {type Extension, extensionOf, isJsonName, nameKey, withoutExtension} from './names.js'
 
 export interface Folder {
-  readonly absolute: string
+  readonly absolute: DiskPath
   /** Its path below the output folder. */
   readonly relative: string
   /** The part of its pattern that has no wildcard. The user named it, so its files may be read wherever it is. */
-  readonly anchor: string
+  readonly anchor: DiskPath
 }
 
 /** A JSON file in a source folder. It is read when first needed. */
@@ -22,7 +23,7 @@ export class SettingsFile {
   readonly fileName: string
   readonly kind: FolderEntry['kind']
   readonly extension: Extension
-  readonly absolute: string
+  readonly absolute: DiskPath
   /** The path as it is shown. */
   readonly name: string
   /** The file name without its extension, and that as a `nameKey`. */
@@ -34,7 +35,7 @@ export class SettingsFile {
   constructor(
     readonly folder: Folder,
     entry: FolderEntry,
-    readonly realFolder: string,
+    readonly realFolder: DiskPath,
     private readonly workspace: Workspace
   ) {
     this.fileName = entry.name
@@ -86,7 +87,7 @@ export class SettingsFile {
   }
 
   /** Refuses a link that would let a repository publish any file of the machine. */
-  realPath(): string {
+  realPath(): DiskPath {
     const {files} = this.workspace
     return withIo('read', this.name, () => {
       const real = this.kind === 'link' ? files.realPath(this.absolute) : inside(this.realFolder, this.fileName)

@@ -2,7 +2,7 @@ import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Context} from '../context.js'
-import {below, inside, isWithin} from '../files/workspace.js'
+import {below, type DiskPath, inside, isWithin, parentOf} from '../files/disk-path.js'
 import {isJsonName, isProjectName} from './names.js'
 import type {Folder} from './settings-file.js'
 import {expandExclusion, expandLine, type Expansion} from './source-lines.js'
@@ -18,17 +18,17 @@ export interface SourceFolder extends Folder {
 }
 
 /** The folders by their paths, before it is known where their outputs go. */
-type Folders = Map<string, Omit<SourceFolder, 'absolute' | 'relative'>>
+type Folders = Map<DiskPath, Omit<SourceFolder, 'absolute' | 'relative'>>
 
 /** Expands the lines of `source-directory`. As in @actions/glob, "!" takes out again and "#" starts a comment. */
 export async function findSourceFolders(
   walker: Walker,
   {options, workspace, report}: Context
-): Promise<{folders: SourceFolder[]; ancestor: string; excluded: string[]}> {
-  const anchors: string[] = []
+): Promise<{folders: SourceFolder[]; ancestor: DiskPath; excluded: DiskPath[]}> {
+  const anchors: DiskPath[] = []
   const found: Folders = new Map()
   const unmatched: Expansion[] = []
-  const exclusions: string[][] = []
+  const exclusions: DiskPath[][] = []
   for (const line of options['source-directory']) {
     const isLiteral = workspace.files.isFolder(workspace.resolve(line))
     if (!isLiteral && line.startsWith('#')) continue
@@ -51,7 +51,7 @@ export async function findSourceFolders(
   if (found.size === 0 && unmatched.length === 0) {
     report({code: 'no-files', message: 'source-directory leaves no folder to search. Exclude less.'})
   }
-  const ancestor = commonAncestor(anchors)
+  const ancestor = commonAncestor(anchors, anchors[0] ?? workspace.root)
   const folders = [...found].map(([absolute, one]) => ({...one, absolute, relative: placeBelow(ancestor, absolute)}))
   folders.sort((a, b) => compareOrdinal(workspace.display(a.absolute), workspace.display(b.absolute)))
   return {folders, ancestor, excluded: exclusions.flat()}
@@ -69,7 +69,7 @@ function include(found: Folders, {anchor, hasWildcard, matches}: Expansion): voi
 }
 
 /** Returns the paths that it names. */
-function exclude(found: Folders, {matches}: Expansion): string[] {
+function exclude(found: Folders, {matches}: Expansion): DiskPath[] {
   for (const {folder, file} of matches) {
     if (file) found.get(folder)?.excluded.add(file.name)
     else for (const other of found.keys()) if (isWithin(folder, other)) found.delete(other)
@@ -99,15 +99,12 @@ function explainUnusable(fileName: string, line: string): string {
   return `which is not a JSON file. ${fix}`
 }
 
-function commonAncestor([first = '', ...others]: readonly string[]): string {
-  let ancestor = first
-  while (!others.every(other => isWithin(ancestor, other)) && ancestor !== path.dirname(ancestor)) {
-    ancestor = path.dirname(ancestor)
-  }
-  return ancestor
+function commonAncestor(folders: readonly DiskPath[], candidate: DiskPath): DiskPath {
+  const isFound = candidate === parentOf(candidate) || folders.every(folder => isWithin(candidate, folder))
+  return isFound ? candidate : commonAncestor(folders, parentOf(candidate))
 }
 
 /** Folders on different drives have no common ancestor, so the drive becomes a folder. */
-function placeBelow(ancestor: string, folder: string): string {
+function placeBelow(ancestor: DiskPath, folder: DiskPath): string {
   return isWithin(ancestor, folder) ? below(ancestor, folder) : folder.replace(':', '')
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type {KeyCase} from '../../json/tree/locate.js'
+import type {DiskPath} from '../files/disk-path.js'
 import type {Workspace} from '../files/workspace.js'
 import {isJsonName, nameKey} from './names.js'
 import {isWildcard, matcherFor, type Walker} from './walker.js'
@@ -8,9 +9,9 @@ import {isWildcard, matcherFor, type Walker} from './walker.js'
 export interface Expansion {
   readonly line: string
   /** The folder that its fixed part names. */
-  readonly anchor: string
+  readonly anchor: DiskPath
   readonly hasWildcard: boolean
-  readonly matches: readonly {folder: string; file?: {name: string; how: 'named' | 'fitted'}}[]
+  readonly matches: readonly {folder: DiskPath; file?: {name: string; how: 'named' | 'fitted'}}[]
   /** A file that it matches although it does not end in .json. */
   readonly unusable?: string
 }
@@ -50,13 +51,14 @@ export async function expandLine(
 }
 
 /** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
-function splitPattern(line: string, workspace: Workspace, keyCase: KeyCase): {anchor: string; segments: string[]} {
+function splitPattern(line: string, workspace: Workspace, keyCase: KeyCase): {anchor: DiskPath; segments: string[]} {
   const {root} = path.parse(line)
   const segments = line.slice(root.length).split('/').filter(Boolean)
   let anchor = workspace.resolve(root)
   for (let next = segments[0]; next !== undefined; next = segments[0]) {
-    if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(path.join(anchor, next)))) break
-    anchor = path.join(anchor, next)
+    if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(workspace.resolve(next, anchor))))
+      break
+    anchor = workspace.resolve(next, anchor)
     segments.shift()
   }
   return {anchor, segments}

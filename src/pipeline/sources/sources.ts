@@ -1,10 +1,11 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {schemaFiles, type Context} from '../context.js'
+import {type Context, schemaFiles} from '../context.js'
+import type {DiskPath} from '../files/disk-path.js'
 import {chooseBases, wantedBases} from './bases.js'
 import {EXTENSIONS, isNamedAfter, nameKey} from './names.js'
-import {Classifier, intendedEnvironment, namedFile, type Family, type Listing, type NamedFile} from './roles.js'
-import {listJsonFiles, type Folder, type SettingsFile} from './settings-file.js'
+import {Classifier, type Family, intendedEnvironment, type Listing, type NamedFile, namedFile} from './roles.js'
+import {type Folder, listJsonFiles, type SettingsFile} from './settings-file.js'
 import {findSourceFolders, type SourceFolder} from './source-folders.js'
 import {findStrayTransforms, listTransformFolder} from './transform-directory.js'
 import {Walker} from './walker.js'
@@ -22,9 +23,9 @@ export interface Sources {
   /** The other JSON files beside the bases, each with the environment that it may be meant for. */
   readonly misnamed: readonly (NamedFile & {readonly base: SettingsFile})[]
   /** The folders and files that "!" lines name. */
-  readonly excluded: readonly string[]
+  readonly excluded: readonly DiskPath[]
   /** The common ancestor of the source folders. */
-  readonly root: string
+  readonly root: DiskPath
 }
 
 /** Undefined if there is no base, which has then been reported. */

@@ -1,10 +1,9 @@
-import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
 import type {Context} from '../context.js'
-import {below, isWithin} from '../files/workspace.js'
+import {below, type DiskPath, inside, isWithin} from '../files/disk-path.js'
 import {extendsName, suffixOf} from './names.js'
-import {namedFile, type Family, type NamedFile} from './roles.js'
-import {listJsonFiles, type Folder, type SettingsFile} from './settings-file.js'
+import {type Family, type NamedFile, namedFile} from './roles.js'
+import {type Folder, listJsonFiles, type SettingsFile} from './settings-file.js'
 import type {Walker} from './walker.js'
 
 /** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
@@ -14,7 +13,7 @@ export function listTransformFolder(
 ): SettingsFile[] | undefined {
   if (options['transform-directory'] === '') return undefined
   const anchor = workspace.resolve(options['transform-directory'])
-  const folder = {absolute: path.join(anchor, relative), relative, anchor}
+  const folder = {absolute: workspace.resolve(relative, anchor), relative, anchor}
   const {files} = workspace
   if (!files.isFolder(folder.absolute)) return []
   return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace)
@@ -23,7 +22,7 @@ export function listTransformFolder(
 /** Finds and reports transforms in a mistyped folder. They would never be applied, and their base would be copied. */
 export async function findStrayTransforms(
   families: readonly Family[],
-  root: string,
+  root: DiskPath,
   walker: Walker,
   {options, workspace, report}: Context
 ): Promise<NamedFile[]> {
@@ -39,11 +38,12 @@ export async function findStrayTransforms(
   // With one plain source, the subfolders may belong to other services.
   if (used.size === 1 && used.has('')) return []
   const bases = [...new Set(families.map(({base}) => base.key))]
-  const example = quote(workspace.display(path.join(anchor, [...used].at(-1) ?? '')))
+  const example = quote(workspace.display(inside(anchor, [...used].at(-1) ?? '')))
   const message = `No source folder matches this transform, so it is not applied. Move it to a folder such as ${example}.`
   return (await walker.expand(anchor, ['**'])).flatMap(absolute => {
     const relative = below(anchor, absolute)
-    const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(path.join(root, relative)))
+    const hasSource =
+      used.has(relative) || (relative !== '' && workspace.files.isFolder(workspace.resolve(relative, root)))
     if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root))) return []
     const strays = listJsonFiles({absolute, relative, anchor}, workspace).flatMap(file => {
       const base = bases.find(key => extendsName(file.key, key))

@@ -3,9 +3,10 @@ import {listOf} from '../../diagnostics/wording.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import {cached} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
+import {type DiskPath, inside, parentOf} from '../files/disk-path.js'
 import type {FolderEntry} from '../files/file-tree.js'
 import {withIo} from '../files/io-problem.js'
-import {inside, type Workspace} from '../files/workspace.js'
+import type {Workspace} from '../files/workspace.js'
 import {nameKey} from './names.js'
 
 const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is
@@ -33,7 +34,7 @@ export class Walker {
   /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
   private readonly listings = new Map<string, readonly FolderEntry[]>()
   /** Folders that no wildcard enters. */
-  private readonly closed: readonly string[]
+  private readonly closed: readonly DiskPath[]
 
   constructor(
     private readonly workspace: Workspace,
@@ -42,26 +43,26 @@ export class Walker {
     this.closed = closed.map(folder => workspace.resolve(folder))
   }
 
-  async expand(anchor: string, segments: readonly string[], keyCase: KeyCase = 'sensitive'): Promise<string[]> {
+  async expand(anchor: DiskPath, segments: readonly string[], keyCase: KeyCase = 'sensitive'): Promise<DiskPath[]> {
     let folders = this.workspace.files.isFolder(anchor) ? [anchor] : []
     for (const segment of segments) folders = [...new Set(folders.flatMap(await this.stepFor(segment, keyCase)))]
     return folders
   }
 
-  filesIn(folder: string): string[] {
+  filesIn(folder: DiskPath): string[] {
     return this.list(folder).flatMap(({name, kind}) => (kind === 'folder' ? [] : name))
   }
 
   /** A sentence that lists the subfolders of the nearest folder that exists. */
-  describe(folder: string): string {
-    const parent = path.dirname(folder)
+  describe(folder: DiskPath): string {
+    const parent = parentOf(folder)
     if (!this.workspace.files.isFolder(folder) && parent !== folder) return this.describe(parent)
     const names = this.subfolders(folder, true).map(inner => path.basename(inner))
     const listing = names.length > 0 ? `the folders ${listOf(names.sort(compareOrdinal))}` : 'no folders to search'
     return `"${this.workspace.display(folder)}" has ${listing}.`
   }
 
-  private async stepFor(segment: string, keyCase: KeyCase): Promise<(folder: string) => string[]> {
+  private async stepFor(segment: string, keyCase: KeyCase): Promise<(folder: DiskPath) => DiskPath[]> {
     if (segment === '**') return folder => this.descendants(folder)
     if (segment === '*') return folder => this.subfolders(folder, true)
     const spell = keyCase === 'insensitive' ? nameKey : String
@@ -69,7 +70,7 @@ export class Walker {
     return folder => {
       const names = keyCase === 'insensitive' ? this.list(folder).map(({name}) => name) : []
       const literals = [segment, ...names.filter(name => spell(name) === spell(segment))]
-        .map(name => path.join(folder, name))
+        .map(name => this.workspace.resolve(name, folder))
         .filter(literal => this.workspace.files.isFolder(literal))
       if (literals.length > 0 || !fits) return literals
       return this.subfolders(folder, true).filter(inner => fits(spell(path.basename(inner))))
@@ -77,18 +78,18 @@ export class Walker {
   }
 
   /** As in a shell, "**" follows no link, so it cannot loop. */
-  private descendants(folder: string): string[] {
+  private descendants(folder: DiskPath): DiskPath[] {
     return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))]
   }
 
-  private list(folder: string): readonly FolderEntry[] {
+  private list(folder: DiskPath): readonly FolderEntry[] {
     const {workspace} = this
     return cached(this.listings, folder, () =>
       withIo('list', workspace.display(folder), () => workspace.files.list(folder))
     )
   }
 
-  private subfolders(folder: string, followsLinks: boolean): string[] {
+  private subfolders(folder: DiskPath, followsLinks: boolean): DiskPath[] {
     const {files} = this.workspace
     return this.list(folder).flatMap(({name, kind}) => {
       const inner = inside(folder, name)

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {compareOrdinal} from '../../json/values/ordinal.js'
+import {type DiskPath, parentOf, withEnding} from '../files/disk-path.js'
 import {withIo} from '../files/io-problem.js'
 import type {Workspace} from '../files/workspace.js'
 import type {FileWrite} from './destinations.js'
@@ -23,7 +24,7 @@ export function planBackup(
   const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-')
   const earlier = withIo('back up', file.name, () => listBackups(file.realPath))
   const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1
-  const realPath = `${file.realPath}.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`
+  const realPath = withEnding(file.realPath, `.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`)
   const {bytes, stats} = file.existing
   const name = workspace.displayReal(realPath)
   return {
@@ -34,14 +35,14 @@ export function planBackup(
 }
 
 /** Oldest first. Files that only look similar are someone else's. */
-function listBackups(file: string): {path: string; stamp: string; counter: number}[] {
+function listBackups(file: DiskPath): {path: string; stamp: string; counter: number}[] {
   const prefix = `${path.basename(file)}.bak.`
   return fs
-    .readdirSync(path.dirname(file))
+    .readdirSync(parentOf(file))
     .flatMap(name => {
       if (!name.startsWith(prefix)) return []
       const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? []
-      return stamp ? [{path: path.join(path.dirname(file), name), stamp, counter: Number(counter)}] : []
+      return stamp ? [{path: path.join(parentOf(file), name), stamp, counter: Number(counter)}] : []
     })
     .sort((a, b) => compareOrdinal(a.stamp, b.stamp) || a.counter - b.counter)
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import type {Context} from '../context.js'
+import {type DiskPath, withEnding} from '../files/disk-path.js'
 import {ioProblem} from '../files/io-problem.js'
 import type {Options} from '../options/run-kind.js'
 import {Destinations, type FileWrite} from './destinations.js'
@@ -10,10 +11,10 @@ import type {Output} from './output.js'
 /** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
 const ENDINGS = ['.gz', '.br']
 
-export function compressedCopiesOf(file: string): string[] {
+export function compressedCopiesOf(file: DiskPath): DiskPath[] {
   const isFile = (copy: string): boolean =>
     attemptSilently(() => fs.statSync(copy, {throwIfNoEntry: false}))?.isFile() ?? false
-  return ENDINGS.map(ending => file + ending).filter(isFile)
+  return ENDINGS.map(ending => withEnding(file, ending)).filter(isFile)
 }
 
 /** New content for each compressed copy that does not match its output. */

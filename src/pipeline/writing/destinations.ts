@@ -2,9 +2,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
 import type {BuiltOutput} from '../building/build.js'
+import {type DiskPath, inside, isWithin, parentOf, withEnding} from '../files/disk-path.js'
 import {DISK} from '../files/disk.js'
 import {ioProblem, withIo} from '../files/io-problem.js'
-import {inside, isWithin, type Workspace} from '../files/workspace.js'
+import type {Workspace} from '../files/workspace.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 export interface ExistingFile {
@@ -16,7 +17,7 @@ export interface ExistingFile {
 export interface FileWrite {
   /** The path as it is shown, and the path with every link resolved. */
   readonly name: string
-  readonly realPath: string
+  readonly realPath: DiskPath
   readonly bytes: Buffer
   readonly existing?: ExistingFile
   /** Whether its folder does not exist yet, so that nothing can be beside it. */
@@ -34,7 +35,7 @@ export function statusOf({bytes, existing}: FileWrite): 'created' | 'updated' | 
 
 /** Finds where each write would really land and what is there, and refuses one that would do harm. */
 export class Destinations {
-  private readonly realFolders = new Map<string, {real: string; exists: boolean}>()
+  private readonly realFolders = new Map<string, {real: DiskPath; exists: boolean}>()
   private readonly claimed = new Map<string, FileWrite>()
   private sourcePaths: Set<string> | undefined
 
@@ -52,7 +53,7 @@ export class Destinations {
     return this.claim({name: base.name, realPath, bytes, existing, isIrreplaceable: true})
   }
 
-  below(outputFolder: string, target: string, bytes: Buffer): FileWrite {
+  below(outputFolder: DiskPath, target: DiskPath, bytes: Buffer): FileWrite {
     const write = this.at(target, bytes)
     const {name, realPath, existing} = write
     if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
@@ -68,10 +69,10 @@ export class Destinations {
     return this.claim(write)
   }
 
-  at(target: string, bytes: Buffer): FileWrite {
+  at(target: DiskPath, bytes: Buffer): FileWrite {
     const name = this.workspace.display(target)
     return withIo('write', name, () => {
-      const folder = this.resolveFolder(path.dirname(target))
+      const folder = this.resolveFolder(parentOf(target))
       const inFolder = inside(folder.real, path.basename(target))
       const own = folder.exists ? fs.lstatSync(inFolder, {throwIfNoEntry: false}) : undefined
       if (!own) return {name, realPath: inFolder, bytes, isInNewFolder: !folder.exists}
@@ -84,10 +85,10 @@ export class Destinations {
   }
 
   /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
-  toDelete(target: string): Omit<FileWrite, 'bytes'> {
+  toDelete(target: DiskPath): Omit<FileWrite, 'bytes'> {
     const name = this.workspace.display(target)
     return withIo('delete', name, () => {
-      const realPath = inside(this.resolveFolder(path.dirname(target)).real, path.basename(target))
+      const realPath = inside(this.resolveFolder(parentOf(target)).real, path.basename(target))
       const stats = fs.lstatSync(realPath)
       const existing = stats.isFile() ? {bytes: fs.readFileSync(realPath), stats} : undefined
       return {name, realPath, existing, isIrreplaceable: true}
@@ -107,14 +108,14 @@ export class Destinations {
   }
 
   /** Resolves the links in a folder that need not exist yet. */
-  private resolveFolder(folder: string): {real: string; exists: boolean} {
+  private resolveFolder(folder: DiskPath): {real: DiskPath; exists: boolean} {
     let resolved = this.realFolders.get(folder)
     if (resolved) return resolved
-    const parent = path.dirname(folder) === folder ? undefined : this.resolveFolder(path.dirname(folder))
+    const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder))
     resolved =
       parent && !(parent.exists && fs.lstatSync(folder, {throwIfNoEntry: false}))
         ? {real: inside(parent.real, path.basename(folder)), exists: false}
-        : {real: DISK.realPath(folder + path.sep), exists: true}
+        : {real: DISK.realPath(withEnding(folder, path.sep)), exists: true}
     this.realFolders.set(folder, resolved)
     return resolved
   }

@@ -4,9 +4,10 @@ import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {outputExtension, type Plan} from '../building/plan.js'
-import {schemaFiles, type Context} from '../context.js'
+import {type Context, schemaFiles} from '../context.js'
+import {below, type DiskPath, inside, parentOf} from '../files/disk-path.js'
 import type {FolderEntry} from '../files/file-tree.js'
-import {inside, type Workspace} from '../files/workspace.js'
+import type {Workspace} from '../files/workspace.js'
 import {isFlat, type Options} from '../options/run-kind.js'
 import {extendsName, nameKey, suffixOf} from '../sources/names.js'
 import {isOtherName, isValidEnvironment, purposeOf} from '../sources/purpose.js'
@@ -19,14 +20,14 @@ const FITS_OUTPUT_FOLDER = /\.(jsonc?|env)(\.gz|\.br)?(\.bak\.[\d-]+)?$|\.(md|tx
 
 /** A file in the output folder that is named after a base. */
 interface OldOutput {
-  readonly file: string
+  readonly file: DiskPath
   /** The base with the longest name that fits, and what the file's name adds to that. */
   readonly family: Family
   readonly suffix: string
 }
 
 /** Outputs of earlier runs whose environment or component is gone. A file that could be something else is not one. */
-export function findLeftovers(plan: Plan, context: Context): string[] {
+export function findLeftovers(plan: Plan, context: Context): DiskPath[] {
   const {options, workspace} = context
   const {families, unbuilt, files} = plan.sources
   const all = [...families, ...unbuilt].sort((a, b) => b.base.key.length - a.base.key.length)
@@ -37,7 +38,7 @@ export function findLeftovers(plan: Plan, context: Context): string[] {
   const selected = new Set(plan.environments.map(({name}) => nameKey(name)))
 
   /** Each leftover of one source folder, with its environment. */
-  function leftoversOf(folder: Folder, own: readonly Family[]): {file: string; environment: string}[] {
+  function leftoversOf(folder: Folder, own: readonly Family[]): {file: DiskPath; environment: string}[] {
     if (isFlat(options.kind)) {
       return outputsAt(folder.relative, own, plan, context).flatMap(({file, family, suffix}) => {
         const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'))
@@ -64,8 +65,8 @@ export function findLeftovers(plan: Plan, context: Context): string[] {
   const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace)
   const kept = new Set([...realPathsOf(files), ...schemaFiles(context)])
   // Beside an app's own files, both the name and the folder must leave no doubt.
-  const isCertain = ({file, environment}: {file: string; environment: string}): boolean => {
-    const folder = isFlat(options.kind) ? path.dirname(file) : inside(plan.outputFolder, environment)
+  const isCertain = ({file, environment}: {file: DiskPath; environment: string}): boolean => {
+    const folder = isFlat(options.kind) ? parentOf(file) : inside(plan.outputFolder, environment)
     return purposeOf(environment).evidence === 'strong' && containsOnlySettings(folder, workspace)
   }
   return found
@@ -82,7 +83,7 @@ function outputsAt(
   {outputFolder}: Plan,
   {options, workspace}: Context
 ): OldOutput[] {
-  const folder = path.join(outputFolder, place)
+  const folder = workspace.resolve(place, outputFolder)
   const outputs = list(folder, 'file', workspace).flatMap(name => {
     for (const family of families) {
       const suffix = suffixIn(name, family.base, options)
@@ -91,7 +92,10 @@ function outputsAt(
     return []
   })
   const {files} = workspace
-  return outputs.length > 0 && files.realPath(folder) === path.join(files.realPath(outputFolder), place) ? outputs : []
+  return outputs.length > 0 &&
+    files.realPath(folder) === inside(files.realPath(outputFolder), below(outputFolder, folder))
+    ? outputs
+    : []
 }
 
 function suffixIn(fileName: string, base: SettingsFile, options: Options): string | undefined {
@@ -107,14 +111,14 @@ function suffixIn(fileName: string, base: SettingsFile, options: Options): strin
 }
 
 /** False for a folder that also has an app's binaries or code, and for one that cannot be listed. */
-function containsOnlySettings(folder: string, workspace: Workspace): boolean {
+function containsOnlySettings(folder: DiskPath, workspace: Workspace): boolean {
   const fits = ({name, kind}: FolderEntry): boolean =>
     name.startsWith('.') ||
     (kind === 'folder' ? containsOnlySettings(inside(folder, name), workspace) : FITS_OUTPUT_FOLDER.test(name))
   return attemptSilently(() => workspace.files.list(folder))?.every(fits) ?? false
 }
 
-function list(folder: string, kind: FolderEntry['kind'], {files}: Workspace): string[] {
+function list(folder: DiskPath, kind: FolderEntry['kind'], {files}: Workspace): string[] {
   const entries = attemptSilently(() => files.list(folder)) ?? []
   return entries.filter(entry => entry.kind === kind).map(({name}) => name)
 }

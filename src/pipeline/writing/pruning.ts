@@ -1,8 +1,7 @@
-import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
-import {isWithin} from '../files/workspace.js'
+import {type DiskPath, isWithin, parentOf} from '../files/disk-path.js'
 import {compressedCopiesOf} from './compressed-copies.js'
 import {findLeftovers} from './leftovers.js'
 import type {Output} from './output.js'
@@ -10,8 +9,8 @@ import {pruneSiblings} from './siblings.js'
 
 /** What `prune` deletes. */
 export interface Pruning {
-  /** Absolute paths. For a link, the link itself is meant. */
-  readonly files: readonly string[]
+  /** For a link, the link itself is meant. */
+  readonly files: readonly DiskPath[]
   /** The folders that go if this leaves them empty, the deepest first. */
   readonly folders: readonly string[]
   /** A line for each file, and for each environment file that is kept. */
@@ -48,7 +47,7 @@ function pruneLeftovers(plan: Plan, context: Context): Pruning {
   return nothing
 }
 
-function foldersBetween(top: string, file: string): string[] {
-  const folder = path.dirname(file)
+function foldersBetween(top: DiskPath, file: DiskPath): string[] {
+  const folder = parentOf(file)
   return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : []
 }

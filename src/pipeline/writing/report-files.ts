@@ -3,8 +3,9 @@ import type {Code} from '../../diagnostics/codes.js'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {outputFolderOf, outputsOf, type Plan} from '../building/plan.js'
-import {schemaFiles, type Context} from '../context.js'
-import {isWithin, type Workspace} from '../files/workspace.js'
+import {type Context, schemaFiles} from '../context.js'
+import {type DiskPath, isWithin} from '../files/disk-path.js'
+import type {Workspace} from '../files/workspace.js'
 import {mayBeSettings} from '../sources/bases.js'
 import {Destinations, type FileWrite} from './destinations.js'
 
@@ -45,7 +46,7 @@ function leadsAstray({realPath, existing}: FileWrite, workspace: Workspace): boo
   return !workspace.holds(realPath) || (existing.isLinked === true && !isReport)
 }
 
-function mayBeSource(file: string, plan: Plan | undefined, context: Context): boolean {
+function mayBeSource(file: DiskPath, plan: Plan | undefined, context: Context): boolean {
   const isSettings =
     mayBeSettings(path.basename(file), context.options) ||
     plan?.sources.files.some(({absolute}) => absolute === file) === true

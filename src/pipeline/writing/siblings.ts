@@ -1,4 +1,3 @@
-import path from 'node:path'
 import {ignore} from '../../diagnostics/problem.js'
 import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
 import {quote} from '../../diagnostics/wording.js'
@@ -7,10 +6,11 @@ import {settingName} from '../../json/tree/path.js'
 import {leavesOf, type Setting} from '../../json/tree/setting.js'
 import type {Edit} from '../../transform/editing/change.js'
 import type {Context} from '../context.js'
-import {inside, type Workspace} from '../files/workspace.js'
+import {below, type DiskPath, inside} from '../files/disk-path.js'
+import type {Workspace} from '../files/workspace.js'
 import type {Options} from '../options/run-kind.js'
 import {nameKey, shorterNames} from '../sources/names.js'
-import {isLayerOf, type EnvironmentFile} from '../sources/roles.js'
+import {type EnvironmentFile, isLayerOf} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import type {Sources} from '../sources/sources.js'
 import {realPathsOf} from './destinations.js'
@@ -22,7 +22,7 @@ export function pruneSiblings(
   outputs: readonly Output[],
   selected: string | undefined,
   {options, workspace, report}: Context
-): {files: string[]; notes: string[]} {
+): {files: DiskPath[]; notes: string[]} {
   if (!options.prune) return {files: [], notes: []}
   const families = [...sources.families, ...sources.unbuilt]
   const apart = options['transform-directory'] === '' ? [] : families.flatMap(({transforms}) => transforms)
@@ -63,7 +63,7 @@ export function pruneSiblings(
   }
   // A file that stays must not lose the file that it links to.
   const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)))
-  const files: string[] = []
+  const files: DiskPath[] = []
   const notes: string[] = []
   for (const [file, own] of reasons) {
     const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it')
@@ -105,5 +105,5 @@ export function findWritten(file: ParsedContainer, edits: readonly Edit[]): Sett
 }
 
 function isBehindLink({folder: {anchor, absolute}, realFolder}: SettingsFile, {files}: Workspace): boolean {
-  return realFolder !== path.join(files.realPath(anchor), path.relative(anchor, absolute))
+  return realFolder !== inside(files.realPath(anchor), below(anchor, absolute))
 }

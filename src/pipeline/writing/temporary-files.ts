@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
+import {type DiskPath, inside, parentOf} from '../files/disk-path.js'
 import {errorCode} from '../files/io-problem.js'
-import {inside} from '../files/workspace.js'
 
 const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/
 
@@ -11,8 +11,8 @@ const RUN = Math.random().toString(36).slice(2, 10)
 let made = 0
 
 /** A new name beside `file`. A rename is atomic only within one file system. */
-export function temporaryPathBeside(file: string): string {
-  return inside(path.dirname(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`)
+export function temporaryPathBeside(file: DiskPath): DiskPath {
+  return inside(parentOf(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`)
 }
 
 /** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */

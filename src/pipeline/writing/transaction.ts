@@ -14,7 +14,7 @@ const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640]
 export type Removal = Pick<FileWrite, 'name' | 'realPath'>
 
 interface Staged {
-  readonly write: Removal
+  readonly write: Removal & Pick<FileWrite, 'existing'>
   /** The new content; none for a removal. */
   readonly temporary?: string
   /** A second name for the file that is replaced or deleted, by which it can be put back even on a full disk. */
@@ -89,18 +89,20 @@ function stage(write: FileWrite, temporary: string, spare: string | undefined): 
 }
 
 /** False if a file that was already replaced could not be put back. Its spare then stays. */
-function undo({write, temporary, spare, isRenamed}: Staged): boolean {
-  if (!isRenamed) {
-    for (const file of [temporary, spare]) if (file) attemptSilently(() => fs.unlinkSync(file))
-    return true
-  }
+function undo({write: {realPath, existing}, temporary, spare, isRenamed}: Staged): boolean {
   try {
-    if (spare) rename(spare, write.realPath)
-    else fs.unlinkSync(write.realPath)
-    return true
+    if (!isRenamed) for (const file of [temporary, spare]) attemptSilently(() => file && fs.unlinkSync(file))
+    else if (spare) rename(spare, realPath)
+    else fs.unlinkSync(realPath)
   } catch {
     return false
   }
+  if (existing && isReadOnly(existing.stats)) attemptSilently(() => fs.chmodSync(realPath, existing.stats.mode))
+  return true
+}
+
+function isReadOnly({mode}: fs.Stats): boolean {
+  return (mode & 0o200) === 0
 }
 
 function rename(from: string, to: string, delays: readonly number[] = RETRY_DELAYS_MS): void {
@@ -109,6 +111,9 @@ function rename(from: string, to: string, delays: readonly number[] = RETRY_DELA
   } catch (error) {
     const [delay, ...later] = delays
     if (delay === undefined || !BRIEF_LOCKS.includes(errorCode(error) ?? '')) throw error
+    // Windows replaces no read-only file. The new one has the old one's mode already.
+    const target = attemptSilently(() => fs.statSync(to))
+    if (target && isReadOnly(target)) attemptSilently(() => fs.chmodSync(to, target.mode | 0o200))
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay)
     rename(from, to, later)
   }

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import type {Context} from '../context.js'
+import {type DiskPath, parentOf} from '../files/disk-path.js'
 import {planBackup} from './backups.js'
-import {Destinations, statusOf, type FileWrite} from './destinations.js'
+import {Destinations, type FileWrite, statusOf} from './destinations.js'
 import {sweep} from './temporary-files.js'
-import {writeAll, type Removal} from './transaction.js'
+import {type Removal, writeAll} from './transaction.js'
 
 /** All that a run does to the disk, worked out beforehand. */
 export interface Writes {
@@ -20,7 +20,7 @@ export interface Writes {
 
 export function planWrites(
   files: readonly FileWrite[],
-  toDelete: readonly string[],
+  toDelete: readonly DiskPath[],
   {options, workspace}: Context
 ): Writes {
   if (options.kind.effect !== 'write') return {files, changed: [], removals: [], expired: [], notes: []}
@@ -50,7 +50,7 @@ export function write(
   const created = writeAll([...changed, ...reports], removals)
   for (const file of expired) attemptSilently(() => fs.unlinkSync(file))
   for (const folder of emptied) attemptSilently(() => fs.rmdirSync(folder))
-  const folders = new Set([...files, ...reports].map(({realPath}) => path.dirname(realPath)))
+  const folders = new Set([...files, ...reports].map(({realPath}) => parentOf(realPath)))
   for (const folder of folders) if (!created.has(folder)) sweep(folder)
 }
 

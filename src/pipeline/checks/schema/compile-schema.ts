@@ -1,12 +1,12 @@
-import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import type {AnySchemaObject, ValidateFunction} from 'ajv'
 import {attemptSilently, ProblemError} from '../../../diagnostics/problem.js'
 import {clip, quote} from '../../../diagnostics/wording.js'
 import {printStrict} from '../../../json/printing/strict.js'
 import {parseBytes} from '../../../json/reading/decode.js'
+import {type DiskPath, isWithin, parentOf} from '../../files/disk-path.js'
 import {readBytes} from '../../files/file-tree.js'
-import {isWithin, type Workspace} from '../../files/workspace.js'
+import type {Workspace} from '../../files/workspace.js'
 import type {Dialect} from './dialects.js'
 import {translate} from './translation.js'
 
@@ -25,10 +25,10 @@ class NewerDialect extends Error {
   }
 }
 
-export async function compileSchema(file: string, workspace: Workspace): Promise<ValidateFunction> {
+export async function compileSchema(file: DiskPath, workspace: Workspace): Promise<ValidateFunction> {
   // Loaded late: Ajv takes longer to start than a usual run takes in all.
   const {createValidator, DIALECTS} = await import('./dialects.js')
-  const read = (absolute: string): SchemaFile => readSchema(absolute, file, workspace, DIALECTS)
+  const read = (absolute: DiskPath): SchemaFile => readSchema(absolute, file, workspace, DIALECTS)
   const root = read(file)
   const home = pathToFileURL(file).href
   const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one))
@@ -37,7 +37,7 @@ export async function compileSchema(file: string, workspace: Workspace): Promise
   function follow(uri: string): SchemaFile {
     const idFolder = id?.slice(0, id.lastIndexOf('/') + 1)
     const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home)
-    if (local.protocol === 'file:' && local.host === '') return read(fileURLToPath(local))
+    if (local.protocol === 'file:' && local.host === '') return read(workspace.resolve(fileURLToPath(local)))
     const fix = 'Save that schema beside this one, and refer to the file.'
     throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`)
   }
@@ -72,8 +72,8 @@ export async function compileSchema(file: string, workspace: Workspace): Promise
 }
 
 function readSchema(
-  absolute: string,
-  rootFile: string,
+  absolute: DiskPath,
+  rootFile: DiskPath,
   workspace: Workspace,
   dialects: readonly Dialect[]
 ): SchemaFile {
@@ -82,7 +82,7 @@ function readSchema(
   const refuse = (reason: string): ProblemError => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`)
   const real = attemptSilently(() => files.realPath(absolute))
   if (real === undefined) throw refuse('does not exist. Check the path.')
-  if (!workspace.holds(real) && !isWithin(files.realPath(path.dirname(rootFile)), real)) {
+  if (!workspace.holds(real) && !isWithin(files.realPath(parentOf(rootFile)), real)) {
     throw refuse("is outside the workspace and the schema's folder. Put a copy there.")
   }
   const root = parseBytes(readBytes(files, real, name), name)
