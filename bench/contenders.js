@@ -13,6 +13,9 @@ const action = (source, more) =>
     ...more
   })
 
+const COMPARE = {'INPUT_COMPARE-TO': 'HEAD', PATH: process.env.PATH}
+const DRY_RUN = {'INPUT_DRY-RUN': 'true', 'INPUT_PLAIN-KEYS': 'overlay'}
+
 // The folders are made beforehand in one call, so that jq is charged for one process per output and no more.
 const JQ = `cut -f3 outputs.tsv | sed 's,/[^/]*$,,' | xargs mkdir -p
 while read -r base overlay output; do jq -s '.[0] * .[1]' "$base" "$overlay" > "$output" || exit 1; done < outputs.tsv`
@@ -23,7 +26,9 @@ export const CONTENDERS = {
   'node -e 0': {...node(['-e', '0']), writesNothing: true},
   action: action('src/*'),
   'action, **': action('src/**'),
-  'action, compare-to': action('src/*', {'INPUT_COMPARE-TO': 'HEAD', PATH: process.env.PATH}),
+  'action, compare-to': action('src/*', COMPARE),
+  'dry run': {...action('src/*', DRY_RUN), writesNothing: true},
+  'dry run, compare-to': {...action('src/*', {...DRY_RUN, ...COMPARE}), writesNothing: true},
   CLI: node([here('../dist/cli/index.js'), 'src/*', '--output-directory', 'out']),
   'lossy script': node([here('peer.cjs'), 'lossy']),
   'json-merger': node([here('peer.cjs'), 'json-merger']),

@@ -3,26 +3,57 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 const usual = {services: 1, sections: 20, environments: 3, edits: 10}
+const monorepo = {...usual, services: 100, environments: 10}
 
-/** A section is about 200 bytes. Each edit replaces one value. */
+/** Each writes its files into a folder. One that has outputs to compare returns the path of one. */
 export const JOBS = {
-  usual,
-  monorepo: {...usual, services: 100, environments: 10},
-  compared: {...usual, services: 100, environments: 10, isCommitted: true},
-  large: {services: 1, sections: 5000, environments: 10, edits: 1000},
-  tenfold: {services: 1, sections: 50_000, environments: 10, edits: 10_000},
-  crowded: {...usual, packages: 10_000}
+  usual: folder => writeServices(folder, usual),
+  monorepo: folder => writeServices(folder, monorepo),
+  large: folder => writeServices(folder, {services: 1, sections: 5000, environments: 10, edits: 1000}),
+  tenfold: folder => writeServices(folder, {services: 1, sections: 50_000, environments: 10, edits: 10_000}),
+  crowded(folder) {
+    for (const index of range(10_000)) fs.mkdirSync(path.join(folder, `src/0/node_modules/${index}`), {recursive: true})
+    return writeServices(folder, usual)
+  },
+  compared(folder) {
+    const sample = writeServices(folder, monorepo)
+    commit(folder)
+    save(folder, 'src/0/appsettings.Env0.json', {})
+    return sample
+  },
+  'new section'(folder) {
+    writeTenants(folder, 10)
+    commit(folder)
+    const Routes = sectionsOf(20_000, index => ({Address: `https://route${index}.example.com`, Enabled: true}))
+    save(folder, 'src/0/appsettings.json', {Tenant: '', Routes})
+  },
+  '500 tenants': folder => writeTenants(folder, 500),
+  '5,000 tenants': folder => writeTenants(folder, 5000)
 }
 
 const range = length => Array.from({length}, (_, index) => index)
 const sectionsOf = (count, make) => Object.fromEntries(range(count).map(index => [`Section${index}`, make(index)]))
 
-/** Writes the same edits twice: as transforms for this tool, and as plain overlays for the others. */
-export function writeJob(folder, {services, sections, environments, edits, packages = 0, isCommitted = false}) {
-  const save = (name, value) => {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), {recursive: true})
-    fs.writeFileSync(path.join(folder, name), JSON.stringify(value, undefined, 2))
-  }
+function save(folder, name, value) {
+  fs.mkdirSync(path.dirname(path.join(folder, name)), {recursive: true})
+  fs.writeFileSync(path.join(folder, name), JSON.stringify(value, undefined, 2))
+}
+
+function commit(folder) {
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], {cwd: folder})
+  git('init', '-q')
+  git('add', '.')
+  git('commit', '-qm', 'before')
+}
+
+function writeTenants(folder, count) {
+  save(folder, 'src/0/appsettings.json', {Tenant: ''})
+  for (const index of range(count)) save(folder, `src/0/appsettings.tenant${index}.json`, {Tenant: `${index}`})
+}
+
+/** The same edits twice: as transforms for this tool, and as plain overlays for the others. A section is about 200 bytes. */
+function writeServices(folder, {services, sections, environments, edits}) {
   const base = sectionsOf(sections, index => ({
     Address: `https://dev.example.com/v1/things/${index}`,
     Enabled: index % 2 === 0,
@@ -32,28 +63,15 @@ export function writeJob(folder, {services, sections, environments, edits, packa
   }))
   const outputs = []
   for (const service of range(services)) {
-    save(`src/${service}/appsettings.json`, base)
+    save(folder, `src/${service}/appsettings.json`, base)
     for (const environment of range(environments)) {
       const withKey = key => sectionsOf(edits, index => ({[key]: `https://env${environment}.example.com/${index}`}))
       const overlay = `overlays/${service}-${environment}.json`
-      save(`src/${service}/appsettings.Env${environment}.json`, withKey('REPLACE|Address'))
-      save(overlay, withKey('Address'))
+      save(folder, `src/${service}/appsettings.Env${environment}.json`, withKey('REPLACE|Address'))
+      save(folder, overlay, withKey('Address'))
       outputs.push([`src/${service}/appsettings.json`, overlay, `out/Env${environment}/${service}/appsettings.json`])
     }
   }
-  for (const index of range(packages)) fs.mkdirSync(path.join(folder, `src/0/node_modules/${index}`), {recursive: true})
   fs.writeFileSync(path.join(folder, 'outputs.tsv'), outputs.map(columns => `${columns.join('\t')}\n`).join(''))
-  if (isCommitted) {
-    const git = (...args) =>
-      execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], {cwd: folder})
-    for (const args of [
-      ['init', '-q'],
-      ['add', 'src'],
-      ['commit', '-qm', 'before']
-    ]) {
-      git(...args)
-    }
-    save('src/0/appsettings.Env0.json', {})
-  }
-  return outputs.map(([, , output]) => output)
+  return outputs.at(-1).at(-1)
 }

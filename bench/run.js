@@ -1,20 +1,25 @@
-// Times whole processes side by side, and prints the tables of docs/performance.md.
+// Times whole processes side by side, and prints the tables of docs/performance.md and CONTRIBUTING.md.
+// It exits with 1 if a ceiling is missed.
 import assert from 'node:assert/strict'
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import {CONTENDERS, hasJq} from './contenders.js'
-import {JOBS, writeJob} from './jobs.js'
+import {measure} from './limits.js'
+import {JOBS} from './jobs.js'
 
 const PEERS = ['lossy script', 'json-merger', ...(hasJq ? ['jq'] : [])]
 const HEATS = [
   {job: 'usual', rounds: 21, names: ['node -e 0', 'action', 'action, **', 'CLI', ...PEERS]},
-  {job: 'crowded', rounds: 21, names: ['action, **']},
   {job: 'monorepo', rounds: 9, names: ['action', 'CLI', ...PEERS]},
-  {job: 'compared', rounds: 9, names: ['action', 'action, compare-to']},
   {job: 'large', rounds: 9, names: ['action', 'CLI', ...PEERS]},
-  {job: 'tenfold', rounds: 3, names: ['action', 'CLI', ...PEERS]}
+  {job: 'tenfold', rounds: 3, names: ['action', 'CLI', ...PEERS]},
+  {job: 'crowded', rounds: 21, names: ['action, **']},
+  {job: 'compared', rounds: 9, names: ['action', 'action, compare-to']},
+  {job: 'new section', rounds: 5, names: ['dry run', 'dry run, compare-to']},
+  {job: '500 tenants', rounds: 5, names: ['dry run']},
+  {job: '5,000 tenants', rounds: 5, names: ['dry run']}
 ]
 
 function launch(folder, {command, args, env}, preload = []) {
@@ -41,14 +46,14 @@ function warmUp(folder, names, sample) {
     if (!contender.writesNothing) results.add(fs.readFileSync(path.join(folder, sample), 'utf8').trim())
     return isNode ? Math.round(peakKiB / 1024) : undefined
   })
-  assert.equal(results.size, 1, 'The contenders disagree.')
+  assert.equal(results.size, sample ? 1 : 0, 'The contenders disagree.')
   return peaks
 }
 
 function runHeat({job, rounds, names}) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'settings-transform-bench-'))
   try {
-    const peaks = warmUp(folder, names, writeJob(folder, JOBS[job]).at(-1))
+    const peaks = warmUp(folder, names, JOBS[job](folder))
     // Taking turns spreads the machine's moods over all contenders.
     const times = Array.from({length: rounds}, () => names.map(name => launch(folder, CONTENDERS[name]).ms))
     const median = index => times.map(round => round[index]).sort((a, b) => a - b)[rounds >> 1]
@@ -63,23 +68,25 @@ const row = cells => console.log(`| ${cells.join(' | ')} |`)
 const cell = result => (result ? `${Math.round(result.ms)} ms${result.mib ? `, ${result.mib} MiB` : ''}` : '')
 
 console.log(`Node ${process.version}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}\n`)
-const jobs = Object.keys(results)
-row(['', ...jobs])
-row(['---', ...jobs.map(() => '---')])
-for (const name of new Set(HEATS.flatMap(({names}) => names))) row([name, ...jobs.map(job => cell(results[job][name]))])
+function table(titles, rows) {
+  for (const cells of [titles, titles.map(() => '---'), ...rows]) row(cells)
+  console.log()
+}
 
-const {usual, crowded, monorepo, compared, large, tenfold} = results
-const ratio = (a, b) => (a && b ? (a.ms / b.ms).toFixed(2) : 'not measured')
-console.log()
-row(['Ratio', 'Measured', 'Target'])
-row(['---', '---', '---'])
-row(['usual: action / node -e 0', ratio(usual.action, usual['node -e 0']), 'at most 4.2'])
-row(['usual: CLI / node -e 0', ratio(usual.CLI, usual['node -e 0']), 'at most 2.3'])
-row(['monorepo: action / lossy script', ratio(monorepo.action, monorepo['lossy script']), 'at most 3.3'])
-row(['monorepo: action / json-merger', ratio(monorepo.action, monorepo['json-merger']), 'aim: below 1'])
-row(['compared: with compare-to / without', ratio(compared['action, compare-to'], compared.action), 'at most 1.5'])
-row(['monorepo: jq / action', ratio(monorepo.jq, monorepo.action), 'at least 10'])
-row(['large: action / lossy script', ratio(large.action, large['lossy script']), 'at most 2'])
-row(['action: tenfold / large', ratio(tenfold.action, large.action), 'at most 10'])
-row(['action, **: crowded / usual', ratio(crowded['action, **'], usual['action, **']), 'at most 1.3'])
-row(['tenfold: memory of the action', `${tenfold.action.mib} MiB`, 'under 600 MiB'])
+const shared = HEATS.filter(({names}) => names.includes('CLI')).map(({job}) => job)
+table(
+  ['', ...shared],
+  ['node -e 0', 'action', 'CLI', ...PEERS].map(name => [name, ...shared.map(job => cell(results[job][name]))])
+)
+table(
+  ['Job', 'Run', 'Cost'],
+  HEATS.filter(({job}) => !shared.includes(job)).flatMap(({job, names}) =>
+    names.map(name => [job, name, cell(results[job][name])])
+  )
+)
+
+const {ceilings, aims} = measure(results)
+const cellsOf = ({title, value, limit, isMet}) => [title, Number(value.toFixed(2)), limit, isMet ? 'met' : 'missed']
+table(['Ceiling', 'Measured', 'At most', ''], ceilings.map(cellsOf))
+table(['Aim', 'Measured', 'At most', ''], aims.map(cellsOf))
+if (!ceilings.every(({isMet}) => isMet)) process.exitCode = 1

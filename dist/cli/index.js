@@ -697,6 +697,10 @@ function printStrict(root, { indent = '', sortKeys = false } = {}) {
 function stepTo(parent, entry, index) {
     return parent.kind === 'array' ? index : entry.key;
 }
+/** A spread would leave spare room in each of the many paths that a run keeps. */
+function pathTo(parent, step) {
+    return parent.toSpliced(parent.length, 0, step);
+}
 /** The path as .NET writes it. */
 function colonPath(path) {
     return path.join(':');
@@ -950,7 +954,7 @@ function settingsIn(parent) {
         : [];
 }
 function childOf(parent, entry, step) {
-    return { value: entry.value, path: [...parent.path, step], entry, parent };
+    return { value: entry.value, path: pathTo(parent.path, step), entry, parent };
 }
 /** Follows exact keys. */
 function follow(root, path) {
@@ -1425,7 +1429,6 @@ function describeWork(result, failed) {
 
 
 
-const MOST_CHANGES = 200;
 /** 200 characters and their quotes. */
 const LONGEST_VALUE = 202;
 const MARKS = {
@@ -1442,16 +1445,6 @@ function renderChange(change, paint, mode) {
     const showsValues = values.length > 0 && (mode !== 'none' || change.kind === 'renamed');
     return `  ${paint(`${mark} ${clip(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`;
 }
-/** The first of a long list, and a line for the rest. */
-function renderSome(changes, render) {
-    const lines = [];
-    for (const change of changes) {
-        if (lines.length === MOST_CHANGES)
-            return [...lines, '  and more; report-file lists them all'];
-        lines.push(render(change));
-    }
-    return lines;
-}
 function describeValue({ text }) {
     return text === MASK ? '(hidden)' : clip(text, LONGEST_VALUE);
 }
@@ -1461,20 +1454,27 @@ function describeValue({ text }) {
 
 
 
+/** As many as the summary shows. */
+const MOST_CHANGES = 500;
 const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
 /** Each file, with its changes if there is a `redactor`; then the notes. */
 function renderFiles(result, redactor, paint) {
-    const lines = filesOf(result).flatMap(file => {
+    const lines = [];
+    let room = MOST_CHANGES;
+    for (const file of filesOf(result)) {
         const status = result.outcome === 'write' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
         const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change');
-        const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`;
-        if (!redactor)
-            return [heading];
-        return [
-            heading,
-            ...renderSome(showEdits(file.changes, file.secrets, redactor), change => renderChange(change, paint, redactor.mode))
-        ];
-    });
+        lines.push(`${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`);
+        if (!redactor || room < 0)
+            continue;
+        for (const change of showEdits(file.changes, file.secrets, redactor)) {
+            if (--room < 0)
+                break;
+            lines.push(renderChange(change, paint, redactor.mode));
+        }
+        if (room < 0)
+            lines.push('  and more, here and below; report-file lists them all');
+    }
     return [...lines, ...result.notes.map(note => paint(note))];
 }
 function renderVerdict(result, paint) {
@@ -2141,11 +2141,11 @@ function fieldOf(item, field, keyCase) {
     return target.kind === 'found' ? target.value : undefined;
 }
 function found(parent, entry, step) {
-    return new Found(parent, entry, [...parent.path, step]);
+    return new Found(parent, entry, pathTo(parent.path, step));
 }
 function missingAt(parent, key) {
     const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
-    return { kind: 'missing', parent, key, path: [...parent.path, step] };
+    return { kind: 'missing', parent, key, path: pathTo(parent.path, step) };
 }
 function endOf(array) {
     return missingAt(array, String(array.value.entries.length));
@@ -8781,7 +8781,7 @@ function relevanceTest(past, plan, effects) {
             return true;
         // The earlier build is not checked as a whole. What such a check finds is new if its environment is.
         if (environment)
-            return reached.some(({ status }) => status === 'added');
+            return reached.some(({ before }) => before?.environment !== environment);
         return reached.length > 0 && !known.has(identityOf(formers.get(name)?.name, problem));
     }
     return problem => {
@@ -9288,20 +9288,12 @@ function withoutOneParent(name) {
     return [...new Set(keys.slice(0, -1).map((_, index) => keys.toSpliced(index, 1).join(':')))];
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/review/rows.ts
+;// CONCATENATED MODULE: ./src/pipeline/review/shared-changes.ts
 
 
 
 
 
-
-
-
-
-
-/** Nobody reads more, and the report has them all. */
-const MOST_ROWS = 200;
-const MOST_ROWS_OF_A_SETTING = 40;
 /** What environments inherit alike is split into settings only once. */
 function sharedChangesOf(stories, { options }) {
     const ids = new Map();
@@ -9317,9 +9309,23 @@ function sharedChangesOf(stories, { options }) {
         });
     });
 }
+/** Whether a value that points at a developer's machine is a mistake there. */
 function deploys({ purpose, audience, status, project }) {
     return purpose.stage !== 'developer' && audience !== THE_BASE && status !== 'removed' && !project.isTool;
 }
+
+;// CONCATENATED MODULE: ./src/pipeline/review/table.ts
+
+
+
+
+
+
+
+
+/** Nobody reads more, and the report has them all. */
+const MOST_ROWS = 200;
+const MOST_ROWS_OF_A_SETTING = 40;
 /** Makes the tables of a review. It redacts only the rows that are shown. */
 class Tabulator {
     constructor(stories, redactor, pattern) {
@@ -9328,65 +9334,61 @@ class Tabulator {
         const named = stories.filter(({ audience, status }) => audience !== THE_BASE && status !== 'removed');
         this.peers = groupBy(named, ({ base }) => base);
     }
-    /** Settings with a mark come first, then those that reach production, then the renames of `stories`. */
+    /** Settings with a mark come first, then those that reach production. The renames of `stories` come last. */
     tableOf(changes, stories = []) {
-        const settings = Array.from(groupBy(changes, ({ change }) => settingName(change.path)).values(), own => ({
-            own,
-            rank: own.reduce((most, one) => Math.max(most, rankOf(one)), 0)
-        })).sort((a, b) => b.rank - a.rank);
-        const rows = [];
-        let leftOut = 0;
-        for (const { own } of settings) {
-            const all = rows.length < MOST_ROWS ? this.rowsOf(own) : [];
-            rows.push(...all.slice(0, MOST_ROWS_OF_A_SETTING));
-            if (all.length === 0 || all.length > MOST_ROWS_OF_A_SETTING)
-                leftOut++;
-        }
-        const renames = renameRowsOf(stories);
-        leftOut += Math.max(renames.length - MOST_ROWS, 0);
-        return { rows: [...rows, ...renames.slice(0, MOST_ROWS)], settings: settings.length, leftOut };
+        const ranked = changes.map(shared => ({ shared, rank: rankOf(shared) })).sort((a, b) => b.rank - a.rank);
+        const settings = groupBy(ranked, ({ shared }) => settingName(shared.change.path));
+        const renames = groupBy(stories.flatMap(renamesIn), ({ fact }) => settingName([fact.path, fact.newPath ?? '']));
+        const shown = [
+            ...[...settings.values()].slice(0, MOST_ROWS).map(own => own.flatMap(({ shared }) => this.instancesOf(shared))),
+            ...[...renames.values()].slice(0, MOST_ROWS)
+        ].map(instances => this.rowsOf(instances));
+        const whole = shown.filter(rows => rows.length <= MOST_ROWS_OF_A_SETTING).length;
+        return {
+            rows: shown.flatMap(rows => rows.slice(0, MOST_ROWS_OF_A_SETTING)),
+            leftOut: settings.size + renames.size - whole
+        };
     }
-    rowsOf(changes) {
-        const show = (own, other, secrets = []) => own && this.redactor.showToReviewer(own, secrets, this.pattern, other);
-        const members = changes.flatMap(({ change, stories, isLocal }) => {
-            const before = show(change.before, change.after, change.secrets);
-            const after = show(change.after, change.before, change.secrets);
-            // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-            const look = JSON.stringify([change.origin, before, after]);
-            return stories.map(story => ({
-                story,
-                change,
-                location: change.location,
-                before,
-                after,
-                look,
-                isLocal: isLocal && deploys(story)
-            }));
+    instancesOf({ change, stories, isLocal }) {
+        const { kind, path, before, after, origin, location, secrets } = change;
+        const show = (own, other) => own && this.redactor.showToReviewer(own, secrets, this.pattern, other);
+        const fact = { kind, path: colonPath(path), origin, before: show(before, after), after: show(after, before) };
+        const added = kind === 'added' ? after : undefined;
+        return stories.map(story => ({ fact, story, location, added, isLocal: isLocal && deploys(story) }));
+    }
+    /** Bases share a row if the same fact reaches the same environments in each, and the same ones lack the setting. */
+    rowsOf(instances) {
+        const sorted = instances.toSorted((a, b) => Number(stories_isProduction(b.story)) - Number(stories_isProduction(a.story)));
+        // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
+        const lookOf = ({ origin, before, after }) => JSON.stringify([origin, before, after]);
+        const inBases = Array.from(groupBy(sorted, ({ fact, story }) => lookOf(fact) + story.base.name).values(), own => {
+            const [{ fact }] = own;
+            return { own, fact, audience: audienceOf(own.map(({ story }) => story)), lacking: this.lacking(own[0]) };
         });
-        members.sort((a, b) => Number(stories_isProduction(b.story)) - Number(stories_isProduction(a.story)));
-        return [...groupBy(members, ({ look }) => look).values()].flatMap(same => byAudience(same, ({ story, change }) => this.lacking(story, change)).map(({ group, ...who }) => {
-            const [{ change, before, after }] = group;
-            const { kind, origin } = change;
-            return {
-                kind,
-                path: colonPath(change.path),
-                before,
-                after,
-                origin,
-                ...who,
-                isLocal: group.some(one => one.isLocal)
-            };
-        }));
+        const rows = groupBy(inBases, ({ fact, audience, lacking }) => [lookOf(fact), audience, lacking].join('\0'));
+        return Array.from(rows.values(), same => {
+            const [{ fact, audience, lacking }] = same;
+            const all = same.flatMap(({ own }) => own);
+            const lines = new Map(all.map(({ story, location }) => [formatLine(location), { ...location, project: story.project.label }]));
+            return { ...fact, audience, lacking, lines: [...lines.values()], isLocal: all.some(({ isLocal }) => isLocal) };
+        });
     }
-    lacking({ base, status }, { kind, after: added }) {
-        if (kind !== 'added' || status || !added?.parent)
+    lacking({ story, added }) {
+        if (story.status || !added?.parent)
             return [];
-        const peers = this.peers.get(base) ?? [];
+        const peers = this.peers.get(story.base) ?? [];
         return peers.filter(({ after }) => after && lacks(after.editor.root.value, added)).map(({ audience }) => audience);
     }
 }
 function rankOf({ change, stories, isLocal }) {
     return Number(isLocal) * 4 + Number(stories.some(stories_isProduction)) * 2 + Number(change.origin === 'reverted');
+}
+function renamesIn(story) {
+    return story.renames.map(({ before, after }) => ({
+        fact: { kind: 'renamed', path: colonPath(before.path), newPath: colonPath(after.path) },
+        story,
+        location: story.after ? lineOf(story.after, after) : {}
+    }));
 }
 /** An item may be at another index elsewhere. A list lacks it if that is shorter, and has no equal item. */
 function lacks(root, { path, value, parent }) {
@@ -9396,32 +9398,6 @@ function lacks(root, { path, value, parent }) {
     if (list?.kind !== 'array')
         return !settingAt(root, path);
     return list.entries.length < parent.value.entries.length && !list.entries.some(item => areEqual(item.value, value));
-}
-function renameRowsOf(stories) {
-    const members = stories.flatMap(story => story.renames.map(({ before, after }) => {
-        const location = story.after ? lineOf(story.after, after) : {};
-        return { story, location, path: colonPath(before.path), newPath: colonPath(after.path) };
-    }));
-    return [...groupBy(members, ({ path, newPath }) => settingName([path, '', newPath])).values()].flatMap(same => byAudience(same, () => []).map(({ group: [{ path, newPath }], ...who }) => ({
-        kind: 'renamed',
-        path,
-        newPath,
-        ...who,
-        isLocal: false
-    })));
-}
-/** Bases share a row if the change reaches the same environments in each, and the same ones lack the setting. */
-function byAudience(members, lackingFor) {
-    const bases = Array.from(groupBy(members, ({ story }) => story.base).values(), own => ({
-        own,
-        audience: audienceOf(own.map(({ story }) => story)),
-        lacking: lackingFor(own[0])
-    }));
-    return Array.from(groupBy(bases, ({ audience, lacking }) => [audience, lacking].join('\0')).values(), ([first, ...others]) => {
-        const group = [...first.own, ...others.flatMap(({ own }) => own)];
-        const places = new Map(group.map(({ story, location }) => [formatLine(location), { ...location, project: story.project.label }]));
-        return { group, audience: first.audience, lacking: first.lacking, places: [...places.values()] };
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/review/test-host.ts
@@ -9455,6 +9431,9 @@ function checkTestHosts(story, redactor, { options, report }) {
         // A base with a default for developers is overridden somewhere that we cannot see.
         if (output.transforms.length === 0 && !(before && hasRealValue(before)))
             continue;
+        // `set` replaces the whole value, but a token leaves the host as it is.
+        if (secrets.some(one => one.covers(path)) && !options['token-pattern'].mayBeInValue(after.value))
+            continue;
         const shown = redactor.showToReviewer(after, secrets, options['token-pattern'], before);
         const problem = `${quotePath(path)} now points at ${shown.text.includes(host) ? quote(host) : 'another host'}, whose name suggests a test system.`;
         report({ code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location });
@@ -9481,6 +9460,7 @@ function isTestHost(host) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/review/review.ts
+
 
 
 
@@ -10390,7 +10370,7 @@ function startsSetting({ path, newPath }, index, rows) {
     return rows[index - 1]?.path !== path || rows[index - 1]?.newPath !== newPath;
 }
 function rowOf(change, isFirst) {
-    const { kind, path, newPath, audience, origin = 'transform', places } = change;
+    const { kind, path, newPath, audience, origin = 'transform', lines } = change;
     const [before = '', after = ''] = contrast(change, review_LONGEST_VALUE).map(shown => value(shown, review_LONGEST_VALUE));
     const setting = newPath ? `${code(path)} → ${code(newPath)}` : path ? code(path) : '_the file_';
     const notes = notesOn(change).map(({ text, isWarning }) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`));
@@ -10399,11 +10379,11 @@ function rowOf(change, isFirst) {
         plain(listOf(audience)),
         kind === 'added' ? '_new_' : before,
         kind === 'removed' || kind === 'renamed' ? `_${kind}_` : [after, ...notes].join('<br>'),
-        ORIGINS[origin] + listOf(places.map(placeOf))
+        ORIGINS[origin] + listOf(lines.map(shortLine))
     ]);
 }
 /** "Api `base:7`" for line 7 of src/Api/appsettings.json, and `Production:3` for that of its transform. */
-function placeOf({ project, file = '', line }) {
+function shortLine({ project, file = '', line }) {
     const name = file.replace(/.*\/|\.jsonc?$/gis, '').replace(/^appsettings(\.|$)/i, '') || 'base';
     return [plain(project === '.' ? '' : project), code(formatLine({ file: name, line }))].filter(Boolean).join(' ');
 }
@@ -10691,7 +10671,7 @@ function renderReview({ revision, commit, headline, events, remarks, table }, pa
         notesOn(row)
             .map(({ text, isWarning }) => paint(`; ${text}`, isWarning ? 'red' : undefined))
             .join('') +
-        paint(`  (${comparison_ORIGINS[row.origin ?? 'transform']}${listOf(row.places.map(formatLine))})`, 'dim');
+        paint(`  (${comparison_ORIGINS[row.origin ?? 'transform']}${listOf(row.lines.map(formatLine))})`, 'dim');
     return [
         [title, ...remarks.map(remark => paint(remark))].join(' '),
         ...events.map(event => paint(`  ${event}`)),

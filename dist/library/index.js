@@ -1508,6 +1508,10 @@ function parseBytes(bytes, name) {
 function path_stepTo(parent, entry, index) {
     return parent.kind === 'array' ? index : entry.key;
 }
+/** A spread would leave spare room in each of the many paths that a run keeps. */
+function pathTo(parent, step) {
+    return parent.toSpliced(parent.length, 0, step);
+}
 /** The path as .NET writes it. */
 function colonPath(path) {
     return path.join(':');
@@ -1612,11 +1616,11 @@ function fieldOf(item, field, keyCase) {
     return target.kind === 'found' ? target.value : undefined;
 }
 function found(parent, entry, step) {
-    return new Found(parent, entry, [...parent.path, step]);
+    return new Found(parent, entry, pathTo(parent.path, step));
 }
 function missingAt(parent, key) {
     const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
-    return { kind: 'missing', parent, key, path: [...parent.path, step] };
+    return { kind: 'missing', parent, key, path: pathTo(parent.path, step) };
 }
 function endOf(array) {
     return missingAt(array, String(array.value.entries.length));
@@ -1665,7 +1669,7 @@ function settingsIn(parent) {
         : [];
 }
 function childOf(parent, entry, step) {
-    return { value: entry.value, path: [...parent.path, step], entry, parent };
+    return { value: entry.value, path: pathTo(parent.path, step), entry, parent };
 }
 /** Follows exact keys. */
 function follow(root, path) {

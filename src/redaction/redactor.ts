@@ -26,7 +26,7 @@ export interface Shown {
   readonly differsElsewhere?: boolean
 }
 
-export const HIDDEN: Shown = {text: MASK, isWhole: false}
+const HIDDEN: Shown = {text: MASK, isWhole: false}
 
 /** A shorter text is too common to be taken for a moved password. */
 const SHORTEST_PASSWORD = 4

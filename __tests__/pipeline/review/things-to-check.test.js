@@ -101,3 +101,16 @@ test('a gate stops the writes, and the summary still has the review', async () =
   expect(summary).toMatch(/^## ❌[^]*left-behind[^]*`Smtp` → `Email`/)
   expect(sandbox.files()).toEqual([])
 })
+
+test.each([
+  ['https://qa.example.com', {set: 'A=https://example.com'}, []],
+  ['Server=sql-qa;Password=#{V}#', {variables: 'V'}, ['test-host']]
+])('%s with %j gives %j', async (A, inputs, codes) => {
+  const {result} = await review({[BASE]: {A: ''}, [PRODUCTION]: {}}, {[PRODUCTION]: {A}}, inputs, {V: 'v'})
+  expect(result.noticeCodes).toEqual(codes)
+})
+
+test("what production's first file inherits is not an old problem", async () => {
+  const {headline} = await review({[BASE]: {A: 'http://localhost'}}, {[PRODUCTION]: {}})
+  expect(headline).toBe('## ⚠️ 1 thing to check; the file for Production is new')
+})

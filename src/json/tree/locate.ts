@@ -1,7 +1,7 @@
 import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
 import {Draft, type DraftEntry} from './draft.js'
 import {isContainer, type Node, type ParsedContainer, type ParsedNode} from './node.js'
-import {colonPath, stepTo, type Path, type Step} from './path.js'
+import {colonPath, type Path, pathTo, type Step, stepTo} from './path.js'
 import type {Setting} from './setting.js'
 
 /** Enough to name in a message. A key may be there thousands of times. */
@@ -113,12 +113,12 @@ export function fieldOf(item: ParsedNode | Draft, field: string, keyCase: KeyCas
 }
 
 export function found(parent: Section, entry: DraftEntry, step: Step): Found {
-  return new Found(parent, entry, [...parent.path, step])
+  return new Found(parent, entry, pathTo(parent.path, step))
 }
 
 export function missingAt(parent: Section, key: string): Missing {
   const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key
-  return {kind: 'missing', parent, key, path: [...parent.path, step]}
+  return {kind: 'missing', parent, key, path: pathTo(parent.path, step)}
 }
 
 export function endOf(array: Section): Missing {

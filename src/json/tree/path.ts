@@ -10,6 +10,11 @@ export function stepTo(parent: Container, entry: Entry, index: number): Step {
   return parent.kind === 'array' ? index : entry.key
 }
 
+/** A spread would leave spare room in each of the many paths that a run keeps. */
+export function pathTo(parent: Path, step: Step): Path {
+  return parent.toSpliced(parent.length, 0, step)
+}
+
 /** The path as .NET writes it. */
 export function colonPath(path: Path): string {
   return path.join(':')

@@ -1,7 +1,7 @@
 import {Draft} from './draft.js'
 import {positionsOf} from './key-index.js'
-import {hasChildren, isContainer, type Container, type Entry, type Node} from './node.js'
-import {stepTo, type Path, type Step} from './path.js'
+import {type Container, type Entry, hasChildren, isContainer, type Node} from './node.js'
+import {type Path, pathTo, type Step, stepTo} from './path.js'
 
 /** A value, and the way to it. */
 export interface Setting {
@@ -24,7 +24,7 @@ export function settingsIn(parent: Setting): Setting[] {
 }
 
 export function childOf(parent: Setting, entry: Entry, step: Step): Setting {
-  return {value: entry.value, path: [...parent.path, step], entry, parent}
+  return {value: entry.value, path: pathTo(parent.path, step), entry, parent}
 }
 
 /** Follows exact keys. */

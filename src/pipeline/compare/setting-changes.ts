@@ -22,7 +22,7 @@ export interface SettingChange extends RawChange {
 
 const histories = new WeakMap<Editor, History>()
 
-export function historyOf({editor}: BuiltOutput): History {
+function historyOf({editor}: BuiltOutput): History {
   return cached(histories, editor, () => new History(editor))
 }
 

@@ -5,7 +5,7 @@ import type {Comparison} from '../compare/comparison.js'
 import type {Context} from '../context.js'
 import {purposeOf} from '../sources/purpose.js'
 import {folderOf} from './projects.js'
-import type {SharedChange} from './rows.js'
+import type {SharedChange} from './shared-changes.js'
 import {audienceOf, type Story, THE_BASE} from './stories.js'
 
 const MOST_IN_HEADLINE = 4

@@ -4,8 +4,9 @@ import type {Context} from '../context.js'
 import {type Headline, headlineOf} from './headline.js'
 import {checkLeftBehind} from './left-behind.js'
 import {checkMisplaced} from './misplaced.js'
-import {sharedChangesOf, type Table, Tabulator} from './rows.js'
+import {sharedChangesOf} from './shared-changes.js'
 import {storiesOf} from './stories.js'
+import {type Table, Tabulator} from './table.js'
 import {checkTestHosts} from './test-host.js'
 
 /** A comparison as a reviewer reads it: grouped, bounded and redacted. Printers get nothing else of it. */

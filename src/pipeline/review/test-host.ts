@@ -32,6 +32,8 @@ export function checkTestHosts(story: Story, redactor: Redactor, {options, repor
     if (!host || (before && testHostsIn(before).length > 0)) continue
     // A base with a default for developers is overridden somewhere that we cannot see.
     if (output.transforms.length === 0 && !(before && hasRealValue(before))) continue
+    // `set` replaces the whole value, but a token leaves the host as it is.
+    if (secrets.some(one => one.covers(path)) && !options['token-pattern'].mayBeInValue(after.value)) continue
     const shown = redactor.showToReviewer(after, secrets, options['token-pattern'], before)
     const problem = `${quotePath(path)} now points at ${shown.text.includes(host) ? quote(host) : 'another host'}, whose name suggests a test system.`
     report({code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location})

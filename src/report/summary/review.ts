@@ -1,6 +1,6 @@
 import {count, formatLine, listOf} from '../../diagnostics/wording.js'
 import type {Review} from '../../pipeline/review/review.js'
-import type {Row, Table} from '../../pipeline/review/rows.js'
+import type {Row, Table} from '../../pipeline/review/table.js'
 import {contrast} from '../../redaction/changes.js'
 import {notesOn} from '../row-notes.js'
 import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
@@ -55,7 +55,7 @@ function startsSetting({path, newPath}: Row, index: number, rows: readonly Row[]
 }
 
 function rowOf(change: Row, isFirst: boolean): string {
-  const {kind, path, newPath, audience, origin = 'transform', places} = change
+  const {kind, path, newPath, audience, origin = 'transform', lines} = change
   const [before = '', after = ''] = contrast(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE))
   const setting = newPath ? `${code(path)} → ${code(newPath)}` : path ? code(path) : '_the file_'
   const notes = notesOn(change).map(({text, isWarning}) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`))
@@ -64,12 +64,12 @@ function rowOf(change: Row, isFirst: boolean): string {
     plain(listOf(audience)),
     kind === 'added' ? '_new_' : before,
     kind === 'removed' || kind === 'renamed' ? `_${kind}_` : [after, ...notes].join('<br>'),
-    ORIGINS[origin] + listOf(places.map(placeOf))
+    ORIGINS[origin] + listOf(lines.map(shortLine))
   ])
 }
 
 /** "Api `base:7`" for line 7 of src/Api/appsettings.json, and `Production:3` for that of its transform. */
-function placeOf({project, file = '', line}: Row['places'][number]): string {
+function shortLine({project, file = '', line}: Row['lines'][number]): string {
   const name = file.replace(/.*\/|\.jsonc?$/gis, '').replace(/^appsettings(\.|$)/i, '') || 'base'
   return [plain(project === '.' ? '' : project), code(formatLine({file: name, line}))].filter(Boolean).join(' ')
 }

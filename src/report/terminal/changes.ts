@@ -3,7 +3,6 @@ import {contrast, type ShownChange} from '../../redaction/changes.js'
 import {MASK, type Shown, type ShowValues} from '../../redaction/redactor.js'
 import type {Colour, Paint} from './paint.js'
 
-const MOST_CHANGES = 200
 /** 200 characters and their quotes. */
 const LONGEST_VALUE = 202
 
@@ -21,16 +20,6 @@ export function renderChange(change: ShownChange, paint: Paint, mode?: ShowValue
   const values = contrast(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []))
   const showsValues = values.length > 0 && (mode !== 'none' || change.kind === 'renamed')
   return `  ${paint(`${mark} ${clip(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`
-}
-
-/** The first of a long list, and a line for the rest. */
-export function renderSome<T>(changes: Iterable<T>, render: (change: T) => string): string[] {
-  const lines: string[] = []
-  for (const change of changes) {
-    if (lines.length === MOST_CHANGES) return [...lines, '  and more; report-file lists them all']
-    lines.push(render(change))
-  }
-  return lines
 }
 
 export function describeValue({text}: Shown): string {

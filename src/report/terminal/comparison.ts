@@ -2,7 +2,7 @@ import {count, formatLine, listOf} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {SettingChange} from '../../pipeline/compare/setting-changes.js'
 import type {Review} from '../../pipeline/review/review.js'
-import type {Row} from '../../pipeline/review/rows.js'
+import type {Row} from '../../pipeline/review/table.js'
 import {showChange, splitBySetting} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
 import {notesOn} from '../row-notes.js'
@@ -20,7 +20,7 @@ export function renderReview({revision, commit, headline, events, remarks, table
     notesOn(row)
       .map(({text, isWarning}) => paint(`; ${text}`, isWarning ? 'red' : undefined))
       .join('') +
-    paint(`  (${ORIGINS[row.origin ?? 'transform']}${listOf(row.places.map(formatLine))})`, 'dim')
+    paint(`  (${ORIGINS[row.origin ?? 'transform']}${listOf(row.lines.map(formatLine))})`, 'dim')
   return [
     [title, ...remarks.map(remark => paint(remark))].join(' '),
     ...events.map(event => paint(`  ${event}`)),

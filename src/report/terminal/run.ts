@@ -5,25 +5,28 @@ import type {RunResult} from '../../pipeline/result.js'
 import {showEdits} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
 import {filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
-import {renderChange, renderSome} from './changes.js'
+import {renderChange} from './changes.js'
 import type {Colour, Paint} from './paint.js'
 
+/** As many as the summary shows. */
+const MOST_CHANGES = 500
 const SEVERITY_COLOURS: Record<Severity, Colour> = {error: 'red', warning: 'yellow', notice: 'cyan'}
 
 /** Each file, with its changes if there is a `redactor`; then the notes. */
 export function renderFiles(result: RunResult, redactor: Redactor | undefined, paint: Paint): string[] {
-  const lines = filesOf(result).flatMap(file => {
+  const lines: string[] = []
+  let room = MOST_CHANGES
+  for (const file of filesOf(result)) {
     const status = result.outcome === 'write' || file.status === 'unchanged' ? file.status : `would be ${file.status}`
     const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change')
-    const heading = `${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`
-    if (!redactor) return [heading]
-    return [
-      heading,
-      ...renderSome(showEdits(file.changes, file.secrets, redactor), change =>
-        renderChange(change, paint, redactor.mode)
-      )
-    ]
-  })
+    lines.push(`${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`)
+    if (!redactor || room < 0) continue
+    for (const change of showEdits(file.changes, file.secrets, redactor)) {
+      if (--room < 0) break
+      lines.push(renderChange(change, paint, redactor.mode))
+    }
+    if (room < 0) lines.push('  and more, here and below; report-file lists them all')
+  }
   return [...lines, ...result.notes.map(note => paint(note))]
 }
 
