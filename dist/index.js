@@ -847,7 +847,8 @@ class DiskSpelling {
         const known = this.ignoresCase.get(folder);
         if (known !== undefined)
             return known;
-        const other = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase();
+        // Only for ASCII letters do all disks agree on what the other case is.
+        const other = name.replace(/[a-z]/i, letter => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()));
         if (other === name || !external_node_fs_default().existsSync(inside(folder, name))) {
             return parentOf(folder) === folder ? (external_node_path_default()).sep === '\\' : this.probe(parentOf(folder), external_node_path_default().basename(folder));
         }
@@ -7749,12 +7750,11 @@ function findChangedFiles(past, plan, context) {
     const strays = unknown.filter(({ name }) => isStrayTransform(workspace.resolve(name), plans, past, context));
     const others = unknown.filter(({ inRepository }) => isOtherSettings(inRepository));
     const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
+    const byCaselessName = grouping_groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey));
     return {
         uncompared: [...new Set([...unused.map(({ file }) => file), ...strays].map(({ name }) => name))].sort(ordinal/* compareOrdinal */.X),
         otherFiles: others.map(({ name }) => name).sort(ordinal/* compareOrdinal */.X),
-        recased: [
-            ...grouping_groupBy(unpaired, name => external_node_path_default().posix.join(external_node_path_default().posix.dirname(name), nameKey(external_node_path_default().posix.basename(name)))).values()
-        ].flatMap(([before, after]) => (after ? { before, after } : []))
+        recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? { before, after } : []))
     };
 }
 /** Every file that is named after a base, or nearly, once. */
@@ -8415,7 +8415,7 @@ function relevanceTest(past, plan, effects) {
             return true;
         // The earlier build is not checked as a whole. What such a check finds is new if its environment is.
         if (environment)
-            return reached.some(({ before }) => before?.environment !== environment);
+            return reached.some(({ before }) => !before?.environment);
         return reached.length > 0 && !known.has(identityOf(formers.get(name)?.name, problem));
     }
     return problem => {
@@ -8625,26 +8625,41 @@ function findRenames(differences, secrets) {
     const taken = new Set();
     const isFree = (setting) => !setting || (!taken.has(setting) && isFree(setting.parent));
     const renames = [];
-    const holders = new Map();
-    for (const section of added)
-        for (const key of renames_keysIn(section))
-            addTo(holders, key, section);
-    for (const before of removed.filter(isSection)) {
-        const lists = Array.from(renames_keysIn(before), key => holders.get(key) ?? []).filter(({ length }) => length <= renames_MOST_HOLDERS);
-        const candidates = isFree(before) ? [...new Set(lists.flat())].filter(isFree) : [];
-        const [after, second] = mostAlike(candidates, other => likenessOf(before, other));
-        if (!after || second)
-            continue;
-        renames.push({ before, after });
-        taken.add(before).add(after);
-    }
-    const [losses, gains] = [removed, added].map(side => new Clues(side.filter(one => !isSection(one) && isFree(one))));
-    for (const before of losses?.settings ?? []) {
-        const after = gains?.onlyMatchOf(before);
-        if (after && losses?.onlyMatchOf(after))
+    for (const [isWanted, finderOf] of [
+        [isSection, sectionFinder],
+        [(one) => !isSection(one), valueFinder]
+    ]) {
+        const losses = removed.filter(one => isWanted(one) && isFree(one));
+        const findOld = finderOf(losses);
+        const findNew = finderOf(added.filter(one => isWanted(one) && isFree(one)));
+        for (const before of losses) {
+            const [after, second] = isFree(before) ? findNew(before).filter(isFree) : [];
+            if (!after || second || findOld(after).some(one => one !== before && isFree(one)))
+                continue;
             renames.push({ before, after });
+            taken.add(before).add(after);
+        }
     }
     return renames;
+}
+function sectionFinder(sections) {
+    const holders = indexBy(sections, renames_keysIn);
+    return section => {
+        const lists = Array.from(renames_keysIn(section), key => holders.get(key) ?? []).filter(({ length }) => length <= renames_MOST_HOLDERS);
+        return mostAlike(new Set(lists.flat()), other => likenessOf(section, other));
+    };
+}
+/** Two matches are enough to know that there is a second. */
+function valueFinder(values) {
+    const holders = indexBy(values, cluesOf);
+    return value => cluesOf(value).flatMap(clue => holders.get(clue)?.slice(0, 2) ?? []);
+}
+function indexBy(settings, keysOf) {
+    const index = new Map();
+    for (const setting of settings)
+        for (const key of keysOf(setting))
+            addTo(index, key, setting);
+    return index;
 }
 /** A list is one setting, and its items have no names to change. */
 function withMembers(setting, secrets) {
@@ -8669,20 +8684,7 @@ function likenessOf(a, b) {
 function renames_keyOf({ path }) {
     return settingName(path).replace(/.*:/s, '');
 }
-/** Finds settings by their value together with their last key or their parent. */
-class Clues {
-    constructor(settings) {
-        this.settings = settings;
-        this.byClue = new Map();
-        for (const setting of settings)
-            for (const clue of cluesOf(setting))
-                addTo(this.byClue, clue, setting);
-    }
-    onlyMatchOf(setting) {
-        const [match, second] = cluesOf(setting).flatMap(clue => this.byClue.get(clue)?.slice(0, 2) ?? []);
-        return second ? undefined : match;
-    }
-}
+/** The value together with the last key, and together with the parent. */
 function cluesOf(setting) {
     const value = fingerprint(setting.value, 'as text');
     const name = settingName(setting.path);
@@ -8957,7 +8959,8 @@ function checkMisplaced({ environment, after, changes, status }, { report }) {
     if (!after || after.editor.edits.length === 0 || status === 'removed')
         return;
     const { base, root } = after.editor;
-    const gains = changes.flatMap(change => (change.kind === 'removed' ? [] : changes_splitBySetting(change)));
+    const isFromBase = (value) => 'source' in value && value.source === base.source;
+    const gains = changes.flatMap(change => change.after && !isFromBase(change.after.value) ? changes_splitBySetting(change) : []);
     for (const { kind, path, after: gained, origin, location } of gains) {
         if (kind !== 'added' || origin !== 'transform' || !gained || isContainer(gained.value))
             continue;
@@ -9184,7 +9187,8 @@ function reviewOf(comparison, redactor, context) {
     const tools = stories.filter(({ project }) => project.isTool);
     const apps = stories.filter(({ project }) => !project.isTool);
     const lasting = apps.filter(({ projectStatus }) => !projectStatus);
-    const inWholeProjects = sharedChangesOf(apps.filter(({ projectStatus }) => projectStatus), context);
+    const newOrDeleted = apps.filter(({ projectStatus }) => projectStatus);
+    const inWholeProjects = sharedChangesOf(newOrDeleted, context);
     const changes = [...sharedChangesOf(lasting, context), ...inWholeProjects.filter(({ isLocal }) => isLocal)];
     const asides = [
         {
@@ -10327,7 +10331,7 @@ function renderSummary(result, { isComment = false } = {}) {
     if (!review)
         addBuild(page, result, redactor);
     else if (!isComment && result.outcome !== 'stopped')
-        page.collapse(verdict, () => addBuild(page, result, redactor));
+        page.collapse(verdictOf(result), () => addBuild(page, result, redactor));
     return page.toString();
 }
 function addThingsToCheck(page, problems) {

@@ -31,6 +31,7 @@ describe('left-behind', () => cases('left-behind', [
   ["the base's value as text", [{Smtp: mail}, {Smtp: {Port: '25'}}], [{Email: mail}, {Smtp: {Port: '25'}}], []],
   ['two candidates', [{A: 1}, {A: 2}], [{B: 1, C: 1}, {A: 2}], []],
   ['two origins', [{A: 1, B: 1}, {A: 2}], [{C: 1}, {A: 2}], []],
+  ['two sections that become one', [{Smtp: mail, Backup: mail}, own], [{Email: mail}, own], []],
   ['another value', [{A: 1}, {A: 2}], [{B: 3}, {A: 2}], []],
   ['a section with other children', [{Smtp: mail}, own], [{Queue: {Host: 'q', Size: 1, Name: 'n'}}, own], []],
   ['a log level', [{Logging: {LogLevel: {A: 'Warning'}}}, {'Logging:LogLevel:A': 'Error'}], [{Logging: {LogLevel: {B: 'Warning'}}}, {'Logging:LogLevel:A': 'Error'}], []]

@@ -52,14 +52,11 @@ export function findChangedFiles(past: Past, plan: Plan, context: Context): Chan
   const others = unknown.filter(({inRepository}) => isOtherSettings(inRepository))
 
   const unpaired = [...versions].flatMap(([name, {length}]) => (length === 1 ? name : []))
+  const byCaselessName = groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey))
   return {
     uncompared: [...new Set([...unused.map(({file}) => file), ...strays].map(({name}) => name))].sort(compareOrdinal),
     otherFiles: others.map(({name}) => name).sort(compareOrdinal),
-    recased: [
-      ...groupBy(unpaired, name =>
-        path.posix.join(path.posix.dirname(name), nameKey(path.posix.basename(name)))
-      ).values()
-    ].flatMap(([before, after]) => (after ? {before, after} : []))
+    recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? {before, after} : []))
   }
 }
 

@@ -39,7 +39,7 @@ export function relevanceTest(past: Past, plan: Plan, effects: readonly Effect[]
     const reached = (users.get(name) ?? []).filter(one => environment === undefined || one.environment === environment)
     if (reached.some(one => cached(touchedPaths, one, () => overlapTest(one.changes))(path))) return true
     // The earlier build is not checked as a whole. What such a check finds is new if its environment is.
-    if (environment) return reached.some(({before}) => before?.environment !== environment)
+    if (environment) return reached.some(({before}) => !before?.environment)
     return reached.length > 0 && !known.has(identityOf(formers.get(name)?.name, problem))
   }
 

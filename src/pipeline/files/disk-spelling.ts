@@ -29,7 +29,8 @@ export class DiskSpelling {
   private probe(folder: DiskPath, name: string): boolean {
     const known = this.ignoresCase.get(folder)
     if (known !== undefined) return known
-    const other = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase()
+    // Only for ASCII letters do all disks agree on what the other case is.
+    const other = name.replace(/[a-z]/i, letter => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()))
     if (other === name || !fs.existsSync(inside(folder, name))) {
       return parentOf(folder) === folder ? path.sep === '\\' : this.probe(parentOf(folder), path.basename(folder))
     }

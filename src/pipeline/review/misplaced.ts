@@ -1,5 +1,5 @@
 import {settingAt} from '../../json/tree/locate.js'
-import {isContainer, type ParsedContainer} from '../../json/tree/node.js'
+import {isContainer, type Node, type ParsedContainer} from '../../json/tree/node.js'
 import {quotePath, settingName} from '../../json/tree/path.js'
 import {leavesOf, type Setting} from '../../json/tree/setting.js'
 import {addTo, cached, groupBy} from '../../json/values/grouping.js'
@@ -17,7 +17,10 @@ const indexes = new WeakMap<ParsedContainer, (name: string) => Setting[]>()
 export function checkMisplaced({environment, after, changes, status}: Story, {report}: Context): void {
   if (!after || after.editor.edits.length === 0 || status === 'removed') return
   const {base, root} = after.editor
-  const gains = changes.flatMap(change => (change.kind === 'removed' ? [] : splitBySetting(change)))
+  const isFromBase = (value: Node): boolean => 'source' in value && value.source === base.source
+  const gains = changes.flatMap(change =>
+    change.after && !isFromBase(change.after.value) ? splitBySetting(change) : []
+  )
   for (const {kind, path, after: gained, origin, location} of gains) {
     if (kind !== 'added' || origin !== 'transform' || !gained || isContainer(gained.value)) continue
     const name = settingName(path)

@@ -26,24 +26,46 @@ export function findRenames(differences: readonly Difference[], secrets: readonl
   const taken = new Set<Setting>()
   const isFree = (setting?: Setting): boolean => !setting || (!taken.has(setting) && isFree(setting.parent))
   const renames: Sides[] = []
-
-  const holders = new Map<string, Setting[]>()
-  for (const section of added) for (const key of keysIn(section)) addTo(holders, key, section)
-  for (const before of removed.filter(isSection)) {
-    const lists = Array.from(keysIn(before), key => holders.get(key) ?? []).filter(({length}) => length <= MOST_HOLDERS)
-    const candidates = isFree(before) ? [...new Set(lists.flat())].filter(isFree) : []
-    const [after, second] = mostAlike(candidates, other => likenessOf(before, other))
-    if (!after || second) continue
-    renames.push({before, after})
-    taken.add(before).add(after)
-  }
-
-  const [losses, gains] = [removed, added].map(side => new Clues(side.filter(one => !isSection(one) && isFree(one))))
-  for (const before of losses?.settings ?? []) {
-    const after = gains?.onlyMatchOf(before)
-    if (after && losses?.onlyMatchOf(after)) renames.push({before, after})
+  for (const [isWanted, finderOf] of [
+    [isSection, sectionFinder],
+    [(one: Setting): boolean => !isSection(one), valueFinder]
+  ] as const) {
+    const losses = removed.filter(one => isWanted(one) && isFree(one))
+    const findOld = finderOf(losses)
+    const findNew = finderOf(added.filter(one => isWanted(one) && isFree(one)))
+    for (const before of losses) {
+      const [after, second] = isFree(before) ? findNew(before).filter(isFree) : []
+      if (!after || second || findOld(after).some(one => one !== before && isFree(one))) continue
+      renames.push({before, after})
+      taken.add(before).add(after)
+    }
   }
   return renames
+}
+
+/** Finds, among some settings, those that a given one could have been renamed to or from. */
+type Finder = (setting: Setting) => Setting[]
+
+function sectionFinder(sections: readonly Setting[]): Finder {
+  const holders = indexBy(sections, keysIn)
+  return section => {
+    const lists = Array.from(keysIn(section), key => holders.get(key) ?? []).filter(
+      ({length}) => length <= MOST_HOLDERS
+    )
+    return mostAlike(new Set(lists.flat()), other => likenessOf(section, other))
+  }
+}
+
+/** Two matches are enough to know that there is a second. */
+function valueFinder(values: readonly Setting[]): Finder {
+  const holders = indexBy(values, cluesOf)
+  return value => cluesOf(value).flatMap(clue => holders.get(clue)?.slice(0, 2) ?? [])
+}
+
+function indexBy(settings: readonly Setting[], keysOf: (setting: Setting) => Iterable<string>): Map<string, Setting[]> {
+  const index = new Map<string, Setting[]>()
+  for (const setting of settings) for (const key of keysOf(setting)) addTo(index, key, setting)
+  return index
 }
 
 /** A list is one setting, and its items have no names to change. */
@@ -72,20 +94,7 @@ function keyOf({path}: Setting): string {
   return settingName(path).replace(/.*:/s, '')
 }
 
-/** Finds settings by their value together with their last key or their parent. */
-class Clues {
-  private readonly byClue = new Map<string, Setting[]>()
-
-  constructor(readonly settings: readonly Setting[]) {
-    for (const setting of settings) for (const clue of cluesOf(setting)) addTo(this.byClue, clue, setting)
-  }
-
-  onlyMatchOf(setting: Setting): Setting | undefined {
-    const [match, second] = cluesOf(setting).flatMap(clue => this.byClue.get(clue)?.slice(0, 2) ?? [])
-    return second ? undefined : match
-  }
-}
-
+/** The value together with the last key, and together with the parent. */
 function cluesOf(setting: Setting): string[] {
   const value = fingerprint(setting.value, 'as text')
   const name = settingName(setting.path)

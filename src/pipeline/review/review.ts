@@ -31,10 +31,8 @@ export function reviewOf(comparison: Comparison, redactor: Redactor, context: Co
   const tools = stories.filter(({project}) => project.isTool)
   const apps = stories.filter(({project}) => !project.isTool)
   const lasting = apps.filter(({projectStatus}) => !projectStatus)
-  const inWholeProjects = sharedChangesOf(
-    apps.filter(({projectStatus}) => projectStatus),
-    context
-  )
+  const newOrDeleted = apps.filter(({projectStatus}) => projectStatus)
+  const inWholeProjects = sharedChangesOf(newOrDeleted, context)
   const changes = [...sharedChangesOf(lasting, context), ...inWholeProjects.filter(({isLocal}) => isLocal)]
   const asides = [
     {
