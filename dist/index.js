@@ -5358,8 +5358,9 @@ function splitPattern(line, workspace, keyCase) {
     const segments = line.slice(root.length).split('/').filter(Boolean);
     let anchor = workspace.resolve(root);
     for (let next = segments[0]; next !== undefined; next = segments[0]) {
-        if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(workspace.resolve(next, anchor))))
+        if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(workspace.resolve(next, anchor)))) {
             break;
+        }
         anchor = workspace.resolve(next, anchor);
         segments.shift();
     }
@@ -10330,8 +10331,9 @@ function renderSummary(result, { isComment = false } = {}) {
     }
     if (!review)
         addBuild(page, result, redactor);
-    else if (!isComment && result.outcome !== 'stopped')
+    else if (!isComment && result.outcome !== 'stopped') {
         page.collapse(verdictOf(result), () => addBuild(page, result, redactor));
+    }
     return page.toString();
 }
 function addThingsToCheck(page, problems) {

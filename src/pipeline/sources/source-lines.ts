@@ -56,8 +56,9 @@ function splitPattern(line: string, workspace: Workspace, keyCase: KeyCase): {an
   const segments = line.slice(root.length).split('/').filter(Boolean)
   let anchor = workspace.resolve(root)
   for (let next = segments[0]; next !== undefined; next = segments[0]) {
-    if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(workspace.resolve(next, anchor))))
+    if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(workspace.resolve(next, anchor)))) {
       break
+    }
     anchor = workspace.resolve(next, anchor)
     segments.shift()
   }

@@ -43,8 +43,9 @@ export function renderSummary(result: RunResult, {isComment = false} = {}): stri
     page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`))
   }
   if (!review) addBuild(page, result, redactor)
-  else if (!isComment && result.outcome !== 'stopped')
+  else if (!isComment && result.outcome !== 'stopped') {
     page.collapse(verdictOf(result), () => addBuild(page, result, redactor))
+  }
   return page.toString()
 }
 
