@@ -38,7 +38,8 @@ await bundle('node_modules/undici/index.js', 'undici', {esm: false})
 fs.copyFileSync(path.join(root, 'scripts/lazy-undici.cjs'), path.join(dist, 'undici/lazy.js'))
 
 // Node starts CommonJS sooner. The action cannot be that: the artifact client then fails to load.
-await bundle('src/cli/index.ts', 'cli', {esm: false, externals: {undici: '../undici/lazy.js'}})
+// Minifying spares it much of the parsing, which is a large part of a usual run.
+await bundle('src/cli/index.ts', 'cli', {esm: false, minify: true, externals: {undici: '../undici/lazy.js'}})
 await bundle('src/index.ts', 'library')
 
 // The library's types refer to nothing outside its entry file, so that file's declarations are all there is.

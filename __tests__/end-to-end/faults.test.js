@@ -153,6 +153,13 @@ test.each(['EPERM', 'EBUSY'])('a lock that is refused with %s is tried again, bu
   expect((await lasting.cli(IN_PLACE, withFault({special: 'lock', code, times: 999}))).stderr).toContain('Cannot lock')
 })
 
+test('a run that waits for an answer that never comes does not pass', async () => {
+  const fault = withFault({special: 'unansweredLock'})
+  const action = await bases().action({'source-directory': 'a', 'in-place': true, set: 'A=1'}, fault)
+  const cli = await bases().cli(IN_PLACE, fault)
+  for (const run of [action, cli]) expect(run).toMatchObject({status: 1, stderr: 'fault in mkdir\n'})
+})
+
 test('a drive on which the native realpath fails is written all the same', async () => {
   const sandbox = outputs()
   const {stderr} = await sandbox.cli([], withFault({special: 'nativeRealPath', code: 'EISDIR'}))

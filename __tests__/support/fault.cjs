@@ -18,10 +18,13 @@ let count = 0
 
 const failure = () => Object.assign(new Error(code), {code})
 
-// Two calls of another shape: the one that takes a lock, and the one that some drives of Windows refuse.
+// Calls of another shape: the one that takes a lock, one that never answers, and one that some drives of Windows refuse.
 const SPECIAL = {
   lock() {
     fs.mkdir = (folder, done) => (++count <= times ? done(failure()) : real.mkdir(folder, done))
+  },
+  unansweredLock() {
+    fs.mkdir = () => real.writeSync(2, 'fault in mkdir\n')
   },
   nativeRealPath() {
     fs.realpathSync.native = () => {

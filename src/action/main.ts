@@ -12,7 +12,7 @@ import {ArtifactPublisher} from './artifacts/publisher.js'
 import {writeLog, writeSummary} from './presentation.js'
 import {setOutputs} from './step-outputs.js'
 
-export async function runAction(): Promise<void> {
+export async function runAction(): Promise<core.ExitCode> {
   try {
     // Untrimmed, so that the line numbers in messages are those of the workflow's own block.
     const given = readOptions(name => core.getInput(name, {trimWhitespace: false}))
@@ -21,13 +21,13 @@ export async function runAction(): Promise<void> {
     const context = createContext(given, workspace, process.env)
     const publisher = options['upload-artifacts'] ? new ArtifactPublisher(context) : undefined
     const result = await run(context, renderReportFiles, publisher)
-    if (hasFailed(result)) process.exitCode = core.ExitCode.Failure
     writeLog(result, options)
     if (options['job-summary']) await writeSummary(result)
     setOutputs(result, options)
+    return hasFailed(result) ? core.ExitCode.Failure : core.ExitCode.Success
   } catch (error) {
     const {code, message} = problemOf(error)
     core.error(printable(message), {title: code})
-    process.exitCode = core.ExitCode.Failure
+    return core.ExitCode.Failure
   }
 }

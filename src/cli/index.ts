@@ -4,10 +4,11 @@ import {renderProblems} from '../report/terminal/run.js'
 import {runCli} from './main.js'
 import {printErr} from './streams.js'
 
+// Node ends when nothing is left to wait for, even in the middle of a run.
+process.exitCode = 1
 runCli(process.argv.slice(2)).then(
   status => (process.exitCode = status),
   (error: unknown) => {
-    process.exitCode = 1
     printErr(paint => renderProblems([{...problemOf(error), severity: 'error'}], paint))
   }
 )

@@ -5,6 +5,25 @@ export function nameKey(name: string): string {
   return foldCase(name.normalize())
 }
 
+export function isWord(name: string): boolean {
+  return isAscii(name) ? /^[A-Za-z]+$/.test(name) : consistsOf('\\p{L}', name)
+}
+
+export function isValidEnvironment(name: string): boolean {
+  return name
+    .split('.')
+    .every(part => (isAscii(part) ? /^[\w-]+$/.test(part) : consistsOf('\\p{L}\\p{M}\\p{N}_-', part)))
+}
+
+function isAscii(name: string): boolean {
+  return /^[ -~]*$/.test(name)
+}
+
+/** Unicode's classes are slow to load, and as literals they would be loaded in every run. */
+function consistsOf(characters: string, name: string): boolean {
+  return new RegExp(`^[${characters}]+$`, 'u').test(name)
+}
+
 export const EXTENSIONS = ['.json', '.jsonc'] as const
 export type Extension = (typeof EXTENSIONS)[number]
 

@@ -1,6 +1,6 @@
 import {distance} from 'fastest-levenshtein'
 import {wordsOf} from '../../diagnostics/wording.js'
-import {nameKey} from './names.js'
+import {isWord, nameKey} from './names.js'
 
 /** What an environment is for, as far as its name tells. No other code reads meaning into such a name. */
 export interface Purpose {
@@ -11,8 +11,6 @@ export interface Purpose {
   /** Whether it is the environment whose plain files .NET loads on a developer's machine, or a layer on top of it. */
   readonly isDevelopment: boolean
 }
-
-const VALID_NAME = /^[\p{L}\p{M}\p{N}_-]+(\.[\p{L}\p{M}\p{N}_-]+)*$/u
 
 /** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
 const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i
@@ -47,7 +45,7 @@ function stageOf(name: string): Purpose['stage'] {
 /** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
 export function meansTheSame(typed: string, name: string): boolean {
   const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length)
-  if (short.length < 3 || !/^\p{L}+$/u.test(short + long)) return false
+  if (short.length < 3 || !isWord(short + long)) return false
   const own = purposeOf(typed)
   const other = purposeOf(name)
   if (own.evidence === 'none' && own.stage === 'test' && short.length >= 5 && distance(short, long) <= 2) return true
@@ -56,10 +54,6 @@ export function meansTheSame(typed: string, name: string): boolean {
   // One is the other with letters left out.
   let at = -1
   return long.startsWith(short.charAt(0)) && Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0)
-}
-
-export function isValidEnvironment(name: string): boolean {
-  return VALID_NAME.test(name)
 }
 
 /** Whether it has a layer that is never taken for a component. */

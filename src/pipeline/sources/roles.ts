@@ -3,8 +3,8 @@ import {listOf, quote} from '../../diagnostics/wording.js'
 import {addTo, cached} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Context} from '../context.js'
-import {isNamedAfter, nameKey, shorterNames, suffixOf} from './names.js'
-import {hasUsualLayer, isOtherName, isValidEnvironment, purposeOf, type Purpose} from './purpose.js'
+import {isNamedAfter, isValidEnvironment, nameKey, shorterNames, suffixOf} from './names.js'
+import {hasUsualLayer, isOtherName, purposeOf, type Purpose} from './purpose.js'
 import type {SettingsFile} from './settings-file.js'
 
 /** The files of one folder that have one extension, and are named after a base. */
