@@ -15,5 +15,6 @@ test.each([
   ['Präprod (1)', false, false],
   ['QA\n', false, false]
 ])('%j is a word: %s, and a valid environment: %s', (name, word, valid) => {
-  expect([isWord(name), isValidEnvironment(name)]).toEqual([word, valid])
+  expect(isWord(name)).toBe(word)
+  expect(isValidEnvironment(name)).toBe(valid)
 })
