@@ -31,9 +31,9 @@ export class ArtifactService {
     return [...this.artifacts].flatMap(([name, {isFinal}]) => (isFinal ? [name] : [])).sort()
   }
 
-  /** The artifact's files, by path. */
+  /** The artifact's files, by path. Sorted, because the client zips them in whichever order the disk answers. */
   open(name) {
-    const entries = Object.entries(unzipSync(this.artifacts.get(name).zip))
+    const entries = Object.entries(unzipSync(this.artifacts.get(name).zip)).sort(([a], [b]) => (a < b ? -1 : 1))
     return Object.fromEntries(entries.map(([file, bytes]) => [file, strFromU8(bytes)]))
   }
 
