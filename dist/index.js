@@ -524,7 +524,7 @@ function compareDecimals(a, b) {
         return a.sign - b.sign;
     if (a.exponent !== b.exponent)
         return a.exponent < b.exponent ? -a.sign : a.sign;
-    return a.sign * (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .compareOrdinal */ .X)(a.digits, b.digits);
+    return a.sign * (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .compareOrdinal */ .XZ)(a.digits, b.digits);
 }
 function isMultiple(value, step) {
     const scaleOf = ({ digits, exponent }) => exponent - BigInt(digits.length);
@@ -540,19 +540,23 @@ function isMultiple(value, step) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ foldCase),
-/* harmony export */   X: () => (/* binding */ compareOrdinal)
+/* harmony export */   ER: () => (/* binding */ isAscii),
+/* harmony export */   SP: () => (/* binding */ foldCase),
+/* harmony export */   XZ: () => (/* binding */ compareOrdinal)
 /* harmony export */ });
 /** Comparisons of text that give the same answer in every locale. */
 const NON_ASCII = /[\x80-\uffff]/;
+function isAscii(text) {
+    return !NON_ASCII.test(text);
+}
 /** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
 function foldCase(name) {
-    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
+    return isAscii(name) ? name.toUpperCase() : Array.from(name, foldCharacter).join('');
 }
 /** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
 function foldCharacter(character) {
     const upper = character.toUpperCase();
-    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
+    return upper.length === character.length && isAscii(upper) === isAscii(character) ? upper : character;
 }
 function compareOrdinal(a, b) {
     return a < b ? -1 : a > b ? 1 : 0;
@@ -4463,7 +4467,7 @@ function namesIn(folder) {
 }
 /** macOS stores accents decomposed. */
 function keyOf(name) {
-    return (0,ordinal/* foldCase */.S)(name.normalize());
+    return (0,ordinal/* foldCase */.SP)(name.normalize());
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/files/workspace.ts
@@ -4810,14 +4814,14 @@ const indexes = new WeakMap();
 function positionsOf(object, key, isExact) {
     const { entries } = object;
     if (entries.length > FEW_KEYS) {
-        const index = cached(indexes, object, () => grouping_groupBy(entries.keys(), at => (0,ordinal/* foldCase */.S)(entries[at]?.key ?? '')));
-        const positions = index.get((0,ordinal/* foldCase */.S)(key)) ?? [];
+        const index = cached(indexes, object, () => grouping_groupBy(entries.keys(), at => (0,ordinal/* foldCase */.SP)(entries[at]?.key ?? '')));
+        const positions = index.get((0,ordinal/* foldCase */.SP)(key)) ?? [];
         return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
     }
     const positions = [];
     for (let at = 0; at < entries.length; at++) {
         const other = entries[at]?.key ?? '';
-        if (isExact ? other === key : (0,ordinal/* foldCase */.S)(other) === (0,ordinal/* foldCase */.S)(key))
+        if (isExact ? other === key : (0,ordinal/* foldCase */.SP)(other) === (0,ordinal/* foldCase */.SP)(key))
             positions.push(at);
     }
     return positions;
@@ -4877,8 +4881,8 @@ class Draft {
             if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
                 return found;
         }
-        for (const entry of this.newNames?.get((0,ordinal/* foldCase */.S)(key)) ?? []) {
-            const fits = isExact ? entry.key === key : (0,ordinal/* foldCase */.S)(entry.key) === (0,ordinal/* foldCase */.S)(key);
+        for (const entry of this.newNames?.get((0,ordinal/* foldCase */.SP)(key)) ?? []) {
+            const fits = isExact ? entry.key === key : (0,ordinal/* foldCase */.SP)(entry.key) === (0,ordinal/* foldCase */.SP)(key);
             if (fits && !entry.isRemoved && found.push(entry) === most)
                 break;
         }
@@ -4894,7 +4898,7 @@ class Draft {
         this.live?.push(entry);
         this.isReshaped = true;
         if (this.kind === 'object')
-            addTo((this.newNames ??= new Map()), (0,ordinal/* foldCase */.S)(key), entry);
+            addTo((this.newNames ??= new Map()), (0,ordinal/* foldCase */.SP)(key), entry);
         return entry;
     }
     /** Puts items before the one at `index` of an array. */
@@ -4911,8 +4915,8 @@ class Draft {
         entry.key = key;
         entry.newKeyText = keyText;
         this.newNames ??= new Map();
-        if (!this.newNames.get((0,ordinal/* foldCase */.S)(key))?.includes(entry))
-            addTo(this.newNames, (0,ordinal/* foldCase */.S)(key), entry);
+        if (!this.newNames.get((0,ordinal/* foldCase */.SP)(key))?.includes(entry))
+            addTo(this.newNames, (0,ordinal/* foldCase */.SP)(key), entry);
     }
     /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
     remove(entry, index) {
@@ -4959,12 +4963,12 @@ function quotePath(path) {
 }
 /** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
 function settingName(path) {
-    return (0,ordinal/* foldCase */.S)(colonPath(path));
+    return (0,ordinal/* foldCase */.SP)(colonPath(path));
 }
 /** The first segment of a key, as a `settingName`. */
 function headOf(key) {
     const colon = key.indexOf(':');
-    return (0,ordinal/* foldCase */.S)(colon < 0 ? key : key.slice(0, colon));
+    return (0,ordinal/* foldCase */.SP)(colon < 0 ? key : key.slice(0, colon));
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/locate.ts
@@ -5110,7 +5114,7 @@ const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
 function sortArrays(root, rules, keyCase, onUse) {
     if (rules.length === 0)
         return root;
-    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.S;
+    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.SP;
     function advance(searches, key) {
         const segments = spell(key).split(':');
         return searches
@@ -5155,7 +5159,7 @@ function compareSortKeys(left, right) {
 function compare(a, b) {
     if (a.kind !== b.kind)
         return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
-    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.X)(a.text, b.text);
+    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.XZ)(a.text, b.text);
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/setting.ts
@@ -5322,7 +5326,7 @@ function parseConnectionString(text) {
         return undefined;
     if (!named.every(({ value }) => PLAIN_NAME.test(value) && !looksRandom(value)))
         return undefined;
-    const rest = pairs.filter(pair => !named.includes(pair)).sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.key, b.key));
+    const rest = pairs.filter(pair => !named.includes(pair)).sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.key, b.key));
     return { server: servers[0]?.value, database: databases[0]?.value, rest: JSON.stringify(rest) };
 }
 
@@ -5404,7 +5408,7 @@ class Redactor {
                 continue;
             const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))]);
             for (const name of names)
-                this.aliases.set((0,ordinal/* foldCase */.S)(name), names);
+                this.aliases.set((0,ordinal/* foldCase */.SP)(name), names);
         }
         // Environments share what they inherit, which need be searched only once.
         const sides = new Map(differences.flatMap(({ before, after }) => [before ?? [], after ?? []].flat().map(one => [one.value, one])));
@@ -5482,13 +5486,13 @@ class Redactor {
         if (!names.some(holdsNamedValue))
             return false;
         const relabelled = (this.relabelled ??= this.findRelabelled());
-        const isRelabelled = this.namesOf(sectionOf(path)).some(name => relabelled.has((0,ordinal/* foldCase */.S)(name)));
+        const isRelabelled = this.namesOf(sectionOf(path)).some(name => relabelled.has((0,ordinal/* foldCase */.SP)(name)));
         return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
     }
     /** The sections in which an edit changes a pair's name to or from a credential's. */
     findRelabelled() {
         const relabels = ({ path, before, after }) => [before, after].some(value => this.labelsCredential(String(path.at(-1)), value));
-        return new Set(this.edits.filter(relabels).map(({ path }) => (0,ordinal/* foldCase */.S)(sectionOf(path))));
+        return new Set(this.edits.filter(relabels).map(({ path }) => (0,ordinal/* foldCase */.SP)(sectionOf(path))));
     }
     labelsCredential(key, value) {
         if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
@@ -5496,7 +5500,7 @@ class Redactor {
         return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value));
     }
     namesOf(key) {
-        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.S)(key)) ?? [])];
+        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.SP)(key)) ?? [])];
     }
 }
 /** What an edit has put inside a secret tells of the secret's shape. */
@@ -5951,7 +5955,7 @@ function printStrict(root, { indent = '', sortKeys = false } = {}) {
             return textOf(node);
         const isObject = node.kind === 'object';
         const inner = margin + indent;
-        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,ordinal/* compareOrdinal */.X)(a.key, b.key)) : node.entries;
+        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.key, b.key)) : node.entries;
         const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
         const body = lines.length > 0 ? lines.join() + margin : '';
         return isObject ? `{${body}}` : `[${body}]`;
@@ -6106,13 +6110,13 @@ class Speller {
         if (this.budget <= 0)
             return undefined;
         this.budget -= object.entries.length;
-        const wanted = readings(key).map(ordinal/* foldCase */.S);
+        const wanted = readings(key).map(ordinal/* foldCase */.SP);
         let best;
         for (const entry of object.entries) {
             if (entry.key.length > LONGEST_KEY)
                 continue;
             for (const reading of wanted) {
-                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.S)(entry.key));
+                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.SP)(entry.key));
                 if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) {
                     best = { key: entry.key, edits };
                 }
@@ -6147,7 +6151,7 @@ function readings(key) {
     return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
 }
 function lettersOf(key) {
-    return (0,ordinal/* foldCase */.S)(key).replace(/\d/g, '');
+    return (0,ordinal/* foldCase */.SP)(key).replace(/\d/g, '');
 }
 
 ;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
@@ -6721,7 +6725,7 @@ function identify(item, fields, keyCase, spell = fingerprint) {
     return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
 }
 function loosely(value) {
-    return JSON.stringify((0,ordinal/* foldCase */.S)(isContainer(value) ? fingerprint(value) : plainTextOf(value)));
+    return JSON.stringify((0,ordinal/* foldCase */.SP)(isContainer(value) ? fingerprint(value) : plainTextOf(value)));
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
@@ -6873,8 +6877,8 @@ function fixForTakingMore(present, directive) {
     const names = value.kind === 'object'
         ? value.entries.map(entry => entry.key)
         : itemsOf(directive).map(({ value: item }) => (item.kind === 'string' ? stringOf(item) : ''));
-    const named = new Set(names.map(ordinal/* foldCase */.S));
-    const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.S)(entry.key)));
+    const named = new Set(names.map(ordinal/* foldCase */.SP));
+    const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.SP)(entry.key)));
     const isPart = hits[0] && hits.length < present.entries.length;
     return isPart ? `Write ${quote(`${key}:${hits[0]?.key ?? ''}`)} to remove only that key` : undefined;
 }
@@ -6920,7 +6924,7 @@ function newNameOf({ directive: { key }, target, value }) {
         return stringNode('');
     const text = stringOf(value);
     const parents = [colonPath(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
-    const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && (0,ordinal/* foldCase */.S)(text).startsWith((0,ordinal/* foldCase */.S)(`${path}:`)));
+    const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && (0,ordinal/* foldCase */.SP)(text).startsWith((0,ordinal/* foldCase */.SP)(`${path}:`)));
     return repeated ? stringNode(text.slice(repeated.length + 1)) : value;
 }
 
@@ -7408,7 +7412,7 @@ function mergedWrites(value, path) {
         return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]];
     const inner = value.entries.flatMap(entry => {
         const directive = directiveOf(entry);
-        const innerPath = `${path}:${(0,ordinal/* foldCase */.S)(directive?.key ?? entry.key)}`;
+        const innerPath = `${path}:${(0,ordinal/* foldCase */.SP)(directive?.key ?? entry.key)}`;
         const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
         return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)]];
     });
@@ -7416,7 +7420,7 @@ function mergedWrites(value, path) {
 }
 /** An item that changes its own field no longer matches what comes after it. */
 function rewritesField(item, fields) {
-    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.S)(field) === (0,ordinal/* foldCase */.S)(key ?? ''));
+    const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.SP)(field) === (0,ordinal/* foldCase */.SP)(key ?? ''));
     return isContainer(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
 }
 function directiveOf({ key }) {
@@ -8288,18 +8292,15 @@ function findConflicts(options, isDerive) {
 
 /** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
 function nameKey(name) {
-    return (0,ordinal/* foldCase */.S)(name.normalize());
+    return (0,ordinal/* foldCase */.SP)(name.normalize());
 }
-function names_isWord(name) {
-    return isAscii(name) ? /^[A-Za-z]+$/.test(name) : consistsOf('\\p{L}', name);
+function hasOnlyLetters(name) {
+    return (0,ordinal/* isAscii */.ER)(name) ? /^[A-Za-z]+$/.test(name) : consistsOf('\\p{L}', name);
 }
 function isValidEnvironment(name) {
     return name
         .split('.')
-        .every(part => (isAscii(part) ? /^[\w-]+$/.test(part) : consistsOf('\\p{L}\\p{M}\\p{N}_-', part)));
-}
-function isAscii(name) {
-    return /^[ -~]*$/.test(name);
+        .every(part => ((0,ordinal/* isAscii */.ER)(part) ? /^[\w-]+$/.test(part) : consistsOf('\\p{L}\\p{M}\\p{N}_-', part)));
 }
 /** Unicode's classes are slow to load, and as literals they would be loaded in every run. */
 function consistsOf(characters, name) {
@@ -8369,7 +8370,7 @@ function stageOf(name) {
 /** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
 function meansTheSame(typed, name) {
     const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length);
-    if (short.length < 3 || !names_isWord(short + long))
+    if (short.length < 3 || !hasOnlyLetters(short + long))
         return false;
     const own = purposeOf(typed);
     const other = purposeOf(name);
@@ -8406,9 +8407,9 @@ function namesDeployment(path) {
 function selectEnvironments(sources, options, report) {
     const transforms = sources.families
         .flatMap(family => family.transforms)
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.file.name, b.file.name));
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.file.name, b.file.name));
     const known = grouping_groupBy(transforms, ({ environment }) => nameKey(environment));
-    const spell = (keys) => [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(ordinal/* compareOrdinal */.X);
+    const spell = (keys) => [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(ordinal/* compareOrdinal */.XZ);
     const listing = known.size > 0 ? ` The environments are ${listOf(spell(known.keys()), 50)}.` : '';
     const unknown = options.environments.filter(name => !known.has(nameKey(name)));
     for (const name of unknown) {
@@ -8554,7 +8555,7 @@ class Classifier {
         }
         reportOrphans(orphans, this.context);
         this.skipped.push(...orphans);
-        return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.base.fileName, b.base.fileName));
+        return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.base.fileName, b.base.fileName));
     }
     addEnvironmentFile(family, named, isApart) {
         const { file, environment } = named;
@@ -8846,7 +8847,7 @@ function listJsonFiles(folder, workspace) {
             return [];
         const realFolder = workspace.files.realPath(folder.absolute);
         return entries
-            .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name))
+            .sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name))
             .map(entry => new SettingsFile(folder, entry, realFolder, workspace));
     });
 }
@@ -8897,7 +8898,7 @@ class Walker {
         if (!this.workspace.files.isFolder(folder) && parent !== folder)
             return this.describe(parent);
         const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
-        const listing = names.length > 0 ? `the folders ${listOf(names.sort(ordinal/* compareOrdinal */.X))}` : 'no folders to search';
+        const listing = names.length > 0 ? `the folders ${listOf(names.sort(ordinal/* compareOrdinal */.XZ))}` : 'no folders to search';
         return `"${this.workspace.display(folder)}" has ${listing}.`;
     }
     async stepFor(segment, keyCase) {
@@ -9017,7 +9018,7 @@ async function findSourceFolders(walker, { options, workspace, report }) {
     }
     const ancestor = commonAncestor(anchors, anchors[0] ?? workspace.root);
     const folders = [...found].map(([absolute, one]) => ({ ...one, absolute, relative: placeBelow(ancestor, absolute) }));
-    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(workspace.display(a.absolute), workspace.display(b.absolute)));
+    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(workspace.display(a.absolute), workspace.display(b.absolute)));
     return { folders, ancestor, excluded: exclusions.flat() };
 }
 function include(found, { anchor, hasWildcard, matches }) {
@@ -9169,7 +9170,7 @@ async function findSources(context) {
     return {
         families,
         unbuilt: all.filter(({ isBuilt }) => !isBuilt),
-        others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
+        others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
         files,
         skipped: [...classifier.skipped, ...strays],
         misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ ...namedFile(file, intendedEnvironment(file, base)), base }))),
@@ -9354,7 +9355,7 @@ function load(planned, keyCase, report) {
 
 /** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
 function isFunctionsFile(base) {
-    const has = (key) => base.entries.some(entry => (0,ordinal/* foldCase */.S)(entry.key) === key);
+    const has = (key) => base.entries.some(entry => (0,ordinal/* foldCase */.SP)(entry.key) === key);
     return has('VALUES') && (has('ISENCRYPTED') || /(^|\/)local\.settings\.json$/i.test(base.source.name));
 }
 /** The path by which the Functions host knows a setting of that file. Undefined if it is only for local tools. */
@@ -9967,7 +9968,7 @@ class History {
 }
 function labelOf({ path, value }) {
     const step = path.at(-1);
-    return typeof step === 'string' ? (0,ordinal/* foldCase */.S)(step) : fingerprint(value);
+    return typeof step === 'string' ? (0,ordinal/* foldCase */.SP)(step) : fingerprint(value);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/building/print.ts
@@ -10499,7 +10500,7 @@ function unescapePointer(segment) {
 function checkEnvironmentNames(plan, { report }) {
     const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
     const byEnvironment = grouping_groupBy(transforms, ({ environment }) => nameKey(environment));
-    const usual = Array.from(byEnvironment.values(), ([{ environment }]) => environment).filter(names_isWord);
+    const usual = Array.from(byEnvironment.values(), ([{ environment }]) => environment).filter(hasOnlyLetters);
     const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
     for (const { name, purpose } of plan.environments) {
         const files = byEnvironment.get(nameKey(name));
@@ -11365,8 +11366,8 @@ function findChangedFiles(past, plan, context) {
     const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
     const byCaselessName = grouping_groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey));
     return {
-        uncompared: [...new Set([...unused.map(({ file }) => file), ...strays].map(({ name }) => name))].sort(ordinal/* compareOrdinal */.X),
-        otherFiles: others.map(({ name }) => name).sort(ordinal/* compareOrdinal */.X),
+        uncompared: [...new Set([...unused.map(({ file }) => file), ...strays].map(({ name }) => name))].sort(ordinal/* compareOrdinal */.XZ),
+        otherFiles: others.map(({ name }) => name).sort(ordinal/* compareOrdinal */.XZ),
         recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? { before, after } : []))
     };
 }
@@ -11429,7 +11430,7 @@ function pairEnvironments(past, present, options) {
     });
     const before = wasAlone ?? past?.environments.find(({ name }) => isProduction(name));
     return {
-        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.name, b.name)),
+        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
         base: isAlone && { name: 'Production', before, after: isAlone, status: before ? undefined : 'added' }
     };
 }
@@ -12284,7 +12285,7 @@ function isSection({ value }) {
     return value.kind === 'object' && hasChildren(value);
 }
 function renames_keysIn({ value }) {
-    return new Set(value.kind === 'object' ? value.entries.map(({ key }) => (0,ordinal/* foldCase */.S)(key)) : []);
+    return new Set(value.kind === 'object' ? value.entries.map(({ key }) => (0,ordinal/* foldCase */.SP)(key)) : []);
 }
 /** By the names of the children. Equal values, or the section's own name, decide a tie; a single child needs one. */
 function likenessOf(a, b) {
@@ -12553,7 +12554,7 @@ function readsTheSame(a, b) {
     if (isContainer(a) || isContainer(b))
         return areEqual(a, b);
     const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean';
-    return ignoresCase ? (0,ordinal/* foldCase */.S)(plainTextOf(a)) === (0,ordinal/* foldCase */.S)(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b);
+    return ignoresCase ? (0,ordinal/* foldCase */.SP)(plainTextOf(a)) === (0,ordinal/* foldCase */.SP)(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/review/misplaced.ts
@@ -12874,7 +12875,7 @@ async function withLocks({ sources }, kind, work) {
     const releases = [];
     try {
         // Every run locks in the same order, so two cannot wait for each other.
-        for (const [file, name] of [...names].sort(([a], [b]) => (0,ordinal/* compareOrdinal */.X)(a, b))) {
+        for (const [file, name] of [...names].sort(([a], [b]) => (0,ordinal/* compareOrdinal */.XZ)(a, b))) {
             releases.push(await acquire(file, name));
         }
         for (const file of files)
@@ -12970,7 +12971,7 @@ function findLeftovers(plan, context) {
         .filter(one => hasOnlyOutputs || isCertain(one))
         .map(({ file }) => file)
         .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
-        .sort(ordinal/* compareOrdinal */.X);
+        .sort(ordinal/* compareOrdinal */.XZ);
 }
 /** The files at `place`, below the output folder, that are named after one of `families`. None behind a link. */
 function outputsAt(place, families, { outputFolder }, { options, workspace }) {
@@ -13313,7 +13314,7 @@ function listBackups(file) {
         const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
         return stamp ? [{ path: external_node_path_default().join(parentOf(file), name), stamp, counter: Number(counter) }] : [];
     })
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.X)(a.stamp, b.stamp) || a.counter - b.counter);
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.stamp, b.stamp) || a.counter - b.counter);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/write.ts

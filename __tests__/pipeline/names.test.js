@@ -1,5 +1,5 @@
 import {expect, test} from '@jest/globals'
-import {isValidEnvironment, isWord} from '../../src/pipeline/sources/names.js'
+import {hasOnlyLetters, isValidEnvironment} from '../../src/pipeline/sources/names.js'
 
 test.each([
   ['Production', true, true],
@@ -14,7 +14,7 @@ test.each([
   ['QA copy', false, false],
   ['Präprod (1)', false, false],
   ['QA\n', false, false]
-])('%j is a word: %s, and a valid environment: %s', (name, word, valid) => {
-  expect(isWord(name)).toBe(word)
+])('%j has only letters: %s, and is a valid environment: %s', (name, word, valid) => {
+  expect(hasOnlyLetters(name)).toBe(word)
   expect(isValidEnvironment(name)).toBe(valid)
 })

@@ -2,6 +2,7 @@
 import http from 'node:http'
 import {buffer} from 'node:stream/consumers'
 import {strFromU8, unzipSync} from 'fflate'
+import {compareOrdinal} from '../../src/json/values/ordinal.js'
 
 const BACKEND = {workflow_run_backend_id: 'run', workflow_job_run_backend_id: 'job'}
 
@@ -33,7 +34,7 @@ export class ArtifactService {
 
   /** The artifact's files, by path. Sorted, because the client zips them in whichever order the disk answers. */
   open(name) {
-    const entries = Object.entries(unzipSync(this.artifacts.get(name).zip)).sort(([a], [b]) => (a < b ? -1 : 1))
+    const entries = Object.entries(unzipSync(this.artifacts.get(name).zip)).sort(([a], [b]) => compareOrdinal(a, b))
     return Object.fromEntries(entries.map(([file, bytes]) => [file, strFromU8(bytes)]))
   }
 

@@ -479,14 +479,17 @@ function cached(cache, key, make) {
 ;// CONCATENATED MODULE: ./src/json/values/ordinal.ts
 /** Comparisons of text that give the same answer in every locale. */
 const NON_ASCII = /[\x80-\uffff]/;
+function isAscii(text) {
+    return !NON_ASCII.test(text);
+}
 /** Names that .NET's OrdinalIgnoreCase takes for equal fold to the same text. */
 function foldCase(name) {
-    return NON_ASCII.test(name) ? Array.from(name, foldCharacter).join('') : name.toUpperCase();
+    return isAscii(name) ? name.toUpperCase() : Array.from(name, foldCharacter).join('');
 }
 /** Unlike JavaScript, .NET keeps "ß" apart from "SS" and the dotless "ı" apart from "I". */
 function foldCharacter(character) {
     const upper = character.toUpperCase();
-    return upper.length === character.length && NON_ASCII.test(upper) === NON_ASCII.test(character) ? upper : character;
+    return upper.length === character.length && isAscii(upper) === isAscii(character) ? upper : character;
 }
 function ordinal_compareOrdinal(a, b) {
     return a < b ? -1 : a > b ? 1 : 0;

@@ -2,7 +2,7 @@ import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
-import {isWord, nameKey, shorterNames} from '../sources/names.js'
+import {hasOnlyLetters, nameKey, shorterNames} from '../sources/names.js'
 import {meansTheSame} from '../sources/purpose.js'
 import {howToListBase, howToNameRole} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
@@ -11,7 +11,7 @@ import type {SettingsFile} from '../sources/settings-file.js'
 export function checkEnvironmentNames(plan: Plan, {report}: Context): void {
   const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({...one, family})))
   const byEnvironment = groupBy(transforms, ({environment}) => nameKey(environment))
-  const usual = Array.from(byEnvironment.values(), ([{environment}]) => environment).filter(isWord)
+  const usual = Array.from(byEnvironment.values(), ([{environment}]) => environment).filter(hasOnlyLetters)
   const notify = (file: SettingsFile, message: string): void => report({code: 'unclear-name', file: file.name, message})
 
   for (const {name, purpose} of plan.environments) {

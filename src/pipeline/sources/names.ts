@@ -1,11 +1,11 @@
-import {foldCase} from '../../json/values/ordinal.js'
+import {foldCase, isAscii} from '../../json/values/ordinal.js'
 
 /** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
 export function nameKey(name: string): string {
   return foldCase(name.normalize())
 }
 
-export function isWord(name: string): boolean {
+export function hasOnlyLetters(name: string): boolean {
   return isAscii(name) ? /^[A-Za-z]+$/.test(name) : consistsOf('\\p{L}', name)
 }
 
@@ -13,10 +13,6 @@ export function isValidEnvironment(name: string): boolean {
   return name
     .split('.')
     .every(part => (isAscii(part) ? /^[\w-]+$/.test(part) : consistsOf('\\p{L}\\p{M}\\p{N}_-', part)))
-}
-
-function isAscii(name: string): boolean {
-  return /^[ -~]*$/.test(name)
 }
 
 /** Unicode's classes are slow to load, and as literals they would be loaded in every run. */

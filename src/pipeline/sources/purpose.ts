@@ -1,6 +1,6 @@
 import {distance} from 'fastest-levenshtein'
 import {wordsOf} from '../../diagnostics/wording.js'
-import {isWord, nameKey} from './names.js'
+import {hasOnlyLetters, nameKey} from './names.js'
 
 /** What an environment is for, as far as its name tells. No other code reads meaning into such a name. */
 export interface Purpose {
@@ -45,7 +45,7 @@ function stageOf(name: string): Purpose['stage'] {
 /** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
 export function meansTheSame(typed: string, name: string): boolean {
   const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length)
-  if (short.length < 3 || !isWord(short + long)) return false
+  if (short.length < 3 || !hasOnlyLetters(short + long)) return false
   const own = purposeOf(typed)
   const other = purposeOf(name)
   if (own.evidence === 'none' && own.stage === 'test' && short.length >= 5 && distance(short, long) <= 2) return true
