@@ -4,7 +4,7 @@ import type {Environment} from './building/plan.js'
 import type {Comparison} from './compare/comparison.js'
 import type {Options, RunKind} from './options/run-kind.js'
 import type {Review} from './review/review.js'
-import type {Output} from './writing/output.js'
+import type {Output} from './building/output.js'
 import type {ReportFile} from './writing/report-files.js'
 
 /** What a run did. Its paths are as they are shown. Its values may be shown only through `redactor`. */

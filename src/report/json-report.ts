@@ -2,7 +2,7 @@ import type {Diagnostic} from '../diagnostics/problem.js'
 import type {ComparedEnvironment} from '../pipeline/compare/rebuilder.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
 import type {RunResult} from '../pipeline/result.js'
-import type {Output} from '../pipeline/writing/output.js'
+import type {Output} from '../pipeline/building/output.js'
 import {changeOf, showChange, type ShownChange} from '../redaction/changes.js'
 import type {Shown} from '../redaction/redactor.js'
 

@@ -2,7 +2,7 @@ import type {Diagnostic} from '../diagnostics/problem.js'
 import {count, inWords} from '../diagnostics/wording.js'
 import {groupBy} from '../json/values/grouping.js'
 import type {RunResult} from '../pipeline/result.js'
-import type {Output} from '../pipeline/writing/output.js'
+import type {Output} from '../pipeline/building/output.js'
 
 const MOST_OF_A_CODE = 100
 

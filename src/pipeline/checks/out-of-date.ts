@@ -11,7 +11,7 @@ import type {Context} from '../context.js'
 import type {DiskPath} from '../files/disk-path.js'
 import type {Options} from '../options/run-kind.js'
 import type {FileWrite} from '../writing/destinations.js'
-import type {Output} from '../writing/output.js'
+import type {Output} from '../building/output.js'
 
 const FIX = 'Run without check, and commit the result.'
 

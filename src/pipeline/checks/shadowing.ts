@@ -16,7 +16,7 @@ import type {Workspace} from '../files/workspace.js'
 import {toForwardSlashes} from '../options/readers.js'
 import type {EnvironmentFile} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import type {Output} from '../writing/output.js'
+import type {Output} from '../building/output.js'
 import {findWritten, howToApply} from '../writing/siblings.js'
 import {projectIn} from './publishing.js'
 

@@ -6,7 +6,7 @@ import {type Environment, outputsOf, type Plan, type PlannedOutput} from '../bui
 import type {Context} from '../context.js'
 import {type Purpose, purposeOf} from '../sources/purpose.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import type {Output} from '../writing/output.js'
+import type {Output} from '../building/output.js'
 import {type BasePair, pairBases} from './moves.js'
 import {findTouchedBases, type Pair, withoutTransforms} from './pairing.js'
 import type {Past} from './past.js'

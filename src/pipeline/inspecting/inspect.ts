@@ -1,6 +1,6 @@
 import {attemptAsync} from '../../diagnostics/problem.js'
 import {makePlan, type Environment} from '../building/plan.js'
-import {printAndCheck, type PrintedOutput} from '../checks/checked-outputs.js'
+import {printAndCheck, type PrintedOutput} from '../make-outputs.js'
 import {loadSchemas} from '../checks/schema/schemas.js'
 import type {Context} from '../context.js'
 

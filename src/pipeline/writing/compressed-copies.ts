@@ -6,7 +6,7 @@ import {type DiskPath, withEnding} from '../files/disk-path.js'
 import {ioProblem} from '../files/io-problem.js'
 import type {Options} from '../options/run-kind.js'
 import {Destinations, type FileWrite} from './destinations.js'
-import type {Output} from './output.js'
+import type {Output} from '../building/output.js'
 
 /** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
 const ENDINGS = ['.gz', '.br']

@@ -4,7 +4,7 @@ import type {Context} from '../context.js'
 import {type DiskPath, isWithin, parentOf} from '../files/disk-path.js'
 import {compressedCopiesOf} from './compressed-copies.js'
 import {findLeftovers} from './leftovers.js'
-import type {Output} from './output.js'
+import type {Output} from '../building/output.js'
 import {pruneSiblings} from './siblings.js'
 
 /** What `prune` deletes. */

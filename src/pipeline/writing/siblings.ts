@@ -14,7 +14,7 @@ import {type EnvironmentFile, isLayerOf} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import type {Sources} from '../sources/sources.js'
 import {realPathsOf} from './destinations.js'
-import type {Output} from './output.js'
+import type {Output} from '../building/output.js'
 
 /** In place, `prune` deletes the environment files beside each base. The notes say why any is kept. */
 export function pruneSiblings(

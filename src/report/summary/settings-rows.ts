@@ -1,7 +1,7 @@
 import type {Node} from '../../json/tree/node.js'
 import {colonPath, type Path} from '../../json/tree/path.js'
 import {follow} from '../../json/tree/setting.js'
-import type {Output} from '../../pipeline/writing/output.js'
+import type {Output} from '../../pipeline/building/output.js'
 import {singleSettingsIn} from '../../redaction/redactor.js'
 import type {Change} from '../../transform/editing/change.js'
 

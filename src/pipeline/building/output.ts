@@ -2,10 +2,10 @@ import type {Draft} from '../../json/tree/draft.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Change, Edit} from '../../transform/editing/change.js'
-import type {BuiltOutput} from '../building/build.js'
-import type {PlannedOutput} from '../building/plan.js'
+import type {BuiltOutput} from './build.js'
+import type {PlannedOutput} from './plan.js'
 import {hashOf} from '../files/late-modules.js'
-import {statusOf, type FileWrite} from './destinations.js'
+import {statusOf, type FileWrite} from '../writing/destinations.js'
 
 /** What is kept of an output once it is printed and checked. */
 export interface Output extends Pick<PlannedOutput, 'base' | 'transforms'> {
