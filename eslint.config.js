@@ -48,7 +48,11 @@ function importRules(layer, stage) {
       message: 'Imports point down the map in CONTRIBUTING.md.'
     },
     layer !== 'action' && {regex: '^@actions/(core|artifact)', message: 'Only action/ knows the runner.'},
-    layer === 'report' && {regex: '/(pipeline|transform)/', allowTypeImports: true, message: 'Import only types.'},
+    layer === 'report' && {
+      regex: '/(pipeline|transform)/(?!files/file-write)',
+      allowTypeImports: true,
+      message: 'Import only types.'
+    },
     layer === 'report' && {
       regex: '/json/',
       importNames: ['printStrict', 'printPreserved', 'textOf', 'plainTextOf', 'stringOf', 'fingerprint'],

@@ -9243,17 +9243,19 @@ async function makePlan(context) {
         report({ code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.` });
         return undefined;
     }
-    const layered = families.map(family => ({ base: family.base, transformFor: transformFinder(family, report) }));
+    const layered = families.map(family => ({ family, transformFor: transformFinder(family, report) }));
     const environments = names.map(name => {
         const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name);
         // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
         const layers = [...shorterNames(name), name].map(nameKey);
-        const files = layered.map(({ base, transformFor }) => {
+        const purpose = purposeOf(name);
+        const files = layered.map(({ family, transformFor }) => {
+            const { base } = family;
             const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options);
             const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName);
-            return { base, transforms: layers.flatMap(transformFor), target };
+            return { environment: name, purpose, family, base, transforms: layers.flatMap(transformFor), target };
         });
-        return { name, purpose: purposeOf(name), directory, files };
+        return { name, purpose, directory, files };
     });
     return { sources, outputFolder, environments, notes };
 }
@@ -9273,79 +9275,6 @@ function transformFinder({ transforms }, report) {
 /** Also for a run that stops before it has a plan. */
 function outputFolderOf(plan, { options, workspace }) {
     return plan?.outputFolder ?? workspace.resolve(options['output-directory']);
-}
-
-;// CONCATENATED MODULE: ./src/hosts/azure-pipelines.ts
-function isAzurePipelines(variables) {
-    return variables.TF_BUILD?.toLowerCase() === 'true';
-}
-/** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
-function macroNameOf(text) {
-    return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
-}
-/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
-function readVariable(name, variables) {
-    const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
-    const macro = macroNameOf(value);
-    const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
-    return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/building/build.ts
-
-
-
-/**
- * Edits the bases of each environment, in memory. Only what `keep` makes of each output is held, so that the rest can
- * be freed at once. An output whose files cannot be read is reported and left out.
- */
-function build(environments, context, keep) {
-    const { options, report } = context;
-    const recipe = recipeOf(context);
-    function buildTogether({ name: environment, purpose }, outputs) {
-        const stacks = outputs.flatMap(planned => load(planned, options['key-case'], report) ?? []);
-        // A key that seems to be in no base may be in the one that could not be read.
-        const usable = stacks.length === outputs.length ? recipe : { ...recipe, set: [], remove: [] };
-        const editors = editEnvironment(environment, stacks, usable, report);
-        return stacks.flatMap(({ planned: { base, transforms, target } }, index) => {
-            const editor = editors[index];
-            return (editor && keep({ base, transforms, target, environment, purpose, editor })) ?? [];
-        });
-    }
-    // `set` and `remove` look for their keys in all bases. Without them, one at a time is enough.
-    const needsAll = options.set.length + options.remove.length > 0;
-    return environments.map(one => ({
-        ...one,
-        files: needsAll ? buildTogether(one, one.files) : one.files.flatMap(output => buildTogether(one, [output]))
-    }));
-}
-function recipeOf({ options, variables }) {
-    const listed = options.variables.map(({ name, isOptional }) => [name, { value: readVariable(name, variables), isOptional }]);
-    return {
-        keyCase: options['key-case'],
-        plainKeys: options['plain-keys'],
-        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
-        set: options.set,
-        remove: options.remove,
-        isDryRun: options.kind.effect === 'dry-run'
-    };
-}
-function readBase(file, report) {
-    const content = file.read(report);
-    if (content && !content.root)
-        report(emptyBase(file.name));
-    return content?.root;
-}
-function load(planned, keyCase, report) {
-    const base = readBase(planned.base, report);
-    const layers = planned.transforms.map(file => {
-        const content = file.read(report);
-        file.release();
-        if (content && !content.root)
-            report(emptyTransform(file.name));
-        return content && (content.root ? [compile(content.root, keyCase, report)] : []);
-    });
-    return base && layers.every(layer => layer !== undefined) ? { planned, base, layers: layers.flat() } : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/azure-functions.ts
@@ -9376,6 +9305,2063 @@ function checkNotEncrypted(root, complain) {
     if (!value || isContainer(value) || !/^true$/i.test(plainTextOf(value)))
         return;
     complain('cannot-export', path, 'is true, so the values are encrypted for one machine. Run func settings decrypt.');
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/alignment.ts
+
+/** Past these, the search would be quadratic, and items are paired by position. */
+const alignment_MOST_EDITS = 1000;
+const MOST_COMPARISONS = 10_000;
+/**
+ * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
+ * middle is one difference. `likeness` says how much two unequal items have in common.
+ */
+function align(before, after, likeness) {
+    // Items that only one side has cannot be kept, and leaving them out keeps the search short.
+    const inBefore = new Set(before);
+    const inAfter = new Set(after);
+    const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
+    const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
+    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: alignment_MOST_EDITS });
+    const pairings = [];
+    let i = 0;
+    let j = 0;
+    let nextBefore = 0;
+    let nextAfter = 0;
+    const closeGap = (keptBefore, keptAfter) => {
+        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
+            pairings.push(pairing);
+        }
+        ;
+        [nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1];
+    };
+    for (const { added, removed, count } of runs ?? []) {
+        if (removed)
+            i += count;
+        else if (added)
+            j += count;
+        else
+            for (let kept = 0; kept < count; kept++)
+                closeGap(left[i++] ?? 0, right[j++] ?? 0);
+    }
+    closeGap(before.length, after.length);
+    return pairings.filter(one => one.before === undefined || one.after === undefined || before[one.before] !== after[one.after]);
+}
+/** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
+function pairUp(before, after, likeness) {
+    if (before.length < after.length) {
+        return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({ before: one.after, after: one.before }));
+    }
+    if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
+        return before.map((item, index) => ({ before: item, after: after[index] }));
+    }
+    // best[i][j] is the most that before[i…] and after[j…] can have in common.
+    const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0]);
+    const scoreOf = (i, j) => best[i]?.[j] ?? -Infinity;
+    const ifPaired = (i, j) => j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity;
+    for (let i = before.length - 1; i >= 0; i--) {
+        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)));
+    }
+    let j = 0;
+    return before.map((item, i) => ({ before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined }));
+}
+function range(from, to) {
+    return Array.from({ length: to - from }, (_, index) => from + index);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/differences.ts
+
+
+
+
+
+
+/**
+ * Compares by value, but numbers by their text, as .NET does. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
+ * Differences come in the order of the later document, with what it has lost at the end of each object.
+ */
+function findDifferences(before, after, keyCase) {
+    return differencesBetween({ before: topOf(before), after: topOf(after) }, keyCase);
+}
+/** The two may be at different paths. */
+function differencesBetween({ before, after }, keyCase) {
+    const found = [];
+    function compare(before, after, within) {
+        // What no edit has touched need not be looked into.
+        if (before &&
+            after &&
+            'source' in before.value &&
+            'source' in after.value &&
+            textOf(before.value) === textOf(after.value)) {
+            return;
+        }
+        if (before && after && isContainer(before.value) && before.value.kind === after.value.kind) {
+            const sides = { before, after };
+            const pairs = before.value.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
+            for (const [was, is] of pairs)
+                compare(was, is, sides);
+        }
+        else if (!before || !after || identityOf(before.value, keyCase) !== identityOf(after.value, keyCase)) {
+            const kind = !before ? 'added' : after ? 'replaced' : 'removed';
+            found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
+        }
+    }
+    compare(before, after);
+    return found;
+}
+/** The items that differ. */
+function pairItems(sides, keyCase) {
+    const before = settingsIn(sides.before);
+    const after = settingsIn(sides.after);
+    const parts = new Map();
+    const partsOf = (item) => cached(parts, item, () => new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []));
+    const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
+    const pairings = align(before.map(({ value }) => identityOf(value, keyCase)), after.map(({ value }) => identityOf(value, keyCase)), likeness);
+    return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
+}
+function pairMembers(sides, keyCase) {
+    const earlier = settingsIn(sides.before);
+    const later = settingsIn(sides.after);
+    // Where a section is spread over several keys, only its single settings can be paired.
+    const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections));
+    const byName = (members, { length: depth }) => grouping_groupBy(members.flatMap(member => (spread.has(differences_sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth))));
+    const before = byName(earlier, sides.before.path);
+    const after = byName(later, sides.after.path);
+    return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
+        const was = before.get(name) ?? [];
+        const is = after.get(name) ?? [];
+        return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => [was[index], is[index]]);
+    });
+}
+function spreadSections(members) {
+    return [...grouping_groupBy(members, differences_sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
+}
+function differences_sectionOf({ entry }) {
+    return headOf(entry?.key ?? '');
+}
+function flatten(setting) {
+    return setting.value.kind === 'object' && hasChildren(setting.value)
+        ? settingsIn(setting).flatMap(flatten)
+        : [setting];
+}
+/** The fingerprint of the value with its keys read as `keyCase` says. */
+function identityOf(node, keyCase) {
+    if (keyCase === 'sensitive' || !isContainer(node))
+        return fingerprint(node, 'as text');
+    if (node.kind === 'array')
+        return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
+    return `{${identitiesIn(node, keyCase).sort().join()}}`;
+}
+function identitiesIn(object, keyCase) {
+    return settingsIn(topOf(object))
+        .flatMap(flatten)
+        .map(({ path, value }) => `${JSON.stringify(settingName(path))}:${identityOf(value, keyCase)}`);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
+
+
+
+
+
+
+const FIX = 'Run without check, and commit the result.';
+/** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
+function checkUpToDate(outputs, copies, pruned, { options, workspace, report }) {
+    if (options.kind.effect !== 'check')
+        return;
+    const fail = (file, state) => report({ code: 'out-of-date', file, message: `The file ${state}. ${FIX}` });
+    for (const { write, editor } of outputs) {
+        const { name, bytes, existing } = write;
+        if (!existing)
+            fail(name, 'is missing');
+        if (!existing || existing.bytes.equals(bytes))
+            continue;
+        const paths = (0,diagnostics_problem/* attemptSilently */.Ud)(() => differingPaths(existing.bytes, bytes, editor.base, options));
+        fail(name, describeDifference(paths, editor.secrets));
+    }
+    for (const { name } of copies)
+        fail(name, 'is a compressed copy with other content');
+    for (const file of pruned)
+        fail(workspace.display(file), 'would be deleted by prune');
+}
+function describeDifference(paths, secrets) {
+    if (!paths)
+        return 'differs, and is not valid JSON settings';
+    const settings = new Set(paths.map(path => secrets.quote(path)));
+    if (settings.size > 0)
+        return `differs in ${listOf([...settings], 20)}`;
+    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
+}
+function differingPaths(onDisk, wanted, base, { format }) {
+    const host = VARIABLE_HOSTS.get(format);
+    if (!host) {
+        const actual = parseBytes(onDisk, '');
+        const expected = parseBytes(wanted, '');
+        return actual && expected && findDifferences(actual, expected, 'sensitive').map(({ path }) => path);
+    }
+    const actual = host.read(decode('', onDisk).text);
+    const expected = host.read(wanted.toString());
+    const section = (name) => isFunctionsFile(base) && !/^ConnectionStrings__/i.test(name) ? ['Values'] : [];
+    return [...new Set([...expected.keys(), ...actual.keys()])]
+        .filter(name => actual.get(name) !== expected.get(name))
+        .map(name => [...section(name), ...name.split('__')]);
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/history.ts
+
+
+
+
+
+
+
+/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+class History {
+    constructor(editor) {
+        this.editor = editor;
+        this.withinEntry = new Map();
+        /** For each container, what has left it: members by name, items by value. */
+        this.losses = new Map();
+        const { edits } = editor;
+        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
+        this.onEntry = grouping_groupBy(edits, ({ entry }) => entry);
+        this.byName = grouping_groupBy(edits, ({ path }) => settingName(path));
+        for (const edit of edits) {
+            const { kind, entry, parent, path } = edit;
+            for (const outer of [editor.document.entry, ...trailOf(parent)])
+                addTo(this.withinEntry, outer, edit);
+            if (kind !== 'removed' && kind !== 'renamed')
+                continue;
+            const lost = this.losses.get(parent.value) ?? new Map();
+            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
+        }
+    }
+    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+    leadingTo(setting) {
+        return this.inOrder([this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
+    }
+    within({ entry = this.editor.document.entry }) {
+        return this.withinEntry.get(entry) ?? [];
+    }
+    /** By name, for a setting that may be gone. */
+    at(path) {
+        return this.byName.get(settingName(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    /** The last edit that wrote the value, or something around it. */
+    writerOf(setting) {
+        return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    }
+    renamerOf({ entry }) {
+        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    removerOf(container, missing) {
+        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
+    }
+    /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
+    blame(steps) {
+        const { root, base } = this.editor;
+        let setting = root;
+        for (const step of steps) {
+            const inner = stepInto(setting, setting.value.kind === 'array' ? Number(step) : String(step));
+            if (!inner)
+                break;
+            setting = inner;
+        }
+        const path = [...setting.path, ...steps.slice(setting.path.length)];
+        const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting);
+        const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
+        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
+        const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
+        const inBase = trailOf(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
+        return {
+            path,
+            location: locationOf(cause?.span ?? inBase),
+            input: cause && 'input' in cause ? cause.input : undefined
+        };
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+    }
+}
+function labelOf({ path, value }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,ordinal/* foldCase */.SP)(step) : fingerprint(value);
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(73136);
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/translation.ts
+const HOLD_DATA = /^(enum|const|default|examples)$/;
+const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
+/**
+ * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
+ * enforce keywords beside a $ref, which the drafts before 2019 ignore.
+ */
+function translate(schema, from, to, isEnforced) {
+    const crosses = (year) => from.year < year && year <= to.year;
+    function visit(value) {
+        if (Array.isArray(value))
+            return value.map(visit);
+        if (typeof value !== 'object' || value === null)
+            return value;
+        let keywords = mapValues(value, (inner, keyword) => {
+            if (HOLD_DATA.test(keyword))
+                return inner;
+            return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
+                ? mapValues(inner, visit)
+                : visit(inner);
+        });
+        if (from.year < 2019 && typeof keywords.$ref === 'string') {
+            keywords = Object.fromEntries(Object.entries(keywords).filter(([keyword]) => keyword === '$ref' || !isEnforced(keyword)));
+        }
+        if (crosses(2018))
+            keywords = fromDraft4(keywords);
+        if (crosses(2019))
+            keywords = withAnchor(keywords);
+        return crosses(2020) ? withPrefixItems(keywords) : keywords;
+    }
+    // Ajv knows each draft by one spelling of its address only; and with $async, any settings would seem to pass.
+    return { ...visit(schema), $schema: undefined, $async: undefined };
+}
+function fromDraft4({ id, minimum, exclusiveMinimum, maximum, exclusiveMaximum, ...rest }) {
+    return {
+        ...rest,
+        $id: id,
+        [exclusiveMinimum === true ? 'exclusiveMinimum' : 'minimum']: minimum,
+        [exclusiveMaximum === true ? 'exclusiveMaximum' : 'maximum']: maximum
+    };
+}
+function withAnchor(keywords) {
+    const { $id, ...rest } = keywords;
+    return typeof $id === 'string' && /^#[A-Za-z]/.test($id) ? { ...rest, $anchor: $id.slice(1) } : keywords;
+}
+function withPrefixItems(keywords) {
+    const { items, additionalItems, ...rest } = keywords;
+    return Array.isArray(items) ? { ...rest, prefixItems: items, items: additionalItems } : keywords;
+}
+function mapValues(object, change) {
+    const entries = Object.entries(object).filter(([, value]) => value !== undefined);
+    return Object.fromEntries(entries.map(([key, value]) => [key, change(value, key)]));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/compile-schema.ts
+
+
+
+
+
+
+
+
+/** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
+class NewerDialect extends Error {
+    constructor(dialect) {
+        super();
+        this.dialect = dialect;
+    }
+}
+async function compileSchema(file, workspace) {
+    // Loaded late: Ajv takes longer to start than a usual run takes in all.
+    const { createValidator, DIALECTS } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27769));
+    const read = (absolute) => readSchema(absolute, file, workspace, DIALECTS);
+    const root = read(file);
+    const home = (0,external_node_url_.pathToFileURL)(file).href;
+    const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one));
+    /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
+    function follow(uri) {
+        const idFolder = id?.slice(0, id.lastIndexOf('/') + 1);
+        const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home);
+        if (local.protocol === 'file:' && local.host === '')
+            return read(workspace.resolve((0,external_node_url_.fileURLToPath)(local)));
+        const fix = 'Save that schema beside this one, and refer to the file.';
+        throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
+    }
+    /** `assumed` is the dialect of the files that name none. */
+    async function compile(assumed, target) {
+        const isEnforced = (keyword) => keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword));
+        const prepare = ({ name, schema, dialect = assumed }) => {
+            if (dialect.year > target.year)
+                throw new NewerDialect(dialect);
+            const translated = translate(schema, dialect, target, isEnforced);
+            if (ajv.validateSchema(translated) === true)
+                return translated;
+            throw invalid(name, ajv.errorsText(ajv.errors, { dataVar: '#' }));
+        };
+        const ajv = createValidator(target, uri => Promise.resolve(prepare(follow(uri))));
+        try {
+            return await ajv.compileAsync({ ...prepare(root), [ajv.opts.schemaId]: id ?? home });
+        }
+        catch (error) {
+            if (error instanceof NewerDialect)
+                return compile(assumed, error.dialect);
+            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
+                throw error;
+            const reason = String(error).replace(/^\w*Error: /, '');
+            throw invalid(root.name, reason.replaceAll(home, root.name));
+        }
+    }
+    const faults = [];
+    for (const dialect of root.dialect ? [root.dialect] : DIALECTS) {
+        const validate = await compile(dialect, dialect).catch((error) => void faults.push(error));
+        if (validate)
+            return validate;
+    }
+    throw faults[0];
+}
+function readSchema(absolute, rootFile, workspace, dialects) {
+    const { files } = workspace;
+    const name = workspace.display(absolute);
+    const refuse = (reason) => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`);
+    const real = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.realPath(absolute));
+    if (real === undefined)
+        throw refuse('does not exist. Check the path.');
+    if (!workspace.holds(real) && !isWithin(files.realPath(parentOf(rootFile)), real)) {
+        throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
+    }
+    const root = parseBytes(readBytes(files, real, name), name);
+    if (root?.kind !== 'object')
+        throw refuse('has no object. Write a JSON Schema in it.');
+    const schema = JSON.parse(printStrict(root));
+    const dialect = dialects.find(({ address }) => address.test(schema.$schema ?? ''));
+    // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
+    if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile)
+        return { name, schema, dialect };
+    throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
+}
+function invalid(file, reason) {
+    return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`);
+}
+function refusal(file, reason) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file, message: `The schema ${reason}` });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
+
+
+
+
+
+
+async function loadSchemas({ sources }, { options, workspace, report }) {
+    const lines = options.schema;
+    const bases = sources.families.map(({ base }) => base);
+    const schemas = [];
+    for (const { base, file } of lines) {
+        const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
+        if (!bases.some(appliesTo)) {
+            const known = listOf([...new Set(bases.map(({ stem }) => quote(stem)))]);
+            report({ code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.` });
+            continue;
+        }
+        const absolute = workspace.resolve(file);
+        const validate = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => compileSchema(absolute, workspace));
+        if (validate)
+            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
+    }
+    return schemas;
+}
+function checkSchemas({ base, editor, environment }, schemas, { report }) {
+    for (const { name, validate, appliesTo } of schemas) {
+        if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value))))
+            continue;
+        const history = new History(editor);
+        // These two only repeat that the errors beside them occurred.
+        for (const error of (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')) {
+            const { child, demand } = interpret(error);
+            const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
+            const { path, location, input } = history.blame(child === undefined ? steps : [...steps, child]);
+            const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.';
+            const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`;
+            report({ code: 'schema', message, environment, ...location });
+        }
+    }
+}
+/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
+function interpret(error) {
+    const { keyword, message = 'is not valid', propertyName } = error;
+    const params = error.params;
+    if (params.missingProperty !== undefined)
+        return { child: params.missingProperty, demand: 'is required' };
+    const extra = params.additionalProperty ?? params.unevaluatedProperty;
+    if (extra !== undefined)
+        return { child: extra, demand: 'is not allowed' };
+    if (propertyName !== undefined)
+        return { child: propertyName, demand: `has a name that ${message}` };
+    if (keyword === 'enum')
+        return { demand: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}` };
+    return { demand: keyword === 'false schema' ? 'is not allowed' : clip(message, 200) };
+}
+function unescapePointer(segment) {
+    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __nccwpck_require__(98995);
+var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_);
+;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
+
+// Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
+const load = external_node_module_default().createRequire(process.execPath);
+const childProcess = () => load('node:child_process');
+function hashOf(bytes, algorithm, encoding) {
+    return load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
+
+
+
+
+
+
+/** Gives each output its write. One that cannot be placed is reported and left out. */
+function placeOutputs(printed, plan, context) {
+    const { options, workspace, report } = context;
+    const destinations = new Destinations(workspace, plan.sources.files);
+    return [...printed].flatMap(([output, bytes]) => {
+        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options.kind.target === 'in-place'
+            ? destinations.inPlace(output, bytes)
+            : destinations.below(plan.outputFolder, output.target, bytes));
+        return write ? { ...output, write } : [];
+    });
+}
+/** Finds where each write would really land and what is there, and refuses one that would do harm. */
+class Destinations {
+    constructor(workspace, 
+    /** No output may overwrite one of these. */
+    sources = []) {
+        this.workspace = workspace;
+        this.sources = sources;
+        this.realFolders = new Map();
+        this.claimed = new Map();
+    }
+    /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
+    inPlace({ base, editor }, printed) {
+        const realPath = base.realPath();
+        const existing = { bytes: base.bytes(), stats: withIo('read', base.name, () => external_node_fs_default().statSync(realPath)) };
+        const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
+        return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
+    }
+    below(outputFolder, target, bytes) {
+        const write = this.at(target, bytes);
+        const { name, realPath, existing } = write;
+        if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+            throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
+        }
+        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
+            const message = 'This output would overwrite a source file. Choose another output-directory.';
+            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
+        }
+        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
+            throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.');
+        }
+        return this.claim(write);
+    }
+    at(target, bytes) {
+        const name = this.workspace.display(target);
+        return withIo('write', name, () => {
+            const folder = this.resolveFolder(parentOf(target));
+            const inFolder = inside(folder.real, external_node_path_default().basename(target));
+            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
+            if (!own)
+                return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
+            const isLinked = own.isSymbolicLink();
+            const realPath = DISK.realPath(inFolder);
+            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
+            if (!stats.isFile())
+                throw ioProblem(name, 'A folder or a device has the name of this file. Move it.');
+            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
+        });
+    }
+    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+    toDelete(target) {
+        const name = this.workspace.display(target);
+        return withIo('delete', name, () => {
+            const realPath = inside(this.resolveFolder(parentOf(target)).real, external_node_path_default().basename(target));
+            const stats = external_node_fs_default().lstatSync(realPath);
+            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
+            return { name, realPath, existing, isIrreplaceable: true };
+        });
+    }
+    claim(write) {
+        const other = this.claimed.get(write.realPath);
+        if (other && !other.bytes.equals(write.bytes)) {
+            throw ioProblem(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
+        }
+        this.claimed.set(write.realPath, write);
+        return write;
+    }
+    /** Resolves the links in a folder that need not exist yet. */
+    resolveFolder(folder) {
+        let resolved = this.realFolders.get(folder);
+        if (resolved)
+            return resolved;
+        const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder));
+        resolved =
+            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
+                ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
+                : { real: DISK.realPath(withEnding(folder, (external_node_path_default()).sep)), exists: true };
+        this.realFolders.set(folder, resolved);
+        return resolved;
+    }
+}
+/** A broken link among the files that are not being built is no reason to stop. */
+function realPathsOf(files) {
+    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/siblings.ts
+
+
+
+
+
+
+
+
+
+/** In place, `prune` deletes the environment files beside each base. The notes say why any is kept. */
+function pruneSiblings(sources, outputs, selected, { options, workspace, report }) {
+    if (!options.prune)
+        return { files: [], notes: [] };
+    const families = [...sources.families, ...sources.unbuilt];
+    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
+    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
+    const excluded = options['exclude-environments'].map(nameKey);
+    const outputFor = new Map(outputs.map(output => [output.base, output]));
+    function reasonToKeep(sibling, output) {
+        const { environment, purpose, file, certainty } = sibling;
+        const notify = (message) => report({ code: 'not-applied', file: file.name, message });
+        if (transformFolders.has(file.realFolder))
+            return 'it is in transform-directory';
+        if (isBehindLink(file, workspace))
+            return 'a wildcard reached its folder through a link';
+        if (file.kind === 'folder')
+            return 'it is a folder';
+        if (certainty() === 'suspect')
+            return 'it looks like a component';
+        if (excluded.includes(nameKey(environment)))
+            return undefined;
+        if (selected !== undefined && isMeantFor(environment, selected) && !isApplied(file, output)) {
+            const fix = isLayerOf(environment, [selected])
+                ? 'Move its settings to the transform in transform-directory, and delete it.'
+                : `If the app does not need it, list ${quote(environment)} in exclude-environments.`;
+            notify(`This file is named for ${quote(selected)}, but the run did not apply it, so it is kept. ${fix}`);
+            return 'it was not applied';
+        }
+        if (certainty() === 'guess') {
+            return `it may be a component. If ${quote(environment)} is an environment, list it in exclude-environments`;
+        }
+        if (selected === undefined && purpose.stage === 'production') {
+            notify(`This file is deleted without being applied, so the app loses its settings. ${howToApply(sibling, options)}`);
+        }
+        return undefined;
+    }
+    const reasons = new Map();
+    for (const { base, siblings } of sources.families) {
+        const output = outputFor.get(base);
+        if (output)
+            for (const sibling of siblings)
+                reasons.set(sibling.file, reasonToKeep(sibling, output));
+    }
+    // A file that stays must not lose the file that it links to.
+    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
+    const files = [];
+    const notes = [];
+    for (const [file, own] of reasons) {
+        const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it');
+        if (reason)
+            notes.push(`${quote(file.name)} is not deleted: ${reason}.`);
+        else
+            files.push(file.absolute);
+    }
+    return { files, notes };
+}
+/** The fix for an environment file that a run in place has passed over. */
+function howToApply({ environment, file }, options) {
+    if (options['transform-directory'] !== '') {
+        return `Move its settings to transform-directory, and set environments to ${quote(environment)}.`;
+    }
+    const needsOverlay = options['plain-keys'] === 'ignore' && !file.hasDirectives();
+    return `To apply it, set environments to ${quote(environment)}${needsOverlay ? ' and plain-keys to overlay' : ''}.`;
+}
+/** "Serilog.PROD" and "PROD.eu.old" are meant for "PROD.eu", but "PROD.us" is not. */
+function isMeantFor(environment, selected) {
+    const name = `.${nameKey(environment)}.`;
+    const wanted = nameKey(selected);
+    return name.includes(`.${wanted}.`) || shorterNames(wanted).some(layer => name.endsWith(`.${layer}.`));
+}
+/** A transform of the same name in transform-directory counts, if it leaves none of the file's settings unwritten. */
+function isApplied(file, { transforms, editor: { edits } }) {
+    const namesake = transforms.find(({ key }) => key === file.key);
+    if (!namesake)
+        return false;
+    if (namesake.hasTextOf(file))
+        return true;
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    return root !== undefined && findWritten(root, edits).length === leavesOf(root).length;
+}
+/** The settings of `file` that are at or below an edit. */
+function findWritten(file, edits) {
+    const edited = new Set(edits.map(({ path }) => settingName(path)));
+    return leavesOf(file).filter(({ path }) => pathsLeadingTo(settingName(path)).some(name => edited.has(name)));
+}
+function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
+    return realFolder !== inside(files.realPath(anchor), below(anchor, absolute));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
+
+
+
+
+
+const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
+/** `would-publish`: a .NET project would take the output folder for content of its own. */
+function checkPublishing(plan, { options, workspace, report }) {
+    // A review of a pull request publishes nothing, and neither is an env file ever published.
+    if (options.kind.target === 'in-place' || options.kind.isReview || options.format === 'env')
+        return;
+    const project = findProject(plan.outputFolder, workspace);
+    if (!project)
+        return;
+    const folder = workspace.display(plan.outputFolder);
+    const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`;
+    report({
+        code: 'would-publish',
+        file: workspace.display(project),
+        message: `${problem} Move output-directory out of it.`
+    });
+}
+function projectIn(folder, { files }) {
+    const entries = files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) : undefined;
+    const project = entries?.find(({ name, kind }) => kind !== 'folder' && isProjectName(name));
+    return project && inside(folder, project.name);
+}
+function findProject(folder, workspace) {
+    const project = projectIn(folder, workspace);
+    if (project)
+        return project;
+    const parent = parentOf(folder);
+    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
+    return isLast ? undefined : findProject(parent, workspace);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** `shadowed`: in place, a file that stays beside the result would override or reject it. */
+function checkShadowing(plan, outputs, pruned, context) {
+    const { options, workspace, report } = context;
+    if (options.kind.target !== 'in-place')
+        return;
+    const deleted = new Set(pruned);
+    const siblings = new Map(plan.sources.families.map(family => [family.base, family.siblings]));
+    for (const output of outputs) {
+        const { base, write } = output;
+        for (const sibling of siblings.get(base) ?? []) {
+            if (!deleted.has(sibling.file.absolute))
+                checkSibling(sibling, output, context);
+        }
+        for (const manifest of HASH_MANIFESTS) {
+            const file = findStaleManifest(manifest, base.folder.absolute, base, write.bytes, workspace);
+            const message = `The service worker has the hash of the old ${quote(base.fileName)}, and would reject the new one.`;
+            if (file)
+                report({ code: 'shadowed', file: workspace.display(file), message: `${message} ${manifest.fix}` });
+        }
+    }
+}
+function checkSibling(sibling, output, context) {
+    const { file } = sibling;
+    // A file that is not built must not fail the run.
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    if (!root)
+        return;
+    const notify = (effect, where) => {
+        const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`;
+        context.report({ code: 'shadowed', message: `${problem} ${fixFor(sibling, output, context)}`, ...where });
+    };
+    if (output.transforms.includes(file) && file.hasDirectives()) {
+        return notify('its directives become settings', { file: file.name });
+    }
+    const overriding = findWritten(root, output.editor.edits).filter(setting => wouldUndo(setting, output));
+    const [first] = overriding;
+    const settings = listOf(overriding.map(({ path }) => output.editor.secrets.quote(path)), 5);
+    if (first)
+        notify(`it overrides the new ${settings}`, { path: first.path, ...locationOf(first.entry?.span) });
+}
+function wouldUndo({ value, path }, { editor }) {
+    const result = settingAt(editor.root.value, path);
+    return !isContainer(value) && (!result || !areEqual(result.value, value));
+}
+/** `prune` is named only where it loses nothing: for a copy of a file that has been applied. */
+function fixFor(sibling, { transforms }, { options, workspace }) {
+    const { file, environment } = sibling;
+    if (projectIn(file.folder.absolute, workspace)) {
+        return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.';
+    }
+    if (transforms.includes(file))
+        return 'Set prune to delete it.';
+    const fix = howToApply(sibling, options);
+    return options.environments.length > 0
+        ? `Deploy without it, unless the app runs as ${quote(environment)}. ${fix}`
+        : fix;
+}
+function findStaleManifest(manifest, folder, base, bytes, workspace) {
+    const file = inside(folder, manifest.fileName);
+    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
+        ?.toString()
+        .replaceAll('\\/', '/');
+    const listsHashOf = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
+    const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)));
+    if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes))
+        return file;
+    const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
+    return mayGoUp ? findStaleManifest(manifest, parentOf(folder), base, bytes, workspace) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/hosts/azure-pipelines.ts
+function isAzurePipelines(variables) {
+    return variables.TF_BUILD?.toLowerCase() === 'true';
+}
+/** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
+function macroNameOf(text) {
+    return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
+}
+/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
+function readVariable(name, variables) {
+    const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
+    const macro = macroNameOf(value);
+    const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
+    return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
+
+
+
+
+
+
+/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
+function checkUnfilledTokens({ editor, base, environment }, bytes, context) {
+    const pattern = context.options['token-pattern'];
+    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
+    if (context.options.kind.effect !== 'write' || !mayHaveOne(bytes))
+        return;
+    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value));
+    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
+        const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
+        const fix = isInKey
+            ? 'Only values are filled, so write the key out.'
+            : value.kind === 'string' && unfilled_tokens_fixFor(value, editor.secrets.covers(path), context);
+        if (!fix)
+            continue;
+        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
+        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
+        context.report({
+            code: 'unfilled-token',
+            path,
+            message,
+            environment,
+            ...(location.file ? location : { file: base.name })
+        });
+    }
+}
+/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
+function unfilled_tokens_fixFor(string, isFromPipeline, { options, variables }) {
+    const text = stringOf(string);
+    const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
+    if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
+        return 'Define the pipeline variable.';
+    }
+    const [token] = options['token-pattern'].findIn(text);
+    if (!token)
+        return undefined;
+    if (isFromPipeline && string.source.origin?.source.name)
+        return "Fill the variable's own value before this step.";
+    if (token.name === ENVIRONMENT)
+        return 'Name the environment in environments.';
+    // With variables, a token of the files that is not filled is already an error.
+    if (locationOf(string).file && options.variables.length > 0)
+        return undefined;
+    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
+
+
+
+
+
+const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
+/** `unused-variable`: a listed variable fills nothing. */
+class UnusedVariables {
+    constructor(context) {
+        this.context = context;
+        this.unused = new Map(context.options.variables.map(({ name }) => [name, undefined]));
+    }
+    note(editor) {
+        for (const [name, problem] of this.unused) {
+            if (editor.filled.has(name))
+                this.unused.delete(name);
+            else if (!problem)
+                this.unused.set(name, findInOtherPattern(name, editor));
+        }
+    }
+    report() {
+        const { options, report } = this.context;
+        for (const [name, problem] of this.unused) {
+            report(problem ?? unused(name, `Write ${quote(options['token-pattern'].spell(name))} where it belongs.`));
+        }
+    }
+}
+function unused(name, fix) {
+    return { code: 'unused-variable', message: `The variable ${quote(name)} is listed, but fills nothing. ${fix}` };
+}
+function findInOtherPattern(name, { root, secrets }) {
+    for (const { value, path } of leavesOf(root.value, entry => !('source' in entry.value) || textOf(entry.value).includes(name))) {
+        if (value.kind !== 'string' || secrets.covers(path))
+            continue;
+        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
+        if (pattern) {
+            return {
+                ...unused(name, `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`),
+                path,
+                ...locationOf(value)
+            };
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Its extension may be mistyped too. */
+const LIKE_A_TRANSFORM = /(?:^|\/)([^./]+)\.([^/]+)\.j[son]{2,3}[c5]?$/i;
+const OTHER_SETTINGS = [
+    /^\.env(\..+)?$|^env\.(?![cm]?[jt]s$)[^.]+$|\.env$/i,
+    /\.(tfvars|bicepparam)$|parameters.*\.json$/i,
+    /^ocelot.*\.json$|^web\..+\.config$/i
+];
+function findChangedFiles(past, plan, context) {
+    const { options, workspace } = context;
+    const plans = past.plan ? [past.plan, plan] : [plan];
+    const versions = grouping_groupBy(plans.flatMap(settingsFilesOf), ({ name }) => name);
+    const unused = plans.flatMap(unusedFilesOf).filter(({ file, environment }) => {
+        const [one = file, other] = versions.get(file.name) ?? [];
+        return isSelected(environment, options) && !one.hasTextOf(other);
+    });
+    const outputFolder = workspace.resolve(options['output-directory']);
+    const unknown = past.changedFiles
+        .filter(inRepository => LIKE_A_TRANSFORM.test(inRepository) || isOtherSettings(inRepository))
+        .map(inRepository => ({ inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top)) }))
+        .filter(({ name }) => !versions.has(name) && !isWithin(outputFolder, workspace.resolve(name)));
+    const strays = unknown.filter(({ name }) => isStrayTransform(workspace.resolve(name), plans, past, context));
+    const others = unknown.filter(({ inRepository }) => isOtherSettings(inRepository));
+    const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
+    const byCaselessName = grouping_groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey));
+    return {
+        uncompared: [...new Set([...unused.map(({ file }) => file), ...strays].map(({ name }) => name))].sort(ordinal/* compareOrdinal */.XZ),
+        otherFiles: others.map(({ name }) => name).sort(ordinal/* compareOrdinal */.XZ),
+        recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? { before, after } : []))
+    };
+}
+/** Every file that is named after a base, or nearly, once. */
+function settingsFilesOf({ sources }) {
+    const files = [...unclaimedIn(sources).map(({ file }) => file), ...sources.files];
+    return [...new Map(files.map(file => [file.name, file])).values()];
+}
+function unusedFilesOf({ sources, environments }) {
+    const used = new Set(outputsOf(environments).flatMap(({ transforms }) => transforms));
+    const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings]);
+    return [...named, ...unclaimedIn(sources)].filter(({ file }) => !used.has(file));
+}
+/** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
+function unclaimedIn({ skipped, misnamed }) {
+    return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')];
+}
+function isOtherSettings(file) {
+    const isYaml = /\.ya?ml$/i.test(file) && !/(^|\/)\.[^/]*\//.test(file);
+    return (isYaml || OTHER_SETTINGS.some(name => name.test(external_node_path_default().posix.basename(file)))) && namesDeployment(file);
+}
+function isSelected(environment, { environments, 'exclude-environments': excluded }) {
+    if (excluded.some(name => nameKey(name) === nameKey(environment)))
+        return false;
+    return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments);
+}
+/** With a base beside it that this run does not build, a file is another run's business. */
+function isStrayTransform(file, plans, past, { options, workspace }) {
+    const [, stem = '', environment = ''] = LIKE_A_TRANSFORM.exec(external_node_path_default().basename(file)) ?? [];
+    if (stem === '' || isOtherName(environment) || !isSelected(environment, options))
+        return false;
+    const families = plans.flatMap(({ sources }) => sources.families);
+    const isAlike = (name) => (0,mod/* distance */.Io)(nameKey(stem), nameKey(withoutExtension(name))) <= Math.min(2, stem.length / 5);
+    const meant = [...wantedBases(options), ...families.map(({ base }) => base.fileName)].find(isAlike);
+    if (!meant || plans.some(({ sources }) => sources.excluded.some(one => isWithin(one, file))))
+        return false;
+    const folder = parentOf(file);
+    const hasBase = ({ files }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder))?.some(({ name }) => isJsonName(name) && isAlike(name)) ?? false;
+    const isBesideBuilt = families.some(({ base }) => base.folder.absolute === folder && base.fileName === meant);
+    return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
+
+
+
+
+/** Sorted by name. `base` is production as it runs without a file of its own. */
+function pairEnvironments(past, present, options) {
+    const earlier = byName(past);
+    const later = byName(present);
+    const wasAlone = past && baseAlone(past, options);
+    const isAlone = baseAlone(present, options);
+    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
+        const before = earlier.get(key);
+        const after = later.get(key);
+        if (before)
+            return { name, before, after, status: after ? undefined : 'removed' };
+        return { name, before: isProduction(name) ? wasAlone : undefined, after, status: 'added' };
+    });
+    const before = wasAlone ?? past?.environments.find(({ name }) => isProduction(name));
+    return {
+        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
+        base: isAlone && { name: 'Production', before, after: isAlone, status: before ? undefined : 'added' }
+    };
+}
+function byName(plan) {
+    return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]));
+}
+/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
+function baseAlone({ sources }, options) {
+    const { families } = sources;
+    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
+    const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
+    if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
+        return undefined;
+    }
+    return withoutTransforms(sources);
+}
+function withoutTransforms({ families, root }) {
+    const purpose = purposeOf('Production');
+    const files = families.map(family => {
+        const { base } = family;
+        return { environment: '', purpose, family, base, transforms: [], target: base.absolute };
+    });
+    return { name: '', purpose, directory: root, files };
+}
+/** The bases that may give other settings in any environment. No other needs to be built again. */
+function findTouchedBases(pairs) {
+    const touched = new Set();
+    for (const { before, after } of pairs) {
+        const outputs = [...(before?.files ?? []), ...(after?.files ?? [])];
+        for (const [base, [one, other]] of grouping_groupBy(outputs, output => output.base.name)) {
+            // The environment's name counts too, because it fills a token.
+            if (before?.name !== after?.name || !other || !haveSameFiles(one, other))
+                touched.add(base);
+        }
+    }
+    return touched;
+}
+function haveSameFiles(a, b) {
+    if (a.transforms.length !== b.transforms.length)
+        return false;
+    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
+}
+function isProduction(name) {
+    return purposeOf(name).stage === 'production';
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
+
+
+
+
+
+
+
+const git_KINDS = { '120000': 'link', '160000': 'submodule' };
+/** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
+class Repository {
+    constructor(
+    /** The real path of its top folder. */
+    top, 
+    /** Whether it is read even if another user owns it. */
+    isTrusted) {
+        this.top = top;
+        this.isTrusted = isTrusted;
+    }
+    /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
+    static around(folder, workspace) {
+        const open = (top) => new Repository(top, workspace.isTrusted && workspace.holds(top));
+        const outermost = (top) => {
+            const outer = workspace.holds(parentOf(top)) && findTop(parentOf(top));
+            const isSubmodule = outer &&
+                open(outer)
+                    .text(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll((external_node_path_default()).sep, '/')}`])
+                    .startsWith('160000');
+            return isSubmodule ? outermost(outer) : open(top);
+        };
+        const top = process.env.GIT_WORK_TREE
+            ? workspace.files.realPath(workspace.spelling.of(external_node_path_default().resolve(process.env.GIT_WORK_TREE)))
+            : findTop(folder);
+        if (top)
+            return outermost(top);
+        throw git_refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.');
+    }
+    /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
+    resolve(revision) {
+        const [left = '', right] = revision.split('...');
+        if (right === undefined)
+            return this.commitOf(revision);
+        const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
+        if (base === '')
+            throw git_refusal(`finds no merge base for ${quote(revision)}. Give actions/checkout fetch-depth: 0.`);
+        return base;
+    }
+    /** Undefined if it is not checked out. */
+    submoduleAt(folder) {
+        return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined;
+    }
+    /**
+     * The commit's files, without those that a sparse checkout leaves out, and the paths at which the work tree differs.
+     * Undefined if the clone lacks the commit.
+     */
+    listFiles(commit) {
+        const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
+        if (hasFailed)
+            return undefined;
+        const { ids, absent } = this.readWorkTree();
+        const files = Array.from(output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', id = '', file = '']) => ({
+            path: file,
+            id,
+            kind: git_KINDS[mode] ?? 'file',
+            isTracked: ids.has(file)
+        }));
+        for (const { path: file, id } of files) {
+            if (ids.get(file) === id)
+                ids.delete(file);
+            else
+                ids.set(file, id);
+        }
+        return { files: files.filter(file => !absent.has(file.path)), changed: [...ids.keys()] };
+    }
+    /** Any number of files in one process. */
+    readBlobs(ids) {
+        const blobs = new Map();
+        const { output } = this.git(['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n');
+        let at = 0;
+        for (const id of ids) {
+            const start = output.indexOf('\n', at) + 1;
+            const [, type, size] = output.toString('latin1', at, start).split(' ');
+            if (type !== 'blob')
+                throw incompleteClone();
+            at = start + Number(size) + 1;
+            blobs.set(id, output.subarray(start, at - 1));
+        }
+        return blobs;
+    }
+    /** Each file with its id, which is empty if it is edited or untracked. Unlike git status, this never writes the index. */
+    readWorkTree() {
+        const { output } = this.git(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard']);
+        const ids = new Map();
+        const absent = new Set();
+        for (const [, tag, id = '', file = ''] of output.toString().matchAll(/(\S) (?:\d+ (\w+) \d\t)?([^\0]+)\0/g)) {
+            ids.set(file, tag === 'C' ? '' : id);
+            if (tag === 'S' && !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file)))
+                absent.add(file);
+        }
+        return { ids, absent };
+    }
+    commitOf(revision) {
+        const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+        const id = revision.startsWith('-') ? '' : find(revision);
+        if (/^[\da-f]{40,}$/.test(id))
+            return id;
+        const { hasFailed, complaint } = this.git(['rev-parse', '--git-dir']);
+        if (hasFailed) {
+            const fix = complaint.includes('safe.directory')
+                ? "If you trust it, add it to git's safe.directory."
+                : 'Clone it again.';
+            throw git_refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
+        }
+        const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
+        const fix = find(`refs/remotes/${remote}`)
+            ? `Write ${quote(remote)}.`
+            : 'Give actions/checkout fetch-depth: 2 for HEAD~1 or HEAD^, or fetch-depth: 0 for any other revision.';
+        throw git_refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`);
+    }
+    /** Empty if git fails. */
+    text(args) {
+        const { output, hasFailed } = this.git(args);
+        return hasFailed ? '' : output.toString().trim();
+    }
+    git(args, input) {
+        // Git checks the owner only of a repository that it has searched for. That is so in every version.
+        const place = this.isTrusted ? [`--git-dir=${external_node_path_default().join(this.top, '.git')}`, `--work-tree=${this.top}`] : [];
+        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor='];
+        const { error, status, stdout, stderr } = childProcess().spawnSync('git', [...flags, ...args], {
+            input,
+            maxBuffer: Infinity,
+            // Windows looks for the program in this folder first, so it must not be one of the repository's.
+            cwd: external_node_path_default().dirname(process.execPath),
+            env: {
+                ...process.env,
+                // A hook is given GIT_DIR alone, with which git would take any folder for the top.
+                GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
+                // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
+                GIT_NO_LAZY_FETCH: '1',
+                GIT_ALLOW_PROTOCOL: 'none'
+            }
+        });
+        // A git that gives up early leaves its input unread, which is not a failure to start.
+        if (error && errorCode(error) !== 'EPIPE') {
+            throw git_refusal(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`);
+        }
+        return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
+    }
+}
+function incompleteClone() {
+    return git_refusal('needs files that are missing from this partial clone. Give actions/checkout filter: blob:limit=1m.');
+}
+function findTop(folder) {
+    if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
+        return folder;
+    return parentOf(folder) === folder ? undefined : findTop(parentOf(folder));
+}
+function git_refusal(reason) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
+
+
+
+
+
+
+
+const MOST_LINKS = 40;
+/** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
+class RevisionTree {
+    constructor(repository, files, 
+    /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
+    aliases, spelling) {
+        this.repository = repository;
+        this.aliases = aliases;
+        this.spelling = spelling;
+        this.blobs = new Map();
+        this.top = this.plant(files, repository);
+    }
+    list(folder) {
+        const { node, real } = this.resolve(folder);
+        if (node.kind !== 'folder')
+            throw systemError('ENOTDIR');
+        return Array.from(this.entriesOf(node, real), ([name, { kind }]) => ({
+            name,
+            kind: kind === 'submodule' ? 'folder' : kind
+        }));
+    }
+    isFolder(absolute) {
+        return this.find(absolute)?.kind === 'folder';
+    }
+    realPath(absolute) {
+        return this.resolve(absolute).real;
+    }
+    read(file, mostBytes) {
+        const { node } = this.resolve(file);
+        if (node.kind === 'folder')
+            throw systemError('EFTYPE');
+        const bytes = this.contentOf(node);
+        return bytes && bytes.length <= mostBytes ? bytes : undefined;
+    }
+    expect(files) {
+        this.load(files.map(file => this.find(file)).flatMap(node => (!node || node.kind === 'folder' ? [] : node)));
+    }
+    load(items) {
+        for (const [repository, own] of grouping_groupBy(items, item => item.repository)) {
+            for (const [id, bytes] of repository.readBlobs([...new Set(own.map(item => item.id))]))
+                this.blobs.set(id, bytes);
+        }
+    }
+    contentOf(item) {
+        if (!this.blobs.has(item.id))
+            this.load([item]);
+        return this.blobs.get(item.id);
+    }
+    plant(files, repository) {
+        const items = files.map(file => ({ ...file, repository }));
+        // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
+        (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
+        return { kind: 'folder', items, depth: 0 };
+    }
+    /** Git may spell a name otherwise than a disk that ignores case. A file that git has renamed keeps its old name. */
+    entriesOf(directory, real) {
+        if (directory.entries)
+            return directory.entries;
+        const { items, depth } = directory;
+        const nameOf = (item) => item.path.split('/')[depth] ?? '';
+        const isEntry = (item) => item.path.split('/').length === depth + 1;
+        const byName = grouping_groupBy(items, item => isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item)));
+        return (directory.entries = new Map(Array.from(byName, ([name, own]) => [
+            name,
+            isEntry(own[0]) ? own[0] : { kind: 'folder', items: own, depth: depth + 1 }
+        ])));
+    }
+    /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
+    openSubmodule({ id, path: name, repository }, folder) {
+        const submodule = repository.submoduleAt(folder);
+        if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0)
+            return this.plant([], repository);
+        const files = submodule?.listFiles(id)?.files;
+        if (submodule && files)
+            return this.plant(files, submodule);
+        const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.` });
+    }
+    /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
+    find(absolute) {
+        try {
+            return this.resolve(absolute).node;
+        }
+        catch (error) {
+            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
+                throw error;
+            return undefined;
+        }
+    }
+    resolve(absolute, linksFollowed = 0) {
+        const { top } = this.repository;
+        const aliases = [...this.aliases].filter(([named]) => isWithin(named, absolute));
+        const candidates = [...aliases.map(([named, real]) => inside(real, below(named, absolute))), absolute];
+        const wanted = candidates.find(one => isWithin(top, one));
+        if (wanted === undefined) {
+            // The workspace may be a folder above the repository.
+            const above = candidates.find(one => isWithin(one, top));
+            if (above === undefined)
+                throw systemError('ENOENT');
+            return { node: this.plant([], this.repository), real: above };
+        }
+        let place = { node: this.top, real: top };
+        for (const name of below(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
+            const { real } = place;
+            const entries = place.node.kind === 'folder' ? this.entriesOf(place.node, real) : undefined;
+            let node = entries?.get(name);
+            if (!node || !entries)
+                throw systemError('ENOENT');
+            if (node.kind === 'submodule')
+                entries.set(name, (node = this.openSubmodule(node, inside(real, name))));
+            if (node.kind !== 'link')
+                place = { node, real: inside(real, name) };
+            else if (linksFollowed >= MOST_LINKS)
+                throw systemError('ELOOP');
+            else
+                place = this.resolve(this.spelling.of(external_node_path_default().resolve(real, String(this.contentOf(node)))), linksFollowed + 1);
+        }
+        return place;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/past.ts
+
+
+
+
+
+async function findPast(revision, present, context) {
+    const { workspace } = context;
+    const { files, spelling } = workspace;
+    // The repository is the one that has the settings, which may be checked out below the workspace.
+    let home = present.sources.root;
+    while (!files.isFolder(home))
+        home = parentOf(home);
+    const repository = Repository.around(files.realPath(home), workspace);
+    const commit = repository.resolve(revision);
+    const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
+    const listing = repository.listFiles(commit);
+    if (!listing)
+        throw incompleteClone();
+    const tree = new RevisionTree(repository, listing.files, new Map(folders.map(folder => [folder, files.realPath(folder)])), spelling);
+    const problems = [];
+    const report = problem => {
+        // That a folder, a base or an environment was not there yet is a result, not a problem.
+        if (problem.code !== 'no-files' && problem.code !== 'skipped-file')
+            problems.push(problem);
+    };
+    const pastContext = { ...context, workspace: new Workspace(workspace.root, tree, false, spelling), report };
+    const plan = await makePlan(pastContext);
+    return { revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/building/build.ts
+
+
+
+
+/** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
+function build(outputs, context) {
+    const { options, report } = context;
+    const recipe = recipeOf(context);
+    function buildTogether(environment, group) {
+        const stacks = group.flatMap(planned => build_load(planned, options['key-case'], report) ?? []);
+        // A key that seems to be in no base may be in the one that could not be read.
+        const usable = stacks.length === group.length ? recipe : { ...recipe, set: [], remove: [] };
+        const editors = editEnvironment(environment, stacks, usable, report);
+        return stacks.flatMap(({ planned }, index) => (editors[index] ? { ...planned, editor: editors[index] } : []));
+    }
+    // `set` and `remove` look for their keys in all bases. Without them, each transform's tree is freed sooner.
+    const needsAllBases = options.set.length + options.remove.length > 0;
+    return [...grouping_groupBy(outputs, ({ environment }) => environment)].flatMap(([environment, group]) => needsAllBases ? buildTogether(environment, group) : group.flatMap(output => buildTogether(environment, [output])));
+}
+function recipeOf({ options, variables }) {
+    const listed = options.variables.map(({ name, isOptional }) => [name, { value: readVariable(name, variables), isOptional }]);
+    return {
+        keyCase: options['key-case'],
+        plainKeys: options['plain-keys'],
+        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
+        set: options.set,
+        remove: options.remove,
+        isDryRun: options.kind.effect === 'dry-run'
+    };
+}
+function readBase(file, report) {
+    const content = file.read(report);
+    if (content && !content.root)
+        report(emptyBase(file.name));
+    return content?.root;
+}
+function build_load(planned, keyCase, report) {
+    const base = readBase(planned.base, report);
+    const layers = planned.transforms.map(file => {
+        const content = file.read(report);
+        file.release();
+        if (content && !content.root)
+            report(emptyTransform(file.name));
+        return content && (content.root ? [compile(content.root, keyCase, report)] : []);
+    });
+    return base && layers.every(layer => layer !== undefined) ? { planned, base, layers: layers.flat() } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/values/likeness.ts
+
+/** How much of the larger set the two have in common, from 0 to 1. */
+function shareOf(a, b) {
+    return [...a].filter(member => b.has(member)).length / Math.max(a.size, b.size, 1);
+}
+/** Of those that have more than half in common, the ones that have most. */
+function mostAlike(candidates, likenessOf) {
+    const byLikeness = grouping_groupBy(candidates, likenessOf);
+    const best = Math.max(0, ...byLikeness.keys());
+    return best > 0.5 ? (byLikeness.get(best) ?? []) : [];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/moves.ts
+
+
+
+
+
+
+
+
+/** Past this, looking for alike content would be quadratic. */
+const moves_MOST_COMPARISONS = 40_000;
+/** Pairs by path, then by the names of file and folder, then by content. A pair needs no second candidate. */
+function pairBases(before, after) {
+    const gone = new Set(before);
+    const formers = new Map();
+    const unpaired = () => after.filter(file => !formers.has(file));
+    function pair(file, [former, second] = []) {
+        if (former && !second && gone.delete(former))
+            formers.set(file, former);
+    }
+    const tailOf = ({ folder, key }) => `${nameKey(external_node_path_default().basename(folder.absolute))}/${key}`;
+    for (const keyOf of [({ name }) => name, tailOf]) {
+        const candidates = grouping_groupBy(gone, keyOf);
+        for (const [key, [file, second]] of grouping_groupBy(unpaired(), keyOf))
+            if (!second)
+                pair(file, candidates.get(key));
+    }
+    const contents = new Map();
+    const contentOf = (file) => cached(contents, file, () => settingsOf(file));
+    for (const file of gone.size * unpaired().length > moves_MOST_COMPARISONS ? [] : unpaired()) {
+        const candidates = [...gone].filter(({ key }) => key === file.key);
+        pair(file, mostAlike(candidates, former => shareOf(contentOf(former), contentOf(file))));
+    }
+    return [
+        ...after.map(file => ({ before: formers.get(file), after: file })),
+        ...Array.from(gone, file => ({ before: file }))
+    ];
+}
+function settingsOf(file) {
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    return new Set(root ? leavesOf(root).map(one => `${settingName(one.path)}=${fingerprint(one.value)}`) : []);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
+
+
+
+
+
+const histories = new WeakMap();
+function historyOf({ editor }) {
+    return cached(histories, editor, () => new History(editor));
+}
+/** A base that one side lacks has all its settings added or removed. With `renamed`, only that setting is compared. */
+function compareOutputs(before, after, secrets, renamed) {
+    const either = after ?? before;
+    if (!either)
+        return [];
+    const { base, editor } = either;
+    const settingsOf = (side) => topOf(side ? loadedBy(side.editor) : { kind: editor.root.value.kind, entries: [] });
+    const differences = differencesBetween(renamed ?? { before: settingsOf(before), after: settingsOf(after) }, editor.keyCase);
+    if (differences.length === 0 && before && after)
+        return [];
+    if (differences.length === 0) {
+        differences.push({
+            kind: after ? 'added' : 'removed',
+            path: [],
+            [after ? 'after' : 'before']: topOf(editor.root.value)
+        });
+    }
+    const earlier = before && historyOf(before);
+    const later = after && historyOf(after);
+    return differences.map(difference => {
+        const past = setting_changes_authorOf(difference, 'before', earlier);
+        const present = setting_changes_authorOf(difference, 'after', later);
+        const origin = originOf(difference.after, past, present, base.name);
+        const originOfPart = (part) => originOf(part, past, later?.writerOf(part) ?? present, base.name);
+        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
+        return { ...difference, path, base: base.name, secrets, ...origin, originOfPart };
+    });
+}
+/** The line that gives an output this setting. */
+function lineOf(output, setting) {
+    return originOf(setting, undefined, historyOf(output).writerOf(setting), output.base.name).location;
+}
+/** Whether a transform writes the setting or a part of it, even with the base's value. */
+function isSetBy(output, setting) {
+    const history = historyOf(output);
+    return setting !== undefined && (history.writerOf(setting) !== undefined || history.within(setting).length > 0);
+}
+/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
+function loadedBy({ root: { value: draft }, displaced }) {
+    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
+}
+function setting_changes_authorOf(difference, side, history) {
+    const { kind, within } = difference;
+    const own = difference[side];
+    const other = difference[side === 'before' ? 'after' : 'before'];
+    if (own)
+        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
+    return within && other && history?.removerOf(within[side], other);
+}
+function originOf(after, past, present, base) {
+    const written = after?.entry?.span;
+    if (present) {
+        const { span } = present.cause;
+        // Within a value that was copied whole, the setting has a line of its own.
+        return { origin: 'transform', location: locationOf(written?.source === span?.source ? written : span) };
+    }
+    if (written && written.source.name !== base)
+        return { origin: 'transform', location: locationOf(written) };
+    if (!after && past)
+        return { origin: 'transform', location: { file: locationOf(past.cause.span).file } };
+    return { origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : { file: base } };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/rebuilder.ts
+
+
+
+
+
+
+
+/** Builds both revisions without values from the pipeline, and only the bases whose files differ. */
+class Rebuilder {
+    constructor(pairs, past, plan, shipped, context) {
+        this.past = past;
+        this.built = new Map();
+        this.compared = new Map();
+        const touched = (this.touched = findTouchedBases(pairs));
+        const basesOf = (one) => one?.sources.families.flatMap(({ base }) => (touched.has(base.name) ? base : [])) ?? [];
+        this.bases = pairBases(basesOf(past.plan), basesOf(plan));
+        this.secrets = new Map(shipped.map(({ environment, base, editor }) => [`${environment}/${base.name}`, editor.secrets]));
+        // With no environment, nothing else has looked at the bases.
+        this.present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
+        this.alone = withoutTransforms(plan.sources);
+    }
+    /** As the report has it: a base that has moved is one that is gone and one that is new. */
+    compare(pair) {
+        const before = this.outputsOf(pair.before, this.past.context);
+        const after = this.outputsOf(pair.after, this.present);
+        const names = new Set(pair.before && pair.after ? [...after.values(), ...before.values()].map(({ base }) => base.name) : []);
+        const byBase = new Map(Array.from(names, name => [name, compareOutputs(before.get(name), after.get(name), this.secretsOf(pair, name))]));
+        this.compared.set(pair, byBase);
+        const changes = [...byBase.values()].flat();
+        return { name: pair.name, status: pair.status ?? (changes.length > 0 ? 'changed' : 'unchanged'), changes };
+    }
+    effectsOn(pair) {
+        const status = pair.before && pair.after ? undefined : pair.status;
+        const later = this.outputsOf(pair.after ?? this.alone, this.present);
+        const earlier = pair.before
+            ? this.outputsOf(pair.before, this.past.context)
+            : this.outputsOf(this.alone, this.present);
+        return this.bases.flatMap(files => {
+            const before = files.before && earlier.get((pair.before ? files.before : files.after)?.name);
+            const after = later.get(files.after?.name);
+            const base = (after ?? before)?.base;
+            if (!base)
+                return [];
+            const secrets = this.secretsOf(pair, base.name);
+            const known = before && before.base.name !== base.name ? undefined : this.compared.get(pair)?.get(base.name);
+            const all = known ?? compareOutputs(before, after, secrets);
+            const changes = status && before && after ? all.filter(({ origin }) => origin !== 'inherited') : all;
+            return { environment: pair.name, purpose: purposeOf(pair.name), status, before, after, base, changes, secrets };
+        });
+    }
+    secretsOf({ name }, base) {
+        const secrets = this.secrets.get(`${name}/${base}`);
+        return secrets ? [secrets] : [];
+    }
+    outputsOf(environment, side) {
+        if (!environment)
+            return new Map();
+        return cached(this.built, environment, () => {
+            const files = environment.files.filter(output => this.touched.has(output.base.name));
+            const withoutInputs = { ...side, options: { ...side.options, variables: [], set: [], remove: [] } };
+            const built = build(files, withoutInputs);
+            return new Map(built.map(output => [output.base.name, output]));
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/relevance.ts
+
+
+
+
+
+
+
+
+
+/** Tells the problems that a change has caused or touched from those that were there before and are about other things. */
+function relevanceTest(past, plan, effects) {
+    const files = new Map(settingsFilesOf(plan).map(file => [file.name, file]));
+    const formers = formerFiles(past, effects);
+    const identityOf = (file, { code, message }) => [file, code, message].join('\n');
+    const known = new Set(past.problems.map(problem => identityOf(problem.file, problem)));
+    const touchedLines = new Map();
+    const touchedPaths = new Map();
+    const users = new Map();
+    for (const effect of effects.filter(({ status }) => status !== 'removed')) {
+        for (const { name } of [effect.base, ...(effect.after?.transforms ?? [])])
+            addTo(users, name, effect);
+    }
+    function isTouched(file, { line, code }) {
+        const former = formers.get(file.name);
+        if (file.hasTextOf(former))
+            return false;
+        const lines = former && cached(touchedLines, file, () => findTouchedLines(former, file));
+        // It is reported at the first key, and is about all of them.
+        return !lines || (code === 'no-directives' ? lines.size > 0 : lines.has(line));
+    }
+    function isCaused(problem, path, name) {
+        const { environment } = problem;
+        const reached = (users.get(name) ?? []).filter(one => environment === undefined || one.environment === environment);
+        if (reached.some(one => cached(touchedPaths, one, () => overlapTest(one.changes))(path)))
+            return true;
+        // The earlier build is not checked as a whole. What such a check finds is new if its environment is.
+        if (environment)
+            return reached.some(({ before }) => !before?.environment);
+        return reached.length > 0 && !known.has(identityOf(formers.get(name)?.name, problem));
+    }
+    return problem => {
+        const { code, file: name, path, line } = problem;
+        if (name === undefined || CODES[code] === 'error')
+            return undefined;
+        if (code === 'left-behind' || code === 'misplaced' || code === 'test-host')
+            return 'touched';
+        const file = files.get(name);
+        if (file && line !== undefined && isTouched(file, problem))
+            return 'touched';
+        const isOld = path ? !isCaused(problem, path, name) : !file || file.hasTextOf(formers.get(name));
+        if (isOld)
+            return 'old';
+        return path && line !== undefined ? 'touched' : undefined;
+    };
+}
+/** By the name that each has now. */
+function formerFiles({ plan }, effects) {
+    const formers = new Map((plan ? settingsFilesOf(plan) : []).map(file => [file.name, file]));
+    for (const { before, after } of effects.filter(({ status }) => !status)) {
+        for (const { name, key } of after ? [after.base, ...after.transforms] : []) {
+            const former = before && [before.base, ...before.transforms].find(file => file.key === key);
+            if (former)
+                formers.set(name, former);
+        }
+    }
+    return formers;
+}
+/** The lines of the keys whose values differ. Comments and spacing do not count. */
+function findTouchedLines(former, file) {
+    const before = former.read(diagnostics_problem/* ignore */.Xe)?.root;
+    const after = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    if (!after)
+        return new Set(before ? [1] : []);
+    const entries = findDifferences(before ?? { kind: after.kind, entries: [] }, after, 'sensitive').flatMap(one => [
+        ...trailOf(one.after ?? one.within?.after ?? topOf(after)),
+        ...(one.after ? descendantsOf(one.after).map(({ entry }) => entry) : [])
+    ]);
+    return new Set(entries.map(entry => locationOf(entry?.span).line));
+}
+/** Tells whether a setting has changed, or something in it or around it. */
+function overlapTest(changes) {
+    const names = new Set(changes.map(({ path }) => settingName(path)));
+    const sections = new Set([...names].flatMap(pathsLeadingTo));
+    return path => sections.has(settingName(path)) || pathsLeadingTo(settingName(path)).some(name => names.has(name));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
+
+
+
+
+
+
+
+/** Finds the past's files now, so that comparing need not wait for git while the bases are locked. */
+async function comparer(plan, context) {
+    const revision = context.options.kind.compareTo;
+    if (!revision)
+        return undefined;
+    const past = await findPast(revision, plan, context);
+    return shipped => comparison_compare(past, plan, shipped, context);
+}
+function comparison_compare(past, plan, shipped, context) {
+    const { revision, commit } = past;
+    const { pairs, base } = pairEnvironments(past.plan, plan, context.options);
+    const rebuilder = new Rebuilder(base ? [base, ...pairs] : pairs, past, plan, shipped, context);
+    const environments = pairs.map(pair => rebuilder.compare(pair));
+    const alone = base && rebuilder.compare(base);
+    const failure = past.problems.find(problem => levelOf(problem, context.options) === 'error');
+    if (failure) {
+        const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '');
+        const problem = `The settings at ${quote(revision)} do not build (${cause}), so every environment counts as affected.`;
+        context.report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
+        return undefined;
+    }
+    // Production that has lost its file is covered by the bases alone.
+    const reviewed = base ? [base, ...pairs.filter(({ before, after }) => after ?? before !== base.before)] : pairs;
+    const effects = reviewed.flatMap(pair => rebuilder.effectsOn(pair));
+    const gone = new Set(rebuilder.bases.map(({ before, after }) => (after ? undefined : before)));
+    const families = [...plan.sources.families, ...(past.plan?.sources.families ?? []).filter(one => gone.has(one.base))];
+    const files = findChangedFiles(past, plan, context);
+    const relevanceOf = relevanceTest(past, plan, effects);
+    return { revision, commit, environments, base: alone, effects, families, ...files, relevanceOf };
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
@@ -9886,91 +11872,6 @@ class Printer {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/editing/history.ts
-
-
-
-
-
-
-
-/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
-class History {
-    constructor(editor) {
-        this.editor = editor;
-        this.withinEntry = new Map();
-        /** For each container, what has left it: members by name, items by value. */
-        this.losses = new Map();
-        const { edits } = editor;
-        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
-        this.onEntry = grouping_groupBy(edits, ({ entry }) => entry);
-        this.byName = grouping_groupBy(edits, ({ path }) => settingName(path));
-        for (const edit of edits) {
-            const { kind, entry, parent, path } = edit;
-            for (const outer of [editor.document.entry, ...trailOf(parent)])
-                addTo(this.withinEntry, outer, edit);
-            if (kind !== 'removed' && kind !== 'renamed')
-                continue;
-            const lost = this.losses.get(parent.value) ?? new Map();
-            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
-        }
-    }
-    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
-    leadingTo(setting) {
-        return this.inOrder([this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
-    }
-    within({ entry = this.editor.document.entry }) {
-        return this.withinEntry.get(entry) ?? [];
-    }
-    /** By name, for a setting that may be gone. */
-    at(path) {
-        return this.byName.get(settingName(path)) ?? [];
-    }
-    atOrAround(path) {
-        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
-    }
-    /** The last edit that wrote the value, or something around it. */
-    writerOf(setting) {
-        return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
-    }
-    renamerOf({ entry }) {
-        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    removerOf(container, missing) {
-        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
-    }
-    /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
-    blame(steps) {
-        const { root, base } = this.editor;
-        let setting = root;
-        for (const step of steps) {
-            const inner = stepInto(setting, setting.value.kind === 'array' ? Number(step) : String(step));
-            if (!inner)
-                break;
-            setting = inner;
-        }
-        const path = [...setting.path, ...steps.slice(setting.path.length)];
-        const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting);
-        const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
-        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
-        const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
-        const inBase = trailOf(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
-        return {
-            path,
-            location: locationOf(cause?.span ?? inBase),
-            input: cause && 'input' in cause ? cause.input : undefined
-        };
-    }
-    inOrder(edits) {
-        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
-    }
-}
-function labelOf({ path, value }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,ordinal/* foldCase */.SP)(step) : fingerprint(value);
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/building/print.ts
 
 
@@ -9988,51 +11889,49 @@ function labelOf({ path, value }) {
 
 
 
-/** Gives outputs their bytes, in the format that was asked for. */
-class OutputPrinter {
-    constructor(context) {
-        this.context = context;
-        this.unusedRules = new Set(context.options['sort-arrays']);
+/** The bytes of each output, in the format that was asked for. */
+function printOutputs(outputs, context) {
+    const unusedRules = new Set(context.options['sort-arrays']);
+    const printed = new Map(outputs.map(output => [output, Buffer.from(printOutput(output, unusedRules, context))]));
+    for (const { path, fields } of unusedRules) {
+        const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values';
+        const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`;
+        context.report({ code: 'no-effect', message });
     }
-    print({ editor, environment, target, base: { fileName } }) {
-        const { options, workspace } = this.context;
-        const { format, indent, 'sort-keys': sortKeys } = options;
-        const { base, root, document, secrets } = editor;
-        const report = problem => this.context.report({ ...problem, environment });
-        let history;
-        const complain = (code, path, text) => {
-            const { location } = (history ??= new History(editor)).blame(path);
-            report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
-        };
-        checkTypedVariables(editor, options['token-pattern'], complain);
-        const host = VARIABLE_HOSTS.get(format);
-        if (host) {
-            const variables = exportVariables(root.value, base, complain);
-            for (const variable of variables)
-                host.check(variable, complain);
-            return Buffer.from(host.print(variables, indent));
-        }
-        const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => this.unusedRules.delete(rule));
-        const text = format === 'preserve'
-            ? printPreserved(base, document.entry)
-            : printStrict(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
-        const file = base.source.name;
-        const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
-        (0,diagnostics_problem/* attempt */.CD)(reportUnreadable, () => checkSyntax(new source_Source(file, text)));
-        checkKeyVaultReferences(text, root.value, base, complain);
-        if (isFlat(options.kind) && workspace.has(inside(parentOf(target), fileName))) {
-            checkRemovals(root.value, base, 'flat', complain);
-        }
-        return Buffer.from(text);
+    return printed;
+}
+/** Each rule that sorts something is taken out of `unusedRules`. */
+function printOutput(output, unusedRules, context) {
+    const { editor, environment, target } = output;
+    const { options, workspace } = context;
+    const { format, indent, 'sort-keys': sortKeys } = options;
+    const { base, root, document, secrets } = editor;
+    const report = problem => context.report({ ...problem, environment });
+    let history;
+    const complain = (code, path, text) => {
+        const { location } = (history ??= new History(editor)).blame(path);
+        report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
+    };
+    checkTypedVariables(editor, options['token-pattern'], complain);
+    const host = VARIABLE_HOSTS.get(format);
+    if (host) {
+        const variables = exportVariables(root.value, base, complain);
+        for (const variable of variables)
+            host.check(variable, complain);
+        return host.print(variables, indent);
     }
-    /** For after the last output. */
-    reportUnusedRules() {
-        for (const { path, fields } of this.unusedRules) {
-            const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values';
-            const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`;
-            this.context.report({ code: 'no-effect', message });
-        }
+    const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => unusedRules.delete(rule));
+    const text = format === 'preserve'
+        ? printPreserved(base, document.entry)
+        : printStrict(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
+    const file = base.source.name;
+    const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
+    (0,diagnostics_problem/* attempt */.CD)(reportUnreadable, () => checkSyntax(new source_Source(file, text)));
+    checkKeyVaultReferences(text, root.value, base, complain);
+    if (isFlat(options.kind) && workspace.has(inside(parentOf(target), output.base.fileName))) {
+        checkRemovals(root.value, base, 'flat', complain);
     }
+    return text;
 }
 /** A typed token may become any JSON, and so gets no `type-change`. */
 function checkTypedVariables({ edits, base, root }, pattern, complain) {
@@ -10047,133 +11946,6 @@ function checkTypedVariables({ edits, base, root }, pattern, complain) {
         const problem = `gets a variable that .NET cannot read as ${typeOf(original)}, as the base has it.`;
         complain('wrong-for-host', path, `${problem} Set the variable to ${original.kind === 'number' ? 'a number' : 'true or false'}.`);
     }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
-
-
-
-
-
-
-function statusOf({ bytes, existing }) {
-    if (!existing)
-        return 'created';
-    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
-}
-/** Finds where each write would really land and what is there, and refuses one that would do harm. */
-class Destinations {
-    constructor(workspace, 
-    /** No output may overwrite one of these. */
-    sources = []) {
-        this.workspace = workspace;
-        this.sources = sources;
-        this.realFolders = new Map();
-        this.claimed = new Map();
-    }
-    /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
-    inPlace({ base, editor }, printed) {
-        const realPath = base.realPath();
-        const existing = { bytes: base.bytes(), stats: withIo('read', base.name, () => external_node_fs_default().statSync(realPath)) };
-        const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
-        return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
-    }
-    below(outputFolder, target, bytes) {
-        const write = this.at(target, bytes);
-        const { name, realPath, existing } = write;
-        if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-            throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
-        }
-        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
-            const message = 'This output would overwrite a source file. Choose another output-directory.';
-            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
-        }
-        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
-            throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.');
-        }
-        return this.claim(write);
-    }
-    at(target, bytes) {
-        const name = this.workspace.display(target);
-        return withIo('write', name, () => {
-            const folder = this.resolveFolder(parentOf(target));
-            const inFolder = inside(folder.real, external_node_path_default().basename(target));
-            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
-            if (!own)
-                return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
-            const isLinked = own.isSymbolicLink();
-            const realPath = DISK.realPath(inFolder);
-            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
-            if (!stats.isFile())
-                throw ioProblem(name, 'A folder or a device has the name of this file. Move it.');
-            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
-        });
-    }
-    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
-    toDelete(target) {
-        const name = this.workspace.display(target);
-        return withIo('delete', name, () => {
-            const realPath = inside(this.resolveFolder(parentOf(target)).real, external_node_path_default().basename(target));
-            const stats = external_node_fs_default().lstatSync(realPath);
-            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
-            return { name, realPath, existing, isIrreplaceable: true };
-        });
-    }
-    claim(write) {
-        const other = this.claimed.get(write.realPath);
-        if (other && !other.bytes.equals(write.bytes)) {
-            throw ioProblem(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
-        }
-        this.claimed.set(write.realPath, write);
-        return write;
-    }
-    /** Resolves the links in a folder that need not exist yet. */
-    resolveFolder(folder) {
-        let resolved = this.realFolders.get(folder);
-        if (resolved)
-            return resolved;
-        const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder));
-        resolved =
-            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
-                : { real: DISK.realPath(withEnding(folder, (external_node_path_default()).sep)), exists: true };
-        this.realFolders.set(folder, resolved);
-        return resolved;
-    }
-}
-/** A broken link among the files that are not being built is no reason to stop. */
-function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
-}
-
-// EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __nccwpck_require__(98995);
-var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_);
-;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
-
-// Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
-const late_modules_load = external_node_module_default().createRequire(process.execPath);
-const childProcess = () => late_modules_load('node:child_process');
-function hashOf(bytes, algorithm, encoding) {
-    return late_modules_load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/output.ts
-
-
-function outputOf({ base, transforms, editor }, write) {
-    return {
-        write,
-        status: statusOf(write),
-        sha256: () => hashOf(write.bytes, 'sha256', 'hex'),
-        base,
-        transforms,
-        edits: editor.edits,
-        changes: editor.changes(),
-        before: editor.base,
-        after: editor.root.value,
-        secrets: editor.secrets
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
@@ -10246,250 +12018,6 @@ function isLocalValue({ value, path }) {
     return stringOf(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
-
-
-
-
-
-const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
-/** `would-publish`: a .NET project would take the output folder for content of its own. */
-function checkPublishing(plan, { options, workspace, report }) {
-    // A review of a pull request publishes nothing, and neither is an env file ever published.
-    if (options.kind.target === 'in-place' || options.kind.isReview || options.format === 'env')
-        return;
-    const project = findProject(plan.outputFolder, workspace);
-    if (!project)
-        return;
-    const folder = workspace.display(plan.outputFolder);
-    const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`;
-    report({
-        code: 'would-publish',
-        file: workspace.display(project),
-        message: `${problem} Move output-directory out of it.`
-    });
-}
-function projectIn(folder, { files }) {
-    const entries = files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) : undefined;
-    const project = entries?.find(({ name, kind }) => kind !== 'folder' && isProjectName(name));
-    return project && inside(folder, project.name);
-}
-function findProject(folder, workspace) {
-    const project = projectIn(folder, workspace);
-    if (project)
-        return project;
-    const parent = parentOf(folder);
-    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
-    return isLast ? undefined : findProject(parent, workspace);
-}
-
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(73136);
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/translation.ts
-const HOLD_DATA = /^(enum|const|default|examples)$/;
-const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
-/**
- * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
- * enforce keywords beside a $ref, which the drafts before 2019 ignore.
- */
-function translate(schema, from, to, isEnforced) {
-    const crosses = (year) => from.year < year && year <= to.year;
-    function visit(value) {
-        if (Array.isArray(value))
-            return value.map(visit);
-        if (typeof value !== 'object' || value === null)
-            return value;
-        let keywords = mapValues(value, (inner, keyword) => {
-            if (HOLD_DATA.test(keyword))
-                return inner;
-            return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
-                ? mapValues(inner, visit)
-                : visit(inner);
-        });
-        if (from.year < 2019 && typeof keywords.$ref === 'string') {
-            keywords = Object.fromEntries(Object.entries(keywords).filter(([keyword]) => keyword === '$ref' || !isEnforced(keyword)));
-        }
-        if (crosses(2018))
-            keywords = fromDraft4(keywords);
-        if (crosses(2019))
-            keywords = withAnchor(keywords);
-        return crosses(2020) ? withPrefixItems(keywords) : keywords;
-    }
-    // Ajv knows each draft by one spelling of its address only; and with $async, any settings would seem to pass.
-    return { ...visit(schema), $schema: undefined, $async: undefined };
-}
-function fromDraft4({ id, minimum, exclusiveMinimum, maximum, exclusiveMaximum, ...rest }) {
-    return {
-        ...rest,
-        $id: id,
-        [exclusiveMinimum === true ? 'exclusiveMinimum' : 'minimum']: minimum,
-        [exclusiveMaximum === true ? 'exclusiveMaximum' : 'maximum']: maximum
-    };
-}
-function withAnchor(keywords) {
-    const { $id, ...rest } = keywords;
-    return typeof $id === 'string' && /^#[A-Za-z]/.test($id) ? { ...rest, $anchor: $id.slice(1) } : keywords;
-}
-function withPrefixItems(keywords) {
-    const { items, additionalItems, ...rest } = keywords;
-    return Array.isArray(items) ? { ...rest, prefixItems: items, items: additionalItems } : keywords;
-}
-function mapValues(object, change) {
-    const entries = Object.entries(object).filter(([, value]) => value !== undefined);
-    return Object.fromEntries(entries.map(([key, value]) => [key, change(value, key)]));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/compile-schema.ts
-
-
-
-
-
-
-
-
-/** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
-class NewerDialect extends Error {
-    constructor(dialect) {
-        super();
-        this.dialect = dialect;
-    }
-}
-async function compileSchema(file, workspace) {
-    // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { createValidator, DIALECTS } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27769));
-    const read = (absolute) => readSchema(absolute, file, workspace, DIALECTS);
-    const root = read(file);
-    const home = (0,external_node_url_.pathToFileURL)(file).href;
-    const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one));
-    /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
-    function follow(uri) {
-        const idFolder = id?.slice(0, id.lastIndexOf('/') + 1);
-        const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home);
-        if (local.protocol === 'file:' && local.host === '')
-            return read(workspace.resolve((0,external_node_url_.fileURLToPath)(local)));
-        const fix = 'Save that schema beside this one, and refer to the file.';
-        throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
-    }
-    /** `assumed` is the dialect of the files that name none. */
-    async function compile(assumed, target) {
-        const isEnforced = (keyword) => keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword));
-        const prepare = ({ name, schema, dialect = assumed }) => {
-            if (dialect.year > target.year)
-                throw new NewerDialect(dialect);
-            const translated = translate(schema, dialect, target, isEnforced);
-            if (ajv.validateSchema(translated) === true)
-                return translated;
-            throw invalid(name, ajv.errorsText(ajv.errors, { dataVar: '#' }));
-        };
-        const ajv = createValidator(target, uri => Promise.resolve(prepare(follow(uri))));
-        try {
-            return await ajv.compileAsync({ ...prepare(root), [ajv.opts.schemaId]: id ?? home });
-        }
-        catch (error) {
-            if (error instanceof NewerDialect)
-                return compile(assumed, error.dialect);
-            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
-                throw error;
-            const reason = String(error).replace(/^\w*Error: /, '');
-            throw invalid(root.name, reason.replaceAll(home, root.name));
-        }
-    }
-    const faults = [];
-    for (const dialect of root.dialect ? [root.dialect] : DIALECTS) {
-        const validate = await compile(dialect, dialect).catch((error) => void faults.push(error));
-        if (validate)
-            return validate;
-    }
-    throw faults[0];
-}
-function readSchema(absolute, rootFile, workspace, dialects) {
-    const { files } = workspace;
-    const name = workspace.display(absolute);
-    const refuse = (reason) => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`);
-    const real = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.realPath(absolute));
-    if (real === undefined)
-        throw refuse('does not exist. Check the path.');
-    if (!workspace.holds(real) && !isWithin(files.realPath(parentOf(rootFile)), real)) {
-        throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
-    }
-    const root = parseBytes(readBytes(files, real, name), name);
-    if (root?.kind !== 'object')
-        throw refuse('has no object. Write a JSON Schema in it.');
-    const schema = JSON.parse(printStrict(root));
-    const dialect = dialects.find(({ address }) => address.test(schema.$schema ?? ''));
-    // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
-    if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile)
-        return { name, schema, dialect };
-    throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
-}
-function invalid(file, reason) {
-    return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`);
-}
-function refusal(file, reason) {
-    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file, message: `The schema ${reason}` });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
-
-
-
-
-
-
-async function loadSchemas({ sources }, { options, workspace, report }) {
-    const lines = options.schema;
-    const bases = sources.families.map(({ base }) => base);
-    const schemas = [];
-    for (const { base, file } of lines) {
-        const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
-        if (!bases.some(appliesTo)) {
-            const known = listOf([...new Set(bases.map(({ stem }) => quote(stem)))]);
-            report({ code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.` });
-            continue;
-        }
-        const absolute = workspace.resolve(file);
-        const validate = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => compileSchema(absolute, workspace));
-        if (validate)
-            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
-    }
-    return schemas;
-}
-function checkSchemas({ base, editor, environment }, schemas, { report }) {
-    for (const { name, validate, appliesTo } of schemas) {
-        if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value))))
-            continue;
-        const history = new History(editor);
-        // These two only repeat that the errors beside them occurred.
-        for (const error of (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')) {
-            const { child, demand } = interpret(error);
-            const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
-            const { path, location, input } = history.blame(child === undefined ? steps : [...steps, child]);
-            const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.';
-            const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`;
-            report({ code: 'schema', message, environment, ...location });
-        }
-    }
-}
-/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
-function interpret(error) {
-    const { keyword, message = 'is not valid', propertyName } = error;
-    const params = error.params;
-    if (params.missingProperty !== undefined)
-        return { child: params.missingProperty, demand: 'is required' };
-    const extra = params.additionalProperty ?? params.unevaluatedProperty;
-    if (extra !== undefined)
-        return { child: extra, demand: 'is not allowed' };
-    if (propertyName !== undefined)
-        return { child: propertyName, demand: `has a name that ${message}` };
-    if (keyword === 'enum')
-        return { demand: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}` };
-    return { demand: keyword === 'false schema' ? 'is not allowed' : clip(message, 200) };
-}
-function unescapePointer(segment) {
-    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
 
 
@@ -10523,106 +12051,7 @@ function checkEnvironmentNames(plan, { report }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
-
-
-
-
-
-
-/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
-function checkUnfilledTokens({ editor, base, environment }, bytes, context) {
-    const pattern = context.options['token-pattern'];
-    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
-    if (context.options.kind.effect !== 'write' || !mayHaveOne(bytes))
-        return;
-    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value));
-    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
-        const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
-        const fix = isInKey
-            ? 'Only values are filled, so write the key out.'
-            : value.kind === 'string' && fixFor(value, editor.secrets.covers(path), context);
-        if (!fix)
-            continue;
-        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
-        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
-        context.report({
-            code: 'unfilled-token',
-            path,
-            message,
-            environment,
-            ...(location.file ? location : { file: base.name })
-        });
-    }
-}
-/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
-function fixFor(string, isFromPipeline, { options, variables }) {
-    const text = stringOf(string);
-    const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
-    if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
-        return 'Define the pipeline variable.';
-    }
-    const [token] = options['token-pattern'].findIn(text);
-    if (!token)
-        return undefined;
-    if (isFromPipeline && string.source.origin?.source.name)
-        return "Fill the variable's own value before this step.";
-    if (token.name === ENVIRONMENT)
-        return 'Name the environment in environments.';
-    // With variables, a token of the files that is not filled is already an error.
-    if (locationOf(string).file && options.variables.length > 0)
-        return undefined;
-    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
-
-
-
-
-
-const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
-/** `unused-variable`: a listed variable fills nothing. */
-class UnusedVariables {
-    constructor(context) {
-        this.context = context;
-        this.unused = new Map(context.options.variables.map(({ name }) => [name, undefined]));
-    }
-    note(editor) {
-        for (const [name, problem] of this.unused) {
-            if (editor.filled.has(name))
-                this.unused.delete(name);
-            else if (!problem)
-                this.unused.set(name, findInOtherPattern(name, editor));
-        }
-    }
-    report() {
-        const { options, report } = this.context;
-        for (const [name, problem] of this.unused) {
-            report(problem ?? unused(name, `Write ${quote(options['token-pattern'].spell(name))} where it belongs.`));
-        }
-    }
-}
-function unused(name, fix) {
-    return { code: 'unused-variable', message: `The variable ${quote(name)} is listed, but fills nothing. ${fix}` };
-}
-function findInOtherPattern(name, { root, secrets }) {
-    for (const { value, path } of leavesOf(root.value, entry => !('source' in entry.value) || textOf(entry.value).includes(name))) {
-        if (value.kind !== 'string' || secrets.covers(path))
-            continue;
-        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
-        if (pattern) {
-            return {
-                ...unused(name, `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`),
-                path,
-                ...locationOf(value)
-            };
-        }
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/checked-outputs.ts
+;// CONCATENATED MODULE: ./src/pipeline/make-outputs.ts
 
 
 
@@ -10632,1489 +12061,23 @@ function findInOtherPattern(name, { root, secrets }) {
 
 
 
-
-
-
-
-/** Builds and checks every output, and finds where it would go. Nothing is written. */
+/** Builds, prints and checks every output, and finds where it would go. Nothing is written. */
 function makeOutputs(plan, schemas, context) {
-    const { options, workspace, report } = context;
-    const destinations = new Destinations(workspace, plan.sources.files);
     checkPublishing(plan, context);
-    return printAndCheck(plan, schemas, context, output => {
-        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options.kind.target === 'in-place'
-            ? destinations.inPlace(output, output.bytes)
-            : destinations.below(plan.outputFolder, output.target, output.bytes));
-        if (!write)
-            return undefined;
-        checkUnfilledTokens(output, output.bytes, context);
-        return outputOf(output, write);
-    });
+    const printed = buildAndCheck(plan, schemas, context);
+    return placeOutputs(printed, plan, context);
 }
-/** These checks hold wherever the settings go. */
-function printAndCheck(plan, schemas, context, keep) {
-    const printer = new OutputPrinter(context);
-    const variables = new UnusedVariables(context);
+/** The stages that are the same wherever the settings go. It returns each output with its bytes. */
+function buildAndCheck(plan, schemas, context) {
     checkEnvironmentNames(plan, context);
     checkForEarlierOutputs(plan, context);
-    const environments = build(plan.environments, context, output => {
-        const bytes = printer.print(output);
+    const built = build(outputsOf(plan.environments), context);
+    const printed = printOutputs(built, context);
+    for (const output of built)
         checkSchemas(output, schemas, context);
+    for (const output of built)
         checkLocalValues(output, context);
-        variables.note(output.editor);
-        return keep({ ...output, bytes });
-    });
-    printer.reportUnusedRules();
-    // A token may be in a file that could not be read.
-    if (outputsOf(environments).length === outputsOf(plan.environments).length)
-        variables.report();
-    return environments;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./src/json/values/alignment.ts
-
-/** Past these, the search would be quadratic, and items are paired by position. */
-const alignment_MOST_EDITS = 1000;
-const MOST_COMPARISONS = 10_000;
-/**
- * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
- * middle is one difference. `likeness` says how much two unequal items have in common.
- */
-function align(before, after, likeness) {
-    // Items that only one side has cannot be kept, and leaving them out keeps the search short.
-    const inBefore = new Set(before);
-    const inAfter = new Set(after);
-    const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
-    const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
-    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: alignment_MOST_EDITS });
-    const pairings = [];
-    let i = 0;
-    let j = 0;
-    let nextBefore = 0;
-    let nextAfter = 0;
-    const closeGap = (keptBefore, keptAfter) => {
-        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
-            pairings.push(pairing);
-        }
-        ;
-        [nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1];
-    };
-    for (const { added, removed, count } of runs ?? []) {
-        if (removed)
-            i += count;
-        else if (added)
-            j += count;
-        else
-            for (let kept = 0; kept < count; kept++)
-                closeGap(left[i++] ?? 0, right[j++] ?? 0);
-    }
-    closeGap(before.length, after.length);
-    return pairings.filter(one => one.before === undefined || one.after === undefined || before[one.before] !== after[one.after]);
-}
-/** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
-function pairUp(before, after, likeness) {
-    if (before.length < after.length) {
-        return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({ before: one.after, after: one.before }));
-    }
-    if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
-        return before.map((item, index) => ({ before: item, after: after[index] }));
-    }
-    // best[i][j] is the most that before[i…] and after[j…] can have in common.
-    const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0]);
-    const scoreOf = (i, j) => best[i]?.[j] ?? -Infinity;
-    const ifPaired = (i, j) => j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity;
-    for (let i = before.length - 1; i >= 0; i--) {
-        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)));
-    }
-    let j = 0;
-    return before.map((item, i) => ({ before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined }));
-}
-function range(from, to) {
-    return Array.from({ length: to - from }, (_, index) => from + index);
-}
-
-;// CONCATENATED MODULE: ./src/json/values/differences.ts
-
-
-
-
-
-
-/**
- * Compares by value, but numbers by their text, as .NET does. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
- * Differences come in the order of the later document, with what it has lost at the end of each object.
- */
-function findDifferences(before, after, keyCase) {
-    return differencesBetween({ before: topOf(before), after: topOf(after) }, keyCase);
-}
-/** The two may be at different paths. */
-function differencesBetween({ before, after }, keyCase) {
-    const found = [];
-    function compare(before, after, within) {
-        // What no edit has touched need not be looked into.
-        if (before &&
-            after &&
-            'source' in before.value &&
-            'source' in after.value &&
-            textOf(before.value) === textOf(after.value)) {
-            return;
-        }
-        if (before && after && isContainer(before.value) && before.value.kind === after.value.kind) {
-            const sides = { before, after };
-            const pairs = before.value.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
-            for (const [was, is] of pairs)
-                compare(was, is, sides);
-        }
-        else if (!before || !after || identityOf(before.value, keyCase) !== identityOf(after.value, keyCase)) {
-            const kind = !before ? 'added' : after ? 'replaced' : 'removed';
-            found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
-        }
-    }
-    compare(before, after);
-    return found;
-}
-/** The items that differ. */
-function pairItems(sides, keyCase) {
-    const before = settingsIn(sides.before);
-    const after = settingsIn(sides.after);
-    const parts = new Map();
-    const partsOf = (item) => cached(parts, item, () => new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []));
-    const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
-    const pairings = align(before.map(({ value }) => identityOf(value, keyCase)), after.map(({ value }) => identityOf(value, keyCase)), likeness);
-    return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
-}
-function pairMembers(sides, keyCase) {
-    const earlier = settingsIn(sides.before);
-    const later = settingsIn(sides.after);
-    // Where a section is spread over several keys, only its single settings can be paired.
-    const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections));
-    const byName = (members, { length: depth }) => grouping_groupBy(members.flatMap(member => (spread.has(differences_sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth))));
-    const before = byName(earlier, sides.before.path);
-    const after = byName(later, sides.after.path);
-    return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
-        const was = before.get(name) ?? [];
-        const is = after.get(name) ?? [];
-        return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => [was[index], is[index]]);
-    });
-}
-function spreadSections(members) {
-    return [...grouping_groupBy(members, differences_sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
-}
-function differences_sectionOf({ entry }) {
-    return headOf(entry?.key ?? '');
-}
-function flatten(setting) {
-    return setting.value.kind === 'object' && hasChildren(setting.value)
-        ? settingsIn(setting).flatMap(flatten)
-        : [setting];
-}
-/** The fingerprint of the value with its keys read as `keyCase` says. */
-function identityOf(node, keyCase) {
-    if (keyCase === 'sensitive' || !isContainer(node))
-        return fingerprint(node, 'as text');
-    if (node.kind === 'array')
-        return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
-    return `{${identitiesIn(node, keyCase).sort().join()}}`;
-}
-function identitiesIn(object, keyCase) {
-    return settingsIn(topOf(object))
-        .flatMap(flatten)
-        .map(({ path, value }) => `${JSON.stringify(settingName(path))}:${identityOf(value, keyCase)}`);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
-
-
-
-
-
-
-const FIX = 'Run without check, and commit the result.';
-/** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
-function checkUpToDate(outputs, copies, pruned, { options, workspace, report }) {
-    if (options.kind.effect !== 'check')
-        return;
-    const fail = (file, state) => report({ code: 'out-of-date', file, message: `The file ${state}. ${FIX}` });
-    for (const { write, before, secrets } of outputs) {
-        const { name, bytes, existing } = write;
-        if (!existing)
-            fail(name, 'is missing');
-        if (!existing || existing.bytes.equals(bytes))
-            continue;
-        const paths = (0,diagnostics_problem/* attemptSilently */.Ud)(() => differingPaths(existing.bytes, bytes, before, options));
-        fail(name, describeDifference(paths, secrets));
-    }
-    for (const { name } of copies)
-        fail(name, 'is a compressed copy with other content');
-    for (const file of pruned)
-        fail(workspace.display(file), 'would be deleted by prune');
-}
-function describeDifference(paths, secrets) {
-    if (!paths)
-        return 'differs, and is not valid JSON settings';
-    const settings = new Set(paths.map(path => secrets.quote(path)));
-    if (settings.size > 0)
-        return `differs in ${listOf([...settings], 20)}`;
-    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
-}
-function differingPaths(onDisk, wanted, base, { format }) {
-    const host = VARIABLE_HOSTS.get(format);
-    if (!host) {
-        const actual = parseBytes(onDisk, '');
-        const expected = parseBytes(wanted, '');
-        return actual && expected && findDifferences(actual, expected, 'sensitive').map(({ path }) => path);
-    }
-    const actual = host.read(decode('', onDisk).text);
-    const expected = host.read(wanted.toString());
-    const section = (name) => isFunctionsFile(base) && !/^ConnectionStrings__/i.test(name) ? ['Values'] : [];
-    return [...new Set([...expected.keys(), ...actual.keys()])]
-        .filter(name => actual.get(name) !== expected.get(name))
-        .map(name => [...section(name), ...name.split('__')]);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/siblings.ts
-
-
-
-
-
-
-
-
-
-/** In place, `prune` deletes the environment files beside each base. The notes say why any is kept. */
-function pruneSiblings(sources, outputs, selected, { options, workspace, report }) {
-    if (!options.prune)
-        return { files: [], notes: [] };
-    const families = [...sources.families, ...sources.unbuilt];
-    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
-    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
-    const excluded = options['exclude-environments'].map(nameKey);
-    const outputFor = new Map(outputs.map(output => [output.base, output]));
-    function reasonToKeep(sibling, output) {
-        const { environment, purpose, file, certainty } = sibling;
-        const notify = (message) => report({ code: 'not-applied', file: file.name, message });
-        if (transformFolders.has(file.realFolder))
-            return 'it is in transform-directory';
-        if (isBehindLink(file, workspace))
-            return 'a wildcard reached its folder through a link';
-        if (file.kind === 'folder')
-            return 'it is a folder';
-        if (certainty() === 'suspect')
-            return 'it looks like a component';
-        if (excluded.includes(nameKey(environment)))
-            return undefined;
-        if (selected !== undefined && isMeantFor(environment, selected) && !isApplied(file, output)) {
-            const fix = isLayerOf(environment, [selected])
-                ? 'Move its settings to the transform in transform-directory, and delete it.'
-                : `If the app does not need it, list ${quote(environment)} in exclude-environments.`;
-            notify(`This file is named for ${quote(selected)}, but the run did not apply it, so it is kept. ${fix}`);
-            return 'it was not applied';
-        }
-        if (certainty() === 'guess') {
-            return `it may be a component. If ${quote(environment)} is an environment, list it in exclude-environments`;
-        }
-        if (selected === undefined && purpose.stage === 'production') {
-            notify(`This file is deleted without being applied, so the app loses its settings. ${howToApply(sibling, options)}`);
-        }
-        return undefined;
-    }
-    const reasons = new Map();
-    for (const { base, siblings } of sources.families) {
-        const output = outputFor.get(base);
-        if (output)
-            for (const sibling of siblings)
-                reasons.set(sibling.file, reasonToKeep(sibling, output));
-    }
-    // A file that stays must not lose the file that it links to.
-    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
-    const files = [];
-    const notes = [];
-    for (const [file, own] of reasons) {
-        const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it');
-        if (reason)
-            notes.push(`${quote(file.name)} is not deleted: ${reason}.`);
-        else
-            files.push(file.absolute);
-    }
-    return { files, notes };
-}
-/** The fix for an environment file that a run in place has passed over. */
-function howToApply({ environment, file }, options) {
-    if (options['transform-directory'] !== '') {
-        return `Move its settings to transform-directory, and set environments to ${quote(environment)}.`;
-    }
-    const needsOverlay = options['plain-keys'] === 'ignore' && !file.hasDirectives();
-    return `To apply it, set environments to ${quote(environment)}${needsOverlay ? ' and plain-keys to overlay' : ''}.`;
-}
-/** "Serilog.PROD" and "PROD.eu.old" are meant for "PROD.eu", but "PROD.us" is not. */
-function isMeantFor(environment, selected) {
-    const name = `.${nameKey(environment)}.`;
-    const wanted = nameKey(selected);
-    return name.includes(`.${wanted}.`) || shorterNames(wanted).some(layer => name.endsWith(`.${layer}.`));
-}
-/** A transform of the same name in transform-directory counts, if it leaves none of the file's settings unwritten. */
-function isApplied(file, { transforms, edits }) {
-    const namesake = transforms.find(({ key }) => key === file.key);
-    if (!namesake)
-        return false;
-    if (namesake.hasTextOf(file))
-        return true;
-    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    return root !== undefined && findWritten(root, edits).length === leavesOf(root).length;
-}
-/** The settings of `file` that are at or below an edit. */
-function findWritten(file, edits) {
-    const edited = new Set(edits.map(({ path }) => settingName(path)));
-    return leavesOf(file).filter(({ path }) => pathsLeadingTo(settingName(path)).some(name => edited.has(name)));
-}
-function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
-    return realFolder !== inside(files.realPath(anchor), below(anchor, absolute));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** `shadowed`: in place, a file that stays beside the result would override or reject it. */
-function checkShadowing(plan, outputs, pruned, context) {
-    const { options, workspace, report } = context;
-    if (options.kind.target !== 'in-place')
-        return;
-    const deleted = new Set(pruned);
-    const siblings = new Map(plan.sources.families.map(family => [family.base, family.siblings]));
-    for (const output of outputs) {
-        const { base, write } = output;
-        for (const sibling of siblings.get(base) ?? []) {
-            if (!deleted.has(sibling.file.absolute))
-                checkSibling(sibling, output, context);
-        }
-        for (const manifest of HASH_MANIFESTS) {
-            const file = findStaleManifest(manifest, base.folder.absolute, base, write.bytes, workspace);
-            const message = `The service worker has the hash of the old ${quote(base.fileName)}, and would reject the new one.`;
-            if (file)
-                report({ code: 'shadowed', file: workspace.display(file), message: `${message} ${manifest.fix}` });
-        }
-    }
-}
-function checkSibling(sibling, output, context) {
-    const { file } = sibling;
-    // A file that is not built must not fail the run.
-    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    if (!root)
-        return;
-    const notify = (effect, where) => {
-        const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`;
-        context.report({ code: 'shadowed', message: `${problem} ${shadowing_fixFor(sibling, output, context)}`, ...where });
-    };
-    if (output.transforms.includes(file) && file.hasDirectives()) {
-        return notify('its directives become settings', { file: file.name });
-    }
-    const overriding = findWritten(root, output.edits).filter(setting => wouldUndo(setting, output));
-    const [first] = overriding;
-    const settings = listOf(overriding.map(({ path }) => output.secrets.quote(path)), 5);
-    if (first)
-        notify(`it overrides the new ${settings}`, { path: first.path, ...locationOf(first.entry?.span) });
-}
-function wouldUndo({ value, path }, { after }) {
-    const result = settingAt(after, path);
-    return !isContainer(value) && (!result || !areEqual(result.value, value));
-}
-/** `prune` is named only where it loses nothing: for a copy of a file that has been applied. */
-function shadowing_fixFor(sibling, { transforms }, { options, workspace }) {
-    const { file, environment } = sibling;
-    if (projectIn(file.folder.absolute, workspace)) {
-        return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.';
-    }
-    if (transforms.includes(file))
-        return 'Set prune to delete it.';
-    const fix = howToApply(sibling, options);
-    return options.environments.length > 0
-        ? `Deploy without it, unless the app runs as ${quote(environment)}. ${fix}`
-        : fix;
-}
-function findStaleManifest(manifest, folder, base, bytes, workspace) {
-    const file = inside(folder, manifest.fileName);
-    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
-        ?.toString()
-        .replaceAll('\\/', '/');
-    const listsHashOf = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
-    const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)));
-    if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes))
-        return file;
-    const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
-    return mayGoUp ? findStaleManifest(manifest, parentOf(folder), base, bytes, workspace) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Its extension may be mistyped too. */
-const LIKE_A_TRANSFORM = /(?:^|\/)([^./]+)\.([^/]+)\.j[son]{2,3}[c5]?$/i;
-const OTHER_SETTINGS = [
-    /^\.env(\..+)?$|^env\.(?![cm]?[jt]s$)[^.]+$|\.env$/i,
-    /\.(tfvars|bicepparam)$|parameters.*\.json$/i,
-    /^ocelot.*\.json$|^web\..+\.config$/i
-];
-function findChangedFiles(past, plan, context) {
-    const { options, workspace } = context;
-    const plans = past.plan ? [past.plan, plan] : [plan];
-    const versions = grouping_groupBy(plans.flatMap(settingsFilesOf), ({ name }) => name);
-    const unused = plans.flatMap(unusedFilesOf).filter(({ file, environment }) => {
-        const [one = file, other] = versions.get(file.name) ?? [];
-        return isSelected(environment, options) && !one.hasTextOf(other);
-    });
-    const outputFolder = workspace.resolve(options['output-directory']);
-    const unknown = past.changedFiles
-        .filter(inRepository => LIKE_A_TRANSFORM.test(inRepository) || isOtherSettings(inRepository))
-        .map(inRepository => ({ inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top)) }))
-        .filter(({ name }) => !versions.has(name) && !isWithin(outputFolder, workspace.resolve(name)));
-    const strays = unknown.filter(({ name }) => isStrayTransform(workspace.resolve(name), plans, past, context));
-    const others = unknown.filter(({ inRepository }) => isOtherSettings(inRepository));
-    const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
-    const byCaselessName = grouping_groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey));
-    return {
-        uncompared: [...new Set([...unused.map(({ file }) => file), ...strays].map(({ name }) => name))].sort(ordinal/* compareOrdinal */.XZ),
-        otherFiles: others.map(({ name }) => name).sort(ordinal/* compareOrdinal */.XZ),
-        recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? { before, after } : []))
-    };
-}
-/** Every file that is named after a base, or nearly, once. */
-function settingsFilesOf({ sources }) {
-    const files = [...unclaimedIn(sources).map(({ file }) => file), ...sources.files];
-    return [...new Map(files.map(file => [file.name, file])).values()];
-}
-function unusedFilesOf({ sources, environments }) {
-    const used = new Set(outputsOf(environments).flatMap(({ transforms }) => transforms));
-    const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings]);
-    return [...named, ...unclaimedIn(sources)].filter(({ file }) => !used.has(file));
-}
-/** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
-function unclaimedIn({ skipped, misnamed }) {
-    return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')];
-}
-function isOtherSettings(file) {
-    const isYaml = /\.ya?ml$/i.test(file) && !/(^|\/)\.[^/]*\//.test(file);
-    return (isYaml || OTHER_SETTINGS.some(name => name.test(external_node_path_default().posix.basename(file)))) && namesDeployment(file);
-}
-function isSelected(environment, { environments, 'exclude-environments': excluded }) {
-    if (excluded.some(name => nameKey(name) === nameKey(environment)))
-        return false;
-    return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments);
-}
-/** With a base beside it that this run does not build, a file is another run's business. */
-function isStrayTransform(file, plans, past, { options, workspace }) {
-    const [, stem = '', environment = ''] = LIKE_A_TRANSFORM.exec(external_node_path_default().basename(file)) ?? [];
-    if (stem === '' || isOtherName(environment) || !isSelected(environment, options))
-        return false;
-    const families = plans.flatMap(({ sources }) => sources.families);
-    const isAlike = (name) => (0,mod/* distance */.Io)(nameKey(stem), nameKey(withoutExtension(name))) <= Math.min(2, stem.length / 5);
-    const meant = [...wantedBases(options), ...families.map(({ base }) => base.fileName)].find(isAlike);
-    if (!meant || plans.some(({ sources }) => sources.excluded.some(one => isWithin(one, file))))
-        return false;
-    const folder = parentOf(file);
-    const hasBase = ({ files }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder))?.some(({ name }) => isJsonName(name) && isAlike(name)) ?? false;
-    const isBesideBuilt = families.some(({ base }) => base.folder.absolute === folder && base.fileName === meant);
-    return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
-
-
-
-
-/** Sorted by name. `base` is production as it runs without a file of its own. */
-function pairEnvironments(past, present, options) {
-    const earlier = byName(past);
-    const later = byName(present);
-    const wasAlone = past && baseAlone(past, options);
-    const isAlone = baseAlone(present, options);
-    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
-        const before = earlier.get(key);
-        const after = later.get(key);
-        if (before)
-            return { name, before, after, status: after ? undefined : 'removed' };
-        return { name, before: isProduction(name) ? wasAlone : undefined, after, status: 'added' };
-    });
-    const before = wasAlone ?? past?.environments.find(({ name }) => isProduction(name));
-    return {
-        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
-        base: isAlone && { name: 'Production', before, after: isAlone, status: before ? undefined : 'added' }
-    };
-}
-function byName(plan) {
-    return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]));
-}
-/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
-function baseAlone({ sources }, options) {
-    const { families } = sources;
-    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
-    const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
-    if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
-        return undefined;
-    }
-    return withoutTransforms(sources);
-}
-function withoutTransforms({ families, root }) {
-    const files = families.map(({ base }) => ({ base, transforms: [], target: base.absolute }));
-    return { name: '', purpose: purposeOf('Production'), directory: root, files };
-}
-/** The bases that may give other settings in any environment. No other needs to be built again. */
-function findTouchedBases(pairs) {
-    const touched = new Set();
-    for (const { before, after } of pairs) {
-        const outputs = [...(before?.files ?? []), ...(after?.files ?? [])];
-        for (const [base, [one, other]] of grouping_groupBy(outputs, output => output.base.name)) {
-            // The environment's name counts too, because it fills a token.
-            if (before?.name !== after?.name || !other || !haveSameFiles(one, other))
-                touched.add(base);
-        }
-    }
-    return touched;
-}
-function haveSameFiles(a, b) {
-    if (a.transforms.length !== b.transforms.length)
-        return false;
-    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
-}
-function isProduction(name) {
-    return purposeOf(name).stage === 'production';
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
-
-
-
-
-
-
-
-const git_KINDS = { '120000': 'link', '160000': 'submodule' };
-/** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
-class Repository {
-    constructor(
-    /** The real path of its top folder. */
-    top, 
-    /** Whether it is read even if another user owns it. */
-    isTrusted) {
-        this.top = top;
-        this.isTrusted = isTrusted;
-    }
-    /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
-    static around(folder, workspace) {
-        const open = (top) => new Repository(top, workspace.isTrusted && workspace.holds(top));
-        const outermost = (top) => {
-            const outer = workspace.holds(parentOf(top)) && findTop(parentOf(top));
-            const isSubmodule = outer &&
-                open(outer)
-                    .text(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll((external_node_path_default()).sep, '/')}`])
-                    .startsWith('160000');
-            return isSubmodule ? outermost(outer) : open(top);
-        };
-        const top = process.env.GIT_WORK_TREE
-            ? workspace.files.realPath(workspace.spelling.of(external_node_path_default().resolve(process.env.GIT_WORK_TREE)))
-            : findTop(folder);
-        if (top)
-            return outermost(top);
-        throw git_refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.');
-    }
-    /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
-    resolve(revision) {
-        const [left = '', right] = revision.split('...');
-        if (right === undefined)
-            return this.commitOf(revision);
-        const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
-        if (base === '')
-            throw git_refusal(`finds no merge base for ${quote(revision)}. Give actions/checkout fetch-depth: 0.`);
-        return base;
-    }
-    /** Undefined if it is not checked out. */
-    submoduleAt(folder) {
-        return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined;
-    }
-    /**
-     * The commit's files, without those that a sparse checkout leaves out, and the paths at which the work tree differs.
-     * Undefined if the clone lacks the commit.
-     */
-    listFiles(commit) {
-        const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
-        if (hasFailed)
-            return undefined;
-        const { ids, absent } = this.readWorkTree();
-        const files = Array.from(output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', id = '', file = '']) => ({
-            path: file,
-            id,
-            kind: git_KINDS[mode] ?? 'file',
-            isTracked: ids.has(file)
-        }));
-        for (const { path: file, id } of files) {
-            if (ids.get(file) === id)
-                ids.delete(file);
-            else
-                ids.set(file, id);
-        }
-        return { files: files.filter(file => !absent.has(file.path)), changed: [...ids.keys()] };
-    }
-    /** Any number of files in one process. */
-    readBlobs(ids) {
-        const blobs = new Map();
-        const { output } = this.git(['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n');
-        let at = 0;
-        for (const id of ids) {
-            const start = output.indexOf('\n', at) + 1;
-            const [, type, size] = output.toString('latin1', at, start).split(' ');
-            if (type !== 'blob')
-                throw incompleteClone();
-            at = start + Number(size) + 1;
-            blobs.set(id, output.subarray(start, at - 1));
-        }
-        return blobs;
-    }
-    /** Each file with its id, which is empty if it is edited or untracked. Unlike git status, this never writes the index. */
-    readWorkTree() {
-        const { output } = this.git(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard']);
-        const ids = new Map();
-        const absent = new Set();
-        for (const [, tag, id = '', file = ''] of output.toString().matchAll(/(\S) (?:\d+ (\w+) \d\t)?([^\0]+)\0/g)) {
-            ids.set(file, tag === 'C' ? '' : id);
-            if (tag === 'S' && !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file)))
-                absent.add(file);
-        }
-        return { ids, absent };
-    }
-    commitOf(revision) {
-        const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
-        const id = revision.startsWith('-') ? '' : find(revision);
-        if (/^[\da-f]{40,}$/.test(id))
-            return id;
-        const { hasFailed, complaint } = this.git(['rev-parse', '--git-dir']);
-        if (hasFailed) {
-            const fix = complaint.includes('safe.directory')
-                ? "If you trust it, add it to git's safe.directory."
-                : 'Clone it again.';
-            throw git_refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
-        }
-        const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
-        const fix = find(`refs/remotes/${remote}`)
-            ? `Write ${quote(remote)}.`
-            : 'Give actions/checkout fetch-depth: 2 for HEAD~1 or HEAD^, or fetch-depth: 0 for any other revision.';
-        throw git_refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`);
-    }
-    /** Empty if git fails. */
-    text(args) {
-        const { output, hasFailed } = this.git(args);
-        return hasFailed ? '' : output.toString().trim();
-    }
-    git(args, input) {
-        // Git checks the owner only of a repository that it has searched for. That is so in every version.
-        const place = this.isTrusted ? [`--git-dir=${external_node_path_default().join(this.top, '.git')}`, `--work-tree=${this.top}`] : [];
-        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor='];
-        const { error, status, stdout, stderr } = childProcess().spawnSync('git', [...flags, ...args], {
-            input,
-            maxBuffer: Infinity,
-            // Windows looks for the program in this folder first, so it must not be one of the repository's.
-            cwd: external_node_path_default().dirname(process.execPath),
-            env: {
-                ...process.env,
-                // A hook is given GIT_DIR alone, with which git would take any folder for the top.
-                GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
-                // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
-                GIT_NO_LAZY_FETCH: '1',
-                GIT_ALLOW_PROTOCOL: 'none'
-            }
-        });
-        // A git that gives up early leaves its input unread, which is not a failure to start.
-        if (error && errorCode(error) !== 'EPIPE') {
-            throw git_refusal(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`);
-        }
-        return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
-    }
-}
-function incompleteClone() {
-    return git_refusal('needs files that are missing from this partial clone. Give actions/checkout filter: blob:limit=1m.');
-}
-function findTop(folder) {
-    if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
-        return folder;
-    return parentOf(folder) === folder ? undefined : findTop(parentOf(folder));
-}
-function git_refusal(reason) {
-    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
-
-
-
-
-
-
-
-const MOST_LINKS = 40;
-/** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
-class RevisionTree {
-    constructor(repository, files, 
-    /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
-    aliases, spelling) {
-        this.repository = repository;
-        this.aliases = aliases;
-        this.spelling = spelling;
-        this.blobs = new Map();
-        this.top = this.plant(files, repository);
-    }
-    list(folder) {
-        const { node, real } = this.resolve(folder);
-        if (node.kind !== 'folder')
-            throw systemError('ENOTDIR');
-        return Array.from(this.entriesOf(node, real), ([name, { kind }]) => ({
-            name,
-            kind: kind === 'submodule' ? 'folder' : kind
-        }));
-    }
-    isFolder(absolute) {
-        return this.find(absolute)?.kind === 'folder';
-    }
-    realPath(absolute) {
-        return this.resolve(absolute).real;
-    }
-    read(file, mostBytes) {
-        const { node } = this.resolve(file);
-        if (node.kind === 'folder')
-            throw systemError('EFTYPE');
-        const bytes = this.contentOf(node);
-        return bytes && bytes.length <= mostBytes ? bytes : undefined;
-    }
-    expect(files) {
-        this.load(files.map(file => this.find(file)).flatMap(node => (!node || node.kind === 'folder' ? [] : node)));
-    }
-    load(items) {
-        for (const [repository, own] of grouping_groupBy(items, item => item.repository)) {
-            for (const [id, bytes] of repository.readBlobs([...new Set(own.map(item => item.id))]))
-                this.blobs.set(id, bytes);
-        }
-    }
-    contentOf(item) {
-        if (!this.blobs.has(item.id))
-            this.load([item]);
-        return this.blobs.get(item.id);
-    }
-    plant(files, repository) {
-        const items = files.map(file => ({ ...file, repository }));
-        // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
-        (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
-        return { kind: 'folder', items, depth: 0 };
-    }
-    /** Git may spell a name otherwise than a disk that ignores case. A file that git has renamed keeps its old name. */
-    entriesOf(directory, real) {
-        if (directory.entries)
-            return directory.entries;
-        const { items, depth } = directory;
-        const nameOf = (item) => item.path.split('/')[depth] ?? '';
-        const isEntry = (item) => item.path.split('/').length === depth + 1;
-        const byName = grouping_groupBy(items, item => isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item)));
-        return (directory.entries = new Map(Array.from(byName, ([name, own]) => [
-            name,
-            isEntry(own[0]) ? own[0] : { kind: 'folder', items: own, depth: depth + 1 }
-        ])));
-    }
-    /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
-    openSubmodule({ id, path: name, repository }, folder) {
-        const submodule = repository.submoduleAt(folder);
-        if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0)
-            return this.plant([], repository);
-        const files = submodule?.listFiles(id)?.files;
-        if (submodule && files)
-            return this.plant(files, submodule);
-        const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
-        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.` });
-    }
-    /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
-    find(absolute) {
-        try {
-            return this.resolve(absolute).node;
-        }
-        catch (error) {
-            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
-                throw error;
-            return undefined;
-        }
-    }
-    resolve(absolute, linksFollowed = 0) {
-        const { top } = this.repository;
-        const aliases = [...this.aliases].filter(([named]) => isWithin(named, absolute));
-        const candidates = [...aliases.map(([named, real]) => inside(real, below(named, absolute))), absolute];
-        const wanted = candidates.find(one => isWithin(top, one));
-        if (wanted === undefined) {
-            // The workspace may be a folder above the repository.
-            const above = candidates.find(one => isWithin(one, top));
-            if (above === undefined)
-                throw systemError('ENOENT');
-            return { node: this.plant([], this.repository), real: above };
-        }
-        let place = { node: this.top, real: top };
-        for (const name of below(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
-            const { real } = place;
-            const entries = place.node.kind === 'folder' ? this.entriesOf(place.node, real) : undefined;
-            let node = entries?.get(name);
-            if (!node || !entries)
-                throw systemError('ENOENT');
-            if (node.kind === 'submodule')
-                entries.set(name, (node = this.openSubmodule(node, inside(real, name))));
-            if (node.kind !== 'link')
-                place = { node, real: inside(real, name) };
-            else if (linksFollowed >= MOST_LINKS)
-                throw systemError('ELOOP');
-            else
-                place = this.resolve(this.spelling.of(external_node_path_default().resolve(real, String(this.contentOf(node)))), linksFollowed + 1);
-        }
-        return place;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/past.ts
-
-
-
-
-
-async function findPast(revision, present, context) {
-    const { workspace } = context;
-    const { files, spelling } = workspace;
-    // The repository is the one that has the settings, which may be checked out below the workspace.
-    let home = present.sources.root;
-    while (!files.isFolder(home))
-        home = parentOf(home);
-    const repository = Repository.around(files.realPath(home), workspace);
-    const commit = repository.resolve(revision);
-    const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
-    const listing = repository.listFiles(commit);
-    if (!listing)
-        throw incompleteClone();
-    const tree = new RevisionTree(repository, listing.files, new Map(folders.map(folder => [folder, files.realPath(folder)])), spelling);
-    const problems = [];
-    const report = problem => {
-        // That a folder, a base or an environment was not there yet is a result, not a problem.
-        if (problem.code !== 'no-files' && problem.code !== 'skipped-file')
-            problems.push(problem);
-    };
-    const pastContext = { ...context, workspace: new Workspace(workspace.root, tree, false, spelling), report };
-    const plan = await makePlan(pastContext);
-    return { revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems };
-}
-
-;// CONCATENATED MODULE: ./src/json/values/likeness.ts
-
-/** How much of the larger set the two have in common, from 0 to 1. */
-function shareOf(a, b) {
-    return [...a].filter(member => b.has(member)).length / Math.max(a.size, b.size, 1);
-}
-/** Of those that have more than half in common, the ones that have most. */
-function mostAlike(candidates, likenessOf) {
-    const byLikeness = grouping_groupBy(candidates, likenessOf);
-    const best = Math.max(0, ...byLikeness.keys());
-    return best > 0.5 ? (byLikeness.get(best) ?? []) : [];
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/moves.ts
-
-
-
-
-
-
-
-
-/** Past this, looking for alike content would be quadratic. */
-const moves_MOST_COMPARISONS = 40_000;
-/** Pairs by path, then by the names of file and folder, then by content. A pair needs no second candidate. */
-function pairBases(before, after) {
-    const gone = new Set(before);
-    const formers = new Map();
-    const unpaired = () => after.filter(file => !formers.has(file));
-    function pair(file, [former, second] = []) {
-        if (former && !second && gone.delete(former))
-            formers.set(file, former);
-    }
-    const tailOf = ({ folder, key }) => `${nameKey(external_node_path_default().basename(folder.absolute))}/${key}`;
-    for (const keyOf of [({ name }) => name, tailOf]) {
-        const candidates = grouping_groupBy(gone, keyOf);
-        for (const [key, [file, second]] of grouping_groupBy(unpaired(), keyOf))
-            if (!second)
-                pair(file, candidates.get(key));
-    }
-    const contents = new Map();
-    const contentOf = (file) => cached(contents, file, () => settingsOf(file));
-    for (const file of gone.size * unpaired().length > moves_MOST_COMPARISONS ? [] : unpaired()) {
-        const candidates = [...gone].filter(({ key }) => key === file.key);
-        pair(file, mostAlike(candidates, former => shareOf(contentOf(former), contentOf(file))));
-    }
-    return [
-        ...after.map(file => ({ before: formers.get(file), after: file })),
-        ...Array.from(gone, file => ({ before: file }))
-    ];
-}
-function settingsOf(file) {
-    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    return new Set(root ? leavesOf(root).map(one => `${settingName(one.path)}=${fingerprint(one.value)}`) : []);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
-
-
-
-
-
-const histories = new WeakMap();
-function historyOf({ editor }) {
-    return cached(histories, editor, () => new History(editor));
-}
-/** A base that one side lacks has all its settings added or removed. With `renamed`, only that setting is compared. */
-function compareOutputs(before, after, secrets, renamed) {
-    const either = after ?? before;
-    if (!either)
-        return [];
-    const { base, editor } = either;
-    const settingsOf = (side) => topOf(side ? loadedBy(side.editor) : { kind: editor.root.value.kind, entries: [] });
-    const differences = differencesBetween(renamed ?? { before: settingsOf(before), after: settingsOf(after) }, editor.keyCase);
-    if (differences.length === 0 && before && after)
-        return [];
-    if (differences.length === 0) {
-        differences.push({
-            kind: after ? 'added' : 'removed',
-            path: [],
-            [after ? 'after' : 'before']: topOf(editor.root.value)
-        });
-    }
-    const earlier = before && historyOf(before);
-    const later = after && historyOf(after);
-    return differences.map(difference => {
-        const past = setting_changes_authorOf(difference, 'before', earlier);
-        const present = setting_changes_authorOf(difference, 'after', later);
-        const origin = originOf(difference.after, past, present, base.name);
-        const originOfPart = (part) => originOf(part, past, later?.writerOf(part) ?? present, base.name);
-        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
-        return { ...difference, path, base: base.name, secrets, ...origin, originOfPart };
-    });
-}
-/** The line that gives an output this setting. */
-function lineOf(output, setting) {
-    return originOf(setting, undefined, historyOf(output).writerOf(setting), output.base.name).location;
-}
-/** Whether a transform writes the setting or a part of it, even with the base's value. */
-function isSetBy(output, setting) {
-    const history = historyOf(output);
-    return setting !== undefined && (history.writerOf(setting) !== undefined || history.within(setting).length > 0);
-}
-/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
-function loadedBy({ root: { value: draft }, displaced }) {
-    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
-}
-function setting_changes_authorOf(difference, side, history) {
-    const { kind, within } = difference;
-    const own = difference[side];
-    const other = difference[side === 'before' ? 'after' : 'before'];
-    if (own)
-        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
-    return within && other && history?.removerOf(within[side], other);
-}
-function originOf(after, past, present, base) {
-    const written = after?.entry?.span;
-    if (present) {
-        const { span } = present.cause;
-        // Within a value that was copied whole, the setting has a line of its own.
-        return { origin: 'transform', location: locationOf(written?.source === span?.source ? written : span) };
-    }
-    if (written && written.source.name !== base)
-        return { origin: 'transform', location: locationOf(written) };
-    if (!after && past)
-        return { origin: 'transform', location: { file: locationOf(past.cause.span).file } };
-    return { origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : { file: base } };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/rebuilder.ts
-
-
-
-
-
-
-
-
-/** Builds both revisions without values from the pipeline, and only the bases whose files differ. */
-class Rebuilder {
-    constructor(pairs, past, plan, shipped, context) {
-        this.past = past;
-        this.built = new Map();
-        this.compared = new Map();
-        const touched = (this.touched = findTouchedBases(pairs));
-        const basesOf = (one) => one?.sources.families.flatMap(({ base }) => (touched.has(base.name) ? base : [])) ?? [];
-        this.bases = pairBases(basesOf(past.plan), basesOf(plan));
-        this.secrets = new Map(shipped.flatMap(({ name, files }) => files.map(one => [`${name}/${one.base.name}`, one.secrets])));
-        // With no environment, nothing else has looked at the bases.
-        this.present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
-        this.alone = withoutTransforms(plan.sources);
-    }
-    /** As the report has it: a base that has moved is one that is gone and one that is new. */
-    compare(pair) {
-        const before = this.outputsOf(pair.before, this.past.context);
-        const after = this.outputsOf(pair.after, this.present);
-        const names = new Set(pair.before && pair.after ? [...after.values(), ...before.values()].map(({ base }) => base.name) : []);
-        const byBase = new Map(Array.from(names, name => [name, compareOutputs(before.get(name), after.get(name), this.secretsOf(pair, name))]));
-        this.compared.set(pair, byBase);
-        const changes = [...byBase.values()].flat();
-        return { name: pair.name, status: pair.status ?? (changes.length > 0 ? 'changed' : 'unchanged'), changes };
-    }
-    effectsOn(pair) {
-        const status = pair.before && pair.after ? undefined : pair.status;
-        const later = this.outputsOf(pair.after ?? this.alone, this.present);
-        const earlier = pair.before
-            ? this.outputsOf(pair.before, this.past.context)
-            : this.outputsOf(this.alone, this.present);
-        return this.bases.flatMap(files => {
-            const before = files.before && earlier.get((pair.before ? files.before : files.after)?.name);
-            const after = later.get(files.after?.name);
-            const base = (after ?? before)?.base;
-            if (!base)
-                return [];
-            const secrets = this.secretsOf(pair, base.name);
-            const known = before && before.base.name !== base.name ? undefined : this.compared.get(pair)?.get(base.name);
-            const all = known ?? compareOutputs(before, after, secrets);
-            const changes = status && before && after ? all.filter(({ origin }) => origin !== 'inherited') : all;
-            return { environment: pair.name, purpose: purposeOf(pair.name), status, before, after, base, changes, secrets };
-        });
-    }
-    secretsOf({ name }, base) {
-        const secrets = this.secrets.get(`${name}/${base}`);
-        return secrets ? [secrets] : [];
-    }
-    outputsOf(environment, side) {
-        if (!environment)
-            return new Map();
-        return cached(this.built, environment, () => {
-            const files = environment.files.filter(output => this.touched.has(output.base.name));
-            const withoutInputs = { ...side, options: { ...side.options, variables: [], set: [], remove: [] } };
-            const built = outputsOf(build([{ ...environment, files }], withoutInputs, output => output));
-            return new Map(built.map(output => [output.base.name, output]));
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/relevance.ts
-
-
-
-
-
-
-
-
-
-/** Tells the problems that a change has caused or touched from those that were there before and are about other things. */
-function relevanceTest(past, plan, effects) {
-    const files = new Map(settingsFilesOf(plan).map(file => [file.name, file]));
-    const formers = formerFiles(past, effects);
-    const identityOf = (file, { code, message }) => [file, code, message].join('\n');
-    const known = new Set(past.problems.map(problem => identityOf(problem.file, problem)));
-    const touchedLines = new Map();
-    const touchedPaths = new Map();
-    const users = new Map();
-    for (const effect of effects.filter(({ status }) => status !== 'removed')) {
-        for (const { name } of [effect.base, ...(effect.after?.transforms ?? [])])
-            addTo(users, name, effect);
-    }
-    function isTouched(file, { line, code }) {
-        const former = formers.get(file.name);
-        if (file.hasTextOf(former))
-            return false;
-        const lines = former && cached(touchedLines, file, () => findTouchedLines(former, file));
-        // It is reported at the first key, and is about all of them.
-        return !lines || (code === 'no-directives' ? lines.size > 0 : lines.has(line));
-    }
-    function isCaused(problem, path, name) {
-        const { environment } = problem;
-        const reached = (users.get(name) ?? []).filter(one => environment === undefined || one.environment === environment);
-        if (reached.some(one => cached(touchedPaths, one, () => overlapTest(one.changes))(path)))
-            return true;
-        // The earlier build is not checked as a whole. What such a check finds is new if its environment is.
-        if (environment)
-            return reached.some(({ before }) => !before?.environment);
-        return reached.length > 0 && !known.has(identityOf(formers.get(name)?.name, problem));
-    }
-    return problem => {
-        const { code, file: name, path, line } = problem;
-        if (name === undefined || CODES[code] === 'error')
-            return undefined;
-        if (code === 'left-behind' || code === 'misplaced' || code === 'test-host')
-            return 'touched';
-        const file = files.get(name);
-        if (file && line !== undefined && isTouched(file, problem))
-            return 'touched';
-        const isOld = path ? !isCaused(problem, path, name) : !file || file.hasTextOf(formers.get(name));
-        if (isOld)
-            return 'old';
-        return path && line !== undefined ? 'touched' : undefined;
-    };
-}
-/** By the name that each has now. */
-function formerFiles({ plan }, effects) {
-    const formers = new Map((plan ? settingsFilesOf(plan) : []).map(file => [file.name, file]));
-    for (const { before, after } of effects.filter(({ status }) => !status)) {
-        for (const { name, key } of after ? [after.base, ...after.transforms] : []) {
-            const former = before && [before.base, ...before.transforms].find(file => file.key === key);
-            if (former)
-                formers.set(name, former);
-        }
-    }
-    return formers;
-}
-/** The lines of the keys whose values differ. Comments and spacing do not count. */
-function findTouchedLines(former, file) {
-    const before = former.read(diagnostics_problem/* ignore */.Xe)?.root;
-    const after = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    if (!after)
-        return new Set(before ? [1] : []);
-    const entries = findDifferences(before ?? { kind: after.kind, entries: [] }, after, 'sensitive').flatMap(one => [
-        ...trailOf(one.after ?? one.within?.after ?? topOf(after)),
-        ...(one.after ? descendantsOf(one.after).map(({ entry }) => entry) : [])
-    ]);
-    return new Set(entries.map(entry => locationOf(entry?.span).line));
-}
-/** Tells whether a setting has changed, or something in it or around it. */
-function overlapTest(changes) {
-    const names = new Set(changes.map(({ path }) => settingName(path)));
-    const sections = new Set([...names].flatMap(pathsLeadingTo));
-    return path => sections.has(settingName(path)) || pathsLeadingTo(settingName(path)).some(name => names.has(name));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
-
-
-
-
-
-
-
-/** Finds the past's files now, so that comparing need not wait for git while the bases are locked. */
-async function comparer(plan, context) {
-    const revision = context.options.kind.compareTo;
-    if (!revision)
-        return undefined;
-    const past = await findPast(revision, plan, context);
-    return shipped => comparison_compare(past, plan, shipped, context);
-}
-function comparison_compare(past, plan, shipped, context) {
-    const { revision, commit } = past;
-    const { pairs, base } = pairEnvironments(past.plan, plan, context.options);
-    const rebuilder = new Rebuilder(base ? [base, ...pairs] : pairs, past, plan, shipped, context);
-    const environments = pairs.map(pair => rebuilder.compare(pair));
-    const alone = base && rebuilder.compare(base);
-    const failure = past.problems.find(problem => levelOf(problem, context.options) === 'error');
-    if (failure) {
-        const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '');
-        const problem = `The settings at ${quote(revision)} do not build (${cause}), so every environment counts as affected.`;
-        context.report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
-        return undefined;
-    }
-    // Production that has lost its file is covered by the bases alone.
-    const reviewed = base ? [base, ...pairs.filter(({ before, after }) => after ?? before !== base.before)] : pairs;
-    const effects = reviewed.flatMap(pair => rebuilder.effectsOn(pair));
-    const gone = new Set(rebuilder.bases.map(({ before, after }) => (after ? undefined : before)));
-    const families = [...plan.sources.families, ...(past.plan?.sources.families ?? []).filter(one => gone.has(one.base))];
-    const files = findChangedFiles(past, plan, context);
-    const relevanceOf = relevanceTest(past, plan, effects);
-    return { revision, commit, environments, base: alone, effects, families, ...files, relevanceOf };
+    return printed;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/review/projects.ts
@@ -13282,6 +13245,20 @@ class Folders {
     }
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/files/file-write.ts
+
+function statusOf({ bytes, existing }) {
+    if (!existing)
+        return 'created';
+    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
+}
+function isChanging(write) {
+    return statusOf(write) !== 'unchanged';
+}
+function sha256Of({ bytes }, encoding) {
+    return hashOf(bytes, 'sha256', encoding);
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
 
 
@@ -13325,12 +13302,13 @@ function listBackups(file) {
 
 
 
+
 function planWrites(files, toDelete, { options, workspace }) {
     if (options.kind.effect !== 'write')
         return { files, changed: [], removals: [], expired: [], notes: [] };
     const destinations = new Destinations(workspace);
     const removals = toDelete.map(file => destinations.toDelete(file));
-    const changed = new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file]));
+    const changed = new Map(files.filter(isChanging).map(file => [file.realPath, file]));
     const now = new Date();
     const backups = [...changed.values(), ...removals].flatMap(file => planBackup(file, options.backups ?? 0, now, workspace) ?? []);
     return {
@@ -13381,6 +13359,9 @@ function raiseAgain(signal) {
 
 
 
+
+
+
 /** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
 async function run(context, render, publisher) {
     const { options, report } = context;
@@ -13398,16 +13379,22 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
     const schemas = await loadSchemas(plan, context);
     const compare = await (0,diagnostics_problem/* attemptAsync */.mx)(context.report, () => comparer(plan, context));
     return withLocks(plan, options.kind, async () => {
-        const environments = makeOutputs(plan, schemas, context);
-        const outputs = outputsOf(environments);
-        const results = environments.map(one => ({ ...one, directory: workspace.display(one.directory) }));
+        const outputs = makeOutputs(plan, schemas, context);
+        const results = groupByEnvironment(plan, outputs, context);
         const pruning = planPruning(plan, outputs, context);
         const copies = await refreshCopies(outputs, context);
         checkShadowing(plan, outputs, pruning.files, context);
+        for (const output of outputs)
+            checkUnfilledTokens(output, output.write.bytes, context);
+        const variables = new UnusedVariables(context);
+        for (const { editor } of outputs)
+            variables.note(editor);
+        if (outputs.length === outputsOf(plan.environments).length)
+            variables.report();
         publisher?.check(results);
         if (log.hasErrors())
             return undefined;
-        const comparison = compare?.(environments);
+        const comparison = compare?.(outputs);
         const redactor = redactorFor(outputs, comparison, options);
         const review = comparison && reviewOf(comparison, redactor, context);
         if (log.hasErrors())
@@ -13430,6 +13417,14 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
         return work;
     });
 }
+function groupByEnvironment(plan, outputs, { workspace }) {
+    const byName = grouping_groupBy(outputs, ({ environment }) => environment);
+    return plan.environments.map(({ name, directory }) => ({
+        name,
+        directory: workspace.display(directory),
+        files: byName.get(name) ?? []
+    }));
+}
 async function publish(work, publisher) {
     if (!publisher || work.outcome !== 'write')
         return work;
@@ -13438,7 +13433,7 @@ async function publish(work, publisher) {
 function redactorFor(outputs, comparison, options) {
     const { effects = [], environments = [], base } = comparison ?? {};
     const rebuilt = effects.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
-    const edits = [...outputs.flatMap(({ changes }) => changes), ...rebuilt.flatMap(({ editor }) => editor.changes())];
+    const edits = [...outputs, ...rebuilt].flatMap(({ editor }) => editor.changes());
     const compared = [...effects, ...environments, ...(base ? [base] : [])].flatMap(({ changes }) => changes);
     return new Redactor(options['show-values'], edits, compared);
 }
@@ -13477,6 +13472,7 @@ function unicodeEscape(character) {
 
 ;// CONCATENATED MODULE: ./src/report/json-report.ts
 
+
 /** Scripts read this, so fields may be added but never changed or taken away. */
 function renderJsonReport(result) {
     const { environments, pruned, comparison, diagnostics, notices, redactor } = result;
@@ -13485,14 +13481,14 @@ function renderJsonReport(result) {
         const jsonOf = (value) => redactor.mode !== 'none' && value?.isWhole ? value.text : undefined;
         return { kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after) };
     }
-    function describeFile({ base, transforms, write, status, sha256, changes: edits, secrets }) {
-        const changes = edits.map(edit => describeChange(changes_showChange(changeOf(edit, secrets), redactor)));
+    function describeFile({ base, transforms, write, editor }) {
+        const changes = editor.changes().map(edit => describeChange(changes_showChange(changeOf(edit, editor.secrets), redactor)));
         return {
             base: base.name,
             transforms: transforms.map(({ name }) => name),
             output: write.name,
-            status,
-            sha256: sha256(),
+            status: statusOf(write),
+            sha256: sha256Of(write, 'hex'),
             changes
         };
     }
@@ -13523,6 +13519,7 @@ function describeProblem({ severity, code, message, file, line, column }) {
 ;// CONCATENATED MODULE: ./src/report/verdict.ts
 
 
+
 const MOST_OF_A_CODE = 100;
 function hasFailed({ diagnostics }) {
     return diagnostics.some(({ severity }) => severity === 'error');
@@ -13530,11 +13527,11 @@ function hasFailed({ diagnostics }) {
 function filesOf({ environments }) {
     return environments.flatMap(environment => environment.files);
 }
-function isCopy({ transforms, changes }) {
-    return transforms.length === 0 && changes.length === 0;
+function isCopy({ transforms, editor }) {
+    return transforms.length === 0 && editor.changes().length === 0;
 }
 function countChanges(files) {
-    return files.reduce((sum, file) => sum + file.changes.length, 0);
+    return files.reduce((sum, file) => sum + file.editor.changes().length, 0);
 }
 /** "1 error and 2 notices". Empty if there are none. */
 function countProblems(diagnostics) {
@@ -13564,7 +13561,7 @@ function describeWork(result, failed) {
     const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '');
     const work = `${size}, with ${count(countChanges(files), 'change')}`;
     if (result.outcome === 'check') {
-        const stale = files.filter(file => file.status !== 'unchanged').length;
+        const stale = files.filter(file => isChanging(file.write)).length;
         const others = result.pruned.length + result.recompressed.length;
         if (stale + others === 0)
             return `Up to date: ${size}`;
@@ -13776,10 +13773,13 @@ const settings_rows_MOST_ROWS = 100;
  * those that some environment leaves alone are kept first, since those are what the table is for.
  */
 function chooseRows(files) {
-    const wholes = new Set(files.flatMap(({ changes, before }) => changes.flatMap(change => reshapedArray(change, before))));
+    const wholes = new Set(files.flatMap(({ editor }) => editor.changes().flatMap(change => reshapedArray(change, editor.base))));
     const rows = new Map();
     for (const file of files) {
-        for (const changed of file.changes.flatMap(pathsOf).map(path => file.secrets.clip(path))) {
+        for (const changed of file.editor
+            .changes()
+            .flatMap(pathsOf)
+            .map(path => file.editor.secrets.clip(path))) {
             const end = changed.findIndex((step, depth) => typeof step === 'number' && wholes.has(colonPath(changed.slice(0, depth))));
             const path = end < 0 ? changed : changed.slice(0, end);
             const identity = path.join('\0');
@@ -13791,7 +13791,7 @@ function chooseRows(files) {
     const paths = [...rows.values()]
         .sort((a, b) => a.changedIn.size - b.changedIn.size)
         .slice(0, settings_rows_MOST_ROWS)
-        .map(({ path }) => ({ path, offset: offsetIn(files[0]?.before, path) }))
+        .map(({ path }) => ({ path, offset: offsetIn(files[0]?.editor.base, path) }))
         .sort((a, b) => a.offset - b.offset)
         .map(({ path }) => path);
     return { paths, leftOut: rows.size - paths.length };
@@ -13832,51 +13832,50 @@ function offsetIn(base, path) {
 
 
 
+
 /** With more environments, a column for each would not fit the page, so those that agree share a row. */
 const MOST_COLUMNS = 3;
 /** The characters of all values in a row. */
 const ROW_CHARACTERS = 102;
 /** For each base, the settings that some environment changes, and what every environment ends up with. */
 function addSettingsTables(page, environments, redactor) {
-    const changed = (environments[0]?.files ?? [])
-        .map((_, index) => environments.flatMap(({ name, files }) => (files[index] ? [{ name, file: files[index] }] : [])))
-        .filter(columns => columns.some(({ file }) => file.changes.length > 0));
+    const byBase = grouping_groupBy(environments.flatMap(({ files }) => files), ({ base }) => base);
+    const changed = [...byBase.values()].filter(files => countChanges(files) > 0);
     if (environments.length < 2 || changed.length === 0)
         return;
     page.add('### Settings by environment');
     page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`);
-    for (const columns of changed)
+    for (const files of changed)
         if (page.hasRoom())
-            settings_table_addTable(page, columns, redactor);
+            settings_table_addTable(page, files, redactor);
 }
-function settings_table_addTable(page, columns, redactor) {
-    const files = columns.map(({ file }) => file);
+function settings_table_addTable(page, files, redactor) {
     const [first] = files;
-    if (!first)
-        return;
     const { paths, leftOut } = chooseRows(files);
-    const isWide = columns.length <= MOST_COLUMNS;
-    const longest = Math.floor(ROW_CHARACTERS / (isWide ? columns.length + 1 : 2));
-    const allSecrets = files.map(({ secrets }) => secrets);
+    const isWide = files.length <= MOST_COLUMNS;
+    const longest = Math.floor(ROW_CHARACTERS / (isWide ? files.length + 1 : 2));
+    const allSecrets = files.map(({ editor }) => editor.secrets);
     /** `text` tells values apart that are cut to the same `cell`. */
     function outcomeOf(file, path, base) {
-        const own = follow(file.after, path);
+        const own = follow(file.editor.root.value, path);
         if (!own)
             return { cell: base ? 'removed' : '–' };
         if (base && isInherited(own, base, file))
             return { cell: INHERITED };
-        const shown = redactor.show(own, [file.secrets]);
+        const shown = redactor.show(own, [file.editor.secrets]);
         return shown.text === MASK ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
     }
     page.add(`#### ${code(first.base.name)}`);
     page.addTable({
-        head: tableHead(isWide ? ['Setting', 'Base', ...columns.map(({ name }) => plain(name))] : ['Setting', 'Value', 'Environments']),
+        head: tableHead(isWide
+            ? ['Setting', 'Base', ...files.map(({ environment }) => plain(environment))]
+            : ['Setting', 'Value', 'Environments']),
         items: paths,
         row(path) {
-            const base = follow(first.before, path);
+            const base = follow(first.editor.base, path);
             const setting = code(directivePath(path));
             const baseCell = base ? value(redactor.show(base, allSecrets), longest) : '–';
-            const outcomes = columns.map(({ name, file }) => ({ name, ...outcomeOf(file, path, base) }));
+            const outcomes = files.map(file => ({ name: file.environment, ...outcomeOf(file, path, base) }));
             return isWide
                 ? row([setting, baseCell, ...outcomes.map(({ cell }) => cell)])
                 : rowsByValue(setting, baseCell, outcomes);
@@ -13896,7 +13895,7 @@ function rowsByValue(setting, baseCell, outcomes) {
     return rows.map((cells, index) => row([index === 0 ? setting : '', ...cells])).join('\n');
 }
 /** A value that a transform spells out is its own, even if it equals the base's. */
-function isInherited(own, base, { edits, secrets }) {
+function isInherited(own, base, { editor: { edits, secrets } }) {
     const read = own.value instanceof Draft ? own.value.original : own.value;
     const trail = trailOf(own);
     const isRestated = edits.some(({ kind, entry }) => kind === 'restated' && trail.includes(entry));
@@ -14005,14 +14004,14 @@ function addChanges(page, files, redactor) {
         if (!page.hasRoom())
             return;
         const title = htmlCode(file.write.name);
-        if (file.changes.length === 0) {
+        if (file.editor.changes().length === 0) {
             page.add(`<p>${title}: ${isCopy(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`);
             continue;
         }
         page.addTable({
-            ...collapsed(`${title}: ${count(file.changes.length, 'change')}`, isOpen),
+            ...collapsed(`${title}: ${count(file.editor.changes().length, 'change')}`, isOpen),
             head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
-            items: showEdits(file.changes, file.secrets, redactor),
+            items: showEdits(file.editor.changes(), file.editor.secrets, redactor),
             row({ kind, path, before, after, input, file: transform = '', line }) {
                 const origin = input ?? code(formatLine({ file: transform.slice(transform.lastIndexOf('/') + 1), line }));
                 return row([kind, code(path), value(before, summary_LONGEST_VALUE), value(after, summary_LONGEST_VALUE), origin]);
@@ -14111,8 +14110,8 @@ class ArtifactPublisher {
         const risk = 'The artifact would contain a value from set or variables, which anyone who can read the repository can download.';
         const message = `${risk} Fill in secrets in the deploy job.`;
         for (const { name, files } of environments) {
-            for (const { base, secrets } of files) {
-                if (secrets.isAnyLeft)
+            for (const { base, editor } of files) {
+                if (editor.secrets.isAnyLeft)
                     report({ code: 'secret-in-artifact', message, file: base.name, environment: name });
             }
         }
@@ -14245,6 +14244,7 @@ function painter(hasColour) {
 
 
 
+
 /** As many as the summary shows. */
 const MOST_CHANGES = 500;
 const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
@@ -14253,12 +14253,12 @@ function renderFiles(result, redactor, paint) {
     const lines = [];
     let room = MOST_CHANGES;
     for (const file of filesOf(result)) {
-        const status = result.outcome === 'write' || file.status === 'unchanged' ? file.status : `would be ${file.status}`;
-        const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change');
+        const status = (result.outcome !== 'write' && isChanging(file.write) ? 'would be ' : '') + statusOf(file.write);
+        const detail = isCopy(file) ? 'same as the base, no transform' : count(file.editor.changes().length, 'change');
         lines.push(`${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`);
         if (!redactor || room < 0)
             continue;
-        for (const change of showEdits(file.changes, file.secrets, redactor)) {
+        for (const change of showEdits(file.editor.changes(), file.editor.secrets, redactor)) {
             if (--room < 0)
                 break;
             lines.push(changes_renderChange(change, paint, redactor.mode));
@@ -14330,6 +14330,7 @@ async function writeSummary(result) {
 
 
 
+
 /** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
 function setOutputs(result, options) {
     const files = filesOf(result);
@@ -14346,7 +14347,7 @@ function setOutputs(result, options) {
         'affected-matrix': matrixOf(affected),
         files: files.map(file => file.write.name),
         'output-directory': result.outputDirectory,
-        changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => file.status !== 'unchanged'),
+        changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => isChanging(file.write)),
         'change-count': countChanges(files),
         artifacts: Object.fromEntries(environments.flatMap(({ name, artifact }) => (artifact ? [[name, artifact]] : [])))
     };

@@ -71,12 +71,11 @@ function everythingShown(result) {
 /** What `explain` and `diff` print. The inputs are their flags. */
 async function printedByCommands(sandbox, inputs) {
   const context = sandbox.context(inputs, VARIABLES)
-  const environments = (await inspect(context)) ?? []
-  const outputs = environments.flatMap(({files}) => files)
+  const outputs = [...((await inspect(context))?.keys() ?? [])]
   const edits = outputs.flatMap(({editor}) => editor.changes())
   const redactorFor = changes => new Redactor(context.options['show-values'], edits, changes)
   const explanations = ['Db', 'Mail:Login', '*', '*:*', '*:*:*', 'Db:Login:hush key'].flatMap(path =>
-    explainSetting(path, environments, () => undefined).filter(one => one.path[0] !== path || !path.includes('hush'))
+    explainSetting(path, outputs, () => undefined).filter(one => one.path[0] !== path || !path.includes('hush'))
   )
   const changes = outputs
     .slice(1)

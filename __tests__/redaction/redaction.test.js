@@ -64,7 +64,7 @@ test('the secret that an earlier in-place run wrote is not shown as the old valu
   const inputs = {'in-place': true, environments: 'QA', variables: 'V', set: 'O:B=hush2', 'show-values': 'all'}
   await sandbox.run(inputs, {V: 'hush1'})
   const result = await sandbox.run(inputs, {V: 'hush1'})
-  expect(result.environments[0].files[0].changes).toHaveLength(4)
+  expect(result.environments[0].files[0].editor.changes()).toHaveLength(4)
   expect(renderSummary(result) + renderJsonReport(result)).not.toContain('hush')
 })
 

@@ -1,4 +1,5 @@
 import * as core from '@actions/core'
+import {isChanging} from '../pipeline/files/file-write.js'
 import type {Options} from '../pipeline/options/run-kind.js'
 import type {EnvironmentResult, RunResult} from '../pipeline/result.js'
 import {countChanges, filesOf} from '../report/verdict.js'
@@ -22,7 +23,7 @@ export function setOutputs(result: RunResult, options: Options): void {
     'affected-matrix': matrixOf(affected),
     files: files.map(file => file.write.name),
     'output-directory': result.outputDirectory,
-    changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => file.status !== 'unchanged'),
+    changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => isChanging(file.write)),
     'change-count': countChanges(files),
     artifacts: Object.fromEntries(environments.flatMap(({name, artifact}) => (artifact ? [[name, artifact]] : [])))
   }

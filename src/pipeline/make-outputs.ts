@@ -1,59 +1,29 @@
-import {attempt} from '../diagnostics/problem.js'
-import {build, type BuiltOutput} from './building/build.js'
-import {outputsOf, type Environment, type Plan} from './building/plan.js'
-import {OutputPrinter} from './building/print.js'
-import type {Context} from './context.js'
-import {Destinations} from './writing/destinations.js'
-import {outputOf, type Output} from './building/output.js'
+import {build} from './building/build.js'
+import type {BuiltOutput, Output} from './building/output.js'
+import {outputsOf, type Plan} from './building/plan.js'
+import {printOutputs} from './building/print.js'
 import {checkForEarlierOutputs} from './checks/earlier-outputs.js'
 import {checkLocalValues} from './checks/local-values.js'
 import {checkPublishing} from './checks/publishing.js'
 import {checkSchemas, type Schema} from './checks/schema/schemas.js'
 import {checkEnvironmentNames} from './checks/unclear-names.js'
-import {checkUnfilledTokens} from './checks/unfilled-tokens.js'
-import {UnusedVariables} from './checks/unused-variables.js'
+import type {Context} from './context.js'
+import {placeOutputs} from './writing/destinations.js'
 
-export interface PrintedOutput extends BuiltOutput {
-  readonly bytes: Buffer
-}
-
-/** Builds and checks every output, and finds where it would go. Nothing is written. */
-export function makeOutputs(plan: Plan, schemas: readonly Schema[], context: Context): Environment<Output>[] {
-  const {options, workspace, report} = context
-  const destinations = new Destinations(workspace, plan.sources.files)
+/** Builds, prints and checks every output, and finds where it would go. Nothing is written. */
+export function makeOutputs(plan: Plan, schemas: readonly Schema[], context: Context): Output[] {
   checkPublishing(plan, context)
-  return printAndCheck(plan, schemas, context, output => {
-    const write = attempt(report, () =>
-      options.kind.target === 'in-place'
-        ? destinations.inPlace(output, output.bytes)
-        : destinations.below(plan.outputFolder, output.target, output.bytes)
-    )
-    if (!write) return undefined
-    checkUnfilledTokens(output, output.bytes, context)
-    return outputOf(output, write)
-  })
+  const printed = buildAndCheck(plan, schemas, context)
+  return placeOutputs(printed, plan, context)
 }
 
-/** These checks hold wherever the settings go. */
-export function printAndCheck<Kept>(
-  plan: Plan,
-  schemas: readonly Schema[],
-  context: Context,
-  keep: (output: PrintedOutput) => Kept | undefined
-): Environment<Kept>[] {
-  const printer = new OutputPrinter(context)
-  const variables = new UnusedVariables(context)
+/** The stages that are the same wherever the settings go. It returns each output with its bytes. */
+export function buildAndCheck(plan: Plan, schemas: readonly Schema[], context: Context): Map<BuiltOutput, Buffer> {
   checkEnvironmentNames(plan, context)
   checkForEarlierOutputs(plan, context)
-  const environments = build(plan.environments, context, output => {
-    const bytes = printer.print(output)
-    checkSchemas(output, schemas, context)
-    checkLocalValues(output, context)
-    variables.note(output.editor)
-    return keep({...output, bytes})
-  })
-  printer.reportUnusedRules()
-  // A token may be in a file that could not be read.
-  if (outputsOf(environments).length === outputsOf(plan.environments).length) variables.report()
-  return environments
+  const built = build(outputsOf(plan.environments), context)
+  const printed = printOutputs(built, context)
+  for (const output of built) checkSchemas(output, schemas, context)
+  for (const output of built) checkLocalValues(output, context)
+  return printed
 }

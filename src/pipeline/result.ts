@@ -1,10 +1,9 @@
 import type {Findings} from '../diagnostics/problem-log.js'
 import type {Redactor} from '../redaction/redactor.js'
-import type {Environment} from './building/plan.js'
+import type {Output} from './building/output.js'
 import type {Comparison} from './compare/comparison.js'
 import type {Options, RunKind} from './options/run-kind.js'
 import type {Review} from './review/review.js'
-import type {Output} from './building/output.js'
 import type {ReportFile} from './writing/report-files.js'
 
 /** What a run did. Its paths are as they are shown. Its values may be shown only through `redactor`. */
@@ -28,8 +27,10 @@ export type RunResult = Work & Findings
 
 export type RenderReports = (result: RunResult, options: Options) => ReportFile[]
 
-export interface EnvironmentResult extends Omit<Environment<Output>, 'directory'> {
+export interface EnvironmentResult {
+  readonly name: string
   readonly directory: string
+  readonly files: readonly Output[]
   readonly artifact?: {readonly name: string; readonly id: number; readonly url: string}
 }
 

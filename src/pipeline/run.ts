@@ -1,20 +1,23 @@
 import type {Severity} from '../diagnostics/codes.js'
 import {attempt, attemptAsync} from '../diagnostics/problem.js'
+import {groupBy} from '../json/values/grouping.js'
 import {Redactor} from '../redaction/redactor.js'
+import type {Output} from './building/output.js'
 import {makePlan, outputFolderOf, outputsOf, type Plan} from './building/plan.js'
-import {makeOutputs} from './make-outputs.js'
 import {checkUpToDate} from './checks/out-of-date.js'
 import {loadSchemas} from './checks/schema/schemas.js'
 import {checkShadowing} from './checks/shadowing.js'
+import {checkUnfilledTokens} from './checks/unfilled-tokens.js'
+import {UnusedVariables} from './checks/unused-variables.js'
 import {comparer, type Comparison} from './compare/comparison.js'
 import type {Context} from './context.js'
+import type {FileWrite} from './files/file-write.js'
+import {makeOutputs} from './make-outputs.js'
 import type {Options} from './options/run-kind.js'
-import type {Publisher, RenderReports, RunResult, Work} from './result.js'
+import type {EnvironmentResult, Publisher, RenderReports, RunResult, Work} from './result.js'
 import {reviewOf} from './review/review.js'
 import {describeCopies, refreshCopies} from './writing/compressed-copies.js'
-import type {FileWrite} from './writing/destinations.js'
 import {withLocks} from './writing/locks.js'
-import type {Output} from './building/output.js'
 import {planPruning} from './writing/pruning.js'
 import {planReports} from './writing/report-files.js'
 import {writeAll} from './writing/transaction.js'
@@ -48,16 +51,19 @@ async function buildAndWrite(
   const schemas = await loadSchemas(plan, context)
   const compare = await attemptAsync(context.report, () => comparer(plan, context))
   return withLocks(plan, options.kind, async () => {
-    const environments = makeOutputs(plan, schemas, context)
-    const outputs = outputsOf(environments)
-    const results = environments.map(one => ({...one, directory: workspace.display(one.directory)}))
+    const outputs = makeOutputs(plan, schemas, context)
+    const results = groupByEnvironment(plan, outputs, context)
     const pruning = planPruning(plan, outputs, context)
     const copies = await refreshCopies(outputs, context)
     checkShadowing(plan, outputs, pruning.files, context)
+    for (const output of outputs) checkUnfilledTokens(output, output.write.bytes, context)
+    const variables = new UnusedVariables(context)
+    for (const {editor} of outputs) variables.note(editor)
+    if (outputs.length === outputsOf(plan.environments).length) variables.report()
     publisher?.check(results)
     if (log.hasErrors()) return undefined
 
-    const comparison = compare?.(environments)
+    const comparison = compare?.(outputs)
     const redactor = redactorFor(outputs, comparison, options)
     const review = comparison && reviewOf(comparison, redactor, context)
     if (log.hasErrors()) return {...stopped(plan, context), comparison, review, redactor}
@@ -80,6 +86,15 @@ async function buildAndWrite(
   })
 }
 
+function groupByEnvironment(plan: Plan, outputs: readonly Output[], {workspace}: Context): EnvironmentResult[] {
+  const byName = groupBy(outputs, ({environment}) => environment)
+  return plan.environments.map(({name, directory}) => ({
+    name,
+    directory: workspace.display(directory),
+    files: byName.get(name) ?? []
+  }))
+}
+
 async function publish(work: Work, publisher: Publisher | undefined): Promise<Work> {
   if (!publisher || work.outcome !== 'write') return work
   return {...work, environments: await publisher.publish(work.environments)}
@@ -88,7 +103,7 @@ async function publish(work: Work, publisher: Publisher | undefined): Promise<Wo
 function redactorFor(outputs: readonly Output[], comparison: Comparison | undefined, options: Options): Redactor {
   const {effects = [], environments = [], base} = comparison ?? {}
   const rebuilt = effects.flatMap(({before, after}) => [before ?? [], after ?? []].flat())
-  const edits = [...outputs.flatMap(({changes}) => changes), ...rebuilt.flatMap(({editor}) => editor.changes())]
+  const edits = [...outputs, ...rebuilt].flatMap(({editor}) => editor.changes())
   const compared = [...effects, ...environments, ...(base ? [base] : [])].flatMap(({changes}) => changes)
   return new Redactor(options['show-values'], edits, compared)
 }

@@ -1,8 +1,9 @@
 import type {Diagnostic} from '../diagnostics/problem.js'
+import type {Output} from '../pipeline/building/output.js'
 import type {ComparedEnvironment} from '../pipeline/compare/rebuilder.js'
 import type {SettingChange} from '../pipeline/compare/setting-changes.js'
+import {sha256Of, statusOf} from '../pipeline/files/file-write.js'
 import type {RunResult} from '../pipeline/result.js'
-import type {Output} from '../pipeline/building/output.js'
 import {changeOf, showChange, type ShownChange} from '../redaction/changes.js'
 import type {Shown} from '../redaction/redactor.js'
 
@@ -17,14 +18,14 @@ export function renderJsonReport(result: RunResult): string {
     return {kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after)}
   }
 
-  function describeFile({base, transforms, write, status, sha256, changes: edits, secrets}: Output): object {
-    const changes = edits.map(edit => describeChange(showChange(changeOf(edit, secrets), redactor)))
+  function describeFile({base, transforms, write, editor}: Output): object {
+    const changes = editor.changes().map(edit => describeChange(showChange(changeOf(edit, editor.secrets), redactor)))
     return {
       base: base.name,
       transforms: transforms.map(({name}) => name),
       output: write.name,
-      status,
-      sha256: sha256(),
+      status: statusOf(write),
+      sha256: sha256Of(write, 'hex'),
       changes
     }
   }

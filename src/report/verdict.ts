@@ -1,8 +1,9 @@
 import type {Diagnostic} from '../diagnostics/problem.js'
 import {count, inWords} from '../diagnostics/wording.js'
 import {groupBy} from '../json/values/grouping.js'
-import type {RunResult} from '../pipeline/result.js'
 import type {Output} from '../pipeline/building/output.js'
+import {isChanging} from '../pipeline/files/file-write.js'
+import type {RunResult} from '../pipeline/result.js'
 
 const MOST_OF_A_CODE = 100
 
@@ -14,12 +15,12 @@ export function filesOf({environments}: RunResult): Output[] {
   return environments.flatMap(environment => environment.files)
 }
 
-export function isCopy({transforms, changes}: Output): boolean {
-  return transforms.length === 0 && changes.length === 0
+export function isCopy({transforms, editor}: Output): boolean {
+  return transforms.length === 0 && editor.changes().length === 0
 }
 
 export function countChanges(files: readonly Output[]): number {
-  return files.reduce((sum, file) => sum + file.changes.length, 0)
+  return files.reduce((sum, file) => sum + file.editor.changes().length, 0)
 }
 
 /** "1 error and 2 notices". Empty if there are none. */
@@ -52,7 +53,7 @@ function describeWork(result: RunResult, failed: boolean): string {
   const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '')
   const work = `${size}, with ${count(countChanges(files), 'change')}`
   if (result.outcome === 'check') {
-    const stale = files.filter(file => file.status !== 'unchanged').length
+    const stale = files.filter(file => isChanging(file.write)).length
     const others = result.pruned.length + result.recompressed.length
     if (stale + others === 0) return `Up to date: ${size}`
     return `Out of date: ${stale} of ${size}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`

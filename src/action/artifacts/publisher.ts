@@ -20,8 +20,8 @@ export class ArtifactPublisher implements Publisher {
       'The artifact would contain a value from set or variables, which anyone who can read the repository can download.'
     const message = `${risk} Fill in secrets in the deploy job.`
     for (const {name, files} of environments) {
-      for (const {base, secrets} of files) {
-        if (secrets.isAnyLeft) report({code: 'secret-in-artifact', message, file: base.name, environment: name})
+      for (const {base, editor} of files) {
+        if (editor.secrets.isAnyLeft) report({code: 'secret-in-artifact', message, file: base.name, environment: name})
       }
     }
   }

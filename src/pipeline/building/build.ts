@@ -2,52 +2,31 @@ import type {Report} from '../../diagnostics/problem.js'
 import {readVariable} from '../../hosts/azure-pipelines.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
-import type {Editor} from '../../transform/editing/editor.js'
+import {groupBy} from '../../json/values/grouping.js'
 import {editEnvironment, emptyBase, emptyTransform, type Recipe, type Stack} from '../../transform/environment.js'
 import {compile} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
-import type {Purpose} from '../sources/purpose.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import type {Environment, PlannedOutput} from './plan.js'
+import type {BuiltOutput, PlannedOutput} from './output.js'
 
-export interface BuiltOutput extends PlannedOutput {
-  readonly environment: string
-  readonly purpose: Purpose
-  readonly editor: Editor
-}
-
-/**
- * Edits the bases of each environment, in memory. Only what `keep` makes of each output is held, so that the rest can
- * be freed at once. An output whose files cannot be read is reported and left out.
- */
-export function build<Kept>(
-  environments: readonly Environment<PlannedOutput>[],
-  context: Context,
-  keep: (output: BuiltOutput) => Kept | undefined
-): Environment<Kept>[] {
+/** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
+export function build(outputs: readonly PlannedOutput[], context: Context): BuiltOutput[] {
   const {options, report} = context
   const recipe = recipeOf(context)
 
-  function buildTogether(
-    {name: environment, purpose}: Environment<PlannedOutput>,
-    outputs: readonly PlannedOutput[]
-  ): Kept[] {
-    const stacks = outputs.flatMap(planned => load(planned, options['key-case'], report) ?? [])
+  function buildTogether(environment: string, group: readonly PlannedOutput[]): BuiltOutput[] {
+    const stacks = group.flatMap(planned => load(planned, options['key-case'], report) ?? [])
     // A key that seems to be in no base may be in the one that could not be read.
-    const usable = stacks.length === outputs.length ? recipe : {...recipe, set: [], remove: []}
+    const usable = stacks.length === group.length ? recipe : {...recipe, set: [], remove: []}
     const editors = editEnvironment(environment, stacks, usable, report)
-    return stacks.flatMap(({planned: {base, transforms, target}}, index) => {
-      const editor = editors[index]
-      return (editor && keep({base, transforms, target, environment, purpose, editor})) ?? []
-    })
+    return stacks.flatMap(({planned}, index) => (editors[index] ? {...planned, editor: editors[index]} : []))
   }
 
-  // `set` and `remove` look for their keys in all bases. Without them, one at a time is enough.
-  const needsAll = options.set.length + options.remove.length > 0
-  return environments.map(one => ({
-    ...one,
-    files: needsAll ? buildTogether(one, one.files) : one.files.flatMap(output => buildTogether(one, [output]))
-  }))
+  // `set` and `remove` look for their keys in all bases. Without them, each transform's tree is freed sooner.
+  const needsAllBases = options.set.length + options.remove.length > 0
+  return [...groupBy(outputs, ({environment}) => environment)].flatMap(([environment, group]) =>
+    needsAllBases ? buildTogether(environment, group) : group.flatMap(output => buildTogether(environment, [output]))
+  )
 }
 
 function recipeOf({options, variables}: Context): Recipe {

@@ -1,37 +1,27 @@
-import type {Draft} from '../../json/tree/draft.js'
-import type {ParsedContainer} from '../../json/tree/node.js'
-import type {SecretPaths} from '../../transform/advice/secret-paths.js'
-import type {Change, Edit} from '../../transform/editing/change.js'
-import type {BuiltOutput} from './build.js'
-import type {PlannedOutput} from './plan.js'
-import {hashOf} from '../files/late-modules.js'
-import {statusOf, type FileWrite} from '../writing/destinations.js'
+import type {Editor} from '../../transform/editing/editor.js'
+import type {DiskPath} from '../files/disk-path.js'
+import type {FileWrite} from '../files/file-write.js'
+import type {Purpose} from '../sources/purpose.js'
+import type {Family} from '../sources/roles.js'
+import type {SettingsFile} from '../sources/settings-file.js'
 
-/** What is kept of an output once it is printed and checked. */
-export interface Output extends Pick<PlannedOutput, 'base' | 'transforms'> {
-  readonly write: FileWrite
-  readonly status: 'created' | 'updated' | 'unchanged'
-  readonly sha256: () => string
-  /** All that was written, and those of the edits that changed something. */
-  readonly edits: readonly Edit[]
-  readonly changes: readonly Change[]
-  /** The base's settings and the output's. */
-  readonly before: ParsedContainer
-  readonly after: Draft
-  readonly secrets: SecretPaths
+/** One base for one environment: which files it is made of, and where it goes. */
+export interface PlannedOutput {
+  /** Empty for an in-place run that applies no transform. */
+  readonly environment: string
+  readonly purpose: Purpose
+  readonly family: Family
+  readonly base: SettingsFile
+  readonly transforms: readonly SettingsFile[]
+  readonly target: DiskPath
 }
 
-export function outputOf({base, transforms, editor}: BuiltOutput, write: FileWrite): Output {
-  return {
-    write,
-    status: statusOf(write),
-    sha256: () => hashOf(write.bytes, 'sha256', 'hex'),
-    base,
-    transforms,
-    edits: editor.edits,
-    changes: editor.changes(),
-    before: editor.base,
-    after: editor.root.value,
-    secrets: editor.secrets
-  }
+/** An output whose settings are edited, in memory. */
+export interface BuiltOutput extends PlannedOutput {
+  readonly editor: Editor
+}
+
+/** An output that is ready to be written. */
+export interface Output extends BuiltOutput {
+  readonly write: FileWrite
 }

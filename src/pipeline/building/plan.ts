@@ -11,6 +11,7 @@ import {type Purpose, purposeOf} from '../sources/purpose.js'
 import {type Family, reportCaseClash} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {findSources, type Sources} from '../sources/sources.js'
+import type {PlannedOutput} from './output.js'
 
 const MOST_OUTPUTS = 10_000
 
@@ -30,12 +31,6 @@ export interface Environment<Output> {
   /** The folder that its files are below. */
   readonly directory: DiskPath
   readonly files: readonly Output[]
-}
-
-export interface PlannedOutput {
-  readonly base: SettingsFile
-  readonly transforms: readonly SettingsFile[]
-  readonly target: DiskPath
 }
 
 export function outputsOf<Output>(environments: readonly Pick<Environment<Output>, 'files'>[]): Output[] {
@@ -59,17 +54,19 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
     return undefined
   }
 
-  const layered = families.map(family => ({base: family.base, transformFor: transformFinder(family, report)}))
+  const layered = families.map(family => ({family, transformFor: transformFinder(family, report)}))
   const environments = names.map(name => {
     const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name)
     // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
     const layers = [...shorterNames(name), name].map(nameKey)
-    const files = layered.map(({base, transformFor}) => {
+    const purpose = purposeOf(name)
+    const files = layered.map(({family, transformFor}) => {
+      const {base} = family
       const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options)
       const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName)
-      return {base, transforms: layers.flatMap(transformFor), target}
+      return {environment: name, purpose, family, base, transforms: layers.flatMap(transformFor), target}
     })
-    return {name, purpose: purposeOf(name), directory, files}
+    return {name, purpose, directory, files}
   })
   return {sources, outputFolder, environments, notes}
 }

@@ -18,60 +18,54 @@ import type {TokenPattern} from '../../transform/editing/token-pattern.js'
 import type {Context} from '../context.js'
 import {inside, parentOf} from '../files/disk-path.js'
 import {isFlat} from '../options/run-kind.js'
-import type {BuiltOutput} from './build.js'
+import type {BuiltOutput} from './output.js'
 
-/** Gives outputs their bytes, in the format that was asked for. */
-export class OutputPrinter {
-  private readonly unusedRules: Set<SortRule>
+/** The bytes of each output, in the format that was asked for. */
+export function printOutputs(outputs: readonly BuiltOutput[], context: Context): Map<BuiltOutput, Buffer> {
+  const unusedRules = new Set(context.options['sort-arrays'])
+  const printed = new Map(outputs.map(output => [output, Buffer.from(printOutput(output, unusedRules, context))]))
+  for (const {path, fields} of unusedRules) {
+    const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values'
+    const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`
+    context.report({code: 'no-effect', message})
+  }
+  return printed
+}
 
-  constructor(private readonly context: Context) {
-    this.unusedRules = new Set(context.options['sort-arrays'])
+/** Each rule that sorts something is taken out of `unusedRules`. */
+function printOutput(output: BuiltOutput, unusedRules: Set<SortRule>, context: Context): string {
+  const {editor, environment, target} = output
+  const {options, workspace} = context
+  const {format, indent, 'sort-keys': sortKeys} = options
+  const {base, root, document, secrets} = editor
+  const report: Report = problem => context.report({...problem, environment})
+  let history: History | undefined
+  const complain: Complain = (code, path, text) => {
+    const {location} = (history ??= new History(editor)).blame(path)
+    report({code, path, message: `${secrets.subject(path)} ${text}`, ...location})
+  }
+  checkTypedVariables(editor, options['token-pattern'], complain)
+  const host = VARIABLE_HOSTS.get(format)
+  if (host) {
+    const variables = exportVariables(root.value, base, complain)
+    for (const variable of variables) host.check(variable, complain)
+    return host.print(variables, indent)
   }
 
-  print({editor, environment, target, base: {fileName}}: BuiltOutput): Buffer {
-    const {options, workspace} = this.context
-    const {format, indent, 'sort-keys': sortKeys} = options
-    const {base, root, document, secrets} = editor
-    const report: Report = problem => this.context.report({...problem, environment})
-    let history: History | undefined
-    const complain: Complain = (code, path, text) => {
-      const {location} = (history ??= new History(editor)).blame(path)
-      report({code, path, message: `${secrets.subject(path)} ${text}`, ...location})
-    }
-    checkTypedVariables(editor, options['token-pattern'], complain)
-    const host = VARIABLE_HOSTS.get(format)
-    if (host) {
-      const variables = exportVariables(root.value, base, complain)
-      for (const variable of variables) host.check(variable, complain)
-      return Buffer.from(host.print(variables, indent))
-    }
-
-    const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule =>
-      this.unusedRules.delete(rule)
-    )
-    const text =
-      format === 'preserve'
-        ? printPreserved(base, document.entry)
-        : printStrict(sorted, {indent: format === 'pretty' ? indent : '', sortKeys}) + '\n'
-    const file = base.source.name
-    const reportUnreadable: Report = ({code, message}) =>
-      report({code, file, message: `The result cannot be read. ${message}`})
-    attempt(reportUnreadable, () => checkSyntax(new Source(file, text)))
-    checkKeyVaultReferences(text, root.value, base, complain)
-    if (isFlat(options.kind) && workspace.has(inside(parentOf(target), fileName))) {
-      checkRemovals(root.value, base, 'flat', complain)
-    }
-    return Buffer.from(text)
+  const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => unusedRules.delete(rule))
+  const text =
+    format === 'preserve'
+      ? printPreserved(base, document.entry)
+      : printStrict(sorted, {indent: format === 'pretty' ? indent : '', sortKeys}) + '\n'
+  const file = base.source.name
+  const reportUnreadable: Report = ({code, message}) =>
+    report({code, file, message: `The result cannot be read. ${message}`})
+  attempt(reportUnreadable, () => checkSyntax(new Source(file, text)))
+  checkKeyVaultReferences(text, root.value, base, complain)
+  if (isFlat(options.kind) && workspace.has(inside(parentOf(target), output.base.fileName))) {
+    checkRemovals(root.value, base, 'flat', complain)
   }
-
-  /** For after the last output. */
-  reportUnusedRules(): void {
-    for (const {path, fields} of this.unusedRules) {
-      const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values'
-      const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`
-      this.context.report({code: 'no-effect', message})
-    }
-  }
+  return text
 }
 
 /** A typed token may become any JSON, and so gets no `type-change`. */

@@ -1,10 +1,10 @@
-import {stringOf, type Node, type ParsedContainer} from '../../json/tree/node.js'
+import {type Node, type ParsedContainer, stringOf} from '../../json/tree/node.js'
 import {colonPath, quotePath} from '../../json/tree/path.js'
 import {leavesOf, type Setting} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {cached} from '../../json/values/grouping.js'
 import {isFilling} from '../../transform/editing/change.js'
-import type {BuiltOutput} from '../building/build.js'
+import type {BuiltOutput} from '../building/output.js'
 import type {Context} from '../context.js'
 
 const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i

@@ -7,11 +7,11 @@ import type {ParsedContainer} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
 import {findDifferences} from '../../json/values/differences.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
+import type {Output} from '../building/output.js'
 import type {Context} from '../context.js'
 import type {DiskPath} from '../files/disk-path.js'
+import type {FileWrite} from '../files/file-write.js'
 import type {Options} from '../options/run-kind.js'
-import type {FileWrite} from '../writing/destinations.js'
-import type {Output} from '../building/output.js'
 
 const FIX = 'Run without check, and commit the result.'
 
@@ -25,12 +25,12 @@ export function checkUpToDate(
   if (options.kind.effect !== 'check') return
   const fail = (file: string, state: string): void =>
     report({code: 'out-of-date', file, message: `The file ${state}. ${FIX}`})
-  for (const {write, before, secrets} of outputs) {
+  for (const {write, editor} of outputs) {
     const {name, bytes, existing} = write
     if (!existing) fail(name, 'is missing')
     if (!existing || existing.bytes.equals(bytes)) continue
-    const paths = attemptSilently(() => differingPaths(existing.bytes, bytes, before, options))
-    fail(name, describeDifference(paths, secrets))
+    const paths = attemptSilently(() => differingPaths(existing.bytes, bytes, editor.base, options))
+    fail(name, describeDifference(paths, editor.secrets))
   }
   for (const {name} of copies) fail(name, 'is a compressed copy with other content')
   for (const file of pruned) fail(workspace.display(file), 'would be deleted by prune')

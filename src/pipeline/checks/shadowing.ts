@@ -56,17 +56,17 @@ function checkSibling(sibling: EnvironmentFile, output: Output, context: Context
   if (output.transforms.includes(file) && file.hasDirectives()) {
     return notify('its directives become settings', {file: file.name})
   }
-  const overriding = findWritten(root, output.edits).filter(setting => wouldUndo(setting, output))
+  const overriding = findWritten(root, output.editor.edits).filter(setting => wouldUndo(setting, output))
   const [first] = overriding
   const settings = listOf(
-    overriding.map(({path}) => output.secrets.quote(path)),
+    overriding.map(({path}) => output.editor.secrets.quote(path)),
     5
   )
   if (first) notify(`it overrides the new ${settings}`, {path: first.path, ...locationOf(first.entry?.span)})
 }
 
-function wouldUndo({value, path}: Setting, {after}: Output): boolean {
-  const result = settingAt(after, path)
+function wouldUndo({value, path}: Setting, {editor}: Output): boolean {
+  const result = settingAt(editor.root.value, path)
   return !isContainer(value) && (!result || !areEqual(result.value, value))
 }
 

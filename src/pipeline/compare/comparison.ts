@@ -1,10 +1,10 @@
 import type {Relevance} from '../../diagnostics/problem.js'
 import {levelOf} from '../../diagnostics/rules.js'
 import {formatLocation, quote} from '../../diagnostics/wording.js'
-import type {Environment, Plan} from '../building/plan.js'
+import type {Output} from '../building/output.js'
+import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
 import type {Family} from '../sources/roles.js'
-import type {Output} from '../building/output.js'
 import {type ChangedFiles, findChangedFiles} from './changed-files.js'
 import {pairEnvironments} from './pairing.js'
 import {findPast, type Past} from './past.js'
@@ -27,7 +27,7 @@ export interface Comparison extends ChangedFiles {
 }
 
 /** `shipped` tells where secrets go. Undefined if the past does not build, which has then been reported. */
-export type Compare = (shipped: readonly Environment<Output>[]) => Comparison | undefined
+export type Compare = (shipped: readonly Output[]) => Comparison | undefined
 
 /** Finds the past's files now, so that comparing need not wait for git while the bases are locked. */
 export async function comparer(plan: Plan, context: Context): Promise<Compare | undefined> {
@@ -37,12 +37,7 @@ export async function comparer(plan: Plan, context: Context): Promise<Compare | 
   return shipped => compare(past, plan, shipped, context)
 }
 
-function compare(
-  past: Past,
-  plan: Plan,
-  shipped: readonly Environment<Output>[],
-  context: Context
-): Comparison | undefined {
+function compare(past: Past, plan: Plan, shipped: readonly Output[], context: Context): Comparison | undefined {
   const {revision, commit} = past
   const {pairs, base} = pairEnvironments(past.plan, plan, context.options)
   const rebuilder = new Rebuilder(base ? [base, ...pairs] : pairs, past, plan, shipped, context)

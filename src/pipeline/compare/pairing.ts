@@ -1,6 +1,7 @@
 import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import type {Environment, Plan, PlannedOutput} from '../building/plan.js'
+import type {PlannedOutput} from '../building/output.js'
+import type {Environment, Plan} from '../building/plan.js'
 import type {Options} from '../options/run-kind.js'
 import {nameKey} from '../sources/names.js'
 import {purposeOf} from '../sources/purpose.js'
@@ -53,8 +54,12 @@ function baseAlone({sources}: Plan, options: Options): Environment<PlannedOutput
 }
 
 export function withoutTransforms({families, root}: Sources): Environment<PlannedOutput> {
-  const files = families.map(({base}) => ({base, transforms: [], target: base.absolute}))
-  return {name: '', purpose: purposeOf('Production'), directory: root, files}
+  const purpose = purposeOf('Production')
+  const files = families.map(family => {
+    const {base} = family
+    return {environment: '', purpose, family, base, transforms: [], target: base.absolute}
+  })
+  return {name: '', purpose, directory: root, files}
 }
 
 /** The bases that may give other settings in any environment. No other needs to be built again. */

@@ -1,12 +1,12 @@
 import {ignore} from '../../diagnostics/problem.js'
 import {cached} from '../../json/values/grouping.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
-import {build, type BuiltOutput} from '../building/build.js'
-import {type Environment, outputsOf, type Plan, type PlannedOutput} from '../building/plan.js'
+import {build} from '../building/build.js'
+import type {BuiltOutput, Output, PlannedOutput} from '../building/output.js'
+import type {Environment, Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
 import {type Purpose, purposeOf} from '../sources/purpose.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import type {Output} from '../building/output.js'
 import {type BasePair, pairBases} from './moves.js'
 import {findTouchedBases, type Pair, withoutTransforms} from './pairing.js'
 import type {Past} from './past.js'
@@ -51,7 +51,7 @@ export class Rebuilder {
     pairs: readonly Pair[],
     private readonly past: Past,
     plan: Plan,
-    shipped: readonly Environment<Output>[],
+    shipped: readonly Output[],
     context: Context
   ) {
     const touched = (this.touched = findTouchedBases(pairs))
@@ -59,7 +59,7 @@ export class Rebuilder {
       one?.sources.families.flatMap(({base}) => (touched.has(base.name) ? base : [])) ?? []
     this.bases = pairBases(basesOf(past.plan), basesOf(plan))
     this.secrets = new Map(
-      shipped.flatMap(({name, files}) => files.map(one => [`${name}/${one.base.name}`, one.secrets]))
+      shipped.map(({environment, base, editor}) => [`${environment}/${base.name}`, editor.secrets])
     )
     // With no environment, nothing else has looked at the bases.
     this.present = {...context, report: plan.environments.length === 0 ? context.report : ignore}
@@ -110,7 +110,7 @@ export class Rebuilder {
     return cached(this.built, environment, () => {
       const files = environment.files.filter(output => this.touched.has(output.base.name))
       const withoutInputs = {...side, options: {...side.options, variables: [], set: [], remove: []}}
-      const built = outputsOf(build([{...environment, files}], withoutInputs, output => output))
+      const built = build(files, withoutInputs)
       return new Map(built.map(output => [output.base.name, output]))
     })
   }

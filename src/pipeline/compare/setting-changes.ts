@@ -9,7 +9,7 @@ import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Edit} from '../../transform/editing/change.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {History} from '../../transform/editing/history.js'
-import type {BuiltOutput} from '../building/build.js'
+import type {BuiltOutput} from '../building/output.js'
 
 /** How a setting differs between two outputs. Its values are not redacted. */
 export interface SettingChange extends RawChange {

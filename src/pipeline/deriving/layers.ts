@@ -3,9 +3,10 @@ import type {ParsedContainer} from '../../json/tree/node.js'
 import {derive, isTransform, type Original} from '../../transform/derive/derive.js'
 import {applyLayer, type Derivation} from '../../transform/derive/proof.js'
 import {readBase} from '../building/build.js'
-import type {Plan, PlannedOutput} from '../building/plan.js'
+import type {PlannedOutput} from '../building/output.js'
+import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
-import {isLayerOf, type EnvironmentFile} from '../sources/roles.js'
+import {type EnvironmentFile, isLayerOf} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 /** Derives the environment files of a plan, each against the layer below it. */

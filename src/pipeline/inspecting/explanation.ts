@@ -1,8 +1,8 @@
 import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {Draft} from '../../json/tree/draft.js'
-import {locate, type Found, type KeyCase, type Section, type Target} from '../../json/tree/locate.js'
-import {settingName, type Path} from '../../json/tree/path.js'
+import {type Found, type KeyCase, locate, type Section, type Target} from '../../json/tree/locate.js'
+import {type Path, settingName} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
@@ -11,8 +11,7 @@ import type {Edit} from '../../transform/editing/change.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {History} from '../../transform/editing/history.js'
 import {bestHint, lookUp} from '../../transform/injection/lookup.js'
-import type {BuiltOutput} from '../building/build.js'
-import {outputsOf, type Environment} from '../building/plan.js'
+import type {BuiltOutput} from '../building/output.js'
 
 /** How one output got a setting. Its values are not redacted. */
 export interface Explanation {
@@ -27,19 +26,13 @@ export interface Explanation {
 }
 
 /** For each base that has the setting in any environment, an explanation for every environment. */
-export function explainSetting(
-  typed: string,
-  environments: readonly Environment<BuiltOutput>[],
-  report: Report
-): Explanation[] {
-  const all = environments.flatMap(({name, files}) =>
-    files.flatMap(({base, editor}) =>
-      explainIn(typed, editor).map(story => ({...story, environment: name, base: base.name, secrets: editor.secrets}))
-    )
+export function explainSetting(typed: string, outputs: readonly BuiltOutput[], report: Report): Explanation[] {
+  const all = outputs.flatMap(({environment, base, editor}) =>
+    explainIn(typed, editor).map(found => ({...found, environment, base: base.name, secrets: editor.secrets}))
   )
   const bases = new Set(all.filter(one => one.original ?? one.final ?? one.edits.length > 0).map(({base}) => base))
   if (bases.size === 0) {
-    const editors = outputsOf(environments).map(({editor}) => editor)
+    const editors = outputs.map(({editor}) => editor)
     const hint = bestHint(lookUp(editors, {input: 'explain', path: typed}))
     report({code: 'missing-target', message: `No environment has ${quote(typed)}. ${hint ?? 'Correct the path.'}`})
   }

@@ -1,12 +1,13 @@
 import fs from 'node:fs'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
+import type {Output} from '../building/output.js'
 import type {Context} from '../context.js'
 import {type DiskPath, withEnding} from '../files/disk-path.js'
+import type {FileWrite} from '../files/file-write.js'
 import {ioProblem} from '../files/io-problem.js'
 import type {Options} from '../options/run-kind.js'
-import {Destinations, type FileWrite} from './destinations.js'
-import type {Output} from '../building/output.js'
+import {Destinations} from './destinations.js'
 
 /** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
 const ENDINGS = ['.gz', '.br']

@@ -1,36 +1,28 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
-import type {BuiltOutput} from '../building/build.js'
+import {attempt, attemptSilently, ProblemError} from '../../diagnostics/problem.js'
+import type {BuiltOutput, Output} from '../building/output.js'
+import type {Plan} from '../building/plan.js'
+import type {Context} from '../context.js'
 import {type DiskPath, inside, isWithin, parentOf, withEnding} from '../files/disk-path.js'
 import {DISK} from '../files/disk.js'
+import type {FileWrite} from '../files/file-write.js'
 import {ioProblem, withIo} from '../files/io-problem.js'
 import type {Workspace} from '../files/workspace.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
-export interface ExistingFile {
-  readonly bytes: Buffer
-  readonly stats: fs.Stats
-  readonly isLinked?: boolean
-}
-
-export interface FileWrite {
-  /** The path as it is shown, and the path with every link resolved. */
-  readonly name: string
-  readonly realPath: DiskPath
-  readonly bytes: Buffer
-  readonly existing?: ExistingFile
-  /** Whether its folder does not exist yet, so that nothing can be beside it. */
-  readonly isInNewFolder?: boolean
-  /** Whose permissions and owner it takes, if not those of the file that it replaces. */
-  readonly like?: fs.Stats
-  /** A source file, which no later run could make again. */
-  readonly isIrreplaceable?: boolean
-}
-
-export function statusOf({bytes, existing}: FileWrite): 'created' | 'updated' | 'unchanged' {
-  if (!existing) return 'created'
-  return existing.bytes.equals(bytes) ? 'unchanged' : 'updated'
+/** Gives each output its write. One that cannot be placed is reported and left out. */
+export function placeOutputs(printed: ReadonlyMap<BuiltOutput, Buffer>, plan: Plan, context: Context): Output[] {
+  const {options, workspace, report} = context
+  const destinations = new Destinations(workspace, plan.sources.files)
+  return [...printed].flatMap(([output, bytes]) => {
+    const write = attempt(report, () =>
+      options.kind.target === 'in-place'
+        ? destinations.inPlace(output, bytes)
+        : destinations.below(plan.outputFolder, output.target, bytes)
+    )
+    return write ? {...output, write} : []
+  })
 }
 
 /** Finds where each write would really land and what is there, and refuses one that would do harm. */

@@ -5,9 +5,10 @@ import {quote} from '../../diagnostics/wording.js'
 import {outputFolderOf, outputsOf, type Plan} from '../building/plan.js'
 import {type Context, schemaFiles} from '../context.js'
 import {type DiskPath, isWithin} from '../files/disk-path.js'
+import type {FileWrite} from '../files/file-write.js'
 import type {Workspace} from '../files/workspace.js'
 import {mayBeSettings} from '../sources/bases.js'
-import {Destinations, type FileWrite} from './destinations.js'
+import {Destinations} from './destinations.js'
 
 /** A report or summary, and the option that asks for it. */
 export interface ReportFile {

@@ -90,7 +90,7 @@ function isMeantFor(environment: string, selected: string): boolean {
 }
 
 /** A transform of the same name in transform-directory counts, if it leaves none of the file's settings unwritten. */
-function isApplied(file: SettingsFile, {transforms, edits}: Output): boolean {
+function isApplied(file: SettingsFile, {transforms, editor: {edits}}: Output): boolean {
   const namesake = transforms.find(({key}) => key === file.key)
   if (!namesake) return false
   if (namesake.hasTextOf(file)) return true

@@ -2,8 +2,9 @@ import fs from 'node:fs'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import type {Context} from '../context.js'
 import {type DiskPath, parentOf} from '../files/disk-path.js'
+import {type FileWrite, isChanging} from '../files/file-write.js'
 import {planBackup} from './backups.js'
-import {Destinations, type FileWrite, statusOf} from './destinations.js'
+import {Destinations} from './destinations.js'
 import {sweep} from './temporary-files.js'
 import {type Removal, writeAll} from './transaction.js'
 
@@ -26,7 +27,7 @@ export function planWrites(
   if (options.kind.effect !== 'write') return {files, changed: [], removals: [], expired: [], notes: []}
   const destinations = new Destinations(workspace)
   const removals = toDelete.map(file => destinations.toDelete(file))
-  const changed = new Map(files.filter(file => statusOf(file) !== 'unchanged').map(file => [file.realPath, file]))
+  const changed = new Map(files.filter(isChanging).map(file => [file.realPath, file]))
   const now = new Date()
   const backups = [...changed.values(), ...removals].flatMap(
     file => planBackup(file, options.backups ?? 0, now, workspace) ?? []

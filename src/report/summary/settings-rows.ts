@@ -12,10 +12,15 @@ const MOST_ROWS = 100
  * those that some environment leaves alone are kept first, since those are what the table is for.
  */
 export function chooseRows(files: readonly Output[]): {paths: Path[]; leftOut: number} {
-  const wholes = new Set(files.flatMap(({changes, before}) => changes.flatMap(change => reshapedArray(change, before))))
+  const wholes = new Set(
+    files.flatMap(({editor}) => editor.changes().flatMap(change => reshapedArray(change, editor.base)))
+  )
   const rows = new Map<string, {path: Path; changedIn: Set<Output>}>()
   for (const file of files) {
-    for (const changed of file.changes.flatMap(pathsOf).map(path => file.secrets.clip(path))) {
+    for (const changed of file.editor
+      .changes()
+      .flatMap(pathsOf)
+      .map(path => file.editor.secrets.clip(path))) {
       const end = changed.findIndex(
         (step, depth) => typeof step === 'number' && wholes.has(colonPath(changed.slice(0, depth)))
       )
@@ -29,7 +34,7 @@ export function chooseRows(files: readonly Output[]): {paths: Path[]; leftOut: n
   const paths = [...rows.values()]
     .sort((a, b) => a.changedIn.size - b.changedIn.size)
     .slice(0, MOST_ROWS)
-    .map(({path}) => ({path, offset: offsetIn(files[0]?.before, path)}))
+    .map(({path}) => ({path, offset: offsetIn(files[0]?.editor.base, path)}))
     .sort((a, b) => a.offset - b.offset)
     .map(({path}) => path)
   return {paths, leftOut: rows.size - paths.length}

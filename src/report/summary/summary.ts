@@ -104,14 +104,14 @@ function addChanges(page: Page, files: readonly Output[], redactor: Redactor): v
   for (const file of files) {
     if (!page.hasRoom()) return
     const title = htmlCode(file.write.name)
-    if (file.changes.length === 0) {
+    if (file.editor.changes().length === 0) {
       page.add(`<p>${title}: ${isCopy(file) ? 'copied from the base, which has no transform here' : 'no changes'}</p>`)
       continue
     }
     page.addTable({
-      ...collapsed(`${title}: ${count(file.changes.length, 'change')}`, isOpen),
+      ...collapsed(`${title}: ${count(file.editor.changes().length, 'change')}`, isOpen),
       head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
-      items: showEdits(file.changes, file.secrets, redactor),
+      items: showEdits(file.editor.changes(), file.editor.secrets, redactor),
       row({kind, path, before, after, input, file: transform = '', line}) {
         const origin = input ?? code(formatLine({file: transform.slice(transform.lastIndexOf('/') + 1), line}))
         return row([kind, code(path), value(before, LONGEST_VALUE), value(after, LONGEST_VALUE), origin])

@@ -1,6 +1,7 @@
 import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, formatLocation} from '../../diagnostics/wording.js'
+import {isChanging, statusOf} from '../../pipeline/files/file-write.js'
 import type {RunResult} from '../../pipeline/result.js'
 import {showEdits} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
@@ -17,11 +18,11 @@ export function renderFiles(result: RunResult, redactor: Redactor | undefined, p
   const lines: string[] = []
   let room = MOST_CHANGES
   for (const file of filesOf(result)) {
-    const status = result.outcome === 'write' || file.status === 'unchanged' ? file.status : `would be ${file.status}`
-    const detail = isCopy(file) ? 'same as the base, no transform' : count(file.changes.length, 'change')
+    const status = (result.outcome !== 'write' && isChanging(file.write) ? 'would be ' : '') + statusOf(file.write)
+    const detail = isCopy(file) ? 'same as the base, no transform' : count(file.editor.changes().length, 'change')
     lines.push(`${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`)
     if (!redactor || room < 0) continue
-    for (const change of showEdits(file.changes, file.secrets, redactor)) {
+    for (const change of showEdits(file.editor.changes(), file.editor.secrets, redactor)) {
       if (--room < 0) break
       lines.push(renderChange(change, paint, redactor.mode))
     }

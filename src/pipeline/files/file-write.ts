@@ -1,0 +1,37 @@
+import type {Stats} from 'node:fs'
+import type {DiskPath} from './disk-path.js'
+import {hashOf} from './late-modules.js'
+
+export interface ExistingFile {
+  readonly bytes: Buffer
+  readonly stats: Stats
+  readonly isLinked?: boolean
+}
+
+/** A planned write: the new content of a file, and what is there now. */
+export interface FileWrite {
+  /** The path as it is shown, and the path with every link resolved. */
+  readonly name: string
+  readonly realPath: DiskPath
+  readonly bytes: Buffer
+  readonly existing?: ExistingFile
+  /** Whether its folder does not exist yet, so that nothing can be beside it. */
+  readonly isInNewFolder?: boolean
+  /** Whose permissions and owner it takes, if not those of the file that it replaces. */
+  readonly like?: Stats
+  /** A source file, which no later run could make again. */
+  readonly isIrreplaceable?: boolean
+}
+
+export function statusOf({bytes, existing}: FileWrite): 'created' | 'updated' | 'unchanged' {
+  if (!existing) return 'created'
+  return existing.bytes.equals(bytes) ? 'unchanged' : 'updated'
+}
+
+export function isChanging(write: FileWrite): boolean {
+  return statusOf(write) !== 'unchanged'
+}
+
+export function sha256Of({bytes}: FileWrite, encoding: 'base64' | 'hex'): string {
+  return hashOf(bytes, 'sha256', encoding)
+}
