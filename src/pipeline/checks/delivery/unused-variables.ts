@@ -1,11 +1,11 @@
-import type {Problem} from '../../diagnostics/problem.js'
-import {quote} from '../../diagnostics/wording.js'
-import {stringOf, textOf} from '../../json/tree/node.js'
-import {quotePath} from '../../json/tree/path.js'
-import {leavesOf} from '../../json/tree/setting.js'
-import {locationOf} from '../../json/tree/source.js'
-import type {Editor} from '../../transform/editing/editor.js'
-import type {Context} from '../context.js'
+import type {Problem} from '../../../diagnostics/problem.js'
+import {quote} from '../../../diagnostics/wording.js'
+import {stringOf, textOf} from '../../../json/tree/node.js'
+import {quotePath} from '../../../json/tree/path.js'
+import {leavesOf} from '../../../json/tree/setting.js'
+import {locationOf} from '../../../json/tree/source.js'
+import type {Editor} from '../../../transform/editing/editor.js'
+import type {Context} from '../../context.js'
 
 const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%']
 

@@ -1,11 +1,11 @@
-import {quote} from '../../diagnostics/wording.js'
-import {macroNameOf} from '../../hosts/azure-pipelines.js'
-import {type Entry, isContainer, type Scalar, stringOf, textOf} from '../../json/tree/node.js'
-import {descendantsOf} from '../../json/tree/setting.js'
-import {locationOf} from '../../json/tree/source.js'
-import {ENVIRONMENT} from '../../transform/injection/tokens.js'
-import type {BuiltOutput} from '../building/output.js'
-import type {Context} from '../context.js'
+import {quote} from '../../../diagnostics/wording.js'
+import {macroNameOf} from '../../../hosts/azure-pipelines.js'
+import {type Entry, isContainer, type Scalar, stringOf, textOf} from '../../../json/tree/node.js'
+import {descendantsOf} from '../../../json/tree/setting.js'
+import {locationOf} from '../../../json/tree/source.js'
+import {ENVIRONMENT} from '../../../transform/injection/tokens.js'
+import type {BuiltOutput} from '../../building/output.js'
+import type {Context} from '../../context.js'
 
 /** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
 export function checkUnfilledTokens({editor, base, environment}: BuiltOutput, bytes: Buffer, context: Context): void {
