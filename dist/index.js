@@ -4198,13 +4198,13 @@ function parseRule(line) {
     return { code, path: comparable(path.trim()), level };
 }
 /** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-function levelOf({ code, path = [] }, { strictness, rules }) {
+function levelOf({ code, path = [], isCertain }, { strictness, rules }) {
     let winner;
     for (const rule of rules) {
         if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
             winner = rule;
     }
-    return winner?.level ?? LEVEL_BY_CLASS[CODES[code]][strictness];
+    return winner?.level ?? LEVEL_BY_CLASS[isCertain ? 'warning' : CODES[code]][strictness];
 }
 function covers(rule, path) {
     return rule.path === '' || pathsLeadingTo(path.join(':')).some(section => comparable(section) === rule.path);
@@ -4646,6 +4646,26 @@ class TokenPattern {
     findIn(text) {
         return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
     }
+    /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
+    damagedTokenFinder(names) {
+        const { opening, closing } = this;
+        const forms = [
+            ...withoutOneCharacter(opening).map(part => [part, closing]),
+            ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
+        ];
+        // "{DB}" is a log template, and "%DB" may be anything.
+        const telling = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
+        if (names.length === 0 || telling.length === 0)
+            return () => [];
+        const name = `(${names.map(literally).join('|')})(?::json)?`;
+        // "${DB}#" is another tool's token, and "__DB_HOST" another name.
+        const patterns = telling.map(([start = '', end = '']) => {
+            const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : '';
+            return before + literally(start) + name + literally(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
+        });
+        const expression = new RegExp(patterns.join('|'), 'g');
+        return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
+    }
     replaceIn(text, fill) {
         return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
     }
@@ -4666,6 +4686,9 @@ function parseTokenPattern(text) {
 function useOf(text, inner) {
     const name = inner.trim().replace(/:json$/, '');
     return { text, name, isTyped: name !== inner.trim() };
+}
+function withoutOneCharacter(text) {
+    return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1));
 }
 function literally(text) {
     return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
@@ -7225,12 +7248,12 @@ function bestHint({ misses }) {
 
 
 
-/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, supplies, report) {
+/** Writes the value in each file that has the key, or adds it if there is only one base. */
+function applySet({ editors, bases }, assignment, supplies, report) {
     const lookup = lookUp(editors, assignment);
     for (const { editor, target } of lookup.hits)
         replace(editor, target, assignment, supplies);
-    const [only] = lookup.misses;
+    const only = lookup.misses.find(({ editor }) => bases.includes(editor));
     if (!only)
         return;
     const { input, path } = assignment;
@@ -7242,8 +7265,8 @@ function applySet(editors, assignment, supplies, report) {
         const message = `${quote(path)}, from ${input}, matches nothing. Correct the path.`;
         report({ code: 'missing-target', path: [path], message });
     }
-    else if (editors.length > 1) {
-        const problem = `${quote(path)}, from ${input}, is in none of the ${count(editors.length, 'base')}.`;
+    else if (bases.length > 1) {
+        const problem = `${quote(path)}, from ${input}, is in none of the ${count(bases.length, 'base')}.`;
         report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}` });
     }
     else {
@@ -8014,8 +8037,9 @@ function edit(environment, stacks, recipe, refused, report) {
         return editor;
     });
     const reportHere = problem => report({ ...problem, environment });
+    const bases = editors.filter((_, index) => !stacks[index]?.isOverlay);
     for (const assignment of recipe.set ?? [])
-        applySet(editors, assignment, [...names, supply], reportHere);
+        applySet({ editors, bases }, assignment, [...names, supply], reportHere);
     for (const line of recipe.remove ?? [])
         applyRemove(editors, line, reportHere);
     return editors;
@@ -8346,9 +8370,29 @@ function isProjectName(name) {
 /** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
 const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i;
 const WEAK_WORD = /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i;
-const OTHER_WORD = /^(schema|example|sample|template|secrets|overrides)$/i;
+const SAMPLE_WORD = /^(schema|example|sample|template)$/i;
+const PRIVATE_WORD = /^(secrets|overrides)$/i;
 const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
 const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i;
+/** The usual spellings of one environment. Unlike a guess at a typo, these are sure enough to fail a run. */
+const SYNONYMS = [
+    ['PRODUCTION', 'PROD', 'PRD', 'LIVE'],
+    ['PREPRODUCTION', 'PREPROD'],
+    ['STAGING', 'STAGE', 'STG', 'STAG'],
+    ['ACCEPTANCE', 'ACC'],
+    ['INTEGRATION', 'INT'],
+    ['SANDBOX', 'SBX'],
+    ['TESTING', 'TEST', 'TST'],
+    ['DEVELOPMENT', 'DEVELOP', 'DEV']
+];
+/** The same text for names that differ only by synonyms, such as "aks_prod" and "aks_Production". */
+function standardName(name) {
+    return nameKey(name).replace(/[A-Z]+/g, word => SYNONYMS.find(words => words.includes(word))?.[0] ?? word);
+}
+/** Whether the word is Production, Staging or the like, and so is not the name of a component. */
+function isEnvironmentWord(word) {
+    return STRONG_WORD.test(word);
+}
 function purposeOf(name) {
     const isStrong = name.split(/[._-]/).some(part => STRONG_WORD.test(part));
     return {
@@ -8390,7 +8434,12 @@ function hasUsualLayer(name) {
 }
 /** Whether it is the name of a schema, a sample or a developer's private file. */
 function isOtherName(name) {
-    return name.split('.').some(part => OTHER_WORD.test(part));
+    return name.split('.').some(part => SAMPLE_WORD.test(part) || PRIVATE_WORD.test(part));
+}
+/** Whether it is the name of a file with secrets or overrides, which an app may load, and not of a sample of one. */
+function isPrivateName(name) {
+    const parts = name.split('.');
+    return parts.some(part => PRIVATE_WORD.test(part)) && !parts.some(part => SAMPLE_WORD.test(part));
 }
 /** Whether a path has the name of a deployed environment as a word. */
 function namesDeployment(path) {
@@ -8562,9 +8611,9 @@ class Classifier {
         const certainty = () => {
             if (this.isCertain(named))
                 return 'certain';
-            const own = file.sections();
-            const belongs = own.length === 0 || own.some(section => this.sectionsOf(family).has(section));
-            return belongs && !own.includes(nameKey(environment)) ? 'guess' : 'suspect';
+            const sections = file.sections();
+            const fitsBase = sections.length === 0 || sections.some(section => this.sectionsOf(family).has(section));
+            return fitsBase && !isNamedAfterOwnSection(named) ? 'guess' : 'suspect';
         };
         const list = isApart ? family.transforms : family.siblings;
         list.push({ ...named, certainty });
@@ -8579,7 +8628,10 @@ class Classifier {
         });
     }
     isCertain(named) {
-        return showsEnvironment(named) || this.isConfirmed(named.environment);
+        const { file, environment, purpose } = named;
+        if (this.isConfirmed(environment))
+            return true;
+        return (purpose.evidence !== 'none' && !isNamedAfterOwnSection(named)) || file.hasDirectives();
     }
     /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
     isConfirmed(environment) {
@@ -8623,6 +8675,11 @@ class Classifier {
         this.context.report({ code: 'skipped-file', file: file.name, message });
         return false;
     }
+}
+/** As appsettings.Integration.json is, if it has {"Integration": …}. That is how components are named. */
+function isNamedAfterOwnSection({ file, environment }) {
+    const words = [environment, ...environment.split(/[._-]/), ...wordsOf(environment)];
+    return words.some(word => !isEnvironmentWord(word) && file.sections().includes(nameKey(word)));
 }
 /** Whether one of `names` is this environment, or has it as a layer. */
 function isLayerOf(environment, names) {
@@ -8686,6 +8743,27 @@ function mayBeSettings(fileName, options) {
         .map(line => external_node_path_default().posix.basename(line).replace(/[*?[].*/, ''));
     const roots = [...wantedBases(options), ...named].map(name => nameKey(withoutExtension(name).replace(/\.$/, '')));
     return isJsonName(fileName) && isNamedAfter(nameKey(withoutExtension(fileName)), roots);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/named-overlays.ts
+
+
+
+/** In place with no environment, a plain file that a source line names is edited, whatever its role. */
+function findNamedOverlays(contents, families, { kind }) {
+    if (kind.target !== 'in-place' || kind.environment !== undefined)
+        return [];
+    return contents.flatMap(({ folder, related }) => {
+        const isNamed = ({ folder: own, fileName }) => own === folder && folder.picked.get(fileName) === 'named' && !folder.excluded.has(fileName);
+        return related.filter(isNamed).flatMap(file => {
+            const family = families.find(({ base }) => base.folder === folder && base.extension === file.extension && extendsName(file.key, base.key));
+            const content = file.read(diagnostics_problem/* ignore */.Xe);
+            const isEmpty = content !== undefined && !content.root;
+            return family && !file.hasDirectives() && !isEmpty
+                ? { ...namedFile(file, suffixOf(file.stem, family.base.key)), family }
+                : [];
+        });
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/json/reading/decode.ts
@@ -9139,6 +9217,7 @@ async function findStrayTransforms(families, root, walker, { options, workspace,
 
 
 
+
 /** Undefined if there is no base, which has then been reported. */
 async function findSources(context) {
     const { options, workspace, report } = context;
@@ -9170,6 +9249,7 @@ async function findSources(context) {
     return {
         families,
         unbuilt: all.filter(({ isBuilt }) => !isBuilt),
+        namedOverlays: findNamedOverlays(contents, families, options),
         others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
         files,
         skipped: [...classifier.skipped, ...strays],
@@ -9255,9 +9335,17 @@ async function makePlan(context) {
             const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName);
             return { environment: name, purpose, family, base, transforms: layers.flatMap(transformFor), target };
         });
-        return { name, purpose, directory, files };
+        return { name, purpose, directory, files: withNamedOverlays(files, sources) };
     });
     return { sources, outputFolder, environments, notes };
+}
+/** Only a run in place with no environment has any. One that is a base already keeps its place. */
+function withNamedOverlays(outputs, { namedOverlays }) {
+    const overlays = namedOverlays.map(({ family, file }) => {
+        const purpose = purposeOf('');
+        return { environment: '', purpose, family, base: file, isOverlay: true, transforms: [], target: file.absolute };
+    });
+    return [...new Map([...outputs, ...overlays].map(output => [output.base, output])).values()];
 }
 function outputExtension(base, { kind, format }) {
     const extension = VARIABLE_HOSTS.get(format)?.extension ?? base.fileName.slice(base.stem.length);
@@ -9275,6 +9363,61 @@ function transformFinder({ transforms }, report) {
 /** Also for a run that stops before it has a plan. */
 function outputFolderOf(plan, { options, workspace }) {
     return plan?.outputFolder ?? workspace.resolve(options['output-directory']);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/overlays.ts
+
+
+
+
+
+
+
+/** The overlays for the selected environment; with none selected, for every environment but a developer's. */
+function findOverlays(sources, outputs, { kind }) {
+    if (kind.target !== 'in-place')
+        return [];
+    const selected = kind.environment;
+    const editors = new Map(outputs.map(({ base, editor }) => [base, editor]));
+    const readSettings = (file) => {
+        // A file that is not built must not fail the run.
+        const root = editors.get(file)?.root.value ?? file.read(diagnostics_problem/* ignore */.Xe)?.root;
+        return root ? leavesOf(root, ({ key }) => !isDirective(key)) : [];
+    };
+    return outputs
+        .filter(({ isOverlay }) => !isOverlay)
+        .flatMap(output => {
+        const named = sources.namedOverlays.filter(({ family }) => family === output.family);
+        const files = new Map([...output.family.siblings, ...named].map(one => [one.file, one]));
+        return [...files.values()]
+            .filter(one => mayBeLoaded(one, selected))
+            .map(({ file, environment, purpose }) => ({
+            file,
+            environment,
+            purpose,
+            output,
+            isSelected: selected !== undefined && nameKey(environment) === nameKey(selected),
+            isEdited: editors.has(file),
+            settings: () => readSettings(file)
+        }));
+    });
+}
+/** An app that is built for "Prod.eu" may well run as "Production". */
+function mayBeLoaded({ environment, purpose }, selected) {
+    if (selected === undefined)
+        return purpose.stage !== 'developer';
+    return isLayerOf(standardName(environment), [standardName(selected)]);
+}
+/** The fix for an environment file that a run in place has passed over. */
+function howToApply({ environment, file }, options) {
+    if (options['transform-directory'] !== '') {
+        return `Move its settings to transform-directory, and set environments to ${quote(environment)}.`;
+    }
+    const needsOverlay = options['plain-keys'] === 'ignore' && !file.hasDirectives();
+    return `To apply it, set environments to ${quote(environment)}${needsOverlay ? ' and plain-keys to overlay' : ''}.`;
+}
+function howToEdit({ name }) {
+    return `Name ${quote(name)} in source-directory too.`;
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/azure-functions.ts
@@ -9305,6 +9448,595 @@ function checkNotEncrypted(root, complain) {
     if (!value || isContainer(value) || !/^true$/i.test(plainTextOf(value)))
         return;
     complain('cannot-export', path, 'is true, so the values are encrypted for one machine. Run func settings decrypt.');
+}
+
+;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
+
+
+
+
+
+
+/** .NET moves a variable with such a name below ConnectionStrings. */
+const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
+const READABLE = { boolean: /^(true|false)$/i, number: /^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|(0x|#)[\da-f]+)$/i };
+const ON_TOP = {
+    variables: "variables cannot remove, and the app's own file still has it. Delete it from the base and here, and ADD it where it is needed.",
+    flat: '.NET loads this output on top of the base in that folder, which still has it. Use in-place on that folder.'
+};
+/** The settings as .NET reads them from the environment, on top of the deployed base. */
+function exportVariables(root, base, complain) {
+    const isFunctions = isFunctionsFile(base);
+    const inBase = valuesOf(base);
+    const variables = scalarsOf(root).flatMap(({ value: scalar, path }) => {
+        const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path);
+        const earlier = inBase.get(settingName(path))?.value;
+        const isNull = scalar.kind === 'null';
+        // .NET 10 cannot bind "" to a number, a boolean or an enum.
+        if (key === undefined || (isNull && !earlier))
+            return [];
+        const name = key.replaceAll(':', '__');
+        const value = isNull ? '' : plainTextOf(scalar);
+        const fault = findFault(name, key, value);
+        if (fault)
+            complain('cannot-export', path, fault);
+        if (isNull) {
+            complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.');
+        }
+        if (CONNECTION_STRING.test(name))
+            complain('wrong-for-host', path, 'is read as a connection string. Rename it.');
+        const inFile = isFunctions ? 'no file' : earlier && plainTextOf(earlier) === value ? 'same' : 'other';
+        return fault ? [] : { name, value, path, inFile };
+    });
+    if (isFunctions)
+        checkNotEncrypted(root, complain);
+    else
+        checkRemovals(root, base, 'variables', complain);
+    return variables;
+}
+/** What .NET loads on top of the base cannot take anything out of it. */
+function checkRemovals(root, base, output, complain) {
+    const kept = new Set(scalarsOf(root).map(({ path }) => settingName(path)));
+    for (const [name, { path }] of valuesOf(base)) {
+        if (kept.has(name))
+            continue;
+        // The outermost setting that is gone is named, or the array that is shorter.
+        const depth = path.findIndex((_, index) => !follow(root, path.slice(0, index + 1)));
+        const isItem = typeof path[depth] === 'number';
+        const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
+        const problem = isItem ? "is shorter than the base's" : 'is removed';
+        complain('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`);
+    }
+}
+/** Whether .NET can read `value` as what the base has there, if that is a number or a boolean. */
+function isReadableAs(value, { kind }) {
+    if (value.kind === 'null' || (kind !== 'number' && kind !== 'boolean'))
+        return true;
+    return !isContainer(value) && READABLE[kind].test(plainTextOf(value).trim());
+}
+function valuesOf(base) {
+    const values = scalarsOf(base).filter(({ value }) => value.kind !== 'null');
+    return new Map(values.map(setting => [settingName(setting.path), setting]));
+}
+function scalarsOf(root) {
+    return leavesOf(root).filter((setting) => !isContainer(setting.value));
+}
+function findFault(name, key, value) {
+    if (name.replaceAll('__', ':') !== key)
+        return 'has a "_" that .NET would read as part of a separator. Rename it.';
+    if (name === '' || name.includes('='))
+        return 'has a key that is empty or contains "=". Rename it.';
+    return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined;
+}
+/** Whether the app gets the same from both. To .NET, 25 and "25" are the same, and so are true and "True". */
+function readsTheSame(a, b) {
+    if (isContainer(a) || isContainer(b) || a.kind === 'null' || b.kind === 'null')
+        return areEqual(a, b);
+    const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean';
+    return ignoresCase ? (0,ordinal/* foldCase */.SP)(plainTextOf(a)) === (0,ordinal/* foldCase */.SP)(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
+
+
+
+
+
+const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
+/** `would-publish`: a .NET project would take the output folder for content of its own. */
+function checkPublishing(plan, { options, workspace, report }) {
+    // A review of a pull request publishes nothing, and neither is an env file ever published.
+    if (options.kind.target === 'in-place' || options.kind.isReview || options.format === 'env')
+        return;
+    const project = findProject(plan.outputFolder, workspace);
+    if (!project)
+        return;
+    const folder = workspace.display(plan.outputFolder);
+    const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`;
+    report({
+        code: 'would-publish',
+        file: workspace.display(project),
+        message: `${problem} Move output-directory out of it.`
+    });
+}
+function projectIn(folder, { files }) {
+    const entries = files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) : undefined;
+    const project = entries?.find(({ name, kind }) => kind !== 'folder' && isProjectName(name));
+    return project && inside(folder, project.name);
+}
+function findProject(folder, workspace) {
+    const project = projectIn(folder, workspace);
+    if (project)
+        return project;
+    const parent = parentOf(folder);
+    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
+    return isLast ? undefined : findProject(parent, workspace);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/overrides.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_NAMED_SETTINGS = 5;
+/** `shadowed`: an environment file stays beside the result, and overrides it. */
+function checkOverrides(overlay, context) {
+    const { file, output, isSelected } = overlay;
+    const overrides = findOverrides(overlay);
+    const report = (effect, details) => {
+        const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`;
+        const message = `${problem} ${suggestFix(overlay, overrides, context)}`;
+        context.report({ code: 'shadowed', message, file: file.name, ...details });
+    };
+    const [first] = overrides;
+    if (first) {
+        const names = overrides.map(({ path }) => output.editor.secrets.quote(path));
+        const details = { path: first.path, isCertain: isSelected, ...locationOf(first.entry?.span) };
+        report(`it overrides the new ${listOf(names, MAX_NAMED_SETTINGS)}`, details);
+    }
+    else if (output.transforms.includes(file) && file.hasDirectives()) {
+        report('its directives become settings', {});
+    }
+}
+/** The overlay's settings that give the app something else than the run has written. */
+function findOverrides({ settings, output: { editor } }) {
+    return filterByEdits(settings(), editor.edits).filter(({ value, path }) => {
+        const written = settingAt(editor.root.value, path)?.value;
+        // To .NET, null and an empty section are no value: they clear a value, but not a section.
+        const isNoValue = isContainer(value) || value.kind === 'null';
+        if (isNoValue)
+            return written !== undefined && !isContainer(written) && written.kind !== 'null';
+        return !written || !readsTheSame(written, value);
+    });
+}
+/** The settings that are at or below one of the edits. */
+function filterByEdits(settings, edits) {
+    const edited = new Set(edits.map(({ path }) => settingName(path)));
+    return settings.filter(({ path }) => pathsLeadingTo(settingName(path)).some(name => edited.has(name)));
+}
+/** `prune` is named only where it loses nothing: for a copy of a file that has been applied. */
+function suggestFix(overlay, overrides, { options, workspace }) {
+    const { file, output, isEdited } = overlay;
+    if (output.environment === '') {
+        if (file.hasDirectives())
+            return howToApply(overlay, options);
+        // A variable fills only its token, so editing this file too would leave its value as it is.
+        const overridesToken = filterByEdits(overrides, output.editor.edits.filter(isFilling)).length > 0;
+        return isEdited || overridesToken ? 'Delete the setting from this file.' : howToEdit(file);
+    }
+    if (projectIn(file.folder.absolute, workspace)) {
+        return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.';
+    }
+    if (output.transforms.includes(file))
+        return options.prune ? 'Deploy without this file.' : 'Set prune to delete it.';
+    return `Move its settings to the transform for ${quote(output.environment)}, and delete it.`;
+}
+
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __nccwpck_require__(98995);
+var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_);
+;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
+
+// Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
+const load = external_node_module_default().createRequire(process.execPath);
+const childProcess = () => load('node:child_process');
+function hashOf(bytes, algorithm, encoding) {
+    return load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/service-workers.ts
+
+
+
+
+
+
+
+
+/** `shadowed`: a service worker has the hash of a file that is rewritten in place, and would reject the new content. */
+function checkServiceWorkers(writes, { options, workspace, report }) {
+    if (options.kind.target !== 'in-place')
+        return;
+    for (const write of writes) {
+        const file = workspace.resolve(write.name);
+        for (const manifest of HASH_MANIFESTS) {
+            const stale = findStaleManifest(manifest, parentOf(file), write, workspace);
+            if (!stale)
+                continue;
+            const problem = `The service worker has the hash of the old ${quote(external_node_path_default().basename(file))}, and would reject the new one.`;
+            report({ code: 'shadowed', file: workspace.display(stale), message: `${problem} ${manifest.fix}` });
+        }
+    }
+}
+function findStaleManifest(manifest, folder, write, workspace) {
+    const file = inside(folder, manifest.fileName);
+    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
+        ?.toString()
+        .replaceAll('\\/', '/');
+    const listsHash = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
+    const entry = manifest.entryFor(toForwardSlashes(below(folder, workspace.resolve(write.name))));
+    const listsFile = text?.includes(entry) === true || listsHash(write.existing?.bytes ?? write.bytes);
+    if (listsFile && !listsHash(write.bytes))
+        return file;
+    const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
+    return mayGoUp ? findStaleManifest(manifest, parentOf(folder), write, workspace) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unapplied-files.ts
+
+
+
+
+
+
+
+
+
+
+/** `not-applied`, for the environments that are built. */
+function findMissedFiles(plan, outputs, options) {
+    const excluded = new Set(options['exclude-environments'].map(nameKey));
+    const isWanted = ({ environment, file }) => !excluded.has(nameKey(environment)) && file.kind !== 'folder';
+    const applied = new Set(outputsOf(plan.environments).flatMap(({ transforms }) => transforms));
+    const built = new Set(plan.environments.map(({ name }) => nameKey(name)));
+    return [...grouping_groupBy(outputs, ({ family }) => family)].flatMap(([family, own]) => {
+        if (own[0].environment === '')
+            return [];
+        const files = [...new Set([...family.transforms, ...family.siblings])].filter(isWanted);
+        const byStandardName = grouping_groupBy(files, ({ environment }) => standardName(environment));
+        const unused = family.siblings.filter(sibling => isWanted(sibling) && !applied.has(sibling.file));
+        const unbuilt = unused.filter(({ environment }) => options.environments.length === 0 && !built.has(nameKey(environment)));
+        return [
+            ...own.flatMap(output => [
+                ...findUnderOtherName(output, byStandardName, plan.sources.families, options),
+                ...unused.flatMap(sibling => checkSibling(sibling, output, options) ?? [])
+            ]),
+            ...unbuilt.flatMap(({ file }) => options['transform-directory'] && file.hasDirectives() ? notMoved(file, false) : [])
+        ];
+    });
+}
+/** The base has no file for "Production", but has one for "Prod". */
+function findUnderOtherName({ environment, transforms, family }, byStandardName, families, options) {
+    const layers = [...shorterNames(environment), environment];
+    const lastApplied = suffixOf(transforms.at(-1)?.stem ?? '', family.base.key);
+    const missingLayers = layers.slice(layers.findIndex(layer => nameKey(layer) === nameKey(lastApplied)) + 1);
+    return missingLayers.flatMap(layer => (byStandardName.get(standardName(layer)) ?? []).flatMap(({ file, environment: other, purpose }) => {
+        if (families.some(one => hasFileFor(one, layer) && hasFileFor(one, other)))
+            return [];
+        // Every project has a plain Development file, which is for a developer's machine and not for a server called Dev.
+        if ((purpose.isDevelopment || purposeOf(layer).isDevelopment) && !file.hasDirectives())
+            return [];
+        const isInPlace = options.kind.target === 'in-place';
+        const staysUsable = !options.prune && options['plain-keys'] === 'ignore' && !file.hasDirectives();
+        const problem = `This file is for ${quote(other)}, so ${quote(layer)} is built without it.`;
+        const fix = `Rename it to ${quote(`${family.base.stem}.${layer}${file.extension}`)}.`;
+        return missed(file, `${problem} ${fix}`, isInPlace && !staysUsable);
+    }));
+}
+function hasFileFor({ transforms, siblings }, name) {
+    return [...transforms, ...siblings].some(({ environment }) => nameKey(environment) === nameKey(name));
+}
+/** A file beside the base that no output uses. */
+function checkSibling({ file, environment }, output, options) {
+    const selected = output.environment;
+    if (!isMeantFor(environment, selected) || isCoveredByTransform(file, output))
+        return undefined;
+    const isLayer = isLayerOf(environment, [selected]);
+    const isFurtherLayer = extendsName(nameKey(environment), nameKey(selected));
+    if (isLayer && file.hasDirectives())
+        return notMoved(file, !output.transforms.some(({ key }) => key === file.key));
+    // .NET or the app's own code may load a plain file, so it matters only if it would be deleted.
+    const wouldBeDeleted = options.prune && options.kind.target === 'in-place';
+    const isStrayTransform = options.environments.length > 0 && !isFurtherLayer && file.hasDirectives();
+    if (!wouldBeDeleted && !isStrayTransform)
+        return undefined;
+    const fix = isLayer
+        ? 'Move its settings to the transform in transform-directory, and delete it.'
+        : `If the app does not need it, list ${quote(environment)} in exclude-environments.`;
+    const problem = `This file is named for ${quote(selected)}, but the run did not apply it${wouldBeDeleted ? ', so it is kept' : ''}.`;
+    return missed(file, `${problem} ${fix}`, false);
+}
+function notMoved(file, isCertain) {
+    const problem = 'This transform is not applied, because transforms are read only from transform-directory.';
+    return missed(file, `${problem} Move its directives there, and delete it.`, isCertain);
+}
+function missed(file, message, isCertain) {
+    return { file, problem: { code: 'not-applied', file: file.name, message, isCertain } };
+}
+/** "Serilog.PROD" and "PROD.eu.old" are meant for "PROD.eu", but "PROD.us" is not. */
+function isMeantFor(environment, selected) {
+    const name = `.${nameKey(environment)}.`;
+    const wanted = nameKey(selected);
+    return name.includes(`.${wanted}.`) || shorterNames(wanted).some(layer => name.endsWith(`.${layer}.`));
+}
+/** Whether a transform of the same name in transform-directory writes every setting of the file. */
+function isCoveredByTransform(file, { transforms, editor }) {
+    const transform = transforms.find(({ key }) => key === file.key);
+    if (!transform)
+        return false;
+    if (transform.hasTextOf(file))
+        return true;
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    return root !== undefined && filterByEdits(leavesOf(root), editor.edits).length === leavesOf(root).length;
+}
+/** `not-applied`, for a run in place that selects no environment. The app may well run as production. */
+function checkProductionFile(overlay, isCleared, { options, report }) {
+    const { file, environment, purpose, output } = overlay;
+    const isExcluded = options['exclude-environments'].some(name => nameKey(name) === nameKey(environment));
+    if (output.environment !== '' || purpose.stage !== 'production' || isExcluded)
+        return;
+    if (!isCleared && !file.hasDirectives())
+        return;
+    const problem = isCleared
+        ? 'This file is deleted without being applied, so the app loses its settings.'
+        : 'This transform is not applied, because no environment is selected.';
+    report({ code: 'not-applied', file: file.name, message: `${problem} ${howToApply(overlay, options)}` });
+}
+
+;// CONCATENATED MODULE: ./src/hosts/azure-pipelines.ts
+function isAzurePipelines(variables) {
+    return variables.TF_BUILD?.toLowerCase() === 'true';
+}
+/** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
+function macroNameOf(text) {
+    return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
+}
+/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
+function readVariable(name, variables) {
+    const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
+    const macro = macroNameOf(value);
+    const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
+    return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unfilled-tokens.ts
+
+
+
+
+
+
+
+
+
+/** `unfilled-token`: what the app loads still has a token, or one that lacks a mark. */
+function checkTokens(outputs, overlays, context) {
+    // A dry run without the variables only plans, so a whole token is expected there.
+    if (context.options.kind.effect === 'write')
+        for (const output of outputs)
+            checkWholeTokens(output, context);
+    const { variables, 'token-pattern': pattern } = context.options;
+    if (variables.length === 0)
+        return;
+    const names = variables.map(({ name }) => name);
+    const findDamaged = pattern.damagedTokenFinder(names);
+    const reportDamaged = (setting, { editor, base }, isCertain) => {
+        for (const name of findDamaged(typedText(setting))) {
+            const problem = `${editor.secrets.subject(setting.path)} has a token that lacks a mark, so it is not filled.`;
+            const message = `${problem} Write ${quote(pattern.spell(name))}.`;
+            context.report({ code: 'unfilled-token', path: setting.path, message, isCertain, ...unfilled_tokens_locate(setting, base) });
+        }
+    };
+    for (const output of outputs) {
+        if (!names.some(name => output.write.bytes.includes(name)))
+            continue;
+        for (const setting of descendantsOf(output.editor.root))
+            reportDamaged(setting, output, true);
+    }
+    // A variable that fills nothing at all is `unused-variable`, and an override is `shadowed`.
+    const used = new Set(outputs.flatMap(({ editor }) => [...editor.filled]));
+    for (const overlay of overlays.filter(({ isEdited }) => !isEdited)) {
+        const overridden = new Set(findOverrides(overlay).map(({ value }) => value));
+        for (const setting of overlay.settings().filter(({ value }) => !overridden.has(value))) {
+            reportDamaged(setting, overlay.output, overlay.isSelected);
+            const token = pattern.findIn(typedText(setting)).find(({ name }) => used.has(name) && names.includes(name));
+            if (token)
+                context.report(tokenInOverlay(setting, token.name, overlay));
+        }
+    }
+}
+/**
+ * A value as someone typed it in a file or in `set`, before any token in it was filled. Empty for a section of a file,
+ * and for what came from a variable, which is never scanned.
+ */
+function typedText({ value }) {
+    const node = value instanceof Draft ? value.original : value;
+    if (!('source' in node))
+        return '';
+    if (!node.source.origin)
+        return node.kind === 'string' ? stringOf(node) : '';
+    let typed = node;
+    while (typed.source.origin)
+        typed = typed.source.origin;
+    return node.start === 0 ? textOf(typed) : '';
+}
+function unfilled_tokens_locate({ value, entry }, base) {
+    const location = locationOf(isContainer(value) ? entry?.span : value);
+    return location.file ? location : { file: base.name };
+}
+function tokenInOverlay(setting, variable, { file, output, isSelected }) {
+    const { path } = setting;
+    const problem = `${output.editor.secrets.subject(path)} has the token of ${quote(variable)}, but the run does not edit this file, which .NET loads.`;
+    const fix = output.environment === '' ? howToEdit(file) : 'Move the setting to the transform.';
+    return { code: 'unfilled-token', path, message: `${problem} ${fix}`, isCertain: isSelected, ...unfilled_tokens_locate(setting, file) };
+}
+function checkWholeTokens({ editor, base, environment, write }, context) {
+    const pattern = context.options['token-pattern'];
+    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
+    if (!mayHaveOne(write.bytes))
+        return;
+    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value));
+    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
+        const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
+        const fix = isInKey
+            ? 'Only values are filled, so write the key out.'
+            : value.kind === 'string' && fixFor(value, editor.secrets.covers(path), context);
+        if (!fix)
+            continue;
+        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
+        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
+        context.report({
+            code: 'unfilled-token',
+            path,
+            message,
+            environment,
+            ...(location.file ? location : { file: base.name })
+        });
+    }
+}
+/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
+function fixFor(string, isFromPipeline, { options, variables }) {
+    const text = stringOf(string);
+    const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
+    if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
+        return 'Define the pipeline variable.';
+    }
+    const [token] = options['token-pattern'].findIn(text);
+    if (!token)
+        return undefined;
+    if (isFromPipeline && string.source.origin?.source.name)
+        return "Fill the variable's own value before this step.";
+    if (token.name === ENVIRONMENT)
+        return 'Name the environment in environments.';
+    // With variables, a token of the files that is not filled is already an error.
+    if (locationOf(string).file && options.variables.length > 0)
+        return undefined;
+    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unused-variables.ts
+
+
+
+
+
+
+
+
+
+
+
+const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
+/** `unused-variable`: a listed variable fills nothing. */
+function checkUnusedVariables(plan, outputs, { options, report }) {
+    // A token may be in a file that could not be read.
+    if (outputs.length < outputsOf(plan.environments).length)
+        return;
+    const pattern = options['token-pattern'];
+    for (const { name } of options.variables) {
+        if (outputs.some(({ editor }) => editor.filled.has(name)))
+            continue;
+        const findDamaged = pattern.damagedTokenFinder([name]);
+        const mentions = outputs.flatMap(({ editor }) => findMentions(name, editor.root.value).map(setting => ({ setting, isSecret: editor.secrets.covers(setting.path) })));
+        // That is `unfilled-token`, which has the fix.
+        if (mentions.some(({ setting }) => findDamaged(typedText(setting)).length > 0))
+            continue;
+        const advice = findInUneditedFile(name, plan, options) ??
+            findInOtherPattern(name, mentions.flatMap(({ setting, isSecret }) => (isSecret ? [] : setting))) ?? { message: `Write ${quote(pattern.spell(name))} where it belongs.` };
+        const message = `The variable ${quote(name)} is listed, but fills nothing. ${advice.message}`;
+        report({ ...advice, code: 'unused-variable', message });
+    }
+}
+/** The values that have the variable's name in them. */
+function findMentions(name, root) {
+    return leavesOf(root, ({ value }) => !('source' in value) || textOf(value).includes(name));
+}
+function findInUneditedFile(name, plan, options) {
+    const pattern = options['token-pattern'];
+    const findDamaged = pattern.damagedTokenFinder([name]);
+    const hasToken = (text) => pattern.findIn(text).some(token => token.name === name) || findDamaged(text).length > 0;
+    for (const named of findUneditedFiles(plan, options)) {
+        const root = named.file.read(diagnostics_problem/* ignore */.Xe)?.root;
+        const setting = root && findMentions(name, root).find(one => hasToken(typedText(one)));
+        if (!setting)
+            continue;
+        const problem = `Its token is in ${quote(named.file.name)}, which the run does not edit.`;
+        const message = `${problem} ${howToReach(named, plan, options)}`;
+        return { message, path: setting.path, isCertain: true, ...locationOf(setting.entry?.span) };
+    }
+    return undefined;
+}
+/** In place, the files beside the bases that the app may load, and that are neither edited nor applied. */
+function findUneditedFiles({ sources, environments }, { kind }) {
+    if (kind.target !== 'in-place')
+        return [];
+    const used = new Set(outputsOf(environments).flatMap(({ base, transforms }) => [base, ...transforms]));
+    const siblings = sources.families
+        .flatMap(family => family.siblings)
+        .filter(sibling => mayBeLoaded(sibling, kind.environment) || sibling.certainty() === 'suspect');
+    const components = [
+        ...sources.unbuilt.map(({ base }) => base),
+        ...sources.others.filter(({ stem }) => isPrivateName(stem))
+    ];
+    return [...siblings, ...components.map(file => namedFile(file, ''))].filter(({ file }) => !used.has(file));
+}
+function howToReach(named, { environments }, options) {
+    if (environments[0]?.name !== '')
+        return 'Move the setting to the base or to the transform.';
+    return named.file.hasDirectives() ? howToApply(named, options) : howToEdit(named.file);
+}
+function findInOtherPattern(name, mentions) {
+    for (const { value, path } of mentions) {
+        if (value.kind !== 'string')
+            continue;
+        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
+        if (!pattern)
+            continue;
+        return { message: `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`, path, ...locationOf(value) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/delivery.ts
+
+
+
+
+
+
+/** Checks the result as the app will load it, so that a run without problems means that the app gets its settings. */
+function checkDelivery(plan, result, context) {
+    const { outputs, cleared, emptied, missedFiles } = result;
+    const overlays = findOverlays(plan.sources, outputs, context.options);
+    const loaded = overlays.filter(({ file }) => !cleared.has(file.absolute));
+    // Does every value that the run writes or removes reach the app?
+    for (const overlay of loaded)
+        checkOverrides(overlay, context);
+    checkServiceWorkers([...outputs.map(({ write }) => write), ...emptied], context);
+    // Is a token left in what the app loads?
+    checkTokens(outputs, loaded, context);
+    checkUnusedVariables(plan, outputs, context);
+    // Was every file with directives applied?
+    for (const { problem } of missedFiles)
+        context.report(problem);
+    for (const overlay of overlays)
+        checkProductionFile(overlay, cleared.has(overlay.file.absolute), context);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
@@ -9740,7 +10472,7 @@ function identitiesIn(object, keyCase) {
 
 const FIX = 'Run without check, and commit the result.';
 /** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
-function checkUpToDate(outputs, copies, pruned, { options, workspace, report }) {
+function checkUpToDate(outputs, extraWrites, pruned, { options, workspace, report }) {
     if (options.kind.effect !== 'check')
         return;
     const fail = (file, state) => report({ code: 'out-of-date', file, message: `The file ${state}. ${FIX}` });
@@ -9753,8 +10485,8 @@ function checkUpToDate(outputs, copies, pruned, { options, workspace, report }) 
         const paths = (0,diagnostics_problem/* attemptSilently */.Ud)(() => differingPaths(existing.bytes, bytes, editor.base, options));
         fail(name, describeDifference(paths, editor.secrets));
     }
-    for (const { name } of copies)
-        fail(name, 'is a compressed copy with other content');
+    for (const { name, action } of extraWrites)
+        fail(name, `would be ${action}`);
     for (const file of pruned)
         fail(workspace.display(file), 'would be deleted by prune');
 }
@@ -10038,8 +10770,8 @@ async function loadSchemas({ sources }, { options, workspace, report }) {
     }
     return schemas;
 }
-function checkSchemas({ base, editor, environment }, schemas, { report }) {
-    for (const { name, validate, appliesTo } of schemas) {
+function checkSchemas({ base, editor, environment, isOverlay }, schemas, { report }) {
+    for (const { name, validate, appliesTo } of isOverlay ? [] : schemas) {
         if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value))))
             continue;
         const history = new History(editor);
@@ -10071,457 +10803,6 @@ function interpret(error) {
 }
 function unescapePointer(segment) {
     return segment.replaceAll('~1', '/').replaceAll('~0', '~');
-}
-
-// EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __nccwpck_require__(98995);
-var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_);
-;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
-
-// Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
-const load = external_node_module_default().createRequire(process.execPath);
-const childProcess = () => load('node:child_process');
-function hashOf(bytes, algorithm, encoding) {
-    return load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
-
-
-
-
-
-
-/** Gives each output its write. One that cannot be placed is reported and left out. */
-function placeOutputs(printed, plan, context) {
-    const { options, workspace, report } = context;
-    const destinations = new Destinations(workspace, plan.sources.files);
-    return [...printed].flatMap(([output, bytes]) => {
-        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options.kind.target === 'in-place'
-            ? destinations.inPlace(output, bytes)
-            : destinations.below(plan.outputFolder, output.target, bytes));
-        return write ? { ...output, write } : [];
-    });
-}
-/** Finds where each write would really land and what is there, and refuses one that would do harm. */
-class Destinations {
-    constructor(workspace, 
-    /** No output may overwrite one of these. */
-    sources = []) {
-        this.workspace = workspace;
-        this.sources = sources;
-        this.realFolders = new Map();
-        this.claimed = new Map();
-    }
-    /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
-    inPlace({ base, editor }, printed) {
-        const realPath = base.realPath();
-        const existing = { bytes: base.bytes(), stats: withIo('read', base.name, () => external_node_fs_default().statSync(realPath)) };
-        const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
-        return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
-    }
-    below(outputFolder, target, bytes) {
-        const write = this.at(target, bytes);
-        const { name, realPath, existing } = write;
-        if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-            throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
-        }
-        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
-            const message = 'This output would overwrite a source file. Choose another output-directory.';
-            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
-        }
-        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
-            throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.');
-        }
-        return this.claim(write);
-    }
-    at(target, bytes) {
-        const name = this.workspace.display(target);
-        return withIo('write', name, () => {
-            const folder = this.resolveFolder(parentOf(target));
-            const inFolder = inside(folder.real, external_node_path_default().basename(target));
-            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
-            if (!own)
-                return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
-            const isLinked = own.isSymbolicLink();
-            const realPath = DISK.realPath(inFolder);
-            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
-            if (!stats.isFile())
-                throw ioProblem(name, 'A folder or a device has the name of this file. Move it.');
-            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
-        });
-    }
-    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
-    toDelete(target) {
-        const name = this.workspace.display(target);
-        return withIo('delete', name, () => {
-            const realPath = inside(this.resolveFolder(parentOf(target)).real, external_node_path_default().basename(target));
-            const stats = external_node_fs_default().lstatSync(realPath);
-            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
-            return { name, realPath, existing, isIrreplaceable: true };
-        });
-    }
-    claim(write) {
-        const other = this.claimed.get(write.realPath);
-        if (other && !other.bytes.equals(write.bytes)) {
-            throw ioProblem(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
-        }
-        this.claimed.set(write.realPath, write);
-        return write;
-    }
-    /** Resolves the links in a folder that need not exist yet. */
-    resolveFolder(folder) {
-        let resolved = this.realFolders.get(folder);
-        if (resolved)
-            return resolved;
-        const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder));
-        resolved =
-            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
-                : { real: DISK.realPath(withEnding(folder, (external_node_path_default()).sep)), exists: true };
-        this.realFolders.set(folder, resolved);
-        return resolved;
-    }
-}
-/** A broken link among the files that are not being built is no reason to stop. */
-function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/siblings.ts
-
-
-
-
-
-
-
-
-
-/** In place, `prune` deletes the environment files beside each base. The notes say why any is kept. */
-function pruneSiblings(sources, outputs, selected, { options, workspace, report }) {
-    if (!options.prune)
-        return { files: [], notes: [] };
-    const families = [...sources.families, ...sources.unbuilt];
-    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
-    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
-    const excluded = options['exclude-environments'].map(nameKey);
-    const outputFor = new Map(outputs.map(output => [output.base, output]));
-    function reasonToKeep(sibling, output) {
-        const { environment, purpose, file, certainty } = sibling;
-        const notify = (message) => report({ code: 'not-applied', file: file.name, message });
-        if (transformFolders.has(file.realFolder))
-            return 'it is in transform-directory';
-        if (isBehindLink(file, workspace))
-            return 'a wildcard reached its folder through a link';
-        if (file.kind === 'folder')
-            return 'it is a folder';
-        if (certainty() === 'suspect')
-            return 'it looks like a component';
-        if (excluded.includes(nameKey(environment)))
-            return undefined;
-        if (selected !== undefined && isMeantFor(environment, selected) && !isApplied(file, output)) {
-            const fix = isLayerOf(environment, [selected])
-                ? 'Move its settings to the transform in transform-directory, and delete it.'
-                : `If the app does not need it, list ${quote(environment)} in exclude-environments.`;
-            notify(`This file is named for ${quote(selected)}, but the run did not apply it, so it is kept. ${fix}`);
-            return 'it was not applied';
-        }
-        if (certainty() === 'guess') {
-            return `it may be a component. If ${quote(environment)} is an environment, list it in exclude-environments`;
-        }
-        if (selected === undefined && purpose.stage === 'production') {
-            notify(`This file is deleted without being applied, so the app loses its settings. ${howToApply(sibling, options)}`);
-        }
-        return undefined;
-    }
-    const reasons = new Map();
-    for (const { base, siblings } of sources.families) {
-        const output = outputFor.get(base);
-        if (output)
-            for (const sibling of siblings)
-                reasons.set(sibling.file, reasonToKeep(sibling, output));
-    }
-    // A file that stays must not lose the file that it links to.
-    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
-    const files = [];
-    const notes = [];
-    for (const [file, own] of reasons) {
-        const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it');
-        if (reason)
-            notes.push(`${quote(file.name)} is not deleted: ${reason}.`);
-        else
-            files.push(file.absolute);
-    }
-    return { files, notes };
-}
-/** The fix for an environment file that a run in place has passed over. */
-function howToApply({ environment, file }, options) {
-    if (options['transform-directory'] !== '') {
-        return `Move its settings to transform-directory, and set environments to ${quote(environment)}.`;
-    }
-    const needsOverlay = options['plain-keys'] === 'ignore' && !file.hasDirectives();
-    return `To apply it, set environments to ${quote(environment)}${needsOverlay ? ' and plain-keys to overlay' : ''}.`;
-}
-/** "Serilog.PROD" and "PROD.eu.old" are meant for "PROD.eu", but "PROD.us" is not. */
-function isMeantFor(environment, selected) {
-    const name = `.${nameKey(environment)}.`;
-    const wanted = nameKey(selected);
-    return name.includes(`.${wanted}.`) || shorterNames(wanted).some(layer => name.endsWith(`.${layer}.`));
-}
-/** A transform of the same name in transform-directory counts, if it leaves none of the file's settings unwritten. */
-function isApplied(file, { transforms, editor: { edits } }) {
-    const namesake = transforms.find(({ key }) => key === file.key);
-    if (!namesake)
-        return false;
-    if (namesake.hasTextOf(file))
-        return true;
-    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    return root !== undefined && findWritten(root, edits).length === leavesOf(root).length;
-}
-/** The settings of `file` that are at or below an edit. */
-function findWritten(file, edits) {
-    const edited = new Set(edits.map(({ path }) => settingName(path)));
-    return leavesOf(file).filter(({ path }) => pathsLeadingTo(settingName(path)).some(name => edited.has(name)));
-}
-function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
-    return realFolder !== inside(files.realPath(anchor), below(anchor, absolute));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
-
-
-
-
-
-const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
-/** `would-publish`: a .NET project would take the output folder for content of its own. */
-function checkPublishing(plan, { options, workspace, report }) {
-    // A review of a pull request publishes nothing, and neither is an env file ever published.
-    if (options.kind.target === 'in-place' || options.kind.isReview || options.format === 'env')
-        return;
-    const project = findProject(plan.outputFolder, workspace);
-    if (!project)
-        return;
-    const folder = workspace.display(plan.outputFolder);
-    const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`;
-    report({
-        code: 'would-publish',
-        file: workspace.display(project),
-        message: `${problem} Move output-directory out of it.`
-    });
-}
-function projectIn(folder, { files }) {
-    const entries = files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) : undefined;
-    const project = entries?.find(({ name, kind }) => kind !== 'folder' && isProjectName(name));
-    return project && inside(folder, project.name);
-}
-function findProject(folder, workspace) {
-    const project = projectIn(folder, workspace);
-    if (project)
-        return project;
-    const parent = parentOf(folder);
-    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
-    return isLast ? undefined : findProject(parent, workspace);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/shadowing.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** `shadowed`: in place, a file that stays beside the result would override or reject it. */
-function checkShadowing(plan, outputs, pruned, context) {
-    const { options, workspace, report } = context;
-    if (options.kind.target !== 'in-place')
-        return;
-    const deleted = new Set(pruned);
-    const siblings = new Map(plan.sources.families.map(family => [family.base, family.siblings]));
-    for (const output of outputs) {
-        const { base, write } = output;
-        for (const sibling of siblings.get(base) ?? []) {
-            if (!deleted.has(sibling.file.absolute))
-                checkSibling(sibling, output, context);
-        }
-        for (const manifest of HASH_MANIFESTS) {
-            const file = findStaleManifest(manifest, base.folder.absolute, base, write.bytes, workspace);
-            const message = `The service worker has the hash of the old ${quote(base.fileName)}, and would reject the new one.`;
-            if (file)
-                report({ code: 'shadowed', file: workspace.display(file), message: `${message} ${manifest.fix}` });
-        }
-    }
-}
-function checkSibling(sibling, output, context) {
-    const { file } = sibling;
-    // A file that is not built must not fail the run.
-    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    if (!root)
-        return;
-    const notify = (effect, where) => {
-        const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`;
-        context.report({ code: 'shadowed', message: `${problem} ${fixFor(sibling, output, context)}`, ...where });
-    };
-    if (output.transforms.includes(file) && file.hasDirectives()) {
-        return notify('its directives become settings', { file: file.name });
-    }
-    const overriding = findWritten(root, output.editor.edits).filter(setting => wouldUndo(setting, output));
-    const [first] = overriding;
-    const settings = listOf(overriding.map(({ path }) => output.editor.secrets.quote(path)), 5);
-    if (first)
-        notify(`it overrides the new ${settings}`, { path: first.path, ...locationOf(first.entry?.span) });
-}
-function wouldUndo({ value, path }, { editor }) {
-    const result = settingAt(editor.root.value, path);
-    return !isContainer(value) && (!result || !areEqual(result.value, value));
-}
-/** `prune` is named only where it loses nothing: for a copy of a file that has been applied. */
-function fixFor(sibling, { transforms }, { options, workspace }) {
-    const { file, environment } = sibling;
-    if (projectIn(file.folder.absolute, workspace)) {
-        return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.';
-    }
-    if (transforms.includes(file))
-        return 'Set prune to delete it.';
-    const fix = howToApply(sibling, options);
-    return options.environments.length > 0
-        ? `Deploy without it, unless the app runs as ${quote(environment)}. ${fix}`
-        : fix;
-}
-function findStaleManifest(manifest, folder, base, bytes, workspace) {
-    const file = inside(folder, manifest.fileName);
-    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
-        ?.toString()
-        .replaceAll('\\/', '/');
-    const listsHashOf = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
-    const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)));
-    if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes))
-        return file;
-    const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
-    return mayGoUp ? findStaleManifest(manifest, parentOf(folder), base, bytes, workspace) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/hosts/azure-pipelines.ts
-function isAzurePipelines(variables) {
-    return variables.TF_BUILD?.toLowerCase() === 'true';
-}
-/** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
-function macroNameOf(text) {
-    return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
-}
-/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
-function readVariable(name, variables) {
-    const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
-    const macro = macroNameOf(value);
-    const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
-    return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unfilled-tokens.ts
-
-
-
-
-
-
-/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
-function checkUnfilledTokens({ editor, base, environment }, bytes, context) {
-    const pattern = context.options['token-pattern'];
-    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
-    if (context.options.kind.effect !== 'write' || !mayHaveOne(bytes))
-        return;
-    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value));
-    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
-        const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
-        const fix = isInKey
-            ? 'Only values are filled, so write the key out.'
-            : value.kind === 'string' && unfilled_tokens_fixFor(value, editor.secrets.covers(path), context);
-        if (!fix)
-            continue;
-        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
-        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
-        context.report({
-            code: 'unfilled-token',
-            path,
-            message,
-            environment,
-            ...(location.file ? location : { file: base.name })
-        });
-    }
-}
-/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
-function unfilled_tokens_fixFor(string, isFromPipeline, { options, variables }) {
-    const text = stringOf(string);
-    const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
-    if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
-        return 'Define the pipeline variable.';
-    }
-    const [token] = options['token-pattern'].findIn(text);
-    if (!token)
-        return undefined;
-    if (isFromPipeline && string.source.origin?.source.name)
-        return "Fill the variable's own value before this step.";
-    if (token.name === ENVIRONMENT)
-        return 'Name the environment in environments.';
-    // With variables, a token of the files that is not filled is already an error.
-    if (locationOf(string).file && options.variables.length > 0)
-        return undefined;
-    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unused-variables.ts
-
-
-
-
-
-const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
-/** `unused-variable`: a listed variable fills nothing. */
-class UnusedVariables {
-    constructor(context) {
-        this.context = context;
-        this.unused = new Map(context.options.variables.map(({ name }) => [name, undefined]));
-    }
-    note(editor) {
-        for (const [name, problem] of this.unused) {
-            if (editor.filled.has(name))
-                this.unused.delete(name);
-            else if (!problem)
-                this.unused.set(name, findInOtherPattern(name, editor));
-        }
-    }
-    report() {
-        const { options, report } = this.context;
-        for (const [name, problem] of this.unused) {
-            report(problem ?? unused(name, `Write ${quote(options['token-pattern'].spell(name))} where it belongs.`));
-        }
-    }
-}
-function unused(name, fix) {
-    return { code: 'unused-variable', message: `The variable ${quote(name)} is listed, but fills nothing. ${fix}` };
-}
-function findInOtherPattern(name, { root, secrets }) {
-    for (const { value, path } of leavesOf(root.value, entry => !('source' in entry.value) || textOf(entry.value).includes(name))) {
-        if (value.kind !== 'string' || secrets.covers(path))
-            continue;
-        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
-        if (pattern) {
-            return {
-                ...unused(name, `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`),
-                path,
-                ...locationOf(value)
-            };
-        }
-    }
-    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
@@ -11031,6 +11312,7 @@ function readBase(file, report) {
     return content?.root;
 }
 function build_load(planned, keyCase, report) {
+    const { isOverlay } = planned;
     const base = readBase(planned.base, report);
     const layers = planned.transforms.map(file => {
         const content = file.read(report);
@@ -11039,7 +11321,9 @@ function build_load(planned, keyCase, report) {
             report(emptyTransform(file.name));
         return content && (content.root ? [compile(content.root, keyCase, report)] : []);
     });
-    return base && layers.every(layer => layer !== undefined) ? { planned, base, layers: layers.flat() } : undefined;
+    return base && layers.every(layer => layer !== undefined)
+        ? { planned, base, isOverlay, layers: layers.flat() }
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/json/values/likeness.ts
@@ -11362,83 +11646,6 @@ function comparison_compare(past, plan, shipped, context) {
     const files = findChangedFiles(past, plan, context);
     const relevanceOf = relevanceTest(past, plan, effects);
     return { revision, commit, environments, base: alone, effects, families, ...files, relevanceOf };
-}
-
-;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
-
-
-
-
-/** .NET moves a variable with such a name below ConnectionStrings. */
-const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
-const READABLE = { boolean: /^(true|false)$/i, number: /^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|(0x|#)[\da-f]+)$/i };
-const ON_TOP = {
-    variables: "variables cannot remove, and the app's own file still has it. Delete it from the base and here, and ADD it where it is needed.",
-    flat: '.NET loads this output on top of the base in that folder, which still has it. Use in-place on that folder.'
-};
-/** The settings as .NET reads them from the environment, on top of the deployed base. */
-function exportVariables(root, base, complain) {
-    const isFunctions = isFunctionsFile(base);
-    const inBase = valuesOf(base);
-    const variables = scalarsOf(root).flatMap(({ value: scalar, path }) => {
-        const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path);
-        const earlier = inBase.get(settingName(path))?.value;
-        const isNull = scalar.kind === 'null';
-        // .NET 10 cannot bind "" to a number, a boolean or an enum.
-        if (key === undefined || (isNull && !earlier))
-            return [];
-        const name = key.replaceAll(':', '__');
-        const value = isNull ? '' : plainTextOf(scalar);
-        const fault = findFault(name, key, value);
-        if (fault)
-            complain('cannot-export', path, fault);
-        if (isNull) {
-            complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.');
-        }
-        if (CONNECTION_STRING.test(name))
-            complain('wrong-for-host', path, 'is read as a connection string. Rename it.');
-        const inFile = isFunctions ? 'no file' : earlier && plainTextOf(earlier) === value ? 'same' : 'other';
-        return fault ? [] : { name, value, path, inFile };
-    });
-    if (isFunctions)
-        checkNotEncrypted(root, complain);
-    else
-        checkRemovals(root, base, 'variables', complain);
-    return variables;
-}
-/** What .NET loads on top of the base cannot take anything out of it. */
-function checkRemovals(root, base, output, complain) {
-    const kept = new Set(scalarsOf(root).map(({ path }) => settingName(path)));
-    for (const [name, { path }] of valuesOf(base)) {
-        if (kept.has(name))
-            continue;
-        // The outermost setting that is gone is named, or the array that is shorter.
-        const depth = path.findIndex((_, index) => !follow(root, path.slice(0, index + 1)));
-        const isItem = typeof path[depth] === 'number';
-        const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
-        const problem = isItem ? "is shorter than the base's" : 'is removed';
-        complain('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`);
-    }
-}
-/** Whether .NET can read `value` as what the base has there, if that is a number or a boolean. */
-function isReadableAs(value, { kind }) {
-    if (value.kind === 'null' || (kind !== 'number' && kind !== 'boolean'))
-        return true;
-    return !isContainer(value) && READABLE[kind].test(plainTextOf(value).trim());
-}
-function valuesOf(base) {
-    const values = scalarsOf(base).filter(({ value }) => value.kind !== 'null');
-    return new Map(values.map(setting => [settingName(setting.path), setting]));
-}
-function scalarsOf(root) {
-    return leavesOf(root).filter((setting) => !isContainer(setting.value));
-}
-function findFault(name, key, value) {
-    if (name.replaceAll('__', ':') !== key)
-        return 'has a "_" that .NET would read as part of a separator. Rename it.';
-    if (name === '' || name.includes('='))
-        return 'has a key that is empty or contains "=". Rename it.';
-    return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
@@ -12051,6 +12258,109 @@ function checkEnvironmentNames(plan, { report }) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
+
+
+
+
+
+
+/** Gives each output its write. One that cannot be placed is reported and left out. */
+function placeOutputs(printed, plan, context) {
+    const { options, workspace, report } = context;
+    const destinations = new Destinations(workspace, plan.sources.files);
+    return [...printed].flatMap(([output, bytes]) => {
+        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options.kind.target === 'in-place'
+            ? destinations.inPlace(output, bytes)
+            : destinations.below(plan.outputFolder, output.target, bytes));
+        return write ? { ...output, write } : [];
+    });
+}
+/** Finds where each write would really land and what is there, and refuses one that would do harm. */
+class Destinations {
+    constructor(workspace, 
+    /** No output may overwrite one of these. */
+    sources = []) {
+        this.workspace = workspace;
+        this.sources = sources;
+        this.realFolders = new Map();
+        this.claimed = new Map();
+    }
+    /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
+    inPlace({ base, editor }, printed) {
+        const realPath = base.realPath();
+        const existing = { bytes: base.bytes(), stats: withIo('read', base.name, () => external_node_fs_default().statSync(realPath)) };
+        const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
+        return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
+    }
+    below(outputFolder, target, bytes) {
+        const write = this.at(target, bytes);
+        const { name, realPath, existing } = write;
+        if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+            throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
+        }
+        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
+            const message = 'This output would overwrite a source file. Choose another output-directory.';
+            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
+        }
+        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
+            throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.');
+        }
+        return this.claim(write);
+    }
+    at(target, bytes) {
+        const name = this.workspace.display(target);
+        return withIo('write', name, () => {
+            const folder = this.resolveFolder(parentOf(target));
+            const inFolder = inside(folder.real, external_node_path_default().basename(target));
+            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
+            if (!own)
+                return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
+            const isLinked = own.isSymbolicLink();
+            const realPath = DISK.realPath(inFolder);
+            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
+            if (!stats.isFile())
+                throw ioProblem(name, 'A folder or a device has the name of this file. Move it.');
+            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
+        });
+    }
+    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+    toDelete(target) {
+        const name = this.workspace.display(target);
+        return withIo('delete', name, () => {
+            const realPath = inside(this.resolveFolder(parentOf(target)).real, external_node_path_default().basename(target));
+            const stats = external_node_fs_default().lstatSync(realPath);
+            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
+            return { name, realPath, existing, isIrreplaceable: true };
+        });
+    }
+    claim(write) {
+        const other = this.claimed.get(write.realPath);
+        if (other && !other.bytes.equals(write.bytes)) {
+            throw ioProblem(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
+        }
+        this.claimed.set(write.realPath, write);
+        return write;
+    }
+    /** Resolves the links in a folder that need not exist yet. */
+    resolveFolder(folder) {
+        let resolved = this.realFolders.get(folder);
+        if (resolved)
+            return resolved;
+        const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder));
+        resolved =
+            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
+                ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
+                : { real: DISK.realPath(withEnding(folder, (external_node_path_default()).sep)), exists: true };
+        this.realFolders.set(folder, resolved);
+        return resolved;
+    }
+}
+/** A broken link among the files that are not being built is no reason to stop. */
+function realPathsOf(files) {
+    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/make-outputs.ts
 
 
@@ -12483,8 +12793,6 @@ function nameSome(names, total) {
 
 
 
-
-
 /** `left-behind`: the base has renamed a setting, and an environment still sets it by its old name. */
 function checkLeftBehind(story, redactor, { options, report }) {
     const { environment, before, after, secrets, baseRenames } = story;
@@ -12511,13 +12819,6 @@ function valuesIn(setting, secrets) {
     if (setting.value.kind !== 'object')
         return [setting];
     return partsOf(setting, secrets).flatMap(part => valuesIn(part, secrets));
-}
-/** To .NET, 25 and "25" are the same. */
-function readsTheSame(a, b) {
-    if (isContainer(a) || isContainer(b))
-        return areEqual(a, b);
-    const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean';
-    return ignoresCase ? (0,ordinal/* foldCase */.SP)(plainTextOf(a)) === (0,ordinal/* foldCase */.SP)(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/review/misplaced.ts
@@ -12783,8 +13084,21 @@ function reviewOf(comparison, redactor, context) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
+;// CONCATENATED MODULE: ./src/pipeline/files/file-write.ts
 
+function statusOf({ bytes, existing }) {
+    if (!existing)
+        return 'created';
+    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
+}
+function isChanging(write) {
+    return statusOf(write) !== 'unchanged';
+}
+function sha256Of({ bytes }, encoding) {
+    return hashOf(bytes, 'sha256', encoding);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
 
 
 
@@ -12796,22 +13110,22 @@ function compressedCopiesOf(file) {
     const isFile = (copy) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(copy, { throwIfNoEntry: false }))?.isFile() ?? false;
     return ENDINGS.map(ending => withEnding(file, ending)).filter(isFile);
 }
-/** New content for each compressed copy that does not match its output. */
-async function refreshCopies(outputs, { workspace }) {
-    const copies = outputs.flatMap(({ write }) => write.isInNewFolder ? [] : compressedCopiesOf(workspace.resolve(write.name)).map(file => ({ file, write })));
+/** The content of each compressed copy of the files. One that matches its file keeps its bytes. */
+async function planCompressedCopies(files, { workspace }) {
+    const copies = files.flatMap(write => write.isInNewFolder ? [] : compressedCopiesOf(workspace.resolve(write.name)).map(file => ({ file, write })));
     if (copies.length === 0)
         return [];
     const destinations = new Destinations(workspace);
     const zlib = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 38522, 23));
     // Brotli's highest quality takes seconds for each megabyte.
     const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: 9 };
-    return copies.flatMap(({ file, write: { bytes, realPath } }) => {
+    return copies.map(({ file, write: { bytes, realPath } }) => {
         const isGzip = file.endsWith('.gz');
-        const copy = destinations.at(file, bytes);
+        const copy = { ...destinations.at(file, bytes), action: 'compressed again' };
         const unpack = isGzip ? zlib.gunzipSync : zlib.brotliDecompressSync;
         const content = (0,diagnostics_problem/* attemptSilently */.Ud)(() => copy.existing && unpack(copy.existing.bytes, { maxOutputLength: bytes.length + 1 }));
-        if (content?.equals(bytes))
-            return [];
+        if (copy.existing && content?.equals(bytes))
+            return { ...copy, bytes: copy.existing.bytes };
         if (copy.existing?.isLinked && copy.realPath !== realPath + file.slice(-3)) {
             const message = 'This compressed copy is a link to another file, so it cannot be updated. Remove the link.';
             throw ioProblem(copy.name, message);
@@ -12819,56 +13133,145 @@ async function refreshCopies(outputs, { workspace }) {
         return { ...copy, bytes: isGzip ? zlib.gzipSync(bytes, { level: 9 }) : zlib.brotliCompressSync(bytes, { params }) };
     });
 }
-function describeCopies(copies, options) {
-    return copies.map(({ name }) => `${quote(name)} ${options.kind.effect === 'write' ? 'is' : 'would be'} compressed again.`);
+
+;// CONCATENATED MODULE: ./src/hosts/static-assets.ts
+
+
+/** MapStaticAssets serves each file below wwwroot with the length and hashes that this file has for it. */
+const ENDPOINTS_FILE = /\.staticwebassets\.endpoints\.json$/i;
+const COMPRESSED = /\.(gz|br)$/;
+/** Undefined if the file has no list of endpoints. */
+function readEndpoints(root) {
+    if (static_assets_memberOf(root, 'Endpoints')?.kind !== 'array')
+        return undefined;
+    return itemsIn(root, 'Endpoints').map(endpoint => ({
+        route: textIn(endpoint, 'Route'),
+        assetFile: textIn(endpoint, 'AssetFile'),
+        fields: [...itemsIn(endpoint, 'ResponseHeaders'), ...itemsIn(endpoint, 'EndpointProperties')].flatMap(field => {
+            const value = static_assets_memberOf(field, 'Value');
+            return value?.kind === 'string' ? { name: textIn(field, 'Name').toLowerCase(), value } : [];
+        })
+    }));
+}
+/** The text of the endpoints file, with new values for the endpoints of `assets`. All else stays as it is. */
+function updateEndpoints(text, endpoints, assets, lastModified) {
+    const updates = endpoints.flatMap(endpoint => findUpdates(endpoint, assets, lastModified));
+    const parts = [];
+    let copiedTo = 0;
+    for (const { value, wanted } of updates.sort((a, b) => a.value.start - b.value.start)) {
+        parts.push(text.slice(copiedTo, value.start), JSON.stringify(wanted));
+        copiedTo = value.end;
+    }
+    return parts.join('') + text.slice(copiedTo);
+}
+function findUpdates({ route, assetFile, fields }, assets, lastModified) {
+    const sent = assets.get(assetFile);
+    if (!sent)
+        return [];
+    const original = assets.get(assetFile.replace(COMPRESSED, '')) ?? sent;
+    // A browser checks integrity after unpacking, unless it has asked for the compressed file itself.
+    const checked = COMPRESSED.test(route) ? sent : original;
+    const wantedValues = new Map([
+        ['content-length', String(sent.length)],
+        ['etag', `"${sent.hash}"`],
+        ['integrity', `sha256-${checked.hash}`],
+        ['original-resource', `"${original.hash}"`]
+    ]);
+    const updates = fields.flatMap(({ name, value }) => {
+        // .NET 9 gives a compressed file a second, weak ETag, which is that of the original.
+        const isWeakTag = name === 'etag' && stringOf(value).startsWith('W/');
+        const wanted = isWeakTag ? `W/"${original.hash}"` : wantedValues.get(name);
+        return wanted === undefined || wanted === stringOf(value) ? [] : { value, wanted };
+    });
+    const dates = updates.length > 0 ? fields.filter(({ name }) => name === 'last-modified') : [];
+    return [...updates, ...dates.map(({ value }) => ({ value, wanted: lastModified }))];
+}
+function static_assets_memberOf(object, name) {
+    return isContainer(object) ? object.entries.find(({ key }) => (0,ordinal/* foldCase */.SP)(key) === (0,ordinal/* foldCase */.SP)(name))?.value : undefined;
+}
+function itemsIn(object, name) {
+    const list = static_assets_memberOf(object, name);
+    return list?.kind === 'array' ? list.entries.map(({ value }) => value) : [];
+}
+function textIn(object, name) {
+    const value = static_assets_memberOf(object, name);
+    return value?.kind === 'string' ? stringOf(value) : '';
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
+;// CONCATENATED MODULE: ./src/pipeline/writing/endpoints-files.ts
 
 
-/** A lock that has not been renewed for this long was left by a killed run. */
-const STALE_MS = 10_000;
-const LONGEST_WAIT_MS = 120_000;
-/** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
-const MOST_REFUSALS = 20;
-/** Runs `work` while no other run can edit the bases in place, if this run is going to. */
-async function withLocks({ sources }, kind, work) {
-    const files = kind.target === 'in-place' && kind.effect === 'write' ? sources.families.map(({ base }) => base) : [];
-    const names = new Map(files.map(file => [file.realPath(), file.name]));
-    const releases = [];
-    try {
-        // Every run locks in the same order, so two cannot wait for each other.
-        for (const [file, name] of [...names].sort(([a], [b]) => (0,ordinal/* compareOrdinal */.XZ)(a, b))) {
-            releases.push(await acquire(file, name));
-        }
-        for (const file of files)
-            file.forget();
-        return await work();
-    }
-    finally {
-        await Promise.allSettled(releases.map(release => release()));
-    }
+
+
+
+
+
+
+
+
+
+/** New content for the endpoints files that list any of `files`. With its old length, a file would be served cut off. */
+function planEndpointsFiles(files, { workspace }) {
+    const served = files.filter(({ name, isInNewFolder }) => !isInNewFolder && mayBeServed(name, workspace));
+    const now = new Date().toUTCString();
+    return [...grouping_groupBy(served, ({ name }) => findWebRoot(workspace.resolve(name)))].flatMap(([webRoot, own]) => {
+        if (!webRoot)
+            return [];
+        const assets = new Map(own.map(file => {
+            const asset = { length: file.bytes.length, hash: sha256Of(file, 'base64') };
+            return [assetName(webRoot, workspace.resolve(file.name)), asset];
+        }));
+        return readEndpointsFiles(webRoot, workspace).map(({ write, text, endpoints }) => {
+            const byteOrderMark = write.bytes.subarray(0, write.bytes.length - Buffer.byteLength(text));
+            const bytes = Buffer.concat([byteOrderMark, Buffer.from(updateEndpoints(text, endpoints, assets, now))]);
+            return { ...write, bytes, isIrreplaceable: true, action: 'updated with the new lengths and hashes' };
+        });
+    });
 }
-async function acquire(file, name) {
-    // Loaded late: it installs signal handlers that only in-place runs need.
-    const { default: lockfile } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(648)]).then(__nccwpck_require__.t.bind(__nccwpck_require__, 83648, 23));
-    const deadline = Date.now() + LONGEST_WAIT_MS;
-    let refusals = 0;
-    // Its own retries would also wait out a read-only folder, which never gets better.
-    while (Date.now() < deadline) {
-        try {
-            // A lock that is lost does no harm: each file is compared with what was read before it is replaced.
-            return await lockfile.lock(file, { stale: STALE_MS, realpath: false, onCompromised: () => undefined });
-        }
-        catch (error) {
-            const code = errorCode(error);
-            const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS);
-            if (!mayPass)
-                throw asIoProblem('lock', name, error);
-            await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60));
-        }
-    }
-    throw ioProblem(name, `Another run has locked the file for ${LONGEST_WAIT_MS / 1000} seconds. Run again later.`);
+/** Those of `files` that an endpoints file lists. */
+function findListedAssets(files, workspace) {
+    const listed = [...grouping_groupBy(files, findWebRoot)].flatMap(([webRoot, own]) => {
+        if (!webRoot)
+            return [];
+        const endpoints = readEndpointsFiles(webRoot, workspace).flatMap(file => file.endpoints);
+        return own.filter(file => endpoints.some(({ assetFile }) => assetFile === assetName(webRoot, file)));
+    });
+    return new Set(listed);
+}
+/** A quick test, which spares most runs from resolving every path. */
+function mayBeServed(name, { root }) {
+    return /wwwroot/i.test(root + name);
+}
+function findWebRoot(file) {
+    const folder = parentOf(file);
+    if (folder === file)
+        return undefined;
+    return external_node_path_default().basename(folder).toLowerCase() === 'wwwroot' ? folder : findWebRoot(folder);
+}
+function assetName(webRoot, file) {
+    return toForwardSlashes(below(webRoot, file));
+}
+function readEndpointsFiles(webRoot, workspace) {
+    const folder = parentOf(webRoot);
+    const entries = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) ?? [];
+    return entries
+        .filter(({ name }) => ENDPOINTS_FILE.test(name))
+        .map(({ name }) => readEndpointsFile(inside(folder, name), workspace));
+}
+function readEndpointsFile(file, workspace) {
+    const name = workspace.display(file);
+    const bytes = readBytes(workspace.files, file, name);
+    const write = new Destinations(workspace).at(file, bytes);
+    const refuse = (cause) => ioProblem(name, `The lengths and hashes in this file cannot be updated, because ${cause}. Publish the app again.`);
+    if (write.existing?.isLinked)
+        throw refuse('it is a link');
+    const root = (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseBytes(bytes, name));
+    if (!root || !bytes.toString().endsWith(root.source.text))
+        throw refuse('it is not JSON in UTF-8');
+    const endpoints = readEndpoints(root);
+    if (!endpoints)
+        throw refuse('it has no list of endpoints');
+    return { write, text: root.source.text, endpoints };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/leftovers.ts
@@ -12977,26 +13380,103 @@ function leftovers_list(folder, kind, { files }) {
     return entries.filter(entry => entry.kind === kind).map(({ name }) => name);
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/writing/siblings.ts
+
+
+
+
+/** In place, the environment files beside the bases that `prune` clears. The notes say why any is kept. */
+function pruneSiblings({ sources }, outputs, missedFiles, { options, workspace }) {
+    if (!options.prune)
+        return { files: [], notes: [] };
+    const families = [...sources.families, ...sources.unbuilt];
+    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
+    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
+    const excluded = options['exclude-environments'].map(nameKey);
+    const edited = new Set(outputs.map(({ base }) => base));
+    const missed = new Set(missedFiles.map(({ file }) => file));
+    function reasonToKeep({ environment, file, certainty }) {
+        if (edited.has(file))
+            return 'source-directory names it';
+        if (transformFolders.has(file.realFolder))
+            return 'it is in transform-directory';
+        if (isBehindLink(file, workspace))
+            return 'a wildcard reached its folder through a link';
+        if (file.kind === 'folder')
+            return 'it is a folder';
+        if (missed.has(file))
+            return 'it was not applied';
+        if (certainty() === 'suspect')
+            return 'it looks like a component';
+        if (certainty() === 'guess' && !excluded.includes(nameKey(environment))) {
+            return `it may be a component. If ${quote(environment)} is an environment, list it in exclude-environments`;
+        }
+        return undefined;
+    }
+    const siblings = sources.families.filter(({ base }) => edited.has(base)).flatMap(family => family.siblings);
+    const reasons = new Map(siblings.map(sibling => [sibling.file, reasonToKeep(sibling)]));
+    // A file that stays must not lose the file that it links to.
+    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
+    const files = [];
+    const notes = [];
+    for (const [file, own] of reasons) {
+        const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it');
+        if (reason)
+            notes.push(`${quote(file.name)} is not deleted: ${reason}.`);
+        else
+            files.push(file);
+    }
+    return { files, notes };
+}
+function isBehindLink({ folder: { anchor, absolute }, realFolder }, { files }) {
+    return realFolder !== inside(files.realPath(anchor), below(anchor, absolute));
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/writing/pruning.ts
 
 
 
 
 
+
+
+const EMPTIED = 'emptied to {}, because a browser asks for it';
 /** Without `prune`, it only reports the leftovers. */
-function planPruning(plan, outputs, context) {
+function planPruning(plan, outputs, missedFiles, context) {
     const { options, workspace } = context;
     const { kind } = options;
-    const found = kind.target === 'in-place'
-        ? { ...pruneSiblings(plan.sources, outputs, kind.environment, context), folders: [] }
-        : pruneLeftovers(plan, context);
+    const found = kind.target === 'in-place' ? pruneInPlace(plan, outputs, missedFiles, context) : pruneLeftovers(plan, context);
+    const { emptied = [], folders = [], notes = [] } = found;
     const files = found.files.flatMap(file => [...compressedCopiesOf(file), file]);
     const fate = kind.effect === 'write' ? 'is deleted' : 'would be deleted';
-    return { ...found, files, notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...found.notes] };
+    return {
+        files,
+        emptied,
+        cleared: new Set([...found.files, ...emptied.map(({ name }) => workspace.resolve(name))]),
+        folders,
+        notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...notes]
+    };
+}
+function pruneInPlace(plan, outputs, missedFiles, context) {
+    const { workspace } = context;
+    const { files, notes } = pruneSiblings(plan, outputs, missedFiles, context);
+    const listed = findListedAssets(files.map(({ absolute }) => absolute), workspace);
+    // Blazor WebAssembly does not start if a file that it has listed is missing.
+    const isRequested = ({ absolute, folder }) => listed.has(absolute) || workspace.files.isFolder(inside(folder.absolute, '_framework'));
+    const requested = files.filter(isRequested);
+    const links = requested.filter(({ kind }) => kind === 'link');
+    const destinations = new Destinations(workspace);
+    return {
+        files: files.filter(file => !isRequested(file)).map(({ absolute }) => absolute),
+        emptied: requested
+            .filter(file => !links.includes(file))
+            .map(file => ({ ...destinations.at(file.absolute, Buffer.from('{}')), isIrreplaceable: true, action: EMPTIED })),
+        notes: [...notes, ...links.map(({ name }) => `${quote(name)} is not emptied: it is a link.`)]
+    };
 }
 function pruneLeftovers(plan, context) {
     const { options, workspace, report } = context;
-    const nothing = { files: [], folders: [], notes: [] };
+    const nothing = { files: [] };
     if (!workspace.files.isFolder(plan.outputFolder))
         return nothing;
     const realFolder = workspace.files.realPath(plan.outputFolder);
@@ -13008,7 +13488,7 @@ function pruneLeftovers(plan, context) {
     }
     const files = findLeftovers(plan, context);
     if (options.prune)
-        return { files, folders: files.flatMap(file => foldersBetween(plan.outputFolder, file)), notes: [] };
+        return { files, folders: files.flatMap(file => foldersBetween(plan.outputFolder, file)) };
     const message = 'The environment or component of this output no longer exists. Set prune to delete it.';
     for (const file of files)
         report({ code: 'leftover', file: workspace.display(file), message });
@@ -13017,6 +13497,78 @@ function pruneLeftovers(plan, context) {
 function foldersBetween(top, file) {
     const folder = parentOf(file);
     return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : [];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/file-changes.ts
+
+
+
+
+
+/** Adds to the outputs what `prune` does, and the files that must change with them. */
+async function planFileChanges(plan, outputs, missedFiles, context) {
+    const pruning = planPruning(plan, outputs, missedFiles, context);
+    // A transform is emptied only after its result is written.
+    const settings = [...outputs.map(({ write }) => write), ...pruning.emptied];
+    const copies = await planCompressedCopies(settings, context);
+    const endpoints = planEndpointsFiles([...settings, ...copies], context);
+    const extraWrites = [...pruning.emptied, ...copies, ...endpoints].filter(isChanging);
+    const verb = context.options.kind.effect === 'write' ? 'is' : 'would be';
+    return {
+        writes: [...copies, ...settings, ...endpoints],
+        extraWrites,
+        pruning,
+        notes: [...extraWrites.map(({ name, action }) => `${quote(name)} ${verb} ${action}.`), ...pruning.notes]
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/locks.ts
+
+
+
+/** A lock that has not been renewed for this long was left by a killed run. */
+const STALE_MS = 10_000;
+const LONGEST_WAIT_MS = 120_000;
+/** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
+const MOST_REFUSALS = 20;
+/** Runs `work` while no other run can edit the bases in place, if this run is going to. */
+async function withLocks({ environments }, kind, work) {
+    const files = kind.target === 'in-place' && kind.effect === 'write' ? outputsOf(environments).map(({ base }) => base) : [];
+    const names = new Map(files.map(file => [file.realPath(), file.name]));
+    const releases = [];
+    try {
+        // Every run locks in the same order, so two cannot wait for each other.
+        for (const [file, name] of [...names].sort(([a], [b]) => (0,ordinal/* compareOrdinal */.XZ)(a, b))) {
+            releases.push(await acquire(file, name));
+        }
+        for (const file of files)
+            file.forget();
+        return await work();
+    }
+    finally {
+        await Promise.allSettled(releases.map(release => release()));
+    }
+}
+async function acquire(file, name) {
+    // Loaded late: it installs signal handlers that only in-place runs need.
+    const { default: lockfile } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(648)]).then(__nccwpck_require__.t.bind(__nccwpck_require__, 83648, 23));
+    const deadline = Date.now() + LONGEST_WAIT_MS;
+    let refusals = 0;
+    // Its own retries would also wait out a read-only folder, which never gets better.
+    while (Date.now() < deadline) {
+        try {
+            // A lock that is lost does no harm: each file is compared with what was read before it is replaced.
+            return await lockfile.lock(file, { stale: STALE_MS, realpath: false, onCompromised: () => undefined });
+        }
+        catch (error) {
+            const code = errorCode(error);
+            const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS);
+            if (!mayPass)
+                throw asIoProblem('lock', name, error);
+            await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60));
+        }
+    }
+    throw ioProblem(name, `Another run has locked the file for ${LONGEST_WAIT_MS / 1000} seconds. Run again later.`);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
@@ -13245,20 +13797,6 @@ class Folders {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/files/file-write.ts
-
-function statusOf({ bytes, existing }) {
-    if (!existing)
-        return 'created';
-    return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
-}
-function isChanging(write) {
-    return statusOf(write) !== 'unchanged';
-}
-function sha256Of({ bytes }, encoding) {
-    return hashOf(bytes, 'sha256', encoding);
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/writing/backups.ts
 
 
@@ -13360,8 +13898,6 @@ function raiseAgain(signal) {
 
 
 
-
-
 /** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
 async function run(context, render, publisher) {
     const { options, report } = context;
@@ -13381,16 +13917,10 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
     return withLocks(plan, options.kind, async () => {
         const outputs = makeOutputs(plan, schemas, context);
         const results = groupByEnvironment(plan, outputs, context);
-        const pruning = planPruning(plan, outputs, context);
-        const copies = await refreshCopies(outputs, context);
-        checkShadowing(plan, outputs, pruning.files, context);
-        for (const output of outputs)
-            checkUnfilledTokens(output, output.write.bytes, context);
-        const variables = new UnusedVariables(context);
-        for (const { editor } of outputs)
-            variables.note(editor);
-        if (outputs.length === outputsOf(plan.environments).length)
-            variables.report();
+        const missedFiles = findMissedFiles(plan, outputs, options);
+        const fileChanges = await planFileChanges(plan, outputs, missedFiles, context);
+        const { pruning, extraWrites } = fileChanges;
+        checkDelivery(plan, { outputs, missedFiles, cleared: pruning.cleared, emptied: pruning.emptied }, context);
         publisher?.check(results);
         if (log.hasErrors())
             return undefined;
@@ -13399,18 +13929,18 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
         const review = comparison && reviewOf(comparison, redactor, context);
         if (log.hasErrors())
             return { ...stopped(plan, context), comparison, review, redactor };
-        checkUpToDate(outputs, copies, pruning.files, context);
-        const writes = planWrites([...copies, ...outputs.map(({ write }) => write)], pruning.files, context);
+        checkUpToDate(outputs, extraWrites, pruning.files, context);
+        const writes = planWrites(fileChanges.writes, pruning.files, context);
         const work = {
             outcome: options.kind.effect,
             outputDirectory: workspace.display(plan.outputFolder),
             environments: results,
             pruned: pruning.files.map(file => workspace.display(file)),
-            recompressed: copies.map(({ name }) => name),
+            extraWrites: extraWrites.map(({ name }) => name),
             comparison,
             review,
             redactor,
-            notes: [...plan.notes, ...describeCopies(copies, options), ...pruning.notes, ...writes.notes]
+            notes: [...plan.notes, ...fileChanges.notes, ...writes.notes]
         };
         if (work.outcome === 'write')
             write(writes, reportsOn(work), pruning.folders);
@@ -13443,7 +13973,7 @@ function stopped(plan, context) {
         outputDirectory: context.workspace.display(outputFolderOf(plan, context)),
         environments: [],
         pruned: [],
-        recompressed: [],
+        extraWrites: [],
         redactor: new Redactor('none', []),
         notes: plan?.notes ?? []
     };
@@ -13521,6 +14051,19 @@ function describeProblem({ severity, code, message, file, line, column }) {
 
 
 const MOST_OF_A_CODE = 100;
+/** What a problem with each of these codes says about the app, for a given number of them. */
+const SHORTFALLS = {
+    shadowed: amount => `the result is shadowed by ${count(amount, 'file')}`,
+    'not-applied': amount => `${count(amount, 'file')} ${amount === 1 ? 'is' : 'are'} not applied`,
+    'unfilled-token': amount => `${count(amount, 'token')} ${amount === 1 ? 'is' : 'are'} not filled`,
+    'unused-variable': amount => `${count(amount, 'variable')} ${amount === 1 ? 'reaches' : 'reach'} no setting`,
+    'wrong-for-host': amount => `${count(amount, 'setting')} will not reach the app as written`
+};
+/** What will not arrive, although the run has passed. Empty if the app gets everything. */
+function describeShortfalls({ diagnostics, notices }) {
+    const byCode = grouping_groupBy([...diagnostics, ...notices], ({ code }) => code);
+    return inWords([...byCode].flatMap(([code, { length }]) => SHORTFALLS[code]?.(length) ?? []));
+}
 function hasFailed({ diagnostics }) {
     return diagnostics.some(({ severity }) => severity === 'error');
 }
@@ -13553,7 +14096,11 @@ function verdictOf(result) {
     if (result.outcome === 'stopped')
         return `Failed with ${problems}; no settings were written`;
     const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
-    return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`);
+    const shortfalls = describeShortfalls(result);
+    return (caveat +
+        describeWork(result, hasFailed(result)) +
+        (shortfalls && `, but ${shortfalls}`) +
+        (problems && `; ${problems}`));
 }
 function describeWork(result, failed) {
     const files = filesOf(result);
@@ -13562,7 +14109,7 @@ function describeWork(result, failed) {
     const work = `${size}, with ${count(countChanges(files), 'change')}`;
     if (result.outcome === 'check') {
         const stale = files.filter(file => isChanging(file.write)).length;
-        const others = result.pruned.length + result.recompressed.length;
+        const others = result.pruned.length + result.extraWrites.length;
         if (stale + others === 0)
             return `Up to date: ${size}`;
         return `Out of date: ${stale} of ${size}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`;
@@ -13926,7 +14473,9 @@ function renderSummary(result, { isComment = false } = {}) {
     const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE);
     const { review, diagnostics, notices, redactor } = result;
     const problems = [...diagnostics, ...notices];
-    const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison');
+    const isDoubtful = diagnostics.length > 0 ||
+        describeShortfalls(result) !== '' ||
+        notices.some(notice => notice.code === 'no-comparison');
     const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`;
     if (!review || hasFailed(result))
         page.add(`## ${verdict}`);
@@ -14269,7 +14818,7 @@ function renderFiles(result, redactor, paint) {
     return [...lines, ...result.notes.map(note => paint(note))];
 }
 function renderVerdict(result, paint) {
-    return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : 'green');
+    return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : describeShortfalls(result) ? 'yellow' : 'green');
 }
 function renderProblems(diagnostics, paint) {
     const { shown, overflow } = shortlist(diagnostics);
@@ -14347,7 +14896,7 @@ function setOutputs(result, options) {
         'affected-matrix': matrixOf(affected),
         files: files.map(file => file.write.name),
         'output-directory': result.outputDirectory,
-        changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => isChanging(file.write)),
+        changed: result.pruned.length + result.extraWrites.length > 0 || files.some(file => isChanging(file.write)),
         'change-count': countChanges(files),
         artifacts: Object.fromEntries(environments.flatMap(({ name, artifact }) => (artifact ? [[name, artifact]] : [])))
     };

@@ -37,6 +37,10 @@ const move = (words, from, to) => [
   ({sandbox}, ...quoted) => fs.renameSync(sandbox.path(from ?? quoted[0]), sandbox.path(to ?? quoted[1]))
 ]
 const PRUNE = set(/Set prune/, 'prune')
+const NAME_IT = [
+  /Name "(.*?)" in source-directory too/,
+  ({inputs}, file) => (inputs['source-directory'] = `${inputs['source-directory'] ?? '.'}\n${file}`)
+]
 const APPLY = set(/set environments to "(.*?)" and plain-keys to (\w+)/, 'environments', 'plain-keys')
 
 const smtp = {Email: {Host: 'a', Port: 1}}
@@ -89,7 +93,15 @@ const CASES = [
   ['unused-variable', {A: ''}, {}, edit(/Write "(.*?)"/, QA, token => ({'REPLACE|A': token})), {A: 'v'}, {inputs: {variables: 'V'}, variables: {V: 'v'}}],
   ['wrong-for-host', {A: 1, B: 1}, {'REMOVE|A': 0}, [/Use in-place on that folder/, ({inputs}) => Object.assign(inputs, IN_PLACE, {prune: true, 'source-directory': 'app', 'transform-directory': '.', layout: '', 'output-directory': ''})], {B: 1}, {inputs: {layout: 'flat', 'output-directory': 'app'}, files: {[`app/${BASE}`]: {A: 1, B: 1}}, at: `app/${BASE}`}],
   ['shadowed', {A: 1}, {'REPLACE|A': 2}, PRUNE, {A: 2}, {inputs: IN_PLACE, at: BASE}],
-  ['shadowed', {A: 1, B: 1}, {A: 2, B: 2}, APPLY, {A: 3, B: 2}, {inputs: {'in-place': true, set: 'A=3'}, then: PRUNE, at: BASE}],
+  ['shadowed', {A: 1, B: 1}, {A: 2, B: 2}, NAME_IT, {A: 3, B: 2}, {inputs: {'in-place': true, set: 'A=3\nNew=1', rules: 'new-key=off'}, at: QA}],
+  ['shadowed', {A: 1, B: 1}, {A: 2}, NAME_IT, {A: 3}, {inputs: {'in-place': true, set: 'A=3\nB=3', 'source-directory': BASE}, at: QA}],
+  ['shadowed', {A: '#{V}#'}, {A: 'old'}, edit(/Delete the setting from this file/, QA, {}), {A: 'v'}, {inputs: {'in-place': true, variables: 'V'}, variables: {V: 'v'}, at: BASE}],
+  ['shadowed', {A: 1}, {A: 2}, PRUNE, {A: 3}, {inputs: {...IN_PLACE, 'plain-keys': 'overlay', set: 'A=3'}, at: BASE}],
+  ['unused-variable', {A: ''}, {A: '#{V}#'}, NAME_IT, {A: 'v'}, {inputs: {'in-place': true, variables: 'V'}, variables: {V: 'v'}, at: QA}],
+  ['unfilled-token', {A: '#{V}#'}, {B: '#{V}#'}, NAME_IT, {B: 'v'}, {inputs: {'in-place': true, variables: 'V'}, variables: {V: 'v'}, at: QA}],
+  ['unfilled-token', {A: ''}, {'REPLACE|A': '#{V}'}, WRITE, {A: 'v'}, {inputs: {variables: 'V'}, variables: {V: 'v'}}],
+  ['not-applied', {A: 1}, {}, [/Rename it to "(.*?)"/, ({sandbox, problem}, name) => fs.renameSync(sandbox.path(problem.file), sandbox.path(`jobs/${name}`))], {A: 2}, {inputs: {...IN_PLACE, prune: true, environments: 'Staging', 'source-directory': '.\njobs'}, files: {'appsettings.Staging.json': {}, [`jobs/${BASE}`]: {A: 1}, 'jobs/appsettings.Stg.json': {'REPLACE|A': 2}}, at: `jobs/${BASE}`}],
+  ['not-applied', {A: 1}, {'REPLACE|A': 2}, move(/Move its directives there, and delete it/, QA, `deploy/${QA}`), {A: 2}, {inputs: {'transform-directory': 'deploy'}, files: {'deploy/appsettings.UAT.json': {}}}],
   ['not-applied', {A: 1, B: 1}, {}, APPLY, {A: 3, B: 2}, {inputs: {'in-place': true, prune: true, set: 'A=3'}, files: {'appsettings.Production.json': {B: 2}}, at: BASE}],
   ['not-applied', {A: 1}, {'REPLACE|A': 2}, set(/list "(.*?)" in exclude-environments/, 'exclude-environments'), {A: 2}, {inputs: {...IN_PLACE, prune: true}, files: {'appsettings.Old.QA.json': {A: 5}}, at: BASE}],
   ['leftover', {}, {}, PRUNE, {}, {files: {[`transformed-settings/Old/${BASE}`]: {}}}],

@@ -53,7 +53,10 @@ test.each([
   ['SelfHosted', {port: 1}, []],
   ['yt01', {'Cdn:Host': 1}, []],
   ['Nothing', {}, []],
-  ['Docker', {Docker: 1}, []],
+  ['Docker', {Port: 1}, []],
+  ['Integration', {Integration: 1}, ['unclear-name']],
+  ['Production-Logging', {Logging: 1}, ['unclear-name']],
+  ['Staging', {Staging: 1}, []],
   ['eu-prod', {Level: 1}, []]
 ])('%s with %j builds, with the notices %j', async (name, content, noticeCodes) => {
   const result = await beside({[name]: content}).run(OVERLAY)

@@ -308,13 +308,13 @@ function parseRule(line) {
     return { code, path: comparable(path.trim()), level };
 }
 /** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-function levelOf({ code, path = [] }, { strictness, rules }) {
+function levelOf({ code, path = [], isCertain }, { strictness, rules }) {
     let winner;
     for (const rule of rules) {
         if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
             winner = rule;
     }
-    return winner?.level ?? LEVEL_BY_CLASS[codes_CODES[code]][strictness];
+    return winner?.level ?? LEVEL_BY_CLASS[isCertain ? 'warning' : codes_CODES[code]][strictness];
 }
 function covers(rule, path) {
     return rule.path === '' || pathsLeadingTo(path.join(':')).some(section => comparable(section) === rule.path);
@@ -2425,6 +2425,26 @@ class TokenPattern {
     findIn(text) {
         return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
     }
+    /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
+    damagedTokenFinder(names) {
+        const { opening, closing } = this;
+        const forms = [
+            ...withoutOneCharacter(opening).map(part => [part, closing]),
+            ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
+        ];
+        // "{DB}" is a log template, and "%DB" may be anything.
+        const telling = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
+        if (names.length === 0 || telling.length === 0)
+            return () => [];
+        const name = `(${names.map(literally).join('|')})(?::json)?`;
+        // "${DB}#" is another tool's token, and "__DB_HOST" another name.
+        const patterns = telling.map(([start = '', end = '']) => {
+            const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : '';
+            return before + literally(start) + name + literally(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
+        });
+        const expression = new RegExp(patterns.join('|'), 'g');
+        return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
+    }
     replaceIn(text, fill) {
         return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
     }
@@ -2445,6 +2465,9 @@ function parseTokenPattern(text) {
 function useOf(text, inner) {
     const name = inner.trim().replace(/:json$/, '');
     return { text, name, isTyped: name !== inner.trim() };
+}
+function withoutOneCharacter(text) {
+    return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1));
 }
 function literally(text) {
     return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
@@ -3158,12 +3181,12 @@ function bestHint({ misses }) {
 
 
 
-/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
-function applySet(editors, assignment, supplies, report) {
+/** Writes the value in each file that has the key, or adds it if there is only one base. */
+function applySet({ editors, bases }, assignment, supplies, report) {
     const lookup = lookUp(editors, assignment);
     for (const { editor, target } of lookup.hits)
         replace(editor, target, assignment, supplies);
-    const [only] = lookup.misses;
+    const only = lookup.misses.find(({ editor }) => bases.includes(editor));
     if (!only)
         return;
     const { input, path } = assignment;
@@ -3175,8 +3198,8 @@ function applySet(editors, assignment, supplies, report) {
         const message = `${wording_quote(path)}, from ${input}, matches nothing. Correct the path.`;
         report({ code: 'missing-target', path: [path], message });
     }
-    else if (editors.length > 1) {
-        const problem = `${wording_quote(path)}, from ${input}, is in none of the ${count(editors.length, 'base')}.`;
+    else if (bases.length > 1) {
+        const problem = `${wording_quote(path)}, from ${input}, is in none of the ${count(bases.length, 'base')}.`;
         report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}` });
     }
     else {
@@ -3947,8 +3970,9 @@ function edit(environment, stacks, recipe, refused, report) {
         return editor;
     });
     const reportHere = problem => report({ ...problem, environment });
+    const bases = editors.filter((_, index) => !stacks[index]?.isOverlay);
     for (const assignment of recipe.set ?? [])
-        applySet(editors, assignment, [...names, supply], reportHere);
+        applySet({ editors, bases }, assignment, [...names, supply], reportHere);
     for (const line of recipe.remove ?? [])
         applyRemove(editors, line, reportHere);
     return editors;

@@ -23,7 +23,7 @@ export function setOutputs(result: RunResult, options: Options): void {
     'affected-matrix': matrixOf(affected),
     files: files.map(file => file.write.name),
     'output-directory': result.outputDirectory,
-    changed: result.pruned.length + result.recompressed.length > 0 || files.some(file => isChanging(file.write)),
+    changed: result.pruned.length + result.extraWrites.length > 0 || files.some(file => isChanging(file.write)),
     'change-count': countChanges(files),
     artifacts: Object.fromEntries(environments.flatMap(({name, artifact}) => (artifact ? [[name, artifact]] : [])))
   }

@@ -15,10 +15,12 @@ export interface Problem extends Location {
   readonly path?: readonly (string | number)[]
   /** Set where the location alone does not tell which output has the problem. */
   readonly environment?: string
+  /** Makes a notice a warning: the result is surely wrong, and not only unusual. */
+  readonly isCertain?: boolean
 }
 
 /** A problem, with the severity that the run's strictness and rules give it. */
-export interface Diagnostic extends Omit<Problem, 'path' | 'environment'> {
+export interface Diagnostic extends Omit<Problem, 'path' | 'environment' | 'isCertain'> {
   readonly severity: Severity
   /** In a comparison, it is about nothing that the change has touched. It is then only in the log and the report. */
   readonly isFolded?: boolean

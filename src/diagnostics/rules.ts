@@ -43,12 +43,12 @@ export function parseRule(line: string): Rule | Malformed {
 }
 
 /** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-export function levelOf({code, path = []}: Pick<Problem, 'code' | 'path'>, {strictness, rules}: Policy): Level {
+export function levelOf({code, path = [], isCertain}: Omit<Problem, 'message'>, {strictness, rules}: Policy): Level {
   let winner: Rule | undefined
   for (const rule of rules) {
     if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path)) winner = rule
   }
-  return winner?.level ?? LEVEL_BY_CLASS[CODES[code]][strictness]
+  return winner?.level ?? LEVEL_BY_CLASS[isCertain ? 'warning' : CODES[code]][strictness]
 }
 
 function covers(rule: Rule, path: readonly (string | number)[]): boolean {

@@ -1,7 +1,9 @@
 import type {Draft} from '../json/tree/draft.js'
-import {isContainer, plainTextOf, type Node, type ParsedContainer, type Scalar} from '../json/tree/node.js'
+import {isContainer, type Node, type ParsedContainer, plainTextOf, type Scalar} from '../json/tree/node.js'
 import {colonPath, settingName} from '../json/tree/path.js'
 import {follow, leavesOf, type Setting} from '../json/tree/setting.js'
+import {areEqual} from '../json/values/equality.js'
+import {foldCase} from '../json/values/ordinal.js'
 import {checkNotEncrypted, isFunctionsFile, pathInFunctionsHost} from './azure-functions.js'
 import type {Complain, EnvironmentVariable} from './host.js'
 
@@ -81,4 +83,11 @@ function findFault(name: string, key: string, value: string): string | undefined
   if (name.replaceAll('__', ':') !== key) return 'has a "_" that .NET would read as part of a separator. Rename it.'
   if (name === '' || name.includes('=')) return 'has a key that is empty or contains "=". Rename it.'
   return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined
+}
+
+/** Whether the app gets the same from both. To .NET, 25 and "25" are the same, and so are true and "True". */
+export function readsTheSame(a: Node, b: Node): boolean {
+  if (isContainer(a) || isContainer(b) || a.kind === 'null' || b.kind === 'null') return areEqual(a, b)
+  const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean'
+  return ignoresCase ? foldCase(plainTextOf(a)) === foldCase(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b)
 }

@@ -12,9 +12,9 @@ export interface Work {
   readonly outcome: RunKind['effect'] | 'stopped'
   readonly outputDirectory: string
   readonly environments: readonly EnvironmentResult[]
-  /** The files that `prune` has deleted, and the compressed copies that were rewritten; in a dry run, would be. */
+  /** The files that `prune` has deleted, and those beside the outputs that were rewritten; in a dry run, would be. */
   readonly pruned: readonly string[]
-  readonly recompressed: readonly string[]
+  readonly extraWrites: readonly string[]
   /** Undefined unless one was asked for and could be made. The report has it whole; people read the review. */
   readonly comparison?: Comparison
   readonly review?: Review

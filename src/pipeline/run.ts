@@ -3,12 +3,11 @@ import {attempt, attemptAsync} from '../diagnostics/problem.js'
 import {groupBy} from '../json/values/grouping.js'
 import {Redactor} from '../redaction/redactor.js'
 import type {Output} from './building/output.js'
-import {makePlan, outputFolderOf, outputsOf, type Plan} from './building/plan.js'
+import {makePlan, outputFolderOf, type Plan} from './building/plan.js'
+import {checkDelivery} from './checks/delivery/delivery.js'
+import {findMissedFiles} from './checks/delivery/unapplied-files.js'
 import {checkUpToDate} from './checks/out-of-date.js'
 import {loadSchemas} from './checks/schema/schemas.js'
-import {checkShadowing} from './checks/delivery/overrides.js'
-import {checkUnfilledTokens} from './checks/delivery/unfilled-tokens.js'
-import {UnusedVariables} from './checks/delivery/unused-variables.js'
 import {comparer, type Comparison} from './compare/comparison.js'
 import type {Context} from './context.js'
 import type {FileWrite} from './files/file-write.js'
@@ -16,9 +15,8 @@ import {makeOutputs} from './make-outputs.js'
 import type {Options} from './options/run-kind.js'
 import type {EnvironmentResult, Publisher, RenderReports, RunResult, Work} from './result.js'
 import {reviewOf} from './review/review.js'
-import {describeCopies, refreshCopies} from './writing/compressed-copies.js'
+import {planFileChanges} from './writing/file-changes.js'
 import {withLocks} from './writing/locks.js'
-import {planPruning} from './writing/pruning.js'
 import {planReports} from './writing/report-files.js'
 import {writeAll} from './writing/transaction.js'
 import {planWrites, write} from './writing/write.js'
@@ -53,13 +51,10 @@ async function buildAndWrite(
   return withLocks(plan, options.kind, async () => {
     const outputs = makeOutputs(plan, schemas, context)
     const results = groupByEnvironment(plan, outputs, context)
-    const pruning = planPruning(plan, outputs, context)
-    const copies = await refreshCopies(outputs, context)
-    checkShadowing(plan, outputs, pruning.files, context)
-    for (const output of outputs) checkUnfilledTokens(output, output.write.bytes, context)
-    const variables = new UnusedVariables(context)
-    for (const {editor} of outputs) variables.note(editor)
-    if (outputs.length === outputsOf(plan.environments).length) variables.report()
+    const missedFiles = findMissedFiles(plan, outputs, options)
+    const fileChanges = await planFileChanges(plan, outputs, missedFiles, context)
+    const {pruning, extraWrites} = fileChanges
+    checkDelivery(plan, {outputs, missedFiles, cleared: pruning.cleared, emptied: pruning.emptied}, context)
     publisher?.check(results)
     if (log.hasErrors()) return undefined
 
@@ -68,18 +63,18 @@ async function buildAndWrite(
     const review = comparison && reviewOf(comparison, redactor, context)
     if (log.hasErrors()) return {...stopped(plan, context), comparison, review, redactor}
 
-    checkUpToDate(outputs, copies, pruning.files, context)
-    const writes = planWrites([...copies, ...outputs.map(({write}) => write)], pruning.files, context)
+    checkUpToDate(outputs, extraWrites, pruning.files, context)
+    const writes = planWrites(fileChanges.writes, pruning.files, context)
     const work: Work = {
       outcome: options.kind.effect,
       outputDirectory: workspace.display(plan.outputFolder),
       environments: results,
       pruned: pruning.files.map(file => workspace.display(file)),
-      recompressed: copies.map(({name}) => name),
+      extraWrites: extraWrites.map(({name}) => name),
       comparison,
       review,
       redactor,
-      notes: [...plan.notes, ...describeCopies(copies, options), ...pruning.notes, ...writes.notes]
+      notes: [...plan.notes, ...fileChanges.notes, ...writes.notes]
     }
     if (work.outcome === 'write') write(writes, reportsOn(work), pruning.folders)
     return work
@@ -114,7 +109,7 @@ function stopped(plan: Plan | undefined, context: Context): Work {
     outputDirectory: context.workspace.display(outputFolderOf(plan, context)),
     environments: [],
     pruned: [],
-    recompressed: [],
+    extraWrites: [],
     redactor: new Redactor('none', []),
     notes: plan?.notes ?? []
   }

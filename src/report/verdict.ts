@@ -1,3 +1,5 @@
+import type {Code} from '../diagnostics/codes.js'
+import type {Findings} from '../diagnostics/problem-log.js'
 import type {Diagnostic} from '../diagnostics/problem.js'
 import {count, inWords} from '../diagnostics/wording.js'
 import {groupBy} from '../json/values/grouping.js'
@@ -6,6 +8,21 @@ import {isChanging} from '../pipeline/files/file-write.js'
 import type {RunResult} from '../pipeline/result.js'
 
 const MOST_OF_A_CODE = 100
+
+/** What a problem with each of these codes says about the app, for a given number of them. */
+const SHORTFALLS: Partial<Record<Code, (amount: number) => string>> = {
+  shadowed: amount => `the result is shadowed by ${count(amount, 'file')}`,
+  'not-applied': amount => `${count(amount, 'file')} ${amount === 1 ? 'is' : 'are'} not applied`,
+  'unfilled-token': amount => `${count(amount, 'token')} ${amount === 1 ? 'is' : 'are'} not filled`,
+  'unused-variable': amount => `${count(amount, 'variable')} ${amount === 1 ? 'reaches' : 'reach'} no setting`,
+  'wrong-for-host': amount => `${count(amount, 'setting')} will not reach the app as written`
+}
+
+/** What will not arrive, although the run has passed. Empty if the app gets everything. */
+export function describeShortfalls({diagnostics, notices}: Findings): string {
+  const byCode = groupBy([...diagnostics, ...notices], ({code}) => code)
+  return inWords([...byCode].flatMap(([code, {length}]) => SHORTFALLS[code]?.(length) ?? []))
+}
 
 export function hasFailed({diagnostics}: Pick<RunResult, 'diagnostics'>): boolean {
   return diagnostics.some(({severity}) => severity === 'error')
@@ -44,7 +61,13 @@ export function verdictOf(result: RunResult): string {
   const problems = countProblems([...result.diagnostics, ...result.notices])
   if (result.outcome === 'stopped') return `Failed with ${problems}; no settings were written`
   const caveat = result.notices.some(({code}) => code === 'no-comparison') ? 'Not compared. ' : ''
-  return caveat + describeWork(result, hasFailed(result)) + (problems && `; ${problems}`)
+  const shortfalls = describeShortfalls(result)
+  return (
+    caveat +
+    describeWork(result, hasFailed(result)) +
+    (shortfalls && `, but ${shortfalls}`) +
+    (problems && `; ${problems}`)
+  )
 }
 
 function describeWork(result: RunResult, failed: boolean): string {
@@ -54,7 +77,7 @@ function describeWork(result: RunResult, failed: boolean): string {
   const work = `${size}, with ${count(countChanges(files), 'change')}`
   if (result.outcome === 'check') {
     const stale = files.filter(file => isChanging(file.write)).length
-    const others = result.pruned.length + result.recompressed.length
+    const others = result.pruned.length + result.extraWrites.length
     if (stale + others === 0) return `Up to date: ${size}`
     return `Out of date: ${stale} of ${size}${others > 0 ? `, and ${count(others, 'other file')}` : ''}`
   }

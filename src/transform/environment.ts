@@ -30,6 +30,8 @@ export interface Recipe {
 /** A base, and the transforms that one environment applies to it in order. */
 export interface Stack {
   readonly base: ParsedContainer
+  /** Whether it is a plain file that .NET loads on top of another stack's base. A new key goes to that base. */
+  readonly isOverlay?: boolean
   readonly layers: readonly Transform[]
 }
 
@@ -93,7 +95,8 @@ function edit(
     return editor
   })
   const reportHere: Report = problem => report({...problem, environment})
-  for (const assignment of recipe.set ?? []) applySet(editors, assignment, [...names, supply], reportHere)
+  const bases = editors.filter((_, index) => !stacks[index]?.isOverlay)
+  for (const assignment of recipe.set ?? []) applySet({editors, bases}, assignment, [...names, supply], reportHere)
   for (const line of recipe.remove ?? []) applyRemove(editors, line, reportHere)
   return editors
 }

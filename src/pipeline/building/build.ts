@@ -54,6 +54,7 @@ function load(
   keyCase: KeyCase,
   report: Report
 ): (Stack & {planned: PlannedOutput}) | undefined {
+  const {isOverlay} = planned
   const base = readBase(planned.base, report)
   const layers = planned.transforms.map(file => {
     const content = file.read(report)
@@ -61,5 +62,7 @@ function load(
     if (content && !content.root) report(emptyTransform(file.name))
     return content && (content.root ? [compile(content.root, keyCase, report)] : [])
   })
-  return base && layers.every(layer => layer !== undefined) ? {planned, base, layers: layers.flat()} : undefined
+  return base && layers.every(layer => layer !== undefined)
+    ? {planned, base, isOverlay, layers: layers.flat()}
+    : undefined
 }

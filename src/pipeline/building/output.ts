@@ -11,7 +11,9 @@ export interface PlannedOutput {
   readonly environment: string
   readonly purpose: Purpose
   readonly family: Family
+  /** The family's base, or a plain file that a source line names. Such an overlay has only some of the settings. */
   readonly base: SettingsFile
+  readonly isOverlay?: boolean
   readonly transforms: readonly SettingsFile[]
   readonly target: DiskPath
 }

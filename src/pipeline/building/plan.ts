@@ -66,9 +66,18 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
       const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName)
       return {environment: name, purpose, family, base, transforms: layers.flatMap(transformFor), target}
     })
-    return {name, purpose, directory, files}
+    return {name, purpose, directory, files: withNamedOverlays(files, sources)}
   })
   return {sources, outputFolder, environments, notes}
+}
+
+/** Only a run in place with no environment has any. One that is a base already keeps its place. */
+function withNamedOverlays(outputs: readonly PlannedOutput[], {namedOverlays}: Sources): PlannedOutput[] {
+  const overlays = namedOverlays.map(({family, file}) => {
+    const purpose = purposeOf('')
+    return {environment: '', purpose, family, base: file, isOverlay: true, transforms: [], target: file.absolute}
+  })
+  return [...new Map([...outputs, ...overlays].map(output => [output.base, output])).values()]
 }
 
 export function outputExtension(base: SettingsFile, {kind, format}: Options): string {

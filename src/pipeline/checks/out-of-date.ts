@@ -10,7 +10,7 @@ import type {SecretPaths} from '../../transform/advice/secret-paths.js'
 import type {Output} from '../building/output.js'
 import type {Context} from '../context.js'
 import type {DiskPath} from '../files/disk-path.js'
-import type {FileWrite} from '../files/file-write.js'
+import type {ExtraWrite} from '../files/file-write.js'
 import type {Options} from '../options/run-kind.js'
 
 const FIX = 'Run without check, and commit the result.'
@@ -18,7 +18,7 @@ const FIX = 'Run without check, and commit the result.'
 /** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
 export function checkUpToDate(
   outputs: readonly Output[],
-  copies: readonly FileWrite[],
+  extraWrites: readonly ExtraWrite[],
   pruned: readonly DiskPath[],
   {options, workspace, report}: Context
 ): void {
@@ -32,7 +32,7 @@ export function checkUpToDate(
     const paths = attemptSilently(() => differingPaths(existing.bytes, bytes, editor.base, options))
     fail(name, describeDifference(paths, editor.secrets))
   }
-  for (const {name} of copies) fail(name, 'is a compressed copy with other content')
+  for (const {name, action} of extraWrites) fail(name, `would be ${action}`)
   for (const file of pruned) fail(workspace.display(file), 'would be deleted by prune')
 }
 

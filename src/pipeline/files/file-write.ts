@@ -23,6 +23,12 @@ export interface FileWrite {
   readonly isIrreplaceable?: boolean
 }
 
+/** A write that goes with the outputs, such as a compressed copy. */
+export interface ExtraWrite extends FileWrite {
+  /** It completes "The file is …". */
+  readonly action: string
+}
+
 export function statusOf({bytes, existing}: FileWrite): 'created' | 'updated' | 'unchanged' {
   if (!existing) return 'created'
   return existing.bytes.equals(bytes) ? 'unchanged' : 'updated'

@@ -1,11 +1,9 @@
 import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
 import {clip, quote} from '../../diagnostics/wording.js'
+import {readsTheSame} from '../../hosts/dotnet.js'
 import {settingAt} from '../../json/tree/locate.js'
-import {isContainer, type Node, plainTextOf} from '../../json/tree/node.js'
 import {colonPath, quotePath, settingName} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
-import {areEqual} from '../../json/values/equality.js'
-import {foldCase} from '../../json/values/ordinal.js'
 import {isLogLevel} from '../../redaction/harmless.js'
 import {MASK, partsOf, type Redactor} from '../../redaction/redactor.js'
 import type {SecretPaths} from '../../transform/advice/secret-paths.js'
@@ -37,11 +35,4 @@ export function checkLeftBehind(story: Story, redactor: Redactor, {options, repo
 function valuesIn(setting: Setting, secrets: readonly SecretPaths[]): Setting[] {
   if (setting.value.kind !== 'object') return [setting]
   return partsOf(setting, secrets).flatMap(part => valuesIn(part, secrets))
-}
-
-/** To .NET, 25 and "25" are the same. */
-function readsTheSame(a: Node, b: Node): boolean {
-  if (isContainer(a) || isContainer(b)) return areEqual(a, b)
-  const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean'
-  return ignoresCase ? foldCase(plainTextOf(a)) === foldCase(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b)
 }

@@ -16,10 +16,33 @@ export interface Purpose {
 const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i
 const WEAK_WORD =
   /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i
-const OTHER_WORD = /^(schema|example|sample|template|secrets|overrides)$/i
+const SAMPLE_WORD = /^(schema|example|sample|template)$/i
+const PRIVATE_WORD = /^(secrets|overrides)$/i
 
 const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i
 const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i
+
+/** The usual spellings of one environment. Unlike a guess at a typo, these are sure enough to fail a run. */
+const SYNONYMS = [
+  ['PRODUCTION', 'PROD', 'PRD', 'LIVE'],
+  ['PREPRODUCTION', 'PREPROD'],
+  ['STAGING', 'STAGE', 'STG', 'STAG'],
+  ['ACCEPTANCE', 'ACC'],
+  ['INTEGRATION', 'INT'],
+  ['SANDBOX', 'SBX'],
+  ['TESTING', 'TEST', 'TST'],
+  ['DEVELOPMENT', 'DEVELOP', 'DEV']
+]
+
+/** The same text for names that differ only by synonyms, such as "aks_prod" and "aks_Production". */
+export function standardName(name: string): string {
+  return nameKey(name).replace(/[A-Z]+/g, word => SYNONYMS.find(words => words.includes(word))?.[0] ?? word)
+}
+
+/** Whether the word is Production, Staging or the like, and so is not the name of a component. */
+export function isEnvironmentWord(word: string): boolean {
+  return STRONG_WORD.test(word)
+}
 
 export function purposeOf(name: string): Purpose {
   const isStrong = name.split(/[._-]/).some(part => STRONG_WORD.test(part))
@@ -63,7 +86,13 @@ export function hasUsualLayer(name: string): boolean {
 
 /** Whether it is the name of a schema, a sample or a developer's private file. */
 export function isOtherName(name: string): boolean {
-  return name.split('.').some(part => OTHER_WORD.test(part))
+  return name.split('.').some(part => SAMPLE_WORD.test(part) || PRIVATE_WORD.test(part))
+}
+
+/** Whether it is the name of a file with secrets or overrides, which an app may load, and not of a sample of one. */
+export function isPrivateName(name: string): boolean {
+  const parts = name.split('.')
+  return parts.some(part => PRIVATE_WORD.test(part)) && !parts.some(part => SAMPLE_WORD.test(part))
 }
 
 /** Whether a path has the name of a deployed environment as a word. */

@@ -1,10 +1,10 @@
 import type {Report} from '../../diagnostics/problem.js'
-import {listOf, quote} from '../../diagnostics/wording.js'
+import {listOf, quote, wordsOf} from '../../diagnostics/wording.js'
 import {addTo, cached} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Context} from '../context.js'
 import {isNamedAfter, isValidEnvironment, nameKey, shorterNames, suffixOf} from './names.js'
-import {hasUsualLayer, isOtherName, purposeOf, type Purpose} from './purpose.js'
+import {hasUsualLayer, isEnvironmentWord, isOtherName, type Purpose, purposeOf} from './purpose.js'
 import type {SettingsFile} from './settings-file.js'
 
 /** The files of one folder that have one extension, and are named after a base. */
@@ -129,9 +129,9 @@ export class Classifier {
     const {file, environment} = named
     const certainty: EnvironmentFile['certainty'] = () => {
       if (this.isCertain(named)) return 'certain'
-      const own = file.sections()
-      const belongs = own.length === 0 || own.some(section => this.sectionsOf(family).has(section))
-      return belongs && !own.includes(nameKey(environment)) ? 'guess' : 'suspect'
+      const sections = file.sections()
+      const fitsBase = sections.length === 0 || sections.some(section => this.sectionsOf(family).has(section))
+      return fitsBase && !isNamedAfterOwnSection(named) ? 'guess' : 'suspect'
     }
     const list = isApart ? family.transforms : family.siblings
     list.push({...named, certainty})
@@ -147,7 +147,9 @@ export class Classifier {
   }
 
   private isCertain(named: NamedFile): boolean {
-    return showsEnvironment(named) || this.isConfirmed(named.environment)
+    const {file, environment, purpose} = named
+    if (this.isConfirmed(environment)) return true
+    return (purpose.evidence !== 'none' && !isNamedAfterOwnSection(named)) || file.hasDirectives()
   }
 
   /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
@@ -190,6 +192,12 @@ export class Classifier {
     this.context.report({code: 'skipped-file', file: file.name, message})
     return false
   }
+}
+
+/** As appsettings.Integration.json is, if it has {"Integration": …}. That is how components are named. */
+function isNamedAfterOwnSection({file, environment}: NamedFile): boolean {
+  const words = [environment, ...environment.split(/[._-]/), ...wordsOf(environment)]
+  return words.some(word => !isEnvironmentWord(word) && file.sections().includes(nameKey(word)))
 }
 
 /** Whether one of `names` is this environment, or has it as a layer. */

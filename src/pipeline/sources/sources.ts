@@ -3,8 +3,9 @@ import {compareOrdinal} from '../../json/values/ordinal.js'
 import {type Context, schemaFiles} from '../context.js'
 import type {DiskPath} from '../files/disk-path.js'
 import {chooseBases, wantedBases} from './bases.js'
+import {findNamedOverlays, type NamedOverlay} from './named-overlays.js'
 import {EXTENSIONS, isNamedAfter, nameKey} from './names.js'
-import {Classifier, type Family, intendedEnvironment, type Listing, type NamedFile, namedFile} from './roles.js'
+import {Classifier, type Family, intendedEnvironment, type Listing, namedFile, type NamedFile} from './roles.js'
 import {type Folder, listJsonFiles, type SettingsFile} from './settings-file.js'
 import {findSourceFolders, type SourceFolder} from './source-folders.js'
 import {findStrayTransforms, listTransformFolder} from './transform-directory.js'
@@ -14,6 +15,7 @@ export interface Sources {
   /** The bases to build, with their transforms. */
   readonly families: readonly Family[]
   readonly unbuilt: readonly Family[]
+  readonly namedOverlays: readonly NamedOverlay[]
   /** Schemas, samples and secrets that are named like transforms. */
   readonly others: readonly SettingsFile[]
   /** Every file that is named after a base, whatever its role. No output may overwrite one. */
@@ -58,6 +60,7 @@ export async function findSources(context: Context): Promise<Sources | undefined
   return {
     families,
     unbuilt: all.filter(({isBuilt}) => !isBuilt),
+    namedOverlays: findNamedOverlays(contents, families, options),
     others: classifier.others.sort((a, b) => compareOrdinal(a.name, b.name)),
     files,
     skipped: [...classifier.skipped, ...strays],

@@ -1,5 +1,5 @@
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import type {Plan} from '../building/plan.js'
+import {outputsOf, type Plan} from '../building/plan.js'
 import {asIoProblem, errorCode, ioProblem} from '../files/io-problem.js'
 import type {RunKind} from '../options/run-kind.js'
 
@@ -10,8 +10,9 @@ const LONGEST_WAIT_MS = 120_000
 const MOST_REFUSALS = 20
 
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
-export async function withLocks<T>({sources}: Plan, kind: RunKind, work: () => Promise<T>): Promise<T> {
-  const files = kind.target === 'in-place' && kind.effect === 'write' ? sources.families.map(({base}) => base) : []
+export async function withLocks<T>({environments}: Plan, kind: RunKind, work: () => Promise<T>): Promise<T> {
+  const files =
+    kind.target === 'in-place' && kind.effect === 'write' ? outputsOf(environments).map(({base}) => base) : []
   const names = new Map(files.map(file => [file.realPath(), file.name]))
   const releases: (() => Promise<void>)[] = []
   try {

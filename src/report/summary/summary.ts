@@ -1,11 +1,20 @@
 import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, formatLine} from '../../diagnostics/wording.js'
-import type {EnvironmentResult, RunResult} from '../../pipeline/result.js'
 import type {Output} from '../../pipeline/building/output.js'
+import type {EnvironmentResult, RunResult} from '../../pipeline/result.js'
 import {showEdits} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
-import {countChanges, countProblems, filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
+import {
+  countChanges,
+  countProblems,
+  describeShortfalls,
+  filesOf,
+  hasFailed,
+  isCopy,
+  shortlist,
+  verdictOf
+} from '../verdict.js'
 import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
 import {Page} from './page.js'
 import {addHeadline, addReview} from './review.js'
@@ -28,7 +37,10 @@ export function renderSummary(result: RunResult, {isComment = false} = {}): stri
   const page = new Page(isComment ? COMMENT_SIZE : JOB_SUMMARY_SIZE)
   const {review, diagnostics, notices, redactor} = result
   const problems = [...diagnostics, ...notices]
-  const isDoubtful = diagnostics.length > 0 || notices.some(notice => notice.code === 'no-comparison')
+  const isDoubtful =
+    diagnostics.length > 0 ||
+    describeShortfalls(result) !== '' ||
+    notices.some(notice => notice.code === 'no-comparison')
   const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`
   if (!review || hasFailed(result)) page.add(`## ${verdict}`)
   if (review) {

@@ -5,7 +5,7 @@ import {isChanging, statusOf} from '../../pipeline/files/file-write.js'
 import type {RunResult} from '../../pipeline/result.js'
 import {showEdits} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
-import {filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
+import {describeShortfalls, filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
 import {renderChange} from './changes.js'
 import type {Colour, Paint} from './paint.js'
 
@@ -32,7 +32,7 @@ export function renderFiles(result: RunResult, redactor: Redactor | undefined, p
 }
 
 export function renderVerdict(result: RunResult, paint: Paint): string {
-  return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : 'green')
+  return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : describeShortfalls(result) ? 'yellow' : 'green')
 }
 
 export function renderProblems(diagnostics: readonly Diagnostic[], paint: Paint): string[] {

@@ -41,6 +41,28 @@ export class TokenPattern {
     return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner))
   }
 
+  /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
+  damagedTokenFinder(names: readonly string[]): (text: string) => string[] {
+    const {opening, closing} = this
+    const forms = [
+      ...withoutOneCharacter(opening).map(part => [part, closing]),
+      ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
+    ]
+    // "{DB}" is a log template, and "%DB" may be anything.
+    const telling = forms.filter(
+      ([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end)
+    )
+    if (names.length === 0 || telling.length === 0) return () => []
+    const name = `(${names.map(literally).join('|')})(?::json)?`
+    // "${DB}#" is another tool's token, and "__DB_HOST" another name.
+    const patterns = telling.map(([start = '', end = '']) => {
+      const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : ''
+      return before + literally(start) + name + literally(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '')
+    })
+    const expression = new RegExp(patterns.join('|'), 'g')
+    return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''))
+  }
+
   replaceIn(text: string, fill: (token: TokenUse) => string): string {
     return text.replace(this.expression, (whole, inner: string) => fill(useOf(whole, inner)))
   }
@@ -64,6 +86,10 @@ export function parseTokenPattern(text: string): TokenPattern | undefined {
 function useOf(text: string, inner: string): TokenUse {
   const name = inner.trim().replace(/:json$/, '')
   return {text, name, isTyped: name !== inner.trim()}
+}
+
+function withoutOneCharacter(text: string): string[] {
+  return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1))
 }
 
 function literally(text: string): string {

@@ -12,16 +12,22 @@ import type {Assignment, PathLine} from './assignment.js'
 import {fillValue, type Supply} from './filling.js'
 import {bestHint, lookUp} from './lookup.js'
 
-/** Writes the value in each of an environment's bases that has the key, or adds it if there is only one base. */
+/** The files of one environment. Only the bases among them take new keys. */
+export interface EditedFiles {
+  readonly editors: readonly Editor[]
+  readonly bases: readonly Editor[]
+}
+
+/** Writes the value in each file that has the key, or adds it if there is only one base. */
 export function applySet(
-  editors: readonly Editor[],
+  {editors, bases}: EditedFiles,
   assignment: Assignment,
   supplies: readonly Supply[],
   report: Report
 ): void {
   const lookup = lookUp(editors, assignment)
   for (const {editor, target} of lookup.hits) replace(editor, target, assignment, supplies)
-  const [only] = lookup.misses
+  const only = lookup.misses.find(({editor}) => bases.includes(editor))
   if (!only) return
   const {input, path} = assignment
   if (/:(\s|\/\/)/.test(path)) {
@@ -30,8 +36,8 @@ export function applySet(
   } else if (lookup.misses.some(({target}) => isAtWildcard(target, false))) {
     const message = `${quote(path)}, from ${input}, matches nothing. Correct the path.`
     report({code: 'missing-target', path: [path], message})
-  } else if (editors.length > 1) {
-    const problem = `${quote(path)}, from ${input}, is in none of the ${count(editors.length, 'base')}.`
+  } else if (bases.length > 1) {
+    const problem = `${quote(path)}, from ${input}, is in none of the ${count(bases.length, 'base')}.`
     report({code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}`})
   } else {
     add(only.editor, only.target, assignment, supplies)

@@ -1,103 +1,68 @@
-import {attemptSilently, ignore, type Problem} from '../../../diagnostics/problem.js'
+import type {Problem} from '../../../diagnostics/problem.js'
+import {pathsLeadingTo} from '../../../diagnostics/typed-paths.js'
 import {listOf, quote} from '../../../diagnostics/wording.js'
-import type {HashManifest} from '../../../hosts/host.js'
-import {HASH_MANIFESTS} from '../../../hosts/index.js'
-import {LARGEST_FILE} from '../../../json/reading/parse.js'
+import {readsTheSame} from '../../../hosts/dotnet.js'
 import {settingAt} from '../../../json/tree/locate.js'
 import {isContainer} from '../../../json/tree/node.js'
+import {settingName} from '../../../json/tree/path.js'
 import type {Setting} from '../../../json/tree/setting.js'
 import {locationOf} from '../../../json/tree/source.js'
-import {areEqual} from '../../../json/values/equality.js'
-import type {Plan} from '../../building/plan.js'
+import {type Edit, isFilling} from '../../../transform/editing/change.js'
 import type {Context} from '../../context.js'
-import {below, type DiskPath, inside, isWithin, parentOf} from '../../files/disk-path.js'
-import {hashOf} from '../../files/late-modules.js'
-import type {Workspace} from '../../files/workspace.js'
-import {toForwardSlashes} from '../../options/readers.js'
-import type {EnvironmentFile} from '../../sources/roles.js'
-import type {SettingsFile} from '../../sources/settings-file.js'
-import type {Output} from '../../building/output.js'
-import {findWritten, howToApply} from '../../writing/siblings.js'
 import {projectIn} from '../publishing.js'
+import {howToApply, howToEdit, type Overlay} from './overlays.js'
 
-/** `shadowed`: in place, a file that stays beside the result would override or reject it. */
-export function checkShadowing(
-  plan: Plan,
-  outputs: readonly Output[],
-  pruned: readonly DiskPath[],
-  context: Context
-): void {
-  const {options, workspace, report} = context
-  if (options.kind.target !== 'in-place') return
-  const deleted = new Set(pruned)
-  const siblings = new Map(plan.sources.families.map(family => [family.base, family.siblings]))
-  for (const output of outputs) {
-    const {base, write} = output
-    for (const sibling of siblings.get(base) ?? []) {
-      if (!deleted.has(sibling.file.absolute)) checkSibling(sibling, output, context)
-    }
-    for (const manifest of HASH_MANIFESTS) {
-      const file = findStaleManifest(manifest, base.folder.absolute, base, write.bytes, workspace)
-      const message = `The service worker has the hash of the old ${quote(base.fileName)}, and would reject the new one.`
-      if (file) report({code: 'shadowed', file: workspace.display(file), message: `${message} ${manifest.fix}`})
-    }
-  }
-}
+const MAX_NAMED_SETTINGS = 5
 
-function checkSibling(sibling: EnvironmentFile, output: Output, context: Context): void {
-  const {file} = sibling
-  // A file that is not built must not fail the run.
-  const root = file.read(ignore)?.root
-  if (!root) return
-  const notify = (effect: string, where: Partial<Problem>): void => {
+/** `shadowed`: an environment file stays beside the result, and overrides it. */
+export function checkOverrides(overlay: Overlay, context: Context): void {
+  const {file, output, isSelected} = overlay
+  const overrides = findOverrides(overlay)
+  const report = (effect: string, details: Partial<Problem>): void => {
     const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`
-    context.report({code: 'shadowed', message: `${problem} ${fixFor(sibling, output, context)}`, ...where})
+    const message = `${problem} ${suggestFix(overlay, overrides, context)}`
+    context.report({code: 'shadowed', message, file: file.name, ...details})
   }
-  if (output.transforms.includes(file) && file.hasDirectives()) {
-    return notify('its directives become settings', {file: file.name})
+
+  const [first] = overrides
+  if (first) {
+    const names = overrides.map(({path}) => output.editor.secrets.quote(path))
+    const details = {path: first.path, isCertain: isSelected, ...locationOf(first.entry?.span)}
+    report(`it overrides the new ${listOf(names, MAX_NAMED_SETTINGS)}`, details)
+  } else if (output.transforms.includes(file) && file.hasDirectives()) {
+    report('its directives become settings', {})
   }
-  const overriding = findWritten(root, output.editor.edits).filter(setting => wouldUndo(setting, output))
-  const [first] = overriding
-  const settings = listOf(
-    overriding.map(({path}) => output.editor.secrets.quote(path)),
-    5
-  )
-  if (first) notify(`it overrides the new ${settings}`, {path: first.path, ...locationOf(first.entry?.span)})
 }
 
-function wouldUndo({value, path}: Setting, {editor}: Output): boolean {
-  const result = settingAt(editor.root.value, path)
-  return !isContainer(value) && (!result || !areEqual(result.value, value))
+/** The overlay's settings that give the app something else than the run has written. */
+export function findOverrides({settings, output: {editor}}: Overlay): Setting[] {
+  return filterByEdits(settings(), editor.edits).filter(({value, path}) => {
+    const written = settingAt(editor.root.value, path)?.value
+    // To .NET, null and an empty section are no value: they clear a value, but not a section.
+    const isNoValue = isContainer(value) || value.kind === 'null'
+    if (isNoValue) return written !== undefined && !isContainer(written) && written.kind !== 'null'
+    return !written || !readsTheSame(written, value)
+  })
+}
+
+/** The settings that are at or below one of the edits. */
+export function filterByEdits(settings: readonly Setting[], edits: readonly Edit[]): Setting[] {
+  const edited = new Set(edits.map(({path}) => settingName(path)))
+  return settings.filter(({path}) => pathsLeadingTo(settingName(path)).some(name => edited.has(name)))
 }
 
 /** `prune` is named only where it loses nothing: for a copy of a file that has been applied. */
-function fixFor(sibling: EnvironmentFile, {transforms}: Output, {options, workspace}: Context): string {
-  const {file, environment} = sibling
+function suggestFix(overlay: Overlay, overrides: readonly Setting[], {options, workspace}: Context): string {
+  const {file, output, isEdited} = overlay
+  if (output.environment === '') {
+    if (file.hasDirectives()) return howToApply(overlay, options)
+    // A variable fills only its token, so editing this file too would leave its value as it is.
+    const overridesToken = filterByEdits(overrides, output.editor.edits.filter(isFilling)).length > 0
+    return isEdited || overridesToken ? 'Delete the setting from this file.' : howToEdit(file)
+  }
   if (projectIn(file.folder.absolute, workspace)) {
     return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.'
   }
-  if (transforms.includes(file)) return 'Set prune to delete it.'
-  const fix = howToApply(sibling, options)
-  return options.environments.length > 0
-    ? `Deploy without it, unless the app runs as ${quote(environment)}. ${fix}`
-    : fix
-}
-
-function findStaleManifest(
-  manifest: HashManifest,
-  folder: DiskPath,
-  base: SettingsFile,
-  bytes: Buffer,
-  workspace: Workspace
-): DiskPath | undefined {
-  const file = inside(folder, manifest.fileName)
-  const text = attemptSilently(() => workspace.files.read(file, LARGEST_FILE))
-    ?.toString()
-    .replaceAll('\\/', '/')
-  const listsHashOf = (content: Buffer): boolean =>
-    text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false
-  const entry = manifest.entryFor(toForwardSlashes(below(folder, base.absolute)))
-  if ((text?.includes(entry) || listsHashOf(base.bytes())) && !listsHashOf(bytes)) return file
-  const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder)
-  return mayGoUp ? findStaleManifest(manifest, parentOf(folder), base, bytes, workspace) : undefined
+  if (output.transforms.includes(file)) return options.prune ? 'Deploy without this file.' : 'Set prune to delete it.'
+  return `Move its settings to the transform for ${quote(output.environment)}, and delete it.`
 }

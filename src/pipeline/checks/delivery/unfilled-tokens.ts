@@ -1,17 +1,80 @@
+import type {Location, Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {macroNameOf} from '../../../hosts/azure-pipelines.js'
+import {Draft} from '../../../json/tree/draft.js'
 import {type Entry, isContainer, type Scalar, stringOf, textOf} from '../../../json/tree/node.js'
-import {descendantsOf} from '../../../json/tree/setting.js'
-import {locationOf} from '../../../json/tree/source.js'
+import {descendantsOf, type Setting} from '../../../json/tree/setting.js'
+import {locationOf, type Span} from '../../../json/tree/source.js'
 import {ENVIRONMENT} from '../../../transform/injection/tokens.js'
-import type {BuiltOutput} from '../../building/output.js'
+import type {Output} from '../../building/output.js'
 import type {Context} from '../../context.js'
+import type {SettingsFile} from '../../sources/settings-file.js'
+import {howToEdit, type Overlay} from './overlays.js'
+import {findOverrides} from './overrides.js'
 
-/** `unfilled-token`: a file is written that still has a token. A dry run only plans, so it is not checked. */
-export function checkUnfilledTokens({editor, base, environment}: BuiltOutput, bytes: Buffer, context: Context): void {
+/** `unfilled-token`: what the app loads still has a token, or one that lacks a mark. */
+export function checkTokens(outputs: readonly Output[], overlays: readonly Overlay[], context: Context): void {
+  // A dry run without the variables only plans, so a whole token is expected there.
+  if (context.options.kind.effect === 'write') for (const output of outputs) checkWholeTokens(output, context)
+
+  const {variables, 'token-pattern': pattern} = context.options
+  if (variables.length === 0) return
+  const names = variables.map(({name}) => name)
+  const findDamaged = pattern.damagedTokenFinder(names)
+  const reportDamaged = (setting: Setting, {editor, base}: Output, isCertain: boolean): void => {
+    for (const name of findDamaged(typedText(setting))) {
+      const problem = `${editor.secrets.subject(setting.path)} has a token that lacks a mark, so it is not filled.`
+      const message = `${problem} Write ${quote(pattern.spell(name))}.`
+      context.report({code: 'unfilled-token', path: setting.path, message, isCertain, ...locate(setting, base)})
+    }
+  }
+
+  for (const output of outputs) {
+    if (!names.some(name => output.write.bytes.includes(name))) continue
+    for (const setting of descendantsOf(output.editor.root)) reportDamaged(setting, output, true)
+  }
+
+  // A variable that fills nothing at all is `unused-variable`, and an override is `shadowed`.
+  const used = new Set(outputs.flatMap(({editor}) => [...editor.filled]))
+  for (const overlay of overlays.filter(({isEdited}) => !isEdited)) {
+    const overridden = new Set(findOverrides(overlay).map(({value}) => value))
+    for (const setting of overlay.settings().filter(({value}) => !overridden.has(value))) {
+      reportDamaged(setting, overlay.output, overlay.isSelected)
+      const token = pattern.findIn(typedText(setting)).find(({name}) => used.has(name) && names.includes(name))
+      if (token) context.report(tokenInOverlay(setting, token.name, overlay))
+    }
+  }
+}
+
+/**
+ * A value as someone typed it in a file or in `set`, before any token in it was filled. Empty for a section of a file,
+ * and for what came from a variable, which is never scanned.
+ */
+export function typedText({value}: Setting): string {
+  const node = value instanceof Draft ? value.original : value
+  if (!('source' in node)) return ''
+  if (!node.source.origin) return node.kind === 'string' ? stringOf(node) : ''
+  let typed: Span = node
+  while (typed.source.origin) typed = typed.source.origin
+  return node.start === 0 ? textOf(typed) : ''
+}
+
+function locate({value, entry}: Setting, base: SettingsFile): Location {
+  const location = locationOf(isContainer(value) ? entry?.span : value)
+  return location.file ? location : {file: base.name}
+}
+
+function tokenInOverlay(setting: Setting, variable: string, {file, output, isSelected}: Overlay): Problem {
+  const {path} = setting
+  const problem = `${output.editor.secrets.subject(path)} has the token of ${quote(variable)}, but the run does not edit this file, which .NET loads.`
+  const fix = output.environment === '' ? howToEdit(file) : 'Move the setting to the transform.'
+  return {code: 'unfilled-token', path, message: `${problem} ${fix}`, isCertain: isSelected, ...locate(setting, file)}
+}
+
+function checkWholeTokens({editor, base, environment, write}: Output, context: Context): void {
   const pattern = context.options['token-pattern']
   const mayHaveOne = (text: string | Buffer): boolean => pattern.mayBeIn(text) || text.includes('$(')
-  if (context.options.kind.effect !== 'write' || !mayHaveOne(bytes)) return
+  if (!mayHaveOne(write.bytes)) return
   const isWanted = ({key, value}: Entry): boolean =>
     mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value))
   for (const {value, entry, path} of descendantsOf(editor.root, isWanted)) {

@@ -1,56 +1,92 @@
-import type {Problem} from '../../../diagnostics/problem.js'
+import {ignore, type Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
-import {stringOf, textOf} from '../../../json/tree/node.js'
+import {type Node, stringOf, textOf} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
-import {leavesOf} from '../../../json/tree/setting.js'
+import {leavesOf, type Setting} from '../../../json/tree/setting.js'
 import {locationOf} from '../../../json/tree/source.js'
-import type {Editor} from '../../../transform/editing/editor.js'
+import type {BuiltOutput} from '../../building/output.js'
+import {outputsOf, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
+import type {Options} from '../../options/run-kind.js'
+import {isPrivateName} from '../../sources/purpose.js'
+import {namedFile, type NamedFile} from '../../sources/roles.js'
+import {howToApply, howToEdit, mayBeLoaded} from './overlays.js'
+import {typedText} from './unfilled-tokens.js'
 
 const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%']
 
+/** What explains an unused variable: the rest of the message, and where to look. */
+type Advice = Omit<Problem, 'code'>
+
 /** `unused-variable`: a listed variable fills nothing. */
-export class UnusedVariables {
-  /** For each, what would be reported if it stays unused. */
-  private readonly unused: Map<string, Problem | undefined>
-
-  constructor(private readonly context: Context) {
-    this.unused = new Map(context.options.variables.map(({name}) => [name, undefined]))
-  }
-
-  note(editor: Editor): void {
-    for (const [name, problem] of this.unused) {
-      if (editor.filled.has(name)) this.unused.delete(name)
-      else if (!problem) this.unused.set(name, findInOtherPattern(name, editor))
-    }
-  }
-
-  report(): void {
-    const {options, report} = this.context
-    for (const [name, problem] of this.unused) {
-      report(problem ?? unused(name, `Write ${quote(options['token-pattern'].spell(name))} where it belongs.`))
-    }
+export function checkUnusedVariables(plan: Plan, outputs: readonly BuiltOutput[], {options, report}: Context): void {
+  // A token may be in a file that could not be read.
+  if (outputs.length < outputsOf(plan.environments).length) return
+  const pattern = options['token-pattern']
+  for (const {name} of options.variables) {
+    if (outputs.some(({editor}) => editor.filled.has(name))) continue
+    const findDamaged = pattern.damagedTokenFinder([name])
+    const mentions = outputs.flatMap(({editor}) =>
+      findMentions(name, editor.root.value).map(setting => ({setting, isSecret: editor.secrets.covers(setting.path)}))
+    )
+    // That is `unfilled-token`, which has the fix.
+    if (mentions.some(({setting}) => findDamaged(typedText(setting)).length > 0)) continue
+    const advice = findInUneditedFile(name, plan, options) ??
+      findInOtherPattern(
+        name,
+        mentions.flatMap(({setting, isSecret}) => (isSecret ? [] : setting))
+      ) ?? {message: `Write ${quote(pattern.spell(name))} where it belongs.`}
+    const message = `The variable ${quote(name)} is listed, but fills nothing. ${advice.message}`
+    report({...advice, code: 'unused-variable', message})
   }
 }
 
-function unused(name: string, fix: string): Problem {
-  return {code: 'unused-variable', message: `The variable ${quote(name)} is listed, but fills nothing. ${fix}`}
+/** The values that have the variable's name in them. */
+function findMentions(name: string, root: Node): Setting[] {
+  return leavesOf(root, ({value}) => !('source' in value) || textOf(value).includes(name))
 }
 
-function findInOtherPattern(name: string, {root, secrets}: Editor): Problem | undefined {
-  for (const {value, path} of leavesOf(
-    root.value,
-    entry => !('source' in entry.value) || textOf(entry.value).includes(name)
-  )) {
-    if (value.kind !== 'string' || secrets.covers(path)) continue
+function findInUneditedFile(name: string, plan: Plan, options: Options): Advice | undefined {
+  const pattern = options['token-pattern']
+  const findDamaged = pattern.damagedTokenFinder([name])
+  const hasToken = (text: string): boolean =>
+    pattern.findIn(text).some(token => token.name === name) || findDamaged(text).length > 0
+  for (const named of findUneditedFiles(plan, options)) {
+    const root = named.file.read(ignore)?.root
+    const setting = root && findMentions(name, root).find(one => hasToken(typedText(one)))
+    if (!setting) continue
+    const problem = `Its token is in ${quote(named.file.name)}, which the run does not edit.`
+    const message = `${problem} ${howToReach(named, plan, options)}`
+    return {message, path: setting.path, isCertain: true, ...locationOf(setting.entry?.span)}
+  }
+  return undefined
+}
+
+/** In place, the files beside the bases that the app may load, and that are neither edited nor applied. */
+export function findUneditedFiles({sources, environments}: Plan, {kind}: Options): NamedFile[] {
+  if (kind.target !== 'in-place') return []
+  const used = new Set(outputsOf(environments).flatMap(({base, transforms}) => [base, ...transforms]))
+  const siblings = sources.families
+    .flatMap(family => family.siblings)
+    .filter(sibling => mayBeLoaded(sibling, kind.environment) || sibling.certainty() === 'suspect')
+  const components = [
+    ...sources.unbuilt.map(({base}) => base),
+    ...sources.others.filter(({stem}) => isPrivateName(stem))
+  ]
+  return [...siblings, ...components.map(file => namedFile(file, ''))].filter(({file}) => !used.has(file))
+}
+
+export function howToReach(named: NamedFile, {environments}: Plan, options: Options): string {
+  if (environments[0]?.name !== '') return 'Move the setting to the base or to the transform.'
+  return named.file.hasDirectives() ? howToApply(named, options) : howToEdit(named.file)
+}
+
+function findInOtherPattern(name: string, mentions: readonly Setting[]): Advice | undefined {
+  for (const {value, path} of mentions) {
+    if (value.kind !== 'string') continue
     const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)))
-    if (pattern) {
-      return {
-        ...unused(name, `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`),
-        path,
-        ...locationOf(value)
-      }
-    }
+    if (!pattern) continue
+    return {message: `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`, path, ...locationOf(value)}
   }
   return undefined
 }

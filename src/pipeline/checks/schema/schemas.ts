@@ -35,11 +35,11 @@ export async function loadSchemas({sources}: Plan, {options, workspace, report}:
 }
 
 export function checkSchemas(
-  {base, editor, environment}: BuiltOutput,
+  {base, editor, environment, isOverlay}: BuiltOutput,
   schemas: readonly Schema[],
   {report}: Context
 ): void {
-  for (const {name, validate, appliesTo} of schemas) {
+  for (const {name, validate, appliesTo} of isOverlay ? [] : schemas) {
     if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value)))) continue
     const history = new History(editor)
     // These two only repeat that the errors beside them occurred.

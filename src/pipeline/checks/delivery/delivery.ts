@@ -1,0 +1,39 @@
+import type {Output} from '../../building/output.js'
+import type {Plan} from '../../building/plan.js'
+import type {Context} from '../../context.js'
+import type {DiskPath} from '../../files/disk-path.js'
+import type {FileWrite} from '../../files/file-write.js'
+import {findOverlays} from './overlays.js'
+import {checkOverrides} from './overrides.js'
+import {checkServiceWorkers} from './service-workers.js'
+import {checkProductionFile, type MissedFile} from './unapplied-files.js'
+import {checkTokens} from './unfilled-tokens.js'
+import {checkUnusedVariables} from './unused-variables.js'
+
+/** What the folders will hold once the run has written and pruned. */
+export interface PlannedResult {
+  readonly outputs: readonly Output[]
+  /** The files that `prune` deletes or empties. */
+  readonly cleared: ReadonlySet<DiskPath>
+  readonly emptied: readonly FileWrite[]
+  readonly missedFiles: readonly MissedFile[]
+}
+
+/** Checks the result as the app will load it, so that a run without problems means that the app gets its settings. */
+export function checkDelivery(plan: Plan, result: PlannedResult, context: Context): void {
+  const {outputs, cleared, emptied, missedFiles} = result
+  const overlays = findOverlays(plan.sources, outputs, context.options)
+  const loaded = overlays.filter(({file}) => !cleared.has(file.absolute))
+
+  // Does every value that the run writes or removes reach the app?
+  for (const overlay of loaded) checkOverrides(overlay, context)
+  checkServiceWorkers([...outputs.map(({write}) => write), ...emptied], context)
+
+  // Is a token left in what the app loads?
+  checkTokens(outputs, loaded, context)
+  checkUnusedVariables(plan, outputs, context)
+
+  // Was every file with directives applied?
+  for (const {problem} of missedFiles) context.report(problem)
+  for (const overlay of overlays) checkProductionFile(overlay, cleared.has(overlay.file.absolute), context)
+}

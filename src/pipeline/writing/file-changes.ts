@@ -1,0 +1,41 @@
+import {quote} from '../../diagnostics/wording.js'
+import type {Output} from '../building/output.js'
+import type {Plan} from '../building/plan.js'
+import type {MissedFile} from '../checks/delivery/unapplied-files.js'
+import type {Context} from '../context.js'
+import {type ExtraWrite, type FileWrite, isChanging} from '../files/file-write.js'
+import {planCompressedCopies} from './compressed-copies.js'
+import {planEndpointsFiles} from './endpoints-files.js'
+import {planPruning, type Pruning} from './pruning.js'
+
+/** All that a run does to the settings folders. */
+export interface FileChanges {
+  /** In the order of writing. */
+  readonly writes: readonly FileWrite[]
+  /** Those of the writes that are not outputs. Each of them changes its file. */
+  readonly extraWrites: readonly ExtraWrite[]
+  readonly pruning: Pruning
+  readonly notes: readonly string[]
+}
+
+/** Adds to the outputs what `prune` does, and the files that must change with them. */
+export async function planFileChanges(
+  plan: Plan,
+  outputs: readonly Output[],
+  missedFiles: readonly MissedFile[],
+  context: Context
+): Promise<FileChanges> {
+  const pruning = planPruning(plan, outputs, missedFiles, context)
+  // A transform is emptied only after its result is written.
+  const settings = [...outputs.map(({write}) => write), ...pruning.emptied]
+  const copies = await planCompressedCopies(settings, context)
+  const endpoints = planEndpointsFiles([...settings, ...copies], context)
+  const extraWrites = [...pruning.emptied, ...copies, ...endpoints].filter(isChanging)
+  const verb = context.options.kind.effect === 'write' ? 'is' : 'would be'
+  return {
+    writes: [...copies, ...settings, ...endpoints],
+    extraWrites,
+    pruning,
+    notes: [...extraWrites.map(({name, action}) => `${quote(name)} ${verb} ${action}.`), ...pruning.notes]
+  }
+}
