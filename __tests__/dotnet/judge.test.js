@@ -35,13 +35,22 @@ describeWithDotnet('.NET', () => {
   const files = loadableFiles(fc.constantFrom(1, 2.5, 'text', ' a=b "c" ', 'é#', true))
   const sample = (arbitrary, most) => fc.sample(arbitrary, {...SEARCH, numRuns: Math.min(SEARCH.numRuns, most)})
 
-  test('loads from an overlaid file, and from a derived one, what it loads from the two originals', () => {
+  test('loads from a derived transform exactly what it loads from the two originals', () => {
+    const pairs = sample(fc.tuple(files, files), 3000)
+    const derived = pairs.flatMap(([base, overlay]) => {
+      const {text} = deriveText(base, overlay, 'overlay')
+      return text ? {originals: [base, overlay], built: [apply(base, text).text]} : []
+    })
+    expect(derived.length).toBeGreaterThan(pairs.length / 3)
+    expect(derived.length).toBeLessThan(pairs.length)
+    expect(load(derived.map(({built}) => built))).toEqual(load(derived.map(({originals}) => originals)))
+  })
+
+  test('loads from an overlaid file what it loads from the two originals', () => {
     const pairs = sample(fc.tuple(files, files), 3000)
     const overlaid = pairs.map(([base, overlay]) => apply(base, overlay, {'plain-keys': 'overlay'}))
-    const derived = pairs.map(([base, overlay]) => apply(base, deriveText(base, overlay, 'overlay').text))
-    const [wanted, ...built] = [pairs, ...[overlaid, derived].map(list => list.map(({text}) => [text]))].map(cases =>
-      load(cases)
-    )
+    const wanted = load(pairs)
+    const built = load(overlaid.map(({text}) => [text]))
 
     // JSON cannot hold a value and a section under one name. That one loss is always warned of.
     const isAlsoSection = (name, settings) => Object.keys(settings).some(other => other.startsWith(`${name}:`))
@@ -51,7 +60,7 @@ describeWithDotnet('.NET', () => {
         Object.entries(one)
           .filter(([name]) => !(mayLose && isAlsoSection(name, settings)))
           .sort()
-      for (const results of built) expect(comparable(results[index])).toEqual(comparable(settings))
+      expect(comparable(built[index])).toEqual(comparable(settings))
     })
     expect(overlaid.filter(({codes}) => codes.length === 0).length).toBeGreaterThan(pairs.length / 4)
   })

@@ -1,5 +1,5 @@
 import {expect, test} from '@jest/globals'
-import {pair} from '../support/sandbox.js'
+import {pair, Sandbox} from '../support/sandbox.js'
 
 const project = more =>
   pair(
@@ -60,4 +60,39 @@ test.each([
   expect(status).toEqual(code)
   expect(sandbox.snapshot()).toEqual(before)
   expect(stderr).toMatch(message)
+})
+
+test.each([
+  ['a value over a section', {Default: 'Debug'}, 'Error'],
+  ['a section over a value', 'Debug', {Default: 'Error'}]
+])('%s is refused at its line, and nothing is written', async (_, inBase, inFile) => {
+  const sandbox = new Sandbox({
+    'appsettings.json': {Serilog: {MinimumLevel: inBase}},
+    'appsettings.QA.json': {Serilog: {MinimumLevel: inFile}}
+  })
+  const before = sandbox.snapshot()
+  const {status, stderr} = await sandbox.cli(['derive', '--from=overlay', '--in-place'])
+  expect(status).toBe(1)
+  expect(stderr).toMatch(/^appsettings.QA.json:3:5: error cannot-export: "Serilog:MinimumLevel"/)
+  expect(sandbox.snapshot()).toEqual(before)
+})
+
+test.each([
+  ['says so where the lower layer changes the result', {B: 3}, true],
+  ['says nothing where the file sets all that the lower layer does', {A: 3}, false]
+])('for a dotted name, derive %s', async (_, eu, isSaid) => {
+  const sandbox = new Sandbox({
+    'appsettings.json': {A: 1, B: 1},
+    'appsettings.Production.json': {A: 2},
+    'appsettings.Production.eu.json': eu
+  })
+  const {stdout} = await sandbox.cli(['derive', '--from=overlay'])
+  expect(/\.NET does not load "appsettings.Production.json".*changes "A"[^]*except for/.test(stdout)).toBe(isSaid)
+})
+
+test('a warning names no line of a file that has been overwritten', async () => {
+  const sandbox = new Sandbox({'appsettings.json': {L: [1, 2]}, 'appsettings.QA.json': {L: [3]}})
+  const derive = async (...flags) => (await sandbox.cli(['derive', '--from=overlay', '--in-place', ...flags])).stderr
+  expect(await derive('--dry-run')).toMatch(/^appsettings.QA.json:2:3: warning stale-items/)
+  expect(await derive()).toMatch(/^appsettings.QA.json: warning stale-items/)
 })

@@ -4,7 +4,7 @@ import {printStrict} from '../../src/json/printing/strict.js'
 import {deriveText} from '../support/derive.js'
 import {apply, parse} from '../support/engine.js'
 import {documents, render, SEARCH} from '../support/generated-files.js'
-import {loadableFiles} from '../support/overlays.js'
+import {flatten, loadableFiles} from '../support/overlays.js'
 
 const LONG = 3_600_000
 const valueOf = text => JSON.parse(printStrict(parse(text)))
@@ -72,13 +72,25 @@ test(
 )
 
 test(
-  'a transform derived from an overlay builds what the overlay does',
+  'a transform derived from an overlay keeps every value, or is refused for a value and a section of one name',
   () => {
+    const refusals = new Set()
     const check = (base, overlay) => {
-      const {text} = deriveText(base, overlay, 'overlay')
-      expectToBuild(base, text, apply(base, overlay, {'plain-keys': 'overlay'}).text)
+      const {text, problems} = deriveText(base, overlay, 'overlay')
+      const loaded = new Map([...flatten(base), ...flatten(overlay)])
+      const clashes = [...loaded.keys()].filter(name => [...loaded.keys()].some(other => other.startsWith(`${name}:`)))
+      if (text !== undefined) {
+        const built = apply(base, text, {strictness: 'strict'})
+        expect(built.codes).toEqual([])
+        expect(new Map(flatten(valueOf(built.text)))).toEqual(loaded)
+        return
+      }
+      expect(clashes).not.toEqual([])
+      for (const problem of problems) expect(problem).toMatchObject({code: 'cannot-export', line: 1})
+      refusals.add(new Map(flatten(overlay)).has(clashes[0]) ? 'a value over a section' : 'a section over a value')
     }
     fc.assert(fc.property(loadableFiles(), loadableFiles(), check), SEARCH)
+    expect(refusals.size).toBe(2)
   },
   LONG
 )

@@ -3853,15 +3853,22 @@ function overlayEntry(interpreter, entry, path) {
 function overlay_replace({ editor, isPlainReview }, target, entry) {
     if (node_hasChildren(entry.value))
         keepBesideSection(editor, target, target.entry);
-    const fix = isPlainReview || node_isContainer(entry.value) ? 'Use the same type here and in the base.' : undefined;
+    const loss = node_hasChildren(entry.value) && isValue(target.value) ? `${lossOf("the base's value")} ` : '';
+    const fix = isPlainReview || node_isContainer(entry.value) ? `${loss}Use the same type here and in the base.` : undefined;
     editor.replace(target, entry.value, entry, fix);
 }
 function keepBesideSection({ displaced }, { path }, { value, span }) {
     const key = colonPath(path);
-    if (node_isContainer(value) || value.kind === 'null')
-        displaced.delete(settingName(path));
-    else
+    if (isValue(value))
         displaced.set(settingName(path), { key, keyText: JSON.stringify(key), value, span });
+    else
+        displaced.delete(settingName(path));
+}
+function isValue(node) {
+    return !node_isContainer(node) && node.kind !== 'null';
+}
+function lossOf(value) {
+    return `.NET would keep ${value} beside the section, but in the output it is lost.`;
 }
 /**
  * A section goes onto a section and a value onto a value, if the base has both under one name. What an array has
@@ -3906,7 +3913,8 @@ function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, en
     const fix = isPlainReview
         ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
         : `Write ${directive} to replace it.`;
-    editor.complain('stale-items', { path }, entry, `keeps ${reason}. ${fix}`);
+    const loss = isValue(given) ? `${lossOf('this value')} ` : '';
+    editor.complain('stale-items', { path }, entry, `keeps ${reason}. ${loss}${fix}`);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/environment.ts

@@ -1,6 +1,6 @@
 import type {Findings} from '../../diagnostics/problem-log.js'
-import {attemptAsync} from '../../diagnostics/problem.js'
-import {count} from '../../diagnostics/wording.js'
+import {attemptAsync, type Diagnostic} from '../../diagnostics/problem.js'
+import {count, listOf, quote} from '../../diagnostics/wording.js'
 import {deriveAll, type DeriveResult} from '../../pipeline/deriving/derive.js'
 import type {Paint} from '../../report/terminal/paint.js'
 import {renderProblems} from '../../report/terminal/run.js'
@@ -26,7 +26,9 @@ export async function deriveTransforms(invocation: Invocation): Promise<Findings
   }
 
   const result = await attemptAsync(report, () => deriveAll(original === 'complete' ? original : 'overlay', context))
-  const findings = log.findings()
+  const isOverwritten = options.kind.effect === 'write' && options.kind.target === 'in-place'
+  const overwritten = new Set(isOverwritten ? result?.files.map(({source}) => source) : [])
+  const findings = withoutLinesIn(overwritten, log.findings())
   printOut(paint => renderProblems(findings.notices, paint))
   printErr(paint => renderProblems(findings.diagnostics, paint))
   tellAzurePipelines(findings)
@@ -35,14 +37,23 @@ export async function deriveTransforms(invocation: Invocation): Promise<Findings
   return findings
 }
 
+/** The lines of a file that has just been overwritten are no longer the ones that were read. */
+function withoutLinesIn(files: ReadonlySet<string | undefined>, {diagnostics, notices}: Findings): Findings {
+  const withoutLine = (one: Diagnostic): Diagnostic =>
+    files.has(one.file) ? {...one, line: undefined, column: undefined} : one
+  return {diagnostics: diagnostics.map(withoutLine), notices: notices.map(withoutLine)}
+}
+
 /** Each file that `derive` has made, the notes, the verdict, and what to do next. */
-function renderDerived({files, notes}: DeriveResult, isDryRun: boolean, paint: Paint): string[] {
+function renderDerived({files, changedByLayers, notes}: DeriveResult, isDryRun: boolean, paint: Paint): string[] {
   const lines = files.map(
     ({source, output, directives}) =>
       paint(output, 'bold') +
       paint(`: ${count(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim')
   )
-  const work = `${count(files.length, 'transform')}, proved to build the same settings`
+  const exception =
+    changedByLayers.length > 0 ? `, except for the layers below ${listOf(changedByLayers.map(quote))}` : ''
+  const work = `${count(files.length, 'transform')}, proved to build the same settings${exception}`
   const verdict =
     files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`
   return [

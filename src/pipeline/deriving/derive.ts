@@ -18,6 +18,8 @@ import {LayerDeriver} from './layers.js'
 export interface DeriveResult {
   /** `source` and `output` are as they are shown. In place, they are the same. */
   readonly files: readonly {readonly source: string; readonly output: string; readonly directives: number}[]
+  /** The sources whose environments gain settings from a lower layer, which .NET did not load. */
+  readonly changedByLayers: readonly string[]
   readonly notes: readonly string[]
 }
 
@@ -36,6 +38,7 @@ export async function deriveAll(original: Original, context: Context): Promise<D
   if (options.kind.effect === 'write') write(writes)
   return {
     files: transforms.map(({source, name, directives}) => ({source, output: name, directives})),
+    changedByLayers: Array.from(deriver.changedByLayers, ({name}) => name),
     notes: [...plan.notes, ...deriver.notes(), ...writes.notes]
   }
 }

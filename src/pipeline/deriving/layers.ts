@@ -1,5 +1,8 @@
-import {quote} from '../../diagnostics/wording.js'
+import {ignore} from '../../diagnostics/problem.js'
+import {inWords, listOf, quote} from '../../diagnostics/wording.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
+import {quotePath} from '../../json/tree/path.js'
+import {findUnequalValues, loadValues} from '../../json/values/loaded-values.js'
 import {derive, isTransform, type Original} from '../../transform/derive/derive.js'
 import {applyLayer, type Derivation} from '../../transform/derive/proof.js'
 import {readBase} from '../building/build.js'
@@ -12,6 +15,8 @@ import type {SettingsFile} from '../sources/settings-file.js'
 /** Derives the environment files of a plan, each against the layer below it. */
 export class LayerDeriver {
   readonly derived = new Map<SettingsFile, Derivation>()
+  /** The files whose transforms give other settings than .NET loads today, because of the layers below them. */
+  readonly changedByLayers = new Set<SettingsFile>()
   private readonly roles: ReadonlyMap<SettingsFile, EnvironmentFile>
   /** Why a file is left alone. */
   private readonly reasons = new Map<SettingsFile, string>()
@@ -36,6 +41,22 @@ export class LayerDeriver {
       else if (settings && !this.results.has(file)) this.results.set(file, this.deriveLayer(settings, file))
       settings = this.results.get(file)
     }
+    if (settings && transforms.length > 1) this.checkLayering(base, transforms, settings)
+  }
+
+  /** .NET loads only the file that has the environment's whole name, and none of the layers below it. */
+  private checkLayering(base: SettingsFile, layers: readonly SettingsFile[], result: ParsedContainer): void {
+    const file = layers.at(-1)
+    if (this.original !== 'overlay' || !file || !this.derived.has(file)) return
+    const originals = [base, file].flatMap(one => one.read(ignore)?.root ?? [])
+    const changed = findUnequalValues(loadValues(...originals), loadValues(result))
+    if (changed.length === 0) return
+    this.changedByLayers.add(file)
+    const lower = inWords(layers.slice(0, -1).map(({fileName}) => quote(fileName)))
+    const settings = listOf(changed.map(({path}) => quotePath(path)))
+    const problem = `.NET does not load ${lower} below this file, but the transform builds on it, which changes ${settings}.`
+    const fix = 'If that is not wanted, rename the environment so that it has no dot.'
+    this.context.report({code: 'unclear-name', file: file.name, message: `${problem} ${fix}`})
   }
 
   /** A line for each environment file that is not derived. */

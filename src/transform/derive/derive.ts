@@ -1,18 +1,19 @@
 import {CODES} from '../../diagnostics/codes.js'
 import type {Problem, Report} from '../../diagnostics/problem.js'
 import {styleOf} from '../../json/printing/preserve/style.js'
-import type {KeyCase} from '../../json/tree/locate.js'
-import {textOf, typeOf, type ParsedContainer} from '../../json/tree/node.js'
-import {quotePath, type Path} from '../../json/tree/path.js'
-import {follow} from '../../json/tree/setting.js'
+import {type KeyCase, settingAt} from '../../json/tree/locate.js'
+import {type ParsedContainer, textOf, typeOf} from '../../json/tree/node.js'
+import {type Path, quotePath, settingName} from '../../json/tree/path.js'
+import {follow, leavesOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
+import {findUnequalValues, loadValues} from '../../json/values/loaded-values.js'
 import {holdsDirective, holdsKey, isJdtKey} from '../language/directive.js'
 import {Comments, commentsIn} from './comments.js'
 import {instructionsFromCopy} from './from-complete.js'
 import {instructionsFromOverlay} from './from-overlay.js'
 import {canBeWritten, copiesIn, type Instruction} from './instruction.js'
 import {outline} from './outline.js'
-import {applyLayer, prove, type Derivation, type Fault} from './proof.js'
+import {applyLayer, type Derivation, type Fault, prove} from './proof.js'
 import {writeTransform} from './writer.js'
 
 /** What a plain environment file means: what .NET would load on top of the base, or a whole copy of the settings. */
@@ -90,10 +91,24 @@ function overlay(
 ): {goal: ParsedContainer; instructions: Instruction[]} | undefined {
   const problems: Problem[] = []
   const {editor, result} = applyLayer(start, file, {keyCase, plainKeys: 'overlay'}, problem => problems.push(problem))
+  const hasFailed = problems.some(({code}) => CODES[code] === 'error' || CODES[code] === 'mismatch')
+  // The judge is what .NET loads from the two files, and not our own overlay of them.
+  const lost = hasFailed ? [] : findUnequalValues(loadValues(start, file), loadValues(result))
+  for (const {path} of lost) report(lostValue(path, file))
+  if (lost.length > 0) return undefined
   // .NET knows no types, and the transform will say that the change is meant.
   problems.filter(({code}) => code !== 'type-change').forEach(report)
-  const hasFailed = problems.some(({code}) => CODES[code] === 'error' || CODES[code] === 'mismatch')
   return hasFailed ? undefined : {goal: result, instructions: instructionsFromOverlay(file, editor)}
+}
+
+/** A flat key could keep both, but a reader such as Serilog chooses between them by the file that each is in. */
+function lostValue(path: Path, file: ParsedContainer): Problem {
+  const name = settingName(path)
+  const line = leavesOf(file).find(setting => `${settingName(setting.path)}:`.startsWith(`${name}:`))
+  const problem = `${quotePath(path)} is both a value and a section. .NET keeps both, but a transform would lose the value.`
+  const message = `${problem} Write it the same way here and in the base.`
+  const {entry} = settingAt(file, path) ?? line ?? {}
+  return {code: 'cannot-export', message, file: file.source.name, ...locationOf(entry?.span)}
 }
 
 /** The values that could be replaced whole to fix `path`, the innermost first. The top level can only if it is an array. */

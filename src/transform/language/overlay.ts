@@ -1,7 +1,14 @@
 import {quote} from '../../diagnostics/wording.js'
-import {enter, hasRoom, isIndex, locateAll, type Found, type Section, type Target} from '../../json/tree/locate.js'
-import {hasChildren, isContainer, typeOf} from '../../json/tree/node.js'
-import type {Entry, ParsedContainer, ParsedEntry} from '../../json/tree/node.js'
+import {enter, type Found, hasRoom, isIndex, locateAll, type Section, type Target} from '../../json/tree/locate.js'
+import {
+  type Entry,
+  hasChildren,
+  isContainer,
+  type Node,
+  type ParsedContainer,
+  type ParsedEntry,
+  typeOf
+} from '../../json/tree/node.js'
 import {colonPath, settingName, stepTo} from '../../json/tree/path.js'
 import type {Editor} from '../editing/editor.js'
 import type {Transform} from './compile.js'
@@ -50,14 +57,23 @@ function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string
 
 function replace({editor, isPlainReview}: Interpreter, target: Found, entry: ParsedEntry): void {
   if (hasChildren(entry.value)) keepBesideSection(editor, target, target.entry)
-  const fix = isPlainReview || isContainer(entry.value) ? 'Use the same type here and in the base.' : undefined
+  const loss = hasChildren(entry.value) && isValue(target.value) ? `${lossOf("the base's value")} ` : ''
+  const fix = isPlainReview || isContainer(entry.value) ? `${loss}Use the same type here and in the base.` : undefined
   editor.replace(target, entry.value, entry, fix)
 }
 
 function keepBesideSection({displaced}: Editor, {path}: Found, {value, span}: Entry): void {
   const key = colonPath(path)
-  if (isContainer(value) || value.kind === 'null') displaced.delete(settingName(path))
-  else displaced.set(settingName(path), {key, keyText: JSON.stringify(key), value, span})
+  if (isValue(value)) displaced.set(settingName(path), {key, keyText: JSON.stringify(key), value, span})
+  else displaced.delete(settingName(path))
+}
+
+function isValue(node: Node): boolean {
+  return !isContainer(node) && node.kind !== 'null'
+}
+
+function lossOf(value: string): string {
+  return `.NET would keep ${value} beside the section, but in the output it is lost.`
 }
 
 /**
@@ -106,5 +122,6 @@ function warnOfSurvivors(
   const fix = isPlainReview
     ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
     : `Write ${directive} to replace it.`
-  editor.complain('stale-items', {path}, entry, `keeps ${reason}. ${fix}`)
+  const loss = isValue(given) ? `${lossOf('this value')} ` : ''
+  editor.complain('stale-items', {path}, entry, `keeps ${reason}. ${loss}${fix}`)
 }
