@@ -127,3 +127,19 @@ linuxTest('where case matters, two spellings are two folders', async () => {
   expect((await sandbox.action({'source-directory': 'api\nAPI'})).outputs.files).toContain('PROD/api/')
   expect(sandbox.files()).toEqual(['PROD/API/appsettings.json', 'PROD/api/appsettings.json'])
 })
+
+linuxTest('on Windows, a base that another process has open fails the run, and leaves no temporary file', async () => {
+  const sandbox = new Sandbox(project('publish'))
+  const before = sandbox.snapshot()
+  const disk = {system: 'windows', drive: path.dirname(sandbox.root), held: sandbox.path('publish/appsettings.json')}
+  const {codes} = await sandbox.action(
+    {...PRUNE, 'source-directory': 'publish'},
+    {
+      NODE_OPTIONS: preload('other-disk.cjs'),
+      DISK: JSON.stringify(disk),
+      GITHUB_WORKSPACE: `D:\\${path.basename(sandbox.root)}`
+    }
+  )
+  expect(codes).toEqual(['io'])
+  expect(sandbox.snapshot()).toEqual(before)
+})

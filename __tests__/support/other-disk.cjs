@@ -1,11 +1,12 @@
 // Preloaded into the real bundle on Linux, to give it a disk that ignores case. DISK is JSON: {system, drive}.
 // For "windows", it also gets path.win32, the folder `drive` as D:, and read-only files that cannot be replaced.
+// `held` is a file that another process has open: none of its names can then be replaced or deleted.
 const childProcess = require('node:child_process')
 const fs = require('node:fs')
 const Module = require('node:module')
 const path = require('node:path')
 
-const {system, drive} = JSON.parse(process.env.DISK)
+const {system, drive, held} = JSON.parse(process.env.DISK)
 const isWindows = system === 'windows'
 
 function toReal(given) {
@@ -32,7 +33,16 @@ for (const [name, call] of Object.entries(fs)) {
 }
 disk.realpathSync = given => fromReal(fs.realpathSync(toReal(given)))
 disk.realpathSync.native = disk.realpathSync
+function refuseIfHeld(file) {
+  const inode = name => fs.statSync(toReal(name), {throwIfNoEntry: false})?.ino
+  if (held && inode(file) === inode(held)) throw Object.assign(new Error('EBUSY'), {code: 'EBUSY'})
+}
+disk.unlinkSync = file => {
+  refuseIfHeld(file)
+  fs.unlinkSync(toReal(file))
+}
 disk.renameSync = (from, to) => {
+  refuseIfHeld(to)
   const isReadOnly = fs.existsSync(toReal(to)) && !(fs.statSync(toReal(to)).mode & 0o200)
   if (isWindows && isReadOnly) throw Object.assign(new Error('EPERM'), {code: 'EPERM'})
   fs.renameSync(toReal(from), toReal(to))

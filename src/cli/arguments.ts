@@ -15,6 +15,13 @@ export function parseArguments(
   for (const [name, {reader}] of FLAGS) if (command.takes?.includes(name) ?? true) readers.set(name, reader)
   for (const [name, placeholder] of Object.entries(command.ownFlags ?? {})) readers.set(name, {placeholder})
   const types = [...readers].map(([name, {placeholder}]) => [name, {type: placeholder ? 'string' : 'boolean'}] as const)
+  const swallowed = args.map(arg => findSwallowedFlag(arg, readers)).find(Boolean)
+  if (swallowed) {
+    // Nothing else is read: what follows the quote is out of step, and may be a secret.
+    const cause = `An argument has a quote followed by --${swallowed}. In cmd.exe, a backslash before a closing quote makes it part of the value.`
+    const faults = [`${cause} Remove that backslash, or write it twice.`]
+    return {operands: [], wantsHelp: false, wantsVersion: false, texts: new Map(), faults}
+  }
   const joined = joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder)
   const {tokens} = parseArgs({
     args: joined,
@@ -54,6 +61,12 @@ export function parseArguments(
     faults.add(`The command needs ${command.operands.join(' ')} before any source. See its --help.`)
   }
   return {operands, wantsHelp: wishes.has('help'), wantsVersion: wishes.has('version'), texts, faults: [...faults]}
+}
+
+/** cmd.exe passes "C:\Logs\" --dry-run as one argument. A quote that opens a string inside a value is in order. */
+function findSwallowedFlag(arg: string, flags: ReadonlyMap<string, unknown>): string | undefined {
+  const [, rest = ''] = /^[^"]*[^"=[{\s]"(\s[^"]*)/.exec(arg) ?? []
+  return Array.from(rest.matchAll(/\s--([a-z-]+)(?![^\s=])/g), ([, name = '']) => name).find(name => flags.has(name))
 }
 
 /** Reads "--dry-run false" as a pipeline template means it, and not as a folder called "false". */

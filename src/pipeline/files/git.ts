@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {ProblemError} from '../../diagnostics/problem.js'
 import {clip, quote} from '../../diagnostics/wording.js'
+import {checkoutWords, howToFetchHistory} from './checkout-advice.js'
 import {below, type DiskPath, parentOf} from './disk-path.js'
 import {errorCode} from './io-problem.js'
 import {childProcess} from './late-modules.js'
@@ -43,7 +44,8 @@ export class Repository {
       ? workspace.files.realPath(workspace.spelling.of(path.resolve(process.env.GIT_WORK_TREE)))
       : findTop(folder)
     if (top) return outermost(top)
-    throw refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.')
+    const {step, depth} = checkoutWords()
+    throw refusal(`needs the settings to be in a git repository. Run ${step} first, with ${depth}: 2.`)
   }
 
   /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
@@ -51,7 +53,7 @@ export class Repository {
     const [left = '', right] = revision.split('...')
     if (right === undefined) return this.commitOf(revision)
     const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')])
-    if (base === '') throw refusal(`finds no merge base for ${quote(revision)}. Give actions/checkout fetch-depth: 0.`)
+    if (base === '') throw refusal(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`)
     return base
   }
 
@@ -123,9 +125,10 @@ export class Repository {
       throw refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`)
     }
     const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`
+    const {step, depth} = checkoutWords()
     const fix = find(`refs/remotes/${remote}`)
       ? `Write ${quote(remote)}.`
-      : 'Give actions/checkout fetch-depth: 2 for HEAD~1 or HEAD^, or fetch-depth: 0 for any other revision.'
+      : `Give ${step} ${depth}: 2 for HEAD~1 or HEAD^, or ${depth}: 0 for any other revision.`
     throw refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`)
   }
 
@@ -162,7 +165,8 @@ export class Repository {
 }
 
 export function incompleteClone(): ProblemError {
-  return refusal('needs files that are missing from this partial clone. Give actions/checkout filter: blob:limit=1m.')
+  const {step, filter} = checkoutWords()
+  return refusal(`needs files that are missing from this partial clone. Give ${step} ${filter}: blob:limit=1m.`)
 }
 
 function findTop(folder: DiskPath): DiskPath | undefined {

@@ -2,6 +2,7 @@ import path from 'node:path'
 import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
+import {howToFetchHistory} from './checkout-advice.js'
 import {below, type DiskPath, inside, isWithin} from './disk-path.js'
 import type {DiskSpelling} from './disk-spelling.js'
 import {DISK} from './disk.js'
@@ -111,7 +112,7 @@ export class RevisionTree implements FileTree {
     const files = submodule?.listFiles(id)?.files
     if (submodule && files) return this.plant(files, submodule)
     const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`
-    throw new ProblemError({code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.`})
+    throw new ProblemError({code: 'no-comparison', message: `${problem} ${howToFetchHistory()}`})
   }
 
   /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */

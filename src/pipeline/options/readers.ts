@@ -93,14 +93,22 @@ export function list(placeholder: string): Reader<string[]> {
   }
 }
 
+/** Names that never contain a space. PowerShell passes QA,Staging as "QA Staging", so spaces separate them too. */
+export const names: Reader<string[]> = {
+  placeholder: 'names',
+  repeats: true,
+  read(given, reject) {
+    const entries = list('').read(given, reject)
+    return [...new Set(entries.flatMap(entry => entry.split(/\s+/).map(clean)))].filter(Boolean)
+  }
+}
+
 /** "NAME?" may be empty. */
 export const variableNames: Reader<{name: string; isOptional: boolean}[]> = {
   placeholder: 'names',
   repeats: true,
   read: (given, reject) =>
-    list('')
-      .read(given, reject)
-      .map(entry => ({name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?')}))
+    names.read(given, reject).map(entry => ({name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?')}))
 }
 
 export const tokenPattern: Reader<TokenPattern> = {

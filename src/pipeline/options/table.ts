@@ -39,7 +39,7 @@ export const OPTIONS = {
     description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
   },
   environments: {
-    reader: read.list('names'),
+    reader: read.names,
     description: 'The environments to build. If empty, all that have a transform.'
   },
   'output-directory': {
@@ -62,7 +62,7 @@ export const OPTIONS = {
     description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
   },
   'exclude-environments': {
-    reader: read.list('names'),
+    reader: read.names,
     description: 'Environments to skip.'
   },
   'transform-directory': {

@@ -81,10 +81,16 @@ function stage(write: FileWrite, temporary: string, spare: string | undefined): 
   if (isIrreplaceable && !fs.readFileSync(realPath).equals(existing.bytes)) {
     throw ioProblem(name, 'Another program changed the file during this run. Run again.')
   }
+  // Windows deletes no name of a file that another process has open, so a link could not be taken away again.
+  if (process.platform === 'win32' || !tryToLink(realPath, spare)) fs.copyFileSync(realPath, spare)
+}
+
+function tryToLink(file: string, link: string): boolean {
   try {
-    fs.linkSync(realPath, spare)
+    fs.linkSync(file, link)
+    return true
   } catch {
-    fs.copyFileSync(realPath, spare)
+    return false
   }
 }
 
