@@ -2,7 +2,7 @@
 import {expect, test} from '@jest/globals'
 import fs from 'node:fs'
 import {CODES} from '../../src/diagnostics/codes.js'
-import {pair, QA_OUTPUT} from '../support/sandbox.js'
+import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 
 const BASE = 'appsettings.json'
 const QA = 'appsettings.QA.json'
@@ -66,6 +66,7 @@ const CASES = [
   ['missing-target', {Timeout: 1}, {'REPLACE|Timout': 2}, DID_YOU_MEAN, {Timeout: 2}],
   ['missing-target', smtp, {Smtp: {'REPLACE|Host': 'b'}}, WRITE, {Email: {Host: 'b', Port: 1}}],
   ['missing-target', smtp, {'REPLACE|Smtp:Host': 'b'}, DID_YOU_MEAN, {Email: {Host: 'b', Port: 1}}],
+  ['missing-target', {A: 1}, {'REPLACE|A': 2, 'REPLACE|Legacy': 2}, edit(/no longer has it, delete this directive/, QA, {'REPLACE|A': 2}), {A: 2}],
   ['already-exists', {A: 1}, {'ADD|A': 2}, USE_VERB, {A: 2}],
   ['wrong-type', {A: 1}, {'MERGE|A': 2}, USE_VERB, {A: 2}],
   ['no-directives', {Url: 1}, {'REPLACE:Url': 2}, WRITE, {Url: 2}],
@@ -143,6 +144,23 @@ test.each([
 ])('shadowed never advises prune for %s', async (_, inputs, transform, files) => {
   const {notices} = await pair({A: 1}, transform, files).run({'in-place': true, ...inputs})
   expect(notices).toMatchObject([{code: 'shadowed', message: expect.not.stringContaining('prune')}])
+})
+
+test.each([
+  ['beside the base', 'src/Api', []],
+  ['in transform-directory', 'deploy', ['--transform-directory=deploy']]
+])('a new plain file among transforms %s gets one command that converts it', async (_, folder, flags) => {
+  const sandbox = new Sandbox({
+    [`src/Api/${BASE}`]: {A: 1},
+    [`${folder}/appsettings.UAT.json`]: {'REPLACE|A': 3},
+    [`${folder}/${QA}`]: {A: 2}
+  })
+  const {stderr} = await sandbox.cli(['src/Api', ...flags])
+  expect(stderr).not.toContain('plain-keys')
+  const [, command] = /settings-transform (derive .* --in-place)/.exec(stderr)
+  await sandbox.cli(command.replaceAll('"', '').split(' '))
+  expect((await sandbox.cli(['src/Api', '--strictness=strict', ...flags])).status).toBe(0)
+  expect(sandbox.json(QA_OUTPUT)).toEqual({A: 2})
 })
 
 test.each([

@@ -33,6 +33,8 @@ export interface Stack {
   /** Whether it is a plain file that .NET loads on top of another stack's base. A new key goes to that base. */
   readonly isOverlay?: boolean
   readonly layers: readonly Transform[]
+  /** The fix for a layer without directives, if the team writes transforms elsewhere. */
+  readonly howToConvert?: (file: string) => string | undefined
 }
 
 export function emptyBase(file: string): Problem {
@@ -83,12 +85,13 @@ function edit(
   report: Report
 ): Editor[] {
   const {keyCase, supply = {pattern: USUAL_TOKENS, variables: new Map()}, isDryRun = false} = recipe
-  const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys
   const names = nameSupplies(environment, supply.pattern)
-  const editors = stacks.map(({base, layers}) => {
+  const editors = stacks.map(({base, layers, howToConvert}) => {
     const editor = new Editor(base, {keyCase, report, refused, pattern: supply.pattern})
     for (const layer of layers) {
-      applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer)
+      const interpreter = new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0)
+      if (recipe.plainKeys === 'overlay') overlayPlainKeys(interpreter, layer)
+      else followPlainKeys(interpreter, layer, howToConvert)
     }
     fillName(editor, names, [base, ...layers.map(({root}) => root)])
     if (supply.variables.size > 0) fillVariables(editor, supply)

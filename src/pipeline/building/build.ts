@@ -1,4 +1,6 @@
+import path from 'node:path'
 import type {Report} from '../../diagnostics/problem.js'
+import {quote} from '../../diagnostics/wording.js'
 import {readVariable} from '../../hosts/azure-pipelines.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
@@ -6,6 +8,7 @@ import {groupBy} from '../../json/values/grouping.js'
 import {editEnvironment, emptyBase, emptyTransform, type Recipe, type Stack} from '../../transform/environment.js'
 import {compile} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
+import type {Family} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import type {BuiltOutput, PlannedOutput} from './output.js'
 
@@ -62,7 +65,15 @@ function load(
     if (content && !content.root) report(emptyTransform(file.name))
     return content && (content.root ? [compile(content.root, keyCase, report)] : [])
   })
-  return base && layers.every(layer => layer !== undefined)
-    ? {planned, base, isOverlay, layers: layers.flat()}
-    : undefined
+  if (!base || !layers.every(layer => layer !== undefined)) return undefined
+  return {planned, base, isOverlay, layers: layers.flat(), howToConvert: file => howToConvert(file, planned.family)}
+}
+
+/** Among transforms, a plain file is most likely a new one that was written in the old way. */
+function howToConvert(name: string, {base, transforms}: Family): string | undefined {
+  const plain = transforms.find(({file}) => file.name === name)
+  if (!plain || !transforms.some(({file}) => file.hasDirectives())) return undefined
+  const folder = plain.file.folder === base.folder ? '' : ` --transform-directory ${quote(path.posix.dirname(name))}`
+  const command = `settings-transform derive --from overlay ${quote(base.name)}${folder} --environments ${plain.environment} --in-place`
+  return `Convert it like the others: ${command}`
 }

@@ -162,7 +162,12 @@ export class Editor {
   }
 
   /** `fix` is given only if no similar key is there. */
-  reportMissing(code: Code, target: Missing, cause: Cause, fix = 'Correct the name.'): void {
+  reportMissing(
+    code: Code,
+    target: Missing,
+    cause: Cause,
+    fix = 'If the base no longer has it, delete this directive.'
+  ): void {
     this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`)
   }
 

@@ -8,8 +8,15 @@ import type {Transform} from './compile.js'
 import {findKey, isDirective, parseDirective, withPipe} from './directive.js'
 import type {Interpreter} from './interpreter.js'
 
+const OVERLAY_FIX =
+  'Set plain-keys: overlay, which applies plain files as .NET does. (To move to transforms later, use derive.)'
+
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-export function followPlainKeys(interpreter: Interpreter, {root, directives}: Transform): void {
+export function followPlainKeys(
+  interpreter: Interpreter,
+  {root, directives}: Transform,
+  howToConvert?: (file: string) => string | undefined
+): void {
   const {editor} = interpreter
   if (directives.size > 0) return followKeys(interpreter, editor.root, root)
   const first = root.entries.find(entry => !isForTheEditor(entry))
@@ -17,7 +24,7 @@ export function followPlainKeys(interpreter: Interpreter, {root, directives}: Tr
   const problem = "The file has no directives, so this environment would get the base's values."
   const mistyped = findKey(root, key => withPipe(key)?.isUpperCase ?? false)
   const meant = mistyped && withPipe(mistyped.key)
-  const fix = meant ? `Write ${quote(meant.name)}.` : 'Set plain-keys: overlay, or convert it with derive.'
+  const fix = meant ? `Write ${quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX)
   editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`)
 }
 
@@ -93,7 +100,10 @@ function fixForSection({advisor}: Editor, target: Missing, entry: ParsedEntry): 
   if (meant?.isUpperCase) return `Write ${quote(meant.name)}.`
   const moved = advisor.elsewhere(target, keysIn(entry.value))
   if (moved) return `The base has these keys under ${quotePath(moved)}. Write ${spellFrom(target.parent, moved)}.`
-  return advisor.hint(target) ?? 'Correct the name, or ADD the section without verbs inside if it is new.'
+  return (
+    advisor.hint(target) ??
+    'If the base no longer has it, delete this section. If it is new, ADD it without verbs inside.'
+  )
 }
 
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */

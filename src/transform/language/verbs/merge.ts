@@ -1,14 +1,14 @@
 import {quote} from '../../../diagnostics/wording.js'
 import type {DraftEntry} from '../../../json/tree/draft.js'
 import {endOf, enter, type Found, type Section} from '../../../json/tree/locate.js'
-import {typeOf, type ParsedContainer, type ParsedEntry} from '../../../json/tree/node.js'
+import {type ParsedContainer, type ParsedEntry, typeOf} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
 import {fingerprint} from '../../../json/values/equality.js'
 import {groupBy} from '../../../json/values/grouping.js'
 import type {Editor} from '../../editing/editor.js'
 import {identify} from '../item-index.js'
 import {compareItems, itemsOf} from '../items.js'
-import type {Language, Verb} from './verb.js'
+import {type Language, MISSING_KEY_FIX, type Verb} from './verb.js'
 
 /** The fields by which people tell the items of an array apart. */
 const NAMING_FIELDS = ['Name', 'Id']
@@ -21,7 +21,7 @@ export const MERGE: Verb = {
   onKey({language, editor, target, value, cause}) {
     const section = target.kind === 'found' ? enter(target) : undefined
     if (target.kind === 'missing') {
-      editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.')
+      editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX)
     } else if (section?.value.kind === 'array') {
       const {lacking} = compareItems(section.value, itemsOf(cause))
       reportSameName(editor, section, lacking, cause)

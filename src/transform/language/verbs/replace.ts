@@ -1,4 +1,4 @@
-import type {Verb} from './verb.js'
+import {MISSING_KEY_FIX, type Verb} from './verb.js'
 
 export const REPLACE: Verb = {
   value: 'copied',
@@ -7,13 +7,18 @@ export const REPLACE: Verb = {
 
   onKey({editor, target, value, cause}) {
     if (target.kind === 'found') editor.replace(target, value, cause)
-    else editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.')
+    else editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX)
   },
 
   onItem({editor, array, matches, noMatch, value, cause}) {
     for (const match of matches) editor.replace(match, value, cause)
     if (matches.length === 0) {
-      editor.report('missing-target', array, cause, `${noMatch} Correct the item, or use ADD if it is new.`)
+      editor.report(
+        'missing-target',
+        array,
+        cause,
+        `${noMatch} If the base no longer has it, delete this item. If it is new, use ADD.`
+      )
     }
   }
 }

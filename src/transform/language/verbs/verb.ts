@@ -3,6 +3,9 @@ import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../../json/tree/
 import type {Path} from '../../../json/tree/path.js'
 import type {Editor} from '../../editing/editor.js'
 
+/** For a key that the base lacks, and that is like none of its keys. Most often the base has lost the setting. */
+export const MISSING_KEY_FIX = 'If the base no longer has it, delete this directive. If it is new, use ADD.'
+
 /** Where INSERT puts its items. */
 export type Position = {readonly index: number} | {readonly side: 'BEFORE' | 'AFTER'; readonly text: string}
 
