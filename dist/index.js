@@ -4774,13 +4774,20 @@ function list(placeholder) {
         read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
     };
 }
+/** Names that never contain a space. PowerShell passes QA,Staging as "QA Staging", so spaces separate them too. */
+const names = {
+    placeholder: 'names',
+    repeats: true,
+    read(given, reject) {
+        const entries = list('').read(given, reject);
+        return [...new Set(entries.flatMap(entry => entry.split(/\s+/).map(clean)))].filter(Boolean);
+    }
+};
 /** "NAME?" may be empty. */
 const variableNames = {
     placeholder: 'names',
     repeats: true,
-    read: (given, reject) => list('')
-        .read(given, reject)
-        .map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
+    read: (given, reject) => names.read(given, reject).map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
 };
 const tokenPattern = {
     placeholder: 'pattern',
@@ -6492,7 +6499,7 @@ class Editor {
         this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
     }
     /** `fix` is given only if no similar key is there. */
-    reportMissing(code, target, cause, fix = 'Correct the name.') {
+    reportMissing(code, target, cause, fix = 'If the base no longer has it, delete this directive.') {
         this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
     }
     /** True if the new key is probably a typo. */
@@ -6751,7 +6758,12 @@ function loosely(value) {
     return JSON.stringify((0,ordinal/* foldCase */.SP)(isContainer(value) ? fingerprint(value) : plainTextOf(value)));
 }
 
+;// CONCATENATED MODULE: ./src/transform/language/verbs/verb.ts
+/** For a key that the base lacks, and that is like none of its keys. Most often the base has lost the setting. */
+const MISSING_KEY_FIX = 'If the base no longer has it, delete this directive. If it is new, use ADD.';
+
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
+
 
 
 
@@ -6769,7 +6781,7 @@ const MERGE = {
     onKey({ language, editor, target, value, cause }) {
         const section = target.kind === 'found' ? enter(target) : undefined;
         if (target.kind === 'missing') {
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.');
+            editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX);
         }
         else if (section?.value.kind === 'array') {
             const { lacking } = compareItems(section.value, itemsOf(cause));
@@ -6952,6 +6964,7 @@ function newNameOf({ directive: { key }, target, value }) {
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
+
 const REPLACE = {
     value: 'copied',
     overwrites: true,
@@ -6960,13 +6973,13 @@ const REPLACE = {
         if (target.kind === 'found')
             editor.replace(target, value, cause);
         else
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.');
+            editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX);
     },
     onItem({ editor, array, matches, noMatch, value, cause }) {
         for (const match of matches)
             editor.replace(match, value, cause);
         if (matches.length === 0) {
-            editor.report('missing-target', array, cause, `${noMatch} Correct the item, or use ADD if it is new.`);
+            editor.report('missing-target', array, cause, `${noMatch} If the base no longer has it, delete this item. If it is new, use ADD.`);
         }
     }
 };
@@ -7767,8 +7780,9 @@ class Interpreter {
 
 
 
+const OVERLAY_FIX = 'Set plain-keys: overlay, which applies plain files as .NET does. (To move to transforms later, use derive.)';
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, { root, directives }) {
+function followPlainKeys(interpreter, { root, directives }, howToConvert) {
     const { editor } = interpreter;
     if (directives.size > 0)
         return followKeys(interpreter, editor.root, root);
@@ -7778,7 +7792,7 @@ function followPlainKeys(interpreter, { root, directives }) {
     const problem = "The file has no directives, so this environment would get the base's values.";
     const mistyped = findKey(root, key => withPipe(key)?.isUpperCase ?? false);
     const meant = mistyped && withPipe(mistyped.key);
-    const fix = meant ? `Write ${quote(meant.name)}.` : 'Set plain-keys: overlay, or convert it with derive.';
+    const fix = meant ? `Write ${quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX);
     editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`);
 }
 /** At the top level, this tells a text editor how to check the transform itself. */
@@ -7849,7 +7863,8 @@ function fixForSection({ advisor }, target, entry) {
     const moved = advisor.elsewhere(target, keysIn(entry.value));
     if (moved)
         return `The base has these keys under ${quotePath(moved)}. Write ${spellFrom(target.parent, moved)}.`;
-    return advisor.hint(target) ?? 'Correct the name, or ADD the section without verbs inside if it is new.';
+    return (advisor.hint(target) ??
+        'If the base no longer has it, delete this section. If it is new, ADD it without verbs inside.');
 }
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
 function rejectStrays(interpreter, section, container) {
@@ -8032,12 +8047,15 @@ function editEnvironment(environment, stacks, recipe, report) {
 }
 function edit(environment, stacks, recipe, refused, report) {
     const { keyCase, supply = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = recipe;
-    const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys;
     const names = nameSupplies(environment, supply.pattern);
-    const editors = stacks.map(({ base, layers }) => {
+    const editors = stacks.map(({ base, layers, howToConvert }) => {
         const editor = new Editor(base, { keyCase, report, refused, pattern: supply.pattern });
         for (const layer of layers) {
-            applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
+            const interpreter = new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0);
+            if (recipe.plainKeys === 'overlay')
+                overlayPlainKeys(interpreter, layer);
+            else
+                followPlainKeys(interpreter, layer, howToConvert);
         }
         fillName(editor, names, [base, ...layers.map(({ root }) => root)]);
         if (supply.variables.size > 0)
@@ -8107,7 +8125,7 @@ const OPTIONS = {
         description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
     },
     environments: {
-        reader: list('names'),
+        reader: names,
         description: 'The environments to build. If empty, all that have a transform.'
     },
     'output-directory': {
@@ -8130,7 +8148,7 @@ const OPTIONS = {
         description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
     },
     'exclude-environments': {
-        reader: list('names'),
+        reader: names,
         description: 'Environments to skip.'
     },
     'transform-directory': {
@@ -10961,7 +10979,21 @@ function isProduction(name) {
     return purposeOf(name).stage === 'production';
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/files/checkout-advice.ts
+
+/** How to get more of the repository, in the words of the CI system that is running. */
+function checkoutWords() {
+    return isAzurePipelines(process.env)
+        ? { step: 'the checkout step', depth: 'fetchDepth', filter: 'fetchFilter' }
+        : { step: 'actions/checkout', depth: 'fetch-depth', filter: 'filter' };
+}
+function howToFetchHistory() {
+    const { step, depth } = checkoutWords();
+    return `Give ${step} ${depth}: 0.`;
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
+
 
 
 
@@ -10996,7 +11028,8 @@ class Repository {
             : findTop(folder);
         if (top)
             return outermost(top);
-        throw git_refusal('needs the settings to be in a git repository. Run actions/checkout first, with fetch-depth: 2.');
+        const { step, depth } = checkoutWords();
+        throw git_refusal(`needs the settings to be in a git repository. Run ${step} first, with ${depth}: 2.`);
     }
     /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
     resolve(revision) {
@@ -11005,7 +11038,7 @@ class Repository {
             return this.commitOf(revision);
         const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
         if (base === '')
-            throw git_refusal(`finds no merge base for ${quote(revision)}. Give actions/checkout fetch-depth: 0.`);
+            throw git_refusal(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`);
         return base;
     }
     /** Undefined if it is not checked out. */
@@ -11075,9 +11108,10 @@ class Repository {
             throw git_refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
         }
         const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
+        const { step, depth } = checkoutWords();
         const fix = find(`refs/remotes/${remote}`)
             ? `Write ${quote(remote)}.`
-            : 'Give actions/checkout fetch-depth: 2 for HEAD~1 or HEAD^, or fetch-depth: 0 for any other revision.';
+            : `Give ${step} ${depth}: 2 for HEAD~1 or HEAD^, or ${depth}: 0 for any other revision.`;
         throw git_refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`);
     }
     /** Empty if git fails. */
@@ -11111,7 +11145,8 @@ class Repository {
     }
 }
 function incompleteClone() {
-    return git_refusal('needs files that are missing from this partial clone. Give actions/checkout filter: blob:limit=1m.');
+    const { step, filter } = checkoutWords();
+    return git_refusal(`needs files that are missing from this partial clone. Give ${step} ${filter}: blob:limit=1m.`);
 }
 function findTop(folder) {
     if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
@@ -11123,6 +11158,7 @@ function git_refusal(reason) {
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
+
 
 
 
@@ -11206,7 +11242,7 @@ class RevisionTree {
         if (submodule && files)
             return this.plant(files, submodule);
         const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
-        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} Give actions/checkout fetch-depth: 0.` });
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} ${howToFetchHistory()}` });
     }
     /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
     find(absolute) {
@@ -11287,6 +11323,8 @@ async function findPast(revision, present, context) {
 
 
 
+
+
 /** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
 function build(outputs, context) {
     const { options, report } = context;
@@ -11329,9 +11367,18 @@ function build_load(planned, keyCase, report) {
             report(emptyTransform(file.name));
         return content && (content.root ? [compile(content.root, keyCase, report)] : []);
     });
-    return base && layers.every(layer => layer !== undefined)
-        ? { planned, base, isOverlay, layers: layers.flat() }
-        : undefined;
+    if (!base || !layers.every(layer => layer !== undefined))
+        return undefined;
+    return { planned, base, isOverlay, layers: layers.flat(), howToConvert: file => howToConvert(file, planned.family) };
+}
+/** Among transforms, a plain file is most likely a new one that was written in the old way. */
+function howToConvert(name, { base, transforms }) {
+    const plain = transforms.find(({ file }) => file.name === name);
+    if (!plain || !transforms.some(({ file }) => file.hasDirectives()))
+        return undefined;
+    const folder = plain.file.folder === base.folder ? '' : ` --transform-directory ${quote(external_node_path_default().posix.dirname(name))}`;
+    const command = `settings-transform derive --from overlay ${quote(base.name)}${folder} --environments ${plain.environment} --in-place`;
+    return `Convert it like the others: ${command}`;
 }
 
 ;// CONCATENATED MODULE: ./src/json/values/likeness.ts
@@ -13736,11 +13783,17 @@ function stage(write, temporary, spare) {
     if (isIrreplaceable && !external_node_fs_default().readFileSync(realPath).equals(existing.bytes)) {
         throw ioProblem(name, 'Another program changed the file during this run. Run again.');
     }
+    // Windows deletes no name of a file that another process has open, so a link could not be taken away again.
+    if (process.platform === 'win32' || !tryToLink(realPath, spare))
+        external_node_fs_default().copyFileSync(realPath, spare);
+}
+function tryToLink(file, link) {
     try {
-        external_node_fs_default().linkSync(realPath, spare);
+        external_node_fs_default().linkSync(file, link);
+        return true;
     }
     catch {
-        external_node_fs_default().copyFileSync(realPath, spare);
+        return false;
     }
 }
 /** False if a file that was already replaced could not be put back. Its spare then stays. */

@@ -1,27 +1,24 @@
 // Where a claim is about what .NET loads, .NET itself decides.
 import {beforeAll, describe, expect, test} from '@jest/globals'
 import fc from 'fast-check'
-import fs from 'node:fs'
-import path from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import {parseConnectionString} from '../../src/redaction/connection-string.js'
 import {deriveText} from '../support/derive.js'
 import {dotnet, hasDotnet} from '../support/dotnet.js'
+import {publishJudge} from '../support/dotnet-judge.js'
 import {apply} from '../support/engine.js'
 import {SEARCH} from '../support/generated-files.js'
 import {loadableFiles} from '../support/overlays.js'
-import {PROJECT} from '../support/project.js'
 import {review} from '../support/review.js'
 import {pair, Sandbox} from '../support/sandbox.js'
 
 const describeWithDotnet = hasDotnet ? describe : describe.skip
 
 describeWithDotnet('.NET', () => {
-  const repository = new Sandbox()
+  let repository
 
   beforeAll(() => {
-    fs.cpSync(path.join(PROJECT, '__tests__/dotnet/app'), repository.path('src/Api'), {recursive: true})
-    dotnet(['publish', 'src/Api', '--output', 'publish', '--disable-build-servers'], repository.root)
+    repository = publishJudge()
   }, 300_000)
 
   /** Each case is a list of sources: settings to save as a file, or `{prefix}` for variables. */

@@ -2351,7 +2351,7 @@ class Editor {
         this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
     }
     /** `fix` is given only if no similar key is there. */
-    reportMissing(code, target, cause, fix = 'Correct the name.') {
+    reportMissing(code, target, cause, fix = 'If the base no longer has it, delete this directive.') {
         this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
     }
     /** True if the new key is probably a typo. */
@@ -2684,7 +2684,12 @@ function loosely(value) {
     return JSON.stringify(foldCase(node_isContainer(value) ? fingerprint(value) : plainTextOf(value)));
 }
 
+;// CONCATENATED MODULE: ./src/transform/language/verbs/verb.ts
+/** For a key that the base lacks, and that is like none of its keys. Most often the base has lost the setting. */
+const MISSING_KEY_FIX = 'If the base no longer has it, delete this directive. If it is new, use ADD.';
+
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/merge.ts
+
 
 
 
@@ -2702,7 +2707,7 @@ const MERGE = {
     onKey({ language, editor, target, value, cause }) {
         const section = target.kind === 'found' ? enter(target) : undefined;
         if (target.kind === 'missing') {
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.');
+            editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX);
         }
         else if (section?.value.kind === 'array') {
             const { lacking } = compareItems(section.value, itemsOf(cause));
@@ -2885,6 +2890,7 @@ function newNameOf({ directive: { key }, target, value }) {
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/replace.ts
+
 const REPLACE = {
     value: 'copied',
     overwrites: true,
@@ -2893,13 +2899,13 @@ const REPLACE = {
         if (target.kind === 'found')
             editor.replace(target, value, cause);
         else
-            editor.reportMissing('missing-target', target, cause, 'Correct the name, or use ADD if the key is new.');
+            editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX);
     },
     onItem({ editor, array, matches, noMatch, value, cause }) {
         for (const match of matches)
             editor.replace(match, value, cause);
         if (matches.length === 0) {
-            editor.report('missing-target', array, cause, `${noMatch} Correct the item, or use ADD if it is new.`);
+            editor.report('missing-target', array, cause, `${noMatch} If the base no longer has it, delete this item. If it is new, use ADD.`);
         }
     }
 };
@@ -3700,8 +3706,9 @@ class Interpreter {
 
 
 
+const OVERLAY_FIX = 'Set plain-keys: overlay, which applies plain files as .NET does. (To move to transforms later, use derive.)';
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, { root, directives }) {
+function followPlainKeys(interpreter, { root, directives }, howToConvert) {
     const { editor } = interpreter;
     if (directives.size > 0)
         return followKeys(interpreter, editor.root, root);
@@ -3711,7 +3718,7 @@ function followPlainKeys(interpreter, { root, directives }) {
     const problem = "The file has no directives, so this environment would get the base's values.";
     const mistyped = findKey(root, key => withPipe(key)?.isUpperCase ?? false);
     const meant = mistyped && withPipe(mistyped.key);
-    const fix = meant ? `Write ${wording_quote(meant.name)}.` : 'Set plain-keys: overlay, or convert it with derive.';
+    const fix = meant ? `Write ${wording_quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX);
     editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`);
 }
 /** At the top level, this tells a text editor how to check the transform itself. */
@@ -3782,7 +3789,8 @@ function fixForSection({ advisor }, target, entry) {
     const moved = advisor.elsewhere(target, keysIn(entry.value));
     if (moved)
         return `The base has these keys under ${quotePath(moved)}. Write ${spellFrom(target.parent, moved)}.`;
-    return advisor.hint(target) ?? 'Correct the name, or ADD the section without verbs inside if it is new.';
+    return (advisor.hint(target) ??
+        'If the base no longer has it, delete this section. If it is new, ADD it without verbs inside.');
 }
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
 function rejectStrays(interpreter, section, container) {
@@ -3965,12 +3973,15 @@ function editEnvironment(environment, stacks, recipe, report) {
 }
 function edit(environment, stacks, recipe, refused, report) {
     const { keyCase, supply = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = recipe;
-    const applyLayer = recipe.plainKeys === 'overlay' ? overlayPlainKeys : followPlainKeys;
     const names = nameSupplies(environment, supply.pattern);
-    const editors = stacks.map(({ base, layers }) => {
+    const editors = stacks.map(({ base, layers, howToConvert }) => {
         const editor = new Editor(base, { keyCase, report, refused, pattern: supply.pattern });
         for (const layer of layers) {
-            applyLayer(new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0), layer);
+            const interpreter = new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0);
+            if (recipe.plainKeys === 'overlay')
+                overlayPlainKeys(interpreter, layer);
+            else
+                followPlainKeys(interpreter, layer, howToConvert);
         }
         fillName(editor, names, [base, ...layers.map(({ root }) => root)]);
         if (supply.variables.size > 0)

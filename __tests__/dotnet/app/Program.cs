@@ -1,5 +1,6 @@
 // Lets .NET say which settings it loads: with "load" from given files, or with
 // "bind" from environment variables into a typed class. With "connections", it parses connection strings.
+// With "serve", it serves wwwroot as today's web templates do.
 using System.Text.Json;
 
 if (args is ["load", var casesFile])
@@ -22,6 +23,15 @@ if (args is ["bind"])
     Console.WriteLine(JsonSerializer.Serialize(variables.GetSection("Shop").Get<ShopOptions>()));
     return;
 }
+
+#if NET9_0_OR_GREATER
+if (args is ["serve"])
+{
+    var app = WebApplication.Create();
+    app.MapStaticAssets();
+    app.Run();
+}
+#endif
 
 // A source is a JSON file, or else the prefix of environment variables. Later ones override earlier ones.
 static Dictionary<string, string> Load(string[] sources)

@@ -1,0 +1,208 @@
+// A green run means that the app gets the settings. .NET says what it gets.
+import {beforeAll, describe, expect, test} from '@jest/globals'
+import fc from 'fast-check'
+import {spawn} from 'node:child_process'
+import {createHash} from 'node:crypto'
+import fs from 'node:fs'
+import http from 'node:http'
+import zlib from 'node:zlib'
+import {renderSummary} from '../../src/report/summary/summary.js'
+import {dotnet, DOTNET_ENVIRONMENT, hasDotnet} from '../support/dotnet.js'
+import {publishJudge} from '../support/dotnet-judge.js'
+import {SEARCH} from '../support/generated-files.js'
+import {Sandbox} from '../support/sandbox.js'
+
+const DELIVERY_CODES = ['shadowed', 'not-applied', 'unfilled-token', 'unused-variable']
+const KEYS = ['a', 's:b', 's:c']
+const SECRET = 'from the variable'
+const TOKEN = /#\{V|V\}#/
+
+const tokens = fc.constantFrom('plain', 'plain', '#{V}#', '#{V}#', '#{V}', '{V}#')
+const environmentFiles = fc.record({
+  name: fc.constantFrom('Production', 'Production', 'Production', 'Prod'),
+  isTransform: fc.boolean(),
+  keys: fc.subarray(KEYS),
+  token: fc.option(tokens, {nil: undefined, freq: 2})
+})
+const projects = fc.record({token: tokens, file: fc.option(environmentFiles, {nil: undefined})})
+const scenarios = fc.record({
+  projects: fc.array(projects, {minLength: 1, maxLength: 2}),
+  isSelected: fc.boolean(),
+  namesFiles: fc.boolean(),
+  listsVariable: fc.boolean(),
+  prune: fc.boolean(),
+  set: fc.subarray(KEYS, {maxLength: 1}),
+  remove: fc.subarray(KEYS, {maxLength: 1})
+})
+
+/** An environment file's values. Each has a key of its own, so that it shows whether the file was applied. */
+const valuesIn = ({keys, token}) => ({
+  own: 'file',
+  ...Object.fromEntries(keys.map(key => [key, 'file'])),
+  ...(token && {t: token})
+})
+
+function publishedFolder({projects}) {
+  const sandbox = new Sandbox()
+  projects.forEach(({token, file}, index) => {
+    sandbox.write(`${index}/appsettings.json`, {Own: 'base', A: 'base', S: {B: 'base', C: 'base'}, T: token})
+    if (!file) return
+    const lines = Object.entries(valuesIn(file)).map(([key, value]) => [
+      file.isTransform ? `REPLACE|${key}` : key,
+      value
+    ])
+    sandbox.write(`${index}/appsettings.${file.name}.json`, Object.fromEntries(lines))
+  })
+  return sandbox
+}
+
+async function deploy(scenario, rules = '') {
+  const {projects, isSelected, namesFiles, listsVariable, prune, set, remove} = scenario
+  const named = projects.flatMap(({file}, index) =>
+    namesFiles && !isSelected && file?.isTransform === false ? `${index}/appsettings.${file.name}.json` : []
+  )
+  const sandbox = publishedFolder(scenario)
+  const inputs = {
+    'source-directory': ['*/appsettings.json', ...named].join('\n'),
+    'in-place': true,
+    'plain-keys': 'overlay',
+    strictness: 'strict',
+    environments: isSelected ? 'Production' : '',
+    variables: listsVariable ? 'V' : '',
+    set: set.map(key => `${key}=set`).join('\n'),
+    remove: remove.join('\n'),
+    prune,
+    rules
+  }
+  const result = await sandbox.run(inputs, {V: SECRET})
+  return {sandbox, result, isGreen: renderSummary(result).startsWith('## ✅')}
+}
+
+/** Each app as it may be started: its project, and the files that .NET then loads. */
+function appsIn(sandbox, {projects, isSelected}) {
+  return projects.flatMap((project, index) =>
+    (isSelected ? ['Production'] : ['Production', 'Prod', 'Staging']).map(environment => {
+      const files = ['appsettings.json', `appsettings.${environment}.json`].map(name =>
+        sandbox.path(`${index}/${name}`)
+      )
+      return {project, environment, files: files.filter(file => fs.existsSync(file))}
+    })
+  )
+}
+
+/** What the user has asked for, worked out without the product. Undefined is a setting that must be gone. */
+function wantedValues({project: {token, file}}, {isSelected, listsVariable, set, remove}) {
+  const fill = value => (listsVariable && TOKEN.test(value) ? SECRET : value)
+  const values = {...(listsVariable && token === '#{V}#' && {t: token}), ...(isSelected && file && valuesIn(file))}
+  return {
+    ...Object.fromEntries(Object.entries(values).map(([key, value]) => [key, fill(value)])),
+    ...Object.fromEntries(set.map(key => [key, 'set'])),
+    ...Object.fromEntries(remove.map(key => [key, undefined]))
+  }
+}
+
+function arrives(scenario, apps) {
+  const {projects, isSelected, listsVariable} = scenario
+  const hasValues = app =>
+    Object.entries(wantedValues(app, scenario)).every(([key, value]) => app.loaded[key] === value)
+  const hasToken = ({loaded}) => listsVariable && TOKEN.test(loaded.t)
+  const awaitsVariable = listsVariable && !isSelected && projects.some(({file}) => TOKEN.test(file?.token))
+  return (
+    apps.every(hasValues) && !apps.some(hasToken) && (!awaitsVariable || apps.some(({loaded}) => loaded.t === SECRET))
+  )
+}
+
+const describeWithDotnet = hasDotnet ? describe : describe.skip
+
+describeWithDotnet('a run in place', () => {
+  let repository
+  let trials
+
+  beforeAll(async () => {
+    repository = publishJudge({
+      'src/Api/wwwroot/appsettings.json': {Api: 'http://localhost', Note: 'long enough to be compressed '.repeat(9)},
+      'src/Api/wwwroot/appsettings.Production.json': {'REPLACE|Api': 'https://api.example.com/a/longer/address'}
+    })
+    trials = []
+    for (const scenario of fc.sample(scenarios, {...SEARCH, numRuns: SEARCH.numRuns * 2})) {
+      const checked = await deploy(scenario)
+      const unchecked = await deploy(scenario, DELIVERY_CODES.map(code => `${code}=off`).join('\n'))
+      if (unchecked.result.codes.length === 0) trials.push({scenario, checked, unchecked})
+    }
+    const runs = trials.flatMap(({scenario, checked, unchecked}) =>
+      [checked, unchecked].map(run => Object.assign(run, {apps: appsIn(run.sandbox, scenario)}))
+    )
+    const apps = runs.flatMap(run => run.apps)
+    repository.write(
+      'cases.json',
+      apps.map(({files}) => files)
+    )
+    const loaded = JSON.parse(dotnet(['publish/App.dll', 'load', 'cases.json'], repository.root))
+    apps.forEach((app, index) => (app.loaded = loaded[index]))
+  }, 3_600_000)
+
+  test('gives .NET every value that was asked for, and no token, if it gets an all-clear', () => {
+    const green = trials.filter(({checked}) => checked.isGreen)
+    const wrong = green.filter(({scenario, checked}) => !arrives(scenario, checked.apps))
+    expect(wrong.map(({scenario}) => scenario)).toEqual([])
+    expect(green.length).toBeGreaterThan(trials.length / 10)
+  })
+
+  test('does not fail if .NET gets them all', () => {
+    const sound = trials.filter(({scenario, unchecked}) => arrives(scenario, unchecked.apps))
+    const wrong = sound.filter(({checked}) => checked.result.codes.length > 0)
+    expect(wrong.map(({scenario}) => scenario)).toEqual([])
+    expect(sound.length).toBeGreaterThan(trials.length / 10)
+  })
+
+  test.each(DELIVERY_CODES)('would pass with settings that do not arrive, if it were not for %s', code => {
+    const isCaughtOnlyByIt = ({result: {codes, noticeCodes}}) =>
+      codes.includes(code) && [...codes, ...noticeCodes].every(one => one === code)
+    const caught = trials.filter(({checked}) => isCaughtOnlyByIt(checked))
+    expect(caught.some(({scenario, unchecked}) => unchecked.isGreen && !arrives(scenario, unchecked.apps))).toBe(true)
+  })
+
+  test('makes an app with MapStaticAssets serve the whole new file, compressed or not', async () => {
+    const inputs = {'source-directory': 'publish/wwwroot', environments: 'Production', 'in-place': true, prune: true}
+    expect(await repository.action({...inputs, strictness: 'strict'})).toMatchObject({status: 0, annotations: []})
+    expect(repository.json('publish/wwwroot/appsettings.json').Api).toContain('api.example.com')
+    const {address, stop} = await serve(repository.path('publish'))
+    try {
+      for (const [encoding, unpack] of Object.entries({
+        identity: Buffer.from,
+        gzip: zlib.gunzipSync,
+        br: zlib.brotliDecompressSync
+      })) {
+        const {headers, body} = await get(`${address}/appsettings.json`, encoding)
+        expect(headers['content-encoding'] ?? 'identity').toBe(encoding)
+        expect(String(unpack(body))).toBe(repository.text('publish/wwwroot/appsettings.json'))
+        expect(headers.etag).toContain(createHash('sha256').update(body).digest('base64'))
+        expect(String(unpack((await get(`${address}/appsettings.Production.json`, encoding)).body))).toBe('{}')
+      }
+    } finally {
+      stop()
+    }
+  })
+})
+
+function serve(cwd) {
+  const env = {...DOTNET_ENVIRONMENT, ASPNETCORE_URLS: 'http://127.0.0.1:0'}
+  const app = spawn('dotnet', ['App.dll', 'serve'], {cwd, env})
+  let output = ''
+  return new Promise((resolve, reject) => {
+    app.stdout.on('data', text => {
+      const [address] = /http:\/\/127\.0\.0\.1:\d+(?=\s)/.exec((output += text)) ?? []
+      if (address) resolve({address, stop: () => app.kill()})
+    })
+    app.on('close', () => reject(new Error(output)))
+  })
+}
+
+function get(url, encoding) {
+  return new Promise((resolve, reject) => {
+    const read = async response => ({headers: response.headers, body: Buffer.concat(await response.toArray())})
+    http
+      .get(url, {headers: {'accept-encoding': encoding}, agent: false}, response => resolve(read(response)))
+      .on('error', reject)
+  })
+}
