@@ -29,6 +29,8 @@ inputs:
   token-pattern:
     description: 'How tokens are written: any text around NAME, such as __NAME__.'
     default: '#{NAME}#'
+  set-from-env:
+    description: Environment variables that are named like settings, such as Db__Host, or * for all that name one. They are never shown.
   set:
     description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
   remove:
@@ -64,7 +66,7 @@ inputs:
   sort-arrays:
     description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
   in-place:
-    description: Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.
+    description: Write the result into the base files themselves. Name one environment, or none if you only pass values from the pipeline.
     default: 'false'
   prune:
     description: 'Delete files that must not be deployed: in place, the environment files beside the bases; otherwise, outputs of deleted environments.'

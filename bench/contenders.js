@@ -16,6 +16,17 @@ const action = (source, more) =>
 const COMPARE = {'INPUT_COMPARE-TO': 'HEAD', PATH: process.env.PATH}
 const DRY_RUN = {'INPUT_DRY-RUN': 'true', 'INPUT_PLAIN-KEYS': 'overlay'}
 
+// Ten of them name a setting in every service, and give it the value that it has, so that the outputs can be compared.
+const VARIABLES = {
+  'INPUT_SET-FROM-ENV': '*',
+  ...Object.fromEntries(
+    Array.from({length: 1000}, (_, index) => [
+      index < 10 ? `Section${index}__Weight` : `Other${index}__Key`,
+      `${index}`
+    ])
+  )
+}
+
 // The folders are made beforehand in one call, so that jq is charged for one process per output and no more.
 const JQ = `cut -f3 outputs.tsv | sed 's,/[^/]*$,,' | xargs mkdir -p
 while read -r base overlay output; do jq -s '.[0] * .[1]' "$base" "$overlay" > "$output" || exit 1; done < outputs.tsv`
@@ -27,6 +38,7 @@ export const CONTENDERS = {
   action: action('src/*'),
   'action, **': action('src/**'),
   'action, compare-to': action('src/*', COMPARE),
+  'action, 1,000 variables': action('src/*', VARIABLES),
   'dry run': {...action('src/*', DRY_RUN), writesNothing: true},
   'dry run, compare-to': {...action('src/*', {...DRY_RUN, ...COMPARE}), writesNothing: true},
   CLI: node([here('../dist/cli/index.js'), 'src/*', '--output-directory', 'out']),

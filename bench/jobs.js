@@ -9,6 +9,7 @@ const monorepo = {...usual, services: 100, environments: 10}
 export const JOBS = {
   usual: folder => writeServices(folder, usual),
   monorepo: folder => writeServices(folder, monorepo),
+  variables: folder => writeServices(folder, monorepo),
   large: folder => writeServices(folder, {services: 1, sections: 5000, environments: 10, edits: 1000}),
   tenfold: folder => writeServices(folder, {services: 1, sections: 50_000, environments: 10, edits: 10_000}),
   crowded(folder) {
@@ -27,6 +28,8 @@ export const JOBS = {
     const Routes = sectionsOf(20_000, index => ({Address: `https://route${index}.example.com`, Enabled: true}))
     save(folder, 'src/0/appsettings.json', {Tenant: '', Routes})
   },
+  '800 sections': folder => splitSection(folder, 800),
+  '8,000 sections': folder => splitSection(folder, 8000),
   '500 tenants': folder => writeTenants(folder, 500),
   '5,000 tenants': folder => writeTenants(folder, 5000)
 }
@@ -45,6 +48,16 @@ function commit(folder) {
   git('init', '-q')
   git('add', '.')
   git('commit', '-qm', 'before')
+}
+
+function splitSection(folder, count) {
+  save(folder, 'src/0/appsettings.json', {All: Object.fromEntries(range(count).map(index => [`Key${index}`, index]))})
+  commit(folder)
+  save(
+    folder,
+    'src/0/appsettings.json',
+    sectionsOf(count, index => ({[`Key${index}`]: index}))
+  )
 }
 
 function writeTenants(folder, count) {

@@ -1,6 +1,7 @@
 /** A missed ceiling is a fault. An aim is where we would like to be. */
 export function measure(results) {
-  const {usual, crowded, monorepo, compared, large, tenfold, 'new section': section} = results
+  const {usual, crowded, monorepo, compared, large, tenfold, variables, 'new section': section} = results
+  const review = job => results[job]['dry run, compare-to']
   const limit = (title, value, most) => ({title, value, limit: most, isMet: value <= most})
   const ratio = (title, a, b, most) => limit(title, a.ms / b.ms, most)
   return {
@@ -13,6 +14,8 @@ export function measure(results) {
       ratio('action with `**`: crowded / usual', crowded['action, **'], usual['action, **'], 1.3),
       ratio('compared: with compare-to / without', compared['action, compare-to'], compared.action, 1.5),
       ratio('new section: with compare-to / without', section['dry run, compare-to'], section['dry run'], 6),
+      ratio('1,000 variables: with / without', variables['action, 1,000 variables'], variables.action, 1.5),
+      ratio('split: 8,000 sections / 800', review('8,000 sections'), review('800 sections'), 10),
       ratio('5,000 tenants / 500', results['5,000 tenants']['dry run'], results['500 tenants']['dry run'], 10),
       limit('tenfold: MiB of the action', tenfold.action.mib, 600)
     ],

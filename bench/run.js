@@ -13,11 +13,14 @@ const PEERS = ['lossy script', 'json-merger', ...(hasJq ? ['jq'] : [])]
 const HEATS = [
   {job: 'usual', rounds: 21, names: ['node -e 0', 'action', 'action, **', 'CLI', ...PEERS]},
   {job: 'monorepo', rounds: 9, names: ['action', 'CLI', ...PEERS]},
+  {job: 'variables', rounds: 9, names: ['action', 'action, 1,000 variables']},
   {job: 'large', rounds: 9, names: ['action', 'CLI', ...PEERS]},
   {job: 'tenfold', rounds: 3, names: ['action', 'CLI', ...PEERS]},
   {job: 'crowded', rounds: 21, names: ['action, **']},
   {job: 'compared', rounds: 9, names: ['action', 'action, compare-to']},
   {job: 'new section', rounds: 5, names: ['dry run', 'dry run, compare-to']},
+  {job: '800 sections', rounds: 5, names: ['dry run, compare-to']},
+  {job: '8,000 sections', rounds: 5, names: ['dry run, compare-to']},
   {job: '500 tenants', rounds: 5, names: ['dry run']},
   {job: '5,000 tenants', rounds: 5, names: ['dry run']}
 ]

@@ -4620,938 +4620,6 @@ function typeOf({ kind }) {
     return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
 }
 
-;// CONCATENATED MODULE: ./src/transform/editing/token-pattern.ts
-
-const BRACKETS = /[{}()[\]<>]/g;
-/** How tokens are written: a name between two fixed parts. */
-class TokenPattern {
-    constructor(opening, closing) {
-        this.opening = opening;
-        this.closing = closing;
-        const brackets = (opening + closing).match(BRACKETS)?.join('');
-        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
-        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
-        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
-    }
-    spell(name) {
-        return this.opening + name + this.closing;
-    }
-    /** A quick look at JSON as it is written, where an escape may hide the opening. */
-    mayBeIn(json) {
-        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
-    }
-    mayBeInValue(node) {
-        return !('source' in node) || this.mayBeIn(textOf(node));
-    }
-    findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
-    }
-    /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
-    damagedTokenFinder(names) {
-        const { opening, closing } = this;
-        const forms = [
-            ...withoutOneCharacter(opening).map(part => [part, closing]),
-            ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
-        ];
-        // "{DB}" is a log template, and "%DB" may be anything.
-        const telling = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
-        if (names.length === 0 || telling.length === 0)
-            return () => [];
-        const name = `(${names.map(literally).join('|')})(?::json)?`;
-        // "${DB}#" is another tool's token, and "__DB_HOST" another name.
-        const patterns = telling.map(([start = '', end = '']) => {
-            const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : '';
-            return before + literally(start) + name + literally(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
-        });
-        const expression = new RegExp(patterns.join('|'), 'g');
-        return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
-    }
-    replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
-    }
-    /** The token, if the value is one and nothing else. */
-    tokenOf(node) {
-        const text = node.kind === 'string' ? stringOf(node) : '';
-        return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
-    }
-}
-const USUAL_TOKENS = new TokenPattern('#{', '}#');
-/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
-function parseTokenPattern(text) {
-    if (text === USUAL_TOKENS.spell('NAME'))
-        return USUAL_TOKENS;
-    const [opening, closing, ...more] = text.split('NAME');
-    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
-}
-function useOf(text, inner) {
-    const name = inner.trim().replace(/:json$/, '');
-    return { text, name, isTyped: name !== inner.trim() };
-}
-function withoutOneCharacter(text) {
-    return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1));
-}
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/options/readers.ts
-
-
-/** Drops the spaces and the pair of quotes that a pasted value brings along. */
-function clean(text) {
-    return unquote(text.trim()).trim();
-}
-function splitLines(text) {
-    return text.split(/\r\n?|\n/);
-}
-function toForwardSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
-function readers_text(placeholder) {
-    return {
-        placeholder,
-        read(given, reject) {
-            if (/[\r\n]/.test(given.trim()))
-                reject('has several lines. Give one value.');
-            return clean(given);
-        }
-    };
-}
-function action_path(placeholder) {
-    return { placeholder, read: (given, reject) => toForwardSlashes(readers_text(placeholder).read(given, reject)) };
-}
-const revision = {
-    placeholder: 'revision',
-    read(given, reject) {
-        const name = readers_text('').read(given, reject);
-        // Git would take it for an option.
-        if (name.startsWith('-'))
-            reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD~1.`);
-        return name;
-    }
-};
-function choice(choices) {
-    return {
-        placeholder: choices.join('|'),
-        read(given, reject) {
-            const chosen = choices.find(one => one === clean(given).toLowerCase());
-            if (!chosen)
-                reject(`cannot be ${quote(clean(given))}. Use one of ${listOf(choices)}.`);
-            return chosen ?? choices[0];
-        }
-    };
-}
-const flag = {
-    read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
-};
-/** Empty text gives undefined. */
-function wholeNumber(least, most) {
-    return {
-        placeholder: 'number',
-        read(given, reject) {
-            const digits = clean(given);
-            if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most)
-                return Number(digits);
-            if (digits !== '')
-                reject(`cannot be ${quote(digits)}. Use a whole number from ${least} to ${most}.`);
-            return undefined;
-        }
-    };
-}
-const indentation = {
-    placeholder: 'number|tab',
-    read(given, reject) {
-        if (clean(given).toLowerCase() === 'tab')
-            return '\t';
-        const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')));
-        return ' '.repeat(spaces ?? 0);
-    }
-};
-function list(placeholder) {
-    return {
-        placeholder,
-        repeats: true,
-        read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
-    };
-}
-/** Names that never contain a space. PowerShell passes QA,Staging as "QA Staging", so spaces separate them too. */
-const names = {
-    placeholder: 'names',
-    repeats: true,
-    read(given, reject) {
-        const entries = list('').read(given, reject);
-        return [...new Set(entries.flatMap(entry => entry.split(/\s+/).map(clean)))].filter(Boolean);
-    }
-};
-/** "NAME?" may be empty. */
-const variableNames = {
-    placeholder: 'names',
-    repeats: true,
-    read: (given, reject) => names.read(given, reject).map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
-};
-const tokenPattern = {
-    placeholder: 'pattern',
-    read(given, reject) {
-        const pattern = parseTokenPattern(readers_text('').read(given, reject));
-        if (!pattern) {
-            reject(`cannot be ${quote(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`);
-        }
-        return pattern ?? USUAL_TOKENS;
-    }
-};
-function isFault(parsed) {
-    return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
-}
-/** One value on each line that is not blank. A fault names the line by its number alone. */
-function lines(placeholder, parse, commentMark) {
-    return {
-        placeholder,
-        repeats: true,
-        read: (given, reject) => splitLines(given).flatMap((line, index) => {
-            if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line)))
-                return [];
-            const parsed = parse(clean(line), index + 1);
-            if (!isFault(parsed))
-                return [parsed];
-            reject(`line ${index + 1} ${parsed.fault}`);
-            return [];
-        })
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/options/run-kind.ts
-function kindOf(inputs) {
-    const { layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision } = inputs;
-    return {
-        ...(inputs['in-place'] ? { target: 'in-place', environment: environments[0] } : { target: 'folder', layout }),
-        effect: check ? 'check' : isDryRun ? 'dry-run' : 'write',
-        compareTo: revision || undefined,
-        isReview: isDryRun && revision !== ''
-    };
-}
-function isFlat(kind) {
-    return kind.target === 'folder' && kind.layout === 'flat';
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
-
-
-/** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 32;
-/** A parsed object never changes, so one index serves every environment. */
-const indexes = new WeakMap();
-/** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
-function positionsOf(object, key, isExact) {
-    const { entries } = object;
-    if (entries.length > FEW_KEYS) {
-        const index = cached(indexes, object, () => grouping_groupBy(entries.keys(), at => (0,ordinal/* foldCase */.SP)(entries[at]?.key ?? '')));
-        const positions = index.get((0,ordinal/* foldCase */.SP)(key)) ?? [];
-        return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
-    }
-    const positions = [];
-    for (let at = 0; at < entries.length; at++) {
-        const other = entries[at]?.key ?? '';
-        if (isExact ? other === key : (0,ordinal/* foldCase */.SP)(other) === (0,ordinal/* foldCase */.SP)(key))
-            positions.push(at);
-    }
-    return positions;
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/draft.ts
-
-
-
-
-/** An entry of a draft. Only the draft and the editor change it. */
-class DraftEntry {
-    constructor(key, value, 
-    /** The entry as it was read; undefined for one that was added. */
-    span, newKeyText) {
-        this.key = key;
-        this.value = value;
-        this.span = span;
-        this.newKeyText = newKeyText;
-        this.isRemoved = false;
-    }
-    get keyText() {
-        return this.newKeyText ?? this.span?.keyText ?? '';
-    }
-    /** Its value as a draft, or undefined if that is a scalar. */
-    open() {
-        if (this.value instanceof Draft)
-            return this.value;
-        return isContainer(this.value) ? (this.value = new Draft(this.value)) : undefined;
-    }
-}
-/**
- * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
- * It copies an entry only when that is reached, so an edit's cost does not grow with the file.
- */
-class Draft {
-    constructor(original) {
-        this.original = original;
-        /** Whether an entry has been added or removed. */
-        this.isReshaped = false;
-        this.kind = original.kind;
-        this.reached = new Array(original.entries.length);
-    }
-    /** Removed entries stay in their place here, which tells the printer what to cut. */
-    get allEntries() {
-        return (this.all ??= this.original.entries.map((entry, position) => this.reach(entry, position)));
-    }
-    get entries() {
-        return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
-    }
-    /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
-    named(key, isExact, most = Infinity) {
-        const found = [];
-        for (const position of positionsOf(this.original, key, isExact)) {
-            const parsed = this.original.entries[position];
-            const entry = parsed && this.reach(parsed, position);
-            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
-                return found;
-        }
-        for (const entry of this.newNames?.get((0,ordinal/* foldCase */.SP)(key)) ?? []) {
-            const fits = isExact ? entry.key === key : (0,ordinal/* foldCase */.SP)(entry.key) === (0,ordinal/* foldCase */.SP)(key);
-            if (fits && !entry.isRemoved && found.push(entry) === most)
-                break;
-        }
-        return found;
-    }
-    /** The first member whose key is exactly `key`. */
-    member(key) {
-        return this.named(key, true, 1)[0];
-    }
-    append(value, key = '', keyText = JSON.stringify(key)) {
-        const entry = new DraftEntry(key, value, undefined, keyText);
-        this.allEntries.push(entry);
-        this.live?.push(entry);
-        this.isReshaped = true;
-        if (this.kind === 'object')
-            addTo((this.newNames ??= new Map()), (0,ordinal/* foldCase */.SP)(key), entry);
-        return entry;
-    }
-    /** Puts items before the one at `index` of an array. */
-    insert(index, values) {
-        const added = values.map(value => new DraftEntry('', value));
-        const next = this.entries[index];
-        const at = next ? this.allEntries.indexOf(next) : this.allEntries.length;
-        this.all = this.allEntries.slice(0, at).concat(added, this.allEntries.slice(at));
-        this.live = undefined;
-        this.isReshaped = true;
-        return added;
-    }
-    rename(entry, key, keyText) {
-        entry.key = key;
-        entry.newKeyText = keyText;
-        this.newNames ??= new Map();
-        if (!this.newNames.get((0,ordinal/* foldCase */.SP)(key))?.includes(entry))
-            addTo(this.newNames, (0,ordinal/* foldCase */.SP)(key), entry);
-    }
-    /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
-    remove(entry, index) {
-        if (typeof index === 'number' && this.live?.[index] === entry)
-            this.live.splice(index, 1);
-        else
-            this.live = undefined;
-        entry.isRemoved = true;
-        this.isReshaped = true;
-    }
-    reach(entry, position) {
-        return (this.reached[position] ??= new DraftEntry(entry.key, entry.value, entry));
-    }
-}
-/** The value as it was read, whether it has been opened since or not. */
-function asParsed(value) {
-    return value instanceof Draft ? value.original : value;
-}
-function isSecret(value) {
-    const read = value instanceof Draft ? value.original : value;
-    return 'source' in read && read.source.isSecret;
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/path.ts
-
-
-function stepTo(parent, entry, index) {
-    return parent.kind === 'array' ? index : entry.key;
-}
-/** A spread would leave spare room in each of the many paths that a run keeps. */
-function pathTo(parent, step) {
-    return parent.toSpliced(parent.length, 0, step);
-}
-/** The path as .NET writes it. */
-function colonPath(path) {
-    return path.join(':');
-}
-/** The path as a directive writes it, in which "$" is a whole file that is an array. */
-function directivePath(path) {
-    return colonPath(path) || '$';
-}
-function quotePath(path) {
-    return path.length > 0 ? quote(colonPath(path)) : 'the top level';
-}
-/** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
-function settingName(path) {
-    return (0,ordinal/* foldCase */.SP)(colonPath(path));
-}
-/** The first segment of a key, as a `settingName`. */
-function headOf(key) {
-    const colon = key.indexOf(':');
-    return (0,ordinal/* foldCase */.SP)(colon < 0 ? key : key.slice(0, colon));
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/locate.ts
-
-
-
-
-/** Enough to name in a message. A key may be there thousands of times. */
-const MOST_CANDIDATES = 12;
-const KEY_CASES = ['insensitive', 'sensitive'];
-/** A setting that a key has led to. Its value follows later edits. */
-class Found {
-    constructor(parent, entry, path) {
-        this.parent = parent;
-        this.entry = entry;
-        this.path = path;
-        this.kind = 'found';
-    }
-    get value() {
-        return this.entry.value;
-    }
-}
-/**
- * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
- * Where two spellings lead on, the one that reaches the setting is taken.
- */
-function locate(section, key, keyCase) {
-    if (!key.includes(':'))
-        return find(section, key, keyCase) ?? missingAt(section, key);
-    let deadEnd;
-    for (const head of pathsLeadingTo(key).reverse()) {
-        const step = find(section, head, keyCase);
-        if (!step)
-            continue;
-        if (head === key || step.kind === 'ambiguous')
-            return step;
-        const inner = enter(step);
-        const target = inner && locate(inner, key.slice(head.length + 1), keyCase);
-        if (target && target.kind !== 'missing')
-            return target;
-        deadEnd ??= target;
-    }
-    return deadEnd ?? missingAt(section, key);
-}
-/**
- * Every setting whose flattened path is `key`, ignoring case, followed by the places where one could be added.
- * To .NET they are all the same setting, because it merges sections of the same name.
- */
-function locateAll(section, key) {
-    const heads = pathsLeadingTo(key).reverse();
-    const targets = heads.flatMap(head => findAll(section, head).flatMap(step => {
-        if (head === key)
-            return [step];
-        const inner = enter(step);
-        return inner ? locateAll(inner, key.slice(head.length + 1)) : [];
-    }));
-    return [...targets, missingAt(section, key)].sort((a, b) => Number(a.kind === 'missing') - Number(b.kind === 'missing'));
-}
-function findAll(parent, key) {
-    if (parent.value.kind === 'object') {
-        return parent.value.named(key, false).map(entry => found(parent, entry, entry.key));
-    }
-    const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined;
-    return entry ? [found(parent, entry, Number(key))] : [];
-}
-/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
-function find(parent, key, keyCase) {
-    const { value: draft, path } = parent;
-    if (draft.kind === 'array')
-        return findAll(parent, key)[0];
-    const exact = draft.named(key, true, MOST_CANDIDATES);
-    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES);
-    const candidates = entries.map(entry => found(parent, entry, entry.key));
-    return candidates.length > 1 ? { kind: 'ambiguous', path: [...path, key], candidates } : candidates[0];
-}
-/** Reads a field of an array item. A field may be a colon path. */
-function fieldOf(item, field, keyCase) {
-    if (!isContainer(item))
-        return undefined;
-    const target = locate({ value: item instanceof Draft ? item : new Draft(item), path: [] }, field, keyCase);
-    if (target.kind === 'ambiguous')
-        return 'ambiguous';
-    return target.kind === 'found' ? target.value : undefined;
-}
-function found(parent, entry, step) {
-    return new Found(parent, entry, pathTo(parent.path, step));
-}
-function missingAt(parent, key) {
-    const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
-    return { kind: 'missing', parent, key, path: pathTo(parent.path, step) };
-}
-function endOf(array) {
-    return missingAt(array, String(array.value.entries.length));
-}
-/** An object has room for any key; an array only at its end. */
-function hasRoom({ parent, key }) {
-    return parent.value.kind === 'object' || key === String(parent.value.entries.length);
-}
-/** Undefined if it is a scalar. */
-function enter({ entry, path, parent }) {
-    const value = entry.open();
-    return value && { value, path, entry, parent };
-}
-function childrenOf(section) {
-    return section.value.entries.map((entry, index) => found(section, entry, stepTo(section.value, entry, index)));
-}
-/** False once it, or anything around it, has been removed or replaced. */
-function isStillThere({ entry, parent }) {
-    if (!parent)
-        return true;
-    return !entry?.isRemoved && (parent.entry?.value ?? parent.value) === parent.value && isStillThere(parent);
-}
-function isIndex(key) {
-    return /^(0|[1-9]\d*)$/.test(key);
-}
-/** The setting that .NET reads under this path, however the file nests or spells it. */
-function settingAt(root, path) {
-    const target = locate({ value: root instanceof Draft ? root : new Draft(root), path: [] }, colonPath(path), 'insensitive');
-    if (target.kind === 'ambiguous')
-        return target.candidates[0];
-    return target.kind === 'found' ? target : undefined;
-}
-
-// EXTERNAL MODULE: ./src/json/values/decimal.ts
-var decimal = __nccwpck_require__(72558);
-;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
-
-
-
-
-
-function parseSortRule(line) {
-    const [path = '', list, ...more] = line.split('=').map(part => part.trim());
-    const fields = list?.split(',').map(field => field.trim()) ?? [];
-    const isWhole = path !== '' && !fields.includes('') && more.length === 0;
-    return isWhole
-        ? { path, fields }
-        : { fault: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.' };
-}
-/** Values of different types sort in this order. `none` is what is not a scalar, or not there. */
-const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
-/** A copy of `root` with arrays in order. `onUse` is called for each rule that finds something to sort by. */
-function sortArrays(root, rules, keyCase, onUse) {
-    if (rules.length === 0)
-        return root;
-    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.SP;
-    function advance(searches, key) {
-        const segments = spell(key).split(':');
-        return searches
-            .filter(({ rest }) => segments.every((segment, i) => rest[i] === '*' || rest[i] === segment))
-            .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
-    }
-    function visit(node, searches) {
-        if (searches.length === 0 || !isContainer(node))
-            return node;
-        let items = node.entries.map((entry, index) => ({
-            source: entry.value,
-            key: entry.key,
-            keyText: entry.keyText,
-            value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
-        }));
-        for (const { rule, rest } of node.kind === 'array' ? searches : []) {
-            if (rest.length > 0)
-                continue;
-            const keyed = items.map(item => ({ item, keys: sortKeysOf(item.source, rule.fields, keyCase) }));
-            if (keyed.length === 0 || keyed.some(({ keys }) => keys.some(key => key.kind !== 'none')))
-                onUse(rule);
-            items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
-        }
-        return { kind: node.kind, entries: items };
-    }
-    return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
-}
-function sortKeysOf(item, fields, keyCase) {
-    const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item];
-    return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
-}
-function sortKeyOf(node) {
-    if (!node || isContainer(node))
-        return { kind: 'none', text: '' };
-    const text = plainTextOf(node);
-    return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
-}
-/** The first pair that differs decides. */
-function compareSortKeys(left, right) {
-    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
-}
-function compare(a, b) {
-    if (a.kind !== b.kind)
-        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
-    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.XZ)(a.text, b.text);
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/setting.ts
-
-
-
-
-function topOf(value) {
-    return { value, path: [] };
-}
-function settingsIn(parent) {
-    const { value } = parent;
-    return isContainer(value)
-        ? value.entries.map((entry, index) => childOf(parent, entry, stepTo(value, entry, index)))
-        : [];
-}
-function childOf(parent, entry, step) {
-    return { value: entry.value, path: pathTo(parent.path, step), entry, parent };
-}
-/** Follows exact keys. */
-function follow(root, path) {
-    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
-}
-function stepInto(parent, step) {
-    const { value } = parent;
-    if (!isContainer(value) || (value.kind === 'array') !== (typeof step === 'number'))
-        return undefined;
-    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
-    return entry && childOf(parent, entry, step);
-}
-function memberOf(object, key) {
-    if (object instanceof Draft)
-        return object.member(key);
-    return object.entries[positionsOf(object, key, true)[0] ?? -1];
-}
-/** The entries that lead to it, from the top. */
-function trailOf({ entry, parent }) {
-    return entry && parent ? [...trailOf(parent), entry] : [];
-}
-/** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
-function descendantsOf(parent, isWanted = () => true, found = []) {
-    const { value } = parent;
-    if (!isContainer(value))
-        return found;
-    value.entries.forEach((entry, index) => {
-        if (!isWanted(entry))
-            return;
-        const child = childOf(parent, entry, stepTo(value, entry, index));
-        found.push(child);
-        descendantsOf(child, isWanted, found);
-    });
-    return found;
-}
-/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
-function leavesOf(root, isWanted) {
-    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !hasChildren(value));
-}
-
-;// CONCATENATED MODULE: ./src/redaction/credentials.ts
-/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
-/** A key may be a colon path, of which each segment counts. */
-const CREDENTIAL_NAMES = [
-    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
-    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
-    // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
-    /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
-];
-/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
-const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/;
-/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
-const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i;
-const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i;
-const CREDENTIAL_TEXTS = [
-    // Connection strings, query strings, headers and embedded JSON.
-    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
-    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
-    /:[^\s:@]{1,128}@/,
-    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
-    // Tokens that say who issued them.
-    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
-];
-function isCredentialName(key) {
-    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
-}
-function isCredentialScalar(key) {
-    return CREDENTIAL_SCALAR.test(key);
-}
-function namesValue(key) {
-    return PAIR_NAME.test(key);
-}
-function holdsNamedValue(key) {
-    return PAIR_VALUE.test(key);
-}
-function isCredentialText(text) {
-    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
-}
-/** Generous, because a careless password holds any character, slashes included. */
-function hasUrlWithUser(text) {
-    const scheme = text.indexOf('://');
-    return scheme >= 0 && text.includes('@', scheme);
-}
-
-;// CONCATENATED MODULE: ./src/redaction/randomness.ts
-const SHORTEST = 24;
-const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
-/** Unbounded, the pattern overflows the stack on a value of some megabytes. */
-const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
-/** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
-function looksRandom(text) {
-    if (text.length < SHORTEST)
-        return false;
-    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
-}
-function isRandom(run) {
-    if (/^[\da-f]+$/i.test(run))
-        return /\d/.test(run) && /\D/.test(run);
-    const parts = run.split(/[/_+-]/);
-    const letters = parts.reduce((sum, part) => sum + part.length, 0);
-    const readable = parts.reduce((sum, part) => sum + readableLength(part), 0);
-    return readable < letters * 0.72;
-}
-/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
-function readableLength(part) {
-    if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part))
-        return part.length;
-    const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
-    const words = pieces.filter(isWord);
-    const length = words.reduce((sum, word) => sum + word.length, 0);
-    // Among long words, the short bits are names such as "Db", "V2" and "UI".
-    return part.length / Math.max(pieces.length, 1) >= 3.2 && length * 2 >= part.length ? part.length : length;
-}
-function isWord(piece) {
-    return (piece.length >= 4 &&
-        /[aeiouy]/i.test(piece) &&
-        !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
-}
-
-;// CONCATENATED MODULE: ./src/redaction/connection-string.ts
-
-
-
-const LONGEST = 4096;
-/**
- * A pair, where DbConnectionStringBuilder and every driver agree on its end. Only ODBC reads braces as quotes, so they
- * pass only with no ";" inside.
- */
-const PAIR = /[ ;]*([a-z][\w .-]*)= *("(?:[^"]|"")*"|'(?:[^']|'')*'|\{[^;{}]*\}|[^;"'{= ](?:[^;]*[^;"' ])?|) *(?:;[ ;]*|$)/giy;
-const SERVER = /^(server|data ?source|host|address|addr|network address)$/;
-const DATABASE = /^(database|initial catalog)$/;
-/** With "=" or "@" in it, a value may hide a login, as in Oracle's "user/password@host". */
-const PLAIN_NAME = /^[\w .,:\\/()[\]|#${}-]{1,200}$/;
-/** Undefined unless it can be parsed for certain, and names a server or a database. */
-function parseConnectionString(text) {
-    if (text.length > LONGEST || /\p{Cc}|[^\S ]/u.test(text))
-        return undefined;
-    const matches = [...text.matchAll(PAIR)];
-    if (matches.reduce((length, [pair]) => length + pair.length, 0) < text.length)
-        return undefined;
-    const pairs = matches.map(([, key = '', value = '']) => ({ key: key.trim().toLowerCase(), value: unquote(value) }));
-    const [servers = [], databases = []] = [SERVER, DATABASE].map(name => pairs.filter(({ key }) => name.test(key)));
-    const named = [...servers, ...databases];
-    // A second server may be the end of a password that lacks its quotes.
-    if (named.length === 0 || servers.length > 1 || databases.length > 1)
-        return undefined;
-    if (!named.every(({ value }) => PLAIN_NAME.test(value) && !looksRandom(value)))
-        return undefined;
-    const rest = pairs.filter(pair => !named.includes(pair)).sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.key, b.key));
-    return { server: servers[0]?.value, database: databases[0]?.value, rest: JSON.stringify(rest) };
-}
-
-;// CONCATENATED MODULE: ./src/redaction/harmless.ts
-
-
-
-
-
-
-const LOG_LEVEL = /^(trace|verbose|debug|info|information|warn|warning|error|critical|fatal|none|off)$/i;
-const MEASURE = /^(ms|milliseconds|secs?|seconds|mins?|minutes|hours|days|weeks|months|years|bytes|bits|count|length|size|limit|attempts|retries|iterations|threshold|timeout|lifetime|lifespan|interval|duration|period|expiry|expiration|age|ttl)$/i;
-/** With no user, query or fragment. */
-const PLAIN_URL = /^[a-z][a-z\d+.-]*:\/\/[\w.-]+(:\d+)?(\/[\w./~-]*)?$/i;
-function isLogLevel(path) {
-    return /(^|:)(LogLevel|MinimumLevel)(:|$)/i.test(colonPath(path));
-}
-/** Whether a reviewer may see the value although a key on its path suggests a credential. It goes by each of `keys`. */
-function isHarmless({ value, path }, keys, pattern) {
-    const endIn = (word) => keys.every(key => word.test(wordsOf(key).at(-1) ?? ''));
-    if (value.kind !== 'string')
-        return value.kind === 'number' && endIn(MEASURE);
-    const text = stringOf(value);
-    if (text === '' || (pattern.tokenOf(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text)))
-        return true;
-    if (LOG_LEVEL.test(text))
-        return isLogLevel(path) || endIn(/^level$/i);
-    // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
-    const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || holdsNamedValue(key));
-    return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text);
-}
-/** The path of a webhook is often its only secret, and may be short. */
-function isPlainUrl(text) {
-    if (text.length > 2000 || !PLAIN_URL.test(text) || isCredentialText(text) || looksRandom(text))
-        return false;
-    const parts = text
-        .split('/')
-        .slice(3)
-        .join('/')
-        .split(/[/._~-]/);
-    return !parts.some(part => part.length >= 8 && /\d.*\D|\d{8}/.test(part));
-}
-/** The value as a connection string, unless its key says that all of it is a secret. */
-function connectionStringOf({ value, path }, keys) {
-    const isNamedSo = /conn(ection|[-_ ]?str)/i.test(colonPath(path));
-    return value.kind === 'string' && (isNamedSo || !keys.some(isCredentialName))
-        ? parseConnectionString(stringOf(value))
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/redaction/redactor.ts
-
-
-
-
-
-
-
-
-const SHOW_VALUES = ['redacted', 'none', 'all'];
-const MASK = '***';
-const HIDDEN = { text: MASK, isWhole: false };
-/** A shorter text is too common to be taken for a moved password. */
-const SHORTEST_PASSWORD = 4;
-/** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
-class Redactor {
-    /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
-    constructor(mode, edits, differences = []) {
-        this.mode = mode;
-        this.edits = edits;
-        /** For each key that the run renames, by `foldCase`: all the names that it has. */
-        this.aliases = new Map();
-        /** The credentials that one side of a comparison has. The other side may have them under any name. */
-        this.compared = new Map();
-        if (mode !== 'redacted')
-            return;
-        for (const { kind, path, after } of edits) {
-            if (kind !== 'renamed' || after?.kind !== 'string')
-                continue;
-            const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))]);
-            for (const name of names)
-                this.aliases.set((0,ordinal/* foldCase */.SP)(name), names);
-        }
-        // Environments share what they inherit, which need be searched only once.
-        const sides = new Map(differences.flatMap(({ before, after }) => [before ?? [], after ?? []].flat().map(one => [one.value, one])));
-        for (const setting of [...sides.values()].flatMap(one => singleSettingsIn(one))) {
-            const text = setting.value.kind === 'string' ? stringOf(setting.value) : '';
-            if (text.length >= SHORTEST_PASSWORD && this.isCredential(setting))
-                addTo(this.compared, text, setting);
-        }
-    }
-    /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
-    show(setting, secrets, counterpart) {
-        if (this.isWithheld(setting, secrets))
-            return HIDDEN;
-        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
-    }
-    /** The same for a review, which also shows what is harmless, and the server and database of a connection string. */
-    showToReviewer(setting, secrets, pattern, counterpart) {
-        const shown = this.show(setting, secrets, counterpart);
-        const { value } = setting;
-        if (shown.isWhole || isContainer(value) || this.isWithheld(setting, secrets))
-            return shown;
-        const keysOf = ({ path }) => this.namesOf(String(path.at(-1)));
-        const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])];
-        if (uses.every(one => isHarmless(one, keysOf(one), pattern)))
-            return { text: textOf(value), isWhole: true };
-        const [own, other] = [setting, counterpart].map(one => one && connectionStringOf(one, keysOf(one)));
-        if (!own || !uses.every(one => connectionStringOf(one, keysOf(one))))
-            return HIDDEN;
-        const parts = [own.server && `Server=${own.server}`, own.database && `Database=${own.database}`, '…'];
-        return { text: parts.filter(Boolean).join(';'), isWhole: false, differsElsewhere: other && other.rest !== own.rest };
-    }
-    isWithheld(setting, secrets) {
-        return this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path));
-    }
-    redact(setting, isCredential) {
-        const { value: node, path } = setting;
-        if (isSecret(node))
-            return HIDDEN;
-        if (this.mode === 'all')
-            return isContainer(node) ? this.redactInside(setting) : { text: textOf(node), isWhole: true };
-        // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
-        if (node.kind === 'boolean' || node.kind === 'null')
-            return { text: textOf(node), isWhole: true };
-        if (isCredential)
-            return HIDDEN;
-        if (!isContainer(node)) {
-            const text = plainTextOf(node);
-            const isHidden = this.namesOf(String(path.at(-1))).some(isCredentialScalar) ||
-                (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
-            return isHidden ? HIDDEN : { text: textOf(node), isWhole: true };
-        }
-        return node.entries.some(({ key }) => isCredentialText(key)) ? HIDDEN : this.redactInside(setting);
-    }
-    redactInside(setting) {
-        const node = setting.value;
-        const parts = settingsIn(setting).map(inner => {
-            const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
-            return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
-        });
-        const body = parts.map(part => part.text).join();
-        return { text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
-    }
-    /** Whether anything on the way to it says so. */
-    isCredential(setting) {
-        return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent));
-    }
-    /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-    isCredentialMember({ path, parent }) {
-        const key = path.at(-1);
-        if (typeof key !== 'string' || parent?.value.kind !== 'object')
-            return false;
-        const names = this.namesOf(key);
-        if (names.some(isCredentialName))
-            return true;
-        if (!names.some(holdsNamedValue))
-            return false;
-        const relabelled = (this.relabelled ??= this.findRelabelled());
-        const isRelabelled = this.namesOf(sectionOf(path)).some(name => relabelled.has((0,ordinal/* foldCase */.SP)(name)));
-        return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
-    }
-    /** The sections in which an edit changes a pair's name to or from a credential's. */
-    findRelabelled() {
-        const relabels = ({ path, before, after }) => [before, after].some(value => this.labelsCredential(String(path.at(-1)), value));
-        return new Set(this.edits.filter(relabels).map(({ path }) => (0,ordinal/* foldCase */.SP)(sectionOf(path))));
-    }
-    labelsCredential(key, value) {
-        if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
-            return false;
-        return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value));
-    }
-    namesOf(key) {
-        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.SP)(key)) ?? [])];
-    }
-}
-/** What an edit has put inside a secret tells of the secret's shape. */
-function isInSecret({ value, parent }) {
-    return isSecret(value) || (parent !== undefined && isInSecret(parent));
-}
-/** The nearest key above a setting. */
-function sectionOf(path) {
-    return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
-}
-/** A section as its single settings. */
-function singleSettingsIn(setting, secrets = []) {
-    const parts = partsOf(setting, secrets);
-    return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets));
-}
-/** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
-function partsOf(setting, secrets) {
-    const inner = isSecret(setting.value) || secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting);
-    return inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner;
-}
-
 ;// CONCATENATED MODULE: ./src/json/tree/source.ts
 /** A text and the name under which messages refer to it. */
 class source_Source {
@@ -5559,11 +4627,14 @@ class source_Source {
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
     origin, 
     /** Whether it has text from the pipeline. Its values are then secret, wherever they are copied to. */
-    isSecret = false) {
+    isSecret = false, 
+    /** Whether it is a variable's whole value, which is never scanned for tokens. */
+    isVerbatim = false) {
         this.name = name;
         this.text = text;
         this.origin = origin;
         this.isSecret = isSecret;
+        this.isVerbatim = isVerbatim;
     }
     locate(offset) {
         const starts = (this.lineStarts ??= findLineStarts(this.text));
@@ -5605,103 +4676,6 @@ function startsLine({ source, start }) {
 /** Where the text after `prefix` starts. */
 function locationAfter(file, prefix) {
     return new source_Source(file, prefix).locate(prefix.length);
-}
-
-;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
-
-
-
-/** The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are skipped. */
-function findDuplicates(root, isKnownClean = () => false) {
-    const found = [];
-    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
-    function visit(parent, container, seen) {
-        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
-        const shared = seen ?? (contested && new Map());
-        container.entries.forEach((entry, index) => {
-            const { value } = entry;
-            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
-            if (!rivals && (!isContainer(value) || isKnownClean(value)))
-                return;
-            const setting = childOf(parent, entry, stepTo(container, entry, index));
-            if (isContainer(value) && hasChildren(value))
-                return visit(setting, value, rivals);
-            const first = rivals?.get(settingName(setting.path));
-            if (first)
-                found.push({ first, second: setting });
-            else
-                rivals?.set(settingName(setting.path), setting);
-        });
-    }
-    visit(topOf(root), root, undefined);
-    return found;
-}
-/** The first path segments that more than one key starts with. */
-function contestedHeads({ entries }) {
-    const heads = new Set();
-    let contested;
-    for (const { key } of entries) {
-        const head = headOf(key);
-        if (heads.has(head))
-            (contested ??= new Set()).add(head);
-        else
-            heads.add(head);
-    }
-    return contested;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/change.ts
-
-/** Filling a token does not make the value around it someone else's. */
-function isFilling({ cause }) {
-    return 'input' in cause && cause.span !== undefined;
-}
-/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, problem) {
-    if ('input' in cause && !cause.span) {
-        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
-    }
-    return { ...problem, ...locationOf(cause.span) };
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
-
-
-
-
-
-
-
-const duplicatesByBase = new WeakMap();
-function findClashes({ base, root, edits, secrets }) {
-    const inherited = cached(duplicatesByBase, base, () => new Set(findDuplicates(base).map(({ second }) => settingName(second.path))));
-    if (inherited.size === 0 && !edits.some(bringsKeys))
-        return [];
-    // Filling a token cannot be refused, so blaming it would repeat the work forever.
-    const suspects = edits.filter(edit => bringsKeys(edit) && !isFilling(edit));
-    const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
-    const turns = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
-    return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {
-        const { path, entry } = second;
-        const trail = [...trailOf(first), ...trailOf(second)];
-        // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
-        const turnOf = (one) => {
-            const turn = turns.get(one) ?? -1;
-            return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn;
-        };
-        const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
-        const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
-        if (!culprit) {
-            return { problem: { code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...locationOf(entry?.span) } };
-        }
-        return {
-            culprit,
-            problem: problemAt(culprit, base, { code: 'already-exists', path, message: `${problem} Change the existing one.` })
-        };
-    });
-}
-function bringsKeys({ kind, after }) {
-    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && isContainer(after));
 }
 
 ;// CONCATENATED MODULE: ./src/json/reading/syntax-causes.ts
@@ -5823,8 +4797,8 @@ function parse_refuseSize(file) {
     throw new diagnostics_problem/* ProblemError */.Mm({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
-function parseValue(text, { origin, isSecret } = {}) {
-    const parser = new Parser(new source_Source('', text, origin, isSecret), true);
+function parseValue(text, { origin, isSecret, isVerbatim } = {}) {
+    const parser = new Parser(new source_Source('', text, origin, isSecret, isVerbatim), true);
     return parser.document() ?? parser.fail('value');
 }
 function stringNode(content) {
@@ -5972,6 +4946,37 @@ class Parser {
     }
 }
 
+;// CONCATENATED MODULE: ./src/json/tree/path.ts
+
+
+function stepTo(parent, entry, index) {
+    return parent.kind === 'array' ? index : entry.key;
+}
+/** A spread would leave spare room in each of the many paths that a run keeps. */
+function pathTo(parent, step) {
+    return parent.toSpliced(parent.length, 0, step);
+}
+/** The path as .NET writes it. */
+function colonPath(path) {
+    return path.join(':');
+}
+/** The path as a directive writes it, in which "$" is a whole file that is an array. */
+function directivePath(path) {
+    return colonPath(path) || '$';
+}
+function quotePath(path) {
+    return path.length > 0 ? quote(colonPath(path)) : 'the top level';
+}
+/** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
+function settingName(path) {
+    return (0,ordinal/* foldCase */.SP)(colonPath(path));
+}
+/** The first segment of a key, as a `settingName`. */
+function headOf(key) {
+    const colon = key.indexOf(':');
+    return (0,ordinal/* foldCase */.SP)(colon < 0 ? key : key.slice(0, colon));
+}
+
 ;// CONCATENATED MODULE: ./src/json/printing/strict.ts
 
 
@@ -5993,6 +4998,8 @@ function printStrict(root, { indent = '', sortKeys = false } = {}) {
     return print(root, indent ? '\n' : '');
 }
 
+// EXTERNAL MODULE: ./src/json/values/decimal.ts
+var decimal = __nccwpck_require__(72558);
 ;// CONCATENATED MODULE: ./src/json/values/equality.ts
 
 
@@ -6037,537 +5044,269 @@ function haveSameText(a, b) {
     return a === b || (isContainer(b) && a.entries.length === b.entries.length && printStrict(a) === printStrict(b));
 }
 
-;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
+;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
 
 
-/** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24;
-/** The settings that `path` names when any of its separators may stand for a colon. */
-function findByAnySeparator(section, path, keyCase) {
-    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
-    const inner = cuts.flatMap(cut => keysLike(section, path.slice(0, cut.index), keyCase).flatMap(step => {
-        const section = enter(step);
-        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
-    }));
-    return [...keysLike(section, path, keyCase), ...inner];
-}
-/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(section, key, keyCase) {
-    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
-    return [...spellings].flatMap(spelling => {
-        const step = find(section, spelling, keyCase);
-        return step?.kind === 'ambiguous' ? step.candidates : (step ?? []);
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(21916);
-;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
-
-
-const MOST_EDITS = 2;
-const GRAM = 3;
-/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
-/** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64;
-/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
-class Vocabulary {
-    constructor() {
-        this.words = [];
-        this.known = new Set();
-        /** The words by each run of three letters in them. */
-        this.byGram = new Map();
-        this.indexed = 0;
+/** Up to this many keys, a search is cheaper than an index. */
+const FEW_KEYS = 32;
+/** A parsed object never changes, so one index serves every environment. */
+const indexes = new WeakMap();
+/** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
+function positionsOf(object, key, isExact) {
+    const { entries } = object;
+    if (entries.length > FEW_KEYS) {
+        const index = cached(indexes, object, () => grouping_groupBy(entries.keys(), at => (0,ordinal/* foldCase */.SP)(entries[at]?.key ?? '')));
+        const positions = index.get((0,ordinal/* foldCase */.SP)(key)) ?? [];
+        return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
     }
-    add(letters, entry) {
-        if (this.known.has(letters))
-            return;
-        this.known.add(letters);
-        this.words.push({ letters, entry });
+    const positions = [];
+    for (let at = 0; at < entries.length; at++) {
+        const other = entries[at]?.key ?? '';
+        // Folding keeps a key's length, and is slow.
+        if (other === key || (!isExact && other.length === key.length && (0,ordinal/* foldCase */.SP)(other) === (0,ordinal/* foldCase */.SP)(key)))
+            positions.push(at);
     }
-    /** None if the word itself is there. It must have five letters or more. */
-    withinTwoEdits(letters) {
-        if (this.known.has(letters))
-            return undefined;
-        const isNear = (word) => !word.entry.isRemoved && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
-        for (const candidates of this.candidatesFor(letters)) {
-            const word = candidates.find(isNear);
-            if (word)
-                return word.entry;
-        }
-        return undefined;
-    }
-    /** The words that share one of its rarest grams. */
-    candidatesFor(letters) {
-        if (this.words.length <= FEW_WORDS)
-            return [this.words];
-        for (const word of this.words.slice(this.indexed)) {
-            for (const gram of gramsOf(word.letters))
-                addTo(this.byGram, gram, word);
-        }
-        this.indexed = this.words.length;
-        return gramsOf(letters)
-            .map(gram => this.byGram.get(gram) ?? [])
-            .sort((a, b) => a.length - b.length)
-            .slice(0, TELLING_GRAMS);
-    }
-}
-/** With the padding, five letters give seven. */
-function gramsOf(letters) {
-    const padded = `\0\0${letters}\0\0`;
-    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
+    return positions;
 }
 
-;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+;// CONCATENATED MODULE: ./src/json/tree/draft.ts
 
 
 
 
-/** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200;
-/** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
-const SUGGESTION_BUDGET = 200_000;
-const FEWEST_LETTERS = 5;
-/** Finds keys that are spelled almost like a given one. */
-class Speller {
-    constructor() {
-        this.budget = SUGGESTION_BUDGET;
+/** An entry of a draft. Only the draft and the editor change it. */
+class DraftEntry {
+    constructor(key, value, 
+    /** The entry as it was read; undefined for one that was added. */
+    span, newKeyText) {
+        this.key = key;
+        this.value = value;
+        this.span = span;
+        this.newKeyText = newKeyText;
+        this.isRemoved = false;
     }
-    /** The key that was most likely meant by one that does not exist. */
-    nearest(object, key) {
-        if (this.budget <= 0)
-            return undefined;
-        this.budget -= object.entries.length;
-        const wanted = readings(key).map(ordinal/* foldCase */.SP);
-        let best;
-        for (const entry of object.entries) {
-            if (entry.key.length > LONGEST_KEY)
-                continue;
-            for (const reading of wanted) {
-                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.SP)(entry.key));
-                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) {
-                    best = { key: entry.key, edits };
-                }
-            }
-        }
-        return best?.key;
+    get keyText() {
+        return this.newKeyText ?? this.span?.keyText ?? '';
     }
-    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
-    nearMiss(object, key) {
-        const vocabulary = this.vocabularyOf(object);
-        for (const letters of readings(key).map(lettersOf)) {
-            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
-            if (entry)
-                return entry;
-        }
-        return undefined;
-    }
-    vocabularyOf(object) {
-        this.vocabularies ??= new Map();
-        const known = cached(this.vocabularies, object, () => ({ vocabulary: new Vocabulary(), entriesRead: 0 }));
-        for (const entry of object.allEntries.slice(known.entriesRead)) {
-            if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
-                known.vocabulary.add(lettersOf(entry.key), entry);
-        }
-        known.entriesRead = object.allEntries.length;
-        return known.vocabulary;
+    /** Its value as a draft, or undefined if that is a scalar. */
+    open() {
+        if (this.value instanceof Draft)
+            return this.value;
+        return isContainer(this.value) ? (this.value = new Draft(this.value)) : undefined;
     }
 }
-/** A key with colons may be a path whose first segment is the mistyped one. */
-function readings(key) {
-    const colon = key.indexOf(':');
-    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
-}
-function lettersOf(key) {
-    return (0,ordinal/* foldCase */.SP)(key).replace(/\d/g, '');
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
-
-
-
-
-
-
-
-
-/** A key that is in more places than this does not tell which one was meant. */
-const MOST_HOLDERS = 50;
-const keyIndexes = new WeakMap();
-/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
-class Advisor {
-    constructor(base, secrets, keyCase) {
-        this.base = base;
-        this.secrets = secrets;
-        this.keyCase = keyCase;
-        this.speller = new Speller();
-    }
-    /** "Did you mean …?", or whatever else helps to see why nothing is there. */
-    hint(target) {
-        const { value, path } = target.parent;
-        if (this.secrets.covers(path))
-            return undefined;
-        if (value.kind === 'array') {
-            return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`;
-        }
-        const otherwise = this.withOtherSeparators(target);
-        const nearest = this.pathIntoSection(target) ?? this.nearestKey(target);
-        // A similar key that does not lead to the rest of the path is a worse guess than a setting that was moved.
-        const leadsOn = nearest && (!target.key.includes(':') || settingAt(this.base, nearest));
-        const meant = otherwise?.path ?? (leadsOn ? nearest : (this.elsewhere(target) ?? nearest));
-        if (!meant)
-            return undefined;
-        const isSibling = !otherwise && !target.key.includes(':') && colonPath(meant.slice(0, -1)) === colonPath(path);
-        return `Did you mean ${isSibling ? quote(String(meant.at(-1))) : quotePath(meant)}?`;
-    }
-    /** Where the base has what was renamed or moved: the one section that has `inner`, or the one key of that name. */
-    elsewhere({ key, path }, inner = []) {
-        const wanted = inner.length > 0 ? inner : [key.slice(key.lastIndexOf(':') + 1)];
-        const holders = (settingsByKey(this.base).get(headOf(wanted[0] ?? '')) ?? []).slice(0, MOST_HOLDERS);
-        const [only, second] = holders
-            .map(holder => (inner.length > 0 ? holder.slice(0, -1) : holder))
-            .filter(one => one.length > 0 && inner.every(name => settingAt(this.base, [...one, name])));
-        return only && !second && settingName(only) !== settingName(path) ? only : undefined;
-    }
-    /** The setting that a new key was probably meant to be, and the sentence that says so. */
-    nearMiss(target) {
-        const { parent, key, path } = target;
-        if (parent.value.kind === 'array' || this.secrets.covers(parent.path))
-            return undefined;
-        const otherwise = this.withOtherSeparators(target);
-        const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key);
-        if (!entry)
-            return undefined;
-        const meant = otherwise?.path ?? corrected(target, entry.key);
-        return { entry, meant, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.` };
-    }
-    ambiguity({ path, candidates }, base) {
-        const spellings = new Set(candidates.map(({ entry }) => quote(entry.key)));
-        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
-            ? `${quotePath(path)} could mean ${listOf([...spellings])}. Spell it exactly like one of them.`
-            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
-    }
-    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
-    withOtherSeparators({ parent, key }) {
-        if (asColonPath(key.trim()) === key)
-            return undefined;
-        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
-    }
-    nearestKey(target) {
-        const nearest = this.speller.nearest(target.parent.value, target.key);
-        return nearest === undefined ? undefined : corrected(target, nearest);
-    }
-    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
-    pathIntoSection({ parent, key }) {
-        const deeper = locate(parent, asColonPath(key), this.keyCase);
-        if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
-            return undefined;
-        }
-        return [...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key];
-    }
-}
-/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
-function corrected({ parent, key }, sibling) {
-    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
-    return [...parent.path, sibling, ...rest];
-}
-/** A path as it must be written in `section`. */
-function spellFrom(section, path, verb = '') {
-    const depth = section.path.length;
-    const isInside = path.length > depth && settingName(path.slice(0, depth)) === settingName(section.path);
-    return isInside ? quote(verb + colonPath(path.slice(depth))) : `${quote(verb + colonPath(path))} at the top level`;
-}
-function settingsByKey(base) {
-    const paths = () => descendantsOf(topOf(base)).map(({ path }) => path);
-    return cached(keyIndexes, base, () => grouping_groupBy(paths(), path => settingName(path.slice(-1))));
-}
-
-;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
-
-
-
 /**
- * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
- * the keys inside it, and what was there before, which an earlier run in place may have written.
- * Indexes count as equal, because removals shift them.
+ * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
+ * It copies an entry only when that is reached, so an edit's cost does not grow with the file.
  */
-class SecretPaths {
-    constructor() {
-        this.written = [];
+class Draft {
+    constructor(original) {
+        this.original = original;
+        /** Whether an entry has been added or removed. */
+        this.isReshaped = false;
+        this.kind = original.kind;
+        this.reached = new Array(original.entries.length);
     }
-    /** Whether the output, as it is now, has one. */
-    get isAnyLeft() {
-        return this.written.some(isStillThere);
+    /** Removed entries stay in their place here, which tells the printer what to cut. */
+    get allEntries() {
+        return (this.all ??= this.original.entries.map((entry, position) => this.reach(entry, position)));
     }
-    add(target) {
-        this.written.push(target);
-        this.names ??= new Map();
-        for (const name of pathsLeadingTo(nameOf(target.path)))
-            this.names.set(name, this.names.get(name) ?? false);
-        this.names.set(nameOf(target.path), true);
+    get entries() {
+        return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
     }
-    /** Whether the value at `path` is a secret, is inside one or contains one. */
-    touches(path) {
-        return this.names?.has(nameOf(path)) === true || this.covers(path);
-    }
-    /** Whether the value at `path` is a secret or is inside one. */
-    covers(path) {
-        const { names } = this;
-        return names !== undefined && pathsLeadingTo(nameOf(path)).some(name => names.get(name));
-    }
-    /** The path up to the first secret on it. The keys inside a secret object are secret too. */
-    clip(path) {
-        return path.length > 0 && this.covers(path.slice(0, -1)) ? this.clip(path.slice(0, -1)) : path;
-    }
-    /** The path for a message. */
-    quote(path) {
-        return quotePath(this.clip(path));
-    }
-    /** How a sentence about the setting at `path` starts. */
-    subject(path) {
-        if (this.clip(path).length < path.length)
-            return `A setting inside ${this.quote(path)}`;
-        return path.length > 0 ? quotePath(path) : 'The top level';
-    }
-}
-/** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
-function nameOf(path) {
-    return settingName(['$', ...path]).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
-/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
-class IndexShifts {
-    constructor() {
-        this.gaps = new Map();
-    }
-    noteRemoval({ parent, path }, cause) {
-        const index = path.at(-1);
-        if (typeof index !== 'number')
-            return;
-        const author = authorOf(cause);
-        const earlier = this.gaps.get(parent.value);
-        this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
-    }
-    /** The path of the step between `from` and `target` that counts items at or after one that the same author has removed. */
-    findShifted(from, target, cause) {
-        const { parent, path } = target;
-        if (!parent || path.length <= from.path.length)
-            return undefined;
-        const gap = this.gaps.get(parent.value);
-        const index = path.at(-1);
-        const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
-        return isShifted ? path : this.findShifted(from, parent, cause);
-    }
-}
-function authorOf(cause) {
-    return 'input' in cause ? 'option' : cause.source;
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
-
-
-
-
-
-
-
-
-
-
-/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
-class Editor {
-    constructor(base, options) {
-        this.base = base;
-        this.options = options;
-        this.edits = [];
-        this.secrets = new SecretPaths();
-        /** The names of the variables that have filled a token. */
-        this.filled = new Set();
-        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
-        this.displaced = new Map();
-        this.shifts = new IndexShifts();
-        const value = new Draft(base);
-        // The top level gets an entry of its own, so that it can be replaced like any value.
-        const entry = new DraftEntry('', value, new ParsedEntry(base.source, base.start, base.start, '', base));
-        this.root = { value, entry, path: [] };
-        this.document = new Found({ value: new Draft({ ...base, kind: 'array', entries: [] }), path: [] }, entry, []);
-        this.keyCase = options.keyCase;
-        this.advisor = new Advisor(base, this.secrets, this.keyCase);
-    }
-    changes() {
-        return this.edits.filter((edit) => edit.kind !== 'restated');
-    }
-    /** Undefined if the key is ambiguous, which has then been reported. */
-    locate(section, key, cause) {
-        const isRootArray = section.path.length === 0 && section.value.kind === 'array';
-        if (isRootArray && key === '$')
-            return this.document;
-        const target = locate(section, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
-        if (target.kind === 'ambiguous') {
-            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
-            return undefined;
+    /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
+    named(key, isExact, most = Infinity) {
+        const found = [];
+        for (const position of positionsOf(this.original, key, isExact)) {
+            const parsed = this.original.entries[position];
+            const entry = parsed && this.reach(parsed, position);
+            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
+                return found;
         }
-        this.checkIndexes(section, target, cause);
-        return target;
+        for (const entry of this.newNames?.get((0,ordinal/* foldCase */.SP)(key)) ?? []) {
+            const fits = isExact ? entry.key === key : (0,ordinal/* foldCase */.SP)(entry.key) === (0,ordinal/* foldCase */.SP)(key);
+            if (fits && !entry.isRemoved && found.push(entry) === most)
+                break;
+        }
+        return found;
     }
-    /** For a target that was reached from `section` by a path that someone typed. */
-    checkIndexes(section, target, cause) {
-        const shifted = this.shifts.findShifted(section, target, cause);
-        if (!shifted)
-            return;
-        const problem = `${this.secrets.subject(shifted)} is counted after an earlier removal has moved the items.`;
-        this.report('shifted-index', target, cause, `${problem} Remove the highest index first, or use MATCH.`);
+    /** The first member whose key is exactly `key`. */
+    member(key) {
+        return this.named(key, true, 1)[0];
     }
-    add(target, value, cause) {
-        const added = this.addParent(target, value, cause);
-        if (added)
-            this.record('added', added, cause, undefined, value);
+    append(value, key = '', keyText = JSON.stringify(key)) {
+        const entry = new DraftEntry(key, value, undefined, keyText);
+        this.allEntries.push(entry);
+        this.live?.push(entry);
+        this.isReshaped = true;
+        if (this.kind === 'object')
+            addTo((this.newNames ??= new Map()), (0,ordinal/* foldCase */.SP)(key), entry);
+        return entry;
+    }
+    /** Puts items before the one at `index` of an array. */
+    insert(index, values) {
+        const added = values.map(value => new DraftEntry('', value));
+        const next = this.entries[index];
+        const at = next ? this.allEntries.indexOf(next) : this.allEntries.length;
+        this.all = this.allEntries.slice(0, at).concat(added, this.allEntries.slice(at));
+        this.live = undefined;
+        this.isReshaped = true;
         return added;
     }
-    /** Adds an empty parent for a value that follows. Only that value is recorded as a change. */
-    addParent(target, empty, cause) {
-        if (!this.admits(target, cause))
-            return undefined;
-        return new Found(target.parent, target.parent.value.append(empty, ...memberKey(target, cause)), target.path);
+    rename(entry, key, keyText) {
+        entry.key = key;
+        entry.newKeyText = keyText;
+        this.newNames ??= new Map();
+        if (!this.newNames.get((0,ordinal/* foldCase */.SP)(key))?.includes(entry))
+            addTo(this.newNames, (0,ordinal/* foldCase */.SP)(key), entry);
     }
-    /** Puts items before the one at `index`. */
-    insert(array, index, items, directive) {
-        if (!this.admits(endOf(array), directive))
-            return;
-        const admitted = items.filter(item => !this.options.refused.has(item));
-        const values = admitted.map(({ value }) => value);
-        for (const [offset, entry] of array.value.insert(index, values).entries()) {
-            this.record('added', found(array, entry, index + offset), admitted[offset] ?? directive, undefined, entry.value);
-        }
+    /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
+    remove(entry, index) {
+        if (typeof index === 'number' && this.live?.[index] === entry)
+            this.live.splice(index, 1);
+        else
+            this.live = undefined;
+        entry.isRemoved = true;
+        this.isReshaped = true;
     }
-    /** Adds a key that its author may have taken for one that exists. */
-    addCheckingName(target, value, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        // If the same file has the other key too, its author knows the difference.
-        if (nearMiss && asParsed(nearMiss.entry.value).source !== cause.source) {
-            this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`);
-        }
-        this.add(target, value, cause);
-    }
-    replace(target, value, cause, fix) {
-        const before = target.value;
-        const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
-        if (changesType && target !== this.document && !this.options.refused.has(cause)) {
-            const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
-            const token = isSecret(value) ? undefined : this.options.pattern.tokenOf(value);
-            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${token ? quote(this.options.pattern.spell(`${token.name}:json`)) : typeOf(before)}.`}`);
-        }
-        this.overwrite(target, value, cause);
-    }
-    /** Replaces a value by one of any type. */
-    overwrite(target, value, cause) {
-        const before = target.value;
-        if (this.options.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
-            return;
-        if (haveSameText(before, value))
-            return this.restate(target, cause);
-        target.entry.value = value;
-        if (target === this.document)
-            this.root.value = target.entry.open() ?? this.root.value;
-        this.record('replaced', target, cause, before, value);
-    }
-    /** Nothing changes, but the value is no longer just inherited. */
-    restate(target, cause) {
-        this.record('restated', target, cause, undefined, target.value);
-    }
-    remove(target, cause) {
-        if (this.isWholeArray(target, cause))
-            return;
-        target.parent.value.remove(target.entry, target.path.at(-1));
-        this.shifts.noteRemoval(target, cause);
-        this.record('removed', target, cause, target.value, undefined);
-    }
-    rename(target, name, cause) {
-        if (this.options.refused.has(cause) || target.entry.key === stringOf(name))
-            return;
-        target.parent.value.rename(target.entry, stringOf(name), textOf(name));
-        this.record('renamed', target, cause, undefined, name);
-    }
-    report(code, { path }, cause, message) {
-        this.options.report(problemAt(cause, this.base, { code, path, message }));
-    }
-    /** `text` is the rest of a sentence that starts with the setting's name. */
-    complain(code, target, cause, text) {
-        this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
-    }
-    /** `fix` is given only if no similar key is there. */
-    reportMissing(code, target, cause, fix = 'If the base no longer has it, delete this directive.') {
-        this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
-    }
-    /** True if the new key is probably a typo. */
-    warnOfNearMiss(target, cause) {
-        const nearMiss = this.advisor.nearMiss(target);
-        if (nearMiss)
-            this.report('near-miss', target, cause, `${nearMiss.message} Check the spelling.`);
-        return nearMiss !== undefined;
-    }
-    record(kind, { parent, entry, path }, cause, before, after) {
-        this.edits.push({ kind, parent, entry, path, cause, before, after });
-    }
-    /** A typed token may become any type. */
-    hasFixedType(value) {
-        return value.kind !== 'null' && !this.options.pattern.tokenOf(value)?.isTyped;
-    }
-    /** True after reporting that the edit would leave a file without its array. */
-    isWholeArray(target, cause) {
-        const message = '"$" is the whole file, which must stay an array. To empty it, replace it with [].';
-        if (target === this.document)
-            this.report('wrong-type', target, cause, message);
-        return target === this.document;
-    }
-    admits(target, cause) {
-        if (target.path.length > DEEPEST_NESTING) {
-            this.report('limit', target, cause, `This nests values more than ${DEEPEST_NESTING} levels deep. Flatten them.`);
-            return false;
-        }
-        if (!hasRoom(target)) {
-            const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
-            this.complain(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
-            return false;
-        }
-        return !this.options.refused.has(cause);
+    reach(entry, position) {
+        return (this.reached[position] ??= new DraftEntry(entry.key, entry.value, entry));
     }
 }
-/** A new member's key, and its text with the escapes that the transform used for it. */
-function memberKey({ parent, key }, cause) {
-    if (parent.value.kind === 'array')
-        return [];
-    if ('input' in cause || key === '' || !cause.key.endsWith(key))
-        return [key];
-    const written = cause.keyText.slice(1, -1);
-    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
-    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
+/** The value as it was read, whether it has been opened since or not. */
+function asParsed(value) {
+    return value instanceof Draft ? value.original : value;
+}
+function isSecret(value) {
+    return findSource(value)?.isSecret ?? false;
+}
+function isVerbatim(value) {
+    return findSource(value)?.isVerbatim ?? false;
+}
+function findSource(value) {
+    const parsed = value instanceof Draft ? value.original : value;
+    return 'source' in parsed ? parsed.source : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
+;// CONCATENATED MODULE: ./src/json/tree/locate.ts
 
-/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
-function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
-    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
-        return false;
-    return draft.kind === 'array' || !draft.member('*');
+
+
+
+/** Enough to name in a message. A key may be there thousands of times. */
+const MOST_CANDIDATES = 12;
+const KEY_CASES = ['insensitive', 'sensitive'];
+/** A setting that a key has led to. Its value follows later edits. */
+class Found {
+    constructor(parent, entry, path) {
+        this.parent = parent;
+        this.entry = entry;
+        this.path = path;
+        this.kind = 'found';
+    }
+    get value() {
+        return this.entry.value;
+    }
 }
-/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
-function expandWildcard({ parent, key }, mayBeLast, search) {
-    return childrenOf(parent).flatMap(child => {
-        if (key === '*')
-            return child;
-        const inner = enter(child);
-        const target = inner && search(inner, key.slice('*:'.length));
-        if (!target)
-            return [];
-        return target.kind === 'missing' && isAtWildcard(target, mayBeLast)
-            ? expandWildcard(target, mayBeLast, search)
-            : target;
-    });
+/**
+ * Follows a key, which may be a colon path. At each level a literal key wins, the longest first.
+ * Where two spellings lead on, the one that reaches the setting is taken.
+ */
+function locate(section, key, keyCase) {
+    if (!key.includes(':'))
+        return find(section, key, keyCase) ?? missingAt(section, key);
+    let deadEnd;
+    for (const head of pathsLeadingTo(key).reverse()) {
+        const step = find(section, head, keyCase);
+        if (!step)
+            continue;
+        if (head === key || step.kind === 'ambiguous')
+            return step;
+        const inner = enter(step);
+        const target = inner && locate(inner, key.slice(head.length + 1), keyCase);
+        if (target && target.kind !== 'missing')
+            return target;
+        deadEnd ??= target;
+    }
+    return deadEnd ?? missingAt(section, key);
+}
+/**
+ * Every setting whose flattened path is `key`, ignoring case, followed by the places where one could be added.
+ * To .NET they are all the same setting, because it merges sections of the same name.
+ */
+function locateAll(section, key) {
+    const heads = pathsLeadingTo(key).reverse();
+    const targets = heads.flatMap(head => findAll(section, head).flatMap(step => {
+        if (head === key)
+            return [step];
+        const inner = enter(step);
+        return inner ? locateAll(inner, key.slice(head.length + 1)) : [];
+    }));
+    return [...targets, missingAt(section, key)].sort((a, b) => Number(a.kind === 'missing') - Number(b.kind === 'missing'));
+}
+function findAll(parent, key) {
+    if (parent.value.kind === 'object') {
+        return parent.value.named(key, false).map(entry => found(parent, entry, entry.key));
+    }
+    const entry = isIndex(key) ? parent.value.entries[Number(key)] : undefined;
+    return entry ? [found(parent, entry, Number(key))] : [];
+}
+/** Looks for one literal key, or one index. An exact match wins over one that ignores case. */
+function find(parent, key, keyCase) {
+    const { value: draft, path } = parent;
+    if (draft.kind === 'array')
+        return findAll(parent, key)[0];
+    const exact = draft.named(key, true, MOST_CANDIDATES);
+    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES);
+    const candidates = entries.map(entry => found(parent, entry, entry.key));
+    return candidates.length > 1 ? { kind: 'ambiguous', path: [...path, key], candidates } : candidates[0];
+}
+/** Reads a field of an array item. A field may be a colon path. */
+function fieldOf(item, field, keyCase) {
+    if (!isContainer(item))
+        return undefined;
+    const target = locate({ value: item instanceof Draft ? item : new Draft(item), path: [] }, field, keyCase);
+    if (target.kind === 'ambiguous')
+        return 'ambiguous';
+    return target.kind === 'found' ? target.value : undefined;
+}
+function found(parent, entry, step) {
+    return new Found(parent, entry, pathTo(parent.path, step));
+}
+function missingAt(parent, key) {
+    const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
+    return { kind: 'missing', parent, key, path: pathTo(parent.path, step) };
+}
+function endOf(array) {
+    return missingAt(array, String(array.value.entries.length));
+}
+/** An object has room for any key; an array only at its end. */
+function hasRoom({ parent, key }) {
+    return parent.value.kind === 'object' || key === String(parent.value.entries.length);
+}
+/** Undefined if it is a scalar. */
+function enter({ entry, path, parent }) {
+    const value = entry.open();
+    return value && { value, path, entry, parent };
+}
+function childrenOf(section) {
+    return section.value.entries.map((entry, index) => found(section, entry, stepTo(section.value, entry, index)));
+}
+/** False once it, or anything around it, has been removed or replaced. */
+function isStillThere({ entry, parent }) {
+    if (!parent)
+        return true;
+    return !entry?.isRemoved && (parent.entry?.value ?? parent.value) === parent.value && isStillThere(parent);
+}
+function isIndex(key) {
+    return /^(0|[1-9]\d*)$/.test(key);
+}
+/** The setting that .NET reads under this path, however the file nests or spells it. */
+function settingAt(root, path) {
+    const target = locate({ value: root instanceof Draft ? root : new Draft(root), path: [] }, colonPath(path), 'insensitive');
+    if (target.kind === 'ambiguous')
+        return target.candidates[0];
+    return target.kind === 'found' ? target : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
@@ -7135,6 +5874,7 @@ function directive_headOf(name) {
 
 
 
+const MISSING_VARIABLE_FIX = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
 /** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
 function fillValue(value, supply, filling) {
     const { text } = value.source;
@@ -7187,8 +5927,7 @@ function fillString(string, { pattern, variables }, { editor, target, cause }) {
 function faultOf({ text, name, isTyped, value, isOptional }, content) {
     const needs = `needs the variable ${quote(name)}`;
     if (value === '' && !isOptional) {
-        const fix = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}` };
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}` };
     }
     if (!isTyped)
         return undefined;
@@ -7202,6 +5941,61 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
         ? 'Remove the verbs in it.'
         : 'Correct the variable: true and false are lower case, and text needs double quotes.';
     return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
+
+/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
+function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
+    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
+        return false;
+    return draft.kind === 'array' || !draft.member('*');
+}
+/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
+function expandWildcard({ parent, key }, mayBeLast, search) {
+    return childrenOf(parent).flatMap(child => {
+        if (key === '*')
+            return child;
+        const inner = enter(child);
+        const target = inner && search(inner, key.slice('*:'.length));
+        if (!target)
+            return [];
+        return target.kind === 'missing' && isAtWildcard(target, mayBeLast)
+            ? expandWildcard(target, mayBeLast, search)
+            : target;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/separators.ts
+
+
+/** Nobody types a longer path, and the search is quadratic in its length. */
+const MOST_SEPARATORS = 24;
+/** The settings that `path` names when any of its separators may stand for a colon. */
+function findByAnySeparator(section, path, keyCase) {
+    const whole = keysLike(section, path, keyCase);
+    const inner = findSeparators(path).flatMap(({ start, end }) => keysLike(section, path.slice(0, start), keyCase).flatMap(step => {
+        const section = enter(step);
+        return section ? findByAnySeparator(section, path.slice(end), keyCase) : [];
+    }));
+    return whole.concat(inner);
+}
+function findSeparators(path) {
+    const found = [];
+    SEPARATOR.lastIndex = 0;
+    for (let match = SEPARATOR.exec(path); match && found.length < MOST_SEPARATORS; match = SEPARATOR.exec(path)) {
+        found.push({ start: match.index, end: SEPARATOR.lastIndex });
+    }
+    return found;
+}
+/** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
+function keysLike(section, key, keyCase) {
+    const findSpelling = (spelling) => {
+        const step = find(section, spelling, keyCase);
+        return step?.kind === 'ambiguous' ? step.candidates : step ? [step] : [];
+    };
+    const flatKeys = findSeparators(key).map(({ end }) => asColonPath(key.slice(0, end)) + key.slice(end));
+    return flatKeys.length === 0 ? findSpelling(key) : [...new Set([key, ...flatKeys])].flatMap(findSpelling);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
@@ -7261,11 +6055,18 @@ function bestHint({ misses }) {
 
 
 
+
+
+
+const JSON_FIXES = {
+    array: 'Give the value as a JSON array, such as ["a", "b"].',
+    object: 'Name a setting inside it, or give the value as a JSON object.'
+};
 /** Writes the value in each file that has the key, or adds it if there is only one base. */
 function applySet({ editors, bases }, assignment, supplies, report) {
     const lookup = lookUp(editors, assignment);
     for (const { editor, target } of lookup.hits)
-        replace(editor, target, assignment, supplies);
+        replaceValue(editor, target, assignment, supplies);
     const only = lookup.misses.find(({ editor }) => bases.includes(editor));
     if (!only)
         return;
@@ -7283,7 +6084,7 @@ function applySet({ editors, bases }, assignment, supplies, report) {
         report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}` });
     }
     else {
-        add(only.editor, only.target, assignment, supplies);
+        add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, supplies);
     }
 }
 /** Removes the setting from each of an environment's bases that has it. */
@@ -7296,11 +6097,11 @@ function applyRemove(editors, line, report) {
     const message = `${quote(line.path)}, from ${line.input}, does not exist. ${bestHint(lookup) ?? 'Correct the path.'}`;
     report({ code: 'nothing-to-remove', path: [line.path], message });
 }
-function replace(editor, target, assignment, supplies) {
+function replaceValue(editor, target, assignment, supplies) {
     const { isText, value } = assignment;
     const current = target.value;
     const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
-    const fix = isText && isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    const fix = isText && isContainer(current) ? JSON_FIXES[current.kind] : undefined;
     if (supplies.some(({ pattern }) => pattern.tokenOf(value)?.isTyped))
         editor.overwrite(target, filled, assignment);
     else
@@ -7317,7 +6118,24 @@ function inTypeOf(current, value) {
         return parseValue(text, value.source);
     if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
         return parseValue(text.toLowerCase(), value.source);
-    return value;
+    const json = isContainer(current) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(text.trim(), value.source)) : undefined;
+    return json?.kind === current.kind && !holdsDirective(json) ? json : value;
+}
+/** "Mail.Port" is the key Port in the section Mail, if there is such a section. At the top, nothing would read it. */
+function placeNewKey(editor, asWritten, { path, variable }) {
+    if (!path.includes(':')) {
+        for (const { start, end } of findSeparators(path).reverse()) {
+            const key = path.slice(end);
+            if (key === '' || key.includes(path.slice(start, end)))
+                continue;
+            const [section, second] = findByAnySeparator(editor.root, path.slice(0, start), editor.keyCase).flatMap(found => enter(found) ?? []);
+            if (section && !second && hasRoom(missingAt(section, key)))
+                return missingAt(section, key);
+        }
+    }
+    // In a variable's name, "__" always separates, as it does for .NET.
+    const nested = variable === undefined ? asWritten : locate(editor.root, path.replaceAll('__', ':'), editor.keyCase);
+    return nested.kind === 'missing' ? nested : asWritten;
 }
 function add(editor, target, assignment, supplies) {
     const isTypo = editor.warnOfNearMiss(target, assignment);
@@ -7350,6 +6168,1339 @@ function takesFlatKey(draft, firstParent) {
         return false;
     const isFlat = draft.entries.every(({ value }) => !isContainer(value)) && draft.entries.some(({ key }) => key.includes(':'));
     return isFlat || draft.named(firstParent, false, 1).length > 0;
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/named-variables.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The entry of `set-from-env` that stands for every variable that names a setting. */
+const ANY_VARIABLE = '*';
+function namedVariable(name, { value, isOptional }, isListed) {
+    return {
+        input: `variable ${name}`,
+        variable: name,
+        path: name,
+        value: parseValue(JSON.stringify(value), { isSecret: true, isVerbatim: true }),
+        isText: true,
+        isListed,
+        isEmpty: value === '',
+        isOptional
+    };
+}
+/** The same text for a setting's path and for every name that may stand for it. */
+function looseName(path) {
+    return (0,ordinal/* foldCase */.SP)(asColonPath(path));
+}
+/** The variables of `set-from-env`. Each is applied as a line of `set` would be. */
+class NamedVariables {
+    constructor(all) {
+        /** Those under `*`, by `looseName`. Every section on the way to one is a key too. */
+        this.byName = new Map();
+        /** The same keys are in every environment. */
+        this.looseKeys = new Map();
+        // A section comes before the settings inside it, whatever order the process has them in.
+        const sorted = all.toSorted((a, b) => (0,ordinal/* compareOrdinal */.XZ)(looseName(a.path), looseName(b.path)) || (0,ordinal/* compareOrdinal */.XZ)(a.path, b.path));
+        this.order = new Map(sorted.map((variable, index) => [variable, index]));
+        this.listed = all.filter(({ isListed }) => isListed);
+        for (const variable of all.filter(({ isListed }) => !isListed)) {
+            for (const section of pathsLeadingTo(looseName(variable.path)))
+                cached(this.byName, section, () => []);
+            addTo(this.byName, looseName(variable.path), variable);
+        }
+    }
+    apply(files, report) {
+        const editorsFor = new Map(this.listed.map(variable => [variable, [...files.editors]]));
+        for (const editor of files.editors) {
+            for (const variable of new Set(this.findCandidates(editor.root.value, '')))
+                addTo(editorsFor, variable, editor);
+        }
+        const writers = new Map();
+        const inOrder = [...editorsFor].sort(([a], [b]) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
+        for (const [variable, editors] of inOrder) {
+            const editsBefore = editors.map(({ edits }) => edits.length);
+            applyVariable(variable, { ...files, editors }, report);
+            editors.forEach((editor, index) => checkConflicts(variable, editor, editor.edits.slice(editsBefore[index]), writers));
+        }
+    }
+    /** The variables that may name a setting in `section`. Looking up each of a thousand in each file would be slow. */
+    findCandidates(section, prefix) {
+        const found = [];
+        if (!isContainer(section) || this.byName.size === 0)
+            return found;
+        section.entries.forEach((entry, index) => {
+            const key = String(stepTo(section, entry, index));
+            const name = prefix + cached(this.looseKeys, key, () => looseName(key));
+            const variables = this.byName.get(name);
+            if (variables)
+                found.push(...variables, ...this.findCandidates(entry.value, `${name}:`));
+        });
+        return found;
+    }
+}
+function applyVariable(variable, files, report) {
+    const { isListed, isEmpty, isOptional } = variable;
+    if (isListed && !isEmpty)
+        return applySet(files, variable, [], report);
+    const { hits } = lookUp(files.editors, variable);
+    for (const { editor, target } of hits) {
+        editor.filled.add(variable.variable);
+        if (!isEmpty)
+            replaceValue(editor, target, variable, []);
+    }
+    if (!isEmpty || isOptional || (!isListed && hits.length === 0))
+        return;
+    const problem = `set-from-env needs the variable ${quote(variable.variable)}, which is empty or not set.`;
+    report({ code: 'missing-variable', message: `${problem} ${MISSING_VARIABLE_FIX}` });
+}
+/** `writers` has the variable that has last written each setting. */
+function checkConflicts(variable, editor, edits, writers) {
+    for (const edit of edits) {
+        editor.filled.add(variable.variable);
+        const other = writers.get(edit.entry);
+        writers.set(edit.entry, variable);
+        if (!other || haveSameText(other.value, variable.value))
+            continue;
+        const names = `${quote(other.variable)} and ${quote(variable.variable)}`;
+        editor.complain('ambiguous', edit, variable, `gets different values from the variables ${names}. Remove one of them.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/token-pattern.ts
+
+const BRACKETS = /[{}()[\]<>]/g;
+/** How tokens are written: a name between two fixed parts. */
+class TokenPattern {
+    constructor(opening, closing) {
+        this.opening = opening;
+        this.closing = closing;
+        const brackets = (opening + closing).match(BRACKETS)?.join('');
+        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
+    }
+    spell(name) {
+        return this.opening + name + this.closing;
+    }
+    /** A quick look at JSON as it is written, where an escape may hide the opening. */
+    mayBeIn(json) {
+        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
+    }
+    mayBeInValue(node) {
+        return !('source' in node) || this.mayBeIn(textOf(node));
+    }
+    findIn(text) {
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
+    }
+    /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
+    damagedTokenFinder(names) {
+        const { opening, closing } = this;
+        const forms = [
+            ...withoutOneCharacter(opening).map(part => [part, closing]),
+            ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
+        ];
+        // "{DB}" is a log template, and "%DB" may be anything.
+        const telling = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
+        if (names.length === 0 || telling.length === 0)
+            return () => [];
+        const name = `(${names.map(literally).join('|')})(?::json)?`;
+        // "${DB}#" is another tool's token, and "__DB_HOST" another name.
+        const patterns = telling.map(([start = '', end = '']) => {
+            const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : '';
+            return before + literally(start) + name + literally(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
+        });
+        const expression = new RegExp(patterns.join('|'), 'g');
+        return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
+    }
+    replaceIn(text, fill) {
+        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
+    }
+    /** The token, if the value is one and nothing else. */
+    tokenOf(node) {
+        const text = node.kind === 'string' ? stringOf(node) : '';
+        return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
+    }
+}
+const USUAL_TOKENS = new TokenPattern('#{', '}#');
+/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
+function parseTokenPattern(text) {
+    if (text === USUAL_TOKENS.spell('NAME'))
+        return USUAL_TOKENS;
+    const [opening, closing, ...more] = text.split('NAME');
+    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
+}
+function useOf(text, inner) {
+    const name = inner.trim().replace(/:json$/, '');
+    return { text, name, isTyped: name !== inner.trim() };
+}
+function withoutOneCharacter(text) {
+    return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1));
+}
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/options/readers.ts
+
+
+/** Drops the spaces and the pair of quotes that a pasted value brings along. */
+function clean(text) {
+    return unquote(text.trim()).trim();
+}
+function splitLines(text) {
+    return text.split(/\r\n?|\n/);
+}
+function toForwardSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+function readers_text(placeholder) {
+    return {
+        placeholder,
+        read(given, reject) {
+            if (/[\r\n]/.test(given.trim()))
+                reject('has several lines. Give one value.');
+            return clean(given);
+        }
+    };
+}
+function action_path(placeholder) {
+    return { placeholder, read: (given, reject) => toForwardSlashes(readers_text(placeholder).read(given, reject)) };
+}
+const revision = {
+    placeholder: 'revision',
+    read(given, reject) {
+        const name = readers_text('').read(given, reject);
+        // Git would take it for an option.
+        if (name.startsWith('-'))
+            reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD~1.`);
+        return name;
+    }
+};
+function choice(choices) {
+    return {
+        placeholder: choices.join('|'),
+        read(given, reject) {
+            const chosen = choices.find(one => one === clean(given).toLowerCase());
+            if (!chosen)
+                reject(`cannot be ${quote(clean(given))}. Use one of ${listOf(choices)}.`);
+            return chosen ?? choices[0];
+        }
+    };
+}
+const flag = {
+    read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
+};
+/** Empty text gives undefined. */
+function wholeNumber(least, most) {
+    return {
+        placeholder: 'number',
+        read(given, reject) {
+            const digits = clean(given);
+            if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most)
+                return Number(digits);
+            if (digits !== '')
+                reject(`cannot be ${quote(digits)}. Use a whole number from ${least} to ${most}.`);
+            return undefined;
+        }
+    };
+}
+const indentation = {
+    placeholder: 'number|tab',
+    read(given, reject) {
+        if (clean(given).toLowerCase() === 'tab')
+            return '\t';
+        const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')));
+        return ' '.repeat(spaces ?? 0);
+    }
+};
+function list(placeholder) {
+    return {
+        placeholder,
+        repeats: true,
+        read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
+    };
+}
+/** Names that never contain a space. PowerShell passes QA,Staging as "QA Staging", so spaces separate them too. */
+const names = {
+    placeholder: 'names',
+    repeats: true,
+    read(given, reject) {
+        const entries = list('').read(given, reject);
+        return [...new Set(entries.flatMap(entry => entry.split(/\s+/).map(clean)))].filter(Boolean);
+    }
+};
+/** "NAME?" may be empty. */
+const variableNames = {
+    placeholder: 'names',
+    repeats: true,
+    read: (given, reject) => names.read(given, reject).map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
+};
+const tokenPattern = {
+    placeholder: 'pattern',
+    read(given, reject) {
+        const pattern = parseTokenPattern(readers_text('').read(given, reject));
+        if (!pattern) {
+            reject(`cannot be ${quote(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`);
+        }
+        return pattern ?? USUAL_TOKENS;
+    }
+};
+function isFault(parsed) {
+    return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
+}
+/** One value on each line that is not blank. A fault names the line by its number alone. */
+function lines(placeholder, parse, commentMark) {
+    return {
+        placeholder,
+        repeats: true,
+        read: (given, reject) => splitLines(given).flatMap((line, index) => {
+            if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line)))
+                return [];
+            const parsed = parse(clean(line), index + 1);
+            if (!isFault(parsed))
+                return [parsed];
+            reject(`line ${index + 1} ${parsed.fault}`);
+            return [];
+        })
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/options/run-kind.ts
+function kindOf(inputs) {
+    const { layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision } = inputs;
+    return {
+        ...(inputs['in-place'] ? { target: 'in-place', environment: environments[0] } : { target: 'folder', layout }),
+        effect: check ? 'check' : isDryRun ? 'dry-run' : 'write',
+        compareTo: revision || undefined,
+        isReview: isDryRun && revision !== ''
+    };
+}
+function isFlat(kind) {
+    return kind.target === 'folder' && kind.layout === 'flat';
+}
+/** The options through which a pipeline edits settings, each with no entries. */
+const NO_PIPELINE_EDITS = { variables: [], 'set-from-env': [], set: [], remove: [] };
+function hasPipelineEdits(options) {
+    return [options.variables, options['set-from-env'], options.set, options.remove].some(({ length }) => length > 0);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
+
+
+
+
+
+function parseSortRule(line) {
+    const [path = '', list, ...more] = line.split('=').map(part => part.trim());
+    const fields = list?.split(',').map(field => field.trim()) ?? [];
+    const isWhole = path !== '' && !fields.includes('') && more.length === 0;
+    return isWhole
+        ? { path, fields }
+        : { fault: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.' };
+}
+/** Values of different types sort in this order. `none` is what is not a scalar, or not there. */
+const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
+/** A copy of `root` with arrays in order. `onUse` is called for each rule that finds something to sort by. */
+function sortArrays(root, rules, keyCase, onUse) {
+    if (rules.length === 0)
+        return root;
+    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.SP;
+    function advance(searches, key) {
+        const segments = spell(key).split(':');
+        return searches
+            .filter(({ rest }) => segments.every((segment, i) => rest[i] === '*' || rest[i] === segment))
+            .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
+    }
+    function visit(node, searches) {
+        if (searches.length === 0 || !isContainer(node))
+            return node;
+        let items = node.entries.map((entry, index) => ({
+            source: entry.value,
+            key: entry.key,
+            keyText: entry.keyText,
+            value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
+        }));
+        for (const { rule, rest } of node.kind === 'array' ? searches : []) {
+            if (rest.length > 0)
+                continue;
+            const keyed = items.map(item => ({ item, keys: sortKeysOf(item.source, rule.fields, keyCase) }));
+            if (keyed.length === 0 || keyed.some(({ keys }) => keys.some(key => key.kind !== 'none')))
+                onUse(rule);
+            items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
+        }
+        return { kind: node.kind, entries: items };
+    }
+    return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
+}
+function sortKeysOf(item, fields, keyCase) {
+    const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item];
+    return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
+}
+function sortKeyOf(node) {
+    if (!node || isContainer(node))
+        return { kind: 'none', text: '' };
+    const text = plainTextOf(node);
+    return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
+}
+/** The first pair that differs decides. */
+function compareSortKeys(left, right) {
+    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
+}
+function compare(a, b) {
+    if (a.kind !== b.kind)
+        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
+    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.XZ)(a.text, b.text);
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/setting.ts
+
+
+
+
+function topOf(value) {
+    return { value, path: [] };
+}
+function settingsIn(parent) {
+    const { value } = parent;
+    return isContainer(value)
+        ? value.entries.map((entry, index) => childOf(parent, entry, stepTo(value, entry, index)))
+        : [];
+}
+function childOf(parent, entry, step) {
+    return { value: entry.value, path: pathTo(parent.path, step), entry, parent };
+}
+/** Follows exact keys. */
+function follow(root, path) {
+    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
+}
+function stepInto(parent, step) {
+    const { value } = parent;
+    if (!isContainer(value) || (value.kind === 'array') !== (typeof step === 'number'))
+        return undefined;
+    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
+    return entry && childOf(parent, entry, step);
+}
+function memberOf(object, key) {
+    if (object instanceof Draft)
+        return object.member(key);
+    return object.entries[positionsOf(object, key, true)[0] ?? -1];
+}
+/** The entries that lead to it, from the top. */
+function trailOf({ entry, parent }) {
+    return entry && parent ? [...trailOf(parent), entry] : [];
+}
+/** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
+function descendantsOf(parent, isWanted = () => true, found = []) {
+    const { value } = parent;
+    if (!isContainer(value))
+        return found;
+    value.entries.forEach((entry, index) => {
+        if (!isWanted(entry))
+            return;
+        const child = childOf(parent, entry, stepTo(value, entry, index));
+        found.push(child);
+        descendantsOf(child, isWanted, found);
+    });
+    return found;
+}
+/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
+function leavesOf(root, isWanted) {
+    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !hasChildren(value));
+}
+
+;// CONCATENATED MODULE: ./src/redaction/credentials.ts
+/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
+/** A key may be a colon path, of which each segment counts. */
+const CREDENTIAL_NAMES = [
+    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
+    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
+    // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
+    /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
+];
+/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
+const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/;
+/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
+const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i;
+const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i;
+const CREDENTIAL_TEXTS = [
+    // Connection strings, query strings, headers and embedded JSON.
+    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
+    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
+    /:[^\s:@]{1,128}@/,
+    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
+    // Tokens that say who issued them.
+    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
+];
+function isCredentialName(key) {
+    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
+}
+function isCredentialScalar(key) {
+    return CREDENTIAL_SCALAR.test(key);
+}
+function namesValue(key) {
+    return PAIR_NAME.test(key);
+}
+function holdsNamedValue(key) {
+    return PAIR_VALUE.test(key);
+}
+function isCredentialText(text) {
+    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
+}
+/** Generous, because a careless password holds any character, slashes included. */
+function hasUrlWithUser(text) {
+    const scheme = text.indexOf('://');
+    return scheme >= 0 && text.includes('@', scheme);
+}
+
+;// CONCATENATED MODULE: ./src/redaction/randomness.ts
+const SHORTEST = 24;
+const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
+/** Unbounded, the pattern overflows the stack on a value of some megabytes. */
+const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
+/** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
+function looksRandom(text) {
+    if (text.length < SHORTEST)
+        return false;
+    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
+}
+function isRandom(run) {
+    if (/^[\da-f]+$/i.test(run))
+        return /\d/.test(run) && /\D/.test(run);
+    const parts = run.split(/[/_+-]/);
+    const letters = parts.reduce((sum, part) => sum + part.length, 0);
+    const readable = parts.reduce((sum, part) => sum + readableLength(part), 0);
+    return readable < letters * 0.72;
+}
+/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
+function readableLength(part) {
+    if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part))
+        return part.length;
+    const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+    const words = pieces.filter(isWord);
+    const length = words.reduce((sum, word) => sum + word.length, 0);
+    // Among long words, the short bits are names such as "Db", "V2" and "UI".
+    return part.length / Math.max(pieces.length, 1) >= 3.2 && length * 2 >= part.length ? part.length : length;
+}
+function isWord(piece) {
+    return (piece.length >= 4 &&
+        /[aeiouy]/i.test(piece) &&
+        !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
+}
+
+;// CONCATENATED MODULE: ./src/redaction/connection-string.ts
+
+
+
+const LONGEST = 4096;
+/**
+ * A pair, where DbConnectionStringBuilder and every driver agree on its end. Only ODBC reads braces as quotes, so they
+ * pass only with no ";" inside.
+ */
+const PAIR = /[ ;]*([a-z][\w .-]*)= *("(?:[^"]|"")*"|'(?:[^']|'')*'|\{[^;{}]*\}|[^;"'{= ](?:[^;]*[^;"' ])?|) *(?:;[ ;]*|$)/giy;
+const SERVER = /^(server|data ?source|host|address|addr|network address)$/;
+const DATABASE = /^(database|initial catalog)$/;
+/** With "=" or "@" in it, a value may hide a login, as in Oracle's "user/password@host". */
+const PLAIN_NAME = /^[\w .,:\\/()[\]|#${}-]{1,200}$/;
+/** Undefined unless it can be parsed for certain, and names a server or a database. */
+function parseConnectionString(text) {
+    if (text.length > LONGEST || /\p{Cc}|[^\S ]/u.test(text))
+        return undefined;
+    const matches = [...text.matchAll(PAIR)];
+    if (matches.reduce((length, [pair]) => length + pair.length, 0) < text.length)
+        return undefined;
+    const pairs = matches.map(([, key = '', value = '']) => ({ key: key.trim().toLowerCase(), value: unquote(value) }));
+    const [servers = [], databases = []] = [SERVER, DATABASE].map(name => pairs.filter(({ key }) => name.test(key)));
+    const named = [...servers, ...databases];
+    // A second server may be the end of a password that lacks its quotes.
+    if (named.length === 0 || servers.length > 1 || databases.length > 1)
+        return undefined;
+    if (!named.every(({ value }) => PLAIN_NAME.test(value) && !looksRandom(value)))
+        return undefined;
+    const rest = pairs.filter(pair => !named.includes(pair)).sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.key, b.key));
+    return { server: servers[0]?.value, database: databases[0]?.value, rest: JSON.stringify(rest) };
+}
+
+;// CONCATENATED MODULE: ./src/redaction/harmless.ts
+
+
+
+
+
+
+const LOG_LEVEL = /^(trace|verbose|debug|info|information|warn|warning|error|critical|fatal|none|off)$/i;
+const MEASURE = /^(ms|milliseconds|secs?|seconds|mins?|minutes|hours|days|weeks|months|years|bytes|bits|count|length|size|limit|attempts|retries|iterations|threshold|timeout|lifetime|lifespan|interval|duration|period|expiry|expiration|age|ttl)$/i;
+/** With no user, query or fragment. */
+const PLAIN_URL = /^[a-z][a-z\d+.-]*:\/\/[\w.-]+(:\d+)?(\/[\w./~-]*)?$/i;
+function isLogLevel(path) {
+    return /(^|:)(LogLevel|MinimumLevel)(:|$)/i.test(colonPath(path));
+}
+/** Whether a reviewer may see the value although a key on its path suggests a credential. It goes by each of `keys`. */
+function isHarmless({ value, path }, keys, pattern) {
+    const endIn = (word) => keys.every(key => word.test(wordsOf(key).at(-1) ?? ''));
+    if (value.kind !== 'string')
+        return value.kind === 'number' && endIn(MEASURE);
+    const text = stringOf(value);
+    if (text === '' || (pattern.tokenOf(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text)))
+        return true;
+    if (LOG_LEVEL.test(text))
+        return isLogLevel(path) || endIn(/^level$/i);
+    // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
+    const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || holdsNamedValue(key));
+    return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text);
+}
+/** The path of a webhook is often its only secret, and may be short. */
+function isPlainUrl(text) {
+    if (text.length > 2000 || !PLAIN_URL.test(text) || isCredentialText(text) || looksRandom(text))
+        return false;
+    const parts = text
+        .split('/')
+        .slice(3)
+        .join('/')
+        .split(/[/._~-]/);
+    return !parts.some(part => part.length >= 8 && /\d.*\D|\d{8}/.test(part));
+}
+/** The value as a connection string, unless its key says that all of it is a secret. */
+function connectionStringOf({ value, path }, keys) {
+    const isNamedSo = /conn(ection|[-_ ]?str)/i.test(colonPath(path));
+    return value.kind === 'string' && (isNamedSo || !keys.some(isCredentialName))
+        ? parseConnectionString(stringOf(value))
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/redaction/redactor.ts
+
+
+
+
+
+
+
+
+const SHOW_VALUES = ['redacted', 'none', 'all'];
+const MASK = '***';
+const HIDDEN = { text: MASK, isWhole: false };
+/** A shorter text is too common to be taken for a moved password. */
+const SHORTEST_PASSWORD = 4;
+/** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
+class Redactor {
+    /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
+    constructor(mode, edits, differences = []) {
+        this.mode = mode;
+        this.edits = edits;
+        /** For each key that the run renames, by `foldCase`: all the names that it has. */
+        this.aliases = new Map();
+        /** The credentials that one side of a comparison has. The other side may have them under any name. */
+        this.compared = new Map();
+        if (mode !== 'redacted')
+            return;
+        for (const { kind, path, after } of edits) {
+            if (kind !== 'renamed' || after?.kind !== 'string')
+                continue;
+            const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))]);
+            for (const name of names)
+                this.aliases.set((0,ordinal/* foldCase */.SP)(name), names);
+        }
+        // Environments share what they inherit, which need be searched only once.
+        const sides = new Map(differences.flatMap(({ before, after }) => [before ?? [], after ?? []].flat().map(one => [one.value, one])));
+        for (const setting of [...sides.values()].flatMap(one => singleSettingsIn(one))) {
+            const text = setting.value.kind === 'string' ? stringOf(setting.value) : '';
+            if (text.length >= SHORTEST_PASSWORD && this.isCredential(setting))
+                addTo(this.compared, text, setting);
+        }
+    }
+    /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
+    show(setting, secrets, counterpart) {
+        if (this.isWithheld(setting, secrets))
+            return HIDDEN;
+        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
+    }
+    /** The same for a review, which also shows what is harmless, and the server and database of a connection string. */
+    showToReviewer(setting, secrets, pattern, counterpart) {
+        const shown = this.show(setting, secrets, counterpart);
+        const { value } = setting;
+        if (shown.isWhole || isContainer(value) || this.isWithheld(setting, secrets))
+            return shown;
+        const keysOf = ({ path }) => this.namesOf(String(path.at(-1)));
+        const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])];
+        if (uses.every(one => isHarmless(one, keysOf(one), pattern)))
+            return { text: textOf(value), isWhole: true };
+        const [own, other] = [setting, counterpart].map(one => one && connectionStringOf(one, keysOf(one)));
+        if (!own || !uses.every(one => connectionStringOf(one, keysOf(one))))
+            return HIDDEN;
+        const parts = [own.server && `Server=${own.server}`, own.database && `Database=${own.database}`, '…'];
+        return { text: parts.filter(Boolean).join(';'), isWhole: false, differsElsewhere: other && other.rest !== own.rest };
+    }
+    isWithheld(setting, secrets) {
+        return this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path));
+    }
+    redact(setting, isCredential) {
+        const { value: node, path } = setting;
+        if (isSecret(node))
+            return HIDDEN;
+        if (this.mode === 'all')
+            return isContainer(node) ? this.redactInside(setting) : { text: textOf(node), isWhole: true };
+        // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
+        if (node.kind === 'boolean' || node.kind === 'null')
+            return { text: textOf(node), isWhole: true };
+        if (isCredential)
+            return HIDDEN;
+        if (!isContainer(node)) {
+            const text = plainTextOf(node);
+            const isHidden = this.namesOf(String(path.at(-1))).some(isCredentialScalar) ||
+                (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
+            return isHidden ? HIDDEN : { text: textOf(node), isWhole: true };
+        }
+        return node.entries.some(({ key }) => isCredentialText(key)) ? HIDDEN : this.redactInside(setting);
+    }
+    redactInside(setting) {
+        const node = setting.value;
+        const parts = settingsIn(setting).map(inner => {
+            const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
+            return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
+        });
+        const body = parts.map(part => part.text).join();
+        return { text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
+    }
+    /** Whether anything on the way to it says so. */
+    isCredential(setting) {
+        return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent));
+    }
+    /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+    isCredentialMember({ path, parent }) {
+        const key = path.at(-1);
+        if (typeof key !== 'string' || parent?.value.kind !== 'object')
+            return false;
+        const names = this.namesOf(key);
+        if (names.some(isCredentialName))
+            return true;
+        if (!names.some(holdsNamedValue))
+            return false;
+        const relabelled = (this.relabelled ??= this.findRelabelled());
+        const isRelabelled = this.namesOf(sectionOf(path)).some(name => relabelled.has((0,ordinal/* foldCase */.SP)(name)));
+        return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
+    }
+    /** The sections in which an edit changes a pair's name to or from a credential's. */
+    findRelabelled() {
+        const relabels = ({ path, before, after }) => [before, after].some(value => this.labelsCredential(String(path.at(-1)), value));
+        return new Set(this.edits.filter(relabels).map(({ path }) => (0,ordinal/* foldCase */.SP)(sectionOf(path))));
+    }
+    labelsCredential(key, value) {
+        if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
+            return false;
+        return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value));
+    }
+    namesOf(key) {
+        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.SP)(key)) ?? [])];
+    }
+}
+/** What an edit has put inside a secret tells of the secret's shape. */
+function isInSecret({ value, parent }) {
+    return isSecret(value) || (parent !== undefined && isInSecret(parent));
+}
+/** The nearest key above a setting. */
+function sectionOf(path) {
+    return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
+}
+/** A section as its single settings. */
+function singleSettingsIn(setting, secrets = []) {
+    const parts = partsOf(setting, secrets);
+    return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets));
+}
+/** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
+function partsOf(setting, secrets) {
+    const inner = isSecret(setting.value) || secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting);
+    return inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner;
+}
+
+;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
+
+
+
+/** The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are skipped. */
+function findDuplicates(root, isKnownClean = () => false) {
+    const found = [];
+    /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
+    function visit(parent, container, seen) {
+        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
+        const shared = seen ?? (contested && new Map());
+        container.entries.forEach((entry, index) => {
+            const { value } = entry;
+            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
+            if (!rivals && (!isContainer(value) || isKnownClean(value)))
+                return;
+            const setting = childOf(parent, entry, stepTo(container, entry, index));
+            if (isContainer(value) && hasChildren(value))
+                return visit(setting, value, rivals);
+            const first = rivals?.get(settingName(setting.path));
+            if (first)
+                found.push({ first, second: setting });
+            else
+                rivals?.set(settingName(setting.path), setting);
+        });
+    }
+    visit(topOf(root), root, undefined);
+    return found;
+}
+/** The first path segments that more than one key starts with. */
+function contestedHeads({ entries }) {
+    const heads = new Set();
+    let contested;
+    for (const { key } of entries) {
+        const head = headOf(key);
+        if (heads.has(head))
+            (contested ??= new Set()).add(head);
+        else
+            heads.add(head);
+    }
+    return contested;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/change.ts
+
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.span !== undefined;
+}
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, problem) {
+    if ('input' in cause && !cause.span) {
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
+    }
+    return { ...problem, ...locationOf(cause.span) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+
+
+
+
+
+
+
+const duplicatesByBase = new WeakMap();
+function findClashes({ base, root, edits, secrets }) {
+    const inherited = cached(duplicatesByBase, base, () => new Set(findDuplicates(base).map(({ second }) => settingName(second.path))));
+    if (inherited.size === 0 && !edits.some(bringsKeys))
+        return [];
+    // Filling a token cannot be refused, so blaming it would repeat the work forever.
+    const suspects = edits.filter(edit => bringsKeys(edit) && !isFilling(edit));
+    const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
+    const turns = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
+    return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {
+        const { path, entry } = second;
+        const trail = [...trailOf(first), ...trailOf(second)];
+        // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
+        const turnOf = (one) => {
+            const turn = turns.get(one) ?? -1;
+            return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn;
+        };
+        const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
+        const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
+        if (!culprit) {
+            return { problem: { code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...locationOf(entry?.span) } };
+        }
+        return {
+            culprit,
+            problem: problemAt(culprit, base, { code: 'already-exists', path, message: `${problem} Change the existing one.` })
+        };
+    });
+}
+function bringsKeys({ kind, after }) {
+    return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && isContainer(after));
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(21916);
+;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
+
+
+const MOST_EDITS = 2;
+const GRAM = 3;
+/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
+/** Up to this many words, comparing with each is cheaper than an index. */
+const FEW_WORDS = 64;
+/** Finds a known word that is spelled almost like a new one, without comparing it with all. Each word has an entry. */
+class Vocabulary {
+    constructor() {
+        this.words = [];
+        this.known = new Set();
+        /** The words by each run of three letters in them. */
+        this.byGram = new Map();
+        this.indexed = 0;
+    }
+    add(letters, entry) {
+        if (this.known.has(letters))
+            return;
+        this.known.add(letters);
+        this.words.push({ letters, entry });
+    }
+    /** None if the word itself is there. It must have five letters or more. */
+    withinTwoEdits(letters, isWanted = () => true) {
+        if (this.known.has(letters))
+            return undefined;
+        const isNear = (word) => isWanted(word.entry) && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
+        for (const candidates of this.candidatesFor(letters)) {
+            const word = candidates.find(isNear);
+            if (word)
+                return word.entry;
+        }
+        return undefined;
+    }
+    /** The words that share one of its rarest grams. */
+    candidatesFor(letters) {
+        if (this.words.length <= FEW_WORDS)
+            return [this.words];
+        for (const word of this.words.slice(this.indexed)) {
+            for (const gram of gramsOf(word.letters))
+                addTo(this.byGram, gram, word);
+        }
+        this.indexed = this.words.length;
+        return gramsOf(letters)
+            .map(gram => this.byGram.get(gram) ?? [])
+            .sort((a, b) => a.length - b.length)
+            .slice(0, TELLING_GRAMS);
+    }
+}
+/** With the padding, five letters give seven. */
+function gramsOf(letters) {
+    const padded = `\0\0${letters}\0\0`;
+    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
+
+
+
+
+/** Nobody types a longer key, and edit distance is quadratic. */
+const LONGEST_KEY = 200;
+/** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
+const SUGGESTION_BUDGET = 200_000;
+const FEWEST_LETTERS = 5;
+/** Finds keys that are spelled almost like a given one. */
+class Speller {
+    constructor() {
+        this.budget = SUGGESTION_BUDGET;
+    }
+    /** The key that was most likely meant by one that does not exist. */
+    nearest(object, key) {
+        if (this.budget <= 0)
+            return undefined;
+        this.budget -= object.entries.length;
+        const wanted = readings(key).map(ordinal/* foldCase */.SP);
+        let best;
+        for (const entry of object.entries) {
+            if (entry.key.length > LONGEST_KEY)
+                continue;
+            for (const reading of wanted) {
+                const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.SP)(entry.key));
+                if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) {
+                    best = { key: entry.key, edits };
+                }
+            }
+        }
+        return best?.key;
+    }
+    /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
+    nearMiss(object, key) {
+        const vocabulary = this.vocabularyOf(object);
+        for (const letters of readings(key).map(lettersOf)) {
+            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters, ({ isRemoved }) => !isRemoved) : undefined;
+            if (entry)
+                return entry;
+        }
+        return undefined;
+    }
+    vocabularyOf(object) {
+        this.vocabularies ??= new Map();
+        const known = cached(this.vocabularies, object, () => ({ vocabulary: new Vocabulary(), entriesRead: 0 }));
+        for (const entry of object.allEntries.slice(known.entriesRead)) {
+            if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
+                known.vocabulary.add(lettersOf(entry.key), entry);
+        }
+        known.entriesRead = object.allEntries.length;
+        return known.vocabulary;
+    }
+}
+/** A key with colons may be a path whose first segment is the mistyped one. */
+function readings(key) {
+    const colon = key.indexOf(':');
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+}
+function lettersOf(key) {
+    return (0,ordinal/* foldCase */.SP)(key).replace(/\d/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/advisor.ts
+
+
+
+
+
+
+
+
+/** A key that is in more places than this does not tell which one was meant. */
+const MOST_HOLDERS = 50;
+const keyIndexes = new WeakMap();
+/** Explains a lookup by the keys that are there, but never names a key inside a secret. */
+class Advisor {
+    constructor(base, secrets, keyCase) {
+        this.base = base;
+        this.secrets = secrets;
+        this.keyCase = keyCase;
+        this.speller = new Speller();
+    }
+    /** "Did you mean …?", or whatever else helps to see why nothing is there. */
+    hint(target) {
+        const { value, path } = target.parent;
+        if (this.secrets.covers(path))
+            return undefined;
+        if (value.kind === 'array') {
+            return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`;
+        }
+        const otherwise = this.withOtherSeparators(target);
+        const nearest = this.pathIntoSection(target) ?? this.nearestKey(target);
+        // A similar key that does not lead to the rest of the path is a worse guess than a setting that was moved.
+        const leadsOn = nearest && (!target.key.includes(':') || settingAt(this.base, nearest));
+        const meant = otherwise?.path ?? (leadsOn ? nearest : (this.elsewhere(target) ?? nearest));
+        if (!meant)
+            return undefined;
+        const isSibling = !otherwise && !target.key.includes(':') && colonPath(meant.slice(0, -1)) === colonPath(path);
+        return `Did you mean ${isSibling ? quote(String(meant.at(-1))) : quotePath(meant)}?`;
+    }
+    /** Where the base has what was renamed or moved: the one section that has `inner`, or the one key of that name. */
+    elsewhere({ key, path }, inner = []) {
+        const wanted = inner.length > 0 ? inner : [key.slice(key.lastIndexOf(':') + 1)];
+        const holders = (settingsByKey(this.base).get(headOf(wanted[0] ?? '')) ?? []).slice(0, MOST_HOLDERS);
+        const [only, second] = holders
+            .map(holder => (inner.length > 0 ? holder.slice(0, -1) : holder))
+            .filter(one => one.length > 0 && inner.every(name => settingAt(this.base, [...one, name])));
+        return only && !second && settingName(only) !== settingName(path) ? only : undefined;
+    }
+    /** The setting that a new key was probably meant to be, and the sentence that says so. */
+    nearMiss(target) {
+        const { parent, key, path } = target;
+        if (parent.value.kind === 'array' || this.secrets.covers(parent.path))
+            return undefined;
+        const otherwise = this.withOtherSeparators(target);
+        const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key);
+        if (!entry)
+            return undefined;
+        const meant = otherwise?.path ?? corrected(target, entry.key);
+        return { entry, meant, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.` };
+    }
+    ambiguity({ path, candidates }, base) {
+        const spellings = new Set(candidates.map(({ entry }) => quote(entry.key)));
+        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+            ? `${quotePath(path)} could mean ${listOf([...spellings])}. Spell it exactly like one of them.`
+            : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
+    }
+    /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
+    withOtherSeparators({ parent, key }) {
+        if (asColonPath(key.trim()) === key)
+            return undefined;
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+    }
+    nearestKey(target) {
+        const nearest = this.speller.nearest(target.parent.value, target.key);
+        return nearest === undefined ? undefined : corrected(target, nearest);
+    }
+    /** "Api.Timeuot" leads into "Api", whatever it then misses. */
+    pathIntoSection({ parent, key }) {
+        const deeper = locate(parent, asColonPath(key), this.keyCase);
+        if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+            return undefined;
+        }
+        return [...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key];
+    }
+}
+/** The path with `sibling` in place of the mistyped key, which may be the first segment of several. */
+function corrected({ parent, key }, sibling) {
+    const rest = key.includes(':') && !sibling.includes(':') ? [key.slice(key.indexOf(':') + 1)] : [];
+    return [...parent.path, sibling, ...rest];
+}
+/** A path as it must be written in `section`. */
+function spellFrom(section, path, verb = '') {
+    const depth = section.path.length;
+    const isInside = path.length > depth && settingName(path.slice(0, depth)) === settingName(section.path);
+    return isInside ? quote(verb + colonPath(path.slice(depth))) : `${quote(verb + colonPath(path))} at the top level`;
+}
+function settingsByKey(base) {
+    const paths = () => descendantsOf(topOf(base)).map(({ path }) => path);
+    return cached(keyIndexes, base, () => grouping_groupBy(paths(), path => settingName(path.slice(-1))));
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+
+
+
+/**
+ * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
+ * the keys inside it, and what was there before, which an earlier run in place may have written.
+ * Indexes count as equal, because removals shift them.
+ */
+class SecretPaths {
+    constructor() {
+        this.written = [];
+    }
+    /** Whether the output, as it is now, has one. */
+    get isAnyLeft() {
+        return this.written.some(isStillThere);
+    }
+    add(target) {
+        this.written.push(target);
+        this.names ??= new Map();
+        for (const name of pathsLeadingTo(nameOf(target.path)))
+            this.names.set(name, this.names.get(name) ?? false);
+        this.names.set(nameOf(target.path), true);
+    }
+    /** Whether the value at `path` is a secret, is inside one or contains one. */
+    touches(path) {
+        return this.names?.has(nameOf(path)) === true || this.covers(path);
+    }
+    /** Whether the value at `path` is a secret or is inside one. */
+    covers(path) {
+        const { names } = this;
+        return names !== undefined && pathsLeadingTo(nameOf(path)).some(name => names.get(name));
+    }
+    /** The path up to the first secret on it. The keys inside a secret object are secret too. */
+    clip(path) {
+        return path.length > 0 && this.covers(path.slice(0, -1)) ? this.clip(path.slice(0, -1)) : path;
+    }
+    /** The path for a message. */
+    quote(path) {
+        return quotePath(this.clip(path));
+    }
+    /** How a sentence about the setting at `path` starts. */
+    subject(path) {
+        if (this.clip(path).length < path.length)
+            return `A setting inside ${this.quote(path)}`;
+        return path.length > 0 ? quotePath(path) : 'The top level';
+    }
+}
+/** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
+function nameOf(path) {
+    return settingName(['$', ...path]).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
+/** Remembers where arrays have lost items, so that a later index into them can be doubted. */
+class IndexShifts {
+    constructor() {
+        this.gaps = new Map();
+    }
+    noteRemoval({ parent, path }, cause) {
+        const index = path.at(-1);
+        if (typeof index !== 'number')
+            return;
+        const author = authorOf(cause);
+        const earlier = this.gaps.get(parent.value);
+        this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
+    }
+    /** The path of the step between `from` and `target` that counts items at or after one that the same author has removed. */
+    findShifted(from, target, cause) {
+        const { parent, path } = target;
+        if (!parent || path.length <= from.path.length)
+            return undefined;
+        const gap = this.gaps.get(parent.value);
+        const index = path.at(-1);
+        const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
+        return isShifted ? path : this.findShifted(from, parent, cause);
+    }
+}
+function authorOf(cause) {
+    return 'input' in cause ? 'option' : cause.source;
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
+
+
+
+
+
+
+
+
+
+/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+class Editor {
+    constructor(base, options) {
+        this.base = base;
+        this.options = options;
+        this.edits = [];
+        this.secrets = new SecretPaths();
+        /** The names of the variables that have filled a token, or named a setting. */
+        this.filled = new Set();
+        /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
+        this.displaced = new Map();
+        this.shifts = new IndexShifts();
+        const value = new Draft(base);
+        // The top level gets an entry of its own, so that it can be replaced like any value.
+        const entry = new DraftEntry('', value, new ParsedEntry(base.source, base.start, base.start, '', base));
+        this.root = { value, entry, path: [] };
+        this.document = new Found({ value: new Draft({ ...base, kind: 'array', entries: [] }), path: [] }, entry, []);
+        this.keyCase = options.keyCase;
+        this.advisor = new Advisor(base, this.secrets, this.keyCase);
+    }
+    changes() {
+        return this.edits.filter((edit) => edit.kind !== 'restated');
+    }
+    /** Undefined if the key is ambiguous, which has then been reported. */
+    locate(section, key, cause) {
+        const isRootArray = section.path.length === 0 && section.value.kind === 'array';
+        if (isRootArray && key === '$')
+            return this.document;
+        const target = locate(section, isRootArray ? key.replace(/^\$:/, '') : key, this.keyCase);
+        if (target.kind === 'ambiguous') {
+            this.report('ambiguous', target, cause, this.advisor.ambiguity(target, this.base.source.name));
+            return undefined;
+        }
+        this.checkIndexes(section, target, cause);
+        return target;
+    }
+    /** For a target that was reached from `section` by a path that someone typed. */
+    checkIndexes(section, target, cause) {
+        const shifted = this.shifts.findShifted(section, target, cause);
+        if (!shifted)
+            return;
+        const problem = `${this.secrets.subject(shifted)} is counted after an earlier removal has moved the items.`;
+        this.report('shifted-index', target, cause, `${problem} Remove the highest index first, or use MATCH.`);
+    }
+    add(target, value, cause) {
+        const added = this.addParent(target, value, cause);
+        if (added)
+            this.record('added', added, cause, undefined, value);
+        return added;
+    }
+    /** Adds an empty parent for a value that follows. Only that value is recorded as a change. */
+    addParent(target, empty, cause) {
+        if (!this.admits(target, cause))
+            return undefined;
+        return new Found(target.parent, target.parent.value.append(empty, ...memberKey(target, cause)), target.path);
+    }
+    /** Puts items before the one at `index`. */
+    insert(array, index, items, directive) {
+        if (!this.admits(endOf(array), directive))
+            return;
+        const admitted = items.filter(item => !this.options.refused.has(item));
+        const values = admitted.map(({ value }) => value);
+        for (const [offset, entry] of array.value.insert(index, values).entries()) {
+            this.record('added', found(array, entry, index + offset), admitted[offset] ?? directive, undefined, entry.value);
+        }
+    }
+    /** Adds a key that its author may have taken for one that exists. */
+    addCheckingName(target, value, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        // If the same file has the other key too, its author knows the difference.
+        if (nearMiss && asParsed(nearMiss.entry.value).source !== cause.source) {
+            this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`);
+        }
+        this.add(target, value, cause);
+    }
+    replace(target, value, cause, fix) {
+        const before = target.value;
+        const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
+        if (changesType && target !== this.document && !this.options.refused.has(cause)) {
+            const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
+            const token = isSecret(value) ? undefined : this.options.pattern.tokenOf(value);
+            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${token ? quote(this.options.pattern.spell(`${token.name}:json`)) : typeOf(before)}.`}`);
+        }
+        this.overwrite(target, value, cause);
+    }
+    /** Replaces a value by one of any type. */
+    overwrite(target, value, cause) {
+        const before = target.value;
+        if (this.options.refused.has(cause) || (value.kind !== 'array' && this.isWholeArray(target, cause)))
+            return;
+        if (haveSameText(before, value))
+            return this.restate(target, cause);
+        target.entry.value = value;
+        if (target === this.document)
+            this.root.value = target.entry.open() ?? this.root.value;
+        this.record('replaced', target, cause, before, value);
+    }
+    /** Nothing changes, but the value is no longer just inherited. */
+    restate(target, cause) {
+        this.record('restated', target, cause, undefined, target.value);
+    }
+    remove(target, cause) {
+        if (this.isWholeArray(target, cause))
+            return;
+        target.parent.value.remove(target.entry, target.path.at(-1));
+        this.shifts.noteRemoval(target, cause);
+        this.record('removed', target, cause, target.value, undefined);
+    }
+    rename(target, name, cause) {
+        if (this.options.refused.has(cause) || target.entry.key === stringOf(name))
+            return;
+        target.parent.value.rename(target.entry, stringOf(name), textOf(name));
+        this.record('renamed', target, cause, undefined, name);
+    }
+    report(code, { path }, cause, message) {
+        this.options.report(problemAt(cause, this.base, { code, path, message }));
+    }
+    /** `text` is the rest of a sentence that starts with the setting's name. */
+    complain(code, target, cause, text) {
+        this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
+    }
+    /** `fix` is given only if no similar key is there. */
+    reportMissing(code, target, cause, fix = 'If the base no longer has it, delete this directive.') {
+        this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
+    }
+    /** True if the new key is probably a typo. */
+    warnOfNearMiss(target, cause) {
+        const nearMiss = this.advisor.nearMiss(target);
+        if (nearMiss)
+            this.report('near-miss', target, cause, `${nearMiss.message} Check the spelling.`);
+        return nearMiss !== undefined;
+    }
+    record(kind, { parent, entry, path }, cause, before, after) {
+        this.edits.push({ kind, parent, entry, path, cause, before, after });
+    }
+    /** A typed token may become any type. */
+    hasFixedType(value) {
+        return value.kind !== 'null' && !this.options.pattern.tokenOf(value)?.isTyped;
+    }
+    /** True after reporting that the edit would leave a file without its array. */
+    isWholeArray(target, cause) {
+        const message = '"$" is the whole file, which must stay an array. To empty it, replace it with [].';
+        if (target === this.document)
+            this.report('wrong-type', target, cause, message);
+        return target === this.document;
+    }
+    admits(target, cause) {
+        if (target.path.length > DEEPEST_NESTING) {
+            this.report('limit', target, cause, `This nests values more than ${DEEPEST_NESTING} levels deep. Flatten them.`);
+            return false;
+        }
+        if (!hasRoom(target)) {
+            const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
+            this.complain(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
+            return false;
+        }
+        return !this.options.refused.has(cause);
+    }
+}
+/** A new member's key, and its text with the escapes that the transform used for it. */
+function memberKey({ parent, key }, cause) {
+    if (parent.value.kind === 'array')
+        return [];
+    if ('input' in cause || key === '' || !cause.key.endsWith(key))
+        return [key];
+    const written = cause.keyText.slice(1, -1);
+    const characters = written.includes('\\') ? written.match(/\\u.{4}|\\.|[^]/g) : undefined;
+    return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
 }
 
 ;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
@@ -7927,12 +8078,12 @@ function overlayEntry(interpreter, entry, path) {
         if (isContainer(value) && meetsFlatKeys(editor, value, path))
             overlayChildren(interpreter, value, `${path}:`);
         else if (target.kind === 'found')
-            overlay_replace(interpreter, target, entry);
+            replace(interpreter, target, entry);
         else
             interpreter.addPlainKey(target, entry);
     }
 }
-function overlay_replace({ editor, isPlainReview }, target, entry) {
+function replace({ editor, isPlainReview }, target, entry) {
     if (hasChildren(entry.value))
         keepBesideSection(editor, target, target.entry);
     const loss = hasChildren(entry.value) && isValue(target.value) ? `${lossOf("the base's value")} ` : '';
@@ -8064,6 +8215,7 @@ function edit(environment, stacks, recipe, refused, report) {
     });
     const reportHere = problem => report({ ...problem, environment });
     const bases = editors.filter((_, index) => !stacks[index]?.isOverlay);
+    recipe.namedVariables?.apply({ editors, bases }, reportHere);
     for (const assignment of recipe.set ?? [])
         applySet({ editors, bases }, assignment, [...names, supply], reportHere);
     for (const line of recipe.remove ?? [])
@@ -8165,6 +8317,10 @@ const OPTIONS = {
         default: '#{NAME}#',
         description: 'How tokens are written: any text around NAME, such as __NAME__.'
     },
+    'set-from-env': {
+        reader: variableNames,
+        description: 'Environment variables that are named like settings, such as Db__Host, or * for all that name one. They are never shown.'
+    },
     set: {
         reader: lines('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
         description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
@@ -8230,7 +8386,7 @@ const OPTIONS = {
     'in-place': {
         reader: flag,
         default: 'false',
-        description: 'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
+        description: 'Write the result into the base files themselves. Name one environment, or none if you only pass values from the pipeline.'
     },
     prune: {
         reader: flag,
@@ -8294,6 +8450,7 @@ const OPTION_LIST = Object.entries(OPTIONS);
 
 
 
+
 /** `textOf` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
 function readOptions(textOf, { earlier = [], isDerive = false } = {}) {
     const faults = [...earlier];
@@ -8312,12 +8469,12 @@ function readOptions(textOf, { earlier = [], isDerive = false } = {}) {
 function findConflicts(options, isDerive) {
     const inPlace = options['in-place'];
     const named = options.environments.length;
-    const hasEdits = options.set.length + options.remove.length + options.variables.length > 0;
+    const hasEdits = hasPipelineEdits(options);
     const messages = [
         inPlace &&
             !isDerive &&
             (named > 1 || (named === 0 && !hasEdits)) &&
-            'in-place needs exactly one name in environments, or none together with set, remove or variables.',
+            'in-place needs exactly one name in environments, or none together with set, set-from-env, remove or variables.',
         inPlace &&
             options['upload-artifacts'] &&
             'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
@@ -8332,6 +8489,8 @@ function findConflicts(options, isDerive) {
             `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`,
         options.variables.some(({ name }) => /[={}]/.test(name)) &&
             'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.',
+        options['set-from-env'].some(({ name }) => name !== ANY_VARIABLE && /[={}*]/.test(name)) &&
+            'set-from-env takes the names of environment variables, or * alone. Write the name, and pass the value with env.',
         options['base-file-name'].some(name => /[\\/*?]/.test(name)) &&
             'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
     ];
@@ -9391,6 +9550,67 @@ function outputFolderOf(plan, { options, workspace }) {
     return plan?.outputFolder ?? workspace.resolve(options['output-directory']);
 }
 
+;// CONCATENATED MODULE: ./src/hosts/azure-pipelines.ts
+function isAzurePipelines(variables) {
+    return variables.TF_BUILD?.toLowerCase() === 'true';
+}
+/** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
+function macroNameOf(text) {
+    return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
+}
+/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
+function readVariable(name, variables) {
+    const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
+    const macro = macroNameOf(value);
+    const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
+    return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/building/set-from-env.ts
+
+
+
+
+
+
+/** Azure's agent gives every step this variable, with its dot. */
+const AGENT_VARIABLE = /^agent\.jobstatus$/i;
+/** The variables that `set-from-env` may apply: the listed ones, and under `*` those with two or more parts. */
+function readNamedVariables({ options, variables }) {
+    const entries = options['set-from-env'];
+    const listed = entries.filter(({ name }) => name !== ANY_VARIABLE);
+    const any = entries.find(({ name }) => name === ANY_VARIABLE);
+    // Windows ignores the case of a variable's name, and may list it in another spelling.
+    const isListed = (name) => listed.some(one => (0,ordinal/* foldCase */.SP)(one.name) === (0,ordinal/* foldCase */.SP)(name) && variables[one.name] === variables[name]);
+    const found = any ? Object.keys(variables).filter(name => hasSeveralParts(name) && !isListed(name)) : [];
+    const read = (name, isOptional) => ({ value: readVariable(name, variables), isOptional });
+    return [
+        ...listed.map(({ name, isOptional }) => namedVariable(name, read(name, isOptional), true)),
+        ...found.map(name => namedVariable(name, read(name, any?.isOptional ?? false), false))
+    ];
+}
+/** So that PATH, USER or GITHUB_TOKEN never changes a setting. */
+function hasSeveralParts(name) {
+    const parts = name.split(/\.|__|:/);
+    return parts.length > 1 && !parts.includes('') && !AGENT_VARIABLE.test(name);
+}
+/** A line for the log for each setting that a variable has set. */
+function describeNamedVariables(outputs, { 'set-from-env': entries }) {
+    if (entries.length === 0)
+        return [];
+    const pairs = new Map();
+    for (const { editor } of outputs) {
+        for (const { cause, path } of editor.edits) {
+            const variable = 'input' in cause ? cause.variable : undefined;
+            if (variable === undefined)
+                continue;
+            const describe = () => `${editor.secrets.subject(path)} is set from the variable ${quote(variable)}.`;
+            cached(pairs, `${variable}\0${colonPath(path)}`, describe);
+        }
+    }
+    return [...new Set(pairs.values())];
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/overlays.ts
 
 
@@ -9825,22 +10045,6 @@ function checkProductionFile(overlay, isCleared, { options, report }) {
     report({ code: 'not-applied', file: file.name, message: `${problem} ${howToApply(overlay, options)}` });
 }
 
-;// CONCATENATED MODULE: ./src/hosts/azure-pipelines.ts
-function isAzurePipelines(variables) {
-    return variables.TF_BUILD?.toLowerCase() === 'true';
-}
-/** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
-function macroNameOf(text) {
-    return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
-}
-/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
-function readVariable(name, variables) {
-    const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
-    const macro = macroNameOf(value);
-    const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
-    return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unfilled-tokens.ts
 
 
@@ -9893,7 +10097,7 @@ function checkTokens(outputs, overlays, context) {
  */
 function typedText({ value }) {
     const node = value instanceof Draft ? value.original : value;
-    if (!('source' in node))
+    if (!('source' in node) || isVerbatim(node))
         return '';
     if (!node.source.origin)
         return node.kind === 'string' ? stringOf(node) : '';
@@ -9917,7 +10121,7 @@ function checkWholeTokens({ editor, base, environment, write }, context) {
     const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
     if (!mayHaveOne(write.bytes))
         return;
-    const isWanted = ({ key, value }) => mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value));
+    const isWanted = ({ key, value }) => !isVerbatim(value) && (mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value)));
     for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
         const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
         const fix = isInKey
@@ -9968,12 +10172,10 @@ function fixFor(string, isFromPipeline, { options, variables }) {
 
 
 
+
 const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
 /** `unused-variable`: a listed variable fills nothing. */
 function checkUnusedVariables(plan, outputs, { options, report }) {
-    // A token may be in a file that could not be read.
-    if (outputs.length < outputsOf(plan.environments).length)
-        return;
     const pattern = options['token-pattern'];
     for (const { name } of options.variables) {
         if (outputs.some(({ editor }) => editor.filled.has(name)))
@@ -9984,7 +10186,8 @@ function checkUnusedVariables(plan, outputs, { options, report }) {
         if (mentions.some(({ setting }) => findDamaged(typedText(setting)).length > 0))
             continue;
         const advice = findInUneditedFile(name, plan, options) ??
-            findInOtherPattern(name, mentions.flatMap(({ setting, isSecret }) => (isSecret ? [] : setting))) ?? { message: `Write ${quote(pattern.spell(name))} where it belongs.` };
+            findInOtherPattern(name, mentions.flatMap(({ setting, isSecret }) => (isSecret ? [] : setting))) ??
+            findNamedSetting(name, outputs) ?? { message: `Write ${quote(pattern.spell(name))} where it belongs.` };
         const message = `The variable ${quote(name)} is listed, but fills nothing. ${advice.message}`;
         report({ ...advice, code: 'unused-variable', message });
     }
@@ -10027,6 +10230,12 @@ function howToReach(named, { environments }, options) {
         return 'Move the setting to the base or to the transform.';
     return named.file.hasDirectives() ? howToApply(named, options) : howToEdit(named.file);
 }
+/** Users of variable-substitution list a setting's path here, and expect it to be set. */
+function findNamedSetting(name, outputs) {
+    const hasSetting = ({ editor }) => findByAnySeparator(editor.root, name, 'insensitive').some(({ path }) => !editor.secrets.covers(path.slice(0, -1)));
+    const message = 'It is named like a setting. To set that, list it in set-from-env and not in variables.';
+    return outputs.some(hasSetting) ? { message } : undefined;
+}
 function findInOtherPattern(name, mentions) {
     for (const { value, path } of mentions) {
         if (value.kind !== 'string')
@@ -10039,7 +10248,109 @@ function findInOtherPattern(name, mentions) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unmatched-variables.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The nearest setting is looked for among this many of a section. */
+const MAX_CANDIDATES = 1000;
+const AZURE_PREDEFINED = /^(AGENT|BUILD|COMMON|ENVIRONMENT|PIPELINE|RELEASE|RESOURCES|STRATEGY|SYSTEM|TASK|TF)_/;
+/** Under `set-from-env: '*'`, a variable that seems to be meant for a setting names none, or no variable names one. */
+function checkUnmatchedVariables(plan, outputs, context) {
+    const { options, variables, report } = context;
+    const listed = new Set(options['set-from-env'].map(({ name }) => (0,ordinal/* foldCase */.SP)(name)));
+    if (!listed.has(ANY_VARIABLE))
+        return;
+    const used = new Set(outputs.flatMap(({ editor }) => [...editor.filled]).map(ordinal/* foldCase */.SP));
+    const unused = Object.keys(variables).filter(name => !used.has((0,ordinal/* foldCase */.SP)(name)) && !listed.has((0,ordinal/* foldCase */.SP)(name)));
+    const suspects = unused.filter(name => hasSeveralParts(name) || hasLostSeparator(name, context));
+    const problems = suspects.length > 0 ? explainAll(suspects.sort(ordinal/* compareOrdinal */.XZ), plan, outputs, options) : [];
+    problems.forEach(report);
+    if (problems.length > 0 || [...used].some(hasSeveralParts))
+        return;
+    const problem = 'set-from-env has *, but no variable is named like a setting.';
+    report({ code: 'unused-variable', message: `${problem} Pass one with env, under a name such as Section__Key.` });
+}
+/** Azure Pipelines passes Db.Host as DB_HOST. Elsewhere a name in capitals, such as JAVA_HOME, is for other programs. */
+function hasLostSeparator(name, { variables }) {
+    const isMixedCase = /[a-z]/.test(name) && /[A-Z]/.test(name);
+    return name.includes('_') && (isMixedCase || (isAzurePipelines(variables) && !AZURE_PREDEFINED.test(name)));
+}
+function explainAll(names, plan, outputs, options) {
+    const settings = new SettingIndex(outputs);
+    const inUneditedFiles = new Map(findUneditedFiles(plan, options).flatMap(named => {
+        const root = named.file.read(diagnostics_problem/* ignore */.Xe)?.root;
+        return (root ? leavesOf(root) : []).map(({ path }) => [looseName(colonPath(path)), named]);
+    }));
+    return names.flatMap((name) => {
+        const variable = `The variable ${quote(name)}`;
+        const unedited = hasSeveralParts(name) ? inUneditedFiles.get(looseName(name)) : undefined;
+        if (unedited) {
+            const problem = `${variable} names a setting of ${quote(unedited.file.name)}, which the run does not edit.`;
+            const message = `${problem} ${howToReach(unedited, plan, options)}`;
+            return { code: 'unused-variable', file: unedited.file.name, isCertain: true, message };
+        }
+        const nearest = hasSeveralParts(name) ? settings.findNearest(name) : settings.findWithUnderscores(name);
+        if (!nearest)
+            return [];
+        const fix = looseName(colonPath(nearest)) === looseName(name)
+            ? 'The result does not have it. Remove the variable.'
+            : `Did you mean ${quote(nearest.join(name.includes('.') ? '.' : '__'))}?`;
+        return { code: 'near-miss', path: [asColonPath(name)], message: `${variable} names no setting. ${fix}` };
+    });
+}
+/** The paths that the files have, indexed so that a variable is never compared with all of them. */
+class SettingIndex {
+    constructor(outputs) {
+        this.bySection = new Map();
+        this.byTail = new Map();
+        this.byUnderscores = new Map();
+        this.vocabulary = new Vocabulary();
+        const bases = new Set(outputs.map(({ editor }) => editor.base));
+        const added = outputs.flatMap(({ editor }) => editor.edits.filter(({ kind, cause }) => kind === 'added' && !('input' in cause)));
+        const settings = [
+            ...[...bases].flatMap(base => descendantsOf(topOf(base))),
+            ...added.flatMap(({ path, after }) => (after ? [{ path }, ...descendantsOf({ path, value: after })] : []))
+        ];
+        for (const [text, path] of new Map(settings.map(({ path }) => [colonPath(path), path]))) {
+            const name = looseName(text);
+            if (!name.includes(':'))
+                continue;
+            addTo(this.bySection, headOf(name), path);
+            this.byTail.set(name.slice(name.indexOf(':') + 1), path);
+            this.byUnderscores.set(name.replaceAll(':', '_'), path);
+            this.vocabulary.add(name, path);
+        }
+    }
+    /** Undefined if the name is not meant for these settings at all. */
+    findNearest(variable) {
+        const name = looseName(variable);
+        const misspelled = name.length >= 5 ? this.vocabulary.withinTwoEdits(name) : undefined;
+        const meant = misspelled ?? this.byTail.get(name) ?? this.findWithUnderscores(variable);
+        if (meant)
+            return meant;
+        const candidates = this.bySection.get(headOf(name))?.slice(0, MAX_CANDIDATES) ?? [];
+        const byDistance = grouping_groupBy(candidates, path => (0,mod/* distance */.Io)(name, looseName(colonPath(path))));
+        return byDistance.get(Math.min(...byDistance.keys()))?.[0];
+    }
+    findWithUnderscores(variable) {
+        return this.byUnderscores.get(looseName(variable).replaceAll(':', '_'));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/delivery.ts
+
+
 
 
 
@@ -10057,7 +10368,11 @@ function checkDelivery(plan, result, context) {
     checkServiceWorkers([...outputs.map(({ write }) => write), ...emptied], context);
     // Is a token left in what the app loads?
     checkTokens(outputs, loaded, context);
-    checkUnusedVariables(plan, outputs, context);
+    // Does every variable reach a setting? That is not known if a file could not be read.
+    if (outputs.length === outputsOf(plan.environments).length) {
+        checkUnusedVariables(plan, outputs, context);
+        checkUnmatchedVariables(plan, outputs, context);
+    }
     // Was every file with directives applied?
     for (const { problem } of missedFiles)
         context.report(problem);
@@ -11325,6 +11640,8 @@ async function findPast(revision, present, context) {
 
 
 
+
+
 /** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
 function build(outputs, context) {
     const { options, report } = context;
@@ -11332,20 +11649,22 @@ function build(outputs, context) {
     function buildTogether(environment, group) {
         const stacks = group.flatMap(planned => build_load(planned, options['key-case'], report) ?? []);
         // A key that seems to be in no base may be in the one that could not be read.
-        const usable = stacks.length === group.length ? recipe : { ...recipe, set: [], remove: [] };
+        const usable = stacks.length === group.length ? recipe : { ...recipe, namedVariables: undefined, set: [], remove: [] };
         const editors = editEnvironment(environment, stacks, usable, report);
         return stacks.flatMap(({ planned }, index) => (editors[index] ? { ...planned, editor: editors[index] } : []));
     }
     // `set` and `remove` look for their keys in all bases. Without them, each transform's tree is freed sooner.
-    const needsAllBases = options.set.length + options.remove.length > 0;
+    const needsAllBases = options['set-from-env'].length + options.set.length + options.remove.length > 0;
     return [...grouping_groupBy(outputs, ({ environment }) => environment)].flatMap(([environment, group]) => needsAllBases ? buildTogether(environment, group) : group.flatMap(output => buildTogether(environment, [output])));
 }
-function recipeOf({ options, variables }) {
+function recipeOf(context) {
+    const { options, variables } = context;
     const listed = options.variables.map(({ name, isOptional }) => [name, { value: readVariable(name, variables), isOptional }]);
     return {
         keyCase: options['key-case'],
         plainKeys: options['plain-keys'],
         supply: { pattern: options['token-pattern'], variables: new Map(listed) },
+        namedVariables: new NamedVariables(readNamedVariables(context)),
         set: options.set,
         remove: options.remove,
         isDryRun: options.kind.effect === 'dry-run'
@@ -11518,6 +11837,7 @@ function originOf(after, past, present, base) {
 
 
 
+
 /** Builds both revisions without values from the pipeline, and only the bases whose files differ. */
 class Rebuilder {
     constructor(pairs, past, plan, shipped, context) {
@@ -11570,7 +11890,7 @@ class Rebuilder {
             return new Map();
         return cached(this.built, environment, () => {
             const files = environment.files.filter(output => this.touched.has(output.base.name));
-            const withoutInputs = { ...side, options: { ...side.options, variables: [], set: [], remove: [] } };
+            const withoutInputs = { ...side, options: { ...side.options, ...NO_PIPELINE_EDITS } };
             const built = build(files, withoutInputs);
             return new Map(built.map(output => [output.base.name, output]));
         });
@@ -13959,6 +14279,7 @@ function raiseAgain(signal) {
 
 
 
+
 /** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
 async function run(context, render, publisher) {
     const { options, report } = context;
@@ -14001,7 +14322,7 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
             comparison,
             review,
             redactor,
-            notes: [...plan.notes, ...fileChanges.notes, ...writes.notes]
+            notes: [...plan.notes, ...describeNamedVariables(outputs, options), ...fileChanges.notes, ...writes.notes]
         };
         if (work.outcome === 'write')
             write(writes, reportsOn(work), pruning.folders);
@@ -14717,7 +15038,7 @@ class ArtifactPublisher {
         const problem = findNameProblem(options, environments.length);
         if (problem)
             report(problem);
-        const risk = 'The artifact would contain a value from set or variables, which anyone who can read the repository can download.';
+        const risk = 'The artifact would contain a value from set, set-from-env or variables, which anyone who can read the repository can download.';
         const message = `${risk} Fill in secrets in the deploy job.`;
         for (const { name, files } of environments) {
             for (const { base, editor } of files) {

@@ -92,6 +92,8 @@ const CASES = [
   ['local-value', {A: 'localhost'}, {}, edit(/"(\w+)" points.*Override it/, QA, key => ({[`REPLACE|${key}`]: 'db'})), {A: 'db'}],
   ['unfilled-token', {A: '#{V}#'}, {}, set(/List "(.*?)" in variables/, 'variables'), {A: 'v'}, {variables: {V: 'v'}}],
   ['unused-variable', {A: ''}, {}, edit(/Write "(.*?)"/, QA, token => ({'REPLACE|A': token})), {A: 'v'}, {inputs: {variables: 'V'}, variables: {V: 'v'}}],
+  ['unused-variable', {Db: {Host: 'a'}}, {}, [/list it in (\S+) and not in variables/, ({inputs}, option) => Object.assign(inputs, {[option]: inputs.variables, variables: ''})], {Db: {Host: 'b'}}, {inputs: {variables: 'Db.Host'}, variables: {'Db.Host': 'b'}}],
+  ['type-change', {L: [1]}, {}, [/JSON array, such as (\[.*\])/, ({inputs}, json) => (inputs.set = `L=${json}`)], {L: ['a', 'b']}, {inputs: {set: 'L=a,b'}}],
   ['wrong-for-host', {A: 1, B: 1}, {'REMOVE|A': 0}, [/Use in-place on that folder/, ({inputs}) => Object.assign(inputs, IN_PLACE, {prune: true, 'source-directory': 'app', 'transform-directory': '.', layout: '', 'output-directory': ''})], {B: 1}, {inputs: {layout: 'flat', 'output-directory': 'app'}, files: {[`app/${BASE}`]: {A: 1, B: 1}}, at: `app/${BASE}`}],
   ['shadowed', {A: 1}, {'REPLACE|A': 2}, PRUNE, {A: 2}, {inputs: IN_PLACE, at: BASE}],
   ['shadowed', {A: 1, B: 1}, {A: 2, B: 2}, NAME_IT, {A: 3, B: 2}, {inputs: {'in-place': true, set: 'A=3\nNew=1', rules: 'new-key=off'}, at: QA}],

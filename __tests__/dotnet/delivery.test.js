@@ -32,6 +32,7 @@ const scenarios = fc.record({
   listsVariable: fc.boolean(),
   prune: fc.boolean(),
   set: fc.subarray(KEYS, {maxLength: 1}),
+  fromEnv: fc.subarray(['s:b', 's:c'], {maxLength: 1}),
   remove: fc.subarray(KEYS, {maxLength: 1})
 })
 
@@ -57,7 +58,7 @@ function publishedFolder({projects}) {
 }
 
 async function deploy(scenario, rules = '') {
-  const {projects, isSelected, namesFiles, listsVariable, prune, set, remove} = scenario
+  const {projects, isSelected, namesFiles, listsVariable, prune, set, fromEnv, remove} = scenario
   const named = projects.flatMap(({file}, index) =>
     namesFiles && !isSelected && file?.isTransform === false ? `${index}/appsettings.${file.name}.json` : []
   )
@@ -70,11 +71,15 @@ async function deploy(scenario, rules = '') {
     environments: isSelected ? 'Production' : '',
     variables: listsVariable ? 'V' : '',
     set: set.map(key => `${key}=set`).join('\n'),
+    'set-from-env': fromEnv.length > 0 ? '*' : '',
     remove: remove.join('\n'),
     prune,
     rules
   }
-  const result = await sandbox.run(inputs, {V: SECRET})
+  const result = await sandbox.run(inputs, {
+    V: SECRET,
+    ...Object.fromEntries(fromEnv.map(key => [key.replace(':', '__'), 'env']))
+  })
   return {sandbox, result, isGreen: renderSummary(result).startsWith('## ✅')}
 }
 
@@ -91,11 +96,12 @@ function appsIn(sandbox, {projects, isSelected}) {
 }
 
 /** What the user has asked for, worked out without the product. Undefined is a setting that must be gone. */
-function wantedValues({project: {token, file}}, {isSelected, listsVariable, set, remove}) {
+function wantedValues({project: {token, file}}, {isSelected, listsVariable, set, fromEnv, remove}) {
   const fill = value => (listsVariable && TOKEN.test(value) ? SECRET : value)
   const values = {...(listsVariable && token === '#{V}#' && {t: token}), ...(isSelected && file && valuesIn(file))}
   return {
     ...Object.fromEntries(Object.entries(values).map(([key, value]) => [key, fill(value)])),
+    ...Object.fromEntries(fromEnv.map(key => [key, 'env'])),
     ...Object.fromEntries(set.map(key => [key, 'set'])),
     ...Object.fromEntries(remove.map(key => [key, undefined]))
   }

@@ -114,7 +114,7 @@ test('action.yml and the docs declare the outputs that the action sets', async (
 
 test('the reusable workflow passes on each option that makes sense in a job of its own', () => {
   const names = OPTION_LIST.map(([name]) => name).filter(
-    name => !['in-place', 'backups', 'report-file', 'summary-file', 'variables'].includes(name)
+    name => !['in-place', 'backups', 'report-file', 'summary-file', 'variables', 'set-from-env'].includes(name)
   )
   expect(Object.keys(reusable.on.workflow_call.inputs)).toEqual(['runs-on', ...names])
   expect(reusable.jobs.transform.steps.at(-1).with).toEqual(

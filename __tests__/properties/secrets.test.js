@@ -39,10 +39,18 @@ const inputs = fc.constantFrom(
   {},
   {set: '*:*:*:Tier=#{V}#'},
   {remove: '*:*:*:L:0\n*:*:*:L:1'},
+  {'set-from-env': '*', 'show-values': 'all'},
+  {'set-from-env': 'Db__Login, Mail?'},
   {format: 'env'},
   {'show-values': 'all'}
 )
-const VARIABLES = {V: 'hush', J: '{"hush key": {"Tier": 1, "L": [1, 2, 3], "U": "#{hush}#"}}'}
+const VARIABLES = {
+  Db__Login: 'hush',
+  'Secrets.Name': 'hush',
+  Mail: '{"hush key": "hush"}',
+  V: 'hush',
+  J: '{"hush key": {"Tier": 1, "L": [1, 2, 3], "U": "#{hush}#"}}'
+}
 
 /** The markers that are under a credential's name after any number of the layers' directives. */
 function credentialsIn(base, layers) {

@@ -51,7 +51,7 @@ test.each([
   [api(''), {}, {set: 'Api__Timeout=1'}, /^new-key: .*"Api:Timeout"/],
   [{Logging: {Level: 'a'}}, {}, {set: 'Loging:Level=b'}, /^near-miss: .*"Logging:Level"/],
   [{Logging: {Level: 'a'}}, {'REPLACE|Loging:Level': 'b'}, {}, /^missing-target: .*"Logging:Level"/],
-  [{L: []}, {}, {set: 'L=["b"]'}, /^type-change: .*:=/],
+  [{L: []}, {}, {set: 'L=b'}, /^type-change: .*JSON array/],
   [api(''), {'SET|Api.Income.Url': 'x'}, {}, /^near-miss: .*"Api:Income:Url"/],
   [{Url: 1}, {'SET| Url': 2}, {}, /^near-miss: .*like "Url"/],
   [api(''), {'REPLACE|Api__Income__Url': 'x'}, {}, /^missing-target: .*"Api:Income:Url"/],

@@ -513,7 +513,8 @@ function key_index_positionsOf(object, key, isExact) {
     const positions = [];
     for (let at = 0; at < entries.length; at++) {
         const other = entries[at]?.key ?? '';
-        if (isExact ? other === key : foldCase(other) === foldCase(key))
+        // Folding keeps a key's length, and is slow.
+        if (other === key || (!isExact && other.length === key.length && foldCase(other) === foldCase(key)))
             positions.push(at);
     }
     return positions;
@@ -670,8 +671,14 @@ function asParsed(value) {
     return value instanceof draft_Draft ? value.original : value;
 }
 function isSecret(value) {
-    const read = value instanceof draft_Draft ? value.original : value;
-    return 'source' in read && read.source.isSecret;
+    return findSource(value)?.isSecret ?? false;
+}
+function isVerbatim(value) {
+    return findSource(value)?.isVerbatim ?? false;
+}
+function findSource(value) {
+    const parsed = value instanceof draft_Draft ? value.original : value;
+    return 'source' in parsed ? parsed.source : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/source.ts
@@ -681,11 +688,14 @@ class source_Source {
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
     origin, 
     /** Whether it has text from the pipeline. Its values are then secret, wherever they are copied to. */
-    isSecret = false) {
+    isSecret = false, 
+    /** Whether it is a variable's whole value, which is never scanned for tokens. */
+    isVerbatim = false) {
         this.name = name;
         this.text = text;
         this.origin = origin;
         this.isSecret = isSecret;
+        this.isVerbatim = isVerbatim;
     }
     locate(offset) {
         const starts = (this.lineStarts ??= findLineStarts(this.text));
@@ -1282,8 +1292,8 @@ function refuseSize(file) {
     throw new problem_ProblemError({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
-function parseValue(text, { origin, isSecret } = {}) {
-    const parser = new Parser(new source_Source('', text, origin, isSecret), true);
+function parseValue(text, { origin, isSecret, isVerbatim } = {}) {
+    const parser = new Parser(new source_Source('', text, origin, isSecret, isVerbatim), true);
     return parser.document() ?? parser.fail('value');
 }
 function stringNode(content) {
@@ -1896,21 +1906,29 @@ function haveSameText(a, b) {
 const MOST_SEPARATORS = 24;
 /** The settings that `path` names when any of its separators may stand for a colon. */
 function findByAnySeparator(section, path, keyCase) {
-    const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS);
-    const inner = cuts.flatMap(cut => keysLike(section, path.slice(0, cut.index), keyCase).flatMap(step => {
+    const whole = keysLike(section, path, keyCase);
+    const inner = findSeparators(path).flatMap(({ start, end }) => keysLike(section, path.slice(0, start), keyCase).flatMap(step => {
         const section = enter(step);
-        return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : [];
+        return section ? findByAnySeparator(section, path.slice(end), keyCase) : [];
     }));
-    return [...keysLike(section, path, keyCase), ...inner];
+    return whole.concat(inner);
+}
+function findSeparators(path) {
+    const found = [];
+    SEPARATOR.lastIndex = 0;
+    for (let match = SEPARATOR.exec(path); match && found.length < MOST_SEPARATORS; match = SEPARATOR.exec(path)) {
+        found.push({ start: match.index, end: SEPARATOR.lastIndex });
+    }
+    return found;
 }
 /** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
 function keysLike(section, key, keyCase) {
-    const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS);
-    const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))]);
-    return [...spellings].flatMap(spelling => {
+    const findSpelling = (spelling) => {
         const step = find(section, spelling, keyCase);
-        return step?.kind === 'ambiguous' ? step.candidates : (step ?? []);
-    });
+        return step?.kind === 'ambiguous' ? step.candidates : step ? [step] : [];
+    };
+    const flatKeys = findSeparators(key).map(({ end }) => asColonPath(key.slice(0, end)) + key.slice(end));
+    return flatKeys.length === 0 ? findSpelling(key) : [...new Set([key, ...flatKeys])].flatMap(findSpelling);
 }
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
@@ -1924,7 +1942,7 @@ const GRAM = 3;
 const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
 /** Up to this many words, comparing with each is cheaper than an index. */
 const FEW_WORDS = 64;
-/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
+/** Finds a known word that is spelled almost like a new one, without comparing it with all. Each word has an entry. */
 class Vocabulary {
     constructor() {
         this.words = [];
@@ -1940,10 +1958,10 @@ class Vocabulary {
         this.words.push({ letters, entry });
     }
     /** None if the word itself is there. It must have five letters or more. */
-    withinTwoEdits(letters) {
+    withinTwoEdits(letters, isWanted = () => true) {
         if (this.known.has(letters))
             return undefined;
-        const isNear = (word) => !word.entry.isRemoved && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
+        const isNear = (word) => isWanted(word.entry) && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
         for (const candidates of this.candidatesFor(letters)) {
             const word = candidates.find(isNear);
             if (word)
@@ -2010,7 +2028,7 @@ class Speller {
     nearMiss(object, key) {
         const vocabulary = this.vocabularyOf(object);
         for (const letters of readings(key).map(lettersOf)) {
-            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined;
+            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters, ({ isRemoved }) => !isRemoved) : undefined;
             if (entry)
                 return entry;
         }
@@ -2236,7 +2254,7 @@ class Editor {
         this.options = options;
         this.edits = [];
         this.secrets = new SecretPaths();
-        /** The names of the variables that have filled a token. */
+        /** The names of the variables that have filled a token, or named a setting. */
         this.filled = new Set();
         /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
         this.displaced = new Map();
@@ -3061,6 +3079,7 @@ function directive_headOf(name) {
 
 
 
+const MISSING_VARIABLE_FIX = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
 /** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
 function fillValue(value, supply, filling) {
     const { text } = value.source;
@@ -3113,8 +3132,7 @@ function fillString(string, { pattern, variables }, { editor, target, cause }) {
 function faultOf({ text, name, isTyped, value, isOptional }, content) {
     const needs = `needs the variable ${wording_quote(name)}`;
     if (value === '' && !isOptional) {
-        const fix = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}` };
+        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}` };
     }
     if (!isTyped)
         return undefined;
@@ -3187,11 +3205,18 @@ function bestHint({ misses }) {
 
 
 
+
+
+
+const JSON_FIXES = {
+    array: 'Give the value as a JSON array, such as ["a", "b"].',
+    object: 'Name a setting inside it, or give the value as a JSON object.'
+};
 /** Writes the value in each file that has the key, or adds it if there is only one base. */
 function applySet({ editors, bases }, assignment, supplies, report) {
     const lookup = lookUp(editors, assignment);
     for (const { editor, target } of lookup.hits)
-        replace(editor, target, assignment, supplies);
+        replaceValue(editor, target, assignment, supplies);
     const only = lookup.misses.find(({ editor }) => bases.includes(editor));
     if (!only)
         return;
@@ -3209,7 +3234,7 @@ function applySet({ editors, bases }, assignment, supplies, report) {
         report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}` });
     }
     else {
-        add(only.editor, only.target, assignment, supplies);
+        add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, supplies);
     }
 }
 /** Removes the setting from each of an environment's bases that has it. */
@@ -3222,11 +3247,11 @@ function applyRemove(editors, line, report) {
     const message = `${wording_quote(line.path)}, from ${line.input}, does not exist. ${bestHint(lookup) ?? 'Correct the path.'}`;
     report({ code: 'nothing-to-remove', path: [line.path], message });
 }
-function replace(editor, target, assignment, supplies) {
+function replaceValue(editor, target, assignment, supplies) {
     const { isText, value } = assignment;
     const current = target.value;
     const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
-    const fix = isText && node_isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined;
+    const fix = isText && node_isContainer(current) ? JSON_FIXES[current.kind] : undefined;
     if (supplies.some(({ pattern }) => pattern.tokenOf(value)?.isTyped))
         editor.overwrite(target, filled, assignment);
     else
@@ -3243,7 +3268,24 @@ function inTypeOf(current, value) {
         return parseValue(text, value.source);
     if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
         return parseValue(text.toLowerCase(), value.source);
-    return value;
+    const json = node_isContainer(current) ? attemptSilently(() => parseValue(text.trim(), value.source)) : undefined;
+    return json?.kind === current.kind && !holdsDirective(json) ? json : value;
+}
+/** "Mail.Port" is the key Port in the section Mail, if there is such a section. At the top, nothing would read it. */
+function placeNewKey(editor, asWritten, { path, variable }) {
+    if (!path.includes(':')) {
+        for (const { start, end } of findSeparators(path).reverse()) {
+            const key = path.slice(end);
+            if (key === '' || key.includes(path.slice(start, end)))
+                continue;
+            const [section, second] = findByAnySeparator(editor.root, path.slice(0, start), editor.keyCase).flatMap(found => enter(found) ?? []);
+            if (section && !second && hasRoom(missingAt(section, key)))
+                return missingAt(section, key);
+        }
+    }
+    // In a variable's name, "__" always separates, as it does for .NET.
+    const nested = variable === undefined ? asWritten : locate(editor.root, path.replaceAll('__', ':'), editor.keyCase);
+    return nested.kind === 'missing' ? nested : asWritten;
 }
 function add(editor, target, assignment, supplies) {
     const isTypo = editor.warnOfNearMiss(target, assignment);
@@ -3853,12 +3895,12 @@ function overlayEntry(interpreter, entry, path) {
         if (node_isContainer(value) && meetsFlatKeys(editor, value, path))
             overlayChildren(interpreter, value, `${path}:`);
         else if (target.kind === 'found')
-            overlay_replace(interpreter, target, entry);
+            replace(interpreter, target, entry);
         else
             interpreter.addPlainKey(target, entry);
     }
 }
-function overlay_replace({ editor, isPlainReview }, target, entry) {
+function replace({ editor, isPlainReview }, target, entry) {
     if (node_hasChildren(entry.value))
         keepBesideSection(editor, target, target.entry);
     const loss = node_hasChildren(entry.value) && isValue(target.value) ? `${lossOf("the base's value")} ` : '';
@@ -3990,6 +4032,7 @@ function edit(environment, stacks, recipe, refused, report) {
     });
     const reportHere = problem => report({ ...problem, environment });
     const bases = editors.filter((_, index) => !stacks[index]?.isOverlay);
+    recipe.namedVariables?.apply({ editors, bases }, reportHere);
     for (const assignment of recipe.set ?? [])
         applySet({ editors, bases }, assignment, [...names, supply], reportHere);
     for (const line of recipe.remove ?? [])

@@ -4,6 +4,7 @@ import {groupBy} from '../json/values/grouping.js'
 import {Redactor} from '../redaction/redactor.js'
 import type {Output} from './building/output.js'
 import {makePlan, outputFolderOf, type Plan} from './building/plan.js'
+import {describeNamedVariables} from './building/set-from-env.js'
 import {checkDelivery} from './checks/delivery/delivery.js'
 import {findMissedFiles} from './checks/delivery/unapplied-files.js'
 import {checkUpToDate} from './checks/out-of-date.js'
@@ -74,7 +75,7 @@ async function buildAndWrite(
       comparison,
       review,
       redactor,
-      notes: [...plan.notes, ...fileChanges.notes, ...writes.notes]
+      notes: [...plan.notes, ...describeNamedVariables(outputs, options), ...fileChanges.notes, ...writes.notes]
     }
     if (work.outcome === 'write') write(writes, reportsOn(work), pruning.folders)
     return work

@@ -7,6 +7,7 @@ import {Editor} from './editing/editor.js'
 import {USUAL_TOKENS} from './editing/token-pattern.js'
 import type {Assignment, PathLine} from './injection/assignment.js'
 import type {Supply} from './injection/filling.js'
+import type {NamedVariables} from './injection/named-variables.js'
 import {applyRemove, applySet} from './injection/set-and-remove.js'
 import {fillName, fillVariables, nameSupplies} from './injection/tokens.js'
 import type {Transform} from './language/compile.js'
@@ -22,6 +23,7 @@ export interface Recipe {
   readonly plainKeys: (typeof PLAIN_KEYS)[number]
   /** With no variables in it, tokens are plain text. */
   readonly supply?: Supply
+  readonly namedVariables?: NamedVariables
   readonly set?: readonly Assignment[]
   readonly remove?: readonly PathLine[]
   readonly isDryRun?: boolean
@@ -99,6 +101,7 @@ function edit(
   })
   const reportHere: Report = problem => report({...problem, environment})
   const bases = editors.filter((_, index) => !stacks[index]?.isOverlay)
+  recipe.namedVariables?.apply({editors, bases}, reportHere)
   for (const assignment of recipe.set ?? []) applySet({editors, bases}, assignment, [...names, supply], reportHere)
   for (const line of recipe.remove ?? []) applyRemove(editors, line, reportHere)
   return editors

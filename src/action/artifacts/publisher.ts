@@ -17,7 +17,7 @@ export class ArtifactPublisher implements Publisher {
     const problem = findNameProblem(options, environments.length)
     if (problem) report(problem)
     const risk =
-      'The artifact would contain a value from set or variables, which anyone who can read the repository can download.'
+      'The artifact would contain a value from set, set-from-env or variables, which anyone who can read the repository can download.'
     const message = `${risk} Fill in secrets in the deploy job.`
     for (const {name, files} of environments) {
       for (const {base, editor} of files) {

@@ -29,9 +29,9 @@ export function refuseSize(file: string): never {
 /** A value of any type that comes from no file. */
 export function parseValue(
   text: string,
-  {origin, isSecret}: Partial<Pick<Source, 'origin' | 'isSecret'>> = {}
+  {origin, isSecret, isVerbatim}: Partial<Pick<Source, 'origin' | 'isSecret' | 'isVerbatim'>> = {}
 ): ParsedNode {
-  const parser = new Parser(new Source('', text, origin, isSecret), true)
+  const parser = new Parser(new Source('', text, origin, isSecret, isVerbatim), true)
   return parser.document() ?? parser.fail('value')
 }
 

@@ -1,9 +1,17 @@
 import {addTo} from '../values/grouping.js'
 import {foldCase} from '../values/ordinal.js'
 import {positionsOf} from './key-index.js'
-import {isContainer} from './node.js'
-import type {Container, Entry, Node, ParsedContainer, ParsedEntry, ParsedNode} from './node.js'
+import {
+  type Container,
+  type Entry,
+  isContainer,
+  type Node,
+  type ParsedContainer,
+  type ParsedEntry,
+  type ParsedNode
+} from './node.js'
 import type {Step} from './path.js'
+import type {Source} from './source.js'
 
 /** An entry of a draft. Only the draft and the editor change it. */
 export class DraftEntry implements Entry {
@@ -123,6 +131,14 @@ export function asParsed(value: ParsedNode | Draft): ParsedNode {
 }
 
 export function isSecret(value: Node): boolean {
-  const read = value instanceof Draft ? value.original : value
-  return 'source' in read && read.source.isSecret
+  return findSource(value)?.isSecret ?? false
+}
+
+export function isVerbatim(value: Node): boolean {
+  return findSource(value)?.isVerbatim ?? false
+}
+
+function findSource(value: Node): Source | undefined {
+  const parsed = value instanceof Draft ? value.original : value
+  return 'source' in parsed ? parsed.source : undefined
 }

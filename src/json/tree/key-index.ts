@@ -19,7 +19,9 @@ export function positionsOf(object: Container, key: string, isExact: boolean): r
   const positions: number[] = []
   for (let at = 0; at < entries.length; at++) {
     const other = entries[at]?.key ?? ''
-    if (isExact ? other === key : foldCase(other) === foldCase(key)) positions.push(at)
+    // Folding keeps a key's length, and is slow.
+    if (other === key || (!isExact && other.length === key.length && foldCase(other) === foldCase(key)))
+      positions.push(at)
   }
   return positions
 }

@@ -10,7 +10,9 @@ export class Source {
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
     readonly origin?: Span,
     /** Whether it has text from the pipeline. Its values are then secret, wherever they are copied to. */
-    readonly isSecret = false
+    readonly isSecret = false,
+    /** Whether it is a variable's whole value, which is never scanned for tokens. */
+    readonly isVerbatim = false
   ) {}
 
   locate(offset: number): Required<Location> {

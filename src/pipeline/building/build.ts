@@ -6,11 +6,13 @@ import type {KeyCase} from '../../json/tree/locate.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import {groupBy} from '../../json/values/grouping.js'
 import {editEnvironment, emptyBase, emptyTransform, type Recipe, type Stack} from '../../transform/environment.js'
+import {NamedVariables} from '../../transform/injection/named-variables.js'
 import {compile} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
 import type {Family} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import type {BuiltOutput, PlannedOutput} from './output.js'
+import {readNamedVariables} from './set-from-env.js'
 
 /** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
 export function build(outputs: readonly PlannedOutput[], context: Context): BuiltOutput[] {
@@ -20,19 +22,20 @@ export function build(outputs: readonly PlannedOutput[], context: Context): Buil
   function buildTogether(environment: string, group: readonly PlannedOutput[]): BuiltOutput[] {
     const stacks = group.flatMap(planned => load(planned, options['key-case'], report) ?? [])
     // A key that seems to be in no base may be in the one that could not be read.
-    const usable = stacks.length === group.length ? recipe : {...recipe, set: [], remove: []}
+    const usable = stacks.length === group.length ? recipe : {...recipe, namedVariables: undefined, set: [], remove: []}
     const editors = editEnvironment(environment, stacks, usable, report)
     return stacks.flatMap(({planned}, index) => (editors[index] ? {...planned, editor: editors[index]} : []))
   }
 
   // `set` and `remove` look for their keys in all bases. Without them, each transform's tree is freed sooner.
-  const needsAllBases = options.set.length + options.remove.length > 0
+  const needsAllBases = options['set-from-env'].length + options.set.length + options.remove.length > 0
   return [...groupBy(outputs, ({environment}) => environment)].flatMap(([environment, group]) =>
     needsAllBases ? buildTogether(environment, group) : group.flatMap(output => buildTogether(environment, [output]))
   )
 }
 
-function recipeOf({options, variables}: Context): Recipe {
+function recipeOf(context: Context): Recipe {
+  const {options, variables} = context
   const listed = options.variables.map(
     ({name, isOptional}) => [name, {value: readVariable(name, variables), isOptional}] as const
   )
@@ -40,6 +43,7 @@ function recipeOf({options, variables}: Context): Recipe {
     keyCase: options['key-case'],
     plainKeys: options['plain-keys'],
     supply: {pattern: options['token-pattern'], variables: new Map(listed)},
+    namedVariables: new NamedVariables(readNamedVariables(context)),
     set: options.set,
     remove: options.remove,
     isDryRun: options.kind.effect === 'dry-run'

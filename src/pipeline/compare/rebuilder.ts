@@ -5,6 +5,7 @@ import {build} from '../building/build.js'
 import type {BuiltOutput, Output, PlannedOutput} from '../building/output.js'
 import type {Environment, Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
+import {NO_PIPELINE_EDITS} from '../options/run-kind.js'
 import {type Purpose, purposeOf} from '../sources/purpose.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {type BasePair, pairBases} from './moves.js'
@@ -109,7 +110,7 @@ export class Rebuilder {
     if (!environment) return new Map()
     return cached(this.built, environment, () => {
       const files = environment.files.filter(output => this.touched.has(output.base.name))
-      const withoutInputs = {...side, options: {...side.options, variables: [], set: [], remove: []}}
+      const withoutInputs = {...side, options: {...side.options, ...NO_PIPELINE_EDITS}}
       const built = build(files, withoutInputs)
       return new Map(built.map(output => [output.base.name, output]))
     })

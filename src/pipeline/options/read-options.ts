@@ -1,8 +1,9 @@
 import type {Problem} from '../../diagnostics/problem.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
+import {ANY_VARIABLE} from '../../transform/injection/named-variables.js'
 import {clean} from './readers.js'
-import {kindOf, type Options} from './run-kind.js'
-import {OPTION_LIST, OPTIONS, type Inputs, type OptionName} from './table.js'
+import {hasPipelineEdits, kindOf, type Options} from './run-kind.js'
+import {type Inputs, OPTION_LIST, type OptionName, OPTIONS} from './table.js'
 
 export interface ReadOptions {
   /** Complete even if there are problems, so that the failure is reported in the way that was asked for. */
@@ -32,12 +33,12 @@ export function readOptions(
 function findConflicts(options: Inputs, isDerive: boolean): string[] {
   const inPlace = options['in-place']
   const named = options.environments.length
-  const hasEdits = options.set.length + options.remove.length + options.variables.length > 0
+  const hasEdits = hasPipelineEdits(options)
   const messages = [
     inPlace &&
       !isDerive &&
       (named > 1 || (named === 0 && !hasEdits)) &&
-      'in-place needs exactly one name in environments, or none together with set, remove or variables.',
+      'in-place needs exactly one name in environments, or none together with set, set-from-env, remove or variables.',
     inPlace &&
       options['upload-artifacts'] &&
       'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
@@ -52,6 +53,8 @@ function findConflicts(options: Inputs, isDerive: boolean): string[] {
       `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`,
     options.variables.some(({name}) => /[={}]/.test(name)) &&
       'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.',
+    options['set-from-env'].some(({name}) => name !== ANY_VARIABLE && /[={}*]/.test(name)) &&
+      'set-from-env takes the names of environment variables, or * alone. Write the name, and pass the value with env.',
     options['base-file-name'].some(name => /[\\/*?]/.test(name)) &&
       'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
   ]

@@ -31,3 +31,10 @@ export function kindOf(inputs: Inputs): RunKind {
 export function isFlat(kind: RunKind): boolean {
   return kind.target === 'folder' && kind.layout === 'flat'
 }
+
+/** The options through which a pipeline edits settings, each with no entries. */
+export const NO_PIPELINE_EDITS = {variables: [], 'set-from-env': [], set: [], remove: []} satisfies Partial<Inputs>
+
+export function hasPipelineEdits(options: Pick<Inputs, keyof typeof NO_PIPELINE_EDITS>): boolean {
+  return [options.variables, options['set-from-env'], options.set, options.remove].some(({length}) => length > 0)
+}

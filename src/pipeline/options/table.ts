@@ -79,6 +79,11 @@ export const OPTIONS = {
     default: '#{NAME}#',
     description: 'How tokens are written: any text around NAME, such as __NAME__.'
   },
+  'set-from-env': {
+    reader: read.variableNames,
+    description:
+      'Environment variables that are named like settings, such as Db__Host, or * for all that name one. They are never shown.'
+  },
   set: {
     reader: read.lines<Assignment>('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
     description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
@@ -149,7 +154,7 @@ export const OPTIONS = {
     reader: read.flag,
     default: 'false',
     description:
-      'Rewrite the base files. Needs one name in environments, or none together with set, remove or variables.'
+      'Write the result into the base files themselves. Name one environment, or none if you only pass values from the pipeline.'
   },
   prune: {
     reader: read.flag,

@@ -6,22 +6,31 @@ const MOST_SEPARATORS = 24
 
 /** The settings that `path` names when any of its separators may stand for a colon. */
 export function findByAnySeparator(section: Section, path: string, keyCase: KeyCase): Found[] {
-  const cuts = Array.from(path.matchAll(SEPARATOR)).slice(0, MOST_SEPARATORS)
-  const inner = cuts.flatMap(cut =>
-    keysLike(section, path.slice(0, cut.index), keyCase).flatMap(step => {
+  const whole = keysLike(section, path, keyCase)
+  const inner = findSeparators(path).flatMap(({start, end}) =>
+    keysLike(section, path.slice(0, start), keyCase).flatMap(step => {
       const section = enter(step)
-      return section ? findByAnySeparator(section, path.slice(cut.index + cut[0].length), keyCase) : []
+      return section ? findByAnySeparator(section, path.slice(end), keyCase) : []
     })
   )
-  return [...keysLike(section, path, keyCase), ...inner]
+  return whole.concat(inner)
+}
+
+export function findSeparators(path: string): {start: number; end: number}[] {
+  const found: {start: number; end: number}[] = []
+  SEPARATOR.lastIndex = 0
+  for (let match = SEPARATOR.exec(path); match && found.length < MOST_SEPARATORS; match = SEPARATOR.exec(path)) {
+    found.push({start: match.index, end: SEPARATOR.lastIndex})
+  }
+  return found
 }
 
 /** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(section: Section, key: string, keyCase: KeyCase): Found[] {
-  const ends = Array.from(key.matchAll(SEPARATOR), cut => cut.index + cut[0].length).slice(0, MOST_SEPARATORS)
-  const spellings = new Set([key, ...ends.map(end => asColonPath(key.slice(0, end)) + key.slice(end))])
-  return [...spellings].flatMap(spelling => {
+function keysLike(section: Section, key: string, keyCase: KeyCase): readonly Found[] {
+  const findSpelling = (spelling: string): readonly Found[] => {
     const step = find(section, spelling, keyCase)
-    return step?.kind === 'ambiguous' ? step.candidates : (step ?? [])
-  })
+    return step?.kind === 'ambiguous' ? step.candidates : step ? [step] : []
+  }
+  const flatKeys = findSeparators(key).map(({end}) => asColonPath(key.slice(0, end)) + key.slice(end))
+  return flatKeys.length === 0 ? findSpelling(key) : [...new Set([key, ...flatKeys])].flatMap(findSpelling)
 }

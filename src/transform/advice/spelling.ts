@@ -12,7 +12,7 @@ const FEWEST_LETTERS = 5
 
 /** Finds keys that are spelled almost like a given one. */
 export class Speller {
-  private vocabularies?: Map<Draft, {vocabulary: Vocabulary; entriesRead: number}>
+  private vocabularies?: Map<Draft, {vocabulary: Vocabulary<DraftEntry>; entriesRead: number}>
   private budget = SUGGESTION_BUDGET
 
   /** The key that was most likely meant by one that does not exist. */
@@ -37,15 +37,16 @@ export class Speller {
   nearMiss(object: Draft, key: string): DraftEntry | undefined {
     const vocabulary = this.vocabularyOf(object)
     for (const letters of readings(key).map(lettersOf)) {
-      const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters) : undefined
+      const entry =
+        letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters, ({isRemoved}) => !isRemoved) : undefined
       if (entry) return entry
     }
     return undefined
   }
 
-  private vocabularyOf(object: Draft): Vocabulary {
+  private vocabularyOf(object: Draft): Vocabulary<DraftEntry> {
     this.vocabularies ??= new Map()
-    const known = cached(this.vocabularies, object, () => ({vocabulary: new Vocabulary(), entriesRead: 0}))
+    const known = cached(this.vocabularies, object, () => ({vocabulary: new Vocabulary<DraftEntry>(), entriesRead: 0}))
     for (const entry of object.allEntries.slice(known.entriesRead)) {
       if (!entry.isRemoved && entry.key.length <= LONGEST_KEY) known.vocabulary.add(lettersOf(entry.key), entry)
     }

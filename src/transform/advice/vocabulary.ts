@@ -1,5 +1,4 @@
 import {distance} from 'fastest-levenshtein'
-import type {DraftEntry} from '../../json/tree/draft.js'
 import {addTo} from '../../json/values/grouping.js'
 
 const MOST_EDITS = 2
@@ -9,29 +8,29 @@ const TELLING_GRAMS = MOST_EDITS * GRAM + 1
 /** Up to this many words, comparing with each is cheaper than an index. */
 const FEW_WORDS = 64
 
-interface Word {
+interface Word<Entry> {
   readonly letters: string
-  readonly entry: DraftEntry
+  readonly entry: Entry
 }
 
-/** The keys of one object, for finding one that is spelled almost like a new key without comparing with all. */
-export class Vocabulary {
-  private readonly words: Word[] = []
+/** Finds a known word that is spelled almost like a new one, without comparing it with all. Each word has an entry. */
+export class Vocabulary<Entry> {
+  private readonly words: Word<Entry>[] = []
   private readonly known = new Set<string>()
   /** The words by each run of three letters in them. */
-  private readonly byGram = new Map<string, Word[]>()
+  private readonly byGram = new Map<string, Word<Entry>[]>()
   private indexed = 0
 
-  add(letters: string, entry: DraftEntry): void {
+  add(letters: string, entry: Entry): void {
     if (this.known.has(letters)) return
     this.known.add(letters)
     this.words.push({letters, entry})
   }
 
   /** None if the word itself is there. It must have five letters or more. */
-  withinTwoEdits(letters: string): DraftEntry | undefined {
+  withinTwoEdits(letters: string, isWanted: (entry: Entry) => boolean = () => true): Entry | undefined {
     if (this.known.has(letters)) return undefined
-    const isNear = (word: Word): boolean => !word.entry.isRemoved && distance(word.letters, letters) <= MOST_EDITS
+    const isNear = (word: Word<Entry>): boolean => isWanted(word.entry) && distance(word.letters, letters) <= MOST_EDITS
     for (const candidates of this.candidatesFor(letters)) {
       const word = candidates.find(isNear)
       if (word) return word.entry
@@ -40,7 +39,7 @@ export class Vocabulary {
   }
 
   /** The words that share one of its rarest grams. */
-  private candidatesFor(letters: string): (readonly Word[])[] {
+  private candidatesFor(letters: string): (readonly Word<Entry>[])[] {
     if (this.words.length <= FEW_WORDS) return [this.words]
     for (const word of this.words.slice(this.indexed)) {
       for (const gram of gramsOf(word.letters)) addTo(this.byGram, gram, word)

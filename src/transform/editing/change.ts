@@ -9,6 +9,8 @@ export interface InputCause {
   readonly input: string
   /** The token that it fills, if that is what it does. */
   readonly span?: Span
+  /** For `set-from-env`, the variable that gives the value. */
+  readonly variable?: string
   /** What it writes, as it was typed. */
   readonly value?: ParsedNode
 }

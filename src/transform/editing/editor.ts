@@ -30,7 +30,7 @@ export class Editor {
   readonly root: {value: Draft; readonly entry: DraftEntry; readonly path: Path}
   readonly edits: Edit[] = []
   readonly secrets = new SecretPaths()
-  /** The names of the variables that have filled a token. */
+  /** The names of the variables that have filled a token, or named a setting. */
   readonly filled = new Set<string>()
   /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
   readonly displaced = new Map<string, Entry>()

@@ -8,6 +8,9 @@ import type {Editor} from '../editing/editor.js'
 import type {TokenPattern, TokenUse} from '../editing/token-pattern.js'
 import {holdsDirective} from '../language/directive.js'
 
+export const MISSING_VARIABLE_FIX =
+  'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).'
+
 export interface Variable {
   /** Empty if it is unset. */
   readonly value: string
@@ -81,9 +84,7 @@ function faultOf(
 ): {code: 'missing-variable' | 'bad-variable'; fault: string} | undefined {
   const needs = `needs the variable ${quote(name)}`
   if (value === '' && !isOptional) {
-    const fix =
-      'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).'
-    return {code: 'missing-variable', fault: `${needs}, which is empty or not set. ${fix}`}
+    return {code: 'missing-variable', fault: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}`}
   }
   if (!isTyped) return undefined
   if (text !== content) {

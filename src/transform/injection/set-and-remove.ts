@@ -1,16 +1,32 @@
-import type {Report} from '../../diagnostics/problem.js'
+import {attemptSilently, type Report} from '../../diagnostics/problem.js'
 import {count, quote} from '../../diagnostics/wording.js'
 import {parseValue} from '../../json/reading/parse.js'
 import type {Draft} from '../../json/tree/draft.js'
-import {enter, missingAt, type Found, type Missing, type Section, type Target} from '../../json/tree/locate.js'
-import {isContainer, stringOf, type Node, type ParsedNode} from '../../json/tree/node.js'
+import {
+  enter,
+  type Found,
+  hasRoom,
+  locate,
+  type Missing,
+  missingAt,
+  type Section,
+  type Target
+} from '../../json/tree/locate.js'
+import {isContainer, type Node, type ParsedNode, stringOf} from '../../json/tree/node.js'
 import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {isJsonNumber} from '../../json/values/decimal.js'
+import {findByAnySeparator, findSeparators} from '../advice/separators.js'
 import type {Cause} from '../editing/change.js'
 import type {Editor} from '../editing/editor.js'
+import {holdsDirective} from '../language/directive.js'
 import type {Assignment, PathLine} from './assignment.js'
 import {fillValue, type Supply} from './filling.js'
 import {bestHint, lookUp} from './lookup.js'
+
+const JSON_FIXES = {
+  array: 'Give the value as a JSON array, such as ["a", "b"].',
+  object: 'Name a setting inside it, or give the value as a JSON object.'
+}
 
 /** The files of one environment. Only the bases among them take new keys. */
 export interface EditedFiles {
@@ -26,7 +42,7 @@ export function applySet(
   report: Report
 ): void {
   const lookup = lookUp(editors, assignment)
-  for (const {editor, target} of lookup.hits) replace(editor, target, assignment, supplies)
+  for (const {editor, target} of lookup.hits) replaceValue(editor, target, assignment, supplies)
   const only = lookup.misses.find(({editor}) => bases.includes(editor))
   if (!only) return
   const {input, path} = assignment
@@ -40,7 +56,7 @@ export function applySet(
     const problem = `${quote(path)}, from ${input}, is in none of the ${count(bases.length, 'base')}.`
     report({code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}`})
   } else {
-    add(only.editor, only.target, assignment, supplies)
+    add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, supplies)
   }
 }
 
@@ -53,11 +69,11 @@ export function applyRemove(editors: readonly Editor[], line: PathLine, report: 
   report({code: 'nothing-to-remove', path: [line.path], message})
 }
 
-function replace(editor: Editor, target: Found, assignment: Assignment, supplies: readonly Supply[]): void {
+export function replaceValue(editor: Editor, target: Found, assignment: Assignment, supplies: readonly Supply[]): void {
   const {isText, value} = assignment
   const current = target.value
   const filled = valueOf(assignment, supplies, editor, target)
-  const fix = isText && isContainer(current) ? 'To write JSON, put := after the path in place of =.' : undefined
+  const fix = isText && isContainer(current) ? JSON_FIXES[current.kind] : undefined
   if (supplies.some(({pattern}) => pattern.tokenOf(value)?.isTyped)) editor.overwrite(target, filled, assignment)
   else editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix)
   editor.secrets.add(target)
@@ -72,7 +88,25 @@ function inTypeOf(current: Node, value: ParsedNode): ParsedNode {
   const text = value.kind === 'string' ? stringOf(value) : ''
   if (current.kind === 'number' && isJsonNumber(text)) return parseValue(text, value.source)
   if (current.kind === 'boolean' && /^(true|false)$/i.test(text)) return parseValue(text.toLowerCase(), value.source)
-  return value
+  const json = isContainer(current) ? attemptSilently(() => parseValue(text.trim(), value.source)) : undefined
+  return json?.kind === current.kind && !holdsDirective(json) ? json : value
+}
+
+/** "Mail.Port" is the key Port in the section Mail, if there is such a section. At the top, nothing would read it. */
+function placeNewKey(editor: Editor, asWritten: Missing, {path, variable}: Assignment): Missing {
+  if (!path.includes(':')) {
+    for (const {start, end} of findSeparators(path).reverse()) {
+      const key = path.slice(end)
+      if (key === '' || key.includes(path.slice(start, end))) continue
+      const [section, second] = findByAnySeparator(editor.root, path.slice(0, start), editor.keyCase).flatMap(
+        found => enter(found) ?? []
+      )
+      if (section && !second && hasRoom(missingAt(section, key))) return missingAt(section, key)
+    }
+  }
+  // In a variable's name, "__" always separates, as it does for .NET.
+  const nested = variable === undefined ? asWritten : locate(editor.root, path.replaceAll('__', ':'), editor.keyCase)
+  return nested.kind === 'missing' ? nested : asWritten
 }
 
 function add(editor: Editor, target: Missing, assignment: Assignment, supplies: readonly Supply[]): void {

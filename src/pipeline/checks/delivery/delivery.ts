@@ -1,5 +1,5 @@
 import type {Output} from '../../building/output.js'
-import type {Plan} from '../../building/plan.js'
+import {outputsOf, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import type {DiskPath} from '../../files/disk-path.js'
 import type {FileWrite} from '../../files/file-write.js'
@@ -8,6 +8,7 @@ import {checkOverrides} from './overrides.js'
 import {checkServiceWorkers} from './service-workers.js'
 import {checkProductionFile, type MissedFile} from './unapplied-files.js'
 import {checkTokens} from './unfilled-tokens.js'
+import {checkUnmatchedVariables} from './unmatched-variables.js'
 import {checkUnusedVariables} from './unused-variables.js'
 
 /** What the folders will hold once the run has written and pruned. */
@@ -31,7 +32,12 @@ export function checkDelivery(plan: Plan, result: PlannedResult, context: Contex
 
   // Is a token left in what the app loads?
   checkTokens(outputs, loaded, context)
-  checkUnusedVariables(plan, outputs, context)
+
+  // Does every variable reach a setting? That is not known if a file could not be read.
+  if (outputs.length === outputsOf(plan.environments).length) {
+    checkUnusedVariables(plan, outputs, context)
+    checkUnmatchedVariables(plan, outputs, context)
+  }
 
   // Was every file with directives applied?
   for (const {problem} of missedFiles) context.report(problem)

@@ -1,7 +1,7 @@
 import type {Location, Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {macroNameOf} from '../../../hosts/azure-pipelines.js'
-import {Draft} from '../../../json/tree/draft.js'
+import {Draft, isVerbatim} from '../../../json/tree/draft.js'
 import {type Entry, isContainer, type Scalar, stringOf, textOf} from '../../../json/tree/node.js'
 import {descendantsOf, type Setting} from '../../../json/tree/setting.js'
 import {locationOf, type Span} from '../../../json/tree/source.js'
@@ -52,7 +52,7 @@ export function checkTokens(outputs: readonly Output[], overlays: readonly Overl
  */
 export function typedText({value}: Setting): string {
   const node = value instanceof Draft ? value.original : value
-  if (!('source' in node)) return ''
+  if (!('source' in node) || isVerbatim(node)) return ''
   if (!node.source.origin) return node.kind === 'string' ? stringOf(node) : ''
   let typed: Span = node
   while (typed.source.origin) typed = typed.source.origin
@@ -76,7 +76,7 @@ function checkWholeTokens({editor, base, environment, write}: Output, context: C
   const mayHaveOne = (text: string | Buffer): boolean => pattern.mayBeIn(text) || text.includes('$(')
   if (!mayHaveOne(write.bytes)) return
   const isWanted = ({key, value}: Entry): boolean =>
-    mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value))
+    !isVerbatim(value) && (mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value)))
   for (const {value, entry, path} of descendantsOf(editor.root, isWanted)) {
     const isInKey = pattern.findIn(entry?.key ?? '').length > 0
     const fix = isInKey

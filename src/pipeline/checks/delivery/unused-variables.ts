@@ -4,6 +4,7 @@ import {type Node, stringOf, textOf} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
 import {leavesOf, type Setting} from '../../../json/tree/setting.js'
 import {locationOf} from '../../../json/tree/source.js'
+import {findByAnySeparator} from '../../../transform/advice/separators.js'
 import type {BuiltOutput} from '../../building/output.js'
 import {outputsOf, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
@@ -20,8 +21,6 @@ type Advice = Omit<Problem, 'code'>
 
 /** `unused-variable`: a listed variable fills nothing. */
 export function checkUnusedVariables(plan: Plan, outputs: readonly BuiltOutput[], {options, report}: Context): void {
-  // A token may be in a file that could not be read.
-  if (outputs.length < outputsOf(plan.environments).length) return
   const pattern = options['token-pattern']
   for (const {name} of options.variables) {
     if (outputs.some(({editor}) => editor.filled.has(name))) continue
@@ -35,7 +34,8 @@ export function checkUnusedVariables(plan: Plan, outputs: readonly BuiltOutput[]
       findInOtherPattern(
         name,
         mentions.flatMap(({setting, isSecret}) => (isSecret ? [] : setting))
-      ) ?? {message: `Write ${quote(pattern.spell(name))} where it belongs.`}
+      ) ??
+      findNamedSetting(name, outputs) ?? {message: `Write ${quote(pattern.spell(name))} where it belongs.`}
     const message = `The variable ${quote(name)} is listed, but fills nothing. ${advice.message}`
     report({...advice, code: 'unused-variable', message})
   }
@@ -79,6 +79,14 @@ export function findUneditedFiles({sources, environments}: Plan, {kind}: Options
 export function howToReach(named: NamedFile, {environments}: Plan, options: Options): string {
   if (environments[0]?.name !== '') return 'Move the setting to the base or to the transform.'
   return named.file.hasDirectives() ? howToApply(named, options) : howToEdit(named.file)
+}
+
+/** Users of variable-substitution list a setting's path here, and expect it to be set. */
+function findNamedSetting(name: string, outputs: readonly BuiltOutput[]): Advice | undefined {
+  const hasSetting = ({editor}: BuiltOutput): boolean =>
+    findByAnySeparator(editor.root, name, 'insensitive').some(({path}) => !editor.secrets.covers(path.slice(0, -1)))
+  const message = 'It is named like a setting. To set that, list it in set-from-env and not in variables.'
+  return outputs.some(hasSetting) ? {message} : undefined
 }
 
 function findInOtherPattern(name: string, mentions: readonly Setting[]): Advice | undefined {

@@ -1,0 +1,116 @@
+import {distance} from 'fastest-levenshtein'
+import {ignore, type Problem} from '../../../diagnostics/problem.js'
+import {asColonPath} from '../../../diagnostics/typed-paths.js'
+import {quote} from '../../../diagnostics/wording.js'
+import {isAzurePipelines} from '../../../hosts/azure-pipelines.js'
+import {colonPath, headOf, type Path} from '../../../json/tree/path.js'
+import {descendantsOf, leavesOf, topOf} from '../../../json/tree/setting.js'
+import {addTo, groupBy} from '../../../json/values/grouping.js'
+import {compareOrdinal, foldCase} from '../../../json/values/ordinal.js'
+import {Vocabulary} from '../../../transform/advice/vocabulary.js'
+import {ANY_VARIABLE, looseName} from '../../../transform/injection/named-variables.js'
+import type {BuiltOutput} from '../../building/output.js'
+import type {Plan} from '../../building/plan.js'
+import {hasSeveralParts} from '../../building/set-from-env.js'
+import type {Context} from '../../context.js'
+import type {Options} from '../../options/run-kind.js'
+import {findUneditedFiles, howToReach} from './unused-variables.js'
+
+/** The nearest setting is looked for among this many of a section. */
+const MAX_CANDIDATES = 1000
+const AZURE_PREDEFINED = /^(AGENT|BUILD|COMMON|ENVIRONMENT|PIPELINE|RELEASE|RESOURCES|STRATEGY|SYSTEM|TASK|TF)_/
+
+/** Under `set-from-env: '*'`, a variable that seems to be meant for a setting names none, or no variable names one. */
+export function checkUnmatchedVariables(plan: Plan, outputs: readonly BuiltOutput[], context: Context): void {
+  const {options, variables, report} = context
+  const listed = new Set(options['set-from-env'].map(({name}) => foldCase(name)))
+  if (!listed.has(ANY_VARIABLE)) return
+  const used = new Set(outputs.flatMap(({editor}) => [...editor.filled]).map(foldCase))
+  const unused = Object.keys(variables).filter(name => !used.has(foldCase(name)) && !listed.has(foldCase(name)))
+  const suspects = unused.filter(name => hasSeveralParts(name) || hasLostSeparator(name, context))
+  const problems = suspects.length > 0 ? explainAll(suspects.sort(compareOrdinal), plan, outputs, options) : []
+  problems.forEach(report)
+
+  if (problems.length > 0 || [...used].some(hasSeveralParts)) return
+  const problem = 'set-from-env has *, but no variable is named like a setting.'
+  report({code: 'unused-variable', message: `${problem} Pass one with env, under a name such as Section__Key.`})
+}
+
+/** Azure Pipelines passes Db.Host as DB_HOST. Elsewhere a name in capitals, such as JAVA_HOME, is for other programs. */
+function hasLostSeparator(name: string, {variables}: Context): boolean {
+  const isMixedCase = /[a-z]/.test(name) && /[A-Z]/.test(name)
+  return name.includes('_') && (isMixedCase || (isAzurePipelines(variables) && !AZURE_PREDEFINED.test(name)))
+}
+
+function explainAll(
+  names: readonly string[],
+  plan: Plan,
+  outputs: readonly BuiltOutput[],
+  options: Options
+): Problem[] {
+  const settings = new SettingIndex(outputs)
+  const inUneditedFiles = new Map(
+    findUneditedFiles(plan, options).flatMap(named => {
+      const root = named.file.read(ignore)?.root
+      return (root ? leavesOf(root) : []).map(({path}) => [looseName(colonPath(path)), named] as const)
+    })
+  )
+  return names.flatMap((name): Problem | [] => {
+    const variable = `The variable ${quote(name)}`
+    const unedited = hasSeveralParts(name) ? inUneditedFiles.get(looseName(name)) : undefined
+    if (unedited) {
+      const problem = `${variable} names a setting of ${quote(unedited.file.name)}, which the run does not edit.`
+      const message = `${problem} ${howToReach(unedited, plan, options)}`
+      return {code: 'unused-variable', file: unedited.file.name, isCertain: true, message}
+    }
+    const nearest = hasSeveralParts(name) ? settings.findNearest(name) : settings.findWithUnderscores(name)
+    if (!nearest) return []
+    const fix =
+      looseName(colonPath(nearest)) === looseName(name)
+        ? 'The result does not have it. Remove the variable.'
+        : `Did you mean ${quote(nearest.join(name.includes('.') ? '.' : '__'))}?`
+    return {code: 'near-miss', path: [asColonPath(name)], message: `${variable} names no setting. ${fix}`}
+  })
+}
+
+/** The paths that the files have, indexed so that a variable is never compared with all of them. */
+class SettingIndex {
+  private readonly bySection = new Map<string, Path[]>()
+  private readonly byTail = new Map<string, Path>()
+  private readonly byUnderscores = new Map<string, Path>()
+  private readonly vocabulary = new Vocabulary<Path>()
+
+  constructor(outputs: readonly BuiltOutput[]) {
+    const bases = new Set(outputs.map(({editor}) => editor.base))
+    const added = outputs.flatMap(({editor}) =>
+      editor.edits.filter(({kind, cause}) => kind === 'added' && !('input' in cause))
+    )
+    const settings = [
+      ...[...bases].flatMap(base => descendantsOf(topOf(base))),
+      ...added.flatMap(({path, after}) => (after ? [{path}, ...descendantsOf({path, value: after})] : []))
+    ]
+    for (const [text, path] of new Map(settings.map(({path}) => [colonPath(path), path]))) {
+      const name = looseName(text)
+      if (!name.includes(':')) continue
+      addTo(this.bySection, headOf(name), path)
+      this.byTail.set(name.slice(name.indexOf(':') + 1), path)
+      this.byUnderscores.set(name.replaceAll(':', '_'), path)
+      this.vocabulary.add(name, path)
+    }
+  }
+
+  /** Undefined if the name is not meant for these settings at all. */
+  findNearest(variable: string): Path | undefined {
+    const name = looseName(variable)
+    const misspelled = name.length >= 5 ? this.vocabulary.withinTwoEdits(name) : undefined
+    const meant = misspelled ?? this.byTail.get(name) ?? this.findWithUnderscores(variable)
+    if (meant) return meant
+    const candidates = this.bySection.get(headOf(name))?.slice(0, MAX_CANDIDATES) ?? []
+    const byDistance = groupBy(candidates, path => distance(name, looseName(colonPath(path))))
+    return byDistance.get(Math.min(...byDistance.keys()))?.[0]
+  }
+
+  findWithUnderscores(variable: string): Path | undefined {
+    return this.byUnderscores.get(looseName(variable).replaceAll(':', '_'))
+  }
+}
