@@ -31,7 +31,7 @@ const STAGES = {
     'inspecting',
     'deriving'
   ],
-  transform: ['advice', 'editing', 'language', 'injection', 'derive']
+  transform: ['secrets', 'advice', 'editing', 'language', 'injection', 'derive']
 }
 
 const PURE = ['report', 'redaction', 'hosts', 'transform', 'json', 'diagnostics']

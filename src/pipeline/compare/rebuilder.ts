@@ -1,6 +1,6 @@
 import {ignore} from '../../diagnostics/problem.js'
 import {cached} from '../../json/values/grouping.js'
-import type {SecretPaths} from '../../transform/advice/secret-paths.js'
+import type {SecretPaths} from '../../transform/secrets/secret-paths.js'
 import {build} from '../building/build.js'
 import type {BuiltOutput, Output, PlannedOutput} from '../building/output.js'
 import type {Environment, Plan} from '../building/plan.js'

@@ -5,7 +5,7 @@ import {type Found, type KeyCase, locate, type Section, type Target} from '../..
 import {type Path, settingName} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
-import type {SecretPaths} from '../../transform/advice/secret-paths.js'
+import type {SecretPaths} from '../../transform/secrets/secret-paths.js'
 import {findByAnySeparator} from '../../transform/advice/separators.js'
 import type {Edit} from '../../transform/editing/change.js'
 import type {Editor} from '../../transform/editing/editor.js'

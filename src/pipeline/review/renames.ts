@@ -7,7 +7,7 @@ import {addTo} from '../../json/values/grouping.js'
 import {mostAlike, shareOf} from '../../json/values/likeness.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import {partsOf} from '../../redaction/redactor.js'
-import type {SecretPaths} from '../../transform/advice/secret-paths.js'
+import type {SecretPaths} from '../../transform/secrets/secret-paths.js'
 
 /** A child's name that more sections have, such as Enabled, tells nothing. The bound also keeps the search linear. */
 const MOST_HOLDERS = 16

@@ -7,7 +7,7 @@ import type {ParsedContainer} from '../../json/tree/node.js'
 import {colonPath, headOf, quotePath, settingName, type Path} from '../../json/tree/path.js'
 import {descendantsOf, topOf} from '../../json/tree/setting.js'
 import {cached, groupBy} from '../../json/values/grouping.js'
-import type {SecretPaths} from './secret-paths.js'
+import type {SecretPaths} from '../secrets/secret-paths.js'
 import {findByAnySeparator} from './separators.js'
 import {Speller} from './spelling.js'
 

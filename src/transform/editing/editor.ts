@@ -10,7 +10,7 @@ import type {Entry, Node, ParsedContainer, ParsedNode, Scalar} from '../../json/
 import type {Path} from '../../json/tree/path.js'
 import {haveSameText} from '../../json/values/equality.js'
 import {Advisor} from '../advice/advisor.js'
-import {SecretPaths} from '../advice/secret-paths.js'
+import {SecretPaths} from '../secrets/secret-paths.js'
 import {problemAt, type Cause, type Change, type Edit} from './change.js'
 import {IndexShifts} from './index-shifts.js'
 import type {TokenPattern} from './token-pattern.js'
