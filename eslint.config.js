@@ -110,6 +110,16 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', {ignoreVoidReturningFunctions: true}]
     }
   },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/redaction/pipeline-values.ts', 'src/transform/secrets/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        {property: 'pipelineWriteAt', message: 'Only redaction/pipeline-values.ts decides which values are hidden.'}
+      ]
+    }
+  },
   {...importRules('transform'), files: ['src/index.ts']},
   Object.keys(LAYERS).flatMap(layer => [undefined, ...(STAGES[layer] ?? [])].map(stage => importRules(layer, stage)))
 )

@@ -4168,6 +4168,11 @@ function formatLine({ file, line }) {
 function wordsOf(name) {
     return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
 }
+/** The words of a key or a path, for comparing two: "PAGE", "CACHE" and "V2" for "Page_CacheV2". */
+function comparableWords(name) {
+    const words = name.match(/[A-Z]?[a-z]+\d*|[A-Z]+(?![a-z])\d*|\d+|[\x80-\uffff]+/g) ?? [];
+    return words.map(word => word.toUpperCase());
+}
 
 ;// CONCATENATED MODULE: ./src/diagnostics/rules.ts
 
@@ -4239,6 +4244,9 @@ class ProblemLog {
     hasErrors() {
         return this.hasFailed;
     }
+    problems() {
+        return [...this.seen.values()].flatMap(({ problems }) => problems);
+    }
     /** Those with a `foldable` severity are folded if they are old in every environment. */
     findings(relevanceOf = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
@@ -4247,8 +4255,9 @@ class ProblemLog {
             const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : '';
             const diagnostic = { severity, code, message: message + suffix, file, line, column };
             const relevances = problems.map(relevanceOf);
-            if (relevances.includes('touched'))
-                return { ...diagnostic, isToCheck: true };
+            const toCheck = problems[relevances.indexOf('to check')];
+            if (toCheck)
+                return { ...diagnostic, toCheck };
             const isFolded = foldable.includes(severity) && relevances.every(one => one === 'old');
             return isFolded ? { ...diagnostic, isFolded } : diagnostic;
         });
@@ -4970,6 +4979,10 @@ function quotePath(path) {
 /** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
 function settingName(path) {
     return (0,ordinal/* foldCase */.SP)(colonPath(path));
+}
+/** The same for all items of a list, whose indexes shift. */
+function nameWithoutIndexes(path) {
+    return settingName(path).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
 }
 /** The first segment of a key, as a `settingName`. */
 function headOf(key) {
@@ -6106,7 +6119,7 @@ function replaceValue(editor, target, assignment, supplies) {
         editor.overwrite(target, filled, assignment);
     else
         editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
-    editor.secrets.add(target);
+    editor.secrets.add(target, 'whole');
 }
 function set_and_remove_valueOf(line, supplies, editor, target) {
     return supplies.reduce((value, supply) => fillValue(value, supply, { editor, target, cause: line }), line.value);
@@ -6145,7 +6158,7 @@ function add(editor, target, assignment, supplies) {
     const added = place && editor.add(place, value, assignment);
     if (!added)
         return;
-    editor.secrets.add(added);
+    editor.secrets.add(added, 'whole');
     if (!isTypo)
         editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
 }
@@ -6620,7 +6633,7 @@ function leavesOf(root, isWanted) {
 /** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
 /** A key may be a colon path, of which each segment counts. */
 const CREDENTIAL_NAMES = [
-    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
+    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|web[-_ ]?hook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
     /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
     // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
     /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
@@ -6742,8 +6755,11 @@ const PLAIN_URL = /^[a-z][a-z\d+.-]*:\/\/[\w.-]+(:\d+)?(\/[\w./~-]*)?$/i;
 function isLogLevel(path) {
     return /(^|:)(LogLevel|MinimumLevel)(:|$)/i.test(colonPath(path));
 }
-/** Whether a reviewer may see the value although a key on its path suggests a credential. It goes by each of `keys`. */
-function isHarmless({ value, path }, keys, pattern) {
+/**
+ * Whether a reviewer may see the value although a key on its path suggests a credential. `keys` are all the names that
+ * the setting has in this run, and `keysOnPath` also those of the sections around it.
+ */
+function isHarmless({ value, path }, keys, keysOnPath, pattern) {
     const endIn = (word) => keys.every(key => word.test(wordsOf(key).at(-1) ?? ''));
     if (value.kind !== 'string')
         return value.kind === 'number' && endIn(MEASURE);
@@ -6752,6 +6768,9 @@ function isHarmless({ value, path }, keys, pattern) {
         return true;
     if (LOG_LEVEL.test(text))
         return isLogLevel(path) || endIn(/^level$/i);
+    // Such a URL is the credential itself, however plain it looks.
+    if (keysOnPath.some(key => /web[-_ ]?hook|secret/i.test(key)))
+        return false;
     // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
     const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || holdsNamedValue(key));
     return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text);
@@ -6775,7 +6794,40 @@ function connectionStringOf({ value, path }, keys) {
         : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/redaction/pipeline-values.ts
+
+
+// Which values are hidden because the pipeline writes at their place. No other file decides that.
+/** Whether the pipeline writes the value, a part of it, or something around it. */
+function isTouchedByPipeline(path, secrets) {
+    return secrets.pipelineWriteAt(path) !== undefined;
+}
+/** Whether the app gets nothing of the value that the files have here. */
+function isOverwrittenByPipeline(path, secrets) {
+    return secrets.pipelineWriteAt(path) === 'whole';
+}
+/** A value from the pipeline is hidden, and so is any other at its place: an earlier run in place may have written it. */
+function isWithheld(setting, secrets) {
+    return isInSecret(setting) || isTouchedByPipeline(setting.path, secrets);
+}
+/** A section that a transform writes has only the token, and not the secret that later fills it. */
+function isWithheldAsWritten(setting, secrets) {
+    return isInSecret(setting) || !secrets.canNameKeysIn(setting.path);
+}
+/** A string that still has its token is the file's own text, whatever fills the token later. */
+function isUnfilledText(setting, secrets, pattern) {
+    const { value, path } = setting;
+    const hasToken = value.kind === 'string' && pattern.findIn(stringOf(value)).length > 0;
+    return hasToken && !isInSecret(setting) && !isOverwrittenByPipeline(path, secrets);
+}
+/** What an edit has put inside a secret tells of the secret's shape. */
+function isInSecret({ value, parent }) {
+    return isSecret(value) || (parent !== undefined && isInSecret(parent));
+}
+
 ;// CONCATENATED MODULE: ./src/redaction/redactor.ts
+
+
 
 
 
@@ -6792,11 +6844,13 @@ const SHORTEST_PASSWORD = 4;
 /** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
 class Redactor {
     /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
-    constructor(mode, edits, differences = []) {
+    constructor(mode, edits, differences = [], renames = []) {
         this.mode = mode;
         this.edits = edits;
         /** For each key that the run renames, by `foldCase`: all the names that it has. */
         this.aliases = new Map();
+        /** By `settingName`: the path that a setting has in the other revision, if that suggests a credential. */
+        this.otherPaths = new Map();
         /** The credentials that one side of a comparison has. The other side may have them under any name. */
         this.compared = new Map();
         if (mode !== 'redacted')
@@ -6808,6 +6862,10 @@ class Redactor {
             for (const name of names)
                 this.aliases.set((0,ordinal/* foldCase */.SP)(name), names);
         }
+        for (const { before, after } of renames) {
+            this.noteOtherPath(before, after);
+            this.noteOtherPath(after, before);
+        }
         // Environments share what they inherit, which need be searched only once.
         const sides = new Map(differences.flatMap(({ before, after }) => [before ?? [], after ?? []].flat().map(one => [one.value, one])));
         for (const setting of [...sides.values()].flatMap(one => singleSettingsIn(one))) {
@@ -6818,31 +6876,42 @@ class Redactor {
     }
     /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
     show(setting, secrets, counterpart) {
-        if (this.isWithheld(setting, secrets))
-            return HIDDEN;
-        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
+        return isWithheld(setting, secrets) ? HIDDEN : this.showFromFile(setting, counterpart);
+    }
+    /** The same for the value that an edit writes. */
+    showAsWritten(setting, secrets, counterpart) {
+        return isWithheldAsWritten(setting, secrets) ? HIDDEN : this.showFromFile(setting, counterpart);
     }
     /** The same for a review, which also shows what is harmless, and the server and database of a connection string. */
     showToReviewer(setting, secrets, pattern, counterpart) {
         const shown = this.show(setting, secrets, counterpart);
         const { value } = setting;
-        if (shown.isWhole || isContainer(value) || this.isWithheld(setting, secrets))
+        if (shown.isWhole || isContainer(value) || this.mode === 'none')
             return shown;
-        const keysOf = ({ path }) => this.namesOf(String(path.at(-1)));
         const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])];
-        if (uses.every(one => isHarmless(one, keysOf(one), pattern)))
-            return { text: textOf(value), isWhole: true };
-        const [own, other] = [setting, counterpart].map(one => one && connectionStringOf(one, keysOf(one)));
-        if (!own || !uses.every(one => connectionStringOf(one, keysOf(one))))
+        if (isWithheld(setting, secrets)) {
+            return isUnfilledText(setting, secrets, pattern) ? this.showConnectionString(uses, counterpart) : HIDDEN;
+        }
+        const isSafe = uses.every(one => isHarmless(one, this.namesOfSetting(one), this.namesOnPath(one), pattern));
+        return isSafe ? { text: textOf(value), isWhole: true } : this.showConnectionString(uses, counterpart);
+    }
+    /** `uses` are the setting, and the credentials that have the same text. */
+    showConnectionString(uses, counterpart) {
+        const parse = (setting) => connectionStringOf(setting, this.namesOfSetting(setting));
+        const [own, ...sameText] = uses.map(parse);
+        if (!own || sameText.includes(undefined))
             return HIDDEN;
+        const other = counterpart && parse(counterpart);
         const parts = [own.server && `Server=${own.server}`, own.database && `Database=${own.database}`, '…'];
         return { text: parts.filter(Boolean).join(';'), isWhole: false, differsElsewhere: other && other.rest !== own.rest };
     }
-    isWithheld(setting, secrets) {
-        return this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path));
+    showFromFile(setting, counterpart) {
+        if (this.mode === 'none')
+            return HIDDEN;
+        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
     }
     redact(setting, isCredential) {
-        const { value: node, path } = setting;
+        const node = setting.value;
         if (isSecret(node))
             return HIDDEN;
         if (this.mode === 'all')
@@ -6854,7 +6923,7 @@ class Redactor {
             return HIDDEN;
         if (!isContainer(node)) {
             const text = plainTextOf(node);
-            const isHidden = this.namesOf(String(path.at(-1))).some(isCredentialScalar) ||
+            const isHidden = this.namesOfSetting(setting).some(isCredentialScalar) ||
                 (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
             return isHidden ? HIDDEN : { text: textOf(node), isWhole: true };
         }
@@ -6874,11 +6943,12 @@ class Redactor {
         return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent));
     }
     /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-    isCredentialMember({ path, parent }) {
+    isCredentialMember(setting) {
+        const { path, parent } = setting;
         const key = path.at(-1);
         if (typeof key !== 'string' || parent?.value.kind !== 'object')
             return false;
-        const names = this.namesOf(key);
+        const names = this.namesOfSetting(setting);
         if (names.some(isCredentialName))
             return true;
         if (!names.some(holdsNamedValue))
@@ -6897,26 +6967,38 @@ class Redactor {
             return false;
         return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value));
     }
+    noteOtherPath(setting, other) {
+        const path = colonPath(other.path);
+        // What both paths start with is judged by the setting's own.
+        const shared = other.path.findIndex((step, depth) => step !== setting.path[depth]);
+        const ownPart = colonPath(other.path.slice(Math.max(shared, 0)));
+        if (isCredentialName(ownPart) || isCredentialScalar(path))
+            addTo(this.otherPaths, settingName(setting.path), ownPart);
+    }
+    /** Its key, and whatever else it is called in this run. */
+    namesOfSetting({ path }) {
+        const names = this.namesOf(String(path.at(-1)));
+        return this.otherPaths.size === 0 ? names : [...names, ...(this.otherPaths.get(settingName(path)) ?? [])];
+    }
+    namesOnPath(setting) {
+        return setting.parent ? [...this.namesOnPath(setting.parent), ...this.namesOfSetting(setting)] : [];
+    }
     namesOf(key) {
         return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.SP)(key)) ?? [])];
     }
-}
-/** What an edit has put inside a secret tells of the secret's shape. */
-function isInSecret({ value, parent }) {
-    return isSecret(value) || (parent !== undefined && isInSecret(parent));
 }
 /** The nearest key above a setting. */
 function sectionOf(path) {
     return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
 }
 /** A section as its single settings. */
-function singleSettingsIn(setting, secrets = []) {
+function singleSettingsIn(setting, secrets) {
     const parts = partsOf(setting, secrets);
     return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets));
 }
 /** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
 function partsOf(setting, secrets) {
-    const inner = isSecret(setting.value) || secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting);
+    const inner = isSecret(setting.value) || secrets?.canNameKeysIn(setting.path) === false ? [] : settingsIn(setting);
     return inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner;
 }
 
@@ -7005,7 +7087,14 @@ function findClashes({ base, root, edits, secrets }) {
         const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
         const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
         if (!culprit) {
-            return { problem: { code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...locationOf(entry?.span) } };
+            return {
+                problem: {
+                    code: 'duplicate-key',
+                    path,
+                    message: `${problem} .NET refuses the file. Keep only one.`,
+                    ...locationOf(entry?.span)
+                }
+            };
         }
         return {
             culprit,
@@ -7163,7 +7252,7 @@ class Advisor {
     /** "Did you mean …?", or whatever else helps to see why nothing is there. */
     hint(target) {
         const { value, path } = target.parent;
-        if (this.secrets.covers(path))
+        if (!this.secrets.canNameKeysIn(path))
             return undefined;
         if (value.kind === 'array') {
             return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`;
@@ -7190,7 +7279,7 @@ class Advisor {
     /** The setting that a new key was probably meant to be, and the sentence that says so. */
     nearMiss(target) {
         const { parent, key, path } = target;
-        if (parent.value.kind === 'array' || this.secrets.covers(parent.path))
+        if (parent.value.kind === 'array' || !this.secrets.canNameKeysIn(parent.path))
             return undefined;
         const otherwise = this.withOtherSeparators(target);
         const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key);
@@ -7201,7 +7290,7 @@ class Advisor {
     }
     ambiguity({ path, candidates }, base) {
         const spellings = new Set(candidates.map(({ entry }) => quote(entry.key)));
-        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+        return spellings.size > 1 && this.secrets.canName(path)
             ? `${quotePath(path)} could mean ${listOf([...spellings])}. Spell it exactly like one of them.`
             : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
     }
@@ -7209,7 +7298,7 @@ class Advisor {
     withOtherSeparators({ parent, key }) {
         if (asColonPath(key.trim()) === key)
             return undefined;
-        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => this.secrets.canName(path));
     }
     nearestKey(target) {
         const nearest = this.speller.nearest(target.parent.value, target.key);
@@ -7218,7 +7307,7 @@ class Advisor {
     /** "Api.Timeuot" leads into "Api", whatever it then misses. */
     pathIntoSection({ parent, key }) {
         const deeper = locate(parent, asColonPath(key), this.keyCase);
-        if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+        if (deeper.kind !== 'missing' || deeper.parent === parent || !this.secrets.canNameKeysIn(deeper.parent.path)) {
             return undefined;
         }
         return [...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key];
@@ -7240,10 +7329,11 @@ function settingsByKey(base) {
     return cached(keyIndexes, base, () => grouping_groupBy(paths(), path => settingName(path.slice(-1))));
 }
 
-;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+;// CONCATENATED MODULE: ./src/transform/secrets/secret-paths.ts
 
 
 
+const STRENGTH = [undefined, 'below', 'token', 'whole'];
 /**
  * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
  * the keys inside it, and what was there before, which an earlier run in place may have written.
@@ -7253,29 +7343,44 @@ class SecretPaths {
     constructor() {
         this.written = [];
     }
-    /** Whether the output, as it is now, has one. */
+    /** The places of several outputs together. */
+    static union(all) {
+        const union = new SecretPaths();
+        for (const one of all)
+            for (const [name, write] of one?.writes ?? [])
+                union.mark(name, write);
+        return union;
+    }
+    /** Whether the output, as it is now, has a secret. */
     get isAnyLeft() {
         return this.written.some(isStillThere);
     }
-    add(target) {
+    add(target, write) {
         this.written.push(target);
-        this.names ??= new Map();
-        for (const name of pathsLeadingTo(nameOf(target.path)))
-            this.names.set(name, this.names.get(name) ?? false);
-        this.names.set(nameOf(target.path), true);
+        const name = placeName(target.path);
+        for (const section of pathsLeadingTo(name))
+            this.mark(section, section === name ? write : 'below');
     }
-    /** Whether the value at `path` is a secret, is inside one or contains one. */
-    touches(path) {
-        return this.names?.has(nameOf(path)) === true || this.covers(path);
+    /** Only redaction/ may ask this, since it alone decides which values are shown. */
+    pipelineWriteAt(path) {
+        const { writes } = this;
+        if (!writes)
+            return undefined;
+        const name = placeName(path);
+        const around = pathsLeadingTo(name).map(section => writes.get(section));
+        return around.includes('whole') ? 'whole' : around.includes('token') ? 'token' : writes.get(name);
     }
-    /** Whether the value at `path` is a secret or is inside one. */
-    covers(path) {
-        const { names } = this;
-        return names !== undefined && pathsLeadingTo(nameOf(path)).some(name => names.get(name));
+    /** The keys inside a secret object are secret too. */
+    canNameKeysIn(section) {
+        const write = this.pipelineWriteAt(section);
+        return write === undefined || write === 'below';
     }
-    /** The path up to the first secret on it. The keys inside a secret object are secret too. */
+    canName(path) {
+        return path.length === 0 || this.canNameKeysIn(path.slice(0, -1));
+    }
+    /** As much of the path as can be named. */
     clip(path) {
-        return path.length > 0 && this.covers(path.slice(0, -1)) ? this.clip(path.slice(0, -1)) : path;
+        return !this.writes || this.canName(path) ? path : this.clip(path.slice(0, -1));
     }
     /** The path for a message. */
     quote(path) {
@@ -7287,10 +7392,15 @@ class SecretPaths {
             return `A setting inside ${this.quote(path)}`;
         return path.length > 0 ? quotePath(path) : 'The top level';
     }
+    mark(name, write) {
+        this.writes ??= new Map();
+        if (STRENGTH.indexOf(write) > STRENGTH.indexOf(this.writes.get(name)))
+            this.writes.set(name, write);
+    }
 }
 /** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
-function nameOf(path) {
-    return settingName(['$', ...path]).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
+function placeName(path) {
+    return nameWithoutIndexes(['$', ...path]);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
@@ -7353,8 +7463,9 @@ class Editor {
         this.keyCase = options.keyCase;
         this.advisor = new Advisor(base, this.secrets, this.keyCase);
     }
+    /** The edits that have changed something. */
     changes() {
-        return this.edits.filter((edit) => edit.kind !== 'restated');
+        return this.edits.filter(edit => edit.kind !== 'restated');
     }
     /** Undefined if the key is ambiguous, which has then been reported. */
     locate(section, key, cause) {
@@ -7537,7 +7648,7 @@ function fillVariables(editor, supply) {
         }
         fillIn(editor, target, cause, supply);
         if ([...names].some(name => isSecretVariable(supply.variables.get(name))))
-            editor.secrets.add(target);
+            editor.secrets.add(target, 'token');
     });
 }
 function fillIn(editor, target, cause, supply) {
@@ -7917,7 +8028,7 @@ class Interpreter {
             // A repeated directive has been reported already.
             if (trailOf(second).some(entry => isDirective(entry.key)))
                 continue;
-            const message = `${quotePath(second.path)} is a duplicate key here, and the last one wins. Keep only one.`;
+            const message = `${quotePath(second.path)} is a duplicate key, and .NET refuses a file that has one. Keep only one.`;
             const path = [...section, ...second.path];
             this.report({ code: 'duplicate-key', path, message, ...locationOf(second.entry?.span) });
         }
@@ -8596,6 +8707,10 @@ function stageOf(name) {
         /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name);
     return isProduction ? 'production' : 'test';
 }
+/** Whether it is Production, Staging, QA or the like, which no test or tool has. */
+function isDeployedStage({ stage, evidence }) {
+    return stage === 'production' || (stage === 'test' && evidence === 'strong');
+}
 /** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
 function meansTheSame(typed, name) {
     const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length);
@@ -8660,7 +8775,7 @@ function selectEnvironments(sources, options, report) {
     }
     const development = spell(chosen).find(name => nameKey(name) === 'DEVELOPMENT');
     if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
-        const isPlain = ({ file }) => file.read(report) !== undefined && !file.hasDirectives();
+        const isPlain = ({ file }) => (options.kind.isReview && file.isLocked()) || (file.read(report) !== undefined && !file.hasDirectives());
         if (known.get(nameKey(development))?.every(isPlain)) {
             chosen.delete(nameKey(development));
             notes.push(`${development} is left out: its files have no directives. To build it, set plain-keys: overlay.`);
@@ -8838,6 +8953,9 @@ class Classifier {
         };
         if (hasUsualLayer(suffix) || !extending.some(isItsTransform))
             return false;
+        // Its content is not known, so its name decides. A run that needs the file says that it is locked.
+        if (file.isLocked())
+            return true;
         if (!file.read(report)?.root?.entries.length || file.hasDirectives())
             return false;
         if (!isOverlay)
@@ -8961,6 +9079,13 @@ function decode(file, bytes) {
         const message = `${cause} Save the file as UTF-8.`;
         throw new diagnostics_problem/* ProblemError */.Mm({ code: 'encoding', message, ...locationAfter(file, withoutMark(readable)) });
     };
+    if (isLockedByGitCrypt(bytes)) {
+        throw new diagnostics_problem/* ProblemError */.Mm({
+            code: 'encoding',
+            file,
+            message: 'git-crypt has locked this file. Run git-crypt unlock first.'
+        });
+    }
     if (isUtf32(bytes))
         refuse('', 'The file is saved as UTF-32, which cannot be read.');
     const order = utf16ByteOrder(bytes);
@@ -8976,6 +9101,9 @@ function decode(file, bytes) {
     if (zero >= 0)
         refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
     return new source_Source(file, withoutMark(text));
+}
+function isLockedByGitCrypt(bytes) {
+    return bytes.toString('latin1', 0, 9) === '\0GITCRYPT';
 }
 /** A text that someone else has decoded. */
 function sourceOf(name, text) {
@@ -9075,6 +9203,9 @@ class SettingsFile {
         if (!content)
             return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '');
         return content.root !== undefined && holdsKey(content.root, key => resemblesDirective(key) || isJdtKey(key));
+    }
+    isLocked() {
+        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => isLockedByGitCrypt(this.bytes())) ?? false;
     }
     /** Lets go of the parsed tree, which is many times larger than the file. */
     release() {
@@ -9477,7 +9608,13 @@ function reportMissingBases(families, files, hasOrphans, context) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/building/output.ts
+function findLockedFiles({ base, transforms }) {
+    return [base, ...transforms].filter(file => file.isLocked());
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/building/plan.ts
+
 
 
 
@@ -9523,6 +9660,16 @@ async function makePlan(context) {
         return { name, purpose, directory, files: withNamedOverlays(files, sources) };
     });
     return { sources, outputFolder, environments, notes };
+}
+/** The same plan with only some of its outputs. */
+function filterOutputs(plan, isWanted) {
+    return { ...plan, environments: plan.environments.map(one => ({ ...one, files: one.files.filter(isWanted) })) };
+}
+/** A review runs on pull requests, which do not have the key. It writes nothing, so it can go on without such files. */
+function withoutLockedFiles(plan) {
+    const locked = new Set(outputsOf(plan.environments).flatMap(findLockedFiles));
+    const notes = Array.from(locked, ({ name }) => `git-crypt has locked ${quote(name)}, so nothing is built from it.`);
+    return { ...filterOutputs(plan, output => findLockedFiles(output).length === 0), notes: [...plan.notes, ...notes] };
 }
 /** Only a run in place with no environment has any. One that is a base already keeps its place. */
 function withNamedOverlays(outputs, { namedOverlays }) {
@@ -10126,7 +10273,7 @@ function checkWholeTokens({ editor, base, environment, write }, context) {
         const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
         const fix = isInKey
             ? 'Only values are filled, so write the key out.'
-            : value.kind === 'string' && fixFor(value, editor.secrets.covers(path), context);
+            : value.kind === 'string' && fixFor(value, context);
         if (!fix)
             continue;
         const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
@@ -10141,7 +10288,8 @@ function checkWholeTokens({ editor, base, environment, write }, context) {
     }
 }
 /** Undefined if the string is in order. What comes from the pipeline is never quoted. */
-function fixFor(string, isFromPipeline, { options, variables }) {
+function fixFor(string, { options, variables }) {
+    const isFromPipeline = isSecret(string);
     const text = stringOf(string);
     const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
     if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
@@ -10173,6 +10321,7 @@ function fixFor(string, isFromPipeline, { options, variables }) {
 
 
 
+
 const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
 /** `unused-variable`: a listed variable fills nothing. */
 function checkUnusedVariables(plan, outputs, { options, report }) {
@@ -10181,12 +10330,12 @@ function checkUnusedVariables(plan, outputs, { options, report }) {
         if (outputs.some(({ editor }) => editor.filled.has(name)))
             continue;
         const findDamaged = pattern.damagedTokenFinder([name]);
-        const mentions = outputs.flatMap(({ editor }) => findMentions(name, editor.root.value).map(setting => ({ setting, isSecret: editor.secrets.covers(setting.path) })));
+        const mentions = outputs.flatMap(({ editor }) => findMentions(name, editor.root.value));
         // That is `unfilled-token`, which has the fix.
-        if (mentions.some(({ setting }) => findDamaged(typedText(setting)).length > 0))
+        if (mentions.some(setting => findDamaged(typedText(setting)).length > 0))
             continue;
         const advice = findInUneditedFile(name, plan, options) ??
-            findInOtherPattern(name, mentions.flatMap(({ setting, isSecret }) => (isSecret ? [] : setting))) ??
+            findInOtherPattern(name, mentions) ??
             findNamedSetting(name, outputs) ?? { message: `Write ${quote(pattern.spell(name))} where it belongs.` };
         const message = `The variable ${quote(name)} is listed, but fills nothing. ${advice.message}`;
         report({ ...advice, code: 'unused-variable', message });
@@ -10232,13 +10381,13 @@ function howToReach(named, { environments }, options) {
 }
 /** Users of variable-substitution list a setting's path here, and expect it to be set. */
 function findNamedSetting(name, outputs) {
-    const hasSetting = ({ editor }) => findByAnySeparator(editor.root, name, 'insensitive').some(({ path }) => !editor.secrets.covers(path.slice(0, -1)));
+    const hasSetting = ({ editor }) => findByAnySeparator(editor.root, name, 'insensitive').some(({ path }) => editor.secrets.canName(path));
     const message = 'It is named like a setting. To set that, list it in set-from-env and not in variables.';
     return outputs.some(hasSetting) ? { message } : undefined;
 }
 function findInOtherPattern(name, mentions) {
     for (const { value, path } of mentions) {
-        if (value.kind !== 'string')
+        if (value.kind !== 'string' || isSecret(value))
             continue;
         const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
         if (!pattern)
@@ -11146,6 +11295,58 @@ function unescapePointer(segment) {
     return segment.replaceAll('~1', '/').replaceAll('~0', '~');
 }
 
+;// CONCATENATED MODULE: ./src/json/values/loaded-values.ts
+
+
+
+/** What .NET loads from the files, each on top of those before it, by `settingName`. */
+function loadValues(...files) {
+    const settings = files.flatMap(file => leavesOf(file));
+    return new Map(settings.map(setting => [settingName(setting.path), { text: loadedText(setting.value), setting }]));
+}
+/** The values of `wanted` that `actual` lacks or has otherwise, and then those that only `actual` has. */
+function findUnequalValues(wanted, actual) {
+    // A binder reads an empty text as it reads no value, and an empty array is such a text.
+    const differs = (name) => (wanted.get(name)?.text ?? '') !== (actual.get(name)?.text ?? '');
+    const names = [...new Set([...wanted.keys(), ...actual.keys()])].filter(differs);
+    return names.flatMap(name => (wanted.get(name) ?? actual.get(name))?.setting ?? []);
+}
+function loadedText(value) {
+    if (isContainer(value))
+        return value.kind === 'array' ? '' : undefined;
+    return value.kind === 'null' ? undefined : plainTextOf(value);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/lookalikes.ts
+
+
+
+
+// What a file without a role may be, going by its name alone.
+/** The extension may be mistyped too. */
+const LIKE_A_TRANSFORM = /(?:^|\/)([^./]+)\.([^/]+)\.j[son]{2,3}[c5]?$/i;
+const OTHER_FORMATS = [
+    /^\.env(\..+)?$|^env\.(?![cm]?[jt]s$)[^.]+$|\.env$/i,
+    /\.(tfvars|bicepparam)$|parameters.*\.json$/i,
+    /^ocelot.*\.json$|^web\..+\.config$/i
+];
+/** The two parts of a name such as "appsettings.QA.json". Undefined for any other name. */
+function readTransformName(file) {
+    const [, stem, environment = ''] = LIKE_A_TRANSFORM.exec(file) ?? [];
+    return stem === undefined ? undefined : { stem, environment };
+}
+function isSpelledLikeBase(stem, baseFileName) {
+    return (0,mod/* distance */.Io)(nameKey(stem), nameKey(withoutExtension(baseFileName))) <= Math.min(2, stem.length / 5);
+}
+/** Whether a file has settings for a deployed environment that we do not build, as .env.prod has. */
+function isOtherSettings(file) {
+    const fileName = external_node_path_default().posix.basename(file);
+    const isInDotFolder = /(^|\/)\.[^/]*\//.test(file);
+    const isYaml = /\.ya?ml$/i.test(file) && !isInDotFolder;
+    const isPrivateJson = isJsonName(fileName) && isPrivateName(fileName);
+    return (isYaml || isPrivateJson || OTHER_FORMATS.some(format => format.test(fileName))) && namesDeployment(file);
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
 
 
@@ -11158,14 +11359,10 @@ function unescapePointer(segment) {
 
 
 
-/** Its extension may be mistyped too. */
-const LIKE_A_TRANSFORM = /(?:^|\/)([^./]+)\.([^/]+)\.j[son]{2,3}[c5]?$/i;
-const OTHER_SETTINGS = [
-    /^\.env(\..+)?$|^env\.(?![cm]?[jt]s$)[^.]+$|\.env$/i,
-    /\.(tfvars|bicepparam)$|parameters.*\.json$/i,
-    /^ocelot.*\.json$|^web\..+\.config$/i
-];
-function findChangedFiles(past, plan, context) {
+
+
+
+function findChangedFiles(past, plan, { touchedOutputs, outputs }, context) {
     const { options, workspace } = context;
     const plans = past.plan ? [past.plan, plan] : [plan];
     const versions = grouping_groupBy(plans.flatMap(settingsFilesOf), ({ name }) => name);
@@ -11174,19 +11371,39 @@ function findChangedFiles(past, plan, context) {
         return isSelected(environment, options) && !one.hasTextOf(other);
     });
     const outputFolder = workspace.resolve(options['output-directory']);
-    const unknown = past.changedFiles
-        .filter(inRepository => LIKE_A_TRANSFORM.test(inRepository) || isOtherSettings(inRepository))
+    const changed = past.changedFiles
+        .filter(inRepository => readTransformName(inRepository) !== undefined || isOtherSettings(inRepository))
         .map(inRepository => ({ inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top)) }))
-        .filter(({ name }) => !versions.has(name) && !isWithin(outputFolder, workspace.resolve(name)));
-    const strays = unknown.filter(({ name }) => isStrayTransform(workspace.resolve(name), plans, past, context));
-    const others = unknown.filter(({ inRepository }) => isOtherSettings(inRepository));
+        .filter(({ name }) => !isWithin(outputFolder, workspace.resolve(name)));
+    const strays = changed.filter(({ name }) => !versions.has(name) && isStrayTransform(workspace.resolve(name), plans, past, context));
+    const neverBuilt = new Set(plans.flatMap(({ sources }) => sources.others.map(({ name }) => name)));
+    const others = changed.filter(({ inRepository, name }) => isOtherSettings(inRepository) && (!versions.has(name) || neverBuilt.has(name)));
     const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
     const byCaselessName = grouping_groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey));
     return {
-        uncompared: [...new Set([...unused.map(({ file }) => file), ...strays].map(({ name }) => name))].sort(ordinal/* compareOrdinal */.XZ),
-        otherFiles: others.map(({ name }) => name).sort(ordinal/* compareOrdinal */.XZ),
+        uncompared: sortedNames([...unused.map(({ file }) => file), ...strays]),
+        otherFiles: sortedNames(others),
+        locked: sortedNames(touchedOutputs.flatMap(findLockedFiles)),
+        hiddenByLayer: sortedNames(options['plain-keys'] === 'overlay' ? outputs.flatMap(findHiddenByLayer) : []),
         recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? { before, after } : []))
     };
+}
+function sortedNames(files) {
+    return [...new Set(files.map(({ name }) => name))].sort(ordinal/* compareOrdinal */.XZ);
+}
+/** The environment's own file, if it has changed a value that .NET loads and that our layers leave the same. */
+function findHiddenByLayer({ before, after, environment }) {
+    if (!before || !after || Math.max(before.transforms.length, after.transforms.length) < 2)
+        return [];
+    const findOwnFile = ({ base, transforms }) => transforms.find(({ stem }) => nameKey(suffixOf(stem, base.key)) === nameKey(environment));
+    const [oldFile, newFile] = [before, after].map(findOwnFile);
+    if (newFile?.hasTextOf(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives())
+        return [];
+    const asDotnet = ({ editor }, file) => loadValues(editor.base, ...[file?.read(diagnostics_problem/* ignore */.Xe)?.root ?? []].flat());
+    const inOurLayers = findUnequalValues(loadValues(before.editor.root.value), loadValues(after.editor.root.value));
+    const shown = new Set(inOurLayers.map(({ path }) => settingName(path)));
+    const inDotnet = findUnequalValues(asDotnet(before, oldFile), asDotnet(after, newFile));
+    return inDotnet.every(({ path }) => shown.has(settingName(path))) ? [] : (newFile ?? oldFile ?? []);
 }
 /** Every file that is named after a base, or nearly, once. */
 function settingsFilesOf({ sources }) {
@@ -11202,10 +11419,6 @@ function unusedFilesOf({ sources, environments }) {
 function unclaimedIn({ skipped, misnamed }) {
     return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')];
 }
-function isOtherSettings(file) {
-    const isYaml = /\.ya?ml$/i.test(file) && !/(^|\/)\.[^/]*\//.test(file);
-    return (isYaml || OTHER_SETTINGS.some(name => name.test(external_node_path_default().posix.basename(file)))) && namesDeployment(file);
-}
 function isSelected(environment, { environments, 'exclude-environments': excluded }) {
     if (excluded.some(name => nameKey(name) === nameKey(environment)))
         return false;
@@ -11213,11 +11426,11 @@ function isSelected(environment, { environments, 'exclude-environments': exclude
 }
 /** With a base beside it that this run does not build, a file is another run's business. */
 function isStrayTransform(file, plans, past, { options, workspace }) {
-    const [, stem = '', environment = ''] = LIKE_A_TRANSFORM.exec(external_node_path_default().basename(file)) ?? [];
+    const { stem = '', environment = '' } = readTransformName(external_node_path_default().basename(file)) ?? {};
     if (stem === '' || isOtherName(environment) || !isSelected(environment, options))
         return false;
     const families = plans.flatMap(({ sources }) => sources.families);
-    const isAlike = (name) => (0,mod/* distance */.Io)(nameKey(stem), nameKey(withoutExtension(name))) <= Math.min(2, stem.length / 5);
+    const isAlike = (name) => isSpelledLikeBase(stem, name);
     const meant = [...wantedBases(options), ...families.map(({ base }) => base.fileName)].find(isAlike);
     if (!meant || plans.some(({ sources }) => sources.excluded.some(one => isWithin(one, file))))
         return false;
@@ -11227,484 +11440,141 @@ function isStrayTransform(file, plans, past, { options, workspace }) {
     return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase);
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
+;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
 
 
 
 
-/** Sorted by name. `base` is production as it runs without a file of its own. */
-function pairEnvironments(past, present, options) {
-    const earlier = byName(past);
-    const later = byName(present);
-    const wasAlone = past && baseAlone(past, options);
-    const isAlone = baseAlone(present, options);
-    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
-        const before = earlier.get(key);
-        const after = later.get(key);
-        if (before)
-            return { name, before, after, status: after ? undefined : 'removed' };
-        return { name, before: isProduction(name) ? wasAlone : undefined, after, status: 'added' };
-    });
-    const before = wasAlone ?? past?.environments.find(({ name }) => isProduction(name));
-    return {
-        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
-        base: isAlone && { name: 'Production', before, after: isAlone, status: before ? undefined : 'added' }
-    };
+
+const histories = new WeakMap();
+function historyOf({ editor }) {
+    return cached(histories, editor, () => new History(editor));
 }
-function byName(plan) {
-    return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]));
-}
-/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
-function baseAlone({ sources }, options) {
-    const { families } = sources;
-    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
-    const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
-    if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
-        return undefined;
-    }
-    return withoutTransforms(sources);
-}
-function withoutTransforms({ families, root }) {
-    const purpose = purposeOf('Production');
-    const files = families.map(family => {
-        const { base } = family;
-        return { environment: '', purpose, family, base, transforms: [], target: base.absolute };
-    });
-    return { name: '', purpose, directory: root, files };
-}
-/** The bases that may give other settings in any environment. No other needs to be built again. */
-function findTouchedBases(pairs) {
-    const touched = new Set();
-    for (const { before, after } of pairs) {
-        const outputs = [...(before?.files ?? []), ...(after?.files ?? [])];
-        for (const [base, [one, other]] of grouping_groupBy(outputs, output => output.base.name)) {
-            // The environment's name counts too, because it fills a token.
-            if (before?.name !== after?.name || !other || !haveSameFiles(one, other))
-                touched.add(base);
-        }
-    }
-    return touched;
-}
-function haveSameFiles(a, b) {
-    if (a.transforms.length !== b.transforms.length)
-        return false;
-    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
-}
-function isProduction(name) {
-    return purposeOf(name).stage === 'production';
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/files/checkout-advice.ts
-
-/** How to get more of the repository, in the words of the CI system that is running. */
-function checkoutWords() {
-    return isAzurePipelines(process.env)
-        ? { step: 'the checkout step', depth: 'fetchDepth', filter: 'fetchFilter' }
-        : { step: 'actions/checkout', depth: 'fetch-depth', filter: 'filter' };
-}
-function howToFetchHistory() {
-    const { step, depth } = checkoutWords();
-    return `Give ${step} ${depth}: 0.`;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
-
-
-
-
-
-
-
-
-const git_KINDS = { '120000': 'link', '160000': 'submodule' };
-/** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
-class Repository {
-    constructor(
-    /** The real path of its top folder. */
-    top, 
-    /** Whether it is read even if another user owns it. */
-    isTrusted) {
-        this.top = top;
-        this.isTrusted = isTrusted;
-    }
-    /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
-    static around(folder, workspace) {
-        const open = (top) => new Repository(top, workspace.isTrusted && workspace.holds(top));
-        const outermost = (top) => {
-            const outer = workspace.holds(parentOf(top)) && findTop(parentOf(top));
-            const isSubmodule = outer &&
-                open(outer)
-                    .text(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll((external_node_path_default()).sep, '/')}`])
-                    .startsWith('160000');
-            return isSubmodule ? outermost(outer) : open(top);
-        };
-        const top = process.env.GIT_WORK_TREE
-            ? workspace.files.realPath(workspace.spelling.of(external_node_path_default().resolve(process.env.GIT_WORK_TREE)))
-            : findTop(folder);
-        if (top)
-            return outermost(top);
-        const { step, depth } = checkoutWords();
-        throw git_refusal(`needs the settings to be in a git repository. Run ${step} first, with ${depth}: 2.`);
-    }
-    /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
-    resolve(revision) {
-        const [left = '', right] = revision.split('...');
-        if (right === undefined)
-            return this.commitOf(revision);
-        const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
-        if (base === '')
-            throw git_refusal(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`);
-        return base;
-    }
-    /** Undefined if it is not checked out. */
-    submoduleAt(folder) {
-        return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined;
-    }
-    /**
-     * The commit's files, without those that a sparse checkout leaves out, and the paths at which the work tree differs.
-     * Undefined if the clone lacks the commit.
-     */
-    listFiles(commit) {
-        const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
-        if (hasFailed)
-            return undefined;
-        const { ids, absent } = this.readWorkTree();
-        const files = Array.from(output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', id = '', file = '']) => ({
-            path: file,
-            id,
-            kind: git_KINDS[mode] ?? 'file',
-            isTracked: ids.has(file)
-        }));
-        for (const { path: file, id } of files) {
-            if (ids.get(file) === id)
-                ids.delete(file);
-            else
-                ids.set(file, id);
-        }
-        return { files: files.filter(file => !absent.has(file.path)), changed: [...ids.keys()] };
-    }
-    /** Any number of files in one process. */
-    readBlobs(ids) {
-        const blobs = new Map();
-        const { output } = this.git(['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n');
-        let at = 0;
-        for (const id of ids) {
-            const start = output.indexOf('\n', at) + 1;
-            const [, type, size] = output.toString('latin1', at, start).split(' ');
-            if (type !== 'blob')
-                throw incompleteClone();
-            at = start + Number(size) + 1;
-            blobs.set(id, output.subarray(start, at - 1));
-        }
-        return blobs;
-    }
-    /** Each file with its id, which is empty if it is edited or untracked. Unlike git status, this never writes the index. */
-    readWorkTree() {
-        const { output } = this.git(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard']);
-        const ids = new Map();
-        const absent = new Set();
-        for (const [, tag, id = '', file = ''] of output.toString().matchAll(/(\S) (?:\d+ (\w+) \d\t)?([^\0]+)\0/g)) {
-            ids.set(file, tag === 'C' ? '' : id);
-            if (tag === 'S' && !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file)))
-                absent.add(file);
-        }
-        return { ids, absent };
-    }
-    commitOf(revision) {
-        const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
-        const id = revision.startsWith('-') ? '' : find(revision);
-        if (/^[\da-f]{40,}$/.test(id))
-            return id;
-        const { hasFailed, complaint } = this.git(['rev-parse', '--git-dir']);
-        if (hasFailed) {
-            const fix = complaint.includes('safe.directory')
-                ? "If you trust it, add it to git's safe.directory."
-                : 'Clone it again.';
-            throw git_refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
-        }
-        const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
-        const { step, depth } = checkoutWords();
-        const fix = find(`refs/remotes/${remote}`)
-            ? `Write ${quote(remote)}.`
-            : `Give ${step} ${depth}: 2 for HEAD~1 or HEAD^, or ${depth}: 0 for any other revision.`;
-        throw git_refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`);
-    }
-    /** Empty if git fails. */
-    text(args) {
-        const { output, hasFailed } = this.git(args);
-        return hasFailed ? '' : output.toString().trim();
-    }
-    git(args, input) {
-        // Git checks the owner only of a repository that it has searched for. That is so in every version.
-        const place = this.isTrusted ? [`--git-dir=${external_node_path_default().join(this.top, '.git')}`, `--work-tree=${this.top}`] : [];
-        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor='];
-        const { error, status, stdout, stderr } = childProcess().spawnSync('git', [...flags, ...args], {
-            input,
-            maxBuffer: Infinity,
-            // Windows looks for the program in this folder first, so it must not be one of the repository's.
-            cwd: external_node_path_default().dirname(process.execPath),
-            env: {
-                ...process.env,
-                // A hook is given GIT_DIR alone, with which git would take any folder for the top.
-                GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
-                // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
-                GIT_NO_LAZY_FETCH: '1',
-                GIT_ALLOW_PROTOCOL: 'none'
-            }
+/** A base that one side lacks has all its settings added or removed. With `renamed`, only that setting is compared. */
+function compareOutputs(before, after, secrets, renamed) {
+    const either = after ?? before;
+    if (!either)
+        return [];
+    const { base, editor } = either;
+    const settingsOf = (side) => topOf(side ? loadedBy(side.editor) : { kind: editor.root.value.kind, entries: [] });
+    const differences = differencesBetween(renamed ?? { before: settingsOf(before), after: settingsOf(after) }, editor.keyCase);
+    if (differences.length === 0 && before && after)
+        return [];
+    if (differences.length === 0) {
+        differences.push({
+            kind: after ? 'added' : 'removed',
+            path: [],
+            [after ? 'after' : 'before']: topOf(editor.root.value)
         });
-        // A git that gives up early leaves its input unread, which is not a failure to start.
-        if (error && errorCode(error) !== 'EPIPE') {
-            throw git_refusal(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`);
-        }
-        return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
     }
-}
-function incompleteClone() {
-    const { step, filter } = checkoutWords();
-    return git_refusal(`needs files that are missing from this partial clone. Give ${step} ${filter}: blob:limit=1m.`);
-}
-function findTop(folder) {
-    if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
-        return folder;
-    return parentOf(folder) === folder ? undefined : findTop(parentOf(folder));
-}
-function git_refusal(reason) {
-    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
-
-
-
-
-
-
-
-
-const MOST_LINKS = 40;
-/** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
-class RevisionTree {
-    constructor(repository, files, 
-    /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
-    aliases, spelling) {
-        this.repository = repository;
-        this.aliases = aliases;
-        this.spelling = spelling;
-        this.blobs = new Map();
-        this.top = this.plant(files, repository);
-    }
-    list(folder) {
-        const { node, real } = this.resolve(folder);
-        if (node.kind !== 'folder')
-            throw systemError('ENOTDIR');
-        return Array.from(this.entriesOf(node, real), ([name, { kind }]) => ({
-            name,
-            kind: kind === 'submodule' ? 'folder' : kind
-        }));
-    }
-    isFolder(absolute) {
-        return this.find(absolute)?.kind === 'folder';
-    }
-    realPath(absolute) {
-        return this.resolve(absolute).real;
-    }
-    read(file, mostBytes) {
-        const { node } = this.resolve(file);
-        if (node.kind === 'folder')
-            throw systemError('EFTYPE');
-        const bytes = this.contentOf(node);
-        return bytes && bytes.length <= mostBytes ? bytes : undefined;
-    }
-    expect(files) {
-        this.load(files.map(file => this.find(file)).flatMap(node => (!node || node.kind === 'folder' ? [] : node)));
-    }
-    load(items) {
-        for (const [repository, own] of grouping_groupBy(items, item => item.repository)) {
-            for (const [id, bytes] of repository.readBlobs([...new Set(own.map(item => item.id))]))
-                this.blobs.set(id, bytes);
-        }
-    }
-    contentOf(item) {
-        if (!this.blobs.has(item.id))
-            this.load([item]);
-        return this.blobs.get(item.id);
-    }
-    plant(files, repository) {
-        const items = files.map(file => ({ ...file, repository }));
-        // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
-        (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
-        return { kind: 'folder', items, depth: 0 };
-    }
-    /** Git may spell a name otherwise than a disk that ignores case. A file that git has renamed keeps its old name. */
-    entriesOf(directory, real) {
-        if (directory.entries)
-            return directory.entries;
-        const { items, depth } = directory;
-        const nameOf = (item) => item.path.split('/')[depth] ?? '';
-        const isEntry = (item) => item.path.split('/').length === depth + 1;
-        const byName = grouping_groupBy(items, item => isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item)));
-        return (directory.entries = new Map(Array.from(byName, ([name, own]) => [
-            name,
-            isEntry(own[0]) ? own[0] : { kind: 'folder', items: own, depth: depth + 1 }
-        ])));
-    }
-    /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
-    openSubmodule({ id, path: name, repository }, folder) {
-        const submodule = repository.submoduleAt(folder);
-        if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0)
-            return this.plant([], repository);
-        const files = submodule?.listFiles(id)?.files;
-        if (submodule && files)
-            return this.plant(files, submodule);
-        const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
-        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} ${howToFetchHistory()}` });
-    }
-    /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
-    find(absolute) {
-        try {
-            return this.resolve(absolute).node;
-        }
-        catch (error) {
-            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
-                throw error;
-            return undefined;
-        }
-    }
-    resolve(absolute, linksFollowed = 0) {
-        const { top } = this.repository;
-        const aliases = [...this.aliases].filter(([named]) => isWithin(named, absolute));
-        const candidates = [...aliases.map(([named, real]) => inside(real, below(named, absolute))), absolute];
-        const wanted = candidates.find(one => isWithin(top, one));
-        if (wanted === undefined) {
-            // The workspace may be a folder above the repository.
-            const above = candidates.find(one => isWithin(one, top));
-            if (above === undefined)
-                throw systemError('ENOENT');
-            return { node: this.plant([], this.repository), real: above };
-        }
-        let place = { node: this.top, real: top };
-        for (const name of below(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
-            const { real } = place;
-            const entries = place.node.kind === 'folder' ? this.entriesOf(place.node, real) : undefined;
-            let node = entries?.get(name);
-            if (!node || !entries)
-                throw systemError('ENOENT');
-            if (node.kind === 'submodule')
-                entries.set(name, (node = this.openSubmodule(node, inside(real, name))));
-            if (node.kind !== 'link')
-                place = { node, real: inside(real, name) };
-            else if (linksFollowed >= MOST_LINKS)
-                throw systemError('ELOOP');
-            else
-                place = this.resolve(this.spelling.of(external_node_path_default().resolve(real, String(this.contentOf(node)))), linksFollowed + 1);
-        }
-        return place;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/past.ts
-
-
-
-
-
-async function findPast(revision, present, context) {
-    const { workspace } = context;
-    const { files, spelling } = workspace;
-    // The repository is the one that has the settings, which may be checked out below the workspace.
-    let home = present.sources.root;
-    while (!files.isFolder(home))
-        home = parentOf(home);
-    const repository = Repository.around(files.realPath(home), workspace);
-    const commit = repository.resolve(revision);
-    const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
-    const listing = repository.listFiles(commit);
-    if (!listing)
-        throw incompleteClone();
-    const tree = new RevisionTree(repository, listing.files, new Map(folders.map(folder => [folder, files.realPath(folder)])), spelling);
-    const problems = [];
-    const report = problem => {
-        // That a folder, a base or an environment was not there yet is a result, not a problem.
-        if (problem.code !== 'no-files' && problem.code !== 'skipped-file')
-            problems.push(problem);
-    };
-    const pastContext = { ...context, workspace: new Workspace(workspace.root, tree, false, spelling), report };
-    const plan = await makePlan(pastContext);
-    return { revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/building/build.ts
-
-
-
-
-
-
-
-
-/** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
-function build(outputs, context) {
-    const { options, report } = context;
-    const recipe = recipeOf(context);
-    function buildTogether(environment, group) {
-        const stacks = group.flatMap(planned => build_load(planned, options['key-case'], report) ?? []);
-        // A key that seems to be in no base may be in the one that could not be read.
-        const usable = stacks.length === group.length ? recipe : { ...recipe, namedVariables: undefined, set: [], remove: [] };
-        const editors = editEnvironment(environment, stacks, usable, report);
-        return stacks.flatMap(({ planned }, index) => (editors[index] ? { ...planned, editor: editors[index] } : []));
-    }
-    // `set` and `remove` look for their keys in all bases. Without them, each transform's tree is freed sooner.
-    const needsAllBases = options['set-from-env'].length + options.set.length + options.remove.length > 0;
-    return [...grouping_groupBy(outputs, ({ environment }) => environment)].flatMap(([environment, group]) => needsAllBases ? buildTogether(environment, group) : group.flatMap(output => buildTogether(environment, [output])));
-}
-function recipeOf(context) {
-    const { options, variables } = context;
-    const listed = options.variables.map(({ name, isOptional }) => [name, { value: readVariable(name, variables), isOptional }]);
-    return {
-        keyCase: options['key-case'],
-        plainKeys: options['plain-keys'],
-        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
-        namedVariables: new NamedVariables(readNamedVariables(context)),
-        set: options.set,
-        remove: options.remove,
-        isDryRun: options.kind.effect === 'dry-run'
-    };
-}
-function readBase(file, report) {
-    const content = file.read(report);
-    if (content && !content.root)
-        report(emptyBase(file.name));
-    return content?.root;
-}
-function build_load(planned, keyCase, report) {
-    const { isOverlay } = planned;
-    const base = readBase(planned.base, report);
-    const layers = planned.transforms.map(file => {
-        const content = file.read(report);
-        file.release();
-        if (content && !content.root)
-            report(emptyTransform(file.name));
-        return content && (content.root ? [compile(content.root, keyCase, report)] : []);
+    const earlier = before && historyOf(before);
+    const later = after && historyOf(after);
+    return differences.map(difference => {
+        const past = setting_changes_authorOf(difference, 'before', earlier);
+        const present = setting_changes_authorOf(difference, 'after', later);
+        const origin = originOf(difference.after, past, present, base.name);
+        const originOfPart = (part) => originOf(part, past, later?.writerOf(part) ?? present, base.name);
+        const path = secrets.clip(difference.path);
+        return { ...difference, path, base: base.name, secrets, ...origin, originOfPart };
     });
-    if (!base || !layers.every(layer => layer !== undefined))
-        return undefined;
-    return { planned, base, isOverlay, layers: layers.flat(), howToConvert: file => howToConvert(file, planned.family) };
 }
-/** Among transforms, a plain file is most likely a new one that was written in the old way. */
-function howToConvert(name, { base, transforms }) {
-    const plain = transforms.find(({ file }) => file.name === name);
-    if (!plain || !transforms.some(({ file }) => file.hasDirectives()))
+/** The line that gives an output this setting. */
+function lineOf(output, setting) {
+    return originOf(setting, undefined, historyOf(output).writerOf(setting), output.base.name).location;
+}
+/** Whether a transform writes the setting or a part of it, even with the base's value. */
+function isSetBy(output, setting) {
+    const history = historyOf(output);
+    return setting !== undefined && (history.writerOf(setting) !== undefined || history.within(setting).length > 0);
+}
+/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
+function loadedBy({ root: { value: draft }, displaced }) {
+    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
+}
+function setting_changes_authorOf(difference, side, history) {
+    const { kind, within } = difference;
+    const own = difference[side];
+    const other = difference[side === 'before' ? 'after' : 'before'];
+    if (own)
+        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
+    return within && other && history?.removerOf(within[side], other);
+}
+function originOf(after, past, present, base) {
+    const written = after?.entry?.span;
+    if (present) {
+        const { span } = present.cause;
+        // Within a value that was copied whole, the setting has a line of its own.
+        return { origin: 'transform', location: locationOf(written?.source === span?.source ? written : span) };
+    }
+    if (written && written.source.name !== base)
+        return { origin: 'transform', location: locationOf(written) };
+    if (!after && past)
+        return { origin: 'transform', location: { file: locationOf(past.cause.span).file } };
+    return { origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : { file: base } };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/compared-outputs.ts
+
+
+
+
+const BASE_ALONE = '';
+/** The environment for the report, and its outputs for a reviewer, who follows a base that has moved. */
+function compareEnvironment(pair, touched, rebuilds) {
+    const locked = new Set(touched.flatMap(output => (findLockedFiles(output).length > 0 ? output.base.name : [])));
+    const bases = rebuilds.bases.filter(({ before, after }) => ![before, after].some(file => file && locked.has(file.name)));
+    const outputs = bases.flatMap(files => compareBase(pair, files, rebuilds) ?? []);
+    const isOnBothSides = pair.before !== undefined && pair.after !== undefined;
+    const changes = isOnBothSides ? listChangesByPath(pair, outputs) : [];
+    // What a locked file does is not known, so its environment must count as affected.
+    const hasChanged = changes.length > 0 || locked.size > 0;
+    return {
+        environment: { name: pair.name, status: pair.status ?? (hasChanged ? 'changed' : 'unchanged'), changes },
+        outputs
+    };
+}
+function compareBase(pair, files, { previous, current }) {
+    const later = current.find(pair.after?.name ?? BASE_ALONE, files.after?.name);
+    const earlier = pair.before
+        ? previous.find(pair.before.name, files.before?.name)
+        : current.find(BASE_ALONE, files.before && files.after?.name);
+    const before = earlier.output;
+    const after = later.output;
+    const base = (after ?? before)?.base;
+    if (!base)
         return undefined;
-    const folder = plain.file.folder === base.folder ? '' : ` --transform-directory ${quote(external_node_path_default().posix.dirname(name))}`;
-    const command = `settings-transform derive --from overlay ${quote(base.name)}${folder} --environments ${plain.environment} --in-place`;
-    return `Convert it like the others: ${command}`;
+    const status = pair.before && pair.after ? undefined : pair.status;
+    const secrets = SecretPaths.union([earlier.secrets, later.secrets]);
+    const differences = compareOutputs(before, after, secrets);
+    // Against the base alone, only what the environment itself sets is of interest.
+    const changes = status && before && after ? differences.filter(({ origin }) => origin !== 'inherited') : differences;
+    return { environment: pair.name, purpose: purposeOf(pair.name), status, before, after, base, changes, secrets };
+}
+/** The bases that are there now come first, and then those that are gone. */
+function listChangesByPath(pair, outputs) {
+    const hasMoved = ({ before, after }) => !!before && !!after && before.base.name !== after.base.name;
+    const present = outputs.flatMap(output => {
+        if (!output.after)
+            return [];
+        return hasMoved(output) ? compareOutputs(undefined, output.after, output.secrets) : output.changes;
+    });
+    const gone = new Map(outputs.filter(output => !output.after || hasMoved(output)).map(one => [one.before?.base, one]));
+    const removals = (pair.before?.files ?? []).flatMap(({ base }) => {
+        const output = gone.get(base);
+        if (!output)
+            return [];
+        return hasMoved(output) ? compareOutputs(output.before, undefined, output.secrets) : output.changes;
+    });
+    return [...present, ...removals];
 }
 
 ;// CONCATENATED MODULE: ./src/json/values/likeness.ts
 
 /** How much of the larger set the two have in common, from 0 to 1. */
 function shareOf(a, b) {
-    return [...a].filter(member => b.has(member)).length / Math.max(a.size, b.size, 1);
+    if (a.size > b.size)
+        return shareOf(b, a);
+    return [...a].filter(member => b.has(member)).length / Math.max(b.size, 1);
 }
 /** Of those that have more than half in common, the ones that have most. */
 function mostAlike(candidates, likenessOf) {
@@ -11756,271 +11626,70 @@ function settingsOf(file) {
     return new Set(root ? leavesOf(root).map(one => `${settingName(one.path)}=${fingerprint(one.value)}`) : []);
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
+;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
 
 
 
 
-
-const histories = new WeakMap();
-function historyOf({ editor }) {
-    return cached(histories, editor, () => new History(editor));
-}
-/** A base that one side lacks has all its settings added or removed. With `renamed`, only that setting is compared. */
-function compareOutputs(before, after, secrets, renamed) {
-    const either = after ?? before;
-    if (!either)
-        return [];
-    const { base, editor } = either;
-    const settingsOf = (side) => topOf(side ? loadedBy(side.editor) : { kind: editor.root.value.kind, entries: [] });
-    const differences = differencesBetween(renamed ?? { before: settingsOf(before), after: settingsOf(after) }, editor.keyCase);
-    if (differences.length === 0 && before && after)
-        return [];
-    if (differences.length === 0) {
-        differences.push({
-            kind: after ? 'added' : 'removed',
-            path: [],
-            [after ? 'after' : 'before']: topOf(editor.root.value)
-        });
-    }
-    const earlier = before && historyOf(before);
-    const later = after && historyOf(after);
-    return differences.map(difference => {
-        const past = setting_changes_authorOf(difference, 'before', earlier);
-        const present = setting_changes_authorOf(difference, 'after', later);
-        const origin = originOf(difference.after, past, present, base.name);
-        const originOfPart = (part) => originOf(part, past, later?.writerOf(part) ?? present, base.name);
-        const path = secrets.reduce((shown, one) => one.clip(shown), difference.path);
-        return { ...difference, path, base: base.name, secrets, ...origin, originOfPart };
+/** `pairs` are sorted by name. `productionWithoutFile` is set if production now runs on the bases alone. */
+function pairEnvironments(previous, current, options) {
+    const earlier = byName(previous);
+    const later = byName(current);
+    const aloneBefore = previous && findProductionWithoutFile(previous, options);
+    const aloneNow = findProductionWithoutFile(current, options);
+    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
+        const before = earlier.get(key);
+        const after = later.get(key);
+        if (before)
+            return { name, before, after, status: after ? undefined : 'removed' };
+        return { name, before: isProduction(name) ? aloneBefore : undefined, after, status: 'added' };
     });
-}
-/** The line that gives an output this setting. */
-function lineOf(output, setting) {
-    return originOf(setting, undefined, historyOf(output).writerOf(setting), output.base.name).location;
-}
-/** Whether a transform writes the setting or a part of it, even with the base's value. */
-function isSetBy(output, setting) {
-    const history = historyOf(output);
-    return setting !== undefined && (history.writerOf(setting) !== undefined || history.within(setting).length > 0);
-}
-/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
-function loadedBy({ root: { value: draft }, displaced }) {
-    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
-}
-function setting_changes_authorOf(difference, side, history) {
-    const { kind, within } = difference;
-    const own = difference[side];
-    const other = difference[side === 'before' ? 'after' : 'before'];
-    if (own)
-        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
-    return within && other && history?.removerOf(within[side], other);
-}
-function originOf(after, past, present, base) {
-    const written = after?.entry?.span;
-    if (present) {
-        const { span } = present.cause;
-        // Within a value that was copied whole, the setting has a line of its own.
-        return { origin: 'transform', location: locationOf(written?.source === span?.source ? written : span) };
-    }
-    if (written && written.source.name !== base)
-        return { origin: 'transform', location: locationOf(written) };
-    if (!after && past)
-        return { origin: 'transform', location: { file: locationOf(past.cause.span).file } };
-    return { origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : { file: base } };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/rebuilder.ts
-
-
-
-
-
-
-
-
-/** Builds both revisions without values from the pipeline, and only the bases whose files differ. */
-class Rebuilder {
-    constructor(pairs, past, plan, shipped, context) {
-        this.past = past;
-        this.built = new Map();
-        this.compared = new Map();
-        const touched = (this.touched = findTouchedBases(pairs));
-        const basesOf = (one) => one?.sources.families.flatMap(({ base }) => (touched.has(base.name) ? base : [])) ?? [];
-        this.bases = pairBases(basesOf(past.plan), basesOf(plan));
-        this.secrets = new Map(shipped.map(({ environment, base, editor }) => [`${environment}/${base.name}`, editor.secrets]));
-        // With no environment, nothing else has looked at the bases.
-        this.present = { ...context, report: plan.environments.length === 0 ? context.report : diagnostics_problem/* ignore */.Xe };
-        this.alone = withoutTransforms(plan.sources);
-    }
-    /** As the report has it: a base that has moved is one that is gone and one that is new. */
-    compare(pair) {
-        const before = this.outputsOf(pair.before, this.past.context);
-        const after = this.outputsOf(pair.after, this.present);
-        const names = new Set(pair.before && pair.after ? [...after.values(), ...before.values()].map(({ base }) => base.name) : []);
-        const byBase = new Map(Array.from(names, name => [name, compareOutputs(before.get(name), after.get(name), this.secretsOf(pair, name))]));
-        this.compared.set(pair, byBase);
-        const changes = [...byBase.values()].flat();
-        return { name: pair.name, status: pair.status ?? (changes.length > 0 ? 'changed' : 'unchanged'), changes };
-    }
-    effectsOn(pair) {
-        const status = pair.before && pair.after ? undefined : pair.status;
-        const later = this.outputsOf(pair.after ?? this.alone, this.present);
-        const earlier = pair.before
-            ? this.outputsOf(pair.before, this.past.context)
-            : this.outputsOf(this.alone, this.present);
-        return this.bases.flatMap(files => {
-            const before = files.before && earlier.get((pair.before ? files.before : files.after)?.name);
-            const after = later.get(files.after?.name);
-            const base = (after ?? before)?.base;
-            if (!base)
-                return [];
-            const secrets = this.secretsOf(pair, base.name);
-            const known = before && before.base.name !== base.name ? undefined : this.compared.get(pair)?.get(base.name);
-            const all = known ?? compareOutputs(before, after, secrets);
-            const changes = status && before && after ? all.filter(({ origin }) => origin !== 'inherited') : all;
-            return { environment: pair.name, purpose: purposeOf(pair.name), status, before, after, base, changes, secrets };
-        });
-    }
-    secretsOf({ name }, base) {
-        const secrets = this.secrets.get(`${name}/${base}`);
-        return secrets ? [secrets] : [];
-    }
-    outputsOf(environment, side) {
-        if (!environment)
-            return new Map();
-        return cached(this.built, environment, () => {
-            const files = environment.files.filter(output => this.touched.has(output.base.name));
-            const withoutInputs = { ...side, options: { ...side.options, ...NO_PIPELINE_EDITS } };
-            const built = build(files, withoutInputs);
-            return new Map(built.map(output => [output.base.name, output]));
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/relevance.ts
-
-
-
-
-
-
-
-
-
-/** Tells the problems that a change has caused or touched from those that were there before and are about other things. */
-function relevanceTest(past, plan, effects) {
-    const files = new Map(settingsFilesOf(plan).map(file => [file.name, file]));
-    const formers = formerFiles(past, effects);
-    const identityOf = (file, { code, message }) => [file, code, message].join('\n');
-    const known = new Set(past.problems.map(problem => identityOf(problem.file, problem)));
-    const touchedLines = new Map();
-    const touchedPaths = new Map();
-    const users = new Map();
-    for (const effect of effects.filter(({ status }) => status !== 'removed')) {
-        for (const { name } of [effect.base, ...(effect.after?.transforms ?? [])])
-            addTo(users, name, effect);
-    }
-    function isTouched(file, { line, code }) {
-        const former = formers.get(file.name);
-        if (file.hasTextOf(former))
-            return false;
-        const lines = former && cached(touchedLines, file, () => findTouchedLines(former, file));
-        // It is reported at the first key, and is about all of them.
-        return !lines || (code === 'no-directives' ? lines.size > 0 : lines.has(line));
-    }
-    function isCaused(problem, path, name) {
-        const { environment } = problem;
-        const reached = (users.get(name) ?? []).filter(one => environment === undefined || one.environment === environment);
-        if (reached.some(one => cached(touchedPaths, one, () => overlapTest(one.changes))(path)))
-            return true;
-        // The earlier build is not checked as a whole. What such a check finds is new if its environment is.
-        if (environment)
-            return reached.some(({ before }) => !before?.environment);
-        return reached.length > 0 && !known.has(identityOf(formers.get(name)?.name, problem));
-    }
-    return problem => {
-        const { code, file: name, path, line } = problem;
-        if (name === undefined || CODES[code] === 'error')
-            return undefined;
-        if (code === 'left-behind' || code === 'misplaced' || code === 'test-host')
-            return 'touched';
-        const file = files.get(name);
-        if (file && line !== undefined && isTouched(file, problem))
-            return 'touched';
-        const isOld = path ? !isCaused(problem, path, name) : !file || file.hasTextOf(formers.get(name));
-        if (isOld)
-            return 'old';
-        return path && line !== undefined ? 'touched' : undefined;
+    const before = aloneBefore ?? previous?.environments.find(({ name }) => isProduction(name));
+    return {
+        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
+        productionWithoutFile: aloneNow && {
+            name: 'Production',
+            before,
+            after: aloneNow,
+            status: before ? undefined : 'added'
+        }
     };
 }
-/** By the name that each has now. */
-function formerFiles({ plan }, effects) {
-    const formers = new Map((plan ? settingsFilesOf(plan) : []).map(file => [file.name, file]));
-    for (const { before, after } of effects.filter(({ status }) => !status)) {
-        for (const { name, key } of after ? [after.base, ...after.transforms] : []) {
-            const former = before && [before.base, ...before.transforms].find(file => file.key === key);
-            if (former)
-                formers.set(name, former);
-        }
-    }
-    return formers;
+function byName(plan) {
+    return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]));
 }
-/** The lines of the keys whose values differ. Comments and spacing do not count. */
-function findTouchedLines(former, file) {
-    const before = former.read(diagnostics_problem/* ignore */.Xe)?.root;
-    const after = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    if (!after)
-        return new Set(before ? [1] : []);
-    const entries = findDifferences(before ?? { kind: after.kind, entries: [] }, after, 'sensitive').flatMap(one => [
-        ...trailOf(one.after ?? one.within?.after ?? topOf(after)),
-        ...(one.after ? descendantsOf(one.after).map(({ entry }) => entry) : [])
-    ]);
-    return new Set(entries.map(entry => locationOf(entry?.span).line));
-}
-/** Tells whether a setting has changed, or something in it or around it. */
-function overlapTest(changes) {
-    const names = new Set(changes.map(({ path }) => settingName(path)));
-    const sections = new Set([...names].flatMap(pathsLeadingTo));
-    return path => sections.has(settingName(path)) || pathsLeadingTo(settingName(path)).some(name => names.has(name));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
-
-
-
-
-
-
-
-/** Finds the past's files now, so that comparing need not wait for git while the bases are locked. */
-async function comparer(plan, context) {
-    const revision = context.options.kind.compareTo;
-    if (!revision)
-        return undefined;
-    const past = await findPast(revision, plan, context);
-    return shipped => comparison_compare(past, plan, shipped, context);
-}
-function comparison_compare(past, plan, shipped, context) {
-    const { revision, commit } = past;
-    const { pairs, base } = pairEnvironments(past.plan, plan, context.options);
-    const rebuilder = new Rebuilder(base ? [base, ...pairs] : pairs, past, plan, shipped, context);
-    const environments = pairs.map(pair => rebuilder.compare(pair));
-    const alone = base && rebuilder.compare(base);
-    const failure = past.problems.find(problem => levelOf(problem, context.options) === 'error');
-    if (failure) {
-        const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '');
-        const problem = `The settings at ${quote(revision)} do not build (${cause}), so every environment counts as affected.`;
-        context.report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
+/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
+function findProductionWithoutFile({ sources }, options) {
+    const { families } = sources;
+    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
+    const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
+    if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
         return undefined;
     }
-    // Production that has lost its file is covered by the bases alone.
-    const reviewed = base ? [base, ...pairs.filter(({ before, after }) => after ?? before !== base.before)] : pairs;
-    const effects = reviewed.flatMap(pair => rebuilder.effectsOn(pair));
-    const gone = new Set(rebuilder.bases.map(({ before, after }) => (after ? undefined : before)));
-    const families = [...plan.sources.families, ...(past.plan?.sources.families ?? []).filter(one => gone.has(one.base))];
-    const files = findChangedFiles(past, plan, context);
-    const relevanceOf = relevanceTest(past, plan, effects);
-    return { revision, commit, environments, base: alone, effects, families, ...files, relevanceOf };
+    return withoutTransforms(sources);
+}
+function withoutTransforms({ families, root }) {
+    const purpose = purposeOf('Production');
+    const files = families.map(family => {
+        const { base } = family;
+        return { environment: '', purpose, family, base, transforms: [], target: base.absolute };
+    });
+    return { name: '', purpose, directory: root, files };
+}
+/** The outputs of each base whose files differ between the two sides: two, or one if a side lacks the base. */
+function findTouchedOutputs({ before, after }) {
+    const byBase = grouping_groupBy([...(before?.files ?? []), ...(after?.files ?? [])], output => output.base.name);
+    // The environment's name counts too, because it fills a token.
+    const isSameName = before?.name === after?.name;
+    return [...byBase.values()].filter(([one, other]) => !(isSameName && other && haveSameFiles(one, other))).flat();
+}
+function haveSameFiles(a, b) {
+    if (a.transforms.length !== b.transforms.length)
+        return false;
+    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
+}
+function isProduction(name) {
+    return purposeOf(name).stage === 'production';
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
@@ -12530,6 +12199,73 @@ function checkTypedVariables({ edits, base, root }, pattern, complain) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/building/build.ts
+
+
+
+
+
+
+
+
+/** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
+function build(outputs, context) {
+    const { options, report } = context;
+    const recipe = recipeOf(context);
+    function buildTogether(environment, group) {
+        const stacks = group.flatMap(planned => build_load(planned, options['key-case'], report) ?? []);
+        // A key that seems to be in no base may be in the one that could not be read.
+        const usable = stacks.length === group.length ? recipe : { ...recipe, namedVariables: undefined, set: [], remove: [] };
+        const editors = editEnvironment(environment, stacks, usable, report);
+        return stacks.flatMap(({ planned }, index) => (editors[index] ? { ...planned, editor: editors[index] } : []));
+    }
+    // `set` and `remove` look for their keys in all bases. Without them, each transform's tree is freed sooner.
+    const needsAllBases = options['set-from-env'].length + options.set.length + options.remove.length > 0;
+    return [...grouping_groupBy(outputs, ({ environment }) => environment)].flatMap(([environment, group]) => needsAllBases ? buildTogether(environment, group) : group.flatMap(output => buildTogether(environment, [output])));
+}
+function recipeOf(context) {
+    const { options, variables } = context;
+    const listed = options.variables.map(({ name, isOptional }) => [name, { value: readVariable(name, variables), isOptional }]);
+    return {
+        keyCase: options['key-case'],
+        plainKeys: options['plain-keys'],
+        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
+        namedVariables: new NamedVariables(readNamedVariables(context)),
+        set: options.set,
+        remove: options.remove,
+        isDryRun: options.kind.effect === 'dry-run'
+    };
+}
+function readBase(file, report) {
+    const content = file.read(report);
+    if (content && !content.root)
+        report(emptyBase(file.name));
+    return content?.root;
+}
+function build_load(planned, keyCase, report) {
+    const { isOverlay } = planned;
+    const base = readBase(planned.base, report);
+    const layers = planned.transforms.map(file => {
+        const content = file.read(report);
+        file.release();
+        if (content && !content.root)
+            report(emptyTransform(file.name));
+        return content && (content.root ? [compile(content.root, keyCase, report)] : []);
+    });
+    if (!base || !layers.every(layer => layer !== undefined))
+        return undefined;
+    return { planned, base, isOverlay, layers: layers.flat(), howToConvert: file => howToConvert(file, planned.family) };
+}
+/** Among transforms, a plain file is most likely a new one that was written in the old way. */
+function howToConvert(name, { base, transforms }) {
+    const plain = transforms.find(({ file }) => file.name === name);
+    if (!plain || !transforms.some(({ file }) => file.hasDirectives()))
+        return undefined;
+    const folder = plain.file.folder === base.folder ? '' : ` --transform-directory ${quote(external_node_path_default().posix.dirname(name))}`;
+    const command = `settings-transform derive --from overlay ${quote(base.name)}${folder} --environments ${plain.environment} --in-place`;
+    return `Convert it like the others: ${command}`;
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
 
 
@@ -12749,47 +12485,522 @@ function realPathsOf(files) {
 /** Builds, prints and checks every output, and finds where it would go. Nothing is written. */
 function makeOutputs(plan, schemas, context) {
     checkPublishing(plan, context);
-    const printed = buildAndCheck(plan, schemas, context);
-    return placeOutputs(printed, plan, context);
-}
-/** The stages that are the same wherever the settings go. It returns each output with its bytes. */
-function buildAndCheck(plan, schemas, context) {
-    checkEnvironmentNames(plan, context);
-    checkForEarlierOutputs(plan, context);
     const built = build(outputsOf(plan.environments), context);
     const printed = printOutputs(built, context);
-    for (const output of built)
+    checkOutputs(plan, built, schemas, context);
+    return placeOutputs(printed, plan, context);
+}
+/** The checks that hold wherever the settings go. */
+function checkOutputs(plan, outputs, schemas, context) {
+    checkEnvironmentNames(plan, context);
+    checkForEarlierOutputs(plan, context);
+    for (const output of outputs)
         checkSchemas(output, schemas, context);
-    for (const output of built)
+    for (const output of outputs)
         checkLocalValues(output, context);
-    return printed;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/review/projects.ts
+;// CONCATENATED MODULE: ./src/pipeline/compare/previous-problems.ts
 
 
 
-function folderOf({ name }) {
-    return external_node_path_default().posix.dirname(name);
-}
-/** By folder. */
-function projectsOf(families) {
-    const folders = [...grouping_groupBy(families, ({ base }) => folderOf(base))];
-    const endings = grouping_groupBy(folders.flatMap(([folder]) => endingsOf(folder)), ending => ending);
-    const hasApp = !folders.every(([folder]) => looksLikeTool(folder));
-    return new Map(folders.map(([folder, own]) => {
-        const label = folders.length === 1 ? '' : (endingsOf(folder).find(one => endings.get(one)?.length === 1) ?? folder);
-        const hasProduction = own.some(({ transforms }) => transforms.some(({ purpose }) => purpose.stage === 'production'));
-        return [folder, { folder, label, isTool: hasApp && !hasProduction && looksLikeTool(folder) }];
+
+
+/** Runs the checks of a build on the touched bases of the previous revision, and returns what they find. */
+function checkPreviousRevision(previous, { shipped }, touchedBases, cleared) {
+    if (!previous.plan)
+        return [...previous.problems];
+    const problems = [...previous.problems, ...shipped.problems];
+    const context = { ...previous.context, report: (problem) => void problems.push(problem) };
+    const plan = filterOutputs(previous.plan, ({ base }) => touchedBases.has(base.name));
+    const planned = new Set(plan.environments.map(({ name }) => name));
+    const built = shipped.outputs.filter(({ environment }) => planned.has(environment));
+    const printed = printOutputs(built, context);
+    checkOutputs(plan, built, [], context);
+    const outputs = Array.from(printed, ([output, bytes]) => ({
+        ...output,
+        write: { name: output.base.name, realPath: output.base.absolute, bytes }
     }));
+    const missedFiles = findMissedFiles(plan, outputs, context.options);
+    checkDelivery(plan, { outputs, cleared, emptied: [], missedFiles }, context);
+    return problems;
 }
-/** "C", "B/C" and "A/B/C" for "A/B/C". */
-function endingsOf(folder) {
-    return folder.split('/').map((_, index, parts) => parts.slice(-index - 1).join('/'));
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/rebuilder.ts
+
+
+/** Some outputs of one revision, built again for a comparison. */
+class Rebuild {
+    constructor(planned, context) {
+        /** Those of the build without values from the pipeline. */
+        this.problems = [];
+        const { options } = context;
+        const report = problem => this.problems.push(problem);
+        const outputs = build(planned, { ...context, options: { ...options, ...NO_PIPELINE_EDITS }, report });
+        this.shipped = hasPipelineEdits(options) ? buildQuietly(planned, context) : { outputs, problems: this.problems };
+        this.compared = new Map(outputs.map(output => [rebuilder_keyOf(output.environment, output.base.name), output]));
+        this.secrets = new Map(this.shipped.outputs.map(one => [rebuilder_keyOf(one.environment, one.base.name), one.editor.secrets]));
+    }
+    /** The output without values from the pipeline, and the places that get such values. */
+    find(environment, base) {
+        if (environment === undefined || base === undefined)
+            return {};
+        return { output: this.compared.get(rebuilder_keyOf(environment, base)), secrets: this.secrets.get(rebuilder_keyOf(environment, base)) };
+    }
 }
-function looksLikeTool(folder) {
-    return (wordsOf(folder).some(word => /^(tests?|specs)$/i.test(word)) ||
-        /(^|\/)(tool|util|sample|example|doc|template)s?(\/|$)|(AppHost|Sample)$/i.test(folder));
+function buildQuietly(planned, context) {
+    const problems = [];
+    return { outputs: build(planned, { ...context, report: problem => problems.push(problem) }), problems };
+}
+function rebuilder_keyOf(environment, base) {
+    return `${environment}/${base}`;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
+
+
+
+
+
+
+
+
+
+/** Undefined if the previous revision does not build, which has then been reported. `cleared` is what `prune` takes. */
+function compareRevisions(previous, plan, cleared, context) {
+    const { pairs, productionWithoutFile } = pairEnvironments(previous.plan, plan, context.options);
+    const allPairs = productionWithoutFile ? [productionWithoutFile, ...pairs] : pairs;
+    const touched = new Map(allPairs.map(pair => [pair, findTouchedOutputs(pair)]));
+    const touchedOutputs = [...touched.values()].flat();
+    const touchedBases = new Set(touchedOutputs.map(({ base }) => base.name));
+    const rebuilds = rebuildBothSides(allPairs, touchedBases, previous, plan, context);
+    // With no environment, nothing else has looked at the bases.
+    if (plan.environments.length === 0)
+        rebuilds.current.problems.forEach(context.report);
+    if (reportIfBroken(previous, rebuilds.previous, context))
+        return undefined;
+    const compared = [...touched].map(([pair, outputs]) => ({ pair, ...compareEnvironment(pair, outputs, rebuilds) }));
+    // Production that has lost its file is reviewed once, against the bases alone.
+    const isReviewedAlready = ({ before, after }) => !after && before === productionWithoutFile?.before;
+    const outputs = compared.flatMap(({ pair, outputs }) => (isReviewedAlready(pair) ? [] : outputs));
+    let problems;
+    return {
+        previous,
+        plan,
+        environments: compared.flatMap(({ pair, environment }) => (pair === productionWithoutFile ? [] : environment)),
+        productionWithoutFile: compared.find(({ pair }) => pair === productionWithoutFile)?.environment,
+        outputs,
+        touchedBases,
+        previousProblems: () => (problems ??= checkPreviousRevision(previous, rebuilds.previous, touchedBases, cleared)),
+        ...findChangedFiles(previous, plan, { touchedOutputs, outputs }, context)
+    };
+}
+function rebuildBothSides(pairs, touchedBases, previous, plan, context) {
+    const touchedIn = (environments) => [...new Map(environments.map(one => [one?.name, one])).values()]
+        .flatMap(environment => environment?.files ?? [])
+        .filter(({ base }) => touchedBases.has(base.name));
+    // The base alone stands in for the side that a new or deleted environment lacks.
+    const standIn = pairs.some(({ before, after }) => !before || !after) ? withoutTransforms(plan.sources) : undefined;
+    const earlier = touchedIn(pairs.map(({ before }) => before));
+    const later = touchedIn([standIn, ...pairs.map(({ after }) => after)]);
+    const basesIn = (outputs) => [...new Set(outputs.map(({ base }) => base))];
+    const previousBases = previous.plan?.sources.families.flatMap(({ base }) => (touchedBases.has(base.name) ? base : []));
+    const isReadable = (output) => findLockedFiles(output).length === 0;
+    return {
+        bases: pairBases([...new Set([...(previousBases ?? []), ...basesIn(earlier)])], basesIn(later)),
+        previous: new Rebuild(earlier.filter(isReadable), previous.context),
+        current: new Rebuild(later.filter(isReadable), context)
+    };
+}
+function reportIfBroken(previous, rebuild, { options, report }) {
+    // That a folder, a base or an environment was not there yet is a result, not a failure.
+    const failure = [...previous.problems, ...rebuild.problems].find(problem => problem.code !== 'no-files' && problem.code !== 'skipped-file' && levelOf(problem, options) === 'error');
+    if (!failure)
+        return false;
+    const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '');
+    const problem = `The settings at ${quote(previous.revision)} do not build (${cause}), so every environment counts as affected.`;
+    report({ code: 'no-comparison', message: `${problem} Review the changed files yourself.` });
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/checkout-advice.ts
+
+/** How to get more of the repository, in the words of the CI system that is running. */
+function checkoutWords() {
+    return isAzurePipelines(process.env)
+        ? { step: 'the checkout step', depth: 'fetchDepth', filter: 'fetchFilter' }
+        : { step: 'actions/checkout', depth: 'fetch-depth', filter: 'filter' };
+}
+function howToFetchHistory() {
+    const { step, depth } = checkoutWords();
+    return `Give ${step} ${depth}: 0.`;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
+
+
+
+
+
+
+
+
+const git_KINDS = { '120000': 'link', '160000': 'submodule' };
+/** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
+class Repository {
+    constructor(
+    /** The real path of its top folder. */
+    top, 
+    /** Whether it is read even if another user owns it. */
+    isTrusted) {
+        this.top = top;
+        this.isTrusted = isTrusted;
+    }
+    /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
+    static around(folder, workspace) {
+        const open = (top) => new Repository(top, workspace.isTrusted && workspace.holds(top));
+        const outermost = (top) => {
+            const outer = workspace.holds(parentOf(top)) && findTop(parentOf(top));
+            const isSubmodule = outer &&
+                open(outer)
+                    .text(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll((external_node_path_default()).sep, '/')}`])
+                    .startsWith('160000');
+            return isSubmodule ? outermost(outer) : open(top);
+        };
+        const top = process.env.GIT_WORK_TREE
+            ? workspace.files.realPath(workspace.spelling.of(external_node_path_default().resolve(process.env.GIT_WORK_TREE)))
+            : findTop(folder);
+        if (top)
+            return outermost(top);
+        const { step, depth } = checkoutWords();
+        throw git_refusal(`needs the settings to be in a git repository. Run ${step} first, with ${depth}: 2.`);
+    }
+    /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
+    resolve(revision) {
+        const [left = '', right] = revision.split('...');
+        if (right === undefined)
+            return this.commitOf(revision);
+        const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
+        if (base === '')
+            throw git_refusal(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`);
+        return base;
+    }
+    /** Undefined if it is not checked out. */
+    submoduleAt(folder) {
+        return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined;
+    }
+    /**
+     * The commit's files, without those that a sparse checkout leaves out, and the paths at which the work tree differs.
+     * Undefined if the clone lacks the commit.
+     */
+    listFiles(commit) {
+        const { output, hasFailed } = this.git(['ls-tree', '-r', '-z', commit]);
+        if (hasFailed)
+            return undefined;
+        const { ids, absent } = this.readWorkTree();
+        const files = Array.from(output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', id = '', file = '']) => ({
+            path: file,
+            id,
+            kind: git_KINDS[mode] ?? 'file',
+            isTracked: ids.has(file)
+        }));
+        for (const { path: file, id } of files) {
+            if (ids.get(file) === id)
+                ids.delete(file);
+            else
+                ids.set(file, id);
+        }
+        return { files: files.filter(file => !absent.has(file.path)), changed: [...ids.keys()] };
+    }
+    /** Any number of files in one process. */
+    readBlobs(ids) {
+        const blobs = new Map();
+        const { output } = this.git(['cat-file', '--batch', '--buffer'], ids.join('\n') + '\n');
+        let at = 0;
+        for (const id of ids) {
+            const start = output.indexOf('\n', at) + 1;
+            const [, type, size] = output.toString('latin1', at, start).split(' ');
+            if (type !== 'blob')
+                throw incompleteClone();
+            at = start + Number(size) + 1;
+            blobs.set(id, output.subarray(start, at - 1));
+        }
+        return blobs;
+    }
+    /** Each file with its id, which is empty if it is edited or untracked. Unlike git status, this never writes the index. */
+    readWorkTree() {
+        const { output } = this.git(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard']);
+        const ids = new Map();
+        const absent = new Set();
+        for (const [, tag, id = '', file = ''] of output.toString().matchAll(/(\S) (?:\d+ (\w+) \d\t)?([^\0]+)\0/g)) {
+            ids.set(file, tag === 'C' ? '' : id);
+            if (tag === 'S' && !external_node_fs_default().existsSync(external_node_path_default().join(this.top, file)))
+                absent.add(file);
+        }
+        return { ids, absent };
+    }
+    commitOf(revision) {
+        const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+        const id = revision.startsWith('-') ? '' : find(revision);
+        if (/^[\da-f]{40,}$/.test(id))
+            return id;
+        const { hasFailed, complaint } = this.git(['rev-parse', '--git-dir']);
+        if (hasFailed) {
+            const fix = complaint.includes('safe.directory')
+                ? "If you trust it, add it to git's safe.directory."
+                : 'Clone it again.';
+            throw git_refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
+        }
+        const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
+        const { step, depth } = checkoutWords();
+        const fix = find(`refs/remotes/${remote}`)
+            ? `Write ${quote(remote)}.`
+            : `Give ${step} ${depth}: 2 for HEAD~1 or HEAD^, or ${depth}: 0 for any other revision.`;
+        throw git_refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`);
+    }
+    /** Empty if git fails. */
+    text(args) {
+        const { output, hasFailed } = this.git(args);
+        return hasFailed ? '' : output.toString().trim();
+    }
+    git(args, input) {
+        // Git checks the owner only of a repository that it has searched for. That is so in every version.
+        const place = this.isTrusted ? [`--git-dir=${external_node_path_default().join(this.top, '.git')}`, `--work-tree=${this.top}`] : [];
+        const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor='];
+        const { error, status, stdout, stderr } = childProcess().spawnSync('git', [...flags, ...args], {
+            input,
+            maxBuffer: Infinity,
+            // Windows looks for the program in this folder first, so it must not be one of the repository's.
+            cwd: external_node_path_default().dirname(process.execPath),
+            env: {
+                ...process.env,
+                // A hook is given GIT_DIR alone, with which git would take any folder for the top.
+                GIT_DIR: process.env.GIT_WORK_TREE && process.env.GIT_DIR,
+                // A partial clone would fetch what it lacks. Older versions know only the second way to forbid that.
+                GIT_NO_LAZY_FETCH: '1',
+                GIT_ALLOW_PROTOCOL: 'none'
+            }
+        });
+        // A git that gives up early leaves its input unread, which is not a failure to start.
+        if (error && errorCode(error) !== 'EPIPE') {
+            throw git_refusal(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`);
+        }
+        return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
+    }
+}
+function incompleteClone() {
+    const { step, filter } = checkoutWords();
+    return git_refusal(`needs files that are missing from this partial clone. Give ${step} ${filter}: blob:limit=1m.`);
+}
+function findTop(folder) {
+    if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
+        return folder;
+    return parentOf(folder) === folder ? undefined : findTop(parentOf(folder));
+}
+function git_refusal(reason) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
+
+
+
+
+
+
+
+
+const MOST_LINKS = 40;
+/** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
+class RevisionTree {
+    constructor(repository, files, 
+    /** Folders as the run names them, each with its real path. The first that leads into the repository is used. */
+    aliases, spelling) {
+        this.repository = repository;
+        this.aliases = aliases;
+        this.spelling = spelling;
+        this.blobs = new Map();
+        this.top = this.plant(files, repository);
+    }
+    list(folder) {
+        const { node, real } = this.resolve(folder);
+        if (node.kind !== 'folder')
+            throw systemError('ENOTDIR');
+        return Array.from(this.entriesOf(node, real), ([name, { kind }]) => ({
+            name,
+            kind: kind === 'submodule' ? 'folder' : kind
+        }));
+    }
+    isFolder(absolute) {
+        return this.find(absolute)?.kind === 'folder';
+    }
+    realPath(absolute) {
+        return this.resolve(absolute).real;
+    }
+    read(file, mostBytes) {
+        const { node } = this.resolve(file);
+        if (node.kind === 'folder')
+            throw systemError('EFTYPE');
+        const bytes = this.contentOf(node);
+        return bytes && bytes.length <= mostBytes ? bytes : undefined;
+    }
+    expect(files) {
+        this.load(files.map(file => this.find(file)).flatMap(node => (!node || node.kind === 'folder' ? [] : node)));
+    }
+    load(items) {
+        for (const [repository, own] of grouping_groupBy(items, item => item.repository)) {
+            for (const [id, bytes] of repository.readBlobs([...new Set(own.map(item => item.id))]))
+                this.blobs.set(id, bytes);
+        }
+    }
+    contentOf(item) {
+        if (!this.blobs.has(item.id))
+            this.load([item]);
+        return this.blobs.get(item.id);
+    }
+    plant(files, repository) {
+        const items = files.map(file => ({ ...file, repository }));
+        // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
+        (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
+        return { kind: 'folder', items, depth: 0 };
+    }
+    /** Git may spell a name otherwise than a disk that ignores case. A file that git has renamed keeps its old name. */
+    entriesOf(directory, real) {
+        if (directory.entries)
+            return directory.entries;
+        const { items, depth } = directory;
+        const nameOf = (item) => item.path.split('/')[depth] ?? '';
+        const isEntry = (item) => item.path.split('/').length === depth + 1;
+        const byName = grouping_groupBy(items, item => isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item)));
+        return (directory.entries = new Map(Array.from(byName, ([name, own]) => [
+            name,
+            isEntry(own[0]) ? own[0] : { kind: 'folder', items: own, depth: depth + 1 }
+        ])));
+    }
+    /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
+    openSubmodule({ id, path: name, repository }, folder) {
+        const submodule = repository.submoduleAt(folder);
+        if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0)
+            return this.plant([], repository);
+        const files = submodule?.listFiles(id)?.files;
+        if (submodule && files)
+            return this.plant(files, submodule);
+        const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} ${howToFetchHistory()}` });
+    }
+    /** Undefined if nothing is there. What is there but cannot be read must not pass for that. */
+    find(absolute) {
+        try {
+            return this.resolve(absolute).node;
+        }
+        catch (error) {
+            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
+                throw error;
+            return undefined;
+        }
+    }
+    resolve(absolute, linksFollowed = 0) {
+        const { top } = this.repository;
+        const aliases = [...this.aliases].filter(([named]) => isWithin(named, absolute));
+        const candidates = [...aliases.map(([named, real]) => inside(real, below(named, absolute))), absolute];
+        const wanted = candidates.find(one => isWithin(top, one));
+        if (wanted === undefined) {
+            // The workspace may be a folder above the repository.
+            const above = candidates.find(one => isWithin(one, top));
+            if (above === undefined)
+                throw systemError('ENOENT');
+            return { node: this.plant([], this.repository), real: above };
+        }
+        let place = { node: this.top, real: top };
+        for (const name of below(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
+            const { real } = place;
+            const entries = place.node.kind === 'folder' ? this.entriesOf(place.node, real) : undefined;
+            let node = entries?.get(name);
+            if (!node || !entries)
+                throw systemError('ENOENT');
+            if (node.kind === 'submodule')
+                entries.set(name, (node = this.openSubmodule(node, inside(real, name))));
+            if (node.kind !== 'link')
+                place = { node, real: inside(real, name) };
+            else if (linksFollowed >= MOST_LINKS)
+                throw systemError('ELOOP');
+            else
+                place = this.resolve(this.spelling.of(external_node_path_default().resolve(real, String(this.contentOf(node)))), linksFollowed + 1);
+        }
+        return place;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/compare/past.ts
+
+
+
+
+
+async function findPast(revision, present, context) {
+    const { workspace } = context;
+    const { files, spelling } = workspace;
+    // The repository is the one that has the settings, which may be checked out below the workspace.
+    let home = present.sources.root;
+    while (!files.isFolder(home))
+        home = parentOf(home);
+    const repository = Repository.around(files.realPath(home), workspace);
+    const commit = repository.resolve(revision);
+    const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
+    const listing = repository.listFiles(commit);
+    if (!listing)
+        throw incompleteClone();
+    const tree = new RevisionTree(repository, listing.files, new Map(folders.map(folder => [folder, files.realPath(folder)])), spelling);
+    const problems = [];
+    const report = problem => problems.push(problem);
+    const pastContext = { ...context, workspace: new Workspace(workspace.root, tree, false, spelling), report };
+    const plan = await makePlan(pastContext);
+    return { revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/left-behind.ts
+
+
+
+
+
+
+
+
+/** `left-behind`: the base has renamed a setting, and an environment still sets it by its old name. */
+function findLeftBehind(change, redactor, pattern) {
+    const { environment, before, after, secrets, baseRenames } = change;
+    if (!before || !after || baseRenames.length === 0 || after.editor.edits.length === 0)
+        return [];
+    const renames = new Map(baseRenames.map(rename => [settingName(rename.before.path), rename]));
+    return listValues(after.editor.root, secrets).flatMap((stale) => {
+        const { path } = stale;
+        const [rename] = pathsLeadingTo(settingName(path)).flatMap(name => renames.get(name) ?? []);
+        if (!rename || isLogLevel(path) || !isSetBy(before, settingAt(before.editor.root.value, path)))
+            return [];
+        const newPath = colonPath(rename.after.path) + colonPath(path).slice(colonPath(rename.before.path).length);
+        const effective = settingAt(after.editor.root.value, [newPath]);
+        if (effective && (isSetBy(after, effective) || readsTheSame(stale.value, effective.value)))
+            return [];
+        const shown = effective && redactor.showToReviewer(effective, secrets, pattern, stale);
+        const value = !shown ? 'no value' : shown.text === MASK ? "the base's value" : clip(shown.text, 202);
+        const problem = `${quotePath(path)} is now ${quote(newPath)} in the base, so the app gets ${value}.`;
+        const section = rename.before.value.kind === 'object' ? rename.before.path : undefined;
+        return {
+            code: 'left-behind',
+            path,
+            section,
+            environment,
+            message: `${problem} Rename it here too.`,
+            ...lineOf(after, stale)
+        };
+    });
+}
+/** A list is one value. */
+function listValues(setting, secrets) {
+    if (setting.value.kind !== 'object')
+        return [setting];
+    return partsOf(setting, secrets).flatMap(part => listValues(part, secrets));
 }
 
 ;// CONCATENATED MODULE: ./src/redaction/changes.ts
@@ -12799,30 +13010,30 @@ function looksLikeTool(folder) {
 
 function changeOf({ kind, path, entry, parent, cause, before, after }, secrets) {
     const settingOf = (value) => value && { value, path, entry, parent };
-    const origin = 'input' in cause ? { input: cause.input, location: {} } : { location: locationOf(cause) };
+    const source = 'input' in cause ? { input: cause.input, location: {} } : { location: locationOf(cause) };
     return {
         kind,
         path: secrets.clip(path),
         before: settingOf(before),
         after: settingOf(after),
-        secrets: [secrets],
-        ...origin
+        origin: 'edit',
+        secrets,
+        ...source
     };
 }
 function changes_showChange(change, redactor) {
     const { kind, path, location, input, secrets, before, after } = change;
-    const shown = { kind, path: 'base' in change ? colonPath(path) : directivePath(path), input, ...location };
+    const isEdit = change.origin === 'edit';
+    const shown = { kind, path: isEdit ? directivePath(path) : colonPath(path), input, ...location };
     if (kind === 'renamed' && after) {
-        // Its values are names, and names are always shown.
+        // The values of a RENAME are names, and names are always shown.
         const name = (text) => ({ text, isWhole: true });
         return { ...shown, before: name(JSON.stringify(path.at(-1))), after: name(printStrict(after.value)) };
     }
-    // A section that a transform writes has only the token. What was there may have a secret from an earlier run.
-    const inAfter = 'base' in change ? secrets : secrets.filter(one => one.covers(path));
     return {
         ...shown,
         before: before && redactor.show(before, secrets, after),
-        after: after && redactor.show(after, inAfter, before)
+        after: after && (isEdit ? redactor.showAsWritten(after, secrets, before) : redactor.show(after, secrets, before))
     };
 }
 /** A section that is added or removed, or that takes the place of a value, as one change for each of its parts. */
@@ -12863,7 +13074,155 @@ function contrast({ before, after }, longest) {
     return [before, after].map(value => ({ ...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}` }));
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/review/misplaced.ts
+
+
+
+
+
+
+
+
+
+
+/** .NET reads a provider's levels, such as Logging:Console:LogLevel, beside those in Logging:LogLevel. */
+const LEVEL_OF_A_PROVIDER = /^LOGGING:([^:]+:)?LOGLEVEL:/;
+/** Bounds on the work for one setting. No real path or name is longer. */
+const MAX_KEYS = 256;
+const MAX_WORDS = 12;
+const misplaced_indexes = new WeakMap();
+/** `misplaced`: an environment gains a setting that the base has a level higher or lower, or in a section named otherwise. */
+function findMisplaced({ environment, after, changes, status }) {
+    if (!after || after.editor.edits.length === 0 || status === 'removed')
+        return [];
+    const { base, root } = after.editor;
+    const isFromBase = (value) => 'source' in value && value.source === base.source;
+    const gains = changes.flatMap(change => change.after && !isFromBase(change.after.value) ? changes_splitBySetting(change) : []);
+    return gains.flatMap(({ kind, path, after: gained, origin, location }) => {
+        if (kind !== 'added' || origin !== 'transform' || !gained || isContainer(gained.value))
+            return [];
+        const isListItem = /(^|:)\d+$/.test(colonPath(path));
+        const [meant, second] = isListItem ? [] : cached(misplaced_indexes, base, () => new BaseIndex(base)).findMeant(path);
+        if (!meant || second || isSetBy(after, settingAt(root.value, meant.path)))
+            return [];
+        if ([path, meant.path].every(one => LEVEL_OF_A_PROVIDER.test(settingName(one))))
+            return [];
+        const problem = `${quotePath(path)} is new here, but the base has ${quotePath(meant.path)}, which keeps the base's value.`;
+        const message = `${problem} Move it to that path, or correct the base if the app reads this one.`;
+        return { code: 'misplaced', path, section: findWrongSection(path, meant.path), environment, message, ...location };
+    });
+}
+/** The path up to the first key in which it differs from the one that was meant. */
+function findWrongSection(path, meant) {
+    const meantKeys = splitKeys(meant).map(ordinal/* foldCase */.SP);
+    const parents = splitKeys(path).slice(0, -1);
+    const firstWrong = parents.findIndex((key, depth) => (0,ordinal/* foldCase */.SP)(key) !== meantKeys[depth]);
+    return firstWrong < 0 ? parents : parents.slice(0, firstWrong + 1);
+}
+/** The settings of a base, by the paths under which an environment may set them by mistake. */
+class BaseIndex {
+    constructor(base) {
+        /** Every setting and section, as a `settingName`. */
+        this.names = new Set();
+        this.byName = new Map();
+        this.byNameWithoutParent = new Map();
+        this.bySectionWords = new Map();
+        this.byFewerSectionWords = new Map();
+        for (const setting of leavesOf(base)) {
+            const keys = splitKeys(setting.path);
+            for (const name of pathsLeadingTo(settingName(keys)))
+                this.names.add(name);
+            if (setting.value.kind === 'object')
+                continue;
+            addTo(this.byName, settingName(keys), setting);
+            for (const name of withoutOneParent(keys))
+                addTo(this.byNameWithoutParent, name, setting);
+            for (const depth of keys.slice(0, -1).keys()) {
+                const { all, withoutOne } = namesByWords(keys, depth);
+                addTo(this.bySectionWords, all, setting);
+                for (const name of withoutOne)
+                    addTo(this.byFewerSectionWords, name, setting);
+            }
+        }
+    }
+    /** Up to a few settings that `path` may have been meant for. None if the base has that path. */
+    findMeant(path) {
+        const keys = splitKeys(path);
+        if (this.names.has(settingName(keys)))
+            return [];
+        const atOtherLevel = [
+            ...findTwo(this.byNameWithoutParent, [settingName(keys)]),
+            ...findTwo(this.byName, withoutOneParent(keys))
+        ];
+        return [...new Set(atOtherLevel.length > 0 ? atOtherLevel : this.findInOtherSection(keys))];
+    }
+    /** The section's name has the same words in any order, or one word more or fewer. */
+    findInOtherSection(keys) {
+        const depth = keys.slice(0, -1).findIndex((_, index) => !this.names.has(settingName(keys.slice(0, index + 1))));
+        if (depth < 0 || isIndex(keys[depth] ?? ''))
+            return [];
+        const { all, withoutOne } = namesByWords(keys, depth);
+        return [...findTwo(this.bySectionWords, [all, ...withoutOne]), ...findTwo(this.byFewerSectionWords, [all])];
+    }
+}
+/** Two are enough to know that there is a second. */
+function findTwo(index, names) {
+    return names.flatMap(name => index.get(name)?.slice(0, 2) ?? []);
+}
+function splitKeys(path) {
+    return colonPath(path).split(':', MAX_KEYS);
+}
+function withoutOneParent(keys) {
+    return [...new Set(keys.slice(0, -1).map((_, depth) => settingName(keys.toSpliced(depth, 1))))];
+}
+/** The path with the sorted words of the key at `depth` in that key's place: all of them, and all but one. */
+function namesByWords(keys, depth) {
+    const key = keys[depth] ?? '';
+    const words = comparableWords(key).sort();
+    const nameWith = (some) => settingName(keys.with(depth, `\0${some.join(' ') || key}`));
+    const canDropOne = words.length > 1 && words.length <= MAX_WORDS;
+    const withoutOne = canDropOne ? words.map((_, index) => nameWith(words.toSpliced(index, 1))) : [];
+    return { all: nameWith(words), withoutOne: [...new Set(withoutOne)] };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/projects.ts
+
+
+
+
+function folderOf({ name }) {
+    return external_node_path_default().posix.dirname(name);
+}
+/** The projects that are there now, and those that are gone, by folder. */
+function findProjects({ plan, previous, outputs }) {
+    const gone = outputs.flatMap(({ after, base }) => (after ? [] : base));
+    const folders = [...new Set([...plan.sources.families.map(({ base }) => base), ...gone].map(folderOf))];
+    const moves = new Map(outputs.map(({ before, base }) => [before?.base, base]));
+    const deployed = new Set([...plan.sources.families, ...(previous.plan?.sources.families ?? [])]
+        .filter(({ transforms, siblings }) => [...transforms, ...siblings].some(({ purpose }) => isDeployedStage(purpose)))
+        .map(({ base }) => folderOf(moves.get(base) ?? base)));
+    const endings = grouping_groupBy(folders.flatMap(endingsOf), ending => ending);
+    const hasApp = !folders.every(looksLikeTool);
+    return new Map(folders.map(folder => {
+        const label = folders.length === 1 ? '' : (endingsOf(folder).find(one => endings.get(one)?.length === 1) ?? folder);
+        return [folder, { folder, label, isTool: hasApp && !deployed.has(folder) && looksLikeTool(folder) }];
+    }));
+}
+/** "C", "B/C" and "A/B/C" for "A/B/C". */
+function endingsOf(folder) {
+    return folder.split('/').map((_, index, parts) => parts.slice(-index - 1).join('/'));
+}
+/** A wrong guess would collapse an app's rows, so "src/TestCenter.Api" and "apps/docs" are apps. */
+function looksLikeTool(folder) {
+    const parts = folder.split('/');
+    const own = parts.at(-1) ?? '';
+    const isTest = [...parts, wordsOf(own).at(-1) ?? ''].some(name => /^(tests?|specs)$/i.test(name));
+    const isTool = /^(tool|util|sample|example|doc|template)s?$/i.test(parts[0] ?? '') || /(^|\.)(AppHost|Sample)$/i.test(own);
+    return isTest || isTool;
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/review/renames.ts
+
 
 
 
@@ -12873,6 +13232,9 @@ function contrast({ before, after }, longest) {
 
 /** A child's name that more sections have, such as Enabled, tells nothing. The bound also keeps the search linear. */
 const renames_MOST_HOLDERS = 16;
+/** So many settings have one of these values that it proves nothing. */
+const COMMON_VALUE = /^(true|false|null|0|1|)$/i;
+const keySets = new WeakMap();
 /**
  * The sections that were removed and added with mostly the same children, and then the settings that were removed and
  * added with the same value, and the same key or parent. With a second candidate, it is no rename.
@@ -12908,13 +13270,34 @@ function sectionFinder(sections) {
     const holders = indexBy(sections, renames_keysIn);
     return section => {
         const lists = Array.from(renames_keysIn(section), key => holders.get(key) ?? []).filter(({ length }) => length <= renames_MOST_HOLDERS);
-        return mostAlike(new Set(lists.flat()), other => likenessOf(section, other));
+        const candidates = [...new Set(lists.flat())].filter(other => isProvable(section, other));
+        return mostAlike(candidates, other => likenessOf(section, other));
     };
 }
-/** Two matches are enough to know that there is a second. */
 function valueFinder(values) {
     const holders = indexBy(values, cluesOf);
-    return value => cluesOf(value).flatMap(clue => holders.get(clue)?.slice(0, 2) ?? []);
+    return value => cluesOf(value).flatMap(clue => {
+        const candidates = holders.get(clue) ?? [];
+        // Among so many, two are enough to show that there is no single candidate.
+        return candidates.length > renames_MOST_HOLDERS
+            ? candidates.slice(0, 2)
+            : candidates.filter(other => isProvable(value, other));
+    });
+}
+/** RequireMfa and AllowAnonymous may both be true. Such a value needs the words too, as in CacheOn and PageCacheOn. */
+function isProvable(a, b) {
+    if (!hasCommonValue(a.value) && !hasCommonValue(b.value))
+        return true;
+    const [left = [], right = []] = [a, b].map(({ path }) => comparableWords(colonPath(path)));
+    const isWithin = (words, others) => words.length > 0 && words.every(word => others.includes(word));
+    return isWithin(left, right) || isWithin(right, left);
+}
+/** A section whose only child has such a value counts too. */
+function hasCommonValue(value) {
+    if (!isContainer(value))
+        return COMMON_VALUE.test(plainTextOf(value));
+    const [only, second] = value.kind === 'object' ? value.entries : [];
+    return only !== undefined && !second && hasCommonValue(only.value);
 }
 function indexBy(settings, keysOf) {
     const index = new Map();
@@ -12925,15 +13308,16 @@ function indexBy(settings, keysOf) {
 }
 /** A list is one setting, and its items have no names to change. */
 function withMembers(setting, secrets) {
-    if (typeof setting.path.at(-1) !== 'string' || secrets.some(one => one.covers(setting.path.slice(0, -1))))
+    if (typeof setting.path.at(-1) !== 'string' || !secrets.canName(setting.path))
         return [];
     return [setting, ...(isSection(setting) ? partsOf(setting, secrets) : []).flatMap(one => withMembers(one, secrets))];
 }
 function isSection({ value }) {
     return value.kind === 'object' && hasChildren(value);
 }
-function renames_keysIn({ value }) {
-    return new Set(value.kind === 'object' ? value.entries.map(({ key }) => (0,ordinal/* foldCase */.SP)(key)) : []);
+function renames_keysIn(setting) {
+    const { value } = setting;
+    return cached(keySets, setting, () => new Set(isContainer(value) ? value.entries.map(({ key }) => (0,ordinal/* foldCase */.SP)(key)) : []));
 }
 /** By the names of the children. Equal values, or the section's own name, decide a tie; a single child needs one. */
 function likenessOf(a, b) {
@@ -12966,402 +13350,88 @@ function cluesOf(setting) {
 
 const THE_BASE = 'the base';
 /** Production comes first. */
-function storiesOf({ effects, families }) {
-    const projects = projectsOf(families);
-    const moved = effects.flatMap(({ before, after }) => (before && after ? [before.base, after.base] : []));
-    const touched = new Set(effects.map(({ base }) => base));
-    const lasting = new Set([...moved, ...families.flatMap(({ base }) => (touched.has(base) ? [] : base))].map(folderOf));
-    const renamed = new Map();
-    const stories = effects.flatMap((effect) => {
-        const { before, after, base, secrets } = effect;
+function findProjectChanges(comparison) {
+    const { outputs, plan } = comparison;
+    const projects = findProjects(comparison);
+    const compared = new Set(outputs.map(({ base }) => base));
+    const onBothSides = outputs.flatMap(({ before, after }) => (before && after ? [before.base, after.base] : []));
+    const untouched = plan.sources.families.flatMap(({ base }) => (compared.has(base) ? [] : base));
+    const lastingFolders = new Set([...onBothSides, ...untouched].map(folderOf));
+    const changesByBase = new Map();
+    const changes = outputs.flatMap((output) => {
+        const { before, after, base, status, secrets } = output;
         const project = projects.get(folderOf(base));
         if (!project)
             return [];
-        const baseRenames = before && after && !effect.status
-            ? cached(renamed, after.editor.base, () => findRenames(findDifferences(before.editor.base, after.editor.base, after.editor.keyCase), secrets))
-            : [];
-        const inherited = withRenames(effect, effect.changes, baseRenames);
-        const own = withRenames(effect, inherited.news, findRenames(inherited.news, secrets));
-        const projectStatus = lasting.has(project.folder) ? undefined : after ? 'added' : 'removed';
-        const renames = [...inherited.renames, ...own.renames];
-        return { ...effect, project, projectStatus, audience: titleOf(effect, project), baseRenames, renames, news: own.news };
+        const baseChanges = before && after && !status
+            ? cached(changesByBase, base, () => compareBases(before, after, secrets))
+            : { baseDifferences: [], baseRenames: [] };
+        const inherited = applyRenames(output, output.changes, baseChanges.baseRenames);
+        const own = applyRenames(output, inherited.changedSettings, findRenames(inherited.changedSettings, secrets));
+        const wholeProject = after ? 'added' : 'removed';
+        return {
+            ...output,
+            ...baseChanges,
+            project,
+            projectStatus: lastingFolders.has(project.folder) ? undefined : wholeProject,
+            affectedEnvironment: nameForReviewer(output, project),
+            renames: [...inherited.renames, ...own.renames],
+            changedSettings: own.changedSettings
+        };
     });
-    return stories.sort((a, b) => Number(stories_isProduction(b)) - Number(stories_isProduction(a)));
+    return changes.sort((a, b) => Number(stories_isProduction(b)) - Number(stories_isProduction(a)));
 }
-function stories_isProduction({ purpose, audience }) {
-    return purpose.stage === 'production' && audience !== THE_BASE;
+function stories_isProduction({ purpose, affectedEnvironment }) {
+    return purpose.stage === 'production' && affectedEnvironment !== THE_BASE;
+}
+/** Whether a value that points at a developer's machine is a mistake there. */
+function isDeployed({ purpose, affectedEnvironment, status, project }) {
+    return purpose.stage !== 'developer' && affectedEnvironment !== THE_BASE && status !== 'removed' && !project.isTool;
 }
 /** The base is named only if no environment is. */
-function audienceOf(stories) {
-    const names = [...new Set(stories.map(({ audience }) => audience))];
+function listAffectedEnvironments(changes) {
+    const names = [...new Set(changes.map(({ affectedEnvironment }) => affectedEnvironment))];
     return names.length > 1 ? names.filter(name => name !== THE_BASE) : names;
 }
 /** Every environment gets every base, but a name such as "sharepoint" means something only where it has a file. */
-function titleOf({ environment, purpose, before, after }, { isTool }) {
+function nameForReviewer({ environment, purpose, before, after }, { isTool }) {
     const hasFile = [before, after].some(output => output?.transforms.length);
-    const isEverywhere = !isTool && (purpose.evidence === 'strong' || purpose.stage === 'production');
-    return hasFile || isEverywhere ? environment : THE_BASE;
+    const isInEveryProject = !isTool && (purpose.evidence === 'strong' || purpose.stage === 'production');
+    return hasFile || isInEveryProject ? environment : THE_BASE;
+}
+function compareBases(before, after, secrets) {
+    const baseDifferences = findDifferences(before.editor.base, after.editor.base, after.editor.keyCase);
+    return { baseDifferences, baseRenames: findRenames(baseDifferences, secrets) };
 }
 /** Takes out the changes that renames explain, and puts in how the renamed values differ in this environment. */
-function withRenames({ before, after, secrets }, changes, candidates) {
+function applyRenames({ before, after, secrets }, changes, candidates) {
     if (!before || !after || candidates.length === 0)
-        return { renames: [], news: changes };
+        return { renames: [], changedSettings: changes };
     const renames = candidates.flatMap(rename => {
-        const was = settingAt(before.editor.root.value, rename.before.path);
-        const is = settingAt(after.editor.root.value, rename.after.path);
-        return was && is && !settingAt(before.editor.root.value, is.path) ? { before: was, after: is } : [];
+        const oldSetting = settingAt(before.editor.root.value, rename.before.path);
+        const newSetting = settingAt(after.editor.root.value, rename.after.path);
+        const hadNewPath = settingAt(before.editor.root.value, rename.after.path) !== undefined;
+        return oldSetting && newSetting && !hadNewPath ? { before: oldSetting, after: newSetting } : [];
     });
-    const names = {
-        removed: new Set(renames.map(one => settingName(one.before.path))),
-        added: new Set(renames.map(one => settingName(one.after.path)))
-    };
-    const sections = new Set([...names.removed, ...names.added].flatMap(pathsLeadingTo));
-    function unexplained(change) {
-        const name = settingName(change.path);
-        const { kind } = change;
-        if (kind === 'replaced')
+    const oldNames = new Set(renames.map(rename => settingName(rename.before.path)));
+    const newNames = new Set(renames.map(rename => settingName(rename.after.path)));
+    const sections = new Set([...oldNames, ...newNames].flatMap(pathsLeadingTo));
+    function withoutRenamed(change) {
+        if (change.kind === 'replaced')
             return [change];
-        if (pathsLeadingTo(name).some(one => names[kind].has(one)))
+        const name = settingName(change.path);
+        const renamed = change.kind === 'added' ? newNames : oldNames;
+        if (pathsLeadingTo(name).some(section => renamed.has(section)))
             return [];
         const parts = sections.has(name) ? changes_splitBySetting(change, partsOf) : [];
-        return parts.length > 0 ? parts.flatMap(unexplained) : [change];
+        return parts.length > 0 ? parts.flatMap(withoutRenamed) : [change];
     }
-    return {
-        renames,
-        news: [
-            ...renames.flatMap(rename => compareOutputs(before, after, secrets, rename)),
-            ...changes.flatMap(unexplained)
-        ]
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/headline.ts
-
-
-
-
-
-
-const MOST_IN_HEADLINE = 4;
-const MOST_NAMES = 20;
-function headlineOf(comparison, told, { options, log }) {
-    const { diagnostics, notices } = log.findings(comparison.relevanceOf);
-    const toCheck = [...diagnostics, ...notices].filter(({ isToCheck }) => isToCheck).length;
-    const topics = [
-        [toCheck > 0 && `${count(toCheck, 'thing')} to check`],
-        ...settingTopics(told, comparison),
-        ...environmentTopics(comparison),
-        ...projectTopics(told),
-        ...fileTopics(comparison)
-    ];
-    const headline = topics.flatMap(([clause]) => clause || []).join('; ');
-    const unchanged = unchangedIn(told.apps);
-    const isAlone = comparison.base !== undefined && (told.apps.length > 0 || told.tools.length === 0);
-    const remarks = [
-        isAlone && 'Production has no file of its own, so it runs on the base alone.',
-        comparison.base && options.schema.length > 0 && 'The base alone was not checked against the schema.',
-        headline !== '' && unchanged.length > 0 && `Unchanged: ${listOf(unchanged, MOST_NAMES)}.`
-    ];
-    return {
-        headline: headline.replace(/^(the|tests|all) /, start => start.charAt(0).toUpperCase() + start.slice(1)),
-        hasThingsToCheck: toCheck > 0,
-        events: topics.flatMap(([, lines = []]) => lines.length > MOST_NAMES ? [...lines.slice(0, MOST_NAMES), `And ${lines.length - MOST_NAMES} more.`] : lines),
-        remarks: remarks.filter(one => typeof one === 'string')
-    };
-}
-/** The environments of the projects that change, or of all that were touched if none does. */
-function unchangedIn(stories) {
-    const changing = stories.filter(({ changes }) => changes.length > 0);
-    const projects = new Set(changing.map(({ project }) => project));
-    const changed = new Set([...changing, ...stories.filter(({ status }) => status)].map(({ environment }) => environment));
-    const names = audienceOf(stories.filter(({ project }) => projects.size === 0 || projects.has(project)));
-    return names.filter(name => name !== THE_BASE && !changed.has(name));
-}
-/** What a new environment or project sets is not counted as a change. */
-function settingTopics({ lasting, changes }, { environments, base }) {
-    const changed = new Set(lasting.filter(({ status, news }) => !status && news.length > 0));
-    const own = changes.filter(({ stories }) => stories.some(story => changed.has(story)));
-    const settings = new Set(own.map(({ change }) => settingName(change.path))).size;
-    const renamed = lasting.filter(({ renames }) => renames.length > 0);
-    const renames = new Set(renamed.flatMap(one => one.renames.map(({ after }) => settingName(after.path)))).size;
-    const where = (stories) => ` in ${nameSome(audienceOf(stories), environments.length + Number(!!base))}`;
-    return [
-        [settings > 0 && `${count(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'}${where([...changed])}`],
-        [renames > 0 && count(renames, 'rename') + (settings > 0 ? '' : where(renamed))]
-    ];
-}
-/** Production does not come or go with its file. */
-function environmentTopics({ environments, base, effects }) {
-    return ['added', 'removed'].flatMap((status) => {
-        const whole = new Set(effects.filter(one => one.status === status).map(({ environment }) => environment));
-        const all = environments.filter(one => one.status === status).map(({ name }) => name || THE_BASE);
-        const names = all.filter(name => whole.has(name));
-        const word = status === 'added' ? 'new' : 'gone';
-        const files = all.filter(name => !whole.has(name));
-        const isTold = status === 'added' && environments.some(one => files.includes(one.name) && one.changes.length > 0);
-        return [
-            [
-                names.length > 0 &&
-                    `${nameSome(names, environments.length + Number(!!base))} ${names.length === 1 ? 'is' : 'are'} ${word}`,
-                names.length > MOST_IN_HEADLINE ? [`Environments that are ${word}: ${listOf(names, MOST_NAMES)}.`] : []
-            ],
-            [files.length > 0 && !isTold && `the file for ${inWords(files)} is ${status === 'added' ? 'new' : 'deleted'}`]
-        ];
-    });
-}
-function projectTopics({ apps, tools }) {
-    const titleOf = ({ project, base }) => quote(project.folder === '.' ? base.name : project.label || project.folder);
-    const moveOf = ({ before, after }) => {
-        if (!before || !after || before.base.name === after.base.name)
-            return undefined;
-        const [from = '', to = ''] = [before, after].map(({ base }) => folderOf(base));
-        return from === to
-            ? `Renamed file: ${quote(before.base.name)} → ${quote(after.base.name)}.`
-            : `Moved project: ${quote(from)} → ${quote(to)}.`;
-    };
-    const topic = (adjective, lineOf) => {
-        const lines = [...new Set(apps.map(lineOf))].filter(line => typeof line === 'string');
-        return [lines.length > 0 && count(lines.length, `${adjective} project`), lines];
-    };
-    const changedTools = [...new Set(tools.filter(story => story.changes.length > 0 || moveOf(story)).map(titleOf))];
-    return [
-        topic('new', story => story.projectStatus === 'added' && `New project: ${titleOf(story)}.`),
-        topic('deleted', story => story.projectStatus === 'removed' && `Deleted project: ${titleOf(story)}.`),
-        topic('moved', moveOf),
-        changedTools.length > 0
-            ? ['tests or tools change', [`Tests and tools that change: ${listOf(changedTools)}.`]]
-            : [false]
-    ];
-}
-function fileTopics({ uncompared, otherFiles, recased }) {
-    const lineFor = (title, files) => files.length > 0 ? [`${title}: ${listOf(files.map(quote), MOST_NAMES)}.`] : [];
-    const files = uncompared.length + otherFiles.length;
-    return [
-        [
-            recased.length > 0 && `${count(recased.length, 'file')} renamed only in case`,
-            recased.map(({ before, after }) => `${quote(before)} is now ${quote(external_node_path_default().posix.basename(after))}. On Linux, .NET loads it only if the host's environment name is spelled the same way.`)
-        ],
-        [
-            files > 0 && `${count(files, 'changed file')} not compared`,
-            [
-                ...lineFor('Changed, but no environment uses it', uncompared),
-                ...lineFor('Changed, and not compared', otherFiles)
-            ]
-        ]
-    ];
-}
-/** Production is named even among many. */
-function nameSome(names, total) {
-    if (names.length <= MOST_IN_HEADLINE)
-        return inWords(names);
-    const production = names.find(name => purposeOf(name).stage === 'production');
-    const share = `${names.length === total ? 'all' : `${names.length} of`} ${total} environments`;
-    return production ? `${share} (including ${production})` : share;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/left-behind.ts
-
-
-
-
-
-
-
-
-/** `left-behind`: the base has renamed a setting, and an environment still sets it by its old name. */
-function checkLeftBehind(story, redactor, { options, report }) {
-    const { environment, before, after, secrets, baseRenames } = story;
-    if (!before || !after || baseRenames.length === 0 || after.editor.edits.length === 0)
-        return;
-    const renames = new Map(baseRenames.map(rename => [settingName(rename.before.path), rename]));
-    for (const old of valuesIn(after.editor.root, secrets)) {
-        const [rename] = pathsLeadingTo(settingName(old.path)).flatMap(name => renames.get(name) ?? []);
-        if (!rename || isLogLevel(old.path) || !isSetBy(before, settingAt(before.editor.root.value, old.path)))
-            continue;
-        const newPath = colonPath(rename.after.path) + colonPath(old.path).slice(colonPath(rename.before.path).length);
-        const now = settingAt(after.editor.root.value, [newPath]);
-        if (now && (isSetBy(after, now) || readsTheSame(old.value, now.value)))
-            continue;
-        const shown = now && redactor.showToReviewer(now, secrets, options['token-pattern'], old);
-        const value = !shown ? 'no value' : shown.text === MASK ? "the base's value" : clip(shown.text, 202);
-        const problem = `${quotePath(old.path)} is now ${quote(newPath)} in the base, so the app gets ${value}.`;
-        const message = `${problem} Rename it here too.`;
-        report({ code: 'left-behind', path: old.path, environment, message, ...lineOf(after, old) });
-    }
-}
-/** A list is one value. */
-function valuesIn(setting, secrets) {
-    if (setting.value.kind !== 'object')
-        return [setting];
-    return partsOf(setting, secrets).flatMap(part => valuesIn(part, secrets));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/misplaced.ts
-
-
-
-
-
-
-
-/** .NET reads a provider's levels, such as Logging:Console:LogLevel, beside those in Logging:LogLevel. */
-const LEVEL_OF_A_PROVIDER = /^LOGGING:([^:]+:)?LOGLEVEL:/;
-const misplaced_indexes = new WeakMap();
-/** `misplaced`: an environment gains a setting that the base has one level higher or lower. */
-function checkMisplaced({ environment, after, changes, status }, { report }) {
-    if (!after || after.editor.edits.length === 0 || status === 'removed')
-        return;
-    const { base, root } = after.editor;
-    const isFromBase = (value) => 'source' in value && value.source === base.source;
-    const gains = changes.flatMap(change => change.after && !isFromBase(change.after.value) ? changes_splitBySetting(change) : []);
-    for (const { kind, path, after: gained, origin, location } of gains) {
-        if (kind !== 'added' || origin !== 'transform' || !gained || isContainer(gained.value))
-            continue;
-        const name = settingName(path);
-        if (/(^|:)\d+$/.test(name) || settingAt(base, path))
-            continue;
-        const [meant, second] = new Set(cached(misplaced_indexes, base, () => neighbourFinder(base))(name));
-        if (!meant || second || isSetBy(after, settingAt(root.value, meant.path)))
-            continue;
-        if ([name, settingName(meant.path)].every(one => LEVEL_OF_A_PROVIDER.test(one)))
-            continue;
-        const problem = `${quotePath(path)} is new here, but the base has ${quotePath(meant.path)}, which keeps the base's value.`;
-        const fix = 'Move it to that path, or correct the base if the app reads this one.';
-        report({ code: 'misplaced', path, environment, message: `${problem} ${fix}`, ...location });
-    }
-}
-/** Finds up to a few of the base's settings that have one parent more or fewer than a given name. */
-function neighbourFinder(base) {
-    const settings = leavesOf(base).filter(({ value }) => value.kind !== 'object');
-    const byName = grouping_groupBy(settings, ({ path }) => settingName(path));
-    const byShorterName = new Map();
-    for (const [name, [setting]] of byName) {
-        for (const shorter of withoutOneParent(name))
-            addTo(byShorterName, shorter, setting);
-    }
-    return name => [
-        ...(byShorterName.get(name)?.slice(0, 2) ?? []),
-        ...withoutOneParent(name).flatMap(one => byName.get(one) ?? [])
-    ];
-}
-function withoutOneParent(name) {
-    const keys = name.split(':', 256);
-    return [...new Set(keys.slice(0, -1).map((_, index) => keys.toSpliced(index, 1).join(':')))];
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/shared-changes.ts
-
-
-
-
-
-/** What environments inherit alike is split into settings only once. */
-function sharedChangesOf(stories, { options }) {
-    const ids = new Map();
-    const idOf = (thing) => cached(ids, thing, () => ids.size);
-    const all = stories.flatMap(story => story.news.map(change => ({ story, change })));
-    const shared = grouping_groupBy(all, ({ story, change: { before, after, origin, path, secrets } }) => [story.base, before?.value, after?.value, secrets.find(one => one.touches(path))].map(idOf).join() + origin);
-    return [...shared.values()].flatMap(same => {
-        const stories = same.map(({ story }) => story);
-        const isDeployed = stories.some(deploys);
-        return changes_splitBySetting(same[0].change).map(change => {
-            const isLocal = isDeployed && change.after !== undefined && isLocalValue(change.after);
-            return { change, stories, isLocal: isLocal && levelOf({ code: 'local-value', path: change.path }, options) !== 'off' };
-        });
-    });
-}
-/** Whether a value that points at a developer's machine is a mistake there. */
-function deploys({ purpose, audience, status, project }) {
-    return purpose.stage !== 'developer' && audience !== THE_BASE && status !== 'removed' && !project.isTool;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/table.ts
-
-
-
-
-
-
-
-
-/** Nobody reads more, and the report has them all. */
-const MOST_ROWS = 200;
-const MOST_ROWS_OF_A_SETTING = 40;
-/** Makes the tables of a review. It redacts only the rows that are shown. */
-class Tabulator {
-    constructor(stories, redactor, pattern) {
-        this.redactor = redactor;
-        this.pattern = pattern;
-        const named = stories.filter(({ audience, status }) => audience !== THE_BASE && status !== 'removed');
-        this.peers = grouping_groupBy(named, ({ base }) => base);
-    }
-    /** Settings with a mark come first, then those that reach production. The renames of `stories` come last. */
-    tableOf(changes, stories = []) {
-        const ranked = changes.map(shared => ({ shared, rank: rankOf(shared) })).sort((a, b) => b.rank - a.rank);
-        const settings = grouping_groupBy(ranked, ({ shared }) => settingName(shared.change.path));
-        const renames = grouping_groupBy(stories.flatMap(renamesIn), ({ fact }) => settingName([fact.path, fact.newPath ?? '']));
-        const shown = [
-            ...[...settings.values()].slice(0, MOST_ROWS).map(own => own.flatMap(({ shared }) => this.instancesOf(shared))),
-            ...[...renames.values()].slice(0, MOST_ROWS)
-        ].map(instances => this.rowsOf(instances));
-        const whole = shown.filter(rows => rows.length <= MOST_ROWS_OF_A_SETTING).length;
-        return {
-            rows: shown.flatMap(rows => rows.slice(0, MOST_ROWS_OF_A_SETTING)),
-            leftOut: settings.size + renames.size - whole
-        };
-    }
-    instancesOf({ change, stories, isLocal }) {
-        const { kind, path, before, after, origin, location, secrets } = change;
-        const show = (own, other) => own && this.redactor.showToReviewer(own, secrets, this.pattern, other);
-        const fact = { kind, path: colonPath(path), origin, before: show(before, after), after: show(after, before) };
-        const added = kind === 'added' ? after : undefined;
-        return stories.map(story => ({ fact, story, location, added, isLocal: isLocal && deploys(story) }));
-    }
-    /** Bases share a row if the same fact reaches the same environments in each, and the same ones lack the setting. */
-    rowsOf(instances) {
-        const sorted = instances.toSorted((a, b) => Number(stories_isProduction(b.story)) - Number(stories_isProduction(a.story)));
-        // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-        const lookOf = ({ origin, before, after }) => JSON.stringify([origin, before, after]);
-        const inBases = Array.from(grouping_groupBy(sorted, ({ fact, story }) => lookOf(fact) + story.base.name).values(), own => {
-            const [{ fact }] = own;
-            return { own, fact, audience: audienceOf(own.map(({ story }) => story)), lacking: this.lacking(own[0]) };
-        });
-        const rows = grouping_groupBy(inBases, ({ fact, audience, lacking }) => [lookOf(fact), audience, lacking].join('\0'));
-        return Array.from(rows.values(), same => {
-            const [{ fact, audience, lacking }] = same;
-            const all = same.flatMap(({ own }) => own);
-            const lines = new Map(all.map(({ story, location }) => [formatLine(location), { ...location, project: story.project.label }]));
-            return { ...fact, audience, lacking, lines: [...lines.values()], isLocal: all.some(({ isLocal }) => isLocal) };
-        });
-    }
-    lacking({ story, added }) {
-        if (story.status || !added?.parent)
-            return [];
-        const peers = this.peers.get(story.base) ?? [];
-        return peers.filter(({ after }) => after && lacks(after.editor.root.value, added)).map(({ audience }) => audience);
-    }
-}
-function rankOf({ change, stories, isLocal }) {
-    return Number(isLocal) * 4 + Number(stories.some(stories_isProduction)) * 2 + Number(change.origin === 'reverted');
-}
-function renamesIn(story) {
-    return story.renames.map(({ before, after }) => ({
-        fact: { kind: 'renamed', path: colonPath(before.path), newPath: colonPath(after.path) },
-        story,
-        location: story.after ? lineOf(story.after, after) : {}
-    }));
-}
-/** An item may be at another index elsewhere. A list lacks it if that is shorter, and has no equal item. */
-function lacks(root, { path, value, parent }) {
-    if (parent?.value.kind !== 'array')
-        return !settingAt(root, path);
-    const list = parent.path.length === 0 ? root : settingAt(root, parent.path)?.value;
-    if (list?.kind !== 'array')
-        return !settingAt(root, path);
-    return list.entries.length < parent.value.entries.length && !list.entries.some(item => areEqual(item.value, value));
+    const renamedValues = renames.flatMap(rename => compareOutputs(before, after, secrets, rename));
+    return { renames, changedSettings: [...renamedValues, ...changes.flatMap(withoutRenamed)] };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/review/test-host.ts
+
 
 
 
@@ -13377,28 +13447,25 @@ const BARE_HOST = /^(?:tcp:)?(?:\*?\.)?([\w.-]{1,253})(?::\d+|\\\w+|(?<=\.\w+)\/
 const HOST_KEY = /(host(name)?|server|domain|endpoint|address|authority|broker|origin|url|uri)s?(:\d+)?$/i;
 const HOST_ENDING = /\.(com|net|org|io|cloud|internal|local|gov|edu|uk|de|eu|nl|au)$/;
 /** `test-host`: a setting of production now points at a host for tests. */
-function checkTestHosts(story, redactor, { options, report }) {
-    const { environment, after: output, secrets } = story;
-    if (!output || !stories_isProduction(story) || story.status === 'removed')
-        return;
-    const changes = story.news.flatMap(change => changes_splitBySetting(change));
-    const listOfItem = ({ path }) => settingName(path).replace(/:\d+(?=:|$)/g, ':');
+function findTestHosts(change, redactor, pattern) {
+    const { environment, after: output, secrets } = change;
+    if (!output || !stories_isProduction(change) || change.status === 'removed')
+        return [];
+    const changes = change.changedSettings.flatMap(one => changes_splitBySetting(one));
     // An item that moves within its list is removed and added.
-    const earlier = new Set(changes.flatMap(({ before }) => (before ? testHostsIn(before).map(host => `${listOfItem(before)} ${host}`) : [])));
-    for (const { path, before, after, location } of changes) {
-        const host = after && testHostsIn(after).find(one => !earlier.has(`${listOfItem(after)} ${one}`));
-        if (!host || (before && testHostsIn(before).length > 0))
-            continue;
+    const identify = ({ path }, host) => `${nameWithoutIndexes(path)} ${host}`;
+    const known = new Set(changes.flatMap(({ before }) => (before ? testHostsIn(before).map(host => identify(before, host)) : [])));
+    return changes.flatMap(({ path, before, after, location }) => {
+        const host = after && testHostsIn(after).find(one => !known.has(identify(after, one)));
+        if (!host || (before && testHostsIn(before).length > 0) || isOverwrittenByPipeline(path, secrets))
+            return [];
         // A base with a default for developers is overridden somewhere that we cannot see.
         if (output.transforms.length === 0 && !(before && hasRealValue(before)))
-            continue;
-        // `set` replaces the whole value, but a token leaves the host as it is.
-        if (secrets.some(one => one.covers(path)) && !options['token-pattern'].mayBeInValue(after.value))
-            continue;
-        const shown = redactor.showToReviewer(after, secrets, options['token-pattern'], before);
+            return [];
+        const shown = redactor.showToReviewer(after, secrets, pattern, before);
         const problem = `${quotePath(path)} now points at ${shown.text.includes(host) ? quote(host) : 'another host'}, whose name suggests a test system.`;
-        report({ code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location });
-    }
+        return { code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location };
+    });
 }
 function hasRealValue(setting) {
     return setting.value.kind === 'string' && stringOf(setting.value).trim() !== '' && !isLocalValue(setting);
@@ -13420,43 +13487,506 @@ function isTestHost(host) {
     return TEST_WORD.test(wordsOf(name).join(' ')) && !/(^|\.)dev\.azure\.com$/i.test(host);
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/review/mistakes.ts
+
+
+
+/** The mistakes that only a comparison shows. */
+function findMistakes(changes, redactor, pattern) {
+    return changes.flatMap(change => [
+        ...findLeftBehind(change, redactor, pattern),
+        ...findMisplaced(change),
+        ...findTestHosts(change, redactor, pattern)
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/file-pairs.ts
+
+
+
+
+
+function pairFiles({ plan, previous, outputs, touchedBases }) {
+    const earlier = new Map((previous.plan ? settingsFilesOf(previous.plan) : []).map(file => [file.name, file]));
+    for (const { before, after } of outputs.filter(({ status }) => !status)) {
+        for (const { name, key } of after ? [after.base, ...after.transforms] : []) {
+            const moved = before && [before.base, ...before.transforms].find(file => file.key === key);
+            if (moved)
+                earlier.set(name, moved);
+        }
+    }
+    const inTouchedFamily = new Set(plan.sources.families
+        .filter(({ base }) => touchedBases.has(base.name))
+        .flatMap(({ base, transforms, siblings }) => [base, ...[...transforms, ...siblings].map(({ file }) => file)]));
+    return new Map(settingsFilesOf(plan).map(file => {
+        const before = earlier.get(file.name);
+        let lines;
+        const hasChanged = !file.hasTextOf(before);
+        const isTouched = hasChanged || inTouchedFamily.has(file);
+        return [
+            file.name,
+            { before, hasChanged, isTouched, touchedLines: () => (lines ??= findTouchedLines(before, file)) }
+        ];
+    }));
+}
+function findTouchedLines(oldFile, newFile) {
+    if (newFile.hasTextOf(oldFile))
+        return new Set();
+    const before = oldFile?.read(diagnostics_problem/* ignore */.Xe)?.root;
+    const after = newFile.read(diagnostics_problem/* ignore */.Xe)?.root;
+    if (!after)
+        return new Set(before ? [1] : []);
+    const entries = findDifferences(before ?? { kind: after.kind, entries: [] }, after, 'sensitive').flatMap(difference => [
+        ...trailOf(difference.after ?? difference.within?.after ?? topOf(after)),
+        ...(difference.after ? descendantsOf(difference.after).map(({ entry }) => entry) : [])
+    ]);
+    return new Set(entries.map(entry => locationOf(entry?.span).line));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/relevance.ts
+
+
+
+
+
+
+
+/** These say that a line does nothing. Whoever has just edited that line should know, even if it did nothing before. */
+const NO_EFFECT = [
+    'ignored-key',
+    'no-directives',
+    'no-effect',
+    'nothing-to-remove',
+    'missing-target',
+    'already-exists',
+    'wrong-type',
+    'duplicate-key',
+    'skipped-item'
+];
+/** Tells the problems that a change has brought from those that the previous revision had too. */
+function createRelevanceTest(comparison, changes, problems, mistakes) {
+    const files = pairFiles(comparison);
+    const isMistake = new Set(mistakes);
+    const candidates = problems.filter(one => !isMistake.has(one) && files.get(one.file)?.isTouched);
+    const fresh = candidates.length > 0 ? subtract(candidates, comparison.previousProblems(), files, changes) : undefined;
+    const deployed = new Set(changes.filter(isDeployed).map(({ base, environment }) => `${environment}/${base.name}`));
+    return problem => {
+        const { code, file, line, environment = '' } = problem;
+        if (isMistake.has(problem))
+            return 'to check';
+        if (file === undefined || CODES[code] === 'error')
+            return undefined;
+        if (code === 'local-value' && !deployed.has(`${environment}/${file}`))
+            return 'old';
+        // A problem without a line is about how we read a whole file, and not about a setting.
+        if (line === undefined)
+            return fresh?.has(problem) || files.get(file)?.hasChanged ? undefined : 'old';
+        if (fresh?.has(problem))
+            return 'to check';
+        const lines = NO_EFFECT.includes(code) ? files.get(file)?.touchedLines() : undefined;
+        // That problem is reported at the first key, and is about all of them.
+        const isOnTouchedLine = code === 'no-directives' ? Boolean(lines?.size) : lines?.has(line);
+        return isOnTouchedLine ? 'to check' : 'old';
+    };
+}
+/** The problems that `previous` lacks: none there has the same code, file, environment and setting. */
+function subtract(problems, previous, files, changes) {
+    const findOldPath = oldPathFinder(changes);
+    const asBefore = new Map(problems.map(problem => {
+        const file = files.get(problem.file)?.before?.name ?? problem.file;
+        return [problem, { ...problem, file, path: findOldPath(problem) }];
+    }));
+    const identify = ({ code, file, environment = '', path = [] }, nameSetting) => [code, file, nameKey(environment), nameSetting(path)].join('\n');
+    const known = new Set(previous.map(problem => identify(problem, settingName)));
+    // An item that has only moved within its list is not a new problem.
+    const inListsBefore = grouping_groupBy(previous, problem => identify(problem, nameWithoutIndexes));
+    const inListsNow = grouping_groupBy(asBefore.values(), problem => identify(problem, nameWithoutIndexes));
+    const countSettings = (same = []) => new Set(same.map(({ path = [] }) => settingName(path))).size;
+    const grownLists = new Set([...inListsNow].flatMap(([list, now]) => (countSettings(now) > countSettings(inListsBefore.get(list)) ? list : [])));
+    const isNew = (problem) => !known.has(identify(problem, settingName)) && grownLists.has(identify(problem, nameWithoutIndexes));
+    return new Set([...asBefore].flatMap(([problem, old]) => (isNew(old) ? problem : [])));
+}
+/** A setting that its base has renamed is still the same setting. */
+function oldPathFinder(changes) {
+    const oldPaths = new Map();
+    for (const { base, after: output, baseRenames } of changes) {
+        for (const { name } of [base, ...(output?.transforms ?? [])]) {
+            for (const { before, after } of baseRenames)
+                oldPaths.set(`${name}\n${settingName(after.path)}`, before.path);
+        }
+    }
+    return ({ file = '', path }) => {
+        const name = settingName(path ?? []);
+        for (const section of pathsLeadingTo(name)) {
+            const oldPath = oldPaths.get(`${file}\n${section}`);
+            if (oldPath)
+                return [colonPath(oldPath) + name.slice(section.length)];
+        }
+        return path;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/headline.ts
+
+
+
+
+
+
+const MOST_IN_HEADLINE = 4;
+const MOST_NAMES = 20;
+function buildHeadline(comparison, input, options) {
+    const { apps, tools, thingsToCheck } = input;
+    const topics = [
+        { amount: thingsToCheck, clause: `${count(thingsToCheck, 'thing')} to check` },
+        ...describeSettings(input, comparison),
+        ...describeEnvironments('added', comparison),
+        ...describeEnvironments('removed', comparison),
+        ...describeProjects(input),
+        ...describeFiles(comparison)
+    ].filter(({ amount }) => amount > 0);
+    const headline = topics.map(({ clause }) => clause).join('; ');
+    const hasNoProductionFile = comparison.productionWithoutFile !== undefined;
+    const isOnlyAboutTools = apps.length === 0 && tools.length > 0;
+    const unchanged = findUnchanged(apps, comparison);
+    const remarks = [
+        hasNoProductionFile && !isOnlyAboutTools && 'Production has no file of its own, so it runs on the base alone.',
+        hasNoProductionFile && options.schema.length > 0 && 'The base alone was not checked against the schema.',
+        headline !== '' && unchanged.length > 0 && `Unchanged: ${listOf(unchanged, MOST_NAMES)}.`
+    ];
+    return {
+        // The first word may also be an environment's name, which keeps its spelling.
+        headline: headline.replace(/^(the|tests|all) /, start => start.charAt(0).toUpperCase() + start.slice(1)),
+        events: topics.flatMap(({ lines = [] }) => lines.length > MOST_NAMES ? [...lines.slice(0, MOST_NAMES), `And ${lines.length - MOST_NAMES} more.`] : lines),
+        remarks: remarks.filter(remark => remark !== false)
+    };
+}
+/** Among the environments of the projects that change, or of all that were touched if none does. */
+function findUnchanged(apps, { locked, hiddenByLayer }) {
+    if (locked.length + hiddenByLayer.length > 0)
+        return [];
+    const changing = apps.filter(({ changes }) => changes.length > 0);
+    const projects = new Set(changing.map(({ project }) => project));
+    const changed = new Set([...changing, ...apps.filter(({ status }) => status)].map(({ environment }) => environment));
+    const names = listAffectedEnvironments(apps.filter(({ project }) => projects.size === 0 || projects.has(project)));
+    return names.filter(name => name !== THE_BASE && !changed.has(name));
+}
+/** What a new environment or project sets is not counted as a change. */
+function describeSettings({ lastingApps, openChanges }, comparison) {
+    const changed = new Set(lastingApps.filter(({ status, changedSettings }) => !status && changedSettings.length > 0));
+    const counted = openChanges.filter(({ sharedBy }) => sharedBy.some(owner => changed.has(owner)));
+    const settings = new Set(counted.map(({ change }) => settingName(change.path))).size;
+    const renamed = lastingApps.filter(({ renames }) => renames.length > 0);
+    const renames = new Set(renamed.flatMap(one => one.renames.map(({ after }) => settingName(after.path)))).size;
+    const where = (changes) => ` in ${nameSome(listAffectedEnvironments(changes), comparison)}`;
+    return [
+        {
+            amount: settings,
+            clause: `${count(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'}${where([...changed])}`
+        },
+        { amount: renames, clause: count(renames, 'rename') + (settings > 0 ? '' : where(renamed)) }
+    ];
+}
+/** Production does not come or go with its file: without one, it runs on the bases alone. */
+function describeEnvironments(status, comparison) {
+    const { environments, outputs } = comparison;
+    const comesOrGoes = new Set(outputs.filter(one => one.status === status).map(({ environment }) => environment));
+    const all = environments.filter(one => one.status === status).map(({ name }) => name || THE_BASE);
+    const whole = all.filter(name => comesOrGoes.has(name));
+    const onlyFiles = all.filter(name => !comesOrGoes.has(name));
+    const hasRows = status === 'added' && environments.some(one => onlyFiles.includes(one.name) && one.changes.length > 0);
+    const word = status === 'added' ? 'new' : 'gone';
+    return [
+        {
+            amount: whole.length,
+            clause: `${nameSome(whole, comparison)} ${whole.length === 1 ? 'is' : 'are'} ${word}`,
+            lines: whole.length > MOST_IN_HEADLINE ? [`Environments that are ${word}: ${listOf(whole, MOST_NAMES)}.`] : []
+        },
+        {
+            amount: hasRows ? 0 : onlyFiles.length,
+            clause: `the file for ${inWords(onlyFiles)} is ${status === 'added' ? 'new' : 'deleted'}`
+        }
+    ];
+}
+function describeProjects({ apps, tools }) {
+    const topic = (adjective, allLines) => {
+        const lines = [...new Set(allLines)];
+        return { amount: lines.length, clause: count(lines.length, `${adjective} project`), lines };
+    };
+    const titlesOf = (status) => apps.filter(({ projectStatus }) => projectStatus === status).map(nameProject);
+    const changedTools = [...new Set(tools.filter(one => one.changes.length > 0 || describeMove(one)).map(nameProject))];
+    return [
+        topic('new', titlesOf('added').map(title => `New project: ${title}.`)),
+        topic('deleted', titlesOf('removed').map(title => `Deleted project: ${title}.`)),
+        topic('moved', apps.flatMap(change => describeMove(change) ?? [])),
+        {
+            amount: changedTools.length,
+            clause: 'tests or tools change',
+            lines: [`Tests and tools that change: ${listOf(changedTools)}.`]
+        }
+    ];
+}
+function nameProject({ project, base }) {
+    return quote(project.folder === '.' ? base.name : project.label || project.folder);
+}
+function describeMove({ before, after }) {
+    if (!before || !after || before.base.name === after.base.name)
+        return undefined;
+    const from = folderOf(before.base);
+    const to = folderOf(after.base);
+    return from === to
+        ? `Renamed file: ${quote(before.base.name)} → ${quote(after.base.name)}.`
+        : `Moved project: ${quote(from)} → ${quote(to)}.`;
+}
+function describeFiles({ uncompared, otherFiles, locked, hiddenByLayer, recased }) {
+    const line = (title, files) => files.length > 0 ? [`${title}: ${listOf(files.map(quote), MOST_NAMES)}.`] : [];
+    const changed = uncompared.length + otherFiles.length;
+    return [
+        {
+            amount: recased.length,
+            clause: `${count(recased.length, 'file')} renamed only in case`,
+            lines: recased.map(({ before, after }) => `${quote(before)} is now ${quote(external_node_path_default().posix.basename(after))}. On Linux, .NET loads it only if the host's environment name is spelled the same way.`)
+        },
+        {
+            amount: hiddenByLayer.length,
+            clause: `${count(hiddenByLayer.length, 'change')} hidden by a layer`,
+            lines: line('Changes what the app gets if .NET loads it without the layer below it, as .NET does by itself', hiddenByLayer)
+        },
+        {
+            amount: changed,
+            clause: `${count(changed, 'changed file')} not compared`,
+            lines: [
+                ...line('Changed, but no environment uses it', uncompared),
+                ...line('Changed, and not compared', otherFiles)
+            ]
+        },
+        {
+            amount: locked.length,
+            clause: `${count(locked.length, 'locked file')} not compared`,
+            lines: line('Locked by git-crypt, and not compared', locked)
+        }
+    ];
+}
+/** Production is named even among many. */
+function nameSome(names, { environments, productionWithoutFile }) {
+    if (names.length <= MOST_IN_HEADLINE)
+        return inWords(names);
+    const total = environments.length + (productionWithoutFile ? 1 : 0);
+    const production = names.find(name => purposeOf(name).stage === 'production');
+    const share = `${names.length === total ? 'all' : `${names.length} of`} ${total} environments`;
+    return production ? `${share} (including ${production})` : share;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/shared-changes.ts
+
+
+
+
+
+
+
+
+
+/** What environments inherit alike is split into settings only once. */
+function groupSharedChanges(projectChanges, policy) {
+    const ids = new Map();
+    const idOf = (thing) => cached(ids, thing, () => ids.size);
+    const identify = (base, { path, before, after, origin, location, secrets }) => {
+        // A value that is hidden in one environment must not be shown through a row that it shares with another.
+        const hiddenBy = isTouchedByPipeline(path, secrets) ? secrets : undefined;
+        // One node of a file can be at several paths, through a wildcard or a RENAME.
+        const nodes = [base, before?.value, after?.value, hiddenBy].map(idOf);
+        return [...nodes, origin, formatLine(location), colonPath(path)].join();
+    };
+    const all = projectChanges.flatMap(owner => owner.changedSettings.map(change => ({ owner, change })));
+    return [...grouping_groupBy(all, ({ owner, change }) => identify(owner.base, change)).values()].flatMap(same => {
+        const sharedBy = same.map(({ owner }) => owner);
+        const reachesDeployment = sharedBy.some(isDeployed);
+        return changes_splitBySetting(same[0].change).map(change => {
+            const isLocal = reachesDeployment && change.after !== undefined && isLocalValue(change.after);
+            return { change, sharedBy, isLocal: isLocal && levelOf({ code: 'local-value', path: change.path }, policy) !== 'off' };
+        });
+    });
+}
+/** Each rename as a change whose `after` is at the new path. */
+function listRenames(owner) {
+    return owner.renames.map(({ before, after }) => {
+        const location = owner.after ? lineOf(owner.after, after) : {};
+        const change = {
+            kind: 'renamed',
+            path: before.path,
+            before,
+            after,
+            origin: 'transform',
+            location,
+            secrets: owner.secrets
+        };
+        return { change, sharedBy: [owner], isLocal: false };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/table.ts
+
+
+
+
+
+
+/** Nobody reads more, and the report has them all. */
+const MOST_ROWS = 200;
+const MOST_ROWS_OF_A_SETTING = 40;
+/** Makes the tables of a review. It redacts only the rows that are shown. */
+class TableBuilder {
+    constructor(projectChanges, redactor, pattern) {
+        this.redactor = redactor;
+        this.pattern = pattern;
+        const named = projectChanges.filter(one => one.affectedEnvironment !== THE_BASE && one.status !== 'removed');
+        this.environmentsByBase = grouping_groupBy(named, ({ base }) => base);
+    }
+    /** Settings with a mark come first, then those that reach production. Renames come last. */
+    build(changes, renames = []) {
+        const ranked = changes.map(shared => ({ shared, rank: rank(shared) })).sort((a, b) => b.rank - a.rank);
+        const bySetting = grouping_groupBy(ranked.map(({ shared }) => shared), ({ change }) => settingName(change.path));
+        const byRename = grouping_groupBy(renames, ({ change }) => settingName([...change.path, '\0', ...(change.after?.path ?? [])]));
+        const shown = [bySetting, byRename].flatMap(groups => [...groups.values()].slice(0, MOST_ROWS).map(own => this.buildRows(own)));
+        const complete = shown.filter(rows => rows.length <= MOST_ROWS_OF_A_SETTING).length;
+        return {
+            rows: shown.flatMap(rows => rows.slice(0, MOST_ROWS_OF_A_SETTING)),
+            leftOut: bySetting.size + byRename.size - complete
+        };
+    }
+    /** The rows of one setting. Bases share one if they show the same, for the same environments. */
+    buildRows(changes) {
+        const perEnvironment = changes
+            .flatMap(({ change, sharedBy, isLocal }) => {
+            const shown = this.show(change);
+            // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
+            const look = JSON.stringify([shown.origin, shown.before, shown.after]);
+            return sharedBy.map(owner => ({ change, owner, shown, look, isLocal: isLocal && isDeployed(owner) }));
+        })
+            .sort((a, b) => Number(stories_isProduction(b.owner)) - Number(stories_isProduction(a.owner)));
+        const perBase = Array.from(grouping_groupBy(perEnvironment, ({ look, owner }) => look + owner.base.name).values(), cells => ({
+            cells,
+            affectedEnvironments: listAffectedEnvironments(cells.map(({ owner }) => owner)),
+            lacking: this.findLacking(cells[0].change, cells[0].owner)
+        }));
+        const alike = grouping_groupBy(perBase, one => [one.cells[0].look, one.affectedEnvironments, one.lacking].join('\0'));
+        return Array.from(alike.values(), bases => {
+            const [{ cells: firstCells, affectedEnvironments, lacking }] = bases;
+            const cells = bases.flatMap(base => base.cells);
+            const lines = new Map(cells.map(({ change: { location }, owner }) => [formatLine(location), { ...location, project: owner.project.label }]));
+            const isLocal = cells.some(cell => cell.isLocal);
+            return { ...firstCells[0].shown, affectedEnvironments, lacking, lines: [...lines.values()], isLocal };
+        });
+    }
+    show(change) {
+        const { kind, origin, before, after, secrets } = change;
+        const path = colonPath(change.path);
+        const show = (setting, counterpart) => setting && this.redactor.showToReviewer(setting, secrets, this.pattern, counterpart);
+        if (kind !== 'renamed' || !after)
+            return { kind, path, origin, before: show(before, after), after: show(after, before) };
+        const value = after.value.kind === 'object' ? undefined : show(after, before);
+        return { kind, path, origin, newPath: colonPath(after.path), after: value };
+    }
+    findLacking({ kind, after: added }, { status, base }) {
+        if (kind !== 'added' || status || !added?.parent)
+            return [];
+        return (this.environmentsByBase.get(base) ?? [])
+            .filter(({ after }) => after && lacks(after.editor.root.value, added))
+            .map(({ affectedEnvironment }) => affectedEnvironment);
+    }
+}
+function rank({ change, sharedBy, isLocal }) {
+    return Number(isLocal) * 4 + Number(sharedBy.some(stories_isProduction)) * 2 + Number(change.origin === 'reverted');
+}
+/** An item may be at another index elsewhere. A list lacks it if that is shorter, and has no equal item. */
+function lacks(root, { path, value, parent }) {
+    if (parent?.value.kind !== 'array')
+        return !settingAt(root, path);
+    const list = parent.path.length === 0 ? root : settingAt(root, parent.path)?.value;
+    if (list?.kind !== 'array')
+        return !settingAt(root, path);
+    return list.entries.length < parent.value.entries.length && !list.entries.some(item => areEqual(item.value, value));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/things-to-check.ts
+
+
+
+
+/** The keys of one section are told together, in any number of files. */
+function groupThingsToCheck({ diagnostics, notices }, changes) {
+    const toCheck = [...diagnostics, ...notices].filter(diagnostic => diagnostic.toCheck);
+    const secrets = SecretPaths.union(changes.map(change => change.secrets));
+    const mistakes = grouping_groupBy(toCheck, ({ severity, code, toCheck }) => [severity, code, findSection(toCheck)].join());
+    return Array.from(mistakes.values(), ([first, ...others]) => ({
+        first,
+        others: others.map(({ file, line, toCheck }) => ({ file, line, path: colonPath(secrets.clip(toCheck?.path ?? [])) }))
+    }));
+}
+/** A key at the top is in no section, and so is a mistake of its own. A list counts as one key. */
+function findSection({ section, path = [], file = '' } = {}) {
+    if (section?.length)
+        return nameWithoutIndexes(section);
+    const keys = settingName(path)
+        .split(':')
+        .filter(key => !isIndex(key));
+    return (keys.length > 1 ? keys.slice(0, -1) : keys).join(':') || file;
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/review/review.ts
 
 
 
 
-
-
-
-/** Reports the mistakes that only a comparison shows, and then tells the change. */
-function reviewOf(comparison, redactor, context) {
-    const stories = storiesOf(comparison);
-    for (const story of stories) {
-        checkLeftBehind(story, redactor, context);
-        checkMisplaced(story, context);
-        checkTestHosts(story, redactor, context);
-    }
-    const tabulator = new Tabulator(stories, redactor, context.options['token-pattern']);
-    const tools = stories.filter(({ project }) => project.isTool);
-    const apps = stories.filter(({ project }) => !project.isTool);
-    const lasting = apps.filter(({ projectStatus }) => !projectStatus);
-    const newOrDeleted = apps.filter(({ projectStatus }) => projectStatus);
-    const inWholeProjects = sharedChangesOf(newOrDeleted, context);
-    const changes = [...sharedChangesOf(lasting, context), ...inWholeProjects.filter(({ isLocal }) => isLocal)];
-    const asides = [
-        {
-            title: 'Settings of new and deleted projects',
-            ...tabulator.tableOf(inWholeProjects.filter(({ isLocal }) => !isLocal))
-        },
-        { title: 'Settings of tests and tools', ...tabulator.tableOf(sharedChangesOf(tools, context), tools) }
-    ];
+function buildReview(comparison, changes, findings, redactor, options) {
+    const tools = changes.filter(({ project }) => project.isTool);
+    const apps = changes.filter(({ project }) => !project.isTool);
+    const lastingApps = apps.filter(({ projectStatus }) => !projectStatus);
+    const inWholeProjects = groupSharedChanges(apps.filter(({ projectStatus }) => projectStatus), options);
+    const openChanges = [...groupSharedChanges(lastingApps, options), ...inWholeProjects.filter(({ isLocal }) => isLocal)];
+    const thingsToCheck = groupThingsToCheck(findings, changes);
+    const tables = new TableBuilder(changes, redactor, options['token-pattern']);
     return {
-        revision: comparison.revision,
-        commit: comparison.commit,
-        ...headlineOf(comparison, { lasting, apps, tools, changes }, context),
-        table: tabulator.tableOf(changes, lasting),
-        asides: asides.filter(({ rows }) => rows.length > 0)
+        revision: comparison.previous.revision,
+        commit: comparison.previous.commit,
+        ...buildHeadline(comparison, { apps, lastingApps, tools, openChanges, thingsToCheck: thingsToCheck.length }, options),
+        thingsToCheck,
+        table: tables.build(openChanges, lastingApps.flatMap(listRenames)),
+        wholeProjects: tables.build(inWholeProjects.filter(({ isLocal }) => !isLocal)),
+        testsAndTools: tables.build(groupSharedChanges(tools, options), tools.flatMap(listRenames))
     };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/review/review-change.ts
+
+
+
+
+
+/** Finds the mistakes in a change and reports them, and then prepares the change for a reviewer. */
+function reviewChange(comparison, outputs, context) {
+    const { options, log } = context;
+    const changes = findProjectChanges(comparison);
+    const redactor = createRedactor(outputs, changes, options);
+    const mistakes = findMistakes(changes, redactor, options['token-pattern']);
+    mistakes.forEach(context.report);
+    const relevance = createRelevanceTest(comparison, changes, log.problems(), mistakes);
+    const review = buildReview(comparison, changes, log.findings(relevance), redactor, options);
+    return { comparison, review, redactor, relevance };
+}
+/** What is a credential at either revision, under any of its names, is hidden everywhere in the run. */
+function createRedactor(outputs, changes, options) {
+    const rebuilt = changes.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+    const edits = [...outputs, ...rebuilt].flatMap(({ editor }) => editor.changes());
+    // The environments of a base share these lists.
+    const baseDifferences = [...new Set(changes.map(change => change.baseDifferences))].flat();
+    const baseRenames = [...new Set(changes.map(change => change.baseRenames))].flat();
+    const differences = [...changes.flatMap(change => change.changes), ...baseDifferences];
+    return new Redactor(options['show-values'], edits, differences, [
+        ...baseRenames,
+        ...changes.flatMap(({ renames }) => renames)
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/files/file-write.ts
@@ -14280,6 +14810,7 @@ function raiseAgain(signal) {
 
 
 
+
 /** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
 async function run(context, render, publisher) {
     const { options, report } = context;
@@ -14292,10 +14823,13 @@ async function run(context, render, publisher) {
     return { ...resultOf(work, context), reportsWritten };
 }
 /** Undefined if an error stops the run before its writes. */
-async function buildAndWrite(plan, context, reportsOn, publisher) {
+async function buildAndWrite(wholePlan, context, reportsOn, publisher) {
     const { options, workspace, log } = context;
+    const { compareTo, isReview } = options.kind;
+    const plan = isReview ? withoutLockedFiles(wholePlan) : wholePlan;
     const schemas = await loadSchemas(plan, context);
-    const compare = await (0,diagnostics_problem/* attemptAsync */.mx)(context.report, () => comparer(plan, context));
+    // Before the locks, so that no other run has to wait for git.
+    const previous = compareTo ? await (0,diagnostics_problem/* attemptAsync */.mx)(context.report, () => findPast(compareTo, plan, context)) : undefined;
     return withLocks(plan, options.kind, async () => {
         const outputs = makeOutputs(plan, schemas, context);
         const results = groupByEnvironment(plan, outputs, context);
@@ -14306,11 +14840,12 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
         publisher?.check(results);
         if (log.hasErrors())
             return undefined;
-        const comparison = compare?.(outputs);
-        const redactor = redactorFor(outputs, comparison, options);
-        const review = comparison && reviewOf(comparison, redactor, context);
+        const comparison = previous && compareRevisions(previous, wholePlan, pruning.cleared, context);
         if (log.hasErrors())
-            return { ...stopped(plan, context), comparison, review, redactor };
+            return undefined;
+        const reviewed = comparison && reviewChange(comparison, outputs, context);
+        if (log.hasErrors())
+            return { ...stopped(plan, context), ...reviewed };
         checkUpToDate(outputs, extraWrites, pruning.files, context);
         const writes = planWrites(fileChanges.writes, pruning.files, context);
         const work = {
@@ -14319,9 +14854,10 @@ async function buildAndWrite(plan, context, reportsOn, publisher) {
             environments: results,
             pruned: pruning.files.map(file => workspace.display(file)),
             extraWrites: extraWrites.map(({ name }) => name),
-            comparison,
-            review,
-            redactor,
+            ...(reviewed ?? {
+                redactor: new Redactor(options['show-values'], outputs.flatMap(({ editor }) => editor.changes()))
+            }),
+            isRepair: previous !== undefined && !comparison,
             notes: [...plan.notes, ...describeNamedVariables(outputs, options), ...fileChanges.notes, ...writes.notes]
         };
         if (work.outcome === 'write')
@@ -14342,13 +14878,6 @@ async function publish(work, publisher) {
         return work;
     return { ...work, environments: await publisher.publish(work.environments) };
 }
-function redactorFor(outputs, comparison, options) {
-    const { effects = [], environments = [], base } = comparison ?? {};
-    const rebuilt = effects.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
-    const edits = [...outputs, ...rebuilt].flatMap(({ editor }) => editor.changes());
-    const compared = [...effects, ...environments, ...(base ? [base] : [])].flatMap(({ changes }) => changes);
-    return new Redactor(options['show-values'], edits, compared);
-}
 function stopped(plan, context) {
     return {
         outcome: 'stopped',
@@ -14362,7 +14891,7 @@ function stopped(plan, context) {
 }
 function resultOf(work, { log, options }) {
     const foldable = options.kind.effect === 'write' ? ['notice'] : ['notice', 'warning'];
-    return { ...work, ...log.findings(work.comparison?.relevanceOf, foldable) };
+    return { ...work, ...log.findings(work.relevance, foldable) };
 }
 
 ;// CONCATENATED MODULE: ./src/report/printable.ts
@@ -14413,11 +14942,11 @@ function renderJsonReport(result) {
         environments: environments.map(({ name, files }) => ({ name, files: files.map(describeFile) })),
         pruned: pruned.length > 0 ? pruned : undefined,
         comparison: comparison && {
-            commit: comparison.commit,
+            commit: comparison.previous.commit,
             environments: comparison.environments.map(one => ({ name: one.name, ...describeEffect(one) })),
-            base: comparison.base && describeEffect(comparison.base),
+            base: comparison.productionWithoutFile && describeEffect(comparison.productionWithoutFile),
             uncompared: comparison.uncompared,
-            otherFiles: comparison.otherFiles
+            otherFiles: [...comparison.otherFiles, ...comparison.locked]
         },
         diagnostics: diagnostics.map(describeProblem),
         notices: notices.map(describeProblem)
@@ -14477,7 +15006,9 @@ function verdictOf(result) {
     const problems = countProblems([...result.diagnostics, ...result.notices]);
     if (result.outcome === 'stopped')
         return `Failed with ${problems}; no settings were written`;
-    const caveat = result.notices.some(({ code }) => code === 'no-comparison') ? 'Not compared. ' : '';
+    const isNotCompared = result.notices.some(({ code }) => code === 'no-comparison');
+    const repair = result.isRepair ? 'This change repairs settings that did not build. ' : '';
+    const caveat = repair || isNotCompared ? `Not compared. ${repair}` : '';
     const shortfalls = describeShortfalls(result);
     return (caveat +
         describeWork(result, hasFailed(result)) +
@@ -14505,6 +15036,7 @@ function describeWork(result, failed) {
 
 
 
+const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
 const INHERITED = '🔸 **inherited**';
 /** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */
 function code(text, longest = 200) {
@@ -14628,19 +15160,34 @@ function notesOn({ isLocal, lacking, after }) {
 
 
 
+
 /** 200 characters and their quotes. */
 const LONGEST_VALUE = 202;
 /** A longer table shows this many rows, and has the rest collapsed. */
 const OPEN_ROWS = 20;
+/** For one thing to check. The annotations have them all. */
+const MAX_FILES = 10;
 const HEAD = tableHead(['Setting', 'In', 'Before', 'After', 'Where']);
-const ORIGINS = { transform: '', inherited: '🔸 inherited from ', reverted: '⚠️ **no longer overridden** ' };
+const ORIGINS = { edit: '', transform: '', inherited: '🔸 inherited from ', reverted: '⚠️ **no longer overridden** ' };
 function addHeadline(page, review) {
-    const { headline, hasThingsToCheck } = review;
-    const sign = hasThingsToCheck ? '⚠️' : '🔶';
+    const { headline, thingsToCheck } = review;
+    const sign = thingsToCheck.length > 0 ? '⚠️' : '🔶';
     page.add(headline ? `## ${sign} ${plain(headline)}` : `## ✅ No environment changes since ${revisionOf(review)}`);
 }
+function addThingsToCheck(page, { thingsToCheck }) {
+    for (const { first, others } of thingsToCheck) {
+        const sign = first.severity === 'error' ? SIGNS.error : SIGNS.warning;
+        const byFile = Array.from(grouping_groupBy(others, ({ file = '' }) => file), ([file, own]) => {
+            const settings = listOf(own.map(({ path, line }) => `${path ? code(path) : ''} (line ${line ?? 1})`.trim()));
+            return `<br>The same${file === first.file ? '' : ` in ${code(file)}`}: ${settings}.`;
+        });
+        const more = byFile.length > MAX_FILES ? `<br>And in ${count(byFile.length - MAX_FILES, 'more file')}.` : '';
+        const title = `${sign} **${first.code}** ${code(formatLine(first))}`;
+        page.add(`${title}<br>${sentence(first.message)}${byFile.slice(0, MAX_FILES).join('')}${more}`);
+    }
+}
 function addReview(page, review) {
-    const { headline, events, remarks, table, asides } = review;
+    const { headline, events, remarks, table, wholeProjects, testsAndTools } = review;
     if (events.length > 0)
         page.add(events.map(event => `- ${sentence(event)}`).join('\n'));
     const isLong = table.rows.length > OPEN_ROWS + 5;
@@ -14651,8 +15198,8 @@ function addReview(page, review) {
         const sections = [...new Set(rows.map(({ path }) => path.replace(/:.*/s, '')))];
         addTable(page, { ...table, rows }, `${count(rows.length, 'more row')}, in ${listOf(sections.map(htmlCode), 6)}`);
     }
-    for (const aside of asides)
-        addTable(page, aside, aside.title);
+    addTable(page, wholeProjects, 'Settings of new and deleted projects');
+    addTable(page, testsAndTools, 'Settings of tests and tools');
     const closing = [...remarks.map(sentence), ...(headline ? [`Compared with ${revisionOf(review)}.`] : [])];
     if (closing.length > 0)
         page.add(closing.join(' '));
@@ -14674,15 +15221,15 @@ function startsSetting({ path, newPath }, index, rows) {
     return rows[index - 1]?.path !== path || rows[index - 1]?.newPath !== newPath;
 }
 function rowOf(change, isFirst) {
-    const { kind, path, newPath, audience, origin = 'transform', lines } = change;
+    const { kind, path, newPath, affectedEnvironments, origin, lines } = change;
     const [before = '', after = ''] = contrast(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
     const setting = newPath ? `${code(path)} → ${code(newPath)}` : path ? code(path) : '_the file_';
     const notes = notesOn(change).map(({ text, isWarning }) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`));
     return row([
         isFirst ? setting : '',
-        plain(listOf(audience)),
+        plain(listOf(affectedEnvironments)),
         kind === 'added' ? '_new_' : before,
-        kind === 'removed' || kind === 'renamed' ? `_${kind}_` : [after, ...notes].join('<br>'),
+        [after, kind === 'removed' || kind === 'renamed' ? `_${kind}_` : '', ...notes].filter(Boolean).join('<br>'),
         ORIGINS[origin] + listOf(lines.map(shortLine))
     ]);
 }
@@ -14762,6 +15309,8 @@ function offsetIn(base, path) {
 
 
 
+
+
 /** With more environments, a column for each would not fit the page, so those that agree share a row. */
 const MOST_COLUMNS = 3;
 /** The characters of all values in a row. */
@@ -14783,7 +15332,7 @@ function settings_table_addTable(page, files, redactor) {
     const { paths, leftOut } = chooseRows(files);
     const isWide = files.length <= MOST_COLUMNS;
     const longest = Math.floor(ROW_CHARACTERS / (isWide ? files.length + 1 : 2));
-    const allSecrets = files.map(({ editor }) => editor.secrets);
+    const allSecrets = SecretPaths.union(files.map(({ editor }) => editor.secrets));
     /** `text` tells values apart that are cut to the same `cell`. */
     function outcomeOf(file, path, base) {
         const own = follow(file.editor.root.value, path);
@@ -14791,7 +15340,7 @@ function settings_table_addTable(page, files, redactor) {
             return { cell: base ? 'removed' : '–' };
         if (base && isInherited(own, base, file))
             return { cell: INHERITED };
-        const shown = redactor.show(own, [file.editor.secrets]);
+        const shown = redactor.show(own, file.editor.secrets);
         return shown.text === MASK ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
     }
     page.add(`#### ${code(first.base.name)}`);
@@ -14828,7 +15377,7 @@ function isInherited(own, base, { editor: { edits, secrets } }) {
     const read = own.value instanceof Draft ? own.value.original : own.value;
     const trail = trailOf(own);
     const isRestated = edits.some(({ kind, entry }) => kind === 'restated' && trail.includes(entry));
-    const isOwn = read !== base.value || secrets.touches(own.path) || isRestated;
+    const isOwn = read !== base.value || isTouchedByPipeline(own.path, secrets) || isRestated;
     return !isOwn && haveSameText(base.value, own.value);
 }
 
@@ -14843,7 +15392,6 @@ function isInherited(own, base, { editor: { edits, secrets } }) {
 /** With more changes than this in a run, each file's list starts collapsed. */
 const FEW_CHANGES = 12;
 const summary_LONGEST_VALUE = 120;
-const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
 /** GitHub drops a job summary over 1 MiB whole. */
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096;
 /** About five hundred rows. Nobody reads more on a page, and the report has them all. */
@@ -14857,13 +15405,14 @@ function renderSummary(result, { isComment = false } = {}) {
     const problems = [...diagnostics, ...notices];
     const isDoubtful = diagnostics.length > 0 ||
         describeShortfalls(result) !== '' ||
+        result.isRepair === true ||
         notices.some(notice => notice.code === 'no-comparison');
     const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`;
     if (!review || hasFailed(result))
         page.add(`## ${verdict}`);
     if (review) {
         addHeadline(page, review);
-        page.section(0.25, () => addThingsToCheck(page, problems));
+        page.section(0.25, () => addThingsToCheck(page, review));
         page.section(0.55, () => addReview(page, review));
     }
     page.section(review ? 0.1 : 0.3, () => addProblems(page, 'Problem', diagnostics));
@@ -14872,21 +15421,12 @@ function renderSummary(result, { isComment = false } = {}) {
     if (folded) {
         page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`));
     }
-    if (!review)
+    if (!review && !result.isRepair)
         addBuild(page, result, redactor);
     else if (!isComment && result.outcome !== 'stopped') {
-        page.collapse(verdictOf(result), () => addBuild(page, result, redactor));
+        page.collapse(review ? verdictOf(result) : 'The settings as they are built now', () => addBuild(page, result, redactor));
     }
     return page.toString();
-}
-function addThingsToCheck(page, problems) {
-    const { shown, overflow } = shortlist(problems.filter(one => one.isToCheck));
-    for (const problem of shown) {
-        const sign = problem.severity === 'error' ? SIGNS.error : SIGNS.warning;
-        page.add(`${sign} **${problem.code}** ${code(formatLine(problem))}<br>${sentence(problem.message)}`);
-    }
-    for (const line of overflow)
-        page.add(`_${line}_`);
 }
 function addBuild(page, result, redactor) {
     page.section(0.05, () => result.notes.forEach(note => page.add(sentence(note))));
@@ -14897,7 +15437,7 @@ function addBuild(page, result, redactor) {
     page.section(1, () => addChanges(page, filesOf(result), redactor), DETAIL_SIZE);
 }
 function addProblems(page, title, diagnostics) {
-    const { shown, overflow } = shortlist(diagnostics.filter(one => !one.isFolded && !one.isToCheck));
+    const { shown, overflow } = shortlist(diagnostics.filter(one => !one.isFolded && !one.toCheck));
     if (shown.length === 0)
         return;
     page.add(`### ${title}s`);
@@ -15134,29 +15674,39 @@ function describeValue({ text }) {
 
 
 
-const comparison_ORIGINS = { transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
-function renderReview({ revision, commit, headline, events, remarks, table }, paint) {
+const comparison_ORIGINS = { edit: '', transform: '', inherited: 'inherited from ', reverted: 'no longer overridden, so from ' };
+function renderReview(review, paint) {
+    const { revision, commit, headline, events, remarks, table, testsAndTools } = review;
     const since = `since ${revision} (${commit.slice(0, 7)})`;
     const title = paint(headline ? `${headline}, ${since}.` : `No environment changes ${since}.`, 'bold');
-    const renderRow = (row) => changes_renderChange(row.newPath ? { kind: row.kind, path: `${row.path} -> ${row.newPath}` } : row, paint) +
-        paint(`  in ${listOf(row.audience)}`, 'bold') +
-        notesOn(row)
-            .map(({ text, isWarning }) => paint(`; ${text}`, isWarning ? 'red' : undefined))
-            .join('') +
-        paint(`  (${comparison_ORIGINS[row.origin ?? 'transform']}${listOf(row.lines.map(formatLine))})`, 'dim');
     return [
         [title, ...remarks.map(remark => paint(remark))].join(' '),
         ...events.map(event => paint(`  ${event}`)),
-        ...table.rows.map(renderRow),
-        ...(table.leftOut > 0 ? [`  and ${count(table.leftOut, 'more setting')}; report-file lists them all`] : [])
+        ...renderTable(table, paint),
+        ...(testsAndTools.rows.length > 0
+            ? [paint('In tests and tools:', 'bold'), ...renderTable(testsAndTools, paint)]
+            : [])
     ];
+}
+function renderTable({ rows, leftOut }, paint) {
+    const more = leftOut > 0 ? [`  and ${count(leftOut, 'more setting')}; report-file lists them all`] : [];
+    return [...rows.map(row => renderRow(row, paint)), ...more];
+}
+function renderRow(row, paint) {
+    const notes = notesOn(row).map(({ text, isWarning }) => paint(`; ${text}`, isWarning ? 'red' : undefined));
+    return [
+        changes_renderChange(row.newPath ? { ...row, path: `${row.path} -> ${row.newPath}` } : row, paint),
+        paint(`  in ${listOf(row.affectedEnvironments)}`, 'bold'),
+        ...notes,
+        paint(`  (${comparison_ORIGINS[row.origin]}${listOf(row.lines.map(formatLine))})`, 'dim')
+    ].join('');
 }
 /** Two environments side by side. Every line is printed, because there is no report to point to. */
 function renderDifferences([left, right], changes, redactor, paint) {
     if (changes.length === 0)
         return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
     return [
-        ...groupBy(changes.flatMap(change => splitBySetting(change)), ({ base }) => base)
+        ...groupBy(changes.flatMap(change => splitBySetting(change)), ({ base = '' }) => base)
     ].flatMap(([base, own]) => [
         paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
         ...own.map(change => renderChange(showChange(change, redactor), paint, redactor.mode))
@@ -15225,7 +15775,7 @@ function renderProblems(diagnostics, paint) {
 function writeLog(result, options) {
     const paint = painter(false);
     const problems = [...result.diagnostics, ...result.notices];
-    const files = renderFiles(result, options['job-summary'] ? undefined : result.redactor, paint);
+    const files = renderFiles(result, options['job-summary'] || result.isRepair ? undefined : result.redactor, paint);
     const lines = [
         ...files,
         ...(result.review ? renderReview(result.review, paint) : []),

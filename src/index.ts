@@ -10,7 +10,7 @@ import {KEY_CASES} from './json/tree/locate.js'
 import type {ParsedContainer} from './json/tree/node.js'
 import {directivePath} from './json/tree/path.js'
 import {locationOf, Source} from './json/tree/source.js'
-import type {Change} from './transform/editing/change.js'
+import type {Edit} from './transform/editing/change.js'
 import {editOne, emptyBase, emptyTransform, PLAIN_KEYS} from './transform/environment.js'
 import {compile} from './transform/language/compile.js'
 
@@ -82,7 +82,11 @@ export function transform(
   const built = faults.length > 0 ? undefined : attempt(log.report, () => build(base, layers, settings, log.report))
   const {diagnostics, notices} = log.findings()
   const result = log.hasErrors() ? undefined : built
-  return {text: result?.text, changes: result?.changes.map(describe) ?? [], diagnostics: [...diagnostics, ...notices]}
+  return {
+    text: result?.text,
+    changes: result?.changes.flatMap(describe) ?? [],
+    diagnostics: [...diagnostics, ...notices]
+  }
 }
 
 function givenIn(options: TransformOptions | null): [string, unknown][] {
@@ -107,7 +111,7 @@ function build(
   layerTexts: readonly string[],
   options: Required<TransformOptions>,
   report: Report
-): {text: string; changes: Change[]} | undefined {
+): {text: string; changes: Edit[]} | undefined {
   const read = (name: string, text: string, whenEmpty: (file: string) => Problem): ParsedContainer | undefined =>
     attempt(report, () => {
       const root = parseDocument(sourceOf(name, text))
@@ -123,10 +127,11 @@ function build(
   const editor = editOne(options.environment, {base, layers}, options, report)
   const text = printPreserved(base, editor.document.entry)
   checkSyntax(new Source('result', text))
-  return {text, changes: editor.changes()}
+  return {text, changes: editor.edits}
 }
 
-function describe({kind, path, cause, before, after}: Change): TransformChange {
+function describe({kind, path, cause, before, after}: Edit): TransformChange | [] {
+  if (kind === 'restated') return []
   const {file, line} = locationOf(cause.span)
   const was = kind === 'renamed' ? JSON.stringify(path.at(-1)) : before && printStrict(before)
   return {kind, path: directivePath(path), file, line, before: was, after: after && printStrict(after)}

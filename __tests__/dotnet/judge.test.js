@@ -102,7 +102,7 @@ describeWithDotnet('.NET', () => {
       .run({'source-directory': '*', 'plain-keys': 'overlay', 'compare-to': 'HEAD', 'dry-run': true})
 
     for (const [environment, layers] of [
-      [comparison.base, 1],
+      [comparison.productionWithoutFile, 1],
       [comparison.environments[0], 2]
     ]) {
       const [before, after] = [0, 1].map(side => load(cases.map(edits => edits.slice(0, layers).map(one => one[side]))))

@@ -47,7 +47,7 @@ const CASES = {
   leftover: [{}, {}, {}, {'transformed-settings/Old/appsettings.json': {}}],
   'would-publish': [{}, {}, {}, {'Web.csproj': ''}],
   'no-comparison': [{}, '{', COMPARE, {}, {'appsettings.QA.json': {}}],
-  'left-behind': [{Old: 1}, {'SET|Old': 2}, COMPARE, {}, {'appsettings.json': {Renamed: 1}}],
+  'left-behind': [{Old: 5}, {'SET|Old': 2}, COMPARE, {}, {'appsettings.json': {Renamed: 5}}],
   misplaced: [{A: {B: 1}}, {}, COMPARE, {}, {'appsettings.QA.json': {'ADD|B': 2}}],
   'test-host': [{A: 'https://example.com'}, {}, COMPARE, {}, {'appsettings.json': {A: 'https://qa.example.com'}}],
   'unclear-name': [{}, {}, {}, {'appsettings.Production.json': {}, 'appsettings.Prod.eu.json': {}}]

@@ -137,7 +137,7 @@ describe('the repository', () => {
     sandbox.git('commit', '--message=lost')
     expect((await sandbox.run({...REVIEW, 'source-directory': 'config'})).noticeCodes).toEqual(['no-comparison'])
     sandbox.git('submodule', 'deinit', '--force', 'config')
-    expect((await sandbox.run(REVIEW)).comparison.base.status).toBe('unchanged')
+    expect((await sandbox.run(REVIEW)).comparison.productionWithoutFile.status).toBe('unchanged')
   })
 
   posixTest('a sparse, partial clone compares what is checked out', async () => {
@@ -222,8 +222,8 @@ describe('old problems', () => {
 
   test.each([
     ['another setting', inBase({A: 2}), []],
-    ['a setting that has a notice', inBase({Url: 'http://localhost:1'}), ['local-value']],
-    ['a list that has a warning', inBase({Hosts: ['a', 'x']}), ['stale-items']],
+    ['a setting that has a notice', inBase({Url: 'http://localhost:1'}), []],
+    ['a list that has a warning', inBase({Hosts: ['a', 'x']}), []],
     [
       'the same list in another environment',
       {'appsettings.QA.json': {...OLD['appsettings.QA.json'], Hosts: ['d']}},
@@ -232,7 +232,7 @@ describe('old problems', () => {
     ['a new environment', {'appsettings.UAT.json': {}}, ['local-value']],
     ['a warning in a file that stays the same', inBase({Gone: undefined}), ['nothing-to-remove']],
     ['a skipped file', {'orphan/appsettings.QA.json': {A: 1}}, ['skipped-file']]
-  ])('a change to %s unfolds only its own', async (_, edits, codes) => {
+  ])('a change to %s unfolds only what is new', async (_, edits, codes) => {
     const {result} = await review(OLD, edits)
     const open = [...result.diagnostics, ...result.notices].filter(({isFolded}) => !isFolded)
     expect(open.map(({code}) => code)).toEqual(codes)

@@ -2,6 +2,7 @@ import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {isDeepStrictEqual} from 'node:util'
 import {compareOutputs} from '../../src/pipeline/compare/setting-changes.js'
+import {SecretPaths} from '../../src/transform/secrets/secret-paths.js'
 import {apply} from '../support/engine.js'
 import {SEARCH} from '../support/generated-files.js'
 
@@ -33,7 +34,7 @@ test('a comparison is empty exactly when the two builds are equal by value', () 
     const [before, after] = builds.map(({editor}) => ({base: {name: 'base'}, editor}))
     const areEqual = isDeepStrictEqual(...builds.map(valueOf))
     outcomes.add(areEqual)
-    expect(compareOutputs(before, after, []).length === 0).toBe(areEqual)
+    expect(compareOutputs(before, after, new SecretPaths()).length === 0).toBe(areEqual)
   }
   fc.assert(fc.property(objects(2), fc.option(objects(2), {freq: 2}), transforms, transforms, check), SEARCH)
   expect(outcomes.size).toBe(2)
@@ -42,7 +43,7 @@ test('a comparison is empty exactly when the two builds are equal by value', () 
 test('an item put anywhere into an array is one change', () => {
   const check = (items, item, at) => {
     const [before, after] = [items, items.toSpliced(at, 0, item)].map(L => ({base: {}, editor: apply({L}, {}).editor}))
-    expect(compareOutputs(before, after, []).map(({kind}) => kind)).toEqual(['added'])
+    expect(compareOutputs(before, after, new SecretPaths()).map(({kind}) => kind)).toEqual(['added'])
   }
   fc.assert(fc.property(fc.array(values(1)), values(1), fc.nat(10), check), SEARCH)
 }, 3_600_000)

@@ -10,8 +10,10 @@ import {renderDifferences, renderReview} from '../../src/report/terminal/compari
 import {renderExplanations} from '../../src/report/terminal/explanation.js'
 import {painter} from '../../src/report/terminal/paint.js'
 import {renderFiles, renderProblems} from '../../src/report/terminal/run.js'
+import {SecretPaths} from '../../src/transform/secrets/secret-paths.js'
 import {apply} from '../support/engine.js'
 import {SEARCH} from '../support/generated-files.js'
+import {review} from '../support/review.js'
 import {Sandbox} from '../support/sandbox.js'
 
 const sections = fc.constantFrom('Db', 'Mail', 'Secrets')
@@ -87,7 +89,9 @@ async function printedByCommands(sandbox, inputs) {
   )
   const changes = outputs
     .slice(1)
-    .flatMap(other => compareOutputs(outputs[0], other, [outputs[0].editor.secrets, other.editor.secrets]))
+    .flatMap(other =>
+      compareOutputs(outputs[0], other, SecretPaths.union([outputs[0].editor.secrets, other.editor.secrets]))
+    )
   return [
     ...renderExplanations(explanations, redactorFor(), painter(false)),
     ...renderDifferences(['A', 'B'], changes, redactorFor(changes), painter(false)),
@@ -144,3 +148,34 @@ test.each([
 ])('a key that a JSON variable duplicates ends in %s', (code, base, transform) => {
   expect(apply(base, transform, {variables: {J: VARIABLES.J}}).codes).toEqual([code])
 })
+
+test('no webhook, and no credential whose section the base renames, is shown in a review or its build', async () => {
+  const secretSections = fc.constantFrom('Secrets', 'Webhooks', 'ChatWebhook')
+  const members = fc.dictionary(
+    fc.constantFrom('Url', 'Endpoint', 'Maps'),
+    fc.constantFrom('https://example.com/hush?', 'hush?'),
+    {minKeys: 1}
+  )
+  const scenarios = fc.record({
+    section: secretSections,
+    newSection: fc.oneof(secretSections, fc.constant('Vendors')),
+    isRenamedBack: fc.boolean(),
+    base: members,
+    production: fc.option(members),
+    isFollowed: fc.boolean()
+  })
+  const seen = new Set()
+  const check = async ({section, newSection, isRenamedBack, base, production, isFollowed}) => {
+    const withMarkers = (settings, marker) => JSON.parse(JSON.stringify(settings).replaceAll('?', marker))
+    const filesWith = (inBase, inProduction) => ({
+      'appsettings.json': {[inBase]: withMarkers(base, 'a')},
+      ...(production && {'appsettings.Production.json': {[inProduction]: withMarkers(production, 'b')}})
+    })
+    const sides = [filesWith(section, section), filesWith(newSection, isFollowed ? newSection : section)]
+    const {result} = await review(...(isRenamedBack ? sides.reverse() : sides))
+    for (const {kind} of result.review.table.rows) seen.add(kind)
+    expect(everythingShown(result)).not.toContain('hush')
+  }
+  await fc.assert(fc.asyncProperty(scenarios, check), {...SEARCH, numRuns: SEARCH.numRuns / 3})
+  expect(seen).toContain('renamed')
+}, 3_600_000)

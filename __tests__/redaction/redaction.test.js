@@ -1,4 +1,5 @@
 import {expect, test} from '@jest/globals'
+import {SecretPaths} from '../../src/transform/secrets/secret-paths.js'
 import {parseValue} from '../../src/json/reading/parse.js'
 import {follow} from '../../src/json/tree/setting.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
@@ -9,7 +10,7 @@ import {pair} from '../support/sandbox.js'
 function show(path, value) {
   const keys = path.split('/')
   const root = parseValue(JSON.stringify(keys.reduceRight((inner, key) => ({[key]: inner}), value)))
-  return new Redactor('redacted', []).show(follow(root, keys), []).text
+  return new Redactor('redacted', []).show(follow(root, keys), new SecretPaths()).text
 }
 
 test.each([

@@ -116,7 +116,7 @@ describe('tokens', () => {
       {environment: 'QA', set: 'B=#{@environment}#'}
     )
     expect(text).toBe('{"A":["app-QA"],"B":"QA"}')
-    expect(editor.secrets.touches(['A'])).toBe(false)
+    expect(editor.secrets.pipelineWriteAt(['A'])).toBeUndefined()
   })
 
   test('a fault in a string that has had the name filled keeps its place', () => {

@@ -362,6 +362,11 @@ function formatLine({ file, line }) {
 function wordsOf(name) {
     return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
 }
+/** The words of a key or a path, for comparing two: "PAGE", "CACHE" and "V2" for "Page_CacheV2". */
+function comparableWords(name) {
+    const words = name.match(/[A-Z]?[a-z]+\d*|[A-Z]+(?![a-z])\d*|\d+|[\x80-\uffff]+/g) ?? [];
+    return words.map(word => word.toUpperCase());
+}
 
 ;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
 
@@ -388,6 +393,9 @@ class ProblemLog {
     hasErrors() {
         return this.hasFailed;
     }
+    problems() {
+        return [...this.seen.values()].flatMap(({ problems }) => problems);
+    }
     /** Those with a `foldable` severity are folded if they are old in every environment. */
     findings(relevanceOf = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
@@ -396,8 +404,9 @@ class ProblemLog {
             const suffix = environments.length > 0 ? ` (In ${wording_listOf(environments)}.)` : '';
             const diagnostic = { severity, code, message: message + suffix, file, line, column };
             const relevances = problems.map(relevanceOf);
-            if (relevances.includes('touched'))
-                return { ...diagnostic, isToCheck: true };
+            const toCheck = problems[relevances.indexOf('to check')];
+            if (toCheck)
+                return { ...diagnostic, toCheck };
             const isFolded = foldable.includes(severity) && relevances.every(one => one === 'old');
             return isFolded ? { ...diagnostic, isFolded } : diagnostic;
         });
@@ -1451,6 +1460,13 @@ function decode(file, bytes) {
         const message = `${cause} Save the file as UTF-8.`;
         throw new ProblemError({ code: 'encoding', message, ...locationAfter(file, withoutMark(readable)) });
     };
+    if (isLockedByGitCrypt(bytes)) {
+        throw new ProblemError({
+            code: 'encoding',
+            file,
+            message: 'git-crypt has locked this file. Run git-crypt unlock first.'
+        });
+    }
     if (isUtf32(bytes))
         refuse('', 'The file is saved as UTF-32, which cannot be read.');
     const order = utf16ByteOrder(bytes);
@@ -1466,6 +1482,9 @@ function decode(file, bytes) {
     if (zero >= 0)
         refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
     return new Source(file, withoutMark(text));
+}
+function isLockedByGitCrypt(bytes) {
+    return bytes.toString('latin1', 0, 9) === '\0GITCRYPT';
 }
 /** A text that someone else has decoded. */
 function sourceOf(name, text) {
@@ -1539,6 +1558,10 @@ function quotePath(path) {
 /** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
 function settingName(path) {
     return foldCase(colonPath(path));
+}
+/** The same for all items of a list, whose indexes shift. */
+function nameWithoutIndexes(path) {
+    return settingName(path).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
 }
 /** The first segment of a key, as a `settingName`. */
 function headOf(key) {
@@ -1808,7 +1831,14 @@ function findClashes({ base, root, edits, secrets }) {
         const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
         const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
         if (!culprit) {
-            return { problem: { code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...locationOf(entry?.span) } };
+            return {
+                problem: {
+                    code: 'duplicate-key',
+                    path,
+                    message: `${problem} .NET refuses the file. Keep only one.`,
+                    ...locationOf(entry?.span)
+                }
+            };
         }
         return {
             culprit,
@@ -2077,7 +2107,7 @@ class Advisor {
     /** "Did you mean …?", or whatever else helps to see why nothing is there. */
     hint(target) {
         const { value, path } = target.parent;
-        if (this.secrets.covers(path))
+        if (!this.secrets.canNameKeysIn(path))
             return undefined;
         if (value.kind === 'array') {
             return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`;
@@ -2104,7 +2134,7 @@ class Advisor {
     /** The setting that a new key was probably meant to be, and the sentence that says so. */
     nearMiss(target) {
         const { parent, key, path } = target;
-        if (parent.value.kind === 'array' || this.secrets.covers(parent.path))
+        if (parent.value.kind === 'array' || !this.secrets.canNameKeysIn(parent.path))
             return undefined;
         const otherwise = this.withOtherSeparators(target);
         const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key);
@@ -2115,7 +2145,7 @@ class Advisor {
     }
     ambiguity({ path, candidates }, base) {
         const spellings = new Set(candidates.map(({ entry }) => wording_quote(entry.key)));
-        return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+        return spellings.size > 1 && this.secrets.canName(path)
             ? `${quotePath(path)} could mean ${wording_listOf([...spellings])}. Spell it exactly like one of them.`
             : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
     }
@@ -2123,7 +2153,7 @@ class Advisor {
     withOtherSeparators({ parent, key }) {
         if (asColonPath(key.trim()) === key)
             return undefined;
-        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => !this.secrets.covers(path.slice(0, -1)));
+        return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => this.secrets.canName(path));
     }
     nearestKey(target) {
         const nearest = this.speller.nearest(target.parent.value, target.key);
@@ -2132,7 +2162,7 @@ class Advisor {
     /** "Api.Timeuot" leads into "Api", whatever it then misses. */
     pathIntoSection({ parent, key }) {
         const deeper = locate(parent, asColonPath(key), this.keyCase);
-        if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+        if (deeper.kind !== 'missing' || deeper.parent === parent || !this.secrets.canNameKeysIn(deeper.parent.path)) {
             return undefined;
         }
         return [...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key];
@@ -2154,10 +2184,11 @@ function settingsByKey(base) {
     return cached(keyIndexes, base, () => groupBy(paths(), path => settingName(path.slice(-1))));
 }
 
-;// CONCATENATED MODULE: ./src/transform/advice/secret-paths.ts
+;// CONCATENATED MODULE: ./src/transform/secrets/secret-paths.ts
 
 
 
+const STRENGTH = [undefined, 'below', 'token', 'whole'];
 /**
  * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
  * the keys inside it, and what was there before, which an earlier run in place may have written.
@@ -2167,29 +2198,44 @@ class SecretPaths {
     constructor() {
         this.written = [];
     }
-    /** Whether the output, as it is now, has one. */
+    /** The places of several outputs together. */
+    static union(all) {
+        const union = new SecretPaths();
+        for (const one of all)
+            for (const [name, write] of one?.writes ?? [])
+                union.mark(name, write);
+        return union;
+    }
+    /** Whether the output, as it is now, has a secret. */
     get isAnyLeft() {
         return this.written.some(isStillThere);
     }
-    add(target) {
+    add(target, write) {
         this.written.push(target);
-        this.names ??= new Map();
-        for (const name of pathsLeadingTo(nameOf(target.path)))
-            this.names.set(name, this.names.get(name) ?? false);
-        this.names.set(nameOf(target.path), true);
+        const name = placeName(target.path);
+        for (const section of pathsLeadingTo(name))
+            this.mark(section, section === name ? write : 'below');
     }
-    /** Whether the value at `path` is a secret, is inside one or contains one. */
-    touches(path) {
-        return this.names?.has(nameOf(path)) === true || this.covers(path);
+    /** Only redaction/ may ask this, since it alone decides which values are shown. */
+    pipelineWriteAt(path) {
+        const { writes } = this;
+        if (!writes)
+            return undefined;
+        const name = placeName(path);
+        const around = pathsLeadingTo(name).map(section => writes.get(section));
+        return around.includes('whole') ? 'whole' : around.includes('token') ? 'token' : writes.get(name);
     }
-    /** Whether the value at `path` is a secret or is inside one. */
-    covers(path) {
-        const { names } = this;
-        return names !== undefined && pathsLeadingTo(nameOf(path)).some(name => names.get(name));
+    /** The keys inside a secret object are secret too. */
+    canNameKeysIn(section) {
+        const write = this.pipelineWriteAt(section);
+        return write === undefined || write === 'below';
     }
-    /** The path up to the first secret on it. The keys inside a secret object are secret too. */
+    canName(path) {
+        return path.length === 0 || this.canNameKeysIn(path.slice(0, -1));
+    }
+    /** As much of the path as can be named. */
     clip(path) {
-        return path.length > 0 && this.covers(path.slice(0, -1)) ? this.clip(path.slice(0, -1)) : path;
+        return !this.writes || this.canName(path) ? path : this.clip(path.slice(0, -1));
     }
     /** The path for a message. */
     quote(path) {
@@ -2201,10 +2247,15 @@ class SecretPaths {
             return `A setting inside ${this.quote(path)}`;
         return path.length > 0 ? quotePath(path) : 'The top level';
     }
+    mark(name, write) {
+        this.writes ??= new Map();
+        if (STRENGTH.indexOf(write) > STRENGTH.indexOf(this.writes.get(name)))
+            this.writes.set(name, write);
+    }
 }
 /** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
-function nameOf(path) {
-    return settingName(['$', ...path]).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
+function placeName(path) {
+    return nameWithoutIndexes(['$', ...path]);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
@@ -2267,8 +2318,9 @@ class Editor {
         this.keyCase = options.keyCase;
         this.advisor = new Advisor(base, this.secrets, this.keyCase);
     }
+    /** The edits that have changed something. */
     changes() {
-        return this.edits.filter((edit) => edit.kind !== 'restated');
+        return this.edits.filter(edit => edit.kind !== 'restated');
     }
     /** Undefined if the key is ambiguous, which has then been reported. */
     locate(section, key, cause) {
@@ -3256,7 +3308,7 @@ function replaceValue(editor, target, assignment, supplies) {
         editor.overwrite(target, filled, assignment);
     else
         editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
-    editor.secrets.add(target);
+    editor.secrets.add(target, 'whole');
 }
 function set_and_remove_valueOf(line, supplies, editor, target) {
     return supplies.reduce((value, supply) => fillValue(value, supply, { editor, target, cause: line }), line.value);
@@ -3295,7 +3347,7 @@ function add(editor, target, assignment, supplies) {
     const added = place && editor.add(place, value, assignment);
     if (!added)
         return;
-    editor.secrets.add(added);
+    editor.secrets.add(added, 'whole');
     if (!isTypo)
         editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
 }
@@ -3354,7 +3406,7 @@ function fillVariables(editor, supply) {
         }
         fillIn(editor, target, cause, supply);
         if ([...names].some(name => isSecretVariable(supply.variables.get(name))))
-            editor.secrets.add(target);
+            editor.secrets.add(target, 'token');
     });
 }
 function fillIn(editor, target, cause, supply) {
@@ -3734,7 +3786,7 @@ class Interpreter {
             // A repeated directive has been reported already.
             if (trailOf(second).some(entry => isDirective(entry.key)))
                 continue;
-            const message = `${quotePath(second.path)} is a duplicate key here, and the last one wins. Keep only one.`;
+            const message = `${quotePath(second.path)} is a duplicate key, and .NET refuses a file that has one. Keep only one.`;
             const path = [...section, ...second.path];
             this.report({ code: 'duplicate-key', path, message, ...locationOf(second.entry?.span) });
         }
@@ -4077,7 +4129,11 @@ function transform(base, transforms, options = {}) {
     const built = faults.length > 0 ? undefined : attempt(log.report, () => build(base, layers, settings, log.report));
     const { diagnostics, notices } = log.findings();
     const result = log.hasErrors() ? undefined : built;
-    return { text: result?.text, changes: result?.changes.map(describe) ?? [], diagnostics: [...diagnostics, ...notices] };
+    return {
+        text: result?.text,
+        changes: result?.changes.flatMap(describe) ?? [],
+        diagnostics: [...diagnostics, ...notices]
+    };
 }
 function givenIn(options) {
     return Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
@@ -4112,9 +4168,11 @@ function build(baseText, layerTexts, options, report) {
     const editor = editOne(options.environment, { base, layers }, options, report);
     const text = printPreserved(base, editor.document.entry);
     checkSyntax(new source_Source('result', text));
-    return { text, changes: editor.changes() };
+    return { text, changes: editor.edits };
 }
 function describe({ kind, path, cause, before, after }) {
+    if (kind === 'restated')
+        return [];
     const { file, line } = locationOf(cause.span);
     const was = kind === 'renamed' ? JSON.stringify(path.at(-1)) : before && printStrict(before);
     return { kind, path: directivePath(path), file, line, before: was, after: after && printStrict(after) };

@@ -13,7 +13,7 @@ import {shortlist} from '../report/verdict.js'
 export function writeLog(result: RunResult, options: Options): void {
   const paint = painter(false)
   const problems = [...result.diagnostics, ...result.notices]
-  const files = renderFiles(result, options['job-summary'] ? undefined : result.redactor, paint)
+  const files = renderFiles(result, options['job-summary'] || result.isRepair ? undefined : result.redactor, paint)
   const lines = [
     ...files,
     ...(result.review ? renderReview(result.review, paint) : []),

@@ -30,6 +30,10 @@ export class ProblemLog {
     return this.hasFailed
   }
 
+  problems(): Problem[] {
+    return [...this.seen.values()].flatMap(({problems}) => problems)
+  }
+
   /** Those with a `foldable` severity are folded if they are old in every environment. */
   findings(relevanceOf: Relevance = () => undefined, foldable: readonly Severity[] = []): Findings {
     const all = Array.from(this.seen.values(), ({severity, problems}): Diagnostic => {
@@ -38,7 +42,8 @@ export class ProblemLog {
       const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : ''
       const diagnostic = {severity, code, message: message + suffix, file, line, column}
       const relevances = problems.map(relevanceOf)
-      if (relevances.includes('touched')) return {...diagnostic, isToCheck: true}
+      const toCheck = problems[relevances.indexOf('to check')]
+      if (toCheck) return {...diagnostic, toCheck}
       const isFolded = foldable.includes(severity) && relevances.every(one => one === 'old')
       return isFolded ? {...diagnostic, isFolded} : diagnostic
     })

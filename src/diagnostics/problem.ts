@@ -13,6 +13,8 @@ export interface Problem extends Location {
   readonly message: string
   /** The setting that it is about, by which a rule can single it out. */
   readonly path?: readonly (string | number)[]
+  /** The section in which the mistake is, if not the setting's parent. A review tells its problems together. */
+  readonly section?: readonly (string | number)[]
   /** Set where the location alone does not tell which output has the problem. */
   readonly environment?: string
   /** Makes a notice a warning: the result is surely wrong, and not only unusual. */
@@ -20,16 +22,16 @@ export interface Problem extends Location {
 }
 
 /** A problem, with the severity that the run's strictness and rules give it. */
-export interface Diagnostic extends Omit<Problem, 'path' | 'environment' | 'isCertain'> {
+export interface Diagnostic extends Omit<Problem, 'path' | 'section' | 'environment' | 'isCertain'> {
   readonly severity: Severity
   /** In a comparison, it is about nothing that the change has touched. It is then only in the log and the report. */
   readonly isFolded?: boolean
-  /** In a comparison, the change has caused it or has touched its line. A review lists it first. */
-  readonly isToCheck?: boolean
+  /** In a comparison, set to the problem if the change has brought it. A review lists it first. */
+  readonly toCheck?: Problem
 }
 
-/** What a problem has to do with a change. Undefined if it is about the run or a whole file. */
-export type Relevance = (problem: Problem) => 'old' | 'touched' | undefined
+/** What a problem has to do with a change. Undefined if it is neither to be folded nor to be listed first. */
+export type Relevance = (problem: Problem) => 'old' | 'to check' | undefined
 
 /** What is wrong with a name or a line, as the rest of a sentence about it. */
 export interface Malformed {

@@ -45,3 +45,9 @@ export function formatLine({file, line}: Location): string {
 export function wordsOf(name: string): string[] {
   return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []
 }
+
+/** The words of a key or a path, for comparing two: "PAGE", "CACHE" and "V2" for "Page_CacheV2". */
+export function comparableWords(name: string): string[] {
+  const words = name.match(/[A-Z]?[a-z]+\d*|[A-Z]+(?![a-z])\d*|\d+|[\x80-\uffff]+/g) ?? []
+  return words.map(word => word.toUpperCase())
+}

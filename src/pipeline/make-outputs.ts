@@ -13,17 +13,21 @@ import {placeOutputs} from './writing/destinations.js'
 /** Builds, prints and checks every output, and finds where it would go. Nothing is written. */
 export function makeOutputs(plan: Plan, schemas: readonly Schema[], context: Context): Output[] {
   checkPublishing(plan, context)
-  const printed = buildAndCheck(plan, schemas, context)
+  const built = build(outputsOf(plan.environments), context)
+  const printed = printOutputs(built, context)
+  checkOutputs(plan, built, schemas, context)
   return placeOutputs(printed, plan, context)
 }
 
-/** The stages that are the same wherever the settings go. It returns each output with its bytes. */
-export function buildAndCheck(plan: Plan, schemas: readonly Schema[], context: Context): Map<BuiltOutput, Buffer> {
+/** The checks that hold wherever the settings go. */
+export function checkOutputs(
+  plan: Plan,
+  outputs: readonly BuiltOutput[],
+  schemas: readonly Schema[],
+  context: Context
+): void {
   checkEnvironmentNames(plan, context)
   checkForEarlierOutputs(plan, context)
-  const built = build(outputsOf(plan.environments), context)
-  const printed = printOutputs(built, context)
-  for (const output of built) checkSchemas(output, schemas, context)
-  for (const output of built) checkLocalValues(output, context)
-  return printed
+  for (const output of outputs) checkSchemas(output, schemas, context)
+  for (const output of outputs) checkLocalValues(output, context)
 }

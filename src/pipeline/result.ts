@@ -1,4 +1,5 @@
 import type {Findings} from '../diagnostics/problem-log.js'
+import type {Relevance} from '../diagnostics/problem.js'
 import type {Redactor} from '../redaction/redactor.js'
 import type {Output} from './building/output.js'
 import type {Comparison} from './compare/comparison.js'
@@ -18,6 +19,9 @@ export interface Work {
   /** Undefined unless one was asked for and could be made. The report has it whole; people read the review. */
   readonly comparison?: Comparison
   readonly review?: Review
+  readonly relevance?: Relevance
+  /** Whether nothing was compared because the previous revision did not build, while this one does. */
+  readonly isRepair?: boolean
   readonly redactor: Redactor
   /** Worth a line in the log, but not a problem. */
   readonly notes: readonly string[]

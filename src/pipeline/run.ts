@@ -3,19 +3,19 @@ import {attempt, attemptAsync} from '../diagnostics/problem.js'
 import {groupBy} from '../json/values/grouping.js'
 import {Redactor} from '../redaction/redactor.js'
 import type {Output} from './building/output.js'
-import {makePlan, outputFolderOf, type Plan} from './building/plan.js'
+import {makePlan, outputFolderOf, type Plan, withoutLockedFiles} from './building/plan.js'
 import {describeNamedVariables} from './building/set-from-env.js'
 import {checkDelivery} from './checks/delivery/delivery.js'
 import {findMissedFiles} from './checks/delivery/unapplied-files.js'
 import {checkUpToDate} from './checks/out-of-date.js'
 import {loadSchemas} from './checks/schema/schemas.js'
-import {comparer, type Comparison} from './compare/comparison.js'
+import {compareRevisions} from './compare/comparison.js'
+import {findPast} from './compare/past.js'
 import type {Context} from './context.js'
 import type {FileWrite} from './files/file-write.js'
 import {makeOutputs} from './make-outputs.js'
-import type {Options} from './options/run-kind.js'
 import type {EnvironmentResult, Publisher, RenderReports, RunResult, Work} from './result.js'
-import {reviewOf} from './review/review.js'
+import {reviewChange} from './review/review-change.js'
 import {planFileChanges} from './writing/file-changes.js'
 import {withLocks} from './writing/locks.js'
 import {planReports} from './writing/report-files.js'
@@ -41,14 +41,17 @@ export async function run(
 
 /** Undefined if an error stops the run before its writes. */
 async function buildAndWrite(
-  plan: Plan,
+  wholePlan: Plan,
   context: Context,
   reportsOn: (work: Work) => FileWrite[],
   publisher?: Publisher
 ): Promise<Work | undefined> {
   const {options, workspace, log} = context
+  const {compareTo, isReview} = options.kind
+  const plan = isReview ? withoutLockedFiles(wholePlan) : wholePlan
   const schemas = await loadSchemas(plan, context)
-  const compare = await attemptAsync(context.report, () => comparer(plan, context))
+  // Before the locks, so that no other run has to wait for git.
+  const previous = compareTo ? await attemptAsync(context.report, () => findPast(compareTo, plan, context)) : undefined
   return withLocks(plan, options.kind, async () => {
     const outputs = makeOutputs(plan, schemas, context)
     const results = groupByEnvironment(plan, outputs, context)
@@ -59,10 +62,10 @@ async function buildAndWrite(
     publisher?.check(results)
     if (log.hasErrors()) return undefined
 
-    const comparison = compare?.(outputs)
-    const redactor = redactorFor(outputs, comparison, options)
-    const review = comparison && reviewOf(comparison, redactor, context)
-    if (log.hasErrors()) return {...stopped(plan, context), comparison, review, redactor}
+    const comparison = previous && compareRevisions(previous, wholePlan, pruning.cleared, context)
+    if (log.hasErrors()) return undefined
+    const reviewed = comparison && reviewChange(comparison, outputs, context)
+    if (log.hasErrors()) return {...stopped(plan, context), ...reviewed}
 
     checkUpToDate(outputs, extraWrites, pruning.files, context)
     const writes = planWrites(fileChanges.writes, pruning.files, context)
@@ -72,9 +75,13 @@ async function buildAndWrite(
       environments: results,
       pruned: pruning.files.map(file => workspace.display(file)),
       extraWrites: extraWrites.map(({name}) => name),
-      comparison,
-      review,
-      redactor,
+      ...(reviewed ?? {
+        redactor: new Redactor(
+          options['show-values'],
+          outputs.flatMap(({editor}) => editor.changes())
+        )
+      }),
+      isRepair: previous !== undefined && !comparison,
       notes: [...plan.notes, ...describeNamedVariables(outputs, options), ...fileChanges.notes, ...writes.notes]
     }
     if (work.outcome === 'write') write(writes, reportsOn(work), pruning.folders)
@@ -96,14 +103,6 @@ async function publish(work: Work, publisher: Publisher | undefined): Promise<Wo
   return {...work, environments: await publisher.publish(work.environments)}
 }
 
-function redactorFor(outputs: readonly Output[], comparison: Comparison | undefined, options: Options): Redactor {
-  const {effects = [], environments = [], base} = comparison ?? {}
-  const rebuilt = effects.flatMap(({before, after}) => [before ?? [], after ?? []].flat())
-  const edits = [...outputs, ...rebuilt].flatMap(({editor}) => editor.changes())
-  const compared = [...effects, ...environments, ...(base ? [base] : [])].flatMap(({changes}) => changes)
-  return new Redactor(options['show-values'], edits, compared)
-}
-
 function stopped(plan: Plan | undefined, context: Context): Work {
   return {
     outcome: 'stopped',
@@ -118,5 +117,5 @@ function stopped(plan: Plan | undefined, context: Context): Work {
 
 function resultOf(work: Work, {log, options}: Context): RunResult {
   const foldable: Severity[] = options.kind.effect === 'write' ? ['notice'] : ['notice', 'warning']
-  return {...work, ...log.findings(work.comparison?.relevanceOf, foldable)}
+  return {...work, ...log.findings(work.relevance, foldable)}
 }

@@ -19,55 +19,62 @@ export interface ShownChange extends Location {
 }
 
 /** An edit, or a difference between two outputs, before it is redacted. */
-export interface RawChange extends Pick<ShownChange, 'kind' | 'input'> {
+export interface Change extends Pick<ShownChange, 'kind' | 'input'> {
   readonly path: Path
   readonly before?: Setting
   readonly after?: Setting
-  /** Where the later value comes from. For a line that was deleted, only its file. */
+  /**
+   * An `edit` is what one directive or option did. The others are differences between two outputs, by where the later
+   * value is from: a `transform`; the base, with no transform involved (`inherited`); or the base, because a transform
+   * no longer sets it (`reverted`).
+   */
+  readonly origin: 'edit' | 'transform' | 'inherited' | 'reverted'
+  /** The line that gives the later value. For a line that was deleted, only its file. */
   readonly location: Location
-  /** Where values from the pipeline go. */
-  readonly secrets: readonly SecretPaths[]
+  /** For a difference, the name of the base file. */
+  readonly base?: string
+  readonly secrets: SecretPaths
   /** For a setting inside the later value. A transform may override part of a section that it inherits. */
-  readonly originOfPart?: (part: Setting) => {readonly location: Location}
+  readonly originOfPart?: (part: Setting) => Pick<Change, 'origin' | 'location'>
 }
 
-export function changeOf({kind, path, entry, parent, cause, before, after}: Edit, secrets: SecretPaths): RawChange {
+export function changeOf({kind, path, entry, parent, cause, before, after}: Edit, secrets: SecretPaths): Change {
   const settingOf = (value: Node | undefined): Setting | undefined => value && {value, path, entry, parent}
-  const origin = 'input' in cause ? {input: cause.input, location: {}} : {location: locationOf(cause)}
+  const source = 'input' in cause ? {input: cause.input, location: {}} : {location: locationOf(cause)}
   return {
     kind,
     path: secrets.clip(path),
     before: settingOf(before),
     after: settingOf(after),
-    secrets: [secrets],
-    ...origin
+    origin: 'edit',
+    secrets,
+    ...source
   }
 }
 
-export function showChange(change: RawChange, redactor: Redactor): ShownChange {
+export function showChange(change: Change, redactor: Redactor): ShownChange {
   const {kind, path, location, input, secrets, before, after} = change
-  const shown = {kind, path: 'base' in change ? colonPath(path) : directivePath(path), input, ...location}
+  const isEdit = change.origin === 'edit'
+  const shown = {kind, path: isEdit ? directivePath(path) : colonPath(path), input, ...location}
   if (kind === 'renamed' && after) {
-    // Its values are names, and names are always shown.
+    // The values of a RENAME are names, and names are always shown.
     const name = (text: string): Shown => ({text, isWhole: true})
     return {...shown, before: name(JSON.stringify(path.at(-1))), after: name(printStrict(after.value))}
   }
-  // A section that a transform writes has only the token. What was there may have a secret from an earlier run.
-  const inAfter = 'base' in change ? secrets : secrets.filter(one => one.covers(path))
   return {
     ...shown,
     before: before && redactor.show(before, secrets, after),
-    after: after && redactor.show(after, inAfter, before)
+    after: after && (isEdit ? redactor.showAsWritten(after, secrets, before) : redactor.show(after, secrets, before))
   }
 }
 
 /** A section that is added or removed, or that takes the place of a value, as one change for each of its parts. */
-export function splitBySetting<Raw extends RawChange>(change: Raw, split: typeof partsOf = singleSettingsIn): Raw[] {
+export function splitBySetting(change: Change, split: typeof partsOf = singleSettingsIn): Change[] {
   const {before, after, secrets, location} = change
   const removed = before ? split(before, secrets) : []
   const added = after ? split(after, secrets) : []
   if (removed[0] === before && added[0] === after) return [change]
-  const part = (kind: string, {path, entry}: Setting): Raw => {
+  const part = (kind: Change['kind'], {path, entry}: Setting): Change => {
     const hasOwnLine = kind === 'added' && entry?.span && entry.span.source.name === location.file
     return {...change, kind, path, location: hasOwnLine ? locationOf(entry.span) : location}
   }

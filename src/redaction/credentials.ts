@@ -2,7 +2,7 @@
 
 /** A key may be a colon path, of which each segment counts. */
 const CREDENTIAL_NAMES = [
-  /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|webhook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
+  /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|web[-_ ]?hook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
   /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
   // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
   /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/

@@ -17,13 +17,23 @@ export function isLogLevel(path: Path): boolean {
   return /(^|:)(LogLevel|MinimumLevel)(:|$)/i.test(colonPath(path))
 }
 
-/** Whether a reviewer may see the value although a key on its path suggests a credential. It goes by each of `keys`. */
-export function isHarmless({value, path}: Setting, keys: readonly string[], pattern: TokenPattern): boolean {
+/**
+ * Whether a reviewer may see the value although a key on its path suggests a credential. `keys` are all the names that
+ * the setting has in this run, and `keysOnPath` also those of the sections around it.
+ */
+export function isHarmless(
+  {value, path}: Setting,
+  keys: readonly string[],
+  keysOnPath: readonly string[],
+  pattern: TokenPattern
+): boolean {
   const endIn = (word: RegExp): boolean => keys.every(key => word.test(wordsOf(key).at(-1) ?? ''))
   if (value.kind !== 'string') return value.kind === 'number' && endIn(MEASURE)
   const text = stringOf(value)
   if (text === '' || (pattern.tokenOf(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text))) return true
   if (LOG_LEVEL.test(text)) return isLogLevel(path) || endIn(/^level$/i)
+  // Such a URL is the credential itself, however plain it looks.
+  if (keysOnPath.some(key => /web[-_ ]?hook|secret/i.test(key))) return false
   // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
   const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || holdsNamedValue(key))
   return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text)

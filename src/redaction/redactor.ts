@@ -1,15 +1,17 @@
 import {isSecret} from '../json/tree/draft.js'
 import {isContainer, type Node, plainTextOf, stringOf, textOf} from '../json/tree/node.js'
-import type {Path} from '../json/tree/path.js'
+import {colonPath, type Path, settingName} from '../json/tree/path.js'
 import {type Setting, settingsIn} from '../json/tree/setting.js'
-import type {Difference} from '../json/values/differences.js'
+import type {Sides} from '../json/values/differences.js'
 import {addTo} from '../json/values/grouping.js'
 import {foldCase} from '../json/values/ordinal.js'
-import type {SecretPaths} from '../transform/secrets/secret-paths.js'
-import type {Change} from '../transform/editing/change.js'
+import type {Edit} from '../transform/editing/change.js'
 import type {TokenPattern} from '../transform/editing/token-pattern.js'
+import type {SecretPaths} from '../transform/secrets/secret-paths.js'
+import type {ConnectionString} from './connection-string.js'
 import {holdsNamedValue, isCredentialName, isCredentialScalar, isCredentialText, namesValue} from './credentials.js'
 import {connectionStringOf, isHarmless} from './harmless.js'
+import {isUnfilledText, isWithheld, isWithheldAsWritten} from './pipeline-values.js'
 import {looksRandom} from './randomness.js'
 
 export const SHOW_VALUES = ['redacted', 'none', 'all'] as const
@@ -35,6 +37,8 @@ const SHORTEST_PASSWORD = 4
 export class Redactor {
   /** For each key that the run renames, by `foldCase`: all the names that it has. */
   private readonly aliases = new Map<string, Set<string>>()
+  /** By `settingName`: the path that a setting has in the other revision, if that suggests a credential. */
+  private readonly otherPaths = new Map<string, string[]>()
   private relabelled?: ReadonlySet<string>
   /** The credentials that one side of a comparison has. The other side may have them under any name. */
   private readonly compared = new Map<string, Setting[]>()
@@ -42,14 +46,19 @@ export class Redactor {
   /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
   constructor(
     readonly mode: ShowValues,
-    private readonly edits: readonly Change[],
-    differences: readonly Difference[] = []
+    private readonly edits: readonly Edit[],
+    differences: readonly Partial<Sides>[] = [],
+    renames: readonly Sides[] = []
   ) {
     if (mode !== 'redacted') return
     for (const {kind, path, after} of edits) {
       if (kind !== 'renamed' || after?.kind !== 'string') continue
       const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))])
       for (const name of names) this.aliases.set(foldCase(name), names)
+    }
+    for (const {before, after} of renames) {
+      this.noteOtherPath(before, after)
+      this.noteOtherPath(after, before)
     }
     // Environments share what they inherit, which need be searched only once.
     const sides = new Map(
@@ -62,40 +71,49 @@ export class Redactor {
   }
 
   /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
-  show(setting: Setting, secrets: readonly SecretPaths[], counterpart?: Setting): Shown {
-    if (this.isWithheld(setting, secrets)) return HIDDEN
+  show(setting: Setting, secrets: SecretPaths, counterpart?: Setting): Shown {
+    return isWithheld(setting, secrets) ? HIDDEN : this.showFromFile(setting, counterpart)
+  }
+
+  /** The same for the value that an edit writes. */
+  showAsWritten(setting: Setting, secrets: SecretPaths, counterpart?: Setting): Shown {
+    return isWithheldAsWritten(setting, secrets) ? HIDDEN : this.showFromFile(setting, counterpart)
+  }
+
+  /** The same for a review, which also shows what is harmless, and the server and database of a connection string. */
+  showToReviewer(setting: Setting, secrets: SecretPaths, pattern: TokenPattern, counterpart?: Setting): Shown {
+    const shown = this.show(setting, secrets, counterpart)
+    const {value} = setting
+    if (shown.isWhole || isContainer(value) || this.mode === 'none') return shown
+    const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])]
+    if (isWithheld(setting, secrets)) {
+      return isUnfilledText(setting, secrets, pattern) ? this.showConnectionString(uses, counterpart) : HIDDEN
+    }
+    const isSafe = uses.every(one => isHarmless(one, this.namesOfSetting(one), this.namesOnPath(one), pattern))
+    return isSafe ? {text: textOf(value), isWhole: true} : this.showConnectionString(uses, counterpart)
+  }
+
+  /** `uses` are the setting, and the credentials that have the same text. */
+  private showConnectionString(uses: readonly Setting[], counterpart?: Setting): Shown {
+    const parse = (setting: Setting): ConnectionString | undefined =>
+      connectionStringOf(setting, this.namesOfSetting(setting))
+    const [own, ...sameText] = uses.map(parse)
+    if (!own || sameText.includes(undefined)) return HIDDEN
+    const other = counterpart && parse(counterpart)
+    const parts = [own.server && `Server=${own.server}`, own.database && `Database=${own.database}`, '…']
+    return {text: parts.filter(Boolean).join(';'), isWhole: false, differsElsewhere: other && other.rest !== own.rest}
+  }
+
+  private showFromFile(setting: Setting, counterpart?: Setting): Shown {
+    if (this.mode === 'none') return HIDDEN
     return this.redact(
       setting,
       this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart))
     )
   }
 
-  /** The same for a review, which also shows what is harmless, and the server and database of a connection string. */
-  showToReviewer(
-    setting: Setting,
-    secrets: readonly SecretPaths[],
-    pattern: TokenPattern,
-    counterpart?: Setting
-  ): Shown {
-    const shown = this.show(setting, secrets, counterpart)
-    const {value} = setting
-    if (shown.isWhole || isContainer(value) || this.isWithheld(setting, secrets)) return shown
-    const keysOf = ({path}: Setting): string[] => this.namesOf(String(path.at(-1)))
-    const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])]
-    if (uses.every(one => isHarmless(one, keysOf(one), pattern))) return {text: textOf(value), isWhole: true}
-
-    const [own, other] = [setting, counterpart].map(one => one && connectionStringOf(one, keysOf(one)))
-    if (!own || !uses.every(one => connectionStringOf(one, keysOf(one)))) return HIDDEN
-    const parts = [own.server && `Server=${own.server}`, own.database && `Database=${own.database}`, '…']
-    return {text: parts.filter(Boolean).join(';'), isWhole: false, differsElsewhere: other && other.rest !== own.rest}
-  }
-
-  private isWithheld(setting: Setting, secrets: readonly SecretPaths[]): boolean {
-    return this.mode === 'none' || isInSecret(setting) || secrets.some(one => one.touches(setting.path))
-  }
-
   private redact(setting: Setting, isCredential: boolean): Shown {
-    const {value: node, path} = setting
+    const node = setting.value
     if (isSecret(node)) return HIDDEN
     if (this.mode === 'all') return isContainer(node) ? this.redactInside(setting) : {text: textOf(node), isWhole: true}
     // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
@@ -104,7 +122,7 @@ export class Redactor {
     if (!isContainer(node)) {
       const text = plainTextOf(node)
       const isHidden =
-        this.namesOf(String(path.at(-1))).some(isCredentialScalar) ||
+        this.namesOfSetting(setting).some(isCredentialScalar) ||
         (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)))
       return isHidden ? HIDDEN : {text: textOf(node), isWhole: true}
     }
@@ -127,10 +145,11 @@ export class Redactor {
   }
 
   /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-  private isCredentialMember({path, parent}: Setting): boolean {
+  private isCredentialMember(setting: Setting): boolean {
+    const {path, parent} = setting
     const key = path.at(-1)
     if (typeof key !== 'string' || parent?.value.kind !== 'object') return false
-    const names = this.namesOf(key)
+    const names = this.namesOfSetting(setting)
     if (names.some(isCredentialName)) return true
     if (!names.some(holdsNamedValue)) return false
     const relabelled = (this.relabelled ??= this.findRelabelled())
@@ -140,7 +159,7 @@ export class Redactor {
 
   /** The sections in which an edit changes a pair's name to or from a credential's. */
   private findRelabelled(): Set<string> {
-    const relabels = ({path, before, after}: Change): boolean =>
+    const relabels = ({path, before, after}: Edit): boolean =>
       [before, after].some(value => this.labelsCredential(String(path.at(-1)), value))
     return new Set(this.edits.filter(relabels).map(({path}) => foldCase(sectionOf(path))))
   }
@@ -150,14 +169,28 @@ export class Redactor {
     return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value))
   }
 
+  private noteOtherPath(setting: Setting, other: Setting): void {
+    const path = colonPath(other.path)
+    // What both paths start with is judged by the setting's own.
+    const shared = other.path.findIndex((step, depth) => step !== setting.path[depth])
+    const ownPart = colonPath(other.path.slice(Math.max(shared, 0)))
+    if (isCredentialName(ownPart) || isCredentialScalar(path))
+      addTo(this.otherPaths, settingName(setting.path), ownPart)
+  }
+
+  /** Its key, and whatever else it is called in this run. */
+  private namesOfSetting({path}: Setting): string[] {
+    const names = this.namesOf(String(path.at(-1)))
+    return this.otherPaths.size === 0 ? names : [...names, ...(this.otherPaths.get(settingName(path)) ?? [])]
+  }
+
+  private namesOnPath(setting: Setting): string[] {
+    return setting.parent ? [...this.namesOnPath(setting.parent), ...this.namesOfSetting(setting)] : []
+  }
+
   private namesOf(key: string): string[] {
     return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get(foldCase(key)) ?? [])]
   }
-}
-
-/** What an edit has put inside a secret tells of the secret's shape. */
-function isInSecret({value, parent}: Setting): boolean {
-  return isSecret(value) || (parent !== undefined && isInSecret(parent))
 }
 
 /** The nearest key above a setting. */
@@ -166,13 +199,13 @@ function sectionOf(path: Path): string {
 }
 
 /** A section as its single settings. */
-export function singleSettingsIn(setting: Setting, secrets: readonly SecretPaths[] = []): Setting[] {
+export function singleSettingsIn(setting: Setting, secrets?: SecretPaths): Setting[] {
   const parts = partsOf(setting, secrets)
   return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets))
 }
 
 /** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
-export function partsOf(setting: Setting, secrets: readonly SecretPaths[]): Setting[] {
-  const inner = isSecret(setting.value) || secrets.some(one => one.covers(setting.path)) ? [] : settingsIn(setting)
+export function partsOf(setting: Setting, secrets?: SecretPaths): Setting[] {
+  const inner = isSecret(setting.value) || secrets?.canNameKeysIn(setting.path) === false ? [] : settingsIn(setting)
   return inner.some(({entry}) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner
 }

@@ -1,10 +1,9 @@
 import type {Diagnostic} from '../diagnostics/problem.js'
 import type {Output} from '../pipeline/building/output.js'
-import type {ComparedEnvironment} from '../pipeline/compare/rebuilder.js'
-import type {SettingChange} from '../pipeline/compare/setting-changes.js'
+import type {ComparedEnvironment} from '../pipeline/compare/compared-outputs.js'
 import {sha256Of, statusOf} from '../pipeline/files/file-write.js'
 import type {RunResult} from '../pipeline/result.js'
-import {changeOf, showChange, type ShownChange} from '../redaction/changes.js'
+import {type Change, changeOf, showChange, type ShownChange} from '../redaction/changes.js'
 import type {Shown} from '../redaction/redactor.js'
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
@@ -31,7 +30,7 @@ export function renderJsonReport(result: RunResult): string {
   }
 
   function describeEffect({status, changes}: ComparedEnvironment): object {
-    const describe = (change: SettingChange): object => describeChange(showChange(change, redactor), change.base)
+    const describe = (change: Change): object => describeChange(showChange(change, redactor), change.base)
     return {status, changes: changes.map(change => ({...describe(change), inherited: change.origin !== 'transform'}))}
   }
 
@@ -40,11 +39,11 @@ export function renderJsonReport(result: RunResult): string {
     environments: environments.map(({name, files}) => ({name, files: files.map(describeFile)})),
     pruned: pruned.length > 0 ? pruned : undefined,
     comparison: comparison && {
-      commit: comparison.commit,
+      commit: comparison.previous.commit,
       environments: comparison.environments.map(one => ({name: one.name, ...describeEffect(one)})),
-      base: comparison.base && describeEffect(comparison.base),
+      base: comparison.productionWithoutFile && describeEffect(comparison.productionWithoutFile),
       uncompared: comparison.uncompared,
-      otherFiles: comparison.otherFiles
+      otherFiles: [...comparison.otherFiles, ...comparison.locked]
     },
     diagnostics: diagnostics.map(describeProblem),
     notices: notices.map(describeProblem)

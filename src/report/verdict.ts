@@ -60,7 +60,9 @@ export function shortlist(diagnostics: readonly Diagnostic[]): {shown: Diagnosti
 export function verdictOf(result: RunResult): string {
   const problems = countProblems([...result.diagnostics, ...result.notices])
   if (result.outcome === 'stopped') return `Failed with ${problems}; no settings were written`
-  const caveat = result.notices.some(({code}) => code === 'no-comparison') ? 'Not compared. ' : ''
+  const isNotCompared = result.notices.some(({code}) => code === 'no-comparison')
+  const repair = result.isRepair ? 'This change repairs settings that did not build. ' : ''
+  const caveat = repair || isNotCompared ? `Not compared. ${repair}` : ''
   const shortfalls = describeShortfalls(result)
   return (
     caveat +

@@ -174,10 +174,19 @@ describe('an all-clear is true', () => {
       'tools/Seed',
       'Samples/A',
       'Shop.AppHost',
-      'WebSample'
+      'Web.Sample'
     ].map(folder => [folder, {}, false]),
-    ...['src/Contest', 'src/Toolbox', 'src/AppHost/Api', 'DocsApi'].map(folder => [folder, {}, true]),
-    ['tools/Seed', {[PRODUCTION]: {}}, true]
+    ...[
+      'src/Contest',
+      'src/Toolbox',
+      'src/AppHost/Api',
+      'DocsApi',
+      'src/TestCenter.Api',
+      'apps/docs',
+      'src/Templates/Api'
+    ].map(folder => [folder, {}, true]),
+    ['tools/Seed', {[PRODUCTION]: {}}, true],
+    ['tools/Seed', {[STAGING]: {A: 5}}, true]
   ])('%s with %j has a production: %s', async (folder, more, hasProduction) => {
     const files = {[`Api/${BASE}`]: {}, ...under(folder, {[BASE]: {A: 1}, ...more})}
     const {headline} = await review(files, under(folder, {[BASE]: {A: 2}}))
@@ -204,6 +213,8 @@ describe('values that a reviewer can judge', () => {
     [{Secret: 'https://example.com/a'}, false],
     [{TokenUrl: 'https://example.com/a?b=c'}, false],
     [{TokenUrl: 'https://me@example.com'}, false],
+    [{WebhookUrl: 'https://example.com/hook/plain'}, false],
+    [{'Secrets:Maps:Url': 'https://example.com/plain'}, false],
     [{WebhookUrl: 'https://example.com/hook/k3j4h5g6'}, false]
   ])('%j is shown: %s', async (settings, isShown) => {
     const [value] = Object.values(settings)

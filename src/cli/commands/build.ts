@@ -13,8 +13,12 @@ export async function runBuild(invocation: Invocation): Promise<Findings> {
   const result = await run(context, renderReportFiles)
   const {review, notices, diagnostics, redactor} = result
 
-  // Beside a comparison, what each transform does to its base is not the news.
-  printOut(paint => [...renderFiles(result, review ? undefined : redactor, paint), ...renderProblems(notices, paint)])
+  // Whoever asks for a comparison wants to see the change, and not all that each transform does to its base.
+  const listsEdits = !review && !result.isRepair
+  printOut(paint => [
+    ...renderFiles(result, listsEdits ? redactor : undefined, paint),
+    ...renderProblems(notices, paint)
+  ])
   if (review) printOut(paint => renderReview(review, paint))
   printErr(paint => renderProblems(diagnostics, paint))
   tellAzurePipelines(result, result.reportsWritten ? context.options['summary-file'] : '')

@@ -11,7 +11,8 @@ import {Redactor} from '../../redaction/redactor.js'
 import {renderDifferences} from '../../report/terminal/comparison.js'
 import {renderExplanations} from '../../report/terminal/explanation.js'
 import {renderProblems} from '../../report/terminal/run.js'
-import type {Change} from '../../transform/editing/change.js'
+import type {Edit} from '../../transform/editing/change.js'
+import {SecretPaths} from '../../transform/secrets/secret-paths.js'
 import {printErr, printFile, printOut} from '../streams.js'
 import {contextFor, type Invocation} from './command.js'
 
@@ -43,7 +44,7 @@ export function diff(invocation: Invocation): Promise<Findings> {
     if (!left || !right) return report({code: 'input', message: 'diff takes two environments, as two arguments.'})
     const changes = left.flatMap((before, index) => {
       const after = right[index] ?? before
-      return compareOutputs(before, after, [before.editor.secrets, after.editor.secrets])
+      return compareOutputs(before, after, SecretPaths.union([before.editor.secrets, after.editor.secrets]))
     })
     const redactor = new Redactor(options['show-values'], editsIn(outputs), changes)
     printOut(paint => renderDifferences([left[0].environment, right[0].environment], changes, redactor, paint))
@@ -65,6 +66,6 @@ async function look(
   return findings
 }
 
-function editsIn(outputs: readonly BuiltOutput[]): Change[] {
+function editsIn(outputs: readonly BuiltOutput[]): Edit[] {
   return outputs.flatMap(({editor}) => editor.changes())
 }

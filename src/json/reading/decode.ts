@@ -9,6 +9,13 @@ export function decode(file: string, bytes: Buffer): Source {
     const message = `${cause} Save the file as UTF-8.`
     throw new ProblemError({code: 'encoding', message, ...locationAfter(file, withoutMark(readable))})
   }
+  if (isLockedByGitCrypt(bytes)) {
+    throw new ProblemError({
+      code: 'encoding',
+      file,
+      message: 'git-crypt has locked this file. Run git-crypt unlock first.'
+    })
+  }
   if (isUtf32(bytes)) refuse('', 'The file is saved as UTF-32, which cannot be read.')
 
   const order = utf16ByteOrder(bytes)
@@ -23,6 +30,10 @@ export function decode(file: string, bytes: Buffer): Source {
   const zero = text.indexOf('\0')
   if (zero >= 0) refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.')
   return new Source(file, withoutMark(text))
+}
+
+export function isLockedByGitCrypt(bytes: Buffer): boolean {
+  return bytes.toString('latin1', 0, 9) === '\0GITCRYPT'
 }
 
 /** A text that someone else has decoded. */

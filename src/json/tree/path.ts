@@ -34,6 +34,11 @@ export function settingName(path: Path): string {
   return foldCase(colonPath(path))
 }
 
+/** The same for all items of a list, whose indexes shift. */
+export function nameWithoutIndexes(path: Path): string {
+  return settingName(path).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0')
+}
+
 /** The first segment of a key, as a `settingName`. */
 export function headOf(key: string): string {
   const colon = key.indexOf(':')

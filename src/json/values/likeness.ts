@@ -2,7 +2,8 @@ import {groupBy} from './grouping.js'
 
 /** How much of the larger set the two have in common, from 0 to 1. */
 export function shareOf(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
-  return [...a].filter(member => b.has(member)).length / Math.max(a.size, b.size, 1)
+  if (a.size > b.size) return shareOf(b, a)
+  return [...a].filter(member => b.has(member)).length / Math.max(b.size, 1)
 }
 
 /** Of those that have more than half in common, the ones that have most. */

@@ -27,3 +27,7 @@ export interface BuiltOutput extends PlannedOutput {
 export interface Output extends BuiltOutput {
   readonly write: FileWrite
 }
+
+export function findLockedFiles({base, transforms}: PlannedOutput): SettingsFile[] {
+  return [base, ...transforms].filter(file => file.isLocked())
+}

@@ -1,5 +1,5 @@
 import type {Report} from '../../diagnostics/problem.js'
-import {count} from '../../diagnostics/wording.js'
+import {count, quote} from '../../diagnostics/wording.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Context} from '../context.js'
@@ -11,7 +11,7 @@ import {type Purpose, purposeOf} from '../sources/purpose.js'
 import {type Family, reportCaseClash} from '../sources/roles.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {findSources, type Sources} from '../sources/sources.js'
-import type {PlannedOutput} from './output.js'
+import {findLockedFiles, type PlannedOutput} from './output.js'
 
 const MOST_OUTPUTS = 10_000
 
@@ -69,6 +69,18 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
     return {name, purpose, directory, files: withNamedOverlays(files, sources)}
   })
   return {sources, outputFolder, environments, notes}
+}
+
+/** The same plan with only some of its outputs. */
+export function filterOutputs(plan: Plan, isWanted: (output: PlannedOutput) => boolean): Plan {
+  return {...plan, environments: plan.environments.map(one => ({...one, files: one.files.filter(isWanted)}))}
+}
+
+/** A review runs on pull requests, which do not have the key. It writes nothing, so it can go on without such files. */
+export function withoutLockedFiles(plan: Plan): Plan {
+  const locked = new Set(outputsOf(plan.environments).flatMap(findLockedFiles))
+  const notes = Array.from(locked, ({name}) => `git-crypt has locked ${quote(name)}, so nothing is built from it.`)
+  return {...filterOutputs(plan, output => findLockedFiles(output).length === 0), notes: [...plan.notes, ...notes]}
 }
 
 /** Only a run in place with no environment has any. One that is a base already keeps its place. */

@@ -8,33 +8,38 @@ import {purposeOf} from '../sources/purpose.js'
 import type {Sources} from '../sources/sources.js'
 
 /** An environment at the two revisions. One side is missing if it is new or gone. */
-export interface Pair {
+export interface EnvironmentPair {
   readonly name: string
   readonly status?: 'added' | 'removed'
   readonly before?: Environment<PlannedOutput>
   readonly after?: Environment<PlannedOutput>
 }
 
-/** Sorted by name. `base` is production as it runs without a file of its own. */
+/** `pairs` are sorted by name. `productionWithoutFile` is set if production now runs on the bases alone. */
 export function pairEnvironments(
-  past: Plan | undefined,
-  present: Plan,
+  previous: Plan | undefined,
+  current: Plan,
   options: Options
-): {pairs: Pair[]; base?: Pair} {
-  const earlier = byName(past)
-  const later = byName(present)
-  const wasAlone = past && baseAlone(past, options)
-  const isAlone = baseAlone(present, options)
-  const pairs = Array.from(new Map([...earlier, ...later]), ([key, {name}]): Pair => {
+): {pairs: EnvironmentPair[]; productionWithoutFile?: EnvironmentPair} {
+  const earlier = byName(previous)
+  const later = byName(current)
+  const aloneBefore = previous && findProductionWithoutFile(previous, options)
+  const aloneNow = findProductionWithoutFile(current, options)
+  const pairs = Array.from(new Map([...earlier, ...later]), ([key, {name}]): EnvironmentPair => {
     const before = earlier.get(key)
     const after = later.get(key)
     if (before) return {name, before, after, status: after ? undefined : 'removed'}
-    return {name, before: isProduction(name) ? wasAlone : undefined, after, status: 'added'}
+    return {name, before: isProduction(name) ? aloneBefore : undefined, after, status: 'added'}
   })
-  const before = wasAlone ?? past?.environments.find(({name}) => isProduction(name))
+  const before = aloneBefore ?? previous?.environments.find(({name}) => isProduction(name))
   return {
     pairs: pairs.sort((a, b) => compareOrdinal(a.name, b.name)),
-    base: isAlone && {name: 'Production', before, after: isAlone, status: before ? undefined : 'added'}
+    productionWithoutFile: aloneNow && {
+      name: 'Production',
+      before,
+      after: aloneNow,
+      status: before ? undefined : 'added'
+    }
   }
 }
 
@@ -43,7 +48,7 @@ function byName(plan: Plan | undefined): Map<string, Environment<PlannedOutput>>
 }
 
 /** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
-function baseAlone({sources}: Plan, options: Options): Environment<PlannedOutput> | undefined {
+function findProductionWithoutFile({sources}: Plan, options: Options): Environment<PlannedOutput> | undefined {
   const {families} = sources
   const names = families.flatMap(({transforms}) => transforms.map(({environment}) => environment))
   const isCovered = [...names, ...options['exclude-environments']].some(isProduction)
@@ -62,17 +67,12 @@ export function withoutTransforms({families, root}: Sources): Environment<Planne
   return {name: '', purpose, directory: root, files}
 }
 
-/** The bases that may give other settings in any environment. No other needs to be built again. */
-export function findTouchedBases(pairs: readonly Pair[]): Set<string> {
-  const touched = new Set<string>()
-  for (const {before, after} of pairs) {
-    const outputs = [...(before?.files ?? []), ...(after?.files ?? [])]
-    for (const [base, [one, other]] of groupBy(outputs, output => output.base.name)) {
-      // The environment's name counts too, because it fills a token.
-      if (before?.name !== after?.name || !other || !haveSameFiles(one, other)) touched.add(base)
-    }
-  }
-  return touched
+/** The outputs of each base whose files differ between the two sides: two, or one if a side lacks the base. */
+export function findTouchedOutputs({before, after}: EnvironmentPair): PlannedOutput[] {
+  const byBase = groupBy([...(before?.files ?? []), ...(after?.files ?? [])], output => output.base.name)
+  // The environment's name counts too, because it fills a token.
+  const isSameName = before?.name === after?.name
+  return [...byBase.values()].filter(([one, other]) => !(isSameName && other && haveSameFiles(one, other))).flat()
 }
 
 function haveSameFiles(a: PlannedOutput, b: PlannedOutput): boolean {

@@ -15,8 +15,8 @@ export interface Past {
   readonly changedFiles: readonly string[]
   /** Undefined if it has no settings. */
   readonly plan?: Plan
-  /** Its problems go to `problems`, and never into the run's log. */
   readonly context: Context
+  /** Those that were found while planning. They never go into the run's log. */
   readonly problems: readonly Problem[]
 }
 
@@ -39,10 +39,7 @@ export async function findPast(revision: string, present: Plan, context: Context
   )
 
   const problems: Problem[] = []
-  const report: Report = problem => {
-    // That a folder, a base or an environment was not there yet is a result, not a problem.
-    if (problem.code !== 'no-files' && problem.code !== 'skipped-file') problems.push(problem)
-  }
+  const report: Report = problem => problems.push(problem)
   const pastContext = {...context, workspace: new Workspace(workspace.root, tree, false, spelling), report}
   const plan = await makePlan(pastContext)
   return {revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems}

@@ -4,21 +4,12 @@ import {type Setting, topOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {type Difference, differencesBetween, type Sides} from '../../json/values/differences.js'
 import {cached} from '../../json/values/grouping.js'
-import type {RawChange} from '../../redaction/changes.js'
-import type {SecretPaths} from '../../transform/secrets/secret-paths.js'
+import type {Change} from '../../redaction/changes.js'
 import type {Edit} from '../../transform/editing/change.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {History} from '../../transform/editing/history.js'
+import type {SecretPaths} from '../../transform/secrets/secret-paths.js'
 import type {BuiltOutput} from '../building/output.js'
-
-/** How a setting differs between two outputs. Its values are not redacted. */
-export interface SettingChange extends RawChange {
-  readonly kind: Difference['kind']
-  readonly base: string
-  /** `inherited`: from the base, with no transform involved. `reverted`: from the base, because a transform no longer sets it. */
-  readonly origin: 'transform' | 'inherited' | 'reverted'
-  readonly originOfPart?: (part: Setting) => Pick<SettingChange, 'origin' | 'location'>
-}
 
 const histories = new WeakMap<Editor, History>()
 
@@ -30,9 +21,9 @@ function historyOf({editor}: BuiltOutput): History {
 export function compareOutputs(
   before: BuiltOutput | undefined,
   after: BuiltOutput | undefined,
-  secrets: readonly SecretPaths[],
+  secrets: SecretPaths,
   renamed?: Sides
-): SettingChange[] {
+): Change[] {
   const either = after ?? before
   if (!either) return []
   const {base, editor} = either
@@ -58,7 +49,7 @@ export function compareOutputs(
     const origin = originOf(difference.after, past, present, base.name)
     const originOfPart = (part: Setting): typeof origin =>
       originOf(part, past, later?.writerOf(part) ?? present, base.name)
-    const path = secrets.reduce((shown, one) => one.clip(shown), difference.path)
+    const path = secrets.clip(difference.path)
     return {...difference, path, base: base.name, secrets, ...origin, originOfPart}
   })
 }
@@ -92,7 +83,7 @@ function originOf(
   past: Edit | undefined,
   present: Edit | undefined,
   base: string
-): Pick<SettingChange, 'origin' | 'location'> {
+): Pick<Change, 'origin' | 'location'> {
   const written = after?.entry?.span
   if (present) {
     const {span} = present.cause

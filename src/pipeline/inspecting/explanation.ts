@@ -45,7 +45,7 @@ function explainIn(typed: string, editor: Editor): Pick<Explanation, 'path' | 'o
   const inBase = new Map(
     search({value: new Draft(base), path: []}, typed, keyCase).map(found => [settingName(found.path), found])
   )
-  const targets = search(editor.root, typed, keyCase).filter(({path}) => !secrets.covers(path.slice(0, -1)))
+  const targets = search(editor.root, typed, keyCase).filter(({path}) => secrets.canName(path))
   if (targets.length === 0) {
     const lost = Array.from(inBase.values(), original => ({
       path: original.path,

@@ -1,9 +1,11 @@
 import {attemptAsync} from '../../diagnostics/problem.js'
+import {build} from '../building/build.js'
 import type {BuiltOutput} from '../building/output.js'
-import {makePlan} from '../building/plan.js'
+import {makePlan, outputsOf} from '../building/plan.js'
+import {printOutputs} from '../building/print.js'
 import {loadSchemas} from '../checks/schema/schemas.js'
 import type {Context} from '../context.js'
-import {buildAndCheck} from '../make-outputs.js'
+import {checkOutputs} from '../make-outputs.js'
 
 /**
  * Builds and checks for a command that only looks, and returns each output with its bytes. Undefined if there is an
@@ -14,7 +16,9 @@ export function inspect(context: Context): Promise<Map<BuiltOutput, Buffer> | un
     const plan = await makePlan(context)
     if (!plan) return undefined
     const schemas = await loadSchemas(plan, context)
-    const printed = buildAndCheck(plan, schemas, context)
+    const built = build(outputsOf(plan.environments), context)
+    const printed = printOutputs(built, context)
+    checkOutputs(plan, built, schemas, context)
     return context.log.hasErrors() ? undefined : printed
   })
 }

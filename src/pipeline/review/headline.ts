@@ -2,11 +2,11 @@ import path from 'node:path'
 import {count, inWords, listOf, quote} from '../../diagnostics/wording.js'
 import {settingName} from '../../json/tree/path.js'
 import type {Comparison} from '../compare/comparison.js'
-import type {Context} from '../context.js'
+import type {Options} from '../options/run-kind.js'
 import {purposeOf} from '../sources/purpose.js'
 import {folderOf} from './projects.js'
 import type {SharedChange} from './shared-changes.js'
-import {audienceOf, type Story, THE_BASE} from './stories.js'
+import {listAffectedEnvironments, type ProjectChange, THE_BASE} from './stories.js'
 
 const MOST_IN_HEADLINE = 4
 const MOST_NAMES = 20
@@ -14,141 +14,192 @@ const MOST_NAMES = 20
 export interface Headline {
   /** "1 thing to check; 2 settings change in Production". Empty only for an all-clear. */
   readonly headline: string
-  readonly hasThingsToCheck: boolean
   /** What has happened to whole projects and files, a line each. */
   readonly events: readonly string[]
   /** Sentences that help to read the rest. */
   readonly remarks: readonly string[]
 }
 
-/** `lasting` are those of `apps` that are not new or deleted, and `changes` what the open table has. */
-type Told = Record<'apps' | 'tools' | 'lasting', readonly Story[]> & {readonly changes: readonly SharedChange[]}
+interface HeadlineInput {
+  readonly apps: readonly ProjectChange[]
+  /** Those of `apps` that are neither new nor deleted. */
+  readonly lastingApps: readonly ProjectChange[]
+  readonly tools: readonly ProjectChange[]
+  /** What the table that is not collapsed has. */
+  readonly openChanges: readonly SharedChange[]
+  readonly thingsToCheck: number
+}
 
-/** A part of the headline, and the lines that give its detail. */
-type Topic = readonly [clause: string | false, lines?: readonly string[]]
+/** A part of the headline, and the lines that give its detail. It is told only if `amount` is not 0. */
+interface Topic {
+  readonly amount: number
+  readonly clause: string
+  readonly lines?: readonly string[]
+}
 
-export function headlineOf(comparison: Comparison, told: Told, {options, log}: Context): Headline {
-  const {diagnostics, notices} = log.findings(comparison.relevanceOf)
-  const toCheck = [...diagnostics, ...notices].filter(({isToCheck}) => isToCheck).length
+export function buildHeadline(comparison: Comparison, input: HeadlineInput, options: Options): Headline {
+  const {apps, tools, thingsToCheck} = input
   const topics: Topic[] = [
-    [toCheck > 0 && `${count(toCheck, 'thing')} to check`],
-    ...settingTopics(told, comparison),
-    ...environmentTopics(comparison),
-    ...projectTopics(told),
-    ...fileTopics(comparison)
-  ]
-  const headline = topics.flatMap(([clause]) => clause || []).join('; ')
-  const unchanged = unchangedIn(told.apps)
-  const isAlone = comparison.base !== undefined && (told.apps.length > 0 || told.tools.length === 0)
+    {amount: thingsToCheck, clause: `${count(thingsToCheck, 'thing')} to check`},
+    ...describeSettings(input, comparison),
+    ...describeEnvironments('added', comparison),
+    ...describeEnvironments('removed', comparison),
+    ...describeProjects(input),
+    ...describeFiles(comparison)
+  ].filter(({amount}) => amount > 0)
+  const headline = topics.map(({clause}) => clause).join('; ')
+
+  const hasNoProductionFile = comparison.productionWithoutFile !== undefined
+  const isOnlyAboutTools = apps.length === 0 && tools.length > 0
+  const unchanged = findUnchanged(apps, comparison)
   const remarks = [
-    isAlone && 'Production has no file of its own, so it runs on the base alone.',
-    comparison.base && options.schema.length > 0 && 'The base alone was not checked against the schema.',
+    hasNoProductionFile && !isOnlyAboutTools && 'Production has no file of its own, so it runs on the base alone.',
+    hasNoProductionFile && options.schema.length > 0 && 'The base alone was not checked against the schema.',
     headline !== '' && unchanged.length > 0 && `Unchanged: ${listOf(unchanged, MOST_NAMES)}.`
   ]
   return {
+    // The first word may also be an environment's name, which keeps its spelling.
     headline: headline.replace(/^(the|tests|all) /, start => start.charAt(0).toUpperCase() + start.slice(1)),
-    hasThingsToCheck: toCheck > 0,
-    events: topics.flatMap(([, lines = []]) =>
+    events: topics.flatMap(({lines = []}) =>
       lines.length > MOST_NAMES ? [...lines.slice(0, MOST_NAMES), `And ${lines.length - MOST_NAMES} more.`] : lines
     ),
-    remarks: remarks.filter(one => typeof one === 'string')
+    remarks: remarks.filter(remark => remark !== false)
   }
 }
 
-/** The environments of the projects that change, or of all that were touched if none does. */
-function unchangedIn(stories: readonly Story[]): string[] {
-  const changing = stories.filter(({changes}) => changes.length > 0)
+/** Among the environments of the projects that change, or of all that were touched if none does. */
+function findUnchanged(apps: readonly ProjectChange[], {locked, hiddenByLayer}: Comparison): string[] {
+  if (locked.length + hiddenByLayer.length > 0) return []
+  const changing = apps.filter(({changes}) => changes.length > 0)
   const projects = new Set(changing.map(({project}) => project))
-  const changed = new Set([...changing, ...stories.filter(({status}) => status)].map(({environment}) => environment))
-  const names = audienceOf(stories.filter(({project}) => projects.size === 0 || projects.has(project)))
+  const changed = new Set([...changing, ...apps.filter(({status}) => status)].map(({environment}) => environment))
+  const names = listAffectedEnvironments(apps.filter(({project}) => projects.size === 0 || projects.has(project)))
   return names.filter(name => name !== THE_BASE && !changed.has(name))
 }
 
 /** What a new environment or project sets is not counted as a change. */
-function settingTopics({lasting, changes}: Told, {environments, base}: Comparison): Topic[] {
-  const changed = new Set(lasting.filter(({status, news}) => !status && news.length > 0))
-  const own = changes.filter(({stories}) => stories.some(story => changed.has(story)))
-  const settings = new Set(own.map(({change}) => settingName(change.path))).size
-  const renamed = lasting.filter(({renames}) => renames.length > 0)
+function describeSettings({lastingApps, openChanges}: HeadlineInput, comparison: Comparison): Topic[] {
+  const changed = new Set(lastingApps.filter(({status, changedSettings}) => !status && changedSettings.length > 0))
+  const counted = openChanges.filter(({sharedBy}) => sharedBy.some(owner => changed.has(owner)))
+  const settings = new Set(counted.map(({change}) => settingName(change.path))).size
+  const renamed = lastingApps.filter(({renames}) => renames.length > 0)
   const renames = new Set(renamed.flatMap(one => one.renames.map(({after}) => settingName(after.path)))).size
-  const where = (stories: readonly Story[]): string =>
-    ` in ${nameSome(audienceOf(stories), environments.length + Number(!!base))}`
+  const where = (changes: readonly ProjectChange[]): string =>
+    ` in ${nameSome(listAffectedEnvironments(changes), comparison)}`
   return [
-    [settings > 0 && `${count(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'}${where([...changed])}`],
-    [renames > 0 && count(renames, 'rename') + (settings > 0 ? '' : where(renamed))]
+    {
+      amount: settings,
+      clause: `${count(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'}${where([...changed])}`
+    },
+    {amount: renames, clause: count(renames, 'rename') + (settings > 0 ? '' : where(renamed))}
   ]
 }
 
-/** Production does not come or go with its file. */
-function environmentTopics({environments, base, effects}: Comparison): Topic[] {
-  return (['added', 'removed'] as const).flatMap((status): Topic[] => {
-    const whole = new Set(effects.filter(one => one.status === status).map(({environment}) => environment))
-    const all = environments.filter(one => one.status === status).map(({name}) => name || THE_BASE)
-    const names = all.filter(name => whole.has(name))
-    const word = status === 'added' ? 'new' : 'gone'
-    const files = all.filter(name => !whole.has(name))
-    const isTold = status === 'added' && environments.some(one => files.includes(one.name) && one.changes.length > 0)
-    return [
-      [
-        names.length > 0 &&
-          `${nameSome(names, environments.length + Number(!!base))} ${names.length === 1 ? 'is' : 'are'} ${word}`,
-        names.length > MOST_IN_HEADLINE ? [`Environments that are ${word}: ${listOf(names, MOST_NAMES)}.`] : []
-      ],
-      [files.length > 0 && !isTold && `the file for ${inWords(files)} is ${status === 'added' ? 'new' : 'deleted'}`]
-    ]
-  })
-}
-
-function projectTopics({apps, tools}: Told): Topic[] {
-  const titleOf = ({project, base}: Story): string =>
-    quote(project.folder === '.' ? base.name : project.label || project.folder)
-  const moveOf = ({before, after}: Story): string | undefined => {
-    if (!before || !after || before.base.name === after.base.name) return undefined
-    const [from = '', to = ''] = [before, after].map(({base}) => folderOf(base))
-    return from === to
-      ? `Renamed file: ${quote(before.base.name)} → ${quote(after.base.name)}.`
-      : `Moved project: ${quote(from)} → ${quote(to)}.`
-  }
-  const topic = (adjective: string, lineOf: (story: Story) => string | false | undefined): Topic => {
-    const lines = [...new Set(apps.map(lineOf))].filter(line => typeof line === 'string')
-    return [lines.length > 0 && count(lines.length, `${adjective} project`), lines]
-  }
-  const changedTools = [...new Set(tools.filter(story => story.changes.length > 0 || moveOf(story)).map(titleOf))]
+/** Production does not come or go with its file: without one, it runs on the bases alone. */
+function describeEnvironments(status: 'added' | 'removed', comparison: Comparison): Topic[] {
+  const {environments, outputs} = comparison
+  const comesOrGoes = new Set(outputs.filter(one => one.status === status).map(({environment}) => environment))
+  const all = environments.filter(one => one.status === status).map(({name}) => name || THE_BASE)
+  const whole = all.filter(name => comesOrGoes.has(name))
+  const onlyFiles = all.filter(name => !comesOrGoes.has(name))
+  const hasRows = status === 'added' && environments.some(one => onlyFiles.includes(one.name) && one.changes.length > 0)
+  const word = status === 'added' ? 'new' : 'gone'
   return [
-    topic('new', story => story.projectStatus === 'added' && `New project: ${titleOf(story)}.`),
-    topic('deleted', story => story.projectStatus === 'removed' && `Deleted project: ${titleOf(story)}.`),
-    topic('moved', moveOf),
-    changedTools.length > 0
-      ? ['tests or tools change', [`Tests and tools that change: ${listOf(changedTools)}.`]]
-      : [false]
+    {
+      amount: whole.length,
+      clause: `${nameSome(whole, comparison)} ${whole.length === 1 ? 'is' : 'are'} ${word}`,
+      lines: whole.length > MOST_IN_HEADLINE ? [`Environments that are ${word}: ${listOf(whole, MOST_NAMES)}.`] : []
+    },
+    {
+      amount: hasRows ? 0 : onlyFiles.length,
+      clause: `the file for ${inWords(onlyFiles)} is ${status === 'added' ? 'new' : 'deleted'}`
+    }
   ]
 }
 
-function fileTopics({uncompared, otherFiles, recased}: Comparison): Topic[] {
-  const lineFor = (title: string, files: readonly string[]): string[] =>
+function describeProjects({apps, tools}: HeadlineInput): Topic[] {
+  const topic = (adjective: string, allLines: readonly string[]): Topic => {
+    const lines = [...new Set(allLines)]
+    return {amount: lines.length, clause: count(lines.length, `${adjective} project`), lines}
+  }
+  const titlesOf = (status: ProjectChange['projectStatus']): string[] =>
+    apps.filter(({projectStatus}) => projectStatus === status).map(nameProject)
+  const changedTools = [...new Set(tools.filter(one => one.changes.length > 0 || describeMove(one)).map(nameProject))]
+  return [
+    topic(
+      'new',
+      titlesOf('added').map(title => `New project: ${title}.`)
+    ),
+    topic(
+      'deleted',
+      titlesOf('removed').map(title => `Deleted project: ${title}.`)
+    ),
+    topic(
+      'moved',
+      apps.flatMap(change => describeMove(change) ?? [])
+    ),
+    {
+      amount: changedTools.length,
+      clause: 'tests or tools change',
+      lines: [`Tests and tools that change: ${listOf(changedTools)}.`]
+    }
+  ]
+}
+
+function nameProject({project, base}: ProjectChange): string {
+  return quote(project.folder === '.' ? base.name : project.label || project.folder)
+}
+
+function describeMove({before, after}: ProjectChange): string | undefined {
+  if (!before || !after || before.base.name === after.base.name) return undefined
+  const from = folderOf(before.base)
+  const to = folderOf(after.base)
+  return from === to
+    ? `Renamed file: ${quote(before.base.name)} → ${quote(after.base.name)}.`
+    : `Moved project: ${quote(from)} → ${quote(to)}.`
+}
+
+function describeFiles({uncompared, otherFiles, locked, hiddenByLayer, recased}: Comparison): Topic[] {
+  const line = (title: string, files: readonly string[]): string[] =>
     files.length > 0 ? [`${title}: ${listOf(files.map(quote), MOST_NAMES)}.`] : []
-  const files = uncompared.length + otherFiles.length
+  const changed = uncompared.length + otherFiles.length
   return [
-    [
-      recased.length > 0 && `${count(recased.length, 'file')} renamed only in case`,
-      recased.map(
+    {
+      amount: recased.length,
+      clause: `${count(recased.length, 'file')} renamed only in case`,
+      lines: recased.map(
         ({before, after}) =>
           `${quote(before)} is now ${quote(path.posix.basename(after))}. On Linux, .NET loads it only if the host's environment name is spelled the same way.`
       )
-    ],
-    [
-      files > 0 && `${count(files, 'changed file')} not compared`,
-      [
-        ...lineFor('Changed, but no environment uses it', uncompared),
-        ...lineFor('Changed, and not compared', otherFiles)
+    },
+    {
+      amount: hiddenByLayer.length,
+      clause: `${count(hiddenByLayer.length, 'change')} hidden by a layer`,
+      lines: line(
+        'Changes what the app gets if .NET loads it without the layer below it, as .NET does by itself',
+        hiddenByLayer
+      )
+    },
+    {
+      amount: changed,
+      clause: `${count(changed, 'changed file')} not compared`,
+      lines: [
+        ...line('Changed, but no environment uses it', uncompared),
+        ...line('Changed, and not compared', otherFiles)
       ]
-    ]
+    },
+    {
+      amount: locked.length,
+      clause: `${count(locked.length, 'locked file')} not compared`,
+      lines: line('Locked by git-crypt, and not compared', locked)
+    }
   ]
 }
 
 /** Production is named even among many. */
-function nameSome(names: readonly string[], total: number): string {
+function nameSome(names: readonly string[], {environments, productionWithoutFile}: Comparison): string {
   if (names.length <= MOST_IN_HEADLINE) return inWords(names)
+  const total = environments.length + (productionWithoutFile ? 1 : 0)
   const production = names.find(name => purposeOf(name).stage === 'production')
   const share = `${names.length === total ? 'all' : `${names.length} of`} ${total} environments`
   return production ? `${share} (including ${production})` : share

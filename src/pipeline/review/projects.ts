@@ -1,7 +1,8 @@
 import path from 'node:path'
 import {wordsOf} from '../../diagnostics/wording.js'
 import {groupBy} from '../../json/values/grouping.js'
-import type {Family} from '../sources/roles.js'
+import type {Comparison} from '../compare/comparison.js'
+import {isDeployedStage} from '../sources/purpose.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 /** A folder with a base. */
@@ -17,20 +18,23 @@ export function folderOf({name}: SettingsFile): string {
   return path.posix.dirname(name)
 }
 
-/** By folder. */
-export function projectsOf(families: readonly Family[]): Map<string, Project> {
-  const folders = [...groupBy(families, ({base}) => folderOf(base))]
-  const endings = groupBy(
-    folders.flatMap(([folder]) => endingsOf(folder)),
-    ending => ending
+/** The projects that are there now, and those that are gone, by folder. */
+export function findProjects({plan, previous, outputs}: Comparison): Map<string, Project> {
+  const gone = outputs.flatMap(({after, base}) => (after ? [] : base))
+  const folders = [...new Set([...plan.sources.families.map(({base}) => base), ...gone].map(folderOf))]
+  const moves = new Map(outputs.map(({before, base}) => [before?.base, base]))
+  const deployed = new Set(
+    [...plan.sources.families, ...(previous.plan?.sources.families ?? [])]
+      .filter(({transforms, siblings}) => [...transforms, ...siblings].some(({purpose}) => isDeployedStage(purpose)))
+      .map(({base}) => folderOf(moves.get(base) ?? base))
   )
-  const hasApp = !folders.every(([folder]) => looksLikeTool(folder))
+  const endings = groupBy(folders.flatMap(endingsOf), ending => ending)
+  const hasApp = !folders.every(looksLikeTool)
   return new Map(
-    folders.map(([folder, own]) => {
+    folders.map(folder => {
       const label =
         folders.length === 1 ? '' : (endingsOf(folder).find(one => endings.get(one)?.length === 1) ?? folder)
-      const hasProduction = own.some(({transforms}) => transforms.some(({purpose}) => purpose.stage === 'production'))
-      return [folder, {folder, label, isTool: hasApp && !hasProduction && looksLikeTool(folder)}]
+      return [folder, {folder, label, isTool: hasApp && !deployed.has(folder) && looksLikeTool(folder)}]
     })
   )
 }
@@ -40,9 +44,12 @@ function endingsOf(folder: string): string[] {
   return folder.split('/').map((_, index, parts) => parts.slice(-index - 1).join('/'))
 }
 
+/** A wrong guess would collapse an app's rows, so "src/TestCenter.Api" and "apps/docs" are apps. */
 function looksLikeTool(folder: string): boolean {
-  return (
-    wordsOf(folder).some(word => /^(tests?|specs)$/i.test(word)) ||
-    /(^|\/)(tool|util|sample|example|doc|template)s?(\/|$)|(AppHost|Sample)$/i.test(folder)
-  )
+  const parts = folder.split('/')
+  const own = parts.at(-1) ?? ''
+  const isTest = [...parts, wordsOf(own).at(-1) ?? ''].some(name => /^(tests?|specs)$/i.test(name))
+  const isTool =
+    /^(tool|util|sample|example|doc|template)s?$/i.test(parts[0] ?? '') || /(^|\.)(AppHost|Sample)$/i.test(own)
+  return isTest || isTool
 }

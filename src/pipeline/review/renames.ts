@@ -1,22 +1,29 @@
-import {hasChildren} from '../../json/tree/node.js'
-import {settingName} from '../../json/tree/path.js'
+import {comparableWords} from '../../diagnostics/wording.js'
+import {hasChildren, isContainer, type Node, plainTextOf} from '../../json/tree/node.js'
+import {colonPath, settingName} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import type {Difference, Sides} from '../../json/values/differences.js'
 import {fingerprint} from '../../json/values/equality.js'
-import {addTo} from '../../json/values/grouping.js'
+import {addTo, cached} from '../../json/values/grouping.js'
 import {mostAlike, shareOf} from '../../json/values/likeness.js'
 import {foldCase} from '../../json/values/ordinal.js'
+import type {Change} from '../../redaction/changes.js'
 import {partsOf} from '../../redaction/redactor.js'
 import type {SecretPaths} from '../../transform/secrets/secret-paths.js'
 
 /** A child's name that more sections have, such as Enabled, tells nothing. The bound also keeps the search linear. */
 const MOST_HOLDERS = 16
 
+/** So many settings have one of these values that it proves nothing. */
+const COMMON_VALUE = /^(true|false|null|0|1|)$/i
+
+const keySets = new WeakMap<Setting, Set<string>>()
+
 /**
  * The sections that were removed and added with mostly the same children, and then the settings that were removed and
  * added with the same value, and the same key or parent. With a second candidate, it is no rename.
  */
-export function findRenames(differences: readonly Difference[], secrets: readonly SecretPaths[]): Sides[] {
+export function findRenames(differences: readonly (Change | Difference)[], secrets: SecretPaths): Sides[] {
   const sideOf = (kind: Difference['kind']): Setting[] =>
     differences.flatMap(one => (one.kind === kind ? (one.after ?? one.before ?? []) : []))
   const lost = sideOf('removed')
@@ -52,14 +59,37 @@ function sectionFinder(sections: readonly Setting[]): Finder {
     const lists = Array.from(keysIn(section), key => holders.get(key) ?? []).filter(
       ({length}) => length <= MOST_HOLDERS
     )
-    return mostAlike(new Set(lists.flat()), other => likenessOf(section, other))
+    const candidates = [...new Set(lists.flat())].filter(other => isProvable(section, other))
+    return mostAlike(candidates, other => likenessOf(section, other))
   }
 }
 
-/** Two matches are enough to know that there is a second. */
 function valueFinder(values: readonly Setting[]): Finder {
   const holders = indexBy(values, cluesOf)
-  return value => cluesOf(value).flatMap(clue => holders.get(clue)?.slice(0, 2) ?? [])
+  return value =>
+    cluesOf(value).flatMap(clue => {
+      const candidates = holders.get(clue) ?? []
+      // Among so many, two are enough to show that there is no single candidate.
+      return candidates.length > MOST_HOLDERS
+        ? candidates.slice(0, 2)
+        : candidates.filter(other => isProvable(value, other))
+    })
+}
+
+/** RequireMfa and AllowAnonymous may both be true. Such a value needs the words too, as in CacheOn and PageCacheOn. */
+function isProvable(a: Setting, b: Setting): boolean {
+  if (!hasCommonValue(a.value) && !hasCommonValue(b.value)) return true
+  const [left = [], right = []] = [a, b].map(({path}) => comparableWords(colonPath(path)))
+  const isWithin = (words: string[], others: string[]): boolean =>
+    words.length > 0 && words.every(word => others.includes(word))
+  return isWithin(left, right) || isWithin(right, left)
+}
+
+/** A section whose only child has such a value counts too. */
+function hasCommonValue(value: Node): boolean {
+  if (!isContainer(value)) return COMMON_VALUE.test(plainTextOf(value))
+  const [only, second] = value.kind === 'object' ? value.entries : []
+  return only !== undefined && !second && hasCommonValue(only.value)
 }
 
 function indexBy(settings: readonly Setting[], keysOf: (setting: Setting) => Iterable<string>): Map<string, Setting[]> {
@@ -69,8 +99,8 @@ function indexBy(settings: readonly Setting[], keysOf: (setting: Setting) => Ite
 }
 
 /** A list is one setting, and its items have no names to change. */
-function withMembers(setting: Setting, secrets: readonly SecretPaths[]): Setting[] {
-  if (typeof setting.path.at(-1) !== 'string' || secrets.some(one => one.covers(setting.path.slice(0, -1)))) return []
+function withMembers(setting: Setting, secrets: SecretPaths): Setting[] {
+  if (typeof setting.path.at(-1) !== 'string' || !secrets.canName(setting.path)) return []
   return [setting, ...(isSection(setting) ? partsOf(setting, secrets) : []).flatMap(one => withMembers(one, secrets))]
 }
 
@@ -78,8 +108,9 @@ function isSection({value}: Setting): boolean {
   return value.kind === 'object' && hasChildren(value)
 }
 
-function keysIn({value}: Setting): Set<string> {
-  return new Set(value.kind === 'object' ? value.entries.map(({key}) => foldCase(key)) : [])
+function keysIn(setting: Setting): Set<string> {
+  const {value} = setting
+  return cached(keySets, setting, () => new Set(isContainer(value) ? value.entries.map(({key}) => foldCase(key)) : []))
 }
 
 /** By the names of the children. Equal values, or the section's own name, decide a tie; a single child needs one. */

@@ -1,51 +1,48 @@
+import type {Findings} from '../../diagnostics/problem-log.js'
 import type {Redactor} from '../../redaction/redactor.js'
 import type {Comparison} from '../compare/comparison.js'
-import type {Context} from '../context.js'
-import {type Headline, headlineOf} from './headline.js'
-import {checkLeftBehind} from './left-behind.js'
-import {checkMisplaced} from './misplaced.js'
-import {sharedChangesOf} from './shared-changes.js'
-import {storiesOf} from './stories.js'
-import {type Table, Tabulator} from './table.js'
-import {checkTestHosts} from './test-host.js'
+import type {Options} from '../options/run-kind.js'
+import {buildHeadline, type Headline} from './headline.js'
+import {groupSharedChanges, listRenames} from './shared-changes.js'
+import type {ProjectChange} from './stories.js'
+import {type Table, TableBuilder} from './table.js'
+import {groupThingsToCheck, type ThingToCheck} from './things-to-check.js'
 
 /** A comparison as a reviewer reads it: grouped, bounded and redacted. Printers get nothing else of it. */
 export interface Review extends Headline {
   readonly revision: string
   readonly commit: string
+  readonly thingsToCheck: readonly ThingToCheck[]
   readonly table: Table
-  /** Tables that start collapsed. */
-  readonly asides: readonly (Table & {readonly title: string})[]
+  /** The tables that start collapsed. */
+  readonly wholeProjects: Table
+  readonly testsAndTools: Table
 }
 
-/** Reports the mistakes that only a comparison shows, and then tells the change. */
-export function reviewOf(comparison: Comparison, redactor: Redactor, context: Context): Review {
-  const stories = storiesOf(comparison)
-  for (const story of stories) {
-    checkLeftBehind(story, redactor, context)
-    checkMisplaced(story, context)
-    checkTestHosts(story, redactor, context)
-  }
-
-  const tabulator = new Tabulator(stories, redactor, context.options['token-pattern'])
-  const tools = stories.filter(({project}) => project.isTool)
-  const apps = stories.filter(({project}) => !project.isTool)
-  const lasting = apps.filter(({projectStatus}) => !projectStatus)
-  const newOrDeleted = apps.filter(({projectStatus}) => projectStatus)
-  const inWholeProjects = sharedChangesOf(newOrDeleted, context)
-  const changes = [...sharedChangesOf(lasting, context), ...inWholeProjects.filter(({isLocal}) => isLocal)]
-  const asides = [
-    {
-      title: 'Settings of new and deleted projects',
-      ...tabulator.tableOf(inWholeProjects.filter(({isLocal}) => !isLocal))
-    },
-    {title: 'Settings of tests and tools', ...tabulator.tableOf(sharedChangesOf(tools, context), tools)}
-  ]
+export function buildReview(
+  comparison: Comparison,
+  changes: readonly ProjectChange[],
+  findings: Findings,
+  redactor: Redactor,
+  options: Options
+): Review {
+  const tools = changes.filter(({project}) => project.isTool)
+  const apps = changes.filter(({project}) => !project.isTool)
+  const lastingApps = apps.filter(({projectStatus}) => !projectStatus)
+  const inWholeProjects = groupSharedChanges(
+    apps.filter(({projectStatus}) => projectStatus),
+    options
+  )
+  const openChanges = [...groupSharedChanges(lastingApps, options), ...inWholeProjects.filter(({isLocal}) => isLocal)]
+  const thingsToCheck = groupThingsToCheck(findings, changes)
+  const tables = new TableBuilder(changes, redactor, options['token-pattern'])
   return {
-    revision: comparison.revision,
-    commit: comparison.commit,
-    ...headlineOf(comparison, {lasting, apps, tools, changes}, context),
-    table: tabulator.tableOf(changes, lasting),
-    asides: asides.filter(({rows}) => rows.length > 0)
+    revision: comparison.previous.revision,
+    commit: comparison.previous.commit,
+    ...buildHeadline(comparison, {apps, lastingApps, tools, openChanges, thingsToCheck: thingsToCheck.length}, options),
+    thingsToCheck,
+    table: tables.build(openChanges, lastingApps.flatMap(listRenames)),
+    wholeProjects: tables.build(inWholeProjects.filter(({isLocal}) => !isLocal)),
+    testsAndTools: tables.build(groupSharedChanges(tools, options), tools.flatMap(listRenames))
   }
 }

@@ -1,39 +1,58 @@
-import {levelOf} from '../../diagnostics/rules.js'
+import {levelOf, type Policy} from '../../diagnostics/rules.js'
+import {formatLine} from '../../diagnostics/wording.js'
+import {colonPath} from '../../json/tree/path.js'
 import {cached, groupBy} from '../../json/values/grouping.js'
-import {splitBySetting} from '../../redaction/changes.js'
+import {type Change, splitBySetting} from '../../redaction/changes.js'
+import {isTouchedByPipeline} from '../../redaction/pipeline-values.js'
 import {isLocalValue} from '../checks/local-values.js'
-import type {SettingChange} from '../compare/setting-changes.js'
-import type {Context} from '../context.js'
-import {type Story, THE_BASE} from './stories.js'
+import {lineOf} from '../compare/setting-changes.js'
+import type {SettingsFile} from '../sources/settings-file.js'
+import {isDeployed, type ProjectChange} from './stories.js'
 
-/** A change of a single setting, which environments may share. */
+/** A change of a single setting, which several environments may get alike. */
 export interface SharedChange {
-  readonly change: SettingChange
-  readonly stories: readonly Story[]
+  readonly change: Change
+  readonly sharedBy: readonly ProjectChange[]
+  /** Whether the new value points at a developer's machine, in an environment that is deployed. */
   readonly isLocal: boolean
 }
 
 /** What environments inherit alike is split into settings only once. */
-export function sharedChangesOf(stories: readonly Story[], {options}: Context): SharedChange[] {
+export function groupSharedChanges(projectChanges: readonly ProjectChange[], policy: Policy): SharedChange[] {
   const ids = new Map<object | undefined, number>()
   const idOf = (thing?: object): number => cached(ids, thing, () => ids.size)
-  const all = stories.flatMap(story => story.news.map(change => ({story, change})))
-  const shared = groupBy(
-    all,
-    ({story, change: {before, after, origin, path, secrets}}) =>
-      [story.base, before?.value, after?.value, secrets.find(one => one.touches(path))].map(idOf).join() + origin
-  )
-  return [...shared.values()].flatMap(same => {
-    const stories = same.map(({story}) => story)
-    const isDeployed = stories.some(deploys)
+  const identify = (base: SettingsFile, {path, before, after, origin, location, secrets}: Change): string => {
+    // A value that is hidden in one environment must not be shown through a row that it shares with another.
+    const hiddenBy = isTouchedByPipeline(path, secrets) ? secrets : undefined
+    // One node of a file can be at several paths, through a wildcard or a RENAME.
+    const nodes = [base, before?.value, after?.value, hiddenBy].map(idOf)
+    return [...nodes, origin, formatLine(location), colonPath(path)].join()
+  }
+
+  const all = projectChanges.flatMap(owner => owner.changedSettings.map(change => ({owner, change})))
+  return [...groupBy(all, ({owner, change}) => identify(owner.base, change)).values()].flatMap(same => {
+    const sharedBy = same.map(({owner}) => owner)
+    const reachesDeployment = sharedBy.some(isDeployed)
     return splitBySetting(same[0].change).map(change => {
-      const isLocal = isDeployed && change.after !== undefined && isLocalValue(change.after)
-      return {change, stories, isLocal: isLocal && levelOf({code: 'local-value', path: change.path}, options) !== 'off'}
+      const isLocal = reachesDeployment && change.after !== undefined && isLocalValue(change.after)
+      return {change, sharedBy, isLocal: isLocal && levelOf({code: 'local-value', path: change.path}, policy) !== 'off'}
     })
   })
 }
 
-/** Whether a value that points at a developer's machine is a mistake there. */
-export function deploys({purpose, audience, status, project}: Story): boolean {
-  return purpose.stage !== 'developer' && audience !== THE_BASE && status !== 'removed' && !project.isTool
+/** Each rename as a change whose `after` is at the new path. */
+export function listRenames(owner: ProjectChange): SharedChange[] {
+  return owner.renames.map(({before, after}) => {
+    const location = owner.after ? lineOf(owner.after, after) : {}
+    const change = {
+      kind: 'renamed',
+      path: before.path,
+      before,
+      after,
+      origin: 'transform',
+      location,
+      secrets: owner.secrets
+    } as const
+    return {change, sharedBy: [owner], isLocal: false}
+  })
 }

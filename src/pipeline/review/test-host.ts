@@ -1,13 +1,15 @@
+import type {Problem} from '../../diagnostics/problem.js'
 import {quote, wordsOf} from '../../diagnostics/wording.js'
 import {stringOf} from '../../json/tree/node.js'
-import {colonPath, quotePath, settingName} from '../../json/tree/path.js'
+import {colonPath, nameWithoutIndexes, quotePath} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {splitBySetting} from '../../redaction/changes.js'
 import {parseConnectionString} from '../../redaction/connection-string.js'
+import {isOverwrittenByPipeline} from '../../redaction/pipeline-values.js'
 import type {Redactor} from '../../redaction/redactor.js'
+import type {TokenPattern} from '../../transform/editing/token-pattern.js'
 import {isLocalValue} from '../checks/local-values.js'
-import type {Context} from '../context.js'
-import {isProduction, type Story} from './stories.js'
+import {isProduction, type ProjectChange} from './stories.js'
 
 const TEST_WORD = /\b(dev|test|qa|uat|staging|sandbox)\b/i
 const HINT = /dev|test|qa|uat|staging|sandbox/i
@@ -18,26 +20,24 @@ const HOST_KEY = /(host(name)?|server|domain|endpoint|address|authority|broker|o
 const HOST_ENDING = /\.(com|net|org|io|cloud|internal|local|gov|edu|uk|de|eu|nl|au)$/
 
 /** `test-host`: a setting of production now points at a host for tests. */
-export function checkTestHosts(story: Story, redactor: Redactor, {options, report}: Context): void {
-  const {environment, after: output, secrets} = story
-  if (!output || !isProduction(story) || story.status === 'removed') return
-  const changes = story.news.flatMap(change => splitBySetting(change))
-  const listOfItem = ({path}: Setting): string => settingName(path).replace(/:\d+(?=:|$)/g, ':')
+export function findTestHosts(change: ProjectChange, redactor: Redactor, pattern: TokenPattern): Problem[] {
+  const {environment, after: output, secrets} = change
+  if (!output || !isProduction(change) || change.status === 'removed') return []
+  const changes = change.changedSettings.flatMap(one => splitBySetting(one))
   // An item that moves within its list is removed and added.
-  const earlier = new Set(
-    changes.flatMap(({before}) => (before ? testHostsIn(before).map(host => `${listOfItem(before)} ${host}`) : []))
+  const identify = ({path}: Setting, host: string): string => `${nameWithoutIndexes(path)} ${host}`
+  const known = new Set(
+    changes.flatMap(({before}) => (before ? testHostsIn(before).map(host => identify(before, host)) : []))
   )
-  for (const {path, before, after, location} of changes) {
-    const host = after && testHostsIn(after).find(one => !earlier.has(`${listOfItem(after)} ${one}`))
-    if (!host || (before && testHostsIn(before).length > 0)) continue
+  return changes.flatMap(({path, before, after, location}): Problem | [] => {
+    const host = after && testHostsIn(after).find(one => !known.has(identify(after, one)))
+    if (!host || (before && testHostsIn(before).length > 0) || isOverwrittenByPipeline(path, secrets)) return []
     // A base with a default for developers is overridden somewhere that we cannot see.
-    if (output.transforms.length === 0 && !(before && hasRealValue(before))) continue
-    // `set` replaces the whole value, but a token leaves the host as it is.
-    if (secrets.some(one => one.covers(path)) && !options['token-pattern'].mayBeInValue(after.value)) continue
-    const shown = redactor.showToReviewer(after, secrets, options['token-pattern'], before)
+    if (output.transforms.length === 0 && !(before && hasRealValue(before))) return []
+    const shown = redactor.showToReviewer(after, secrets, pattern, before)
     const problem = `${quotePath(path)} now points at ${shown.text.includes(host) ? quote(host) : 'another host'}, whose name suggests a test system.`
-    report({code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location})
-  }
+    return {code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location}
+  })
 }
 
 function hasRealValue(setting: Setting): boolean {

@@ -48,7 +48,8 @@ export function selectEnvironments(sources: Sources, options: Options, report: R
   }
   const development = spell(chosen).find(name => nameKey(name) === 'DEVELOPMENT')
   if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
-    const isPlain = ({file}: EnvironmentFile): boolean => file.read(report) !== undefined && !file.hasDirectives()
+    const isPlain = ({file}: EnvironmentFile): boolean =>
+      (options.kind.isReview && file.isLocked()) || (file.read(report) !== undefined && !file.hasDirectives())
     if (known.get(nameKey(development))?.every(isPlain)) {
       chosen.delete(nameKey(development))
       notes.push(`${development} is left out: its files have no directives. To build it, set plain-keys: overlay.`)

@@ -65,6 +65,11 @@ function stageOf(name: string): Purpose['stage'] {
   return isProduction ? 'production' : 'test'
 }
 
+/** Whether it is Production, Staging, QA or the like, which no test or tool has. */
+export function isDeployedStage({stage, evidence}: Purpose): boolean {
+  return stage === 'production' || (stage === 'test' && evidence === 'strong')
+}
+
 /** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
 export function meansTheSame(typed: string, name: string): boolean {
   const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length)

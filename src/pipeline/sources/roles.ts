@@ -172,6 +172,8 @@ export class Classifier {
       return !isOtherName(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0)
     }
     if (hasUsualLayer(suffix) || !extending.some(isItsTransform)) return false
+    // Its content is not known, so its name decides. A run that needs the file says that it is locked.
+    if (file.isLocked()) return true
     if (!file.read(report)?.root?.entries.length || file.hasDirectives()) return false
     if (!isOverlay) return true
 

@@ -1,5 +1,5 @@
 import {attempt, attemptSilently, ignore, type Report} from '../../diagnostics/problem.js'
-import {parseBytes} from '../../json/reading/decode.js'
+import {isLockedByGitCrypt, parseBytes} from '../../json/reading/decode.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import {headOf} from '../../json/tree/path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
@@ -67,6 +67,10 @@ export class SettingsFile {
     const content = this.read(ignore)
     if (!content) return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '')
     return content.root !== undefined && holdsKey(content.root, key => resemblesDirective(key) || isJdtKey(key))
+  }
+
+  isLocked(): boolean {
+    return attemptSilently(() => isLockedByGitCrypt(this.bytes())) ?? false
   }
 
   /** Lets go of the parsed tree, which is many times larger than the file. */

@@ -1,7 +1,9 @@
+import type {Severity} from '../../diagnostics/codes.js'
 import {clip} from '../../diagnostics/wording.js'
 import {MASK, type Shown} from '../../redaction/redactor.js'
 import {printable, unicodeEscape} from '../printable.js'
 
+export const SIGNS: Record<Severity, string> = {error: '❌', warning: '⚠️', notice: '💡'}
 export const INHERITED = '🔸 **inherited**'
 
 /** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */

@@ -1,26 +1,45 @@
 import {count, formatLine, listOf} from '../../diagnostics/wording.js'
+import {groupBy} from '../../json/values/grouping.js'
 import type {Review} from '../../pipeline/review/review.js'
 import type {Row, Table} from '../../pipeline/review/table.js'
 import {contrast} from '../../redaction/changes.js'
 import {notesOn} from '../row-notes.js'
-import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
+import {code, collapsed, htmlCode, plain, row, sentence, SIGNS, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
 
 /** 200 characters and their quotes. */
 const LONGEST_VALUE = 202
 /** A longer table shows this many rows, and has the rest collapsed. */
 const OPEN_ROWS = 20
+/** For one thing to check. The annotations have them all. */
+const MAX_FILES = 10
 const HEAD = tableHead(['Setting', 'In', 'Before', 'After', 'Where'])
-const ORIGINS = {transform: '', inherited: '🔸 inherited from ', reverted: '⚠️ **no longer overridden** '}
+const ORIGINS = {edit: '', transform: '', inherited: '🔸 inherited from ', reverted: '⚠️ **no longer overridden** '}
 
 export function addHeadline(page: Page, review: Review): void {
-  const {headline, hasThingsToCheck} = review
-  const sign = hasThingsToCheck ? '⚠️' : '🔶'
+  const {headline, thingsToCheck} = review
+  const sign = thingsToCheck.length > 0 ? '⚠️' : '🔶'
   page.add(headline ? `## ${sign} ${plain(headline)}` : `## ✅ No environment changes since ${revisionOf(review)}`)
 }
 
+export function addThingsToCheck(page: Page, {thingsToCheck}: Review): void {
+  for (const {first, others} of thingsToCheck) {
+    const sign = first.severity === 'error' ? SIGNS.error : SIGNS.warning
+    const byFile = Array.from(
+      groupBy(others, ({file = ''}) => file),
+      ([file, own]) => {
+        const settings = listOf(own.map(({path, line}) => `${path ? code(path) : ''} (line ${line ?? 1})`.trim()))
+        return `<br>The same${file === first.file ? '' : ` in ${code(file)}`}: ${settings}.`
+      }
+    )
+    const more = byFile.length > MAX_FILES ? `<br>And in ${count(byFile.length - MAX_FILES, 'more file')}.` : ''
+    const title = `${sign} **${first.code}** ${code(formatLine(first))}`
+    page.add(`${title}<br>${sentence(first.message)}${byFile.slice(0, MAX_FILES).join('')}${more}`)
+  }
+}
+
 export function addReview(page: Page, review: Review): void {
-  const {headline, events, remarks, table, asides} = review
+  const {headline, events, remarks, table, wholeProjects, testsAndTools} = review
   if (events.length > 0) page.add(events.map(event => `- ${sentence(event)}`).join('\n'))
   const isLong = table.rows.length > OPEN_ROWS + 5
   const open = table.rows.findIndex(
@@ -32,7 +51,8 @@ export function addReview(page: Page, review: Review): void {
     const sections = [...new Set(rows.map(({path}) => path.replace(/:.*/s, '')))]
     addTable(page, {...table, rows}, `${count(rows.length, 'more row')}, in ${listOf(sections.map(htmlCode), 6)}`)
   }
-  for (const aside of asides) addTable(page, aside, aside.title)
+  addTable(page, wholeProjects, 'Settings of new and deleted projects')
+  addTable(page, testsAndTools, 'Settings of tests and tools')
   const closing = [...remarks.map(sentence), ...(headline ? [`Compared with ${revisionOf(review)}.`] : [])]
   if (closing.length > 0) page.add(closing.join(' '))
 }
@@ -55,15 +75,15 @@ function startsSetting({path, newPath}: Row, index: number, rows: readonly Row[]
 }
 
 function rowOf(change: Row, isFirst: boolean): string {
-  const {kind, path, newPath, audience, origin = 'transform', lines} = change
+  const {kind, path, newPath, affectedEnvironments, origin, lines} = change
   const [before = '', after = ''] = contrast(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE))
   const setting = newPath ? `${code(path)} → ${code(newPath)}` : path ? code(path) : '_the file_'
   const notes = notesOn(change).map(({text, isWarning}) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`))
   return row([
     isFirst ? setting : '',
-    plain(listOf(audience)),
+    plain(listOf(affectedEnvironments)),
     kind === 'added' ? '_new_' : before,
-    kind === 'removed' || kind === 'renamed' ? `_${kind}_` : [after, ...notes].join('<br>'),
+    [after, kind === 'removed' || kind === 'renamed' ? `_${kind}_` : '', ...notes].filter(Boolean).join('<br>'),
     ORIGINS[origin] + listOf(lines.map(shortLine))
   ])
 }

@@ -3,7 +3,7 @@ import {colonPath, type Path} from '../../json/tree/path.js'
 import {follow} from '../../json/tree/setting.js'
 import type {Output} from '../../pipeline/building/output.js'
 import {singleSettingsIn} from '../../redaction/redactor.js'
-import type {Change} from '../../transform/editing/change.js'
+import type {Edit} from '../../transform/editing/change.js'
 
 const MOST_ROWS = 100
 
@@ -41,14 +41,14 @@ export function chooseRows(files: readonly Output[]): {paths: Path[]; leftOut: n
 }
 
 /** Once an array is replaced or its items shift, an index no longer means the same everywhere; its row is the whole. */
-function reshapedArray({kind, path, before, after}: Change, base: Node): string[] {
+function reshapedArray({kind, path, before, after}: Edit, base: Node): string[] {
   const shifts = kind === 'removed' || (kind === 'added' && follow(base, path) !== undefined)
   if (shifts && typeof path.at(-1) === 'number') return [colonPath(path.slice(0, -1))]
   return (after ?? before)?.kind === 'array' ? [colonPath(path)] : []
 }
 
 /** A section that is added or removed gets a row for each setting. */
-function pathsOf({kind, path, entry, before, after}: Change): Path[] {
+function pathsOf({kind, path, entry, before, after}: Edit): Path[] {
   if (kind === 'renamed') return [path, [...path.slice(0, -1), entry.key]]
   const node = after ?? before
   return kind !== 'replaced' && node?.kind === 'object'

@@ -6,7 +6,9 @@ import {haveSameText} from '../../json/values/equality.js'
 import {groupBy} from '../../json/values/grouping.js'
 import type {Output} from '../../pipeline/building/output.js'
 import type {EnvironmentResult} from '../../pipeline/result.js'
+import {isTouchedByPipeline} from '../../redaction/pipeline-values.js'
 import {MASK, type Redactor} from '../../redaction/redactor.js'
+import {SecretPaths} from '../../transform/secrets/secret-paths.js'
 import {countChanges} from '../verdict.js'
 import {code, INHERITED, plain, row, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
@@ -35,14 +37,14 @@ function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: R
   const {paths, leftOut} = chooseRows(files)
   const isWide = files.length <= MOST_COLUMNS
   const longest = Math.floor(ROW_CHARACTERS / (isWide ? files.length + 1 : 2))
-  const allSecrets = files.map(({editor}) => editor.secrets)
+  const allSecrets = SecretPaths.union(files.map(({editor}) => editor.secrets))
 
   /** `text` tells values apart that are cut to the same `cell`. */
   function outcomeOf(file: Output, path: Path, base: Setting | undefined): {cell: string; text?: string} {
     const own = follow(file.editor.root.value, path)
     if (!own) return {cell: base ? 'removed' : '–'}
     if (base && isInherited(own, base, file)) return {cell: INHERITED}
-    const shown = redactor.show(own, [file.editor.secrets])
+    const shown = redactor.show(own, file.editor.secrets)
     return shown.text === MASK ? {cell: base ? 'changed' : 'added'} : {cell: value(shown, longest), text: shown.text}
   }
 
@@ -88,6 +90,6 @@ function isInherited(own: Setting, base: Setting, {editor: {edits, secrets}}: Ou
   const read = own.value instanceof Draft ? own.value.original : own.value
   const trail = trailOf(own)
   const isRestated = edits.some(({kind, entry}) => kind === 'restated' && trail.includes(entry))
-  const isOwn = read !== base.value || secrets.touches(own.path) || isRestated
+  const isOwn = read !== base.value || isTouchedByPipeline(own.path, secrets) || isRestated
   return !isOwn && haveSameText(base.value, own.value)
 }

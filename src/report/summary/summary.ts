@@ -1,4 +1,3 @@
-import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, formatLine} from '../../diagnostics/wording.js'
 import type {Output} from '../../pipeline/building/output.js'
@@ -15,15 +14,14 @@ import {
   shortlist,
   verdictOf
 } from '../verdict.js'
-import {code, collapsed, htmlCode, plain, row, sentence, tableHead, value} from './markdown.js'
+import {code, collapsed, htmlCode, plain, row, sentence, SIGNS, tableHead, value} from './markdown.js'
 import {Page} from './page.js'
-import {addHeadline, addReview} from './review.js'
+import {addHeadline, addReview, addThingsToCheck} from './review.js'
 import {addSettingsTables} from './settings-table.js'
 
 /** With more changes than this in a run, each file's list starts collapsed. */
 const FEW_CHANGES = 12
 const LONGEST_VALUE = 120
-const SIGNS: Record<Severity, string> = {error: '❌', warning: '⚠️', notice: '💡'}
 
 /** GitHub drops a job summary over 1 MiB whole. */
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096
@@ -40,12 +38,13 @@ export function renderSummary(result: RunResult, {isComment = false} = {}): stri
   const isDoubtful =
     diagnostics.length > 0 ||
     describeShortfalls(result) !== '' ||
+    result.isRepair === true ||
     notices.some(notice => notice.code === 'no-comparison')
   const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`
   if (!review || hasFailed(result)) page.add(`## ${verdict}`)
   if (review) {
     addHeadline(page, review)
-    page.section(0.25, () => addThingsToCheck(page, problems))
+    page.section(0.25, () => addThingsToCheck(page, review))
     page.section(0.55, () => addReview(page, review))
   }
   page.section(review ? 0.1 : 0.3, () => addProblems(page, 'Problem', diagnostics))
@@ -54,20 +53,13 @@ export function renderSummary(result: RunResult, {isComment = false} = {}): stri
   if (folded) {
     page.section(0.05, () => page.add(`_The log has ${folded} about things that this change does not touch._`))
   }
-  if (!review) addBuild(page, result, redactor)
+  if (!review && !result.isRepair) addBuild(page, result, redactor)
   else if (!isComment && result.outcome !== 'stopped') {
-    page.collapse(verdictOf(result), () => addBuild(page, result, redactor))
+    page.collapse(review ? verdictOf(result) : 'The settings as they are built now', () =>
+      addBuild(page, result, redactor)
+    )
   }
   return page.toString()
-}
-
-function addThingsToCheck(page: Page, problems: readonly Diagnostic[]): void {
-  const {shown, overflow} = shortlist(problems.filter(one => one.isToCheck))
-  for (const problem of shown) {
-    const sign = problem.severity === 'error' ? SIGNS.error : SIGNS.warning
-    page.add(`${sign} **${problem.code}** ${code(formatLine(problem))}<br>${sentence(problem.message)}`)
-  }
-  for (const line of overflow) page.add(`_${line}_`)
 }
 
 function addBuild(page: Page, result: RunResult, redactor: Redactor): void {
@@ -79,7 +71,7 @@ function addBuild(page: Page, result: RunResult, redactor: Redactor): void {
 }
 
 function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic[]): void {
-  const {shown, overflow} = shortlist(diagnostics.filter(one => !one.isFolded && !one.isToCheck))
+  const {shown, overflow} = shortlist(diagnostics.filter(one => !one.isFolded && !one.toCheck))
   if (shown.length === 0) return
   page.add(`### ${title}s`)
   page.addTable({

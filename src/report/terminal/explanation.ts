@@ -12,8 +12,8 @@ export function renderExplanations(explanations: readonly Explanation[], redacto
   const hasSeveralBases = new Set(explanations.map(({base}) => base)).size > 1
   return explanations.flatMap(explanation => {
     const {environment, base, path, final, secrets} = explanation
-    const values = (final ? singleSettingsIn(final, [secrets]) : []).map(
-      setting => `${colonPath(setting.path)} = ${describeValue(redactor.show(setting, [secrets]))}`
+    const values = (final ? singleSettingsIn(final, secrets) : []).map(
+      setting => `${colonPath(setting.path)} = ${describeValue(redactor.show(setting, secrets))}`
     )
     const steps = stepsOf(explanation, redactor)
     const width = steps.reduce((widest, [place]) => Math.max(widest, place.length), 0)
@@ -31,13 +31,13 @@ function stepsOf({path, original, edits, secrets}: Explanation, redactor: Redact
     place,
     kind + (subject === colonPath(path) ? '' : ` ${subject}`) + (value ? `: ${describeValue(value)}` : '')
   ]
-  const inBase = (original ? singleSettingsIn(original, [secrets]) : []).map(setting => {
+  const inBase = (original ? singleSettingsIn(original, secrets) : []).map(setting => {
     const subject = setting === original ? path : setting.path
     return step(
       formatLine(locationOf(setting.entry?.span)),
       'base',
       colonPath(subject),
-      redactor.show(setting, [secrets])
+      redactor.show(setting, secrets)
     )
   })
   const changes = edits.flatMap(edit =>

@@ -29,7 +29,7 @@ export class Advisor {
   /** "Did you mean …?", or whatever else helps to see why nothing is there. */
   hint(target: Missing): string | undefined {
     const {value, path} = target.parent
-    if (this.secrets.covers(path)) return undefined
+    if (!this.secrets.canNameKeysIn(path)) return undefined
     if (value.kind === 'array') {
       return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`
     }
@@ -56,7 +56,7 @@ export class Advisor {
   /** The setting that a new key was probably meant to be, and the sentence that says so. */
   nearMiss(target: Missing): {entry: DraftEntry; meant: Path; message: string} | undefined {
     const {parent, key, path} = target
-    if (parent.value.kind === 'array' || this.secrets.covers(parent.path)) return undefined
+    if (parent.value.kind === 'array' || !this.secrets.canNameKeysIn(parent.path)) return undefined
     const otherwise = this.withOtherSeparators(target)
     const entry = otherwise?.entry ?? this.speller.nearMiss(parent.value, key)
     if (!entry) return undefined
@@ -66,7 +66,7 @@ export class Advisor {
 
   ambiguity({path, candidates}: Ambiguous, base: string): string {
     const spellings = new Set(candidates.map(({entry}) => quote(entry.key)))
-    return spellings.size > 1 && !this.secrets.covers(path.slice(0, -1))
+    return spellings.size > 1 && this.secrets.canName(path)
       ? `${quotePath(path)} could mean ${listOf([...spellings])}. Spell it exactly like one of them.`
       : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`
   }
@@ -74,9 +74,7 @@ export class Advisor {
   /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
   private withOtherSeparators({parent, key}: Missing): Found | undefined {
     if (asColonPath(key.trim()) === key) return undefined
-    return findByAnySeparator(parent, key.trim(), this.keyCase).find(
-      ({path}) => !this.secrets.covers(path.slice(0, -1))
-    )
+    return findByAnySeparator(parent, key.trim(), this.keyCase).find(({path}) => this.secrets.canName(path))
   }
 
   private nearestKey(target: Missing): Path | undefined {
@@ -87,7 +85,7 @@ export class Advisor {
   /** "Api.Timeuot" leads into "Api", whatever it then misses. */
   private pathIntoSection({parent, key}: Missing): Path | undefined {
     const deeper = locate(parent, asColonPath(key), this.keyCase)
-    if (deeper.kind !== 'missing' || deeper.parent === parent || this.secrets.covers(deeper.parent.path)) {
+    if (deeper.kind !== 'missing' || deeper.parent === parent || !this.secrets.canNameKeysIn(deeper.parent.path)) {
       return undefined
     }
     return [...deeper.parent.path, this.speller.nearest(deeper.parent.value, deeper.key) ?? deeper.key]

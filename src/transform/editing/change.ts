@@ -20,15 +20,11 @@ export type Cause = ParsedEntry | InputCause
 
 /** What an edit did to the setting that it reached. One that is `restated` wrote the value that was already there. */
 export interface Edit extends Pick<Found, 'parent' | 'entry' | 'path'> {
-  readonly kind: Change['kind'] | 'restated'
+  readonly kind: 'added' | 'replaced' | 'removed' | 'renamed' | 'restated'
   readonly cause: Cause
   readonly before?: Node
   /** For a rename, the new name. */
   readonly after?: Node
-}
-
-export interface Change extends Edit {
-  readonly kind: 'added' | 'replaced' | 'removed' | 'renamed'
 }
 
 /** Filling a token does not make the value around it someone else's. */

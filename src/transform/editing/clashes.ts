@@ -40,7 +40,14 @@ export function findClashes({base, root, edits, secrets}: Editor): Clash[] {
     const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause
     const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`
     if (!culprit) {
-      return {problem: {code: 'duplicate-key', path, message: `${problem} Keep only one.`, ...locationOf(entry?.span)}}
+      return {
+        problem: {
+          code: 'duplicate-key',
+          path,
+          message: `${problem} .NET refuses the file. Keep only one.`,
+          ...locationOf(entry?.span)
+        }
+      }
     }
     return {
       culprit,

@@ -3,15 +3,34 @@ import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {DEEPEST_NESTING} from '../../json/reading/parse.js'
 import {asParsed, Draft, DraftEntry, isSecret} from '../../json/tree/draft.js'
-import {endOf, Found, found, hasRoom, isIndex, locate} from '../../json/tree/locate.js'
-import type {KeyCase, Missing, Section, Target} from '../../json/tree/locate.js'
-import {ParsedEntry, stringOf, textOf, typeOf} from '../../json/tree/node.js'
-import type {Entry, Node, ParsedContainer, ParsedNode, Scalar} from '../../json/tree/node.js'
+import {
+  endOf,
+  found,
+  Found,
+  hasRoom,
+  isIndex,
+  type KeyCase,
+  locate,
+  type Missing,
+  type Section,
+  type Target
+} from '../../json/tree/locate.js'
+import {
+  type Entry,
+  type Node,
+  type ParsedContainer,
+  ParsedEntry,
+  type ParsedNode,
+  type Scalar,
+  stringOf,
+  textOf,
+  typeOf
+} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
 import {haveSameText} from '../../json/values/equality.js'
 import {Advisor} from '../advice/advisor.js'
 import {SecretPaths} from '../secrets/secret-paths.js'
-import {problemAt, type Cause, type Change, type Edit} from './change.js'
+import {type Cause, type Edit, problemAt} from './change.js'
 import {IndexShifts} from './index-shifts.js'
 import type {TokenPattern} from './token-pattern.js'
 
@@ -51,8 +70,9 @@ export class Editor {
     this.advisor = new Advisor(base, this.secrets, this.keyCase)
   }
 
-  changes(): Change[] {
-    return this.edits.filter((edit): edit is Change => edit.kind !== 'restated')
+  /** The edits that have changed something. */
+  changes(): Edit[] {
+    return this.edits.filter(edit => edit.kind !== 'restated')
   }
 
   /** Undefined if the key is ambiguous, which has then been reported. */

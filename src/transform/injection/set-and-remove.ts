@@ -76,7 +76,7 @@ export function replaceValue(editor: Editor, target: Found, assignment: Assignme
   const fix = isText && isContainer(current) ? JSON_FIXES[current.kind] : undefined
   if (supplies.some(({pattern}) => pattern.tokenOf(value)?.isTyped)) editor.overwrite(target, filled, assignment)
   else editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix)
-  editor.secrets.add(target)
+  editor.secrets.add(target, 'whole')
 }
 
 function valueOf(line: Assignment, supplies: readonly Supply[], editor: Editor, target: Target): ParsedNode {
@@ -116,7 +116,7 @@ function add(editor: Editor, target: Missing, assignment: Assignment, supplies: 
   const place = makeParents(editor, target, assignment)
   const added = place && editor.add(place, value, assignment)
   if (!added) return
-  editor.secrets.add(added)
+  editor.secrets.add(added, 'whole')
   if (!isTypo) editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`)
 }
 

@@ -38,7 +38,7 @@ export function fillVariables(editor: Editor, supply: Supply): void {
       editor.complain('missing-variable', target, cause, fault)
     }
     fillIn(editor, target, cause, supply)
-    if ([...names].some(name => isSecretVariable(supply.variables.get(name)))) editor.secrets.add(target)
+    if ([...names].some(name => isSecretVariable(supply.variables.get(name)))) editor.secrets.add(target, 'token')
   })
 }
 

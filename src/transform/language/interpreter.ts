@@ -71,7 +71,7 @@ export class Interpreter implements Language {
     for (const {second} of findDuplicates(value)) {
       // A repeated directive has been reported already.
       if (trailOf(second).some(entry => isDirective(entry.key))) continue
-      const message = `${quotePath(second.path)} is a duplicate key here, and the last one wins. Keep only one.`
+      const message = `${quotePath(second.path)} is a duplicate key, and .NET refuses a file that has one. Keep only one.`
       const path = [...section, ...second.path]
       this.report({code: 'duplicate-key', path, message, ...locationOf(second.entry?.span)})
     }

@@ -1,6 +1,14 @@
 import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
-import {isStillThere, type Found} from '../../json/tree/locate.js'
-import {quotePath, settingName, type Path} from '../../json/tree/path.js'
+import {type Found, isStillThere} from '../../json/tree/locate.js'
+import {nameWithoutIndexes, type Path, quotePath} from '../../json/tree/path.js'
+
+/**
+ * What the pipeline does at a path: it writes the `whole` value or one around it, it fills a `token` in such a value,
+ * or it writes something `below` it.
+ */
+export type PipelineWrite = 'whole' | 'token' | 'below'
+
+const STRENGTH: readonly (PipelineWrite | undefined)[] = [undefined, 'below', 'token', 'whole']
 
 /**
  * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
@@ -9,35 +17,49 @@ import {quotePath, settingName, type Path} from '../../json/tree/path.js'
  */
 export class SecretPaths {
   private readonly written: Found[] = []
-  /** By `nameOf`: true for a secret, and false for a section that contains one. */
-  private names?: Map<string, boolean>
+  /** By `placeName`. */
+  private writes?: Map<string, PipelineWrite>
 
-  /** Whether the output, as it is now, has one. */
+  /** The places of several outputs together. */
+  static union(all: readonly (SecretPaths | undefined)[]): SecretPaths {
+    const union = new SecretPaths()
+    for (const one of all) for (const [name, write] of one?.writes ?? []) union.mark(name, write)
+    return union
+  }
+
+  /** Whether the output, as it is now, has a secret. */
   get isAnyLeft(): boolean {
     return this.written.some(isStillThere)
   }
 
-  add(target: Found): void {
+  add(target: Found, write: 'whole' | 'token'): void {
     this.written.push(target)
-    this.names ??= new Map()
-    for (const name of pathsLeadingTo(nameOf(target.path))) this.names.set(name, this.names.get(name) ?? false)
-    this.names.set(nameOf(target.path), true)
+    const name = placeName(target.path)
+    for (const section of pathsLeadingTo(name)) this.mark(section, section === name ? write : 'below')
   }
 
-  /** Whether the value at `path` is a secret, is inside one or contains one. */
-  touches(path: Path): boolean {
-    return this.names?.has(nameOf(path)) === true || this.covers(path)
+  /** Only redaction/ may ask this, since it alone decides which values are shown. */
+  pipelineWriteAt(path: Path): PipelineWrite | undefined {
+    const {writes} = this
+    if (!writes) return undefined
+    const name = placeName(path)
+    const around = pathsLeadingTo(name).map(section => writes.get(section))
+    return around.includes('whole') ? 'whole' : around.includes('token') ? 'token' : writes.get(name)
   }
 
-  /** Whether the value at `path` is a secret or is inside one. */
-  covers(path: Path): boolean {
-    const {names} = this
-    return names !== undefined && pathsLeadingTo(nameOf(path)).some(name => names.get(name))
+  /** The keys inside a secret object are secret too. */
+  canNameKeysIn(section: Path): boolean {
+    const write = this.pipelineWriteAt(section)
+    return write === undefined || write === 'below'
   }
 
-  /** The path up to the first secret on it. The keys inside a secret object are secret too. */
+  canName(path: Path): boolean {
+    return path.length === 0 || this.canNameKeysIn(path.slice(0, -1))
+  }
+
+  /** As much of the path as can be named. */
   clip(path: Path): Path {
-    return path.length > 0 && this.covers(path.slice(0, -1)) ? this.clip(path.slice(0, -1)) : path
+    return !this.writes || this.canName(path) ? path : this.clip(path.slice(0, -1))
   }
 
   /** The path for a message. */
@@ -50,9 +72,14 @@ export class SecretPaths {
     if (this.clip(path).length < path.length) return `A setting inside ${this.quote(path)}`
     return path.length > 0 ? quotePath(path) : 'The top level'
   }
+
+  private mark(name: string, write: PipelineWrite): void {
+    this.writes ??= new Map()
+    if (STRENGTH.indexOf(write) > STRENGTH.indexOf(this.writes.get(name))) this.writes.set(name, write)
+  }
 }
 
 /** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
-function nameOf(path: Path): string {
-  return settingName(['$', ...path]).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0')
+function placeName(path: Path): string {
+  return nameWithoutIndexes(['$', ...path])
 }

@@ -1,7 +1,7 @@
 import type {Location, Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {macroNameOf} from '../../../hosts/azure-pipelines.js'
-import {Draft, isVerbatim} from '../../../json/tree/draft.js'
+import {Draft, isSecret, isVerbatim} from '../../../json/tree/draft.js'
 import {type Entry, isContainer, type Scalar, stringOf, textOf} from '../../../json/tree/node.js'
 import {descendantsOf, type Setting} from '../../../json/tree/setting.js'
 import {locationOf, type Span} from '../../../json/tree/source.js'
@@ -81,7 +81,7 @@ function checkWholeTokens({editor, base, environment, write}: Output, context: C
     const isInKey = pattern.findIn(entry?.key ?? '').length > 0
     const fix = isInKey
       ? 'Only values are filled, so write the key out.'
-      : value.kind === 'string' && fixFor(value, editor.secrets.covers(path), context)
+      : value.kind === 'string' && fixFor(value, context)
     if (!fix) continue
     const location = locationOf(isInKey || isContainer(value) ? entry?.span : value)
     const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`
@@ -96,7 +96,8 @@ function checkWholeTokens({editor, base, environment, write}: Output, context: C
 }
 
 /** Undefined if the string is in order. What comes from the pipeline is never quoted. */
-function fixFor(string: Scalar, isFromPipeline: boolean, {options, variables}: Context): string | undefined {
+function fixFor(string: Scalar, {options, variables}: Context): string | undefined {
+  const isFromPipeline = isSecret(string)
   const text = stringOf(string)
   const parts = [text, ...options.variables.map(({name}) => String(variables[name]))]
   if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {

@@ -1,5 +1,6 @@
 import {ignore, type Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
+import {isSecret} from '../../../json/tree/draft.js'
 import {type Node, stringOf, textOf} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
 import {leavesOf, type Setting} from '../../../json/tree/setting.js'
@@ -25,16 +26,11 @@ export function checkUnusedVariables(plan: Plan, outputs: readonly BuiltOutput[]
   for (const {name} of options.variables) {
     if (outputs.some(({editor}) => editor.filled.has(name))) continue
     const findDamaged = pattern.damagedTokenFinder([name])
-    const mentions = outputs.flatMap(({editor}) =>
-      findMentions(name, editor.root.value).map(setting => ({setting, isSecret: editor.secrets.covers(setting.path)}))
-    )
+    const mentions = outputs.flatMap(({editor}) => findMentions(name, editor.root.value))
     // That is `unfilled-token`, which has the fix.
-    if (mentions.some(({setting}) => findDamaged(typedText(setting)).length > 0)) continue
+    if (mentions.some(setting => findDamaged(typedText(setting)).length > 0)) continue
     const advice = findInUneditedFile(name, plan, options) ??
-      findInOtherPattern(
-        name,
-        mentions.flatMap(({setting, isSecret}) => (isSecret ? [] : setting))
-      ) ??
+      findInOtherPattern(name, mentions) ??
       findNamedSetting(name, outputs) ?? {message: `Write ${quote(pattern.spell(name))} where it belongs.`}
     const message = `The variable ${quote(name)} is listed, but fills nothing. ${advice.message}`
     report({...advice, code: 'unused-variable', message})
@@ -84,14 +80,14 @@ export function howToReach(named: NamedFile, {environments}: Plan, options: Opti
 /** Users of variable-substitution list a setting's path here, and expect it to be set. */
 function findNamedSetting(name: string, outputs: readonly BuiltOutput[]): Advice | undefined {
   const hasSetting = ({editor}: BuiltOutput): boolean =>
-    findByAnySeparator(editor.root, name, 'insensitive').some(({path}) => !editor.secrets.covers(path.slice(0, -1)))
+    findByAnySeparator(editor.root, name, 'insensitive').some(({path}) => editor.secrets.canName(path))
   const message = 'It is named like a setting. To set that, list it in set-from-env and not in variables.'
   return outputs.some(hasSetting) ? {message} : undefined
 }
 
 function findInOtherPattern(name: string, mentions: readonly Setting[]): Advice | undefined {
   for (const {value, path} of mentions) {
-    if (value.kind !== 'string') continue
+    if (value.kind !== 'string' || isSecret(value)) continue
     const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)))
     if (!pattern) continue
     return {message: `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`, path, ...locationOf(value)}
