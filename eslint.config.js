@@ -4,38 +4,36 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 import noImportCycle from './scripts/no-import-cycle.js'
 
+const ENGINE = ['transform', 'json', 'diagnostics', 'collections']
+const BELOW_PIPELINE = ['options', 'files', 'redaction', 'hosts', ...ENGINE]
+
 /** The folders of src/, each with the folders it may import. Data flows one way. */
 const LAYERS = {
-  action: ['report', 'pipeline', 'diagnostics'],
-  cli: ['report', 'pipeline', 'redaction', 'hosts', 'diagnostics'],
-  report: ['pipeline', 'redaction', 'transform', 'json', 'diagnostics'],
-  pipeline: ['redaction', 'hosts', 'transform', 'json', 'diagnostics'],
-  redaction: ['transform', 'json', 'diagnostics'],
+  action: ['report', 'commands', 'pipeline', 'options', 'files', 'diagnostics'],
+  cli: ['report', 'commands', 'pipeline', 'options', 'files', 'hosts', 'diagnostics'],
+  report: ['commands', 'review', 'compare', 'pipeline', 'options', 'files', 'redaction', ...ENGINE],
+  commands: ['review', 'compare', 'pipeline', ...BELOW_PIPELINE],
+  review: ['compare', 'pipeline', ...BELOW_PIPELINE],
+  compare: ['pipeline', ...BELOW_PIPELINE],
+  pipeline: BELOW_PIPELINE,
+  options: ['redaction', 'hosts', ...ENGINE],
+  files: ['hosts', 'json', 'diagnostics', 'collections'],
+  redaction: ENGINE,
   hosts: ['json', 'diagnostics'],
-  transform: ['json', 'diagnostics'],
-  json: ['diagnostics'],
-  diagnostics: []
+  transform: ['json', 'diagnostics', 'collections'],
+  json: ['diagnostics', 'collections'],
+  diagnostics: [],
+  collections: []
 }
 
 /** Within these layers, a folder imports only the folders before it. */
 const STAGES = {
-  pipeline: [
-    'options',
-    'files',
-    'sources',
-    'building',
-    'writing',
-    'checks',
-    'compare',
-    'review',
-    'inspecting',
-    'deriving'
-  ],
+  pipeline: ['sources', 'building', 'checks', 'writing'],
   transform: ['secrets', 'advice', 'editing', 'language', 'injection', 'derive']
 }
 
-const PURE = ['report', 'redaction', 'hosts', 'transform', 'json', 'diagnostics']
-const MAY_TOUCH_THE_SYSTEM = ['action', 'cli', 'pipeline/files', 'pipeline/writing']
+const PURE = ['report', 'redaction', 'hosts', ...ENGINE]
+const MAY_TOUCH_THE_SYSTEM = ['action', 'cli', 'files', 'pipeline/writing']
 
 function importRules(layer, stage) {
   const folder = stage ? `${layer}/${stage}` : layer
@@ -49,7 +47,7 @@ function importRules(layer, stage) {
     },
     layer !== 'action' && {regex: '^@actions/(core|artifact)', message: 'Only action/ knows the runner.'},
     layer === 'report' && {
-      regex: '/(pipeline|transform)/(?!files/file-write)',
+      regex: '/(commands|review|compare|pipeline|options|transform)/(?!secrets/)|/files/(?!file-write)',
       allowTypeImports: true,
       message: 'Import only types.'
     },
@@ -58,7 +56,7 @@ function importRules(layer, stage) {
       importNames: ['printStrict', 'printPreserved', 'textOf', 'plainTextOf', 'stringOf', 'fingerprint'],
       message: 'A value becomes text only in the Redactor.'
     },
-    stage && {regex: '^(\\.\\./)+(run|result)\\.js$', message: 'A stage does not know the run that it is part of.'},
+    stage && {regex: '/make-outputs\\.js$', message: 'A stage does not know the driver that calls it.'},
     isPure && {regex: '^(node:(?!crypto$)|@actions/)', message: 'This layer is pure.'},
     !MAY_TOUCH_THE_SYSTEM.includes(folder) && {regex: '^node:(fs|child_process)', message: 'Read through a FileTree.'}
   ]

@@ -10,7 +10,7 @@ import {KEY_CASES} from './json/tree/locate.js'
 import type {ParsedContainer} from './json/tree/node.js'
 import {directivePath} from './json/tree/path.js'
 import {locationOf, Source} from './json/tree/source.js'
-import type {Edit} from './transform/editing/change.js'
+import type {Edit} from './transform/editing/edit.js'
 import {editOne, emptyBase, emptyTransform, PLAIN_KEYS} from './transform/environment.js'
 import {compile} from './transform/language/compile.js'
 

@@ -1,5 +1,5 @@
 import {expect, test} from '@jest/globals'
-import {OPTION_LIST} from '../../src/pipeline/options/table.js'
+import {OPTION_LIST} from '../../src/options/table.js'
 import {readProjectFile} from '../support/project.js'
 import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 

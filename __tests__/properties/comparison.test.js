@@ -1,7 +1,7 @@
 import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {isDeepStrictEqual} from 'node:util'
-import {compareOutputs} from '../../src/pipeline/compare/setting-changes.js'
+import {compareOutputs} from '../../src/compare/setting-changes.js'
 import {SecretPaths} from '../../src/transform/secrets/secret-paths.js'
 import {apply} from '../support/engine.js'
 import {SEARCH} from '../support/generated-files.js'

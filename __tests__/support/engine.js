@@ -2,7 +2,7 @@ import {ProblemLog} from '../../src/diagnostics/problem-log.js'
 import {parseDocument} from '../../src/json/reading/parse.js'
 import {printPreserved} from '../../src/json/printing/preserve/print.js'
 import {Source} from '../../src/json/tree/source.js'
-import {readOptions} from '../../src/pipeline/options/read-options.js'
+import {readOptions} from '../../src/options/read-options.js'
 import {compile} from '../../src/transform/language/compile.js'
 import {editOne} from '../../src/transform/environment.js'
 

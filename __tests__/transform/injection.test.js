@@ -1,5 +1,5 @@
 import {describe, expect, test} from '@jest/globals'
-import {readOptions} from '../../src/pipeline/options/read-options.js'
+import {readOptions} from '../../src/options/read-options.js'
 import {apply} from '../support/engine.js'
 
 describe('set', () => {

@@ -1,7 +1,7 @@
 import * as core from '@actions/core'
-import {isChanging} from '../pipeline/files/file-write.js'
-import type {Options} from '../pipeline/options/run-kind.js'
-import type {EnvironmentResult, RunResult} from '../pipeline/result.js'
+import type {EnvironmentResult, RunResult} from '../commands/result.js'
+import {isChanging} from '../files/file-write.js'
+import type {Options} from '../options/run-kind.js'
 import {countChanges, filesOf} from '../report/verdict.js'
 import {artifactName} from './artifacts/names.js'
 

@@ -1,8 +1,8 @@
 import {parseArgs} from 'node:util'
 import {distance} from 'fastest-levenshtein'
 import {quote} from '../diagnostics/wording.js'
-import type {Reader} from '../pipeline/options/readers.js'
-import {OPTION_LIST} from '../pipeline/options/table.js'
+import type {Reader} from '../options/readers.js'
+import {OPTION_LIST} from '../options/table.js'
 import type {Command, Invocation} from './commands/command.js'
 
 export const FLAGS = OPTION_LIST.filter(([, option]) => !option.isActionOnly)

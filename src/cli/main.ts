@@ -1,6 +1,6 @@
 import manifest from '../../package.json' with {type: 'json'}
-import {DISK} from '../pipeline/files/disk.js'
-import {Workspace} from '../pipeline/files/workspace.js'
+import {DISK} from '../files/disk.js'
+import {Workspace} from '../files/workspace.js'
 import {hasFailed} from '../report/verdict.js'
 import {parseArguments} from './arguments.js'
 import {BUILD, COMMANDS} from './commands/index.js'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import {attemptSilently} from '../diagnostics/problem.js'
 import {unicodeEscape} from '../report/printable.js'
-import {painter, type Paint} from '../report/terminal/paint.js'
+import {type Paint, painter} from '../report/terminal/paint.js'
 
 type Render = (paint: Paint) => readonly string[]
 

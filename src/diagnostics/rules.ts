@@ -1,6 +1,6 @@
-import {CODES, type Code, type Severity, type Strictness} from './codes.js'
+import {type Code, CODES, type Severity, type Strictness} from './codes.js'
+import {asColonPath, pathsLeadingTo} from './colon-paths.js'
 import type {Malformed, Problem} from './problem.js'
-import {asColonPath, pathsLeadingTo} from './typed-paths.js'
 import {listOf, quote} from './wording.js'
 
 const LEVELS = ['off', 'notice', 'warning', 'error'] as const

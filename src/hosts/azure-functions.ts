@@ -1,6 +1,6 @@
 import type {Draft} from '../json/tree/draft.js'
 import {settingAt} from '../json/tree/locate.js'
-import {isContainer, plainTextOf, type ParsedContainer} from '../json/tree/node.js'
+import {isContainer, type ParsedContainer, plainTextOf} from '../json/tree/node.js'
 import {colonPath, type Path} from '../json/tree/path.js'
 import {foldCase} from '../json/values/ordinal.js'
 import type {Complain} from './host.js'

@@ -1,4 +1,4 @@
-import {stringOf, type Node, type ParsedContainer} from '../json/tree/node.js'
+import {type Node, type ParsedContainer, stringOf} from '../json/tree/node.js'
 import {leavesOf} from '../json/tree/setting.js'
 import {isFunctionsFile} from './azure-functions.js'
 import type {Complain} from './host.js'

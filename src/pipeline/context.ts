@@ -1,9 +1,9 @@
 import {ProblemLog} from '../diagnostics/problem-log.js'
 import type {Report} from '../diagnostics/problem.js'
-import type {DiskPath} from './files/disk-path.js'
-import type {Workspace} from './files/workspace.js'
-import type {ReadOptions} from './options/read-options.js'
-import type {Options} from './options/run-kind.js'
+import type {DiskPath} from '../files/disk-path.js'
+import type {Workspace} from '../files/workspace.js'
+import type {ReadOptions} from '../options/read-options.js'
+import type {Options} from '../options/run-kind.js'
 
 /** What every stage of a run is given. */
 export interface Context {

@@ -4,8 +4,8 @@ import type {Node} from '../json/tree/node.js'
 import {colonPath, directivePath, type Path} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
 import {locationOf} from '../json/tree/source.js'
+import type {Edit} from '../transform/editing/edit.js'
 import type {SecretPaths} from '../transform/secrets/secret-paths.js'
-import type {Edit} from '../transform/editing/change.js'
 import {type partsOf, type Redactor, type Shown, singleSettingsIn} from './redactor.js'
 
 /** A change as it may be shown. */

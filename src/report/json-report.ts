@@ -1,8 +1,8 @@
+import type {RunResult} from '../commands/result.js'
+import type {ComparedEnvironment} from '../compare/compared-outputs.js'
 import type {Diagnostic} from '../diagnostics/problem.js'
+import {sha256Of, statusOf} from '../files/file-write.js'
 import type {Output} from '../pipeline/building/output.js'
-import type {ComparedEnvironment} from '../pipeline/compare/compared-outputs.js'
-import {sha256Of, statusOf} from '../pipeline/files/file-write.js'
-import type {RunResult} from '../pipeline/result.js'
 import {type Change, changeOf, showChange, type ShownChange} from '../redaction/changes.js'
 import type {Shown} from '../redaction/redactor.js'
 

@@ -1,5 +1,5 @@
-import type {Options} from '../pipeline/options/run-kind.js'
-import type {RunResult} from '../pipeline/result.js'
+import type {RunResult} from '../commands/result.js'
+import type {Options} from '../options/run-kind.js'
 import type {ReportFile} from '../pipeline/writing/report-files.js'
 import {renderJsonReport} from './json-report.js'
 import {renderSummary} from './summary/summary.js'

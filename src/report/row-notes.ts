@@ -1,5 +1,5 @@
 import {listOf} from '../diagnostics/wording.js'
-import type {Row} from '../pipeline/review/table.js'
+import type {Row} from '../review/table.js'
 
 /** What a reviewer should know of a row's new value, in the summary and the terminal alike. */
 export function notesOn({isLocal, lacking, after}: Row): {text: string; isWarning: boolean}[] {

@@ -1,11 +1,11 @@
+import {groupBy} from '../collections/maps.js'
+import type {RunResult} from '../commands/result.js'
 import type {Code} from '../diagnostics/codes.js'
 import type {Findings} from '../diagnostics/problem-log.js'
 import type {Diagnostic} from '../diagnostics/problem.js'
 import {count, inWords} from '../diagnostics/wording.js'
-import {groupBy} from '../json/values/grouping.js'
+import {isChanging} from '../files/file-write.js'
 import type {Output} from '../pipeline/building/output.js'
-import {isChanging} from '../pipeline/files/file-write.js'
-import type {RunResult} from '../pipeline/result.js'
 
 const MOST_OF_A_CODE = 100
 

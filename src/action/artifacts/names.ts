@@ -1,6 +1,6 @@
 import type {Problem} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import type {Options} from '../../pipeline/options/run-kind.js'
+import type {Options} from '../../options/run-kind.js'
 
 const MOST_ARTIFACTS = 500
 const PLACEHOLDER = '{environment}'

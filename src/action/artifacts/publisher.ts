@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import type {ArtifactClient} from '@actions/artifact'
+import type {EnvironmentResult, Publisher} from '../../commands/result.js'
 import {quote} from '../../diagnostics/wording.js'
 import type {Context} from '../../pipeline/context.js'
-import type {EnvironmentResult, Publisher} from '../../pipeline/result.js'
 import {explainUploadFailure, findUploadObstacle} from './failures.js'
 import {artifactName, findNameProblem} from './names.js'
 

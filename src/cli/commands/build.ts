@@ -1,5 +1,5 @@
+import {run} from '../../commands/run.js'
 import type {Findings} from '../../diagnostics/problem-log.js'
-import {run} from '../../pipeline/run.js'
 import {renderReportFiles} from '../../report/report-files.js'
 import {renderReview} from '../../report/terminal/comparison.js'
 import {renderFiles, renderProblems, renderVerdict} from '../../report/terminal/run.js'

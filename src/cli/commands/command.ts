@@ -1,9 +1,9 @@
 import type {Findings} from '../../diagnostics/problem-log.js'
-import {createContext, type Context} from '../../pipeline/context.js'
-import {DISK} from '../../pipeline/files/disk.js'
-import {Workspace} from '../../pipeline/files/workspace.js'
-import {readOptions} from '../../pipeline/options/read-options.js'
-import type {OptionName} from '../../pipeline/options/table.js'
+import {DISK} from '../../files/disk.js'
+import {Workspace} from '../../files/workspace.js'
+import {readOptions} from '../../options/read-options.js'
+import type {OptionName} from '../../options/table.js'
+import {type Context, createContext} from '../../pipeline/context.js'
 
 /** What a command is started with. */
 export interface Invocation {

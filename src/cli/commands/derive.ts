@@ -1,7 +1,7 @@
+import {deriveAll, type DeriveResult} from '../../commands/derive.js'
 import type {Findings} from '../../diagnostics/problem-log.js'
 import {attemptAsync, type Diagnostic} from '../../diagnostics/problem.js'
 import {count, listOf, quote} from '../../diagnostics/wording.js'
-import {deriveAll, type DeriveResult} from '../../pipeline/deriving/derive.js'
 import type {Paint} from '../../report/terminal/paint.js'
 import {renderProblems} from '../../report/terminal/run.js'
 import {tellAzurePipelines} from '../azure-pipelines.js'

@@ -1,9 +1,9 @@
 import type {Malformed} from '../../diagnostics/problem.js'
 import type {Draft} from '../tree/draft.js'
 import {fieldOf, type KeyCase} from '../tree/locate.js'
-import {isContainer, plainTextOf, type Node, type ParsedNode} from '../tree/node.js'
+import {isContainer, type Node, type ParsedNode, plainTextOf} from '../tree/node.js'
 import {stepTo} from '../tree/path.js'
-import {compareDecimals, toDecimal, type Decimal} from '../values/decimal.js'
+import {compareDecimals, type Decimal, toDecimal} from '../values/decimal.js'
 import {compareOrdinal, foldCase} from '../values/ordinal.js'
 
 /** A line of `sort-arrays`. */

@@ -1,4 +1,4 @@
-import {isContainer, textOf, type Node} from '../tree/node.js'
+import {isContainer, type Node, textOf} from '../tree/node.js'
 import {compareOrdinal} from '../values/ordinal.js'
 
 export interface StrictLayout {

@@ -1,8 +1,15 @@
 import {ProblemError} from '../../diagnostics/problem.js'
-import {isContainer, ParsedEntry, stringOf, typeOf} from '../tree/node.js'
-import type {ParsedContainer, ParsedNode, Scalar} from '../tree/node.js'
+import {
+  isContainer,
+  type ParsedContainer,
+  ParsedEntry,
+  type ParsedNode,
+  type Scalar,
+  stringOf,
+  typeOf
+} from '../tree/node.js'
 import {locationAfter, Source} from '../tree/source.js'
-import {escapeLength, explainSyntax, type Expected} from './syntax-causes.js'
+import {escapeLength, type Expected, explainSyntax} from './syntax-causes.js'
 
 export const DEEPEST_NESTING = 256
 export const LARGEST_FILE = 32 * 2 ** 20

@@ -1,4 +1,4 @@
-import {addTo} from '../values/grouping.js'
+import {addTo} from '../../collections/maps.js'
 import {foldCase} from '../values/ordinal.js'
 import {positionsOf} from './key-index.js'
 import {

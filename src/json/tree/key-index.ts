@@ -1,4 +1,4 @@
-import {cached, groupBy} from '../values/grouping.js'
+import {cached, groupBy} from '../../collections/maps.js'
 import {foldCase} from '../values/ordinal.js'
 import type {Container} from './node.js'
 

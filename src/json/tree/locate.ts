@@ -1,4 +1,4 @@
-import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
+import {pathsLeadingTo} from '../../diagnostics/colon-paths.js'
 import {Draft, type DraftEntry} from './draft.js'
 import {isContainer, type Node, type ParsedContainer, type ParsedNode} from './node.js'
 import {colonPath, type Path, pathTo, type Step, stepTo} from './path.js'

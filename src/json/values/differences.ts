@@ -1,10 +1,10 @@
+import {cached, groupBy} from '../../collections/maps.js'
 import type {KeyCase} from '../tree/locate.js'
-import {hasChildren, isContainer, textOf, type Node} from '../tree/node.js'
-import {headOf, settingName, type Path} from '../tree/path.js'
-import {settingsIn, topOf, type Setting} from '../tree/setting.js'
+import {hasChildren, isContainer, type Node, textOf} from '../tree/node.js'
+import {headOf, type Path, settingName} from '../tree/path.js'
+import {type Setting, settingsIn, topOf} from '../tree/setting.js'
 import {align} from './alignment.js'
 import {fingerprint} from './equality.js'
-import {cached, groupBy} from './grouping.js'
 
 /** A setting in which two documents differ, as deep as both have it. */
 export interface Difference {

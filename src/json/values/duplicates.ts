@@ -1,6 +1,6 @@
-import {hasChildren, isContainer, type Container, type Node} from '../tree/node.js'
+import {type Container, hasChildren, isContainer, type Node} from '../tree/node.js'
 import {headOf, settingName, stepTo} from '../tree/path.js'
-import {childOf, topOf, type Setting} from '../tree/setting.js'
+import {childOf, type Setting, topOf} from '../tree/setting.js'
 
 export interface Duplicate {
   readonly first: Setting

@@ -1,5 +1,5 @@
 import {printStrict} from '../printing/strict.js'
-import {isContainer, stringOf, textOf, type Node} from '../tree/node.js'
+import {isContainer, type Node, stringOf, textOf} from '../tree/node.js'
 import {toDecimal} from './decimal.js'
 
 const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/

@@ -1,12 +1,12 @@
+import {cached} from '../../collections/maps.js'
 import {quote} from '../../diagnostics/wording.js'
 import {readVariable} from '../../hosts/azure-pipelines.js'
 import {colonPath} from '../../json/tree/path.js'
-import {cached} from '../../json/values/grouping.js'
 import {foldCase} from '../../json/values/ordinal.js'
+import type {Options} from '../../options/run-kind.js'
 import type {Variable} from '../../transform/injection/filling.js'
 import {ANY_VARIABLE, namedVariable, type NamedVariable} from '../../transform/injection/named-variables.js'
 import type {Context} from '../context.js'
-import type {Options} from '../options/run-kind.js'
 import type {BuiltOutput} from './output.js'
 
 /** Azure's agent gives every step this variable, with its dot. */

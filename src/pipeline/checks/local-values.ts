@@ -1,9 +1,9 @@
+import {cached} from '../../collections/maps.js'
 import {type Node, type ParsedContainer, stringOf} from '../../json/tree/node.js'
 import {colonPath, quotePath} from '../../json/tree/path.js'
 import {leavesOf, type Setting} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
-import {cached} from '../../json/values/grouping.js'
-import {isFilling} from '../../transform/editing/change.js'
+import {isFilling} from '../../transform/editing/edit.js'
 import type {BuiltOutput} from '../building/output.js'
 import type {Context} from '../context.js'
 

@@ -1,10 +1,10 @@
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
+import {type DiskPath, inside, parentOf} from '../../files/disk-path.js'
+import type {Workspace} from '../../files/workspace.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
-import {type DiskPath, inside, parentOf} from '../files/disk-path.js'
-import type {Workspace} from '../files/workspace.js'
 import {isProjectName} from '../sources/names.js'
 
 const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is

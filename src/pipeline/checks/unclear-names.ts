@@ -1,10 +1,10 @@
+import {groupBy} from '../../collections/maps.js'
 import {quote} from '../../diagnostics/wording.js'
-import {groupBy} from '../../json/values/grouping.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
 import {hasOnlyLetters, nameKey, shorterNames} from '../sources/names.js'
 import {meansTheSame} from '../sources/purpose.js'
-import {howToListBase, howToNameRole} from '../sources/roles.js'
+import {howToListBase, howToNameRole} from '../sources/roles/classifier.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 /** `unclear-name`: a file's name may not mean what the run took it for. */

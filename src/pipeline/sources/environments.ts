@@ -1,11 +1,11 @@
+import {groupBy} from '../../collections/maps.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
-import {groupBy} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import type {Options} from '../options/run-kind.js'
+import type {Options} from '../../options/run-kind.js'
 import {nameKey} from './names.js'
 import {isOtherName, meansTheSame} from './purpose.js'
-import type {EnvironmentFile, NamedFile} from './roles.js'
+import type {EnvironmentFile, NamedFile} from './roles/classifier.js'
 import type {Sources} from './sources.js'
 
 export interface Selection {

@@ -1,13 +1,13 @@
 import {attempt, attemptSilently, ignore, type Report} from '../../diagnostics/problem.js'
+import {type DiskPath, inside, isWithin} from '../../files/disk-path.js'
+import {type FolderEntry, readBytes} from '../../files/file-tree.js'
+import {ioProblem, withIo} from '../../files/io-problem.js'
+import type {Workspace} from '../../files/workspace.js'
 import {isLockedByGitCrypt, parseBytes} from '../../json/reading/decode.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import {headOf} from '../../json/tree/path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {holdsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
-import {type DiskPath, inside, isWithin} from '../files/disk-path.js'
-import {type FolderEntry, readBytes} from '../files/file-tree.js'
-import {ioProblem, withIo} from '../files/io-problem.js'
-import type {Workspace} from '../files/workspace.js'
 import {type Extension, extensionOf, isJsonName, nameKey, withoutExtension} from './names.js'
 
 export interface Folder {

@@ -1,7 +1,7 @@
 import path from 'node:path'
+import type {DiskPath} from '../../files/disk-path.js'
+import type {Workspace} from '../../files/workspace.js'
 import type {KeyCase} from '../../json/tree/locate.js'
-import type {DiskPath} from '../files/disk-path.js'
-import type {Workspace} from '../files/workspace.js'
 import {isJsonName, nameKey} from './names.js'
 import {isWildcard, matcherFor, type Walker} from './walker.js'
 

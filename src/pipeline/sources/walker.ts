@@ -1,12 +1,12 @@
 import path from 'node:path'
+import {cached} from '../../collections/maps.js'
 import {listOf} from '../../diagnostics/wording.js'
+import {type DiskPath, inside, parentOf} from '../../files/disk-path.js'
+import type {FolderEntry} from '../../files/file-tree.js'
+import {withIo} from '../../files/io-problem.js'
+import type {Workspace} from '../../files/workspace.js'
 import type {KeyCase} from '../../json/tree/locate.js'
-import {cached} from '../../json/values/grouping.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {type DiskPath, inside, parentOf} from '../files/disk-path.js'
-import type {FolderEntry} from '../files/file-tree.js'
-import {withIo} from '../files/io-problem.js'
-import type {Workspace} from '../files/workspace.js'
 import {nameKey} from './names.js'
 
 const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {type DiskPath, parentOf, withEnding} from '../../files/disk-path.js'
+import type {FileWrite} from '../../files/file-write.js'
+import {withIo} from '../../files/io-problem.js'
+import type {Workspace} from '../../files/workspace.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {type DiskPath, parentOf, withEnding} from '../files/disk-path.js'
-import type {FileWrite} from '../files/file-write.js'
-import {withIo} from '../files/io-problem.js'
-import type {Workspace} from '../files/workspace.js'
 
 export interface Backup {
   readonly write: FileWrite

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import {attemptSilently} from '../../diagnostics/problem.js'
+import {type DiskPath, withEnding} from '../../files/disk-path.js'
+import type {ExtraWrite, FileWrite} from '../../files/file-write.js'
+import {ioProblem} from '../../files/io-problem.js'
 import type {Context} from '../context.js'
-import {type DiskPath, withEnding} from '../files/disk-path.js'
-import type {ExtraWrite, FileWrite} from '../files/file-write.js'
-import {ioProblem} from '../files/io-problem.js'
 import {Destinations} from './destinations.js'
 
 /** A published Blazor app has these beside its settings, and a server sends them in place of the file. */

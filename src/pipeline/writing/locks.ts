@@ -1,7 +1,7 @@
+import {asIoProblem, errorCode, ioProblem} from '../../files/io-problem.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
+import type {RunKind} from '../../options/run-kind.js'
 import {outputsOf, type Plan} from '../building/plan.js'
-import {asIoProblem, errorCode, ioProblem} from '../files/io-problem.js'
-import type {RunKind} from '../options/run-kind.js'
 
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
-import {type DiskPath, inside, parentOf} from '../files/disk-path.js'
-import {errorCode} from '../files/io-problem.js'
+import {type DiskPath, inside, parentOf} from '../../files/disk-path.js'
+import {errorCode} from '../../files/io-problem.js'
 
 const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/
 

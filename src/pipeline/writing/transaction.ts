@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
 import {listOf} from '../../diagnostics/wording.js'
-import type {FileWrite} from '../files/file-write.js'
-import {errorCode, ioProblem, withIo} from '../files/io-problem.js'
+import type {FileWrite} from '../../files/file-write.js'
+import {errorCode, ioProblem, withIo} from '../../files/io-problem.js'
 import {temporaryPathBeside} from './temporary-files.js'
 
 /** Virus scanners and indexers on Windows hold a new file for a moment. */

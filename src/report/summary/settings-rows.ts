@@ -3,7 +3,7 @@ import {colonPath, type Path} from '../../json/tree/path.js'
 import {follow} from '../../json/tree/setting.js'
 import type {Output} from '../../pipeline/building/output.js'
 import {singleSettingsIn} from '../../redaction/redactor.js'
-import type {Edit} from '../../transform/editing/change.js'
+import type {Edit} from '../../transform/editing/edit.js'
 
 const MOST_ROWS = 100
 

@@ -1,7 +1,7 @@
+import type {EnvironmentResult, RunResult} from '../../commands/result.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, formatLine} from '../../diagnostics/wording.js'
 import type {Output} from '../../pipeline/building/output.js'
-import type {EnvironmentResult, RunResult} from '../../pipeline/result.js'
 import {showEdits} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
 import {

@@ -1,9 +1,9 @@
+import type {Explanation} from '../../commands/explain.js'
 import {formatLine} from '../../diagnostics/wording.js'
 import {colonPath} from '../../json/tree/path.js'
 import {locationOf} from '../../json/tree/source.js'
-import type {Explanation} from '../../pipeline/inspecting/explanation.js'
 import {changeOf, showChange, showEdits} from '../../redaction/changes.js'
-import {singleSettingsIn, type Redactor, type Shown} from '../../redaction/redactor.js'
+import {type Redactor, type Shown, singleSettingsIn} from '../../redaction/redactor.js'
 import {describeValue} from './changes.js'
 import type {Paint} from './paint.js'
 

@@ -1,12 +1,19 @@
-import {asColonPath} from '../../diagnostics/typed-paths.js'
+import {cached, groupBy} from '../../collections/maps.js'
+import {asColonPath} from '../../diagnostics/colon-paths.js'
 import {count, listOf, quote} from '../../diagnostics/wording.js'
 import type {DraftEntry} from '../../json/tree/draft.js'
-import {locate, settingAt} from '../../json/tree/locate.js'
-import type {Ambiguous, Found, KeyCase, Missing, Section} from '../../json/tree/locate.js'
+import {
+  type Ambiguous,
+  type Found,
+  type KeyCase,
+  locate,
+  type Missing,
+  type Section,
+  settingAt
+} from '../../json/tree/locate.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
-import {colonPath, headOf, quotePath, settingName, type Path} from '../../json/tree/path.js'
+import {colonPath, headOf, type Path, quotePath, settingName} from '../../json/tree/path.js'
 import {descendantsOf, topOf} from '../../json/tree/setting.js'
-import {cached, groupBy} from '../../json/values/grouping.js'
 import type {SecretPaths} from '../secrets/secret-paths.js'
 import {findByAnySeparator} from './separators.js'
 import {Speller} from './spelling.js'

@@ -1,4 +1,4 @@
-import {asColonPath, SEPARATOR} from '../../diagnostics/typed-paths.js'
+import {asColonPath, SEPARATOR} from '../../diagnostics/colon-paths.js'
 import {enter, find, type Found, type KeyCase, type Section} from '../../json/tree/locate.js'
 
 /** Nobody types a longer path, and the search is quadratic in its length. */

@@ -1,6 +1,6 @@
 import {distance} from 'fastest-levenshtein'
+import {cached} from '../../collections/maps.js'
 import type {Draft, DraftEntry} from '../../json/tree/draft.js'
-import {cached} from '../../json/values/grouping.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import {Vocabulary} from './vocabulary.js'
 

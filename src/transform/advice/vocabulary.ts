@@ -1,5 +1,5 @@
 import {distance} from 'fastest-levenshtein'
-import {addTo} from '../../json/values/grouping.js'
+import {addTo} from '../../collections/maps.js'
 
 const MOST_EDITS = 2
 const GRAM = 3

@@ -1,6 +1,6 @@
 import {tokenize} from '../../json/reading/tokens.js'
-import {textOf, type ParsedContainer} from '../../json/tree/node.js'
-import {startsLine, type Span} from '../../json/tree/source.js'
+import {type ParsedContainer, textOf} from '../../json/tree/node.js'
+import {type Span, startsLine} from '../../json/tree/source.js'
 
 interface Comment {
   readonly text: string

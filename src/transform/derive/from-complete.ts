@@ -1,11 +1,11 @@
-import {isContainer, plainTextOf, textOf, type Entry, type Node, type ParsedNode} from '../../json/tree/node.js'
+import {groupBy} from '../../collections/maps.js'
+import {type Entry, isContainer, type Node, type ParsedNode, plainTextOf, textOf} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
-import {settingsIn, topOf, type Setting} from '../../json/tree/setting.js'
+import {type Setting, settingsIn, topOf} from '../../json/tree/setting.js'
 import {pairItems} from '../../json/values/differences.js'
 import {areEqual, fingerprint} from '../../json/values/equality.js'
-import {groupBy} from '../../json/values/grouping.js'
 import {foldCase} from '../../json/values/ordinal.js'
-import {addition, copyOf, replacement, type Instruction} from './instruction.js'
+import {addition, copyOf, type Instruction, replacement} from './instruction.js'
 import {namingField, scalarAt} from './naming-field.js'
 
 /** An array of fewer scalars is easier to read whole than as edits. */

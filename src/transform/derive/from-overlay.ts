@@ -1,13 +1,13 @@
+import {groupBy} from '../../collections/maps.js'
 import {Draft} from '../../json/tree/draft.js'
 import {locate} from '../../json/tree/locate.js'
 import type {Entry, ParsedContainer} from '../../json/tree/node.js'
 import {colonPath} from '../../json/tree/path.js'
-import {follow, settingsIn, topOf, type Setting} from '../../json/tree/setting.js'
+import {follow, type Setting, settingsIn, topOf} from '../../json/tree/setting.js'
 import {areEqual} from '../../json/values/equality.js'
-import {groupBy} from '../../json/values/grouping.js'
-import type {Cause, Edit} from '../editing/change.js'
+import type {Cause, Edit} from '../editing/edit.js'
 import type {Editor} from '../editing/editor.js'
-import {addition, copyOf, replacement, type Instruction} from './instruction.js'
+import {addition, copyOf, type Instruction, replacement} from './instruction.js'
 
 /** What `overlay` did to `start` when `editor` applied it, line by line. A line that repeats a value pins it. */
 export function instructionsFromOverlay(overlay: ParsedContainer, editor: Editor): Instruction[] {

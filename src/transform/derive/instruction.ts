@@ -1,7 +1,7 @@
 import {printStrict} from '../../json/printing/strict.js'
 import {Draft} from '../../json/tree/draft.js'
 import {positionsOf} from '../../json/tree/key-index.js'
-import {isContainer, type Entry, type Node, type ParsedNode} from '../../json/tree/node.js'
+import {type Entry, isContainer, type Node, type ParsedNode} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {foldCase} from '../../json/values/ordinal.js'

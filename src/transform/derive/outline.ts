@@ -1,7 +1,7 @@
+import {addTo, cached} from '../../collections/maps.js'
 import type {Entry, Node} from '../../json/tree/node.js'
 import {colonPath, directivePath, type Step} from '../../json/tree/path.js'
-import {stepInto, topOf, trailOf, type Setting} from '../../json/tree/setting.js'
-import {addTo, cached} from '../../json/values/grouping.js'
+import {type Setting, stepInto, topOf, trailOf} from '../../json/tree/setting.js'
 import type {Instruction, Written} from './instruction.js'
 import {namingField, scalarAt} from './naming-field.js'
 

@@ -1,4 +1,4 @@
-import {CODES, type Code} from '../../diagnostics/codes.js'
+import {type Code, CODES} from '../../diagnostics/codes.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {printPreserved} from '../../json/printing/preserve/print.js'
 import {parseDocument} from '../../json/reading/parse.js'

@@ -1,6 +1,6 @@
 import {refit} from '../../json/printing/preserve/refit.js'
 import {styleOf} from '../../json/printing/preserve/style.js'
-import {isContainer, textOf, type ParsedContainer} from '../../json/tree/node.js'
+import {isContainer, type ParsedContainer, textOf} from '../../json/tree/node.js'
 import type {Span} from '../../json/tree/source.js'
 import type {Comments} from './comments.js'
 import type {Block, Line} from './outline.js'

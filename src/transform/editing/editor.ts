@@ -30,7 +30,7 @@ import type {Path} from '../../json/tree/path.js'
 import {haveSameText} from '../../json/values/equality.js'
 import {Advisor} from '../advice/advisor.js'
 import {SecretPaths} from '../secrets/secret-paths.js'
-import {type Cause, type Edit, problemAt} from './change.js'
+import {type Cause, type Edit, problemAt} from './edit.js'
 import {IndexShifts} from './index-shifts.js'
 import type {TokenPattern} from './token-pattern.js'
 

@@ -1,12 +1,12 @@
+import {addTo, groupBy} from '../../collections/maps.js'
 import type {Location} from '../../diagnostics/problem.js'
 import type {Entry, Node} from '../../json/tree/node.js'
-import {settingName, type Path, type Step} from '../../json/tree/path.js'
-import {stepInto, trailOf, type Setting} from '../../json/tree/setting.js'
+import {type Path, settingName, type Step} from '../../json/tree/path.js'
+import {type Setting, stepInto, trailOf} from '../../json/tree/setting.js'
 import {locationOf} from '../../json/tree/source.js'
 import {fingerprint} from '../../json/values/equality.js'
-import {addTo, groupBy} from '../../json/values/grouping.js'
 import {foldCase} from '../../json/values/ordinal.js'
-import {isFilling, type Edit} from './change.js'
+import {type Edit, isFilling} from './edit.js'
 import type {Editor} from './editor.js'
 
 /** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */

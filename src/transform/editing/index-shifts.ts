@@ -2,7 +2,7 @@ import type {Draft} from '../../json/tree/draft.js'
 import type {Found, Section, Target} from '../../json/tree/locate.js'
 import type {Path} from '../../json/tree/path.js'
 import type {Source} from '../../json/tree/source.js'
-import type {Cause} from './change.js'
+import type {Cause} from './edit.js'
 
 /** Remembers where arrays have lost items, so that a later index into them can be doubted. */
 export class IndexShifts {

@@ -1,4 +1,4 @@
-import {stringOf, textOf, type Node} from '../../json/tree/node.js'
+import {type Node, stringOf, textOf} from '../../json/tree/node.js'
 
 export interface TokenUse {
   /** As it is written. */

@@ -2,7 +2,7 @@ import {attemptSilently, type Malformed} from '../../diagnostics/problem.js'
 import {unquote} from '../../diagnostics/wording.js'
 import {parseValue} from '../../json/reading/parse.js'
 import type {ParsedNode} from '../../json/tree/node.js'
-import type {InputCause} from '../editing/change.js'
+import type {InputCause} from '../editing/edit.js'
 import {holdsDirective, isDirective} from '../language/directive.js'
 
 /** A line of `remove`. */

@@ -1,4 +1,4 @@
-import {asColonPath} from '../../diagnostics/typed-paths.js'
+import {asColonPath} from '../../diagnostics/colon-paths.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import type {Found, Missing, Target} from '../../json/tree/locate.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'

@@ -16,7 +16,7 @@ import {isContainer, type Node, type ParsedNode, stringOf} from '../../json/tree
 import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {isJsonNumber} from '../../json/values/decimal.js'
 import {findByAnySeparator, findSeparators} from '../advice/separators.js'
-import type {Cause} from '../editing/change.js'
+import type {Cause} from '../editing/edit.js'
 import type {Editor} from '../editing/editor.js'
 import {holdsDirective} from '../language/directive.js'
 import type {Assignment, PathLine} from './assignment.js'

@@ -1,10 +1,10 @@
 import {quote} from '../../diagnostics/wording.js'
 import {enter, found, type Found, type Section} from '../../json/tree/locate.js'
-import {stringOf, type ParsedContainer, type Scalar} from '../../json/tree/node.js'
+import {type ParsedContainer, type Scalar, stringOf} from '../../json/tree/node.js'
 import {stepTo} from '../../json/tree/path.js'
-import type {InputCause} from '../editing/change.js'
+import type {InputCause} from '../editing/edit.js'
 import type {Editor} from '../editing/editor.js'
-import {USUAL_TOKENS, type TokenPattern} from '../editing/token-pattern.js'
+import {type TokenPattern, USUAL_TOKENS} from '../editing/token-pattern.js'
 import {fillValue, isSecretVariable, type Supply} from './filling.js'
 
 export const ENVIRONMENT = '@environment'

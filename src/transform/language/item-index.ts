@@ -1,8 +1,8 @@
+import {addTo, groupBy} from '../../collections/maps.js'
 import type {Draft} from '../../json/tree/draft.js'
 import {childrenOf, fieldOf, found, type Found, type KeyCase, type Section} from '../../json/tree/locate.js'
-import {isContainer, plainTextOf, type Node, type ParsedNode} from '../../json/tree/node.js'
+import {isContainer, type Node, type ParsedNode, plainTextOf} from '../../json/tree/node.js'
 import {fingerprint} from '../../json/values/equality.js'
-import {addTo, groupBy} from '../../json/values/grouping.js'
 import {foldCase} from '../../json/values/ordinal.js'
 
 /** An array's items by the values of their fields, so that matching takes linear time. */

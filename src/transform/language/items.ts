@@ -1,5 +1,5 @@
 import {enter, type Section} from '../../json/tree/locate.js'
-import {typeOf, type Container, type ParsedEntry} from '../../json/tree/node.js'
+import {type Container, type ParsedEntry, typeOf} from '../../json/tree/node.js'
 import {fingerprint} from '../../json/values/equality.js'
 import type {KeyStep} from './verbs/verb.js'
 

@@ -1,6 +1,6 @@
 import {listOf, quote} from '../../diagnostics/wording.js'
 import type {Found, Section} from '../../json/tree/locate.js'
-import {textOf, type ParsedEntry} from '../../json/tree/node.js'
+import {type ParsedEntry, textOf} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {identify, ItemIndex} from './item-index.js'
 import {arrayAt, itemsOf} from './items.js'

@@ -1,6 +1,6 @@
 import {quote} from '../../diagnostics/wording.js'
 import {enter, locate, type Missing, type Section, type Target} from '../../json/tree/locate.js'
-import {isContainer, typeOf, type ParsedContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
+import {isContainer, type ParsedContainer, type ParsedEntry, type ParsedNode, typeOf} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {spellFrom} from '../advice/advisor.js'
 import type {Editor} from '../editing/editor.js'

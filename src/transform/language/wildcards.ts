@@ -1,6 +1,6 @@
 import {quote} from '../../diagnostics/wording.js'
 import {hasRoom, type Missing, type Target} from '../../json/tree/locate.js'
-import {isContainer, type Entry} from '../../json/tree/node.js'
+import {type Entry, isContainer} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {expandWildcard} from '../../json/tree/wildcards.js'
 import {applyToMatches} from './match.js'

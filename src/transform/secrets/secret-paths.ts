@@ -1,4 +1,4 @@
-import {pathsLeadingTo} from '../../diagnostics/typed-paths.js'
+import {pathsLeadingTo} from '../../diagnostics/colon-paths.js'
 import {type Found, isStillThere} from '../../json/tree/locate.js'
 import {nameWithoutIndexes, type Path, quotePath} from '../../json/tree/path.js'
 

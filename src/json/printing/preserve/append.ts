@@ -1,4 +1,4 @@
-import {holds, isBlank, joinTokens, tokenize, type Token} from '../../reading/tokens.js'
+import {holds, isBlank, joinTokens, type Token, tokenize} from '../../reading/tokens.js'
 import type {ParsedContainer} from '../../tree/node.js'
 import {gapBefore, spaceAfterComma, type Style} from './style.js'
 

@@ -1,11 +1,11 @@
 import {Draft, type DraftEntry} from '../../tree/draft.js'
-import {isContainer, textOf, type ParsedContainer, type ParsedNode} from '../../tree/node.js'
-import {startsLine, type Span} from '../../tree/source.js'
+import {isContainer, type ParsedContainer, type ParsedNode, textOf} from '../../tree/node.js'
+import {type Span, startsLine} from '../../tree/source.js'
 import {appendEntries} from './append.js'
 import {cutEntries} from './cut.js'
 import {insertEntries} from './insert.js'
 import {refit} from './refit.js'
-import {styleOf, type Style} from './style.js'
+import {type Style, styleOf} from './style.js'
 
 /** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
 export function printPreserved(root: ParsedContainer, document: DraftEntry): string {

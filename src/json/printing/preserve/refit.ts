@@ -1,4 +1,4 @@
-import {holds, isBlank, tokenize, type Token} from '../../reading/tokens.js'
+import {holds, isBlank, type Token, tokenize} from '../../reading/tokens.js'
 import type {Style} from './style.js'
 
 /** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */

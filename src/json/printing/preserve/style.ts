@@ -1,6 +1,6 @@
-import {holds, tokenize, type Token} from '../../reading/tokens.js'
-import {textOf, type ParsedContainer} from '../../tree/node.js'
-import {cached} from '../../values/grouping.js'
+import {cached} from '../../../collections/maps.js'
+import {holds, type Token, tokenize} from '../../reading/tokens.js'
+import {type ParsedContainer, textOf} from '../../tree/node.js'
 
 /** The habits of a file, which new text follows. */
 export interface Style {

@@ -1,15 +1,15 @@
 import path from 'node:path'
 import {attemptSilently} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
+import {below, type DiskPath, inside, isWithin, parentOf} from '../../../files/disk-path.js'
+import type {FileWrite} from '../../../files/file-write.js'
+import {hashOf} from '../../../files/late-modules.js'
+import type {Workspace} from '../../../files/workspace.js'
 import type {HashManifest} from '../../../hosts/host.js'
 import {HASH_MANIFESTS} from '../../../hosts/index.js'
 import {LARGEST_FILE} from '../../../json/reading/parse.js'
+import {toForwardSlashes} from '../../../options/readers.js'
 import type {Context} from '../../context.js'
-import {below, type DiskPath, inside, isWithin, parentOf} from '../../files/disk-path.js'
-import type {FileWrite} from '../../files/file-write.js'
-import {hashOf} from '../../files/late-modules.js'
-import type {Workspace} from '../../files/workspace.js'
-import {toForwardSlashes} from '../../options/readers.js'
 /** `shadowed`: a service worker has the hash of a file that is rewritten in place, and would reject the new content. */
 export function checkServiceWorkers(writes: readonly FileWrite[], {options, workspace, report}: Context): void {
   if (options.kind.target !== 'in-place') return

@@ -1,5 +1,5 @@
 import {quote} from '../../../diagnostics/wording.js'
-import {hasChildren, isContainer, stringOf, type Node, type ParsedEntry} from '../../../json/tree/node.js'
+import {hasChildren, isContainer, type Node, type ParsedEntry, stringOf} from '../../../json/tree/node.js'
 import {foldCase} from '../../../json/values/ordinal.js'
 import {compareItems, itemsOf} from '../items.js'
 import type {Verb} from './verb.js'

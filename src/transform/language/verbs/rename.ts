@@ -1,7 +1,7 @@
 import {quote} from '../../../diagnostics/wording.js'
 import {stringNode} from '../../../json/reading/parse.js'
 import {find} from '../../../json/tree/locate.js'
-import {stringOf, type Scalar} from '../../../json/tree/node.js'
+import {type Scalar, stringOf} from '../../../json/tree/node.js'
 import {colonPath} from '../../../json/tree/path.js'
 import {foldCase} from '../../../json/values/ordinal.js'
 import type {KeyStep, Verb} from './verb.js'

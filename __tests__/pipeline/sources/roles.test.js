@@ -1,0 +1,182 @@
+import {describe, expect, test} from '@jest/globals'
+import fs from 'node:fs'
+import zlib from 'node:zlib'
+import {posixTest} from '../../support/project.js'
+import {pair, QA_OUTPUT, Sandbox} from '../../support/sandbox.js'
+
+const OVERLAY = {'plain-keys': 'overlay'}
+const beside = (files, more) =>
+  new Sandbox({
+    'appsettings.json': {Port: 80},
+    'appsettings.Production.json': {Port: 443, Cdn: 'on'},
+    ...Object.fromEntries(Object.entries(files).map(([name, content]) => [`appsettings.${name}.json`, content])),
+    ...more
+  })
+
+describe('other files', () => {
+  test.each(['schema', 'Example', 'sample', 'template', 'secrets', 'local.overrides', 'Production.secrets'])(
+    '%s is left out, with a line in the log',
+    async name => {
+      const result = await beside({[name]: {Port: 1}}).run({...OVERLAY, strictness: 'strict'})
+      expect(result).toMatchObject({codes: [], noticeCodes: [], names: ['Production']})
+      expect(result.notes).toEqual([expect.stringContaining(`"appsettings.${name}.json" is left out`)])
+    }
+  )
+
+  test.each([
+    ['a directive', {example: {'SET|Port': 1}}, {}],
+    ['environments', {example: {Port: 1}}, {environments: 'example, Production'}]
+  ])('%s makes one an environment', async (_, files, inputs) => {
+    expect((await beside(files).run({...OVERLAY, ...inputs})).names).toEqual(['Production', 'example'])
+  })
+
+  test('a sample need not parse, but a transform with such a name must', async () => {
+    expect((await beside({example: '{"Port": <port>}'}).run(OVERLAY)).codes).toEqual([])
+    expect((await beside({'QA.overrides': '{"SET|Port" 1}'}).run(OVERLAY)).codes).toEqual(['syntax'])
+  })
+
+  test('one that has transforms of its own is a component', async () => {
+    const sandbox = pair({}, {}, {'appsettings.secrets.json': {K: ''}, 'appsettings.secrets.QA.json': {'SET|K': 'k'}})
+    await sandbox.run()
+    expect(sandbox.json('transformed-settings/QA/appsettings.secrets.json')).toEqual({K: 'k'})
+  })
+
+  test('one does not make a component of the file that it extends', async () => {
+    const result = await beside({local: {Port: 1}, 'local.overrides': {Port: 2}}).run(OVERLAY)
+    expect(result).toMatchObject({codes: [], names: ['Production', 'local']})
+  })
+})
+
+test.each([
+  ['Serilog', {Serilog: {}, Port: 1}, ['unclear-name']],
+  ['logging', {Level: 1}, ['unclear-name']],
+  ['SelfHosted', {port: 1}, []],
+  ['yt01', {'Cdn:Host': 1}, []],
+  ['Nothing', {}, []],
+  ['Docker', {Port: 1}, []],
+  ['Integration', {Integration: 1}, ['unclear-name']],
+  ['Production-Logging', {Logging: 1}, ['unclear-name']],
+  ['Staging', {Staging: 1}, []],
+  ['eu-prod', {Level: 1}, []]
+])('%s with %j builds, with the notices %j', async (name, content, noticeCodes) => {
+  const result = await beside({[name]: content}).run(OVERLAY)
+  expect(result).toMatchObject({codes: [], noticeCodes})
+  expect(result.names).toContain(name)
+  expect((await beside({[name]: content}).run({...OVERLAY, environments: name})).notices).toEqual([])
+})
+
+describe('prune', () => {
+  test.each([
+    ...['Development', 'PreProd', 'Live', 'Dev2', 'aks_dev', 'eu-prod'].map(name => [name, {Port: 1}, '', true]),
+    ...['LiveChat', 'ReleaseNotes', 'release-notes', 'DevExpress'].map(name => [name, {Port: 1}, '', false]),
+    ['yt01', {'SET|Port': 1}, '', true],
+    ['yt01', {Port: 1}, 'yt01', true],
+    ['Serilog', {Serilog: 1}, 'Serilog', false],
+    ['secrets', {Port: 1}, 'secrets', false]
+  ])('in place, %s with %j and exclude-environments %j: deleted is %s', async (name, content, excluded, isDeleted) => {
+    const inputs = {'in-place': true, prune: true, set: 'Port=2', 'exclude-environments': excluded}
+    const {pruned} = await beside({[name]: content}).run(inputs)
+    expect(pruned.includes(`appsettings.${name}.json`)).toBe(isDeleted)
+  })
+
+  test("the project's own copy of a component does not confirm the published one", async () => {
+    const sandbox = new Sandbox({'src/appsettings.QA.json': {}, 'publish/appsettings.json': {}})
+    for (const folder of ['src', 'publish']) sandbox.write(`${folder}/appsettings.Serilog.json`, {Serilog: {}})
+    const inputs = {'source-directory': 'publish', 'transform-directory': 'src', environments: 'QA'}
+    expect(await sandbox.run({...inputs, 'in-place': true, prune: true})).toMatchObject({codes: [], pruned: []})
+  })
+
+  test.each([
+    ['README.md', ['Staging/appsettings.json.gz', 'Staging/appsettings.json', 'wwwroot/appsettings.json']],
+    ['runtimes/App.dll', ['Staging/appsettings.json.gz', 'Staging/appsettings.json']]
+  ])('with %s in the output folder, it deletes %j', async (file, gone) => {
+    const old = ['Staging/appsettings.json', 'Staging/appsettings.json.gz', 'wwwroot/appsettings.json']
+    const files = [...old, 'QA/appsettings.secrets.json', file].map(name => [`out/${name}`, '{}'])
+    const sandbox = pair({}, {}, Object.fromEntries(files))
+    expect((await sandbox.run({'output-directory': 'out'})).notices).toHaveLength(gone.length - 1)
+    expect((await sandbox.run({'output-directory': 'out', prune: true})).pruned).toEqual(
+      gone.map(name => `out/${name}`)
+    )
+  })
+})
+
+test('a stale compressed copy is out of date, and is rewritten although its file is not', async () => {
+  const sandbox = pair({A: 1}, {})
+  await sandbox.run()
+  sandbox.write(`${QA_OUTPUT}.br`, zlib.brotliCompressSync('{}'))
+  sandbox.write(`${QA_OUTPUT}.gz`, zlib.gzipSync(sandbox.text(QA_OUTPUT), {level: 1}))
+  expect((await sandbox.run({check: true})).diagnostics).toMatchObject([{code: 'out-of-date', file: `${QA_OUTPUT}.br`}])
+  expect((await sandbox.action()).outputs.changed).toBe('true')
+  expect(String(zlib.brotliDecompressSync(fs.readFileSync(sandbox.path(`${QA_OUTPUT}.br`))))).toBe(
+    sandbox.text(QA_OUTPUT)
+  )
+  expect((await sandbox.run({check: true})).codes).toEqual([])
+})
+
+describe('derive in place', () => {
+  const derive = (sandbox, ...flags) => sandbox.cli(['derive', '--from=overlay', '--in-place', ...flags])
+
+  test('names every file that it leaves alone', async () => {
+    const left = {schema: {type: 'object'}, Serilog: {Serilog: {}}, 'Development.Docker': {Port: 1}, Old: {Port: 2}}
+    const sandbox = beside(left)
+    const {stdout} = await derive(sandbox, '--exclude-environments=Old')
+    expect(sandbox.json('appsettings.Production.json')).toEqual({'REPLACE|Port': 443, 'ADD|Cdn': 'on'})
+    for (const [name, content] of Object.entries(left)) {
+      expect(sandbox.json(`appsettings.${name}.json`)).toEqual(content)
+      expect(stdout).toContain(`"appsettings.${name}.json" is left`)
+    }
+  })
+
+  posixTest.each([
+    'appsettings.json',
+    'other/appsettings.json',
+    'appsettings.Development.json',
+    'appsettings.secrets.json'
+  ])('does not write through a link onto %s', async target => {
+    const sandbox = beside({Development: {Port: 1}, secrets: {Port: 2}}, {'other/appsettings.json': {Port: 3}})
+    sandbox.link('appsettings.QA.json', target)
+    const before = sandbox.snapshot()
+    expect((await derive(sandbox)).status).toBe(2)
+    expect(sandbox.snapshot()).toEqual(before)
+  })
+
+  posixTest.each([
+    [{X: 1}, 0],
+    [{}, 2]
+  ])('a file that two services share, the second with the base %j, gives the status %i', async (base, status) => {
+    const sandbox = new Sandbox({'s/a/appsettings.json': {X: 1}, 's/b/appsettings.json': base, 'shared.json': {X: 2}})
+    for (const service of 'ab') sandbox.link(`s/${service}/appsettings.QA.json`, '../../shared.json')
+    expect((await derive(sandbox, 's/*')).status).toBe(status)
+  })
+})
+
+posixTest.each([
+  ['an output', QA_OUTPUT, '../notes.json', {}],
+  ['a report', 'report.json', 'transformed-settings/notes.json', {'report-file': 'report.json'}]
+])('%s that links to some other file is not written', async (_, link, target, inputs) => {
+  const sandbox = pair({}, {}, {'transformed-settings/notes.json': {Mine: true}})
+  sandbox.link(link, target)
+  const before = sandbox.snapshot()
+  expect((await sandbox.run(inputs)).codes).toEqual(['io'])
+  expect(sandbox.snapshot()).toEqual(before)
+})
+
+test.each([
+  ['drop/web.config', 'drop/web.config', '', /not a JSON file. Use XDT/],
+  ['drop/config.js', '**/config.js', '', /not a JSON file/],
+  ['drop/App.zip', 'drop/*.zip', '', /archive. Extract/],
+  ['c/production.json', 'c/default*', '', /must end in .json/],
+  ['c/production.json', 'c/default.json', 'Production', /Rename "c\/production.json" to "default.production.json"/],
+  ['c/default-QA.json', 'c/default.json', 'QA', /Rename "c\/default-QA.json" to "default.QA.json"/],
+  ['c/staging.json', 'c/default.json', '', /Rename "c\/staging.json"/]
+])(
+  'with %s, the source %s and environments %j are refused for what is there',
+  async (file, source, environments, message) => {
+    const {messages} = await new Sandbox({'c/default.json': {}, [file]: '{}'}).run({
+      'source-directory': source,
+      environments
+    })
+    expect(messages).toMatch(message)
+    expect(messages).not.toMatch(/spelling|\{\}/)
+  }
+)

@@ -1,0 +1,130 @@
+import path from 'node:path'
+import {groupBy} from '../collections/maps.js'
+import {attemptSilently, ignore} from '../diagnostics/problem.js'
+import {type DiskPath, isWithin, parentOf} from '../files/disk-path.js'
+import type {Workspace} from '../files/workspace.js'
+import {settingName} from '../json/tree/path.js'
+import {findUnequalValues, type LoadedValue, loadValues} from '../json/values/loaded-values.js'
+import {compareOrdinal} from '../json/values/ordinal.js'
+import type {Options} from '../options/run-kind.js'
+import {type BuiltOutput, findLockedFiles, type PlannedOutput} from '../pipeline/building/output.js'
+import {outputsOf, type Plan} from '../pipeline/building/plan.js'
+import type {Context} from '../pipeline/context.js'
+import {isJsonName, isValidEnvironment, nameKey, suffixOf} from '../pipeline/sources/names.js'
+import {isOtherName} from '../pipeline/sources/purpose.js'
+import {wantedBases} from '../pipeline/sources/roles/bases.js'
+import {isLayerOf, type NamedFile} from '../pipeline/sources/roles/classifier.js'
+import {isOtherSettings, isSpelledLikeBase, readTransformName} from '../pipeline/sources/roles/lookalikes.js'
+import type {SettingsFile} from '../pipeline/sources/settings-file.js'
+import type {Sources} from '../pipeline/sources/sources.js'
+import type {ComparedOutput} from './compared-outputs.js'
+import type {Past} from './previous-revision.js'
+
+/** The files that have changed in a way that no setting shows. Each list is sorted. */
+export interface ChangedFiles {
+  /** Those that are named like transforms, or nearly, but reach no environment. */
+  readonly uncompared: readonly string[]
+  /** Settings of a deployed environment that are never built: secrets, overrides, and other formats. */
+  readonly otherFiles: readonly string[]
+  /** Those that git-crypt has locked at either revision, in an environment whose files differ. */
+  readonly locked: readonly string[]
+  /** Plain files such as Production.eu, whose change is hidden by a lower layer that .NET does not load. */
+  readonly hiddenByLayer: readonly string[]
+  /** Those whose names have changed only in case. */
+  readonly recased: readonly {readonly before: string; readonly after: string}[]
+}
+
+export function findChangedFiles(
+  past: Past,
+  plan: Plan,
+  {touchedOutputs, outputs}: {touchedOutputs: readonly PlannedOutput[]; outputs: readonly ComparedOutput[]},
+  context: Context
+): ChangedFiles {
+  const {options, workspace} = context
+  const plans = past.plan ? [past.plan, plan] : [plan]
+  const versions = groupBy(plans.flatMap(settingsFilesOf), ({name}) => name)
+  const unused = plans.flatMap(unusedFilesOf).filter(({file, environment}) => {
+    const [one = file, other] = versions.get(file.name) ?? []
+    return isSelected(environment, options) && !one.hasTextOf(other)
+  })
+
+  const outputFolder = workspace.resolve(options['output-directory'])
+  const changed = past.changedFiles
+    .filter(inRepository => readTransformName(inRepository) !== undefined || isOtherSettings(inRepository))
+    .map(inRepository => ({inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top))}))
+    .filter(({name}) => !isWithin(outputFolder, workspace.resolve(name)))
+  const strays = changed.filter(
+    ({name}) => !versions.has(name) && isStrayTransform(workspace.resolve(name), plans, past, context)
+  )
+  const neverBuilt = new Set(plans.flatMap(({sources}) => sources.others.map(({name}) => name)))
+  const others = changed.filter(
+    ({inRepository, name}) => isOtherSettings(inRepository) && (!versions.has(name) || neverBuilt.has(name))
+  )
+
+  const unpaired = [...versions].flatMap(([name, {length}]) => (length === 1 ? name : []))
+  const byCaselessName = groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey))
+  return {
+    uncompared: sortedNames([...unused.map(({file}) => file), ...strays]),
+    otherFiles: sortedNames(others),
+    locked: sortedNames(touchedOutputs.flatMap(findLockedFiles)),
+    hiddenByLayer: sortedNames(options['plain-keys'] === 'overlay' ? outputs.flatMap(findHiddenByLayer) : []),
+    recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? {before, after} : []))
+  }
+}
+
+function sortedNames(files: readonly {name: string}[]): string[] {
+  return [...new Set(files.map(({name}) => name))].sort(compareOrdinal)
+}
+
+/** The environment's own file, if it has changed a value that .NET loads and that our layers leave the same. */
+function findHiddenByLayer({before, after, environment}: ComparedOutput): SettingsFile | [] {
+  if (!before || !after || Math.max(before.transforms.length, after.transforms.length) < 2) return []
+  const findOwnFile = ({base, transforms}: BuiltOutput): SettingsFile | undefined =>
+    transforms.find(({stem}) => nameKey(suffixOf(stem, base.key)) === nameKey(environment))
+  const [oldFile, newFile] = [before, after].map(findOwnFile)
+  if (newFile?.hasTextOf(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives()) return []
+
+  const asDotnet = ({editor}: BuiltOutput, file?: SettingsFile): Map<string, LoadedValue> =>
+    loadValues(editor.base, ...[file?.read(ignore)?.root ?? []].flat())
+  const inOurLayers = findUnequalValues(loadValues(before.editor.root.value), loadValues(after.editor.root.value))
+  const shown = new Set(inOurLayers.map(({path}) => settingName(path)))
+  const inDotnet = findUnequalValues(asDotnet(before, oldFile), asDotnet(after, newFile))
+  return inDotnet.every(({path}) => shown.has(settingName(path))) ? [] : (newFile ?? oldFile ?? [])
+}
+
+/** Every file that is named after a base, or nearly, once. */
+export function settingsFilesOf({sources}: Plan): SettingsFile[] {
+  const files = [...unclaimedIn(sources).map(({file}) => file), ...sources.files]
+  return [...new Map(files.map(file => [file.name, file])).values()]
+}
+
+function unusedFilesOf({sources, environments}: Plan): NamedFile[] {
+  const used = new Set(outputsOf(environments).flatMap(({transforms}) => transforms))
+  const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings])
+  return [...named, ...unclaimedIn(sources)].filter(({file}) => !used.has(file))
+}
+
+/** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
+function unclaimedIn({skipped, misnamed}: Sources): NamedFile[] {
+  return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')]
+}
+
+function isSelected(environment: string, {environments, 'exclude-environments': excluded}: Options): boolean {
+  if (excluded.some(name => nameKey(name) === nameKey(environment))) return false
+  return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments)
+}
+
+/** With a base beside it that this run does not build, a file is another run's business. */
+function isStrayTransform(file: DiskPath, plans: readonly Plan[], past: Past, {options, workspace}: Context): boolean {
+  const {stem = '', environment = ''} = readTransformName(path.basename(file)) ?? {}
+  if (stem === '' || isOtherName(environment) || !isSelected(environment, options)) return false
+  const families = plans.flatMap(({sources}) => sources.families)
+  const isAlike = (name: string): boolean => isSpelledLikeBase(stem, name)
+  const meant = [...wantedBases(options), ...families.map(({base}) => base.fileName)].find(isAlike)
+  if (!meant || plans.some(({sources}) => sources.excluded.some(one => isWithin(one, file)))) return false
+  const folder = parentOf(file)
+  const hasBase = ({files}: Workspace): boolean =>
+    attemptSilently(() => files.list(folder))?.some(({name}) => isJsonName(name) && isAlike(name)) ?? false
+  const isBesideBuilt = families.some(({base}) => base.folder.absolute === folder && base.fileName === meant)
+  return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase)
+}

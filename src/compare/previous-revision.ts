@@ -1,0 +1,46 @@
+import type {Problem, Report} from '../diagnostics/problem.js'
+import {type DiskPath, parentOf} from '../files/disk-path.js'
+import {incompleteClone, Repository} from '../files/git.js'
+import {RevisionTree} from '../files/revision.js'
+import {Workspace} from '../files/workspace.js'
+import {makePlan, type Plan} from '../pipeline/building/plan.js'
+import type {Context} from '../pipeline/context.js'
+
+/** The revision that `compare-to` names, with the same options applied to it. */
+export interface Past {
+  readonly revision: string
+  readonly commit: string
+  /** The repository's top folder, and the files below it that differ from the commit, whatever they are. */
+  readonly top: DiskPath
+  readonly changedFiles: readonly string[]
+  /** Undefined if it has no settings. */
+  readonly plan?: Plan
+  readonly context: Context
+  /** Those that were found while planning. They never go into the run's log. */
+  readonly problems: readonly Problem[]
+}
+
+export async function findPast(revision: string, present: Plan, context: Context): Promise<Past> {
+  const {workspace} = context
+  const {files, spelling} = workspace
+  // The repository is the one that has the settings, which may be checked out below the workspace.
+  let home = present.sources.root
+  while (!files.isFolder(home)) home = parentOf(home)
+  const repository = Repository.around(files.realPath(home), workspace)
+  const commit = repository.resolve(revision)
+  const folders = [workspace.root, home].filter(folder => files.isFolder(folder))
+  const listing = repository.listFiles(commit)
+  if (!listing) throw incompleteClone()
+  const tree = new RevisionTree(
+    repository,
+    listing.files,
+    new Map(folders.map(folder => [folder, files.realPath(folder)])),
+    spelling
+  )
+
+  const problems: Problem[] = []
+  const report: Report = problem => problems.push(problem)
+  const pastContext = {...context, workspace: new Workspace(workspace.root, tree, false, spelling), report}
+  const plan = await makePlan(pastContext)
+  return {revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems}
+}

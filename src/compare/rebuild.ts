@@ -1,0 +1,40 @@
+import type {Problem, Report} from '../diagnostics/problem.js'
+import {hasPipelineEdits, NO_PIPELINE_EDITS} from '../options/run-kind.js'
+import {build} from '../pipeline/building/build.js'
+import type {BuiltOutput, PlannedOutput} from '../pipeline/building/output.js'
+import type {Context} from '../pipeline/context.js'
+import type {SecretPaths} from '../transform/secrets/secret-paths.js'
+
+/** Some outputs of one revision, built again for a comparison. */
+export class Rebuild {
+  /** Those of the build without values from the pipeline. */
+  readonly problems: Problem[] = []
+  /** The outputs as a run would ship them, and the problems of that build. */
+  readonly shipped: {readonly outputs: readonly BuiltOutput[]; readonly problems: readonly Problem[]}
+  private readonly compared: ReadonlyMap<string, BuiltOutput>
+  private readonly secrets: ReadonlyMap<string, SecretPaths>
+
+  constructor(planned: readonly PlannedOutput[], context: Context) {
+    const {options} = context
+    const report: Report = problem => this.problems.push(problem)
+    const outputs = build(planned, {...context, options: {...options, ...NO_PIPELINE_EDITS}, report})
+    this.shipped = hasPipelineEdits(options) ? buildQuietly(planned, context) : {outputs, problems: this.problems}
+    this.compared = new Map(outputs.map(output => [keyOf(output.environment, output.base.name), output]))
+    this.secrets = new Map(this.shipped.outputs.map(one => [keyOf(one.environment, one.base.name), one.editor.secrets]))
+  }
+
+  /** The output without values from the pipeline, and the places that get such values. */
+  find(environment: string | undefined, base: string | undefined): {output?: BuiltOutput; secrets?: SecretPaths} {
+    if (environment === undefined || base === undefined) return {}
+    return {output: this.compared.get(keyOf(environment, base)), secrets: this.secrets.get(keyOf(environment, base))}
+  }
+}
+
+function buildQuietly(planned: readonly PlannedOutput[], context: Context): Rebuild['shipped'] {
+  const problems: Problem[] = []
+  return {outputs: build(planned, {...context, report: problem => problems.push(problem)}), problems}
+}
+
+function keyOf(environment: string, base: string): string {
+  return `${environment}/${base}`
+}

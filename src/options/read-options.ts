@@ -1,0 +1,62 @@
+import type {Problem} from '../diagnostics/problem.js'
+import {VARIABLE_HOSTS} from '../hosts/index.js'
+import {ANY_VARIABLE} from '../transform/injection/named-variables.js'
+import {clean} from './readers.js'
+import {hasPipelineEdits, kindOf, type Options} from './run-kind.js'
+import {type Inputs, OPTION_LIST, type OptionName, OPTIONS} from './table.js'
+
+export interface ReadOptions {
+  /** Complete even if there are problems, so that the failure is reported in the way that was asked for. */
+  readonly options: Options
+  readonly problems: readonly Problem[]
+}
+
+/** `textOf` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
+export function readOptions(
+  textOf: (name: OptionName) => string,
+  {earlier = [], isDerive = false}: {earlier?: readonly string[]; isDerive?: boolean} = {}
+): ReadOptions {
+  const faults = [...earlier]
+  const values = OPTION_LIST.map(([name, option]) => {
+    const given = textOf(name)
+    const faultsBefore = faults.length
+    const read = (text: string): unknown => option.reader.read(text, fault => faults.push(`${name} ${fault}`))
+    const value = clean(given) === '' ? undefined : read(given)
+    return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value]
+  })
+  const inputs = Object.fromEntries(values) as Inputs
+  const messages = faults.length > 0 ? faults : findConflicts(inputs, isDerive)
+  return {options: {...inputs, kind: kindOf(inputs)}, problems: messages.map(message => ({code: 'input', message}))}
+}
+
+/** The messages for values that are each valid, but make no sense together. */
+function findConflicts(options: Inputs, isDerive: boolean): string[] {
+  const inPlace = options['in-place']
+  const named = options.environments.length
+  const hasEdits = hasPipelineEdits(options)
+  const messages = [
+    inPlace &&
+      !isDerive &&
+      (named > 1 || (named === 0 && !hasEdits)) &&
+      'in-place needs exactly one name in environments, or none together with set, set-from-env, remove or variables.',
+    inPlace &&
+      options['upload-artifacts'] &&
+      'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
+    inPlace &&
+      (options['output-directory'] !== OPTIONS['output-directory'].default || options.layout !== 'folders') &&
+      'in-place rewrites the source files, so output-directory and layout would do nothing. Remove them.',
+    !['pretty', 'compact'].includes(options.format) &&
+      (options['sort-keys'] || options['sort-arrays'].length > 0) &&
+      `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`,
+    inPlace &&
+      VARIABLE_HOSTS.has(options.format) &&
+      `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`,
+    options.variables.some(({name}) => /[={}]/.test(name)) &&
+      'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.',
+    options['set-from-env'].some(({name}) => name !== ANY_VARIABLE && /[={}*]/.test(name)) &&
+      'set-from-env takes the names of environment variables, or * alone. Write the name, and pass the value with env.',
+    options['base-file-name'].some(name => /[\\/*?]/.test(name)) &&
+      'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
+  ]
+  return messages.filter(message => message !== false)
+}

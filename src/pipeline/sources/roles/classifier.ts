@@ -1,0 +1,220 @@
+import {addTo, cached} from '../../../collections/maps.js'
+import type {Report} from '../../../diagnostics/problem.js'
+import {listOf, quote, wordsOf} from '../../../diagnostics/wording.js'
+import {compareOrdinal} from '../../../json/values/ordinal.js'
+import type {Context} from '../../context.js'
+import {isNamedAfter, isValidEnvironment, nameKey, shorterNames, suffixOf} from '../names.js'
+import {hasUsualLayer, isEnvironmentWord, isOtherName, type Purpose, purposeOf} from '../purpose.js'
+import type {SettingsFile} from '../settings-file.js'
+
+/** The files of one folder that have one extension, and are named after a base. */
+export interface Listing {
+  readonly beside: readonly SettingsFile[]
+  /** Those in the folder's transform directory, if it has one. */
+  readonly apart?: readonly SettingsFile[]
+  /** The `nameKey`s of the bases that are known before any guess at components. */
+  readonly roots: readonly string[]
+  /** Whether the run builds whatever components there are, and so would have built one that is gone. */
+  readonly hasOpenComponents: boolean
+  readonly isBuilt: (base: SettingsFile) => boolean
+}
+
+/** A base or a component, and the files that are named after it. */
+export interface Family {
+  readonly base: SettingsFile
+  /** Whether it is a component that no option names. */
+  readonly isGuessed: boolean
+  readonly isBuilt: boolean
+  readonly hasOpenComponents: boolean
+  readonly transforms: EnvironmentFile[]
+  /** The environment files beside the base. They are its transforms, unless those are in `transform-directory`. */
+  readonly siblings: EnvironmentFile[]
+}
+
+/** A file and the environment in its name. */
+export interface NamedFile {
+  readonly environment: string
+  readonly purpose: Purpose
+  readonly file: SettingsFile
+}
+
+export function namedFile(file: SettingsFile, environment: string): NamedFile {
+  return {file, environment, purpose: purposeOf(environment)}
+}
+
+export interface EnvironmentFile extends NamedFile {
+  /** A `suspect` file looks more like a component. Asking may read the file and those beside it. */
+  readonly certainty: () => 'certain' | 'guess' | 'suspect'
+}
+
+/** Whether the name or the content of a file leaves no doubt that it is for an environment. */
+export function showsEnvironment({file, purpose}: NamedFile): boolean {
+  return purpose.evidence !== 'none' || file.hasDirectives()
+}
+
+/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
+export function intendedEnvironment({stem}: SettingsFile, base: SettingsFile): string {
+  const at = nameKey(stem).indexOf(base.key)
+  if (at < 0) return /[._-]/.test(stem) ? '' : stem
+  return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '')
+}
+
+/** The fix for a file that could be a component or an environment. */
+export function howToNameRole(file: SettingsFile, environment: string): string {
+  return `If it is a component, ${howToListBase(file)}. If not, list ${quote(environment)} with the others in environments.`
+}
+
+/** With the component alone in the list, its base would no longer be built. */
+export function howToListBase({stem}: SettingsFile): string {
+  return `list ${quote(`${shorterNames(stem)[0] ?? ''}, ${stem}`)} and any other bases in base-file-name`
+}
+
+export function reportCaseClash(first: SettingsFile, second: SettingsFile, report: Report): void {
+  const message = `${quote(second.fileName)} and ${quote(first.fileName)} differ only in case. Rename one of them.`
+  report({code: 'ambiguous', file: second.name, message})
+}
+
+/** Gives each file its role: base, component, environment or other. No other code guesses what a file is. */
+export class Classifier {
+  /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
+  readonly others: SettingsFile[] = []
+  /** Files that are named like transforms, but have no base or no valid name. */
+  readonly skipped: NamedFile[] = []
+  /** The files in `transform-directory`, by the `nameKey` of their environment. */
+  private readonly apart = new Map<string, SettingsFile[]>()
+  private readonly knownSections = new Map<Family, Set<string>>()
+
+  constructor(private readonly context: Context) {}
+
+  classify(listing: Listing): Family[] {
+    const {beside, apart, roots, hasOpenComponents} = listing
+    const families = new Map<string, Family>()
+    const ownerOf = ({key}: SettingsFile): string =>
+      shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? ''
+    const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots))
+    const isApart = new Set(apart)
+    const extending = new Map<string, SettingsFile[]>()
+    for (const file of all) for (const name of shorterNames(file.key)) addTo(extending, name, file)
+
+    // Shorter names first, so that a component is known before the files that extend its name.
+    for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
+      const sameName = families.get(file.key)
+      const isGuessed = !roots.includes(file.key)
+      if (sameName) {
+        reportCaseClash(sameName.base, file, this.context.report)
+      } else if (!isGuessed || this.isComponent(file, suffixOf(file.stem, ownerOf(file)), extending.get(file.key))) {
+        const siblings: EnvironmentFile[] = []
+        const transforms = apart ? [] : siblings
+        const isBuilt = listing.isBuilt(file)
+        families.set(file.key, {base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings})
+      }
+    }
+
+    const orphans: NamedFile[] = []
+    // Those in transform-directory first, because they confirm the files beside the base.
+    const others = all.filter(({key}) => !families.has(key))
+    for (const file of others.sort((a, b) => Number(isApart.has(b)) - Number(isApart.has(a)))) {
+      const family = families.get(ownerOf(file))
+      const named = namedFile(file, suffixOf(file.stem, ownerOf(file)))
+      if (this.isOther(file, named.environment)) this.others.push(file)
+      else if (family) this.addEnvironmentFile(family, named, isApart.has(file))
+      else orphans.push(named)
+    }
+    reportOrphans(orphans, this.context)
+    this.skipped.push(...orphans)
+    return [...families.values()].sort((a, b) => compareOrdinal(a.base.fileName, b.base.fileName))
+  }
+
+  private addEnvironmentFile(family: Family, named: NamedFile, isApart: boolean): void {
+    const {file, environment} = named
+    const certainty: EnvironmentFile['certainty'] = () => {
+      if (this.isCertain(named)) return 'certain'
+      const sections = file.sections()
+      const fitsBase = sections.length === 0 || sections.some(section => this.sectionsOf(family).has(section))
+      return fitsBase && !isNamedAfterOwnSection(named) ? 'guess' : 'suspect'
+    }
+    const list = isApart ? family.transforms : family.siblings
+    list.push({...named, certainty})
+    if (isApart) addTo(this.apart, nameKey(environment), file)
+  }
+
+  /** The top-level keys of a base, and of the certain environment files beside it. */
+  private sectionsOf(family: Family): Set<string> {
+    return cached(this.knownSections, family, () => {
+      const certain = family.siblings.filter(one => this.isCertain(one)).map(({file}) => file)
+      return new Set([family.base, ...certain].flatMap(file => file.sections()))
+    })
+  }
+
+  private isCertain(named: NamedFile): boolean {
+    const {file, environment, purpose} = named
+    if (this.isConfirmed(environment)) return true
+    return (purpose.evidence !== 'none' && !isNamedAfterOwnSection(named)) || file.hasDirectives()
+  }
+
+  /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
+  private isConfirmed(environment: string): boolean {
+    const key = nameKey(environment)
+    const isTransform = (file: SettingsFile): boolean => file.hasDirectives() || !file.sections().includes(key)
+    return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform)
+  }
+
+  private isOther(file: SettingsFile, suffix: string): boolean {
+    return isOtherName(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives()
+  }
+
+  /** A wrong guess would copy one environment's values into all the others. */
+  private isComponent(file: SettingsFile, suffix: string, extending: readonly SettingsFile[] = []): boolean {
+    const {options, report} = this.context
+    const isOverlay = options['plain-keys'] === 'overlay'
+    const isItsTransform = (other: SettingsFile): boolean => {
+      if (this.isOther(other, suffixOf(other.stem, file.key))) return false
+      return !isOtherName(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0)
+    }
+    if (hasUsualLayer(suffix) || !extending.some(isItsTransform)) return false
+    // Its content is not known, so its name decides. A run that needs the file says that it is locked.
+    if (file.isLocked()) return true
+    if (!file.read(report)?.root?.entries.length || file.hasDirectives()) return false
+    if (!isOverlay) return true
+
+    // A plain component looks the same as a plain environment file.
+    if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']])) return false
+    const problem = `${quote(file.fileName)} could be a component or an environment.`
+    report({code: 'ambiguous', file: file.name, message: `${problem} ${howToNameRole(file, suffix)}`})
+    return true
+  }
+
+  private hasValidName(file: SettingsFile, roots: readonly string[]): boolean {
+    const root = shorterNames(file.key).findLast(name => roots.includes(name))
+    const environment = suffixOf(file.stem, root ?? '')
+    if (roots.includes(file.key) || isValidEnvironment(environment)) return true
+    if (!isOtherName(environment)) this.skipped.push(namedFile(file, environment))
+    const message =
+      'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.'
+    this.context.report({code: 'skipped-file', file: file.name, message})
+    return false
+  }
+}
+
+/** As appsettings.Integration.json is, if it has {"Integration": …}. That is how components are named. */
+function isNamedAfterOwnSection({file, environment}: NamedFile): boolean {
+  const words = [environment, ...environment.split(/[._-]/), ...wordsOf(environment)]
+  return words.some(word => !isEnvironmentWord(word) && file.sections().includes(nameKey(word)))
+}
+
+/** Whether one of `names` is this environment, or has it as a layer. */
+export function isLayerOf(environment: string, names: readonly string[]): boolean {
+  return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]))
+}
+
+function reportOrphans(orphans: readonly NamedFile[], {options, report}: Context): void {
+  const [first] = orphans
+  if (!first) return
+  const names = listOf(orphans.map(({file}) => quote(file.fileName)))
+  const how =
+    options['transform-directory'] === ''
+      ? 'name this one in transform-directory'
+      : "move the files to that folder's place in transform-directory"
+  const fix = `If the base is in another folder, ${how}. Otherwise add the base.`
+  report({code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. ${fix}`})
+}

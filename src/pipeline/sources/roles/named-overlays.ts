@@ -1,0 +1,34 @@
+import {ignore} from '../../../diagnostics/problem.js'
+import type {Options} from '../../../options/run-kind.js'
+import {extendsName, suffixOf} from '../names.js'
+import type {SettingsFile} from '../settings-file.js'
+import type {SourceFolder} from '../source-folders.js'
+import {type Family, namedFile, type NamedFile} from './classifier.js'
+
+/** A plain file, such as appsettings.Production.json, that is edited together with the base that it is loaded over. */
+export interface NamedOverlay extends NamedFile {
+  readonly family: Family
+}
+
+/** In place with no environment, a plain file that a source line names is edited, whatever its role. */
+export function findNamedOverlays(
+  contents: readonly {folder: SourceFolder; related: readonly SettingsFile[]}[],
+  families: readonly Family[],
+  {kind}: Options
+): NamedOverlay[] {
+  if (kind.target !== 'in-place' || kind.environment !== undefined) return []
+  return contents.flatMap(({folder, related}) => {
+    const isNamed = ({folder: own, fileName}: SettingsFile): boolean =>
+      own === folder && folder.picked.get(fileName) === 'named' && !folder.excluded.has(fileName)
+    return related.filter(isNamed).flatMap(file => {
+      const family = families.find(
+        ({base}) => base.folder === folder && base.extension === file.extension && extendsName(file.key, base.key)
+      )
+      const content = file.read(ignore)
+      const isEmpty = content !== undefined && !content.root
+      return family && !file.hasDirectives() && !isEmpty
+        ? {...namedFile(file, suffixOf(file.stem, family.base.key)), family}
+        : []
+    })
+  })
+}

@@ -1,0 +1,59 @@
+import {settingsFilesOf} from '../compare/changed-files.js'
+import type {Comparison} from '../compare/comparison.js'
+import {ignore} from '../diagnostics/problem.js'
+import {descendantsOf, topOf, trailOf} from '../json/tree/setting.js'
+import {locationOf} from '../json/tree/source.js'
+import {findDifferences} from '../json/values/differences.js'
+import type {SettingsFile} from '../pipeline/sources/settings-file.js'
+
+/** A settings file as it is now, and as it was. */
+export interface FilePair {
+  readonly before?: SettingsFile
+  readonly hasChanged: boolean
+  /** Whether it has changed, or another file of its base has. */
+  readonly isTouched: boolean
+  /** The lines of the keys whose values differ. Comments and spacing do not count. */
+  readonly touchedLines: () => ReadonlySet<number | undefined>
+}
+
+/** By the name that each file has now. */
+export type FilePairs = ReadonlyMap<string | undefined, FilePair>
+
+export function pairFiles({plan, previous, outputs, touchedBases}: Comparison): FilePairs {
+  const earlier = new Map((previous.plan ? settingsFilesOf(previous.plan) : []).map(file => [file.name, file]))
+  for (const {before, after} of outputs.filter(({status}) => !status)) {
+    for (const {name, key} of after ? [after.base, ...after.transforms] : []) {
+      const moved = before && [before.base, ...before.transforms].find(file => file.key === key)
+      if (moved) earlier.set(name, moved)
+    }
+  }
+  const inTouchedFamily = new Set(
+    plan.sources.families
+      .filter(({base}) => touchedBases.has(base.name))
+      .flatMap(({base, transforms, siblings}) => [base, ...[...transforms, ...siblings].map(({file}) => file)])
+  )
+  return new Map(
+    settingsFilesOf(plan).map(file => {
+      const before = earlier.get(file.name)
+      let lines: Set<number | undefined> | undefined
+      const hasChanged = !file.hasTextOf(before)
+      const isTouched = hasChanged || inTouchedFamily.has(file)
+      return [
+        file.name,
+        {before, hasChanged, isTouched, touchedLines: () => (lines ??= findTouchedLines(before, file))}
+      ]
+    })
+  )
+}
+
+function findTouchedLines(oldFile: SettingsFile | undefined, newFile: SettingsFile): Set<number | undefined> {
+  if (newFile.hasTextOf(oldFile)) return new Set()
+  const before = oldFile?.read(ignore)?.root
+  const after = newFile.read(ignore)?.root
+  if (!after) return new Set(before ? [1] : [])
+  const entries = findDifferences(before ?? {kind: after.kind, entries: []}, after, 'sensitive').flatMap(difference => [
+    ...trailOf(difference.after ?? difference.within?.after ?? topOf(after)),
+    ...(difference.after ? descendantsOf(difference.after).map(({entry}) => entry) : [])
+  ])
+  return new Set(entries.map(entry => locationOf(entry?.span).line))
+}

@@ -1,0 +1,126 @@
+import {groupBy} from '../collections/maps.js'
+import type {Location} from '../diagnostics/problem.js'
+import {formatLine} from '../diagnostics/wording.js'
+import type {Draft} from '../json/tree/draft.js'
+import {settingAt} from '../json/tree/locate.js'
+import {colonPath, settingName} from '../json/tree/path.js'
+import type {Setting} from '../json/tree/setting.js'
+import {areEqual} from '../json/values/equality.js'
+import type {SettingsFile} from '../pipeline/sources/settings-file.js'
+import type {Change, ShownChange} from '../redaction/changes.js'
+import type {Redactor, Shown} from '../redaction/redactor.js'
+import type {TokenPattern} from '../transform/editing/token-pattern.js'
+import {isDeployed, isProduction, listAffectedEnvironments, type ProjectChange, THE_BASE} from './project-changes.js'
+import type {SharedChange} from './shared-changes.js'
+
+/** Nobody reads more, and the report has them all. */
+const MOST_ROWS = 200
+const MOST_ROWS_OF_A_SETTING = 40
+
+export interface Table {
+  /** The rows of one setting follow each other. */
+  readonly rows: readonly Row[]
+  /** How many settings have no row, or not all their rows. */
+  readonly leftOut: number
+}
+
+/** One before and after of a setting, and the environments that get it. */
+export interface Row extends Pick<ShownChange, 'kind' | 'path' | 'before' | 'after'>, Pick<Change, 'origin'> {
+  /** Set for a rename. Its `after` is then the value, unless it is a section. */
+  readonly newPath?: string
+  readonly affectedEnvironments: readonly string[]
+  /** Each line that gives the new value. */
+  readonly lines: readonly (Location & {readonly project: string})[]
+  readonly isLocal: boolean
+  /** For a new setting, the environments that do not have it. */
+  readonly lacking: readonly string[]
+}
+
+/** Makes the tables of a review. It redacts only the rows that are shown. */
+export class TableBuilder {
+  private readonly environmentsByBase: ReadonlyMap<SettingsFile, readonly ProjectChange[]>
+
+  constructor(
+    projectChanges: readonly ProjectChange[],
+    private readonly redactor: Redactor,
+    private readonly pattern: TokenPattern
+  ) {
+    const named = projectChanges.filter(one => one.affectedEnvironment !== THE_BASE && one.status !== 'removed')
+    this.environmentsByBase = groupBy(named, ({base}) => base)
+  }
+
+  /** Settings with a mark come first, then those that reach production. Renames come last. */
+  build(changes: readonly SharedChange[], renames: readonly SharedChange[] = []): Table {
+    const ranked = changes.map(shared => ({shared, rank: rank(shared)})).sort((a, b) => b.rank - a.rank)
+    const bySetting = groupBy(
+      ranked.map(({shared}) => shared),
+      ({change}) => settingName(change.path)
+    )
+    const byRename = groupBy(renames, ({change}) => settingName([...change.path, '\0', ...(change.after?.path ?? [])]))
+    const shown = [bySetting, byRename].flatMap(groups =>
+      [...groups.values()].slice(0, MOST_ROWS).map(own => this.buildRows(own))
+    )
+    const complete = shown.filter(rows => rows.length <= MOST_ROWS_OF_A_SETTING).length
+    return {
+      rows: shown.flatMap(rows => rows.slice(0, MOST_ROWS_OF_A_SETTING)),
+      leftOut: bySetting.size + byRename.size - complete
+    }
+  }
+
+  /** The rows of one setting. Bases share one if they show the same, for the same environments. */
+  private buildRows(changes: readonly SharedChange[]): Row[] {
+    const perEnvironment = changes
+      .flatMap(({change, sharedBy, isLocal}) => {
+        const shown = this.show(change)
+        // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
+        const look = JSON.stringify([shown.origin, shown.before, shown.after])
+        return sharedBy.map(owner => ({change, owner, shown, look, isLocal: isLocal && isDeployed(owner)}))
+      })
+      .sort((a, b) => Number(isProduction(b.owner)) - Number(isProduction(a.owner)))
+    const perBase = Array.from(groupBy(perEnvironment, ({look, owner}) => look + owner.base.name).values(), cells => ({
+      cells,
+      affectedEnvironments: listAffectedEnvironments(cells.map(({owner}) => owner)),
+      lacking: this.findLacking(cells[0].change, cells[0].owner)
+    }))
+    const alike = groupBy(perBase, one => [one.cells[0].look, one.affectedEnvironments, one.lacking].join('\0'))
+    return Array.from(alike.values(), bases => {
+      const [{cells: firstCells, affectedEnvironments, lacking}] = bases
+      const cells = bases.flatMap(base => base.cells)
+      const lines = new Map(
+        cells.map(({change: {location}, owner}) => [formatLine(location), {...location, project: owner.project.label}])
+      )
+      const isLocal = cells.some(cell => cell.isLocal)
+      return {...firstCells[0].shown, affectedEnvironments, lacking, lines: [...lines.values()], isLocal}
+    })
+  }
+
+  private show(change: Change): Pick<Row, 'kind' | 'path' | 'newPath' | 'origin' | 'before' | 'after'> {
+    const {kind, origin, before, after, secrets} = change
+    const path = colonPath(change.path)
+    const show = (setting?: Setting, counterpart?: Setting): Shown | undefined =>
+      setting && this.redactor.showToReviewer(setting, secrets, this.pattern, counterpart)
+    if (kind !== 'renamed' || !after)
+      return {kind, path, origin, before: show(before, after), after: show(after, before)}
+    const value = after.value.kind === 'object' ? undefined : show(after, before)
+    return {kind, path, origin, newPath: colonPath(after.path), after: value}
+  }
+
+  private findLacking({kind, after: added}: Change, {status, base}: ProjectChange): string[] {
+    if (kind !== 'added' || status || !added?.parent) return []
+    return (this.environmentsByBase.get(base) ?? [])
+      .filter(({after}) => after && lacks(after.editor.root.value, added))
+      .map(({affectedEnvironment}) => affectedEnvironment)
+  }
+}
+
+function rank({change, sharedBy, isLocal}: SharedChange): number {
+  return Number(isLocal) * 4 + Number(sharedBy.some(isProduction)) * 2 + Number(change.origin === 'reverted')
+}
+
+/** An item may be at another index elsewhere. A list lacks it if that is shorter, and has no equal item. */
+function lacks(root: Draft, {path, value, parent}: Setting): boolean {
+  if (parent?.value.kind !== 'array') return !settingAt(root, path)
+  const list = parent.path.length === 0 ? root : settingAt(root, parent.path)?.value
+  if (list?.kind !== 'array') return !settingAt(root, path)
+  return list.entries.length < parent.value.entries.length && !list.entries.some(item => areEqual(item.value, value))
+}

@@ -1,0 +1,37 @@
+import {groupBy} from '../collections/maps.js'
+import type {Findings} from '../diagnostics/problem-log.js'
+import type {Diagnostic, Location, Problem} from '../diagnostics/problem.js'
+import {isIndex} from '../json/tree/locate.js'
+import {colonPath, nameWithoutIndexes, settingName} from '../json/tree/path.js'
+import {SecretPaths} from '../transform/secrets/secret-paths.js'
+import type {ProjectChange} from './project-changes.js'
+
+/** One mistake, which may be on several lines. */
+export interface ThingToCheck {
+  readonly first: Diagnostic
+  /** The other lines, each with its setting. */
+  readonly others: readonly (Location & {readonly path: string})[]
+}
+
+/** The keys of one section are told together, in any number of files. */
+export function groupThingsToCheck(
+  {diagnostics, notices}: Findings,
+  changes: readonly ProjectChange[]
+): ThingToCheck[] {
+  const toCheck = [...diagnostics, ...notices].filter(diagnostic => diagnostic.toCheck)
+  const secrets = SecretPaths.union(changes.map(change => change.secrets))
+  const mistakes = groupBy(toCheck, ({severity, code, toCheck}) => [severity, code, findSection(toCheck)].join())
+  return Array.from(mistakes.values(), ([first, ...others]) => ({
+    first,
+    others: others.map(({file, line, toCheck}) => ({file, line, path: colonPath(secrets.clip(toCheck?.path ?? []))}))
+  }))
+}
+
+/** A key at the top is in no section, and so is a mistake of its own. A list counts as one key. */
+function findSection({section, path = [], file = ''}: Partial<Problem> = {}): string {
+  if (section?.length) return nameWithoutIndexes(section)
+  const keys = settingName(path)
+    .split(':')
+    .filter(key => !isIndex(key))
+  return (keys.length > 1 ? keys.slice(0, -1) : keys).join(':') || file
+}
