@@ -4060,8 +4060,31 @@ var __webpack_exports__ = {};
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
 var core = __nccwpck_require__(70819);
-// EXTERNAL MODULE: ./src/diagnostics/problem.ts
-var diagnostics_problem = __nccwpck_require__(29087);
+;// CONCATENATED MODULE: ./src/collections/maps.ts
+/** `Map.groupBy`, which Node 20 lacks. */
+function maps_groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        addTo(groups, keyOf(item), item);
+    return groups;
+}
+function addTo(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
+}
+/** The value that `cache` has for `key`, which is made when it is first asked for. */
+function cached(cache, key, make) {
+    const known = cache.get(key);
+    if (known !== undefined)
+        return known;
+    const value = make();
+    cache.set(key, value);
+    return value;
+}
+
 ;// CONCATENATED MODULE: ./src/diagnostics/codes.ts
 /** Every diagnostic code, with the class that decides whether it fails a run. */
 const CODES = {
@@ -4113,7 +4136,7 @@ const CODES = {
 };
 const STRICTNESS = ['lenient', 'standard', 'strict'];
 
-;// CONCATENATED MODULE: ./src/diagnostics/typed-paths.ts
+;// CONCATENATED MODULE: ./src/diagnostics/colon-paths.ts
 /** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
 const SEPARATOR = /:|\.|__|--|\//g;
 function asColonPath(path) {
@@ -4219,162 +4242,17 @@ function comparable(path) {
     return asColonPath(path.toUpperCase());
 }
 
-;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
-
-
-/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
-class ProblemLog {
-    constructor(policy) {
-        this.policy = policy;
-        this.seen = new Map();
-        this.hasFailed = false;
-        this.report = problem => {
-            const severity = levelOf(problem, this.policy);
-            if (severity === 'off')
-                return;
-            const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
-            const known = this.seen.get(identity);
-            if (known)
-                known.problems.push(problem);
-            else
-                this.seen.set(identity, { severity, problems: [problem] });
-            this.hasFailed ||= severity === 'error';
-        };
-    }
-    hasErrors() {
-        return this.hasFailed;
-    }
-    problems() {
-        return [...this.seen.values()].flatMap(({ problems }) => problems);
-    }
-    /** Those with a `foldable` severity are folded if they are old in every environment. */
-    findings(relevanceOf = () => undefined, foldable = []) {
-        const all = Array.from(this.seen.values(), ({ severity, problems }) => {
-            const [{ code, message, file, line, column }] = problems;
-            const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
-            const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : '';
-            const diagnostic = { severity, code, message: message + suffix, file, line, column };
-            const relevances = problems.map(relevanceOf);
-            const toCheck = problems[relevances.indexOf('to check')];
-            if (toCheck)
-                return { ...diagnostic, toCheck };
-            const isFolded = foldable.includes(severity) && relevances.every(one => one === 'old');
-            return isFolded ? { ...diagnostic, isFolded } : diagnostic;
-        });
-        const only = (severity) => all.filter(one => one.severity === severity);
-        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
-    }
+;// CONCATENATED MODULE: ./src/pipeline/building/output.ts
+function findLockedFiles({ base, transforms }) {
+    return [base, ...transforms].filter(file => file.isLocked());
 }
-
-;// CONCATENATED MODULE: ./src/pipeline/context.ts
-
-/** The log starts with what was wrong with the options. */
-function createContext({ options, problems }, workspace, variables) {
-    const log = new ProblemLog(options);
-    problems.forEach(log.report);
-    return { options, workspace, variables, log, report: log.report };
-}
-/** The absolute paths that `schema` names. Such a file is neither a source nor an output, whatever it is called. */
-function schemaFiles({ options, workspace }) {
-    return options.schema.map(({ file }) => workspace.resolve(file));
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-;// CONCATENATED MODULE: ./src/pipeline/files/io-problem.ts
-
-const NO_PERMISSION = 'permission is denied. Check the owner and the permissions of the file and its folder';
-const IN_THE_WAY = 'a file is where a folder is needed. Move that file';
-const CAUSES = {
-    EACCES: NO_PERMISSION,
-    EPERM: `${NO_PERMISSION}, and that no other program has it open`,
-    EBUSY: 'another program has it open. Close that program, and run again',
-    EROFS: 'the disk is read-only. Choose a folder that can be written',
-    ENOSPC: 'the disk is full. Free some space, and run again',
-    EDQUOT: 'the disk quota is used up. Free some space, and run again',
-    EFBIG: 'the file is larger than this system allows. Raise the limit',
-    ENOENT: 'it is not there, or is a link that leads nowhere. Check the path',
-    EEXIST: IN_THE_WAY,
-    ENOTDIR: IN_THE_WAY,
-    EISDIR: 'a folder has that name. Move the folder away',
-    EFTYPE: 'it is not a regular file. Rename it',
-    ELOOP: 'its links form a loop. Fix the link',
-    ENAMETOOLONG: 'the path is too long. Use shorter names'
-};
-/** A failure as Node would throw it. */
-function systemError(code) {
-    return Object.assign(new Error(code), { code });
-}
-function errorCode(error) {
-    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
-}
-/** Runs file system calls, and explains their failure for the user. `doing` completes "Cannot …". */
-function withIo(doing, file, work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        throw asIoProblem(doing, file, error);
-    }
-}
-function asIoProblem(doing, file, error) {
-    const code = errorCode(error);
-    if (code === undefined)
-        return error;
-    const cause = CAUSES[code] ?? 'the system refuses. Check the disk, and run again';
-    return ioProblem(file, `Cannot ${doing} this path: ${cause} (${code}).`);
-}
-function ioProblem(file, message) {
-    return new diagnostics_problem/* ProblemError */.Mm({ code: 'io', file, message });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/files/disk.ts
-
-
-
-const DISK = {
-    list: folder => external_node_fs_default().readdirSync(folder, { withFileTypes: true }).map(entry => ({
-        name: entry.name,
-        kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
-    })),
-    isFolder: path => (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(path, { throwIfNoEntry: false }))?.isDirectory() ?? false,
-    realPath(path) {
-        try {
-            return external_node_fs_default().realpathSync.native(path);
-        }
-        catch (error) {
-            // The native call fails on some RAM drives of Windows. These failures are the path's own.
-            if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? ''))
-                throw error;
-            return external_node_fs_default().realpathSync(path);
-        }
-    },
-    read(file, mostBytes) {
-        // Without O_NONBLOCK, opening a pipe would wait for ever.
-        const descriptor = external_node_fs_default().openSync(file, (external_node_fs_default()).constants.O_RDONLY | (external_node_fs_default()).constants.O_NONBLOCK);
-        try {
-            const stats = external_node_fs_default().fstatSync(descriptor);
-            if (!stats.isFile())
-                throw systemError('EFTYPE');
-            if (stats.size > mostBytes)
-                return undefined;
-            // The extra byte shows whether the size was right.
-            const bytes = Buffer.allocUnsafe(stats.size + 1);
-            return external_node_fs_default().readSync(descriptor, bytes, { position: 0 }) === stats.size
-                ? bytes.subarray(0, -1)
-                : external_node_fs_default().readFileSync(descriptor);
-        }
-        finally {
-            external_node_fs_default().closeSync(descriptor);
-        }
-    }
-};
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-;// CONCATENATED MODULE: ./src/pipeline/files/disk-path.ts
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var diagnostics_problem = __nccwpck_require__(29087);
+;// CONCATENATED MODULE: ./src/files/disk-path.ts
 
 // These paths are normalised already. node:path would do that again, for each of thousands.
 /** A folder is within itself. */
@@ -4401,119 +4279,306 @@ function parentOf(absolute) {
     return external_node_path_default().dirname(absolute);
 }
 
-;// CONCATENATED MODULE: ./src/json/values/grouping.ts
-/** `Map.groupBy`, which Node 20 lacks. */
-function grouping_groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        addTo(groups, keyOf(item), item);
-    return groups;
-}
-function addTo(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-/** The value that `cache` has for `key`, which is made when it is first asked for. */
-function cached(cache, key, make) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const value = make();
-    cache.set(key, value);
-    return value;
-}
-
 // EXTERNAL MODULE: ./src/json/values/ordinal.ts
 var ordinal = __nccwpck_require__(9836);
-;// CONCATENATED MODULE: ./src/pipeline/files/disk-spelling.ts
+;// CONCATENATED MODULE: ./src/json/tree/path.ts
 
 
+function stepTo(parent, entry, index) {
+    return parent.kind === 'array' ? index : entry.key;
+}
+/** A spread would leave spare room in each of the many paths that a run keeps. */
+function pathTo(parent, step) {
+    return parent.toSpliced(parent.length, 0, step);
+}
+/** The path as .NET writes it. */
+function colonPath(path) {
+    return path.join(':');
+}
+/** The path as a directive writes it, in which "$" is a whole file that is an array. */
+function directivePath(path) {
+    return colonPath(path) || '$';
+}
+function quotePath(path) {
+    return path.length > 0 ? quote(colonPath(path)) : 'the top level';
+}
+/** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
+function settingName(path) {
+    return (0,ordinal/* foldCase */.SP)(colonPath(path));
+}
+/** The same for all items of a list, whose indexes shift. */
+function nameWithoutIndexes(path) {
+    return settingName(path).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
+}
+/** The first segment of a key, as a `settingName`. */
+function headOf(key) {
+    const colon = key.indexOf(':');
+    return (0,ordinal/* foldCase */.SP)(colon < 0 ? key : key.slice(0, colon));
+}
 
-
-
-
-/** Gives a typed path the disk's spelling. Windows and macOS ignore case, but any disk may, so the disk is asked. */
-class DiskSpelling {
-    constructor() {
-        this.ignoresCase = new Map();
-        /** For each folder that ignores case, its names by `keyOf`. One that is not there yet keeps its first spelling. */
-        this.names = new Map();
+;// CONCATENATED MODULE: ./src/json/tree/node.ts
+/** As a span, it is the key. */
+class ParsedEntry {
+    constructor(source, start, end, key, value) {
+        this.source = source;
+        this.start = start;
+        this.end = end;
+        this.key = key;
+        this.value = value;
     }
-    /** `absolute` must be normalised. */
-    of(absolute) {
-        const parent = external_node_path_default().dirname(absolute);
-        if (parent === absolute)
-            return absolute.replace(/^[a-z]:/, drive => drive.toUpperCase());
-        const folder = this.of(parent);
-        return inside(folder, this.nameIn(folder, external_node_path_default().basename(absolute)));
+    get keyText() {
+        return textOf(this);
     }
-    nameIn(folder, name) {
-        if (!this.probe(folder, name))
-            return name;
-        const names = cached(this.names, folder, () => new Map(namesIn(folder).map(one => [keyOf(one), one])));
-        return cached(names, keyOf(name), () => name);
+    get span() {
+        return this;
     }
-    /** Whether `folder` ignores case. A name that is there shows it; otherwise the folder is taken to be like its parent. */
-    probe(folder, name) {
-        const known = this.ignoresCase.get(folder);
-        if (known !== undefined)
-            return known;
-        // Only for ASCII letters do all disks agree on what the other case is.
-        const other = name.replace(/[a-z]/i, letter => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()));
-        if (other === name || !external_node_fs_default().existsSync(inside(folder, name))) {
-            return parentOf(folder) === folder ? (external_node_path_default()).sep === '\\' : this.probe(parentOf(folder), external_node_path_default().basename(folder));
+}
+function isContainer(node) {
+    return node.kind === 'object' || node.kind === 'array';
+}
+function hasChildren(node) {
+    return isContainer(node) && node.entries.length > 0;
+}
+function textOf({ source, start, end }) {
+    return source.text.slice(start, end);
+}
+/** The characters of a string, with its escapes resolved. */
+function stringOf(node) {
+    const text = textOf(node);
+    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
+}
+/** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
+function plainTextOf(node) {
+    return node.kind === 'string' ? stringOf(node) : textOf(node);
+}
+/** The node's type, as a message names it. */
+function typeOf({ kind }) {
+    if (kind === 'null')
+        return 'null';
+    return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
+
+
+/** Up to this many keys, a search is cheaper than an index. */
+const FEW_KEYS = 32;
+/** A parsed object never changes, so one index serves every environment. */
+const indexes = new WeakMap();
+/** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
+function positionsOf(object, key, isExact) {
+    const { entries } = object;
+    if (entries.length > FEW_KEYS) {
+        const index = cached(indexes, object, () => maps_groupBy(entries.keys(), at => (0,ordinal/* foldCase */.SP)(entries[at]?.key ?? '')));
+        const positions = index.get((0,ordinal/* foldCase */.SP)(key)) ?? [];
+        return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
+    }
+    const positions = [];
+    for (let at = 0; at < entries.length; at++) {
+        const other = entries[at]?.key ?? '';
+        // Folding keeps a key's length, and is slow.
+        if (other === key || (!isExact && other.length === key.length && (0,ordinal/* foldCase */.SP)(other) === (0,ordinal/* foldCase */.SP)(key))) {
+            positions.push(at);
         }
-        const isOneFile = external_node_fs_default().existsSync(inside(folder, other)) && namesIn(folder).filter(one => keyOf(one) === keyOf(name)).length < 2;
-        this.ignoresCase.set(folder, isOneFile);
-        return isOneFile;
     }
-}
-function namesIn(folder) {
-    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().readdirSync(folder)) ?? [];
-}
-/** macOS stores accents decomposed. */
-function keyOf(name) {
-    return (0,ordinal/* foldCase */.SP)(name.normalize());
+    return positions;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/files/workspace.ts
+;// CONCATENATED MODULE: ./src/json/tree/draft.ts
 
 
 
 
-/** The folder that relative paths start at, and the files that are there. */
-class Workspace {
-    constructor(root, files, 
-    /** Whether git may read a repository in it that another user owns, as in a container job. */
-    isTrusted = false, spelling = new DiskSpelling()) {
-        this.files = files;
-        this.isTrusted = isTrusted;
-        this.spelling = spelling;
-        this.root = spelling.of(external_node_path_default().resolve(root));
-        this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root;
+/** An entry of a draft. Only the draft and the editor change it. */
+class DraftEntry {
+    constructor(key, value, 
+    /** The entry as it was read; undefined for one that was added. */
+    span, newKeyText) {
+        this.key = key;
+        this.value = value;
+        this.span = span;
+        this.newKeyText = newKeyText;
+        this.isRemoved = false;
     }
-    /** The one way in for a path that someone has typed. */
-    resolve(typed, from = this.root) {
-        return this.spelling.of(external_node_path_default().resolve(from, typed));
+    get keyText() {
+        return this.newKeyText ?? this.span?.keyText ?? '';
     }
-    /** A path as it is shown: relative where it is in the workspace, and with forward slashes. */
-    display(absolute) {
-        const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute;
-        return (external_node_path_default()).sep === '/' ? shown : shown.replaceAll((external_node_path_default()).sep, '/');
+    /** Its value as a draft, or undefined if that is a scalar. */
+    open() {
+        if (this.value instanceof Draft)
+            return this.value;
+        return isContainer(this.value) ? (this.value = new Draft(this.value)) : undefined;
     }
-    /** The same for a path whose links are resolved, as the workspace's own may have been. */
-    displayReal(realPath) {
-        return this.display(this.holds(realPath) ? inside(this.root, below(this.realRoot, realPath)) : realPath);
+}
+/**
+ * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
+ * It copies an entry only when that is reached, so an edit's cost does not grow with the file.
+ */
+class Draft {
+    constructor(original) {
+        this.original = original;
+        /** Whether an entry has been added or removed. */
+        this.isReshaped = false;
+        this.kind = original.kind;
+        this.reached = new Array(original.entries.length);
     }
-    has(absolute) {
-        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.files.realPath(absolute)) !== undefined;
+    /** Removed entries stay in their place here, which tells the printer what to cut. */
+    get allEntries() {
+        return (this.all ??= this.original.entries.map((entry, position) => this.reach(entry, position)));
     }
-    holds(realPath) {
-        return isWithin(this.realRoot, realPath);
+    get entries() {
+        return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
     }
+    /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
+    named(key, isExact, most = Infinity) {
+        const found = [];
+        for (const position of positionsOf(this.original, key, isExact)) {
+            const parsed = this.original.entries[position];
+            const entry = parsed && this.reach(parsed, position);
+            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
+                return found;
+        }
+        for (const entry of this.newNames?.get((0,ordinal/* foldCase */.SP)(key)) ?? []) {
+            const fits = isExact ? entry.key === key : (0,ordinal/* foldCase */.SP)(entry.key) === (0,ordinal/* foldCase */.SP)(key);
+            if (fits && !entry.isRemoved && found.push(entry) === most)
+                break;
+        }
+        return found;
+    }
+    /** The first member whose key is exactly `key`. */
+    member(key) {
+        return this.named(key, true, 1)[0];
+    }
+    append(value, key = '', keyText = JSON.stringify(key)) {
+        const entry = new DraftEntry(key, value, undefined, keyText);
+        this.allEntries.push(entry);
+        this.live?.push(entry);
+        this.isReshaped = true;
+        if (this.kind === 'object')
+            addTo((this.newNames ??= new Map()), (0,ordinal/* foldCase */.SP)(key), entry);
+        return entry;
+    }
+    /** Puts items before the one at `index` of an array. */
+    insert(index, values) {
+        const added = values.map(value => new DraftEntry('', value));
+        const next = this.entries[index];
+        const at = next ? this.allEntries.indexOf(next) : this.allEntries.length;
+        this.all = this.allEntries.slice(0, at).concat(added, this.allEntries.slice(at));
+        this.live = undefined;
+        this.isReshaped = true;
+        return added;
+    }
+    rename(entry, key, keyText) {
+        entry.key = key;
+        entry.newKeyText = keyText;
+        this.newNames ??= new Map();
+        if (!this.newNames.get((0,ordinal/* foldCase */.SP)(key))?.includes(entry))
+            addTo(this.newNames, (0,ordinal/* foldCase */.SP)(key), entry);
+    }
+    /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
+    remove(entry, index) {
+        if (typeof index === 'number' && this.live?.[index] === entry)
+            this.live.splice(index, 1);
+        else
+            this.live = undefined;
+        entry.isRemoved = true;
+        this.isReshaped = true;
+    }
+    reach(entry, position) {
+        return (this.reached[position] ??= new DraftEntry(entry.key, entry.value, entry));
+    }
+}
+/** The value as it was read, whether it has been opened since or not. */
+function asParsed(value) {
+    return value instanceof Draft ? value.original : value;
+}
+function isSecret(value) {
+    return findSource(value)?.isSecret ?? false;
+}
+function isVerbatim(value) {
+    return findSource(value)?.isVerbatim ?? false;
+}
+function findSource(value) {
+    const parsed = value instanceof Draft ? value.original : value;
+    return 'source' in parsed ? parsed.source : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/setting.ts
+
+
+
+
+function topOf(value) {
+    return { value, path: [] };
+}
+function settingsIn(parent) {
+    const { value } = parent;
+    return isContainer(value)
+        ? value.entries.map((entry, index) => childOf(parent, entry, stepTo(value, entry, index)))
+        : [];
+}
+function childOf(parent, entry, step) {
+    return { value: entry.value, path: pathTo(parent.path, step), entry, parent };
+}
+/** Follows exact keys. */
+function follow(root, path) {
+    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
+}
+function stepInto(parent, step) {
+    const { value } = parent;
+    if (!isContainer(value) || (value.kind === 'array') !== (typeof step === 'number'))
+        return undefined;
+    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
+    return entry && childOf(parent, entry, step);
+}
+function memberOf(object, key) {
+    if (object instanceof Draft)
+        return object.member(key);
+    return object.entries[positionsOf(object, key, true)[0] ?? -1];
+}
+/** The entries that lead to it, from the top. */
+function trailOf({ entry, parent }) {
+    return entry && parent ? [...trailOf(parent), entry] : [];
+}
+/** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
+function descendantsOf(parent, isWanted = () => true, found = []) {
+    const { value } = parent;
+    if (!isContainer(value))
+        return found;
+    value.entries.forEach((entry, index) => {
+        if (!isWanted(entry))
+            return;
+        const child = childOf(parent, entry, stepTo(value, entry, index));
+        found.push(child);
+        descendantsOf(child, isWanted, found);
+    });
+    return found;
+}
+/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
+function leavesOf(root, isWanted) {
+    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !hasChildren(value));
+}
+
+;// CONCATENATED MODULE: ./src/json/values/loaded-values.ts
+
+
+
+/** What .NET loads from the files, each on top of those before it, by `settingName`. */
+function loadValues(...files) {
+    const settings = files.flatMap(file => leavesOf(file));
+    return new Map(settings.map(setting => [settingName(setting.path), { text: loadedText(setting.value), setting }]));
+}
+/** The values of `wanted` that `actual` lacks or has otherwise, and then those that only `actual` has. */
+function findUnequalValues(wanted, actual) {
+    // A binder reads an empty text as it reads no value, and an empty array is such a text.
+    const differs = (name) => (wanted.get(name)?.text ?? '') !== (actual.get(name)?.text ?? '');
+    const names = [...new Set([...wanted.keys(), ...actual.keys()])].filter(differs);
+    return names.flatMap(name => (wanted.get(name) ?? actual.get(name))?.setting ?? []);
+}
+function loadedText(value) {
+    if (isContainer(value))
+        return value.kind === 'array' ? '' : undefined;
+    return value.kind === 'null' ? undefined : plainTextOf(value);
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/angular.ts
@@ -4587,46 +4652,588 @@ const VARIABLE_HOSTS = new Map([
 ]);
 const HASH_MANIFESTS = [BLAZOR, ANGULAR];
 
-;// CONCATENATED MODULE: ./src/json/tree/node.ts
-/** As a span, it is the key. */
-class ParsedEntry {
-    constructor(source, start, end, key, value) {
-        this.source = source;
-        this.start = start;
-        this.end = end;
-        this.key = key;
-        this.value = value;
+;// CONCATENATED MODULE: ./src/options/run-kind.ts
+function kindOf(inputs) {
+    const { layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision } = inputs;
+    return {
+        ...(inputs['in-place'] ? { target: 'in-place', environment: environments[0] } : { target: 'folder', layout }),
+        effect: check ? 'check' : isDryRun ? 'dry-run' : 'write',
+        compareTo: revision || undefined,
+        isReview: isDryRun && revision !== ''
+    };
+}
+function isFlat(kind) {
+    return kind.target === 'folder' && kind.layout === 'flat';
+}
+/** The options through which a pipeline edits settings, each with no entries. */
+const NO_PIPELINE_EDITS = { variables: [], 'set-from-env': [], set: [], remove: [] };
+function hasPipelineEdits(options) {
+    return [options.variables, options['set-from-env'], options.set, options.remove].some(({ length }) => length > 0);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/names.ts
+
+/** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
+function nameKey(name) {
+    return (0,ordinal/* foldCase */.SP)(name.normalize());
+}
+function hasOnlyLetters(name) {
+    return (0,ordinal/* isAscii */.ER)(name) ? /^[A-Za-z]+$/.test(name) : consistsOf('\\p{L}', name);
+}
+function isValidEnvironment(name) {
+    return name
+        .split('.')
+        .every(part => ((0,ordinal/* isAscii */.ER)(part) ? /^[\w-]+$/.test(part) : consistsOf('\\p{L}\\p{M}\\p{N}_-', part)));
+}
+/** Unicode's classes are slow to load, and as literals they would be loaded in every run. */
+function consistsOf(characters, name) {
+    return new RegExp(`^[${characters}]+$`, 'u').test(name);
+}
+const EXTENSIONS = ['.json', '.jsonc'];
+function isJsonName(name) {
+    return /\.jsonc?$/i.test(name);
+}
+/** A name without one has the usual extension. */
+function extensionOf(name) {
+    return /\.jsonc$/i.test(name) ? '.jsonc' : '.json';
+}
+function withoutExtension(name) {
+    return name.replace(/\.jsonc?$/i, '');
+}
+function extendsName(longer, shorter) {
+    return longer.startsWith(`${shorter}.`);
+}
+/** "A" and "A.B" for "A.B.C". */
+function shorterNames(name) {
+    const names = [];
+    for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1))
+        names.push(name.slice(0, dot));
+    return names;
+}
+/** What a file's stem adds to the name of `base`, as the file spells it. */
+function suffixOf(stem, base) {
+    return stem.split('.').slice(base.split('.').length).join('.');
+}
+/** Whether `key` is one of `roots`, or extends one. */
+function isNamedAfter(key, roots) {
+    return roots.some(root => key === root || extendsName(key, root));
+}
+function isProjectName(name) {
+    return /\.(cs|fs|vb)proj$/i.test(name);
+}
+/** Whether one of `names` is this environment, or has it as a layer. */
+function isLayerOf(environment, names) {
+    return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]));
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(21916);
+;// CONCATENATED MODULE: ./src/pipeline/sources/purpose.ts
+
+
+
+/** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
+const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i;
+const WEAK_WORD = /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i;
+const SAMPLE_WORD = /^(schema|example|sample|template)$/i;
+const PRIVATE_WORD = /^(secrets|overrides)$/i;
+const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
+const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i;
+/** The usual spellings of one environment. Unlike a guess at a typo, these are sure enough to fail a run. */
+const SYNONYMS = [
+    ['PRODUCTION', 'PROD', 'PRD', 'LIVE'],
+    ['PREPRODUCTION', 'PREPROD'],
+    ['STAGING', 'STAGE', 'STG', 'STAG'],
+    ['ACCEPTANCE', 'ACC'],
+    ['INTEGRATION', 'INT'],
+    ['SANDBOX', 'SBX'],
+    ['TESTING', 'TEST', 'TST'],
+    ['DEVELOPMENT', 'DEVELOP', 'DEV']
+];
+/** The same text for names that differ only by synonyms, such as "aks_prod" and "aks_Production". */
+function standardName(name) {
+    return nameKey(name).replace(/[A-Z]+/g, word => SYNONYMS.find(words => words.includes(word))?.[0] ?? word);
+}
+/** Whether the word is Production, Staging or the like, and so is not the name of a component. */
+function isEnvironmentWord(word) {
+    return STRONG_WORD.test(word);
+}
+function purposeOf(name) {
+    const isStrong = name.split(/[._-]/).some(part => STRONG_WORD.test(part));
+    return {
+        stage: stageOf(name),
+        evidence: isStrong ? 'strong' : WEAK_WORD.test(name) ? 'weak' : 'none',
+        isDevelopment: /^development(\.|$)/i.test(name)
+    };
+}
+/** "aks_prod" and "ProdEU" are production, but "pre-production", "LocalProd" and "LiveChat" are not. */
+function stageOf(name) {
+    const words = wordsOf(name);
+    if (words.some(word => DEVELOPERS_WORD.test(word))) {
+        return words.some(word => DEPLOYED_WORD.test(word)) ? 'test' : 'developer';
     }
-    get keyText() {
-        return textOf(this);
+    const isProduction = /(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words.join(' ')) ||
+        /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name);
+    return isProduction ? 'production' : 'test';
+}
+/** Whether it is Production, Staging, QA or the like, which no test or tool has. */
+function isDeployedStage({ stage, evidence }) {
+    return stage === 'production' || (stage === 'test' && evidence === 'strong');
+}
+/** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
+function meansTheSame(typed, name) {
+    const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length);
+    if (short.length < 3 || !hasOnlyLetters(short + long))
+        return false;
+    const own = purposeOf(typed);
+    const other = purposeOf(name);
+    if (own.evidence === 'none' && own.stage === 'test' && short.length >= 5 && (0,mod/* distance */.Io)(short, long) <= 2)
+        return true;
+    if (own.stage !== other.stage)
+        return false;
+    if (own.stage === 'production' && own.evidence !== 'none' && other.evidence !== 'none')
+        return true;
+    // One is the other with letters left out.
+    let at = -1;
+    return long.startsWith(short.charAt(0)) && Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
+}
+/** Whether it has a layer that is never taken for a component. */
+function hasUsualLayer(name) {
+    return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part));
+}
+/** Whether it is the name of a schema, a sample or a developer's private file. */
+function isOtherName(name) {
+    return name.split('.').some(part => SAMPLE_WORD.test(part) || PRIVATE_WORD.test(part));
+}
+/** Whether it is the name of a file with secrets or overrides, which an app may load, and not of a sample of one. */
+function isPrivateName(name) {
+    const parts = name.split('.');
+    return parts.some(part => PRIVATE_WORD.test(part)) && !parts.some(part => SAMPLE_WORD.test(part));
+}
+/** Whether a path has the name of a deployed environment as a word. */
+function namesDeployment(path) {
+    return wordsOf(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
+
+
+
+
+
+/** The environments to build, each spelled as the first of its files spells it. */
+function selectEnvironments(sources, options, report) {
+    const transforms = sources.families
+        .flatMap(family => family.transforms)
+        .sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.file.name, b.file.name));
+    const known = maps_groupBy(transforms, ({ environment }) => nameKey(environment));
+    const spell = (keys) => [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(ordinal/* compareOrdinal */.XZ);
+    const listing = known.size > 0 ? ` The environments are ${listOf(spell(known.keys()), 50)}.` : '';
+    const unknown = options.environments.filter(name => !known.has(nameKey(name)));
+    for (const name of unknown) {
+        const fix = fixForUnknown(name, Array.from(known.values(), ([first]) => first), sources, options);
+        report({ code: 'no-files', message: `environments names ${quote(name)}, which has no transform. ${fix}${listing}` });
     }
-    get span() {
-        return this;
+    const chosen = new Set(options.environments.length > 0 ? options.environments.map(nameKey) : known.keys());
+    const notes = sources.others.map(({ name }) => `${quote(name)} is left out: its name shows that it is not an environment. If it is one, list it in environments.`);
+    for (const name of options['exclude-environments']) {
+        chosen.delete(nameKey(name));
+        if (!known.has(nameKey(name)) && !isOtherName(name)) {
+            notes.push(`exclude-environments names ${quote(name)}, which has no transform.`);
+        }
+    }
+    const development = spell(chosen).find(name => nameKey(name) === 'DEVELOPMENT');
+    if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
+        const isPlain = ({ file }) => (options.kind.isReview && file.isLocked()) || (file.read(report) !== undefined && !file.hasDirectives());
+        if (known.get(nameKey(development))?.every(isPlain)) {
+            chosen.delete(nameKey(development));
+            notes.push(`${development} is left out: its files have no directives. To build it, set plain-keys: overlay.`);
+        }
+    }
+    const names = spell(chosen);
+    // A review needs no environment, because it covers the bases alone.
+    if (names.length === 0 && unknown.length === 0 && !options.kind.isReview) {
+        const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options);
+        report({ code: 'no-files', message: [problem, ...notes].join(' ') });
+    }
+    return { names, notes };
+}
+function fixForUnknown(name, known, sources, options) {
+    const renaming = suggestRename(sources, one => nameKey(one.environment) === nameKey(name));
+    if (renaming)
+        return renaming;
+    const [meant, second] = known.filter(({ environment }) => meansTheSame(name, environment));
+    // A second file would be empty, and would ship the base's values in place of the first one's.
+    if (meant)
+        return second ? 'Correct the name.' : `Write ${quote(meant.environment)}.`;
+    if (known.length === 0 && options.kind.target === 'in-place' && options['transform-directory'] === '') {
+        return `If an earlier run has deleted ${exampleFor(sources, name)}, start from a new copy of the published folder.`;
+    }
+    return `Correct the name, or add ${exampleFor(sources, name)} ${whereTransformsAre(options)}.`;
+}
+function whereTransformsAre(options) {
+    return options['transform-directory'] === '' ? 'beside the base' : `in ${quote(options['transform-directory'])}`;
+}
+function explainNone(sources, options) {
+    const bases = listOf(sources.families.map(({ base }) => quote(base.name)));
+    const fix = suggestRename(sources, one => one.purpose.evidence !== 'none') ??
+        `Add a transform ${whereTransformsAre(options)}, such as ${exampleFor(sources, 'Staging')}.`;
+    return `No environment was found for ${bases}. ${fix}`;
+}
+/** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
+function suggestRename({ misnamed }, isWanted) {
+    const meant = misnamed.find(isWanted);
+    return (meant &&
+        `Rename ${quote(meant.file.name)} to ${quote(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`);
+}
+function exampleFor({ families: [family] }, environment) {
+    return quote(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/family.ts
+
+function namedFile(file, environment) {
+    return { file, environment, purpose: purposeOf(environment) };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/roles/classifier.ts
+
+
+
+
+
+
+/** Whether the name or the content of a file leaves no doubt that it is for an environment. */
+function showsEnvironment({ file, purpose }) {
+    return purpose.evidence !== 'none' || file.hasDirectives();
+}
+/** The fix for a file that could be a component or an environment. */
+function howToNameRole(file, environment) {
+    return `If it is a component, ${howToListBase(file)}. If not, list ${quote(environment)} with the others in environments.`;
+}
+/** With the component alone in the list, its base would no longer be built. */
+function howToListBase({ stem }) {
+    return `list ${quote(`${shorterNames(stem)[0] ?? ''}, ${stem}`)} and any other bases in base-file-name`;
+}
+function reportCaseClash(first, second, report) {
+    const message = `${quote(second.fileName)} and ${quote(first.fileName)} differ only in case. Rename one of them.`;
+    report({ code: 'ambiguous', file: second.name, message });
+}
+/** Gives each file its role: base, component, environment or other. */
+class Classifier {
+    constructor(context) {
+        this.context = context;
+        /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
+        this.others = [];
+        /** Files that are named like transforms, but have no base or no valid name. */
+        this.skipped = [];
+        /** The files in `transform-directory`, by the `nameKey` of their environment. */
+        this.apart = new Map();
+        this.knownSections = new Map();
+    }
+    classify(listing) {
+        const { beside, apart, roots, hasOpenComponents } = listing;
+        const families = new Map();
+        const ownerOf = ({ key }) => shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
+        const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots));
+        const isApart = new Set(apart);
+        const extending = new Map();
+        for (const file of all)
+            for (const name of shorterNames(file.key))
+                addTo(extending, name, file);
+        // Shorter names first, so that a component is known before the files that extend its name.
+        for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
+            const sameName = families.get(file.key);
+            const isGuessed = !roots.includes(file.key);
+            if (sameName) {
+                reportCaseClash(sameName.base, file, this.context.report);
+            }
+            else if (!isGuessed || this.isComponent(file, suffixOf(file.stem, ownerOf(file)), extending.get(file.key))) {
+                const siblings = [];
+                const transforms = apart ? [] : siblings;
+                const isBuilt = listing.isBuilt(file);
+                families.set(file.key, { base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings });
+            }
+        }
+        const orphans = [];
+        // Those in transform-directory first, because they confirm the files beside the base.
+        const others = all.filter(({ key }) => !families.has(key));
+        for (const file of others.sort((a, b) => Number(isApart.has(b)) - Number(isApart.has(a)))) {
+            const family = families.get(ownerOf(file));
+            const named = namedFile(file, suffixOf(file.stem, ownerOf(file)));
+            if (this.isOther(file, named.environment))
+                this.others.push(file);
+            else if (family)
+                this.addEnvironmentFile(family, named, isApart.has(file));
+            else
+                orphans.push(named);
+        }
+        reportOrphans(orphans, this.context);
+        this.skipped.push(...orphans);
+        return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.base.fileName, b.base.fileName));
+    }
+    addEnvironmentFile(family, named, isApart) {
+        const { file, environment } = named;
+        const certainty = () => {
+            if (this.isCertain(named))
+                return 'certain';
+            const sections = file.sections();
+            const fitsBase = sections.length === 0 || sections.some(section => this.sectionsOf(family).has(section));
+            return fitsBase && !isNamedAfterOwnSection(named) ? 'guess' : 'suspect';
+        };
+        const list = isApart ? family.transforms : family.siblings;
+        list.push({ ...named, certainty });
+        if (isApart)
+            addTo(this.apart, nameKey(environment), file);
+    }
+    /** The top-level keys of a base, and of the certain environment files beside it. */
+    sectionsOf(family) {
+        return cached(this.knownSections, family, () => {
+            const certain = family.siblings.filter(one => this.isCertain(one)).map(({ file }) => file);
+            return new Set([family.base, ...certain].flatMap(file => file.sections()));
+        });
+    }
+    isCertain(named) {
+        const { file, environment, purpose } = named;
+        if (this.isConfirmed(environment))
+            return true;
+        return (purpose.evidence !== 'none' && !isNamedAfterOwnSection(named)) || file.hasDirectives();
+    }
+    /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
+    isConfirmed(environment) {
+        const key = nameKey(environment);
+        const isTransform = (file) => file.hasDirectives() || !file.sections().includes(key);
+        return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform);
+    }
+    isOther(file, suffix) {
+        return isOtherName(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives();
+    }
+    /** A wrong guess would copy one environment's values into all the others. */
+    isComponent(file, suffix, extending = []) {
+        const { options, report } = this.context;
+        const isOverlay = options['plain-keys'] === 'overlay';
+        const isItsTransform = (other) => {
+            if (this.isOther(other, suffixOf(other.stem, file.key)))
+                return false;
+            return !isOtherName(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0);
+        };
+        if (hasUsualLayer(suffix) || !extending.some(isItsTransform))
+            return false;
+        // Its content is not known, so its name decides. A run that needs the file says that it is locked.
+        if (file.isLocked())
+            return true;
+        if (!file.read(report)?.root?.entries.length || file.hasDirectives())
+            return false;
+        if (!isOverlay)
+            return true;
+        // A plain component looks the same as a plain environment file.
+        if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
+            return false;
+        const problem = `${quote(file.fileName)} could be a component or an environment.`;
+        report({ code: 'ambiguous', file: file.name, message: `${problem} ${howToNameRole(file, suffix)}` });
+        return true;
+    }
+    hasValidName(file, roots) {
+        const root = shorterNames(file.key).findLast(name => roots.includes(name));
+        const environment = suffixOf(file.stem, root ?? '');
+        if (roots.includes(file.key) || isValidEnvironment(environment))
+            return true;
+        if (!isOtherName(environment))
+            this.skipped.push(namedFile(file, environment));
+        const message = 'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.';
+        this.context.report({ code: 'skipped-file', file: file.name, message });
+        return false;
     }
 }
-function isContainer(node) {
-    return node.kind === 'object' || node.kind === 'array';
+/** As appsettings.Integration.json is, if it has {"Integration": …}. That is how components are named. */
+function isNamedAfterOwnSection({ file, environment }) {
+    const words = [environment, ...environment.split(/[._-]/), ...wordsOf(environment)];
+    return words.some(word => !isEnvironmentWord(word) && file.sections().includes(nameKey(word)));
 }
-function hasChildren(node) {
-    return isContainer(node) && node.entries.length > 0;
+function reportOrphans(orphans, { options, report }) {
+    const [first] = orphans;
+    if (!first)
+        return;
+    const names = listOf(orphans.map(({ file }) => quote(file.fileName)));
+    const how = options['transform-directory'] === ''
+        ? 'name this one in transform-directory'
+        : "move the files to that folder's place in transform-directory";
+    const fix = `If the base is in another folder, ${how}. Otherwise add the base.`;
+    report({ code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. ${fix}` });
 }
-function textOf({ source, start, end }) {
-    return source.text.slice(start, end);
+
+;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
+
+
+/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
+class ProblemLog {
+    constructor(policy) {
+        this.policy = policy;
+        this.seen = new Map();
+        this.hasFailed = false;
+        this.report = problem => {
+            const severity = levelOf(problem, this.policy);
+            if (severity === 'off')
+                return;
+            const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
+            const known = this.seen.get(identity);
+            if (known)
+                known.problems.push(problem);
+            else
+                this.seen.set(identity, { severity, problems: [problem] });
+            this.hasFailed ||= severity === 'error';
+        };
+    }
+    hasErrors() {
+        return this.hasFailed;
+    }
+    problems() {
+        return [...this.seen.values()].flatMap(({ problems }) => problems);
+    }
+    /** Those with a `foldable` severity are folded if they are old in every environment. */
+    findings(relevanceOf = () => undefined, foldable = []) {
+        const all = Array.from(this.seen.values(), ({ severity, problems }) => {
+            const [{ code, message, file, line, column }] = problems;
+            const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
+            const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : '';
+            const diagnostic = { severity, code, message: message + suffix, file, line, column };
+            const relevances = problems.map(relevanceOf);
+            const toCheck = problems[relevances.indexOf('to check')];
+            if (toCheck)
+                return { ...diagnostic, toCheck };
+            const isFolded = foldable.includes(severity) && relevances.every(one => one === 'old');
+            return isFolded ? { ...diagnostic, isFolded } : diagnostic;
+        });
+        const only = (severity) => all.filter(one => one.severity === severity);
+        return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
+    }
 }
-/** The characters of a string, with its escapes resolved. */
-function stringOf(node) {
-    const text = textOf(node);
-    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
+
+;// CONCATENATED MODULE: ./src/pipeline/context.ts
+
+/** The log starts with what was wrong with the options. */
+function createContext({ options, problems }, workspace, variables) {
+    const log = new ProblemLog(options);
+    problems.forEach(log.report);
+    return { options, workspace, variables, log, report: log.report };
 }
-/** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
-function plainTextOf(node) {
-    return node.kind === 'string' ? stringOf(node) : textOf(node);
+/** The absolute paths that `schema` names. Such a file is neither a source nor an output, whatever it is called. */
+function schemaFiles({ options, workspace }) {
+    return options.schema.map(({ file }) => workspace.resolve(file));
 }
-/** The node's type, as a message names it. */
-function typeOf({ kind }) {
-    if (kind === 'null')
-        return 'null';
-    return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/roles/bases.ts
+
+
+
+
+/** The bases that a folder is searched for, each with its extension. */
+function wantedBases(options) {
+    const listed = options['base-file-name'];
+    return listed.length > 0 ? listed.map(name => withoutExtension(name) + extensionOf(name)) : ['appsettings.json'];
+}
+function chooseBases(folder, files, extension, options) {
+    const isListed = options['base-file-name'].length > 0;
+    const wanted = wantedBases(options).flatMap(name => extensionOf(name) === extension ? nameKey(withoutExtension(name)) : []);
+    const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName));
+    const implied = [...new Set(impliedBases(picked, files, folder))];
+    const isPicked = ({ key }) => implied.includes(key) || picked.some(file => file.key === key);
+    const isWanted = ({ key }) => wanted.some(name => name === key || (!isListed && extendsName(key, name)));
+    return {
+        roots: [...(folder.isWhole || isListed ? wanted : []), ...implied],
+        hasOpenComponents: folder.isWhole && !isListed,
+        isBuilt: base => isListed
+            ? isWanted(base) && (folder.isWhole || isPicked(base))
+            : (folder.isWhole && isWanted(base)) || isPicked(base)
+    };
+}
+/**
+ * The bases that the files of a source line stand for. A file is a base unless its name extends another of those files.
+ * If a wildcard matches only a transform, as config.*.json does, it stands for that transform's base.
+ */
+function impliedBases(picked, files, folder) {
+    const pickedKeys = new Set(picked.map(({ key }) => key));
+    return picked.flatMap(file => {
+        const shorter = shorterNames(file.key);
+        if (shorter.some(name => pickedKeys.has(name)))
+            return [];
+        const owner = shorter.findLast(name => files.some(({ key, extension }) => key === name && extension === file.extension)) ??
+            shorter.at(-1);
+        const isTransform = owner !== undefined &&
+            folder.picked.get(file.fileName) === 'fitted' &&
+            showsEnvironment(namedFile(file, suffixOf(file.stem, owner)));
+        return isTransform ? owner : file.key;
+    });
+}
+/** Whether a file with this name could be a base or a transform, as far as the options alone tell. */
+function mayBeSettings(fileName, options) {
+    const named = options['source-directory']
+        .filter(isJsonName)
+        .map(line => external_node_path_default().posix.basename(line).replace(/[*?[].*/, ''));
+    const roots = [...wantedBases(options), ...named].map(name => nameKey(withoutExtension(name).replace(/\.$/, '')));
+    return isJsonName(fileName) && isNamedAfter(nameKey(withoutExtension(fileName)), roots);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/roles/lookalikes.ts
+
+
+
+
+// What a file without a role may be, going by its name alone.
+/** The extension may be mistyped too. */
+const LIKE_A_TRANSFORM = /(?:^|\/)([^./]+)\.([^/]+)\.j[son]{2,3}[c5]?$/i;
+const OTHER_FORMATS = [
+    /^\.env(\..+)?$|^env\.(?![cm]?[jt]s$)[^.]+$|\.env$/i,
+    /\.(tfvars|bicepparam)$|parameters.*\.json$/i,
+    /^ocelot.*\.json$|^web\..+\.config$/i
+];
+/** The two parts of a name such as "appsettings.QA.json". Undefined for any other name, a sample's included. */
+function readTransformName(file) {
+    const [, stem, environment = ''] = LIKE_A_TRANSFORM.exec(file) ?? [];
+    return stem === undefined || isOtherName(environment) ? undefined : { stem, environment };
+}
+/** As appsettings-QA.json does. A file such as test.json may be anything. */
+function looksLikeMisnamedTransform({ file, base, purpose }) {
+    return file.key.includes(base.key) && purpose.evidence !== 'none';
+}
+function isSpelledLikeBase(stem, baseFileName) {
+    return (0,mod/* distance */.Io)(nameKey(stem), nameKey(withoutExtension(baseFileName))) <= Math.min(2, stem.length / 5);
+}
+/** Whether a file has settings for a deployed environment that we do not build, as .env.prod has. */
+function isOtherSettings(file) {
+    const fileName = external_node_path_default().posix.basename(file);
+    const isInDotFolder = /(^|\/)\.[^/]*\//.test(file);
+    const isYaml = /\.ya?ml$/i.test(file) && !isInDotFolder;
+    const isPrivateJson = isJsonName(fileName) && isPrivateName(fileName);
+    return (isYaml || isPrivateJson || OTHER_FORMATS.some(format => format.test(fileName))) && namesDeployment(file);
+}
+/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
+function intendedEnvironment({ stem }, base) {
+    const at = nameKey(stem).indexOf(base.key);
+    if (at < 0)
+        return /[._-]/.test(stem) ? '' : stem;
+    return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/roles/named-overlays.ts
+
+
+
+/** In place with no environment, a plain file that a source line names is edited, whatever its role. */
+function findNamedOverlays(contents, families, { kind }) {
+    if (kind.target !== 'in-place' || kind.environment !== undefined)
+        return [];
+    return contents.flatMap(({ folder, related }) => {
+        const isNamed = ({ folder: own, fileName }) => own === folder && folder.picked.get(fileName) === 'named' && !folder.excluded.has(fileName);
+        return related.filter(isNamed).flatMap(file => {
+            const family = families.find(({ base }) => base.folder === folder && base.extension === file.extension && extendsName(file.key, base.key));
+            const content = file.read(diagnostics_problem/* ignore */.Xe);
+            const isEmpty = content !== undefined && !content.root;
+            return family && !file.hasDirectives() && !isEmpty
+                ? { ...namedFile(file, suffixOf(file.stem, family.base.key)), family }
+                : [];
+        });
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/source.ts
@@ -4955,250 +5562,143 @@ class Parser {
     }
 }
 
-;// CONCATENATED MODULE: ./src/json/tree/path.ts
+;// CONCATENATED MODULE: ./src/files/io-problem.ts
 
-
-function stepTo(parent, entry, index) {
-    return parent.kind === 'array' ? index : entry.key;
+const NO_PERMISSION = 'permission is denied. Check the owner and the permissions of the file and its folder';
+const IN_THE_WAY = 'a file is where a folder is needed. Move that file';
+const CAUSES = {
+    EACCES: NO_PERMISSION,
+    EPERM: `${NO_PERMISSION}, and that no other program has it open`,
+    EBUSY: 'another program has it open. Close that program, and run again',
+    EROFS: 'the disk is read-only. Choose a folder that can be written',
+    ENOSPC: 'the disk is full. Free some space, and run again',
+    EDQUOT: 'the disk quota is used up. Free some space, and run again',
+    EFBIG: 'the file is larger than this system allows. Raise the limit',
+    ENOENT: 'it is not there, or is a link that leads nowhere. Check the path',
+    EEXIST: IN_THE_WAY,
+    ENOTDIR: IN_THE_WAY,
+    EISDIR: 'a folder has that name. Move the folder away',
+    EFTYPE: 'it is not a regular file. Rename it',
+    ELOOP: 'its links form a loop. Fix the link',
+    ENAMETOOLONG: 'the path is too long. Use shorter names'
+};
+/** A failure as Node would throw it. */
+function systemError(code) {
+    return Object.assign(new Error(code), { code });
 }
-/** A spread would leave spare room in each of the many paths that a run keeps. */
-function pathTo(parent, step) {
-    return parent.toSpliced(parent.length, 0, step);
+function errorCode(error) {
+    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
 }
-/** The path as .NET writes it. */
-function colonPath(path) {
-    return path.join(':');
-}
-/** The path as a directive writes it, in which "$" is a whole file that is an array. */
-function directivePath(path) {
-    return colonPath(path) || '$';
-}
-function quotePath(path) {
-    return path.length > 0 ? quote(colonPath(path)) : 'the top level';
-}
-/** The name by which .NET knows a setting. It is the same however the keys are nested, and in any case. */
-function settingName(path) {
-    return (0,ordinal/* foldCase */.SP)(colonPath(path));
-}
-/** The same for all items of a list, whose indexes shift. */
-function nameWithoutIndexes(path) {
-    return settingName(path).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
-}
-/** The first segment of a key, as a `settingName`. */
-function headOf(key) {
-    const colon = key.indexOf(':');
-    return (0,ordinal/* foldCase */.SP)(colon < 0 ? key : key.slice(0, colon));
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/strict.ts
-
-
-/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
-function printStrict(root, { indent = '', sortKeys = false } = {}) {
-    if (!isContainer(root))
-        return textOf(root);
-    const colon = indent ? ': ' : ':';
-    function print(node, margin) {
-        if (!isContainer(node))
-            return textOf(node);
-        const isObject = node.kind === 'object';
-        const inner = margin + indent;
-        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.key, b.key)) : node.entries;
-        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
-        const body = lines.length > 0 ? lines.join() + margin : '';
-        return isObject ? `{${body}}` : `[${body}]`;
+/** Runs file system calls, and explains their failure for the user. `doing` completes "Cannot …". */
+function withIo(doing, file, work) {
+    try {
+        return work();
     }
-    return print(root, indent ? '\n' : '');
+    catch (error) {
+        throw asIoProblem(doing, file, error);
+    }
+}
+function asIoProblem(doing, file, error) {
+    const code = errorCode(error);
+    if (code === undefined)
+        return error;
+    const cause = CAUSES[code] ?? 'the system refuses. Check the disk, and run again';
+    return ioProblem(file, `Cannot ${doing} this path: ${cause} (${code}).`);
+}
+function ioProblem(file, message) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'io', file, message });
 }
 
-// EXTERNAL MODULE: ./src/json/values/decimal.ts
-var decimal = __nccwpck_require__(72558);
-;// CONCATENATED MODULE: ./src/json/values/equality.ts
+;// CONCATENATED MODULE: ./src/files/file-tree.ts
+
+
+/** `name` is the file as messages call it. */
+function readBytes(files, absolute, name) {
+    return withIo('read', name, () => files.read(absolute, parse_LARGEST_FILE)) ?? parse_refuseSize(name);
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/decode.ts
 
 
 
-const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
-/**
- * A text that two values share exactly when they are equal. Formatting, escapes and key order never count. The
- * language compares numbers by value; .NET reads them as text, so that 1.10 and 1.1 are different versions.
- */
-function fingerprint(node, numbers = 'by value') {
-    switch (node.kind) {
-        case 'object':
-            return `{${node.entries
-                .map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, numbers)}`)
-                .sort()
-                .join()}}`;
-        case 'array':
-            return `[${node.entries.map(({ value }) => fingerprint(value, numbers)).join()}]`;
-        case 'string':
-            return JSON.stringify(stringOf(node));
-        default:
-            return node.kind === 'number' && numbers === 'by value' ? exactValueOf(textOf(node)) : textOf(node);
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
+function decode(file, bytes) {
+    const refuse = (readable, cause) => {
+        const message = `${cause} Save the file as UTF-8.`;
+        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'encoding', message, ...locationAfter(file, withoutMark(readable)) });
+    };
+    if (isLockedByGitCrypt(bytes)) {
+        throw new diagnostics_problem/* ProblemError */.Mm({
+            code: 'encoding',
+            file,
+            message: 'git-crypt has locked this file. Run git-crypt unlock first.'
+        });
     }
+    if (isUtf32(bytes))
+        refuse('', 'The file is saved as UTF-32, which cannot be read.');
+    const order = utf16ByteOrder(bytes);
+    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
+    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
+    if (damage >= 0) {
+        const cause = order
+            ? 'The file starts as UTF-16, but has an invalid character here.'
+            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
+        refuse(text.slice(0, damage), cause);
+    }
+    const zero = text.indexOf('\0');
+    if (zero >= 0)
+        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
+    return new source_Source(file, withoutMark(text));
 }
-function exactValueOf(number) {
-    // Most are small whole numbers, of which there may be millions.
-    if (SMALL_INTEGER.test(number))
-        return number;
-    const { sign, digits, exponent } = (0,decimal/* toDecimal */.nI)(number);
-    const isSmallInteger = exponent >= digits.length && exponent <= 15;
-    return isSmallInteger
-        ? String(sign * Number(digits.padEnd(Number(exponent), '0')))
-        : `${sign}.${digits}e${exponent.toString(16)}`;
+function isLockedByGitCrypt(bytes) {
+    return bytes.toString('latin1', 0, 9) === '\0GITCRYPT';
 }
-function areEqual(a, b) {
-    return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
+/** A text that someone else has decoded. */
+function sourceOf(name, text) {
+    return text.length > LARGEST_FILE ? refuseSize(name) : new Source(name, withoutMark(text));
 }
-/** Whether they are written alike, apart from white space and comments. */
-function haveSameText(a, b) {
-    if (!isContainer(a))
-        return !isContainer(b) && textOf(a) === textOf(b);
-    return a === b || (isContainer(b) && a.entries.length === b.entries.length && printStrict(a) === printStrict(b));
+/** Tools that add a mark without looking leave more than one. */
+function withoutMark(text) {
+    return text.replace(/^\uFEFF+/, '');
 }
-
-;// CONCATENATED MODULE: ./src/json/tree/key-index.ts
-
-
-/** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 32;
-/** A parsed object never changes, so one index serves every environment. */
-const indexes = new WeakMap();
-/** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
-function positionsOf(object, key, isExact) {
-    const { entries } = object;
-    if (entries.length > FEW_KEYS) {
-        const index = cached(indexes, object, () => grouping_groupBy(entries.keys(), at => (0,ordinal/* foldCase */.SP)(entries[at]?.key ?? '')));
-        const positions = index.get((0,ordinal/* foldCase */.SP)(key)) ?? [];
-        return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
-    }
-    const positions = [];
-    for (let at = 0; at < entries.length; at++) {
-        const other = entries[at]?.key ?? '';
-        // Folding keeps a key's length, and is slow.
-        if (other === key || (!isExact && other.length === key.length && (0,ordinal/* foldCase */.SP)(other) === (0,ordinal/* foldCase */.SP)(key)))
-            positions.push(at);
-    }
-    return positions;
+function isUtf32(bytes) {
+    if (bytes.length < 4)
+        return false;
+    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
 }
-
-;// CONCATENATED MODULE: ./src/json/tree/draft.ts
-
-
-
-
-/** An entry of a draft. Only the draft and the editor change it. */
-class DraftEntry {
-    constructor(key, value, 
-    /** The entry as it was read; undefined for one that was added. */
-    span, newKeyText) {
-        this.key = key;
-        this.value = value;
-        this.span = span;
-        this.newKeyText = newKeyText;
-        this.isRemoved = false;
-    }
-    get keyText() {
-        return this.newKeyText ?? this.span?.keyText ?? '';
-    }
-    /** Its value as a draft, or undefined if that is a scalar. */
-    open() {
-        if (this.value instanceof Draft)
-            return this.value;
-        return isContainer(this.value) ? (this.value = new Draft(this.value)) : undefined;
-    }
+/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
+function utf16ByteOrder(bytes) {
+    if (bytes.length < 2)
+        return undefined;
+    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
+        return 'little';
+    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
+        return 'big';
+    return undefined;
 }
-/**
- * An editable view of a parsed object or array. It records edits and leaves the parsed tree alone.
- * It copies an entry only when that is reached, so an edit's cost does not grow with the file.
- */
-class Draft {
-    constructor(original) {
-        this.original = original;
-        /** Whether an entry has been added or removed. */
-        this.isReshaped = false;
-        this.kind = original.kind;
-        this.reached = new Array(original.entries.length);
-    }
-    /** Removed entries stay in their place here, which tells the printer what to cut. */
-    get allEntries() {
-        return (this.all ??= this.original.entries.map((entry, position) => this.reach(entry, position)));
-    }
-    get entries() {
-        return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
-    }
-    /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
-    named(key, isExact, most = Infinity) {
-        const found = [];
-        for (const position of positionsOf(this.original, key, isExact)) {
-            const parsed = this.original.entries[position];
-            const entry = parsed && this.reach(parsed, position);
-            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
-                return found;
-        }
-        for (const entry of this.newNames?.get((0,ordinal/* foldCase */.SP)(key)) ?? []) {
-            const fits = isExact ? entry.key === key : (0,ordinal/* foldCase */.SP)(entry.key) === (0,ordinal/* foldCase */.SP)(key);
-            if (fits && !entry.isRemoved && found.push(entry) === most)
-                break;
-        }
-        return found;
-    }
-    /** The first member whose key is exactly `key`. */
-    member(key) {
-        return this.named(key, true, 1)[0];
-    }
-    append(value, key = '', keyText = JSON.stringify(key)) {
-        const entry = new DraftEntry(key, value, undefined, keyText);
-        this.allEntries.push(entry);
-        this.live?.push(entry);
-        this.isReshaped = true;
-        if (this.kind === 'object')
-            addTo((this.newNames ??= new Map()), (0,ordinal/* foldCase */.SP)(key), entry);
-        return entry;
-    }
-    /** Puts items before the one at `index` of an array. */
-    insert(index, values) {
-        const added = values.map(value => new DraftEntry('', value));
-        const next = this.entries[index];
-        const at = next ? this.allEntries.indexOf(next) : this.allEntries.length;
-        this.all = this.allEntries.slice(0, at).concat(added, this.allEntries.slice(at));
-        this.live = undefined;
-        this.isReshaped = true;
-        return added;
-    }
-    rename(entry, key, keyText) {
-        entry.key = key;
-        entry.newKeyText = keyText;
-        this.newNames ??= new Map();
-        if (!this.newNames.get((0,ordinal/* foldCase */.SP)(key))?.includes(entry))
-            addTo(this.newNames, (0,ordinal/* foldCase */.SP)(key), entry);
-    }
-    /** `index` is where an item was found. Unless other removals have moved it, the list need not be built again. */
-    remove(entry, index) {
-        if (typeof index === 'number' && this.live?.[index] === entry)
-            this.live.splice(index, 1);
-        else
-            this.live = undefined;
-        entry.isRemoved = true;
-        this.isReshaped = true;
-    }
-    reach(entry, position) {
-        return (this.reached[position] ??= new DraftEntry(entry.key, entry.value, entry));
-    }
+function decodeUtf16(bytes, order) {
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
 }
-/** The value as it was read, whether it has been opened since or not. */
-function asParsed(value) {
-    return value instanceof Draft ? value.original : value;
+function firstBadUtf16(bytes, text) {
+    const loneSurrogate = text.search(/\p{Surrogate}/u);
+    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
 }
-function isSecret(value) {
-    return findSource(value)?.isSecret ?? false;
+/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
+function firstBadUtf8(bytes, text) {
+    let byte = 0;
+    let scanned = 0;
+    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
+        byte += Buffer.byteLength(text.slice(scanned, at));
+        scanned = at;
+        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
+            return at;
+    }
+    return -1;
 }
-function isVerbatim(value) {
-    return findSource(value)?.isVerbatim ?? false;
-}
-function findSource(value) {
-    const parsed = value instanceof Draft ? value.original : value;
-    return 'source' in parsed ? parsed.source : undefined;
+/** Undefined if the file has nothing but comments and white space. */
+function parseBytes(bytes, name) {
+    return parseDocument(decode(name, bytes));
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/locate.ts
@@ -5320,6 +5820,73 @@ function settingAt(root, path) {
     if (target.kind === 'ambiguous')
         return target.candidates[0];
     return target.kind === 'found' ? target : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/strict.ts
+
+
+/** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
+function printStrict(root, { indent = '', sortKeys = false } = {}) {
+    if (!isContainer(root))
+        return textOf(root);
+    const colon = indent ? ': ' : ':';
+    function print(node, margin) {
+        if (!isContainer(node))
+            return textOf(node);
+        const isObject = node.kind === 'object';
+        const inner = margin + indent;
+        const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.key, b.key)) : node.entries;
+        const lines = entries.map(entry => inner + (isObject ? entry.keyText + colon : '') + print(entry.value, inner));
+        const body = lines.length > 0 ? lines.join() + margin : '';
+        return isObject ? `{${body}}` : `[${body}]`;
+    }
+    return print(root, indent ? '\n' : '');
+}
+
+// EXTERNAL MODULE: ./src/json/values/decimal.ts
+var decimal = __nccwpck_require__(72558);
+;// CONCATENATED MODULE: ./src/json/values/equality.ts
+
+
+
+const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
+/**
+ * A text that two values share exactly when they are equal. Formatting, escapes and key order never count. The
+ * language compares numbers by value; .NET reads them as text, so that 1.10 and 1.1 are different versions.
+ */
+function fingerprint(node, numbers = 'by value') {
+    switch (node.kind) {
+        case 'object':
+            return `{${node.entries
+                .map(({ key, value }) => `${JSON.stringify(key)}:${fingerprint(value, numbers)}`)
+                .sort()
+                .join()}}`;
+        case 'array':
+            return `[${node.entries.map(({ value }) => fingerprint(value, numbers)).join()}]`;
+        case 'string':
+            return JSON.stringify(stringOf(node));
+        default:
+            return node.kind === 'number' && numbers === 'by value' ? exactValueOf(textOf(node)) : textOf(node);
+    }
+}
+function exactValueOf(number) {
+    // Most are small whole numbers, of which there may be millions.
+    if (SMALL_INTEGER.test(number))
+        return number;
+    const { sign, digits, exponent } = (0,decimal/* toDecimal */.nI)(number);
+    const isSmallInteger = exponent >= digits.length && exponent <= 15;
+    return isSmallInteger
+        ? String(sign * Number(digits.padEnd(Number(exponent), '0')))
+        : `${sign}.${digits}e${exponent.toString(16)}`;
+}
+function areEqual(a, b) {
+    return a === b || (a.kind === b.kind && fingerprint(a) === fingerprint(b));
+}
+/** Whether they are written alike, apart from white space and comments. */
+function haveSameText(a, b) {
+    if (!isContainer(a))
+        return !isContainer(b) && textOf(a) === textOf(b);
+    return a === b || (isContainer(b) && a.entries.length === b.entries.length && printStrict(a) === printStrict(b));
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
@@ -5475,7 +6042,7 @@ class ItemIndex {
         if (this.fields.length === 0)
             return undefined;
         const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
-        this.lookalikes ??= grouping_groupBy(this.initial, ({ value }) => likeness(value));
+        this.lookalikes ??= maps_groupBy(this.initial, ({ value }) => likeness(value));
         return this.lookalikes.get(likeness(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
     }
     /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
@@ -5611,7 +6178,7 @@ function reportSameName(editor, array, newItems, directive) {
     }
 }
 function appendOnce(language, array, listed, lacking) {
-    const firsts = new Set(Array.from(grouping_groupBy(listed, ({ value }) => fingerprint(value)).values(), ([first]) => first));
+    const firsts = new Set(Array.from(maps_groupBy(listed, ({ value }) => fingerprint(value)).values(), ([first]) => first));
     const repeat = listed.find(item => !firsts.has(item));
     const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.';
     if (repeat)
@@ -5881,6 +6448,3026 @@ function directive_headOf(name) {
     return name.slice(0, Math.max(name.indexOf('|'), 0));
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
+
+
+
+
+
+
+
+
+
+/** A JSON file in a source folder. It is read when first needed. */
+class SettingsFile {
+    constructor(folder, entry, realFolder, workspace) {
+        this.folder = folder;
+        this.realFolder = realFolder;
+        this.workspace = workspace;
+        this.fileName = entry.name;
+        this.kind = entry.kind;
+        this.extension = extensionOf(entry.name);
+        this.absolute = inside(folder.absolute, entry.name);
+        this.name = workspace.display(this.absolute);
+        this.stem = withoutExtension(entry.name);
+        this.key = nameKey(this.stem);
+    }
+    bytes() {
+        return (this.content ??= readBytes(this.workspace.files, this.realPath(), this.name));
+    }
+    /** Undefined if it cannot be read, which has then been reported. A file with only comments has no `root`. */
+    read(report) {
+        return (this.parsed ??= (0,diagnostics_problem/* attempt */.CD)(report, () => ({ root: parseBytes(this.bytes(), this.name) })));
+    }
+    /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
+    sections() {
+        const entries = this.read(diagnostics_problem/* ignore */.Xe)?.root?.entries ?? [];
+        return entries.filter(({ key }) => key !== '$schema').map(({ key }) => nameKey(headOf(key)));
+    }
+    /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
+    hasDirectives() {
+        const content = this.read(diagnostics_problem/* ignore */.Xe);
+        if (!content)
+            return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '');
+        return content.root !== undefined && holdsKey(content.root, key => resemblesDirective(key) || isJdtKey(key));
+    }
+    isLocked() {
+        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => isLockedByGitCrypt(this.bytes())) ?? false;
+    }
+    /** Lets go of the parsed tree, which is many times larger than the file. */
+    release() {
+        this.parsed = undefined;
+    }
+    /** Another run may have changed the file since it was read. */
+    forget() {
+        this.content = this.parsed = undefined;
+    }
+    /** Line ends do not count, because git converts them. Parses neither file. */
+    hasTextOf(other) {
+        const textOf = (file) => file.bytes().toString('latin1').replaceAll('\r\n', '\n');
+        if (!other)
+            return false;
+        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => other.bytes().equals(this.bytes()) || textOf(other) === textOf(this)) ?? false;
+    }
+    /** Refuses a link that would let a repository publish any file of the machine. */
+    realPath() {
+        const { files } = this.workspace;
+        return withIo('read', this.name, () => {
+            const real = this.kind === 'link' ? files.realPath(this.absolute) : inside(this.realFolder, this.fileName);
+            if (this.workspace.holds(real) || isWithin(files.realPath(this.folder.anchor), real))
+                return real;
+            throw ioProblem(this.name, 'The file links to outside the workspace and its source folder. Replace it with a copy.');
+        });
+    }
+}
+/** In ordinal order. */
+function listJsonFiles(folder, workspace) {
+    return withIo('list', workspace.display(folder.absolute), () => {
+        const entries = workspace.files.list(folder.absolute).filter(({ name }) => isJsonName(name));
+        if (entries.length === 0)
+            return [];
+        const realFolder = workspace.files.realPath(folder.absolute);
+        return entries
+            .sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name))
+            .map(entry => new SettingsFile(folder, entry, realFolder, workspace));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/walker.ts
+
+
+
+
+
+
+
+const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is;
+function isWildcard(segment) {
+    return /[*?[]/.test(segment);
+}
+/** Tells whether a name fits one segment of a pattern. */
+async function matcherFor(segment) {
+    // Loaded late, because the toolkit takes as long to load as a usual run of the CLI.
+    const { create } = await __nccwpck_require__.e(/* import() */ 377).then(__nccwpck_require__.bind(__nccwpck_require__, 42377));
+    // Its walk would search the disk, which a git revision is not on. Only the pattern that it has parsed is used.
+    const { patterns } = (await create(external_node_path_default().resolve('/', segment)));
+    return name => Boolean(patterns[0].match(external_node_path_default().resolve('/', name)));
+}
+/**
+ * Expands a pattern one segment at a time. Given the whole pattern, @actions/glob would walk all of node_modules,
+ * even with that excluded.
+ */
+class Walker {
+    constructor(workspace, closed) {
+        this.workspace = workspace;
+        /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
+        this.listings = new Map();
+        this.closed = closed.map(folder => workspace.resolve(folder));
+    }
+    async expand(anchor, segments, keyCase = 'sensitive') {
+        let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
+        for (const segment of segments)
+            folders = [...new Set(folders.flatMap(await this.stepFor(segment, keyCase)))];
+        return folders;
+    }
+    filesIn(folder) {
+        return this.list(folder).flatMap(({ name, kind }) => (kind === 'folder' ? [] : name));
+    }
+    /** A sentence that lists the subfolders of the nearest folder that exists. */
+    describe(folder) {
+        const parent = parentOf(folder);
+        if (!this.workspace.files.isFolder(folder) && parent !== folder)
+            return this.describe(parent);
+        const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
+        const listing = names.length > 0 ? `the folders ${listOf(names.sort(ordinal/* compareOrdinal */.XZ))}` : 'no folders to search';
+        return `"${this.workspace.display(folder)}" has ${listing}.`;
+    }
+    async stepFor(segment, keyCase) {
+        if (segment === '**')
+            return folder => this.descendants(folder);
+        if (segment === '*')
+            return folder => this.subfolders(folder, true);
+        const spell = keyCase === 'insensitive' ? nameKey : String;
+        const fits = isWildcard(segment) ? await matcherFor(spell(segment)) : undefined;
+        return folder => {
+            const names = keyCase === 'insensitive' ? this.list(folder).map(({ name }) => name) : [];
+            const literals = [segment, ...names.filter(name => spell(name) === spell(segment))]
+                .map(name => this.workspace.resolve(name, folder))
+                .filter(literal => this.workspace.files.isFolder(literal));
+            if (literals.length > 0 || !fits)
+                return literals;
+            return this.subfolders(folder, true).filter(inner => fits(spell(external_node_path_default().basename(inner))));
+        };
+    }
+    /** As in a shell, "**" follows no link, so it cannot loop. */
+    descendants(folder) {
+        return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
+    }
+    list(folder) {
+        const { workspace } = this;
+        return cached(this.listings, folder, () => withIo('list', workspace.display(folder), () => workspace.files.list(folder)));
+    }
+    subfolders(folder, followsLinks) {
+        const { files } = this.workspace;
+        return this.list(folder).flatMap(({ name, kind }) => {
+            const inner = inside(folder, name);
+            const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner));
+            return isFolder && !NEVER_ENTERED.test(name) && !this.closed.includes(inner) ? [inner] : [];
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/source-lines.ts
+
+
+
+/** A folder that the user meant to exclude is never built or pruned, however its name was typed. */
+async function expandExclusion(line, walker, workspace) {
+    const exact = await expandLine(line, walker, workspace);
+    return exact.matches.length > 0 ? exact : expandLine(line, walker, workspace, 'insensitive');
+}
+/** A line that ends in .json names files, unless it fits a folder such as "Newtonsoft.Json". */
+async function expandLine(line, walker, workspace, keyCase = 'sensitive') {
+    const { anchor, segments } = splitPattern(line, workspace, keyCase);
+    const folders = await walker.expand(anchor, segments, keyCase);
+    const asFolders = { line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({ folder })) };
+    if (folders.length > 0)
+        return asFolders;
+    const last = external_node_path_default().posix.basename(line);
+    const parent = splitPattern(line.slice(0, line.lastIndexOf(last)), workspace, keyCase);
+    // As everywhere in the names of settings files, case is ignored.
+    const wanted = nameKey(last);
+    const fits = isWildcard(last) ? await matcherFor(wanted) : undefined;
+    const matches = (await walker.expand(parent.anchor, parent.segments, keyCase)).flatMap(folder => walker.filesIn(folder).flatMap(name => {
+        const how = nameKey(name) === wanted ? 'named' : fits?.(nameKey(name)) ? 'fitted' : undefined;
+        return how ? [{ folder, file: { name, how } }] : [];
+    }));
+    if (!isJsonName(line))
+        return { ...asFolders, unusable: matches[0]?.file.name };
+    return { line, anchor: parent.anchor, hasWildcard: parent.segments.length > 0 || fits !== undefined, matches };
+}
+/** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
+function splitPattern(line, workspace, keyCase) {
+    const { root } = external_node_path_default().parse(line);
+    const segments = line.slice(root.length).split('/').filter(Boolean);
+    let anchor = workspace.resolve(root);
+    for (let next = segments[0]; next !== undefined; next = segments[0]) {
+        if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(workspace.resolve(next, anchor)))) {
+            break;
+        }
+        anchor = workspace.resolve(next, anchor);
+        segments.shift();
+    }
+    return { anchor, segments };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
+
+
+
+
+
+
+/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes out again and "#" starts a comment. */
+async function findSourceFolders(walker, { options, workspace, report }) {
+    const anchors = [];
+    const found = new Map();
+    const unmatched = [];
+    const exclusions = [];
+    for (const line of options['source-directory']) {
+        const isLiteral = workspace.files.isFolder(workspace.resolve(line));
+        if (!isLiteral && line.startsWith('#'))
+            continue;
+        const excludes = !isLiteral && line.startsWith('!');
+        if (excludes) {
+            exclusions.push(exclude(found, await expandExclusion(line.slice(1).trim(), walker, workspace)));
+            continue;
+        }
+        const expansion = await expandLine(line, walker, workspace);
+        if (expansion.matches.length === 0)
+            unmatched.push(expansion);
+        anchors.push(expansion.anchor);
+        include(found, expansion);
+    }
+    for (const expansion of unmatched) {
+        // A wildcard may rightly match nothing while other lines do. A plain name that is not there is a mistake.
+        const code = found.size > 0 && expansion.hasWildcard ? 'skipped-file' : 'no-files';
+        report({ code, message: explainNoMatch(expansion, walker) });
+    }
+    if (found.size === 0 && unmatched.length === 0) {
+        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Exclude less.' });
+    }
+    const ancestor = commonAncestor(anchors, anchors[0] ?? workspace.root);
+    const folders = [...found].map(([absolute, one]) => ({ ...one, absolute, relative: placeBelow(ancestor, absolute) }));
+    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(workspace.display(a.absolute), workspace.display(b.absolute)));
+    return { folders, ancestor, excluded: exclusions.flat() };
+}
+function include(found, { anchor, hasWildcard, matches }) {
+    for (const { folder, file } of matches) {
+        const isNamed = !hasWildcard && !file;
+        const selection = found.get(folder) ?? { anchor, isNamed, isWhole: false, picked: new Map(), excluded: new Set() };
+        found.set(folder, selection);
+        selection.isWhole ||= !file;
+        if (file && selection.picked.get(file.name) !== 'named')
+            selection.picked.set(file.name, file.how);
+        if (file)
+            selection.excluded.delete(file.name);
+    }
+}
+/** Returns the paths that it names. */
+function exclude(found, { matches }) {
+    for (const { folder, file } of matches) {
+        if (file)
+            found.get(folder)?.excluded.add(file.name);
+        else
+            for (const other of found.keys())
+                if (isWithin(folder, other))
+                    found.delete(other);
+    }
+    return matches.map(({ folder, file }) => inside(folder, file?.name ?? ''));
+}
+function explainNoMatch({ line, anchor, unusable }, walker) {
+    const subject = `source-directory ${quote(line)}`;
+    if (unusable)
+        return `${subject} matches the file ${quote(unusable)}, ${explainUnusable(unusable, line)}`;
+    const problem = `${subject} matches no ${isJsonName(line) ? 'file' : 'folder'}.`;
+    if (/[,{]/.test(line))
+        return `${problem} Commas and braces do not make a list. Put each entry on its own line.`;
+    return `${problem} ${walker.describe(anchor)} Check the spelling and the case.`;
+}
+function explainUnusable(fileName, line) {
+    const folder = external_node_path_default().posix.dirname(line);
+    if (isProjectName(fileName))
+        return `which is a project. Name its folder: ${quote(folder)}.`;
+    if (/\.sln[xf]?$/i.test(fileName)) {
+        return `which is a solution. Name the folders of its projects: ${quote(external_node_path_default().posix.join(folder, '**'))}.`;
+    }
+    if (isJsonName(fileName))
+        return 'but a pattern for files must end in .json. Add that.';
+    if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName)) {
+        return 'which is an archive. Extract it first, and name that folder.';
+    }
+    const fix = /\.(config|xml)$/i.test(fileName) ? 'Use XDT for XML files.' : 'Move its settings into a .json file.';
+    return `which is not a JSON file. ${fix}`;
+}
+function commonAncestor(folders, candidate) {
+    const isFound = candidate === parentOf(candidate) || folders.every(folder => isWithin(candidate, folder));
+    return isFound ? candidate : commonAncestor(folders, parentOf(candidate));
+}
+/** Folders on different drives have no common ancestor, so the drive becomes a folder. */
+function placeBelow(ancestor, folder) {
+    return isWithin(ancestor, folder) ? below(ancestor, folder) : folder.replace(':', '');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/transform-directory.ts
+
+
+
+
+
+/** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
+function listTransformFolder({ absolute, relative }, { options, workspace }) {
+    if (options['transform-directory'] === '')
+        return undefined;
+    const anchor = workspace.resolve(options['transform-directory']);
+    const folder = { absolute: workspace.resolve(relative, anchor), relative, anchor };
+    const { files } = workspace;
+    if (!files.isFolder(folder.absolute))
+        return [];
+    return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace);
+}
+/** Finds and reports transforms in a mistyped folder. They would never be applied, and their base would be copied. */
+async function findStrayTransforms(families, root, walker, { options, workspace, report }) {
+    const given = options['transform-directory'];
+    if (given === '')
+        return [];
+    const anchor = workspace.resolve(given);
+    if (!workspace.files.isFolder(anchor)) {
+        const problem = `transform-directory ${quote(given)} is not a folder.`;
+        report({ code: 'no-files', message: `${problem} ${walker.describe(anchor)} Check the spelling.` });
+        return [];
+    }
+    const used = new Set(families.map(({ base }) => base.folder.relative));
+    // With one plain source, the subfolders may belong to other services.
+    if (used.size === 1 && used.has(''))
+        return [];
+    const bases = [...new Set(families.map(({ base }) => base.key))];
+    const example = quote(workspace.display(inside(anchor, [...used].at(-1) ?? '')));
+    const message = `No source folder matches this transform, so it is not applied. Move it to a folder such as ${example}.`;
+    return (await walker.expand(anchor, ['**'])).flatMap(absolute => {
+        const relative = below(anchor, absolute);
+        const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(workspace.resolve(relative, root)));
+        if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root)))
+            return [];
+        const strays = listJsonFiles({ absolute, relative, anchor }, workspace).flatMap(file => {
+            const base = bases.find(key => extendsName(file.key, key));
+            return base ? namedFile(file, suffixOf(file.stem, base)) : [];
+        });
+        if (strays[0])
+            report({ code: 'skipped-file', file: strays[0].file.name, message });
+        return strays;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Undefined if there is no base, which has then been reported. */
+async function findSources(context) {
+    const { options, workspace, report } = context;
+    const closed = [options['output-directory'], options['transform-directory']].filter(Boolean);
+    const walker = new Walker(workspace, closed);
+    const { folders, ancestor, excluded } = await findSourceFolders(walker, context);
+    if (folders.length === 0)
+        return undefined;
+    const contents = folders.map(folder => listSettings(folder, context));
+    const files = contents.flatMap(({ related }) => related);
+    workspace.files.expect?.(files.map(({ absolute }) => absolute));
+    const classifier = new Classifier(context);
+    const all = contents.flatMap(({ listings }) => listings.flatMap(listing => classifier.classify(listing)));
+    const families = all.filter(({ isBuilt }) => isBuilt);
+    const jsonFiles = contents.flatMap(content => content.jsonFiles);
+    const hasOrphans = classifier.skipped.length > 0;
+    // A review of environment files without a base passes, and lists them as not compared.
+    const needsBase = families.length > 0 || !hasOrphans || !options.kind.isReview;
+    if (needsBase)
+        reportMissingBases(families, jsonFiles, hasOrphans, context);
+    if (needsBase && families.length === 0)
+        return undefined;
+    for (const { folder } of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
+        const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`;
+        report({ code: 'skipped-file', message });
+    }
+    const strays = await findStrayTransforms(families, ancestor, walker, context);
+    const unrelated = new Map(contents.map(content => [content.folder, content.unrelated]));
+    return {
+        families,
+        unbuilt: all.filter(({ isBuilt }) => !isBuilt),
+        namedOverlays: findNamedOverlays(contents, families, options),
+        others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
+        files,
+        skipped: [...classifier.skipped, ...strays],
+        misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ ...namedFile(file, intendedEnvironment(file, base)), base }))),
+        excluded,
+        root: ancestor
+    };
+}
+/** `related` are the files that are named after a base, and `listings` those of them that get a role. */
+function listSettings(folder, context) {
+    const schemas = schemaFiles(context);
+    // A schema and an excluded file have no role, whatever they are called.
+    const isUsed = (file) => !schemas.includes(file.absolute) && !(file.folder === folder && folder.excluded.has(file.fileName));
+    const present = listJsonFiles(folder, context.workspace);
+    const apart = listTransformFolder(folder, context);
+    const jsonFiles = present.filter(isUsed);
+    const related = new Set();
+    const listings = EXTENSIONS.map(extension => {
+        const choice = chooseBases(folder, jsonFiles, extension, context.options);
+        const isRelated = (file) => file.extension === extension && isNamedAfter(file.key, choice.roots);
+        for (const file of [...present, ...(apart ?? [])].filter(isRelated))
+            related.add(file);
+        return { ...choice, beside: jsonFiles.filter(isRelated), apart: apart?.filter(isRelated).filter(isUsed) };
+    });
+    return { folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file)) };
+}
+function reportMissingBases(families, files, hasOrphans, context) {
+    const { options, report } = context;
+    // Unless bases are listed, any is enough.
+    if (options['base-file-name'].length === 0 && families.length > 0)
+        return;
+    const found = new Set(families.map(({ base }) => nameKey(base.fileName)));
+    const where = listOf(options['source-directory'].map(quote));
+    const orphans = hasOrphans ? ', and the folder of its transforms in transform-directory' : '';
+    const advice = files.length > 0
+        ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory${orphans}.`
+        : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.';
+    for (const name of wantedBases(options).filter(one => !found.has(nameKey(one)))) {
+        report({ code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${advice}` });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/building/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+const MOST_OUTPUTS = 10_000;
+function outputsOf(environments) {
+    return environments.flatMap(({ files }) => files);
+}
+/** Undefined if there is an error in the options, nothing to build or too much, which has then been reported. */
+async function makePlan(context) {
+    const { options, workspace, report } = context;
+    const sources = context.log.hasErrors() ? undefined : await findSources(context);
+    if (!sources)
+        return undefined;
+    const { families } = sources;
+    const { kind } = options;
+    const inPlace = kind.target === 'in-place';
+    const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
+    const { names, notes } = inPlace && kind.environment === undefined ? { names: [''], notes: [] } : selectEnvironments(sources, options, report);
+    if (names.length * families.length > MOST_OUTPUTS) {
+        const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`;
+        report({ code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.` });
+        return undefined;
+    }
+    const layered = families.map(family => ({ family, transformFor: transformFinder(family, report) }));
+    const environments = names.map(name => {
+        const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name);
+        // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
+        const layers = [...shorterNames(name), name].map(nameKey);
+        const purpose = purposeOf(name);
+        const files = layered.map(({ family, transformFor }) => {
+            const { base } = family;
+            const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options);
+            const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName);
+            return { environment: name, purpose, family, base, transforms: layers.flatMap(transformFor), target };
+        });
+        return { name, purpose, directory, files: withNamedOverlays(files, sources) };
+    });
+    return { sources, outputFolder, environments, notes };
+}
+/** The same plan with only some of its outputs. */
+function filterOutputs(plan, isWanted) {
+    return { ...plan, environments: plan.environments.map(one => ({ ...one, files: one.files.filter(isWanted) })) };
+}
+/** A review runs on pull requests, which do not have the key. It writes nothing, so it can go on without such files. */
+function withoutLockedFiles(plan) {
+    const locked = new Set(outputsOf(plan.environments).flatMap(findLockedFiles));
+    const notes = Array.from(locked, ({ name }) => `git-crypt has locked ${quote(name)}, so nothing is built from it.`);
+    return { ...filterOutputs(plan, output => findLockedFiles(output).length === 0), notes: [...plan.notes, ...notes] };
+}
+/** Only a run in place with no environment has any. One that is a base already keeps its place. */
+function withNamedOverlays(outputs, { namedOverlays }) {
+    const overlays = namedOverlays.map(({ family, file }) => {
+        const purpose = purposeOf('');
+        return { environment: '', purpose, family, base: file, isOverlay: true, transforms: [], target: file.absolute };
+    });
+    return [...new Map([...outputs, ...overlays].map(output => [output.base, output])).values()];
+}
+function outputExtension(base, { kind, format }) {
+    const extension = VARIABLE_HOSTS.get(format)?.extension ?? base.fileName.slice(base.stem.length);
+    return isFlat(kind) ? extension.toLowerCase() : extension;
+}
+function transformFinder({ transforms }, report) {
+    const byLayer = maps_groupBy(transforms, ({ environment }) => nameKey(environment));
+    return layer => {
+        const [file, other] = byLayer.get(layer)?.map(one => one.file) ?? [];
+        if (file && other)
+            reportCaseClash(file, other, report);
+        return file ? [file] : [];
+    };
+}
+/** Also for a run that stops before it has a plan. */
+function outputFolderOf(plan, { options, workspace }) {
+    return plan?.outputFolder ?? workspace.resolve(options['output-directory']);
+}
+
+;// CONCATENATED MODULE: ./src/compare/changed-files.ts
+
+
+
+
+
+
+
+
+
+
+
+
+function findChangedFiles(past, plan, { touchedOutputs, outputs }, context) {
+    const { options, workspace } = context;
+    const plans = past.plan ? [past.plan, plan] : [plan];
+    const versions = maps_groupBy(plans.flatMap(settingsFilesOf), ({ name }) => name);
+    const unused = plans.flatMap(unusedFilesOf).filter(({ file, environment }) => {
+        const [one = file, other] = versions.get(file.name) ?? [];
+        return isSelected(environment, options) && !one.hasTextOf(other);
+    });
+    const outputFolder = workspace.resolve(options['output-directory']);
+    const changed = past.changedFiles
+        .filter(inRepository => readTransformName(inRepository) !== undefined || isOtherSettings(inRepository))
+        .map(inRepository => ({ inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top)) }))
+        .filter(({ name }) => !isWithin(outputFolder, workspace.resolve(name)));
+    const strays = changed.filter(({ name }) => !versions.has(name) && isStrayTransform(workspace.resolve(name), plans, past, context));
+    const neverBuilt = new Set(plans.flatMap(({ sources }) => sources.others.map(({ name }) => name)));
+    const others = changed.filter(({ inRepository, name }) => isOtherSettings(inRepository) && (!versions.has(name) || neverBuilt.has(name)));
+    const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
+    const byCaselessName = maps_groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey));
+    return {
+        uncompared: sortedNames([...unused.map(({ file }) => file), ...strays]),
+        otherFiles: sortedNames(others),
+        locked: sortedNames(touchedOutputs.flatMap(findLockedFiles)),
+        hiddenByLayer: sortedNames(options['plain-keys'] === 'overlay' ? outputs.flatMap(findHiddenByLayer) : []),
+        recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? { before, after } : []))
+    };
+}
+function sortedNames(files) {
+    return [...new Set(files.map(({ name }) => name))].sort(ordinal/* compareOrdinal */.XZ);
+}
+/** The environment's own file, if it has changed a value that .NET loads and that our layers leave the same. */
+function findHiddenByLayer({ before, after, environment }) {
+    if (!before || !after || Math.max(before.transforms.length, after.transforms.length) < 2)
+        return [];
+    const findOwnFile = ({ base, transforms }) => transforms.find(({ stem }) => nameKey(suffixOf(stem, base.key)) === nameKey(environment));
+    const [oldFile, newFile] = [before, after].map(findOwnFile);
+    if (newFile?.hasTextOf(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives())
+        return [];
+    const asDotnet = ({ editor }, file) => loadValues(editor.base, ...[file?.read(diagnostics_problem/* ignore */.Xe)?.root ?? []].flat());
+    const inOurLayers = findUnequalValues(loadValues(before.editor.root.value), loadValues(after.editor.root.value));
+    const shown = new Set(inOurLayers.map(({ path }) => settingName(path)));
+    const inDotnet = findUnequalValues(asDotnet(before, oldFile), asDotnet(after, newFile));
+    return inDotnet.every(({ path }) => shown.has(settingName(path))) ? [] : (newFile ?? oldFile ?? []);
+}
+/** Every file that is named after a base, or nearly, once. */
+function settingsFilesOf({ sources }) {
+    const files = [...unclaimedIn(sources).map(({ file }) => file), ...sources.files];
+    return [...new Map(files.map(file => [file.name, file])).values()];
+}
+function unusedFilesOf({ sources, environments }) {
+    const used = new Set(outputsOf(environments).flatMap(({ transforms }) => transforms));
+    const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings]);
+    return [...named, ...unclaimedIn(sources)].filter(({ file }) => !used.has(file));
+}
+/** The files that seem to be meant as transforms, but that no base gets. */
+function unclaimedIn({ skipped, misnamed }) {
+    return [...skipped, ...misnamed.filter(looksLikeMisnamedTransform)];
+}
+function isSelected(environment, { environments, 'exclude-environments': excluded }) {
+    if (excluded.some(name => nameKey(name) === nameKey(environment)))
+        return false;
+    return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments);
+}
+/** A file is not stray if it has a base beside it that this run does not build: another run may apply it. */
+function isStrayTransform(file, plans, past, { options, workspace }) {
+    const name = readTransformName(external_node_path_default().basename(file));
+    if (!name || !isSelected(name.environment, options))
+        return false;
+    const families = plans.flatMap(({ sources }) => sources.families);
+    const isAlike = (fileName) => isSpelledLikeBase(name.stem, fileName);
+    const meant = [...wantedBases(options), ...families.map(({ base }) => base.fileName)].find(isAlike);
+    if (!meant || plans.some(({ sources }) => sources.excluded.some(one => isWithin(one, file))))
+        return false;
+    const folder = parentOf(file);
+    const hasBase = ({ files }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder))?.some(({ name }) => isJsonName(name) && isAlike(name)) ?? false;
+    const isBesideBuilt = families.some(({ base }) => base.folder.absolute === folder && base.fileName === meant);
+    return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase);
+}
+
+;// CONCATENATED MODULE: ./src/transform/secrets/secret-paths.ts
+
+
+
+const STRENGTH = [undefined, 'below', 'token', 'whole'];
+/**
+ * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
+ * the keys inside it, and what was there before, which an earlier run in place may have written.
+ * Indexes count as equal, because removals shift them.
+ */
+class SecretPaths {
+    constructor() {
+        this.written = [];
+    }
+    /** The places of several outputs together. */
+    static union(all) {
+        const union = new SecretPaths();
+        for (const one of all)
+            for (const [name, write] of one?.writes ?? [])
+                union.mark(name, write);
+        return union;
+    }
+    /** Whether the output, as it is now, has a secret. */
+    get isAnyLeft() {
+        return this.written.some(isStillThere);
+    }
+    add(target, write) {
+        this.written.push(target);
+        const name = placeName(target.path);
+        for (const section of pathsLeadingTo(name))
+            this.mark(section, section === name ? write : 'below');
+    }
+    /** Only redaction/ may ask this, since it alone decides which values are shown. */
+    pipelineWriteAt(path) {
+        const { writes } = this;
+        if (!writes)
+            return undefined;
+        const name = placeName(path);
+        const around = pathsLeadingTo(name).map(section => writes.get(section));
+        return around.includes('whole') ? 'whole' : around.includes('token') ? 'token' : writes.get(name);
+    }
+    /** The keys inside a secret object are secret too. */
+    canNameKeysIn(section) {
+        const write = this.pipelineWriteAt(section);
+        return write === undefined || write === 'below';
+    }
+    canName(path) {
+        return path.length === 0 || this.canNameKeysIn(path.slice(0, -1));
+    }
+    /** As much of the path as can be named. */
+    clip(path) {
+        return !this.writes || this.canName(path) ? path : this.clip(path.slice(0, -1));
+    }
+    /** The path for a message. */
+    quote(path) {
+        return quotePath(this.clip(path));
+    }
+    /** How a sentence about the setting at `path` starts. */
+    subject(path) {
+        if (this.clip(path).length < path.length)
+            return `A setting inside ${this.quote(path)}`;
+        return path.length > 0 ? quotePath(path) : 'The top level';
+    }
+    mark(name, write) {
+        this.writes ??= new Map();
+        if (STRENGTH.indexOf(write) > STRENGTH.indexOf(this.writes.get(name)))
+            this.writes.set(name, write);
+    }
+}
+/** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
+function placeName(path) {
+    return nameWithoutIndexes(['$', ...path]);
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/alignment.ts
+
+/** Past these, the search would be quadratic, and items are paired by position. */
+const MOST_EDITS = 1000;
+const MOST_COMPARISONS = 10_000;
+/**
+ * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
+ * middle is one difference. `likeness` says how much two unequal items have in common.
+ */
+function align(before, after, likeness) {
+    // Items that only one side has cannot be kept, and leaving them out keeps the search short.
+    const inBefore = new Set(before);
+    const inAfter = new Set(after);
+    const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
+    const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
+    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: MOST_EDITS });
+    const pairings = [];
+    let i = 0;
+    let j = 0;
+    let nextBefore = 0;
+    let nextAfter = 0;
+    const closeGap = (keptBefore, keptAfter) => {
+        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
+            pairings.push(pairing);
+        }
+        ;
+        [nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1];
+    };
+    for (const { added, removed, count } of runs ?? []) {
+        if (removed)
+            i += count;
+        else if (added)
+            j += count;
+        else
+            for (let kept = 0; kept < count; kept++)
+                closeGap(left[i++] ?? 0, right[j++] ?? 0);
+    }
+    closeGap(before.length, after.length);
+    return pairings.filter(one => one.before === undefined || one.after === undefined || before[one.before] !== after[one.after]);
+}
+/** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
+function pairUp(before, after, likeness) {
+    if (before.length < after.length) {
+        return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({ before: one.after, after: one.before }));
+    }
+    if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
+        return before.map((item, index) => ({ before: item, after: after[index] }));
+    }
+    // best[i][j] is the most that before[i…] and after[j…] can have in common.
+    const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0]);
+    const scoreOf = (i, j) => best[i]?.[j] ?? -Infinity;
+    const ifPaired = (i, j) => j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity;
+    for (let i = before.length - 1; i >= 0; i--) {
+        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)));
+    }
+    let j = 0;
+    return before.map((item, i) => ({ before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined }));
+}
+function range(from, to) {
+    return Array.from({ length: to - from }, (_, index) => from + index);
+}
+
+;// CONCATENATED MODULE: ./src/json/values/differences.ts
+
+
+
+
+
+
+/**
+ * Compares by value, but numbers by their text, as .NET does. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
+ * Differences come in the order of the later document, with what it has lost at the end of each object.
+ */
+function findDifferences(before, after, keyCase) {
+    return differencesBetween({ before: topOf(before), after: topOf(after) }, keyCase);
+}
+/** The two may be at different paths. */
+function differencesBetween({ before, after }, keyCase) {
+    const found = [];
+    function compare(before, after, within) {
+        // What no edit has touched need not be looked into.
+        if (before &&
+            after &&
+            'source' in before.value &&
+            'source' in after.value &&
+            textOf(before.value) === textOf(after.value)) {
+            return;
+        }
+        if (before && after && isContainer(before.value) && before.value.kind === after.value.kind) {
+            const sides = { before, after };
+            const pairs = before.value.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
+            for (const [was, is] of pairs)
+                compare(was, is, sides);
+        }
+        else if (!before || !after || identityOf(before.value, keyCase) !== identityOf(after.value, keyCase)) {
+            const kind = !before ? 'added' : after ? 'replaced' : 'removed';
+            found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
+        }
+    }
+    compare(before, after);
+    return found;
+}
+/** The items that differ. */
+function pairItems(sides, keyCase) {
+    const before = settingsIn(sides.before);
+    const after = settingsIn(sides.after);
+    const parts = new Map();
+    const partsOf = (item) => cached(parts, item, () => new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []));
+    const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
+    const pairings = align(before.map(({ value }) => identityOf(value, keyCase)), after.map(({ value }) => identityOf(value, keyCase)), likeness);
+    return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
+}
+function pairMembers(sides, keyCase) {
+    const earlier = settingsIn(sides.before);
+    const later = settingsIn(sides.after);
+    // Where a section is spread over several keys, only its single settings can be paired.
+    const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections));
+    const byName = (members, { length: depth }) => maps_groupBy(members.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth))));
+    const before = byName(earlier, sides.before.path);
+    const after = byName(later, sides.after.path);
+    return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
+        const was = before.get(name) ?? [];
+        const is = after.get(name) ?? [];
+        return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => [was[index], is[index]]);
+    });
+}
+function spreadSections(members) {
+    return [...maps_groupBy(members, sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
+}
+function sectionOf({ entry }) {
+    return headOf(entry?.key ?? '');
+}
+function flatten(setting) {
+    return setting.value.kind === 'object' && hasChildren(setting.value)
+        ? settingsIn(setting).flatMap(flatten)
+        : [setting];
+}
+/** The fingerprint of the value with its keys read as `keyCase` says. */
+function identityOf(node, keyCase) {
+    if (keyCase === 'sensitive' || !isContainer(node))
+        return fingerprint(node, 'as text');
+    if (node.kind === 'array')
+        return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
+    return `{${identitiesIn(node, keyCase).sort().join()}}`;
+}
+function identitiesIn(object, keyCase) {
+    return settingsIn(topOf(object))
+        .flatMap(flatten)
+        .map(({ path, value }) => `${JSON.stringify(settingName(path))}:${identityOf(value, keyCase)}`);
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/edit.ts
+
+/** Filling a token does not make the value around it someone else's. */
+function isFilling({ cause }) {
+    return 'input' in cause && cause.span !== undefined;
+}
+/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
+function problemAt(cause, base, problem) {
+    if ('input' in cause && !cause.span) {
+        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
+    }
+    return { ...problem, ...locationOf(cause.span) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/history.ts
+
+
+
+
+
+
+
+/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+class History {
+    constructor(editor) {
+        this.editor = editor;
+        this.withinEntry = new Map();
+        /** For each container, what has left it: members by name, items by value. */
+        this.losses = new Map();
+        const { edits } = editor;
+        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
+        this.onEntry = maps_groupBy(edits, ({ entry }) => entry);
+        this.byName = maps_groupBy(edits, ({ path }) => settingName(path));
+        for (const edit of edits) {
+            const { kind, entry, parent, path } = edit;
+            for (const outer of [editor.document.entry, ...trailOf(parent)])
+                addTo(this.withinEntry, outer, edit);
+            if (kind !== 'removed' && kind !== 'renamed')
+                continue;
+            const lost = this.losses.get(parent.value) ?? new Map();
+            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
+        }
+    }
+    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+    leadingTo(setting) {
+        return this.inOrder([this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
+    }
+    within({ entry = this.editor.document.entry }) {
+        return this.withinEntry.get(entry) ?? [];
+    }
+    /** By name, for a setting that may be gone. */
+    at(path) {
+        return this.byName.get(settingName(path)) ?? [];
+    }
+    atOrAround(path) {
+        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
+    }
+    /** The last edit that wrote the value, or something around it. */
+    writerOf(setting) {
+        return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    }
+    renamerOf({ entry }) {
+        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
+    }
+    /** `missing` is where some other output has what `container` lacks. */
+    removerOf(container, missing) {
+        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
+    }
+    /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
+    blame(steps) {
+        const { root, base } = this.editor;
+        let setting = root;
+        for (const step of steps) {
+            const inner = stepInto(setting, setting.value.kind === 'array' ? Number(step) : String(step));
+            if (!inner)
+                break;
+            setting = inner;
+        }
+        const path = [...setting.path, ...steps.slice(setting.path.length)];
+        const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting);
+        const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
+        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
+        const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
+        const inBase = trailOf(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
+        return {
+            path,
+            location: locationOf(cause?.span ?? inBase),
+            input: cause && 'input' in cause ? cause.input : undefined
+        };
+    }
+    inOrder(edits) {
+        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+    }
+}
+function labelOf({ path, value }) {
+    const step = path.at(-1);
+    return typeof step === 'string' ? (0,ordinal/* foldCase */.SP)(step) : fingerprint(value);
+}
+
+;// CONCATENATED MODULE: ./src/compare/setting-changes.ts
+
+
+
+
+
+const histories = new WeakMap();
+function historyOf({ editor }) {
+    return cached(histories, editor, () => new History(editor));
+}
+/** A base that one side lacks has all its settings added or removed. With `renamed`, only that setting is compared. */
+function compareOutputs(before, after, secrets, renamed) {
+    const either = after ?? before;
+    if (!either)
+        return [];
+    const { base, editor } = either;
+    const settingsOf = (side) => topOf(side ? loadedBy(side.editor) : { kind: editor.root.value.kind, entries: [] });
+    const differences = differencesBetween(renamed ?? { before: settingsOf(before), after: settingsOf(after) }, editor.keyCase);
+    if (differences.length === 0 && before && after)
+        return [];
+    if (differences.length === 0) {
+        differences.push({
+            kind: after ? 'added' : 'removed',
+            path: [],
+            [after ? 'after' : 'before']: topOf(editor.root.value)
+        });
+    }
+    const earlier = before && historyOf(before);
+    const later = after && historyOf(after);
+    return differences.map(difference => {
+        const past = authorOf(difference, 'before', earlier);
+        const present = authorOf(difference, 'after', later);
+        const origin = originOf(difference.after, past, present, base.name);
+        const originOfPart = (part) => originOf(part, past, later?.writerOf(part) ?? present, base.name);
+        const path = secrets.clip(difference.path);
+        return { ...difference, path, base: base.name, secrets, ...origin, originOfPart };
+    });
+}
+/** The line that gives an output this setting. */
+function lineOf(output, setting) {
+    return originOf(setting, undefined, historyOf(output).writerOf(setting), output.base.name).location;
+}
+/** Whether a transform writes the setting or a part of it, even with the base's value. */
+function isSetBy(output, setting) {
+    const history = historyOf(output);
+    return setting !== undefined && (history.writerOf(setting) !== undefined || history.within(setting).length > 0);
+}
+/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
+function loadedBy({ root: { value: draft }, displaced }) {
+    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
+}
+function authorOf(difference, side, history) {
+    const { kind, within } = difference;
+    const own = difference[side];
+    const other = difference[side === 'before' ? 'after' : 'before'];
+    if (own)
+        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
+    return within && other && history?.removerOf(within[side], other);
+}
+function originOf(after, past, present, base) {
+    const written = after?.entry?.span;
+    if (present) {
+        const { span } = present.cause;
+        // Within a value that was copied whole, the setting has a line of its own.
+        return { origin: 'transform', location: locationOf(written?.source === span?.source ? written : span) };
+    }
+    if (written && written.source.name !== base)
+        return { origin: 'transform', location: locationOf(written) };
+    if (!after && past)
+        return { origin: 'transform', location: { file: locationOf(past.cause.span).file } };
+    return { origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : { file: base } };
+}
+
+;// CONCATENATED MODULE: ./src/compare/compared-outputs.ts
+
+
+
+
+const BASE_ALONE = '';
+/** The environment for the report, and its outputs for a reviewer, who follows a base that has moved. */
+function compareEnvironment(pair, touched, rebuilds) {
+    const locked = new Set(touched.flatMap(output => (findLockedFiles(output).length > 0 ? output.base.name : [])));
+    const bases = rebuilds.bases.filter(({ before, after }) => ![before, after].some(file => file && locked.has(file.name)));
+    const outputs = bases.flatMap(files => compareBase(pair, files, rebuilds) ?? []);
+    const isOnBothSides = pair.before !== undefined && pair.after !== undefined;
+    const changes = isOnBothSides ? listChangesByPath(pair, outputs) : [];
+    // What a locked file does is not known, so its environment must count as affected.
+    const hasChanged = changes.length > 0 || locked.size > 0;
+    return {
+        environment: { name: pair.name, status: pair.status ?? (hasChanged ? 'changed' : 'unchanged'), changes },
+        outputs
+    };
+}
+function compareBase(pair, files, { previous, current }) {
+    const later = current.find(pair.after?.name ?? BASE_ALONE, files.after?.name);
+    const earlier = pair.before
+        ? previous.find(pair.before.name, files.before?.name)
+        : current.find(BASE_ALONE, files.before && files.after?.name);
+    const before = earlier.output;
+    const after = later.output;
+    const base = (after ?? before)?.base;
+    if (!base)
+        return undefined;
+    const status = pair.before && pair.after ? undefined : pair.status;
+    const secrets = SecretPaths.union([earlier.secrets, later.secrets]);
+    const differences = compareOutputs(before, after, secrets);
+    // Against the base alone, only what the environment itself sets is of interest.
+    const changes = status && before && after ? differences.filter(({ origin }) => origin !== 'inherited') : differences;
+    return { environment: pair.name, purpose: purposeOf(pair.name), status, before, after, base, changes, secrets };
+}
+/** The bases that are there now come first, and then those that are gone. */
+function listChangesByPath(pair, outputs) {
+    const hasMoved = ({ before, after }) => !!before && !!after && before.base.name !== after.base.name;
+    const present = outputs.flatMap(output => {
+        if (!output.after)
+            return [];
+        return hasMoved(output) ? compareOutputs(undefined, output.after, output.secrets) : output.changes;
+    });
+    const gone = new Map(outputs.filter(output => !output.after || hasMoved(output)).map(one => [one.before?.base, one]));
+    const removals = (pair.before?.files ?? []).flatMap(({ base }) => {
+        const output = gone.get(base);
+        if (!output)
+            return [];
+        return hasMoved(output) ? compareOutputs(output.before, undefined, output.secrets) : output.changes;
+    });
+    return [...present, ...removals];
+}
+
+;// CONCATENATED MODULE: ./src/collections/similarity.ts
+
+/** How much of the larger set the two have in common, from 0 to 1. */
+function shareOf(a, b) {
+    if (a.size > b.size)
+        return shareOf(b, a);
+    return [...a].filter(member => b.has(member)).length / Math.max(b.size, 1);
+}
+/** Of those that have more than half in common, the ones that have most. */
+function mostAlike(candidates, likenessOf) {
+    const byLikeness = maps_groupBy(candidates, likenessOf);
+    const best = Math.max(0, ...byLikeness.keys());
+    return best > 0.5 ? (byLikeness.get(best) ?? []) : [];
+}
+
+;// CONCATENATED MODULE: ./src/compare/moves.ts
+
+
+
+
+
+
+
+
+/** Past this, looking for alike content would be quadratic. */
+const moves_MOST_COMPARISONS = 40_000;
+/** Pairs by path, then by the names of file and folder, then by content. A pair needs no second candidate. */
+function pairBases(before, after) {
+    const gone = new Set(before);
+    const formers = new Map();
+    const unpaired = () => after.filter(file => !formers.has(file));
+    function pair(file, [former, second] = []) {
+        if (former && !second && gone.delete(former))
+            formers.set(file, former);
+    }
+    const tailOf = ({ folder, key }) => `${nameKey(external_node_path_default().basename(folder.absolute))}/${key}`;
+    for (const keyOf of [({ name }) => name, tailOf]) {
+        const candidates = maps_groupBy(gone, keyOf);
+        for (const [key, [file, second]] of maps_groupBy(unpaired(), keyOf))
+            if (!second)
+                pair(file, candidates.get(key));
+    }
+    const contents = new Map();
+    const contentOf = (file) => cached(contents, file, () => settingsOf(file));
+    for (const file of gone.size * unpaired().length > moves_MOST_COMPARISONS ? [] : unpaired()) {
+        const candidates = [...gone].filter(({ key }) => key === file.key);
+        pair(file, mostAlike(candidates, former => shareOf(contentOf(former), contentOf(file))));
+    }
+    return [
+        ...after.map(file => ({ before: formers.get(file), after: file })),
+        ...Array.from(gone, file => ({ before: file }))
+    ];
+}
+function settingsOf(file) {
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    return new Set(root ? leavesOf(root).map(one => `${settingName(one.path)}=${fingerprint(one.value)}`) : []);
+}
+
+;// CONCATENATED MODULE: ./src/compare/pairing.ts
+
+
+
+
+/** `pairs` are sorted by name. `productionWithoutFile` is set if production now runs on the bases alone. */
+function pairEnvironments(previous, current, options) {
+    const earlier = byName(previous);
+    const later = byName(current);
+    const aloneBefore = previous && findProductionWithoutFile(previous, options);
+    const aloneNow = findProductionWithoutFile(current, options);
+    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
+        const before = earlier.get(key);
+        const after = later.get(key);
+        if (before)
+            return { name, before, after, status: after ? undefined : 'removed' };
+        return { name, before: isProduction(name) ? aloneBefore : undefined, after, status: 'added' };
+    });
+    const before = aloneBefore ?? previous?.environments.find(({ name }) => isProduction(name));
+    return {
+        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
+        productionWithoutFile: aloneNow && {
+            name: 'Production',
+            before,
+            after: aloneNow,
+            status: before ? undefined : 'added'
+        }
+    };
+}
+function byName(plan) {
+    return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]));
+}
+/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
+function findProductionWithoutFile({ sources }, options) {
+    const { families } = sources;
+    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
+    const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
+    if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
+        return undefined;
+    }
+    return withoutTransforms(sources);
+}
+function withoutTransforms({ families, root }) {
+    const purpose = purposeOf('Production');
+    const files = families.map(family => {
+        const { base } = family;
+        return { environment: '', purpose, family, base, transforms: [], target: base.absolute };
+    });
+    return { name: '', purpose, directory: root, files };
+}
+/** The outputs of each base whose files differ between the two sides: two, or one if a side lacks the base. */
+function findTouchedOutputs({ before, after }) {
+    const byBase = maps_groupBy([...(before?.files ?? []), ...(after?.files ?? [])], output => output.base.name);
+    // The environment's name counts too, because it fills a token.
+    const isSameName = before?.name === after?.name;
+    return [...byBase.values()].filter(([one, other]) => !(isSameName && other && haveSameFiles(one, other))).flat();
+}
+function haveSameFiles(a, b) {
+    if (a.transforms.length !== b.transforms.length)
+        return false;
+    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
+}
+function isProduction(name) {
+    return purposeOf(name).stage === 'production';
+}
+
+;// CONCATENATED MODULE: ./src/hosts/azure-functions.ts
+
+
+
+
+/** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
+function isFunctionsFile(base) {
+    const has = (key) => base.entries.some(entry => (0,ordinal/* foldCase */.SP)(entry.key) === key);
+    return has('VALUES') && (has('ISENCRYPTED') || /(^|\/)local\.settings\.json$/i.test(base.source.name));
+}
+/** The path by which the Functions host knows a setting of that file. Undefined if it is only for local tools. */
+function pathInFunctionsHost(path) {
+    const name = colonPath(path);
+    if (/^(Host|IsEncrypted|\$schema)(:|$)/i.test(name))
+        return undefined;
+    if (/^ConnectionStrings:.+:ProviderName$/i.test(name))
+        return undefined;
+    return name
+        .replace(/^(ConnectionStrings:.+):ConnectionString$/i, '$1')
+        .replace(/^Values:/i, '')
+        .replaceAll('__', ':');
+}
+/** Only the machine that encrypted the values can read them. */
+function checkNotEncrypted(root, complain) {
+    const { value, path = [] } = settingAt(root, ['IsEncrypted']) ?? {};
+    if (!value || isContainer(value) || !/^true$/i.test(plainTextOf(value)))
+        return;
+    complain('cannot-export', path, 'is true, so the values are encrypted for one machine. Run func settings decrypt.');
+}
+
+;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
+
+
+
+
+
+
+/** .NET moves a variable with such a name below ConnectionStrings. */
+const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
+const READABLE = { boolean: /^(true|false)$/i, number: /^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|(0x|#)[\da-f]+)$/i };
+const ON_TOP = {
+    variables: "variables cannot remove, and the app's own file still has it. Delete it from the base and here, and ADD it where it is needed.",
+    flat: '.NET loads this output on top of the base in that folder, which still has it. Use in-place on that folder.'
+};
+/** The settings as .NET reads them from the environment, on top of the deployed base. */
+function exportVariables(root, base, complain) {
+    const isFunctions = isFunctionsFile(base);
+    const inBase = valuesOf(base);
+    const variables = scalarsOf(root).flatMap(({ value: scalar, path }) => {
+        const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path);
+        const earlier = inBase.get(settingName(path))?.value;
+        const isNull = scalar.kind === 'null';
+        // .NET 10 cannot bind "" to a number, a boolean or an enum.
+        if (key === undefined || (isNull && !earlier))
+            return [];
+        const name = key.replaceAll(':', '__');
+        const value = isNull ? '' : plainTextOf(scalar);
+        const fault = findFault(name, key, value);
+        if (fault)
+            complain('cannot-export', path, fault);
+        if (isNull) {
+            complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.');
+        }
+        if (CONNECTION_STRING.test(name))
+            complain('wrong-for-host', path, 'is read as a connection string. Rename it.');
+        const inFile = isFunctions ? 'no file' : earlier && plainTextOf(earlier) === value ? 'same' : 'other';
+        return fault ? [] : { name, value, path, inFile };
+    });
+    if (isFunctions)
+        checkNotEncrypted(root, complain);
+    else
+        checkRemovals(root, base, 'variables', complain);
+    return variables;
+}
+/** What .NET loads on top of the base cannot take anything out of it. */
+function checkRemovals(root, base, output, complain) {
+    const kept = new Set(scalarsOf(root).map(({ path }) => settingName(path)));
+    for (const [name, { path }] of valuesOf(base)) {
+        if (kept.has(name))
+            continue;
+        // The outermost setting that is gone is named, or the array that is shorter.
+        const depth = path.findIndex((_, index) => !follow(root, path.slice(0, index + 1)));
+        const isItem = typeof path[depth] === 'number';
+        const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
+        const problem = isItem ? "is shorter than the base's" : 'is removed';
+        complain('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`);
+    }
+}
+/** Whether .NET can read `value` as what the base has there, if that is a number or a boolean. */
+function isReadableAs(value, { kind }) {
+    if (value.kind === 'null' || (kind !== 'number' && kind !== 'boolean'))
+        return true;
+    return !isContainer(value) && READABLE[kind].test(plainTextOf(value).trim());
+}
+function valuesOf(base) {
+    const values = scalarsOf(base).filter(({ value }) => value.kind !== 'null');
+    return new Map(values.map(setting => [settingName(setting.path), setting]));
+}
+function scalarsOf(root) {
+    return leavesOf(root).filter((setting) => !isContainer(setting.value));
+}
+function findFault(name, key, value) {
+    if (name.replaceAll('__', ':') !== key)
+        return 'has a "_" that .NET would read as part of a separator. Rename it.';
+    if (name === '' || name.includes('='))
+        return 'has a key that is empty or contains "=". Rename it.';
+    return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined;
+}
+/** Whether the app gets the same from both. To .NET, 25 and "25" are the same, and so are true and "True". */
+function readsTheSame(a, b) {
+    if (isContainer(a) || isContainer(b) || a.kind === 'null' || b.kind === 'null')
+        return areEqual(a, b);
+    const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean';
+    return ignoresCase ? (0,ordinal/* foldCase */.SP)(plainTextOf(a)) === (0,ordinal/* foldCase */.SP)(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b);
+}
+
+;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
+
+
+
+const REFERENCE = '@Microsoft.KeyVault(';
+/** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
+function checkKeyVaultReferences(text, settings, base, complain) {
+    if (!text.includes(REFERENCE) || isFunctionsFile(base))
+        return;
+    for (const { value: node, path } of leavesOf(settings)) {
+        // A list of names and values is itself meant for App Service.
+        const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
+        if (node.kind !== 'string' || !stringOf(node).startsWith(REFERENCE) || isAppSetting)
+            continue;
+        complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
+const KIND_BY_FIRST_CHARACTER = {
+    ' ': 'space',
+    '\t': 'space',
+    '\r': 'break',
+    '\n': 'break',
+    '/': 'comment',
+    ',': 'comma',
+    ':': 'colon',
+    '{': 'open',
+    '[': 'open',
+    '}': 'close',
+    ']': 'close'
+};
+/** Splits a piece of valid JSONC into tokens that add up to it again. */
+function tokenize(text) {
+    const tokens = [];
+    for (let start = 0, end; start < text.length; start = end) {
+        end = endOfToken(text, start);
+        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
+    }
+    return tokens;
+}
+const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
+function endOfToken(text, start) {
+    if (text.startsWith('/*', start))
+        return text.indexOf('*/', start + 2) + 2;
+    if (text[start] === '"') {
+        let at = start + 1;
+        while (text[at] !== '"')
+            at += text[at] === '\\' ? 2 : 1;
+        return at + 1;
+    }
+    RUN.lastIndex = start;
+    return RUN.test(text) ? RUN.lastIndex : start + 1;
+}
+function joinTokens(tokens) {
+    return tokens.map(token => token.text).join('');
+}
+function holds(tokens, kind) {
+    return tokens.some(token => token.kind === kind);
+}
+function isBlank(token) {
+    return token.kind === 'space' || token.kind === 'break';
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
+
+
+
+/** Every environment asks for its base's. */
+const styles = new WeakMap();
+function styleOf(root) {
+    return cached(styles, root, () => readStyle(root));
+}
+function readStyle(root) {
+    const { source, entries } = root;
+    const first = entries[0];
+    const written = first ? source.text.slice(first.end, first.value.start) : '';
+    const colon = /^ ?: ?$/.test(written) ? written : ': ';
+    const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root));
+    return {
+        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
+        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
+        colon,
+        space: colon.endsWith(' ') ? ' ' : '',
+        isOneLine
+    };
+}
+/** The white space, comments and comma before an entry, or before the closing bracket. */
+function gapBefore(container, index) {
+    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
+    const end = container.entries[index]?.start ?? container.end - 1;
+    return tokenize(container.source.text.slice(start, end));
+}
+/** As between the container's last two entries. */
+function spaceAfterComma(container, style) {
+    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
+    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
+}
+/** By how much the first entry that starts a line is indented. */
+function indentUnit(container) {
+    const { source, start, entries } = container;
+    for (const [index, entry] of entries.entries()) {
+        if (holds(gapBefore(container, index), 'break')) {
+            return source.indentAt(entry.start).slice(source.indentAt(start).length);
+        }
+        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
+        if (unit !== undefined)
+            return unit;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
+
+
+/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
+function appendEntries(appendix, style) {
+    const { container, ending, prefersInline } = appendix;
+    const tokens = tokenize(ending);
+    const siblings = container.entries.length;
+    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
+    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
+    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
+    const parts = {
+        content: joinTokens(tokens.slice(0, contentEnd)),
+        blanks: tokens.slice(contentEnd),
+        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
+        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+    };
+    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+}
+function appendInline({ container, followsEntry, print }, parts, style) {
+    const { source, entries } = container;
+    const space = spaceAfterComma(container, style);
+    const opening = gapBefore(container, 0);
+    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
+    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
+    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
+}
+function appendLines({ container, print }, parts, { lineEnd, unit }) {
+    const { source, start, entries } = container;
+    const last = entries.at(-1);
+    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
+    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
+    const added = print(indent).map(entry => lineEnd + indent + entry);
+    // Spaces at the end of the last line stay on that line.
+    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
+    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
+    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
+    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
+
+
+/**
+ * What remains between two siblings when the entries from `first` up to `next` are removed.
+ * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
+ */
+function cutEntries(container, first, next) {
+    const gaps = [];
+    for (let index = first; index <= next; index++)
+        gaps.push(gapBefore(container, index));
+    const isAtEnd = next === container.entries.length;
+    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
+    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    dropCommas(pieces, needsComma);
+    const lines = splitLines(pieces);
+    const kept = lines.map((line, index) => {
+        if (!line.some(piece => piece.kind === 'entry'))
+            return line.filter(piece => !piece.dropped);
+        const isLast = index === lines.length - 1;
+        if (!isLast)
+            dropEndOfLineComments(line);
+        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
+        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
+    });
+    const remains = kept.flat();
+    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
+    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+}
+/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
+function dropCommas(pieces, keepsOne) {
+    const commas = pieces.filter(piece => piece.kind === 'comma');
+    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
+    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
+    for (const comma of commas)
+        comma.dropped = comma !== survivor;
+}
+/** Each line but the last ends with its break. */
+function splitLines(pieces) {
+    let line = [];
+    const lines = [line];
+    for (const piece of pieces) {
+        line.push(piece);
+        if (piece.kind === 'break')
+            lines.push((line = []));
+    }
+    return lines;
+}
+function dropEndOfLineComments(line) {
+    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
+    for (const piece of afterEntry)
+        if (piece.kind === 'comment')
+            piece.dropped = true;
+}
+/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+function closeUp(line, { startsLine, meetsBracket }) {
+    const kept = [];
+    let hole = [];
+    const close = (next) => {
+        if (!hole.some(piece => piece.dropped)) {
+            kept.push(...hole);
+        }
+        else if (next?.kind !== 'break') {
+            const isIndent = startsLine && kept.length === 0;
+            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
+            const side = hole.at(keepsFarSide ? -1 : 0);
+            if (side?.kind === 'space')
+                kept.push(side);
+        }
+        hole = [];
+    };
+    for (const piece of line) {
+        if (piece.dropped ?? piece.kind === 'space') {
+            hole.push(piece);
+        }
+        else {
+            close(piece);
+            kept.push(piece);
+        }
+    }
+    close(undefined);
+    return kept;
+}
+/** A bracket that closed on the line of a removed entry moves up to the entry before. */
+function withoutLastBreak(pieces) {
+    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
+    return pieces.filter((_, index) => index !== lastBreak);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
+
+
+/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
+function insertEntries({ container, next, gap, print }, style) {
+    const tokens = tokenize(gap);
+    const indent = container.source.indentAt(next.start);
+    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
+    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
+    const splice = (at, spell) => joinTokens(tokens.slice(0, at)) + print(indent).map(spell).join('') + joinTokens(tokens.slice(at));
+    if (lineEnd >= 0)
+        return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
+    // A break that comes before the comma shows a file that starts its lines with commas.
+    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const separator = comma + spaceAfterComma(container, style);
+    return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
+
+/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
+function refit(value, indent, style) {
+    if (!/[\r\n]/.test(value))
+        return value;
+    const tokens = tokenize(value);
+    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+}
+function joinLines(tokens, { colon, space }) {
+    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
+    return tokens
+        .filter(token => !isBlank(token))
+        .map(spell)
+        .join('');
+}
+function reindent(tokens, indent, { lineEnd, unit }) {
+    /** For each open bracket, the indentation of its line. */
+    const open = [];
+    let result = '';
+    let oldIndent = '';
+    let newIndent = indent;
+    let atLineStart = false;
+    for (const { kind, text } of tokens) {
+        if (kind === 'break') {
+            result += lineEnd;
+            oldIndent = '';
+            atLineStart = true;
+        }
+        else if (atLineStart && kind === 'space') {
+            oldIndent = text;
+        }
+        else {
+            if (atLineStart) {
+                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
+                result += newIndent;
+                atLineStart = false;
+            }
+            if (kind === 'open')
+                open.push(newIndent);
+            if (kind === 'close')
+                open.pop();
+            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
+        }
+    }
+    return result;
+}
+/** The further lines of a block comment move as far as its first line did. */
+function shiftComment(comment, from, to, lineEnd) {
+    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
+    return comment
+        .split(/\r\n?|\n/)
+        .map(shift)
+        .join(lineEnd);
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
+
+
+
+
+
+
+
+
+/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
+function printPreserved(root, document) {
+    const printer = new Printer(root.source.text, 0, styleOf(root));
+    printer.applyToEntry(document);
+    return printer.finish(root.source.text.length);
+}
+/** Copies a text from left to right, and splices edits into it on the way. */
+class Printer {
+    constructor(text, copiedTo, style) {
+        this.text = text;
+        this.copiedTo = copiedTo;
+        this.style = style;
+        this.parts = [];
+    }
+    finish(end) {
+        this.splice(end, end, '');
+        return this.parts.join('');
+    }
+    /** `owner` is the entry that holds the draft. */
+    applyEdits(draft, owner) {
+        if (draft.isReshaped)
+            this.applyReshaping(draft, owner);
+        else
+            draft.reached.forEach(entry => entry && this.applyToEntry(entry));
+    }
+    applyReshaping(draft, owner) {
+        const container = draft.original;
+        let added = [];
+        const print = (indent) => added.map(entry => this.printNewEntry(draft, entry, indent));
+        let keptEnd = container.start + 1;
+        let index = 0;
+        let afterKept = 0;
+        for (const entry of draft.allEntries) {
+            const { span: next, isRemoved } = entry;
+            if (!next) {
+                if (!isRemoved)
+                    added.push(entry);
+            }
+            else if (isRemoved) {
+                index++;
+            }
+            else {
+                if (afterKept < index || added.length > 0) {
+                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
+                    const filled = added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap;
+                    this.splice(keptEnd, next.start, filled);
+                    added = [];
+                }
+                this.applyToEntry(entry);
+                keptEnd = next.value.end;
+                afterKept = ++index;
+            }
+        }
+        const lostLastEntries = afterKept < container.entries.length;
+        if (!lostLastEntries && added.length === 0)
+            return;
+        const closer = container.end - 1;
+        const ending = lostLastEntries
+            ? cutEntries(container, afterKept, container.entries.length)
+            : this.text.slice(keptEnd, closer);
+        if (added.length === 0) {
+            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
+            return;
+        }
+        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
+        const appendix = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
+        this.splice(keptEnd, closer, appendEntries(appendix, this.style));
+    }
+    applyToEntry({ span: original, newKeyText, value }) {
+        if (!original)
+            return;
+        if (newKeyText)
+            this.splice(original.start, original.end, newKeyText);
+        if (value === original.value)
+            return;
+        if (value instanceof Draft && value.original === original.value) {
+            this.applyEdits(value, original);
+        }
+        else {
+            const { source, start, end } = original.value;
+            this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
+        }
+    }
+    printNewEntry({ kind }, { keyText, value }, indent) {
+        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
+    }
+    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
+    printNewValue(value, indent) {
+        if (!(value instanceof Draft))
+            return refit(textOf(value), indent, this.style);
+        const printer = new Printer(value.original.source.text, value.original.start, this.style);
+        printer.applyEdits(value);
+        return refit(printer.finish(value.original.end), indent, this.style);
+    }
+    /** An empty container follows the line that it is in. An array also takes scalars as the transform wrote them. */
+    prefersInline({ kind }, added, owner) {
+        if (this.style.isOneLine || (owner && !startsLine(owner)))
+            return true;
+        return kind === 'array' && added.every(({ value }) => !isContainer(value) && !startsLine(value));
+    }
+    splice(start, end, text) {
+        this.parts.push(this.text.slice(this.copiedTo, start), text);
+        this.copiedTo = end;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
+
+
+
+
+
+function parseSortRule(line) {
+    const [path = '', list, ...more] = line.split('=').map(part => part.trim());
+    const fields = list?.split(',').map(field => field.trim()) ?? [];
+    const isWhole = path !== '' && !fields.includes('') && more.length === 0;
+    return isWhole
+        ? { path, fields }
+        : { fault: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.' };
+}
+/** Values of different types sort in this order. `none` is what is not a scalar, or not there. */
+const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
+/** A copy of `root` with arrays in order. `onUse` is called for each rule that finds something to sort by. */
+function sortArrays(root, rules, keyCase, onUse) {
+    if (rules.length === 0)
+        return root;
+    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.SP;
+    function advance(searches, key) {
+        const segments = spell(key).split(':');
+        return searches
+            .filter(({ rest }) => segments.every((segment, i) => rest[i] === '*' || rest[i] === segment))
+            .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
+    }
+    function visit(node, searches) {
+        if (searches.length === 0 || !isContainer(node))
+            return node;
+        let items = node.entries.map((entry, index) => ({
+            source: entry.value,
+            key: entry.key,
+            keyText: entry.keyText,
+            value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
+        }));
+        for (const { rule, rest } of node.kind === 'array' ? searches : []) {
+            if (rest.length > 0)
+                continue;
+            const keyed = items.map(item => ({ item, keys: sortKeysOf(item.source, rule.fields, keyCase) }));
+            if (keyed.length === 0 || keyed.some(({ keys }) => keys.some(key => key.kind !== 'none')))
+                onUse(rule);
+            items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
+        }
+        return { kind: node.kind, entries: items };
+    }
+    return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
+}
+function sortKeysOf(item, fields, keyCase) {
+    const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item];
+    return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
+}
+function sortKeyOf(node) {
+    if (!node || isContainer(node))
+        return { kind: 'none', text: '' };
+    const text = plainTextOf(node);
+    return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
+}
+/** The first pair that differs decides. */
+function compareSortKeys(left, right) {
+    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
+}
+function compare(a, b) {
+    if (a.kind !== b.kind)
+        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
+    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.XZ)(a.text, b.text);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/building/print.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The bytes of each output, in the format that was asked for. */
+function printOutputs(outputs, context) {
+    const unusedRules = new Set(context.options['sort-arrays']);
+    const printed = new Map(outputs.map(output => [output, Buffer.from(printOutput(output, unusedRules, context))]));
+    for (const { path, fields } of unusedRules) {
+        const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values';
+        const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`;
+        context.report({ code: 'no-effect', message });
+    }
+    return printed;
+}
+/** Each rule that sorts something is taken out of `unusedRules`. */
+function printOutput(output, unusedRules, context) {
+    const { editor, environment, target } = output;
+    const { options, workspace } = context;
+    const { format, indent, 'sort-keys': sortKeys } = options;
+    const { base, root, document, secrets } = editor;
+    const report = problem => context.report({ ...problem, environment });
+    let history;
+    const complain = (code, path, text) => {
+        const { location } = (history ??= new History(editor)).blame(path);
+        report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
+    };
+    checkTypedVariables(editor, options['token-pattern'], complain);
+    const host = VARIABLE_HOSTS.get(format);
+    if (host) {
+        const variables = exportVariables(root.value, base, complain);
+        for (const variable of variables)
+            host.check(variable, complain);
+        return host.print(variables, indent);
+    }
+    const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => unusedRules.delete(rule));
+    const text = format === 'preserve'
+        ? printPreserved(base, document.entry)
+        : printStrict(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
+    const file = base.source.name;
+    const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
+    (0,diagnostics_problem/* attempt */.CD)(reportUnreadable, () => checkSyntax(new source_Source(file, text)));
+    checkKeyVaultReferences(text, root.value, base, complain);
+    if (isFlat(options.kind) && workspace.has(inside(parentOf(target), output.base.fileName))) {
+        checkRemovals(root.value, base, 'flat', complain);
+    }
+    return text;
+}
+/** A typed token may become any JSON, and so gets no `type-change`. */
+function checkTypedVariables({ edits, base, root }, pattern, complain) {
+    for (const { path, cause, before, after } of edits) {
+        if (!after || !isSecret(after))
+            continue;
+        const token = ('input' in cause ? cause.value : undefined) ?? before;
+        const original = token && pattern.tokenOf(token)?.isTyped && settingAt(base, path)?.value;
+        const final = original && settingAt(root.value, path)?.value;
+        if (!final || isReadableAs(final, original))
+            continue;
+        const problem = `gets a variable that .NET cannot read as ${typeOf(original)}, as the base has it.`;
+        complain('wrong-for-host', path, `${problem} Set the variable to ${original.kind === 'number' ? 'a number' : 'true or false'}.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
+
+
+
+
+/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
+function checkForEarlierOutputs(plan, { workspace, report }) {
+    const { families } = plan.sources;
+    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
+    const sameNamed = maps_groupBy(families, ({ base }) => base.key);
+    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
+        const { anchor, absolute } = base.folder;
+        const segments = below(anchor, absolute).split((external_node_path_default()).sep);
+        const at = segments.findIndex(segment => known.has(segment));
+        if (at < 0 || !holdsOnlyJson(absolute, workspace))
+            continue;
+        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
+        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
+        if (!sameNamed.get(base.key)?.some(isOriginal))
+            continue;
+        const folder = workspace.display(inside(anchor, segments.slice(0, Math.max(at, 1)).join((external_node_path_default()).sep)));
+        const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
+        report({ code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.` });
+    }
+}
+/** A project that is merely named like an environment has code beside its settings. */
+function holdsOnlyJson(folder, { files }) {
+    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
+}
+function resemble(a, b) {
+    const left = new Set(a.sections());
+    const right = new Set(b.sections());
+    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
+
+
+
+
+
+
+const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
+const DEVELOPERS_MACHINE = [
+    // As a host, and not as a word in a sentence, a file name or a part of another host.
+    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
+    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
+];
+/** A proxy on the same machine is normal in production. An address in such a list has no scheme. */
+const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i;
+const localValues = new WeakMap();
+/** `local-value`: an environment inherits a value that points at a developer's machine. */
+function checkLocalValues({ editor: { base, edits }, environment, purpose }, { report }) {
+    const inBase = cached(localValues, base, () => HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : []);
+    if (inBase.length === 0 || environment === '' || purpose.stage === 'developer')
+        return;
+    const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
+    const overridden = new Set(overrides.map(({ entry }) => entry.span?.value));
+    const isInherited = ({ value, parent }) => !overridden.has(value) && (!parent || isInherited(parent));
+    for (const { path, entry } of inBase.filter(isInherited)) {
+        const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`;
+        report({ code: 'local-value', path, message, environment, ...locationOf(entry?.span) });
+    }
+}
+function isLocalValue({ value, path }) {
+    if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(value))))
+        return false;
+    return stringOf(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path));
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(73136);
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/translation.ts
+const HOLD_DATA = /^(enum|const|default|examples)$/;
+const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
+/**
+ * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
+ * enforce keywords beside a $ref, which the drafts before 2019 ignore.
+ */
+function translate(schema, from, to, isEnforced) {
+    const crosses = (year) => from.year < year && year <= to.year;
+    function visit(value) {
+        if (Array.isArray(value))
+            return value.map(visit);
+        if (typeof value !== 'object' || value === null)
+            return value;
+        let keywords = mapValues(value, (inner, keyword) => {
+            if (HOLD_DATA.test(keyword))
+                return inner;
+            return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
+                ? mapValues(inner, visit)
+                : visit(inner);
+        });
+        if (from.year < 2019 && typeof keywords.$ref === 'string') {
+            keywords = Object.fromEntries(Object.entries(keywords).filter(([keyword]) => keyword === '$ref' || !isEnforced(keyword)));
+        }
+        if (crosses(2018))
+            keywords = fromDraft4(keywords);
+        if (crosses(2019))
+            keywords = withAnchor(keywords);
+        return crosses(2020) ? withPrefixItems(keywords) : keywords;
+    }
+    // Ajv knows each draft by one spelling of its address only; and with $async, any settings would seem to pass.
+    return { ...visit(schema), $schema: undefined, $async: undefined };
+}
+function fromDraft4({ id, minimum, exclusiveMinimum, maximum, exclusiveMaximum, ...rest }) {
+    return {
+        ...rest,
+        $id: id,
+        [exclusiveMinimum === true ? 'exclusiveMinimum' : 'minimum']: minimum,
+        [exclusiveMaximum === true ? 'exclusiveMaximum' : 'maximum']: maximum
+    };
+}
+function withAnchor(keywords) {
+    const { $id, ...rest } = keywords;
+    return typeof $id === 'string' && /^#[A-Za-z]/.test($id) ? { ...rest, $anchor: $id.slice(1) } : keywords;
+}
+function withPrefixItems(keywords) {
+    const { items, additionalItems, ...rest } = keywords;
+    return Array.isArray(items) ? { ...rest, prefixItems: items, items: additionalItems } : keywords;
+}
+function mapValues(object, change) {
+    const entries = Object.entries(object).filter(([, value]) => value !== undefined);
+    return Object.fromEntries(entries.map(([key, value]) => [key, change(value, key)]));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/compile-schema.ts
+
+
+
+
+
+
+
+
+/** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
+class NewerDialect extends Error {
+    constructor(dialect) {
+        super();
+        this.dialect = dialect;
+    }
+}
+async function compileSchema(file, workspace) {
+    // Loaded late: Ajv takes longer to start than a usual run takes in all.
+    const { createValidator, DIALECTS } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27769));
+    const read = (absolute) => readSchema(absolute, file, workspace, DIALECTS);
+    const root = read(file);
+    const home = (0,external_node_url_.pathToFileURL)(file).href;
+    const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one));
+    /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
+    function follow(uri) {
+        const idFolder = id?.slice(0, id.lastIndexOf('/') + 1);
+        const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home);
+        if (local.protocol === 'file:' && local.host === '')
+            return read(workspace.resolve((0,external_node_url_.fileURLToPath)(local)));
+        const fix = 'Save that schema beside this one, and refer to the file.';
+        throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
+    }
+    /** `assumed` is the dialect of the files that name none. */
+    async function compile(assumed, target) {
+        const isEnforced = (keyword) => keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword));
+        const prepare = ({ name, schema, dialect = assumed }) => {
+            if (dialect.year > target.year)
+                throw new NewerDialect(dialect);
+            const translated = translate(schema, dialect, target, isEnforced);
+            if (ajv.validateSchema(translated) === true)
+                return translated;
+            throw invalid(name, ajv.errorsText(ajv.errors, { dataVar: '#' }));
+        };
+        const ajv = createValidator(target, uri => Promise.resolve(prepare(follow(uri))));
+        try {
+            return await ajv.compileAsync({ ...prepare(root), [ajv.opts.schemaId]: id ?? home });
+        }
+        catch (error) {
+            if (error instanceof NewerDialect)
+                return compile(assumed, error.dialect);
+            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
+                throw error;
+            const reason = String(error).replace(/^\w*Error: /, '');
+            throw invalid(root.name, reason.replaceAll(home, root.name));
+        }
+    }
+    const faults = [];
+    for (const dialect of root.dialect ? [root.dialect] : DIALECTS) {
+        const validate = await compile(dialect, dialect).catch((error) => void faults.push(error));
+        if (validate)
+            return validate;
+    }
+    throw faults[0];
+}
+function readSchema(absolute, rootFile, workspace, dialects) {
+    const { files } = workspace;
+    const name = workspace.display(absolute);
+    const refuse = (reason) => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`);
+    const real = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.realPath(absolute));
+    if (real === undefined)
+        throw refuse('does not exist. Check the path.');
+    if (!workspace.holds(real) && !isWithin(files.realPath(parentOf(rootFile)), real)) {
+        throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
+    }
+    const root = parseBytes(readBytes(files, real, name), name);
+    if (root?.kind !== 'object')
+        throw refuse('has no object. Write a JSON Schema in it.');
+    const schema = JSON.parse(printStrict(root));
+    const dialect = dialects.find(({ address }) => address.test(schema.$schema ?? ''));
+    // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
+    if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile)
+        return { name, schema, dialect };
+    throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
+}
+function invalid(file, reason) {
+    return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`);
+}
+function refusal(file, reason) {
+    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file, message: `The schema ${reason}` });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
+
+
+
+
+
+
+async function loadSchemas({ sources }, { options, workspace, report }) {
+    const lines = options.schema;
+    const bases = sources.families.map(({ base }) => base);
+    const schemas = [];
+    for (const { base, file } of lines) {
+        const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
+        if (!bases.some(appliesTo)) {
+            const known = listOf([...new Set(bases.map(({ stem }) => quote(stem)))]);
+            report({ code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.` });
+            continue;
+        }
+        const absolute = workspace.resolve(file);
+        const validate = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => compileSchema(absolute, workspace));
+        if (validate)
+            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
+    }
+    return schemas;
+}
+function checkSchemas({ base, editor, environment, isOverlay }, schemas, { report }) {
+    for (const { name, validate, appliesTo } of isOverlay ? [] : schemas) {
+        if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value))))
+            continue;
+        const history = new History(editor);
+        // These two only repeat that the errors beside them occurred.
+        for (const error of (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')) {
+            const { child, demand } = interpret(error);
+            const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
+            const { path, location, input } = history.blame(child === undefined ? steps : [...steps, child]);
+            const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.';
+            const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`;
+            report({ code: 'schema', message, environment, ...location });
+        }
+    }
+}
+/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
+function interpret(error) {
+    const { keyword, message = 'is not valid', propertyName } = error;
+    const params = error.params;
+    if (params.missingProperty !== undefined)
+        return { child: params.missingProperty, demand: 'is required' };
+    const extra = params.additionalProperty ?? params.unevaluatedProperty;
+    if (extra !== undefined)
+        return { child: extra, demand: 'is not allowed' };
+    if (propertyName !== undefined)
+        return { child: propertyName, demand: `has a name that ${message}` };
+    if (keyword === 'enum')
+        return { demand: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}` };
+    return { demand: keyword === 'false schema' ? 'is not allowed' : clip(message, 200) };
+}
+function unescapePointer(segment) {
+    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
+
+
+
+
+
+/** `unclear-name`: a file's name may not mean what the run took it for. */
+function checkEnvironmentNames(plan, { report }) {
+    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
+    const byEnvironment = maps_groupBy(transforms, ({ environment }) => nameKey(environment));
+    const usual = Array.from(byEnvironment.values(), ([{ environment }]) => environment).filter(hasOnlyLetters);
+    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
+    for (const { name, purpose } of plan.environments) {
+        const files = byEnvironment.get(nameKey(name));
+        if (!files)
+            continue;
+        const [{ file, family }] = files;
+        const [layer] = shorterNames(name);
+        const meant = layer && !byEnvironment.has(nameKey(layer)) && usual.find(one => meansTheSame(layer, one));
+        if (meant) {
+            notify(file, `${quote(name)} gets nothing from ${quote(meant)}, because its layer is ${quote(layer)}. Rename one of them.`);
+        }
+        else if (files.every(one => one.family.isGuessed) && purpose.evidence === 'none') {
+            const problem = `${quote(name)} is an environment only because this file is taken for a component, which every environment gets.`;
+            notify(family.base, `${problem} If it is a component, ${howToListBase(family.base)}.`);
+        }
+        else if (files.every(one => one.certainty() === 'suspect')) {
+            const problem = `${quote(name)} is built as an environment, but this file looks like a component.`;
+            notify(file, `${problem} ${howToNameRole(file, name)}`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/check-outputs.ts
+
+
+
+
+/** The checks that hold wherever the settings go. */
+function checkOutputs(plan, outputs, schemas, context) {
+    checkEnvironmentNames(plan, context);
+    checkForEarlierOutputs(plan, context);
+    for (const output of outputs)
+        checkSchemas(output, schemas, context);
+    for (const output of outputs)
+        checkLocalValues(output, context);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/overlays.ts
+
+
+
+
+
+
+/** The overlays for the selected environment; with none selected, for every environment but a developer's. */
+function findOverlays(sources, outputs, { kind }) {
+    if (kind.target !== 'in-place')
+        return [];
+    const selected = kind.environment;
+    const editors = new Map(outputs.map(({ base, editor }) => [base, editor]));
+    const readSettings = (file) => {
+        // A file that is not built must not fail the run.
+        const root = editors.get(file)?.root.value ?? file.read(diagnostics_problem/* ignore */.Xe)?.root;
+        return root ? leavesOf(root, ({ key }) => !isDirective(key)) : [];
+    };
+    return outputs
+        .filter(({ isOverlay }) => !isOverlay)
+        .flatMap(output => {
+        const named = sources.namedOverlays.filter(({ family }) => family === output.family);
+        const files = new Map([...output.family.siblings, ...named].map(one => [one.file, one]));
+        return [...files.values()]
+            .filter(one => mayBeLoaded(one, selected))
+            .map(({ file, environment, purpose }) => ({
+            file,
+            environment,
+            purpose,
+            output,
+            isSelected: selected !== undefined && nameKey(environment) === nameKey(selected),
+            isEdited: editors.has(file),
+            settings: () => readSettings(file)
+        }));
+    });
+}
+/** An app that is built for "Prod.eu" may well run as "Production". */
+function mayBeLoaded({ environment, purpose }, selected) {
+    if (selected === undefined)
+        return purpose.stage !== 'developer';
+    return isLayerOf(standardName(environment), [standardName(selected)]);
+}
+/** The fix for an environment file that a run in place has passed over. */
+function howToApply({ environment, file }, options) {
+    if (options['transform-directory'] !== '') {
+        return `Move its settings to transform-directory, and set environments to ${quote(environment)}.`;
+    }
+    const needsOverlay = options['plain-keys'] === 'ignore' && !file.hasDirectives();
+    return `To apply it, set environments to ${quote(environment)}${needsOverlay ? ' and plain-keys to overlay' : ''}.`;
+}
+function howToEdit({ name }) {
+    return `Name ${quote(name)} in source-directory too.`;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
+
+
+
+
+
+const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
+/** `would-publish`: a .NET project would take the output folder for content of its own. */
+function checkPublishing(plan, { options, workspace, report }) {
+    // A review of a pull request publishes nothing, and neither is an env file ever published.
+    if (options.kind.target === 'in-place' || options.kind.isReview || options.format === 'env')
+        return;
+    const project = findProject(plan.outputFolder, workspace);
+    if (!project)
+        return;
+    const folder = workspace.display(plan.outputFolder);
+    const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`;
+    report({
+        code: 'would-publish',
+        file: workspace.display(project),
+        message: `${problem} Move output-directory out of it.`
+    });
+}
+function projectIn(folder, { files }) {
+    const entries = files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) : undefined;
+    const project = entries?.find(({ name, kind }) => kind !== 'folder' && isProjectName(name));
+    return project && inside(folder, project.name);
+}
+function findProject(folder, workspace) {
+    const project = projectIn(folder, workspace);
+    if (project)
+        return project;
+    const parent = parentOf(folder);
+    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
+    return isLast ? undefined : findProject(parent, workspace);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/overrides.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_NAMED_SETTINGS = 5;
+/** `shadowed`: an environment file stays beside the result, and overrides it. */
+function checkOverrides(overlay, context) {
+    const { file, output, isSelected } = overlay;
+    const overrides = findOverrides(overlay);
+    const report = (effect, details) => {
+        const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`;
+        const message = `${problem} ${suggestFix(overlay, overrides, context)}`;
+        context.report({ code: 'shadowed', message, file: file.name, ...details });
+    };
+    const [first] = overrides;
+    if (first) {
+        const names = overrides.map(({ path }) => output.editor.secrets.quote(path));
+        const details = { path: first.path, isCertain: isSelected, ...locationOf(first.entry?.span) };
+        report(`it overrides the new ${listOf(names, MAX_NAMED_SETTINGS)}`, details);
+    }
+    else if (output.transforms.includes(file) && file.hasDirectives()) {
+        report('its directives become settings', {});
+    }
+}
+/** The overlay's settings that give the app something else than the run has written. */
+function findOverrides({ settings, output: { editor } }) {
+    return filterByEdits(settings(), editor.edits).filter(({ value, path }) => {
+        const written = settingAt(editor.root.value, path)?.value;
+        // To .NET, null and an empty section are no value: they clear a value, but not a section.
+        const isNoValue = isContainer(value) || value.kind === 'null';
+        if (isNoValue)
+            return written !== undefined && !isContainer(written) && written.kind !== 'null';
+        return !written || !readsTheSame(written, value);
+    });
+}
+/** The settings that are at or below one of the edits. */
+function filterByEdits(settings, edits) {
+    const edited = new Set(edits.map(({ path }) => settingName(path)));
+    return settings.filter(({ path }) => pathsLeadingTo(settingName(path)).some(name => edited.has(name)));
+}
+/** `prune` is named only where it loses nothing: for a copy of a file that has been applied. */
+function suggestFix(overlay, overrides, { options, workspace }) {
+    const { file, output, isEdited } = overlay;
+    if (output.environment === '') {
+        if (file.hasDirectives())
+            return howToApply(overlay, options);
+        // A variable fills only its token, so editing this file too would leave its value as it is.
+        const overridesToken = filterByEdits(overrides, output.editor.edits.filter(isFilling)).length > 0;
+        return isEdited || overridesToken ? 'Delete the setting from this file.' : howToEdit(file);
+    }
+    if (projectIn(file.folder.absolute, workspace)) {
+        return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.';
+    }
+    if (output.transforms.includes(file))
+        return options.prune ? 'Deploy without this file.' : 'Set prune to delete it.';
+    return `Move its settings to the transform for ${quote(output.environment)}, and delete it.`;
+}
+
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __nccwpck_require__(98995);
+var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_);
+;// CONCATENATED MODULE: ./src/files/late-modules.ts
+
+// Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
+const load = external_node_module_default().createRequire(process.execPath);
+const childProcess = () => load('node:child_process');
+function hashOf(bytes, algorithm, encoding) {
+    return load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
+}
+
+;// CONCATENATED MODULE: ./src/transform/editing/token-pattern.ts
+
+const BRACKETS = /[{}()[\]<>]/g;
+/** How tokens are written: a name between two fixed parts. */
+class TokenPattern {
+    constructor(opening, closing) {
+        this.opening = opening;
+        this.closing = closing;
+        const brackets = (opening + closing).match(BRACKETS)?.join('');
+        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
+    }
+    spell(name) {
+        return this.opening + name + this.closing;
+    }
+    /** A quick look at JSON as it is written, where an escape may hide the opening. */
+    mayBeIn(json) {
+        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
+    }
+    mayBeInValue(node) {
+        return !('source' in node) || this.mayBeIn(textOf(node));
+    }
+    findIn(text) {
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
+    }
+    /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
+    damagedTokenFinder(names) {
+        const { opening, closing } = this;
+        const forms = [
+            ...withoutOneCharacter(opening).map(part => [part, closing]),
+            ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
+        ];
+        // "{DB}" is a log template, and "%DB" may be anything.
+        const telling = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
+        if (names.length === 0 || telling.length === 0)
+            return () => [];
+        const name = `(${names.map(literally).join('|')})(?::json)?`;
+        // "${DB}#" is another tool's token, and "__DB_HOST" another name.
+        const patterns = telling.map(([start = '', end = '']) => {
+            const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : '';
+            return before + literally(start) + name + literally(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
+        });
+        const expression = new RegExp(patterns.join('|'), 'g');
+        return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
+    }
+    replaceIn(text, fill) {
+        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
+    }
+    /** The token, if the value is one and nothing else. */
+    tokenOf(node) {
+        const text = node.kind === 'string' ? stringOf(node) : '';
+        return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
+    }
+}
+const USUAL_TOKENS = new TokenPattern('#{', '}#');
+/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
+function parseTokenPattern(text) {
+    if (text === USUAL_TOKENS.spell('NAME'))
+        return USUAL_TOKENS;
+    const [opening, closing, ...more] = text.split('NAME');
+    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
+}
+function useOf(text, inner) {
+    const name = inner.trim().replace(/:json$/, '');
+    return { text, name, isTyped: name !== inner.trim() };
+}
+function withoutOneCharacter(text) {
+    return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1));
+}
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
+;// CONCATENATED MODULE: ./src/options/readers.ts
+
+
+/** Drops the spaces and the pair of quotes that a pasted value brings along. */
+function clean(text) {
+    return unquote(text.trim()).trim();
+}
+function readers_splitLines(text) {
+    return text.split(/\r\n?|\n/);
+}
+function toForwardSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+function readers_text(placeholder) {
+    return {
+        placeholder,
+        read(given, reject) {
+            if (/[\r\n]/.test(given.trim()))
+                reject('has several lines. Give one value.');
+            return clean(given);
+        }
+    };
+}
+function action_path(placeholder) {
+    return { placeholder, read: (given, reject) => toForwardSlashes(readers_text(placeholder).read(given, reject)) };
+}
+const revision = {
+    placeholder: 'revision',
+    read(given, reject) {
+        const name = readers_text('').read(given, reject);
+        // Git would take it for an option.
+        if (name.startsWith('-'))
+            reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD~1.`);
+        return name;
+    }
+};
+function choice(choices) {
+    return {
+        placeholder: choices.join('|'),
+        read(given, reject) {
+            const chosen = choices.find(one => one === clean(given).toLowerCase());
+            if (!chosen)
+                reject(`cannot be ${quote(clean(given))}. Use one of ${listOf(choices)}.`);
+            return chosen ?? choices[0];
+        }
+    };
+}
+const flag = {
+    read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
+};
+/** Empty text gives undefined. */
+function wholeNumber(least, most) {
+    return {
+        placeholder: 'number',
+        read(given, reject) {
+            const digits = clean(given);
+            if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most)
+                return Number(digits);
+            if (digits !== '')
+                reject(`cannot be ${quote(digits)}. Use a whole number from ${least} to ${most}.`);
+            return undefined;
+        }
+    };
+}
+const indentation = {
+    placeholder: 'number|tab',
+    read(given, reject) {
+        if (clean(given).toLowerCase() === 'tab')
+            return '\t';
+        const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')));
+        return ' '.repeat(spaces ?? 0);
+    }
+};
+function list(placeholder) {
+    return {
+        placeholder,
+        repeats: true,
+        read: given => [...new Set(readers_splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
+    };
+}
+/** Names that never contain a space. PowerShell passes QA,Staging as "QA Staging", so spaces separate them too. */
+const names = {
+    placeholder: 'names',
+    repeats: true,
+    read(given, reject) {
+        const entries = list('').read(given, reject);
+        return [...new Set(entries.flatMap(entry => entry.split(/\s+/).map(clean)))].filter(Boolean);
+    }
+};
+/** "NAME?" may be empty. */
+const variableNames = {
+    placeholder: 'names',
+    repeats: true,
+    read: (given, reject) => names.read(given, reject).map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
+};
+const tokenPattern = {
+    placeholder: 'pattern',
+    read(given, reject) {
+        const pattern = parseTokenPattern(readers_text('').read(given, reject));
+        if (!pattern) {
+            reject(`cannot be ${quote(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`);
+        }
+        return pattern ?? USUAL_TOKENS;
+    }
+};
+function isFault(parsed) {
+    return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
+}
+/** One value on each line that is not blank. A fault names the line by its number alone. */
+function lines(placeholder, parse, commentMark) {
+    return {
+        placeholder,
+        repeats: true,
+        read: (given, reject) => readers_splitLines(given).flatMap((line, index) => {
+            if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line)))
+                return [];
+            const parsed = parse(clean(line), index + 1);
+            if (!isFault(parsed))
+                return [parsed];
+            reject(`line ${index + 1} ${parsed.fault}`);
+            return [];
+        })
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/service-workers.ts
+
+
+
+
+
+
+
+
+/** `shadowed`: a service worker has the hash of a file that is rewritten in place, and would reject the new content. */
+function checkServiceWorkers(writes, { options, workspace, report }) {
+    if (options.kind.target !== 'in-place')
+        return;
+    for (const write of writes) {
+        const file = workspace.resolve(write.name);
+        for (const manifest of HASH_MANIFESTS) {
+            const stale = findStaleManifest(manifest, parentOf(file), write, workspace);
+            if (!stale)
+                continue;
+            const problem = `The service worker has the hash of the old ${quote(external_node_path_default().basename(file))}, and would reject the new one.`;
+            report({ code: 'shadowed', file: workspace.display(stale), message: `${problem} ${manifest.fix}` });
+        }
+    }
+}
+function findStaleManifest(manifest, folder, write, workspace) {
+    const file = inside(folder, manifest.fileName);
+    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
+        ?.toString()
+        .replaceAll('\\/', '/');
+    const listsHash = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
+    const entry = manifest.entryFor(toForwardSlashes(below(folder, workspace.resolve(write.name))));
+    const listsFile = text?.includes(entry) === true || listsHash(write.existing?.bytes ?? write.bytes);
+    if (listsFile && !listsHash(write.bytes))
+        return file;
+    const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
+    return mayGoUp ? findStaleManifest(manifest, parentOf(folder), write, workspace) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unapplied-files.ts
+
+
+
+
+
+
+
+
+
+/** `not-applied`, for the environments that are built. */
+function findMissedFiles(plan, outputs, options) {
+    const excluded = new Set(options['exclude-environments'].map(nameKey));
+    const isWanted = ({ environment, file }) => !excluded.has(nameKey(environment)) && file.kind !== 'folder';
+    const applied = new Set(outputsOf(plan.environments).flatMap(({ transforms }) => transforms));
+    const built = new Set(plan.environments.map(({ name }) => nameKey(name)));
+    return [...maps_groupBy(outputs, ({ family }) => family)].flatMap(([family, own]) => {
+        if (own[0].environment === '')
+            return [];
+        const files = [...new Set([...family.transforms, ...family.siblings])].filter(isWanted);
+        const byStandardName = maps_groupBy(files, ({ environment }) => standardName(environment));
+        const unused = family.siblings.filter(sibling => isWanted(sibling) && !applied.has(sibling.file));
+        const unbuilt = unused.filter(({ environment }) => options.environments.length === 0 && !built.has(nameKey(environment)));
+        return [
+            ...own.flatMap(output => [
+                ...findUnderOtherName(output, byStandardName, plan.sources.families, options),
+                ...unused.flatMap(sibling => checkSibling(sibling, output, options) ?? [])
+            ]),
+            ...unbuilt.flatMap(({ file }) => options['transform-directory'] && file.hasDirectives() ? notMoved(file, false) : [])
+        ];
+    });
+}
+/** The base has no file for "Production", but has one for "Prod". */
+function findUnderOtherName({ environment, transforms, family }, byStandardName, families, options) {
+    const layers = [...shorterNames(environment), environment];
+    const lastApplied = suffixOf(transforms.at(-1)?.stem ?? '', family.base.key);
+    const missingLayers = layers.slice(layers.findIndex(layer => nameKey(layer) === nameKey(lastApplied)) + 1);
+    return missingLayers.flatMap(layer => (byStandardName.get(standardName(layer)) ?? []).flatMap(({ file, environment: other, purpose }) => {
+        if (families.some(one => hasFileFor(one, layer) && hasFileFor(one, other)))
+            return [];
+        // Every project has a plain Development file, which is for a developer's machine and not for a server called Dev.
+        if ((purpose.isDevelopment || purposeOf(layer).isDevelopment) && !file.hasDirectives())
+            return [];
+        const isInPlace = options.kind.target === 'in-place';
+        const staysUsable = !options.prune && options['plain-keys'] === 'ignore' && !file.hasDirectives();
+        const problem = `This file is for ${quote(other)}, so ${quote(layer)} is built without it.`;
+        const fix = `Rename it to ${quote(`${family.base.stem}.${layer}${file.extension}`)}.`;
+        return missed(file, `${problem} ${fix}`, isInPlace && !staysUsable);
+    }));
+}
+function hasFileFor({ transforms, siblings }, name) {
+    return [...transforms, ...siblings].some(({ environment }) => nameKey(environment) === nameKey(name));
+}
+/** A file beside the base that no output uses. */
+function checkSibling({ file, environment }, output, options) {
+    const selected = output.environment;
+    if (!isMeantFor(environment, selected) || isCoveredByTransform(file, output))
+        return undefined;
+    const isLayer = isLayerOf(environment, [selected]);
+    const isFurtherLayer = extendsName(nameKey(environment), nameKey(selected));
+    if (isLayer && file.hasDirectives())
+        return notMoved(file, !output.transforms.some(({ key }) => key === file.key));
+    // .NET or the app's own code may load a plain file, so it matters only if it would be deleted.
+    const wouldBeDeleted = options.prune && options.kind.target === 'in-place';
+    const isStrayTransform = options.environments.length > 0 && !isFurtherLayer && file.hasDirectives();
+    if (!wouldBeDeleted && !isStrayTransform)
+        return undefined;
+    const fix = isLayer
+        ? 'Move its settings to the transform in transform-directory, and delete it.'
+        : `If the app does not need it, list ${quote(environment)} in exclude-environments.`;
+    const problem = `This file is named for ${quote(selected)}, but the run did not apply it${wouldBeDeleted ? ', so it is kept' : ''}.`;
+    return missed(file, `${problem} ${fix}`, false);
+}
+function notMoved(file, isCertain) {
+    const problem = 'This transform is not applied, because transforms are read only from transform-directory.';
+    return missed(file, `${problem} Move its directives there, and delete it.`, isCertain);
+}
+function missed(file, message, isCertain) {
+    return { file, problem: { code: 'not-applied', file: file.name, message, isCertain } };
+}
+/** "Serilog.PROD" and "PROD.eu.old" are meant for "PROD.eu", but "PROD.us" is not. */
+function isMeantFor(environment, selected) {
+    const name = `.${nameKey(environment)}.`;
+    const wanted = nameKey(selected);
+    return name.includes(`.${wanted}.`) || shorterNames(wanted).some(layer => name.endsWith(`.${layer}.`));
+}
+/** Whether a transform of the same name in transform-directory writes every setting of the file. */
+function isCoveredByTransform(file, { transforms, editor }) {
+    const transform = transforms.find(({ key }) => key === file.key);
+    if (!transform)
+        return false;
+    if (transform.hasTextOf(file))
+        return true;
+    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
+    return root !== undefined && filterByEdits(leavesOf(root), editor.edits).length === leavesOf(root).length;
+}
+/** `not-applied`, for a run in place that selects no environment. The app may well run as production. */
+function checkProductionFile(overlay, isCleared, { options, report }) {
+    const { file, environment, purpose, output } = overlay;
+    const isExcluded = options['exclude-environments'].some(name => nameKey(name) === nameKey(environment));
+    if (output.environment !== '' || purpose.stage !== 'production' || isExcluded)
+        return;
+    if (!isCleared && !file.hasDirectives())
+        return;
+    const problem = isCleared
+        ? 'This file is deleted without being applied, so the app loses its settings.'
+        : 'This transform is not applied, because no environment is selected.';
+    report({ code: 'not-applied', file: file.name, message: `${problem} ${howToApply(overlay, options)}` });
+}
+
+;// CONCATENATED MODULE: ./src/hosts/azure-pipelines.ts
+function isAzurePipelines(variables) {
+    return variables.TF_BUILD?.toLowerCase() === 'true';
+}
+/** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
+function macroNameOf(text) {
+    return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
+}
+/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
+function readVariable(name, variables) {
+    const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
+    const macro = macroNameOf(value);
+    const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
+    return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
+}
+
 ;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
 
 
@@ -5954,6 +9541,235 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
         ? 'Remove the verbs in it.'
         : 'Correct the variable: true and false are lower case, and text needs double quotes.';
     return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
+
+
+
+
+
+
+const ENVIRONMENT = '@environment';
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function nameSupplies(environment, pattern) {
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false, isPublic: true }]]);
+    return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillName(editor, supplies, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const supply of supplies) {
+        forEachString(editor.root, supply.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, supply));
+    }
+}
+/** Fills every token in the string values. One that names no listed variable is an error. */
+function fillVariables(editor, supply) {
+    forEachString(editor.root, supply.pattern, (target, string) => {
+        const cause = { input: 'variables', span: string };
+        const names = new Set(supply.pattern.findIn(stringOf(string)).map(({ name }) => name));
+        for (const name of [...names].filter(one => !supply.variables.has(one))) {
+            const fault = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${quote(name)}, which is not listed. Add it to variables.`;
+            editor.complain('missing-variable', target, cause, fault);
+        }
+        fillIn(editor, target, cause, supply);
+        if ([...names].some(name => isSecretVariable(supply.variables.get(name))))
+            editor.secrets.add(target, 'token');
+    });
+}
+function fillIn(editor, target, cause, supply) {
+    const filled = fillValue(cause.span, supply, { editor, target, cause });
+    if (filled !== cause.span)
+        editor.overwrite(target, filled, cause);
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(section, pattern, visit) {
+    section.value.entries.forEach((entry, index) => {
+        if (!pattern.mayBeInValue(entry.value))
+            return;
+        const target = found(section, entry, stepTo(section.value, entry, index));
+        const inner = enter(target);
+        if (inner)
+            forEachString(inner, pattern, visit);
+        else if (entry.value.kind === 'string')
+            visit(target, entry.value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unfilled-tokens.ts
+
+
+
+
+
+
+
+
+
+/** `unfilled-token`: what the app loads still has a token, or one that lacks a mark. */
+function checkTokens(outputs, overlays, context) {
+    // A dry run without the variables only plans, so a whole token is expected there.
+    if (context.options.kind.effect === 'write')
+        for (const output of outputs)
+            checkWholeTokens(output, context);
+    const { variables, 'token-pattern': pattern } = context.options;
+    if (variables.length === 0)
+        return;
+    const names = variables.map(({ name }) => name);
+    const findDamaged = pattern.damagedTokenFinder(names);
+    const reportDamaged = (setting, { editor, base }, isCertain) => {
+        for (const name of findDamaged(typedText(setting))) {
+            const problem = `${editor.secrets.subject(setting.path)} has a token that lacks a mark, so it is not filled.`;
+            const message = `${problem} Write ${quote(pattern.spell(name))}.`;
+            context.report({ code: 'unfilled-token', path: setting.path, message, isCertain, ...unfilled_tokens_locate(setting, base) });
+        }
+    };
+    for (const output of outputs) {
+        if (!names.some(name => output.write.bytes.includes(name)))
+            continue;
+        for (const setting of descendantsOf(output.editor.root))
+            reportDamaged(setting, output, true);
+    }
+    // A variable that fills nothing at all is `unused-variable`, and an override is `shadowed`.
+    const used = new Set(outputs.flatMap(({ editor }) => [...editor.filled]));
+    for (const overlay of overlays.filter(({ isEdited }) => !isEdited)) {
+        const overridden = new Set(findOverrides(overlay).map(({ value }) => value));
+        for (const setting of overlay.settings().filter(({ value }) => !overridden.has(value))) {
+            reportDamaged(setting, overlay.output, overlay.isSelected);
+            const token = pattern.findIn(typedText(setting)).find(({ name }) => used.has(name) && names.includes(name));
+            if (token)
+                context.report(tokenInOverlay(setting, token.name, overlay));
+        }
+    }
+}
+/**
+ * A value as someone typed it in a file or in `set`, before any token in it was filled. Empty for a section of a file,
+ * and for what came from a variable, which is never scanned.
+ */
+function typedText({ value }) {
+    const node = value instanceof Draft ? value.original : value;
+    if (!('source' in node) || isVerbatim(node))
+        return '';
+    if (!node.source.origin)
+        return node.kind === 'string' ? stringOf(node) : '';
+    let typed = node;
+    while (typed.source.origin)
+        typed = typed.source.origin;
+    return node.start === 0 ? textOf(typed) : '';
+}
+function unfilled_tokens_locate({ value, entry }, base) {
+    const location = locationOf(isContainer(value) ? entry?.span : value);
+    return location.file ? location : { file: base.name };
+}
+function tokenInOverlay(setting, variable, { file, output, isSelected }) {
+    const { path } = setting;
+    const problem = `${output.editor.secrets.subject(path)} has the token of ${quote(variable)}, but the run does not edit this file, which .NET loads.`;
+    const fix = output.environment === '' ? howToEdit(file) : 'Move the setting to the transform.';
+    return { code: 'unfilled-token', path, message: `${problem} ${fix}`, isCertain: isSelected, ...unfilled_tokens_locate(setting, file) };
+}
+function checkWholeTokens({ editor, base, environment, write }, context) {
+    const pattern = context.options['token-pattern'];
+    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
+    if (!mayHaveOne(write.bytes))
+        return;
+    const isWanted = ({ key, value }) => !isVerbatim(value) && (mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value)));
+    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
+        const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
+        const fix = isInKey
+            ? 'Only values are filled, so write the key out.'
+            : value.kind === 'string' && fixFor(value, context);
+        if (!fix)
+            continue;
+        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
+        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
+        context.report({
+            code: 'unfilled-token',
+            path,
+            message,
+            environment,
+            ...(location.file ? location : { file: base.name })
+        });
+    }
+}
+/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
+function fixFor(string, { options, variables }) {
+    const isFromPipeline = isSecret(string);
+    const text = stringOf(string);
+    const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
+    if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
+        return 'Define the pipeline variable.';
+    }
+    const [token] = options['token-pattern'].findIn(text);
+    if (!token)
+        return undefined;
+    if (isFromPipeline && string.source.origin?.source.name)
+        return "Fill the variable's own value before this step.";
+    if (token.name === ENVIRONMENT)
+        return 'Name the environment in environments.';
+    // With variables, a token of the files that is not filled is already an error.
+    if (locationOf(string).file && options.variables.length > 0)
+        return undefined;
+    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
+}
+
+;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
+
+
+const vocabulary_MOST_EDITS = 2;
+const GRAM = 3;
+/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+const TELLING_GRAMS = vocabulary_MOST_EDITS * GRAM + 1;
+/** Up to this many words, comparing with each is cheaper than an index. */
+const FEW_WORDS = 64;
+/** Finds a known word that is spelled almost like a new one, without comparing it with all. Each word has an entry. */
+class Vocabulary {
+    constructor() {
+        this.words = [];
+        this.known = new Set();
+        /** The words by each run of three letters in them. */
+        this.byGram = new Map();
+        this.indexed = 0;
+    }
+    add(letters, entry) {
+        if (this.known.has(letters))
+            return;
+        this.known.add(letters);
+        this.words.push({ letters, entry });
+    }
+    /** None if the word itself is there. It must have five letters or more. */
+    withinTwoEdits(letters, isWanted = () => true) {
+        if (this.known.has(letters))
+            return undefined;
+        const isNear = (word) => isWanted(word.entry) && (0,mod/* distance */.Io)(word.letters, letters) <= vocabulary_MOST_EDITS;
+        for (const candidates of this.candidatesFor(letters)) {
+            const word = candidates.find(isNear);
+            if (word)
+                return word.entry;
+        }
+        return undefined;
+    }
+    /** The words that share one of its rarest grams. */
+    candidatesFor(letters) {
+        if (this.words.length <= FEW_WORDS)
+            return [this.words];
+        for (const word of this.words.slice(this.indexed)) {
+            for (const gram of gramsOf(word.letters))
+                addTo(this.byGram, gram, word);
+        }
+        this.indexed = this.words.length;
+        return gramsOf(letters)
+            .map(gram => this.byGram.get(gram) ?? [])
+            .sort((a, b) => a.length - b.length)
+            .slice(0, TELLING_GRAMS);
+    }
+}
+/** With the padding, five letters give seven. */
+function gramsOf(letters) {
+    const padded = `\0\0${letters}\0\0`;
+    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
@@ -6287,719 +10103,296 @@ function checkConflicts(variable, editor, edits, writers) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/transform/editing/token-pattern.ts
-
-const BRACKETS = /[{}()[\]<>]/g;
-/** How tokens are written: a name between two fixed parts. */
-class TokenPattern {
-    constructor(opening, closing) {
-        this.opening = opening;
-        this.closing = closing;
-        const brackets = (opening + closing).match(BRACKETS)?.join('');
-        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
-        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
-        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
-    }
-    spell(name) {
-        return this.opening + name + this.closing;
-    }
-    /** A quick look at JSON as it is written, where an escape may hide the opening. */
-    mayBeIn(json) {
-        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
-    }
-    mayBeInValue(node) {
-        return !('source' in node) || this.mayBeIn(textOf(node));
-    }
-    findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
-    }
-    /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
-    damagedTokenFinder(names) {
-        const { opening, closing } = this;
-        const forms = [
-            ...withoutOneCharacter(opening).map(part => [part, closing]),
-            ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
-        ];
-        // "{DB}" is a log template, and "%DB" may be anything.
-        const telling = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
-        if (names.length === 0 || telling.length === 0)
-            return () => [];
-        const name = `(${names.map(literally).join('|')})(?::json)?`;
-        // "${DB}#" is another tool's token, and "__DB_HOST" another name.
-        const patterns = telling.map(([start = '', end = '']) => {
-            const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : '';
-            return before + literally(start) + name + literally(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
-        });
-        const expression = new RegExp(patterns.join('|'), 'g');
-        return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
-    }
-    replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
-    }
-    /** The token, if the value is one and nothing else. */
-    tokenOf(node) {
-        const text = node.kind === 'string' ? stringOf(node) : '';
-        return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
-    }
-}
-const USUAL_TOKENS = new TokenPattern('#{', '}#');
-/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
-function parseTokenPattern(text) {
-    if (text === USUAL_TOKENS.spell('NAME'))
-        return USUAL_TOKENS;
-    const [opening, closing, ...more] = text.split('NAME');
-    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
-}
-function useOf(text, inner) {
-    const name = inner.trim().replace(/:json$/, '');
-    return { text, name, isTyped: name !== inner.trim() };
-}
-function withoutOneCharacter(text) {
-    return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1));
-}
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/options/readers.ts
+;// CONCATENATED MODULE: ./src/pipeline/building/set-from-env.ts
 
 
-/** Drops the spaces and the pair of quotes that a pasted value brings along. */
-function clean(text) {
-    return unquote(text.trim()).trim();
+
+
+
+
+/** Azure's agent gives every step this variable, with its dot. */
+const AGENT_VARIABLE = /^agent\.jobstatus$/i;
+/** The variables that `set-from-env` may apply: the listed ones, and under `*` those with two or more parts. */
+function readNamedVariables({ options, variables }) {
+    const entries = options['set-from-env'];
+    const listed = entries.filter(({ name }) => name !== ANY_VARIABLE);
+    const any = entries.find(({ name }) => name === ANY_VARIABLE);
+    // Windows ignores the case of a variable's name, and may list it in another spelling.
+    const isListed = (name) => listed.some(one => (0,ordinal/* foldCase */.SP)(one.name) === (0,ordinal/* foldCase */.SP)(name) && variables[one.name] === variables[name]);
+    const found = any ? Object.keys(variables).filter(name => hasSeveralParts(name) && !isListed(name)) : [];
+    const read = (name, isOptional) => ({ value: readVariable(name, variables), isOptional });
+    return [
+        ...listed.map(({ name, isOptional }) => namedVariable(name, read(name, isOptional), true)),
+        ...found.map(name => namedVariable(name, read(name, any?.isOptional ?? false), false))
+    ];
 }
-function splitLines(text) {
-    return text.split(/\r\n?|\n/);
+/** So that PATH, USER or GITHUB_TOKEN never changes a setting. */
+function hasSeveralParts(name) {
+    const parts = name.split(/\.|__|:/);
+    return parts.length > 1 && !parts.includes('') && !AGENT_VARIABLE.test(name);
 }
-function toForwardSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
-function readers_text(placeholder) {
-    return {
-        placeholder,
-        read(given, reject) {
-            if (/[\r\n]/.test(given.trim()))
-                reject('has several lines. Give one value.');
-            return clean(given);
+/** A line for the log for each setting that a variable has set. */
+function describeNamedVariables(outputs, { 'set-from-env': entries }) {
+    if (entries.length === 0)
+        return [];
+    const pairs = new Map();
+    for (const { editor } of outputs) {
+        for (const { cause, path } of editor.edits) {
+            const variable = 'input' in cause ? cause.variable : undefined;
+            if (variable === undefined)
+                continue;
+            const describe = () => `${editor.secrets.subject(path)} is set from the variable ${quote(variable)}.`;
+            cached(pairs, `${variable}\0${colonPath(path)}`, describe);
         }
-    };
-}
-function action_path(placeholder) {
-    return { placeholder, read: (given, reject) => toForwardSlashes(readers_text(placeholder).read(given, reject)) };
-}
-const revision = {
-    placeholder: 'revision',
-    read(given, reject) {
-        const name = readers_text('').read(given, reject);
-        // Git would take it for an option.
-        if (name.startsWith('-'))
-            reject(`cannot be ${quote(name)}. Name a commit, a branch or a tag, such as HEAD~1.`);
-        return name;
     }
-};
-function choice(choices) {
-    return {
-        placeholder: choices.join('|'),
-        read(given, reject) {
-            const chosen = choices.find(one => one === clean(given).toLowerCase());
-            if (!chosen)
-                reject(`cannot be ${quote(clean(given))}. Use one of ${listOf(choices)}.`);
-            return chosen ?? choices[0];
+    return [...new Set(pairs.values())];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unused-variables.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
+/** `unused-variable`: a listed variable fills nothing. */
+function checkUnusedVariables(plan, outputs, { options, report }) {
+    const pattern = options['token-pattern'];
+    for (const { name } of options.variables) {
+        if (outputs.some(({ editor }) => editor.filled.has(name)))
+            continue;
+        const findDamaged = pattern.damagedTokenFinder([name]);
+        const mentions = outputs.flatMap(({ editor }) => findMentions(name, editor.root.value));
+        // That is `unfilled-token`, which has the fix.
+        if (mentions.some(setting => findDamaged(typedText(setting)).length > 0))
+            continue;
+        const advice = findInUneditedFile(name, plan, options) ??
+            findInOtherPattern(name, mentions) ??
+            findNamedSetting(name, outputs) ?? { message: `Write ${quote(pattern.spell(name))} where it belongs.` };
+        const message = `The variable ${quote(name)} is listed, but fills nothing. ${advice.message}`;
+        report({ ...advice, code: 'unused-variable', message });
+    }
+}
+/** The values that have the variable's name in them. */
+function findMentions(name, root) {
+    return leavesOf(root, ({ value }) => !('source' in value) || textOf(value).includes(name));
+}
+function findInUneditedFile(name, plan, options) {
+    const pattern = options['token-pattern'];
+    const findDamaged = pattern.damagedTokenFinder([name]);
+    const hasToken = (text) => pattern.findIn(text).some(token => token.name === name) || findDamaged(text).length > 0;
+    for (const named of findUneditedFiles(plan, options)) {
+        const root = named.file.read(diagnostics_problem/* ignore */.Xe)?.root;
+        const setting = root && findMentions(name, root).find(one => hasToken(typedText(one)));
+        if (!setting)
+            continue;
+        const problem = `Its token is in ${quote(named.file.name)}, which the run does not edit.`;
+        const message = `${problem} ${howToReach(named, plan, options)}`;
+        return { message, path: setting.path, isCertain: true, ...locationOf(setting.entry?.span) };
+    }
+    return undefined;
+}
+/** In place, the files beside the bases that the app may load, and that are neither edited nor applied. */
+function findUneditedFiles({ sources, environments }, { kind }) {
+    if (kind.target !== 'in-place')
+        return [];
+    const used = new Set(outputsOf(environments).flatMap(({ base, transforms }) => [base, ...transforms]));
+    const siblings = sources.families
+        .flatMap(family => family.siblings)
+        .filter(sibling => mayBeLoaded(sibling, kind.environment) || sibling.certainty() === 'suspect');
+    const components = [
+        ...sources.unbuilt.map(({ base }) => base),
+        ...sources.others.filter(({ stem }) => isPrivateName(stem))
+    ];
+    return [...siblings, ...components.map(file => namedFile(file, ''))].filter(({ file }) => !used.has(file));
+}
+function howToReach(named, { environments }, options) {
+    if (environments[0]?.name !== '')
+        return 'Move the setting to the base or to the transform.';
+    return named.file.hasDirectives() ? howToApply(named, options) : howToEdit(named.file);
+}
+/** Users of variable-substitution list a setting's path here, and expect it to be set. */
+function findNamedSetting(name, outputs) {
+    const hasSetting = ({ editor }) => findByAnySeparator(editor.root, name, 'insensitive').some(({ path }) => editor.secrets.canName(path));
+    const message = 'It is named like a setting. To set that, list it in set-from-env and not in variables.';
+    return outputs.some(hasSetting) ? { message } : undefined;
+}
+function findInOtherPattern(name, mentions) {
+    for (const { value, path } of mentions) {
+        if (value.kind !== 'string' || isSecret(value))
+            continue;
+        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
+        if (!pattern)
+            continue;
+        return { message: `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`, path, ...locationOf(value) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unmatched-variables.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The nearest setting is looked for among this many of a section. */
+const MAX_CANDIDATES = 1000;
+const AZURE_PREDEFINED = /^(AGENT|BUILD|COMMON|ENVIRONMENT|PIPELINE|RELEASE|RESOURCES|STRATEGY|SYSTEM|TASK|TF)_/;
+/** Under `set-from-env: '*'`, a variable that seems to be meant for a setting names none, or no variable names one. */
+function checkUnmatchedVariables(plan, outputs, context) {
+    const { options, variables, report } = context;
+    const listed = new Set(options['set-from-env'].map(({ name }) => (0,ordinal/* foldCase */.SP)(name)));
+    if (!listed.has(ANY_VARIABLE))
+        return;
+    const used = new Set(outputs.flatMap(({ editor }) => [...editor.filled]).map(ordinal/* foldCase */.SP));
+    const unused = Object.keys(variables).filter(name => !used.has((0,ordinal/* foldCase */.SP)(name)) && !listed.has((0,ordinal/* foldCase */.SP)(name)));
+    const suspects = unused.filter(name => hasSeveralParts(name) || hasLostSeparator(name, context));
+    const problems = suspects.length > 0 ? explainAll(suspects.sort(ordinal/* compareOrdinal */.XZ), plan, outputs, options) : [];
+    problems.forEach(report);
+    if (problems.length > 0 || [...used].some(hasSeveralParts))
+        return;
+    const problem = 'set-from-env has *, but no variable is named like a setting.';
+    report({ code: 'unused-variable', message: `${problem} Pass one with env, under a name such as Section__Key.` });
+}
+/** Azure Pipelines passes Db.Host as DB_HOST. Elsewhere a name in capitals, such as JAVA_HOME, is for other programs. */
+function hasLostSeparator(name, { variables }) {
+    const isMixedCase = /[a-z]/.test(name) && /[A-Z]/.test(name);
+    return name.includes('_') && (isMixedCase || (isAzurePipelines(variables) && !AZURE_PREDEFINED.test(name)));
+}
+function explainAll(names, plan, outputs, options) {
+    const settings = new SettingIndex(outputs);
+    const inUneditedFiles = new Map(findUneditedFiles(plan, options).flatMap(named => {
+        const root = named.file.read(diagnostics_problem/* ignore */.Xe)?.root;
+        return (root ? leavesOf(root) : []).map(({ path }) => [looseName(colonPath(path)), named]);
+    }));
+    return names.flatMap((name) => {
+        const variable = `The variable ${quote(name)}`;
+        const unedited = hasSeveralParts(name) ? inUneditedFiles.get(looseName(name)) : undefined;
+        if (unedited) {
+            const problem = `${variable} names a setting of ${quote(unedited.file.name)}, which the run does not edit.`;
+            const message = `${problem} ${howToReach(unedited, plan, options)}`;
+            return { code: 'unused-variable', file: unedited.file.name, isCertain: true, message };
         }
-    };
-}
-const flag = {
-    read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
-};
-/** Empty text gives undefined. */
-function wholeNumber(least, most) {
-    return {
-        placeholder: 'number',
-        read(given, reject) {
-            const digits = clean(given);
-            if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most)
-                return Number(digits);
-            if (digits !== '')
-                reject(`cannot be ${quote(digits)}. Use a whole number from ${least} to ${most}.`);
-            return undefined;
-        }
-    };
-}
-const indentation = {
-    placeholder: 'number|tab',
-    read(given, reject) {
-        if (clean(given).toLowerCase() === 'tab')
-            return '\t';
-        const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')));
-        return ' '.repeat(spaces ?? 0);
-    }
-};
-function list(placeholder) {
-    return {
-        placeholder,
-        repeats: true,
-        read: given => [...new Set(splitLines(given).flatMap(line => clean(line).split(',').map(clean)))].filter(Boolean)
-    };
-}
-/** Names that never contain a space. PowerShell passes QA,Staging as "QA Staging", so spaces separate them too. */
-const names = {
-    placeholder: 'names',
-    repeats: true,
-    read(given, reject) {
-        const entries = list('').read(given, reject);
-        return [...new Set(entries.flatMap(entry => entry.split(/\s+/).map(clean)))].filter(Boolean);
-    }
-};
-/** "NAME?" may be empty. */
-const variableNames = {
-    placeholder: 'names',
-    repeats: true,
-    read: (given, reject) => names.read(given, reject).map(entry => ({ name: entry.replace(/\?$/, ''), isOptional: entry.endsWith('?') }))
-};
-const tokenPattern = {
-    placeholder: 'pattern',
-    read(given, reject) {
-        const pattern = parseTokenPattern(readers_text('').read(given, reject));
-        if (!pattern) {
-            reject(`cannot be ${quote(clean(given))}. Write NAME once, between two other parts, as in \${NAME} or __NAME__.`);
-        }
-        return pattern ?? USUAL_TOKENS;
-    }
-};
-function isFault(parsed) {
-    return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
-}
-/** One value on each line that is not blank. A fault names the line by its number alone. */
-function lines(placeholder, parse, commentMark) {
-    return {
-        placeholder,
-        repeats: true,
-        read: (given, reject) => splitLines(given).flatMap((line, index) => {
-            if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line)))
-                return [];
-            const parsed = parse(clean(line), index + 1);
-            if (!isFault(parsed))
-                return [parsed];
-            reject(`line ${index + 1} ${parsed.fault}`);
+        const nearest = hasSeveralParts(name) ? settings.findNearest(name) : settings.findWithUnderscores(name);
+        if (!nearest)
             return [];
-        })
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/options/run-kind.ts
-function kindOf(inputs) {
-    const { layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision } = inputs;
-    return {
-        ...(inputs['in-place'] ? { target: 'in-place', environment: environments[0] } : { target: 'folder', layout }),
-        effect: check ? 'check' : isDryRun ? 'dry-run' : 'write',
-        compareTo: revision || undefined,
-        isReview: isDryRun && revision !== ''
-    };
-}
-function isFlat(kind) {
-    return kind.target === 'folder' && kind.layout === 'flat';
-}
-/** The options through which a pipeline edits settings, each with no entries. */
-const NO_PIPELINE_EDITS = { variables: [], 'set-from-env': [], set: [], remove: [] };
-function hasPipelineEdits(options) {
-    return [options.variables, options['set-from-env'], options.set, options.remove].some(({ length }) => length > 0);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/sort-arrays.ts
-
-
-
-
-
-function parseSortRule(line) {
-    const [path = '', list, ...more] = line.split('=').map(part => part.trim());
-    const fields = list?.split(',').map(field => field.trim()) ?? [];
-    const isWhole = path !== '' && !fields.includes('') && more.length === 0;
-    return isWhole
-        ? { path, fields }
-        : { fault: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.' };
-}
-/** Values of different types sort in this order. `none` is what is not a scalar, or not there. */
-const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
-/** A copy of `root` with arrays in order. `onUse` is called for each rule that finds something to sort by. */
-function sortArrays(root, rules, keyCase, onUse) {
-    if (rules.length === 0)
-        return root;
-    const spell = keyCase === 'sensitive' ? (key) => key : ordinal/* foldCase */.SP;
-    function advance(searches, key) {
-        const segments = spell(key).split(':');
-        return searches
-            .filter(({ rest }) => segments.every((segment, i) => rest[i] === '*' || rest[i] === segment))
-            .map(({ rule, rest }) => ({ rule, rest: rest.slice(segments.length) }));
-    }
-    function visit(node, searches) {
-        if (searches.length === 0 || !isContainer(node))
-            return node;
-        let items = node.entries.map((entry, index) => ({
-            source: entry.value,
-            key: entry.key,
-            keyText: entry.keyText,
-            value: visit(entry.value, advance(searches, String(stepTo(node, entry, index))))
-        }));
-        for (const { rule, rest } of node.kind === 'array' ? searches : []) {
-            if (rest.length > 0)
-                continue;
-            const keyed = items.map(item => ({ item, keys: sortKeysOf(item.source, rule.fields, keyCase) }));
-            if (keyed.length === 0 || keyed.some(({ keys }) => keys.some(key => key.kind !== 'none')))
-                onUse(rule);
-            items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
-        }
-        return { kind: node.kind, entries: items };
-    }
-    return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
-}
-function sortKeysOf(item, fields, keyCase) {
-    const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item];
-    return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
-}
-function sortKeyOf(node) {
-    if (!node || isContainer(node))
-        return { kind: 'none', text: '' };
-    const text = plainTextOf(node);
-    return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
-}
-/** The first pair that differs decides. */
-function compareSortKeys(left, right) {
-    return left.map((key, index) => compare(key, right[index] ?? key)).find(order => order !== 0) ?? 0;
-}
-function compare(a, b) {
-    if (a.kind !== b.kind)
-        return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
-    return a.number && b.number ? (0,decimal/* compareDecimals */.YL)(a.number, b.number) : (0,ordinal/* compareOrdinal */.XZ)(a.text, b.text);
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/setting.ts
-
-
-
-
-function topOf(value) {
-    return { value, path: [] };
-}
-function settingsIn(parent) {
-    const { value } = parent;
-    return isContainer(value)
-        ? value.entries.map((entry, index) => childOf(parent, entry, stepTo(value, entry, index)))
-        : [];
-}
-function childOf(parent, entry, step) {
-    return { value: entry.value, path: pathTo(parent.path, step), entry, parent };
-}
-/** Follows exact keys. */
-function follow(root, path) {
-    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
-}
-function stepInto(parent, step) {
-    const { value } = parent;
-    if (!isContainer(value) || (value.kind === 'array') !== (typeof step === 'number'))
-        return undefined;
-    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
-    return entry && childOf(parent, entry, step);
-}
-function memberOf(object, key) {
-    if (object instanceof Draft)
-        return object.member(key);
-    return object.entries[positionsOf(object, key, true)[0] ?? -1];
-}
-/** The entries that lead to it, from the top. */
-function trailOf({ entry, parent }) {
-    return entry && parent ? [...trailOf(parent), entry] : [];
-}
-/** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
-function descendantsOf(parent, isWanted = () => true, found = []) {
-    const { value } = parent;
-    if (!isContainer(value))
-        return found;
-    value.entries.forEach((entry, index) => {
-        if (!isWanted(entry))
-            return;
-        const child = childOf(parent, entry, stepTo(value, entry, index));
-        found.push(child);
-        descendantsOf(child, isWanted, found);
+        const fix = looseName(colonPath(nearest)) === looseName(name)
+            ? 'The result does not have it. Remove the variable.'
+            : `Did you mean ${quote(nearest.join(name.includes('.') ? '.' : '__'))}?`;
+        return { code: 'near-miss', path: [asColonPath(name)], message: `${variable} names no setting. ${fix}` };
     });
-    return found;
 }
-/** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
-function leavesOf(root, isWanted) {
-    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !hasChildren(value));
-}
-
-;// CONCATENATED MODULE: ./src/redaction/credentials.ts
-/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
-/** A key may be a colon path, of which each segment counts. */
-const CREDENTIAL_NAMES = [
-    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|web[-_ ]?hook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
-    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
-    // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
-    /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
-];
-/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
-const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/;
-/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
-const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i;
-const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i;
-const CREDENTIAL_TEXTS = [
-    // Connection strings, query strings, headers and embedded JSON.
-    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
-    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
-    /:[^\s:@]{1,128}@/,
-    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
-    // Tokens that say who issued them.
-    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
-];
-function isCredentialName(key) {
-    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
-}
-function isCredentialScalar(key) {
-    return CREDENTIAL_SCALAR.test(key);
-}
-function namesValue(key) {
-    return PAIR_NAME.test(key);
-}
-function holdsNamedValue(key) {
-    return PAIR_VALUE.test(key);
-}
-function isCredentialText(text) {
-    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
-}
-/** Generous, because a careless password holds any character, slashes included. */
-function hasUrlWithUser(text) {
-    const scheme = text.indexOf('://');
-    return scheme >= 0 && text.includes('@', scheme);
-}
-
-;// CONCATENATED MODULE: ./src/redaction/randomness.ts
-const SHORTEST = 24;
-const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
-/** Unbounded, the pattern overflows the stack on a value of some megabytes. */
-const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
-/** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
-function looksRandom(text) {
-    if (text.length < SHORTEST)
-        return false;
-    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
-}
-function isRandom(run) {
-    if (/^[\da-f]+$/i.test(run))
-        return /\d/.test(run) && /\D/.test(run);
-    const parts = run.split(/[/_+-]/);
-    const letters = parts.reduce((sum, part) => sum + part.length, 0);
-    const readable = parts.reduce((sum, part) => sum + readableLength(part), 0);
-    return readable < letters * 0.72;
-}
-/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
-function readableLength(part) {
-    if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part))
-        return part.length;
-    const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
-    const words = pieces.filter(isWord);
-    const length = words.reduce((sum, word) => sum + word.length, 0);
-    // Among long words, the short bits are names such as "Db", "V2" and "UI".
-    return part.length / Math.max(pieces.length, 1) >= 3.2 && length * 2 >= part.length ? part.length : length;
-}
-function isWord(piece) {
-    return (piece.length >= 4 &&
-        /[aeiouy]/i.test(piece) &&
-        !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
-}
-
-;// CONCATENATED MODULE: ./src/redaction/connection-string.ts
-
-
-
-const LONGEST = 4096;
-/**
- * A pair, where DbConnectionStringBuilder and every driver agree on its end. Only ODBC reads braces as quotes, so they
- * pass only with no ";" inside.
- */
-const PAIR = /[ ;]*([a-z][\w .-]*)= *("(?:[^"]|"")*"|'(?:[^']|'')*'|\{[^;{}]*\}|[^;"'{= ](?:[^;]*[^;"' ])?|) *(?:;[ ;]*|$)/giy;
-const SERVER = /^(server|data ?source|host|address|addr|network address)$/;
-const DATABASE = /^(database|initial catalog)$/;
-/** With "=" or "@" in it, a value may hide a login, as in Oracle's "user/password@host". */
-const PLAIN_NAME = /^[\w .,:\\/()[\]|#${}-]{1,200}$/;
-/** Undefined unless it can be parsed for certain, and names a server or a database. */
-function parseConnectionString(text) {
-    if (text.length > LONGEST || /\p{Cc}|[^\S ]/u.test(text))
-        return undefined;
-    const matches = [...text.matchAll(PAIR)];
-    if (matches.reduce((length, [pair]) => length + pair.length, 0) < text.length)
-        return undefined;
-    const pairs = matches.map(([, key = '', value = '']) => ({ key: key.trim().toLowerCase(), value: unquote(value) }));
-    const [servers = [], databases = []] = [SERVER, DATABASE].map(name => pairs.filter(({ key }) => name.test(key)));
-    const named = [...servers, ...databases];
-    // A second server may be the end of a password that lacks its quotes.
-    if (named.length === 0 || servers.length > 1 || databases.length > 1)
-        return undefined;
-    if (!named.every(({ value }) => PLAIN_NAME.test(value) && !looksRandom(value)))
-        return undefined;
-    const rest = pairs.filter(pair => !named.includes(pair)).sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.key, b.key));
-    return { server: servers[0]?.value, database: databases[0]?.value, rest: JSON.stringify(rest) };
-}
-
-;// CONCATENATED MODULE: ./src/redaction/harmless.ts
-
-
-
-
-
-
-const LOG_LEVEL = /^(trace|verbose|debug|info|information|warn|warning|error|critical|fatal|none|off)$/i;
-const MEASURE = /^(ms|milliseconds|secs?|seconds|mins?|minutes|hours|days|weeks|months|years|bytes|bits|count|length|size|limit|attempts|retries|iterations|threshold|timeout|lifetime|lifespan|interval|duration|period|expiry|expiration|age|ttl)$/i;
-/** With no user, query or fragment. */
-const PLAIN_URL = /^[a-z][a-z\d+.-]*:\/\/[\w.-]+(:\d+)?(\/[\w./~-]*)?$/i;
-function isLogLevel(path) {
-    return /(^|:)(LogLevel|MinimumLevel)(:|$)/i.test(colonPath(path));
-}
-/**
- * Whether a reviewer may see the value although a key on its path suggests a credential. `keys` are all the names that
- * the setting has in this run, and `keysOnPath` also those of the sections around it.
- */
-function isHarmless({ value, path }, keys, keysOnPath, pattern) {
-    const endIn = (word) => keys.every(key => word.test(wordsOf(key).at(-1) ?? ''));
-    if (value.kind !== 'string')
-        return value.kind === 'number' && endIn(MEASURE);
-    const text = stringOf(value);
-    if (text === '' || (pattern.tokenOf(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text)))
-        return true;
-    if (LOG_LEVEL.test(text))
-        return isLogLevel(path) || endIn(/^level$/i);
-    // Such a URL is the credential itself, however plain it looks.
-    if (keysOnPath.some(key => /web[-_ ]?hook|secret/i.test(key)))
-        return false;
-    // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
-    const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || holdsNamedValue(key));
-    return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text);
-}
-/** The path of a webhook is often its only secret, and may be short. */
-function isPlainUrl(text) {
-    if (text.length > 2000 || !PLAIN_URL.test(text) || isCredentialText(text) || looksRandom(text))
-        return false;
-    const parts = text
-        .split('/')
-        .slice(3)
-        .join('/')
-        .split(/[/._~-]/);
-    return !parts.some(part => part.length >= 8 && /\d.*\D|\d{8}/.test(part));
-}
-/** The value as a connection string, unless its key says that all of it is a secret. */
-function connectionStringOf({ value, path }, keys) {
-    const isNamedSo = /conn(ection|[-_ ]?str)/i.test(colonPath(path));
-    return value.kind === 'string' && (isNamedSo || !keys.some(isCredentialName))
-        ? parseConnectionString(stringOf(value))
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/redaction/pipeline-values.ts
-
-
-// Which values are hidden because the pipeline writes at their place. No other file decides that.
-/** Whether the pipeline writes the value, a part of it, or something around it. */
-function isTouchedByPipeline(path, secrets) {
-    return secrets.pipelineWriteAt(path) !== undefined;
-}
-/** Whether the app gets nothing of the value that the files have here. */
-function isOverwrittenByPipeline(path, secrets) {
-    return secrets.pipelineWriteAt(path) === 'whole';
-}
-/** A value from the pipeline is hidden, and so is any other at its place: an earlier run in place may have written it. */
-function isWithheld(setting, secrets) {
-    return isInSecret(setting) || isTouchedByPipeline(setting.path, secrets);
-}
-/** A section that a transform writes has only the token, and not the secret that later fills it. */
-function isWithheldAsWritten(setting, secrets) {
-    return isInSecret(setting) || !secrets.canNameKeysIn(setting.path);
-}
-/** A string that still has its token is the file's own text, whatever fills the token later. */
-function isUnfilledText(setting, secrets, pattern) {
-    const { value, path } = setting;
-    const hasToken = value.kind === 'string' && pattern.findIn(stringOf(value)).length > 0;
-    return hasToken && !isInSecret(setting) && !isOverwrittenByPipeline(path, secrets);
-}
-/** What an edit has put inside a secret tells of the secret's shape. */
-function isInSecret({ value, parent }) {
-    return isSecret(value) || (parent !== undefined && isInSecret(parent));
-}
-
-;// CONCATENATED MODULE: ./src/redaction/redactor.ts
-
-
-
-
-
-
-
-
-
-
-const SHOW_VALUES = ['redacted', 'none', 'all'];
-const MASK = '***';
-const HIDDEN = { text: MASK, isWhole: false };
-/** A shorter text is too common to be taken for a moved password. */
-const SHORTEST_PASSWORD = 4;
-/** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
-class Redactor {
-    /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
-    constructor(mode, edits, differences = [], renames = []) {
-        this.mode = mode;
-        this.edits = edits;
-        /** For each key that the run renames, by `foldCase`: all the names that it has. */
-        this.aliases = new Map();
-        /** By `settingName`: the path that a setting has in the other revision, if that suggests a credential. */
-        this.otherPaths = new Map();
-        /** The credentials that one side of a comparison has. The other side may have them under any name. */
-        this.compared = new Map();
-        if (mode !== 'redacted')
-            return;
-        for (const { kind, path, after } of edits) {
-            if (kind !== 'renamed' || after?.kind !== 'string')
+/** The paths that the files have, indexed so that a variable is never compared with all of them. */
+class SettingIndex {
+    constructor(outputs) {
+        this.bySection = new Map();
+        this.byTail = new Map();
+        this.byUnderscores = new Map();
+        this.vocabulary = new Vocabulary();
+        const bases = new Set(outputs.map(({ editor }) => editor.base));
+        const added = outputs.flatMap(({ editor }) => editor.edits.filter(({ kind, cause }) => kind === 'added' && !('input' in cause)));
+        const settings = [
+            ...[...bases].flatMap(base => descendantsOf(topOf(base))),
+            ...added.flatMap(({ path, after }) => (after ? [{ path }, ...descendantsOf({ path, value: after })] : []))
+        ];
+        for (const [text, path] of new Map(settings.map(({ path }) => [colonPath(path), path]))) {
+            const name = looseName(text);
+            if (!name.includes(':'))
                 continue;
-            const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))]);
-            for (const name of names)
-                this.aliases.set((0,ordinal/* foldCase */.SP)(name), names);
-        }
-        for (const { before, after } of renames) {
-            this.noteOtherPath(before, after);
-            this.noteOtherPath(after, before);
-        }
-        // Environments share what they inherit, which need be searched only once.
-        const sides = new Map(differences.flatMap(({ before, after }) => [before ?? [], after ?? []].flat().map(one => [one.value, one])));
-        for (const setting of [...sides.values()].flatMap(one => singleSettingsIn(one))) {
-            const text = setting.value.kind === 'string' ? stringOf(setting.value) : '';
-            if (text.length >= SHORTEST_PASSWORD && this.isCredential(setting))
-                addTo(this.compared, text, setting);
+            addTo(this.bySection, headOf(name), path);
+            this.byTail.set(name.slice(name.indexOf(':') + 1), path);
+            this.byUnderscores.set(name.replaceAll(':', '_'), path);
+            this.vocabulary.add(name, path);
         }
     }
-    /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
-    show(setting, secrets, counterpart) {
-        return isWithheld(setting, secrets) ? HIDDEN : this.showFromFile(setting, counterpart);
+    /** Undefined if the name is not meant for these settings at all. */
+    findNearest(variable) {
+        const name = looseName(variable);
+        const misspelled = name.length >= 5 ? this.vocabulary.withinTwoEdits(name) : undefined;
+        const meant = misspelled ?? this.byTail.get(name) ?? this.findWithUnderscores(variable);
+        if (meant)
+            return meant;
+        const candidates = this.bySection.get(headOf(name))?.slice(0, MAX_CANDIDATES) ?? [];
+        const byDistance = maps_groupBy(candidates, path => (0,mod/* distance */.Io)(name, looseName(colonPath(path))));
+        return byDistance.get(Math.min(...byDistance.keys()))?.[0];
     }
-    /** The same for the value that an edit writes. */
-    showAsWritten(setting, secrets, counterpart) {
-        return isWithheldAsWritten(setting, secrets) ? HIDDEN : this.showFromFile(setting, counterpart);
-    }
-    /** The same for a review, which also shows what is harmless, and the server and database of a connection string. */
-    showToReviewer(setting, secrets, pattern, counterpart) {
-        const shown = this.show(setting, secrets, counterpart);
-        const { value } = setting;
-        if (shown.isWhole || isContainer(value) || this.mode === 'none')
-            return shown;
-        const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])];
-        if (isWithheld(setting, secrets)) {
-            return isUnfilledText(setting, secrets, pattern) ? this.showConnectionString(uses, counterpart) : HIDDEN;
-        }
-        const isSafe = uses.every(one => isHarmless(one, this.namesOfSetting(one), this.namesOnPath(one), pattern));
-        return isSafe ? { text: textOf(value), isWhole: true } : this.showConnectionString(uses, counterpart);
-    }
-    /** `uses` are the setting, and the credentials that have the same text. */
-    showConnectionString(uses, counterpart) {
-        const parse = (setting) => connectionStringOf(setting, this.namesOfSetting(setting));
-        const [own, ...sameText] = uses.map(parse);
-        if (!own || sameText.includes(undefined))
-            return HIDDEN;
-        const other = counterpart && parse(counterpart);
-        const parts = [own.server && `Server=${own.server}`, own.database && `Database=${own.database}`, '…'];
-        return { text: parts.filter(Boolean).join(';'), isWhole: false, differsElsewhere: other && other.rest !== own.rest };
-    }
-    showFromFile(setting, counterpart) {
-        if (this.mode === 'none')
-            return HIDDEN;
-        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
-    }
-    redact(setting, isCredential) {
-        const node = setting.value;
-        if (isSecret(node))
-            return HIDDEN;
-        if (this.mode === 'all')
-            return isContainer(node) ? this.redactInside(setting) : { text: textOf(node), isWhole: true };
-        // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
-        if (node.kind === 'boolean' || node.kind === 'null')
-            return { text: textOf(node), isWhole: true };
-        if (isCredential)
-            return HIDDEN;
-        if (!isContainer(node)) {
-            const text = plainTextOf(node);
-            const isHidden = this.namesOfSetting(setting).some(isCredentialScalar) ||
-                (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
-            return isHidden ? HIDDEN : { text: textOf(node), isWhole: true };
-        }
-        return node.entries.some(({ key }) => isCredentialText(key)) ? HIDDEN : this.redactInside(setting);
-    }
-    redactInside(setting) {
-        const node = setting.value;
-        const parts = settingsIn(setting).map(inner => {
-            const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
-            return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
-        });
-        const body = parts.map(part => part.text).join();
-        return { text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
-    }
-    /** Whether anything on the way to it says so. */
-    isCredential(setting) {
-        return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent));
-    }
-    /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
-    isCredentialMember(setting) {
-        const { path, parent } = setting;
-        const key = path.at(-1);
-        if (typeof key !== 'string' || parent?.value.kind !== 'object')
-            return false;
-        const names = this.namesOfSetting(setting);
-        if (names.some(isCredentialName))
-            return true;
-        if (!names.some(holdsNamedValue))
-            return false;
-        const relabelled = (this.relabelled ??= this.findRelabelled());
-        const isRelabelled = this.namesOf(sectionOf(path)).some(name => relabelled.has((0,ordinal/* foldCase */.SP)(name)));
-        return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
-    }
-    /** The sections in which an edit changes a pair's name to or from a credential's. */
-    findRelabelled() {
-        const relabels = ({ path, before, after }) => [before, after].some(value => this.labelsCredential(String(path.at(-1)), value));
-        return new Set(this.edits.filter(relabels).map(({ path }) => (0,ordinal/* foldCase */.SP)(sectionOf(path))));
-    }
-    labelsCredential(key, value) {
-        if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
-            return false;
-        return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value));
-    }
-    noteOtherPath(setting, other) {
-        const path = colonPath(other.path);
-        // What both paths start with is judged by the setting's own.
-        const shared = other.path.findIndex((step, depth) => step !== setting.path[depth]);
-        const ownPart = colonPath(other.path.slice(Math.max(shared, 0)));
-        if (isCredentialName(ownPart) || isCredentialScalar(path))
-            addTo(this.otherPaths, settingName(setting.path), ownPart);
-    }
-    /** Its key, and whatever else it is called in this run. */
-    namesOfSetting({ path }) {
-        const names = this.namesOf(String(path.at(-1)));
-        return this.otherPaths.size === 0 ? names : [...names, ...(this.otherPaths.get(settingName(path)) ?? [])];
-    }
-    namesOnPath(setting) {
-        return setting.parent ? [...this.namesOnPath(setting.parent), ...this.namesOfSetting(setting)] : [];
-    }
-    namesOf(key) {
-        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.SP)(key)) ?? [])];
+    findWithUnderscores(variable) {
+        return this.byUnderscores.get(looseName(variable).replaceAll(':', '_'));
     }
 }
-/** The nearest key above a setting. */
-function sectionOf(path) {
-    return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/delivery.ts
+
+
+
+
+
+
+
+
+/** Checks the result as the app will load it, so that a run without problems means that the app gets its settings. */
+function checkDelivery(plan, result, context) {
+    const { outputs, cleared, emptied, missedFiles } = result;
+    const overlays = findOverlays(plan.sources, outputs, context.options);
+    const loaded = overlays.filter(({ file }) => !cleared.has(file.absolute));
+    // Does every value that the run writes or removes reach the app?
+    for (const overlay of loaded)
+        checkOverrides(overlay, context);
+    checkServiceWorkers([...outputs.map(({ write }) => write), ...emptied], context);
+    // Is a token left in what the app loads?
+    checkTokens(outputs, loaded, context);
+    // Does every variable reach a setting? That is not known if a file could not be read.
+    if (outputs.length === outputsOf(plan.environments).length) {
+        checkUnusedVariables(plan, outputs, context);
+        checkUnmatchedVariables(plan, outputs, context);
+    }
+    // Was every file with directives applied?
+    for (const { problem } of missedFiles)
+        context.report(problem);
+    for (const overlay of overlays)
+        checkProductionFile(overlay, cleared.has(overlay.file.absolute), context);
 }
-/** A section as its single settings. */
-function singleSettingsIn(setting, secrets) {
-    const parts = partsOf(setting, secrets);
-    return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets));
-}
-/** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
-function partsOf(setting, secrets) {
-    const inner = isSecret(setting.value) || secrets?.canNameKeysIn(setting.path) === false ? [] : settingsIn(setting);
-    return inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner;
+
+;// CONCATENATED MODULE: ./src/compare/previous-problems.ts
+
+
+
+
+
+/** Runs the checks of a build on the touched bases of the previous revision, and returns what they find. */
+function checkPreviousRevision(previous, { shipped }, touchedBases, cleared) {
+    if (!previous.plan)
+        return [...previous.problems];
+    const problems = [...previous.problems, ...shipped.problems];
+    const context = { ...previous.context, report: (problem) => void problems.push(problem) };
+    const plan = filterOutputs(previous.plan, ({ base }) => touchedBases.has(base.name));
+    const planned = new Set(plan.environments.map(({ name }) => name));
+    const built = shipped.outputs.filter(({ environment }) => planned.has(environment));
+    const printed = printOutputs(built, context);
+    checkOutputs(plan, built, [], context);
+    const outputs = Array.from(printed, ([output, bytes]) => ({
+        ...output,
+        write: { name: output.base.name, realPath: output.base.absolute, bytes }
+    }));
+    const missedFiles = findMissedFiles(plan, outputs, context.options);
+    checkDelivery(plan, { outputs, cleared, emptied: [], missedFiles }, context);
+    return problems;
 }
 
 ;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
@@ -7045,21 +10438,7 @@ function contestedHeads({ entries }) {
     return contested;
 }
 
-;// CONCATENATED MODULE: ./src/transform/editing/change.ts
-
-/** Filling a token does not make the value around it someone else's. */
-function isFilling({ cause }) {
-    return 'input' in cause && cause.span !== undefined;
-}
-/** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
-function problemAt(cause, base, problem) {
-    if ('input' in cause && !cause.span) {
-        return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
-    }
-    return { ...problem, ...locationOf(cause.span) };
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+;// CONCATENATED MODULE: ./src/transform/editing/duplicate-keys.ts
 
 
 
@@ -7104,65 +10483,6 @@ function findClashes({ base, root, edits, secrets }) {
 }
 function bringsKeys({ kind, after }) {
     return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && isContainer(after));
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(21916);
-;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
-
-
-const MOST_EDITS = 2;
-const GRAM = 3;
-/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
-/** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64;
-/** Finds a known word that is spelled almost like a new one, without comparing it with all. Each word has an entry. */
-class Vocabulary {
-    constructor() {
-        this.words = [];
-        this.known = new Set();
-        /** The words by each run of three letters in them. */
-        this.byGram = new Map();
-        this.indexed = 0;
-    }
-    add(letters, entry) {
-        if (this.known.has(letters))
-            return;
-        this.known.add(letters);
-        this.words.push({ letters, entry });
-    }
-    /** None if the word itself is there. It must have five letters or more. */
-    withinTwoEdits(letters, isWanted = () => true) {
-        if (this.known.has(letters))
-            return undefined;
-        const isNear = (word) => isWanted(word.entry) && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
-        for (const candidates of this.candidatesFor(letters)) {
-            const word = candidates.find(isNear);
-            if (word)
-                return word.entry;
-        }
-        return undefined;
-    }
-    /** The words that share one of its rarest grams. */
-    candidatesFor(letters) {
-        if (this.words.length <= FEW_WORDS)
-            return [this.words];
-        for (const word of this.words.slice(this.indexed)) {
-            for (const gram of gramsOf(word.letters))
-                addTo(this.byGram, gram, word);
-        }
-        this.indexed = this.words.length;
-        return gramsOf(letters)
-            .map(gram => this.byGram.get(gram) ?? [])
-            .sort((a, b) => a.length - b.length)
-            .slice(0, TELLING_GRAMS);
-    }
-}
-/** With the padding, five letters give seven. */
-function gramsOf(letters) {
-    const padded = `\0\0${letters}\0\0`;
-    return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
 }
 
 ;// CONCATENATED MODULE: ./src/transform/advice/spelling.ts
@@ -7326,81 +10646,7 @@ function spellFrom(section, path, verb = '') {
 }
 function settingsByKey(base) {
     const paths = () => descendantsOf(topOf(base)).map(({ path }) => path);
-    return cached(keyIndexes, base, () => grouping_groupBy(paths(), path => settingName(path.slice(-1))));
-}
-
-;// CONCATENATED MODULE: ./src/transform/secrets/secret-paths.ts
-
-
-
-const STRENGTH = [undefined, 'below', 'token', 'whole'];
-/**
- * The places of an output that get a value from the pipeline. Such a value is marked as secret itself. The places hide
- * the keys inside it, and what was there before, which an earlier run in place may have written.
- * Indexes count as equal, because removals shift them.
- */
-class SecretPaths {
-    constructor() {
-        this.written = [];
-    }
-    /** The places of several outputs together. */
-    static union(all) {
-        const union = new SecretPaths();
-        for (const one of all)
-            for (const [name, write] of one?.writes ?? [])
-                union.mark(name, write);
-        return union;
-    }
-    /** Whether the output, as it is now, has a secret. */
-    get isAnyLeft() {
-        return this.written.some(isStillThere);
-    }
-    add(target, write) {
-        this.written.push(target);
-        const name = placeName(target.path);
-        for (const section of pathsLeadingTo(name))
-            this.mark(section, section === name ? write : 'below');
-    }
-    /** Only redaction/ may ask this, since it alone decides which values are shown. */
-    pipelineWriteAt(path) {
-        const { writes } = this;
-        if (!writes)
-            return undefined;
-        const name = placeName(path);
-        const around = pathsLeadingTo(name).map(section => writes.get(section));
-        return around.includes('whole') ? 'whole' : around.includes('token') ? 'token' : writes.get(name);
-    }
-    /** The keys inside a secret object are secret too. */
-    canNameKeysIn(section) {
-        const write = this.pipelineWriteAt(section);
-        return write === undefined || write === 'below';
-    }
-    canName(path) {
-        return path.length === 0 || this.canNameKeysIn(path.slice(0, -1));
-    }
-    /** As much of the path as can be named. */
-    clip(path) {
-        return !this.writes || this.canName(path) ? path : this.clip(path.slice(0, -1));
-    }
-    /** The path for a message. */
-    quote(path) {
-        return quotePath(this.clip(path));
-    }
-    /** How a sentence about the setting at `path` starts. */
-    subject(path) {
-        if (this.clip(path).length < path.length)
-            return `A setting inside ${this.quote(path)}`;
-        return path.length > 0 ? quotePath(path) : 'The top level';
-    }
-    mark(name, write) {
-        this.writes ??= new Map();
-        if (STRENGTH.indexOf(write) > STRENGTH.indexOf(this.writes.get(name)))
-            this.writes.set(name, write);
-    }
-}
-/** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */
-function placeName(path) {
-    return nameWithoutIndexes(['$', ...path]);
+    return cached(keyIndexes, base, () => maps_groupBy(paths(), path => settingName(path.slice(-1))));
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
@@ -7413,7 +10659,7 @@ class IndexShifts {
         const index = path.at(-1);
         if (typeof index !== 'number')
             return;
-        const author = authorOf(cause);
+        const author = index_shifts_authorOf(cause);
         const earlier = this.gaps.get(parent.value);
         this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
     }
@@ -7424,11 +10670,11 @@ class IndexShifts {
             return undefined;
         const gap = this.gaps.get(parent.value);
         const index = path.at(-1);
-        const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
+        const isShifted = gap?.author === index_shifts_authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
         return isShifted ? path : this.findShifted(from, parent, cause);
     }
 }
-function authorOf(cause) {
+function index_shifts_authorOf(cause) {
     return 'input' in cause ? 'option' : cause.source;
 }
 
@@ -7614,62 +10860,6 @@ function memberKey({ parent, key }, cause) {
     return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
 }
 
-;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
-
-
-
-
-
-
-const ENVIRONMENT = '@environment';
-/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function nameSupplies(environment, pattern) {
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false, isPublic: true }]]);
-    return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
-}
-/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillName(editor, supplies, files) {
-    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
-        return;
-    for (const supply of supplies) {
-        forEachString(editor.root, supply.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, supply));
-    }
-}
-/** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
-        const cause = { input: 'variables', span: string };
-        const names = new Set(supply.pattern.findIn(stringOf(string)).map(({ name }) => name));
-        for (const name of [...names].filter(one => !supply.variables.has(one))) {
-            const fault = name === ENVIRONMENT
-                ? "needs the environment's name, but the run has none. Name it in environments."
-                : `needs the variable ${quote(name)}, which is not listed. Add it to variables.`;
-            editor.complain('missing-variable', target, cause, fault);
-        }
-        fillIn(editor, target, cause, supply);
-        if ([...names].some(name => isSecretVariable(supply.variables.get(name))))
-            editor.secrets.add(target, 'token');
-    });
-}
-function fillIn(editor, target, cause, supply) {
-    const filled = fillValue(cause.span, supply, { editor, target, cause });
-    if (filled !== cause.span)
-        editor.overwrite(target, filled, cause);
-}
-/** Opens only the parts that may hold a token. */
-function forEachString(section, pattern, visit) {
-    section.value.entries.forEach((entry, index) => {
-        if (!pattern.mayBeInValue(entry.value))
-            return;
-        const target = found(section, entry, stepTo(section.value, entry, index));
-        const inner = enter(target);
-        if (inner)
-            forEachString(inner, pattern, visit);
-        else if (entry.value.kind === 'string')
-            visit(target, entry.value);
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/transform/language/overwrites.ts
 
 
@@ -7688,7 +10878,7 @@ function findOverwrites({ verb, fields }, directive, keyCase) {
     if (!fields || !verb.overwrites)
         return [];
     const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
-    const groups = grouping_groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
+    const groups = maps_groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
     groups.delete(undefined);
     const message = `This item and an earlier one of ${quote(directive.key)} match the same items. Add a field to MATCH that is different in the two.`;
     return [...groups.values()].flatMap(items => {
@@ -8334,3871 +11524,6 @@ function edit(environment, stacks, recipe, refused, report) {
     return editors;
 }
 
-;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
-
-
-
-
-const SECRETS_FIX = 'Pass secrets with variables and a #{NAME}# token.';
-/** No fault repeats the line, which may be a piece of a secret. */
-function parseAssignment(line, input) {
-    const equals = line.indexOf('=');
-    const isJson = line[equals - 1] === ':';
-    const path = unquote(line.slice(0, isJson ? equals - 1 : equals).trim());
-    const text = line.slice(equals + 1).trim();
-    if (equals < 0)
-        return { fault: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}` };
-    if (path === '')
-        return { fault: 'has no path before its "=". Write Path=value.' };
-    if (!/[^=]/.test(text)) {
-        return {
-            fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
-        };
-    }
-    const value = (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(isJson ? text : JSON.stringify(text), { isSecret: true }));
-    if (value === undefined)
-        return { fault: 'has no valid JSON after its ":=". For a string, write Path=text.' };
-    if (isDirective(path) || holdsDirective(value))
-        return { fault: 'contains a directive. Remove the verb.' };
-    return { input, path, value, isText: !isJson };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/options/table.ts
-
-
-
-
-
-
-
-
-
-function parseSchemaLine(line) {
-    const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? [];
-    if (clean(file) === '')
-        return { fault: 'names no file. Write base=file.' };
-    return { base: base?.trim(), file: toForwardSlashes(clean(file)) };
-}
-/** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
-const OPTIONS = {
-    'source-directory': {
-        heading: 'Start here',
-        reader: lines('source', toForwardSlashes),
-        default: '.',
-        description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
-    },
-    environments: {
-        reader: names,
-        description: 'The environments to build. If empty, all that have a transform.'
-    },
-    'output-directory': {
-        reader: action_path('folder'),
-        default: 'transformed-settings',
-        description: 'The folder that the complete files go to.'
-    },
-    'plain-keys': {
-        reader: choice(PLAIN_KEYS),
-        default: 'ignore',
-        description: 'What a key without a verb does: ignore gives a warning; overlay applies it as .NET would.'
-    },
-    'compare-to': {
-        reader: revision,
-        description: 'A git revision, such as HEAD~1. Shows which settings of each environment have changed since.'
-    },
-    'base-file-name': {
-        heading: 'Choosing files',
-        reader: list('names'),
-        description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
-    },
-    'exclude-environments': {
-        reader: names,
-        description: 'Environments to skip.'
-    },
-    'transform-directory': {
-        reader: action_path('folder'),
-        description: 'The folder with the transforms, if they are not beside the bases.'
-    },
-    variables: {
-        heading: 'Values from the pipeline',
-        reader: variableNames,
-        description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
-    },
-    'token-pattern': {
-        reader: tokenPattern,
-        default: '#{NAME}#',
-        description: 'How tokens are written: any text around NAME, such as __NAME__.'
-    },
-    'set-from-env': {
-        reader: variableNames,
-        description: 'Environment variables that are named like settings, such as Db__Host, or * for all that name one. They are never shown.'
-    },
-    set: {
-        reader: lines('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
-        description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
-    },
-    remove: {
-        reader: lines('path', (path, number) => ({ path, input: `remove line ${number}` }), '#'),
-        description: 'Settings to remove, one colon path on each line.'
-    },
-    strictness: {
-        heading: 'Checking',
-        reader: choice(STRICTNESS),
-        default: 'standard',
-        description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
-    },
-    rules: {
-        reader: lines('code[@path]=level', parseRule, '#'),
-        description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
-    },
-    'key-case': {
-        reader: choice(KEY_CASES),
-        default: 'insensitive',
-        description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
-    },
-    schema: {
-        reader: lines('[base=]file', parseSchemaLine),
-        description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
-    },
-    'dry-run': {
-        reader: flag,
-        default: 'false',
-        description: 'Report everything, but write and upload nothing except report-file and summary-file.'
-    },
-    check: {
-        reader: flag,
-        default: 'false',
-        description: 'A dry run that fails if an output is missing or differs from the file on disk.'
-    },
-    layout: {
-        heading: 'Writing',
-        reader: choice(['folders', 'flat']),
-        default: 'folders',
-        description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
-    },
-    format: {
-        reader: choice(['preserve', 'pretty', 'compact', ...VARIABLE_HOSTS.keys()]),
-        default: 'preserve',
-        description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
-    },
-    indent: {
-        reader: indentation,
-        default: '2',
-        description: 'For formats pretty and app-service: a number of spaces, or tab.'
-    },
-    'sort-keys': {
-        reader: flag,
-        default: 'false',
-        description: 'Sort the keys at every level. Needs format pretty or compact.'
-    },
-    'sort-arrays': {
-        reader: lines('path=fields', parseSortRule),
-        description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
-    },
-    'in-place': {
-        reader: flag,
-        default: 'false',
-        description: 'Write the result into the base files themselves. Name one environment, or none if you only pass values from the pipeline.'
-    },
-    prune: {
-        reader: flag,
-        default: 'false',
-        description: 'Delete files that must not be deployed: in place, the environment files beside the bases; otherwise, outputs of deleted environments.'
-    },
-    backups: {
-        reader: wholeNumber(0, 10_000),
-        default: '0',
-        description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
-    },
-    'show-values': {
-        heading: 'Reporting',
-        reader: choice(SHOW_VALUES),
-        default: 'redacted',
-        description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
-    },
-    'report-file': {
-        reader: action_path('file'),
-        description: 'Write a JSON report here, also when the run fails.'
-    },
-    'summary-file': {
-        reader: action_path('file'),
-        description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
-    },
-    'job-summary': {
-        reader: flag,
-        default: 'true',
-        isActionOnly: true,
-        description: 'Write the job summary.'
-    },
-    'upload-artifacts': {
-        heading: 'Artifacts',
-        reader: flag,
-        default: 'false',
-        isActionOnly: true,
-        description: 'Upload one artifact for each environment.'
-    },
-    'artifact-name': {
-        reader: readers_text('name'),
-        default: 'settings-{environment}',
-        isActionOnly: true,
-        description: 'The name of each artifact, in which {environment} is filled in.'
-    },
-    'retention-days': {
-        reader: wholeNumber(0, 400),
-        isActionOnly: true,
-        description: "How many days artifacts are kept. If empty or 0, the repository's setting."
-    },
-    'overwrite-artifacts': {
-        reader: flag,
-        default: 'false',
-        isActionOnly: true,
-        description: 'Replace an artifact of the same name in this workflow run.'
-    }
-};
-const OPTION_LIST = Object.entries(OPTIONS);
-
-;// CONCATENATED MODULE: ./src/pipeline/options/read-options.ts
-
-
-
-
-
-/** `textOf` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
-function readOptions(textOf, { earlier = [], isDerive = false } = {}) {
-    const faults = [...earlier];
-    const values = OPTION_LIST.map(([name, option]) => {
-        const given = textOf(name);
-        const faultsBefore = faults.length;
-        const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
-        const value = clean(given) === '' ? undefined : read(given);
-        return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
-    });
-    const inputs = Object.fromEntries(values);
-    const messages = faults.length > 0 ? faults : findConflicts(inputs, isDerive);
-    return { options: { ...inputs, kind: kindOf(inputs) }, problems: messages.map(message => ({ code: 'input', message })) };
-}
-/** The messages for values that are each valid, but make no sense together. */
-function findConflicts(options, isDerive) {
-    const inPlace = options['in-place'];
-    const named = options.environments.length;
-    const hasEdits = hasPipelineEdits(options);
-    const messages = [
-        inPlace &&
-            !isDerive &&
-            (named > 1 || (named === 0 && !hasEdits)) &&
-            'in-place needs exactly one name in environments, or none together with set, set-from-env, remove or variables.',
-        inPlace &&
-            options['upload-artifacts'] &&
-            'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
-        inPlace &&
-            (options['output-directory'] !== OPTIONS['output-directory'].default || options.layout !== 'folders') &&
-            'in-place rewrites the source files, so output-directory and layout would do nothing. Remove them.',
-        !['pretty', 'compact'].includes(options.format) &&
-            (options['sort-keys'] || options['sort-arrays'].length > 0) &&
-            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`,
-        inPlace &&
-            VARIABLE_HOSTS.has(options.format) &&
-            `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`,
-        options.variables.some(({ name }) => /[={}]/.test(name)) &&
-            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.',
-        options['set-from-env'].some(({ name }) => name !== ANY_VARIABLE && /[={}*]/.test(name)) &&
-            'set-from-env takes the names of environment variables, or * alone. Write the name, and pass the value with env.',
-        options['base-file-name'].some(name => /[\\/*?]/.test(name)) &&
-            'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
-    ];
-    return messages.filter(message => message !== false);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/names.ts
-
-/** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
-function nameKey(name) {
-    return (0,ordinal/* foldCase */.SP)(name.normalize());
-}
-function hasOnlyLetters(name) {
-    return (0,ordinal/* isAscii */.ER)(name) ? /^[A-Za-z]+$/.test(name) : consistsOf('\\p{L}', name);
-}
-function isValidEnvironment(name) {
-    return name
-        .split('.')
-        .every(part => ((0,ordinal/* isAscii */.ER)(part) ? /^[\w-]+$/.test(part) : consistsOf('\\p{L}\\p{M}\\p{N}_-', part)));
-}
-/** Unicode's classes are slow to load, and as literals they would be loaded in every run. */
-function consistsOf(characters, name) {
-    return new RegExp(`^[${characters}]+$`, 'u').test(name);
-}
-const EXTENSIONS = ['.json', '.jsonc'];
-function isJsonName(name) {
-    return /\.jsonc?$/i.test(name);
-}
-/** A name without one has the usual extension. */
-function extensionOf(name) {
-    return /\.jsonc$/i.test(name) ? '.jsonc' : '.json';
-}
-function withoutExtension(name) {
-    return name.replace(/\.jsonc?$/i, '');
-}
-function extendsName(longer, shorter) {
-    return longer.startsWith(`${shorter}.`);
-}
-/** "A" and "A.B" for "A.B.C". */
-function shorterNames(name) {
-    const names = [];
-    for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1))
-        names.push(name.slice(0, dot));
-    return names;
-}
-/** What a file's stem adds to the name of `base`, as the file spells it. */
-function suffixOf(stem, base) {
-    return stem.split('.').slice(base.split('.').length).join('.');
-}
-/** Whether `key` is one of `roots`, or extends one. */
-function isNamedAfter(key, roots) {
-    return roots.some(root => key === root || extendsName(key, root));
-}
-function isProjectName(name) {
-    return /\.(cs|fs|vb)proj$/i.test(name);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/purpose.ts
-
-
-
-/** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
-const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i;
-const WEAK_WORD = /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i;
-const SAMPLE_WORD = /^(schema|example|sample|template)$/i;
-const PRIVATE_WORD = /^(secrets|overrides)$/i;
-const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i;
-const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i;
-/** The usual spellings of one environment. Unlike a guess at a typo, these are sure enough to fail a run. */
-const SYNONYMS = [
-    ['PRODUCTION', 'PROD', 'PRD', 'LIVE'],
-    ['PREPRODUCTION', 'PREPROD'],
-    ['STAGING', 'STAGE', 'STG', 'STAG'],
-    ['ACCEPTANCE', 'ACC'],
-    ['INTEGRATION', 'INT'],
-    ['SANDBOX', 'SBX'],
-    ['TESTING', 'TEST', 'TST'],
-    ['DEVELOPMENT', 'DEVELOP', 'DEV']
-];
-/** The same text for names that differ only by synonyms, such as "aks_prod" and "aks_Production". */
-function standardName(name) {
-    return nameKey(name).replace(/[A-Z]+/g, word => SYNONYMS.find(words => words.includes(word))?.[0] ?? word);
-}
-/** Whether the word is Production, Staging or the like, and so is not the name of a component. */
-function isEnvironmentWord(word) {
-    return STRONG_WORD.test(word);
-}
-function purposeOf(name) {
-    const isStrong = name.split(/[._-]/).some(part => STRONG_WORD.test(part));
-    return {
-        stage: stageOf(name),
-        evidence: isStrong ? 'strong' : WEAK_WORD.test(name) ? 'weak' : 'none',
-        isDevelopment: /^development(\.|$)/i.test(name)
-    };
-}
-/** "aks_prod" and "ProdEU" are production, but "pre-production", "LocalProd" and "LiveChat" are not. */
-function stageOf(name) {
-    const words = wordsOf(name);
-    if (words.some(word => DEVELOPERS_WORD.test(word))) {
-        return words.some(word => DEPLOYED_WORD.test(word)) ? 'test' : 'developer';
-    }
-    const isProduction = /(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words.join(' ')) ||
-        /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name);
-    return isProduction ? 'production' : 'test';
-}
-/** Whether it is Production, Staging, QA or the like, which no test or tool has. */
-function isDeployedStage({ stage, evidence }) {
-    return stage === 'production' || (stage === 'test' && evidence === 'strong');
-}
-/** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
-function meansTheSame(typed, name) {
-    const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length);
-    if (short.length < 3 || !hasOnlyLetters(short + long))
-        return false;
-    const own = purposeOf(typed);
-    const other = purposeOf(name);
-    if (own.evidence === 'none' && own.stage === 'test' && short.length >= 5 && (0,mod/* distance */.Io)(short, long) <= 2)
-        return true;
-    if (own.stage !== other.stage)
-        return false;
-    if (own.stage === 'production' && own.evidence !== 'none' && other.evidence !== 'none')
-        return true;
-    // One is the other with letters left out.
-    let at = -1;
-    return long.startsWith(short.charAt(0)) && Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0);
-}
-/** Whether it has a layer that is never taken for a component. */
-function hasUsualLayer(name) {
-    return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part));
-}
-/** Whether it is the name of a schema, a sample or a developer's private file. */
-function isOtherName(name) {
-    return name.split('.').some(part => SAMPLE_WORD.test(part) || PRIVATE_WORD.test(part));
-}
-/** Whether it is the name of a file with secrets or overrides, which an app may load, and not of a sample of one. */
-function isPrivateName(name) {
-    const parts = name.split('.');
-    return parts.some(part => PRIVATE_WORD.test(part)) && !parts.some(part => SAMPLE_WORD.test(part));
-}
-/** Whether a path has the name of a deployed environment as a word. */
-function namesDeployment(path) {
-    return wordsOf(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
-
-
-
-
-
-/** The environments to build, each spelled as the first of its files spells it. */
-function selectEnvironments(sources, options, report) {
-    const transforms = sources.families
-        .flatMap(family => family.transforms)
-        .sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.file.name, b.file.name));
-    const known = grouping_groupBy(transforms, ({ environment }) => nameKey(environment));
-    const spell = (keys) => [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(ordinal/* compareOrdinal */.XZ);
-    const listing = known.size > 0 ? ` The environments are ${listOf(spell(known.keys()), 50)}.` : '';
-    const unknown = options.environments.filter(name => !known.has(nameKey(name)));
-    for (const name of unknown) {
-        const fix = fixForUnknown(name, Array.from(known.values(), ([first]) => first), sources, options);
-        report({ code: 'no-files', message: `environments names ${quote(name)}, which has no transform. ${fix}${listing}` });
-    }
-    const chosen = new Set(options.environments.length > 0 ? options.environments.map(nameKey) : known.keys());
-    const notes = sources.others.map(({ name }) => `${quote(name)} is left out: its name shows that it is not an environment. If it is one, list it in environments.`);
-    for (const name of options['exclude-environments']) {
-        chosen.delete(nameKey(name));
-        if (!known.has(nameKey(name)) && !isOtherName(name)) {
-            notes.push(`exclude-environments names ${quote(name)}, which has no transform.`);
-        }
-    }
-    const development = spell(chosen).find(name => nameKey(name) === 'DEVELOPMENT');
-    if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
-        const isPlain = ({ file }) => (options.kind.isReview && file.isLocked()) || (file.read(report) !== undefined && !file.hasDirectives());
-        if (known.get(nameKey(development))?.every(isPlain)) {
-            chosen.delete(nameKey(development));
-            notes.push(`${development} is left out: its files have no directives. To build it, set plain-keys: overlay.`);
-        }
-    }
-    const names = spell(chosen);
-    // A review needs no environment, because it covers the bases alone.
-    if (names.length === 0 && unknown.length === 0 && !options.kind.isReview) {
-        const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options);
-        report({ code: 'no-files', message: [problem, ...notes].join(' ') });
-    }
-    return { names, notes };
-}
-function fixForUnknown(name, known, sources, options) {
-    const renaming = suggestRename(sources, one => nameKey(one.environment) === nameKey(name));
-    if (renaming)
-        return renaming;
-    const [meant, second] = known.filter(({ environment }) => meansTheSame(name, environment));
-    // A second file would be empty, and would ship the base's values in place of the first one's.
-    if (meant)
-        return second ? 'Correct the name.' : `Write ${quote(meant.environment)}.`;
-    if (known.length === 0 && options.kind.target === 'in-place' && options['transform-directory'] === '') {
-        return `If an earlier run has deleted ${exampleFor(sources, name)}, start from a new copy of the published folder.`;
-    }
-    return `Correct the name, or add ${exampleFor(sources, name)} ${whereTransformsAre(options)}.`;
-}
-function whereTransformsAre(options) {
-    return options['transform-directory'] === '' ? 'beside the base' : `in ${quote(options['transform-directory'])}`;
-}
-function explainNone(sources, options) {
-    const bases = listOf(sources.families.map(({ base }) => quote(base.name)));
-    const fix = suggestRename(sources, one => one.purpose.evidence !== 'none') ??
-        `Add a transform ${whereTransformsAre(options)}, such as ${exampleFor(sources, 'Staging')}.`;
-    return `No environment was found for ${bases}. ${fix}`;
-}
-/** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
-function suggestRename({ misnamed }, isWanted) {
-    const meant = misnamed.find(isWanted);
-    return (meant &&
-        `Rename ${quote(meant.file.name)} to ${quote(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`);
-}
-function exampleFor({ families: [family] }, environment) {
-    return quote(`${family?.base.stem ?? ''}.${environment}${family?.base.extension ?? ''}`);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/roles.ts
-
-
-
-
-
-function namedFile(file, environment) {
-    return { file, environment, purpose: purposeOf(environment) };
-}
-/** Whether the name or the content of a file leaves no doubt that it is for an environment. */
-function showsEnvironment({ file, purpose }) {
-    return purpose.evidence !== 'none' || file.hasDirectives();
-}
-/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
-function intendedEnvironment({ stem }, base) {
-    const at = nameKey(stem).indexOf(base.key);
-    if (at < 0)
-        return /[._-]/.test(stem) ? '' : stem;
-    return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '');
-}
-/** The fix for a file that could be a component or an environment. */
-function howToNameRole(file, environment) {
-    return `If it is a component, ${howToListBase(file)}. If not, list ${quote(environment)} with the others in environments.`;
-}
-/** With the component alone in the list, its base would no longer be built. */
-function howToListBase({ stem }) {
-    return `list ${quote(`${shorterNames(stem)[0] ?? ''}, ${stem}`)} and any other bases in base-file-name`;
-}
-function reportCaseClash(first, second, report) {
-    const message = `${quote(second.fileName)} and ${quote(first.fileName)} differ only in case. Rename one of them.`;
-    report({ code: 'ambiguous', file: second.name, message });
-}
-/** Gives each file its role: base, component, environment or other. No other code guesses what a file is. */
-class Classifier {
-    constructor(context) {
-        this.context = context;
-        /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
-        this.others = [];
-        /** Files that are named like transforms, but have no base or no valid name. */
-        this.skipped = [];
-        /** The files in `transform-directory`, by the `nameKey` of their environment. */
-        this.apart = new Map();
-        this.knownSections = new Map();
-    }
-    classify(listing) {
-        const { beside, apart, roots, hasOpenComponents } = listing;
-        const families = new Map();
-        const ownerOf = ({ key }) => shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
-        const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots));
-        const isApart = new Set(apart);
-        const extending = new Map();
-        for (const file of all)
-            for (const name of shorterNames(file.key))
-                addTo(extending, name, file);
-        // Shorter names first, so that a component is known before the files that extend its name.
-        for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
-            const sameName = families.get(file.key);
-            const isGuessed = !roots.includes(file.key);
-            if (sameName) {
-                reportCaseClash(sameName.base, file, this.context.report);
-            }
-            else if (!isGuessed || this.isComponent(file, suffixOf(file.stem, ownerOf(file)), extending.get(file.key))) {
-                const siblings = [];
-                const transforms = apart ? [] : siblings;
-                const isBuilt = listing.isBuilt(file);
-                families.set(file.key, { base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings });
-            }
-        }
-        const orphans = [];
-        // Those in transform-directory first, because they confirm the files beside the base.
-        const others = all.filter(({ key }) => !families.has(key));
-        for (const file of others.sort((a, b) => Number(isApart.has(b)) - Number(isApart.has(a)))) {
-            const family = families.get(ownerOf(file));
-            const named = namedFile(file, suffixOf(file.stem, ownerOf(file)));
-            if (this.isOther(file, named.environment))
-                this.others.push(file);
-            else if (family)
-                this.addEnvironmentFile(family, named, isApart.has(file));
-            else
-                orphans.push(named);
-        }
-        reportOrphans(orphans, this.context);
-        this.skipped.push(...orphans);
-        return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.base.fileName, b.base.fileName));
-    }
-    addEnvironmentFile(family, named, isApart) {
-        const { file, environment } = named;
-        const certainty = () => {
-            if (this.isCertain(named))
-                return 'certain';
-            const sections = file.sections();
-            const fitsBase = sections.length === 0 || sections.some(section => this.sectionsOf(family).has(section));
-            return fitsBase && !isNamedAfterOwnSection(named) ? 'guess' : 'suspect';
-        };
-        const list = isApart ? family.transforms : family.siblings;
-        list.push({ ...named, certainty });
-        if (isApart)
-            addTo(this.apart, nameKey(environment), file);
-    }
-    /** The top-level keys of a base, and of the certain environment files beside it. */
-    sectionsOf(family) {
-        return cached(this.knownSections, family, () => {
-            const certain = family.siblings.filter(one => this.isCertain(one)).map(({ file }) => file);
-            return new Set([family.base, ...certain].flatMap(file => file.sections()));
-        });
-    }
-    isCertain(named) {
-        const { file, environment, purpose } = named;
-        if (this.isConfirmed(environment))
-            return true;
-        return (purpose.evidence !== 'none' && !isNamedAfterOwnSection(named)) || file.hasDirectives();
-    }
-    /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
-    isConfirmed(environment) {
-        const key = nameKey(environment);
-        const isTransform = (file) => file.hasDirectives() || !file.sections().includes(key);
-        return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform);
-    }
-    isOther(file, suffix) {
-        return isOtherName(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives();
-    }
-    /** A wrong guess would copy one environment's values into all the others. */
-    isComponent(file, suffix, extending = []) {
-        const { options, report } = this.context;
-        const isOverlay = options['plain-keys'] === 'overlay';
-        const isItsTransform = (other) => {
-            if (this.isOther(other, suffixOf(other.stem, file.key)))
-                return false;
-            return !isOtherName(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0);
-        };
-        if (hasUsualLayer(suffix) || !extending.some(isItsTransform))
-            return false;
-        // Its content is not known, so its name decides. A run that needs the file says that it is locked.
-        if (file.isLocked())
-            return true;
-        if (!file.read(report)?.root?.entries.length || file.hasDirectives())
-            return false;
-        if (!isOverlay)
-            return true;
-        // A plain component looks the same as a plain environment file.
-        if (isLayerOf(suffix, [...options.environments, ...options['exclude-environments']]))
-            return false;
-        const problem = `${quote(file.fileName)} could be a component or an environment.`;
-        report({ code: 'ambiguous', file: file.name, message: `${problem} ${howToNameRole(file, suffix)}` });
-        return true;
-    }
-    hasValidName(file, roots) {
-        const root = shorterNames(file.key).findLast(name => roots.includes(name));
-        const environment = suffixOf(file.stem, root ?? '');
-        if (roots.includes(file.key) || isValidEnvironment(environment))
-            return true;
-        if (!isOtherName(environment))
-            this.skipped.push(namedFile(file, environment));
-        const message = 'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.';
-        this.context.report({ code: 'skipped-file', file: file.name, message });
-        return false;
-    }
-}
-/** As appsettings.Integration.json is, if it has {"Integration": …}. That is how components are named. */
-function isNamedAfterOwnSection({ file, environment }) {
-    const words = [environment, ...environment.split(/[._-]/), ...wordsOf(environment)];
-    return words.some(word => !isEnvironmentWord(word) && file.sections().includes(nameKey(word)));
-}
-/** Whether one of `names` is this environment, or has it as a layer. */
-function isLayerOf(environment, names) {
-    return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]));
-}
-function reportOrphans(orphans, { options, report }) {
-    const [first] = orphans;
-    if (!first)
-        return;
-    const names = listOf(orphans.map(({ file }) => quote(file.fileName)));
-    const how = options['transform-directory'] === ''
-        ? 'name this one in transform-directory'
-        : "move the files to that folder's place in transform-directory";
-    const fix = `If the base is in another folder, ${how}. Otherwise add the base.`;
-    report({ code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. ${fix}` });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/bases.ts
-
-
-
-/** The bases that a folder is searched for, each with its extension. */
-function wantedBases(options) {
-    const listed = options['base-file-name'];
-    return listed.length > 0 ? listed.map(name => withoutExtension(name) + extensionOf(name)) : ['appsettings.json'];
-}
-function chooseBases(folder, files, extension, options) {
-    const isListed = options['base-file-name'].length > 0;
-    const wanted = wantedBases(options).flatMap(name => extensionOf(name) === extension ? nameKey(withoutExtension(name)) : []);
-    const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName));
-    const implied = [...new Set(impliedBases(picked, files, folder))];
-    const isPicked = ({ key }) => implied.includes(key) || picked.some(file => file.key === key);
-    const isWanted = ({ key }) => wanted.some(name => name === key || (!isListed && extendsName(key, name)));
-    return {
-        roots: [...(folder.isWhole || isListed ? wanted : []), ...implied],
-        hasOpenComponents: folder.isWhole && !isListed,
-        isBuilt: base => isListed
-            ? isWanted(base) && (folder.isWhole || isPicked(base))
-            : (folder.isWhole && isWanted(base)) || isPicked(base)
-    };
-}
-/** A picked file is a base unless it extends another. One that only fits a wildcard may show a base that does not. */
-function impliedBases(picked, files, folder) {
-    const pickedKeys = new Set(picked.map(({ key }) => key));
-    return picked.flatMap(file => {
-        const shorter = shorterNames(file.key);
-        if (shorter.some(name => pickedKeys.has(name)))
-            return [];
-        const owner = shorter.findLast(name => files.some(({ key, extension }) => key === name && extension === file.extension)) ??
-            shorter.at(-1);
-        const isTransform = owner !== undefined &&
-            folder.picked.get(file.fileName) === 'fitted' &&
-            showsEnvironment(namedFile(file, suffixOf(file.stem, owner)));
-        return isTransform ? owner : file.key;
-    });
-}
-/** Whether a file with this name could be a base or a transform, as far as the options alone tell. */
-function mayBeSettings(fileName, options) {
-    const named = options['source-directory']
-        .filter(isJsonName)
-        .map(line => external_node_path_default().posix.basename(line).replace(/[*?[].*/, ''));
-    const roots = [...wantedBases(options), ...named].map(name => nameKey(withoutExtension(name).replace(/\.$/, '')));
-    return isJsonName(fileName) && isNamedAfter(nameKey(withoutExtension(fileName)), roots);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/named-overlays.ts
-
-
-
-/** In place with no environment, a plain file that a source line names is edited, whatever its role. */
-function findNamedOverlays(contents, families, { kind }) {
-    if (kind.target !== 'in-place' || kind.environment !== undefined)
-        return [];
-    return contents.flatMap(({ folder, related }) => {
-        const isNamed = ({ folder: own, fileName }) => own === folder && folder.picked.get(fileName) === 'named' && !folder.excluded.has(fileName);
-        return related.filter(isNamed).flatMap(file => {
-            const family = families.find(({ base }) => base.folder === folder && base.extension === file.extension && extendsName(file.key, base.key));
-            const content = file.read(diagnostics_problem/* ignore */.Xe);
-            const isEmpty = content !== undefined && !content.root;
-            return family && !file.hasDirectives() && !isEmpty
-                ? { ...namedFile(file, suffixOf(file.stem, family.base.key)), family }
-                : [];
-        });
-    });
-}
-
-;// CONCATENATED MODULE: ./src/json/reading/decode.ts
-
-
-
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
-function decode(file, bytes) {
-    const refuse = (readable, cause) => {
-        const message = `${cause} Save the file as UTF-8.`;
-        throw new diagnostics_problem/* ProblemError */.Mm({ code: 'encoding', message, ...locationAfter(file, withoutMark(readable)) });
-    };
-    if (isLockedByGitCrypt(bytes)) {
-        throw new diagnostics_problem/* ProblemError */.Mm({
-            code: 'encoding',
-            file,
-            message: 'git-crypt has locked this file. Run git-crypt unlock first.'
-        });
-    }
-    if (isUtf32(bytes))
-        refuse('', 'The file is saved as UTF-32, which cannot be read.');
-    const order = utf16ByteOrder(bytes);
-    const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
-    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
-    if (damage >= 0) {
-        const cause = order
-            ? 'The file starts as UTF-16, but has an invalid character here.'
-            : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
-        refuse(text.slice(0, damage), cause);
-    }
-    const zero = text.indexOf('\0');
-    if (zero >= 0)
-        refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
-    return new source_Source(file, withoutMark(text));
-}
-function isLockedByGitCrypt(bytes) {
-    return bytes.toString('latin1', 0, 9) === '\0GITCRYPT';
-}
-/** A text that someone else has decoded. */
-function sourceOf(name, text) {
-    return text.length > LARGEST_FILE ? refuseSize(name) : new Source(name, withoutMark(text));
-}
-/** Tools that add a mark without looking leave more than one. */
-function withoutMark(text) {
-    return text.replace(/^\uFEFF+/, '');
-}
-function isUtf32(bytes) {
-    if (bytes.length < 4)
-        return false;
-    return [bytes.readUInt32LE(), bytes.readUInt32BE()].some(first => first === 0xfeff || (first > 0 && first < 0x80));
-}
-/** JSON starts with an ASCII character, so without a mark the zero half of that character tells the order. */
-function utf16ByteOrder(bytes) {
-    if (bytes.length < 2)
-        return undefined;
-    if (bytes.readUInt16LE() === 0xfeff || bytes[1] === 0)
-        return 'little';
-    if (bytes.readUInt16BE() === 0xfeff || bytes[0] === 0)
-        return 'big';
-    return undefined;
-}
-function decodeUtf16(bytes, order) {
-    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
-    return (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
-}
-function firstBadUtf16(bytes, text) {
-    const loneSurrogate = text.search(/\p{Surrogate}/u);
-    return loneSurrogate < 0 && bytes.length % 2 === 1 ? text.length : loneSurrogate;
-}
-/** Node puts U+FFFD for a bad byte. The first one that the file does not itself spell out is the damage. */
-function firstBadUtf8(bytes, text) {
-    let byte = 0;
-    let scanned = 0;
-    for (let at = text.indexOf('\uFFFD'); at >= 0; at = text.indexOf('\uFFFD', at + 1)) {
-        byte += Buffer.byteLength(text.slice(scanned, at));
-        scanned = at;
-        if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd)
-            return at;
-    }
-    return -1;
-}
-/** Undefined if the file has nothing but comments and white space. */
-function parseBytes(bytes, name) {
-    return parseDocument(decode(name, bytes));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/files/file-tree.ts
-
-
-/** `name` is the file as messages call it. */
-function readBytes(files, absolute, name) {
-    return withIo('read', name, () => files.read(absolute, parse_LARGEST_FILE)) ?? parse_refuseSize(name);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/settings-file.ts
-
-
-
-
-
-
-
-
-
-/** A JSON file in a source folder. It is read when first needed. */
-class SettingsFile {
-    constructor(folder, entry, realFolder, workspace) {
-        this.folder = folder;
-        this.realFolder = realFolder;
-        this.workspace = workspace;
-        this.fileName = entry.name;
-        this.kind = entry.kind;
-        this.extension = extensionOf(entry.name);
-        this.absolute = inside(folder.absolute, entry.name);
-        this.name = workspace.display(this.absolute);
-        this.stem = withoutExtension(entry.name);
-        this.key = nameKey(this.stem);
-    }
-    bytes() {
-        return (this.content ??= readBytes(this.workspace.files, this.realPath(), this.name));
-    }
-    /** Undefined if it cannot be read, which has then been reported. A file with only comments has no `root`. */
-    read(report) {
-        return (this.parsed ??= (0,diagnostics_problem/* attempt */.CD)(report, () => ({ root: parseBytes(this.bytes(), this.name) })));
-    }
-    /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
-    sections() {
-        const entries = this.read(diagnostics_problem/* ignore */.Xe)?.root?.entries ?? [];
-        return entries.filter(({ key }) => key !== '$schema').map(({ key }) => nameKey(headOf(key)));
-    }
-    /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
-    hasDirectives() {
-        const content = this.read(diagnostics_problem/* ignore */.Xe);
-        if (!content)
-            return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '');
-        return content.root !== undefined && holdsKey(content.root, key => resemblesDirective(key) || isJdtKey(key));
-    }
-    isLocked() {
-        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => isLockedByGitCrypt(this.bytes())) ?? false;
-    }
-    /** Lets go of the parsed tree, which is many times larger than the file. */
-    release() {
-        this.parsed = undefined;
-    }
-    /** Another run may have changed the file since it was read. */
-    forget() {
-        this.content = this.parsed = undefined;
-    }
-    /** Line ends do not count, because git converts them. Parses neither file. */
-    hasTextOf(other) {
-        const textOf = (file) => file.bytes().toString('latin1').replaceAll('\r\n', '\n');
-        if (!other)
-            return false;
-        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => other.bytes().equals(this.bytes()) || textOf(other) === textOf(this)) ?? false;
-    }
-    /** Refuses a link that would let a repository publish any file of the machine. */
-    realPath() {
-        const { files } = this.workspace;
-        return withIo('read', this.name, () => {
-            const real = this.kind === 'link' ? files.realPath(this.absolute) : inside(this.realFolder, this.fileName);
-            if (this.workspace.holds(real) || isWithin(files.realPath(this.folder.anchor), real))
-                return real;
-            throw ioProblem(this.name, 'The file links to outside the workspace and its source folder. Replace it with a copy.');
-        });
-    }
-}
-/** In ordinal order. */
-function listJsonFiles(folder, workspace) {
-    return withIo('list', workspace.display(folder.absolute), () => {
-        const entries = workspace.files.list(folder.absolute).filter(({ name }) => isJsonName(name));
-        if (entries.length === 0)
-            return [];
-        const realFolder = workspace.files.realPath(folder.absolute);
-        return entries
-            .sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name))
-            .map(entry => new SettingsFile(folder, entry, realFolder, workspace));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/walker.ts
-
-
-
-
-
-
-
-const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is;
-function isWildcard(segment) {
-    return /[*?[]/.test(segment);
-}
-/** Tells whether a name fits one segment of a pattern. */
-async function matcherFor(segment) {
-    // Loaded late, because the toolkit takes as long to load as a usual run of the CLI.
-    const { create } = await __nccwpck_require__.e(/* import() */ 377).then(__nccwpck_require__.bind(__nccwpck_require__, 42377));
-    // Its walk would search the disk, which a git revision is not on. Only the pattern that it has parsed is used.
-    const { patterns } = (await create(external_node_path_default().resolve('/', segment)));
-    return name => Boolean(patterns[0].match(external_node_path_default().resolve('/', name)));
-}
-/**
- * Expands a pattern one segment at a time. Given the whole pattern, @actions/glob would walk all of node_modules,
- * even with that excluded.
- */
-class Walker {
-    constructor(workspace, closed) {
-        this.workspace = workspace;
-        /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
-        this.listings = new Map();
-        this.closed = closed.map(folder => workspace.resolve(folder));
-    }
-    async expand(anchor, segments, keyCase = 'sensitive') {
-        let folders = this.workspace.files.isFolder(anchor) ? [anchor] : [];
-        for (const segment of segments)
-            folders = [...new Set(folders.flatMap(await this.stepFor(segment, keyCase)))];
-        return folders;
-    }
-    filesIn(folder) {
-        return this.list(folder).flatMap(({ name, kind }) => (kind === 'folder' ? [] : name));
-    }
-    /** A sentence that lists the subfolders of the nearest folder that exists. */
-    describe(folder) {
-        const parent = parentOf(folder);
-        if (!this.workspace.files.isFolder(folder) && parent !== folder)
-            return this.describe(parent);
-        const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
-        const listing = names.length > 0 ? `the folders ${listOf(names.sort(ordinal/* compareOrdinal */.XZ))}` : 'no folders to search';
-        return `"${this.workspace.display(folder)}" has ${listing}.`;
-    }
-    async stepFor(segment, keyCase) {
-        if (segment === '**')
-            return folder => this.descendants(folder);
-        if (segment === '*')
-            return folder => this.subfolders(folder, true);
-        const spell = keyCase === 'insensitive' ? nameKey : String;
-        const fits = isWildcard(segment) ? await matcherFor(spell(segment)) : undefined;
-        return folder => {
-            const names = keyCase === 'insensitive' ? this.list(folder).map(({ name }) => name) : [];
-            const literals = [segment, ...names.filter(name => spell(name) === spell(segment))]
-                .map(name => this.workspace.resolve(name, folder))
-                .filter(literal => this.workspace.files.isFolder(literal));
-            if (literals.length > 0 || !fits)
-                return literals;
-            return this.subfolders(folder, true).filter(inner => fits(spell(external_node_path_default().basename(inner))));
-        };
-    }
-    /** As in a shell, "**" follows no link, so it cannot loop. */
-    descendants(folder) {
-        return [folder, ...this.subfolders(folder, false).flatMap(inner => this.descendants(inner))];
-    }
-    list(folder) {
-        const { workspace } = this;
-        return cached(this.listings, folder, () => withIo('list', workspace.display(folder), () => workspace.files.list(folder)));
-    }
-    subfolders(folder, followsLinks) {
-        const { files } = this.workspace;
-        return this.list(folder).flatMap(({ name, kind }) => {
-            const inner = inside(folder, name);
-            const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner));
-            return isFolder && !NEVER_ENTERED.test(name) && !this.closed.includes(inner) ? [inner] : [];
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/source-lines.ts
-
-
-
-/** A folder that the user meant to exclude is never built or pruned, however its name was typed. */
-async function expandExclusion(line, walker, workspace) {
-    const exact = await expandLine(line, walker, workspace);
-    return exact.matches.length > 0 ? exact : expandLine(line, walker, workspace, 'insensitive');
-}
-/** A line that ends in .json names files, unless it fits a folder such as "Newtonsoft.Json". */
-async function expandLine(line, walker, workspace, keyCase = 'sensitive') {
-    const { anchor, segments } = splitPattern(line, workspace, keyCase);
-    const folders = await walker.expand(anchor, segments, keyCase);
-    const asFolders = { line, anchor, hasWildcard: segments.length > 0, matches: folders.map(folder => ({ folder })) };
-    if (folders.length > 0)
-        return asFolders;
-    const last = external_node_path_default().posix.basename(line);
-    const parent = splitPattern(line.slice(0, line.lastIndexOf(last)), workspace, keyCase);
-    // As everywhere in the names of settings files, case is ignored.
-    const wanted = nameKey(last);
-    const fits = isWildcard(last) ? await matcherFor(wanted) : undefined;
-    const matches = (await walker.expand(parent.anchor, parent.segments, keyCase)).flatMap(folder => walker.filesIn(folder).flatMap(name => {
-        const how = nameKey(name) === wanted ? 'named' : fits?.(nameKey(name)) ? 'fitted' : undefined;
-        return how ? [{ folder, file: { name, how } }] : [];
-    }));
-    if (!isJsonName(line))
-        return { ...asFolders, unusable: matches[0]?.file.name };
-    return { line, anchor: parent.anchor, hasWildcard: parent.segments.length > 0 || fits !== undefined, matches };
-}
-/** A segment that names an existing folder is taken literally, even if it looks like a wildcard. */
-function splitPattern(line, workspace, keyCase) {
-    const { root } = external_node_path_default().parse(line);
-    const segments = line.slice(root.length).split('/').filter(Boolean);
-    let anchor = workspace.resolve(root);
-    for (let next = segments[0]; next !== undefined; next = segments[0]) {
-        if (keyCase === 'insensitive' || (isWildcard(next) && !workspace.files.isFolder(workspace.resolve(next, anchor)))) {
-            break;
-        }
-        anchor = workspace.resolve(next, anchor);
-        segments.shift();
-    }
-    return { anchor, segments };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/source-folders.ts
-
-
-
-
-
-
-/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes out again and "#" starts a comment. */
-async function findSourceFolders(walker, { options, workspace, report }) {
-    const anchors = [];
-    const found = new Map();
-    const unmatched = [];
-    const exclusions = [];
-    for (const line of options['source-directory']) {
-        const isLiteral = workspace.files.isFolder(workspace.resolve(line));
-        if (!isLiteral && line.startsWith('#'))
-            continue;
-        const excludes = !isLiteral && line.startsWith('!');
-        if (excludes) {
-            exclusions.push(exclude(found, await expandExclusion(line.slice(1).trim(), walker, workspace)));
-            continue;
-        }
-        const expansion = await expandLine(line, walker, workspace);
-        if (expansion.matches.length === 0)
-            unmatched.push(expansion);
-        anchors.push(expansion.anchor);
-        include(found, expansion);
-    }
-    for (const expansion of unmatched) {
-        // A wildcard may rightly match nothing while other lines do. A plain name that is not there is a mistake.
-        const code = found.size > 0 && expansion.hasWildcard ? 'skipped-file' : 'no-files';
-        report({ code, message: explainNoMatch(expansion, walker) });
-    }
-    if (found.size === 0 && unmatched.length === 0) {
-        report({ code: 'no-files', message: 'source-directory leaves no folder to search. Exclude less.' });
-    }
-    const ancestor = commonAncestor(anchors, anchors[0] ?? workspace.root);
-    const folders = [...found].map(([absolute, one]) => ({ ...one, absolute, relative: placeBelow(ancestor, absolute) }));
-    folders.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(workspace.display(a.absolute), workspace.display(b.absolute)));
-    return { folders, ancestor, excluded: exclusions.flat() };
-}
-function include(found, { anchor, hasWildcard, matches }) {
-    for (const { folder, file } of matches) {
-        const isNamed = !hasWildcard && !file;
-        const selection = found.get(folder) ?? { anchor, isNamed, isWhole: false, picked: new Map(), excluded: new Set() };
-        found.set(folder, selection);
-        selection.isWhole ||= !file;
-        if (file && selection.picked.get(file.name) !== 'named')
-            selection.picked.set(file.name, file.how);
-        if (file)
-            selection.excluded.delete(file.name);
-    }
-}
-/** Returns the paths that it names. */
-function exclude(found, { matches }) {
-    for (const { folder, file } of matches) {
-        if (file)
-            found.get(folder)?.excluded.add(file.name);
-        else
-            for (const other of found.keys())
-                if (isWithin(folder, other))
-                    found.delete(other);
-    }
-    return matches.map(({ folder, file }) => inside(folder, file?.name ?? ''));
-}
-function explainNoMatch({ line, anchor, unusable }, walker) {
-    const subject = `source-directory ${quote(line)}`;
-    if (unusable)
-        return `${subject} matches the file ${quote(unusable)}, ${explainUnusable(unusable, line)}`;
-    const problem = `${subject} matches no ${isJsonName(line) ? 'file' : 'folder'}.`;
-    if (/[,{]/.test(line))
-        return `${problem} Commas and braces do not make a list. Put each entry on its own line.`;
-    return `${problem} ${walker.describe(anchor)} Check the spelling and the case.`;
-}
-function explainUnusable(fileName, line) {
-    const folder = external_node_path_default().posix.dirname(line);
-    if (isProjectName(fileName))
-        return `which is a project. Name its folder: ${quote(folder)}.`;
-    if (/\.sln[xf]?$/i.test(fileName)) {
-        return `which is a solution. Name the folders of its projects: ${quote(external_node_path_default().posix.join(folder, '**'))}.`;
-    }
-    if (isJsonName(fileName))
-        return 'but a pattern for files must end in .json. Add that.';
-    if (/\.(zip|nupkg|tar|gz|tgz|7z)$/i.test(fileName)) {
-        return 'which is an archive. Extract it first, and name that folder.';
-    }
-    const fix = /\.(config|xml)$/i.test(fileName) ? 'Use XDT for XML files.' : 'Move its settings into a .json file.';
-    return `which is not a JSON file. ${fix}`;
-}
-function commonAncestor(folders, candidate) {
-    const isFound = candidate === parentOf(candidate) || folders.every(folder => isWithin(candidate, folder));
-    return isFound ? candidate : commonAncestor(folders, parentOf(candidate));
-}
-/** Folders on different drives have no common ancestor, so the drive becomes a folder. */
-function placeBelow(ancestor, folder) {
-    return isWithin(ancestor, folder) ? below(ancestor, folder) : folder.replace(':', '');
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/transform-directory.ts
-
-
-
-
-
-/** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
-function listTransformFolder({ absolute, relative }, { options, workspace }) {
-    if (options['transform-directory'] === '')
-        return undefined;
-    const anchor = workspace.resolve(options['transform-directory']);
-    const folder = { absolute: workspace.resolve(relative, anchor), relative, anchor };
-    const { files } = workspace;
-    if (!files.isFolder(folder.absolute))
-        return [];
-    return files.realPath(folder.absolute) === files.realPath(absolute) ? undefined : listJsonFiles(folder, workspace);
-}
-/** Finds and reports transforms in a mistyped folder. They would never be applied, and their base would be copied. */
-async function findStrayTransforms(families, root, walker, { options, workspace, report }) {
-    const given = options['transform-directory'];
-    if (given === '')
-        return [];
-    const anchor = workspace.resolve(given);
-    if (!workspace.files.isFolder(anchor)) {
-        const problem = `transform-directory ${quote(given)} is not a folder.`;
-        report({ code: 'no-files', message: `${problem} ${walker.describe(anchor)} Check the spelling.` });
-        return [];
-    }
-    const used = new Set(families.map(({ base }) => base.folder.relative));
-    // With one plain source, the subfolders may belong to other services.
-    if (used.size === 1 && used.has(''))
-        return [];
-    const bases = [...new Set(families.map(({ base }) => base.key))];
-    const example = quote(workspace.display(inside(anchor, [...used].at(-1) ?? '')));
-    const message = `No source folder matches this transform, so it is not applied. Move it to a folder such as ${example}.`;
-    return (await walker.expand(anchor, ['**'])).flatMap(absolute => {
-        const relative = below(anchor, absolute);
-        const hasSource = used.has(relative) || (relative !== '' && workspace.files.isFolder(workspace.resolve(relative, root)));
-        if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root)))
-            return [];
-        const strays = listJsonFiles({ absolute, relative, anchor }, workspace).flatMap(file => {
-            const base = bases.find(key => extendsName(file.key, key));
-            return base ? namedFile(file, suffixOf(file.stem, base)) : [];
-        });
-        if (strays[0])
-            report({ code: 'skipped-file', file: strays[0].file.name, message });
-        return strays;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/sources.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Undefined if there is no base, which has then been reported. */
-async function findSources(context) {
-    const { options, workspace, report } = context;
-    const closed = [options['output-directory'], options['transform-directory']].filter(Boolean);
-    const walker = new Walker(workspace, closed);
-    const { folders, ancestor, excluded } = await findSourceFolders(walker, context);
-    if (folders.length === 0)
-        return undefined;
-    const contents = folders.map(folder => listSettings(folder, context));
-    const files = contents.flatMap(({ related }) => related);
-    workspace.files.expect?.(files.map(({ absolute }) => absolute));
-    const classifier = new Classifier(context);
-    const all = contents.flatMap(({ listings }) => listings.flatMap(listing => classifier.classify(listing)));
-    const families = all.filter(({ isBuilt }) => isBuilt);
-    const jsonFiles = contents.flatMap(content => content.jsonFiles);
-    const hasOrphans = classifier.skipped.length > 0;
-    // A review of environment files without a base passes, and lists them as not compared.
-    const needsBase = families.length > 0 || !hasOrphans || !options.kind.isReview;
-    if (needsBase)
-        reportMissingBases(families, jsonFiles, hasOrphans, context);
-    if (needsBase && families.length === 0)
-        return undefined;
-    for (const { folder } of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
-        const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`;
-        report({ code: 'skipped-file', message });
-    }
-    const strays = await findStrayTransforms(families, ancestor, walker, context);
-    const unrelated = new Map(contents.map(content => [content.folder, content.unrelated]));
-    return {
-        families,
-        unbuilt: all.filter(({ isBuilt }) => !isBuilt),
-        namedOverlays: findNamedOverlays(contents, families, options),
-        others: classifier.others.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
-        files,
-        skipped: [...classifier.skipped, ...strays],
-        misnamed: families.flatMap(({ base }) => (unrelated.get(base.folder) ?? []).map(file => ({ ...namedFile(file, intendedEnvironment(file, base)), base }))),
-        excluded,
-        root: ancestor
-    };
-}
-/** `related` are the files that are named after a base, and `listings` those of them that get a role. */
-function listSettings(folder, context) {
-    const schemas = schemaFiles(context);
-    // A schema and an excluded file have no role, whatever they are called.
-    const isUsed = (file) => !schemas.includes(file.absolute) && !(file.folder === folder && folder.excluded.has(file.fileName));
-    const present = listJsonFiles(folder, context.workspace);
-    const apart = listTransformFolder(folder, context);
-    const jsonFiles = present.filter(isUsed);
-    const related = new Set();
-    const listings = EXTENSIONS.map(extension => {
-        const choice = chooseBases(folder, jsonFiles, extension, context.options);
-        const isRelated = (file) => file.extension === extension && isNamedAfter(file.key, choice.roots);
-        for (const file of [...present, ...(apart ?? [])].filter(isRelated))
-            related.add(file);
-        return { ...choice, beside: jsonFiles.filter(isRelated), apart: apart?.filter(isRelated).filter(isUsed) };
-    });
-    return { folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file)) };
-}
-function reportMissingBases(families, files, hasOrphans, context) {
-    const { options, report } = context;
-    // Unless bases are listed, any is enough.
-    if (options['base-file-name'].length === 0 && families.length > 0)
-        return;
-    const found = new Set(families.map(({ base }) => nameKey(base.fileName)));
-    const where = listOf(options['source-directory'].map(quote));
-    const orphans = hasOrphans ? ', and the folder of its transforms in transform-directory' : '';
-    const advice = files.length > 0
-        ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory${orphans}.`
-        : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.';
-    for (const name of wantedBases(options).filter(one => !found.has(nameKey(one)))) {
-        report({ code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${advice}` });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/building/output.ts
-function findLockedFiles({ base, transforms }) {
-    return [base, ...transforms].filter(file => file.isLocked());
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/building/plan.ts
-
-
-
-
-
-
-
-
-
-
-
-const MOST_OUTPUTS = 10_000;
-function outputsOf(environments) {
-    return environments.flatMap(({ files }) => files);
-}
-/** Undefined if there is an error in the options, nothing to build or too much, which has then been reported. */
-async function makePlan(context) {
-    const { options, workspace, report } = context;
-    const sources = context.log.hasErrors() ? undefined : await findSources(context);
-    if (!sources)
-        return undefined;
-    const { families } = sources;
-    const { kind } = options;
-    const inPlace = kind.target === 'in-place';
-    const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
-    const { names, notes } = inPlace && kind.environment === undefined ? { names: [''], notes: [] } : selectEnvironments(sources, options, report);
-    if (names.length * families.length > MOST_OUTPUTS) {
-        const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`;
-        report({ code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.` });
-        return undefined;
-    }
-    const layered = families.map(family => ({ family, transformFor: transformFinder(family, report) }));
-    const environments = names.map(name => {
-        const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name);
-        // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
-        const layers = [...shorterNames(name), name].map(nameKey);
-        const purpose = purposeOf(name);
-        const files = layered.map(({ family, transformFor }) => {
-            const { base } = family;
-            const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options);
-            const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName);
-            return { environment: name, purpose, family, base, transforms: layers.flatMap(transformFor), target };
-        });
-        return { name, purpose, directory, files: withNamedOverlays(files, sources) };
-    });
-    return { sources, outputFolder, environments, notes };
-}
-/** The same plan with only some of its outputs. */
-function filterOutputs(plan, isWanted) {
-    return { ...plan, environments: plan.environments.map(one => ({ ...one, files: one.files.filter(isWanted) })) };
-}
-/** A review runs on pull requests, which do not have the key. It writes nothing, so it can go on without such files. */
-function withoutLockedFiles(plan) {
-    const locked = new Set(outputsOf(plan.environments).flatMap(findLockedFiles));
-    const notes = Array.from(locked, ({ name }) => `git-crypt has locked ${quote(name)}, so nothing is built from it.`);
-    return { ...filterOutputs(plan, output => findLockedFiles(output).length === 0), notes: [...plan.notes, ...notes] };
-}
-/** Only a run in place with no environment has any. One that is a base already keeps its place. */
-function withNamedOverlays(outputs, { namedOverlays }) {
-    const overlays = namedOverlays.map(({ family, file }) => {
-        const purpose = purposeOf('');
-        return { environment: '', purpose, family, base: file, isOverlay: true, transforms: [], target: file.absolute };
-    });
-    return [...new Map([...outputs, ...overlays].map(output => [output.base, output])).values()];
-}
-function outputExtension(base, { kind, format }) {
-    const extension = VARIABLE_HOSTS.get(format)?.extension ?? base.fileName.slice(base.stem.length);
-    return isFlat(kind) ? extension.toLowerCase() : extension;
-}
-function transformFinder({ transforms }, report) {
-    const byLayer = grouping_groupBy(transforms, ({ environment }) => nameKey(environment));
-    return layer => {
-        const [file, other] = byLayer.get(layer)?.map(one => one.file) ?? [];
-        if (file && other)
-            reportCaseClash(file, other, report);
-        return file ? [file] : [];
-    };
-}
-/** Also for a run that stops before it has a plan. */
-function outputFolderOf(plan, { options, workspace }) {
-    return plan?.outputFolder ?? workspace.resolve(options['output-directory']);
-}
-
-;// CONCATENATED MODULE: ./src/hosts/azure-pipelines.ts
-function isAzurePipelines(variables) {
-    return variables.TF_BUILD?.toLowerCase() === 'true';
-}
-/** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
-function macroNameOf(text) {
-    return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
-}
-/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
-function readVariable(name, variables) {
-    const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
-    const macro = macroNameOf(value);
-    const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
-    return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/building/set-from-env.ts
-
-
-
-
-
-
-/** Azure's agent gives every step this variable, with its dot. */
-const AGENT_VARIABLE = /^agent\.jobstatus$/i;
-/** The variables that `set-from-env` may apply: the listed ones, and under `*` those with two or more parts. */
-function readNamedVariables({ options, variables }) {
-    const entries = options['set-from-env'];
-    const listed = entries.filter(({ name }) => name !== ANY_VARIABLE);
-    const any = entries.find(({ name }) => name === ANY_VARIABLE);
-    // Windows ignores the case of a variable's name, and may list it in another spelling.
-    const isListed = (name) => listed.some(one => (0,ordinal/* foldCase */.SP)(one.name) === (0,ordinal/* foldCase */.SP)(name) && variables[one.name] === variables[name]);
-    const found = any ? Object.keys(variables).filter(name => hasSeveralParts(name) && !isListed(name)) : [];
-    const read = (name, isOptional) => ({ value: readVariable(name, variables), isOptional });
-    return [
-        ...listed.map(({ name, isOptional }) => namedVariable(name, read(name, isOptional), true)),
-        ...found.map(name => namedVariable(name, read(name, any?.isOptional ?? false), false))
-    ];
-}
-/** So that PATH, USER or GITHUB_TOKEN never changes a setting. */
-function hasSeveralParts(name) {
-    const parts = name.split(/\.|__|:/);
-    return parts.length > 1 && !parts.includes('') && !AGENT_VARIABLE.test(name);
-}
-/** A line for the log for each setting that a variable has set. */
-function describeNamedVariables(outputs, { 'set-from-env': entries }) {
-    if (entries.length === 0)
-        return [];
-    const pairs = new Map();
-    for (const { editor } of outputs) {
-        for (const { cause, path } of editor.edits) {
-            const variable = 'input' in cause ? cause.variable : undefined;
-            if (variable === undefined)
-                continue;
-            const describe = () => `${editor.secrets.subject(path)} is set from the variable ${quote(variable)}.`;
-            cached(pairs, `${variable}\0${colonPath(path)}`, describe);
-        }
-    }
-    return [...new Set(pairs.values())];
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/overlays.ts
-
-
-
-
-
-
-
-/** The overlays for the selected environment; with none selected, for every environment but a developer's. */
-function findOverlays(sources, outputs, { kind }) {
-    if (kind.target !== 'in-place')
-        return [];
-    const selected = kind.environment;
-    const editors = new Map(outputs.map(({ base, editor }) => [base, editor]));
-    const readSettings = (file) => {
-        // A file that is not built must not fail the run.
-        const root = editors.get(file)?.root.value ?? file.read(diagnostics_problem/* ignore */.Xe)?.root;
-        return root ? leavesOf(root, ({ key }) => !isDirective(key)) : [];
-    };
-    return outputs
-        .filter(({ isOverlay }) => !isOverlay)
-        .flatMap(output => {
-        const named = sources.namedOverlays.filter(({ family }) => family === output.family);
-        const files = new Map([...output.family.siblings, ...named].map(one => [one.file, one]));
-        return [...files.values()]
-            .filter(one => mayBeLoaded(one, selected))
-            .map(({ file, environment, purpose }) => ({
-            file,
-            environment,
-            purpose,
-            output,
-            isSelected: selected !== undefined && nameKey(environment) === nameKey(selected),
-            isEdited: editors.has(file),
-            settings: () => readSettings(file)
-        }));
-    });
-}
-/** An app that is built for "Prod.eu" may well run as "Production". */
-function mayBeLoaded({ environment, purpose }, selected) {
-    if (selected === undefined)
-        return purpose.stage !== 'developer';
-    return isLayerOf(standardName(environment), [standardName(selected)]);
-}
-/** The fix for an environment file that a run in place has passed over. */
-function howToApply({ environment, file }, options) {
-    if (options['transform-directory'] !== '') {
-        return `Move its settings to transform-directory, and set environments to ${quote(environment)}.`;
-    }
-    const needsOverlay = options['plain-keys'] === 'ignore' && !file.hasDirectives();
-    return `To apply it, set environments to ${quote(environment)}${needsOverlay ? ' and plain-keys to overlay' : ''}.`;
-}
-function howToEdit({ name }) {
-    return `Name ${quote(name)} in source-directory too.`;
-}
-
-;// CONCATENATED MODULE: ./src/hosts/azure-functions.ts
-
-
-
-
-/** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
-function isFunctionsFile(base) {
-    const has = (key) => base.entries.some(entry => (0,ordinal/* foldCase */.SP)(entry.key) === key);
-    return has('VALUES') && (has('ISENCRYPTED') || /(^|\/)local\.settings\.json$/i.test(base.source.name));
-}
-/** The path by which the Functions host knows a setting of that file. Undefined if it is only for local tools. */
-function pathInFunctionsHost(path) {
-    const name = colonPath(path);
-    if (/^(Host|IsEncrypted|\$schema)(:|$)/i.test(name))
-        return undefined;
-    if (/^ConnectionStrings:.+:ProviderName$/i.test(name))
-        return undefined;
-    return name
-        .replace(/^(ConnectionStrings:.+):ConnectionString$/i, '$1')
-        .replace(/^Values:/i, '')
-        .replaceAll('__', ':');
-}
-/** Only the machine that encrypted the values can read them. */
-function checkNotEncrypted(root, complain) {
-    const { value, path = [] } = settingAt(root, ['IsEncrypted']) ?? {};
-    if (!value || isContainer(value) || !/^true$/i.test(plainTextOf(value)))
-        return;
-    complain('cannot-export', path, 'is true, so the values are encrypted for one machine. Run func settings decrypt.');
-}
-
-;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
-
-
-
-
-
-
-/** .NET moves a variable with such a name below ConnectionStrings. */
-const CONNECTION_STRING = /^(sql|sqlazure|mysql|postgresql|custom|apihub|docdb|eventhub|notificationhub|rediscache|servicebus)connstr_/i;
-const READABLE = { boolean: /^(true|false)$/i, number: /^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|(0x|#)[\da-f]+)$/i };
-const ON_TOP = {
-    variables: "variables cannot remove, and the app's own file still has it. Delete it from the base and here, and ADD it where it is needed.",
-    flat: '.NET loads this output on top of the base in that folder, which still has it. Use in-place on that folder.'
-};
-/** The settings as .NET reads them from the environment, on top of the deployed base. */
-function exportVariables(root, base, complain) {
-    const isFunctions = isFunctionsFile(base);
-    const inBase = valuesOf(base);
-    const variables = scalarsOf(root).flatMap(({ value: scalar, path }) => {
-        const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path);
-        const earlier = inBase.get(settingName(path))?.value;
-        const isNull = scalar.kind === 'null';
-        // .NET 10 cannot bind "" to a number, a boolean or an enum.
-        if (key === undefined || (isNull && !earlier))
-            return [];
-        const name = key.replaceAll(':', '__');
-        const value = isNull ? '' : plainTextOf(scalar);
-        const fault = findFault(name, key, value);
-        if (fault)
-            complain('cannot-export', path, fault);
-        if (isNull) {
-            complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.');
-        }
-        if (CONNECTION_STRING.test(name))
-            complain('wrong-for-host', path, 'is read as a connection string. Rename it.');
-        const inFile = isFunctions ? 'no file' : earlier && plainTextOf(earlier) === value ? 'same' : 'other';
-        return fault ? [] : { name, value, path, inFile };
-    });
-    if (isFunctions)
-        checkNotEncrypted(root, complain);
-    else
-        checkRemovals(root, base, 'variables', complain);
-    return variables;
-}
-/** What .NET loads on top of the base cannot take anything out of it. */
-function checkRemovals(root, base, output, complain) {
-    const kept = new Set(scalarsOf(root).map(({ path }) => settingName(path)));
-    for (const [name, { path }] of valuesOf(base)) {
-        if (kept.has(name))
-            continue;
-        // The outermost setting that is gone is named, or the array that is shorter.
-        const depth = path.findIndex((_, index) => !follow(root, path.slice(0, index + 1)));
-        const isItem = typeof path[depth] === 'number';
-        const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
-        const problem = isItem ? "is shorter than the base's" : 'is removed';
-        complain('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`);
-    }
-}
-/** Whether .NET can read `value` as what the base has there, if that is a number or a boolean. */
-function isReadableAs(value, { kind }) {
-    if (value.kind === 'null' || (kind !== 'number' && kind !== 'boolean'))
-        return true;
-    return !isContainer(value) && READABLE[kind].test(plainTextOf(value).trim());
-}
-function valuesOf(base) {
-    const values = scalarsOf(base).filter(({ value }) => value.kind !== 'null');
-    return new Map(values.map(setting => [settingName(setting.path), setting]));
-}
-function scalarsOf(root) {
-    return leavesOf(root).filter((setting) => !isContainer(setting.value));
-}
-function findFault(name, key, value) {
-    if (name.replaceAll('__', ':') !== key)
-        return 'has a "_" that .NET would read as part of a separator. Rename it.';
-    if (name === '' || name.includes('='))
-        return 'has a key that is empty or contains "=". Rename it.';
-    return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined;
-}
-/** Whether the app gets the same from both. To .NET, 25 and "25" are the same, and so are true and "True". */
-function readsTheSame(a, b) {
-    if (isContainer(a) || isContainer(b) || a.kind === 'null' || b.kind === 'null')
-        return areEqual(a, b);
-    const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean';
-    return ignoresCase ? (0,ordinal/* foldCase */.SP)(plainTextOf(a)) === (0,ordinal/* foldCase */.SP)(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/publishing.ts
-
-
-
-
-
-const NEVER_PUBLISHED = /^(\..*|bin|obj)$/is;
-/** `would-publish`: a .NET project would take the output folder for content of its own. */
-function checkPublishing(plan, { options, workspace, report }) {
-    // A review of a pull request publishes nothing, and neither is an env file ever published.
-    if (options.kind.target === 'in-place' || options.kind.isReview || options.format === 'env')
-        return;
-    const project = findProject(plan.outputFolder, workspace);
-    if (!project)
-        return;
-    const folder = workspace.display(plan.outputFolder);
-    const problem = `${quote(folder)} is inside this project, so dotnet publish would include every environment's settings.`;
-    report({
-        code: 'would-publish',
-        file: workspace.display(project),
-        message: `${problem} Move output-directory out of it.`
-    });
-}
-function projectIn(folder, { files }) {
-    const entries = files.isFolder(folder) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder)) : undefined;
-    const project = entries?.find(({ name, kind }) => kind !== 'folder' && isProjectName(name));
-    return project && inside(folder, project.name);
-}
-function findProject(folder, workspace) {
-    const project = projectIn(folder, workspace);
-    if (project)
-        return project;
-    const parent = parentOf(folder);
-    const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
-    return isLast ? undefined : findProject(parent, workspace);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/overrides.ts
-
-
-
-
-
-
-
-
-
-
-const MAX_NAMED_SETTINGS = 5;
-/** `shadowed`: an environment file stays beside the result, and overrides it. */
-function checkOverrides(overlay, context) {
-    const { file, output, isSelected } = overlay;
-    const overrides = findOverrides(overlay);
-    const report = (effect, details) => {
-        const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`;
-        const message = `${problem} ${suggestFix(overlay, overrides, context)}`;
-        context.report({ code: 'shadowed', message, file: file.name, ...details });
-    };
-    const [first] = overrides;
-    if (first) {
-        const names = overrides.map(({ path }) => output.editor.secrets.quote(path));
-        const details = { path: first.path, isCertain: isSelected, ...locationOf(first.entry?.span) };
-        report(`it overrides the new ${listOf(names, MAX_NAMED_SETTINGS)}`, details);
-    }
-    else if (output.transforms.includes(file) && file.hasDirectives()) {
-        report('its directives become settings', {});
-    }
-}
-/** The overlay's settings that give the app something else than the run has written. */
-function findOverrides({ settings, output: { editor } }) {
-    return filterByEdits(settings(), editor.edits).filter(({ value, path }) => {
-        const written = settingAt(editor.root.value, path)?.value;
-        // To .NET, null and an empty section are no value: they clear a value, but not a section.
-        const isNoValue = isContainer(value) || value.kind === 'null';
-        if (isNoValue)
-            return written !== undefined && !isContainer(written) && written.kind !== 'null';
-        return !written || !readsTheSame(written, value);
-    });
-}
-/** The settings that are at or below one of the edits. */
-function filterByEdits(settings, edits) {
-    const edited = new Set(edits.map(({ path }) => settingName(path)));
-    return settings.filter(({ path }) => pathsLeadingTo(settingName(path)).some(name => edited.has(name)));
-}
-/** `prune` is named only where it loses nothing: for a copy of a file that has been applied. */
-function suggestFix(overlay, overrides, { options, workspace }) {
-    const { file, output, isEdited } = overlay;
-    if (output.environment === '') {
-        if (file.hasDirectives())
-            return howToApply(overlay, options);
-        // A variable fills only its token, so editing this file too would leave its value as it is.
-        const overridesToken = filterByEdits(overrides, output.editor.edits.filter(isFilling)).length > 0;
-        return isEdited || overridesToken ? 'Delete the setting from this file.' : howToEdit(file);
-    }
-    if (projectIn(file.folder.absolute, workspace)) {
-        return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.';
-    }
-    if (output.transforms.includes(file))
-        return options.prune ? 'Deploy without this file.' : 'Set prune to delete it.';
-    return `Move its settings to the transform for ${quote(output.environment)}, and delete it.`;
-}
-
-// EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __nccwpck_require__(98995);
-var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_);
-;// CONCATENATED MODULE: ./src/pipeline/files/late-modules.ts
-
-// Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
-const load = external_node_module_default().createRequire(process.execPath);
-const childProcess = () => load('node:child_process');
-function hashOf(bytes, algorithm, encoding) {
-    return load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/service-workers.ts
-
-
-
-
-
-
-
-
-/** `shadowed`: a service worker has the hash of a file that is rewritten in place, and would reject the new content. */
-function checkServiceWorkers(writes, { options, workspace, report }) {
-    if (options.kind.target !== 'in-place')
-        return;
-    for (const write of writes) {
-        const file = workspace.resolve(write.name);
-        for (const manifest of HASH_MANIFESTS) {
-            const stale = findStaleManifest(manifest, parentOf(file), write, workspace);
-            if (!stale)
-                continue;
-            const problem = `The service worker has the hash of the old ${quote(external_node_path_default().basename(file))}, and would reject the new one.`;
-            report({ code: 'shadowed', file: workspace.display(stale), message: `${problem} ${manifest.fix}` });
-        }
-    }
-}
-function findStaleManifest(manifest, folder, write, workspace) {
-    const file = inside(folder, manifest.fileName);
-    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
-        ?.toString()
-        .replaceAll('\\/', '/');
-    const listsHash = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
-    const entry = manifest.entryFor(toForwardSlashes(below(folder, workspace.resolve(write.name))));
-    const listsFile = text?.includes(entry) === true || listsHash(write.existing?.bytes ?? write.bytes);
-    if (listsFile && !listsHash(write.bytes))
-        return file;
-    const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
-    return mayGoUp ? findStaleManifest(manifest, parentOf(folder), write, workspace) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unapplied-files.ts
-
-
-
-
-
-
-
-
-
-
-/** `not-applied`, for the environments that are built. */
-function findMissedFiles(plan, outputs, options) {
-    const excluded = new Set(options['exclude-environments'].map(nameKey));
-    const isWanted = ({ environment, file }) => !excluded.has(nameKey(environment)) && file.kind !== 'folder';
-    const applied = new Set(outputsOf(plan.environments).flatMap(({ transforms }) => transforms));
-    const built = new Set(plan.environments.map(({ name }) => nameKey(name)));
-    return [...grouping_groupBy(outputs, ({ family }) => family)].flatMap(([family, own]) => {
-        if (own[0].environment === '')
-            return [];
-        const files = [...new Set([...family.transforms, ...family.siblings])].filter(isWanted);
-        const byStandardName = grouping_groupBy(files, ({ environment }) => standardName(environment));
-        const unused = family.siblings.filter(sibling => isWanted(sibling) && !applied.has(sibling.file));
-        const unbuilt = unused.filter(({ environment }) => options.environments.length === 0 && !built.has(nameKey(environment)));
-        return [
-            ...own.flatMap(output => [
-                ...findUnderOtherName(output, byStandardName, plan.sources.families, options),
-                ...unused.flatMap(sibling => checkSibling(sibling, output, options) ?? [])
-            ]),
-            ...unbuilt.flatMap(({ file }) => options['transform-directory'] && file.hasDirectives() ? notMoved(file, false) : [])
-        ];
-    });
-}
-/** The base has no file for "Production", but has one for "Prod". */
-function findUnderOtherName({ environment, transforms, family }, byStandardName, families, options) {
-    const layers = [...shorterNames(environment), environment];
-    const lastApplied = suffixOf(transforms.at(-1)?.stem ?? '', family.base.key);
-    const missingLayers = layers.slice(layers.findIndex(layer => nameKey(layer) === nameKey(lastApplied)) + 1);
-    return missingLayers.flatMap(layer => (byStandardName.get(standardName(layer)) ?? []).flatMap(({ file, environment: other, purpose }) => {
-        if (families.some(one => hasFileFor(one, layer) && hasFileFor(one, other)))
-            return [];
-        // Every project has a plain Development file, which is for a developer's machine and not for a server called Dev.
-        if ((purpose.isDevelopment || purposeOf(layer).isDevelopment) && !file.hasDirectives())
-            return [];
-        const isInPlace = options.kind.target === 'in-place';
-        const staysUsable = !options.prune && options['plain-keys'] === 'ignore' && !file.hasDirectives();
-        const problem = `This file is for ${quote(other)}, so ${quote(layer)} is built without it.`;
-        const fix = `Rename it to ${quote(`${family.base.stem}.${layer}${file.extension}`)}.`;
-        return missed(file, `${problem} ${fix}`, isInPlace && !staysUsable);
-    }));
-}
-function hasFileFor({ transforms, siblings }, name) {
-    return [...transforms, ...siblings].some(({ environment }) => nameKey(environment) === nameKey(name));
-}
-/** A file beside the base that no output uses. */
-function checkSibling({ file, environment }, output, options) {
-    const selected = output.environment;
-    if (!isMeantFor(environment, selected) || isCoveredByTransform(file, output))
-        return undefined;
-    const isLayer = isLayerOf(environment, [selected]);
-    const isFurtherLayer = extendsName(nameKey(environment), nameKey(selected));
-    if (isLayer && file.hasDirectives())
-        return notMoved(file, !output.transforms.some(({ key }) => key === file.key));
-    // .NET or the app's own code may load a plain file, so it matters only if it would be deleted.
-    const wouldBeDeleted = options.prune && options.kind.target === 'in-place';
-    const isStrayTransform = options.environments.length > 0 && !isFurtherLayer && file.hasDirectives();
-    if (!wouldBeDeleted && !isStrayTransform)
-        return undefined;
-    const fix = isLayer
-        ? 'Move its settings to the transform in transform-directory, and delete it.'
-        : `If the app does not need it, list ${quote(environment)} in exclude-environments.`;
-    const problem = `This file is named for ${quote(selected)}, but the run did not apply it${wouldBeDeleted ? ', so it is kept' : ''}.`;
-    return missed(file, `${problem} ${fix}`, false);
-}
-function notMoved(file, isCertain) {
-    const problem = 'This transform is not applied, because transforms are read only from transform-directory.';
-    return missed(file, `${problem} Move its directives there, and delete it.`, isCertain);
-}
-function missed(file, message, isCertain) {
-    return { file, problem: { code: 'not-applied', file: file.name, message, isCertain } };
-}
-/** "Serilog.PROD" and "PROD.eu.old" are meant for "PROD.eu", but "PROD.us" is not. */
-function isMeantFor(environment, selected) {
-    const name = `.${nameKey(environment)}.`;
-    const wanted = nameKey(selected);
-    return name.includes(`.${wanted}.`) || shorterNames(wanted).some(layer => name.endsWith(`.${layer}.`));
-}
-/** Whether a transform of the same name in transform-directory writes every setting of the file. */
-function isCoveredByTransform(file, { transforms, editor }) {
-    const transform = transforms.find(({ key }) => key === file.key);
-    if (!transform)
-        return false;
-    if (transform.hasTextOf(file))
-        return true;
-    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    return root !== undefined && filterByEdits(leavesOf(root), editor.edits).length === leavesOf(root).length;
-}
-/** `not-applied`, for a run in place that selects no environment. The app may well run as production. */
-function checkProductionFile(overlay, isCleared, { options, report }) {
-    const { file, environment, purpose, output } = overlay;
-    const isExcluded = options['exclude-environments'].some(name => nameKey(name) === nameKey(environment));
-    if (output.environment !== '' || purpose.stage !== 'production' || isExcluded)
-        return;
-    if (!isCleared && !file.hasDirectives())
-        return;
-    const problem = isCleared
-        ? 'This file is deleted without being applied, so the app loses its settings.'
-        : 'This transform is not applied, because no environment is selected.';
-    report({ code: 'not-applied', file: file.name, message: `${problem} ${howToApply(overlay, options)}` });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unfilled-tokens.ts
-
-
-
-
-
-
-
-
-
-/** `unfilled-token`: what the app loads still has a token, or one that lacks a mark. */
-function checkTokens(outputs, overlays, context) {
-    // A dry run without the variables only plans, so a whole token is expected there.
-    if (context.options.kind.effect === 'write')
-        for (const output of outputs)
-            checkWholeTokens(output, context);
-    const { variables, 'token-pattern': pattern } = context.options;
-    if (variables.length === 0)
-        return;
-    const names = variables.map(({ name }) => name);
-    const findDamaged = pattern.damagedTokenFinder(names);
-    const reportDamaged = (setting, { editor, base }, isCertain) => {
-        for (const name of findDamaged(typedText(setting))) {
-            const problem = `${editor.secrets.subject(setting.path)} has a token that lacks a mark, so it is not filled.`;
-            const message = `${problem} Write ${quote(pattern.spell(name))}.`;
-            context.report({ code: 'unfilled-token', path: setting.path, message, isCertain, ...unfilled_tokens_locate(setting, base) });
-        }
-    };
-    for (const output of outputs) {
-        if (!names.some(name => output.write.bytes.includes(name)))
-            continue;
-        for (const setting of descendantsOf(output.editor.root))
-            reportDamaged(setting, output, true);
-    }
-    // A variable that fills nothing at all is `unused-variable`, and an override is `shadowed`.
-    const used = new Set(outputs.flatMap(({ editor }) => [...editor.filled]));
-    for (const overlay of overlays.filter(({ isEdited }) => !isEdited)) {
-        const overridden = new Set(findOverrides(overlay).map(({ value }) => value));
-        for (const setting of overlay.settings().filter(({ value }) => !overridden.has(value))) {
-            reportDamaged(setting, overlay.output, overlay.isSelected);
-            const token = pattern.findIn(typedText(setting)).find(({ name }) => used.has(name) && names.includes(name));
-            if (token)
-                context.report(tokenInOverlay(setting, token.name, overlay));
-        }
-    }
-}
-/**
- * A value as someone typed it in a file or in `set`, before any token in it was filled. Empty for a section of a file,
- * and for what came from a variable, which is never scanned.
- */
-function typedText({ value }) {
-    const node = value instanceof Draft ? value.original : value;
-    if (!('source' in node) || isVerbatim(node))
-        return '';
-    if (!node.source.origin)
-        return node.kind === 'string' ? stringOf(node) : '';
-    let typed = node;
-    while (typed.source.origin)
-        typed = typed.source.origin;
-    return node.start === 0 ? textOf(typed) : '';
-}
-function unfilled_tokens_locate({ value, entry }, base) {
-    const location = locationOf(isContainer(value) ? entry?.span : value);
-    return location.file ? location : { file: base.name };
-}
-function tokenInOverlay(setting, variable, { file, output, isSelected }) {
-    const { path } = setting;
-    const problem = `${output.editor.secrets.subject(path)} has the token of ${quote(variable)}, but the run does not edit this file, which .NET loads.`;
-    const fix = output.environment === '' ? howToEdit(file) : 'Move the setting to the transform.';
-    return { code: 'unfilled-token', path, message: `${problem} ${fix}`, isCertain: isSelected, ...unfilled_tokens_locate(setting, file) };
-}
-function checkWholeTokens({ editor, base, environment, write }, context) {
-    const pattern = context.options['token-pattern'];
-    const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
-    if (!mayHaveOne(write.bytes))
-        return;
-    const isWanted = ({ key, value }) => !isVerbatim(value) && (mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value)));
-    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
-        const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
-        const fix = isInKey
-            ? 'Only values are filled, so write the key out.'
-            : value.kind === 'string' && fixFor(value, context);
-        if (!fix)
-            continue;
-        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
-        const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
-        context.report({
-            code: 'unfilled-token',
-            path,
-            message,
-            environment,
-            ...(location.file ? location : { file: base.name })
-        });
-    }
-}
-/** Undefined if the string is in order. What comes from the pipeline is never quoted. */
-function fixFor(string, { options, variables }) {
-    const isFromPipeline = isSecret(string);
-    const text = stringOf(string);
-    const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
-    if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
-        return 'Define the pipeline variable.';
-    }
-    const [token] = options['token-pattern'].findIn(text);
-    if (!token)
-        return undefined;
-    if (isFromPipeline && string.source.origin?.source.name)
-        return "Fill the variable's own value before this step.";
-    if (token.name === ENVIRONMENT)
-        return 'Name the environment in environments.';
-    // With variables, a token of the files that is not filled is already an error.
-    if (locationOf(string).file && options.variables.length > 0)
-        return undefined;
-    return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unused-variables.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-const OTHER_PATTERNS = ['#{NAME}#', '#{NAME}', '${NAME}', '$(NAME)', '{{NAME}}', '__NAME__', '%NAME%'];
-/** `unused-variable`: a listed variable fills nothing. */
-function checkUnusedVariables(plan, outputs, { options, report }) {
-    const pattern = options['token-pattern'];
-    for (const { name } of options.variables) {
-        if (outputs.some(({ editor }) => editor.filled.has(name)))
-            continue;
-        const findDamaged = pattern.damagedTokenFinder([name]);
-        const mentions = outputs.flatMap(({ editor }) => findMentions(name, editor.root.value));
-        // That is `unfilled-token`, which has the fix.
-        if (mentions.some(setting => findDamaged(typedText(setting)).length > 0))
-            continue;
-        const advice = findInUneditedFile(name, plan, options) ??
-            findInOtherPattern(name, mentions) ??
-            findNamedSetting(name, outputs) ?? { message: `Write ${quote(pattern.spell(name))} where it belongs.` };
-        const message = `The variable ${quote(name)} is listed, but fills nothing. ${advice.message}`;
-        report({ ...advice, code: 'unused-variable', message });
-    }
-}
-/** The values that have the variable's name in them. */
-function findMentions(name, root) {
-    return leavesOf(root, ({ value }) => !('source' in value) || textOf(value).includes(name));
-}
-function findInUneditedFile(name, plan, options) {
-    const pattern = options['token-pattern'];
-    const findDamaged = pattern.damagedTokenFinder([name]);
-    const hasToken = (text) => pattern.findIn(text).some(token => token.name === name) || findDamaged(text).length > 0;
-    for (const named of findUneditedFiles(plan, options)) {
-        const root = named.file.read(diagnostics_problem/* ignore */.Xe)?.root;
-        const setting = root && findMentions(name, root).find(one => hasToken(typedText(one)));
-        if (!setting)
-            continue;
-        const problem = `Its token is in ${quote(named.file.name)}, which the run does not edit.`;
-        const message = `${problem} ${howToReach(named, plan, options)}`;
-        return { message, path: setting.path, isCertain: true, ...locationOf(setting.entry?.span) };
-    }
-    return undefined;
-}
-/** In place, the files beside the bases that the app may load, and that are neither edited nor applied. */
-function findUneditedFiles({ sources, environments }, { kind }) {
-    if (kind.target !== 'in-place')
-        return [];
-    const used = new Set(outputsOf(environments).flatMap(({ base, transforms }) => [base, ...transforms]));
-    const siblings = sources.families
-        .flatMap(family => family.siblings)
-        .filter(sibling => mayBeLoaded(sibling, kind.environment) || sibling.certainty() === 'suspect');
-    const components = [
-        ...sources.unbuilt.map(({ base }) => base),
-        ...sources.others.filter(({ stem }) => isPrivateName(stem))
-    ];
-    return [...siblings, ...components.map(file => namedFile(file, ''))].filter(({ file }) => !used.has(file));
-}
-function howToReach(named, { environments }, options) {
-    if (environments[0]?.name !== '')
-        return 'Move the setting to the base or to the transform.';
-    return named.file.hasDirectives() ? howToApply(named, options) : howToEdit(named.file);
-}
-/** Users of variable-substitution list a setting's path here, and expect it to be set. */
-function findNamedSetting(name, outputs) {
-    const hasSetting = ({ editor }) => findByAnySeparator(editor.root, name, 'insensitive').some(({ path }) => editor.secrets.canName(path));
-    const message = 'It is named like a setting. To set that, list it in set-from-env and not in variables.';
-    return outputs.some(hasSetting) ? { message } : undefined;
-}
-function findInOtherPattern(name, mentions) {
-    for (const { value, path } of mentions) {
-        if (value.kind !== 'string' || isSecret(value))
-            continue;
-        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
-        if (!pattern)
-            continue;
-        return { message: `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`, path, ...locationOf(value) };
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unmatched-variables.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The nearest setting is looked for among this many of a section. */
-const MAX_CANDIDATES = 1000;
-const AZURE_PREDEFINED = /^(AGENT|BUILD|COMMON|ENVIRONMENT|PIPELINE|RELEASE|RESOURCES|STRATEGY|SYSTEM|TASK|TF)_/;
-/** Under `set-from-env: '*'`, a variable that seems to be meant for a setting names none, or no variable names one. */
-function checkUnmatchedVariables(plan, outputs, context) {
-    const { options, variables, report } = context;
-    const listed = new Set(options['set-from-env'].map(({ name }) => (0,ordinal/* foldCase */.SP)(name)));
-    if (!listed.has(ANY_VARIABLE))
-        return;
-    const used = new Set(outputs.flatMap(({ editor }) => [...editor.filled]).map(ordinal/* foldCase */.SP));
-    const unused = Object.keys(variables).filter(name => !used.has((0,ordinal/* foldCase */.SP)(name)) && !listed.has((0,ordinal/* foldCase */.SP)(name)));
-    const suspects = unused.filter(name => hasSeveralParts(name) || hasLostSeparator(name, context));
-    const problems = suspects.length > 0 ? explainAll(suspects.sort(ordinal/* compareOrdinal */.XZ), plan, outputs, options) : [];
-    problems.forEach(report);
-    if (problems.length > 0 || [...used].some(hasSeveralParts))
-        return;
-    const problem = 'set-from-env has *, but no variable is named like a setting.';
-    report({ code: 'unused-variable', message: `${problem} Pass one with env, under a name such as Section__Key.` });
-}
-/** Azure Pipelines passes Db.Host as DB_HOST. Elsewhere a name in capitals, such as JAVA_HOME, is for other programs. */
-function hasLostSeparator(name, { variables }) {
-    const isMixedCase = /[a-z]/.test(name) && /[A-Z]/.test(name);
-    return name.includes('_') && (isMixedCase || (isAzurePipelines(variables) && !AZURE_PREDEFINED.test(name)));
-}
-function explainAll(names, plan, outputs, options) {
-    const settings = new SettingIndex(outputs);
-    const inUneditedFiles = new Map(findUneditedFiles(plan, options).flatMap(named => {
-        const root = named.file.read(diagnostics_problem/* ignore */.Xe)?.root;
-        return (root ? leavesOf(root) : []).map(({ path }) => [looseName(colonPath(path)), named]);
-    }));
-    return names.flatMap((name) => {
-        const variable = `The variable ${quote(name)}`;
-        const unedited = hasSeveralParts(name) ? inUneditedFiles.get(looseName(name)) : undefined;
-        if (unedited) {
-            const problem = `${variable} names a setting of ${quote(unedited.file.name)}, which the run does not edit.`;
-            const message = `${problem} ${howToReach(unedited, plan, options)}`;
-            return { code: 'unused-variable', file: unedited.file.name, isCertain: true, message };
-        }
-        const nearest = hasSeveralParts(name) ? settings.findNearest(name) : settings.findWithUnderscores(name);
-        if (!nearest)
-            return [];
-        const fix = looseName(colonPath(nearest)) === looseName(name)
-            ? 'The result does not have it. Remove the variable.'
-            : `Did you mean ${quote(nearest.join(name.includes('.') ? '.' : '__'))}?`;
-        return { code: 'near-miss', path: [asColonPath(name)], message: `${variable} names no setting. ${fix}` };
-    });
-}
-/** The paths that the files have, indexed so that a variable is never compared with all of them. */
-class SettingIndex {
-    constructor(outputs) {
-        this.bySection = new Map();
-        this.byTail = new Map();
-        this.byUnderscores = new Map();
-        this.vocabulary = new Vocabulary();
-        const bases = new Set(outputs.map(({ editor }) => editor.base));
-        const added = outputs.flatMap(({ editor }) => editor.edits.filter(({ kind, cause }) => kind === 'added' && !('input' in cause)));
-        const settings = [
-            ...[...bases].flatMap(base => descendantsOf(topOf(base))),
-            ...added.flatMap(({ path, after }) => (after ? [{ path }, ...descendantsOf({ path, value: after })] : []))
-        ];
-        for (const [text, path] of new Map(settings.map(({ path }) => [colonPath(path), path]))) {
-            const name = looseName(text);
-            if (!name.includes(':'))
-                continue;
-            addTo(this.bySection, headOf(name), path);
-            this.byTail.set(name.slice(name.indexOf(':') + 1), path);
-            this.byUnderscores.set(name.replaceAll(':', '_'), path);
-            this.vocabulary.add(name, path);
-        }
-    }
-    /** Undefined if the name is not meant for these settings at all. */
-    findNearest(variable) {
-        const name = looseName(variable);
-        const misspelled = name.length >= 5 ? this.vocabulary.withinTwoEdits(name) : undefined;
-        const meant = misspelled ?? this.byTail.get(name) ?? this.findWithUnderscores(variable);
-        if (meant)
-            return meant;
-        const candidates = this.bySection.get(headOf(name))?.slice(0, MAX_CANDIDATES) ?? [];
-        const byDistance = grouping_groupBy(candidates, path => (0,mod/* distance */.Io)(name, looseName(colonPath(path))));
-        return byDistance.get(Math.min(...byDistance.keys()))?.[0];
-    }
-    findWithUnderscores(variable) {
-        return this.byUnderscores.get(looseName(variable).replaceAll(':', '_'));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/delivery.ts
-
-
-
-
-
-
-
-
-/** Checks the result as the app will load it, so that a run without problems means that the app gets its settings. */
-function checkDelivery(plan, result, context) {
-    const { outputs, cleared, emptied, missedFiles } = result;
-    const overlays = findOverlays(plan.sources, outputs, context.options);
-    const loaded = overlays.filter(({ file }) => !cleared.has(file.absolute));
-    // Does every value that the run writes or removes reach the app?
-    for (const overlay of loaded)
-        checkOverrides(overlay, context);
-    checkServiceWorkers([...outputs.map(({ write }) => write), ...emptied], context);
-    // Is a token left in what the app loads?
-    checkTokens(outputs, loaded, context);
-    // Does every variable reach a setting? That is not known if a file could not be read.
-    if (outputs.length === outputsOf(plan.environments).length) {
-        checkUnusedVariables(plan, outputs, context);
-        checkUnmatchedVariables(plan, outputs, context);
-    }
-    // Was every file with directives applied?
-    for (const { problem } of missedFiles)
-        context.report(problem);
-    for (const overlay of overlays)
-        checkProductionFile(overlay, cleared.has(overlay.file.absolute), context);
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./src/json/values/alignment.ts
-
-/** Past these, the search would be quadratic, and items are paired by position. */
-const alignment_MOST_EDITS = 1000;
-const MOST_COMPARISONS = 10_000;
-/**
- * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
- * middle is one difference. `likeness` says how much two unequal items have in common.
- */
-function align(before, after, likeness) {
-    // Items that only one side has cannot be kept, and leaving them out keeps the search short.
-    const inBefore = new Set(before);
-    const inAfter = new Set(after);
-    const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
-    const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
-    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: alignment_MOST_EDITS });
-    const pairings = [];
-    let i = 0;
-    let j = 0;
-    let nextBefore = 0;
-    let nextAfter = 0;
-    const closeGap = (keptBefore, keptAfter) => {
-        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
-            pairings.push(pairing);
-        }
-        ;
-        [nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1];
-    };
-    for (const { added, removed, count } of runs ?? []) {
-        if (removed)
-            i += count;
-        else if (added)
-            j += count;
-        else
-            for (let kept = 0; kept < count; kept++)
-                closeGap(left[i++] ?? 0, right[j++] ?? 0);
-    }
-    closeGap(before.length, after.length);
-    return pairings.filter(one => one.before === undefined || one.after === undefined || before[one.before] !== after[one.after]);
-}
-/** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
-function pairUp(before, after, likeness) {
-    if (before.length < after.length) {
-        return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({ before: one.after, after: one.before }));
-    }
-    if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
-        return before.map((item, index) => ({ before: item, after: after[index] }));
-    }
-    // best[i][j] is the most that before[i…] and after[j…] can have in common.
-    const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0]);
-    const scoreOf = (i, j) => best[i]?.[j] ?? -Infinity;
-    const ifPaired = (i, j) => j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity;
-    for (let i = before.length - 1; i >= 0; i--) {
-        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)));
-    }
-    let j = 0;
-    return before.map((item, i) => ({ before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined }));
-}
-function range(from, to) {
-    return Array.from({ length: to - from }, (_, index) => from + index);
-}
-
-;// CONCATENATED MODULE: ./src/json/values/differences.ts
-
-
-
-
-
-
-/**
- * Compares by value, but numbers by their text, as .NET does. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
- * Differences come in the order of the later document, with what it has lost at the end of each object.
- */
-function findDifferences(before, after, keyCase) {
-    return differencesBetween({ before: topOf(before), after: topOf(after) }, keyCase);
-}
-/** The two may be at different paths. */
-function differencesBetween({ before, after }, keyCase) {
-    const found = [];
-    function compare(before, after, within) {
-        // What no edit has touched need not be looked into.
-        if (before &&
-            after &&
-            'source' in before.value &&
-            'source' in after.value &&
-            textOf(before.value) === textOf(after.value)) {
-            return;
-        }
-        if (before && after && isContainer(before.value) && before.value.kind === after.value.kind) {
-            const sides = { before, after };
-            const pairs = before.value.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase);
-            for (const [was, is] of pairs)
-                compare(was, is, sides);
-        }
-        else if (!before || !after || identityOf(before.value, keyCase) !== identityOf(after.value, keyCase)) {
-            const kind = !before ? 'added' : after ? 'replaced' : 'removed';
-            found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
-        }
-    }
-    compare(before, after);
-    return found;
-}
-/** The items that differ. */
-function pairItems(sides, keyCase) {
-    const before = settingsIn(sides.before);
-    const after = settingsIn(sides.after);
-    const parts = new Map();
-    const partsOf = (item) => cached(parts, item, () => new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []));
-    const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
-    const pairings = align(before.map(({ value }) => identityOf(value, keyCase)), after.map(({ value }) => identityOf(value, keyCase)), likeness);
-    return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
-}
-function pairMembers(sides, keyCase) {
-    const earlier = settingsIn(sides.before);
-    const later = settingsIn(sides.after);
-    // Where a section is spread over several keys, only its single settings can be paired.
-    const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections));
-    const byName = (members, { length: depth }) => grouping_groupBy(members.flatMap(member => (spread.has(differences_sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth))));
-    const before = byName(earlier, sides.before.path);
-    const after = byName(later, sides.after.path);
-    return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
-        const was = before.get(name) ?? [];
-        const is = after.get(name) ?? [];
-        return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => [was[index], is[index]]);
-    });
-}
-function spreadSections(members) {
-    return [...grouping_groupBy(members, differences_sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
-}
-function differences_sectionOf({ entry }) {
-    return headOf(entry?.key ?? '');
-}
-function flatten(setting) {
-    return setting.value.kind === 'object' && hasChildren(setting.value)
-        ? settingsIn(setting).flatMap(flatten)
-        : [setting];
-}
-/** The fingerprint of the value with its keys read as `keyCase` says. */
-function identityOf(node, keyCase) {
-    if (keyCase === 'sensitive' || !isContainer(node))
-        return fingerprint(node, 'as text');
-    if (node.kind === 'array')
-        return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
-    return `{${identitiesIn(node, keyCase).sort().join()}}`;
-}
-function identitiesIn(object, keyCase) {
-    return settingsIn(topOf(object))
-        .flatMap(flatten)
-        .map(({ path, value }) => `${JSON.stringify(settingName(path))}:${identityOf(value, keyCase)}`);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
-
-
-
-
-
-
-const FIX = 'Run without check, and commit the result.';
-/** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
-function checkUpToDate(outputs, extraWrites, pruned, { options, workspace, report }) {
-    if (options.kind.effect !== 'check')
-        return;
-    const fail = (file, state) => report({ code: 'out-of-date', file, message: `The file ${state}. ${FIX}` });
-    for (const { write, editor } of outputs) {
-        const { name, bytes, existing } = write;
-        if (!existing)
-            fail(name, 'is missing');
-        if (!existing || existing.bytes.equals(bytes))
-            continue;
-        const paths = (0,diagnostics_problem/* attemptSilently */.Ud)(() => differingPaths(existing.bytes, bytes, editor.base, options));
-        fail(name, describeDifference(paths, editor.secrets));
-    }
-    for (const { name, action } of extraWrites)
-        fail(name, `would be ${action}`);
-    for (const file of pruned)
-        fail(workspace.display(file), 'would be deleted by prune');
-}
-function describeDifference(paths, secrets) {
-    if (!paths)
-        return 'differs, and is not valid JSON settings';
-    const settings = new Set(paths.map(path => secrets.quote(path)));
-    if (settings.size > 0)
-        return `differs in ${listOf([...settings], 20)}`;
-    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
-}
-function differingPaths(onDisk, wanted, base, { format }) {
-    const host = VARIABLE_HOSTS.get(format);
-    if (!host) {
-        const actual = parseBytes(onDisk, '');
-        const expected = parseBytes(wanted, '');
-        return actual && expected && findDifferences(actual, expected, 'sensitive').map(({ path }) => path);
-    }
-    const actual = host.read(decode('', onDisk).text);
-    const expected = host.read(wanted.toString());
-    const section = (name) => isFunctionsFile(base) && !/^ConnectionStrings__/i.test(name) ? ['Values'] : [];
-    return [...new Set([...expected.keys(), ...actual.keys()])]
-        .filter(name => actual.get(name) !== expected.get(name))
-        .map(name => [...section(name), ...name.split('__')]);
-}
-
-;// CONCATENATED MODULE: ./src/transform/editing/history.ts
-
-
-
-
-
-
-
-/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
-class History {
-    constructor(editor) {
-        this.editor = editor;
-        this.withinEntry = new Map();
-        /** For each container, what has left it: members by name, items by value. */
-        this.losses = new Map();
-        const { edits } = editor;
-        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
-        this.onEntry = grouping_groupBy(edits, ({ entry }) => entry);
-        this.byName = grouping_groupBy(edits, ({ path }) => settingName(path));
-        for (const edit of edits) {
-            const { kind, entry, parent, path } = edit;
-            for (const outer of [editor.document.entry, ...trailOf(parent)])
-                addTo(this.withinEntry, outer, edit);
-            if (kind !== 'removed' && kind !== 'renamed')
-                continue;
-            const lost = this.losses.get(parent.value) ?? new Map();
-            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
-        }
-    }
-    /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
-    leadingTo(setting) {
-        return this.inOrder([this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
-    }
-    within({ entry = this.editor.document.entry }) {
-        return this.withinEntry.get(entry) ?? [];
-    }
-    /** By name, for a setting that may be gone. */
-    at(path) {
-        return this.byName.get(settingName(path)) ?? [];
-    }
-    atOrAround(path) {
-        return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
-    }
-    /** The last edit that wrote the value, or something around it. */
-    writerOf(setting) {
-        return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
-    }
-    renamerOf({ entry }) {
-        return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
-    }
-    /** `missing` is where some other output has what `container` lacks. */
-    removerOf(container, missing) {
-        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
-    }
-    /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
-    blame(steps) {
-        const { root, base } = this.editor;
-        let setting = root;
-        for (const step of steps) {
-            const inner = stepInto(setting, setting.value.kind === 'array' ? Number(step) : String(step));
-            if (!inner)
-                break;
-            setting = inner;
-        }
-        const path = [...setting.path, ...steps.slice(setting.path.length)];
-        const nearby = path.length > setting.path.length ? this.at(path) : this.within(setting);
-        const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
-        const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
-        const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
-        const inBase = trailOf(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
-        return {
-            path,
-            location: locationOf(cause?.span ?? inBase),
-            input: cause && 'input' in cause ? cause.input : undefined
-        };
-    }
-    inOrder(edits) {
-        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
-    }
-}
-function labelOf({ path, value }) {
-    const step = path.at(-1);
-    return typeof step === 'string' ? (0,ordinal/* foldCase */.SP)(step) : fingerprint(value);
-}
-
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(73136);
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/translation.ts
-const HOLD_DATA = /^(enum|const|default|examples)$/;
-const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
-/**
- * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
- * enforce keywords beside a $ref, which the drafts before 2019 ignore.
- */
-function translate(schema, from, to, isEnforced) {
-    const crosses = (year) => from.year < year && year <= to.year;
-    function visit(value) {
-        if (Array.isArray(value))
-            return value.map(visit);
-        if (typeof value !== 'object' || value === null)
-            return value;
-        let keywords = mapValues(value, (inner, keyword) => {
-            if (HOLD_DATA.test(keyword))
-                return inner;
-            return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
-                ? mapValues(inner, visit)
-                : visit(inner);
-        });
-        if (from.year < 2019 && typeof keywords.$ref === 'string') {
-            keywords = Object.fromEntries(Object.entries(keywords).filter(([keyword]) => keyword === '$ref' || !isEnforced(keyword)));
-        }
-        if (crosses(2018))
-            keywords = fromDraft4(keywords);
-        if (crosses(2019))
-            keywords = withAnchor(keywords);
-        return crosses(2020) ? withPrefixItems(keywords) : keywords;
-    }
-    // Ajv knows each draft by one spelling of its address only; and with $async, any settings would seem to pass.
-    return { ...visit(schema), $schema: undefined, $async: undefined };
-}
-function fromDraft4({ id, minimum, exclusiveMinimum, maximum, exclusiveMaximum, ...rest }) {
-    return {
-        ...rest,
-        $id: id,
-        [exclusiveMinimum === true ? 'exclusiveMinimum' : 'minimum']: minimum,
-        [exclusiveMaximum === true ? 'exclusiveMaximum' : 'maximum']: maximum
-    };
-}
-function withAnchor(keywords) {
-    const { $id, ...rest } = keywords;
-    return typeof $id === 'string' && /^#[A-Za-z]/.test($id) ? { ...rest, $anchor: $id.slice(1) } : keywords;
-}
-function withPrefixItems(keywords) {
-    const { items, additionalItems, ...rest } = keywords;
-    return Array.isArray(items) ? { ...rest, prefixItems: items, items: additionalItems } : keywords;
-}
-function mapValues(object, change) {
-    const entries = Object.entries(object).filter(([, value]) => value !== undefined);
-    return Object.fromEntries(entries.map(([key, value]) => [key, change(value, key)]));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/compile-schema.ts
-
-
-
-
-
-
-
-
-/** Thrown on meeting a file of a newer draft than the validator's. Older ones can be translated; newer ones cannot. */
-class NewerDialect extends Error {
-    constructor(dialect) {
-        super();
-        this.dialect = dialect;
-    }
-}
-async function compileSchema(file, workspace) {
-    // Loaded late: Ajv takes longer to start than a usual run takes in all.
-    const { createValidator, DIALECTS } = await Promise.all(/* import() */[__nccwpck_require__.e(641), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27769));
-    const read = (absolute) => readSchema(absolute, file, workspace, DIALECTS);
-    const root = read(file);
-    const home = (0,external_node_url_.pathToFileURL)(file).href;
-    const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one));
-    /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
-    function follow(uri) {
-        const idFolder = id?.slice(0, id.lastIndexOf('/') + 1);
-        const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home);
-        if (local.protocol === 'file:' && local.host === '')
-            return read(workspace.resolve((0,external_node_url_.fileURLToPath)(local)));
-        const fix = 'Save that schema beside this one, and refer to the file.';
-        throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
-    }
-    /** `assumed` is the dialect of the files that name none. */
-    async function compile(assumed, target) {
-        const isEnforced = (keyword) => keyword === 'type' || (ajv.getKeyword(keyword) !== false && !/^(\$?id|definitions|\$defs)$/.test(keyword));
-        const prepare = ({ name, schema, dialect = assumed }) => {
-            if (dialect.year > target.year)
-                throw new NewerDialect(dialect);
-            const translated = translate(schema, dialect, target, isEnforced);
-            if (ajv.validateSchema(translated) === true)
-                return translated;
-            throw invalid(name, ajv.errorsText(ajv.errors, { dataVar: '#' }));
-        };
-        const ajv = createValidator(target, uri => Promise.resolve(prepare(follow(uri))));
-        try {
-            return await ajv.compileAsync({ ...prepare(root), [ajv.opts.schemaId]: id ?? home });
-        }
-        catch (error) {
-            if (error instanceof NewerDialect)
-                return compile(assumed, error.dialect);
-            if (error instanceof diagnostics_problem/* ProblemError */.Mm)
-                throw error;
-            const reason = String(error).replace(/^\w*Error: /, '');
-            throw invalid(root.name, reason.replaceAll(home, root.name));
-        }
-    }
-    const faults = [];
-    for (const dialect of root.dialect ? [root.dialect] : DIALECTS) {
-        const validate = await compile(dialect, dialect).catch((error) => void faults.push(error));
-        if (validate)
-            return validate;
-    }
-    throw faults[0];
-}
-function readSchema(absolute, rootFile, workspace, dialects) {
-    const { files } = workspace;
-    const name = workspace.display(absolute);
-    const refuse = (reason) => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`);
-    const real = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.realPath(absolute));
-    if (real === undefined)
-        throw refuse('does not exist. Check the path.');
-    if (!workspace.holds(real) && !isWithin(files.realPath(parentOf(rootFile)), real)) {
-        throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
-    }
-    const root = parseBytes(readBytes(files, real, name), name);
-    if (root?.kind !== 'object')
-        throw refuse('has no object. Write a JSON Schema in it.');
-    const schema = JSON.parse(printStrict(root));
-    const dialect = dialects.find(({ address }) => address.test(schema.$schema ?? ''));
-    // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
-    if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile)
-        return { name, schema, dialect };
-    throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
-}
-function invalid(file, reason) {
-    return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`);
-}
-function refusal(file, reason) {
-    return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file, message: `The schema ${reason}` });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/schema/schemas.ts
-
-
-
-
-
-
-async function loadSchemas({ sources }, { options, workspace, report }) {
-    const lines = options.schema;
-    const bases = sources.families.map(({ base }) => base);
-    const schemas = [];
-    for (const { base, file } of lines) {
-        const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
-        if (!bases.some(appliesTo)) {
-            const known = listOf([...new Set(bases.map(({ stem }) => quote(stem)))]);
-            report({ code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.` });
-            continue;
-        }
-        const absolute = workspace.resolve(file);
-        const validate = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => compileSchema(absolute, workspace));
-        if (validate)
-            schemas.push({ name: workspace.display(absolute), validate, appliesTo });
-    }
-    return schemas;
-}
-function checkSchemas({ base, editor, environment, isOverlay }, schemas, { report }) {
-    for (const { name, validate, appliesTo } of isOverlay ? [] : schemas) {
-        if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value))))
-            continue;
-        const history = new History(editor);
-        // These two only repeat that the errors beside them occurred.
-        for (const error of (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')) {
-            const { child, demand } = interpret(error);
-            const steps = error.instancePath.split('/').slice(1).map(unescapePointer);
-            const { path, location, input } = history.blame(child === undefined ? steps : [...steps, child]);
-            const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.';
-            const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`;
-            report({ code: 'schema', message, environment, ...location });
-        }
-    }
-}
-/** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
-function interpret(error) {
-    const { keyword, message = 'is not valid', propertyName } = error;
-    const params = error.params;
-    if (params.missingProperty !== undefined)
-        return { child: params.missingProperty, demand: 'is required' };
-    const extra = params.additionalProperty ?? params.unevaluatedProperty;
-    if (extra !== undefined)
-        return { child: extra, demand: 'is not allowed' };
-    if (propertyName !== undefined)
-        return { child: propertyName, demand: `has a name that ${message}` };
-    if (keyword === 'enum')
-        return { demand: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}` };
-    return { demand: keyword === 'false schema' ? 'is not allowed' : clip(message, 200) };
-}
-function unescapePointer(segment) {
-    return segment.replaceAll('~1', '/').replaceAll('~0', '~');
-}
-
-;// CONCATENATED MODULE: ./src/json/values/loaded-values.ts
-
-
-
-/** What .NET loads from the files, each on top of those before it, by `settingName`. */
-function loadValues(...files) {
-    const settings = files.flatMap(file => leavesOf(file));
-    return new Map(settings.map(setting => [settingName(setting.path), { text: loadedText(setting.value), setting }]));
-}
-/** The values of `wanted` that `actual` lacks or has otherwise, and then those that only `actual` has. */
-function findUnequalValues(wanted, actual) {
-    // A binder reads an empty text as it reads no value, and an empty array is such a text.
-    const differs = (name) => (wanted.get(name)?.text ?? '') !== (actual.get(name)?.text ?? '');
-    const names = [...new Set([...wanted.keys(), ...actual.keys()])].filter(differs);
-    return names.flatMap(name => (wanted.get(name) ?? actual.get(name))?.setting ?? []);
-}
-function loadedText(value) {
-    if (isContainer(value))
-        return value.kind === 'array' ? '' : undefined;
-    return value.kind === 'null' ? undefined : plainTextOf(value);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/sources/lookalikes.ts
-
-
-
-
-// What a file without a role may be, going by its name alone.
-/** The extension may be mistyped too. */
-const LIKE_A_TRANSFORM = /(?:^|\/)([^./]+)\.([^/]+)\.j[son]{2,3}[c5]?$/i;
-const OTHER_FORMATS = [
-    /^\.env(\..+)?$|^env\.(?![cm]?[jt]s$)[^.]+$|\.env$/i,
-    /\.(tfvars|bicepparam)$|parameters.*\.json$/i,
-    /^ocelot.*\.json$|^web\..+\.config$/i
-];
-/** The two parts of a name such as "appsettings.QA.json". Undefined for any other name. */
-function readTransformName(file) {
-    const [, stem, environment = ''] = LIKE_A_TRANSFORM.exec(file) ?? [];
-    return stem === undefined ? undefined : { stem, environment };
-}
-function isSpelledLikeBase(stem, baseFileName) {
-    return (0,mod/* distance */.Io)(nameKey(stem), nameKey(withoutExtension(baseFileName))) <= Math.min(2, stem.length / 5);
-}
-/** Whether a file has settings for a deployed environment that we do not build, as .env.prod has. */
-function isOtherSettings(file) {
-    const fileName = external_node_path_default().posix.basename(file);
-    const isInDotFolder = /(^|\/)\.[^/]*\//.test(file);
-    const isYaml = /\.ya?ml$/i.test(file) && !isInDotFolder;
-    const isPrivateJson = isJsonName(fileName) && isPrivateName(fileName);
-    return (isYaml || isPrivateJson || OTHER_FORMATS.some(format => format.test(fileName))) && namesDeployment(file);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/changed-files.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function findChangedFiles(past, plan, { touchedOutputs, outputs }, context) {
-    const { options, workspace } = context;
-    const plans = past.plan ? [past.plan, plan] : [plan];
-    const versions = grouping_groupBy(plans.flatMap(settingsFilesOf), ({ name }) => name);
-    const unused = plans.flatMap(unusedFilesOf).filter(({ file, environment }) => {
-        const [one = file, other] = versions.get(file.name) ?? [];
-        return isSelected(environment, options) && !one.hasTextOf(other);
-    });
-    const outputFolder = workspace.resolve(options['output-directory']);
-    const changed = past.changedFiles
-        .filter(inRepository => readTransformName(inRepository) !== undefined || isOtherSettings(inRepository))
-        .map(inRepository => ({ inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top)) }))
-        .filter(({ name }) => !isWithin(outputFolder, workspace.resolve(name)));
-    const strays = changed.filter(({ name }) => !versions.has(name) && isStrayTransform(workspace.resolve(name), plans, past, context));
-    const neverBuilt = new Set(plans.flatMap(({ sources }) => sources.others.map(({ name }) => name)));
-    const others = changed.filter(({ inRepository, name }) => isOtherSettings(inRepository) && (!versions.has(name) || neverBuilt.has(name)));
-    const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
-    const byCaselessName = grouping_groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey));
-    return {
-        uncompared: sortedNames([...unused.map(({ file }) => file), ...strays]),
-        otherFiles: sortedNames(others),
-        locked: sortedNames(touchedOutputs.flatMap(findLockedFiles)),
-        hiddenByLayer: sortedNames(options['plain-keys'] === 'overlay' ? outputs.flatMap(findHiddenByLayer) : []),
-        recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? { before, after } : []))
-    };
-}
-function sortedNames(files) {
-    return [...new Set(files.map(({ name }) => name))].sort(ordinal/* compareOrdinal */.XZ);
-}
-/** The environment's own file, if it has changed a value that .NET loads and that our layers leave the same. */
-function findHiddenByLayer({ before, after, environment }) {
-    if (!before || !after || Math.max(before.transforms.length, after.transforms.length) < 2)
-        return [];
-    const findOwnFile = ({ base, transforms }) => transforms.find(({ stem }) => nameKey(suffixOf(stem, base.key)) === nameKey(environment));
-    const [oldFile, newFile] = [before, after].map(findOwnFile);
-    if (newFile?.hasTextOf(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives())
-        return [];
-    const asDotnet = ({ editor }, file) => loadValues(editor.base, ...[file?.read(diagnostics_problem/* ignore */.Xe)?.root ?? []].flat());
-    const inOurLayers = findUnequalValues(loadValues(before.editor.root.value), loadValues(after.editor.root.value));
-    const shown = new Set(inOurLayers.map(({ path }) => settingName(path)));
-    const inDotnet = findUnequalValues(asDotnet(before, oldFile), asDotnet(after, newFile));
-    return inDotnet.every(({ path }) => shown.has(settingName(path))) ? [] : (newFile ?? oldFile ?? []);
-}
-/** Every file that is named after a base, or nearly, once. */
-function settingsFilesOf({ sources }) {
-    const files = [...unclaimedIn(sources).map(({ file }) => file), ...sources.files];
-    return [...new Map(files.map(file => [file.name, file])).values()];
-}
-function unusedFilesOf({ sources, environments }) {
-    const used = new Set(outputsOf(environments).flatMap(({ transforms }) => transforms));
-    const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings]);
-    return [...named, ...unclaimedIn(sources)].filter(({ file }) => !used.has(file));
-}
-/** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
-function unclaimedIn({ skipped, misnamed }) {
-    return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')];
-}
-function isSelected(environment, { environments, 'exclude-environments': excluded }) {
-    if (excluded.some(name => nameKey(name) === nameKey(environment)))
-        return false;
-    return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments);
-}
-/** With a base beside it that this run does not build, a file is another run's business. */
-function isStrayTransform(file, plans, past, { options, workspace }) {
-    const { stem = '', environment = '' } = readTransformName(external_node_path_default().basename(file)) ?? {};
-    if (stem === '' || isOtherName(environment) || !isSelected(environment, options))
-        return false;
-    const families = plans.flatMap(({ sources }) => sources.families);
-    const isAlike = (name) => isSpelledLikeBase(stem, name);
-    const meant = [...wantedBases(options), ...families.map(({ base }) => base.fileName)].find(isAlike);
-    if (!meant || plans.some(({ sources }) => sources.excluded.some(one => isWithin(one, file))))
-        return false;
-    const folder = parentOf(file);
-    const hasBase = ({ files }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder))?.some(({ name }) => isJsonName(name) && isAlike(name)) ?? false;
-    const isBesideBuilt = families.some(({ base }) => base.folder.absolute === folder && base.fileName === meant);
-    return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/setting-changes.ts
-
-
-
-
-
-const histories = new WeakMap();
-function historyOf({ editor }) {
-    return cached(histories, editor, () => new History(editor));
-}
-/** A base that one side lacks has all its settings added or removed. With `renamed`, only that setting is compared. */
-function compareOutputs(before, after, secrets, renamed) {
-    const either = after ?? before;
-    if (!either)
-        return [];
-    const { base, editor } = either;
-    const settingsOf = (side) => topOf(side ? loadedBy(side.editor) : { kind: editor.root.value.kind, entries: [] });
-    const differences = differencesBetween(renamed ?? { before: settingsOf(before), after: settingsOf(after) }, editor.keyCase);
-    if (differences.length === 0 && before && after)
-        return [];
-    if (differences.length === 0) {
-        differences.push({
-            kind: after ? 'added' : 'removed',
-            path: [],
-            [after ? 'after' : 'before']: topOf(editor.root.value)
-        });
-    }
-    const earlier = before && historyOf(before);
-    const later = after && historyOf(after);
-    return differences.map(difference => {
-        const past = setting_changes_authorOf(difference, 'before', earlier);
-        const present = setting_changes_authorOf(difference, 'after', later);
-        const origin = originOf(difference.after, past, present, base.name);
-        const originOfPart = (part) => originOf(part, past, later?.writerOf(part) ?? present, base.name);
-        const path = secrets.clip(difference.path);
-        return { ...difference, path, base: base.name, secrets, ...origin, originOfPart };
-    });
-}
-/** The line that gives an output this setting. */
-function lineOf(output, setting) {
-    return originOf(setting, undefined, historyOf(output).writerOf(setting), output.base.name).location;
-}
-/** Whether a transform writes the setting or a part of it, even with the base's value. */
-function isSetBy(output, setting) {
-    const history = historyOf(output);
-    return setting !== undefined && (history.writerOf(setting) !== undefined || history.within(setting).length > 0);
-}
-/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
-function loadedBy({ root: { value: draft }, displaced }) {
-    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
-}
-function setting_changes_authorOf(difference, side, history) {
-    const { kind, within } = difference;
-    const own = difference[side];
-    const other = difference[side === 'before' ? 'after' : 'before'];
-    if (own)
-        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
-    return within && other && history?.removerOf(within[side], other);
-}
-function originOf(after, past, present, base) {
-    const written = after?.entry?.span;
-    if (present) {
-        const { span } = present.cause;
-        // Within a value that was copied whole, the setting has a line of its own.
-        return { origin: 'transform', location: locationOf(written?.source === span?.source ? written : span) };
-    }
-    if (written && written.source.name !== base)
-        return { origin: 'transform', location: locationOf(written) };
-    if (!after && past)
-        return { origin: 'transform', location: { file: locationOf(past.cause.span).file } };
-    return { origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : { file: base } };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/compared-outputs.ts
-
-
-
-
-const BASE_ALONE = '';
-/** The environment for the report, and its outputs for a reviewer, who follows a base that has moved. */
-function compareEnvironment(pair, touched, rebuilds) {
-    const locked = new Set(touched.flatMap(output => (findLockedFiles(output).length > 0 ? output.base.name : [])));
-    const bases = rebuilds.bases.filter(({ before, after }) => ![before, after].some(file => file && locked.has(file.name)));
-    const outputs = bases.flatMap(files => compareBase(pair, files, rebuilds) ?? []);
-    const isOnBothSides = pair.before !== undefined && pair.after !== undefined;
-    const changes = isOnBothSides ? listChangesByPath(pair, outputs) : [];
-    // What a locked file does is not known, so its environment must count as affected.
-    const hasChanged = changes.length > 0 || locked.size > 0;
-    return {
-        environment: { name: pair.name, status: pair.status ?? (hasChanged ? 'changed' : 'unchanged'), changes },
-        outputs
-    };
-}
-function compareBase(pair, files, { previous, current }) {
-    const later = current.find(pair.after?.name ?? BASE_ALONE, files.after?.name);
-    const earlier = pair.before
-        ? previous.find(pair.before.name, files.before?.name)
-        : current.find(BASE_ALONE, files.before && files.after?.name);
-    const before = earlier.output;
-    const after = later.output;
-    const base = (after ?? before)?.base;
-    if (!base)
-        return undefined;
-    const status = pair.before && pair.after ? undefined : pair.status;
-    const secrets = SecretPaths.union([earlier.secrets, later.secrets]);
-    const differences = compareOutputs(before, after, secrets);
-    // Against the base alone, only what the environment itself sets is of interest.
-    const changes = status && before && after ? differences.filter(({ origin }) => origin !== 'inherited') : differences;
-    return { environment: pair.name, purpose: purposeOf(pair.name), status, before, after, base, changes, secrets };
-}
-/** The bases that are there now come first, and then those that are gone. */
-function listChangesByPath(pair, outputs) {
-    const hasMoved = ({ before, after }) => !!before && !!after && before.base.name !== after.base.name;
-    const present = outputs.flatMap(output => {
-        if (!output.after)
-            return [];
-        return hasMoved(output) ? compareOutputs(undefined, output.after, output.secrets) : output.changes;
-    });
-    const gone = new Map(outputs.filter(output => !output.after || hasMoved(output)).map(one => [one.before?.base, one]));
-    const removals = (pair.before?.files ?? []).flatMap(({ base }) => {
-        const output = gone.get(base);
-        if (!output)
-            return [];
-        return hasMoved(output) ? compareOutputs(output.before, undefined, output.secrets) : output.changes;
-    });
-    return [...present, ...removals];
-}
-
-;// CONCATENATED MODULE: ./src/json/values/likeness.ts
-
-/** How much of the larger set the two have in common, from 0 to 1. */
-function shareOf(a, b) {
-    if (a.size > b.size)
-        return shareOf(b, a);
-    return [...a].filter(member => b.has(member)).length / Math.max(b.size, 1);
-}
-/** Of those that have more than half in common, the ones that have most. */
-function mostAlike(candidates, likenessOf) {
-    const byLikeness = grouping_groupBy(candidates, likenessOf);
-    const best = Math.max(0, ...byLikeness.keys());
-    return best > 0.5 ? (byLikeness.get(best) ?? []) : [];
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/moves.ts
-
-
-
-
-
-
-
-
-/** Past this, looking for alike content would be quadratic. */
-const moves_MOST_COMPARISONS = 40_000;
-/** Pairs by path, then by the names of file and folder, then by content. A pair needs no second candidate. */
-function pairBases(before, after) {
-    const gone = new Set(before);
-    const formers = new Map();
-    const unpaired = () => after.filter(file => !formers.has(file));
-    function pair(file, [former, second] = []) {
-        if (former && !second && gone.delete(former))
-            formers.set(file, former);
-    }
-    const tailOf = ({ folder, key }) => `${nameKey(external_node_path_default().basename(folder.absolute))}/${key}`;
-    for (const keyOf of [({ name }) => name, tailOf]) {
-        const candidates = grouping_groupBy(gone, keyOf);
-        for (const [key, [file, second]] of grouping_groupBy(unpaired(), keyOf))
-            if (!second)
-                pair(file, candidates.get(key));
-    }
-    const contents = new Map();
-    const contentOf = (file) => cached(contents, file, () => settingsOf(file));
-    for (const file of gone.size * unpaired().length > moves_MOST_COMPARISONS ? [] : unpaired()) {
-        const candidates = [...gone].filter(({ key }) => key === file.key);
-        pair(file, mostAlike(candidates, former => shareOf(contentOf(former), contentOf(file))));
-    }
-    return [
-        ...after.map(file => ({ before: formers.get(file), after: file })),
-        ...Array.from(gone, file => ({ before: file }))
-    ];
-}
-function settingsOf(file) {
-    const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    return new Set(root ? leavesOf(root).map(one => `${settingName(one.path)}=${fingerprint(one.value)}`) : []);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/pairing.ts
-
-
-
-
-/** `pairs` are sorted by name. `productionWithoutFile` is set if production now runs on the bases alone. */
-function pairEnvironments(previous, current, options) {
-    const earlier = byName(previous);
-    const later = byName(current);
-    const aloneBefore = previous && findProductionWithoutFile(previous, options);
-    const aloneNow = findProductionWithoutFile(current, options);
-    const pairs = Array.from(new Map([...earlier, ...later]), ([key, { name }]) => {
-        const before = earlier.get(key);
-        const after = later.get(key);
-        if (before)
-            return { name, before, after, status: after ? undefined : 'removed' };
-        return { name, before: isProduction(name) ? aloneBefore : undefined, after, status: 'added' };
-    });
-    const before = aloneBefore ?? previous?.environments.find(({ name }) => isProduction(name));
-    return {
-        pairs: pairs.sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.name, b.name)),
-        productionWithoutFile: aloneNow && {
-            name: 'Production',
-            before,
-            after: aloneNow,
-            status: before ? undefined : 'added'
-        }
-    };
-}
-function byName(plan) {
-    return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]));
-}
-/** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
-function findProductionWithoutFile({ sources }, options) {
-    const { families } = sources;
-    const names = families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment));
-    const isCovered = [...names, ...options['exclude-environments']].some(isProduction);
-    if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
-        return undefined;
-    }
-    return withoutTransforms(sources);
-}
-function withoutTransforms({ families, root }) {
-    const purpose = purposeOf('Production');
-    const files = families.map(family => {
-        const { base } = family;
-        return { environment: '', purpose, family, base, transforms: [], target: base.absolute };
-    });
-    return { name: '', purpose, directory: root, files };
-}
-/** The outputs of each base whose files differ between the two sides: two, or one if a side lacks the base. */
-function findTouchedOutputs({ before, after }) {
-    const byBase = grouping_groupBy([...(before?.files ?? []), ...(after?.files ?? [])], output => output.base.name);
-    // The environment's name counts too, because it fills a token.
-    const isSameName = before?.name === after?.name;
-    return [...byBase.values()].filter(([one, other]) => !(isSameName && other && haveSameFiles(one, other))).flat();
-}
-function haveSameFiles(a, b) {
-    if (a.transforms.length !== b.transforms.length)
-        return false;
-    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
-}
-function isProduction(name) {
-    return purposeOf(name).stage === 'production';
-}
-
-;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
-
-
-
-const REFERENCE = '@Microsoft.KeyVault(';
-/** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
-function checkKeyVaultReferences(text, settings, base, complain) {
-    if (!text.includes(REFERENCE) || isFunctionsFile(base))
-        return;
-    for (const { value: node, path } of leavesOf(settings)) {
-        // A list of names and values is itself meant for App Service.
-        const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
-        if (node.kind !== 'string' || !stringOf(node).startsWith(REFERENCE) || isAppSetting)
-            continue;
-        complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/json/reading/tokens.ts
-const KIND_BY_FIRST_CHARACTER = {
-    ' ': 'space',
-    '\t': 'space',
-    '\r': 'break',
-    '\n': 'break',
-    '/': 'comment',
-    ',': 'comma',
-    ':': 'colon',
-    '{': 'open',
-    '[': 'open',
-    '}': 'close',
-    ']': 'close'
-};
-/** Splits a piece of valid JSONC into tokens that add up to it again. */
-function tokenize(text) {
-    const tokens = [];
-    for (let start = 0, end; start < text.length; start = end) {
-        end = endOfToken(text, start);
-        tokens.push({ kind: KIND_BY_FIRST_CHARACTER[text.charAt(start)] ?? 'literal', text: text.slice(start, end) });
-    }
-    return tokens;
-}
-const RUN = /[ \t]+|\r\n|\/\/[^\r\n]*|[\w.+-]+/y;
-function endOfToken(text, start) {
-    if (text.startsWith('/*', start))
-        return text.indexOf('*/', start + 2) + 2;
-    if (text[start] === '"') {
-        let at = start + 1;
-        while (text[at] !== '"')
-            at += text[at] === '\\' ? 2 : 1;
-        return at + 1;
-    }
-    RUN.lastIndex = start;
-    return RUN.test(text) ? RUN.lastIndex : start + 1;
-}
-function joinTokens(tokens) {
-    return tokens.map(token => token.text).join('');
-}
-function holds(tokens, kind) {
-    return tokens.some(token => token.kind === kind);
-}
-function isBlank(token) {
-    return token.kind === 'space' || token.kind === 'break';
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/style.ts
-
-
-
-/** Every environment asks for its base's. */
-const styles = new WeakMap();
-function styleOf(root) {
-    return cached(styles, root, () => readStyle(root));
-}
-function readStyle(root) {
-    const { source, entries } = root;
-    const first = entries[0];
-    const written = first ? source.text.slice(first.end, first.value.start) : '';
-    const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root));
-    return {
-        lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
-        unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
-        colon,
-        space: colon.endsWith(' ') ? ' ' : '',
-        isOneLine
-    };
-}
-/** The white space, comments and comma before an entry, or before the closing bracket. */
-function gapBefore(container, index) {
-    const start = container.entries[index - 1]?.value.end ?? container.start + 1;
-    const end = container.entries[index]?.start ?? container.end - 1;
-    return tokenize(container.source.text.slice(start, end));
-}
-/** As between the container's last two entries. */
-function spaceAfterComma(container, style) {
-    const beforeLast = container.entries.length > 1 ? gapBefore(container, container.entries.length - 1).at(-1) : undefined;
-    return beforeLast ? (beforeLast.kind === 'comma' ? '' : ' ') : style.space;
-}
-/** By how much the first entry that starts a line is indented. */
-function indentUnit(container) {
-    const { source, start, entries } = container;
-    for (const [index, entry] of entries.entries()) {
-        if (holds(gapBefore(container, index), 'break')) {
-            return source.indentAt(entry.start).slice(source.indentAt(start).length);
-        }
-        const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
-        if (unit !== undefined)
-            return unit;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/append.ts
-
-
-/** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
-function appendEntries(appendix, style) {
-    const { container, ending, prefersInline } = appendix;
-    const tokens = tokenize(ending);
-    const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
-    // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
-    const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
-    const parts = {
-        content: joinTokens(tokens.slice(0, contentEnd)),
-        blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
-        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
-    };
-    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
-}
-function appendInline({ container, followsEntry, print }, parts, style) {
-    const { source, entries } = container;
-    const space = spaceAfterComma(container, style);
-    const opening = gapBefore(container, 0);
-    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
-    const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
-    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
-}
-function appendLines({ container, print }, parts, { lineEnd, unit }) {
-    const { source, start, entries } = container;
-    const last = entries.at(-1);
-    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
-    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
-    const added = print(indent).map(entry => lineEnd + indent + entry);
-    // Spaces at the end of the last line stay on that line.
-    const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
-    const stays = joinTokens(parts.blanks.slice(0, Math.max(lineBreak, 0)));
-    const closing = lineBreak < 0 && !last ? lineEnd + source.indentAt(start) : joinTokens(parts.blanks).slice(stays.length);
-    return parts.comma + parts.content + stays + added.join() + parts.trailingComma + closing;
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/cut.ts
-
-
-/**
- * What remains between two siblings when the entries from `first` up to `next` are removed.
- * An entry takes its comma and the comment at the end of its line with it. Other comments stay.
- */
-function cutEntries(container, first, next) {
-    const gaps = [];
-    for (let index = first; index <= next; index++)
-        gaps.push(gapBefore(container, index));
-    const isAtEnd = next === container.entries.length;
-    const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
-    dropCommas(pieces, needsComma);
-    const lines = cut_splitLines(pieces);
-    const kept = lines.map((line, index) => {
-        if (!line.some(piece => piece.kind === 'entry'))
-            return line.filter(piece => !piece.dropped);
-        const isLast = index === lines.length - 1;
-        if (!isLast)
-            dropEndOfLineComments(line);
-        const isEmptied = index > 0 && !isLast && line.every(piece => piece.dropped ?? isBlank(piece));
-        return isEmptied ? [] : closeUp(line, { startsLine: index > 0, meetsBracket: isLast && isAtEnd });
-    });
-    const remains = kept.flat();
-    const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
-}
-/** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
-function dropCommas(pieces, keepsOne) {
-    const commas = pieces.filter(piece => piece.kind === 'comma');
-    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
-    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
-    for (const comma of commas)
-        comma.dropped = comma !== survivor;
-}
-/** Each line but the last ends with its break. */
-function cut_splitLines(pieces) {
-    let line = [];
-    const lines = [line];
-    for (const piece of pieces) {
-        line.push(piece);
-        if (piece.kind === 'break')
-            lines.push((line = []));
-    }
-    return lines;
-}
-function dropEndOfLineComments(line) {
-    const afterEntry = line.slice(line.findLastIndex(piece => piece.kind === 'entry'));
-    for (const piece of afterEntry)
-        if (piece.kind === 'comment')
-            piece.dropped = true;
-}
-/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
-function closeUp(line, { startsLine, meetsBracket }) {
-    const kept = [];
-    let hole = [];
-    const close = (next) => {
-        if (!hole.some(piece => piece.dropped)) {
-            kept.push(...hole);
-        }
-        else if (next?.kind !== 'break') {
-            const isIndent = startsLine && kept.length === 0;
-            const keepsFarSide = next ? !isIndent && hole[0]?.kind === 'comma' : meetsBracket;
-            const side = hole.at(keepsFarSide ? -1 : 0);
-            if (side?.kind === 'space')
-                kept.push(side);
-        }
-        hole = [];
-    };
-    for (const piece of line) {
-        if (piece.dropped ?? piece.kind === 'space') {
-            hole.push(piece);
-        }
-        else {
-            close(piece);
-            kept.push(piece);
-        }
-    }
-    close(undefined);
-    return kept;
-}
-/** A bracket that closed on the line of a removed entry moves up to the entry before. */
-function withoutLastBreak(pieces) {
-    const lastBreak = pieces.findLastIndex(piece => piece.kind === 'break');
-    return pieces.filter((_, index) => index !== lastBreak);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/insert.ts
-
-
-/** The gap with new entries in it. A comment at the end of a line, and one above the next entry, keep their owners. */
-function insertEntries({ container, next, gap, print }, style) {
-    const tokens = tokenize(gap);
-    const indent = container.source.indentAt(next.start);
-    const afterComma = tokens.findIndex(token => token.kind === 'comma') + 1;
-    const lineEnd = tokens.findIndex((token, index) => index >= afterComma && token.kind === 'break');
-    const splice = (at, spell) => joinTokens(tokens.slice(0, at)) + print(indent).map(spell).join('') + joinTokens(tokens.slice(at));
-    if (lineEnd >= 0)
-        return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
-    // A break that comes before the comma shows a file that starts its lines with commas.
-    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
-    const separator = comma + spaceAfterComma(container, style);
-    return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/refit.ts
-
-/** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
-function refit(value, indent, style) {
-    if (!/[\r\n]/.test(value))
-        return value;
-    const tokens = tokenize(value);
-    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
-}
-function joinLines(tokens, { colon, space }) {
-    const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
-    return tokens
-        .filter(token => !isBlank(token))
-        .map(spell)
-        .join('');
-}
-function reindent(tokens, indent, { lineEnd, unit }) {
-    /** For each open bracket, the indentation of its line. */
-    const open = [];
-    let result = '';
-    let oldIndent = '';
-    let newIndent = indent;
-    let atLineStart = false;
-    for (const { kind, text } of tokens) {
-        if (kind === 'break') {
-            result += lineEnd;
-            oldIndent = '';
-            atLineStart = true;
-        }
-        else if (atLineStart && kind === 'space') {
-            oldIndent = text;
-        }
-        else {
-            if (atLineStart) {
-                newIndent = (open.at(-1) ?? indent) + (kind === 'close' ? '' : unit);
-                result += newIndent;
-                atLineStart = false;
-            }
-            if (kind === 'open')
-                open.push(newIndent);
-            if (kind === 'close')
-                open.pop();
-            result += kind === 'comment' ? shiftComment(text, oldIndent, newIndent, lineEnd) : text;
-        }
-    }
-    return result;
-}
-/** The further lines of a block comment move as far as its first line did. */
-function shiftComment(comment, from, to, lineEnd) {
-    const shift = (line, index) => index > 0 && line !== '' && line.startsWith(from) ? to + line.slice(from.length) : line;
-    return comment
-        .split(/\r\n?|\n/)
-        .map(shift)
-        .join(lineEnd);
-}
-
-;// CONCATENATED MODULE: ./src/json/printing/preserve/print.ts
-
-
-
-
-
-
-
-
-/** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
-function printPreserved(root, document) {
-    const printer = new Printer(root.source.text, 0, styleOf(root));
-    printer.applyToEntry(document);
-    return printer.finish(root.source.text.length);
-}
-/** Copies a text from left to right, and splices edits into it on the way. */
-class Printer {
-    constructor(text, copiedTo, style) {
-        this.text = text;
-        this.copiedTo = copiedTo;
-        this.style = style;
-        this.parts = [];
-    }
-    finish(end) {
-        this.splice(end, end, '');
-        return this.parts.join('');
-    }
-    /** `owner` is the entry that holds the draft. */
-    applyEdits(draft, owner) {
-        if (draft.isReshaped)
-            this.applyReshaping(draft, owner);
-        else
-            draft.reached.forEach(entry => entry && this.applyToEntry(entry));
-    }
-    applyReshaping(draft, owner) {
-        const container = draft.original;
-        let added = [];
-        const print = (indent) => added.map(entry => this.printNewEntry(draft, entry, indent));
-        let keptEnd = container.start + 1;
-        let index = 0;
-        let afterKept = 0;
-        for (const entry of draft.allEntries) {
-            const { span: next, isRemoved } = entry;
-            if (!next) {
-                if (!isRemoved)
-                    added.push(entry);
-            }
-            else if (isRemoved) {
-                index++;
-            }
-            else {
-                if (afterKept < index || added.length > 0) {
-                    const gap = afterKept < index ? cutEntries(container, afterKept, index) : this.text.slice(keptEnd, next.start);
-                    const filled = added.length > 0 ? insertEntries({ container, next, gap, print }, this.style) : gap;
-                    this.splice(keptEnd, next.start, filled);
-                    added = [];
-                }
-                this.applyToEntry(entry);
-                keptEnd = next.value.end;
-                afterKept = ++index;
-            }
-        }
-        const lostLastEntries = afterKept < container.entries.length;
-        if (!lostLastEntries && added.length === 0)
-            return;
-        const closer = container.end - 1;
-        const ending = lostLastEntries
-            ? cutEntries(container, afterKept, container.entries.length)
-            : this.text.slice(keptEnd, closer);
-        if (added.length === 0) {
-            this.splice(keptEnd, closer, afterKept === 0 && ending.trim() === '' ? '' : ending);
-            return;
-        }
-        const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
-        const appendix = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
-        this.splice(keptEnd, closer, appendEntries(appendix, this.style));
-    }
-    applyToEntry({ span: original, newKeyText, value }) {
-        if (!original)
-            return;
-        if (newKeyText)
-            this.splice(original.start, original.end, newKeyText);
-        if (value === original.value)
-            return;
-        if (value instanceof Draft && value.original === original.value) {
-            this.applyEdits(value, original);
-        }
-        else {
-            const { source, start, end } = original.value;
-            this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
-        }
-    }
-    printNewEntry({ kind }, { keyText, value }, indent) {
-        return (kind === 'object' ? keyText + this.style.colon : '') + this.printNewValue(value, indent);
-    }
-    /** A new value is a span of another text, and may have been edited since, as by a later layer. */
-    printNewValue(value, indent) {
-        if (!(value instanceof Draft))
-            return refit(textOf(value), indent, this.style);
-        const printer = new Printer(value.original.source.text, value.original.start, this.style);
-        printer.applyEdits(value);
-        return refit(printer.finish(value.original.end), indent, this.style);
-    }
-    /** An empty container follows the line that it is in. An array also takes scalars as the transform wrote them. */
-    prefersInline({ kind }, added, owner) {
-        if (this.style.isOneLine || (owner && !startsLine(owner)))
-            return true;
-        return kind === 'array' && added.every(({ value }) => !isContainer(value) && !startsLine(value));
-    }
-    splice(start, end, text) {
-        this.parts.push(this.text.slice(this.copiedTo, start), text);
-        this.copiedTo = end;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/building/print.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The bytes of each output, in the format that was asked for. */
-function printOutputs(outputs, context) {
-    const unusedRules = new Set(context.options['sort-arrays']);
-    const printed = new Map(outputs.map(output => [output, Buffer.from(printOutput(output, unusedRules, context))]));
-    for (const { path, fields } of unusedRules) {
-        const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values';
-        const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`;
-        context.report({ code: 'no-effect', message });
-    }
-    return printed;
-}
-/** Each rule that sorts something is taken out of `unusedRules`. */
-function printOutput(output, unusedRules, context) {
-    const { editor, environment, target } = output;
-    const { options, workspace } = context;
-    const { format, indent, 'sort-keys': sortKeys } = options;
-    const { base, root, document, secrets } = editor;
-    const report = problem => context.report({ ...problem, environment });
-    let history;
-    const complain = (code, path, text) => {
-        const { location } = (history ??= new History(editor)).blame(path);
-        report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
-    };
-    checkTypedVariables(editor, options['token-pattern'], complain);
-    const host = VARIABLE_HOSTS.get(format);
-    if (host) {
-        const variables = exportVariables(root.value, base, complain);
-        for (const variable of variables)
-            host.check(variable, complain);
-        return host.print(variables, indent);
-    }
-    const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => unusedRules.delete(rule));
-    const text = format === 'preserve'
-        ? printPreserved(base, document.entry)
-        : printStrict(sorted, { indent: format === 'pretty' ? indent : '', sortKeys }) + '\n';
-    const file = base.source.name;
-    const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
-    (0,diagnostics_problem/* attempt */.CD)(reportUnreadable, () => checkSyntax(new source_Source(file, text)));
-    checkKeyVaultReferences(text, root.value, base, complain);
-    if (isFlat(options.kind) && workspace.has(inside(parentOf(target), output.base.fileName))) {
-        checkRemovals(root.value, base, 'flat', complain);
-    }
-    return text;
-}
-/** A typed token may become any JSON, and so gets no `type-change`. */
-function checkTypedVariables({ edits, base, root }, pattern, complain) {
-    for (const { path, cause, before, after } of edits) {
-        if (!after || !isSecret(after))
-            continue;
-        const token = ('input' in cause ? cause.value : undefined) ?? before;
-        const original = token && pattern.tokenOf(token)?.isTyped && settingAt(base, path)?.value;
-        const final = original && settingAt(root.value, path)?.value;
-        if (!final || isReadableAs(final, original))
-            continue;
-        const problem = `gets a variable that .NET cannot read as ${typeOf(original)}, as the base has it.`;
-        complain('wrong-for-host', path, `${problem} Set the variable to ${original.kind === 'number' ? 'a number' : 'true or false'}.`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/building/build.ts
 
 
@@ -12221,7 +11546,7 @@ function build(outputs, context) {
     }
     // `set` and `remove` look for their keys in all bases. Without them, each transform's tree is freed sooner.
     const needsAllBases = options['set-from-env'].length + options.set.length + options.remove.length > 0;
-    return [...grouping_groupBy(outputs, ({ environment }) => environment)].flatMap(([environment, group]) => needsAllBases ? buildTogether(environment, group) : group.flatMap(output => buildTogether(environment, [output])));
+    return [...maps_groupBy(outputs, ({ environment }) => environment)].flatMap(([environment, group]) => needsAllBases ? buildTogether(environment, group) : group.flatMap(output => buildTogether(environment, [output])));
 }
 function recipeOf(context) {
     const { options, variables } = context;
@@ -12266,267 +11591,7 @@ function howToConvert(name, { base, transforms }) {
     return `Convert it like the others: ${command}`;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/checks/earlier-outputs.ts
-
-
-
-
-/** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */
-function checkForEarlierOutputs(plan, { workspace, report }) {
-    const { families } = plan.sources;
-    const known = new Set(families.flatMap(({ transforms }) => transforms.map(({ environment }) => environment)));
-    const sameNamed = grouping_groupBy(families, ({ base }) => base.key);
-    for (const { base } of families.filter(({ transforms }) => transforms.length === 0)) {
-        const { anchor, absolute } = base.folder;
-        const segments = below(anchor, absolute).split((external_node_path_default()).sep);
-        const at = segments.findIndex(segment => known.has(segment));
-        if (at < 0 || !holdsOnlyJson(absolute, workspace))
-            continue;
-        const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
-        const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
-        if (!sameNamed.get(base.key)?.some(isOriginal))
-            continue;
-        const folder = workspace.display(inside(anchor, segments.slice(0, Math.max(at, 1)).join((external_node_path_default()).sep)));
-        const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`;
-        report({ code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.` });
-    }
-}
-/** A project that is merely named like an environment has code beside its settings. */
-function holdsOnlyJson(folder, { files }) {
-    return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
-}
-function resemble(a, b) {
-    const left = new Set(a.sections());
-    const right = new Set(b.sections());
-    return [...left].filter(section => right.has(section)).length * 2 >= Math.min(left.size, right.size);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/local-values.ts
-
-
-
-
-
-
-const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i;
-const DEVELOPERS_MACHINE = [
-    // As a host, and not as a word in a sentence, a file name or a part of another host.
-    /(^|\/\/|[=;,@] ?|tcp:|\.)(localhost|127\.0\.0\.1|\[::1\]|host\.docker\.internal)($|[:;,/\\])/i,
-    /\(localdb\)|\.\\SQLEXPRESS|UseDevelopmentStorage ?= ?true|\b(server|data source) ?= ?(\(local\)|\.(;|$))/i
-];
-/** A proxy on the same machine is normal in production. An address in such a list has no scheme. */
-const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|safe)[-_ ]?list|(allowed|trusted)[-_ ]?(client|remote)?(ip|address|network)/i;
-const localValues = new WeakMap();
-/** `local-value`: an environment inherits a value that points at a developer's machine. */
-function checkLocalValues({ editor: { base, edits }, environment, purpose }, { report }) {
-    const inBase = cached(localValues, base, () => HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : []);
-    if (inBase.length === 0 || environment === '' || purpose.stage === 'developer')
-        return;
-    const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
-    const overridden = new Set(overrides.map(({ entry }) => entry.span?.value));
-    const isInherited = ({ value, parent }) => !overridden.has(value) && (!parent || isInherited(parent));
-    for (const { path, entry } of inBase.filter(isInherited)) {
-        const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`;
-        report({ code: 'local-value', path, message, environment, ...locationOf(entry?.span) });
-    }
-}
-function isLocalValue({ value, path }) {
-    if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(value))))
-        return false;
-    return stringOf(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checks/unclear-names.ts
-
-
-
-
-
-/** `unclear-name`: a file's name may not mean what the run took it for. */
-function checkEnvironmentNames(plan, { report }) {
-    const transforms = plan.sources.families.flatMap(family => family.transforms.map(one => ({ ...one, family })));
-    const byEnvironment = grouping_groupBy(transforms, ({ environment }) => nameKey(environment));
-    const usual = Array.from(byEnvironment.values(), ([{ environment }]) => environment).filter(hasOnlyLetters);
-    const notify = (file, message) => report({ code: 'unclear-name', file: file.name, message });
-    for (const { name, purpose } of plan.environments) {
-        const files = byEnvironment.get(nameKey(name));
-        if (!files)
-            continue;
-        const [{ file, family }] = files;
-        const [layer] = shorterNames(name);
-        const meant = layer && !byEnvironment.has(nameKey(layer)) && usual.find(one => meansTheSame(layer, one));
-        if (meant) {
-            notify(file, `${quote(name)} gets nothing from ${quote(meant)}, because its layer is ${quote(layer)}. Rename one of them.`);
-        }
-        else if (files.every(one => one.family.isGuessed) && purpose.evidence === 'none') {
-            const problem = `${quote(name)} is an environment only because this file is taken for a component, which every environment gets.`;
-            notify(family.base, `${problem} If it is a component, ${howToListBase(family.base)}.`);
-        }
-        else if (files.every(one => one.certainty() === 'suspect')) {
-            const problem = `${quote(name)} is built as an environment, but this file looks like a component.`;
-            notify(file, `${problem} ${howToNameRole(file, name)}`);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
-
-
-
-
-
-
-/** Gives each output its write. One that cannot be placed is reported and left out. */
-function placeOutputs(printed, plan, context) {
-    const { options, workspace, report } = context;
-    const destinations = new Destinations(workspace, plan.sources.files);
-    return [...printed].flatMap(([output, bytes]) => {
-        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options.kind.target === 'in-place'
-            ? destinations.inPlace(output, bytes)
-            : destinations.below(plan.outputFolder, output.target, bytes));
-        return write ? { ...output, write } : [];
-    });
-}
-/** Finds where each write would really land and what is there, and refuses one that would do harm. */
-class Destinations {
-    constructor(workspace, 
-    /** No output may overwrite one of these. */
-    sources = []) {
-        this.workspace = workspace;
-        this.sources = sources;
-        this.realFolders = new Map();
-        this.claimed = new Map();
-    }
-    /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
-    inPlace({ base, editor }, printed) {
-        const realPath = base.realPath();
-        const existing = { bytes: base.bytes(), stats: withIo('read', base.name, () => external_node_fs_default().statSync(realPath)) };
-        const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
-        return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
-    }
-    below(outputFolder, target, bytes) {
-        const write = this.at(target, bytes);
-        const { name, realPath, existing } = write;
-        if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
-            throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
-        }
-        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
-            const message = 'This output would overwrite a source file. Choose another output-directory.';
-            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
-        }
-        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
-            throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.');
-        }
-        return this.claim(write);
-    }
-    at(target, bytes) {
-        const name = this.workspace.display(target);
-        return withIo('write', name, () => {
-            const folder = this.resolveFolder(parentOf(target));
-            const inFolder = inside(folder.real, external_node_path_default().basename(target));
-            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
-            if (!own)
-                return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
-            const isLinked = own.isSymbolicLink();
-            const realPath = DISK.realPath(inFolder);
-            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
-            if (!stats.isFile())
-                throw ioProblem(name, 'A folder or a device has the name of this file. Move it.');
-            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
-        });
-    }
-    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
-    toDelete(target) {
-        const name = this.workspace.display(target);
-        return withIo('delete', name, () => {
-            const realPath = inside(this.resolveFolder(parentOf(target)).real, external_node_path_default().basename(target));
-            const stats = external_node_fs_default().lstatSync(realPath);
-            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
-            return { name, realPath, existing, isIrreplaceable: true };
-        });
-    }
-    claim(write) {
-        const other = this.claimed.get(write.realPath);
-        if (other && !other.bytes.equals(write.bytes)) {
-            throw ioProblem(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
-        }
-        this.claimed.set(write.realPath, write);
-        return write;
-    }
-    /** Resolves the links in a folder that need not exist yet. */
-    resolveFolder(folder) {
-        let resolved = this.realFolders.get(folder);
-        if (resolved)
-            return resolved;
-        const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder));
-        resolved =
-            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
-                ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
-                : { real: DISK.realPath(withEnding(folder, (external_node_path_default()).sep)), exists: true };
-        this.realFolders.set(folder, resolved);
-        return resolved;
-    }
-}
-/** A broken link among the files that are not being built is no reason to stop. */
-function realPathsOf(files) {
-    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/make-outputs.ts
-
-
-
-
-
-
-
-
-
-/** Builds, prints and checks every output, and finds where it would go. Nothing is written. */
-function makeOutputs(plan, schemas, context) {
-    checkPublishing(plan, context);
-    const built = build(outputsOf(plan.environments), context);
-    const printed = printOutputs(built, context);
-    checkOutputs(plan, built, schemas, context);
-    return placeOutputs(printed, plan, context);
-}
-/** The checks that hold wherever the settings go. */
-function checkOutputs(plan, outputs, schemas, context) {
-    checkEnvironmentNames(plan, context);
-    checkForEarlierOutputs(plan, context);
-    for (const output of outputs)
-        checkSchemas(output, schemas, context);
-    for (const output of outputs)
-        checkLocalValues(output, context);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/previous-problems.ts
-
-
-
-
-
-/** Runs the checks of a build on the touched bases of the previous revision, and returns what they find. */
-function checkPreviousRevision(previous, { shipped }, touchedBases, cleared) {
-    if (!previous.plan)
-        return [...previous.problems];
-    const problems = [...previous.problems, ...shipped.problems];
-    const context = { ...previous.context, report: (problem) => void problems.push(problem) };
-    const plan = filterOutputs(previous.plan, ({ base }) => touchedBases.has(base.name));
-    const planned = new Set(plan.environments.map(({ name }) => name));
-    const built = shipped.outputs.filter(({ environment }) => planned.has(environment));
-    const printed = printOutputs(built, context);
-    checkOutputs(plan, built, [], context);
-    const outputs = Array.from(printed, ([output, bytes]) => ({
-        ...output,
-        write: { name: output.base.name, realPath: output.base.absolute, bytes }
-    }));
-    const missedFiles = findMissedFiles(plan, outputs, context.options);
-    checkDelivery(plan, { outputs, cleared, emptied: [], missedFiles }, context);
-    return problems;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/compare/rebuilder.ts
+;// CONCATENATED MODULE: ./src/compare/rebuild.ts
 
 
 /** Some outputs of one revision, built again for a comparison. */
@@ -12538,25 +11603,25 @@ class Rebuild {
         const report = problem => this.problems.push(problem);
         const outputs = build(planned, { ...context, options: { ...options, ...NO_PIPELINE_EDITS }, report });
         this.shipped = hasPipelineEdits(options) ? buildQuietly(planned, context) : { outputs, problems: this.problems };
-        this.compared = new Map(outputs.map(output => [rebuilder_keyOf(output.environment, output.base.name), output]));
-        this.secrets = new Map(this.shipped.outputs.map(one => [rebuilder_keyOf(one.environment, one.base.name), one.editor.secrets]));
+        this.compared = new Map(outputs.map(output => [keyOf(output.environment, output.base.name), output]));
+        this.secrets = new Map(this.shipped.outputs.map(one => [keyOf(one.environment, one.base.name), one.editor.secrets]));
     }
     /** The output without values from the pipeline, and the places that get such values. */
     find(environment, base) {
         if (environment === undefined || base === undefined)
             return {};
-        return { output: this.compared.get(rebuilder_keyOf(environment, base)), secrets: this.secrets.get(rebuilder_keyOf(environment, base)) };
+        return { output: this.compared.get(keyOf(environment, base)), secrets: this.secrets.get(keyOf(environment, base)) };
     }
 }
 function buildQuietly(planned, context) {
     const problems = [];
     return { outputs: build(planned, { ...context, report: problem => problems.push(problem) }), problems };
 }
-function rebuilder_keyOf(environment, base) {
+function keyOf(environment, base) {
     return `${environment}/${base}`;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/compare/comparison.ts
+;// CONCATENATED MODULE: ./src/compare/comparison.ts
 
 
 
@@ -12623,7 +11688,10 @@ function reportIfBroken(previous, rebuild, { options, report }) {
     return true;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/files/checkout-advice.ts
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: ./src/files/checkout-advice.ts
 
 /** How to get more of the repository, in the words of the CI system that is running. */
 function checkoutWords() {
@@ -12636,7 +11704,7 @@ function howToFetchHistory() {
     return `Give ${step} ${depth}: 0.`;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/files/git.ts
+;// CONCATENATED MODULE: ./src/files/git.ts
 
 
 
@@ -12801,7 +11869,49 @@ function git_refusal(reason) {
     return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/files/revision.ts
+;// CONCATENATED MODULE: ./src/files/disk.ts
+
+
+
+const DISK = {
+    list: folder => external_node_fs_default().readdirSync(folder, { withFileTypes: true }).map(entry => ({
+        name: entry.name,
+        kind: entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
+    })),
+    isFolder: path => (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(path, { throwIfNoEntry: false }))?.isDirectory() ?? false,
+    realPath(path) {
+        try {
+            return external_node_fs_default().realpathSync.native(path);
+        }
+        catch (error) {
+            // The native call fails on some RAM drives of Windows. These failures are the path's own.
+            if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(errorCode(error) ?? ''))
+                throw error;
+            return external_node_fs_default().realpathSync(path);
+        }
+    },
+    read(file, mostBytes) {
+        // Without O_NONBLOCK, opening a pipe would wait for ever.
+        const descriptor = external_node_fs_default().openSync(file, (external_node_fs_default()).constants.O_RDONLY | (external_node_fs_default()).constants.O_NONBLOCK);
+        try {
+            const stats = external_node_fs_default().fstatSync(descriptor);
+            if (!stats.isFile())
+                throw systemError('EFTYPE');
+            if (stats.size > mostBytes)
+                return undefined;
+            // The extra byte shows whether the size was right.
+            const bytes = Buffer.allocUnsafe(stats.size + 1);
+            return external_node_fs_default().readSync(descriptor, bytes, { position: 0 }) === stats.size
+                ? bytes.subarray(0, -1)
+                : external_node_fs_default().readFileSync(descriptor);
+        }
+        finally {
+            external_node_fs_default().closeSync(descriptor);
+        }
+    }
+};
+
+;// CONCATENATED MODULE: ./src/files/revision.ts
 
 
 
@@ -12848,7 +11958,7 @@ class RevisionTree {
         this.load(files.map(file => this.find(file)).flatMap(node => (!node || node.kind === 'folder' ? [] : node)));
     }
     load(items) {
-        for (const [repository, own] of grouping_groupBy(items, item => item.repository)) {
+        for (const [repository, own] of maps_groupBy(items, item => item.repository)) {
             for (const [id, bytes] of repository.readBlobs([...new Set(own.map(item => item.id))]))
                 this.blobs.set(id, bytes);
         }
@@ -12871,7 +11981,7 @@ class RevisionTree {
         const { items, depth } = directory;
         const nameOf = (item) => item.path.split('/')[depth] ?? '';
         const isEntry = (item) => item.path.split('/').length === depth + 1;
-        const byName = grouping_groupBy(items, item => isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item)));
+        const byName = maps_groupBy(items, item => isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item)));
         return (directory.entries = new Map(Array.from(byName, ([name, own]) => [
             name,
             isEntry(own[0]) ? own[0] : { kind: 'folder', items: own, depth: depth + 1 }
@@ -12931,7 +12041,95 @@ class RevisionTree {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/compare/past.ts
+;// CONCATENATED MODULE: ./src/files/disk-spelling.ts
+
+
+
+
+
+
+/** Gives a typed path the disk's spelling. Windows and macOS ignore case, but any disk may, so the disk is asked. */
+class DiskSpelling {
+    constructor() {
+        this.ignoresCase = new Map();
+        /** For each folder that ignores case, its names by `keyOf`. One that is not there yet keeps its first spelling. */
+        this.names = new Map();
+    }
+    /** `absolute` must be normalised. */
+    of(absolute) {
+        const parent = external_node_path_default().dirname(absolute);
+        if (parent === absolute)
+            return absolute.replace(/^[a-z]:/, drive => drive.toUpperCase());
+        const folder = this.of(parent);
+        return inside(folder, this.nameIn(folder, external_node_path_default().basename(absolute)));
+    }
+    nameIn(folder, name) {
+        if (!this.probe(folder, name))
+            return name;
+        const names = cached(this.names, folder, () => new Map(namesIn(folder).map(one => [disk_spelling_keyOf(one), one])));
+        return cached(names, disk_spelling_keyOf(name), () => name);
+    }
+    /** Whether `folder` ignores case. A name that is there shows it; otherwise the folder is taken to be like its parent. */
+    probe(folder, name) {
+        const known = this.ignoresCase.get(folder);
+        if (known !== undefined)
+            return known;
+        // Only for ASCII letters do all disks agree on what the other case is.
+        const other = name.replace(/[a-z]/i, letter => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()));
+        if (other === name || !external_node_fs_default().existsSync(inside(folder, name))) {
+            return parentOf(folder) === folder ? (external_node_path_default()).sep === '\\' : this.probe(parentOf(folder), external_node_path_default().basename(folder));
+        }
+        const isOneFile = external_node_fs_default().existsSync(inside(folder, other)) && namesIn(folder).filter(one => disk_spelling_keyOf(one) === disk_spelling_keyOf(name)).length < 2;
+        this.ignoresCase.set(folder, isOneFile);
+        return isOneFile;
+    }
+}
+function namesIn(folder) {
+    return (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().readdirSync(folder)) ?? [];
+}
+/** macOS stores accents decomposed. */
+function disk_spelling_keyOf(name) {
+    return (0,ordinal/* foldCase */.SP)(name.normalize());
+}
+
+;// CONCATENATED MODULE: ./src/files/workspace.ts
+
+
+
+
+/** The folder that relative paths start at, and the files that are there. */
+class Workspace {
+    constructor(root, files, 
+    /** Whether git may read a repository in it that another user owns, as in a container job. */
+    isTrusted = false, spelling = new DiskSpelling()) {
+        this.files = files;
+        this.isTrusted = isTrusted;
+        this.spelling = spelling;
+        this.root = spelling.of(external_node_path_default().resolve(root));
+        this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root;
+    }
+    /** The one way in for a path that someone has typed. */
+    resolve(typed, from = this.root) {
+        return this.spelling.of(external_node_path_default().resolve(from, typed));
+    }
+    /** A path as it is shown: relative where it is in the workspace, and with forward slashes. */
+    display(absolute) {
+        const shown = isWithin(this.root, absolute) ? below(this.root, absolute) || '.' : absolute;
+        return (external_node_path_default()).sep === '/' ? shown : shown.replaceAll((external_node_path_default()).sep, '/');
+    }
+    /** The same for a path whose links are resolved, as the workspace's own may have been. */
+    displayReal(realPath) {
+        return this.display(this.holds(realPath) ? inside(this.root, below(this.realRoot, realPath)) : realPath);
+    }
+    has(absolute) {
+        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.files.realPath(absolute)) !== undefined;
+    }
+    holds(realPath) {
+        return isWithin(this.realRoot, realPath);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/compare/previous-revision.ts
 
 
 
@@ -12958,1038 +12156,558 @@ async function findPast(revision, present, context) {
     return { revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/review/left-behind.ts
-
-
-
-
-
-
-
-
-/** `left-behind`: the base has renamed a setting, and an environment still sets it by its old name. */
-function findLeftBehind(change, redactor, pattern) {
-    const { environment, before, after, secrets, baseRenames } = change;
-    if (!before || !after || baseRenames.length === 0 || after.editor.edits.length === 0)
-        return [];
-    const renames = new Map(baseRenames.map(rename => [settingName(rename.before.path), rename]));
-    return listValues(after.editor.root, secrets).flatMap((stale) => {
-        const { path } = stale;
-        const [rename] = pathsLeadingTo(settingName(path)).flatMap(name => renames.get(name) ?? []);
-        if (!rename || isLogLevel(path) || !isSetBy(before, settingAt(before.editor.root.value, path)))
-            return [];
-        const newPath = colonPath(rename.after.path) + colonPath(path).slice(colonPath(rename.before.path).length);
-        const effective = settingAt(after.editor.root.value, [newPath]);
-        if (effective && (isSetBy(after, effective) || readsTheSame(stale.value, effective.value)))
-            return [];
-        const shown = effective && redactor.showToReviewer(effective, secrets, pattern, stale);
-        const value = !shown ? 'no value' : shown.text === MASK ? "the base's value" : clip(shown.text, 202);
-        const problem = `${quotePath(path)} is now ${quote(newPath)} in the base, so the app gets ${value}.`;
-        const section = rename.before.value.kind === 'object' ? rename.before.path : undefined;
-        return {
-            code: 'left-behind',
-            path,
-            section,
-            environment,
-            message: `${problem} Rename it here too.`,
-            ...lineOf(after, stale)
-        };
-    });
-}
-/** A list is one value. */
-function listValues(setting, secrets) {
-    if (setting.value.kind !== 'object')
-        return [setting];
-    return partsOf(setting, secrets).flatMap(part => listValues(part, secrets));
-}
-
-;// CONCATENATED MODULE: ./src/redaction/changes.ts
-
-
-
-
-function changeOf({ kind, path, entry, parent, cause, before, after }, secrets) {
-    const settingOf = (value) => value && { value, path, entry, parent };
-    const source = 'input' in cause ? { input: cause.input, location: {} } : { location: locationOf(cause) };
-    return {
-        kind,
-        path: secrets.clip(path),
-        before: settingOf(before),
-        after: settingOf(after),
-        origin: 'edit',
-        secrets,
-        ...source
-    };
-}
-function changes_showChange(change, redactor) {
-    const { kind, path, location, input, secrets, before, after } = change;
-    const isEdit = change.origin === 'edit';
-    const shown = { kind, path: isEdit ? directivePath(path) : colonPath(path), input, ...location };
-    if (kind === 'renamed' && after) {
-        // The values of a RENAME are names, and names are always shown.
-        const name = (text) => ({ text, isWhole: true });
-        return { ...shown, before: name(JSON.stringify(path.at(-1))), after: name(printStrict(after.value)) };
-    }
-    return {
-        ...shown,
-        before: before && redactor.show(before, secrets, after),
-        after: after && (isEdit ? redactor.showAsWritten(after, secrets, before) : redactor.show(after, secrets, before))
-    };
-}
-/** A section that is added or removed, or that takes the place of a value, as one change for each of its parts. */
-function changes_splitBySetting(change, split = singleSettingsIn) {
-    const { before, after, secrets, location } = change;
-    const removed = before ? split(before, secrets) : [];
-    const added = after ? split(after, secrets) : [];
-    if (removed[0] === before && added[0] === after)
-        return [change];
-    const part = (kind, { path, entry }) => {
-        const hasOwnLine = kind === 'added' && entry?.span && entry.span.source.name === location.file;
-        return { ...change, kind, path, location: hasOwnLine ? locationOf(entry.span) : location };
-    };
-    return [
-        ...removed.map(one => ({ ...part('removed', one), before: one, after: undefined })),
-        ...added.map(one => ({ ...part('added', one), ...change.originOfPart?.(one), before: undefined, after: one }))
-    ];
-}
-/** The rows for some edits. Each is made only when it is asked for, because most of a long list is never shown. */
-function* showEdits(edits, secrets, redactor) {
-    for (const edit of edits) {
-        const change = changeOf(edit, secrets);
-        for (const part of edit.kind === 'added' || edit.kind === 'removed' ? changes_splitBySetting(change) : [change]) {
-            yield changes_showChange(part, redactor);
-        }
-    }
-}
-/** Two long values, cut so that the place where they differ is in view. */
-function contrast({ before, after }, longest) {
-    if (!before || !after || Math.max(before.text.length, after.text.length) <= longest)
-        return [before, after];
-    let common = 0;
-    while (common < before.text.length && before.text[common] === after.text[common])
-        common++;
-    if (common < longest / 2 || before.text === after.text)
-        return [before, after];
-    const from = common - Math.floor(longest / 4);
-    return [before, after].map(value => ({ ...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}` }));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/misplaced.ts
-
-
-
-
-
-
-
-
-
-
-/** .NET reads a provider's levels, such as Logging:Console:LogLevel, beside those in Logging:LogLevel. */
-const LEVEL_OF_A_PROVIDER = /^LOGGING:([^:]+:)?LOGLEVEL:/;
-/** Bounds on the work for one setting. No real path or name is longer. */
-const MAX_KEYS = 256;
-const MAX_WORDS = 12;
-const misplaced_indexes = new WeakMap();
-/** `misplaced`: an environment gains a setting that the base has a level higher or lower, or in a section named otherwise. */
-function findMisplaced({ environment, after, changes, status }) {
-    if (!after || after.editor.edits.length === 0 || status === 'removed')
-        return [];
-    const { base, root } = after.editor;
-    const isFromBase = (value) => 'source' in value && value.source === base.source;
-    const gains = changes.flatMap(change => change.after && !isFromBase(change.after.value) ? changes_splitBySetting(change) : []);
-    return gains.flatMap(({ kind, path, after: gained, origin, location }) => {
-        if (kind !== 'added' || origin !== 'transform' || !gained || isContainer(gained.value))
-            return [];
-        const isListItem = /(^|:)\d+$/.test(colonPath(path));
-        const [meant, second] = isListItem ? [] : cached(misplaced_indexes, base, () => new BaseIndex(base)).findMeant(path);
-        if (!meant || second || isSetBy(after, settingAt(root.value, meant.path)))
-            return [];
-        if ([path, meant.path].every(one => LEVEL_OF_A_PROVIDER.test(settingName(one))))
-            return [];
-        const problem = `${quotePath(path)} is new here, but the base has ${quotePath(meant.path)}, which keeps the base's value.`;
-        const message = `${problem} Move it to that path, or correct the base if the app reads this one.`;
-        return { code: 'misplaced', path, section: findWrongSection(path, meant.path), environment, message, ...location };
-    });
-}
-/** The path up to the first key in which it differs from the one that was meant. */
-function findWrongSection(path, meant) {
-    const meantKeys = splitKeys(meant).map(ordinal/* foldCase */.SP);
-    const parents = splitKeys(path).slice(0, -1);
-    const firstWrong = parents.findIndex((key, depth) => (0,ordinal/* foldCase */.SP)(key) !== meantKeys[depth]);
-    return firstWrong < 0 ? parents : parents.slice(0, firstWrong + 1);
-}
-/** The settings of a base, by the paths under which an environment may set them by mistake. */
-class BaseIndex {
-    constructor(base) {
-        /** Every setting and section, as a `settingName`. */
-        this.names = new Set();
-        this.byName = new Map();
-        this.byNameWithoutParent = new Map();
-        this.bySectionWords = new Map();
-        this.byFewerSectionWords = new Map();
-        for (const setting of leavesOf(base)) {
-            const keys = splitKeys(setting.path);
-            for (const name of pathsLeadingTo(settingName(keys)))
-                this.names.add(name);
-            if (setting.value.kind === 'object')
-                continue;
-            addTo(this.byName, settingName(keys), setting);
-            for (const name of withoutOneParent(keys))
-                addTo(this.byNameWithoutParent, name, setting);
-            for (const depth of keys.slice(0, -1).keys()) {
-                const { all, withoutOne } = namesByWords(keys, depth);
-                addTo(this.bySectionWords, all, setting);
-                for (const name of withoutOne)
-                    addTo(this.byFewerSectionWords, name, setting);
-            }
-        }
-    }
-    /** Up to a few settings that `path` may have been meant for. None if the base has that path. */
-    findMeant(path) {
-        const keys = splitKeys(path);
-        if (this.names.has(settingName(keys)))
-            return [];
-        const atOtherLevel = [
-            ...findTwo(this.byNameWithoutParent, [settingName(keys)]),
-            ...findTwo(this.byName, withoutOneParent(keys))
-        ];
-        return [...new Set(atOtherLevel.length > 0 ? atOtherLevel : this.findInOtherSection(keys))];
-    }
-    /** The section's name has the same words in any order, or one word more or fewer. */
-    findInOtherSection(keys) {
-        const depth = keys.slice(0, -1).findIndex((_, index) => !this.names.has(settingName(keys.slice(0, index + 1))));
-        if (depth < 0 || isIndex(keys[depth] ?? ''))
-            return [];
-        const { all, withoutOne } = namesByWords(keys, depth);
-        return [...findTwo(this.bySectionWords, [all, ...withoutOne]), ...findTwo(this.byFewerSectionWords, [all])];
-    }
-}
-/** Two are enough to know that there is a second. */
-function findTwo(index, names) {
-    return names.flatMap(name => index.get(name)?.slice(0, 2) ?? []);
-}
-function splitKeys(path) {
-    return colonPath(path).split(':', MAX_KEYS);
-}
-function withoutOneParent(keys) {
-    return [...new Set(keys.slice(0, -1).map((_, depth) => settingName(keys.toSpliced(depth, 1))))];
-}
-/** The path with the sorted words of the key at `depth` in that key's place: all of them, and all but one. */
-function namesByWords(keys, depth) {
-    const key = keys[depth] ?? '';
-    const words = comparableWords(key).sort();
-    const nameWith = (some) => settingName(keys.with(depth, `\0${some.join(' ') || key}`));
-    const canDropOne = words.length > 1 && words.length <= MAX_WORDS;
-    const withoutOne = canDropOne ? words.map((_, index) => nameWith(words.toSpliced(index, 1))) : [];
-    return { all: nameWith(words), withoutOne: [...new Set(withoutOne)] };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/projects.ts
-
-
-
-
-function folderOf({ name }) {
-    return external_node_path_default().posix.dirname(name);
-}
-/** The projects that are there now, and those that are gone, by folder. */
-function findProjects({ plan, previous, outputs }) {
-    const gone = outputs.flatMap(({ after, base }) => (after ? [] : base));
-    const folders = [...new Set([...plan.sources.families.map(({ base }) => base), ...gone].map(folderOf))];
-    const moves = new Map(outputs.map(({ before, base }) => [before?.base, base]));
-    const deployed = new Set([...plan.sources.families, ...(previous.plan?.sources.families ?? [])]
-        .filter(({ transforms, siblings }) => [...transforms, ...siblings].some(({ purpose }) => isDeployedStage(purpose)))
-        .map(({ base }) => folderOf(moves.get(base) ?? base)));
-    const endings = grouping_groupBy(folders.flatMap(endingsOf), ending => ending);
-    const hasApp = !folders.every(looksLikeTool);
-    return new Map(folders.map(folder => {
-        const label = folders.length === 1 ? '' : (endingsOf(folder).find(one => endings.get(one)?.length === 1) ?? folder);
-        return [folder, { folder, label, isTool: hasApp && !deployed.has(folder) && looksLikeTool(folder) }];
-    }));
-}
-/** "C", "B/C" and "A/B/C" for "A/B/C". */
-function endingsOf(folder) {
-    return folder.split('/').map((_, index, parts) => parts.slice(-index - 1).join('/'));
-}
-/** A wrong guess would collapse an app's rows, so "src/TestCenter.Api" and "apps/docs" are apps. */
-function looksLikeTool(folder) {
-    const parts = folder.split('/');
-    const own = parts.at(-1) ?? '';
-    const isTest = [...parts, wordsOf(own).at(-1) ?? ''].some(name => /^(tests?|specs)$/i.test(name));
-    const isTool = /^(tool|util|sample|example|doc|template)s?$/i.test(parts[0] ?? '') || /(^|\.)(AppHost|Sample)$/i.test(own);
-    return isTest || isTool;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/renames.ts
-
-
-
-
-
-
-
-
-/** A child's name that more sections have, such as Enabled, tells nothing. The bound also keeps the search linear. */
-const renames_MOST_HOLDERS = 16;
-/** So many settings have one of these values that it proves nothing. */
-const COMMON_VALUE = /^(true|false|null|0|1|)$/i;
-const keySets = new WeakMap();
-/**
- * The sections that were removed and added with mostly the same children, and then the settings that were removed and
- * added with the same value, and the same key or parent. With a second candidate, it is no rename.
- */
-function findRenames(differences, secrets) {
-    const sideOf = (kind) => differences.flatMap(one => (one.kind === kind ? (one.after ?? one.before ?? []) : []));
-    const lost = sideOf('removed');
-    const gained = sideOf('added');
-    if (lost.length === 0 || gained.length === 0)
-        return [];
-    const [removed = [], added = []] = [lost, gained].map(side => side.flatMap(one => withMembers(one, secrets)));
-    const taken = new Set();
-    const isFree = (setting) => !setting || (!taken.has(setting) && isFree(setting.parent));
-    const renames = [];
-    for (const [isWanted, finderOf] of [
-        [isSection, sectionFinder],
-        [(one) => !isSection(one), valueFinder]
-    ]) {
-        const losses = removed.filter(one => isWanted(one) && isFree(one));
-        const findOld = finderOf(losses);
-        const findNew = finderOf(added.filter(one => isWanted(one) && isFree(one)));
-        for (const before of losses) {
-            const [after, second] = isFree(before) ? findNew(before).filter(isFree) : [];
-            if (!after || second || findOld(after).some(one => one !== before && isFree(one)))
-                continue;
-            renames.push({ before, after });
-            taken.add(before).add(after);
-        }
-    }
-    return renames;
-}
-function sectionFinder(sections) {
-    const holders = indexBy(sections, renames_keysIn);
-    return section => {
-        const lists = Array.from(renames_keysIn(section), key => holders.get(key) ?? []).filter(({ length }) => length <= renames_MOST_HOLDERS);
-        const candidates = [...new Set(lists.flat())].filter(other => isProvable(section, other));
-        return mostAlike(candidates, other => likenessOf(section, other));
-    };
-}
-function valueFinder(values) {
-    const holders = indexBy(values, cluesOf);
-    return value => cluesOf(value).flatMap(clue => {
-        const candidates = holders.get(clue) ?? [];
-        // Among so many, two are enough to show that there is no single candidate.
-        return candidates.length > renames_MOST_HOLDERS
-            ? candidates.slice(0, 2)
-            : candidates.filter(other => isProvable(value, other));
-    });
-}
-/** RequireMfa and AllowAnonymous may both be true. Such a value needs the words too, as in CacheOn and PageCacheOn. */
-function isProvable(a, b) {
-    if (!hasCommonValue(a.value) && !hasCommonValue(b.value))
-        return true;
-    const [left = [], right = []] = [a, b].map(({ path }) => comparableWords(colonPath(path)));
-    const isWithin = (words, others) => words.length > 0 && words.every(word => others.includes(word));
-    return isWithin(left, right) || isWithin(right, left);
-}
-/** A section whose only child has such a value counts too. */
-function hasCommonValue(value) {
-    if (!isContainer(value))
-        return COMMON_VALUE.test(plainTextOf(value));
-    const [only, second] = value.kind === 'object' ? value.entries : [];
-    return only !== undefined && !second && hasCommonValue(only.value);
-}
-function indexBy(settings, keysOf) {
-    const index = new Map();
-    for (const setting of settings)
-        for (const key of keysOf(setting))
-            addTo(index, key, setting);
-    return index;
-}
-/** A list is one setting, and its items have no names to change. */
-function withMembers(setting, secrets) {
-    if (typeof setting.path.at(-1) !== 'string' || !secrets.canName(setting.path))
-        return [];
-    return [setting, ...(isSection(setting) ? partsOf(setting, secrets) : []).flatMap(one => withMembers(one, secrets))];
-}
-function isSection({ value }) {
-    return value.kind === 'object' && hasChildren(value);
-}
-function renames_keysIn(setting) {
-    const { value } = setting;
-    return cached(keySets, setting, () => new Set(isContainer(value) ? value.entries.map(({ key }) => (0,ordinal/* foldCase */.SP)(key)) : []));
-}
-/** By the names of the children. Equal values, or the section's own name, decide a tie; a single child needs one. */
-function likenessOf(a, b) {
-    const share = shareOf(renames_keysIn(a), renames_keysIn(b));
-    if (share <= 0.5)
-        return 0;
-    const support = Number(renames_keyOf(a) === renames_keyOf(b)) + Number(fingerprint(a.value) === fingerprint(b.value));
-    return renames_keysIn(a).size === 1 && support === 0 ? 0 : share + support / 1000;
-}
-function renames_keyOf({ path }) {
-    return settingName(path).replace(/.*:/s, '');
-}
-/** The value together with the last key, and together with the parent. */
-function cluesOf(setting) {
-    const value = fingerprint(setting.value, 'as text');
-    const name = settingName(setting.path);
-    return [`key ${renames_keyOf(setting)}\0${value}`, `parent ${name.slice(0, name.lastIndexOf(':') + 1)}\0${value}`];
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/stories.ts
-
-
-
-
-
-
-
-
-
-
-const THE_BASE = 'the base';
-/** Production comes first. */
-function findProjectChanges(comparison) {
-    const { outputs, plan } = comparison;
-    const projects = findProjects(comparison);
-    const compared = new Set(outputs.map(({ base }) => base));
-    const onBothSides = outputs.flatMap(({ before, after }) => (before && after ? [before.base, after.base] : []));
-    const untouched = plan.sources.families.flatMap(({ base }) => (compared.has(base) ? [] : base));
-    const lastingFolders = new Set([...onBothSides, ...untouched].map(folderOf));
-    const changesByBase = new Map();
-    const changes = outputs.flatMap((output) => {
-        const { before, after, base, status, secrets } = output;
-        const project = projects.get(folderOf(base));
-        if (!project)
-            return [];
-        const baseChanges = before && after && !status
-            ? cached(changesByBase, base, () => compareBases(before, after, secrets))
-            : { baseDifferences: [], baseRenames: [] };
-        const inherited = applyRenames(output, output.changes, baseChanges.baseRenames);
-        const own = applyRenames(output, inherited.changedSettings, findRenames(inherited.changedSettings, secrets));
-        const wholeProject = after ? 'added' : 'removed';
-        return {
-            ...output,
-            ...baseChanges,
-            project,
-            projectStatus: lastingFolders.has(project.folder) ? undefined : wholeProject,
-            affectedEnvironment: nameForReviewer(output, project),
-            renames: [...inherited.renames, ...own.renames],
-            changedSettings: own.changedSettings
-        };
-    });
-    return changes.sort((a, b) => Number(stories_isProduction(b)) - Number(stories_isProduction(a)));
-}
-function stories_isProduction({ purpose, affectedEnvironment }) {
-    return purpose.stage === 'production' && affectedEnvironment !== THE_BASE;
-}
-/** Whether a value that points at a developer's machine is a mistake there. */
-function isDeployed({ purpose, affectedEnvironment, status, project }) {
-    return purpose.stage !== 'developer' && affectedEnvironment !== THE_BASE && status !== 'removed' && !project.isTool;
-}
-/** The base is named only if no environment is. */
-function listAffectedEnvironments(changes) {
-    const names = [...new Set(changes.map(({ affectedEnvironment }) => affectedEnvironment))];
-    return names.length > 1 ? names.filter(name => name !== THE_BASE) : names;
-}
-/** Every environment gets every base, but a name such as "sharepoint" means something only where it has a file. */
-function nameForReviewer({ environment, purpose, before, after }, { isTool }) {
-    const hasFile = [before, after].some(output => output?.transforms.length);
-    const isInEveryProject = !isTool && (purpose.evidence === 'strong' || purpose.stage === 'production');
-    return hasFile || isInEveryProject ? environment : THE_BASE;
-}
-function compareBases(before, after, secrets) {
-    const baseDifferences = findDifferences(before.editor.base, after.editor.base, after.editor.keyCase);
-    return { baseDifferences, baseRenames: findRenames(baseDifferences, secrets) };
-}
-/** Takes out the changes that renames explain, and puts in how the renamed values differ in this environment. */
-function applyRenames({ before, after, secrets }, changes, candidates) {
-    if (!before || !after || candidates.length === 0)
-        return { renames: [], changedSettings: changes };
-    const renames = candidates.flatMap(rename => {
-        const oldSetting = settingAt(before.editor.root.value, rename.before.path);
-        const newSetting = settingAt(after.editor.root.value, rename.after.path);
-        const hadNewPath = settingAt(before.editor.root.value, rename.after.path) !== undefined;
-        return oldSetting && newSetting && !hadNewPath ? { before: oldSetting, after: newSetting } : [];
-    });
-    const oldNames = new Set(renames.map(rename => settingName(rename.before.path)));
-    const newNames = new Set(renames.map(rename => settingName(rename.after.path)));
-    const sections = new Set([...oldNames, ...newNames].flatMap(pathsLeadingTo));
-    function withoutRenamed(change) {
-        if (change.kind === 'replaced')
-            return [change];
-        const name = settingName(change.path);
-        const renamed = change.kind === 'added' ? newNames : oldNames;
-        if (pathsLeadingTo(name).some(section => renamed.has(section)))
-            return [];
-        const parts = sections.has(name) ? changes_splitBySetting(change, partsOf) : [];
-        return parts.length > 0 ? parts.flatMap(withoutRenamed) : [change];
-    }
-    const renamedValues = renames.flatMap(rename => compareOutputs(before, after, secrets, rename));
-    return { renames, changedSettings: [...renamedValues, ...changes.flatMap(withoutRenamed)] };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/test-host.ts
-
-
-
-
-
-
-
-
-const TEST_WORD = /\b(dev|test|qa|uat|staging|sandbox)\b/i;
-const test_host_HINT = /dev|test|qa|uat|staging|sandbox/i;
-const IN_URL = /:\/\/(?:[^\s/@]{0,256}@)?(?:\*\.)?([\w.-]{1,253})/g;
-const BARE_HOST = /^(?:tcp:)?(?:\*?\.)?([\w.-]{1,253})(?::\d+|\\\w+|(?<=\.\w+)\/\S*)?$/i;
-/** Without a scheme, "Shop.Test.Handlers" or "test.db" is a host only if its key or its ending says so. */
-const HOST_KEY = /(host(name)?|server|domain|endpoint|address|authority|broker|origin|url|uri)s?(:\d+)?$/i;
-const HOST_ENDING = /\.(com|net|org|io|cloud|internal|local|gov|edu|uk|de|eu|nl|au)$/;
-/** `test-host`: a setting of production now points at a host for tests. */
-function findTestHosts(change, redactor, pattern) {
-    const { environment, after: output, secrets } = change;
-    if (!output || !stories_isProduction(change) || change.status === 'removed')
-        return [];
-    const changes = change.changedSettings.flatMap(one => changes_splitBySetting(one));
-    // An item that moves within its list is removed and added.
-    const identify = ({ path }, host) => `${nameWithoutIndexes(path)} ${host}`;
-    const known = new Set(changes.flatMap(({ before }) => (before ? testHostsIn(before).map(host => identify(before, host)) : [])));
-    return changes.flatMap(({ path, before, after, location }) => {
-        const host = after && testHostsIn(after).find(one => !known.has(identify(after, one)));
-        if (!host || (before && testHostsIn(before).length > 0) || isOverwrittenByPipeline(path, secrets))
-            return [];
-        // A base with a default for developers is overridden somewhere that we cannot see.
-        if (output.transforms.length === 0 && !(before && hasRealValue(before)))
-            return [];
-        const shown = redactor.showToReviewer(after, secrets, pattern, before);
-        const problem = `${quotePath(path)} now points at ${shown.text.includes(host) ? quote(host) : 'another host'}, whose name suggests a test system.`;
-        return { code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location };
-    });
-}
-function hasRealValue(setting) {
-    return setting.value.kind === 'string' && stringOf(setting.value).trim() !== '' && !isLocalValue(setting);
-}
-function testHostsIn({ value, path }) {
-    const text = value.kind === 'string' ? stringOf(value) : '';
-    if (!test_host_HINT.test(text))
-        return [];
-    const server = parseConnectionString(text)?.server;
-    const isNamedHost = server !== undefined || HOST_KEY.test(colonPath(path));
-    const bare = (server ?? text).split(/[,;]/).flatMap(part => BARE_HOST.exec(part.trim())?.[1] ?? []);
-    return [
-        ...Array.from(text.matchAll(IN_URL), ([, host = '']) => host),
-        ...bare.filter(host => isNamedHost || HOST_ENDING.test(host))
-    ].filter(isTestHost);
-}
-function isTestHost(host) {
-    const name = host.replace(/\.[^.]+\.?$/, '');
-    return TEST_WORD.test(wordsOf(name).join(' ')) && !/(^|\.)dev\.azure\.com$/i.test(host);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/mistakes.ts
-
-
-
-/** The mistakes that only a comparison shows. */
-function findMistakes(changes, redactor, pattern) {
-    return changes.flatMap(change => [
-        ...findLeftBehind(change, redactor, pattern),
-        ...findMisplaced(change),
-        ...findTestHosts(change, redactor, pattern)
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/file-pairs.ts
-
-
-
-
-
-function pairFiles({ plan, previous, outputs, touchedBases }) {
-    const earlier = new Map((previous.plan ? settingsFilesOf(previous.plan) : []).map(file => [file.name, file]));
-    for (const { before, after } of outputs.filter(({ status }) => !status)) {
-        for (const { name, key } of after ? [after.base, ...after.transforms] : []) {
-            const moved = before && [before.base, ...before.transforms].find(file => file.key === key);
-            if (moved)
-                earlier.set(name, moved);
-        }
-    }
-    const inTouchedFamily = new Set(plan.sources.families
-        .filter(({ base }) => touchedBases.has(base.name))
-        .flatMap(({ base, transforms, siblings }) => [base, ...[...transforms, ...siblings].map(({ file }) => file)]));
-    return new Map(settingsFilesOf(plan).map(file => {
-        const before = earlier.get(file.name);
-        let lines;
-        const hasChanged = !file.hasTextOf(before);
-        const isTouched = hasChanged || inTouchedFamily.has(file);
-        return [
-            file.name,
-            { before, hasChanged, isTouched, touchedLines: () => (lines ??= findTouchedLines(before, file)) }
-        ];
-    }));
-}
-function findTouchedLines(oldFile, newFile) {
-    if (newFile.hasTextOf(oldFile))
-        return new Set();
-    const before = oldFile?.read(diagnostics_problem/* ignore */.Xe)?.root;
-    const after = newFile.read(diagnostics_problem/* ignore */.Xe)?.root;
-    if (!after)
-        return new Set(before ? [1] : []);
-    const entries = findDifferences(before ?? { kind: after.kind, entries: [] }, after, 'sensitive').flatMap(difference => [
-        ...trailOf(difference.after ?? difference.within?.after ?? topOf(after)),
-        ...(difference.after ? descendantsOf(difference.after).map(({ entry }) => entry) : [])
-    ]);
-    return new Set(entries.map(entry => locationOf(entry?.span).line));
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/relevance.ts
-
-
-
-
-
-
-
-/** These say that a line does nothing. Whoever has just edited that line should know, even if it did nothing before. */
-const NO_EFFECT = [
-    'ignored-key',
-    'no-directives',
-    'no-effect',
-    'nothing-to-remove',
-    'missing-target',
-    'already-exists',
-    'wrong-type',
-    'duplicate-key',
-    'skipped-item'
+;// CONCATENATED MODULE: ./src/redaction/credentials.ts
+/** What a credential looks like. Every pattern is bounded, so none goes quadratic on a long value. */
+/** A key may be a colon path, of which each segment counts. */
+const CREDENTIAL_NAMES = [
+    /pass(word|wd|phrase|code)|pwd|secret|token|credential|signature|web[-_ ]?hook|conn(ection)?[-_ ]?str|basic[-_ ]?auth/i,
+    /(connection|authorization|pass|dsn|sas|salt|pem|pfx|jwt|certificate)(:|$)/i,
+    // Whole words: "ApiKey", "SIGNING_KEYS" and "JiraPat", but not "Keycloak" or "Path".
+    /([Kk]eys?|KEYS?|Pat|Pw|(?<![A-Za-z])(pat|pw))(?![a-z])|(?<![A-Z])(PAT|PW)(?![A-Za-z])/
 ];
-/** Tells the problems that a change has brought from those that the previous revision had too. */
-function createRelevanceTest(comparison, changes, problems, mistakes) {
-    const files = pairFiles(comparison);
-    const isMistake = new Set(mistakes);
-    const candidates = problems.filter(one => !isMistake.has(one) && files.get(one.file)?.isTouched);
-    const fresh = candidates.length > 0 ? subtract(candidates, comparison.previousProblems(), files, changes) : undefined;
-    const deployed = new Set(changes.filter(isDeployed).map(({ base, environment }) => `${environment}/${base.name}`));
-    return problem => {
-        const { code, file, line, environment = '' } = problem;
-        if (isMistake.has(problem))
-            return 'to check';
-        if (file === undefined || CODES[code] === 'error')
-            return undefined;
-        if (code === 'local-value' && !deployed.has(`${environment}/${file}`))
-            return 'old';
-        // A problem without a line is about how we read a whole file, and not about a setting.
-        if (line === undefined)
-            return fresh?.has(problem) || files.get(file)?.hasChanged ? undefined : 'old';
-        if (fresh?.has(problem))
-            return 'to check';
-        const lines = NO_EFFECT.includes(code) ? files.get(file)?.touchedLines() : undefined;
-        // That problem is reported at the first key, and is about all of them.
-        const isOnTouchedLine = code === 'no-directives' ? Boolean(lines?.size) : lines?.has(line);
-        return isOnTouchedLine ? 'to check' : 'old';
-    };
+/** As a section, "Auth" holds addresses and ids; as a value, it is the credential itself. */
+const CREDENTIAL_SCALAR = /(Auth|AUTH|(?<![A-Za-z])auth|Cookie|Pin|(?<![A-Z])PIN)$/;
+/** The two halves of a pair such as Name and Value, ParameterKey and ParameterValue, or RequestHeader and Set. */
+const PAIR_NAME = /(name|key|header|param|parameter|var|variable|setting|property|id)$/i;
+const PAIR_VALUE = /values?$|^(val|set|append|default|data|content|text)$/i;
+const CREDENTIAL_TEXTS = [
+    // Connection strings, query strings, headers and embedded JSON.
+    /(pass(word|wd)?|pwd|secret|token|key|sig|signature|credentials?)["']? {0,4}[=:]|[?&]code=/i,
+    /\b(server|data source|host|endpoint|user id) {0,4}=/i,
+    /:[^\s:@]{1,128}@/,
+    /-----BEGIN |\beyJ[\w-]{8}|\b(Bearer|Basic) [\w+/=.-]{8}/,
+    // Tokens that say who issued them.
+    /\b(gh[pousr]_|github_pat_|glpat-|xox[a-z]-|[sr]k_(live|test)_|sk-|AKIA|AIza|SG\.)[\w-]{10}|hooks\.slack\.com|\/webhook/
+];
+function isCredentialName(key) {
+    return CREDENTIAL_NAMES.some(pattern => pattern.test(key));
 }
-/** The problems that `previous` lacks: none there has the same code, file, environment and setting. */
-function subtract(problems, previous, files, changes) {
-    const findOldPath = oldPathFinder(changes);
-    const asBefore = new Map(problems.map(problem => {
-        const file = files.get(problem.file)?.before?.name ?? problem.file;
-        return [problem, { ...problem, file, path: findOldPath(problem) }];
-    }));
-    const identify = ({ code, file, environment = '', path = [] }, nameSetting) => [code, file, nameKey(environment), nameSetting(path)].join('\n');
-    const known = new Set(previous.map(problem => identify(problem, settingName)));
-    // An item that has only moved within its list is not a new problem.
-    const inListsBefore = grouping_groupBy(previous, problem => identify(problem, nameWithoutIndexes));
-    const inListsNow = grouping_groupBy(asBefore.values(), problem => identify(problem, nameWithoutIndexes));
-    const countSettings = (same = []) => new Set(same.map(({ path = [] }) => settingName(path))).size;
-    const grownLists = new Set([...inListsNow].flatMap(([list, now]) => (countSettings(now) > countSettings(inListsBefore.get(list)) ? list : [])));
-    const isNew = (problem) => !known.has(identify(problem, settingName)) && grownLists.has(identify(problem, nameWithoutIndexes));
-    return new Set([...asBefore].flatMap(([problem, old]) => (isNew(old) ? problem : [])));
+function isCredentialScalar(key) {
+    return CREDENTIAL_SCALAR.test(key);
 }
-/** A setting that its base has renamed is still the same setting. */
-function oldPathFinder(changes) {
-    const oldPaths = new Map();
-    for (const { base, after: output, baseRenames } of changes) {
-        for (const { name } of [base, ...(output?.transforms ?? [])]) {
-            for (const { before, after } of baseRenames)
-                oldPaths.set(`${name}\n${settingName(after.path)}`, before.path);
-        }
-    }
-    return ({ file = '', path }) => {
-        const name = settingName(path ?? []);
-        for (const section of pathsLeadingTo(name)) {
-            const oldPath = oldPaths.get(`${file}\n${section}`);
-            if (oldPath)
-                return [colonPath(oldPath) + name.slice(section.length)];
-        }
-        return path;
-    };
+function namesValue(key) {
+    return PAIR_NAME.test(key);
+}
+function holdsNamedValue(key) {
+    return PAIR_VALUE.test(key);
+}
+function isCredentialText(text) {
+    return hasUrlWithUser(text) || CREDENTIAL_TEXTS.some(pattern => pattern.test(text));
+}
+/** Generous, because a careless password holds any character, slashes included. */
+function hasUrlWithUser(text) {
+    const scheme = text.indexOf('://');
+    return scheme >= 0 && text.includes('@', scheme);
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/review/headline.ts
+;// CONCATENATED MODULE: ./src/redaction/randomness.ts
+const SHORTEST = 24;
+const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
+/** Unbounded, the pattern overflows the stack on a value of some megabytes. */
+const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
+/** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
+function looksRandom(text) {
+    if (text.length < SHORTEST)
+        return false;
+    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
+}
+function isRandom(run) {
+    if (/^[\da-f]+$/i.test(run))
+        return /\d/.test(run) && /\D/.test(run);
+    const parts = run.split(/[/_+-]/);
+    const letters = parts.reduce((sum, part) => sum + part.length, 0);
+    const readable = parts.reduce((sum, part) => sum + readableLength(part), 0);
+    return readable < letters * 0.72;
+}
+/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
+function readableLength(part) {
+    if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part))
+        return part.length;
+    const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+    const words = pieces.filter(isWord);
+    const length = words.reduce((sum, word) => sum + word.length, 0);
+    // Among long words, the short bits are names such as "Db", "V2" and "UI".
+    return part.length / Math.max(pieces.length, 1) >= 3.2 && length * 2 >= part.length ? part.length : length;
+}
+function isWord(piece) {
+    return (piece.length >= 4 &&
+        /[aeiouy]/i.test(piece) &&
+        !/[^aeiouy]{5}|q[^ul]|[jvxz][^aeiouypct]|[^aeiouybdn][jxz]/i.test(piece));
+}
+
+;// CONCATENATED MODULE: ./src/redaction/connection-string.ts
 
 
 
-
-
-
-const MOST_IN_HEADLINE = 4;
-const MOST_NAMES = 20;
-function buildHeadline(comparison, input, options) {
-    const { apps, tools, thingsToCheck } = input;
-    const topics = [
-        { amount: thingsToCheck, clause: `${count(thingsToCheck, 'thing')} to check` },
-        ...describeSettings(input, comparison),
-        ...describeEnvironments('added', comparison),
-        ...describeEnvironments('removed', comparison),
-        ...describeProjects(input),
-        ...describeFiles(comparison)
-    ].filter(({ amount }) => amount > 0);
-    const headline = topics.map(({ clause }) => clause).join('; ');
-    const hasNoProductionFile = comparison.productionWithoutFile !== undefined;
-    const isOnlyAboutTools = apps.length === 0 && tools.length > 0;
-    const unchanged = findUnchanged(apps, comparison);
-    const remarks = [
-        hasNoProductionFile && !isOnlyAboutTools && 'Production has no file of its own, so it runs on the base alone.',
-        hasNoProductionFile && options.schema.length > 0 && 'The base alone was not checked against the schema.',
-        headline !== '' && unchanged.length > 0 && `Unchanged: ${listOf(unchanged, MOST_NAMES)}.`
-    ];
-    return {
-        // The first word may also be an environment's name, which keeps its spelling.
-        headline: headline.replace(/^(the|tests|all) /, start => start.charAt(0).toUpperCase() + start.slice(1)),
-        events: topics.flatMap(({ lines = [] }) => lines.length > MOST_NAMES ? [...lines.slice(0, MOST_NAMES), `And ${lines.length - MOST_NAMES} more.`] : lines),
-        remarks: remarks.filter(remark => remark !== false)
-    };
-}
-/** Among the environments of the projects that change, or of all that were touched if none does. */
-function findUnchanged(apps, { locked, hiddenByLayer }) {
-    if (locked.length + hiddenByLayer.length > 0)
-        return [];
-    const changing = apps.filter(({ changes }) => changes.length > 0);
-    const projects = new Set(changing.map(({ project }) => project));
-    const changed = new Set([...changing, ...apps.filter(({ status }) => status)].map(({ environment }) => environment));
-    const names = listAffectedEnvironments(apps.filter(({ project }) => projects.size === 0 || projects.has(project)));
-    return names.filter(name => name !== THE_BASE && !changed.has(name));
-}
-/** What a new environment or project sets is not counted as a change. */
-function describeSettings({ lastingApps, openChanges }, comparison) {
-    const changed = new Set(lastingApps.filter(({ status, changedSettings }) => !status && changedSettings.length > 0));
-    const counted = openChanges.filter(({ sharedBy }) => sharedBy.some(owner => changed.has(owner)));
-    const settings = new Set(counted.map(({ change }) => settingName(change.path))).size;
-    const renamed = lastingApps.filter(({ renames }) => renames.length > 0);
-    const renames = new Set(renamed.flatMap(one => one.renames.map(({ after }) => settingName(after.path)))).size;
-    const where = (changes) => ` in ${nameSome(listAffectedEnvironments(changes), comparison)}`;
-    return [
-        {
-            amount: settings,
-            clause: `${count(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'}${where([...changed])}`
-        },
-        { amount: renames, clause: count(renames, 'rename') + (settings > 0 ? '' : where(renamed)) }
-    ];
-}
-/** Production does not come or go with its file: without one, it runs on the bases alone. */
-function describeEnvironments(status, comparison) {
-    const { environments, outputs } = comparison;
-    const comesOrGoes = new Set(outputs.filter(one => one.status === status).map(({ environment }) => environment));
-    const all = environments.filter(one => one.status === status).map(({ name }) => name || THE_BASE);
-    const whole = all.filter(name => comesOrGoes.has(name));
-    const onlyFiles = all.filter(name => !comesOrGoes.has(name));
-    const hasRows = status === 'added' && environments.some(one => onlyFiles.includes(one.name) && one.changes.length > 0);
-    const word = status === 'added' ? 'new' : 'gone';
-    return [
-        {
-            amount: whole.length,
-            clause: `${nameSome(whole, comparison)} ${whole.length === 1 ? 'is' : 'are'} ${word}`,
-            lines: whole.length > MOST_IN_HEADLINE ? [`Environments that are ${word}: ${listOf(whole, MOST_NAMES)}.`] : []
-        },
-        {
-            amount: hasRows ? 0 : onlyFiles.length,
-            clause: `the file for ${inWords(onlyFiles)} is ${status === 'added' ? 'new' : 'deleted'}`
-        }
-    ];
-}
-function describeProjects({ apps, tools }) {
-    const topic = (adjective, allLines) => {
-        const lines = [...new Set(allLines)];
-        return { amount: lines.length, clause: count(lines.length, `${adjective} project`), lines };
-    };
-    const titlesOf = (status) => apps.filter(({ projectStatus }) => projectStatus === status).map(nameProject);
-    const changedTools = [...new Set(tools.filter(one => one.changes.length > 0 || describeMove(one)).map(nameProject))];
-    return [
-        topic('new', titlesOf('added').map(title => `New project: ${title}.`)),
-        topic('deleted', titlesOf('removed').map(title => `Deleted project: ${title}.`)),
-        topic('moved', apps.flatMap(change => describeMove(change) ?? [])),
-        {
-            amount: changedTools.length,
-            clause: 'tests or tools change',
-            lines: [`Tests and tools that change: ${listOf(changedTools)}.`]
-        }
-    ];
-}
-function nameProject({ project, base }) {
-    return quote(project.folder === '.' ? base.name : project.label || project.folder);
-}
-function describeMove({ before, after }) {
-    if (!before || !after || before.base.name === after.base.name)
+const LONGEST = 4096;
+/**
+ * A pair, where DbConnectionStringBuilder and every driver agree on its end. Only ODBC reads braces as quotes, so they
+ * pass only with no ";" inside.
+ */
+const PAIR = /[ ;]*([a-z][\w .-]*)= *("(?:[^"]|"")*"|'(?:[^']|'')*'|\{[^;{}]*\}|[^;"'{= ](?:[^;]*[^;"' ])?|) *(?:;[ ;]*|$)/giy;
+const SERVER = /^(server|data ?source|host|address|addr|network address)$/;
+const DATABASE = /^(database|initial catalog)$/;
+/** With "=" or "@" in it, a value may hide a login, as in Oracle's "user/password@host". */
+const PLAIN_NAME = /^[\w .,:\\/()[\]|#${}-]{1,200}$/;
+/** Undefined unless it can be parsed for certain, and names a server or a database. */
+function parseConnectionString(text) {
+    if (text.length > LONGEST || /\p{Cc}|[^\S ]/u.test(text))
         return undefined;
-    const from = folderOf(before.base);
-    const to = folderOf(after.base);
-    return from === to
-        ? `Renamed file: ${quote(before.base.name)} → ${quote(after.base.name)}.`
-        : `Moved project: ${quote(from)} → ${quote(to)}.`;
+    const matches = [...text.matchAll(PAIR)];
+    if (matches.reduce((length, [pair]) => length + pair.length, 0) < text.length)
+        return undefined;
+    const pairs = matches.map(([, key = '', value = '']) => ({ key: key.trim().toLowerCase(), value: unquote(value) }));
+    const [servers = [], databases = []] = [SERVER, DATABASE].map(name => pairs.filter(({ key }) => name.test(key)));
+    const named = [...servers, ...databases];
+    // A second server may be the end of a password that lacks its quotes.
+    if (named.length === 0 || servers.length > 1 || databases.length > 1)
+        return undefined;
+    if (!named.every(({ value }) => PLAIN_NAME.test(value) && !looksRandom(value)))
+        return undefined;
+    const rest = pairs.filter(pair => !named.includes(pair)).sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.key, b.key));
+    return { server: servers[0]?.value, database: databases[0]?.value, rest: JSON.stringify(rest) };
 }
-function describeFiles({ uncompared, otherFiles, locked, hiddenByLayer, recased }) {
-    const line = (title, files) => files.length > 0 ? [`${title}: ${listOf(files.map(quote), MOST_NAMES)}.`] : [];
-    const changed = uncompared.length + otherFiles.length;
-    return [
-        {
-            amount: recased.length,
-            clause: `${count(recased.length, 'file')} renamed only in case`,
-            lines: recased.map(({ before, after }) => `${quote(before)} is now ${quote(external_node_path_default().posix.basename(after))}. On Linux, .NET loads it only if the host's environment name is spelled the same way.`)
-        },
-        {
-            amount: hiddenByLayer.length,
-            clause: `${count(hiddenByLayer.length, 'change')} hidden by a layer`,
-            lines: line('Changes what the app gets if .NET loads it without the layer below it, as .NET does by itself', hiddenByLayer)
-        },
-        {
-            amount: changed,
-            clause: `${count(changed, 'changed file')} not compared`,
-            lines: [
-                ...line('Changed, but no environment uses it', uncompared),
-                ...line('Changed, and not compared', otherFiles)
-            ]
-        },
-        {
-            amount: locked.length,
-            clause: `${count(locked.length, 'locked file')} not compared`,
-            lines: line('Locked by git-crypt, and not compared', locked)
+
+;// CONCATENATED MODULE: ./src/redaction/harmless.ts
+
+
+
+
+
+
+const LOG_LEVEL = /^(trace|verbose|debug|info|information|warn|warning|error|critical|fatal|none|off)$/i;
+const MEASURE = /^(ms|milliseconds|secs?|seconds|mins?|minutes|hours|days|weeks|months|years|bytes|bits|count|length|size|limit|attempts|retries|iterations|threshold|timeout|lifetime|lifespan|interval|duration|period|expiry|expiration|age|ttl)$/i;
+/** With no user, query or fragment. */
+const PLAIN_URL = /^[a-z][a-z\d+.-]*:\/\/[\w.-]+(:\d+)?(\/[\w./~-]*)?$/i;
+function isLogLevel(path) {
+    return /(^|:)(LogLevel|MinimumLevel)(:|$)/i.test(colonPath(path));
+}
+/**
+ * Whether a reviewer may see the value although a key on its path suggests a credential. `keys` are all the names that
+ * the setting has in this run, and `keysOnPath` also those of the sections around it.
+ */
+function isHarmless({ value, path }, keys, keysOnPath, pattern) {
+    const endIn = (word) => keys.every(key => word.test(wordsOf(key).at(-1) ?? ''));
+    if (value.kind !== 'string')
+        return value.kind === 'number' && endIn(MEASURE);
+    const text = stringOf(value);
+    if (text === '' || (pattern.tokenOf(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text)))
+        return true;
+    if (LOG_LEVEL.test(text))
+        return isLogLevel(path) || endIn(/^level$/i);
+    // Such a URL is the credential itself, however plain it looks.
+    if (keysOnPath.some(key => /web[-_ ]?hook|secret/i.test(key)))
+        return false;
+    // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
+    const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || holdsNamedValue(key));
+    return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text);
+}
+/** The path of a webhook is often its only secret, and may be short. */
+function isPlainUrl(text) {
+    if (text.length > 2000 || !PLAIN_URL.test(text) || isCredentialText(text) || looksRandom(text))
+        return false;
+    const parts = text
+        .split('/')
+        .slice(3)
+        .join('/')
+        .split(/[/._~-]/);
+    return !parts.some(part => part.length >= 8 && /\d.*\D|\d{8}/.test(part));
+}
+/** The value as a connection string, unless its key says that all of it is a secret. */
+function connectionStringOf({ value, path }, keys) {
+    const isNamedSo = /conn(ection|[-_ ]?str)/i.test(colonPath(path));
+    return value.kind === 'string' && (isNamedSo || !keys.some(isCredentialName))
+        ? parseConnectionString(stringOf(value))
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/redaction/pipeline-values.ts
+
+
+// Which values are hidden because the pipeline writes at their place. No other file decides that.
+/** Whether the pipeline writes the value, a part of it, or something around it. */
+function isTouchedByPipeline(path, secrets) {
+    return secrets.pipelineWriteAt(path) !== undefined;
+}
+/** Whether the app gets nothing of the value that the files have here. */
+function isOverwrittenByPipeline(path, secrets) {
+    return secrets.pipelineWriteAt(path) === 'whole';
+}
+/** A value from the pipeline is hidden, and so is any other at its place: an earlier run in place may have written it. */
+function isWithheld(setting, secrets) {
+    return isInSecret(setting) || isTouchedByPipeline(setting.path, secrets);
+}
+/** A section that a transform writes has only the token, and not the secret that later fills it. */
+function isWithheldAsWritten(setting, secrets) {
+    return isInSecret(setting) || !secrets.canNameKeysIn(setting.path);
+}
+/** A string that still has its token is the file's own text, whatever fills the token later. */
+function isUnfilledText(setting, secrets, pattern) {
+    const { value, path } = setting;
+    const hasToken = value.kind === 'string' && pattern.findIn(stringOf(value)).length > 0;
+    return hasToken && !isInSecret(setting) && !isOverwrittenByPipeline(path, secrets);
+}
+/** What an edit has put inside a secret tells of the secret's shape. */
+function isInSecret({ value, parent }) {
+    return isSecret(value) || (parent !== undefined && isInSecret(parent));
+}
+
+;// CONCATENATED MODULE: ./src/redaction/redactor.ts
+
+
+
+
+
+
+
+
+
+
+const SHOW_VALUES = ['redacted', 'none', 'all'];
+const MASK = '***';
+const HIDDEN = { text: MASK, isWhole: false };
+/** A shorter text is too common to be taken for a moved password. */
+const SHORTEST_PASSWORD = 4;
+/** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
+class Redactor {
+    /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
+    constructor(mode, edits, differences = [], renames = []) {
+        this.mode = mode;
+        this.edits = edits;
+        /** For each key that the run renames, by `foldCase`: all the names that it has. */
+        this.aliases = new Map();
+        /** By `settingName`: the path that a setting has in the other revision, if that suggests a credential. */
+        this.otherPaths = new Map();
+        /** The credentials that one side of a comparison has. The other side may have them under any name. */
+        this.compared = new Map();
+        if (mode !== 'redacted')
+            return;
+        for (const { kind, path, after } of edits) {
+            if (kind !== 'renamed' || after?.kind !== 'string')
+                continue;
+            const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))]);
+            for (const name of names)
+                this.aliases.set((0,ordinal/* foldCase */.SP)(name), names);
         }
-    ];
-}
-/** Production is named even among many. */
-function nameSome(names, { environments, productionWithoutFile }) {
-    if (names.length <= MOST_IN_HEADLINE)
-        return inWords(names);
-    const total = environments.length + (productionWithoutFile ? 1 : 0);
-    const production = names.find(name => purposeOf(name).stage === 'production');
-    const share = `${names.length === total ? 'all' : `${names.length} of`} ${total} environments`;
-    return production ? `${share} (including ${production})` : share;
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/shared-changes.ts
-
-
-
-
-
-
-
-
-
-/** What environments inherit alike is split into settings only once. */
-function groupSharedChanges(projectChanges, policy) {
-    const ids = new Map();
-    const idOf = (thing) => cached(ids, thing, () => ids.size);
-    const identify = (base, { path, before, after, origin, location, secrets }) => {
-        // A value that is hidden in one environment must not be shown through a row that it shares with another.
-        const hiddenBy = isTouchedByPipeline(path, secrets) ? secrets : undefined;
-        // One node of a file can be at several paths, through a wildcard or a RENAME.
-        const nodes = [base, before?.value, after?.value, hiddenBy].map(idOf);
-        return [...nodes, origin, formatLine(location), colonPath(path)].join();
-    };
-    const all = projectChanges.flatMap(owner => owner.changedSettings.map(change => ({ owner, change })));
-    return [...grouping_groupBy(all, ({ owner, change }) => identify(owner.base, change)).values()].flatMap(same => {
-        const sharedBy = same.map(({ owner }) => owner);
-        const reachesDeployment = sharedBy.some(isDeployed);
-        return changes_splitBySetting(same[0].change).map(change => {
-            const isLocal = reachesDeployment && change.after !== undefined && isLocalValue(change.after);
-            return { change, sharedBy, isLocal: isLocal && levelOf({ code: 'local-value', path: change.path }, policy) !== 'off' };
+        for (const { before, after } of renames) {
+            this.noteOtherPath(before, after);
+            this.noteOtherPath(after, before);
+        }
+        // Environments share what they inherit, which need be searched only once.
+        const sides = new Map(differences.flatMap(({ before, after }) => [before ?? [], after ?? []].flat().map(one => [one.value, one])));
+        for (const setting of [...sides.values()].flatMap(one => singleSettingsIn(one))) {
+            const text = setting.value.kind === 'string' ? stringOf(setting.value) : '';
+            if (text.length >= SHORTEST_PASSWORD && this.isCredential(setting))
+                addTo(this.compared, text, setting);
+        }
+    }
+    /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
+    show(setting, secrets, counterpart) {
+        return isWithheld(setting, secrets) ? HIDDEN : this.showFromFile(setting, counterpart);
+    }
+    /** The same for the value that an edit writes. */
+    showAsWritten(setting, secrets, counterpart) {
+        return isWithheldAsWritten(setting, secrets) ? HIDDEN : this.showFromFile(setting, counterpart);
+    }
+    /** The same for a review, which also shows what is harmless, and the server and database of a connection string. */
+    showToReviewer(setting, secrets, pattern, counterpart) {
+        const shown = this.show(setting, secrets, counterpart);
+        const { value } = setting;
+        if (shown.isWhole || isContainer(value) || this.mode === 'none')
+            return shown;
+        const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])];
+        if (isWithheld(setting, secrets)) {
+            return isUnfilledText(setting, secrets, pattern) ? this.showConnectionString(uses, counterpart) : HIDDEN;
+        }
+        const isSafe = uses.every(one => isHarmless(one, this.namesOfSetting(one), this.namesOnPath(one), pattern));
+        return isSafe ? { text: textOf(value), isWhole: true } : this.showConnectionString(uses, counterpart);
+    }
+    /** `uses` are the setting, and the credentials that have the same text. */
+    showConnectionString(uses, counterpart) {
+        const parse = (setting) => connectionStringOf(setting, this.namesOfSetting(setting));
+        const [own, ...sameText] = uses.map(parse);
+        if (!own || sameText.includes(undefined))
+            return HIDDEN;
+        const other = counterpart && parse(counterpart);
+        const parts = [own.server && `Server=${own.server}`, own.database && `Database=${own.database}`, '…'];
+        return { text: parts.filter(Boolean).join(';'), isWhole: false, differsElsewhere: other && other.rest !== own.rest };
+    }
+    showFromFile(setting, counterpart) {
+        if (this.mode === 'none')
+            return HIDDEN;
+        return this.redact(setting, this.isCredential(setting) || (counterpart !== undefined && this.isCredential(counterpart)));
+    }
+    redact(setting, isCredential) {
+        const node = setting.value;
+        if (isSecret(node))
+            return HIDDEN;
+        if (this.mode === 'all')
+            return isContainer(node) ? this.redactInside(setting) : { text: textOf(node), isWhole: true };
+        // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
+        if (node.kind === 'boolean' || node.kind === 'null')
+            return { text: textOf(node), isWhole: true };
+        if (isCredential)
+            return HIDDEN;
+        if (!isContainer(node)) {
+            const text = plainTextOf(node);
+            const isHidden = this.namesOfSetting(setting).some(isCredentialScalar) ||
+                (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
+            return isHidden ? HIDDEN : { text: textOf(node), isWhole: true };
+        }
+        return node.entries.some(({ key }) => isCredentialText(key)) ? HIDDEN : this.redactInside(setting);
+    }
+    redactInside(setting) {
+        const node = setting.value;
+        const parts = settingsIn(setting).map(inner => {
+            const { text, isWhole } = this.redact(inner, this.isCredentialMember(inner));
+            return { text: node.kind === 'object' ? `${inner.entry?.keyText ?? ''}:${text}` : text, isWhole };
         });
+        const body = parts.map(part => part.text).join();
+        return { text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole) };
+    }
+    /** Whether anything on the way to it says so. */
+    isCredential(setting) {
+        return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent));
+    }
+    /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+    isCredentialMember(setting) {
+        const { path, parent } = setting;
+        const key = path.at(-1);
+        if (typeof key !== 'string' || parent?.value.kind !== 'object')
+            return false;
+        const names = this.namesOfSetting(setting);
+        if (names.some(isCredentialName))
+            return true;
+        if (!names.some(holdsNamedValue))
+            return false;
+        const relabelled = (this.relabelled ??= this.findRelabelled());
+        const isRelabelled = this.namesOf(redactor_sectionOf(path)).some(name => relabelled.has((0,ordinal/* foldCase */.SP)(name)));
+        return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
+    }
+    /** The sections in which an edit changes a pair's name to or from a credential's. */
+    findRelabelled() {
+        const relabels = ({ path, before, after }) => [before, after].some(value => this.labelsCredential(String(path.at(-1)), value));
+        return new Set(this.edits.filter(relabels).map(({ path }) => (0,ordinal/* foldCase */.SP)(redactor_sectionOf(path))));
+    }
+    labelsCredential(key, value) {
+        if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
+            return false;
+        return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value));
+    }
+    noteOtherPath(setting, other) {
+        const path = colonPath(other.path);
+        // What both paths start with is judged by the setting's own.
+        const shared = other.path.findIndex((step, depth) => step !== setting.path[depth]);
+        const ownPart = colonPath(other.path.slice(Math.max(shared, 0)));
+        if (isCredentialName(ownPart) || isCredentialScalar(path)) {
+            addTo(this.otherPaths, settingName(setting.path), ownPart);
+        }
+    }
+    /** Its key, and whatever else it is called in this run. */
+    namesOfSetting({ path }) {
+        const names = this.namesOf(String(path.at(-1)));
+        return this.otherPaths.size === 0 ? names : [...names, ...(this.otherPaths.get(settingName(path)) ?? [])];
+    }
+    namesOnPath(setting) {
+        return setting.parent ? [...this.namesOnPath(setting.parent), ...this.namesOfSetting(setting)] : [];
+    }
+    namesOf(key) {
+        return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.SP)(key)) ?? [])];
+    }
+}
+/** The nearest key above a setting. */
+function redactor_sectionOf(path) {
+    return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
+}
+/** A section as its single settings. */
+function singleSettingsIn(setting, secrets) {
+    const parts = partsOf(setting, secrets);
+    return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets));
+}
+/** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
+function partsOf(setting, secrets) {
+    const inner = isSecret(setting.value) || secrets?.canNameKeysIn(setting.path) === false ? [] : settingsIn(setting);
+    return inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/building/redactor.ts
+
+/** A redactor that knows every edit of the outputs, and how two versions of them differ if they are compared. */
+function redactorFor(outputs, options, differences = [], renames = []) {
+    const edits = outputs.flatMap(({ editor }) => editor.changes());
+    return new Redactor(options['show-values'], edits, differences, renames);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checks/out-of-date.ts
+
+
+
+
+
+
+const FIX = 'Run without check, and commit the result.';
+/** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
+function checkUpToDate(outputs, extraWrites, pruned, { options, workspace, report }) {
+    if (options.kind.effect !== 'check')
+        return;
+    const fail = (file, state) => report({ code: 'out-of-date', file, message: `The file ${state}. ${FIX}` });
+    for (const { write, editor } of outputs) {
+        const { name, bytes, existing } = write;
+        if (!existing)
+            fail(name, 'is missing');
+        if (!existing || existing.bytes.equals(bytes))
+            continue;
+        const paths = (0,diagnostics_problem/* attemptSilently */.Ud)(() => differingPaths(existing.bytes, bytes, editor.base, options));
+        fail(name, describeDifference(paths, editor.secrets));
+    }
+    for (const { name, action } of extraWrites)
+        fail(name, `would be ${action}`);
+    for (const file of pruned)
+        fail(workspace.display(file), 'would be deleted by prune');
+}
+function describeDifference(paths, secrets) {
+    if (!paths)
+        return 'differs, and is not valid JSON settings';
+    const settings = new Set(paths.map(path => secrets.quote(path)));
+    if (settings.size > 0)
+        return `differs in ${listOf([...settings], 20)}`;
+    return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
+}
+function differingPaths(onDisk, wanted, base, { format }) {
+    const host = VARIABLE_HOSTS.get(format);
+    if (!host) {
+        const actual = parseBytes(onDisk, '');
+        const expected = parseBytes(wanted, '');
+        return actual && expected && findDifferences(actual, expected, 'sensitive').map(({ path }) => path);
+    }
+    const actual = host.read(decode('', onDisk).text);
+    const expected = host.read(wanted.toString());
+    const section = (name) => isFunctionsFile(base) && !/^ConnectionStrings__/i.test(name) ? ['Values'] : [];
+    return [...new Set([...expected.keys(), ...actual.keys()])]
+        .filter(name => actual.get(name) !== expected.get(name))
+        .map(name => [...section(name), ...name.split('__')]);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/writing/destinations.ts
+
+
+
+
+
+
+/** Gives each output its write. One that cannot be placed is reported and left out. */
+function placeOutputs(printed, plan, context) {
+    const { options, workspace, report } = context;
+    const destinations = new Destinations(workspace, plan.sources.files);
+    return [...printed].flatMap(([output, bytes]) => {
+        const write = (0,diagnostics_problem/* attempt */.CD)(report, () => options.kind.target === 'in-place'
+            ? destinations.inPlace(output, bytes)
+            : destinations.below(plan.outputFolder, output.target, bytes));
+        return write ? { ...output, write } : [];
     });
 }
-/** Each rename as a change whose `after` is at the new path. */
-function listRenames(owner) {
-    return owner.renames.map(({ before, after }) => {
-        const location = owner.after ? lineOf(owner.after, after) : {};
-        const change = {
-            kind: 'renamed',
-            path: before.path,
-            before,
-            after,
-            origin: 'transform',
-            location,
-            secrets: owner.secrets
-        };
-        return { change, sharedBy: [owner], isLocal: false };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/table.ts
-
-
-
-
-
-
-/** Nobody reads more, and the report has them all. */
-const MOST_ROWS = 200;
-const MOST_ROWS_OF_A_SETTING = 40;
-/** Makes the tables of a review. It redacts only the rows that are shown. */
-class TableBuilder {
-    constructor(projectChanges, redactor, pattern) {
-        this.redactor = redactor;
-        this.pattern = pattern;
-        const named = projectChanges.filter(one => one.affectedEnvironment !== THE_BASE && one.status !== 'removed');
-        this.environmentsByBase = grouping_groupBy(named, ({ base }) => base);
+/** Finds where each write would really land and what is there, and refuses one that would do harm. */
+class Destinations {
+    constructor(workspace, 
+    /** No output may overwrite one of these. */
+    sources = []) {
+        this.workspace = workspace;
+        this.sources = sources;
+        this.realFolders = new Map();
+        this.claimed = new Map();
     }
-    /** Settings with a mark come first, then those that reach production. Renames come last. */
-    build(changes, renames = []) {
-        const ranked = changes.map(shared => ({ shared, rank: rank(shared) })).sort((a, b) => b.rank - a.rank);
-        const bySetting = grouping_groupBy(ranked.map(({ shared }) => shared), ({ change }) => settingName(change.path));
-        const byRename = grouping_groupBy(renames, ({ change }) => settingName([...change.path, '\0', ...(change.after?.path ?? [])]));
-        const shown = [bySetting, byRename].flatMap(groups => [...groups.values()].slice(0, MOST_ROWS).map(own => this.buildRows(own)));
-        const complete = shown.filter(rows => rows.length <= MOST_ROWS_OF_A_SETTING).length;
-        return {
-            rows: shown.flatMap(rows => rows.slice(0, MOST_ROWS_OF_A_SETTING)),
-            leftOut: bySetting.size + byRename.size - complete
-        };
+    /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
+    inPlace({ base, editor }, printed) {
+        const realPath = base.realPath();
+        const existing = { bytes: base.bytes(), stats: withIo('read', base.name, () => external_node_fs_default().statSync(realPath)) };
+        const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed;
+        return this.claim({ name: base.name, realPath, bytes, existing, isIrreplaceable: true });
     }
-    /** The rows of one setting. Bases share one if they show the same, for the same environments. */
-    buildRows(changes) {
-        const perEnvironment = changes
-            .flatMap(({ change, sharedBy, isLocal }) => {
-            const shown = this.show(change);
-            // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-            const look = JSON.stringify([shown.origin, shown.before, shown.after]);
-            return sharedBy.map(owner => ({ change, owner, shown, look, isLocal: isLocal && isDeployed(owner) }));
-        })
-            .sort((a, b) => Number(stories_isProduction(b.owner)) - Number(stories_isProduction(a.owner)));
-        const perBase = Array.from(grouping_groupBy(perEnvironment, ({ look, owner }) => look + owner.base.name).values(), cells => ({
-            cells,
-            affectedEnvironments: listAffectedEnvironments(cells.map(({ owner }) => owner)),
-            lacking: this.findLacking(cells[0].change, cells[0].owner)
-        }));
-        const alike = grouping_groupBy(perBase, one => [one.cells[0].look, one.affectedEnvironments, one.lacking].join('\0'));
-        return Array.from(alike.values(), bases => {
-            const [{ cells: firstCells, affectedEnvironments, lacking }] = bases;
-            const cells = bases.flatMap(base => base.cells);
-            const lines = new Map(cells.map(({ change: { location }, owner }) => [formatLine(location), { ...location, project: owner.project.label }]));
-            const isLocal = cells.some(cell => cell.isLocal);
-            return { ...firstCells[0].shown, affectedEnvironments, lacking, lines: [...lines.values()], isLocal };
+    below(outputFolder, target, bytes) {
+        const write = this.at(target, bytes);
+        const { name, realPath, existing } = write;
+        if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
+            throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
+        }
+        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
+            const message = 'This output would overwrite a source file. Choose another output-directory.';
+            throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
+        }
+        if (existing?.isLinked && external_node_path_default().basename(realPath) !== external_node_path_default().basename(target)) {
+            throw ioProblem(name, 'This output is a link to a file with another name. Remove the link.');
+        }
+        return this.claim(write);
+    }
+    at(target, bytes) {
+        const name = this.workspace.display(target);
+        return withIo('write', name, () => {
+            const folder = this.resolveFolder(parentOf(target));
+            const inFolder = inside(folder.real, external_node_path_default().basename(target));
+            const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
+            if (!own)
+                return { name, realPath: inFolder, bytes, isInNewFolder: !folder.exists };
+            const isLinked = own.isSymbolicLink();
+            const realPath = DISK.realPath(inFolder);
+            const stats = isLinked ? external_node_fs_default().statSync(realPath) : own;
+            if (!stats.isFile())
+                throw ioProblem(name, 'A folder or a device has the name of this file. Move it.');
+            return { name, realPath, bytes, existing: { bytes: external_node_fs_default().readFileSync(realPath), stats, isLinked } };
         });
     }
-    show(change) {
-        const { kind, origin, before, after, secrets } = change;
-        const path = colonPath(change.path);
-        const show = (setting, counterpart) => setting && this.redactor.showToReviewer(setting, secrets, this.pattern, counterpart);
-        if (kind !== 'renamed' || !after)
-            return { kind, path, origin, before: show(before, after), after: show(after, before) };
-        const value = after.value.kind === 'object' ? undefined : show(after, before);
-        return { kind, path, origin, newPath: colonPath(after.path), after: value };
+    /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+    toDelete(target) {
+        const name = this.workspace.display(target);
+        return withIo('delete', name, () => {
+            const realPath = inside(this.resolveFolder(parentOf(target)).real, external_node_path_default().basename(target));
+            const stats = external_node_fs_default().lstatSync(realPath);
+            const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
+            return { name, realPath, existing, isIrreplaceable: true };
+        });
     }
-    findLacking({ kind, after: added }, { status, base }) {
-        if (kind !== 'added' || status || !added?.parent)
-            return [];
-        return (this.environmentsByBase.get(base) ?? [])
-            .filter(({ after }) => after && lacks(after.editor.root.value, added))
-            .map(({ affectedEnvironment }) => affectedEnvironment);
+    claim(write) {
+        const other = this.claimed.get(write.realPath);
+        if (other && !other.bytes.equals(write.bytes)) {
+            throw ioProblem(write.name, `This is the same file as ${other.name}, but would get other settings. Remove the link.`);
+        }
+        this.claimed.set(write.realPath, write);
+        return write;
+    }
+    /** Resolves the links in a folder that need not exist yet. */
+    resolveFolder(folder) {
+        let resolved = this.realFolders.get(folder);
+        if (resolved)
+            return resolved;
+        const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder));
+        resolved =
+            parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
+                ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
+                : { real: DISK.realPath(withEnding(folder, (external_node_path_default()).sep)), exists: true };
+        this.realFolders.set(folder, resolved);
+        return resolved;
     }
 }
-function rank({ change, sharedBy, isLocal }) {
-    return Number(isLocal) * 4 + Number(sharedBy.some(stories_isProduction)) * 2 + Number(change.origin === 'reverted');
-}
-/** An item may be at another index elsewhere. A list lacks it if that is shorter, and has no equal item. */
-function lacks(root, { path, value, parent }) {
-    if (parent?.value.kind !== 'array')
-        return !settingAt(root, path);
-    const list = parent.path.length === 0 ? root : settingAt(root, parent.path)?.value;
-    if (list?.kind !== 'array')
-        return !settingAt(root, path);
-    return list.entries.length < parent.value.entries.length && !list.entries.some(item => areEqual(item.value, value));
+/** A broken link among the files that are not being built is no reason to stop. */
+function realPathsOf(files) {
+    return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/review/things-to-check.ts
+;// CONCATENATED MODULE: ./src/pipeline/make-outputs.ts
 
 
 
 
-/** The keys of one section are told together, in any number of files. */
-function groupThingsToCheck({ diagnostics, notices }, changes) {
-    const toCheck = [...diagnostics, ...notices].filter(diagnostic => diagnostic.toCheck);
-    const secrets = SecretPaths.union(changes.map(change => change.secrets));
-    const mistakes = grouping_groupBy(toCheck, ({ severity, code, toCheck }) => [severity, code, findSection(toCheck)].join());
-    return Array.from(mistakes.values(), ([first, ...others]) => ({
-        first,
-        others: others.map(({ file, line, toCheck }) => ({ file, line, path: colonPath(secrets.clip(toCheck?.path ?? [])) }))
-    }));
-}
-/** A key at the top is in no section, and so is a mistake of its own. A list counts as one key. */
-function findSection({ section, path = [], file = '' } = {}) {
-    if (section?.length)
-        return nameWithoutIndexes(section);
-    const keys = settingName(path)
-        .split(':')
-        .filter(key => !isIndex(key));
-    return (keys.length > 1 ? keys.slice(0, -1) : keys).join(':') || file;
+
+
+/** Builds, prints and checks every output, and finds where it would go. Nothing is written. */
+function makeOutputs(plan, schemas, context) {
+    checkPublishing(plan, context);
+    const built = build(outputsOf(plan.environments), context);
+    const printed = printOutputs(built, context);
+    checkOutputs(plan, built, schemas, context);
+    return placeOutputs(printed, plan, context);
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/review/review.ts
-
-
-
-
-function buildReview(comparison, changes, findings, redactor, options) {
-    const tools = changes.filter(({ project }) => project.isTool);
-    const apps = changes.filter(({ project }) => !project.isTool);
-    const lastingApps = apps.filter(({ projectStatus }) => !projectStatus);
-    const inWholeProjects = groupSharedChanges(apps.filter(({ projectStatus }) => projectStatus), options);
-    const openChanges = [...groupSharedChanges(lastingApps, options), ...inWholeProjects.filter(({ isLocal }) => isLocal)];
-    const thingsToCheck = groupThingsToCheck(findings, changes);
-    const tables = new TableBuilder(changes, redactor, options['token-pattern']);
-    return {
-        revision: comparison.previous.revision,
-        commit: comparison.previous.commit,
-        ...buildHeadline(comparison, { apps, lastingApps, tools, openChanges, thingsToCheck: thingsToCheck.length }, options),
-        thingsToCheck,
-        table: tables.build(openChanges, lastingApps.flatMap(listRenames)),
-        wholeProjects: tables.build(inWholeProjects.filter(({ isLocal }) => !isLocal)),
-        testsAndTools: tables.build(groupSharedChanges(tools, options), tools.flatMap(listRenames))
-    };
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/review/review-change.ts
-
-
-
-
-
-/** Finds the mistakes in a change and reports them, and then prepares the change for a reviewer. */
-function reviewChange(comparison, outputs, context) {
-    const { options, log } = context;
-    const changes = findProjectChanges(comparison);
-    const redactor = createRedactor(outputs, changes, options);
-    const mistakes = findMistakes(changes, redactor, options['token-pattern']);
-    mistakes.forEach(context.report);
-    const relevance = createRelevanceTest(comparison, changes, log.problems(), mistakes);
-    const review = buildReview(comparison, changes, log.findings(relevance), redactor, options);
-    return { comparison, review, redactor, relevance };
-}
-/** What is a credential at either revision, under any of its names, is hidden everywhere in the run. */
-function createRedactor(outputs, changes, options) {
-    const rebuilt = changes.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
-    const edits = [...outputs, ...rebuilt].flatMap(({ editor }) => editor.changes());
-    // The environments of a base share these lists.
-    const baseDifferences = [...new Set(changes.map(change => change.baseDifferences))].flat();
-    const baseRenames = [...new Set(changes.map(change => change.baseRenames))].flat();
-    const differences = [...changes.flatMap(change => change.changes), ...baseDifferences];
-    return new Redactor(options['show-values'], edits, differences, [
-        ...baseRenames,
-        ...changes.flatMap(({ renames }) => renames)
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/files/file-write.ts
+;// CONCATENATED MODULE: ./src/files/file-write.ts
 
 function statusOf({ bytes, existing }) {
     if (!existing)
@@ -14119,7 +12837,7 @@ function textIn(object, name) {
 function planEndpointsFiles(files, { workspace }) {
     const served = files.filter(({ name, isInNewFolder }) => !isInNewFolder && mayBeServed(name, workspace));
     const now = new Date().toUTCString();
-    return [...grouping_groupBy(served, ({ name }) => findWebRoot(workspace.resolve(name)))].flatMap(([webRoot, own]) => {
+    return [...maps_groupBy(served, ({ name }) => findWebRoot(workspace.resolve(name)))].flatMap(([webRoot, own]) => {
         if (!webRoot)
             return [];
         const assets = new Map(own.map(file => {
@@ -14135,7 +12853,7 @@ function planEndpointsFiles(files, { workspace }) {
 }
 /** Those of `files` that an endpoints file lists. */
 function findListedAssets(files, workspace) {
-    const listed = [...grouping_groupBy(files, findWebRoot)].flatMap(([webRoot, own]) => {
+    const listed = [...maps_groupBy(files, findWebRoot)].flatMap(([webRoot, own]) => {
         if (!webRoot)
             return [];
         const endpoints = readEndpointsFiles(webRoot, workspace).flatMap(file => file.endpoints);
@@ -14228,7 +12946,7 @@ function findLeftovers(plan, context) {
         });
     }
     const environmentFolders = leftovers_list(plan.outputFolder, 'folder', workspace).filter(isValidEnvironment);
-    const found = [...grouping_groupBy(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
+    const found = [...maps_groupBy(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
     if (found.length === 0)
         return [];
     const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
@@ -14792,7 +13510,1037 @@ function raiseAgain(signal) {
     process.kill(process.pid, signal);
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/run.ts
+;// CONCATENATED MODULE: ./src/review/mistakes/left-behind.ts
+
+
+
+
+
+
+
+
+/** `left-behind`: the base has renamed a setting, and an environment still sets it by its old name. */
+function findLeftBehind(change, redactor, pattern) {
+    const { environment, before, after, secrets, baseRenames } = change;
+    if (!before || !after || baseRenames.length === 0 || after.editor.edits.length === 0)
+        return [];
+    const renames = new Map(baseRenames.map(rename => [settingName(rename.before.path), rename]));
+    return listValues(after.editor.root, secrets).flatMap((stale) => {
+        const { path } = stale;
+        const [rename] = pathsLeadingTo(settingName(path)).flatMap(name => renames.get(name) ?? []);
+        if (!rename || isLogLevel(path) || !isSetBy(before, settingAt(before.editor.root.value, path)))
+            return [];
+        const newPath = colonPath(rename.after.path) + colonPath(path).slice(colonPath(rename.before.path).length);
+        const effective = settingAt(after.editor.root.value, [newPath]);
+        if (effective && (isSetBy(after, effective) || readsTheSame(stale.value, effective.value)))
+            return [];
+        const shown = effective && redactor.showToReviewer(effective, secrets, pattern, stale);
+        const value = !shown ? 'no value' : shown.text === MASK ? "the base's value" : clip(shown.text, 202);
+        const problem = `${quotePath(path)} is now ${quote(newPath)} in the base, so the app gets ${value}.`;
+        const section = rename.before.value.kind === 'object' ? rename.before.path : undefined;
+        return {
+            code: 'left-behind',
+            path,
+            section,
+            environment,
+            message: `${problem} Rename it here too.`,
+            ...lineOf(after, stale)
+        };
+    });
+}
+/** A list is one value. */
+function listValues(setting, secrets) {
+    if (setting.value.kind !== 'object')
+        return [setting];
+    return partsOf(setting, secrets).flatMap(part => listValues(part, secrets));
+}
+
+;// CONCATENATED MODULE: ./src/redaction/changes.ts
+
+
+
+
+function changeOf({ kind, path, entry, parent, cause, before, after }, secrets) {
+    const settingOf = (value) => value && { value, path, entry, parent };
+    const source = 'input' in cause ? { input: cause.input, location: {} } : { location: locationOf(cause) };
+    return {
+        kind,
+        path: secrets.clip(path),
+        before: settingOf(before),
+        after: settingOf(after),
+        origin: 'edit',
+        secrets,
+        ...source
+    };
+}
+function changes_showChange(change, redactor) {
+    const { kind, path, location, input, secrets, before, after } = change;
+    const isEdit = change.origin === 'edit';
+    const shown = { kind, path: isEdit ? directivePath(path) : colonPath(path), input, ...location };
+    if (kind === 'renamed' && after) {
+        // The values of a RENAME are names, and names are always shown.
+        const name = (text) => ({ text, isWhole: true });
+        return { ...shown, before: name(JSON.stringify(path.at(-1))), after: name(printStrict(after.value)) };
+    }
+    return {
+        ...shown,
+        before: before && redactor.show(before, secrets, after),
+        after: after && (isEdit ? redactor.showAsWritten(after, secrets, before) : redactor.show(after, secrets, before))
+    };
+}
+/** A section that is added or removed, or that takes the place of a value, as one change for each of its parts. */
+function changes_splitBySetting(change, split = singleSettingsIn) {
+    const { before, after, secrets, location } = change;
+    const removed = before ? split(before, secrets) : [];
+    const added = after ? split(after, secrets) : [];
+    if (removed[0] === before && added[0] === after)
+        return [change];
+    const part = (kind, { path, entry }) => {
+        const hasOwnLine = kind === 'added' && entry?.span && entry.span.source.name === location.file;
+        return { ...change, kind, path, location: hasOwnLine ? locationOf(entry.span) : location };
+    };
+    return [
+        ...removed.map(one => ({ ...part('removed', one), before: one, after: undefined })),
+        ...added.map(one => ({ ...part('added', one), ...change.originOfPart?.(one), before: undefined, after: one }))
+    ];
+}
+/** The rows for some edits. Each is made only when it is asked for, because most of a long list is never shown. */
+function* showEdits(edits, secrets, redactor) {
+    for (const edit of edits) {
+        const change = changeOf(edit, secrets);
+        for (const part of edit.kind === 'added' || edit.kind === 'removed' ? changes_splitBySetting(change) : [change]) {
+            yield changes_showChange(part, redactor);
+        }
+    }
+}
+/** Two long values, cut so that the place where they differ is in view. */
+function contrast({ before, after }, longest) {
+    if (!before || !after || Math.max(before.text.length, after.text.length) <= longest)
+        return [before, after];
+    let common = 0;
+    while (common < before.text.length && before.text[common] === after.text[common])
+        common++;
+    if (common < longest / 2 || before.text === after.text)
+        return [before, after];
+    const from = common - Math.floor(longest / 4);
+    return [before, after].map(value => ({ ...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}` }));
+}
+
+;// CONCATENATED MODULE: ./src/review/mistakes/misplaced.ts
+
+
+
+
+
+
+
+
+
+
+/** .NET reads a provider's levels, such as Logging:Console:LogLevel, beside those in Logging:LogLevel. */
+const LEVEL_OF_A_PROVIDER = /^LOGGING:([^:]+:)?LOGLEVEL:/;
+/** Bounds on the work for one setting. No real path or name is longer. */
+const MAX_KEYS = 256;
+const MAX_WORDS = 12;
+const misplaced_indexes = new WeakMap();
+/** `misplaced`: an environment gains a setting that the base has a level higher or lower, or in a section named otherwise. */
+function findMisplaced({ environment, after, changes, status }) {
+    if (!after || after.editor.edits.length === 0 || status === 'removed')
+        return [];
+    const { base, root } = after.editor;
+    const isFromBase = (value) => 'source' in value && value.source === base.source;
+    const gains = changes.flatMap(change => change.after && !isFromBase(change.after.value) ? changes_splitBySetting(change) : []);
+    return gains.flatMap(({ kind, path, after: gained, origin, location }) => {
+        if (kind !== 'added' || origin !== 'transform' || !gained || isContainer(gained.value))
+            return [];
+        const isListItem = /(^|:)\d+$/.test(colonPath(path));
+        const [meant, second] = isListItem ? [] : cached(misplaced_indexes, base, () => new BaseIndex(base)).findMeant(path);
+        if (!meant || second || isSetBy(after, settingAt(root.value, meant.path)))
+            return [];
+        if ([path, meant.path].every(one => LEVEL_OF_A_PROVIDER.test(settingName(one))))
+            return [];
+        const problem = `${quotePath(path)} is new here, but the base has ${quotePath(meant.path)}, which keeps the base's value.`;
+        const message = `${problem} Move it to that path, or correct the base if the app reads this one.`;
+        return { code: 'misplaced', path, section: findWrongSection(path, meant.path), environment, message, ...location };
+    });
+}
+/** The path up to the first key in which it differs from the one that was meant. */
+function findWrongSection(path, meant) {
+    const meantKeys = splitKeys(meant).map(ordinal/* foldCase */.SP);
+    const parents = splitKeys(path).slice(0, -1);
+    const firstWrong = parents.findIndex((key, depth) => (0,ordinal/* foldCase */.SP)(key) !== meantKeys[depth]);
+    return firstWrong < 0 ? parents : parents.slice(0, firstWrong + 1);
+}
+/** The settings of a base, by the paths under which an environment may set them by mistake. */
+class BaseIndex {
+    constructor(base) {
+        /** Every setting and section, as a `settingName`. */
+        this.names = new Set();
+        this.byName = new Map();
+        this.byNameWithoutParent = new Map();
+        this.bySectionWords = new Map();
+        this.byFewerSectionWords = new Map();
+        for (const setting of leavesOf(base)) {
+            const keys = splitKeys(setting.path);
+            for (const name of pathsLeadingTo(settingName(keys)))
+                this.names.add(name);
+            if (setting.value.kind === 'object')
+                continue;
+            addTo(this.byName, settingName(keys), setting);
+            for (const name of withoutOneParent(keys))
+                addTo(this.byNameWithoutParent, name, setting);
+            for (const depth of keys.slice(0, -1).keys()) {
+                const { all, withoutOne } = namesByWords(keys, depth);
+                addTo(this.bySectionWords, all, setting);
+                for (const name of withoutOne)
+                    addTo(this.byFewerSectionWords, name, setting);
+            }
+        }
+    }
+    /** Up to a few settings that `path` may have been meant for. None if the base has that path. */
+    findMeant(path) {
+        const keys = splitKeys(path);
+        if (this.names.has(settingName(keys)))
+            return [];
+        const atOtherLevel = [
+            ...findTwo(this.byNameWithoutParent, [settingName(keys)]),
+            ...findTwo(this.byName, withoutOneParent(keys))
+        ];
+        return [...new Set(atOtherLevel.length > 0 ? atOtherLevel : this.findInOtherSection(keys))];
+    }
+    /** The section's name has the same words in any order, or one word more or fewer. */
+    findInOtherSection(keys) {
+        const depth = keys.slice(0, -1).findIndex((_, index) => !this.names.has(settingName(keys.slice(0, index + 1))));
+        if (depth < 0 || isIndex(keys[depth] ?? ''))
+            return [];
+        const { all, withoutOne } = namesByWords(keys, depth);
+        return [...findTwo(this.bySectionWords, [all, ...withoutOne]), ...findTwo(this.byFewerSectionWords, [all])];
+    }
+}
+/** Two are enough to know that there is a second. */
+function findTwo(index, names) {
+    return names.flatMap(name => index.get(name)?.slice(0, 2) ?? []);
+}
+function splitKeys(path) {
+    return colonPath(path).split(':', MAX_KEYS);
+}
+function withoutOneParent(keys) {
+    return [...new Set(keys.slice(0, -1).map((_, depth) => settingName(keys.toSpliced(depth, 1))))];
+}
+/** The path with the sorted words of the key at `depth` in that key's place: all of them, and all but one. */
+function namesByWords(keys, depth) {
+    const key = keys[depth] ?? '';
+    const words = comparableWords(key).sort();
+    const nameWith = (some) => settingName(keys.with(depth, `\0${some.join(' ') || key}`));
+    const canDropOne = words.length > 1 && words.length <= MAX_WORDS;
+    const withoutOne = canDropOne ? words.map((_, index) => nameWith(words.toSpliced(index, 1))) : [];
+    return { all: nameWith(words), withoutOne: [...new Set(withoutOne)] };
+}
+
+;// CONCATENATED MODULE: ./src/review/projects.ts
+
+
+
+
+function folderOf({ name }) {
+    return external_node_path_default().posix.dirname(name);
+}
+/** The projects that are there now, and those that are gone, by folder. */
+function findProjects({ plan, previous, outputs }) {
+    const gone = outputs.flatMap(({ after, base }) => (after ? [] : base));
+    const folders = [...new Set([...plan.sources.families.map(({ base }) => base), ...gone].map(folderOf))];
+    const moves = new Map(outputs.map(({ before, base }) => [before?.base, base]));
+    const deployed = new Set([...plan.sources.families, ...(previous.plan?.sources.families ?? [])]
+        .filter(({ transforms, siblings }) => [...transforms, ...siblings].some(({ purpose }) => isDeployedStage(purpose)))
+        .map(({ base }) => folderOf(moves.get(base) ?? base)));
+    const endings = maps_groupBy(folders.flatMap(endingsOf), ending => ending);
+    const hasApp = !folders.every(looksLikeTool);
+    return new Map(folders.map(folder => {
+        const label = folders.length === 1 ? '' : (endingsOf(folder).find(one => endings.get(one)?.length === 1) ?? folder);
+        return [folder, { folder, label, isTool: hasApp && !deployed.has(folder) && looksLikeTool(folder) }];
+    }));
+}
+/** "C", "B/C" and "A/B/C" for "A/B/C". */
+function endingsOf(folder) {
+    return folder.split('/').map((_, index, parts) => parts.slice(-index - 1).join('/'));
+}
+/** A wrong guess would collapse an app's rows, so "src/TestCenter.Api" and "apps/docs" are apps. */
+function looksLikeTool(folder) {
+    const parts = folder.split('/');
+    const own = parts.at(-1) ?? '';
+    const isTest = [...parts, wordsOf(own).at(-1) ?? ''].some(name => /^(tests?|specs)$/i.test(name));
+    const isTool = /^(tool|util|sample|example|doc|template)s?$/i.test(parts[0] ?? '') || /(^|\.)(AppHost|Sample)$/i.test(own);
+    return isTest || isTool;
+}
+
+;// CONCATENATED MODULE: ./src/review/renames.ts
+
+
+
+
+
+
+
+
+/** A child's name that more sections have, such as Enabled, tells nothing. The bound also keeps the search linear. */
+const renames_MOST_HOLDERS = 16;
+/** So many settings have one of these values that it proves nothing. */
+const COMMON_VALUE = /^(true|false|null|0|1|)$/i;
+const keySets = new WeakMap();
+/**
+ * The sections that were removed and added with mostly the same children, and then the settings that were removed and
+ * added with the same value, and the same key or parent. With a second candidate, it is no rename.
+ */
+function findRenames(differences, secrets) {
+    const sideOf = (kind) => differences.flatMap(one => (one.kind === kind ? (one.after ?? one.before ?? []) : []));
+    const lost = sideOf('removed');
+    const gained = sideOf('added');
+    if (lost.length === 0 || gained.length === 0)
+        return [];
+    const [removed = [], added = []] = [lost, gained].map(side => side.flatMap(one => withMembers(one, secrets)));
+    const taken = new Set();
+    const isFree = (setting) => !setting || (!taken.has(setting) && isFree(setting.parent));
+    const renames = [];
+    for (const [isWanted, finderOf] of [
+        [isSection, sectionFinder],
+        [(one) => !isSection(one), valueFinder]
+    ]) {
+        const losses = removed.filter(one => isWanted(one) && isFree(one));
+        const findOld = finderOf(losses);
+        const findNew = finderOf(added.filter(one => isWanted(one) && isFree(one)));
+        for (const before of losses) {
+            const [after, second] = isFree(before) ? findNew(before).filter(isFree) : [];
+            if (!after || second || findOld(after).some(one => one !== before && isFree(one)))
+                continue;
+            renames.push({ before, after });
+            taken.add(before).add(after);
+        }
+    }
+    return renames;
+}
+function sectionFinder(sections) {
+    const holders = indexBy(sections, renames_keysIn);
+    return section => {
+        const lists = Array.from(renames_keysIn(section), key => holders.get(key) ?? []).filter(({ length }) => length <= renames_MOST_HOLDERS);
+        const candidates = [...new Set(lists.flat())].filter(other => isProvable(section, other));
+        return mostAlike(candidates, other => likenessOf(section, other));
+    };
+}
+function valueFinder(values) {
+    const holders = indexBy(values, cluesOf);
+    return value => cluesOf(value).flatMap(clue => {
+        const candidates = holders.get(clue) ?? [];
+        // Among so many, two are enough to show that there is no single candidate.
+        return candidates.length > renames_MOST_HOLDERS
+            ? candidates.slice(0, 2)
+            : candidates.filter(other => isProvable(value, other));
+    });
+}
+/** RequireMfa and AllowAnonymous may both be true. Such a value needs the words too, as in CacheOn and PageCacheOn. */
+function isProvable(a, b) {
+    if (!hasCommonValue(a.value) && !hasCommonValue(b.value))
+        return true;
+    const [left = [], right = []] = [a, b].map(({ path }) => comparableWords(colonPath(path)));
+    const isWithin = (words, others) => words.length > 0 && words.every(word => others.includes(word));
+    return isWithin(left, right) || isWithin(right, left);
+}
+/** A section whose only child has such a value counts too. */
+function hasCommonValue(value) {
+    if (!isContainer(value))
+        return COMMON_VALUE.test(plainTextOf(value));
+    const [only, second] = value.kind === 'object' ? value.entries : [];
+    return only !== undefined && !second && hasCommonValue(only.value);
+}
+function indexBy(settings, keysOf) {
+    const index = new Map();
+    for (const setting of settings)
+        for (const key of keysOf(setting))
+            addTo(index, key, setting);
+    return index;
+}
+/** A list is one setting, and its items have no names to change. */
+function withMembers(setting, secrets) {
+    if (typeof setting.path.at(-1) !== 'string' || !secrets.canName(setting.path))
+        return [];
+    return [setting, ...(isSection(setting) ? partsOf(setting, secrets) : []).flatMap(one => withMembers(one, secrets))];
+}
+function isSection({ value }) {
+    return value.kind === 'object' && hasChildren(value);
+}
+function renames_keysIn(setting) {
+    const { value } = setting;
+    return cached(keySets, setting, () => new Set(isContainer(value) ? value.entries.map(({ key }) => (0,ordinal/* foldCase */.SP)(key)) : []));
+}
+/** By the names of the children. Equal values, or the section's own name, decide a tie; a single child needs one. */
+function likenessOf(a, b) {
+    const share = shareOf(renames_keysIn(a), renames_keysIn(b));
+    if (share <= 0.5)
+        return 0;
+    const support = Number(renames_keyOf(a) === renames_keyOf(b)) + Number(fingerprint(a.value) === fingerprint(b.value));
+    return renames_keysIn(a).size === 1 && support === 0 ? 0 : share + support / 1000;
+}
+function renames_keyOf({ path }) {
+    return settingName(path).replace(/.*:/s, '');
+}
+/** The value together with the last key, and together with the parent. */
+function cluesOf(setting) {
+    const value = fingerprint(setting.value, 'as text');
+    const name = settingName(setting.path);
+    return [`key ${renames_keyOf(setting)}\0${value}`, `parent ${name.slice(0, name.lastIndexOf(':') + 1)}\0${value}`];
+}
+
+;// CONCATENATED MODULE: ./src/review/project-changes.ts
+
+
+
+
+
+
+
+
+
+
+const THE_BASE = 'the base';
+/** Production comes first. */
+function findProjectChanges(comparison) {
+    const { outputs, plan } = comparison;
+    const projects = findProjects(comparison);
+    const compared = new Set(outputs.map(({ base }) => base));
+    const onBothSides = outputs.flatMap(({ before, after }) => (before && after ? [before.base, after.base] : []));
+    const untouched = plan.sources.families.flatMap(({ base }) => (compared.has(base) ? [] : base));
+    const lastingFolders = new Set([...onBothSides, ...untouched].map(folderOf));
+    const changesByBase = new Map();
+    const changes = outputs.flatMap((output) => {
+        const { before, after, base, status, secrets } = output;
+        const project = projects.get(folderOf(base));
+        if (!project)
+            return [];
+        const baseChanges = before && after && !status
+            ? cached(changesByBase, base, () => compareBases(before, after, secrets))
+            : { baseDifferences: [], baseRenames: [] };
+        const inherited = applyRenames(output, output.changes, baseChanges.baseRenames);
+        const own = applyRenames(output, inherited.changedSettings, findRenames(inherited.changedSettings, secrets));
+        const wholeProject = after ? 'added' : 'removed';
+        return {
+            ...output,
+            ...baseChanges,
+            project,
+            projectStatus: lastingFolders.has(project.folder) ? undefined : wholeProject,
+            affectedEnvironment: nameForReviewer(output, project),
+            renames: [...inherited.renames, ...own.renames],
+            changedSettings: own.changedSettings
+        };
+    });
+    return changes.sort((a, b) => Number(project_changes_isProduction(b)) - Number(project_changes_isProduction(a)));
+}
+function project_changes_isProduction({ purpose, affectedEnvironment }) {
+    return purpose.stage === 'production' && affectedEnvironment !== THE_BASE;
+}
+/** Whether a value that points at a developer's machine is a mistake there. */
+function isDeployed({ purpose, affectedEnvironment, status, project }) {
+    return purpose.stage !== 'developer' && affectedEnvironment !== THE_BASE && status !== 'removed' && !project.isTool;
+}
+/** The base is named only if no environment is. */
+function listAffectedEnvironments(changes) {
+    const names = [...new Set(changes.map(({ affectedEnvironment }) => affectedEnvironment))];
+    return names.length > 1 ? names.filter(name => name !== THE_BASE) : names;
+}
+/** Every environment gets every base, but a name such as "sharepoint" means something only where it has a file. */
+function nameForReviewer({ environment, purpose, before, after }, { isTool }) {
+    const hasFile = [before, after].some(output => output?.transforms.length);
+    const isInEveryProject = !isTool && (purpose.evidence === 'strong' || purpose.stage === 'production');
+    return hasFile || isInEveryProject ? environment : THE_BASE;
+}
+function compareBases(before, after, secrets) {
+    const baseDifferences = findDifferences(before.editor.base, after.editor.base, after.editor.keyCase);
+    return { baseDifferences, baseRenames: findRenames(baseDifferences, secrets) };
+}
+/** Takes out the changes that renames explain, and puts in how the renamed values differ in this environment. */
+function applyRenames({ before, after, secrets }, changes, candidates) {
+    if (!before || !after || candidates.length === 0)
+        return { renames: [], changedSettings: changes };
+    const renames = candidates.flatMap(rename => {
+        const oldSetting = settingAt(before.editor.root.value, rename.before.path);
+        const newSetting = settingAt(after.editor.root.value, rename.after.path);
+        const hadNewPath = settingAt(before.editor.root.value, rename.after.path) !== undefined;
+        return oldSetting && newSetting && !hadNewPath ? { before: oldSetting, after: newSetting } : [];
+    });
+    const oldNames = new Set(renames.map(rename => settingName(rename.before.path)));
+    const newNames = new Set(renames.map(rename => settingName(rename.after.path)));
+    const sections = new Set([...oldNames, ...newNames].flatMap(pathsLeadingTo));
+    function withoutRenamed(change) {
+        if (change.kind === 'replaced')
+            return [change];
+        const name = settingName(change.path);
+        const renamed = change.kind === 'added' ? newNames : oldNames;
+        if (pathsLeadingTo(name).some(section => renamed.has(section)))
+            return [];
+        const parts = sections.has(name) ? changes_splitBySetting(change, partsOf) : [];
+        return parts.length > 0 ? parts.flatMap(withoutRenamed) : [change];
+    }
+    const renamedValues = renames.flatMap(rename => compareOutputs(before, after, secrets, rename));
+    return { renames, changedSettings: [...renamedValues, ...changes.flatMap(withoutRenamed)] };
+}
+
+;// CONCATENATED MODULE: ./src/review/mistakes/test-host.ts
+
+
+
+
+
+
+
+
+const TEST_WORD = /\b(dev|test|qa|uat|staging|sandbox)\b/i;
+const test_host_HINT = /dev|test|qa|uat|staging|sandbox/i;
+const IN_URL = /:\/\/(?:[^\s/@]{0,256}@)?(?:\*\.)?([\w.-]{1,253})/g;
+const BARE_HOST = /^(?:tcp:)?(?:\*?\.)?([\w.-]{1,253})(?::\d+|\\\w+|(?<=\.\w+)\/\S*)?$/i;
+/** Without a scheme, "Shop.Test.Handlers" or "test.db" is a host only if its key or its ending says so. */
+const HOST_KEY = /(host(name)?|server|domain|endpoint|address|authority|broker|origin|url|uri)s?(:\d+)?$/i;
+const HOST_ENDING = /\.(com|net|org|io|cloud|internal|local|gov|edu|uk|de|eu|nl|au)$/;
+/** `test-host`: a setting of production now points at a host for tests. */
+function findTestHosts(change, redactor, pattern) {
+    const { environment, after: output, secrets } = change;
+    if (!output || !project_changes_isProduction(change) || change.status === 'removed')
+        return [];
+    const changes = change.changedSettings.flatMap(one => changes_splitBySetting(one));
+    // An item that moves within its list is removed and added.
+    const identify = ({ path }, host) => `${nameWithoutIndexes(path)} ${host}`;
+    const known = new Set(changes.flatMap(({ before }) => (before ? testHostsIn(before).map(host => identify(before, host)) : [])));
+    return changes.flatMap(({ path, before, after, location }) => {
+        const host = after && testHostsIn(after).find(one => !known.has(identify(after, one)));
+        if (!host || (before && testHostsIn(before).length > 0) || isOverwrittenByPipeline(path, secrets))
+            return [];
+        // A base with a default for developers is overridden somewhere that we cannot see.
+        if (output.transforms.length === 0 && !(before && hasRealValue(before)))
+            return [];
+        const shown = redactor.showToReviewer(after, secrets, pattern, before);
+        const problem = `${quotePath(path)} now points at ${shown.text.includes(host) ? quote(host) : 'another host'}, whose name suggests a test system.`;
+        return { code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location };
+    });
+}
+function hasRealValue(setting) {
+    return setting.value.kind === 'string' && stringOf(setting.value).trim() !== '' && !isLocalValue(setting);
+}
+function testHostsIn({ value, path }) {
+    const text = value.kind === 'string' ? stringOf(value) : '';
+    if (!test_host_HINT.test(text))
+        return [];
+    const server = parseConnectionString(text)?.server;
+    const isNamedHost = server !== undefined || HOST_KEY.test(colonPath(path));
+    const bare = (server ?? text).split(/[,;]/).flatMap(part => BARE_HOST.exec(part.trim())?.[1] ?? []);
+    return [
+        ...Array.from(text.matchAll(IN_URL), ([, host = '']) => host),
+        ...bare.filter(host => isNamedHost || HOST_ENDING.test(host))
+    ].filter(isTestHost);
+}
+function isTestHost(host) {
+    const name = host.replace(/\.[^.]+\.?$/, '');
+    return TEST_WORD.test(wordsOf(name).join(' ')) && !/(^|\.)dev\.azure\.com$/i.test(host);
+}
+
+;// CONCATENATED MODULE: ./src/review/mistakes/index.ts
+
+
+
+/** The mistakes that only a comparison shows. */
+function findMistakes(changes, redactor, pattern) {
+    return changes.flatMap(change => [
+        ...findLeftBehind(change, redactor, pattern),
+        ...findMisplaced(change),
+        ...findTestHosts(change, redactor, pattern)
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/review/file-pairs.ts
+
+
+
+
+
+function pairFiles({ plan, previous, outputs, touchedBases }) {
+    const earlier = new Map((previous.plan ? settingsFilesOf(previous.plan) : []).map(file => [file.name, file]));
+    for (const { before, after } of outputs.filter(({ status }) => !status)) {
+        for (const { name, key } of after ? [after.base, ...after.transforms] : []) {
+            const moved = before && [before.base, ...before.transforms].find(file => file.key === key);
+            if (moved)
+                earlier.set(name, moved);
+        }
+    }
+    const inTouchedFamily = new Set(plan.sources.families
+        .filter(({ base }) => touchedBases.has(base.name))
+        .flatMap(({ base, transforms, siblings }) => [base, ...[...transforms, ...siblings].map(({ file }) => file)]));
+    return new Map(settingsFilesOf(plan).map(file => {
+        const before = earlier.get(file.name);
+        let lines;
+        const hasChanged = !file.hasTextOf(before);
+        const isTouched = hasChanged || inTouchedFamily.has(file);
+        return [
+            file.name,
+            { before, hasChanged, isTouched, touchedLines: () => (lines ??= findTouchedLines(before, file)) }
+        ];
+    }));
+}
+function findTouchedLines(oldFile, newFile) {
+    if (newFile.hasTextOf(oldFile))
+        return new Set();
+    const before = oldFile?.read(diagnostics_problem/* ignore */.Xe)?.root;
+    const after = newFile.read(diagnostics_problem/* ignore */.Xe)?.root;
+    if (!after)
+        return new Set(before ? [1] : []);
+    const entries = findDifferences(before ?? { kind: after.kind, entries: [] }, after, 'sensitive').flatMap(difference => [
+        ...trailOf(difference.after ?? difference.within?.after ?? topOf(after)),
+        ...(difference.after ? descendantsOf(difference.after).map(({ entry }) => entry) : [])
+    ]);
+    return new Set(entries.map(entry => locationOf(entry?.span).line));
+}
+
+;// CONCATENATED MODULE: ./src/review/relevance.ts
+
+
+
+
+
+
+
+/** These say that a line does nothing. Whoever has just edited that line should know, even if it did nothing before. */
+const NO_EFFECT = [
+    'ignored-key',
+    'no-directives',
+    'no-effect',
+    'nothing-to-remove',
+    'missing-target',
+    'already-exists',
+    'wrong-type',
+    'duplicate-key',
+    'skipped-item'
+];
+/** Tells the problems that a change has brought from those that the previous revision had too. */
+function createRelevanceTest(comparison, changes, problems, mistakes) {
+    const files = pairFiles(comparison);
+    const isMistake = new Set(mistakes);
+    const candidates = problems.filter(one => !isMistake.has(one) && files.get(one.file)?.isTouched);
+    const fresh = candidates.length > 0 ? subtract(candidates, comparison.previousProblems(), files, changes) : undefined;
+    const deployed = new Set(changes.filter(isDeployed).map(({ base, environment }) => `${environment}/${base.name}`));
+    return problem => {
+        const { code, file, line, environment = '' } = problem;
+        if (isMistake.has(problem))
+            return 'to check';
+        if (file === undefined || CODES[code] === 'error')
+            return undefined;
+        if (code === 'local-value' && !deployed.has(`${environment}/${file}`))
+            return 'old';
+        // A problem without a line is about how we read a whole file, and not about a setting.
+        if (line === undefined)
+            return fresh?.has(problem) || files.get(file)?.hasChanged ? undefined : 'old';
+        if (fresh?.has(problem))
+            return 'to check';
+        const lines = NO_EFFECT.includes(code) ? files.get(file)?.touchedLines() : undefined;
+        // That problem is reported at the first key, and is about all of them.
+        const isOnTouchedLine = code === 'no-directives' ? Boolean(lines?.size) : lines?.has(line);
+        return isOnTouchedLine ? 'to check' : 'old';
+    };
+}
+/** The problems that `previous` lacks: none there has the same code, file, environment and setting. */
+function subtract(problems, previous, files, changes) {
+    const findOldPath = oldPathFinder(changes);
+    const asBefore = new Map(problems.map(problem => {
+        const file = files.get(problem.file)?.before?.name ?? problem.file;
+        return [problem, { ...problem, file, path: findOldPath(problem) }];
+    }));
+    const identify = ({ code, file, environment = '', path = [] }, nameSetting) => [code, file, nameKey(environment), nameSetting(path)].join('\n');
+    const known = new Set(previous.map(problem => identify(problem, settingName)));
+    // An item that has only moved within its list is not a new problem.
+    const inListsBefore = maps_groupBy(previous, problem => identify(problem, nameWithoutIndexes));
+    const inListsNow = maps_groupBy(asBefore.values(), problem => identify(problem, nameWithoutIndexes));
+    const countSettings = (same = []) => new Set(same.map(({ path = [] }) => settingName(path))).size;
+    const grownLists = new Set([...inListsNow].flatMap(([list, now]) => (countSettings(now) > countSettings(inListsBefore.get(list)) ? list : [])));
+    const isNew = (problem) => !known.has(identify(problem, settingName)) && grownLists.has(identify(problem, nameWithoutIndexes));
+    return new Set([...asBefore].flatMap(([problem, old]) => (isNew(old) ? problem : [])));
+}
+/** A setting that its base has renamed is still the same setting. */
+function oldPathFinder(changes) {
+    const oldPaths = new Map();
+    for (const { base, after: output, baseRenames } of changes) {
+        for (const { name } of [base, ...(output?.transforms ?? [])]) {
+            for (const { before, after } of baseRenames)
+                oldPaths.set(`${name}\n${settingName(after.path)}`, before.path);
+        }
+    }
+    return ({ file = '', path }) => {
+        const name = settingName(path ?? []);
+        for (const section of pathsLeadingTo(name)) {
+            const oldPath = oldPaths.get(`${file}\n${section}`);
+            if (oldPath)
+                return [colonPath(oldPath) + name.slice(section.length)];
+        }
+        return path;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/headline.ts
+
+
+
+
+
+
+const MOST_IN_HEADLINE = 4;
+const MOST_NAMES = 20;
+function buildHeadline(comparison, input, options) {
+    const { apps, tools, thingsToCheck } = input;
+    const topics = [
+        { amount: thingsToCheck, clause: `${count(thingsToCheck, 'thing')} to check` },
+        ...describeSettings(input, comparison),
+        ...describeEnvironments('added', comparison),
+        ...describeEnvironments('removed', comparison),
+        ...describeProjects(input),
+        ...describeFiles(comparison)
+    ].filter(({ amount }) => amount > 0);
+    const headline = topics.map(({ clause }) => clause).join('; ');
+    const hasNoProductionFile = comparison.productionWithoutFile !== undefined;
+    const isOnlyAboutTools = apps.length === 0 && tools.length > 0;
+    const unchanged = findUnchanged(apps, comparison);
+    const remarks = [
+        hasNoProductionFile && !isOnlyAboutTools && 'Production has no file of its own, so it runs on the base alone.',
+        hasNoProductionFile && options.schema.length > 0 && 'The base alone was not checked against the schema.',
+        headline !== '' && unchanged.length > 0 && `Unchanged: ${listOf(unchanged, MOST_NAMES)}.`
+    ];
+    return {
+        // The first word may also be an environment's name, which keeps its spelling.
+        headline: headline.replace(/^(the|tests|all) /, start => start.charAt(0).toUpperCase() + start.slice(1)),
+        events: topics.flatMap(({ lines = [] }) => lines.length > MOST_NAMES ? [...lines.slice(0, MOST_NAMES), `And ${lines.length - MOST_NAMES} more.`] : lines),
+        remarks: remarks.filter(remark => remark !== false)
+    };
+}
+/** Among the environments of the projects that change, or of all that were touched if none does. */
+function findUnchanged(apps, { locked, hiddenByLayer }) {
+    if (locked.length + hiddenByLayer.length > 0)
+        return [];
+    const changing = apps.filter(({ changes }) => changes.length > 0);
+    const projects = new Set(changing.map(({ project }) => project));
+    const changed = new Set([...changing, ...apps.filter(({ status }) => status)].map(({ environment }) => environment));
+    const names = listAffectedEnvironments(apps.filter(({ project }) => projects.size === 0 || projects.has(project)));
+    return names.filter(name => name !== THE_BASE && !changed.has(name));
+}
+/** What a new environment or project sets is not counted as a change. */
+function describeSettings({ lastingApps, openChanges }, comparison) {
+    const changed = new Set(lastingApps.filter(({ status, changedSettings }) => !status && changedSettings.length > 0));
+    const counted = openChanges.filter(({ sharedBy }) => sharedBy.some(owner => changed.has(owner)));
+    const settings = new Set(counted.map(({ change }) => settingName(change.path))).size;
+    const renamed = lastingApps.filter(({ renames }) => renames.length > 0);
+    const renames = new Set(renamed.flatMap(one => one.renames.map(({ after }) => settingName(after.path)))).size;
+    const where = (changes) => ` in ${nameSome(listAffectedEnvironments(changes), comparison)}`;
+    return [
+        {
+            amount: settings,
+            clause: `${count(settings, 'setting')} ${settings === 1 ? 'changes' : 'change'}${where([...changed])}`
+        },
+        { amount: renames, clause: count(renames, 'rename') + (settings > 0 ? '' : where(renamed)) }
+    ];
+}
+/** Production does not come or go with its file: without one, it runs on the bases alone. */
+function describeEnvironments(status, comparison) {
+    const { environments, outputs } = comparison;
+    const comesOrGoes = new Set(outputs.filter(one => one.status === status).map(({ environment }) => environment));
+    const all = environments.filter(one => one.status === status).map(({ name }) => name || THE_BASE);
+    const whole = all.filter(name => comesOrGoes.has(name));
+    const onlyFiles = all.filter(name => !comesOrGoes.has(name));
+    const hasRows = status === 'added' && environments.some(one => onlyFiles.includes(one.name) && one.changes.length > 0);
+    const word = status === 'added' ? 'new' : 'gone';
+    return [
+        {
+            amount: whole.length,
+            clause: `${nameSome(whole, comparison)} ${whole.length === 1 ? 'is' : 'are'} ${word}`,
+            lines: whole.length > MOST_IN_HEADLINE ? [`Environments that are ${word}: ${listOf(whole, MOST_NAMES)}.`] : []
+        },
+        {
+            amount: hasRows ? 0 : onlyFiles.length,
+            clause: `the file for ${inWords(onlyFiles)} is ${status === 'added' ? 'new' : 'deleted'}`
+        }
+    ];
+}
+function describeProjects({ apps, tools }) {
+    const topic = (adjective, allLines) => {
+        const lines = [...new Set(allLines)];
+        return { amount: lines.length, clause: count(lines.length, `${adjective} project`), lines };
+    };
+    const titlesOf = (status) => apps.filter(({ projectStatus }) => projectStatus === status).map(nameProject);
+    const changedTools = [...new Set(tools.filter(one => one.changes.length > 0 || describeMove(one)).map(nameProject))];
+    return [
+        topic('new', titlesOf('added').map(title => `New project: ${title}.`)),
+        topic('deleted', titlesOf('removed').map(title => `Deleted project: ${title}.`)),
+        topic('moved', apps.flatMap(change => describeMove(change) ?? [])),
+        {
+            amount: changedTools.length,
+            clause: 'tests or tools change',
+            lines: [`Tests and tools that change: ${listOf(changedTools)}.`]
+        }
+    ];
+}
+function nameProject({ project, base }) {
+    return quote(project.folder === '.' ? base.name : project.label || project.folder);
+}
+function describeMove({ before, after }) {
+    if (!before || !after || before.base.name === after.base.name)
+        return undefined;
+    const from = folderOf(before.base);
+    const to = folderOf(after.base);
+    return from === to
+        ? `Renamed file: ${quote(before.base.name)} → ${quote(after.base.name)}.`
+        : `Moved project: ${quote(from)} → ${quote(to)}.`;
+}
+function describeFiles({ uncompared, otherFiles, locked, hiddenByLayer, recased }) {
+    const line = (title, files) => files.length > 0 ? [`${title}: ${listOf(files.map(quote), MOST_NAMES)}.`] : [];
+    const changed = uncompared.length + otherFiles.length;
+    return [
+        {
+            amount: recased.length,
+            clause: `${count(recased.length, 'file')} renamed only in case`,
+            lines: recased.map(({ before, after }) => `${quote(before)} is now ${quote(external_node_path_default().posix.basename(after))}. On Linux, .NET loads it only if the host's environment name is spelled the same way.`)
+        },
+        {
+            amount: hiddenByLayer.length,
+            clause: `${count(hiddenByLayer.length, 'change')} hidden by a layer`,
+            lines: line('Changes what the app gets if .NET loads it without the layer below it, as .NET does by itself', hiddenByLayer)
+        },
+        {
+            amount: changed,
+            clause: `${count(changed, 'changed file')} not compared`,
+            lines: [
+                ...line('Changed, but no environment uses it', uncompared),
+                ...line('Changed, and not compared', otherFiles)
+            ]
+        },
+        {
+            amount: locked.length,
+            clause: `${count(locked.length, 'locked file')} not compared`,
+            lines: line('Locked by git-crypt, and not compared', locked)
+        }
+    ];
+}
+/** Production is named even among many. */
+function nameSome(names, { environments, productionWithoutFile }) {
+    if (names.length <= MOST_IN_HEADLINE)
+        return inWords(names);
+    const total = environments.length + (productionWithoutFile ? 1 : 0);
+    const production = names.find(name => purposeOf(name).stage === 'production');
+    const share = `${names.length === total ? 'all' : `${names.length} of`} ${total} environments`;
+    return production ? `${share} (including ${production})` : share;
+}
+
+;// CONCATENATED MODULE: ./src/review/shared-changes.ts
+
+
+
+
+
+
+
+
+
+/** What environments inherit alike is split into settings only once. */
+function groupSharedChanges(projectChanges, policy) {
+    const ids = new Map();
+    const idOf = (thing) => cached(ids, thing, () => ids.size);
+    const identify = (base, { path, before, after, origin, location, secrets }) => {
+        // A value that is hidden in one environment must not be shown through a row that it shares with another.
+        const hiddenBy = isTouchedByPipeline(path, secrets) ? secrets : undefined;
+        // One node of a file can be at several paths, through a wildcard or a RENAME.
+        const nodes = [base, before?.value, after?.value, hiddenBy].map(idOf);
+        return [...nodes, origin, formatLine(location), colonPath(path)].join();
+    };
+    const all = projectChanges.flatMap(owner => owner.changedSettings.map(change => ({ owner, change })));
+    return [...maps_groupBy(all, ({ owner, change }) => identify(owner.base, change)).values()].flatMap(same => {
+        const sharedBy = same.map(({ owner }) => owner);
+        const reachesDeployment = sharedBy.some(isDeployed);
+        return changes_splitBySetting(same[0].change).map(change => {
+            const isLocal = reachesDeployment && change.after !== undefined && isLocalValue(change.after);
+            return { change, sharedBy, isLocal: isLocal && levelOf({ code: 'local-value', path: change.path }, policy) !== 'off' };
+        });
+    });
+}
+/** Each rename as a change whose `after` is at the new path. */
+function listRenames(owner) {
+    return owner.renames.map(({ before, after }) => {
+        const location = owner.after ? lineOf(owner.after, after) : {};
+        const change = {
+            kind: 'renamed',
+            path: before.path,
+            before,
+            after,
+            origin: 'transform',
+            location,
+            secrets: owner.secrets
+        };
+        return { change, sharedBy: [owner], isLocal: false };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/review/table.ts
+
+
+
+
+
+
+/** Nobody reads more, and the report has them all. */
+const MOST_ROWS = 200;
+const MOST_ROWS_OF_A_SETTING = 40;
+/** Makes the tables of a review. It redacts only the rows that are shown. */
+class TableBuilder {
+    constructor(projectChanges, redactor, pattern) {
+        this.redactor = redactor;
+        this.pattern = pattern;
+        const named = projectChanges.filter(one => one.affectedEnvironment !== THE_BASE && one.status !== 'removed');
+        this.environmentsByBase = maps_groupBy(named, ({ base }) => base);
+    }
+    /** Settings with a mark come first, then those that reach production. Renames come last. */
+    build(changes, renames = []) {
+        const ranked = changes.map(shared => ({ shared, rank: rank(shared) })).sort((a, b) => b.rank - a.rank);
+        const bySetting = maps_groupBy(ranked.map(({ shared }) => shared), ({ change }) => settingName(change.path));
+        const byRename = maps_groupBy(renames, ({ change }) => settingName([...change.path, '\0', ...(change.after?.path ?? [])]));
+        const shown = [bySetting, byRename].flatMap(groups => [...groups.values()].slice(0, MOST_ROWS).map(own => this.buildRows(own)));
+        const complete = shown.filter(rows => rows.length <= MOST_ROWS_OF_A_SETTING).length;
+        return {
+            rows: shown.flatMap(rows => rows.slice(0, MOST_ROWS_OF_A_SETTING)),
+            leftOut: bySetting.size + byRename.size - complete
+        };
+    }
+    /** The rows of one setting. Bases share one if they show the same, for the same environments. */
+    buildRows(changes) {
+        const perEnvironment = changes
+            .flatMap(({ change, sharedBy, isLocal }) => {
+            const shown = this.show(change);
+            // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
+            const look = JSON.stringify([shown.origin, shown.before, shown.after]);
+            return sharedBy.map(owner => ({ change, owner, shown, look, isLocal: isLocal && isDeployed(owner) }));
+        })
+            .sort((a, b) => Number(project_changes_isProduction(b.owner)) - Number(project_changes_isProduction(a.owner)));
+        const perBase = Array.from(maps_groupBy(perEnvironment, ({ look, owner }) => look + owner.base.name).values(), cells => ({
+            cells,
+            affectedEnvironments: listAffectedEnvironments(cells.map(({ owner }) => owner)),
+            lacking: this.findLacking(cells[0].change, cells[0].owner)
+        }));
+        const alike = maps_groupBy(perBase, one => [one.cells[0].look, one.affectedEnvironments, one.lacking].join('\0'));
+        return Array.from(alike.values(), bases => {
+            const [{ cells: firstCells, affectedEnvironments, lacking }] = bases;
+            const cells = bases.flatMap(base => base.cells);
+            const lines = new Map(cells.map(({ change: { location }, owner }) => [formatLine(location), { ...location, project: owner.project.label }]));
+            const isLocal = cells.some(cell => cell.isLocal);
+            return { ...firstCells[0].shown, affectedEnvironments, lacking, lines: [...lines.values()], isLocal };
+        });
+    }
+    show(change) {
+        const { kind, origin, before, after, secrets } = change;
+        const path = colonPath(change.path);
+        const show = (setting, counterpart) => setting && this.redactor.showToReviewer(setting, secrets, this.pattern, counterpart);
+        if (kind !== 'renamed' || !after) {
+            return { kind, path, origin, before: show(before, after), after: show(after, before) };
+        }
+        const value = after.value.kind === 'object' ? undefined : show(after, before);
+        return { kind, path, origin, newPath: colonPath(after.path), after: value };
+    }
+    findLacking({ kind, after: added }, { status, base }) {
+        if (kind !== 'added' || status || !added?.parent)
+            return [];
+        return (this.environmentsByBase.get(base) ?? [])
+            .filter(({ after }) => after && lacks(after.editor.root.value, added))
+            .map(({ affectedEnvironment }) => affectedEnvironment);
+    }
+}
+function rank({ change, sharedBy, isLocal }) {
+    return Number(isLocal) * 4 + Number(sharedBy.some(project_changes_isProduction)) * 2 + Number(change.origin === 'reverted');
+}
+/** An item may be at another index elsewhere. A list lacks it if that is shorter, and has no equal item. */
+function lacks(root, { path, value, parent }) {
+    if (parent?.value.kind !== 'array')
+        return !settingAt(root, path);
+    const list = parent.path.length === 0 ? root : settingAt(root, parent.path)?.value;
+    if (list?.kind !== 'array')
+        return !settingAt(root, path);
+    return list.entries.length < parent.value.entries.length && !list.entries.some(item => areEqual(item.value, value));
+}
+
+;// CONCATENATED MODULE: ./src/review/things-to-check.ts
+
+
+
+
+/** The keys of one section are told together, in any number of files. */
+function groupThingsToCheck({ diagnostics, notices }, changes) {
+    const toCheck = [...diagnostics, ...notices].filter(diagnostic => diagnostic.toCheck);
+    const secrets = SecretPaths.union(changes.map(change => change.secrets));
+    const mistakes = maps_groupBy(toCheck, ({ severity, code, toCheck }) => [severity, code, findSection(toCheck)].join());
+    return Array.from(mistakes.values(), ([first, ...others]) => ({
+        first,
+        others: others.map(({ file, line, toCheck }) => ({ file, line, path: colonPath(secrets.clip(toCheck?.path ?? [])) }))
+    }));
+}
+/** A key at the top is in no section, and so is a mistake of its own. A list counts as one key. */
+function findSection({ section, path = [], file = '' } = {}) {
+    if (section?.length)
+        return nameWithoutIndexes(section);
+    const keys = settingName(path)
+        .split(':')
+        .filter(key => !isIndex(key));
+    return (keys.length > 1 ? keys.slice(0, -1) : keys).join(':') || file;
+}
+
+;// CONCATENATED MODULE: ./src/review/review.ts
+
+
+
+
+function buildReview(comparison, changes, findings, redactor, options) {
+    const tools = changes.filter(({ project }) => project.isTool);
+    const apps = changes.filter(({ project }) => !project.isTool);
+    const lastingApps = apps.filter(({ projectStatus }) => !projectStatus);
+    const inWholeProjects = groupSharedChanges(apps.filter(({ projectStatus }) => projectStatus), options);
+    const openChanges = [...groupSharedChanges(lastingApps, options), ...inWholeProjects.filter(({ isLocal }) => isLocal)];
+    const thingsToCheck = groupThingsToCheck(findings, changes);
+    const tables = new TableBuilder(changes, redactor, options['token-pattern']);
+    return {
+        revision: comparison.previous.revision,
+        commit: comparison.previous.commit,
+        ...buildHeadline(comparison, { apps, lastingApps, tools, openChanges, thingsToCheck: thingsToCheck.length }, options),
+        thingsToCheck,
+        table: tables.build(openChanges, lastingApps.flatMap(listRenames)),
+        wholeProjects: tables.build(inWholeProjects.filter(({ isLocal }) => !isLocal)),
+        testsAndTools: tables.build(groupSharedChanges(tools, options), tools.flatMap(listRenames))
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/review-change.ts
+
+
+
+
+
+/** Finds the mistakes in a change and reports them, and then prepares the change for a reviewer. */
+function reviewChange(comparison, outputs, context) {
+    const { options, log } = context;
+    const changes = findProjectChanges(comparison);
+    const redactor = createRedactor(outputs, changes, options);
+    const mistakes = findMistakes(changes, redactor, options['token-pattern']);
+    mistakes.forEach(context.report);
+    const relevance = createRelevanceTest(comparison, changes, log.problems(), mistakes);
+    const review = buildReview(comparison, changes, log.findings(relevance), redactor, options);
+    return { comparison, review, redactor, relevance };
+}
+/** What is a credential at either revision, under any of its names, is hidden everywhere in the run. */
+function createRedactor(outputs, changes, options) {
+    const rebuilt = changes.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+    // The environments of a base share these lists.
+    const baseDifferences = [...new Set(changes.map(change => change.baseDifferences))].flat();
+    const baseRenames = [...new Set(changes.map(change => change.baseRenames))].flat();
+    const differences = [...changes.flatMap(change => change.changes), ...baseDifferences];
+    const renames = [...baseRenames, ...changes.flatMap(change => change.renames)];
+    return redactorFor([...outputs, ...rebuilt], options, differences, renames);
+}
+
+;// CONCATENATED MODULE: ./src/commands/run.ts
+
 
 
 
@@ -14815,58 +14563,58 @@ function raiseAgain(signal) {
 async function run(context, render, publisher) {
     const { options, report } = context;
     const plan = await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => makePlan(context));
-    const reportsOn = (work) => planReports(render(resultOf(work, context), options), plan, context);
-    const built = await (0,diagnostics_problem/* attemptAsync */.mx)(report, async () => plan && buildAndWrite(plan, context, reportsOn, publisher));
-    const work = await publish(built ?? stopped(plan, context), publisher);
-    // The reports have been written with the outputs, unless there are none or an upload has added to them.
-    const reportsWritten = (work.outcome === 'write' && !publisher) || (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(reportsOn(work))) !== undefined;
-    return { ...resultOf(work, context), reportsWritten };
+    const planReportsOn = (work) => planReports(render(addFindings(work, context), options), plan, context);
+    const written = plan && (await (0,diagnostics_problem/* attemptAsync */.mx)(report, () => runPlan(plan, { planReportsOn, publisher }, context)));
+    const work = await publish(written ?? stopped(plan, context), publisher);
+    // Reports are written together with the outputs, unless there are none or an upload has added to them.
+    const hasReportsAlready = work.outcome === 'write' && !publisher;
+    const reportsWritten = hasReportsAlready || (0,diagnostics_problem/* attempt */.CD)(report, () => writeAll(planReportsOn(work))) !== undefined;
+    return { ...addFindings(work, context), reportsWritten };
+}
+async function runPlan(plan, caller, context) {
+    const { kind } = context.options;
+    const { compareTo } = kind;
+    const schemas = await loadSchemas(plan, context);
+    const previous = compareTo ? await (0,diagnostics_problem/* attemptAsync */.mx)(context.report, () => findPast(compareTo, plan, context)) : undefined;
+    return withLocks(plan, kind, () => runStages({ plan, schemas, previous }, caller, context));
 }
 /** Undefined if an error stops the run before its writes. */
-async function buildAndWrite(wholePlan, context, reportsOn, publisher) {
+async function runStages(prepared, caller, context) {
     const { options, workspace, log } = context;
-    const { compareTo, isReview } = options.kind;
-    const plan = isReview ? withoutLockedFiles(wholePlan) : wholePlan;
-    const schemas = await loadSchemas(plan, context);
-    // Before the locks, so that no other run has to wait for git.
-    const previous = compareTo ? await (0,diagnostics_problem/* attemptAsync */.mx)(context.report, () => findPast(compareTo, plan, context)) : undefined;
-    return withLocks(plan, options.kind, async () => {
-        const outputs = makeOutputs(plan, schemas, context);
-        const results = groupByEnvironment(plan, outputs, context);
-        const missedFiles = findMissedFiles(plan, outputs, options);
-        const fileChanges = await planFileChanges(plan, outputs, missedFiles, context);
-        const { pruning, extraWrites } = fileChanges;
-        checkDelivery(plan, { outputs, missedFiles, cleared: pruning.cleared, emptied: pruning.emptied }, context);
-        publisher?.check(results);
-        if (log.hasErrors())
-            return undefined;
-        const comparison = previous && compareRevisions(previous, wholePlan, pruning.cleared, context);
-        if (log.hasErrors())
-            return undefined;
-        const reviewed = comparison && reviewChange(comparison, outputs, context);
-        if (log.hasErrors())
-            return { ...stopped(plan, context), ...reviewed };
-        checkUpToDate(outputs, extraWrites, pruning.files, context);
-        const writes = planWrites(fileChanges.writes, pruning.files, context);
-        const work = {
-            outcome: options.kind.effect,
-            outputDirectory: workspace.display(plan.outputFolder),
-            environments: results,
-            pruned: pruning.files.map(file => workspace.display(file)),
-            extraWrites: extraWrites.map(({ name }) => name),
-            ...(reviewed ?? {
-                redactor: new Redactor(options['show-values'], outputs.flatMap(({ editor }) => editor.changes()))
-            }),
-            isRepair: previous !== undefined && !comparison,
-            notes: [...plan.notes, ...describeNamedVariables(outputs, options), ...fileChanges.notes, ...writes.notes]
-        };
-        if (work.outcome === 'write')
-            write(writes, reportsOn(work), pruning.folders);
-        return work;
-    });
+    const { schemas, previous } = prepared;
+    const plan = options.kind.isReview ? withoutLockedFiles(prepared.plan) : prepared.plan;
+    const outputs = makeOutputs(plan, schemas, context);
+    const environments = groupByEnvironment(plan, outputs, context);
+    const missedFiles = findMissedFiles(plan, outputs, options);
+    const { writes, extraWrites, pruning, notes } = await planFileChanges(plan, outputs, missedFiles, context);
+    checkDelivery(plan, { outputs, missedFiles, cleared: pruning.cleared, emptied: pruning.emptied }, context);
+    caller.publisher?.check(environments);
+    if (log.hasErrors())
+        return undefined;
+    const comparison = previous && compareRevisions(previous, prepared.plan, pruning.cleared, context);
+    if (log.hasErrors())
+        return undefined;
+    const reviewed = comparison && reviewChange(comparison, outputs, context);
+    if (log.hasErrors())
+        return { ...stopped(plan, context), ...reviewed };
+    checkUpToDate(outputs, extraWrites, pruning.files, context);
+    const transaction = planWrites(writes, pruning.files, context);
+    const work = {
+        outcome: options.kind.effect,
+        outputDirectory: workspace.display(plan.outputFolder),
+        environments,
+        pruned: pruning.files.map(file => workspace.display(file)),
+        extraWrites: extraWrites.map(({ name }) => name),
+        ...(reviewed ?? { redactor: redactorFor(outputs, options) }),
+        isRepair: previous !== undefined && !comparison,
+        notes: [...plan.notes, ...describeNamedVariables(outputs, options), ...notes, ...transaction.notes]
+    };
+    if (work.outcome === 'write')
+        write(transaction, caller.planReportsOn(work), pruning.folders);
+    return work;
 }
 function groupByEnvironment(plan, outputs, { workspace }) {
-    const byName = grouping_groupBy(outputs, ({ environment }) => environment);
+    const byName = maps_groupBy(outputs, ({ environment }) => environment);
     return plan.environments.map(({ name, directory }) => ({
         name,
         directory: workspace.display(directory),
@@ -14889,9 +14637,283 @@ function stopped(plan, context) {
         notes: plan?.notes ?? []
     };
 }
-function resultOf(work, { log, options }) {
+function addFindings(work, { log, options }) {
     const foldable = options.kind.effect === 'write' ? ['notice'] : ['notice', 'warning'];
     return { ...work, ...log.findings(work.relevance, foldable) };
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/assignment.ts
+
+
+
+
+const SECRETS_FIX = 'Pass secrets with variables and a #{NAME}# token.';
+/** No fault repeats the line, which may be a piece of a secret. */
+function parseAssignment(line, input) {
+    const equals = line.indexOf('=');
+    const isJson = line[equals - 1] === ':';
+    const path = unquote(line.slice(0, isJson ? equals - 1 : equals).trim());
+    const text = line.slice(equals + 1).trim();
+    if (equals < 0)
+        return { fault: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}` };
+    if (path === '')
+        return { fault: 'has no path before its "=". Write Path=value.' };
+    if (!/[^=]/.test(text)) {
+        return {
+            fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
+        };
+    }
+    const value = (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(isJson ? text : JSON.stringify(text), { isSecret: true }));
+    if (value === undefined)
+        return { fault: 'has no valid JSON after its ":=". For a string, write Path=text.' };
+    if (isDirective(path) || holdsDirective(value))
+        return { fault: 'contains a directive. Remove the verb.' };
+    return { input, path, value, isText: !isJson };
+}
+
+;// CONCATENATED MODULE: ./src/options/table.ts
+
+
+
+
+
+
+
+
+
+function parseSchemaLine(line) {
+    const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? [];
+    if (clean(file) === '')
+        return { fault: 'names no file. Write base=file.' };
+    return { base: base?.trim(), file: toForwardSlashes(clean(file)) };
+}
+/** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
+const OPTIONS = {
+    'source-directory': {
+        heading: 'Start here',
+        reader: lines('source', toForwardSlashes),
+        default: '.',
+        description: 'Folders or base files, one on each line. Patterns such as src/* and **/config.json work.'
+    },
+    environments: {
+        reader: names,
+        description: 'The environments to build. If empty, all that have a transform.'
+    },
+    'output-directory': {
+        reader: action_path('folder'),
+        default: 'transformed-settings',
+        description: 'The folder that the complete files go to.'
+    },
+    'plain-keys': {
+        reader: choice(PLAIN_KEYS),
+        default: 'ignore',
+        description: 'What a key without a verb does: ignore gives a warning; overlay applies it as .NET would.'
+    },
+    'compare-to': {
+        reader: revision,
+        description: 'A git revision, such as HEAD~1. Shows which settings of each environment have changed since.'
+    },
+    'base-file-name': {
+        heading: 'Choosing files',
+        reader: list('names'),
+        description: 'The bases to build, with or without .json. If empty, appsettings and all its components.'
+    },
+    'exclude-environments': {
+        reader: names,
+        description: 'Environments to skip.'
+    },
+    'transform-directory': {
+        reader: action_path('folder'),
+        description: 'The folder with the transforms, if they are not beside the bases.'
+    },
+    variables: {
+        heading: 'Values from the pipeline',
+        reader: variableNames,
+        description: 'The environment variables that may fill #{NAME}# tokens: the way to pass secrets. NAME? may be empty.'
+    },
+    'token-pattern': {
+        reader: tokenPattern,
+        default: '#{NAME}#',
+        description: 'How tokens are written: any text around NAME, such as __NAME__.'
+    },
+    'set-from-env': {
+        reader: variableNames,
+        description: 'Environment variables that are named like settings, such as Db__Host, or * for all that name one. They are never shown.'
+    },
+    set: {
+        reader: lines('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
+        description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
+    },
+    remove: {
+        reader: lines('path', (path, number) => ({ path, input: `remove line ${number}` }), '#'),
+        description: 'Settings to remove, one colon path on each line.'
+    },
+    strictness: {
+        heading: 'Checking',
+        reader: choice(STRICTNESS),
+        default: 'standard',
+        description: 'lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.'
+    },
+    rules: {
+        reader: lines('code[@path]=level', parseRule, '#'),
+        description: 'Levels for single codes, one on each line: code=level or code@Path=level, with off, notice, warning or error.'
+    },
+    'key-case': {
+        reader: choice(KEY_CASES),
+        default: 'insensitive',
+        description: 'insensitive finds keys as .NET does; sensitive needs the exact spelling.'
+    },
+    schema: {
+        reader: lines('[base=]file', parseSchemaLine),
+        description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
+    },
+    'dry-run': {
+        reader: flag,
+        default: 'false',
+        description: 'Report everything, but write and upload nothing except report-file and summary-file.'
+    },
+    check: {
+        reader: flag,
+        default: 'false',
+        description: 'A dry run that fails if an output is missing or differs from the file on disk.'
+    },
+    layout: {
+        heading: 'Writing',
+        reader: choice(['folders', 'flat']),
+        default: 'folders',
+        description: 'folders writes QA/appsettings.json; flat writes appsettings.QA.json.'
+    },
+    format: {
+        reader: choice(['preserve', 'pretty', 'compact', ...VARIABLE_HOSTS.keys()]),
+        default: 'preserve',
+        description: 'preserve changes only what is edited; pretty and compact write strict JSON; env and app-service write environment variables.'
+    },
+    indent: {
+        reader: indentation,
+        default: '2',
+        description: 'For formats pretty and app-service: a number of spaces, or tab.'
+    },
+    'sort-keys': {
+        reader: flag,
+        default: 'false',
+        description: 'Sort the keys at every level. Needs format pretty or compact.'
+    },
+    'sort-arrays': {
+        reader: lines('path=fields', parseSortRule),
+        description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
+    },
+    'in-place': {
+        reader: flag,
+        default: 'false',
+        description: 'Write the result into the base files themselves. Name one environment, or none if you only pass values from the pipeline.'
+    },
+    prune: {
+        reader: flag,
+        default: 'false',
+        description: 'Delete files that must not be deployed: in place, the environment files beside the bases; otherwise, outputs of deleted environments.'
+    },
+    backups: {
+        reader: wholeNumber(0, 10_000),
+        default: '0',
+        description: 'Copy a file before it is overwritten or deleted, and keep this many copies.'
+    },
+    'show-values': {
+        heading: 'Reporting',
+        reader: choice(SHOW_VALUES),
+        default: 'redacted',
+        description: 'Which values are shown: none, redacted (all but what looks like a credential) or all.'
+    },
+    'report-file': {
+        reader: action_path('file'),
+        description: 'Write a JSON report here, also when the run fails.'
+    },
+    'summary-file': {
+        reader: action_path('file'),
+        description: 'Write the summary here as Markdown, short enough for a pull request comment; also when the run fails.'
+    },
+    'job-summary': {
+        reader: flag,
+        default: 'true',
+        isActionOnly: true,
+        description: 'Write the job summary.'
+    },
+    'upload-artifacts': {
+        heading: 'Artifacts',
+        reader: flag,
+        default: 'false',
+        isActionOnly: true,
+        description: 'Upload one artifact for each environment.'
+    },
+    'artifact-name': {
+        reader: readers_text('name'),
+        default: 'settings-{environment}',
+        isActionOnly: true,
+        description: 'The name of each artifact, in which {environment} is filled in.'
+    },
+    'retention-days': {
+        reader: wholeNumber(0, 400),
+        isActionOnly: true,
+        description: "How many days artifacts are kept. If empty or 0, the repository's setting."
+    },
+    'overwrite-artifacts': {
+        reader: flag,
+        default: 'false',
+        isActionOnly: true,
+        description: 'Replace an artifact of the same name in this workflow run.'
+    }
+};
+const OPTION_LIST = Object.entries(OPTIONS);
+
+;// CONCATENATED MODULE: ./src/options/read-options.ts
+
+
+
+
+
+/** `textOf` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
+function readOptions(textOf, { earlier = [], isDerive = false } = {}) {
+    const faults = [...earlier];
+    const values = OPTION_LIST.map(([name, option]) => {
+        const given = textOf(name);
+        const faultsBefore = faults.length;
+        const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
+        const value = clean(given) === '' ? undefined : read(given);
+        return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
+    });
+    const inputs = Object.fromEntries(values);
+    const messages = faults.length > 0 ? faults : findConflicts(inputs, isDerive);
+    return { options: { ...inputs, kind: kindOf(inputs) }, problems: messages.map(message => ({ code: 'input', message })) };
+}
+/** The messages for values that are each valid, but make no sense together. */
+function findConflicts(options, isDerive) {
+    const inPlace = options['in-place'];
+    const named = options.environments.length;
+    const hasEdits = hasPipelineEdits(options);
+    const messages = [
+        inPlace &&
+            !isDerive &&
+            (named > 1 || (named === 0 && !hasEdits)) &&
+            'in-place needs exactly one name in environments, or none together with set, set-from-env, remove or variables.',
+        inPlace &&
+            options['upload-artifacts'] &&
+            'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
+        inPlace &&
+            (options['output-directory'] !== OPTIONS['output-directory'].default || options.layout !== 'folders') &&
+            'in-place rewrites the source files, so output-directory and layout would do nothing. Remove them.',
+        !['pretty', 'compact'].includes(options.format) &&
+            (options['sort-keys'] || options['sort-arrays'].length > 0) &&
+            `sort-keys and sort-arrays move settings, which format ${options.format} never does. Use format pretty or compact.`,
+        inPlace &&
+            VARIABLE_HOSTS.has(options.format) &&
+            `format ${options.format} writes no settings file, so it cannot be used with in-place. Remove one of them.`,
+        options.variables.some(({ name }) => /[={}]/.test(name)) &&
+            'variables takes the names of environment variables, not tokens or values. Write NAME, and pass the value with env.',
+        options['set-from-env'].some(({ name }) => name !== ANY_VARIABLE && /[={}*]/.test(name)) &&
+            'set-from-env takes the names of environment variables, or * alone. Write the name, and pass the value with env.',
+        options['base-file-name'].some(name => /[\\/*?]/.test(name)) &&
+            'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
+    ];
+    return messages.filter(message => message !== false);
 }
 
 ;// CONCATENATED MODULE: ./src/report/printable.ts
@@ -14972,7 +14994,7 @@ const SHORTFALLS = {
 };
 /** What will not arrive, although the run has passed. Empty if the app gets everything. */
 function describeShortfalls({ diagnostics, notices }) {
-    const byCode = grouping_groupBy([...diagnostics, ...notices], ({ code }) => code);
+    const byCode = maps_groupBy([...diagnostics, ...notices], ({ code }) => code);
     return inWords([...byCode].flatMap(([code, { length }]) => SHORTFALLS[code]?.(length) ?? []));
 }
 function hasFailed({ diagnostics }) {
@@ -14989,12 +15011,12 @@ function countChanges(files) {
 }
 /** "1 error and 2 notices". Empty if there are none. */
 function countProblems(diagnostics) {
-    const bySeverity = grouping_groupBy(diagnostics, ({ severity }) => severity);
+    const bySeverity = maps_groupBy(diagnostics, ({ severity }) => severity);
     return inWords(Array.from(bySeverity, ([noun, same]) => count(same.length, noun)));
 }
 /** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
 function shortlist(diagnostics) {
-    const floods = [...grouping_groupBy(diagnostics, ({ code }) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE);
+    const floods = [...maps_groupBy(diagnostics, ({ code }) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE);
     const dropped = new Set(floods.flatMap(([, same]) => same.slice(MOST_OF_A_CODE)));
     return {
         shown: diagnostics.filter(one => !dropped.has(one)),
@@ -15177,7 +15199,7 @@ function addHeadline(page, review) {
 function addThingsToCheck(page, { thingsToCheck }) {
     for (const { first, others } of thingsToCheck) {
         const sign = first.severity === 'error' ? SIGNS.error : SIGNS.warning;
-        const byFile = Array.from(grouping_groupBy(others, ({ file = '' }) => file), ([file, own]) => {
+        const byFile = Array.from(maps_groupBy(others, ({ file = '' }) => file), ([file, own]) => {
             const settings = listOf(own.map(({ path, line }) => `${path ? code(path) : ''} (line ${line ?? 1})`.trim()));
             return `<br>The same${file === first.file ? '' : ` in ${code(file)}`}: ${settings}.`;
         });
@@ -15317,7 +15339,7 @@ const MOST_COLUMNS = 3;
 const ROW_CHARACTERS = 102;
 /** For each base, the settings that some environment changes, and what every environment ends up with. */
 function addSettingsTables(page, environments, redactor) {
-    const byBase = grouping_groupBy(environments.flatMap(({ files }) => files), ({ base }) => base);
+    const byBase = maps_groupBy(environments.flatMap(({ files }) => files), ({ base }) => base);
     const changed = [...byBase.values()].filter(files => countChanges(files) > 0);
     if (environments.length < 2 || changed.length === 0)
         return;
@@ -15365,7 +15387,7 @@ function settings_table_addTable(page, files, redactor) {
 /** The base's value comes first, with the environments that keep it. */
 function rowsByValue(setting, baseCell, outcomes) {
     const namesOf = (group) => plain(group.map(({ name }) => name).join(', '));
-    const groups = grouping_groupBy(outcomes, ({ cell, text }) => text ?? cell);
+    const groups = maps_groupBy(outcomes, ({ cell, text }) => text ?? cell);
     const inheritors = groups.get(INHERITED);
     const others = [...groups.values()].filter(group => group !== inheritors);
     const baseRow = baseCell === '–' ? [] : [[baseCell, inheritors ? `${INHERITED} by ${namesOf(inheritors)}` : '_the base only_']];
@@ -15704,11 +15726,10 @@ function renderRow(row, paint) {
 /** Two environments side by side. Every line is printed, because there is no report to point to. */
 function renderDifferences([left, right], changes, redactor, paint) {
     if (changes.length === 0)
-        return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)];
-    return [
-        ...groupBy(changes.flatMap(change => splitBySetting(change)), ({ base = '' }) => base)
-    ].flatMap(([base, own]) => [
-        paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
+        return [paint(`${left} and ${right} have the same settings.`)];
+    const settings = changes.flatMap(change => splitBySetting(change));
+    return [...groupBy(settings, ({ base = '' }) => base)].flatMap(([base, own]) => [
+        paint(`${left} -> ${right}`, 'bold') + paint(` in ${base}:`, 'dim'),
         ...own.map(change => renderChange(showChange(change, redactor), paint, redactor.mode))
     ]);
 }

@@ -1,7 +1,7 @@
 import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {compareOutputs} from '../../src/compare/setting-changes.js'
-import {explainSetting} from '../../src/commands/explain.js'
+import {explainInOutputs} from '../../src/commands/explain.js'
 import {inspect} from '../../src/commands/inspect.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {Redactor} from '../../src/redaction/redactor.js'
@@ -85,7 +85,7 @@ async function printedByCommands(sandbox, inputs) {
   const edits = outputs.flatMap(({editor}) => editor.changes())
   const redactorFor = changes => new Redactor(context.options['show-values'], edits, changes)
   const explanations = ['Db', 'Mail:Login', '*', '*:*', '*:*:*', 'Db:Login:hush key'].flatMap(path =>
-    explainSetting(path, outputs, () => undefined).filter(one => one.path[0] !== path || !path.includes('hush'))
+    explainInOutputs(path, outputs, () => undefined).filter(one => one.path[0] !== path || !path.includes('hush'))
   )
   const changes = outputs
     .slice(1)

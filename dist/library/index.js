@@ -262,7 +262,7 @@ const codes_CODES = {
 };
 const STRICTNESS = ['lenient', 'standard', 'strict'];
 
-;// CONCATENATED MODULE: ./src/diagnostics/typed-paths.ts
+;// CONCATENATED MODULE: ./src/diagnostics/colon-paths.ts
 /** The habits of variable-substitution, environment variables, Key Vault and magic-chunks, and the colon itself. */
 const SEPARATOR = /:|\.|__|--|\//g;
 function asColonPath(path) {
@@ -460,7 +460,7 @@ function attemptSilently(work) {
     return attempt(ignore, work);
 }
 
-;// CONCATENATED MODULE: ./src/json/values/grouping.ts
+;// CONCATENATED MODULE: ./src/collections/maps.ts
 /** `Map.groupBy`, which Node 20 lacks. */
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -523,8 +523,9 @@ function key_index_positionsOf(object, key, isExact) {
     for (let at = 0; at < entries.length; at++) {
         const other = entries[at]?.key ?? '';
         // Folding keeps a key's length, and is slow.
-        if (other === key || (!isExact && other.length === key.length && foldCase(other) === foldCase(key)))
+        if (other === key || (!isExact && other.length === key.length && foldCase(other) === foldCase(key))) {
             positions.push(at);
+        }
     }
     return positions;
 }
@@ -1789,7 +1790,7 @@ function contestedHeads({ entries }) {
     return contested;
 }
 
-;// CONCATENATED MODULE: ./src/transform/editing/change.ts
+;// CONCATENATED MODULE: ./src/transform/editing/edit.ts
 
 /** Filling a token does not make the value around it someone else's. */
 function isFilling({ cause }) {
@@ -1803,7 +1804,7 @@ function problemAt(cause, base, problem) {
     return { ...problem, ...locationOf(cause.span) };
 }
 
-;// CONCATENATED MODULE: ./src/transform/editing/clashes.ts
+;// CONCATENATED MODULE: ./src/transform/editing/duplicate-keys.ts
 
 
 

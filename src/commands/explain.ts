@@ -6,12 +6,16 @@ import {type Path, settingName} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
 import {expandWildcard, isAtWildcard} from '../json/tree/wildcards.js'
 import type {BuiltOutput} from '../pipeline/building/output.js'
+import {redactorFor} from '../pipeline/building/redactor.js'
+import type {Context} from '../pipeline/context.js'
+import type {Redactor} from '../redaction/redactor.js'
 import {findByAnySeparator} from '../transform/advice/separators.js'
 import type {Edit} from '../transform/editing/edit.js'
 import type {Editor} from '../transform/editing/editor.js'
 import {History} from '../transform/editing/history.js'
 import {bestHint, lookUp} from '../transform/injection/lookup.js'
 import type {SecretPaths} from '../transform/secrets/secret-paths.js'
+import {inspect} from './inspect.js'
 
 /** How one output got a setting. Its values are not redacted. */
 export interface Explanation {
@@ -25,12 +29,27 @@ export interface Explanation {
   readonly secrets: SecretPaths
 }
 
+/** Undefined if there is an error. */
+export async function explainSetting(
+  path: string,
+  context: Context
+): Promise<{explanations: Explanation[]; redactor: Redactor} | undefined> {
+  const printed = await inspect(context)
+  if (!printed) return undefined
+  const outputs = [...printed.keys()]
+  return {
+    explanations: explainInOutputs(path, outputs, context.report),
+    redactor: redactorFor(outputs, context.options)
+  }
+}
+
 /** For each base that has the setting in any environment, an explanation for every environment. */
-export function explainSetting(typed: string, outputs: readonly BuiltOutput[], report: Report): Explanation[] {
+export function explainInOutputs(typed: string, outputs: readonly BuiltOutput[], report: Report): Explanation[] {
   const all = outputs.flatMap(({environment, base, editor}) =>
     explainIn(typed, editor).map(found => ({...found, environment, base: base.name, secrets: editor.secrets}))
   )
-  const bases = new Set(all.filter(one => one.original ?? one.final ?? one.edits.length > 0).map(({base}) => base))
+  const knowsSetting = ({original, final, edits}: Explanation): boolean => !!original || !!final || edits.length > 0
+  const bases = new Set(all.filter(knowsSetting).map(({base}) => base))
   if (bases.size === 0) {
     const editors = outputs.map(({editor}) => editor)
     const hint = bestHint(lookUp(editors, {input: 'explain', path: typed}))

@@ -3,9 +3,9 @@ import {build} from '../pipeline/building/build.js'
 import type {BuiltOutput} from '../pipeline/building/output.js'
 import {makePlan, outputsOf} from '../pipeline/building/plan.js'
 import {printOutputs} from '../pipeline/building/print.js'
+import {checkOutputs} from '../pipeline/checks/check-outputs.js'
 import {loadSchemas} from '../pipeline/checks/schema/schemas.js'
 import type {Context} from '../pipeline/context.js'
-import {checkOutputs} from '../pipeline/make-outputs.js'
 
 /**
  * Builds and checks for a command that only looks, and returns each output with its bytes. Undefined if there is an

@@ -1,16 +1,17 @@
 import {groupBy} from '../collections/maps.js'
 import {compareRevisions} from '../compare/comparison.js'
-import {findPast} from '../compare/previous-revision.js'
+import {findPast, type Past} from '../compare/previous-revision.js'
 import type {Severity} from '../diagnostics/codes.js'
 import {attempt, attemptAsync} from '../diagnostics/problem.js'
 import type {FileWrite} from '../files/file-write.js'
 import type {Output} from '../pipeline/building/output.js'
 import {makePlan, outputFolderOf, type Plan, withoutLockedFiles} from '../pipeline/building/plan.js'
+import {redactorFor} from '../pipeline/building/redactor.js'
 import {describeNamedVariables} from '../pipeline/building/set-from-env.js'
 import {checkDelivery} from '../pipeline/checks/delivery/delivery.js'
 import {findMissedFiles} from '../pipeline/checks/delivery/unapplied-files.js'
 import {checkUpToDate} from '../pipeline/checks/out-of-date.js'
-import {loadSchemas} from '../pipeline/checks/schema/schemas.js'
+import {loadSchemas, type Schema} from '../pipeline/checks/schema/schemas.js'
 import type {Context} from '../pipeline/context.js'
 import {makeOutputs} from '../pipeline/make-outputs.js'
 import {planFileChanges} from '../pipeline/writing/file-changes.js'
@@ -30,63 +31,71 @@ export async function run(
 ): Promise<RunResult & {readonly reportsWritten: boolean}> {
   const {options, report} = context
   const plan = await attemptAsync(report, () => makePlan(context))
-  const reportsOn = (work: Work): FileWrite[] => planReports(render(resultOf(work, context), options), plan, context)
-  const built = await attemptAsync(report, async () => plan && buildAndWrite(plan, context, reportsOn, publisher))
-  const work = await publish(built ?? stopped(plan, context), publisher)
-  // The reports have been written with the outputs, unless there are none or an upload has added to them.
-  const reportsWritten =
-    (work.outcome === 'write' && !publisher) || attempt(report, () => writeAll(reportsOn(work))) !== undefined
-  return {...resultOf(work, context), reportsWritten}
+  const planReportsOn = (work: Work): FileWrite[] =>
+    planReports(render(addFindings(work, context), options), plan, context)
+  const written = plan && (await attemptAsync(report, () => runPlan(plan, {planReportsOn, publisher}, context)))
+  const work = await publish(written ?? stopped(plan, context), publisher)
+
+  // Reports are written together with the outputs, unless there are none or an upload has added to them.
+  const hasReportsAlready = work.outcome === 'write' && !publisher
+  const reportsWritten = hasReportsAlready || attempt(report, () => writeAll(planReportsOn(work))) !== undefined
+  return {...addFindings(work, context), reportsWritten}
+}
+
+/** What the action or the CLI adds to a run. */
+interface Caller {
+  readonly planReportsOn: (work: Work) => FileWrite[]
+  readonly publisher?: Publisher
+}
+
+/** What the stages need, read before the locks are taken, so that no other run has to wait for git. */
+interface Prepared {
+  readonly plan: Plan
+  readonly schemas: readonly Schema[]
+  readonly previous?: Past
+}
+
+async function runPlan(plan: Plan, caller: Caller, context: Context): Promise<Work | undefined> {
+  const {kind} = context.options
+  const {compareTo} = kind
+  const schemas = await loadSchemas(plan, context)
+  const previous = compareTo ? await attemptAsync(context.report, () => findPast(compareTo, plan, context)) : undefined
+  return withLocks(plan, kind, () => runStages({plan, schemas, previous}, caller, context))
 }
 
 /** Undefined if an error stops the run before its writes. */
-async function buildAndWrite(
-  wholePlan: Plan,
-  context: Context,
-  reportsOn: (work: Work) => FileWrite[],
-  publisher?: Publisher
-): Promise<Work | undefined> {
+async function runStages(prepared: Prepared, caller: Caller, context: Context): Promise<Work | undefined> {
   const {options, workspace, log} = context
-  const {compareTo, isReview} = options.kind
-  const plan = isReview ? withoutLockedFiles(wholePlan) : wholePlan
-  const schemas = await loadSchemas(plan, context)
-  // Before the locks, so that no other run has to wait for git.
-  const previous = compareTo ? await attemptAsync(context.report, () => findPast(compareTo, plan, context)) : undefined
-  return withLocks(plan, options.kind, async () => {
-    const outputs = makeOutputs(plan, schemas, context)
-    const results = groupByEnvironment(plan, outputs, context)
-    const missedFiles = findMissedFiles(plan, outputs, options)
-    const fileChanges = await planFileChanges(plan, outputs, missedFiles, context)
-    const {pruning, extraWrites} = fileChanges
-    checkDelivery(plan, {outputs, missedFiles, cleared: pruning.cleared, emptied: pruning.emptied}, context)
-    publisher?.check(results)
-    if (log.hasErrors()) return undefined
+  const {schemas, previous} = prepared
+  const plan = options.kind.isReview ? withoutLockedFiles(prepared.plan) : prepared.plan
 
-    const comparison = previous && compareRevisions(previous, wholePlan, pruning.cleared, context)
-    if (log.hasErrors()) return undefined
-    const reviewed = comparison && reviewChange(comparison, outputs, context)
-    if (log.hasErrors()) return {...stopped(plan, context), ...reviewed}
+  const outputs = makeOutputs(plan, schemas, context)
+  const environments = groupByEnvironment(plan, outputs, context)
+  const missedFiles = findMissedFiles(plan, outputs, options)
+  const {writes, extraWrites, pruning, notes} = await planFileChanges(plan, outputs, missedFiles, context)
+  checkDelivery(plan, {outputs, missedFiles, cleared: pruning.cleared, emptied: pruning.emptied}, context)
+  caller.publisher?.check(environments)
+  if (log.hasErrors()) return undefined
 
-    checkUpToDate(outputs, extraWrites, pruning.files, context)
-    const writes = planWrites(fileChanges.writes, pruning.files, context)
-    const work: Work = {
-      outcome: options.kind.effect,
-      outputDirectory: workspace.display(plan.outputFolder),
-      environments: results,
-      pruned: pruning.files.map(file => workspace.display(file)),
-      extraWrites: extraWrites.map(({name}) => name),
-      ...(reviewed ?? {
-        redactor: new Redactor(
-          options['show-values'],
-          outputs.flatMap(({editor}) => editor.changes())
-        )
-      }),
-      isRepair: previous !== undefined && !comparison,
-      notes: [...plan.notes, ...describeNamedVariables(outputs, options), ...fileChanges.notes, ...writes.notes]
-    }
-    if (work.outcome === 'write') write(writes, reportsOn(work), pruning.folders)
-    return work
-  })
+  const comparison = previous && compareRevisions(previous, prepared.plan, pruning.cleared, context)
+  if (log.hasErrors()) return undefined
+  const reviewed = comparison && reviewChange(comparison, outputs, context)
+  if (log.hasErrors()) return {...stopped(plan, context), ...reviewed}
+
+  checkUpToDate(outputs, extraWrites, pruning.files, context)
+  const transaction = planWrites(writes, pruning.files, context)
+  const work: Work = {
+    outcome: options.kind.effect,
+    outputDirectory: workspace.display(plan.outputFolder),
+    environments,
+    pruned: pruning.files.map(file => workspace.display(file)),
+    extraWrites: extraWrites.map(({name}) => name),
+    ...(reviewed ?? {redactor: redactorFor(outputs, options)}),
+    isRepair: previous !== undefined && !comparison,
+    notes: [...plan.notes, ...describeNamedVariables(outputs, options), ...notes, ...transaction.notes]
+  }
+  if (work.outcome === 'write') write(transaction, caller.planReportsOn(work), pruning.folders)
+  return work
 }
 
 function groupByEnvironment(plan: Plan, outputs: readonly Output[], {workspace}: Context): EnvironmentResult[] {
@@ -115,7 +124,7 @@ function stopped(plan: Plan | undefined, context: Context): Work {
   }
 }
 
-function resultOf(work: Work, {log, options}: Context): RunResult {
+function addFindings(work: Work, {log, options}: Context): RunResult {
   const foldable: Severity[] = options.kind.effect === 'write' ? ['notice'] : ['notice', 'warning']
   return {...work, ...log.findings(work.relevance, foldable)}
 }

@@ -10,11 +10,15 @@ import type {Options} from '../options/run-kind.js'
 import {type BuiltOutput, findLockedFiles, type PlannedOutput} from '../pipeline/building/output.js'
 import {outputsOf, type Plan} from '../pipeline/building/plan.js'
 import type {Context} from '../pipeline/context.js'
-import {isJsonName, isValidEnvironment, nameKey, suffixOf} from '../pipeline/sources/names.js'
-import {isOtherName} from '../pipeline/sources/purpose.js'
+import type {NamedFile} from '../pipeline/sources/family.js'
+import {isJsonName, isLayerOf, isValidEnvironment, nameKey, suffixOf} from '../pipeline/sources/names.js'
 import {wantedBases} from '../pipeline/sources/roles/bases.js'
-import {isLayerOf, type NamedFile} from '../pipeline/sources/roles/classifier.js'
-import {isOtherSettings, isSpelledLikeBase, readTransformName} from '../pipeline/sources/roles/lookalikes.js'
+import {
+  isOtherSettings,
+  isSpelledLikeBase,
+  looksLikeMisnamedTransform,
+  readTransformName
+} from '../pipeline/sources/roles/lookalikes.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 import type {Sources} from '../pipeline/sources/sources.js'
 import type {ComparedOutput} from './compared-outputs.js'
@@ -104,9 +108,9 @@ function unusedFilesOf({sources, environments}: Plan): NamedFile[] {
   return [...named, ...unclaimedIn(sources)].filter(({file}) => !used.has(file))
 }
 
-/** The skipped files, and those like appsettings-QA.json. One such as test.json may be anything. */
+/** The files that seem to be meant as transforms, but that no base gets. */
 function unclaimedIn({skipped, misnamed}: Sources): NamedFile[] {
-  return [...skipped, ...misnamed.filter(one => one.file.key.includes(one.base.key) && one.purpose.evidence !== 'none')]
+  return [...skipped, ...misnamed.filter(looksLikeMisnamedTransform)]
 }
 
 function isSelected(environment: string, {environments, 'exclude-environments': excluded}: Options): boolean {
@@ -114,12 +118,12 @@ function isSelected(environment: string, {environments, 'exclude-environments': 
   return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments)
 }
 
-/** With a base beside it that this run does not build, a file is another run's business. */
+/** A file is not stray if it has a base beside it that this run does not build: another run may apply it. */
 function isStrayTransform(file: DiskPath, plans: readonly Plan[], past: Past, {options, workspace}: Context): boolean {
-  const {stem = '', environment = ''} = readTransformName(path.basename(file)) ?? {}
-  if (stem === '' || isOtherName(environment) || !isSelected(environment, options)) return false
+  const name = readTransformName(path.basename(file))
+  if (!name || !isSelected(name.environment, options)) return false
   const families = plans.flatMap(({sources}) => sources.families)
-  const isAlike = (name: string): boolean => isSpelledLikeBase(stem, name)
+  const isAlike = (fileName: string): boolean => isSpelledLikeBase(name.stem, fileName)
   const meant = [...wantedBases(options), ...families.map(({base}) => base.fileName)].find(isAlike)
   if (!meant || plans.some(({sources}) => sources.excluded.some(one => isWithin(one, file)))) return false
   const folder = parentOf(file)

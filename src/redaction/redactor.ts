@@ -174,8 +174,9 @@ export class Redactor {
     // What both paths start with is judged by the setting's own.
     const shared = other.path.findIndex((step, depth) => step !== setting.path[depth])
     const ownPart = colonPath(other.path.slice(Math.max(shared, 0)))
-    if (isCredentialName(ownPart) || isCredentialScalar(path))
+    if (isCredentialName(ownPart) || isCredentialScalar(path)) {
       addTo(this.otherPaths, settingName(setting.path), ownPart)
+    }
   }
 
   /** Its key, and whatever else it is called in this run. */

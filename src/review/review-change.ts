@@ -2,8 +2,9 @@ import type {Comparison} from '../compare/comparison.js'
 import type {Relevance} from '../diagnostics/problem.js'
 import type {Options} from '../options/run-kind.js'
 import type {BuiltOutput} from '../pipeline/building/output.js'
+import {redactorFor} from '../pipeline/building/redactor.js'
 import type {Context} from '../pipeline/context.js'
-import {Redactor} from '../redaction/redactor.js'
+import type {Redactor} from '../redaction/redactor.js'
 import {findMistakes} from './mistakes/index.js'
 import {findProjectChanges, type ProjectChange} from './project-changes.js'
 import {createRelevanceTest} from './relevance.js'
@@ -40,13 +41,10 @@ function createRedactor(
   options: Options
 ): Redactor {
   const rebuilt = changes.flatMap(({before, after}) => [before ?? [], after ?? []].flat())
-  const edits = [...outputs, ...rebuilt].flatMap(({editor}) => editor.changes())
   // The environments of a base share these lists.
   const baseDifferences = [...new Set(changes.map(change => change.baseDifferences))].flat()
   const baseRenames = [...new Set(changes.map(change => change.baseRenames))].flat()
   const differences = [...changes.flatMap(change => change.changes), ...baseDifferences]
-  return new Redactor(options['show-values'], edits, differences, [
-    ...baseRenames,
-    ...changes.flatMap(({renames}) => renames)
-  ])
+  const renames = [...baseRenames, ...changes.flatMap(change => change.renames)]
+  return redactorFor([...outputs, ...rebuilt], options, differences, renames)
 }

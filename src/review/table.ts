@@ -99,8 +99,9 @@ export class TableBuilder {
     const path = colonPath(change.path)
     const show = (setting?: Setting, counterpart?: Setting): Shown | undefined =>
       setting && this.redactor.showToReviewer(setting, secrets, this.pattern, counterpart)
-    if (kind !== 'renamed' || !after)
+    if (kind !== 'renamed' || !after) {
       return {kind, path, origin, before: show(before, after), after: show(after, before)}
+    }
     const value = after.value.kind === 'object' ? undefined : show(after, before)
     return {kind, path, origin, newPath: colonPath(after.path), after: value}
   }

@@ -20,8 +20,9 @@ export function positionsOf(object: Container, key: string, isExact: boolean): r
   for (let at = 0; at < entries.length; at++) {
     const other = entries[at]?.key ?? ''
     // Folding keeps a key's length, and is slow.
-    if (other === key || (!isExact && other.length === key.length && foldCase(other) === foldCase(key)))
+    if (other === key || (!isExact && other.length === key.length && foldCase(other) === foldCase(key))) {
       positions.push(at)
+    }
   }
   return positions
 }

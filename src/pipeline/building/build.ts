@@ -9,7 +9,7 @@ import {editEnvironment, emptyBase, emptyTransform, type Recipe, type Stack} fro
 import {NamedVariables} from '../../transform/injection/named-variables.js'
 import {compile} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
-import type {Family} from '../sources/roles/classifier.js'
+import type {Family} from '../sources/family.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import type {BuiltOutput, PlannedOutput} from './output.js'
 import {readNamedVariables} from './set-from-env.js'

@@ -1,8 +1,8 @@
 import type {DiskPath} from '../../files/disk-path.js'
 import type {FileWrite} from '../../files/file-write.js'
 import type {Editor} from '../../transform/editing/editor.js'
+import type {Family} from '../sources/family.js'
 import type {Purpose} from '../sources/purpose.js'
-import type {Family} from '../sources/roles/classifier.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 /** One base for one environment: which files it is made of, and where it goes. */

@@ -5,7 +5,7 @@ import {below, type DiskPath, inside} from '../../files/disk-path.js'
 import type {Workspace} from '../../files/workspace.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
-import type {Family} from '../sources/roles/classifier.js'
+import type {Family} from '../sources/family.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 /** `unclear-name`: a wildcard has led into what an earlier run wrote, such as golden/QA/appsettings.json. */

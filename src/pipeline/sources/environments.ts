@@ -3,9 +3,9 @@ import type {Report} from '../../diagnostics/problem.js'
 import {listOf, quote} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Options} from '../../options/run-kind.js'
+import type {EnvironmentFile, NamedFile} from './family.js'
 import {nameKey} from './names.js'
 import {isOtherName, meansTheSame} from './purpose.js'
-import type {EnvironmentFile, NamedFile} from './roles/classifier.js'
 import type {Sources} from './sources.js'
 
 export interface Selection {

@@ -60,3 +60,8 @@ export function isNamedAfter(key: string, roots: readonly string[]): boolean {
 export function isProjectName(name: string): boolean {
   return /\.(cs|fs|vb)proj$/i.test(name)
 }
+
+/** Whether one of `names` is this environment, or has it as a layer. */
+export function isLayerOf(environment: string, names: readonly string[]): boolean {
+  return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]))
+}

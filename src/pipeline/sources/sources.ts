@@ -2,16 +2,11 @@ import {listOf, quote} from '../../diagnostics/wording.js'
 import type {DiskPath} from '../../files/disk-path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {type Context, schemaFiles} from '../context.js'
+import {type Family, namedFile, type NamedFile} from './family.js'
 import {EXTENSIONS, isNamedAfter, nameKey} from './names.js'
 import {chooseBases, wantedBases} from './roles/bases.js'
-import {
-  Classifier,
-  type Family,
-  intendedEnvironment,
-  type Listing,
-  namedFile,
-  type NamedFile
-} from './roles/classifier.js'
+import {Classifier, type Listing} from './roles/classifier.js'
+import {intendedEnvironment} from './roles/lookalikes.js'
 import {findNamedOverlays, type NamedOverlay} from './roles/named-overlays.js'
 import {type Folder, listJsonFiles, type SettingsFile} from './settings-file.js'
 import {findSourceFolders, type SourceFolder} from './source-folders.js'

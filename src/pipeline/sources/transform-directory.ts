@@ -1,8 +1,8 @@
 import {quote} from '../../diagnostics/wording.js'
 import {below, type DiskPath, inside, isWithin} from '../../files/disk-path.js'
 import type {Context} from '../context.js'
+import {type Family, namedFile, type NamedFile} from './family.js'
 import {extendsName, suffixOf} from './names.js'
-import {type Family, namedFile, type NamedFile} from './roles/classifier.js'
 import {type Folder, listJsonFiles, type SettingsFile} from './settings-file.js'
 import type {Walker} from './walker.js'
 

@@ -41,19 +41,15 @@ function renderRow(row: Row, paint: Paint): string {
 
 /** Two environments side by side. Every line is printed, because there is no report to point to. */
 export function renderDifferences(
-  [left, right]: readonly string[],
+  [left, right]: readonly [string, string],
   changes: readonly Change[],
   redactor: Redactor,
   paint: Paint
 ): string[] {
-  if (changes.length === 0) return [paint(`${left ?? ''} and ${right ?? ''} have the same settings.`)]
-  return [
-    ...groupBy(
-      changes.flatMap(change => splitBySetting(change)),
-      ({base = ''}) => base
-    )
-  ].flatMap(([base, own]) => [
-    paint(`${left ?? ''} -> ${right ?? ''}`, 'bold') + paint(` in ${base}:`, 'dim'),
+  if (changes.length === 0) return [paint(`${left} and ${right} have the same settings.`)]
+  const settings = changes.flatMap(change => splitBySetting(change))
+  return [...groupBy(settings, ({base = ''}) => base)].flatMap(([base, own]) => [
+    paint(`${left} -> ${right}`, 'bold') + paint(` in ${base}:`, 'dim'),
     ...own.map(change => renderChange(showChange(change, redactor), paint, redactor.mode))
   ])
 }

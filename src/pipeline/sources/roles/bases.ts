@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type {Options} from '../../../options/run-kind.js'
+import {namedFile} from '../family.js'
 import {
   extendsName,
   type Extension,
@@ -13,7 +14,7 @@ import {
 } from '../names.js'
 import type {SettingsFile} from '../settings-file.js'
 import type {SourceFolder} from '../source-folders.js'
-import {type Listing, namedFile, showsEnvironment} from './classifier.js'
+import {type Listing, showsEnvironment} from './classifier.js'
 
 /** The bases that a folder is searched for, each with its extension. */
 export function wantedBases(options: Options): string[] {
@@ -46,7 +47,10 @@ export function chooseBases(
   }
 }
 
-/** A picked file is a base unless it extends another. One that only fits a wildcard may show a base that does not. */
+/**
+ * The bases that the files of a source line stand for. A file is a base unless its name extends another of those files.
+ * If a wildcard matches only a transform, as config.*.json does, it stands for that transform's base.
+ */
 function impliedBases(picked: readonly SettingsFile[], files: readonly SettingsFile[], folder: SourceFolder): string[] {
   const pickedKeys = new Set(picked.map(({key}) => key))
   return picked.flatMap(file => {

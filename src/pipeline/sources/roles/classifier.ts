@@ -3,8 +3,9 @@ import type {Report} from '../../../diagnostics/problem.js'
 import {listOf, quote, wordsOf} from '../../../diagnostics/wording.js'
 import {compareOrdinal} from '../../../json/values/ordinal.js'
 import type {Context} from '../../context.js'
-import {isNamedAfter, isValidEnvironment, nameKey, shorterNames, suffixOf} from '../names.js'
-import {hasUsualLayer, isEnvironmentWord, isOtherName, type Purpose, purposeOf} from '../purpose.js'
+import {type EnvironmentFile, type Family, namedFile, type NamedFile} from '../family.js'
+import {isLayerOf, isValidEnvironment, nameKey, shorterNames, suffixOf} from '../names.js'
+import {hasUsualLayer, isEnvironmentWord, isOtherName} from '../purpose.js'
 import type {SettingsFile} from '../settings-file.js'
 
 /** The files of one folder that have one extension, and are named after a base. */
@@ -19,44 +20,9 @@ export interface Listing {
   readonly isBuilt: (base: SettingsFile) => boolean
 }
 
-/** A base or a component, and the files that are named after it. */
-export interface Family {
-  readonly base: SettingsFile
-  /** Whether it is a component that no option names. */
-  readonly isGuessed: boolean
-  readonly isBuilt: boolean
-  readonly hasOpenComponents: boolean
-  readonly transforms: EnvironmentFile[]
-  /** The environment files beside the base. They are its transforms, unless those are in `transform-directory`. */
-  readonly siblings: EnvironmentFile[]
-}
-
-/** A file and the environment in its name. */
-export interface NamedFile {
-  readonly environment: string
-  readonly purpose: Purpose
-  readonly file: SettingsFile
-}
-
-export function namedFile(file: SettingsFile, environment: string): NamedFile {
-  return {file, environment, purpose: purposeOf(environment)}
-}
-
-export interface EnvironmentFile extends NamedFile {
-  /** A `suspect` file looks more like a component. Asking may read the file and those beside it. */
-  readonly certainty: () => 'certain' | 'guess' | 'suspect'
-}
-
 /** Whether the name or the content of a file leaves no doubt that it is for an environment. */
 export function showsEnvironment({file, purpose}: NamedFile): boolean {
   return purpose.evidence !== 'none' || file.hasDirectives()
-}
-
-/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
-export function intendedEnvironment({stem}: SettingsFile, base: SettingsFile): string {
-  const at = nameKey(stem).indexOf(base.key)
-  if (at < 0) return /[._-]/.test(stem) ? '' : stem
-  return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '')
 }
 
 /** The fix for a file that could be a component or an environment. */
@@ -74,7 +40,7 @@ export function reportCaseClash(first: SettingsFile, second: SettingsFile, repor
   report({code: 'ambiguous', file: second.name, message})
 }
 
-/** Gives each file its role: base, component, environment or other. No other code guesses what a file is. */
+/** Gives each file its role: base, component, environment or other. */
 export class Classifier {
   /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
   readonly others: SettingsFile[] = []
@@ -200,11 +166,6 @@ export class Classifier {
 function isNamedAfterOwnSection({file, environment}: NamedFile): boolean {
   const words = [environment, ...environment.split(/[._-]/), ...wordsOf(environment)]
   return words.some(word => !isEnvironmentWord(word) && file.sections().includes(nameKey(word)))
-}
-
-/** Whether one of `names` is this environment, or has it as a layer. */
-export function isLayerOf(environment: string, names: readonly string[]): boolean {
-  return names.some(name => isNamedAfter(nameKey(name), [nameKey(environment)]))
 }
 
 function reportOrphans(orphans: readonly NamedFile[], {options, report}: Context): void {

@@ -1,7 +1,9 @@
 import path from 'node:path'
 import {distance} from 'fastest-levenshtein'
+import type {NamedFile} from '../family.js'
 import {isJsonName, nameKey, withoutExtension} from '../names.js'
-import {isPrivateName, namesDeployment} from '../purpose.js'
+import {isOtherName, isPrivateName, namesDeployment} from '../purpose.js'
+import type {SettingsFile} from '../settings-file.js'
 
 // What a file without a role may be, going by its name alone.
 
@@ -13,10 +15,15 @@ const OTHER_FORMATS = [
   /^ocelot.*\.json$|^web\..+\.config$/i
 ]
 
-/** The two parts of a name such as "appsettings.QA.json". Undefined for any other name. */
+/** The two parts of a name such as "appsettings.QA.json". Undefined for any other name, a sample's included. */
 export function readTransformName(file: string): {stem: string; environment: string} | undefined {
   const [, stem, environment = ''] = LIKE_A_TRANSFORM.exec(file) ?? []
-  return stem === undefined ? undefined : {stem, environment}
+  return stem === undefined || isOtherName(environment) ? undefined : {stem, environment}
+}
+
+/** As appsettings-QA.json does. A file such as test.json may be anything. */
+export function looksLikeMisnamedTransform({file, base, purpose}: NamedFile & {base: SettingsFile}): boolean {
+  return file.key.includes(base.key) && purpose.evidence !== 'none'
 }
 
 export function isSpelledLikeBase(stem: string, baseFileName: string): boolean {
@@ -30,4 +37,11 @@ export function isOtherSettings(file: string): boolean {
   const isYaml = /\.ya?ml$/i.test(file) && !isInDotFolder
   const isPrivateJson = isJsonName(fileName) && isPrivateName(fileName)
   return (isYaml || isPrivateJson || OTHER_FORMATS.some(format => format.test(fileName))) && namesDeployment(file)
+}
+
+/** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
+export function intendedEnvironment({stem}: SettingsFile, base: SettingsFile): string {
+  const at = nameKey(stem).indexOf(base.key)
+  if (at < 0) return /[._-]/.test(stem) ? '' : stem
+  return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '')
 }

@@ -1,9 +1,9 @@
 import {ignore} from '../../../diagnostics/problem.js'
 import type {Options} from '../../../options/run-kind.js'
+import {type Family, namedFile, type NamedFile} from '../family.js'
 import {extendsName, suffixOf} from '../names.js'
 import type {SettingsFile} from '../settings-file.js'
 import type {SourceFolder} from '../source-folders.js'
-import {type Family, namedFile, type NamedFile} from './classifier.js'
 
 /** A plain file, such as appsettings.Production.json, that is edited together with the base that it is loaded over. */
 export interface NamedOverlay extends NamedFile {

@@ -1,0 +1,30 @@
+import {type Purpose, purposeOf} from './purpose.js'
+import type {SettingsFile} from './settings-file.js'
+
+/** A base or a component, and the files that are named after it. */
+export interface Family {
+  readonly base: SettingsFile
+  /** Whether it is a component that no option names. */
+  readonly isGuessed: boolean
+  readonly isBuilt: boolean
+  readonly hasOpenComponents: boolean
+  readonly transforms: EnvironmentFile[]
+  /** The environment files beside the base. They are its transforms, unless those are in `transform-directory`. */
+  readonly siblings: EnvironmentFile[]
+}
+
+/** A file and the environment in its name. */
+export interface NamedFile {
+  readonly environment: string
+  readonly purpose: Purpose
+  readonly file: SettingsFile
+}
+
+export function namedFile(file: SettingsFile, environment: string): NamedFile {
+  return {file, environment, purpose: purposeOf(environment)}
+}
+
+export interface EnvironmentFile extends NamedFile {
+  /** A `suspect` file looks more like a component. Asking may read the file and those beside it. */
+  readonly certainty: () => 'certain' | 'guess' | 'suspect'
+}
